@@ -1,0 +1,33 @@
+package imes.model;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * The repair shop that all bases of an item share.
+ *
+ * @param repairRate μ_d, repairs per channel
+ * @param channels c_d; empty means ample
+ * @param holdingCost per depot spare; empty means that the depot holds no stock
+ */
+public record Depot(
+        double repairRate, OptionalInt channels, OptionalDouble holdingCost, int spares, OptionalDouble channelCost) {
+
+    public Depot withChannels(OptionalInt replacement) {
+        return new Depot(repairRate, replacement, holdingCost, spares, channelCost);
+    }
+
+    /** What holding the depot's spares costs. */
+    public double stockCost() {
+        return holdingCost.orElse(0) * spares;
+    }
+
+    /** What the depot's channels cost; 0 where they have no price or no number. */
+    public double capacityCost() {
+        return channelCost.orElse(0) * channels.orElse(0);
+    }
+
+    public Depot withSpares(int replacement) {
+        return new Depot(repairRate, channels, holdingCost, replacement, channelCost);
+    }
+}

@@ -1,0 +1,44 @@
+package imes.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A scenario as it is being edited or read, which may hold bad cells. */
+public record Draft(Heading heading, List<ItemDraft> items) {
+    public Draft {
+        items = List.copyOf(items);
+    }
+
+    public static Draft of(Scenario scenario) {
+        return new Draft(
+                scenario.heading(), scenario.items().stream().map(ItemDraft::of).toList());
+    }
+
+    /** The valid scenario. Throws {@link InputException} with every problem if there is none. */
+    public Scenario toScenario() {
+        InputException.throwIfAny(Validation.problems(this));
+        return new Scenario(
+                heading, items.stream().map(ItemDraft::toCheckedItem).toList());
+    }
+
+    public Draft withItems(List<ItemDraft> replacement) {
+        return new Draft(heading, replacement);
+    }
+
+    public Draft withItem(int index, ItemDraft replacement) {
+        List<ItemDraft> changed = new ArrayList<>(items);
+        changed.set(index, replacement);
+        return withItems(changed);
+    }
+
+    /** Under a new time unit the values are converted, so that the plan stays as it was. */
+    public Draft withHeading(Heading replacement) {
+        TimeUnit from = heading.timeUnit();
+        TimeUnit to = replacement.timeUnit();
+        return new Draft(
+                replacement,
+                from == to
+                        ? items
+                        : items.stream().map(item -> item.convert(from, to)).toList());
+    }
+}

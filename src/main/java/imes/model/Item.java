@@ -1,0 +1,73 @@
+package imes.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** One repairable part, with the depot and the bases that repair and run it. */
+public record Item(
+        String name, String description, OptionalDouble unitPrice, int perSystem, Depot depot, List<Base> bases) {
+    public Item {
+        bases = List.copyOf(bases);
+    }
+
+    public Item withDepot(Depot replacement) {
+        return new Item(name, description, unitPrice, perSystem, replacement, bases);
+    }
+
+    public Item withBases(List<Base> replacement) {
+        return new Item(name, description, unitPrice, perSystem, depot, replacement);
+    }
+
+    /** The spares owned at each base, as a fresh array. */
+    public int[] spares() {
+        int[] spares = new int[bases.size()];
+        Arrays.setAll(spares, i -> bases.get(i).spares());
+        return spares;
+    }
+
+    public Item withSpares(int[] spares) {
+        Base[] stocked = new Base[bases.size()];
+        Arrays.setAll(stocked, i -> bases.get(i).withSpares(spares[i]));
+        return withBases(List.of(stocked));
+    }
+
+    /** Spares owned at the bases and the depot together. */
+    public int totalSpares() {
+        return depot.spares() + Arrays.stream(spares()).sum();
+    }
+
+    /** Units sent to the depot in one time unit while every fleet is whole. */
+    public double depotFlow() {
+        double flow = 0;
+        for (Base base : bases) {
+            flow += base.depotFlow();
+        }
+        return flow;
+    }
+
+    /** Work offered to the depot as a share of its capacity; empty where channels are ample. */
+    public OptionalDouble depotLoad() {
+        return Channels.load(depotFlow() / depot.repairRate(), depot.channels());
+    }
+
+    public boolean hasChannelCost() {
+        return depot.channelCost().isPresent() || bases.stream().anyMatch(Base::channelsSizable);
+    }
+
+    /** The item with ample channels at every shop whose channels may be chosen. */
+    public Item withSizableShopsAmple() {
+        return withDepot(depot.channelCost().isPresent() ? depot.withChannels(OptionalInt.empty()) : depot)
+                .withBases(bases.stream()
+                        .map(base -> base.channelsSizable() ? base.with(base.spares(), OptionalInt.empty()) : base)
+                        .toList());
+    }
+
+    public OptionalInt indexOf(String baseName) {
+        return IntStream.range(0, bases.size())
+                .filter(i -> bases.get(i).name().equals(baseName))
+                .findFirst();
+    }
+}

@@ -1,0 +1,25 @@
+package imes.model;
+
+/** The largest inputs that the product accepts. docs/files.md lists them. */
+public final class Limits {
+    public static final int FLEET = 50_000;
+    public static final int SPARES = 50_000;
+    public static final int CHANNELS = 100_000;
+    public static final int ITEMS = 50_000;
+    public static final int BASES = 1_000;
+
+    /** Pairs of an item and a base. */
+    public static final int ROWS = 400_000;
+
+    public static final int COLUMNS = 500;
+    public static final int TEXT_LENGTH = 32_000;
+    public static final int NESTING = 16;
+    public static final long FILE_BYTES = 250_000_000;
+    public static final long UNPACKED_BYTES = 500_000_000;
+    public static final int SWEEP_POINTS = 1_000;
+
+    /** Units at the depot that one exact evaluation follows. */
+    public static final int DEPOT_QUEUE = 100_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,74 @@
+package imes.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.function.DoubleFunction;
+
+/** Numbers as people read them, in the user's locale. */
+public final class Numbers {
+    private static final int SIGNIFICANT = 4;
+
+    private Numbers() {}
+
+    public static String fixed(double value, int decimals) {
+        return format(value, decimals, decimals);
+    }
+
+    /** Two decimals, and none from 10,000 up, where they would be noise. */
+    public static String money(double value) {
+        return fixed(value, Math.abs(value) >= 10_000 ? 0 : 2);
+    }
+
+    /** One decimal. A share below 1 never reads as 100%. */
+    public static String percent(double share) {
+        return percent(share, 1);
+    }
+
+    public static String percent(double share, int decimals) {
+        double highest = 100 - Math.pow(10, -decimals);
+        return fixed(share < 1 ? Math.min(100 * share, highest) : 100 * share, decimals) + "%";
+    }
+
+    /** A share that the user chose, such as "95%" or "99.95%". */
+    public static String target(double share) {
+        return format(100 * share, 0, share > 0.9999 ? 12 : 2) + "%";
+    }
+
+    /** Four significant digits, and every digit before the decimal mark. */
+    public static String brief(double value) {
+        int magnitude = value == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(value)));
+        return format(value, 0, Math.max(0, Math.min(12, SIGNIFICANT - 1 - magnitude)));
+    }
+
+    /** With a sign that shows the direction of a change; a change too small to show has none. */
+    public static String signed(double change, DoubleFunction<String> format) {
+        String size = format.apply(Math.abs(change));
+        return size.equals(format.apply(0)) ? size : (change > 0 ? "+" : "-") + size;
+    }
+
+    /** An input as its cell shows it. */
+    public static String input(Field field, double value) {
+        return field.quantity() == Quantity.SHARE ? target(value) : brief(value);
+    }
+
+    /** An input with every digit, for editing. {@link NumberText} reads it back unchanged. */
+    public static String editable(Field field, double value) {
+        String text = field.quantity() == Quantity.SHARE
+                ? BigDecimal.valueOf(value)
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + "%"
+                : NumberText.plain(value);
+        return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? text.replace('.', ',') : text;
+    }
+
+    private static String format(double value, int fewestDecimals, int mostDecimals) {
+        NumberFormat format = NumberFormat.getNumberInstance();
+        format.setMinimumFractionDigits(fewestDecimals);
+        format.setMaximumFractionDigits(mostDecimals);
+        format.setRoundingMode(RoundingMode.HALF_UP);
+        return format.format(value);
+    }
+}

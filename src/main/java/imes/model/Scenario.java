@@ -1,0 +1,28 @@
+package imes.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A valid planning problem. Its items are independent of one another. */
+public record Scenario(Heading heading, List<Item> items) {
+    public Scenario {
+        items = List.copyOf(items);
+    }
+
+    public Scenario withItems(List<Item> replacement) {
+        return new Scenario(heading, replacement);
+    }
+
+    public Scenario map(UnaryOperator<Item> change) {
+        return withItems(items.stream().map(change).toList());
+    }
+
+    /** Every base's name, in order of first appearance. The same name in two items is the same base. */
+    public List<String> baseNames() {
+        return items.stream()
+                .flatMap(item -> item.bases().stream())
+                .map(Base::name)
+                .distinct()
+                .toList();
+    }
+}

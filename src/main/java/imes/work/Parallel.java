@@ -1,0 +1,99 @@
+package imes.work;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Runs independent jobs on several threads. Results keep the order of the inputs. */
+public record Parallel(int threads) {
+    public static final Parallel ALL_PROCESSORS =
+            new Parallel(Runtime.getRuntime().availableProcessors());
+
+    /** Set on threads that already share a job, so that nested calls add no more. */
+    private static final ThreadLocal<Boolean> SHARING = ThreadLocal.withInitial(() -> false);
+
+    /** Each job is given a progress of its own, which counts toward the whole. Interrupting the caller stops all. */
+    public <T, R> List<R> map(List<T> inputs, BiFunction<T, Progress, R> job, Progress progress) {
+        Batch<T, R> batch = new Batch<>(inputs, job, progress);
+        int workers = Math.min(threads, inputs.size());
+        if (workers <= 1 || SHARING.get()) {
+            batch.drain();
+        } else {
+            share(batch, workers);
+        }
+        return IntStream.range(0, inputs.size()).mapToObj(batch.results::get).toList();
+    }
+
+    private static void share(Batch<?, ?> batch, int workers) {
+        ExecutorService pool = Executors.newFixedThreadPool(workers, Threads.daemons("imes-worker"));
+        try {
+            CompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
+            for (int i = 0; i < workers; i++) {
+                var unused = finished.submit(() -> {
+                    SHARING.set(true);
+                    batch.drain();
+                    return true;
+                });
+            }
+            for (int i = 0; i < workers; i++) {
+                finished.take().get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static final class Batch<T, R> {
+        private final List<T> inputs;
+        private final BiFunction<T, Progress, R> job;
+        private final Progress progress;
+        private final AtomicReferenceArray<R> results;
+        private final AtomicInteger next = new AtomicInteger();
+        private double done;
+
+        Batch(List<T> inputs, BiFunction<T, Progress, R> job, Progress progress) {
+            this.inputs = inputs;
+            this.job = job;
+            this.progress = progress;
+            this.results = new AtomicReferenceArray<>(inputs.size());
+        }
+
+        void drain() {
+            for (int i = next.getAndIncrement(); i < inputs.size(); i = next.getAndIncrement()) {
+                Cancellation.check();
+                Part part = new Part();
+                results.set(i, job.apply(inputs.get(i), part));
+                part.at(1);
+            }
+        }
+
+        private final class Part implements Progress {
+            private double reported;
+
+            @Override
+            public void at(double share) {
+                synchronized (Batch.this) {
+                    done += share - reported;
+                    reported = share;
+                    progress.at(Math.min(1, done / inputs.size()));
+                }
+            }
+        }
+    }
+}
