@@ -1,0 +1,275 @@
+package imes.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import imes.model.BaseDraft;
+import imes.model.Draft;
+import imes.model.Entries;
+import imes.model.Field;
+import imes.model.Heading;
+import imes.model.InputException;
+import imes.model.ItemDraft;
+import imes.model.Limits;
+import imes.model.NumberText;
+import imes.model.Problem;
+import imes.model.Product;
+import imes.model.Validation;
+import imes.model.Words;
+import imes.work.Cancellation;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Reads a scenario file as a stream. A bad value stays in the draft as a bad cell; anything that a draft could not
+ * hold, such as an unknown field, is an error.
+ */
+public final class ScenarioReader {
+    static final int FORMAT_VERSION = 1;
+
+    private static final int MOST_PROBLEMS = 1_000;
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.TEXT_LENGTH)
+                    .build())
+            .build();
+
+    private final JsonParser parser;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, String> baseNames = new HashMap<>();
+    private String version = "";
+    private int rows;
+
+    private ScenarioReader(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    public static Draft read(Reader text) throws IOException {
+        try (JsonParser parser = JSON.createParser(text)) {
+            return new ScenarioReader(parser).scenario();
+        } catch (StreamConstraintsException e) {
+            throw new InputException(
+                    "",
+                    "it nests deeper than " + Limits.NESTING + " levels, or holds a value longer than "
+                            + Limits.TEXT_LENGTH + " characters. Check that it is a scenario file.");
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)\\s*(\\((start marker|for \\w+ starting|not recognized|enable)|: enable).*", "");
+            throw new InputException(
+                    at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr(),
+                    "this is not valid JSON (" + cause + "). Correct it in a text editor, or open an earlier copy.");
+        }
+    }
+
+    private Draft scenario() throws IOException {
+        if (parser.nextToken() != JsonToken.START_OBJECT) {
+            throw new InputException(
+                    "", "it is empty or no scenario. A scenario file starts with {\"formatVersion\": 1.");
+        }
+        Map<String, String> texts = new HashMap<>();
+        List<ItemDraft> items = new ArrayList<>();
+        object(
+                List.of("formatVersion", "name", "notes", "currency", "timeUnit", "items"),
+                List.of(),
+                key -> {
+                    switch (key) {
+                        case "formatVersion" -> version = checkedVersion(text(key));
+                        case "items" -> array(key, Limits.ITEMS, () -> items.add(item(items.size())));
+                        default -> texts.put(key, text(key));
+                    }
+                },
+                Entries.BLANK.edit());
+        if (parser.nextToken() != null) {
+            complain("", "more text follows the end of the scenario. Remove it, or put it in a file of its own.");
+        }
+        if (version.isEmpty()) {
+            problems.add(0, new Problem("formatVersion", "it is missing. Add \"formatVersion\": 1 at the top."));
+        }
+        Heading heading = Headings.of(texts, problems);
+        Draft draft = new Draft(heading, items);
+        if (!problems.isEmpty()) {
+            problems.addAll(Validation.problems(draft));
+        }
+        InputException.throwIfAny(problems);
+        return draft;
+    }
+
+    private static String checkedVersion(String text) {
+        double number = NumberText.parse(text, '.').orElse(Double.NaN);
+        if (number > FORMAT_VERSION) {
+            throw new InputException(
+                    "formatVersion",
+                    text + " is newer than this release of " + Product.NAME + " reads (" + FORMAT_VERSION
+                            + "). Install a newer release to open it.");
+        }
+        if (number != FORMAT_VERSION) {
+            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1.");
+        }
+        return text;
+    }
+
+    private ItemDraft item(int index) throws IOException {
+        Cancellation.check();
+        int firstProblem = problems.size();
+        Map<String, String> texts = new HashMap<>();
+        Entries.Builder entries = Entries.BLANK.edit();
+        List<BaseDraft> bases = new ArrayList<>();
+        object(
+                List.of("name", "description", "depot", "bases"),
+                Field.of(Field.Owner.ITEM),
+                key -> {
+                    switch (key) {
+                        case "depot" -> depot(entries);
+                        case "bases" -> array(key, Limits.BASES, () -> bases.add(base(bases.size())));
+                        default -> texts.put(key, text(key));
+                    }
+                },
+                entries);
+        String name = Words.name(texts.getOrDefault("name", ""));
+        place(firstProblem, "item", name, index);
+        return new ItemDraft(name, texts.getOrDefault("description", ""), entries.build(), bases);
+    }
+
+    private void depot(Entries.Builder entries) throws IOException {
+        int firstProblem = problems.size();
+        object(List.of(), Field.of(Field.Owner.DEPOT), key -> {}, entries);
+        prefix(firstProblem, "depot");
+    }
+
+    private BaseDraft base(int index) throws IOException {
+        if (++rows > Limits.ROWS) {
+            throw new InputException(
+                    "", "it has more than " + Limits.ROWS + " bases in all its items, which is the limit. Split it.");
+        }
+        int firstProblem = problems.size();
+        StringBuilder text = new StringBuilder();
+        Entries.Builder entries = Entries.BLANK.edit();
+        object(List.of("name"), Field.of(Field.Owner.BASE), key -> text.append(text(key)), entries);
+        String name = baseNames.computeIfAbsent(text.toString(), Words::name);
+        place(firstProblem, "base", name, index);
+        return new BaseDraft(name, entries.build());
+    }
+
+    /** Reads an object's numeric fields into {@code entries}, and hands its other keys to {@code other}. */
+    private void object(List<String> keys, List<Field> fields, Member other, Entries.Builder entries)
+            throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            skip("", "a group of fields in { } must stand here.");
+            return;
+        }
+        long seen = 0;
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            parser.nextToken();
+            int field = indexOf(fields, key);
+            int slot = field >= 0 ? keys.size() + field : keys.indexOf(key);
+            if (slot < 0) {
+                List<String> known = Stream.concat(
+                                keys.stream(), fields.stream().map(Field::key))
+                        .toList();
+                skip(key, "there is no such field here. Did you mean \"" + Words.nearest(key, known) + "\"?");
+            } else if ((seen & 1L << slot) != 0) {
+                skip(key, "the field stands twice. Keep one.");
+            } else if (field >= 0) {
+                number(fields.get(field), entries);
+            } else {
+                other.read(key);
+            }
+            seen |= slot < 0 ? 0 : 1L << slot;
+        }
+    }
+
+    private static int indexOf(List<Field> fields, String key) {
+        int index = fields.size() - 1;
+        while (index >= 0 && !fields.get(index).key().equals(key)) {
+            index--;
+        }
+        return index;
+    }
+
+    private void array(String key, int limit, Element element) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            skip(key, "a list in [ ] must stand here.");
+            return;
+        }
+        for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+            if (count > limit) {
+                throw new InputException(
+                        line(key),
+                        "there are more than " + limit + " " + key + ", which is the limit. Split the scenario.");
+            }
+            element.read();
+        }
+    }
+
+    private void number(Field field, Entries.Builder entries) throws IOException {
+        if (parser.currentToken().isNumeric() && field.range().allows(parser.getDoubleValue())) {
+            entries.set(field, parser.getDoubleValue());
+            return;
+        }
+        boolean numeric = parser.currentToken().isNumeric();
+        String text = text(field.key());
+        if (numeric || NumberText.ambiguous(text)) {
+            entries.reject(field, text);
+        } else {
+            entries.type(field, text, Locale.ROOT);
+        }
+    }
+
+    private String text(String key) throws IOException {
+        if (parser.currentToken().isStructStart()) {
+            skip(key, "a single value must stand here, not a list or a group.");
+            return "";
+        }
+        return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+    }
+
+    private void skip(String key, String advice) throws IOException {
+        complain(key, advice);
+        parser.skipChildren();
+    }
+
+    private void complain(String key, String advice) {
+        problems.add(new Problem(line(key), advice));
+        if (problems.size() >= MOST_PROBLEMS) {
+            throw new InputException(problems);
+        }
+    }
+
+    private String line(String key) {
+        String line = "line " + parser.currentTokenLocation().getLineNr();
+        return key.isEmpty() ? line : key + " (" + line + ")";
+    }
+
+    /** A name may come after the fault, so places are completed when their object ends. */
+    private void place(int firstProblem, String kind, String name, int index) {
+        if (problems.size() > firstProblem) {
+            prefix(firstProblem, kind + " " + (name.isEmpty() ? String.valueOf(index + 1) : Words.quote(name)));
+        }
+    }
+
+    private void prefix(int firstProblem, String outer) {
+        problems.subList(firstProblem, problems.size()).replaceAll(problem -> problem.within(outer));
+    }
+
+    private interface Member {
+        void read(String key) throws IOException;
+    }
+
+    private interface Element {
+        void read() throws IOException;
+    }
+}
