@@ -1,0 +1,77 @@
+package imes.optimize;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+
+/**
+ * Chooses one number at the depot, its spares or its channels, where more of it can only help the bases.
+ *
+ * <p>Cost is not convex in that number, so this bounds whole intervals: within one, the number costs at least what its
+ * lower end does, and the bases at least what they do at its upper end.
+ */
+final class DepotSearch {
+    /** Stops the chase after a cheaper level where the depot's resource is free, or nearly. */
+    private static final double WORTHWHILE = Found.TIE;
+
+    private static final int MOST_LEVELS = 300;
+
+    private final double price;
+    private final IntFunction<Found> solve;
+    private final PriorityQueue<Interval> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Interval::bound).thenComparingInt(Interval::from));
+    private Found best = Found.NOTHING;
+    private int bestLevel = Integer.MAX_VALUE;
+    private double lowerBound = Double.POSITIVE_INFINITY;
+    private int levels;
+
+    private DepotSearch(double price, IntFunction<Found> solve) {
+        this.price = price;
+        this.solve = solve;
+    }
+
+    /** {@code solve} gives the best plan at one level, with that level's price in its cost. */
+    static Found search(int lowest, int highest, double price, IntFunction<Found> solve) {
+        return new DepotSearch(price, solve).run(lowest, highest);
+    }
+
+    private Found run(int lowest, int highest) {
+        visit(lowest);
+        int top = price > 0 ? (int) Math.min(highest, best.cost() / price) : highest;
+        if (top > lowest) {
+            open.add(interval(lowest + 1, top - 1, visit(top)));
+        }
+        while (!open.isEmpty() && levels < MOST_LEVELS) {
+            Interval next = open.remove();
+            // Of levels that tie, the lowest is wanted.
+            boolean promising = next.bound < best.cost() * (next.from < bestLevel ? 1 + WORTHWHILE : 1 - WORTHWHILE);
+            if (next.from <= next.to && promising) {
+                int middle = Math.min((next.from + next.to) >>> 1, 2 * next.from + 1);
+                open.add(interval(next.from, middle - 1, visit(middle)));
+                open.add(interval(middle + 1, next.to, next.atBases));
+            }
+        }
+        open.stream()
+                .filter(rest -> rest.from <= rest.to)
+                .forEach(rest -> lowerBound = Math.min(lowerBound, rest.bound));
+        return new Found(best.best(), lowerBound);
+    }
+
+    /** Returns a lower bound on the cost at the bases. */
+    private double visit(int level) {
+        levels++;
+        Found found = solve.apply(level);
+        if (found.cost() < best.cost() * (level < bestLevel ? 1 + WORTHWHILE : 1 - WORTHWHILE)) {
+            best = found;
+            bestLevel = level;
+        }
+        lowerBound = Math.min(lowerBound, found.lowerBound());
+        return found.lowerBound() - price * level;
+    }
+
+    private Interval interval(int from, int to, double atBases) {
+        return new Interval(from, to, atBases, atBases + price * from);
+    }
+
+    private record Interval(int from, int to, double atBases, double bound) {}
+}

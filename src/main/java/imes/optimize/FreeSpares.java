@@ -1,0 +1,58 @@
+package imes.optimize;
+
+import imes.model.Base;
+import imes.model.BaseDraft;
+import imes.model.Entries;
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.Plan;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A spare that costs nothing to hold always saves a little more, so no level is the cheapest. This sets a stop. */
+final class FreeSpares {
+    /** A free spare is added only while it removes this many expected backorders. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    private FreeSpares() {}
+
+    static boolean at(Base base) {
+        return base.holdingCost() == 0 && base.shortageCost() > 0 && base.failureRate() > 0;
+    }
+
+    static boolean in(Item item) {
+        return item.bases().stream().anyMatch(FreeSpares::at);
+    }
+
+    /** The item with a token price on its free spares. */
+    static Item priced(Item item) {
+        return change(
+                item, base -> BaseDraft.of(base).entries().with(Field.HOLDING_COST, LEAST_GAIN * base.shortageCost()));
+    }
+
+    /** The item with no shortage cost where spares are free. Its optimum is a lower bound. */
+    static Item relaxed(Item item) {
+        return change(item, base -> BaseDraft.of(base).entries().with(Field.SHORTAGE_COST, 0));
+    }
+
+    /** A plan for {@link #priced}, at the item's true costs. */
+    static Plan unpriced(Plan plan, Item item) {
+        List<Base> stocked = plan.stocked().bases();
+        List<Base> bases = IntStream.range(0, plan.size())
+                .mapToObj(i -> item.bases()
+                        .get(i)
+                        .with(stocked.get(i).spares(), stocked.get(i).channels()))
+                .toList();
+        return new Plan(plan.stocked().withBases(bases), plan.service(), plan.paysForChannels());
+    }
+
+    private static Item change(Item item, Function<Base, Entries> change) {
+        return ItemDraft.of(item)
+                .withBases(item.bases().stream()
+                        .map(base -> at(base) ? new BaseDraft(base.name(), change.apply(base)) : BaseDraft.of(base))
+                        .toList())
+                .toItem();
+    }
+}

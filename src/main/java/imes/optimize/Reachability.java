@@ -1,0 +1,87 @@
+package imes.optimize;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.queueing.Saturation;
+import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Decides without a search whether any stock can meet an item's targets.
+ *
+ * <p>A target needs a least flow of repairs ({@link Saturation}). It can be reached exactly when every shop's
+ * capacity exceeds the flows that the targets need of it.
+ */
+public final class Reachability {
+    private static final int BISECTIONS = 16;
+
+    private Reachability() {}
+
+    /** Empty where the targets can be reached. */
+    public static List<Bottleneck> bottlenecks(Item item) {
+        List<Bottleneck> found = new ArrayList<>();
+        for (Base base : item.bases()) {
+            double load = base.shopLoad().orElse(0);
+            if (load > 1 && fewestChannels(base) > base.channels().orElseThrow()) {
+                found.add(new Bottleneck(
+                        Optional.of(base.name()),
+                        load,
+                        Saturation.fillCeiling(base.operating(), load),
+                        fewestChannels(base),
+                        base.repairRate().orElseThrow() * load * throughput(base, base.minFillRate())));
+            }
+        }
+        double load = item.depotLoad().orElse(0);
+        if (load > 1 && fewestDepotChannels(item) > item.depot().channels().orElseThrow()) {
+            int channels = item.depot().channels().orElseThrow();
+            found.add(new Bottleneck(
+                    Optional.empty(),
+                    load,
+                    commonCeiling(item, channels),
+                    fewestDepotChannels(item),
+                    item.depot().repairRate() * depotWork(item, Base::minFillRate) / channels));
+        }
+        return found;
+    }
+
+    static int fewestChannels(Base base) {
+        return above(base.shopWork() * throughput(base, base.minFillRate()));
+    }
+
+    static int fewestDepotChannels(Item item) {
+        return above(depotWork(item, Base::minFillRate));
+    }
+
+    private static int above(double work) {
+        return (int) Math.min(Integer.MAX_VALUE - 1, work) + 1;
+    }
+
+    private static double throughput(Base base, double target) {
+        return Saturation.leastThroughput(base.operating(), target);
+    }
+
+    private static double depotWork(Item item, ToDoubleFunction<Base> target) {
+        return item.bases().stream()
+                        .mapToDouble(base -> base.depotFlow() * throughput(base, target.applyAsDouble(base)))
+                        .sum()
+                / item.depot().repairRate();
+    }
+
+    private static double commonCeiling(Item item, int channels) {
+        double low = 0;
+        double high = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            Cancellation.check();
+            double middle = (low + high) / 2;
+            if (depotWork(item, base -> base.minFillRate() > 0 ? middle : 0) < channels) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,190 @@
+package imes.optimize;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Limits;
+import imes.model.Plan;
+import imes.queueing.ExactModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Two coordinates for each base: first all the spares, then all the channels. A shop with no channel cost stays as it is. */
+final class ShopLandscape implements Landscape {
+    private final Item item;
+    private final int count;
+    private final ExactModel model;
+    private final Recent<ExactModel.Pass> passes = new Recent<>();
+    private long work;
+
+    ShopLandscape(Item item) {
+        this.item = item;
+        count = item.bases().size();
+        model = new ExactModel(item);
+    }
+
+    @Override
+    public int[] lowest() {
+        return point(0, Reachability::fewestChannels);
+    }
+
+    @Override
+    public int[] highest() {
+        return point(Limits.SPARES, base -> Limits.CHANNELS);
+    }
+
+    private int[] point(int spares, ToIntFunction<Base> channels) {
+        int[] point = new int[2 * count];
+        for (int i = 0; i < count; i++) {
+            Base base = item.bases().get(i);
+            point[i] = spares;
+            point[count + i] = base.channelsSizable() ? channels.applyAsInt(base) : 0;
+        }
+        return point;
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+
+    Plan plan(int[] point) {
+        int[] spares = Arrays.copyOf(point, count);
+        List<OptionalInt> shops = shops(point);
+        List<Base> bases = IntStream.range(0, count)
+                .mapToObj(i -> item.bases().get(i).with(spares[i], shops.get(i)))
+                .toList();
+        return new Plan(item.withBases(bases), pass(point).measure(spares), true);
+    }
+
+    private ExactModel.Pass pass(int[] point) {
+        return passes.get(point, key -> model.at(Arrays.copyOf(key, count), shops(key)));
+    }
+
+    private List<OptionalInt> shops(int[] point) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> shop(i, point[count + i]))
+                .toList();
+    }
+
+    private OptionalInt shop(int index, int channels) {
+        Base base = item.bases().get(index);
+        return base.channelsSizable() ? OptionalInt.of(channels) : base.channels();
+    }
+
+    @Override
+    public @Nullable Survey survey(int[] low, int[] high) {
+        ExactModel.Pass pass = pass(low);
+        long before = pass.work();
+        List<List<Option>> options = IntStream.range(0, count)
+                .mapToObj(i -> options(pass, i, low, high))
+                .toList();
+        work += pass.work() - before;
+        return options.stream().anyMatch(List::isEmpty) ? null : new Options(options);
+    }
+
+    /** A base's best spares for each number of channels, until not even an ample shop would repay one more. */
+    private List<Option> options(ExactModel.Pass pass, int index, int[] low, int[] high) {
+        Base base = item.bases().get(index);
+        double price = base.channelsSizable() ? base.channelCost().orElseThrow() : 0;
+        List<Option> options = new ArrayList<>();
+        Reply ample = Reply.of(
+                base,
+                pass.base(index, base.channelsSizable() ? OptionalInt.empty() : base.channels()),
+                low[index],
+                high[index]);
+        double best = Double.POSITIVE_INFINITY;
+        for (int channels = low[count + index];
+                ample != null
+                        && channels <= high[count + index]
+                        && price * channels + ample.cost() < best * (1 - Found.TIE);
+                channels++) {
+            Reply reply = base.channelsSizable()
+                    ? Reply.of(base, pass.base(index, shop(index, channels)), low[index], high[index])
+                    : ample;
+            if (reply != null) {
+                options.add(new Option(channels, price * channels, reply));
+                best = Math.min(best, price * channels + reply.cost());
+            }
+        }
+        // Larger shops cost more, but may do with fewer spares; this stands for them all, so that none is ruled out
+        // unseen.
+        int next = options.isEmpty() ? Integer.MAX_VALUE : options.get(options.size() - 1).channels + 1;
+        if (ample != null && next <= high[count + index]) {
+            options.add(new Option(next, Math.max(price * next, best - ample.cost()), ample));
+        }
+        return options;
+    }
+
+    private record Option(int channels, double price, Reply reply) {
+        double cost() {
+            return price + reply.cost();
+        }
+    }
+
+    private static final class Options implements Survey {
+        private final List<List<Option>> options;
+        private final List<Option> favourites;
+
+        Options(List<List<Option>> options) {
+            this.options = options;
+            favourites = options.stream().map(Options::favourite).toList();
+        }
+
+        private static Option favourite(List<Option> options) {
+            Option favourite = options.get(0);
+            for (Option option : options) {
+                favourite = option.cost() < favourite.cost() * (1 - Found.TIE / 2) ? option : favourite;
+            }
+            return favourite;
+        }
+
+        @Override
+        public double bound() {
+            return favourites.stream().mapToDouble(Option::cost).sum();
+        }
+
+        @Override
+        public int[] favourite() {
+            return IntStream.concat(
+                            favourites.stream().mapToInt(option -> option.reply.best()),
+                            favourites.stream().mapToInt(Option::channels))
+                    .toArray();
+        }
+
+        @Override
+        public int[] corner(double slack) {
+            int[] corner = favourite();
+            int count = options.size();
+            for (int i = 0; i < count; i++) {
+                double limit = favourites.get(i).cost() + slack;
+                for (Option option : options.get(i)) {
+                    if (option.cost() < limit) {
+                        corner[i] = Math.min(corner[i], option.reply.lowestUnder(limit - option.price));
+                        corner[count + i] = Math.min(corner[count + i], option.channels);
+                    }
+                }
+            }
+            return corner;
+        }
+
+        @Override
+        public double regret(int coordinate) {
+            int base = coordinate % options.size();
+            Option favourite = favourites.get(base);
+            double cost = Double.POSITIVE_INFINITY;
+            for (Option option : options.get(base)) {
+                if (coordinate == base) {
+                    cost = Math.min(cost, option.price + option.reply.costBelow(favourite.reply.best()));
+                } else if (option.channels < favourite.channels) {
+                    cost = Math.min(cost, option.cost());
+                }
+            }
+            return Math.max(0, cost - favourite.cost());
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package imes.queueing;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Service;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closed queueing network of one item, solved by its product form to about 1e-12.
+ *
+ * <p>Shops may be offered more than their capacity. With stock at the depot the product form is lost, and the result
+ * is an approximation.
+ */
+public final class ExactModel implements StockModel {
+    /** A pass stays valid for at least this many spares more at each base. */
+    private static final int HEADROOM = 3;
+
+    private static final double[] NO_DEPOT = {};
+
+    private final Item item;
+    private final boolean stocked;
+    private final boolean coupled;
+    private final IsolatedBase[] given;
+    private final Map<Long, IsolatedBase> resized = new HashMap<>();
+    private @Nullable Horizon shared;
+
+    public ExactModel(Item item) {
+        this.item = item;
+        stocked = item.depot().spares() > 0;
+        coupled = item.depotFlow() / item.depot().repairRate() > 0
+                && (stocked || item.depot().channels().isPresent());
+        given = item.bases().stream()
+                .map(base -> isolate(base, base.channels()))
+                .toArray(IsolatedBase[]::new);
+    }
+
+    @Override
+    public Outlook at(int[] spares) {
+        return new Pass(given, spares.clone());
+    }
+
+    /** As {@link #at(int[])}, with other numbers of channels at the bases. */
+    public Pass at(int[] spares, List<OptionalInt> channels) {
+        IsolatedBase[] bases = new IsolatedBase[given.length];
+        Arrays.setAll(bases, i -> withShop(i, channels.get(i)));
+        return new Pass(bases, spares.clone());
+    }
+
+    private IsolatedBase withShop(int index, OptionalInt channels) {
+        Base base = item.bases().get(index);
+        return channels.equals(base.channels())
+                ? given[index]
+                : resized.computeIfAbsent(
+                        (long) channels.orElse(0) * given.length + index, key -> isolate(base, channels));
+    }
+
+    private IsolatedBase isolate(Base base, OptionalInt channels) {
+        double depotWork = base.depotFlow() / item.depot().repairRate();
+        // A depot with stock counts the way there in its own pipeline. One where nothing waits is just more travel.
+        double travelWork =
+                base.depotFlow() * (stocked ? base.timeFromDepot() : base.roundTrip()) + (coupled ? 0 : depotWork);
+        return new IsolatedBase(
+                base.operating(), new Pipeline(base.shopWork(), channels, travelWork), coupled ? depotWork : 0);
+    }
+
+    private Congestion congestion(IsolatedBase[] bases, int[] spares) {
+        if (!stocked) {
+            return Congestion.queue(item.depot().channels().orElseThrow());
+        }
+        double repairWork = 0;
+        double travelWork = 0;
+        for (int i = 0; i < bases.length; i++) {
+            Base base = item.bases().get(i);
+            double running = bases[i].availability(spares[i]);
+            repairWork += running * bases[i].depotWork();
+            travelWork += running * base.depotFlow() * base.timeToDepot();
+        }
+        return Congestion.stocked(item.depot(), repairWork, travelWork);
+    }
+
+    /** The system at one stock. */
+    public final class Pass implements Outlook {
+        private final IsolatedBase[] bases;
+        private final int[] spares;
+        private @Nullable Horizon horizon;
+        private double[][] growth = {};
+        private long work;
+
+        private Pass(IsolatedBase[] bases, int[] spares) {
+            this.bases = bases;
+            this.spares = spares;
+        }
+
+        @Override
+        public ServiceCurve base(int index) {
+            return curve(index, bases[index], item.bases().get(index).channels());
+        }
+
+        /** One base's curve if its shop had these channels, while the other bases keep theirs. */
+        public ServiceCurve base(int index, OptionalInt channels) {
+            return curve(index, withShop(index, channels), channels);
+        }
+
+        @Override
+        public long work() {
+            return work;
+        }
+
+        private ServiceCurve curve(int index, IsolatedBase own, OptionalInt channels) {
+            return new ServiceCurve() {
+                @Override
+                public Service at(int level) {
+                    double[] ownGrowth = coupled ? growthFor(index, level) : NO_DEPOT;
+                    work += 8L * ownGrowth.length + 40;
+                    return own.serve(level, ownGrowth);
+                }
+
+                @Override
+                public double backorderFloor() {
+                    double shopLoad = item.bases().get(index).shopWork() / channels.orElse(Integer.MAX_VALUE);
+                    double depotLoad = own.depotWork() / item.depot().channels().orElse(Integer.MAX_VALUE);
+                    return own.fleet() * (1 - 1 / Math.max(1, Math.max(shopLoad, depotLoad)));
+                }
+            };
+        }
+
+        private double[] growthFor(int index, int level) {
+            if (horizon == null || level > horizon.reach(index)) {
+                Horizon wide = horizonFor(index, level);
+                horizon = wide;
+                growth = DepotPass.growth(bases, spares, wide);
+                for (int i = 0; i < bases.length; i++) {
+                    work += 3L * wide.owedTo(i) * wide.total();
+                }
+            }
+            return growth[index];
+        }
+
+        /** Without depot stock φ is the same at every stock, so passes share a horizon for as long as it reaches. */
+        private Horizon horizonFor(int index, int level) {
+            boolean shares = !stocked && bases == given;
+            Horizon known = shares ? shared : horizon;
+            int[] reach = new int[bases.length];
+            boolean reaches = true;
+            for (int i = 0; i < bases.length; i++) {
+                int needed = i == index ? Math.max(level, spares[i]) : spares[i];
+                int had = known == null ? -1 : known.reach(i);
+                reaches &= needed <= had;
+                reach[i] = needed + HEADROOM <= had ? had : needed + 2 * HEADROOM + needed / 4;
+            }
+            if (known != null && reaches) {
+                return known;
+            }
+            Horizon wider = new Horizon(bases == given ? given : amplest(), reach, congestion(bases, spares));
+            if (shares) {
+                shared = wider;
+            }
+            return wider;
+        }
+
+        /** Any shop may be asked about with more channels, which sends more to the depot; so the horizon allows for it. */
+        private IsolatedBase[] amplest() {
+            IsolatedBase[] ample = new IsolatedBase[bases.length];
+            Arrays.setAll(
+                    ample,
+                    i -> item.bases().get(i).channelCost().isPresent() ? withShop(i, OptionalInt.empty()) : bases[i]);
+            return ample;
+        }
+    }
+}

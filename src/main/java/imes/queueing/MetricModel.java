@@ -1,0 +1,44 @@
+package imes.queueing;
+
+import imes.model.Base;
+import imes.model.Item;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Sherbrooke's METRIC, and VARI-METRIC: an endless fleet and ample repair, so channels play no part.
+ *
+ * <p>METRIC takes each base's pipeline as Poisson. VARI-METRIC also carries the variance of the depot's backorders,
+ * and fits a negative binomial. With no depot stock the two agree.
+ */
+final class MetricModel implements StockModel {
+    private final List<ServiceCurve> curves = new ArrayList<>();
+
+    MetricModel(Item item, boolean withVariance) {
+        OpenPipeline.checkSize(item);
+        int stock = item.depot().spares();
+        double flow = item.depotFlow();
+        Weights atDepot = Weights.poisson(item.bases().stream()
+                .mapToDouble(base -> base.depotFlow()
+                        * (base.timeToDepot() + 1 / item.depot().repairRate()))
+                .sum());
+        double owed = atDepot.expect(count -> Math.max(0, count - stock));
+        double owedVariance = atDepot.expect(count -> Math.pow(Math.max(0, count - stock) - owed, 2));
+        for (Base base : item.bases()) {
+            double share = flow == 0 ? 0 : base.depotFlow() / flow;
+            double mean = base.shopWork() + base.depotFlow() * base.timeFromDepot() + share * owed;
+            double excess = withVariance && stock > 0 ? share * share * Math.max(0, owedVariance - owed) : 0;
+            double spread = excess == 0 ? 0 : excess / (mean + excess);
+            Weights pipeline = Weights.fromRatios(
+                    count -> (count * spread + mean * (1 - spread)) / (count + 1),
+                    Integer.MAX_VALUE,
+                    Weights.NEGLIGIBLE);
+            curves.add(spares -> OpenPipeline.serve(pipeline, base.operating(), spares, Integer.MAX_VALUE));
+        }
+    }
+
+    @Override
+    public Outlook at(int[] spares) {
+        return curves::get;
+    }
+}

@@ -1,0 +1,39 @@
+package imes.queueing;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Limits;
+import imes.model.RefusedException;
+import imes.model.Service;
+
+/** Shared by the approximations, which build a base's pipeline z as if its fleet never shrank. */
+final class OpenPipeline {
+    private OpenPipeline() {}
+
+    /** The service against a pipeline with this distribution. Backorders are counted up to {@code mostShort}. */
+    static Service serve(Weights pipeline, int fleet, int spares, int mostShort) {
+        double fill = 0;
+        double backorders = 0;
+        for (int away = pipeline.first(); away <= pipeline.last() && away - spares <= mostShort; away++) {
+            fill += away < spares ? pipeline.at(away) : 0;
+            backorders += Math.max(0, away - spares) * pipeline.at(away);
+        }
+        // Rounding must not keep a target just below 1 out of reach.
+        fill = spares > pipeline.last() ? 1 : Math.min(1, fill);
+        return new Service(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
+    }
+
+    /** Refuses an item with so many units away that no allowed stock could cover them. */
+    static void checkSize(Item item) {
+        for (Base base : item.bases()) {
+            if (base.shopWork()
+                            + base.depotFlow()
+                                    * (base.roundTrip() + 1 / item.depot().repairRate())
+                    > Limits.SPARES) {
+                throw new RefusedException(
+                        "More than " + Limits.SPARES + " units of " + base.name() + " would be in repair or "
+                                + "travelling, which is past this method's limit. Check that its rates and times are in the same time unit.");
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package imes.optimize;
+
+import static imes.testing.Fixtures.assertExact;
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import imes.io.Sample;
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Plan;
+import imes.model.Status;
+import imes.testing.BruteForce;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.Seeds;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DepotAndChannelsTest {
+    private static final Approach SIZING = new Approach(Method.EXACT, true);
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 20, 0, 1, 4.77", "0.1, 5, 1, 0, 3.02", "1, 20, 4, 4, 13.01", "1, 20, 5, 3, 12.02"})
+    void meetsAxsatersCosts(double demand, double penalty, int depotStock, int baseStock, double cost) {
+        Item item = ItemDraft.of(new Cases(1).item(4))
+                .with(Field.OPERATING, 5000)
+                .with(Field.FAILURE_RATE, demand / 5000)
+                .with(Field.BASE_REPAIR_SHARE, 0)
+                .with(Field.TIME_TO_DEPOT, 0)
+                .with(Field.TIME_FROM_DEPOT, 1)
+                .with(Field.HOLDING_COST, 1)
+                .with(Field.SHORTAGE_COST, penalty + 1)
+                .with(Field.SPARES, baseStock)
+                .with(Field.DEPOT_REPAIR_RATE, 1)
+                .with(Field.DEPOT_HOLDING_COST, 1)
+                .with(Field.DEPOT_SPARES, depotStock)
+                .toItem();
+
+        Plan plan = Planner.evaluate(item.withDepot(item.depot().withChannels(OptionalInt.empty())), Approach.EXACT)
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.cost() - 2 * 4 * demand).isCloseTo(cost, within(0.01));
+    }
+
+    @Seeds
+    void theDepotsStockIsTheBestThatBruteForceFinds(int seed) {
+        Item item = with(
+                new Cases(seed).fleets(3, 10).targets(0, 0.8).item(2), Field.DEPOT_HOLDING_COST, 10 + seed % 4 * 7);
+
+        ItemResult result = Planner.solve(item, Approach.EXACT);
+
+        Plan best = BruteForce.cheapest(IntStream.rangeClosed(0, 22)
+                        .boxed()
+                        .flatMap(stock -> BruteForce.plans(with(item, Field.DEPOT_SPARES, stock), 14)))
+                .orElseThrow();
+        assertThat(result.plan().orElseThrow().cost()).isCloseTo(best.cost(), withinPercentage(0.1));
+        assertThat(result.plan().orElseThrow().missedTargets()).isZero();
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.lowerBound()).isEmpty();
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Approximate"));
+    }
+
+    @Test
+    void freeDepotStockStopsWhereItNoLongerHelps() {
+        Plan plan = Planner.solve(with(Fixtures.table1(), Field.DEPOT_HOLDING_COST, 0), Approach.EXACT)
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.stocked().depot().spares()).isBetween(10, 40);
+    }
+
+    @Seeds
+    void channelsAndSparesAreTheBestThatBruteForceFinds(int seed) {
+        Item item = ItemDraft.of(new Cases(seed)
+                        .fleets(2, 6)
+                        .depotLoads(0.4, 1.2)
+                        .shopLoadsUpTo(1.2)
+                        .targets(0, 0.7)
+                        .item(2))
+                .with(Field.CHANNEL_COST, 4 + seed % 5 * 10)
+                .with(Field.DEPOT_CHANNEL_COST, 5 + seed % 3 * 25)
+                .toItem();
+
+        ItemResult result = Planner.solve(item, SIZING);
+
+        Plan best = BruteForce.cheapest(BruteForce.points(7, 7, 12)
+                        .flatMap(channels -> BruteForce.plans(
+                                item.withDepot(item.depot().withChannels(OptionalInt.of(channels[2] + 1)))
+                                        .withBases(IntStream.range(0, 2)
+                                                .mapToObj(i ->
+                                                        item.bases().get(i).with(0, OptionalInt.of(channels[i] + 1)))
+                                                .toList()),
+                                14)))
+                .orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertExact(result.plan().orElseThrow().cost(), best.cost(), "cost");
+    }
+
+    @Test
+    void sizingReachesATargetThatTodaysChannelsCannot() {
+        Item item = with(Fixtures.firstItem(Sample.SPARE_OR_CHANNEL), Field.DEPOT_CHANNELS, 1);
+
+        assertThat(Planner.solve(item, Approach.EXACT).status()).isEqualTo(Status.UNREACHABLE);
+        assertThat(Planner.solve(item, SIZING).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void freeChannelsStopWhereTheyNoLongerHelp() {
+        Item item = with(with(Fixtures.table1(), Field.CHANNEL_COST, 0), Field.DEPOT_CHANNEL_COST, 0);
+
+        Plan plan = Planner.solve(item, SIZING).plan().orElseThrow();
+
+        assertExact(
+                plan.cost(),
+                Planner.solve(item.withSizableShopsAmple(), Approach.EXACT)
+                        .plan()
+                        .orElseThrow()
+                        .cost(),
+                "cost");
+        assertThat(plan.stocked().depot().channels().orElseThrow()).isLessThan(30);
+    }
+
+    @Test
+    void channelCostsCountOnlyWhenChannelsAreChosen() {
+        Item item = Fixtures.firstItem(Sample.SPARE_OR_CHANNEL);
+
+        assertThat(Planner.solve(item, Approach.EXACT).plan().orElseThrow().channelCost())
+                .isZero();
+        assertThat(Planner.evaluate(item, SIZING).plan().orElseThrow().channelCost())
+                .isEqualTo(3 * 240_000 + 5 * 60_000);
+    }
+}

@@ -1,0 +1,142 @@
+package imes.optimize;
+
+import static imes.testing.Fixtures.table1;
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import imes.io.Sample;
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Plan;
+import imes.model.Status;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.work.Progress;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The paper's method and the industry's, against published figures. */
+class MethodsTest {
+    private static final Approach KIM = Approach.of(Method.KIM);
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.95, 8, 7, 238.90, 235.36", "0.90, 7, 6, 219.16, 209.76", "0.85, 7, 6, 219.16, 209.76",
+                "0.80, 6, 5, 209.39, 194.05",
+        "0.75, 6, 5, 209.39, 194.05", "0.70, 6, 5, 209.39, 194.05", "0.65, 6, 5, 209.39, 194.05",
+                "0.60, 6, 5, 209.39, 194.05"
+    })
+    void kimGivesHisTable2(double target, int first, int second, double firstCost, double secondCost) {
+        Plan plan = Planner.solve(with(table1(), Field.MIN_FILL_RATE, target), KIM)
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.stocked().spares()).containsExactly(first, second);
+        assertThat(plan.cost(0)).isCloseTo(firstCost, withinPercentage(1));
+        assertThat(plan.cost(1)).isCloseTo(secondCost, withinPercentage(1));
+    }
+
+    @Test
+    void kimGivesHisTable4() {
+        double[][] printed = {
+            {75.04, 114.13, 60.84, 111.18, 183.48},
+            {151.30, 140.21, 155.40, 140.41, 76.04},
+            {105.87, 73.79, 87.69, 122.31, 78.03}
+        };
+
+        List<Plan> plans = Planner.solve(Sample.KIM_TABLE_3.read().toScenario(), KIM, Progress.NONE)
+                .plans();
+
+        for (int item = 0; item < 3; item++) {
+            for (int base = 0; base < 5; base++) {
+                assertThat(plans.get(item).cost(base)).isCloseTo(printed[item][base], withinPercentage(3));
+            }
+        }
+    }
+
+    @Test
+    void kimDescendsOneSpareAtATime() {
+        ItemResult result = Planner.solve(Fixtures.firstItem(Sample.CONGESTED_DEPOT), KIM);
+
+        List<Plan> steps = result.descent();
+        assertThat(steps).hasSizeGreaterThan(1).endsWith(result.plan().orElseThrow());
+        for (int i = 1; i < steps.size(); i++) {
+            assertThat(steps.get(i).stocked().totalSpares())
+                    .isEqualTo(steps.get(i - 1).stocked().totalSpares() - 1);
+            assertThat(steps.get(i).cost()).isLessThan(steps.get(i - 1).cost());
+            assertThat(steps.get(i).missedTargets()).isZero();
+        }
+    }
+
+    @Test
+    void kimRefusesAnOverloadedShopAndOffersTheExactMethod() {
+        ItemResult result = Planner.solve(with(table1(), Field.DEPOT_CHANNELS, 1), KIM);
+
+        assertThat(result.status()).isEqualTo(Status.REFUSED);
+        assertThat(result.warnings().get(0)).contains("step 1", "the depot", "181%", "exact method");
+    }
+
+    @Test
+    void kimSaysThatItHoldsNoDepotStock() {
+        Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);
+
+        assertThat(Planner.solve(item, KIM).warnings()).anyMatch(warning -> warning.contains("holds no depot stock"));
+        assertThat(Planner.evaluate(with(item, Field.DEPOT_SPARES, 2), KIM).status())
+                .isEqualTo(Status.REFUSED);
+    }
+
+    @Test
+    void enumerationRefusesWhatItCouldNotFinish() {
+        ItemResult result = Planner.solve(new Cases(1).item(20), Approach.of(Method.ENUMERATION));
+
+        assertThat(result.status()).isEqualTo(Status.REFUSED);
+        assertThat(result.warnings().get(0)).contains("too many to finish", "exact method");
+    }
+
+    @Test
+    void metricUnderstocksABusyDepot() {
+        Item item = Fixtures.firstItem(Sample.CONGESTED_DEPOT);
+
+        ItemResult result = Planner.solve(item, Approach.of(Method.METRIC));
+
+        Plan claimed = result.plan().orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(claimed.missedTargets()).isZero();
+        assertThat(claimed.stocked().spares()).isEqualTo(item.spares());
+        assertThat(Planner.evaluate(claimed.stocked(), Approach.EXACT)
+                        .plan()
+                        .orElseThrow()
+                        .missedTargets())
+                .isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"METRIC, 0.4055", "VARI_METRIC, 0.4815"})
+    void meetsRossettisBackorders(Method method, double backorders) {
+        Item item = ItemDraft.of(new Cases(1).item(4))
+                .with(Field.OPERATING, 45)
+                .with(Field.FAILURE_RATE, 1)
+                .with(Field.BASE_REPAIR_SHARE, 0.3)
+                .with(Field.REPAIR_RATE, 365 / 30.0)
+                .with(Field.TIME_TO_DEPOT, 0)
+                .with(Field.TIME_FROM_DEPOT, 10 / 365.0)
+                .with(Field.SPARES, 4)
+                .with(Field.DEPOT_REPAIR_RATE, 365 / 60.0)
+                .with(Field.DEPOT_HOLDING_COST, 1)
+                .with(Field.DEPOT_SPARES, 16)
+                .toItem();
+
+        assertThat(Planner.evaluate(item, Approach.of(method))
+                        .plan()
+                        .orElseThrow()
+                        .service())
+                .allSatisfy(service -> assertThat(service.expectedBackorders()).isCloseTo(backorders, within(0.00005)));
+    }
+}

@@ -1,0 +1,228 @@
+package imes.optimize;
+
+import static imes.testing.Fixtures.assertExact;
+import static imes.testing.Fixtures.table1;
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import imes.io.Sample;
+import imes.model.Base;
+import imes.model.BaseDraft;
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.model.Status;
+import imes.model.TimeUnit;
+import imes.testing.BruteForce;
+import imes.testing.Cases;
+import imes.testing.Seeds;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlannerTest {
+    private static ItemResult solve(Item item) {
+        return Planner.solve(item, Approach.EXACT);
+    }
+
+    private static int[] spares(Item item) {
+        return solve(item).plan().orElseThrow().stocked().spares();
+    }
+
+    @Seeds
+    void findsWhatBruteForceFinds(int seed) {
+        Item item = new Cases(seed)
+                .fleets(2, 7)
+                .depotLoads(0.6, seed % 4 == 0 ? 1.6 : 0.98)
+                .targets(seed % 4 == 0 ? new double[] {0, 0.1} : new double[] {0, 0.5, 0.7})
+                .item(3);
+
+        ItemResult result = solve(item);
+
+        Plan expected = BruteForce.cheapest(BruteForce.plans(item, 20)).orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.plan().orElseThrow().stocked().spares())
+                .isEqualTo(expected.stocked().spares());
+    }
+
+    @Seeds
+    void identicalBasesStillGetTheOptimum(int seed) {
+        Item one = new Cases(seed)
+                .fleets(2, 6)
+                .depotLoads(0.2, 0.32)
+                .targets(0, 0.5)
+                .item(1);
+        BaseDraft base = ItemDraft.of(one).bases().get(0);
+        Item item = ItemDraft.of(one)
+                .withBases(List.of(base, base.withName("B"), base.withName("C")))
+                .toItem();
+
+        assertExact(
+                solve(item).plan().orElseThrow().cost(),
+                BruteForce.cheapest(BruteForce.plans(item, 16)).orElseThrow().cost(),
+                "cost");
+    }
+
+    @Seeds
+    void theOrderOfBasesDoesNotMatter(int seed) {
+        Item item = new Cases(seed).depotLoads(0.5, 0.92).item(6);
+        List<Base> shuffled = new ArrayList<>(item.bases());
+        Collections.shuffle(shuffled, new Random(seed));
+
+        assertThat(solve(item.withBases(shuffled))
+                        .plan()
+                        .orElseThrow()
+                        .stocked()
+                        .bases())
+                .containsExactlyInAnyOrderElementsOf(
+                        solve(item).plan().orElseThrow().stocked().bases());
+    }
+
+    @Seeds
+    void theTimeUnitDoesNotMatter(int seed) {
+        Item item = new Cases(seed).item(5);
+        TimeUnit unit = TimeUnit.values()[seed % 4];
+
+        Plan converted = solve(ItemDraft.of(item).convert(TimeUnit.YEAR, unit).toItem())
+                .plan()
+                .orElseThrow();
+
+        Plan plan = solve(item).plan().orElseThrow();
+        assertThat(converted.stocked().spares()).isEqualTo(plan.stocked().spares());
+        assertExact(converted.cost() * TimeUnit.YEAR.in(unit), plan.cost(), "cost");
+    }
+
+    @Test
+    void theNumberOfThreadsDoesNotMatter() {
+        Scenario scenario = new Cases(1).catalogue(60, 20);
+
+        Result alone = Planner.solve(scenario, Approach.EXACT, Progress.NONE, new Parallel(1));
+
+        assertThat(Planner.solve(scenario, Approach.EXACT, Progress.NONE, new Parallel(7)))
+                .isEqualTo(alone);
+        assertThat(alone.count(Status.OPTIMAL)).isEqualTo(60);
+    }
+
+    @Test
+    void cancellingStopsTheOtherItems() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger reports = new AtomicInteger();
+        Scenario scenario = new Cases(1).catalogue(500, 4);
+
+        assertThatThrownBy(() -> Planner.solve(
+                        scenario,
+                        Approach.EXACT,
+                        share -> {
+                            if (reports.incrementAndGet() == 3) {
+                                caller.interrupt();
+                            }
+                        },
+                        new Parallel(1)))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(reports).hasValue(3);
+    }
+
+    @Test
+    void cancellingStopsWithinAnItem() {
+        Item item = table1();
+        Thread.currentThread().interrupt();
+
+        assertThatThrownBy(() -> solve(item)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aSpentBudgetGivesAFeasiblePlanAndATrueBound() {
+        Item item = new Cases(2).depotLoads(0.97, 0.97).targets(0).item(8);
+        double optimum = solve(item).plan().orElseThrow().cost();
+
+        ItemResult result =
+                Planner.solve(item, new Search(Approach.EXACT, new Budget(4, Long.MAX_VALUE / 8), Progress.NONE));
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(optimum)
+                .isBetween(
+                        result.lowerBound().orElseThrow(),
+                        result.plan().orElseThrow().cost());
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("before it could prove"));
+    }
+
+    @Test
+    void freeSparesGetAFiniteAnswerAndAWarning() {
+        ItemResult result = solve(with(table1(), Field.HOLDING_COST, 0));
+
+        Plan plan = result.plan().orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.expectedBackorders()).isBetween(1e-8, 1e-5);
+        assertThat(plan.holdingCost()).isZero();
+        assertThat(result.lowerBound()).hasValue(0);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("cost nothing to hold at Base 1"));
+    }
+
+    @Test
+    void withNoShortageCostOnlyTheTargetCounts() {
+        Item item = with(table1(), Field.SHORTAGE_COST, 0);
+
+        assertThat(spares(item)).containsExactly(8, 7);
+        assertThat(spares(with(item, Field.HOLDING_COST, 0))).containsExactly(8, 7);
+        assertThat(spares(with(item, Field.MIN_FILL_RATE, 0))).containsExactly(0, 0);
+    }
+
+    @Test
+    void aPartThatNeverFailsNeedsASpareOnlyForItsTarget() {
+        Item item = with(table1(), Field.FAILURE_RATE, 0);
+
+        assertThat(spares(item)).containsExactly(1, 1);
+        assertThat(solve(item).warnings()).anyMatch(warning -> warning.startsWith("Nothing fails at Base 1"));
+        assertThat(spares(with(item, Field.MIN_FILL_RATE, 0))).containsExactly(0, 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aTargetJustBelowOneIsMet(Method method) {
+        Plan plan = Planner.solve(with(table1(), Field.MIN_FILL_RATE, 1 - 1e-12), Approach.of(method))
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.missedTargets()).isZero();
+        assertThat(plan.spares(0)).isBetween(20, 45);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sample.class)
+    void everySampleSolves(Sample sample) {
+        Scenario scenario = sample.read().toScenario();
+
+        Result result = Planner.solve(scenario, Approach.EXACT, Progress.NONE);
+
+        assertThat(scenario.heading().name()).isEqualTo(sample.title());
+        assertThat(scenario.heading().notes()).contains("invented");
+        assertThat(result.count(sample == Sample.DEPOT_STOCK ? Status.FEASIBLE : Status.OPTIMAL))
+                .isEqualTo(scenario.items().size());
+    }
+
+    @Test
+    void everySampleFileShips() {
+        assertThat(new File("sample-scenarios").list())
+                .containsExactlyInAnyOrder(
+                        Arrays.stream(Sample.values()).map(Sample::fileName).toArray(String[]::new));
+    }
+}

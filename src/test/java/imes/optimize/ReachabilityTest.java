@@ -1,0 +1,80 @@
+package imes.optimize;
+
+import static imes.testing.Fixtures.table1;
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Status;
+import imes.testing.BruteForce;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.LogSpaceModel;
+import imes.testing.Seeds;
+import imes.work.Progress;
+import org.junit.jupiter.api.Test;
+
+class ReachabilityTest {
+    private static Status status(Item item) {
+        return Planner.solve(item, Approach.EXACT).status();
+    }
+
+    @Test
+    void namesTheShopAndItsCureWhileOtherItemsSolve() {
+        Item choked = with(table1(), Field.CHANNELS, 1);
+
+        Result result = Planner.solve(Fixtures.scenarioOf(choked, table1()), Approach.EXACT, Progress.NONE);
+
+        assertThat(result.items()).extracting(ItemResult::status).containsExactly(Status.UNREACHABLE, Status.OPTIMAL);
+        assertThat(result.items().get(0).warnings().get(0))
+                .contains("The shop at Base 1 is the bottleneck", "156%", "Give it 2 channels");
+    }
+
+    @Seeds
+    void theCureIsTheFewestChannelsThatWork(int seed) {
+        Item item = new Cases(seed)
+                .fleets(2, 8)
+                .depotLoads(1.5, 3)
+                .targets(0.6, 0.8)
+                .item(2);
+        Bottleneck bottleneck = Reachability.bottlenecks(item).get(0);
+
+        Plan cured = Planner.solve(bottleneck.cure(ItemDraft.of(item)).toItem(), Approach.EXACT)
+                .plan()
+                .orElseThrow();
+
+        assertThat(new Plan(cured.stocked(), LogSpaceModel.measure(cured.stocked())).missedTargets())
+                .isZero();
+        assertThat(BruteForce.cheapest(
+                        BruteForce.plans(with(item, Field.DEPOT_CHANNELS, bottleneck.channelsNeeded() - 1), 40)))
+                .isEmpty();
+    }
+
+    @Seeds
+    void theCeilingAndTheRateAreSharp(int seed) {
+        Item item =
+                new Cases(seed).fleets(2, 8).depotLoads(1.1, 1.4).targets(0.95).item(2);
+        Bottleneck bottleneck = Reachability.bottlenecks(item).get(0);
+
+        assertThat(status(with(item, Field.MIN_FILL_RATE, bottleneck.ceiling() - 0.01)))
+                .isIn(Status.OPTIMAL, Status.FEASIBLE);
+        assertThat(status(with(item, Field.DEPOT_REPAIR_RATE, bottleneck.rateNeeded() * 1.02)))
+                .isIn(Status.OPTIMAL, Status.FEASIBLE);
+        assertThat(BruteForce.cheapest(
+                        BruteForce.plans(with(item, Field.MIN_FILL_RATE, bottleneck.ceiling() + 0.001), 80)))
+                .isEmpty();
+    }
+
+    @Test
+    void saysWhenTheStockWouldPassTheLimit() {
+        ItemResult result = Planner.solve(with(table1(), Field.TIME_TO_DEPOT, 1e5), Approach.EXACT);
+
+        assertThat(result.status()).isEqualTo(Status.UNREACHABLE);
+        assertThat(result.warnings().get(0)).contains("more than 50000 spares", "same time unit");
+    }
+}

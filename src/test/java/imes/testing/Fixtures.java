@@ -1,0 +1,77 @@
+package imes.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import imes.io.Sample;
+import imes.io.ScenarioReader;
+import imes.model.Field;
+import imes.model.Heading;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.Scenario;
+import imes.model.Service;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The test data in src/test/resources. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    public static Path path(String name) {
+        return Path.of("src/test/resources/imes", name);
+    }
+
+    public static Scenario scenario(String name) {
+        try (Reader reader = Files.newBufferedReader(path(name))) {
+            return ScenarioReader.read(reader).toScenario();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static JsonNode json(Path file) {
+        try {
+            return new ObjectMapper().readTree(file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Item firstItem(Sample sample) {
+        return sample.read().toScenario().items().get(0);
+    }
+
+    public static Item table1() {
+        return firstItem(Sample.KIM_TABLE_1);
+    }
+
+    public static Item with(Item item, Field field, double value) {
+        return ItemDraft.of(item).with(field, value).toItem();
+    }
+
+    public static Scenario scenarioOf(Item... items) {
+        return new Scenario(Heading.BLANK, List.of(items));
+    }
+
+    /** The error budget of an exact result: 1e-9, absolute, or relative above 1. */
+    public static void assertExact(double actual, double expected, String what) {
+        assertThat(actual).as(what).isCloseTo(expected, within(1e-9 * Math.max(1, Math.abs(expected))));
+    }
+
+    public static void assertExact(List<Service> actual, List<Service> expected) {
+        assertThat(actual).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.size(); i++) {
+            assertExact(actual.get(i).fillRate(), expected.get(i).fillRate(), "fill rate " + i);
+            assertExact(actual.get(i).demandFillRate(), expected.get(i).demandFillRate(), "demand fill rate " + i);
+            assertExact(actual.get(i).expectedBackorders(), expected.get(i).expectedBackorders(), "backorders " + i);
+            assertExact(actual.get(i).availability(), expected.get(i).availability(), "availability " + i);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package imes.testing;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Service;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The product form as it is written, in logarithms, with no tail cut. Slow and safe. */
+public final class LogSpaceModel {
+    private LogSpaceModel() {}
+
+    public static List<Service> measure(Item item) {
+        List<double[]> asked =
+                item.bases().stream().map(base -> asked(item, base)).toList();
+        int units = asked.stream().mapToInt(a -> a.length - 1).sum();
+        int channels = item.depot().channels().orElse(Integer.MAX_VALUE);
+        double[] phi = product(units, k -> (double) k / Math.min(k, channels));
+        List<Service> service = new ArrayList<>();
+        for (int i = 0; i < asked.size(); i++) {
+            double[] others = {0};
+            for (int j = 0; j < asked.size(); j++) {
+                others = j == i ? others : convolve(others, asked.get(j));
+            }
+            double[] rest = others;
+            double[] owed = owed(item, item.bases().get(i));
+            Arrays.setAll(owed, d -> owed[d] + sum(0, rest.length - 1, k -> rest[k] + phi[k + d]));
+            service.add(serve(item.bases().get(i), owed));
+        }
+        return service;
+    }
+
+    private static Service serve(Base base, double[] owed) {
+        double[] fail = fail(base);
+        double[] away = convolve(owed, local(base));
+        double total = sum(0, fail.length - 1, z -> fail[z] + away[z]);
+        return Distributions.service(
+                base,
+                IntStream.range(0, fail.length)
+                        .mapToDouble(z -> Math.exp(fail[z] + away[z] - total))
+                        .toArray());
+    }
+
+    private static double[] asked(Item item, Base base) {
+        double[] fail = fail(base);
+        double[] local = local(base);
+        double[] owed = owed(item, base);
+        Arrays.setAll(owed, d -> owed[d] + sum(0, units(base) - d, l -> local[l] + fail[l + d]));
+        return owed;
+    }
+
+    private static double[] fail(Base base) {
+        return product(units(base), k -> base.failureRate() * Math.min(base.operating(), units(base) - k + 1));
+    }
+
+    private static double[] owed(Item item, Base base) {
+        return product(
+                units(base), k -> (1 - base.baseRepairShare()) / item.depot().repairRate() / k);
+    }
+
+    private static double[] local(Base base) {
+        double repair = base.baseRepairShare() / base.repairRate().orElse(1);
+        return convolve(
+                product(units(base), k -> repair / Math.min(k, base.channels().orElse(Integer.MAX_VALUE))),
+                product(units(base), k -> (1 - base.baseRepairShare()) * base.roundTrip() / k));
+    }
+
+    private static int units(Base base) {
+        return base.operating() + base.spares();
+    }
+
+    private static double[] product(int last, IntToDoubleFunction factor) {
+        double[] logs = new double[last + 1];
+        for (int k = 1; k <= last; k++) {
+            logs[k] = logs[k - 1] + Math.log(factor.applyAsDouble(k));
+        }
+        return logs;
+    }
+
+    private static double[] convolve(double[] a, double[] b) {
+        return IntStream.range(0, a.length + b.length - 1)
+                .mapToDouble(n -> sum(Math.max(0, n - b.length + 1), Math.min(n, a.length - 1), k -> a[k] + b[n - k]))
+                .toArray();
+    }
+
+    private static double sum(int from, int to, IntToDoubleFunction log) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int k = from; k <= to; k++) {
+            largest = Math.max(largest, log.applyAsDouble(k));
+        }
+        double sum = 0;
+        for (int k = from; k <= to && largest > Double.NEGATIVE_INFINITY; k++) {
+            sum += Math.exp(log.applyAsDouble(k) - largest);
+        }
+        return largest + Math.log(sum);
+    }
+}
