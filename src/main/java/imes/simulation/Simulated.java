@@ -1,0 +1,31 @@
+package imes.simulation;
+
+import imes.model.Item;
+import java.util.List;
+
+/**
+ * What simulating one item's stock showed.
+ *
+ * @param precise whether every fill rate reached the wanted precision within the budget
+ */
+public record Simulated(
+        Item item, List<AtBase> bases, Estimate cost, Estimate depotUtilization, long events, boolean precise) {
+    public Simulated {
+        bases = List.copyOf(bases);
+    }
+
+    /** The measures of {@link Service}, and the cost, at one base. */
+    public record AtBase(
+            Estimate fillRate,
+            Estimate demandFillRate,
+            Estimate expectedBackorders,
+            Estimate availability,
+            Estimate cost) {}
+
+    public List<String> warnings() {
+        return precise
+                ? List.of()
+                : List.of(
+                        "The budget of events ended before the run had settled to the wanted precision. Allow more events.");
+    }
+}

@@ -1,0 +1,135 @@
+package imes.simulation;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Plan;
+import imes.model.Service;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Estimates what an item's stock delivers from 20 independent replications.
+ *
+ * <p>Each round runs twice as long as the one before, and only the last is measured: all earlier ones are its warm-up.
+ * The result depends on the seed and the item alone.
+ */
+public final class Simulator {
+    private static final double EVENTS_PER_FAILURE = 4;
+    private static final double FIRST_FAILURES_PER_BASE = 100;
+    private static final double SETTLING_TIMES = 5;
+
+    private Simulator() {}
+
+    public static List<Simulated> run(List<Item> items, Trial trial, Progress progress) {
+        return Parallel.ALL_PROCESSORS.map(
+                items, (item, part) -> run(item, trial, part, Parallel.ALL_PROCESSORS), progress);
+    }
+
+    public static Simulated run(Item item, Trial trial, Progress progress, Parallel parallel) {
+        SplittableRandom seeds =
+                new SplittableRandom(trial.seed() * 1_000_003 + item.name().hashCode());
+        List<Replication> runs = Stream.generate(() -> new Replication(item, trial.repairTimes(), seeds.split()))
+                .limit(Estimate.REPLICATIONS)
+                .toList();
+        double flow = Math.max(
+                1e-100,
+                item.bases().stream()
+                        .mapToDouble(base -> base.operating() * base.failureRate())
+                        .sum());
+        double warmUp = SETTLING_TIMES * settlingTime(item);
+        double affordable = trial.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
+        double duration = Math.min(
+                affordable,
+                Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
+        advance(runs, duration, parallel);
+        while (true) {
+            boolean settled = duration >= warmUp;
+            duration *= 2;
+            List<Replication.Observed> seen = advance(runs, duration, parallel);
+            long events = runs.stream().mapToLong(Replication::events).sum();
+            double widest = IntStream.range(0, item.bases().size())
+                    .mapToDouble(
+                            i -> Estimate.of(seen, run -> run.bases().get(i).fillRate())
+                                    .halfWidth())
+                    .max()
+                    .orElseThrow();
+            boolean precise = settled && widest <= trial.halfWidth();
+            if (precise || 2 * events > trial.mostEvents()) {
+                return summarize(item, seen, events, precise);
+            }
+            progress.at(Math.min(
+                    0.95, Math.max(2.0 * events / trial.mostEvents(), Math.pow(trial.halfWidth() / widest, 2))));
+        }
+    }
+
+    private static List<Replication.Observed> advance(List<Replication> runs, double duration, Parallel parallel) {
+        return parallel.map(runs, (run, part) -> run.run(duration), Progress.NONE);
+    }
+
+    /** Roughly how long the slowest part of the system takes to forget that it started with full shelves. */
+    private static double settlingTime(Item item) {
+        double longest = item.depotFlow() == 0
+                ? 0
+                : settlingTime(
+                        item.depot().repairRate(),
+                        item.depot().channels(),
+                        item.depotLoad(),
+                        item.totalSpares()
+                                + item.bases().stream()
+                                        .mapToInt(Base::operating)
+                                        .sum());
+        for (Base base : item.bases()) {
+            longest = Math.max(longest, base.depotFlow() == 0 ? 0 : base.roundTrip());
+            if (base.shopWork() > 0) {
+                longest = Math.max(
+                        longest,
+                        settlingTime(
+                                base.repairRate().orElseThrow(),
+                                base.channels(),
+                                base.shopLoad(),
+                                base.operating() + base.spares()));
+            }
+        }
+        return longest;
+    }
+
+    /** A queue relaxes slowly near full load, but no slower than a random walk crosses its finite population. */
+    private static double settlingTime(double rate, OptionalInt channels, OptionalDouble load, double units) {
+        if (channels.isEmpty()) {
+            return 1 / rate;
+        }
+        double slack = Math.abs(1 - Math.sqrt(load.orElseThrow()));
+        double repairs = Math.max(1 / (slack * slack), load.orElseThrow() > 1 ? units / slack : 0);
+        return 1 / rate + Math.min(repairs, units * units) / (rate * channels.getAsInt());
+    }
+
+    private static Simulated summarize(Item item, List<Replication.Observed> seen, long events, boolean precise) {
+        List<Simulated.AtBase> bases = new ArrayList<>();
+        for (int i = 0; i < item.bases().size(); i++) {
+            int index = i;
+            List<Service> runs =
+                    seen.stream().map(run -> run.bases().get(index)).toList();
+            Base base = item.bases().get(i);
+            bases.add(new Simulated.AtBase(
+                    Estimate.of(runs, Service::fillRate),
+                    Estimate.of(runs, Service::demandFillRate),
+                    Estimate.of(runs, Service::expectedBackorders),
+                    Estimate.of(runs, Service::availability),
+                    Estimate.of(runs, run -> base.cost(base.spares(), run.expectedBackorders()))));
+        }
+        return new Simulated(
+                item,
+                bases,
+                Estimate.of(seen, run -> new Plan(item, run.bases()).cost()),
+                Estimate.of(seen, Replication.Observed::depotUtilization),
+                events,
+                precise);
+    }
+}

@@ -1,0 +1,117 @@
+package imes.simulation;
+
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import imes.model.Field;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.Service;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.LogSpaceModel;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimulatorTest {
+    private static final Item STOCKED = Fixtures.table1().withSpares(new int[] {6, 5});
+
+    private static Simulated simulate(Item item, Trial trial) {
+        return Simulator.run(item, trial, Progress.NONE, Parallel.ALL_PROCESSORS);
+    }
+
+    @Test
+    void intervalsCoverTheExactValuesAsOftenAsTheyClaim() {
+        int runs = 300;
+        int[] covered = new int[4];
+        for (int seed = 0; seed < runs; seed++) {
+            Item item =
+                    new Cases(seed).fleets(2, 10).depotLoads(0.4, 0.95).item(2).withSpares(new int[] {3, 3});
+            Service exact = LogSpaceModel.measure(item).get(0);
+            Simulated.AtBase seen = simulate(item, new Trial(seed, RepairTimes.EXPONENTIAL, 0.01, Trial.MOST_EVENTS))
+                    .bases()
+                    .get(0);
+            covered[0] += seen.fillRate().covers(exact.fillRate()) ? 1 : 0;
+            covered[1] += seen.demandFillRate().covers(exact.demandFillRate()) ? 1 : 0;
+            covered[2] += seen.expectedBackorders().covers(exact.expectedBackorders()) ? 1 : 0;
+            covered[3] += seen.availability().covers(exact.availability()) ? 1 : 0;
+        }
+
+        // 95% of 300, give or take three standard deviations.
+        assertThat(Arrays.stream(covered)).allSatisfy(count -> assertThat(count).isBetween(274, 296));
+    }
+
+    @Test
+    void theSeedAloneFixesTheResult() {
+        Trial trial = Trial.of(7, RepairTimes.EXPONENTIAL);
+
+        Simulated alone = Simulator.run(STOCKED, trial, Progress.NONE, new Parallel(1));
+
+        assertThat(Simulator.run(STOCKED, trial, Progress.NONE, new Parallel(5)))
+                .isEqualTo(alone);
+        assertThat(simulate(STOCKED, Trial.of(8, RepairTimes.EXPONENTIAL))).isNotEqualTo(alone);
+        assertThat(alone.bases())
+                .allSatisfy(base -> assertThat(base.fillRate().halfWidth()).isBetween(1e-4, 0.005));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FIXED, 0", "EXPONENTIAL, 1", "LOGNORMAL, 0.5", "LOGNORMAL, 1.5"})
+    void meetsPollaczekAndKhinchinesQueueLength(RepairTimes.Shape shape, double variability) {
+        Item item = ItemDraft.of(new Cases(1).item(1))
+                .with(Field.OPERATING, 50_000)
+                .with(Field.FAILURE_RATE, 1e-5)
+                .with(Field.BASE_REPAIR_SHARE, 1)
+                .with(Field.REPAIR_RATE, 1)
+                .with(Field.CHANNELS, 1)
+                .with(Field.SPARES, 1)
+                .toItem();
+
+        Simulated seen = simulate(item, new Trial(1, new RepairTimes(shape, variability), 0.001, Trial.MOST_EVENTS));
+
+        // With one spare, the backorders are the units that wait: load² (1 + variability²) / (2 (1 − load)).
+        assertThat(seen.bases().get(0).expectedBackorders().mean())
+                .isCloseTo(0.25 * (1 + variability * variability), withinPercentage(3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"depot-stock-one-base", "depot-stock-two-bases", "overloaded-depot"})
+    void meetsTheReferenceFillRates(String name) {
+        Item item = Fixtures.scenario("reference/evaluate/" + name + ".json")
+                .items()
+                .get(0);
+
+        Simulated seen = simulate(item, new Trial(1, RepairTimes.EXPONENTIAL, 0.002, Trial.MOST_EVENTS));
+
+        JsonNode expected = Fixtures.json(Fixtures.path("reference/evaluate/" + name + ".expected.json"))
+                .at("/items/0/bases");
+        for (int i = 0; i < item.bases().size(); i++) {
+            assertThat(seen.bases().get(i).fillRate().mean())
+                    .isCloseTo(expected.get(i).get("fillRate").asDouble(), within(0.004));
+        }
+    }
+
+    @Test
+    void saysWhenTheBudgetEndsFirst() {
+        Simulated seen = simulate(STOCKED, new Trial(1, RepairTimes.EXPONENTIAL, 1e-5, 100_000));
+
+        assertThat(seen.events()).isLessThan(110_000);
+        assertThat(seen.warnings()).singleElement().asString().contains("budget");
+    }
+
+    @Test
+    void endsWhenNothingFails() {
+        assertThat(simulate(with(STOCKED, Field.FAILURE_RATE, 0), Trial.of(1, RepairTimes.EXPONENTIAL))
+                        .bases()
+                        .get(0)
+                        .fillRate())
+                .isEqualTo(new Estimate(1, 0));
+    }
+}
