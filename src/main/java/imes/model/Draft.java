@@ -2,6 +2,7 @@ package imes.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A scenario as it is being edited or read, which may hold bad cells. */
 public record Draft(Heading heading, List<ItemDraft> items) {
@@ -19,6 +20,19 @@ public record Draft(Heading heading, List<ItemDraft> items) {
         InputException.throwIfAny(Validation.problems(this));
         return new Scenario(
                 heading, items.stream().map(ItemDraft::toCheckedItem).toList());
+    }
+
+    /** Every base's name, in order of first appearance. */
+    public List<String> baseNames() {
+        return items.stream()
+                .flatMap(item -> item.bases().stream())
+                .map(BaseDraft::name)
+                .distinct()
+                .toList();
+    }
+
+    public Draft map(UnaryOperator<ItemDraft> change) {
+        return withItems(items.stream().map(change).toList());
     }
 
     public Draft withItems(List<ItemDraft> replacement) {

@@ -209,6 +209,11 @@ public enum Field {
         return owner == Owner.BASE;
     }
 
+    /** Whether it counts spares, which a plan chooses. */
+    public boolean isStock() {
+        return range == Range.SPARES;
+    }
+
     /** The name within its owner in a scenario file. */
     public String key() {
         return key;

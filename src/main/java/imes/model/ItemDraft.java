@@ -2,8 +2,11 @@ package imes.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * An item as it is being edited or read, which may hold bad cells.
@@ -78,13 +81,36 @@ public record ItemDraft(String name, String description, Entries entries, List<B
         return withBases(changed);
     }
 
-    /** Changes the row or rows that hold a field: the item's own, or those of the bases that pass the test. */
-    public ItemDraft change(Field field, Predicate<String> atBase, UnaryOperator<Entries> change) {
+    /** Whether the name or the description holds a text, which is given in lower case. */
+    public boolean mentions(String text) {
+        return text.isEmpty()
+                || (name + "\n" + description).toLowerCase(Locale.ROOT).contains(text);
+    }
+
+    /** A field's values at one base, or at all. */
+    public DoubleStream values(Field field, Optional<String> onlyBase) {
         return field.perBase()
+                ? bases.stream()
+                        .filter(base -> onlyBase.orElse(base.name()).equals(base.name()))
+                        .flatMapToDouble(base -> base.entries().value(field).stream())
+                : entries.value(field).stream();
+    }
+
+    public List<String> baseNames() {
+        return bases.stream().map(BaseDraft::name).toList();
+    }
+
+    /**
+     * Changes the row or rows that hold a field: the item's own, or those of the bases that pass the test. Where
+     * nothing changes, the result is this very object, so that it need not be solved again.
+     */
+    public ItemDraft change(Field field, Predicate<String> atBase, UnaryOperator<Entries> change) {
+        ItemDraft changed = field.perBase()
                 ? withBases(bases.stream()
                         .map(base -> atBase.test(base.name()) ? base.withEntries(change.apply(base.entries())) : base)
                         .toList())
                 : withEntries(change.apply(entries));
+        return changed.equals(this) ? this : changed;
     }
 
     /** Sets a field wherever it stands. */

@@ -61,6 +61,11 @@ public final class NumberText {
                 + plain(parse(text, ',').orElseThrow());
     }
 
+    /** As {@link #plain}, with a last zero where three decimals could pass for thousands. */
+    public static String unmistakable(double value) {
+        return ambiguous(plain(value)) ? plain(value) + "0" : plain(value);
+    }
+
     /** Every digit, with a point and no thousands marks, as files and flags take it. */
     public static String plain(double value) {
         if (!Double.isFinite(value) || (value != 0 && (Math.abs(value) < 1e-9 || Math.abs(value) >= 1e16))) {

@@ -4,11 +4,20 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /** Numbers as people read them, in the user's locale. */
 public final class Numbers {
+    /** From here up, a sum's decimals are noise. */
+    public static final double LARGE_SUM = 10_000;
+
     private static final int SIGNIFICANT = 4;
+
+    /** Making a format takes far longer than using one, and a table shows thousands of numbers. */
+    private static final ThreadLocal<Map<Locale, NumberFormat>> FORMATS = ThreadLocal.withInitial(HashMap::new);
 
     private Numbers() {}
 
@@ -16,9 +25,8 @@ public final class Numbers {
         return format(value, decimals, decimals);
     }
 
-    /** Two decimals, and none from 10,000 up, where they would be noise. */
     public static String money(double value) {
-        return fixed(value, Math.abs(value) >= 10_000 ? 0 : 2);
+        return fixed(value, Math.abs(value) >= LARGE_SUM ? 0 : 2);
     }
 
     /** One decimal. A share below 1 never reads as 100%. */
@@ -55,17 +63,26 @@ public final class Numbers {
 
     /** An input with every digit, for editing. {@link NumberText} reads it back unchanged. */
     public static String editable(Field field, double value) {
-        String text = field.quantity() == Quantity.SHARE
-                ? BigDecimal.valueOf(value)
+        return field.quantity() == Quantity.SHARE
+                ? local(BigDecimal.valueOf(value)
                                 .movePointRight(2)
                                 .stripTrailingZeros()
-                                .toPlainString() + "%"
-                : NumberText.plain(value);
+                                .toPlainString() + "%")
+                : unrounded(value);
+    }
+
+    /** Every digit and no thousands marks, as a spreadsheet in the same locale takes it. */
+    public static String unrounded(double value) {
+        return local(NumberText.plain(value));
+    }
+
+    private static String local(String text) {
         return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? text.replace('.', ',') : text;
     }
 
     private static String format(double value, int fewestDecimals, int mostDecimals) {
-        NumberFormat format = NumberFormat.getNumberInstance();
+        NumberFormat format = FORMATS.get()
+                .computeIfAbsent(Locale.getDefault(Locale.Category.FORMAT), NumberFormat::getNumberInstance);
         format.setMinimumFractionDigits(fewestDecimals);
         format.setMaximumFractionDigits(mostDecimals);
         format.setRoundingMode(RoundingMode.HALF_UP);

@@ -1,10 +1,12 @@
 package imes.model;
 
-/** The values that a field allows, and the words for them. */
+/** The values that a field or an option allows, and the words for them. */
 public enum Range {
     FLEET(1, Limits.FLEET),
     SPARES(0, Limits.SPARES),
     CHANNELS(1, Limits.CHANNELS),
+    CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),
+    PIXELS(200, 6_000),
     SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
     TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
     AMOUNT(0, 1e9, "a number from 0 to 1e9"),

@@ -12,6 +12,9 @@ public enum TimeUnit {
     MONTH(365 * 24 / 12),
     YEAR(365 * 24);
 
+    /** What follows a text that names no unit, in a message. */
+    public static final String ADVICE = " is not allowed. Enter hour, day, week, month or year.";
+
     private final int hours;
 
     TimeUnit(int hours) {
@@ -26,6 +29,10 @@ public enum TimeUnit {
     /** How many of {@code other} make one of this unit. */
     public double in(TimeUnit other) {
         return (double) hours / other.hours;
+    }
+
+    public static TimeUnit parse(String key) {
+        return named(key).orElseThrow(() -> new InputException("timeUnit", Words.quote(key) + ADVICE));
     }
 
     public static Optional<TimeUnit> named(String key) {

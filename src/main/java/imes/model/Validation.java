@@ -34,10 +34,7 @@ public final class Validation {
             problems.add(new Problem(
                     place(item), "it has " + item.bases().size() + " bases. Give it from 1 to " + Limits.BASES + "."));
         }
-        problems.addAll(nameProblems(
-                place(item) + ", ",
-                "base",
-                item.bases().stream().map(BaseDraft::name).toList()));
+        problems.addAll(nameProblems(place(item) + ", ", "base", item.baseNames()));
         for (BaseDraft base : item.bases()) {
             for (Field field : Field.of(Field.Owner.BASE)) {
                 Optional<String> fault = fault(base.entries(), field);
@@ -79,8 +76,15 @@ public final class Validation {
         return Words.quote(text) + cause + ". Enter " + field.range().words() + ".";
     }
 
-    /** Names that are missing or stand twice. {@code kind} is "item" or "base". */
-    public static List<Problem> nameProblems(String prefix, String kind, List<String> names) {
+    /** Names that are missing or stand twice. Rows are known by their names, so no draft may be edited with these. */
+    public static List<Problem> nameProblems(Draft draft) {
+        List<Problem> problems = nameProblems(
+                "", "item", draft.items().stream().map(ItemDraft::name).toList());
+        draft.items().forEach(item -> problems.addAll(nameProblems(place(item) + ", ", "base", item.baseNames())));
+        return problems;
+    }
+
+    private static List<Problem> nameProblems(String prefix, String kind, List<String> names) {
         List<Problem> problems = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {

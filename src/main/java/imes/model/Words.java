@@ -42,7 +42,8 @@ public final class Words {
                 Comparator.comparingInt(name -> distance(wanted, quote(name).toLowerCase(Locale.ROOT))));
     }
 
-    private static int distance(String from, String to) {
+    /** The fewest letters to add, drop or change to turn one text into the other. */
+    public static int distance(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 1; i <= from.length(); i++) {
             int diagonal = row[0];

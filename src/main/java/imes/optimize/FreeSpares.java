@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A spare that costs nothing to hold always saves a little more, so no level is the cheapest. This sets a stop. */
-final class FreeSpares {
+public final class FreeSpares {
     /** A free spare is added only while it removes this many expected backorders. */
     private static final double LEAST_GAIN = 1e-6;
 
     private FreeSpares() {}
 
-    static boolean at(Base base) {
+    public static boolean at(Base base) {
         return base.holdingCost() == 0 && base.shortageCost() > 0 && base.failureRate() > 0;
     }
 

@@ -1,5 +1,6 @@
 package imes.optimize;
 
+import imes.model.Bottleneck;
 import imes.model.Item;
 import imes.model.ItemResult;
 import imes.model.Method;
@@ -46,11 +47,7 @@ public final class Planner {
             }
             List<Bottleneck> bottlenecks = bottlenecks(item, search.approach());
             if (!bottlenecks.isEmpty()) {
-                return ItemResult.without(
-                        item,
-                        method,
-                        Status.UNREACHABLE,
-                        bottlenecks.stream().map(Bottleneck::explain).toList());
+                return ItemResult.blocked(item, method, bottlenecks);
             }
             ItemResult result = method == Method.KIM ? descend(item, search.progress()) : search(item, search);
             return result.plan().isEmpty()
@@ -63,7 +60,7 @@ public final class Planner {
     }
 
     /** The shops that keep the targets out of this approach's reach. Only the exact model knows of any. */
-    public static List<Bottleneck> bottlenecks(Item item, Approach approach) {
+    private static List<Bottleneck> bottlenecks(Item item, Approach approach) {
         if (!approach.method().exact()) {
             return List.of();
         }

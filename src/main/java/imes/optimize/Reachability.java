@@ -1,6 +1,7 @@
 package imes.optimize;
 
 import imes.model.Base;
+import imes.model.Bottleneck;
 import imes.model.Item;
 import imes.queueing.Saturation;
 import imes.work.Cancellation;
@@ -15,13 +16,13 @@ import java.util.function.ToDoubleFunction;
  * <p>A target needs a least flow of repairs ({@link Saturation}). It can be reached exactly when every shop's
  * capacity exceeds the flows that the targets need of it.
  */
-public final class Reachability {
+final class Reachability {
     private static final int BISECTIONS = 16;
 
     private Reachability() {}
 
     /** Empty where the targets can be reached. */
-    public static List<Bottleneck> bottlenecks(Item item) {
+    static List<Bottleneck> bottlenecks(Item item) {
         List<Bottleneck> found = new ArrayList<>();
         for (Base base : item.bases()) {
             double load = base.shopLoad().orElse(0);

@@ -32,12 +32,13 @@ public record Parallel(int threads) {
         return IntStream.range(0, inputs.size()).mapToObj(batch.results::get).toList();
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
     private static void share(Batch<?, ?> batch, int workers) {
         ExecutorService pool = Executors.newFixedThreadPool(workers, Threads.daemons("imes-worker"));
         try {
             CompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
             for (int i = 0; i < workers; i++) {
-                var unused = finished.submit(() -> {
+                finished.submit(() -> {
                     SHARING.set(true);
                     batch.drain();
                     return true;

@@ -33,8 +33,12 @@ class SimulatorTest {
         int runs = 300;
         int[] covered = new int[4];
         for (int seed = 0; seed < runs; seed++) {
-            Item item =
-                    new Cases(seed).fleets(2, 10).depotLoads(0.4, 0.95).item(2).withSpares(new int[] {3, 3});
+            Item item = new Cases(seed)
+                    .fleets(2, 10)
+                    .depotLoads(0.3, 0.8)
+                    .shopLoadsUpTo(0.6)
+                    .item(2)
+                    .withSpares(new int[] {3, 3});
             Service exact = LogSpaceModel.measure(item).get(0);
             Simulated.AtBase seen = simulate(item, new Trial(seed, RepairTimes.EXPONENTIAL, 0.01, Trial.MOST_EVENTS))
                     .bases()

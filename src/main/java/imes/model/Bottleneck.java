@@ -1,9 +1,8 @@
-package imes.optimize;
+package imes.model;
 
-import imes.model.Field;
-import imes.model.ItemDraft;
-import imes.model.Numbers;
-import imes.model.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 
 /**
@@ -27,7 +26,10 @@ public record Bottleneck(Optional<String> base, double load, double ceiling, int
                 + " of its capacity, so no stock lifts "
                 + (base.isPresent() ? "that base's fill rate" : "all its bases' fill rates")
                 + " above " + Numbers.percent(ceiling) + ". Give it " + Words.count(channelsNeeded, "channel")
-                + ", raise its repair rate above " + Numbers.brief(rateNeeded) + ", or lower the minimum fill rate.";
+                + ", raise its repair rate above "
+                + Numbers.brief(BigDecimal.valueOf(rateNeeded)
+                        .round(new MathContext(4, RoundingMode.UP))
+                        .doubleValue()) + ", or lower the minimum fill rate.";
     }
 
     /** The item with this shop given the channels that it needs. */

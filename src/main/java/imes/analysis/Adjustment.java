@@ -1,0 +1,87 @@
+package imes.analysis;
+
+import imes.model.Entries;
+import imes.model.Field;
+import imes.model.InputException;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.NumberText;
+import imes.model.Validation;
+import imes.model.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One change to an input, as a slider, a sweep or a flag makes it.
+ *
+ * @param base the one base that it applies to; empty for all. The item's and the depot's fields ignore it
+ */
+public record Adjustment(Field field, Optional<String> base, Mode mode, double amount) {
+
+    /** How the amount meets the value that is there. */
+    public enum Mode {
+        SET,
+        FACTOR,
+        ADD
+    }
+
+    public Adjustment {
+        if (mode == Mode.SET && !field.range().allows(amount)) {
+            throw new InputException(field.id(), Validation.notAllowed(field, NumberText.plain(amount)));
+        }
+        if (!Double.isFinite(amount) || (mode == Mode.FACTOR && amount < 0)) {
+            throw new InputException(
+                    field.id(),
+                    Words.quote(NumberText.plain(amount)) + " is not allowed. Enter a factor of 0 or more.");
+        }
+    }
+
+    public Adjustment withAmount(double replacement) {
+        return new Adjustment(field, base, mode, replacement);
+    }
+
+    public ItemDraft applyTo(ItemDraft item) {
+        return item.change(field, name -> base.orElse(name).equals(name), this::applyTo);
+    }
+
+    /** A relative change stops at the ends of the field's range, and leaves a blank blank. */
+    private Entries applyTo(Entries row) {
+        OptionalDouble old = row.value(field);
+        boolean noShop = field == Field.BASE_REPAIR_SHARE && row.isBlank(Field.REPAIR_RATE);
+        if (noShop || (mode != Mode.SET && (old.isEmpty() || row.rejected(field).isPresent()))) {
+            return row;
+        }
+        double value = switch (mode) {
+            case SET -> amount;
+            case FACTOR -> withoutNoise(old.getAsDouble() * amount);
+            case ADD -> withoutNoise(old.getAsDouble() + amount);
+        };
+        // A target scaled past 1 would ask for endless stock.
+        boolean pastOne = field == Field.MIN_FILL_RATE && value >= 1;
+        return row.with(
+                field, pastOne ? Math.max(old.orElse(0), 0.999) : field.range().clamp(value));
+    }
+
+    private static double withoutNoise(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue()
+                : value;
+    }
+
+    public static ItemDraft applyAll(List<Adjustment> adjustments, ItemDraft item) {
+        ItemDraft changed = item;
+        for (Adjustment adjustment : adjustments) {
+            changed = adjustment.applyTo(changed);
+        }
+        return changed;
+    }
+
+    public static Item applyAll(List<Adjustment> adjustments, Item item) {
+        return adjustments.isEmpty()
+                ? item
+                : applyAll(adjustments, ItemDraft.of(item)).toItem();
+    }
+}

@@ -1,0 +1,115 @@
+package imes.analysis;
+
+import imes.model.Base;
+import imes.model.ItemResult;
+import imes.model.Plan;
+import imes.model.Range;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.queueing.Outlook;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The cost curve of all bases together: from the plan, spares are added or removed where that costs least. */
+public final class CombinedCurve {
+    private static final int STEPS_EACH_WAY = 16;
+
+    private CombinedCurve() {}
+
+    private record Move(int item, int base, double cost) {}
+
+    /** Covers the items that have a plan; there must be one. */
+    public static CostCurve of(Result result, Approach approach, Progress progress) {
+        List<ItemResult> items = result.planned().items();
+        List<Plan> plans = result.plans();
+        int total =
+                plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum();
+        int span = Math.max(Math.min(Math.max(6, total), 16), (int) (0.4 * total));
+        CostCurve.Point best = point(plans);
+        List<CostCurve.Point> points = new ArrayList<>(walk(items, -1, span, progress.part(0, 2)));
+        Collections.reverse(points);
+        points.add(best);
+        points.addAll(walk(items, 1, span, progress.part(1, 2)));
+        List<Plan> today = Planner.evaluate(result.planned().scenario(), approach, Progress.NONE)
+                .plans();
+        return new CostCurve(
+                Optional.empty(),
+                points,
+                best,
+                today.size() == plans.size() ? Optional.of(point(today)) : Optional.empty());
+    }
+
+    private static List<CostCurve.Point> walk(List<ItemResult> items, int direction, int span, Progress progress) {
+        List<Integer> indexes = IntStream.range(0, items.size()).boxed().toList();
+        List<Move> moves =
+                Parallel.ALL_PROCESSORS
+                        .map(indexes, (i, part) -> moves(items.get(i), i, direction), Progress.NONE)
+                        .stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparingDouble(Move::cost))
+                        .limit(span)
+                        .toList();
+        List<Plan> plans = items.stream().map(item -> item.plan().orElseThrow()).toList();
+        List<int[]> spares = plans.stream().map(plan -> plan.stocked().spares()).toList();
+        List<CostCurve.Point> points = new ArrayList<>();
+        int stride = (moves.size() - 1) / STEPS_EACH_WAY + 1;
+        for (int done = 0; done < moves.size(); done += stride) {
+            moves.subList(done, Math.min(moves.size(), done + stride))
+                    .forEach(move -> spares.get(move.item())[move.base()] += direction);
+            List<Plan> before = plans;
+            plans = Parallel.ALL_PROCESSORS.map(
+                    indexes,
+                    (i, part) ->
+                            Arrays.equals(spares.get(i), before.get(i).stocked().spares())
+                                    ? before.get(i)
+                                    : new Nearby(items.get(i)).with(spares.get(i)),
+                    Progress.NONE);
+            points.add(point(plans));
+            progress.at((double) done / moves.size());
+        }
+        return points;
+    }
+
+    /** Each base's next steps in one direction, by what each adds to its own cost.  */
+    private static List<Move> moves(ItemResult item, int index, int direction) {
+        Nearby nearby = new Nearby(item);
+        Outlook outlook = nearby.outlook();
+        List<Move> moves = new ArrayList<>();
+        for (int i = 0; i < nearby.plan().size(); i++) {
+            Base base = nearby.plan().stocked().bases().get(i);
+            double cost =
+                    base.cost(base.spares(), nearby.plan().service().get(i).expectedBackorders());
+            int most = Math.max(direction < 0 ? 12 : 6, base.spares() / 2);
+            for (int step = 1; step <= most && Range.SPARES.allows(base.spares() + direction * step); step++) {
+                int level = base.spares() + direction * step;
+                double next = base.cost(level, outlook.base(i).at(level).expectedBackorders());
+                // Spares are added evenly, since far above the plan each one costs just its holding.
+                moves.add(new Move(
+                        index,
+                        i,
+                        direction > 0 ? step - 1 + (next - cost) / Math.max(1e-300, base.holdingCost()) : next - cost));
+                cost = next;
+            }
+        }
+        return moves;
+    }
+
+    private static CostCurve.Point point(List<Plan> plans) {
+        return new CostCurve.Point(
+                plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum(),
+                plans.stream().mapToDouble(Plan::holdingCost).sum(),
+                plans.stream().mapToDouble(Plan::shortageCost).sum(),
+                plans.stream().mapToDouble(Plan::cost).sum(),
+                Double.NaN,
+                plans.stream().mapToDouble(Plan::lowestFillRate).min().orElseThrow(),
+                plans.stream().allMatch(plan -> plan.missedTargets() == 0));
+    }
+}

@@ -1,0 +1,117 @@
+package imes.analysis;
+
+import imes.model.Field;
+import imes.model.Heading;
+import imes.model.InputException;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.NumberText;
+import imes.model.Numbers;
+import imes.model.Range;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.model.Words;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The inputs, ranked by how much a like change in each moves one measure. */
+public record Tornado(Heading heading, Measure measure, double baseline, List<Bar> bars) {
+    public static final double DEFAULT_SWING = 0.2;
+
+    private static final Set<Field> NOT_DRIVERS = Collections.unmodifiableSet(
+            EnumSet.of(Field.UNIT_PRICE, Field.PER_SYSTEM, Field.SPARES, Field.DEPOT_SPARES));
+
+    public Tornado {
+        bars = List.copyOf(bars);
+    }
+
+    /** The measure with one input lowered and raised; NaN where there is then no plan. */
+    public record Bar(Field field, String change, double lowered, double raised) {}
+
+    /** Each input moves by the share {@code swing}; channels move by one, and a target's shortfall from 1 by that share. */
+    public static Tornado of(WhatIf whatIf, Measure measure, double swing, Progress progress) {
+        if (!(swing > 0 && swing < 1)) {
+            throw new InputException(
+                    "swing",
+                    Words.quote(NumberText.plain(swing))
+                            + " is not allowed. Enter a share above 0 and below 1, such as 0.2.");
+        }
+        Result start = whatIf.with(List.of(), Progress.NONE).planned();
+        WhatIf planned = new WhatIf(start.scenario(), whatIf.approach(), whatIf.holdsStock());
+        double baseline = measure.of(Totals.of(start));
+        List<Field> fields =
+                Field.ALL.stream().filter(field -> !NOT_DRIVERS.contains(field)).toList();
+        List<Bar> bars = new ArrayList<>();
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            Progress part = progress.part(i, fields.size());
+            double[] ends = IntStream.range(0, 2)
+                    .mapToDouble(end -> {
+                        Scenario moved = planned.given().map(item -> move(item, field, end == 0 ? -swing : swing));
+                        return moved.equals(planned.given())
+                                ? baseline
+                                : measure.of(Totals.ofWhole(new WhatIf(moved, planned.approach(), planned.holdsStock())
+                                        .with(List.of(), part.part(end, 2))));
+                    })
+                    .toArray();
+            if (ends[0] != baseline || ends[1] != baseline) {
+                bars.add(new Bar(field, describe(field, swing), ends[0], ends[1]));
+            }
+        }
+        bars.sort(Comparator.comparingDouble((Bar bar) -> effect(bar, baseline)).reversed());
+        return new Tornado(start.heading(), measure, baseline, bars);
+    }
+
+    private static Item move(Item item, Field field, double share) {
+        if (field == Field.MIN_FILL_RATE) {
+            return ItemDraft.of(item)
+                    .change(field, base -> true, row -> {
+                        double target = row.value(field).orElse(0);
+                        return target == 0 ? row : row.with(field, field.range().clamp(target + share * (1 - target)));
+                    })
+                    .toItem();
+        }
+        return Adjustment.applyAll(
+                List.of(
+                        field.range() == Range.CHANNELS
+                                ? new Adjustment(field, Optional.empty(), Adjustment.Mode.ADD, Math.signum(share))
+                                : new Adjustment(field, Optional.empty(), Adjustment.Mode.FACTOR, 1 + share)),
+                item);
+    }
+
+    private static String describe(Field field, double swing) {
+        return field.range() == Range.CHANNELS
+                ? "±1"
+                : "±" + Numbers.target(swing) + (field == Field.MIN_FILL_RATE ? " of the gap" : "");
+    }
+
+    /** Losing the plan altogether ranks first. */
+    private static double effect(Bar bar, double baseline) {
+        double range = Math.max(baseline, Math.max(bar.lowered(), bar.raised()))
+                - Math.min(baseline, Math.min(bar.lowered(), bar.raised()));
+        return Double.isNaN(range) ? Double.POSITIVE_INFINITY : range;
+    }
+
+    public Table table() {
+        return Table.of("Change in " + measure.label().toLowerCase(Locale.ROOT), bars)
+                .text("input", "Input", bar -> bar.field().label())
+                .text("change", "Moved by", Bar::change)
+                .value("lowered", "If lower", measure.unit(heading), bar -> change(bar.lowered()))
+                .value("raised", "If higher", measure.unit(heading), bar -> change(bar.raised()))
+                .build();
+    }
+
+    private Value change(double value) {
+        return Double.isNaN(value)
+                ? new Value.Text("no plan")
+                : Value.of(value - baseline, measure.style().change());
+    }
+}

@@ -1,0 +1,83 @@
+package imes.analysis;
+
+import imes.model.ItemResult;
+import imes.model.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The sums over some sites that have a plan.
+ *
+ * @param purchase the price of the spares to buy; NaN if one of them has no price
+ * @param lowestFillRate NaN if there is no base
+ */
+public record Totals(
+        double cost,
+        double holding,
+        double shortage,
+        long spares,
+        long toBuy,
+        long toRelease,
+        double purchase,
+        double lowestFillRate,
+        long missedTargets) {
+
+    public static final Totals NONE = of(List.of());
+
+    public static Totals of(Result result) {
+        return result.items().stream().map(Totals::of).reduce(NONE, Totals::plus);
+    }
+
+    public static Totals of(ItemResult item) {
+        return of(Site.all(item).toList());
+    }
+
+    public Totals plus(Totals other) {
+        double lowest = Double.isNaN(lowestFillRate) || other.lowestFillRate < lowestFillRate
+                ? other.lowestFillRate
+                : lowestFillRate;
+        return new Totals(
+                cost + other.cost,
+                holding + other.holding,
+                shortage + other.shortage,
+                spares + other.spares,
+                toBuy + other.toBuy,
+                toRelease + other.toRelease,
+                purchase + other.purchase,
+                lowest,
+                missedTargets + other.missedTargets);
+    }
+
+    public static Totals of(List<Site> sites) {
+        List<Site> planned =
+                sites.stream().filter(site -> site.result().plan().isPresent()).toList();
+        return new Totals(
+                sum(planned, Site::cost),
+                sum(planned, Site::holding),
+                sum(planned, site -> site.isDepot() ? 0 : site.shortage()),
+                (long) sum(planned, Site::spares),
+                (long) sum(planned, site -> Math.max(0, site.change())),
+                (long) sum(planned, site -> Math.max(0, -site.change())),
+                sum(planned, site -> site.change() > 0 ? site.purchase() : 0),
+                planned.stream()
+                        .filter(site -> !site.isDepot())
+                        .mapToDouble(Site::fillRate)
+                        .min()
+                        .orElse(Double.NaN),
+                planned.stream().filter(Site::missesTarget).count());
+    }
+
+    /** Empty if some item has no plan, since a sum over the rest would pass for a saving. */
+    public static Optional<Totals> ofWhole(Result result) {
+        return result.plans().size() == result.items().size() ? Optional.of(of(result)) : Optional.empty();
+    }
+
+    private static double sum(List<Site> sites, ToDoubleFunction<Site> term) {
+        double sum = 0;
+        for (Site site : sites) {
+            sum += term.applyAsDouble(site);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,35 @@
+package imes.analysis;
+
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.work.Progress;
+import java.util.List;
+
+/**
+ * Answers a scenario under changed inputs.
+ *
+ * @param given the inputs to change; where the stock is held, with that stock as its spares
+ * @param holdsStock whether the stock stays as it is, to see what service it would give, or is planned anew
+ */
+public record WhatIf(Scenario given, Approach approach, boolean holdsStock) {
+
+    /** Starts from a result's items that have a plan. The stock that can be held is the plan's. */
+    public static WhatIf from(Result baseline, Approach approach, boolean holdsStock) {
+        Scenario planned = baseline.planned().scenario();
+        return new WhatIf(
+                holdsStock
+                        ? planned.withItems(
+                                baseline.plans().stream().map(Plan::stocked).toList())
+                        : planned,
+                approach,
+                holdsStock);
+    }
+
+    public Result with(List<Adjustment> adjustments, Progress progress) {
+        Scenario changed = given.map(item -> Adjustment.applyAll(adjustments, item));
+        return holdsStock ? Planner.evaluate(changed, approach, progress) : Planner.solve(changed, approach, progress);
+    }
+}

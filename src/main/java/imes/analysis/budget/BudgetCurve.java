@@ -1,0 +1,39 @@
+package imes.analysis.budget;
+
+import imes.model.Plan;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.work.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A frontier's points, with today's stock and the least-cost plan placed among them. */
+public record BudgetCurve(
+        Frontier frontier,
+        List<Frontier.Point> points,
+        Optional<Frontier.Point> today,
+        Optional<Frontier.Point> leastCost) {
+    public BudgetCurve {
+        points = List.copyOf(points);
+    }
+
+    /** The curve is for the channels that exist, so a plan that resizes them is not marked. */
+    public static BudgetCurve around(Result plan, boolean fromOwned, Progress progress) {
+        Frontier frontier = Frontier.of(plan.scenario(), plan.method(), fromOwned, progress);
+        Optional<Frontier.Point> today =
+                frontier.mark(Planner.evaluate(plan.scenario(), Approach.of(plan.method()), Progress.NONE));
+        Optional<Frontier.Point> leastCost =
+                plan.plans().stream().anyMatch(Plan::paysForChannels) ? Optional.empty() : frontier.mark(plan);
+        double reach = Stream.concat(today.stream(), leastCost.stream())
+                .mapToDouble(Frontier.Point::spend)
+                .max()
+                .orElse(0);
+        return new BudgetCurve(frontier, frontier.points(reach), today, leastCost);
+    }
+
+    public double mostSpend() {
+        return points.get(points.size() - 1).spend();
+    }
+}

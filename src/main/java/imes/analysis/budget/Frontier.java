@@ -1,0 +1,306 @@
+package imes.analysis.budget;
+
+import imes.analysis.Style;
+import imes.analysis.Table;
+import imes.analysis.Totals;
+import imes.model.Heading;
+import imes.model.InputException;
+import imes.model.Item;
+import imes.model.Method;
+import imes.model.NumberText;
+import imes.model.Plan;
+import imes.model.Problem;
+import imes.model.Range;
+import imes.model.RefusedException;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.model.Words;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The curve of fleet availability against money in spares, over all items and sites, whatever their targets. */
+public final class Frontier {
+    /** For an availability beyond the end of the curve. */
+    public static final String OUT_OF_REACH =
+            "No stock reaches that availability, since a shop cannot keep up; add repair channels to go further.";
+    /** Ladders are climbed until this share of the fleet's systems is short, over all items together. */
+    private static final double FIRST_DEPTH = 1e-4;
+
+    private static final double LAST_DEPTH = 1e-13;
+
+    /** What lies above the ladders' tops may be at most 1% of a chosen plan's backorders. */
+    private static final double CLEARANCE = 100;
+
+    private static final double CURVE_END = 0.999;
+    private static final int MOST_POINTS = 400;
+
+    /** Past this many item-base pairs, a rung adds several spares, which no one item's share of the money shows. */
+    private static final int MANY_ROWS = 4_000;
+
+    private static final int BISECTIONS = 14;
+
+    private final Scenario scenario;
+    private final Method method;
+    private final boolean fromOwned;
+    private final double depth;
+    private final Fleet fleet;
+    private final List<Ladder> ladders;
+    private final List<Step> steps = new ArrayList<>();
+    private @Nullable Frontier deeper;
+
+    /** One allocation. {@code spend} is all its spares' price or, from the spares owned, the new money. */
+    public record Point(double spend, double availability, double expectedBackorders) {}
+
+    private record Step(int item, int rung, double spend, double payoff) {}
+
+    private Frontier(Scenario scenario, Method method, boolean fromOwned, double depth, Progress progress) {
+        this.scenario = scenario;
+        this.method = method;
+        this.fromOwned = fromOwned;
+        this.depth = depth;
+        fleet = new Fleet(scenario);
+        double enough = depth * fleet.systems() / scenario.items().size();
+        boolean large =
+                scenario.items().stream().mapToInt(item -> item.bases().size()).sum() > MANY_ROWS;
+        ladders = Parallel.ALL_PROCESSORS.map(
+                scenario.items(),
+                (item, part) -> ladder(
+                        item,
+                        enough / item.perSystem(),
+                        large ? Math.max(1, item.bases().size() / 4) : 1),
+                progress);
+        for (int item = 0; item < ladders.size(); item++) {
+            Ladder ladder = ladders.get(item);
+            int[] hull = ladder.hull();
+            for (int i = 1; i < hull.length; i++) {
+                steps.add(new Step(
+                        item,
+                        hull[i],
+                        ladder.spend(hull[i]) - ladder.spend(hull[i - 1]),
+                        ladder.payoff(hull[i - 1], hull[i])));
+            }
+        }
+        steps.sort(Comparator.comparingDouble(step -> -step.payoff));
+    }
+
+    /** Starts from no stock, or from the spares that are owned. Every item needs a price. */
+    public static Frontier of(Scenario scenario, Method method, boolean fromOwned, Progress progress) {
+        InputException.throwIfAny(scenario.items().stream()
+                .filter(item -> item.unitPrice().orElse(0) == 0)
+                .map(item -> new Problem(
+                        "item " + Words.quote(item.name()) + ", unitPrice",
+                        "a budget needs the price of one spare. Enter a number above 0."))
+                .toList());
+        return new Frontier(scenario, method, fromOwned, FIRST_DEPTH, progress);
+    }
+
+    private Ladder ladder(Item item, double enough, int stride) {
+        Item start = fromOwned
+                ? item
+                : item.withSpares(new int[item.bases().size()])
+                        .withDepot(item.depot().withSpares(0));
+        try {
+            return new Ladder(start, method, enough, stride);
+        } catch (RefusedException e) {
+            throw new InputException("item " + Words.quote(item.name()), e.reason());
+        }
+    }
+
+    public Heading heading() {
+        return scenario.heading();
+    }
+
+    public boolean approximate() {
+        return !method.exact()
+                || scenario.items().stream()
+                        .anyMatch(item -> item.depot().holdingCost().isPresent());
+    }
+
+    public boolean fromOwned() {
+        return fromOwned;
+    }
+
+    /** The curve from no spend to 99.9% availability, and at least to {@code leastSpend}. A long one is thinned evenly. */
+    public List<Point> points(double leastSpend) {
+        Walk walk = new Walk();
+        List<Point> all = new ArrayList<>(List.of(walk.point()));
+        for (Point last = all.get(0);
+                walk.taken < steps.size()
+                        && (last.availability < CURVE_END
+                                || last.spend < leastSpend
+                                || last.expectedBackorders > all.get(0).expectedBackorders / 20); ) {
+            walk.step();
+            last = walk.point();
+            all.add(last);
+        }
+        int stride = (all.size() - 1) / MOST_POINTS + 1;
+        return IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0 || i == all.size() - 1)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** Where other plans for the same items stand. Empty if one of the items has no plan. */
+    public Optional<Point> mark(Result result) {
+        return Totals.ofWhole(result)
+                .map(totals -> new Point(
+                        fromOwned
+                                ? totals.purchase()
+                                : result.plans().stream()
+                                        .mapToDouble(plan -> plan.stocked().totalSpares()
+                                                * plan.stocked().unitPrice().orElseThrow())
+                                        .sum(),
+                        fleet.availability(result.plans()),
+                        result.plans().stream()
+                                .mapToDouble(Plan::expectedBackorders)
+                                .sum()));
+    }
+
+    /** The allocation with the fewest backorders that this much money buys. */
+    public Allocation forBudget(double budget) {
+        if (!Range.MONEY.allows(budget)) {
+            throw new InputException(
+                    "budget",
+                    Words.quote(NumberText.plain(budget)) + " is not allowed. Enter " + Range.MONEY.words() + ".");
+        }
+        int[] chosen = choose(budget);
+        double backorders = IntStream.range(0, chosen.length)
+                .mapToDouble(item -> ladders.get(item).backorders(chosen[item]))
+                .sum();
+        return tooShallowFor(backorders / fleet.systems()) ? deeper().forBudget(budget) : allocation(chosen);
+    }
+
+    /** The least spend on the curve that reaches an availability or, if none does, the end of the curve. */
+    public Allocation forAvailability(double wanted) {
+        if (!Range.TARGET.allows(wanted)) {
+            throw new InputException(
+                    "availability",
+                    Words.quote(NumberText.plain(wanted)) + " is not allowed. Enter " + Range.TARGET.words() + ".");
+        }
+        if (tooShallowFor(1 - wanted)) {
+            return deeper().forAvailability(wanted);
+        }
+        // The margin covers the ladders' single precision.
+        double goal = wanted + (1 - wanted) * 1e-6;
+        Walk walk = new Walk();
+        double low = 0;
+        while (walk.point().availability < goal && walk.taken < steps.size()) {
+            low = walk.spend;
+            walk.step();
+        }
+        int[] best = walk.chosen;
+        double high = walk.spend;
+        for (int i = 0; i < BISECTIONS && walk.point().availability >= goal; i++) {
+            double middle = (low + high) / 2;
+            int[] chosen = choose(middle);
+            if (new Walk(chosen).point().availability >= goal) {
+                best = chosen;
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return allocation(best);
+    }
+
+    private boolean tooShallowFor(double shareShort) {
+        return shareShort < CLEARANCE * depth && depth > LAST_DEPTH;
+    }
+
+    private synchronized Frontier deeper() {
+        if (deeper == null) {
+            deeper = new Frontier(scenario, method, fromOwned, depth / 1000, Progress.NONE);
+        }
+        return deeper;
+    }
+
+    private int[] choose(double budget) {
+        int[] chosen = new int[ladders.size()];
+        // Prices such as 0.1 do not add up exactly in binary.
+        double money = budget * (1 + 1e-12);
+        for (Step step : steps) {
+            if (step.spend > money) {
+                Leftover.spend(ladders, chosen, step.payoff, money);
+                break;
+            }
+            money -= step.spend;
+            chosen[step.item] = step.rung;
+        }
+        return chosen;
+    }
+
+    private Allocation allocation(int[] chosen) {
+        List<Allocation.Part> parts = Parallel.ALL_PROCESSORS.map(
+                IntStream.range(0, chosen.length).boxed().toList(),
+                (item, progress) -> {
+                    Ladder.Rung rung = ladders.get(item).rung(chosen[item]);
+                    return Allocation.part(
+                            scenario.items().get(item),
+                            ladders.get(item).start(),
+                            rung.climb().after(rung.steps()),
+                            method);
+                },
+                Progress.NONE);
+        Result result = new Result(
+                scenario.heading(),
+                method,
+                parts.stream().map(Allocation.Part::result).toList());
+        return new Allocation(
+                mark(result).orElseThrow(),
+                result,
+                parts.stream().flatMap(part -> part.purchases().stream()).toList());
+    }
+
+    /** Moves along the curve, keeping its sums. */
+    private final class Walk {
+        private final int[] chosen;
+        private final double[] logs = new double[fleet.bases()];
+        private double spend;
+        private double backorders;
+        private int taken;
+
+        Walk() {
+            this(new int[ladders.size()]);
+        }
+
+        Walk(int[] chosen) {
+            this.chosen = chosen;
+            IntStream.range(0, chosen.length).forEach(item -> count(item, 1));
+        }
+
+        void step() {
+            Step step = steps.get(taken++);
+            count(step.item, -1);
+            chosen[step.item] = step.rung;
+            count(step.item, 1);
+        }
+
+        private void count(int item, int sign) {
+            Ladder ladder = ladders.get(item);
+            spend += sign * ladder.spend(chosen[item]);
+            backorders += sign * ladder.backorders(chosen[item]);
+            float[] own = ladder.rung(chosen[item]).logAvailability();
+            for (int i = 0; i < own.length; i++) {
+                logs[fleet.number(ladder.start().bases().get(i))] += sign * (double) own[i];
+            }
+        }
+
+        Point point() {
+            return new Point(spend, fleet.availability(logs), Math.max(0, backorders));
+        }
+    }
+
+    public Table table(List<Point> points) {
+        return Table.of("Budget curve", points)
+                .money("spend", fromOwned ? "New money" : "Spend", heading().currency(), Point::spend)
+                .number("availability", "Fleet availability", Style.FINE_PERCENT, Point::availability)
+                .number("expectedBackorders", "Backorders", Style.BACKORDERS, Point::expectedBackorders)
+                .build();
+    }
+}
