@@ -19,6 +19,7 @@ import imes.model.Limits;
 import imes.model.NumberText;
 import imes.model.Problem;
 import imes.model.Product;
+import imes.model.TimeUnit;
 import imes.model.Validation;
 import imes.model.Words;
 import imes.work.Cancellation;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -99,13 +101,25 @@ public final class ScenarioReader {
         if (version.isEmpty()) {
             problems.add(0, new Problem("formatVersion", "it is missing. Add \"formatVersion\": 1 at the top."));
         }
-        Heading heading = Headings.of(texts, problems);
-        Draft draft = new Draft(heading, items);
+        Draft draft = new Draft(heading(texts), items);
         if (!problems.isEmpty()) {
             problems.addAll(Validation.problems(draft));
         }
         InputException.throwIfAny(problems);
         return draft;
+    }
+
+    private Heading heading(Map<String, String> texts) {
+        String key = texts.getOrDefault("timeUnit", "");
+        Optional<TimeUnit> unit = key.isBlank() ? Optional.of(TimeUnit.YEAR) : TimeUnit.named(key);
+        if (unit.isEmpty()) {
+            problems.add(new Problem("timeUnit", Words.quote(key) + TimeUnit.ADVICE));
+        }
+        return new Heading(
+                texts.getOrDefault("name", ""),
+                texts.getOrDefault("notes", ""),
+                texts.getOrDefault("currency", ""),
+                unit.orElse(TimeUnit.YEAR));
     }
 
     private static String checkedVersion(String text) {

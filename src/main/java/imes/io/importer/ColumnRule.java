@@ -1,0 +1,54 @@
+package imes.io.importer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How one column is read. What is empty here is settled by the cells or the file, or else asked. */
+public record ColumnRule(Meaning meaning, Optional<Period> period, Optional<Scale> scale) {
+    public static final ColumnRule SKIP = of(Meaning.SKIP);
+
+    /** What a bare 1 means in a column of shares. */
+    public enum Scale {
+        PERCENT,
+        FRACTION;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static ColumnRule of(Meaning meaning) {
+        return new ColumnRule(meaning, Optional.empty(), Optional.empty());
+    }
+
+    public ColumnRule with(Period replacement) {
+        return new ColumnRule(meaning, Optional.of(replacement), scale);
+    }
+
+    public ColumnRule with(Scale replacement) {
+        return new ColumnRule(meaning, period, Optional.of(replacement));
+    }
+
+    /** Reads the form that flags and saved mappings use, such as {@code holdingRate:year:percent}. */
+    public static ColumnRule parse(String text) {
+        List<String> parts = Stream.of(text.split(":", -1)).map(String::strip).toList();
+        ColumnRule rule = of(Meaning.named(parts.get(0)));
+        for (String unit : parts.subList(1, parts.size())) {
+            Optional<Scale> scale = Arrays.stream(Scale.values())
+                    .filter(each -> each.key().equalsIgnoreCase(unit))
+                    .findFirst();
+            rule = scale.isPresent() ? rule.with(scale.get()) : rule.with(Period.named(unit));
+        }
+        return rule;
+    }
+
+    /** The inverse of {@link #parse}. */
+    public String format() {
+        return meaning.id()
+                + period.map(unit -> ":" + unit.key()).orElse("")
+                + scale.map(unit -> ":" + unit.key()).orElse("");
+    }
+}

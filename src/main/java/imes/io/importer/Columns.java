@@ -1,0 +1,175 @@
+package imes.io.importer;
+
+import imes.io.sheet.SheetCell;
+import imes.io.sheet.SheetRow;
+import imes.model.Field;
+import imes.model.NumberText;
+import imes.model.Words;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Settles what each column of a list means and which unit it is in, or finds that the user must say. */
+final class Columns {
+    /** No share is this large, so a column of such numbers can only be in percent. */
+    private static final double SURELY_PERCENT = 2;
+
+    private final PartsList list;
+    private final Mapping mapping;
+    private final Findings findings;
+    private final List<ListColumn> all = new ArrayList<>();
+    private final Map<String, Header> headers = new HashMap<>();
+
+    Columns(PartsList list, Mapping mapping, Findings findings) {
+        this.list = list;
+        this.mapping = mapping;
+        this.findings = findings;
+        for (int i = 0; i < list.header().cells().size(); i++) {
+            addFromSheet(i);
+        }
+        mapping.values().forEach(this::addGiven);
+        mapping.columns().keySet().stream()
+                .filter(name -> all.stream().noneMatch(column -> column.header().equalsIgnoreCase(Words.name(name))))
+                .forEach(name -> findings.notice(
+                        "The mapping names a column " + Words.quote(name) + ", which the list does not have."));
+        all.replaceAll(column ->
+                column.meaning().kind().share() && column.rule().scale().isEmpty() ? withScale(column) : column);
+        all.replaceAll(this::withCustomaryPeriod);
+        checkRepeats();
+    }
+
+    List<ListColumn> all() {
+        return all;
+    }
+
+    Optional<ListColumn> find(Meaning meaning) {
+        return all.stream().filter(column -> column.meaning().equals(meaning)).findFirst();
+    }
+
+    List<ListColumn> filling(Field field) {
+        return all.stream()
+                .filter(column -> column.meaning().target().equals(Optional.of(field)))
+                .toList();
+    }
+
+    Stream<String> currencies() {
+        return all.stream()
+                .filter(column -> !column.meaning().equals(Meaning.SKIP))
+                .flatMap(column -> header(column).currency().stream());
+    }
+
+    private Header header(ListColumn column) {
+        return headers.computeIfAbsent(column.header(), Header::of);
+    }
+
+    private void addFromSheet(int index) {
+        String text = Words.name(list.header().cell(index).text()).replaceAll("\\s+", " ");
+        boolean filled = list.rows().stream().anyMatch(row -> !row.cell(index).isBlank());
+        if (text.isEmpty() && !filled) {
+            return;
+        }
+        boolean unique = !text.isEmpty() && !headers.containsKey(text);
+        String name = unique ? text : (text + " [" + SheetRow.letters(index) + "]").strip();
+        Header header = Header.of(text);
+        headers.put(name, header);
+        Optional<ColumnRule> chosen = mapping.ruleFor(name);
+        ListColumn column = new ListColumn(
+                index,
+                name,
+                chosen.map(rule ->
+                                rule.period().isEmpty() && rule.meaning().kind().timed()
+                                        ? Header.period(text).map(rule::with).orElse(rule)
+                                        : rule)
+                        .orElse(header.rule()),
+                SheetCell.EMPTY);
+        all.add(column);
+        if (chosen.isEmpty() && filled && header.nearMiss().isPresent()) {
+            findings.ask(
+                    column.place(),
+                    "it looks like " + header.nearMiss().get().id()
+                            + ", but its spelling or unit is unknown. Say what the column means, or skip it.");
+        } else if (chosen.isEmpty() && column.meaning().equals(Meaning.SKIP)) {
+            findings.notice("Skipped " + column.place() + ", whose meaning is unknown.");
+        }
+    }
+
+    private void addGiven(String name, String value) {
+        ColumnRule rule = Header.of(name).rule();
+        all.add(new ListColumn(
+                -1,
+                name,
+                name.contains(":") || rule.equals(ColumnRule.SKIP) ? ColumnRule.parse(name) : rule,
+                SheetCell.text(value)));
+    }
+
+    private ListColumn withScale(ListColumn column) {
+        DoubleSummaryStatistics bare = list.rows().stream()
+                .map(column::cell)
+                .filter(cell ->
+                        cell.kind() != SheetCell.Kind.PERCENT && !cell.raw().contains("%"))
+                .mapToDouble(cell -> cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : smallerReading(cell.raw()))
+                .filter(number -> number > 0)
+                .summaryStatistics();
+        if (header(column).percentSign()) {
+            if (bare.getCount() > 0 && bare.getMax() <= 1) {
+                findings.ask(
+                        column.place(),
+                        "its header says percent, but no value is above 1, so " + NumberText.plain(bare.getMax())
+                                + " could be a fraction or a percentage. Give the column's unit: fraction or percent.");
+                return column;
+            }
+            return column.with(column.rule().with(ColumnRule.Scale.PERCENT));
+        }
+        if (bare.getCount() > 0 && bare.getMin() >= SURELY_PERCENT) {
+            findings.notice("Read " + column.place() + " as percentages, since its values are all above 1.");
+            return column.with(column.rule().with(ColumnRule.Scale.PERCENT));
+        }
+        return column.with(column.rule().with(ColumnRule.Scale.FRACTION));
+    }
+
+    private static double smallerReading(String text) {
+        return DoubleStream.concat(NumberText.parse(text, '.').stream(), NumberText.parse(text, ',').stream())
+                .min()
+                .orElse(0);
+    }
+
+    /** The units that the trade takes for granted. */
+    private ListColumn withCustomaryPeriod(ListColumn column) {
+        Optional<Period> period = column.rule().period();
+        boolean failures = column.meaning().target().equals(Optional.of(Field.FAILURE_RATE));
+        if (mapping.ruleFor(column.header()).flatMap(ColumnRule::period).isPresent()) {
+            return column;
+        }
+        if (failures
+                && period.equals(Optional.of(Period.HOUR))
+                && (column.meaning().equals(Meaning.MTBF) || find(Meaning.USAGE).isPresent())) {
+            return column.with(column.rule().with(Period.RUNNING_HOUR));
+        }
+        if (period.isEmpty() && column.meaning().equals(Meaning.MTBF)) {
+            findings.notice("Took " + column.place() + " to be in operating hours.");
+            return column.with(column.rule().with(Period.RUNNING_HOUR));
+        }
+        if (period.isEmpty() && column.meaning().equals(Meaning.HOLDING_RATE)) {
+            findings.notice("Took " + column.place() + " to be per year.");
+            return column.with(column.rule().with(Period.YEAR));
+        }
+        return column;
+    }
+
+    private void checkRepeats() {
+        for (ListColumn column : all) {
+            ListColumn first = find(column.meaning()).orElseThrow();
+            if (!column.meaning().equals(Meaning.SKIP) && !first.equals(column)) {
+                findings.ask(
+                        column.place(),
+                        "it means " + column.meaning().id() + ", and so does " + first.place()
+                                + ". Skip one, or say what else it means.");
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package imes.io.importer;
+
+import imes.io.sheet.SheetRow;
+import imes.model.Entries;
+import imes.model.Field;
+import imes.model.NumberText;
+import imes.model.TimeUnit;
+import imes.model.Words;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Turns a cell into its field's value, in the scenario's time unit. */
+final class Converter {
+    private final Columns columns;
+    private final CellReader cells;
+    private final Findings findings;
+    private final Period target;
+    private final Optional<TimeUnit> stated;
+    private final boolean othersHaveUnits;
+
+    /** {@code stated} is the unit that the file or the user gives for whatever states none. */
+    Converter(Columns columns, CellReader cells, TimeUnit target, Optional<TimeUnit> stated, Findings findings) {
+        this.columns = columns;
+        this.cells = cells;
+        this.findings = findings;
+        this.target = Period.of(target);
+        this.stated = stated;
+        othersHaveUnits = columns.all().stream()
+                .anyMatch(
+                        column -> column.index() >= 0 && column.rule().period().isPresent());
+    }
+
+    /**
+     * Empty for a blank cell, and NaN for one that gives no value.
+     *
+     * @param item the item's own fields, as far as they are known
+     */
+    OptionalDouble value(ListColumn column, SheetRow row, Entries item) {
+        Optional<CellReader.Amount> read = cells.read(column, row);
+        if (read.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double number = read.get().number();
+        Meaning meaning = column.meaning();
+        double scaled = !meaning.kind().timed() || number == 0 || Double.isNaN(number)
+                ? number
+                : inTargetUnit(column, row, read.get());
+        if (meaning.isDirect()) {
+            return OptionalDouble.of(scaled);
+        }
+        if (meaning.equals(Meaning.FLEET_SIZE)) {
+            return OptionalDouble.of(
+                    number == Math.rint(number)
+                            ? number * item.value(Field.PER_SYSTEM).orElseThrow()
+                            : Double.NaN);
+        }
+        if (meaning.equals(Meaning.NRTS)) {
+            return OptionalDouble.of(
+                    Double.isNaN(number)
+                            ? number
+                            : BigDecimal.ONE
+                                    .subtract(BigDecimal.valueOf(number))
+                                    .doubleValue());
+        }
+        if (meaning.equals(Meaning.HOLDING_RATE)) {
+            OptionalDouble price = item.value(Field.UNIT_PRICE);
+            if (price.isEmpty()) {
+                findings.ask(
+                        column.place(row),
+                        "a holding rate needs the item's unit price, which is missing. Enter the price.");
+            }
+            return OptionalDouble.of(scaled * price.orElse(0));
+        }
+        // The rest are mean times, which the scenario keeps as rates.
+        return OptionalDouble.of(1 / scaled);
+    }
+
+    private double inTargetUnit(ListColumn column, SheetRow row, CellReader.Amount amount) {
+        Period period = amount.period().orElseGet(() -> unstated(column));
+        if (period == target) {
+            return amount.number();
+        }
+        boolean failures = column.meaning().target().equals(Optional.of(Field.FAILURE_RATE));
+        double hours = period.running() && failures ? target.hours() * runningShare(column, row) : target.hours();
+        return column.meaning().kind() == Meaning.Kind.TIME
+                ? amount.number() * period.hours() / hours
+                : amount.number() * hours / period.hours();
+    }
+
+    private Period unstated(ListColumn column) {
+        if (stated.isPresent()) {
+            return Period.of(stated.get());
+        }
+        if (othersHaveUnits || !column.meaning().isDirect()) {
+            findings.ask(
+                    column.place(),
+                    "it has no unit of time" + (othersHaveUnits ? ", while other columns have one" : "")
+                            + ". Put it in the header, as in \"" + column.header()
+                            + (column.meaning().kind() == Meaning.Kind.TIME ? " (days)" : " per year")
+                            + "\", or give the column's unit.");
+        } else {
+            findings.notice("The list names no time unit, so its rates, times and costs were taken to be in "
+                    + target.key() + "s.");
+        }
+        return target;
+    }
+
+    /** The share of the calendar that a unit runs. */
+    private double runningShare(ListColumn needing, SheetRow row) {
+        Optional<ListColumn> usage = columns.find(Meaning.USAGE);
+        if (usage.isEmpty()) {
+            findings.ask(
+                    "usage",
+                    needing.place(),
+                    "it counts operating hours, so it needs the hours that a unit runs. "
+                            + "Add a column \"Operating hours per year\", or give one value for it (8760 if units run all the time).");
+            return 1;
+        }
+        CellReader.Amount hours = cells.read(usage.get(), row).orElse(CellReader.Amount.BAD);
+        Period period = hours.period().orElseGet(() -> unstated(usage.get()));
+        // A leap year or a long month holds a little more than the mean one.
+        if (!(hours.number() >= 0 && hours.number() <= period.hours() * 1.02)) {
+            findings.ask(
+                    usage.get().place(row),
+                    Words.quote(usage.get().cell(row).text())
+                            + " is not allowed. Enter the hours that one unit runs in a " + period.key()
+                            + ", from 0 to " + NumberText.plain(period.hours()) + ".");
+            return 1;
+        }
+        return hours.number() / period.hours();
+    }
+}

@@ -1,0 +1,37 @@
+package imes.io.importer;
+
+import imes.io.sheet.SheetCell;
+import imes.io.sheet.SheetRow;
+import imes.model.Words;
+
+/**
+ * One column, and how it is read.
+ *
+ * @param index its place in the sheet; negative for a value that the user gave in place of a column
+ * @param header its header, made unique
+ * @param given the user's value
+ */
+public record ListColumn(int index, String header, ColumnRule rule, SheetCell given) {
+
+    public SheetCell cell(SheetRow row) {
+        return index < 0 ? given : row.cell(index);
+    }
+
+    public Meaning meaning() {
+        return rule.meaning();
+    }
+
+    ListColumn with(ColumnRule replacement) {
+        return new ListColumn(index, header, replacement, given);
+    }
+
+    String place() {
+        return index < 0
+                ? "the value for " + Words.quote(header)
+                : "column " + SheetRow.letters(index) + " (" + header + ")";
+    }
+
+    String place(SheetRow row) {
+        return index < 0 ? place() : "row " + row.number() + ", " + place();
+    }
+}

@@ -1,0 +1,87 @@
+package imes.io.importer;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import imes.io.AtomicFile;
+import imes.io.FileFaults;
+import imes.io.TextFile;
+import imes.model.InputException;
+import imes.model.TimeUnit;
+import imes.model.Words;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Saves a {@link Mapping} for the next import of a like list. */
+public final class MappingFile {
+    private static final List<String> KEYS =
+            List.of("mappingVersion", "sheet", "encoding", "decimalMark", "timeUnit", "columns", "values");
+
+    private MappingFile() {}
+
+    public static void write(Mapping mapping, Path file) {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode root = json.createObjectNode().put("mappingVersion", 1);
+        mapping.sheet().ifPresent(sheet -> root.put("sheet", sheet));
+        mapping.encoding().ifPresent(charset -> root.put("encoding", charset.name()));
+        mapping.decimalMark().ifPresent(mark -> root.put("decimalMark", mark == ',' ? "comma" : "point"));
+        mapping.timeUnit().ifPresent(unit -> root.put("timeUnit", unit.key()));
+        ObjectNode columns = root.putObject("columns");
+        mapping.columns().forEach((header, rule) -> columns.put(header, rule.format()));
+        mapping.values().forEach(root.putObject("values")::put);
+        AtomicFile.write(
+                file, out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+    }
+
+    public static Mapping read(Path file) {
+        return FileFaults.reading(file, () -> {
+            try (Reader text = TextFile.open(file, TextFile.unicodeForm(file))) {
+                return of(new ObjectMapper().readTree(text));
+            } catch (JsonProcessingException e) {
+                throw notAMapping();
+            }
+        });
+    }
+
+    private static Mapping of(JsonNode root) {
+        if (root.path("mappingVersion").asInt() != 1) {
+            throw notAMapping();
+        }
+        root.fieldNames().forEachRemaining(key -> {
+            if (!KEYS.contains(key)) {
+                throw new InputException(
+                        key, "there is no such field. Did you mean \"" + Words.nearest(key, KEYS) + "\"?");
+            }
+        });
+        Function<String, Optional<String>> text =
+                key -> Optional.ofNullable(root.get(key)).map(JsonNode::asText);
+        Map<String, ColumnRule> columns = new LinkedHashMap<>();
+        Map<String, String> values = new LinkedHashMap<>();
+        root.path("columns")
+                .properties()
+                .forEach(entry -> columns.put(
+                        entry.getKey(), ColumnRule.parse(entry.getValue().asText())));
+        root.path("values")
+                .properties()
+                .forEach(entry -> values.put(entry.getKey(), entry.getValue().asText()));
+        return new Mapping(
+                text.apply("sheet"),
+                text.apply("encoding").map(TextFile::charset),
+                text.apply("decimalMark").map(Mapping::decimalMark),
+                text.apply("timeUnit").map(TimeUnit::parse),
+                columns,
+                values);
+    }
+
+    private static InputException notAMapping() {
+        return new InputException(
+                "",
+                "it is no column mapping that this release reads. Save one from the import preview, or with --save-mapping.");
+    }
+}

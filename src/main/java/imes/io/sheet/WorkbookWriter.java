@@ -1,0 +1,121 @@
+package imes.io.sheet;
+
+import imes.analysis.Style;
+import imes.analysis.Table;
+import imes.analysis.Value;
+import imes.model.Product;
+import imes.work.Cancellation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes tables as the sheets of an xlsx workbook. Numbers are real numbers, and text is never a formula. */
+public final class WorkbookWriter {
+    private static final int LONGEST_SHEET_NAME = 31;
+    private static final int ROWS_PER_FLUSH = 1_000;
+    private static final int ROWS_MEASURED = 200;
+    private static final int PICTURE_WIDTH = 720;
+
+    /** XML has no control characters, so a workbook escapes them, and anything that looks like such an escape. */
+    private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0b-\\x1f]|_(?=x[0-9A-Fa-f]{4}_)");
+
+    private WorkbookWriter() {}
+
+    public static void write(List<Table> tables, Function<Table.Column, String> header, OutputStream out)
+            throws IOException {
+        write(tables, header, Map.of(), out);
+    }
+
+    /** {@code pictures} has PNG images by the titles of tables; each stands to the right of its table. */
+    public static void write(
+            List<Table> tables, Function<Table.Column, String> header, Map<String, byte[]> pictures, OutputStream out)
+            throws IOException {
+        Workbook workbook = new Workbook(out, Product.NAME, null);
+        for (Table table : tables) {
+            String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ");
+            Worksheet sheet = workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)));
+            fill(sheet, table, header);
+            if (pictures.containsKey(table.title())) {
+                sheet.addImage(
+                        1,
+                        table.columns().size() + 1,
+                        pictures.get(table.title()),
+                        PICTURE_WIDTH,
+                        PICTURE_WIDTH * 9 / 16);
+            }
+            sheet.finish();
+        }
+        workbook.finish();
+    }
+
+    private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header) throws IOException {
+        sheet.freezePane(0, 1);
+        for (int c = 0; c < table.columns().size(); c++) {
+            Table.Column column = table.columns().get(c);
+            int widest = IntStream.range(0, Math.min(table.rows(), ROWS_MEASURED))
+                    .map(row -> column.at(row).show().length())
+                    .max()
+                    .orElse(0);
+            sheet.width(
+                    c, Math.min(110, 3 + Math.max(widest, header.apply(column).length())));
+            sheet.value(0, c, escape(header.apply(column)));
+            sheet.style(0, c)
+                    .bold()
+                    .fillColor("E8EEF5")
+                    .horizontalAlignment(column.numeric() ? "right" : "left")
+                    .set();
+            if (table.rows() == 0 && !column.numeric()) {
+                // In a list to fill in, a part number such as 004512 must stay as it is typed.
+                sheet.style(c).format("@").set();
+            }
+        }
+        for (int row = 0; row < table.rows(); row++) {
+            for (int c = 0; c < table.columns().size(); c++) {
+                put(sheet, row + 1, c, table.columns().get(c).at(row));
+            }
+            if (row % ROWS_PER_FLUSH == ROWS_PER_FLUSH - 1) {
+                Cancellation.check();
+                sheet.flush();
+            }
+        }
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Value value) {
+        if (value instanceof Value.Amount amount) {
+            sheet.value(row, column, amount.number());
+            format(amount.style())
+                    .ifPresent(format -> sheet.style(row, column).format(format).set());
+        } else if (!value.show().isEmpty()) {
+            sheet.value(row, column, escape(value.show()));
+        }
+    }
+
+    private static Optional<String> format(Style style) {
+        return Optional.ofNullable(
+                switch (style) {
+                    case COUNT, PLAIN -> null;
+                    case COUNT_CHANGE -> "+0;-0;0";
+                    case MONEY -> "#,##0.00";
+                    case MONEY_CHANGE -> "+#,##0.00;-#,##0.00;0.00";
+                    case ROUND_MONEY -> "#,##0";
+                    case ROUND_MONEY_CHANGE -> "+#,##0;-#,##0;0";
+                    case PERCENT, FINE_PERCENT, TARGET -> "0.00%";
+                    case PERCENT_CHANGE -> "+0.00%;-0.00%;0.00%";
+                    case BACKORDERS -> "0.000";
+                });
+    }
+
+    private static String escape(String text) {
+        return UNSAFE.matcher(text)
+                .replaceAll(match -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+    }
+}

@@ -1,0 +1,330 @@
+package imes.io.importer;
+
+import static imes.testing.Fixtures.assertExact;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import imes.io.Sample;
+import imes.io.ScenarioFiles;
+import imes.model.Depot;
+import imes.model.Draft;
+import imes.model.Field;
+import imes.model.ItemDraft;
+import imes.model.Problem;
+import imes.model.Scenario;
+import imes.model.TimeUnit;
+import imes.testing.Fixtures;
+import imes.testing.Seeds;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImportTest {
+    private static final String HEADER =
+            "item;base;operating;failureRate;baseRepairShare;holdingCost;shortageCost;depotRepairRate";
+    private static final String ROW = "Pump;North;12;2;0;100;900;8";
+
+    @TempDir
+    Path folder;
+
+    private Import read(Mapping mapping, Optional<Draft> open, String... lines) throws IOException {
+        return Import.of(
+                PartsList.open(Files.write(folder.resolve("list.csv"), List.of(lines)), mapping), mapping, open);
+    }
+
+    private Import read(String... lines) throws IOException {
+        return read(Mapping.AUTOMATIC, Optional.empty(), lines);
+    }
+
+    private static double value(Import read, Field field) {
+        assertThat(read.problems()).isEmpty();
+        return read.draft()
+                .items()
+                .get(0)
+                .values(field, Optional.empty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain.csv", "german-excel.csv", "korean-excel.csv", "airline-workbook.xlsx"})
+    void givesTheExpectedScenario(String name) {
+        Import read = Import.of(
+                PartsList.open(Fixtures.path("imports/" + name), Mapping.AUTOMATIC),
+                Mapping.AUTOMATIC,
+                Optional.empty());
+
+        Draft expected = Draft.of(Fixtures.scenario("imports/" + name.replaceFirst("\\.\\w+$", ".expected.json")));
+        assertThat(read.problems()).isEmpty();
+        assertThat(read.draft().heading().timeUnit())
+                .isEqualTo(expected.heading().timeUnit());
+        assertThat(read.draft().items()).zipSatisfy(expected.items(), (item, wanted) -> {
+            assertThat(List.of(item.name(), item.description(), item.baseNames()))
+                    .isEqualTo(List.of(wanted.name(), wanted.description(), wanted.baseNames()));
+            for (Field field : Field.ALL) {
+                assertThat(item.values(field, Optional.empty()).boxed().toList())
+                        .zipSatisfy(
+                                wanted.values(field, Optional.empty()).boxed().toList(),
+                                (actual, value) -> assertThat(actual).isCloseTo(value, withinPercentage(1e-7)));
+            }
+        });
+    }
+
+    @Test
+    void givesNoticeOfWhatItSkipped() {
+        Import read = Import.of(
+                PartsList.open(Fixtures.path("imports/airline-workbook.xlsx"), Mapping.AUTOMATIC),
+                Mapping.AUTOMATIC,
+                Optional.empty());
+
+        assertThat(String.join("\n", read.notices()))
+                .contains("column T (Remarks)", "Row 8: skipped, as a total", "\"Rotables\"");
+        assertThat(read.examples().get("MTBUR (FH)"))
+                .isEqualTo(new Import.Example("3500", "Failure rate: 0.8 per year"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "MTBF (hours);Operating hours per day|4380;12|FAILURE_RATE|1",
+                "MTBUR;FH/month|1200;250|FAILURE_RATE|2.5",
+                "Mean time between failures [days]|73|FAILURE_RATE|5",
+                "Removal rate per 1000 FH;Annual flight hours|0.5;3000|FAILURE_RATE|1.5",
+                "Failure rate (1/month)|0.5|FAILURE_RATE|6",
+                "NRTS (%);Base repair time (hrs)|75;24|BASE_REPAIR_SHARE|0.25",
+                "NRTS;MTTR (weeks)|40%;1|REPAIR_RATE|52.142857142857",
+                "OST (wk)|2|TIME_FROM_DEPOT|0.038356164384",
+                "Time to depot|3 days|TIME_TO_DEPOT|0.008219178082",
+                "Depot TAT (days)|36.5|DEPOT_REPAIR_RATE|10",
+                "Aircraft;Qty per aircraft|7;3|OPERATING|21",
+                "Unit cost (€);Holding cost % p.a.|€ 2000;15|HOLDING_COST|300",
+                "Price;Carrying rate per month|1000 USD;2%|HOLDING_COST|240",
+                "AOG cost ($/day)|$10|SHORTAGE_COST|3650",
+                "Service level|95|MIN_FILL_RATE|0.95",
+                "PERSYSTEM|4|PER_SYSTEM|4",
+                "min_fill_rate|0,9|MIN_FILL_RATE|0.9"
+            })
+    void convertsTheTradesHeaders(String headers, String cells, Field field, double expected) throws IOException {
+        Set<Field> given = Stream.of(headers.split(";"))
+                .flatMap(header -> Header.of(header).rule().meaning().target().stream())
+                .collect(Collectors.toSet());
+        Map<String, String> rest = new LinkedHashMap<>();
+        Map.of(
+                        Field.OPERATING,
+                        "9",
+                        Field.FAILURE_RATE,
+                        "1",
+                        Field.BASE_REPAIR_SHARE,
+                        "0",
+                        Field.HOLDING_COST,
+                        "1",
+                        Field.SHORTAGE_COST,
+                        "1",
+                        Field.DEPOT_REPAIR_RATE,
+                        "1")
+                .forEach((other, text) -> rest.putAll(
+                        given.contains(other)
+                                ? Map.of()
+                                : Map.of(other.id() + (Meaning.of(other).kind().timed() ? " per year" : ""), text)));
+
+        Import read = read(
+                "P/N;Station;" + headers + ";" + String.join(";", rest.keySet()),
+                "007;Hub;" + cells + ";" + String.join(";", rest.values()));
+
+        assertExact(value(read, field), expected, field.id());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "unitPrice|1,250|row 2, column I (unitPrice): \"1,250\" could mean 1250 or 1.25",
+                "Time to depot (days)|3|column D (failureRate): it has no unit of time, while other columns have one",
+                "Repair time|9|it has no unit of time",
+                "Target fill rate (%)|0.9|could be a fraction or a percentage",
+                "minFilRate|0.9|it looks like minFillRate",
+                "Time to depot (shifts)|3|its spelling or unit is unknown",
+                "MTBF (FH)|900|needs the hours that a unit runs",
+                "Operating|13|it means operating, and so does column C",
+                "Fleet size|13|\"13\" disagrees with \"12\"",
+                "unitPrice;channelCost|$5;€5|several currencies",
+                "spares|1;2|more cells than the header"
+            })
+    void asksRatherThanGuesses(String header, String cell, String question) throws IOException {
+        assertThat(read(HEADER + ";" + header, ROW + ";" + cell).questions())
+                .anyMatch(problem -> problem.toString().contains(question));
+    }
+
+    @Test
+    void anotherNumberInTheFileSettlesTheDecimalMark() throws IOException {
+        assertThat(value(read(HEADER + ";unitPrice;minFillRate", ROW + ";1,250;0.9"), Field.UNIT_PRICE))
+                .isEqualTo(1250);
+        assertThat(value(read(HEADER + ";unitPrice;minFillRate", ROW + ";1,250;0,9"), Field.UNIT_PRICE))
+                .isEqualTo(1.25);
+    }
+
+    @Test
+    void listsEveryBadRowAtOnceAndKeepsWhatWasTyped() throws IOException {
+        Import read = read(
+                HEADER,
+                "Pump;North;twelve;2;0;100;900;8",
+                "",
+                "Pump;South;4;-1;0;;900;8",
+                "Pump;South;4;1;0;1;900;8",
+                "Pump;East;4;1;0;1;900;9");
+
+        assertThat(read.problems())
+                .extracting(Problem::place)
+                .containsExactlyInAnyOrder(
+                        "row 2, column C (operating)",
+                        "row 4, column D (failureRate)",
+                        "row 4, column F (holdingCost)",
+                        "row 5",
+                        "row 6, column H (depotRepairRate)");
+        assertThat(read.draft().items().get(0).bases().get(0).entries().rejected(Field.OPERATING))
+                .hasValue("twelve");
+    }
+
+    @Test
+    void aTurnaroundTimeMeansAmpleChannels() throws IOException {
+        Import read = read(
+                "item;base;operating;failureRate;baseRepairShare;holdingCost;shortageCost;TAT (days);depotChannels;timeUnit",
+                "Pump;North;12;2;0;100;900;20;3;day");
+
+        assertThat(read.draft().toScenario().items().get(0).depot())
+                .extracting(Depot::repairRate, Depot::channels)
+                .containsExactly(0.05, OptionalInt.empty());
+        assertThat(read.notices()).anyMatch(notice -> notice.contains("channels that the list gives too were ignored"));
+    }
+
+    @Test
+    void aSavedMappingSettlesEverything() throws IOException {
+        Mapping saved = MappingFile.read(Fixtures.path("formats/mapping-version-1.json"));
+        MappingFile.write(saved, folder.resolve("again.json"));
+
+        Import read = read(
+                saved,
+                Optional.empty(),
+                "item;base;operating;failureRate;baseRepairShare;depotRepairRate;unitPrice;Zins;Alt",
+                "Pump;North;12;0,002;0;0,1;3.650;10;x");
+
+        assertThat(MappingFile.read(folder.resolve("again.json"))).isEqualTo(saved);
+        assertThat(saved.sheet()).hasValue("Teile");
+        assertThat(read.draft().heading().timeUnit()).isEqualTo(TimeUnit.DAY);
+        assertExact(value(read, Field.HOLDING_COST), 1, "holding cost");
+        assertThat(value(read, Field.SHORTAGE_COST)).isEqualTo(900);
+    }
+
+    @Test
+    void updatesByItemAndBaseAndLeavesTheRest() throws IOException {
+        Draft open = Sample.KIM_TABLE_3.read();
+
+        Import read = read(
+                Mapping.AUTOMATIC,
+                Optional.of(open),
+                "Part;Site;Stock;Failure rate per month",
+                "Item 2;Base 3;7;0.5",
+                "Item 2;Base 4;2;");
+
+        ItemDraft expected = open.items()
+                .get(1)
+                .change(
+                        Field.SPARES,
+                        "Base 3"::equals,
+                        row -> row.with(Field.SPARES, 7).with(Field.FAILURE_RATE, 6))
+                .change(Field.SPARES, "Base 4"::equals, row -> row.with(Field.SPARES, 2));
+        assertThat(read.problems()).isEmpty();
+        assertThat(read.draft()).isEqualTo(open.withItem(1, expected));
+    }
+
+    @Seeds
+    void howAFileIsSavedDoesNotMatter(int seed) throws IOException {
+        Random random = new Random(seed);
+        List<List<String>> rows = Files.readAllLines(Fixtures.path("imports/plain.csv")).stream()
+                .map(line -> List.of(line.replace("North", "Köln").split(",")))
+                .toList();
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, rows.get(0).size()).boxed().toList());
+        Collections.shuffle(order, random);
+        String separator = List.of(",", ";", "\t", "|").get(seed % 4);
+        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        boolean comma = random.nextBoolean();
+        String quote = random.nextBoolean() || comma ? "\"" : "";
+        Charset charset =
+                Charset.forName(List.of("UTF-8", "UTF-16", "windows-1252").get(random.nextInt(3)));
+        String text = (random.nextBoolean() ? "Spares, 2027" + end + end : "")
+                + rows.stream()
+                        .map(row -> order.stream()
+                                .map(row::get)
+                                .map(cell -> quote
+                                        + (comma ? cell.replace('.', ',') : cell)
+                                        + " ".repeat(random.nextInt(2))
+                                        + quote)
+                                .collect(joining(separator)))
+                        .collect(joining(end.repeat(1 + random.nextInt(2))));
+
+        Scenario scenario = ScenarioFiles.read(
+                Files.writeString(folder.resolve("saved.txt"), text, charset), Mapping.AUTOMATIC, notice -> {});
+
+        assertThat(Draft.of(scenario))
+                .isEqualTo(Draft.of(Fixtures.scenario("imports/plain.expected.json"))
+                        .map(item -> item.withBases(item.bases().stream()
+                                .map(base -> base.withName(base.name().replace("North", "Köln")))
+                                .toList())));
+    }
+
+    @Test
+    void aWorkbooksFormatsAreHonoured() throws IOException {
+        Path file = folder.resolve("formats.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(out, "test", null)) {
+            org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("List");
+            List<String> headers = List.of(HEADER.split(";"));
+            IntStream.range(0, headers.size()).forEach(c -> sheet.value(0, c, headers.get(c)));
+            IntStream.range(0, headers.size()).forEach(c -> sheet.value(1, c, c == 4 ? 0 : 4512));
+            sheet.style(1, 0).format("000000").set();
+            sheet.style(1, 3).format("d-mmm").set();
+            sheet.style(1, 5).format("#,##0 \"days\";[Red]-#,##0").set();
+        }
+
+        Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
+
+        assertThat(read.draft().items().get(0).name()).isEqualTo("004512");
+        assertThat(read.problems()).singleElement().asString().contains("column D (failureRate)", "a date");
+    }
+
+    @Test
+    void theTemplatesHeadersAreAllUnderstood() {
+        Path file = folder.resolve("template.xlsx");
+        Template.write(file);
+
+        Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
+
+        assertThat(read.columns().stream().flatMap(column -> column.meaning().target().stream()))
+                .containsExactlyInAnyOrderElementsOf(Field.ALL);
+        assertThat(read.columns())
+                .allMatch(column -> column.rule().period().isPresent()
+                        == column.meaning().kind().timed());
+    }
+}
