@@ -1,0 +1,69 @@
+package imes.chart;
+
+import imes.analysis.Style;
+import java.awt.Font;
+import java.text.DecimalFormat;
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Axes in the product's look. */
+final class Axes {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Font SMALL = FONT.deriveFont(11f);
+
+    private static final int LONGEST_NAME = 34;
+
+    private Axes() {}
+
+    static NumberAxis numbers(String label, String unit, Style style) {
+        NumberAxis axis = new NumberAxis(printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
+        axis.setAutoRangeIncludesZero(false);
+        boolean percent = style.change() == Style.PERCENT_CHANGE;
+        axis.setNumberFormatOverride(new DecimalFormat(percent ? "0.###%" : "#,##0.########"));
+        if (style.change() == Style.COUNT_CHANGE) {
+            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+            axis.setAutoRangeMinimumSize(2);
+        } else {
+            axis.setAutoRangeMinimumSize(1e-4);
+        }
+        axis.setTickLabelInsets(new RectangleInsets(5, 7, 5, 7));
+        return axis;
+    }
+
+    static NumberAxis spares(String label) {
+        return numbers(label, "", Style.COUNT);
+    }
+
+    /** Position i stands for the i-th name. */
+    static NumberAxis names(List<String> names) {
+        SymbolAxis axis =
+                new SymbolAxis(null, names.stream().map(Axes::shortened).toArray(String[]::new));
+        axis.setGridBandsVisible(false);
+        axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);
+        return axis;
+    }
+
+    static void style(ValueAxis axis, Theme theme) {
+        axis.setLabelFont(FONT);
+        axis.setLabelPaint(theme.muted());
+        axis.setTickLabelFont(SMALL);
+        axis.setTickLabelPaint(theme.muted());
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+    }
+
+    static String shortened(String name) {
+        return printable(
+                name.codePointCount(0, name.length()) > LONGEST_NAME
+                        ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                        : name);
+    }
+
+    /** SVG is XML, which has no control characters. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+}

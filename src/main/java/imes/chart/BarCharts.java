@@ -1,0 +1,181 @@
+package imes.chart;
+
+import imes.analysis.Comparison;
+import imes.analysis.Measure;
+import imes.analysis.ShopValues;
+import imes.analysis.Site;
+import imes.analysis.Style;
+import imes.analysis.Tornado;
+import imes.analysis.Totals;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+
+/** The charts that rank things. Each shows the largest few; its table has them all. */
+public final class BarCharts {
+    private static final int MOST_BARS = 12;
+    private static final int FEWEST_SLOTS = 4;
+
+    private BarCharts() {}
+
+    /** One name, with a value for each series. */
+    private record Row(String name, double first, double second) {}
+
+    /** The two series, and whether they stand side by side or share a bar's width. */
+    private record Layout(String title, String first, String second, boolean sideBySide, Style style) {}
+
+    public static Exhibit tornado(Tornado tornado, Subject subject) {
+        Measure measure = tornado.measure();
+        List<Row> rows = tornado.bars().stream()
+                .map(bar -> new Row(
+                        bar.field().label()
+                                + (Double.isNaN(bar.lowered() + bar.raised())
+                                        ? " (no plan)"
+                                        : bar.change().equals("±1") ? " ±1" : ""),
+                        bar.lowered() - tornado.baseline(),
+                        bar.raised() - tornado.baseline()))
+                .toList();
+        Layout layout = new Layout(
+                "What moves the " + measure.label().toLowerCase(Locale.ROOT),
+                "Input lower",
+                "Input higher",
+                true,
+                measure.style().change());
+        return new Exhibit(
+                look -> draw(
+                        rows,
+                        layout,
+                        Axes.numbers(
+                                "Change from " + measure.style().show(tornado.baseline()),
+                                measure.unit(subject.heading()),
+                                measure.style()),
+                        subject,
+                        look),
+                List.of(tornado.table()),
+                rows.isEmpty()
+                        ? "No input moves it."
+                        : tornado.bars().get(0).field().label() + " matters most.");
+    }
+
+    /** As {@link #comparison}, with every site in its table whether it differs or not. */
+    public static Exhibit whatIf(Comparison comparison, Measure measure, Subject subject) {
+        Exhibit exhibit = comparison(comparison, measure, subject);
+        return new Exhibit(exhibit.chart(), List.of(comparison.allResults(), comparison.inputs()), exhibit.note());
+    }
+
+    /** By site for one item, and by item for several. */
+    public static Exhibit comparison(Comparison comparison, Measure measure, Subject subject) {
+        boolean bySite = comparison.pairs().stream()
+                        .map(Comparison.Pair::item)
+                        .distinct()
+                        .count()
+                == 1;
+        Map<String, List<Comparison.Pair>> groups = comparison.pairs().stream()
+                .collect(Collectors.groupingBy(
+                        pair -> bySite ? pair.site() : pair.item(), LinkedHashMap::new, Collectors.toList()));
+        List<Row> all = groups.entrySet().stream()
+                .map(group -> new Row(
+                        group.getKey(),
+                        total(group.getValue(), Comparison.Pair::before, measure),
+                        total(group.getValue(), Comparison.Pair::after, measure)))
+                .filter(row -> row.first > 0 || row.second > 0)
+                .toList();
+        List<Row> rows = all.size() <= MOST_BARS
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
+                        .toList();
+        Layout layout = new Layout(
+                comparison.beforeName() + " → " + comparison.afterName(),
+                comparison.beforeName(),
+                comparison.afterName(),
+                true,
+                measure.style());
+        return new Exhibit(
+                look -> draw(
+                        rows,
+                        layout,
+                        Axes.numbers(measure.label(), measure.unit(subject.heading()), measure.style()),
+                        subject,
+                        look),
+                List.of(comparison.results(), comparison.inputs()),
+                comparison.summary());
+    }
+
+    public static Exhibit channels(ShopValues values, Subject subject) {
+        boolean several = values.channels().stream()
+                        .map(channel -> channel.site().itemName())
+                        .distinct()
+                        .count()
+                > 1;
+        List<Row> rows = values.channels().stream()
+                .map(channel -> new Row(
+                        (several ? channel.site().itemName() + ", " : "")
+                                + channel.site().name(),
+                        channel.price(),
+                        channel.saving()))
+                .toList();
+        Layout layout = new Layout(
+                "One more repair channel",
+                "It costs",
+                "It saves",
+                rows.stream().anyMatch(row -> row.first >= 0),
+                Style.MONEY);
+        return new Exhibit(
+                look -> draw(
+                        rows, layout, Axes.numbers("Cost", subject.heading().costUnit(), Style.MONEY), subject, look),
+                values.pooling().isEmpty()
+                        ? List.of(values.channelTable())
+                        : List.of(values.channelTable(), values.poolingTable()),
+                values.summary());
+    }
+
+    private static double total(
+            List<Comparison.Pair> pairs, Function<Comparison.Pair, Optional<Site>> side, Measure measure) {
+        return measure.of(Totals.of(
+                pairs.stream().flatMap(pair -> side.apply(pair).stream()).toList()));
+    }
+
+    private static JFreeChart draw(List<Row> all, Layout layout, NumberAxis values, Subject subject, Look look) {
+        List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
+        double shift = layout.sideBySide ? 0.18 : 0;
+        Theme theme = look.theme();
+        NumberAxis names = Axes.names(rows.stream().map(Row::name).toList());
+        // A lone bar would fill the chart.
+        names.setUpperBound(Math.max(FEWEST_SLOTS, rows.size()) - 0.5);
+        return new Drawing(look, names, values)
+                .sideways()
+                .bars(
+                        layout.first,
+                        theme.tint(theme.muted(), 0.45),
+                        dots(rows, Row::first, -shift, layout, layout.first))
+                .bars(layout.second, theme.series(0), dots(rows, Row::second, shift, layout, layout.second))
+                .titled(
+                        layout.title,
+                        subject.text()
+                                + (all.size() > rows.size()
+                                        ? " · the largest " + rows.size() + " of " + all.size()
+                                        : ""));
+    }
+
+    private static List<Dot> dots(
+            List<Row> rows, ToDoubleFunction<Row> value, double shift, Layout layout, String series) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> !Double.isNaN(value.applyAsDouble(rows.get(i))))
+                .mapToObj(i -> new Dot(
+                        i + shift,
+                        value.applyAsDouble(rows.get(i)),
+                        layout.sideBySide ? 0.17 : 0.3,
+                        rows.get(i).name + "\n" + series + ": " + layout.style.show(value.applyAsDouble(rows.get(i)))))
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package imes.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.analysis.MethodCheck;
+import imes.analysis.PlanTables;
+import imes.analysis.SimulationCheck;
+import imes.analysis.Site;
+import imes.analysis.Style;
+import imes.analysis.Totals;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Numbers;
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Words;
+import imes.simulation.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+
+/** The charts that test a plan: against other methods, and against simulation. */
+public final class CheckCharts {
+    private static final int MOST_LEVEL_NAMES = 6;
+
+    private CheckCharts() {}
+
+    /** Over several items, each base shows its mean fill rate and mean target. */
+    public static Exhibit methods(MethodCheck check, Subject subject) {
+        return new Exhibit(
+                look -> drawMethods(check, subject, look), List.of(check.table(), check.byBase()), check.summary());
+    }
+
+    public static Exhibit simulation(SimulationCheck check, Subject subject) {
+        return new Exhibit(look -> drawSimulation(check, subject, look), List.of(check.table()), check.summary());
+    }
+
+    /** For a result of Kim's method. */
+    public static Exhibit descent(Result result) {
+        List<ItemResult> items = result.planned().items();
+        int iterations = items.stream().mapToInt(item -> item.descent().size()).sum();
+        return new Exhibit(
+                look -> {
+                    Drawing drawing = new Drawing(
+                            look,
+                            Axes.spares("Iteration"),
+                            Axes.numbers(
+                                    "Cost by Kim's method", result.heading().costUnit(), Style.MONEY));
+                    for (int i = 0; i < items.size(); i++) {
+                        List<Plan> steps = items.get(i).descent();
+                        drawing.line(
+                                Drawing.ifFew(items.size(), items.get(i).item().name()),
+                                look.pen(i),
+                                IntStream.range(0, steps.size())
+                                        .mapToObj(step -> new Dot(
+                                                step + 1,
+                                                steps.get(step).cost(),
+                                                PlanTables.levels(steps.get(step)) + "\nCost "
+                                                        + Numbers.money(
+                                                                steps.get(step).cost())))
+                                        .toList());
+                    }
+                    return drawing.titled("Kim's descent", Subject.of(result).text());
+                },
+                List.of(PlanTables.descent(result)),
+                Words.count(iterations, "iteration")
+                        + ". Each removes the spare that saves most; the last finds none.");
+    }
+
+    private static JFreeChart drawMethods(MethodCheck check, Subject subject, Look look) {
+        Result any = check.entries().get(0).claimed();
+        List<String> bases = any.scenario().baseNames();
+        Drawing drawing = drawing(look, bases, any.items().size() > 1 ? "Mean real fill rate" : "Real fill rate");
+        targets(drawing, means(any, bases, Site::target, 0, "Target"), look);
+        List<MethodCheck.Entry> entries = check.entries().stream()
+                .filter(entry -> Totals.ofWhole(entry.delivered()).isPresent())
+                .toList();
+        for (int i = 0; i < entries.size(); i++) {
+            Method method = entries.get(i).method();
+            drawing.dots(
+                    method.label(),
+                    look.pen(List.of(Method.values()).indexOf(method)),
+                    bases.size() > 12 ? 2.5 : 4,
+                    means(
+                            entries.get(i).delivered(),
+                            bases,
+                            Site::fillRate,
+                            (i - (entries.size() - 1) / 2.0) * 0.11,
+                            method.label()));
+        }
+        return drawing.titled("What each method's plan really delivers", subject.name());
+    }
+
+    private static List<Dot> means(
+            Result result, List<String> bases, ToDoubleFunction<Site> figure, double shift, String what) {
+        Map<String, Double> means = result.items().stream()
+                .flatMap(Site::bases)
+                .collect(Collectors.groupingBy(Site::name, Collectors.averagingDouble(figure)));
+        return IntStream.range(0, bases.size())
+                .mapToObj(i -> {
+                    double mean = requireNonNull(means.get(bases.get(i)));
+                    return new Dot(i + shift, mean, bases.get(i) + "\n" + what + ": " + Numbers.percent(mean));
+                })
+                .toList();
+    }
+
+    private static JFreeChart drawSimulation(SimulationCheck check, Subject subject, Look look) {
+        List<SimulationCheck.Row> rows = check.rows();
+        List<String> names = rows.stream()
+                .map(row -> (check.simulated().size() > 1 ? row.computed().itemName() + ", " : "")
+                        + row.computed().name())
+                .toList();
+        List<Dot> targets = new ArrayList<>();
+        List<Dot> computed = new ArrayList<>();
+        List<Dot> simulated = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Site site = rows.get(i).computed();
+            Estimate seen = rows.get(i).seen().fillRate();
+            targets.add(new Dot(i, site.target(), "Target " + Numbers.target(site.target())));
+            computed.add(new Dot(
+                    i - 0.08, site.fillRate(), names.get(i) + "\nComputed " + Numbers.percent(site.fillRate(), 2)));
+            simulated.add(new Dot(
+                    i + 0.08,
+                    seen.mean(),
+                    seen.halfWidth(),
+                    names.get(i) + "\nSimulated " + Numbers.percent(seen.mean(), 2) + " ± "
+                            + Numbers.percent(seen.halfWidth(), 2)));
+        }
+        return targets(drawing(look, names, "Fill rate"), targets, look)
+                .dots("Computed", look.pen(0), rows.size() > 12 ? 2.5 : 4, computed)
+                .intervals("Simulated, with 95% interval", look.pen(1), simulated)
+                .titled("The plan under simulation", subject.text());
+    }
+
+    private static Drawing targets(Drawing drawing, List<Dot> targets, Look look) {
+        return drawing.dots(
+                "Target",
+                look.faint().with(Pen.Marker.DASH),
+                targets.size() > 12 ? 2 : 7,
+                targets.stream().filter(dot -> dot.y() > 0).toList());
+    }
+
+    private static Drawing drawing(Look look, List<String> names, String label) {
+        NumberAxis x = Axes.names(names);
+        x.setVerticalTickLabels(names.size() > MOST_LEVEL_NAMES);
+        NumberAxis y = Axes.numbers(label, "", Style.PERCENT);
+        y.setLowerMargin(0.1);
+        y.setUpperMargin(0.1);
+        return new Drawing(look, x, y);
+    }
+}

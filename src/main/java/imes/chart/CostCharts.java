@@ -1,0 +1,145 @@
+package imes.chart;
+
+import imes.analysis.CostCurve;
+import imes.analysis.Style;
+import imes.model.Limits;
+import imes.model.Numbers;
+import imes.model.Words;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+
+/** Cost against spare level. */
+public final class CostCharts {
+    /** Far below the plan, shortage costs soar and would flatten everything that matters. */
+    private static final double HEADROOM = 2.4;
+
+    private static final String BELOW_FLOOR = "Below the fill-rate floor";
+
+    private CostCharts() {}
+
+    /** One base, or all together, split into holding and shortage. */
+    public static Exhibit split(CostCurve curve, Subject subject) {
+        return new Exhibit(
+                look -> drawSplit(curve, subject, look),
+                List.of(CostCurve.table(List.of(curve), subject.heading())),
+                "");
+    }
+
+    public static Exhibit sideBySide(List<CostCurve> curves, Subject subject) {
+        return new Exhibit(
+                look -> drawSideBySide(curves, subject, look), List.of(CostCurve.table(curves, subject.heading())), "");
+    }
+
+    private static JFreeChart drawSplit(CostCurve curve, Subject subject, Look look) {
+        List<CostCurve.Point> points = curve.points();
+        Pen pen = curve.name().map(look::pen).orElse(look.pen(0));
+        Drawing drawing = drawing(
+                        List.of(curve), curve.name().isPresent() ? "Spares" : "Spares at all sites", subject, look)
+                .guide(
+                        "Holding",
+                        look.faint().with(Pen.Marker.SQUARE),
+                        dots(points, CostCurve.Point::holding, "Holding"))
+                .guide("Shortage", look.faint(), dots(points, CostCurve.Point::shortage, "Shortage"));
+        if (points.stream().anyMatch(point -> Math.abs(point.elsewhere()) > 0.05 * point.cost())) {
+            drawing.guide(
+                    "With effect on other bases",
+                    pen.with(Pen.Marker.CIRCLE),
+                    dots(points, point -> point.cost() + point.elsewhere(), "With the effect on other bases"));
+        }
+        drawCurve(drawing, curve, "Total", pen);
+        curve.highestInfeasible()
+                .ifPresent(level -> drawing.shade(BELOW_FLOOR, look.theme().danger(), -Limits.SPARES, level + 0.5));
+        marks(drawing, List.of(curve), subject, look);
+        return drawing.titled("Cost against spares: " + curve.name().orElse("all bases together"), subject.text());
+    }
+
+    private static JFreeChart drawSideBySide(List<CostCurve> curves, Subject subject, Look look) {
+        Drawing drawing = drawing(curves, "Spares", subject, look);
+        curves.forEach(curve -> drawCurve(
+                drawing,
+                curve,
+                Drawing.ifFew(curves.size(), curve.name().orElseThrow()),
+                look.pen(curve.name().orElseThrow())));
+        drawing.rings(BELOW_FLOOR, look.faint(), 3.2, false, List.of(new Dot(Double.NaN, Double.NaN, "")));
+        marks(drawing, curves, subject, look);
+        return drawing.titled("Cost against spares at each of " + Words.count(curves.size(), "base"), subject.text());
+    }
+
+    private static Drawing drawing(List<CostCurve> curves, String across, Subject subject, Look look) {
+        NumberAxis x = Axes.spares(across);
+        IntSummaryStatistics levels = curves.stream()
+                .flatMap(curve -> Stream.concat(curve.points().stream(), curve.today().stream()))
+                .mapToInt(CostCurve.Point::spares)
+                .summaryStatistics();
+        double margin = 0.3 + 0.025 * (levels.getMax() - levels.getMin());
+        x.setRange(levels.getMin() - margin, levels.getMax() + margin);
+        double top = 0;
+        for (CostCurve curve : curves) {
+            double highest = curve.points().stream()
+                    .mapToDouble(CostCurve.Point::cost)
+                    .max()
+                    .orElseThrow();
+            double last = curve.points().get(curve.points().size() - 1).cost();
+            double today = curve.today()
+                    .map(CostCurve.Point::cost)
+                    .filter(cost -> cost < 3 * HEADROOM * curve.best().cost())
+                    .orElse(0.0);
+            top = Math.max(
+                    top,
+                    Math.max(Math.min(highest, Math.max(HEADROOM * curve.best().cost(), last)), today));
+        }
+        NumberAxis y = Axes.numbers("Cost", subject.heading().costUnit(), Style.MONEY);
+        y.setRange(0, top > 0 ? 1.08 * top : 1);
+        return new Drawing(look, x, y);
+    }
+
+    private static void drawCurve(Drawing drawing, CostCurve curve, String name, Pen pen) {
+        String what = curve.name().orElse("Total");
+        drawing.line(name, pen, dots(curve.points(), CostCurve.Point::cost, what))
+                .rings(
+                        "",
+                        pen,
+                        3.2,
+                        false,
+                        dots(
+                                curve.points().stream()
+                                        .filter(point -> !point.feasible())
+                                        .toList(),
+                                CostCurve.Point::cost,
+                                what));
+    }
+
+    private static void marks(Drawing drawing, List<CostCurve> curves, Subject subject, Look look) {
+        boolean one = curves.size() == 1;
+        List<CostCurve.Point> today =
+                curves.stream().flatMap(curve -> curve.today().stream()).toList();
+        double radius = curves.size() > 12 ? 4 : 7;
+        drawing.rings(
+                        subject.best() + (one ? " (" + curves.get(0).best().spares() + ")" : ""),
+                        look.ink(),
+                        radius,
+                        true,
+                        dots(curves.stream().map(CostCurve::best).toList(), CostCurve.Point::cost, subject.best()))
+                .rings(
+                        "Today" + (one && !today.isEmpty() ? " (" + today.get(0).spares() + ")" : ""),
+                        look.faint().with(Pen.Marker.DIAMOND),
+                        radius - 1,
+                        true,
+                        dots(today, CostCurve.Point::cost, "Today"));
+    }
+
+    private static List<Dot> dots(List<CostCurve.Point> points, ToDoubleFunction<CostCurve.Point> cost, String what) {
+        return points.stream()
+                .map(point -> new Dot(
+                        point.spares(),
+                        cost.applyAsDouble(point),
+                        what + ": " + Numbers.money(cost.applyAsDouble(point)) + " at "
+                                + Words.count(point.spares(), "spare") + "\nFill rate "
+                                + Numbers.percent(point.fillRate()) + (point.feasible() ? "" : ", below the floor")))
+                .toList();
+    }
+}

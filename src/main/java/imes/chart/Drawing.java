@@ -1,0 +1,231 @@
+package imes.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYShapeRenderer;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.VerticalAlignment;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+
+/** Builds a chart layer by layer, later ones on top. A layer with an empty name stays out of the legend. */
+final class Drawing {
+    private static final int MOST_IN_LEGEND = 12;
+    private static final int MOST_MARKERS = 45;
+    private static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    private static final Stroke THIN = new BasicStroke(1.2f);
+    private static final Stroke DASHED =
+            new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+
+    private final Theme theme;
+    private final XYPlot plot;
+    private final LegendItemCollection extraLegend = new LegendItemCollection();
+    private int layers;
+
+    Drawing(Look look, NumberAxis x, NumberAxis y) {
+        theme = look.theme();
+        plot = new XYPlot(null, x, y, null);
+        Axes.style(x, theme);
+        Axes.style(y, theme);
+        plot.setBackgroundPaint(theme.background());
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(theme.grid());
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setNoDataMessageFont(Axes.FONT);
+        plot.setNoDataMessagePaint(theme.muted());
+    }
+
+    /** The name of one of {@code count} like series, unless so many would leave no room to draw. Tooltips still name them. */
+    static String ifFew(int count, String name) {
+        return count <= MOST_IN_LEGEND ? name : "";
+    }
+
+    /** Lays the chart on its side, with the first name on top. */
+    Drawing sideways() {
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.getDomainAxis().setInverted(true);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        return this;
+    }
+
+    Drawing line(String name, Pen pen, List<Dot> dots) {
+        return add(name, pen, dots, marked(new XYLineAndShapeRenderer(), pen, dots.size()));
+    }
+
+    /** Each value holds from the point before it. */
+    Drawing steps(String name, Pen pen, List<Dot> dots) {
+        XYStepRenderer renderer = new XYStepRenderer();
+        renderer.setStepPoint(0);
+        renderer.setSeriesStroke(0, SOLID);
+        return add("", pen, dots, renderer).dots(name, pen, 3, dots);
+    }
+
+    /** A dashed line with no markers, for a part of a total. */
+    Drawing guide(String name, Pen pen, List<Dot> dots) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setSeriesStroke(0, pen.marker() == Pen.Marker.CIRCLE ? DASHED : THIN);
+        renderer.setDrawSeriesLineAsPath(true);
+        return add(name, pen, dots, renderer);
+    }
+
+    Drawing dots(String name, Pen pen, double radius, List<Dot> dots) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, pen.marker().shape(radius));
+        return add(name, pen, dots, renderer);
+    }
+
+    /** Hollow markers, which hide what is under them or, if {@code clear}, ring it. */
+    Drawing rings(String name, Pen pen, double radius, boolean clear, List<Dot> dots) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, pen.marker().shape(radius));
+        renderer.setSeriesShapesFilled(0, !clear);
+        renderer.setUseFillPaint(true);
+        renderer.setSeriesFillPaint(0, theme.background());
+        renderer.setSeriesOutlineStroke(0, clear ? SOLID : THIN);
+        return add(name, pen, dots, renderer);
+    }
+
+    Drawing intervals(String name, Pen pen, List<Dot> dots) {
+        XYErrorRenderer renderer = new XYErrorRenderer();
+        renderer.setDrawXError(false);
+        renderer.setCapLength(8);
+        renderer.setErrorStroke(THIN);
+        renderer.setSeriesShape(0, pen.marker().shape(2.5));
+        return add(name, pen, dots, renderer);
+    }
+
+    Drawing bars(String name, Color color, List<Dot> dots) {
+        XYBarRenderer renderer = new XYBarRenderer();
+        renderer.setBarPainter(new StandardXYBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setLegendBar(Pen.Marker.SQUARE.shape(5));
+        plot.setRangeZeroBaselineVisible(true);
+        plot.setRangeZeroBaselinePaint(theme.muted());
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
+        return add(name, new Pen(color, Pen.Marker.SQUARE), dots, renderer);
+    }
+
+    /** Tiles of one size, each with a colour of its own. */
+    Drawing tiles(List<Dot> dots, double width, double height, IntFunction<Color> colors) {
+        XYShapeRenderer anchors = new XYShapeRenderer();
+        anchors.setSeriesShape(0, Pen.Marker.SQUARE.shape(6));
+        for (int i = 0; i < dots.size(); i++) {
+            Dot dot = dots.get(i);
+            anchors.addAnnotation(
+                    new XYBoxAnnotation(
+                            dot.x() - width / 2,
+                            dot.y() - height / 2,
+                            dot.x() + width / 2,
+                            dot.y() + height / 2,
+                            new BasicStroke(1),
+                            theme.background(),
+                            colors.apply(i)),
+                    Layer.BACKGROUND);
+        }
+        plot.setRangeGridlinesVisible(false);
+        // The invisible points carry the tooltips.
+        return add("", new Pen(new Color(0, true), Pen.Marker.SQUARE), dots, anchors);
+    }
+
+    /** Tints a stretch of the x axis. */
+    Drawing shade(String name, Color color, double from, double to) {
+        IntervalMarker marker =
+                new IntervalMarker(from, to, new Color(color.getRed(), color.getGreen(), color.getBlue(), 18));
+        marker.setAlpha(1);
+        marker.setOutlinePaint(null);
+        plot.addDomainMarker(marker, Layer.BACKGROUND);
+        return name.isEmpty() ? this : key(name, theme.tint(color, 0.22));
+    }
+
+    Drawing key(String name, Color color) {
+        extraLegend.add(new LegendItem(name, null, null, null, Pen.Marker.SQUARE.shape(5), color));
+        return this;
+    }
+
+    JFreeChart titled(String title, String subtitle) {
+        LegendItemCollection legend = plot.getLegendItems();
+        legend.addAll(extraLegend);
+        plot.setFixedLegendItems(legend);
+        plot.setNoDataMessage("Nothing to draw");
+        JFreeChart chart = new JFreeChart(null, null, plot, true);
+        chart.setBackgroundPaint(theme.background());
+        chart.setPadding(new RectangleInsets(2, 4, 0, 22));
+        chart.setTextAntiAlias(true);
+        chart.setTitle(text(title, Axes.FONT.deriveFont(Font.BOLD, 13f), theme.text(), 0));
+        chart.addSubtitle(0, text(subtitle, Axes.SMALL, theme.muted(), 7));
+        chart.getLegend().setItemFont(Axes.SMALL);
+        chart.getLegend().setItemPaint(theme.text());
+        chart.getLegend().setBackgroundPaint(theme.background());
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
+        return chart;
+    }
+
+    private static TextTitle text(String text, Font font, Color color, int below) {
+        return new TextTitle(
+                Axes.printable(text),
+                font,
+                color,
+                RectangleEdge.TOP,
+                HorizontalAlignment.LEFT,
+                VerticalAlignment.CENTER,
+                new RectangleInsets(1, 6, below, 0));
+    }
+
+    private static XYLineAndShapeRenderer marked(XYLineAndShapeRenderer renderer, Pen pen, int points) {
+        renderer.setSeriesStroke(0, SOLID);
+        renderer.setSeriesShape(0, pen.marker().shape(points <= MOST_MARKERS ? 3 : 0.5));
+        return renderer;
+    }
+
+    private Drawing add(String name, Pen pen, List<Dot> dots, XYItemRenderer renderer) {
+        if (dots.isEmpty()) {
+            return this;
+        }
+        XYIntervalSeries series = new XYIntervalSeries(Axes.shortened(name), false, true);
+        for (Dot dot : dots) {
+            double across = renderer instanceof XYBarRenderer ? dot.reach() : 0;
+            double up = renderer instanceof XYErrorRenderer ? dot.reach() : 0;
+            series.add(dot.x(), dot.x() - across, dot.x() + across, dot.y(), dot.y() - up, dot.y() + up);
+        }
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        data.addSeries(series);
+        if (renderer instanceof XYLineAndShapeRenderer marked && marked.getSeriesShape(0) != null) {
+            // Markers of one size keep the legend's words on one line.
+            marked.setLegendShape(0, pen.marker().shape(pen.marker() == Pen.Marker.DASH ? 3 : 4));
+        }
+        renderer.setSeriesPaint(0, pen.color());
+        renderer.setSeriesVisibleInLegend(0, !name.isEmpty());
+        renderer.setDefaultToolTipGenerator(
+                (dataset, row, item) -> dots.get(item).tip());
+        plot.setDataset(layers, data);
+        plot.setRenderer(layers++, renderer);
+        return this;
+    }
+}

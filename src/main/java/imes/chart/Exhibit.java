@@ -1,0 +1,21 @@
+package imes.chart;
+
+import imes.analysis.Table;
+import java.util.List;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * One analysis as it is shown and exported: a chart, the tables behind it, and what it says in words.
+ *
+ * @param tables the first holds the chart's numbers
+ */
+public record Exhibit(Function<Look, JFreeChart> chart, List<Table> tables, String note) {
+    public Exhibit {
+        tables = List.copyOf(tables);
+    }
+
+    public JFreeChart draw(Look look) {
+        return chart.apply(look);
+    }
+}

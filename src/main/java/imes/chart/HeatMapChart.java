@@ -1,0 +1,82 @@
+package imes.chart;
+
+import imes.analysis.HeatMap;
+import imes.model.Numbers;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+
+/** Total cost over the levels of two bases. */
+public final class HeatMapChart {
+    /** Shades change at these shares above the plan's cost. */
+    private static final double[] STEPS = {0.02, 0.05, 0.1, 0.25, 0.5};
+
+    private HeatMapChart() {}
+
+    public static Exhibit of(HeatMap map, Subject subject) {
+        return new Exhibit(look -> draw(map, subject, look), List.of(map.table(subject.heading())), "");
+    }
+
+    private static JFreeChart draw(HeatMap map, Subject subject, Look look) {
+        Theme theme = look.theme();
+        List<HeatMap.Cell> cells = map.cells();
+        NumberAxis x = Axes.spares("Spares at " + map.across());
+        NumberAxis y = Axes.spares("Spares at " + map.up());
+        Drawing drawing = new Drawing(look, x, y)
+                .tiles(
+                        cells.stream().map(cell -> dot(map, cell)).toList(),
+                        fit(x, cells.stream().mapToInt(HeatMap.Cell::across)),
+                        fit(y, cells.stream().mapToInt(HeatMap.Cell::up)),
+                        i -> cells.get(i).feasible()
+                                ? shade(
+                                        theme,
+                                        step(cells.get(i).cost(), map.best().cost()))
+                                : theme.tint(theme.danger(), 0.1));
+        drawing.dots(
+                        "Misses a target",
+                        new Pen(theme.tint(theme.danger(), 0.6), Pen.Marker.DASH),
+                        1.4,
+                        cells.stream()
+                                .filter(cell -> !cell.feasible())
+                                .map(cell -> dot(map, cell))
+                                .toList())
+                .rings(
+                        subject.best() + ": " + Numbers.money(map.best().cost()),
+                        look.ink(),
+                        5,
+                        false,
+                        List.of(dot(map, map.best())));
+        for (int step = 0; step <= STEPS.length; step++) {
+            drawing.key(step < STEPS.length ? "to +" + Numbers.target(STEPS[step]) : "more", shade(theme, step));
+        }
+        return drawing.titled(subject.costAxis("Total cost over two bases"), subject.text());
+    }
+
+    /** Sets the axis to the tiles, and returns their size. */
+    private static double fit(NumberAxis axis, IntStream levels) {
+        int[] distinct = levels.distinct().sorted().toArray();
+        double size = distinct.length > 1 ? distinct[1] - distinct[0] : 1;
+        axis.setRange(distinct[0] - size / 2, distinct[distinct.length - 1] + size / 2);
+        return size;
+    }
+
+    private static int step(double cost, double best) {
+        return (int)
+                Arrays.stream(STEPS).filter(share -> cost > best * (1 + share)).count();
+    }
+
+    private static Color shade(Theme theme, int step) {
+        return theme.tint(theme.series(0), 1 - 0.175 * step);
+    }
+
+    private static Dot dot(HeatMap map, HeatMap.Cell cell) {
+        return new Dot(
+                cell.across(),
+                cell.up(),
+                map.across() + ": " + cell.across() + ", " + map.up() + ": " + cell.up() + "\nTotal cost "
+                        + Numbers.money(cell.cost()) + (cell.feasible() ? "" : "\nMisses a target"));
+    }
+}

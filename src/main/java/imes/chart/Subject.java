@@ -1,0 +1,38 @@
+package imes.chart;
+
+import imes.model.Heading;
+import imes.model.ItemResult;
+import imes.model.Result;
+import imes.model.Status;
+import java.util.List;
+
+/** Says what a chart is about, and labels an approximation as one. */
+public record Subject(String name, String caveat, Heading heading, boolean proven) {
+
+    public static Subject of(Result result) {
+        List<ItemResult> items = result.items();
+        int planned = result.plans().size();
+        String name = items.size() == 1
+                ? items.get(0).item().name()
+                : planned == items.size()
+                        ? "All " + items.size() + " items"
+                        : planned + " of " + items.size() + " items";
+        String caveat = !result.method().exact()
+                ? " · approximate (" + result.method().label() + ")"
+                : items.stream().anyMatch(ItemResult::approximate) ? " · approximate (depot stock)" : "";
+        return new Subject(name, caveat, result.heading(), result.count(Status.OPTIMAL) == planned);
+    }
+
+    public String text() {
+        return name + caveat;
+    }
+
+    /** Only a proven plan is called the optimum. */
+    String best() {
+        return proven ? "Optimum" : "Plan";
+    }
+
+    String costAxis(String what) {
+        return what + " (" + heading.costUnit() + ")";
+    }
+}

@@ -1,0 +1,124 @@
+package imes.report;
+
+import imes.analysis.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Draws a table over as many pages as it takes, with its header on each. Text wraps; numbers never do. */
+final class PdfTable {
+    private static final float GAP = 10;
+    private static final float PADDING = 2.5f;
+    private static final float LINE = PdfPages.Type.CELL.size * PdfPages.LEADING;
+    private static final float NARROWEST_TEXT = 40;
+
+    /** A taller cell is continued in a row of its own, so that a page can always hold a row. */
+    private static final int MOST_LINES = 20;
+
+    private final Table table;
+    private final PdfPages pages;
+    private final float[] widths;
+
+    PdfTable(Table table, PdfPages pages) throws IOException {
+        this.table = table;
+        this.pages = pages;
+        widths = new float[table.columns().size()];
+        for (int c = 0; c < widths.length; c++) {
+            Table.Column column = table.columns().get(c);
+            for (String word : column.heading().split(" ", -1)) {
+                widths[c] = Math.max(widths[c], pages.width(word, PdfPages.Type.HEADER));
+            }
+            for (int row = 0; row < table.rows(); row++) {
+                widths[c] = Math.max(
+                        widths[c],
+                        Math.min(PdfPages.WIDTH, pages.width(column.at(row).show(), PdfPages.Type.CELL)));
+            }
+        }
+        fitToPage();
+    }
+
+    /** Narrows the widest column until all fit, text first; or shares out the room that is left. */
+    private void fitToPage() {
+        while (total() > PdfPages.WIDTH) {
+            Comparator<Integer> wider = Comparator.<Integer, Boolean>comparing(
+                            c -> !table.columns().get(c).numeric() && widths[c] > NARROWEST_TEXT)
+                    .thenComparingDouble(c -> widths[c]);
+            widths[IntStream.range(0, widths.length).boxed().max(wider).orElseThrow()] -= 1;
+        }
+        float spare = (PdfPages.WIDTH - total()) / widths.length;
+        boolean prose = table.columns().stream().noneMatch(Table.Column::numeric);
+        for (int c = 0; c < widths.length; c++) {
+            widths[c] += prose ? (c == widths.length - 1 ? spare * widths.length : 0) : spare;
+        }
+    }
+
+    private float total() {
+        return (float) IntStream.range(0, widths.length)
+                .mapToDouble(c -> widths[c] + GAP)
+                .sum();
+    }
+
+    void draw() throws IOException {
+        pages.heading(table.title(), 6 * LINE);
+        header();
+        for (int row = 0; row < table.rows(); row++) {
+            int index = row;
+            List<List<String>> cells = wrap(column -> column.at(index).show(), PdfPages.Type.CELL);
+            for (int from = 0; from < lines(cells); from += MOST_LINES) {
+                int skipped = from;
+                List<List<String>> part = cells.stream()
+                        .map(cell ->
+                                cell.stream().skip(skipped).limit(MOST_LINES).toList())
+                        .toList();
+                if (pages.makeRoom(height(part))) {
+                    pages.paragraph(table.title() + ", continued", PdfPages.Type.FOOTER);
+                    header();
+                }
+                row(part, PdfPages.Type.CELL, row % 2 == 0 ? 0xffffff : 0xf6f8fa);
+            }
+        }
+        pages.advance(6);
+    }
+
+    private void header() throws IOException {
+        if (table.columns().stream().anyMatch(Table.Column::numeric)) {
+            row(wrap(Table.Column::heading, PdfPages.Type.HEADER), PdfPages.Type.HEADER, 0xe3ebf4);
+        }
+    }
+
+    private List<List<String>> wrap(Function<Table.Column, String> text, PdfPages.Type type) throws IOException {
+        List<List<String>> cells = new ArrayList<>();
+        for (int c = 0; c < widths.length; c++) {
+            cells.add(pages.wrap(text.apply(table.columns().get(c)), type, widths[c]));
+        }
+        return cells;
+    }
+
+    private void row(List<List<String>> cells, PdfPages.Type type, int color) throws IOException {
+        pages.band(total(), height(cells), color);
+        float x = PdfPages.MARGIN + GAP / 2;
+        for (int c = 0; c < widths.length; c++) {
+            for (int line = 0; line < cells.get(c).size(); line++) {
+                String text = cells.get(c).get(line);
+                pages.text(
+                        text,
+                        type,
+                        table.columns().get(c).numeric() ? x + widths[c] - pages.width(text, type) : x,
+                        PADDING + line * LINE);
+            }
+            x += widths[c] + GAP;
+        }
+        pages.advance(height(cells));
+    }
+
+    private static int lines(List<List<String>> cells) {
+        return cells.stream().mapToInt(List::size).max().orElse(1);
+    }
+
+    private static float height(List<List<String>> cells) {
+        return lines(cells) * LINE + 2 * PADDING;
+    }
+}

@@ -1,0 +1,37 @@
+package imes.report;
+
+import imes.analysis.InputTable;
+import imes.analysis.Table;
+import imes.chart.Exhibit;
+import imes.io.sheet.WorkbookWriter;
+import imes.model.Draft;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report as a workbook: a sheet for each table, with each chart beside its numbers. */
+final class WorkbookReport {
+    private static final ChartFiles.Size PICTURE = new ChartFiles.Size(1440, 810);
+
+    private WorkbookReport() {}
+
+    static void write(Report report, OutputStream out) throws IOException {
+        List<Table> tables = new ArrayList<>(List.of(report.summary()));
+        tables.addAll(report.plan());
+        Map<String, byte[]> pictures = new HashMap<>();
+        for (Exhibit exhibit : report.exhibits()) {
+            pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.look()), PICTURE));
+            exhibit.tables().stream()
+                    .filter(table -> table.rows() > 0)
+                    .map(Table::withoutBlankColumns)
+                    .forEach(tables::add);
+        }
+        // In the importer's form, so that the workbook opens as a scenario again.
+        tables.add(InputTable.of(Draft.of(report.result().scenario())));
+        tables.add(report.assumptions());
+        WorkbookWriter.write(tables, Table.Column::heading, pictures, out);
+    }
+}

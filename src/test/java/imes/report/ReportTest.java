@@ -1,0 +1,145 @@
+package imes.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.analysis.CostCurve;
+import imes.chart.CostCharts;
+import imes.chart.Look;
+import imes.chart.Subject;
+import imes.chart.Theme;
+import imes.io.ScenarioFiles;
+import imes.io.importer.Mapping;
+import imes.io.sheet.SheetCell;
+import imes.io.sheet.WorkbookReader;
+import imes.model.Item;
+import imes.model.ItemDraft;
+import imes.model.Product;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.work.Progress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    private static Report report(Scenario scenario) {
+        return Report.of(Planner.solve(scenario, Approach.EXACT, Progress.NONE), Approach.EXACT, Progress.NONE);
+    }
+
+    private static Report awkwardNames() {
+        return report(Fixtures.scenario("formats/version-1.imes"));
+    }
+
+    private static String text(Path file, int firstPage, int lastPage) throws IOException {
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setStartPage(firstPage);
+            stripper.setEndPage(lastPage);
+            return stripper.getText(document);
+        }
+    }
+
+    @Test
+    void thePdfHasEverySectionAsSearchableText() throws IOException {
+        Path file = folder.resolve("report.pdf");
+
+        List<String> notices = awkwardNames().write(file);
+
+        String text = text(file, 1, 99);
+        assertThat(text)
+                .contains(
+                        "Summary",
+                        "Purchase list",
+                        "Inputs at the bases",
+                        "Assumptions and method",
+                        Product.nameAndVersion(),
+                        "Approximate",
+                        "=SUM(A1) <b>Ölpumpe</b>");
+        // Korean needs an installed font; with none, the user must be told.
+        assertThat(text).contains(notices.isEmpty() ? "김해" : "[U+AE40][U+D574]");
+    }
+
+    @Test
+    void aCharacterThatNoFontHasIsGivenByNumberWithANotice() throws IOException {
+        Path file = folder.resolve("report.pdf");
+        Item item = ItemDraft.of(Fixtures.table1())
+                .withName("A" + Character.toString(0x10fff0))
+                .toItem();
+
+        assertThat(report(Fixtures.scenarioOf(item)).write(file))
+                .singleElement()
+                .asString()
+                .contains("No installed font");
+        assertThat(text(file, 1, 1)).contains("A[U+10FFF0]");
+    }
+
+    @Test
+    void fiveHundredItemsArePagedWithAHeaderOnEveryPage() throws IOException {
+        Path file = folder.resolve("long.pdf");
+
+        report(new Cases(1).catalogue(500, 2)).write(file);
+
+        String all = text(file, 1, 999);
+        assertThat(all.lines()
+                        .filter(line -> line.contains("Proven optimal") && line.startsWith("Item "))
+                        .map(line -> line.split(" ")[1])
+                        .distinct())
+                .hasSize(500);
+        assertThat(text(file, 5, 5)).contains("Purchase list, continued", "Owned", "page 5 of");
+    }
+
+    @Test
+    void theWorkbookHasRealNumbersAndOpensAsAScenario() throws IOException {
+        Path file = folder.resolve("report.xlsx");
+        Report report = awkwardNames();
+
+        report.write(file);
+
+        List<SheetCell> row = WorkbookReader.read(file, "Items").rows().get(1).cells();
+        assertThat(row).startsWith(SheetCell.text("004512"), SheetCell.text("=SUM(A1) <b>Ölpumpe</b>"));
+        assertThat(row)
+                .anyMatch(cell -> Math.abs(cell.number() - report.result().totalCost()) < 1e-9);
+        assertThat(ScenarioFiles.read(file, Mapping.AUTOMATIC, notice -> {}))
+                .isEqualTo(report.result().scenario());
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.stream().filter(entry -> entry.getName().endsWith(".png")))
+                    .hasSameSizeAs(report.exhibits());
+        }
+    }
+
+    @Test
+    void anSvgKeepsNamesAsText() throws Exception {
+        Path file = folder.resolve("chart.svg");
+        Result result = Planner.solve(
+                Fixtures.scenarioOf(
+                        ItemDraft.of(Fixtures.table1()).withName("<b>엔진&\u0001").toItem()),
+                Approach.EXACT,
+                Progress.NONE);
+
+        ChartFiles.write(
+                CostCharts.split(CostCurve.of(result.items().get(0), 0), Subject.of(result))
+                        .draw(new Look(Theme.LIGHT, List.of())),
+                ChartFiles.Size.DEFAULT,
+                file);
+
+        assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(file.toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("<b>엔진&", "Optimum (8)");
+    }
+}
