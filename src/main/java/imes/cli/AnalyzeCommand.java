@@ -1,0 +1,63 @@
+package imes.cli;
+
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.io.Json;
+import imes.io.TableFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imes analyze}. */
+@Command(
+        description = "Print the numbers of an analysis: cost curves, tornado, what-if, comparison and more.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class AnalyzeCommand extends Task {
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Save as .csv or .tsv (the first table) or .xlsx (all of them).")
+    private @Nullable Path file;
+
+    @Mixin
+    private Output output = new Output();
+
+    @Mixin
+    private ExhibitOptions options = new ExhibitOptions();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        ExhibitOptions.Made made = options.make(terminal);
+        if (made.exhibit().isEmpty()) {
+            return made.status();
+        }
+        Exhibit exhibit = made.exhibit().get();
+        String subject = Subject.of(made.plan()).text();
+        if (file != null) {
+            TableFiles.write(exhibit.tables(), file);
+            return made.status();
+        }
+        output.print(
+                terminal,
+                printer -> {
+                    printer.line(subject);
+                    exhibit.tables().forEach(printer::table);
+                    printer.line(exhibit.note());
+                },
+                () -> exhibit.tables().get(0),
+                json -> {
+                    json.writeStringField("method", made.plan().method().key());
+                    json.writeStringField("subject", subject);
+                    json.writeStringField("note", exhibit.note());
+                    Json.objects(json, "tables", exhibit.tables(), table -> {
+                        json.writeStringField("title", table.title());
+                        ResultJson.rows(json, "rows", table);
+                    });
+                });
+        return made.status();
+    }
+}

@@ -1,0 +1,39 @@
+package imes.cli;
+
+import imes.chart.Look;
+import imes.chart.Theme;
+import imes.report.ChartFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imes chart}. */
+@Command(description = "Draw an analysis as PNG, SVG or PDF.", sortOptions = false, abbreviateSynopsis = true)
+final class ChartCommand extends Task {
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .png, .svg or .pdf.")
+    private Path file = Path.of("");
+
+    @Option(names = "--width", paramLabel = "PIXELS", description = "Default: 1600.")
+    private int width = ChartFiles.Size.DEFAULT.width();
+
+    @Option(names = "--height", paramLabel = "PIXELS", description = "Default: 900.")
+    private int height = ChartFiles.Size.DEFAULT.height();
+
+    @Mixin
+    private ExhibitOptions options = new ExhibitOptions();
+
+    @Override
+    int run(Terminal terminal) {
+        ChartFiles.checkFormat(file);
+        ChartFiles.Size size = new ChartFiles.Size(width, height);
+        ExhibitOptions.Made made = options.make(terminal);
+        made.exhibit()
+                .ifPresent(exhibit -> ChartFiles.write(
+                        exhibit.draw(
+                                new Look(Theme.LIGHT, made.plan().scenario().baseNames())),
+                        size,
+                        file));
+        return made.status();
+    }
+}

@@ -1,0 +1,80 @@
+package imes.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.Measure;
+import imes.io.TextFile;
+import imes.model.Field;
+import imes.model.InputException;
+import imes.model.Method;
+import imes.model.NumberText;
+import imes.model.TimeUnit;
+import imes.model.Words;
+import imes.simulation.RepairTimes;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import picocli.CommandLine;
+
+/** Reads the values of flags by the product's own rules, with its own messages. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        register(line, Method.class, text -> choose(text, List.of(Method.values()), Method::key));
+        register(line, Measure.class, text -> choose(text, List.of(Measure.values()), Measure::key));
+        register(line, Field.class, Converters::field);
+        register(line, Format.class, text -> choose(text, List.of(Format.values()), Converters::key));
+        register(line, Kind.class, text -> choose(text, List.of(Kind.values()), Converters::key));
+        register(
+                line,
+                RepairTimes.Shape.class,
+                text -> choose(text, List.of(RepairTimes.Shape.values()), Converters::key));
+        register(line, TimeUnit.class, text -> choose(text, List.of(TimeUnit.values()), TimeUnit::key));
+        register(line, Charset.class, TextFile::charset);
+        register(line, Double.class, Converters::number);
+        register(line, double.class, Converters::number);
+    }
+
+    private static <T> void register(CommandLine line, Class<T> type, Function<String, T> read) {
+        line.registerConverter(type, text -> {
+            try {
+                return read.apply(text);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        });
+    }
+
+    /** Also takes {@code depot.channels} for {@code depotChannels}. */
+    static Field field(String text) {
+        return choose(text.replace(".", ""), Field.ALL, Field::id);
+    }
+
+    static double number(String text) {
+        if (text.contains(",") && NumberText.ambiguous(text)) {
+            throw new InputException(
+                    "",
+                    Words.quote(text) + " could mean " + NumberText.readings(text)
+                            + ". Write it with a point, and no thousands mark.");
+        }
+        return NumberText.parse(text, Locale.ROOT)
+                .orElseThrow(
+                        () -> new InputException("", Words.quote(text) + " is no number. Write one such as 0.95."));
+    }
+
+    private static String key(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static <T> T choose(String text, List<T> choices, Function<T, String> key) {
+        return choices.stream()
+                .filter(choice -> key.apply(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "",
+                        Words.quote(text) + " is not allowed. Enter one of: "
+                                + choices.stream().map(key).collect(joining(", ")) + "."));
+    }
+}

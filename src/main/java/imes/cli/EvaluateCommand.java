@@ -1,0 +1,24 @@
+package imes.cli;
+
+import imes.model.Result;
+import imes.optimize.Planner;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imes evaluate}. */
+@Command(description = "Measure the spares that the file owns.", sortOptions = false, abbreviateSynopsis = true)
+final class EvaluateCommand extends Task {
+    @Mixin
+    private Output output = new Output();
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Result result = Planner.evaluate(input.read(terminal), input.approach(), terminal.progress("Evaluating"));
+        output.print(terminal, result);
+        return status(result, terminal);
+    }
+}

@@ -1,0 +1,77 @@
+package imes.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import imes.analysis.PlanTables;
+import imes.analysis.Table;
+import imes.analysis.budget.Allocation;
+import imes.analysis.budget.Frontier;
+import imes.io.Json;
+import java.io.IOException;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imes frontier}. */
+@Command(
+        description = "Trace fleet availability against money in spares, and find what a budget buys.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class FrontierCommand extends Task {
+    @Mixin
+    private BudgetOptions options = new BudgetOptions();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Frontier frontier = Frontier.of(
+                input.read(terminal),
+                input.approach().method(),
+                options.fromOwned(),
+                terminal.progress("Tracing the curve"));
+        Optional<Allocation> chosen = options.choose(frontier);
+        Table curve = frontier.table(frontier.points(
+                chosen.map(allocation -> allocation.point().spend()).orElse(0.0)));
+        output.print(
+                terminal,
+                printer -> chosen.ifPresentOrElse(
+                        allocation -> {
+                            printer.table(allocation.table());
+                            printer.table(PlanTables.sites(allocation.plan()));
+                            printer.line(allocation.summary());
+                        },
+                        () -> printer.table(curve)),
+                () -> chosen.map(allocation -> PlanTables.flat(allocation.plan()))
+                        .orElse(curve),
+                json -> {
+                    json.writeStringField("method", input.approach().method().key());
+                    json.writeBooleanField("approximate", frontier.approximate());
+                    ResultJson.rows(json, "points", curve);
+                    if (chosen.isPresent()) {
+                        plan(json, chosen.get());
+                    }
+                });
+        if (frontier.approximate()) {
+            terminal.notice("These figures are approximate.");
+        }
+        if (chosen.filter(options::missedBy).isPresent()) {
+            terminal.notice(Frontier.OUT_OF_REACH + " The plan is the end of the curve.");
+            return Cli.UNREACHABLE;
+        }
+        return Cli.DONE;
+    }
+
+    private static void plan(JsonGenerator json, Allocation allocation) throws IOException {
+        json.writeObjectFieldStart("plan");
+        Json.number(json, "spend", allocation.point().spend());
+        Json.number(json, "availability", allocation.point().availability());
+        Json.number(json, "expectedBackorders", allocation.point().expectedBackorders());
+        ResultJson.write(json, allocation.plan());
+        ResultJson.rows(json, "purchases", allocation.table());
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,54 @@
+package imes.cli;
+
+import imes.analysis.PlanTables;
+import imes.analysis.Table;
+import imes.io.Json;
+import imes.io.sheet.CsvWriter;
+import imes.model.Result;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
+/** Prints results in the format that was asked for. */
+final class Output {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
+    private Format format = Format.TABLE;
+
+    Format format() {
+        return format;
+    }
+
+    /** Only the form that is printed gets computed. */
+    void print(Terminal terminal, Consumer<TextPrinter> forPeople, Supplier<Table> csv, Json.Fields json)
+            throws IOException {
+        switch (format) {
+            case TABLE -> forPeople.accept(new TextPrinter(terminal.text()));
+            case CSV -> {
+                try (CsvWriter writer = csv(terminal)) {
+                    writer.append(csv.get());
+                }
+            }
+            case JSON -> Json.write(terminal.bytes(), json);
+        }
+    }
+
+    void print(Terminal terminal, Result result) throws IOException {
+        print(
+                terminal,
+                printer -> printer.result(result),
+                () -> PlanTables.flat(result),
+                json -> ResultJson.write(json, result));
+        if (format == Format.CSV) {
+            result.items().stream()
+                    .filter(item -> item.plan().isPresent())
+                    .forEach(item -> item.warnings()
+                            .forEach(warning -> terminal.notice(item.item().name() + ": " + warning)));
+        }
+    }
+
+    /** With no byte-order mark, since a program reads it. */
+    static CsvWriter csv(Terminal terminal) throws IOException {
+        return new CsvWriter(terminal.text(), ',', "\n");
+    }
+}

@@ -1,0 +1,29 @@
+package imes.cli;
+
+import imes.model.Result;
+import imes.optimize.Planner;
+import imes.report.Report;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imes report}. */
+@Command(description = "Write the report as a PDF or a workbook.", sortOptions = false, abbreviateSynopsis = true)
+final class ReportCommand extends Task {
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .pdf or .xlsx.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    int run(Terminal terminal) {
+        Report.checkFormat(file);
+        Result result = Planner.solve(input.read(terminal), input.approach(), terminal.progress("Solving"));
+        Report.of(result, input.approach(), terminal.progress("Preparing the charts"))
+                .write(file)
+                .forEach(terminal::notice);
+        return status(result, terminal);
+    }
+}

@@ -1,0 +1,146 @@
+package imes.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import imes.analysis.SimulationCheck;
+import imes.analysis.Site;
+import imes.analysis.Table;
+import imes.analysis.Value;
+import imes.io.Json;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Service;
+import imes.model.Status;
+import imes.simulation.Estimate;
+import imes.simulation.Simulated;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Results as JSON. Scripts depend on these names: add to them, but never change one. */
+final class ResultJson {
+    private ResultJson() {}
+
+    static void write(JsonGenerator json, Result result) throws IOException {
+        json.writeStringField("method", result.method().key());
+        json.writeStringField("timeUnit", result.heading().timeUnit().key());
+        Json.number(json, "totalCost", result.totalCost());
+        Json.objects(json, "items", result.items(), item -> item(json, item));
+    }
+
+    private static void item(JsonGenerator json, ItemResult item) throws IOException {
+        Site depot = new Site(item, Site.DEPOT);
+        json.writeStringField("name", item.item().name());
+        json.writeStringField("status", item.status().key());
+        json.writeBooleanField("approximate", item.approximate());
+        Json.number(json, "cost", depot.planned(Plan::cost));
+        Json.number(json, "lowerBound", item.lowerBound().orElse(Double.NaN));
+        warnings(json, item.warnings());
+        json.writeObjectFieldStart("depot");
+        stock(json, depot);
+        Json.number(json, "utilization", depot.planned(Plan::depotUtilization));
+        Json.number(json, "cost", depot.cost());
+        json.writeEndObject();
+        Json.objects(json, "bases", Site.bases(item).toList(), site -> {
+            json.writeStringField("name", site.name());
+            stock(json, site);
+            Json.number(json, "fillRate", site.fillRate());
+            Json.number(json, "demandFillRate", site.service(Service::demandFillRate));
+            Json.number(json, "expectedBackorders", site.service(Service::expectedBackorders));
+            Json.number(json, "availability", site.service(Service::availability));
+            Json.number(json, "cost", site.cost());
+        });
+        if (!item.bottlenecks().isEmpty()) {
+            Json.objects(json, "bottlenecks", item.bottlenecks(), shop -> {
+                json.writeStringField("base", shop.base().orElse(null));
+                Json.number(json, "load", shop.load());
+                Json.number(json, "fillRateCeiling", shop.ceiling());
+                json.writeNumberField("channelsNeeded", shop.channelsNeeded());
+                Json.number(json, "repairRateNeeded", shop.rateNeeded());
+            });
+        }
+        if (!item.descent().isEmpty()) {
+            json.writeNumberField("iterations", item.descent().size());
+            Json.objects(json, "descent", item.descent(), step -> {
+                json.writeFieldName("spares");
+                json.writeArray(step.stocked().spares(), 0, step.size());
+                Json.number(json, "cost", step.cost());
+            });
+        }
+    }
+
+    static void write(JsonGenerator json, SimulationCheck check, long seed) throws IOException {
+        json.writeStringField("method", "simulation");
+        json.writeStringField("timeUnit", check.computed().heading().timeUnit().key());
+        json.writeNumberField("seed", seed);
+        // Items are simulated independently, so their errors add in squares.
+        estimate(
+                json,
+                "totalCost",
+                new Estimate(
+                        check.simulated().stream()
+                                .mapToDouble(item -> item.cost().mean())
+                                .sum(),
+                        Math.sqrt(check.simulated().stream()
+                                .mapToDouble(item -> Math.pow(item.cost().halfWidth(), 2))
+                                .sum())));
+        Json.objects(json, "items", check.simulated(), item -> simulated(json, item));
+    }
+
+    private static void simulated(JsonGenerator json, Simulated seen) throws IOException {
+        ItemResult given = ItemResult.without(seen.item(), Method.EXACT, Status.EVALUATED, List.of());
+        json.writeStringField("name", seen.item().name());
+        json.writeStringField("status", Status.EVALUATED.key());
+        estimate(json, "cost", seen.cost());
+        json.writeNumberField("events", seen.events());
+        warnings(json, seen.warnings());
+        json.writeObjectFieldStart("depot");
+        json.writeNumberField("spares", seen.item().depot().spares());
+        Json.number(json, "channels", new Site(given, Site.DEPOT).channels());
+        estimate(json, "utilization", seen.depotUtilization());
+        json.writeEndObject();
+        Json.objects(json, "bases", Site.bases(given).toList(), site -> {
+            Simulated.AtBase base = seen.bases().get(site.index());
+            json.writeStringField("name", site.name());
+            json.writeNumberField("spares", site.owned());
+            Json.number(json, "channels", site.channels());
+            estimate(json, "fillRate", base.fillRate());
+            estimate(json, "demandFillRate", base.demandFillRate());
+            estimate(json, "expectedBackorders", base.expectedBackorders());
+            estimate(json, "availability", base.availability());
+            estimate(json, "cost", base.cost());
+        });
+    }
+
+    /** A table as an array of objects. A blank cell is null. */
+    static void rows(JsonGenerator json, String key, Table table) throws IOException {
+        Json.objects(json, key, IntStream.range(0, table.rows()).boxed().toList(), row -> {
+            for (Table.Column column : table.columns()) {
+                Value value = column.at(row);
+                if (value instanceof Value.Amount amount) {
+                    Json.number(json, column.key(), amount.number());
+                } else {
+                    json.writeStringField(column.key(), value.equals(Value.BLANK) ? null : value.show());
+                }
+            }
+        });
+    }
+
+    private static void stock(JsonGenerator json, Site site) throws IOException {
+        Json.number(json, "spares", site.spares());
+        json.writeNumberField("owned", site.owned());
+        Json.number(json, "channels", site.channels());
+        Json.number(json, "load", site.load());
+    }
+
+    private static void estimate(JsonGenerator json, String key, Estimate estimate) throws IOException {
+        Json.number(json, key, estimate.mean());
+        Json.number(json, key + "HalfWidth", estimate.halfWidth());
+    }
+
+    private static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+        json.writeFieldName("warnings");
+        json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+    }
+}

@@ -1,0 +1,27 @@
+package imes.cli;
+
+import imes.model.Result;
+import imes.optimize.Planner;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imes solve}. */
+@Command(
+        description = "Find the least-cost plan that meets every minimum fill rate.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SolveCommand extends Task {
+    @Mixin
+    private Output output = new Output();
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Result result = Planner.solve(input.read(terminal), input.approach(), terminal.progress("Solving"));
+        output.print(terminal, result);
+        return status(result, terminal);
+    }
+}

@@ -1,0 +1,90 @@
+package imes.cli;
+
+import imes.analysis.Explanation;
+import imes.analysis.PlanTables;
+import imes.analysis.Table;
+import imes.model.ItemResult;
+import imes.model.Result;
+import imes.model.Words;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Prints tables for people, with their columns lined up. */
+final class TextPrinter {
+    private final PrintWriter out;
+
+    TextPrinter(PrintWriter out) {
+        this.out = out;
+    }
+
+    void result(Result result) {
+        for (ItemResult item : result.items()) {
+            Result alone = new Result(result.heading(), result.method(), List.of(item));
+            line((item.item().name() + " " + item.item().description()).strip() + ": "
+                    + PlanTables.status(item).toLowerCase(Locale.ROOT)
+                    + item.plan()
+                            .map(plan -> ", " + result.heading().amount(plan.cost()))
+                            .orElse(""));
+            if (item.plan().isPresent()) {
+                rows(PlanTables.sites(alone));
+            }
+            if (!item.descent().isEmpty()) {
+                line("Descent in " + Words.count(item.descent().size(), "iteration") + ":");
+                rows(PlanTables.descent(alone).without("item"));
+            }
+            item.warnings().forEach(warning -> line("! " + warning));
+            out.println();
+        }
+        line(Explanation.summary(result));
+    }
+
+    void table(Table table) {
+        if (table.rows() > 0) {
+            line(table.title());
+            rows(table.withoutBlankColumns());
+            out.println();
+        }
+    }
+
+    void line(String text) {
+        if (!text.isEmpty()) {
+            out.println(Terminal.printable(text));
+        }
+    }
+
+    private void rows(Table table) {
+        boolean units =
+                table.columns().stream().anyMatch(column -> !column.unit().isEmpty());
+        StringBuilder[] lines = Stream.generate(StringBuilder::new)
+                .limit(table.rows() + (units ? 2 : 1))
+                .toArray(StringBuilder[]::new);
+        for (Table.Column column : table.columns()) {
+            List<String> cells = Stream.concat(
+                            Stream.of(column.label(), column.unit()).limit(units ? 2 : 1),
+                            IntStream.range(0, table.rows())
+                                    .mapToObj(row -> column.at(row).show()))
+                    .toList();
+            int widest = cells.stream().mapToInt(TextPrinter::width).max().orElseThrow();
+            for (int i = 0; i < lines.length; i++) {
+                String padding = " ".repeat(widest - width(cells.get(i)));
+                lines[i].append("  ").append(column.numeric() ? padding + cells.get(i) : cells.get(i) + padding);
+            }
+        }
+        for (StringBuilder line : lines) {
+            line(line.toString().stripTrailing());
+        }
+    }
+
+    /** Korean, Chinese and Japanese characters take two cells of a terminal. */
+    private static int width(String text) {
+        int width = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            width += (c >= 0x2e80 && c <= 0xd7a3) || (c >= 0xff01 && c <= 0xff60) ? 1 : 0;
+        }
+        return width;
+    }
+}

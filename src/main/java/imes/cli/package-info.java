@@ -1,0 +1,5 @@
+/** The command line: a thin front on the same calls as the window. docs/commands.md is its contract. */
+@NullMarked
+package imes.cli;
+
+import org.jspecify.annotations.NullMarked;

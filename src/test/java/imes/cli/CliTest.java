@@ -1,0 +1,254 @@
+package imes.cli;
+
+import static imes.testing.Fixtures.assertExact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import imes.testing.Fixtures;
+import imes.testing.Processes;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The contract in docs/commands.md. */
+class CliTest {
+    private static final String TABLE_1 = "sample-scenarios/kim-table-1.imes";
+    private static final String TABLE_3 = "sample-scenarios/kim-table-3.imes";
+    private static final String BUDGET = "sample-scenarios/budget.imes";
+
+    @TempDir
+    Path folder;
+
+    private final List<Optional<Path>> opened = new ArrayList<>();
+
+    private record Run(int status, String out, String errors) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    private Run imes(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status = Cli.run(arguments, new Terminal(out, errors), opened::add);
+        return new Run(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
+    }
+
+    private static List<String> keys(JsonNode node) {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    @Test
+    void solvePrintsTheContractsJson() throws IOException {
+        Run run = imes("solve", TABLE_1, "--format", "json");
+
+        JsonNode item = run.json().at("/items/0");
+        assertThat(List.of(run.status, run.errors)).containsExactly(0, "");
+        assertThat(keys(run.json())).contains("method", "totalCost", "items");
+        assertThat(keys(item)).contains("name", "status", "cost", "lowerBound", "warnings", "depot", "bases");
+        assertThat(keys(item.get("depot"))).contains("spares", "channels", "utilization");
+        assertThat(keys(item.at("/bases/0")))
+                .contains(
+                        "name",
+                        "spares",
+                        "channels",
+                        "fillRate",
+                        "demandFillRate",
+                        "expectedBackorders",
+                        "availability",
+                        "cost");
+        assertThat(item.get("status").asText()).isEqualTo("optimal");
+        assertExact(run.json().get("totalCost").asDouble(), 472.747439476, "cost");
+        assertThat(item.at("/depot/utilization").asDouble()).isCloseTo(0.36, within(0.005));
+    }
+
+    @Test
+    void csvAndTableShowTheSamePlan() {
+        assertThat(imes("solve", TABLE_1, "--min-fill-rate", "0.9", "--format", "csv")
+                        .out
+                        .lines())
+                .satisfiesExactly(
+                        header -> assertThat(header)
+                                .isEqualTo(
+                                        "item,base,status,spares,owned,change,channels,fillRate,minFillRate,demandFillRate,expectedBackorders,"
+                                                + "availability,holding,shortage,cost,shopLoad,depotSpares,depotChannels,depotUtilization,itemCost,method,approximate"),
+                        first -> assertThat(first).startsWith("Engine,Base 1,optimal,7,0,7,4,0.90"),
+                        second -> assertThat(second).startsWith("Engine,Base 2,optimal,6,"));
+        assertThat(imes("solve", TABLE_1).out)
+                .contains("Engine: proven optimal, 472.75 a year")
+                .containsPattern("Base 1 +8 +\\+8 +95.5%");
+    }
+
+    @Test
+    void evaluateAndSimulateMeasureTheSparesOwned() throws IOException {
+        String file =
+                Fixtures.path("reference/evaluate/kim-table-1-no-travel.json").toString();
+
+        JsonNode exact = imes("evaluate", file, "--format", "json").json().at("/items/0");
+        JsonNode simulated =
+                imes("simulate", file, "--seed", "3", "--format", "json").json().at("/items/0/bases/0");
+
+        assertThat(exact.get("status").asText()).isEqualTo("evaluated");
+        assertExact(exact.at("/bases/0/fillRate").asDouble(), 0.936329693493, "fill rate");
+        assertThat(simulated.get("fillRate").asDouble()).isCloseTo(0.9363, within(0.01));
+        assertThat(keys(simulated))
+                .contains(
+                        "fillRateHalfWidth",
+                        "demandFillRateHalfWidth",
+                        "expectedBackordersHalfWidth",
+                        "availabilityHalfWidth",
+                        "costHalfWidth");
+    }
+
+    @Test
+    void anUnreachableItemGivesStatusThreeAndTheOthersStillSolve() throws IOException {
+        Run run =
+                imes("solve", TABLE_3, "--scale", "depotRepairRate=0.3", "--min-fill-rate", "0.9", "--format", "json");
+
+        assertThat(run.status).isEqualTo(3);
+        assertThat(run.json().findValuesAsText("status")).contains("unreachable", "optimal");
+        assertThat(run.errors).contains("The depot is the bottleneck");
+    }
+
+    @Test
+    void sweepGivesAResultForEachValue() throws IOException {
+        Run run = imes(
+                "sweep",
+                TABLE_1,
+                "--parameter",
+                "depotChannels",
+                "--from",
+                "1",
+                "--to",
+                "3",
+                "--step",
+                "1",
+                "--format",
+                "json");
+
+        assertThat(run.status).isEqualTo(3);
+        assertThat(run.json().findValuesAsText("value")).containsExactly("1", "2", "3");
+        assertThat(run.json().findValuesAsText("status")).containsExactly("unreachable", "optimal", "optimal");
+        assertThat(imes("sweep", TABLE_1, "--format", "csv").out.lines())
+                .hasSize(17)
+                .last()
+                .asString()
+                .startsWith("0.95,Engine,Base 2,optimal,7");
+    }
+
+    @Test
+    void frontierGivesPointsAndTheChosenPlan() throws IOException {
+        JsonNode json =
+                imes("frontier", BUDGET, "--budget", "1e6", "--format", "json").json();
+
+        assertThat(keys(json.at("/points/0"))).containsExactly("spend", "availability", "expectedBackorders");
+        assertThat(json.at("/plan/spend").asDouble()).isBetween(990_000.0, 1e6);
+        assertThat(json.at("/plan/items")).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void everyKindIsPrintedAndDrawn(Kind kind) throws IOException {
+        String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        Path png = folder.resolve("chart.png");
+
+        JsonNode json = imes("analyze", BUDGET, "--item", "Waterjet", "--kind", name, "--format", "json")
+                .json();
+        Run drawn = imes(
+                "chart",
+                BUDGET,
+                "--item",
+                "Waterjet",
+                "--kind",
+                name,
+                "--output",
+                png.toString(),
+                "--width",
+                "640",
+                "--height",
+                "400");
+
+        assertThat(json.at("/tables/0/rows")).isNotEmpty();
+        assertThat(drawn.status).isZero();
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(640, 400);
+        assertThat(image.getRGB(60, 50, 570, 260, null, 0, 570))
+                .as("the first series' blue, within the plot")
+                .contains(0xff0072b2);
+    }
+
+    @Test
+    void aPartsListWorksAsTheFileOfAnyCommand() throws IOException {
+        String list = Fixtures.path("imports/korean-excel.csv").toString();
+        Path scenario = folder.resolve("out.imes");
+
+        assertThat(imes("convert", list, scenario.toString()).status).isZero();
+
+        assertThat(imes("solve", list).out).contains("김해 기지").isEqualTo(imes("solve", scenario.toString()).out);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve missing.imes|missing.imes: it could not be read: there is no such file",
+                "solve|Missing required parameter",
+                "solv|Did you mean \"solve\"?",
+                "solve FILE --method fast|Enter one of: exact, kim, enumeration, metric, vari-metric",
+                "solve FILE --min-fill-rate 95|minFillRate: \"95\" is not allowed",
+                "solve FILE --min-fill-rate NaN|is no number",
+                "solve FILE --item Engin|Did you mean \"Engine\"?",
+                "solve FILE --method kim --set depotChannels=1|stops at step 1",
+                "sweep FILE --parameter channels --from 1 --to 2 --step 0.5|\"1.5\" is not allowed",
+                "sweep FILE --parameter failureRate|Give --from, --to and --step",
+                "frontier FILE|unitPrice",
+                "chart FILE --output chart.gif|End it in .png, .svg, .pdf",
+                "report FILE --output no/such/folder.pdf|its folder does not exist",
+                "convert FILE out.doc|End it in .imes"
+            })
+    void badUseGivesStatusTwoAndARemedy(String arguments, String message) {
+        Run run = imes(arguments.replace("FILE", TABLE_1).split(" "));
+
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.errors).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void helpAndVersion() {
+        assertThat(imes("--help").out)
+                .contains("solve", "evaluate", "simulate", "sweep", "frontier", "chart", "report", "convert");
+        assertThat(imes("sweep", "--help").out).contains("--parameter");
+        assertThat(imes("--version").out).matches("IMES Planner \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @Test
+    void aFileAloneOpensTheWindow() {
+        imes(TABLE_1);
+
+        assertThat(opened).containsExactly(Optional.of(Path.of(TABLE_1)));
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void withNoDisplayItPointsToTheCommands() throws Exception {
+        Processes.Ended ended = Processes.run(List.of());
+
+        assertThat(ended.status()).isEqualTo(2);
+        assertThat(ended.errors()).contains("no display", "imes solve FILE");
+    }
+}
