@@ -4,6 +4,7 @@ import static imes.testing.Fixtures.table1;
 import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.model.Bottleneck;
 import imes.model.Field;
 import imes.model.Item;
 import imes.model.ItemDraft;

@@ -1,0 +1,74 @@
+package imes.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import imes.ui.budget.BudgetView;
+import imes.ui.budget.BudgetViewModel;
+import imes.ui.capacity.CapacityView;
+import imes.ui.capacity.CapacityViewModel;
+import imes.ui.check.CheckView;
+import imes.ui.check.CheckViewModel;
+import imes.ui.compare.CompareView;
+import imes.ui.compare.CompareViewModel;
+import imes.ui.controls.ExhibitView;
+import imes.ui.curves.CurvesView;
+import imes.ui.curves.CurvesViewModel;
+import imes.ui.export.ExportViewModel;
+import imes.ui.plan.PlanView;
+import imes.ui.plan.PlanViewModel;
+import imes.ui.sensitivity.SensitivityView;
+import imes.ui.sensitivity.SensitivityViewModel;
+import imes.ui.sweep.TargetSweepView;
+import imes.ui.sweep.TargetSweepViewModel;
+import imes.ui.whatif.WhatIfView;
+import imes.ui.whatif.WhatIfViewModel;
+import imes.ui.workspace.Workspace;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+
+/** The analyses. Each is built when it is first shown, and computes only while it is. */
+final class AnalysisTabs extends TabPane {
+    private final Map<Tab, ExhibitView> built = new HashMap<>();
+    private final Map<Tab, Supplier<ExhibitView>> makers = new HashMap<>();
+
+    AnalysisTabs(Workspace workspace, ExportViewModel exports) {
+        setId("analyses");
+        setAccessibleText("Analyses");
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        getStyleClass().add(Styles.DENSE);
+        add("Plan", () -> new PlanView(new PlanViewModel(workspace), exports));
+        add("Cost curves", () -> new CurvesView(new CurvesViewModel(workspace), exports));
+        add("Fill-rate sweep", () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports));
+        add("What-if", () -> new WhatIfView(new WhatIfViewModel(workspace), exports));
+        add("Sensitivity", () -> new SensitivityView(new SensitivityViewModel(workspace), exports));
+        add("Budget", () -> new BudgetView(new BudgetViewModel(workspace), exports));
+        add("Depot and shops", () -> new CapacityView(new CapacityViewModel(workspace), exports));
+        add("Compare", () -> new CompareView(new CompareViewModel(workspace), exports));
+        add("Check", () -> new CheckView(new CheckViewModel(workspace), exports));
+        getSelectionModel().selectedItemProperty().addListener((property, old, now) -> activate());
+        activate();
+    }
+
+    ExhibitView current() {
+        return built.computeIfAbsent(getSelectionModel().getSelectedItem(), tab -> {
+            ExhibitView view = requireNonNull(makers.get(tab)).get();
+            tab.setContent(view);
+            return view;
+        });
+    }
+
+    private void add(String title, Supplier<ExhibitView> maker) {
+        Tab tab = new Tab(title);
+        makers.put(tab, maker);
+        getTabs().add(tab);
+    }
+
+    private void activate() {
+        ExhibitView shown = current();
+        built.values().forEach(view -> view.analysis().setActive(view.equals(shown)));
+    }
+}

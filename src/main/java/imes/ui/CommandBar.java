@@ -1,0 +1,268 @@
+package imes.ui;
+
+import atlantafx.base.theme.Styles;
+import imes.io.Sample;
+import imes.model.Method;
+import imes.model.Product;
+import imes.model.TimeUnit;
+import imes.ui.controls.Command;
+import imes.ui.controls.Controls;
+import imes.ui.document.Document;
+import imes.ui.document.FileViewModel;
+import imes.ui.export.ExportViewModel;
+import imes.ui.grid.GridView;
+import imes.ui.grid.InputsView;
+import imes.ui.help.HelpView;
+import imes.ui.help.HelpViewModel;
+import imes.ui.items.HeadingDialog;
+import imes.ui.items.ItemsView;
+import imes.ui.items.ItemsViewModel;
+import imes.ui.support.FileType;
+import imes.ui.support.Settings;
+import imes.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.HBox;
+import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus, the common commands as buttons, and the choice of method, in one row. */
+final class CommandBar extends HBox {
+    private final MainViewModel model;
+    private final Workspace workspace;
+    private final FileViewModel files;
+    private final AnalysisTabs tabs;
+
+    CommandBar(
+            MainViewModel model, InputsView inputs, AnalysisTabs tabs, ItemsView items, BooleanProperty inputsShown) {
+        this.model = model;
+        this.tabs = tabs;
+        workspace = model.workspace();
+        files = model.files();
+        Document document = workspace.document();
+        Command open = command("_Open…", "Shortcut+O", files::open).icon(Feather.FOLDER);
+        Command save = command("_Save", "Shortcut+S", files::save).icon(Feather.SAVE);
+        Command load = command("_Import…", "Shortcut+I", files::importList).icon(Feather.DOWNLOAD);
+        Command undo = command("_Undo", "Shortcut+Z", workspace::undo)
+                .icon(Feather.CORNER_UP_LEFT)
+                .enabledWhen(document.canUndo());
+        Command redo = command("_Redo", "Shortcut+Y", workspace::redo)
+                .icon(Feather.CORNER_UP_RIGHT)
+                .enabledWhen(document.canRedo());
+        MenuButton export = new MenuButton("Export", new FontIcon(Feather.UPLOAD), exportItems(false));
+        export.getStyleClass().add(Styles.FLAT);
+        export.setMinWidth(USE_PREF_SIZE);
+        MenuBar menus = new MenuBar(
+                fileMenu(open, save, load),
+                editMenu(undo, redo, inputs, items),
+                viewMenu(inputsShown),
+                analysisMenu(),
+                helpMenu());
+        menus.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add("command-bar");
+        getChildren()
+                .addAll(
+                        menus,
+                        new Separator(Orientation.VERTICAL),
+                        open.button(),
+                        save.button(),
+                        load.button(),
+                        export,
+                        new Separator(Orientation.VERTICAL),
+                        undo.iconButton(),
+                        redo.iconButton(),
+                        Controls.spacer(),
+                        sizeChannels(),
+                        Controls.labelled(
+                                "Method",
+                                Controls.choice(
+                                        "method", List.of(Method.values()), workspace.method(), Method::label)));
+    }
+
+    /** A cell that is still being typed in is committed first, so that no command misses it. */
+    private Command command(String text, String keys, Runnable action) {
+        return Command.of(text, keys, () -> {
+            workspace.commitEdits();
+            action.run();
+        });
+    }
+
+    private Node sizeChannels() {
+        CheckBox box = Controls.check("size-channels", "Size channels", workspace.sizeChannels());
+        box.setTooltip(Controls.tip("Choose the channels, too, of every shop that has a channel cost."));
+        return box;
+    }
+
+    private Menu fileMenu(Command open, Command save, Command load) {
+        Menu recent = new Menu("Open _recent");
+        Menu samples = new Menu("Sam_ples");
+        Arrays.stream(Sample.values())
+                .forEach(sample -> samples.getItems()
+                        .add(command(sample.title(), "", () -> files.open(sample))
+                                .item()));
+        Menu menu = new Menu(
+                "_File",
+                null,
+                command("_New", "Shortcut+N", files::create).item(),
+                open.item(),
+                recent,
+                samples,
+                new SeparatorMenuItem(),
+                save.item(),
+                command("Save _as…", "Shortcut+Shift+S", files::saveAs).item(),
+                new SeparatorMenuItem(),
+                load.item(),
+                command("Blank _template…", "", model.exports()::template).item(),
+                new Menu("_Export", null, exportItems(true)),
+                new SeparatorMenuItem(),
+                command(
+                                "_Quit",
+                                "Shortcut+Q",
+                                () -> window().fireEvent(new WindowEvent(window(), WindowEvent.WINDOW_CLOSE_REQUEST)))
+                        .item());
+        menu.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(workspace.settings().recentFiles().stream()
+                            .map(this::recentItem)
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private MenuItem recentItem(Path file) {
+        MenuItem item = command(file.toString(), "", () -> files.open(file)).item();
+        item.setMnemonicParsing(false);
+        return item;
+    }
+
+    private MenuItem[] exportItems(boolean withKeys) {
+        ExportViewModel exports = model.exports();
+        return new MenuItem[] {
+            command("_Report as PDF…", withKeys ? "Shortcut+P" : "", () -> exports.report(FileType.PDF))
+                    .item(),
+            command("Report as _workbook…", "", () -> exports.report(FileType.XLSX))
+                    .item(),
+            command("_Plan as a table…", "", exports::plan).item(),
+            command("_Inputs as a table…", "", exports::inputs).item(),
+            new SeparatorMenuItem(),
+            command(
+                            "This _chart…",
+                            withKeys ? "Shortcut+E" : "",
+                            () -> tabs.current().exportChart())
+                    .item(),
+            command("This _table…", "", () -> tabs.current().exportTable()).item(),
+            command(
+                            "C_opy chart",
+                            withKeys ? "Shortcut+Shift+C" : "",
+                            () -> tabs.current().copyChart())
+                    .item()
+        };
+    }
+
+    private Menu editMenu(Command undo, Command redo, InputsView inputs, ItemsView list) {
+        ItemsViewModel items = model.items();
+        Menu menu = new Menu("_Edit", null, undo.item(), redo.item(), new SeparatorMenuItem());
+        GridView.cellCommands(inputs::activeGrid)
+                .forEach(each -> menu.getItems().add(each.item()));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        new Menu(
+                                "_Item",
+                                null,
+                                ItemsView.itemCommands(items).stream()
+                                        .map(Command::item)
+                                        .toArray(MenuItem[]::new)),
+                        new Menu(
+                                "_Base",
+                                null,
+                                ItemsView.baseCommands(items).stream()
+                                        .map(Command::item)
+                                        .toArray(MenuItem[]::new)),
+                        command("Find item", "Shortcut+F", list::focusSearch).item(),
+                        new SeparatorMenuItem(),
+                        command(
+                                        "_Scenario name, notes and units…",
+                                        "",
+                                        () -> new HeadingDialog(
+                                                        workspace
+                                                                .document()
+                                                                .draft()
+                                                                .getValue()
+                                                                .heading(),
+                                                        window())
+                                                .showAndWait()
+                                                .ifPresent(items::changeHeading))
+                                .item());
+        return menu;
+    }
+
+    private Menu viewMenu(BooleanProperty inputsShown) {
+        Settings settings = workspace.settings();
+        Menu rates = new Menu("Show _rates as");
+        rates.getItems().add(Controls.radioItem("Rates", settings.meanTimeUnit(), Optional.empty()));
+        Arrays.stream(TimeUnit.values())
+                .forEach(unit -> rates.getItems()
+                        .add(Controls.radioItem(
+                                "Mean times in " + unit.key() + "s", settings.meanTimeUnit(), Optional.of(unit))));
+        return new Menu(
+                "_View",
+                null,
+                Controls.checkItem("_Input tables", "F9", inputsShown),
+                rates,
+                Controls.checkItem("_Dark theme", "Shortcut+Shift+D", settings.dark()));
+    }
+
+    private Menu analysisMenu() {
+        Menu menu = new Menu("_Analysis");
+        for (Tab tab : tabs.getTabs()) {
+            menu.getItems()
+                    .add(command(tab.getText(), "Shortcut+" + (menu.getItems().size() + 1), () -> {
+                                tabs.getSelectionModel().select(tab);
+                                tabs.requestFocus();
+                            })
+                            .item());
+        }
+        Menu methods = new Menu("_Method");
+        Arrays.stream(Method.values())
+                .forEach(method ->
+                        methods.getItems().add(Controls.radioItem(method.label(), workspace.method(), method)));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        methods,
+                        Controls.checkItem("_Size channels", "", workspace.sizeChannels()),
+                        command("_Resume cancelled work", "F5", workspace::resume)
+                                .item());
+        return menu;
+    }
+
+    private Menu helpMenu() {
+        return new Menu(
+                "_Help",
+                null,
+                command("_Terms and keys", "F1", () -> new HelpView(new HelpViewModel(), window()).show())
+                        .item(),
+                command("_About", "", () -> workspace.prompts().tell(Product.nameAndVersion(), HelpViewModel.ABOUT))
+                        .item());
+    }
+
+    private javafx.stage.Window window() {
+        return getScene().getWindow();
+    }
+}

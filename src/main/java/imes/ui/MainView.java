@@ -1,0 +1,123 @@
+package imes.ui;
+
+import imes.ui.controls.Skin;
+import imes.ui.grid.InputsView;
+import imes.ui.headline.HeadlineView;
+import imes.ui.headline.HeadlineViewModel;
+import imes.ui.importing.ImportView;
+import imes.ui.items.ItemsView;
+import imes.ui.support.Settings;
+import imes.ui.workspace.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+
+/** The window's frame: menus, the item list, the headline, the inputs above the analyses, and the status bar. */
+public final class MainView {
+    private final MainViewModel model;
+    private final Workspace workspace;
+    private final BorderPane root = new BorderPane();
+    private final BooleanProperty inputsShown = new SimpleBooleanProperty(true);
+    private final InputsView inputs;
+    private final AnalysisTabs tabs;
+    private final ItemsView items;
+    private final SplitPane split;
+
+    public MainView(MainViewModel model) {
+        this.model = model;
+        workspace = model.workspace();
+        inputs = new InputsView(workspace, model.items(), model.exports());
+        tabs = new AnalysisTabs(workspace, model.exports());
+        items = new ItemsView(model.items());
+        split = new SplitPane(inputs, tabs);
+        split.setOrientation(Orientation.VERTICAL);
+        SplitPane.setResizableWithParent(inputs, false);
+        VBox.setVgrow(split, Priority.ALWAYS);
+        root.setTop(new CommandBar(model, inputs, tabs, items, inputsShown));
+        root.setLeft(items);
+        root.setCenter(new VBox(new HeadlineView(new HeadlineViewModel(workspace)), split));
+        root.setBottom(new StatusView(workspace));
+        inputsShown.addListener(change -> {
+            split.getItems().setAll(inputsShown.get() ? List.of(inputs, tabs) : List.of(tabs));
+            placeDivider();
+        });
+        inputs.wantedHeight().addListener((property, old, now) -> placeDivider());
+        split.heightProperty().addListener(change -> Platform.runLater(this::placeDivider));
+        model.files()
+                .importing()
+                .addListener((property, old, now) -> now.ifPresent(preview -> Platform.runLater(
+                        () -> new ImportView(preview, root.getScene().getWindow()).show())));
+        acceptDroppedFiles();
+        root.addEventFilter(KeyEvent.KEY_PRESSED, this::cyclePanes);
+    }
+
+    public void showIn(Stage stage) {
+        Settings settings = workspace.settings();
+        Skin.follow(settings.dark());
+        stage.setScene(new Scene(root));
+        Skin.dress(stage.getScene());
+        stage.getIcons().setAll(Skin.icon());
+        stage.titleProperty().bind(model.files().title());
+        WindowPlace.restore(stage, settings);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            model.files().close(() -> {
+                WindowPlace.remember(stage, settings);
+                stage.hide();
+            });
+        });
+        stage.show();
+        placeDivider();
+        inputs.focus();
+    }
+
+    /** The inputs get the room that their rows need, up to half. */
+    private void placeDivider() {
+        if (split.getHeight() > 0 && inputsShown.get()) {
+            split.setDividerPositions(Math.min(0.5, inputs.wantedHeight().get() / split.getHeight()));
+        }
+    }
+
+    private void acceptDroppedFiles() {
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        root.setOnDragDropped(event -> {
+            Optional<Path> file =
+                    event.getDragboard().getFiles().stream().map(File::toPath).findFirst();
+            event.setDropCompleted(file.isPresent());
+            // A dialog must not open while the drag is still being delivered.
+            file.ifPresent(path -> Platform.runLater(() -> model.files().open(path)));
+        });
+    }
+
+    /** Tab moves within a table, so F6 moves between the panes. */
+    private void cyclePanes(KeyEvent event) {
+        if (event.getCode() == KeyCode.F6) {
+            event.consume();
+            if (items.isFocusWithin() && inputsShown.get()) {
+                inputs.focus();
+            } else if (tabs.isFocusWithin()) {
+                items.focus();
+            } else {
+                tabs.requestFocus();
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package imes.ui;
+
+import imes.ui.controls.Dialogs;
+import imes.ui.document.Recovery;
+import imes.ui.support.Background;
+import imes.ui.support.Prompts;
+import imes.ui.support.Settings;
+import imes.work.Threads;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** The JavaFX application: wires the real threads, folders and dialogs to the window. */
+public final class PlannerApp extends Application {
+    @Override
+    public void start(Stage stage) {
+        Path home = Settings.home();
+        Settings settings = new Settings(home);
+        Prompts prompts = new Dialogs(stage, settings);
+        Thread.setDefaultUncaughtExceptionHandler(
+                new ErrorReporter(home.resolve("errors.log"), prompts, Platform::runLater));
+        Background background =
+                new Background(Executors.newCachedThreadPool(Threads.daemons("imes-job")), Platform::runLater);
+        MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
+        new MainView(model).showIn(stage);
+        Platform.runLater(() -> model.files()
+                .start(getParameters().getRaw().stream().map(Path::of).findFirst()));
+    }
+}

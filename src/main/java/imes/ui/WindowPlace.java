@@ -1,0 +1,84 @@
+package imes.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.model.NumberText;
+import imes.ui.support.Settings;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Puts the window where it last was, if that place is still on a screen. */
+final class WindowPlace {
+    private static final String KEY = "window";
+    private static final double COLLAPSED = 300;
+
+    private WindowPlace() {}
+
+    static void restore(Stage stage, Settings settings) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1440, screen.getWidth());
+        double height = Math.min(900, screen.getHeight());
+        Rectangle2D place = settings.get(KEY)
+                .flatMap(WindowPlace::parse)
+                .filter(last -> Screen.getScreens().stream()
+                        .anyMatch(each -> each.getVisualBounds()
+                                        .contains(last.getMinX() + last.getWidth() / 2, last.getMinY() + 20)
+                                && last.getWidth() <= each.getBounds().getWidth()
+                                && last.getHeight() <= each.getBounds().getHeight()))
+                .orElse(new Rectangle2D(
+                        screen.getMinX() + (screen.getWidth() - width) / 2,
+                        screen.getMinY() + (screen.getHeight() - height) / 2,
+                        width,
+                        height));
+
+        stage.setX(place.getMinX());
+        stage.setY(place.getMinY());
+        stage.setWidth(place.getWidth());
+        stage.setHeight(place.getHeight());
+        holdSize(stage, place);
+    }
+
+    /** Under some X11 window managers, Openbox for one, a JavaFX window collapses to 200 pixels just as it opens. */
+    private static void holdSize(Stage stage, Rectangle2D place) {
+        InvalidationListener guard = change -> {
+            if (stage.getWidth() < COLLAPSED) {
+                Platform.runLater(() -> {
+                    stage.setWidth(place.getWidth());
+                    stage.setHeight(place.getHeight());
+                });
+            }
+        };
+        stage.widthProperty().addListener(guard);
+        PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(3));
+        opening.setOnFinished(event -> {
+            stage.widthProperty().removeListener(guard);
+            stage.setMinWidth(Math.min(1060, place.getWidth()));
+            stage.setMinHeight(Math.min(540, place.getHeight()));
+        });
+        opening.play();
+    }
+
+    static void remember(Stage stage, Settings settings) {
+        settings.put(
+                KEY,
+                DoubleStream.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())
+                        .mapToObj(Double::toString)
+                        .collect(joining(" ")));
+    }
+
+    private static Optional<Rectangle2D> parse(String text) {
+        double[] numbers = Stream.of(text.split(" ", -1))
+                .flatMapToDouble(part -> NumberText.parse(part, '.').stream())
+                .toArray();
+        return numbers.length == 4 && numbers[2] > 0 && numbers[3] > 0
+                ? Optional.of(new Rectangle2D(numbers[0], numbers[1], numbers[2], numbers[3]))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,134 @@
+package imes.ui.budget;
+
+import imes.analysis.budget.Allocation;
+import imes.analysis.budget.BudgetCurve;
+import imes.analysis.budget.Frontier;
+import imes.chart.BudgetChart;
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.model.Result;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+
+/** The budget curve, and the plan at the point that the user picks by money or by availability. */
+public final class BudgetViewModel {
+    private final BooleanProperty fromOwned = new SimpleBooleanProperty();
+    private final DoubleProperty budget = new SimpleDoubleProperty(Double.NaN);
+    private final DoubleProperty availability = new SimpleDoubleProperty(Double.NaN);
+    private final DoubleProperty mostSpend = new SimpleDoubleProperty();
+    private final Analysis<Pick> analysis;
+    private volatile Optional<Traced> traced = Optional.empty();
+    private Optional<Wish> wish = Optional.empty();
+    private boolean showing;
+
+    /** A curve, and the point on it. {@code reached} is false where the wanted availability is beyond it. */
+    public record Pick(BudgetCurve curve, Allocation allocation, boolean reached) {}
+
+    private record Wish(boolean byMoney, double amount) {}
+
+    /** Tracing is the slow part, so the curve is kept while only the point moves. */
+    private record Traced(Result result, boolean fromOwned, BudgetCurve curve) {}
+
+    public BudgetViewModel(Workspace workspace) {
+        analysis = new Analysis<>(workspace, "Tracing the budget curve", this::prepare, BudgetViewModel::present);
+        analysis.finished().listen(this::show);
+        budget.addListener((property, old, now) -> wishFor(new Wish(true, now.doubleValue())));
+        availability.addListener((property, old, now) -> wishFor(new Wish(false, now.doubleValue())));
+        Runnable forget = () -> {
+            wish = Optional.empty();
+            analysis.refresh();
+        };
+        fromOwned.addListener((property, old, now) -> forget.run());
+        workspace.selection().addListener((property, old, now) -> forget.run());
+        workspace.loaded().listen(forget);
+    }
+
+    public Analysis<Pick> analysis() {
+        return analysis;
+    }
+
+    public BooleanProperty fromOwned() {
+        return fromOwned;
+    }
+
+    public DoubleProperty budget() {
+        return budget;
+    }
+
+    public DoubleProperty availability() {
+        return availability;
+    }
+
+    public ReadOnlyDoubleProperty mostSpend() {
+        return mostSpend;
+    }
+
+    /** Takes a place along the curve, rounded to a sum that a person would name. */
+    public void dragTo(double spend) {
+        budget.set(BigDecimal.valueOf(Math.max(0, Math.min(spend, mostSpend.get())))
+                .round(new MathContext(3))
+                .doubleValue());
+    }
+
+    private void wishFor(Wish wanted) {
+        if (!showing) {
+            wish = Optional.of(wanted);
+            analysis.refresh();
+        }
+    }
+
+    private Function<Progress, Pick> prepare(Result result) {
+        boolean owned = fromOwned.get();
+        Optional<Wish> wanted = wish;
+        return progress -> {
+            BudgetCurve curve = traced.filter(known -> known.fromOwned == owned && known.result.equals(result))
+                    .map(Traced::curve)
+                    .orElseGet(() -> BudgetCurve.around(result, owned, progress));
+            traced = Optional.of(new Traced(result, owned, curve));
+            // At first it shows what today's money could buy, or else the least-cost plan's.
+            Wish asked = wanted.orElseGet(() -> new Wish(
+                    true,
+                    Stream.concat(curve.today().stream(), curve.leastCost().stream())
+                            .mapToDouble(Frontier.Point::spend)
+                            .filter(spend -> spend > 0)
+                            .findFirst()
+                            .orElse(curve.mostSpend() / 2)));
+            Allocation allocation = asked.byMoney
+                    ? curve.frontier().forBudget(asked.amount)
+                    : curve.frontier().forAvailability(asked.amount);
+            return new Pick(
+                    curve, allocation, asked.byMoney || allocation.point().availability() >= asked.amount);
+        };
+    }
+
+    private static Exhibit present(Pick pick, Subject subject) {
+        Exhibit exhibit = BudgetChart.of(pick.curve, Optional.of(pick.allocation), subject);
+        return pick.reached
+                ? exhibit
+                : new Exhibit(exhibit.chart(), exhibit.tables(), Frontier.OUT_OF_REACH + " " + exhibit.note());
+    }
+
+    /** The box that the user did not type in shows what came of the other. */
+    private void show() {
+        analysis.value().ifPresent(pick -> {
+            showing = true;
+            mostSpend.set(pick.curve.mostSpend());
+            budget.set(wish.filter(Wish::byMoney)
+                    .map(Wish::amount)
+                    .orElse(pick.allocation.point().spend()));
+            availability.set(pick.allocation.point().availability());
+            showing = false;
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package imes.ui.check;
+
+import imes.model.Range;
+import imes.model.Words;
+import imes.simulation.RepairTimes;
+import imes.ui.controls.Controls;
+import imes.ui.controls.ExhibitView;
+import imes.ui.controls.NumberBox;
+import imes.ui.export.ExportViewModel;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.BooleanBinding;
+
+/** The Check tab. */
+public final class CheckView extends ExhibitView {
+    public CheckView(CheckViewModel model, ExportViewModel exports) {
+        super(model.analysis(), exports);
+        BooleanBinding simulating = model.view().isEqualTo(CheckViewModel.View.SIMULATION);
+        NumberBox variability = new NumberBox("variability", model.variability(), Range.AMOUNT);
+        addControls(
+                Controls.segments(
+                        "check", List.of(CheckViewModel.View.values()), model.view(), CheckViewModel.View::label),
+                Controls.button("simulate", "Simulate the plan", model::simulate),
+                Controls.shownWhen(
+                        simulating,
+                        Controls.labelled(
+                                "Repair times",
+                                Controls.choice(
+                                        "shape",
+                                        List.of(RepairTimes.Shape.values()),
+                                        model.shape(),
+                                        shape -> Words.capitalized(shape.name().toLowerCase(Locale.ROOT))))),
+                Controls.shownWhen(
+                        simulating.and(model.shape().isEqualTo(RepairTimes.Shape.LOGNORMAL)),
+                        Controls.labelled("Variability", variability)));
+    }
+}

@@ -1,0 +1,96 @@
+package imes.ui.check;
+
+import imes.analysis.MethodCheck;
+import imes.analysis.SimulationCheck;
+import imes.chart.CheckCharts;
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.model.Method;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.simulation.RepairTimes;
+import imes.simulation.Trial;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.util.function.Function;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Sets the methods side by side, shows Kim's descent, and simulates the plan on request. */
+public final class CheckViewModel {
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.METHODS);
+    private final ObjectProperty<RepairTimes.Shape> shape = new SimpleObjectProperty<>(RepairTimes.Shape.EXPONENTIAL);
+    private final DoubleProperty variability = new SimpleDoubleProperty(0.5);
+    private final Analysis<Exhibit> analysis;
+    private long seed;
+
+    /** The checks. */
+    public enum View {
+        METHODS("Methods"),
+        DESCENT("Kim's descent"),
+        SIMULATION("Simulation");
+
+        private final String label;
+
+        View(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public CheckViewModel(Workspace workspace) {
+        analysis = Analysis.of(workspace, "Checking", this::prepare);
+        analysis.dependsOn(view, shape, variability);
+    }
+
+    public Analysis<Exhibit> analysis() {
+        return analysis;
+    }
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    public ObjectProperty<RepairTimes.Shape> shape() {
+        return shape;
+    }
+
+    public DoubleProperty variability() {
+        return variability;
+    }
+
+    /** Each press is a new run, with the next seed. */
+    public void simulate() {
+        seed++;
+        view.set(View.SIMULATION);
+        analysis.refresh();
+    }
+
+    private Function<Progress, Exhibit> prepare(Result result) {
+        Scenario scenario = result.scenario();
+        return switch (view.get()) {
+            case METHODS ->
+                progress -> CheckCharts.methods(
+                        MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Subject.of(result));
+            case DESCENT -> progress -> CheckCharts.descent(Planner.solve(scenario, Approach.of(Method.KIM), progress));
+            case SIMULATION -> {
+                seed = Math.max(1, seed);
+                Trial trial = Trial.of(seed, new RepairTimes(shape.get(), variability.get()));
+                yield progress -> {
+                    Exhibit exhibit = CheckCharts.simulation(
+                            SimulationCheck.of(result.planned(), trial, progress), Subject.of(result));
+                    return new Exhibit(
+                            exhibit.chart(), exhibit.tables(), exhibit.note() + " Seed " + trial.seed() + ".");
+                };
+            }
+        };
+    }
+}

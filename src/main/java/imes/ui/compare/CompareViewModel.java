@@ -1,0 +1,134 @@
+package imes.ui.compare;
+
+import imes.analysis.Comparison;
+import imes.analysis.Measure;
+import imes.chart.BarCharts;
+import imes.io.ScenarioFiles;
+import imes.io.importer.Mapping;
+import imes.model.Draft;
+import imes.model.InputException;
+import imes.model.ItemDraft;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.ui.support.FileType;
+import imes.ui.support.Job;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Compares the plan with today's stock, with a pinned baseline, or with another file. */
+public final class CompareViewModel {
+    private final Workspace workspace;
+    private final ObjectProperty<Against> against = new SimpleObjectProperty<>(Against.TODAY);
+    private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.COST);
+    private final Map<Against, Other> others = new EnumMap<>(Against.class);
+    private final Job reading;
+    private final Analysis<Comparison> analysis;
+
+    /** What the plan is compared with. */
+    public enum Against {
+        TODAY("Today's stock"),
+        PINNED("Pinned baseline"),
+        FILE("Another file");
+
+        private final String label;
+
+        Against(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    /** A pinned baseline keeps its method, so that methods can be compared too. */
+    private record Other(String name, Draft draft, Optional<Approach> approach) {}
+
+    public CompareViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        reading = workspace.background().job();
+        analysis = new Analysis<>(
+                workspace,
+                "Comparing",
+                this::prepare,
+                (comparison, subject) -> BarCharts.comparison(comparison, measure.get(), subject));
+        analysis.dependsOn(against);
+        analysis.drawsWith(measure);
+    }
+
+    public Analysis<Comparison> analysis() {
+        return analysis;
+    }
+
+    public ObjectProperty<Against> against() {
+        return against;
+    }
+
+    public ObjectProperty<Measure> measure() {
+        return measure;
+    }
+
+    /** Keeps the scenario as it now is, to compare later edits with. */
+    public void pin() {
+        workspace.commitEdits();
+        use(Against.PINNED, new Other("Pinned", workspace.draft(), Optional.of(workspace.approach())));
+    }
+
+    public void chooseFile() {
+        workspace.prompts().fileToOpen("Compare with", FileType.ANY_INPUT).ifPresent(file -> {
+            List<String> notices = new CopyOnWriteArrayList<>();
+            reading.start(
+                    "Opening " + file.getFileName(),
+                    progress -> Draft.of(ScenarioFiles.read(file, Mapping.AUTOMATIC, notices::add)),
+                    draft -> {
+                        workspace.say("Comparing with " + file + ". " + String.join(" ", notices));
+                        use(Against.FILE, new Other("Other file", draft, Optional.empty()));
+                    },
+                    reason -> workspace.prompts().tell("The file could not be opened", reason));
+        });
+    }
+
+    private void use(Against kind, Other other) {
+        others.put(kind, other);
+        against.set(kind);
+        analysis.refresh();
+    }
+
+    private Function<Progress, Comparison> prepare(Result result) {
+        Approach approach = workspace.approach();
+        if (against.get() == Against.TODAY) {
+            return progress -> Comparison.withToday(result, approach, progress);
+        }
+        Other other = Optional.ofNullable(others.get(against.get()))
+                .orElseThrow(() -> new InputException(
+                        "",
+                        against.get() == Against.PINNED
+                                ? "nothing is pinned yet. Press Pin, edit the scenario, and see what your edits changed."
+                                : "choose a file to compare with."));
+        List<ItemDraft> items = workspace
+                .item()
+                .map(item -> other.draft.items().stream()
+                        .filter(each -> each.name().equals(item.name()))
+                        .toList())
+                .orElse(other.draft.items());
+        if (items.isEmpty()) {
+            throw new InputException(
+                    "", "the other side has no item of this name. Pick All items to compare the whole scenarios.");
+        }
+        return progress -> Comparison.with(
+                other.name,
+                other.draft.withItems(items).toScenario(),
+                result,
+                other.approach.orElse(approach),
+                progress);
+    }
+}

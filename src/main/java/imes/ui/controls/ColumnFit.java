@@ -1,0 +1,143 @@
+package imes.ui.controls;
+
+import imes.ui.support.ColumnTitle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+
+/** Sizes a table's columns so that no header or value is cut off, and shares out the room that is left. */
+public final class ColumnFit {
+    public static final double ROW_HEIGHT = 26;
+
+    private static final int ROWS_MEASURED = 60;
+    private static final double PADDING = 15;
+    private static final double WIDEST_TEXT = 260;
+    private static final double SCROLL_BAR = 12;
+
+    /** These match the stylesheet. */
+    private static final Font CELL = Font.font(13);
+
+    private static final Font RESULT = Font.font(null, FontWeight.BOLD, 13);
+    private static final Font HEADER = Font.font(null, FontWeight.BOLD, 11);
+    private static final Font UNIT = Font.font(11);
+    private static final Text RULER = new Text();
+
+    private final TableView<?> table;
+    private double[] needed = {};
+    private List<ColumnTitle> titles = List.of();
+
+    public ColumnFit(TableView<?> table) {
+        this.table = table;
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.widthProperty().addListener(change -> share());
+    }
+
+    /** A column whose cells hold their row. {@code tall} keeps room for three lines, so that headers line up across tables. */
+    public static <R> TableColumn<R, R> column(String id, ColumnTitle title, boolean tall) {
+        TableColumn<R, R> column = new TableColumn<>();
+        VBox header = new VBox(Controls.label(broken(title.label()), "words"));
+        if (!title.unit().isEmpty()) {
+            header.getChildren().add(Controls.label(title.unit(), "unit"));
+        }
+        header.getStyleClass().add(tall ? "tall-title" : "column-title");
+        header.setAccessibleText(title.label() + " " + title.unit());
+        if (!title.help().isEmpty()) {
+            Tooltip.install(header, Controls.tip(title.help()));
+        }
+        column.setId(id);
+        column.setGraphic(header);
+        column.setReorderable(false);
+        column.getStyleClass().add(title.numeric() ? "numeric" : "textual");
+        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
+        return column;
+    }
+
+    /** Breaks at the space nearest the middle. */
+    private static String broken(String label) {
+        int best = -1;
+        for (int space = label.indexOf(' '); space >= 0; space = label.indexOf(' ', space + 1)) {
+            best = best < 0 || Math.abs(2 * space + 1 - label.length()) < Math.abs(2 * best + 1 - label.length())
+                    ? space
+                    : best;
+        }
+        return best < 0 || label.length() < 7 ? label : label.substring(0, best) + "\n" + label.substring(best + 1);
+    }
+
+    /** Measures rows from all over the table, but only a few. */
+    public void fit(List<ColumnTitle> now, int rows, BiFunction<Integer, Integer, String> text) {
+        titles = now;
+        needed = new double[now.size()];
+        int stride = rows / ROWS_MEASURED + 1;
+        for (int c = 0; c < needed.length; c++) {
+            String longest = "";
+            for (int row = 0; row < rows; row += stride) {
+                String cell = text.apply(row, c);
+                longest = roughWidth(cell) > roughWidth(longest) ? cell : longest;
+            }
+            ColumnTitle title = now.get(c);
+            // Digits are all as wide; letters are not, and rows that were not measured may be longer.
+            double content = Math.min(
+                    WIDEST_TEXT,
+                    width(longest, table.getColumns().get(c).getStyleClass().contains("result") ? RESULT : CELL)
+                                    * (title.numeric() ? 1 : 1.06)
+                            + (stride > 1 ? 10 : 0));
+            needed[c] = Math.ceil(PADDING
+                    + Math.max(content, Math.max(width(broken(title.label()), HEADER), width(title.unit(), UNIT))));
+        }
+        share();
+    }
+
+    /** The width at which nothing is cut off. */
+    double neededWidth() {
+        return Arrays.stream(needed).sum() + SCROLL_BAR + 2;
+    }
+
+    /** Scrolls sideways only if the column is out of sight. */
+    public void reveal(int column) {
+        if (table.getColumns().stream().mapToDouble(TableColumn::getWidth).sum() > table.getWidth()) {
+            table.scrollToColumnIndex(Math.max(0, column - 2));
+        }
+    }
+
+    private void share() {
+        if (needed.length != table.getColumns().size()) {
+            return;
+        }
+        double spare = table.getWidth() - SCROLL_BAR - Arrays.stream(needed).sum();
+        double shrinkable =
+                IntStream.range(0, needed.length).mapToDouble(this::slack).sum();
+        for (int c = 0; c < needed.length; c++) {
+            double change =
+                    spare >= 0 ? spare / needed.length : -spare <= shrinkable ? spare * slack(c) / shrinkable : 0;
+            double width = Math.floor(needed[c] + change);
+            // JavaFX takes a width of exactly 80 for "not set", and then sizes the column by itself.
+            table.getColumns().get(c).setPrefWidth(width == 80 ? 81 : width);
+        }
+    }
+
+    /** Long text gives way before the table has to scroll. */
+    private double slack(int column) {
+        return titles.get(column).numeric() ? 0 : Math.max(0, needed[column] - 150);
+    }
+
+    private static int roughWidth(String text) {
+        return text.chars()
+                .map(c -> c >= 0x2e80 ? 4 : Character.isLetterOrDigit(c) ? 2 : 1)
+                .sum();
+    }
+
+    private static double width(String text, Font font) {
+        RULER.setFont(font);
+        RULER.setText(text);
+        return RULER.getLayoutBounds().getWidth();
+    }
+}

@@ -1,0 +1,145 @@
+package imes.ui.controls;
+
+import imes.io.FileKind;
+import imes.model.Product;
+import imes.ui.support.FileType;
+import imes.ui.support.Prompts;
+import imes.ui.support.Settings;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The real dialogs behind {@link Prompts}. */
+public class Dialogs implements Prompts {
+    /** JavaFX would name its own buttons in the system's language, amid English text. */
+    public static final ButtonType OK = new ButtonType("OK", ButtonBar.ButtonData.OK_DONE);
+
+    public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    private static final String FOLDER = "folder";
+    private static final int LONG_TEXT = 600;
+
+    private final Stage owner;
+    private final Settings settings;
+
+    public Dialogs(Stage owner, Settings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String title, FileType type) {
+        FileChooser chooser = chooser(title, List.of(type));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return remembered(chooser.showOpenDialog(front()));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types) {
+        FileChooser chooser = chooser(title, types);
+        // With one type the ending is known; with several, it follows the type that is picked.
+        chooser.setInitialFileName(
+                suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip()
+                        + (types.size() == 1 ? "." + types.get(0).extensions().get(0) : ""));
+        return remembered(chooser.showSaveDialog(front())).flatMap(file -> {
+            if (types.stream().anyMatch(type -> type.extensions().contains(FileKind.extension(file)))) {
+                return Optional.of(file);
+            }
+            // GTK adds no ending, so it has not asked about the file that will really be written.
+            FileType type =
+                    types.get(Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
+            Path named = file.resolveSibling(
+                    file.getFileName() + "." + type.extensions().get(0));
+            return Optional.of(named)
+                    .filter(path -> !Files.exists(path)
+                            || choose("Replace " + path.getFileName() + "?", "It exists already.", List.of("Replace"))
+                                    .isPresent());
+        });
+    }
+
+    @Override
+    public Optional<String> choose(String question, String detail, List<String> choices) {
+        Alert alert = alert(question, detail);
+        for (String choice : choices) {
+            alert.getButtonTypes()
+                    .add(new ButtonType(
+                            choice,
+                            alert.getButtonTypes().isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO));
+        }
+        alert.getButtonTypes().add(CANCEL);
+        return alert.showAndWait().map(ButtonType::getText).filter(choices::contains);
+    }
+
+    @Override
+    public Optional<String> text(String title, String label, String initial) {
+        TextInputDialog dialog = new TextInputDialog(initial);
+        Skin.dress(dialog, title, front());
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        dialog.setContentText(label);
+        dialog.getDialogPane().getButtonTypes().setAll(OK, CANCEL);
+        Controls.limited(dialog.getEditor()).setPrefColumnCount(20);
+        dialog.getEditor().setAccessibleText(label);
+        return dialog.showAndWait();
+    }
+
+    @Override
+    public void tell(String headline, String detail) {
+        Alert alert = alert(headline, detail);
+        alert.getButtonTypes().add(OK);
+        alert.showAndWait();
+    }
+
+    private Alert alert(String headline, String detail) {
+        Alert alert = new Alert(Alert.AlertType.NONE);
+        Skin.dress(alert, Product.NAME, front());
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setPrefWidth(detail.length() > LONG_TEXT ? 760 : 500);
+        if (detail.length() > LONG_TEXT) {
+            TextArea text = new TextArea(detail);
+            text.setEditable(false);
+            text.setWrapText(true);
+            alert.getDialogPane().setContent(text);
+        } else {
+            alert.setContentText(detail);
+            alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        }
+        return alert;
+    }
+
+    /** A question asked from within a dialog must open above that dialog. */
+    private javafx.stage.Window front() {
+        return javafx.stage.Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE)
+                .reduce((first, last) -> last)
+                .orElse(owner);
+    }
+
+    private FileChooser chooser(String title, List<FileType> types) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        types.forEach(type -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        type.label(),
+                        type.extensions().stream().map(ending -> "*." + ending).toList())));
+        settings.get(FOLDER).map(File::new).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File file) {
+        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> settings.put(FOLDER, folder));
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,41 @@
+package imes.ui.controls;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.scene.image.Image;
+
+/** The window's theme, stylesheet and icon. */
+public final class Skin {
+    private Skin() {}
+
+    public static void follow(ObservableValue<Boolean> dark) {
+        Controls.follow(
+                dark,
+                now -> Application.setUserAgentStylesheet(
+                        (now ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    }
+
+    public static void dress(Scene scene) {
+        scene.getStylesheets().add(resource("/imes/ui/planner.css"));
+    }
+
+    /** A dialog takes its owner's stylesheet and icon. */
+    public static void dress(Dialog<?> dialog, String title, javafx.stage.Window owner) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+    }
+
+    public static Image icon() {
+        return new Image(resource("/imes/icons/imes-128.png"));
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(Skin.class.getResource(name), name).toExternalForm();
+    }
+}

@@ -1,0 +1,123 @@
+package imes.ui.curves;
+
+import imes.analysis.CombinedCurve;
+import imes.analysis.Comparison;
+import imes.analysis.CostCurve;
+import imes.analysis.HeatMap;
+import imes.analysis.Measure;
+import imes.chart.BarCharts;
+import imes.chart.CostCharts;
+import imes.chart.Exhibit;
+import imes.chart.HeatMapChart;
+import imes.chart.Subject;
+import imes.model.InputException;
+import imes.model.ItemResult;
+import imes.model.Plan;
+import imes.model.Range;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.BaseChoice;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.util.function.Function;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Cost against spare level, seen in five ways. */
+public final class CurvesViewModel {
+    private final Workspace workspace;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.TOGETHER);
+    private final BaseChoice base;
+    private final BaseChoice second;
+    private final DoubleProperty level = new SimpleDoubleProperty(Double.NaN);
+    private final Analysis<Exhibit> analysis;
+
+    /** The ways. All but the first are of one item. */
+    public enum View {
+        TOGETHER("All together"),
+        EACH("Each base"),
+        ONE("One base"),
+        HEAT_MAP("Heat map"),
+        TRY("Try a level");
+
+        private final String label;
+
+        View(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public CurvesViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        base = BaseChoice.one(workspace, 0);
+        second = BaseChoice.one(workspace, 1);
+        analysis = Analysis.of(workspace, "Drawing cost curves", this::prepare);
+        analysis.dependsOn(view, base.value(), second.value(), level);
+        base.value().addListener((property, old, now) -> level.set(Double.NaN));
+        workspace.selection().addListener((property, old, now) -> level.set(Double.NaN));
+    }
+
+    public Analysis<Exhibit> analysis() {
+        return analysis;
+    }
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    public BaseChoice base() {
+        return base;
+    }
+
+    public BaseChoice second() {
+        return second;
+    }
+
+    /** The level to try; NaN for the plan's own. */
+    public DoubleProperty level() {
+        return level;
+    }
+
+    public void stepLevel(int change) {
+        workspace
+                .focus()
+                .getValue()
+                .flatMap(result -> result.plans().stream().findFirst())
+                .ifPresent(plan -> level.set(Range.SPARES.clamp(tried(plan) + change)));
+    }
+
+    private int tried(Plan plan) {
+        return Double.isNaN(level.get()) ? plan.spares(base.in(plan.stocked())) : level.intValue();
+    }
+
+    private Function<Progress, Exhibit> prepare(Result result) {
+        if (view.get() != View.TOGETHER && result.items().size() > 1) {
+            throw new InputException("", "this view is of one item. Pick one in the list on the left.");
+        }
+        Approach approach = workspace.approach();
+        Subject subject = Subject.of(result);
+        ItemResult item = result.planned().items().get(0);
+        int first = base.in(item.item());
+        int other = second.in(item.item());
+        int spares = tried(item.plan().orElseThrow());
+        return switch (view.get()) {
+            case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, approach, progress), subject);
+            case EACH -> progress -> CostCharts.sideBySide(CostCurve.ofEachBase(item), subject);
+            case ONE -> progress -> CostCharts.split(CostCurve.of(item, first), subject);
+            case HEAT_MAP -> progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), subject);
+            case TRY ->
+                progress -> BarCharts.whatIf(
+                        Comparison.withLevel(
+                                result, approach, item.item().bases().get(first).name(), spares, progress),
+                        Measure.COST,
+                        subject);
+        };
+    }
+}

@@ -1,0 +1,274 @@
+package imes.ui.document;
+
+import imes.io.FileFaults;
+import imes.io.Sample;
+import imes.io.ScenarioFiles;
+import imes.model.Draft;
+import imes.model.InputException;
+import imes.model.Product;
+import imes.model.Validation;
+import imes.ui.importing.ImportViewModel;
+import imes.ui.support.FileType;
+import imes.ui.support.Job;
+import imes.ui.support.Prompts;
+import imes.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** New, open, import, save and close. Nothing unsaved is dropped, and no changed file replaced, without a question. */
+public final class FileViewModel {
+    private final Workspace workspace;
+    private final Document document;
+    private final Prompts prompts;
+    private final Recovery recovery;
+    private final Job reading;
+    private final Job writing;
+    private final StringProperty title = new SimpleStringProperty();
+    private final ObjectProperty<Optional<ImportViewModel>> importing = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Origin> origin = Optional.empty();
+
+    private record Opened(Draft draft, Optional<Origin> origin) {}
+
+    public FileViewModel(Workspace workspace, Recovery recovery) {
+        this.workspace = workspace;
+        this.recovery = recovery;
+        document = workspace.document();
+        prompts = workspace.prompts();
+        reading = workspace.background().job();
+        writing = workspace.background().unstoppableJob();
+        document.draft().addListener((property, old, now) -> documentChanged());
+        document.changed().addListener((property, old, now) -> documentChanged());
+        documentChanged();
+    }
+
+    public ReadOnlyStringProperty title() {
+        return title;
+    }
+
+    /** The import whose preview is to be shown. */
+    public ObservableValue<Optional<ImportViewModel>> importing() {
+        return importing;
+    }
+
+    /** Offers any work that was lost in a crash, and else opens the file that the app was started with. */
+    public void start(Optional<Path> file) {
+        boolean recovering = false;
+        for (Recovery.Slot orphan : recovery.orphans()) {
+            if (recovering) {
+                orphan.release();
+            } else {
+                recovering = offer(orphan);
+            }
+        }
+        if (!recovering) {
+            file.ifPresent(this::open);
+        }
+    }
+
+    private boolean offer(Recovery.Slot orphan) {
+        String name = orphan.origin()
+                .map(known -> String.valueOf(known.file().getFileName()))
+                .orElse("a scenario that was never saved");
+        String answer = prompts.choose(
+                        "Recover unsaved work?",
+                        Product.NAME + " ended with unsaved changes to " + name + ". Cancel keeps them for next time.",
+                        List.of("Recover", "Discard"))
+                .orElse("");
+        if (answer.equals("Recover")) {
+            reading.start(
+                    "Recovering",
+                    progress -> ScenarioFiles.readDraft(orphan.scenario(), Optional.empty()),
+                    draft -> {
+                        load(new Opened(draft, orphan.origin()), true);
+                        recovery.adopt(orphan);
+                    },
+                    reason -> {
+                        orphan.release();
+                        fail("The work could not be recovered", reason);
+                    });
+            return true;
+        }
+        if (answer.equals("Discard")) {
+            orphan.empty();
+        }
+        orphan.release();
+        return false;
+    }
+
+    public void create() {
+        whenSafe(() -> load(new Opened(Starters.scenario(), Optional.empty()), false));
+    }
+
+    public void open(Sample sample) {
+        whenSafe(() -> load(new Opened(sample.read(), Optional.empty()), false));
+    }
+
+    public void open() {
+        prompts.fileToOpen("Open", FileType.ANY_INPUT).ifPresent(this::open);
+    }
+
+    public void importList() {
+        prompts.fileToOpen("Import a parts list", FileType.LIST).ifPresent(this::open);
+    }
+
+    /** A scenario opens, bad cells and all. A parts list goes to the import preview. */
+    public void open(Path file) {
+        reading.start(
+                "Opening " + file.getFileName(),
+                progress -> ScenarioFiles.isScenario(file) ? Optional.of(read(file)) : Optional.<Opened>empty(),
+                scenario ->
+                        scenario.ifPresentOrElse(opened -> whenSafe(() -> load(opened, false)), () -> preview(file)),
+                reason -> fail("The file could not be opened", reason));
+    }
+
+    private static Opened read(Path file) {
+        Origin origin = Origin.of(file);
+        Draft draft = ScenarioFiles.readDraft(file, Optional.empty());
+        return FileFaults.reading(file, () -> {
+            InputException.throwIfAny(Validation.nameProblems(draft));
+            return new Opened(draft, Optional.of(origin));
+        });
+    }
+
+    private void preview(Path file) {
+        importing.set(Optional.of(new ImportViewModel(
+                file, workspace, draft -> whenSafe(() -> load(new Opened(draft, Optional.empty()), true)))));
+    }
+
+    private void load(Opened opened, boolean unsaved) {
+        origin = opened.origin;
+        workspace.load(opened.draft, unsaved);
+        origin.ifPresent(known -> workspace.settings().addRecent(known.file()));
+        documentChanged();
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Runs {@code then} unless the user thinks better of it. */
+    public void close(Runnable then) {
+        whenSafe(() -> {
+            recovery.forget();
+            recovery.close();
+            then.run();
+        });
+    }
+
+    private void whenSafe(Runnable then) {
+        workspace.commitEdits();
+        if (isSaving()) {
+            return;
+        }
+        String answer = !document.changed().get()
+                ? "Don't save"
+                : prompts.choose(
+                                "Save the changes to " + name() + "?",
+                                "If you don't, they will be lost.",
+                                List.of("Save", "Don't save"))
+                        .orElse("");
+        if (answer.equals("Save")) {
+            // The user may have typed on while the file was being written.
+            save(() -> whenSafe(then));
+        } else if (!answer.isEmpty()) {
+            then.run();
+        }
+    }
+
+    private void save(Runnable then) {
+        workspace.commitEdits();
+        if (isSaving()) {
+            return;
+        }
+        origin.ifPresentOrElse(
+                known -> writing.start(
+                        "Saving",
+                        progress -> known.changedOnDisk(),
+                        changed -> {
+                            String answer = !changed
+                                    ? "Overwrite"
+                                    : prompts.choose(
+                                                    name() + " has changed on disk since it was opened",
+                                                    "Overwriting it loses what the other program or window saved.",
+                                                    List.of("Save as…", "Overwrite"))
+                                            .orElse("");
+                            if (answer.equals("Overwrite")) {
+                                write(known.file(), then);
+                            } else if (!answer.isEmpty()) {
+                                saveAs(then);
+                            }
+                        },
+                        reason -> fail("The scenario was not saved", reason)),
+                () -> saveAs(then));
+    }
+
+    private void saveAs(Runnable then) {
+        workspace.commitEdits();
+        if (!isSaving()) {
+            prompts.fileToSave("Save as", name().replaceFirst("\\.(imes|json)$", ""), List.of(FileType.SCENARIO))
+                    .ifPresent(file -> write(file, then));
+        }
+    }
+
+    private void write(Path file, Runnable then) {
+        Draft snapshot = document.draft().getValue();
+        writing.start(
+                "Saving",
+                progress -> {
+                    ScenarioFiles.write(snapshot, file);
+                    return Origin.of(file);
+                },
+                written -> {
+                    origin = Optional.of(written);
+                    document.markSaved(snapshot);
+                    workspace.settings().addRecent(file);
+                    workspace.say("Saved " + file + ".");
+                    documentChanged();
+                    then.run();
+                },
+                reason -> fail("The scenario was not saved", reason));
+    }
+
+    private boolean isSaving() {
+        if (writing.isRunning()) {
+            prompts.tell("A save is still running", "Try again in a moment.");
+        }
+        return writing.isRunning();
+    }
+
+    private void fail(String headline, String reason) {
+        if (!reason.equals(Job.CANCELLED)) {
+            prompts.tell(headline, reason);
+        }
+    }
+
+    private String name() {
+        return origin.map(known -> String.valueOf(known.file().getFileName())).orElseGet(workspace::scenarioName);
+    }
+
+    private void documentChanged() {
+        boolean changed = document.changed().get();
+        title.set((changed ? "*" : "") + name() + " – " + Product.NAME);
+        if (changed) {
+            recovery.keep(
+                    document.draft().getValue(),
+                    origin,
+                    reason -> workspace
+                            .background()
+                            .onWindow(() -> workspace.say("Autosave failed, so save your work yourself. " + reason)));
+        } else {
+            recovery.forget();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package imes.ui.export;
+
+import imes.analysis.PlanTables;
+import imes.analysis.Table;
+import imes.chart.Exhibit;
+import imes.io.ScenarioFiles;
+import imes.io.TableFiles;
+import imes.io.importer.Template;
+import imes.model.Draft;
+import imes.model.InputException;
+import imes.model.Problem;
+import imes.model.Result;
+import imes.model.Validation;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.report.ChartFiles;
+import imes.report.Report;
+import imes.ui.support.FileType;
+import imes.ui.support.Job;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jfree.chart.JFreeChart;
+
+/** Asks where to export, writes in the background, and says how it went. A failure leaves any earlier file whole. */
+public final class ExportViewModel {
+    private static final List<FileType> TABLES = List.of(FileType.XLSX, FileType.CSV);
+
+    private final Workspace workspace;
+
+    public ExportViewModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** The report covers the whole scenario, whatever is selected. */
+    public void report(FileType type) {
+        Approach approach = workspace.approach();
+        withPlan(
+                "report",
+                List.of(type),
+                (result, file, progress) ->
+                        Report.of(result, approach, progress).write(file));
+    }
+
+    public void plan() {
+        withPlan("plan", TABLES, (result, file, progress) -> {
+            TableFiles.write(List.of(PlanTables.flat(result)), file);
+            return List.of();
+        });
+    }
+
+    public void inputs() {
+        Draft draft = workspace.draft();
+        write(workspace.scenarioName() + " inputs", TABLES, file -> ScenarioFiles.write(draft, file));
+    }
+
+    public void template() {
+        write("Parts list", List.of(FileType.XLSX), Template::write);
+    }
+
+    public void table(Table table) {
+        write(table.title(), TABLES, file -> TableFiles.write(List.of(table), file));
+    }
+
+    public void chart(Exhibit exhibit, FileType type, ChartFiles.Size size) {
+        JFreeChart chart = exhibit.draw(workspace.look().forExport());
+        write(chart.getTitle().getText(), List.of(type), file -> ChartFiles.write(chart, size, file));
+    }
+
+    /** Renders a chart for the clipboard. */
+    public void image(Exhibit exhibit, Consumer<BufferedImage> copy) {
+        JFreeChart chart = exhibit.draw(workspace.look().forExport());
+        workspace
+                .background()
+                .job()
+                .start(
+                        "Copying the chart",
+                        progress -> ChartFiles.image(chart, ChartFiles.Size.DEFAULT),
+                        image -> {
+                            copy.accept(image);
+                            workspace.say("Copied the chart.");
+                        },
+                        this::fail);
+    }
+
+    private void withPlan(String what, List<FileType> types, PlanWriter writer) {
+        workspace.commitEdits();
+        Draft draft = workspace.draft();
+        Approach approach = workspace.approach();
+        Optional<Result> known = workspace
+                .result(draft.items())
+                .filter(result -> result.items().size() == draft.items().size());
+        List<Problem> problems = known.isPresent() ? List.of() : Validation.problems(draft);
+        if (!problems.isEmpty()) {
+            workspace
+                    .prompts()
+                    .tell(
+                            "The " + what + " would be incomplete",
+                            "Mend the marked cells, or remove their items.\n"
+                                    + new InputException(problems).getMessage());
+            return;
+        }
+        export(
+                workspace.scenarioName() + " " + what,
+                types,
+                (file, progress) -> writer.write(
+                        known.orElseGet(() -> Planner.solve(draft.toScenario(), approach, progress)), file, progress));
+    }
+
+    private void write(String name, List<FileType> types, Consumer<Path> writer) {
+        export(name, types, (file, progress) -> {
+            writer.accept(file);
+            return List.of();
+        });
+    }
+
+    private void export(String name, List<FileType> types, BiFunction<Path, Progress, List<String>> writer) {
+        workspace
+                .prompts()
+                .fileToSave("Export", name, types)
+                .ifPresent(file -> workspace
+                        .background()
+                        .job()
+                        .start(
+                                "Writing " + file.getFileName(),
+                                progress -> writer.apply(file, progress),
+                                notices -> {
+                                    workspace.say("Exported " + file + ".");
+                                    notices.forEach(
+                                            notice -> workspace.prompts().tell("Exported, with a notice", notice));
+                                },
+                                this::fail));
+    }
+
+    private void fail(String reason) {
+        if (reason.equals(Job.CANCELLED)) {
+            workspace.say("The export was cancelled.");
+        } else {
+            workspace.prompts().tell("The export failed", reason);
+        }
+    }
+
+    private interface PlanWriter {
+        List<String> write(Result result, Path file, Progress progress);
+    }
+}

@@ -1,0 +1,104 @@
+package imes.ui.grid;
+
+import imes.analysis.Style;
+import imes.analysis.Value;
+import imes.model.Entries;
+import imes.model.Field;
+import imes.model.Heading;
+import imes.model.NumberText;
+import imes.model.Numbers;
+import imes.model.Quantity;
+import imes.model.TimeUnit;
+import imes.model.Validation;
+import imes.model.Words;
+import imes.ui.support.ColumnTitle;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A numeric input as a column.
+ *
+ * @param meanTimes if present, rates are shown and typed as mean times, and all times are in this unit
+ */
+record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
+    private static final String NEVER = "never";
+
+    GridColumn column() {
+        String label = !inverted()
+                ? field.label()
+                : field == Field.FAILURE_RATE
+                        ? "Time to failure"
+                        : field.label().replace("rate", "time");
+        String unit = converted()
+                ? meanTimes.orElseThrow().key() + "s"
+                : field.quantity().unit(heading);
+        return new GridColumn(
+                field.id(),
+                new ColumnTitle(label, unit, field.help(), true),
+                false,
+                (item, row) -> content(row.entries(item)),
+                Optional.of((item, row, text) -> row.withEntries(item, type(row.entries(item), text))));
+    }
+
+    private boolean inverted() {
+        return meanTimes.isPresent() && field.quantity() == Quantity.RATE;
+    }
+
+    private boolean converted() {
+        return inverted() || (meanTimes.isPresent() && field.quantity() == Quantity.TIME);
+    }
+
+    private GridColumn.Content content(Entries entries) {
+        Optional<String> fault = Validation.fault(entries, field).map(Words::capitalized);
+        Optional<String> rejected = entries.rejected(field);
+        if (rejected.isPresent()) {
+            return new GridColumn.Content(
+                    rejected.get(), rejected.get(), new Value.Text(rejected.get()), GridColumn.Tone.PLAIN, fault);
+        }
+        if (entries.value(field).isEmpty()) {
+            return new GridColumn.Content(
+                    fault.isPresent() ? "missing" : field.absence().words(),
+                    "",
+                    Value.BLANK,
+                    GridColumn.Tone.DEFAULT,
+                    fault);
+        }
+        double value = entries.value(field).getAsDouble();
+        double shown = !converted()
+                ? value
+                : (inverted() ? 1 / value : value) * heading.timeUnit().in(meanTimes.orElseThrow());
+        if (Double.isInfinite(shown)) {
+            return GridColumn.Content.of(NEVER);
+        }
+        double editable = converted()
+                ? BigDecimal.valueOf(shown).round(new MathContext(13)).doubleValue()
+                : shown;
+        return new GridColumn.Content(
+                Numbers.input(field, shown),
+                Numbers.editable(field, editable),
+                Value.of(shown, Style.PLAIN),
+                entries.isBlank(field) ? GridColumn.Tone.DEFAULT : GridColumn.Tone.PLAIN,
+                fault);
+    }
+
+    private Entries type(Entries entries, String text) {
+        if (!converted() || text.isBlank()) {
+            return entries.edit().type(field, text, Locale.getDefault()).build();
+        }
+        TimeUnit unit = meanTimes.orElseThrow();
+        double typed = text.strip().equalsIgnoreCase(NEVER)
+                ? Double.POSITIVE_INFINITY
+                : NumberText.parse(text, Locale.getDefault()).orElse(Double.NaN);
+        double time = typed * unit.in(heading.timeUnit());
+        double value = inverted() ? 1 / time : time;
+        if (field.range().allows(value) && !text.contains("%")) {
+            return entries.with(field, value);
+        }
+        // With its unit, a refused time can never be read back as a rate.
+        return entries.edit()
+                .reject(field, Double.isNaN(typed) ? text.strip() : text.strip() + " " + unit.key() + "s")
+                .build();
+    }
+}

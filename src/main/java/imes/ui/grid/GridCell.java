@@ -1,0 +1,94 @@
+package imes.ui.grid;
+
+import imes.ui.controls.Controls;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.MouseEvent;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One cell of an input table. A bad one shows an icon as well as a colour, and its reason in a tooltip. */
+final class GridCell extends TableCell<GridRow, GridRow> {
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
+    private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
+    private static final PseudoClass DEFAULTED = PseudoClass.getPseudoClass("defaulted");
+    private static final PseudoClass TYPING = PseudoClass.getPseudoClass("typing");
+
+    private final GridViewModel model;
+    private final CellEditor editor;
+    private final int column;
+
+    GridCell(GridView table, GridViewModel model, CellEditor editor, int column) {
+        this.model = model;
+        this.editor = editor;
+        this.column = column;
+        getStyleClass().add("grid-cell");
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!isEmpty() && !isTyping()) {
+                event.consume();
+                editor.commit();
+                table.requestFocus();
+                if (event.isPrimaryButtonDown() || !model.selection().getValue().contains(getIndex(), column)) {
+                    select(event.isShiftDown());
+                }
+                if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
+                    editor.edit();
+                }
+            }
+        });
+        setOnDragDetected(event -> startFullDrag());
+        setOnMouseDragEntered(event -> {
+            if (!isEmpty() && !editor.isOpen() && table.isFocused()) {
+                select(true);
+            }
+        });
+    }
+
+    private void select(boolean extend) {
+        Selection at = model.selection().getValue();
+        model.move(getIndex() - at.row(), column - at.column(), extend);
+    }
+
+    @Override
+    protected void updateItem(GridRow row, boolean empty) {
+        super.updateItem(row, empty);
+        render();
+    }
+
+    private boolean isCursor() {
+        Selection at = model.selection().getValue();
+        return !isEmpty() && at.row() == getIndex() && at.column() == column;
+    }
+
+    private boolean isTyping() {
+        return editor.isOpen()
+                && isCursor()
+                && getTableRow() != null
+                && getTableRow().isVisible();
+    }
+
+    void render() {
+        GridColumn.Content content = isEmpty() ? GridColumn.Content.NONE : model.content(getIndex(), column);
+        boolean typing = isTyping();
+        setText(typing ? null : content.text().replace('\n', ' '));
+        setGraphic(
+                typing
+                        ? editor
+                        : content.fault()
+                                .map(fault -> new FontIcon(Feather.ALERT_CIRCLE))
+                                .orElse(null));
+        setTooltip(content.fault().map(Controls::tip).orElse(null));
+        if (column < model.columns().size()) {
+            setAccessibleText(model.columns().get(column).title().label() + " " + content.text()
+                    + content.fault().map(fault -> ". " + fault).orElse(""));
+        }
+        pseudoClassStateChanged(
+                CHOSEN, !isEmpty() && model.selection().getValue().contains(getIndex(), column));
+        pseudoClassStateChanged(CURSOR, isCursor());
+        pseudoClassStateChanged(TYPING, typing);
+        pseudoClassStateChanged(BAD, content.fault().isPresent());
+        pseudoClassStateChanged(DEFAULTED, content.tone() == GridColumn.Tone.DEFAULT);
+        pseudoClassStateChanged(Controls.STALE, content.tone() == GridColumn.Tone.STALE);
+    }
+}

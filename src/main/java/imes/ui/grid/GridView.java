@@ -1,0 +1,122 @@
+package imes.ui.grid;
+
+import imes.ui.controls.ColumnFit;
+import imes.ui.controls.Command;
+import imes.ui.controls.Controls;
+import imes.ui.support.ColumnTitle;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * An input table. It keeps its own selection and editor: TableView's selection is not rectangular and takes minutes
+ * to select a catalogue, and its editor loses the text when the focus leaves.
+ */
+public final class GridView extends TableView<GridRow> {
+    private final GridViewModel model;
+    private final CellEditor editor;
+    private final ColumnFit fit;
+    private List<ColumnTitle> titles = List.of();
+
+    GridView(String id, String name, GridViewModel model) {
+        this.model = model;
+        editor = new CellEditor(this, model);
+        fit = new ColumnFit(this);
+        setId(id);
+        setAccessibleText(name);
+        getStyleClass().add("grid");
+        setSelectionModel(null);
+        setPlaceholder(new Label("No rows"));
+        setSortPolicy(table -> {
+            editor.commit();
+            Optional<TableColumn<GridRow, ?>> by = getSortOrder().stream().findFirst();
+            model.sort(
+                    by.map(TableColumn::getId),
+                    by.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
+                            .orElse(true));
+            return true;
+        });
+        GridKeys keys = new GridKeys(this, model, editor);
+        addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        model.selection().addListener((property, old, now) -> {
+            revealCursor();
+            renderCells();
+            model.content(now.row(), now.column()).fault().ifPresent(model.workspace()::say);
+        });
+        model.workspace().committing().listen(editor::commit);
+        model.changed().follow(this::show);
+    }
+
+    /** The commands on cells, for whichever table is given when they run. Their keys are the table's own. */
+    public static List<Command> cellCommands(Supplier<GridView> grid) {
+        return List.of(
+                Command.of("Cu_t", "", () -> grid.get().cut()),
+                Command.of("_Copy", "", () -> grid.get().copy()),
+                Command.of("_Paste", "", () -> grid.get().paste()),
+                Command.of("_Fill down", "", () -> grid.get().edits().fillDown()),
+                Command.of("C_lear", "", () -> grid.get().edits().clear()));
+    }
+
+    void cut() {
+        copy();
+        edits().clear();
+    }
+
+    void copy() {
+        Controls.copy(edits().copy());
+    }
+
+    void paste() {
+        Optional.ofNullable(Clipboard.getSystemClipboard().getString()).ifPresent(edits()::paste);
+    }
+
+    private GridEdits edits() {
+        editor.commit();
+        return model.edits();
+    }
+
+    void revealCursor() {
+        Selection at = model.selection().getValue();
+        if (at.column() < getColumns().size() && at.row() < getItems().size()) {
+            Controls.reveal(this, at.row());
+            fit.reveal(at.column());
+            getFocusModel().focus(at.row(), getColumns().get(at.column()));
+        }
+    }
+
+    void renderCells() {
+        lookupAll(".grid-cell").forEach(cell -> ((GridCell) cell).render());
+    }
+
+    private void show() {
+        List<ColumnTitle> now = model.columns().stream().map(GridColumn::title).toList();
+        if (!now.equals(titles)) {
+            titles = now;
+            getColumns()
+                    .setAll(IntStream.range(0, now.size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        List<GridRow> rows = model.rows().getValue();
+        if (!rows.equals(getItems())) {
+            getItems().setAll(rows);
+        }
+        fit.fit(titles, rows.size(), (row, column) -> model.content(row, column).text());
+        renderCells();
+    }
+
+    private TableColumn<GridRow, GridRow> column(int index) {
+        GridColumn source = model.columns().get(index);
+        TableColumn<GridRow, GridRow> column = ColumnFit.column(source.id(), source.title(), true);
+        column.getStyleClass().add(source.result() ? "result" : "input");
+        column.setCellFactory(view -> new GridCell(this, model, editor, index));
+        return column;
+    }
+}

@@ -1,0 +1,97 @@
+package imes.ui.headline;
+
+import imes.analysis.PlanTables;
+import imes.analysis.Style;
+import imes.analysis.Totals;
+import imes.model.Heading;
+import imes.model.ItemDraft;
+import imes.model.Numbers;
+import imes.model.Status;
+import imes.model.Words;
+import imes.ui.workspace.Outcome;
+import imes.ui.workspace.Workspace;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The headline figures for what is selected. */
+public final class HeadlineViewModel {
+    private final Workspace workspace;
+    private final ObjectProperty<Headline> headline;
+
+    /** How far the figures can be relied on. */
+    public enum Tone {
+        PROVEN,
+        CAUTION,
+        TROUBLE,
+        STALE
+    }
+
+    /** One figure under its caption. */
+    public record Figure(String id, String caption, String value) {}
+
+    /** All that the strip shows. */
+    public record Headline(String title, String subtitle, List<Figure> figures, String status, Tone tone) {}
+
+    public HeadlineViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        headline = new SimpleObjectProperty<>(compute(workspace));
+        workspace.updated().listen(() -> headline.set(compute(this.workspace)));
+    }
+
+    public ObservableValue<Headline> headline() {
+        return headline;
+    }
+
+    private static Headline compute(Workspace workspace) {
+        List<Outcome> outcomes =
+                workspace.scope().stream().map(workspace.solver()::outcome).toList();
+        long pending =
+                outcomes.stream().filter(Outcome.Pending.class::isInstance).count();
+        long missing = outcomes.stream().filter(Outcome::warns).count();
+        Tone tone = pending > 0
+                ? Tone.STALE
+                : missing > 0 || outcomes.isEmpty()
+                        ? Tone.TROUBLE
+                        : outcomes.stream()
+                                        .allMatch(outcome ->
+                                                outcome.current().orElseThrow().status() == Status.OPTIMAL)
+                                ? Tone.PROVEN
+                                : Tone.CAUTION;
+        String status = pending > 0
+                ? (workspace.solver().isRunning() ? "Solving…" : "Out of date; F5 resumes")
+                : outcomes.isEmpty()
+                        ? "No items"
+                        : missing > 0 && outcomes.size() > 1
+                                ? "Leaves out " + Words.count(missing, "item")
+                                : PlanTables.together(outcomes.stream().map(Outcome::status));
+        String subtitle = workspace
+                .item()
+                .map(ItemDraft::description)
+                .filter(text -> !text.isBlank())
+                .orElseGet(workspace::scenarioName);
+        return new Headline(
+                workspace.item().map(ItemDraft::name).orElse("All items"),
+                subtitle,
+                figures(
+                        outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus),
+                        workspace.draft().heading()),
+                status,
+                tone);
+    }
+
+    private static List<Figure> figures(Totals totals, Heading heading) {
+        UnaryOperator<String> known = text -> Double.isNaN(totals.lowestFillRate()) ? "–" : text;
+        return List.of(
+                new Figure("cost", "Cost (" + heading.costUnit() + ")", known.apply(Numbers.money(totals.cost()))),
+                new Figure("spares", "Spares", known.apply(Style.COUNT.show((double) totals.spares()))),
+                new Figure(
+                        "change",
+                        "Buy / release",
+                        known.apply(Style.COUNT.show((double) totals.toBuy()) + " / "
+                                + Style.COUNT.show((double) totals.toRelease()))),
+                new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))));
+    }
+}

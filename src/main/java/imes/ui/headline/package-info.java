@@ -1,0 +1,5 @@
+/** The figures at the top of the window. */
+@NullMarked
+package imes.ui.headline;
+
+import org.jspecify.annotations.NullMarked;

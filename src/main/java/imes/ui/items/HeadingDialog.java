@@ -1,0 +1,48 @@
+package imes.ui.items;
+
+import imes.model.Heading;
+import imes.model.TimeUnit;
+import imes.ui.controls.Controls;
+import imes.ui.controls.Dialogs;
+import imes.ui.controls.Skin;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+
+/** Edits the scenario's name, notes, currency and time unit. */
+public final class HeadingDialog extends Dialog<Heading> {
+    public HeadingDialog(Heading heading, javafx.stage.Window owner) {
+        Skin.dress(this, "Scenario", owner);
+        TextField name = Controls.limited(new TextField(heading.name()));
+        TextField currency = Controls.limited(new TextField(heading.currency()));
+        TextArea notes = Controls.limited(new TextArea(heading.notes()));
+        notes.setWrapText(true);
+        notes.setPrefRowCount(5);
+        ObjectProperty<TimeUnit> unit = new SimpleObjectProperty<>(heading.timeUnit());
+        GridPane form = new GridPane(10, 8);
+        Controls.addRow(form, "Name", name);
+        Controls.addRow(form, "Currency", currency);
+        Controls.addRow(
+                form, "Time unit", Controls.choice("time-unit", List.of(TimeUnit.values()), unit, TimeUnit::key));
+        form.add(
+                Controls.label("Changing the time unit converts every value, so the plan stays the same.", "detail"),
+                1,
+                form.getRowCount());
+        Controls.addRow(form, "Notes", notes);
+        getDialogPane().setContent(form);
+        getDialogPane().getButtonTypes().addAll(Dialogs.OK, Dialogs.CANCEL);
+        setOnShown(event -> Platform.runLater(name::requestFocus));
+        setResultConverter(button -> Dialogs.OK.equals(button)
+                ? new Heading(
+                        name.getText().strip(),
+                        notes.getText(),
+                        currency.getText().strip(),
+                        unit.get())
+                : null);
+    }
+}

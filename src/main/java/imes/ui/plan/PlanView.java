@@ -1,0 +1,42 @@
+package imes.ui.plan;
+
+import imes.ui.controls.Controls;
+import imes.ui.controls.ExhibitView;
+import imes.ui.export.ExportViewModel;
+import imes.ui.workspace.Workspace;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The Plan tab. */
+public final class PlanView extends ExhibitView {
+    public PlanView(PlanViewModel model, ExportViewModel exports) {
+        super(model.analysis(), exports);
+        Workspace workspace = model.analysis().workspace();
+        ObjectProperty<String> base = new SimpleObjectProperty<>("");
+        Runnable follow = () -> model.bases().getValue().stream()
+                .skip(workspace.base().get())
+                .findFirst()
+                .ifPresent(base::set);
+        Controls.follow(model.bases(), names -> follow.run());
+        Controls.follow(workspace.base(), index -> follow.run());
+        base.addListener((property, old, now) ->
+                workspace.base().set(Math.max(0, model.bases().getValue().indexOf(now))));
+        addControls(Controls.shownWhen(
+                model.bases().map(names -> !names.isEmpty()),
+                Controls.labelled("Explain", Controls.choice("explained", model.bases(), base, name -> name))));
+        table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
+            if (row != null
+                    && table().isFocused()
+                    && table().table().title().equals("Plan")
+                    && row < model.bases().getValue().size()) {
+                workspace.base().set(row);
+            }
+        });
+        Controls.follow(
+                model.remedies(),
+                list -> remedies()
+                        .setAll(list.stream()
+                                .map(remedy -> Controls.button("remedy", remedy.label(), remedy.action()))
+                                .toList()));
+    }
+}

@@ -1,0 +1,141 @@
+package imes.ui.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.CombinedCurve;
+import imes.analysis.CostCurve;
+import imes.analysis.Explanation;
+import imes.analysis.PlanTables;
+import imes.analysis.Table;
+import imes.analysis.Totals;
+import imes.chart.CostCharts;
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.model.Bottleneck;
+import imes.model.InputException;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Numbers;
+import imes.model.Range;
+import imes.model.Result;
+import imes.model.Status;
+import imes.model.Words;
+import imes.optimize.Approach;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** For one item: its sites, and the selected base's cost curve and explanation. For all: the purchases and the total curve. */
+public final class PlanViewModel {
+    private static final int MOST_WARNINGS = 2;
+
+    private final Workspace workspace;
+    private final Analysis<Exhibit> analysis;
+    private final ObjectProperty<List<Remedy>> remedies = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<String>> bases = new SimpleObjectProperty<>(List.of());
+
+    /** Something that one click can do about an item with no plan. */
+    public record Remedy(String label, Runnable action) {}
+
+    public PlanViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace
+                .updated()
+                .follow(() -> remedies.set(workspace
+                        .item()
+                        .flatMap(item -> workspace.solver().outcome(item).current())
+                        .map(this::remedies)
+                        .orElse(List.of())));
+        analysis = Analysis.of(workspace, "Drawing the plan", this::prepare);
+        analysis.dependsOn(workspace.base(), workspace.selection());
+        workspace
+                .updated()
+                .follow(() ->
+                        bases.set(workspace.item().map(ItemDraft::baseNames).orElse(List.of())));
+    }
+
+    public Analysis<Exhibit> analysis() {
+        return analysis;
+    }
+
+    public ObservableValue<List<Remedy>> remedies() {
+        return remedies;
+    }
+
+    /** The bases of the selected item; none for all items. */
+    public ObservableValue<List<String>> bases() {
+        return bases;
+    }
+
+    private Function<Progress, Exhibit> prepare(Result result) {
+        Approach approach = workspace.approach();
+        if (workspace.item().isEmpty()) {
+            return progress -> new Exhibit(
+                    CostCharts.split(CombinedCurve.of(result, approach, progress), Subject.of(result))
+                            .chart(),
+                    List.of(PlanTables.purchases(result), PlanTables.sites(result)),
+                    purchases(result));
+        }
+        ItemResult item = result.items().get(0);
+        if (item.plan().isEmpty()) {
+
+            throw new InputException("", String.join("\n", item.warnings()));
+        }
+        int base = workspace.base().get();
+        return progress -> forItem(result, item, base);
+    }
+
+    private static Exhibit forItem(Result result, ItemResult item, int base) {
+        Exhibit curve = CostCharts.split(CostCurve.of(item, base), Subject.of(result));
+        List<Table> tables = new ArrayList<>(List.of(PlanTables.sites(result)));
+        tables.addAll(curve.tables());
+        if (!item.descent().isEmpty()) {
+            tables.add(PlanTables.descent(result));
+        }
+        int more = item.warnings().size() - MOST_WARNINGS;
+        String warnings = item.warnings().stream().limit(MOST_WARNINGS).collect(joining(" "))
+                + (more > 0 ? " The report lists " + more + " more." : "");
+        return new Exhibit(
+                curve.chart(), tables, (Explanation.of(item, base, result.heading()) + "\n" + warnings).strip());
+    }
+
+    private static String purchases(Result result) {
+        Totals totals = Totals.of(result);
+        return Explanation.summary(result)
+                + (totals.purchase() > 0
+                        ? " Buying the " + Words.count(totals.toBuy(), "missing spare") + " takes "
+                                + (Numbers.money(totals.purchase()) + " "
+                                                + result.heading().currency())
+                                        .strip() + "."
+                        : "");
+    }
+
+    private List<Remedy> remedies(ItemResult item) {
+        if (item.status() == Status.REFUSED && item.method() != Method.EXACT) {
+            return List.of(
+                    new Remedy("Use the exact method", () -> workspace.method().set(Method.EXACT)));
+        }
+        List<Bottleneck> bottlenecks = item.bottlenecks().stream()
+                .filter(shop -> Range.CHANNELS.allows(shop.channelsNeeded()))
+                .toList();
+        if (bottlenecks.isEmpty()) {
+            return List.of();
+        }
+        Bottleneck first = bottlenecks.get(0);
+        String label = bottlenecks.size() == 1
+                ? "Give " + first.shop() + " " + Words.count(first.channelsNeeded(), "channel")
+                : "Give each of these shops the channels that it needs";
+        return List.of(new Remedy(
+                label,
+                () -> workspace.editScope(
+                        "add channels",
+                        draft -> bottlenecks.stream().reduce(draft, (cured, shop) -> shop.cure(cured), (a, b) -> b))));
+    }
+}

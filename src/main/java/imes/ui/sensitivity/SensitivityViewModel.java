@@ -1,0 +1,157 @@
+package imes.ui.sensitivity;
+
+import imes.analysis.Adjustment;
+import imes.analysis.Measure;
+import imes.analysis.Steps;
+import imes.analysis.Sweep;
+import imes.analysis.Tornado;
+import imes.analysis.WhatIf;
+import imes.chart.BarCharts;
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.chart.SweepChart;
+import imes.model.Field;
+import imes.model.Quantity;
+import imes.model.Range;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.BaseChoice;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Which inputs matter most, and how the answer moves over the range of any one. */
+public final class SensitivityViewModel {
+    private final Workspace workspace;
+    private final BooleanProperty sweeping = new SimpleBooleanProperty();
+    private final ObjectProperty<Field> field = new SimpleObjectProperty<>(Field.FAILURE_RATE);
+    private final BooleanProperty factor = new SimpleBooleanProperty(true);
+    private final DoubleProperty from = new SimpleDoubleProperty();
+    private final DoubleProperty to = new SimpleDoubleProperty();
+    private final DoubleProperty step = new SimpleDoubleProperty();
+    private final DoubleProperty swing = new SimpleDoubleProperty(Tornado.DEFAULT_SWING);
+    private final BaseChoice base;
+    private final BooleanProperty holdsStock = new SimpleBooleanProperty();
+    private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.COST);
+    private final Analysis<Exhibit> analysis;
+
+    public SensitivityViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        base = BaseChoice.oneOrAll(workspace);
+        analysis = Analysis.of(workspace, "Testing the sensitivity", this::prepare);
+        field.addListener((property, old, now) -> {
+            factor.set(!now.range().whole() && now.quantity() != Quantity.SHARE && values().getMax() > 0);
+            suggestRange();
+        });
+        factor.addListener((property, old, now) -> suggestRange());
+        suggestRange();
+        analysis.dependsOn(sweeping, field, factor, from, to, step, swing, base.value(), holdsStock, measure);
+    }
+
+    public Analysis<Exhibit> analysis() {
+        return analysis;
+    }
+
+    /** Whether one input is swept, or all are ranked. */
+    public BooleanProperty sweeping() {
+        return sweeping;
+    }
+
+    public ObjectProperty<Field> field() {
+        return field;
+    }
+
+    public BooleanProperty factor() {
+        return factor;
+    }
+
+    public DoubleProperty from() {
+        return from;
+    }
+
+    public DoubleProperty to() {
+        return to;
+    }
+
+    public DoubleProperty step() {
+        return step;
+    }
+
+    public DoubleProperty swing() {
+        return swing;
+    }
+
+    public BaseChoice base() {
+        return base;
+    }
+
+    public BooleanProperty holdsStock() {
+        return holdsStock;
+    }
+
+    public ObjectProperty<Measure> measure() {
+        return measure;
+    }
+
+    private DoubleSummaryStatistics values() {
+        return workspace.scope().stream()
+                .flatMapToDouble(item -> item.values(field.get(), base.value().get()))
+                .summaryStatistics();
+    }
+
+    private void suggestRange() {
+        Range range = field.get().range();
+        double typical = values().getAverage() > 0 ? values().getAverage() : 1;
+        if (factor.get()) {
+            setRange(0.5, 1.5, 0.1);
+        } else if (field.get().quantity() == Quantity.SHARE) {
+            setRange(0.1, 0.9, 0.1);
+        } else {
+            double stride = BigDecimal.valueOf(range.whole() ? Math.ceil(typical / 10) : typical / 10)
+                    .round(new MathContext(1))
+                    .doubleValue();
+            double middle = stride * Math.rint(typical / stride);
+            setRange(
+                    range.clamp(Math.max(middle - 4 * stride, range.allows(0) ? 0 : stride)),
+                    range.clamp(middle + 5 * stride),
+                    stride);
+        }
+    }
+
+    private void setRange(double first, double last, double stride) {
+        from.set(first);
+        to.set(last);
+        step.set(stride);
+    }
+
+    private Function<Progress, Exhibit> prepare(Result result) {
+        Measure charted = measure.get();
+        Approach approach = workspace.approach();
+        boolean holds = holdsStock.get() || (sweeping.get() && field.get().isStock());
+        if (!sweeping.get()) {
+            double share = swing.get();
+            return progress -> BarCharts.tornado(
+                    Tornado.of(WhatIf.from(result, approach, holds), charted, share, progress), Subject.of(result));
+        }
+        List<Adjustment> steps = Sweep.over(
+                field.get(), base.value().get(), factor.get(), Steps.between(from.get(), to.get(), step.get()));
+        return progress -> {
+            // A lone item with no plan is swept all the same: that is how to find where it gets one.
+            WhatIf whatIf = result.plans().isEmpty() && !holds
+                    ? new WhatIf(result.scenario(), approach, false)
+                    : WhatIf.from(result, approach, holds);
+            return SweepChart.of(Sweep.run(whatIf, steps, progress), charted, false, Subject.of(result));
+        };
+    }
+}

@@ -1,0 +1,123 @@
+package imes.ui.support;
+
+import imes.model.InputException;
+import imes.model.RefusedException;
+import imes.work.Progress;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of background work, where only the latest request counts: starting again interrupts the run before, and
+ * nothing more is heard of it. Call it on the window's thread.
+ */
+public final class Job {
+    /** The reason that {@code failed} hears when the user cancels. */
+    public static final String CANCELLED = "Cancelled.";
+
+    private final Background background;
+    private final boolean cancellable;
+    private @Nullable Run<?> latest;
+
+    Job(Background background, boolean cancellable) {
+        this.background = background;
+        this.cancellable = cancellable;
+    }
+
+    /** {@code done} and {@code failed} run on the window's thread. Bad input goes to {@code failed} as its message. */
+    public <T> void start(String label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        start(share -> label, work, done, failed);
+    }
+
+    public <T> void start(
+            DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        stop();
+        Run<T> run = new Run<>(label, work, done, failed);
+        latest = run;
+        run.show();
+        background.onWorker(run.task);
+    }
+
+    public boolean isRunning() {
+        return latest != null;
+    }
+
+    /** Drops the run without a word. */
+    public void stop() {
+        if (latest != null) {
+            latest.task.cancel(cancellable);
+            latest = null;
+            background.report(this, Optional.empty());
+        }
+    }
+
+    void cancel() {
+        Run<?> run = latest;
+        if (run != null && cancellable) {
+            stop();
+            run.failed.accept(CANCELLED);
+        }
+    }
+
+    private final class Run<T> implements Progress {
+        private final DoubleFunction<String> label;
+        private final Consumer<String> failed;
+        private final FutureTask<Boolean> task;
+        private final AtomicBoolean reportDue = new AtomicBoolean();
+        private volatile double share;
+
+        Run(DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+            this.label = label;
+            this.failed = failed;
+            task = new FutureTask<>(() -> perform(work, done), true);
+        }
+
+        private void perform(Function<Progress, T> work, Consumer<T> done) {
+            try {
+                T value = work.apply(this);
+                finish(() -> done.accept(value));
+            } catch (CancellationException e) {
+                finish(() -> failed.accept(CANCELLED));
+            } catch (InputException | RefusedException e) {
+                finish(() -> failed.accept(String.valueOf(e.getMessage())));
+            } catch (RuntimeException | Error e) {
+                finish(() -> {
+                    failed.accept("It failed unexpectedly.");
+                    Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
+                });
+            }
+        }
+
+        private void finish(Runnable ending) {
+            background.onWindow(() -> {
+                if (equals(latest)) {
+                    latest = null;
+                    background.report(Job.this, Optional.empty());
+                    ending.run();
+                }
+            });
+        }
+
+        /** Thousands of reports a second become one for each turn of the window's thread. */
+        @Override
+        public void at(double now) {
+            share = now;
+            if (reportDue.compareAndSet(false, true)) {
+                background.onWindow(this::show);
+            }
+        }
+
+        void show() {
+            reportDue.set(false);
+            if (equals(latest)) {
+                background.report(
+                        Job.this, Optional.of(new Background.Activity(label.apply(share), share, cancellable)));
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package imes.ui.support;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.io.AtomicFile;
+import imes.model.InputException;
+import imes.model.Product;
+import imes.model.TimeUnit;
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The user's preferences. Losing them does no harm, so a failure to read or write them is passed over. */
+public final class Settings {
+    private static final int MOST_RECENT = 8;
+
+    private final Path file;
+    private final Properties values = new Properties();
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<TimeUnit>> meanTimeUnit = new SimpleObjectProperty<>(Optional.empty());
+
+    public Settings(Path home) {
+        file = home.resolve("settings.properties");
+        try (Reader text = Files.newBufferedReader(file)) {
+            values.load(text);
+        } catch (IOException | IllegalArgumentException e) {
+            values.clear();
+        }
+        dark.set(get("theme").equals(Optional.of("dark")));
+        dark.addListener((property, old, now) -> put("theme", now ? "dark" : "light"));
+        meanTimeUnit.set(get("meanTimes").flatMap(TimeUnit::named));
+        meanTimeUnit.addListener(
+                (property, old, now) -> put("meanTimes", now.map(TimeUnit::key).orElse("")));
+    }
+
+    /** The folder for settings, recovery files and the log: IMES_HOME, or the system's usual place. */
+    public static Path home() {
+        Map<String, String> environment = System.getenv();
+        String user = System.getProperty("user.home", ".");
+        String system = System.getProperty("os.name", "");
+        Path usual = system.startsWith("Windows")
+                ? Path.of(environment.getOrDefault("APPDATA", user), Product.NAME)
+                : system.startsWith("Mac")
+                        ? Path.of(user, "Library", "Application Support", Product.NAME)
+                        : Path.of(environment.getOrDefault("XDG_CONFIG_HOME", user + "/.config"), "imes-planner");
+        return Path.of(environment.getOrDefault("IMES_HOME", usual.toString()));
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    /** Empty where rates are shown as rates. */
+    public ObjectProperty<Optional<TimeUnit>> meanTimeUnit() {
+        return meanTimeUnit;
+    }
+
+    /** Those that still exist, latest first. */
+    public List<Path> recentFiles() {
+        return get("recent").stream()
+                .flatMap(String::lines)
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
+    }
+
+    public void addRecent(Path opened) {
+        put(
+                "recent",
+                Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(joining("\n")));
+    }
+
+    public Optional<String> get(String key) {
+        return Optional.ofNullable(values.getProperty(key));
+    }
+
+    public void put(String key, String value) {
+        values.setProperty(key, value);
+        try {
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+            AtomicFile.write(file, out -> values.store(out, null));
+        } catch (IOException | InputException e) {
+            // The setting still holds until the window closes.
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package imes.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import imes.ui.controls.Choices;
+import imes.ui.controls.Controls;
+import imes.ui.controls.ExhibitView;
+import imes.ui.export.ExportViewModel;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+
+/** The What-if tab. */
+public final class WhatIfView extends ExhibitView {
+    private static final int ROWS = 6;
+
+    public WhatIfView(WhatIfViewModel model, ExportViewModel exports) {
+        super(model.analysis(), exports);
+        Button apply = Controls.button("apply", "Apply", model::apply);
+        Button reset = Controls.button("reset", "Reset", model::reset);
+        apply.getStyleClass().add(Styles.ACCENT);
+        Stream.of(apply, reset)
+                .forEach(button -> button.disableProperty().bind(model.changed().not()));
+        addControls(
+                Choices.base("At", "what-if-base", model.base()),
+                Choices.stock(model.holdsStock()),
+                apply,
+                reset,
+                Choices.measure(model.measure()));
+        GridPane dials = new GridPane();
+        dials.getStyleClass().add("dials");
+        for (int i = 0; i < model.dials().size(); i++) {
+            new DialView(model.dials().get(i)).addTo(dials, i / ROWS, i % ROWS);
+        }
+        ScrollPane scroll = new ScrollPane(dials);
+        scroll.setFitToWidth(true);
+        leadWith(scroll);
+    }
+}

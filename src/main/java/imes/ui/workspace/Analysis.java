@@ -1,0 +1,176 @@
+package imes.ui.workspace;
+
+import imes.chart.Exhibit;
+import imes.chart.Subject;
+import imes.model.InputException;
+import imes.model.Result;
+import imes.model.Words;
+import imes.ui.support.Job;
+import imes.ui.support.Signal;
+import imes.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** One tab's computation. It follows the workspace's result while its tab is shown, and is marked stale the moment that changes. */
+public final class Analysis<T> {
+    private final Workspace workspace;
+    private final String label;
+    private final Job job;
+    private final Function<Result, Function<Progress, T>> prepare;
+    private final BiFunction<T, Subject, Exhibit> present;
+    private final ObjectProperty<Optional<Exhibit>> exhibit = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty stale = new SimpleBooleanProperty(true);
+    private final StringProperty obstacle = new SimpleStringProperty("");
+    private final Signal finished = new Signal();
+    private Optional<Answer<T>> answer = Optional.empty();
+    private boolean active;
+
+    private record Answer<T>(T value, Subject subject, Exhibit exhibit) {}
+
+    /**
+     * Follows a workspace.
+     *
+     * @param prepare runs on the window's thread: it reads the tab's options, and returns the work to do with them
+     */
+    public Analysis(
+            Workspace workspace,
+            String label,
+            Function<Result, Function<Progress, T>> prepare,
+            BiFunction<T, Subject, Exhibit> present) {
+        this.workspace = workspace;
+        this.label = label;
+        this.prepare = prepare;
+        this.present = present;
+        job = workspace.background().job();
+        workspace.focus().addListener((property, old, now) -> refresh());
+        workspace.updated().listen(this::explainMissingFocus);
+        workspace.resumed().listen(this::catchUp);
+    }
+
+    /** For work that makes its exhibit itself. */
+    public static Analysis<Exhibit> of(
+            Workspace workspace, String label, Function<Result, Function<Progress, Exhibit>> prepare) {
+        return new Analysis<>(workspace, label, prepare, (made, subject) -> made);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public ObservableValue<Optional<Exhibit>> exhibit() {
+        return exhibit;
+    }
+
+    public ReadOnlyBooleanProperty stale() {
+        return stale;
+    }
+
+    /** Why there is no exhibit; empty if nothing is in the way. */
+    public ReadOnlyStringProperty obstacle() {
+        return obstacle;
+    }
+
+    /** Fires when a new value has come. */
+    public Signal finished() {
+        return finished;
+    }
+
+    /** The value, if it is current. */
+    public Optional<T> value() {
+        return answer.filter(known -> !stale.get()).map(Answer::value);
+    }
+
+    public void setActive(boolean shown) {
+        active = shown;
+        if (shown) {
+            catchUp();
+        } else {
+            job.stop();
+        }
+    }
+
+    /** Computes again when one of these changes. */
+    public void dependsOn(ObservableValue<?>... options) {
+        Arrays.stream(options).forEach(option -> option.addListener((property, old, now) -> refresh()));
+    }
+
+    /** Draws the same value again when one of these changes. */
+    public void drawsWith(ObservableValue<?>... options) {
+        Arrays.stream(options)
+                .forEach(option -> option.addListener((property, old, now) -> answer.ifPresent(
+                        known -> exhibit.set(Optional.of(present.apply(known.value, known.subject))))));
+    }
+
+    public void refresh() {
+        stale.set(true);
+        job.stop();
+        catchUp();
+    }
+
+    private void catchUp() {
+        if (!active || !stale.get() || job.isRunning()) {
+            return;
+        }
+        explainMissingFocus();
+        workspace.focus().getValue().ifPresent(result -> {
+            try {
+                Function<Progress, T> work = prepare.apply(result);
+                job.start(
+                        label,
+                        progress -> {
+                            T value = work.apply(progress);
+                            Subject subject = Subject.of(result);
+                            return new Answer<>(value, subject, present.apply(value, subject));
+                        },
+                        this::show,
+                        this::fail);
+            } catch (InputException e) {
+                fail(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private void show(Answer<T> made) {
+        answer = Optional.of(made);
+        obstacle.set("");
+        exhibit.set(Optional.of(made.exhibit));
+        stale.set(false);
+        finished.fire();
+    }
+
+    private void fail(String reason) {
+        answer = Optional.empty();
+        exhibit.set(Optional.empty());
+        obstacle.set(reason.equals(Job.CANCELLED) ? "Cancelled. Press F5 to resume." : Words.capitalized(reason));
+    }
+
+    private void explainMissingFocus() {
+        if (!active || workspace.focus().getValue().isPresent()) {
+            return;
+        }
+        List<Outcome> outcomes =
+                workspace.scope().stream().map(workspace.solver()::outcome).toList();
+        if (outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)) {
+            fail(
+                    !outcomes.isEmpty() && outcomes.get(0) instanceof Outcome.Invalid invalid
+                            ? "Mend the marked cells.\n" + invalid.problems()
+                            : "Add an item to begin.");
+        } else if (workspace.solver().isRunning()) {
+            obstacle.set("");
+        } else {
+            fail(Job.CANCELLED);
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package imes.ui.workspace;
+
+import imes.chart.Look;
+import imes.chart.Theme;
+import imes.model.Draft;
+import imes.model.ItemDraft;
+import imes.model.ItemResult;
+import imes.model.Method;
+import imes.model.Result;
+import imes.optimize.Approach;
+import imes.ui.document.Document;
+import imes.ui.support.Background;
+import imes.ui.support.Prompts;
+import imes.ui.support.Settings;
+import imes.ui.support.Signal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The open document, the selection within it, how to plan, and the result for what is selected. */
+public final class Workspace {
+    /** The selection that stands for all items. */
+    public static final int ALL = -1;
+
+    private final Document document;
+    private final Background background;
+    private final Prompts prompts;
+    private final Settings settings;
+    private final Solver solver;
+    private final IntegerProperty selection = new SimpleIntegerProperty();
+    private final IntegerProperty base = new SimpleIntegerProperty();
+    private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.EXACT);
+    private final BooleanProperty sizeChannels = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Result>> focus = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty message = new SimpleStringProperty("");
+    private final Signal updated = new Signal();
+    private final Signal loaded = new Signal();
+    private final Signal resumed = new Signal();
+    private final Signal committing = new Signal();
+    private List<String> baseNames = List.of();
+
+    public Workspace(Document document, Background background, Prompts prompts, Settings settings) {
+        this.document = document;
+        this.background = background;
+        this.prompts = prompts;
+        this.settings = settings;
+        solver = new Solver(background, this::refresh);
+        document.draft().addListener((property, old, now) -> {
+            baseNames = List.of();
+            solve();
+        });
+        method.addListener((property, old, now) -> solve());
+        sizeChannels.addListener((property, old, now) -> solve());
+        selection.addListener((property, old, now) -> {
+            // While a catalogue is being solved, the item that was just picked goes first.
+            if (solver.isRunning()
+                    && item().filter(item -> solver.outcome(item) instanceof Outcome.Pending)
+                            .isPresent()) {
+                solve();
+            } else {
+                refresh();
+            }
+        });
+        say(draft().heading().notes());
+        solve();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Draft draft() {
+        return document.draft().getValue();
+    }
+
+    public String scenarioName() {
+        return draft().heading().name().isBlank()
+                ? "Untitled"
+                : draft().heading().name();
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public Prompts prompts() {
+        return prompts;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    /** An item's place in the scenario, or {@link #ALL}. */
+    public IntegerProperty selection() {
+        return selection;
+    }
+
+    /** Empty where all items are selected. */
+    public Optional<ItemDraft> item() {
+        return selection.get() >= 0 && selection.get() < draft().items().size()
+                ? Optional.of(draft().items().get(selection.get()))
+                : Optional.empty();
+    }
+
+    /** The selected item, or all. */
+    public List<ItemDraft> scope() {
+        return item().map(List::of).orElse(draft().items());
+    }
+
+    /** The place of the base in the selected item that is being looked at. */
+    public IntegerProperty base() {
+        return base;
+    }
+
+    public ObjectProperty<Method> method() {
+        return method;
+    }
+
+    public BooleanProperty sizeChannels() {
+        return sizeChannels;
+    }
+
+    public Approach approach() {
+        return new Approach(method.get(), sizeChannels.get());
+    }
+
+    /** The current result for the scope, less any items with bad cells. Empty while it is being solved. */
+    public ObservableValue<Optional<Result>> focus() {
+        return focus;
+    }
+
+    /** Fires after any change to the draft, the selection or the results. */
+    public Signal updated() {
+        return updated;
+    }
+
+    /** Fires when another scenario has been opened. */
+    public Signal loaded() {
+        return loaded;
+    }
+
+    public Signal resumed() {
+        return resumed;
+    }
+
+    /** Fires to have any cell that is still being typed in committed. */
+    public Signal committing() {
+        return committing;
+    }
+
+    public void commitEdits() {
+        committing.fire();
+    }
+
+    public ReadOnlyStringProperty message() {
+        return message;
+    }
+
+    /** Puts a line in the status bar. */
+    public void say(String text) {
+        message.set(text.replaceAll("\\s+", " "));
+    }
+
+    public List<String> baseNames() {
+        if (baseNames.isEmpty()) {
+            baseNames = draft().baseNames();
+        }
+        return baseNames;
+    }
+
+    public List<String> baseNamesInScope() {
+        return item().map(ItemDraft::baseNames).orElseGet(this::baseNames);
+    }
+
+    public Look look() {
+        return new Look(settings.dark().get() ? Theme.DARK : Theme.LIGHT, baseNames());
+    }
+
+    public void load(Draft draft, boolean unsaved) {
+        solver.forget();
+        document.load(draft, unsaved);
+        base.set(0);
+        selection.set(draft.items().size() == 1 ? 0 : ALL);
+        say(draft.heading().notes());
+        loaded.fire();
+        resume();
+    }
+
+    /** Changes every item in scope, as one step of history. */
+    public void editScope(String name, UnaryOperator<ItemDraft> change) {
+        document.edit(
+                name,
+                draft -> item().map(item -> draft.withItem(selection.get(), change.apply(item)))
+                        .orElseGet(() -> draft.map(change)));
+    }
+
+    public void undo() {
+        document.undo().ifPresent(step -> say("Undid: " + step + "."));
+    }
+
+    public void redo() {
+        document.redo().ifPresent(step -> say("Redid: " + step + "."));
+    }
+
+    /** Takes up again whatever the user cancelled. */
+    public void resume() {
+        solve();
+        resumed.fire();
+    }
+
+    /** The current result for some items, less those with bad cells. Empty if one is still to be solved, or none is valid. */
+    public Optional<Result> result(List<ItemDraft> items) {
+        List<Outcome> outcomes = items.stream().map(solver::outcome).toList();
+        List<ItemResult> results =
+                outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
+        return results.isEmpty() || outcomes.stream().anyMatch(Outcome.Pending.class::isInstance)
+                ? Optional.empty()
+                : Optional.of(new Result(draft().heading(), method.get(), results));
+    }
+
+    private void solve() {
+        solver.follow(draft().items(), approach(), selection.get());
+    }
+
+    private void refresh() {
+        selection.set(Math.min(selection.get(), draft().items().size() - 1));
+        // No analysis may pair the new base with the old result.
+        Optional<Result> now = result(scope());
+        if (!now.equals(focus.get())) {
+            focus.set(Optional.empty());
+        }
+        item().ifPresent(item ->
+                base.set(Math.max(0, Math.min(base.get(), item.bases().size() - 1))));
+        focus.set(now);
+        updated.fire();
+    }
+}

@@ -1,0 +1,262 @@
+package imes.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.Sample;
+import imes.io.ScenarioFiles;
+import imes.model.Base;
+import imes.model.ItemDraft;
+import imes.testing.Fixtures;
+import imes.ui.controls.ChartPane;
+import imes.ui.document.Recovery;
+import imes.ui.support.Background;
+import imes.ui.support.Settings;
+import imes.ui.workspace.Workspace;
+import imes.work.Threads;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.jfree.chart.LegendItemCollection;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.framework.junit5.Start;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, driven by a robot with no display. */
+@ExtendWith(ApplicationExtension.class)
+class WindowTest {
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+    private final FxRobot robot = new FxRobot();
+    private Path home;
+    private Recovery recovery;
+    private MainViewModel model;
+
+    @TempDir
+    static Path folder;
+
+    @Start
+    void start(Stage stage) throws IOException {
+        home = Files.createTempDirectory(folder, "home");
+        recovery = new Recovery(home.resolve("recovery"));
+        model = new MainViewModel(
+                new Background(Executors.newCachedThreadPool(Threads.daemons("test")), Platform::runLater),
+                prompts,
+                new Settings(home),
+                recovery);
+        new MainView(model).showIn(stage);
+        stage.setWidth(1366);
+        stage.setHeight(720);
+    }
+
+    @AfterEach
+    void stop() throws Throwable {
+        recovery.close();
+        WaitForAsyncUtils.checkException();
+    }
+
+    /** Waits until the background work is done and drawn. */
+    private void settle() {
+        do {
+            WaitForAsyncUtils.waitForFxEvents();
+        } while (onWindow(
+                () -> model.workspace().background().current().getValue().isPresent()));
+        robot.interact(
+                () -> robot.lookup("#analyses").query().getScene().getRoot().layout());
+    }
+
+    private static <T> T onWindow(Callable<T> query) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
+    }
+
+    private TableCell<?, ?> cell(int row, String column) {
+        settle();
+        return robot.lookup("#bases .grid-cell").<TableCell<?, ?>>queryAll().stream()
+                .filter(cell -> cell.getIndex() == row
+                        && cell.getTableRow().isVisible()
+                        && cell.getTableColumn().getId().equals(column))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private <N extends Node> N inTab(String query) {
+        settle();
+        return robot.from(robot.lookup("#analyses")
+                        .queryAs(TabPane.class)
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getContent())
+                .lookup(query)
+                .query();
+    }
+
+    private List<String> legend() {
+        LegendItemCollection items =
+                this.<ChartPane>inTab("#chart").chart().orElseThrow().getPlot().getLegendItems();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(i -> items.get(i).getLabel())
+                .toList();
+    }
+
+    @Test
+    void typingTargetsMovesThePlanAndTheChart() {
+        assertThat(List.of(cell(0, "plan").getText(), cell(1, "plan").getText()))
+                .containsExactly("8", "7");
+        assertThat(legend()).contains("Optimum (8)", "Below the fill-rate floor");
+
+        robot.clickOn(cell(0, "minFillRate"))
+                .write("0.9")
+                .type(KeyCode.ENTER)
+                .write("0.9")
+                .type(KeyCode.ENTER);
+
+        assertThat(List.of(cell(0, "plan").getText(), cell(1, "plan").getText()))
+                .containsExactly("7", "6");
+        assertThat(legend()).contains("Optimum (6)");
+        assertThat(robot.lookup("#headline-cost").queryLabeled().getText()).isEqualTo("424.49");
+    }
+
+    @Test
+    void anEditSurvivesClickingAwayAndSaving() {
+        Path file = home.resolve("typed.imes");
+        prompts.willAnswer(file);
+
+        robot.clickOn(cell(0, "operating")).write("12").clickOn("#search");
+        robot.clickOn(cell(1, "operating")).write("14").push(KeyCode.SHORTCUT, KeyCode.S);
+        settle();
+
+        assertThat(ScenarioFiles.readDraft(file, Optional.empty())
+                        .toScenario()
+                        .items()
+                        .get(0)
+                        .bases())
+                .extracting(Base::operating)
+                .containsExactly(12, 14);
+    }
+
+    @Test
+    void theKeysWorkAsInASpreadsheet() {
+        robot.clickOn(cell(0, "operating"))
+                .write("5")
+                .type(KeyCode.TAB)
+                .write("2")
+                .type(KeyCode.RIGHT)
+                .write("9")
+                .type(KeyCode.ESCAPE);
+        robot.type(KeyCode.LEFT)
+                .press(KeyCode.SHIFT)
+                .type(KeyCode.LEFT, KeyCode.DOWN)
+                .release(KeyCode.SHIFT)
+                .push(KeyCode.SHORTCUT, KeyCode.D);
+
+        assertThat(Stream.of("operating", "failureRate", "baseRepairShare")
+                        .map(column -> cell(1, column).getText()))
+                .containsExactly("5", "2", "58%");
+        assertThat(cell(0, "baseRepairShare").getText()).isEqualTo("47%");
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(cell(1, "operating").getText()).isEqualTo("10");
+    }
+
+    @Test
+    void aBadCellIsMarkedInPlace() {
+        robot.clickOn(cell(0, "failureRate")).write("lots").type(KeyCode.ENTER);
+
+        assertThat(cell(0, "failureRate").getText()).isEqualTo("lots");
+        assertThat(cell(0, "failureRate").getTooltip().getText()).contains("Enter a number from 0");
+        assertThat(this.<Label>inTab("#obstacle").getText()).contains("Mend the marked cells");
+    }
+
+    @Test
+    void theFiguresFollowASliderWhileItIsDraggedAndApplyKeepsThem() {
+        robot.clickOn("What-if");
+        Node thumb = this.<Slider>inTab("#slider-failureRate").lookup(".thumb");
+
+        robot.moveTo(thumb).press(MouseButton.PRIMARY).moveBy(15, 0);
+        assertThat(this.<Label>inTab("#note").getText()).contains("472.75 → ");
+        assertThat(cell(0, "failureRate").getText()).isEqualTo("3.57");
+        robot.release(MouseButton.PRIMARY).clickOn("#apply");
+
+        assertThat(Double.parseDouble(cell(0, "failureRate").getText())).isGreaterThan(4);
+        assertThat(this.<TextField>inTab("#box-failureRate").getText()).isEqualTo("1");
+    }
+
+    @Test
+    void aChartAndATableAreExported() throws IOException {
+        prompts.willAnswer(home.resolve("chart.png"), home.resolve("plan.csv"));
+
+        robot.clickOn(this.<Node>inTab("#export"))
+                .clickOn("_Chart…")
+                .doubleClickOn("#height")
+                .write("500")
+                .clickOn("OK");
+        robot.clickOn(this.<Node>inTab("#export")).clickOn("_Table…");
+        settle();
+
+        assertThat(ImageIO.read(home.resolve("chart.png").toFile()).getHeight()).isEqualTo(500);
+        assertThat(Files.readString(home.resolve("plan.csv")))
+                .startsWith("\ufeffsite,spares")
+                .contains("Base 2,7,7,0.96435");
+    }
+
+    @Test
+    void aWorkbookIsImportedThroughItsPreview() {
+        prompts.willAnswer(Fixtures.path("imports/airline-workbook.xlsx"));
+
+        robot.clickOn("#import");
+        settle();
+        settle();
+        assertThat(robot.lookup("#verdict").queryLabeled().getText()).isEqualTo("Ready: 2 items at 2 bases.");
+        robot.clickOn("#accept-import");
+        settle();
+
+        assertThat(model.workspace().draft().items())
+                .extracting(ItemDraft::name)
+                .containsExactly("004512-01", "7E12");
+        assertThat(robot.lookup("#status").queryLabeled().getText()).isEqualTo("Proven optimal");
+    }
+
+    @Test
+    void everyTabShowsAChartAndNoHeaderOrValueIsCutOff() {
+        robot.interact(() -> model.files().open(Sample.BUDGET));
+        TabPane tabs = robot.lookup("#analyses").queryAs(TabPane.class);
+
+        for (int selection : new int[] {Workspace.ALL, 0}) {
+            robot.interact(() -> model.workspace().selection().set(selection));
+            for (Tab tab : tabs.getTabs()) {
+                robot.interact(() -> tabs.getSelectionModel().select(tab));
+                assertThat(this.<ChartPane>inTab("#chart").chart())
+                        .as(tab.getText())
+                        .isPresent();
+                assertThat(robot.lookup(".table-view .text").<Text>queryAll())
+                        .as(tab.getText())
+                        .isNotEmpty()
+                        .filteredOn(text -> Stream.iterate((Node) text, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
+                        .noneMatch(text -> text.getText().endsWith("..."));
+            }
+        }
+    }
+}
