@@ -16,6 +16,9 @@
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
+    <jmh.version>1.37</jmh.version>
+    <!-- The parts of the benchmark to run; docs/performance.md lists them. -->
+    <parts>engine catalogue window</parts>
     <!-- Lets the window run with no display and no GTK. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
@@ -175,6 +178,12 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -242,6 +251,18 @@
               </annotationProcessorPaths>
             </configuration>
           </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -249,6 +270,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <excludes>
+            <exclude>imes/benchmark/**</exclude>
+          </excludes>
           <argLine>${headless} -Duser.language=en -Duser.country=US</argLine>
         </configuration>
       </plugin>
@@ -296,6 +320,13 @@
             <id>window</id>
             <configuration>
               <commandlineArgs>-classpath %classpath imes.Main</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath imes.benchmark.Benchmarks ${parts}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

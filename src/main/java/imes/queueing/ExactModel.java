@@ -68,6 +68,14 @@ public final class ExactModel implements StockModel {
                 base.operating(), new Pipeline(base.shopWork(), channels, travelWork), coupled ? depotWork : 0);
     }
 
+    /** A guess at the most spares that a search will ask about. Too low costs a pass again, and too high a longer one. */
+    private int likelyReach(int index) {
+        Base base = item.bases().get(index);
+        double away = Math.min(
+                base.operating(), base.shopWork() + base.depotFlow() * base.roundTrip() + given[index].depotWork());
+        return (int) (2 * away + 4 * Math.sqrt(away)) + 2 * HEADROOM;
+    }
+
     private Congestion congestion(IsolatedBase[] bases, int[] spares) {
         if (!stocked) {
             return Congestion.queue(item.depot().channels().orElseThrow());
@@ -151,7 +159,8 @@ public final class ExactModel implements StockModel {
                 int needed = i == index ? Math.max(level, spares[i]) : spares[i];
                 int had = known == null ? -1 : known.reach(i);
                 reaches &= needed <= had;
-                reach[i] = needed + HEADROOM <= had ? had : needed + 2 * HEADROOM + needed / 4;
+                reach[i] =
+                        needed + HEADROOM <= had ? had : Math.max(needed + 2 * HEADROOM + needed / 4, likelyReach(i));
             }
             if (known != null && reaches) {
                 return known;

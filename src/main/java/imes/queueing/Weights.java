@@ -172,12 +172,19 @@ final class Weights {
         double sum1 = 0;
         double sum2 = 0;
         double sum3 = 0;
+        double signal0 = signal[signalAt];
+        double signal1 = signal[signalAt + 1];
+        double signal2 = signal[signalAt + 2];
         for (int k = 0; k < terms; k++) {
             double weight = kernel[kernelAt + k];
-            sum0 += weight * signal[signalAt + k];
-            sum1 += weight * signal[signalAt + k + 1];
-            sum2 += weight * signal[signalAt + k + 2];
-            sum3 += weight * signal[signalAt + k + 3];
+            double signal3 = signal[signalAt + k + 3];
+            sum0 += weight * signal0;
+            sum1 += weight * signal1;
+            sum2 += weight * signal2;
+            sum3 += weight * signal3;
+            signal0 = signal1;
+            signal1 = signal2;
+            signal2 = signal3;
         }
         out[outAt] = sum0;
         out[outAt + 1] = sum1;

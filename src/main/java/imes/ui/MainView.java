@@ -16,6 +16,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
@@ -28,6 +29,9 @@ import javafx.stage.Stage;
 
 /** The window's frame: menus, the item list, the headline, the inputs above the analyses, and the status bar. */
 public final class MainView {
+    /** Roughly the height of all that is above and below the inputs and analyses. */
+    private static final double ABOUT_THE_SPLIT = 130;
+
     private final MainViewModel model;
     private final Workspace workspace;
     private final BorderPane root = new BorderPane();
@@ -68,11 +72,12 @@ public final class MainView {
     public void showIn(Stage stage) {
         Settings settings = workspace.settings();
         Skin.follow(settings.dark());
-        stage.setScene(new Scene(root));
+        Rectangle2D place = WindowPlace.restore(stage, settings);
+        // A scene with no size lays everything out twice more before its first frame.
+        stage.setScene(new Scene(root, place.getWidth(), place.getHeight()));
         Skin.dress(stage.getScene());
         stage.getIcons().setAll(Skin.icon());
         stage.titleProperty().bind(model.files().title());
-        WindowPlace.restore(stage, settings);
         stage.setOnCloseRequest(event -> {
             event.consume();
             model.files().close(() -> {
@@ -80,6 +85,8 @@ public final class MainView {
                 stage.hide();
             });
         });
+        split.setDividerPositions(
+                Math.min(0.5, inputs.wantedHeight().get() / Math.max(1, place.getHeight() - ABOUT_THE_SPLIT)));
         stage.show();
         placeDivider();
         inputs.focus();

@@ -21,7 +21,7 @@ final class WindowPlace {
 
     private WindowPlace() {}
 
-    static void restore(Stage stage, Settings settings) {
+    static Rectangle2D restore(Stage stage, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1440, screen.getWidth());
         double height = Math.min(900, screen.getHeight());
@@ -43,6 +43,7 @@ final class WindowPlace {
         stage.setWidth(place.getWidth());
         stage.setHeight(place.getHeight());
         holdSize(stage, place);
+        return place;
     }
 
     /** Under some X11 window managers, Openbox for one, a JavaFX window collapses to 200 pixels just as it opens. */

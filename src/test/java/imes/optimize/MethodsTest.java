@@ -16,6 +16,7 @@ import imes.model.Plan;
 import imes.model.Status;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Printed;
 import imes.work.Progress;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -45,18 +46,13 @@ class MethodsTest {
 
     @Test
     void kimGivesHisTable4() {
-        double[][] printed = {
-            {75.04, 114.13, 60.84, 111.18, 183.48},
-            {151.30, 140.21, 155.40, 140.41, 76.04},
-            {105.87, 73.79, 87.69, 122.31, 78.03}
-        };
 
         List<Plan> plans = Planner.solve(Sample.KIM_TABLE_3.read().toScenario(), KIM, Progress.NONE)
                 .plans();
 
         for (int item = 0; item < 3; item++) {
             for (int base = 0; base < 5; base++) {
-                assertThat(plans.get(item).cost(base)).isCloseTo(printed[item][base], withinPercentage(3));
+                assertThat(plans.get(item).cost(base)).isCloseTo(Printed.COSTS[item][base], withinPercentage(3));
             }
         }
     }

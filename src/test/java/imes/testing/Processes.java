@@ -9,16 +9,16 @@ import java.util.List;
 
 /** Runs the product in a process of its own, with no display. */
 public final class Processes {
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Processes() {}
 
     /** How a process ended. */
     public record Ended(int status, String errors) {}
 
     public static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-cp", System.getProperty("java.class.path")));
         command.addAll(options);
         command.add(main.getName());
         command.addAll(List.of(arguments));

@@ -82,10 +82,7 @@ public class ExhibitView extends VBox {
         page.addListener((property, old, now) -> showPage());
         analysis.workspace().settings().dark().addListener((property, old, now) -> show());
         analysis.exhibit().addListener((property, old, now) -> show());
-        Controls.follow(
-                analysis.stale(),
-                stale -> Stream.of(table, chart, note)
-                        .forEach(node -> node.pseudoClassStateChanged(Controls.STALE, stale)));
+        Dimmer.follow(analysis.stale(), List.of(table, chart, note));
         Controls.follow(analysis.obstacle(), text -> {
             body.setVisible(led || text.isEmpty());
             switcher.setVisible(text.isEmpty());
@@ -209,6 +206,7 @@ public class ExhibitView extends VBox {
         table.setVisible(clear && page.get() != CHART);
         analysis.exhibit()
                 .getValue()
+                .filter(shown -> table.isVisible())
                 .ifPresent(shown -> table.show(shownTable(shown).forReading()));
         placeDivider();
     }

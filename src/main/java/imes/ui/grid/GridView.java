@@ -51,7 +51,8 @@ public final class GridView extends TableView<GridRow> {
             model.content(now.row(), now.column()).fault().ifPresent(model.workspace()::say);
         });
         model.workspace().committing().listen(editor::commit);
-        model.changed().follow(this::show);
+        model.changed().listen(this::show);
+        sceneProperty().addListener((property, old, now) -> show());
     }
 
     /** The commands on cells, for whichever table is given when they run. Their keys are the table's own. */
@@ -95,7 +96,11 @@ public final class GridView extends TableView<GridRow> {
         lookupAll(".grid-cell").forEach(cell -> ((GridCell) cell).render());
     }
 
+    /** A table that is out of the window waits until it is back. */
     private void show() {
+        if (getScene() == null) {
+            return;
+        }
         List<ColumnTitle> now = model.columns().stream().map(GridColumn::title).toList();
         if (!now.equals(titles)) {
             titles = now;

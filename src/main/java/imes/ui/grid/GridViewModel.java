@@ -27,6 +27,8 @@ public final class GridViewModel {
     private List<GridColumn> columns = List.of();
     private Optional<Order> order = Optional.empty();
     private List<Object> shape = List.of();
+    private List<ItemDraft> counted = List.of();
+    private List<Integer> sizes = List.of();
 
     private record Order(String column, boolean ascending) {}
 
@@ -127,10 +129,12 @@ public final class GridViewModel {
 
     private void follow() {
         columns = ofBases ? GridColumns.ofBases(workspace) : GridColumns.ofDepots(workspace);
-        List<Object> now = List.of(
-                workspace.selection().get(),
-                filter.getValue(),
-                workspace.scope().stream().map(item -> item.bases().size()).toList());
+        List<ItemDraft> scope = workspace.scope();
+        if (!scope.equals(counted)) {
+            counted = scope;
+            sizes = scope.stream().map(item -> item.bases().size()).toList();
+        }
+        List<Object> now = List.of(workspace.selection().get(), filter.getValue(), sizes);
         if (!now.equals(shape)) {
             shape = now;
             arrange();

@@ -31,10 +31,16 @@ public final class ItemsViewModel {
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<List<Integer>> matches = new SimpleObjectProperty<>(List.of());
 
+    private List<ItemDraft> searched = List.of();
+
     public ItemsViewModel(Workspace workspace) {
         this.workspace = workspace;
         search.addListener((property, old, now) -> match());
-        workspace.updated().follow(this::match);
+        workspace.updated().follow(() -> {
+            if (!workspace.draft().items().equals(searched)) {
+                match();
+            }
+        });
         workspace.loaded().listen(() -> search.set(""));
     }
 
@@ -54,6 +60,7 @@ public final class ItemsViewModel {
     private void match() {
         String wanted = Words.name(search.get()).toLowerCase(Locale.ROOT);
         List<ItemDraft> items = workspace.draft().items();
+        searched = items;
         matches.set(IntStream.range(0, items.size())
                 .filter(i -> items.get(i).mentions(wanted))
                 .boxed()

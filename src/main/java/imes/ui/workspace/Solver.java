@@ -26,7 +26,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * changes and for no other, so only that item is solved again, and no late result can pass for a current one.
  */
 public final class Solver {
-    private static final long PUBLISH_NANOS = 200_000_000;
+    private static final long PUBLISH_NANOS = 400_000_000;
+    private static final Outcome UNKNOWN = new Outcome.Pending(Optional.empty(), Totals.NONE);
 
     private final Background background;
     private final Job job;
@@ -42,7 +43,7 @@ public final class Solver {
     }
 
     public Outcome outcome(ItemDraft item) {
-        return outcomes.getOrDefault(item, new Outcome.Pending(Optional.empty(), Totals.NONE));
+        return outcomes.getOrDefault(item, UNKNOWN);
     }
 
     public boolean isRunning() {

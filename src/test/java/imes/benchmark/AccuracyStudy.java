@@ -1,0 +1,126 @@
+package imes.benchmark;
+
+import imes.analysis.MethodCheck;
+import imes.analysis.Site;
+import imes.analysis.Totals;
+import imes.model.Field;
+import imes.model.Method;
+import imes.model.Plan;
+import imes.model.Result;
+import imes.model.Scenario;
+import imes.model.Status;
+import imes.optimize.Approach;
+import imes.optimize.Planner;
+import imes.simulation.Estimate;
+import imes.simulation.RepairTimes;
+import imes.simulation.Simulated;
+import imes.simulation.Simulator;
+import imes.simulation.Trial;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How far the approximations are from the truth, and how often a proof is found, on generated cases. */
+final class AccuracyStudy {
+    private static final int DEPOT_CASES = 200;
+
+    private AccuracyStudy() {}
+
+    static void metric() {
+        for (double load : new double[] {0.5, 0.7, 0.9}) {
+            Scenario scenario = new Cases(1).depotLoads(load, load).targets(0.9).catalogue(200, 5);
+            for (MethodCheck.Entry entry : MethodCheck.of(
+                            scenario, List.of(Method.METRIC, Method.KIM, Method.EXACT), Progress.NONE)
+                    .entries()) {
+                System.out.printf(
+                        "depot at %.0f%%, %-6s claims %.1f%%, delivers %.1f%%, misses the 90%% target at %d of 1000 bases%n",
+                        100 * load,
+                        entry.method().label(),
+                        100 * meanFillRate(entry.claimed()),
+                        100 * meanFillRate(entry.delivered()),
+                        Totals.of(entry.delivered()).missedTargets());
+            }
+        }
+    }
+
+    private static double meanFillRate(Result result) {
+        return result.items().stream()
+                .flatMap(Site::bases)
+                .mapToDouble(Site::fillRate)
+                .average()
+                .orElseThrow();
+    }
+
+    /** Each case is simulated at its own best plan, since that is where the approximation is relied on. */
+    static void depotStock() {
+        Cases cases = new Cases(1).depotLoads(0.3, 0.9).targets(0.6, 0.8, 0.9, 0.95);
+        List<Plan> plans = IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> Planner.solve(
+                                Fixtures.with(cases.item(2 + i % 9), Field.DEPOT_HOLDING_COST, 15 + i % 4 * 5),
+                                Approach.EXACT)
+                        .plan()
+                        .orElseThrow())
+                .filter(plan -> plan.stocked().depot().spares() > 0)
+                .limit(DEPOT_CASES)
+                .toList();
+        List<Simulated> seen = Parallel.ALL_PROCESSORS.map(
+                IntStream.range(0, DEPOT_CASES).boxed().toList(),
+                (i, part) -> Simulator.run(
+                        plans.get(i).stocked(),
+                        new Trial(i, RepairTimes.EXPONENTIAL, 0.003, Trial.MOST_EVENTS),
+                        part,
+                        new Parallel(1)),
+                Progress.NONE);
+        DoubleSummaryStatistics error = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics bias = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics cost = new DoubleSummaryStatistics();
+        for (int i = 0; i < DEPOT_CASES; i++) {
+            Plan plan = plans.get(i);
+            cost.accept(100 * Math.abs(plan.cost() / seen.get(i).cost().mean() - 1));
+            for (int base = 0; base < plan.size(); base++) {
+                Estimate fill = seen.get(i).bases().get(base).fillRate();
+                bias.accept(plan.service().get(base).fillRate() - fill.mean());
+                error.accept(Math.abs(plan.service().get(base).fillRate() - fill.mean()));
+                noise.accept(fill.halfWidth());
+            }
+        }
+        System.out.printf(
+                "%d cases, %d bases: fill rate off by %.4f on average and %.4f at worst (bias %+.4f; the simulation's mean half-width %.4f)%n",
+                DEPOT_CASES,
+                error.getCount(),
+                error.getAverage(),
+                error.getMax(),
+                bias.getAverage(),
+                noise.getAverage());
+        System.out.printf("cost off by %.2f%% on average and %.2f%% at worst%n", cost.getAverage(), cost.getMax());
+    }
+
+    static void proofs() {
+        for (double[] loads : new double[][] {{0.3, 0.85}, {0.85, 0.99}}) {
+            for (double[] targets : new double[][] {{0, 0.6, 0.8, 0.9, 0.95}, {0}}) {
+                Result result = Planner.solve(
+                        new Cases(1)
+                                .depotLoads(loads[0], loads[1])
+                                .targets(targets)
+                                .catalogue(100, 20),
+                        Approach.EXACT,
+                        Progress.NONE);
+                double gap = result.items().stream()
+                        .mapToDouble(item -> 1
+                                - item.lowerBound().orElseThrow()
+                                        / item.plan().orElseThrow().cost())
+                        .max()
+                        .orElseThrow();
+                System.out.printf(
+                        "20 bases, depot loads %s, targets %s: %d of 100 proven, largest gap %.1f%%%n",
+                        Arrays.toString(loads), Arrays.toString(targets), result.count(Status.OPTIMAL), 100 * gap);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package imes.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** Measures speed and accuracy for docs/performance.md and docs/validation.md. It is no part of the tests. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] parts) throws Exception {
+        Locale.setDefault(Locale.US);
+        System.out.printf(
+                "%s, %d processors, Java %s%n",
+                System.getProperty("os.name"), Runtime.getRuntime().availableProcessors(), Runtime.version());
+        for (String part : parts) {
+            System.out.printf("%n== %s%n", part);
+            switch (part) {
+                case "engine" -> EngineSpeed.run();
+                case "catalogue" -> CatalogueSpeed.run();
+                case "window" -> WindowSpeed.run();
+                case "paper" -> PaperStudy.run();
+                case "metric" -> AccuracyStudy.metric();
+                case "depot" -> AccuracyStudy.depotStock();
+                case "proofs" -> AccuracyStudy.proofs();
+                default ->
+                    throw new IllegalArgumentException(
+                            "The parts are engine, catalogue, window, paper, metric, depot and proofs, not " + part);
+            }
+        }
+    }
+
+    static double percentile(DoubleStream values, double share) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[(int) Math.ceil(share * sorted.length) - 1];
+    }
+
+    static Path scratch(String name) throws IOException {
+        return Files.createDirectories(Path.of("target", "benchmark")).resolve(name);
+    }
+}
