@@ -28,8 +28,8 @@ public final class Launcher {
         }
         // JavaFX warns that it runs from the class path, which it does well.
         FX_LOG.setLevel(Level.SEVERE);
-        // When it repaints only what changed, JavaFX 21 can miss a table or a chart, which leaves old figures on
-        // screen.
+        // When it repaints only what changed, JavaFX 21 can miss a table or a chart and leave old figures on screen.
+        // JDK-8322619 describes such a fault.
         System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         Threads.daemons("imes-warm-up").newThread(WarmUp::run).start();
         try {

@@ -1,5 +1,6 @@
 package imes.ui;
 
+import imes.ui.controls.Controls;
 import imes.ui.controls.Skin;
 import imes.ui.grid.InputsView;
 import imes.ui.headline.HeadlineView;
@@ -118,9 +119,9 @@ public final class MainView {
     private void cyclePanes(KeyEvent event) {
         if (event.getCode() == KeyCode.F6) {
             event.consume();
-            if (items.isFocusWithin() && inputsShown.get()) {
+            if (Controls.holdsFocus(items) && inputsShown.get()) {
                 inputs.focus();
-            } else if (tabs.isFocusWithin()) {
+            } else if (Controls.holdsFocus(tabs)) {
                 items.focus();
             } else {
                 tabs.requestFocus();

@@ -4,10 +4,12 @@ import imes.model.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
@@ -218,6 +220,13 @@ public final class Controls {
                 && row < flow.getCellCount()) {
             flow.scrollTo(row);
         }
+    }
+
+    /** Whether the keyboard's focus is on a node or within it. JavaFX's own flag sticks when a focused child is removed. */
+    public static boolean holdsFocus(Node node) {
+        return node.getScene() != null
+                && Stream.iterate(node.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(node::equals);
     }
 
     public static void copy(String text) {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ScrollEvent;
 
-/** The one text field of a table, which the cursor's cell shows while it is typed in. Losing the focus commits it. */
+/** The one text field of a table, which the cursor's cell shows while it is typed in. */
 final class CellEditor extends TextField {
     private final GridView table;
     private final GridViewModel model;
@@ -18,11 +18,7 @@ final class CellEditor extends TextField {
         this.model = model;
         getStyleClass().add("cell-editor");
         Controls.limited(this);
-        focusedProperty().addListener((property, old, now) -> {
-            if (!now) {
-                commit();
-            }
-        });
+
         // A cell that scrolls out of sight is reused for another row.
         table.addEventFilter(ScrollEvent.SCROLL, event -> commit());
     }
@@ -76,7 +72,7 @@ final class CellEditor extends TextField {
     void cancel() {
         if (isOpen()) {
             target = Optional.empty();
-            if (isFocused()) {
+            if (Controls.holdsFocus(this)) {
                 table.requestFocus();
             }
             table.renderCells();

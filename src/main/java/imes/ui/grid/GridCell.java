@@ -39,7 +39,7 @@ final class GridCell extends TableCell<GridRow, GridRow> {
         });
         setOnDragDetected(event -> startFullDrag());
         setOnMouseDragEntered(event -> {
-            if (!isEmpty() && !editor.isOpen() && table.isFocused()) {
+            if (!isEmpty() && !editor.isOpen() && Controls.holdsFocus(table)) {
                 select(true);
             }
         });

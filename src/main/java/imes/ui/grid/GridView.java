@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -19,6 +21,8 @@ import javafx.scene.input.KeyEvent;
  * to select a catalogue, and its editor loses the text when the focus leaves.
  */
 public final class GridView extends TableView<GridRow> {
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+
     private final GridViewModel model;
     private final CellEditor editor;
     private final ColumnFit fit;
@@ -53,6 +57,12 @@ public final class GridView extends TableView<GridRow> {
         model.workspace().committing().listen(editor::commit);
         model.changed().listen(this::show);
         sceneProperty().addListener((property, old, now) -> show());
+        sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((property, old, now) -> {
+            pseudoClassStateChanged(ACTIVE, Controls.holdsFocus(this));
+            if (editor.equals(old)) {
+                editor.commit();
+            }
+        });
     }
 
     /** The commands on cells, for whichever table is given when they run. Their keys are the table's own. */

@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# Builds the app image and this platform's installers in target/installer.
+# Usage: installer/build.sh [app-image|deb|rpm|msi|dmg ...]    On Windows, run it in Git Bash.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+name="IMES Planner"
+out=target/installer
+work=target/installer-work
+tools=${JAVA_HOME:+$JAVA_HOME/bin/}
+
+case $(uname -s) in
+  Linux) platform=linux icon=icons/imes.png image="$out/$name" types=(deb rpm) ;;
+  Darwin) platform=mac icon=icons/imes.icns image="$out/$name.app" types=(dmg) ;;
+  *) platform=windows icon=icons/imes.ico image="$out/$name" types=(msi) ;;
+esac
+[ $# -eq 0 ] || types=("$@")
+
+rm -rf "$out" "$work" target/lib
+./mvnw --batch-mode --quiet -Dmaven.test.skip package
+version=$("${tools}java" -jar target/imes.jar --version | tr -d '\r' | awk '{print $NF}')
+
+mkdir -p "$work/app"
+cp -R target/imes.jar target/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md "$work/app"
+for jar in target/lib/*.jar; do
+  library=$(basename "$jar" | sed -E 's/-[0-9].*//')
+  grep -qF "\`$library\`" installer/THIRD-PARTY-NOTICES.md || { echo "Add $library to THIRD-PARTY-NOTICES.md" >&2; exit 1; }
+done
+
+# jdeps cannot see that code pages and locales are needed. The java command stays, to make the class archive.
+modules=java.desktop,java.logging,java.sql,java.xml,jdk.unsupported,jdk.unsupported.desktop,jdk.charsets,jdk.localedata
+"${tools}jlink" --add-modules $modules --strip-java-debug-attributes --no-header-files --no-man-pages --output "$work/runtime"
+
+# Half of the machine's memory, where Java would take a quarter: a large catalogue needs 1 GB.
+options=(--java-options -XX:MaxRAMPercentage=50 --java-options -XX:-UsePerfData)
+if [ "$("${tools}jlink" --version | cut -d. -f1)" -ge 24 ]; then
+  options+=(--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow)
+fi
+
+if [ $platform = linux ]; then
+  cp installer/linux/* "$work/app"
+  # The classes that opening the window loads. integrate.sh archives them, which shortens every later launch.
+  if command -v xvfb-run >/dev/null; then
+    IMES_HOME=$work/home xvfb-run --auto-servernum timeout 12 "$work/runtime/bin/java" \
+      -XX:DumpLoadedClassList="$work/app/window.classlist" -jar target/imes.jar >/dev/null 2>&1 || true
+  fi
+else
+  "$work/runtime/bin/java" -Xshare:dump >/dev/null
+fi
+
+about=(--name "$name" --app-version "$version" --vendor "The $name project" --icon $icon
+  --description "Plans spares of repairable items at bases that share a depot")
+"${tools}jpackage" --type app-image "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
+  --main-jar imes.jar --add-launcher imes=installer/console.properties
+
+for type in "${types[@]}"; do
+  case $type in
+    app-image) continue ;;
+    deb) extra=(--linux-package-name imes-planner --linux-app-category science --resource-dir installer/deb) ;;
+    rpm) extra=(--linux-package-name imes-planner --resource-dir installer/rpm) ;;
+    msi) extra=(--win-menu --win-menu-group "$name" --win-dir-chooser --file-associations installer/file-type.properties
+      --win-upgrade-uuid 6f1d2c0e-8a57-4b39-9d14-5e3b7c2a9f60) ;;
+    dmg)
+      # macOS reads file types from the app bundle, so the bundle is made again with them.
+      "${tools}jpackage" --type dmg "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
+        --main-jar imes.jar --add-launcher imes=installer/console.properties --file-associations installer/file-type.properties
+      continue ;;
+    *) echo "$type is no installer type. Use app-image, deb, rpm, msi or dmg." >&2; exit 2 ;;
+  esac
+  DPKG_DEB_COMPRESSOR_TYPE=xz DPKG_DEB_COMPRESSOR_LEVEL=1 \
+    "${tools}jpackage" --type "$type" "${about[@]}" "${extra[@]}" --app-image "$image" --dest $out
+done
+ls -1 $out

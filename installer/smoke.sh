@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# Installs the deb, uses it as a planner would with no JDK on the PATH and away from the checkout, and removes it.
+# Run it as root, after installer/build.sh. It needs xvfb, xdotool, poppler-utils and fonts-nanum.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+deb=$(echo "$checkout"/target/installer/imes-planner_*.deb)
+step() { echo "smoke: $*"; }
+
+step "the deb is under 60 MB"
+[ "$(stat -c %s "$deb")" -lt 60000000 ]
+
+if dpkg -s imes-planner >/dev/null 2>&1; then
+  echo "IMES Planner is installed already, and this test would remove it. Remove it first." >&2
+  exit 2
+fi
+work=$(mktemp -d)
+trap 'dpkg --purge imes-planner >/dev/null 2>&1; rm -rf "$work"' EXIT
+cp "$checkout"/src/test/resources/imes/imports/{korean-excel.csv,airline-workbook.xlsx} "$work"
+cd "$work"
+
+step "install"
+DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$deb" >install.log 2>&1 || { cat install.log; exit 1; }
+[ -f /usr/share/applications/imes-planner.desktop ]
+[ -f /usr/share/mime/packages/imes-planner.xml ]
+[ -f /opt/imes-planner/lib/app/THIRD-PARTY-NOTICES.md ]
+samples=/opt/imes-planner/lib/app/sample-scenarios
+
+# The launcher asks dpkg which package it belongs to; nothing else is on its PATH.
+mkdir path
+ln -s /usr/bin/imes "$(command -v dpkg)" "$(command -v dpkg-query)" path
+alone=(env -i "PATH=$work/path" "HOME=$work" "IMES_HOME=$work/home" LANG=C.UTF-8)
+
+step "solve a sample"
+"${alone[@]}" imes solve $samples/kim-table-1.imes >plan.txt
+grep -q "proven optimal, 472.75" plan.txt
+
+step "use a German locale"
+"${alone[@]}" JAVA_TOOL_OPTIONS="-Duser.language=de -Duser.country=DE" imes solve $samples/kim-table-1.imes >plan.txt 2>/dev/null
+grep -q "472,75" plan.txt
+
+step "import the Korean list and the workbook"
+"${alone[@]}" imes convert korean-excel.csv korean.imes
+grep -q "김해 기지" korean.imes
+"${alone[@]}" imes convert airline-workbook.xlsx airline.imes
+grep -q '"004512-01"' airline.imes
+
+step "write the reports and a chart"
+"${alone[@]}" imes report korean.imes --output report.pdf
+pdftotext report.pdf report.txt
+grep -q "항공기 엔진" report.txt
+"${alone[@]}" imes report airline.imes --output report.xlsx
+"${alone[@]}" imes chart airline.imes --output chart.svg
+grep -q "Optimum" chart.svg
+
+step "open the window"
+cat >window.sh <<'SCRIPT'
+"$@" DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" "/opt/imes-planner/bin/IMES Planner" airline.imes &
+trap 'kill $!' EXIT
+timeout 90 xdotool search --sync --name '^airline.imes' >/dev/null
+sleep 3
+SCRIPT
+xvfb-run --auto-servernum bash -e window.sh "${alone[@]}"
+if [ -e home/errors.log ]; then
+  cat home/errors.log
+  exit 1
+fi
+
+step "uninstall"
+dpkg --purge imes-planner >/dev/null
+for left in /opt/imes-planner /usr/bin/imes /usr/share/applications/imes-planner.desktop; do
+  if [ -e $left ] || [ -L $left ]; then
+    echo "$left was left behind" >&2
+    exit 1
+  fi
+done
+step "passed"
