@@ -23,7 +23,7 @@ import org.jfree.chart.axis.NumberAxis;
 /** The charts that rank things. Each shows the largest few; its table has them all. */
 public final class BarCharts {
     private static final int MOST_BARS = 12;
-    private static final int FEWEST_SLOTS = 4;
+    private static final int FEWEST_SLOTS = 3;
 
     private BarCharts() {}
 
@@ -151,7 +151,8 @@ public final class BarCharts {
         Theme theme = look.theme();
         NumberAxis names = Axes.names(rows.stream().map(Row::name).toList());
         // A lone bar would fill the chart.
-        names.setUpperBound(Math.max(FEWEST_SLOTS, rows.size()) - 0.5);
+        double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
+        names.setRange(-margin, rows.size() - 1 + margin);
         return new Drawing(look, names, values)
                 .sideways()
                 .bars(

@@ -54,7 +54,7 @@ public final class CheckCharts {
                     for (int i = 0; i < items.size(); i++) {
                         List<Plan> steps = items.get(i).descent();
                         drawing.line(
-                                Drawing.ifFew(items.size(), items.get(i).item().name()),
+                                look.ifFew(items.size(), items.get(i).item().name()),
                                 look.pen(i),
                                 IntStream.range(0, steps.size())
                                         .mapToObj(step -> new Dot(

@@ -62,7 +62,7 @@ public final class CostCharts {
         curves.forEach(curve -> drawCurve(
                 drawing,
                 curve,
-                Drawing.ifFew(curves.size(), curve.name().orElseThrow()),
+                look.ifFew(curves.size(), curve.name().orElseThrow()),
                 look.pen(curve.name().orElseThrow())));
         drawing.rings(BELOW_FLOOR, look.faint(), 3.2, false, List.of(new Dot(Double.NaN, Double.NaN, "")));
         marks(drawing, curves, subject, look);

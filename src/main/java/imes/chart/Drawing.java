@@ -1,5 +1,6 @@
 package imes.chart;
 
+import org.jfree.chart.axis.ValueAxis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -34,7 +35,7 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** Builds a chart layer by layer, later ones on top. A layer with an empty name stays out of the legend. */
 final class Drawing {
-    private static final int MOST_IN_LEGEND = 12;
+    
     private static final int MOST_MARKERS = 45;
     private static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke THIN = new BasicStroke(1.2f);
@@ -62,10 +63,7 @@ final class Drawing {
         plot.setNoDataMessagePaint(theme.muted());
     }
 
-    /** The name of one of {@code count} like series, unless so many would leave no room to draw. Tooltips still name them. */
-    static String ifFew(int count, String name) {
-        return count <= MOST_IN_LEGEND ? name : "";
-    }
+    
 
     /** Lays the chart on its side, with the first name on top. */
     Drawing sideways() {
@@ -174,6 +172,10 @@ final class Drawing {
         legend.addAll(extraLegend);
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage("Nothing to draw");
+        // A flat line would otherwise get ticks that differ in their ninth digit.
+        ValueAxis y = plot.getRangeAxis();
+        y.setAutoRangeMinimumSize(Math.max(y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
+        y.configure();
         JFreeChart chart = new JFreeChart(null, null, plot, true);
         chart.setBackgroundPaint(theme.background());
         chart.setPadding(new RectangleInsets(2, 4, 0, 22));

@@ -11,8 +11,10 @@ import org.jfree.chart.axis.NumberAxis;
 
 /** Total cost over the levels of two bases. */
 public final class HeatMapChart {
-    /** Shades change at these shares above the plan's cost. */
-    private static final double[] STEPS = {0.02, 0.05, 0.1, 0.25, 0.5};
+    /** Shades change at five neighbours among these shares above the plan's cost. */
+    private static final double[] LADDER = {0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5};
+
+    private static final int SHADES = 5;
 
     private HeatMapChart() {}
 
@@ -23,6 +25,9 @@ public final class HeatMapChart {
     private static JFreeChart draw(HeatMap map, Subject subject, Look look) {
         Theme theme = look.theme();
         List<HeatMap.Cell> cells = map.cells();
+        double dearest = cells.stream().filter(HeatMap.Cell::feasible).mapToDouble(HeatMap.Cell::cost).max().orElse(0);
+        int top = Math.max(SHADES, step(LADDER, dearest, map.best().cost()));
+        double[] steps = Arrays.copyOfRange(LADDER, top - SHADES, top);
         NumberAxis x = Axes.spares("Spares at " + map.across());
         NumberAxis y = Axes.spares("Spares at " + map.up());
         Drawing drawing = new Drawing(look, x, y)
@@ -33,7 +38,7 @@ public final class HeatMapChart {
                         i -> cells.get(i).feasible()
                                 ? shade(
                                         theme,
-                                        step(cells.get(i).cost(), map.best().cost()))
+                                        step(steps, cells.get(i).cost(), map.best().cost()))
                                 : theme.tint(theme.danger(), 0.1));
         drawing.dots(
                         "Misses a target",
@@ -49,8 +54,8 @@ public final class HeatMapChart {
                         5,
                         false,
                         List.of(dot(map, map.best())));
-        for (int step = 0; step <= STEPS.length; step++) {
-            drawing.key(step < STEPS.length ? "to +" + Numbers.target(STEPS[step]) : "more", shade(theme, step));
+        for (int step = 0; step <= SHADES; step++) {
+            drawing.key(step < SHADES ? "to +" + Numbers.target(steps[step]) : "more", shade(theme, step));
         }
         return drawing.titled(subject.costAxis("Total cost over two bases"), subject.text());
     }
@@ -63,9 +68,8 @@ public final class HeatMapChart {
         return size;
     }
 
-    private static int step(double cost, double best) {
-        return (int)
-                Arrays.stream(STEPS).filter(share -> cost > best * (1 + share)).count();
+    private static int step(double[] steps, double cost, double best) {
+        return (int) Arrays.stream(steps).filter(share -> cost > best * (1 + share)).count();
     }
 
     private static Color shade(Theme theme, int step) {

@@ -6,8 +6,9 @@ import java.util.List;
  * How to draw.
  *
  * @param bases all the scenario's bases, so that each has the same colour and marker in every chart
+ * @param mostNamed how many like series a legend names; more would leave no room to draw
  */
-public record Look(Theme theme, List<String> bases) {
+public record Look(Theme theme, List<String> bases, int mostNamed) {
     private static final List<Pen.Marker> MARKERS =
             List.of(Pen.Marker.CIRCLE, Pen.Marker.SQUARE, Pen.Marker.TRIANGLE, Pen.Marker.DIAMOND, Pen.Marker.WEDGE);
 
@@ -15,9 +16,18 @@ public record Look(Theme theme, List<String> bases) {
         bases = List.copyOf(bases);
     }
 
-    /** For a file or the clipboard. */
-    public Look forExport() {
-        return new Look(Theme.LIGHT, bases);
+    public static Look onScreen(Theme theme, List<String> bases) {
+        return new Look(theme, bases, 12);
+    }
+
+    /** For a file or the clipboard, which has no tooltips but more room. Every pen up to the fortieth is different. */
+    public static Look forExport(List<String> bases) {
+        return new Look(Theme.LIGHT, bases, 40);
+    }
+
+    /** The name of one of {@code count} like series, or none if there are too many. */
+    String ifFew(int count, String name) {
+        return count <= mostNamed ? name : "";
     }
 
     Pen pen(String base) {

@@ -41,7 +41,7 @@ public final class SweepChart {
                     .forEach(base -> series(
                             drawing,
                             sweep,
-                            Drawing.ifFew(sweep.bases().size(), base),
+                            look.ifFew(sweep.bases().size(), base),
                             look.pen(base),
                             dots(sweep, points, measure, base, point -> point.at(base))));
         } else {

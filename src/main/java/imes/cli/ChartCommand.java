@@ -31,7 +31,7 @@ final class ChartCommand extends Task {
         made.exhibit()
                 .ifPresent(exhibit -> ChartFiles.write(
                         exhibit.draw(
-                                new Look(Theme.LIGHT, made.plan().scenario().baseNames())),
+                                Look.forExport(made.plan().scenario().baseNames())),
                         size,
                         file));
         return made.status();

@@ -1,5 +1,6 @@
 package imes.cli;
 
+import imes.io.importer.Import;
 import imes.io.ScenarioFiles;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Mapping;
@@ -62,17 +63,13 @@ final class ImportOptions {
     }
 
     Scenario read(Path file, Terminal terminal) {
-        try {
-            return ScenarioFiles.read(file, mapping(), terminal::notice);
-        } catch (InputException e) {
-            throw Files.isRegularFile(file) && !ScenarioFiles.isScenario(file) ? withHint(e) : e;
-        }
+        return ScenarioFiles.read(file, mapping(), read -> tell(read, terminal));
     }
 
-    static InputException withHint(InputException error) {
-        return new InputException(
-                "",
-                error.getMessage()
-                        + "\nTo say how a list is read: --column, --value, --decimal, --time-unit, --sheet, --encoding. See --help.");
+    static void tell(Import read, Terminal terminal) {
+        read.notices().forEach(terminal::notice);
+        if (!read.questions().isEmpty()) {
+            terminal.notice("Mend the list, or say how to read it with --column, --value, --decimal, --time-unit or --sheet (see --help):");
+        }
     }
 }

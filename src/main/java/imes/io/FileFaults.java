@@ -29,10 +29,7 @@ public final class FileFaults {
             return reading.read();
         } catch (InputException e) {
             throw e.within(file.toString());
-        } catch (CharacterCodingException e) {
-            throw new InputException(
-                    file.toString(),
-                    "its text is not in the encoding that it was read with. Save it as UTF-8, or name its encoding.");
+        
         } catch (IOException e) {
             Cancellation.check();
             throw new InputException(

@@ -25,29 +25,24 @@ public final class ScenarioFiles {
 
     /** A scenario file, which may hold bad cells. */
     public static Draft readDraft(Path file, Optional<Charset> encoding) {
-        return FileFaults.reading(file, () -> {
-            try (Reader text =
-                    TextFile.open(file, encoding.isPresent() ? encoding.get() : TextFile.unicodeForm(file))) {
-                return ScenarioReader.read(text);
-            }
-        });
+        return FileFaults.reading(file, () -> TextFile.read(file, encoding.isPresent() ? encoding.get() : TextFile.unicodeForm(file), ScenarioReader::read));
     }
 
     /** A valid scenario from a scenario file or a parts list, or an error with all that is wrong with it. */
-    public static Scenario read(Path file, Mapping mapping, Consumer<String> notices) {
+    public static Scenario read(Path file, Mapping mapping, Consumer<Import> onImport) {
         if (isScenario(file)) {
             Draft draft = readDraft(file, mapping.encoding());
             return FileFaults.reading(file, draft::toScenario);
         }
-        return readList(file, mapping, Optional.empty(), notices);
+        return readList(file, mapping, Optional.empty(), onImport);
     }
 
     /** A parts list as a new scenario, or as an update of an open one. */
-    public static Scenario readList(Path file, Mapping mapping, Optional<Draft> open, Consumer<String> notices) {
+    public static Scenario readList(Path file, Mapping mapping, Optional<Draft> open, Consumer<Import> onImport) {
         PartsList list = PartsList.open(file, mapping);
         return FileFaults.reading(file, () -> {
             Import read = Import.of(list, mapping, open);
-            read.notices().forEach(notices);
+            onImport.accept(read);
             InputException.throwIfAny(read.problems());
             return read.draft().toScenario();
         });

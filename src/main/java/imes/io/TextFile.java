@@ -1,5 +1,7 @@
 package imes.io;
 
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.CharsetDecoder;
 import imes.model.InputException;
 import imes.model.Words;
 import java.io.BufferedReader;
@@ -49,20 +51,22 @@ public final class TextFile {
         }
     }
 
-    /** Opens the text after any byte-order mark. Bytes that the encoding does not have are an error. */
-    public static BufferedReader open(Path file, Charset charset) throws IOException {
-        BufferedReader reader =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16);
-        try {
+    /** Reads the text after any byte-order mark. Bytes that the encoding does not have are an error. */
+    public static <T> T read(Path file, Charset charset, TextReading<T> reading) throws IOException {
+        try (BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16)) {
             reader.mark(1);
             if (reader.read() != '\ufeff') {
                 reader.reset();
             }
-            return reader;
-        } catch (IOException e) {
-            reader.close();
-            throw e;
+            return reading.read(reader);
+        } catch (CharacterCodingException e) {
+            throw undecodable(file, charset);
         }
+    }
+
+    /** Makes something of a file's text. */
+    public interface TextReading<T> {
+        T read(BufferedReader text) throws IOException;
     }
 
     /** UTF-16 or UTF-32 where the first bytes show one, and otherwise UTF-8. */
@@ -87,7 +91,38 @@ public final class TextFile {
     /** The Unicode form that the file is in; empty if it is in none, and so in some code page. */
     public static Optional<Charset> unicode(Path file) throws IOException {
         Charset form = unicodeForm(file);
-        return decodes(file, form) ? Optional.of(form) : Optional.empty();
+        Scan scan = scan(file, form);
+        // A code page would garble every other accent of a file that is Unicode but for a stray byte.
+        if (scan.bad > 0 && scan.beyondAscii > 2 * scan.bad) {
+            throw undecodable(file, form);
+        }
+        return scan.bad == 0 ? Optional.of(form) : Optional.empty();
+    }
+
+    private static InputException undecodable(Path file, Charset charset) throws IOException {
+        return new InputException("line " + scan(file, charset).firstBadLine,
+                "a character is not valid " + charset.name() + ". Retype it, save the file as UTF-8, or name its encoding.");
+    }
+
+    private record Scan(long beyondAscii, long bad, long firstBadLine) {}
+
+    private static Scan scan(Path file, Charset charset) throws IOException {
+        // U+FFFF is no character, so it can only stand for bytes that did not decode.
+        CharsetDecoder decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).replaceWith("\uffff");
+        long beyondAscii = 0;
+        long bad = 0;
+        long line = 1;
+        char[] text = new char[1 << 16];
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file), decoder)) {
+            for (int count = reader.read(text); count > 0; count = reader.read(text)) {
+                for (int i = 0; i < count; i++) {
+                    bad += text[i] == '\uffff' ? 1 : 0;
+                    beyondAscii += text[i] > 127 ? 1 : 0;
+                    line += bad == 0 && text[i] == '\n' ? 1 : 0;
+                }
+            }
+        }
+        return new Scan(beyondAscii - bad, bad, line);
     }
 
     /** The code page that fits best. It is a guess, which the user must be told of. */
@@ -134,12 +169,7 @@ public final class TextFile {
     }
 
     private static boolean decodes(Path file, Charset charset) throws IOException {
-        try (Reader reader = open(file, charset)) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
+        return scan(file, charset).bad == 0;
     }
 
     static byte[] head(Path file, int length) throws IOException {

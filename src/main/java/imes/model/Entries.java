@@ -104,7 +104,7 @@ public final class Entries {
                 return clear(field);
             }
             OptionalDouble value = NumberText.parse(text, locale);
-            boolean strayPercent = text.contains("%") && field.quantity() != Quantity.SHARE;
+            boolean strayPercent = Words.keyword(text).contains("%") && field.quantity() != Quantity.SHARE;
             return value.isPresent() && !strayPercent && field.range().allows(value.getAsDouble())
                     ? set(field, value)
                     : reject(field, text.strip());

@@ -32,7 +32,7 @@ public final class NumberText {
 
     /** Reads with a given decimal mark. Takes thousands marks, an exponent, and a currency or percent sign. */
     public static OptionalDouble parse(String text, char decimalMark) {
-        Matcher match = (decimalMark == ',' ? WITH_COMMA : WITH_POINT).matcher(Words.name(text));
+        Matcher match = (decimalMark == ',' ? WITH_COMMA : WITH_POINT).matcher(Words.keyword(text));
         if (text.length() > LONGEST || !match.matches()) {
             return OptionalDouble.empty();
         }

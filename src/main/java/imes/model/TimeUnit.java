@@ -37,7 +37,7 @@ public enum TimeUnit {
 
     public static Optional<TimeUnit> named(String key) {
         return Arrays.stream(values())
-                .filter(unit -> unit.key().equalsIgnoreCase(key.strip()))
+                .filter(unit -> unit.key().equalsIgnoreCase(Words.keyword(key)))
                 .findFirst();
     }
 }

@@ -27,11 +27,31 @@ public final class Words {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    /** A name as it is compared: trimmed, with accents and Hangul in their composed form. */
+    /** A name as it is compared: with accents and Hangul composed, and nothing invisible at its ends. */
     public static String name(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replace('\u00a0', ' ')
-                .strip();
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+        int start = 0;
+        int end = composed.length();
+        while (start < end && invisible(composed.charAt(start))) {
+            start++;
+        }
+        while (end > start && invisible(composed.charAt(end - 1))) {
+            end--;
+        }
+        return composed.substring(start, end);
+    }
+
+    private static boolean invisible(char c) {
+        return Character.isWhitespace(c) || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    /** A number or a keyword as it is read: a name, with the full-width forms of East Asian keyboards made plain. */
+    public static String keyword(String text) {
+        char[] plain = name(text).toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain[i] >= '！' && plain[i] <= '～' ? (char) (plain[i] - '！' + '!') : plain[i];
+        }
+        return new String(plain);
     }
 
     /** The candidate that the fewest edits turn {@code given} into. */

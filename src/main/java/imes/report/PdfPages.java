@@ -24,7 +24,7 @@ final class PdfPages {
     static final float WIDTH = PAGE.getWidth() - 2 * MARGIN;
     static final float LEADING = 1.3f;
 
-    private static final float CHART_HEIGHT = 232;
+    private static final float CHART_HEIGHT = 220;
     private static final float CHART_SCALE = 0.75f;
 
     private final PDDocument document;

@@ -28,7 +28,8 @@ final class PdfTable {
         widths = new float[table.columns().size()];
         for (int c = 0; c < widths.length; c++) {
             Table.Column column = table.columns().get(c);
-            for (String word : column.heading().split(" ", -1)) {
+            widths[c] = pages.width(column.unit(), PdfPages.Type.HEADER);
+            for (String word : column.label().split(" ", -1)) {
                 widths[c] = Math.max(widths[c], pages.width(word, PdfPages.Type.HEADER));
             }
             for (int row = 0; row < table.rows(); row++) {
@@ -85,7 +86,7 @@ final class PdfTable {
 
     private void header() throws IOException {
         if (table.columns().stream().anyMatch(Table.Column::numeric)) {
-            row(wrap(Table.Column::heading, PdfPages.Type.HEADER), PdfPages.Type.HEADER, 0xe3ebf4);
+            row(wrap(column -> (column.label() + "\n" + column.unit()).strip(), PdfPages.Type.HEADER), PdfPages.Type.HEADER, 0xe3ebf4);
         }
     }
 

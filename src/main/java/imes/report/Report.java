@@ -101,7 +101,7 @@ public record Report(
     }
 
     Look look() {
-        return new Look(Theme.LIGHT, result.scenario().baseNames());
+        return Look.forExport(result.scenario().baseNames());
     }
 
     private static List<Exhibit> exhibits(Result result, Approach approach, Progress progress) {

@@ -48,21 +48,23 @@ final class BaseState {
         since = now;
     }
 
-    /** What was seen since the last call. */
-    Service harvest(double now) {
+    Service seen(double now) {
         advance(now);
         double fill = stockedTime / watched;
         double backorders = backorderTime / watched;
-        Service seen = new Service(
+        return new Service(
                 fill,
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 backorders,
                 1 - backorders / base.operating());
+        }
+
+    void forget() {
         watched = 0;
         stockedTime = 0;
         backorderTime = 0;
         failures = 0;
         metFromShelf = 0;
-        return seen;
+        
     }
 }

@@ -34,10 +34,11 @@ final class Replication {
     private int shelf;
     private int busy;
     private double busyTime;
+    private double since;
     private double now;
     private long events;
 
-    /** What one stretch of a run showed. */
+    /** What a run has shown. */
     record Observed(List<Service> bases, double depotUtilization) {}
 
     Replication(Item item, RepairTimes repairTimes, SplittableRandom random) {
@@ -55,9 +56,16 @@ final class Replication {
         return events;
     }
 
+    /** Ends the warm-up. */
+    void forget() {
+        since = now;
+        busyTime = 0;
+        Arrays.stream(bases).forEach(BaseState::forget);
+    }
+
+    /** Runs on, and returns what has been seen since the warm-up. */
     Observed run(double duration) {
         double end = now + duration;
-        busyTime = 0;
         while (calendar.nextTime() <= end) {
             advance(calendar.nextTime());
             handle(calendar.removeNext());
@@ -67,9 +75,9 @@ final class Replication {
         }
         advance(end);
         double utilization = depot.channels().isPresent()
-                ? busyTime / duration / depot.channels().getAsInt()
+                ? busyTime / (end - since) / depot.channels().getAsInt()
                 : 0;
-        return new Observed(Arrays.stream(bases).map(base -> base.harvest(end)).toList(), utilization);
+        return new Observed(Arrays.stream(bases).map(base -> base.seen(end)).toList(), utilization);
     }
 
     private void advance(double time) {

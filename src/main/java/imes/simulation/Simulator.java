@@ -17,13 +17,15 @@ import java.util.stream.Stream;
 /**
  * Estimates what an item's stock delivers from 20 independent replications.
  *
- * <p>Each round runs twice as long as the one before, and only the last is measured: all earlier ones are its warm-up.
- * The result depends on the seed and the item alone.
+ * <p>After a warm-up, the runs are extended together until the fill rates are precise enough. The result depends on
+ * the seed and the item alone.
  */
 public final class Simulator {
     private static final double EVENTS_PER_FAILURE = 4;
     private static final double FIRST_FAILURES_PER_BASE = 100;
     private static final double SETTLING_TIMES = 5;
+    private static final double LEAST_GROWTH = 0.5;
+    private static final double MOST_GROWTH = 5;
 
     private Simulator() {}
 
@@ -45,27 +47,24 @@ public final class Simulator {
                         .sum());
         double warmUp = SETTLING_TIMES * settlingTime(item);
         double affordable = trial.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
-        double duration = Math.min(
-                affordable,
-                Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
-        advance(runs, duration, parallel);
-        while (true) {
-            boolean settled = duration >= warmUp;
-            duration *= 2;
-            List<Replication.Observed> seen = advance(runs, duration, parallel);
+        double first = Math.min(affordable, Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
+        advance(runs, first, parallel);
+        runs.forEach(Replication::forget);
+        double measured = 0;
+        for (double more = 2 * first; ; ) {
+            List<Replication.Observed> seen = advance(runs, more, parallel);
+            measured += more;
             long events = runs.stream().mapToLong(Replication::events).sum();
             double widest = IntStream.range(0, item.bases().size())
-                    .mapToDouble(
-                            i -> Estimate.of(seen, run -> run.bases().get(i).fillRate())
-                                    .halfWidth())
-                    .max()
-                    .orElseThrow();
-            boolean precise = settled && widest <= trial.halfWidth();
-            if (precise || 2 * events > trial.mostEvents()) {
-                return summarize(item, seen, events, precise);
+                    .mapToDouble(i -> Estimate.of(seen, run -> run.bases().get(i).fillRate()).halfWidth()).max().orElseThrow();
+            double left = (first + measured) * (trial.mostEvents() - events) / (events + 1.0);
+            if (widest <= trial.halfWidth() || left < LEAST_GROWTH * measured) {
+                return summarize(item, seen, events, first >= warmUp && widest <= trial.halfWidth());
             }
-            progress.at(Math.min(
-                    0.95, Math.max(2.0 * events / trial.mostEvents(), Math.pow(trial.halfWidth() / widest, 2))));
+            // An interval narrows with the square root of the run. Few long rounds keep a lucky look from ending it early.
+            double needed = Math.pow(widest / trial.halfWidth(), 2);
+            more = Math.min(left, measured * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, needed - 1)));
+            progress.at(Math.min(0.95, Math.max((double) events / trial.mostEvents(), 1 / needed)));
         }
     }
 

@@ -21,7 +21,7 @@ final class WarmUp {
     static void run() {
         Result result = Planner.solve(Sample.KIM_TABLE_1.read().toScenario(), Approach.EXACT, Progress.NONE);
         JFreeChart chart = CostCharts.split(CostCurve.of(result.items().get(0), 0), Subject.of(result))
-                .draw(new Look(Theme.LIGHT, List.of()));
+                .draw(Look.forExport(List.of()));
         ChartFiles.image(chart, new ChartFiles.Size(200, 200));
     }
 }

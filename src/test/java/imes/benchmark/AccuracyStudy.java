@@ -72,7 +72,7 @@ final class AccuracyStudy {
                 IntStream.range(0, DEPOT_CASES).boxed().toList(),
                 (i, part) -> Simulator.run(
                         plans.get(i).stocked(),
-                        new Trial(i, RepairTimes.EXPONENTIAL, 0.003, Trial.MOST_EVENTS),
+                        new Trial(i, RepairTimes.EXPONENTIAL, 0.003, 60_000_000),
                         part,
                         new Parallel(1)),
                 Progress.NONE);

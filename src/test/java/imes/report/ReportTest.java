@@ -131,7 +131,7 @@ class ReportTest {
 
         ChartFiles.write(
                 CostCharts.split(CostCurve.of(result.items().get(0), 0), Subject.of(result))
-                        .draw(new Look(Theme.LIGHT, List.of())),
+                        .draw(Look.forExport(List.of())),
                 ChartFiles.Size.DEFAULT,
                 file);
 

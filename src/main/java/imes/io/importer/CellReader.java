@@ -56,7 +56,7 @@ final class CellReader {
             for (SheetRow row : column.index() < 0 || column.meaning().kind() == Meaning.Kind.TEXT
                     ? List.<SheetRow>of()
                     : list.rows()) {
-                String text = column.cell(row).raw();
+                String text = Words.keyword(column.cell(row).raw());
                 boolean comma = text.indexOf(',') >= 0;
                 // Once a mark is known, only a cell with the other one can add anything.
                 if ((comma || (text.indexOf('.') >= 0 && !marks.contains('.'))) && seen.add(text)) {
@@ -90,7 +90,7 @@ final class CellReader {
                     cell.kind() == SheetCell.Kind.PERCENT,
                     column.rule().period()));
         }
-        String text = Words.name(cell.raw());
+        String text = Words.keyword(cell.raw());
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
             return Optional.of(scaled(
                     column, number(column, row, text), false, column.rule().period()));

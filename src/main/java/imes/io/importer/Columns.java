@@ -68,7 +68,7 @@ final class Columns {
     }
 
     private void addFromSheet(int index) {
-        String text = Words.name(list.header().cell(index).text()).replaceAll("\\s+", " ");
+        String text = list.title(index);
         boolean filled = list.rows().stream().anyMatch(row -> !row.cell(index).isBlank());
         if (text.isEmpty() && !filled) {
             return;
@@ -111,7 +111,7 @@ final class Columns {
         DoubleSummaryStatistics bare = list.rows().stream()
                 .map(column::cell)
                 .filter(cell ->
-                        cell.kind() != SheetCell.Kind.PERCENT && !cell.raw().contains("%"))
+                        cell.kind() != SheetCell.Kind.PERCENT && !Words.keyword(cell.raw()).contains("%"))
                 .mapToDouble(cell -> cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : smallerReading(cell.raw()))
                 .filter(number -> number > 0)
                 .summaryStatistics();

@@ -32,7 +32,7 @@ record Header(ColumnRule rule, boolean percentSign, Optional<String> currency, O
     private static final Pattern PER_THING =
             Pattern.compile("\\bper (?:aircraft|ac|a c|system|ship|machine|vehicle|unit|spare|backorder|channel)\\b");
     private static final Set<String> FILLERS = Set.of(
-            "", "per", "in", "of", "the", "and", "mean", "average", "avg", "calendar", "percent", "pct", "percentage");
+            "", "per", "in", "of", "the", "and", "mean", "average", "avg", "calendar", "percent", "pct", "percentage", "pcs", "ea");
     private static final Map<String, Meaning> KNOWN = known();
 
     private static Map<String, Meaning> known() {
@@ -67,6 +67,11 @@ record Header(ColumnRule rule, boolean percentSign, Optional<String> currency, O
     static Optional<Period> period(String text) {
         List<Period> periods = periods(unitWords(words(text)));
         return periods.size() == 1 ? Optional.of(periods.get(0)) : Optional.empty();
+    }
+
+    /** Whether a cell holds a unit and nothing else, as in a row of units under the headers. */
+    static boolean isUnit(String text) {
+        return unitWords(words(CURRENCY.matcher(text).replaceAll(" "))).stream().allMatch(word -> FILLERS.contains(word)  || Period.forWord(word).isPresent());
     }
 
     /** How many different things a row's cells would mean, as headers. */
@@ -142,7 +147,7 @@ record Header(ColumnRule rule, boolean percentSign, Optional<String> currency, O
     }
 
     private static String words(String text) {
-        return String.join(" ", WORD_BREAK.split(Words.name(text), -1))
+        return String.join(" ", WORD_BREAK.split(Words.keyword(text), -1))
                 .toLowerCase(Locale.ROOT)
                 .replaceAll(" +", " ")
                 .strip();

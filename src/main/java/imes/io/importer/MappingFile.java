@@ -41,8 +41,8 @@ public final class MappingFile {
 
     public static Mapping read(Path file) {
         return FileFaults.reading(file, () -> {
-            try (Reader text = TextFile.open(file, TextFile.unicodeForm(file))) {
-                return of(new ObjectMapper().readTree(text));
+            try {
+                return of(TextFile.read(file, TextFile.unicodeForm(file), text -> new ObjectMapper().readTree(text)));
             } catch (JsonProcessingException e) {
                 throw notAMapping();
             }

@@ -70,7 +70,7 @@ public record Meaning(String id, String label, Kind kind, Optional<Field> target
             "mtbur, mtbr, mttf, time between failures, time between removals, time between unscheduled removals");
     public static final Meaning NRTS = derived(
             "nrts",
-            "NRTS (share sent to the depot)",
+            "NRTS (sent to depot)",
             Kind.SHARE,
             Field.BASE_REPAIR_SHARE,
             "nrts rate, nrts share, not repairable this station, sent to depot, share sent to depot, depot share, depot repair share");

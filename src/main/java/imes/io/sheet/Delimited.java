@@ -46,31 +46,19 @@ public final class Delimited {
 
     /** The separator is the one that the file declares, or else the one under which some row fits best as a header. */
     public static Grid read(Path file, Charset charset, ToIntFunction<SheetRow> headerFit) throws IOException {
-        char separator;
-        try (BufferedReader text = TextFile.open(file, charset)) {
-            CharBuffer sample = CharBuffer.allocate(SAMPLE);
-            while (sample.hasRemaining() && text.read(sample) > 0) {
-                Cancellation.check();
-            }
-            separator = separator(sample.flip().toString().lines().limit(200).toList(), headerFit);
-        }
+        char separator = TextFile.read(file, charset, text -> {
+            char[] sample = new char[SAMPLE];
+            return separator(new String(sample, 0, Math.max(0, text.read(sample))).lines().limit(200).toList(), headerFit);
+        });
         // A first pass keeps nothing, so that a file past the limits is refused before it fills the memory.
-        try (Reader text = TextFile.open(file, charset)) {
-            parse(text, separator, (cells, number) -> {});
-        }
-        List<SheetRow> rows = new ArrayList<>();
+        int count = TextFile.read(file, charset, text -> parse(text, separator, (cells, number) -> {}));
+        List<SheetRow> rows = new ArrayList<>(count);
         SharedCells shared = new SharedCells();
-        try (Reader text = TextFile.open(file, charset)) {
-            parse(text, separator, (cells, number) -> {
-                if (!isEmpty(cells)) {
-                    rows.add(new SheetRow(
-                            number,
-                            cells.stream()
-                                    .map(cell -> shared.share(SheetCell.text(FormulaGuard.unguard(cell))))
-                                    .toList()));
-                }
-            });
-        }
+        TextFile.read(file, charset, text -> parse(text, separator, (cells, number) -> {
+            if (!isEmpty(cells)) {
+                rows.add(new SheetRow(number, cells.stream().map(cell -> shared.share(SheetCell.text(FormulaGuard.unguard(cell)))).toList()));
+            }
+        }));
         return new Grid("", rows, Optional.of(separator));
     }
 
@@ -109,7 +97,8 @@ public final class Delimited {
         return Collections.max(SEPARATORS, Comparator.comparingInt(fit).thenComparingLong(uses));
     }
 
-    private static void parse(Reader text, char separator, ObjIntConsumer<List<String>> row) throws IOException {
+    /** Returns the number of rows that are not empty. */
+    private static int parse(Reader text, char separator, ObjIntConsumer<List<String>> row) throws IOException {
         int number = 1;
         int filled = 0;
         try (CsvParser parser = CSV.createParser(text)) {
@@ -129,6 +118,7 @@ public final class Delimited {
                     cells.clear();
                 }
             }
+        return filled;
         } catch (StreamConstraintsException e) {
             throw new InputException(
                     "row " + number,

@@ -1,5 +1,6 @@
 package imes.io.sheet;
 
+import imes.model.Words;
 import imes.model.NumberText;
 
 /**
@@ -26,6 +27,6 @@ public record SheetCell(Kind kind, String raw, double number) {
     }
 
     public boolean isBlank() {
-        return kind == Kind.TEXT && (raw.isBlank() || raw.equals("\u00a0"));
+        return kind == Kind.TEXT && (raw.isEmpty() || (!Character.isLetterOrDigit(raw.charAt(0)) && Words.name(raw).isEmpty()));
     }
 }

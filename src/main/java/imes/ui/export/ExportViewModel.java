@@ -1,5 +1,6 @@
 package imes.ui.export;
 
+import imes.chart.Look;
 import imes.analysis.PlanTables;
 import imes.analysis.Table;
 import imes.chart.Exhibit;
@@ -68,13 +69,13 @@ public final class ExportViewModel {
     }
 
     public void chart(Exhibit exhibit, FileType type, ChartFiles.Size size) {
-        JFreeChart chart = exhibit.draw(workspace.look().forExport());
+        JFreeChart chart = exhibit.draw(Look.forExport(workspace.baseNames()));
         write(chart.getTitle().getText(), List.of(type), file -> ChartFiles.write(chart, size, file));
     }
 
     /** Renders a chart for the clipboard. */
     public void image(Exhibit exhibit, Consumer<BufferedImage> copy) {
-        JFreeChart chart = exhibit.draw(workspace.look().forExport());
+        JFreeChart chart = exhibit.draw(Look.forExport(workspace.baseNames()));
         workspace
                 .background()
                 .job()

@@ -70,7 +70,7 @@ final class ColumnsView extends GridPane {
                 addRow(
                         i + 1,
                         text(column.index() < 0 ? "(your value)" : column.header(), 250),
-                        text(example.cell(), 130),
+                        text(example.cell(), 150),
                         choice(
                                 column,
                                 "meaning-" + i,

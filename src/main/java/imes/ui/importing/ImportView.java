@@ -76,7 +76,9 @@ public final class ImportView extends Dialog<ButtonType> {
         verdict.setMinHeight(Region.USE_PREF_SIZE);
         verdict.textProperty().bind(model.verdict());
         VBox content = new VBox(8, settings, scroll, actions(), verdict, findings);
-        content.setPrefSize(Math.min(1060, owner.getWidth() - 80), Math.min(640, owner.getHeight() - 150));
+        content.setPrefSize(Math.min(1240, owner.getWidth() - 80), Math.min(640, owner.getHeight() - 150));
+        // Under GTK a resizable dialog opens at its least width.
+        content.setMinWidth(Region.USE_PREF_SIZE);
         getDialogPane().setContent(content);
         ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(accept, Dialogs.CANCEL);

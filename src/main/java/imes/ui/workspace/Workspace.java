@@ -188,7 +188,7 @@ public final class Workspace {
     }
 
     public Look look() {
-        return new Look(settings.dark().get() ? Theme.DARK : Theme.LIGHT, baseNames());
+        return Look.onScreen(settings.dark().get() ? Theme.DARK : Theme.LIGHT, baseNames());
     }
 
     public void load(Draft draft, boolean unsaved) {

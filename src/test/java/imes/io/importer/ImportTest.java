@@ -1,5 +1,8 @@
 package imes.io.importer;
 
+import java.util.stream.DoubleStream;
+import java.nio.file.StandardOpenOption;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static imes.testing.Fixtures.assertExact;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -204,6 +207,26 @@ class ImportTest {
                         "row 6, column H (depotRepairRate)");
         assertThat(read.draft().items().get(0).bases().get(0).entries().rejected(Field.OPERATING))
                 .hasValue("twelve");
+    }
+
+    @Test
+    void aRowOfUnitsUnderTheHeaderCounts() throws IOException {
+        Import read = read(HEADER + ";minFillRate", ";;pcs;1/month;-;€/year;€/day;per year;%", ROW + ";90");
+
+        assertThat(DoubleStream.of(value(read, Field.FAILURE_RATE), value(read, Field.SHORTAGE_COST), value(read, Field.MIN_FILL_RATE))).containsExactly(24.0, 328_500.0, 0.9);
+    }
+
+    @Test
+    void fullWidthDigitsAndInvisiblePaddingChangeNothing() throws IOException {
+        assertThat(read(HEADER + ";minFillRate", "Pump\0\0;\u200bNorth;１２;2;0;100;900;8;９０％").draft()).isEqualTo(read(HEADER + ";minFillRate", ROW + ";0.9").draft());
+    }
+
+    @Test
+    void aStrayByteIsNamedRatherThanGarblingTheRest() throws IOException {
+        Path file = Files.writeString(folder.resolve("stray.csv"), HEADER + "\nÖlkühler;Köln" + ROW.substring(10) + "\n");
+        Files.write(file, new byte[] {(byte) 0xe9, ';'}, StandardOpenOption.APPEND);
+
+        assertThatThrownBy(() -> PartsList.open(file, Mapping.AUTOMATIC)).hasMessageContaining("line 3: a character is not valid UTF-8");
     }
 
     @Test

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Makes the pictures in docs/images from the real window. Needs target/imes.jar, xvfb, xdotool and imagemagick.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+if [ "${1:-}" != inside ]; then
+  exec xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" docs/screenshots.sh inside
+fi
+home=$(mktemp -d)
+trap 'jobs -p | xargs -r kill; rm -rf "$home"' EXIT
+mkdir -p docs/images
+
+launch() {
+  rm -rf "${home:?}"/*
+  IMES_HOME=$home java -Duser.language=en -Duser.country=US -jar target/imes.jar "$@" &
+  xdotool search --sync --onlyvisible --name 'IMES Planner' >/dev/null
+  sleep 6
+}
+
+# With no window manager, a click is what gives the window the keyboard.
+press() {
+  xdotool mousemove 1000 60 click 1
+  for keys in "$@"; do
+    xdotool sleep 0.7 key "$keys"
+  done
+  sleep 2
+}
+
+shoot() {
+  sleep 1
+  import -window root -strip "docs/images/$1.png"
+  kill $!
+  wait $! || true
+}
+
+launch
+shoot plan
+
+launch src/test/resources/imes/imports/airline-workbook.xlsx
+shoot import
+
+launch sample-scenarios/congested-depot.imes
+press ctrl+shift+d ctrl+4
+xdotool mousemove 353 445 mousedown 1 sleep 0.3 mousemove 355 445 sleep 0.3 mousemove 357 445 sleep 0.3 mouseup 1 mousemove 1000 60
+shoot what-if
+
+launch sample-scenarios/budget.imes
+press F9 ctrl+6
+shoot budget
