@@ -48,6 +48,13 @@ public record Table(String title, int rows, List<Column> columns) {
                 .orElseThrow();
     }
 
+    /** With one more column, at {@code place}, that has the same value in every row. */
+    public Table withConstant(int place, String key, String label, Value value) {
+        List<Column> more = new ArrayList<>(columns);
+        more.add(place, new Column(key, label, "", value instanceof Value.Amount, row -> value));
+        return new Table(title, rows, more);
+    }
+
     public Table without(String... keys) {
         return new Table(
                 title,

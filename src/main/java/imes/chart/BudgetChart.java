@@ -20,8 +20,10 @@ public final class BudgetChart {
     public static Exhibit of(BudgetCurve curve, Optional<Allocation> chosen, Subject subject) {
         List<Table> tables = Stream.concat(
                         chosen.stream()
-                                .flatMap(allocation ->
-                                        Stream.of(allocation.table(), PlanTables.sites(allocation.plan()))),
+                                .flatMap(allocation -> Stream.of(
+                                        allocation.table(),
+                                        PlanTables.sites(allocation.plan()),
+                                        curve.against(allocation))),
                         Stream.of(curve.frontier().table(curve.points())))
                 .toList();
         return new Exhibit(

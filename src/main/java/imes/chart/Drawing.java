@@ -1,6 +1,5 @@
 package imes.chart;
 
-import org.jfree.chart.axis.ValueAxis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,6 +12,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.PlotOrientation;
@@ -35,7 +35,7 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** Builds a chart layer by layer, later ones on top. A layer with an empty name stays out of the legend. */
 final class Drawing {
-    
+
     private static final int MOST_MARKERS = 45;
     private static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke THIN = new BasicStroke(1.2f);
@@ -62,8 +62,6 @@ final class Drawing {
         plot.setNoDataMessageFont(Axes.FONT);
         plot.setNoDataMessagePaint(theme.muted());
     }
-
-    
 
     /** Lays the chart on its side, with the first name on top. */
     Drawing sideways() {
@@ -124,7 +122,8 @@ final class Drawing {
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
         renderer.setLegendBar(Pen.Marker.SQUARE.shape(5));
-        plot.setRangeZeroBaselineVisible(true);
+        // JFreeChart fails to draw a baseline in a plot that has no series.
+        plot.setRangeZeroBaselineVisible(layers > 0 || !dots.isEmpty());
         plot.setRangeZeroBaselinePaint(theme.muted());
         ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
         return add(name, new Pen(color, Pen.Marker.SQUARE), dots, renderer);
@@ -174,7 +173,8 @@ final class Drawing {
         plot.setNoDataMessage("Nothing to draw");
         // A flat line would otherwise get ticks that differ in their ninth digit.
         ValueAxis y = plot.getRangeAxis();
-        y.setAutoRangeMinimumSize(Math.max(y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
+        y.setAutoRangeMinimumSize(Math.max(
+                y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
         y.configure();
         JFreeChart chart = new JFreeChart(null, null, plot, true);
         chart.setBackgroundPaint(theme.background());

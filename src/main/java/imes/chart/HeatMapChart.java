@@ -12,7 +12,9 @@ import org.jfree.chart.axis.NumberAxis;
 /** Total cost over the levels of two bases. */
 public final class HeatMapChart {
     /** Shades change at five neighbours among these shares above the plan's cost. */
-    private static final double[] LADDER = {0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5};
+    private static final double[] LADDER = {
+        0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5
+    };
 
     private static final int SHADES = 5;
 
@@ -25,7 +27,11 @@ public final class HeatMapChart {
     private static JFreeChart draw(HeatMap map, Subject subject, Look look) {
         Theme theme = look.theme();
         List<HeatMap.Cell> cells = map.cells();
-        double dearest = cells.stream().filter(HeatMap.Cell::feasible).mapToDouble(HeatMap.Cell::cost).max().orElse(0);
+        double dearest = cells.stream()
+                .filter(HeatMap.Cell::feasible)
+                .mapToDouble(HeatMap.Cell::cost)
+                .max()
+                .orElse(0);
         int top = Math.max(SHADES, step(LADDER, dearest, map.best().cost()));
         double[] steps = Arrays.copyOfRange(LADDER, top - SHADES, top);
         NumberAxis x = Axes.spares("Spares at " + map.across());
@@ -38,7 +44,10 @@ public final class HeatMapChart {
                         i -> cells.get(i).feasible()
                                 ? shade(
                                         theme,
-                                        step(steps, cells.get(i).cost(), map.best().cost()))
+                                        step(
+                                                steps,
+                                                cells.get(i).cost(),
+                                                map.best().cost()))
                                 : theme.tint(theme.danger(), 0.1));
         drawing.dots(
                         "Misses a target",
@@ -69,7 +78,8 @@ public final class HeatMapChart {
     }
 
     private static int step(double[] steps, double cost, double best) {
-        return (int) Arrays.stream(steps).filter(share -> cost > best * (1 + share)).count();
+        return (int)
+                Arrays.stream(steps).filter(share -> cost > best * (1 + share)).count();
     }
 
     private static Color shade(Theme theme, int step) {

@@ -1,5 +1,7 @@
 package imes.chart;
 
+import imes.analysis.Table;
+import imes.analysis.Value;
 import imes.model.Heading;
 import imes.model.ItemResult;
 import imes.model.Result;
@@ -18,13 +20,20 @@ public record Subject(String name, String caveat, Heading heading, boolean prove
                         ? "All " + items.size() + " items"
                         : planned + " of " + items.size() + " items";
         String caveat = !result.method().exact()
-                ? " · approximate (" + result.method().label() + ")"
-                : items.stream().anyMatch(ItemResult::approximate) ? " · approximate (depot stock)" : "";
+                ? "approximate (" + result.method().label() + ")"
+                : items.stream().anyMatch(ItemResult::approximate) ? "approximate (depot stock)" : "";
         return new Subject(name, caveat, result.heading(), result.count(Status.OPTIMAL) == planned);
     }
 
     public String text() {
-        return name + caveat;
+        return caveat.isEmpty() ? name : name + " · " + caveat;
+    }
+
+    /** A table that is saved by itself must still say that its figures are approximate. */
+    public Table label(Table table) {
+        return caveat.isEmpty()
+                ? table
+                : table.withConstant(table.columns().size(), "basis", "Basis", new Value.Text(caveat));
     }
 
     /** Only a proven plan is called the optimum. */

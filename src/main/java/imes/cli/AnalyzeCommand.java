@@ -36,9 +36,10 @@ final class AnalyzeCommand extends Task {
             return made.status();
         }
         Exhibit exhibit = made.exhibit().get();
-        String subject = Subject.of(made.plan()).text();
+        Subject about = Subject.of(made.plan());
+        String subject = about.text();
         if (file != null) {
-            TableFiles.write(exhibit.tables(), file);
+            TableFiles.write(exhibit.tables().stream().map(about::label).toList(), file);
             return made.status();
         }
         output.print(
@@ -48,7 +49,7 @@ final class AnalyzeCommand extends Task {
                     exhibit.tables().forEach(printer::table);
                     printer.line(exhibit.note());
                 },
-                () -> exhibit.tables().get(0),
+                () -> about.label(exhibit.tables().get(0)),
                 json -> {
                     json.writeStringField("method", made.plan().method().key());
                     json.writeStringField("subject", subject);

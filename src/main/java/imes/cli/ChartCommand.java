@@ -1,7 +1,6 @@
 package imes.cli;
 
 import imes.chart.Look;
-import imes.chart.Theme;
 import imes.report.ChartFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -30,10 +29,7 @@ final class ChartCommand extends Task {
         ExhibitOptions.Made made = options.make(terminal);
         made.exhibit()
                 .ifPresent(exhibit -> ChartFiles.write(
-                        exhibit.draw(
-                                Look.forExport(made.plan().scenario().baseNames())),
-                        size,
-                        file));
+                        exhibit.draw(Look.forExport(made.plan().scenario().baseNames())), size, file));
         return made.status();
     }
 }

@@ -55,7 +55,9 @@ final class ConvertCommand extends Task {
             throw new InputException(
                     in.toString(), "--update takes its changes from a parts list. Convert this scenario to CSV first.");
         }
-        Draft open = Draft.of(ScenarioFiles.read(scenario, Mapping.AUTOMATIC, read -> ImportOptions.tell(read, terminal)));
-        return ScenarioFiles.readList(in, reading.mapping(), Optional.of(open), read -> ImportOptions.tell(read, terminal));
+        Draft open =
+                Draft.of(ScenarioFiles.read(scenario, Mapping.AUTOMATIC, read -> ImportOptions.tell(read, terminal)));
+        return ScenarioFiles.readList(
+                in, reading.mapping(), Optional.of(open), read -> ImportOptions.tell(read, terminal));
     }
 }

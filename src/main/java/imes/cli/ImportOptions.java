@@ -1,15 +1,13 @@
 package imes.cli;
 
-import imes.io.importer.Import;
 import imes.io.ScenarioFiles;
 import imes.io.importer.ColumnRule;
+import imes.io.importer.Import;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
-import imes.model.InputException;
 import imes.model.Scenario;
 import imes.model.TimeUnit;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -69,7 +67,8 @@ final class ImportOptions {
     static void tell(Import read, Terminal terminal) {
         read.notices().forEach(terminal::notice);
         if (!read.questions().isEmpty()) {
-            terminal.notice("Mend the list, or say how to read it with --column, --value, --decimal, --time-unit or --sheet (see --help):");
+            terminal.notice(
+                    "Mend the list, or say how to read it with --column, --value, --decimal, --time-unit or --sheet (see --help):");
         }
     }
 }

@@ -4,7 +4,6 @@ import imes.analysis.Adjustment;
 import imes.analysis.PlanTables;
 import imes.analysis.Style;
 import imes.analysis.Sweep;
-import imes.analysis.Table;
 import imes.analysis.Value;
 import imes.analysis.WhatIf;
 import imes.io.Json;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -88,15 +86,8 @@ final class SweepCommand extends Task {
             throws IOException {
         try (CsvWriter csv = Output.csv(terminal)) {
             for (int i = 0; i < steps.size(); i++) {
-                Table plan = PlanTables.flat(solve.apply(i));
-                Value value = Value.of(steps.get(i).amount(), Style.PLAIN);
-                csv.append(new Table(
-                        "",
-                        plan.rows(),
-                        Stream.concat(
-                                        Stream.of(new Table.Column("value", "", "", true, row -> value)),
-                                        plan.columns().stream())
-                                .toList()));
+                csv.append(PlanTables.flat(solve.apply(i))
+                        .withConstant(0, "value", "Value", Value.of(steps.get(i).amount(), Style.PLAIN)));
             }
         }
     }

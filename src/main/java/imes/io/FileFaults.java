@@ -4,7 +4,6 @@ import imes.model.InputException;
 import imes.model.Limits;
 import imes.work.Cancellation;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -29,7 +28,7 @@ public final class FileFaults {
             return reading.read();
         } catch (InputException e) {
             throw e.within(file.toString());
-        
+
         } catch (IOException e) {
             Cancellation.check();
             throw new InputException(

@@ -8,7 +8,6 @@ import imes.io.importer.PartsList;
 import imes.model.Draft;
 import imes.model.InputException;
 import imes.model.Scenario;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +24,12 @@ public final class ScenarioFiles {
 
     /** A scenario file, which may hold bad cells. */
     public static Draft readDraft(Path file, Optional<Charset> encoding) {
-        return FileFaults.reading(file, () -> TextFile.read(file, encoding.isPresent() ? encoding.get() : TextFile.unicodeForm(file), ScenarioReader::read));
+        return FileFaults.reading(
+                file,
+                () -> TextFile.read(
+                        file,
+                        encoding.isPresent() ? encoding.get() : TextFile.unicodeForm(file),
+                        ScenarioReader::read));
     }
 
     /** A valid scenario from a scenario file or a parts list, or an error with all that is wrong with it. */

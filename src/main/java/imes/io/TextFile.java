@@ -1,7 +1,5 @@
 package imes.io;
 
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.CharsetDecoder;
 import imes.model.InputException;
 import imes.model.Words;
 import java.io.BufferedReader;
@@ -9,10 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +52,8 @@ public final class TextFile {
 
     /** Reads the text after any byte-order mark. Bytes that the encoding does not have are an error. */
     public static <T> T read(Path file, Charset charset, TextReading<T> reading) throws IOException {
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16)) {
+        try (BufferedReader reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16)) {
             reader.mark(1);
             if (reader.read() != '\ufeff') {
                 reader.reset();
@@ -100,15 +100,20 @@ public final class TextFile {
     }
 
     private static InputException undecodable(Path file, Charset charset) throws IOException {
-        return new InputException("line " + scan(file, charset).firstBadLine,
-                "a character is not valid " + charset.name() + ". Retype it, save the file as UTF-8, or name its encoding.");
+        return new InputException(
+                "line " + scan(file, charset).firstBadLine,
+                "a character is not valid " + charset.name()
+                        + ". Retype it, save the file as UTF-8, or name its encoding.");
     }
 
     private record Scan(long beyondAscii, long bad, long firstBadLine) {}
 
     private static Scan scan(Path file, Charset charset) throws IOException {
         // U+FFFF is no character, so it can only stand for bytes that did not decode.
-        CharsetDecoder decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).replaceWith("\uffff");
+        CharsetDecoder decoder = charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith("\uffff");
         long beyondAscii = 0;
         long bad = 0;
         long line = 1;

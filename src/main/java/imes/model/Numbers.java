@@ -58,7 +58,10 @@ public final class Numbers {
 
     /** An input as its cell shows it. */
     public static String input(Field field, double value) {
-        return field.quantity() == Quantity.SHARE ? target(value) : brief(value);
+        if (field.quantity() == Quantity.SHARE) {
+            return target(value);
+        }
+        return field.range() == Range.MONEY && value >= 100 ? format(value, 0, 2) : brief(value);
     }
 
     /** An input with every digit, for editing. {@link NumberText} reads it back unchanged. */

@@ -16,20 +16,20 @@ import java.util.stream.IntStream;
 
 /** The paper's yardstick, on the exact model: measure every plan in a box, and keep the cheapest that meets the targets. */
 final class Enumeration {
-    /** About half a minute of multiplications. */
-    private static final double MOST_WORK = 3e10;
+    /** It may take this many of the exact search's budgets: about half a minute for a proof. */
+    private static final double PATIENCE = 10;
 
     private static final double WORK_PER_BASE = 1_000;
     private static final int MOST_RAISES = 2_000;
 
     private Enumeration() {}
 
-    static Found search(Item item, Progress progress) {
+    static Found search(Item item, Budget budget, Progress progress) {
         StockModel model = new ExactModel(item);
         int[] needed = highestWorthwhile(item, model);
         Outlook largest = model.at(needed);
         largest.measure(needed);
-        double affordable = MOST_WORK / (largest.work() + WORK_PER_BASE * needed.length);
+        double affordable = PATIENCE * budget.work() / (largest.work() + WORK_PER_BASE * needed.length);
         // The paper searches up to the size of each fleet. That may be too little to hold the optimum, or needlessly
         // much.
         int[] papers = IntStream.range(0, needed.length)

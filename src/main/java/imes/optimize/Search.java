@@ -41,7 +41,7 @@ record Search(Approach approach, Budget proofBudget, Progress progress) {
 
     private Found overBases(Item item, Budget budget, Progress ownProgress) {
         if (approach.method() == Method.ENUMERATION) {
-            return Enumeration.search(item, ownProgress);
+            return Enumeration.search(item, budget, ownProgress);
         }
         boolean sizes = approach.sizes(item);
         Found found;

@@ -86,7 +86,10 @@ final class PdfTable {
 
     private void header() throws IOException {
         if (table.columns().stream().anyMatch(Table.Column::numeric)) {
-            row(wrap(column -> (column.label() + "\n" + column.unit()).strip(), PdfPages.Type.HEADER), PdfPages.Type.HEADER, 0xe3ebf4);
+            row(
+                    wrap(column -> (column.label() + "\n" + column.unit()).strip(), PdfPages.Type.HEADER),
+                    PdfPages.Type.HEADER,
+                    0xe3ebf4);
         }
     }
 

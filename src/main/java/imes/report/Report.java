@@ -21,7 +21,6 @@ import imes.chart.Exhibit;
 import imes.chart.Look;
 import imes.chart.Subject;
 import imes.chart.SweepChart;
-import imes.chart.Theme;
 import imes.io.AtomicFile;
 import imes.io.FileKind;
 import imes.model.Draft;

@@ -57,7 +57,7 @@ final class BaseState {
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 backorders,
                 1 - backorders / base.operating());
-        }
+    }
 
     void forget() {
         watched = 0;
@@ -65,6 +65,5 @@ final class BaseState {
         backorderTime = 0;
         failures = 0;
         metFromShelf = 0;
-        
     }
 }

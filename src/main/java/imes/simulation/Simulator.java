@@ -47,7 +47,9 @@ public final class Simulator {
                         .sum());
         double warmUp = SETTLING_TIMES * settlingTime(item);
         double affordable = trial.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
-        double first = Math.min(affordable, Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
+        double first = Math.min(
+                affordable,
+                Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
         advance(runs, first, parallel);
         runs.forEach(Replication::forget);
         double measured = 0;
@@ -56,12 +58,17 @@ public final class Simulator {
             measured += more;
             long events = runs.stream().mapToLong(Replication::events).sum();
             double widest = IntStream.range(0, item.bases().size())
-                    .mapToDouble(i -> Estimate.of(seen, run -> run.bases().get(i).fillRate()).halfWidth()).max().orElseThrow();
+                    .mapToDouble(
+                            i -> Estimate.of(seen, run -> run.bases().get(i).fillRate())
+                                    .halfWidth())
+                    .max()
+                    .orElseThrow();
             double left = (first + measured) * (trial.mostEvents() - events) / (events + 1.0);
             if (widest <= trial.halfWidth() || left < LEAST_GROWTH * measured) {
                 return summarize(item, seen, events, first >= warmUp && widest <= trial.halfWidth());
             }
-            // An interval narrows with the square root of the run. Few long rounds keep a lucky look from ending it early.
+            // An interval narrows with the square root of the run. Few long rounds keep a lucky look from ending it
+            // early.
             double needed = Math.pow(widest / trial.halfWidth(), 2);
             more = Math.min(left, measured * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, needed - 1)));
             progress.at(Math.min(0.95, Math.max((double) events / trial.mostEvents(), 1 / needed)));

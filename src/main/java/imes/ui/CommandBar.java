@@ -95,10 +95,7 @@ final class CommandBar extends HBox {
 
     /** A cell that is still being typed in is committed first, so that no command misses it. */
     private Command command(String text, String keys, Runnable action) {
-        return Command.of(text, keys, () -> {
-            workspace.commitEdits();
-            action.run();
-        });
+        return Command.of(text, keys, action).after(workspace::commitEdits);
     }
 
     private Node sizeChannels() {

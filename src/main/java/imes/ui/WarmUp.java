@@ -4,7 +4,6 @@ import imes.analysis.CostCurve;
 import imes.chart.CostCharts;
 import imes.chart.Look;
 import imes.chart.Subject;
-import imes.chart.Theme;
 import imes.io.Sample;
 import imes.model.Result;
 import imes.optimize.Approach;

@@ -6,11 +6,11 @@ import imes.analysis.CostCurve;
 import imes.chart.CostCharts;
 import imes.chart.Look;
 import imes.chart.Subject;
-import imes.chart.Theme;
 import imes.io.ScenarioFiles;
 import imes.io.importer.Mapping;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.WorkbookReader;
+import imes.model.Field;
 import imes.model.Item;
 import imes.model.ItemDraft;
 import imes.model.Product;
@@ -84,6 +84,16 @@ class ReportTest {
                 .asString()
                 .contains("No installed font");
         assertThat(text(file, 1, 1)).contains("A[U+10FFF0]");
+    }
+
+    @Test
+    void aPartThatNeverFailsStillGetsItsReport() throws IOException {
+        Path file = folder.resolve("report.pdf");
+
+        report(Fixtures.scenarioOf(Fixtures.with(Fixtures.table1(), Field.FAILURE_RATE, 0)))
+                .write(file);
+
+        assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "would save nothing");
     }
 
     @Test

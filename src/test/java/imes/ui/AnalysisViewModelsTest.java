@@ -174,6 +174,21 @@ class AnalysisViewModelsTest extends AtDesk {
     }
 
     @Test
+    void anExportedApproximationSaysThatItIsOne() {
+        desk.workspace.method().set(Method.METRIC);
+        desk.prompts.willAnswer(home.resolve("plan.csv"));
+
+        desk.main
+                .exports()
+                .table(desk.shown(new PlanViewModel(desk.workspace).analysis())
+                        .tables()
+                        .get(0));
+        desk.settle();
+
+        assertThat(home.resolve("plan.csv")).content().contains(",basis", ",approximate (METRIC)");
+    }
+
+    @Test
     void aReportWithBadCellsIsRefusedAndAFailedExportSaysWhy() {
         desk.prompts.willAnswer(home.resolve("gone/report.pdf"));
         desk.main.exports().report(FileType.PDF);

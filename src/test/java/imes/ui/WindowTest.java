@@ -181,6 +181,14 @@ class WindowTest {
     }
 
     @Test
+    void aCellBeingTypedInIsCommittedBeforeItsRowCanMove() {
+        robot.clickOn(cell(1, "operating")).write("14").push(KeyCode.SHORTCUT, KeyCode.B);
+
+        assertThat(IntStream.range(0, 3).mapToObj(row -> cell(row, "operating").getText()))
+                .containsExactly("10", "14", "14");
+    }
+
+    @Test
     void aBadCellIsMarkedInPlace() {
         robot.clickOn(cell(0, "failureRate")).write("lots").type(KeyCode.ENTER);
 

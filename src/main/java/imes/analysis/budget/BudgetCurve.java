@@ -1,5 +1,7 @@
 package imes.analysis.budget;
 
+import imes.analysis.Comparison;
+import imes.analysis.Table;
 import imes.model.Plan;
 import imes.model.Result;
 import imes.optimize.Approach;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 
 /** A frontier's points, with today's stock and the least-cost plan placed among them. */
 public record BudgetCurve(
+        Result plan,
         Frontier frontier,
         List<Frontier.Point> points,
         Optional<Frontier.Point> today,
@@ -30,7 +33,13 @@ public record BudgetCurve(
                 .mapToDouble(Frontier.Point::spend)
                 .max()
                 .orElse(0);
-        return new BudgetCurve(frontier, frontier.points(reach), today, leastCost);
+        return new BudgetCurve(plan, frontier, frontier.points(reach), today, leastCost);
+    }
+
+    /** Site by site, how a budget's plan differs from the least-cost one. */
+    public Table against(Allocation allocation) {
+        Table differences = new Comparison("Least cost", plan, "Budget", allocation.plan()).results();
+        return new Table("Against the least-cost plan", differences.rows(), differences.columns());
     }
 
     public double mostSpend() {

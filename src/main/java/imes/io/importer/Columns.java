@@ -110,8 +110,8 @@ final class Columns {
     private ListColumn withScale(ListColumn column) {
         DoubleSummaryStatistics bare = list.rows().stream()
                 .map(column::cell)
-                .filter(cell ->
-                        cell.kind() != SheetCell.Kind.PERCENT && !Words.keyword(cell.raw()).contains("%"))
+                .filter(cell -> cell.kind() != SheetCell.Kind.PERCENT
+                        && !Words.keyword(cell.raw()).contains("%"))
                 .mapToDouble(cell -> cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : smallerReading(cell.raw()))
                 .filter(number -> number > 0)
                 .summaryStatistics();

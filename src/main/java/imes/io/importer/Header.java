@@ -32,7 +32,21 @@ record Header(ColumnRule rule, boolean percentSign, Optional<String> currency, O
     private static final Pattern PER_THING =
             Pattern.compile("\\bper (?:aircraft|ac|a c|system|ship|machine|vehicle|unit|spare|backorder|channel)\\b");
     private static final Set<String> FILLERS = Set.of(
-            "", "per", "in", "of", "the", "and", "mean", "average", "avg", "calendar", "percent", "pct", "percentage", "pcs", "ea");
+            "",
+            "per",
+            "in",
+            "of",
+            "the",
+            "and",
+            "mean",
+            "average",
+            "avg",
+            "calendar",
+            "percent",
+            "pct",
+            "percentage",
+            "pcs",
+            "ea");
     private static final Map<String, Meaning> KNOWN = known();
 
     private static Map<String, Meaning> known() {
@@ -71,7 +85,8 @@ record Header(ColumnRule rule, boolean percentSign, Optional<String> currency, O
 
     /** Whether a cell holds a unit and nothing else, as in a row of units under the headers. */
     static boolean isUnit(String text) {
-        return unitWords(words(CURRENCY.matcher(text).replaceAll(" "))).stream().allMatch(word -> FILLERS.contains(word)  || Period.forWord(word).isPresent());
+        return unitWords(words(CURRENCY.matcher(text).replaceAll(" "))).stream()
+                .allMatch(word -> FILLERS.contains(word) || Period.forWord(word).isPresent());
     }
 
     /** How many different things a row's cells would mean, as headers. */

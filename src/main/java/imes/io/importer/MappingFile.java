@@ -10,7 +10,6 @@ import imes.io.TextFile;
 import imes.model.InputException;
 import imes.model.TimeUnit;
 import imes.model.Words;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

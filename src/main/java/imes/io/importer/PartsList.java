@@ -44,17 +44,26 @@ public record PartsList(
     }
 
     public List<SheetRow> rows() {
-        return grid.rows().subList(grid.rows().indexOf(header) + (units().isPresent() ? 2 : 1), grid.rows().size());
+        return grid.rows()
+                .subList(
+                        grid.rows().indexOf(header) + (units().isPresent() ? 2 : 1),
+                        grid.rows().size());
     }
 
     /** A column's header, with its unit if a row of units stands beneath. */
     String title(int column) {
-        String unit = units().map(row -> Words.name(row.cell(column).text())).filter(text -> !text.matches("[-–—]*")).map(text -> " (" + text + ")").orElse("");
+        String unit = units().map(row -> Words.name(row.cell(column).text()))
+                .filter(text -> !text.matches("[-–—]*"))
+                .map(text -> " (" + text + ")")
+                .orElse("");
         return (Words.name(header.cell(column).text()) + unit).replaceAll("\\s+", " ");
     }
 
     private Optional<SheetRow> units() {
-        return grid.rows().stream().skip(grid.rows().indexOf(header) + 1).findFirst().filter(row -> row.cells().stream().allMatch(cell -> Header.isUnit(cell.text())));
+        return grid.rows().stream()
+                .skip(grid.rows().indexOf(header) + 1)
+                .findFirst()
+                .filter(row -> row.cells().stream().allMatch(cell -> Header.isUnit(cell.text())));
     }
 
     private static PartsList inText(Path file, Mapping mapping) throws IOException {

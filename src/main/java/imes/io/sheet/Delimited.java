@@ -11,12 +11,10 @@ import imes.io.TextFile;
 import imes.model.InputException;
 import imes.model.Limits;
 import imes.work.Cancellation;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,17 +46,29 @@ public final class Delimited {
     public static Grid read(Path file, Charset charset, ToIntFunction<SheetRow> headerFit) throws IOException {
         char separator = TextFile.read(file, charset, text -> {
             char[] sample = new char[SAMPLE];
-            return separator(new String(sample, 0, Math.max(0, text.read(sample))).lines().limit(200).toList(), headerFit);
+            return separator(
+                    new String(sample, 0, Math.max(0, text.read(sample)))
+                            .lines()
+                            .limit(200)
+                            .toList(),
+                    headerFit);
         });
         // A first pass keeps nothing, so that a file past the limits is refused before it fills the memory.
         int count = TextFile.read(file, charset, text -> parse(text, separator, (cells, number) -> {}));
         List<SheetRow> rows = new ArrayList<>(count);
         SharedCells shared = new SharedCells();
-        TextFile.read(file, charset, text -> parse(text, separator, (cells, number) -> {
-            if (!isEmpty(cells)) {
-                rows.add(new SheetRow(number, cells.stream().map(cell -> shared.share(SheetCell.text(FormulaGuard.unguard(cell)))).toList()));
-            }
-        }));
+        TextFile.read(
+                file,
+                charset,
+                text -> parse(text, separator, (cells, number) -> {
+                    if (!isEmpty(cells)) {
+                        rows.add(new SheetRow(
+                                number,
+                                cells.stream()
+                                        .map(cell -> shared.share(SheetCell.text(FormulaGuard.unguard(cell))))
+                                        .toList()));
+                    }
+                }));
         return new Grid("", rows, Optional.of(separator));
     }
 
@@ -118,7 +128,7 @@ public final class Delimited {
                     cells.clear();
                 }
             }
-        return filled;
+            return filled;
         } catch (StreamConstraintsException e) {
             throw new InputException(
                     "row " + number,

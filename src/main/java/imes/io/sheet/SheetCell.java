@@ -1,7 +1,7 @@
 package imes.io.sheet;
 
-import imes.model.Words;
 import imes.model.NumberText;
+import imes.model.Words;
 
 /**
  * One cell as its file has it.
@@ -27,6 +27,9 @@ public record SheetCell(Kind kind, String raw, double number) {
     }
 
     public boolean isBlank() {
-        return kind == Kind.TEXT && (raw.isEmpty() || (!Character.isLetterOrDigit(raw.charAt(0)) && Words.name(raw).isEmpty()));
+        return kind == Kind.TEXT
+                && (raw.isEmpty()
+                        || (!Character.isLetterOrDigit(raw.charAt(0))
+                                && Words.name(raw).isEmpty()));
     }
 }

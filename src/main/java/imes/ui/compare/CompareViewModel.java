@@ -88,7 +88,8 @@ public final class CompareViewModel {
             List<String> notices = new CopyOnWriteArrayList<>();
             reading.start(
                     "Opening " + file.getFileName(),
-                    progress -> Draft.of(ScenarioFiles.read(file, Mapping.AUTOMATIC, read -> notices.addAll(read.notices()))),
+                    progress -> Draft.of(
+                            ScenarioFiles.read(file, Mapping.AUTOMATIC, read -> notices.addAll(read.notices()))),
                     draft -> {
                         workspace.say("Comparing with " + file + ". " + String.join(" ", notices));
                         use(Against.FILE, new Other("Other file", draft, Optional.empty()));

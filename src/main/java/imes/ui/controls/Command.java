@@ -30,6 +30,19 @@ public record Command(
         return new Command(text, keys, action, icon, condition);
     }
 
+    /** The same command, with something done first. */
+    public Command after(Runnable first) {
+        return new Command(
+                text,
+                keys,
+                () -> {
+                    first.run();
+                    action.run();
+                },
+                icon,
+                enabled);
+    }
+
     public boolean hasIcon() {
         return icon.isPresent();
     }

@@ -120,6 +120,7 @@ public final class FileViewModel {
 
     /** A scenario opens, bad cells and all. A parts list goes to the import preview. */
     public void open(Path file) {
+        workspace.commitEdits();
         reading.start(
                 "Opening " + file.getFileName(),
                 progress -> ScenarioFiles.isScenario(file) ? Optional.of(read(file)) : Optional.<Opened>empty(),

@@ -1,9 +1,10 @@
 package imes.ui.export;
 
-import imes.chart.Look;
 import imes.analysis.PlanTables;
 import imes.analysis.Table;
 import imes.chart.Exhibit;
+import imes.chart.Look;
+import imes.chart.Subject;
 import imes.io.ScenarioFiles;
 import imes.io.TableFiles;
 import imes.io.importer.Template;
@@ -65,7 +66,12 @@ public final class ExportViewModel {
     }
 
     public void table(Table table) {
-        write(table.title(), TABLES, file -> TableFiles.write(List.of(table), file));
+        Table labelled = workspace
+                .focus()
+                .getValue()
+                .map(result -> Subject.of(result).label(table))
+                .orElse(table);
+        write(table.title(), TABLES, file -> TableFiles.write(List.of(labelled), file));
     }
 
     public void chart(Exhibit exhibit, FileType type, ChartFiles.Size size) {

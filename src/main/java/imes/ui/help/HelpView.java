@@ -10,6 +10,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
@@ -21,8 +22,7 @@ public final class HelpView extends Dialog<ButtonType> {
         initModality(Modality.NONE);
         setResizable(true);
         TextField search = new TextField();
-        search.setPromptText("Find a term");
-        search.setAccessibleText("Find a term");
+        HBox.setHgrow(search, Priority.ALWAYS);
         search.textProperty().bindBidirectional(model.search());
         VBox entries = new VBox();
         entries.getStyleClass().add("glossary");
@@ -36,7 +36,7 @@ public final class HelpView extends Dialog<ButtonType> {
         scroll.setAccessibleText("Terms");
         scroll.setPrefSize(600, 400);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        getDialogPane().setContent(new VBox(8, search, scroll));
+        getDialogPane().setContent(new VBox(8, Controls.labelled("Find a term", search), scroll));
         getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         setOnShown(event -> Platform.runLater(search::requestFocus));
     }

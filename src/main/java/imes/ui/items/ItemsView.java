@@ -58,17 +58,20 @@ public final class ItemsView extends VBox {
 
     public static List<Command> itemCommands(ItemsViewModel model) {
         ObservableValue<Boolean> one = model.workspace().selection().greaterThanOrEqualTo(0);
-        return List.of(
-                Command.of("_Add item", "Shortcut+Shift+N", model::addItem).icon(Feather.PLUS),
-                Command.of("_Duplicate item", "", model::duplicateItem)
-                        .icon(Feather.COPY)
-                        .enabledWhen(one),
-                Command.of("Re_name item…", "", model::renameItem)
-                        .icon(Feather.EDIT_2)
-                        .enabledWhen(one),
-                Command.of("_Remove item", "", model::removeItem)
-                        .icon(Feather.TRASH_2)
-                        .enabledWhen(one));
+        return Stream.of(
+                        Command.of("_Add item", "Shortcut+Shift+N", model::addItem)
+                                .icon(Feather.PLUS),
+                        Command.of("_Duplicate item", "", model::duplicateItem)
+                                .icon(Feather.COPY)
+                                .enabledWhen(one),
+                        Command.of("Re_name item…", "", model::renameItem)
+                                .icon(Feather.EDIT_2)
+                                .enabledWhen(one),
+                        Command.of("_Remove item", "", model::removeItem)
+                                .icon(Feather.TRASH_2)
+                                .enabledWhen(one))
+                .map(command -> command.after(model.workspace()::commitEdits))
+                .toList();
     }
 
     public static List<Command> baseCommands(ItemsViewModel model) {
@@ -80,7 +83,7 @@ public final class ItemsView extends VBox {
                         Command.of("_Remove base", "", model::removeBase).icon(Feather.TRASH_2),
                         Command.of("Rename base in all items…", "", model::renameBaseEverywhere),
                         Command.of("Remove base from all items", "", model::removeBaseEverywhere))
-                .map(command -> command.enabledWhen(one))
+                .map(command -> command.enabledWhen(one).after(model.workspace()::commitEdits))
                 .toList();
     }
 

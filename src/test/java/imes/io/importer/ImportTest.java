@@ -1,11 +1,9 @@
 package imes.io.importer;
 
-import java.util.stream.DoubleStream;
-import java.nio.file.StandardOpenOption;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static imes.testing.Fixtures.assertExact;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.io.Sample;
@@ -24,6 +22,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,6 +33,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -213,20 +213,28 @@ class ImportTest {
     void aRowOfUnitsUnderTheHeaderCounts() throws IOException {
         Import read = read(HEADER + ";minFillRate", ";;pcs;1/month;-;€/year;€/day;per year;%", ROW + ";90");
 
-        assertThat(DoubleStream.of(value(read, Field.FAILURE_RATE), value(read, Field.SHORTAGE_COST), value(read, Field.MIN_FILL_RATE))).containsExactly(24.0, 328_500.0, 0.9);
+        assertThat(DoubleStream.of(
+                        value(read, Field.FAILURE_RATE),
+                        value(read, Field.SHORTAGE_COST),
+                        value(read, Field.MIN_FILL_RATE)))
+                .containsExactly(24.0, 328_500.0, 0.9);
     }
 
     @Test
     void fullWidthDigitsAndInvisiblePaddingChangeNothing() throws IOException {
-        assertThat(read(HEADER + ";minFillRate", "Pump\0\0;\u200bNorth;１２;2;0;100;900;8;９０％").draft()).isEqualTo(read(HEADER + ";minFillRate", ROW + ";0.9").draft());
+        assertThat(read(HEADER + ";minFillRate", "Pump\0\0;\u200bNorth;１２;2;0;100;900;8;９０％")
+                        .draft())
+                .isEqualTo(read(HEADER + ";minFillRate", ROW + ";0.9").draft());
     }
 
     @Test
     void aStrayByteIsNamedRatherThanGarblingTheRest() throws IOException {
-        Path file = Files.writeString(folder.resolve("stray.csv"), HEADER + "\nÖlkühler;Köln" + ROW.substring(10) + "\n");
+        Path file =
+                Files.writeString(folder.resolve("stray.csv"), HEADER + "\nÖlkühler;Köln" + ROW.substring(10) + "\n");
         Files.write(file, new byte[] {(byte) 0xe9, ';'}, StandardOpenOption.APPEND);
 
-        assertThatThrownBy(() -> PartsList.open(file, Mapping.AUTOMATIC)).hasMessageContaining("line 3: a character is not valid UTF-8");
+        assertThatThrownBy(() -> PartsList.open(file, Mapping.AUTOMATIC))
+                .hasMessageContaining("line 3: a character is not valid UTF-8");
     }
 
     @Test
