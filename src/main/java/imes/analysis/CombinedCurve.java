@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 public final class CombinedCurve {
     private static final int STEPS_EACH_WAY = 16;
 
+    /** Each step measures every item again, so a large catalogue gets fewer, down to three. */
+    private static final int ROWS_MEASURED = 200_000;
+
     private CombinedCurve() {}
 
     private record Move(int item, int base, double cost) {}
@@ -60,7 +63,12 @@ public final class CombinedCurve {
         List<Plan> plans = items.stream().map(item -> item.plan().orElseThrow()).toList();
         List<int[]> spares = plans.stream().map(plan -> plan.stocked().spares()).toList();
         List<CostCurve.Point> points = new ArrayList<>();
-        int stride = (moves.size() - 1) / STEPS_EACH_WAY + 1;
+        int steps = Math.max(
+                3,
+                Math.min(
+                        STEPS_EACH_WAY,
+                        ROWS_MEASURED / plans.stream().mapToInt(Plan::size).sum()));
+        int stride = (moves.size() - 1) / steps + 1;
         for (int done = 0; done < moves.size(); done += stride) {
             moves.subList(done, Math.min(moves.size(), done + stride))
                     .forEach(move -> spares.get(move.item())[move.base()] += direction);

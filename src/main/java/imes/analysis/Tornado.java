@@ -15,11 +15,13 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The inputs, ranked by how much a like change in each moves one measure. */
@@ -66,7 +68,10 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
                 bars.add(new Bar(field, describe(field, swing), ends[0], ends[1]));
             }
         }
-        bars.sort(Comparator.comparingDouble((Bar bar) -> effect(bar, baseline)).reversed());
+        // Losing the plan altogether ranks first.
+        bars.sort(Comparator.comparing((Bar bar) -> Double.isNaN(bar.lowered() + bar.raised()))
+                .thenComparingDouble(bar -> effect(bar, baseline))
+                .reversed());
         return new Tornado(start.heading(), measure, baseline, bars);
     }
 
@@ -93,11 +98,11 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
                 : "±" + Numbers.target(swing) + (field == Field.MIN_FILL_RATE ? " of the gap" : "");
     }
 
-    /** Losing the plan altogether ranks first. */
     private static double effect(Bar bar, double baseline) {
-        double range = Math.max(baseline, Math.max(bar.lowered(), bar.raised()))
-                - Math.min(baseline, Math.min(bar.lowered(), bar.raised()));
-        return Double.isNaN(range) ? Double.POSITIVE_INFINITY : range;
+        DoubleSummaryStatistics ends = DoubleStream.of(baseline, bar.lowered(), bar.raised())
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return ends.getMax() - ends.getMin();
     }
 
     public Table table() {

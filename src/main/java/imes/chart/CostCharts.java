@@ -119,13 +119,21 @@ public final class CostCharts {
                 curves.stream().flatMap(curve -> curve.today().stream()).toList();
         double radius = curves.size() > 12 ? 4 : 7;
         drawing.rings(
-                        subject.best() + (one ? " (" + curves.get(0).best().spares() + ")" : ""),
+                        subject.best()
+                                + (one
+                                        ? " ("
+                                                + Style.COUNT.show(
+                                                        curves.get(0).best().spares()) + ")"
+                                        : ""),
                         look.ink(),
                         radius,
                         true,
                         dots(curves.stream().map(CostCurve::best).toList(), CostCurve.Point::cost, subject.best()))
                 .rings(
-                        "Today" + (one && !today.isEmpty() ? " (" + today.get(0).spares() + ")" : ""),
+                        "Today"
+                                + (one && !today.isEmpty()
+                                        ? " (" + Style.COUNT.show(today.get(0).spares()) + ")"
+                                        : ""),
                         look.faint().with(Pen.Marker.DIAMOND),
                         radius - 1,
                         true,

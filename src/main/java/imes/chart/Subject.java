@@ -6,6 +6,7 @@ import imes.model.Heading;
 import imes.model.ItemResult;
 import imes.model.Result;
 import imes.model.Status;
+import imes.model.Words;
 import java.util.List;
 
 /** Says what a chart is about, and labels an approximation as one. */
@@ -17,7 +18,7 @@ public record Subject(String name, String caveat, Heading heading, boolean prove
         String name = items.size() == 1
                 ? items.get(0).item().name()
                 : planned == items.size()
-                        ? "All " + items.size() + " items"
+                        ? "All " + Words.count(items.size(), "item")
                         : planned + " of " + items.size() + " items";
         String caveat = !result.method().exact()
                 ? "approximate (" + result.method().label() + ")"

@@ -20,7 +20,7 @@ public final class Words {
 
     /** Such as "1 spare" or "3 spares". */
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
     }
 
     public static String capitalized(String text) {

@@ -44,8 +44,8 @@ final class StatusView extends StatusBar {
         Optional<Background.Activity> activity = background.current().getValue().filter(running -> busy);
         setText(activity.map(Background.Activity::label)
                 .orElse(workspace.message().get()));
-        setProgress(activity.map(running -> running.share() > 0 ? running.share() : -1)
-                .orElse(0.0));
+        // An indeterminate bar would repaint the window 60 times a second, while the work needs the processors.
+        setProgress(activity.map(running -> Math.max(0.02, running.share())).orElse(0.0));
         cancel.setVisible(activity.isPresent());
         cancel.setDisable(activity.filter(Background.Activity::cancellable).isEmpty());
     }

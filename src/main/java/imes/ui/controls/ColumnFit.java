@@ -22,6 +22,7 @@ public final class ColumnFit {
     private static final double PADDING = 15;
     private static final double WIDEST_TEXT = 260;
     private static final double SCROLL_BAR = 12;
+    private static final double SORT_ARROW = 20;
 
     /** These match the stylesheet. */
     private static final Font CELL = Font.font(13);
@@ -90,8 +91,9 @@ public final class ColumnFit {
                     width(longest, table.getColumns().get(c).getStyleClass().contains("result") ? RESULT : CELL)
                                     * (title.numeric() ? 1 : 1.06)
                             + (stride > 1 ? 10 : 0));
-            needed[c] = Math.ceil(PADDING
-                    + Math.max(content, Math.max(width(broken(title.label()), HEADER), width(title.unit(), UNIT))));
+            double header = Math.max(width(broken(title.label()), HEADER), width(title.unit(), UNIT))
+                    + (table.getSortOrder().contains(table.getColumns().get(c)) ? SORT_ARROW : 0);
+            needed[c] = Math.ceil(PADDING + Math.max(content, header));
         }
         share();
     }

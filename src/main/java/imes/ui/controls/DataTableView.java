@@ -33,7 +33,7 @@ public final class DataTableView extends TableView<Integer> {
         getStyleClass().add("data");
         setPlaceholder(Controls.label("Nothing to list", "detail"));
         setSortPolicy(view -> {
-            arrange();
+            refreshRows();
             return true;
         });
         setContextMenu(Command.menu(List.of(
@@ -82,11 +82,19 @@ public final class DataTableView extends TableView<Integer> {
                             .mapToObj(this::column)
                             .toList());
         }
+        refreshRows();
+    }
+
+    private void refreshRows() {
+        // Replacing the columns asks for a sort before the new ones are in.
+        if (getColumns().size() != titles.size()) {
+            return;
+        }
         arrange();
         fit.fit(
                 titles,
-                now.rows(),
-                (row, column) -> now.columns().get(column).at(row).show());
+                table.rows(),
+                (row, column) -> table.columns().get(column).at(row).show());
         lookupAll(".data-cell").forEach(cell -> ((DataCell) cell).render());
     }
 

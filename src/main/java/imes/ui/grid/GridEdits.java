@@ -9,6 +9,7 @@ import imes.model.Draft;
 import imes.model.Entries;
 import imes.model.InputException;
 import imes.model.ItemDraft;
+import imes.model.Limits;
 import imes.model.Problem;
 import imes.model.Validation;
 import imes.model.Words;
@@ -62,6 +63,21 @@ public final class GridEdits {
                 "fill down",
                 selected((row, column) -> grid.content(source, column).full()),
                 0);
+    }
+
+    /** Whether the selection is small enough to handle without freezing the window. If not, the user is told. */
+    public boolean isManageable() {
+        Selection at = selection();
+        boolean small = (long) (at.bottom() - at.top() + 1) * (at.right() - at.left() + 1) <= Limits.ROWS;
+        if (!small) {
+            grid.workspace()
+                    .prompts()
+                    .tell(
+                            "That is too many cells",
+                            "Select at most " + Words.count(Limits.ROWS, "cell")
+                                    + ". To take everything to a spreadsheet, use Export > Inputs as a table.");
+        }
+        return small;
     }
 
     public String copy() {
@@ -118,6 +134,9 @@ public final class GridEdits {
     }
 
     private List<Edit> selected(BiFunction<Integer, Integer, String> text) {
+        if (!isManageable()) {
+            return List.of();
+        }
         Selection at = selection();
         return IntStream.rangeClosed(at.top(), Math.min(at.bottom(), rows().size() - 1))
                 .boxed()

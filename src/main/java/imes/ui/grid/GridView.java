@@ -76,12 +76,17 @@ public final class GridView extends TableView<GridRow> {
     }
 
     void cut() {
-        copy();
-        edits().clear();
+        if (copy()) {
+            edits().clear();
+        }
     }
 
-    void copy() {
-        Controls.copy(edits().copy());
+    boolean copy() {
+        boolean manageable = edits().isManageable();
+        if (manageable) {
+            Controls.copy(edits().copy());
+        }
+        return manageable;
     }
 
     void paste() {

@@ -25,6 +25,8 @@ import javafx.beans.value.ObservableValue;
 
 /** One tab's computation. It follows the workspace's result while its tab is shown, and is marked stale the moment that changes. */
 public final class Analysis<T> {
+    private static final String WORKING = "Working…";
+
     private final Workspace workspace;
     private final String label;
     private final Job job;
@@ -57,6 +59,13 @@ public final class Analysis<T> {
         workspace.focus().addListener((property, old, now) -> refresh());
         workspace.updated().listen(this::explainMissingFocus);
         workspace.resumed().listen(this::catchUp);
+        // Another scenario's chart, or one item's in place of all, would mislead even when faded.
+        workspace.loaded().listen(this::dropStale);
+        workspace.selection().addListener((property, old, now) -> {
+            if (now.intValue() == Workspace.ALL) {
+                dropStale();
+            }
+        });
     }
 
     /** For work that makes its exhibit itself. */
@@ -127,6 +136,7 @@ public final class Analysis<T> {
         workspace.focus().getValue().ifPresent(result -> {
             try {
                 Function<Progress, T> work = prepare.apply(result);
+                obstacle.set(exhibit.get().isPresent() ? "" : WORKING);
                 job.start(
                         label,
                         progress -> {
@@ -156,6 +166,12 @@ public final class Analysis<T> {
         obstacle.set(reason.equals(Job.CANCELLED) ? "Cancelled. Press F5 to resume." : Words.capitalized(reason));
     }
 
+    private void dropStale() {
+        if (stale.get() && exhibit.get().isPresent()) {
+            fail(WORKING);
+        }
+    }
+
     private void explainMissingFocus() {
         if (!active || workspace.focus().getValue().isPresent()) {
             return;
@@ -168,7 +184,7 @@ public final class Analysis<T> {
                             ? "Mend the marked cells.\n" + invalid.problems()
                             : "Add an item to begin.");
         } else if (workspace.solver().isRunning()) {
-            obstacle.set("");
+            obstacle.set(exhibit.get().isPresent() ? "" : WORKING);
         } else {
             fail(Job.CANCELLED);
         }
