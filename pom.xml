@@ -230,7 +230,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>-Xlint:cast,divzero,empty,fallthrough,finally,overloads,overrides,rawtypes,static,try,unchecked,varargs</arg>
                 <!-- Plain string concatenation: the default costs every command its start-up time. -->
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>

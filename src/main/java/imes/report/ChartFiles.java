@@ -10,10 +10,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -27,7 +30,6 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -72,7 +74,7 @@ public final class ChartFiles {
         AtomicFile.write(file, out -> {
             switch (FileKind.extension(file)) {
                 case "png" -> out.write(png(chart, size));
-                case "svg" -> svg(chart, size.layout(), out);
+                case "svg" -> out.write(svg(chart, size.layout()));
                 default -> pdf(chart, size.layout(), out);
             }
         });
@@ -89,10 +91,16 @@ public final class ChartFiles {
     }
 
     static byte[] png(JFreeChart chart, Size size) throws IOException {
-        return ChartUtils.encodeAsPNG(image(chart, size));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // Left to itself, ImageIO buffers in a temporary file.
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image(chart, size), "png", stream);
+        }
+        return bytes.toByteArray();
     }
 
-    private static void svg(JFreeChart chart, Rectangle2D area, OutputStream out) throws IOException {
+    private static byte[] svg(JFreeChart chart, Rectangle2D area) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
@@ -107,8 +115,9 @@ public final class ChartFiles {
             TransformerFactory.newDefaultInstance()
                     .newTransformer()
                     .transform(new DOMSource(root), new StreamResult(out));
+            return out.toByteArray();
         } catch (ParserConfigurationException | TransformerException e) {
-            throw new IOException(e.getMessage(), e);
+            throw new IllegalStateException(e);
         }
     }
 
