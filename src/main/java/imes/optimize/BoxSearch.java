@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Best-first branch and bound over boxes of plans. docs/model.md gives the argument. */
@@ -48,7 +49,22 @@ final class BoxSearch {
                 polished = true;
             }
         }
+        if (best == null && !open.isEmpty()) {
+            overshoot(open.element().low);
+        }
         return bound() < cutoff() ? bound() : bestCost;
+    }
+
+    /** Near a shop's limit the corner creeps up for ever. Some plan is better than none, so this leaps ahead of it. */
+    private void overshoot(int[] corner) {
+        int[] lowest = landscape.lowest();
+        int[] highest = landscape.highest();
+        for (double leap = 0.125; leap <= 8 && best == null; leap *= 2) {
+            double factor = 1 + leap;
+            dive(IntStream.range(0, corner.length)
+                    .map(i -> (int) Math.min(highest[i], lowest[i] + Math.ceil(factor * (corner[i] - lowest[i]))))
+                    .toArray());
+        }
     }
 
     private double bound() {

@@ -75,7 +75,7 @@ final class Cautions {
         }
         String cause = Double.isInfinite(found.lowerBound())
                 ? "The targets need more than " + Limits.SPARES + " spares at one base. "
-                : "The search ended without a plan that meets the targets; one would cost at least "
+                : "The targets can be met in principle, but the search ended before it found a plan; one would cost at least "
                         + Numbers.money(found.lowerBound()) + ". ";
         return cause
                 + (load > 0.9

@@ -81,7 +81,12 @@ public final class Planner {
         boolean free = FreeSpares.in(item);
         Found found = search.best(free ? FreeSpares.priced(item) : item);
         if (found.best().isEmpty()) {
-            return ItemResult.without(item, method, Status.UNREACHABLE, List.of(Cautions.outOfRange(item, found)));
+            // Only a search that ran to its end has shown that there is no plan.
+            return ItemResult.without(
+                    item,
+                    method,
+                    Double.isInfinite(found.lowerBound()) ? Status.UNREACHABLE : Status.REFUSED,
+                    List.of(Cautions.outOfRange(item, found)));
         }
         Plan plan = free
                 ? FreeSpares.unpriced(found.best().get(), item)

@@ -36,7 +36,9 @@ record Search(Approach approach, Budget proofBudget, Progress progress) {
                 Limits.SPARES,
                 price.getAsDouble(),
                 spares -> overBases(
-                        item.withDepot(item.depot().withSpares(spares)), Budget.APPROXIMATION, Progress.NONE));
+                        item.withDepot(item.depot().withSpares(spares)),
+                        spares == 0 ? proofBudget : Budget.APPROXIMATION,
+                        Progress.NONE));
     }
 
     private Found overBases(Item item, Budget budget, Progress ownProgress) {

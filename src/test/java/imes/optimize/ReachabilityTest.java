@@ -72,6 +72,19 @@ class ReachabilityTest {
     }
 
     @Test
+    void aSpentBudgetNeverPassesForAnUnreachableTarget() {
+        Item item = new Cases(1).depotLoads(1, 1).targets(0.93).item(4);
+
+        ItemResult result =
+                Planner.solve(item, new Search(Approach.EXACT, new Budget(3, Long.MAX_VALUE / 8), Progress.NONE));
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        Item stocked = result.plan().orElseThrow().stocked();
+        assertThat(new Plan(stocked, LogSpaceModel.measure(stocked)).missedTargets())
+                .isZero();
+    }
+
+    @Test
     void saysWhenTheStockWouldPassTheLimit() {
         ItemResult result = Planner.solve(with(table1(), Field.TIME_TO_DEPOT, 1e5), Approach.EXACT);
 

@@ -5,7 +5,6 @@ import imes.io.sheet.SheetRow;
 import imes.model.NumberText;
 import imes.model.Words;
 import imes.work.Cancellation;
-import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -38,24 +37,23 @@ final class CellReader {
         static final Amount BAD = new Amount(Double.NaN, Optional.empty());
     }
 
-    CellReader(PartsList list, List<ListColumn> columns, Mapping mapping, Findings findings) {
+    CellReader(PartsList list, List<SheetRow> rows, List<ListColumn> columns, Mapping mapping, Findings findings) {
         this.findings = findings;
         chosen = mapping.decimalMark().isPresent();
-        mark = mapping.decimalMark().or(() -> evidentMark(list, columns));
+        mark = mapping.decimalMark().or(() -> evidentMark(list, rows, columns));
     }
 
     Set<String> currencies() {
         return currencies;
     }
 
-    private static Optional<Character> evidentMark(PartsList list, List<ListColumn> columns) {
+    private static Optional<Character> evidentMark(PartsList list, List<SheetRow> rows, List<ListColumn> columns) {
         Set<Character> marks = new HashSet<>();
         boolean commas = false;
         Set<String> seen = new HashSet<>();
         for (ListColumn column : columns) {
-            for (SheetRow row : column.index() < 0 || column.meaning().kind() == Meaning.Kind.TEXT
-                    ? List.<SheetRow>of()
-                    : list.rows()) {
+            for (SheetRow row :
+                    column.index() < 0 || column.meaning().kind() == Meaning.Kind.TEXT ? List.<SheetRow>of() : rows) {
                 String text = Words.keyword(column.cell(row).raw());
                 boolean comma = text.indexOf(',') >= 0;
                 // Once a mark is known, only a cell with the other one can add anything.
@@ -99,11 +97,7 @@ final class CellReader {
             findings.notice("took " + Words.quote(text) + " in " + column.place() + " as an empty cell.", row);
             return Optional.empty();
         }
-        if (column.meaning()
-                .target()
-                .filter(field -> field.absence().value().isEmpty()
-                        && field.absence().words().equalsIgnoreCase(text))
-                .isPresent()) {
+        if (column.saysAbsent(row)) {
             return Optional.empty();
         }
         return Optional.of(decorated(column, row, text));
@@ -138,13 +132,13 @@ final class CellReader {
     }
 
     private static Amount scaled(ListColumn column, double number, boolean markedPercent, Optional<Period> period) {
-        if (!column.meaning().kind().share()) {
-            return markedPercent ? Amount.BAD : new Amount(number, period);
+        if (markedPercent) {
+            boolean expected = column.meaning().kind().share()
+                    || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
+            return expected ? new Amount(number, period) : Amount.BAD;
         }
-        boolean percent = !markedPercent
-                && column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT))
-                && Double.isFinite(number);
-        return new Amount(percent ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue() : number, period);
+        return new Amount(
+                column.rule().scale().isPresent() ? column.rule().scale().get().apply(number) : number, period);
     }
 
     private double number(ListColumn column, SheetRow row, String text) {

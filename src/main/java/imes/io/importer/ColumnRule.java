@@ -1,5 +1,6 @@
 package imes.io.importer;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +11,24 @@ import java.util.stream.Stream;
 public record ColumnRule(Meaning meaning, Optional<Period> period, Optional<Scale> scale) {
     public static final ColumnRule SKIP = of(Meaning.SKIP);
 
-    /** What a bare 1 means in a column of shares. */
+    /** What a bare 1 means. */
     public enum Scale {
-        PERCENT,
-        FRACTION;
+        PERCENT(-2),
+        FRACTION(0),
+        THOUSANDS(3);
+
+        private final int exponent;
+
+        Scale(int exponent) {
+            this.exponent = exponent;
+        }
+
+        /** In decimal, so that 7 percent is the same number as 0.07. */
+        double apply(double number) {
+            return Double.isFinite(number)
+                    ? BigDecimal.valueOf(number).scaleByPowerOfTen(exponent).doubleValue()
+                    : number;
+        }
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);

@@ -37,10 +37,21 @@ final class Columns {
                 .filter(name -> all.stream().noneMatch(column -> column.header().equalsIgnoreCase(Words.name(name))))
                 .forEach(name -> findings.notice(
                         "The mapping names a column " + Words.quote(name) + ", which the list does not have."));
-        all.replaceAll(column ->
-                column.meaning().kind().share() && column.rule().scale().isEmpty() ? withScale(column) : column);
-        all.replaceAll(this::withCustomaryPeriod);
         checkRepeats();
+    }
+
+    /** Settles the units that depend on the values. Only the rows that are imported may speak, never a total. */
+    void settleUnits(List<SheetRow> rows) {
+        all.replaceAll(column ->
+                column.meaning().kind().share() && column.rule().scale().isEmpty() ? withScale(column, rows) : column);
+        all.replaceAll(this::withCustomaryPeriod);
+        if (all.stream()
+                .noneMatch(
+                        column -> column.rule().period().filter(Period::running).isPresent())) {
+            find(Meaning.USAGE)
+                    .ifPresent(usage -> findings.notice(
+                            "Did not use " + usage.place() + ", since no column counts operating hours."));
+        }
     }
 
     List<ListColumn> all() {
@@ -52,15 +63,13 @@ final class Columns {
     }
 
     List<ListColumn> filling(Field field) {
-        return all.stream()
-                .filter(column -> column.meaning().target().equals(Optional.of(field)))
-                .toList();
+        return all.stream().filter(column -> column.meaning().fills(field)).toList();
     }
 
     Stream<String> currencies() {
         return all.stream()
                 .filter(column -> !column.meaning().equals(Meaning.SKIP))
-                .flatMap(column -> header(column).currency().stream());
+                .flatMap(column -> header(column).words().currency().stream());
     }
 
     private Header header(ListColumn column) {
@@ -78,21 +87,20 @@ final class Columns {
         Header header = Header.of(text);
         headers.put(name, header);
         Optional<ColumnRule> chosen = mapping.ruleFor(name);
-        ListColumn column = new ListColumn(
-                index,
-                name,
-                chosen.map(rule ->
-                                rule.period().isEmpty() && rule.meaning().kind().timed()
-                                        ? Header.period(text).map(rule::with).orElse(rule)
-                                        : rule)
-                        .orElse(header.rule()),
-                SheetCell.EMPTY);
+        ListColumn column =
+                new ListColumn(index, name, chosen.map(header::complete).orElse(header.rule()), SheetCell.EMPTY);
         all.add(column);
-        if (chosen.isEmpty() && filled && header.nearMiss().isPresent()) {
+        if (chosen.isEmpty() && filled && header.doubt().isPresent()) {
             findings.ask(
-                    column.place(),
-                    "it looks like " + header.nearMiss().get().id()
-                            + ", but its spelling or unit is unknown. Say what the column means, or skip it.");
+                    column.place(), header.doubt().get() + ". Mend the list, say what the column means, or skip it.");
+        } else if (!column.meaning().equals(Meaning.SKIP)
+                && column.meaning().kind() != Meaning.Kind.TEXT
+                && column.rule().scale().isEmpty()
+                && (header.words().hasUnknownMultiplier()
+                        || (header.words().inPercent()
+                                && !column.meaning().kind().share()))) {
+            findings.notice("Took the values in " + column.place()
+                    + " as they stand, with no multiplier or percent from its header.");
         } else if (chosen.isEmpty() && column.meaning().equals(Meaning.SKIP)) {
             findings.notice("Skipped " + column.place() + ", whose meaning is unknown.");
         }
@@ -107,15 +115,15 @@ final class Columns {
                 SheetCell.text(value)));
     }
 
-    private ListColumn withScale(ListColumn column) {
-        DoubleSummaryStatistics bare = list.rows().stream()
+    private ListColumn withScale(ListColumn column, List<SheetRow> rows) {
+        DoubleSummaryStatistics bare = rows.stream()
                 .map(column::cell)
                 .filter(cell -> cell.kind() != SheetCell.Kind.PERCENT
                         && !Words.keyword(cell.raw()).contains("%"))
                 .mapToDouble(cell -> cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : smallerReading(cell.raw()))
                 .filter(number -> number > 0)
                 .summaryStatistics();
-        if (header(column).percentSign()) {
+        if (header(column).words().inPercent()) {
             if (bare.getCount() > 0 && bare.getMax() <= 1) {
                 findings.ask(
                         column.place(),
@@ -129,6 +137,14 @@ final class Columns {
             findings.notice("Read " + column.place() + " as percentages, since its values are all above 1.");
             return column.with(column.rule().with(ColumnRule.Scale.PERCENT));
         }
+        // A share above 1 is caught as a bad cell, but a rate on the price has no such ceiling.
+        if (column.meaning().kind() == Meaning.Kind.SHARE_PER_TIME && bare.getMax() >= 1) {
+            findings.ask(
+                    column.place(),
+                    NumberText.plain(bare.getMax())
+                            + " could be a fraction or a percentage of the price. Give the column's unit: fraction or percent.");
+            return column;
+        }
         return column.with(column.rule().with(ColumnRule.Scale.FRACTION));
     }
 
@@ -141,7 +157,8 @@ final class Columns {
     /** The units that the trade takes for granted. */
     private ListColumn withCustomaryPeriod(ListColumn column) {
         Optional<Period> period = column.rule().period();
-        boolean failures = column.meaning().target().equals(Optional.of(Field.FAILURE_RATE));
+        boolean failures = column.meaning().fills(Field.FAILURE_RATE)
+                && !header(column).words().byCalendar();
         if (mapping.ruleFor(column.header()).flatMap(ColumnRule::period).isPresent()) {
             return column;
         }
@@ -150,11 +167,11 @@ final class Columns {
                 && (column.meaning().equals(Meaning.MTBF) || find(Meaning.USAGE).isPresent())) {
             return column.with(column.rule().with(Period.RUNNING_HOUR));
         }
-        if (period.isEmpty() && column.meaning().equals(Meaning.MTBF)) {
+        if (failures && period.isEmpty() && column.meaning().equals(Meaning.MTBF)) {
             findings.notice("Took " + column.place() + " to be in operating hours.");
             return column.with(column.rule().with(Period.RUNNING_HOUR));
         }
-        if (period.isEmpty() && column.meaning().equals(Meaning.HOLDING_RATE)) {
+        if (period.isEmpty() && column.meaning().kind() == Meaning.Kind.SHARE_PER_TIME) {
             findings.notice("Took " + column.place() + " to be per year.");
             return column.with(column.rule().with(Period.YEAR));
         }

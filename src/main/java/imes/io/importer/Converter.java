@@ -63,7 +63,7 @@ final class Converter {
                                     .subtract(BigDecimal.valueOf(number))
                                     .doubleValue());
         }
-        if (meaning.equals(Meaning.HOLDING_RATE)) {
+        if (meaning.kind() == Meaning.Kind.SHARE_PER_TIME) {
             OptionalDouble price = item.value(Field.UNIT_PRICE);
             if (price.isEmpty()) {
                 findings.ask(
@@ -81,8 +81,7 @@ final class Converter {
         if (period == target) {
             return amount.number();
         }
-        boolean failures = column.meaning().target().equals(Optional.of(Field.FAILURE_RATE));
-        double hours = period.running() && failures ? target.hours() * runningShare(column, row) : target.hours();
+        double hours = period.running() ? target.hours() * runningShare(column, row) : target.hours();
         return column.meaning().kind() == Meaning.Kind.TIME
                 ? amount.number() * period.hours() / hours
                 : amount.number() * hours / period.hours();

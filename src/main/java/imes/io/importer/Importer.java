@@ -43,13 +43,14 @@ final class Importer {
         rows = byItem.values().stream()
                 .flatMap(bases -> bases.values().stream())
                 .toList();
+        columns.settleUnits(rows);
     }
 
     Import run() {
         Optional<TimeUnit> stated = timeUnit();
         TimeUnit unit =
                 open.map(draft -> draft.heading().timeUnit()).or(() -> stated).orElse(TimeUnit.YEAR);
-        CellReader cells = new CellReader(list, columns.all(), mapping, findings);
+        CellReader cells = new CellReader(list, rows, columns.all(), mapping, findings);
         ItemAssembler assembler =
                 new ItemAssembler(columns, new Converter(columns, cells, unit, stated, findings), findings);
         Map<String, ItemDraft> items = new LinkedHashMap<>();

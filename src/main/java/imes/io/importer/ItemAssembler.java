@@ -58,6 +58,14 @@ final class ItemAssembler {
         fields.forEach(field -> source(field, rows, item).ifPresent(source -> found.put(field, source)));
         dropAbsentShop(found);
         Entries.Builder builder = known.edit();
+        for (Field field : fields) {
+            for (ListColumn column : requireNonNull(sources.get(field))) {
+                rows.stream().filter(column::saysAbsent).findFirst().ifPresent(row -> {
+                    builder.clear(field);
+                    Optional.ofNullable(found.get(field)).ifPresent(other -> disagree(column, row, other, field));
+                });
+            }
+        }
         found.forEach((field, source) -> put(builder, field, source));
         turnaround(found, Meaning.TURNAROUND, Field.CHANNELS, builder);
         turnaround(found, Meaning.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS, builder);
@@ -86,16 +94,19 @@ final class ItemAssembler {
                 } else if (value.isPresent()
                         && first != null
                         && !(Math.abs(value.getAsDouble() - first.value) <= SAME * Math.abs(first.value))) {
-                    findings.ask(
-                            column.place(row),
-                            Words.quote(column.cell(row).text()) + " disagrees with "
-                                    + Words.quote(first.column.cell(first.row).text()) + " in "
-                                    + first.column.place(first.row) + ", and both give " + field.id()
-                                    + ". Make them agree, or leave one empty.");
+                    disagree(column, row, first, field);
                 }
             }
         }
         return Optional.ofNullable(first);
+    }
+
+    private void disagree(ListColumn column, SheetRow row, Source other, Field field) {
+        findings.ask(
+                column.place(row),
+                Words.quote(column.cell(row).text()) + " disagrees with "
+                        + Words.quote(other.column.cell(other.row).text()) + " in " + other.column.place(other.row)
+                        + ", and both give " + field.id() + ". Make them agree, or leave one empty.");
     }
 
     /** Planners write 0 for the repair time and channels of a shop that does not exist. */
@@ -128,7 +139,7 @@ final class ItemAssembler {
         String text = column.cell(source.row).text().strip();
         boolean plain = column.meaning().isDirect()
                 && column.rule().period().isEmpty()
-                && !column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
+                && column.rule().scale().orElse(ColumnRule.Scale.FRACTION) == ColumnRule.Scale.FRACTION;
         // With its header, the text can never be taken for a value in the scenario's own unit.
         builder.reject(field, plain ? text : column.header() + ": " + text);
         findings.badCell(

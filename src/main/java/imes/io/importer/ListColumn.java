@@ -2,6 +2,7 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
+import imes.model.Field;
 import imes.model.Words;
 
 /**
@@ -19,6 +20,18 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
 
     public Meaning meaning() {
         return rule.meaning();
+    }
+
+    /** Whether the cell says in words that its field has no value, such as "ample". A blank says nothing. */
+    boolean saysAbsent(SheetRow row) {
+        String text = cell(row).raw().strip();
+        return !text.isEmpty()
+                && meaning()
+                        .target()
+                        .map(Field::absence)
+                        .filter(absence ->
+                                absence.value().isEmpty() && absence.words().equalsIgnoreCase(text))
+                        .isPresent();
     }
 
     ListColumn with(ColumnRule replacement) {

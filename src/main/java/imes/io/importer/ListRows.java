@@ -17,7 +17,12 @@ import java.util.stream.Stream;
 /** Finds the rows of a list that stand for an item at a base, and groups them by item. */
 final class ListRows {
     private static final Pattern TOTAL = Pattern.compile(
-            "(?:(?:grand|sub) ?)?totals?\\b.*|.* total|sum(?:me)?:?|gesamt.*|합계|총계", Pattern.CASE_INSENSITIVE);
+            "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TOTAL_OF_SOMETHING =
+            Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
+
+    /** A new row needs this many values at least. */
+    private static final int MOST_SUMS = 5;
 
     private final PartsList list;
     private final Findings findings;
@@ -64,7 +69,7 @@ final class ListRows {
             Cancellation.check();
             String item = Words.name(items.cell(row).text());
             String base = Words.name(bases.cell(row).text());
-            Optional<String> reason = reasonToSkip(row, item, bases.index() < 0 ? "" : base);
+            Optional<String> reason = reasonToSkip(row, item, bases.index() < 0 ? "" : base, bases.index() >= 0);
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
                 previous = "";
@@ -89,17 +94,19 @@ final class ListRows {
         }
     }
 
-    private Optional<String> reasonToSkip(SheetRow row, String item, String base) {
+    private Optional<String> reasonToSkip(SheetRow row, String item, String base, boolean hasBaseColumn) {
         if (row.cells().equals(list.header().cells())) {
             return Optional.of("a repeated header");
         }
-        // A base may well be called "Total"; a real row then has a value in most columns.
+        // A part may well be a "Total air temperature probe", and a base "Total"; a real row has both names and its
+        // values.
         long filled =
                 numeric.stream().filter(column -> !column.cell(row).isBlank()).count();
-        boolean named = !item.isEmpty() && !base.isEmpty();
-        if ((!named || 2 * filled < numeric.size())
-                && Stream.of(item, base, Words.name(row.cell(0).raw()))
-                        .anyMatch(text -> TOTAL.matcher(text).matches())) {
+        boolean lacksName = item.isEmpty() || (hasBaseColumn && base.isEmpty());
+        boolean sparse = base.isEmpty() || item.isEmpty() || filled < MOST_SUMS;
+        if (Stream.of(item, base, Words.name(row.cell(0).raw()))
+                .anyMatch(text -> (sparse && TOTAL.matcher(text).matches())
+                        || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {
             return Optional.of("a total");
         }
         return filled == 0 && base.isEmpty() ? Optional.of("a note with no values") : Optional.empty();

@@ -105,6 +105,13 @@ public record Meaning(String id, String label, Kind kind, Optional<Field> target
             Field.HOLDING_COST,
             "carrying rate, holding cost rate, carrying cost rate, carrying charge");
 
+    public static final Meaning DEPOT_HOLDING_RATE = derived(
+            "depotHoldingRate",
+            "Depot holding rate",
+            Kind.SHARE_PER_TIME,
+            Field.DEPOT_HOLDING_COST,
+            "depot carrying rate");
+
     /** A field's own id and label always name it; these are its other headers. */
     private static final Map<Field, String> SYNONYMS = Map.ofEntries(
             Map.entry(Field.UNIT_PRICE, "price, unit cost, purchase price, list price, price each"),
@@ -150,7 +157,8 @@ public record Meaning(String id, String label, Kind kind, Optional<Field> target
                             TURNAROUND,
                             DEPOT_REPAIR_TIME,
                             DEPOT_TURNAROUND,
-                            HOLDING_RATE),
+                            HOLDING_RATE,
+                            DEPOT_HOLDING_RATE),
                     Stream.of(TIME_UNIT, CURRENCY, SCENARIO_NAME, SCENARIO_NOTES))
             .flatMap(part -> part)
             .toList();
@@ -168,6 +176,15 @@ public record Meaning(String id, String label, Kind kind, Optional<Field> target
                         Words.quote(id) + " is no column meaning. Did you mean \""
                                 + Words.nearest(
                                         id, ALL.stream().map(Meaning::id).toList()) + "\"?"));
+    }
+
+    boolean fills(Field field) {
+        return target.equals(Optional.of(field));
+    }
+
+    /** Whether it can be counted by the hours that a unit runs, as well as by the calendar. */
+    public boolean takesRunningHours() {
+        return fills(Field.FAILURE_RATE) || fills(Field.SHORTAGE_COST);
     }
 
     /** Whether the cells are the field's own values, at most in another unit. */

@@ -63,7 +63,7 @@ public record PartsList(
         return grid.rows().stream()
                 .skip(grid.rows().indexOf(header) + 1)
                 .findFirst()
-                .filter(row -> row.cells().stream().allMatch(cell -> Header.isUnit(cell.text())));
+                .filter(row -> row.cells().stream().allMatch(cell -> new HeaderWords(cell.text()).isUnit()));
     }
 
     private static PartsList inText(Path file, Mapping mapping) throws IOException {

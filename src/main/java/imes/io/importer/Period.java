@@ -18,6 +18,7 @@ public enum Period {
     MONTH("month", 730, "month months monthly mo mos mth mths"),
     YEAR("year", 8760, "year years yearly annual annually annum yr yrs y pa"),
     RUNNING_HOUR("operating hour", 1, "fh oh"),
+    HUNDRED_RUNNING_HOURS("100 operating hours", 100, "hfh"),
     THOUSAND_RUNNING_HOURS("1000 operating hours", 1e3, "kfh"),
     MILLION_RUNNING_HOURS("million operating hours", 1e6, "fpmh");
 
@@ -58,7 +59,7 @@ public enum Period {
         return forWord(key.strip().toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> new InputException(
                         "",
-                        Words.quote(key) + " is no unit. Enter one of: percent, fraction, "
+                        Words.quote(key) + " is no unit. Enter one of: percent, fraction, thousands, "
                                 + Arrays.stream(values()).map(Period::key).collect(joining(", ")) + "."));
     }
 }

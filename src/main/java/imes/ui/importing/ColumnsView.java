@@ -5,7 +5,6 @@ import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
 import imes.io.importer.Meaning;
 import imes.io.importer.Period;
-import imes.model.Field;
 import imes.ui.controls.Controls;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +41,7 @@ final class ColumnsView extends GridPane {
                 Import.Example example = shown.examples().getOrDefault(column.header(), new Import.Example("", ""));
                 ColumnRule rule = column.rule();
                 HBox units = new HBox(4);
-                if (rule.meaning().kind().share()) {
+                if (rule.meaning().kind().share() || rule.scale().isPresent()) {
                     units.getChildren()
                             .add(choice(
                                     column,
@@ -53,13 +52,13 @@ final class ColumnsView extends GridPane {
                                     rule::with));
                 }
                 if (rule.meaning().kind().timed()) {
-                    boolean failures = rule.meaning().target().equals(Optional.of(Field.FAILURE_RATE));
+
                     units.getChildren()
                             .add(choice(
                                     column,
                                     "period-" + i,
                                     Arrays.stream(Period.values())
-                                            .filter(period -> failures || !period.running())
+                                            .filter(period -> rule.meaning().takesRunningHours() || !period.running())
                                             .toList(),
                                     rule.period(),
                                     period -> rule.meaning().kind() == Meaning.Kind.TIME

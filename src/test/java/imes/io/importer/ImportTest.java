@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.io.Sample;
 import imes.io.ScenarioFiles;
-import imes.model.Depot;
 import imes.model.Draft;
 import imes.model.Field;
 import imes.model.ItemDraft;
@@ -25,50 +24,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ImportTest {
-    private static final String HEADER =
-            "item;base;operating;failureRate;baseRepairShare;holdingCost;shortageCost;depotRepairRate";
-    private static final String ROW = "Pump;North;12;2;0;100;900;8";
-
-    @TempDir
-    Path folder;
-
-    private Import read(Mapping mapping, Optional<Draft> open, String... lines) throws IOException {
-        return Import.of(
-                PartsList.open(Files.write(folder.resolve("list.csv"), List.of(lines)), mapping), mapping, open);
-    }
-
-    private Import read(String... lines) throws IOException {
-        return read(Mapping.AUTOMATIC, Optional.empty(), lines);
-    }
-
-    private static double value(Import read, Field field) {
-        assertThat(read.problems()).isEmpty();
-        return read.draft()
-                .items()
-                .get(0)
-                .values(field, Optional.empty())
-                .findFirst()
-                .orElseThrow();
-    }
-
+class ImportTest extends WithLists {
     @ParameterizedTest
     @ValueSource(strings = {"plain.csv", "german-excel.csv", "korean-excel.csv", "airline-workbook.xlsx"})
     void givesTheExpectedScenario(String name) {
@@ -106,87 +70,6 @@ class ImportTest {
                 .isEqualTo(new Import.Example("3500", "Failure rate: 0.8 per year"));
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "MTBF (hours);Operating hours per day|4380;12|FAILURE_RATE|1",
-                "MTBUR;FH/month|1200;250|FAILURE_RATE|2.5",
-                "Mean time between failures [days]|73|FAILURE_RATE|5",
-                "Removal rate per 1000 FH;Annual flight hours|0.5;3000|FAILURE_RATE|1.5",
-                "Failure rate (1/month)|0.5|FAILURE_RATE|6",
-                "NRTS (%);Base repair time (hrs)|75;24|BASE_REPAIR_SHARE|0.25",
-                "NRTS;MTTR (weeks)|40%;1|REPAIR_RATE|52.142857142857",
-                "OST (wk)|2|TIME_FROM_DEPOT|0.038356164384",
-                "Time to depot|3 days|TIME_TO_DEPOT|0.008219178082",
-                "Depot TAT (days)|36.5|DEPOT_REPAIR_RATE|10",
-                "Aircraft;Qty per aircraft|7;3|OPERATING|21",
-                "Unit cost (€);Holding cost % p.a.|€ 2000;15|HOLDING_COST|300",
-                "Price;Carrying rate per month|1000 USD;2%|HOLDING_COST|240",
-                "AOG cost ($/day)|$10|SHORTAGE_COST|3650",
-                "Service level|95|MIN_FILL_RATE|0.95",
-                "PERSYSTEM|4|PER_SYSTEM|4",
-                "min_fill_rate|0,9|MIN_FILL_RATE|0.9"
-            })
-    void convertsTheTradesHeaders(String headers, String cells, Field field, double expected) throws IOException {
-        Set<Field> given = Stream.of(headers.split(";"))
-                .flatMap(header -> Header.of(header).rule().meaning().target().stream())
-                .collect(Collectors.toSet());
-        Map<String, String> rest = new LinkedHashMap<>();
-        Map.of(
-                        Field.OPERATING,
-                        "9",
-                        Field.FAILURE_RATE,
-                        "1",
-                        Field.BASE_REPAIR_SHARE,
-                        "0",
-                        Field.HOLDING_COST,
-                        "1",
-                        Field.SHORTAGE_COST,
-                        "1",
-                        Field.DEPOT_REPAIR_RATE,
-                        "1")
-                .forEach((other, text) -> rest.putAll(
-                        given.contains(other)
-                                ? Map.of()
-                                : Map.of(other.id() + (Meaning.of(other).kind().timed() ? " per year" : ""), text)));
-
-        Import read = read(
-                "P/N;Station;" + headers + ";" + String.join(";", rest.keySet()),
-                "007;Hub;" + cells + ";" + String.join(";", rest.values()));
-
-        assertExact(value(read, field), expected, field.id());
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "unitPrice|1,250|row 2, column I (unitPrice): \"1,250\" could mean 1250 or 1.25",
-                "Time to depot (days)|3|column D (failureRate): it has no unit of time, while other columns have one",
-                "Repair time|9|it has no unit of time",
-                "Target fill rate (%)|0.9|could be a fraction or a percentage",
-                "minFilRate|0.9|it looks like minFillRate",
-                "Time to depot (shifts)|3|its spelling or unit is unknown",
-                "MTBF (FH)|900|needs the hours that a unit runs",
-                "Operating|13|it means operating, and so does column C",
-                "Fleet size|13|\"13\" disagrees with \"12\"",
-                "unitPrice;channelCost|$5;€5|several currencies",
-                "spares|1;2|more cells than the header"
-            })
-    void asksRatherThanGuesses(String header, String cell, String question) throws IOException {
-        assertThat(read(HEADER + ";" + header, ROW + ";" + cell).questions())
-                .anyMatch(problem -> problem.toString().contains(question));
-    }
-
-    @Test
-    void anotherNumberInTheFileSettlesTheDecimalMark() throws IOException {
-        assertThat(value(read(HEADER + ";unitPrice;minFillRate", ROW + ";1,250;0.9"), Field.UNIT_PRICE))
-                .isEqualTo(1250);
-        assertThat(value(read(HEADER + ";unitPrice;minFillRate", ROW + ";1,250;0,9"), Field.UNIT_PRICE))
-                .isEqualTo(1.25);
-    }
-
     @Test
     void listsEveryBadRowAtOnceAndKeepsWhatWasTyped() throws IOException {
         Import read = read(
@@ -210,17 +93,6 @@ class ImportTest {
     }
 
     @Test
-    void aRowOfUnitsUnderTheHeaderCounts() throws IOException {
-        Import read = read(HEADER + ";minFillRate", ";;pcs;1/month;-;€/year;€/day;per year;%", ROW + ";90");
-
-        assertThat(DoubleStream.of(
-                        value(read, Field.FAILURE_RATE),
-                        value(read, Field.SHORTAGE_COST),
-                        value(read, Field.MIN_FILL_RATE)))
-                .containsExactly(24.0, 328_500.0, 0.9);
-    }
-
-    @Test
     void fullWidthDigitsAndInvisiblePaddingChangeNothing() throws IOException {
         assertThat(read(HEADER + ";minFillRate", "Pump\0\0;\u200bNorth;１２;2;0;100;900;8;９０％")
                         .draft())
@@ -235,18 +107,6 @@ class ImportTest {
 
         assertThatThrownBy(() -> PartsList.open(file, Mapping.AUTOMATIC))
                 .hasMessageContaining("line 3: a character is not valid UTF-8");
-    }
-
-    @Test
-    void aTurnaroundTimeMeansAmpleChannels() throws IOException {
-        Import read = read(
-                "item;base;operating;failureRate;baseRepairShare;holdingCost;shortageCost;TAT (days);depotChannels;timeUnit",
-                "Pump;North;12;2;0;100;900;20;3;day");
-
-        assertThat(read.draft().toScenario().items().get(0).depot())
-                .extracting(Depot::repairRate, Depot::channels)
-                .containsExactly(0.05, OptionalInt.empty());
-        assertThat(read.notices()).anyMatch(notice -> notice.contains("channels that the list gives too were ignored"));
     }
 
     @Test

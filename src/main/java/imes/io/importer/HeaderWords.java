@@ -1,0 +1,138 @@
+package imes.io.importer;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.model.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The words of a header, sorted into those that name a thing and those that name a unit. */
+record HeaderWords(String text) {
+    private static final String MONEY = "\\p{Sc}|(?:USD|EUR|GBP|CHF|KRW|JPY|CNY|CAD|AUD|NOK|SEK|DKK|INR)\\b";
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?:(?<!\\p{L})|(?=\\p{Sc}))(?:" + MONEY + ")", Pattern.CASE_INSENSITIVE);
+    private static final Pattern THOUSANDS_OF_MONEY = Pattern.compile(
+            "\\b(?:k|thousands?(?: of)?) ?(" + MONEY + ")|(" + MONEY + ") ?(?:k\\b|'000)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+");
+    private static final Pattern RUNNING_HOURS =
+            Pattern.compile("\\b(?:flight|flying|operating|running|block|run) (?:hours?|hrs?|h)\\b");
+    private static final Pattern PER_SYSTEM =
+            Pattern.compile("\\bper (?:aircraft|ac|a c|system|ship|machine|vehicle)\\b");
+    private static final Pattern PER_UNIT = Pattern.compile("\\bper (?:unit|spare|backorder|channel)\\b");
+    private static final Set<String> FILLERS = Set.of(
+            "",
+            "per",
+            "in",
+            "of",
+            "the",
+            "and",
+            "mean",
+            "average",
+            "avg",
+            "calendar",
+            "percent",
+            "pct",
+            "percentage",
+            "pcs",
+            "ea");
+
+    Optional<String> currency() {
+        Matcher currency = CURRENCY.matcher(withoutThousands());
+        return currency.find() ? Optional.of(currency.group().toUpperCase(Locale.ROOT)) : Optional.empty();
+    }
+
+    /** As in "k€" or "USD '000". */
+    boolean inThousands() {
+        return THOUSANDS_OF_MONEY.matcher(text).find();
+    }
+
+    boolean inPercent() {
+        return Words.keyword(text).contains("%") || words().matches(".*\\b(percent|pct|percentage)\\b.*");
+    }
+
+    boolean perSystem() {
+        return PER_SYSTEM.matcher(words()).find();
+    }
+
+    boolean perUnit() {
+        return PER_UNIT.matcher(words()).find();
+    }
+
+    boolean byCalendar() {
+        return words().contains("calendar");
+    }
+
+    /** As in "Holding cost (h)", where the letter may be the paper's symbol and no unit. */
+    boolean hasLoneLetter() {
+        return Pattern.compile("(?<![/\\p{L}]|per |/ )[hdwy](?!\\p{L})", Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .find();
+    }
+
+    /** As in "per 500 FH" or "M€": a number or a prefix that no known unit accounts for. */
+    boolean hasUnknownMultiplier() {
+        return unitWords().stream().anyMatch(word -> word.matches("\\d{2,}|[km]|mio|thousands?|millions?"));
+    }
+
+    /** Whether it is a unit and nothing else, as in a row of units under the headers. */
+    boolean isUnit() {
+        return keyWithoutUnits().isEmpty();
+    }
+
+    List<Period> periods() {
+        return unitWords().stream()
+                .flatMap(word -> Period.forWord(word).stream())
+                .toList();
+    }
+
+    /** Headers match whatever their capitals, spaces and small words. */
+    String key() {
+        return key(Stream.of(words().split(" ", -1)));
+    }
+
+    /** In capitals throughout, "perSystem" has no break to find its small word by. */
+    String runTogether() {
+        return words().replace(" ", "");
+    }
+
+    String keyWithoutUnits() {
+        return key(unitWords().stream().filter(word -> Period.forWord(word).isEmpty()));
+    }
+
+    private static String key(Stream<String> words) {
+        return words.filter(word -> !FILLERS.contains(word)).collect(joining());
+    }
+
+    private String withoutThousands() {
+        return THOUSANDS_OF_MONEY.matcher(Words.keyword(text)).replaceAll(" $1$2 ");
+    }
+
+    private String words() {
+        return String.join(
+                        " ",
+                        WORD_BREAK.split(CURRENCY.matcher(withoutThousands()).replaceAll(" "), -1))
+                .toLowerCase(Locale.ROOT)
+                .replaceAll(" +", " ")
+                .strip();
+    }
+
+    /** The words, with each unit of several words made one. */
+    private List<String> unitWords() {
+        return List.of(RUNNING_HOURS
+                .matcher(PER_UNIT.matcher(PER_SYSTEM.matcher(words()).replaceAll(""))
+                        .replaceAll(""))
+                .replaceAll("fh")
+                .replaceAll("\\b100 (?:fh|hours?|hrs?|h)\\b", "hfh")
+                .replaceAll("\\b(?:1 ?000|thousand|k) (?:fh|hours?|hrs?|h)\\b", "kfh")
+                .replaceAll("\\b(?:1 ?000 ?000|million) (?:fh|hours?|hrs?|h)\\b", "fpmh")
+                .replaceAll("\\bp a\\b", "pa")
+                .replaceAll("\\b1 (?=\\p{L})", "")
+                .split(" ", -1));
+    }
+}
