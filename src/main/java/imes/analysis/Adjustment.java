@@ -6,10 +6,9 @@ import imes.model.InputException;
 import imes.model.Item;
 import imes.model.ItemDraft;
 import imes.model.NumberText;
+import imes.model.Numbers;
 import imes.model.Validation;
 import imes.model.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +19,9 @@ import java.util.OptionalDouble;
  * @param base the one base that it applies to; empty for all. The item's and the depot's fields ignore it
  */
 public record Adjustment(Field field, Optional<String> base, Mode mode, double amount) {
+
+    /** Fewer than a double has, so that 3.57 × 1.5 is 5.355 in the table. */
+    private static final int DIGITS = 14;
 
     /** How the amount meets the value that is there. */
     public enum Mode {
@@ -56,19 +58,13 @@ public record Adjustment(Field field, Optional<String> base, Mode mode, double a
         }
         double value = switch (mode) {
             case SET -> amount;
-            case FACTOR -> withoutNoise(old.getAsDouble() * amount);
-            case ADD -> withoutNoise(old.getAsDouble() + amount);
+            case FACTOR -> Numbers.rounded(old.getAsDouble() * amount, DIGITS);
+            case ADD -> Numbers.rounded(old.getAsDouble() + amount, DIGITS);
         };
         // A target scaled past 1 would ask for endless stock.
         boolean pastOne = field == Field.MIN_FILL_RATE && value >= 1;
         return row.with(
                 field, pastOne ? Math.max(old.orElse(0), 0.999) : field.range().clamp(value));
-    }
-
-    private static double withoutNoise(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue()
-                : value;
     }
 
     public static ItemDraft applyAll(List<Adjustment> adjustments, ItemDraft item) {

@@ -1,6 +1,7 @@
 package imes.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -48,6 +49,13 @@ public final class Numbers {
     public static String brief(double value) {
         int magnitude = value == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(value)));
         return format(value, 0, Math.max(0, Math.min(12, SIGNIFICANT - 1 - magnitude)));
+    }
+
+    /** To this many significant decimal digits. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
     }
 
     /** With a sign that shows the direction of a change; a change too small to show has none. */

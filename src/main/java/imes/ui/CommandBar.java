@@ -36,6 +36,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.HBox;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -259,7 +260,7 @@ final class CommandBar extends HBox {
                         .item());
     }
 
-    private javafx.stage.Window window() {
+    private Window window() {
         return getScene().getWindow();
     }
 }

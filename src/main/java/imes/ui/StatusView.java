@@ -6,12 +6,13 @@ import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
+import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 
 /** The last message, or what is running, with its progress and a way to cancel it. */
 final class StatusView extends StatusBar {
     /** Work that ends sooner than this is not worth a flicker. */
-    private static final javafx.util.Duration DELAY = javafx.util.Duration.millis(250);
+    private static final Duration DELAY = Duration.millis(250);
 
     private final Background background;
     private final Workspace workspace;

@@ -13,6 +13,7 @@ import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** Puts the window where it last was, if that place is still on a screen. */
 final class WindowPlace {
@@ -57,7 +58,7 @@ final class WindowPlace {
             }
         };
         stage.widthProperty().addListener(guard);
-        PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(3));
+        PauseTransition opening = new PauseTransition(Duration.seconds(3));
         opening.setOnFinished(event -> {
             stage.widthProperty().removeListener(guard);
             stage.setMinWidth(Math.min(1060, place.getWidth()));

@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -145,7 +146,7 @@ class ReportTest {
                 ChartFiles.Size.DEFAULT,
                 file);
 
-        assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+        assertThat(DocumentBuilderFactory.newDefaultInstance()
                         .newDocumentBuilder()
                         .parse(file.toFile())
                         .getDocumentElement()

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.ArgumentsProvider;
 import org.junit.jupiter.params.provider.ArgumentsSource;
+import org.junit.jupiter.params.support.ParameterDeclarations;
 
 /** A property test: it runs once for each of 40 fixed seeds, which it takes as its parameter. */
 @Retention(RetentionPolicy.RUNTIME)
@@ -19,8 +20,7 @@ public @interface Seeds {
     /** Counts the seeds off. */
     final class Provider implements ArgumentsProvider {
         @Override
-        public Stream<Arguments> provideArguments(
-                org.junit.jupiter.params.support.ParameterDeclarations parameters, ExtensionContext context) {
+        public Stream<Arguments> provideArguments(ParameterDeclarations parameters, ExtensionContext context) {
             return IntStream.rangeClosed(1, 40).mapToObj(Arguments::of);
         }
     }

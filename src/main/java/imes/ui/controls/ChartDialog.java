@@ -11,13 +11,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.GridPane;
+import javafx.stage.Window;
 
 /** Asks for a chart's format and size. */
 final class ChartDialog extends Dialog<ChartDialog.Choice> {
 
     record Choice(FileType type, ChartFiles.Size size) {}
 
-    ChartDialog(javafx.stage.Window owner) {
+    ChartDialog(Window owner) {
         Skin.dress(this, "Export chart", owner);
         ObjectProperty<FileType> type = new SimpleObjectProperty<>(FileType.PNG);
         DoubleProperty width = new SimpleDoubleProperty(ChartFiles.Size.DEFAULT.width());

@@ -35,6 +35,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,8 @@ public final class Controls {
         Tooltip tip = new Tooltip(text);
         tip.setWrapText(true);
         tip.setMaxWidth(360);
-        tip.setShowDelay(javafx.util.Duration.millis(350));
-        tip.setShowDuration(javafx.util.Duration.seconds(30));
+        tip.setShowDelay(Duration.millis(350));
+        tip.setShowDuration(Duration.seconds(30));
         return tip;
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs behind {@link Prompts}. */
@@ -120,8 +121,8 @@ public class Dialogs implements Prompts {
     }
 
     /** A question asked from within a dialog must open above that dialog. */
-    private javafx.stage.Window front() {
-        return javafx.stage.Window.getWindows().stream()
+    private Window front() {
+        return Window.getWindows().stream()
                 .filter(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE)
                 .reduce((first, last) -> last)
                 .orElse(owner);

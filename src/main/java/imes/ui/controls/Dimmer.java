@@ -4,10 +4,11 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.util.Duration;
 
 /** Fades what is out of date. It waits a few frames first, or a dragged slider would make the chart flicker. */
 final class Dimmer {
-    private static final javafx.util.Duration GRACE = javafx.util.Duration.millis(80);
+    private static final Duration GRACE = Duration.millis(80);
 
     private Dimmer() {}
 

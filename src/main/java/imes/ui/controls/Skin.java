@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
+import javafx.stage.Window;
 
 /** The window's theme, stylesheet and icon. */
 public final class Skin {
@@ -26,7 +27,7 @@ public final class Skin {
     }
 
     /** A dialog takes its owner's stylesheet and icon. */
-    public static void dress(Dialog<?> dialog, String title, javafx.stage.Window owner) {
+    public static void dress(Dialog<?> dialog, String title, Window owner) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
     }

@@ -12,8 +12,6 @@ import imes.model.TimeUnit;
 import imes.model.Validation;
 import imes.model.Words;
 import imes.ui.support.ColumnTitle;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -72,9 +70,7 @@ record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
         if (Double.isInfinite(shown)) {
             return GridColumn.Content.of(NEVER);
         }
-        double editable = converted()
-                ? BigDecimal.valueOf(shown).round(new MathContext(13)).doubleValue()
-                : shown;
+        double editable = converted() ? Numbers.rounded(shown, 13) : shown;
         return new GridColumn.Content(
                 Numbers.input(field, shown),
                 Numbers.editable(field, editable),

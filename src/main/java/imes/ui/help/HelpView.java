@@ -14,10 +14,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Window;
 
 /** The help window, which can stay open beside the work. */
 public final class HelpView extends Dialog<ButtonType> {
-    public HelpView(HelpViewModel model, javafx.stage.Window owner) {
+    public HelpView(HelpViewModel model, Window owner) {
         Skin.dress(this, "Terms and keys", owner);
         initModality(Modality.NONE);
         setResizable(true);

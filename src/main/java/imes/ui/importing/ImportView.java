@@ -33,6 +33,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 
 /** The import preview: the file's settings, a row for each column, and everything that was found. */
 public final class ImportView extends Dialog<ButtonType> {
@@ -54,7 +55,7 @@ public final class ImportView extends Dialog<ButtonType> {
     private final ColumnsView columns;
     private final TextArea findings = new TextArea();
 
-    public ImportView(ImportViewModel model, javafx.stage.Window owner) {
+    public ImportView(ImportViewModel model, Window owner) {
         this.model = model;
         Skin.dress(this, "Import " + model.fileName(), owner);
         setResizable(true);

@@ -13,10 +13,11 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.stage.Window;
 
 /** Edits the scenario's name, notes, currency and time unit. */
 public final class HeadingDialog extends Dialog<Heading> {
-    public HeadingDialog(Heading heading, javafx.stage.Window owner) {
+    public HeadingDialog(Heading heading, Window owner) {
         Skin.dress(this, "Scenario", owner);
         TextField name = Controls.limited(new TextField(heading.name()));
         TextField currency = Controls.limited(new TextField(heading.currency()));

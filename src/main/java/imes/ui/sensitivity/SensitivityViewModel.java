@@ -11,6 +11,7 @@ import imes.chart.Exhibit;
 import imes.chart.Subject;
 import imes.chart.SweepChart;
 import imes.model.Field;
+import imes.model.Numbers;
 import imes.model.Quantity;
 import imes.model.Range;
 import imes.model.Result;
@@ -19,8 +20,6 @@ import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -118,9 +117,7 @@ public final class SensitivityViewModel {
         } else if (field.get().quantity() == Quantity.SHARE) {
             setRange(0.1, 0.9, 0.1);
         } else {
-            double stride = BigDecimal.valueOf(range.whole() ? Math.ceil(typical / 10) : typical / 10)
-                    .round(new MathContext(1))
-                    .doubleValue();
+            double stride = Numbers.rounded(range.whole() ? Math.ceil(typical / 10) : typical / 10, 1);
             double middle = stride * Math.rint(typical / stride);
             setRange(
                     range.clamp(Math.max(middle - 4 * stride, range.allows(0) ? 0 : stride)),

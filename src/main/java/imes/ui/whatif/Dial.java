@@ -2,11 +2,10 @@ package imes.ui.whatif;
 
 import imes.analysis.Adjustment;
 import imes.model.Field;
+import imes.model.Numbers;
 import imes.model.Quantity;
 import imes.model.Range;
 import imes.model.TimeUnit;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
@@ -56,9 +55,7 @@ public final class Dial {
 
     /** Takes a slider's position, rounded to what a person would type. */
     public void slideTo(double position) {
-        double rounded = range().whole()
-                ? position
-                : BigDecimal.valueOf(position).round(new MathContext(3)).doubleValue();
+        double rounded = range().whole() ? position : Numbers.rounded(position, 3);
         value.set(
                 Math.abs(position - scale.get().neutral) < (scale.get().most - scale.get().least) / 400
                         ? scale.get().neutral

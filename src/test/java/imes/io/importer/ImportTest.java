@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -189,8 +191,8 @@ class ImportTest extends WithLists {
     void aWorkbooksFormatsAreHonoured() throws IOException {
         Path file = folder.resolve("formats.xlsx");
         try (OutputStream out = Files.newOutputStream(file);
-                org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(out, "test", null)) {
-            org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("List");
+                Workbook workbook = new Workbook(out, "test", null)) {
+            Worksheet sheet = workbook.newWorksheet("List");
             List<String> headers = List.of(HEADER.split(";"));
             IntStream.range(0, headers.size()).forEach(c -> sheet.value(0, c, headers.get(c)));
             IntStream.range(0, headers.size()).forEach(c -> sheet.value(1, c, c == 4 ? 0 : 4512));
