@@ -48,7 +48,7 @@ else
   "$work/runtime/bin/java" -Xshare:dump >/dev/null
 fi
 
-about=(--name "$name" --app-version "$version" --vendor "The $name project" --icon $icon
+about=(--name "$name" --app-version "$version" --vendor "The $name project" --icon "$icon"
   --description "Plans spares of repairable items at bases that share a depot")
 "${tools}jpackage" --type app-image "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
   --main-jar imes.jar --add-launcher imes=installer/console.properties

@@ -6,12 +6,11 @@ import imes.analysis.budget.Frontier;
 import imes.chart.BudgetChart;
 import imes.chart.Exhibit;
 import imes.chart.Subject;
+import imes.model.Numbers;
 import imes.model.Result;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -76,9 +75,7 @@ public final class BudgetViewModel {
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */
     public void dragTo(double spend) {
-        budget.set(BigDecimal.valueOf(Math.max(0, Math.min(spend, mostSpend.get())))
-                .round(new MathContext(3))
-                .doubleValue());
+        budget.set(Numbers.rounded(Math.max(0, Math.min(spend, mostSpend.get())), 3));
     }
 
     private void wishFor(Wish wanted) {
