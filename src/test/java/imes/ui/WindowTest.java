@@ -189,6 +189,17 @@ class WindowTest {
     }
 
     @Test
+    void escapeClosesADialogFromItsTextField() {
+        robot.clickOn("_Edit")
+                .clickOn("_Scenario name, notes and units…")
+                .write("Other")
+                .type(KeyCode.ESCAPE);
+
+        assertThat(robot.lookup(".dialog-pane").tryQuery()).isEmpty();
+        assertThat(model.workspace().scenarioName()).isEqualTo("Kim, Table 1");
+    }
+
+    @Test
     void aBadCellIsMarkedInPlace() {
         robot.clickOn(cell(0, "failureRate")).write("lots").type(KeyCode.ENTER);
 

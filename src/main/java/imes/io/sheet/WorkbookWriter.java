@@ -22,6 +22,7 @@ public final class WorkbookWriter {
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int ROWS_PER_FLUSH = 1_000;
     private static final int ROWS_MEASURED = 200;
+    private static final int WIDEST_COLUMN = 110;
     private static final int PICTURE_WIDTH = 720;
 
     /** XML has no control characters, so a workbook escapes them, and anything that looks like such an escape. */
@@ -65,7 +66,10 @@ public final class WorkbookWriter {
                     .max()
                     .orElse(0);
             sheet.width(
-                    c, Math.min(110, 3 + Math.max(widest, header.apply(column).length())));
+                    c,
+                    Math.min(
+                            WIDEST_COLUMN,
+                            3 + Math.max(widest, header.apply(column).length())));
             sheet.value(0, c, escape(header.apply(column)));
             sheet.style(0, c)
                     .bold()
@@ -79,7 +83,12 @@ public final class WorkbookWriter {
         }
         for (int row = 0; row < table.rows(); row++) {
             for (int c = 0; c < table.columns().size(); c++) {
-                put(sheet, row + 1, c, table.columns().get(c).at(row));
+                put(
+                        sheet,
+                        row + 1,
+                        c,
+                        table.columns().get(c).at(row),
+                        table.columns().get(c).numeric());
             }
             if (row % ROWS_PER_FLUSH == ROWS_PER_FLUSH - 1) {
                 Cancellation.check();
@@ -88,13 +97,21 @@ public final class WorkbookWriter {
         }
     }
 
-    private static void put(Worksheet sheet, int row, int column, Value value) {
+    private static void put(Worksheet sheet, int row, int column, Value value, boolean amongNumbers) {
         if (value instanceof Value.Amount amount) {
             sheet.value(row, column, amount.number());
-            format(amount.style())
-                    .ifPresent(format -> sheet.style(row, column).format(format).set());
+            Optional<String> format = format(amount.style());
+            if (format.isPresent() || !amongNumbers) {
+                sheet.style(row, column)
+                        .format(format.orElse("General"))
+                        .horizontalAlignment(amongNumbers ? "right" : "left")
+                        .set();
+            }
         } else if (!value.show().isEmpty()) {
             sheet.value(row, column, escape(value.show()));
+            if (value.show().length() > WIDEST_COLUMN || value.show().contains("\n")) {
+                sheet.style(row, column).wrapText(true).set();
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
@@ -23,7 +24,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -207,10 +207,13 @@ public final class Controls {
         return item;
     }
 
-    /** Takes no more text than a file may hold. */
+    /** Takes no more text than a file may hold. A TextFormatter would do it, but swallows the Esc that closes a dialog. */
     public static <C extends TextInputControl> C limited(C control) {
-        control.setTextFormatter(new TextFormatter<>(
-                change -> change.getControlNewText().length() <= Limits.TEXT_LENGTH / 2 ? change : null));
+        control.textProperty().addListener((property, old, now) -> {
+            if (now != null && now.length() > Limits.TEXT_LENGTH) {
+                Platform.runLater(() -> control.setText(old));
+            }
+        });
         return control;
     }
 

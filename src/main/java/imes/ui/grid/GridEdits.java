@@ -161,6 +161,11 @@ public final class GridEdits {
         List<String> faults = new ArrayList<>();
         for (Edit edit : edits) {
             ItemDraft item = items.get(edit.row.item());
+            if (edit.text.length() > Limits.TEXT_LENGTH) {
+                workspace.say("Nothing was changed: a cell may hold at most "
+                        + Words.count(Limits.TEXT_LENGTH, "character") + ".");
+                return;
+            }
             // Typing back what is shown must not round the value, nor solve the item again.
             if (edit.column.editor().isPresent()
                     && !edit.text.equals(
