@@ -43,6 +43,8 @@ final class WindowPlace {
         stage.setY(place.getMinY());
         stage.setWidth(place.getWidth());
         stage.setHeight(place.getHeight());
+        // Some window managers add their title bar to a height that fills the screen, which hides the status bar.
+        stage.setMaximized(place.getHeight() >= screen.getHeight() && place.getWidth() >= screen.getWidth());
         holdSize(stage, place);
         return place;
     }

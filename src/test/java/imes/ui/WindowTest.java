@@ -248,7 +248,7 @@ class WindowTest {
         settle();
         settle();
         assertThat(robot.lookup("#verdict").queryLabeled().getText()).isEqualTo("Ready: 2 items at 2 bases.");
-        robot.clickOn("#accept-import");
+        robot.type(KeyCode.ENTER);
         settle();
 
         assertThat(model.workspace().draft().items())

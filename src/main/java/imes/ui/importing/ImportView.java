@@ -88,6 +88,14 @@ public final class ImportView extends Dialog<ButtonType> {
                 .lookupButton(accept)
                 .disableProperty()
                 .bind(model.ready().not());
+        // While Import is disabled the focus falls on Cancel, where Enter would drop the import.
+        Controls.follow(
+                model.ready(),
+                ready -> Platform.runLater(() -> {
+                    if (ready && Controls.holdsFocus(getDialogPane().lookupButton(Dialogs.CANCEL))) {
+                        getDialogPane().lookupButton(accept).requestFocus();
+                    }
+                }));
         setOnHidden(event -> Platform.runLater(accept.equals(getResult()) ? model::accept : model::close));
         Controls.follow(model.preview(), this::show);
     }
