@@ -3,22 +3,18 @@ package imes.ui;
 import static java.util.stream.Collectors.joining;
 
 import imes.model.NumberText;
+import imes.ui.controls.OpeningSize;
 import imes.ui.support.Settings;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 
 /** Puts the window where it last was, if that place is still on a screen. */
 final class WindowPlace {
     private static final String KEY = "window";
-    private static final double COLLAPSED = 300;
 
     private WindowPlace() {}
 
@@ -45,28 +41,11 @@ final class WindowPlace {
         stage.setHeight(place.getHeight());
         // Some window managers add their title bar to a height that fills the screen, which hides the status bar.
         stage.setMaximized(place.getHeight() >= screen.getHeight() && place.getWidth() >= screen.getWidth());
-        holdSize(stage, place);
-        return place;
-    }
-
-    /** Under some X11 window managers, Openbox for one, a JavaFX window collapses to 200 pixels just as it opens. */
-    private static void holdSize(Stage stage, Rectangle2D place) {
-        InvalidationListener guard = change -> {
-            if (stage.getWidth() < COLLAPSED) {
-                Platform.runLater(() -> {
-                    stage.setWidth(place.getWidth());
-                    stage.setHeight(place.getHeight());
-                });
-            }
-        };
-        stage.widthProperty().addListener(guard);
-        PauseTransition opening = new PauseTransition(Duration.seconds(3));
-        opening.setOnFinished(event -> {
-            stage.widthProperty().removeListener(guard);
+        OpeningSize.hold(stage, place.getWidth(), place.getHeight(), () -> {
             stage.setMinWidth(Math.min(1060, place.getWidth()));
             stage.setMinHeight(Math.min(540, place.getHeight()));
         });
-        opening.play();
+        return place;
     }
 
     static void remember(Stage stage, Settings settings) {

@@ -8,11 +8,15 @@ import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.image.Image;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** The window's theme, stylesheet and icon. */
 public final class Skin {
+    private static final double TITLE_BAR = 28;
+
     private Skin() {}
 
     public static void follow(ObservableValue<Boolean> dark) {
@@ -30,6 +34,11 @@ public final class Skin {
     public static void dress(Dialog<?> dialog, String title, Window owner) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
+        DialogPane pane = dialog.getDialogPane();
+        Window window = pane.getScene().getWindow();
+        window.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> OpeningSize.hold(window, pane.getWidth(), pane.getHeight() + TITLE_BAR, () -> {}));
     }
 
     public static Image icon() {
