@@ -42,8 +42,7 @@ final class Output {
         if (format == Format.CSV) {
             result.items().stream()
                     .filter(item -> item.plan().isPresent())
-                    .forEach(item -> item.warnings()
-                            .forEach(warning -> terminal.notice(item.item().name() + ": " + warning)));
+                    .forEach(item -> terminal.warn(item.item(), item.warnings()));
         }
     }
 

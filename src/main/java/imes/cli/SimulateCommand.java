@@ -42,9 +42,7 @@ final class SimulateCommand extends Task {
         }
         SimulationCheck check =
                 SimulationCheck.of(plan ? computed.planned() : computed, trial, terminal.progress("Simulating"));
-        check.simulated()
-                .forEach(item -> item.warnings()
-                        .forEach(warning -> terminal.notice(item.item().name() + ": " + warning)));
+        check.simulated().forEach(item -> terminal.warn(item.item(), item.warnings()));
         output.print(
                 terminal,
                 printer -> {

@@ -37,7 +37,7 @@ abstract class Task implements Callable<Integer> {
     static int status(Result result, Terminal terminal) {
         for (ItemResult item : result.items()) {
             if (item.plan().isEmpty()) {
-                item.warnings().forEach(warning -> terminal.notice(item.item().name() + ": " + warning));
+                terminal.warn(item.item(), item.warnings());
             }
         }
         return status(result.items().stream().map(ItemResult::status).collect(Collectors.toSet()));

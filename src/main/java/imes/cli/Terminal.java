@@ -1,11 +1,13 @@
 package imes.cli;
 
+import imes.model.Item;
 import imes.work.Progress;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Standard output for results, and standard error for all else. Both are UTF-8. */
 public final class Terminal {
@@ -36,6 +38,10 @@ public final class Terminal {
 
     void notice(String message) {
         errors.println(printable(message));
+    }
+
+    void warn(Item item, List<String> warnings) {
+        warnings.forEach(warning -> notice(item.name() + ": " + warning));
     }
 
     void error(String message) {

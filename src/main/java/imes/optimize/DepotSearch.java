@@ -11,8 +11,6 @@ import java.util.function.IntFunction;
  * lower end does, and the bases at least what they do at its upper end.
  */
 final class DepotSearch {
-    /** Stops the chase after a cheaper level where the depot's resource is free, or nearly. */
-    private static final double WORTHWHILE = Found.TIE;
 
     private static final int MOST_LEVELS = 300;
 
@@ -43,9 +41,7 @@ final class DepotSearch {
         }
         while (!open.isEmpty() && levels < MOST_LEVELS) {
             Interval next = open.remove();
-            // Of levels that tie, the lowest is wanted.
-            boolean promising = next.bound < best.cost() * (next.from < bestLevel ? 1 + WORTHWHILE : 1 - WORTHWHILE);
-            if (next.from <= next.to && promising) {
+            if (next.from <= next.to && beatsBest(next.bound, next.from)) {
                 int middle = Math.min((next.from + next.to) >>> 1, 2 * next.from + 1);
                 open.add(interval(next.from, middle - 1, visit(middle)));
                 open.add(interval(middle + 1, next.to, next.atBases));
@@ -61,12 +57,17 @@ final class DepotSearch {
     private double visit(int level) {
         levels++;
         Found found = solve.apply(level);
-        if (found.cost() < best.cost() * (level < bestLevel ? 1 + WORTHWHILE : 1 - WORTHWHILE)) {
+        if (beatsBest(found.cost(), level)) {
             best = found;
             bestLevel = level;
         }
         lowerBound = Math.min(lowerBound, found.lowerBound());
         return found.lowerBound() - price * level;
+    }
+
+    /** Of levels that tie, the lowest wins. That also ends the chase where the depot's resource is free. */
+    private boolean beatsBest(double cost, int level) {
+        return cost < best.cost() * (level < bestLevel ? 1 + Found.TIE : 1 - Found.TIE);
     }
 
     private Interval interval(int from, int to, double atBases) {

@@ -88,7 +88,7 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
 
     public String summary() {
         boolean approximate = plan.items().stream().anyMatch(ItemResult::approximate);
-        return (Numbers.money(point.spend()) + " " + plan.heading().currency()).strip() + " buys "
+        return plan.heading().price(point.spend()) + " buys "
                 + Words.count(purchases.stream().mapToLong(Purchase::quantity).sum(), "spare")
                 + " for a fleet availability of "
                 + (approximate ? "about " : "") + Numbers.percent(point.availability(), 2) + ", with "

@@ -82,16 +82,11 @@ final class CellReader {
             return Optional.empty();
         }
         if (cell.kind() != SheetCell.Kind.TEXT) {
-            return Optional.of(scaled(
-                    column,
-                    cell.number(),
-                    cell.kind() == SheetCell.Kind.PERCENT,
-                    column.rule().period()));
+            return Optional.of(scaled(column, cell.number(), cell.kind() == SheetCell.Kind.PERCENT));
         }
         String text = Words.keyword(cell.raw());
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
-            return Optional.of(scaled(
-                    column, number(column, row, text), false, column.rule().period()));
+            return Optional.of(scaled(column, number(column, row, text), false));
         }
         if (NOTHING.contains(text.toLowerCase(Locale.ROOT))) {
             findings.notice("took " + Words.quote(text) + " in " + column.place() + " as an empty cell.", row);
@@ -124,14 +119,11 @@ final class CellReader {
             currencies.add(code.group().strip());
             digits = code.replaceFirst("");
         }
-        return scaled(
-                column,
-                number(column, row, digits),
-                text.endsWith("%"),
-                column.rule().period());
+        return scaled(column, number(column, row, digits), text.endsWith("%"));
     }
 
-    private static Amount scaled(ListColumn column, double number, boolean markedPercent, Optional<Period> period) {
+    private static Amount scaled(ListColumn column, double number, boolean markedPercent) {
+        Optional<Period> period = column.rule().period();
         if (markedPercent) {
             boolean expected = column.meaning().kind().share()
                     || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));

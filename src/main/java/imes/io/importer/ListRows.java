@@ -22,7 +22,7 @@ final class ListRows {
             Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
 
     /** A new row needs this many values at least. */
-    private static final int MOST_SUMS = 5;
+    private static final int FEWEST_VALUES = 5;
 
     private final PartsList list;
     private final Findings findings;
@@ -103,7 +103,7 @@ final class ListRows {
         long filled =
                 numeric.stream().filter(column -> !column.cell(row).isBlank()).count();
         boolean lacksName = item.isEmpty() || (hasBaseColumn && base.isEmpty());
-        boolean sparse = base.isEmpty() || item.isEmpty() || filled < MOST_SUMS;
+        boolean sparse = base.isEmpty() || item.isEmpty() || filled < FEWEST_VALUES;
         if (Stream.of(item, base, Words.name(row.cell(0).raw()))
                 .anyMatch(text -> (sparse && TOTAL.matcher(text).matches())
                         || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {

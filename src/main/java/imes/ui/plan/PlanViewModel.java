@@ -16,7 +16,6 @@ import imes.model.InputException;
 import imes.model.ItemDraft;
 import imes.model.ItemResult;
 import imes.model.Method;
-import imes.model.Numbers;
 import imes.model.Range;
 import imes.model.Result;
 import imes.model.Status;
@@ -111,9 +110,7 @@ public final class PlanViewModel {
         return Explanation.summary(result)
                 + (totals.purchase() > 0
                         ? " Buying the " + Words.count(totals.toBuy(), "missing spare") + " takes "
-                                + (Numbers.money(totals.purchase()) + " "
-                                                + result.heading().currency())
-                                        .strip() + "."
+                                + result.heading().price(totals.purchase()) + "."
                         : "");
     }
 

@@ -136,7 +136,7 @@ public final class Analysis<T> {
         workspace.focus().getValue().ifPresent(result -> {
             try {
                 Function<Progress, T> work = prepare.apply(result);
-                obstacle.set(exhibit.get().isPresent() ? "" : WORKING);
+                showWaiting();
                 job.start(
                         label,
                         progress -> {
@@ -166,6 +166,11 @@ public final class Analysis<T> {
         obstacle.set(reason.equals(Job.CANCELLED) ? "Cancelled. Press F5 to resume." : Words.capitalized(reason));
     }
 
+    /** An earlier exhibit stays, faded, until the new one comes. */
+    private void showWaiting() {
+        obstacle.set(exhibit.get().isPresent() ? "" : WORKING);
+    }
+
     private void dropStale() {
         if (stale.get() && exhibit.get().isPresent()) {
             fail(WORKING);
@@ -184,7 +189,7 @@ public final class Analysis<T> {
                             ? "Mend the marked cells.\n" + invalid.problems()
                             : "Add an item to begin.");
         } else if (workspace.solver().isRunning()) {
-            obstacle.set(exhibit.get().isPresent() ? "" : WORKING);
+            showWaiting();
         } else {
             fail(Job.CANCELLED);
         }

@@ -165,6 +165,14 @@ class UnitsTest extends WithLists {
     }
 
     @Test
+    void hoursRunThatNoColumnUsesGetANotice() throws IOException {
+        Import read = read(HEADER + ";Hours run per year;timeUnit", ROW + ";2000;year");
+
+        assertThat(value(read, Field.FAILURE_RATE)).isEqualTo(2);
+        assertThat(read.notices()).anyMatch(notice -> notice.contains("Did not use column I"));
+    }
+
+    @Test
     void anUpdateCanMakeChannelsAmple() throws IOException {
         Import read = read(
                 Mapping.AUTOMATIC,
