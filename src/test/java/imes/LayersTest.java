@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,22 @@ class LayersTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("imes");
     private static final List<String> LAYERS = List.of(
-            "work", "model", "queueing", "simulation", "optimize", "analysis", "io", "chart", "report", "cli", "ui");
+            "work",
+            "text",
+            "model",
+            "result",
+            "queueing",
+            "simulation",
+            "optimize",
+            "tables",
+            "wording",
+            "analysis",
+            "presentation",
+            "io",
+            "chart",
+            "report",
+            "cli",
+            "ui");
 
     @Test
     void eachLayerDependsOnlyOnThoseBeforeIt() {
@@ -42,7 +58,16 @@ class LayersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"imes.ui.., imes.cli..", "imes.simulation.., imes.queueing.."})
+    @CsvSource({
+        "imes.ui.., imes.cli..",
+        "imes.simulation.., imes.queueing..",
+        "imes.model.., imes.text..",
+        "imes.result.., imes.text..",
+        "imes.queueing.., imes.text..",
+        "imes.optimize.., imes.text..",
+        "imes.tables.., imes.result..",
+        "imes.tables.., imes.queueing.."
+    })
     void someLayersStayApart(String layer, String other) {
         noClasses()
                 .that()
@@ -50,6 +75,15 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(other)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesDependOnOneAnother() {
+        SlicesRuleDefinition.slices()
+                .matching("imes.(**)")
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 

@@ -1,14 +1,14 @@
 package imes.analysis;
 
-import imes.model.Entries;
-import imes.model.Field;
-import imes.model.InputException;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.NumberText;
-import imes.model.Numbers;
-import imes.model.Validation;
-import imes.model.Words;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.ItemDraft;
+import imes.tables.Validation;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Numbers;
+import imes.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -50,7 +50,7 @@ public record Adjustment(Field field, Optional<String> base, Mode mode, double a
     }
 
     /** A relative change stops at the ends of the field's range, and leaves a blank blank. */
-    private Entries applyTo(Entries row) {
+    private FieldValues applyTo(FieldValues row) {
         OptionalDouble old = row.value(field);
         boolean noShop = field == Field.BASE_REPAIR_SHARE && row.isBlank(Field.REPAIR_RATE);
         if (noShop || (mode != Mode.SET && (old.isEmpty() || row.rejected(field).isPresent()))) {

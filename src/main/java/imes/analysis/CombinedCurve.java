@@ -1,13 +1,14 @@
 package imes.analysis;
 
 import imes.model.Base;
-import imes.model.ItemResult;
-import imes.model.Plan;
-import imes.model.Range;
-import imes.model.Result;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
-import imes.queueing.Outlook;
+import imes.optimize.SolverOptions;
+import imes.queueing.ServiceCurves;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.tables.Range;
+import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ public final class CombinedCurve {
     private record Move(int item, int base, double cost) {}
 
     /** Covers the items that have a plan; there must be one. */
-    public static CostCurve of(Result result, Approach approach, Progress progress) {
-        List<ItemResult> items = result.planned().items();
+    public static CostCurve of(Result result, SolverOptions options, Progress progress) {
+        List<ItemResult> items = Warnings.requirePlan(result).items();
         List<Plan> plans = result.plans();
         int total =
                 plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum();
@@ -41,7 +42,7 @@ public final class CombinedCurve {
         Collections.reverse(points);
         points.add(best);
         points.addAll(walk(items, 1, span, progress.part(1, 2)));
-        List<Plan> today = Planner.evaluate(result.planned().scenario(), approach, Progress.NONE)
+        List<Plan> today = Planner.evaluate(Warnings.requirePlan(result).scenario(), options, Progress.NONE)
                 .plans();
         return new CostCurve(
                 Optional.empty(),
@@ -78,7 +79,7 @@ public final class CombinedCurve {
                     (i, part) ->
                             Arrays.equals(spares.get(i), before.get(i).stocked().spares())
                                     ? before.get(i)
-                                    : new Nearby(items.get(i)).with(spares.get(i)),
+                                    : new Neighborhood(items.get(i)).with(spares.get(i)),
                     Progress.NONE);
             points.add(point(plans));
             progress.at((double) done / moves.size());
@@ -88,17 +89,17 @@ public final class CombinedCurve {
 
     /** Each base's next steps in one direction, by what each adds to its own cost.  */
     private static List<Move> moves(ItemResult item, int index, int direction) {
-        Nearby nearby = new Nearby(item);
-        Outlook outlook = nearby.outlook();
+        Neighborhood neighborhood = new Neighborhood(item);
+        ServiceCurves serviceCurves = neighborhood.serviceCurves();
         List<Move> moves = new ArrayList<>();
-        for (int i = 0; i < nearby.plan().size(); i++) {
-            Base base = nearby.plan().stocked().bases().get(i);
-            double cost =
-                    base.cost(base.spares(), nearby.plan().service().get(i).expectedBackorders());
+        for (int i = 0; i < neighborhood.plan().size(); i++) {
+            Base base = neighborhood.plan().stocked().bases().get(i);
+            double cost = base.cost(
+                    base.spares(), neighborhood.plan().service().get(i).expectedBackorders());
             int most = Math.max(direction < 0 ? 12 : 6, base.spares() / 2);
             for (int step = 1; step <= most && Range.SPARES.allows(base.spares() + direction * step); step++) {
                 int level = base.spares() + direction * step;
-                double next = base.cost(level, outlook.base(i).at(level).expectedBackorders());
+                double next = base.cost(level, serviceCurves.base(i).at(level).expectedBackorders());
                 // Spares are added evenly, since far above the plan each one costs just its holding.
                 moves.add(new Move(
                         index,

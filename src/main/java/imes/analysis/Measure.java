@@ -1,44 +1,17 @@
 package imes.analysis;
 
-import imes.model.Heading;
-import imes.model.Words;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The figures that a sweep, a tornado or a comparison can chart. */
 public enum Measure {
-    COST("cost", "Total cost", Style.MONEY),
-    SPARES("spares", "Spares", Style.COUNT),
-    FILL_RATE("fill-rate", "Lowest fill rate", Style.PERCENT);
+    COST,
+    SPARES,
+    FILL_RATE;
 
-    private final String key;
-    private final String label;
-    private final Style style;
-
-    Measure(String key, String label, Style style) {
-        this.key = key;
-        this.label = label;
-        this.style = style;
-    }
-
+    /** The name in flags and in column keys. */
     public String key() {
-        return key;
-    }
-
-    public String label() {
-        return label;
-    }
-
-    /** Its name where it is of one base. */
-    public String atOneBase() {
-        return Words.capitalized(key.replace('-', ' '));
-    }
-
-    public Style style() {
-        return style;
-    }
-
-    public String unit(Heading heading) {
-        return this == COST ? heading.costUnit() : "";
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public double of(Totals totals) {

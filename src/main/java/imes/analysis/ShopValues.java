@@ -1,14 +1,14 @@
 package imes.analysis;
 
-import imes.model.Field;
-import imes.model.Heading;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What one more channel at each shop, and stock at the depot, would save once the spares are planned anew. */
-public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> pooling) {
+public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
     public ShopValues {
         channels = List.copyOf(channels);
         pooling = List.copyOf(pooling);
@@ -34,8 +34,8 @@ public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> 
     }
 
     /** Covers the items that have a plan. */
-    public static ShopValues of(Result result, Approach approach, Progress progress) {
-        List<ItemResult> items = result.planned().items();
+    public static ShopValues of(Result result, SolverOptions options, Progress progress) {
+        List<ItemResult> items = Warnings.requirePlan(result).items();
         List<Site> shops = items.stream()
                 .flatMap(Site::all)
                 .filter(site -> site.load() > 0)
@@ -45,9 +45,9 @@ public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> 
                 .toList();
         List<Pooling> pooling = items.stream()
                 .filter(item -> item.item().depot().holdingCost().isPresent())
-                .flatMap(item -> pooling(item, approach).stream())
+                .flatMap(item -> pooling(item, options).stream())
                 .toList();
-        return new ShopValues(result.heading(), channels, pooling);
+        return new ShopValues(channels, pooling);
     }
 
     private static Channel oneMore(Site site) {
@@ -59,7 +59,7 @@ public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> 
                 1);
         ItemResult larger = Planner.solve(
                 Adjustment.applyAll(List.of(added), plan.stocked()),
-                Approach.of(site.result().method()));
+                SolverOptions.of(site.result().method()));
         Site after = new Site(larger, site.index());
         OptionalDouble price = site.isDepot()
                 ? plan.stocked().depot().channelCost()
@@ -72,7 +72,7 @@ public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> 
                 price.orElse(Double.NaN));
     }
 
-    private static Optional<Pooling> pooling(ItemResult item, Approach approach) {
+    private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
         ItemDraft draft = ItemDraft.of(item.item());
         Item bare = draft.withEntries(draft.entries()
                         .edit()
@@ -80,76 +80,8 @@ public record ShopValues(Heading heading, List<Channel> channels, List<Pooling> 
                         .clear(Field.DEPOT_SPARES)
                         .build())
                 .toItem();
-        return Planner.solve(bare, approach)
+        return Planner.solve(bare, options)
                 .plan()
                 .map(unpooled -> new Pooling(item.plan().orElseThrow(), unpooled));
-    }
-
-    public Table channelTable() {
-        String unit = heading.costUnit();
-        return Table.of("One more channel", channels)
-                .text("item", "Item", channel -> channel.site().itemName())
-                .text("site", "Shop", channel -> channel.site().name())
-                .number(
-                        "channels",
-                        "Channels",
-                        Style.COUNT,
-                        channel -> channel.site().channels())
-                .number("load", "Load", Style.PERCENT, channel -> channel.site().load())
-                .number("sparesFreed", "Spares freed", Style.COUNT, Channel::sparesFreed)
-                .money("saving", "Saves", unit, Channel::saving)
-                .money("channelCost", "Channel costs", unit, Channel::price)
-                .value(
-                        "net",
-                        "Net gain",
-                        unit,
-                        channel -> Value.of(channel.saving() - channel.price(), Style.MONEY_CHANGE))
-                .build();
-    }
-
-    public Table poolingTable() {
-        String unit = heading.costUnit();
-        return Table.of("Pooling at the depot (approximate)", pooling)
-                .text("item", "Item", row -> row.pooled().stocked().name())
-                .number(
-                        "depotSpares",
-                        "Depot spares",
-                        Style.COUNT,
-                        row -> row.pooled().stocked().depot().spares())
-                .number(
-                        "spares",
-                        "Spares, pooled",
-                        Style.COUNT,
-                        row -> row.pooled().stocked().totalSpares())
-                .number(
-                        "sparesUnpooled",
-                        "Spares, unpooled",
-                        Style.COUNT,
-                        row -> row.unpooled().stocked().totalSpares())
-                .money("cost", "Cost, pooled", unit, row -> row.pooled().cost())
-                .money(
-                        "costUnpooled",
-                        "Cost, unpooled",
-                        unit,
-                        row -> row.unpooled().cost())
-                .money("saving", "Saves", unit, Pooling::saving)
-                .build();
-    }
-
-    public String summary() {
-        String channel = channels.stream()
-                .filter(best -> best.saving() > 0)
-                .findFirst()
-                .map(best -> "One more channel saves most at "
-                        + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
-                        + best.site().itemName() + ": " + heading.amount(best.saving()) + ", before its own cost.")
-                .orElse("One more channel would save nothing at any shop.");
-        return channel
-                + (pooling.isEmpty()
-                        ? " Give the depot a holding cost to see what stock there would save."
-                        : " Pooling stock at the depot saves about "
-                                + heading.amount(pooling.stream()
-                                        .mapToDouble(Pooling::saving)
-                                        .sum()) + ".");
     }
 }

@@ -1,9 +1,9 @@
 package imes.analysis;
 
 import imes.model.Item;
-import imes.model.ItemResult;
-import imes.model.Plan;
-import imes.model.Service;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.ServiceLevel;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -71,14 +71,14 @@ public record Site(ItemResult result, int index) {
         return isDepot() ? Double.NaN : result.item().bases().get(index).minFillRate();
     }
 
-    public double service(ToDoubleFunction<Service> measure) {
+    public double service(ToDoubleFunction<ServiceLevel> measure) {
         return isDepot()
                 ? Double.NaN
                 : planned(plan -> measure.applyAsDouble(plan.service().get(index)));
     }
 
     public double fillRate() {
-        return service(Service::fillRate);
+        return service(ServiceLevel::fillRate);
     }
 
     public boolean missesTarget() {

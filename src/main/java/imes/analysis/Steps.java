@@ -1,8 +1,8 @@
 package imes.analysis;
 
-import imes.model.InputException;
 import imes.model.Limits;
-import imes.model.NumberText;
+import imes.text.InputException;
+import imes.text.NumberText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,16 +1,15 @@
 package imes.analysis;
 
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.InputException;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.NumberText;
-import imes.model.Numbers;
-import imes.model.Range;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Words;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.tables.Range;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Words;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,14 +17,13 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The inputs, ranked by how much a like change in each moves one measure. */
-public record Tornado(Heading heading, Measure measure, double baseline, List<Bar> bars) {
+public record Tornado(Measure measure, double swing, double baseline, List<Bar> bars) {
     public static final double DEFAULT_SWING = 0.2;
 
     private static final Set<Field> NOT_DRIVERS = Collections.unmodifiableSet(
@@ -36,7 +34,7 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
     }
 
     /** The measure with one input lowered and raised; NaN where there is then no plan. */
-    public record Bar(Field field, String change, double lowered, double raised) {}
+    public record Bar(Field field, double lowered, double raised) {}
 
     /** Each input moves by the share {@code swing}; channels move by one, and a target's shortfall from 1 by that share. */
     public static Tornado of(WhatIf whatIf, Measure measure, double swing, Progress progress) {
@@ -46,8 +44,8 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
                     Words.quote(NumberText.plain(swing))
                             + " is not allowed. Enter a share above 0 and below 1, such as 0.2.");
         }
-        Result start = whatIf.with(List.of(), Progress.NONE).planned();
-        WhatIf planned = new WhatIf(start.scenario(), whatIf.approach(), whatIf.holdsStock());
+        Result start = Warnings.requirePlan(whatIf.with(List.of(), Progress.NONE));
+        WhatIf planned = new WhatIf(start.scenario(), whatIf.options(), whatIf.holdsStock());
         double baseline = measure.of(Totals.of(start));
         List<Field> fields =
                 Field.ALL.stream().filter(field -> !NOT_DRIVERS.contains(field)).toList();
@@ -60,19 +58,19 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
                         Scenario moved = planned.given().map(item -> move(item, field, end == 0 ? -swing : swing));
                         return moved.equals(planned.given())
                                 ? baseline
-                                : measure.of(Totals.ofWhole(new WhatIf(moved, planned.approach(), planned.holdsStock())
+                                : measure.of(Totals.ofWhole(new WhatIf(moved, planned.options(), planned.holdsStock())
                                         .with(List.of(), part.part(end, 2))));
                     })
                     .toArray();
             if (ends[0] != baseline || ends[1] != baseline) {
-                bars.add(new Bar(field, describe(field, swing), ends[0], ends[1]));
+                bars.add(new Bar(field, ends[0], ends[1]));
             }
         }
         // Losing the plan altogether ranks first.
         bars.sort(Comparator.comparing((Bar bar) -> Double.isNaN(bar.lowered() + bar.raised()))
                 .thenComparingDouble(bar -> effect(bar, baseline))
                 .reversed());
-        return new Tornado(start.heading(), measure, baseline, bars);
+        return new Tornado(measure, swing, baseline, bars);
     }
 
     private static Item move(Item item, Field field, double share) {
@@ -92,31 +90,10 @@ public record Tornado(Heading heading, Measure measure, double baseline, List<Ba
                 item);
     }
 
-    private static String describe(Field field, double swing) {
-        return field.range() == Range.CHANNELS
-                ? "±1"
-                : "±" + Numbers.target(swing) + (field == Field.MIN_FILL_RATE ? " of the gap" : "");
-    }
-
     private static double effect(Bar bar, double baseline) {
         DoubleSummaryStatistics ends = DoubleStream.of(baseline, bar.lowered(), bar.raised())
                 .filter(Double::isFinite)
                 .summaryStatistics();
         return ends.getMax() - ends.getMin();
-    }
-
-    public Table table() {
-        return Table.of("Change in " + measure.label().toLowerCase(Locale.ROOT), bars)
-                .text("input", "Input", bar -> bar.field().label())
-                .text("change", "Moved by", Bar::change)
-                .value("lowered", "If lower", measure.unit(heading), bar -> change(bar.lowered()))
-                .value("raised", "If higher", measure.unit(heading), bar -> change(bar.raised()))
-                .build();
-    }
-
-    private Value change(double value) {
-        return Double.isNaN(value)
-                ? new Value.Text("no plan")
-                : Value.of(value - baseline, measure.style().change());
     }
 }

@@ -1,7 +1,7 @@
 package imes.analysis;
 
-import imes.model.ItemResult;
-import imes.model.Result;
+import imes.result.ItemResult;
+import imes.result.Result;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -1,4 +1,4 @@
-/** Curves, sweeps, comparisons and the budget frontier. Plain data goes out, most of it also as a {@link imes.analysis.Table}. */
+/** Studies built on plans: curves, sweeps, comparisons and actions. They hold figures, not tables or sentences. */
 @NullMarked
 package imes.analysis;
 

@@ -1,6 +1,6 @@
 package imes.chart;
 
-import imes.analysis.Style;
+import imes.presentation.NumberStyle;
 import java.awt.Font;
 import java.text.DecimalFormat;
 import java.util.List;
@@ -18,12 +18,12 @@ final class Axes {
 
     private Axes() {}
 
-    static NumberAxis numbers(String label, String unit, Style style) {
+    static NumberAxis numbers(String label, String unit, NumberStyle style) {
         NumberAxis axis = new NumberAxis(printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
         axis.setAutoRangeIncludesZero(false);
-        boolean percent = style.change() == Style.PERCENT_CHANGE;
+        boolean percent = style.change() == NumberStyle.PERCENT_CHANGE;
         axis.setNumberFormatOverride(new DecimalFormat(percent ? "0.###%" : "#,##0.########"));
-        if (style.change() == Style.COUNT_CHANGE) {
+        if (style.change() == NumberStyle.COUNT_CHANGE) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
             axis.setAutoRangeMinimumSize(2);
         } else {
@@ -34,7 +34,7 @@ final class Axes {
     }
 
     static NumberAxis spares(String label) {
-        return numbers(label, "", Style.COUNT);
+        return numbers(label, "", NumberStyle.COUNT);
     }
 
     /** Position i stands for the i-th name. */

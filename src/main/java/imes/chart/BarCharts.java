@@ -4,9 +4,14 @@ import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.analysis.ShopValues;
 import imes.analysis.Site;
-import imes.analysis.Style;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
+import imes.presentation.ComparisonTables;
+import imes.presentation.MeasureLabels;
+import imes.presentation.NumberStyle;
+import imes.presentation.ShopValueTables;
+import imes.presentation.TornadoTables;
+import imes.tables.Range;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,49 +36,50 @@ public final class BarCharts {
     private record Row(String name, double first, double second) {}
 
     /** The two series, and whether they stand side by side or share a bar's width. */
-    private record Layout(String title, String first, String second, boolean sideBySide, Style style) {}
+    private record Layout(String title, String first, String second, boolean sideBySide, NumberStyle style) {}
 
-    public static Exhibit tornado(Tornado tornado, Subject subject) {
+    public static Exhibit tornado(Tornado tornado, Caption caption) {
         Measure measure = tornado.measure();
         List<Row> rows = tornado.bars().stream()
                 .map(bar -> new Row(
                         bar.field().label()
                                 + (Double.isNaN(bar.lowered() + bar.raised())
                                         ? " (no plan)"
-                                        : bar.change().equals("±1") ? " ±1" : ""),
+                                        : bar.field().range() == Range.CHANNELS ? " ±1" : ""),
                         bar.lowered() - tornado.baseline(),
                         bar.raised() - tornado.baseline()))
                 .toList();
         Layout layout = new Layout(
-                "What moves the " + measure.label().toLowerCase(Locale.ROOT),
+                "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT),
                 "Input lower",
                 "Input higher",
                 true,
-                measure.style().change());
+                MeasureLabels.style(measure).change());
         return new Exhibit(
-                look -> draw(
+                chartStyle -> draw(
                         rows,
                         layout,
                         Axes.numbers(
-                                "Change from " + measure.style().show(tornado.baseline()),
-                                measure.unit(subject.heading()),
-                                measure.style()),
-                        subject,
-                        look),
-                List.of(tornado.table()),
+                                "Change from " + MeasureLabels.style(measure).show(tornado.baseline()),
+                                MeasureLabels.unit(measure, caption.units()),
+                                MeasureLabels.style(measure)),
+                        caption,
+                        chartStyle),
+                List.of(new TornadoTables(tornado, caption.units()).table()),
                 rows.isEmpty()
                         ? "No input moves it."
                         : tornado.bars().get(0).field().label() + " matters most.");
     }
 
     /** As {@link #comparison}, with every site in its table whether it differs or not. */
-    public static Exhibit whatIf(Comparison comparison, Measure measure, Subject subject) {
-        Exhibit exhibit = comparison(comparison, measure, subject);
-        return new Exhibit(exhibit.chart(), List.of(comparison.allResults(), comparison.inputs()), exhibit.note());
+    public static Exhibit whatIf(Comparison comparison, Measure measure, Caption caption) {
+        Exhibit exhibit = comparison(comparison, measure, caption);
+        ComparisonTables tables = new ComparisonTables(comparison);
+        return new Exhibit(exhibit.chart(), List.of(tables.allResults(), tables.inputs()), exhibit.note());
     }
 
     /** By site for one item, and by item for several. */
-    public static Exhibit comparison(Comparison comparison, Measure measure, Subject subject) {
+    public static Exhibit comparison(Comparison comparison, Measure measure, Caption caption) {
         boolean bySite = comparison.pairs().stream()
                         .map(Comparison.Pair::item)
                         .distinct()
@@ -94,24 +100,29 @@ public final class BarCharts {
                 : all.stream()
                         .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
                         .toList();
+        ComparisonTables tables = new ComparisonTables(comparison);
         Layout layout = new Layout(
                 comparison.beforeName() + " → " + comparison.afterName(),
                 comparison.beforeName(),
                 comparison.afterName(),
                 true,
-                measure.style());
+                MeasureLabels.style(measure));
         return new Exhibit(
-                look -> draw(
+                chartStyle -> draw(
                         rows,
                         layout,
-                        Axes.numbers(measure.label(), measure.unit(subject.heading()), measure.style()),
-                        subject,
-                        look),
-                List.of(comparison.results(), comparison.inputs()),
-                comparison.summary());
+                        Axes.numbers(
+                                MeasureLabels.label(measure),
+                                MeasureLabels.unit(measure, caption.units()),
+                                MeasureLabels.style(measure)),
+                        caption,
+                        chartStyle),
+                List.of(tables.results(), tables.inputs()),
+                tables.summary());
     }
 
-    public static Exhibit channels(ShopValues values, Subject subject) {
+    public static Exhibit channels(ShopValues values, Caption caption) {
+        ShopValueTables tables = new ShopValueTables(values, caption.units());
         boolean several = values.channels().stream()
                         .map(channel -> channel.site().itemName())
                         .distinct()
@@ -129,14 +140,18 @@ public final class BarCharts {
                 "It costs",
                 "It saves",
                 rows.stream().anyMatch(row -> row.first >= 0),
-                Style.MONEY);
+                NumberStyle.MONEY);
         return new Exhibit(
-                look -> draw(
-                        rows, layout, Axes.numbers("Cost", subject.heading().costUnit(), Style.MONEY), subject, look),
+                chartStyle -> draw(
+                        rows,
+                        layout,
+                        Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
+                        caption,
+                        chartStyle),
                 values.pooling().isEmpty()
-                        ? List.of(values.channelTable())
-                        : List.of(values.channelTable(), values.poolingTable()),
-                values.summary());
+                        ? List.of(tables.channelTable())
+                        : List.of(tables.channelTable(), tables.poolingTable()),
+                tables.summary());
     }
 
     private static double total(
@@ -145,15 +160,16 @@ public final class BarCharts {
                 pairs.stream().flatMap(pair -> side.apply(pair).stream()).toList()));
     }
 
-    private static JFreeChart draw(List<Row> all, Layout layout, NumberAxis values, Subject subject, Look look) {
+    private static JFreeChart draw(
+            List<Row> all, Layout layout, NumberAxis values, Caption caption, ChartStyle chartStyle) {
         List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
         double shift = layout.sideBySide ? 0.18 : 0;
-        Theme theme = look.theme();
+        Theme theme = chartStyle.theme();
         NumberAxis names = Axes.names(rows.stream().map(Row::name).toList());
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);
-        return new Drawing(look, names, values)
+        return new Drawing(chartStyle, names, values)
                 .sideways()
                 .bars(
                         layout.first,
@@ -162,7 +178,7 @@ public final class BarCharts {
                 .bars(layout.second, theme.series(0), dots(rows, Row::second, shift, layout, layout.second))
                 .titled(
                         layout.title,
-                        subject.text()
+                        caption.text()
                                 + (all.size() > rows.size()
                                         ? " · the largest " + rows.size() + " of " + all.size()
                                         : ""));

@@ -1,12 +1,14 @@
 package imes.chart;
 
-import imes.analysis.PlanTables;
-import imes.analysis.Style;
-import imes.analysis.Table;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
-import imes.model.Numbers;
+import imes.presentation.AllocationTables;
+import imes.presentation.BudgetTables;
+import imes.presentation.NumberStyle;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
+import imes.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,41 +19,53 @@ import org.jfree.chart.axis.NumberAxis;
 public final class BudgetChart {
     private BudgetChart() {}
 
-    public static Exhibit of(BudgetCurve curve, Optional<Allocation> chosen, Subject subject) {
+    public static Exhibit of(BudgetCurve curve, Optional<Allocation> chosen, Caption caption) {
         List<Table> tables = Stream.concat(
                         chosen.stream()
                                 .flatMap(allocation -> Stream.of(
-                                        allocation.table(),
+                                        new AllocationTables(allocation).table(),
                                         PlanTables.sites(allocation.plan()),
-                                        curve.against(allocation))),
-                        Stream.of(curve.frontier().table(curve.points())))
+                                        BudgetTables.against(curve, allocation))),
+                        Stream.of(BudgetTables.curve(curve.frontier(), curve.points())))
                 .toList();
         return new Exhibit(
-                look -> draw(curve, chosen.map(Allocation::point), subject, look),
+                chartStyle -> draw(curve, chosen.map(Allocation::point), caption, chartStyle),
                 tables,
-                chosen.map(Allocation::summary).orElse(""));
+                chosen.map(allocation -> new AllocationTables(allocation).summary())
+                        .orElse(""));
     }
 
-    private static JFreeChart draw(BudgetCurve curve, Optional<Frontier.Point> chosen, Subject subject, Look look) {
+    private static JFreeChart draw(
+            BudgetCurve curve, Optional<Frontier.Point> chosen, Caption caption, ChartStyle chartStyle) {
         NumberAxis x = Axes.numbers(
                 curve.frontier().fromOwned() ? "New money" : "Money in spares",
-                subject.heading().currency(),
-                Style.MONEY);
+                caption.units().currency(),
+                NumberStyle.MONEY);
         x.setAutoRangeStickyZero(false);
         x.setLowerMargin(0.02);
-        NumberAxis y = Axes.numbers("Fleet availability", "", Style.PERCENT);
+        NumberAxis y = Axes.numbers("Fleet availability", "", NumberStyle.PERCENT);
         double lowest = Stream.concat(curve.points().stream(), curve.today().stream())
                 .mapToDouble(Frontier.Point::availability)
                 .min()
                 .orElseThrow();
         double margin = 0.05 * (1 - lowest) + 1e-6;
         y.setRange(lowest - margin, 1 + margin);
-        return new Drawing(look, x, y)
-                .line("", look.pen(0), dots(curve.points().stream(), "Best use"))
-                .rings("Today", look.faint().with(Pen.Marker.DIAMOND), 6, true, dots(curve.today().stream(), "Today"))
-                .rings("Least-cost plan", look.ink(), 7, true, dots(curve.leastCost().stream(), "Least-cost plan"))
-                .dots("Chosen", look.pen(1), 5, dots(chosen.stream(), "Chosen"))
-                .titled("What a budget buys", subject.text());
+        return new Drawing(chartStyle, x, y)
+                .line("", chartStyle.series(0), dots(curve.points().stream(), "Best use"))
+                .rings(
+                        "Today",
+                        chartStyle.faint().with(SeriesStyle.Marker.DIAMOND),
+                        6,
+                        true,
+                        dots(curve.today().stream(), "Today"))
+                .rings(
+                        "Least-cost plan",
+                        chartStyle.ink(),
+                        7,
+                        true,
+                        dots(curve.leastCost().stream(), "Least-cost plan"))
+                .dots("Chosen", chartStyle.series(1), 5, dots(chosen.stream(), "Chosen"))
+                .titled("What a budget buys", caption.text());
     }
 
     private static List<Dot> dots(Stream<Frontier.Point> points, String what) {

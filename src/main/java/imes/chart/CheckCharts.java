@@ -3,18 +3,22 @@ package imes.chart;
 import static java.util.Objects.requireNonNull;
 
 import imes.analysis.MethodCheck;
-import imes.analysis.PlanTables;
 import imes.analysis.SimulationCheck;
 import imes.analysis.Site;
-import imes.analysis.Style;
 import imes.analysis.Totals;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Numbers;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.model.Words;
+import imes.presentation.MethodCheckTables;
+import imes.presentation.NumberStyle;
+import imes.presentation.PlanTables;
+import imes.presentation.SimulationTables;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
 import imes.simulation.Estimate;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,31 +35,37 @@ public final class CheckCharts {
     private CheckCharts() {}
 
     /** Over several items, each base shows its mean fill rate and mean target. */
-    public static Exhibit methods(MethodCheck check, Subject subject) {
+    public static Exhibit methods(MethodCheck check, Caption caption) {
+        MethodCheckTables tables = new MethodCheckTables(check, caption.units());
         return new Exhibit(
-                look -> drawMethods(check, subject, look), List.of(check.table(), check.byBase()), check.summary());
+                chartStyle -> drawMethods(check, caption, chartStyle),
+                List.of(tables.table(), tables.byBase()),
+                tables.summary());
     }
 
-    public static Exhibit simulation(SimulationCheck check, Subject subject) {
-        return new Exhibit(look -> drawSimulation(check, subject, look), List.of(check.table()), check.summary());
+    public static Exhibit simulation(SimulationCheck check, Caption caption) {
+        SimulationTables tables = new SimulationTables(check);
+        return new Exhibit(
+                chartStyle -> drawSimulation(check, caption, chartStyle), List.of(tables.table()), tables.summary());
     }
 
     /** For a result of Kim's method. */
     public static Exhibit descent(Result result) {
-        List<ItemResult> items = result.planned().items();
+        List<ItemResult> items = Warnings.requirePlan(result).items();
         int iterations = items.stream().mapToInt(item -> item.descent().size()).sum();
         return new Exhibit(
-                look -> {
+                chartStyle -> {
                     Drawing drawing = new Drawing(
-                            look,
+                            chartStyle,
                             Axes.spares("Iteration"),
                             Axes.numbers(
-                                    "Cost by Kim's method", result.heading().costUnit(), Style.MONEY));
+                                    "Cost by Kim's method", Units.of(result).costUnit(), NumberStyle.MONEY));
                     for (int i = 0; i < items.size(); i++) {
                         List<Plan> steps = items.get(i).descent();
                         drawing.line(
-                                look.ifFew(items.size(), items.get(i).item().name()),
-                                look.pen(i),
+                                chartStyle.ifFew(
+                                        items.size(), items.get(i).item().name()),
+                                chartStyle.series(i),
                                 IntStream.range(0, steps.size())
                                         .mapToObj(step -> new Dot(
                                                 step + 1,
@@ -65,18 +75,18 @@ public final class CheckCharts {
                                                                 steps.get(step).cost())))
                                         .toList());
                     }
-                    return drawing.titled("Kim's descent", Subject.of(result).text());
+                    return drawing.titled("Kim's descent", Caption.of(result).text());
                 },
                 List.of(PlanTables.descent(result)),
                 Words.count(iterations, "iteration")
                         + ". Each removes the spare that saves most; the last finds none.");
     }
 
-    private static JFreeChart drawMethods(MethodCheck check, Subject subject, Look look) {
+    private static JFreeChart drawMethods(MethodCheck check, Caption caption, ChartStyle chartStyle) {
         Result any = check.entries().get(0).claimed();
         List<String> bases = any.scenario().baseNames();
-        Drawing drawing = drawing(look, bases, any.items().size() > 1 ? "Mean real fill rate" : "Real fill rate");
-        targets(drawing, means(any, bases, Site::target, 0, "Target"), look);
+        Drawing drawing = drawing(chartStyle, bases, any.items().size() > 1 ? "Mean real fill rate" : "Real fill rate");
+        targets(drawing, means(any, bases, Site::target, 0, "Target"), chartStyle);
         List<MethodCheck.Entry> entries = check.entries().stream()
                 .filter(entry -> Totals.ofWhole(entry.delivered()).isPresent())
                 .toList();
@@ -84,7 +94,7 @@ public final class CheckCharts {
             Method method = entries.get(i).method();
             drawing.dots(
                     method.label(),
-                    look.pen(List.of(Method.values()).indexOf(method)),
+                    chartStyle.series(List.of(Method.values()).indexOf(method)),
                     bases.size() > 12 ? 2.5 : 4,
                     means(
                             entries.get(i).delivered(),
@@ -93,7 +103,7 @@ public final class CheckCharts {
                             (i - (entries.size() - 1) / 2.0) * 0.11,
                             method.label()));
         }
-        return drawing.titled("What each method's plan really delivers", subject.name());
+        return drawing.titled("What each method's plan really delivers", caption.name());
     }
 
     private static List<Dot> means(
@@ -109,7 +119,7 @@ public final class CheckCharts {
                 .toList();
     }
 
-    private static JFreeChart drawSimulation(SimulationCheck check, Subject subject, Look look) {
+    private static JFreeChart drawSimulation(SimulationCheck check, Caption caption, ChartStyle chartStyle) {
         List<SimulationCheck.Row> rows = check.rows();
         List<String> names = rows.stream()
                 .map(row -> (check.simulated().size() > 1 ? row.computed().itemName() + ", " : "")
@@ -131,26 +141,26 @@ public final class CheckCharts {
                     names.get(i) + "\nSimulated " + Numbers.percent(seen.mean(), 2) + " ± "
                             + Numbers.percent(seen.halfWidth(), 2)));
         }
-        return targets(drawing(look, names, "Fill rate"), targets, look)
-                .dots("Computed", look.pen(0), rows.size() > 12 ? 2.5 : 4, computed)
-                .intervals("Simulated, with 95% interval", look.pen(1), simulated)
-                .titled("The plan under simulation", subject.text());
+        return targets(drawing(chartStyle, names, "Fill rate"), targets, chartStyle)
+                .dots("Computed", chartStyle.series(0), rows.size() > 12 ? 2.5 : 4, computed)
+                .intervals("Simulated, with 95% interval", chartStyle.series(1), simulated)
+                .titled("The plan under simulation", caption.text());
     }
 
-    private static Drawing targets(Drawing drawing, List<Dot> targets, Look look) {
+    private static Drawing targets(Drawing drawing, List<Dot> targets, ChartStyle chartStyle) {
         return drawing.dots(
                 "Target",
-                look.faint().with(Pen.Marker.DASH),
+                chartStyle.faint().with(SeriesStyle.Marker.DASH),
                 targets.size() > 12 ? 2 : 7,
                 targets.stream().filter(dot -> dot.y() > 0).toList());
     }
 
-    private static Drawing drawing(Look look, List<String> names, String label) {
+    private static Drawing drawing(ChartStyle chartStyle, List<String> names, String label) {
         NumberAxis x = Axes.names(names);
         x.setVerticalTickLabels(names.size() > MOST_LEVEL_NAMES);
-        NumberAxis y = Axes.numbers(label, "", Style.PERCENT);
+        NumberAxis y = Axes.numbers(label, "", NumberStyle.PERCENT);
         y.setLowerMargin(0.1);
         y.setUpperMargin(0.1);
-        return new Drawing(look, x, y);
+        return new Drawing(chartStyle, x, y);
     }
 }

@@ -1,10 +1,11 @@
 package imes.chart;
 
 import imes.analysis.CostCurve;
-import imes.analysis.Style;
 import imes.model.Limits;
-import imes.model.Numbers;
-import imes.model.Words;
+import imes.presentation.CostCurveTables;
+import imes.presentation.NumberStyle;
+import imes.text.Numbers;
+import imes.text.Words;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,54 +23,60 @@ public final class CostCharts {
     private CostCharts() {}
 
     /** One base, or all together, split into holding and shortage. */
-    public static Exhibit split(CostCurve curve, Subject subject) {
+    public static Exhibit split(CostCurve curve, Caption caption) {
         return new Exhibit(
-                look -> drawSplit(curve, subject, look),
-                List.of(CostCurve.table(List.of(curve), subject.heading())),
+                chartStyle -> drawSplit(curve, caption, chartStyle),
+                List.of(new CostCurveTables(List.of(curve), caption.units()).table()),
                 "");
     }
 
-    public static Exhibit sideBySide(List<CostCurve> curves, Subject subject) {
+    public static Exhibit sideBySide(List<CostCurve> curves, Caption caption) {
         return new Exhibit(
-                look -> drawSideBySide(curves, subject, look), List.of(CostCurve.table(curves, subject.heading())), "");
+                chartStyle -> drawSideBySide(curves, caption, chartStyle),
+                List.of(new CostCurveTables(curves, caption.units()).table()),
+                "");
     }
 
-    private static JFreeChart drawSplit(CostCurve curve, Subject subject, Look look) {
+    private static JFreeChart drawSplit(CostCurve curve, Caption caption, ChartStyle chartStyle) {
         List<CostCurve.Point> points = curve.points();
-        Pen pen = curve.name().map(look::pen).orElse(look.pen(0));
+        SeriesStyle style = curve.name().map(chartStyle::series).orElse(chartStyle.series(0));
         Drawing drawing = drawing(
-                        List.of(curve), curve.name().isPresent() ? "Spares" : "Spares at all sites", subject, look)
+                        List.of(curve),
+                        curve.name().isPresent() ? "Spares" : "Spares at all sites",
+                        caption,
+                        chartStyle)
                 .guide(
                         "Holding",
-                        look.faint().with(Pen.Marker.SQUARE),
+                        chartStyle.faint().with(SeriesStyle.Marker.SQUARE),
                         dots(points, CostCurve.Point::holding, "Holding"))
-                .guide("Shortage", look.faint(), dots(points, CostCurve.Point::shortage, "Shortage"));
+                .guide("Shortage", chartStyle.faint(), dots(points, CostCurve.Point::shortage, "Shortage"));
         if (points.stream().anyMatch(point -> Math.abs(point.elsewhere()) > 0.05 * point.cost())) {
             drawing.guide(
                     "With effect on other bases",
-                    pen.with(Pen.Marker.CIRCLE),
+                    style.with(SeriesStyle.Marker.CIRCLE),
                     dots(points, point -> point.cost() + point.elsewhere(), "With the effect on other bases"));
         }
-        drawCurve(drawing, curve, "Total", pen);
+        drawCurve(drawing, curve, "Total", style);
         curve.highestInfeasible()
-                .ifPresent(level -> drawing.shade(BELOW_FLOOR, look.theme().danger(), -Limits.SPARES, level + 0.5));
-        marks(drawing, List.of(curve), subject, look);
-        return drawing.titled("Cost against spares: " + curve.name().orElse("all bases together"), subject.text());
+                .ifPresent(
+                        level -> drawing.shade(BELOW_FLOOR, chartStyle.theme().danger(), -Limits.SPARES, level + 0.5));
+        marks(drawing, List.of(curve), caption, chartStyle);
+        return drawing.titled("Cost against spares: " + curve.name().orElse("all bases together"), caption.text());
     }
 
-    private static JFreeChart drawSideBySide(List<CostCurve> curves, Subject subject, Look look) {
-        Drawing drawing = drawing(curves, "Spares", subject, look);
+    private static JFreeChart drawSideBySide(List<CostCurve> curves, Caption caption, ChartStyle chartStyle) {
+        Drawing drawing = drawing(curves, "Spares", caption, chartStyle);
         curves.forEach(curve -> drawCurve(
                 drawing,
                 curve,
-                look.ifFew(curves.size(), curve.name().orElseThrow()),
-                look.pen(curve.name().orElseThrow())));
-        drawing.rings(BELOW_FLOOR, look.faint(), 3.2, false, List.of(new Dot(Double.NaN, Double.NaN, "")));
-        marks(drawing, curves, subject, look);
-        return drawing.titled("Cost against spares at each of " + Words.count(curves.size(), "base"), subject.text());
+                chartStyle.ifFew(curves.size(), curve.name().orElseThrow()),
+                chartStyle.series(curve.name().orElseThrow())));
+        drawing.rings(BELOW_FLOOR, chartStyle.faint(), 3.2, false, List.of(new Dot(Double.NaN, Double.NaN, "")));
+        marks(drawing, curves, caption, chartStyle);
+        return drawing.titled("Cost against spares at each of " + Words.count(curves.size(), "base"), caption.text());
     }
 
-    private static Drawing drawing(List<CostCurve> curves, String across, Subject subject, Look look) {
+    private static Drawing drawing(List<CostCurve> curves, String across, Caption caption, ChartStyle chartStyle) {
         NumberAxis x = Axes.spares(across);
         IntSummaryStatistics levels = curves.stream()
                 .flatMap(curve -> Stream.concat(curve.points().stream(), curve.today().stream()))
@@ -92,17 +99,17 @@ public final class CostCharts {
                     top,
                     Math.max(Math.min(highest, Math.max(HEADROOM * curve.best().cost(), last)), today));
         }
-        NumberAxis y = Axes.numbers("Cost", subject.heading().costUnit(), Style.MONEY);
+        NumberAxis y = Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY);
         y.setRange(0, top > 0 ? 1.08 * top : 1);
-        return new Drawing(look, x, y);
+        return new Drawing(chartStyle, x, y);
     }
 
-    private static void drawCurve(Drawing drawing, CostCurve curve, String name, Pen pen) {
+    private static void drawCurve(Drawing drawing, CostCurve curve, String name, SeriesStyle style) {
         String what = curve.name().orElse("Total");
-        drawing.line(name, pen, dots(curve.points(), CostCurve.Point::cost, what))
+        drawing.line(name, style, dots(curve.points(), CostCurve.Point::cost, what))
                 .rings(
                         "",
-                        pen,
+                        style,
                         3.2,
                         false,
                         dots(
@@ -113,28 +120,30 @@ public final class CostCharts {
                                 what));
     }
 
-    private static void marks(Drawing drawing, List<CostCurve> curves, Subject subject, Look look) {
+    private static void marks(Drawing drawing, List<CostCurve> curves, Caption caption, ChartStyle chartStyle) {
         boolean one = curves.size() == 1;
         List<CostCurve.Point> today =
                 curves.stream().flatMap(curve -> curve.today().stream()).toList();
         double radius = curves.size() > 12 ? 4 : 7;
         drawing.rings(
-                        subject.best()
+                        caption.best()
                                 + (one
                                         ? " ("
-                                                + Style.COUNT.show(
+                                                + NumberStyle.COUNT.show(
                                                         curves.get(0).best().spares()) + ")"
                                         : ""),
-                        look.ink(),
+                        chartStyle.ink(),
                         radius,
                         true,
-                        dots(curves.stream().map(CostCurve::best).toList(), CostCurve.Point::cost, subject.best()))
+                        dots(curves.stream().map(CostCurve::best).toList(), CostCurve.Point::cost, caption.best()))
                 .rings(
                         "Today"
                                 + (one && !today.isEmpty()
-                                        ? " (" + Style.COUNT.show(today.get(0).spares()) + ")"
+                                        ? " ("
+                                                + NumberStyle.COUNT.show(
+                                                        today.get(0).spares()) + ")"
                                         : ""),
-                        look.faint().with(Pen.Marker.DIAMOND),
+                        chartStyle.faint().with(SeriesStyle.Marker.DIAMOND),
                         radius - 1,
                         true,
                         dots(today, CostCurve.Point::cost, "Today"));

@@ -47,8 +47,8 @@ final class Drawing {
     private final LegendItemCollection extraLegend = new LegendItemCollection();
     private int layers;
 
-    Drawing(Look look, NumberAxis x, NumberAxis y) {
-        theme = look.theme();
+    Drawing(ChartStyle chartStyle, NumberAxis x, NumberAxis y) {
+        theme = chartStyle.theme();
         plot = new XYPlot(null, x, y, null);
         Axes.style(x, theme);
         Axes.style(y, theme);
@@ -71,68 +71,68 @@ final class Drawing {
         return this;
     }
 
-    Drawing line(String name, Pen pen, List<Dot> dots) {
-        return add(name, pen, dots, marked(new XYLineAndShapeRenderer(), pen, dots.size()));
+    Drawing line(String name, SeriesStyle style, List<Dot> dots) {
+        return add(name, style, dots, marked(new XYLineAndShapeRenderer(), style, dots.size()));
     }
 
     /** Each value holds from the point before it. */
-    Drawing steps(String name, Pen pen, List<Dot> dots) {
+    Drawing steps(String name, SeriesStyle style, List<Dot> dots) {
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setStepPoint(0);
         renderer.setSeriesStroke(0, SOLID);
-        return add("", pen, dots, renderer).dots(name, pen, 3, dots);
+        return add("", style, dots, renderer).dots(name, style, 3, dots);
     }
 
     /** A dashed line with no markers, for a part of a total. */
-    Drawing guide(String name, Pen pen, List<Dot> dots) {
+    Drawing guide(String name, SeriesStyle style, List<Dot> dots) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setSeriesStroke(0, pen.marker() == Pen.Marker.CIRCLE ? DASHED : THIN);
+        renderer.setSeriesStroke(0, style.marker() == SeriesStyle.Marker.CIRCLE ? DASHED : THIN);
         renderer.setDrawSeriesLineAsPath(true);
-        return add(name, pen, dots, renderer);
+        return add(name, style, dots, renderer);
     }
 
-    Drawing dots(String name, Pen pen, double radius, List<Dot> dots) {
+    Drawing dots(String name, SeriesStyle style, double radius, List<Dot> dots) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesShape(0, pen.marker().shape(radius));
-        return add(name, pen, dots, renderer);
+        renderer.setSeriesShape(0, style.marker().shape(radius));
+        return add(name, style, dots, renderer);
     }
 
     /** Hollow markers, which hide what is under them or, if {@code clear}, ring it. */
-    Drawing rings(String name, Pen pen, double radius, boolean clear, List<Dot> dots) {
+    Drawing rings(String name, SeriesStyle style, double radius, boolean clear, List<Dot> dots) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesShape(0, pen.marker().shape(radius));
+        renderer.setSeriesShape(0, style.marker().shape(radius));
         renderer.setSeriesShapesFilled(0, !clear);
         renderer.setUseFillPaint(true);
         renderer.setSeriesFillPaint(0, theme.background());
         renderer.setSeriesOutlineStroke(0, clear ? SOLID : THIN);
-        return add(name, pen, dots, renderer);
+        return add(name, style, dots, renderer);
     }
 
-    Drawing intervals(String name, Pen pen, List<Dot> dots) {
+    Drawing intervals(String name, SeriesStyle style, List<Dot> dots) {
         XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDrawXError(false);
         renderer.setCapLength(8);
         renderer.setErrorStroke(THIN);
-        renderer.setSeriesShape(0, pen.marker().shape(2.5));
-        return add(name, pen, dots, renderer);
+        renderer.setSeriesShape(0, style.marker().shape(2.5));
+        return add(name, style, dots, renderer);
     }
 
     Drawing bars(String name, Color color, List<Dot> dots) {
         XYBarRenderer renderer = new XYBarRenderer();
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
-        renderer.setLegendBar(Pen.Marker.SQUARE.shape(5));
+        renderer.setLegendBar(SeriesStyle.Marker.SQUARE.shape(5));
         // JFreeChart fails to draw a baseline in a plot that has no series.
         plot.setRangeZeroBaselineVisible(layers > 0 || !dots.isEmpty());
         plot.setRangeZeroBaselinePaint(theme.muted());
         ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
-        return add(name, new Pen(color, Pen.Marker.SQUARE), dots, renderer);
+        return add(name, new SeriesStyle(color, SeriesStyle.Marker.SQUARE), dots, renderer);
     }
 
     /** Tiles of one size, each with a colour of its own. */
     Drawing tiles(List<Dot> dots, double width, double height, IntFunction<Color> colors) {
         XYShapeRenderer anchors = new XYShapeRenderer();
-        anchors.setSeriesShape(0, Pen.Marker.SQUARE.shape(6));
+        anchors.setSeriesShape(0, SeriesStyle.Marker.SQUARE.shape(6));
         for (int i = 0; i < dots.size(); i++) {
             Dot dot = dots.get(i);
             anchors.addAnnotation(
@@ -148,7 +148,7 @@ final class Drawing {
         }
         plot.setRangeGridlinesVisible(false);
         // The invisible points carry the tooltips.
-        return add("", new Pen(new Color(0, true), Pen.Marker.SQUARE), dots, anchors);
+        return add("", new SeriesStyle(new Color(0, true), SeriesStyle.Marker.SQUARE), dots, anchors);
     }
 
     /** Tints a stretch of the x axis. */
@@ -162,7 +162,7 @@ final class Drawing {
     }
 
     Drawing key(String name, Color color) {
-        extraLegend.add(new LegendItem(name, null, null, null, Pen.Marker.SQUARE.shape(5), color));
+        extraLegend.add(new LegendItem(name, null, null, null, SeriesStyle.Marker.SQUARE.shape(5), color));
         return this;
     }
 
@@ -200,29 +200,29 @@ final class Drawing {
                 new RectangleInsets(1, 6, below, 0));
     }
 
-    private static XYLineAndShapeRenderer marked(XYLineAndShapeRenderer renderer, Pen pen, int points) {
+    private static XYLineAndShapeRenderer marked(XYLineAndShapeRenderer renderer, SeriesStyle style, int points) {
         renderer.setSeriesStroke(0, SOLID);
-        renderer.setSeriesShape(0, pen.marker().shape(points <= MOST_MARKERS ? 3 : 0.5));
+        renderer.setSeriesShape(0, style.marker().shape(points <= MOST_MARKERS ? 3 : 0.5));
         return renderer;
     }
 
-    private Drawing add(String name, Pen pen, List<Dot> dots, XYItemRenderer renderer) {
+    private Drawing add(String name, SeriesStyle style, List<Dot> dots, XYItemRenderer renderer) {
         if (dots.isEmpty()) {
             return this;
         }
-        XYIntervalSeries series = new XYIntervalSeries(Axes.shortened(name), false, true);
+        XYIntervalSeries points = new XYIntervalSeries(Axes.shortened(name), false, true);
         for (Dot dot : dots) {
             double across = renderer instanceof XYBarRenderer ? dot.reach() : 0;
             double up = renderer instanceof XYErrorRenderer ? dot.reach() : 0;
-            series.add(dot.x(), dot.x() - across, dot.x() + across, dot.y(), dot.y() - up, dot.y() + up);
+            points.add(dot.x(), dot.x() - across, dot.x() + across, dot.y(), dot.y() - up, dot.y() + up);
         }
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
-        data.addSeries(series);
+        data.addSeries(points);
         if (renderer instanceof XYLineAndShapeRenderer marked && marked.getSeriesShape(0) != null) {
             // Markers of one size keep the legend's words on one line.
-            marked.setLegendShape(0, pen.marker().shape(pen.marker() == Pen.Marker.DASH ? 3 : 4));
+            marked.setLegendShape(0, style.marker().shape(style.marker() == SeriesStyle.Marker.DASH ? 3 : 4));
         }
-        renderer.setSeriesPaint(0, pen.color());
+        renderer.setSeriesPaint(0, style.color());
         renderer.setSeriesVisibleInLegend(0, !name.isEmpty());
         renderer.setDefaultToolTipGenerator(
                 (dataset, row, item) -> dots.get(item).tip());

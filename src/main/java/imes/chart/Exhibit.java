@@ -1,6 +1,6 @@
 package imes.chart;
 
-import imes.analysis.Table;
+import imes.presentation.Table;
 import java.util.List;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
@@ -10,12 +10,12 @@ import org.jfree.chart.JFreeChart;
  *
  * @param tables the first holds the chart's numbers
  */
-public record Exhibit(Function<Look, JFreeChart> chart, List<Table> tables, String note) {
+public record Exhibit(Function<ChartStyle, JFreeChart> chart, List<Table> tables, String note) {
     public Exhibit {
         tables = List.copyOf(tables);
     }
 
-    public JFreeChart draw(Look look) {
-        return chart.apply(look);
+    public JFreeChart draw(ChartStyle chartStyle) {
+        return chart.apply(chartStyle);
     }
 }

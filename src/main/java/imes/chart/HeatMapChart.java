@@ -1,7 +1,8 @@
 package imes.chart;
 
 import imes.analysis.HeatMap;
-import imes.model.Numbers;
+import imes.presentation.HeatMapTables;
+import imes.text.Numbers;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 /** Total cost over the levels of two bases. */
 public final class HeatMapChart {
     /** Shades change at five neighbours among these shares above the plan's cost. */
-    private static final double[] LADDER = {
+    private static final double[] THRESHOLDS = {
         0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5
     };
 
@@ -20,23 +21,26 @@ public final class HeatMapChart {
 
     private HeatMapChart() {}
 
-    public static Exhibit of(HeatMap map, Subject subject) {
-        return new Exhibit(look -> draw(map, subject, look), List.of(map.table(subject.heading())), "");
+    public static Exhibit of(HeatMap map, Caption caption) {
+        return new Exhibit(
+                chartStyle -> draw(map, caption, chartStyle),
+                List.of(new HeatMapTables(map, caption.units()).table()),
+                "");
     }
 
-    private static JFreeChart draw(HeatMap map, Subject subject, Look look) {
-        Theme theme = look.theme();
+    private static JFreeChart draw(HeatMap map, Caption caption, ChartStyle chartStyle) {
+        Theme theme = chartStyle.theme();
         List<HeatMap.Cell> cells = map.cells();
         double dearest = cells.stream()
                 .filter(HeatMap.Cell::feasible)
                 .mapToDouble(HeatMap.Cell::cost)
                 .max()
                 .orElse(0);
-        int top = Math.max(SHADES, step(LADDER, dearest, map.best().cost()));
-        double[] steps = Arrays.copyOfRange(LADDER, top - SHADES, top);
+        int top = Math.max(SHADES, step(THRESHOLDS, dearest, map.best().cost()));
+        double[] steps = Arrays.copyOfRange(THRESHOLDS, top - SHADES, top);
         NumberAxis x = Axes.spares("Spares at " + map.across());
         NumberAxis y = Axes.spares("Spares at " + map.up());
-        Drawing drawing = new Drawing(look, x, y)
+        Drawing drawing = new Drawing(chartStyle, x, y)
                 .tiles(
                         cells.stream().map(cell -> dot(map, cell)).toList(),
                         fit(x, cells.stream().mapToInt(HeatMap.Cell::across)),
@@ -51,22 +55,22 @@ public final class HeatMapChart {
                                 : theme.tint(theme.danger(), 0.1));
         drawing.dots(
                         "Misses a target",
-                        new Pen(theme.tint(theme.danger(), 0.6), Pen.Marker.DASH),
+                        new SeriesStyle(theme.tint(theme.danger(), 0.6), SeriesStyle.Marker.DASH),
                         1.4,
                         cells.stream()
                                 .filter(cell -> !cell.feasible())
                                 .map(cell -> dot(map, cell))
                                 .toList())
                 .rings(
-                        subject.best() + ": " + Numbers.money(map.best().cost()),
-                        look.ink(),
+                        caption.best() + ": " + Numbers.money(map.best().cost()),
+                        chartStyle.ink(),
                         5,
                         false,
                         List.of(dot(map, map.best())));
         for (int step = 0; step <= SHADES; step++) {
             drawing.key(step < SHADES ? "to +" + Numbers.target(steps[step]) : "more", shade(theme, step));
         }
-        return drawing.titled(subject.costAxis("Total cost over two bases"), subject.text());
+        return drawing.titled(caption.costAxis("Total cost over two bases"), caption.text());
     }
 
     /** Sets the axis to the tiles, and returns their size. */

@@ -1,11 +1,13 @@
 package imes.chart;
 
 import imes.analysis.Measure;
-import imes.analysis.Style;
 import imes.analysis.Sweep;
 import imes.analysis.Totals;
-import imes.analysis.Value;
-import imes.model.Field;
+import imes.presentation.MeasureLabels;
+import imes.presentation.NumberStyle;
+import imes.presentation.SweepTables;
+import imes.presentation.Value;
+import imes.tables.Field;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,53 +20,58 @@ import org.jfree.chart.axis.NumberAxis;
 public final class SweepChart {
     private SweepChart() {}
 
-    public static Exhibit of(Sweep sweep, Measure measure, boolean byBase, Subject subject) {
+    public static Exhibit of(Sweep sweep, Measure measure, boolean byBase, Caption caption) {
+        SweepTables tables = new SweepTables(sweep, caption.units());
         return new Exhibit(
-                look -> draw(sweep, measure, byBase, subject, look), List.of(sweep.table(true)), sweep.summary());
+                chartStyle -> draw(sweep, measure, byBase, caption, chartStyle),
+                List.of(tables.table(true)),
+                tables.summary());
     }
 
-    private static JFreeChart draw(Sweep sweep, Measure measure, boolean byBase, Subject subject, Look look) {
+    private static JFreeChart draw(
+            Sweep sweep, Measure measure, boolean byBase, Caption caption, ChartStyle chartStyle) {
         List<Sweep.Point> points = sweep.points().stream()
                 .sorted(Comparator.comparingDouble(Sweep.Point::value))
                 .toList();
+        SweepTables swept = new SweepTables(sweep, caption.units());
         boolean whole = !sweep.factor() && sweep.field().range().whole();
-        String label = byBase ? measure.atOneBase() : measure.label();
-        NumberAxis x = Axes.numbers(sweep.label(), sweep.unit(), whole ? Style.COUNT : sweep.style());
+        String label = byBase ? MeasureLabels.atOneBase(measure) : MeasureLabels.label(measure);
+        NumberAxis x = Axes.numbers(swept.label(), swept.unit(), whole ? NumberStyle.COUNT : swept.style());
         double first = points.get(0).value();
         double last = points.get(points.size() - 1).value();
         double gap = last > first ? (last - first) / (points.size() - 1) : Math.max(0.01, Math.abs(first) / 10);
         x.setRange(first - gap / 2, last + gap / 2);
-        NumberAxis y = Axes.numbers(label, measure.unit(sweep.heading()), measure.style());
-        Drawing drawing = new Drawing(look, x, y);
+        NumberAxis y = Axes.numbers(label, MeasureLabels.unit(measure, caption.units()), MeasureLabels.style(measure));
+        Drawing drawing = new Drawing(chartStyle, x, y);
         if (byBase) {
             sweep.bases()
                     .forEach(base -> series(
                             drawing,
                             sweep,
-                            look.ifFew(sweep.bases().size(), base),
-                            look.pen(base),
-                            dots(sweep, points, measure, base, point -> point.at(base))));
+                            chartStyle.ifFew(sweep.bases().size(), base),
+                            chartStyle.series(base),
+                            dots(swept, points, measure, base, point -> point.at(base))));
         } else {
-            series(drawing, sweep, "", look.pen(0), dots(sweep, points, measure, label, Sweep.Point::totals));
+            series(drawing, sweep, "", chartStyle.series(0), dots(swept, points, measure, label, Sweep.Point::totals));
         }
         sweep.bindsAbove().stream()
                 .filter(free -> free >= first)
                 .forEach(free ->
-                        drawing.shade("Target does not bind", look.theme().muted(), first - gap, free));
-        shadeMissing(drawing, points, gap, look);
-        return drawing.titled(label + " against " + sweep.label().toLowerCase(Locale.ROOT), subject.text());
+                        drawing.shade("Target does not bind", chartStyle.theme().muted(), first - gap, free));
+        shadeMissing(drawing, points, gap, chartStyle);
+        return drawing.titled(label + " against " + swept.label().toLowerCase(Locale.ROOT), caption.text());
     }
 
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */
-    private static void series(Drawing drawing, Sweep sweep, String name, Pen pen, List<Dot> dots) {
+    private static void series(Drawing drawing, Sweep sweep, String name, SeriesStyle style, List<Dot> dots) {
         if (sweep.field() == Field.MIN_FILL_RATE) {
-            drawing.steps(name, pen, dots);
+            drawing.steps(name, style, dots);
         } else {
-            drawing.line(name, pen, dots);
+            drawing.line(name, style, dots);
         }
     }
 
-    private static void shadeMissing(Drawing drawing, List<Sweep.Point> points, double gap, Look look) {
+    private static void shadeMissing(Drawing drawing, List<Sweep.Point> points, double gap, ChartStyle chartStyle) {
         String name = "No plan";
         for (int from = 0; from < points.size(); from++) {
             if (points.get(from).totals().isEmpty()
@@ -75,7 +82,7 @@ public final class SweepChart {
                         .toList();
                 drawing.shade(
                         name,
-                        look.theme().danger(),
+                        chartStyle.theme().danger(),
                         run.get(0).value() - gap / 2,
                         run.get(run.size() - 1).value() + gap / 2);
                 name = "";
@@ -84,7 +91,7 @@ public final class SweepChart {
     }
 
     private static List<Dot> dots(
-            Sweep sweep,
+            SweepTables swept,
             List<Sweep.Point> points,
             Measure measure,
             String what,
@@ -95,8 +102,9 @@ public final class SweepChart {
                     return new Dot(
                             point.value(),
                             value,
-                            what + ": " + Value.of(value, measure.style()).show() + " at "
-                                    + sweep.style().show(point.value()));
+                            what + ": "
+                                    + Value.of(value, MeasureLabels.style(measure))
+                                            .show() + " at " + swept.style().show(point.value()));
                 })
                 .toList();
     }

@@ -1,9 +1,9 @@
 package imes.cli;
 
+import imes.chart.Caption;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
-import imes.io.Json;
-import imes.io.TableFiles;
+import imes.io.file.Json;
+import imes.io.sheet.TableFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "Print the numbers of an analysis: cost curves, tornado, what-if, comparison and more.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class AnalyzeCommand extends Task {
+final class AnalyzeCommand extends Subcommand {
     @Option(
             names = "--output",
             paramLabel = "FILE",
@@ -27,16 +27,16 @@ final class AnalyzeCommand extends Task {
     private Output output = new Output();
 
     @Mixin
-    private ExhibitOptions options = new ExhibitOptions();
+    private ExhibitFlags flags = new ExhibitFlags();
 
     @Override
     int run(Terminal terminal) throws IOException {
-        ExhibitOptions.Made made = options.make(terminal);
+        ExhibitFlags.Made made = flags.make(terminal);
         if (made.exhibit().isEmpty()) {
             return made.status();
         }
         Exhibit exhibit = made.exhibit().get();
-        Subject about = Subject.of(made.plan());
+        Caption about = Caption.of(made.plan());
         String subject = about.text();
         if (file != null) {
             TableFiles.write(exhibit.tables().stream().map(about::label).toList(), file);

@@ -1,6 +1,6 @@
 package imes.cli;
 
-import imes.chart.Look;
+import imes.chart.ChartStyle;
 import imes.report.ChartFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** {@code imes chart}. */
 @Command(description = "Draw an analysis as PNG, SVG or PDF.", sortOptions = false, abbreviateSynopsis = true)
-final class ChartCommand extends Task {
+final class ChartCommand extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .png, .svg or .pdf.")
     private Path file = Path.of("");
 
@@ -20,16 +20,16 @@ final class ChartCommand extends Task {
     private int height = ChartFiles.Size.DEFAULT.height();
 
     @Mixin
-    private ExhibitOptions options = new ExhibitOptions();
+    private ExhibitFlags flags = new ExhibitFlags();
 
     @Override
     int run(Terminal terminal) {
         ChartFiles.checkFormat(file);
         ChartFiles.Size size = new ChartFiles.Size(width, height);
-        ExhibitOptions.Made made = options.make(terminal);
+        ExhibitFlags.Made made = flags.make(terminal);
         made.exhibit()
                 .ifPresent(exhibit -> ChartFiles.write(
-                        exhibit.draw(Look.forExport(made.plan().scenario().baseNames())), size, file));
+                        exhibit.draw(ChartStyle.forExport(made.plan().scenario().baseNames())), size, file));
         return made.status();
     }
 }

@@ -1,9 +1,10 @@
 package imes.cli;
 
-import imes.model.InputException;
-import imes.model.Product;
-import imes.model.RefusedException;
-import imes.model.Words;
+import imes.result.RefusedException;
+import imes.text.InputException;
+import imes.text.Product;
+import imes.text.Words;
+import imes.wording.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class Cli implements Callable<Integer> {
     static final int BAD_INPUT = 2;
     static final int UNREACHABLE = 3;
 
-    private static final Map<String, Supplier<Task>> COMMANDS = commands();
+    private static final Map<String, Supplier<Subcommand>> COMMANDS = commands();
 
     private final Window window;
 
@@ -62,8 +63,8 @@ public final class Cli implements Callable<Integer> {
         this.window = window;
     }
 
-    private static Map<String, Supplier<Task>> commands() {
-        Map<String, Supplier<Task>> commands = new LinkedHashMap<>();
+    private static Map<String, Supplier<Subcommand>> commands() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("simulate", SimulateCommand::new);
@@ -140,7 +141,10 @@ public final class Cli implements Callable<Integer> {
 
     private static int failure(Exception error, Terminal terminal) {
         if (error instanceof InputException || error instanceof RefusedException) {
-            terminal.error(String.valueOf(error.getMessage()));
+            terminal.error(
+                    error instanceof RefusedException refusal
+                            ? Warnings.of(refusal.reason())
+                            : String.valueOf(error.getMessage()));
             return BAD_INPUT;
         }
         if (error instanceof IOException) {

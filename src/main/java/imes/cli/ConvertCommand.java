@@ -1,11 +1,11 @@
 package imes.cli;
 
-import imes.io.ScenarioFiles;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
-import imes.model.Draft;
-import imes.model.InputException;
+import imes.io.scenario.ScenarioFiles;
 import imes.model.Scenario;
+import imes.tables.Draft;
+import imes.text.InputException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         description = "Convert between .imes, .json, .csv, .tsv and .xlsx.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class ConvertCommand extends Task {
+final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "A scenario or a parts list.")
     private Path in;
 
@@ -39,7 +39,7 @@ final class ConvertCommand extends Task {
     private @Nullable Path mappingFile;
 
     @Mixin
-    private ImportOptions reading = new ImportOptions();
+    private ImportFlags reading = new ImportFlags();
 
     @Override
     int run(Terminal terminal) {
@@ -56,8 +56,8 @@ final class ConvertCommand extends Task {
                     in.toString(), "--update takes its changes from a parts list. Convert this scenario to CSV first.");
         }
         Draft open =
-                Draft.of(ScenarioFiles.read(scenario, Mapping.AUTOMATIC, read -> ImportOptions.tell(read, terminal)));
+                Draft.of(ScenarioFiles.read(scenario, Mapping.AUTOMATIC, read -> ImportFlags.tell(read, terminal)));
         return ScenarioFiles.readList(
-                in, reading.mapping(), Optional.of(open), read -> ImportOptions.tell(read, terminal));
+                in, reading.mapping(), Optional.of(open), read -> ImportFlags.tell(read, terminal));
     }
 }

@@ -3,14 +3,14 @@ package imes.cli;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Measure;
-import imes.io.TextFile;
-import imes.model.Field;
-import imes.model.InputException;
-import imes.model.Method;
-import imes.model.NumberText;
-import imes.model.TimeUnit;
-import imes.model.Words;
+import imes.io.file.TextFile;
+import imes.model.CalendarUnit;
+import imes.result.Method;
 import imes.simulation.RepairTimes;
+import imes.tables.Field;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Words;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +25,13 @@ final class Converters {
         register(line, Method.class, text -> choose(text, List.of(Method.values()), Method::key));
         register(line, Measure.class, text -> choose(text, List.of(Measure.values()), Measure::key));
         register(line, Field.class, Converters::field);
-        register(line, Format.class, text -> choose(text, List.of(Format.values()), Converters::key));
-        register(line, Kind.class, text -> choose(text, List.of(Kind.values()), Converters::key));
+        register(line, OutputFormat.class, text -> choose(text, List.of(OutputFormat.values()), Converters::key));
+        register(line, AnalysisKind.class, text -> choose(text, List.of(AnalysisKind.values()), Converters::key));
         register(
                 line,
                 RepairTimes.Shape.class,
                 text -> choose(text, List.of(RepairTimes.Shape.values()), Converters::key));
-        register(line, TimeUnit.class, text -> choose(text, List.of(TimeUnit.values()), TimeUnit::key));
+        register(line, CalendarUnit.class, text -> choose(text, List.of(CalendarUnit.values()), CalendarUnit::key));
         register(line, Charset.class, TextFile::charset);
         register(line, Double.class, Converters::number);
         register(line, double.class, Converters::number);

@@ -1,14 +1,14 @@
 package imes.cli;
 
-import imes.model.Result;
 import imes.optimize.Planner;
+import imes.result.Result;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code imes evaluate}. */
 @Command(description = "Measure the spares that the file owns.", sortOptions = false, abbreviateSynopsis = true)
-final class EvaluateCommand extends Task {
+final class EvaluateCommand extends Subcommand {
     @Mixin
     private Output output = new Output();
 
@@ -17,7 +17,7 @@ final class EvaluateCommand extends Task {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Result result = Planner.evaluate(input.read(terminal), input.approach(), terminal.progress("Evaluating"));
+        Result result = Planner.evaluate(input.read(terminal), input.options(), terminal.progress("Evaluating"));
         output.print(terminal, result);
         return status(result, terminal);
     }

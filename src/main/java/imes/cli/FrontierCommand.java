@@ -1,11 +1,13 @@
 package imes.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.Frontier;
-import imes.io.Json;
+import imes.io.file.Json;
+import imes.presentation.AllocationTables;
+import imes.presentation.BudgetTables;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -16,9 +18,9 @@ import picocli.CommandLine.Mixin;
         description = "Trace fleet availability against money in spares, and find what a budget buys.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class FrontierCommand extends Task {
+final class FrontierCommand extends Subcommand {
     @Mixin
-    private BudgetOptions options = new BudgetOptions();
+    private BudgetFlags flags = new BudgetFlags();
 
     @Mixin
     private Output output = new Output();
@@ -30,25 +32,27 @@ final class FrontierCommand extends Task {
     int run(Terminal terminal) throws IOException {
         Frontier frontier = Frontier.of(
                 input.read(terminal),
-                input.approach().method(),
-                options.fromOwned(),
+                input.options().method(),
+                flags.fromOwned(),
                 terminal.progress("Tracing the curve"));
-        Optional<Allocation> chosen = options.choose(frontier);
-        Table curve = frontier.table(frontier.points(
-                chosen.map(allocation -> allocation.point().spend()).orElse(0.0)));
+        Optional<Allocation> chosen = flags.choose(frontier);
+        Table curve = BudgetTables.curve(
+                frontier,
+                frontier.points(
+                        chosen.map(allocation -> allocation.point().spend()).orElse(0.0)));
         output.print(
                 terminal,
                 printer -> chosen.ifPresentOrElse(
                         allocation -> {
-                            printer.table(allocation.table());
+                            printer.table(new AllocationTables(allocation).table());
                             printer.table(PlanTables.sites(allocation.plan()));
-                            printer.line(allocation.summary());
+                            printer.line(new AllocationTables(allocation).summary());
                         },
                         () -> printer.table(curve)),
                 () -> chosen.map(allocation -> PlanTables.flat(allocation.plan()))
                         .orElse(curve),
                 json -> {
-                    json.writeStringField("method", input.approach().method().key());
+                    json.writeStringField("method", input.options().method().key());
                     json.writeBooleanField("approximate", frontier.approximate());
                     ResultJson.rows(json, "points", curve);
                     if (chosen.isPresent()) {
@@ -58,8 +62,8 @@ final class FrontierCommand extends Task {
         if (frontier.approximate()) {
             terminal.notice("These figures are approximate.");
         }
-        if (chosen.filter(options::missedBy).isPresent()) {
-            terminal.notice(Frontier.OUT_OF_REACH + " The plan is the end of the curve.");
+        if (chosen.filter(flags::missedBy).isPresent()) {
+            terminal.notice(BudgetTables.OUT_OF_REACH + " The plan is the end of the curve.");
             return Cli.UNREACHABLE;
         }
         return Cli.DONE;
@@ -71,7 +75,7 @@ final class FrontierCommand extends Task {
         Json.number(json, "availability", allocation.point().availability());
         Json.number(json, "expectedBackorders", allocation.point().expectedBackorders());
         ResultJson.write(json, allocation.plan());
-        ResultJson.rows(json, "purchases", allocation.table());
+        ResultJson.rows(json, "purchases", new AllocationTables(allocation).table());
         json.writeEndObject();
     }
 }

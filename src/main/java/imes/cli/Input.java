@@ -1,13 +1,13 @@
 package imes.cli;
 
 import imes.analysis.Adjustment;
-import imes.model.Field;
-import imes.model.InputException;
 import imes.model.Item;
-import imes.model.Method;
 import imes.model.Scenario;
-import imes.model.Words;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
+import imes.result.Method;
+import imes.tables.Field;
+import imes.text.InputException;
+import imes.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,10 +52,10 @@ final class Input {
     private Map<String, String> scale = new LinkedHashMap<>();
 
     @Mixin
-    private ImportOptions reading = new ImportOptions();
+    private ImportFlags reading = new ImportFlags();
 
-    Approach approach() {
-        return new Approach(method, sizeChannels);
+    SolverOptions options() {
+        return new SolverOptions(method, sizeChannels);
     }
 
     /** The scenario as the flags leave it. */

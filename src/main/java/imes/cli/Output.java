@@ -1,10 +1,11 @@
 package imes.cli;
 
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
-import imes.io.Json;
+import imes.io.file.Json;
 import imes.io.sheet.CsvWriter;
-import imes.model.Result;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
+import imes.result.Result;
+import imes.wording.Warnings;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,9 +14,9 @@ import picocli.CommandLine.Option;
 /** Prints results in the format that was asked for. */
 final class Output {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
-    private Format format = Format.TABLE;
+    private OutputFormat format = OutputFormat.TABLE;
 
-    Format format() {
+    OutputFormat format() {
         return format;
     }
 
@@ -39,10 +40,10 @@ final class Output {
                 printer -> printer.result(result),
                 () -> PlanTables.flat(result),
                 json -> ResultJson.write(json, result));
-        if (format == Format.CSV) {
+        if (format == OutputFormat.CSV) {
             result.items().stream()
                     .filter(item -> item.plan().isPresent())
-                    .forEach(item -> terminal.warn(item.item(), item.warnings()));
+                    .forEach(item -> terminal.warn(item.item(), Warnings.of(item)));
         }
     }
 

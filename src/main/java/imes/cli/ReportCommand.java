@@ -1,8 +1,8 @@
 package imes.cli;
 
-import imes.model.Result;
 import imes.optimize.Planner;
 import imes.report.Report;
+import imes.result.Result;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** {@code imes report}. */
 @Command(description = "Write the report as a PDF or a workbook.", sortOptions = false, abbreviateSynopsis = true)
-final class ReportCommand extends Task {
+final class ReportCommand extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .pdf or .xlsx.")
     private Path file = Path.of("");
 
@@ -20,8 +20,8 @@ final class ReportCommand extends Task {
     @Override
     int run(Terminal terminal) {
         Report.checkFormat(file);
-        Result result = Planner.solve(input.read(terminal), input.approach(), terminal.progress("Solving"));
-        Report.of(result, input.approach(), terminal.progress("Preparing the charts"))
+        Result result = Planner.solve(input.read(terminal), input.options(), terminal.progress("Solving"));
+        Report.of(result, input.options(), terminal.progress("Preparing the charts"))
                 .write(file)
                 .forEach(terminal::notice);
         return status(result, terminal);

@@ -3,17 +3,18 @@ package imes.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import imes.analysis.SimulationCheck;
 import imes.analysis.Site;
-import imes.analysis.Table;
-import imes.analysis.Value;
-import imes.io.Json;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.model.Service;
-import imes.model.Status;
+import imes.io.file.Json;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.ServiceLevel;
+import imes.result.Status;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
+import imes.wording.Warnings;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ final class ResultJson {
 
     static void write(JsonGenerator json, Result result) throws IOException {
         json.writeStringField("method", result.method().key());
-        json.writeStringField("timeUnit", result.heading().timeUnit().key());
+        json.writeStringField("timeUnit", result.info().timeUnit().key());
         Json.number(json, "totalCost", result.totalCost());
         Json.objects(json, "items", result.items(), item -> item(json, item));
     }
@@ -36,7 +37,7 @@ final class ResultJson {
         json.writeBooleanField("approximate", item.approximate());
         Json.number(json, "cost", depot.planned(Plan::cost));
         Json.number(json, "lowerBound", item.lowerBound().orElse(Double.NaN));
-        warnings(json, item.warnings());
+        warnings(json, Warnings.of(item));
         json.writeObjectFieldStart("depot");
         stock(json, depot);
         Json.number(json, "utilization", depot.planned(Plan::depotUtilization));
@@ -46,9 +47,9 @@ final class ResultJson {
             json.writeStringField("name", site.name());
             stock(json, site);
             Json.number(json, "fillRate", site.fillRate());
-            Json.number(json, "demandFillRate", site.service(Service::demandFillRate));
-            Json.number(json, "expectedBackorders", site.service(Service::expectedBackorders));
-            Json.number(json, "availability", site.service(Service::availability));
+            Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
+            Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
+            Json.number(json, "availability", site.service(ServiceLevel::availability));
             Json.number(json, "cost", site.cost());
         });
         if (!item.bottlenecks().isEmpty()) {
@@ -72,7 +73,7 @@ final class ResultJson {
 
     static void write(JsonGenerator json, SimulationCheck check, long seed) throws IOException {
         json.writeStringField("method", "simulation");
-        json.writeStringField("timeUnit", check.computed().heading().timeUnit().key());
+        json.writeStringField("timeUnit", check.computed().info().timeUnit().key());
         json.writeNumberField("seed", seed);
         // Items are simulated independently, so their errors add in squares.
         estimate(
@@ -94,7 +95,7 @@ final class ResultJson {
         json.writeStringField("status", Status.EVALUATED.key());
         estimate(json, "cost", seen.cost());
         json.writeNumberField("events", seen.events());
-        warnings(json, seen.warnings());
+        warnings(json, Warnings.of(seen));
         json.writeObjectFieldStart("depot");
         json.writeNumberField("spares", seen.item().depot().spares());
         Json.number(json, "channels", new Site(given, Site.DEPOT).channels());

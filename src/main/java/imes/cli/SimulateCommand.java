@@ -1,10 +1,12 @@
 package imes.cli;
 
 import imes.analysis.SimulationCheck;
-import imes.model.Result;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.simulation.Trial;
+import imes.presentation.SimulationTables;
+import imes.result.Result;
+import imes.simulation.SimulationOptions;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -16,12 +18,12 @@ import picocli.CommandLine.Option;
         description = "Measure the spares that the file owns by simulation, with 95%% intervals.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class SimulateCommand extends Task {
+final class SimulateCommand extends Subcommand {
     @Option(names = "--plan", description = "Simulate the best plan in place of the spares owned.")
     private boolean plan;
 
     @Mixin
-    private TrialOptions options = new TrialOptions();
+    private SimulationFlags flags = new SimulationFlags();
 
     @Mixin
     private Output output = new Output();
@@ -31,26 +33,27 @@ final class SimulateCommand extends Task {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Trial trial = options.trial();
+        SimulationOptions simulation = flags.simulation();
         Scenario scenario = input.read(terminal);
         Result computed = plan
-                ? Planner.solve(scenario, input.approach(), terminal.progress("Solving"))
-                : Planner.evaluate(scenario, input.approach(), Progress.NONE);
+                ? Planner.solve(scenario, input.options(), terminal.progress("Solving"))
+                : Planner.evaluate(scenario, input.options(), Progress.NONE);
         int status = plan ? status(computed, terminal) : Cli.DONE;
         if (plan && computed.plans().isEmpty()) {
             return status;
         }
         SimulationCheck check =
-                SimulationCheck.of(plan ? computed.planned() : computed, trial, terminal.progress("Simulating"));
-        check.simulated().forEach(item -> terminal.warn(item.item(), item.warnings()));
+                SimulationCheck.of(plan ? computed.planned() : computed, simulation, terminal.progress("Simulating"));
+        check.simulated().forEach(item -> terminal.warn(item.item(), Warnings.of(item)));
+        SimulationTables tables = new SimulationTables(check);
         output.print(
                 terminal,
                 printer -> {
-                    printer.table(check.table());
-                    printer.line(check.summary());
+                    printer.table(tables.table());
+                    printer.line(tables.summary());
                 },
-                check::table,
-                json -> ResultJson.write(json, check, trial.seed()));
+                tables::table,
+                json -> ResultJson.write(json, check, simulation.seed()));
         return status;
     }
 }

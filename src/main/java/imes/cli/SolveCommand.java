@@ -1,7 +1,7 @@
 package imes.cli;
 
-import imes.model.Result;
 import imes.optimize.Planner;
+import imes.result.Result;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
         description = "Find the least-cost plan that meets every minimum fill rate.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class SolveCommand extends Task {
+final class SolveCommand extends Subcommand {
     @Mixin
     private Output output = new Output();
 
@@ -20,7 +20,7 @@ final class SolveCommand extends Task {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Result result = Planner.solve(input.read(terminal), input.approach(), terminal.progress("Solving"));
+        Result result = Planner.solve(input.read(terminal), input.options(), terminal.progress("Solving"));
         output.print(terminal, result);
         return status(result, terminal);
     }

@@ -1,18 +1,21 @@
 package imes.cli;
 
 import imes.analysis.Adjustment;
-import imes.analysis.PlanTables;
-import imes.analysis.Style;
 import imes.analysis.Sweep;
-import imes.analysis.Value;
 import imes.analysis.WhatIf;
-import imes.io.Json;
+import imes.io.file.Json;
 import imes.io.sheet.CsvWriter;
-import imes.model.ItemResult;
-import imes.model.NumberText;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Status;
+import imes.presentation.NumberStyle;
+import imes.presentation.PlanTables;
+import imes.presentation.SweepTables;
+import imes.presentation.Value;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.result.Status;
+import imes.text.NumberText;
+import imes.wording.Units;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -25,9 +28,9 @@ import picocli.CommandLine.Mixin;
 
 /** {@code imes sweep}. CSV and JSON are printed point by point, so a long sweep needs little memory. */
 @Command(description = "Find a plan for each value of one field.", sortOptions = false, abbreviateSynopsis = true)
-final class SweepCommand extends Task {
+final class SweepCommand extends Subcommand {
     @Mixin
-    private SweepOptions options = new SweepOptions();
+    private SweepFlags flags = new SweepFlags();
 
     @Mixin
     private Output output = new Output();
@@ -40,8 +43,8 @@ final class SweepCommand extends Task {
     @Override
     int run(Terminal terminal) throws IOException {
         Scenario scenario = input.read(terminal);
-        List<Adjustment> steps = options.steps(scenario);
-        WhatIf whatIf = options.whatIf(scenario, input.approach(), plan -> tell(plan, "", terminal));
+        List<Adjustment> steps = flags.steps(scenario);
+        WhatIf whatIf = flags.whatIf(scenario, input.options(), plan -> tell(plan, "", terminal));
         Progress progress = terminal.progress("Sweeping");
         IntFunction<Result> solve = i -> {
             Result result = whatIf.with(List.of(steps.get(i)), progress.part(i, steps.size()));
@@ -49,7 +52,10 @@ final class SweepCommand extends Task {
             return result;
         };
         switch (output.format()) {
-            case TABLE -> printTable(Sweep.of(whatIf, steps, solve), new TextPrinter(terminal.text()));
+            case TABLE ->
+                printTable(
+                        new SweepTables(Sweep.of(whatIf, steps, solve), Units.of(scenario.info())),
+                        new TextPrinter(terminal.text()));
             case CSV -> printCsv(steps, solve, terminal);
             case JSON ->
                 Json.write(terminal.bytes(), json -> {
@@ -71,12 +77,12 @@ final class SweepCommand extends Task {
     private void tell(Result result, String where, Terminal terminal) {
         for (ItemResult item : result.items()) {
             if (seen.add(item.status()) && item.plan().isEmpty()) {
-                terminal.notice(where + item.item().name() + ": " + String.join(" ", item.warnings()));
+                terminal.notice(where + item.item().name() + ": " + String.join(" ", Warnings.of(item)));
             }
         }
     }
 
-    private static void printTable(Sweep sweep, TextPrinter printer) {
+    private static void printTable(SweepTables sweep, TextPrinter printer) {
         printer.table(sweep.table(false));
         printer.table(sweep.byBase());
         printer.line(sweep.summary());
@@ -87,7 +93,7 @@ final class SweepCommand extends Task {
         try (CsvWriter csv = Output.csv(terminal)) {
             for (int i = 0; i < steps.size(); i++) {
                 csv.append(PlanTables.flat(solve.apply(i))
-                        .withConstant(0, "value", "Value", Value.of(steps.get(i).amount(), Style.PLAIN)));
+                        .withConstant(0, "value", "Value", Value.of(steps.get(i).amount(), NumberStyle.PLAIN)));
             }
         }
     }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code imes template}. */
 @Command(description = "Write a blank workbook to fill in, with each column explained.")
-final class TemplateCommand extends Task {
+final class TemplateCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "OUT", description = "Ends in .xlsx.")
     private Path file;
 

@@ -1,11 +1,14 @@
 package imes.cli;
 
-import imes.analysis.Explanation;
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
-import imes.model.ItemResult;
-import imes.model.Result;
-import imes.model.Words;
+import imes.presentation.Explanation;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.text.Words;
+import imes.wording.Labels;
+import imes.wording.Units;
+import imes.wording.Warnings;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +25,11 @@ final class TextPrinter {
 
     void result(Result result) {
         for (ItemResult item : result.items()) {
-            Result alone = new Result(result.heading(), result.method(), List.of(item));
+            Result alone = new Result(result.info(), result.method(), List.of(item));
             line((item.item().name() + " " + item.item().description()).strip() + ": "
-                    + PlanTables.status(item).toLowerCase(Locale.ROOT)
+                    + Labels.status(item).toLowerCase(Locale.ROOT)
                     + item.plan()
-                            .map(plan -> ", " + result.heading().amount(plan.cost()))
+                            .map(plan -> ", " + Units.of(result).amount(plan.cost()))
                             .orElse(""));
             if (item.plan().isPresent()) {
                 rows(PlanTables.sites(alone));
@@ -35,7 +38,7 @@ final class TextPrinter {
                 line("Descent in " + Words.count(item.descent().size(), "iteration") + ":");
                 rows(PlanTables.descent(alone).without("item"));
             }
-            item.warnings().forEach(warning -> line("! " + warning));
+            Warnings.of(item).forEach(warning -> line("! " + warning));
             out.println();
         }
         line(Explanation.summary(result));

@@ -35,8 +35,16 @@ public record Base(
     }
 
     public Base with(int newSpares, OptionalInt newChannels) {
+        return copy(name, newSpares, newChannels, holdingCost, shortageCost);
+    }
+
+    public Base withCosts(double holding, double shortage) {
+        return copy(name, spares, channels, holding, shortage);
+    }
+
+    private Base copy(String newName, int newSpares, OptionalInt newChannels, double holding, double shortage) {
         return new Base(
-                name,
+                newName,
                 operating,
                 failureRate,
                 baseRepairShare,
@@ -44,8 +52,8 @@ public record Base(
                 newChannels,
                 timeToDepot,
                 timeFromDepot,
-                holdingCost,
-                shortageCost,
+                holding,
+                shortage,
                 minFillRate,
                 newSpares,
                 channelCost);
@@ -64,9 +72,7 @@ public record Base(
     /** Whether the two differ in nothing that a plan depends on. */
     public boolean interchangeableWith(Base other) {
         return failureRate == other.failureRate
-                && BaseDraft.of(withSpares(0))
-                        .entries()
-                        .equals(BaseDraft.of(other.withSpares(0)).entries());
+                && equals(other.copy(name, spares, other.channels, other.holdingCost, other.shortageCost));
     }
 
     /** Units sent to the depot in one time unit while the fleet is whole. */

@@ -53,6 +53,11 @@ public record Item(
         return Channels.load(depotFlow() / depot.repairRate(), depot.channels());
     }
 
+    /** Whether some base has a target or a shortage cost. Without either, no stock at all is the cheapest plan. */
+    public boolean asksForStock() {
+        return bases.stream().anyMatch(base -> base.minFillRate() > 0 || base.shortageCost() > 0);
+    }
+
     public boolean hasChannelCost() {
         return depot.channelCost().isPresent() || bases.stream().anyMatch(Base::channelsSizable);
     }

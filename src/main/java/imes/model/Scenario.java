@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A valid planning problem. Its items are independent of one another. */
-public record Scenario(Heading heading, List<Item> items) {
+public record Scenario(ScenarioInfo info, List<Item> items) {
     public Scenario {
         items = List.copyOf(items);
     }
 
     public Scenario withItems(List<Item> replacement) {
-        return new Scenario(heading, replacement);
+        return new Scenario(info, replacement);
     }
 
     public Scenario map(UnaryOperator<Item> change) {

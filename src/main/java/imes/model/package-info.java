@@ -1,4 +1,4 @@
-/** Immutable inputs and results, and the one table of input fields that every other layer reads. */
+/** The queueing problem as the engine takes it: valid, immutable, and with every value worked out. */
 @NullMarked
 package imes.model;
 

@@ -1,6 +1,6 @@
 package imes.optimize;
 
-import imes.model.Plan;
+import imes.result.Plan;
 import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,53 +12,55 @@ import org.jspecify.annotations.Nullable;
 /** Best-first branch and bound over boxes of plans. docs/model.md gives the argument. */
 final class BoxSearch {
     /** A search that is still open after this many passes for each coordinate stops to improve its best plan. */
-    private static final int PASSES_BEFORE_POLISH = 8;
+    private static final int PASSES_BEFORE_LOCAL_SEARCH = 8;
 
     private static final int DIVE_PASSES = 12;
 
-    /** A search that has found no plan at all yet gets this many budgets. */
+    /** A search that has found no plan at all yet may run to this many times its limit. */
     private static final int GRACE = 3;
 
-    private final Landscape landscape;
-    private final Budget budget;
+    private final SearchSpace space;
+    private final SearchLimit limit;
     private final PriorityQueue<Box> open = new PriorityQueue<>();
     private int @Nullable [] best;
     private double bestCost = Double.POSITIVE_INFINITY;
     private int passes;
     private int boxes;
 
-    private BoxSearch(Landscape landscape, Budget budget) {
-        this.landscape = landscape;
-        this.budget = budget;
+    private BoxSearch(SearchSpace space, SearchLimit limit) {
+        this.space = space;
+        this.limit = limit;
     }
 
-    static Found search(Landscape landscape, Budget budget, Function<int[], Plan> toPlan) {
-        BoxSearch search = new BoxSearch(landscape, budget);
+    static SearchResult search(SearchSpace space, SearchLimit limit, Function<int[], Plan> toPlan) {
+        BoxSearch search = new BoxSearch(space, limit);
         double bound = search.run();
-        return new Found(Optional.ofNullable(search.best).map(toPlan), bound);
+        return new SearchResult(Optional.ofNullable(search.best).map(toPlan), bound);
     }
 
     private double run() {
-        int[] lowest = landscape.lowest();
-        push(lowest, landscape.highest(), 0);
-        boolean polished = false;
+        int[] lowest = space.lowest();
+        push(lowest, space.highest(), 0);
+        boolean searchedLocally = false;
         while (bound() < cutoff() && !spent(1)) {
             narrow(open.remove());
-            if (!polished && (passes > PASSES_BEFORE_POLISH * lowest.length || spent(4)) && bound() < cutoff()) {
-                polish();
-                polished = true;
+            if (!searchedLocally
+                    && (passes > PASSES_BEFORE_LOCAL_SEARCH * lowest.length || spent(4))
+                    && bound() < cutoff()) {
+                localSearch();
+                searchedLocally = true;
             }
         }
         if (best == null && !open.isEmpty()) {
-            overshoot(open.element().low);
+            extrapolate(open.element().low);
         }
         return bound() < cutoff() ? bound() : bestCost;
     }
 
-    /** Near a shop's limit the corner creeps up for ever. Some plan is better than none, so this leaps ahead of it. */
-    private void overshoot(int[] corner) {
-        int[] lowest = landscape.lowest();
-        int[] highest = landscape.highest();
+    /** Near a shop's capacity the lower corner converges too slowly. This tries stocks 1.125 to 9 times as high. */
+    private void extrapolate(int[] corner) {
+        int[] lowest = space.lowest();
+        int[] highest = space.highest();
         for (double leap = 0.125; leap <= 8 && best == null; leap *= 2) {
             double factor = 1 + leap;
             dive(IntStream.range(0, corner.length)
@@ -72,96 +74,95 @@ final class BoxSearch {
     }
 
     private double cutoff() {
-        return bestCost * (1 - Found.TIE);
+        return bestCost * (1 - SearchResult.TIE);
     }
 
-    /** Whether one in {@code parts} of the budget is used. */
+    /** Whether one in {@code parts} of the limit is used. */
     private boolean spent(int parts) {
         long allowance = best == null ? GRACE : 1;
-        return (long) passes * parts >= budget.passes() * allowance
-                || landscape.work() * parts >= budget.work() * allowance;
+        return (long) passes * parts >= limit.passes() * allowance || space.work() * parts >= limit.work() * allowance;
     }
 
     private void push(int[] low, int[] high, double bound) {
         if (bound < cutoff()) {
-            landscape.dropMirrorImages(low, high);
+            space.breakSymmetry(low, high);
             open.add(new Box(low, high, bound, boxes++));
         }
     }
 
-    private Landscape.@Nullable Survey survey(int[] low, int[] high) {
+    private SearchSpace.@Nullable Relaxation relax(int[] low, int[] high) {
         Cancellation.check();
         passes++;
-        return landscape.survey(low, high);
+        return space.relax(low, high);
     }
 
     /** Closes a box, raises its lower corner, or splits it. */
     private void narrow(Box box) {
-        Landscape.Survey survey = survey(box.low, box.high);
-        if (survey == null || survey.bound() >= cutoff()) {
+        SearchSpace.Relaxation relaxation = relax(box.low, box.high);
+        if (relaxation == null || relaxation.bound() >= cutoff()) {
             return;
         }
-        int[] favourite = survey.favourite();
-        if (Arrays.equals(favourite, box.low)) {
-            offer(favourite, survey.bound());
+        int[] minimizer = relaxation.minimizer();
+        if (Arrays.equals(minimizer, box.low)) {
+            offer(minimizer, relaxation.bound());
             return;
         }
-        if (best == null && !Arrays.equals(favourite, survey.corner(Double.POSITIVE_INFINITY))) {
-            dive(favourite);
+        if (best == null && !Arrays.equals(minimizer, relaxation.corner(Double.POSITIVE_INFINITY))) {
+            dive(minimizer);
         }
-        int[] corner = survey.corner(cutoff() - survey.bound());
+        int[] corner = relaxation.corner(cutoff() - relaxation.bound());
         if (Arrays.equals(corner, box.low)) {
-            split(box, survey, favourite);
+            split(box, relaxation, minimizer);
         } else {
-            push(corner, box.high.clone(), survey.bound());
+            push(corner, box.high.clone(), relaxation.bound());
         }
     }
 
-    /** Splits where the bases are surest, since that half soon closes and the other raises the corner. */
-    private void split(Box box, Landscape.Survey survey, int[] favourite) {
-        int surest = -1;
-        for (int i = 0; i < favourite.length; i++) {
-            if (favourite[i] > box.low[i] && (surest < 0 || survey.regret(i) > survey.regret(surest))) {
-                surest = i;
+    /** Strong branching: splits the coordinate whose lower half has the highest bound, since that half is pruned first. */
+    private void split(Box box, SearchSpace.Relaxation relaxation, int[] minimizer) {
+        int branch = -1;
+        for (int i = 0; i < minimizer.length; i++) {
+            if (minimizer[i] > box.low[i] && (branch < 0 || relaxation.regret(i) > relaxation.regret(branch))) {
+                branch = i;
             }
         }
         int[] low = box.low.clone();
         int[] high = box.high.clone();
-        low[surest] = favourite[surest];
-        high[surest] = favourite[surest] - 1;
-        push(low, box.high.clone(), survey.bound());
-        push(box.low.clone(), high, survey.bound() + survey.regret(surest));
+        low[branch] = minimizer[branch];
+        high[branch] = minimizer[branch] - 1;
+        push(low, box.high.clone(), relaxation.bound());
+        push(box.low.clone(), high, relaxation.bound() + relaxation.regret(branch));
     }
 
     /** Raises a point until it meets every target, and offers it. Returns whether it was the best so far. */
     private boolean dive(int[] start) {
         int[] point = start;
         for (int i = 0; i < DIVE_PASSES; i++) {
-            Landscape.Survey alone = survey(point, point);
+            SearchSpace.Relaxation alone = relax(point, point);
             if (alone != null) {
                 return offer(point, alone.bound());
             }
-            Landscape.Survey above = survey(point, landscape.highest());
+            SearchSpace.Relaxation above = relax(point, space.highest());
             if (above == null || above.bound() >= cutoff()) {
                 return false;
             }
             int[] corner = above.corner(Double.POSITIVE_INFINITY);
-            point = Arrays.equals(corner, point) ? above.favourite() : corner;
+            point = Arrays.equals(corner, point) ? above.minimizer() : corner;
         }
         return false;
     }
 
-    /** Bases that choose for themselves overstock a busy depot, so this tries one less, and one more, everywhere. */
-    private void polish() {
-        int[] lowest = landscape.lowest();
-        int[] highest = landscape.highest();
+    /** Improves the incumbent by single steps. Best responses ignore the depot congestion that they cause, so they overstock. */
+    private void localSearch() {
+        int[] lowest = space.lowest();
+        int[] highest = space.highest();
         int sinceGain = 0;
         for (int move = 0; best != null && sinceGain < 2 * lowest.length && !spent(1); move++) {
             int coordinate = move % lowest.length;
             int[] point = best.clone();
             point[coordinate] += move / lowest.length % 2 == 0 ? -1 : 1;
             boolean inside = point[coordinate] >= lowest[coordinate] && point[coordinate] <= highest[coordinate];
-            Landscape.Survey alone = inside ? survey(point, point) : null;
+            SearchSpace.Relaxation alone = inside ? relax(point, point) : null;
             sinceGain = alone != null && offer(point, alone.bound()) ? 0 : sinceGain + 1;
         }
     }

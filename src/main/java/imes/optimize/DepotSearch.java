@@ -15,25 +15,25 @@ final class DepotSearch {
     private static final int MOST_LEVELS = 300;
 
     private final double price;
-    private final IntFunction<Found> solve;
+    private final IntFunction<SearchResult> solve;
     private final PriorityQueue<Interval> open =
             new PriorityQueue<>(Comparator.comparingDouble(Interval::bound).thenComparingInt(Interval::from));
-    private Found best = Found.NOTHING;
+    private SearchResult best = SearchResult.NOTHING;
     private int bestLevel = Integer.MAX_VALUE;
     private double lowerBound = Double.POSITIVE_INFINITY;
     private int levels;
 
-    private DepotSearch(double price, IntFunction<Found> solve) {
+    private DepotSearch(double price, IntFunction<SearchResult> solve) {
         this.price = price;
         this.solve = solve;
     }
 
     /** {@code solve} gives the best plan at one level, with that level's price in its cost. */
-    static Found search(int lowest, int highest, double price, IntFunction<Found> solve) {
+    static SearchResult search(int lowest, int highest, double price, IntFunction<SearchResult> solve) {
         return new DepotSearch(price, solve).run(lowest, highest);
     }
 
-    private Found run(int lowest, int highest) {
+    private SearchResult run(int lowest, int highest) {
         visit(lowest);
         int top = price > 0 ? (int) Math.min(highest, best.cost() / price) : highest;
         if (top > lowest) {
@@ -50,13 +50,13 @@ final class DepotSearch {
         open.stream()
                 .filter(rest -> rest.from <= rest.to)
                 .forEach(rest -> lowerBound = Math.min(lowerBound, rest.bound));
-        return new Found(best.best(), lowerBound);
+        return new SearchResult(best.best(), lowerBound);
     }
 
     /** Returns a lower bound on the cost at the bases. */
     private double visit(int level) {
         levels++;
-        Found found = solve.apply(level);
+        SearchResult found = solve.apply(level);
         if (beatsBest(found.cost(), level)) {
             best = found;
             bestLevel = level;
@@ -65,9 +65,9 @@ final class DepotSearch {
         return found.lowerBound() - price * level;
     }
 
-    /** Of levels that tie, the lowest wins. That also ends the chase where the depot's resource is free. */
+    /** Of levels that tie, the lowest wins. That also ends the search where the depot's resource costs nothing. */
     private boolean beatsBest(double cost, int level) {
-        return cost < best.cost() * (level < bestLevel ? 1 + Found.TIE : 1 - Found.TIE);
+        return cost < best.cost() * (level < bestLevel ? 1 + SearchResult.TIE : 1 - SearchResult.TIE);
     }
 
     private Interval interval(int from, int to, double atBases) {

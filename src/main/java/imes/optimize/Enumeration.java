@@ -2,50 +2,46 @@ package imes.optimize;
 
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.Plan;
-import imes.model.RefusedException;
 import imes.queueing.ExactModel;
-import imes.queueing.Outlook;
+import imes.queueing.ServiceCurves;
 import imes.queueing.StockModel;
+import imes.result.Caution;
+import imes.result.Plan;
+import imes.result.RefusedException;
 import imes.work.Cancellation;
 import imes.work.Progress;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The paper's yardstick, on the exact model: measure every plan in a box, and keep the cheapest that meets the targets. */
 final class Enumeration {
-    /** It may take this many of the exact search's budgets: about half a minute for a proof. */
-    private static final double PATIENCE = 10;
+    /** It may take this many of the exact search's limits: about half a minute for a proof. */
+    private static final double LIMIT_FACTOR = 10;
 
     private static final double WORK_PER_BASE = 1_000;
     private static final int MOST_RAISES = 2_000;
 
     private Enumeration() {}
 
-    static Found search(Item item, Budget budget, Progress progress) {
+    static SearchResult search(Item item, SearchLimit limit, Progress progress) {
         StockModel model = new ExactModel(item);
         int[] needed = highestWorthwhile(item, model);
-        Outlook largest = model.at(needed);
+        ServiceCurves largest = model.at(needed);
         largest.measure(needed);
-        double affordable = PATIENCE * budget.work() / (largest.work() + WORK_PER_BASE * needed.length);
-        // The paper searches up to the size of each fleet. That may be too little to hold the optimum, or needlessly
-        // much.
+        double affordable = LIMIT_FACTOR * limit.work() / (largest.work() + WORK_PER_BASE * needed.length);
+        // The paper's box ends at each fleet's size, which may exclude the optimum or be too large to scan.
         int[] papers = IntStream.range(0, needed.length)
                 .map(i -> Math.max(needed[i], item.bases().get(i).operating()))
                 .toArray();
         int[] highest = size(papers) * 10 <= affordable ? papers : needed;
         if (size(highest) > affordable) {
-            throw new RefusedException(
-                    "Enumeration would have to measure "
-                            + String.format(Locale.ROOT, "%.3g", Math.min(size(highest), 1e300))
-                            + " plans or more, which is too many to finish. Use the exact method, which proves the same optimum.");
+            throw new RefusedException(new Caution.TooManyPlans(size(highest)));
         }
         return scan(item, model, highest, progress);
     }
 
-    private static Found scan(Item item, StockModel model, int[] highest, Progress progress) {
+    private static SearchResult scan(Item item, StockModel model, int[] highest, Progress progress) {
         Optional<Plan> best = Optional.empty();
         double bestCost = Double.POSITIVE_INFINITY;
         int[] spares = new int[highest.length];
@@ -64,24 +60,24 @@ final class Enumeration {
                 spares[i] = 0;
             }
         }
-        return new Found(best, bestCost);
+        return new SearchResult(best, bestCost);
     }
 
     /** Above these levels, a base's holding cost and the least that the others can cost exceed a plan that is known. */
     private static int[] highestWorthwhile(Item item, StockModel model) {
         int count = item.bases().size();
-        Reply[] alone = replies(item, model, new int[count]);
+        BestResponse[] alone = responses(item, model, new int[count]);
         int[] known = new int[count];
-        Reply[] replies = alone;
-        for (int raises = 0; !Arrays.equals(known, favourites(replies)); raises++) {
+        BestResponse[] responses = alone;
+        for (int raises = 0; !Arrays.equals(known, minimizers(responses)); raises++) {
             if (raises == MOST_RAISES) {
                 throw tooMany();
             }
-            known = favourites(replies);
-            replies = replies(item, model, known);
+            known = minimizers(responses);
+            responses = responses(item, model, known);
         }
-        double slack = Arrays.stream(replies).mapToDouble(Reply::cost).sum()
-                - Arrays.stream(alone).mapToDouble(Reply::cost).sum();
+        double slack = Arrays.stream(responses).mapToDouble(BestResponse::cost).sum()
+                - Arrays.stream(alone).mapToDouble(BestResponse::cost).sum();
         int[] highest = new int[count];
         for (int i = 0; i < count; i++) {
             double holding = item.bases().get(i).holdingCost();
@@ -91,22 +87,21 @@ final class Enumeration {
         return highest;
     }
 
-    private static Reply[] replies(Item item, StockModel model, int[] from) {
-        Outlook outlook = model.at(from);
+    private static BestResponse[] responses(Item item, StockModel model, int[] from) {
+        ServiceCurves serviceCurves = model.at(from);
         return IntStream.range(0, from.length)
-                .mapToObj(
-                        i -> Optional.ofNullable(Reply.of(item.bases().get(i), outlook.base(i), from[i], Limits.SPARES))
-                                .orElseThrow(Enumeration::tooMany))
-                .toArray(Reply[]::new);
+                .mapToObj(i -> Optional.ofNullable(
+                                BestResponse.of(item.bases().get(i), serviceCurves.base(i), from[i], Limits.SPARES))
+                        .orElseThrow(Enumeration::tooMany))
+                .toArray(BestResponse[]::new);
     }
 
-    private static int[] favourites(Reply[] replies) {
-        return Arrays.stream(replies).mapToInt(Reply::best).toArray();
+    private static int[] minimizers(BestResponse[] responses) {
+        return Arrays.stream(responses).mapToInt(BestResponse::best).toArray();
     }
 
     private static RefusedException tooMany() {
-        return new RefusedException(
-                "The targets need so many spares that enumeration could not finish. Use the exact method.");
+        return new RefusedException(Caution.General.ENUMERATION_ENDLESS);
     }
 
     private static double size(int[] highest) {

@@ -1,14 +1,10 @@
 package imes.optimize;
 
 import imes.model.Base;
-import imes.model.BaseDraft;
-import imes.model.Entries;
-import imes.model.Field;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.Plan;
+import imes.result.Plan;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A spare that costs nothing to hold always saves a little more, so no level is the cheapest. This sets a stop. */
@@ -28,13 +24,12 @@ public final class FreeSpares {
 
     /** The item with a token price on its free spares. */
     static Item priced(Item item) {
-        return change(
-                item, base -> BaseDraft.of(base).entries().with(Field.HOLDING_COST, LEAST_GAIN * base.shortageCost()));
+        return change(item, base -> base.withCosts(LEAST_GAIN * base.shortageCost(), base.shortageCost()));
     }
 
     /** The item with no shortage cost where spares are free. Its optimum is a lower bound. */
     static Item relaxed(Item item) {
-        return change(item, base -> BaseDraft.of(base).entries().with(Field.SHORTAGE_COST, 0));
+        return change(item, base -> base.withCosts(0, 0));
     }
 
     /** A plan for {@link #priced}, at the item's true costs. */
@@ -48,11 +43,9 @@ public final class FreeSpares {
         return new Plan(plan.stocked().withBases(bases), plan.service(), plan.paysForChannels());
     }
 
-    private static Item change(Item item, Function<Base, Entries> change) {
-        return ItemDraft.of(item)
-                .withBases(item.bases().stream()
-                        .map(base -> at(base) ? new BaseDraft(base.name(), change.apply(base)) : BaseDraft.of(base))
-                        .toList())
-                .toItem();
+    private static Item change(Item item, UnaryOperator<Base> change) {
+        return item.withBases(item.bases().stream()
+                .map(base -> at(base) ? change.apply(base) : base)
+                .toList());
     }
 }

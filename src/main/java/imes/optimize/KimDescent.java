@@ -2,10 +2,11 @@ package imes.optimize;
 
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.Plan;
-import imes.model.RefusedException;
 import imes.queueing.KimModel;
-import imes.queueing.Outlook;
+import imes.queueing.ServiceCurves;
+import imes.result.Caution;
+import imes.result.Plan;
+import imes.result.RefusedException;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +37,10 @@ final class KimDescent {
 
     /** Step 2. The paper takes for granted that a finite fleet is served no worse; where it is, the start is raised. */
     private Plan start() {
-        Outlook endless = model.endlessFleet();
+        ServiceCurves endless = model.endlessFleet();
         int[] spares = new int[item.bases().size()];
         for (int i = 0; i < spares.length; i++) {
-            spares[i] = Optional.ofNullable(Reply.of(item.bases().get(i), endless.base(i), 0, Limits.SPARES))
+            spares[i] = Optional.ofNullable(BestResponse.of(item.bases().get(i), endless.base(i), 0, Limits.SPARES))
                     .orElseThrow(KimDescent::tooMany)
                     .best();
         }
@@ -76,7 +77,6 @@ final class KimDescent {
     }
 
     private static RefusedException tooMany() {
-        return new RefusedException("Kim's method would start from more than " + Limits.SPARES
-                + " spares at one base. Use the exact method.");
+        return new RefusedException(Caution.General.KIM_START_TOO_HIGH);
     }
 }

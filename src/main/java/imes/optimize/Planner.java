@@ -1,15 +1,16 @@
 package imes.optimize;
 
-import imes.model.Bottleneck;
 import imes.model.Item;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.RefusedException;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Status;
 import imes.queueing.StockModel;
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.RefusedException;
+import imes.result.Result;
+import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
@@ -18,53 +19,52 @@ import java.util.List;
 public final class Planner {
     private Planner() {}
 
-    public static Result solve(Scenario scenario, Approach approach, Progress progress) {
-        return solve(scenario, approach, progress, Parallel.ALL_PROCESSORS);
+    public static Result solve(Scenario scenario, SolverOptions options, Progress progress) {
+        return solve(scenario, options, progress, Parallel.ALL_PROCESSORS);
     }
 
-    public static Result solve(Scenario scenario, Approach approach, Progress progress, Parallel parallel) {
+    public static Result solve(Scenario scenario, SolverOptions options, Progress progress, Parallel parallel) {
         return new Result(
-                scenario.heading(),
-                approach.method(),
-                parallel.map(scenario.items(), (item, part) -> solve(item, approach, part), progress));
+                scenario.info(),
+                options.method(),
+                parallel.map(scenario.items(), (item, part) -> solve(item, options, part), progress));
     }
 
-    public static ItemResult solve(Item item, Approach approach) {
-        return solve(item, approach, Progress.NONE);
+    public static ItemResult solve(Item item, SolverOptions options) {
+        return solve(item, options, Progress.NONE);
     }
 
     /** The least-cost plan that meets every base's minimum fill rate, or why there is none. */
-    public static ItemResult solve(Item item, Approach approach, Progress progress) {
-        return solve(item, new Search(approach, Budget.PROOF, progress));
+    public static ItemResult solve(Item item, SolverOptions options, Progress progress) {
+        return solve(item, new Search(options, SearchLimit.PROOF, progress));
     }
 
     static ItemResult solve(Item item, Search search) {
-        Method method = search.approach().method();
+        Method method = search.options().method();
         try {
-            if (search.approach().sizes(item) && method != Method.EXACT) {
-                throw new RefusedException(
-                        method.label() + " chooses spares only. Use the exact method to size channels.");
+            if (search.options().sizes(item) && method != Method.EXACT) {
+                throw new RefusedException(new Caution.ChannelsNotSized(method));
             }
-            List<Bottleneck> bottlenecks = bottlenecks(item, search.approach());
+            List<Bottleneck> bottlenecks = bottlenecks(item, search.options());
             if (!bottlenecks.isEmpty()) {
-                return ItemResult.blocked(item, method, bottlenecks);
+                return ItemResult.without(item, method, Status.UNREACHABLE, bottlenecks);
             }
             ItemResult result = method == Method.KIM ? descend(item, search.progress()) : search(item, search);
             return result.plan().isEmpty()
                     ? result
-                    : result.withWarnings(Cautions.aboutChoice(item, method))
-                            .withWarnings(Cautions.about(result.plan().get().stocked(), method));
+                    : result.withCautions(Cautions.aboutChoice(item, method))
+                            .withCautions(Cautions.about(result.plan().get().stocked(), method));
         } catch (RefusedException e) {
             return ItemResult.without(item, method, Status.REFUSED, List.of(e.reason()));
         }
     }
 
     /** The shops that keep the targets out of this approach's reach. Only the exact model knows of any. */
-    private static List<Bottleneck> bottlenecks(Item item, Approach approach) {
-        if (!approach.method().exact()) {
+    private static List<Bottleneck> bottlenecks(Item item, SolverOptions options) {
+        if (!options.method().exact()) {
             return List.of();
         }
-        return Reachability.bottlenecks(approach.sizes(item) ? item.withSizableShopsAmple() : item);
+        return Reachability.bottlenecks(options.sizes(item) ? item.withSizableShopsAmple() : item);
     }
 
     private static ItemResult descend(Item item, Progress progress) {
@@ -77,9 +77,9 @@ public final class Planner {
     }
 
     private static ItemResult search(Item item, Search search) {
-        Method method = search.approach().method();
+        Method method = search.options().method();
         boolean free = FreeSpares.in(item);
-        Found found = search.best(free ? FreeSpares.priced(item) : item);
+        SearchResult found = search.best(free ? FreeSpares.priced(item) : item);
         if (found.best().isEmpty()) {
             // Only a search that ran to its end has shown that there is no plan.
             return ItemResult.without(
@@ -102,25 +102,27 @@ public final class Planner {
         return found.proven()
                 ? ItemResult.of(item, method, Status.OPTIMAL, plan).withLowerBound(plan.cost())
                 : feasible.withLowerBound(found.lowerBound())
-                        .withWarnings(List.of(Cautions.unproven(plan.cost(), found.lowerBound())));
+                        .withCautions(List.of(new Caution.Unproven(plan.cost(), found.lowerBound())));
     }
 
-    public static Result evaluate(Scenario scenario, Approach approach, Progress progress) {
+    public static Result evaluate(Scenario scenario, SolverOptions options, Progress progress) {
         return new Result(
-                scenario.heading(),
-                approach.method(),
-                Parallel.ALL_PROCESSORS.map(scenario.items(), (item, part) -> evaluate(item, approach), progress));
+                scenario.info(),
+                options.method(),
+                Parallel.ALL_PROCESSORS.map(scenario.items(), (item, part) -> evaluate(item, options), progress));
     }
 
     /** The measures of the spares that the item owns. */
-    public static ItemResult evaluate(Item item, Approach approach) {
-        Method method = approach.method();
+    public static ItemResult evaluate(Item item, SolverOptions options) {
+        Method method = options.method();
         try {
-            Plan plan = new Plan(item, StockModel.of(method, item).measure(item.spares()), approach.sizes(item));
+            Plan plan = new Plan(item, StockModel.of(method, item).measure(item.spares()), options.sizes(item));
             return ItemResult.of(item, method, Status.EVALUATED, plan)
-                    .withWarnings(
-                            method.exact() && item.depot().spares() > 0 ? List.of(Cautions.DEPOT_STOCK) : List.of())
-                    .withWarnings(Cautions.about(item, method));
+                    .withCautions(
+                            method.exact() && item.depot().spares() > 0
+                                    ? List.of(Caution.General.DEPOT_STOCK)
+                                    : List.of())
+                    .withCautions(Cautions.about(item, method));
         } catch (RefusedException e) {
             return ItemResult.without(item, method, Status.REFUSED, List.of(e.reason()));
         }

@@ -1,9 +1,9 @@
 package imes.optimize;
 
 import imes.model.Base;
-import imes.model.Bottleneck;
 import imes.model.Item;
 import imes.queueing.Saturation;
+import imes.result.Bottleneck;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.List;

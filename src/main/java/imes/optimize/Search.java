@@ -4,19 +4,19 @@ import imes.model.Base;
 import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.Method;
-import imes.model.Plan;
 import imes.queueing.StockModel;
+import imes.result.Method;
+import imes.result.Plan;
 import imes.work.Progress;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Nests the searches for one item: the depot's channels, then its spares, then the bases. */
-record Search(Approach approach, Budget proofBudget, Progress progress) {
+record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) {
 
-    Found best(Item item) {
+    SearchResult best(Item item) {
         OptionalDouble price = item.depot().channelCost();
-        if (!approach.sizeChannels() || price.isEmpty()) {
+        if (!options.sizeChannels() || price.isEmpty()) {
             return overDepotStock(item);
         }
         return DepotSearch.search(
@@ -26,10 +26,10 @@ record Search(Approach approach, Budget proofBudget, Progress progress) {
                 channels -> overDepotStock(item.withDepot(item.depot().withChannels(OptionalInt.of(channels)))));
     }
 
-    private Found overDepotStock(Item item) {
+    private SearchResult overDepotStock(Item item) {
         OptionalDouble price = item.depot().holdingCost();
         if (price.isEmpty()) {
-            return overBases(item, proofBudget, progress);
+            return overBases(item, proofLimit, progress);
         }
         return DepotSearch.search(
                 0,
@@ -37,26 +37,27 @@ record Search(Approach approach, Budget proofBudget, Progress progress) {
                 price.getAsDouble(),
                 spares -> overBases(
                         item.withDepot(item.depot().withSpares(spares)),
-                        spares == 0 ? proofBudget : Budget.APPROXIMATION,
+                        spares == 0 ? proofLimit : SearchLimit.APPROXIMATION,
                         Progress.NONE));
     }
 
-    private Found overBases(Item item, Budget budget, Progress ownProgress) {
-        if (approach.method() == Method.ENUMERATION) {
-            return Enumeration.search(item, budget, ownProgress);
+    private SearchResult overBases(Item item, SearchLimit limit, Progress ownProgress) {
+        if (options.method() == Method.ENUMERATION) {
+            return Enumeration.search(item, limit, ownProgress);
         }
-        boolean sizes = approach.sizes(item);
-        Found found;
+        boolean sizes = options.sizes(item);
+        SearchResult found;
         if (sizes && item.bases().stream().anyMatch(Base::channelsSizable)) {
-            ShopLandscape shops = new ShopLandscape(item);
-            found = BoxSearch.search(shops, budget, shops::plan);
+            ChannelSearchSpace shops = new ChannelSearchSpace(item);
+            found = BoxSearch.search(shops, limit, shops::plan);
         } else {
-            SpareLandscape spares = new SpareLandscape(item, StockModel.of(approach.method(), item));
+            SpareSearchSpace spares = new SpareSearchSpace(item, StockModel.of(options.method(), item));
             found = BoxSearch.search(
-                    spares, budget, point -> new Plan(item.withSpares(point), spares.measure(point), sizes));
+                    spares, limit, point -> new Plan(item.withSpares(point), spares.measure(point), sizes));
         }
-        // The landscapes count the bases alone.
+        // The search spaces count the bases alone.
         Depot depot = item.depot();
-        return new Found(found.best(), found.lowerBound() + depot.stockCost() + (sizes ? depot.capacityCost() : 0));
+        return new SearchResult(
+                found.best(), found.lowerBound() + depot.stockCost() + (sizes ? depot.capacityCost() : 0));
     }
 }

@@ -10,16 +10,16 @@ final class DepotPass {
     private DepotPass() {}
 
     /** For each base, owed(d + 1)·ψ(d + 1) / (owed(d)·ψ(d)). It does not depend on that base's own stock. */
-    static double[][] growth(IsolatedBase[] bases, int[] spares, Horizon horizon) {
+    static double[][] growth(IsolatedBase[] bases, int[] spares, TruncationBound truncation) {
         List<Sweep> sweeps = new ArrayList<>();
-        for (Band band : horizon.bands()) {
-            sweeps.add(new Sweep(bases, spares, horizon, band));
+        for (Band band : truncation.bands()) {
+            sweeps.add(new Sweep(bases, spares, truncation, band));
         }
         double[][] growth = new double[bases.length][];
         for (int i = 0; i < bases.length; i++) {
             growth[i] = sweeps.size() == 1
-                    ? sweeps.get(0).slopes(i, horizon.owedTo(i))
-                    : joinedSlopes(sweeps, i, horizon.owedTo(i));
+                    ? sweeps.get(0).slopes(i, truncation.owedTo(i))
+                    : joinedSlopes(sweeps, i, truncation.owedTo(i));
             for (int owed = 0; owed < growth[i].length; owed++) {
                 growth[i][owed] *= bases[i].depotWork() / (owed + 1);
             }
@@ -55,7 +55,7 @@ final class DepotPass {
         private final Weights[] psi;
         private double logMass;
 
-        Sweep(IsolatedBase[] bases, int[] spares, Horizon horizon, Band band) {
+        Sweep(IsolatedBase[] bases, int[] spares, TruncationBound truncation, Band band) {
             this.band = band;
             int count = bases.length;
             demand = new Weights[count];
@@ -67,15 +67,15 @@ final class DepotPass {
                 earlier[i] = i == 0
                         ? Weights.of(0, 1)
                         : earlier[i - 1].convolve(demand[i - 1], band.weights().last(), band.floor());
-                demand[i] = bases[i].demand(spares[i], band.tilt(), horizon.owedTo(i), band.floor());
+                demand[i] = bases[i].demand(spares[i], band.tilt(), truncation.owedTo(i), band.floor());
                 logMass += demand[i].logMass();
-                mostFromEarlier += horizon.owedTo(i);
+                mostFromEarlier += truncation.owedTo(i);
             }
             Weights later = band.weights();
             for (int i = count - 1; i >= 0; i--) {
                 Cancellation.check();
-                psi[i] = later.correlate(earlier[i], horizon.owedTo(i), Weights.NEGLIGIBLE);
-                mostFromEarlier -= horizon.owedTo(i);
+                psi[i] = later.correlate(earlier[i], truncation.owedTo(i), Weights.NEGLIGIBLE);
+                mostFromEarlier -= truncation.owedTo(i);
                 later = later.correlate(demand[i], mostFromEarlier, Weights.NEGLIGIBLE);
             }
         }

@@ -2,7 +2,7 @@ package imes.queueing;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class ExactModel implements StockModel {
     private final boolean coupled;
     private final IsolatedBase[] given;
     private final Map<Long, IsolatedBase> resized = new HashMap<>();
-    private @Nullable Horizon shared;
+    private @Nullable TruncationBound shared;
 
     public ExactModel(Item item) {
         this.item = item;
@@ -40,7 +40,7 @@ public final class ExactModel implements StockModel {
     }
 
     @Override
-    public Outlook at(int[] spares) {
+    public ServiceCurves at(int[] spares) {
         return new Pass(given, spares.clone());
     }
 
@@ -92,10 +92,10 @@ public final class ExactModel implements StockModel {
     }
 
     /** The system at one stock. */
-    public final class Pass implements Outlook {
+    public final class Pass implements ServiceCurves {
         private final IsolatedBase[] bases;
         private final int[] spares;
-        private @Nullable Horizon horizon;
+        private @Nullable TruncationBound truncation;
         private double[][] growth = {};
         private long work;
 
@@ -122,7 +122,7 @@ public final class ExactModel implements StockModel {
         private ServiceCurve curve(int index, IsolatedBase own, OptionalInt channels) {
             return new ServiceCurve() {
                 @Override
-                public Service at(int level) {
+                public ServiceLevel at(int level) {
                     double[] ownGrowth = coupled ? growthFor(index, level) : NO_DEPOT;
                     work += 8L * ownGrowth.length + 40;
                     return own.serve(level, ownGrowth);
@@ -138,9 +138,9 @@ public final class ExactModel implements StockModel {
         }
 
         private double[] growthFor(int index, int level) {
-            if (horizon == null || level > horizon.reach(index)) {
-                Horizon wide = horizonFor(index, level);
-                horizon = wide;
+            if (truncation == null || level > truncation.reach(index)) {
+                TruncationBound wide = truncationFor(index, level);
+                truncation = wide;
                 growth = DepotPass.growth(bases, spares, wide);
                 for (int i = 0; i < bases.length; i++) {
                     work += 3L * wide.owedTo(i) * wide.total();
@@ -149,10 +149,10 @@ public final class ExactModel implements StockModel {
             return growth[index];
         }
 
-        /** Without depot stock φ is the same at every stock, so passes share a horizon for as long as it reaches. */
-        private Horizon horizonFor(int index, int level) {
+        /** Without depot stock φ is the same at every stock, so passes share a truncation bound for as long as it reaches. */
+        private TruncationBound truncationFor(int index, int level) {
             boolean shares = !stocked && bases == given;
-            Horizon known = shares ? shared : horizon;
+            TruncationBound known = shares ? shared : truncation;
             int[] reach = new int[bases.length];
             boolean reaches = true;
             for (int i = 0; i < bases.length; i++) {
@@ -165,14 +165,15 @@ public final class ExactModel implements StockModel {
             if (known != null && reaches) {
                 return known;
             }
-            Horizon wider = new Horizon(bases == given ? given : amplest(), reach, congestion(bases, spares));
+            TruncationBound wider =
+                    new TruncationBound(bases == given ? given : amplest(), reach, congestion(bases, spares));
             if (shares) {
                 shared = wider;
             }
             return wider;
         }
 
-        /** Any shop may be asked about with more channels, which sends more to the depot; so the horizon allows for it. */
+        /** Any shop may be asked about with more channels, which sends more to the depot; so the bound allows for it. */
         private IsolatedBase[] amplest() {
             IsolatedBase[] ample = new IsolatedBase[bases.length];
             Arrays.setAll(

@@ -1,6 +1,6 @@
 package imes.queueing;
 
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.Arrays;
 
@@ -50,7 +50,7 @@ final class IsolatedBase {
     }
 
     /** The service of a stock, given growth(d) = owed(d + 1)·ψ(d + 1) / (owed(d)·ψ(d)) from the depot. */
-    Service serve(int spares, double[] growth) {
+    ServiceLevel serve(int spares, double[] growth) {
         double weight = 1;
         double total = 0;
         double fill = 0;
@@ -72,7 +72,7 @@ final class IsolatedBase {
             }
         }
         // With a spare on the shelf the whole fleet runs, so weighting by failures divides by the availability.
-        return new Service(
+        return new ServiceLevel(
                 fill / total, fill == 0 ? 0 : Math.min(1, fill / running), backorders / total, running / total);
     }
 

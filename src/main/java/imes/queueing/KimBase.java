@@ -2,7 +2,7 @@ package imes.queueing;
 
 import imes.model.Base;
 import imes.model.Limits;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,11 +38,11 @@ final class KimBase {
     }
 
     /** Equations 15 to 18. */
-    Service serve(int spares, Weights owed) {
+    ServiceLevel serve(int spares, Weights owed) {
         Weights inShop = Weights.mixture(owed, count -> shop(spares - count));
-        Service open = OpenPipeline.serve(pipeline(owed, inShop), base.operating(), spares, base.operating());
+        ServiceLevel open = OpenPipeline.serve(pipeline(owed, inShop), base.operating(), spares, base.operating());
         double demandFill = open.fillRate() == 0 ? 0 : Math.min(1, open.fillRate() / open.availability());
-        return new Service(open.fillRate(), demandFill, open.expectedBackorders(), open.availability());
+        return new ServiceLevel(open.fillRate(), demandFill, open.expectedBackorders(), open.availability());
     }
 
     /** Equation 16, with the units that travel added. */

@@ -3,13 +3,14 @@ package imes.queueing;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.Numbers;
-import imes.model.RefusedException;
-import imes.model.Service;
-import imes.model.Words;
+import imes.result.Caution;
+import imes.result.RefusedException;
+import imes.result.ServiceLevel;
+import imes.result.ShopLoad;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -34,8 +35,7 @@ public final class KimModel implements StockModel {
         checkSteadyState(item);
         OpenPipeline.checkSize(item);
         if (item.depot().spares() > 0) {
-            throw new RefusedException("Kim's method holds no depot stock, so it cannot measure the depot's "
-                    + Words.count(item.depot().spares(), "spare") + ". Use the exact method.");
+            throw new RefusedException(new Caution.KimDepotStock(item.depot().spares()));
         }
         this.item = item;
         bases = item.bases().stream().map(KimBase::new).toList();
@@ -43,20 +43,18 @@ public final class KimModel implements StockModel {
 
     /** Step 1. */
     private static void checkSteadyState(Item item) {
-        refuseOverload("the depot", item.depotLoad());
-        item.bases().forEach(base -> refuseOverload("the shop at " + base.name(), base.shopLoad()));
+        refuseOverload(Optional.empty(), item.depotLoad());
+        item.bases().forEach(base -> refuseOverload(Optional.of(base.name()), base.shopLoad()));
     }
 
-    private static void refuseOverload(String shop, OptionalDouble load) {
+    private static void refuseOverload(Optional<String> base, OptionalDouble load) {
         if (load.orElse(0) >= 1) {
-            throw new RefusedException(
-                    "Kim's method stops at step 1: " + shop + " is offered " + Numbers.percent(load.orElseThrow(), 0)
-                            + " of its capacity, and the method needs every shop below 100%. Use the exact method, which does not.");
+            throw new RefusedException(new Caution.KimOverload(new ShopLoad(base, load.orElseThrow())));
         }
     }
 
     /** Step 2: each base's curve if its fleet were endless, so that every shop is an M/M/c queue. */
-    public Outlook endlessFleet() {
+    public ServiceCurves endlessFleet() {
         double flow = item.depotFlow();
         Weights atDepot = Weights.fromRatios(count -> flow / repairs(count + 1), Limits.DEPOT_QUEUE, TAIL);
         return index -> {
@@ -69,9 +67,9 @@ public final class KimModel implements StockModel {
     }
 
     @Override
-    public Outlook at(int[] spares) {
+    public ServiceCurves at(int[] spares) {
         int[] stock = spares.clone();
-        List<Service> service = measure(stock);
+        List<ServiceLevel> service = measure(stock);
         return index -> level -> {
             int[] changed = stock.clone();
             changed[index] = level;
@@ -81,11 +79,11 @@ public final class KimModel implements StockModel {
 
     /** Steps 3 and 4. */
     @Override
-    public List<Service> measure(int[] spares) {
+    public List<ServiceLevel> measure(int[] spares) {
         Split split = new Split(spares);
         Weights atDepot = Weights.fromRatios(total -> split.settle(total) / repairs(total + 1), split.units, TAIL);
         split.settle(atDepot.last());
-        List<Service> service = new ArrayList<>();
+        List<ServiceLevel> service = new ArrayList<>();
         for (int i = 0; i < spares.length; i++) {
             int index = i;
             service.add(bases.get(i)

@@ -38,7 +38,7 @@ final class MetricModel implements StockModel {
     }
 
     @Override
-    public Outlook at(int[] spares) {
+    public ServiceCurves at(int[] spares) {
         return curves::get;
     }
 }

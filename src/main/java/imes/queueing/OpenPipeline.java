@@ -3,15 +3,16 @@ package imes.queueing;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.RefusedException;
-import imes.model.Service;
+import imes.result.Caution;
+import imes.result.RefusedException;
+import imes.result.ServiceLevel;
 
 /** Shared by the approximations, which build a base's pipeline z as if its fleet never shrank. */
 final class OpenPipeline {
     private OpenPipeline() {}
 
     /** The service against a pipeline with this distribution. Backorders are counted up to {@code mostShort}. */
-    static Service serve(Weights pipeline, int fleet, int spares, int mostShort) {
+    static ServiceLevel serve(Weights pipeline, int fleet, int spares, int mostShort) {
         double fill = 0;
         double backorders = 0;
         for (int away = pipeline.first(); away <= pipeline.last() && away - spares <= mostShort; away++) {
@@ -20,7 +21,7 @@ final class OpenPipeline {
         }
         // Rounding must not keep a target just below 1 out of reach.
         fill = spares > pipeline.last() ? 1 : Math.min(1, fill);
-        return new Service(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
+        return new ServiceLevel(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
     }
 
     /** Refuses an item with so many units away that no allowed stock could cover them. */
@@ -30,9 +31,7 @@ final class OpenPipeline {
                             + base.depotFlow()
                                     * (base.roundTrip() + 1 / item.depot().repairRate())
                     > Limits.SPARES) {
-                throw new RefusedException(
-                        "More than " + Limits.SPARES + " units of " + base.name() + " would be in repair or "
-                                + "travelling, which is past this method's limit. Check that its rates and times are in the same time unit.");
+                throw new RefusedException(new Caution.PipelineTooLong(base.name()));
             }
         }
     }

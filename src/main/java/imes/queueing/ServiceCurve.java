@@ -1,11 +1,11 @@
 package imes.queueing;
 
-import imes.model.Service;
+import imes.result.ServiceLevel;
 
 /** One base's service against its own spares. More spares never serve it worse. */
 @FunctionalInterface
 public interface ServiceCurve {
-    Service at(int spares);
+    ServiceLevel at(int spares);
 
     /** Expected backorders that no stock removes, because a shop cannot keep up. */
     default double backorderFloor() {

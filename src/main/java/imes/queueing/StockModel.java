@@ -1,17 +1,17 @@
 package imes.queueing;
 
 import imes.model.Item;
-import imes.model.Method;
-import imes.model.Service;
+import imes.result.Method;
+import imes.result.ServiceLevel;
 import java.util.List;
 
 /** Measures the base stocks of one item. A model caches its work, so one thread uses it at a time. */
 public interface StockModel {
 
     /** The state of the system when the bases own these spares. */
-    Outlook at(int[] spares);
+    ServiceCurves at(int[] spares);
 
-    default List<Service> measure(int[] spares) {
+    default List<ServiceLevel> measure(int[] spares) {
         return at(spares).measure(spares);
     }
 

@@ -1,11 +1,11 @@
 package imes.report;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import imes.io.AtomicFile;
-import imes.io.FileKind;
-import imes.model.InputException;
-import imes.model.Product;
-import imes.model.Range;
+import imes.io.file.AtomicFile;
+import imes.io.file.FileKind;
+import imes.tables.Range;
+import imes.text.InputException;
+import imes.text.Product;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;

@@ -2,7 +2,7 @@ package imes.report;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.Words;
+import imes.text.Words;
 import imes.work.Cancellation;
 import java.io.Closeable;
 import java.io.File;

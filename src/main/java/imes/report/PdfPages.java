@@ -1,6 +1,6 @@
 package imes.report;
 
-import imes.model.Product;
+import imes.text.Product;
 import imes.work.Cancellation;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;

@@ -1,9 +1,9 @@
 package imes.report;
 
-import imes.analysis.Explanation;
-import imes.analysis.Table;
 import imes.chart.Exhibit;
-import imes.model.Product;
+import imes.presentation.Explanation;
+import imes.presentation.Table;
+import imes.text.Product;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -30,7 +30,7 @@ final class PdfReport {
                 new PdfTable(table, pages).draw();
             }
             for (Exhibit exhibit : report.exhibits()) {
-                pages.chart(exhibit.draw(report.look()));
+                pages.chart(exhibit.draw(report.chartStyle()));
                 pages.paragraph(exhibit.note(), PdfPages.Type.BODY);
                 for (Table table : exhibit.tables()) {
                     if (table.rows() > 0 && table.rows() <= MOST_ROWS_WITH_CHART) {

@@ -1,6 +1,6 @@
 package imes.report;
 
-import imes.analysis.Table;
+import imes.presentation.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,37 +2,41 @@ package imes.report;
 
 import imes.analysis.CombinedCurve;
 import imes.analysis.Comparison;
-import imes.analysis.InputTable;
 import imes.analysis.Measure;
-import imes.analysis.PlanTables;
 import imes.analysis.ShopValues;
 import imes.analysis.Site;
-import imes.analysis.Style;
 import imes.analysis.Sweep;
-import imes.analysis.Table;
 import imes.analysis.Totals;
-import imes.analysis.Value;
 import imes.analysis.WhatIf;
 import imes.analysis.budget.BudgetCurve;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
+import imes.chart.Caption;
+import imes.chart.ChartStyle;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
-import imes.chart.Look;
-import imes.chart.Subject;
 import imes.chart.SweepChart;
-import imes.io.AtomicFile;
-import imes.io.FileKind;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.InputException;
-import imes.model.Plan;
-import imes.model.Product;
-import imes.model.Result;
+import imes.io.file.AtomicFile;
+import imes.io.file.FileKind;
 import imes.model.Scenario;
-import imes.model.Words;
-import imes.optimize.Approach;
+import imes.model.ScenarioInfo;
+import imes.optimize.SolverOptions;
+import imes.presentation.InputTable;
+import imes.presentation.NumberStyle;
+import imes.presentation.PlanTables;
+import imes.presentation.SweepTables;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.text.InputException;
+import imes.text.Product;
+import imes.text.Words;
+import imes.wording.Labels;
+import imes.wording.Units;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -56,7 +60,7 @@ public record Report(
         }
     }
 
-    public static Report of(Result result, Approach approach, Progress progress) {
+    public static Report of(Result result, SolverOptions options, Progress progress) {
         List<Table> plan = Stream.of(
                         PlanTables.purchases(result),
                         PlanTables.items(result),
@@ -66,9 +70,9 @@ public record Report(
                 .toList();
         return new Report(
                 result,
-                summary(result, approach),
+                summary(result, options),
                 plan,
-                result.plans().isEmpty() ? List.of() : exhibits(result, approach, progress),
+                result.plans().isEmpty() ? List.of() : exhibits(result, options, progress),
                 inputs(result.scenario()),
                 assumptions(result));
     }
@@ -94,34 +98,35 @@ public record Report(
     }
 
     String title() {
-        return result.heading().name().isBlank()
+        return result.info().name().isBlank()
                 ? "Spares plan"
-                : "Spares plan: " + result.heading().name();
+                : "Spares plan: " + result.info().name();
     }
 
-    Look look() {
-        return Look.forExport(result.scenario().baseNames());
+    ChartStyle chartStyle() {
+        return ChartStyle.forExport(result.scenario().baseNames());
     }
 
-    private static List<Exhibit> exhibits(Result result, Approach approach, Progress progress) {
-        Subject subject = Subject.of(result);
-        Result planned = result.planned();
+    private static List<Exhibit> exhibits(Result result, SolverOptions options, Progress progress) {
+        Caption caption = Caption.of(result);
+        Result planned = Warnings.requirePlan(result);
         List<Exhibit> exhibits = new ArrayList<>();
         exhibits.add(
-                BarCharts.comparison(Comparison.withToday(planned, approach, Progress.NONE), Measure.COST, subject));
-        exhibits.add(CostCharts.split(CombinedCurve.of(planned, approach, progress.part(0, 4)), subject));
+                BarCharts.comparison(Comparison.withToday(planned, options, Progress.NONE), Measure.COST, caption));
+        exhibits.add(CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption));
         Sweep sweep = Sweep.run(
-                WhatIf.from(planned, approach, false),
+                WhatIf.from(planned, options, false),
                 Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, TARGETS),
                 progress.part(1, 4));
+        SweepTables swept = new SweepTables(sweep, caption.units());
         exhibits.add(new Exhibit(
-                SweepChart.of(sweep, Measure.COST, false, subject).chart(),
-                List.of(sweep.table(false)),
-                sweep.summary()));
+                SweepChart.of(sweep, Measure.COST, false, caption).chart(),
+                List.of(swept.table(false)),
+                swept.summary()));
         if (planned.items().stream().allMatch(item -> item.item().unitPrice().orElse(0) > 0)) {
             try {
                 exhibits.add(BudgetChart.of(
-                        BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), subject));
+                        BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
             } catch (InputException e) {
                 // The method refused a stock far from the plan; the rest of the report stands without this chart.
                 progress.part(2, 4).at(1);
@@ -132,25 +137,25 @@ public record Report(
                         .filter(site -> site.load() > 0)
                         .count()
                 <= MOST_SHOPS) {
-            exhibits.add(BarCharts.channels(ShopValues.of(planned, approach, progress.part(3, 4)), subject));
+            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
         }
         return exhibits;
     }
 
-    private static Table summary(Result result, Approach approach) {
-        Heading heading = result.heading();
+    private static Table summary(Result result, SolverOptions options) {
+        ScenarioInfo info = result.info();
         Totals totals = Totals.of(result);
-        String unit = " (" + heading.costUnit() + ")";
+        String unit = " (" + Units.of(result).costUnit() + ")";
         double channels = result.plans().stream().mapToDouble(Plan::channelCost).sum();
         List<Line> lines = Stream.of(
-                        new Line("Scenario", heading.name()),
-                        new Line("Notes", heading.notes()),
+                        new Line("Scenario", info.name()),
+                        new Line("Notes", info.notes()),
                         new Line(
                                 "Covers",
                                 Words.count(result.items().size(), "item") + " at "
                                         + Words.count(
                                                 result.scenario().baseNames().size(), "base")),
-                        new Line("Status", PlanTables.status(result)),
+                        new Line("Status", Labels.status(result)),
                         new Line(
                                 "Left out of the totals",
                                 result.plans().size() == result.items().size()
@@ -159,21 +164,23 @@ public record Report(
                                                         result.items().size()
                                                                 - result.plans().size(),
                                                         "item") + " with no plan"),
-                        new Line("Total cost" + unit, Value.of(totals.cost(), Style.MONEY)),
-                        new Line("Holding cost" + unit, Value.of(totals.holding(), Style.MONEY)),
-                        new Line("Shortage cost" + unit, Value.of(totals.shortage(), Style.MONEY)),
-                        new Line("Channel cost" + unit, Value.of(channels > 0 ? channels : Double.NaN, Style.MONEY)),
-                        new Line("Spares", Value.of((double) totals.spares(), Style.COUNT)),
-                        new Line("To buy", Value.of((double) totals.toBuy(), Style.COUNT)),
+                        new Line("Total cost" + unit, Value.of(totals.cost(), NumberStyle.MONEY)),
+                        new Line("Holding cost" + unit, Value.of(totals.holding(), NumberStyle.MONEY)),
+                        new Line("Shortage cost" + unit, Value.of(totals.shortage(), NumberStyle.MONEY)),
+                        new Line(
+                                "Channel cost" + unit,
+                                Value.of(channels > 0 ? channels : Double.NaN, NumberStyle.MONEY)),
+                        new Line("Spares", Value.of((double) totals.spares(), NumberStyle.COUNT)),
+                        new Line("To buy", Value.of((double) totals.toBuy(), NumberStyle.COUNT)),
                         new Line(
                                 "Price of those to buy"
-                                        + (heading.currency().isBlank() ? "" : " (" + heading.currency() + ")"),
-                                Value.of(totals.purchase(), Style.MONEY)),
-                        new Line("To release", Value.of((double) totals.toRelease(), Style.COUNT)),
-                        new Line("Lowest fill rate", Value.of(totals.lowestFillRate(), Style.PERCENT)),
+                                        + (info.currency().isBlank() ? "" : " (" + info.currency() + ")"),
+                                Value.of(totals.purchase(), NumberStyle.MONEY)),
+                        new Line("To release", Value.of((double) totals.toRelease(), NumberStyle.COUNT)),
+                        new Line("Lowest fill rate", Value.of(totals.lowestFillRate(), NumberStyle.PERCENT)),
                         new Line(
                                 "Method",
-                                result.method().label() + (approach.sizeChannels() ? ", with channels sized" : "")),
+                                result.method().label() + (options.sizeChannels() ? ", with channels sized" : "")),
                         new Line("Made by", Product.nameAndVersion() + " on " + LocalDate.now(ZoneId.systemDefault())))
                 .filter(line -> !line.value.equals(Value.BLANK))
                 .toList();
@@ -184,7 +191,7 @@ public record Report(
         return lines(
                 "Warnings",
                 result.items().stream()
-                        .flatMap(item -> item.warnings().stream()
+                        .flatMap(item -> Warnings.of(item).stream()
                                 .map(warning -> new Line(item.item().name(), warning)))
                         .toList());
     }
@@ -214,7 +221,7 @@ public record Report(
                         new Line(
                                 "Cost",
                                 "Holding cost for every spare owned, and shortage cost for every position standing empty."),
-                        new Line("Method", result.method().description()),
+                        new Line("Method", Labels.description(result.method())),
                         new Line(
                                 "Depot stock",
                                 "Where the depot holds stock, figures are approximate and no plan is called proven.")));

@@ -1,10 +1,10 @@
 package imes.report;
 
-import imes.analysis.InputTable;
-import imes.analysis.Table;
 import imes.chart.Exhibit;
 import imes.io.sheet.WorkbookWriter;
-import imes.model.Draft;
+import imes.presentation.InputTable;
+import imes.presentation.Table;
+import imes.tables.Draft;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class WorkbookReport {
         tables.addAll(report.plan());
         Map<String, byte[]> pictures = new HashMap<>();
         for (Exhibit exhibit : report.exhibits()) {
-            pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.look()), PICTURE));
+            pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.chartStyle()), PICTURE));
             exhibit.tables().stream()
                     .filter(table -> table.rows() > 0)
                     .map(Table::withoutBlankColumns)

@@ -1,7 +1,7 @@
 package imes.simulation;
 
 import imes.model.Base;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 
 /** One base in a replication: where its units are, and the running totals of what it has seen. */
 final class BaseState {
@@ -48,11 +48,11 @@ final class BaseState {
         since = now;
     }
 
-    Service seen(double now) {
+    ServiceLevel seen(double now) {
         advance(now);
         double fill = stockedTime / watched;
         double backorders = backorderTime / watched;
-        return new Service(
+        return new ServiceLevel(
                 fill,
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 backorders,

@@ -1,8 +1,8 @@
 package imes.simulation;
 
-import imes.model.InputException;
-import imes.model.NumberText;
-import imes.model.Words;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Words;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 

@@ -2,7 +2,7 @@ package imes.simulation;
 
 import imes.model.Depot;
 import imes.model.Item;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class Replication {
     private final BaseState[] bases;
     private final SplittableRandom random;
     private final DoubleSupplier repairTime;
-    private final Calendar calendar = new Calendar();
+    private final EventQueue pending = new EventQueue();
     private final Queue<Integer> depotQueue = new ArrayDeque<>();
     private final Queue<Integer> orders = new ArrayDeque<>();
     private int shelf;
@@ -39,7 +39,7 @@ final class Replication {
     private long events;
 
     /** What a run has shown. */
-    record Observed(List<Service> bases, double depotUtilization) {}
+    record Observed(List<ServiceLevel> bases, double depotUtilization) {}
 
     Replication(Item item, RepairTimes repairTimes, SplittableRandom random) {
         this.depot = item.depot();
@@ -66,9 +66,9 @@ final class Replication {
     /** Runs on, and returns what has been seen since the warm-up. */
     Observed run(double duration) {
         double end = now + duration;
-        while (calendar.nextTime() <= end) {
-            advance(calendar.nextTime());
-            handle(calendar.removeNext());
+        while (pending.nextTime() <= end) {
+            advance(pending.nextTime());
+            handle(pending.removeNext());
             if (++events % 65_536 == 0) {
                 Cancellation.check();
             }
@@ -86,7 +86,7 @@ final class Replication {
     }
 
     private void schedule(double delay, int kind, int index) {
-        calendar.add(now + delay, (long) bases[index].dueFailure << 32 | (long) index << 3 | kind);
+        pending.add(now + delay, (long) bases[index].dueFailure << 32 | (long) index << 3 | kind);
     }
 
     private void handle(long event) {

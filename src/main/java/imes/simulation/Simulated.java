@@ -1,6 +1,7 @@
 package imes.simulation;
 
 import imes.model.Item;
+import imes.result.ServiceLevel;
 import java.util.List;
 
 /**
@@ -14,18 +15,11 @@ public record Simulated(
         bases = List.copyOf(bases);
     }
 
-    /** The measures of {@link Service}, and the cost, at one base. */
+    /** The measures of {@link ServiceLevel}, and the cost, at one base. */
     public record AtBase(
             Estimate fillRate,
             Estimate demandFillRate,
             Estimate expectedBackorders,
             Estimate availability,
             Estimate cost) {}
-
-    public List<String> warnings() {
-        return precise
-                ? List.of()
-                : List.of(
-                        "The budget of events ended before the run had settled to the wanted precision. Allow more events.");
-    }
 }

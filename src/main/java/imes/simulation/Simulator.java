@@ -2,8 +2,8 @@ package imes.simulation;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.Plan;
-import imes.model.Service;
+import imes.result.Plan;
+import imes.result.ServiceLevel;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -29,15 +29,15 @@ public final class Simulator {
 
     private Simulator() {}
 
-    public static List<Simulated> run(List<Item> items, Trial trial, Progress progress) {
+    public static List<Simulated> run(List<Item> items, SimulationOptions options, Progress progress) {
         return Parallel.ALL_PROCESSORS.map(
-                items, (item, part) -> run(item, trial, part, Parallel.ALL_PROCESSORS), progress);
+                items, (item, part) -> run(item, options, part, Parallel.ALL_PROCESSORS), progress);
     }
 
-    public static Simulated run(Item item, Trial trial, Progress progress, Parallel parallel) {
+    public static Simulated run(Item item, SimulationOptions options, Progress progress, Parallel parallel) {
         SplittableRandom seeds =
-                new SplittableRandom(trial.seed() * 1_000_003 + item.name().hashCode());
-        List<Replication> runs = Stream.generate(() -> new Replication(item, trial.repairTimes(), seeds.split()))
+                new SplittableRandom(options.seed() * 1_000_003 + item.name().hashCode());
+        List<Replication> runs = Stream.generate(() -> new Replication(item, options.repairTimes(), seeds.split()))
                 .limit(Estimate.REPLICATIONS)
                 .toList();
         double flow = Math.max(
@@ -46,7 +46,7 @@ public final class Simulator {
                         .mapToDouble(base -> base.operating() * base.failureRate())
                         .sum());
         double warmUp = SETTLING_TIMES * settlingTime(item);
-        double affordable = trial.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
+        double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
         double first = Math.min(
                 affordable,
                 Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
@@ -63,15 +63,15 @@ public final class Simulator {
                                     .halfWidth())
                     .max()
                     .orElseThrow();
-            double left = (first + measured) * (trial.mostEvents() - events) / (events + 1.0);
-            if (widest <= trial.halfWidth() || left < LEAST_GROWTH * measured) {
-                return summarize(item, seen, events, first >= warmUp && widest <= trial.halfWidth());
+            double left = (first + measured) * (options.mostEvents() - events) / (events + 1.0);
+            if (widest <= options.halfWidth() || left < LEAST_GROWTH * measured) {
+                return summarize(item, seen, events, first >= warmUp && widest <= options.halfWidth());
             }
-            // An interval narrows with the square root of the run. Few long rounds keep a lucky look from ending it
-            // early.
-            double needed = Math.pow(widest / trial.halfWidth(), 2);
+            // An interval narrows with the square root of the run. Rounds are few, since each test of the width can end
+            // the run by chance.
+            double needed = Math.pow(widest / options.halfWidth(), 2);
             more = Math.min(left, measured * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, needed - 1)));
-            progress.at(Math.min(0.95, Math.max((double) events / trial.mostEvents(), 1 / needed)));
+            progress.at(Math.min(0.95, Math.max((double) events / options.mostEvents(), 1 / needed)));
         }
     }
 
@@ -120,14 +120,14 @@ public final class Simulator {
         List<Simulated.AtBase> bases = new ArrayList<>();
         for (int i = 0; i < item.bases().size(); i++) {
             int index = i;
-            List<Service> runs =
+            List<ServiceLevel> runs =
                     seen.stream().map(run -> run.bases().get(index)).toList();
             Base base = item.bases().get(i);
             bases.add(new Simulated.AtBase(
-                    Estimate.of(runs, Service::fillRate),
-                    Estimate.of(runs, Service::demandFillRate),
-                    Estimate.of(runs, Service::expectedBackorders),
-                    Estimate.of(runs, Service::availability),
+                    Estimate.of(runs, ServiceLevel::fillRate),
+                    Estimate.of(runs, ServiceLevel::demandFillRate),
+                    Estimate.of(runs, ServiceLevel::expectedBackorders),
+                    Estimate.of(runs, ServiceLevel::availability),
                     Estimate.of(runs, run -> base.cost(base.spares(), run.expectedBackorders()))));
         }
         return new Simulated(

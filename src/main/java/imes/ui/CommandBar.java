@@ -1,24 +1,24 @@
 package imes.ui;
 
 import atlantafx.base.theme.Styles;
-import imes.io.Sample;
-import imes.model.Method;
-import imes.model.Product;
-import imes.model.TimeUnit;
+import imes.io.scenario.Sample;
+import imes.model.CalendarUnit;
+import imes.result.Method;
+import imes.text.Product;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
-import imes.ui.document.Document;
 import imes.ui.document.FileViewModel;
 import imes.ui.export.ExportViewModel;
 import imes.ui.grid.GridView;
 import imes.ui.grid.InputsView;
 import imes.ui.help.HelpView;
 import imes.ui.help.HelpViewModel;
-import imes.ui.items.HeadingDialog;
 import imes.ui.items.ItemsView;
 import imes.ui.items.ItemsViewModel;
+import imes.ui.items.ScenarioInfoDialog;
 import imes.ui.support.FileType;
 import imes.ui.support.Settings;
+import imes.ui.workspace.Document;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -197,15 +197,15 @@ final class CommandBar extends HBox {
                         command(
                                         "_Scenario name, notes and units…",
                                         "",
-                                        () -> new HeadingDialog(
+                                        () -> new ScenarioInfoDialog(
                                                         workspace
                                                                 .document()
                                                                 .draft()
                                                                 .getValue()
-                                                                .heading(),
+                                                                .info(),
                                                         window())
                                                 .showAndWait()
-                                                .ifPresent(items::changeHeading))
+                                                .ifPresent(items::changeInfo))
                                 .item());
         return menu;
     }
@@ -214,7 +214,7 @@ final class CommandBar extends HBox {
         Settings settings = workspace.settings();
         Menu rates = new Menu("Show _rates as");
         rates.getItems().add(Controls.radioItem("Rates", settings.meanTimeUnit(), Optional.empty()));
-        Arrays.stream(TimeUnit.values())
+        Arrays.stream(CalendarUnit.values())
                 .forEach(unit -> rates.getItems()
                         .add(Controls.radioItem(
                                 "Mean times in " + unit.key() + "s", settings.meanTimeUnit(), Optional.of(unit))));

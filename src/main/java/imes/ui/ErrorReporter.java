@@ -1,6 +1,6 @@
 package imes.ui;
 
-import imes.model.Product;
+import imes.text.Product;
 import imes.ui.support.Prompts;
 import java.io.IOException;
 import java.io.PrintWriter;

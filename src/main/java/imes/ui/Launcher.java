@@ -1,6 +1,6 @@
 package imes.ui;
 
-import imes.model.InputException;
+import imes.text.InputException;
 import imes.work.Threads;
 import java.nio.file.Path;
 import java.util.Optional;

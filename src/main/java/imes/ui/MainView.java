@@ -1,7 +1,7 @@
 package imes.ui;
 
+import imes.ui.controls.Appearance;
 import imes.ui.controls.Controls;
-import imes.ui.controls.Skin;
 import imes.ui.grid.InputsView;
 import imes.ui.headline.HeadlineView;
 import imes.ui.headline.HeadlineViewModel;
@@ -72,12 +72,12 @@ public final class MainView {
 
     public void showIn(Stage stage) {
         Settings settings = workspace.settings();
-        Skin.follow(settings.dark());
+        Appearance.follow(settings.dark());
         Rectangle2D place = WindowPlace.restore(stage, settings);
         // A scene with no size lays everything out twice more before its first frame.
         stage.setScene(new Scene(root, place.getWidth(), place.getHeight()));
-        Skin.dress(stage.getScene());
-        stage.getIcons().setAll(Skin.icon());
+        Appearance.dress(stage.getScene());
+        stage.getIcons().setAll(Appearance.icon());
         stage.titleProperty().bind(model.files().title());
         stage.setOnCloseRequest(event -> {
             event.consume();

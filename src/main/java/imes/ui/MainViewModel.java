@@ -1,7 +1,6 @@
 package imes.ui;
 
-import imes.io.Sample;
-import imes.ui.document.Document;
+import imes.io.scenario.Sample;
 import imes.ui.document.FileViewModel;
 import imes.ui.document.Recovery;
 import imes.ui.export.ExportViewModel;
@@ -9,6 +8,7 @@ import imes.ui.items.ItemsViewModel;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
+import imes.ui.workspace.Document;
 import imes.ui.workspace.Workspace;
 
 /** All the view models of one window. */

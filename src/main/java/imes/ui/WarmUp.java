@@ -1,14 +1,14 @@
 package imes.ui;
 
 import imes.analysis.CostCurve;
+import imes.chart.Caption;
+import imes.chart.ChartStyle;
 import imes.chart.CostCharts;
-import imes.chart.Look;
-import imes.chart.Subject;
-import imes.io.Sample;
-import imes.model.Result;
-import imes.optimize.Approach;
+import imes.io.scenario.Sample;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
 import imes.report.ChartFiles;
+import imes.result.Result;
 import imes.work.Progress;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
@@ -18,9 +18,9 @@ final class WarmUp {
     private WarmUp() {}
 
     static void run() {
-        Result result = Planner.solve(Sample.KIM_TABLE_1.read().toScenario(), Approach.EXACT, Progress.NONE);
-        JFreeChart chart = CostCharts.split(CostCurve.of(result.items().get(0), 0), Subject.of(result))
-                .draw(Look.forExport(List.of()));
+        Result result = Planner.solve(Sample.KIM_TABLE_1.read().toScenario(), SolverOptions.EXACT, Progress.NONE);
+        JFreeChart chart = CostCharts.split(CostCurve.of(result.items().get(0), 0), Caption.of(result))
+                .draw(ChartStyle.forExport(List.of()));
         ChartFiles.image(chart, new ChartFiles.Size(200, 200));
     }
 }

@@ -2,7 +2,7 @@ package imes.ui;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.model.NumberText;
+import imes.text.NumberText;
 import imes.ui.controls.OpeningSize;
 import imes.ui.support.Settings;
 import java.util.Optional;

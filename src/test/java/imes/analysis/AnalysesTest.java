@@ -6,20 +6,27 @@ import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imes.io.Sample;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.Heading;
+import imes.io.scenario.Sample;
+import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.Method;
-import imes.model.Numbers;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.model.TimeUnit;
-import imes.optimize.Approach;
+import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.presentation.ComparisonTables;
+import imes.presentation.Explanation;
+import imes.presentation.MethodCheckTables;
+import imes.presentation.SweepTables;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
+import imes.text.Numbers;
+import imes.wording.Units;
 import imes.work.Progress;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +35,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AnalysesTest {
+    private static final Units UNITS = Units.of(ScenarioInfo.BLANK);
+
     private static Result solve(Item... items) {
-        return Planner.solve(Fixtures.scenarioOf(items), Approach.EXACT, Progress.NONE);
+        return Planner.solve(Fixtures.scenarioOf(items), SolverOptions.EXACT, Progress.NONE);
     }
 
     private static double cost(Item item, int... spares) {
@@ -61,7 +70,7 @@ class AnalysesTest {
     void noFeasiblePointOfTheCombinedCurveOrTheHeatMapBeatsThePlan() {
         Result result = solve(Fixtures.firstItem(Sample.CONGESTED_DEPOT));
 
-        CostCurve curve = CombinedCurve.of(result, Approach.EXACT, Progress.NONE);
+        CostCurve curve = CombinedCurve.of(result, SolverOptions.EXACT, Progress.NONE);
         HeatMap map = HeatMap.of(result.items().get(0), 0, 3, Progress.NONE);
 
         assertThat(curve.points())
@@ -87,11 +96,11 @@ class AnalysesTest {
     @Test
     void theFillRateSweepPricesEachStepAndSaysWhereTheTargetBinds() {
         Sweep sweep = Sweep.run(
-                new WhatIf(Fixtures.scenarioOf(table1()), Approach.EXACT, false),
+                new WhatIf(Fixtures.scenarioOf(table1()), SolverOptions.EXACT, false),
                 Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, Steps.between(0.6, 0.95, 0.05)),
                 Progress.NONE);
 
-        Table table = sweep.table(true);
+        Table table = new SweepTables(sweep, UNITS).table(true);
         assertThat(shown(table, "Base 1 spares")).containsExactly("6", "6", "6", "6", "6", "7", "7", "8");
         assertThat(shown(table, "Base 2 spares")).containsExactly("4", "4", "5", "5", "5", "6", "6", "7");
         assertThat(shown(table, "note").subList(0, 3)).containsExactly("does not bind", "does not bind", "binds");
@@ -104,14 +113,15 @@ class AnalysesTest {
     @Test
     void anUnreachablePointDoesNotEndASweep() {
         Sweep sweep = Sweep.run(
-                new WhatIf(Fixtures.scenarioOf(table1()), Approach.EXACT, false),
+                new WhatIf(Fixtures.scenarioOf(table1()), SolverOptions.EXACT, false),
                 Sweep.over(Field.DEPOT_CHANNELS, Optional.empty(), false, Steps.between(1, 3, 1)),
                 Progress.NONE);
 
         assertThat(sweep.points())
                 .extracting(point -> point.totals().isPresent())
                 .containsExactly(false, true, true);
-        assertThat(shown(sweep.table(false), "note").get(0)).isEqualTo("Target unreachable");
+        assertThat(shown(new SweepTables(sweep, UNITS).table(false), "note").get(0))
+                .isEqualTo("Target unreachable");
     }
 
     @Test
@@ -124,7 +134,7 @@ class AnalysesTest {
     @Test
     void aTornadoRanksInputsByTheirEffect() {
         Tornado tornado =
-                Tornado.of(WhatIf.from(solve(table1()), Approach.EXACT, true), Measure.COST, 0.2, Progress.NONE);
+                Tornado.of(WhatIf.from(solve(table1()), SolverOptions.EXACT, true), Measure.COST, 0.2, Progress.NONE);
 
         Tornado.Bar first = tornado.bars().get(0);
         assertThat(first.field()).isEqualTo(Field.HOLDING_COST);
@@ -137,13 +147,13 @@ class AnalysesTest {
 
     @Test
     void aTriedLevelShowsItsEffectOnTheOtherBases() {
-        Comparison tried = Comparison.withLevel(solve(table1()), Approach.EXACT, "Base 1", 3, Progress.NONE);
+        Comparison tried = Comparison.withLevel(solve(table1()), SolverOptions.EXACT, "Base 1", 3, Progress.NONE);
 
         assertExact(tried.after().totalCost(), cost(table1(), 3, 7), "cost");
-        assertThat(shown(tried.results(), "site")).containsExactly("Base 1", "Base 2");
+        assertThat(shown(new ComparisonTables(tried).results(), "site")).containsExactly("Base 1", "Base 2");
         assertThat(tried.pairs().get(1).after(Site::fillRate))
                 .isGreaterThan(tried.pairs().get(1).before(Site::fillRate));
-        assertThat(tried.summary()).contains("Spares: 15 → 10 (-5)", "Missed targets: 0 → 1");
+        assertThat(new ComparisonTables(tried).summary()).contains("Spares: 15 → 10 (-5)", "Missed targets: 0 → 1");
     }
 
     @Test
@@ -151,12 +161,12 @@ class AnalysesTest {
         Draft other = Sample.KIM_TABLE_1
                 .read()
                 .map(item -> item.with(Field.DEPOT_CHANNELS, 2))
-                .withHeading(new Heading("", "", "", TimeUnit.DAY));
+                .withInfo(new ScenarioInfo("", "", "", CalendarUnit.DAY));
 
         Comparison comparison =
-                Comparison.with("Other", other.toScenario(), solve(table1()), Approach.EXACT, Progress.NONE);
+                Comparison.with("Other", other.toScenario(), solve(table1()), SolverOptions.EXACT, Progress.NONE);
 
-        assertThat(shown(comparison.inputs(), "input")).containsExactly("Depot channels");
+        assertThat(shown(new ComparisonTables(comparison).inputs(), "input")).containsExactly("Depot channels");
         assertExact(
                 comparison.before().totalCost(),
                 solve(with(table1(), Field.DEPOT_CHANNELS, 2)).totalCost(),
@@ -165,8 +175,12 @@ class AnalysesTest {
 
     @Test
     void theCheckMarksWhatAMethodReallyMisses() {
-        Table table = MethodCheck.of(
-                        Sample.CONGESTED_DEPOT.read().toScenario(), List.of(Method.EXACT, Method.METRIC), Progress.NONE)
+        Table table = new MethodCheckTables(
+                        MethodCheck.of(
+                                Sample.CONGESTED_DEPOT.read().toScenario(),
+                                List.of(Method.EXACT, Method.METRIC),
+                                Progress.NONE),
+                        UNITS)
                 .table();
 
         assertThat(shown(table, "verdict")).containsExactly("meets targets", "misses 5 targets");
@@ -176,7 +190,7 @@ class AnalysesTest {
     void oneMoreChannelAndPoolingAreValuedByPlanningAgain() {
         Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);
 
-        ShopValues values = ShopValues.of(solve(item, table1()), Approach.EXACT, Progress.NONE);
+        ShopValues values = ShopValues.of(solve(item, table1()), SolverOptions.EXACT, Progress.NONE);
 
         assertExact(
                 values.channels().get(0).saving(),
@@ -192,13 +206,13 @@ class AnalysesTest {
 
     @Test
     void aLevelExplainsItself() {
-        assertThat(Explanation.of(solve(table1()).items().get(0), 0, Heading.BLANK))
+        assertThat(Explanation.of(solve(table1()).items().get(0), 0, UNITS))
                 .contains(
                         "Base 1 needs 8 spares to meet its 95% target",
                         "90.5% and save " + Numbers.money(cost(table1(), 8, 7) - cost(table1(), 7, 7)),
                         "its own, at 39% load");
         assertThat(Explanation.of(
-                        solve(with(table1(), Field.MIN_FILL_RATE, 0)).items().get(0), 1, Heading.BLANK))
+                        solve(with(table1(), Field.MIN_FILL_RATE, 0)).items().get(0), 1, UNITS))
                 .contains("4 spares because that costs least", "the depot");
     }
 }

@@ -3,19 +3,19 @@ package imes.benchmark;
 import imes.analysis.MethodCheck;
 import imes.analysis.Site;
 import imes.analysis.Totals;
-import imes.model.Field;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Status;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.Status;
 import imes.simulation.Estimate;
 import imes.simulation.RepairTimes;
 import imes.simulation.Simulated;
+import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
-import imes.simulation.Trial;
+import imes.tables.Field;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.work.Parallel;
@@ -62,7 +62,7 @@ final class AccuracyStudy {
         List<Plan> plans = IntStream.iterate(0, i -> i + 1)
                 .mapToObj(i -> Planner.solve(
                                 Fixtures.with(cases.item(2 + i % 9), Field.DEPOT_HOLDING_COST, 15 + i % 4 * 5),
-                                Approach.EXACT)
+                                SolverOptions.EXACT)
                         .plan()
                         .orElseThrow())
                 .filter(plan -> plan.stocked().depot().spares() > 0)
@@ -72,7 +72,7 @@ final class AccuracyStudy {
                 IntStream.range(0, DEPOT_CASES).boxed().toList(),
                 (i, part) -> Simulator.run(
                         plans.get(i).stocked(),
-                        new Trial(i, RepairTimes.EXPONENTIAL, 0.003, 60_000_000),
+                        new SimulationOptions(i, RepairTimes.EXPONENTIAL, 0.003, 60_000_000),
                         part,
                         new Parallel(1)),
                 Progress.NONE);
@@ -109,7 +109,7 @@ final class AccuracyStudy {
                                 .depotLoads(loads[0], loads[1])
                                 .targets(targets)
                                 .catalogue(100, 20),
-                        Approach.EXACT,
+                        SolverOptions.EXACT,
                         Progress.NONE);
                 double gap = result.items().stream()
                         .mapToDouble(item -> 1

@@ -2,8 +2,8 @@ package imes.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.ScenarioFiles;
-import imes.model.Draft;
+import imes.io.scenario.ScenarioFiles;
+import imes.tables.Draft;
 import imes.testing.Cases;
 import imes.testing.Processes;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package imes.benchmark;
 
-import imes.io.Sample;
-import imes.model.Field;
+import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import java.util.List;
@@ -92,23 +92,25 @@ public class EngineSpeed {
     }
 
     private ItemResult solveNext(List<Item> items) {
-        return Planner.solve(items.get(turn++ % items.size()), Approach.EXACT);
+        return Planner.solve(items.get(turn++ % items.size()), SolverOptions.EXACT);
     }
 
     @Benchmark
     public ItemResult evaluation() {
-        return Planner.evaluate(first, Approach.EXACT);
+        return Planner.evaluate(first, SolverOptions.EXACT);
     }
 
     @Benchmark
     public List<ItemResult> table3Exact() {
-        return table3.stream().map(item -> Planner.solve(item, Approach.EXACT)).toList();
+        return table3.stream()
+                .map(item -> Planner.solve(item, SolverOptions.EXACT))
+                .toList();
     }
 
     @Benchmark
     public List<ItemResult> table3Kim() {
         return table3.stream()
-                .map(item -> Planner.solve(item, Approach.of(Method.KIM)))
+                .map(item -> Planner.solve(item, SolverOptions.of(Method.KIM)))
                 .toList();
     }
 

@@ -2,8 +2,8 @@ package imes.benchmark;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
 import imes.testing.Fixtures;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +43,7 @@ final class Octave {
             return OptionalDouble.empty();
         }
         Fixtures.assertExact(
-                Planner.evaluate(item, Approach.EXACT)
+                Planner.evaluate(item, SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()
                         .service()

@@ -1,14 +1,14 @@
 package imes.benchmark;
 
-import imes.analysis.PlanTables;
-import imes.io.Sample;
-import imes.model.Field;
+import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.presentation.PlanTables;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
 import imes.testing.Printed;
 import java.util.DoubleSummaryStatistics;
@@ -58,7 +58,7 @@ final class PaperStudy {
     }
 
     private static Plan plan(Item item, Method method) {
-        return Planner.solve(item, Approach.of(method)).plan().orElseThrow();
+        return Planner.solve(item, SolverOptions.of(method)).plan().orElseThrow();
     }
 
     private static String show(Plan plan) {

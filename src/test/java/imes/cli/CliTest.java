@@ -164,8 +164,8 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void everyKindIsPrintedAndDrawn(Kind kind) throws IOException {
+    @EnumSource(AnalysisKind.class)
+    void everyKindIsPrintedAndDrawn(AnalysisKind kind) throws IOException {
         String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
         Path png = folder.resolve("chart.png");
 

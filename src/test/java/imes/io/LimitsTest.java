@@ -2,10 +2,11 @@ package imes.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.analysis.Style;
-import imes.analysis.Table;
-import imes.model.Field;
+import imes.io.sheet.TableFiles;
 import imes.model.Limits;
+import imes.presentation.NumberStyle;
+import imes.presentation.Table;
+import imes.tables.Field;
 import imes.testing.Processes;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -62,7 +63,8 @@ class LimitsTest {
                         "Parts", IntStream.range(0, Limits.ROWS + 200).boxed().toList())
                 .text("item", "item", i -> "P" + i / 20);
         Field.of(Field.Owner.BASE)
-                .forEach(field -> table.number(field.id(), field.id(), Style.PLAIN, i -> i * 20 + field.ordinal()));
+                .forEach(field ->
+                        table.number(field.id(), field.id(), NumberStyle.PLAIN, i -> i * 20 + field.ordinal()));
         Path file = folder.resolve("long." + format);
         TableFiles.write(List.of(table.build()), file);
 

@@ -3,20 +3,23 @@ package imes.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import imes.io.file.AtomicFile;
 import imes.io.importer.Mapping;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
+import imes.model.CalendarUnit;
 import imes.model.Depot;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.InputException;
 import imes.model.Item;
-import imes.model.ItemDraft;
 import imes.model.Scenario;
-import imes.model.TimeUnit;
+import imes.model.ScenarioInfo;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
+import imes.text.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -82,7 +85,8 @@ class ScenarioFilesTest {
 
         assertThat(read(VERSION_1))
                 .isEqualTo(new Scenario(
-                        new Heading("Every field, 엔진", "Two lines,\nwith \"quotes\"; and =1+1", "€", TimeUnit.MONTH),
+                        new ScenarioInfo(
+                                "Every field, 엔진", "Two lines,\nwith \"quotes\"; and =1+1", "€", CalendarUnit.MONTH),
                         List.of(item)));
     }
 
@@ -105,7 +109,7 @@ class ScenarioFilesTest {
                 "Item"));
         Collections.shuffle(names, random);
         Draft generated = Draft.of(new Cases(seed).catalogue(2, 3))
-                .withHeading(new Heading(names.get(5), "a\r\nb\u0001", "", TimeUnit.values()[seed % 5]));
+                .withInfo(new ScenarioInfo(names.get(5), "a\r\nb\u0001", "", CalendarUnit.values()[seed % 5]));
         List<ItemDraft> items = new ArrayList<>(Draft.of(read(VERSION_1)).items());
         for (ItemDraft item : generated.items()) {
             items.add(item.withName(names.remove(0))

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.testing.Seeds;
+import imes.text.NumberText;
+import imes.text.Numbers;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.List;

@@ -6,18 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import imes.io.Sample;
-import imes.model.Field;
+import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Status;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Status;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
+import imes.wording.Warnings;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DepotAndChannelsTest {
-    private static final Approach SIZING = new Approach(Method.EXACT, true);
+    private static final SolverOptions SIZING = new SolverOptions(Method.EXACT, true);
 
     @ParameterizedTest
     @CsvSource({"0.1, 20, 0, 1, 4.77", "0.1, 5, 1, 0, 3.02", "1, 20, 4, 4, 13.01", "1, 20, 5, 3, 12.02"})
@@ -44,7 +45,8 @@ class DepotAndChannelsTest {
                 .with(Field.DEPOT_SPARES, depotStock)
                 .toItem();
 
-        Plan plan = Planner.evaluate(item.withDepot(item.depot().withChannels(OptionalInt.empty())), Approach.EXACT)
+        Plan plan = Planner.evaluate(
+                        item.withDepot(item.depot().withChannels(OptionalInt.empty())), SolverOptions.EXACT)
                 .plan()
                 .orElseThrow();
 
@@ -56,7 +58,7 @@ class DepotAndChannelsTest {
         Item item = with(
                 new Cases(seed).fleets(3, 10).targets(0, 0.8).item(2), Field.DEPOT_HOLDING_COST, 10 + seed % 4 * 7);
 
-        ItemResult result = Planner.solve(item, Approach.EXACT);
+        ItemResult result = Planner.solve(item, SolverOptions.EXACT);
 
         Plan best = BruteForce.cheapest(IntStream.rangeClosed(0, 22)
                         .boxed()
@@ -66,12 +68,12 @@ class DepotAndChannelsTest {
         assertThat(result.plan().orElseThrow().missedTargets()).isZero();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.lowerBound()).isEmpty();
-        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Approximate"));
+        assertThat(Warnings.of(result)).anyMatch(warning -> warning.startsWith("Approximate"));
     }
 
     @Test
     void freeDepotStockStopsWhereItNoLongerHelps() {
-        Plan plan = Planner.solve(with(Fixtures.table1(), Field.DEPOT_HOLDING_COST, 0), Approach.EXACT)
+        Plan plan = Planner.solve(with(Fixtures.table1(), Field.DEPOT_HOLDING_COST, 0), SolverOptions.EXACT)
                 .plan()
                 .orElseThrow();
 
@@ -109,7 +111,7 @@ class DepotAndChannelsTest {
     void sizingReachesATargetThatTodaysChannelsCannot() {
         Item item = with(Fixtures.firstItem(Sample.SPARE_OR_CHANNEL), Field.DEPOT_CHANNELS, 1);
 
-        assertThat(Planner.solve(item, Approach.EXACT).status()).isEqualTo(Status.UNREACHABLE);
+        assertThat(Planner.solve(item, SolverOptions.EXACT).status()).isEqualTo(Status.UNREACHABLE);
         assertThat(Planner.solve(item, SIZING).status()).isEqualTo(Status.OPTIMAL);
     }
 
@@ -121,7 +123,7 @@ class DepotAndChannelsTest {
 
         assertExact(
                 plan.cost(),
-                Planner.solve(item.withSizableShopsAmple(), Approach.EXACT)
+                Planner.solve(item.withSizableShopsAmple(), SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()
                         .cost(),
@@ -133,7 +135,7 @@ class DepotAndChannelsTest {
     void channelCostsCountOnlyWhenChannelsAreChosen() {
         Item item = Fixtures.firstItem(Sample.SPARE_OR_CHANNEL);
 
-        assertThat(Planner.solve(item, Approach.EXACT).plan().orElseThrow().channelCost())
+        assertThat(Planner.solve(item, SolverOptions.EXACT).plan().orElseThrow().channelCost())
                 .isZero();
         assertThat(Planner.evaluate(item, SIZING).plan().orElseThrow().channelCost())
                 .isEqualTo(3 * 240_000 + 5 * 60_000);

@@ -6,17 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import imes.io.Sample;
-import imes.model.Field;
+import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Status;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Status;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Printed;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The paper's method and the industry's, against published figures. */
 class MethodsTest {
-    private static final Approach KIM = Approach.of(Method.KIM);
+    private static final SolverOptions KIM = SolverOptions.of(Method.KIM);
 
     @ParameterizedTest
     @CsvSource({
@@ -76,37 +77,37 @@ class MethodsTest {
         ItemResult result = Planner.solve(with(table1(), Field.DEPOT_CHANNELS, 1), KIM);
 
         assertThat(result.status()).isEqualTo(Status.REFUSED);
-        assertThat(result.warnings().get(0)).contains("step 1", "the depot", "181%", "exact method");
+        assertThat(Warnings.of(result).get(0)).contains("step 1", "the depot", "181%", "exact method");
     }
 
     @Test
     void kimSaysThatItHoldsNoDepotStock() {
         Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);
 
-        assertThat(Planner.solve(item, KIM).warnings()).anyMatch(warning -> warning.contains("holds no depot stock"));
+        assertThat(Warnings.of(Planner.solve(item, KIM))).anyMatch(warning -> warning.contains("holds no depot stock"));
         assertThat(Planner.evaluate(with(item, Field.DEPOT_SPARES, 2), KIM).status())
                 .isEqualTo(Status.REFUSED);
     }
 
     @Test
     void enumerationRefusesWhatItCouldNotFinish() {
-        ItemResult result = Planner.solve(new Cases(1).item(20), Approach.of(Method.ENUMERATION));
+        ItemResult result = Planner.solve(new Cases(1).item(20), SolverOptions.of(Method.ENUMERATION));
 
         assertThat(result.status()).isEqualTo(Status.REFUSED);
-        assertThat(result.warnings().get(0)).contains("too many to finish", "exact method");
+        assertThat(Warnings.of(result).get(0)).contains("too many to finish", "exact method");
     }
 
     @Test
     void metricUnderstocksABusyDepot() {
         Item item = Fixtures.firstItem(Sample.CONGESTED_DEPOT);
 
-        ItemResult result = Planner.solve(item, Approach.of(Method.METRIC));
+        ItemResult result = Planner.solve(item, SolverOptions.of(Method.METRIC));
 
         Plan claimed = result.plan().orElseThrow();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(claimed.missedTargets()).isZero();
         assertThat(claimed.stocked().spares()).isEqualTo(item.spares());
-        assertThat(Planner.evaluate(claimed.stocked(), Approach.EXACT)
+        assertThat(Planner.evaluate(claimed.stocked(), SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()
                         .missedTargets())
@@ -129,7 +130,7 @@ class MethodsTest {
                 .with(Field.DEPOT_SPARES, 16)
                 .toItem();
 
-        assertThat(Planner.evaluate(item, Approach.of(method))
+        assertThat(Planner.evaluate(item, SolverOptions.of(method))
                         .plan()
                         .orElseThrow()
                         .service())

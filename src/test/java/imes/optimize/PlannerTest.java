@@ -6,22 +6,23 @@ import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imes.io.Sample;
+import imes.io.scenario.Sample;
 import imes.model.Base;
-import imes.model.BaseDraft;
-import imes.model.Field;
+import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Status;
-import imes.model.TimeUnit;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.Status;
+import imes.tables.BaseDraft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Seeds;
+import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.io.File;
@@ -38,7 +39,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PlannerTest {
     private static ItemResult solve(Item item) {
-        return Planner.solve(item, Approach.EXACT);
+        return Planner.solve(item, SolverOptions.EXACT);
     }
 
     private static int[] spares(Item item) {
@@ -97,24 +98,25 @@ class PlannerTest {
     @Seeds
     void theTimeUnitDoesNotMatter(int seed) {
         Item item = new Cases(seed).item(5);
-        TimeUnit unit = TimeUnit.values()[seed % 4];
+        CalendarUnit unit = CalendarUnit.values()[seed % 4];
 
-        Plan converted = solve(ItemDraft.of(item).convert(TimeUnit.YEAR, unit).toItem())
+        Plan converted = solve(
+                        ItemDraft.of(item).convert(CalendarUnit.YEAR, unit).toItem())
                 .plan()
                 .orElseThrow();
 
         Plan plan = solve(item).plan().orElseThrow();
         assertThat(converted.stocked().spares()).isEqualTo(plan.stocked().spares());
-        assertExact(converted.cost() * TimeUnit.YEAR.in(unit), plan.cost(), "cost");
+        assertExact(converted.cost() * CalendarUnit.YEAR.in(unit), plan.cost(), "cost");
     }
 
     @Test
     void theNumberOfThreadsDoesNotMatter() {
         Scenario scenario = new Cases(1).catalogue(60, 20);
 
-        Result alone = Planner.solve(scenario, Approach.EXACT, Progress.NONE, new Parallel(1));
+        Result alone = Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE, new Parallel(1));
 
-        assertThat(Planner.solve(scenario, Approach.EXACT, Progress.NONE, new Parallel(7)))
+        assertThat(Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE, new Parallel(7)))
                 .isEqualTo(alone);
         assertThat(alone.count(Status.OPTIMAL)).isEqualTo(60);
     }
@@ -127,7 +129,7 @@ class PlannerTest {
 
         assertThatThrownBy(() -> Planner.solve(
                         scenario,
-                        Approach.EXACT,
+                        SolverOptions.EXACT,
                         share -> {
                             if (reports.incrementAndGet() == 3) {
                                 caller.interrupt();
@@ -154,15 +156,15 @@ class PlannerTest {
         Item item = new Cases(2).depotLoads(0.97, 0.97).targets(0).item(8);
         double optimum = solve(item).plan().orElseThrow().cost();
 
-        ItemResult result =
-                Planner.solve(item, new Search(Approach.EXACT, new Budget(4, Long.MAX_VALUE / 8), Progress.NONE));
+        ItemResult result = Planner.solve(
+                item, new Search(SolverOptions.EXACT, new SearchLimit(4, Long.MAX_VALUE / 8), Progress.NONE));
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(optimum)
                 .isBetween(
                         result.lowerBound().orElseThrow(),
                         result.plan().orElseThrow().cost());
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("before it could prove"));
+        assertThat(Warnings.of(result)).anyMatch(warning -> warning.contains("before it could prove"));
     }
 
     @Test
@@ -174,7 +176,7 @@ class PlannerTest {
         assertThat(plan.expectedBackorders()).isBetween(1e-8, 1e-5);
         assertThat(plan.holdingCost()).isZero();
         assertThat(result.lowerBound()).hasValue(0);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("cost nothing to hold at Base 1"));
+        assertThat(Warnings.of(result)).anyMatch(warning -> warning.contains("cost nothing to hold at Base 1"));
     }
 
     @Test
@@ -191,14 +193,14 @@ class PlannerTest {
         Item item = with(table1(), Field.FAILURE_RATE, 0);
 
         assertThat(spares(item)).containsExactly(1, 1);
-        assertThat(solve(item).warnings()).anyMatch(warning -> warning.startsWith("Nothing fails at Base 1"));
+        assertThat(Warnings.of(solve(item))).anyMatch(warning -> warning.startsWith("Nothing fails at Base 1"));
         assertThat(spares(with(item, Field.MIN_FILL_RATE, 0))).containsExactly(0, 0);
     }
 
     @ParameterizedTest
     @EnumSource(Method.class)
     void aTargetJustBelowOneIsMet(Method method) {
-        Plan plan = Planner.solve(with(table1(), Field.MIN_FILL_RATE, 1 - 1e-12), Approach.of(method))
+        Plan plan = Planner.solve(with(table1(), Field.MIN_FILL_RATE, 1 - 1e-12), SolverOptions.of(method))
                 .plan()
                 .orElseThrow();
 
@@ -211,10 +213,10 @@ class PlannerTest {
     void everySampleSolves(Sample sample) {
         Scenario scenario = sample.read().toScenario();
 
-        Result result = Planner.solve(scenario, Approach.EXACT, Progress.NONE);
+        Result result = Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE);
 
-        assertThat(scenario.heading().name()).isEqualTo(sample.title());
-        assertThat(scenario.heading().notes()).contains("invented");
+        assertThat(scenario.info().name()).isEqualTo(sample.title());
+        assertThat(scenario.info().notes()).contains("invented");
         assertThat(result.count(sample == Sample.DEPOT_STOCK ? Status.FEASIBLE : Status.OPTIMAL))
                 .isEqualTo(scenario.items().size());
     }

@@ -4,35 +4,36 @@ import static imes.testing.Fixtures.table1;
 import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.model.Bottleneck;
-import imes.model.Field;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.model.Status;
+import imes.result.Bottleneck;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.Status;
+import imes.tables.Field;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
 import imes.testing.Seeds;
+import imes.wording.Warnings;
 import imes.work.Progress;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class ReachabilityTest {
     private static Status status(Item item) {
-        return Planner.solve(item, Approach.EXACT).status();
+        return Planner.solve(item, SolverOptions.EXACT).status();
     }
 
     @Test
     void namesTheShopAndItsCureWhileOtherItemsSolve() {
         Item choked = with(table1(), Field.CHANNELS, 1);
 
-        Result result = Planner.solve(Fixtures.scenarioOf(choked, table1()), Approach.EXACT, Progress.NONE);
+        Result result = Planner.solve(Fixtures.scenarioOf(choked, table1()), SolverOptions.EXACT, Progress.NONE);
 
         assertThat(result.items()).extracting(ItemResult::status).containsExactly(Status.UNREACHABLE, Status.OPTIMAL);
-        assertThat(result.items().get(0).warnings().get(0))
+        assertThat(Warnings.of(result.items().get(0)).get(0))
                 .contains("The shop at Base 1 is the bottleneck", "156%", "Give it 2 channels");
     }
 
@@ -45,9 +46,14 @@ class ReachabilityTest {
                 .item(2);
         Bottleneck bottleneck = Reachability.bottlenecks(item).get(0);
 
-        Plan cured = Planner.solve(bottleneck.cure(ItemDraft.of(item)).toItem(), Approach.EXACT)
-                .plan()
-                .orElseThrow();
+        Item larger = bottleneck.base().isEmpty()
+                ? item.withDepot(item.depot().withChannels(OptionalInt.of(bottleneck.channelsNeeded())))
+                : item.withBases(item.bases().stream()
+                        .map(base -> bottleneck.base().get().equals(base.name())
+                                ? base.with(base.spares(), OptionalInt.of(bottleneck.channelsNeeded()))
+                                : base)
+                        .toList());
+        Plan cured = Planner.solve(larger, SolverOptions.EXACT).plan().orElseThrow();
 
         assertThat(new Plan(cured.stocked(), LogSpaceModel.measure(cured.stocked())).missedTargets())
                 .isZero();
@@ -75,8 +81,8 @@ class ReachabilityTest {
     void aSpentBudgetNeverPassesForAnUnreachableTarget() {
         Item item = new Cases(1).depotLoads(1, 1).targets(0.93).item(4);
 
-        ItemResult result =
-                Planner.solve(item, new Search(Approach.EXACT, new Budget(3, Long.MAX_VALUE / 8), Progress.NONE));
+        ItemResult result = Planner.solve(
+                item, new Search(SolverOptions.EXACT, new SearchLimit(3, Long.MAX_VALUE / 8), Progress.NONE));
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         Item stocked = result.plan().orElseThrow().stocked();
@@ -86,9 +92,9 @@ class ReachabilityTest {
 
     @Test
     void saysWhenTheStockWouldPassTheLimit() {
-        ItemResult result = Planner.solve(with(table1(), Field.TIME_TO_DEPOT, 1e5), Approach.EXACT);
+        ItemResult result = Planner.solve(with(table1(), Field.TIME_TO_DEPOT, 1e5), SolverOptions.EXACT);
 
         assertThat(result.status()).isEqualTo(Status.UNREACHABLE);
-        assertThat(result.warnings().get(0)).contains("more than 50000 spares", "same time unit");
+        assertThat(Warnings.of(result).get(0)).contains("more than 50000 spares", "same time unit");
     }
 }

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Plan;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Service;
-import imes.model.Status;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.ServiceLevel;
+import imes.result.Status;
 import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -36,14 +36,14 @@ class ReferenceTest {
     void evaluates(String name) {
         Scenario scenario = Fixtures.scenario("reference/evaluate/" + name + ".json");
 
-        assertMatches(Planner.evaluate(scenario, Approach.EXACT, Progress.NONE), "reference/evaluate/" + name);
+        assertMatches(Planner.evaluate(scenario, SolverOptions.EXACT, Progress.NONE), "reference/evaluate/" + name);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"busy-depot-10-bases", "busy-depot-3-bases", "kim-table-1", "kim-table-3"})
     void solves(String name) {
-        Result result =
-                Planner.solve(Fixtures.scenario("reference/solve/" + name + ".json"), Approach.EXACT, Progress.NONE);
+        Result result = Planner.solve(
+                Fixtures.scenario("reference/solve/" + name + ".json"), SolverOptions.EXACT, Progress.NONE);
 
         assertMatches(result, "reference/solve/" + name);
         assertThat(result.items()).allSatisfy(item -> {
@@ -58,7 +58,7 @@ class ReferenceTest {
         assertMatches(
                 Planner.solve(
                         Fixtures.scenario("reference/solve/" + name + ".json"),
-                        Approach.of(Method.ENUMERATION),
+                        SolverOptions.of(Method.ENUMERATION),
                         Progress.NONE),
                 "reference/solve/" + name);
     }
@@ -70,7 +70,7 @@ class ReferenceTest {
                 Fixtures.scenario("reference/evaluate/" + name + ".json")
                         .items()
                         .get(0),
-                Approach.EXACT);
+                SolverOptions.EXACT);
         JsonNode bases = Fixtures.json(Fixtures.path("reference/evaluate/" + name + ".expected.json"))
                 .at("/items/0/bases");
 
@@ -89,12 +89,12 @@ class ReferenceTest {
         assertThat(result.plans()).hasSize(items.size());
         for (int i = 0; i < items.size(); i++) {
             Plan plan = result.plans().get(i);
-            List<Service> expected = new ArrayList<>();
+            List<ServiceLevel> expected = new ArrayList<>();
             for (JsonNode base : items.get(i).get("bases")) {
                 assertThat(plan.spares(expected.size()))
                         .isEqualTo(base.get("spares").asInt());
                 assertExact(plan.cost(expected.size()), base.get("cost").asDouble(), "cost");
-                expected.add(new Service(
+                expected.add(new ServiceLevel(
                         base.get("fillRate").asDouble(),
                         base.get("demandFillRate").asDouble(),
                         base.get("expectedBackorders").asDouble(),

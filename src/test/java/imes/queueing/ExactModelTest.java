@@ -5,10 +5,10 @@ import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import imes.model.Field;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.Service;
+import imes.result.ServiceLevel;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.LogSpaceModel;
 import imes.testing.MarkovChain;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactModelTest {
-    private static List<Service> measure(Item item) {
+    private static List<ServiceLevel> measure(Item item) {
         return new ExactModel(item).measure(item.spares());
     }
 
@@ -102,7 +102,8 @@ class ExactModelTest {
         for (int level : new int[] {0, 3, 25, 150}) {
             int[] spares = item.spares();
             spares[1] = level;
-            Service expected = LogSpaceModel.measure(item.withSpares(spares)).get(1);
+            ServiceLevel expected =
+                    LogSpaceModel.measure(item.withSpares(spares)).get(1);
             assertExact(List.of(curve.at(level)), List.of(expected));
             assertThat(expected.expectedBackorders()).isGreaterThanOrEqualTo(curve.backorderFloor() - 1e-9);
         }
@@ -111,12 +112,12 @@ class ExactModelTest {
     @Seeds
     void aSpareHelpsItsBaseAndHarmsTheOthers(int seed) {
         Item item = new Cases(seed).depotLoads(0.3, 2).shopLoadsUpTo(1.5).item(4);
-        List<Service> before = measure(item);
+        List<ServiceLevel> before = measure(item);
 
         for (int raised = 0; raised < 4; raised++) {
             int[] spares = item.spares();
             spares[raised]++;
-            List<Service> after = measure(item.withSpares(spares));
+            List<ServiceLevel> after = measure(item.withSpares(spares));
             for (int i = 0; i < 4; i++) {
                 double direction = i == raised ? 1 : -1;
                 assertThat(direction * (after.get(i).fillRate() - before.get(i).fillRate()))

@@ -3,23 +3,23 @@ package imes.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.CostCurve;
+import imes.chart.Caption;
+import imes.chart.ChartStyle;
 import imes.chart.CostCharts;
-import imes.chart.Look;
-import imes.chart.Subject;
-import imes.io.ScenarioFiles;
 import imes.io.importer.Mapping;
+import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.WorkbookReader;
-import imes.model.Field;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.Product;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.text.Product;
 import imes.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +37,8 @@ class ReportTest {
     Path folder;
 
     private static Report report(Scenario scenario) {
-        return Report.of(Planner.solve(scenario, Approach.EXACT, Progress.NONE), Approach.EXACT, Progress.NONE);
+        return Report.of(
+                Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE), SolverOptions.EXACT, Progress.NONE);
     }
 
     private static Report awkwardNames() {
@@ -137,12 +138,12 @@ class ReportTest {
         Result result = Planner.solve(
                 Fixtures.scenarioOf(
                         ItemDraft.of(Fixtures.table1()).withName("<b>엔진&\u0001").toItem()),
-                Approach.EXACT,
+                SolverOptions.EXACT,
                 Progress.NONE);
 
         ChartFiles.write(
-                CostCharts.split(CostCurve.of(result.items().get(0), 0), Subject.of(result))
-                        .draw(Look.forExport(List.of())),
+                CostCharts.split(CostCurve.of(result.items().get(0), 0), Caption.of(result))
+                        .draw(ChartStyle.forExport(List.of())),
                 ChartFiles.Size.DEFAULT,
                 file);
 

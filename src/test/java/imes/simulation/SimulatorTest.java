@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import imes.model.Field;
 import imes.model.Item;
-import imes.model.ItemDraft;
-import imes.model.Service;
+import imes.result.ServiceLevel;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
+import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Arrays;
@@ -24,8 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SimulatorTest {
     private static final Item STOCKED = Fixtures.table1().withSpares(new int[] {6, 5});
 
-    private static Simulated simulate(Item item, Trial trial) {
-        return Simulator.run(item, trial, Progress.NONE, Parallel.ALL_PROCESSORS);
+    private static Simulated simulate(Item item, SimulationOptions options) {
+        return Simulator.run(item, options, Progress.NONE, Parallel.ALL_PROCESSORS);
     }
 
     @Test
@@ -39,8 +40,10 @@ class SimulatorTest {
                     .shopLoadsUpTo(0.6)
                     .item(2)
                     .withSpares(new int[] {3, 3});
-            Service exact = LogSpaceModel.measure(item).get(0);
-            Simulated.AtBase seen = simulate(item, new Trial(seed, RepairTimes.EXPONENTIAL, 0.01, Trial.MOST_EVENTS))
+            ServiceLevel exact = LogSpaceModel.measure(item).get(0);
+            Simulated.AtBase seen = simulate(
+                            item,
+                            new SimulationOptions(seed, RepairTimes.EXPONENTIAL, 0.01, SimulationOptions.MOST_EVENTS))
                     .bases()
                     .get(0);
             covered[0] += seen.fillRate().covers(exact.fillRate()) ? 1 : 0;
@@ -55,13 +58,14 @@ class SimulatorTest {
 
     @Test
     void theSeedAloneFixesTheResult() {
-        Trial trial = Trial.of(7, RepairTimes.EXPONENTIAL);
+        SimulationOptions options = SimulationOptions.of(7, RepairTimes.EXPONENTIAL);
 
-        Simulated alone = Simulator.run(STOCKED, trial, Progress.NONE, new Parallel(1));
+        Simulated alone = Simulator.run(STOCKED, options, Progress.NONE, new Parallel(1));
 
-        assertThat(Simulator.run(STOCKED, trial, Progress.NONE, new Parallel(5)))
+        assertThat(Simulator.run(STOCKED, options, Progress.NONE, new Parallel(5)))
                 .isEqualTo(alone);
-        assertThat(simulate(STOCKED, Trial.of(8, RepairTimes.EXPONENTIAL))).isNotEqualTo(alone);
+        assertThat(simulate(STOCKED, SimulationOptions.of(8, RepairTimes.EXPONENTIAL)))
+                .isNotEqualTo(alone);
         assertThat(alone.bases())
                 .allSatisfy(base -> assertThat(base.fillRate().halfWidth()).isBetween(1e-4, 0.005));
     }
@@ -78,7 +82,9 @@ class SimulatorTest {
                 .with(Field.SPARES, 1)
                 .toItem();
 
-        Simulated seen = simulate(item, new Trial(1, new RepairTimes(shape, variability), 0.001, Trial.MOST_EVENTS));
+        Simulated seen = simulate(
+                item,
+                new SimulationOptions(1, new RepairTimes(shape, variability), 0.001, SimulationOptions.MOST_EVENTS));
 
         // With one spare, the backorders are the units that wait: load² (1 + variability²) / (2 (1 − load)).
         assertThat(seen.bases().get(0).expectedBackorders().mean())
@@ -92,7 +98,8 @@ class SimulatorTest {
                 .items()
                 .get(0);
 
-        Simulated seen = simulate(item, new Trial(1, RepairTimes.EXPONENTIAL, 0.002, Trial.MOST_EVENTS));
+        Simulated seen =
+                simulate(item, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.002, SimulationOptions.MOST_EVENTS));
 
         JsonNode expected = Fixtures.json(Fixtures.path("reference/evaluate/" + name + ".expected.json"))
                 .at("/items/0/bases");
@@ -104,15 +111,15 @@ class SimulatorTest {
 
     @Test
     void saysWhenTheBudgetEndsFirst() {
-        Simulated seen = simulate(STOCKED, new Trial(1, RepairTimes.EXPONENTIAL, 1e-5, 100_000));
+        Simulated seen = simulate(STOCKED, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 1e-5, 100_000));
 
         assertThat(seen.events()).isLessThan(110_000);
-        assertThat(seen.warnings()).singleElement().asString().contains("budget");
+        assertThat(Warnings.of(seen)).singleElement().asString().contains("budget");
     }
 
     @Test
     void endsWhenNothingFails() {
-        assertThat(simulate(with(STOCKED, Field.FAILURE_RATE, 0), Trial.of(1, RepairTimes.EXPONENTIAL))
+        assertThat(simulate(with(STOCKED, Field.FAILURE_RATE, 0), SimulationOptions.of(1, RepairTimes.EXPONENTIAL))
                         .bases()
                         .get(0)
                         .fillRate())

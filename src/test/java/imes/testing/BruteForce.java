@@ -1,9 +1,9 @@
 package imes.testing;
 
 import imes.model.Item;
-import imes.model.Plan;
 import imes.queueing.ExactModel;
 import imes.queueing.StockModel;
+import imes.result.Plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package imes.testing;
 
 import imes.model.Base;
 import imes.model.Depot;
-import imes.model.Heading;
 import imes.model.Item;
 import imes.model.Scenario;
+import imes.model.ScenarioInfo;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -55,7 +55,7 @@ public final class Cases {
 
     public Scenario catalogue(int items, int bases) {
         return new Scenario(
-                Heading.BLANK,
+                ScenarioInfo.BLANK,
                 IntStream.rangeClosed(1, items)
                         .mapToObj(i -> item("Item " + i, bases))
                         .toList());

@@ -1,13 +1,13 @@
 package imes.testing;
 
 import imes.model.Base;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 
 /** The measures, straight from their definitions. */
 final class Distributions {
     private Distributions() {}
 
-    static Service service(Base base, double[] away) {
+    static ServiceLevel service(Base base, double[] away) {
         double fill = 0;
         double backorders = 0;
         double failures = 0;
@@ -20,6 +20,6 @@ final class Distributions {
             failures += running;
             backorders += missing * away[z];
         }
-        return new Service(fill, met / failures, backorders, 1 - backorders / base.operating());
+        return new ServiceLevel(fill, met / failures, backorders, 1 - backorders / base.operating());
     }
 }

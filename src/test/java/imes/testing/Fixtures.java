@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import imes.io.Sample;
-import imes.io.ScenarioReader;
-import imes.model.Field;
-import imes.model.Heading;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioReader;
 import imes.model.Item;
-import imes.model.ItemDraft;
 import imes.model.Scenario;
-import imes.model.Service;
+import imes.model.ScenarioInfo;
+import imes.result.ServiceLevel;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -57,7 +57,7 @@ public final class Fixtures {
     }
 
     public static Scenario scenarioOf(Item... items) {
-        return new Scenario(Heading.BLANK, List.of(items));
+        return new Scenario(ScenarioInfo.BLANK, List.of(items));
     }
 
     /** The error budget of an exact result: 1e-9, absolute, or relative above 1. */
@@ -65,7 +65,7 @@ public final class Fixtures {
         assertThat(actual).as(what).isCloseTo(expected, within(1e-9 * Math.max(1, Math.abs(expected))));
     }
 
-    public static void assertExact(List<Service> actual, List<Service> expected) {
+    public static void assertExact(List<ServiceLevel> actual, List<ServiceLevel> expected) {
         assertThat(actual).hasSameSizeAs(expected);
         for (int i = 0; i < expected.size(); i++) {
             assertExact(actual.get(i).fillRate(), expected.get(i).fillRate(), "fill rate " + i);

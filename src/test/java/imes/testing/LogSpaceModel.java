@@ -2,7 +2,7 @@ package imes.testing;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 public final class LogSpaceModel {
     private LogSpaceModel() {}
 
-    public static List<Service> measure(Item item) {
+    public static List<ServiceLevel> measure(Item item) {
         List<double[]> asked =
                 item.bases().stream().map(base -> asked(item, base)).toList();
         int units = asked.stream().mapToInt(a -> a.length - 1).sum();
         int channels = item.depot().channels().orElse(Integer.MAX_VALUE);
         double[] phi = product(units, k -> (double) k / Math.min(k, channels));
-        List<Service> service = new ArrayList<>();
+        List<ServiceLevel> service = new ArrayList<>();
         for (int i = 0; i < asked.size(); i++) {
             double[] others = {0};
             for (int j = 0; j < asked.size(); j++) {
@@ -33,7 +33,7 @@ public final class LogSpaceModel {
         return service;
     }
 
-    private static Service serve(Base base, double[] owed) {
+    private static ServiceLevel serve(Base base, double[] owed) {
         double[] fail = fail(base);
         double[] away = convolve(owed, local(base));
         double total = sum(0, fail.length - 1, z -> fail[z] + away[z]);

@@ -2,7 +2,7 @@ package imes.testing;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.Service;
+import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,10 +62,10 @@ public final class MarkovChain {
         }
     }
 
-    public static List<Service> measure(Item item) {
+    public static List<ServiceLevel> measure(Item item) {
         MarkovChain chain = new MarkovChain(item);
         double[] probability = chain.steadyState();
-        List<Service> service = new ArrayList<>();
+        List<ServiceLevel> service = new ArrayList<>();
         for (int i = 0; i < item.bases().size(); i++) {
             Base base = item.bases().get(i);
             double[] away = new double[base.operating() + base.spares() + 1];

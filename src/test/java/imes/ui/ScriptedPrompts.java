@@ -40,8 +40,8 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<String> choose(String question, String detail, List<String> choices) {
-        Optional<String> answer = answer(question, String.class);
+    public Optional<Answer> choose(String question, String detail, List<Answer> choices) {
+        Optional<Answer> answer = answer(question, Answer.class);
         answer.ifPresent(choice -> assertThat(choices).contains(choice));
         return answer;
     }

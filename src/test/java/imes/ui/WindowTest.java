@@ -2,10 +2,10 @@ package imes.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.Sample;
-import imes.io.ScenarioFiles;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
-import imes.model.ItemDraft;
+import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
 import imes.ui.controls.ChartPane;
 import imes.ui.document.Recovery;

@@ -1,11 +1,9 @@
 package imes.analysis.budget;
 
-import imes.analysis.Comparison;
-import imes.analysis.Table;
-import imes.model.Plan;
-import imes.model.Result;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Plan;
+import imes.result.Result;
 import imes.work.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +24,7 @@ public record BudgetCurve(
     public static BudgetCurve around(Result plan, boolean fromOwned, Progress progress) {
         Frontier frontier = Frontier.of(plan.scenario(), plan.method(), fromOwned, progress);
         Optional<Frontier.Point> today =
-                frontier.mark(Planner.evaluate(plan.scenario(), Approach.of(plan.method()), Progress.NONE));
+                frontier.mark(Planner.evaluate(plan.scenario(), SolverOptions.of(plan.method()), Progress.NONE));
         Optional<Frontier.Point> leastCost =
                 plan.plans().stream().anyMatch(Plan::paysForChannels) ? Optional.empty() : frontier.mark(plan);
         double reach = Stream.concat(today.stream(), leastCost.stream())
@@ -34,12 +32,6 @@ public record BudgetCurve(
                 .max()
                 .orElse(0);
         return new BudgetCurve(plan, frontier, frontier.points(reach), today, leastCost);
-    }
-
-    /** Site by site, how a budget's plan differs from the least-cost one. */
-    public Table against(Allocation allocation) {
-        Table differences = new Comparison("Least cost", plan, "Budget", allocation.plan()).results();
-        return new Table("Against the least-cost plan", differences.rows(), differences.columns());
     }
 
     public double mostSpend() {

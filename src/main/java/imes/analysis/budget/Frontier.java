@@ -1,20 +1,19 @@
 package imes.analysis.budget;
 
-import imes.analysis.Style;
-import imes.analysis.Table;
 import imes.analysis.Totals;
-import imes.model.Heading;
-import imes.model.InputException;
 import imes.model.Item;
-import imes.model.Method;
-import imes.model.NumberText;
-import imes.model.Plan;
-import imes.model.Problem;
-import imes.model.Range;
-import imes.model.RefusedException;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.model.Words;
+import imes.model.ScenarioInfo;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.RefusedException;
+import imes.result.Result;
+import imes.tables.Range;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Words;
+import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -26,21 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The curve of fleet availability against money in spares, over all items and sites, whatever their targets. */
 public final class Frontier {
-    /** For an availability beyond the end of the curve. */
-    public static final String OUT_OF_REACH =
-            "No stock reaches that availability, since a shop cannot keep up; add repair channels to go further.";
-    /** Ladders are climbed until this share of the fleet's systems is short, over all items together. */
+
+    /** Each item's curve is traced until this share of the fleet's systems is short, over all items together. */
     private static final double FIRST_DEPTH = 1e-4;
 
     private static final double LAST_DEPTH = 1e-13;
 
-    /** What lies above the ladders' tops may be at most 1% of a chosen plan's backorders. */
+    /** What lies beyond the ends of the items' curves may be at most 1% of a chosen plan's backorders. */
     private static final double CLEARANCE = 100;
 
     private static final double CURVE_END = 0.999;
     private static final int MOST_POINTS = 400;
 
-    /** Past this many item-base pairs, a rung adds several spares, which no one item's share of the money shows. */
+    /** Past this many item-base pairs, each step adds several spares, which no one item's share of the money shows. */
     private static final int MANY_ROWS = 4_000;
 
     private static final int BISECTIONS = 14;
@@ -49,41 +46,41 @@ public final class Frontier {
     private final Method method;
     private final boolean fromOwned;
     private final double depth;
-    private final Fleet fleet;
-    private final List<Ladder> ladders;
+    private final FleetAvailability fleet;
+    private final List<EfficientCurve> curves;
     private final List<Step> steps = new ArrayList<>();
     private @Nullable Frontier deeper;
 
     /** One allocation. {@code spend} is all its spares' price or, from the spares owned, the new money. */
     public record Point(double spend, double availability, double expectedBackorders) {}
 
-    private record Step(int item, int rung, double spend, double payoff) {}
+    private record Step(int item, int point, double spend, double payoff) {}
 
     private Frontier(Scenario scenario, Method method, boolean fromOwned, double depth, Progress progress) {
         this.scenario = scenario;
         this.method = method;
         this.fromOwned = fromOwned;
         this.depth = depth;
-        fleet = new Fleet(scenario);
+        fleet = new FleetAvailability(scenario);
         double enough = depth * fleet.systems() / scenario.items().size();
         boolean large =
                 scenario.items().stream().mapToInt(item -> item.bases().size()).sum() > MANY_ROWS;
-        ladders = Parallel.ALL_PROCESSORS.map(
+        curves = Parallel.ALL_PROCESSORS.map(
                 scenario.items(),
-                (item, part) -> ladder(
+                (item, part) -> curve(
                         item,
                         enough / item.perSystem(),
                         large ? Math.max(1, item.bases().size() / 4) : 1),
                 progress);
-        for (int item = 0; item < ladders.size(); item++) {
-            Ladder ladder = ladders.get(item);
-            int[] hull = ladder.hull();
+        for (int item = 0; item < curves.size(); item++) {
+            EfficientCurve curve = curves.get(item);
+            int[] hull = curve.hull();
             for (int i = 1; i < hull.length; i++) {
                 steps.add(new Step(
                         item,
                         hull[i],
-                        ladder.spend(hull[i]) - ladder.spend(hull[i - 1]),
-                        ladder.payoff(hull[i - 1], hull[i])));
+                        curve.spend(hull[i]) - curve.spend(hull[i - 1]),
+                        curve.payoff(hull[i - 1], hull[i])));
             }
         }
         steps.sort(Comparator.comparingDouble(step -> -step.payoff));
@@ -93,27 +90,27 @@ public final class Frontier {
     public static Frontier of(Scenario scenario, Method method, boolean fromOwned, Progress progress) {
         InputException.throwIfAny(scenario.items().stream()
                 .filter(item -> item.unitPrice().orElse(0) == 0)
-                .map(item -> new Problem(
+                .map(item -> new Fault(
                         "item " + Words.quote(item.name()) + ", unitPrice",
                         "a budget needs the price of one spare. Enter a number above 0."))
                 .toList());
         return new Frontier(scenario, method, fromOwned, FIRST_DEPTH, progress);
     }
 
-    private Ladder ladder(Item item, double enough, int stride) {
+    private EfficientCurve curve(Item item, double enough, int stride) {
         Item start = fromOwned
                 ? item
                 : item.withSpares(new int[item.bases().size()])
                         .withDepot(item.depot().withSpares(0));
         try {
-            return new Ladder(start, method, enough, stride);
+            return new EfficientCurve(start, method, enough, stride);
         } catch (RefusedException e) {
-            throw new InputException("item " + Words.quote(item.name()), e.reason());
+            throw new InputException("item " + Words.quote(item.name()), Warnings.of(e.reason()), e);
         }
     }
 
-    public Heading heading() {
-        return scenario.heading();
+    public ScenarioInfo info() {
+        return scenario.info();
     }
 
     public boolean approximate() {
@@ -171,7 +168,7 @@ public final class Frontier {
         }
         int[] chosen = choose(budget);
         double backorders = IntStream.range(0, chosen.length)
-                .mapToDouble(item -> ladders.get(item).backorders(chosen[item]))
+                .mapToDouble(item -> curves.get(item).backorders(chosen[item]))
                 .sum();
         return tooShallowFor(backorders / fleet.systems()) ? deeper().forBudget(budget) : allocation(chosen);
     }
@@ -186,7 +183,7 @@ public final class Frontier {
         if (tooShallowFor(1 - wanted)) {
             return deeper().forAvailability(wanted);
         }
-        // The margin covers the ladders' single precision.
+        // The margin covers the curves' single precision.
         double goal = wanted + (1 - wanted) * 1e-6;
         Walk walk = new Walk();
         double low = 0;
@@ -221,16 +218,16 @@ public final class Frontier {
     }
 
     private int[] choose(double budget) {
-        int[] chosen = new int[ladders.size()];
+        int[] chosen = new int[curves.size()];
         // Prices such as 0.1 do not add up exactly in binary.
         double money = budget * (1 + 1e-12);
         for (Step step : steps) {
             if (step.spend > money) {
-                Leftover.spend(ladders, chosen, step.payoff, money);
+                ResidualKnapsack.spend(curves, chosen, step.payoff, money);
                 break;
             }
             money -= step.spend;
-            chosen[step.item] = step.rung;
+            chosen[step.item] = step.point;
         }
         return chosen;
     }
@@ -239,16 +236,16 @@ public final class Frontier {
         List<Allocation.Part> parts = Parallel.ALL_PROCESSORS.map(
                 IntStream.range(0, chosen.length).boxed().toList(),
                 (item, progress) -> {
-                    Ladder.Rung rung = ladders.get(item).rung(chosen[item]);
+                    EfficientCurve.Point point = curves.get(item).point(chosen[item]);
                     return Allocation.part(
                             scenario.items().get(item),
-                            ladders.get(item).start(),
-                            rung.climb().after(rung.steps()),
+                            curves.get(item).start(),
+                            point.allocation().after(point.steps()),
                             method);
                 },
                 Progress.NONE);
         Result result = new Result(
-                scenario.heading(),
+                scenario.info(),
                 method,
                 parts.stream().map(Allocation.Part::result).toList());
         return new Allocation(
@@ -266,7 +263,7 @@ public final class Frontier {
         private int taken;
 
         Walk() {
-            this(new int[ladders.size()]);
+            this(new int[curves.size()]);
         }
 
         Walk(int[] chosen) {
@@ -277,30 +274,22 @@ public final class Frontier {
         void step() {
             Step step = steps.get(taken++);
             count(step.item, -1);
-            chosen[step.item] = step.rung;
+            chosen[step.item] = step.point;
             count(step.item, 1);
         }
 
         private void count(int item, int sign) {
-            Ladder ladder = ladders.get(item);
-            spend += sign * ladder.spend(chosen[item]);
-            backorders += sign * ladder.backorders(chosen[item]);
-            float[] own = ladder.rung(chosen[item]).logAvailability();
+            EfficientCurve curve = curves.get(item);
+            spend += sign * curve.spend(chosen[item]);
+            backorders += sign * curve.backorders(chosen[item]);
+            float[] own = curve.point(chosen[item]).logAvailability();
             for (int i = 0; i < own.length; i++) {
-                logs[fleet.number(ladder.start().bases().get(i))] += sign * (double) own[i];
+                logs[fleet.number(curve.start().bases().get(i))] += sign * (double) own[i];
             }
         }
 
         Point point() {
             return new Point(spend, fleet.availability(logs), Math.max(0, backorders));
         }
-    }
-
-    public Table table(List<Point> points) {
-        return Table.of("Budget curve", points)
-                .money("spend", fromOwned ? "New money" : "Spend", heading().currency(), Point::spend)
-                .number("availability", "Fleet availability", Style.FINE_PERCENT, Point::availability)
-                .number("expectedBackorders", "Backorders", Style.BACKORDERS, Point::expectedBackorders)
-                .build();
     }
 }

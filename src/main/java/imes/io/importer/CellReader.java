@@ -2,8 +2,8 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
-import imes.model.NumberText;
-import imes.model.Words;
+import imes.text.NumberText;
+import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.Currency;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ final class CellReader {
      *
      * @param number NaN where the cell holds none
      */
-    record Amount(double number, Optional<Period> period) {
+    record Amount(double number, Optional<ColumnUnit> period) {
         static final Amount BAD = new Amount(Double.NaN, Optional.empty());
     }
 
@@ -53,7 +53,7 @@ final class CellReader {
         Set<String> seen = new HashSet<>();
         for (ListColumn column : columns) {
             for (SheetRow row :
-                    column.index() < 0 || column.meaning().kind() == Meaning.Kind.TEXT ? List.<SheetRow>of() : rows) {
+                    column.index() < 0 || column.role().kind() == ColumnRole.Kind.TEXT ? List.<SheetRow>of() : rows) {
                 String text = Words.keyword(column.cell(row).raw());
                 boolean comma = text.indexOf(',') >= 0;
                 // Once a mark is known, only a cell with the other one can add anything.
@@ -100,12 +100,12 @@ final class CellReader {
 
     private Amount decorated(ListColumn column, SheetRow row, String text) {
         Matcher unit = UNIT_AFTER.matcher(text);
-        Optional<Period> own = column.meaning().kind() == Meaning.Kind.TIME && unit.matches()
-                ? Period.forWord(unit.group(2).toLowerCase(Locale.ROOT))
+        Optional<ColumnUnit> own = column.role().kind() == ColumnRole.Kind.TIME && unit.matches()
+                ? ColumnUnit.forWord(unit.group(2).toLowerCase(Locale.ROOT))
                 : Optional.empty();
         if (own.isPresent()) {
-            boolean running = own.get() == Period.HOUR && column.meaning().equals(Meaning.MTBF);
-            return new Amount(number(column, row, unit.group(1)), running ? Optional.of(Period.RUNNING_HOUR) : own);
+            boolean running = own.get() == ColumnUnit.HOUR && column.role().equals(ColumnRole.MTBF);
+            return new Amount(number(column, row, unit.group(1)), running ? Optional.of(ColumnUnit.RUNNING_HOUR) : own);
         }
         Matcher sign = CURRENCY_SIGN.matcher(text);
         Matcher code = CURRENCY_CODE.matcher(text);
@@ -123,10 +123,10 @@ final class CellReader {
     }
 
     private static Amount scaled(ListColumn column, double number, boolean markedPercent) {
-        Optional<Period> period = column.rule().period();
+        Optional<ColumnUnit> period = column.rule().period();
         if (markedPercent) {
-            boolean expected = column.meaning().kind().share()
-                    || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
+            boolean expected =
+                    column.role().kind().share() || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
             return expected ? new Amount(number, period) : Amount.BAD;
         }
         return new Amount(

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How one column is read. What is empty here is settled by the cells or the file, or else asked. */
-public record ColumnRule(Meaning meaning, Optional<Period> period, Optional<Scale> scale) {
-    public static final ColumnRule SKIP = of(Meaning.SKIP);
+public record ColumnRule(ColumnRole role, Optional<ColumnUnit> period, Optional<Scale> scale) {
+    public static final ColumnRule SKIP = of(ColumnRole.SKIP);
 
     /** What a bare 1 means. */
     public enum Scale {
@@ -35,34 +35,34 @@ public record ColumnRule(Meaning meaning, Optional<Period> period, Optional<Scal
         }
     }
 
-    public static ColumnRule of(Meaning meaning) {
-        return new ColumnRule(meaning, Optional.empty(), Optional.empty());
+    public static ColumnRule of(ColumnRole role) {
+        return new ColumnRule(role, Optional.empty(), Optional.empty());
     }
 
-    public ColumnRule with(Period replacement) {
-        return new ColumnRule(meaning, Optional.of(replacement), scale);
+    public ColumnRule with(ColumnUnit replacement) {
+        return new ColumnRule(role, Optional.of(replacement), scale);
     }
 
     public ColumnRule with(Scale replacement) {
-        return new ColumnRule(meaning, period, Optional.of(replacement));
+        return new ColumnRule(role, period, Optional.of(replacement));
     }
 
     /** Reads the form that flags and saved mappings use, such as {@code holdingRate:year:percent}. */
     public static ColumnRule parse(String text) {
         List<String> parts = Stream.of(text.split(":", -1)).map(String::strip).toList();
-        ColumnRule rule = of(Meaning.named(parts.get(0)));
+        ColumnRule rule = of(ColumnRole.named(parts.get(0)));
         for (String unit : parts.subList(1, parts.size())) {
             Optional<Scale> scale = Arrays.stream(Scale.values())
                     .filter(each -> each.key().equalsIgnoreCase(unit))
                     .findFirst();
-            rule = scale.isPresent() ? rule.with(scale.get()) : rule.with(Period.named(unit));
+            rule = scale.isPresent() ? rule.with(scale.get()) : rule.with(ColumnUnit.named(unit));
         }
         return rule;
     }
 
     /** The inverse of {@link #parse}. */
     public String format() {
-        return meaning.id()
+        return role.id()
                 + period.map(unit -> ":" + unit.key()).orElse("")
                 + scale.map(unit -> ":" + unit.key()).orElse("");
     }

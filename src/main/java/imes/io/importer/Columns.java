@@ -2,9 +2,9 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
-import imes.model.Field;
-import imes.model.NumberText;
-import imes.model.Words;
+import imes.tables.Field;
+import imes.text.NumberText;
+import imes.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -43,12 +43,12 @@ final class Columns {
     /** Settles the units that depend on the values. Only the rows that are imported may speak, never a total. */
     void settleUnits(List<SheetRow> rows) {
         all.replaceAll(column ->
-                column.meaning().kind().share() && column.rule().scale().isEmpty() ? withScale(column, rows) : column);
+                column.role().kind().share() && column.rule().scale().isEmpty() ? withScale(column, rows) : column);
         all.replaceAll(this::withCustomaryPeriod);
         if (all.stream()
-                .noneMatch(
-                        column -> column.rule().period().filter(Period::running).isPresent())) {
-            find(Meaning.USAGE)
+                .noneMatch(column ->
+                        column.rule().period().filter(ColumnUnit::running).isPresent())) {
+            find(ColumnRole.USAGE)
                     .ifPresent(usage -> findings.notice(
                             "Did not use " + usage.place() + ", since no column counts operating hours."));
         }
@@ -58,17 +58,17 @@ final class Columns {
         return all;
     }
 
-    Optional<ListColumn> find(Meaning meaning) {
-        return all.stream().filter(column -> column.meaning().equals(meaning)).findFirst();
+    Optional<ListColumn> find(ColumnRole role) {
+        return all.stream().filter(column -> column.role().equals(role)).findFirst();
     }
 
     List<ListColumn> filling(Field field) {
-        return all.stream().filter(column -> column.meaning().fills(field)).toList();
+        return all.stream().filter(column -> column.role().fills(field)).toList();
     }
 
     Stream<String> currencies() {
         return all.stream()
-                .filter(column -> !column.meaning().equals(Meaning.SKIP))
+                .filter(column -> !column.role().equals(ColumnRole.SKIP))
                 .flatMap(column -> header(column).words().currency().stream());
     }
 
@@ -93,15 +93,14 @@ final class Columns {
         if (chosen.isEmpty() && filled && header.doubt().isPresent()) {
             findings.ask(
                     column.place(), header.doubt().get() + ". Mend the list, say what the column means, or skip it.");
-        } else if (!column.meaning().equals(Meaning.SKIP)
-                && column.meaning().kind() != Meaning.Kind.TEXT
+        } else if (!column.role().equals(ColumnRole.SKIP)
+                && column.role().kind() != ColumnRole.Kind.TEXT
                 && column.rule().scale().isEmpty()
                 && (header.words().hasUnknownMultiplier()
-                        || (header.words().inPercent()
-                                && !column.meaning().kind().share()))) {
+                        || (header.words().inPercent() && !column.role().kind().share()))) {
             findings.notice("Took the values in " + column.place()
                     + " as they stand, with no multiplier or percent from its header.");
-        } else if (chosen.isEmpty() && column.meaning().equals(Meaning.SKIP)) {
+        } else if (chosen.isEmpty() && column.role().equals(ColumnRole.SKIP)) {
             findings.notice("Skipped " + column.place() + ", whose meaning is unknown.");
         }
     }
@@ -138,7 +137,7 @@ final class Columns {
             return column.with(column.rule().with(ColumnRule.Scale.PERCENT));
         }
         // A share above 1 is caught as a bad cell, but a rate on the price has no such ceiling.
-        if (column.meaning().kind() == Meaning.Kind.SHARE_PER_TIME && bare.getMax() >= 1) {
+        if (column.role().kind() == ColumnRole.Kind.SHARE_PER_TIME && bare.getMax() >= 1) {
             findings.ask(
                     column.place(),
                     NumberText.plain(bare.getMax())
@@ -156,35 +155,36 @@ final class Columns {
 
     /** The units that the trade takes for granted. */
     private ListColumn withCustomaryPeriod(ListColumn column) {
-        Optional<Period> period = column.rule().period();
-        boolean failures = column.meaning().fills(Field.FAILURE_RATE)
+        Optional<ColumnUnit> period = column.rule().period();
+        boolean failures = column.role().fills(Field.FAILURE_RATE)
                 && !header(column).words().byCalendar();
         if (mapping.ruleFor(column.header()).flatMap(ColumnRule::period).isPresent()) {
             return column;
         }
         if (failures
-                && period.equals(Optional.of(Period.HOUR))
-                && (column.meaning().equals(Meaning.MTBF) || find(Meaning.USAGE).isPresent())) {
-            return column.with(column.rule().with(Period.RUNNING_HOUR));
+                && period.equals(Optional.of(ColumnUnit.HOUR))
+                && (column.role().equals(ColumnRole.MTBF)
+                        || find(ColumnRole.USAGE).isPresent())) {
+            return column.with(column.rule().with(ColumnUnit.RUNNING_HOUR));
         }
-        if (failures && period.isEmpty() && column.meaning().equals(Meaning.MTBF)) {
+        if (failures && period.isEmpty() && column.role().equals(ColumnRole.MTBF)) {
             findings.notice("Took " + column.place() + " to be in operating hours.");
-            return column.with(column.rule().with(Period.RUNNING_HOUR));
+            return column.with(column.rule().with(ColumnUnit.RUNNING_HOUR));
         }
-        if (period.isEmpty() && column.meaning().kind() == Meaning.Kind.SHARE_PER_TIME) {
+        if (period.isEmpty() && column.role().kind() == ColumnRole.Kind.SHARE_PER_TIME) {
             findings.notice("Took " + column.place() + " to be per year.");
-            return column.with(column.rule().with(Period.YEAR));
+            return column.with(column.rule().with(ColumnUnit.YEAR));
         }
         return column;
     }
 
     private void checkRepeats() {
         for (ListColumn column : all) {
-            ListColumn first = find(column.meaning()).orElseThrow();
-            if (!column.meaning().equals(Meaning.SKIP) && !first.equals(column)) {
+            ListColumn first = find(column.role()).orElseThrow();
+            if (!column.role().equals(ColumnRole.SKIP) && !first.equals(column)) {
                 findings.ask(
                         column.place(),
-                        "it means " + column.meaning().id() + ", and so does " + first.place()
+                        "it means " + column.role().id() + ", and so does " + first.place()
                                 + ". Skip one, or say what else it means.");
             }
         }

@@ -1,11 +1,11 @@
 package imes.io.importer;
 
 import imes.io.sheet.SheetRow;
-import imes.model.Entries;
-import imes.model.Field;
-import imes.model.NumberText;
-import imes.model.TimeUnit;
-import imes.model.Words;
+import imes.model.CalendarUnit;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.text.NumberText;
+import imes.text.Words;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,16 +15,17 @@ final class Converter {
     private final Columns columns;
     private final CellReader cells;
     private final Findings findings;
-    private final Period target;
-    private final Optional<TimeUnit> stated;
+    private final ColumnUnit target;
+    private final Optional<CalendarUnit> stated;
     private final boolean othersHaveUnits;
 
     /** {@code stated} is the unit that the file or the user gives for whatever states none. */
-    Converter(Columns columns, CellReader cells, TimeUnit target, Optional<TimeUnit> stated, Findings findings) {
+    Converter(
+            Columns columns, CellReader cells, CalendarUnit target, Optional<CalendarUnit> stated, Findings findings) {
         this.columns = columns;
         this.cells = cells;
         this.findings = findings;
-        this.target = Period.of(target);
+        this.target = ColumnUnit.of(target);
         this.stated = stated;
         othersHaveUnits = columns.all().stream()
                 .anyMatch(
@@ -36,26 +37,26 @@ final class Converter {
      *
      * @param item the item's own fields, as far as they are known
      */
-    OptionalDouble value(ListColumn column, SheetRow row, Entries item) {
+    OptionalDouble value(ListColumn column, SheetRow row, FieldValues item) {
         Optional<CellReader.Amount> read = cells.read(column, row);
         if (read.isEmpty()) {
             return OptionalDouble.empty();
         }
         double number = read.get().number();
-        Meaning meaning = column.meaning();
-        double scaled = !meaning.kind().timed() || number == 0 || Double.isNaN(number)
+        ColumnRole role = column.role();
+        double scaled = !role.kind().timed() || number == 0 || Double.isNaN(number)
                 ? number
                 : inTargetUnit(column, row, read.get());
-        if (meaning.isDirect()) {
+        if (role.isDirect()) {
             return OptionalDouble.of(scaled);
         }
-        if (meaning.equals(Meaning.FLEET_SIZE)) {
+        if (role.equals(ColumnRole.FLEET_SIZE)) {
             return OptionalDouble.of(
                     number == Math.rint(number)
                             ? number * item.value(Field.PER_SYSTEM).orElseThrow()
                             : Double.NaN);
         }
-        if (meaning.equals(Meaning.NRTS)) {
+        if (role.equals(ColumnRole.NRTS)) {
             return OptionalDouble.of(
                     Double.isNaN(number)
                             ? number
@@ -63,7 +64,7 @@ final class Converter {
                                     .subtract(BigDecimal.valueOf(number))
                                     .doubleValue());
         }
-        if (meaning.kind() == Meaning.Kind.SHARE_PER_TIME) {
+        if (role.kind() == ColumnRole.Kind.SHARE_PER_TIME) {
             OptionalDouble price = item.value(Field.UNIT_PRICE);
             if (price.isEmpty()) {
                 findings.ask(
@@ -77,26 +78,26 @@ final class Converter {
     }
 
     private double inTargetUnit(ListColumn column, SheetRow row, CellReader.Amount amount) {
-        Period period = amount.period().orElseGet(() -> unstated(column));
+        ColumnUnit period = amount.period().orElseGet(() -> unstated(column));
         if (period == target) {
             return amount.number();
         }
         double hours = period.running() ? target.hours() * runningShare(column, row) : target.hours();
-        return column.meaning().kind() == Meaning.Kind.TIME
+        return column.role().kind() == ColumnRole.Kind.TIME
                 ? amount.number() * period.hours() / hours
                 : amount.number() * hours / period.hours();
     }
 
-    private Period unstated(ListColumn column) {
+    private ColumnUnit unstated(ListColumn column) {
         if (stated.isPresent()) {
-            return Period.of(stated.get());
+            return ColumnUnit.of(stated.get());
         }
-        if (othersHaveUnits || !column.meaning().isDirect()) {
+        if (othersHaveUnits || !column.role().isDirect()) {
             findings.ask(
                     column.place(),
                     "it has no unit of time" + (othersHaveUnits ? ", while other columns have one" : "")
                             + ". Put it in the header, as in \"" + column.header()
-                            + (column.meaning().kind() == Meaning.Kind.TIME ? " (days)" : " per year")
+                            + (column.role().kind() == ColumnRole.Kind.TIME ? " (days)" : " per year")
                             + "\", or give the column's unit.");
         } else {
             findings.notice("The list names no time unit, so its rates, times and costs were taken to be in "
@@ -107,7 +108,7 @@ final class Converter {
 
     /** The share of the calendar that a unit runs. */
     private double runningShare(ListColumn needing, SheetRow row) {
-        Optional<ListColumn> usage = columns.find(Meaning.USAGE);
+        Optional<ListColumn> usage = columns.find(ColumnRole.USAGE);
         if (usage.isEmpty()) {
             findings.ask(
                     "usage",
@@ -117,7 +118,7 @@ final class Converter {
             return 1;
         }
         CellReader.Amount hours = cells.read(usage.get(), row).orElse(CellReader.Amount.BAD);
-        Period period = hours.period().orElseGet(() -> unstated(usage.get()));
+        ColumnUnit period = hours.period().orElseGet(() -> unstated(usage.get()));
         // A leap year or a long month holds a little more than the mean one.
         if (!(hours.number() >= 0 && hours.number() <= period.hours() * 1.02)) {
             findings.ask(

@@ -3,7 +3,7 @@ package imes.io.importer;
 import static java.util.stream.Collectors.joining;
 
 import imes.io.sheet.SheetRow;
-import imes.model.Problem;
+import imes.text.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 
 /** What an import has to tell the user. A finding that repeats is kept once. */
 final class Findings {
-    private final Map<String, Problem> questions = new LinkedHashMap<>();
-    private final List<Problem> badCells = new ArrayList<>();
+    private final Map<String, Fault> questions = new LinkedHashMap<>();
+    private final List<Fault> badCells = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<String, List<Integer>> rowNotices = new LinkedHashMap<>();
 
     /** Something that keeps the list from being read at all. Only the first on each topic is asked. */
     void ask(String topic, String place, String advice) {
-        questions.putIfAbsent(topic, new Problem(place, advice));
+        questions.putIfAbsent(topic, new Fault(place, advice));
     }
 
     void ask(String place, String advice) {
@@ -30,7 +30,7 @@ final class Findings {
 
     /** A cell that can be imported as it is and mended in the window. */
     void badCell(String place, String advice) {
-        badCells.add(new Problem(place, advice));
+        badCells.add(new Fault(place, advice));
     }
 
     void notice(String text) {
@@ -41,11 +41,11 @@ final class Findings {
         rowNotices.computeIfAbsent(text, key -> new ArrayList<>()).add(row.number());
     }
 
-    List<Problem> questions() {
+    List<Fault> questions() {
         return List.copyOf(questions.values());
     }
 
-    List<Problem> badCells() {
+    List<Fault> badCells() {
         return badCells;
     }
 

@@ -2,7 +2,7 @@ package imes.io.importer;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.model.Words;
+import imes.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -85,9 +85,9 @@ record HeaderWords(String text) {
         return keyWithoutUnits().isEmpty();
     }
 
-    List<Period> periods() {
+    List<ColumnUnit> periods() {
         return unitWords().stream()
-                .flatMap(word -> Period.forWord(word).stream())
+                .flatMap(word -> ColumnUnit.forWord(word).stream())
                 .toList();
     }
 
@@ -102,7 +102,7 @@ record HeaderWords(String text) {
     }
 
     String keyWithoutUnits() {
-        return key(unitWords().stream().filter(word -> Period.forWord(word).isEmpty()));
+        return key(unitWords().stream().filter(word -> ColumnUnit.forWord(word).isEmpty()));
     }
 
     private static String key(Stream<String> words) {

@@ -1,7 +1,7 @@
 package imes.io.importer;
 
-import imes.model.Draft;
-import imes.model.Problem;
+import imes.tables.Draft;
+import imes.text.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +19,8 @@ public record Import(
         Draft draft,
         List<ListColumn> columns,
         Map<String, Example> examples,
-        List<Problem> questions,
-        List<Problem> badCells,
+        List<Fault> questions,
+        List<Fault> badCells,
         List<String> notices) {
 
     /** A cell as the file has it, and as the scenario will. */
@@ -31,7 +31,7 @@ public record Import(
         return new Importer(list, mapping, open).run();
     }
 
-    public List<Problem> problems() {
+    public List<Fault> faults() {
         return Stream.concat(questions.stream(), badCells.stream()).toList();
     }
 }

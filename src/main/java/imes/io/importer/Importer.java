@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
-import imes.model.Draft;
-import imes.model.Entries;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.InputException;
-import imes.model.ItemDraft;
-import imes.model.Numbers;
-import imes.model.TimeUnit;
-import imes.model.Words;
+import imes.model.CalendarUnit;
+import imes.model.ScenarioInfo;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.ItemDraft;
+import imes.tables.UnitNames;
+import imes.text.InputException;
+import imes.text.Numbers;
+import imes.text.Words;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,9 +48,9 @@ final class Importer {
     }
 
     Import run() {
-        Optional<TimeUnit> stated = timeUnit();
-        TimeUnit unit =
-                open.map(draft -> draft.heading().timeUnit()).or(() -> stated).orElse(TimeUnit.YEAR);
+        Optional<CalendarUnit> stated = timeUnit();
+        CalendarUnit unit =
+                open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
         CellReader cells = new CellReader(list, rows, columns.all(), mapping, findings);
         ItemAssembler assembler =
                 new ItemAssembler(columns, new Converter(columns, cells, unit, stated, findings), findings);
@@ -57,10 +58,10 @@ final class Importer {
         open.ifPresent(draft -> draft.items().forEach(item -> items.put(item.name(), item)));
         int before = items.size();
         byItem.forEach((name, bases) -> {
-            ItemDraft start = items.getOrDefault(name, new ItemDraft(name, "", Entries.BLANK, List.of()));
+            ItemDraft start = items.getOrDefault(name, new ItemDraft(name, "", FieldValues.BLANK, List.of()));
             ItemDraft built = assembler.assemble(
                     start.withDescription(
-                            text(Meaning.DESCRIPTION, bases.values()).orElse(start.description())),
+                            text(ColumnRole.DESCRIPTION, bases.values()).orElse(start.description())),
                     bases);
             items.put(name, built.equals(start) ? start : built);
         });
@@ -69,37 +70,37 @@ final class Importer {
             findings.notice("Updates " + Words.count(byItem.size() - added, "item") + " and adds " + added
                     + ". What the list leaves blank stays as it is.");
         }
-        Heading own = new Heading(
-                text(Meaning.SCENARIO_NAME, rows).orElse(""),
-                text(Meaning.SCENARIO_NOTES, rows).orElse(""),
+        ScenarioInfo own = new ScenarioInfo(
+                text(ColumnRole.SCENARIO_NAME, rows).orElse(""),
+                text(ColumnRole.SCENARIO_NOTES, rows).orElse(""),
                 currency(cells),
                 unit);
-        Draft draft = new Draft(open.map(Draft::heading).orElse(own), List.copyOf(items.values()));
+        Draft draft = new Draft(open.map(Draft::info).orElse(own), List.copyOf(items.values()));
         return new Import(
                 draft,
                 List.copyOf(columns.all()),
-                examples(items, draft.heading()),
+                examples(items, draft.info()),
                 findings.questions(),
                 List.copyOf(findings.badCells()),
                 findings.notices());
     }
 
-    private Optional<TimeUnit> timeUnit() {
-        Optional<String> text = text(Meaning.TIME_UNIT, rows);
+    private Optional<CalendarUnit> timeUnit() {
+        Optional<String> text = text(ColumnRole.TIME_UNIT, rows);
         try {
-            return text.map(name -> TimeUnit.parse(name.strip().replaceFirst("[sS]$", "")))
+            return text.map(name -> UnitNames.parse(name.strip().replaceFirst("[sS]$", "")))
                     .or(mapping::timeUnit);
         } catch (InputException e) {
             findings.ask(
-                    columns.find(Meaning.TIME_UNIT).orElseThrow().place(),
-                    Words.quote(text.orElse("")) + TimeUnit.ADVICE);
+                    columns.find(ColumnRole.TIME_UNIT).orElseThrow().place(),
+                    Words.quote(text.orElse("")) + UnitNames.ADVICE);
             return Optional.empty();
         }
     }
 
     /** A text that may stand on any or all of some rows. */
-    private Optional<String> text(Meaning meaning, Collection<SheetRow> within) {
-        return columns.find(meaning).flatMap(column -> {
+    private Optional<String> text(ColumnRole role, Collection<SheetRow> within) {
+        return columns.find(role).flatMap(column -> {
             List<SheetRow> filled =
                     within.stream().filter(row -> !column.cell(row).isBlank()).toList();
             Optional<String> first =
@@ -117,10 +118,10 @@ final class Importer {
 
     private String currency(CellReader cells) {
         List<String> named = Stream.of(
-                        text(Meaning.CURRENCY, rows).stream(),
+                        text(ColumnRole.CURRENCY, rows).stream(),
                         columns.currencies(),
                         cells.currencies().stream(),
-                        open.map(draft -> draft.heading().currency()).stream())
+                        open.map(draft -> draft.info().currency()).stream())
                 .flatMap(part -> part)
                 .filter(name -> !name.isBlank())
                 .distinct()
@@ -139,7 +140,7 @@ final class Importer {
         return named.stream().findFirst().orElse("");
     }
 
-    private Map<String, Import.Example> examples(Map<String, ItemDraft> items, Heading heading) {
+    private Map<String, Import.Example> examples(Map<String, ItemDraft> items, ScenarioInfo info) {
         Map<String, Import.Example> examples = new HashMap<>();
         byItem.forEach((name, bases) -> bases.forEach((base, row) -> columns.all().stream()
                 .filter(column -> !examples.containsKey(column.header())
@@ -148,9 +149,9 @@ final class Importer {
                         column.header(),
                         new Import.Example(
                                 shown(column.cell(row)),
-                                column.meaning()
+                                column.role()
                                         .target()
-                                        .map(field -> becomes(requireNonNull(items.get(name)), base, field, heading))
+                                        .map(field -> becomes(requireNonNull(items.get(name)), base, field, info))
                                         .orElse(""))))));
         list.rows().stream()
                 .findFirst()
@@ -164,8 +165,8 @@ final class Importer {
         return cell.kind() == SheetCell.Kind.PERCENT ? Numbers.target(cell.number()) : cell.text();
     }
 
-    private static String becomes(ItemDraft item, String baseName, Field field, Heading heading) {
-        Entries entries = field.perBase()
+    private static String becomes(ItemDraft item, String baseName, Field field, ScenarioInfo info) {
+        FieldValues entries = field.perBase()
                 ? item.bases().stream()
                         .filter(base -> base.name().equals(baseName))
                         .findFirst()
@@ -177,9 +178,9 @@ final class Importer {
                 + (entries.rejected(field).isPresent()
                         ? "bad value"
                         : value.isEmpty()
-                                ? field.absence().words()
-                                : (Numbers.input(field, value.getAsDouble()) + " "
-                                                + field.quantity().unit(heading))
+                                ? field.whenAbsent().words()
+                                : (field.show(value.getAsDouble()) + " "
+                                                + field.quantity().unit(info))
                                         .strip());
     }
 }

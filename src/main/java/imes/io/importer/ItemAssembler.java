@@ -3,13 +3,13 @@ package imes.io.importer;
 import static java.util.Objects.requireNonNull;
 
 import imes.io.sheet.SheetRow;
-import imes.model.BaseDraft;
-import imes.model.Entries;
-import imes.model.Field;
-import imes.model.ItemDraft;
 import imes.model.Limits;
-import imes.model.Validation;
-import imes.model.Words;
+import imes.tables.BaseDraft;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.ItemDraft;
+import imes.tables.Validation;
+import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -39,12 +39,12 @@ final class ItemAssembler {
 
     ItemDraft assemble(ItemDraft start, Map<String, SheetRow> rows) {
         Cancellation.check();
-        Entries own = fill(start.entries(), Field.of(Field.Owner.ITEM), rows.values(), Entries.BLANK);
+        FieldValues own = fill(start.entries(), Field.of(Field.Owner.ITEM), rows.values(), FieldValues.BLANK);
         own = fill(own, Field.of(Field.Owner.DEPOT), rows.values(), own);
         Map<String, BaseDraft> bases = new LinkedHashMap<>();
         start.bases().forEach(base -> bases.put(base.name(), base));
         for (Map.Entry<String, SheetRow> row : rows.entrySet()) {
-            Entries known = bases.getOrDefault(row.getKey(), new BaseDraft("", Entries.BLANK))
+            FieldValues known = bases.getOrDefault(row.getKey(), new BaseDraft("", FieldValues.BLANK))
                     .entries();
             bases.put(
                     row.getKey(),
@@ -53,11 +53,11 @@ final class ItemAssembler {
         return start.withEntries(own).withBases(List.copyOf(bases.values()));
     }
 
-    private Entries fill(Entries known, List<Field> fields, Collection<SheetRow> rows, Entries item) {
+    private FieldValues fill(FieldValues known, List<Field> fields, Collection<SheetRow> rows, FieldValues item) {
         Map<Field, Source> found = new EnumMap<>(Field.class);
         fields.forEach(field -> source(field, rows, item).ifPresent(source -> found.put(field, source)));
         dropAbsentShop(found);
-        Entries.Builder builder = known.edit();
+        FieldValues.Builder builder = known.edit();
         for (Field field : fields) {
             for (ListColumn column : requireNonNull(sources.get(field))) {
                 rows.stream().filter(column::saysAbsent).findFirst().ifPresent(row -> {
@@ -67,9 +67,9 @@ final class ItemAssembler {
             }
         }
         found.forEach((field, source) -> put(builder, field, source));
-        turnaround(found, Meaning.TURNAROUND, Field.CHANNELS, builder);
-        turnaround(found, Meaning.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS, builder);
-        Entries entries = builder.build();
+        turnaround(found, ColumnRole.TURNAROUND, Field.CHANNELS, builder);
+        turnaround(found, ColumnRole.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS, builder);
+        FieldValues entries = builder.build();
         for (Field field : fields) {
             if (entries.isBlank(field)) {
                 Validation.fault(entries, field)
@@ -80,7 +80,7 @@ final class ItemAssembler {
     }
 
     /** A value may stand in several rows or columns, but all must agree. */
-    private Optional<Source> source(Field field, Collection<SheetRow> rows, Entries item) {
+    private Optional<Source> source(Field field, Collection<SheetRow> rows, FieldValues item) {
         Source first = null;
         for (ListColumn column : requireNonNull(sources.get(field))) {
             for (SheetRow row : rows) {
@@ -119,25 +119,25 @@ final class ItemAssembler {
         }
     }
 
-    private void turnaround(Map<Field, Source> found, Meaning meaning, Field channels, Entries.Builder builder) {
-        Source time = found.get(meaning.target().orElseThrow());
-        if (time != null && time.column.meaning().equals(meaning)) {
+    private void turnaround(Map<Field, Source> found, ColumnRole role, Field channels, FieldValues.Builder builder) {
+        Source time = found.get(role.target().orElseThrow());
+        if (time != null && time.column.role().equals(role)) {
             builder.clear(channels);
             findings.notice("Took " + time.column.place() + " as the "
-                    + meaning.target().orElseThrow().owner().name().toLowerCase(Locale.ROOT)
+                    + role.target().orElseThrow().owner().name().toLowerCase(Locale.ROOT)
                     + "'s repair time with ample channels, since a turnaround time already holds the waiting."
                     + (found.containsKey(channels) ? " The channels that the list gives too were ignored." : ""));
         }
     }
 
-    private void put(Entries.Builder builder, Field field, Source source) {
+    private void put(FieldValues.Builder builder, Field field, Source source) {
         if (field.range().allows(source.value)) {
             builder.set(field, source.value);
             return;
         }
         ListColumn column = source.column;
         String text = column.cell(source.row).text().strip();
-        boolean plain = column.meaning().isDirect()
+        boolean plain = column.role().isDirect()
                 && column.rule().period().isEmpty()
                 && column.rule().scale().orElse(ColumnRule.Scale.FRACTION) == ColumnRule.Scale.FRACTION;
         // With its header, the text can never be taken for a value in the scenario's own unit.
@@ -147,10 +147,10 @@ final class ItemAssembler {
     }
 
     private static String allowed(ListColumn column, Field field) {
-        if (column.meaning().isDirect() || column.meaning().equals(Meaning.NRTS)) {
+        if (column.role().isDirect() || column.role().equals(ColumnRole.NRTS)) {
             return field.range().words();
         }
-        return column.meaning().equals(Meaning.FLEET_SIZE)
+        return column.role().equals(ColumnRole.FLEET_SIZE)
                 ? "a whole number that gives from 1 to " + Limits.FLEET + " units"
                 : "a number above 0";
     }

@@ -2,8 +2,8 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
-import imes.model.Field;
-import imes.model.Words;
+import imes.tables.Field;
+import imes.text.Words;
 
 /**
  * One column, and how it is read.
@@ -18,19 +18,18 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
         return index < 0 ? given : row.cell(index);
     }
 
-    public Meaning meaning() {
-        return rule.meaning();
+    public ColumnRole role() {
+        return rule.role();
     }
 
     /** Whether the cell says in words that its field has no value, such as "ample". A blank says nothing. */
     boolean saysAbsent(SheetRow row) {
         String text = cell(row).raw().strip();
         return !text.isEmpty()
-                && meaning()
-                        .target()
-                        .map(Field::absence)
-                        .filter(absence ->
-                                absence.value().isEmpty() && absence.words().equalsIgnoreCase(text))
+                && role().target()
+                        .map(Field::whenAbsent)
+                        .filter(whenAbsent -> whenAbsent.value().isEmpty()
+                                && whenAbsent.words().equalsIgnoreCase(text))
                         .isPresent();
     }
 

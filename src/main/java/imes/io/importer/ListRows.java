@@ -1,9 +1,9 @@
 package imes.io.importer;
 
 import imes.io.sheet.SheetRow;
-import imes.model.InputException;
 import imes.model.Limits;
-import imes.model.Words;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,10 +34,10 @@ final class ListRows {
         this.list = list;
         this.findings = findings;
         numeric = columns.all().stream()
-                .filter(column -> column.index() >= 0 && column.meaning().kind() != Meaning.Kind.TEXT)
+                .filter(column -> column.index() >= 0 && column.role().kind() != ColumnRole.Kind.TEXT)
                 .toList();
-        Optional<ListColumn> items = required(columns, Meaning.ITEM, "Part number");
-        Optional<ListColumn> bases = required(columns, Meaning.BASE, "Site");
+        Optional<ListColumn> items = required(columns, ColumnRole.ITEM, "Part number");
+        Optional<ListColumn> bases = required(columns, ColumnRole.BASE, "Site");
         if (items.isPresent() && bases.isPresent()) {
             group(items.get(), bases.get());
         }
@@ -48,13 +48,13 @@ final class ListRows {
         return byItem;
     }
 
-    private Optional<ListColumn> required(Columns columns, Meaning meaning, String example) {
-        Optional<ListColumn> column = columns.find(meaning);
+    private Optional<ListColumn> required(Columns columns, ColumnRole role, String example) {
+        Optional<ListColumn> column = columns.find(role);
         if (column.isEmpty()) {
             findings.ask(
-                    meaning.id(),
+                    role.id(),
                     "row " + list.header().number(),
-                    "no column names the " + meaning.id() + ". Head one \"" + meaning.id() + "\" or \"" + example
+                    "no column names the " + role.id() + ". Head one \"" + role.id() + "\" or \"" + example
                             + "\", say which column it is, or give one value for it.");
         }
         return column;

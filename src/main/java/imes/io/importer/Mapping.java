@@ -1,8 +1,8 @@
 package imes.io.importer;
 
-import imes.model.InputException;
-import imes.model.TimeUnit;
-import imes.model.Words;
+import imes.model.CalendarUnit;
+import imes.text.InputException;
+import imes.text.Words;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ public record Mapping(
         Optional<String> sheet,
         Optional<Charset> encoding,
         Optional<Character> decimalMark,
-        Optional<TimeUnit> timeUnit,
+        Optional<CalendarUnit> timeUnit,
         Map<String, ColumnRule> columns,
         Map<String, String> values) {
 
@@ -55,7 +55,7 @@ public record Mapping(
         return new Mapping(sheet, encoding, mark, timeUnit, columns, values);
     }
 
-    public Mapping withTimeUnit(Optional<TimeUnit> unit) {
+    public Mapping withTimeUnit(Optional<CalendarUnit> unit) {
         return new Mapping(sheet, encoding, decimalMark, unit, columns, values);
     }
 

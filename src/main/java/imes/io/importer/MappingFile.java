@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import imes.io.AtomicFile;
-import imes.io.FileFaults;
-import imes.io.TextFile;
-import imes.model.InputException;
-import imes.model.TimeUnit;
-import imes.model.Words;
+import imes.io.file.AtomicFile;
+import imes.io.file.FileFaults;
+import imes.io.file.TextFile;
+import imes.tables.UnitNames;
+import imes.text.InputException;
+import imes.text.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class MappingFile {
                 text.apply("sheet"),
                 text.apply("encoding").map(TextFile::charset),
                 text.apply("decimalMark").map(Mapping::decimalMark),
-                text.apply("timeUnit").map(TimeUnit::parse),
+                text.apply("timeUnit").map(UnitNames::parse),
                 columns,
                 values);
     }

@@ -1,15 +1,15 @@
 package imes.io.importer;
 
-import imes.io.FileFaults;
-import imes.io.FileKind;
-import imes.io.TextFile;
+import imes.io.file.FileFaults;
+import imes.io.file.FileKind;
+import imes.io.file.TextFile;
 import imes.io.sheet.Delimited;
 import imes.io.sheet.Grid;
 import imes.io.sheet.SheetRow;
 import imes.io.sheet.WorkbookReader;
-import imes.model.InputException;
-import imes.model.Problem;
-import imes.model.Words;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.Words;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public record PartsList(
         List<String> sheets,
         Optional<Charset> encoding,
         List<String> notices,
-        List<Problem> questions) {
+        List<Fault> questions) {
     private static final int ROWS_SEARCHED = 100;
 
     /** Fewer known headers than this could be chance. */
@@ -100,8 +100,8 @@ public record PartsList(
                 .filter(sheet -> fit.applyAsInt(sheet) >= Math.max(CONVINCING, 0.8 * fit.applyAsInt(best)))
                 .map(Grid::name)
                 .toList();
-        List<Problem> questions = mapping.sheet().isEmpty() && rivals.size() > 1
-                ? List.of(new Problem(
+        List<Fault> questions = mapping.sheet().isEmpty() && rivals.size() > 1
+                ? List.of(new Fault(
                         "",
                         "several sheets hold a parts list (" + String.join(", ", rivals)
                                 + "). Choose the sheet to read."))

@@ -1,13 +1,13 @@
 package imes.io.importer;
 
-import imes.analysis.Table;
-import imes.analysis.Value;
-import imes.io.AtomicFile;
-import imes.io.FileKind;
+import imes.io.file.AtomicFile;
+import imes.io.file.FileKind;
 import imes.io.sheet.WorkbookWriter;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.Quantity;
+import imes.model.ScenarioInfo;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.tables.Field;
+import imes.tables.Quantity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.List;
 public final class Template {
     private Template() {}
 
-    private record Line(String header, String required, String meaning) {}
+    private record Line(String header, String required, String role) {}
 
     public static void write(Path file) {
         if (!FileKind.extension(file).equals("xlsx")) {
@@ -32,13 +32,13 @@ public final class Template {
             for (Field field : Field.of(owner)) {
                 String unit = field.quantity() == Quantity.TIME
                         ? "days"
-                        : field.quantity().unit(Heading.BLANK);
+                        : field.quantity().unit(ScenarioInfo.BLANK);
                 Table.Column column = new Table.Column(field.id(), field.label(), unit, true, row -> Value.BLANK);
                 columns.add(column);
                 lines.add(new Line(
                         column.heading(),
-                        field.absence().allowed()
-                                ? "no; empty means " + field.absence().words()
+                        field.whenAbsent().allowed()
+                                ? "no; empty means " + field.whenAbsent().words()
                                 : "yes",
                         field.help() + (field.perBase() ? "" : " Once for each item is enough.")));
             }
@@ -51,7 +51,7 @@ public final class Template {
         Table guide = Table.of("Guide", lines)
                 .text("column", "Column", Line::header)
                 .text("required", "Required", Line::required)
-                .text("meaning", "Meaning", Line::meaning)
+                .text("meaning", "Meaning", Line::role)
                 .build();
         AtomicFile.write(
                 file,

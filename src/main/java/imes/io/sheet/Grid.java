@@ -1,7 +1,7 @@
 package imes.io.sheet;
 
-import imes.model.InputException;
 import imes.model.Limits;
+import imes.text.InputException;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package imes.io.sheet;
 
-import imes.model.NumberText;
-import imes.model.Words;
+import imes.text.NumberText;
+import imes.text.Words;
 
 /**
  * One cell as its file has it.

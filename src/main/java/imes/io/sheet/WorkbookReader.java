@@ -1,7 +1,7 @@
 package imes.io.sheet;
 
-import imes.model.InputException;
 import imes.model.Limits;
+import imes.text.InputException;
 import imes.work.Cancellation;
 import java.io.EOFException;
 import java.io.IOException;

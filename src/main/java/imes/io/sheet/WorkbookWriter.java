@@ -1,9 +1,9 @@
 package imes.io.sheet;
 
-import imes.analysis.Style;
-import imes.analysis.Table;
-import imes.analysis.Value;
-import imes.model.Product;
+import imes.presentation.NumberStyle;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.text.Product;
 import imes.work.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -115,7 +115,7 @@ public final class WorkbookWriter {
         }
     }
 
-    private static Optional<String> format(Style style) {
+    private static Optional<String> format(NumberStyle style) {
         return Optional.ofNullable(
                 switch (style) {
                     case COUNT, PLAIN -> null;

@@ -1,7 +1,7 @@
 package imes.ui.budget;
 
 import atlantafx.base.theme.Styles;
-import imes.model.Range;
+import imes.tables.Range;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.controls.NumberBox;

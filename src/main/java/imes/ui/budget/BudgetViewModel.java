@@ -4,10 +4,11 @@ import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
 import imes.chart.BudgetChart;
+import imes.chart.Caption;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
-import imes.model.Numbers;
-import imes.model.Result;
+import imes.presentation.BudgetTables;
+import imes.result.Result;
+import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
@@ -109,11 +110,11 @@ public final class BudgetViewModel {
         };
     }
 
-    private static Exhibit present(Pick pick, Subject subject) {
-        Exhibit exhibit = BudgetChart.of(pick.curve, Optional.of(pick.allocation), subject);
+    private static Exhibit present(Pick pick, Caption caption) {
+        Exhibit exhibit = BudgetChart.of(pick.curve, Optional.of(pick.allocation), caption);
         return pick.reached
                 ? exhibit
-                : new Exhibit(exhibit.chart(), exhibit.tables(), Frontier.OUT_OF_REACH + " " + exhibit.note());
+                : new Exhibit(exhibit.chart(), exhibit.tables(), BudgetTables.OUT_OF_REACH + " " + exhibit.note());
     }
 
     /** The box that the user did not type in shows what came of the other. */

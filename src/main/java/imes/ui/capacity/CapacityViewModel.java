@@ -2,7 +2,7 @@ package imes.ui.capacity;
 
 import imes.analysis.ShopValues;
 import imes.chart.BarCharts;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 
@@ -15,8 +15,8 @@ public final class CapacityViewModel {
                 workspace,
                 "Valuing the shops",
                 result -> {
-                    Approach approach = workspace.approach();
-                    return progress -> ShopValues.of(result, approach, progress);
+                    SolverOptions options = workspace.options();
+                    return progress -> ShopValues.of(result, options, progress);
                 },
                 BarCharts::channels);
     }

@@ -1,8 +1,8 @@
 package imes.ui.check;
 
-import imes.model.Range;
-import imes.model.Words;
 import imes.simulation.RepairTimes;
+import imes.tables.Range;
+import imes.text.Words;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.controls.NumberBox;

@@ -2,18 +2,19 @@ package imes.ui.check;
 
 import imes.analysis.MethodCheck;
 import imes.analysis.SimulationCheck;
+import imes.chart.Caption;
 import imes.chart.CheckCharts;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
-import imes.model.Method;
-import imes.model.Result;
 import imes.model.Scenario;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Method;
+import imes.result.Result;
 import imes.simulation.RepairTimes;
-import imes.simulation.Trial;
+import imes.simulation.SimulationOptions;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
@@ -79,16 +80,18 @@ public final class CheckViewModel {
         return switch (view.get()) {
             case METHODS ->
                 progress -> CheckCharts.methods(
-                        MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Subject.of(result));
-            case DESCENT -> progress -> CheckCharts.descent(Planner.solve(scenario, Approach.of(Method.KIM), progress));
+                        MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Caption.of(result));
+            case DESCENT ->
+                progress -> CheckCharts.descent(Planner.solve(scenario, SolverOptions.of(Method.KIM), progress));
             case SIMULATION -> {
                 seed = Math.max(1, seed);
-                Trial trial = Trial.of(seed, new RepairTimes(shape.get(), variability.get()));
+                SimulationOptions simulation =
+                        SimulationOptions.of(seed, new RepairTimes(shape.get(), variability.get()));
                 yield progress -> {
                     Exhibit exhibit = CheckCharts.simulation(
-                            SimulationCheck.of(result.planned(), trial, progress), Subject.of(result));
+                            SimulationCheck.of(Warnings.requirePlan(result), simulation, progress), Caption.of(result));
                     return new Exhibit(
-                            exhibit.chart(), exhibit.tables(), exhibit.note() + " Seed " + trial.seed() + ".");
+                            exhibit.chart(), exhibit.tables(), exhibit.note() + " Seed " + simulation.seed() + ".");
                 };
             }
         };

@@ -3,13 +3,13 @@ package imes.ui.compare;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
-import imes.io.ScenarioFiles;
 import imes.io.importer.Mapping;
-import imes.model.Draft;
-import imes.model.InputException;
-import imes.model.ItemDraft;
-import imes.model.Result;
-import imes.optimize.Approach;
+import imes.io.scenario.ScenarioFiles;
+import imes.optimize.SolverOptions;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.ItemDraft;
+import imes.text.InputException;
 import imes.ui.support.FileType;
 import imes.ui.support.Job;
 import imes.ui.workspace.Analysis;
@@ -51,7 +51,7 @@ public final class CompareViewModel {
     }
 
     /** A pinned baseline keeps its method, so that methods can be compared too. */
-    private record Other(String name, Draft draft, Optional<Approach> approach) {}
+    private record Other(String name, Draft draft, Optional<SolverOptions> options) {}
 
     public CompareViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -60,7 +60,7 @@ public final class CompareViewModel {
                 workspace,
                 "Comparing",
                 this::prepare,
-                (comparison, subject) -> BarCharts.comparison(comparison, measure.get(), subject));
+                (comparison, caption) -> BarCharts.comparison(comparison, measure.get(), caption));
         analysis.dependsOn(against);
         analysis.drawsWith(measure);
     }
@@ -80,7 +80,7 @@ public final class CompareViewModel {
     /** Keeps the scenario as it now is, to compare later edits with. */
     public void pin() {
         workspace.commitEdits();
-        use(Against.PINNED, new Other("Pinned", workspace.draft(), Optional.of(workspace.approach())));
+        use(Against.PINNED, new Other("Pinned", workspace.draft(), Optional.of(workspace.options())));
     }
 
     public void chooseFile() {
@@ -94,7 +94,7 @@ public final class CompareViewModel {
                         workspace.say("Comparing with " + file + ". " + String.join(" ", notices));
                         use(Against.FILE, new Other("Other file", draft, Optional.empty()));
                     },
-                    reason -> workspace.prompts().tell("The file could not be opened", reason));
+                    failure -> workspace.prompts().tell("The file could not be opened", failure));
         });
     }
 
@@ -105,9 +105,9 @@ public final class CompareViewModel {
     }
 
     private Function<Progress, Comparison> prepare(Result result) {
-        Approach approach = workspace.approach();
+        SolverOptions options = workspace.options();
         if (against.get() == Against.TODAY) {
-            return progress -> Comparison.withToday(result, approach, progress);
+            return progress -> Comparison.withToday(result, options, progress);
         }
         Other other = Optional.ofNullable(others.get(against.get()))
                 .orElseThrow(() -> new InputException(
@@ -126,10 +126,6 @@ public final class CompareViewModel {
                     "", "the other side has no item of this name. Pick All items to compare the whole scenarios.");
         }
         return progress -> Comparison.with(
-                other.name,
-                other.draft.withItems(items).toScenario(),
-                result,
-                other.approach.orElse(approach),
-                progress);
+                other.name, other.draft.withItems(items).toScenario(), result, other.options.orElse(options), progress);
     }
 }

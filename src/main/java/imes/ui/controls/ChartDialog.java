@@ -1,7 +1,7 @@
 package imes.ui.controls;
 
-import imes.model.Range;
 import imes.report.ChartFiles;
+import imes.tables.Range;
 import imes.ui.support.FileType;
 import java.util.List;
 import javafx.beans.property.DoubleProperty;
@@ -19,7 +19,7 @@ final class ChartDialog extends Dialog<ChartDialog.Choice> {
     record Choice(FileType type, ChartFiles.Size size) {}
 
     ChartDialog(Window owner) {
-        Skin.dress(this, "Export chart", owner);
+        Appearance.dress(this, "Export chart", owner);
         ObjectProperty<FileType> type = new SimpleObjectProperty<>(FileType.PNG);
         DoubleProperty width = new SimpleDoubleProperty(ChartFiles.Size.DEFAULT.width());
         DoubleProperty height = new SimpleDoubleProperty(ChartFiles.Size.DEFAULT.height());

@@ -1,7 +1,8 @@
 package imes.ui.controls;
 
 import imes.analysis.Measure;
-import imes.model.Range;
+import imes.presentation.MeasureLabels;
+import imes.tables.Range;
 import imes.ui.workspace.BaseChoice;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -15,12 +16,12 @@ public final class Choices {
 
     public static Node base(String label, String id, BaseChoice choice) {
         return Controls.labelled(
-                label, Controls.choice(id, choice.options(), choice.value(), base -> base.orElse("All bases")));
+                label, Controls.choice(id, choice.choices(), choice.value(), base -> base.orElse("All bases")));
     }
 
     public static Node measure(Property<Measure> measure) {
         return Controls.labelled(
-                "Chart", Controls.choice("measure", List.of(Measure.values()), measure, Measure::label));
+                "Chart", Controls.choice("measure", List.of(Measure.values()), measure, MeasureLabels::label));
     }
 
     /** Between planning anew and holding the stock. */

@@ -1,13 +1,13 @@
 package imes.ui.controls;
 
-import imes.analysis.Table;
-import imes.analysis.Value;
 import imes.io.sheet.CsvWriter;
 import imes.io.sheet.FormulaGuard;
-import imes.model.Numbers;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.text.Numbers;
 import imes.ui.export.ExportViewModel;
-import imes.ui.help.Glossary;
 import imes.ui.support.ColumnTitle;
+import imes.ui.support.Glossary;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
@@ -72,7 +72,7 @@ public final class DataTableView extends TableView<Integer> {
         setAccessibleText(now.title());
         List<ColumnTitle> wanted = now.columns().stream()
                 .map(column -> new ColumnTitle(
-                        column.label(), column.unit(), Glossary.meaning(column.label()), column.numeric()))
+                        column.label(), column.unit(), Glossary.meaning(column.key()), column.numeric()))
                 .toList();
         if (!wanted.equals(titles)) {
             titles = wanted;

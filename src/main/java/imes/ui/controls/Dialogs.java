@@ -1,14 +1,16 @@
 package imes.ui.controls;
 
-import imes.io.FileKind;
-import imes.model.Product;
+import imes.io.file.FileKind;
+import imes.text.Product;
 import imes.ui.support.FileType;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -65,28 +67,33 @@ public class Dialogs implements Prompts {
                     file.getFileName() + "." + type.extensions().get(0));
             return Optional.of(named)
                     .filter(path -> !Files.exists(path)
-                            || choose("Replace " + path.getFileName() + "?", "It exists already.", List.of("Replace"))
+                            || choose(
+                                            "Replace " + path.getFileName() + "?",
+                                            "It exists already.",
+                                            List.of(Answer.REPLACE))
                                     .isPresent());
         });
     }
 
     @Override
-    public Optional<String> choose(String question, String detail, List<String> choices) {
+    public Optional<Answer> choose(String question, String detail, List<Answer> choices) {
         Alert alert = alert(question, detail);
-        for (String choice : choices) {
-            alert.getButtonTypes()
-                    .add(new ButtonType(
-                            choice,
-                            alert.getButtonTypes().isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO));
+        Map<ButtonType, Answer> answers = new LinkedHashMap<>();
+        for (Answer choice : choices) {
+            answers.put(
+                    new ButtonType(
+                            choice.label(), answers.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO),
+                    choice);
         }
+        alert.getButtonTypes().addAll(answers.keySet());
         alert.getButtonTypes().add(CANCEL);
-        return alert.showAndWait().map(ButtonType::getText).filter(choices::contains);
+        return alert.showAndWait().map(answers::get);
     }
 
     @Override
     public Optional<String> text(String title, String label, String initial) {
         TextInputDialog dialog = new TextInputDialog(initial);
-        Skin.dress(dialog, title, front());
+        Appearance.dress(dialog, title, front());
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
         dialog.setContentText(label);
@@ -105,7 +112,7 @@ public class Dialogs implements Prompts {
 
     private Alert alert(String headline, String detail) {
         Alert alert = new Alert(Alert.AlertType.NONE);
-        Skin.dress(alert, Product.NAME, front());
+        Appearance.dress(alert, Product.NAME, front());
         alert.setHeaderText(headline);
         alert.getDialogPane().setPrefWidth(detail.length() > LONG_TEXT ? 760 : 500);
         if (detail.length() > LONG_TEXT) {

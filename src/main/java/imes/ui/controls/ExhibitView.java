@@ -1,8 +1,8 @@
 package imes.ui.controls;
 
 import atlantafx.base.theme.Styles;
-import imes.analysis.Table;
 import imes.chart.Exhibit;
+import imes.presentation.Table;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import java.util.List;
@@ -180,7 +180,7 @@ public class ExhibitView extends VBox {
         note.setText(exhibit.map(Exhibit::note).orElse(""));
         Controls.showIf(note, !note.getText().isEmpty());
         exhibit.ifPresent(shown -> {
-            chart.show(shown.draw(analysis.workspace().look()));
+            chart.show(shown.draw(analysis.workspace().chartStyle()));
             List<String> titles = shown.tables().stream().map(Table::title).toList();
             if (!titles.equals(pages)) {
                 pages = titles;

@@ -1,10 +1,10 @@
 package imes.ui.controls;
 
 import atlantafx.base.theme.Styles;
-import imes.model.NumberText;
-import imes.model.Numbers;
-import imes.model.Range;
-import imes.model.Words;
+import imes.tables.Range;
+import imes.text.NumberText;
+import imes.text.Numbers;
+import imes.text.Words;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;

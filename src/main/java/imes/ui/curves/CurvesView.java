@@ -1,6 +1,6 @@
 package imes.ui.curves;
 
-import imes.model.Range;
+import imes.tables.Range;
 import imes.ui.controls.Choices;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;

@@ -6,19 +6,20 @@ import imes.analysis.CostCurve;
 import imes.analysis.HeatMap;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
+import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
-import imes.chart.Subject;
-import imes.model.InputException;
-import imes.model.ItemResult;
-import imes.model.Plan;
-import imes.model.Range;
-import imes.model.Result;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.tables.Range;
+import imes.text.InputException;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
@@ -101,23 +102,23 @@ public final class CurvesViewModel {
         if (view.get() != View.TOGETHER && result.items().size() > 1) {
             throw new InputException("", "this view is of one item. Pick one in the list on the left.");
         }
-        Approach approach = workspace.approach();
-        Subject subject = Subject.of(result);
-        ItemResult item = result.planned().items().get(0);
+        SolverOptions options = workspace.options();
+        Caption caption = Caption.of(result);
+        ItemResult item = Warnings.requirePlan(result).items().get(0);
         int first = base.in(item.item());
         int other = second.in(item.item());
         int spares = tried(item.plan().orElseThrow());
         return switch (view.get()) {
-            case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, approach, progress), subject);
-            case EACH -> progress -> CostCharts.sideBySide(CostCurve.ofEachBase(item), subject);
-            case ONE -> progress -> CostCharts.split(CostCurve.of(item, first), subject);
-            case HEAT_MAP -> progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), subject);
+            case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
+            case EACH -> progress -> CostCharts.sideBySide(CostCurve.ofEachBase(item), caption);
+            case ONE -> progress -> CostCharts.split(CostCurve.of(item, first), caption);
+            case HEAT_MAP -> progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), caption);
             case TRY ->
                 progress -> BarCharts.whatIf(
                         Comparison.withLevel(
-                                result, approach, item.item().bases().get(first).name(), spares, progress),
+                                result, options, item.item().bases().get(first).name(), spares, progress),
                         Measure.COST,
-                        subject);
+                        caption);
         };
     }
 }

@@ -1,16 +1,18 @@
 package imes.ui.document;
 
-import imes.io.FileFaults;
-import imes.io.Sample;
-import imes.io.ScenarioFiles;
-import imes.model.Draft;
-import imes.model.InputException;
-import imes.model.Product;
-import imes.model.Validation;
+import imes.io.file.FileFaults;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
+import imes.tables.Draft;
+import imes.tables.Validation;
+import imes.text.InputException;
+import imes.text.Product;
 import imes.ui.importing.ImportViewModel;
 import imes.ui.support.FileType;
 import imes.ui.support.Job;
 import imes.ui.support.Prompts;
+import imes.ui.support.Prompts.Answer;
+import imes.ui.workspace.Document;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,12 +78,11 @@ public final class FileViewModel {
         String name = orphan.origin()
                 .map(known -> String.valueOf(known.file().getFileName()))
                 .orElse("a scenario that was never saved");
-        String answer = prompts.choose(
-                        "Recover unsaved work?",
-                        Product.NAME + " ended with unsaved changes to " + name + ". Cancel keeps them for next time.",
-                        List.of("Recover", "Discard"))
-                .orElse("");
-        if (answer.equals("Recover")) {
+        Optional<Answer> answer = prompts.choose(
+                "Recover unsaved work?",
+                Product.NAME + " ended with unsaved changes to " + name + ". Cancel keeps them for next time.",
+                List.of(Answer.RECOVER, Answer.DISCARD));
+        if (answer.equals(Optional.of(Answer.RECOVER))) {
             reading.start(
                     "Recovering",
                     progress -> ScenarioFiles.readDraft(orphan.scenario(), Optional.empty()),
@@ -89,13 +90,13 @@ public final class FileViewModel {
                         load(new Opened(draft, orphan.origin()), true);
                         recovery.adopt(orphan);
                     },
-                    reason -> {
+                    failure -> {
                         orphan.release();
-                        fail("The work could not be recovered", reason);
+                        prompts.tell("The work could not be recovered", failure);
                     });
             return true;
         }
-        if (answer.equals("Discard")) {
+        if (answer.equals(Optional.of(Answer.DISCARD))) {
             orphan.empty();
         }
         orphan.release();
@@ -126,14 +127,14 @@ public final class FileViewModel {
                 progress -> ScenarioFiles.isScenario(file) ? Optional.of(read(file)) : Optional.<Opened>empty(),
                 scenario ->
                         scenario.ifPresentOrElse(opened -> whenSafe(() -> load(opened, false)), () -> preview(file)),
-                reason -> fail("The file could not be opened", reason));
+                failure -> prompts.tell("The file could not be opened", failure));
     }
 
     private static Opened read(Path file) {
         Origin origin = Origin.of(file);
         Draft draft = ScenarioFiles.readDraft(file, Optional.empty());
         return FileFaults.reading(file, () -> {
-            InputException.throwIfAny(Validation.nameProblems(draft));
+            InputException.throwIfAny(Validation.nameFaults(draft));
             return new Opened(draft, Optional.of(origin));
         });
     }
@@ -172,17 +173,16 @@ public final class FileViewModel {
         if (isSaving()) {
             return;
         }
-        String answer = !document.changed().get()
-                ? "Don't save"
+        Optional<Answer> answer = !document.changed().get()
+                ? Optional.of(Answer.DONT_SAVE)
                 : prompts.choose(
-                                "Save the changes to " + name() + "?",
-                                "If you don't, they will be lost.",
-                                List.of("Save", "Don't save"))
-                        .orElse("");
-        if (answer.equals("Save")) {
+                        "Save the changes to " + name() + "?",
+                        "If you don't, they will be lost.",
+                        List.of(Answer.SAVE, Answer.DONT_SAVE));
+        if (answer.equals(Optional.of(Answer.SAVE))) {
             // The user may have typed on while the file was being written.
             save(() -> whenSafe(then));
-        } else if (!answer.isEmpty()) {
+        } else if (answer.isPresent()) {
             then.run();
         }
     }
@@ -197,20 +197,19 @@ public final class FileViewModel {
                         "Saving",
                         progress -> known.changedOnDisk(),
                         changed -> {
-                            String answer = !changed
-                                    ? "Overwrite"
+                            Optional<Answer> answer = !changed
+                                    ? Optional.of(Answer.OVERWRITE)
                                     : prompts.choose(
-                                                    name() + " has changed on disk since it was opened",
-                                                    "Overwriting it loses what the other program or window saved.",
-                                                    List.of("Save as…", "Overwrite"))
-                                            .orElse("");
-                            if (answer.equals("Overwrite")) {
+                                            name() + " has changed on disk since it was opened",
+                                            "Overwriting it loses what the other program or window saved.",
+                                            List.of(Answer.SAVE_AS, Answer.OVERWRITE));
+                            if (answer.equals(Optional.of(Answer.OVERWRITE))) {
                                 write(known.file(), then);
-                            } else if (!answer.isEmpty()) {
+                            } else if (answer.isPresent()) {
                                 saveAs(then);
                             }
                         },
-                        reason -> fail("The scenario was not saved", reason)),
+                        failure -> prompts.tell("The scenario was not saved", failure)),
                 () -> saveAs(then));
     }
 
@@ -238,7 +237,7 @@ public final class FileViewModel {
                     documentChanged();
                     then.run();
                 },
-                reason -> fail("The scenario was not saved", reason));
+                failure -> prompts.tell("The scenario was not saved", failure));
     }
 
     private boolean isSaving() {
@@ -246,12 +245,6 @@ public final class FileViewModel {
             prompts.tell("A save is still running", "Try again in a moment.");
         }
         return writing.isRunning();
-    }
-
-    private void fail(String headline, String reason) {
-        if (!reason.equals(Job.CANCELLED)) {
-            prompts.tell(headline, reason);
-        }
     }
 
     private String name() {

@@ -1,6 +1,6 @@
 package imes.ui.document;
 
-import imes.io.FileFaults;
+import imes.io.file.FileFaults;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package imes.ui.document;
 
-import imes.io.AtomicFile;
-import imes.io.ScenarioFiles;
-import imes.model.Draft;
-import imes.model.InputException;
+import imes.io.file.AtomicFile;
+import imes.io.scenario.ScenarioFiles;
+import imes.tables.Draft;
+import imes.text.InputException;
 import imes.work.Threads;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -97,7 +98,7 @@ public final class Recovery implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // Each action reports its own failure.
     private void schedule(Runnable action) {
         if (due.getAndSet(action) == null && !writer.isShutdown()) {
-            writer.schedule(this::flush, DELAY_MILLIS, java.util.concurrent.TimeUnit.MILLISECONDS);
+            writer.schedule(this::flush, DELAY_MILLIS, TimeUnit.MILLISECONDS);
         }
     }
 

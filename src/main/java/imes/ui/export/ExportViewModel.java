@@ -1,22 +1,22 @@
 package imes.ui.export;
 
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
+import imes.chart.Caption;
+import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
-import imes.chart.Look;
-import imes.chart.Subject;
-import imes.io.ScenarioFiles;
-import imes.io.TableFiles;
 import imes.io.importer.Template;
-import imes.model.Draft;
-import imes.model.InputException;
-import imes.model.Problem;
-import imes.model.Result;
-import imes.model.Validation;
-import imes.optimize.Approach;
+import imes.io.scenario.ScenarioFiles;
+import imes.io.sheet.TableFiles;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
 import imes.report.ChartFiles;
 import imes.report.Report;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.Validation;
+import imes.text.Fault;
+import imes.text.InputException;
 import imes.ui.support.FileType;
 import imes.ui.support.Job;
 import imes.ui.workspace.Workspace;
@@ -41,12 +41,11 @@ public final class ExportViewModel {
 
     /** The report covers the whole scenario, whatever is selected. */
     public void report(FileType type) {
-        Approach approach = workspace.approach();
+        SolverOptions options = workspace.options();
         withPlan(
                 "report",
                 List.of(type),
-                (result, file, progress) ->
-                        Report.of(result, approach, progress).write(file));
+                (result, file, progress) -> Report.of(result, options, progress).write(file));
     }
 
     public void plan() {
@@ -69,19 +68,19 @@ public final class ExportViewModel {
         Table labelled = workspace
                 .focus()
                 .getValue()
-                .map(result -> Subject.of(result).label(table))
+                .map(result -> Caption.of(result).label(table))
                 .orElse(table);
         write(table.title(), TABLES, file -> TableFiles.write(List.of(labelled), file));
     }
 
     public void chart(Exhibit exhibit, FileType type, ChartFiles.Size size) {
-        JFreeChart chart = exhibit.draw(Look.forExport(workspace.baseNames()));
+        JFreeChart chart = exhibit.draw(ChartStyle.forExport(workspace.baseNames()));
         write(chart.getTitle().getText(), List.of(type), file -> ChartFiles.write(chart, size, file));
     }
 
     /** Renders a chart for the clipboard. */
     public void image(Exhibit exhibit, Consumer<BufferedImage> copy) {
-        JFreeChart chart = exhibit.draw(Look.forExport(workspace.baseNames()));
+        JFreeChart chart = exhibit.draw(ChartStyle.forExport(workspace.baseNames()));
         workspace
                 .background()
                 .job()
@@ -98,25 +97,25 @@ public final class ExportViewModel {
     private void withPlan(String what, List<FileType> types, PlanWriter writer) {
         workspace.commitEdits();
         Draft draft = workspace.draft();
-        Approach approach = workspace.approach();
+        SolverOptions options = workspace.options();
         Optional<Result> known = workspace
                 .result(draft.items())
                 .filter(result -> result.items().size() == draft.items().size());
-        List<Problem> problems = known.isPresent() ? List.of() : Validation.problems(draft);
-        if (!problems.isEmpty()) {
+        List<Fault> faults = known.isPresent() ? List.of() : Validation.faults(draft);
+        if (!faults.isEmpty()) {
             workspace
                     .prompts()
                     .tell(
                             "The " + what + " would be incomplete",
                             "Mend the marked cells, or remove their items.\n"
-                                    + new InputException(problems).getMessage());
+                                    + new InputException(faults).getMessage());
             return;
         }
         export(
                 workspace.scenarioName() + " " + what,
                 types,
                 (file, progress) -> writer.write(
-                        known.orElseGet(() -> Planner.solve(draft.toScenario(), approach, progress)), file, progress));
+                        known.orElseGet(() -> Planner.solve(draft.toScenario(), options, progress)), file, progress));
     }
 
     private void write(String name, List<FileType> types, Consumer<Path> writer) {
@@ -144,11 +143,11 @@ public final class ExportViewModel {
                                 this::fail));
     }
 
-    private void fail(String reason) {
-        if (reason.equals(Job.CANCELLED)) {
+    private void fail(Job.Failure failure) {
+        if (failure.cancelled()) {
             workspace.say("The export was cancelled.");
         } else {
-            workspace.prompts().tell("The export failed", reason);
+            workspace.prompts().tell("The export failed", failure.reason());
         }
     }
 

@@ -1,16 +1,16 @@
 package imes.ui.grid;
 
-import imes.analysis.Style;
-import imes.analysis.Value;
-import imes.model.Entries;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.NumberText;
-import imes.model.Numbers;
-import imes.model.Quantity;
-import imes.model.TimeUnit;
-import imes.model.Validation;
-import imes.model.Words;
+import imes.model.CalendarUnit;
+import imes.model.ScenarioInfo;
+import imes.presentation.NumberStyle;
+import imes.presentation.Value;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.Quantity;
+import imes.tables.Validation;
+import imes.text.NumberText;
+import imes.text.Numbers;
+import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.Optional;
  *
  * @param meanTimes if present, rates are shown and typed as mean times, and all times are in this unit
  */
-record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
+record FieldColumn(Field field, ScenarioInfo info, Optional<CalendarUnit> meanTimes) {
     private static final String NEVER = "never";
 
     GridColumn column() {
@@ -31,7 +31,7 @@ record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
                         : field.label().replace("rate", "time");
         String unit = converted()
                 ? meanTimes.orElseThrow().key() + "s"
-                : field.quantity().unit(heading);
+                : field.quantity().unit(info);
         return new GridColumn(
                 field.id(),
                 new ColumnTitle(label, unit, field.help(), true),
@@ -48,7 +48,7 @@ record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
         return inverted() || (meanTimes.isPresent() && field.quantity() == Quantity.TIME);
     }
 
-    private GridColumn.Content content(Entries entries) {
+    private GridColumn.Content content(FieldValues entries) {
         Optional<String> fault = Validation.fault(entries, field).map(Words::capitalized);
         Optional<String> rejected = entries.rejected(field);
         if (rejected.isPresent()) {
@@ -57,7 +57,7 @@ record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
         }
         if (entries.value(field).isEmpty()) {
             return new GridColumn.Content(
-                    fault.isPresent() ? "missing" : field.absence().words(),
+                    fault.isPresent() ? "missing" : field.whenAbsent().words(),
                     "",
                     Value.BLANK,
                     GridColumn.Tone.DEFAULT,
@@ -66,28 +66,28 @@ record FieldColumn(Field field, Heading heading, Optional<TimeUnit> meanTimes) {
         double value = entries.value(field).getAsDouble();
         double shown = !converted()
                 ? value
-                : (inverted() ? 1 / value : value) * heading.timeUnit().in(meanTimes.orElseThrow());
+                : (inverted() ? 1 / value : value) * info.timeUnit().in(meanTimes.orElseThrow());
         if (Double.isInfinite(shown)) {
             return GridColumn.Content.of(NEVER);
         }
         double editable = converted() ? Numbers.rounded(shown, 13) : shown;
         return new GridColumn.Content(
-                Numbers.input(field, shown),
-                Numbers.editable(field, editable),
-                Value.of(shown, Style.PLAIN),
+                field.show(shown),
+                field.editable(editable),
+                Value.of(shown, NumberStyle.PLAIN),
                 entries.isBlank(field) ? GridColumn.Tone.DEFAULT : GridColumn.Tone.PLAIN,
                 fault);
     }
 
-    private Entries type(Entries entries, String text) {
+    private FieldValues type(FieldValues entries, String text) {
         if (!converted() || text.isBlank()) {
             return entries.edit().type(field, text, Locale.getDefault()).build();
         }
-        TimeUnit unit = meanTimes.orElseThrow();
+        CalendarUnit unit = meanTimes.orElseThrow();
         double typed = text.strip().equalsIgnoreCase(NEVER)
                 ? Double.POSITIVE_INFINITY
                 : NumberText.parse(text, Locale.getDefault()).orElse(Double.NaN);
-        double time = typed * unit.in(heading.timeUnit());
+        double time = typed * unit.in(info.timeUnit());
         double value = inverted() ? 1 / time : time;
         if (field.range().allows(value) && !text.contains("%")) {
             return entries.with(field, value);

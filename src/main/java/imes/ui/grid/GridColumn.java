@@ -1,7 +1,7 @@
 package imes.ui.grid;
 
-import imes.analysis.Value;
-import imes.model.ItemDraft;
+import imes.presentation.Value;
+import imes.tables.ItemDraft;
 import imes.ui.support.ColumnTitle;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -1,11 +1,11 @@
 package imes.ui.grid;
 
 import imes.analysis.Site;
-import imes.analysis.Style;
-import imes.analysis.Value;
-import imes.model.Field;
-import imes.model.ItemDraft;
-import imes.model.Words;
+import imes.presentation.NumberStyle;
+import imes.presentation.Value;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
@@ -33,12 +33,17 @@ final class GridColumns {
                         item.withBase(row.base(), item.bases().get(row.base()).withName(Words.name(text))))));
         addFields(columns, Field.Owner.BASE, workspace);
         columns.add(result(
-                "plan", "Plan spares", "The spares that the plan recommends.", Style.COUNT, Site::spares, workspace));
+                "plan",
+                "Plan spares",
+                "The spares that the plan recommends.",
+                NumberStyle.COUNT,
+                Site::spares,
+                workspace));
         columns.add(result(
                 "fill",
                 "Fill rate",
                 "The share of time with a spare on the shelf, under the plan.",
-                Style.PERCENT,
+                NumberStyle.PERCENT,
                 Site::fillRate,
                 workspace));
         return columns;
@@ -64,14 +69,14 @@ final class GridColumns {
                 "depotPlan",
                 "Depot plan",
                 "The spares that the plan keeps at the depot.",
-                Style.COUNT,
+                NumberStyle.COUNT,
                 Site::spares,
                 workspace));
         columns.add(result(
                 "depotLoad",
                 "Depot load",
                 "The work offered to the depot, as a share of its capacity.",
-                Style.PERCENT,
+                NumberStyle.PERCENT,
                 Site::load,
                 workspace));
         return columns;
@@ -81,7 +86,7 @@ final class GridColumns {
         Field.of(owner)
                 .forEach(field -> columns.add(new FieldColumn(
                                 field,
-                                workspace.draft().heading(),
+                                workspace.draft().info(),
                                 workspace.settings().meanTimeUnit().get())
                         .column()));
     }
@@ -97,7 +102,12 @@ final class GridColumns {
     }
 
     private static GridColumn result(
-            String id, String label, String help, Style style, ToDoubleFunction<Site> figure, Workspace workspace) {
+            String id,
+            String label,
+            String help,
+            NumberStyle style,
+            ToDoubleFunction<Site> figure,
+            Workspace workspace) {
         return new GridColumn(
                 id,
                 new ColumnTitle(label, "", help, true),

@@ -1,18 +1,18 @@
 package imes.ui.grid;
 
-import imes.analysis.Value;
 import imes.io.sheet.CsvWriter;
 import imes.io.sheet.Delimited;
 import imes.io.sheet.FormulaGuard;
-import imes.model.BaseDraft;
-import imes.model.Draft;
-import imes.model.Entries;
-import imes.model.InputException;
-import imes.model.ItemDraft;
 import imes.model.Limits;
-import imes.model.Problem;
-import imes.model.Validation;
-import imes.model.Words;
+import imes.presentation.Value;
+import imes.tables.BaseDraft;
+import imes.tables.Draft;
+import imes.tables.FieldValues;
+import imes.tables.ItemDraft;
+import imes.tables.Validation;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +155,7 @@ public final class GridEdits {
                     workspace.selection().get(),
                     item.withBases(Stream.concat(
                                     item.bases().stream(),
-                                    Collections.nCopies(addedBases, new BaseDraft("", Entries.BLANK)).stream())
+                                    Collections.nCopies(addedBases, new BaseDraft("", FieldValues.BLANK)).stream())
                             .toList()));
         }
         List<String> faults = new ArrayList<>();
@@ -176,8 +176,8 @@ public final class GridEdits {
             }
         }
         Draft draft = workspace.draft().withItems(items);
-        List<Problem> names =
-                edits.stream().anyMatch(edit -> isName(edit.column)) ? Validation.nameProblems(draft) : List.of();
+        List<Fault> names =
+                edits.stream().anyMatch(edit -> isName(edit.column)) ? Validation.nameFaults(draft) : List.of();
         if (!names.isEmpty()) {
             // A dialog may not open in the midst of a change of focus.
             workspace

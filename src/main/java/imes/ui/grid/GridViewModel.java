@@ -1,9 +1,9 @@
 package imes.ui.grid;
 
 import imes.analysis.Site;
-import imes.analysis.Value;
-import imes.model.ItemDraft;
-import imes.model.Words;
+import imes.presentation.Value;
+import imes.tables.ItemDraft;
+import imes.text.Words;
 import imes.ui.support.Signal;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;

@@ -1,15 +1,16 @@
 package imes.ui.headline;
 
-import imes.analysis.PlanTables;
-import imes.analysis.Style;
 import imes.analysis.Totals;
-import imes.model.Heading;
-import imes.model.ItemDraft;
-import imes.model.Numbers;
-import imes.model.Status;
-import imes.model.Words;
+import imes.model.ScenarioInfo;
+import imes.presentation.NumberStyle;
+import imes.result.Status;
+import imes.tables.ItemDraft;
+import imes.text.Numbers;
+import imes.text.Words;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
+import imes.wording.Labels;
+import imes.wording.Units;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -66,7 +67,7 @@ public final class HeadlineViewModel {
                         ? "No items"
                         : missing > 0 && outcomes.size() > 1
                                 ? "Leaves out " + Words.count(missing, "item")
-                                : PlanTables.together(outcomes.stream().map(Outcome::status));
+                                : Labels.together(outcomes.stream().map(Outcome::status));
         String subtitle = workspace
                 .item()
                 .map(ItemDraft::description)
@@ -77,21 +78,22 @@ public final class HeadlineViewModel {
                 subtitle,
                 figures(
                         outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus),
-                        workspace.draft().heading()),
+                        workspace.draft().info()),
                 status,
                 tone);
     }
 
-    private static List<Figure> figures(Totals totals, Heading heading) {
+    private static List<Figure> figures(Totals totals, ScenarioInfo info) {
         UnaryOperator<String> known = text -> Double.isNaN(totals.lowestFillRate()) ? "–" : text;
         return List.of(
-                new Figure("cost", "Cost (" + heading.costUnit() + ")", known.apply(Numbers.money(totals.cost()))),
-                new Figure("spares", "Spares", known.apply(Style.COUNT.show((double) totals.spares()))),
+                new Figure(
+                        "cost", "Cost (" + Units.of(info).costUnit() + ")", known.apply(Numbers.money(totals.cost()))),
+                new Figure("spares", "Spares", known.apply(NumberStyle.COUNT.show((double) totals.spares()))),
                 new Figure(
                         "change",
                         "Buy / release",
-                        known.apply(Style.COUNT.show((double) totals.toBuy()) + " / "
-                                + Style.COUNT.show((double) totals.toRelease()))),
+                        known.apply(NumberStyle.COUNT.show((double) totals.toBuy()) + " / "
+                                + NumberStyle.COUNT.show((double) totals.toRelease()))),
                 new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))));
     }
 }

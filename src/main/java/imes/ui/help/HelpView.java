@@ -1,7 +1,8 @@
 package imes.ui.help;
 
+import imes.ui.controls.Appearance;
 import imes.ui.controls.Controls;
-import imes.ui.controls.Skin;
+import imes.ui.support.Glossary;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -19,7 +20,7 @@ import javafx.stage.Window;
 /** The help window, which can stay open beside the work. */
 public final class HelpView extends Dialog<ButtonType> {
     public HelpView(HelpViewModel model, Window owner) {
-        Skin.dress(this, "Terms and keys", owner);
+        Appearance.dress(this, "Terms and keys", owner);
         initModality(Modality.NONE);
         setResizable(true);
         TextField search = new TextField();

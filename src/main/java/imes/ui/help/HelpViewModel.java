@@ -1,5 +1,6 @@
 package imes.ui.help;
 
+import imes.ui.support.Glossary;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.SimpleStringProperty;

@@ -1,10 +1,10 @@
 package imes.ui.importing;
 
+import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
+import imes.io.importer.ColumnUnit;
 import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
-import imes.io.importer.Meaning;
-import imes.io.importer.Period;
 import imes.ui.controls.Controls;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +41,7 @@ final class ColumnsView extends GridPane {
                 Import.Example example = shown.examples().getOrDefault(column.header(), new Import.Example("", ""));
                 ColumnRule rule = column.rule();
                 HBox units = new HBox(4);
-                if (rule.meaning().kind().share() || rule.scale().isPresent()) {
+                if (rule.role().kind().share() || rule.scale().isPresent()) {
                     units.getChildren()
                             .add(choice(
                                     column,
@@ -51,17 +51,17 @@ final class ColumnsView extends GridPane {
                                     ColumnRule.Scale::key,
                                     rule::with));
                 }
-                if (rule.meaning().kind().timed()) {
+                if (rule.role().kind().timed()) {
 
                     units.getChildren()
                             .add(choice(
                                     column,
                                     "period-" + i,
-                                    Arrays.stream(Period.values())
-                                            .filter(period -> rule.meaning().takesRunningHours() || !period.running())
+                                    Arrays.stream(ColumnUnit.values())
+                                            .filter(period -> rule.role().takesRunningHours() || !period.running())
                                             .toList(),
                                     rule.period(),
-                                    period -> rule.meaning().kind() == Meaning.Kind.TIME
+                                    period -> rule.role().kind() == ColumnRole.Kind.TIME
                                             ? period.key() + (period.key().endsWith("s") ? "" : "s")
                                             : "per " + period.key(),
                                     rule::with));
@@ -73,9 +73,9 @@ final class ColumnsView extends GridPane {
                         choice(
                                 column,
                                 "meaning-" + i,
-                                Meaning.ALL,
-                                Optional.of(rule.meaning()),
-                                Meaning::label,
+                                ColumnRole.ALL,
+                                Optional.of(rule.role()),
+                                ColumnRole::label,
                                 ColumnRule::of),
                         units,
                         text(example.becomes(), 280));

@@ -2,15 +2,15 @@ package imes.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.io.TextFile;
+import imes.io.file.TextFile;
+import imes.io.importer.ColumnRole;
 import imes.io.importer.Mapping;
-import imes.io.importer.Meaning;
 import imes.io.importer.PartsList;
-import imes.model.TimeUnit;
+import imes.model.CalendarUnit;
+import imes.ui.controls.Appearance;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.controls.Dialogs;
-import imes.ui.controls.Skin;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +57,7 @@ public final class ImportView extends Dialog<ButtonType> {
 
     public ImportView(ImportViewModel model, Window owner) {
         this.model = model;
-        Skin.dress(this, "Import " + model.fileName(), owner);
+        Appearance.dress(this, "Import " + model.fileName(), owner);
         setResizable(true);
         columns = new ColumnsView(model);
         settings.getStyleClass().add("bar");
@@ -103,10 +103,10 @@ public final class ImportView extends Dialog<ButtonType> {
     private Node actions() {
         MenuButton add = new MenuButton("Give a value for a missing column");
         add.setId("add-value");
-        Meaning.ALL.stream()
+        ColumnRole.ALL.stream()
                 .skip(1)
-                .forEach(meaning -> add.getItems()
-                        .add(Command.of(meaning.label(), "", () -> model.addValue(meaning))
+                .forEach(role -> add.getItems()
+                        .add(Command.of(role.label(), "", () -> model.addValue(role))
                                 .item()));
         return Controls.bar(
                 Controls.segments(
@@ -168,9 +168,9 @@ public final class ImportView extends Dialog<ButtonType> {
                 Mapping::withDecimalMark);
         setting(
                 "Time unit where none is stated",
-                List.of(TimeUnit.values()),
+                List.of(CalendarUnit.values()),
                 mapping.timeUnit(),
-                TimeUnit::key,
+                CalendarUnit::key,
                 "",
                 Mapping::withTimeUnit);
     }

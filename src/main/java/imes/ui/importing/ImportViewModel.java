@@ -1,17 +1,17 @@
 package imes.ui.importing;
 
+import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
-import imes.io.importer.Meaning;
 import imes.io.importer.PartsList;
-import imes.model.Draft;
-import imes.model.Heading;
-import imes.model.InputException;
-import imes.model.NumberText;
-import imes.model.Words;
+import imes.model.ScenarioInfo;
+import imes.tables.Draft;
+import imes.text.InputException;
+import imes.text.NumberText;
+import imes.text.Words;
 import imes.ui.support.FileType;
 import imes.ui.support.Job;
 import imes.ui.workspace.Workspace;
@@ -90,21 +90,21 @@ public final class ImportViewModel {
     public void setRule(ListColumn column, ColumnRule rule) {
         change(old -> column.index() >= 0
                 ? old.withColumn(column.header(), rule)
-                : rule.meaning().equals(Meaning.SKIP)
+                : rule.role().equals(ColumnRole.SKIP)
                         ? old.withoutValue(column.header())
                         : old.withoutValue(column.header())
                                 .withValue(rule.format(), column.given().raw()));
     }
 
     /** Asks for one value, for a column that the list lacks. Its unit is then set like any column's. */
-    public void addValue(Meaning meaning) {
-        workspace.prompts().text("One value for all rows", meaning.label(), "").ifPresent(text -> {
+    public void addValue(ColumnRole role) {
+        workspace.prompts().text("One value for all rows", role.label(), "").ifPresent(text -> {
             // Saved mappings are read in any locale, so the user's number is kept in the plain form.
-            OptionalDouble number = meaning.kind() == Meaning.Kind.TEXT
+            OptionalDouble number = role.kind() == ColumnRole.Kind.TEXT
                     ? OptionalDouble.empty()
                     : NumberText.parse(text, Locale.getDefault());
             change(old -> old.withValue(
-                    meaning.id(), number.isPresent() ? NumberText.unmistakable(number.getAsDouble()) : text));
+                    role.id(), number.isPresent() ? NumberText.unmistakable(number.getAsDouble()) : text));
         });
     }
 
@@ -133,14 +133,14 @@ public final class ImportViewModel {
                     if (updates.get()) {
                         workspace.document().edit("import " + fileName(), old -> draft);
                     } else {
-                        Heading heading = draft.heading();
+                        ScenarioInfo info = draft.info();
                         openAsNew.accept(
-                                heading.name().isBlank()
-                                        ? draft.withHeading(new Heading(
+                                info.name().isBlank()
+                                        ? draft.withInfo(new ScenarioInfo(
                                                 fileName().replaceFirst("\\.\\w+$", ""),
-                                                heading.notes(),
-                                                heading.currency(),
-                                                heading.timeUnit()))
+                                                info.notes(),
+                                                info.currency(),
+                                                info.timeUnit()))
                                         : draft);
                     }
                 });
@@ -177,9 +177,9 @@ public final class ImportViewModel {
                     return new Preview(wanted, list, Import.of(list, wanted, open));
                 },
                 this::show,
-                reason -> {
+                failure -> {
                     preview.set(Optional.empty());
-                    verdict.set(reason);
+                    verdict.set(failure.reason());
                 });
     }
 

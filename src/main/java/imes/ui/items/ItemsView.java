@@ -1,7 +1,7 @@
 package imes.ui.items;
 
-import imes.model.ItemDraft;
-import imes.model.Words;
+import imes.tables.ItemDraft;
+import imes.text.Words;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.workspace.Outcome;

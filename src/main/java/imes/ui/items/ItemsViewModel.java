@@ -1,16 +1,17 @@
 package imes.ui.items;
 
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
-import imes.model.BaseDraft;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.ItemDraft;
-import imes.model.Words;
+import imes.model.ScenarioInfo;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
+import imes.tables.BaseDraft;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.text.Words;
 import imes.ui.document.Starters;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
+import imes.wording.Units;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class ItemsViewModel {
                                     outcome.current());
                         })
                         .toList(),
-                draft.heading());
+                Units.of(draft.info()));
     }
 
     public void addItem() {
@@ -93,7 +94,7 @@ public final class ItemsViewModel {
                 Starters.item(
                         fresh("Item", itemNames()),
                         bases.isEmpty() ? List.of("Base 1") : bases,
-                        workspace.draft().heading().timeUnit()));
+                        workspace.draft().info().timeUnit()));
     }
 
     public void duplicateItem() {
@@ -130,9 +131,7 @@ public final class ItemsViewModel {
                     .orElseGet(() -> fresh("Base", item.baseNames()));
             BaseDraft model = selectedBase()
                     .orElseGet(() -> Starters.item(
-                                    "",
-                                    List.of(name),
-                                    workspace.draft().heading().timeUnit())
+                                    "", List.of(name), workspace.draft().info().timeUnit())
                             .bases()
                             .get(0));
             append("add base", item, new BaseDraft(name, model.entries().with(Field.SPARES, 0)));
@@ -194,8 +193,8 @@ public final class ItemsViewModel {
         });
     }
 
-    public void changeHeading(Heading heading) {
-        workspace.document().edit("change the scenario's settings", draft -> draft.withHeading(heading));
+    public void changeInfo(ScenarioInfo info) {
+        workspace.document().edit("change the scenario's settings", draft -> draft.withInfo(info));
     }
 
     private Optional<BaseDraft> selectedBase() {

@@ -27,7 +27,7 @@ public final class PlanView extends ExhibitView {
         table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null
                     && table().isFocused()
-                    && table().table().title().equals("Plan")
+                    && table().table().has("site")
                     && row < model.bases().getValue().size()) {
                 workspace.base().set(row);
             }

@@ -4,28 +4,33 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
-import imes.analysis.Explanation;
-import imes.analysis.PlanTables;
-import imes.analysis.Table;
 import imes.analysis.Totals;
+import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
-import imes.model.Bottleneck;
-import imes.model.InputException;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Range;
-import imes.model.Result;
-import imes.model.Status;
-import imes.model.Words;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
+import imes.presentation.Explanation;
+import imes.presentation.PlanTables;
+import imes.presentation.Table;
+import imes.result.Bottleneck;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Result;
+import imes.result.Status;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.tables.Range;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
+import imes.wording.Labels;
+import imes.wording.Units;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -74,10 +79,10 @@ public final class PlanViewModel {
     }
 
     private Function<Progress, Exhibit> prepare(Result result) {
-        Approach approach = workspace.approach();
+        SolverOptions options = workspace.options();
         if (workspace.item().isEmpty()) {
             return progress -> new Exhibit(
-                    CostCharts.split(CombinedCurve.of(result, approach, progress), Subject.of(result))
+                    CostCharts.split(CombinedCurve.of(result, options, progress), Caption.of(result))
                             .chart(),
                     List.of(PlanTables.purchases(result), PlanTables.sites(result)),
                     purchases(result));
@@ -85,24 +90,24 @@ public final class PlanViewModel {
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
 
-            throw new InputException("", String.join("\n", item.warnings()));
+            throw new InputException("", String.join("\n", Warnings.of(item)));
         }
         int base = workspace.base().get();
         return progress -> forItem(result, item, base);
     }
 
     private static Exhibit forItem(Result result, ItemResult item, int base) {
-        Exhibit curve = CostCharts.split(CostCurve.of(item, base), Subject.of(result));
+        Exhibit curve = CostCharts.split(CostCurve.of(item, base), Caption.of(result));
         List<Table> tables = new ArrayList<>(List.of(PlanTables.sites(result)));
         tables.addAll(curve.tables());
         if (!item.descent().isEmpty()) {
             tables.add(PlanTables.descent(result));
         }
-        int more = item.warnings().size() - MOST_WARNINGS;
-        String warnings = item.warnings().stream().limit(MOST_WARNINGS).collect(joining(" "))
+        int more = Warnings.of(item).size() - MOST_WARNINGS;
+        String warnings = Warnings.of(item).stream().limit(MOST_WARNINGS).collect(joining(" "))
                 + (more > 0 ? " The report lists " + more + " more." : "");
         return new Exhibit(
-                curve.chart(), tables, (Explanation.of(item, base, result.heading()) + "\n" + warnings).strip());
+                curve.chart(), tables, (Explanation.of(item, base, Units.of(result)) + "\n" + warnings).strip());
     }
 
     private static String purchases(Result result) {
@@ -110,7 +115,7 @@ public final class PlanViewModel {
         return Explanation.summary(result)
                 + (totals.purchase() > 0
                         ? " Buying the " + Words.count(totals.toBuy(), "missing spare") + " takes "
-                                + result.heading().price(totals.purchase()) + "."
+                                + Units.of(result).price(totals.purchase()) + "."
                         : "");
     }
 
@@ -127,12 +132,18 @@ public final class PlanViewModel {
         }
         Bottleneck first = bottlenecks.get(0);
         String label = bottlenecks.size() == 1
-                ? "Give " + first.shop() + " " + Words.count(first.channelsNeeded(), "channel")
+                ? "Give " + Labels.shop(first.base()) + " " + Words.count(first.channelsNeeded(), "channel")
                 : "Give each of these shops the channels that it needs";
         return List.of(new Remedy(
                 label,
                 () -> workspace.editScope(
                         "add channels",
-                        draft -> bottlenecks.stream().reduce(draft, (cured, shop) -> shop.cure(cured), (a, b) -> b))));
+                        draft -> bottlenecks.stream().reduce(draft, (cured, shop) -> cure(cured, shop), (a, b) -> b))));
+    }
+
+    private static ItemDraft cure(ItemDraft item, Bottleneck shop) {
+        Field field = shop.base().isPresent() ? Field.CHANNELS : Field.DEPOT_CHANNELS;
+        return item.change(
+                field, name -> shop.base().equals(Optional.of(name)), row -> row.with(field, shop.channelsNeeded()));
     }
 }

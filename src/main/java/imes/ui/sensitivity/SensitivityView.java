@@ -1,7 +1,7 @@
 package imes.ui.sensitivity;
 
-import imes.model.Field;
-import imes.model.Range;
+import imes.tables.Field;
+import imes.tables.Range;
 import imes.ui.controls.Choices;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;

@@ -7,15 +7,15 @@ import imes.analysis.Sweep;
 import imes.analysis.Tornado;
 import imes.analysis.WhatIf;
 import imes.chart.BarCharts;
+import imes.chart.Caption;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
 import imes.chart.SweepChart;
-import imes.model.Field;
-import imes.model.Numbers;
-import imes.model.Quantity;
-import imes.model.Range;
-import imes.model.Result;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.tables.Quantity;
+import imes.tables.Range;
+import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
@@ -134,21 +134,21 @@ public final class SensitivityViewModel {
 
     private Function<Progress, Exhibit> prepare(Result result) {
         Measure charted = measure.get();
-        Approach approach = workspace.approach();
+        SolverOptions options = workspace.options();
         boolean holds = holdsStock.get() || (sweeping.get() && field.get().isStock());
         if (!sweeping.get()) {
             double share = swing.get();
             return progress -> BarCharts.tornado(
-                    Tornado.of(WhatIf.from(result, approach, holds), charted, share, progress), Subject.of(result));
+                    Tornado.of(WhatIf.from(result, options, holds), charted, share, progress), Caption.of(result));
         }
         List<Adjustment> steps = Sweep.over(
                 field.get(), base.value().get(), factor.get(), Steps.between(from.get(), to.get(), step.get()));
         return progress -> {
             // A lone item with no plan is swept all the same: that is how to find where it gets one.
             WhatIf whatIf = result.plans().isEmpty() && !holds
-                    ? new WhatIf(result.scenario(), approach, false)
-                    : WhatIf.from(result, approach, holds);
-            return SweepChart.of(Sweep.run(whatIf, steps, progress), charted, false, Subject.of(result));
+                    ? new WhatIf(result.scenario(), options, false)
+                    : WhatIf.from(result, options, holds);
+            return SweepChart.of(Sweep.run(whatIf, steps, progress), charted, false, Caption.of(result));
         };
     }
 }

@@ -1,7 +1,8 @@
 package imes.ui.support;
 
-import imes.model.InputException;
-import imes.model.RefusedException;
+import imes.result.RefusedException;
+import imes.text.InputException;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  * nothing more is heard of it. Call it on the window's thread.
  */
 public final class Job {
-    /** The reason that {@code failed} hears when the user cancels. */
-    public static final String CANCELLED = "Cancelled.";
+    /** Why work gave no value. */
+    public record Failure(boolean cancelled, String reason) {
+        static final Failure CANCELLED = new Failure(true, "Cancelled.");
+
+        static Failure of(String reason) {
+            return new Failure(false, reason);
+        }
+    }
 
     private final Background background;
     private final boolean cancellable;
@@ -30,12 +37,12 @@ public final class Job {
     }
 
     /** {@code done} and {@code failed} run on the window's thread. Bad input goes to {@code failed} as its message. */
-    public <T> void start(String label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void start(String label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
         start(share -> label, work, done, failed);
     }
 
     public <T> void start(
-            DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+            DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
         stop();
         Run<T> run = new Run<>(label, work, done, failed);
         latest = run;
@@ -60,18 +67,18 @@ public final class Job {
         Run<?> run = latest;
         if (run != null && cancellable) {
             stop();
-            run.failed.accept(CANCELLED);
+            run.failed.accept(Failure.CANCELLED);
         }
     }
 
     private final class Run<T> implements Progress {
         private final DoubleFunction<String> label;
-        private final Consumer<String> failed;
+        private final Consumer<Failure> failed;
         private final FutureTask<Boolean> task;
         private final AtomicBoolean reportDue = new AtomicBoolean();
         private volatile double share;
 
-        Run(DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        Run(DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
             this.label = label;
             this.failed = failed;
             task = new FutureTask<>(() -> perform(work, done), true);
@@ -82,12 +89,14 @@ public final class Job {
                 T value = work.apply(this);
                 finish(() -> done.accept(value));
             } catch (CancellationException e) {
-                finish(() -> failed.accept(CANCELLED));
-            } catch (InputException | RefusedException e) {
-                finish(() -> failed.accept(String.valueOf(e.getMessage())));
+                finish(() -> failed.accept(Failure.CANCELLED));
+            } catch (InputException e) {
+                finish(() -> failed.accept(Failure.of(String.valueOf(e.getMessage()))));
+            } catch (RefusedException e) {
+                finish(() -> failed.accept(Failure.of(Warnings.of(e.reason()))));
             } catch (RuntimeException | Error e) {
                 finish(() -> {
-                    failed.accept("It failed unexpectedly.");
+                    failed.accept(Failure.of("It failed unexpectedly."));
                     Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
                 });
             }

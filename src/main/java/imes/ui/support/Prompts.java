@@ -12,9 +12,37 @@ public interface Prompts {
     Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types);
 
     /** The first choice is the default. */
-    Optional<String> choose(String question, String detail, List<String> choices);
+    Optional<Answer> choose(String question, String detail, List<Answer> choices);
 
     Optional<String> text(String title, String label, String initial);
 
     void tell(String headline, String detail);
+
+    /** Tells of a failure, unless the user cancelled the work. */
+    default void tell(String headline, Job.Failure failure) {
+        if (!failure.cancelled()) {
+            tell(headline, failure.reason());
+        }
+    }
+
+    /** The answers that a question may offer. */
+    enum Answer {
+        SAVE("Save"),
+        SAVE_AS("Save as…"),
+        DONT_SAVE("Don't save"),
+        OVERWRITE("Overwrite"),
+        REPLACE("Replace"),
+        RECOVER("Recover"),
+        DISCARD("Discard");
+
+        private final String label;
+
+        Answer(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
 }

@@ -2,10 +2,11 @@ package imes.ui.support;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.io.AtomicFile;
-import imes.model.InputException;
-import imes.model.Product;
-import imes.model.TimeUnit;
+import imes.io.file.AtomicFile;
+import imes.model.CalendarUnit;
+import imes.tables.UnitNames;
+import imes.text.InputException;
+import imes.text.Product;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -28,7 +29,7 @@ public final class Settings {
     private final Path file;
     private final Properties values = new Properties();
     private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<TimeUnit>> meanTimeUnit = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<CalendarUnit>> meanTimeUnit = new SimpleObjectProperty<>(Optional.empty());
 
     public Settings(Path home) {
         file = home.resolve("settings.properties");
@@ -39,9 +40,9 @@ public final class Settings {
         }
         dark.set(get("theme").equals(Optional.of("dark")));
         dark.addListener((property, old, now) -> put("theme", now ? "dark" : "light"));
-        meanTimeUnit.set(get("meanTimes").flatMap(TimeUnit::named));
-        meanTimeUnit.addListener(
-                (property, old, now) -> put("meanTimes", now.map(TimeUnit::key).orElse("")));
+        meanTimeUnit.set(get("meanTimes").flatMap(UnitNames::named));
+        meanTimeUnit.addListener((property, old, now) ->
+                put("meanTimes", now.map(CalendarUnit::key).orElse("")));
     }
 
     /** The folder for settings, recovery files and the log: IMES_HOME, or the system's usual place. */
@@ -62,7 +63,7 @@ public final class Settings {
     }
 
     /** Empty where rates are shown as rates. */
-    public ObjectProperty<Optional<TimeUnit>> meanTimeUnit() {
+    public ObjectProperty<Optional<CalendarUnit>> meanTimeUnit() {
         return meanTimeUnit;
     }
 

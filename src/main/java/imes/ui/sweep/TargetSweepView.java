@@ -1,6 +1,6 @@
 package imes.ui.sweep;
 
-import imes.model.Range;
+import imes.tables.Range;
 import imes.ui.controls.Choices;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;

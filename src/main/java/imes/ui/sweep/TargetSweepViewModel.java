@@ -6,8 +6,8 @@ import imes.analysis.Steps;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.chart.SweepChart;
-import imes.model.Field;
-import imes.model.Numbers;
+import imes.tables.Field;
+import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -41,10 +41,10 @@ public final class TargetSweepViewModel {
                             false,
                             Steps.between(from.get(), to.get(), step.get()));
                     // An item that misses today's target may well reach a lower one, so none is left out.
-                    WhatIf whatIf = new WhatIf(result.scenario(), workspace.approach(), false);
+                    WhatIf whatIf = new WhatIf(result.scenario(), workspace.options(), false);
                     return progress -> Sweep.run(whatIf, steps, progress);
                 },
-                (sweep, subject) -> SweepChart.of(sweep, measure.get(), byBase.get(), subject));
+                (sweep, caption) -> SweepChart.of(sweep, measure.get(), byBase.get(), caption));
         analysis.dependsOn(from, to, step);
         analysis.drawsWith(measure, byBase);
     }

@@ -27,12 +27,12 @@ public final class WhatIfView extends ExhibitView {
                 apply,
                 reset,
                 Choices.measure(model.measure()));
-        GridPane dials = new GridPane();
-        dials.getStyleClass().add("dials");
-        for (int i = 0; i < model.dials().size(); i++) {
-            new DialView(model.dials().get(i)).addTo(dials, i / ROWS, i % ROWS);
+        GridPane sliders = new GridPane();
+        sliders.getStyleClass().add("dials");
+        for (int i = 0; i < model.sliders().size(); i++) {
+            new SliderView(model.sliders().get(i)).addTo(sliders, i / ROWS, i % ROWS);
         }
-        ScrollPane scroll = new ScrollPane(dials);
+        ScrollPane scroll = new ScrollPane(sliders);
         scroll.setFitToWidth(true);
         leadWith(scroll);
     }

@@ -4,9 +4,9 @@ import imes.analysis.Adjustment;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
-import imes.model.Field;
-import imes.model.ItemDraft;
-import imes.optimize.Approach;
+import imes.optimize.SolverOptions;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
@@ -34,7 +34,8 @@ public final class WhatIfViewModel {
             Field.MIN_FILL_RATE);
 
     private final Workspace workspace;
-    private final List<Dial> dials = FIELDS.stream().map(Dial::new).toList();
+    private final List<SliderViewModel> sliders =
+            FIELDS.stream().map(SliderViewModel::new).toList();
     private final BaseChoice base;
     private final BooleanProperty holdsStock = new SimpleBooleanProperty();
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.SPARES);
@@ -49,18 +50,18 @@ public final class WhatIfViewModel {
                 workspace,
                 "Trying the change",
                 result -> {
-                    fitDials();
+                    fitSliders();
                     List<Adjustment> changes = adjustments();
-                    Approach approach = workspace.approach();
+                    SolverOptions options = workspace.options();
                     boolean holds = holdsStock.get();
-                    return progress -> Comparison.whatIf(result, approach, holds, changes, progress);
+                    return progress -> Comparison.whatIf(result, options, holds, changes, progress);
                 },
-                (comparison, subject) -> BarCharts.whatIf(comparison, measure.get(), subject));
+                (comparison, caption) -> BarCharts.whatIf(comparison, measure.get(), caption));
         analysis.dependsOn(holdsStock, base.value());
         analysis.drawsWith(measure);
         // A stock that is held cannot move, so its service is what there is to see.
         holdsStock.addListener((property, old, now) -> measure.set(now ? Measure.FILL_RATE : Measure.SPARES));
-        dials.forEach(dial -> dial.value().addListener((property, old, now) -> {
+        sliders.forEach(input -> input.value().addListener((property, old, now) -> {
             changed.set(!adjustments().isEmpty());
             analysis.refresh();
         }));
@@ -71,8 +72,8 @@ public final class WhatIfViewModel {
         return analysis;
     }
 
-    public List<Dial> dials() {
-        return dials;
+    public List<SliderViewModel> sliders() {
+        return sliders;
     }
 
     public BaseChoice base() {
@@ -99,16 +100,16 @@ public final class WhatIfViewModel {
     }
 
     public void reset() {
-        dials.forEach(Dial::reset);
+        sliders.forEach(SliderViewModel::reset);
     }
 
     private List<Adjustment> adjustments() {
-        return dials.stream()
-                .flatMap(dial -> dial.adjustment(base.value().get()).stream())
+        return sliders.stream()
+                .flatMap(input -> input.adjustment(base.value().get()).stream())
                 .toList();
     }
 
-    private void fitDials() {
+    private void fitSliders() {
         Optional<String> only = base.value().get();
         List<ItemDraft> scope = workspace.scope();
         if (!fitted.equals(List.of(only, scope))) {
@@ -117,12 +118,12 @@ public final class WhatIfViewModel {
                     .flatMap(item -> item.baseNames().stream())
                     .filter(name -> only.orElse(name).equals(name))
                     .count();
-            dials.forEach(dial -> dial.fit(
+            sliders.forEach(input -> input.fit(
                     scope.stream()
-                            .flatMapToDouble(item -> item.values(dial.field(), only))
+                            .flatMapToDouble(item -> item.values(input.field(), only))
                             .summaryStatistics(),
-                    dial.field().perBase() ? bases : scope.size(),
-                    workspace.draft().heading().timeUnit()));
+                    input.field().perBase() ? bases : scope.size(),
+                    workspace.draft().info().timeUnit()));
         }
     }
 }

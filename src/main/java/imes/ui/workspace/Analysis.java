@@ -1,10 +1,10 @@
 package imes.ui.workspace;
 
+import imes.chart.Caption;
 import imes.chart.Exhibit;
-import imes.chart.Subject;
-import imes.model.InputException;
-import imes.model.Result;
-import imes.model.Words;
+import imes.result.Result;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.support.Job;
 import imes.ui.support.Signal;
 import imes.work.Progress;
@@ -26,12 +26,13 @@ import javafx.beans.value.ObservableValue;
 /** One tab's computation. It follows the workspace's result while its tab is shown, and is marked stale the moment that changes. */
 public final class Analysis<T> {
     private static final String WORKING = "Working…";
+    private static final String CANCELLED = "Cancelled. Press F5 to resume.";
 
     private final Workspace workspace;
     private final String label;
     private final Job job;
     private final Function<Result, Function<Progress, T>> prepare;
-    private final BiFunction<T, Subject, Exhibit> present;
+    private final BiFunction<T, Caption, Exhibit> present;
     private final ObjectProperty<Optional<Exhibit>> exhibit = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty stale = new SimpleBooleanProperty(true);
     private final StringProperty obstacle = new SimpleStringProperty("");
@@ -39,7 +40,7 @@ public final class Analysis<T> {
     private Optional<Answer<T>> answer = Optional.empty();
     private boolean active;
 
-    private record Answer<T>(T value, Subject subject, Exhibit exhibit) {}
+    private record Answer<T>(T value, Caption caption, Exhibit exhibit) {}
 
     /**
      * Follows a workspace.
@@ -50,7 +51,7 @@ public final class Analysis<T> {
             Workspace workspace,
             String label,
             Function<Result, Function<Progress, T>> prepare,
-            BiFunction<T, Subject, Exhibit> present) {
+            BiFunction<T, Caption, Exhibit> present) {
         this.workspace = workspace;
         this.label = label;
         this.prepare = prepare;
@@ -71,7 +72,7 @@ public final class Analysis<T> {
     /** For work that makes its exhibit itself. */
     public static Analysis<Exhibit> of(
             Workspace workspace, String label, Function<Result, Function<Progress, Exhibit>> prepare) {
-        return new Analysis<>(workspace, label, prepare, (made, subject) -> made);
+        return new Analysis<>(workspace, label, prepare, (made, caption) -> made);
     }
 
     public Workspace workspace() {
@@ -119,7 +120,7 @@ public final class Analysis<T> {
     public void drawsWith(ObservableValue<?>... options) {
         Arrays.stream(options)
                 .forEach(option -> option.addListener((property, old, now) -> answer.ifPresent(
-                        known -> exhibit.set(Optional.of(present.apply(known.value, known.subject))))));
+                        known -> exhibit.set(Optional.of(present.apply(known.value, known.caption))))));
     }
 
     public void refresh() {
@@ -141,11 +142,11 @@ public final class Analysis<T> {
                         label,
                         progress -> {
                             T value = work.apply(progress);
-                            Subject subject = Subject.of(result);
-                            return new Answer<>(value, subject, present.apply(value, subject));
+                            Caption caption = Caption.of(result);
+                            return new Answer<>(value, caption, present.apply(value, caption));
                         },
                         this::show,
-                        this::fail);
+                        failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
             } catch (InputException e) {
                 fail(String.valueOf(e.getMessage()));
             }
@@ -163,7 +164,7 @@ public final class Analysis<T> {
     private void fail(String reason) {
         answer = Optional.empty();
         exhibit.set(Optional.empty());
-        obstacle.set(reason.equals(Job.CANCELLED) ? "Cancelled. Press F5 to resume." : Words.capitalized(reason));
+        obstacle.set(Words.capitalized(reason));
     }
 
     /** An earlier exhibit stays, faded, until the new one comes. */
@@ -186,12 +187,12 @@ public final class Analysis<T> {
         if (outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)) {
             fail(
                     !outcomes.isEmpty() && outcomes.get(0) instanceof Outcome.Invalid invalid
-                            ? "Mend the marked cells.\n" + invalid.problems()
+                            ? "Mend the marked cells.\n" + invalid.faults()
                             : "Add an item to begin.");
         } else if (workspace.solver().isRunning()) {
             showWaiting();
         } else {
-            fail(Job.CANCELLED);
+            fail(CANCELLED);
         }
     }
 }

@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 
 /** A choice among the bases in scope, which stays valid as they change. Empty stands for all bases, where that is offered. */
 public final class BaseChoice {
-    private final ObjectProperty<List<Optional<String>>> options = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Optional<String>>> choices = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<String>> value = new SimpleObjectProperty<>(Optional.empty());
 
     private BaseChoice(Workspace workspace, boolean offersAll, int preferred) {
@@ -22,7 +22,7 @@ public final class BaseChoice {
             if (!now.contains(value.get())) {
                 value.set(now.isEmpty() ? Optional.empty() : now.get(Math.min(preferred, now.size() - 1)));
             }
-            options.set(now);
+            choices.set(now);
         });
     }
 
@@ -35,8 +35,8 @@ public final class BaseChoice {
         return new BaseChoice(workspace, false, preferred);
     }
 
-    public ObservableValue<List<Optional<String>>> options() {
-        return options;
+    public ObservableValue<List<Optional<String>>> choices() {
+        return choices;
     }
 
     public ObjectProperty<Optional<String>> value() {

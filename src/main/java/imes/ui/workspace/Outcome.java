@@ -1,8 +1,8 @@
 package imes.ui.workspace;
 
-import imes.analysis.PlanTables;
 import imes.analysis.Totals;
-import imes.model.ItemResult;
+import imes.result.ItemResult;
+import imes.wording.Labels;
 import java.util.Optional;
 
 /** Where one item stands. Only {@link Solved} is current; the others may carry an earlier result to show as stale. */
@@ -36,7 +36,7 @@ public sealed interface Outcome {
 
         @Override
         public String status() {
-            return PlanTables.status(result);
+            return Labels.status(result);
         }
 
         @Override
@@ -59,7 +59,7 @@ public sealed interface Outcome {
     }
 
     /** It has bad cells. */
-    record Invalid(String problems) implements Outcome {
+    record Invalid(String faults) implements Outcome {
         @Override
         public Optional<ItemResult> shown() {
             return Optional.empty();

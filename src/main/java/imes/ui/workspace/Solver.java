@@ -1,11 +1,11 @@
 package imes.ui.workspace;
 
 import imes.analysis.Totals;
-import imes.model.InputException;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.tables.ItemDraft;
+import imes.text.InputException;
 import imes.ui.support.Background;
 import imes.ui.support.Job;
 import imes.work.Parallel;
@@ -34,7 +34,7 @@ public final class Solver {
     private final Runnable changed;
     private IdentityHashMap<ItemDraft, Outcome> outcomes = new IdentityHashMap<>();
     private List<ItemDraft> items = List.of();
-    private Approach approach = Approach.EXACT;
+    private SolverOptions options = SolverOptions.EXACT;
 
     Solver(Background background, Runnable changed) {
         this.background = background;
@@ -56,12 +56,12 @@ public final class Solver {
     }
 
     /** Solves what is not solved yet, starting with the item at {@code first}. */
-    void follow(List<ItemDraft> now, Approach wanted, int first) {
+    void follow(List<ItemDraft> now, SolverOptions wanted, int first) {
         IdentityHashMap<ItemDraft, Outcome> carried = new IdentityHashMap<>(now.size());
         List<ItemDraft> pending = new ArrayList<>();
         for (int i = 0; i < now.size(); i++) {
             Outcome outcome = outcomes.get(now.get(i));
-            if (outcome == null || !wanted.equals(approach)) {
+            if (outcome == null || !wanted.equals(options)) {
                 Outcome earlier = outcome(now.size() == items.size() ? items.get(i) : now.get(i));
                 outcome = new Outcome.Pending(earlier.shown(), earlier.totals());
             }
@@ -72,7 +72,7 @@ public final class Solver {
         }
         outcomes = carried;
         items = now;
-        approach = wanted;
+        options = wanted;
         job.stop();
         if (!pending.isEmpty()) {
             start(pending, wanted);
@@ -80,12 +80,12 @@ public final class Solver {
         changed.run();
     }
 
-    private void start(List<ItemDraft> pending, Approach wanted) {
+    private void start(List<ItemDraft> pending, SolverOptions wanted) {
         Queue<Map.Entry<ItemDraft, Outcome>> finished = new ConcurrentLinkedQueue<>();
         AtomicLong lastPublished = new AtomicLong(System.nanoTime() - PUBLISH_NANOS);
         Runnable publish = () -> {
             for (Map.Entry<ItemDraft, Outcome> next = finished.poll();
-                    next != null && wanted.equals(approach);
+                    next != null && wanted.equals(options);
                     next = finished.poll()) {
                 outcomes.replace(next.getKey(), next.getValue());
             }
@@ -110,9 +110,9 @@ public final class Solver {
                 reason -> publish.run());
     }
 
-    private static Outcome solve(ItemDraft item, Approach approach, Progress progress) {
+    private static Outcome solve(ItemDraft item, SolverOptions options, Progress progress) {
         try {
-            ItemResult result = Planner.solve(item.toItem(), approach, progress);
+            ItemResult result = Planner.solve(item.toItem(), options, progress);
             return new Outcome.Solved(result, Totals.of(result));
         } catch (InputException e) {
             return new Outcome.Invalid(String.valueOf(e.getMessage()));

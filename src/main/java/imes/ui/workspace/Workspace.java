@@ -1,14 +1,13 @@
 package imes.ui.workspace;
 
-import imes.chart.Look;
+import imes.chart.ChartStyle;
 import imes.chart.Theme;
-import imes.model.Draft;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Method;
-import imes.model.Result;
-import imes.optimize.Approach;
-import imes.ui.document.Document;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.ItemDraft;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
@@ -71,7 +70,7 @@ public final class Workspace {
                 refresh();
             }
         });
-        say(draft().heading().notes());
+        say(draft().info().notes());
         solve();
     }
 
@@ -84,9 +83,7 @@ public final class Workspace {
     }
 
     public String scenarioName() {
-        return draft().heading().name().isBlank()
-                ? "Untitled"
-                : draft().heading().name();
+        return draft().info().name().isBlank() ? "Untitled" : draft().info().name();
     }
 
     public Background background() {
@@ -135,8 +132,8 @@ public final class Workspace {
         return sizeChannels;
     }
 
-    public Approach approach() {
-        return new Approach(method.get(), sizeChannels.get());
+    public SolverOptions options() {
+        return new SolverOptions(method.get(), sizeChannels.get());
     }
 
     /** The current result for the scope, less any items with bad cells. Empty while it is being solved. */
@@ -187,8 +184,8 @@ public final class Workspace {
         return item().map(ItemDraft::baseNames).orElseGet(this::baseNames);
     }
 
-    public Look look() {
-        return Look.onScreen(settings.dark().get() ? Theme.DARK : Theme.LIGHT, baseNames());
+    public ChartStyle chartStyle() {
+        return ChartStyle.onScreen(settings.dark().get() ? Theme.DARK : Theme.LIGHT, baseNames());
     }
 
     public void load(Draft draft, boolean unsaved) {
@@ -196,7 +193,7 @@ public final class Workspace {
         document.load(draft, unsaved);
         base.set(0);
         selection.set(draft.items().size() == 1 ? 0 : ALL);
-        say(draft.heading().notes());
+        say(draft.info().notes());
         loaded.fire();
         resume();
     }
@@ -230,11 +227,11 @@ public final class Workspace {
                 outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
         return results.isEmpty() || outcomes.stream().anyMatch(Outcome.Pending.class::isInstance)
                 ? Optional.empty()
-                : Optional.of(new Result(draft().heading(), method.get(), results));
+                : Optional.of(new Result(draft().info(), method.get(), results));
     }
 
     private void solve() {
-        solver.follow(draft().items(), approach(), selection.get());
+        solver.follow(draft().items(), options(), selection.get());
     }
 
     private void refresh() {

@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.analysis.Site;
-import imes.io.Sample;
-import imes.model.Field;
+import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.model.Method;
-import imes.model.Plan;
 import imes.model.Scenario;
-import imes.optimize.Approach;
 import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.tables.Field;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
@@ -151,7 +151,7 @@ class FrontierTest {
     @Test
     void todaysMoneyCouldBuyMore() {
         BudgetCurve curve =
-                BudgetCurve.around(Planner.solve(FERRIES, Approach.EXACT, Progress.NONE), false, Progress.NONE);
+                BudgetCurve.around(Planner.solve(FERRIES, SolverOptions.EXACT, Progress.NONE), false, Progress.NONE);
 
         Frontier.Point today = curve.today().orElseThrow();
         assertThat(today.spend()).isEqualTo(6 * (260_000 + 90_000 + 24_000 + 4_200 + 900));

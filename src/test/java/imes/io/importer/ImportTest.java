@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import imes.io.Sample;
-import imes.io.ScenarioFiles;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.ItemDraft;
-import imes.model.Problem;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
+import imes.model.CalendarUnit;
 import imes.model.Scenario;
-import imes.model.TimeUnit;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
+import imes.text.Fault;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -44,9 +44,8 @@ class ImportTest extends WithLists {
                 Optional.empty());
 
         Draft expected = Draft.of(Fixtures.scenario("imports/" + name.replaceFirst("\\.\\w+$", ".expected.json")));
-        assertThat(read.problems()).isEmpty();
-        assertThat(read.draft().heading().timeUnit())
-                .isEqualTo(expected.heading().timeUnit());
+        assertThat(read.faults()).isEmpty();
+        assertThat(read.draft().info().timeUnit()).isEqualTo(expected.info().timeUnit());
         assertThat(read.draft().items()).zipSatisfy(expected.items(), (item, wanted) -> {
             assertThat(List.of(item.name(), item.description(), item.baseNames()))
                     .isEqualTo(List.of(wanted.name(), wanted.description(), wanted.baseNames()));
@@ -82,8 +81,8 @@ class ImportTest extends WithLists {
                 "Pump;South;4;1;0;1;900;8",
                 "Pump;East;4;1;0;1;900;9");
 
-        assertThat(read.problems())
-                .extracting(Problem::place)
+        assertThat(read.faults())
+                .extracting(Fault::place)
                 .containsExactlyInAnyOrder(
                         "row 2, column C (operating)",
                         "row 4, column D (failureRate)",
@@ -124,7 +123,7 @@ class ImportTest extends WithLists {
 
         assertThat(MappingFile.read(folder.resolve("again.json"))).isEqualTo(saved);
         assertThat(saved.sheet()).hasValue("Teile");
-        assertThat(read.draft().heading().timeUnit()).isEqualTo(TimeUnit.DAY);
+        assertThat(read.draft().info().timeUnit()).isEqualTo(CalendarUnit.DAY);
         assertExact(value(read, Field.HOLDING_COST), 1, "holding cost");
         assertThat(value(read, Field.SHORTAGE_COST)).isEqualTo(900);
     }
@@ -147,7 +146,7 @@ class ImportTest extends WithLists {
                         "Base 3"::equals,
                         row -> row.with(Field.SPARES, 7).with(Field.FAILURE_RATE, 6))
                 .change(Field.SPARES, "Base 4"::equals, row -> row.with(Field.SPARES, 2));
-        assertThat(read.problems()).isEmpty();
+        assertThat(read.faults()).isEmpty();
         assertThat(read.draft()).isEqualTo(open.withItem(1, expected));
     }
 
@@ -204,7 +203,7 @@ class ImportTest extends WithLists {
         Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
 
         assertThat(read.draft().items().get(0).name()).isEqualTo("004512");
-        assertThat(read.problems()).singleElement().asString().contains("column D (failureRate)", "a date");
+        assertThat(read.faults()).singleElement().asString().contains("column D (failureRate)", "a date");
     }
 
     @Test
@@ -214,10 +213,10 @@ class ImportTest extends WithLists {
 
         Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
 
-        assertThat(read.columns().stream().flatMap(column -> column.meaning().target().stream()))
+        assertThat(read.columns().stream().flatMap(column -> column.role().target().stream()))
                 .containsExactlyInAnyOrderElementsOf(Field.ALL);
         assertThat(read.columns())
                 .allMatch(column -> column.rule().period().isPresent()
-                        == column.meaning().kind().timed());
+                        == column.role().kind().timed());
     }
 }

@@ -3,10 +3,10 @@ package imes.io.importer;
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.Sample;
+import imes.io.scenario.Sample;
 import imes.model.Depot;
-import imes.model.Field;
-import imes.model.ItemDraft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,7 +54,7 @@ class UnitsTest extends WithLists {
             })
     void convertsTheTradesHeaders(String headers, String cells, Field field, double expected) throws IOException {
         Set<Field> given = Stream.of(headers.split(";"))
-                .flatMap(header -> Header.of(header).rule().meaning().target().stream())
+                .flatMap(header -> Header.of(header).rule().role().target().stream())
                 .collect(Collectors.toSet());
         Map<String, String> rest = new LinkedHashMap<>();
         Map.of(
@@ -73,7 +73,10 @@ class UnitsTest extends WithLists {
                 .forEach((other, text) -> rest.putAll(
                         given.contains(other)
                                 ? Map.of()
-                                : Map.of(other.id() + (Meaning.of(other).kind().timed() ? " per year" : ""), text)));
+                                : Map.of(
+                                        other.id()
+                                                + (ColumnRole.of(other).kind().timed() ? " per year" : ""),
+                                        text)));
 
         Import read = read(
                 "P/N;Station;" + headers + ";" + String.join(";", rest.keySet()),
@@ -107,7 +110,7 @@ class UnitsTest extends WithLists {
             })
     void asksRatherThanGuesses(String header, String cell, String question) throws IOException {
         assertThat(read(HEADER + ";" + header, ROW + ";" + cell).questions())
-                .anyMatch(problem -> problem.toString().contains(question));
+                .anyMatch(fault -> fault.toString().contains(question));
     }
 
     @Test

@@ -2,8 +2,8 @@ package imes.io.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.model.Draft;
-import imes.model.Field;
+import imes.tables.Draft;
+import imes.tables.Field;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ abstract class WithLists {
     }
 
     static double value(Import read, Field field) {
-        assertThat(read.problems()).isEmpty();
+        assertThat(read.faults()).isEmpty();
         return read.draft()
                 .items()
                 .get(0)

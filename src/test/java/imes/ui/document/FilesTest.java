@@ -2,16 +2,17 @@ package imes.ui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.Sample;
-import imes.io.ScenarioFiles;
+import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
-import imes.io.importer.Meaning;
-import imes.model.Draft;
-import imes.model.Field;
+import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
+import imes.tables.Draft;
+import imes.tables.Field;
 import imes.testing.Processes;
-import imes.ui.AtDesk;
-import imes.ui.Desk;
+import imes.ui.ViewModels;
+import imes.ui.WithViewModels;
 import imes.ui.importing.ImportViewModel;
+import imes.ui.support.Prompts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,18 +22,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class FilesTest extends AtDesk {
+class FilesTest extends WithViewModels {
     private Path file;
     private FileViewModel files;
 
     @BeforeEach
     void saveOnce() {
-        files = desk.main.files();
+        files = app.main.files();
         file = home.resolve("plan.imes");
-        desk.prompts.willAnswer(file);
+        app.prompts.willAnswer(file);
         files.save();
-        desk.settle();
-        desk.prompts.heard().clear();
+        app.settle();
+        app.prompts.heard().clear();
     }
 
     private Draft onDisk() {
@@ -41,78 +42,78 @@ class FilesTest extends AtDesk {
 
     @Test
     void changedMeansDifferentFromWhatWasSaved() {
-        desk.type(0, Field.OPERATING, "11");
+        app.type(0, Field.OPERATING, "11");
         files.save();
-        desk.settle();
+        app.settle();
 
-        desk.workspace.undo();
-        desk.type(0, Field.OPERATING, "12");
+        app.workspace.undo();
+        app.type(0, Field.OPERATING, "12");
         assertThat(files.title().get()).startsWith("*plan.imes");
 
-        desk.type(0, Field.OPERATING, "11");
+        app.type(0, Field.OPERATING, "11");
         assertThat(files.title().get()).startsWith("plan.imes");
-        assertThat(desk.workspace.settings().recentFiles()).containsExactly(file);
+        assertThat(app.workspace.settings().recentFiles()).containsExactly(file);
     }
 
     @Test
     void unsavedWorkIsNotDroppedWithoutAQuestion() {
-        desk.type(0, Field.OPERATING, "eleven");
-        Draft edited = desk.workspace.draft();
+        app.type(0, Field.OPERATING, "eleven");
+        Draft edited = app.workspace.draft();
 
         files.create();
-        assertThat(desk.workspace.draft()).isEqualTo(edited);
+        assertThat(app.workspace.draft()).isEqualTo(edited);
 
-        desk.prompts.willAnswer("Save");
+        app.prompts.willAnswer(Prompts.Answer.SAVE);
         files.open(Sample.KIM_TABLE_3);
-        desk.settle();
+        app.settle();
         assertThat(onDisk()).isEqualTo(edited);
-        assertThat(desk.workspace.draft().items()).hasSize(3);
+        assertThat(app.workspace.draft().items()).hasSize(3);
 
         files.open(file);
-        desk.settle();
-        assertThat(desk.cell(0, Field.OPERATING).text()).isEqualTo("eleven");
+        app.settle();
+        assertThat(app.cell(0, Field.OPERATING).text()).isEqualTo("eleven");
     }
 
     @Test
     void aFileThatChangedOnDiskIsNotSilentlyOverwritten() {
         ScenarioFiles.write(Sample.BUDGET.read(), file);
-        desk.type(0, Field.OPERATING, "11");
+        app.type(0, Field.OPERATING, "11");
 
         files.save();
-        desk.settle();
-        assertThat(desk.prompts.heard()).singleElement().asString().contains("changed on disk");
+        app.settle();
+        assertThat(app.prompts.heard()).singleElement().asString().contains("changed on disk");
         assertThat(onDisk()).isEqualTo(Sample.BUDGET.read());
 
-        desk.prompts.willAnswer("Overwrite");
+        app.prompts.willAnswer(Prompts.Answer.OVERWRITE);
         files.save();
-        desk.settle();
-        assertThat(onDisk()).isEqualTo(desk.workspace.draft());
+        app.settle();
+        assertThat(onDisk()).isEqualTo(app.workspace.draft());
     }
 
     @Test
     void aFailedSaveSaysSoAndKeepsTheWindowOpen() {
-        desk.workspace.load(Sample.BUDGET.read(), true);
-        desk.prompts.willAnswer(home.resolve("gone/plan.imes"));
+        app.workspace.load(Sample.BUDGET.read(), true);
+        app.prompts.willAnswer(home.resolve("gone/plan.imes"));
 
         files.saveAs();
-        desk.settle();
+        app.settle();
 
-        assertThat(desk.prompts.heard()).last().asString().contains("was not saved", "folder does not exist");
-        assertThat(desk.workspace.document().changed().get()).isTrue();
+        assertThat(app.prompts.heard()).last().asString().contains("was not saved", "folder does not exist");
+        assertThat(app.workspace.document().changed().get()).isTrue();
     }
 
     @Test
     void aSecondWindowLeavesALiveOnesRecoveryAlone() {
-        desk.type(0, Field.OPERATING, "11");
-        desk.recovery.flush();
-        Desk second = new Desk(home);
+        app.type(0, Field.OPERATING, "11");
+        app.recovery.flush();
+        ViewModels second = new ViewModels(home);
 
         second.main.files().start(Optional.empty());
         second.main.files().close(() -> {});
 
         assertThat(second.prompts.heard()).isEmpty();
         assertThat(home.resolve("recovery")).isDirectoryContaining("glob:**.imes");
-        desk.prompts.willAnswer("Don't save");
+        app.prompts.willAnswer(Prompts.Answer.DONT_SAVE);
         files.close(() -> {});
         assertThat(home.resolve("recovery")).isEmptyDirectory();
     }
@@ -123,24 +124,24 @@ class FilesTest extends AtDesk {
                 .start();
         assertThat(doomed.inputReader().readLine()).isEqualTo("ready");
         files.start(Optional.empty());
-        assertThat(desk.prompts.heard()).isEmpty();
+        assertThat(app.prompts.heard()).isEmpty();
         doomed.destroyForcibly().waitFor();
 
-        desk.prompts.willAnswer("Recover");
+        app.prompts.willAnswer(Prompts.Answer.RECOVER);
         files.start(Optional.empty());
-        desk.settle();
+        app.settle();
 
-        assertThat(desk.cell(0, Field.OPERATING).text()).isEqualTo("half typed");
+        assertThat(app.cell(0, Field.OPERATING).text()).isEqualTo("half typed");
         assertThat(files.title().get()).startsWith("*plan.imes");
         files.save();
-        desk.settle();
-        assertThat(onDisk()).isEqualTo(desk.workspace.draft());
+        app.settle();
+        assertThat(onDisk()).isEqualTo(app.workspace.draft());
     }
 
     @Test
     void aPartsListGoesThroughThePreview() throws IOException {
         files.open(Files.writeString(home.resolve("list.csv"), "Part;Site;Stock;Lead\nEngine;Base 2;4;7\n"));
-        desk.settle();
+        app.settle();
         ImportViewModel preview = files.importing().getValue().orElseThrow();
         assertThat(preview.ready().get()).isFalse();
 
@@ -148,16 +149,16 @@ class FilesTest extends AtDesk {
         preview.setRule(
                 preview.preview().getValue().orElseThrow().read().columns().get(3),
                 ColumnRule.parse("timeFromDepot:day"));
-        desk.prompts.willAnswer("80%");
-        preview.addValue(Meaning.of(Field.MIN_FILL_RATE));
-        desk.settle();
+        app.prompts.willAnswer("80%");
+        preview.addValue(ColumnRole.of(Field.MIN_FILL_RATE));
+        app.settle();
         preview.accept();
 
         assertThat(Stream.of(Field.SPARES, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE)
-                        .map(field -> desk.cell(1, field).text()))
+                        .map(field -> app.cell(1, field).text()))
                 .containsExactly("4", "0.01918", "80%");
-        desk.workspace.undo();
-        assertThat(desk.workspace.draft()).isEqualTo(onDisk());
+        app.workspace.undo();
+        assertThat(app.workspace.draft()).isEqualTo(onDisk());
     }
 
     /** A window that edits a file, lets its autosave run, and waits to be killed. */
@@ -165,11 +166,11 @@ class FilesTest extends AtDesk {
         private Doomed() {}
 
         public static void main(String[] arguments) throws Exception {
-            Desk desk = new Desk(Path.of(arguments[0]));
-            desk.main.files().open(Path.of(arguments[1]));
-            desk.settle();
-            desk.type(0, Field.OPERATING, "half typed");
-            desk.recovery.flush();
+            ViewModels app = new ViewModels(Path.of(arguments[0]));
+            app.main.files().open(Path.of(arguments[1]));
+            app.settle();
+            app.type(0, Field.OPERATING, "half typed");
+            app.recovery.flush();
             System.out.println("ready");
             System.in.read();
         }

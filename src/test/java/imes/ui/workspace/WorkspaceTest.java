@@ -2,15 +2,15 @@ package imes.ui.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.Sample;
-import imes.model.Draft;
-import imes.model.Field;
-import imes.model.Heading;
-import imes.model.ItemDraft;
-import imes.model.ItemResult;
-import imes.model.Status;
-import imes.model.TimeUnit;
-import imes.ui.AtDesk;
+import imes.io.scenario.Sample;
+import imes.model.CalendarUnit;
+import imes.model.ScenarioInfo;
+import imes.result.ItemResult;
+import imes.result.Status;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.ui.WithViewModels;
 import imes.ui.grid.GridColumn;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.items.ItemsViewModel;
@@ -19,114 +19,113 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WorkspaceTest extends AtDesk {
+class WorkspaceTest extends WithViewModels {
     @Test
     void anOldResultIsMarkedStaleAndNeverOverwritesANewOne() {
-        HeadlineViewModel headline = new HeadlineViewModel(desk.workspace);
-        desk.type(0, Field.MIN_FILL_RATE, "0.6");
-        desk.computeOnly();
+        HeadlineViewModel headline = new HeadlineViewModel(app.workspace);
+        app.type(0, Field.MIN_FILL_RATE, "0.6");
+        app.computeOnly();
 
-        desk.type(0, Field.MIN_FILL_RATE, "0.9");
-        desk.deliver();
+        app.type(0, Field.MIN_FILL_RATE, "0.9");
+        app.deliver();
 
-        assertThat(desk.workspace.focus().getValue()).isEmpty();
+        assertThat(app.workspace.focus().getValue()).isEmpty();
         assertThat(headline.headline().getValue().tone()).isEqualTo(HeadlineViewModel.Tone.STALE);
-        assertThat(desk.bases.content(0, desk.column("plan")).tone()).isEqualTo(GridColumn.Tone.STALE);
-        assertThat(desk.plan()).containsExactly(7, 7);
+        assertThat(app.bases.content(0, app.column("plan")).tone()).isEqualTo(GridColumn.Tone.STALE);
+        assertThat(app.plan()).containsExactly(7, 7);
         assertThat(headline.headline().getValue().status()).isEqualTo("Proven optimal");
     }
 
     @Test
     void anEditSolvesOnlyItsItemAndABadOneLeavesTheRest() {
-        desk.open(Sample.KIM_TABLE_3);
-        List<ItemResult> before =
-                desk.workspace.focus().getValue().orElseThrow().items();
+        app.open(Sample.KIM_TABLE_3);
+        List<ItemResult> before = app.workspace.focus().getValue().orElseThrow().items();
 
-        desk.type(0, Field.FAILURE_RATE, "2");
-        desk.type(5, Field.FAILURE_RATE, "often");
-        desk.settle();
+        app.type(0, Field.FAILURE_RATE, "2");
+        app.type(5, Field.FAILURE_RATE, "often");
+        app.settle();
 
-        List<ItemResult> after = desk.workspace.focus().getValue().orElseThrow().items();
+        List<ItemResult> after = app.workspace.focus().getValue().orElseThrow().items();
         assertThat(after).hasSize(2);
         assertThat(after.get(0).plan()).isNotEqualTo(before.get(0).plan());
         assertThat(after.get(1)).isSameAs(before.get(2));
-        assertThat(new HeadlineViewModel(desk.workspace).headline().getValue().status())
+        assertThat(new HeadlineViewModel(app.workspace).headline().getValue().status())
                 .isEqualTo("Leaves out 1 item");
     }
 
     @Test
     void cancelledWorkSaysSoAndResumes() {
-        PlanViewModel plan = new PlanViewModel(desk.workspace);
-        desk.shown(plan.analysis());
-        desk.type(0, Field.MIN_FILL_RATE, "0.9");
+        PlanViewModel plan = new PlanViewModel(app.workspace);
+        app.shown(plan.analysis());
+        app.type(0, Field.MIN_FILL_RATE, "0.9");
 
-        desk.workspace.background().cancelAll();
-        desk.settle();
+        app.workspace.background().cancelAll();
+        app.settle();
 
         assertThat(plan.analysis().obstacle().get()).contains("Cancelled");
-        desk.workspace.resume();
-        assertThat(desk.shown(plan.analysis()).note()).contains("Base 1 needs 7 spares");
+        app.workspace.resume();
+        assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs 7 spares");
     }
 
     @Test
     void changingTheTimeUnitLeavesThePlan() {
-        desk.main.items().changeHeading(new Heading("", "", "", TimeUnit.DAY));
+        app.main.items().changeInfo(new ScenarioInfo("", "", "", CalendarUnit.DAY));
 
-        assertThat(desk.plan()).containsExactly(8, 7);
-        assertThat(desk.cell(0, Field.TIME_TO_DEPOT).text()).isEqualTo("10.66");
+        assertThat(app.plan()).containsExactly(8, 7);
+        assertThat(app.cell(0, Field.TIME_TO_DEPOT).text()).isEqualTo("10.66");
     }
 
     @Test
     void itemsAndBasesAreAddedRenamedAndRemovedAndAllOfItUndone() {
-        desk.open(Sample.KIM_TABLE_3);
-        Draft start = desk.workspace.draft();
-        ItemsViewModel items = desk.main.items();
-        desk.workspace.selection().set(0);
+        app.open(Sample.KIM_TABLE_3);
+        Draft start = app.workspace.draft();
+        ItemsViewModel items = app.main.items();
+        app.workspace.selection().set(0);
 
         items.duplicateItem();
-        desk.prompts.willAnswer("Item 2", "Pump", "North");
+        app.prompts.willAnswer("Item 2", "Pump", "North");
         items.renameItem();
         items.renameBaseEverywhere();
-        desk.workspace.base().set(4);
+        app.workspace.base().set(4);
         items.removeBaseEverywhere();
         items.addBase();
         items.duplicateBase();
         items.removeBase();
         items.addItem();
-        desk.workspace.selection().set(0);
+        app.workspace.selection().set(0);
         items.removeItem();
-        desk.settle();
+        app.settle();
 
-        assertThat(desk.workspace.draft().items())
+        assertThat(app.workspace.draft().items())
                 .extracting(ItemDraft::name)
                 .containsExactly("Pump", "Item 5", "Item 2", "Item 3");
-        assertThat(desk.workspace.draft().items().get(3).baseNames())
+        assertThat(app.workspace.draft().items().get(3).baseNames())
                 .containsExactly("North", "Base 2", "Base 3", "Base 4");
-        assertThat(desk.workspace
-                        .result(desk.workspace.draft().items())
+        assertThat(app.workspace
+                        .result(app.workspace.draft().items())
                         .orElseThrow()
                         .count(Status.OPTIMAL))
                 .isEqualTo(4);
-        IntStream.range(0, 9).forEach(step -> desk.workspace.undo());
-        assertThat(desk.workspace.draft()).isEqualTo(start);
-        assertThat(desk.workspace.document().canUndo().get()).isFalse();
+        IntStream.range(0, 9).forEach(step -> app.workspace.undo());
+        assertThat(app.workspace.draft()).isEqualTo(start);
+        assertThat(app.workspace.document().canUndo().get()).isFalse();
     }
 
     @Test
     void theLastBaseAndTheLastItemCanGo() {
-        PlanViewModel plan = new PlanViewModel(desk.workspace);
-        desk.shown(plan.analysis());
+        PlanViewModel plan = new PlanViewModel(app.workspace);
+        app.shown(plan.analysis());
 
-        desk.main.items().removeBase();
-        desk.main.items().removeBase();
-        desk.settle();
+        app.main.items().removeBase();
+        app.main.items().removeBase();
+        app.settle();
         assertThat(plan.analysis().obstacle().get()).contains("0 bases");
 
-        desk.main.items().removeItem();
-        desk.settle();
+        app.main.items().removeItem();
+        app.settle();
         assertThat(plan.analysis().obstacle().get()).isEqualTo("Add an item to begin.");
 
-        desk.main.items().addItem();
-        assertThat(desk.shown(plan.analysis()).note()).contains("Base 1 needs");
+        app.main.items().addItem();
+        assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs");
     }
 }

@@ -1,0 +1,18 @@
+package imes.cli;
+
+/** The analyses that {@code analyze} prints and {@code chart} draws. */
+enum AnalysisKind {
+    COST,
+    BASES,
+    HEAT_MAP,
+    FILL_RATE,
+    SWEEP,
+    TORNADO,
+    WHAT_IF,
+    COMPARE,
+    FRONTIER,
+    CAPACITY,
+    METHODS,
+    DESCENT,
+    SIMULATION
+}

@@ -1,0 +1,176 @@
+package imes.cli;
+
+import imes.analysis.CombinedCurve;
+import imes.analysis.Comparison;
+import imes.analysis.CostCurve;
+import imes.analysis.HeatMap;
+import imes.analysis.Measure;
+import imes.analysis.MethodCheck;
+import imes.analysis.ShopValues;
+import imes.analysis.SimulationCheck;
+import imes.analysis.Sweep;
+import imes.analysis.Tornado;
+import imes.analysis.WhatIf;
+import imes.analysis.budget.BudgetCurve;
+import imes.chart.BarCharts;
+import imes.chart.BudgetChart;
+import imes.chart.Caption;
+import imes.chart.CheckCharts;
+import imes.chart.CostCharts;
+import imes.chart.Exhibit;
+import imes.chart.HeatMapChart;
+import imes.chart.SweepChart;
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Scenario;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Result;
+import imes.text.InputException;
+import imes.wording.Warnings;
+import imes.work.Progress;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of every analysis, and the one place that turns them into an exhibit. */
+final class ExhibitFlags {
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description =
+                    "cost (default), bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, methods, descent or simulation.")
+    private AnalysisKind kind = AnalysisKind.COST;
+
+    @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
+    private Measure measure = Measure.COST;
+
+    @Option(names = "--by-base", description = "Draw a sweep for each base.")
+    private boolean byBase;
+
+    @Option(names = "--swing", paramLabel = "X", description = "How far a tornado moves each input. Default: 0.2.")
+    private double swing = Tornado.DEFAULT_SWING;
+
+    @Option(
+            names = "--against",
+            paramLabel = "FILE",
+            description = "Compare with this file's plan. Default: with today's stock.")
+    private @Nullable Path against;
+
+    @Mixin
+    private SweepFlags sweep = new SweepFlags();
+
+    @Mixin
+    private BudgetFlags budget = new BudgetFlags();
+
+    @Mixin
+    private SimulationFlags simulation = new SimulationFlags();
+
+    @Mixin
+    private Input input = new Input();
+
+    /** {@code exhibit} is empty where the analysis starts from a plan, and there is none. */
+    record Made(Optional<Exhibit> exhibit, Result plan, int status) {}
+
+    Made make(Terminal terminal) {
+        Progress progress = terminal.progress("Working");
+        SolverOptions options = kind == AnalysisKind.DESCENT ? SolverOptions.of(Method.KIM) : input.options();
+        Result plan = Planner.solve(
+                kind == AnalysisKind.WHAT_IF ? input.readUnchanged(terminal) : input.read(terminal), options, progress);
+        boolean needsPlan = !EnumSet.of(
+                        AnalysisKind.FILL_RATE, AnalysisKind.SWEEP, AnalysisKind.FRONTIER, AnalysisKind.METHODS)
+                .contains(kind);
+        int status = needsPlan ? Subcommand.status(plan, terminal) : Cli.DONE;
+        return new Made(
+                needsPlan && plan.plans().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(exhibit(plan, options, terminal, progress)),
+                plan,
+                status);
+    }
+
+    private Exhibit exhibit(Result plan, SolverOptions options, Terminal terminal, Progress progress) {
+        Caption subject = Caption.of(plan);
+        Scenario scenario = plan.scenario();
+        List<String> bases = sweep.bases(scenario);
+        return switch (kind) {
+            case COST ->
+                CostCharts.split(
+                        bases.isEmpty()
+                                ? CombinedCurve.of(plan, options, progress)
+                                : CostCurve.of(only(plan), index(plan, bases, 0)),
+                        subject);
+            case BASES -> CostCharts.sideBySide(CostCurve.ofEachBase(only(plan)), subject);
+            case HEAT_MAP ->
+                HeatMapChart.of(
+                        HeatMap.of(only(plan), index(plan, bases, 0), index(plan, bases, 1), progress), subject);
+            case FILL_RATE, SWEEP ->
+                SweepChart.of(
+                        Sweep.run(
+                                sweep.whatIf(scenario, options, held -> Subcommand.status(held, terminal)),
+                                sweep.steps(scenario),
+                                progress),
+                        measure,
+                        byBase,
+                        subject);
+            case TORNADO ->
+                BarCharts.tornado(
+                        Tornado.of(WhatIf.from(plan, options, sweep.holdsStock()), measure, swing, progress), subject);
+            case WHAT_IF ->
+                BarCharts.whatIf(
+                        Comparison.whatIf(plan, options, sweep.holdsStock(), input.adjustments(scenario), progress),
+                        measure,
+                        subject);
+            case COMPARE ->
+                BarCharts.comparison(
+                        against == null
+                                ? Comparison.withToday(plan, options, progress)
+                                : Comparison.with(
+                                        String.valueOf(against.getFileName()),
+                                        input.read(against, terminal),
+                                        plan,
+                                        options,
+                                        progress),
+                        measure,
+                        subject);
+            case FRONTIER -> {
+                BudgetCurve curve = BudgetCurve.around(plan, budget.fromOwned(), progress);
+                yield BudgetChart.of(curve, budget.choose(curve.frontier()), subject);
+            }
+            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, progress), subject);
+            case METHODS ->
+                CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), subject);
+            case DESCENT -> CheckCharts.descent(plan);
+            case SIMULATION ->
+                CheckCharts.simulation(
+                        SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), subject);
+        };
+    }
+
+    private static ItemResult only(Result plan) {
+        if (plan.items().size() > 1) {
+            throw new InputException(
+                    "--item",
+                    "this analysis is of one item, and the file has "
+                            + plan.items().size() + ". Choose one, as in: --item \""
+                            + plan.items().get(0).item().name() + "\"");
+        }
+        return plan.items().get(0);
+    }
+
+    /** The named base or, past those, the item's first bases that were not named. */
+    private static int index(Result plan, List<String> bases, int place) {
+        Item item = only(plan).item();
+        List<String> order = Stream.concat(
+                        bases.stream(), item.bases().stream().map(Base::name).filter(name -> !bases.contains(name)))
+                .toList();
+        return item.indexOf(order.get(Math.min(place, order.size() - 1))).orElseThrow();
+    }
+}

@@ -1,0 +1,54 @@
+package imes.io.file;
+
+import imes.model.Limits;
+import imes.text.InputException;
+import imes.work.Cancellation;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Puts what goes wrong with files into a user's words. */
+public final class FileFaults {
+    private FileFaults() {}
+
+    /** Runs a reader after checking the file's size. Every failure comes out named after the file. */
+    public static <T> T reading(Path file, Reading<T> reading) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException("", "it is a folder. Choose a file.");
+            }
+            if (Files.size(file) > Limits.FILE_BYTES) {
+                throw new InputException(
+                        "",
+                        "it is larger than " + Limits.FILE_BYTES / 1_000_000 + " MB, which is the limit. Split it.");
+            }
+            return reading.read();
+        } catch (InputException e) {
+            throw e.within(file.toString());
+
+        } catch (IOException e) {
+            Cancellation.check();
+            throw new InputException(
+                    file.toString(), "it could not be read: " + cause(e) + ". Check its name and place.");
+        }
+    }
+
+    public static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission is denied, or another program has it open";
+        }
+        String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+        return reason == null ? "the system gave no reason" : reason;
+    }
+
+    /** Reads one file. */
+    public interface Reading<T> {
+        T read() throws IOException;
+    }
+}

@@ -1,0 +1,50 @@
+package imes.io.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.tables.Draft;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The scenarios that ship inside the app. */
+public enum Sample {
+    KIM_TABLE_1("kim-table-1", "Kim, Table 1"),
+    KIM_TABLE_3("kim-table-3", "Kim, Table 3"),
+    IDENTICAL_RATES("identical-failure-rates", "Identical failure rates"),
+    DIFFERENT_RATES("different-failure-rates", "Different failure rates"),
+    FLOOR("fill-rate-floor", "A fill-rate floor of 0.6"),
+    CONGESTED_DEPOT("congested-depot", "A congested depot"),
+    REGIONAL_AIRLINE("regional-airline", "A regional airline"),
+    DEPOT_STOCK("depot-stock", "Stock at the depot"),
+    BUDGET("budget", "What a budget buys"),
+    SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair channel");
+
+    private final String fileName;
+    private final String title;
+
+    Sample(String stem, String title) {
+        this.fileName = stem + ".imes";
+        this.title = title;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Draft read() {
+        InputStream in = requireNonNull(Sample.class.getResourceAsStream("/imes/samples/" + fileName));
+        try (Reader reader = new InputStreamReader(in, StandardCharsets.UTF_8)) {
+            return ScenarioReader.read(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package imes.io.sheet;
+
+import imes.io.file.AtomicFile;
+import imes.io.file.FileKind;
+import imes.presentation.Table;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Saves a table in the format that a file's name asks for. */
+public final class TableFiles {
+    private TableFiles() {}
+
+    /** A workbook takes all the tables, and a text file the first. */
+    public static void write(List<Table> tables, Path file) {
+        write(tables, Table.Column::heading, file);
+    }
+
+    public static void write(List<Table> tables, Function<Table.Column, String> sheetHeader, Path file) {
+        switch (FileKind.extension(file)) {
+            case "csv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), ',', out));
+            case "tsv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), '\t', out));
+            case "xlsx" -> AtomicFile.write(file, out -> WorkbookWriter.write(tables, sheetHeader, out));
+            default -> throw FileKind.unknownFormat(file, "csv", "tsv", "xlsx");
+        }
+    }
+}

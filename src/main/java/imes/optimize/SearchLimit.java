@@ -1,0 +1,14 @@
+package imes.optimize;
+
+/**
+ * The work that one search may do. It counts passes and multiplications, never time, so that results repeat.
+ *
+ * @param work multiplications, which stop a search over very large passes sooner
+ */
+record SearchLimit(int passes, long work) {
+    /** For a proof: a few seconds at the worst. */
+    static final SearchLimit PROOF = new SearchLimit(50_000, 3_000_000_000L);
+
+    /** For each of the many searches within a search over the depot's stock, where nothing is proven anyway. */
+    static final SearchLimit APPROXIMATION = new SearchLimit(400, 100_000_000L);
+}

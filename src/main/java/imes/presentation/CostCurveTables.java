@@ -1,0 +1,53 @@
+package imes.presentation;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.CostCurve;
+import imes.wording.Units;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Cost curves as a table. */
+public record CostCurveTables(List<CostCurve> curves, Units units) {
+
+    public Table table() {
+        record Row(CostCurve curve, CostCurve.Point point) {
+            String mark() {
+                return Stream.of(
+                                point.equals(curve.best()) ? "plan" : "",
+                                curve.today().equals(Optional.of(point)) ? "today" : "",
+                                point.feasible() ? "" : "misses target")
+                        .filter(word -> !word.isEmpty())
+                        .collect(joining(", "));
+            }
+        }
+        String unit = units.costUnit();
+        return Table.of(
+                        "Cost curve",
+                        curves.stream()
+                                .flatMap(curve -> curve.points().stream().map(point -> new Row(curve, point)))
+                                .toList())
+                .text("base", "Base", row -> row.curve().name().orElse(""))
+                .number(
+                        "spares",
+                        "Spares",
+                        NumberStyle.COUNT,
+                        row -> row.point().spares())
+                .money("holding", "Holding", unit, row -> row.point().holding())
+                .money("shortage", "Shortage", unit, row -> row.point().shortage())
+                .money("cost", "Cost", unit, row -> row.point().cost())
+                .value(
+                        "elsewhere",
+                        "At other bases",
+                        unit,
+                        row -> Value.of(row.point().elsewhere(), NumberStyle.MONEY_CHANGE))
+                .number(
+                        "fillRate",
+                        "Fill rate",
+                        NumberStyle.PERCENT,
+                        row -> row.point().fillRate())
+                .text("note", "Note", Row::mark)
+                .build();
+    }
+}

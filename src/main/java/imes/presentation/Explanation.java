@@ -1,0 +1,68 @@
+package imes.presentation;
+
+import imes.analysis.Neighborhood;
+import imes.analysis.Totals;
+import imes.model.Base;
+import imes.model.Item;
+import imes.optimize.FreeSpares;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+
+/** Says in plain sentences why a plan is as it is. */
+public final class Explanation {
+    private Explanation() {}
+
+    /** What set one base's level, what a spare less or more would do, and which shop holds it back. */
+    public static String of(ItemResult result, int index, Units units) {
+        Neighborhood neighborhood = new Neighborhood(result);
+        Plan plan = neighborhood.plan();
+        Base base = plan.stocked().bases().get(index);
+        int level = base.spares();
+        String more = change(plan, neighborhood.with(index, level + 1), index, units);
+        if (level == 0) {
+            return base.name() + " needs no spares: one would " + more + ". " + bottleneck(plan.stocked(), base);
+        }
+        Plan fewer = neighborhood.with(index, level - 1);
+        String reason = !fewer.meetsTarget(index)
+                ? " to meet its " + Numbers.target(base.minFillRate()) + " target"
+                : FreeSpares.at(base) ? ", as they cost nothing to hold" : " because that costs least";
+        return base.name() + " needs " + Words.count(level, "spare") + reason + ". One fewer would "
+                + change(plan, fewer, index, units) + "; one more would " + more + ". "
+                + bottleneck(plan.stocked(), base);
+    }
+
+    private static String change(Plan plan, Plan other, int index, Units units) {
+        double extra = other.cost() - plan.cost();
+        boolean othersMiss = other.missedTargets() > (other.meetsTarget(index) ? 0 : 1);
+        return "give a fill rate of "
+                + Numbers.percent(other.service().get(index).fillRate())
+                + (extra >= 0 ? " and cost " + units.amount(extra) + " more" : " and save " + units.amount(-extra))
+                + (othersMiss ? ", but crowd the depot until another base misses its target" : "");
+    }
+
+    private static String bottleneck(Item item, Base base) {
+        double shop = base.shopLoad().orElse(0);
+        double depot = base.depotFlow() > 0 ? item.depotLoad().orElse(0) : 0;
+        if (shop == 0 && depot == 0) {
+            return "Its repairs never wait for a channel.";
+        }
+        return "The busiest shop that it uses is " + (shop > depot ? "its own" : "the depot") + ", at "
+                + Numbers.percent(Math.max(shop, depot), 0) + " load.";
+    }
+
+    /** The headline figures as a sentence. */
+    public static String summary(Result result) {
+        if (result.plans().isEmpty()) {
+            return "There is no plan.";
+        }
+        Totals totals = Totals.of(result);
+        int left = result.items().size() - result.plans().size();
+        return "Total cost " + Units.of(result).amount(totals.cost()) + " with " + Words.count(totals.spares(), "spare")
+                + "; the lowest fill rate is " + Numbers.percent(totals.lowestFillRate()) + "."
+                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "");
+    }
+}

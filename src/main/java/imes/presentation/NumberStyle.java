@@ -1,0 +1,55 @@
+package imes.presentation;
+
+import imes.tables.Field;
+import imes.tables.Quantity;
+import imes.text.Numbers;
+
+/** How a number is shown to people. Files always get every digit. */
+public enum NumberStyle {
+    COUNT,
+    COUNT_CHANGE,
+    MONEY,
+    MONEY_CHANGE,
+    ROUND_MONEY,
+    ROUND_MONEY_CHANGE,
+    PERCENT,
+    FINE_PERCENT,
+    PERCENT_CHANGE,
+    TARGET,
+    BACKORDERS,
+    PLAIN;
+
+    public String show(double value) {
+        return switch (this) {
+            case COUNT, ROUND_MONEY -> Numbers.fixed(value, 0);
+            case COUNT_CHANGE, ROUND_MONEY_CHANGE -> Numbers.signed(value, COUNT::show);
+            case MONEY -> Numbers.money(value);
+            case MONEY_CHANGE -> Numbers.signed(value, MONEY::show);
+            case PERCENT -> Numbers.percent(value);
+            case FINE_PERCENT -> Numbers.percent(value, 2);
+            case PERCENT_CHANGE -> Numbers.signed(value, PERCENT::show);
+            case TARGET -> Numbers.target(value);
+            case BACKORDERS -> Numbers.fixed(value, 3);
+            case PLAIN -> Numbers.brief(value);
+        };
+    }
+
+    /** The style of a change in a number of this style. */
+    public NumberStyle change() {
+        return switch (this) {
+            case COUNT -> COUNT_CHANGE;
+            case MONEY -> MONEY_CHANGE;
+            case PERCENT, FINE_PERCENT, TARGET -> PERCENT_CHANGE;
+            default -> this;
+        };
+    }
+
+    /** Money without its decimals; any other style as it is. */
+    NumberStyle rounded() {
+        return this == MONEY ? ROUND_MONEY : this == MONEY_CHANGE ? ROUND_MONEY_CHANGE : this;
+    }
+
+    public static NumberStyle of(Field field) {
+        return field.quantity() == Quantity.SHARE ? TARGET : PLAIN;
+    }
+}

@@ -1,0 +1,242 @@
+package imes.presentation;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.Site;
+import imes.analysis.Totals;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.ServiceLevel;
+import imes.result.Status;
+import imes.text.Numbers;
+import imes.wording.Labels;
+import imes.wording.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A result as tables. */
+public final class PlanTables {
+    private PlanTables() {}
+
+    /** One row for each item and base, with the item's and the depot's figures on each: the form for programs. */
+    public static Table flat(Result result) {
+        String unit = Units.of(result).costUnit();
+        return Table.of("Plan", result.items().stream().flatMap(Site::bases).toList())
+                .text("item", "Item", Site::itemName)
+                .text("base", "Base", Site::name)
+                .text("status", "Status", site -> site.result().status().key())
+                .number("spares", "Spares", NumberStyle.COUNT, Site::spares)
+                .number("owned", "Owned", NumberStyle.COUNT, Site::owned)
+                .number("change", "Buy or release", NumberStyle.COUNT_CHANGE, Site::change)
+                .number("channels", "Channels", NumberStyle.COUNT, Site::channels)
+                .number("fillRate", "Fill rate", NumberStyle.PERCENT, Site::fillRate)
+                .number("minFillRate", "Target", NumberStyle.TARGET, Site::target)
+                .number(
+                        "demandFillRate",
+                        "Demand fill rate",
+                        NumberStyle.PERCENT,
+                        site -> site.service(ServiceLevel::demandFillRate))
+                .number(
+                        "expectedBackorders",
+                        "Backorders",
+                        NumberStyle.BACKORDERS,
+                        site -> site.service(ServiceLevel::expectedBackorders))
+                .number(
+                        "availability",
+                        "Availability",
+                        NumberStyle.FINE_PERCENT,
+                        site -> site.service(ServiceLevel::availability))
+                .money("holding", "Holding", unit, Site::holding)
+                .money("shortage", "Shortage", unit, Site::shortage)
+                .money("cost", "Cost", unit, Site::cost)
+                .number("shopLoad", "Shop load", NumberStyle.PERCENT, Site::load)
+                .number(
+                        "depotSpares",
+                        "Depot spares",
+                        NumberStyle.COUNT,
+                        site -> depot(site).spares())
+                .number(
+                        "depotChannels",
+                        "Depot channels",
+                        NumberStyle.COUNT,
+                        site -> depot(site).channels())
+                .number(
+                        "depotUtilization",
+                        "Depot busy",
+                        NumberStyle.PERCENT,
+                        site -> site.planned(Plan::depotUtilization))
+                .money("itemCost", "Item cost", unit, site -> site.planned(Plan::cost))
+                .text("method", "Method", site -> site.result().method().key())
+                .text(
+                        "approximate",
+                        "Approximate",
+                        site -> String.valueOf(site.result().approximate()))
+                .build();
+    }
+
+    /** One row for each base and the depot: the form for people. */
+    public static Table sites(Result result) {
+        String unit = Units.of(result).costUnit();
+        Table table = Table.of(
+                        "Plan", result.items().stream().flatMap(Site::all).toList())
+                .text("item", "Item", Site::itemName)
+                .text("site", "Site", Site::name)
+                .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
+                .number(
+                        "change",
+                        "Buy or release",
+                        NumberStyle.COUNT_CHANGE,
+                        site -> stocks(site) && site.result().status() != Status.EVALUATED ? site.change() : Double.NaN)
+                .number(
+                        "channels",
+                        "Channels",
+                        NumberStyle.COUNT,
+                        site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
+                .number("fillRate", "Fill rate", NumberStyle.PERCENT, Site::fillRate)
+                .text(
+                        "missed",
+                        "Target",
+                        site -> site.missesTarget() ? "misses " + Numbers.target(site.target()) : "",
+                        Site::missesTarget)
+                .number(
+                        "availability",
+                        "Availability",
+                        NumberStyle.FINE_PERCENT,
+                        site -> site.service(ServiceLevel::availability))
+                .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
+                .money("shortage", "Shortage", unit, Site::shortage)
+                .money("channelCost", "Channel cost", unit, Site::channelCost)
+                .money("cost", "Cost", unit, site -> stocks(site) || site.cost() > 0 ? site.cost() : Double.NaN)
+                .number("load", "Shop load", NumberStyle.PERCENT, Site::load)
+                .build()
+                .withoutBlankColumns();
+        return result.items().size() == 1 ? table.without("item") : table;
+    }
+
+    /** An item, which may not have a result yet. */
+    public record ItemRow(String name, String description, String status, boolean warns, Optional<ItemResult> result) {
+        public static ItemRow of(ItemResult result) {
+            return new ItemRow(
+                    result.item().name(),
+                    result.item().description(),
+                    Labels.status(result),
+                    result.plan().isEmpty(),
+                    Optional.of(result));
+        }
+    }
+
+    public static Table items(Result result) {
+        return items(result.items().stream().map(ItemRow::of).toList(), Units.of(result));
+    }
+
+    /** One row for each item. */
+    public static Table items(List<ItemRow> rows, Units units) {
+        String unit = units.costUnit();
+        return Table.of("Items", rows)
+                .text("item", "Item", ItemRow::name)
+                .text("description", "Description", ItemRow::description)
+                .text("status", "Status", ItemRow::status, ItemRow::warns)
+                .number("spares", "Spares", NumberStyle.COUNT, total(Totals::spares))
+                .number("toBuy", "To buy", NumberStyle.COUNT, total(Totals::toBuy))
+                .number("toRelease", "To release", NumberStyle.COUNT, total(Totals::toRelease))
+                .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, total(Totals::lowestFillRate))
+                .money("holding", "Holding", unit, total(Totals::holding))
+                .money("shortage", "Shortage", unit, total(Totals::shortage))
+                .money("cost", "Cost", unit, total(Totals::cost))
+                .number(
+                        "depotLoad",
+                        "Depot load",
+                        NumberStyle.PERCENT,
+                        row -> row.result()
+                                .map(item -> new Site(item, Site.DEPOT).load())
+                                .orElse(Double.NaN))
+                .build()
+                .withoutBlankColumns();
+    }
+
+    /** Every site whose stock differs from the plan. */
+    public static Table purchases(Result result) {
+        String currency = result.info().currency();
+        return Table.of(
+                        "Purchase list",
+                        result.items().stream()
+                                .flatMap(Site::all)
+                                .filter(site -> Math.abs(site.change()) > 0)
+                                .toList())
+                .text("item", "Item", Site::itemName)
+                .text("description", "Description", site -> site.result().item().description())
+                .text("site", "Site", Site::name)
+                .number("owned", "Owned", NumberStyle.COUNT, Site::owned)
+                .number("spares", "Planned", NumberStyle.COUNT, Site::spares)
+                .number("change", "Buy or release", NumberStyle.COUNT_CHANGE, Site::change)
+                .money(
+                        "unitPrice",
+                        "Unit price",
+                        currency,
+                        site -> site.result().item().unitPrice().orElse(Double.NaN))
+                .money("purchase", "Purchase", currency, site -> site.change() > 0 ? site.purchase() : Double.NaN)
+                .build()
+                .withoutBlankColumns();
+    }
+
+    /** The steps of Kim's method, for the items that it solved. */
+    public static Table descent(Result result) {
+        record Step(ItemResult item, int number, Plan plan) {
+            String lowered() {
+                Plan before = item.descent().get(Math.max(0, number - 1));
+                return IntStream.range(0, plan.size())
+                        .filter(i -> plan.spares(i) < before.spares(i))
+                        .mapToObj(
+                                i -> "one less at " + item.item().bases().get(i).name())
+                        .findFirst()
+                        .orElse("start: endless fleet");
+            }
+        }
+        List<Step> steps = result.items().stream()
+                .flatMap(item -> IntStream.range(0, item.descent().size())
+                        .mapToObj(i -> new Step(item, i, item.descent().get(i))))
+                .toList();
+        return Table.of("Kim's descent", steps)
+                .text("item", "Item", step -> step.item().item().name())
+                .number("iteration", "Iteration", NumberStyle.COUNT, step -> step.number() + 1)
+                .text("step", "Step", Step::lowered)
+                .text("spares", "Spares", step -> levels(step.plan()))
+                .money(
+                        "cost",
+                        "Cost",
+                        Units.of(result).costUnit(),
+                        step -> step.plan().cost())
+                .number(
+                        "lowestFillRate",
+                        "Lowest fill rate",
+                        NumberStyle.PERCENT,
+                        step -> step.plan().lowestFillRate())
+                .build();
+    }
+
+    /** Such as "8, 7". */
+    public static String levels(Plan plan) {
+        int atDepot = plan.stocked().depot().spares();
+        return Arrays.stream(plan.stocked().spares()).mapToObj(String::valueOf).collect(joining(", "))
+                + (atDepot > 0 ? "; depot " + atDepot : "");
+    }
+
+    private static boolean stocks(Site site) {
+        return !site.isDepot() || site.result().item().depot().holdingCost().isPresent();
+    }
+
+    private static Site depot(Site site) {
+        return new Site(site.result(), Site.DEPOT);
+    }
+
+    private static ToDoubleFunction<ItemRow> total(ToDoubleFunction<Totals> figure) {
+        return row -> row.result()
+                .filter(item -> item.plan().isPresent())
+                .map(item -> figure.applyAsDouble(Totals.of(item)))
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,125 @@
+package imes.presentation;
+
+import imes.analysis.Measure;
+import imes.analysis.Sweep;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A sweep as tables and a summary. */
+public record SweepTables(Sweep sweep, Units units) {
+
+    /** Names the values that were swept. */
+    public String label() {
+        return sweep.field().label() + (sweep.factor() ? " factor" : "");
+    }
+
+    public String unit() {
+        return sweep.factor() ? "" : sweep.field().quantity().unit(units.currency(), units.timeUnit());
+    }
+
+    public NumberStyle style() {
+        return sweep.factor() ? NumberStyle.PLAIN : NumberStyle.of(sweep.field());
+    }
+
+    /** Where the target starts to bind, and how many points have no plan. */
+    public String summary() {
+        long missing = sweep.points().stream()
+                .filter(point -> point.totals().isEmpty())
+                .count();
+        return ((sweep.bindsAbove().isPresent()
+                                ? "Up to " + Numbers.percent(sweep.bindsAbove().getAsDouble())
+                                        + " the target does not bind: cost alone sets the plan. "
+                                : "")
+                        + (missing > 0 ? "No plan was found at " + Words.count(missing, "point") + "." : ""))
+                .strip();
+    }
+
+    /** One row for each point, with the price of the step that led to it. */
+    public Table table(boolean withBases) {
+        String unit = units.costUnit();
+        Table.Builder<Integer> table = Table.of(
+                        label() + " sweep",
+                        IntStream.range(0, sweep.points().size()).boxed().toList())
+                .value(
+                        "value",
+                        label(),
+                        unit(),
+                        i -> Value.of(sweep.points().get(i).value(), style()))
+                .number("spares", "Spares", NumberStyle.COUNT, i -> total(Measure.SPARES, i))
+                .money("cost", "Total cost", unit, i -> total(Measure.COST, i))
+                .value(
+                        "step",
+                        "Price of step",
+                        unit,
+                        i -> Value.of(
+                                i == 0 ? Double.NaN : total(Measure.COST, i) - total(Measure.COST, i - 1),
+                                NumberStyle.MONEY_CHANGE))
+                .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, i -> total(Measure.FILL_RATE, i))
+                .text(
+                        "note",
+                        "Note",
+                        i -> note(sweep.points().get(i)),
+                        i -> sweep.points()
+                                .get(i)
+                                .totals()
+                                .map(totals -> totals.missedTargets() > 0)
+                                .orElse(true));
+        for (String base : withBases ? sweep.bases() : List.<String>of()) {
+            for (Measure measure : List.of(Measure.SPARES, Measure.FILL_RATE, Measure.COST)) {
+                table.value(
+                        base + " " + measure.key(),
+                        MeasureLabels.atOneBase(measure),
+                        base,
+                        i -> Value.of(measure.of(sweep.points().get(i).at(base)), MeasureLabels.style(measure)));
+            }
+        }
+        return table.build();
+    }
+
+    /** One row for each point and base. */
+    public Table byBase() {
+        record Row(Sweep.Point point, String base) {}
+        return Table.of(
+                        "At each base",
+                        sweep.points().stream()
+                                .flatMap(point -> sweep.bases().stream().map(base -> new Row(point, base)))
+                                .toList())
+                .value("value", label(), unit(), row -> Value.of(row.point().value(), style()))
+                .text("base", "Base", Row::base)
+                .number(
+                        "spares",
+                        "Spares",
+                        NumberStyle.COUNT,
+                        row -> Measure.SPARES.of(row.point().at(row.base())))
+                .number(
+                        "fillRate",
+                        "Fill rate",
+                        NumberStyle.PERCENT,
+                        row -> Measure.FILL_RATE.of(row.point().at(row.base())))
+                .money(
+                        "cost",
+                        "Cost",
+                        units.costUnit(),
+                        row -> Measure.COST.of(row.point().at(row.base())))
+                .build();
+    }
+
+    private double total(Measure measure, int index) {
+        return measure.of(sweep.points().get(index).totals());
+    }
+
+    private String note(Sweep.Point point) {
+        if (point.totals().isEmpty()) {
+            return point.status();
+        }
+        if (point.totals().get().missedTargets() > 0) {
+            return "misses " + Words.count(point.totals().get().missedTargets(), "target");
+        }
+        return sweep.bindsAbove().isEmpty()
+                ? ""
+                : point.value() > sweep.bindsAbove().getAsDouble() ? "binds" : "does not bind";
+    }
+}

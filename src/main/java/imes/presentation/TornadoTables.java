@@ -1,0 +1,39 @@
+package imes.presentation;
+
+import imes.analysis.Tornado;
+import imes.tables.Field;
+import imes.tables.Range;
+import imes.text.Numbers;
+import imes.wording.Units;
+import java.util.Locale;
+
+/** A tornado as a table. */
+public record TornadoTables(Tornado tornado, Units units) {
+
+    public Table table() {
+        return Table.of("Change in " + MeasureLabels.label(tornado.measure()).toLowerCase(Locale.ROOT), tornado.bars())
+                .text("input", "Input", bar -> bar.field().label())
+                .text("change", "Moved by", bar -> describe(bar.field(), tornado.swing()))
+                .value(
+                        "lowered",
+                        "If lower",
+                        MeasureLabels.unit(tornado.measure(), units),
+                        bar -> change(bar.lowered()))
+                .value("raised", "If higher", MeasureLabels.unit(tornado.measure(), units), bar -> change(bar.raised()))
+                .build();
+    }
+
+    private Value change(double value) {
+        return Double.isNaN(value)
+                ? new Value.Text("no plan")
+                : Value.of(
+                        value - tornado.baseline(),
+                        MeasureLabels.style(tornado.measure()).change());
+    }
+
+    private static String describe(Field field, double swing) {
+        return field.range() == Range.CHANNELS
+                ? "±1"
+                : "±" + Numbers.target(swing) + (field == Field.MIN_FILL_RATE ? " of the gap" : "");
+    }
+}

@@ -1,0 +1,56 @@
+package imes.presentation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One cell of a {@link Table}. Text and numbers stay apart all the way into every export. */
+public sealed interface Value {
+    Value BLANK = new Text("");
+
+    /** Numbers first, by size; then text, ignoring case. */
+    Comparator<Value> ORDER = Comparator.<Value>comparingDouble(
+                    value -> value instanceof Amount amount ? amount.number() : Double.POSITIVE_INFINITY)
+            .thenComparing(value -> value instanceof Amount ? "" : value.show(), String.CASE_INSENSITIVE_ORDER);
+
+    String show();
+
+    /** Blank for NaN. */
+    static Value of(double number, NumberStyle style) {
+        return Double.isNaN(number) ? BLANK : new Amount(number, style);
+    }
+
+    /** Sorts rows by a cell of each, which is computed once. */
+    static <R> List<R> sorted(List<R> rows, Function<R, Value> cell, boolean ascending) {
+        return rows.stream()
+                .map(row -> Map.entry(row, cell.apply(row)))
+                .sorted(Map.Entry.comparingByValue(ascending ? ORDER : ORDER.reversed()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Words, or a user's own text. */
+    record Text(String text) implements Value {
+        @Override
+        public String show() {
+            return text;
+        }
+    }
+
+    /** Words that tell of a missed target or a missing plan, which the window makes stand out. */
+    record Warning(String text) implements Value {
+        @Override
+        public String show() {
+            return text;
+        }
+    }
+
+    /** A number at full precision. */
+    record Amount(double number, NumberStyle style) implements Value {
+        @Override
+        public String show() {
+            return style.show(number);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package imes.queueing;
+
+import imes.result.ServiceLevel;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each base would get from any stock of its own, while the other bases keep theirs. */
+@FunctionalInterface
+public interface ServiceCurves {
+    ServiceCurve base(int index);
+
+    /** The multiplications that it took, roughly. Searches are limited by this, so that their results repeat. */
+    default long work() {
+        return 0;
+    }
+
+    /** Each base's service at its own level. */
+    default List<ServiceLevel> measure(int[] spares) {
+        ServiceLevel[] service = new ServiceLevel[spares.length];
+        Arrays.setAll(service, i -> base(i).at(spares[i]));
+        return List.of(service);
+    }
+}

@@ -1,0 +1,62 @@
+package imes.result;
+
+/** What a planner should know about a result beyond its numbers, or why there is none. */
+public sealed interface Caution
+        permits Caution.General,
+                Caution.Approximation,
+                Caution.Overload,
+                Caution.FreeSpares,
+                Caution.NeverFails,
+                Caution.Unproven,
+                Caution.OutOfRange,
+                Caution.ChannelsNotSized,
+                Caution.TooManyPlans,
+                Caution.KimOverload,
+                Caution.KimDepotStock,
+                Caution.PipelineTooLong,
+                Bottleneck {
+    /** The cautions that carry no figure. */
+    enum General implements Caution {
+        /** Depot stock has no product form, so the figures are approximate. */
+        DEPOT_STOCK,
+        /** No base has a target or a shortage cost. */
+        NOTHING_ASKS_FOR_STOCK,
+        KIM_HOLDS_NO_DEPOT_STOCK,
+        KIM_START_TOO_HIGH,
+        ENUMERATION_ENDLESS,
+        DEPOT_QUEUE_TOO_LONG
+    }
+
+    /** The method's figures are estimates. */
+    record Approximation(Method method) implements Caution {}
+
+    /** A shop is offered its whole capacity or more. */
+    record Overload(ShopLoad shop) implements Caution {}
+
+    /** Spares cost nothing to hold at a base, so no level is the cheapest. */
+    record FreeSpares(String base) implements Caution {}
+
+    /** A base where nothing fails has a spare only for its target. */
+    record NeverFails(String base) implements Caution {}
+
+    /** The search reached its limit with a plan, but no proof. */
+    record Unproven(double cost, double lowerBound) implements Caution {}
+
+    /** Capacity allows the targets, but no plan was found. The bound is infinite if they need too many spares. */
+    record OutOfRange(double lowerBound, ShopLoad busiest) implements Caution {}
+
+    /** The method cannot choose channels. */
+    record ChannelsNotSized(Method method) implements Caution {}
+
+    /** Enumeration could not measure this many plans. */
+    record TooManyPlans(double plans) implements Caution {}
+
+    /** Step 1 of Kim's method refuses an overloaded shop. */
+    record KimOverload(ShopLoad shop) implements Caution {}
+
+    /** Kim's method cannot measure spares at the depot. */
+    record KimDepotStock(int spares) implements Caution {}
+
+    /** More units of a base are away than any allowed stock covers. */
+    record PipelineTooLong(String base) implements Caution {}
+}

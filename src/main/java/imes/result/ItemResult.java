@@ -1,0 +1,73 @@
+package imes.result;
+
+import imes.model.Item;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * The answer for one item.
+ *
+ * @param item the item as it was given, with the spares owned today
+ * @param plan empty where the target is unreachable or the method refused; the cautions then say why
+ * @param lowerBound no plan that meets the targets on the exact model costs less
+ * @param descent each stock that the paper's method passed through, first to last; empty for other methods
+ */
+public record ItemResult(
+        Item item,
+        Method method,
+        Status status,
+        Optional<Plan> plan,
+        OptionalDouble lowerBound,
+        List<Caution> cautions,
+        List<Plan> descent) {
+    public ItemResult {
+        cautions = List.copyOf(cautions);
+        descent = List.copyOf(descent);
+    }
+
+    public static ItemResult of(Item item, Method method, Status status, Plan plan) {
+        return new ItemResult(item, method, status, Optional.of(plan), OptionalDouble.empty(), List.of(), List.of());
+    }
+
+    public static ItemResult without(Item item, Method method, Status status, List<? extends Caution> reasons) {
+        return new ItemResult(
+                item, method, status, Optional.empty(), OptionalDouble.empty(), List.copyOf(reasons), List.of());
+    }
+
+    public ItemResult withLowerBound(double bound) {
+        return new ItemResult(item, method, status, plan, OptionalDouble.of(bound), cautions, descent);
+    }
+
+    public ItemResult withCautions(List<Caution> more) {
+        return more.isEmpty()
+                ? this
+                : new ItemResult(
+                        item,
+                        method,
+                        status,
+                        plan,
+                        lowerBound,
+                        Stream.concat(cautions.stream(), more.stream()).toList(),
+                        descent);
+    }
+
+    public ItemResult withDescent(List<Plan> steps) {
+        return new ItemResult(item, method, status, plan, lowerBound, cautions, steps);
+    }
+
+    /** The shops that keep an unreachable target out of reach. */
+    public List<Bottleneck> bottlenecks() {
+        return cautions.stream()
+                .filter(Bottleneck.class::isInstance)
+                .map(Bottleneck.class::cast)
+                .toList();
+    }
+
+    /** Whether the plan's measures come from an approximation. */
+    public boolean approximate() {
+        return plan.isPresent()
+                && (!method.exact() || plan.get().stocked().depot().spares() > 0);
+    }
+}

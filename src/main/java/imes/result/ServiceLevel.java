@@ -1,0 +1,18 @@
+package imes.result;
+
+import imes.model.Base;
+
+/**
+ * What a stock level delivers at one base, where z counts its units in repair or travelling.
+ *
+ * @param fillRate P(z &lt; r): the share of time with a spare on the shelf
+ * @param demandFillRate the share of failures that are met from the shelf
+ * @param expectedBackorders E[max(z − r, 0)]
+ * @param availability the share of the fleet's positions that are filled
+ */
+public record ServiceLevel(double fillRate, double demandFillRate, double expectedBackorders, double availability) {
+
+    public boolean meets(Base base) {
+        return fillRate >= base.minFillRate();
+    }
+}

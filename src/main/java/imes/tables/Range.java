@@ -1,0 +1,55 @@
+package imes.tables;
+
+import imes.model.Limits;
+
+/** The values that a field or an option allows, and the words for them. */
+public enum Range {
+    FLEET(1, Limits.FLEET),
+    SPARES(0, Limits.SPARES),
+    CHANNELS(1, Limits.CHANNELS),
+    CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),
+    PIXELS(200, 6_000),
+    SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
+    TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
+    AMOUNT(0, 1e9, "a number from 0 to 1e9"),
+    POSITIVE(1e-9, 1e9, "a number above 0 (from 1e-9 to 1e9)"),
+    MONEY(0, 1e15, "a number from 0 to 1e15");
+
+    private final double min;
+    private final double max;
+    private final boolean whole;
+    private final String words;
+
+    Range(int min, int max) {
+        this(min, max, true, "a whole number from " + min + " to " + max);
+    }
+
+    Range(double min, double max, String words) {
+        this(min, max, false, words);
+    }
+
+    Range(double min, double max, boolean whole, String words) {
+        this.min = min;
+        this.max = max;
+        this.whole = whole;
+        this.words = words;
+    }
+
+    public boolean allows(double value) {
+        return value >= min && value <= max && (!whole || value == Math.rint(value));
+    }
+
+    /** The allowed value nearest to {@code value}. */
+    public double clamp(double value) {
+        return Math.max(min, Math.min(max, whole ? (double) Math.round(value) : value));
+    }
+
+    public boolean whole() {
+        return whole;
+    }
+
+    /** Such as "a whole number from 1 to 50000". */
+    public String words() {
+        return words;
+    }
+}

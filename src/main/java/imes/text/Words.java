@@ -1,0 +1,79 @@
+package imes.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Small helpers for messages. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    /** In quotation marks, and shortened if it would swamp a message. */
+    public static String quote(String text) {
+        return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
+    }
+
+    /** Such as "1 spare" or "3 spares". */
+    public static String count(long number, String noun) {
+        return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A name as it is compared: with accents and Hangul composed, and nothing invisible at its ends. */
+    public static String name(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+        int start = 0;
+        int end = composed.length();
+        while (start < end && invisible(composed.charAt(start))) {
+            start++;
+        }
+        while (end > start && invisible(composed.charAt(end - 1))) {
+            end--;
+        }
+        return composed.substring(start, end);
+    }
+
+    private static boolean invisible(char c) {
+        return Character.isWhitespace(c) || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    /** A number or a keyword as it is read: a name, with the full-width forms of East Asian keyboards made plain. */
+    public static String keyword(String text) {
+        char[] plain = name(text).toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain[i] >= '！' && plain[i] <= '～' ? (char) (plain[i] - '！' + '!') : plain[i];
+        }
+        return new String(plain);
+    }
+
+    /** The candidate that the fewest edits turn {@code given} into. */
+    public static String nearest(String given, Collection<String> candidates) {
+        String wanted = quote(given).toLowerCase(Locale.ROOT);
+        return Collections.min(
+                candidates,
+                Comparator.comparingInt(name -> distance(wanted, quote(name).toLowerCase(Locale.ROOT))));
+    }
+
+    /** The fewest letters to add, drop or change to turn one text into the other. */
+    public static int distance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

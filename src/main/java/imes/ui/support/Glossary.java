@@ -1,0 +1,136 @@
+package imes.ui.support;
+
+import imes.result.Method;
+import imes.tables.Field;
+import imes.wording.Labels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every term that the window uses, explained. */
+public final class Glossary {
+    private static final List<Entry> RESULTS = List.of(
+            new Entry(
+                    "Fill rate",
+                    "The share of time with at least one spare on the shelf. It is what a minimum fill rate constrains.",
+                    "fillRate",
+                    "fillRateBefore",
+                    "fillRateAfter"),
+            new Entry(
+                    "Demand fill rate",
+                    "The share of failures that are met from the shelf. It is a little above the fill rate, as fewer units fail while some are missing.",
+                    "demandFillRate"),
+            new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
+            new Entry(
+                    "Availability",
+                    "For one item: the share of its positions at a base that are filled.",
+                    "availability"),
+            new Entry(
+                    "Fleet availability",
+                    "The share of aircraft, ships or machines that lack no part, over all items and bases."),
+            new Entry(
+                    "Spares",
+                    "Units owned beyond those installed, whether on the shelf, in repair or travelling.",
+                    "spares",
+                    "sparesBefore",
+                    "sparesAfter"),
+            new Entry(
+                    "Change",
+                    "The plan's spares less those owned today. Spares move between sites before any is bought or released.",
+                    "change"),
+            new Entry("Holding", "The holding cost times the spares.", "holding"),
+            new Entry("Shortage", "The shortage cost times the backorders.", "shortage"),
+            new Entry(
+                    "Cost",
+                    "Holding plus shortage, and the channels too where they are being sized.",
+                    "cost",
+                    "costBefore",
+                    "costAfter"),
+            new Entry(
+                    "Shop load",
+                    "The work offered to a shop by whole fleets, as a share of its capacity. Waiting grows fast above about 80%.",
+                    "load",
+                    "depotLoad"),
+            new Entry(
+                    "Channel",
+                    "A bench, test cell or crew that repairs one unit at a time. Ample means that no unit ever waits for one."),
+            new Entry("Depot", "The repair shop that all of an item's bases share."),
+            new Entry(
+                    "Pooling",
+                    "Keeping spares at the depot, so that a base need not wait for its own unit to be repaired."),
+            new Entry("Proven optimal", "No other stock that meets the targets costs less, on the exact model."),
+            new Entry(
+                    "Not proven",
+                    "The plan meets its targets, but the search ended before a proof. A warning gives the least that any plan could cost."),
+            new Entry(
+                    "Approximate",
+                    "The figures come from an approximation: another method than the exact one, or stock at the depot. Simulate to check them."),
+            new Entry(
+                    "Target unreachable",
+                    "A shop cannot keep up, so no stock meets the minimum fill rate. The Plan tab names the shop and its cure."),
+            new Entry("Price of step", "What the total cost rises by from the row above.", "step"),
+            new Entry("Binds", "A target binds where it forces more stock than cost alone would choose."),
+            new Entry(
+                    "Tornado", "Moves each input down and up by the same share, and ranks the inputs by their effect."),
+            new Entry(
+                    "Hold the stock",
+                    "Keeps the plan's spares under the changed inputs, to show the service that they would give."),
+            new Entry(
+                    "Size channels",
+                    "Chooses the number of channels as well as the spares, at every shop that has a channel cost."),
+            new Entry(
+                    "Simulation",
+                    "Plays failures and repairs out one by one. It shares no formula with the plan, so it is a check on it."),
+            new Entry(
+                    "Variability",
+                    "The standard deviation of a repair time over its mean: 0 is fixed, and 1 is as variable as the formulas assume."),
+            new Entry("±", "Half the width of the simulated figure's 95% confidence interval.", "fillRateHalfWidth"),
+            new Entry(
+                    "MTBF, MTBUR",
+                    "Operating hours between failures, or between removals. An import needs the hours run as well."),
+            new Entry("NRTS", "Not repairable this station: the share of failures sent to the depot."),
+            new Entry("QPA", "Quantity per aircraft: the units fitted to one system."),
+            new Entry(
+                    "TAT",
+                    "Turnaround time. It holds the waiting already, so an import takes it as a repair time with ample channels."));
+
+    private static final List<Entry> KEYS = List.of(
+            new Entry(
+                    "Keys: editing",
+                    "Type to replace a cell, or press F2 to edit it. Enter, Tab and the arrows move on, and Esc cancels. Delete clears."),
+            new Entry(
+                    "Keys: ranges",
+                    "Shift with the arrows or a drag selects. Ctrl+C and Ctrl+V copy and paste with Excel, Ctrl+D fills down, and Ctrl+A selects all."),
+            new Entry(
+                    "Keys: the window",
+                    "F6 moves between the list, the inputs and the analyses. Ctrl+1 to Ctrl+9 pick an analysis, F9 hides the inputs, and F10 opens the menus."));
+
+    private Glossary() {}
+
+    /** One term. */
+    public record Entry(String term, String meaning, List<String> columnKeys) {
+        Entry(String term, String meaning, String... columnKeys) {
+            this(term, meaning, List.of(columnKeys));
+        }
+    }
+
+    public static List<Entry> entries() {
+        return Stream.of(
+                        RESULTS.stream(),
+                        Field.ALL.stream().map(field -> new Entry(field.label(), field.help())),
+                        Arrays.stream(Method.values())
+                                .map(method -> new Entry("Method: " + method.label(), Labels.description(method))),
+                        KEYS.stream())
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    /** For a result column's tooltip; empty if the term needs none. */
+    public static String meaning(String columnKey) {
+        return RESULTS.stream()
+                .filter(entry -> entry.columnKeys.contains(columnKey))
+                .map(Entry::meaning)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,122 @@
+package imes.ui.workspace;
+
+import imes.tables.Draft;
+import imes.tables.ItemDraft;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The open scenario, with its undo history. Drafts are immutable, so a step of history is just the earlier one. */
+public final class Document {
+    private static final int MOST_STEPS = 500;
+
+    /** Items that the history may hold apart from the current ones, so that edits to a whole catalogue cannot fill the memory. */
+    private static final int MOST_ROWS_KEPT = 800_000;
+
+    private final ObjectProperty<Draft> draft;
+    private final BooleanProperty changed = new SimpleBooleanProperty();
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canRedo = new SimpleBooleanProperty();
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
+    private Optional<Draft> saved;
+
+    /** {@code rows} is how many bases only this step holds on to. */
+    private record Step(String name, Draft draft, long rows) {}
+
+    public Document(Draft start) {
+        draft = new SimpleObjectProperty<>(start);
+        saved = Optional.of(start);
+    }
+
+    public ObservableValue<Draft> draft() {
+        return draft;
+    }
+
+    /** Whether it differs from what was last saved, however it came to. */
+    public ReadOnlyBooleanProperty changed() {
+        return changed;
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo;
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo;
+    }
+
+    /** One step of history, unless it changes nothing. */
+    public void edit(String name, UnaryOperator<Draft> change) {
+        Draft before = draft.get();
+        Draft after = change.apply(before);
+        if (!after.equals(before)) {
+            Set<ItemDraft> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+            kept.addAll(after.items());
+            past.push(new Step(
+                    name,
+                    before,
+                    before.items().stream()
+                            .filter(item -> !kept.contains(item))
+                            .mapToLong(item -> item.bases().size())
+                            .sum()));
+            while (past.size() > MOST_STEPS
+                    || (past.size() > 1 && past.stream().mapToLong(Step::rows).sum() > MOST_ROWS_KEPT)) {
+                past.removeLast();
+            }
+            future.clear();
+            show(after);
+        }
+    }
+
+    /** Returns the name of the step. */
+    public Optional<String> undo() {
+        return travel(past, future);
+    }
+
+    public Optional<String> redo() {
+        return travel(future, past);
+    }
+
+    /** Starts afresh. {@code unsaved} is for work that no scenario file holds: an import, or a recovery. */
+    public void load(Draft loaded, boolean unsaved) {
+        past.clear();
+        future.clear();
+        saved = unsaved ? Optional.empty() : Optional.of(loaded);
+        show(loaded);
+    }
+
+    public void markSaved(Draft written) {
+        saved = Optional.of(written);
+        show(draft.get());
+    }
+
+    private Optional<String> travel(Deque<Step> from, Deque<Step> to) {
+        Optional<Step> step = Optional.ofNullable(from.poll());
+        step.ifPresent(taken -> {
+            to.push(new Step(taken.name, draft.get(), taken.rows));
+            show(taken.draft);
+        });
+        return step.map(Step::name);
+    }
+
+    private void show(Draft now) {
+        // A draft that is merely equal stays out: results are known by the identity of their items.
+        if (!now.equals(draft.get())) {
+            draft.set(now);
+        }
+        changed.set(!saved.equals(Optional.of(now)));
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+}

@@ -1,0 +1,73 @@
+package imes.wording;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Result;
+import imes.result.Status;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Names statuses, methods and shops for people. */
+public final class Labels {
+    private Labels() {}
+
+    /** The status in words. An approximation says that it is one, and an empty plan that nothing asked for more. */
+    public static String status(ItemResult item) {
+        if (item.cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)) {
+            return "No target";
+        }
+        if (item.approximate()
+                || (item.status() == Status.FEASIBLE && item.lowerBound().isEmpty())) {
+            return "Approximate";
+        }
+        return switch (item.status()) {
+            case OPTIMAL -> "Proven optimal";
+            case FEASIBLE -> "Not proven";
+            case UNREACHABLE -> "Target unreachable";
+            case EVALUATED -> "Evaluated";
+            case REFUSED -> "Method refused";
+        };
+    }
+
+    /** The status of all items together, such as "Proven optimal" or "28 proven optimal, 2 target unreachable". */
+    public static String status(Result result) {
+        return together(result.items().stream().map(Labels::status));
+    }
+
+    public static String together(Stream<String> statuses) {
+        Map<String, Long> counts =
+                statuses.collect(Collectors.groupingBy(status -> status, LinkedHashMap::new, Collectors.counting()));
+        return counts.size() == 1
+                ? counts.keySet().iterator().next()
+                : counts.entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey().toLowerCase(Locale.ROOT))
+                        .collect(joining(", "));
+    }
+
+    /** The shop at a base or, for none, the depot. */
+    public static String shop(Optional<String> base) {
+        return base.map(name -> "the shop at " + name).orElse("the depot");
+    }
+
+    /** How a method arrives at a plan, in a sentence. */
+    public static String description(Method method) {
+        return switch (method) {
+            case EXACT ->
+                "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest.";
+            case KIM -> "Tai-Young Kim's approximation of finite fleets and shops, with a descent one spare at a time.";
+            case ENUMERATION ->
+                "Every plan in a range is measured on the exact model, and the cheapest is kept. For small items only.";
+            case METRIC ->
+                "Sherbrooke's approximation: an endless fleet and ample repair, so nothing ever waits for a channel.";
+            case VARI_METRIC ->
+                "METRIC, with the variance of the depot's backorders as well as their mean. An approximation.";
+        };
+    }
+}

@@ -1,0 +1,152 @@
+package imes.wording;
+
+import imes.model.Limits;
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Result;
+import imes.result.ShopLoad;
+import imes.simulation.Simulated;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.Numbers;
+import imes.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+
+/** Words each {@link Caution} as its cause and remedy. */
+public final class Warnings {
+    private Warnings() {}
+
+    public static List<String> of(ItemResult item) {
+        return item.cautions().stream().map(Warnings::of).toList();
+    }
+
+    public static List<String> of(Simulated run) {
+        return run.precise()
+                ? List.of()
+                : List.of(
+                        "The budget of events ended before the run had settled to the wanted precision. Allow more events.");
+    }
+
+    /** The items that have a plan. Throws, with each item's reasons, if none has. */
+    public static Result requirePlan(Result result) {
+        if (result.plans().isEmpty()) {
+            throw new InputException(result.items().stream()
+                    .map(item -> new Fault(
+                            "item " + Words.quote(item.item().name()), "it has no plan. " + String.join(" ", of(item))))
+                    .toList());
+        }
+        return result.planned();
+    }
+
+    public static String of(Caution caution) {
+        if (caution instanceof Caution.General general) {
+            return general(general);
+        }
+        if (caution instanceof Bottleneck shop) {
+            return bottleneck(shop);
+        }
+        if (caution instanceof Caution.Approximation by) {
+            return by.method() == Method.KIM
+                    ? "Approximate: Kim's method estimates these figures."
+                    : "Approximate: " + by.method().label()
+                            + " assumes an endless fleet and ample repair, so it ignores waiting in the shops.";
+        }
+        if (caution instanceof Caution.Overload at) {
+            return Words.capitalized(offered(at.shop())) + ". Extra spares mostly lengthen its queue.";
+        }
+        if (caution instanceof Caution.FreeSpares at) {
+            return "Spares cost nothing to hold at " + at.base() + ", so no level is the cheapest. "
+                    + "The plan stops where one more would remove less than a millionth of a backorder.";
+        }
+        if (caution instanceof Caution.NeverFails at) {
+            return "Nothing fails at " + at.base() + ". Its one spare is there only because a fill rate needs "
+                    + "one on the shelf; set its minimum fill rate to 0 to drop it.";
+        }
+        if (caution instanceof Caution.Unproven plan) {
+            return "The search ended before it could prove this plan the cheapest. No plan costs less than "
+                    + Numbers.money(plan.lowerBound()) + ", which is "
+                    + Numbers.percent(1 - plan.lowerBound() / plan.cost(), 2) + " below it.";
+        }
+        return caution instanceof Caution.OutOfRange range ? outOfRange(range) : refusal(caution);
+    }
+
+    private static String refusal(Caution caution) {
+        if (caution instanceof Caution.ChannelsNotSized by) {
+            return by.method().label() + " chooses spares only. Use the exact method to size channels.";
+        }
+        if (caution instanceof Caution.TooManyPlans box) {
+            return "Enumeration would have to measure "
+                    + String.format(Locale.ROOT, "%.3g", Math.min(box.plans(), 1e300))
+                    + " plans or more, which is too many to finish. Use the exact method, which proves the same optimum.";
+        }
+        if (caution instanceof Caution.KimOverload at) {
+            return "Kim's method stops at step 1: " + offered(at.shop())
+                    + ", and the method needs every shop below 100%. Use the exact method, which does not.";
+        }
+        if (caution instanceof Caution.KimDepotStock stock) {
+            return "Kim's method holds no depot stock, so it cannot measure the depot's "
+                    + Words.count(stock.spares(), "spare") + ". Use the exact method.";
+        }
+        return "More than " + Limits.SPARES + " units of " + ((Caution.PipelineTooLong) caution).base()
+                + " would be in repair or "
+                + "travelling, which is past this method's limit. Check that its rates and times are in the same time unit.";
+    }
+
+    private static String general(Caution.General caution) {
+        return switch (caution) {
+            case DEPOT_STOCK ->
+                "Approximate: with stock at the depot there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case NOTHING_ASKS_FOR_STOCK ->
+                "Nothing asks for stock: no base has a minimum fill rate or a shortage cost, so the cheapest plan "
+                        + "holds no spares. Give a minimum fill rate, such as 95%.";
+            case KIM_HOLDS_NO_DEPOT_STOCK ->
+                "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
+            case KIM_START_TOO_HIGH ->
+                "Kim's method would start from more than " + Limits.SPARES
+                        + " spares at one base. Use the exact method.";
+            case ENUMERATION_ENDLESS ->
+                "The targets need so many spares that enumeration could not finish. Use the exact method.";
+            case DEPOT_QUEUE_TOO_LONG ->
+                "More than " + Limits.DEPOT_QUEUE + " units could be waiting at the depot, which is past "
+                        + "the limit of the exact method. Check that the failure and repair rates are in the same time unit.";
+        };
+    }
+
+    private static String offered(ShopLoad shop) {
+        return Labels.shop(shop.base()) + " is offered " + Numbers.percent(shop.load(), 0) + " of its capacity";
+    }
+
+    private static String bottleneck(Bottleneck shop) {
+        return Words.capitalized(Labels.shop(shop.base())) + " is the bottleneck: it is offered "
+                + Numbers.percent(shop.load(), 0)
+                + " of its capacity, so no stock lifts "
+                + (shop.base().isPresent() ? "that base's fill rate" : "all its bases' fill rates")
+                + " above " + Numbers.percent(shop.ceiling()) + ". Give it "
+                + Words.count(shop.channelsNeeded(), "channel")
+                + ", raise its repair rate above "
+                + Numbers.brief(BigDecimal.valueOf(shop.rateNeeded())
+                        .round(new MathContext(4, RoundingMode.UP))
+                        .doubleValue())
+                + ", or lower the minimum fill rate.";
+    }
+
+    private static String outOfRange(Caution.OutOfRange range) {
+        ShopLoad shop = range.busiest();
+        String cause = Double.isInfinite(range.lowerBound())
+                ? "The targets need more than " + Limits.SPARES + " spares at one base. "
+                : "The targets can be met in principle, but the search ended before it found a plan; one would cost at least "
+                        + Numbers.money(range.lowerBound()) + ". ";
+        return cause
+                + (shop.load() > 0.9
+                        ? Words.capitalized(Labels.shop(shop.base())) + " is the bottleneck, at "
+                                + Numbers.percent(shop.load())
+                                + " of its capacity. Give it one more channel, or lower the minimum fill rate."
+                        : "Check that the rates and times are in the same time unit.");
+    }
+}

@@ -1,0 +1,112 @@
+package imes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import imes.testing.Fixtures;
+import imes.testing.Run;
+import imes.text.NumberText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Both promises, against what release 1.0.0 printed and saved. Later releases may add fields, and change none. */
+class CompatibilityTest {
+    private static final Path RELEASE = Fixtures.path("release-1.0.0");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> commands() throws IOException {
+        return Files.readAllLines(RELEASE.resolve("commands.txt")).stream()
+                .map(line -> line.split(" ", 3))
+                .map(parts -> Arguments.of(parts[1], Integer.parseInt(parts[0]), parts[2]));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("commands")
+    void aCommandPrintsAndSavesWhatItDid(String name, int status, String command) throws IOException {
+        Path recorded = RELEASE.resolve("out").resolve(name);
+        Path saved = folder.resolve(name);
+        Run run = Run.imes(Stream.of(command.split(" "))
+                .map(word -> word.equals("OUT") ? saved : word.contains("/") ? RELEASE.resolve(word) : word)
+                .toArray());
+
+        assertThat(run.status()).as(run.errors()).isEqualTo(status);
+        if (name.endsWith(".xlsx")) {
+            assertThat(Run.json("solve", saved)).isEqualTo(Run.json("solve", recorded));
+        } else if (command.contains("OUT")) {
+            assertThat(saved).hasSameBinaryContentAs(recorded);
+        } else if (name.endsWith(".json")) {
+            assertHolds(run.json(), Fixtures.json(recorded), "");
+        } else {
+            assertHolds(rows(run.out()), rows(Files.readString(recorded)), "row");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "saved.imes, spare-or-channel",
+        "saved.csv, budget",
+        "saved.tsv, depot-stock",
+        "saved.xlsx, budget",
+        "saved-report.xlsx, kim-table-1"
+    })
+    void whatItSavedOpensWhole(String name, String source) throws IOException {
+        Path reopened = folder.resolve("reopened.imes");
+        Path original = folder.resolve("original.imes");
+        Run.imes("convert", RELEASE.resolve("out").resolve(name), reopened).succeeded();
+        Run.imes("convert", RELEASE.resolve("in").resolve(source + ".imes"), original)
+                .succeeded();
+
+        assertThat(reopened).hasSameBinaryContentAs(original);
+    }
+
+    /** Each row is an object keyed by column number, so that columns may be added only at the end. */
+    private static JsonNode rows(String csv) throws IOException {
+        ArrayNode rows = new ObjectMapper().createArrayNode();
+        for (String[] cells :
+                new CsvMapper().enable(CsvParser.Feature.WRAP_AS_ARRAY).readValue(csv, String[][].class)) {
+            ObjectNode row = rows.addObject();
+            for (String cell : cells) {
+                String column = String.valueOf(row.size());
+                if (cell.matches("-?\\d[\\d.E-]*")
+                        && NumberText.parse(cell, '.').isPresent()) {
+                    row.put(column, Double.parseDouble(cell));
+                } else {
+                    row.put(column, cell);
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static void assertHolds(JsonNode now, JsonNode then, String place) {
+        if (then.isObject()) {
+            // A note is a sentence for people, which may say more than it did.
+            then.properties().stream()
+                    .filter(field -> !(place.isEmpty() && field.getKey().equals("note")))
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), place + "/" + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(place).isEqualTo(then.size());
+            IntStream.range(0, then.size()).forEach(i -> assertHolds(now.get(i), then.get(i), place + "/" + i));
+        } else if (then.isNumber() && now.isNumber()) {
+            Fixtures.assertExact(now.asDouble(), then.asDouble(), place);
+        } else {
+            assertThat(now).as(place).isEqualTo(then);
+        }
+    }
+}

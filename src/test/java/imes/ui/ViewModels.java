@@ -1,0 +1,96 @@
+package imes.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.chart.Exhibit;
+import imes.io.scenario.Sample;
+import imes.tables.Field;
+import imes.ui.document.Recovery;
+import imes.ui.grid.GridColumn;
+import imes.ui.grid.GridViewModel;
+import imes.ui.grid.Selection;
+import imes.ui.support.Background;
+import imes.ui.support.Settings;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** The view models with no window. Work waits in queues until a test lets it run, so every order of events can be tried. */
+public final class ViewModels {
+    public final ScriptedPrompts prompts = new ScriptedPrompts();
+    public final Recovery recovery;
+    public final MainViewModel main;
+    public final Workspace workspace;
+    public final GridViewModel bases;
+    private final Queue<Runnable> work = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> window = new ConcurrentLinkedQueue<>();
+
+    public ViewModels(Path home) {
+        recovery = new Recovery(home.resolve("recovery"));
+        main = new MainViewModel(new Background(work::add, window::add), prompts, new Settings(home), recovery);
+        workspace = main.workspace();
+        bases = new GridViewModel(workspace, true, main.items().search());
+        settle();
+    }
+
+    /** Runs the background work, but keeps its results from the window's thread. */
+    public void computeOnly() {
+        while (!work.isEmpty()) {
+            work.remove().run();
+        }
+    }
+
+    public void deliver() {
+        while (!window.isEmpty()) {
+            window.remove().run();
+        }
+    }
+
+    public void settle() {
+        while (!work.isEmpty() || !window.isEmpty()) {
+            computeOnly();
+            deliver();
+        }
+    }
+
+    public void open(Sample sample) {
+        workspace.load(sample.read(), false);
+        settle();
+    }
+
+    public int column(String id) {
+        return bases.columns().stream().map(GridColumn::id).toList().indexOf(id);
+    }
+
+    public void type(int row, Field field, String text) {
+        bases.select(Selection.at(row, column(field.id())));
+        bases.edits().begin().orElseThrow().accept(text);
+    }
+
+    public GridColumn.Content cell(int row, Field field) {
+        return bases.content(row, column(field.id()));
+    }
+
+    public int[] plan() {
+        settle();
+        return workspace
+                .focus()
+                .getValue()
+                .orElseThrow()
+                .plans()
+                .get(0)
+                .stocked()
+                .spares();
+    }
+
+    /** Shows a tab's analysis, and waits for it. */
+    public Exhibit shown(Analysis<?> analysis) {
+        analysis.setActive(true);
+        settle();
+        assertThat(analysis.obstacle().get()).isEmpty();
+        assertThat(analysis.stale().get()).isFalse();
+        return analysis.exhibit().getValue().orElseThrow();
+    }
+}
