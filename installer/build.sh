@@ -21,10 +21,15 @@ rm -rf "$out" "$work" target/lib
 version=$("${tools}java" -jar target/imes.jar --version | tr -d '\r' | awk '{print $NF}')
 
 mkdir -p "$work/app"
-cp -R target/imes.jar target/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md "$work/app"
+cp -R target/imes.jar target/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md installer/licenses "$work/app"
 for jar in target/lib/*.jar; do
   library=$(basename "$jar" | sed -E 's/-[0-9].*//')
   grep -qF "\`$library\`" installer/THIRD-PARTY-NOTICES.md || { echo "Add $library to THIRD-PARTY-NOTICES.md" >&2; exit 1; }
+  notices=$("${tools}jar" --list --file "$jar" | tr -d '\r' | grep -iE '(licen[cs]e|notice)(\.txt)?$' || true)
+  for notice in $notices; do
+    mkdir -p "$work/app/licenses/$library"
+    (cd "$work/app/licenses/$library" && "${tools}jar" --extract --file "$OLDPWD/$jar" "$notice")
+  done
 done
 
 # jdeps cannot see that code pages and locales are needed. The java command stays, to make the class archive.

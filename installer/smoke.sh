@@ -6,8 +6,8 @@ checkout=$(cd "$(dirname "$0")/.." && pwd)
 deb=$(echo "$checkout"/target/installer/imes-planner_*.deb)
 step() { echo "smoke: $*"; }
 
-step "the deb is under 60 MB"
-[ "$(stat -c %s "$deb")" -lt 60000000 ]
+step "the deb is under 80 MB"
+[ "$(stat -c %s "$deb")" -lt 80000000 ]
 
 if dpkg -s imes-planner >/dev/null 2>&1; then
   echo "IMES Planner is installed already, and this test would remove it. Remove it first." >&2
@@ -22,7 +22,9 @@ step "install"
 DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$deb" >install.log 2>&1 || { cat install.log; exit 1; }
 [ -f /usr/share/applications/imes-planner.desktop ]
 [ -f /usr/share/mime/packages/imes-planner.xml ]
-[ -f /opt/imes-planner/lib/app/THIRD-PARTY-NOTICES.md ]
+licenses=/opt/imes-planner/lib/app/licenses
+grep -oE '[A-Za-z0-9.-]+\.txt' $licenses/../THIRD-PARTY-NOTICES.md | while read -r text; do [ -s "$licenses/$text" ]; done
+[ -s $licenses/pdfbox/META-INF/NOTICE ]
 samples=/opt/imes-planner/lib/app/sample-scenarios
 
 # The launcher asks dpkg which package it belongs to; nothing else is on its PATH.
@@ -33,6 +35,10 @@ alone=(env -i "PATH=$work/path" "HOME=$work" "IMES_HOME=$work/home" LANG=C.UTF-8
 step "solve a sample"
 "${alone[@]}" imes solve $samples/kim-table-1.imes >plan.txt
 grep -q "proven optimal, 472.75" plan.txt
+
+step "follow the advice on memory"
+"${alone[@]}" JAVA_TOOL_OPTIONS="-Xmx3g -XX:+PrintCommandLineFlags" imes --version >flags.txt 2>/dev/null
+grep -q "MaxHeapSize=3221225472" flags.txt
 
 step "use a German locale"
 "${alone[@]}" JAVA_TOOL_OPTIONS="-Duser.language=de -Duser.country=DE" imes solve $samples/kim-table-1.imes >plan.txt 2>/dev/null

@@ -5,16 +5,21 @@ import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
+import imes.result.Status;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Two results side by side, matched by the names of items and bases. Both are in one time unit. */
 public record Comparison(String beforeName, Result before, String afterName, Result after) {
@@ -31,6 +36,11 @@ public record Comparison(String beforeName, Result before, String afterName, Res
 
         public boolean missesTarget() {
             return after.filter(Site::missesTarget).isPresent();
+        }
+
+        public boolean lacksPlan() {
+            return Stream.concat(before.stream(), after.stream())
+                    .anyMatch(site -> site.result().plan().isEmpty());
         }
 
         public Site either() {
@@ -79,6 +89,28 @@ public record Comparison(String beforeName, Result before, String afterName, Res
                 List.of(new Adjustment(Field.SPARES, Optional.of(base), Adjustment.Mode.SET, level)),
                 progress);
         return new Comparison("Plan", tried.before, "Tried", tried.after);
+    }
+
+    /** The items that one side or both have no plan for, by name. */
+    public Set<String> itemsWithoutPlan() {
+        return Stream.concat(after.items().stream(), before.items().stream())
+                .filter(item -> item.plan().isEmpty())
+                .map(item -> item.item().name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** One side's totals, without the items that either side has no plan for, so that the two can be compared. */
+    public Totals totals(Result side) {
+        Set<String> left = itemsWithoutPlan();
+        return side.items().stream()
+                .filter(item -> !left.contains(item.item().name()))
+                .map(Totals::of)
+                .reduce(Totals.NONE, Totals::plus);
+    }
+
+    /** Whether the second side is a plan for the very stock that the first one measures. */
+    public boolean isOfToday() {
+        return before.count(Status.EVALUATED) > 0 && before.scenario().equals(after.scenario());
     }
 
     public List<Pair> pairs() {

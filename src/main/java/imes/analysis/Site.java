@@ -46,14 +46,9 @@ public record Site(ItemResult result, int index) {
         return planned(plan -> spares(plan.stocked()));
     }
 
-    /** To buy if above zero, and to release if below. */
+    /** The plan's spares less those owned. {@link Action} says how the difference is made up. */
     public double change() {
         return spares() - owned();
-    }
-
-    /** What buying the missing spares costs; NaN where the item has no price. */
-    public double purchase() {
-        return Math.max(0, change()) * result.item().unitPrice().orElse(Double.NaN);
     }
 
     public double channels() {

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 /**
  * The sums over some sites that have a plan.
  *
- * @param purchase the price of the spares to buy; NaN if one of them has no price
+ * @param actions over whole items; none for a choice of sites
  * @param lowestFillRate NaN if there is no base
  */
 public record Totals(
@@ -17,9 +17,7 @@ public record Totals(
         double holding,
         double shortage,
         long spares,
-        long toBuy,
-        long toRelease,
-        double purchase,
+        Action.Sum actions,
         double lowestFillRate,
         long missedTargets) {
 
@@ -30,7 +28,7 @@ public record Totals(
     }
 
     public static Totals of(ItemResult item) {
-        return of(Site.all(item).toList());
+        return of(Site.all(item).toList(), Action.Sum.of(Action.of(item)));
     }
 
     public Totals plus(Totals other) {
@@ -42,14 +40,16 @@ public record Totals(
                 holding + other.holding,
                 shortage + other.shortage,
                 spares + other.spares,
-                toBuy + other.toBuy,
-                toRelease + other.toRelease,
-                purchase + other.purchase,
+                actions.plus(other.actions),
                 lowest,
                 missedTargets + other.missedTargets);
     }
 
     public static Totals of(List<Site> sites) {
+        return of(sites, Action.Sum.NONE);
+    }
+
+    private static Totals of(List<Site> sites, Action.Sum actions) {
         List<Site> planned =
                 sites.stream().filter(site -> site.result().plan().isPresent()).toList();
         return new Totals(
@@ -57,9 +57,7 @@ public record Totals(
                 sum(planned, Site::holding),
                 sum(planned, site -> site.isDepot() ? 0 : site.shortage()),
                 (long) sum(planned, Site::spares),
-                (long) sum(planned, site -> Math.max(0, site.change())),
-                (long) sum(planned, site -> Math.max(0, -site.change())),
-                sum(planned, site -> site.change() > 0 ? site.purchase() : 0),
+                actions,
                 planned.stream()
                         .filter(site -> !site.isDepot())
                         .mapToDouble(Site::fillRate)

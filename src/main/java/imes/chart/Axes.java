@@ -1,6 +1,7 @@
 package imes.chart;
 
 import imes.presentation.NumberStyle;
+import imes.text.Words;
 import java.awt.Font;
 import java.text.DecimalFormat;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Axes {
     private Axes() {}
 
     static NumberAxis numbers(String label, String unit, NumberStyle style) {
-        NumberAxis axis = new NumberAxis(printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
+        NumberAxis axis = new NumberAxis(Words.printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
         axis.setAutoRangeIncludesZero(false);
         boolean percent = style.change() == NumberStyle.PERCENT_CHANGE;
         axis.setNumberFormatOverride(new DecimalFormat(percent ? "0.###%" : "#,##0.########"));
@@ -56,14 +57,9 @@ final class Axes {
     }
 
     static String shortened(String name) {
-        return printable(
+        return Words.printable(
                 name.codePointCount(0, name.length()) > LONGEST_NAME
                         ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                         : name);
-    }
-
-    /** SVG is XML, which has no control characters. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cntrl}", " ");
     }
 }

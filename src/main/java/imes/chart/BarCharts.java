@@ -6,6 +6,7 @@ import imes.analysis.ShopValues;
 import imes.analysis.Site;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
+import imes.presentation.ActionTables;
 import imes.presentation.ComparisonTables;
 import imes.presentation.MeasureLabels;
 import imes.presentation.NumberStyle;
@@ -33,7 +34,11 @@ public final class BarCharts {
     private BarCharts() {}
 
     /** One name, with a value for each series. */
-    private record Row(String name, double first, double second) {}
+    private record Row(String name, double first, double second, boolean lacksPlan) {
+        String label() {
+            return lacksPlan ? "No plan: " + name : name;
+        }
+    }
 
     /** The two series, and whether they stand side by side or share a bar's width. */
     private record Layout(String title, String first, String second, boolean sideBySide, NumberStyle style) {}
@@ -42,12 +47,10 @@ public final class BarCharts {
         Measure measure = tornado.measure();
         List<Row> rows = tornado.bars().stream()
                 .map(bar -> new Row(
-                        bar.field().label()
-                                + (Double.isNaN(bar.lowered() + bar.raised())
-                                        ? " (no plan)"
-                                        : bar.field().range() == Range.CHANNELS ? " ±1" : ""),
+                        bar.field().label() + (bar.field().range() == Range.CHANNELS ? " ±1" : ""),
                         bar.lowered() - tornado.baseline(),
-                        bar.raised() - tornado.baseline()))
+                        bar.raised() - tornado.baseline(),
+                        Double.isNaN(bar.lowered() + bar.raised())))
                 .toList();
         Layout layout = new Layout(
                 "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT),
@@ -92,13 +95,15 @@ public final class BarCharts {
                 .map(group -> new Row(
                         group.getKey(),
                         total(group.getValue(), Comparison.Pair::before, measure),
-                        total(group.getValue(), Comparison.Pair::after, measure)))
-                .filter(row -> row.first > 0 || row.second > 0)
+                        total(group.getValue(), Comparison.Pair::after, measure),
+                        group.getValue().stream().anyMatch(Comparison.Pair::lacksPlan)))
+                .filter(row -> row.first > 0 || row.second > 0 || (row.lacksPlan && !bySite))
                 .toList();
         List<Row> rows = all.size() <= MOST_BARS
                 ? all
                 : all.stream()
-                        .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
+                        .sorted(Comparator.comparing((Row row) -> !row.lacksPlan)
+                                .thenComparingDouble(row -> -Math.abs(row.second - row.first)))
                         .toList();
         ComparisonTables tables = new ComparisonTables(comparison);
         Layout layout = new Layout(
@@ -117,7 +122,9 @@ public final class BarCharts {
                                 MeasureLabels.style(measure)),
                         caption,
                         chartStyle),
-                List.of(tables.results(), tables.inputs()),
+                comparison.isOfToday()
+                        ? List.of(tables.results(), tables.inputs(), new ActionTables(comparison.after()).table())
+                        : List.of(tables.results(), tables.inputs()),
                 tables.summary());
     }
 
@@ -133,7 +140,8 @@ public final class BarCharts {
                         (several ? channel.site().itemName() + ", " : "")
                                 + channel.site().name(),
                         channel.price(),
-                        channel.saving()))
+                        channel.saving(),
+                        false))
                 .toList();
         Layout layout = new Layout(
                 "One more repair channel",
@@ -156,8 +164,11 @@ public final class BarCharts {
 
     private static double total(
             List<Comparison.Pair> pairs, Function<Comparison.Pair, Optional<Site>> side, Measure measure) {
-        return measure.of(Totals.of(
-                pairs.stream().flatMap(pair -> side.apply(pair).stream()).toList()));
+        List<Site> sites =
+                pairs.stream().flatMap(pair -> side.apply(pair).stream()).toList();
+        return sites.stream().anyMatch(site -> site.result().plan().isEmpty())
+                ? Double.NaN
+                : measure.of(Totals.of(sites));
     }
 
     private static JFreeChart draw(
@@ -165,7 +176,7 @@ public final class BarCharts {
         List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
         double shift = layout.sideBySide ? 0.18 : 0;
         Theme theme = chartStyle.theme();
-        NumberAxis names = Axes.names(rows.stream().map(Row::name).toList());
+        NumberAxis names = Axes.names(rows.stream().map(Row::label).toList());
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);

@@ -3,6 +3,7 @@ package imes.chart;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
+import imes.presentation.ActionTables;
 import imes.presentation.AllocationTables;
 import imes.presentation.BudgetTables;
 import imes.presentation.NumberStyle;
@@ -26,7 +27,9 @@ public final class BudgetChart {
                                         new AllocationTables(allocation).table(),
                                         PlanTables.sites(allocation.plan()),
                                         BudgetTables.against(curve, allocation))),
-                        Stream.of(BudgetTables.curve(curve.frontier(), curve.points())))
+                        Stream.concat(
+                                Stream.of(BudgetTables.curve(curve.frontier(), curve.points())),
+                                chosen.stream().map(allocation -> new ActionTables(allocation.plan()).table())))
                 .toList();
         return new Exhibit(
                 chartStyle -> draw(curve, chosen.map(Allocation::point), caption, chartStyle),

@@ -1,5 +1,6 @@
 package imes.chart;
 
+import imes.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -75,12 +76,12 @@ final class Drawing {
         return add(name, style, dots, marked(new XYLineAndShapeRenderer(), style, dots.size()));
     }
 
-    /** Each value holds from the point before it. */
-    Drawing steps(String name, SeriesStyle style, List<Dot> dots) {
+    /** Each value holds from the point before it. Only {@code marked} get a marker. */
+    Drawing steps(String name, SeriesStyle style, List<Dot> corners, List<Dot> marked) {
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setStepPoint(0);
         renderer.setSeriesStroke(0, SOLID);
-        return add("", style, dots, renderer).dots(name, style, 3, dots);
+        return add("", style, corners, renderer).dots(name, style, 3, marked);
     }
 
     /** A dashed line with no markers, for a part of a total. */
@@ -191,7 +192,7 @@ final class Drawing {
 
     private static TextTitle text(String text, Font font, Color color, int below) {
         return new TextTitle(
-                Axes.printable(text),
+                Words.printable(text),
                 font,
                 color,
                 RectangleEdge.TOP,

@@ -8,6 +8,7 @@ import imes.presentation.NumberStyle;
 import imes.presentation.SweepTables;
 import imes.presentation.Value;
 import imes.tables.Field;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -65,10 +66,25 @@ public final class SweepChart {
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */
     private static void series(Drawing drawing, Sweep sweep, String name, SeriesStyle style, List<Dot> dots) {
         if (sweep.field() == Field.MIN_FILL_RATE) {
-            drawing.steps(name, style, dots);
+            drawing.steps(name, style, corners(dots, sweep.bindsAbove().orElse(Double.NaN)), dots);
         } else {
             drawing.line(name, style, dots);
         }
+    }
+
+    /** The plan stays the same for as long as the target does not bind, so the first step rises only there. */
+    private static List<Dot> corners(List<Dot> dots, double bindsAbove) {
+        List<Dot> corners = new ArrayList<>(dots);
+        int free = (int) dots.stream().filter(dot -> dot.x() <= bindsAbove).count();
+        if (free > 0 && free < dots.size()) {
+            corners.add(
+                    free,
+                    new Dot(
+                            bindsAbove,
+                            dots.get(free - 1).y(),
+                            dots.get(free - 1).tip()));
+        }
+        return corners;
     }
 
     private static void shadeMissing(Drawing drawing, List<Sweep.Point> points, double gap, ChartStyle chartStyle) {

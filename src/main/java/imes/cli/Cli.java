@@ -96,7 +96,7 @@ public final class Cli implements Callable<Integer> {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
             terminal.error(
-                    "there is not enough memory for this input. Split it, or give Java more, as in: java -Xmx4g -jar imes.jar");
+                    "there is not enough memory for this input. Split it, or allow more by setting the environment variable JAVA_TOOL_OPTIONS to -Xmx4g.");
             return BAD_INPUT;
         } finally {
             terminal.text().flush();

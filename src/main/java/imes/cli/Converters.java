@@ -3,6 +3,7 @@ package imes.cli;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Measure;
+import imes.io.file.FileFaults;
 import imes.io.file.TextFile;
 import imes.model.CalendarUnit;
 import imes.result.Method;
@@ -12,6 +13,7 @@ import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -32,6 +34,7 @@ final class Converters {
                 RepairTimes.Shape.class,
                 text -> choose(text, List.of(RepairTimes.Shape.values()), Converters::key));
         register(line, CalendarUnit.class, text -> choose(text, List.of(CalendarUnit.values()), CalendarUnit::key));
+        register(line, Path.class, FileFaults::path);
         register(line, Charset.class, TextFile::charset);
         register(line, Double.class, Converters::number);
         register(line, double.class, Converters::number);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.Frontier;
 import imes.io.file.Json;
+import imes.presentation.ActionTables;
 import imes.presentation.AllocationTables;
 import imes.presentation.BudgetTables;
 import imes.presentation.PlanTables;
@@ -46,6 +47,7 @@ final class FrontierCommand extends Subcommand {
                         allocation -> {
                             printer.table(new AllocationTables(allocation).table());
                             printer.table(PlanTables.sites(allocation.plan()));
+                            printer.table(new ActionTables(allocation.plan()).table());
                             printer.line(new AllocationTables(allocation).summary());
                         },
                         () -> printer.table(curve)),

@@ -49,6 +49,6 @@ final class Output {
 
     /** With no byte-order mark, since a program reads it. */
     static CsvWriter csv(Terminal terminal) throws IOException {
-        return new CsvWriter(terminal.text(), ',', "\n");
+        return new CsvWriter(new EscapeFilter(terminal.text()), ',', "\n");
     }
 }

@@ -1,6 +1,7 @@
 package imes.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import imes.analysis.Action;
 import imes.analysis.SimulationCheck;
 import imes.analysis.Site;
 import imes.io.file.Json;
@@ -17,7 +18,9 @@ import imes.simulation.Simulated;
 import imes.wording.Warnings;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. Scripts depend on these names: add to them, but never change one. */
 final class ResultJson {
@@ -28,6 +31,23 @@ final class ResultJson {
         json.writeStringField("timeUnit", result.info().timeUnit().key());
         Json.number(json, "totalCost", result.totalCost());
         Json.objects(json, "items", result.items(), item -> item(json, item));
+        List<Action> actions = Action.of(result);
+        Json.number(json, "purchaseTotal", Action.Sum.of(actions).purchase());
+        Json.objects(json, "actions", actions, action -> action(json, action));
+    }
+
+    private static void action(JsonGenerator json, Action action) throws IOException {
+        json.writeStringField("item", action.item().name());
+        json.writeStringField("kind", action.kind().key());
+        json.writeStringField("from", baseName(action.from()));
+        json.writeStringField("to", baseName(action.to()));
+        json.writeNumberField("quantity", action.quantity());
+        Json.number(json, "price", action.price());
+        Json.number(json, "unitPrice", action.item().unitPrice().orElse(Double.NaN));
+    }
+
+    private static @Nullable String baseName(Optional<Site> site) {
+        return site.filter(known -> !known.isDepot()).map(Site::name).orElse(null);
     }
 
     private static void item(JsonGenerator json, ItemResult item) throws IOException {

@@ -1,6 +1,7 @@
 package imes.cli;
 
 import imes.model.Item;
+import imes.text.Words;
 import imes.work.Progress;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
@@ -37,7 +38,7 @@ public final class Terminal {
     }
 
     void notice(String message) {
-        errors.println(printable(message));
+        errors.println(Words.printable(message));
     }
 
     void warn(Item item, List<String> warnings) {
@@ -58,10 +59,5 @@ public final class Terminal {
                 }
             }
         };
-    }
-
-    /** A name from a file must not steer the terminal. */
-    static String printable(String text) {
-        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("[\\p{Cntrl}\\x80-\\x9f]", " ") : text;
     }
 }

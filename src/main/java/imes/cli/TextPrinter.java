@@ -1,5 +1,6 @@
 package imes.cli;
 
+import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
@@ -41,6 +42,7 @@ final class TextPrinter {
             Warnings.of(item).forEach(warning -> line("! " + warning));
             out.println();
         }
+        table(new ActionTables(result).table().without("description"));
         line(Explanation.summary(result));
     }
 
@@ -54,7 +56,7 @@ final class TextPrinter {
 
     void line(String text) {
         if (!text.isEmpty()) {
-            out.println(Terminal.printable(text));
+            out.println(Words.printable(text));
         }
     }
 

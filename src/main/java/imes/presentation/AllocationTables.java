@@ -53,6 +53,7 @@ public record AllocationTables(Allocation allocation) {
                 + " for a fleet availability of "
                 + (approximate ? "about " : "")
                 + Numbers.percent(allocation.point().availability(), 2) + ", with "
-                + NumberStyle.BACKORDERS.show(allocation.point().expectedBackorders()) + " backorders expected.";
+                + NumberStyle.BACKORDERS.show(allocation.point().expectedBackorders()) + " backorders expected."
+                + (" " + new ActionTables(allocation.plan()).summary()).stripTrailing();
     }
 }

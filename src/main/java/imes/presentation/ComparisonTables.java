@@ -2,17 +2,21 @@ package imes.presentation;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.analysis.Action;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.analysis.Site;
 import imes.analysis.Totals;
 import imes.model.Item;
 import imes.result.ItemResult;
+import imes.result.Result;
 import imes.result.Status;
 import imes.tables.BaseDraft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
+import imes.text.Numbers;
+import imes.text.Words;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
@@ -23,6 +27,7 @@ import java.util.stream.Stream;
 
 /** A comparison as tables and a summary. */
 public record ComparisonTables(Comparison comparison) {
+    private static final int MOST_NAMED = 30;
 
     /** The sites whose stock, service or cost differs. */
     public Table results() {
@@ -79,7 +84,11 @@ public record ComparisonTables(Comparison comparison) {
                         "Cost change",
                         unit,
                         pair -> Value.of(extra.applyAsDouble(pair), NumberStyle.MONEY_CHANGE))
-                .text("note", "Note", pair -> pair.missesTarget() ? "misses target" : "", Comparison.Pair::missesTarget)
+                .text(
+                        "note",
+                        "Note",
+                        pair -> pair.lacksPlan() ? "no plan" : pair.missesTarget() ? "misses target" : "",
+                        pair -> pair.lacksPlan() || pair.missesTarget())
                 .build();
     }
 
@@ -111,25 +120,51 @@ public record ComparisonTables(Comparison comparison) {
                 .build();
     }
 
-    /** The change in the totals, as a sentence. */
+    /** The items with no plan, and the change in the totals of the rest. */
     public String summary() {
-        Optional<Totals> old = Totals.ofWhole(comparison.before());
-        Optional<Totals> now = Totals.ofWhole(comparison.after());
-        if (old.isEmpty() || now.isEmpty()) {
-            ItemResult lost = Stream.concat(comparison.after().items().stream(), comparison.before().items().stream())
-                    .filter(item -> item.plan().isEmpty())
-                    .findFirst()
-                    .orElseThrow();
-            return (now.isEmpty() ? comparison.afterName() : comparison.beforeName()) + " has no plan for "
-                    + lost.item().name() + ". " + String.join(" ", Warnings.of(lost));
+        Totals old = comparison.totals(comparison.before());
+        Totals now = comparison.totals(comparison.after());
+        String lost = withoutPlan(comparison.beforeName(), comparison.before())
+                + withoutPlan(comparison.afterName(), comparison.after());
+        if (Double.isNaN(now.lowestFillRate()) || Double.isNaN(old.lowestFillRate())) {
+            return lost.strip();
         }
-        return Stream.of(Measure.values())
-                        .map(measure -> change(measure, old.get(), now.get()))
+        return (lost.isEmpty() ? "" : lost + "The totals are of the other items. ")
+                + Stream.of(Measure.values())
+                        .map(measure -> change(measure, old, now))
                         .collect(joining(" "))
-                + (old.get().missedTargets() + now.get().missedTargets() == 0
+                + (old.missedTargets() + now.missedTargets() == 0
                         ? ""
-                        : " Missed targets: " + old.get().missedTargets() + " → "
-                                + now.get().missedTargets() + ".");
+                        : " Missed targets: " + old.missedTargets() + " → " + now.missedTargets() + ".")
+                + (" " + purchases(old.actions(), now.actions())).stripTrailing();
+    }
+
+    private String purchases(Action.Sum old, Action.Sum now) {
+        if (comparison.isOfToday()) {
+            return new ActionTables(comparison.after()).summary();
+        }
+        boolean planned =
+                comparison.before().count(Status.EVALUATED) + comparison.after().count(Status.EVALUATED) == 0;
+        return planned && Math.abs(now.purchase() - old.purchase()) > 0
+                ? "Purchase: " + Numbers.money(old.purchase()) + " → "
+                        + Units.of(comparison.after()).price(now.purchase()) + "."
+                : "";
+    }
+
+    /** One item's reasons are given here; with several, each item's own page has them. */
+    private static String withoutPlan(String side, Result result) {
+        List<ItemResult> lost =
+                result.items().stream().filter(item -> item.plan().isEmpty()).toList();
+        if (lost.size() == 1) {
+            return side + " has no plan for " + lost.get(0).item().name() + ". "
+                    + String.join(" ", Warnings.of(lost.get(0))) + " ";
+        }
+        return lost.isEmpty()
+                ? ""
+                : side + " has no plan for " + Words.count(lost.size(), "item") + ": "
+                        + Words.list(
+                                lost.stream().map(item -> item.item().name()).toList(), MOST_NAMED)
+                        + (lost.size() > MOST_NAMED ? ", all marked in the table. " : ". ");
     }
 
     private String change(Measure measure, Totals old, Totals now) {

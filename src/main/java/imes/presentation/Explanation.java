@@ -63,6 +63,7 @@ public final class Explanation {
         int left = result.items().size() - result.plans().size();
         return "Total cost " + Units.of(result).amount(totals.cost()) + " with " + Words.count(totals.spares(), "spare")
                 + "; the lowest fill rate is " + Numbers.percent(totals.lowestFillRate()) + "."
-                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "");
+                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "")
+                + (" " + new ActionTables(result).summary()).stripTrailing();
     }
 }

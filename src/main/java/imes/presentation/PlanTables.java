@@ -31,7 +31,7 @@ public final class PlanTables {
                 .text("status", "Status", site -> site.result().status().key())
                 .number("spares", "Spares", NumberStyle.COUNT, Site::spares)
                 .number("owned", "Owned", NumberStyle.COUNT, Site::owned)
-                .number("change", "Buy or release", NumberStyle.COUNT_CHANGE, Site::change)
+                .number("change", "Change", NumberStyle.COUNT_CHANGE, Site::change)
                 .number("channels", "Channels", NumberStyle.COUNT, Site::channels)
                 .number("fillRate", "Fill rate", NumberStyle.PERCENT, Site::fillRate)
                 .number("minFillRate", "Target", NumberStyle.TARGET, Site::target)
@@ -75,6 +75,13 @@ public final class PlanTables {
                         "approximate",
                         "Approximate",
                         site -> String.valueOf(site.result().approximate()))
+                .number("itemToBuy", "Item to buy", NumberStyle.COUNT, site -> site.planned(plan -> toBuy(site)))
+                .money(
+                        "itemPurchase",
+                        "Item purchase",
+                        result.info().currency(),
+                        site -> site.planned(plan ->
+                                toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
                 .build();
     }
 
@@ -88,7 +95,7 @@ public final class PlanTables {
                 .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
                 .number(
                         "change",
-                        "Buy or release",
+                        "Change",
                         NumberStyle.COUNT_CHANGE,
                         site -> stocks(site) && site.result().status() != Status.EVALUATED ? site.change() : Double.NaN)
                 .number(
@@ -141,8 +148,21 @@ public final class PlanTables {
                 .text("description", "Description", ItemRow::description)
                 .text("status", "Status", ItemRow::status, ItemRow::warns)
                 .number("spares", "Spares", NumberStyle.COUNT, total(Totals::spares))
-                .number("toBuy", "To buy", NumberStyle.COUNT, total(Totals::toBuy))
-                .number("toRelease", "To release", NumberStyle.COUNT, total(Totals::toRelease))
+                .number(
+                        "toMove",
+                        "To move",
+                        NumberStyle.COUNT,
+                        total(totals -> totals.actions().toMove()))
+                .number(
+                        "toBuy",
+                        "To buy",
+                        NumberStyle.COUNT,
+                        total(totals -> totals.actions().toBuy()))
+                .number(
+                        "toRelease",
+                        "To release",
+                        NumberStyle.COUNT,
+                        total(totals -> totals.actions().toRelease()))
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, total(Totals::lowestFillRate))
                 .money("holding", "Holding", unit, total(Totals::holding))
                 .money("shortage", "Shortage", unit, total(Totals::shortage))
@@ -154,31 +174,6 @@ public final class PlanTables {
                         row -> row.result()
                                 .map(item -> new Site(item, Site.DEPOT).load())
                                 .orElse(Double.NaN))
-                .build()
-                .withoutBlankColumns();
-    }
-
-    /** Every site whose stock differs from the plan. */
-    public static Table purchases(Result result) {
-        String currency = result.info().currency();
-        return Table.of(
-                        "Purchase list",
-                        result.items().stream()
-                                .flatMap(Site::all)
-                                .filter(site -> Math.abs(site.change()) > 0)
-                                .toList())
-                .text("item", "Item", Site::itemName)
-                .text("description", "Description", site -> site.result().item().description())
-                .text("site", "Site", Site::name)
-                .number("owned", "Owned", NumberStyle.COUNT, Site::owned)
-                .number("spares", "Planned", NumberStyle.COUNT, Site::spares)
-                .number("change", "Buy or release", NumberStyle.COUNT_CHANGE, Site::change)
-                .money(
-                        "unitPrice",
-                        "Unit price",
-                        currency,
-                        site -> site.result().item().unitPrice().orElse(Double.NaN))
-                .money("purchase", "Purchase", currency, site -> site.change() > 0 ? site.purchase() : Double.NaN)
                 .build()
                 .withoutBlankColumns();
     }
@@ -223,6 +218,13 @@ public final class PlanTables {
         int atDepot = plan.stocked().depot().spares();
         return Arrays.stream(plan.stocked().spares()).mapToObj(String::valueOf).collect(joining(", "))
                 + (atDepot > 0 ? "; depot " + atDepot : "");
+    }
+
+    private static int toBuy(Site site) {
+        return Math.max(
+                0,
+                site.result().plan().orElseThrow().stocked().totalSpares()
+                        - site.result().item().totalSpares());
     }
 
     private static boolean stocks(Site site) {

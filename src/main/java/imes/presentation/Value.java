@@ -21,11 +21,12 @@ public sealed interface Value {
         return Double.isNaN(number) ? BLANK : new Amount(number, style);
     }
 
-    /** Sorts rows by a cell of each, which is computed once. */
+    /** Sorts rows by a cell of each, which is computed once. Blanks come last either way, as in a spreadsheet. */
     static <R> List<R> sorted(List<R> rows, Function<R, Value> cell, boolean ascending) {
         return rows.stream()
                 .map(row -> Map.entry(row, cell.apply(row)))
-                .sorted(Map.Entry.comparingByValue(ascending ? ORDER : ORDER.reversed()))
+                .sorted(Map.Entry.comparingByValue(Comparator.<Value, Boolean>comparing(BLANK::equals)
+                        .thenComparing(ascending ? ORDER : ORDER.reversed())))
                 .map(Map.Entry::getKey)
                 .toList();
     }

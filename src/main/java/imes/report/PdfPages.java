@@ -128,7 +128,7 @@ final class PdfPages {
             content.setLineWidth(type.size / 32);
         }
         content.newLineAtOffset(x, y - down - type.size);
-        for (PdfFonts.Run run : fonts.runs(line)) {
+        for (PdfFonts.Run run : fonts.runs(VisualOrder.of(line))) {
             content.setFont(run.font(), type.size);
             content.showText(run.text());
         }
@@ -136,13 +136,13 @@ final class PdfPages {
     }
 
     float width(String text, Type type) throws IOException {
-        return fonts.width(text) * type.size;
+        return fonts.width(VisualOrder.joined(text)) * type.size;
     }
 
     /** Breaks at spaces, and within a word only if it is wider than a line. */
     List<String> wrap(String text, Type type, float width) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.split("\\R", -1)) {
+        for (String paragraph : VisualOrder.joined(text).split("\\R", -1)) {
             int start = 0;
             float used = 0;
             for (int at = 0; at < paragraph.length(); at = paragraph.offsetByCodePoints(at, 1)) {

@@ -1,37 +1,22 @@
 package imes.report;
 
-import imes.analysis.CombinedCurve;
-import imes.analysis.Comparison;
-import imes.analysis.Measure;
-import imes.analysis.ShopValues;
-import imes.analysis.Site;
-import imes.analysis.Sweep;
 import imes.analysis.Totals;
-import imes.analysis.WhatIf;
-import imes.analysis.budget.BudgetCurve;
-import imes.chart.BarCharts;
-import imes.chart.BudgetChart;
-import imes.chart.Caption;
 import imes.chart.ChartStyle;
-import imes.chart.CostCharts;
 import imes.chart.Exhibit;
-import imes.chart.SweepChart;
 import imes.io.file.AtomicFile;
 import imes.io.file.FileKind;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.SolverOptions;
+import imes.presentation.ActionTables;
 import imes.presentation.InputTable;
 import imes.presentation.NumberStyle;
 import imes.presentation.PlanTables;
-import imes.presentation.SweepTables;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
-import imes.tables.Field;
-import imes.text.InputException;
 import imes.text.Product;
 import imes.text.Words;
 import imes.wording.Labels;
@@ -43,16 +28,17 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the report says, whatever its format. */
 public record Report(
-        Result result, Table summary, List<Table> plan, List<Exhibit> exhibits, List<Table> inputs, Table assumptions) {
-    private static final List<Double> TARGETS = List.of(0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99);
-
-    /** Valuing a channel takes a solve for each shop; past this many, the report leaves it to the capacity command. */
-    private static final int MOST_SHOPS = 3_000;
+        Result result,
+        Table summary,
+        List<Table> plan,
+        List<Exhibit> exhibits,
+        List<String> omissions,
+        List<Table> inputs,
+        Table assumptions) {
 
     private record Line(String label, Value value) {
         Line(String label, String text) {
@@ -62,17 +48,19 @@ public record Report(
 
     public static Report of(Result result, SolverOptions options, Progress progress) {
         List<Table> plan = Stream.of(
-                        PlanTables.purchases(result),
+                        new ActionTables(result).table(),
                         PlanTables.items(result),
                         warnings(result),
                         PlanTables.sites(result))
                 .filter(table -> table.rows() > 0)
                 .toList();
+        ReportCharts charts = ReportCharts.of(result, options, progress);
         return new Report(
                 result,
-                summary(result, options),
+                summary(result, options, charts.omissions()),
                 plan,
-                result.plans().isEmpty() ? List.of() : exhibits(result, options, progress),
+                charts.exhibits(),
+                charts.omissions(),
                 inputs(result.scenario()),
                 assumptions(result));
     }
@@ -80,7 +68,7 @@ public record Report(
     /** Returns what the user should be told about the file. */
     public List<String> write(Path file) {
         checkFormat(file);
-        List<String> notices = new ArrayList<>();
+        List<String> notices = new ArrayList<>(omissions);
         AtomicFile.write(file, out -> {
             if (FileKind.extension(file).equals("pdf")) {
                 notices.addAll(PdfReport.write(this, out));
@@ -107,42 +95,7 @@ public record Report(
         return ChartStyle.forExport(result.scenario().baseNames());
     }
 
-    private static List<Exhibit> exhibits(Result result, SolverOptions options, Progress progress) {
-        Caption caption = Caption.of(result);
-        Result planned = Warnings.requirePlan(result);
-        List<Exhibit> exhibits = new ArrayList<>();
-        exhibits.add(
-                BarCharts.comparison(Comparison.withToday(planned, options, Progress.NONE), Measure.COST, caption));
-        exhibits.add(CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption));
-        Sweep sweep = Sweep.run(
-                WhatIf.from(planned, options, false),
-                Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, TARGETS),
-                progress.part(1, 4));
-        SweepTables swept = new SweepTables(sweep, caption.units());
-        exhibits.add(new Exhibit(
-                SweepChart.of(sweep, Measure.COST, false, caption).chart(),
-                List.of(swept.table(false)),
-                swept.summary()));
-        if (planned.items().stream().allMatch(item -> item.item().unitPrice().orElse(0) > 0)) {
-            try {
-                exhibits.add(BudgetChart.of(
-                        BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
-            } catch (InputException e) {
-                // The method refused a stock far from the plan; the rest of the report stands without this chart.
-                progress.part(2, 4).at(1);
-            }
-        }
-        if (planned.items().stream()
-                        .flatMap(Site::all)
-                        .filter(site -> site.load() > 0)
-                        .count()
-                <= MOST_SHOPS) {
-            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
-        }
-        return exhibits;
-    }
-
-    private static Table summary(Result result, SolverOptions options) {
+    private static Table summary(Result result, SolverOptions options, List<String> omissions) {
         ScenarioInfo info = result.info();
         Totals totals = Totals.of(result);
         String unit = " (" + Units.of(result).costUnit() + ")";
@@ -171,16 +124,19 @@ public record Report(
                                 "Channel cost" + unit,
                                 Value.of(channels > 0 ? channels : Double.NaN, NumberStyle.MONEY)),
                         new Line("Spares", Value.of((double) totals.spares(), NumberStyle.COUNT)),
-                        new Line("To buy", Value.of((double) totals.toBuy(), NumberStyle.COUNT)),
+                        new Line("To move", Value.of((double) totals.actions().toMove(), NumberStyle.COUNT)),
+                        new Line("To buy", Value.of((double) totals.actions().toBuy(), NumberStyle.COUNT)),
                         new Line(
                                 "Price of those to buy"
                                         + (info.currency().isBlank() ? "" : " (" + info.currency() + ")"),
-                                Value.of(totals.purchase(), NumberStyle.MONEY)),
-                        new Line("To release", Value.of((double) totals.toRelease(), NumberStyle.COUNT)),
+                                Value.of(totals.actions().purchase(), NumberStyle.MONEY)),
+                        new Line(
+                                "To release", Value.of((double) totals.actions().toRelease(), NumberStyle.COUNT)),
                         new Line("Lowest fill rate", Value.of(totals.lowestFillRate(), NumberStyle.PERCENT)),
                         new Line(
                                 "Method",
                                 result.method().label() + (options.sizeChannels() ? ", with channels sized" : "")),
+                        new Line("Not in this report", String.join("\n", omissions)),
                         new Line("Made by", Product.nameAndVersion() + " on " + LocalDate.now(ZoneId.systemDefault())))
                 .filter(line -> !line.value.equals(Value.BLANK))
                 .toList();

@@ -1,15 +1,20 @@
 package imes.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Small helpers for messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]");
 
     private Words() {}
 
@@ -21,6 +26,27 @@ public final class Words {
     /** Such as "1 spare" or "3 spares". */
     public static String count(long number, String noun) {
         return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Such as "A, B and C", or "A, B and 5 more" where at most two are wanted. */
+    public static String list(List<String> names, int most) {
+        List<String> parts = new ArrayList<>(names.subList(0, Math.min(most, names.size())));
+        if (names.size() > most) {
+            parts.add(names.size() - most + " more");
+        }
+        return parts.size() < 2
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
+    }
+
+    /** One line that neither steers a terminal nor breaks XML: control codes and non-characters become spaces. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    /** With U+FFFD for each half of a surrogate pair that stands alone, which no file format can hold. */
+    public static String wellFormed(String text) {
+        return LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
     }
 
     public static String capitalized(String text) {

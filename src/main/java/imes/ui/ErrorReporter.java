@@ -39,7 +39,11 @@ final class ErrorReporter implements Thread.UncaughtExceptionHandler {
                             error instanceof OutOfMemoryError
                                     ? "There is not enough memory for that"
                                     : "Something went wrong",
-                            "Your work is still open. Save it, and try again.\n" + where + "\n\n" + error);
+                            "Your work is still open. Save it, and try again.\n"
+                                    + (error instanceof OutOfMemoryError
+                                            ? "To allow more, set the environment variable JAVA_TOOL_OPTIONS to -Xmx4g.\n"
+                                            : "")
+                                    + where + "\n\n" + error);
                 } finally {
                     showing.set(false);
                 }

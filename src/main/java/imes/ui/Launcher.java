@@ -1,6 +1,7 @@
 package imes.ui;
 
 import imes.text.InputException;
+import imes.ui.support.Settings;
 import imes.work.Threads;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,6 +24,8 @@ public final class Launcher {
 
     /** Returns when the window closes. */
     public static void open(Optional<Path> file) {
+        // Its error belongs on the terminal, before there is a window to fail.
+        Settings.home();
         if (!hasDisplay()) {
             throw noDisplay("");
         }

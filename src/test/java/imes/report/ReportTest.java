@@ -64,7 +64,7 @@ class ReportTest {
         assertThat(text)
                 .contains(
                         "Summary",
-                        "Purchase list",
+                        "Move, buy and release",
                         "Inputs at the bases",
                         "Assumptions and method",
                         Product.nameAndVersion(),
@@ -110,7 +110,7 @@ class ReportTest {
                         .map(line -> line.split(" ")[1])
                         .distinct())
                 .hasSize(500);
-        assertThat(text(file, 5, 5)).contains("Purchase list, continued", "Owned", "page 5 of");
+        assertThat(text(file, 5, 5)).contains("Move, buy and release, continued", "Quantity", "page 5 of");
     }
 
     @Test

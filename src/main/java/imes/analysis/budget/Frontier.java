@@ -148,7 +148,7 @@ public final class Frontier {
         return Totals.ofWhole(result)
                 .map(totals -> new Point(
                         fromOwned
-                                ? totals.purchase()
+                                ? totals.actions().purchase()
                                 : result.plans().stream()
                                         .mapToDouble(plan -> plan.stocked().totalSpares()
                                                 * plan.stocked().unitPrice().orElseThrow())

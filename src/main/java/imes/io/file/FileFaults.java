@@ -3,10 +3,12 @@ package imes.io.file;
 import imes.model.Limits;
 import imes.text.InputException;
 import imes.work.Cancellation;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -20,11 +22,7 @@ public final class FileFaults {
             if (Files.isDirectory(file)) {
                 throw new InputException("", "it is a folder. Choose a file.");
             }
-            if (Files.size(file) > Limits.FILE_BYTES) {
-                throw new InputException(
-                        "",
-                        "it is larger than " + Limits.FILE_BYTES / 1_000_000 + " MB, which is the limit. Split it.");
-            }
+            checkSize(file);
             return reading.read();
         } catch (InputException e) {
             throw e.within(file.toString());
@@ -32,7 +30,28 @@ public final class FileFaults {
         } catch (IOException e) {
             Cancellation.check();
             throw new InputException(
-                    file.toString(), "it could not be read: " + cause(e) + ". Check its name and place.");
+                    file.toString(), "it could not be read: " + cause(e) + ". Check its name and place.", e);
+        }
+    }
+
+    public static void checkSize(Path file) throws IOException {
+        if (Files.size(file) > Limits.FILE_BYTES) {
+            throw new InputException(
+                    "", "it is larger than " + Limits.FILE_BYTES / 1_000_000 + " MB, which is the limit. Split it.");
+        }
+    }
+
+    /** A name from outside the program, which the system's locale may be unable to spell. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    name,
+                    name.chars().allMatch(c -> c < 128) || File.separatorChar != '/'
+                            ? "it is no file name (" + e.getReason() + "). Check its spelling."
+                            : "this locale has no letters for its name. Start the program with LC_ALL=C.UTF-8, or use a name in plain ASCII.",
+                    e);
         }
     }
 

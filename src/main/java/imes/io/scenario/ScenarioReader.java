@@ -249,7 +249,7 @@ public final class ScenarioReader {
             skip(key, "a single value must stand here, not a list or a group.");
             return "";
         }
-        return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+        return parser.currentToken() == JsonToken.VALUE_NULL ? "" : Words.wellFormed(parser.getText());
     }
 
     private void skip(String key, String advice) throws IOException {

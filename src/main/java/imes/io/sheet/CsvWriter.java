@@ -60,7 +60,7 @@ public final class CsvWriter implements Closeable {
     public void append(Table table) throws IOException {
         if (!started) {
             row(table.columns().stream()
-                    .map(column -> FormulaGuard.guard(column.key()))
+                    .map(column -> FormulaGuard.guardInFile(column.key()))
                     .toList());
             started = true;
         }
@@ -74,7 +74,7 @@ public final class CsvWriter implements Closeable {
     private static String text(Value value) {
         return value instanceof Value.Amount amount
                 ? NumberText.plain(amount.number())
-                : FormulaGuard.guard(value.show());
+                : FormulaGuard.guardInFile(value.show());
     }
 
     private void row(List<String> cells) throws IOException {

@@ -65,7 +65,7 @@ public final class Delimited {
                         rows.add(new SheetRow(
                                 number,
                                 cells.stream()
-                                        .map(cell -> shared.share(SheetCell.text(FormulaGuard.unguard(cell))))
+                                        .map(cell -> shared.share(SheetCell.text(FormulaGuard.unguardInFile(cell))))
                                         .toList()));
                     }
                 }));

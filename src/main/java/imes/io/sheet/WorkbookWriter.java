@@ -3,7 +3,9 @@ package imes.io.sheet;
 import imes.presentation.NumberStyle;
 import imes.presentation.Table;
 import imes.presentation.Value;
+import imes.text.InputException;
 import imes.text.Product;
+import imes.text.Words;
 import imes.work.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +21,8 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes tables as the sheets of an xlsx workbook. Numbers are real numbers, and text is never a formula. */
 public final class WorkbookWriter {
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int MOST_ROWS = 1_048_575;
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int ROWS_PER_FLUSH = 1_000;
     private static final int ROWS_MEASURED = 200;
@@ -26,7 +30,8 @@ public final class WorkbookWriter {
     private static final int PICTURE_WIDTH = 720;
 
     /** XML has no control characters, so a workbook escapes them, and anything that looks like such an escape. */
-    private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0b-\\x1f]|_(?=x[0-9A-Fa-f]{4}_)");
+    private static final Pattern UNSAFE =
+            Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\x{fffe}\\x{ffff}]|_(?=x[0-9A-Fa-f]{4}_)");
 
     private WorkbookWriter() {}
 
@@ -39,6 +44,7 @@ public final class WorkbookWriter {
     public static void write(
             List<Table> tables, Function<Table.Column, String> header, Map<String, byte[]> pictures, OutputStream out)
             throws IOException {
+        tables.forEach(WorkbookWriter::checkSize);
         Workbook workbook = new Workbook(out, Product.NAME, null);
         for (Table table : tables) {
             String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ");
@@ -55,6 +61,18 @@ public final class WorkbookWriter {
             sheet.finish();
         }
         workbook.finish();
+    }
+
+    private static void checkSize(Table table) {
+        if (table.columns().size() > MOST_COLUMNS || table.rows() > MOST_ROWS) {
+            throw new InputException(
+                    "table " + Words.quote(table.title()),
+                    "it has " + Words.count(table.rows(), "row") + " and "
+                            + Words.count(table.columns().size(), "column")
+                            + ", and a sheet holds " + Words.count(MOST_ROWS, "row") + " and "
+                            + Words.count(MOST_COLUMNS, "column")
+                            + " at most. Save it as CSV, or choose fewer items or bases.");
+        }
     }
 
     private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header) throws IOException {

@@ -1,6 +1,8 @@
 package imes.ui.controls;
 
+import imes.io.file.FileFaults;
 import imes.io.file.FileKind;
+import imes.text.InputException;
 import imes.text.Product;
 import imes.ui.support.FileType;
 import imes.ui.support.Prompts;
@@ -148,6 +150,11 @@ public class Dialogs implements Prompts {
 
     private Optional<Path> remembered(@Nullable File file) {
         Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> settings.put(FOLDER, folder));
-        return Optional.ofNullable(file).map(File::toPath);
+        try {
+            return Optional.ofNullable(file).map(chosen -> FileFaults.path(chosen.getPath()));
+        } catch (InputException e) {
+            tell("The file cannot be used", String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
     }
 }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * runs; the system lifts the lock when the process dies, which is how another window knows that the work is orphaned.
  */
 public final class Recovery implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Recovery.class.getName());
     private static final long DELAY_MILLIS = 1_000;
 
     private final Path folder;
@@ -175,7 +176,7 @@ public final class Recovery implements AutoCloseable {
             try {
                 lock.close();
             } catch (IOException e) {
-                // The lock ends with the process.
+                LOG.log(System.Logger.Level.DEBUG, "The lock stays until the process ends", e);
             }
             if (!Files.exists(scenario())) {
                 delete(".lock");
@@ -186,7 +187,7 @@ public final class Recovery implements AutoCloseable {
             try {
                 Files.deleteIfExists(folder.resolve(id + ending));
             } catch (IOException e) {
-                // At worst the work is offered for recovery once more.
+                LOG.log(System.Logger.Level.DEBUG, "The work may be offered for recovery once more", e);
             }
         }
     }

@@ -8,6 +8,7 @@ import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.TableFiles;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
+import imes.presentation.ActionTables;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.report.ChartFiles;
@@ -50,7 +51,7 @@ public final class ExportViewModel {
 
     public void plan() {
         withPlan("plan", TABLES, (result, file, progress) -> {
-            TableFiles.write(List.of(PlanTables.flat(result)), file);
+            TableFiles.write(List.of(PlanTables.flat(result), new ActionTables(result).table()), file);
             return List.of();
         });
     }

@@ -1,5 +1,8 @@
 package imes.ui.headline;
 
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.Action;
 import imes.analysis.Totals;
 import imes.model.ScenarioInfo;
 import imes.presentation.NumberStyle;
@@ -13,6 +16,8 @@ import imes.wording.Labels;
 import imes.wording.Units;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -57,8 +62,10 @@ public final class HeadlineViewModel {
                 : missing > 0 || outcomes.isEmpty()
                         ? Tone.TROUBLE
                         : outcomes.stream()
-                                        .allMatch(outcome ->
-                                                outcome.current().orElseThrow().status() == Status.OPTIMAL)
+                                        .allMatch(outcome -> outcome.current()
+                                                .filter(result -> result.status() == Status.OPTIMAL
+                                                        && result.item().asksForStock())
+                                                .isPresent())
                                 ? Tone.PROVEN
                                 : Tone.CAUTION;
         String status = pending > 0
@@ -85,15 +92,25 @@ public final class HeadlineViewModel {
 
     private static List<Figure> figures(Totals totals, ScenarioInfo info) {
         UnaryOperator<String> known = text -> Double.isNaN(totals.lowestFillRate()) ? "–" : text;
-        return List.of(
-                new Figure(
-                        "cost", "Cost (" + Units.of(info).costUnit() + ")", known.apply(Numbers.money(totals.cost()))),
-                new Figure("spares", "Spares", known.apply(NumberStyle.COUNT.show((double) totals.spares()))),
-                new Figure(
-                        "change",
-                        "Buy / release",
-                        known.apply(NumberStyle.COUNT.show((double) totals.toBuy()) + " / "
-                                + NumberStyle.COUNT.show((double) totals.toRelease()))),
-                new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))));
+        Action.Sum actions = totals.actions();
+        return Stream.of(
+                        new Figure(
+                                "cost",
+                                "Cost (" + Units.of(info).costUnit() + ")",
+                                known.apply(Numbers.money(totals.cost()))),
+                        new Figure("spares", "Spares", known.apply(NumberStyle.COUNT.show((double) totals.spares()))),
+                        new Figure(
+                                "change",
+                                "Move / buy / release",
+                                known.apply(LongStream.of(actions.toMove(), actions.toBuy(), actions.toRelease())
+                                        .mapToObj(count -> NumberStyle.COUNT.show((double) count))
+                                        .collect(joining(" / ")))),
+                        new Figure(
+                                "purchase",
+                                "Purchase" + (info.currency().isBlank() ? "" : " (" + info.currency() + ")"),
+                                Double.isNaN(actions.purchase()) ? "" : known.apply(Numbers.money(actions.purchase()))),
+                        new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))))
+                .filter(figure -> !figure.value().isEmpty())
+                .toList();
     }
 }

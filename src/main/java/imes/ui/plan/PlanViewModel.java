@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
-import imes.analysis.Totals;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.optimize.SolverOptions;
+import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
@@ -84,8 +84,8 @@ public final class PlanViewModel {
             return progress -> new Exhibit(
                     CostCharts.split(CombinedCurve.of(result, options, progress), Caption.of(result))
                             .chart(),
-                    List.of(PlanTables.purchases(result), PlanTables.sites(result)),
-                    purchases(result));
+                    List.of(new ActionTables(result).table(), PlanTables.sites(result)),
+                    Explanation.summary(result));
         }
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
@@ -99,6 +99,7 @@ public final class PlanViewModel {
     private static Exhibit forItem(Result result, ItemResult item, int base) {
         Exhibit curve = CostCharts.split(CostCurve.of(item, base), Caption.of(result));
         List<Table> tables = new ArrayList<>(List.of(PlanTables.sites(result)));
+        tables.add(new ActionTables(result).table());
         tables.addAll(curve.tables());
         if (!item.descent().isEmpty()) {
             tables.add(PlanTables.descent(result));
@@ -108,15 +109,6 @@ public final class PlanViewModel {
                 + (more > 0 ? " The report lists " + more + " more." : "");
         return new Exhibit(
                 curve.chart(), tables, (Explanation.of(item, base, Units.of(result)) + "\n" + warnings).strip());
-    }
-
-    private static String purchases(Result result) {
-        Totals totals = Totals.of(result);
-        return Explanation.summary(result)
-                + (totals.purchase() > 0
-                        ? " Buying the " + Words.count(totals.toBuy(), "missing spare") + " takes "
-                                + Units.of(result).price(totals.purchase()) + "."
-                        : "");
     }
 
     private List<Remedy> remedies(ItemResult item) {

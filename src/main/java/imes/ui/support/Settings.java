@@ -3,6 +3,7 @@ package imes.ui.support;
 import static java.util.stream.Collectors.joining;
 
 import imes.io.file.AtomicFile;
+import imes.io.file.FileFaults;
 import imes.model.CalendarUnit;
 import imes.tables.UnitNames;
 import imes.text.InputException;
@@ -24,6 +25,7 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The user's preferences. Losing them does no harm, so a failure to read or write them is passed over. */
 public final class Settings {
+    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
     private static final int MOST_RECENT = 8;
 
     private final Path file;
@@ -45,17 +47,21 @@ public final class Settings {
                 put("meanTimes", now.map(CalendarUnit::key).orElse("")));
     }
 
-    /** The folder for settings, recovery files and the log: IMES_HOME, or the system's usual place. */
+    /** The folder for settings, recovery files and the log. Throws {@link InputException} if it cannot be named. */
     public static Path home() {
         Map<String, String> environment = System.getenv();
         String user = System.getProperty("user.home", ".");
         String system = System.getProperty("os.name", "");
-        Path usual = system.startsWith("Windows")
-                ? Path.of(environment.getOrDefault("APPDATA", user), Product.NAME)
+        String usual = system.startsWith("Windows")
+                ? environment.getOrDefault("APPDATA", user) + "/" + Product.NAME
                 : system.startsWith("Mac")
-                        ? Path.of(user, "Library", "Application Support", Product.NAME)
-                        : Path.of(environment.getOrDefault("XDG_CONFIG_HOME", user + "/.config"), "imes-planner");
-        return Path.of(environment.getOrDefault("IMES_HOME", usual.toString()));
+                        ? user + "/Library/Application Support/" + Product.NAME
+                        : environment.getOrDefault("XDG_CONFIG_HOME", user + "/.config") + "/imes-planner";
+        try {
+            return FileFaults.path(environment.getOrDefault("IMES_HOME", usual));
+        } catch (InputException e) {
+            throw e.within("the folder for settings (IMES_HOME)");
+        }
     }
 
     public BooleanProperty dark() {
@@ -98,6 +104,7 @@ public final class Settings {
             AtomicFile.write(file, out -> values.store(out, null));
         } catch (IOException | InputException e) {
             // The setting still holds until the window closes.
+            LOG.log(System.Logger.Level.DEBUG, "The settings could not be saved", e);
         }
     }
 }

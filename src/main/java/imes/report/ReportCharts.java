@@ -1,0 +1,81 @@
+package imes.report;
+
+import imes.analysis.CombinedCurve;
+import imes.analysis.Comparison;
+import imes.analysis.Measure;
+import imes.analysis.ShopValues;
+import imes.analysis.Site;
+import imes.analysis.Sweep;
+import imes.analysis.WhatIf;
+import imes.analysis.budget.BudgetCurve;
+import imes.chart.BarCharts;
+import imes.chart.BudgetChart;
+import imes.chart.Caption;
+import imes.chart.CostCharts;
+import imes.chart.Exhibit;
+import imes.chart.SweepChart;
+import imes.optimize.SolverOptions;
+import imes.presentation.SweepTables;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.text.InputException;
+import imes.text.Words;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The report's charts.
+ *
+ * @param omissions for each chart that could not be made, why, and how to get it
+ */
+record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
+    private static final List<Double> TARGETS = List.of(0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99);
+
+    /** Valuing a channel takes a solve for each shop. */
+    private static final int MOST_SHOPS = 3_000;
+
+    static ReportCharts of(Result result, SolverOptions options, Progress progress) {
+        if (result.plans().isEmpty()) {
+            return new ReportCharts(List.of(), List.of("The charts are left out, as no item has a plan."));
+        }
+        Caption caption = Caption.of(result);
+        Result planned = result.planned();
+        Exhibit today =
+                BarCharts.comparison(Comparison.withToday(planned, options, Progress.NONE), Measure.COST, caption);
+        List<Exhibit> exhibits = new ArrayList<>(List.of(
+                new Exhibit(today.chart(), today.tables().subList(0, 1), today.note()),
+                CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption),
+                sweep(WhatIf.from(planned, options, false), caption, progress.part(1, 4))));
+        List<String> omissions = new ArrayList<>();
+        try {
+            exhibits.add(
+                    BudgetChart.of(BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
+        } catch (InputException e) {
+            int more = e.faults().size() - 1;
+            omissions.add("The budget chart is left out: " + e.faults().get(0)
+                    + (more > 0 ? " So too for " + Words.count(more, "other item") + "." : ""));
+        }
+        long shops = planned.items().stream()
+                .flatMap(Site::all)
+                .filter(site -> site.load() > 0)
+                .count();
+        if (shops <= MOST_SHOPS) {
+            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
+        } else {
+            omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
+                    + " takes long. The Depot and shops tab draws it, and so does: imes chart FILE --kind capacity");
+        }
+        return new ReportCharts(exhibits, omissions);
+    }
+
+    private static Exhibit sweep(WhatIf whatIf, Caption caption, Progress progress) {
+        Sweep sweep = Sweep.run(whatIf, Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, TARGETS), progress);
+        SweepTables tables = new SweepTables(sweep, caption.units());
+        return new Exhibit(
+                SweepChart.of(sweep, Measure.COST, false, caption).chart(),
+                List.of(tables.table(false)),
+                tables.summary());
+    }
+}
