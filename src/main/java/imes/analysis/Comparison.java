@@ -6,8 +6,9 @@ import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.Draft;
+import imes.tables.Adjustment;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -54,8 +55,8 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     }
 
     /** The plan against the plan for other inputs, which are first restated in the plan's time unit. */
-    public static Comparison with(String name, Scenario other, Result plan, SolverOptions options, Progress progress) {
-        ScenarioInfo own = other.info();
+    public static Comparison with(String name, Inputs other, Result plan, SolverOptions options, Progress progress) {
+        ScenarioInfo own = other.draft().info();
         String currency = plan.info().currency();
         if (!own.currency().isBlank() && !currency.isBlank() && !own.currency().equals(currency)) {
             throw new InputException(
@@ -63,17 +64,25 @@ public record Comparison(String beforeName, Result before, String afterName, Res
                     "its costs are in " + own.currency() + ", and the plan's in " + currency
                             + ". State both in one currency.");
         }
-        return new Comparison(
-                name,
-                Planner.solve(Draft.of(other).withInfo(plan.info()).toScenario(), options, progress),
-                "Plan",
-                plan);
+        Scenario restated = other.withDraft(other.draft().withInfo(plan.info())).toScenario();
+        if (restated.costBasis() != plan.scenario().costBasis()) {
+            throw new InputException(
+                    name,
+                    "one of the two states holding costs or prices that the other lacks, so their costs cannot be compared. State them in both.");
+        }
+        return new Comparison(name, Planner.solve(restated, options, progress), "Plan", plan);
     }
 
     /** The plan against what becomes of it under changed inputs. A stock that is itself changed is measured, not planned. */
     public static Comparison whatIf(
-            Result plan, SolverOptions options, boolean holdsStock, List<Adjustment> changes, Progress progress) {
+            Inputs inputs,
+            Result plan,
+            SolverOptions options,
+            boolean holdsStock,
+            List<Adjustment> changes,
+            Progress progress) {
         WhatIf whatIf = WhatIf.from(
+                inputs,
                 plan,
                 options,
                 holdsStock || changes.stream().anyMatch(change -> change.field().isStock()));
@@ -81,8 +90,10 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     }
 
     /** The plan against itself with one base's level overridden. */
-    public static Comparison withLevel(Result plan, SolverOptions options, String base, int level, Progress progress) {
+    public static Comparison withLevel(
+            Inputs inputs, Result plan, SolverOptions options, String base, int level, Progress progress) {
         Comparison tried = whatIf(
+                inputs,
                 plan,
                 options,
                 true,
@@ -114,17 +125,17 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     }
 
     public List<Pair> pairs() {
-        record Key(String item, String site, boolean depot) {}
+        record Key(String item, Optional<String> base, boolean depot) {}
         Map<Key, Pair> pairs = new LinkedHashMap<>();
         after.items().stream()
                 .flatMap(Site::all)
                 .forEach(site -> pairs.put(
-                        new Key(site.itemName(), site.name(), site.isDepot()),
+                        new Key(site.itemName(), site.base(), site.isDepot()),
                         new Pair(site.itemName(), site.name(), Optional.empty(), Optional.of(site))));
         before.items().stream()
                 .flatMap(Site::all)
                 .forEach(site -> pairs.merge(
-                        new Key(site.itemName(), site.name(), site.isDepot()),
+                        new Key(site.itemName(), site.base(), site.isDepot()),
                         new Pair(site.itemName(), site.name(), Optional.of(site), Optional.empty()),
                         (known, added) -> new Pair(known.item(), known.site(), added.before(), known.after())));
         return List.copyOf(pairs.values());

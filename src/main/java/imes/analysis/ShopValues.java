@@ -6,8 +6,7 @@ import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
-import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Range;
 import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
@@ -15,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** What one more channel at each shop, and stock at the depot, would save once the spares are planned anew. */
 public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
@@ -52,13 +52,14 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
 
     private static Channel oneMore(Site site) {
         Plan plan = site.result().plan().orElseThrow();
-        Adjustment added = new Adjustment(
-                site.isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS,
-                Optional.of(site.name()),
-                Adjustment.Mode.ADD,
-                1);
+        OptionalInt more = OptionalInt.of((int) Range.CHANNELS.clamp(site.channels() + 1));
+        Item stocked = plan.stocked();
         ItemResult larger = Planner.solve(
-                Adjustment.applyAll(List.of(added), plan.stocked()),
+                site.isDepot()
+                        ? stocked.withDepot(stocked.depot().withChannels(more))
+                        : stocked.withBases(stocked.bases().stream()
+                                .map(base -> base.name().equals(site.name()) ? base.with(base.spares(), more) : base)
+                                .toList()),
                 SolverOptions.of(site.result().method()));
         Site after = new Site(larger, site.index());
         OptionalDouble price = site.isDepot()
@@ -73,13 +74,7 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
     }
 
     private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
-        ItemDraft draft = ItemDraft.of(item.item());
-        Item bare = draft.withEntries(draft.entries()
-                        .edit()
-                        .clear(Field.DEPOT_HOLDING_COST)
-                        .clear(Field.DEPOT_SPARES)
-                        .build())
-                .toItem();
+        Item bare = item.item().withDepot(item.item().depot().withSpares(0).withHoldingCost(OptionalDouble.empty()));
         return Planner.solve(bare, options)
                 .plan()
                 .map(unpooled -> new Pooling(item.plan().orElseThrow(), unpooled));

@@ -1,18 +1,23 @@
 package imes.analysis;
 
+import imes.model.CostBasis;
 import imes.model.Item;
+import imes.model.Surplus;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One base of an item's result, or its depot: a row in the tables. A number that does not apply is NaN.
+ * One row of an item's result: a base, the depot, or a site that only has spares left over. A number that does not
+ * apply is NaN.
  *
- * @param index the base's place in the item, or {@link #DEPOT}
+ * @param index the base's place in the item, or {@link #DEPOT}; the item's surplus follows its bases
  */
 public record Site(ItemResult result, int index) {
     public static final int DEPOT = -1;
@@ -21,21 +26,40 @@ public record Site(ItemResult result, int index) {
         return IntStream.range(0, result.item().bases().size()).mapToObj(index -> new Site(result, index));
     }
 
-    /** The bases, then the depot. */
+    public static Stream<Site> surplus(ItemResult result) {
+        return IntStream.range(0, result.item().surplus().size())
+                .mapToObj(index -> new Site(result, result.item().bases().size() + index));
+    }
+
+    /** The bases, then the depot, then any surplus. */
     public static Stream<Site> all(ItemResult result) {
-        return Stream.concat(bases(result), Stream.of(new Site(result, DEPOT)));
+        return Stream.concat(Stream.concat(bases(result), Stream.of(new Site(result, DEPOT))), surplus(result));
     }
 
     public boolean isDepot() {
         return index == DEPOT;
     }
 
+    /** Whether the item runs here. */
+    public boolean isBase() {
+        return !isDepot() && index < result.item().bases().size();
+    }
+
     public String itemName() {
         return result.item().name();
     }
 
+    /** Empty at the depot. */
+    public Optional<String> base() {
+        return isDepot()
+                ? Optional.empty()
+                : isBase()
+                        ? Optional.of(result.item().bases().get(index).name())
+                        : leftOver().base();
+    }
+
     public String name() {
-        return isDepot() ? "Depot" : result.item().bases().get(index).name();
+        return base().orElse("Depot");
     }
 
     public int owned() {
@@ -54,22 +78,23 @@ public record Site(ItemResult result, int index) {
     public double channels() {
         OptionalInt channels = isDepot()
                 ? stocked().depot().channels()
-                : stocked().bases().get(index).channels();
+                : isBase() ? stocked().bases().get(index).channels() : OptionalInt.empty();
         return channels.isPresent() ? channels.getAsInt() : Double.NaN;
     }
 
     public double load() {
-        return (isDepot() ? stocked().depotLoad() : stocked().bases().get(index).shopLoad()).orElse(Double.NaN);
+        return (isDepot()
+                        ? stocked().depotLoad()
+                        : isBase() ? stocked().bases().get(index).shopLoad() : OptionalDouble.empty())
+                .orElse(Double.NaN);
     }
 
     public double target() {
-        return isDepot() ? Double.NaN : result.item().bases().get(index).minFillRate();
+        return isBase() ? result.item().bases().get(index).minFillRate() : Double.NaN;
     }
 
     public double service(ToDoubleFunction<ServiceLevel> measure) {
-        return isDepot()
-                ? Double.NaN
-                : planned(plan -> measure.applyAsDouble(plan.service().get(index)));
+        return isBase() ? planned(plan -> measure.applyAsDouble(plan.service().get(index))) : Double.NaN;
     }
 
     public double fillRate() {
@@ -81,31 +106,49 @@ public record Site(ItemResult result, int index) {
     }
 
     public double holding() {
-        return planned(plan -> isDepot() ? plan.stocked().depot().stockCost() : plan.holdingCost(index));
+        return running(costed(plan -> isDepot() ? plan.stocked().depot().stockCost() : plan.holdingCost(index)));
     }
 
     public double shortage() {
-        return isDepot() ? Double.NaN : planned(plan -> plan.shortageCost(index));
+        return running(costed(plan -> isDepot() ? Double.NaN : plan.shortageCost(index)));
     }
 
     public double channelCost() {
-        return planned(plan ->
+        return costed(plan ->
                 !plan.paysForChannels() ? Double.NaN : isDepot() ? plan.depotChannelCost() : plan.channelCost(index));
     }
 
+    /** On the item's {@link CostBasis}. */
     public double cost() {
-        return planned(plan -> isDepot() ? plan.depotCost() : plan.cost(index));
+        return costed(plan -> isDepot() ? plan.depotCost() : plan.cost(index));
+    }
+
+    /** The figure if the item's costs are running costs, and otherwise NaN. */
+    public double running(double cost) {
+        return result.item().costBasis() == CostBasis.RUNNING_COST ? cost : Double.NaN;
     }
 
     public double planned(ToDoubleFunction<Plan> measure) {
         return result.plan().isPresent() ? measure.applyAsDouble(result.plan().get()) : Double.NaN;
     }
 
+    private double costed(ToDoubleFunction<Plan> cost) {
+        return result.item().costBasis() != CostBasis.NONE && (isDepot() || isBase()) ? planned(cost) : Double.NaN;
+    }
+
     private Item stocked() {
         return result.plan().map(Plan::stocked).orElse(result.item());
     }
 
+    private Surplus leftOver() {
+        return result.item().surplus().get(index - result.item().bases().size());
+    }
+
     private int spares(Item item) {
-        return isDepot() ? item.depot().spares() : item.bases().get(index).spares();
+        return isDepot()
+                ? item.depot().spares()
+                : isBase()
+                        ? item.bases().get(index).spares()
+                        : item.surplus().isEmpty() ? 0 : leftOver().spares();
     }
 }

@@ -1,6 +1,7 @@
 package imes.analysis;
 
 import imes.result.Result;
+import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.wording.Labels;
 import imes.work.Progress;
@@ -15,9 +16,10 @@ import java.util.stream.IntStream;
 /**
  * The answers as one input runs over a range.
  *
+ * @param change the first of the changes, which differ only in their amounts
  * @param bindsAbove for a sweep of the target: up to this fill rate, cost alone sets the plan
  */
-public record Sweep(Field field, boolean factor, List<String> bases, List<Point> points, OptionalDouble bindsAbove) {
+public record Sweep(Adjustment change, List<String> bases, List<Point> points, OptionalDouble bindsAbove) {
     public Sweep {
         bases = List.copyOf(bases);
         points = List.copyOf(points);
@@ -36,9 +38,16 @@ public record Sweep(Field field, boolean factor, List<String> bases, List<Point>
 
     /** The changes to try, all of one field. Throws before any work is done if a value is not allowed. */
     public static List<Adjustment> over(Field field, Optional<String> base, boolean factor, List<Double> values) {
-        return values.stream()
-                .map(value -> new Adjustment(field, base, factor ? Adjustment.Mode.FACTOR : Adjustment.Mode.SET, value))
-                .toList();
+        return new Adjustment(field, base, factor ? Adjustment.Mode.FACTOR : Adjustment.Mode.SET, values.get(0))
+                .over(values);
+    }
+
+    public Field field() {
+        return change.field();
+    }
+
+    public boolean factor() {
+        return change.mode() == Adjustment.Mode.FACTOR;
     }
 
     public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
@@ -54,9 +63,8 @@ public record Sweep(Field field, boolean factor, List<String> bases, List<Point>
         boolean factor = first.mode() == Adjustment.Mode.FACTOR;
         boolean target = first.field() == Field.MIN_FILL_RATE && !factor && !whatIf.holdsStock();
         return new Sweep(
-                first.field(),
-                factor,
-                whatIf.given().baseNames(),
+                first,
+                whatIf.given().toScenario().baseNames(),
                 points,
                 target ? freeFillRate(whatIf, first) : OptionalDouble.empty());
     }

@@ -1,10 +1,10 @@
 package imes.analysis;
 
-import imes.model.Item;
 import imes.model.Scenario;
 import imes.result.Result;
+import imes.tables.Adjustment;
+import imes.tables.Drivers;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.NumberText;
@@ -12,22 +12,16 @@ import imes.text.Words;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The inputs, ranked by how much a like change in each moves one measure. */
 public record Tornado(Measure measure, double swing, double baseline, List<Bar> bars) {
     public static final double DEFAULT_SWING = 0.2;
-
-    private static final Set<Field> NOT_DRIVERS = Collections.unmodifiableSet(
-            EnumSet.of(Field.UNIT_PRICE, Field.PER_SYSTEM, Field.SPARES, Field.DEPOT_SPARES));
 
     public Tornado {
         bars = List.copyOf(bars);
@@ -45,21 +39,27 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
                             + " is not allowed. Enter a share above 0 and below 1, such as 0.2.");
         }
         Result start = Warnings.requirePlan(whatIf.with(List.of(), Progress.NONE));
-        WhatIf planned = new WhatIf(start.scenario(), whatIf.options(), whatIf.holdsStock());
+        WhatIf planned = new WhatIf(
+                whatIf.given()
+                        .only(start.items().stream()
+                                .map(item -> item.item().name())
+                                .toList()),
+                whatIf.options(),
+                whatIf.holdsStock());
         double baseline = measure.of(Totals.of(start));
-        List<Field> fields =
-                Field.ALL.stream().filter(field -> !NOT_DRIVERS.contains(field)).toList();
+        List<Field> fields = Drivers.of(planned.given());
         List<Bar> bars = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             Progress part = progress.part(i, fields.size());
             double[] ends = IntStream.range(0, 2)
                     .mapToDouble(end -> {
-                        Scenario moved = planned.given().map(item -> move(item, field, end == 0 ? -swing : swing));
-                        return moved.equals(planned.given())
+                        Scenario moved = planned.given()
+                                .adjusted(List.of(move(field, end == 0 ? -swing : swing)))
+                                .toScenario();
+                        return moved.equals(start.scenario())
                                 ? baseline
-                                : measure.of(Totals.ofWhole(new WhatIf(moved, planned.options(), planned.holdsStock())
-                                        .with(List.of(), part.part(end, 2))));
+                                : measure.of(Totals.ofWhole(planned.answer(moved, part.part(end, 2))));
                     })
                     .toArray();
             if (ends[0] != baseline || ends[1] != baseline) {
@@ -73,21 +73,13 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         return new Tornado(measure, swing, baseline, bars);
     }
 
-    private static Item move(Item item, Field field, double share) {
-        if (field == Field.MIN_FILL_RATE) {
-            return ItemDraft.of(item)
-                    .change(field, base -> true, row -> {
-                        double target = row.value(field).orElse(0);
-                        return target == 0 ? row : row.with(field, field.range().clamp(target + share * (1 - target)));
-                    })
-                    .toItem();
+    private static Adjustment move(Field field, double share) {
+        if (field.range() == Range.CHANNELS) {
+            return new Adjustment(field, Optional.empty(), Adjustment.Mode.ADD, Math.signum(share));
         }
-        return Adjustment.applyAll(
-                List.of(
-                        field.range() == Range.CHANNELS
-                                ? new Adjustment(field, Optional.empty(), Adjustment.Mode.ADD, Math.signum(share))
-                                : new Adjustment(field, Optional.empty(), Adjustment.Mode.FACTOR, 1 + share)),
-                item);
+        return field == Field.MIN_FILL_RATE
+                ? new Adjustment(field, Optional.empty(), Adjustment.Mode.GAP, share)
+                : new Adjustment(field, Optional.empty(), Adjustment.Mode.FACTOR, 1 + share);
     }
 
     private static double effect(Bar bar, double baseline) {

@@ -55,11 +55,11 @@ public record Totals(
         return new Totals(
                 sum(planned, Site::cost),
                 sum(planned, Site::holding),
-                sum(planned, site -> site.isDepot() ? 0 : site.shortage()),
+                sum(planned, Site::shortage),
                 (long) sum(planned, Site::spares),
                 actions,
                 planned.stream()
-                        .filter(site -> !site.isDepot())
+                        .filter(Site::isBase)
                         .mapToDouble(Site::fillRate)
                         .min()
                         .orElse(Double.NaN),
@@ -74,7 +74,8 @@ public record Totals(
     private static double sum(List<Site> sites, ToDoubleFunction<Site> term) {
         double sum = 0;
         for (Site site : sites) {
-            sum += term.applyAsDouble(site);
+            double value = term.applyAsDouble(site);
+            sum += Double.isNaN(value) ? 0 : value;
         }
         return sum;
     }

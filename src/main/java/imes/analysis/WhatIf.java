@@ -3,8 +3,13 @@ package imes.analysis;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.result.Plan;
 import imes.result.Result;
+import imes.tables.Adjustment;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.List;
@@ -15,22 +20,38 @@ import java.util.List;
  * @param given the inputs to change; where the stock is held, with that stock as its spares
  * @param holdsStock whether the stock stays as it is, to see what service it would give, or is planned anew
  */
-public record WhatIf(Scenario given, SolverOptions options, boolean holdsStock) {
-
-    /** Starts from a result's items that have a plan. The stock that can be held is the plan's. */
-    public static WhatIf from(Result baseline, SolverOptions options, boolean holdsStock) {
-        Scenario planned = Warnings.requirePlan(baseline).scenario();
+public record WhatIf(Inputs given, SolverOptions options, boolean holdsStock) {
+    /** Starts from those of the inputs' items that have a plan in {@code baseline}. The stock that can be held is the plan's. */
+    public static WhatIf from(Inputs inputs, Result baseline, SolverOptions options, boolean holdsStock) {
+        Inputs planned = inputs.only(Warnings.requirePlan(baseline).items().stream()
+                .map(item -> item.item().name())
+                .toList());
         return new WhatIf(
-                holdsStock
-                        ? planned.withItems(
-                                baseline.plans().stream().map(Plan::stocked).toList())
-                        : planned,
-                options,
-                holdsStock);
+                holdsStock ? planned.withDraft(stocked(inputs.draft(), baseline)) : planned, options, holdsStock);
     }
 
     public Result with(List<Adjustment> adjustments, Progress progress) {
-        Scenario changed = given.map(item -> Adjustment.applyAll(adjustments, item));
-        return holdsStock ? Planner.evaluate(changed, options, progress) : Planner.solve(changed, options, progress);
+        return answer(given.adjusted(adjustments).toScenario(), progress);
+    }
+
+    Result answer(Scenario scenario, Progress progress) {
+        return holdsStock ? Planner.evaluate(scenario, options, progress) : Planner.solve(scenario, options, progress);
+    }
+
+    private static Draft stocked(Draft draft, Result plan) {
+        DraftEditor editor = new DraftEditor(draft);
+        plan.planned().items().stream().flatMap(Site::all).forEach(site -> {
+            Place place =
+                    site.base().map(base -> Place.row(site.itemName(), base)).orElse(Place.item(site.itemName()));
+            editor.change(
+                    place,
+                    values -> values.with(site.base().isEmpty() ? Field.DEPOT_SPARES : Field.SPARES, site.spares()));
+            if (!Double.isNaN(site.channelCost() + site.channels())) {
+                editor.change(
+                        place,
+                        values -> values.with(site.isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS, site.channels()));
+            }
+        });
+        return editor.build();
     }
 }

@@ -1,5 +1,8 @@
 package imes.chart;
 
+import static java.util.stream.Collectors.joining;
+
+import imes.model.CostBasis;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.ItemResult;
@@ -8,6 +11,7 @@ import imes.result.Status;
 import imes.text.Words;
 import imes.wording.Units;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Says what a chart is about, and labels an approximation as one. */
 public record Caption(String name, String caveat, Units units, boolean proven) {
@@ -20,10 +24,22 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
                 : planned == items.size()
                         ? "All " + Words.count(items.size(), "item")
                         : planned + " of " + items.size() + " items";
-        String caveat = !result.method().exact()
+        String approximation = !result.method().exact()
                 ? "approximate (" + result.method().label() + ")"
                 : items.stream().anyMatch(ItemResult::approximate) ? "approximate (depot stock)" : "";
-        return new Caption(name, caveat, Units.of(result), result.count(Status.OPTIMAL) == planned);
+        Units units = Units.of(result);
+        String basis = units.hasRunningCosts()
+                ? ""
+                : units.costBasis() == CostBasis.PRICE ? "cost is the spares' price" : "cost is the count of spares";
+        return new Caption(
+                name,
+                Stream.of(approximation, basis).filter(part -> !part.isEmpty()).collect(joining(" · ")),
+                units,
+                items.stream()
+                                .filter(item -> item.status() == Status.OPTIMAL
+                                        && item.item().asksForStock())
+                                .count()
+                        == planned);
     }
 
     public String text() {

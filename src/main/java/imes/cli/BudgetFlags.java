@@ -1,8 +1,11 @@
 package imes.cli;
 
 import imes.analysis.budget.Allocation;
+import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
+import imes.presentation.BudgetTables;
 import imes.text.InputException;
+import imes.wording.Units;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,5 +39,15 @@ final class BudgetFlags {
 
     boolean missedBy(Allocation chosen) {
         return availability != null && chosen.point().availability() < availability;
+    }
+
+    /** The availability that was asked for, or else the one that the budget buys. */
+    private double wanted(Allocation chosen) {
+        return availability != null ? availability : chosen.point().availability();
+    }
+
+    Optional<String> depotNote(Frontier frontier, Allocation chosen) {
+        return DepotStockGain.of(frontier, wanted(chosen), chosen.point().spend())
+                .map(gain -> BudgetTables.note(gain, Units.of(chosen.plan())));
     }
 }

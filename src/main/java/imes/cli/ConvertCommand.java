@@ -1,13 +1,18 @@
 package imes.cli;
 
+import imes.io.importer.Import;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
 import imes.io.scenario.ScenarioFiles;
-import imes.model.Scenario;
 import imes.tables.Draft;
+import imes.tables.Gathering;
 import imes.text.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,15 +26,26 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true)
 final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "A scenario or a parts list.")
-    private Path in;
+    private Path first;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Its ending chooses the format.")
-    private Path out;
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "[IN...] OUT",
+            hideParamSyntax = true,
+            description = "Any more lists to join; then the file to write, whose ending chooses the format.")
+    private List<Path> rest = new ArrayList<>();
+
+    @Option(
+            names = "--tables",
+            description =
+                    "Keep a list's own terms in tables of bases, fleets and parts; or gather a scenario's repeated values into them.")
+    private boolean tables;
 
     @Option(
             names = "--update",
             paramLabel = "SCENARIO",
-            description = "Start from this scenario, and update it from the list by item and base.")
+            description = "Start from this scenario, and update it from the lists by item and base.")
     private @Nullable Path update;
 
     @Option(
@@ -43,21 +59,50 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        ScenarioFiles.write(Draft.of(update == null ? reading.read(in, terminal) : updated(update, terminal)), out);
+        List<Path> in = Stream.concat(Stream.of(first), rest.stream().limit(rest.size() - 1L))
+                .toList();
+        Path out = rest.get(rest.size() - 1);
+        // With a forgotten OUT, the last list would be overwritten.
+        if (in.size() > 1 && Files.exists(out) && !ScenarioFiles.isScenario(out)) {
+            throw new InputException(
+                    out.toString(),
+                    "it would be overwritten, and may be one of the lists to join. Name a scenario file or a new file last.");
+        }
+        ScenarioFiles.write(read(reading.with(in), terminal), out).forEach(terminal::notice);
         if (mappingFile != null) {
             MappingFile.write(reading.mapping(), mappingFile);
         }
         return Cli.DONE;
     }
 
-    private Scenario updated(Path scenario, Terminal terminal) {
-        if (ScenarioFiles.isScenario(in)) {
-            throw new InputException(
-                    in.toString(), "--update takes its changes from a parts list. Convert this scenario to CSV first.");
+    private Draft read(List<Path> in, Terminal terminal) {
+        if (in.size() == 1 && ScenarioFiles.isScenario(in.get(0))) {
+            if (update != null) {
+                throw new InputException(
+                        in.get(0).toString(),
+                        "--update takes its changes from a parts list. Convert this scenario to CSV first.");
+            }
+            return gathered(reading.read(in, terminal));
         }
-        Draft open =
-                Draft.of(ScenarioFiles.read(scenario, Mapping.AUTOMATIC, read -> ImportFlags.tell(read, terminal)));
-        return ScenarioFiles.readList(
-                in, reading.mapping(), Optional.of(open), read -> ImportFlags.tell(read, terminal));
+        Mapping mapping = reading.mapping();
+        Optional<Draft> open = Optional.ofNullable(update)
+                .map(scenario -> gathered(
+                        ScenarioFiles.isScenario(scenario)
+                                ? ScenarioFiles.read(List.of(scenario), Mapping.AUTOMATIC, read -> {})
+                                : readLists(List.of(scenario), Mapping.AUTOMATIC, Optional.empty(), terminal)));
+        Draft read = readLists(in, mapping, open, terminal);
+        return read.tables().isEmpty() ? gathered(read) : read;
+    }
+
+    private Draft readLists(List<Path> lists, Mapping mapping, Optional<Draft> open, Terminal terminal) {
+        return ScenarioFiles.readLists(
+                lists,
+                mapping,
+                loaded -> tables ? Import.of(loaded, mapping, open) : Import.workedOut(loaded, mapping, open),
+                read -> ImportFlags.tell(read, terminal));
+    }
+
+    private Draft gathered(Draft draft) {
+        return tables ? Gathering.all(draft) : draft;
     }
 }

@@ -8,7 +8,10 @@ import imes.io.file.TextFile;
 import imes.model.CalendarUnit;
 import imes.result.Method;
 import imes.simulation.RepairTimes;
+import imes.tables.Cell;
+import imes.tables.CellText;
 import imes.tables.Field;
+import imes.tables.Quantity;
 import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
@@ -16,6 +19,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 
@@ -65,6 +69,23 @@ final class Converters {
         return NumberText.parse(text, Locale.ROOT)
                 .orElseThrow(
                         () -> new InputException("", Words.quote(text) + " is no number. Write one such as 0.95."));
+    }
+
+    /** The unit of a time such as "30 days". */
+    static Optional<CalendarUnit> unit(Field field, String text) {
+        return field.quantity() == Quantity.TIME
+                ? CellText.time(text, Locale.ROOT).map(Cell.Time::unit)
+                : Optional.empty();
+    }
+
+    /** A field's value, which may be yes or no, or a time to be given in {@code unit}. */
+    static double amount(Field field, String text, Optional<CalendarUnit> unit) {
+        return CellText.read(field, text, Locale.ROOT)
+                .filter(cell -> field.quantity() == Quantity.FLAG
+                        ? cell instanceof Cell.Amount
+                        : cell instanceof Cell.Time && unit.isPresent() && !CellText.ambiguous(text))
+                .map(cell -> cell.in(unit.orElse(CalendarUnit.YEAR)))
+                .orElseGet(() -> number(text));
     }
 
     private static String key(Enum<?> choice) {

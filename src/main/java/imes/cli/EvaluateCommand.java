@@ -17,7 +17,8 @@ final class EvaluateCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Result result = Planner.evaluate(input.read(terminal), input.options(), terminal.progress("Evaluating"));
+        Result result =
+                Planner.evaluate(input.read(terminal).toScenario(), input.options(), terminal.progress("Evaluating"));
         output.print(terminal, result);
         return status(result, terminal);
     }

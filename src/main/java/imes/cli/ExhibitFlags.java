@@ -11,6 +11,7 @@ import imes.analysis.SimulationCheck;
 import imes.analysis.Sweep;
 import imes.analysis.Tornado;
 import imes.analysis.WhatIf;
+import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
@@ -28,6 +29,7 @@ import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
+import imes.tables.Inputs;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -82,22 +84,22 @@ final class ExhibitFlags {
     Made make(Terminal terminal) {
         Progress progress = terminal.progress("Working");
         SolverOptions options = kind == AnalysisKind.DESCENT ? SolverOptions.of(Method.KIM) : input.options();
-        Result plan = Planner.solve(
-                kind == AnalysisKind.WHAT_IF ? input.readUnchanged(terminal) : input.read(terminal), options, progress);
+        Inputs inputs = kind == AnalysisKind.WHAT_IF ? input.readUnchanged(terminal) : input.read(terminal);
         boolean needsPlan = !EnumSet.of(
                         AnalysisKind.FILL_RATE, AnalysisKind.SWEEP, AnalysisKind.FRONTIER, AnalysisKind.METHODS)
                 .contains(kind);
+        Result plan = Planner.solve((needsPlan ? Input.toPlan(inputs) : inputs).toScenario(), options, progress);
         int status = needsPlan ? Subcommand.status(plan, terminal) : Cli.DONE;
         return new Made(
                 needsPlan && plan.plans().isEmpty()
                         ? Optional.empty()
-                        : Optional.of(exhibit(plan, options, terminal, progress)),
+                        : Optional.of(exhibit(inputs, plan, options, terminal, progress)),
                 plan,
                 status);
     }
 
-    private Exhibit exhibit(Result plan, SolverOptions options, Terminal terminal, Progress progress) {
-        Caption subject = Caption.of(plan);
+    private Exhibit exhibit(Inputs inputs, Result plan, SolverOptions options, Terminal terminal, Progress progress) {
+        Caption caption = Caption.of(plan);
         Scenario scenario = plan.scenario();
         List<String> bases = sweep.bases(scenario);
         return switch (kind) {
@@ -106,28 +108,35 @@ final class ExhibitFlags {
                         bases.isEmpty()
                                 ? CombinedCurve.of(plan, options, progress)
                                 : CostCurve.of(only(plan), index(plan, bases, 0)),
-                        subject);
-            case BASES -> CostCharts.sideBySide(CostCurve.ofEachBase(only(plan)), subject);
+                        caption);
+            case BASES -> CostCharts.sideBySide(CostCurve.ofEachBase(only(plan)), caption);
             case HEAT_MAP ->
                 HeatMapChart.of(
-                        HeatMap.of(only(plan), index(plan, bases, 0), index(plan, bases, 1), progress), subject);
+                        HeatMap.of(only(plan), index(plan, bases, 0), index(plan, bases, 1), progress), caption);
             case FILL_RATE, SWEEP ->
                 SweepChart.of(
                         Sweep.run(
-                                sweep.whatIf(scenario, options, held -> Subcommand.status(held, terminal)),
-                                sweep.steps(scenario),
+                                sweep.whatIf(inputs, options, held -> Subcommand.status(held, terminal)),
+                                sweep.steps(inputs, terminal),
                                 progress),
                         measure,
                         byBase,
-                        subject);
+                        caption);
             case TORNADO ->
                 BarCharts.tornado(
-                        Tornado.of(WhatIf.from(plan, options, sweep.holdsStock()), measure, swing, progress), subject);
+                        Tornado.of(WhatIf.from(inputs, plan, options, sweep.holdsStock()), measure, swing, progress),
+                        caption);
             case WHAT_IF ->
                 BarCharts.whatIf(
-                        Comparison.whatIf(plan, options, sweep.holdsStock(), input.adjustments(scenario), progress),
+                        Comparison.whatIf(
+                                inputs,
+                                plan,
+                                options,
+                                sweep.holdsStock(),
+                                input.adjustments(inputs, terminal),
+                                progress),
                         measure,
-                        subject);
+                        caption);
             case COMPARE ->
                 BarCharts.comparison(
                         against == null
@@ -139,18 +148,21 @@ final class ExhibitFlags {
                                         options,
                                         progress),
                         measure,
-                        subject);
+                        caption);
             case FRONTIER -> {
                 BudgetCurve curve = BudgetCurve.around(plan, budget.fromOwned(), progress);
-                yield BudgetChart.of(curve, budget.choose(curve.frontier()), subject);
+                Optional<Allocation> chosen = budget.choose(curve.frontier());
+                chosen.flatMap(allocation -> budget.depotNote(curve.frontier(), allocation))
+                        .ifPresent(terminal::notice);
+                yield BudgetChart.of(curve, chosen, caption);
             }
-            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, progress), subject);
+            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, progress), caption);
             case METHODS ->
-                CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), subject);
+                CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
             case DESCENT -> CheckCharts.descent(plan);
             case SIMULATION ->
                 CheckCharts.simulation(
-                        SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), subject);
+                        SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), caption);
         };
     }
 

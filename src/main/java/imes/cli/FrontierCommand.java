@@ -32,7 +32,7 @@ final class FrontierCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Frontier frontier = Frontier.of(
-                input.read(terminal),
+                input.read(terminal).toScenario(),
                 input.options().method(),
                 flags.fromOwned(),
                 terminal.progress("Tracing the curve"));
@@ -61,6 +61,7 @@ final class FrontierCommand extends Subcommand {
                         plan(json, chosen.get());
                     }
                 });
+        chosen.flatMap(allocation -> flags.depotNote(frontier, allocation)).ifPresent(terminal::notice);
         if (frontier.approximate()) {
             terminal.notice("These figures are approximate.");
         }

@@ -6,12 +6,16 @@ import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
-import imes.model.Scenario;
+import imes.tables.Draft;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,8 +27,20 @@ final class ImportFlags {
             description = "A saved column mapping. The flags below override it.")
     private @Nullable Path saved;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-    private @Nullable String sheet;
+    @Option(
+            names = "--with",
+            paramLabel = "FILE",
+            description = "Another list, to join by part and site. May be repeated.")
+    private List<Path> others = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Repeat it to join several.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(names = "--skip-hidden-rows", description = "Leave out the rows that a sheet hides or filters.")
+    private boolean skipHiddenRows;
+
+    @Option(names = "--merged-means-each", description = "A stock or fleet merged over several rows is that of each.")
+    private boolean mergedMeansEach;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252 or CP949.")
     private @Nullable Charset encoding;
@@ -37,14 +53,14 @@ final class ImportFlags {
 
     @Option(
             names = "--column",
-            paramLabel = "HEADER=MEANING[:UNIT]",
+            paramLabel = "HEADER=MEANING[:UNIT][@SITE]",
             description = "What a column holds, such as Lead=timeFromDepot:day, or Old=skip.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
             names = "--value",
-            paramLabel = "MEANING[:UNIT]=X",
-            description = "One value for a missing column, such as shortageCost:day=900.")
+            paramLabel = "MEANING[:UNIT][@SITE]=X",
+            description = "One value for a missing column, such as shortageCost:day=900 or fleetSize@DEN=14.")
     private Map<String, String> values = new LinkedHashMap<>();
 
     Mapping mapping() {
@@ -52,16 +68,23 @@ final class ImportFlags {
         columns.forEach((header, rule) -> rules.put(header, ColumnRule.parse(rule)));
         return (saved == null ? Mapping.AUTOMATIC : MappingFile.read(saved))
                 .overriddenBy(new Mapping(
-                        Optional.ofNullable(sheet),
-                        Optional.ofNullable(encoding),
-                        Optional.ofNullable(decimal).map(Mapping::decimalMark),
-                        Optional.ofNullable(timeUnit),
-                        rules,
-                        values));
+                                sheets,
+                                Optional.ofNullable(encoding),
+                                Optional.ofNullable(decimal).map(Mapping::decimalMark),
+                                Optional.ofNullable(timeUnit),
+                                Set.of(),
+                                rules,
+                                values)
+                        .with(Mapping.Option.SKIP_HIDDEN_ROWS, skipHiddenRows)
+                        .with(Mapping.Option.MERGED_MEANS_EACH, mergedMeansEach));
     }
 
-    Scenario read(Path file, Terminal terminal) {
-        return ScenarioFiles.read(file, mapping(), read -> tell(read, terminal));
+    List<Path> with(List<Path> files) {
+        return Stream.concat(files.stream(), others.stream()).toList();
+    }
+
+    Draft read(List<Path> files, Terminal terminal) {
+        return ScenarioFiles.read(files, mapping(), read -> tell(read, terminal));
     }
 
     static void tell(Import read, Terminal terminal) {

@@ -1,11 +1,15 @@
 package imes.cli;
 
-import imes.analysis.Adjustment;
+import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.SolverOptions;
 import imes.result.Method;
+import imes.tables.Adjustment;
 import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
 import imes.text.InputException;
 import imes.text.Words;
 import java.nio.file.Path;
@@ -25,7 +29,7 @@ final class Input {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A scenario (.imes, .json) or a parts list (.csv, .tsv, .xlsx).")
+            description = "A scenario (.imes, .json) or a parts list (.csv, .tsv, .xlsx, .xls, .ods).")
     private Path file;
 
     @Option(
@@ -45,7 +49,10 @@ final class Input {
             description = "Choose the channels of shops that have a channelCost, and count their cost.")
     private boolean sizeChannels;
 
-    @Option(names = "--set", paramLabel = "FIELD[@BASE]=X", description = "Set a field, at one base or all.")
+    @Option(
+            names = "--set",
+            paramLabel = "FIELD[@BASE]=X",
+            description = "Set a field, at one base or all. BASE/TYPE names one fleet.")
     private Map<String, String> set = new LinkedHashMap<>();
 
     @Option(names = "--scale", paramLabel = "FIELD[@BASE]=X", description = "Multiply a field, at one base or all.")
@@ -58,55 +65,114 @@ final class Input {
         return new SolverOptions(method, sizeChannels);
     }
 
-    /** The scenario as the flags leave it. */
-    Scenario read(Terminal terminal) {
-        Scenario given = readUnchanged(terminal);
-        List<Adjustment> adjustments = adjustments(given);
-        return given.map(item -> Adjustment.applyAll(adjustments, item));
+    /** The inputs as the flags leave them. */
+    Inputs read(Terminal terminal) {
+        Inputs given = readUnchanged(terminal);
+        Inputs changed = given.adjusted(adjustments(given, terminal));
+        changed.notices().forEach(terminal::notice);
+        return changed;
+    }
+
+    /** For a command that plans, and so needs something to plan for. */
+    static Inputs toPlan(Inputs inputs) {
+        if (!inputs.draft().statesWhatToPlanFor()) {
+            throw new InputException(
+                    "",
+                    "no target or shortage cost is stated, so nothing asks for stock. "
+                            + "Give a target, as in --min-fill-rate 0.95, or state minFillRate or shortageCost in the file.");
+        }
+        return inputs;
     }
 
     /** With the target that the flags give, but before {@code --set} and {@code --scale}. */
-    Scenario readUnchanged(Terminal terminal) {
+    Inputs readUnchanged(Terminal terminal) {
         return read(file, terminal);
     }
 
-    Scenario read(Path path, Terminal terminal) {
+    Inputs read(Path path, Terminal terminal) {
         List<Adjustment> target = Stream.ofNullable(minFillRate)
-                .map(rate -> new Adjustment(Field.MIN_FILL_RATE, Optional.empty(), Adjustment.Mode.SET, rate))
+                .map(rate -> Adjustment.set(Field.MIN_FILL_RATE, rate))
                 .toList();
-        Scenario whole = reading.read(path, terminal);
-        List<String> names = whole.items().stream().map(Item::name).toList();
-        List<String> wanted =
-                items.stream().map(name -> known("--item", name, names)).toList();
-        Scenario scenario = wanted.isEmpty()
+        Inputs whole =
+                Inputs.of(reading.read(path.equals(file) ? reading.with(List.of(path)) : List.of(path), terminal));
+        List<String> names = whole.draft().items().stream().map(ItemDraft::name).toList();
+        Inputs chosen = items.isEmpty()
                 ? whole
-                : whole.withItems(whole.items().stream()
-                        .filter(item -> wanted.contains(item.name()))
-                        .toList());
-        if (sizeChannels && scenario.items().stream().noneMatch(Item::hasChannelCost)) {
+                : whole.only(
+                        items.stream().map(name -> known("--item", name, names)).toList());
+        if (sizeChannels && chosen.toScenario().items().stream().noneMatch(Item::hasChannelCost)) {
             terminal.notice("No shop has a channelCost, so the channels stay as they are.");
         }
-        return scenario.map(item -> Adjustment.applyAll(target, item));
+        return chosen.adjusted(target);
     }
 
-    List<Adjustment> adjustments(Scenario scenario) {
-        return Stream.concat(
-                        set.entrySet().stream().map(entry -> adjustment("--set", entry, Adjustment.Mode.SET, scenario)),
+    /** Tells of each one that would change nothing, as it was surely meant to. */
+    List<Adjustment> adjustments(Inputs inputs, Terminal terminal) {
+        List<Adjustment> adjustments = Stream.concat(
+                        set.entrySet().stream().map(entry -> adjustment("--set", entry, Adjustment.Mode.SET, inputs)),
                         scale.entrySet().stream()
-                                .map(entry -> adjustment("--scale", entry, Adjustment.Mode.FACTOR, scenario)))
+                                .map(entry -> adjustment("--scale", entry, Adjustment.Mode.FACTOR, inputs)))
                 .toList();
+        if (!adjustments.isEmpty()) {
+            Scenario all = inputs.adjusted(adjustments).toScenario();
+            adjustments.stream()
+                    .filter(each -> each.field().whenAbsent().value().isEmpty()
+                            && each.amount() != 1
+                            && changesNothing(each, adjustments, inputs, all))
+                    .forEach(each -> terminal.notice(withoutEffect(each.field())));
+        }
+        return adjustments;
+    }
+
+    private static boolean changesNothing(Adjustment one, List<Adjustment> adjustments, Inputs inputs, Scenario all) {
+        try {
+            return inputs.adjusted(adjustments.stream()
+                            .filter(other -> !other.equals(one))
+                            .toList())
+                    .toScenario()
+                    .equals(all);
+        } catch (InputException e) {
+            // The others are not valid without it.
+            return false;
+        }
+    }
+
+    static String withoutEffect(Field field) {
+        return "Changing " + field.id()
+                + " changes nothing: no chosen item depends on it, or it has that value already."
+                + (field.workedOut() == Field.REPAIR_RATE
+                        ? " The depot's is depot" + Words.capitalized(field.id()) + "."
+                        : "");
     }
 
     private static Adjustment adjustment(
-            String flag, Map.Entry<String, String> entry, Adjustment.Mode mode, Scenario scenario) {
+            String flag, Map.Entry<String, String> entry, Adjustment.Mode mode, Inputs inputs) {
         try {
             String[] parts = entry.getKey().split("@", 2);
-            Optional<String> base =
-                    parts.length == 1 ? Optional.empty() : Optional.of(known("base", parts[1], scenario.baseNames()));
-            return new Adjustment(Converters.field(parts[0]), base, mode, Converters.number(entry.getValue()));
+            Field field = Converters.field(parts[0]);
+            List<String> bases = inputs.draft().baseNames();
+            String where = parts.length == 1 ? "" : parts[1];
+            int slash = bases.contains(Words.name(where)) ? -1 : where.lastIndexOf('/');
+            Optional<String> base = Optional.of(slash < 0 ? where : where.substring(0, slash))
+                    .filter(name -> parts.length > 1 && slash != 0)
+                    .map(name -> known("base", name, bases));
+            Optional<String> type = slash < 0
+                    ? Optional.empty()
+                    : Optional.of(knownType("type", where.substring(slash + 1), field, inputs));
+            Optional<CalendarUnit> unit =
+                    Converters.unit(field, entry.getValue()).filter(any -> mode == Adjustment.Mode.SET);
+            return new Adjustment(field, base, type, mode, Converters.amount(field, entry.getValue(), unit), unit);
         } catch (InputException e) {
             throw e.within(flag);
         }
+    }
+
+    static String knownType(String flag, String given, Field field, Inputs inputs) {
+        if (inputs.draft().tables().types().isEmpty()
+                || !(field.allowedAt(Level.FLEET) || field.allowedAt(Level.FITMENT))) {
+            throw new InputException(flag, field.id() + " is not stated by type here. Leave the type out.");
+        }
+        return known(flag, given, inputs.draft().tables().types());
     }
 
     static String known(String flag, String given, List<String> names) {

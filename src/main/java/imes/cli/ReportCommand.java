@@ -3,6 +3,7 @@ package imes.cli;
 import imes.optimize.Planner;
 import imes.report.Report;
 import imes.result.Result;
+import imes.tables.Inputs;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +21,9 @@ final class ReportCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         Report.checkFormat(file);
-        Result result = Planner.solve(input.read(terminal), input.options(), terminal.progress("Solving"));
-        Report.of(result, input.options(), terminal.progress("Preparing the charts"))
+        Inputs inputs = Input.toPlan(input.read(terminal));
+        Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
+        Report.of(inputs, result, input.options(), terminal.progress("Preparing the charts"))
                 .write(file)
                 .forEach(terminal::notice);
         return status(result, terminal);

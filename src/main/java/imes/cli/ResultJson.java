@@ -5,6 +5,7 @@ import imes.analysis.Action;
 import imes.analysis.SimulationCheck;
 import imes.analysis.Site;
 import imes.io.file.Json;
+import imes.model.CostBasis;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.ItemResult;
@@ -15,6 +16,7 @@ import imes.result.ServiceLevel;
 import imes.result.Status;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
+import imes.wording.Units;
 import imes.wording.Warnings;
 import java.io.IOException;
 import java.util.List;
@@ -29,9 +31,10 @@ final class ResultJson {
     static void write(JsonGenerator json, Result result) throws IOException {
         json.writeStringField("method", result.method().key());
         json.writeStringField("timeUnit", result.info().timeUnit().key());
-        Json.number(json, "totalCost", result.totalCost());
+        Json.number(json, "totalCost", Units.of(result).hasRunningCosts() ? result.totalCost() : Double.NaN);
         Json.objects(json, "items", result.items(), item -> item(json, item));
         List<Action> actions = Action.of(result);
+        Json.number(json, "replacementSpend", result.replacementSpend());
         Json.number(json, "purchaseTotal", Action.Sum.of(actions).purchase());
         Json.objects(json, "actions", actions, action -> action(json, action));
     }
@@ -47,7 +50,7 @@ final class ResultJson {
     }
 
     private static @Nullable String baseName(Optional<Site> site) {
-        return site.filter(known -> !known.isDepot()).map(Site::name).orElse(null);
+        return site.flatMap(Site::base).orElse(null);
     }
 
     private static void item(JsonGenerator json, ItemResult item) throws IOException {
@@ -55,13 +58,14 @@ final class ResultJson {
         json.writeStringField("name", item.item().name());
         json.writeStringField("status", item.status().key());
         json.writeBooleanField("approximate", item.approximate());
-        Json.number(json, "cost", depot.planned(Plan::cost));
-        Json.number(json, "lowerBound", item.lowerBound().orElse(Double.NaN));
+        Json.number(json, "cost", depot.running(depot.planned(Plan::cost)));
+        Json.number(json, "lowerBound", depot.running(item.lowerBound().orElse(Double.NaN)));
+        Json.number(json, "replacementSpend", depot.planned(Plan::replacementSpend));
         warnings(json, Warnings.of(item));
         json.writeObjectFieldStart("depot");
         stock(json, depot);
         Json.number(json, "utilization", depot.planned(Plan::depotUtilization));
-        Json.number(json, "cost", depot.cost());
+        Json.number(json, "cost", depot.running(depot.cost()));
         json.writeEndObject();
         Json.objects(json, "bases", Site.bases(item).toList(), site -> {
             json.writeStringField("name", site.name());
@@ -70,8 +74,14 @@ final class ResultJson {
             Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
             Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
             Json.number(json, "availability", site.service(ServiceLevel::availability));
-            Json.number(json, "cost", site.cost());
+            Json.number(json, "cost", site.running(site.cost()));
         });
+        if (!item.item().surplus().isEmpty()) {
+            Json.objects(json, "surplus", Site.surplus(item).toList(), site -> {
+                json.writeStringField("base", site.base().orElse(null));
+                json.writeNumberField("owned", site.owned());
+            });
+        }
         if (!item.bottlenecks().isEmpty()) {
             Json.objects(json, "bottlenecks", item.bottlenecks(), shop -> {
                 json.writeStringField("base", shop.base().orElse(null));
@@ -86,7 +96,7 @@ final class ResultJson {
             Json.objects(json, "descent", item.descent(), step -> {
                 json.writeFieldName("spares");
                 json.writeArray(step.stocked().spares(), 0, step.size());
-                Json.number(json, "cost", step.cost());
+                Json.number(json, "cost", depot.running(step.cost()));
             });
         }
     }
@@ -99,13 +109,16 @@ final class ResultJson {
         estimate(
                 json,
                 "totalCost",
-                new Estimate(
-                        check.simulated().stream()
-                                .mapToDouble(item -> item.cost().mean())
-                                .sum(),
-                        Math.sqrt(check.simulated().stream()
-                                .mapToDouble(item -> Math.pow(item.cost().halfWidth(), 2))
-                                .sum())));
+                !Units.of(check.computed()).hasRunningCosts()
+                        ? Estimate.NONE
+                        : new Estimate(
+                                check.simulated().stream()
+                                        .mapToDouble(item -> item.cost().mean())
+                                        .sum(),
+                                Math.sqrt(check.simulated().stream()
+                                        .mapToDouble(
+                                                item -> Math.pow(item.cost().halfWidth(), 2))
+                                        .sum())));
         Json.objects(json, "items", check.simulated(), item -> simulated(json, item));
     }
 
@@ -113,7 +126,8 @@ final class ResultJson {
         ItemResult given = ItemResult.without(seen.item(), Method.EXACT, Status.EVALUATED, List.of());
         json.writeStringField("name", seen.item().name());
         json.writeStringField("status", Status.EVALUATED.key());
-        estimate(json, "cost", seen.cost());
+        boolean costed = seen.item().costBasis() == CostBasis.RUNNING_COST;
+        estimate(json, "cost", costed ? seen.cost() : Estimate.NONE);
         json.writeNumberField("events", seen.events());
         warnings(json, Warnings.of(seen));
         json.writeObjectFieldStart("depot");
@@ -130,7 +144,7 @@ final class ResultJson {
             estimate(json, "demandFillRate", base.demandFillRate());
             estimate(json, "expectedBackorders", base.expectedBackorders());
             estimate(json, "availability", base.availability());
-            estimate(json, "cost", base.cost());
+            estimate(json, "cost", costed ? base.cost() : Estimate.NONE);
         });
     }
 

@@ -34,7 +34,7 @@ final class SimulateCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         SimulationOptions simulation = flags.simulation();
-        Scenario scenario = input.read(terminal);
+        Scenario scenario = (plan ? Input.toPlan(input.read(terminal)) : input.read(terminal)).toScenario();
         Result computed = plan
                 ? Planner.solve(scenario, input.options(), terminal.progress("Solving"))
                 : Planner.evaluate(scenario, input.options(), Progress.NONE);

@@ -20,7 +20,8 @@ final class SolveCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Result result = Planner.solve(input.read(terminal), input.options(), terminal.progress("Solving"));
+        Result result = Planner.solve(
+                Input.toPlan(input.read(terminal)).toScenario(), input.options(), terminal.progress("Solving"));
         output.print(terminal, result);
         return status(result, terminal);
     }

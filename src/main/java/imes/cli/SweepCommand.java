@@ -1,11 +1,9 @@
 package imes.cli;
 
-import imes.analysis.Adjustment;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.io.file.Json;
 import imes.io.sheet.CsvWriter;
-import imes.model.Scenario;
 import imes.presentation.NumberStyle;
 import imes.presentation.PlanTables;
 import imes.presentation.SweepTables;
@@ -13,6 +11,8 @@ import imes.presentation.Value;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
+import imes.tables.Adjustment;
+import imes.tables.Inputs;
 import imes.text.NumberText;
 import imes.wording.Units;
 import imes.wording.Warnings;
@@ -42,9 +42,9 @@ final class SweepCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Scenario scenario = input.read(terminal);
-        List<Adjustment> steps = flags.steps(scenario);
-        WhatIf whatIf = flags.whatIf(scenario, input.options(), plan -> tell(plan, "", terminal));
+        Inputs inputs = input.read(terminal);
+        List<Adjustment> steps = flags.steps(inputs, terminal);
+        WhatIf whatIf = flags.whatIf(inputs, input.options(), plan -> tell(plan, "", terminal));
         Progress progress = terminal.progress("Sweeping");
         IntFunction<Result> solve = i -> {
             Result result = whatIf.with(List.of(steps.get(i)), progress.part(i, steps.size()));
@@ -54,7 +54,7 @@ final class SweepCommand extends Subcommand {
         switch (output.format()) {
             case TABLE ->
                 printTable(
-                        new SweepTables(Sweep.of(whatIf, steps, solve), Units.of(scenario.info())),
+                        new SweepTables(Sweep.of(whatIf, steps, solve), Units.of(inputs.toScenario())),
                         new TextPrinter(terminal.text()));
             case CSV -> printCsv(steps, solve, terminal);
             case JSON ->

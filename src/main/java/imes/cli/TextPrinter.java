@@ -1,5 +1,6 @@
 package imes.cli;
 
+import imes.model.CostBasis;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
@@ -30,6 +31,7 @@ final class TextPrinter {
             line((item.item().name() + " " + item.item().description()).strip() + ": "
                     + Labels.status(item).toLowerCase(Locale.ROOT)
                     + item.plan()
+                            .filter(plan -> item.item().costBasis() != CostBasis.NONE)
                             .map(plan -> ", " + Units.of(result).amount(plan.cost()))
                             .orElse(""));
             if (item.plan().isPresent()) {

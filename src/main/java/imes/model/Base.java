@@ -1,5 +1,6 @@
 package imes.model;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -8,12 +9,13 @@ import java.util.OptionalInt;
  *
  * @param operating m, the most units that run at once
  * @param failureRate λ, per running unit
- * @param baseRepairShare q, the share of failures that the base repairs itself
+ * @param baseRepairShare q, of the removals that are not scrapped, the share that the base repairs itself
  * @param repairRate μ, per channel; may be empty where q is 0
  * @param channels c; empty means ample
  * @param holdingCost h, per spare
  * @param shortageCost e, per backorder
  * @param spares r
+ * @param installations the types that carry the item here; empty where the base does not tell types apart
  */
 public record Base(
         String name,
@@ -28,7 +30,12 @@ public record Base(
         double shortageCost,
         double minFillRate,
         int spares,
-        OptionalDouble channelCost) {
+        OptionalDouble channelCost,
+        Scrap scrap,
+        List<Installation> installations) {
+    public Base {
+        installations = List.copyOf(installations);
+    }
 
     public Base withSpares(int replacement) {
         return replacement == spares ? this : with(replacement, channels);
@@ -56,7 +63,9 @@ public record Base(
                 shortage,
                 minFillRate,
                 newSpares,
-                channelCost);
+                channelCost,
+                scrap,
+                installations);
     }
 
     /** Whether the base has a shop whose channels may be chosen. */
@@ -75,14 +84,40 @@ public record Base(
                 && equals(other.copy(name, spares, other.channels, other.holdingCost, other.shortageCost));
     }
 
-    /** Units sent to the depot in one time unit while the fleet is whole. */
+    /** Units sent to the depot for repair in one time unit while the fleet is whole. */
     public double depotFlow() {
-        return operating * failureRate * (1 - baseRepairShare);
+        return repairFlow() * (1 - baseRepairShare);
+    }
+
+    /** Units scrapped in one time unit while the fleet is whole. */
+    public double scrapFlow() {
+        return operating * failureRate * scrap.share();
+    }
+
+    /** Units that the depot must send in one time unit, repaired or new. */
+    public double orderFlow() {
+        return depotFlow() + scrapFlow();
+    }
+
+    /** Units on order or on their way to the depot, while the fleet is whole. */
+    public double inboundWork() {
+        return depotFlow() * timeToDepot + scrapFlow() * scrap.leadTime();
+    }
+
+    /** Units on order or travelling either way, while the fleet is whole. */
+    public double travelWork() {
+        return depotFlow() * roundTrip() + scrapFlow() * (scrap.leadTime() + timeFromDepot);
+    }
+
+    private double repairFlow() {
+        return operating * failureRate * (1 - scrap.share());
     }
 
     /** Channels that the base's own repairs keep busy while the fleet is whole. */
     public double shopWork() {
-        return baseRepairShare == 0 ? 0 : operating * failureRate * baseRepairShare / repairRate.orElseThrow();
+        return baseRepairShare == 0 || scrap.share() == 1
+                ? 0
+                : repairFlow() * baseRepairShare / repairRate.orElseThrow();
     }
 
     /** Work offered to the base's shop as a share of its capacity; empty where channels are ample. */

@@ -6,12 +6,25 @@ import java.util.OptionalInt;
 /**
  * The repair shop that all bases of an item share.
  *
- * @param repairRate μ_d, repairs per channel
+ * @param repairRate μ_d, repairs per channel; may be empty where nothing is sent for repair
  * @param channels c_d; empty means ample
  * @param holdingCost per depot spare; empty means that the depot holds no stock
  */
 public record Depot(
-        double repairRate, OptionalInt channels, OptionalDouble holdingCost, int spares, OptionalDouble channelCost) {
+        OptionalDouble repairRate,
+        OptionalInt channels,
+        OptionalDouble holdingCost,
+        int spares,
+        OptionalDouble channelCost) {
+
+    /** The channels that a flow of units keeps busy. */
+    public double work(double flow) {
+        return flow == 0 ? 0 : flow / repairRate.orElseThrow();
+    }
+
+    public Depot withHoldingCost(OptionalDouble replacement) {
+        return new Depot(repairRate, channels, replacement, spares, channelCost);
+    }
 
     public Depot withChannels(OptionalInt replacement) {
         return new Depot(repairRate, replacement, holdingCost, spares, channelCost);

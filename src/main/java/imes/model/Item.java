@@ -8,17 +8,37 @@ import java.util.stream.IntStream;
 
 /** One repairable part, with the depot and the bases that repair and run it. */
 public record Item(
-        String name, String description, OptionalDouble unitPrice, int perSystem, Depot depot, List<Base> bases) {
+        String name,
+        String description,
+        OptionalDouble unitPrice,
+        int perSystem,
+        Depot depot,
+        List<Base> bases,
+        List<Surplus> surplus,
+        CostBasis costBasis) {
     public Item {
         bases = List.copyOf(bases);
+        surplus = List.copyOf(surplus);
+    }
+
+    /** An item with running costs, and no spares at sites that do not run it. */
+    public Item(
+            String name, String description, OptionalDouble unitPrice, int perSystem, Depot depot, List<Base> bases) {
+        this(name, description, unitPrice, perSystem, depot, bases, List.of(), CostBasis.RUNNING_COST);
+    }
+
+    public Item withoutSurplus() {
+        return surplus.isEmpty()
+                ? this
+                : new Item(name, description, unitPrice, perSystem, depot, bases, List.of(), costBasis);
     }
 
     public Item withDepot(Depot replacement) {
-        return new Item(name, description, unitPrice, perSystem, replacement, bases);
+        return new Item(name, description, unitPrice, perSystem, replacement, bases, surplus, costBasis);
     }
 
     public Item withBases(List<Base> replacement) {
-        return new Item(name, description, unitPrice, perSystem, depot, replacement);
+        return new Item(name, description, unitPrice, perSystem, depot, replacement, surplus, costBasis);
     }
 
     /** The spares owned at each base, as a fresh array. */
@@ -34,9 +54,11 @@ public record Item(
         return withBases(List.of(stocked));
     }
 
-    /** Spares owned at the bases and the depot together. */
+    /** Spares owned at all sites together. */
     public int totalSpares() {
-        return depot.spares() + Arrays.stream(spares()).sum();
+        return depot.spares()
+                + Arrays.stream(spares()).sum()
+                + surplus.stream().mapToInt(Surplus::spares).sum();
     }
 
     /** Units sent to the depot in one time unit while every fleet is whole. */
@@ -48,9 +70,21 @@ public record Item(
         return flow;
     }
 
+    public double orderFlow() {
+        double flow = 0;
+        for (Base base : bases) {
+            flow += base.orderFlow();
+        }
+        return flow;
+    }
+
+    public boolean scraps() {
+        return bases.stream().anyMatch(base -> base.scrap().share() > 0);
+    }
+
     /** Work offered to the depot as a share of its capacity; empty where channels are ample. */
     public OptionalDouble depotLoad() {
-        return Channels.load(depotFlow() / depot.repairRate(), depot.channels());
+        return Channels.load(depot.work(depotFlow()), depot.channels());
     }
 
     /** Whether some base has a target or a shortage cost. Without either, no stock at all is the cheapest plan. */

@@ -7,6 +7,8 @@ public final class Limits {
     public static final int CHANNELS = 100_000;
     public static final int ITEMS = 50_000;
     public static final int BASES = 1_000;
+    public static final int FLEETS = 10_000;
+    public static final int CLASSES = 1_000;
 
     /** Pairs of an item and a base. */
     public static final int ROWS = 400_000;

@@ -17,6 +17,15 @@ public record Scenario(ScenarioInfo info, List<Item> items) {
         return withItems(items.stream().map(change).toList());
     }
 
+    /** What the items' costs stand for. Items with none do not count. */
+    public CostBasis costBasis() {
+        return items.stream()
+                .map(Item::costBasis)
+                .filter(basis -> basis != CostBasis.NONE)
+                .findFirst()
+                .orElse(CostBasis.RUNNING_COST);
+    }
+
     /** Every base's name, in order of first appearance. The same name in two items is the same base. */
     public List<String> baseNames() {
         return items.stream()

@@ -4,6 +4,7 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.result.Plan;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,17 @@ public final class FreeSpares {
         return change(item, base -> base.withCosts(0, 0));
     }
 
-    /** A plan for {@link #priced}, at the item's true costs. */
+    /** The item with a price of one on every spare. */
+    static Item counted(Item item) {
+        return item.withBases(
+                        item.bases().stream().map(base -> base.withCosts(1, 0)).toList())
+                .withDepot(
+                        item.depot().holdingCost().isPresent()
+                                ? item.depot().withHoldingCost(OptionalDouble.of(1))
+                                : item.depot());
+    }
+
+    /** A plan for {@link #priced} or {@link #counted}, at the item's true costs. */
     static Plan unpriced(Plan plan, Item item) {
         List<Base> stocked = plan.stocked().bases();
         List<Base> bases = IntStream.range(0, plan.size())
@@ -40,7 +51,14 @@ public final class FreeSpares {
                         .get(i)
                         .with(stocked.get(i).spares(), stocked.get(i).channels()))
                 .toList();
-        return new Plan(plan.stocked().withBases(bases), plan.service(), plan.paysForChannels());
+        return new Plan(
+                plan.stocked()
+                        .withBases(bases)
+                        .withDepot(plan.stocked()
+                                .depot()
+                                .withHoldingCost(item.depot().holdingCost())),
+                plan.service(),
+                plan.paysForChannels());
     }
 
     private static Item change(Item item, UnaryOperator<Base> change) {

@@ -1,6 +1,8 @@
 package imes.optimize;
 
+import imes.model.CostBasis;
 import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
 import imes.queueing.StockModel;
 import imes.result.Bottleneck;
@@ -14,6 +16,7 @@ import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
 public final class Planner {
@@ -27,7 +30,18 @@ public final class Planner {
         return new Result(
                 scenario.info(),
                 options.method(),
-                parallel.map(scenario.items(), (item, part) -> solve(item, options, part), progress));
+                parallel
+                        .map(Problem.of(scenario.items()), (problem, part) -> solve(problem, options, part), progress)
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** One result for each of the problem's items. */
+    public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
+        return problem.items().stream()
+                .map(item -> solve(item, options, progress))
+                .toList();
     }
 
     public static ItemResult solve(Item item, SolverOptions options) {
@@ -39,7 +53,36 @@ public final class Planner {
         return solve(item, new Search(options, SearchLimit.PROOF, progress));
     }
 
+    /** No plan keeps spares at a site that has no use for them. */
     static ItemResult solve(Item item, Search search) {
+        Item used = item.withoutSurplus();
+        ItemResult result = item.costBasis() == CostBasis.NONE ? fewestSpares(used, search) : leastCost(used, search);
+        return new ItemResult(
+                item,
+                result.method(),
+                result.status(),
+                result.plan(),
+                result.lowerBound(),
+                result.cautions(),
+                result.descent());
+    }
+
+    private static ItemResult fewestSpares(Item item, Search search) {
+        ItemResult counted = leastCost(FreeSpares.counted(item), search);
+        return new ItemResult(
+                        item,
+                        counted.method(),
+                        counted.status(),
+                        counted.plan().map(plan -> FreeSpares.unpriced(plan, item)),
+                        counted.lowerBound().isPresent() ? OptionalDouble.of(0) : OptionalDouble.empty(),
+                        counted.cautions(),
+                        counted.descent().stream()
+                                .map(plan -> FreeSpares.unpriced(plan, item))
+                                .toList())
+                .withCautions(List.of(Caution.General.NO_HOLDING_COST));
+    }
+
+    private static ItemResult leastCost(Item item, Search search) {
         Method method = search.options().method();
         try {
             if (search.options().sizes(item) && method != Method.EXACT) {

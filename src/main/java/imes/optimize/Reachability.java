@@ -43,7 +43,7 @@ final class Reachability {
                     load,
                     commonCeiling(item, channels),
                     fewestDepotChannels(item),
-                    item.depot().repairRate() * depotWork(item, Base::minFillRate) / channels));
+                    item.depot().repairRate().orElseThrow() * depotWork(item, Base::minFillRate) / channels));
         }
         return found;
     }
@@ -65,10 +65,10 @@ final class Reachability {
     }
 
     private static double depotWork(Item item, ToDoubleFunction<Base> target) {
-        return item.bases().stream()
+        return item.depot()
+                .work(item.bases().stream()
                         .mapToDouble(base -> base.depotFlow() * throughput(base, target.applyAsDouble(base)))
-                        .sum()
-                / item.depot().repairRate();
+                        .sum());
     }
 
     private static double commonCeiling(Item item, int channels) {

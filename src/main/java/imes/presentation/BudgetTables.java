@@ -3,7 +3,9 @@ package imes.presentation;
 import imes.analysis.Comparison;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
+import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
+import imes.wording.Units;
 import java.util.List;
 
 /** The budget curve as tables and notes. */
@@ -31,5 +33,13 @@ public final class BudgetTables {
         Table differences =
                 new ComparisonTables(new Comparison("Least cost", curve.plan(), "Budget", allocation.plan())).results();
         return new Table("Against the least-cost plan", differences.rows(), differences.columns());
+    }
+
+    public static String note(DepotStockGain gain, Units units) {
+        return (gain.spend().isPresent()
+                        ? "With stock at the depot, about "
+                                + units.price(gain.spend().getAsDouble()) + " would reach that availability."
+                        : "Stock at the depot may reach that availability for less.")
+                + " To allow it, set Depot holds stock to yes (--set depotHoldsStock=1), or give the depot a holding cost.";
     }
 }

@@ -7,14 +7,14 @@ import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.analysis.Site;
 import imes.analysis.Totals;
+import imes.model.CostBasis;
 import imes.model.Item;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.BaseDraft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
-import imes.tables.ItemDraft;
+import imes.tables.Flattening;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
@@ -97,17 +97,18 @@ public record ComparisonTables(Comparison comparison) {
         record Difference(Comparison.Pair pair, String input, Value before, Value after) {}
         List<Difference> differences = new ArrayList<>();
         for (Comparison.Pair pair : comparison.pairs()) {
-            if (pair.before().isEmpty() || pair.after().isEmpty()) {
+            if (!runs(pair.before()) || !runs(pair.after())) {
+                if (runs(pair.before()) == runs(pair.after())) {
+                    continue;
+                }
                 differences.add(new Difference(pair, "Site", presence(pair.before()), presence(pair.after())));
                 continue;
             }
-            FieldValues old = entries(pair.before().get());
-            FieldValues now = entries(pair.after().get());
+            FieldValues old = values(pair.before().orElseThrow());
+            FieldValues now = values(pair.after().orElseThrow());
             Field.ALL.stream()
                     .filter(field -> !(field.isStock() && pair.either().result().status() == Status.EVALUATED))
-                    .filter(field -> differ(
-                            old.value(field).orElse(Double.NaN),
-                            now.value(field).orElse(Double.NaN)))
+                    .filter(field -> differ(InputTable.number(old, field), InputTable.number(now, field)))
                     .forEach(field ->
                             differences.add(new Difference(pair, field.label(), input(old, field), input(now, field))));
         }
@@ -131,6 +132,8 @@ public record ComparisonTables(Comparison comparison) {
         }
         return (lost.isEmpty() ? "" : lost + "The totals are of the other items. ")
                 + Stream.of(Measure.values())
+                        .filter(measure -> measure != Measure.COST
+                                || Units.of(comparison.after()).costBasis() != CostBasis.COUNT)
                         .map(measure -> change(measure, old, now))
                         .collect(joining(" "))
                 + (old.missedTargets() + now.missedTargets() == 0
@@ -172,28 +175,33 @@ public record ComparisonTables(Comparison comparison) {
         double from = measure.of(old);
         double to = measure.of(now);
         String reached = measure == Measure.COST ? Units.of(comparison.after()).amount(to) : style.show(to);
-        return MeasureLabels.label(measure) + ": "
+        return (measure == Measure.COST ? Units.of(comparison.after()).costLabel() : MeasureLabels.label(measure))
+                + ": "
                 + (style.show(from).equals(style.show(to))
                         ? reached + ", unchanged."
                         : style.show(from) + " → " + reached + " ("
                                 + style.change().show(to - from) + ").");
     }
 
-    private static FieldValues entries(Site site) {
-        Item item = site.result().item();
-        return site.isDepot()
-                ? ItemDraft.of(item).entries()
-                : BaseDraft.of(item.bases().get(site.index())).entries();
+    private static boolean runs(Optional<Site> site) {
+        return site.filter(known -> known.isBase() || known.isDepot()).isPresent();
     }
 
-    private static Value input(FieldValues entries, Field field) {
-        return entries.value(field).isEmpty()
+    private static FieldValues values(Site site) {
+        Item item = site.result().item();
+        return site.isDepot()
+                ? Flattening.ofItem(item)
+                : Flattening.ofBase(item, item.bases().get(site.index()));
+    }
+
+    private static Value input(FieldValues values, Field field) {
+        return Double.isNaN(InputTable.number(values, field))
                 ? new Value.Text(field.whenAbsent().words())
-                : InputTable.cell(entries, field);
+                : InputTable.cell(values, field);
     }
 
     private static Value presence(Optional<Site> site) {
-        return new Value.Text(site.isPresent() ? "present" : "absent");
+        return new Value.Text(runs(site) ? "present" : "absent");
     }
 
     /** Beyond the rounding that a change of time unit leaves. */

@@ -3,6 +3,7 @@ package imes.presentation;
 import imes.analysis.Neighborhood;
 import imes.analysis.Totals;
 import imes.model.Base;
+import imes.model.CostBasis;
 import imes.model.Item;
 import imes.optimize.FreeSpares;
 import imes.result.ItemResult;
@@ -23,6 +24,9 @@ public final class Explanation {
         Base base = plan.stocked().bases().get(index);
         int level = base.spares();
         String more = change(plan, neighborhood.with(index, level + 1), index, units);
+        if (!result.item().asksForStock()) {
+            return "";
+        }
         if (level == 0) {
             return base.name() + " needs no spares: one would " + more + ". " + bottleneck(plan.stocked(), base);
         }
@@ -40,7 +44,11 @@ public final class Explanation {
         boolean othersMiss = other.missedTargets() > (other.meetsTarget(index) ? 0 : 1);
         return "give a fill rate of "
                 + Numbers.percent(other.service().get(index).fillRate())
-                + (extra >= 0 ? " and cost " + units.amount(extra) + " more" : " and save " + units.amount(-extra))
+                + (plan.stocked().costBasis() != CostBasis.RUNNING_COST
+                        ? ""
+                        : (extra >= 0
+                                ? " and cost " + units.amount(extra) + " more"
+                                : " and save " + units.amount(-extra)))
                 + (othersMiss ? ", but crowd the depot until another base misses its target" : "");
     }
 
@@ -61,9 +69,17 @@ public final class Explanation {
         }
         Totals totals = Totals.of(result);
         int left = result.items().size() - result.plans().size();
-        return "Total cost " + Units.of(result).amount(totals.cost()) + " with " + Words.count(totals.spares(), "spare")
+        Units units = Units.of(result);
+        String spares = Words.count(totals.spares(), "spare");
+        return (units.hasRunningCosts()
+                        ? "Total cost " + units.amount(totals.cost()) + " with " + spares
+                        : "The plan has " + spares
+                                + (units.costBasis() == CostBasis.PRICE ? ", worth " + units.price(totals.cost()) : ""))
                 + "; the lowest fill rate is " + Numbers.percent(totals.lowestFillRate()) + "."
                 + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "")
-                + (" " + new ActionTables(result).summary()).stripTrailing();
+                + (" " + new ActionTables(result).summary()).stripTrailing()
+                + (result.replacementSpend() > 0
+                        ? " Replacing scrapped units takes a further " + units.running(result.replacementSpend()) + "."
+                        : "");
     }
 }

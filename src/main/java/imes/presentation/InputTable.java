@@ -1,25 +1,30 @@
 package imes.presentation;
 
 import imes.model.ScenarioInfo;
-import imes.tables.BaseDraft;
+import imes.tables.Cell;
+import imes.tables.CellText;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
+import imes.tables.NamedRow;
+import imes.tables.Quantity;
+import imes.tables.VersionOne;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** A scenario's inputs as tables. */
+/** Inputs that stand on each item's own rows, as one flat table or two. */
 public final class InputTable {
     private InputTable() {}
 
-    private record Row(ItemDraft item, BaseDraft base, boolean first) {}
+    private record Row(ItemDraft item, NamedRow base, boolean first) {}
 
     /** For people: the bases' inputs, without the columns that are not used. */
     public static Table bases(Draft draft) {
         Table.Builder<Row> table = named("Inputs at the bases", draft);
-        fields(table, Field.Owner.BASE, draft.info(), row -> row.base().entries());
+        fields(table, VersionOne.BASE, draft.info(), row -> row.base().values());
         return table.build().withoutBlankColumns();
     }
 
@@ -27,9 +32,59 @@ public final class InputTable {
     public static Table depots(Draft draft) {
         Table.Builder<ItemDraft> table =
                 Table.of("Inputs of the items and depots", draft.items()).text("item", "Item", ItemDraft::name);
-        fields(table, Field.Owner.ITEM, draft.info(), ItemDraft::entries);
-        fields(table, Field.Owner.DEPOT, draft.info(), ItemDraft::entries);
+        fields(
+                table,
+                Stream.of(VersionOne.ITEM, VersionOne.DEPOT, newer(draft))
+                        .flatMap(List::stream)
+                        .toList(),
+                draft.info(),
+                ItemDraft::values);
         return table.build().withoutBlankColumns();
+    }
+
+    /** Everything, in the form that the importer reads back unchanged. */
+    public static Table of(Draft draft) {
+        ScenarioInfo own = draft.info();
+        // The importer knows only some currencies in a header, so it has a column instead.
+        ScenarioInfo info = new ScenarioInfo(own.name(), own.notes(), "", own.timeUnit());
+        Table.Builder<Row> table = named("Inputs", draft);
+        fields(table, VersionOne.BASE, info, row -> row.base().values());
+        fields(table, VersionOne.DEPOT, info, row -> row.item().values());
+        fields(table, VersionOne.ITEM, info, row -> row.item().values());
+        table.text("description", "Description", row -> row.item().description())
+                .text("timeUnit", "Time unit", row -> info.timeUnit().key())
+                .text("currency", "Currency", row -> own.currency())
+                .text("scenarioName", "Scenario name", row -> row.first() ? info.name() : "")
+                .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "");
+        fields(table, newer(draft), info, row -> row.item().values());
+        return table.build();
+    }
+
+    /** What is stated or, for a blank, what applies where nothing is inherited. */
+    static Value cell(FieldValues values, Field field) {
+        return values.states(field) ? stated(values, field) : Value.of(number(values, field), NumberStyle.of(field));
+    }
+
+    /** Blank where nothing is stated. */
+    static Value stated(FieldValues values, Field field) {
+        return values.get(field)
+                .map(cell -> cell instanceof Cell.Amount amount && field.quantity() != Quantity.FLAG
+                        ? Value.of(amount.value(), NumberStyle.of(field))
+                        : new Value.Text(CellText.editable(field, cell)))
+                .orElse(Value.BLANK);
+    }
+
+    static double number(FieldValues values, Field field) {
+        return values.get(field)
+                .map(cell -> cell instanceof Cell.Amount amount ? amount.value() : Double.NaN)
+                .orElse(field.whenAbsent().value().orElse(Double.NaN));
+    }
+
+    private static List<Field> newer(Draft draft) {
+        return Field.ALL.stream()
+                .filter(field -> !VersionOne.has(field)
+                        && draft.items().stream().anyMatch(item -> item.values().states(field)))
+                .toList();
     }
 
     private static Table.Builder<Row> named(String title, Draft draft) {
@@ -43,33 +98,14 @@ public final class InputTable {
     }
 
     private static <R> void fields(
-            Table.Builder<R> table, Field.Owner owner, ScenarioInfo info, Function<R, FieldValues> entries) {
-        Field.of(owner)
-                .forEach(field -> table.value(
-                        field.id(),
-                        field.label(),
-                        field.quantity().unit(info),
-                        row -> cell(entries.apply(row), field)));
-    }
-
-    /** Everything, in the form that the importer reads back unchanged. */
-    public static Table of(Draft draft) {
-        ScenarioInfo info = draft.info();
-        Table.Builder<Row> table = named("Inputs", draft);
-        fields(table, Field.Owner.BASE, info, row -> row.base().entries());
-        fields(table, Field.Owner.DEPOT, info, row -> row.item().entries());
-        fields(table, Field.Owner.ITEM, info, row -> row.item().entries());
-        return table.text("description", "Description", row -> row.item().description())
-                .text("timeUnit", "Time unit", row -> info.timeUnit().key())
-                .text("currency", "Currency", row -> info.currency())
-                .text("scenarioName", "Scenario name", row -> row.first() ? info.name() : "")
-                .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "")
-                .build();
-    }
-
-    public static Value cell(FieldValues entries, Field field) {
-        return entries.rejected(field)
-                .<Value>map(Value.Text::new)
-                .orElseGet(() -> Value.of(entries.value(field).orElse(Double.NaN), NumberStyle.of(field)));
+            Table.Builder<R> table, List<Field> fields, ScenarioInfo info, Function<R, FieldValues> values) {
+        // A shortage cost of 0 that nobody stated would pass for the planner's word.
+        fields.forEach(field -> table.value(
+                field.id(),
+                field.label(),
+                field.quantity().unit(info),
+                row -> field == Field.SHORTAGE_COST
+                        ? stated(values.apply(row), field)
+                        : cell(values.apply(row), field)));
     }
 }

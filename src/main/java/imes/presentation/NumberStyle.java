@@ -1,7 +1,6 @@
 package imes.presentation;
 
 import imes.tables.Field;
-import imes.tables.Quantity;
 import imes.text.Numbers;
 
 /** How a number is shown to people. Files always get every digit. */
@@ -50,6 +49,6 @@ public enum NumberStyle {
     }
 
     public static NumberStyle of(Field field) {
-        return field.quantity() == Quantity.SHARE ? TARGET : PLAIN;
+        return field.quantity().isShare() ? TARGET : PLAIN;
     }
 }

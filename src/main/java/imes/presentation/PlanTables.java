@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Site;
 import imes.analysis.Totals;
+import imes.model.CostBasis;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -24,7 +25,7 @@ public final class PlanTables {
 
     /** One row for each item and base, with the item's and the depot's figures on each: the form for programs. */
     public static Table flat(Result result) {
-        String unit = Units.of(result).costUnit();
+        String unit = Units.of(result).runningUnit();
         return Table.of("Plan", result.items().stream().flatMap(Site::bases).toList())
                 .text("item", "Item", Site::itemName)
                 .text("base", "Base", Site::name)
@@ -52,7 +53,7 @@ public final class PlanTables {
                         site -> site.service(ServiceLevel::availability))
                 .money("holding", "Holding", unit, Site::holding)
                 .money("shortage", "Shortage", unit, Site::shortage)
-                .money("cost", "Cost", unit, Site::cost)
+                .money("cost", "Cost", unit, site -> site.running(site.cost()))
                 .number("shopLoad", "Shop load", NumberStyle.PERCENT, Site::load)
                 .number(
                         "depotSpares",
@@ -69,7 +70,7 @@ public final class PlanTables {
                         "Depot busy",
                         NumberStyle.PERCENT,
                         site -> site.planned(Plan::depotUtilization))
-                .money("itemCost", "Item cost", unit, site -> site.planned(Plan::cost))
+                .money("itemCost", "Item cost", unit, site -> site.running(site.planned(Plan::cost)))
                 .text("method", "Method", site -> site.result().method().key())
                 .text(
                         "approximate",
@@ -80,14 +81,17 @@ public final class PlanTables {
                         "itemPurchase",
                         "Item purchase",
                         result.info().currency(),
-                        site -> site.planned(plan ->
-                                toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
+                        site -> site.planned(plan -> toBuy(site) == 0
+                                ? 0
+                                : toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
+                .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend))
                 .build();
     }
 
     /** One row for each base and the depot: the form for people. */
     public static Table sites(Result result) {
-        String unit = Units.of(result).costUnit();
+        Units units = Units.of(result);
+        String unit = units.costUnit();
         Table table = Table.of(
                         "Plan", result.items().stream().flatMap(Site::all).toList())
                 .text("item", "Item", Site::itemName)
@@ -117,7 +121,13 @@ public final class PlanTables {
                 .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
                 .money("shortage", "Shortage", unit, Site::shortage)
                 .money("channelCost", "Channel cost", unit, Site::channelCost)
-                .money("cost", "Cost", unit, site -> stocks(site) || site.cost() > 0 ? site.cost() : Double.NaN)
+                .money(
+                        "cost",
+                        costLabel(units),
+                        unit,
+                        site -> units.costBasis() != CostBasis.COUNT && (stocks(site) || site.cost() > 0)
+                                ? site.cost()
+                                : Double.NaN)
                 .number("load", "Shop load", NumberStyle.PERCENT, Site::load)
                 .build()
                 .withoutBlankColumns();
@@ -164,9 +174,18 @@ public final class PlanTables {
                         NumberStyle.COUNT,
                         total(totals -> totals.actions().toRelease()))
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, total(Totals::lowestFillRate))
-                .money("holding", "Holding", unit, total(Totals::holding))
-                .money("shortage", "Shortage", unit, total(Totals::shortage))
-                .money("cost", "Cost", unit, total(Totals::cost))
+                .money("holding", "Holding", unit, cost(Totals::holding, CostBasis.RUNNING_COST))
+                .money("shortage", "Shortage", unit, cost(Totals::shortage, CostBasis.RUNNING_COST))
+                .money("cost", costLabel(units), unit, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
+                .money(
+                        "replacementSpend",
+                        "Scrap replaced",
+                        units.runningUnit(),
+                        row -> row.result()
+                                .flatMap(ItemResult::plan)
+                                .filter(plan -> plan.stocked().scraps())
+                                .map(Plan::replacementSpend)
+                                .orElse(Double.NaN))
                 .number(
                         "depotLoad",
                         "Depot load",
@@ -225,6 +244,18 @@ public final class PlanTables {
                 0,
                 site.result().plan().orElseThrow().stocked().totalSpares()
                         - site.result().item().totalSpares());
+    }
+
+    private static String costLabel(Units units) {
+        return units.hasRunningCosts() ? "Cost" : "Value";
+    }
+
+    private static ToDoubleFunction<ItemRow> cost(ToDoubleFunction<Totals> figure, CostBasis... shown) {
+        return row -> row.result()
+                        .filter(item -> List.of(shown).contains(item.item().costBasis()))
+                        .isPresent()
+                ? total(figure).applyAsDouble(row)
+                : Double.NaN;
     }
 
     private static boolean stocks(Site site) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.SimulationCheck;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
+import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +43,12 @@ public record SimulationTables(SimulationCheck check) {
                 NumberStyle.BACKORDERS,
                 Simulated.AtBase::expectedBackorders);
         estimate(table, "availability", "Availability", NumberStyle.FINE_PERCENT, Simulated.AtBase::availability);
-        estimate(table, "cost", "Cost", NumberStyle.MONEY, Simulated.AtBase::cost);
+        estimate(
+                table,
+                "cost",
+                "Cost",
+                NumberStyle.MONEY,
+                Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
         return table.build();
     }
 

@@ -17,7 +17,11 @@ public record SweepTables(Sweep sweep, Units units) {
     }
 
     public String unit() {
-        return sweep.factor() ? "" : sweep.field().quantity().unit(units.currency(), units.timeUnit());
+        return sweep.factor()
+                ? ""
+                : sweep.field()
+                        .quantity()
+                        .unit(units.currency(), sweep.change().unit().orElse(units.timeUnit()));
     }
 
     public NumberStyle style() {

@@ -19,14 +19,15 @@ interface Congestion {
      * A depot with stock. An approximation: its pipeline is taken to be fed at a steady rate while the shelf lasts.
      *
      * @param repairWork Λ/μ_d, where Λ is the flow into the depot were it never short
-     * @param travelWork Λ·t, the units on their way to the depot
+     * @param travelWork Λ·t, the units on order or on their way to the depot
+     * @param orderWork the sum of the bases' weights at the depot; without scrap it is {@code repairWork}
      */
-    static Congestion stocked(Depot depot, double repairWork, double travelWork) {
+    static Congestion stocked(Depot depot, double repairWork, double travelWork, double orderWork) {
         Pipeline pipeline = new Pipeline(repairWork, depot.channels(), travelWork);
         int spares = depot.spares();
         return owed -> {
             double ratio = owed == 0 ? pipeline.odds(spares + 1) : (owed + 1) * pipeline.ratio(spares + owed);
-            return ratio > 0 ? Math.max(LEAST_SLOPE, ratio / repairWork) : LEAST_SLOPE;
+            return ratio > 0 ? Math.max(LEAST_SLOPE, ratio / orderWork) : LEAST_SLOPE;
         };
     }
 }

@@ -32,7 +32,9 @@ public final class ExactModel implements StockModel {
     public ExactModel(Item item) {
         this.item = item;
         stocked = item.depot().spares() > 0;
-        coupled = item.depotFlow() / item.depot().repairRate() > 0
+        coupled = (stocked
+                        ? item.bases().stream().anyMatch(base -> depotWork(base) > 0)
+                        : item.depot().work(item.depotFlow()) > 0)
                 && (stocked || item.depot().channels().isPresent());
         given = item.bases().stream()
                 .map(base -> isolate(base, base.channels()))
@@ -60,19 +62,31 @@ public final class ExactModel implements StockModel {
     }
 
     private IsolatedBase isolate(Base base, OptionalInt channels) {
-        double depotWork = base.depotFlow() / item.depot().repairRate();
+        double depotWork = depotWork(base);
         // A depot with stock counts the way there in its own pipeline. One where nothing waits is just more travel.
         double travelWork =
-                base.depotFlow() * (stocked ? base.timeFromDepot() : base.roundTrip()) + (coupled ? 0 : depotWork);
+                (stocked ? base.orderFlow() * base.timeFromDepot() : base.travelWork()) + (coupled ? 0 : depotWork);
         return new IsolatedBase(
                 base.operating(), new Pipeline(base.shopWork(), channels, travelWork), coupled ? depotWork : 0);
+    }
+
+    /**
+     * A base's weight at the depot. With no stock only its repairs queue there. A depot with stock owes repaired and new
+     * units alike, so the weight follows all its orders; the time only sets a scale, which the congestion divides out.
+     */
+    private double depotWork(Base base) {
+        if (!stocked) {
+            return item.depot().work(base.depotFlow());
+        }
+        return item.depotFlow() > 0
+                ? item.depot().work(base.orderFlow())
+                : base.orderFlow() * base.scrap().leadTime();
     }
 
     /** A guess at the most spares that a search will ask about. Too low costs a pass again, and too high a longer one. */
     private int likelyReach(int index) {
         Base base = item.bases().get(index);
-        double away = Math.min(
-                base.operating(), base.shopWork() + base.depotFlow() * base.roundTrip() + given[index].depotWork());
+        double away = Math.min(base.operating(), base.shopWork() + base.travelWork() + given[index].depotWork());
         return (int) (2 * away + 4 * Math.sqrt(away)) + 2 * HEADROOM;
     }
 
@@ -80,15 +94,17 @@ public final class ExactModel implements StockModel {
         if (!stocked) {
             return Congestion.queue(item.depot().channels().orElseThrow());
         }
+        double orderWork = 0;
         double repairWork = 0;
         double travelWork = 0;
         for (int i = 0; i < bases.length; i++) {
             Base base = item.bases().get(i);
             double running = bases[i].availability(spares[i]);
-            repairWork += running * bases[i].depotWork();
-            travelWork += running * base.depotFlow() * base.timeToDepot();
+            orderWork += running * bases[i].depotWork();
+            repairWork += running * item.depot().work(base.depotFlow());
+            travelWork += running * base.inboundWork();
         }
-        return Congestion.stocked(item.depot(), repairWork, travelWork);
+        return Congestion.stocked(item.depot(), repairWork, travelWork, orderWork);
     }
 
     /** The system at one stock. */
@@ -131,7 +147,8 @@ public final class ExactModel implements StockModel {
                 @Override
                 public double backorderFloor() {
                     double shopLoad = item.bases().get(index).shopWork() / channels.orElse(Integer.MAX_VALUE);
-                    double depotLoad = own.depotWork() / item.depot().channels().orElse(Integer.MAX_VALUE);
+                    double depotLoad = item.depot().work(item.bases().get(index).depotFlow())
+                            / item.depot().channels().orElse(Integer.MAX_VALUE);
                     return own.fleet() * (1 - 1 / Math.max(1, Math.max(shopLoad, depotLoad)));
                 }
             };

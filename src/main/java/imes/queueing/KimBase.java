@@ -18,7 +18,7 @@ final class KimBase {
 
     KimBase(Base base) {
         this.base = base;
-        travel = Weights.poisson(base.depotFlow() * base.roundTrip());
+        travel = Weights.poisson(base.travelWork());
     }
 
     /** Equation 11: the share of the fleet that runs, given the distribution of what the depot owes. */

@@ -96,7 +96,7 @@ public final class KimModel implements StockModel {
 
     /** Equation 9. */
     private double repairs(int atDepot) {
-        return item.depot().repairRate()
+        return item.depot().repairRate().orElse(Double.POSITIVE_INFINITY)
                 * Math.min(atDepot, item.depot().channels().orElse(Integer.MAX_VALUE));
     }
 

@@ -17,16 +17,15 @@ final class MetricModel implements StockModel {
     MetricModel(Item item, boolean withVariance) {
         OpenPipeline.checkSize(item);
         int stock = item.depot().spares();
-        double flow = item.depotFlow();
+        double flow = item.orderFlow();
         Weights atDepot = Weights.poisson(item.bases().stream()
-                .mapToDouble(base -> base.depotFlow()
-                        * (base.timeToDepot() + 1 / item.depot().repairRate()))
+                .mapToDouble(base -> base.inboundWork() + item.depot().work(base.depotFlow()))
                 .sum());
         double owed = atDepot.expect(count -> Math.max(0, count - stock));
         double owedVariance = atDepot.expect(count -> Math.pow(Math.max(0, count - stock) - owed, 2));
         for (Base base : item.bases()) {
-            double share = flow == 0 ? 0 : base.depotFlow() / flow;
-            double mean = base.shopWork() + base.depotFlow() * base.timeFromDepot() + share * owed;
+            double share = flow == 0 ? 0 : base.orderFlow() / flow;
+            double mean = base.shopWork() + base.orderFlow() * base.timeFromDepot() + share * owed;
             double excess = withVariance && stock > 0 ? share * share * Math.max(0, owedVariance - owed) : 0;
             double spread = excess == 0 ? 0 : excess / (mean + excess);
             Weights pipeline = Weights.fromRatios(

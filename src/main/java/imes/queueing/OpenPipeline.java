@@ -27,10 +27,7 @@ final class OpenPipeline {
     /** Refuses an item with so many units away that no allowed stock could cover them. */
     static void checkSize(Item item) {
         for (Base base : item.bases()) {
-            if (base.shopWork()
-                            + base.depotFlow()
-                                    * (base.roundTrip() + 1 / item.depot().repairRate())
-                    > Limits.SPARES) {
+            if (base.shopWork() + base.travelWork() + item.depot().work(base.depotFlow()) > Limits.SPARES) {
                 throw new RefusedException(new Caution.PipelineTooLong(base.name()));
             }
         }

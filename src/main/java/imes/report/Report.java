@@ -5,10 +5,12 @@ import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
 import imes.io.file.AtomicFile;
 import imes.io.file.FileKind;
+import imes.model.CostBasis;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.SolverOptions;
 import imes.presentation.ActionTables;
+import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.NumberStyle;
 import imes.presentation.PlanTables;
@@ -17,6 +19,9 @@ import imes.presentation.Value;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Flattening;
+import imes.tables.Inputs;
+import imes.tables.VersionOne;
 import imes.text.Product;
 import imes.text.Words;
 import imes.wording.Labels;
@@ -28,10 +33,12 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** What the report says, whatever its format. */
 public record Report(
+        Inputs given,
         Result result,
         Table summary,
         List<Table> plan,
@@ -46,22 +53,23 @@ public record Report(
         }
     }
 
-    public static Report of(Result result, SolverOptions options, Progress progress) {
+    public static Report of(Inputs given, Result result, SolverOptions options, Progress progress) {
         List<Table> plan = Stream.of(
-                        new ActionTables(result).table(),
+                        new ActionTables(result).table().withoutBlankColumns(),
                         PlanTables.items(result),
                         warnings(result),
                         PlanTables.sites(result))
                 .filter(table -> table.rows() > 0)
                 .toList();
-        ReportCharts charts = ReportCharts.of(result, options, progress);
+        ReportCharts charts = ReportCharts.of(given, result, options, progress);
         return new Report(
+                given,
                 result,
-                summary(result, options, charts.omissions()),
+                summary(given, result, options, charts.omissions()),
                 plan,
                 charts.exhibits(),
                 charts.omissions(),
-                inputs(result.scenario()),
+                inputs(given, result.scenario()),
                 assumptions(result));
     }
 
@@ -95,10 +103,13 @@ public record Report(
         return ChartStyle.forExport(result.scenario().baseNames());
     }
 
-    private static Table summary(Result result, SolverOptions options, List<String> omissions) {
+    private static Table summary(Inputs given, Result result, SolverOptions options, List<String> omissions) {
         ScenarioInfo info = result.info();
         Totals totals = Totals.of(result);
-        String unit = " (" + Units.of(result).costUnit() + ")";
+        Units units = Units.of(result);
+        String unit = " (" + units.runningUnit() + ")";
+        DoubleFunction<Value> running =
+                cost -> Value.of(units.hasRunningCosts() ? cost : Double.NaN, NumberStyle.MONEY);
         double channels = result.plans().stream().mapToDouble(Plan::channelCost).sum();
         List<Line> lines = Stream.of(
                         new Line("Scenario", info.name()),
@@ -117,9 +128,19 @@ public record Report(
                                                         result.items().size()
                                                                 - result.plans().size(),
                                                         "item") + " with no plan"),
-                        new Line("Total cost" + unit, Value.of(totals.cost(), NumberStyle.MONEY)),
-                        new Line("Holding cost" + unit, Value.of(totals.holding(), NumberStyle.MONEY)),
-                        new Line("Shortage cost" + unit, Value.of(totals.shortage(), NumberStyle.MONEY)),
+                        new Line("Total cost" + unit, running.apply(totals.cost())),
+                        new Line("Holding cost" + unit, running.apply(totals.holding())),
+                        new Line("Shortage cost" + unit, running.apply(totals.shortage())),
+                        new Line(
+                                "Stock value (" + units.costUnit() + ")",
+                                Value.of(
+                                        units.costBasis() == CostBasis.PRICE ? totals.cost() : Double.NaN,
+                                        NumberStyle.MONEY)),
+                        new Line(
+                                "Replacing scrap, besides" + unit,
+                                Value.of(
+                                        result.replacementSpend() > 0 ? result.replacementSpend() : Double.NaN,
+                                        NumberStyle.MONEY)),
                         new Line(
                                 "Channel cost" + unit,
                                 Value.of(channels > 0 ? channels : Double.NaN, NumberStyle.MONEY)),
@@ -136,6 +157,7 @@ public record Report(
                         new Line(
                                 "Method",
                                 result.method().label() + (options.sizeChannels() ? ", with channels sized" : "")),
+                        new Line("About the inputs", String.join("\n", given.notices())),
                         new Line("Not in this report", String.join("\n", omissions)),
                         new Line("Made by", Product.nameAndVersion() + " on " + LocalDate.now(ZoneId.systemDefault())))
                 .filter(line -> !line.value.equals(Value.BLANK))
@@ -152,9 +174,13 @@ public record Report(
                         .toList());
     }
 
-    private static List<Table> inputs(Scenario scenario) {
-        Draft draft = Draft.of(scenario);
-        return List.of(InputTable.bases(draft), InputTable.depots(draft));
+    private static List<Table> inputs(Inputs given, Scenario scenario) {
+        if (VersionOne.canHold(given.draft())) {
+            Draft flat = Flattening.of(scenario);
+            return List.of(InputTable.bases(flat), InputTable.depots(flat));
+        }
+        return new DraftTables(given.draft().withItems(given.items()))
+                .tables().stream().map(Table::withoutBlankColumns).toList();
     }
 
     private static Table assumptions(Result result) {
@@ -166,7 +192,7 @@ public record Report(
                                 "All figures are long-run averages. Failure rates are constant, and only running units fail."),
                         new Line(
                                 "Repair",
-                                "Every unit can be repaired. Repair times are exponential, and shops work first come, first served."),
+                                "A scrapped unit is replaced by a new one after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served."),
                         new Line(
                                 "Items",
                                 "Items are independent: each has its own channels, and none is taken from one system to mend another."),

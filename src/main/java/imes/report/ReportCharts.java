@@ -18,6 +18,7 @@ import imes.optimize.SolverOptions;
 import imes.presentation.SweepTables;
 import imes.result.Result;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.work.Progress;
@@ -36,7 +37,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
     /** Valuing a channel takes a solve for each shop. */
     private static final int MOST_SHOPS = 3_000;
 
-    static ReportCharts of(Result result, SolverOptions options, Progress progress) {
+    static ReportCharts of(Inputs given, Result result, SolverOptions options, Progress progress) {
         if (result.plans().isEmpty()) {
             return new ReportCharts(List.of(), List.of("The charts are left out, as no item has a plan."));
         }
@@ -47,7 +48,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Exhibit(today.chart(), today.tables().subList(0, 1), today.note()),
                 CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption),
-                sweep(WhatIf.from(planned, options, false), caption, progress.part(1, 4))));
+                sweep(WhatIf.from(given, planned, options, false), caption, progress.part(1, 4))));
         List<String> omissions = new ArrayList<>();
         try {
             exhibits.add(

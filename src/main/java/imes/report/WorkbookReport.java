@@ -1,10 +1,9 @@
 package imes.report;
 
 import imes.chart.Exhibit;
+import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.WorkbookWriter;
-import imes.presentation.InputTable;
 import imes.presentation.Table;
-import imes.tables.Draft;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -30,7 +29,8 @@ final class WorkbookReport {
                     .forEach(tables::add);
         }
         // In the importer's form, so that the workbook opens as a scenario again.
-        tables.add(InputTable.of(Draft.of(report.result().scenario())));
+        tables.addAll(ScenarioFiles.sheets(
+                report.given().draft().withItems(report.given().items())));
         tables.add(report.assumptions());
         WorkbookWriter.write(tables, Table.Column::heading, pictures, out);
     }

@@ -21,6 +21,8 @@ public sealed interface Caution
         DEPOT_STOCK,
         /** No base has a target or a shortage cost. */
         NOTHING_ASKS_FOR_STOCK,
+        /** Other items have a holding cost, and this one has none. */
+        NO_HOLDING_COST,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
         ENUMERATION_ENDLESS,

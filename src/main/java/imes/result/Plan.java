@@ -93,7 +93,14 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
         Depot depot = stocked.depot();
         double flow = sum(base ->
                 stocked.bases().get(base).depotFlow() * service.get(base).availability());
-        return Channels.load(flow / depot.repairRate(), depot.channels()).orElse(0);
+        return Channels.load(depot.work(flow), depot.channels()).orElse(0);
+    }
+
+    /** What replacing scrapped units costs in one time unit; NaN if they have no price. It is no part of {@link #cost()}. */
+    public double replacementSpend() {
+        double scrapped = sum(base ->
+                stocked.bases().get(base).scrapFlow() * service.get(base).availability());
+        return scrapped == 0 ? 0 : scrapped * stocked.unitPrice().orElse(Double.NaN);
     }
 
     private double sum(IntToDoubleFunction term) {

@@ -28,6 +28,10 @@ public record Result(ScenarioInfo info, Method method, List<ItemResult> items) {
         return plans().stream().mapToDouble(Plan::cost).sum();
     }
 
+    public double replacementSpend() {
+        return plans().stream().mapToDouble(Plan::replacementSpend).sum();
+    }
+
     public long count(Status status) {
         return items.stream().filter(item -> item.status() == status).count();
     }

@@ -6,6 +6,9 @@ import java.util.function.ToDoubleFunction;
 
 /** A simulated mean, and half the width of its 95% confidence interval. */
 public record Estimate(double mean, double halfWidth) {
+    /** For a measure that does not apply. */
+    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN);
+
     static final int REPLICATIONS = 20;
 
     /** Student's t at 97.5%, with 19 degrees of freedom. */

@@ -2,6 +2,7 @@ package imes.simulation;
 
 import imes.model.Depot;
 import imes.model.Item;
+import imes.model.Scrap;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayDeque;
@@ -14,6 +15,8 @@ import java.util.function.DoubleSupplier;
 /**
  * One run of an item's fleets and shops. Travel times are exponential.
  *
+ * <p>A scrapped unit is reordered at once, and the new one reaches the depot after an exponential lead time.
+ *
  * <p>A depot with no stock sends each unit back to the base that it came from. One with stock ships a spare as soon as
  * a base orders it, and fills waiting orders oldest first.
  */
@@ -23,6 +26,7 @@ final class Replication {
     private static final int AT_DEPOT = 2;
     private static final int DEPOT_DONE = 3;
     private static final int HOME = 4;
+    private static final int DELIVERED = 5;
 
     private final Depot depot;
     private final BaseState[] bases;
@@ -103,6 +107,7 @@ final class Replication {
                 startAtDepot();
             }
             case DEPOT_DONE -> finishAtDepot(index);
+            case DELIVERED -> supply(index);
             default -> receive(index);
         }
     }
@@ -120,13 +125,19 @@ final class Replication {
         BaseState state = bases[index];
         state.fail(now);
         drawFailure(index);
-        if (random.nextDouble() < state.base.baseRepairShare()) {
+        Scrap scrap = state.base.scrap();
+        // No number is drawn where nothing is scrapped, so that a seed gives the run that it always gave.
+        boolean scrapped = scrap.share() > 0 && random.nextDouble() < scrap.share();
+        if (!scrapped && random.nextDouble() < state.base.baseRepairShare()) {
             if (++state.inShop <= state.base.channels().orElse(Integer.MAX_VALUE)) {
                 startInShop(index);
             }
             return;
         }
-        schedule(state.base.timeToDepot() * RepairTimes.exponential(random), AT_DEPOT, index);
+        schedule(
+                (scrapped ? scrap.leadTime() : state.base.timeToDepot()) * RepairTimes.exponential(random),
+                scrapped ? DELIVERED : AT_DEPOT,
+                index);
         if (shelf > 0) {
             shelf--;
             ship(index);
@@ -149,13 +160,18 @@ final class Replication {
     private void startAtDepot() {
         if (!depotQueue.isEmpty() && busy < depot.channels().orElse(Integer.MAX_VALUE)) {
             busy++;
-            schedule(repairTime.getAsDouble() / depot.repairRate(), DEPOT_DONE, depotQueue.remove());
+            schedule(repairTime.getAsDouble() / depot.repairRate().orElseThrow(), DEPOT_DONE, depotQueue.remove());
         }
     }
 
     private void finishAtDepot(int index) {
         busy--;
         startAtDepot();
+        supply(index);
+    }
+
+    /** A sound unit is at the depot, in place of one that this base removed. */
+    private void supply(int index) {
         if (depot.spares() == 0) {
             ship(index);
         } else if (orders.isEmpty()) {

@@ -84,7 +84,7 @@ public final class Simulator {
         double longest = item.depotFlow() == 0
                 ? 0
                 : settlingTime(
-                        item.depot().repairRate(),
+                        item.depot().repairRate().orElseThrow(),
                         item.depot().channels(),
                         item.depotLoad(),
                         item.totalSpares()
@@ -93,6 +93,7 @@ public final class Simulator {
                                         .sum());
         for (Base base : item.bases()) {
             longest = Math.max(longest, base.depotFlow() == 0 ? 0 : base.roundTrip());
+            longest = Math.max(longest, base.scrapFlow() == 0 ? 0 : base.scrap().leadTime() + base.timeFromDepot());
             if (base.shopWork() > 0) {
                 longest = Math.max(
                         longest,

@@ -1,37 +1,64 @@
 package imes.tables;
 
-import imes.model.CalendarUnit;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** A scenario as it is being edited or read, which may hold bad cells. */
-public record Draft(ScenarioInfo info, List<ItemDraft> items) {
+/** A scenario's tables as they were typed or read, which may hold bad cells. */
+public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> items) {
     public Draft {
         items = List.copyOf(items);
     }
 
-    public static Draft of(Scenario scenario) {
-        return new Draft(
-                scenario.info(), scenario.items().stream().map(ItemDraft::of).toList());
+    /** With no shared tables. */
+    public Draft(ScenarioInfo info, List<ItemDraft> items) {
+        this(info, SharedTables.NONE, items);
     }
 
-    /** The valid scenario. Throws {@link InputException} with every problem if there is none. */
+    /** The valid scenario. Throws {@link InputException} with every fault if there is none. */
     public Scenario toScenario() {
-        InputException.throwIfAny(Validation.faults(this));
-        return new Scenario(info, items.stream().map(ItemDraft::toCheckedItem).toList());
+        return Inputs.of(this).toScenario();
     }
 
-    /** Every base's name, in order of first appearance. */
+    /** Every base's name: those of the tables, then those that only items name. */
     public List<String> baseNames() {
-        return items.stream()
-                .flatMap(item -> item.bases().stream())
-                .map(BaseDraft::name)
+        return Stream.concat(
+                        tables.baseNames().stream(),
+                        items.stream().flatMap(item -> item.bases().stream()).map(NamedRow::name))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether any table states a field. */
+    public boolean states(Field field) {
+        return anyValues(values -> values.states(field));
+    }
+
+    public boolean anyValues(Predicate<FieldValues> test) {
+        return tables.allValues().anyMatch(test)
+                || items.stream().anyMatch(item -> item.allValues().anyMatch(test));
+    }
+
+    /** The fields that any table states. */
+    public Set<Field> statedFields() {
+        return FieldValues.fieldsOf(
+                Stream.concat(tables.allValues(), items.stream().flatMap(ItemDraft::allValues)));
+    }
+
+    /** Whether it is in the paper's terms alone: rates on each item's own rows, and no shared table. */
+    public boolean isPlain() {
+        return tables.isEmpty() && statedFields().stream().allMatch(VersionOne::has);
+    }
+
+    /** Whether any table states a target or a shortage cost, if only of 0. */
+    public boolean statesWhatToPlanFor() {
+        return anyValues(values -> values.states(Field.MIN_FILL_RATE) || values.states(Field.SHORTAGE_COST));
     }
 
     public Draft map(UnaryOperator<ItemDraft> change) {
@@ -39,7 +66,7 @@ public record Draft(ScenarioInfo info, List<ItemDraft> items) {
     }
 
     public Draft withItems(List<ItemDraft> replacement) {
-        return new Draft(info, replacement);
+        return new Draft(info, tables, replacement);
     }
 
     public Draft withItem(int index, ItemDraft replacement) {
@@ -48,14 +75,24 @@ public record Draft(ScenarioInfo info, List<ItemDraft> items) {
         return withItems(changed);
     }
 
+    public Draft withTables(SharedTables replacement) {
+        return new Draft(info, replacement, items);
+    }
+
+    /** Changes what one place states. */
+    public Draft change(Place place, UnaryOperator<FieldValues> change) {
+        return new DraftEditor(this).change(place, change).build();
+    }
+
     /** Under a new time unit the values are converted, so that the plan stays as it was. */
     public Draft withInfo(ScenarioInfo replacement) {
-        CalendarUnit from = info.timeUnit();
-        CalendarUnit to = replacement.timeUnit();
+        if (info.timeUnit() == replacement.timeUnit()) {
+            return new Draft(replacement, tables, items);
+        }
+        UnaryOperator<FieldValues> convert = values -> values.convert(info.timeUnit(), replacement.timeUnit());
         return new Draft(
                 replacement,
-                from == to
-                        ? items
-                        : items.stream().map(item -> item.convert(from, to)).toList());
+                tables.mapValues(convert),
+                items.stream().map(item -> item.mapValues(convert)).toList());
     }
 }

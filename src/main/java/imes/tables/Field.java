@@ -1,184 +1,83 @@
 package imes.tables;
 
-import static imes.tables.FieldDefault.ERROR;
+import static imes.tables.FieldDefault.UNSTATED;
 import static imes.tables.FieldDefault.means;
+import static imes.tables.Quantity.COUNT;
+import static imes.tables.Quantity.RATE;
+import static imes.tables.Quantity.RUNNING_COST;
+import static imes.tables.Quantity.SHARE;
+import static imes.tables.Quantity.SHARE_RATE;
+import static imes.tables.Quantity.TIME;
+import static imes.tables.Range.AMOUNT;
+import static imes.tables.Range.MONEY;
+import static imes.tables.Range.POSITIVE;
 import static java.util.Objects.requireNonNull;
 
-import imes.text.NumberText;
 import imes.text.Numbers;
+import imes.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Every numeric input. Files, validation, the editor and the sweeps all read this one table. */
+/** Every input that is not a name. Files, validation, import, the editor and the sweeps all read this one table. */
 public enum Field {
-    UNIT_PRICE(
-            Owner.ITEM,
-            "unitPrice",
-            "Unit price",
-            Quantity.PRICE,
-            Range.MONEY,
-            means("none"),
-            "The price of one spare."),
-    PER_SYSTEM(
-            Owner.ITEM,
-            "perSystem",
-            "Units per system",
-            Quantity.COUNT,
-            Range.FLEET,
-            means(1),
-            "Units fitted to one aircraft, ship or machine."),
+    UNIT_PRICE("unitPrice", "Unit price", Quantity.PRICE, MONEY, means("none")),
+    PER_SYSTEM("perSystem", "Units per system", COUNT, Range.FLEET, means(1)),
+    UNITS_FITTED("fittedTo", "Units fitted", COUNT, Range.UNITS, UNSTATED),
+    SYSTEMS("systems", "Systems", COUNT, Range.UNITS, UNSTATED),
+    HOURS_RUN("hoursRun", "Hours run", RATE, AMOUNT, UNSTATED),
+    CYCLES_RUN("cyclesRun", "Cycles run", RATE, AMOUNT, UNSTATED),
+    DEPOT_TURNAROUND("turnaround", "Depot turnaround", TIME, POSITIVE, UNSTATED),
+    DEPOT_REPAIR_TIME("repairTime", "Depot repair time", TIME, POSITIVE, UNSTATED),
+    DEPOT_REPAIR_RATE("repairRate", "Depot repair rate", RATE, POSITIVE, UNSTATED),
+    DEPOT_CHANNELS("channels", "Depot channels", COUNT, Range.CHANNELS, means("ample")),
+    DEPOT_HOLDS_STOCK("holdsStock", "Depot holds stock", Quantity.FLAG, Range.FLAG, UNSTATED),
+    DEPOT_HOLDING_RATE("holdingRate", "Depot holding rate", SHARE_RATE, AMOUNT, UNSTATED),
+    DEPOT_HOLDING_COST("holdingCost", "Depot holding cost", RUNNING_COST, MONEY, means("no stock")),
+    DEPOT_SPARES("spares", "Depot spares owned", COUNT, Range.SPARES, means(0)),
+    DEPOT_CHANNEL_COST("channelCost", "Depot channel cost", RUNNING_COST, MONEY, means("fixed")),
+    OPERATING("operating", "Units running", COUNT, Range.UNITS, UNSTATED),
+    MTBUR("mtbur", "MTBUR", Quantity.HOURS, POSITIVE, UNSTATED),
+    MTBF("mtbf", "MTBF", Quantity.HOURS, POSITIVE, UNSTATED),
+    NO_FAULT_FOUND("noFaultFound", "No fault found", SHARE, Range.TARGET, means(0)),
+    MCBUR("mcbur", "MCBUR", Quantity.CYCLES, POSITIVE, UNSTATED),
+    FAILURE_RATE("failureRate", "Failure rate", RATE, AMOUNT, UNSTATED),
+    SCRAP_RATE("scrapRate", "Scrap rate", SHARE, Range.SHARE, means(0)),
+    LEAD_TIME("leadTime", "Lead time", TIME, AMOUNT, UNSTATED),
+    BASE_REPAIR_SHARE("baseRepairShare", "Repaired at base", SHARE, Range.SHARE, means(0)),
+    TURNAROUND("turnaround", "Base turnaround", TIME, POSITIVE, UNSTATED),
+    REPAIR_TIME("repairTime", "Base repair time", TIME, POSITIVE, UNSTATED),
+    REPAIR_RATE("repairRate", "Repair rate", RATE, POSITIVE, means("no shop")),
+    CHANNELS("channels", "Repair channels", COUNT, Range.CHANNELS, means("ample")),
+    TIME_TO_DEPOT("timeToDepot", "Time to depot", TIME, AMOUNT, means(0)),
+    TIME_FROM_DEPOT("timeFromDepot", "Time from depot", TIME, AMOUNT, means(0)),
+    HOLDING_RATE("holdingRate", "Holding rate", SHARE_RATE, AMOUNT, UNSTATED),
+    HOLDING_COST("holdingCost", "Holding cost", RUNNING_COST, MONEY, UNSTATED),
+    SHORTAGE_COST("shortageCost", "Shortage cost", RUNNING_COST, MONEY, means(0)),
+    MIN_FILL_RATE("minFillRate", "Minimum fill rate", SHARE, Range.TARGET, means(0)),
+    SPARES("spares", "Spares owned", COUNT, Range.SPARES, means(0)),
+    CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed"));
 
-    DEPOT_REPAIR_RATE(
-            Owner.DEPOT,
-            "repairRate",
-            "Depot repair rate",
-            Quantity.RATE,
-            Range.POSITIVE,
-            ERROR,
-            "μd: repairs that one depot channel completes; 1 ÷ the mean hands-on repair time."),
-    DEPOT_CHANNELS(
-            Owner.DEPOT,
-            "channels",
-            "Depot channels",
-            Quantity.COUNT,
-            Range.CHANNELS,
-            means("ample"),
-            "cd: units that the depot can repair at once. Leave empty if none ever waits."),
-    DEPOT_HOLDING_COST(
-            Owner.DEPOT,
-            "holdingCost",
-            "Depot holding cost",
-            Quantity.RUNNING_COST,
-            Range.MONEY,
-            means("no stock"),
-            "The cost of owning one depot spare. Leave empty if the depot holds no stock."),
-    DEPOT_SPARES(
-            Owner.DEPOT,
-            "spares",
-            "Depot spares owned",
-            Quantity.COUNT,
-            Range.SPARES,
-            means(0),
-            "S: spares that the depot owns today."),
-    DEPOT_CHANNEL_COST(
-            Owner.DEPOT,
-            "channelCost",
-            "Depot channel cost",
-            Quantity.RUNNING_COST,
-            Range.MONEY,
-            means("fixed"),
-            "The cost of one depot channel. Leave empty if the channels are fixed."),
-
-    OPERATING(
-            Owner.BASE,
-            "operating",
-            "Units running",
-            Quantity.COUNT,
-            Range.FLEET,
-            ERROR,
-            "m: units installed and running when nothing is short."),
-    FAILURE_RATE(
-            Owner.BASE,
-            "failureRate",
-            "Failure rate",
-            Quantity.RATE,
-            Range.AMOUNT,
-            ERROR,
-            "λ: failures of one running unit; 1 ÷ the mean time between failures."),
-    BASE_REPAIR_SHARE(
-            Owner.BASE,
-            "baseRepairShare",
-            "Repaired at base",
-            Quantity.SHARE,
-            Range.SHARE,
-            ERROR,
-            "q: the share of failures that the base repairs itself. The rest go to the depot."),
-    REPAIR_RATE(
-            Owner.BASE,
-            "repairRate",
-            "Repair rate",
-            Quantity.RATE,
-            Range.POSITIVE,
-            means("no shop"),
-            "μ: repairs that one channel at the base completes; 1 ÷ the mean hands-on repair time."),
-    CHANNELS(
-            Owner.BASE,
-            "channels",
-            "Repair channels",
-            Quantity.COUNT,
-            Range.CHANNELS,
-            means("ample"),
-            "c: units that the base can repair at once. Leave empty if none ever waits."),
-    TIME_TO_DEPOT(
-            Owner.BASE,
-            "timeToDepot",
-            "Time to depot",
-            Quantity.TIME,
-            Range.AMOUNT,
-            means(0),
-            "The mean time that a failed unit travels to the depot."),
-    TIME_FROM_DEPOT(
-            Owner.BASE,
-            "timeFromDepot",
-            "Time from depot",
-            Quantity.TIME,
-            Range.AMOUNT,
-            means(0),
-            "The mean time that a repaired unit travels back to the base."),
-    HOLDING_COST(
-            Owner.BASE,
-            "holdingCost",
-            "Holding cost",
-            Quantity.RUNNING_COST,
-            Range.MONEY,
-            ERROR,
-            "h: the cost of owning one spare, wherever it is."),
-    SHORTAGE_COST(
-            Owner.BASE,
-            "shortageCost",
-            "Shortage cost",
-            Quantity.RUNNING_COST,
-            Range.MONEY,
-            ERROR,
-            "e: the cost of one backorder, that is one position standing empty."),
-    MIN_FILL_RATE(
-            Owner.BASE,
-            "minFillRate",
-            "Minimum fill rate",
-            Quantity.SHARE,
-            Range.TARGET,
-            means(0),
-            "f: the least share of time that a spare must be on the shelf. Type 0.95 or 95%."),
-    SPARES(
-            Owner.BASE,
-            "spares",
-            "Spares owned",
-            Quantity.COUNT,
-            Range.SPARES,
-            means(0),
-            "r: spares that the base owns today, on the shelf or in repair."),
-    CHANNEL_COST(
-            Owner.BASE,
-            "channelCost",
-            "Channel cost",
-            Quantity.RUNNING_COST,
-            Range.MONEY,
-            means("fixed"),
-            "The cost of one channel at the base. Leave empty if the channels are fixed.");
-
-    /** The part of a scenario that a field belongs to. */
+    /** What a field has one value for, once it is worked out. */
     public enum Owner {
         ITEM,
         DEPOT,
-        BASE
+        /** An item at a base. */
+        BASE,
+        /** A type of system, at a base or carrying an item. */
+        TYPE
     }
 
     public static final List<Field> ALL = List.of(values());
-    private static final Map<Owner, List<Field>> BY_OWNER =
-            ALL.stream().collect(Collectors.groupingBy(Field::owner, Collectors.toUnmodifiableList()));
 
-    private final Owner owner;
+    private static final Map<Field, List<Field>> ALTERNATIVES =
+            ALL.stream().collect(Collectors.groupingBy(Field::workedOut, Collectors.toUnmodifiableList()));
+    private static final long[] ALTERNATIVE_BITS = ALL.stream()
+            .mapToLong(
+                    field -> field.alternatives().stream().mapToLong(Field::bit).sum())
+            .toArray();
+
     private final String key;
     private final String label;
     private final Quantity quantity;
@@ -187,33 +86,114 @@ public enum Field {
     @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
     private final FieldDefault whenAbsent;
 
-    private final String help;
-
-    Field(Owner owner, String key, String label, Quantity quantity, Range range, FieldDefault whenAbsent, String help) {
-        this.owner = owner;
+    Field(String key, String label, Quantity quantity, Range range, FieldDefault whenAbsent) {
         this.key = key;
         this.label = label;
         this.quantity = quantity;
         this.range = range;
         this.whenAbsent = whenAbsent;
-        this.help = help;
     }
 
-    public static List<Field> of(Owner owner) {
-        return requireNonNull(BY_OWNER.get(owner));
+    /** The fields that one table can state. */
+    public static List<Field> at(Level level) {
+        return ALL.stream().filter(field -> field.allowedAt(level)).toList();
     }
 
     public Owner owner() {
-        return owner;
+        return switch (this) {
+            case UNIT_PRICE, PER_SYSTEM, SCRAP_RATE, LEAD_TIME -> Owner.ITEM;
+            case UNITS_FITTED, SYSTEMS -> Owner.TYPE;
+            case DEPOT_TURNAROUND,
+                    DEPOT_REPAIR_TIME,
+                    DEPOT_REPAIR_RATE,
+                    DEPOT_CHANNELS,
+                    DEPOT_HOLDS_STOCK,
+                    DEPOT_HOLDING_RATE,
+                    DEPOT_HOLDING_COST,
+                    DEPOT_SPARES,
+                    DEPOT_CHANNEL_COST -> Owner.DEPOT;
+            case HOURS_RUN,
+                    CYCLES_RUN,
+                    OPERATING,
+                    MTBUR,
+                    MTBF,
+                    NO_FAULT_FOUND,
+                    MCBUR,
+                    FAILURE_RATE,
+                    BASE_REPAIR_SHARE,
+                    TURNAROUND,
+                    REPAIR_TIME,
+                    REPAIR_RATE,
+                    CHANNELS,
+                    TIME_TO_DEPOT,
+                    TIME_FROM_DEPOT,
+                    HOLDING_RATE,
+                    HOLDING_COST,
+                    SHORTAGE_COST,
+                    MIN_FILL_RATE,
+                    SPARES,
+                    CHANNEL_COST -> Owner.BASE;
+        };
     }
 
     public boolean perBase() {
-        return owner == Owner.BASE;
+        return owner() == Owner.BASE;
+    }
+
+    public boolean allowedAt(Level level) {
+        return switch (this) {
+            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES -> level == Level.ITEM;
+            case UNITS_FITTED -> level == Level.FITMENT;
+            case SYSTEMS -> level == Level.FLEET;
+            case OPERATING, SPARES -> level == Level.ROW;
+            default ->
+                switch (level) {
+                    case ITEM, CLASS, DEFAULTS -> true;
+                    case ROW, BASE -> perBase();
+                    case FLEET -> isUsage();
+                    case FITMENT -> false;
+                };
+        };
+    }
+
+    /** The field of the model that this one gives: itself, unless it is a planner's term for another. */
+    public Field workedOut() {
+        return switch (this) {
+            case MTBUR, MTBF, MCBUR -> FAILURE_RATE;
+            case TURNAROUND, REPAIR_TIME -> REPAIR_RATE;
+            case DEPOT_TURNAROUND, DEPOT_REPAIR_TIME -> DEPOT_REPAIR_RATE;
+            case HOLDING_RATE -> HOLDING_COST;
+            case DEPOT_HOLDING_RATE -> DEPOT_HOLDING_COST;
+            default -> this;
+        };
+    }
+
+    /** The ways to state the same thing, itself among them. One place may use only one. */
+    public List<Field> alternatives() {
+        return requireNonNull(ALTERNATIVES.get(workedOut()));
+    }
+
+    /** Whether it falls as the field that it gives rises, as a time does against a rate. */
+    public boolean isInverse() {
+        return this != workedOut() && quantity != SHARE_RATE;
+    }
+
+    /** Whether it says how much a system runs. */
+    public boolean isUsage() {
+        return this == HOURS_RUN || this == CYCLES_RUN;
     }
 
     /** Whether it counts spares, which a plan chooses. */
     public boolean isStock() {
         return range == Range.SPARES;
+    }
+
+    /** Whether its {@link FieldDefault#words} can be stated, to override an inherited value. */
+    boolean takesNone() {
+        return range == Range.CHANNELS
+                || this == CHANNEL_COST
+                || this == DEPOT_CHANNEL_COST
+                || this == DEPOT_HOLDING_COST;
     }
 
     /** The name within its owner in a scenario file. */
@@ -223,11 +203,16 @@ public enum Field {
 
     /** The name that is unique among all fields, as tables and flags use it: {@code depotChannels}. */
     public String id() {
-        return owner == Owner.DEPOT ? "depot" + Character.toUpperCase(key.charAt(0)) + key.substring(1) : key;
+        return owner() == Owner.DEPOT ? "depot" + Words.capitalized(key) : key;
     }
 
     public String label() {
         return label;
+    }
+
+    /** The label within a sentence. An abbreviation keeps its capitals. */
+    public String noun() {
+        return label.equals(label.toUpperCase(Locale.ROOT)) ? label : label.toLowerCase(Locale.ROOT);
     }
 
     public Quantity quantity() {
@@ -242,20 +227,29 @@ public enum Field {
         return whenAbsent;
     }
 
-    /** The symbol, and the meaning in one line. */
-    public String help() {
-        return help;
-    }
-
     /** A value as its cell shows it. */
     public String show(double value) {
-        return quantity == Quantity.SHARE
+        if (quantity == Quantity.FLAG) {
+            return editable(value);
+        }
+        return quantity.isShare()
                 ? Numbers.target(value)
-                : range == Range.MONEY ? Numbers.amount(value) : Numbers.brief(value);
+                : range == MONEY ? Numbers.amount(value) : Numbers.brief(value);
     }
 
-    /** A value with every digit, for editing. {@link NumberText} reads it back unchanged. */
+    /** A value with every digit, for editing. {@link CellText} reads it back unchanged. */
     public String editable(double value) {
-        return quantity == Quantity.SHARE ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
+        if (quantity == Quantity.FLAG) {
+            return value > 0 ? "yes" : "no";
+        }
+        return quantity.isShare() ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
+    }
+
+    long bit() {
+        return 1L << ordinal();
+    }
+
+    long alternativeBits() {
+        return ALTERNATIVE_BITS[ordinal()];
     }
 }

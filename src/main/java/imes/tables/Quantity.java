@@ -6,11 +6,21 @@ import imes.model.ScenarioInfo;
 /** What a field measures, which fixes its unit and how it changes with the time unit. */
 public enum Quantity {
     COUNT,
+    FLAG,
     SHARE,
     RATE,
+    /** A share of the price, for each unit of time. */
+    SHARE_RATE,
     TIME,
+    /** Operating hours, whatever the time unit. */
+    HOURS,
+    CYCLES,
     PRICE,
     RUNNING_COST;
+
+    public boolean isShare() {
+        return this == SHARE || this == SHARE_RATE;
+    }
 
     /** The unit in words; empty for counts and shares. */
     public String unit(ScenarioInfo info) {
@@ -19,9 +29,11 @@ public enum Quantity {
 
     public String unit(String currency, CalendarUnit timeUnit) {
         return switch (this) {
-            case COUNT, SHARE -> "";
-            case RATE -> "per " + timeUnit.key();
+            case COUNT, FLAG, SHARE -> "";
+            case RATE, SHARE_RATE -> "per " + timeUnit.key();
             case TIME -> timeUnit.key() + "s";
+            case HOURS -> "hours";
+            case CYCLES -> "cycles";
             case PRICE -> currency;
             case RUNNING_COST -> (currency.isBlank() ? "per " : currency + "/") + timeUnit.key();
         };
@@ -30,8 +42,8 @@ public enum Quantity {
     /** The same amount, stated in another time unit. */
     public double convert(double value, CalendarUnit from, CalendarUnit to) {
         return switch (this) {
-            case COUNT, SHARE, PRICE -> value;
-            case RATE, RUNNING_COST -> value * to.in(from);
+            case COUNT, FLAG, SHARE, HOURS, CYCLES, PRICE -> value;
+            case RATE, SHARE_RATE, RUNNING_COST -> value * to.in(from);
             case TIME -> value * from.in(to);
         };
     }

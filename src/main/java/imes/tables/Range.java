@@ -5,6 +5,8 @@ import imes.model.Limits;
 /** The values that a field or an option allows, and the words for them. */
 public enum Range {
     FLEET(1, Limits.FLEET),
+    UNITS(0, Limits.FLEET),
+    FLAG(0, 1, true, "yes or no"),
     SPARES(0, Limits.SPARES),
     CHANNELS(1, Limits.CHANNELS),
     CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),

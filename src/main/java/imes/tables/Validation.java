@@ -1,8 +1,11 @@
 package imes.tables;
 
+import imes.model.CalendarUnit;
 import imes.model.Limits;
 import imes.text.Fault;
+import imes.text.InputException;
 import imes.text.NumberText;
+import imes.text.Numbers;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,102 +13,169 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The rules that make a draft a scenario. Files and the editor report the same faults in the same words. */
+/** The rules for what the tables state. Files and the editor report the same faults in the same words. */
 public final class Validation {
+    /** A leap year or a long month holds a little more than the mean one. */
+    public static final double LONGEST_PERIOD = 1.02;
+
+    /** A higher yearly holding rate is a percentage that lacks its sign. */
+    private static final double HIGHEST_HOLDING_RATE = 2;
+
     private Validation() {}
 
-    public static List<Fault> faults(Draft draft) {
-        List<Fault> faults = new ArrayList<>();
-        if (draft.items().isEmpty()) {
-            faults.add(new Fault("", "there are no items. Add at least one."));
-        }
-        faults.addAll(nameFaults(
-                "", "item", draft.items().stream().map(ItemDraft::name).toList()));
-        draft.items().forEach(item -> faults.addAll(faults(item)));
-        return faults;
-    }
-
-    public static List<Fault> faults(ItemDraft item) {
-        List<Fault> faults = new ArrayList<>();
-        for (Field field : Field.ALL) {
-            if (!field.perBase()) {
-                String owner = field.owner() == Field.Owner.DEPOT ? ", depot, " : ", ";
-                fault(item.entries(), field)
-                        .ifPresent(advice -> faults.add(new Fault(place(item) + owner + field.key(), advice)));
+    static List<CellFault> faults(SharedTables tables, CalendarUnit unit) {
+        List<CellFault> faults = new ArrayList<>();
+        List<String> bases = tables.bases().stream().map(NamedRow::name).toList();
+        check(Place.DEFAULTS, tables.defaults(), unit, faults);
+        tables.bases().forEach(base -> check(Place.base(base.name()), base.values(), unit, faults));
+        tables.classes().forEach(each -> check(Place.ofClass(each.name()), each.values(), unit, faults));
+        for (Fleet fleet : tables.fleets()) {
+            check(fleet.place(), fleet.values(), unit, faults);
+            if (!fleet.values().states(Field.SYSTEMS)) {
+                faults.add(CellFault.missing(fleet.place(), Field.SYSTEMS, "", ""));
             }
-        }
-        if (item.bases().isEmpty() || item.bases().size() > Limits.BASES) {
-            faults.add(new Fault(
-                    place(item), "it has " + item.bases().size() + " bases. Give it from 1 to " + Limits.BASES + "."));
-        }
-        faults.addAll(nameFaults(place(item) + ", ", "base", item.baseNames()));
-        for (BaseDraft base : item.bases()) {
-            for (Field field : Field.of(Field.Owner.BASE)) {
-                Optional<String> fault = fault(base.entries(), field);
-                if (fault.isPresent()) {
-                    faults.add(new Fault(place(item) + ", base \"" + base.name() + "\", " + field.key(), fault.get()));
-                }
+            if (!bases.isEmpty() && !bases.contains(fleet.base())) {
+                faults.add(CellFault.of(fleet.place(), unknown("base", fleet.base(), bases)));
             }
         }
         return faults;
     }
 
-    /** The cause and remedy if one cell is bad. */
-    public static Optional<String> fault(FieldValues row, Field field) {
-        Optional<String> rejected = row.rejected(field);
-        if (rejected.isPresent()) {
-            return Optional.of(notAllowed(field, rejected.get()));
+    static List<CellFault> faults(ItemDraft item, SharedTables tables, CalendarUnit unit) {
+        List<CellFault> faults = new ArrayList<>();
+        check(Place.item(item.name()), item.values(), unit, faults);
+        if (!item.className().isEmpty()
+                && !tables.classes().isEmpty()
+                && NamedRow.find(tables.classes(), item.className()).isEmpty()) {
+            faults.add(CellFault.of(
+                    Place.item(item.name()),
+                    unknown(
+                            "class",
+                            item.className(),
+                            tables.classes().stream().map(NamedRow::name).toList())));
         }
-        if (!row.isBlank(field)) {
-            return Optional.empty();
+        for (NamedRow type : item.fittedTo()) {
+            Place place = Place.fitment(item.name(), type.name());
+            check(place, type.values(), unit, faults);
+            if (tables.fleets().stream().noneMatch(fleet -> fleet.type().equals(type.name()))) {
+                faults.add(CellFault.of(place, Field.UNITS_FITTED, unknown("type", type.name(), tables.types())));
+            }
         }
-        if (!field.whenAbsent().allowed()) {
-            return Optional.of("the value is missing. Enter " + field.range().words() + ".");
+        item.bases().forEach(row -> check(Place.row(item.name(), row.name()), row.values(), unit, faults));
+        return faults;
+    }
+
+    private static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
+        for (Field field : values.fields()) {
+            Optional<String> rejected = values.rejected(field);
+            double number = values.number(field, unit);
+            if (rejected.isPresent()) {
+                faults.add(
+                        rejected.get().isEmpty()
+                                ? CellFault.missing(place, field, "", "")
+                                : CellFault.of(place, field, notAllowed(field, rejected.get())));
+            } else if (values.statedAlternative(field) != field) {
+                faults.add(CellFault.of(
+                        place,
+                        field,
+                        "it says the same as " + values.statedAlternative(field).key()
+                                + ", which stands here too. Keep one of the two."));
+            } else if (field == Field.HOURS_RUN && number > unit.in(CalendarUnit.HOUR) * LONGEST_PERIOD) {
+                faults.add(CellFault.of(
+                        place,
+                        field,
+                        NumberText.plain(number) + " is more hours than a " + unit.key()
+                                + " has. Enter the hours of one system, not of the fleet."));
+            } else if (field.quantity() == Quantity.SHARE_RATE
+                    && number * CalendarUnit.YEAR.in(unit) > HIGHEST_HOLDING_RATE) {
+                faults.add(CellFault.of(
+                        place,
+                        field,
+                        "it comes to " + Numbers.target(number * CalendarUnit.YEAR.in(unit))
+                                + " of the price a year. Enter a share for one " + unit.key()
+                                + ", such as 0.2 or 20% for a year."));
+            }
         }
-        if (field == Field.REPAIR_RATE && row.value(Field.BASE_REPAIR_SHARE).orElse(0) > 0) {
-            return Optional.of("the value is missing, but this base repairs some failures itself. Enter "
-                    + field.range().words() + ", or set its share of repairs to 0.");
-        }
-        if (field == Field.DEPOT_HOLDING_COST && row.value(Field.DEPOT_SPARES).orElse(0) > 0) {
-            return Optional.of("the value is missing, but the depot owns spares. Enter "
-                    + field.range().words() + ", or set the depot's spares to 0.");
-        }
-        return Optional.empty();
+    }
+
+    private static String unknown(String kind, String name, List<String> known) {
+        return "there is no " + kind + " " + Words.quote(name) + ". "
+                + (known.isEmpty() ? "" : "Did you mean \"" + Words.nearest(name, known) + "\"? ")
+                + "Correct the name, or add "
+                + (kind.equals("type") ? "a fleet of it." : "it to its table.");
     }
 
     /** The cause and remedy for a value outside a field's range. */
     public static String notAllowed(Field field, String text) {
         String cause = NumberText.ambiguous(text) ? " could mean " + NumberText.readings(text) : " is not allowed";
-        return Words.quote(text) + cause + ". Enter " + field.range().words() + ".";
+        return Words.quote(text) + cause + ". Enter " + field.range().words()
+                + (field.quantity() == Quantity.TIME ? ", or a time such as 30 days." : ".");
     }
 
     /** Names that are missing or stand twice. Rows are known by their names, so no draft may be edited with these. */
     public static List<Fault> nameFaults(Draft draft) {
-        List<Fault> faults = nameFaults(
-                "", "item", draft.items().stream().map(ItemDraft::name).toList());
-        draft.items().forEach(item -> faults.addAll(nameFaults(place(item) + ", ", "base", item.baseNames())));
-        return faults;
-    }
-
-    private static List<Fault> nameFaults(String prefix, String kind, List<String> names) {
         List<Fault> faults = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < names.size(); i++) {
-            String name = names.get(i);
-            if (name.isBlank()) {
-                faults.add(new Fault(
-                        prefix + kind + " " + (i + 1) + ", name",
-                        "the name is missing. Give the " + kind + " a name."));
-            } else if (!seen.add(name)) {
-                faults.add(new Fault(
-                        prefix + kind + " " + (i + 1) + ", name",
-                        Words.quote(name) + " names an earlier " + kind + " too. Give each its own name."));
-            }
+        SharedTables tables = draft.tables();
+        checkNames("", "base", tables.bases().stream().map(NamedRow::name).toList(), faults);
+        checkNames("", "class", tables.classes().stream().map(NamedRow::name).toList(), faults);
+        checkNames(
+                "",
+                "fleet",
+                tables.fleets().stream()
+                        .map(fleet -> fleet.base().isBlank() || fleet.type().isEmpty()
+                                ? fleet.base()
+                                : fleet.type() + " at " + fleet.base())
+                        .toList(),
+                faults);
+        checkNames("", "item", draft.items().stream().map(ItemDraft::name).toList(), faults);
+        for (ItemDraft item : draft.items()) {
+            String place = Place.item(item.name()).describe() + ", ";
+            checkNames(place, "base", item.baseNames(), faults);
+            checkNames(
+                    place, "type", item.fittedTo().stream().map(NamedRow::name).toList(), faults);
         }
         return faults;
     }
 
-    private static String place(ItemDraft item) {
-        return "item \"" + item.name() + "\"";
+    private static void checkNames(String prefix, String kind, List<String> names, List<Fault> faults) {
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            if (name.isBlank() || !seen.add(name)) {
+                faults.add(new Fault(
+                        prefix + kind + " " + (i + 1) + ", name",
+                        name.isBlank()
+                                ? "the name is missing. Give the " + kind + " a name."
+                                : Words.quote(name) + " names an earlier " + kind + " too. Give each its own name."));
+            }
+        }
+    }
+
+    /** Refuses a draft that could be saved but not opened again. */
+    public static void checkSize(Draft draft) {
+        SharedTables tables = draft.tables();
+        checkLimit(draft.items().size(), Limits.ITEMS, "items");
+        checkLimit(
+                Math.max(
+                        tables.bases().size(),
+                        draft.items().stream()
+                                .mapToInt(item -> item.bases().size())
+                                .max()
+                                .orElse(0)),
+                Limits.BASES,
+                "bases");
+        checkLimit(tables.fleets().size(), Limits.FLEETS, "fleets");
+        checkLimit(tables.classes().size(), Limits.CLASSES, "classes");
+        checkRows(draft.items().stream().mapToLong(item -> item.bases().size()).sum());
+    }
+
+    public static void checkRows(long rows) {
+        checkLimit(rows, Limits.ROWS, "bases in all its items");
+    }
+
+    private static void checkLimit(long count, int limit, String what) {
+        if (count > limit) {
+            throw new InputException("", "it has more than " + limit + " " + what + ", which is the limit. Split it.");
+        }
     }
 }

@@ -46,7 +46,9 @@ public final class Words {
 
     /** With U+FFFD for each half of a surrogate pair that stands alone, which no file format can hold. */
     public static String wellFormed(String text) {
-        return LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
+        return text.chars().noneMatch(c -> Character.isSurrogate((char) c))
+                ? text
+                : LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
     }
 
     public static String capitalized(String text) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.result.Method;
+import imes.tables.Level;
 import imes.text.Product;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
@@ -20,6 +21,7 @@ import imes.ui.support.FileType;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Document;
 import imes.ui.workspace.Workspace;
+import imes.wording.Labels;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +72,7 @@ final class CommandBar extends HBox {
         MenuBar menus = new MenuBar(
                 fileMenu(open, save, load),
                 editMenu(undo, redo, inputs, items),
-                viewMenu(inputsShown),
+                viewMenu(inputsShown, inputs),
                 analysisMenu(),
                 helpMenu());
         menus.setMinWidth(USE_PREF_SIZE);
@@ -116,6 +118,7 @@ final class CommandBar extends HBox {
                 "_File",
                 null,
                 command("_New", "Shortcut+N", files::create).item(),
+                command("Ne_w, one item in rates", "", files::createOneItem).item(),
                 open.item(),
                 recent,
                 samples,
@@ -189,9 +192,10 @@ final class CommandBar extends HBox {
                         new Menu(
                                 "_Base",
                                 null,
-                                ItemsView.baseCommands(items).stream()
+                                inputs.baseCommands().stream()
                                         .map(Command::item)
                                         .toArray(MenuItem[]::new)),
+                        command("_Gather into tables", "", workspace::gather).item(),
                         command("Find item", "Shortcut+F", list::focusSearch).item(),
                         new SeparatorMenuItem(),
                         command(
@@ -210,7 +214,19 @@ final class CommandBar extends HBox {
         return menu;
     }
 
-    private Menu viewMenu(BooleanProperty inputsShown) {
+    private Menu viewMenu(BooleanProperty inputsShown, InputsView inputs) {
+        Menu tables = new Menu("_Table");
+        for (Level level : List.of(Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS)) {
+            tables.getItems()
+                    .add(command(
+                                    Labels.table(level),
+                                    "Shortcut+Shift+" + (tables.getItems().size() + 1),
+                                    () -> {
+                                        inputsShown.set(true);
+                                        inputs.show(level);
+                                    })
+                            .item());
+        }
         Settings settings = workspace.settings();
         Menu rates = new Menu("Show _rates as");
         rates.getItems().add(Controls.radioItem("Rates", settings.meanTimeUnit(), Optional.empty()));
@@ -222,6 +238,8 @@ final class CommandBar extends HBox {
                 "_View",
                 null,
                 Controls.checkItem("_Input tables", "F9", inputsShown),
+                tables,
+                Controls.checkItem("_All columns", "", settings.allColumns()),
                 rates,
                 Controls.checkItem("_Dark theme", "Shortcut+Shift+D", settings.dark()));
     }

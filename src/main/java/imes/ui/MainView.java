@@ -10,9 +10,7 @@ import imes.ui.items.ItemsView;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Workspace;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -107,11 +105,11 @@ public final class MainView {
             }
         });
         root.setOnDragDropped(event -> {
-            Optional<Path> file =
-                    event.getDragboard().getFiles().stream().map(File::toPath).findFirst();
-            event.setDropCompleted(file.isPresent());
+            List<String> names =
+                    event.getDragboard().getFiles().stream().map(File::getPath).toList();
+            event.setDropCompleted(!names.isEmpty());
             // A dialog must not open while the drag is still being delivered.
-            file.ifPresent(path -> Platform.runLater(() -> model.files().open(path)));
+            Platform.runLater(() -> model.files().openDropped(names));
         });
     }
 

@@ -7,6 +7,7 @@ import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.Status;
+import imes.tables.Level;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,19 @@ public final class Labels {
                 : counts.entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey().toLowerCase(Locale.ROOT))
                         .collect(joining(", "));
+    }
+
+    /** The name of a level's table, in the window and in a workbook. */
+    public static String table(Level level) {
+        return switch (level) {
+            case ROW -> "Stock";
+            case ITEM -> "Parts";
+            case CLASS -> "Classes";
+            case FLEET -> "Fleets";
+            case BASE -> "Bases";
+            case DEFAULTS -> "Defaults";
+            case FITMENT -> "Fitted to";
+        };
     }
 
     /** The shop at a base or, for none, the depot. */

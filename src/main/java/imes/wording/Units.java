@@ -1,18 +1,30 @@
 package imes.wording;
 
 import imes.model.CalendarUnit;
+import imes.model.CostBasis;
+import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.result.Result;
+import imes.tables.Quantity;
 import imes.text.Numbers;
+import imes.text.Words;
 
 /** The units in which a result's money and time are shown. */
-public record Units(String currency, CalendarUnit timeUnit) {
-    public static Units of(ScenarioInfo info) {
-        return new Units(info.currency(), info.timeUnit());
+public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis) {
+    public static Units of(ScenarioInfo info, CostBasis basis) {
+        return new Units(info.currency(), info.timeUnit(), basis == CostBasis.NONE ? CostBasis.RUNNING_COST : basis);
+    }
+
+    public static Units of(Scenario scenario) {
+        return of(scenario.info(), scenario.costBasis());
     }
 
     public static Units of(Result result) {
-        return of(result.info());
+        return of(result.scenario());
+    }
+
+    public boolean hasRunningCosts() {
+        return costBasis == CostBasis.RUNNING_COST;
     }
 
     /** A sum of money in words, such as "1,250.00 EUR". */
@@ -20,13 +32,31 @@ public record Units(String currency, CalendarUnit timeUnit) {
         return Numbers.money(sum) + (currency.isBlank() ? "" : " " + currency);
     }
 
-    /** A running cost in words, such as "472.75 EUR a year". */
-    public String amount(double cost) {
-        return price(cost) + (timeUnit == CalendarUnit.HOUR ? " an " : " a ") + timeUnit.key();
+    /** A sum for each unit of time, such as "472.75 EUR a year". */
+    public String running(double sum) {
+        return price(sum) + (timeUnit == CalendarUnit.HOUR ? " an " : " a ") + timeUnit.key();
     }
 
-    /** The unit of a running cost, such as "EUR/year" or "per year". */
+    public String runningUnit() {
+        return Quantity.RUNNING_COST.unit(currency, timeUnit);
+    }
+
+    /** What a plan's cost is called. */
+    public String costLabel() {
+        return hasRunningCosts() ? "Total cost" : costBasis == CostBasis.PRICE ? "Stock value" : "Stock";
+    }
+
+    /** A plan's cost in words. */
+    public String amount(double cost) {
+        return hasRunningCosts()
+                ? running(cost)
+                : costBasis == CostBasis.PRICE ? price(cost) + " in stock" : Words.count(Math.round(cost), "spare");
+    }
+
+    /** The unit of a plan's cost, such as "EUR/year". */
     public String costUnit() {
-        return currency.isBlank() ? "per " + timeUnit.key() : currency + "/" + timeUnit.key();
+        return hasRunningCosts()
+                ? runningUnit()
+                : costBasis == CostBasis.PRICE ? (currency + " in stock").strip() : "spares";
     }
 }

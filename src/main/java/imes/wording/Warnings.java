@@ -105,6 +105,8 @@ public final class Warnings {
             case NOTHING_ASKS_FOR_STOCK ->
                 "Nothing asks for stock: no base has a minimum fill rate or a shortage cost, so the cheapest plan "
                         + "holds no spares. Give a minimum fill rate, such as 95%.";
+            case NO_HOLDING_COST ->
+                "It has no holding cost, so it gets the fewest spares that meet its targets, and the total cost leaves it out. Give it a holding cost or rate.";
             case KIM_HOLDS_NO_DEPOT_STOCK ->
                 "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
             case KIM_START_TOO_HIGH ->

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
+import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
@@ -23,6 +24,8 @@ import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
 import imes.text.Numbers;
@@ -35,7 +38,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AnalysesTest {
-    private static final Units UNITS = Units.of(ScenarioInfo.BLANK);
+    private static final Units UNITS = Units.of(ScenarioInfo.BLANK, CostBasis.RUNNING_COST);
 
     private static Result solve(Item... items) {
         return Planner.solve(Fixtures.scenarioOf(items), SolverOptions.EXACT, Progress.NONE);
@@ -96,7 +99,7 @@ class AnalysesTest {
     @Test
     void theFillRateSweepPricesEachStepAndSaysWhereTheTargetBinds() {
         Sweep sweep = Sweep.run(
-                new WhatIf(Fixtures.scenarioOf(table1()), SolverOptions.EXACT, false),
+                new WhatIf(Fixtures.inputs(table1()), SolverOptions.EXACT, false),
                 Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, Steps.between(0.6, 0.95, 0.05)),
                 Progress.NONE);
 
@@ -113,7 +116,7 @@ class AnalysesTest {
     @Test
     void anUnreachablePointDoesNotEndASweep() {
         Sweep sweep = Sweep.run(
-                new WhatIf(Fixtures.scenarioOf(table1()), SolverOptions.EXACT, false),
+                new WhatIf(Fixtures.inputs(table1()), SolverOptions.EXACT, false),
                 Sweep.over(Field.DEPOT_CHANNELS, Optional.empty(), false, Steps.between(1, 3, 1)),
                 Progress.NONE);
 
@@ -133,8 +136,11 @@ class AnalysesTest {
 
     @Test
     void aTornadoRanksInputsByTheirEffect() {
-        Tornado tornado =
-                Tornado.of(WhatIf.from(solve(table1()), SolverOptions.EXACT, true), Measure.COST, 0.2, Progress.NONE);
+        Tornado tornado = Tornado.of(
+                WhatIf.from(Fixtures.inputs(table1()), solve(table1()), SolverOptions.EXACT, true),
+                Measure.COST,
+                0.2,
+                Progress.NONE);
 
         Tornado.Bar first = tornado.bars().get(0);
         assertThat(first.field()).isEqualTo(Field.HOLDING_COST);
@@ -147,7 +153,8 @@ class AnalysesTest {
 
     @Test
     void aTriedLevelShowsItsEffectOnTheOtherBases() {
-        Comparison tried = Comparison.withLevel(solve(table1()), SolverOptions.EXACT, "Base 1", 3, Progress.NONE);
+        Comparison tried = Comparison.withLevel(
+                Fixtures.inputs(table1()), solve(table1()), SolverOptions.EXACT, "Base 1", 3, Progress.NONE);
 
         assertExact(tried.after().totalCost(), cost(table1(), 3, 7), "cost");
         assertThat(shown(new ComparisonTables(tried).results(), "site")).containsExactly("Base 1", "Base 2");
@@ -160,11 +167,11 @@ class AnalysesTest {
     void aComparisonListsOnlyWhatDiffersWhateverTheTimeUnit() {
         Draft other = Sample.KIM_TABLE_1
                 .read()
-                .map(item -> item.with(Field.DEPOT_CHANNELS, 2))
+                .change(Place.item("Engine"), values -> values.with(Field.DEPOT_CHANNELS, 2))
                 .withInfo(new ScenarioInfo("", "", "", CalendarUnit.DAY));
 
         Comparison comparison =
-                Comparison.with("Other", other.toScenario(), solve(table1()), SolverOptions.EXACT, Progress.NONE);
+                Comparison.with("Other", Inputs.of(other), solve(table1()), SolverOptions.EXACT, Progress.NONE);
 
         assertThat(shown(new ComparisonTables(comparison).inputs(), "input")).containsExactly("Depot channels");
         assertExact(

@@ -3,7 +3,7 @@ package imes.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.ScenarioFiles;
-import imes.tables.Draft;
+import imes.tables.Flattening;
 import imes.testing.Cases;
 import imes.testing.Processes;
 import java.io.IOException;
@@ -61,7 +61,7 @@ final class CatalogueSpeed {
 
     static Path catalogue(int items) throws IOException {
         Path file = Benchmarks.scratch("catalogue-" + items + ".imes");
-        ScenarioFiles.write(Draft.of(new Cases(1).catalogue(items, 20)), file);
+        ScenarioFiles.write(Flattening.of(new Cases(1).catalogue(items, 20)), file);
         return file;
     }
 

@@ -1,15 +1,16 @@
 package imes.benchmark;
 
 import imes.io.scenario.Sample;
+import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.ItemEdit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,15 +79,15 @@ public class EngineSpeed {
 
     /** The same flow of failures, and so the same pipelines. */
     private static Item withFleetsOf5000(Item item) {
-        return ItemDraft.of(item)
+        return ItemEdit.of(item)
                 .change(
                         Field.OPERATING,
                         base -> true,
                         row -> row.with(Field.OPERATING, 5000)
                                 .with(
                                         Field.FAILURE_RATE,
-                                        row.value(Field.FAILURE_RATE).orElseThrow()
-                                                * row.value(Field.OPERATING).orElseThrow()
+                                        row.number(Field.FAILURE_RATE, CalendarUnit.YEAR)
+                                                * row.number(Field.OPERATING, CalendarUnit.YEAR)
                                                 / 5000))
                 .toItem();
     }

@@ -26,7 +26,7 @@ final class Octave {
                                 row(item, base -> base.repairRate().orElseThrow()),
                                 row(item, base -> base.channels().orElseThrow()))
                 + "S = repmat(1 ./ [failures, repairs, %s], n, 1); V = [eye(n), diag(q), 1 - q'];"
-                        .formatted(item.depot().repairRate())
+                        .formatted(item.depot().repairRate().orElseThrow())
                 + "tic; [U, R, Q, X] = qncmmva(m + r, S, V, [m, c, %d]);"
                         .formatted(item.depot().channels().orElseThrow())
                 + "printf('%.6f %.15f', toc, X(1, 1) / failures(1) / m(1));";

@@ -8,8 +8,8 @@ import imes.presentation.PlanTables;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
+import imes.testing.ItemEdit;
 import imes.testing.Printed;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -51,7 +51,7 @@ final class PaperStudy {
     }
 
     private static Item still(Item item) {
-        return ItemDraft.of(item)
+        return ItemEdit.of(item)
                 .with(Field.TIME_TO_DEPOT, 0)
                 .with(Field.TIME_FROM_DEPOT, 0)
                 .toItem();

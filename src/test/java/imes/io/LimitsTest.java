@@ -6,7 +6,7 @@ import imes.io.sheet.TableFiles;
 import imes.model.Limits;
 import imes.presentation.NumberStyle;
 import imes.presentation.Table;
-import imes.tables.Field;
+import imes.tables.VersionOne;
 import imes.testing.Processes;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -62,9 +62,8 @@ class LimitsTest {
         Table.Builder<Integer> table = Table.of(
                         "Parts", IntStream.range(0, Limits.ROWS + 200).boxed().toList())
                 .text("item", "item", i -> "P" + i / 20);
-        Field.of(Field.Owner.BASE)
-                .forEach(field ->
-                        table.number(field.id(), field.id(), NumberStyle.PLAIN, i -> i * 20 + field.ordinal()));
+        VersionOne.BASE.forEach(
+                field -> table.number(field.id(), field.id(), NumberStyle.PLAIN, i -> i * 20 + field.ordinal()));
         Path file = folder.resolve("long." + format);
         TableFiles.write(List.of(table.build()), file);
 

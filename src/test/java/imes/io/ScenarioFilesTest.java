@@ -13,9 +13,12 @@ import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.Scrap;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Flattening;
 import imes.tables.ItemDraft;
+import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
@@ -48,7 +51,8 @@ class ScenarioFilesTest {
     Path folder;
 
     private static Scenario read(Path file) {
-        return ScenarioFiles.read(file, Mapping.AUTOMATIC, notice -> {});
+        return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
+                .toScenario();
     }
 
     private Path changed(String old, String now) throws IOException {
@@ -65,7 +69,8 @@ class ScenarioFilesTest {
                 "=SUM(A1) <b>Ölpumpe</b>",
                 OptionalDouble.of(1250.5),
                 2,
-                new Depot(1.125, OptionalInt.of(3), OptionalDouble.of(19.5), 2, OptionalDouble.of(80)),
+                new Depot(
+                        OptionalDouble.of(1.125), OptionalInt.of(3), OptionalDouble.of(19.5), 2, OptionalDouble.of(80)),
                 List.of(
                         new Base(
                                 "김해",
@@ -80,8 +85,25 @@ class ScenarioFilesTest {
                                 2000,
                                 0.9,
                                 3,
-                                OptionalDouble.of(40)),
-                        new Base("-South", 4, 0.15, 0, none, OptionalInt.empty(), 0, 0, 21, 1500, 0, 0, none)));
+                                OptionalDouble.of(40),
+                                Scrap.NONE,
+                                List.of()),
+                        new Base(
+                                "-South",
+                                4,
+                                0.15,
+                                0,
+                                none,
+                                OptionalInt.empty(),
+                                0,
+                                0,
+                                21,
+                                1500,
+                                0,
+                                0,
+                                none,
+                                Scrap.NONE,
+                                List.of())));
 
         assertThat(read(VERSION_1))
                 .isEqualTo(new Scenario(
@@ -108,9 +130,9 @@ class ScenarioFilesTest {
                 "a\tb",
                 "Item"));
         Collections.shuffle(names, random);
-        Draft generated = Draft.of(new Cases(seed).catalogue(2, 3))
+        Draft generated = Flattening.of(new Cases(seed).catalogue(2, 3))
                 .withInfo(new ScenarioInfo(names.get(5), "a\r\nb\u0001", "", CalendarUnit.values()[seed % 5]));
-        List<ItemDraft> items = new ArrayList<>(Draft.of(read(VERSION_1)).items());
+        List<ItemDraft> items = new ArrayList<>(Flattening.of(read(VERSION_1)).items());
         for (ItemDraft item : generated.items()) {
             items.add(item.withName(names.remove(0))
                     .withDescription(names.get(random.nextInt(9)))
@@ -122,7 +144,7 @@ class ScenarioFilesTest {
 
         for (String format : List.of("imes", "csv", "tsv", "xlsx")) {
             Path file = folder.resolve("out." + format);
-            ScenarioFiles.write(Draft.of(scenario), file);
+            ScenarioFiles.write(Flattening.of(scenario), file);
             assertThat(read(file)).as(format).isEqualTo(scenario);
         }
     }
@@ -134,7 +156,7 @@ class ScenarioFilesTest {
             value = {
                 "\"failureRate\": 0.1,|\"failureRate\": -2,|item \"004512\", base \"김해\", failureRate: \"-2\" is not allowed. Enter a number from 0 to 1e9.",
                 "\"minFillRate\": 0.9|\"minFillRate\": 95|minFillRate: \"95\" is not allowed. Enter a share from 0 to below 1",
-                "\"operating\": 4|\"operating\": 4.5|base \"-South\", operating: \"4.5\" is not allowed. Enter a whole number from 1 to 50000.",
+                "\"operating\": 4|\"operating\": 4.5|base \"-South\", operating: \"4.5\" is not allowed. Enter a whole number from 0 to 50000.",
                 "\"operating\": 4|\"operating\": \"1,250\"|could mean 1250 or 1.25",
                 "\"operating\": 4|\"operatng\": 4|base \"-South\", operatng (line 38): there is no such field here. Did you mean \"operating\"?",
                 "\"operating\": 4|\"operating\": 4, \"operating\": 5|the field stands twice",
@@ -143,7 +165,7 @@ class ScenarioFilesTest {
                 "\"baseRepairShare\": 0,|\"baseRepairShare\": 0.5,|base \"-South\", repairRate: the value is missing, but this base repairs",
                 "\"holdingCost\": 19.5,||the depot owns spares",
                 "-South|김해|names an earlier base too",
-                "\"formatVersion\": 1|\"novelty\": 1, \"formatVersion\": 2|2 is newer than this release",
+                "\"formatVersion\": 1|\"novelty\": 1, \"formatVersion\": 3|3 is newer than this release",
                 "\"formatVersion\": 1,||formatVersion: it is missing",
                 "\"month\"|\"fortnight\"|Enter hour, day, week, month or year",
                 "\"perSystem\": 2,|\"perSystem\": 2|line 13, column 7: this is not valid JSON",
@@ -173,14 +195,11 @@ class ScenarioFilesTest {
     void badCellsSurviveSaving() {
         Draft draft = Sample.KIM_TABLE_1
                 .read()
-                .map(item -> item.change(
-                        Field.OPERATING,
-                        "Base 2"::equals,
-                        row -> row.edit()
-                                .type(Field.OPERATING, "ten", Locale.US)
-                                .type(Field.MIN_FILL_RATE, "95", Locale.US)
-                                .clear(Field.HOLDING_COST)
-                                .build()));
+                .change(
+                        Place.row("Engine", "Base 2"),
+                        row -> row.typed(Field.OPERATING, "ten", Locale.US)
+                                .typed(Field.MIN_FILL_RATE, "95", Locale.US)
+                                .without(Field.HOLDING_COST));
         Path file = folder.resolve("unfinished.imes");
 
         ScenarioFiles.write(draft, file);

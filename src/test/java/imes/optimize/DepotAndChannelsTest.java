@@ -13,10 +13,10 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Status;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.ItemEdit;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import java.util.OptionalInt;
@@ -31,7 +31,7 @@ class DepotAndChannelsTest {
     @ParameterizedTest
     @CsvSource({"0.1, 20, 0, 1, 4.77", "0.1, 5, 1, 0, 3.02", "1, 20, 4, 4, 13.01", "1, 20, 5, 3, 12.02"})
     void meetsAxsatersCosts(double demand, double penalty, int depotStock, int baseStock, double cost) {
-        Item item = ItemDraft.of(new Cases(1).item(4))
+        Item item = ItemEdit.of(new Cases(1).item(4))
                 .with(Field.OPERATING, 5000)
                 .with(Field.FAILURE_RATE, demand / 5000)
                 .with(Field.BASE_REPAIR_SHARE, 0)
@@ -82,7 +82,7 @@ class DepotAndChannelsTest {
 
     @Seeds
     void channelsAndSparesAreTheBestThatBruteForceFinds(int seed) {
-        Item item = ItemDraft.of(new Cases(seed)
+        Item item = ItemEdit.of(new Cases(seed)
                         .fleets(2, 6)
                         .depotLoads(0.4, 1.2)
                         .shopLoadsUpTo(1.2)

@@ -13,9 +13,9 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Status;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.ItemEdit;
 import imes.testing.Printed;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -117,7 +117,7 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"METRIC, 0.4055", "VARI_METRIC, 0.4815"})
     void meetsRossettisBackorders(Method method, double backorders) {
-        Item item = ItemDraft.of(new Cases(1).item(4))
+        Item item = ItemEdit.of(new Cases(1).item(4))
                 .with(Field.OPERATING, 45)
                 .with(Field.FAILURE_RATE, 1)
                 .with(Field.BASE_REPAIR_SHARE, 0.3)

@@ -16,11 +16,12 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.BaseDraft;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Flattening;
+import imes.tables.NamedRow;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
+import imes.testing.ItemEdit;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import imes.work.Parallel;
@@ -69,9 +70,8 @@ class PlannerTest {
                 .depotLoads(0.2, 0.32)
                 .targets(0, 0.5)
                 .item(1);
-        BaseDraft base = ItemDraft.of(one).bases().get(0);
-        Item item = ItemDraft.of(one)
-                .withBases(List.of(base, base.withName("B"), base.withName("C")))
+        NamedRow base = Flattening.of(one).bases().get(0);
+        Item item = new ItemEdit(Flattening.of(one).withBases(List.of(base, base.withName("B"), base.withName("C"))))
                 .toItem();
 
         assertExact(
@@ -100,10 +100,7 @@ class PlannerTest {
         Item item = new Cases(seed).item(5);
         CalendarUnit unit = CalendarUnit.values()[seed % 4];
 
-        Plan converted = solve(
-                        ItemDraft.of(item).convert(CalendarUnit.YEAR, unit).toItem())
-                .plan()
-                .orElseThrow();
+        Plan converted = solve(ItemEdit.of(item).in(unit)).plan().orElseThrow();
 
         Plan plan = solve(item).plan().orElseThrow();
         assertThat(converted.stocked().spares()).isEqualTo(plan.stocked().spares());

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import imes.model.Item;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.Cases;
+import imes.testing.ItemEdit;
 import imes.testing.LogSpaceModel;
 import imes.testing.MarkovChain;
 import imes.testing.Seeds;
@@ -29,7 +29,7 @@ class ExactModelTest {
     @CsvSource({"1, 12.0040", "2, 4.3677", "3, 2.4660", "4, 2.1001"})
     void meetsTahasMachineShop(int channels, double down) {
         Item item = new Cases(1).item(1);
-        item = ItemDraft.of(item)
+        item = ItemEdit.of(item)
                 .with(Field.OPERATING, 22)
                 .with(Field.FAILURE_RATE, 0.5)
                 .with(Field.REPAIR_RATE, 5)
@@ -43,7 +43,7 @@ class ExactModelTest {
 
     @Seeds
     void agreesWithTheMarkovChain(int seed) {
-        Item item = ItemDraft.of(new Cases(seed)
+        Item item = ItemEdit.of(new Cases(seed)
                         .fleets(1, 2)
                         .sparesUpTo(1)
                         .depotLoads(0.3, 2)
@@ -80,7 +80,7 @@ class ExactModelTest {
 
     @Test
     void agreesWithLogSpaceInHugeShops() {
-        Item item = ItemDraft.of(new Cases(3).fleets(1500, 1500).item(2))
+        Item item = ItemEdit.of(new Cases(3).fleets(1500, 1500).item(2))
                 .with(Field.FAILURE_RATE, 1)
                 .with(Field.BASE_REPAIR_SHARE, 0.5)
                 .with(Field.REPAIR_RATE, 1)
@@ -146,7 +146,7 @@ class ExactModelTest {
     @Seeds
     void extremeInputsGiveProperMeasures(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        ItemDraft draft = ItemDraft.of(new Cases(seed).item(3))
+        ItemEdit draft = ItemEdit.of(new Cases(seed).item(3))
                 .with(Field.DEPOT_HOLDING_COST, 1)
                 .with(Field.DEPOT_SPARES, seed % 3 * 40);
         for (Field field : List.of(
@@ -170,7 +170,7 @@ class ExactModelTest {
     @ParameterizedTest
     @CsvSource({"1, 1.5", "10, 1.1", "200, 1.02"})
     void anOverloadedShopApproachesItsCeiling(int fleet, double load) {
-        Item item = ItemDraft.of(new Cases(1).item(1))
+        Item item = ItemEdit.of(new Cases(1).item(1))
                 .with(Field.OPERATING, fleet)
                 .with(Field.FAILURE_RATE, load)
                 .with(Field.REPAIR_RATE, fleet)

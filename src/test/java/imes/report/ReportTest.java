@@ -9,16 +9,17 @@ import imes.chart.CostCharts;
 import imes.io.importer.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.SheetCell;
-import imes.io.sheet.WorkbookReader;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Flattening;
+import imes.tables.Inputs;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Sheets;
 import imes.text.Product;
 import imes.work.Progress;
 import java.io.IOException;
@@ -38,7 +39,10 @@ class ReportTest {
 
     private static Report report(Scenario scenario) {
         return Report.of(
-                Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE), SolverOptions.EXACT, Progress.NONE);
+                Inputs.of(Flattening.of(scenario)),
+                Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE),
+                SolverOptions.EXACT,
+                Progress.NONE);
     }
 
     private static Report awkwardNames() {
@@ -77,9 +81,7 @@ class ReportTest {
     @Test
     void aCharacterThatNoFontHasIsGivenByNumberWithANotice() throws IOException {
         Path file = folder.resolve("report.pdf");
-        Item item = ItemDraft.of(Fixtures.table1())
-                .withName("A" + Character.toString(0x10fff0))
-                .toItem();
+        Item item = Fixtures.named(Fixtures.table1(), "A" + Character.toString(0x10fff0));
 
         assertThat(report(Fixtures.scenarioOf(item)).write(file))
                 .singleElement()
@@ -120,11 +122,12 @@ class ReportTest {
 
         report.write(file);
 
-        List<SheetCell> row = WorkbookReader.read(file, "Items").rows().get(1).cells();
+        List<SheetCell> row = Sheets.rows(file, "Items").get(1).cells();
         assertThat(row).startsWith(SheetCell.text("004512"), SheetCell.text("=SUM(A1) <b>Ölpumpe</b>"));
         assertThat(row)
                 .anyMatch(cell -> Math.abs(cell.number() - report.result().totalCost()) < 1e-9);
-        assertThat(ScenarioFiles.read(file, Mapping.AUTOMATIC, notice -> {}))
+        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
+                        .toScenario())
                 .isEqualTo(report.result().scenario());
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.stream().filter(entry -> entry.getName().endsWith(".png")))
@@ -136,8 +139,7 @@ class ReportTest {
     void anSvgKeepsNamesAsText() throws Exception {
         Path file = folder.resolve("chart.svg");
         Result result = Planner.solve(
-                Fixtures.scenarioOf(
-                        ItemDraft.of(Fixtures.table1()).withName("<b>엔진&\u0001").toItem()),
+                Fixtures.scenarioOf(Fixtures.named(Fixtures.table1(), "<b>엔진&\u0001")),
                 SolverOptions.EXACT,
                 Progress.NONE);
 

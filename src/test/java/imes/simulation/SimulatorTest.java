@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.ItemEdit;
 import imes.testing.LogSpaceModel;
 import imes.wording.Warnings;
 import imes.work.Parallel;
@@ -73,7 +73,7 @@ class SimulatorTest {
     @ParameterizedTest
     @CsvSource({"FIXED, 0", "EXPONENTIAL, 1", "LOGNORMAL, 0.5", "LOGNORMAL, 1.5"})
     void meetsPollaczekAndKhinchinesQueueLength(RepairTimes.Shape shape, double variability) {
-        Item item = ItemDraft.of(new Cases(1).item(1))
+        Item item = ItemEdit.of(new Cases(1).item(1))
                 .with(Field.OPERATING, 50_000)
                 .with(Field.FAILURE_RATE, 1e-5)
                 .with(Field.BASE_REPAIR_SHARE, 1)

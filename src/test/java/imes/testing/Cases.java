@@ -5,6 +5,7 @@ import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.Scrap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -70,8 +71,12 @@ public final class Cases {
                 IntStream.rangeClosed(1, count).mapToObj(i -> base("Base " + i)).toList();
         int channels = random.nextInt(1, 9);
         double rate = bases.stream().mapToDouble(Base::depotFlow).sum() / channels / between(lowestLoad, highestLoad);
-        Depot depot =
-                new Depot(rounded(rate), OptionalInt.of(channels), OptionalDouble.empty(), 0, OptionalDouble.empty());
+        Depot depot = new Depot(
+                OptionalDouble.of(rounded(rate)),
+                OptionalInt.of(channels),
+                OptionalDouble.empty(),
+                0,
+                OptionalDouble.empty());
         return new Item(name, "", OptionalDouble.of(10 * random.nextInt(10, 100)), 1, depot, bases);
     }
 
@@ -94,7 +99,9 @@ public final class Cases {
                 random.nextInt(100, 401),
                 targets[random.nextInt(targets.length)],
                 random.nextInt(mostSpares + 1),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Scrap.NONE,
+                List.of());
     }
 
     private double between(double low, double high) {

@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
 import imes.io.scenario.ScenarioReader;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.result.ServiceLevel;
+import imes.tables.Draft;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Flattening;
+import imes.tables.Inputs;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The test data in src/test/resources. */
 public final class Fixtures {
@@ -53,7 +58,36 @@ public final class Fixtures {
     }
 
     public static Item with(Item item, Field field, double value) {
-        return ItemDraft.of(item).with(field, value).toItem();
+        return ItemEdit.of(item).with(field, value).toItem();
+    }
+
+    public static Item named(Item item, String name) {
+        return new Item(name, item.description(), item.unitPrice(), item.perSystem(), item.depot(), item.bases());
+    }
+
+    public static Inputs inputs(Item... items) {
+        return Inputs.of(Flattening.of(scenarioOf(items)));
+    }
+
+    /** A scenario file's text, in which ' stands for ". */
+    public static Draft draft(String json) {
+        try {
+            return ScenarioReader.read(new StringReader(json.replace('\'', '"')));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Two types, a class, overrides and scrap. */
+    public static Draft mixedFleet() {
+        return ScenarioFiles.readDraft(path("reference/fleet/mixed-fleet.imes"), Optional.empty());
+    }
+
+    public static Item item(Scenario scenario, String name) {
+        return scenario.items().stream()
+                .filter(item -> item.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Scenario scenarioOf(Item... items) {

@@ -58,7 +58,8 @@ public final class LogSpaceModel {
 
     private static double[] owed(Item item, Base base) {
         return product(
-                units(base), k -> (1 - base.baseRepairShare()) / item.depot().repairRate() / k);
+                units(base),
+                k -> (1 - base.baseRepairShare()) / item.depot().repairRate().orElseThrow() / k);
     }
 
     private static double[] local(Base base) {

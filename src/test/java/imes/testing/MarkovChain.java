@@ -104,7 +104,7 @@ public final class MarkovChain {
             link(
                     from,
                     state.plus(state.depot().get(place), INBOUND, 1).withDepot(queue -> queue.remove(served)),
-                    item.depot().repairRate());
+                    item.depot().repairRate().orElseThrow());
         }
     }
 

@@ -10,6 +10,7 @@ import imes.presentation.Table;
 import imes.result.Method;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Flattening;
 import imes.testing.Fixtures;
 import imes.ui.budget.BudgetViewModel;
 import imes.ui.check.CheckViewModel;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class AnalysisViewModelsTest extends WithViewModels {
     private static SliderViewModel input(WhatIfViewModel model, Field field) {
-        return model.sliders().stream()
+        return model.sliders().getValue().stream()
                 .filter(input -> input.field() == field)
                 .findFirst()
                 .orElseThrow();
@@ -111,7 +112,7 @@ class AnalysisViewModelsTest extends WithViewModels {
 
     @Test
     void everyFieldCanBeSweptOverItsSuggestedRange() {
-        app.workspace.load(Draft.of(Fixtures.scenario("formats/version-1.imes")), false);
+        app.workspace.load(Flattening.of(Fixtures.scenario("formats/version-1.imes")), false);
         SensitivityViewModel model = new SensitivityViewModel(app.workspace);
         assertThat(app.shown(model.analysis()).note()).contains("matters most");
         model.sweeping().set(true);

@@ -55,4 +55,9 @@ public final class ScriptedPrompts implements Prompts {
     public void tell(String headline, String detail) {
         heard.add(headline + ": " + detail);
     }
+
+    @Override
+    public List<Path> filesToOpen(String title, FileType type) {
+        return fileToOpen(title, type).stream().toList();
+    }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.chart.Exhibit;
 import imes.io.scenario.Sample;
+import imes.result.Result;
+import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Level;
 import imes.ui.document.Recovery;
 import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridViewModel;
@@ -14,6 +17,9 @@ import imes.ui.support.Settings;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -24,6 +30,7 @@ public final class ViewModels {
     public final MainViewModel main;
     public final Workspace workspace;
     public final GridViewModel bases;
+    private final Map<Level, GridViewModel> grids = new EnumMap<>(Level.class);
     private final Queue<Runnable> work = new ConcurrentLinkedQueue<>();
     private final Queue<Runnable> window = new ConcurrentLinkedQueue<>();
 
@@ -31,7 +38,7 @@ public final class ViewModels {
         recovery = new Recovery(home.resolve("recovery"));
         main = new MainViewModel(new Background(work::add, window::add), prompts, new Settings(home), recovery);
         workspace = main.workspace();
-        bases = new GridViewModel(workspace, true, main.items().search());
+        bases = new GridViewModel(workspace, Level.ROW, main.items().search());
         settle();
     }
 
@@ -56,8 +63,52 @@ public final class ViewModels {
     }
 
     public void open(Sample sample) {
-        workspace.load(sample.read(), false);
+        open(sample.read());
+    }
+
+    public GridViewModel grid(Level level) {
+        return level == Level.ROW
+                ? bases
+                : grids.computeIfAbsent(
+                        level,
+                        key -> new GridViewModel(workspace, level, main.items().search()));
+    }
+
+    /** Types into the row that starts with a name, or into the blank row for an empty name. */
+    public void type(Level level, String row, String column, String text) {
+        GridViewModel grid = goTo(level, row, column);
+        grid.edits().begin().orElseThrow().accept(text);
         settle();
+    }
+
+    public GridViewModel goTo(Level level, String row, String column) {
+        GridViewModel grid = grid(level);
+        int index = grid.rows().stream()
+                .map(place -> (place.item() + " " + place.name() + " " + place.type())
+                        .strip()
+                        .replace("  ", " "))
+                .toList()
+                .indexOf(row);
+        int across = grid.columns().stream().map(GridColumn::id).toList().indexOf(column);
+        assertThat(List.of(index, across)).as(row + ", " + column).doesNotContain(-1);
+        grid.select(Selection.at(index, across));
+        return grid;
+    }
+
+    public GridColumn.Content cell(Level level, String row, String column) {
+        GridViewModel grid = goTo(level, row, column);
+        return grid.content(
+                grid.selection().getValue().row(), grid.selection().getValue().column());
+    }
+
+    public void open(Draft draft) {
+        workspace.load(draft, false);
+        settle();
+    }
+
+    public Result result() {
+        settle();
+        return workspace.focus().getValue().orElseThrow();
     }
 
     public int column(String id) {

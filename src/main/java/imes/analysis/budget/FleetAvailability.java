@@ -3,33 +3,46 @@ package imes.analysis.budget;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.Base;
+import imes.model.Installation;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The systems at each base, and the share of them that lack no part.
+ * The systems of each type at each base, and the share of them that lack no part.
  *
- * <p>A base's availability is the product over its items of (1 − backorders / operating)^perSystem. The fleet's is
- * the mean over the bases, weighted by their systems: the largest operating / perSystem of any item there.
+ * <p>A type's availability is the product over its items of (1 − backorders / operating)^units fitted. The whole
+ * fleet's is the mean of those, weighted by their systems. Where a base has no types, its systems are the largest
+ * operating / perSystem of any item there.
  */
 final class FleetAvailability {
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<Key, Integer> numbers = new HashMap<>();
     private final double[] systems;
 
+    private record Key(String base, String type) {}
+
+    /** Where one of an item's bases enters the sums, and how many times as often as {@code perSystem} says. */
+    record Term(int base, int fleet, double weight) {}
+
     FleetAvailability(Scenario scenario) {
-        scenario.baseNames().forEach(name -> numbers.put(name, numbers.size()));
-        systems = new double[numbers.size()];
+        Map<Integer, Double> largest = new HashMap<>();
         for (Item item : scenario.items()) {
             for (Base base : item.bases()) {
-                systems[number(base)] = Math.max(systems[number(base)], (double) base.operating() / item.perSystem());
+                installations(item, base)
+                        .forEach(each -> largest.merge(
+                                numbers.computeIfAbsent(new Key(base.name(), each.type()), key -> numbers.size()),
+                                each.systems(),
+                                Math::max));
             }
         }
+        systems = new double[numbers.size()];
+        largest.forEach((number, count) -> systems[number] = count);
     }
 
     /** Finite even where nothing runs, so that it can be taken out of a sum again. */
@@ -37,19 +50,29 @@ final class FleetAvailability {
         return Math.max(-100, item.perSystem() * Math.log(service.availability()));
     }
 
-    int bases() {
+    int fleets() {
         return systems.length;
     }
 
-    int number(Base base) {
-        return requireNonNull(numbers.get(base.name()));
+    List<Term> terms(Item item) {
+        List<Term> terms = new ArrayList<>();
+        for (int i = 0; i < item.bases().size(); i++) {
+            Base base = item.bases().get(i);
+            for (Installation each : installations(item, base)) {
+                terms.add(new Term(
+                        i,
+                        requireNonNull(numbers.get(new Key(base.name(), each.type()))),
+                        (double) each.perSystem() / item.perSystem()));
+            }
+        }
+        return terms;
     }
 
     double systems() {
         return Arrays.stream(systems).sum();
     }
 
-    /** From each base's sum of {@link #logAvailability}. */
+    /** From each fleet's sum of {@link #logAvailability}. */
     double availability(double[] logs) {
         double available = 0;
         for (int i = 0; i < systems.length; i++) {
@@ -59,13 +82,18 @@ final class FleetAvailability {
     }
 
     double availability(List<Plan> plans) {
-        double[] logs = new double[bases()];
+        double[] logs = new double[fleets()];
         for (Plan plan : plans) {
-            for (int i = 0; i < plan.size(); i++) {
-                logs[number(plan.stocked().bases().get(i))] +=
-                        logAvailability(plan.stocked(), plan.service().get(i));
-            }
+            terms(plan.stocked())
+                    .forEach(term -> logs[term.fleet] += term.weight
+                            * logAvailability(plan.stocked(), plan.service().get(term.base)));
         }
         return availability(logs);
+    }
+
+    private static List<Installation> installations(Item item, Base base) {
+        return base.installations().isEmpty()
+                ? List.of(new Installation("", (double) base.operating() / item.perSystem(), item.perSystem()))
+                : base.installations();
     }
 }

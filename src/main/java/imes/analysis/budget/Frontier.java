@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,10 @@ public final class Frontier {
     private final double depth;
     private final FleetAvailability fleet;
     private final List<EfficientCurve> curves;
+    private final List<List<FleetAvailability.Term>> terms;
     private final List<Step> steps = new ArrayList<>();
     private @Nullable Frontier deeper;
+    private @Nullable Frontier pooled;
 
     /** One allocation. {@code spend} is all its spares' price or, from the spares owned, the new money. */
     public record Point(double spend, double availability, double expectedBackorders) {}
@@ -62,9 +65,9 @@ public final class Frontier {
         this.fromOwned = fromOwned;
         this.depth = depth;
         fleet = new FleetAvailability(scenario);
+        terms = scenario.items().stream().map(fleet::terms).toList();
         double enough = depth * fleet.systems() / scenario.items().size();
-        boolean large =
-                scenario.items().stream().mapToInt(item -> item.bases().size()).sum() > MANY_ROWS;
+        boolean large = rows() > MANY_ROWS;
         curves = Parallel.ALL_PROCESSORS.map(
                 scenario.items(),
                 (item, part) -> curve(
@@ -100,7 +103,8 @@ public final class Frontier {
     private EfficientCurve curve(Item item, double enough, int stride) {
         Item start = fromOwned
                 ? item
-                : item.withSpares(new int[item.bases().size()])
+                : item.withoutSurplus()
+                        .withSpares(new int[item.bases().size()])
                         .withDepot(item.depot().withSpares(0));
         try {
             return new EfficientCurve(start, method, enough, stride);
@@ -257,7 +261,7 @@ public final class Frontier {
     /** Moves along the curve, keeping its sums. */
     private final class Walk {
         private final int[] chosen;
-        private final double[] logs = new double[fleet.bases()];
+        private final double[] logs = new double[fleet.fleets()];
         private double spend;
         private double backorders;
         private int taken;
@@ -283,13 +287,38 @@ public final class Frontier {
             spend += sign * curve.spend(chosen[item]);
             backorders += sign * curve.backorders(chosen[item]);
             float[] own = curve.point(chosen[item]).logAvailability();
-            for (int i = 0; i < own.length; i++) {
-                logs[fleet.number(curve.start().bases().get(i))] += sign * (double) own[i];
+            for (FleetAvailability.Term term : terms.get(item)) {
+                logs[term.fleet()] += sign * term.weight() * own[term.base()];
             }
         }
 
         Point point() {
             return new Point(spend, fleet.availability(logs), Math.max(0, backorders));
         }
+    }
+
+    /** Whether no depot may hold stock, though some item's bases could share it. */
+    boolean couldPool() {
+        return method != Method.KIM
+                && scenario.items().stream()
+                        .noneMatch(item -> item.depot().holdingCost().isPresent())
+                && scenario.items().stream().anyMatch(item -> item.bases().size() > 1 && item.orderFlow() > 0);
+    }
+
+    /** The same curve with a depot level chosen for every item. */
+    synchronized Frontier withDepotStock() {
+        if (pooled == null) {
+            pooled = new Frontier(
+                    scenario.map(item -> item.withDepot(item.depot().withHoldingCost(OptionalDouble.of(0)))),
+                    method,
+                    fromOwned,
+                    FIRST_DEPTH,
+                    Progress.NONE);
+        }
+        return pooled;
+    }
+
+    int rows() {
+        return scenario.items().stream().mapToInt(item -> item.bases().size()).sum();
     }
 }

@@ -16,16 +16,22 @@ public enum FileKind {
     /** By its first bytes where they tell, since files are often misnamed; otherwise by its name. */
     public static FileKind of(Path file) throws IOException {
         String head = new String(TextFile.head(file, 256), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("PK\3\4")) {
+        if (head.startsWith("PK\3\4") || isCompoundFile(file)) {
             return WORKBOOK;
         }
-        if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
+        if (head.toLowerCase(Locale.ROOT).matches("(?s)[\\s\\xef\\xbb\\xbf]*<(\\?xml|html|!doctype|table|meta).*")) {
             throw new InputException(
-                    "", "it is an old xls workbook, or has a password. Save it as xlsx, with no password.");
+                    "",
+                    "it is a web page or XML, whatever its name says. Open it in your spreadsheet program and save it as xlsx or CSV.");
         }
         boolean json =
                 head.replaceFirst("^[\\x00\\s\\xef\\xbb\\xbf\\xfe\\xff]*", "").startsWith("{");
         return json || List.of("imes", "json").contains(extension(file)) ? SCENARIO : DELIMITED;
+    }
+
+    /** The container of an xls workbook, and of any workbook with a password. */
+    public static boolean isCompoundFile(Path file) throws IOException {
+        return new String(TextFile.head(file, 4), StandardCharsets.ISO_8859_1).equals("\u00d0\u00cf\21\u00e0");
     }
 
     /** In lower case, without its dot. */

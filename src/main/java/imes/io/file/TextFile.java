@@ -19,11 +19,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds how a text file is encoded, and opens it. */
 public final class TextFile {
-    private static final int SAMPLE_BYTES = 1 << 22;
+
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
@@ -93,7 +92,8 @@ public final class TextFile {
         Charset form = unicodeForm(file);
         Scan scan = scan(file, form);
         // A code page would garble every other accent of a file that is Unicode but for a stray byte.
-        if (scan.bad > 0 && scan.beyondAscii > 2 * scan.bad) {
+        boolean marked = new String(head(file, 4), form).startsWith("\ufeff");
+        if (scan.bad > 0 && (marked || scan.beyondAscii > 2 * scan.bad)) {
             throw undecodable(file, form);
         }
         return scan.bad == 0 ? Optional.of(form) : Optional.empty();
@@ -109,19 +109,21 @@ public final class TextFile {
     private record Scan(long beyondAscii, long bad, long firstBadLine) {}
 
     private static Scan scan(Path file, Charset charset) throws IOException {
-        // U+FFFF is no character, so it can only stand for bytes that did not decode.
+        // Half a surrogate pair is no character, so it can only stand for bytes that did not decode.
         CharsetDecoder decoder = charset.newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                .replaceWith("\uffff");
+                .replaceWith("\udfff");
         long beyondAscii = 0;
         long bad = 0;
         long line = 1;
+        char previous = 0;
         char[] text = new char[1 << 16];
         try (Reader reader = new InputStreamReader(Files.newInputStream(file), decoder)) {
             for (int count = reader.read(text); count > 0; count = reader.read(text)) {
                 for (int i = 0; i < count; i++) {
-                    bad += text[i] == '\uffff' ? 1 : 0;
+                    bad += text[i] == '\udfff' && !Character.isHighSurrogate(previous) ? 1 : 0;
+                    previous = text[i];
                     beyondAscii += text[i] > 127 ? 1 : 0;
                     line += bad == 0 && text[i] == '\n' ? 1 : 0;
                 }
@@ -130,50 +132,7 @@ public final class TextFile {
         return new Scan(beyondAscii - bad, bad, line);
     }
 
-    /** The code page that fits best. It is a guess, which the user must be told of. */
-    public static Charset guessCodePage(Path file) throws IOException {
-        byte[] sample = head(file, SAMPLE_BYTES);
-        Charset korean = charset("CP949");
-        Charset western = charset("windows-1252");
-        if (decodes(file, korean) && isEverydayKorean(sample)) {
-            return korean;
-        }
-        // Western text has an accent here and there; the detector mistakes so few for other scripts.
-        if (decodes(file, western) && isSparse(sample)) {
-            return western;
-        }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(sample);
-        detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        return name != null && Charset.isSupported(name) && decodes(file, charset(name)) ? charset(name) : western;
-    }
-
-    /** Whether nearly all the bytes beyond ASCII pair up as the common Hangul syllables. */
-    private static boolean isEverydayKorean(byte[] bytes) {
-        int pairs = 0;
-        int hangul = 0;
-        for (int i = 0; i + 1 < bytes.length; i += bytes[i] < 0 ? 2 : 1) {
-            int lead = Byte.toUnsignedInt(bytes[i]);
-            pairs += lead >= 0x80 ? 1 : 0;
-            hangul += lead >= 0xb0 && lead <= 0xc8 && Byte.toUnsignedInt(bytes[i + 1]) >= 0xa1 ? 1 : 0;
-        }
-        return hangul > 1 && hangul >= 0.9 * pairs;
-    }
-
-    private static boolean isSparse(byte[] bytes) {
-        int high = 0;
-        int alone = 0;
-        for (int i = 0; i < bytes.length; i++) {
-            high += bytes[i] < 0 ? 1 : 0;
-            alone += bytes[i] < 0 && (i == 0 || bytes[i - 1] >= 0) && (i + 1 == bytes.length || bytes[i + 1] >= 0)
-                    ? 1
-                    : 0;
-        }
-        return 3 * alone >= high;
-    }
-
-    private static boolean decodes(Path file, Charset charset) throws IOException {
+    static boolean decodes(Path file, Charset charset) throws IOException {
         return scan(file, charset).bad == 0;
     }
 

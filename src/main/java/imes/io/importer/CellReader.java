@@ -2,6 +2,8 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
+import imes.tables.Field;
+import imes.tables.Range;
 import imes.text.NumberText;
 import imes.text.Words;
 import imes.work.Cancellation;
@@ -10,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,7 +26,11 @@ final class CellReader {
     private static final Pattern CURRENCY_CODE = Pattern.compile("^([A-Z]{3})\\h*(?=\\d)|(?<=\\d)\\h*([A-Z]{3})$");
     private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{Sc}");
 
+    private static final Pattern DOLLAR = Pattern.compile("^[A-Z]{1,3}\\$(?=\\h*\\d)|(?<=[\\d\\h])[A-Z]{1,3}\\$$");
+    private static final Pattern CLOCK = Pattern.compile("(\\d+):([0-5]\\d)(?::([0-5]\\d))?");
+
     private final Findings findings;
+    private final Set<String> formatCurrencies = new LinkedHashSet<>();
     private final Optional<Character> mark;
     private final boolean chosen;
     private final Set<String> currencies = new LinkedHashSet<>();
@@ -37,17 +44,28 @@ final class CellReader {
         static final Amount BAD = new Amount(Double.NaN, Optional.empty());
     }
 
-    CellReader(PartsList list, List<SheetRow> rows, List<ListColumn> columns, Mapping mapping, Findings findings) {
+    CellReader(
+            Optional<Character> separator,
+            List<SheetRow> rows,
+            List<ListColumn> columns,
+            Mapping mapping,
+            Findings findings) {
         this.findings = findings;
         chosen = mapping.decimalMark().isPresent();
-        mark = mapping.decimalMark().or(() -> evidentMark(list, rows, columns));
+        mark = mapping.decimalMark().or(() -> evidentMark(separator, rows, columns));
     }
 
     Set<String> currencies() {
         return currencies;
     }
 
-    private static Optional<Character> evidentMark(PartsList list, List<SheetRow> rows, List<ListColumn> columns) {
+    /** Those that a workbook's number formats show. They are often its author's default, so they only have to agree. */
+    Set<String> formatCurrencies() {
+        return formatCurrencies;
+    }
+
+    private static Optional<Character> evidentMark(
+            Optional<Character> separator, List<SheetRow> rows, List<ListColumn> columns) {
         Set<Character> marks = new HashSet<>();
         boolean commas = false;
         Set<String> seen = new HashSet<>();
@@ -69,7 +87,7 @@ final class CellReader {
             }
         }
         // Programs that separate cells by commas write points.
-        if (marks.isEmpty() && !commas && list.grid().separator().equals(Optional.of(','))) {
+        if (marks.isEmpty() && !commas && separator.equals(Optional.of(','))) {
             return Optional.of('.');
         }
         return marks.size() == 1 ? marks.stream().findFirst() : Optional.empty();
@@ -82,9 +100,17 @@ final class CellReader {
             return Optional.empty();
         }
         if (cell.kind() != SheetCell.Kind.TEXT) {
-            return Optional.of(scaled(column, cell.number(), cell.kind() == SheetCell.Kind.PERCENT));
+            return Optional.of(formatted(column, cell));
         }
         String text = Words.keyword(cell.raw());
+        Matcher clock = CLOCK.matcher(text);
+        if (text.indexOf(':') > 0 && clock.matches()) {
+            return Optional.of(hours(
+                    column,
+                    Double.parseDouble(clock.group(1))
+                            + Integer.parseInt(clock.group(2)) / 60.0
+                            + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")) / 3600.0));
+        }
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
             return Optional.of(scaled(column, number(column, row, text), false));
         }
@@ -98,19 +124,58 @@ final class CellReader {
         return Optional.of(decorated(column, row, text));
     }
 
+    /** A number that its format shows with a unit, such as 0 "days", is in that unit. */
+    private Amount formatted(ListColumn column, SheetCell cell) {
+        String literal = cell.format().literal();
+        if (cell.kind() == SheetCell.Kind.DURATION) {
+            return hours(column, cell.number());
+        }
+        if (column.role().term().filter(field -> field.range() == Range.MONEY).isPresent()
+                && literal.matches("\\p{Sc}|[A-Z]{3}")) {
+            formatCurrencies.add(literal);
+        }
+        Optional<ColumnUnit> shown = column.role().kind() == ColumnRole.Kind.TIME && !literal.isEmpty()
+                ? ColumnUnit.forWord(literal.toLowerCase(Locale.ROOT))
+                : Optional.empty();
+        return shown.isPresent()
+                ? time(column, cell.number(), shown.get())
+                : scaled(column, cell.number(), cell.kind() == SheetCell.Kind.PERCENT);
+    }
+
+    /** A duration, such as 36:00. */
+    private static Amount hours(ListColumn column, double hours) {
+        if (column.role().is(Field.HOURS_RUN)) {
+            return new Amount(hours, column.rule().period());
+        }
+        return column.role().kind() == ColumnRole.Kind.TIME ? time(column, hours, ColumnUnit.HOUR) : Amount.BAD;
+    }
+
+    /** Hours between failures are operating hours, unless the column says that they are the calendar's. */
+    private static Amount time(ListColumn column, double number, ColumnUnit unit) {
+        boolean running = unit == ColumnUnit.HOUR
+                && column.role().isMeanLife()
+                && !column.rule().period().equals(Optional.of(ColumnUnit.HOUR));
+        return unit.running() && !column.role().takesRunningHours()
+                ? Amount.BAD
+                : new Amount(number, Optional.of(running ? ColumnUnit.RUNNING_HOUR : unit));
+    }
+
     private Amount decorated(ListColumn column, SheetRow row, String text) {
         Matcher unit = UNIT_AFTER.matcher(text);
         Optional<ColumnUnit> own = column.role().kind() == ColumnRole.Kind.TIME && unit.matches()
                 ? ColumnUnit.forWord(unit.group(2).toLowerCase(Locale.ROOT))
                 : Optional.empty();
         if (own.isPresent()) {
-            boolean running = own.get() == ColumnUnit.HOUR && column.role().equals(ColumnRole.MTBF);
-            return new Amount(number(column, row, unit.group(1)), running ? Optional.of(ColumnUnit.RUNNING_HOUR) : own);
+            return time(column, number(column, row, unit.group(1)), own.get());
         }
         Matcher sign = CURRENCY_SIGN.matcher(text);
         Matcher code = CURRENCY_CODE.matcher(text);
         String digits = text;
-        if (sign.find()) {
+        Matcher dollar = DOLLAR.matcher(text);
+        if (dollar.find()) {
+            currencies.add(dollar.group());
+            digits = dollar.replaceFirst("");
+        } else if (sign.find()) {
             currencies.add(sign.group());
         } else if (code.find()
                 && Currency.getAvailableCurrencies().stream()
@@ -125,8 +190,9 @@ final class CellReader {
     private static Amount scaled(ListColumn column, double number, boolean markedPercent) {
         Optional<ColumnUnit> period = column.rule().period();
         if (markedPercent) {
-            boolean expected =
-                    column.role().kind().share() || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
+            boolean expected = column.role().kind().share()
+                    || column.role().is(Field.FAILURE_RATE)
+                    || column.rule().scale().equals(Optional.of(ColumnRule.Scale.PERCENT));
             return expected ? new Amount(number, period) : Amount.BAD;
         }
         return new Amount(

@@ -4,7 +4,6 @@ import imes.tables.Field;
 import imes.text.InputException;
 import imes.text.Words;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -12,15 +11,14 @@ import java.util.stream.Stream;
  * What a column of a parts list holds.
  *
  * @param id its name in mappings, and the header that always means it
- * @param target the field that it fills, directly or through a conversion
- * @param synonyms other headers for it, without their units
+ * @param term the field that keeps it as the planner stated it, or else the one that it is worked out into
  */
-public record ColumnRole(String id, String label, Kind kind, Optional<Field> target, List<String> synonyms) {
-
+public record ColumnRole(String id, String label, Kind kind, Optional<Field> term) {
     /** How a column's cells are read, and which units they may have. */
     public enum Kind {
         TEXT,
         NUMBER,
+        FLAG,
         SHARE,
         TIME,
         PER_TIME,
@@ -35,141 +33,66 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> tar
         }
     }
 
-    public static final ColumnRole SKIP = text("skip", "(skip)", "");
-    public static final ColumnRole ITEM = text(
-            "item",
-            "Item",
-            "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable");
-    public static final ColumnRole BASE =
-            text("base", "Base", "base name, site, site name, location, station, plant, airport, operating base");
-    public static final ColumnRole DESCRIPTION =
-            text("description", "Description", "part description, item description, part name, nomenclature, desc");
-    public static final ColumnRole TIME_UNIT = text("timeUnit", "Time unit", "");
-    public static final ColumnRole CURRENCY = text("currency", "Currency", "");
-    public static final ColumnRole SCENARIO_NAME = text("scenarioName", "Scenario name", "");
-    public static final ColumnRole SCENARIO_NOTES = text("scenarioNotes", "Scenario notes", "");
+    public static final ColumnRole SKIP = text("skip", "(skip)");
+    public static final ColumnRole ITEM = text("item", "Item");
+    public static final ColumnRole BASE = text("base", "Base");
+    public static final ColumnRole DESCRIPTION = text("description", "Description");
+    public static final ColumnRole CLASS = text("class", "Class");
+    public static final ColumnRole TYPE = text("type", "System type");
+    public static final ColumnRole TIME_UNIT = text("timeUnit", "Time unit");
+    public static final ColumnRole CURRENCY = text("currency", "Currency");
+    public static final ColumnRole SCENARIO_NAME = text("scenarioName", "Scenario name");
+    public static final ColumnRole SCENARIO_NOTES = text("scenarioNotes", "Scenario notes");
 
-    public static final ColumnRole FLEET_SIZE = derived(
-            "fleetSize",
-            "Fleet size",
-            Kind.NUMBER,
-            Field.OPERATING,
-            "fleet, aircraft, number aircraft, no aircraft, aircraft count, systems, number systems, ships, machines, vehicles");
-    public static final ColumnRole USAGE = new ColumnRole(
-            "hoursRun",
-            "Hours run",
-            Kind.PER_TIME,
-            Optional.empty(),
-            list(
-                    "run, operation, running, usage, utilization, utilisation, flown, flight, flying, aircraft utilization, aircraft utilisation"));
-    public static final ColumnRole MTBF = derived(
-            "mtbf",
-            "MTBF or MTBUR",
-            Kind.TIME,
-            Field.FAILURE_RATE,
-            "mtbur, mtbr, mttf, time between failures, time between removals, time between unscheduled removals");
-    public static final ColumnRole NRTS = derived(
-            "nrts",
-            "NRTS (sent to depot)",
-            Kind.SHARE,
-            Field.BASE_REPAIR_SHARE,
-            "nrts rate, nrts share, not repairable this station, sent to depot, share sent to depot, depot share, depot repair share");
-    public static final ColumnRole REPAIR_TIME = derived(
-            "repairTime",
-            "Base repair time",
-            Kind.TIME,
-            Field.REPAIR_RATE,
-            "base repair time, repair time at base, local repair time, shop repair time, mttr, base mttr, time to repair");
-    public static final ColumnRole TURNAROUND = derived(
-            "turnaround",
-            "Base turnaround time",
-            Kind.TIME,
-            Field.REPAIR_RATE,
-            "base tat, base repair tat, local tat, base turnaround, base turnaround time, base repair turnaround time, base repair cycle time");
-    public static final ColumnRole DEPOT_REPAIR_TIME = derived(
-            "depotRepairTime",
-            "Depot repair time",
-            Kind.TIME,
-            Field.DEPOT_REPAIR_RATE,
-            "repair time at depot, depot mttr");
-    public static final ColumnRole DEPOT_TURNAROUND = derived(
-            "depotTurnaround",
-            "Depot turnaround time",
-            Kind.TIME,
-            Field.DEPOT_REPAIR_RATE,
-            "depot tat, depot repair tat, depot turnaround time, depot repair turnaround time, depot repair cycle time, tat, repair tat, turnaround time");
-    public static final ColumnRole HOLDING_RATE = derived(
-            "holdingRate",
-            "Holding rate on the price",
-            Kind.SHARE_PER_TIME,
-            Field.HOLDING_COST,
-            "carrying rate, holding cost rate, carrying cost rate, carrying charge");
-
-    public static final ColumnRole DEPOT_HOLDING_RATE = derived(
-            "depotHoldingRate",
-            "Depot holding rate",
-            Kind.SHARE_PER_TIME,
-            Field.DEPOT_HOLDING_COST,
-            "depot carrying rate");
-
-    /** A field's own id and label always name it; these are its other headers. */
-    private static final Map<Field, String> SYNONYMS = Map.ofEntries(
-            Map.entry(Field.UNIT_PRICE, "price, unit cost, purchase price, list price, price each"),
-            Map.entry(
-                    Field.PER_SYSTEM,
-                    "qpa, qty aircraft, quantity aircraft, quantity application, quantity assembly, quantity system, units aircraft"),
-            Map.entry(Field.DEPOT_CHANNELS, "depot repair channels, depot benches, depot servers"),
-            Map.entry(Field.DEPOT_SPARES, "depot stock, stock at depot, spares at depot"),
-            Map.entry(
-                    Field.OPERATING,
-                    "operating units, units operating, installed, installed units, units installed, installed quantity, population"),
-            Map.entry(Field.FAILURE_RATE, "failures, removal rate, removals, unscheduled removal rate"),
-            Map.entry(
-                    Field.BASE_REPAIR_SHARE,
-                    "rts, base repair fraction, base repair probability, local repair share, base repair"),
-            Map.entry(Field.REPAIR_RATE, "base repair rate, repairs"),
-            Map.entry(Field.CHANNELS, "base channels, base repair channels, benches, repair benches, servers"),
-            Map.entry(
-                    Field.TIME_TO_DEPOT,
-                    "to depot, retrograde time, travel time to depot, transit time to depot, shipping time to depot"),
-            Map.entry(
-                    Field.TIME_FROM_DEPOT,
-                    "from depot, order ship time, order shipping time, ost, o st, travel time from depot, transit time from depot, shipping time from depot"),
-            Map.entry(Field.HOLDING_COST, "carrying cost, base holding cost"),
-            Map.entry(Field.SHORTAGE_COST, "backorder cost, stockout cost, downtime cost, aog cost, penalty cost"),
-            Map.entry(
-                    Field.MIN_FILL_RATE,
-                    "target fill rate, fill rate target, fill rate, required fill rate, service level, target service level, target"),
-            Map.entry(
-                    Field.SPARES,
-                    "stock, stock level, current stock, current spares, owned, owned spares, base spares, base stock"),
-            Map.entry(Field.CHANNEL_COST, "base channel cost"));
+    public static final ColumnRole FLEET_SIZE =
+            new ColumnRole("fleetSize", "Fleet size", Kind.NUMBER, Optional.of(Field.OPERATING));
+    public static final ColumnRole SITE_REMOVALS =
+            new ColumnRole("siteRemovals", "Removals at the site", Kind.PER_TIME, Optional.of(Field.FAILURE_RATE));
+    public static final ColumnRole NFF_RATIO = new ColumnRole(
+            "noFaultFoundRatio", "No fault found, per true failure", Kind.SHARE, Optional.of(Field.NO_FAULT_FOUND));
+    public static final ColumnRole NRTS =
+            new ColumnRole("nrts", "NRTS (sent to depot)", Kind.SHARE, Optional.of(Field.BASE_REPAIR_SHARE));
+    public static final ColumnRole TRANSIT =
+            new ColumnRole("transit", "Transit time, each way", Kind.TIME, Optional.of(Field.TIME_FROM_DEPOT));
 
     public static final List<ColumnRole> ALL = Stream.of(
-                    Stream.of(SKIP, ITEM, BASE, DESCRIPTION),
-                    Field.ALL.stream().map(ColumnRole::direct),
+                    Stream.of(SKIP, ITEM, BASE, DESCRIPTION, CLASS, TYPE, FLEET_SIZE),
+                    Field.ALL.stream()
+                            .filter(field -> field.owner() != Field.Owner.TYPE)
+                            .map(ColumnRole::of),
                     Stream.of(
-                            FLEET_SIZE,
-                            MTBF,
-                            USAGE,
+                            SITE_REMOVALS,
+                            NFF_RATIO,
                             NRTS,
-                            REPAIR_TIME,
-                            TURNAROUND,
-                            DEPOT_REPAIR_TIME,
-                            DEPOT_TURNAROUND,
-                            HOLDING_RATE,
-                            DEPOT_HOLDING_RATE),
-                    Stream.of(TIME_UNIT, CURRENCY, SCENARIO_NAME, SCENARIO_NOTES))
+                            TRANSIT,
+                            TIME_UNIT,
+                            CURRENCY,
+                            SCENARIO_NAME,
+                            SCENARIO_NOTES))
             .flatMap(part -> part)
             .toList();
 
     public static ColumnRole of(Field field) {
-        return named(field.id());
+        if (field.owner() == Field.Owner.TYPE) {
+            return field == Field.SYSTEMS ? FLEET_SIZE : of(Field.PER_SYSTEM);
+        }
+        Kind kind = switch (field.quantity()) {
+            case COUNT, PRICE, CYCLES -> Kind.NUMBER;
+            case FLAG -> Kind.FLAG;
+            case SHARE -> Kind.SHARE;
+            case SHARE_RATE -> Kind.SHARE_PER_TIME;
+            case RATE, RUNNING_COST -> Kind.PER_TIME;
+            case TIME, HOURS -> Kind.TIME;
+        };
+        return new ColumnRole(field.id(), field.label(), kind, Optional.of(field));
     }
 
     public static ColumnRole named(String id) {
-        return ALL.stream()
-                .filter(role -> role.id.equalsIgnoreCase(id))
+        return Stream.concat(
+                        ALL.stream().filter(role -> role.id.equalsIgnoreCase(id)),
+                        Field.ALL.stream()
+                                .filter(field -> field.id().equalsIgnoreCase(id))
+                                .map(ColumnRole::of))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "",
@@ -178,39 +101,50 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> tar
                                         id, ALL.stream().map(ColumnRole::id).toList()) + "\"?"));
     }
 
+    /** The field of the model that it gives. */
+    public Optional<Field> target() {
+        return term.map(Field::workedOut);
+    }
+
     boolean fills(Field field) {
-        return target.equals(Optional.of(field));
+        return term.isPresent() && term.get().workedOut() == field;
+    }
+
+    /** Whether the cells are this field's own values, at most in another unit. */
+    boolean is(Field field) {
+        return term.isPresent() && term.get() == field && isDirect();
+    }
+
+    boolean isDirect() {
+        return term.isPresent() && label.equals(term.get().label());
+    }
+
+    /** Whether it is a mean time between failures or removals. */
+    boolean isMeanLife() {
+        return is(Field.MTBF) || is(Field.MTBUR);
     }
 
     /** Whether it can be counted by the hours that a unit runs, as well as by the calendar. */
     public boolean takesRunningHours() {
-        return fills(Field.FAILURE_RATE) || fills(Field.SHORTAGE_COST);
+        return isMeanLife() || is(Field.FAILURE_RATE) || is(Field.SHORTAGE_COST);
     }
 
-    /** Whether the cells are the field's own values, at most in another unit. */
-    boolean isDirect() {
-        return target.isPresent() && target.get().id().equals(id);
+    /** Whether it belongs to one item at one site, and so can be inherited from nowhere. */
+    boolean isOfOneSite() {
+        return fills(Field.SPARES) || fills(Field.OPERATING);
     }
 
-    private static ColumnRole direct(Field field) {
-        Kind kind = switch (field.quantity()) {
-            case COUNT, PRICE -> Kind.NUMBER;
-            case SHARE -> Kind.SHARE;
-            case RATE, RUNNING_COST -> Kind.PER_TIME;
-            case TIME -> Kind.TIME;
-        };
-        return derived(field.id(), field.label(), kind, field, SYNONYMS.getOrDefault(field, ""));
+    /** The same thing at the depot, if the depot has it. */
+    Optional<ColumnRole> atDepot() {
+        return term.filter(field -> isDirect() && field.perBase())
+                .flatMap(field -> Field.ALL.stream()
+                        .filter(other -> other.owner() == Field.Owner.DEPOT
+                                && other.key().equals(field.key()))
+                        .findFirst())
+                .map(ColumnRole::of);
     }
 
-    private static ColumnRole derived(String id, String label, Kind kind, Field field, String synonyms) {
-        return new ColumnRole(id, label, kind, Optional.of(field), list(synonyms));
-    }
-
-    private static ColumnRole text(String id, String label, String synonyms) {
-        return new ColumnRole(id, label, Kind.TEXT, Optional.empty(), list(synonyms));
-    }
-
-    private static List<String> list(String synonyms) {
-        return synonyms.isEmpty() ? List.of() : List.of(synonyms.split(", ", -1));
+    private static ColumnRole text(String id, String label) {
+        return new ColumnRole(id, label, Kind.TEXT, Optional.empty());
     }
 }

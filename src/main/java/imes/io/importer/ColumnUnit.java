@@ -8,6 +8,7 @@ import imes.text.Words;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The unit of time in a column: of its times, or that its rates and costs are counted over. */
 public enum ColumnUnit {
@@ -20,7 +21,8 @@ public enum ColumnUnit {
     RUNNING_HOUR("operating hour", 1, "fh oh"),
     HUNDRED_RUNNING_HOURS("100 operating hours", 100, "hfh"),
     THOUSAND_RUNNING_HOURS("1000 operating hours", 1e3, "kfh"),
-    MILLION_RUNNING_HOURS("million operating hours", 1e6, "fpmh");
+    MILLION_RUNNING_HOURS("million operating hours", 1e6, "fpmh"),
+    BILLION_RUNNING_HOURS("billion operating hours", 1e9, "fit fits");
 
     private final String key;
     private final double hours;
@@ -51,6 +53,13 @@ public enum ColumnUnit {
                 .findFirst();
     }
 
+    /** Empty for minutes and for operating hours. */
+    Optional<CalendarUnit> calendarUnit() {
+        return Stream.of(CalendarUnit.values())
+                .filter(unit -> unit.name().equals(name()))
+                .findFirst();
+    }
+
     static ColumnUnit of(CalendarUnit unit) {
         return valueOf(unit.name());
     }
@@ -59,7 +68,7 @@ public enum ColumnUnit {
         return forWord(key.strip().toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> new InputException(
                         "",
-                        Words.quote(key) + " is no unit. Enter one of: percent, fraction, thousands, "
+                        Words.quote(key) + " is no unit. Enter one of: percent, permille, fraction, thousands, "
                                 + Arrays.stream(values()).map(ColumnUnit::key).collect(joining(", ")) + "."));
     }
 }

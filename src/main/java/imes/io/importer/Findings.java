@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.io.sheet.SheetRow;
 import imes.text.Fault;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,14 +14,21 @@ import java.util.stream.Stream;
 
 /** What an import has to tell the user. A finding that repeats is kept once. */
 final class Findings {
+    /** A message lists far fewer, and a wholly wrong list must not fill the memory with them. */
+    private static final int MOST = 10_000;
+
     private final Map<String, Fault> questions = new LinkedHashMap<>();
-    private final List<Fault> badCells = new ArrayList<>();
+    private final Set<Fault> badCells = new LinkedHashSet<>();
     private final Set<String> notices = new LinkedHashSet<>();
-    private final Map<String, List<Integer>> rowNotices = new LinkedHashMap<>();
+    private final Map<String, Set<Integer>> rowNotices = new LinkedHashMap<>();
+    private final Set<Mapping.Option> offered = EnumSet.noneOf(Mapping.Option.class);
+    private boolean skippedColumn;
 
     /** Something that keeps the list from being read at all. Only the first on each topic is asked. */
     void ask(String topic, String place, String advice) {
-        questions.putIfAbsent(topic, new Fault(place, advice));
+        if (questions.size() < MOST) {
+            questions.putIfAbsent(topic, new Fault(place, advice));
+        }
     }
 
     void ask(String place, String advice) {
@@ -30,7 +37,9 @@ final class Findings {
 
     /** A cell that can be imported as it is and mended in the window. */
     void badCell(String place, String advice) {
-        badCells.add(new Fault(place, advice));
+        if (badCells.size() < MOST) {
+            badCells.add(new Fault(place, advice));
+        }
     }
 
     void notice(String text) {
@@ -38,7 +47,36 @@ final class Findings {
     }
 
     void notice(String text, SheetRow row) {
-        rowNotices.computeIfAbsent(text, key -> new ArrayList<>()).add(row.number());
+        rowNotices.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(row.number());
+    }
+
+    /** A notice of a column that is skipped for want of a known header. */
+    void skipped(String text) {
+        skippedColumn = true;
+        notice(text);
+    }
+
+    /** The option would change how this list is read. */
+    void offer(Mapping.Option option) {
+        offered.add(option);
+    }
+
+    /** Takes over another's findings, placed within a sheet or file; the name is empty where there is only one. */
+    void add(Findings other, String list) {
+        other.questions.forEach(
+                (topic, fault) -> questions.putIfAbsent(list + topic, list.isEmpty() ? fault : fault.within(list)));
+        other.badCells.forEach(fault -> badCells.add(list.isEmpty() ? fault : fault.within(list)));
+        other.notices().forEach(text -> notice(list.isEmpty() ? text : list + ": " + text));
+        offered.addAll(other.offered);
+        skippedColumn |= other.skippedColumn;
+    }
+
+    boolean skippedColumn() {
+        return skippedColumn;
+    }
+
+    Set<Mapping.Option> offered() {
+        return Set.copyOf(offered);
     }
 
     List<Fault> questions() {
@@ -46,7 +84,7 @@ final class Findings {
     }
 
     List<Fault> badCells() {
-        return badCells;
+        return List.copyOf(badCells);
     }
 
     List<String> notices() {
@@ -56,10 +94,9 @@ final class Findings {
                 .toList();
     }
 
-    private static String rows(List<Integer> numbers) {
-        List<Integer> distinct = numbers.stream().distinct().toList();
-        return (distinct.size() == 1 ? "Row " : "Rows ")
-                + distinct.stream().limit(8).map(String::valueOf).collect(joining(", "))
-                + (distinct.size() > 8 ? " and " + (distinct.size() - 8) + " more" : "");
+    private static String rows(Set<Integer> numbers) {
+        return (numbers.size() == 1 ? "Row " : "Rows ")
+                + numbers.stream().limit(8).map(String::valueOf).collect(joining(", "))
+                + (numbers.size() > 8 ? " and " + (numbers.size() - 8) + " more" : "");
     }
 }

@@ -13,13 +13,18 @@ import java.util.stream.Stream;
 
 /** The words of a header, sorted into those that name a thing and those that name a unit. */
 record HeaderWords(String text) {
-    private static final String MONEY = "\\p{Sc}|(?:USD|EUR|GBP|CHF|KRW|JPY|CNY|CAD|AUD|NOK|SEK|DKK|INR)\\b";
+    private static final String MONEY =
+            "\\b(?:US|CA?|AU?|NZ|HK|SG?|R|MX)\\$|\\p{Sc}|(?:USD|EUR|GBP|CHF|KRW|JPY|CNY|CAD|AUD|NOK|SEK|DKK|INR)\\b";
     private static final Pattern CURRENCY =
             Pattern.compile("(?:(?<!\\p{L})|(?=\\p{Sc}))(?:" + MONEY + ")", Pattern.CASE_INSENSITIVE);
     private static final Pattern THOUSANDS_OF_MONEY = Pattern.compile(
             "\\b(?:k|thousands?(?: of)?) ?(" + MONEY + ")|(" + MONEY + ") ?(?:k\\b|'000)", Pattern.CASE_INSENSITIVE);
     private static final Pattern WORD_BREAK =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+");
+    /** A lone letter before a word, as in "dTAT" or "h cost", is part of the name and never a unit. */
+    private static final Pattern PREFIX =
+            Pattern.compile("^\\h*[dhwy](?=\\p{Lu})|^\\h*(?i:[dhwy])[ _.-](?=\\p{L})(?!(?i:per)\\b)");
+
     private static final Pattern RUNNING_HOURS =
             Pattern.compile("\\b(?:flight|flying|operating|running|block|run) (?:hours?|hrs?|h)\\b");
     private static final Pattern PER_SYSTEM =
@@ -56,6 +61,15 @@ record HeaderWords(String text) {
         return Words.keyword(text).contains("%") || words().matches(".*\\b(percent|pct|percentage)\\b.*");
     }
 
+    boolean inPermille() {
+        return text.contains("‰") || words().matches(".*\\bper (?:1 ?000|thousand|mille)$");
+    }
+
+    /** Whether a word stands in it, whatever its capitals. */
+    boolean has(String word) {
+        return List.of(words().split(" ", -1)).contains(word);
+    }
+
     boolean perSystem() {
         return PER_SYSTEM.matcher(words()).find();
     }
@@ -77,7 +91,8 @@ record HeaderWords(String text) {
 
     /** As in "per 500 FH" or "M€": a number or a prefix that no known unit accounts for. */
     boolean hasUnknownMultiplier() {
-        return unitWords().stream().anyMatch(word -> word.matches("\\d{2,}|[km]|mio|thousands?|millions?"));
+        return unitWords().stream().anyMatch(word -> word.matches("\\d{2,}|[km]|mio|thousands?|millions?"))
+                && !inPermille();
     }
 
     /** Whether it is a unit and nothing else, as in a row of units under the headers. */
@@ -110,13 +125,25 @@ record HeaderWords(String text) {
     }
 
     private String withoutThousands() {
-        return THOUSANDS_OF_MONEY.matcher(Words.keyword(text)).replaceAll(" $1$2 ");
+        return THOUSANDS_OF_MONEY
+                .matcher(Words.keyword(text))
+                .replaceAll(" $1$2 ")
+                .replace("⁶", "^6")
+                .replace("⁹", "^9")
+                .replaceAll("\\b1[eE]([69])\\b", "10^$1");
     }
 
     private String words() {
         return String.join(
                         " ",
-                        WORD_BREAK.split(CURRENCY.matcher(withoutThousands()).replaceAll(" "), -1))
+                        WORD_BREAK.split(
+                                PREFIX.matcher(CURRENCY.matcher(withoutThousands())
+                                                .replaceAll(" "))
+                                        .replaceAll(letter -> letter.group()
+                                                .strip()
+                                                .toUpperCase(Locale.ROOT)
+                                                .substring(0, 1)),
+                                -1))
                 .toLowerCase(Locale.ROOT)
                 .replaceAll(" +", " ")
                 .strip();
@@ -131,6 +158,9 @@ record HeaderWords(String text) {
                 .replaceAll("\\b100 (?:fh|hours?|hrs?|h)\\b", "hfh")
                 .replaceAll("\\b(?:1 ?000|thousand|k) (?:fh|hours?|hrs?|h)\\b", "kfh")
                 .replaceAll("\\b(?:1 ?000 ?000|million) (?:fh|hours?|hrs?|h)\\b", "fpmh")
+                .replaceAll("\\b(?:10 9|billion) (?:fh|hours?|hrs?|h)\\b", "fit")
+                .replaceAll("\\b10 6 (?:fh|hours?|hrs?|h)\\b", "fpmh")
+                .replaceAll("\\bper (?:1 ?000|thousand|mille)$", "")
                 .replaceAll("\\bp a\\b", "pa")
                 .replaceAll("\\b1 (?=\\p{L})", "")
                 .split(" ", -1));

@@ -1,186 +1,345 @@
 package imes.io.importer;
 
-import static java.util.Objects.requireNonNull;
-
-import imes.io.sheet.SheetCell;
-import imes.io.sheet.SheetRow;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
+import imes.tables.DraftEditor;
 import imes.tables.Field;
-import imes.tables.FieldValues;
+import imes.tables.Gathering;
 import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
 import imes.tables.UnitNames;
-import imes.text.InputException;
-import imes.text.Numbers;
+import imes.tables.Validation;
+import imes.tables.VersionOne;
 import imes.text.Words;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** One reading of a parts list under one mapping. */
+/** One reading of some lists under one mapping. */
 final class Importer {
-    private final PartsList list;
+    /** Each list may refer to what those before it state. The user's values, which have no names, come last. */
+    private static final List<Level> ORDER =
+            List.of(Level.DEFAULTS, Level.CLASS, Level.BASE, Level.ITEM, Level.FITMENT, Level.ROW);
+
+    /** What is 0 where nothing states it, and so could be in a column that was skipped. */
+    private static final List<Field> ZERO_IF_ABSENT = List.of(
+            Field.MIN_FILL_RATE,
+            Field.SHORTAGE_COST,
+            Field.TIME_TO_DEPOT,
+            Field.TIME_FROM_DEPOT,
+            Field.BASE_REPAIR_SHARE,
+            Field.SPARES);
+
+    private final ListFiles files;
     private final Mapping mapping;
     private final Optional<Draft> open;
+    private final boolean keepsTerms;
     private final Findings findings = new Findings();
-    private final Columns columns;
-    private final Map<String, Map<String, SheetRow>> byItem;
-    private final List<SheetRow> rows;
+    private final List<ListReading> lists = new ArrayList<>();
 
-    Importer(PartsList list, Mapping mapping, Optional<Draft> open) {
-        this.list = list;
+    Importer(ListFiles files, Mapping mapping, Optional<Draft> open, boolean keepsTerms) {
+        this.files = files;
         this.mapping = mapping;
         this.open = open;
-        list.notices().forEach(findings::notice);
-        list.questions().forEach(question -> findings.ask(question.place(), question.advice()));
-        columns = new Columns(list, mapping, findings);
-        byItem = new ListRows(list, columns, findings).byItem();
-        rows = byItem.values().stream()
-                .flatMap(bases -> bases.values().stream())
-                .toList();
-        columns.settleUnits(rows);
+        this.keepsTerms = keepsTerms;
+        findings.add(files.findings(), "");
+        List<ListColumn> given = mapping.givenColumns();
+        Set<ColumnRole> roles = new HashSet<>(files.lists().get(0).roles());
+        given.forEach(column -> roles.add(column.role()));
+        boolean flat = files.lists().size() == 1 && PartsList.level(roles) == Level.ROW;
+        Predicate<ListColumn> isColumn = column -> column.rule().site().isEmpty()
+                && (flat || (files.lists().size() == 1 && column.role().term().isEmpty()));
+        files.lists()
+                .forEach(list -> lists.add(new ListReading(
+                        list, given.stream().filter(isColumn).toList(), mapping, files.isOwnWorkbook())));
+        lists.sort(Comparator.comparingInt((ListReading list) -> ORDER.indexOf(list.level()))
+                .thenComparing(list -> !list.has(role -> role.fills(Field.FAILURE_RATE))));
+        // Fleet sizes go first, since hours are kept with the fleet if there is one.
+        for (boolean sizes : List.of(true, false)) {
+            List<ListColumn> values = given.stream()
+                    .filter(column -> !isColumn.test(column) && column.role().equals(ColumnRole.FLEET_SIZE) == sizes)
+                    .toList();
+            if (!values.isEmpty()) {
+                lists.add(ListReading.of(values, mapping));
+            }
+        }
     }
 
     Import run() {
+        checkLists();
+        settleColumns();
         Optional<CalendarUnit> stated = timeUnit();
         CalendarUnit unit =
                 open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
-        CellReader cells = new CellReader(list, rows, columns.all(), mapping, findings);
-        ItemAssembler assembler =
-                new ItemAssembler(columns, new Converter(columns, cells, unit, stated, findings), findings);
-        Map<String, ItemDraft> items = new LinkedHashMap<>();
-        open.ifPresent(draft -> draft.items().forEach(item -> items.put(item.name(), item)));
-        int before = items.size();
-        byItem.forEach((name, bases) -> {
-            ItemDraft start = items.getOrDefault(name, new ItemDraft(name, "", FieldValues.BLANK, List.of()));
-            ItemDraft built = assembler.assemble(
-                    start.withDescription(
-                            text(ColumnRole.DESCRIPTION, bases.values()).orElse(start.description())),
-                    bases);
-            items.put(name, built.equals(start) ? start : built);
-        });
-        if (open.isPresent()) {
-            int added = items.size() - before;
-            findings.notice("Updates " + Words.count(byItem.size() - added, "item") + " and adds " + added
-                    + ". What the list leaves blank stays as it is.");
+        Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
+        boolean joins = files.lists().size() > 1;
+        Statements statements = new Statements(start, lists.size() > 1 || has(ColumnRole.TYPE::equals));
+        Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
+        for (ListReading list : lists) {
+            MergeCheck.check(list, mapping);
+            new ListWriter(
+                            list,
+                            statements,
+                            names,
+                            new Converter.Settings(unit, stated, keepsTerms, joins),
+                            start.info(),
+                            !joins && start.tables().isEmpty())
+                    .write();
+            names.closeList();
         }
-        ScenarioInfo own = new ScenarioInfo(
-                text(ColumnRole.SCENARIO_NAME, rows).orElse(""),
-                text(ColumnRole.SCENARIO_NOTES, rows).orElse(""),
-                currency(cells),
-                unit);
-        Draft draft = new Draft(open.map(Draft::info).orElse(own), List.copyOf(items.values()));
+        String currency = Currencies.of(lists, text(ColumnRole.CURRENCY), open, findings);
+        ScenarioInfo info = open.map(Draft::info)
+                .orElse(new ScenarioInfo(
+                        text(ColumnRole.SCENARIO_NAME).orElse(""),
+                        text(ColumnRole.SCENARIO_NOTES).orElse(""),
+                        currency,
+                        unit));
+        Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
+        Validation.checkSize(draft);
+        List<Import.Gap> gaps = Gaps.find(lists, draft, named(draft), findings);
+        describe(draft);
+        lists.forEach(list -> findings.add(list.findings(), joins ? list.list().name() : ""));
+        tellOfZeros(draft);
         return new Import(
-                draft,
-                List.copyOf(columns.all()),
-                examples(items, draft.info()),
+                findings.questions().isEmpty() ? arranged(draft, statements) : draft,
+                columns(statements),
+                gaps,
+                findings.offered(),
                 findings.questions(),
-                List.copyOf(findings.badCells()),
+                findings.badCells(),
                 findings.notices());
     }
 
-    private Optional<CalendarUnit> timeUnit() {
-        Optional<String> text = text(ColumnRole.TIME_UNIT, rows);
-        try {
-            return text.map(name -> UnitNames.parse(name.strip().replaceFirst("[sS]$", "")))
-                    .or(mapping::timeUnit);
-        } catch (InputException e) {
+    private void checkLists() {
+        mapping.columns().keySet().stream()
+                .filter(name -> files.lists().stream()
+                        .noneMatch(list -> list.columns().stream()
+                                        .anyMatch(column -> column.header().equalsIgnoreCase(Words.name(name)))
+                                || list.header().titles().stream()
+                                        .anyMatch(title -> title.text().equalsIgnoreCase(Words.name(name)))))
+                .forEach(name -> findings.notice(
+                        "The mapping names a column " + Words.quote(name) + ", which the list does not have."));
+        ListReading first = lists.get(0);
+        String header = "row " + first.list().header().row().number();
+        if (!has(ColumnRole.ITEM::equals)
+                && (open.isEmpty()
+                        || lists.stream()
+                                .allMatch(list -> list.level() == Level.DEFAULTS
+                                        && list.rows().size() != 1))) {
             findings.ask(
-                    columns.find(ColumnRole.TIME_UNIT).orElseThrow().place(),
-                    Words.quote(text.orElse("")) + UnitNames.ADVICE);
-            return Optional.empty();
+                    "item",
+                    header,
+                    "no column names the item. Head one \"item\" or \"Part number\", say which column it is, or give one value for it.");
+        } else if (lists.stream()
+                .filter(list -> open.isPresent() || list.has(ColumnRole.ITEM::equals))
+                .allMatch(list ->
+                        list.rows().isEmpty() && list.findings().questions().isEmpty())) {
+            findings.ask(header, "no rows follow the header. Add one for each item and base.");
         }
     }
 
-    /** A text that may stand on any or all of some rows. */
-    private Optional<String> text(ColumnRole role, Collection<SheetRow> within) {
-        return columns.find(role).flatMap(column -> {
-            List<SheetRow> filled =
-                    within.stream().filter(row -> !column.cell(row).isBlank()).toList();
-            Optional<String> first =
-                    filled.stream().findFirst().map(row -> column.cell(row).text());
-            filled.stream()
-                    .filter(row -> !Words.name(column.cell(row).text()).equalsIgnoreCase(Words.name(first.orElse(""))))
-                    .findFirst()
-                    .ifPresent(row -> findings.ask(
-                            column.place(row),
-                            Words.quote(column.cell(row).text()) + " disagrees with " + Words.quote(first.orElse(""))
-                                    + " in row " + filled.get(0).number() + ". Make them agree, or leave one empty."));
-            return first;
+    /** A column that nothing needs is left unread, so that it raises no question. */
+    private void settleColumns() {
+        boolean hours = has(role -> role.is(Field.HOURS_RUN)) || states(Field.HOURS_RUN);
+        lists.forEach(list -> list.columns().settleUnits(list.sheetRows(), hours));
+        if (files.isOwnWorkbook()) {
+            return;
+        }
+        boolean running = lists.stream()
+                .flatMap(list -> list.columns().all().stream())
+                .anyMatch(column ->
+                        column.rule().period().filter(ColumnUnit::running).isPresent());
+        dropUnless(
+                running || states(Field.MTBUR) || states(Field.MTBF),
+                role -> role.is(Field.HOURS_RUN),
+                "no column counts operating hours");
+        dropUnless(gives(Field.MCBUR), role -> role.is(Field.CYCLES_RUN), "no column gives an MCBUR");
+        dropUnless(
+                gives(Field.MTBF) || (keepsTerms && running && gives(Field.FAILURE_RATE)),
+                role -> role.fills(Field.NO_FAULT_FOUND),
+                "it counts only with an MTBF");
+        dropUnless(
+                gives(Field.LEAD_TIME),
+                role -> role.is(Field.SCRAP_RATE),
+                "nothing gives the lead time of a new unit. Add that column, or give its value, to plan with scrap");
+        dropUnless(gives(Field.SCRAP_RATE), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
+        dropUnless(keepsTerms, ColumnRole.CLASS::equals, "version 1 has no place for it. --tables keeps it");
+        lists.forEach(
+                list -> list.columns()
+                        .find(ColumnRole.NFF_RATIO)
+                        .ifPresent(
+                                column -> list.findings()
+                                        .notice(
+                                                "Took " + column.place()
+                                                        + " as removals with no fault for each true failure, so 300% is 75% of removals. If it is their share of all removals, say that it means noFaultFound.")));
+    }
+
+    private void dropUnless(boolean needed, Predicate<ColumnRole> role, String why) {
+        if (!needed) {
+            lists.forEach(list -> list.columns().drop(role, why));
+        }
+    }
+
+    private boolean has(Predicate<ColumnRole> role) {
+        return lists.stream().anyMatch(list -> list.has(role));
+    }
+
+    private boolean gives(Field field) {
+        return has(role -> role.is(field)) || states(field);
+    }
+
+    private boolean states(Field field) {
+        return open.filter(draft -> draft.states(field)).isPresent();
+    }
+
+    private Optional<String> text(ColumnRole role) {
+        return lists.stream()
+                .flatMap(list -> list.text(role, list.sheetRows()).stream())
+                .findFirst();
+    }
+
+    private Optional<CalendarUnit> timeUnit() {
+        Optional<String> text = text(ColumnRole.TIME_UNIT);
+        Optional<CalendarUnit> unit =
+                text.flatMap(name -> UnitNames.named(name.strip().replaceFirst("[sS]$", "")));
+        if (text.isPresent() && unit.isEmpty()) {
+            lists.forEach(list -> list.columns()
+                    .find(ColumnRole.TIME_UNIT)
+                    .ifPresent(
+                            column -> list.findings().ask(column.place(), Words.quote(text.get()) + UnitNames.ADVICE)));
+        }
+        return unit.or(mapping::timeUnit);
+    }
+
+    /** The items that the lists touch. */
+    private Set<String> named(Draft draft) {
+        Set<ItemDraft> untouched = Collections.newSetFromMap(new IdentityHashMap<>());
+        open.ifPresent(known -> untouched.addAll(known.items()));
+        return draft.items().stream()
+                .filter(item -> !untouched.contains(item))
+                .map(ItemDraft::name)
+                .collect(Collectors.toSet());
+    }
+
+    /** A new scenario's sites all go into its table of bases, unless a list of bases has said which there are. */
+    private Draft withBases(DraftEditor editor, Names names) {
+        if (keepsTerms
+                && open.isEmpty()
+                && !files.isOwnWorkbook()
+                && !isFlatExport()
+                && lists.stream().noneMatch(list -> list.level() == Level.BASE)) {
+            names.bases().forEach(base -> editor.add(Place.base(base)));
+        }
+        return editor.build();
+    }
+
+    /** Our own flat export holds every cell worked out, and so has no terms to gather. */
+    private boolean isFlatExport() {
+        return lists.size() == 1 && has(ColumnRole.TIME_UNIT::equals) && has(ColumnRole.SCENARIO_NOTES::equals);
+    }
+
+    /** Where only the bases have a holding cost, spares at the depot are taken to cost the same. */
+    private Draft withDepotHolding(Draft draft) {
+        if (files.isOwnWorkbook()) {
+            return draft;
+        }
+        Resolver resolver = new Resolver(draft);
+        return draft.map(item -> {
+            ResolvedRow depot = resolver.depot(item);
+            if (depot.value(Field.DEPOT_HOLDS_STOCK) == 0
+                    || depot.isStated(Field.DEPOT_HOLDING_COST)
+                    || depot.isStated(Field.HOLDING_COST)) {
+                return item;
+            }
+            List<Double> costs = resolver.running(item).stream()
+                    .map(row -> row.value(Field.HOLDING_COST))
+                    .distinct()
+                    .toList();
+            if (costs.size() != 1 || costs.get(0).isNaN()) {
+                return item;
+            }
+            findings.notice("The depot owns spares but has no holding cost, so it was given the bases'.");
+            return item.withValues(item.values().with(Field.DEPOT_HOLDING_COST, costs.get(0)));
         });
     }
 
-    private String currency(CellReader cells) {
-        List<String> named = Stream.of(
-                        text(ColumnRole.CURRENCY, rows).stream(),
-                        columns.currencies(),
-                        cells.currencies().stream(),
-                        open.map(draft -> draft.info().currency()).stream())
-                .flatMap(part -> part)
-                .filter(name -> !name.isBlank())
-                .distinct()
-                .toList();
-        // A sign and a code may be one currency; two signs, or two codes, cannot.
-        long signs = named.stream().filter(name -> name.length() == 1).count();
-        long codes = named.stream().filter(name -> name.matches("[A-Z]{3}")).count();
-        if (signs > 1 || codes > 1) {
-            findings.ask(
-                    "currency",
-                    "",
-                    "the amounts are in several currencies (" + String.join(", ", named) + "). State all in one.");
-        } else if (named.size() > 1) {
-            findings.notice("Took " + String.join(" and ", named) + " to be one currency.");
+    /** What a list repeats on every row goes into the shared tables, unless the open scenario has none. */
+    private Draft arranged(Draft draft, Statements statements) {
+        if (files.isOwnWorkbook()) {
+            return draft;
         }
-        return named.stream().findFirst().orElse("");
+        if (VersionOne.canHold(draft)) {
+            return draft.map(VersionOne::withoutImplied);
+        }
+        return draft.tables().isEmpty() || !keepsTerms ? draft : Gathering.of(draft, statements.rowFields());
     }
 
-    private Map<String, Import.Example> examples(Map<String, ItemDraft> items, ScenarioInfo info) {
-        Map<String, Import.Example> examples = new HashMap<>();
-        byItem.forEach((name, bases) -> bases.forEach((base, row) -> columns.all().stream()
-                .filter(column -> !examples.containsKey(column.header())
-                        && !column.cell(row).isBlank())
-                .forEach(column -> examples.put(
-                        column.header(),
-                        new Import.Example(
-                                shown(column.cell(row)),
-                                column.role()
-                                        .target()
-                                        .map(field -> becomes(requireNonNull(items.get(name)), base, field, info))
-                                        .orElse(""))))));
-        list.rows().stream()
-                .findFirst()
-                .ifPresent(row -> columns.all()
-                        .forEach(column -> examples.putIfAbsent(
-                                column.header(), new Import.Example(shown(column.cell(row)), ""))));
-        return examples;
+    private void describe(Draft draft) {
+        if (open.isPresent()) {
+            int added = draft.items().size() - open.get().items().size();
+            findings.notice("Changes " + Words.count(named(draft).size() - added, "item")
+                    + (draft.tables().equals(open.get().tables()) ? "" : " and the shared tables,") + " and adds "
+                    + added + ". What the list leaves blank or does not list stays as it is.");
+        }
+        Resolver resolver = new Resolver(draft);
+        List<String> idle = draft.tables().fleets().isEmpty()
+                ? List.of()
+                : draft.baseNames().stream()
+                        .filter(base -> draft.tables().fleetsAt(base).isEmpty()
+                                && draft.items().stream()
+                                        .noneMatch(
+                                                item -> resolver.row(item, base).runs()))
+                        .toList();
+        if (!idle.isEmpty() && !files.isOwnWorkbook()) {
+            findings.notice("No fleet is given for " + Words.list(idle, 8)
+                    + ", so any stock there is surplus. If that is a misspelling, mend it.");
+        }
     }
 
-    private static String shown(SheetCell cell) {
-        return cell.kind() == SheetCell.Kind.PERCENT ? Numbers.target(cell.number()) : cell.text();
+    private void tellOfZeros(Draft draft) {
+        List<String> zeros = ZERO_IF_ABSENT.stream()
+                .filter(field -> !draft.states(field) && !has(role -> role.fills(field)))
+                .map(Field::noun)
+                .toList();
+        if (findings.skippedColumn() && open.isEmpty() && !zeros.isEmpty()) {
+            findings.notice("No column gives these, so each was taken as 0: " + String.join(", ", zeros)
+                    + ". If a skipped column holds one, say what it means.");
+        }
     }
 
-    private static String becomes(ItemDraft item, String baseName, Field field, ScenarioInfo info) {
-        FieldValues entries = field.perBase()
-                ? item.bases().stream()
-                        .filter(base -> base.name().equals(baseName))
-                        .findFirst()
-                        .orElseThrow()
-                        .entries()
-                : item.entries();
-        OptionalDouble value = entries.value(field);
-        return field.label() + ": "
-                + (entries.rejected(field).isPresent()
-                        ? "bad value"
-                        : value.isEmpty()
-                                ? field.whenAbsent().words()
-                                : (field.show(value.getAsDouble()) + " "
-                                                + field.quantity().unit(info))
-                                        .strip());
+    private List<Import.Column> columns(Statements statements) {
+        return lists.stream()
+                .flatMap(list -> list.columns().all().stream()
+                        .map(column -> new Import.Column(
+                                list.list().name(),
+                                column,
+                                statements
+                                        .example(column)
+                                        .orElseGet(() -> new Import.Example(
+                                                column.index() < 0
+                                                        ? column.given().text()
+                                                        : list.list().top().stream()
+                                                                .filter(row -> row.number()
+                                                                        > list.list()
+                                                                                .header()
+                                                                                .lastRow())
+                                                                .map(row -> column.cell(row)
+                                                                        .shown())
+                                                                .filter(text -> !text.isBlank())
+                                                                .findFirst()
+                                                                .orElse(""),
+                                                "")))))
+                .toList();
     }
 }

@@ -13,7 +13,6 @@ import imes.text.Words;
  * @param given the user's value
  */
 public record ListColumn(int index, String header, ColumnRule rule, SheetCell given) {
-
     public SheetCell cell(SheetRow row) {
         return index < 0 ? given : row.cell(index);
     }
@@ -22,14 +21,18 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
         return rule.role();
     }
 
+    boolean isSkipped() {
+        return role().equals(ColumnRole.SKIP);
+    }
+
     /** Whether the cell says in words that its field has no value, such as "ample". A blank says nothing. */
     boolean saysAbsent(SheetRow row) {
         String text = cell(row).raw().strip();
         return !text.isEmpty()
                 && role().target()
                         .map(Field::whenAbsent)
-                        .filter(whenAbsent -> whenAbsent.value().isEmpty()
-                                && whenAbsent.words().equalsIgnoreCase(text))
+                        .filter(absent ->
+                                absent.value().isEmpty() && absent.words().equalsIgnoreCase(text))
                         .isPresent();
     }
 

@@ -1,8 +1,10 @@
 package imes.io.importer;
 
+import static java.util.stream.Collectors.joining;
+
+import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
-import imes.model.Limits;
-import imes.text.InputException;
+import imes.tables.Level;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.HashMap;
@@ -13,116 +15,164 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the rows of a list that stand for an item at a base, and groups them by item. */
+/** Finds the rows of a list that stand for something, and the names that say what. */
 final class ListRows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?", Pattern.CASE_INSENSITIVE);
     private static final Pattern TOTAL_OF_SOMETHING =
             Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
 
-    /** A new row needs this many values at least. */
+    /** A row of an item at a base needs this many values at least. */
     private static final int FEWEST_VALUES = 5;
 
     private final PartsList list;
+    private final Columns columns;
     private final Findings findings;
+    private final Level level;
     private final List<ListColumn> numeric;
-    private final Map<String, Map<String, SheetRow>> byItem = new LinkedHashMap<>();
+    private final Map<ColumnRole, ListColumn> keys = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final Map<List<String>, Row> rows = new LinkedHashMap<>();
 
-    ListRows(PartsList list, Columns columns, Findings findings) {
+    /** One row, with its names. {@code name} is of its base or its class. A name that the list does not have is empty. */
+    record Row(SheetRow cells, String item, String name, String type) {}
+
+    /** {@code literal} is for our own tables, which have no totals or notes. */
+    ListRows(PartsList list, Columns columns, Mapping mapping, boolean literal, Findings findings) {
         this.list = list;
+        this.columns = columns;
         this.findings = findings;
+        level = PartsList.level(columns.roles());
         numeric = columns.all().stream()
                 .filter(column -> column.index() >= 0 && column.role().kind() != ColumnRole.Kind.TEXT)
                 .toList();
-        Optional<ListColumn> items = required(columns, ColumnRole.ITEM, "Part number");
-        Optional<ListColumn> bases = required(columns, ColumnRole.BASE, "Site");
-        if (items.isPresent() && bases.isPresent()) {
-            group(items.get(), bases.get());
-        }
-    }
-
-    /** For each item, its rows by base. Both are in the list's order. */
-    Map<String, Map<String, SheetRow>> byItem() {
-        return byItem;
-    }
-
-    private Optional<ListColumn> required(Columns columns, ColumnRole role, String example) {
-        Optional<ListColumn> column = columns.find(role);
-        if (column.isEmpty()) {
-            findings.ask(
-                    role.id(),
-                    "row " + list.header().number(),
-                    "no column names the " + role.id() + ". Head one \"" + role.id() + "\" or \"" + example
-                            + "\", say which column it is, or give one value for it.");
-        }
-        return column;
-    }
-
-    private void group(ListColumn items, ListColumn bases) {
-        list.grid().rows().stream()
-                .takeWhile(row -> row.number() < list.header().number())
+        (level == Level.CLASS ? Stream.of(ColumnRole.CLASS) : Stream.of(ColumnRole.ITEM, ColumnRole.BASE))
+                .forEach(role -> columns.find(role).ifPresent(column -> keys.put(role, column)));
+        list.top().stream()
+                .takeWhile(row -> row.number() < list.header().firstRow())
                 .forEach(row -> findings.notice("skipped, above the header.", row));
-        String previous = "";
+        read(mapping.options().contains(Mapping.Option.SKIP_HIDDEN_ROWS), literal);
+    }
+
+    /** In the list's order. */
+    List<Row> rows() {
+        return List.copyOf(rows.values());
+    }
+
+    static boolean isTotal(String text) {
+        return TOTAL.matcher(text).matches();
+    }
+
+    private void read(boolean skipsHidden, boolean literal) {
+        Optional<ListColumn> types = columns.find(ColumnRole.TYPE);
+        ColumnRole named = level == Level.CLASS ? ColumnRole.CLASS : ColumnRole.BASE;
+        String previousItem = "";
+        String previousName = "";
         for (SheetRow row : list.rows()) {
             Cancellation.check();
-            String item = Words.name(items.cell(row).text());
-            String base = Words.name(bases.cell(row).text());
-            Optional<String> reason = reasonToSkip(row, item, bases.index() < 0 ? "" : base, bases.index() >= 0);
+            String item = name(keys.get(ColumnRole.ITEM), row);
+            String name = name(keys.get(named), row);
+            String type = name(types.orElse(null), row);
+            Optional<String> reason = literal ? Optional.empty() : reasonToSkip(row, item, name);
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
-                previous = "";
+                previousItem = "";
+                previousName = "";
                 continue;
             }
-            if (item.isEmpty() && !previous.isEmpty() && !base.isEmpty()) {
+            if (item.isEmpty() && !previousItem.isEmpty() && !(name + type).isEmpty()) {
                 findings.notice("no item is named, so the one above was taken.", row);
-                item = previous;
+                item = previousItem;
+            } else if (level == Level.BASE && name.isEmpty() && !previousName.isEmpty() && !type.isEmpty()) {
+                findings.notice("no base is named, so the one above was taken.", row);
+                name = previousName;
             }
-            previous = item;
-            checkWidth(row);
-            if (item.isEmpty() || base.isEmpty()) {
-                findings.ask(
-                        (item.isEmpty() ? items : bases).place(row),
-                        "the name is missing. Enter it, or remove the row.");
-            } else {
-                add(spelled("item", item), spelled("base", base), row);
+            previousItem = item;
+            previousName = name;
+            if (isShown(row, skipsHidden) && hasNames(row, item, name)) {
+                checkWidth(row);
+                add(new Row(row, spelled("item", item), spelled(named.id(), name), spelled("type", type)));
             }
-        }
-        if (byItem.isEmpty() && findings.questions().isEmpty()) {
-            findings.ask("row " + list.header().number(), "no rows follow the header. Add one for each item and base.");
         }
     }
 
-    private Optional<String> reasonToSkip(SheetRow row, String item, String base, boolean hasBaseColumn) {
-        if (row.cells().equals(list.header().cells())) {
+    private static String name(@Nullable ListColumn column, SheetRow row) {
+        return column == null ? "" : Words.name(column.cell(row).shown());
+    }
+
+    private boolean isShown(SheetRow row, boolean skipsHidden) {
+        if (row.hidden()) {
+            findings.offer(Mapping.Option.SKIP_HIDDEN_ROWS);
+            findings.notice(
+                    skipsHidden
+                            ? "skipped, as hidden."
+                            : "hidden or filtered out in the sheet, but read all the same. To leave such rows out, choose Skip hidden rows (--skip-hidden-rows).",
+                    row);
+        }
+        return !(row.hidden() && skipsHidden);
+    }
+
+    private boolean hasNames(SheetRow row, String item, String name) {
+        for (ListColumn column : Stream.concat(
+                        keys.values().stream(),
+                        Stream.of(ColumnRole.TYPE, ColumnRole.CLASS).flatMap(role -> columns.find(role).stream()))
+                .toList()) {
+            SheetCell cell = column.cell(row);
+            if (cell.kind() == SheetCell.Kind.ERROR || cell.kind() == SheetCell.Kind.DATE) {
+                findings.ask(
+                        column.place(row),
+                        Words.quote(cell.text())
+                                + " is not allowed as a name. Mend the formula, or enter the name as text.");
+                return false;
+            }
+            if (keys.containsValue(column) && (column.role().equals(ColumnRole.ITEM) ? item : name).isEmpty()) {
+                findings.ask(column.place(row), "the name is missing. Enter it, or remove the row.");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Optional<String> reasonToSkip(SheetRow row, String item, String name) {
+        List<ListColumn> own =
+                keys.values().stream().filter(column -> column.index() >= 0).toList();
+        if (Stream.concat(own.stream(), numeric.stream())
+                .allMatch(column -> column.cell(row)
+                        .raw()
+                        .equals(list.header().row().cell(column.index()).raw()))) {
             return Optional.of("a repeated header");
         }
-        // A part may well be a "Total air temperature probe", and a base "Total"; a real row has both names and its
+        // A part may well be a "Total air temperature probe", and a base "Total"; a real row has all its names and
         // values.
         long filled =
                 numeric.stream().filter(column -> !column.cell(row).isBlank()).count();
-        boolean lacksName = item.isEmpty() || (hasBaseColumn && base.isEmpty());
-        boolean sparse = base.isEmpty() || item.isEmpty() || filled < FEWEST_VALUES;
-        if (Stream.of(item, base, Words.name(row.cell(0).raw()))
-                .anyMatch(text -> (sparse && TOTAL.matcher(text).matches())
+        boolean lacksName = own.stream().anyMatch(column -> column.cell(row).isBlank());
+        boolean sparse = lacksName || own.size() < 2 || filled < FEWEST_VALUES;
+        if (Stream.of(item, name, Words.name(row.cell(0).raw()))
+                .anyMatch(text -> (sparse && isTotal(text))
                         || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {
             return Optional.of("a total");
         }
-        return filled == 0 && base.isEmpty() ? Optional.of("a note with no values") : Optional.empty();
+        long texts = columns.all().stream()
+                .filter(column -> column.index() >= 0
+                        && !column.isSkipped()
+                        && !column.cell(row).isBlank())
+                .count();
+        boolean note = level == Level.ROW && own.size() == 2 ? name.isEmpty() : texts <= 1 && !numeric.isEmpty();
+        return filled == 0 && note ? Optional.of("a note with no values") : Optional.empty();
     }
 
     private void checkWidth(SheetRow row) {
-        int width = list.header().cells().size();
-        if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
-            if (list.grid().separator().isPresent()) {
-                findings.ask(
-                        "row " + row.number(),
-                        "it has more cells than the header, so its values may have shifted. Put quotes around any cell that holds the separator.");
-            } else {
-                findings.notice("skipped what stands to the right of the last header.", row);
-            }
-        } else if (row.cells().size() < width && list.grid().separator().isPresent()) {
+        int width = list.header().titles().size();
+        if (row.filledWidth() > width && list.separator().isPresent()) {
+            findings.ask(
+                    "row " + row.number(),
+                    "it has more cells than the header, so its values may have shifted. Put quotes around any cell that holds the separator.");
+        } else if (row.filledWidth() > width) {
+            findings.notice("skipped what stands to the right of the last header.", row);
+        } else if (row.width() < width && list.separator().isPresent()) {
             findings.notice("fewer cells than the header; the rest were taken as empty.", row);
         }
     }
@@ -133,25 +183,24 @@ final class ListRows {
         if (first.equals(name)) {
             return first;
         }
-        findings.notice(
-                "Took " + Words.quote(first) + " and " + Words.quote(name) + " as two different " + kind + "s.");
+        findings.notice("Took " + Words.quote(first) + " and " + Words.quote(name) + " as two different "
+                + (kind.equals("class") ? "classes." : kind + "s."));
         return name;
     }
 
-    private void add(String item, String base, SheetRow row) {
-        Map<String, SheetRow> bases = byItem.computeIfAbsent(item, key -> new LinkedHashMap<>());
-        SheetRow earlier = bases.putIfAbsent(base, row);
+    private void add(Row row) {
+        Row earlier = rows.putIfAbsent(List.of(row.item, row.name, row.type), row);
         if (earlier != null) {
+            String names = Stream.of(row.item, row.type, row.name)
+                    .filter(name -> !name.isEmpty())
+                    .map(Words::quote)
+                    .collect(joining(" at "));
             findings.ask(
-                    "row " + row.number(),
-                    Words.quote(item) + " at " + Words.quote(base) + " stands in row " + earlier.number()
-                            + " too. Keep one of the two.");
-        }
-        if (byItem.size() > Limits.ITEMS || bases.size() > Limits.BASES) {
-            throw new InputException(
-                    "row " + row.number(),
-                    "the limits are " + Limits.ITEMS + " items, and " + Limits.BASES
-                            + " bases for each. Split the list.");
+                    "row " + row.cells.number(),
+                    names.isEmpty()
+                            ? "no column names an item or a base, so only one row can follow the header."
+                            : names + " stands in row " + earlier.cells.number() + " too. Keep one of the two"
+                                    + (level == Level.ITEM ? ", or say which column names the base." : "."));
         }
     }
 }

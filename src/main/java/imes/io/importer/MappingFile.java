@@ -16,18 +16,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Saves a {@link Mapping} for the next import of a like list. */
 public final class MappingFile {
-    private static final List<String> KEYS =
-            List.of("mappingVersion", "sheet", "encoding", "decimalMark", "timeUnit", "columns", "values");
+    private static final List<String> KEYS = List.of(
+            "mappingVersion",
+            "sheet",
+            "encoding",
+            "decimalMark",
+            "timeUnit",
+            "skipHiddenRows",
+            "mergedMeansEach",
+            "columns",
+            "values");
 
     private MappingFile() {}
 
     public static void write(Mapping mapping, Path file) {
         ObjectMapper json = new ObjectMapper();
         ObjectNode root = json.createObjectNode().put("mappingVersion", 1);
-        mapping.sheet().ifPresent(sheet -> root.put("sheet", sheet));
+        if (mapping.sheets().size() > 1) {
+            mapping.sheets().forEach(root.putArray("sheet")::add);
+        } else {
+            mapping.sheets().forEach(sheet -> root.put("sheet", sheet));
+        }
+        mapping.options().stream().sorted().forEach(option -> root.put(option.key(), true));
         mapping.encoding().ifPresent(charset -> root.put("encoding", charset.name()));
         mapping.decimalMark().ifPresent(mark -> root.put("decimalMark", mark == ',' ? "comma" : "point"));
         mapping.timeUnit().ifPresent(unit -> root.put("timeUnit", unit.key()));
@@ -70,10 +85,15 @@ public final class MappingFile {
                 .properties()
                 .forEach(entry -> values.put(entry.getKey(), entry.getValue().asText()));
         return new Mapping(
-                text.apply("sheet"),
+                root.path("sheet").isArray()
+                        ? root.path("sheet").valueStream().map(JsonNode::asText).toList()
+                        : text.apply("sheet").stream().toList(),
                 text.apply("encoding").map(TextFile::charset),
                 text.apply("decimalMark").map(Mapping::decimalMark),
                 text.apply("timeUnit").map(UnitNames::parse),
+                Stream.of(Mapping.Option.values())
+                        .filter(option -> root.path(option.key()).asBoolean())
+                        .collect(Collectors.toSet()),
                 columns,
                 values);
     }

@@ -1,61 +1,89 @@
 package imes.io.importer;
 
-import imes.io.file.AtomicFile;
+import static java.util.stream.Collectors.joining;
+
 import imes.io.file.FileKind;
-import imes.io.sheet.WorkbookWriter;
+import imes.io.sheet.TableFiles;
 import imes.model.ScenarioInfo;
+import imes.presentation.DraftTables;
 import imes.presentation.Table;
-import imes.presentation.Value;
+import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Level;
 import imes.tables.Quantity;
+import imes.wording.FieldHelp;
+import imes.wording.Labels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A blank workbook to fill in, with each column explained. */
+/** A blank workbook to fill in, with a sheet for each table and each column explained. */
 public final class Template {
+    private static final Map<Level, List<Field>> OFFERED = Map.of(
+            Level.ITEM,
+                    List.of(
+                            Field.UNIT_PRICE,
+                            Field.PER_SYSTEM,
+                            Field.MTBUR,
+                            Field.DEPOT_TURNAROUND,
+                            Field.SCRAP_RATE,
+                            Field.LEAD_TIME),
+            Level.BASE, List.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
+            Level.FLEET, List.of(Field.SYSTEMS, Field.HOURS_RUN, Field.CYCLES_RUN),
+            Level.ROW, List.of(Field.SPARES),
+            Level.FITMENT, List.of(Field.UNITS_FITTED),
+            Level.CLASS, List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),
+            Level.DEFAULTS, List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE));
+
     private Template() {}
 
-    private record Line(String header, String required, String role) {}
+    private record Line(String column, String sheets, String meaning) {}
 
     public static void write(Path file) {
         if (!FileKind.extension(file).equals("xlsx")) {
             throw FileKind.unknownFormat(file, "xlsx");
         }
-        List<Table.Column> columns = new ArrayList<>();
-        List<Line> lines = new ArrayList<>(List.of(
-                new Line("Item", "yes", "The part number or name. One row for each item and base."),
-                new Line("Base", "yes", "The site. The same name in two items is the same base."),
-                new Line("Description", "no", "Any text.")));
-        lines.forEach(line -> columns.add(new Table.Column(line.header, line.header, "", false, row -> Value.BLANK)));
-        for (Field.Owner owner : List.of(Field.Owner.BASE, Field.Owner.DEPOT, Field.Owner.ITEM)) {
-            for (Field field : Field.of(owner)) {
-                String unit = field.quantity() == Quantity.TIME
-                        ? "days"
-                        : field.quantity().unit(ScenarioInfo.BLANK);
-                Table.Column column = new Table.Column(field.id(), field.label(), unit, true, row -> Value.BLANK);
-                columns.add(column);
-                lines.add(new Line(
-                        column.heading(),
-                        field.whenAbsent().allowed()
-                                ? "no; empty means " + field.whenAbsent().words()
-                                : "yes",
-                        field.help() + (field.perBase() ? "" : " Once for each item is enough.")));
-            }
-        }
-        lines.add(
-                new Line(
-                        "Other headers",
-                        "",
-                        "Change a unit by changing its header. MTBUR with hours run, NRTS, QPA, fleet size, repair times, TAT and a holding rate work too."));
+        List<Line> lines = new ArrayList<>(
+                List.of(
+                        new Line(
+                                "",
+                                "Parts, Fleets",
+                                "These two are enough: a row for each part, and one for each base's systems. Leave empty what you do not know."),
+                        new Line(
+                                "",
+                                "Stock",
+                                "A row for each part that a base owns today. It may also override any value for that part at that base."),
+                        new Line(
+                                "",
+                                "All",
+                                "A value is taken from the first that states it: Stock, Parts, Classes, Bases, Defaults. Add any column below to a sheet that it is listed for.")));
+        Field.ALL.forEach(field -> lines.add(new Line(
+                field.label()
+                        + Optional.of(
+                                        field.quantity() == Quantity.TIME
+                                                ? "days"
+                                                : field.quantity().unit(ScenarioInfo.BLANK))
+                                .filter(unit -> !unit.isEmpty())
+                                .map(unit -> " (" + unit + ")")
+                                .orElse(""),
+                Stream.of(Level.values())
+                        .filter(field::allowedAt)
+                        .map(Labels::table)
+                        .collect(joining(", ")),
+                FieldHelp.of(field))));
         Table guide = Table.of("Guide", lines)
-                .text("column", "Column", Line::header)
-                .text("required", "Required", Line::required)
-                .text("meaning", "Meaning", Line::role)
+                .text("column", "Column", Line::column)
+                .text("sheets", "Sheets", Line::sheets)
+                .text("meaning", "Meaning", Line::meaning)
                 .build();
-        AtomicFile.write(
-                file,
-                out -> WorkbookWriter.write(
-                        List.of(new Table("Parts", 0, columns), guide), Table.Column::heading, out));
+        TableFiles.write(
+                Stream.concat(
+                                new DraftTables(new Draft(ScenarioInfo.BLANK, List.of()), OFFERED).workbook().stream(),
+                                Stream.of(guide))
+                        .toList(),
+                file);
     }
 }

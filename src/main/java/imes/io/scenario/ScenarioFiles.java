@@ -5,19 +5,32 @@ import imes.io.file.FileFaults;
 import imes.io.file.FileKind;
 import imes.io.file.TextFile;
 import imes.io.importer.Import;
+import imes.io.importer.ListFiles;
 import imes.io.importer.Mapping;
-import imes.io.importer.PartsList;
 import imes.io.sheet.TableFiles;
-import imes.model.Scenario;
+import imes.io.sheet.XmlArchive;
+import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.Table;
 import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Flattening;
+import imes.tables.Level;
+import imes.tables.SharedTables;
+import imes.tables.Validation;
+import imes.tables.VersionOne;
 import imes.text.InputException;
+import imes.text.Words;
+import imes.wording.Labels;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Opens and saves scenarios in every format. */
 public final class ScenarioFiles {
@@ -37,32 +50,87 @@ public final class ScenarioFiles {
                         ScenarioReader::read));
     }
 
-    /** A valid scenario from a scenario file or a parts list, or an error with all that is wrong with it. */
-    public static Scenario read(Path file, Mapping mapping, Consumer<Import> onImport) {
-        if (isScenario(file)) {
-            Draft draft = readDraft(file, mapping.encoding());
-            return FileFaults.reading(file, draft::toScenario);
+    /** A valid draft from a scenario file or from lists, or an error with all that is wrong with it. */
+    public static Draft read(List<Path> files, Mapping mapping, Consumer<Import> onImport) {
+        if (files.size() > 1 || !isScenario(files.get(0))) {
+            return readLists(files, mapping, lists -> Import.of(lists, mapping, Optional.empty()), onImport);
         }
-        return readList(file, mapping, Optional.empty(), onImport);
+        Draft draft = readDraft(files.get(0), mapping.encoding());
+        FileFaults.reading(files.get(0), draft::toScenario);
+        return draft;
     }
 
-    /** A parts list as a new scenario, or as an update of an open one. */
-    public static Scenario readList(Path file, Mapping mapping, Optional<Draft> open, Consumer<Import> onImport) {
-        PartsList list = PartsList.open(file, mapping);
-        return FileFaults.reading(file, () -> {
-            Import read = Import.of(list, mapping, open);
+    /** A valid draft from lists, or an error with all that is wrong with them. */
+    public static Draft readLists(
+            List<Path> files, Mapping mapping, Function<ListFiles, Import> reader, Consumer<Import> onImport) {
+        ListFiles lists = ListFiles.open(files, mapping);
+        try {
+            Import read = reader.apply(lists);
             onImport.accept(read);
             InputException.throwIfAny(read.faults());
-            return read.draft().toScenario();
-        });
+            read.draft().toScenario();
+            return read.draft();
+        } catch (InputException e) {
+            throw files.size() == 1 ? e.within(files.get(0).toString()) : e;
+        }
     }
 
-    /** In the format that the file's name asks for. */
-    public static void write(Draft draft, Path file) {
+    /** In the format that the file's name asks for. Returns what that format could not hold. Whatever is saved can be opened. */
+    public static List<String> write(Draft draft, Path file) {
+        AtomicFile.Check opens = written -> {
+            Validation.checkSize(draft);
+            FileFaults.checkSize(written);
+            if (FileKind.extension(file).equals("xlsx")) {
+                XmlArchive.checkUnpackedSize(written);
+            }
+        };
         switch (FileKind.extension(file)) {
-            case "imes", "json" -> AtomicFile.write(file, out -> ScenarioWriter.write(draft, out));
-            case "csv", "tsv", "xlsx" -> TableFiles.write(List.of(InputTable.of(draft)), Table.Column::key, file);
+            case "imes", "json" -> AtomicFile.write(file, out -> ScenarioWriter.write(draft, out), opens);
+            case "xlsx" ->
+                TableFiles.write(
+                        sheets(draft),
+                        VersionOne.canHold(draft) ? Table.Column::key : Table.Column::heading,
+                        file,
+                        opens);
+            case "csv", "tsv" -> {
+                Draft flat = VersionOne.canHold(draft) ? draft : Flattening.of(draft.toScenario());
+                TableFiles.write(List.of(InputTable.of(flat)), Table.Column::key, file, opens);
+                return losses(draft, flat);
+            }
             default -> throw FileKind.unknownFormat(file, "imes", "json", "csv", "tsv", "xlsx");
         }
+        return List.of();
+    }
+
+    /** The sheets from which a workbook opens as this draft: one list where version 1 can hold it, and else a sheet for each table. */
+    public static List<Table> sheets(Draft draft) {
+        return VersionOne.canHold(draft) ? List.of(InputTable.of(draft)) : new DraftTables(draft).workbook();
+    }
+
+    private static List<String> losses(Draft draft, Draft flat) {
+        SharedTables tables = draft.tables();
+        Set<Field> terms = draft.statedFields();
+        terms.removeAll(flat.statedFields());
+        List<String> lost = Stream.concat(
+                        Map.of(
+                                        Level.BASE,
+                                        tables.bases(),
+                                        Level.FLEET,
+                                        tables.fleets(),
+                                        Level.CLASS,
+                                        tables.classes(),
+                                        Level.DEFAULTS,
+                                        tables.defaults().fields())
+                                .entrySet()
+                                .stream()
+                                .filter(table -> !table.getValue().isEmpty())
+                                .map(table -> "the " + Labels.table(table.getKey()) + " table")
+                                .sorted(),
+                        terms.stream().filter(field -> !VersionOne.has(field)).map(Field::noun))
+                .toList();
+        return lost.isEmpty()
+                ? List.of()
+                : List.of("The file has every cell worked out, so it gives the same plan, but it has lost "
+                        + Words.list(lost, lost.size()) + ". A workbook or a scenario file keeps them.");
     }
 }

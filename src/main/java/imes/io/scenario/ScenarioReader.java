@@ -1,5 +1,7 @@
 package imes.io.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,13 +13,17 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import imes.model.CalendarUnit;
 import imes.model.Limits;
 import imes.model.ScenarioInfo;
-import imes.tables.BaseDraft;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
+import imes.tables.Fleet;
 import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.NamedRow;
+import imes.tables.SharedTables;
 import imes.tables.UnitNames;
 import imes.tables.Validation;
+import imes.tables.VersionOne;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.NumberText;
@@ -27,21 +33,24 @@ import imes.work.Cancellation;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a scenario file as a stream. A bad value stays in the draft as a bad cell; anything that a draft could not
+ * Reads a scenario file of any version. A bad value stays in the draft as a bad cell; anything that a draft could not
  * hold, such as an unknown field, is an error.
  */
 public final class ScenarioReader {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
-    private static final int MOST_FAULTS = 1_000;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -50,71 +59,135 @@ public final class ScenarioReader {
                     .build())
             .build();
 
-    private final JsonParser parser;
-    private final List<Fault> faults = new ArrayList<>();
-    private final Map<String, String> baseNames = new HashMap<>();
-    private String version = "";
+    /** Names that the format keeps for shared shops, pools, histories, class targets and fixed levels. */
+    private static final Set<String> RESERVED =
+            Set.of("shops", "shop", "pools", "history", "rateSpread", "groupFillRate", "fixedSpares");
+
+    private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
+    private static final List<String> TABLES = List.of("defaults", "bases", "fleets", "classes", "items");
+    private static final Map<String, Field> DEPOT_FIELDS =
+            byKey(Field.ALL.stream().filter(field -> field.owner() == Field.Owner.DEPOT));
+    private static final Map<Level, Map<String, Field>> FIELDS = Stream.of(Level.values())
+            .collect(Collectors.toMap(
+                    level -> level,
+                    level -> byKey(Field.at(level).stream().filter(field -> field.owner() != Field.Owner.DEPOT))));
+
+    private final JsonInput json;
+    private final Map<String, String> names = new HashMap<>();
+    private Optional<String> firstOfVersionTwo = Optional.empty();
     private int rows;
 
+    /** What one object of a table holds. */
+    private static final class Row {
+        private final Map<String, String> texts = new HashMap<>();
+        private final FieldValues.Builder values = FieldValues.BLANK.edit();
+        private final List<NamedRow> bases = new ArrayList<>();
+        private final List<NamedRow> fittedTo = new ArrayList<>();
+
+        String text(String key) {
+            return texts.getOrDefault(key, "");
+        }
+    }
+
     private ScenarioReader(JsonParser parser) {
-        this.parser = parser;
+        json = new JsonInput(parser);
     }
 
     public static Draft read(Reader text) throws IOException {
         try (JsonParser parser = JSON.createParser(text)) {
-            return new ScenarioReader(parser).scenario();
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new InputException(
+                        "", "it is empty or no scenario. A scenario file starts with {\"formatVersion\": 2.");
+            }
+            ScenarioReader reader = new ScenarioReader(parser);
+            Draft draft = reader.scenario();
+            if (parser.nextToken() != null) {
+                reader.json.complain(
+                        "", "more text follows the end of the scenario. Remove it, or put it in a file of its own.");
+            }
+            return reader.checked(draft);
         } catch (StreamConstraintsException e) {
             throw new InputException(
                     "",
                     "it nests deeper than " + Limits.NESTING + " levels, or holds a value longer than "
-                            + Limits.TEXT_LENGTH + " characters. Check that it is a scenario file.");
+                            + Limits.TEXT_LENGTH + " characters. Check that it is a scenario file.",
+                    e);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String cause = e.getOriginalMessage()
                     .replaceAll("(?s)\\s*(\\((start marker|for \\w+ starting|not recognized|enable)|: enable).*", "");
             throw new InputException(
                     at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr(),
-                    "this is not valid JSON (" + cause + "). Correct it in a text editor, or open an earlier copy.");
+                    "this is not valid JSON (" + cause + "). Correct it in a text editor, or open an earlier copy.",
+                    e);
         }
     }
 
-    private Draft scenario() throws IOException {
-        if (parser.nextToken() != JsonToken.START_OBJECT) {
-            throw new InputException(
-                    "", "it is empty or no scenario. A scenario file starts with {\"formatVersion\": 1.");
+    /** If the file cannot be opened, the message has its bad cells too, so that one round of mending is enough. */
+    private Draft checked(Draft draft) {
+        if (!json.faults().isEmpty()) {
+            try {
+                draft.toScenario();
+            } catch (InputException e) {
+                json.faults().addAll(e.faults());
+            }
         }
+        InputException.throwIfAny(json.faults());
+        return draft;
+    }
+
+    private Draft scenario() throws IOException {
         Map<String, String> texts = new HashMap<>();
         List<ItemDraft> items = new ArrayList<>();
-        object(
-                List.of("formatVersion", "name", "notes", "currency", "timeUnit", "items"),
-                List.of(),
+        List<FieldValues> defaults = new ArrayList<>(List.of(FieldValues.BLANK));
+        List<NamedRow> bases = new ArrayList<>();
+        List<Fleet> fleets = new ArrayList<>();
+        List<NamedRow> classes = new ArrayList<>();
+        json.object(
                 key -> {
+                    needsVersionTwo(key, TABLES.contains(key) && !key.equals("items"));
                     switch (key) {
-                        case "formatVersion" -> version = checkedVersion(text(key));
-                        case "items" -> array(key, Limits.ITEMS, () -> items.add(item(items.size())));
-                        default -> texts.put(key, text(key));
+                        case "formatVersion" -> texts.put(key, checkedVersion(json.text(key)));
+                        case "name", "notes", "currency", "timeUnit" -> texts.put(key, json.text(key));
+                        case "defaults" ->
+                            defaults.set(
+                                    0,
+                                    row(Level.DEFAULTS, List.of(), "defaults", -1)
+                                            .values
+                                            .build());
+                        case "bases" ->
+                            json.array(key, Limits.BASES, () -> bases.add(named(Level.BASE, "base", bases.size())));
+                        case "classes" ->
+                            json.array(
+                                    key,
+                                    Limits.CLASSES,
+                                    () -> classes.add(named(Level.CLASS, "class", classes.size())));
+                        case "fleets" -> json.array(key, Limits.FLEETS, () -> fleets.add(fleet(fleets.size())));
+                        case "items" -> json.array(key, Limits.ITEMS, () -> items.add(item(items.size())));
+                        default -> {
+                            return false;
+                        }
                     }
+                    return true;
                 },
-                FieldValues.BLANK.edit());
-        if (parser.nextToken() != null) {
-            complain("", "more text follows the end of the scenario. Remove it, or put it in a file of its own.");
+                key -> unknown(key, Stream.concat(INFO.stream(), TABLES.stream())));
+        Draft draft = new Draft(info(texts), new SharedTables(defaults.get(0), bases, fleets, classes), items);
+        if (!texts.containsKey("formatVersion")) {
+            json.faults().add(0, new Fault("formatVersion", "it is missing. Add \"formatVersion\": 2 at the top."));
         }
-        if (version.isEmpty()) {
-            faults.add(0, new Fault("formatVersion", "it is missing. Add \"formatVersion\": 1 at the top."));
+        if (!texts.getOrDefault("formatVersion", "").equals("1")) {
+            return draft;
         }
-        Draft draft = new Draft(info(texts), items);
-        if (!faults.isEmpty()) {
-            faults.addAll(Validation.faults(draft));
-        }
-        InputException.throwIfAny(faults);
-        return draft;
+        firstOfVersionTwo.ifPresent(place ->
+                json.faults().add(new Fault(place, "version 1 has no such field. Change formatVersion to 2.")));
+        return firstOfVersionTwo.isPresent() ? draft : draft.map(VersionOne::asRead);
     }
 
     private ScenarioInfo info(Map<String, String> texts) {
         String key = texts.getOrDefault("timeUnit", "");
         Optional<CalendarUnit> unit = key.isBlank() ? Optional.of(CalendarUnit.YEAR) : UnitNames.named(key);
         if (unit.isEmpty()) {
-            faults.add(new Fault("timeUnit", Words.quote(key) + UnitNames.ADVICE));
+            json.faults().add(new Fault("timeUnit", Words.quote(key) + UnitNames.ADVICE));
         }
         return new ScenarioInfo(
                 texts.getOrDefault("name", ""),
@@ -131,160 +204,126 @@ public final class ScenarioReader {
                     text + " is newer than this release of " + Product.NAME + " reads (" + FORMAT_VERSION
                             + "). Install a newer release to open it.");
         }
-        if (number != FORMAT_VERSION) {
-            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1.");
+        if (number != 1 && number != FORMAT_VERSION) {
+            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1 or 2.");
         }
-        return text;
+        return NumberText.plain(number);
     }
 
     private ItemDraft item(int index) throws IOException {
         Cancellation.check();
-        int firstFault = faults.size();
-        Map<String, String> texts = new HashMap<>();
-        FieldValues.Builder entries = FieldValues.BLANK.edit();
-        List<BaseDraft> bases = new ArrayList<>();
-        object(
-                List.of("name", "description", "depot", "bases"),
-                Field.of(Field.Owner.ITEM),
+        Row row = row(Level.ITEM, List.of("name", "description", "class"), "item", index);
+        return new ItemDraft(
+                Words.name(row.text("name")),
+                row.text("description"),
+                name(row, "class"),
+                row.values.build(),
+                row.fittedTo,
+                row.bases);
+    }
+
+    private Fleet fleet(int index) throws IOException {
+        Row row = row(Level.FLEET, List.of("base", "type"), "fleet", index);
+        return new Fleet(name(row, "base"), name(row, "type"), row.values.build());
+    }
+
+    private NamedRow named(Level level, String kind, int index) throws IOException {
+        Row row = row(level, List.of("name"), kind, index);
+        return new NamedRow(name(row, "name"), row.values.build());
+    }
+
+    /** A catalogue repeats a few names many times, so they are shared. */
+    private String name(Row row, String key) {
+        return names.computeIfAbsent(row.text(key), Words::name);
+    }
+
+    private Row row(Level level, List<String> texts, String kind, int index) throws IOException {
+        int firstFault = json.faults().size();
+        Map<String, Field> fields = requireNonNull(FIELDS.get(level));
+        Row row = new Row();
+        json.object(
                 key -> {
-                    switch (key) {
-                        case "depot" -> depot(entries);
-                        case "bases" -> array(key, Limits.BASES, () -> bases.add(base(bases.size())));
-                        default -> texts.put(key, text(key));
+                    if (texts.contains(key)) {
+                        needsVersionTwo(key, key.equals("class"));
+                        row.texts.put(key, json.text(key));
+                        return true;
                     }
+                    return value(fields.get(key), level, row) || nested(key, level, row);
                 },
-                entries);
-        String name = Words.name(texts.getOrDefault("name", ""));
-        place(firstFault, "item", name, index);
-        return new ItemDraft(name, texts.getOrDefault("description", ""), entries.build(), bases);
+                key -> unknown(
+                        key,
+                        Stream.of(
+                                        texts,
+                                        fields.keySet(),
+                                        level == Level.ITEM ? List.of("depot", "bases", "fittedTo") : List.<String>of())
+                                .flatMap(Collection::stream)));
+        json.placeSince(
+                firstFault,
+                () -> index < 0
+                        ? kind
+                        : kind + " "
+                                + (row.text("name").isBlank()
+                                        ? String.valueOf(index + 1)
+                                        : Words.quote(Words.name(row.text("name")))));
+        return row;
     }
 
-    private void depot(FieldValues.Builder entries) throws IOException {
-        int firstFault = faults.size();
-        object(List.of(), Field.of(Field.Owner.DEPOT), key -> {}, entries);
-        prefix(firstFault, "depot");
-    }
-
-    private BaseDraft base(int index) throws IOException {
-        if (++rows > Limits.ROWS) {
-            throw new InputException(
-                    "", "it has more than " + Limits.ROWS + " bases in all its items, which is the limit. Split it.");
-        }
-        int firstFault = faults.size();
-        StringBuilder text = new StringBuilder();
-        FieldValues.Builder entries = FieldValues.BLANK.edit();
-        object(List.of("name"), Field.of(Field.Owner.BASE), key -> text.append(text(key)), entries);
-        String name = baseNames.computeIfAbsent(text.toString(), Words::name);
-        place(firstFault, "base", name, index);
-        return new BaseDraft(name, entries.build());
-    }
-
-    /** Reads an object's numeric fields into {@code entries}, and hands its other keys to {@code other}. */
-    private void object(List<String> keys, List<Field> fields, Member other, FieldValues.Builder entries)
-            throws IOException {
-        if (parser.currentToken() != JsonToken.START_OBJECT) {
-            skip("", "a group of fields in { } must stand here.");
-            return;
-        }
-        long seen = 0;
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            parser.nextToken();
-            int field = indexOf(fields, key);
-            int slot = field >= 0 ? keys.size() + field : keys.indexOf(key);
-            if (slot < 0) {
-                List<String> known = Stream.concat(
-                                keys.stream(), fields.stream().map(Field::key))
-                        .toList();
-                skip(key, "there is no such field here. Did you mean \"" + Words.nearest(key, known) + "\"?");
-            } else if ((seen & 1L << slot) != 0) {
-                skip(key, "the field stands twice. Keep one.");
-            } else if (field >= 0) {
-                number(fields.get(field), entries);
-            } else {
-                other.read(key);
-            }
-            seen |= slot < 0 ? 0 : 1L << slot;
-        }
-    }
-
-    private static int indexOf(List<Field> fields, String key) {
-        int index = fields.size() - 1;
-        while (index >= 0 && !fields.get(index).key().equals(key)) {
-            index--;
-        }
-        return index;
-    }
-
-    private void array(String key, int limit, Element element) throws IOException {
-        if (parser.currentToken() != JsonToken.START_ARRAY) {
-            skip(key, "a list in [ ] must stand here.");
-            return;
-        }
-        for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
-            if (count > limit) {
-                throw new InputException(
-                        line(key),
-                        "there are more than " + limit + " " + key + ", which is the limit. Split the scenario.");
-            }
-            element.read();
-        }
-    }
-
-    private void number(Field field, FieldValues.Builder entries) throws IOException {
-        if (parser.currentToken().isNumeric() && field.range().allows(parser.getDoubleValue())) {
-            entries.set(field, parser.getDoubleValue());
-            return;
-        }
-        boolean numeric = parser.currentToken().isNumeric();
-        String text = text(field.key());
-        if (numeric || NumberText.ambiguous(text)) {
-            entries.reject(field, text);
+    private boolean nested(String key, Level level, Row row) throws IOException {
+        if (key.equals("depot") && Field.DEPOT_REPAIR_RATE.allowedAt(level)) {
+            int firstFault = json.faults().size();
+            json.object(
+                    inner -> value(DEPOT_FIELDS.get(inner), level, row),
+                    inner -> unknown(
+                            inner,
+                            DEPOT_FIELDS.values().stream()
+                                    .filter(field -> field.allowedAt(level))
+                                    .map(Field::key)));
+            json.placeSince(firstFault, () -> key);
+        } else if (key.equals("bases") && level == Level.ITEM) {
+            json.array(key, Limits.BASES, () -> {
+                Validation.checkRows(++rows);
+                row.bases.add(named(Level.ROW, "base", row.bases.size()));
+            });
+        } else if (key.equals("fittedTo") && level == Level.ITEM) {
+            needsVersionTwo(key, true);
+            json.object(
+                    type -> {
+                        json.cell(Field.UNITS_FITTED)
+                                .ifPresent(cell -> row.fittedTo.add(new NamedRow(
+                                        Words.name(type), FieldValues.BLANK.with(Field.UNITS_FITTED, cell))));
+                        return true;
+                    },
+                    type -> "");
         } else {
-            entries.type(field, text, Locale.ROOT);
+            return false;
+        }
+        return true;
+    }
+
+    private boolean value(@Nullable Field field, Level level, Row row) throws IOException {
+        if (field == null || !field.allowedAt(level)) {
+            return false;
+        }
+        needsVersionTwo(field.key(), !VersionOne.has(field) || field.perBase() != (level == Level.ROW));
+        json.cell(field).ifPresent(cell -> row.values.put(field, cell));
+        return true;
+    }
+
+    private void needsVersionTwo(String key, boolean does) {
+        if (does && firstOfVersionTwo.isEmpty()) {
+            firstOfVersionTwo = Optional.of(json.line(key));
         }
     }
 
-    private String text(String key) throws IOException {
-        if (parser.currentToken().isStructStart()) {
-            skip(key, "a single value must stand here, not a list or a group.");
-            return "";
-        }
-        return parser.currentToken() == JsonToken.VALUE_NULL ? "" : Words.wellFormed(parser.getText());
+    private static String unknown(String key, Stream<String> known) {
+        return RESERVED.contains(key)
+                ? "this release cannot plan with it, and a plan that ignored it would be wrong. Remove it, or install a newer release."
+                : "there is no such field here. Did you mean \"" + Words.nearest(key, known.toList()) + "\"?";
     }
 
-    private void skip(String key, String advice) throws IOException {
-        complain(key, advice);
-        parser.skipChildren();
-    }
-
-    private void complain(String key, String advice) {
-        faults.add(new Fault(line(key), advice));
-        if (faults.size() >= MOST_FAULTS) {
-            throw new InputException(faults);
-        }
-    }
-
-    private String line(String key) {
-        String line = "line " + parser.currentTokenLocation().getLineNr();
-        return key.isEmpty() ? line : key + " (" + line + ")";
-    }
-
-    /** A name may come after the fault, so places are completed when their object ends. */
-    private void place(int firstFault, String kind, String name, int index) {
-        if (faults.size() > firstFault) {
-            prefix(firstFault, kind + " " + (name.isEmpty() ? String.valueOf(index + 1) : Words.quote(name)));
-        }
-    }
-
-    private void prefix(int firstFault, String outer) {
-        faults.subList(firstFault, faults.size()).replaceAll(fault -> fault.within(outer));
-    }
-
-    private interface Member {
-        void read(String key) throws IOException;
-    }
-
-    private interface Element {
-        void read() throws IOException;
+    private static Map<String, Field> byKey(Stream<Field> fields) {
+        Map<String, Field> byKey = new LinkedHashMap<>();
+        fields.forEach(field -> byKey.put(field.key(), field));
+        return byKey;
     }
 }

@@ -43,7 +43,7 @@ public final class Delimited {
     private Delimited() {}
 
     /** The separator is the one that the file declares, or else the one under which some row fits best as a header. */
-    public static Grid read(Path file, Charset charset, ToIntFunction<SheetRow> headerFit) throws IOException {
+    public static Sheet read(Path file, Charset charset, ToIntFunction<SheetRow> headerFit) throws IOException {
         char separator = TextFile.read(file, charset, text -> {
             char[] sample = new char[SAMPLE];
             return separator(
@@ -53,23 +53,57 @@ public final class Delimited {
                             .toList(),
                     headerFit);
         });
-        // A first pass keeps nothing, so that a file past the limits is refused before it fills the memory.
-        int count = TextFile.read(file, charset, text -> parse(text, separator, (cells, number) -> {}));
-        List<SheetRow> rows = new ArrayList<>(count);
-        SharedCells shared = new SharedCells();
-        TextFile.read(
-                file,
-                charset,
-                text -> parse(text, separator, (cells, number) -> {
-                    if (!isEmpty(cells)) {
-                        rows.add(new SheetRow(
-                                number,
-                                cells.stream()
-                                        .map(cell -> shared.share(SheetCell.text(FormulaGuard.unguardInFile(cell))))
-                                        .toList()));
+        Source source = new Source(file, charset, separator);
+        Sheet sheet = new Sheet(source);
+        if (source.quotesArePadded) {
+            source.trims = true;
+            sheet = new Sheet(source);
+        }
+        sheet.checkReadable();
+        return sheet;
+    }
+
+    private static final class Source implements SheetSource {
+        private final Path file;
+        private final Charset charset;
+        private final char separator;
+        private boolean quotesArePadded;
+
+        /** Only where spaces stand before quotes, since elsewhere they may belong to the text. */
+        private boolean trims;
+
+        Source(Path file, Charset charset, char separator) {
+            this.file = file;
+            this.charset = charset;
+            this.separator = separator;
+        }
+
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public Optional<Character> separator() {
+            return Optional.of(separator);
+        }
+
+        @Override
+        public void scan(Visitor visitor) throws IOException {
+            List<SheetCell> row = new ArrayList<>();
+            TextFile.read(file, charset, text -> {
+                parse(text, separator, trims, (cells, number) -> {
+                    row.clear();
+                    for (String cell : cells) {
+                        quotesArePadded |=
+                                cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
+                        row.add(cell.isEmpty() ? SheetCell.EMPTY : SheetCell.text(FormulaGuard.unguardInFile(cell)));
                     }
-                }));
-        return new Grid("", rows, Optional.of(separator));
+                    visitor.row(number, row, false);
+                });
+                return row;
+            });
+        }
     }
 
     /** A block that a spreadsheet copied. Its last line break ends the last row, and starts no new one. */
@@ -79,6 +113,7 @@ public final class Delimited {
             parse(
                     new StringReader(text),
                     '\t',
+                    false,
                     (cells, number) ->
                             rows.add(cells.stream().map(FormulaGuard::unguard).toList()));
         } catch (IOException e) {
@@ -96,7 +131,7 @@ public final class Delimited {
                 .map(line -> Stream.of(line.split(Pattern.quote(separator.toString()), Limits.COLUMNS))
                         .map(SheetCell::text)
                         .toList())
-                .mapToInt(cells -> headerFit.applyAsInt(new SheetRow(0, cells)))
+                .mapToInt(cells -> headerFit.applyAsInt(new SheetRow(0, cells, false)))
                 .max()
                 .orElse(0);
         ToLongFunction<Character> uses = separator -> lines.stream()
@@ -107,41 +142,42 @@ public final class Delimited {
         return Collections.max(SEPARATORS, Comparator.comparingInt(fit).thenComparingLong(uses));
     }
 
-    /** Returns the number of rows that are not empty. */
-    private static int parse(Reader text, char separator, ObjIntConsumer<List<String>> row) throws IOException {
+    private static void parse(Reader text, char separator, boolean trims, ObjIntConsumer<List<String>> row)
+            throws IOException {
         int number = 1;
-        int filled = 0;
-        try (CsvParser parser = CSV.createParser(text)) {
+
+        try (CsvParser parser =
+                (trims ? CSV.rebuild().enable(CsvParser.Feature.TRIM_SPACES).build() : CSV).createParser(text)) {
+
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             List<String> cells = new ArrayList<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING && cells.size() < Limits.COLUMNS) {
                     cells.add(parser.getText());
-                } else if (token == JsonToken.VALUE_STRING && !parser.getText().isBlank()) {
-                    throw Grid.tooWide(number);
+                } else if (token == JsonToken.VALUE_STRING
+                        && cells.size() == Limits.COLUMNS
+                        && !parser.getText().isBlank()) {
+                    // One cell past the limit is enough to have the file refused.
+                    cells.add(parser.getText());
                 } else if (token == JsonToken.END_ARRAY) {
                     Cancellation.check();
-                    if (!isEmpty(cells) && ++filled > Grid.MOST_ROWS) {
-                        throw Grid.tooLong();
-                    }
+
                     row.accept(cells, number++);
                     cells.clear();
                 }
             }
-            return filled;
+
         } catch (StreamConstraintsException e) {
             throw new InputException(
                     "row " + number,
                     "a cell is longer than " + Limits.TEXT_LENGTH
-                            + " characters. Look for a quotation mark that is never closed.");
+                            + " characters. Look for a quotation mark that is never closed.",
+                    e);
         } catch (JsonProcessingException e) {
             throw new InputException(
                     "row " + number,
-                    "a quotation mark is never closed, or text follows it. Put the whole cell in quotes, and double any within it.");
+                    "a quotation mark is never closed, or text follows it. Put the whole cell in quotes, and double any within it.",
+                    e);
         }
-    }
-
-    private static boolean isEmpty(List<String> cells) {
-        return cells.stream().allMatch(String::isBlank);
     }
 }

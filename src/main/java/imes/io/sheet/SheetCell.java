@@ -1,29 +1,89 @@
 package imes.io.sheet;
 
 import imes.text.NumberText;
+import imes.text.Numbers;
 import imes.text.Words;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
- * One cell as its file has it.
+ * One cell, as a person reads it.
  *
- * @param raw the text; empty for a number, unless its format pads it with zeros
+ * @param raw the text, or the error; empty for a number
+ * @param number for a duration, in hours
+ * @param merge the block that the cell is part of
  */
-public record SheetCell(Kind kind, String raw, double number) {
+public record SheetCell(Kind kind, String raw, double number, CellFormat format, Optional<Merge> merge) {
     public static final SheetCell EMPTY = text("");
 
-    /** A workbook says which of its cells are numbers, and which of those it shows as percentages. */
+    /** As Excel and LibreOffice write them into a CSV file, in English, German, French, Spanish and Italian. */
+    private static final Pattern ERROR = Pattern.compile(
+            "#(?:N/[AD]|NV|(?:REF|VALUE|DIV/0|NULL|NUM|SPILL|CALC|BEZUG|WERT|ZAHL|VALEUR|NOMBRE|RIF|VALORE|¡REF|¡VALOR)!|(?:NAME|NOM|NOME|¿NOMBRE)\\?)|Err:\\d{3}");
+
+    /** What a cell holds. Only a workbook tells numbers from text. */
     public enum Kind {
         TEXT,
         NUMBER,
-        PERCENT
+        PERCENT,
+        DURATION,
+        DATE,
+        /** A formula that failed, or was never calculated. */
+        ERROR
     }
 
     public static SheetCell text(String text) {
-        return new SheetCell(Kind.TEXT, text, Double.NaN);
+        boolean error = (text.startsWith("#") || text.startsWith("Err:"))
+                && ERROR.matcher(text).matches();
+        return new SheetCell(error ? Kind.ERROR : Kind.TEXT, text, Double.NaN, CellFormat.GENERAL, Optional.empty());
     }
 
+    static SheetCell error(String text) {
+        return new SheetCell(Kind.ERROR, text, Double.NaN, CellFormat.GENERAL, Optional.empty());
+    }
+
+    static SheetCell uncalculated(String formula) {
+        return error("=" + formula + " (never calculated)");
+    }
+
+    /** A spreadsheet turns 1.5 into a date unasked, so a date is never taken for its serial number. */
+    static SheetCell date(String written) {
+        return new SheetCell(
+                Kind.DATE, "a date or time (" + written + ")", Double.NaN, CellFormat.GENERAL, Optional.empty());
+    }
+
+    static SheetCell number(double number, CellFormat format) {
+        Kind kind = format.kind(number);
+        return kind == Kind.DATE
+                ? date("serial " + NumberText.plain(number))
+                : new SheetCell(
+                        kind,
+                        "",
+                        kind == Kind.DURATION ? Numbers.rounded(number * 24, 12) : number,
+                        format,
+                        Optional.empty());
+    }
+
+    SheetCell within(Merge block) {
+        return new SheetCell(kind, raw, number, format, Optional.of(block));
+    }
+
+    /** For messages: a number with every digit, whatever its format. */
     public String text() {
-        return kind == Kind.TEXT || !raw.isEmpty() ? raw : NumberText.plain(number);
+        return switch (kind) {
+            case TEXT, DATE, ERROR -> raw;
+            case NUMBER -> NumberText.plain(number);
+            case PERCENT -> NumberText.plain(Numbers.rounded(100 * number, 14)) + "%";
+            case DURATION -> NumberText.plain(number) + " hours";
+        };
+    }
+
+    /** For names: what the sheet shows, such as 004512-01 for the number 451201. */
+    public String shown() {
+        return kind == Kind.NUMBER ? format.show(number) : text();
+    }
+
+    public boolean isNumeric() {
+        return !Double.isNaN(number);
     }
 
     public boolean isBlank() {

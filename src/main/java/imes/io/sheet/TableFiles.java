@@ -13,14 +13,15 @@ public final class TableFiles {
 
     /** A workbook takes all the tables, and a text file the first. */
     public static void write(List<Table> tables, Path file) {
-        write(tables, Table.Column::heading, file);
+        write(tables, Table.Column::heading, file, written -> {});
     }
 
-    public static void write(List<Table> tables, Function<Table.Column, String> sheetHeader, Path file) {
+    public static void write(
+            List<Table> tables, Function<Table.Column, String> sheetHeader, Path file, AtomicFile.Check check) {
         switch (FileKind.extension(file)) {
-            case "csv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), ',', out));
-            case "tsv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), '\t', out));
-            case "xlsx" -> AtomicFile.write(file, out -> WorkbookWriter.write(tables, sheetHeader, out));
+            case "csv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), ',', out), check);
+            case "tsv" -> AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), '\t', out), check);
+            case "xlsx" -> AtomicFile.write(file, out -> WorkbookWriter.write(tables, sheetHeader, out), check);
             default -> throw FileKind.unknownFormat(file, "csv", "tsv", "xlsx");
         }
     }

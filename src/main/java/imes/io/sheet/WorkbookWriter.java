@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class WorkbookWriter {
     private static final int ROWS_MEASURED = 200;
     private static final int WIDEST_COLUMN = 110;
     private static final int PICTURE_WIDTH = 720;
+    private static final Set<String> NAME_COLUMNS = Set.of("item", "base", "type", "class");
 
     /** XML has no control characters, so a workbook escapes them, and anything that looks like such an escape. */
     private static final Pattern UNSAFE =
@@ -94,8 +96,8 @@ public final class WorkbookWriter {
                     .fillColor("E8EEF5")
                     .horizontalAlignment(column.numeric() ? "right" : "left")
                     .set();
-            if (table.rows() == 0 && !column.numeric()) {
-                // In a list to fill in, a part number such as 004512 must stay as it is typed.
+            if (NAME_COLUMNS.contains(column.key())) {
+                // In a row that the user adds, a part number such as 004512 must stay as it is typed.
                 sheet.style(c).format("@").set();
             }
         }

@@ -2,6 +2,7 @@ package imes.ui.budget;
 
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
+import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
@@ -33,7 +34,8 @@ public final class BudgetViewModel {
     private boolean showing;
 
     /** A curve, and the point on it. {@code reached} is false where the wanted availability is beyond it. */
-    public record Pick(BudgetCurve curve, Allocation allocation, boolean reached) {}
+    public record Pick(
+            BudgetCurve curve, Allocation allocation, boolean reached, Optional<DepotStockGain> withDepotStock) {}
 
     private record Wish(boolean byMoney, double amount) {}
 
@@ -106,15 +108,26 @@ public final class BudgetViewModel {
                     ? curve.frontier().forBudget(asked.amount)
                     : curve.frontier().forAvailability(asked.amount);
             return new Pick(
-                    curve, allocation, asked.byMoney || allocation.point().availability() >= asked.amount);
+                    curve,
+                    allocation,
+                    asked.byMoney || allocation.point().availability() >= asked.amount,
+                    DepotStockGain.of(
+                            curve.frontier(),
+                            asked.byMoney ? allocation.point().availability() : asked.amount,
+                            allocation.point().spend()));
         };
     }
 
     private static Exhibit present(Pick pick, Caption caption) {
         Exhibit exhibit = BudgetChart.of(pick.curve, Optional.of(pick.allocation), caption);
-        return pick.reached
-                ? exhibit
-                : new Exhibit(exhibit.chart(), exhibit.tables(), BudgetTables.OUT_OF_REACH + " " + exhibit.note());
+        return new Exhibit(
+                exhibit.chart(),
+                exhibit.tables(),
+                (pick.reached ? "" : BudgetTables.OUT_OF_REACH + " ")
+                        + exhibit.note()
+                        + pick.withDepotStock
+                                .map(gain -> " " + BudgetTables.note(gain, caption.units()))
+                                .orElse(""));
     }
 
     /** The box that the user did not type in shows what came of the other. */

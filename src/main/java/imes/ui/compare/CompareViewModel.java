@@ -8,6 +8,7 @@ import imes.io.scenario.ScenarioFiles;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.text.InputException;
 import imes.ui.support.FileType;
@@ -88,8 +89,8 @@ public final class CompareViewModel {
             List<String> notices = new CopyOnWriteArrayList<>();
             reading.start(
                     "Opening " + file.getFileName(),
-                    progress -> Draft.of(
-                            ScenarioFiles.read(file, Mapping.AUTOMATIC, read -> notices.addAll(read.notices()))),
+                    progress -> ScenarioFiles.read(
+                            List.of(file), Mapping.AUTOMATIC, read -> notices.addAll(read.notices())),
                     draft -> {
                         workspace.say("Comparing with " + file + ". " + String.join(" ", notices));
                         use(Against.FILE, new Other("Other file", draft, Optional.empty()));
@@ -126,6 +127,10 @@ public final class CompareViewModel {
                     "", "the other side has no item of this name. Pick All items to compare the whole scenarios.");
         }
         return progress -> Comparison.with(
-                other.name, other.draft.withItems(items).toScenario(), result, other.options.orElse(options), progress);
+                other.name,
+                Inputs.of(other.draft).only(items.stream().map(ItemDraft::name).toList()),
+                result,
+                other.options.orElse(options),
+                progress);
     }
 }

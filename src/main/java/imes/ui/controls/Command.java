@@ -5,35 +5,54 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Something that the user can do, from a menu or a button. An underscore in its text marks its mnemonic. */
+/**
+ * Something that the user can do, from a menu or a button.
+ *
+ * @param text an underscore marks its mnemonic, and %s the place of its subject
+ * @param subject the name of what it will act on; empty if there is none
+ */
 public record Command(
-        String text, String keys, Runnable action, Optional<Feather> icon, ObservableValue<Boolean> enabled) {
+        String text,
+        ObservableValue<String> subject,
+        String keys,
+        Runnable action,
+        Optional<Feather> icon,
+        ObservableValue<Boolean> enabled) {
+    private static final int LONGEST_SUBJECT = 40;
 
     public static Command of(String text, String keys, Runnable action) {
-        return new Command(text, keys, action, Optional.empty(), new SimpleBooleanProperty(true));
+        return new Command(
+                text, new SimpleStringProperty(""), keys, action, Optional.empty(), new SimpleBooleanProperty(true));
+    }
+
+    public static Command on(String text, ObservableValue<String> subject, Runnable action) {
+        return new Command(text, subject, "", action, Optional.empty(), new SimpleBooleanProperty(true));
     }
 
     public Command icon(Feather replacement) {
-        return new Command(text, keys, action, Optional.of(replacement), enabled);
+        return new Command(text, subject, keys, action, Optional.of(replacement), enabled);
     }
 
     public Command enabledWhen(ObservableValue<Boolean> condition) {
-        return new Command(text, keys, action, icon, condition);
+        return new Command(text, subject, keys, action, icon, condition);
     }
 
     /** The same command, with something done first. */
     public Command after(Runnable first) {
         return new Command(
                 text,
+                subject,
                 keys,
                 () -> {
                     first.run();
@@ -48,7 +67,8 @@ public record Command(
     }
 
     public MenuItem item() {
-        MenuItem item = new MenuItem(text);
+        MenuItem item = new MenuItem();
+        item.textProperty().bind(subject.map(name -> named(text, name.replace("_", "__"))));
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
         item.disableProperty().bind(enabled.map(on -> !on));
         item.setOnAction(event -> action.run());
@@ -63,8 +83,10 @@ public record Command(
     }
 
     public Button button() {
-        String name = text.replaceAll("[_…]", "");
-        Button button = Controls.button(name.toLowerCase(Locale.ROOT).replace(' ', '-'), name, action);
+        String plain = text.replaceAll("[_…]", "");
+        Button button =
+                Controls.button(named(plain, "").toLowerCase(Locale.ROOT).replace(' ', '-'), "", action);
+        button.textProperty().bind(subject.map(name -> named(plain, name)));
         icon.ifPresent(code -> button.setGraphic(new FontIcon(code)));
         button.getStyleClass().add(Styles.FLAT);
         button.disableProperty().bind(enabled.map(on -> !on));
@@ -73,10 +95,20 @@ public record Command(
 
     public Button iconButton() {
         Button button = button();
-        button.setAccessibleText(button.getText());
-        button.setTooltip(Controls.tip(button.getText()));
+        Tooltip tip = Controls.tip("");
+        tip.textProperty().bind(button.textProperty());
+        button.accessibleTextProperty().bind(button.textProperty());
+        button.setTooltip(tip);
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.getStyleClass().add("icon-only");
         return button;
+    }
+
+    private static String named(String text, String name) {
+        return text.replace(
+                "%s",
+                name.isEmpty()
+                        ? ""
+                        : " " + (name.length() > LONGEST_SUBJECT ? name.substring(0, LONGEST_SUBJECT) + "…" : name));
     }
 }

@@ -171,7 +171,7 @@ public final class Controls {
         segments.setMinWidth(Region.USE_PREF_SIZE);
         for (T option : options) {
             ToggleButton button = new ToggleButton(name.apply(option));
-            button.setId(id + "-" + option.toString().toLowerCase(Locale.ROOT));
+            button.setId(id + "-" + option.toString().toLowerCase(Locale.ROOT).replaceAll("optional|\\W", ""));
             button.setMnemonicParsing(false);
             button.setOnAction(event -> button.setSelected(true));
             button.selectedProperty().addListener((property, old, now) -> {
@@ -222,6 +222,13 @@ public final class Controls {
         if (row >= 0
                 && listOrTable.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && row < flow.getCellCount()) {
+            // The flow only estimates where a far row is, so it jumps there first and settles once that row has a cell.
+            if (flow.getVisibleCell(row) == null
+                    && flow.getVisibleCell(row - 1) == null
+                    && flow.getVisibleCell(row + 1) == null) {
+                flow.scrollToTop(row);
+                flow.layout();
+            }
             flow.scrollTo(row);
         }
     }

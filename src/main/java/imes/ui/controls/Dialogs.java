@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -46,9 +47,21 @@ public class Dialogs implements Prompts {
 
     @Override
     public Optional<Path> fileToOpen(String title, FileType type) {
+        return remembered(openChooser(title, type).showOpenDialog(front()));
+    }
+
+    @Override
+    public List<Path> filesToOpen(String title, FileType type) {
+        return Stream.ofNullable(openChooser(title, type).showOpenMultipleDialog(front()))
+                .flatMap(List::stream)
+                .flatMap(file -> remembered(file).stream())
+                .toList();
+    }
+
+    private FileChooser openChooser(String title, FileType type) {
         FileChooser chooser = chooser(title, List.of(type));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(front()));
+        return chooser;
     }
 
     @Override

@@ -14,6 +14,7 @@ import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.tables.Inputs;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.ui.workspace.Analysis;
@@ -103,6 +104,7 @@ public final class CurvesViewModel {
             throw new InputException("", "this view is of one item. Pick one in the list on the left.");
         }
         SolverOptions options = workspace.options();
+        Inputs inputs = workspace.inputs(result);
         Caption caption = Caption.of(result);
         ItemResult item = Warnings.requirePlan(result).items().get(0);
         int first = base.in(item.item());
@@ -116,7 +118,12 @@ public final class CurvesViewModel {
             case TRY ->
                 progress -> BarCharts.whatIf(
                         Comparison.withLevel(
-                                result, options, item.item().bases().get(first).name(), spares, progress),
+                                inputs,
+                                result,
+                                options,
+                                item.item().bases().get(first).name(),
+                                spares,
+                                progress),
                         Measure.COST,
                         caption);
         };

@@ -13,6 +13,7 @@ import imes.ui.support.Job;
 import imes.ui.support.Prompts;
 import imes.ui.support.Prompts.Answer;
 import imes.ui.workspace.Document;
+import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,7 +105,11 @@ public final class FileViewModel {
     }
 
     public void create() {
-        whenSafe(() -> load(new Opened(Starters.scenario(), Optional.empty()), false));
+        whenSafe(() -> load(new Opened(Starters.tables(), Optional.empty()), false));
+    }
+
+    public void createOneItem() {
+        whenSafe(() -> load(new Opened(Starters.oneItem(), Optional.empty()), false));
     }
 
     public void open(Sample sample) {
@@ -116,7 +121,25 @@ public final class FileViewModel {
     }
 
     public void importList() {
-        prompts.fileToOpen("Import a parts list", FileType.LIST).ifPresent(this::open);
+        open(prompts.filesToOpen("Import one list, or several to join", FileType.LIST));
+    }
+
+    public void openDropped(List<String> names) {
+        try {
+            open(names.stream().map(FileFaults::path).toList());
+        } catch (InputException e) {
+            prompts.tell("The file could not be opened", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Several files can only be lists to join. */
+    private void open(List<Path> files) {
+        if (files.size() > 1) {
+            workspace.commitEdits();
+            preview(files);
+        } else {
+            files.forEach(this::open);
+        }
     }
 
     /** A scenario opens, bad cells and all. A parts list goes to the import preview. */
@@ -125,8 +148,8 @@ public final class FileViewModel {
         reading.start(
                 "Opening " + file.getFileName(),
                 progress -> ScenarioFiles.isScenario(file) ? Optional.of(read(file)) : Optional.<Opened>empty(),
-                scenario ->
-                        scenario.ifPresentOrElse(opened -> whenSafe(() -> load(opened, false)), () -> preview(file)),
+                scenario -> scenario.ifPresentOrElse(
+                        opened -> whenSafe(() -> load(opened, false)), () -> preview(List.of(file))),
                 failure -> prompts.tell("The file could not be opened", failure));
     }
 
@@ -139,9 +162,9 @@ public final class FileViewModel {
         });
     }
 
-    private void preview(Path file) {
+    private void preview(List<Path> files) {
         importing.set(Optional.of(new ImportViewModel(
-                file, workspace, draft -> whenSafe(() -> load(new Opened(draft, Optional.empty()), true)))));
+                files, workspace, draft -> whenSafe(() -> load(new Opened(draft, Optional.empty()), true)))));
     }
 
     private void load(Opened opened, boolean unsaved) {

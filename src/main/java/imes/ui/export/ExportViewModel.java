@@ -14,8 +14,9 @@ import imes.presentation.Table;
 import imes.report.ChartFiles;
 import imes.report.Report;
 import imes.result.Result;
+import imes.tables.CellFault;
 import imes.tables.Draft;
-import imes.tables.Validation;
+import imes.tables.Inputs;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.ui.support.FileType;
@@ -43,10 +44,13 @@ public final class ExportViewModel {
     /** The report covers the whole scenario, whatever is selected. */
     public void report(FileType type) {
         SolverOptions options = workspace.options();
+        workspace.commitEdits();
+        Inputs inputs = Inputs.of(workspace.draft());
         withPlan(
                 "report",
                 List.of(type),
-                (result, file, progress) -> Report.of(result, options, progress).write(file));
+                (result, file, progress) ->
+                        Report.of(inputs, result, options, progress).write(file));
     }
 
     public void plan() {
@@ -58,7 +62,7 @@ public final class ExportViewModel {
 
     public void inputs() {
         Draft draft = workspace.draft();
-        write(workspace.scenarioName() + " inputs", TABLES, file -> ScenarioFiles.write(draft, file));
+        export(workspace.scenarioName() + " inputs", TABLES, (file, progress) -> ScenarioFiles.write(draft, file));
     }
 
     public void template() {
@@ -102,7 +106,9 @@ public final class ExportViewModel {
         Optional<Result> known = workspace
                 .result(draft.items())
                 .filter(result -> result.items().size() == draft.items().size());
-        List<Fault> faults = known.isPresent() ? List.of() : Validation.faults(draft);
+        List<Fault> faults = draft.items().isEmpty()
+                ? List.of(new Fault("", "There are no items yet."))
+                : workspace.resolutions().faults().map(CellFault::toFault).toList();
         if (!faults.isEmpty()) {
             workspace
                     .prompts()
@@ -138,8 +144,11 @@ public final class ExportViewModel {
                                 progress -> writer.apply(file, progress),
                                 notices -> {
                                     workspace.say("Exported " + file + ".");
-                                    notices.forEach(
-                                            notice -> workspace.prompts().tell("Exported, with a notice", notice));
+                                    if (!notices.isEmpty()) {
+                                        workspace
+                                                .prompts()
+                                                .tell("Exported, with a notice", String.join("\n\n", notices));
+                                    }
                                 },
                                 this::fail));
     }

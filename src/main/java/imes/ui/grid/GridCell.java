@@ -1,14 +1,17 @@
 package imes.ui.grid;
 
+import imes.tables.Place;
 import imes.ui.controls.Controls;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One cell of an input table. A bad one shows an icon as well as a colour, and its reason in a tooltip. */
-final class GridCell extends TableCell<GridRow, GridRow> {
+final class GridCell extends TableCell<Place, Place> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
@@ -31,6 +34,8 @@ final class GridCell extends TableCell<GridRow, GridRow> {
                 table.requestFocus();
                 if (event.isPrimaryButtonDown() || !model.selection().getValue().contains(getIndex(), column)) {
                     select(event.isShiftDown());
+                } else {
+                    model.point(getIndex());
                 }
                 if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
                     editor.edit();
@@ -51,9 +56,16 @@ final class GridCell extends TableCell<GridRow, GridRow> {
     }
 
     @Override
-    protected void updateItem(GridRow row, boolean empty) {
+    protected void updateItem(Place row, boolean empty) {
         super.updateItem(row, empty);
         render();
+    }
+
+    /** A cell keeps its tooltip, since most cells have one and making it is slow. */
+    private Tooltip tip(String text) {
+        Tooltip tip = getTooltip() == null ? Controls.tip(text) : getTooltip();
+        tip.setText(text);
+        return tip;
     }
 
     private boolean isCursor() {
@@ -78,10 +90,15 @@ final class GridCell extends TableCell<GridRow, GridRow> {
                         : content.fault()
                                 .map(fault -> new FontIcon(Feather.ALERT_CIRCLE))
                                 .orElse(null));
-        setTooltip(content.fault().map(Controls::tip).orElse(null));
+        setTooltip(content.fault()
+                .or(() -> Optional.of(content.origin()).filter(origin -> !origin.isEmpty()))
+                .map(this::tip)
+                .orElse(null));
         if (column < model.columns().size()) {
             setAccessibleText(model.columns().get(column).title().label() + " " + content.text()
-                    + content.fault().map(fault -> ". " + fault).orElse(""));
+                    + content.fault()
+                            .map(fault -> ". " + fault)
+                            .orElse(content.origin().isEmpty() ? "" : ". " + content.origin()));
         }
         pseudoClassStateChanged(
                 CHOSEN, !isEmpty() && model.selection().getValue().contains(getIndex(), column));

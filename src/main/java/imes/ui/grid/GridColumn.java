@@ -1,27 +1,28 @@
 package imes.ui.grid;
 
 import imes.presentation.Value;
-import imes.tables.ItemDraft;
+import imes.tables.DraftEditor;
+import imes.tables.Place;
+import imes.text.InputException;
 import imes.ui.support.ColumnTitle;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
-/**
- * One column of an input table.
- *
- * @param editor empty where it cannot be typed in
- */
+/** One column of an input table. */
 public record GridColumn(
-        String id,
-        ColumnTitle title,
-        boolean result,
-        BiFunction<ItemDraft, GridRow, Content> content,
-        Optional<Editor> editor) {
+        String id, ColumnTitle title, Kind kind, Function<Place, Content> content, Optional<Editor> editor) {
+    /** What a column holds. */
+    public enum Kind {
+        /** A name by which its row is known. These columns come first, and the table itself edits them. */
+        NAME,
+        INPUT,
+        RESULT
+    }
 
     /** How a cell's text is to be taken. */
     public enum Tone {
         PLAIN,
-        /** The cell is blank, and the text says what that means. */
+        /** The cell states nothing: its text is inherited, worked out, or says what a blank means. */
         DEFAULT,
         STALE
     }
@@ -30,18 +31,37 @@ public record GridColumn(
      * What one cell holds.
      *
      * @param full the text with every digit, for editing and copying
+     * @param origin where a value that is not the cell's own comes from; else empty
      * @param fault the cause and remedy, if the cell is bad
      */
-    public record Content(String text, String full, Value order, Tone tone, Optional<String> fault) {
+    public record Content(String text, String full, Value order, Tone tone, String origin, Optional<String> fault) {
         static final Content NONE = of("");
 
         static Content of(String text) {
-            return new Content(text, text, new Value.Text(text), Tone.PLAIN, Optional.empty());
+            return new Content(text, text, new Value.Text(text), Tone.PLAIN, "", Optional.empty());
+        }
+
+        /** Words that stand in for a blank. */
+        static Content prompt(String text) {
+            return new Content(text, "", Value.BLANK, Tone.DEFAULT, "", Optional.empty());
+        }
+
+        Content from(String source) {
+            return new Content(text, full, order, Tone.DEFAULT, source, fault);
+        }
+
+        Content with(Optional<String> advice) {
+            return new Content(
+                    advice.isPresent() && full.isEmpty() ? "missing" : text, full, order, tone, origin, advice);
         }
     }
 
-    /** Puts typed text into an item. */
+    /** Puts typed text into the tables. It may refuse with an {@link InputException}. */
     public interface Editor {
-        ItemDraft type(ItemDraft item, GridRow row, String text);
+        void type(DraftEditor tables, Place row, String text);
+    }
+
+    boolean isEditable() {
+        return kind == Kind.NAME || editor.isPresent();
     }
 }

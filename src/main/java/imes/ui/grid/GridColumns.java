@@ -1,133 +1,370 @@
 package imes.ui.grid;
 
+import static java.util.stream.Collectors.joining;
+
 import imes.analysis.Site;
+import imes.model.Depot;
+import imes.model.Item;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
+import imes.tables.Cell;
+import imes.tables.DraftEditor;
 import imes.tables.Field;
+import imes.tables.Fleet;
 import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.NamedRow;
+import imes.tables.Place;
+import imes.tables.Range;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
+import imes.tables.SharedTables;
+import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.support.ColumnTitle;
-import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
-import java.util.ArrayList;
+import imes.wording.Derivation;
+import imes.wording.FieldHelp;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** The columns of the two input tables: names, then inputs, then results. */
+/** The columns of the input tables: names, then inputs, then results. */
 final class GridColumns {
-    private GridColumns() {}
+    private final Workspace workspace;
 
-    static List<GridColumn> ofBases(Workspace workspace) {
-        List<GridColumn> columns = new ArrayList<>();
-        if (workspace.item().isEmpty()) {
-            columns.add(text("item", "Item", "The item of this row.", (item, row) -> item.name(), Optional.empty()));
-        }
-        columns.add(text(
-                "base",
-                "Base",
-                "The same name in two items is the same base.",
-                (item, row) -> item.bases().get(row.base()).name(),
-                Optional.of((item, row, text) ->
-                        item.withBase(row.base(), item.bases().get(row.base()).withName(Words.name(text))))));
-        addFields(columns, Field.Owner.BASE, workspace);
-        columns.add(result(
-                "plan",
-                "Plan spares",
-                "The spares that the plan recommends.",
-                NumberStyle.COUNT,
-                Site::spares,
-                workspace));
-        columns.add(result(
-                "fill",
-                "Fill rate",
-                "The share of time with a spare on the shelf, under the plan.",
-                NumberStyle.PERCENT,
-                Site::fillRate,
-                workspace));
-        return columns;
+    GridColumns(Workspace workspace) {
+        this.workspace = workspace;
     }
 
-    static List<GridColumn> ofDepots(Workspace workspace) {
-        List<GridColumn> columns = new ArrayList<>();
-        columns.add(text(
-                "item",
-                "Item",
-                "A part number or name.",
-                (item, row) -> item.name(),
-                Optional.of((item, row, text) -> item.withName(Words.name(text)))));
-        columns.add(text(
-                "description",
-                "Description",
-                "Any text.",
-                (item, row) -> item.description(),
-                Optional.of((item, row, text) -> item.withDescription(text))));
-        addFields(columns, Field.Owner.ITEM, workspace);
-        addFields(columns, Field.Owner.DEPOT, workspace);
-        columns.add(result(
-                "depotPlan",
-                "Depot plan",
-                "The spares that the plan keeps at the depot.",
-                NumberStyle.COUNT,
-                Site::spares,
-                workspace));
-        columns.add(result(
-                "depotLoad",
-                "Depot load",
-                "The work offered to the depot, as a share of its capacity.",
-                NumberStyle.PERCENT,
-                Site::load,
-                workspace));
-        return columns;
+    List<GridColumn> of(Level level) {
+        Stream<GridColumn> inputs = ShownFields.of(level, workspace).stream().map(field -> input(field, level));
+        return (switch (level) {
+                    case ROW ->
+                        Stream.of(
+                                Stream.of(name("item", itemLabel(), "The item of this row.", Place::item))
+                                        .filter(any -> workspace.item().isEmpty()),
+                                Stream.of(name(
+                                        "base", "Base", "The same name in two items is the same base.", Place::name)),
+                                inputs,
+                                Stream.of(
+                                        result(
+                                                "plan",
+                                                "Plan spares",
+                                                "The spares that the plan recommends.",
+                                                NumberStyle.COUNT,
+                                                Site::spares),
+                                        result(
+                                                "fill",
+                                                "Fill rate",
+                                                "The share of time with a spare on the shelf, under the plan.",
+                                                NumberStyle.PERCENT,
+                                                Site::fillRate)));
+                    case ITEM, FITMENT -> ofParts(inputs.toList());
+                    case BASE ->
+                        Stream.of(
+                                Stream.of(
+                                        name("base", "Base", "A site that runs systems or owns spares.", Place::name),
+                                        systems()),
+                                inputs);
+                    case FLEET ->
+                        Stream.of(
+                                Stream.of(
+                                        name("base", "Base", "The fleet's base.", Place::name),
+                                        name(
+                                                "type",
+                                                "Type",
+                                                "The type of aircraft, ship or machine. One type needs no name.",
+                                                Place::type)),
+                                inputs);
+                    case CLASS ->
+                        Stream.of(
+                                Stream.of(name(
+                                        "class",
+                                        "Class",
+                                        "Parts that share targets or costs, such as an essentiality.",
+                                        Place::name)),
+                                inputs);
+                    case DEFAULTS -> Stream.of(inputs);
+                })
+                .flatMap(part -> part)
+                .toList();
     }
 
-    private static void addFields(List<GridColumn> columns, Field.Owner owner, Workspace workspace) {
-        Field.of(owner)
-                .forEach(field -> columns.add(new FieldColumn(
-                                field,
-                                workspace.draft().info(),
-                                workspace.settings().meanTimeUnit().get())
-                        .column()));
+    private String itemLabel() {
+        return workspace.resolutions().isPlain() ? "Item" : "Part";
     }
 
-    private static GridColumn text(
-            String id,
-            String label,
-            String help,
-            BiFunction<ItemDraft, GridRow, String> text,
-            Optional<GridColumn.Editor> editor) {
+    private Stream<Stream<GridColumn>> ofParts(List<GridColumn> inputs) {
+        boolean all = workspace.settings().allColumns().get();
+        boolean plain = workspace.resolutions().isPlain();
+        List<ItemDraft> scope = workspace.scope();
+        List<String> named = workspace.draft().tables().types();
+        List<String> types = Stream.concat(
+                        named.stream().filter(any -> named.size() > 1 || all),
+                        scope.stream().flatMap(item -> item.fittedTo().stream()).map(NamedRow::name))
+                .distinct()
+                .toList();
+        boolean classes = all
+                || !workspace.draft().tables().classes().isEmpty()
+                || scope.stream().anyMatch(item -> !item.className().isEmpty());
+        List<Depot> depots = scope.stream()
+                .flatMap(item -> workspace.resolutions().item(item).stream())
+                .map(Item::depot)
+                .toList();
+        int afterPerSystem = 1 + inputs.stream().map(GridColumn::id).toList().indexOf(Field.PER_SYSTEM.id());
+        return Stream.of(
+                Stream.of(
+                        name("item", itemLabel(), "A part number or name.", Place::item),
+                        text(
+                                "description",
+                                "Description",
+                                "Any text.",
+                                ItemDraft::description,
+                                (tables, row, text) ->
+                                        tables.changeItem(row.item(), item -> item.withDescription(text)))),
+                Stream.of(text(
+                                "class",
+                                "Class",
+                                "Its class, whose values it inherits. A new name adds a class.",
+                                ItemDraft::className,
+                                (tables, row, text) -> tables.setClass(row.item(), Words.name(text))))
+                        .filter(any -> classes),
+                inputs.stream().limit(afterPerSystem),
+                types.stream().map(this::fitted),
+                inputs.stream().skip(afterPerSystem),
+                Stream.of(result(
+                                "depotPlan",
+                                "Depot plan",
+                                "The spares that the plan keeps at the depot.",
+                                NumberStyle.COUNT,
+                                Site::spares))
+                        .filter(any -> plain
+                                || depots.stream()
+                                        .anyMatch(depot -> depot.holdingCost().isPresent())),
+                Stream.of(result(
+                                "depotLoad",
+                                "Depot load",
+                                "The work offered to the depot, as a share of its capacity.",
+                                NumberStyle.PERCENT,
+                                Site::load))
+                        .filter(any -> plain
+                                || depots.stream()
+                                        .anyMatch(depot -> depot.channels().isPresent())));
+    }
+
+    private GridColumn name(String id, String label, String help, Function<Place, String> name) {
         return new GridColumn(
-                id, new ColumnTitle(label, "", help, false), false, text.andThen(GridColumn.Content::of), editor);
+                id,
+                new ColumnTitle(label, "", help, false),
+                GridColumn.Kind.NAME,
+                row -> GridColumn.Content.of(name.apply(row))
+                        .with(
+                                name.apply(row).isEmpty()
+                                        ? Optional.empty()
+                                        : workspace.resolutions().fault(row, Optional.empty())),
+                Optional.empty());
     }
 
-    private static GridColumn result(
-            String id,
-            String label,
-            String help,
-            NumberStyle style,
-            ToDoubleFunction<Site> figure,
-            Workspace workspace) {
+    private GridColumn text(
+            String id, String label, String help, Function<ItemDraft, String> text, GridColumn.Editor editor) {
+        return new GridColumn(
+                id,
+                new ColumnTitle(label, "", help, false),
+                GridColumn.Kind.INPUT,
+                row -> workspace
+                        .resolutions()
+                        .draft(row.item())
+                        .map(text)
+                        .map(GridColumn.Content::of)
+                        .orElse(GridColumn.Content.NONE),
+                Optional.of(editor));
+    }
+
+    private GridColumn input(Field field, Level level) {
+        CellNotation notation = CellNotation.of(field, workspace);
+        boolean ofFleet = level == Level.BASE && field.isUsage();
+        return new GridColumn(
+                field.id(),
+                notation.title(),
+                GridColumn.Kind.INPUT,
+                row -> ofFleet ? ofFleets(notation, row) : content(notation, row),
+                Optional.of((tables, row, text) -> tables.change(
+                        ofFleet ? soleFleet(tables, row).orElse(row) : row, values -> notation.type(values, text))));
+    }
+
+    /** A base with one fleet has it on its own row, so that a planner with one type needs one table. */
+    private GridColumn systems() {
+        CellNotation notation = CellNotation.of(Field.SYSTEMS, workspace);
+        return new GridColumn(
+                Field.SYSTEMS.id(),
+                notation.title(),
+                GridColumn.Kind.INPUT,
+                row -> ofFleets(notation, row),
+                Optional.of((tables, row, text) -> {
+                    Optional<Place> fleet = soleFleet(tables, row);
+                    if (fleet.isPresent() || !text.isBlank()) {
+                        tables.change(
+                                fleet.orElse(Place.fleet(
+                                        row.name(), workspace.draft().tables().typeForNewFleet(row.name()))),
+                                values -> notation.type(values, text));
+                    }
+                }));
+    }
+
+    private static Optional<Place> soleFleet(DraftEditor tables, Place base) {
+        List<Place> fleets = tables.fleetsAt(base.name());
+        if (fleets.size() > 1) {
+            throw new InputException("", base.name() + " has several types. Change each one's figures under Fleets.");
+        }
+        return fleets.stream().findFirst();
+    }
+
+    private GridColumn.Content ofFleets(CellNotation notation, Place base) {
+        List<Fleet> fleets = workspace.draft().tables().fleetsAt(base.name());
+        if (fleets.size() < 2) {
+            return content(notation, fleets.isEmpty() ? base : fleets.get(0).place());
+        }
+        String each = fleets.stream()
+                        .map(fleet -> fleet.type() + ": "
+                                + content(notation, fleet.place()).text())
+                        .collect(joining(", "))
+                + ". Change them under Fleets.";
+        return (notation.field() == Field.SYSTEMS
+                        ? notation.show(fleets.stream()
+                                .mapToDouble(fleet -> fleet.values()
+                                        .number(Field.SYSTEMS, notation.info().timeUnit()))
+                                .sum())
+                        : GridColumn.Content.prompt("by type"))
+                .from(each);
+    }
+
+    private GridColumn fitted(String type) {
+        CellNotation notation = CellNotation.of(Field.UNITS_FITTED, workspace);
+        return new GridColumn(
+                "fittedTo-" + type,
+                new ColumnTitle("Fitted to", type, FieldHelp.of(Field.UNITS_FITTED), true),
+                GridColumn.Kind.INPUT,
+                row -> workspace
+                        .resolutions()
+                        .draft(row.item())
+                        .map(item -> item.on(type)
+                                .get(Field.UNITS_FITTED)
+                                .map(notation::show)
+                                .orElseGet(() -> item.fittedTo().isEmpty()
+                                        ? notation.show(workspace
+                                                        .resolutions()
+                                                        .resolver()
+                                                        .depot(item)
+                                                        .value(Field.PER_SYSTEM))
+                                                .from("The units per system, on every type.")
+                                        : notation.show(0).from("Only the types with a number carry it."))
+                                .with(workspace
+                                        .resolutions()
+                                        .fault(Place.fitment(row.item(), type), Optional.of(Field.UNITS_FITTED))))
+                        .orElse(GridColumn.Content.NONE),
+                Optional.of((tables, row, text) -> fit(tables, row.item(), type, notation, text)));
+    }
+
+    /** The first number for one type leaves the other types as they are shown, not at none. */
+    private void fit(DraftEditor tables, String item, String type, CellNotation notation, String text) {
+        List<String> types = workspace.draft().tables().types();
+        if (!text.isBlank()
+                && types.stream()
+                        .allMatch(
+                                each -> tables.values(Place.fitment(item, each)).isEmpty())) {
+            Cell perSystem =
+                    tables.values(Place.item(item)).get(Field.PER_SYSTEM).orElse(new Cell.Amount(1));
+            types.forEach(each ->
+                    tables.change(Place.fitment(item, each), values -> values.with(Field.UNITS_FITTED, perSystem)));
+        }
+        tables.change(Place.fitment(item, type), values -> notation.type(values, text));
+    }
+
+    private GridColumn.Content content(CellNotation notation, Place place) {
+        GridColumn.Content content = place.level() == Level.ROW || place.level() == Level.ITEM
+                ? workspace
+                        .resolutions()
+                        .draft(place.item())
+                        .map(item -> ofItem(notation, item, place))
+                        .orElse(GridColumn.Content.NONE)
+                : shared(notation, place);
+        return content.with(workspace.resolutions().fault(place, Optional.of(notation.field())));
+    }
+
+    private GridColumn.Content ofItem(CellNotation notation, ItemDraft item, Place place) {
+        Field field = notation.field();
+        Resolver resolver = workspace.resolutions().resolver();
+        ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
+        Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
+        boolean unused = field.range() == Range.CHANNELS
+                && Double.isNaN(row.value(field))
+                && source.filter(stated -> stated.cell() instanceof Cell.Amount).isPresent();
+        if (source.isPresent() && source.get().place().equals(place) && !unused) {
+            return notation.show(source.get().cell());
+        }
+        // What the bases may yet override is not shown for the part, nor anything for a base where it does not run.
+        if ((place.level() == Level.ITEM && field.perBase())
+                || (place.level() == Level.ROW && !row.runs() && !field.isStock() && field != Field.OPERATING)) {
+            return source.filter(stated -> stated.place().level() == Level.CLASS)
+                    .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
+                    .orElse(GridColumn.Content.prompt(""));
+        }
+        if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
+            return GridColumn.Content.prompt("by type");
+        }
+        return source.filter(any -> !unused)
+                .map(stated -> notation.show(stated.cell()))
+                .orElseGet(() -> notation.show(row.value(field)))
+                .from(new Derivation(row, notation.info()).of(field));
+    }
+
+    private GridColumn.Content shared(CellNotation notation, Place place) {
+        SharedTables tables = workspace.draft().tables();
+        List<Place> chain = switch (place.level()) {
+            case FLEET -> List.of(place, Place.base(place.name()), Place.DEFAULTS);
+            default -> List.of(place, Place.DEFAULTS);
+        };
+        return chain.stream()
+                .filter(each -> tables.values(each).statesAny(notation.field()))
+                .findFirst()
+                .map(nearest -> tables.values(nearest)
+                        .get(notation.field())
+                        .map(notation::show)
+                        .map(shown ->
+                                nearest.equals(place) ? shown : shown.from("From " + Derivation.of(nearest) + "."))
+                        .orElse(GridColumn.Content.prompt("")))
+                .orElseGet(() -> notation.show(
+                                notation.field().whenAbsent().value().orElse(Double.NaN))
+                        .from(""));
+    }
+
+    private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<Site> figure) {
         return new GridColumn(
                 id,
                 new ColumnTitle(label, "", help, true),
-                true,
-                (item, row) -> {
-                    Outcome outcome = workspace.solver().outcome(item);
-                    return outcome.shown()
-                            .filter(result ->
-                                    result.item().bases().size() == item.bases().size())
-                            .map(result -> {
-                                Value value = Value.of(figure.applyAsDouble(new Site(result, row.base())), style);
-                                return new GridColumn.Content(
+                GridColumn.Kind.RESULT,
+                row -> workspace
+                        .resolutions()
+                        .draft(row.item())
+                        .map(workspace.solver()::outcome)
+                        .flatMap(outcome -> outcome.shown()
+                                .flatMap(result -> Site.all(result)
+                                        .filter(site -> row.level() == Level.ITEM
+                                                ? site.isDepot()
+                                                : site.base().equals(Optional.of(row.name())))
+                                        .findFirst())
+                                .map(site -> Value.of(figure.applyAsDouble(site), style))
+                                .map(value -> new GridColumn.Content(
                                         value.show(),
                                         value.show(),
                                         value,
                                         outcome.current().isPresent() ? GridColumn.Tone.PLAIN : GridColumn.Tone.STALE,
-                                        Optional.empty());
-                            })
-                            .orElse(GridColumn.Content.NONE);
-                },
+                                        "",
+                                        Optional.empty())))
+                        .orElse(GridColumn.Content.NONE),
                 Optional.empty());
     }
 }

@@ -5,30 +5,28 @@ import imes.io.sheet.Delimited;
 import imes.io.sheet.FormulaGuard;
 import imes.model.Limits;
 import imes.presentation.Value;
-import imes.tables.BaseDraft;
-import imes.tables.Draft;
-import imes.tables.FieldValues;
-import imes.tables.ItemDraft;
-import imes.tables.Validation;
-import imes.text.Fault;
+import imes.tables.Level;
+import imes.tables.Place;
 import imes.text.InputException;
 import imes.text.Words;
+import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Typing, clearing, filling, copying and pasting in an input table. Each is checked as a whole, and is one undo step. */
 public final class GridEdits {
-    private final GridViewModel grid;
+    private static final int MOST_FAULTS_COUNTED = 2_000;
 
-    private record Edit(GridRow row, GridColumn column, String text) {}
+    private final GridViewModel grid;
 
     GridEdits(GridViewModel grid) {
         this.grid = grid;
@@ -37,22 +35,26 @@ public final class GridEdits {
     /** Starts typing in the cursor's cell. The answer commits the text to that cell, wherever the cursor has gone since. */
     public Optional<Consumer<String>> begin() {
         Selection at = selection();
-        if (rows().isEmpty() || grid.columns().get(at.column()).editor().isEmpty()) {
+        if (!grid.isEditable(at.row(), at.column())) {
             return Optional.empty();
         }
-        GridRow row = rows().get(at.row());
+        Optional<Place> row = row(at.row());
         GridColumn column = grid.columns().get(at.column());
-        return Optional.of(text -> apply(
-                "edit " + column.title().label().toLowerCase(Locale.ROOT), List.of(new Edit(row, column, text)), 0));
+        return Optional.of(text -> {
+            int index = grid.columns().stream().map(GridColumn::id).toList().indexOf(column.id());
+            if (index >= 0 && (row.isPresent() || !text.isBlank())) {
+                apply(
+                        row.isPresent()
+                                ? "edit " + column.title().label().toLowerCase(Locale.ROOT)
+                                : "add " + grid.table().noun(),
+                        List.of(new TableChange.Line(row, Map.of(index, text))),
+                        false);
+            }
+        });
     }
 
     public void clear() {
-        apply(
-                "clear cells",
-                selected((row, column) -> "").stream()
-                        .filter(edit -> !isName(edit.column))
-                        .toList(),
-                0);
+        apply("clear cells", selected((row, column) -> "", false), false);
     }
 
     /** From the selection's top row or, if it is one row high, from the row above. */
@@ -61,8 +63,8 @@ public final class GridEdits {
         int source = at.top() == at.bottom() ? Math.max(0, at.top() - 1) : at.top();
         apply(
                 "fill down",
-                selected((row, column) -> grid.content(source, column).full()),
-                0);
+                selected((row, column) -> grid.content(source, column).full(), true),
+                false);
     }
 
     /** Whether the selection is small enough to handle without freezing the window. If not, the user is told. */
@@ -82,7 +84,8 @@ public final class GridEdits {
 
     public String copy() {
         Selection at = selection();
-        return CsvWriter.block(IntStream.rangeClosed(at.top(), Math.min(at.bottom(), rows().size() - 1))
+        return CsvWriter.block(IntStream.rangeClosed(at.top(), at.bottom())
+                .filter(row -> row(row).isPresent())
                 .mapToObj(row -> IntStream.rangeClosed(at.left(), at.right())
                         .mapToObj(column -> {
                             GridColumn.Content content = grid.content(row, column);
@@ -94,12 +97,14 @@ public final class GridEdits {
                 .toList());
     }
 
-    /** One value fills the selection. A block goes in from its top left, and may add bases if it names them. */
+    /** One value fills the selection. A block goes in from its top left, and may add rows if it names them. */
     public void paste(String text) {
         try {
             List<List<String>> block = Delimited.block(text);
-            if (block.size() == 1 && block.get(0).size() == 1) {
-                apply("paste", selected((row, column) -> block.get(0).get(0)), 0);
+            if (block.size() == 1
+                    && block.get(0).size() == 1
+                    && row(selection().top()).isPresent()) {
+                apply("paste", selected((row, column) -> block.get(0).get(0), true), false);
             } else if (!block.isEmpty()) {
                 pasteBlock(block);
             }
@@ -111,100 +116,99 @@ public final class GridEdits {
     private void pasteBlock(List<List<String>> block) {
         Selection at = selection();
         int width = block.stream().mapToInt(List::size).max().orElseThrow();
-        int added = Math.max(0, at.top() + block.size() - rows().size());
-        if (at.left() + width > grid.columns().size() || (added > 0 && !(grid.growsByPasting() && at.left() == 0))) {
+        boolean adds = row(at.top() + block.size() - 1).isEmpty();
+        boolean grows = grid.table().blank().isPresent() || grid.table().level() == Level.ROW;
+        if (at.left() + width > grid.columns().size() || (adds && !(grows && at.left() == 0))) {
             throw new InputException(
                     "",
                     "a block of " + Words.count(block.size(), "row") + " and " + Words.count(width, "column")
-                            + " does not fit from the selected cell. Select its top left cell, or copy less. To add bases, paste their names too.");
+                            + " does not fit from the selected cell. Select its top left cell, or copy less."
+                            + (adds && grows && at.left() > 0 ? " To add rows, paste their names too." : ""));
         }
-        List<Edit> edits = new ArrayList<>();
+        List<TableChange.Line> lines = new ArrayList<>();
         for (int r = 0; r < block.size(); r++) {
-            int index = at.top() + r;
-            GridRow row = index < rows().size()
-                    ? rows().get(index)
-                    : new GridRow(grid.workspace().selection().get(), index);
-            for (int c = 0; c < block.get(r).size(); c++) {
-                edits.add(new Edit(
-                        row, grid.columns().get(at.left() + c), block.get(r).get(c)));
+            Map<Integer, String> texts = new TreeMap<>();
+            for (String cell : block.get(r)) {
+                texts.put(at.left() + texts.size(), cell);
             }
+            lines.add(new TableChange.Line(row(at.top() + r), texts));
         }
-        apply("paste", edits, added);
-        grid.select(new Selection(at.top() + block.size() - 1, at.left() + width - 1, at.top(), at.left()));
+        if (apply("paste", lines, true)) {
+            grid.select(new Selection(at.top() + block.size() - 1, at.left() + width - 1, at.top(), at.left()));
+        }
     }
 
-    private List<Edit> selected(BiFunction<Integer, Integer, String> text) {
-        if (!isManageable()) {
-            return List.of();
-        }
+    private List<TableChange.Line> selected(BiFunction<Integer, Integer, String> text, boolean withNames) {
         Selection at = selection();
-        return IntStream.rangeClosed(at.top(), Math.min(at.bottom(), rows().size() - 1))
-                .boxed()
-                .flatMap(row -> IntStream.rangeClosed(at.left(), at.right())
-                        .mapToObj(column ->
-                                new Edit(rows().get(row), grid.columns().get(column), text.apply(row, column))))
-                .toList();
+        return !isManageable()
+                ? List.of()
+                : IntStream.rangeClosed(at.top(), at.bottom())
+                        .filter(row -> row(row).isPresent())
+                        .mapToObj(row -> new TableChange.Line(
+                                row(row),
+                                IntStream.rangeClosed(at.left(), at.right())
+                                        .boxed()
+                                        .filter(column -> withNames
+                                                || grid.columns().get(column).kind() != GridColumn.Kind.NAME)
+                                        .collect(Collectors.toMap(
+                                                column -> column,
+                                                column -> text.apply(row, column),
+                                                (a, b) -> b,
+                                                TreeMap::new))))
+                        .toList();
     }
 
-    private void apply(String step, List<Edit> edits, int addedBases) {
+    private boolean apply(String step, List<TableChange.Line> lines, boolean namesPickRows) {
         Workspace workspace = grid.workspace();
-        List<ItemDraft> items = new ArrayList<>(workspace.draft().items());
-        if (addedBases > 0) {
-            ItemDraft item = workspace.item().orElseThrow();
-            items.set(
-                    workspace.selection().get(),
-                    item.withBases(Stream.concat(
-                                    item.bases().stream(),
-                                    Collections.nCopies(addedBases, new BaseDraft("", FieldValues.BLANK)).stream())
-                            .toList()));
-        }
-        List<String> faults = new ArrayList<>();
-        for (Edit edit : edits) {
-            ItemDraft item = items.get(edit.row.item());
-            if (edit.text.length() > Limits.TEXT_LENGTH) {
-                workspace.say("Nothing was changed: a cell may hold at most "
-                        + Words.count(Limits.TEXT_LENGTH, "character") + ".");
-                return;
+        Resolutions before = workspace.resolutions();
+        List<GridColumn> columns = grid.columns();
+        try {
+            TableChange change = new TableChange(grid, lines, namesPickRows);
+            boolean shared = !change.draft().tables().equals(workspace.draft().tables());
+            if (!workspace.edit(step, change.draft())) {
+                return false;
             }
-            // Typing back what is shown must not round the value, nor solve the item again.
-            if (edit.column.editor().isPresent()
-                    && !edit.text.equals(
-                            edit.column.content().apply(item, edit.row).full())) {
-                ItemDraft typed = edit.column.editor().get().type(item, edit.row, edit.text);
-                items.set(edit.row.item(), typed.equals(item) ? item : typed);
-                edit.column.content().apply(typed, edit.row).fault().ifPresent(faults::add);
-            }
-        }
-        Draft draft = workspace.draft().withItems(items);
-        List<Fault> names =
-                edits.stream().anyMatch(edit -> isName(edit.column)) ? Validation.nameFaults(draft) : List.of();
-        if (!names.isEmpty()) {
+            List<String> faults = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
+                    .boxed()
+                    .flatMap(i -> lines.get(i).texts().keySet().stream()
+                            .flatMap(column ->
+                                    columns
+                                            .get(column)
+                                            .content()
+                                            .apply(change.targets().get(i))
+                                            .fault()
+                                            .stream()))
+                    .toList();
+            boolean idle = shared
+                    && !workspace.draft().items().isEmpty()
+                    && lines.stream().allMatch(line -> line.row().isPresent())
+                    && workspace.resolutions().givesTheSameAs(before);
+            workspace.say(
+                    faults.size() > 1
+                            ? faults.size() + " cells are marked as bad. The first: " + faults.get(0)
+                            : faults.isEmpty() && idle
+                                    ? "That changes no plan: no part uses it, or nearer values override it."
+                                    : String.join("", faults));
+            return true;
+        } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.
             workspace
                     .background()
                     .onWindow(() -> workspace
                             .prompts()
-                            .tell(
-                                    "Nothing was changed",
-                                    Words.capitalized(names.get(0).advice())));
-            return;
+                            .tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage()))));
+            return false;
         }
-        workspace.document().edit(step, old -> draft);
-        workspace.say(
-                faults.size() > 1
-                        ? faults.size() + " cells are marked as bad. The first: " + faults.get(0)
-                        : String.join("", faults));
-    }
-
-    private static boolean isName(GridColumn column) {
-        return column.id().equals("item") || column.id().equals("base");
     }
 
     private Selection selection() {
         return grid.selection().getValue();
     }
 
-    private List<GridRow> rows() {
-        return grid.rows().getValue();
+    /** Empty for the blank row, and past the end. */
+    private Optional<Place> row(int index) {
+        return index < grid.rows().size()
+                ? Optional.of(grid.rows().get(index)).filter(row -> !grid.isBlank(row))
+                : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package imes.ui.grid;
 
+import imes.tables.Place;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
@@ -20,13 +21,14 @@ import javafx.scene.input.KeyEvent;
  * An input table. It keeps its own selection and editor: TableView's selection is not rectangular and takes minutes
  * to select a catalogue, and its editor loses the text when the focus leaves.
  */
-public final class GridView extends TableView<GridRow> {
+public final class GridView extends TableView<Place> {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
 
     private final GridViewModel model;
     private final CellEditor editor;
     private final ColumnFit fit;
     private List<ColumnTitle> titles = List.of();
+    private boolean rebuilding;
 
     GridView(String id, String name, GridViewModel model) {
         this.model = model;
@@ -38,12 +40,14 @@ public final class GridView extends TableView<GridRow> {
         setSelectionModel(null);
         setPlaceholder(new Label("No rows"));
         setSortPolicy(table -> {
-            editor.commit();
-            Optional<TableColumn<GridRow, ?>> by = getSortOrder().stream().findFirst();
-            model.sort(
-                    by.map(TableColumn::getId),
-                    by.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
-                            .orElse(true));
+            if (!rebuilding) {
+                editor.commit();
+                Optional<TableColumn<Place, ?>> by = getSortOrder().stream().findFirst();
+                model.sort(
+                        by.map(TableColumn::getId),
+                        by.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
+                                .orElse(true));
+            }
             return true;
         });
         GridKeys keys = new GridKeys(this, model, editor);
@@ -52,7 +56,13 @@ public final class GridView extends TableView<GridRow> {
         model.selection().addListener((property, old, now) -> {
             revealCursor();
             renderCells();
-            model.content(now.row(), now.column()).fault().ifPresent(model.workspace()::say);
+            GridColumn.Content content = model.content(now.row(), now.column());
+            // The tooltip's words, for those who use the keyboard.
+            if (Controls.holdsFocus(this)) {
+                content.fault()
+                        .or(() -> Optional.of(content.origin()).filter(origin -> !origin.isEmpty()))
+                        .ifPresent(model.workspace()::say);
+            }
         });
         model.workspace().committing().listen(editor::commit);
         model.changed().listen(this::show);
@@ -73,6 +83,10 @@ public final class GridView extends TableView<GridRow> {
                 Command.of("_Paste", "", () -> grid.get().paste()),
                 Command.of("_Fill down", "", () -> grid.get().edits().fillDown()),
                 Command.of("C_lear", "", () -> grid.get().edits().clear()));
+    }
+
+    public GridViewModel model() {
+        return model;
     }
 
     void cut() {
@@ -119,23 +133,35 @@ public final class GridView extends TableView<GridRow> {
         List<ColumnTitle> now = model.columns().stream().map(GridColumn::title).toList();
         if (!now.equals(titles)) {
             titles = now;
+            // Replacing the columns clears the sort, which would move the rows under the cursor.
+            rebuilding = true;
+            List<TableColumn<Place, ?>> sorted = List.copyOf(getSortOrder());
             getColumns()
                     .setAll(IntStream.range(0, now.size())
                             .mapToObj(this::column)
                             .toList());
+            sorted.forEach(old -> getColumns().stream()
+                    .filter(column -> column.getId().equals(old.getId()))
+                    .forEach(column -> {
+                        column.setSortType(old.getSortType());
+                        getSortOrder().setAll(List.of(column));
+                    }));
+            rebuilding = false;
         }
-        List<GridRow> rows = model.rows().getValue();
+        List<Place> rows = model.rows();
         if (!rows.equals(getItems())) {
+            rebuilding = true;
             getItems().setAll(rows);
+            rebuilding = false;
         }
         fit.fit(titles, rows.size(), (row, column) -> model.content(row, column).text());
         renderCells();
     }
 
-    private TableColumn<GridRow, GridRow> column(int index) {
+    private TableColumn<Place, Place> column(int index) {
         GridColumn source = model.columns().get(index);
-        TableColumn<GridRow, GridRow> column = ColumnFit.column(source.id(), source.title(), true);
-        column.getStyleClass().add(source.result() ? "result" : "input");
+        TableColumn<Place, Place> column = ColumnFit.column(source.id(), source.title(), true);
+        column.getStyleClass().add(source.kind() == GridColumn.Kind.RESULT ? "result" : "input");
         column.setCellFactory(view -> new GridCell(this, model, editor, index));
         return column;
     }

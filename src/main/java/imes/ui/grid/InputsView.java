@@ -1,14 +1,19 @@
 package imes.ui.grid;
 
+import imes.tables.Level;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.controls.DataTableView;
 import imes.ui.export.ExportViewModel;
-import imes.ui.items.ItemsView;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
+import imes.wording.Labels;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,33 +26,32 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One item's depot above its bases; or, for all items, a choice of their results, their bases and their depots. */
+/** One item's depot above its bases; or, for all items, a choice of their results and of each input table. */
 public final class InputsView extends VBox {
     private static final double HEADER = 50;
     private static final double FRAME = 4;
     private static final double BAR = 30;
+    private static final int FEWEST_ROWS = 5;
+
+    /** Empty stands for the results. */
+    private static final List<Optional<Level>> PLAIN_PAGES = pages(Level.ROW, Level.ITEM);
+
+    private static final List<Optional<Level>> PAGES =
+            pages(Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS);
 
     private final Workspace workspace;
     private final ItemsViewModel items;
     private final ExportViewModel exports;
-    private final GridViewModel baseModel;
-    private final GridView bases;
-    private final GridView depots;
-    private final HBox baseRow;
+    private final Map<Level, GridView> grids = new EnumMap<>(Level.class);
+    private final HBox bar = Controls.bar();
+    private final HBox baseRow = new HBox();
     private final VBox baseButtons;
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RESULTS);
+    private final ObjectProperty<Optional<Level>> page = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty wantedHeight = new SimpleDoubleProperty();
-    private @Nullable AllItems all;
+    private List<Object> barFor = List.of();
+
+    private @Nullable DataTableView summary;
     private GridView active;
-
-    private enum Page {
-        RESULTS,
-        BASES,
-        DEPOTS
-    }
-
-    /** What only the view of all items needs. */
-    private record AllItems(HBox bar, DataTableView summary) {}
 
     public InputsView(Workspace workspace, ItemsViewModel items, ExportViewModel exports) {
         this.workspace = workspace;
@@ -55,29 +59,28 @@ public final class InputsView extends VBox {
         this.exports = exports;
         getStyleClass().add("inputs");
         setMinHeight(60);
-        baseModel = new GridViewModel(workspace, true, items.search());
-        bases = new GridView("bases", "Bases", baseModel);
-        depots = new GridView("depots", "Item and depot", new GridViewModel(workspace, false, items.search()));
-        active = bases;
-        List<Command> baseCommands = ItemsView.baseCommands(items);
-        bases.setContextMenu(
-                Command.menu(Stream.concat(GridView.cellCommands(() -> bases).stream(), baseCommands.stream())
-                        .toList()));
-        depots.setContextMenu(Command.menu(GridView.cellCommands(() -> depots)));
-        Stream.of(bases, depots)
-                .forEach(grid ->
-                        grid.focusedProperty().addListener((property, old, now) -> active = now ? grid : active));
-        baseButtons = new VBox(baseCommands.stream()
+        active = grid(Level.ROW);
+        baseButtons = new VBox(baseCommands().stream()
                 .filter(Command::hasIcon)
                 .map(Command::iconButton)
                 .toArray(Node[]::new));
         baseButtons.setMinHeight(0);
-        baseRow = new HBox(bases, baseButtons);
-        HBox.setHgrow(bases, Priority.ALWAYS);
+        baseRow.getChildren().addAll(active, baseButtons);
+        HBox.setHgrow(active, Priority.ALWAYS);
         VBox.setVgrow(baseRow, Priority.ALWAYS);
         page.addListener((property, old, now) -> arrange());
         items.matches().addListener((property, old, now) -> arrange());
+        workspace.loaded().listen(() -> {
+            page.set(workspace.draft().items().isEmpty() ? Optional.of(Level.BASE) : Optional.empty());
+            focus();
+        });
         workspace.updated().follow(this::arrange);
+    }
+
+    private static List<Optional<Level>> pages(Level... tables) {
+        return Stream.concat(
+                        Stream.of(Optional.<Level>empty()), Stream.of(tables).map(Optional::of))
+                .toList();
     }
 
     /** The height at which no row needs scrolling to. */
@@ -90,58 +93,147 @@ public final class InputsView extends VBox {
         return active;
     }
 
+    public List<Command> baseCommands() {
+        return RowCommands.ofBases(grid(Level.ROW).model());
+    }
+
+    /** Goes to one of the tables of all items. */
+    public void show(Level table) {
+        workspace.selection().set(Workspace.ALL);
+        page.set(Optional.of(table));
+        focus();
+    }
+
     public void focus() {
         (getChildren().contains(baseRow)
-                        ? bases
+                        ? grid(Level.ROW)
                         : getChildren().get(getChildren().size() - 1))
                 .requestFocus();
     }
 
+    private GridView grid(Level level) {
+        return grids.computeIfAbsent(level, key -> {
+            GridViewModel model = new GridViewModel(workspace, level, items.search());
+            GridView grid = new GridView(
+                    level == Level.ROW
+                            ? "bases"
+                            : level == Level.ITEM
+                                    ? "depots"
+                                    : "table-" + level.name().toLowerCase(Locale.ROOT),
+                    Labels.table(level),
+                    model);
+            grid.setContextMenu(Command.menu(
+                    Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
+                            .toList()));
+            grid.focusedProperty().addListener((property, old, now) -> active = now ? grid : active);
+            VBox.setVgrow(grid, Priority.ALWAYS);
+            return grid;
+        });
+    }
+
+    private static List<Command> rowCommands(Level level, GridViewModel model) {
+        return level == Level.ROW
+                ? RowCommands.ofBases(model)
+                : level == Level.DEFAULTS ? List.of() : RowCommands.of(model);
+    }
+
     private void arrange() {
         boolean one = workspace.item().isPresent();
+        List<Optional<Level>> pages = workspace.resolutions().isPlain()
+                        && page.get()
+                                .filter(level -> !PLAIN_PAGES.contains(Optional.of(level)))
+                                .isEmpty()
+                ? PLAIN_PAGES
+                : PAGES;
+        GridView depots = grid(Level.ITEM);
         List<Node> wanted = one
                 ? List.of(depots, baseRow)
                 : List.of(
-                        all().bar,
-                        switch (page.get()) {
-                            case RESULTS -> all().summary;
-                            case BASES -> baseRow;
-                            case DEPOTS -> depots;
-                        });
+                        bar(pages),
+                        page.get()
+                                .<Node>map(level -> level == Level.ROW ? baseRow : grid(level))
+                                .orElseGet(this::summary));
         if (!wanted.equals(getChildren())) {
             getChildren().setAll(wanted);
-            active = wanted.contains(baseRow) ? bases : depots;
+            active = grid(one ? Level.ROW : page.get().orElse(Level.ITEM));
         }
-        if (!one && page.get() == Page.RESULTS) {
-            all().summary.show(items.summary());
+        if (!one && page.get().isEmpty()) {
+            summary().show(items.summary());
         }
         Controls.showIf(baseButtons, one);
         double depotHeight = HEADER + ColumnFit.ROW_HEIGHT + FRAME;
         depots.setMinHeight(one ? depotHeight : 0);
         depots.setPrefHeight(depotHeight);
         VBox.setVgrow(depots, one ? Priority.NEVER : Priority.ALWAYS);
+        // One height for all pages, so that the analyses below stay put while the user goes through them.
         int rows = one
-                ? baseModel.rows().getValue().size()
-                : Math.max(5, workspace.draft().items().size());
+                ? grid(Level.ROW).model().rows().size()
+                : Math.max(
+                        FEWEST_ROWS,
+                        1
+                                + Math.max(
+                                        workspace.draft().items().size(),
+                                        workspace.draft().tables().fleets().size()));
         wantedHeight.set((one ? depotHeight : BAR) + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + 22);
     }
 
-    private AllItems all() {
-        if (all == null) {
-            DataTableView summary = new DataTableView("summary", exports);
+    private Node bar(List<Optional<Level>> pages) {
+        boolean plain = pages.equals(PLAIN_PAGES);
+        if (!barFor.equals(List.of(pages, page.get()))) {
+            if (barFor.isEmpty() || !barFor.get(0).equals(pages)) {
+                bar.getChildren()
+                        .setAll(Controls.segments(
+                                "page",
+                                pages,
+                                page,
+                                each -> each.map(level -> title(level, plain)).orElse("Results")));
+            }
+            barFor = List.of(pages, page.get());
+            bar.getChildren().remove(1, bar.getChildren().size());
+            bar.getChildren().addAll(Controls.label(hint(plain), "detail"), Controls.spacer());
+            page.get()
+                    .filter(level -> level != Level.ROW)
+                    .ifPresent(level -> rowCommands(level, grid(level).model()).stream()
+                            .filter(Command::hasIcon)
+                            .forEach(command -> bar.getChildren().add(command.button())));
+            if (plain) {
+                bar.getChildren().add(Controls.button("gather", "Gather into tables", workspace::gather));
+            }
+            page.get()
+                    .ifPresent(level -> bar.getChildren()
+                            .add(Controls.check(
+                                    "all-columns",
+                                    "All columns",
+                                    workspace.settings().allColumns())));
+        }
+        return bar;
+    }
+
+    private static String title(Level level, boolean plain) {
+        return !plain ? Labels.table(level) : level == Level.ROW ? "Base inputs" : "Item and depot inputs";
+    }
+
+    private String hint(boolean plain) {
+        return page.get()
+                .filter(any -> !plain)
+                .map(level -> switch (level) {
+                    case BASE -> "Grey values are inherited. Type to override; Delete restores.";
+                    case FLEET -> "A row for each type at each base.";
+                    case ITEM, FITMENT -> "A part is at every base whose fleet carries it.";
+                    case ROW -> "Each part at each base: spares owned, and any override.";
+                    case CLASS -> "A class's values come before the bases' and the defaults.";
+                    case DEFAULTS -> "These apply wherever no other table states a value.";
+                })
+                .orElse("Click a header to sort. The search box filters the rows.");
+    }
+
+    private DataTableView summary() {
+        if (summary == null) {
+            summary = new DataTableView("summary", exports);
             summary.onOpen(
                     row -> workspace.selection().set(items.matches().getValue().get(row)));
             VBox.setVgrow(summary, Priority.ALWAYS);
-            all = new AllItems(
-                    Controls.bar(
-                            Controls.segments("page", List.of(Page.values()), page, each -> switch (each) {
-                                case RESULTS -> "Results";
-                                case BASES -> "Base inputs";
-                                case DEPOTS -> "Item and depot inputs";
-                            }),
-                            Controls.label("Click a header to sort. The search box filters the rows.", "detail")),
-                    summary);
         }
-        return all;
+        return summary;
     }
 }

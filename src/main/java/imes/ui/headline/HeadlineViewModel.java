@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
 import imes.analysis.Totals;
-import imes.model.ScenarioInfo;
+import imes.model.CostBasis;
 import imes.presentation.NumberStyle;
 import imes.result.Status;
 import imes.tables.ItemDraft;
@@ -83,21 +83,22 @@ public final class HeadlineViewModel {
         return new Headline(
                 workspace.item().map(ItemDraft::name).orElse("All items"),
                 subtitle,
-                figures(
-                        outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus),
-                        workspace.draft().info()),
+                figures(outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus), workspace.units()),
                 status,
                 tone);
     }
 
-    private static List<Figure> figures(Totals totals, ScenarioInfo info) {
+    private static List<Figure> figures(Totals totals, Units units) {
         UnaryOperator<String> known = text -> Double.isNaN(totals.lowestFillRate()) ? "–" : text;
         Action.Sum actions = totals.actions();
+        String currency = units.currency().isBlank() ? "" : " (" + units.currency() + ")";
         return Stream.of(
                         new Figure(
                                 "cost",
-                                "Cost (" + Units.of(info).costUnit() + ")",
-                                known.apply(Numbers.money(totals.cost()))),
+                                units.hasRunningCosts()
+                                        ? "Cost (" + units.costUnit() + ")"
+                                        : units.costLabel() + currency,
+                                units.costBasis() == CostBasis.COUNT ? "" : known.apply(Numbers.money(totals.cost()))),
                         new Figure("spares", "Spares", known.apply(NumberStyle.COUNT.show((double) totals.spares()))),
                         new Figure(
                                 "change",
@@ -107,7 +108,7 @@ public final class HeadlineViewModel {
                                         .collect(joining(" / ")))),
                         new Figure(
                                 "purchase",
-                                "Purchase" + (info.currency().isBlank() ? "" : " (" + info.currency() + ")"),
+                                "Purchase" + currency,
                                 Double.isNaN(actions.purchase()) ? "" : known.apply(Numbers.money(actions.purchase()))),
                         new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))))
                 .filter(figure -> !figure.value().isEmpty())

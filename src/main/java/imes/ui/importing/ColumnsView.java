@@ -19,13 +19,19 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 
-/** A row for each column of a list: its first cell, what it means, its unit, and what that cell becomes. */
+/** A row for each column of the lists: its first cell, what it means, its unit, and what that cell becomes. */
 final class ColumnsView extends GridPane {
     private final ImportViewModel model;
 
     ColumnsView(ImportViewModel model) {
         this.model = model;
         getStyleClass().add("import-columns");
+    }
+
+    static String unit(ColumnRole role, ColumnUnit period) {
+        return role.kind() == ColumnRole.Kind.TIME
+                ? period.key() + (period.key().endsWith("s") ? "" : "s")
+                : "per " + period.key();
     }
 
     void show(Optional<Import> read) {
@@ -35,52 +41,70 @@ final class ColumnsView extends GridPane {
                 Stream.of("Column", "First value", "Means", "Unit", "Becomes")
                         .map(title -> Controls.label(title, "name"))
                         .toArray(Node[]::new));
-        read.ifPresent(shown -> {
-            for (int i = 0; i < shown.columns().size(); i++) {
-                ListColumn column = shown.columns().get(i);
-                Import.Example example = shown.examples().getOrDefault(column.header(), new Import.Example("", ""));
-                ColumnRule rule = column.rule();
-                HBox units = new HBox(4);
-                if (rule.role().kind().share() || rule.scale().isPresent()) {
-                    units.getChildren()
-                            .add(choice(
-                                    column,
-                                    "scale-" + i,
-                                    List.of(ColumnRule.Scale.values()),
-                                    rule.scale(),
-                                    ColumnRule.Scale::key,
-                                    rule::with));
-                }
-                if (rule.role().kind().timed()) {
+        List<String> filledIn =
+                model.gaps().getValue().stream().map(gap -> gap.rule().format()).toList();
+        List<Import.Column> columns = read.stream()
+                .flatMap(shown -> shown.columns().stream())
+                .filter(each -> each.column().index() >= 0
+                        || !filledIn.contains(each.column().header()))
+                .toList();
+        boolean joins = columns.stream()
+                        .map(Import.Column::list)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()
+                > 1;
+        for (int i = 0; i < columns.size(); i++) {
+            Import.Column shown = columns.get(i);
+            ListColumn column = shown.column();
+            ColumnRule rule = column.rule();
+            String name = column.index() < 0 ? "(your value)" : (joins ? shown.list() + ": " : "") + column.header();
+            addRow(
+                    i + 1,
+                    text(name, 280),
+                    text(shown.example().cell(), 150),
+                    choice(
+                            column,
+                            "meaning-" + i,
+                            ColumnRole.ALL,
+                            Optional.of(rule.role()),
+                            ColumnRole::label,
+                            role -> ColumnRule.of(role)
+                                    .at(rule.site().filter(any -> role.term().isPresent()))),
+                    units(column, i),
+                    text(
+                            shown.example().becomes()
+                                    + rule.site().map(site -> " at " + site).orElse(""),
+                            280));
+        }
+    }
 
-                    units.getChildren()
-                            .add(choice(
-                                    column,
-                                    "period-" + i,
-                                    Arrays.stream(ColumnUnit.values())
-                                            .filter(period -> rule.role().takesRunningHours() || !period.running())
-                                            .toList(),
-                                    rule.period(),
-                                    period -> rule.role().kind() == ColumnRole.Kind.TIME
-                                            ? period.key() + (period.key().endsWith("s") ? "" : "s")
-                                            : "per " + period.key(),
-                                    rule::with));
-                }
-                addRow(
-                        i + 1,
-                        text(column.index() < 0 ? "(your value)" : column.header(), 250),
-                        text(example.cell(), 150),
-                        choice(
-                                column,
-                                "meaning-" + i,
-                                ColumnRole.ALL,
-                                Optional.of(rule.role()),
-                                ColumnRole::label,
-                                ColumnRule::of),
-                        units,
-                        text(example.becomes(), 280));
-            }
-        });
+    private Node units(ListColumn column, int index) {
+        ColumnRule rule = column.rule();
+        HBox units = new HBox(4);
+        if (rule.role().kind().share() || rule.scale().isPresent()) {
+            units.getChildren()
+                    .add(choice(
+                            column,
+                            "scale-" + index,
+                            List.of(ColumnRule.Scale.values()),
+                            rule.scale(),
+                            ColumnRule.Scale::key,
+                            rule::with));
+        }
+        if (rule.role().kind().timed()) {
+            units.getChildren()
+                    .add(choice(
+                            column,
+                            "period-" + index,
+                            Arrays.stream(ColumnUnit.values())
+                                    .filter(period -> rule.role().takesRunningHours() || !period.running())
+                                    .toList(),
+                            rule.period(),
+                            period -> unit(rule.role(), period),
+                            rule::with));
+        }
+        return units;
     }
 
     private static Label text(String text, double widest) {

@@ -2,26 +2,18 @@ package imes.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.io.file.TextFile;
 import imes.io.importer.ColumnRole;
-import imes.io.importer.Mapping;
-import imes.io.importer.PartsList;
-import imes.model.CalendarUnit;
 import imes.ui.controls.Appearance;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.controls.Dialogs;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -29,7 +21,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -37,21 +28,15 @@ import javafx.stage.Window;
 
 /** The import preview: the file's settings, a row for each column, and everything that was found. */
 public final class ImportView extends Dialog<ButtonType> {
-    private static final List<String> ENCODINGS = List.of(
-            "UTF-8",
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "CP949",
-            "CP932",
-            "GB18030",
-            "Big5",
-            "UTF-16LE",
-            "x-MacRoman");
+
     private static final int MOST_FINDINGS = 500;
+    private static final double MOST_GAP_HEIGHT = 110;
 
     private final ImportViewModel model;
-    private final FlowPane settings = new FlowPane();
+    private final FileSettingsView settings;
+    private final GapsView gaps;
+    private final VBox toFillIn;
+    private boolean focused;
     private final ColumnsView columns;
     private final TextArea findings = new TextArea();
 
@@ -60,7 +45,17 @@ public final class ImportView extends Dialog<ButtonType> {
         Appearance.dress(this, "Import " + model.fileName(), owner);
         setResizable(true);
         columns = new ColumnsView(model);
-        settings.getStyleClass().add("bar");
+        settings = new FileSettingsView(model);
+        ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+        gaps = new GapsView(
+                model, () -> model.whenReady(() -> ((Button) getDialogPane().lookupButton(accept)).fire()));
+        ScrollPane fields = new ScrollPane(gaps);
+        fields.setFitToWidth(true);
+        fields.minHeightProperty()
+                .bind(gaps.heightProperty().map(height -> Math.min(MOST_GAP_HEIGHT, height.doubleValue() + 4)));
+        fields.maxHeightProperty().bind(fields.minHeightProperty());
+        toFillIn = new VBox(4, Controls.label("The list does not give these. Fill them in here:", "name"), fields);
+        toFillIn.getStyleClass().add("note");
         ScrollPane scroll = new ScrollPane(columns);
         scroll.setFitToWidth(true);
         scroll.getStyleClass().add("framed");
@@ -76,12 +71,11 @@ public final class ImportView extends Dialog<ButtonType> {
         verdict.setWrapText(true);
         verdict.setMinHeight(Region.USE_PREF_SIZE);
         verdict.textProperty().bind(model.verdict());
-        VBox content = new VBox(8, settings, scroll, actions(), verdict, findings);
+        VBox content = new VBox(8, settings, toFillIn, scroll, actions(), verdict, findings);
         content.setPrefSize(Math.min(1240, owner.getWidth() - 80), Math.min(640, owner.getHeight() - 150));
         // Under GTK a resizable dialog opens at its least width.
         content.setMinWidth(Region.USE_PREF_SIZE);
         getDialogPane().setContent(content);
-        ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(accept, Dialogs.CANCEL);
         getDialogPane().lookupButton(accept).setId("accept-import");
         getDialogPane()
@@ -115,16 +109,17 @@ public final class ImportView extends Dialog<ButtonType> {
                         model.updates(),
                         updates -> updates ? "Update the open scenario" : "New scenario"),
                 add,
+                Controls.button("join", "Join another file…", model::addFiles),
                 Controls.spacer(),
                 Controls.button("load-mapping", "Load mapping…", model::loadMapping),
                 Controls.button("save-mapping", "Save mapping…", model::saveMapping));
     }
 
     private void show(Optional<ImportViewModel.Preview> preview) {
-        Optional<String> focused = Optional.ofNullable(getDialogPane().getScene())
+        Optional<String> place = Optional.ofNullable(getDialogPane().getScene())
                 .map(Scene::getFocusOwner)
                 .map(Node::getId);
-        showSettings(preview.map(ImportViewModel.Preview::list));
+        settings.show(preview);
         columns.show(preview.map(ImportViewModel.Preview::read));
         findings.setText(preview.map(ImportViewModel.Preview::read)
                 .map(read -> Stream.of(
@@ -135,66 +130,13 @@ public final class ImportView extends Dialog<ButtonType> {
                         .collect(joining("\n")))
                 .orElse(""));
         // The controls are made anew for each reading; the keyboard must not lose its place.
-        focused.map(id -> getDialogPane().lookup("#" + id)).ifPresent(Node::requestFocus);
-    }
-
-    private void showSettings(Optional<PartsList> list) {
-        Mapping mapping = model.mapping().getValue();
-        settings.getChildren().clear();
-        list.filter(known -> !known.sheets().isEmpty())
-                .ifPresentOrElse(
-                        known -> setting(
-                                "Sheet",
-                                known.sheets(),
-                                mapping.sheet(),
-                                name -> name,
-                                known.grid().name(),
-                                Mapping::withSheet),
-                        () -> setting(
-                                "Encoding",
-                                ENCODINGS.stream().map(TextFile::charset).toList(),
-                                mapping.encoding(),
-                                Charset::name,
-                                list.flatMap(PartsList::encoding)
-                                        .map(Charset::name)
-                                        .orElse(""),
-                                Mapping::withEncoding));
-        setting(
-                "Decimal mark",
-                List.of('.', ','),
-                mapping.decimalMark(),
-                mark -> mark == '.' ? "Point" : "Comma",
-                "",
-                Mapping::withDecimalMark);
-        setting(
-                "Time unit where none is stated",
-                List.of(CalendarUnit.values()),
-                mapping.timeUnit(),
-                CalendarUnit::key,
-                "",
-                Mapping::withTimeUnit);
-    }
-
-    private <T> void setting(
-            String label,
-            List<T> options,
-            Optional<T> chosen,
-            Function<T, String> name,
-            String found,
-            BiFunction<Mapping, Optional<T>, Mapping> change) {
-        ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(chosen);
-        value.addListener((property, old, now) -> model.change(mapping -> change.apply(mapping, now)));
-        List<Optional<T>> all = Stream.concat(
-                        Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
-                .toList();
-        String automatic = found.isEmpty() || chosen.isPresent() ? "Automatic" : "Automatic: " + found;
-        settings.getChildren()
-                .add(Controls.labelled(
-                        label,
-                        Controls.choice(
-                                "setting-" + settings.getChildren().size(),
-                                all,
-                                value,
-                                option -> option.map(name).orElse(automatic))));
+        place.filter(id -> !Controls.holdsFocus(gaps))
+                .map(id -> getDialogPane().lookup("#" + id))
+                .ifPresent(Node::requestFocus);
+        Controls.showIf(toFillIn, !model.gaps().getValue().isEmpty());
+        if (!focused && preview.isPresent()) {
+            focused = true;
+            Platform.runLater(gaps::focusFirstEmpty);
+        }
     }
 }

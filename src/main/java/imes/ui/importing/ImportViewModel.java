@@ -4,9 +4,9 @@ import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
+import imes.io.importer.ListFiles;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
-import imes.io.importer.PartsList;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.text.InputException;
@@ -16,12 +16,14 @@ import imes.ui.support.FileType;
 import imes.ui.support.Job;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -32,23 +34,25 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Reads a parts list again after every change to its mapping, and imports it once nothing is left to ask. */
+/** Reads the lists again after every change to their mapping, and imports them once nothing is left to ask. */
 public final class ImportViewModel {
-    private final Path file;
+    private final List<Path> files = new ArrayList<>();
     private final Workspace workspace;
     private final Consumer<Draft> openAsNew;
     private final Job job;
     private final ObjectProperty<Mapping> mapping = new SimpleObjectProperty<>(Mapping.AUTOMATIC);
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Import.Gap>> gaps = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final StringProperty verdict = new SimpleStringProperty("");
+    private Optional<Runnable> whenRead = Optional.empty();
 
-    /** One reading of the file. */
-    public record Preview(Mapping mapping, PartsList list, Import read) {}
+    /** One reading of the files. */
+    public record Preview(List<Path> files, Mapping mapping, ListFiles lists, Import read) {}
 
-    public ImportViewModel(Path file, Workspace workspace, Consumer<Draft> openAsNew) {
-        this.file = file;
+    public ImportViewModel(List<Path> files, Workspace workspace, Consumer<Draft> openAsNew) {
+        this.files.addAll(files);
         this.workspace = workspace;
         this.openAsNew = openAsNew;
         job = workspace.background().job();
@@ -58,7 +62,7 @@ public final class ImportViewModel {
     }
 
     public String fileName() {
-        return String.valueOf(file.getFileName());
+        return String.valueOf(files.get(0).getFileName());
     }
 
     public ObservableValue<Mapping> mapping() {
@@ -72,6 +76,11 @@ public final class ImportViewModel {
 
     public ObservableValue<Optional<Preview>> preview() {
         return preview;
+    }
+
+    /** The values to fill in. One that has been filled in keeps its place. */
+    public ObservableValue<List<Import.Gap>> gaps() {
+        return gaps;
     }
 
     public ReadOnlyBooleanProperty ready() {
@@ -92,27 +101,49 @@ public final class ImportViewModel {
                 ? old.withColumn(column.header(), rule)
                 : rule.role().equals(ColumnRole.SKIP)
                         ? old.withoutValue(column.header())
-                        : old.withoutValue(column.header())
-                                .withValue(rule.format(), column.given().raw()));
+                        : old.withValueRenamed(column.header(), rule.format()));
+    }
+
+    /** What the user has filled in; empty if nothing. */
+    public String value(ColumnRule rule) {
+        return mapping.get().values().getOrDefault(rule.format(), "");
+    }
+
+    public void fill(ColumnRule rule, String text) {
+        change(old -> text.isBlank()
+                ? old.withoutValue(rule.format())
+                : old.withValue(rule.format(), plain(rule.role(), text)));
     }
 
     /** Asks for one value, for a column that the list lacks. Its unit is then set like any column's. */
     public void addValue(ColumnRole role) {
-        workspace.prompts().text("One value for all rows", role.label(), "").ifPresent(text -> {
-            // Saved mappings are read in any locale, so the user's number is kept in the plain form.
-            OptionalDouble number = role.kind() == ColumnRole.Kind.TEXT
-                    ? OptionalDouble.empty()
-                    : NumberText.parse(text, Locale.getDefault());
-            change(old -> old.withValue(
-                    role.id(), number.isPresent() ? NumberText.unmistakable(number.getAsDouble()) : text));
-        });
+        workspace
+                .prompts()
+                .text("One value for all rows", role.label(), "")
+                .ifPresent(text -> fill(ColumnRule.of(role), text));
+    }
+
+    /** Saved mappings are read in any locale, so a number is kept in the plain form. A percentage stays one. */
+    private static String plain(ColumnRole role, String text) {
+        boolean percent = Words.keyword(text).endsWith("%");
+        OptionalDouble number = role.kind() == ColumnRole.Kind.TEXT
+                ? OptionalDouble.empty()
+                : NumberText.parse(Words.keyword(text).replaceFirst("%$", ""), Locale.getDefault());
+        return number.isPresent() ? NumberText.unmistakable(number.getAsDouble()) + (percent ? "%" : "") : text.strip();
+    }
+
+    /** Joins more lists to those that are being read. */
+    public void addFiles() {
+        workspace.prompts().filesToOpen("Join another list", FileType.LIST).stream()
+                .filter(file -> !files.contains(file))
+                .forEach(files::add);
+        read();
     }
 
     public void saveMapping() {
         workspace
                 .prompts()
-                .fileToSave(
-                        "Save mapping", fileName().replaceFirst("\\.\\w+$", "") + " mapping", List.of(FileType.MAPPING))
+                .fileToSave("Save mapping", stem() + " mapping", List.of(FileType.MAPPING))
                 .ifPresent(
                         target -> attempt("The mapping was not saved", () -> MappingFile.write(mapping.get(), target)));
     }
@@ -121,8 +152,19 @@ public final class ImportViewModel {
         workspace
                 .prompts()
                 .fileToOpen("Load mapping", FileType.MAPPING)
-                .ifPresent(source ->
-                        attempt("The mapping could not be read", () -> mapping.set(MappingFile.read(source))));
+                .ifPresent(source -> attempt("The mapping could not be read", () -> {
+                    Mapping loaded = MappingFile.read(source);
+                    gaps.set(List.of());
+                    mapping.set(loaded);
+                }));
+    }
+
+    /** Runs once the reading that is under way, if any, has found nothing left to ask. */
+    public void whenReady(Runnable action) {
+        whenRead = Optional.of(action).filter(any -> job.isRunning());
+        if (ready.get()) {
+            action.run();
+        }
     }
 
     public void accept() {
@@ -130,27 +172,28 @@ public final class ImportViewModel {
                 .filter(shown -> ready.get())
                 .map(shown -> shown.read.draft())
                 .ifPresent(draft -> {
+                    ScenarioInfo info = draft.info();
                     if (updates.get()) {
-                        workspace.document().edit("import " + fileName(), old -> draft);
+                        workspace.edit("import " + fileName(), draft);
                     } else {
-                        ScenarioInfo info = draft.info();
                         openAsNew.accept(
                                 info.name().isBlank()
                                         ? draft.withInfo(new ScenarioInfo(
-                                                fileName().replaceFirst("\\.\\w+$", ""),
-                                                info.notes(),
-                                                info.currency(),
-                                                info.timeUnit()))
+                                                stem(), info.notes(), info.currency(), info.timeUnit()))
                                         : draft);
                     }
                 });
         close();
     }
 
-    /** Lets go of the file's cells, which may be many. */
+    /** Lets go of the files' cells, which may be many. */
     public void close() {
         job.stop();
         preview.set(Optional.empty());
+    }
+
+    private String stem() {
+        return fileName().replaceFirst("\\.\\w+$", "");
     }
 
     private void attempt(String headline, Runnable action) {
@@ -163,18 +206,19 @@ public final class ImportViewModel {
 
     private void read() {
         Mapping wanted = mapping.get();
+        List<Path> chosen = List.copyOf(files);
         Optional<Draft> open = Optional.of(workspace.draft()).filter(draft -> updates.get());
-        Optional<PartsList> known = preview.get()
-                .filter(shown -> shown.mapping.sheet().equals(wanted.sheet())
-                        && shown.mapping.encoding().equals(wanted.encoding()))
-                .map(Preview::list);
+        Optional<Preview> earlier = preview.get().filter(shown -> shown.files.equals(chosen));
+        whenRead = Optional.empty();
         ready.set(false);
         verdict.set("Reading…");
         job.start(
                 "Reading " + fileName(),
                 progress -> {
-                    PartsList list = known.orElseGet(() -> PartsList.open(file, wanted));
-                    return new Preview(wanted, list, Import.of(list, wanted, open));
+                    ListFiles lists = earlier.filter(shown -> shown.mapping.loadsLike(wanted))
+                            .map(Preview::lists)
+                            .orElseGet(() -> ListFiles.open(chosen, wanted));
+                    return new Preview(chosen, wanted, lists, Import.of(lists, wanted, open));
                 },
                 this::show,
                 failure -> {
@@ -185,6 +229,13 @@ public final class ImportViewModel {
 
     private void show(Preview made) {
         Import read = made.read;
+        gaps.set(Stream.concat(
+                        gaps.get().stream()
+                                .filter(gap -> read.gaps().contains(gap)
+                                        || !value(gap.rule()).isEmpty()),
+                        read.gaps().stream())
+                .distinct()
+                .toList());
         preview.set(Optional.of(made));
         ready.set(read.questions().isEmpty());
         verdict.set(
@@ -196,5 +247,6 @@ public final class ImportViewModel {
                                         ? ""
                                         : " " + Words.count(read.badCells().size(), "bad cell")
                                                 + " will be marked for you to mend."));
+        whenRead.filter(any -> ready.get()).ifPresent(Runnable::run);
     }
 }

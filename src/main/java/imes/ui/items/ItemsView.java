@@ -61,29 +61,16 @@ public final class ItemsView extends VBox {
         return Stream.of(
                         Command.of("_Add item", "Shortcut+Shift+N", model::addItem)
                                 .icon(Feather.PLUS),
-                        Command.of("_Duplicate item", "", model::duplicateItem)
+                        Command.on("_Duplicate item%s", model.selectedName(), model::duplicateItem)
                                 .icon(Feather.COPY)
                                 .enabledWhen(one),
-                        Command.of("Re_name item…", "", model::renameItem)
+                        Command.on("Re_name item%s…", model.selectedName(), model::renameItem)
                                 .icon(Feather.EDIT_2)
                                 .enabledWhen(one),
-                        Command.of("_Remove item", "", model::removeItem)
+                        Command.on("_Remove item%s", model.selectedName(), model::removeItem)
                                 .icon(Feather.TRASH_2)
                                 .enabledWhen(one))
                 .map(command -> command.after(model.workspace()::commitEdits))
-                .toList();
-    }
-
-    public static List<Command> baseCommands(ItemsViewModel model) {
-        ObservableValue<Boolean> one = model.workspace().selection().greaterThanOrEqualTo(0);
-        return Stream.of(
-                        Command.of("_Add base", "Shortcut+B", model::addBase).icon(Feather.PLUS),
-                        Command.of("_Duplicate base", "", model::duplicateBase).icon(Feather.COPY),
-                        Command.of("Re_name base…", "", model::renameBase),
-                        Command.of("_Remove base", "", model::removeBase).icon(Feather.TRASH_2),
-                        Command.of("Rename base in all items…", "", model::renameBaseEverywhere),
-                        Command.of("Remove base from all items", "", model::removeBaseEverywhere))
-                .map(command -> command.enabledWhen(one).after(model.workspace()::commitEdits))
                 .toList();
     }
 

@@ -1,11 +1,15 @@
 package imes.ui.plan;
 
+import atlantafx.base.theme.Styles;
+import imes.text.Numbers;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
+import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 
 /** The Plan tab. */
 public final class PlanView extends ExhibitView {
@@ -24,6 +28,10 @@ public final class PlanView extends ExhibitView {
         addControls(Controls.shownWhen(
                 model.bases().map(names -> !names.isEmpty()),
                 Controls.labelled("Explain", Controls.choice("explained", model.bases(), base, name -> name))));
+        Button target =
+                Controls.button("set-target", "Set a " + Numbers.target(Starters.TARGET) + " target", model::setTarget);
+        target.getStyleClass().add(Styles.ACCENT);
+        addControls(Controls.shownWhen(model.lacksTarget(), target));
         table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null
                     && table().isFocused()

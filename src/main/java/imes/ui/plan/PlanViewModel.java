@@ -7,6 +7,7 @@ import imes.analysis.CostCurve;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
+import imes.model.Item;
 import imes.optimize.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
@@ -17,12 +18,14 @@ import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.Status;
+import imes.tables.Adjustment;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Inputs;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import imes.wording.Labels;
 import imes.wording.Units;
@@ -30,9 +33,11 @@ import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -43,6 +48,7 @@ public final class PlanViewModel {
     private final Workspace workspace;
     private final Analysis<Exhibit> analysis;
     private final ObjectProperty<List<Remedy>> remedies = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty lacksTarget = new SimpleBooleanProperty();
     private final ObjectProperty<List<String>> bases = new SimpleObjectProperty<>(List.of());
 
     /** Something that one click can do about an item with no plan. */
@@ -59,10 +65,10 @@ public final class PlanViewModel {
                         .orElse(List.of())));
         analysis = Analysis.of(workspace, "Drawing the plan", this::prepare);
         analysis.dependsOn(workspace.base(), workspace.selection());
-        workspace
-                .updated()
-                .follow(() ->
-                        bases.set(workspace.item().map(ItemDraft::baseNames).orElse(List.of())));
+        workspace.updated().follow(() -> {
+            bases.set(workspace.item().isPresent() ? workspace.baseNamesInScope() : List.of());
+            lacksTarget.set(!withoutTarget().isEmpty());
+        });
     }
 
     public Analysis<Exhibit> analysis() {
@@ -78,14 +84,38 @@ public final class PlanViewModel {
         return bases;
     }
 
+    /** Whether nothing asks for stock of some item in view. */
+    public ObservableValue<Boolean> lacksTarget() {
+        return lacksTarget;
+    }
+
+    /** Gives the usual target to the items in view that have none. */
+    public void setTarget() {
+        workspace.edit(
+                "set a target",
+                Inputs.of(workspace.draft())
+                        .only(withoutTarget())
+                        .adjusted(List.of(Adjustment.set(Field.MIN_FILL_RATE, Starters.TARGET)))
+                        .draft());
+    }
+
+    private List<String> withoutTarget() {
+        return workspace.scope().stream()
+                .flatMap(item -> workspace.resolutions().item(item).stream())
+                .filter(item -> !item.asksForStock())
+                .map(Item::name)
+                .toList();
+    }
+
     private Function<Progress, Exhibit> prepare(Result result) {
         SolverOptions options = workspace.options();
+        Inputs inputs = workspace.inputs(result);
         if (workspace.item().isEmpty()) {
             return progress -> new Exhibit(
                     CostCharts.split(CombinedCurve.of(result, options, progress), Caption.of(result))
                             .chart(),
                     List.of(new ActionTables(result).table(), PlanTables.sites(result)),
-                    Explanation.summary(result));
+                    summary(result, inputs));
         }
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
@@ -94,6 +124,20 @@ public final class PlanViewModel {
         }
         int base = workspace.base().get();
         return progress -> forItem(result, item, base);
+    }
+
+    private static String summary(Result result, Inputs inputs) {
+        long unasked = result.items().stream()
+                .filter(item -> !item.item().asksForStock())
+                .count();
+        return Stream.of(
+                        Stream.of(Explanation.summary(result)),
+                        Stream.of("Nothing asks for stock of " + Words.count(unasked, "item")
+                                        + ": there is no target or shortage cost.")
+                                .filter(any -> unasked > 0),
+                        inputs.notices().stream())
+                .flatMap(part -> part)
+                .collect(joining(" "));
     }
 
     private static Exhibit forItem(Result result, ItemResult item, int base) {
@@ -128,14 +172,16 @@ public final class PlanViewModel {
                 : "Give each of these shops the channels that it needs";
         return List.of(new Remedy(
                 label,
-                () -> workspace.editScope(
+                () -> workspace.adjust(
                         "add channels",
-                        draft -> bottlenecks.stream().reduce(draft, (cured, shop) -> cure(cured, shop), (a, b) -> b))));
+                        bottlenecks.stream().map(PlanViewModel::cure).toList())));
     }
 
-    private static ItemDraft cure(ItemDraft item, Bottleneck shop) {
-        Field field = shop.base().isPresent() ? Field.CHANNELS : Field.DEPOT_CHANNELS;
-        return item.change(
-                field, name -> shop.base().equals(Optional.of(name)), row -> row.with(field, shop.channelsNeeded()));
+    private static Adjustment cure(Bottleneck shop) {
+        return new Adjustment(
+                shop.base().isPresent() ? Field.CHANNELS : Field.DEPOT_CHANNELS,
+                shop.base(),
+                Adjustment.Mode.SET,
+                shop.channelsNeeded());
     }
 }

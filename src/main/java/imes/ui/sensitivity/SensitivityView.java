@@ -28,7 +28,8 @@ public final class SensitivityView extends ExhibitView {
                         Controls.labelled("Move inputs by", new NumberBox("swing", model.swing(), Range.TARGET))),
                 Controls.shownWhen(
                         sweeping,
-                        Controls.labelled("Input", Controls.choice("field", Field.ALL, model.field(), Field::label))),
+                        Controls.labelled(
+                                "Input", Controls.choice("field", model.fields(), model.field(), Field::label))),
                 Controls.shownWhen(sweeping, Choices.base("at", "swept-base", model.base())),
                 Controls.shownWhen(sweeping, Controls.check("factor", "As a factor", model.factor())),
                 Controls.shownWhen(sweeping, Choices.range(model.from(), model.to(), model.step(), Range.MONEY)));

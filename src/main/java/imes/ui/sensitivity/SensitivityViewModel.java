@@ -1,6 +1,5 @@
 package imes.ui.sensitivity;
 
-import imes.analysis.Adjustment;
 import imes.analysis.Measure;
 import imes.analysis.Steps;
 import imes.analysis.Sweep;
@@ -10,11 +9,16 @@ import imes.chart.BarCharts;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.SweepChart;
+import imes.model.CalendarUnit;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
+import imes.tables.Adjustment;
+import imes.tables.Drivers;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.tables.Quantity;
 import imes.tables.Range;
+import imes.tables.VersionOne;
 import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
@@ -22,13 +26,16 @@ import imes.ui.workspace.Workspace;
 import imes.work.Progress;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Which inputs matter most, and how the answer moves over the range of any one. */
 public final class SensitivityViewModel {
@@ -41,6 +48,8 @@ public final class SensitivityViewModel {
     private final DoubleProperty step = new SimpleDoubleProperty();
     private final DoubleProperty swing = new SimpleDoubleProperty(Tornado.DEFAULT_SWING);
     private final BaseChoice base;
+    private final ObjectProperty<List<Field>> fields = new SimpleObjectProperty<>(List.of(Field.FAILURE_RATE));
+    private Optional<Inputs> offeredFor = Optional.empty();
     private final BooleanProperty holdsStock = new SimpleBooleanProperty();
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.COST);
     private final Analysis<Exhibit> analysis;
@@ -50,11 +59,13 @@ public final class SensitivityViewModel {
         base = BaseChoice.oneOrAll(workspace);
         analysis = Analysis.of(workspace, "Testing the sensitivity", this::prepare);
         field.addListener((property, old, now) -> {
-            factor.set(!now.range().whole() && now.quantity() != Quantity.SHARE && values().getMax() > 0);
+            factor.set(!now.range().whole() && !now.quantity().isShare() && values().getMax() > 0);
             suggestRange();
         });
         factor.addListener((property, old, now) -> suggestRange());
         suggestRange();
+        sweeping.addListener((property, old, now) -> offerFields());
+        workspace.updated().listen(this::offerFields);
         analysis.dependsOn(sweeping, field, factor, from, to, step, swing, base.value(), holdsStock, measure);
     }
 
@@ -103,9 +114,43 @@ public final class SensitivityViewModel {
         return measure;
     }
 
+    /** The inputs that can be swept. */
+    public ObservableValue<List<Field>> fields() {
+        return fields;
+    }
+
+    /** Those that drive the plan, in the planner's terms, and any of the paper's that they do not stand for. */
+    private void offerFields() {
+        if (sweeping.get() && !offeredFor.equals(Optional.of(workspace.inputs()))) {
+            offeredFor = Optional.of(workspace.inputs());
+            List<Field> drivers = Drivers.of(workspace.inputs());
+            List<Field> offered = Field.ALL.stream()
+                    .filter(each -> drivers.contains(each)
+                            || (VersionOne.has(each)
+                                    && each.alternatives().stream().noneMatch(drivers::contains)))
+                    .toList();
+            if (!offered.contains(field.get())) {
+                field.set(field.get().alternatives().stream()
+                        .filter(offered::contains)
+                        .findFirst()
+                        .orElse(offered.get(0)));
+            }
+            fields.set(offered);
+        }
+    }
+
+    /** In the unit that they are shown in. */
     private DoubleSummaryStatistics values() {
-        return workspace.scope().stream()
-                .flatMapToDouble(item -> item.values(field.get(), base.value().get()))
+        double scale = field.get().quantity() == Quantity.TIME
+                ? workspace
+                        .unitOfChanges()
+                        .map(workspace.draft().info().timeUnit()::in)
+                        .orElse(1.0)
+                : 1;
+        return DoubleStream.of(Drivers.values(
+                        workspace.inputs(), field.get(), base.value().get(), Optional.empty()))
+                .filter(Double::isFinite)
+                .map(value -> value * scale)
                 .summaryStatistics();
     }
 
@@ -114,6 +159,9 @@ public final class SensitivityViewModel {
         double typical = values().getAverage() > 0 ? values().getAverage() : 1;
         if (factor.get()) {
             setRange(0.5, 1.5, 0.1);
+        } else if (field.get().quantity() == Quantity.SHARE_RATE) {
+            double yearly = workspace.draft().info().timeUnit().in(CalendarUnit.YEAR);
+            setRange(0.1 * yearly, 0.3 * yearly, 0.025 * yearly);
         } else if (field.get().quantity() == Quantity.SHARE) {
             setRange(0.1, 0.9, 0.1);
         } else {
@@ -136,18 +184,26 @@ public final class SensitivityViewModel {
         Measure charted = measure.get();
         SolverOptions options = workspace.options();
         boolean holds = holdsStock.get() || (sweeping.get() && field.get().isStock());
+        Inputs inputs = workspace.inputs(result);
         if (!sweeping.get()) {
             double share = swing.get();
             return progress -> BarCharts.tornado(
-                    Tornado.of(WhatIf.from(result, options, holds), charted, share, progress), Caption.of(result));
+                    Tornado.of(WhatIf.from(inputs, result, options, holds), charted, share, progress),
+                    Caption.of(result));
         }
-        List<Adjustment> steps = Sweep.over(
-                field.get(), base.value().get(), factor.get(), Steps.between(from.get(), to.get(), step.get()));
+        List<Adjustment> steps = new Adjustment(
+                        field.get(),
+                        base.value().get(),
+                        Optional.empty(),
+                        factor.get() ? Adjustment.Mode.FACTOR : Adjustment.Mode.SET,
+                        from.get(),
+                        workspace.unitOfChanges())
+                .over(Steps.between(from.get(), to.get(), step.get()));
         return progress -> {
             // A lone item with no plan is swept all the same: that is how to find where it gets one.
             WhatIf whatIf = result.plans().isEmpty() && !holds
-                    ? new WhatIf(result.scenario(), options, false)
-                    : WhatIf.from(result, options, holds);
+                    ? new WhatIf(inputs, options, false)
+                    : WhatIf.from(inputs, result, options, holds);
             return SweepChart.of(Sweep.run(whatIf, steps, progress), charted, false, Caption.of(result));
         };
     }

@@ -2,6 +2,7 @@ package imes.ui.support;
 
 import imes.result.Method;
 import imes.tables.Field;
+import imes.wording.FieldHelp;
 import imes.wording.Labels;
 import java.util.Arrays;
 import java.util.List;
@@ -86,13 +87,19 @@ public final class Glossary {
                     "The standard deviation of a repair time over its mean: 0 is fixed, and 1 is as variable as the formulas assume."),
             new Entry("±", "Half the width of the simulated figure's 95% confidence interval.", "fillRateHalfWidth"),
             new Entry(
-                    "MTBF, MTBUR",
-                    "Operating hours between failures, or between removals. An import needs the hours run as well."),
+                    "Inherited value",
+                    "A grey cell takes its value from the first table that states it: the part at that base, the part, its class, the base, the defaults. Typing overrides it, and Delete brings it back."),
+            new Entry(
+                    "Move, buy, release",
+                    "Spares that one site has too many of go to the sites that lack them. Only what is then missing is bought, and only what is then left is released.",
+                    "kind",
+                    "toMove",
+                    "toBuy",
+                    "toRelease"),
+            new Entry("No target", "No base has a minimum fill rate or a shortage cost, so nothing asks for stock."),
             new Entry("NRTS", "Not repairable this station: the share of failures sent to the depot."),
             new Entry("QPA", "Quantity per aircraft: the units fitted to one system."),
-            new Entry(
-                    "TAT",
-                    "Turnaround time. It holds the waiting already, so an import takes it as a repair time with ample channels."));
+            new Entry("TAT", "Turnaround time. It holds the waiting already, so channels play no part."));
 
     private static final List<Entry> KEYS = List.of(
             new Entry(
@@ -117,7 +124,7 @@ public final class Glossary {
     public static List<Entry> entries() {
         return Stream.of(
                         RESULTS.stream(),
-                        Field.ALL.stream().map(field -> new Entry(field.label(), field.help())),
+                        Field.ALL.stream().map(field -> new Entry(field.label(), FieldHelp.of(field))),
                         Arrays.stream(Method.values())
                                 .map(method -> new Entry("Method: " + method.label(), Labels.description(method))),
                         KEYS.stream())

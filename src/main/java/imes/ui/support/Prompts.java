@@ -8,6 +8,9 @@ import java.util.Optional;
 public interface Prompts {
     Optional<Path> fileToOpen(String title, FileType type);
 
+    /** None if cancelled. */
+    List<Path> filesToOpen(String title, FileType type);
+
     /** The answer ends in an extension of one of the types, and the user has agreed to replace it if it exists. */
     Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types);
 

@@ -31,6 +31,7 @@ public final class Settings {
     private final Path file;
     private final Properties values = new Properties();
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty allColumns = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<CalendarUnit>> meanTimeUnit = new SimpleObjectProperty<>(Optional.empty());
 
     public Settings(Path home) {
@@ -66,6 +67,11 @@ public final class Settings {
 
     public BooleanProperty dark() {
         return dark;
+    }
+
+    /** Whether the input tables show the columns that are not in use, too. It holds until the window closes. */
+    public BooleanProperty allColumns() {
+        return allColumns;
     }
 
     /** Empty where rates are shown as rates. */

@@ -1,11 +1,11 @@
 package imes.ui.sweep;
 
-import imes.analysis.Adjustment;
 import imes.analysis.Measure;
 import imes.analysis.Steps;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.chart.SweepChart;
+import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
@@ -41,7 +41,7 @@ public final class TargetSweepViewModel {
                             false,
                             Steps.between(from.get(), to.get(), step.get()));
                     // An item that misses today's target may well reach a lower one, so none is left out.
-                    WhatIf whatIf = new WhatIf(result.scenario(), workspace.options(), false);
+                    WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
                     return progress -> Sweep.run(whatIf, steps, progress);
                 },
                 (sweep, caption) -> SweepChart.of(sweep, measure.get(), byBase.get(), caption));
@@ -76,7 +76,7 @@ public final class TargetSweepViewModel {
     /** Makes one point's value the target of every base in scope. */
     public void adopt(int point) {
         analysis.value().map(sweep -> sweep.points().get(point).value()).ifPresent(target -> {
-            workspace.editScope("adopt a target", item -> item.with(Field.MIN_FILL_RATE, target));
+            workspace.adjust("adopt a target", List.of(Adjustment.set(Field.MIN_FILL_RATE, target)));
             workspace.say("The minimum fill rate is now " + Numbers.target(target) + ".");
         });
     }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import imes.tables.Field;
 import imes.ui.controls.Controls;
 import imes.ui.controls.NumberBox;
+import imes.wording.FieldHelp;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -16,7 +17,7 @@ final class SliderView {
     private static final PseudoClass MOVED = PseudoClass.getPseudoClass("moved");
 
     private final SliderViewModel input;
-    private final Label name = Controls.label("", "dial-name");
+    private final Label name = Controls.label("", "slider-name");
     private final Slider slider = new Slider();
     private final NumberBox box;
     private boolean following;
@@ -24,8 +25,9 @@ final class SliderView {
     SliderView(SliderViewModel input) {
         this.input = input;
         Field field = input.field();
-        box = new NumberBox("box-" + field.id(), input.value(), input::range);
-        slider.setId("slider-" + field.id());
+        String id = field.id() + input.type().map(type -> "-" + type).orElse("");
+        box = new NumberBox("box-" + id, input.value(), input::range);
+        slider.setId("slider-" + id);
         slider.setAccessibleText(field.label());
         slider.getStyleClass().add(Styles.SMALL);
         slider.setMinWidth(50);
@@ -33,7 +35,7 @@ final class SliderView {
         box.setAccessibleText(field.label() + " value");
         name.setLabelFor(slider);
         name.setMinWidth(Region.USE_PREF_SIZE);
-        name.setTooltip(Controls.tip(field.help()));
+        name.setTooltip(Controls.tip(FieldHelp.of(field)));
         slider.valueProperty().addListener((property, old, now) -> {
             if (!following) {
                 input.slideTo(now.doubleValue());
@@ -55,12 +57,7 @@ final class SliderView {
         double value = input.value().get();
         boolean unused = scale.equals(SliderViewModel.Scale.UNUSED);
         following = true;
-        name.setText(input.field().label()
-                + switch (scale.mode()) {
-                    case SET -> "";
-                    case FACTOR -> " ×";
-                    case ADD -> " +";
-                });
+        name.setText(input.label());
         name.pseudoClassStateChanged(MOVED, !Double.isNaN(value) && value != scale.neutral());
         slider.setMin(scale.least());
         slider.setMax(scale.most());

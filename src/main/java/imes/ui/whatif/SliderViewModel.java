@@ -1,13 +1,14 @@
 package imes.ui.whatif;
 
-import imes.analysis.Adjustment;
 import imes.model.CalendarUnit;
+import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.tables.Quantity;
 import imes.tables.Range;
 import imes.text.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -20,6 +21,8 @@ import javafx.beans.value.ObservableValue;
  */
 public final class SliderViewModel {
     private final Field field;
+    private final Optional<String> type;
+    private Optional<CalendarUnit> unit = Optional.empty();
     private final DoubleProperty value = new SimpleDoubleProperty(Double.NaN);
     private final ObjectProperty<Scale> scale = new SimpleObjectProperty<>(Scale.UNUSED);
 
@@ -28,8 +31,27 @@ public final class SliderViewModel {
         static final Scale UNUSED = new Scale(Adjustment.Mode.SET, Double.NaN, 0, 1);
     }
 
-    SliderViewModel(Field field) {
+    /** {@code type} is that of the fleets that it moves; empty for all. */
+    SliderViewModel(Field field, Optional<String> type) {
         this.field = field;
+        this.type = type;
+    }
+
+    Optional<String> type() {
+        return type;
+    }
+
+    /** With the unit of a time that it sets. */
+    public String label() {
+        return type.orElse(field.label())
+                + switch (scale.get().mode) {
+                    case SET, GAP ->
+                        unit.filter(any -> field.quantity() == Quantity.TIME)
+                                .map(shown -> " (" + shown.key() + "s)")
+                                .orElse("");
+                    case FACTOR -> " ×";
+                    case ADD -> " +";
+                };
     }
 
     public Field field() {
@@ -47,7 +69,7 @@ public final class SliderViewModel {
     /** What its number box allows. */
     public Range range() {
         return switch (scale.get().mode) {
-            case SET -> field.range();
+            case SET, GAP -> field.quantity() == Quantity.SHARE_RATE ? Range.SHARE : field.range();
             case FACTOR -> Range.AMOUNT;
             case ADD -> Range.CHANNEL_CHANGE;
         };
@@ -69,12 +91,22 @@ public final class SliderViewModel {
     Optional<Adjustment> adjustment(Optional<String> base) {
         return Double.isNaN(value.get()) || value.get() == scale.get().neutral
                 ? Optional.empty()
-                : Optional.of(new Adjustment(field, base, scale.get().mode, value.get()));
+                : Optional.of(new Adjustment(field, base, type, scale.get().mode, value.get(), unit));
     }
 
     /** Fits the scale to the values in some rows, not all of which need have one. The slider stays put if the scale does. */
-    void fit(DoubleSummaryStatistics values, long rows, CalendarUnit unit) {
-        Scale fitted = scaleFor(values, values.getCount() == rows && values.getMin() == values.getMax(), unit);
+    void fit(double[] rows, CalendarUnit own, Optional<CalendarUnit> shown) {
+        unit = shown;
+        boolean converts = field.quantity() == Quantity.TIME && shown.isPresent();
+        DoubleSummaryStatistics values = DoubleStream.of(rows)
+                .filter(Double::isFinite)
+                .map(each -> converts ? Numbers.rounded(each * own.in(shown.orElseThrow()), 12) : each)
+                .summaryStatistics();
+        // Setting one value everywhere would make the types at a base run alike.
+        Scale fitted = scaleFor(
+                values,
+                values.getCount() == rows.length && values.getMin() == values.getMax() && !field.isUsage(),
+                shown.orElse(own));
         if (!fitted.equals(scale.get())) {
             value.set(Double.NaN);
             scale.set(fitted);
@@ -101,7 +133,8 @@ public final class SliderViewModel {
                     : new Scale(Adjustment.Mode.FACTOR, 1, 0.25, 2.5);
         }
         if (field.quantity() == Quantity.SHARE) {
-            return new Scale(Adjustment.Mode.SET, lowest, 0, 1);
+            return new Scale(
+                    Adjustment.Mode.SET, lowest, 0, field.range().clamp(field == Field.NO_FAULT_FOUND ? 0.9 : 1));
         }
         if (field.range().whole()) {
             return new Scale(Adjustment.Mode.SET, lowest, 1, 2 * lowest + 2);

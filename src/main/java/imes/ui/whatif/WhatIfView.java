@@ -5,6 +5,8 @@ import imes.ui.controls.Choices;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -12,7 +14,7 @@ import javafx.scene.layout.GridPane;
 
 /** The What-if tab. */
 public final class WhatIfView extends ExhibitView {
-    private static final int ROWS = 6;
+    private static final int COLUMNS = 2;
 
     public WhatIfView(WhatIfViewModel model, ExportViewModel exports) {
         super(model.analysis(), exports);
@@ -28,10 +30,15 @@ public final class WhatIfView extends ExhibitView {
                 reset,
                 Choices.measure(model.measure()));
         GridPane sliders = new GridPane();
-        sliders.getStyleClass().add("dials");
-        for (int i = 0; i < model.sliders().size(); i++) {
-            new SliderView(model.sliders().get(i)).addTo(sliders, i / ROWS, i % ROWS);
-        }
+        sliders.getStyleClass().add("sliders");
+        Map<SliderViewModel, SliderView> views = new HashMap<>();
+        Controls.follow(model.sliders(), shown -> {
+            sliders.getChildren().clear();
+            views.keySet().retainAll(shown);
+            for (int i = 0; i < shown.size(); i++) {
+                views.computeIfAbsent(shown.get(i), SliderView::new).addTo(sliders, i % COLUMNS, i / COLUMNS);
+            }
+        });
         ScrollPane scroll = new ScrollPane(sliders);
         scroll.setFitToWidth(true);
         leadWith(scroll);

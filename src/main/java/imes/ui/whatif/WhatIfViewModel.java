@@ -1,47 +1,41 @@
 package imes.ui.whatif;
 
-import imes.analysis.Adjustment;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
 import imes.optimize.SolverOptions;
+import imes.tables.Adjustment;
+import imes.tables.Drivers;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Inputs;
+import imes.tables.Level;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Tries changed inputs against the baseline. Nothing touches the scenario until {@link #apply}. */
 public final class WhatIfViewModel {
-    private static final List<Field> FIELDS = List.of(
-            Field.FAILURE_RATE,
-            Field.BASE_REPAIR_SHARE,
-            Field.REPAIR_RATE,
-            Field.CHANNELS,
-            Field.DEPOT_REPAIR_RATE,
-            Field.DEPOT_CHANNELS,
-            Field.TIME_TO_DEPOT,
-            Field.TIME_FROM_DEPOT,
-            Field.HOLDING_COST,
-            Field.SHORTAGE_COST,
-            Field.MIN_FILL_RATE);
+    /** With more types than this, one slider moves them all. */
+    private static final int MOST_TYPES = 4;
 
     private final Workspace workspace;
-    private final List<SliderViewModel> sliders =
-            FIELDS.stream().map(SliderViewModel::new).toList();
+    private final ObjectProperty<List<SliderViewModel>> sliders = new SimpleObjectProperty<>(List.of());
     private final BaseChoice base;
     private final BooleanProperty holdsStock = new SimpleBooleanProperty();
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.SPARES);
     private final BooleanProperty changed = new SimpleBooleanProperty();
     private final Analysis<Comparison> analysis;
     private List<Object> fitted = List.of();
+    private boolean fitting;
 
     public WhatIfViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -54,17 +48,15 @@ public final class WhatIfViewModel {
                     List<Adjustment> changes = adjustments();
                     SolverOptions options = workspace.options();
                     boolean holds = holdsStock.get();
-                    return progress -> Comparison.whatIf(result, options, holds, changes, progress);
+                    Inputs inputs = workspace.inputs(result);
+                    return progress -> Comparison.whatIf(inputs, result, options, holds, changes, progress);
                 },
                 (comparison, caption) -> BarCharts.whatIf(comparison, measure.get(), caption));
         analysis.dependsOn(holdsStock, base.value());
         analysis.drawsWith(measure);
         // A stock that is held cannot move, so its service is what there is to see.
         holdsStock.addListener((property, old, now) -> measure.set(now ? Measure.FILL_RATE : Measure.SPARES));
-        sliders.forEach(input -> input.value().addListener((property, old, now) -> {
-            changed.set(!adjustments().isEmpty());
-            analysis.refresh();
-        }));
+
         workspace.loaded().listen(this::reset);
     }
 
@@ -72,7 +64,8 @@ public final class WhatIfViewModel {
         return analysis;
     }
 
-    public List<SliderViewModel> sliders() {
+    /** One for each input that drives the plans in view. */
+    public ObservableValue<List<SliderViewModel>> sliders() {
         return sliders;
     }
 
@@ -96,34 +89,68 @@ public final class WhatIfViewModel {
     public void apply() {
         List<Adjustment> changes = adjustments();
         reset();
-        workspace.editScope("apply what-if", item -> Adjustment.applyAll(changes, item));
+        workspace.adjust("apply what-if", changes);
+        if (workspace.item().isPresent()
+                && changes.stream().anyMatch(change -> change.field().allowedAt(Level.FLEET))) {
+            workspace.say("Applied. A fleet is shared, so its change holds for every part.");
+        }
     }
 
     public void reset() {
-        sliders.forEach(SliderViewModel::reset);
+        sliders.get().forEach(SliderViewModel::reset);
     }
 
     private List<Adjustment> adjustments() {
-        return sliders.stream()
+        return sliders.get().stream()
                 .flatMap(input -> input.adjustment(base.value().get()).stream())
                 .toList();
     }
 
     private void fitSliders() {
         Optional<String> only = base.value().get();
-        List<ItemDraft> scope = workspace.scope();
-        if (!fitted.equals(List.of(only, scope))) {
-            fitted = List.of(only, scope);
-            long bases = scope.stream()
-                    .flatMap(item -> item.baseNames().stream())
-                    .filter(name -> only.orElse(name).equals(name))
-                    .count();
-            sliders.forEach(input -> input.fit(
-                    scope.stream()
-                            .flatMapToDouble(item -> item.values(input.field(), only))
-                            .summaryStatistics(),
-                    input.field().perBase() ? bases : scope.size(),
-                    workspace.draft().info().timeUnit()));
+        Inputs inputs = workspace.inputs();
+        if (fitted.equals(List.of(only, inputs))) {
+            return;
         }
+        fitted = List.of(only, inputs);
+        fitting = true;
+        List<SliderViewModel> wanted = Drivers.of(inputs).stream()
+                .filter(field -> field != Field.CHANNEL_COST && field != Field.DEPOT_CHANNEL_COST)
+                .flatMap(field -> types(field).map(type -> slider(field, type)))
+                .toList();
+        wanted.forEach(slider -> slider.fit(
+                Drivers.values(inputs, slider.field(), only, slider.type()),
+                inputs.draft().info().timeUnit(),
+                workspace.unitOfChanges()));
+        sliders.set(wanted);
+        fitting = false;
+        changed.set(!adjustments().isEmpty());
+    }
+
+    private Stream<Optional<String>> types(Field field) {
+        List<String> types = workspace.draft().tables().types();
+        boolean apart = field == Field.SYSTEMS
+                && types.size() > 1
+                && types.size() <= MOST_TYPES
+                && workspace.draft().tables().fleets().stream()
+                        .noneMatch(fleet -> fleet.type().isEmpty());
+        return apart ? types.stream().map(Optional::of) : Stream.of(Optional.empty());
+    }
+
+    /** A slider that is there already keeps its position. */
+    private SliderViewModel slider(Field field, Optional<String> type) {
+        return sliders.get().stream()
+                .filter(known -> known.field() == field && known.type().equals(type))
+                .findFirst()
+                .orElseGet(() -> {
+                    SliderViewModel slider = new SliderViewModel(field, type);
+                    slider.value().addListener((property, old, now) -> {
+                        if (!fitting) {
+                            changed.set(!adjustments().isEmpty());
+                            analysis.refresh();
+                        }
+                    });
+                    return slider;
+                });
     }
 }

@@ -1,5 +1,7 @@
 package imes.ui.workspace;
 
+import static java.util.stream.Collectors.joining;
+
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.result.Result;
@@ -25,6 +27,7 @@ import javafx.beans.value.ObservableValue;
 
 /** One tab's computation. It follows the workspace's result while its tab is shown, and is marked stale the moment that changes. */
 public final class Analysis<T> {
+    private static final int MOST_FAULTS = 5;
     private static final String WORKING = "Working…";
     private static final String CANCELLED = "Cancelled. Press F5 to resume.";
 
@@ -187,8 +190,12 @@ public final class Analysis<T> {
         if (outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)) {
             fail(
                     !outcomes.isEmpty() && outcomes.get(0) instanceof Outcome.Invalid invalid
-                            ? "Mend the marked cells.\n" + invalid.faults()
-                            : "Add an item to begin.");
+                            ? "Mend the marked cells.\n"
+                                    + invalid.faults().stream()
+                                            .limit(MOST_FAULTS)
+                                            .map(fault -> fault.toFault().toString())
+                                            .collect(joining("\n"))
+                            : "To begin, type your bases under Bases and your parts under Parts, or import a list.");
         } else if (workspace.solver().isRunning()) {
             showWaiting();
         } else {

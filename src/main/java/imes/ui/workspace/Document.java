@@ -68,7 +68,7 @@ public final class Document {
                     before,
                     before.items().stream()
                             .filter(item -> !kept.contains(item))
-                            .mapToLong(item -> item.bases().size())
+                            .mapToLong(item -> 1L + item.bases().size())
                             .sum()));
             while (past.size() > MOST_STEPS
                     || (past.size() > 1 && past.stream().mapToLong(Step::rows).sum() > MOST_ROWS_KEPT)) {
@@ -111,7 +111,6 @@ public final class Document {
     }
 
     private void show(Draft now) {
-        // A draft that is merely equal stays out: results are known by the identity of their items.
         if (!now.equals(draft.get())) {
             draft.set(now);
         }

@@ -2,7 +2,9 @@ package imes.ui.workspace;
 
 import imes.analysis.Totals;
 import imes.result.ItemResult;
+import imes.tables.CellFault;
 import imes.wording.Labels;
+import java.util.List;
 import java.util.Optional;
 
 /** Where one item stands. Only {@link Solved} is current; the others may carry an earlier result to show as stale. */
@@ -59,7 +61,7 @@ public sealed interface Outcome {
     }
 
     /** It has bad cells. */
-    record Invalid(String faults) implements Outcome {
+    record Invalid(List<CellFault> faults) implements Outcome {
         @Override
         public Optional<ItemResult> shown() {
             return Optional.empty();

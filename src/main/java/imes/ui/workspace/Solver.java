@@ -1,17 +1,18 @@
 package imes.ui.workspace;
 
 import imes.analysis.Totals;
+import imes.model.Item;
+import imes.model.Problem;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
+import imes.tables.Draft;
 import imes.tables.ItemDraft;
-import imes.text.InputException;
 import imes.ui.support.Background;
 import imes.ui.support.Job;
 import imes.work.Parallel;
-import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,28 +23,38 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * Keeps every item's plan up to date in the background.
  *
- * <p>A result is filed under the very draft object that it answers. An edit makes a new object for the item that it
- * changes and for no other, so only that item is solved again, and no late result can pass for a current one.
+ * <p>Answers are cached by the value of their {@link Problem}. So an edit anywhere in the tables solves again just the
+ * items whose worked-out values it changed, and no late result can pass for a current one.
  */
 public final class Solver {
     private static final long PUBLISH_NANOS = 400_000_000;
     private static final Outcome UNKNOWN = new Outcome.Pending(Optional.empty(), Totals.NONE);
 
+    /** Answers kept beyond twice those in use, so that an undo finds its plans. */
+    private static final int SPARE_ANSWERS = 64;
+
     private final Background background;
     private final Job job;
     private final Runnable changed;
-    private IdentityHashMap<ItemDraft, Outcome> outcomes = new IdentityHashMap<>();
+    private final Map<Problem, List<Outcome.Solved>> answers = new HashMap<>();
+    private Resolutions resolutions;
+    private Map<String, Outcome> outcomes = new HashMap<>();
     private List<ItemDraft> items = List.of();
     private SolverOptions options = SolverOptions.EXACT;
 
-    Solver(Background background, Runnable changed) {
+    Solver(Draft start, Background background, Runnable changed) {
         this.background = background;
         this.job = background.job();
         this.changed = changed;
+        resolutions = Resolutions.of(start);
     }
 
     public Outcome outcome(ItemDraft item) {
-        return outcomes.getOrDefault(item, UNKNOWN);
+        return outcomes.getOrDefault(item.name(), UNKNOWN);
+    }
+
+    public Resolutions resolutions() {
+        return resolutions;
     }
 
     public boolean isRunning() {
@@ -51,54 +62,101 @@ public final class Solver {
     }
 
     void forget() {
-        outcomes = new IdentityHashMap<>();
+        outcomes = new HashMap<>();
+        answers.clear();
         items = List.of();
     }
 
     /** Solves what is not solved yet, starting with the item at {@code first}. */
-    void follow(List<ItemDraft> now, SolverOptions wanted, int first) {
-        IdentityHashMap<ItemDraft, Outcome> carried = new IdentityHashMap<>(now.size());
-        List<ItemDraft> pending = new ArrayList<>();
-        for (int i = 0; i < now.size(); i++) {
-            Outcome outcome = outcomes.get(now.get(i));
-            if (outcome == null || !wanted.equals(options)) {
-                Outcome earlier = outcome(now.size() == items.size() ? items.get(i) : now.get(i));
-                outcome = new Outcome.Pending(earlier.shown(), earlier.totals());
-            }
-            carried.put(now.get(i), outcome);
-            if (outcome instanceof Outcome.Pending) {
-                pending.add(i == first ? 0 : pending.size(), now.get(i));
+    void follow(Draft draft, SolverOptions wanted, int first) {
+        boolean sameOptions = wanted.equals(options);
+        if (!sameOptions) {
+            answers.clear();
+        }
+        resolutions = resolutions.next(draft);
+        Map<String, Outcome> now = new HashMap<>();
+        List<Item> unanswered = new ArrayList<>();
+        for (int i = 0; i < draft.items().size(); i++) {
+            ItemDraft item = draft.items().get(i);
+            // A renamed item shows the result that stood in its place until its own is in.
+            Outcome earlier = outcome(
+                    outcomes.containsKey(item.name())
+                                    || items.size() != draft.items().size()
+                            ? item
+                            : items.get(i));
+            Optional<Item> resolved = resolutions.item(item);
+            if (resolved.isEmpty()) {
+                now.put(item.name(), new Outcome.Invalid(resolutions.faults(item)));
+            } else if (sameOptions && earlier.current().map(ItemResult::item).equals(resolved)) {
+                now.put(item.name(), earlier);
+            } else {
+                now.put(item.name(), new Outcome.Pending(earlier.shown(), earlier.totals()));
+                unanswered.add(i == first ? 0 : unanswered.size(), resolved.get());
             }
         }
-        outcomes = carried;
-        items = now;
+        outcomes = now;
+        items = draft.items();
         options = wanted;
         job.stop();
+        List<Problem> pending = Problem.of(unanswered).stream()
+                .filter(problem -> !recall(problem))
+                .toList();
+        trim();
         if (!pending.isEmpty()) {
             start(pending, wanted);
         }
         changed.run();
     }
 
-    private void start(List<ItemDraft> pending, SolverOptions wanted) {
-        Queue<Map.Entry<ItemDraft, Outcome>> finished = new ConcurrentLinkedQueue<>();
+    private boolean recall(Problem problem) {
+        List<Outcome.Solved> known = answers.get(problem);
+        if (known != null) {
+            known.forEach(this::show);
+        }
+        return known != null;
+    }
+
+    /** An answer counts only while its item is still what it was. */
+    private void show(Outcome.Solved solved) {
+        Item item = solved.result().item();
+        if (resolutions.isCurrent(item)) {
+            outcomes.put(item.name(), solved);
+        }
+    }
+
+    private void trim() {
+        if (answers.size() > 2 * items.size() + SPARE_ANSWERS) {
+            answers.values()
+                    .removeIf(known -> known.stream()
+                            .noneMatch(solved ->
+                                    resolutions.isCurrent(solved.result().item())));
+        }
+    }
+
+    private void start(List<Problem> pending, SolverOptions wanted) {
+        Queue<Map.Entry<Problem, List<Outcome.Solved>>> finished = new ConcurrentLinkedQueue<>();
         AtomicLong lastPublished = new AtomicLong(System.nanoTime() - PUBLISH_NANOS);
         Runnable publish = () -> {
-            for (Map.Entry<ItemDraft, Outcome> next = finished.poll();
+            for (Map.Entry<Problem, List<Outcome.Solved>> next = finished.poll();
                     next != null && wanted.equals(options);
                     next = finished.poll()) {
-                outcomes.replace(next.getKey(), next.getValue());
+                answers.put(next.getKey(), next.getValue());
+                next.getValue().forEach(this::show);
             }
             changed.run();
         };
         job.start(
                 share -> pending.size() == 1
-                        ? "Solving " + pending.get(0).name()
+                        ? "Solving " + pending.get(0).items().get(0).name()
                         : "Solving " + (int) (share * pending.size()) + " of " + pending.size() + " items",
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,
-                        (item, part) -> {
-                            finished.add(Map.entry(item, solve(item, wanted, part)));
+                        (problem, part) -> {
+                            finished.add(Map.entry(
+                                    problem,
+                                    Planner.solve(problem, wanted, part).stream()
+                                            .map(result -> new Outcome.Solved(result, Totals.of(result)))
+                                            .toList()));
                             if (pending.size() > 1 && System.nanoTime() - lastPublished.get() >= PUBLISH_NANOS) {
                                 lastPublished.set(System.nanoTime());
                                 background.onWindow(publish);
@@ -107,15 +165,6 @@ public final class Solver {
                         },
                         progress),
                 done -> publish.run(),
-                reason -> publish.run());
-    }
-
-    private static Outcome solve(ItemDraft item, SolverOptions options, Progress progress) {
-        try {
-            ItemResult result = Planner.solve(item.toItem(), options, progress);
-            return new Outcome.Solved(result, Totals.of(result));
-        } catch (InputException e) {
-            return new Outcome.Invalid(String.valueOf(e.getMessage()));
-        }
+                failure -> publish.run());
     }
 }

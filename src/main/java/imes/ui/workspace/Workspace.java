@@ -2,19 +2,29 @@ package imes.ui.workspace;
 
 import imes.chart.ChartStyle;
 import imes.chart.Theme;
+import imes.model.CalendarUnit;
+import imes.model.CostBasis;
+import imes.model.Item;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
+import imes.tables.Adjustment;
 import imes.tables.Draft;
+import imes.tables.Gathering;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
+import imes.tables.ResolvedRow;
+import imes.tables.Validation;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
 import imes.ui.support.Signal;
+import imes.wording.Units;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -53,7 +63,7 @@ public final class Workspace {
         this.background = background;
         this.prompts = prompts;
         this.settings = settings;
-        solver = new Solver(background, this::refresh);
+        solver = new Solver(draft(), background, this::refresh);
         document.draft().addListener((property, old, now) -> {
             baseNames = List.of();
             solve();
@@ -180,8 +190,68 @@ public final class Workspace {
         return baseNames;
     }
 
+    /** Those where the selected item runs, or all. */
     public List<String> baseNamesInScope() {
-        return item().map(ItemDraft::baseNames).orElseGet(this::baseNames);
+        return item().map(item -> resolutions().resolver().running(item).stream()
+                        .map(ResolvedRow::base)
+                        .toList())
+                .orElseGet(this::baseNames);
+    }
+
+    public Resolutions resolutions() {
+        return solver.resolutions();
+    }
+
+    /** The tables, for the items of a result. */
+    public Inputs inputs(Result result) {
+        return Inputs.of(draft())
+                .only(result.items().stream().map(item -> item.item().name()).toList());
+    }
+
+    /** The tables, for the selected item or all. */
+    public Inputs inputs() {
+        return item().map(item -> Inputs.of(draft()).only(List.of(item.name()))).orElse(Inputs.of(draft()));
+    }
+
+    public Units units() {
+        return Units.of(
+                draft().info(),
+                scope().stream()
+                        .flatMap(item -> resolutions().item(item).stream())
+                        .map(Item::costBasis)
+                        .filter(basis -> basis != CostBasis.NONE)
+                        .findFirst()
+                        .orElse(CostBasis.NONE));
+    }
+
+    /** The unit in which times are shown: days, unless the scenario is in the paper's terms. */
+    public CalendarUnit shownTimeUnit() {
+        return settings.meanTimeUnit()
+                .get()
+                .orElse(resolutions().isPlain() ? draft().info().timeUnit() : CalendarUnit.DAY);
+    }
+
+    /** The unit in which sliders and sweeps set times; empty for the scenario's own. */
+    public Optional<CalendarUnit> unitOfChanges() {
+        return resolutions().isPlain() ? Optional.empty() : Optional.of(shownTimeUnit());
+    }
+
+    /** One step of history. A draft that could not be saved and opened again is refused. */
+    public boolean edit(String name, Draft changed) {
+        try {
+            Validation.checkSize(changed);
+        } catch (InputException e) {
+            background.onWindow(
+                    () -> prompts.tell("Nothing was changed", "The scenario would be too large: " + e.getMessage()));
+            return false;
+        }
+        document.edit(name, old -> changed);
+        return true;
+    }
+
+    /** Changes inputs of the items in scope, as one step of history. */
+    public void adjust(String name, List<Adjustment> changes) {
+        edit(name, inputs().adjusted(changes).draft());
     }
 
     public ChartStyle chartStyle() {
@@ -192,18 +262,21 @@ public final class Workspace {
         solver.forget();
         document.load(draft, unsaved);
         base.set(0);
-        selection.set(draft.items().size() == 1 ? 0 : ALL);
+        selection.set(draft.items().size() == 1 && draft.tables().isEmpty() ? 0 : ALL);
         say(draft.info().notes());
         loaded.fire();
         resume();
     }
 
     /** Changes every item in scope, as one step of history. */
-    public void editScope(String name, UnaryOperator<ItemDraft> change) {
-        document.edit(
-                name,
-                draft -> item().map(item -> draft.withItem(selection.get(), change.apply(item)))
-                        .orElseGet(() -> draft.map(change)));
+    public void gather() {
+        Draft gathered = Gathering.all(draft());
+        if (edit("gather into tables", gathered)) {
+            selection.set(ALL);
+            say("Gathered into " + Words.count(gathered.tables().bases().size(), "base") + " and "
+                    + Words.count(gathered.tables().fleets().size(), "fleet")
+                    + ". Values that differ stay on their own rows, and no result has changed.");
+        }
     }
 
     public void undo() {
@@ -231,7 +304,7 @@ public final class Workspace {
     }
 
     private void solve() {
-        solver.follow(draft().items(), options(), selection.get());
+        solver.follow(draft(), options(), selection.get());
     }
 
     private void refresh() {
@@ -242,7 +315,7 @@ public final class Workspace {
             focus.set(Optional.empty());
         }
         item().ifPresent(item ->
-                base.set(Math.max(0, Math.min(base.get(), item.bases().size() - 1))));
+                base.set(Math.max(0, Math.min(base.get(), baseNamesInScope().size() - 1))));
         focus.set(now);
         updated.fire();
     }

@@ -11,8 +11,11 @@ import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.Scenario;
 import imes.tables.Draft;
+import imes.tables.Drivers;
 import imes.tables.Field;
-import imes.tables.ItemDraft;
+import imes.tables.Flattening;
+import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
 import imes.text.Fault;
@@ -27,6 +30,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -39,36 +43,46 @@ class ImportTest extends WithLists {
     @ValueSource(strings = {"plain.csv", "german-excel.csv", "korean-excel.csv", "airline-workbook.xlsx"})
     void givesTheExpectedScenario(String name) {
         Import read = Import.of(
-                PartsList.open(Fixtures.path("imports/" + name), Mapping.AUTOMATIC),
+                ListFiles.open(List.of(Fixtures.path("imports/" + name)), Mapping.AUTOMATIC),
                 Mapping.AUTOMATIC,
                 Optional.empty());
 
-        Draft expected = Draft.of(Fixtures.scenario("imports/" + name.replaceFirst("\\.\\w+$", ".expected.json")));
+        Draft expected = Flattening.of(Fixtures.scenario("imports/" + name.replaceFirst("\\.\\w+$", ".expected.json")));
         assertThat(read.faults()).isEmpty();
-        assertThat(read.draft().info().timeUnit()).isEqualTo(expected.info().timeUnit());
-        assertThat(read.draft().items()).zipSatisfy(expected.items(), (item, wanted) -> {
-            assertThat(List.of(item.name(), item.description(), item.baseNames()))
-                    .isEqualTo(List.of(wanted.name(), wanted.description(), wanted.baseNames()));
-            for (Field field : Field.ALL) {
-                assertThat(item.values(field, Optional.empty()).boxed().toList())
-                        .zipSatisfy(
-                                wanted.values(field, Optional.empty()).boxed().toList(),
-                                (actual, value) -> assertThat(actual).isCloseTo(value, withinPercentage(1e-7)));
-            }
-        });
+        Draft flat = Flattening.of(read.draft().toScenario());
+
+        assertThat(flat.info().timeUnit()).isEqualTo(expected.info().timeUnit());
+        assertThat(flat.items())
+                .zipSatisfy(
+                        expected.items(),
+                        (item, wanted) -> assertThat(List.of(item.name(), item.description(), item.baseNames()))
+                                .isEqualTo(List.of(wanted.name(), wanted.description(), wanted.baseNames())));
+        for (Field field : Field.ALL) {
+            assertThat(DoubleStream.of(Drivers.values(Inputs.of(flat), field, Optional.empty(), Optional.empty()))
+                            .boxed()
+                            .toList())
+                    .zipSatisfy(
+                            DoubleStream.of(Drivers.values(
+                                            Inputs.of(expected), field, Optional.empty(), Optional.empty()))
+                                    .boxed()
+                                    .toList(),
+                            (actual, value) ->
+                                    assertThat(actual).as(field.id()).isCloseTo(value, withinPercentage(1e-7)));
+        }
     }
 
     @Test
     void givesNoticeOfWhatItSkipped() {
         Import read = Import.of(
-                PartsList.open(Fixtures.path("imports/airline-workbook.xlsx"), Mapping.AUTOMATIC),
+                ListFiles.open(List.of(Fixtures.path("imports/airline-workbook.xlsx")), Mapping.AUTOMATIC),
                 Mapping.AUTOMATIC,
                 Optional.empty());
 
         assertThat(String.join("\n", read.notices()))
                 .contains("column T (Remarks)", "Row 8: skipped, as a total", "\"Rotables\"");
-        assertThat(read.examples().get("MTBUR (FH)"))
-                .isEqualTo(new Import.Example("3500", "Failure rate: 0.8 per year"));
+        assertThat(read.columns())
+                .extracting(Import.Column::example)
+                .contains(new Import.Example("3500", "MTBUR: 3,500 hours"));
     }
 
     @Test
@@ -89,7 +103,7 @@ class ImportTest extends WithLists {
                         "row 4, column F (holdingCost)",
                         "row 5",
                         "row 6, column H (depotRepairRate)");
-        assertThat(read.draft().items().get(0).bases().get(0).entries().rejected(Field.OPERATING))
+        assertThat(read.draft().items().get(0).bases().get(0).values().rejected(Field.OPERATING))
                 .hasValue("twelve");
     }
 
@@ -106,7 +120,7 @@ class ImportTest extends WithLists {
                 Files.writeString(folder.resolve("stray.csv"), HEADER + "\nÖlkühler;Köln" + ROW.substring(10) + "\n");
         Files.write(file, new byte[] {(byte) 0xe9, ';'}, StandardOpenOption.APPEND);
 
-        assertThatThrownBy(() -> PartsList.open(file, Mapping.AUTOMATIC))
+        assertThatThrownBy(() -> ListFiles.open(List.of(file), Mapping.AUTOMATIC))
                 .hasMessageContaining("line 3: a character is not valid UTF-8");
     }
 
@@ -122,7 +136,7 @@ class ImportTest extends WithLists {
                 "Pump;North;12;0,002;0;0,1;3.650;10;x");
 
         assertThat(MappingFile.read(folder.resolve("again.json"))).isEqualTo(saved);
-        assertThat(saved.sheet()).hasValue("Teile");
+        assertThat(saved.sheets()).containsExactly("Teile");
         assertThat(read.draft().info().timeUnit()).isEqualTo(CalendarUnit.DAY);
         assertExact(value(read, Field.HOLDING_COST), 1, "holding cost");
         assertThat(value(read, Field.SHORTAGE_COST)).isEqualTo(900);
@@ -139,15 +153,12 @@ class ImportTest extends WithLists {
                 "Item 2;Base 3;7;0.5",
                 "Item 2;Base 4;2;");
 
-        ItemDraft expected = open.items()
-                .get(1)
-                .change(
-                        Field.SPARES,
-                        "Base 3"::equals,
+        Draft expected = open.change(
+                        Place.row("Item 2", "Base 3"),
                         row -> row.with(Field.SPARES, 7).with(Field.FAILURE_RATE, 6))
-                .change(Field.SPARES, "Base 4"::equals, row -> row.with(Field.SPARES, 2));
+                .change(Place.row("Item 2", "Base 4"), row -> row.with(Field.SPARES, 2));
         assertThat(read.faults()).isEmpty();
-        assertThat(read.draft()).isEqualTo(open.withItem(1, expected));
+        assertThat(read.draft()).isEqualTo(expected);
     }
 
     @Seeds
@@ -177,10 +188,13 @@ class ImportTest extends WithLists {
                         .collect(joining(end.repeat(1 + random.nextInt(2))));
 
         Scenario scenario = ScenarioFiles.read(
-                Files.writeString(folder.resolve("saved.txt"), text, charset), Mapping.AUTOMATIC, notice -> {});
+                        List.of(Files.writeString(folder.resolve("saved.txt"), text, charset)),
+                        Mapping.AUTOMATIC,
+                        notice -> {})
+                .toScenario();
 
-        assertThat(Draft.of(scenario))
-                .isEqualTo(Draft.of(Fixtures.scenario("imports/plain.expected.json"))
+        assertThat(Flattening.of(scenario))
+                .isEqualTo(Flattening.of(Fixtures.scenario("imports/plain.expected.json"))
                         .map(item -> item.withBases(item.bases().stream()
                                 .map(base -> base.withName(base.name().replace("North", "Köln")))
                                 .toList())));
@@ -200,7 +214,7 @@ class ImportTest extends WithLists {
             sheet.style(1, 5).format("#,##0 \"days\";[Red]-#,##0").set();
         }
 
-        Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
+        Import read = Import.of(ListFiles.open(List.of(file), Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
 
         assertThat(read.draft().items().get(0).name()).isEqualTo("004512");
         assertThat(read.faults()).singleElement().asString().contains("column D (failureRate)", "a date");
@@ -211,11 +225,14 @@ class ImportTest extends WithLists {
         Path file = folder.resolve("template.xlsx");
         Template.write(file);
 
-        Import read = Import.of(PartsList.open(file, Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
+        Import read = Import.of(ListFiles.open(List.of(file), Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
 
-        assertThat(read.columns().stream().flatMap(column -> column.role().target().stream()))
-                .containsExactlyInAnyOrderElementsOf(Field.ALL);
         assertThat(read.columns())
+                .extracting(Import.Column::list)
+                .contains("Parts", "Bases", "Fleets", "Stock", "Fitted to", "Classes", "Defaults");
+        assertThat(read.columns())
+                .extracting(Import.Column::column)
+                .noneMatch(column -> column.role().equals(ColumnRole.SKIP))
                 .allMatch(column -> column.rule().period().isPresent()
                         == column.role().kind().timed());
     }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -140,7 +141,7 @@ class UnitsTest extends WithLists {
 
         assertThat(read.draft().toScenario().items().get(0).depot())
                 .extracting(Depot::repairRate, Depot::channels)
-                .containsExactly(0.05, OptionalInt.empty());
+                .containsExactly(OptionalDouble.of(0.05), OptionalInt.empty());
         assertThat(read.notices()).anyMatch(notice -> notice.contains("channels that the list gives too were ignored"));
     }
 
@@ -162,7 +163,7 @@ class UnitsTest extends WithLists {
 
         assertThat(read.columns())
                 .last()
-                .extracting(column -> column.rule().period())
+                .extracting(column -> column.column().rule().period())
                 .isEqualTo(Optional.empty());
         assertThat(read.notices()).anyMatch(notice -> notice.contains("no multiplier"));
     }

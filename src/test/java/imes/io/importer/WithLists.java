@@ -3,7 +3,9 @@ package imes.io.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.tables.Draft;
+import imes.tables.Drivers;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,9 @@ abstract class WithLists {
 
     Import read(Mapping mapping, Optional<Draft> open, String... lines) throws IOException {
         return Import.of(
-                PartsList.open(Files.write(folder.resolve("list.csv"), List.of(lines)), mapping), mapping, open);
+                ListFiles.open(List.of(Files.write(folder.resolve("list.csv"), List.of(lines))), mapping),
+                mapping,
+                open);
     }
 
     Import read(String... lines) throws IOException {
@@ -31,11 +35,6 @@ abstract class WithLists {
 
     static double value(Import read, Field field) {
         assertThat(read.faults()).isEmpty();
-        return read.draft()
-                .items()
-                .get(0)
-                .values(field, Optional.empty())
-                .findFirst()
-                .orElseThrow();
+        return Drivers.values(Inputs.of(read.draft()), field, Optional.empty(), Optional.empty())[0];
     }
 }

@@ -147,7 +147,13 @@ class FilesTest extends WithViewModels {
 
         preview.updates().set(true);
         preview.setRule(
-                preview.preview().getValue().orElseThrow().read().columns().get(3),
+                preview.preview()
+                        .getValue()
+                        .orElseThrow()
+                        .read()
+                        .columns()
+                        .get(3)
+                        .column(),
                 ColumnRule.parse("timeFromDepot:day"));
         app.prompts.willAnswer("80%");
         preview.addValue(ColumnRole.of(Field.MIN_FILL_RATE));

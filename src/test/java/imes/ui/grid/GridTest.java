@@ -8,6 +8,7 @@ import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Place;
 import imes.ui.WithViewModels;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class GridTest extends WithViewModels {
     private Base base(int index) {
-        return app.workspace.draft().items().get(0).toItem().bases().get(index);
+        return app.workspace.draft().toScenario().items().get(0).bases().get(index);
     }
 
     @Test
@@ -98,8 +99,7 @@ class GridTest extends WithViewModels {
 
         app.bases.edits().fillDown();
 
-        assertThat(app.bases.rows().getValue())
-                .containsExactly(new GridRow(2, 1), new GridRow(1, 1), new GridRow(0, 1));
+        assertThat(app.bases.rows()).extracting(Place::item).containsExactly("Item 3", "Item 2", "Item 1", "");
         assertThat(app.workspace.draft().toScenario().items())
                 .extracting(item -> item.bases().get(1).failureRate())
                 .containsExactly(1.73, 1.04, 1.04);

@@ -12,6 +12,7 @@ import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.ui.WithViewModels;
 import imes.ui.grid.GridColumn;
+import imes.ui.grid.RowActions;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.plan.PlanViewModel;
@@ -85,12 +86,13 @@ class WorkspaceTest extends WithViewModels {
         items.duplicateItem();
         app.prompts.willAnswer("Item 2", "Pump", "North");
         items.renameItem();
-        items.renameBaseEverywhere();
+        RowActions bases = new RowActions(app.bases);
+        bases.renameEverywhere();
         app.workspace.base().set(4);
-        items.removeBaseEverywhere();
-        items.addBase();
-        items.duplicateBase();
-        items.removeBase();
+        bases.removeEverywhere();
+        bases.addBase();
+        bases.duplicateBase();
+        bases.remove();
         items.addItem();
         app.workspace.selection().set(0);
         items.removeItem();
@@ -116,14 +118,14 @@ class WorkspaceTest extends WithViewModels {
         PlanViewModel plan = new PlanViewModel(app.workspace);
         app.shown(plan.analysis());
 
-        app.main.items().removeBase();
-        app.main.items().removeBase();
+        new RowActions(app.bases).remove();
+        new RowActions(app.bases).remove();
         app.settle();
-        assertThat(plan.analysis().obstacle().get()).contains("0 bases");
+        assertThat(plan.analysis().obstacle().get()).contains("runs at no base");
 
         app.main.items().removeItem();
         app.settle();
-        assertThat(plan.analysis().obstacle().get()).isEqualTo("Add an item to begin.");
+        assertThat(plan.analysis().obstacle().get()).startsWith("To begin");
 
         app.main.items().addItem();
         assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs");

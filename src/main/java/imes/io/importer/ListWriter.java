@@ -1,0 +1,360 @@
+package imes.io.importer;
+
+import imes.io.sheet.SheetRow;
+import imes.model.ScenarioInfo;
+import imes.tables.Cell;
+import imes.tables.Field;
+import imes.tables.Gathering;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.text.Words;
+import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes one list's rows into the tables, each value at the place that the row's names and its field call for. */
+final class ListWriter {
+    /** The base of a list that names none. */
+    static final String STORE = "Store";
+
+    private final ListReading list;
+    private final Statements statements;
+    private final Names names;
+    private final Converter converter;
+    private final Findings findings;
+    private final ScenarioInfo info;
+    private final boolean keepsTerms;
+    private final boolean standsAlone;
+    private final List<ListColumn> values;
+    private final Map<String, List<Double>> fleetSizes = new LinkedHashMap<>();
+
+    /** {@code standsAlone} is whether the list is all there is, so that a blank cell has nothing to inherit. */
+    ListWriter(
+            ListReading list,
+            Statements statements,
+            Names names,
+            Converter.Settings settings,
+            ScenarioInfo info,
+            boolean standsAlone) {
+        this.list = list;
+        this.statements = statements;
+        this.names = names;
+        this.info = info;
+        this.standsAlone = standsAlone;
+        findings = list.findings();
+        keepsTerms = settings.keepsTerms();
+        converter = new Converter(list.columns(), list.cells(), settings, findings);
+        // Prices and units per system come first, and then the units running, since other columns are worked out from
+        // them.
+        values = list.columns().all().stream()
+                .filter(column -> column.role().term().isPresent())
+                .sorted(Comparator.comparingInt(
+                        column -> column.role().term().orElseThrow().perBase()
+                                ? column.role().fills(Field.OPERATING) ? 1 : 2
+                                : column.role().term().orElseThrow().owner() == Field.Owner.ITEM ? 0 : 2))
+                .toList();
+    }
+
+    void write() {
+        if (list.level() == Level.BASE || list.level() == Level.CLASS || list.level() == Level.DEFAULTS) {
+            list.rows().forEach(this::writeShared);
+            statements.flush(info);
+            return;
+        }
+        list.rows().stream()
+                .collect(Collectors.groupingBy(ListRows.Row::item, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, rows) ->
+                        names.item(name, list, rows.get(0).cells()).ifPresent(item -> writeItem(item, rows)));
+        fleetSizes.forEach((base, sizes) -> names.soleFleet(base)
+                .ifPresent(fleet -> statements
+                        .editor()
+                        .change(
+                                fleet,
+                                old -> old.with(
+                                        Field.SYSTEMS, Gathering.majority(sizes).orElse(Collections.max(sizes))))));
+    }
+
+    private void writeShared(ListRows.Row row) {
+        Level level = list.level();
+        String base = level == Level.BASE ? names.base(row.name(), list) : "";
+        Place own = level == Level.CLASS
+                ? Place.ofClass(row.name())
+                : level == Level.BASE ? Place.base(base) : Place.DEFAULTS;
+        statements.editor().add(own);
+        if (!row.type().isEmpty() && level == Level.BASE) {
+            statements.editor().add(Place.fleet(base, row.type()));
+        }
+        boolean ofFleets =
+                level == Level.BASE && (list.has(ColumnRole.FLEET_SIZE::equals) || list.has(ColumnRole.TYPE::equals));
+        for (ListColumn column : values) {
+            converter
+                    .read(column, row.cells(), new Converter.Known(Double.NaN, 1, Double.NaN))
+                    .ifPresent(read -> {
+                        Converter.Statement statement = column.role().equals(ColumnRole.FLEET_SIZE)
+                                ? new Converter.Statement(Field.SYSTEMS, read.cell())
+                                : read;
+                        Optional<String> site = column.rule()
+                                .site()
+                                .map(name -> names.base(name, list))
+                                .or(() -> Optional.of(base).filter(name -> !name.isEmpty()));
+                        places(statement.field(), own, site, row, ofFleets, column)
+                                .forEach(place -> state(place, column, row, statement));
+                    });
+        }
+    }
+
+    private List<Place> places(
+            Field field, Place own, Optional<String> site, ListRows.Row row, boolean ofFleets, ListColumn column) {
+        if (field.allowedAt(Level.FLEET)
+                && (field == Field.SYSTEMS
+                        || ofFleets
+                        || (site.isPresent() && !names.isLiteral() && names.hasFleet(site.get())))) {
+            return site.map(List::of).orElseGet(names::basesOrStore).stream()
+                    .flatMap(base -> fleet(base, row, column, field).stream())
+                    .toList();
+        }
+        Place place = site.map(Place::base).orElse(own);
+        if (field.allowedAt(place.level())) {
+            return List.of(place);
+        }
+        if (column.index() >= 0) {
+            findings.ask(
+                    column.place(),
+                    field.id()
+                            + " belongs to an item, and this list names none. Add a column of part numbers, or skip this one.");
+            return List.of();
+        }
+        // One value that the user gave for all the items.
+        return names.items().stream()
+                .flatMap(item -> field.perBase()
+                        ? site.map(List::of).orElseGet(names::basesOrStore).stream()
+                                .map(base -> Place.row(item, base))
+                        : Stream.of(Place.item(item)))
+                .toList();
+    }
+
+    private List<Place> fleet(String base, ListRows.Row row, ListColumn column, Field field) {
+        if (!row.type().isEmpty() || names.isLiteral()) {
+            return List.of(Place.fleet(base, row.type()));
+        }
+        Optional<Place> sole = names.soleFleet(base);
+        if (sole.isEmpty()) {
+            findings.ask(
+                    column.place(row.cells()),
+                    Words.quote(base) + " has several types, so its " + field.noun()
+                            + " could be of any. Add a column that names the type.");
+        }
+        return sole.stream().toList();
+    }
+
+    private void writeItem(String item, List<ListRows.Row> rows) {
+        Cancellation.check();
+        Place own = Place.item(item);
+        List<SheetRow> cells = rows.stream().map(ListRows.Row::cells).toList();
+        statements.editor().add(own);
+        list.text(ColumnRole.DESCRIPTION, cells)
+                .ifPresent(text -> statements.editor().changeItem(item, old -> old.withDescription(text)));
+        list.text(ColumnRole.CLASS, cells).ifPresent(name -> statements.editor().setClass(item, Words.name(name)));
+        for (ListColumn column : values) {
+            for (ListRows.Row row : rows) {
+                writeCell(item, column, row);
+            }
+        }
+        for (ListRows.Row row : list.level() == Level.ROW ? rows : List.<ListRows.Row>of()) {
+            if (!isDepot(row)) {
+                finishRow(Place.row(item, names.base(row.name(), list)), row);
+            }
+        }
+        ShopRules.apply(statements.pendingAt(own), Field.DEPOT_REPAIR_RATE, Field.DEPOT_CHANNELS, keepsTerms);
+        statements.flush(info);
+    }
+
+    private void writeCell(String item, ListColumn column, ListRows.Row row) {
+        ColumnRole role = column.role();
+        Field term = role.term().orElseThrow();
+        Place own = Place.item(item);
+        if (term.perBase() && isDepot(row)) {
+            writeDepotCell(own, column, row);
+            return;
+        }
+        if (role.is(Field.PER_SYSTEM)
+                && keepsTerms
+                && !row.type().isEmpty()
+                && !column.cell(row.cells()).isBlank()) {
+            state(
+                    Place.fitment(item, row.type()),
+                    column,
+                    row,
+                    new Converter.Statement(
+                            Field.UNITS_FITTED, Cell.of(Field.UNITS_FITTED, converter.number(column, row.cells()))));
+            return;
+        }
+        Optional<String> site = !term.perBase()
+                        || (column.cell(row.cells()).isBlank()
+                                && column.rule().site().isEmpty())
+                ? Optional.empty()
+                : site(column, row);
+        Place place = site.map(base -> Place.row(item, base)).orElse(own);
+        if (!term.allowedAt(place.level())
+                || (term.isUsage() && !keepsTerms)
+                || (term == Field.NO_FAULT_FOUND && !keepsTerms)
+                || (site.isPresent()
+                        && !role.isOfOneSite()
+                        && statements.number(place, Field.OPERATING) == 0
+                        && !names.isLiteral())) {
+            return;
+        }
+        converter.read(column, row.cells(), known(item, place, row)).ifPresent(statement -> {
+            if (site.isPresent()
+                    && keepsTerms
+                    && !row.type().isEmpty()
+                    && (role.fills(Field.OPERATING) || term.isUsage())) {
+                writeOfType(place, column, row, statement);
+                return;
+            }
+            state(place, column, row, statement);
+            if (role.equals(ColumnRole.FLEET_SIZE)
+                    && keepsTerms
+                    && statement.cell().in(info.timeUnit()) > 0) {
+                fleetSizes
+                        .computeIfAbsent(place.name(), base -> new ArrayList<>())
+                        .add(converter.number(column, row.cells()));
+            }
+        });
+    }
+
+    /** With a row for each type, the fleet is stated once and the item's units are the sum over its rows. */
+    private void writeOfType(Place place, ListColumn column, ListRows.Row row, Converter.Statement statement) {
+        Place fleet = Place.fleet(place.name(), row.type());
+        if (statement.field().isUsage()) {
+            state(
+                    list.has(ColumnRole.FLEET_SIZE::equals) || names.hasFleet(place.name()) ? fleet : place,
+                    column,
+                    row,
+                    statement);
+            return;
+        }
+        if (column.role().equals(ColumnRole.FLEET_SIZE)) {
+            state(
+                    fleet,
+                    column,
+                    row,
+                    new Converter.Statement(
+                            Field.SYSTEMS, Cell.of(Field.SYSTEMS, converter.number(column, row.cells()))));
+        }
+        Statements.Source earlier = statements.pendingAt(place).get(Field.OPERATING);
+        double sum = statement.cell().in(info.timeUnit())
+                + (earlier == null ? 0 : earlier.statement().cell().in(info.timeUnit()));
+        statements
+                .pendingAt(place)
+                .put(
+                        Field.OPERATING,
+                        new Statements.Source(
+                                list,
+                                column,
+                                row.cells(),
+                                new Converter.Statement(Field.OPERATING, Cell.of(Field.OPERATING, sum))));
+    }
+
+    private void writeDepotCell(Place item, ListColumn column, ListRows.Row row) {
+        Optional<ColumnRole> role = column.role()
+                .atDepot()
+                .filter(own -> own.is(Field.DEPOT_SPARES) || own.fills(Field.DEPOT_HOLDING_COST));
+        findings.notice(
+                "read as the depot's spares and holding cost, since the site is " + Words.quote(row.name()) + ".",
+                row.cells());
+        role.flatMap(own -> converter.read(
+                        column.with(column.rule().with(own)), row.cells(), known(item.item(), item, row)))
+                .ifPresent(statement -> state(item, column, row, statement));
+    }
+
+    private void finishRow(Place place, ListRows.Row row) {
+        Map<Field, Statements.Source> stated = statements.pendingAt(place);
+        if (statements.number(place, Field.OPERATING) == 0) {
+            if (!names.isLiteral()) {
+                findings.notice(
+                        "no units run there, so the item is not planned at that site. Any stock on the row is surplus.",
+                        row.cells());
+            }
+            return;
+        }
+        ShopRules.apply(stated, Field.REPAIR_RATE, Field.CHANNELS, keepsTerms);
+        // These two are 0 where nothing states them, but a gap in their column is more likely an oversight.
+        for (Field field : standsAlone ? List.of(Field.BASE_REPAIR_SHARE, Field.SHORTAGE_COST) : List.<Field>of()) {
+            boolean uncosted = field == Field.SHORTAGE_COST && !stated.containsKey(Field.HOLDING_COST);
+            list.columns()
+                    .find(role -> role.fills(field))
+                    .filter(column -> !stated.containsKey(field)
+                            && !uncosted
+                            && !statements.editor().values(place).states(field))
+                    .ifPresent(column -> state(place, column, row, new Converter.Statement(field, Cell.MISSING)));
+        }
+    }
+
+    private Optional<String> site(ListColumn column, ListRows.Row row) {
+        if (column.rule().site().isPresent() || !row.name().isEmpty()) {
+            return Optional.of(names.base(column.rule().site().orElse(row.name()), list));
+        }
+        if (!column.role().isOfOneSite()) {
+            return Optional.empty();
+        }
+        List<String> bases = names.basesOrStore();
+        if (bases.size() > 1) {
+            findings.ask(
+                    column.place(),
+                    "it names no site, and there are " + bases.size()
+                            + ". Add a column of sites, say whose it is, as in "
+                            + column.role().id() + "@" + bases.get(0)
+                            + (column.role().is(Field.SPARES) ? " or depotSpares" : "") + ", or skip it.");
+            return Optional.empty();
+        }
+        return Optional.of(names.base(bases.get(0), list));
+    }
+
+    /** A site called "Depot" is the depot, unless units run there. */
+    private boolean isDepot(ListRows.Row row) {
+        return row.name().length() > 4
+                && ColumnMatcher.namesDepot(row.name())
+                && !names.isLiteral()
+                && !names.isKnownBase(row.name())
+                && list.columns()
+                        .find(role -> role.fills(Field.OPERATING))
+                        .filter(column -> column.index() >= 0 && converter.number(column, row.cells()) > 0)
+                        .isEmpty();
+    }
+
+    private Converter.Known known(String item, Place place, ListRows.Row row) {
+        double fitted = row.type().isEmpty()
+                ? Double.NaN
+                : statements.number(Place.fitment(item, row.type()), Field.UNITS_FITTED);
+        double perSystem = Double.isNaN(fitted) ? statements.number(Place.item(item), Field.PER_SYSTEM) : fitted;
+        return new Converter.Known(
+                statements.number(Place.item(item), Field.UNIT_PRICE),
+                Double.isNaN(perSystem) ? 1 : perSystem,
+                place.level() == Level.ROW ? statements.number(place, Field.OPERATING) : Double.NaN);
+    }
+
+    /** A transit time is each way, but for a way that has a column of its own. */
+    private void state(Place place, ListColumn column, ListRows.Row row, Converter.Statement statement) {
+        if (!column.role().equals(ColumnRole.TRANSIT)) {
+            statements.state(place, new Statements.Source(list, column, row.cells(), statement));
+            return;
+        }
+        List<Field> ways = Stream.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT)
+                .filter(way -> !list.has(role -> role.is(way)))
+                .toList();
+        findings.notice("Took " + column.place() + " as the "
+                + (ways.size() == 1 ? ways.get(0).noun() : "time each way, to the depot and back")
+                + column.rule().period().map(unit -> ", in " + unit.key() + "s").orElse("") + ".");
+        ways.forEach(way -> statements.state(
+                place,
+                new Statements.Source(list, column, row.cells(), new Converter.Statement(way, statement.cell()))));
+    }
+}

@@ -1,0 +1,185 @@
+package imes.io.importer;
+
+import imes.io.sheet.SheetRow;
+import imes.model.CalendarUnit;
+import imes.model.Limits;
+import imes.model.ScenarioInfo;
+import imes.tables.Cell;
+import imes.tables.CellText;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.Quantity;
+import imes.text.Words;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the lists state, written into a draft. A value may stand in several rows, columns or lists, but all must agree. */
+final class Statements {
+    private static final double SAME = 1e-9;
+
+    private final DraftEditor editor;
+    private final CalendarUnit unit;
+    private final boolean joins;
+    private final Map<Key, Source> sources = new HashMap<>();
+    private final Map<Place, Map<Field, Source>> pending = new LinkedHashMap<>();
+    private final Set<Field> fields = EnumSet.noneOf(Field.class);
+    private final Map<ListColumn, Import.Example> examples = new IdentityHashMap<>();
+
+    /** The cell that gives a value. */
+    record Source(ListReading list, ListColumn column, SheetRow row, Converter.Statement statement) {
+        String text() {
+            return column.cell(row).text().strip();
+        }
+    }
+
+    private record Key(Place place, Field field) {}
+
+    /** {@code joins} is whether another list may state the same things, so that every source must be remembered. */
+    Statements(Draft start, boolean joins) {
+        editor = new DraftEditor(start);
+        unit = start.info().timeUnit();
+        this.joins = joins;
+    }
+
+    DraftEditor editor() {
+        return editor;
+    }
+
+    /** The fields that were stated on the row of an item at a base. */
+    Set<Field> rowFields() {
+        return fields;
+    }
+
+    Optional<Import.Example> example(ListColumn column) {
+        return Optional.ofNullable(examples.get(column));
+    }
+
+    /** As far as it is stated at this very place; NaN otherwise. */
+    double number(Place place, Field field) {
+        Source source = pending.getOrDefault(place, Map.of()).get(field.workedOut());
+        return source != null
+                ? source.statement.cell().in(unit)
+                : editor.values(place).number(field, unit);
+    }
+
+    Map<Field, Source> pendingAt(Place place) {
+        return pending.computeIfAbsent(place, key -> new EnumMap<>(Field.class));
+    }
+
+    void state(Place place, Source source) {
+        Field field = source.statement.field();
+        Source first = pendingAt(place).putIfAbsent(field.workedOut(), source);
+        if (first == null && joins) {
+            first = sources.putIfAbsent(new Key(place, field.workedOut()), source);
+        }
+        if (first != null && !agree(first, source)) {
+            source.list
+                    .findings()
+                    .ask(
+                            source.column.place(source.row),
+                            Words.quote(source.text()) + " disagrees with " + Words.quote(first.text()) + " in "
+                                    + (first.list.equals(source.list)
+                                                    || first.list.list().name().isEmpty()
+                                            ? ""
+                                            : first.list.list().name() + ", ")
+                                    + first.column.place(first.row)
+                                    + ", and both give " + field.workedOut().id()
+                                    + ". Make them agree, or leave one empty.");
+        }
+    }
+
+    /** Writes what has been stated since the last call. */
+    void flush(ScenarioInfo info) {
+        pending.forEach((place, stated) -> editor.change(place, values -> {
+            FieldValues.Builder changed = values.edit();
+            stated.values().forEach(source -> {
+                Field field = source.statement.field();
+                Cell cell = checked(source);
+                changed.clearAlternatives(field).put(field, cell);
+                examples.computeIfAbsent(
+                        source.column, column -> new Import.Example(source.text(), becomes(field, cell, info)));
+                if (place.level() == Level.ROW) {
+                    fields.add(field);
+                }
+            });
+            return changed.build();
+        }));
+        pending.clear();
+    }
+
+    private static String becomes(Field field, Cell cell, ScenarioInfo info) {
+        return field.label() + ": "
+                + (cell instanceof Cell.Rejected
+                        ? "bad value"
+                        : (CellText.show(field, cell)
+                                        + (cell instanceof Cell.Amount
+                                                ? " " + field.quantity().unit(info)
+                                                : ""))
+                                .strip());
+    }
+
+    private static Cell checked(Source source) {
+        Cell cell = source.statement.cell();
+        if (!(cell instanceof Cell.Rejected) || cell.equals(Cell.MISSING)) {
+            return cell;
+        }
+        ListColumn column = source.column;
+        Field field = source.statement.field();
+        String text = source.text();
+        source.list
+                .findings()
+                .badCell(
+                        column.place(source.row),
+                        Words.quote(text) + " is not allowed. Enter " + allowed(column.role(), field) + ".");
+        // With its header, the text can never be taken for a value in the scenario's own unit.
+        boolean misleading = CellText.read(field, text, Locale.ROOT)
+                .filter(Cell.Rejected.class::isInstance)
+                .isEmpty();
+        String kept = misleading ? column.header() + ": " + text : text;
+        return new Cell.Rejected(kept.substring(0, Math.min(kept.length(), Limits.TEXT_LENGTH)));
+    }
+
+    private static String allowed(ColumnRole role, Field field) {
+        if (role.is(field)
+                || role.equals(ColumnRole.NRTS)
+                || role.equals(ColumnRole.TRANSIT)
+                || field.owner() == Field.Owner.TYPE) {
+            return field.range().words();
+        }
+        return role.equals(ColumnRole.FLEET_SIZE)
+                ? "a whole number that gives from 0 to " + Limits.FLEET + " units"
+                : "a number above 0";
+    }
+
+    /** Two terms for one thing agree only where both are worked out alike, as a rate and its mean time are. */
+    private boolean agree(Source first, Source other) {
+        Converter.Statement a = first.statement;
+        Converter.Statement b = other.statement;
+        if (a.equals(b)) {
+            return true;
+        }
+        double x = a.cell().in(unit);
+        double y = b.cell().in(unit);
+        boolean reciprocal = a.field() != b.field()
+                && Stream.of(a, b)
+                        .allMatch(each -> each.field().quantity() == Quantity.TIME
+                                || each.field().quantity() == Quantity.RATE);
+        double ratio = reciprocal && a.field().isInverse() != b.field().isInverse() ? x * y : x / y;
+        boolean comparable = a.field() == b.field()
+                || reciprocal
+                || Stream.of(a, b).allMatch(each -> each.field().quantity() == Quantity.HOURS);
+        return comparable && Math.abs(ratio - 1) <= SAME;
+    }
+}

@@ -1,0 +1,174 @@
+package imes.tables;
+
+import imes.model.CalendarUnit;
+import imes.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Applies one {@link Adjustment}. It changes a value where it was stated, as long as all that inherits from there is
+ * meant, and otherwise overrides it nearer by. So each fact stays stated once, in the planner's own term.
+ */
+final class Adjuster {
+    /** Fewer than a double has, so that 3.57 × 1.5 is 5.355 in the table. */
+    private static final int DIGITS = 14;
+
+    /** Where a target that is scaled past 1 stops, as it would ask for endless stock. */
+    private static final double HIGHEST_TARGET = 0.999;
+
+    private final Inputs inputs;
+    private final Adjustment change;
+    private final Field field;
+    private final Draft draft;
+    private final Resolver resolver;
+    private final DraftEditor editor;
+
+    private record Statement(Field field, Cell cell) {}
+
+    Adjuster(Inputs inputs, Adjustment change) {
+        this.inputs = inputs;
+        this.change = change;
+        field = change.field();
+        draft = inputs.draft();
+        resolver = new Resolver(draft);
+        editor = new DraftEditor(draft);
+    }
+
+    Draft apply() {
+        if (field.allowedAt(Level.FLEET)) {
+            draft.tables().fleets().stream()
+                    .filter(fleet -> isMeant(change.base(), fleet.base()) && isMeant(change.type(), fleet.type()))
+                    .forEach(this::changeFleet);
+        }
+        if (field == Field.UNITS_FITTED) {
+            inputs.items()
+                    .forEach(item -> item.fittedTo().stream()
+                            .filter(type -> isMeant(change.type(), type.name()))
+                            .forEach(type -> put(
+                                    Place.fitment(item.name(), type.name()),
+                                    changed(type.values().get(field).map(cell -> new Statement(field, cell))))));
+        } else if (field != Field.SYSTEMS && change.type().isEmpty()) {
+            List<ResolvedRow> rows = inputs.items().stream().flatMap(this::rows).toList();
+            // A base with no shop cannot take a share of the repairs.
+            List<ResolvedRow> meant = rows.stream()
+                    .filter(row -> field != Field.BASE_REPAIR_SHARE || row.isStated(Field.REPAIR_RATE))
+                    .toList();
+            meant.forEach(row -> put(meant.size() == rows.size() ? place(row) : row.place(), changed(current(row))));
+        }
+        return editor.build();
+    }
+
+    private Stream<ResolvedRow> rows(ItemDraft item) {
+        return field.perBase()
+                ? resolver.running(item).stream()
+                        .filter(row ->
+                                isMeant(change.base(), row.base()) && !(field.isUsage() && row.fromFleets(field)))
+                : Stream.of(resolver.depot(item));
+    }
+
+    private void changeFleet(Fleet fleet) {
+        put(
+                fleet.place(),
+                changed(Stream.of(
+                                fleet.values(),
+                                NamedRow.valuesOf(draft.tables().bases(), fleet.base()),
+                                draft.tables().defaults())
+                        .flatMap(values -> values.get(field).stream())
+                        .findFirst()
+                        .map(cell -> new Statement(field, cell))));
+    }
+
+    private Optional<Statement> current(ResolvedRow row) {
+        Optional<Statement> stated = row.source(field).map(source -> new Statement(source.field(), source.cell()));
+        return stated.isPresent() || Double.isNaN(row.value(field))
+                ? stated
+                : Optional.of(new Statement(field, new Cell.Amount(row.value(field))));
+    }
+
+    private Place place(ResolvedRow row) {
+        boolean allItems = inputs.names().isEmpty();
+        boolean allBases = !field.perBase() || change.base().isEmpty();
+        Optional<Place> stated = row.source(field).map(ResolvedRow.Source::place);
+        if (stated.isEmpty() && (draft.tables().isEmpty() || !field.allowedAt(Level.DEFAULTS))) {
+            return row.place();
+        }
+        Place source = stated.orElse(Place.DEFAULTS);
+        Place forItem = allBases ? row.place(Level.ITEM) : row.place();
+        return switch (source.level()) {
+            case ITEM -> forItem;
+            case CLASS -> allItems && allBases ? source : forItem;
+            case BASE -> allItems ? source : row.place();
+            case DEFAULTS -> {
+                if (allItems) {
+                    yield allBases ? source : row.place(Level.BASE);
+                }
+                // An item's value would hide those of the bases and fleets.
+                yield field.isUsage()
+                                || draft.tables().bases().stream()
+                                        .anyMatch(base -> base.values().statesAny(field))
+                        ? row.place()
+                        : forItem;
+            }
+            case ROW, FLEET, FITMENT -> source;
+        };
+    }
+
+    /** Empty where nothing changes. A relative change leaves a blank blank, and stops at the ends of the range. */
+    private Optional<Statement> changed(Optional<Statement> old) {
+        if (change.mode() == Adjustment.Mode.SET) {
+            return Optional.of(new Statement(
+                    field,
+                    change.unit()
+                            .filter(unit -> field.quantity() == Quantity.TIME)
+                            .<Cell>map(unit -> Cell.Time.of(change.amount(), unit))
+                            .orElse(Cell.of(field, change.amount()))));
+        }
+        return old.filter(known -> !Double.isNaN(known.cell.in(draft.info().timeUnit()))
+                        && (known.field == field || change.mode() == Adjustment.Mode.FACTOR))
+                .map(this::moved)
+                .filter(moved -> !old.equals(Optional.of(moved)));
+    }
+
+    private Statement moved(Statement old) {
+        CalendarUnit unit =
+                old.cell instanceof Cell.Time time ? time.unit() : draft.info().timeUnit();
+        double from = old.cell.in(unit);
+        double to = switch (change.mode()) {
+            case FACTOR ->
+                Numbers.rounded(
+                        old.field.isInverse() == field.isInverse() ? from * change.amount() : from / change.amount(),
+                        DIGITS);
+            case ADD ->
+                Numbers.rounded(
+                        from
+                                + change.amount()
+                                        * (old.cell instanceof Cell.Time
+                                                ? draft.info().timeUnit().in(unit)
+                                                : 1),
+                        DIGITS);
+            case GAP -> from == 0 ? 0 : from + change.amount() * (1 - from);
+            case SET -> change.amount();
+        };
+        if (!Double.isFinite(to)) {
+            return new Statement(field, Cell.of(field, field.range().clamp(0)));
+        }
+        double allowed = field == Field.MIN_FILL_RATE && to >= 1
+                ? Math.max(from, HIGHEST_TARGET)
+                : old.field.range().clamp(to);
+        // No system runs more than round the clock, and scaling never takes a fleet away altogether.
+        double kept = field == Field.HOURS_RUN
+                ? Math.min(allowed, Math.max(from, unit.in(CalendarUnit.HOUR)))
+                : (field == Field.OPERATING || field == Field.SYSTEMS) && from > 0 ? Math.max(1, allowed) : allowed;
+        return new Statement(
+                old.field, old.cell instanceof Cell.Time ? Cell.Time.of(kept, unit) : Cell.of(old.field, kept));
+    }
+
+    private void put(Place place, Optional<Statement> statement) {
+        statement.ifPresent(now -> editor.change(place, values -> values.with(now.field, now.cell)));
+    }
+
+    private static boolean isMeant(Optional<String> wanted, String name) {
+        return wanted.orElse(name).equals(name);
+    }
+}

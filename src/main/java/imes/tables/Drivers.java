@@ -1,0 +1,80 @@
+package imes.tables;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the inputs that drive some items' plans, each in the term that the planner uses for it. */
+public final class Drivers {
+    private Drivers() {}
+
+    /** In the order of {@link Field}. Where items state one thing in several terms, the commonest stands for them all. */
+    public static List<Field> of(Inputs inputs) {
+        Resolver resolver = new Resolver(inputs.draft());
+        List<ResolvedRow> bases = inputs.items().stream()
+                .flatMap(item -> resolver.running(item).stream())
+                .toList();
+        List<ResolvedRow> depots = inputs.items().stream().map(resolver::depot).toList();
+        return Field.ALL.stream()
+                .filter(field -> field == field.workedOut() && drives(field, bases, depots))
+                .map(field -> commonestTerm(field, field.perBase() ? bases : depots))
+                .sorted()
+                .toList();
+    }
+
+    /** A field's value in each row that an adjustment of it would reach; NaN where a row has none, or has it in another term. */
+    public static double[] values(Inputs inputs, Field field, Optional<String> base, Optional<String> type) {
+        Draft draft = inputs.draft();
+        if (field == Field.SYSTEMS) {
+            return draft.tables().fleets().stream()
+                    .filter(fleet -> base.orElse(fleet.base()).equals(fleet.base())
+                            && type.orElse(fleet.type()).equals(fleet.type()))
+                    .mapToDouble(
+                            fleet -> fleet.values().number(field, draft.info().timeUnit()))
+                    .toArray();
+        }
+        Resolver resolver = new Resolver(draft);
+        return inputs.items().stream()
+                .flatMap(item -> field.perBase()
+                        ? resolver.running(item).stream()
+                                .filter(row -> base.orElse(row.base()).equals(row.base()))
+                        : Stream.of(resolver.depot(item)))
+                .mapToDouble(row -> row.value(field))
+                .toArray();
+    }
+
+    private static boolean drives(Field field, List<ResolvedRow> bases, List<ResolvedRow> depots) {
+        return switch (field) {
+            case UNIT_PRICE, PER_SYSTEM, UNITS_FITTED, SPARES, DEPOT_SPARES, DEPOT_HOLDS_STOCK -> false;
+            case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
+            case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
+            case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF);
+            case CYCLES_RUN -> uses(bases, Field.MCBUR);
+            case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);
+            case SCRAP_RATE, LEAD_TIME -> depots.stream().anyMatch(row -> row.value(Field.SCRAP_RATE) > 0);
+            case BASE_REPAIR_SHARE -> hasValue(Field.REPAIR_RATE, bases);
+            case DEPOT_HOLDING_COST -> depots.stream().anyMatch(row -> row.isStated(field));
+            default -> hasValue(field, field.perBase() ? bases : depots);
+        };
+    }
+
+    private static boolean uses(List<ResolvedRow> rows, Field term) {
+        return rows.stream().anyMatch(row -> row.term(term) == term);
+    }
+
+    private static boolean hasValue(Field field, List<ResolvedRow> rows) {
+        return rows.stream().anyMatch(row -> !Double.isNaN(row.value(field)));
+    }
+
+    private static Field commonestTerm(Field field, List<ResolvedRow> rows) {
+        return field.alternatives().size() == 1
+                ? field
+                : Collections.max(
+                        field.alternatives(),
+                        Comparator.comparingLong(term -> rows.stream()
+                                .filter(row -> row.isStated(term) && row.term(term) == term)
+                                .count()));
+    }
+}

@@ -1,0 +1,105 @@
+package imes.tables;
+
+import imes.model.Base;
+import imes.model.CostBasis;
+import imes.model.Depot;
+import imes.model.Item;
+import imes.model.Scenario;
+import imes.model.Surplus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Writes the model back as tables: every cell worked out, on each item's own rows, as version 1 and CSV hold it. */
+public final class Flattening {
+    private Flattening() {}
+
+    public static Draft of(Scenario scenario) {
+        return new Draft(
+                scenario.info(), scenario.items().stream().map(Flattening::of).toList());
+    }
+
+    public static ItemDraft of(Item item) {
+        FieldValues own = ofItem(item);
+        List<NamedRow> rows = new ArrayList<>();
+        item.bases().forEach(base -> rows.add(new NamedRow(base.name(), ofBase(item, base))));
+        for (Surplus surplus : item.surplus()) {
+            if (surplus.base().isPresent()) {
+                rows.add(new NamedRow(
+                        surplus.base().get(),
+                        FieldValues.BLANK.with(Field.OPERATING, 0).with(Field.SPARES, surplus.spares())));
+            } else {
+                own = own.with(Field.DEPOT_HOLDS_STOCK, 0).with(Field.DEPOT_SPARES, surplus.spares());
+            }
+        }
+        return new ItemDraft(item.name(), item.description(), "", own, List.of(), rows);
+    }
+
+    /** The item's own fields, and its depot's. */
+    public static FieldValues ofItem(Item item) {
+        return values(item, item.bases().get(0), false);
+    }
+
+    public static FieldValues ofBase(Item item, Base base) {
+        return values(item, base, true);
+    }
+
+    private static FieldValues values(Item item, Base base, boolean perBase) {
+        FieldValues.Builder values = FieldValues.BLANK.edit();
+        for (Field field : Field.ALL) {
+            double value = field.perBase() == perBase ? value(field, item, base) : Double.NaN;
+            if (!Double.isNaN(value) && !VersionOne.isImplied(field, value)) {
+                values.set(field, value);
+            }
+        }
+        return values.build();
+    }
+
+    /** NaN for a field that has no value here, and for a term that the model has worked out into another. */
+    private static double value(Field field, Item item, Base base) {
+        Depot depot = item.depot();
+        boolean costed = item.costBasis() == CostBasis.RUNNING_COST;
+        return switch (field) {
+            case UNIT_PRICE -> item.unitPrice().orElse(Double.NaN);
+            case PER_SYSTEM -> item.perSystem();
+            case SCRAP_RATE -> item.scraps() ? base.scrap().share() : Double.NaN;
+            case LEAD_TIME -> item.scraps() ? base.scrap().leadTime() : Double.NaN;
+            case DEPOT_REPAIR_RATE -> depot.repairRate().orElse(Double.NaN);
+            case DEPOT_CHANNELS -> count(depot.channels());
+            case DEPOT_HOLDS_STOCK -> !costed && depot.holdingCost().isPresent() ? 1 : Double.NaN;
+            case DEPOT_HOLDING_COST -> costed ? depot.holdingCost().orElse(Double.NaN) : Double.NaN;
+            case DEPOT_SPARES -> depot.spares();
+            case DEPOT_CHANNEL_COST -> depot.channelCost().orElse(Double.NaN);
+            case OPERATING -> base.operating();
+            case FAILURE_RATE -> base.failureRate();
+            case BASE_REPAIR_SHARE -> base.baseRepairShare();
+            case REPAIR_RATE -> base.repairRate().orElse(Double.NaN);
+            case CHANNELS -> count(base.channels());
+            case TIME_TO_DEPOT -> base.timeToDepot();
+            case TIME_FROM_DEPOT -> base.timeFromDepot();
+            case HOLDING_COST -> costed ? base.holdingCost() : Double.NaN;
+            case SHORTAGE_COST -> costed ? base.shortageCost() : Double.NaN;
+            case MIN_FILL_RATE -> base.minFillRate();
+            case SPARES -> base.spares();
+            case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
+            case UNITS_FITTED,
+                    SYSTEMS,
+                    HOURS_RUN,
+                    CYCLES_RUN,
+                    MTBUR,
+                    MTBF,
+                    NO_FAULT_FOUND,
+                    MCBUR,
+                    TURNAROUND,
+                    REPAIR_TIME,
+                    HOLDING_RATE,
+                    DEPOT_TURNAROUND,
+                    DEPOT_REPAIR_TIME,
+                    DEPOT_HOLDING_RATE -> Double.NaN;
+        };
+    }
+
+    private static double count(OptionalInt count) {
+        return count.isPresent() ? count.getAsInt() : Double.NaN;
+    }
+}

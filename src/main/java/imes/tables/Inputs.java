@@ -1,0 +1,126 @@
+package imes.tables;
+
+import imes.model.Item;
+import imes.model.Scenario;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.Words;
+import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Some or all items of a draft, with the tables that they draw on.
+ *
+ * @param names of the items that are meant; empty for all
+ */
+public record Inputs(Draft draft, Optional<Set<String>> names) {
+    private static final int MOST_FAULTS = 10_000;
+
+    public static Inputs of(Draft draft) {
+        return new Inputs(draft, Optional.empty());
+    }
+
+    public Inputs only(Collection<String> wanted) {
+        Set<String> chosen = Set.copyOf(wanted);
+        return new Inputs(
+                draft,
+                draft.items().stream().allMatch(item -> chosen.contains(item.name()))
+                        ? Optional.empty()
+                        : Optional.of(chosen));
+    }
+
+    public List<ItemDraft> items() {
+        return names.map(chosen -> draft.items().stream()
+                        .filter(item -> chosen.contains(item.name()))
+                        .toList())
+                .orElse(draft.items());
+    }
+
+    public Inputs withDraft(Draft replacement) {
+        return new Inputs(replacement, names);
+    }
+
+    public Inputs adjusted(List<Adjustment> adjustments) {
+        Inputs changed = this;
+        for (Adjustment adjustment : adjustments) {
+            changed = changed.withDraft(new Adjuster(changed, adjustment).apply());
+        }
+        return changed;
+    }
+
+    /** The valid scenario. Throws {@link InputException} with every fault if there is none. */
+    public Scenario toScenario() {
+        Resolver resolver = new Resolver(draft);
+        Set<Fault> faults = new LinkedHashSet<>(names.isEmpty() ? Validation.nameFaults(draft) : List.of());
+        if (draft.items().isEmpty()) {
+            faults.add(new Fault("", "there are no items. Add at least one."));
+        }
+        resolver.sharedFaults().forEach(fault -> faults.add(fault.toFault()));
+        List<Item> items = new ArrayList<>();
+        long rows = 0;
+        for (ItemDraft item : items()) {
+            Cancellation.check();
+            Resolver.Resolution resolution = resolver.resolve(item);
+            resolution.item().ifPresent(items::add);
+            resolution.faults().stream()
+                    .limit(Math.max(0, MOST_FAULTS - faults.size()))
+                    .forEach(fault -> faults.add(fault.toFault()));
+            rows += resolution.item().map(known -> known.bases().size()).orElse(0);
+            Validation.checkRows(rows);
+        }
+        InputException.throwIfAny(List.copyOf(faults));
+        return new Scenario(draft.info(), items);
+    }
+
+    /** What the tables state and the plan does not use. */
+    public List<String> notices() {
+        if (!draft.anyValues(values -> values.states(Field.TURNAROUND) || values.states(Field.DEPOT_TURNAROUND))
+                && draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
+            return List.of();
+        }
+        Resolver resolver = new Resolver(draft);
+        List<String> notices = new ArrayList<>();
+        List<String> ample = items().stream()
+                .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS)
+                        || (item.allValues().anyMatch(values -> values.states(Field.CHANNELS))
+                                && resolver.running(item).stream()
+                                        .anyMatch(row -> ignoresChannels(row, Field.TURNAROUND, Field.CHANNELS))))
+                .map(ItemDraft::name)
+                .toList();
+        if (!ample.isEmpty()) {
+            notices.add("A turnaround holds the waiting already, so the channels of " + Words.list(ample, 5)
+                    + " play no part. To have them count, state a repair time in its place.");
+        }
+        if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
+            notices.add(
+                    "No holding cost or rate is stated, so the plan has the fewest spares that meet the targets, and no yearly cost."
+                            + (draft.anyValues(values -> values.number(
+                                                    Field.SHORTAGE_COST,
+                                                    draft.info().timeUnit())
+                                            > 0)
+                                    ? " The shortage cost plays no part until there is one."
+                                    : ""));
+        }
+        return notices;
+    }
+
+    /** Channels that are stated further off than the turnaround are meant for other items. */
+    private static boolean ignoresChannels(ResolvedRow row, Field turnaround, Field channels) {
+        return row.term(turnaround) == turnaround
+                && row.source(channels)
+                        .filter(source -> source.cell() instanceof Cell.Amount
+                                && source.place()
+                                                .level()
+                                                .compareTo(row.source(turnaround)
+                                                        .orElseThrow()
+                                                        .place()
+                                                        .level())
+                                        <= 0)
+                        .isPresent();
+    }
+}

@@ -1,0 +1,15 @@
+package imes.tables;
+
+/** The tables in which a value can be stated, nearest first. The nearest that states it wins. */
+public enum Level {
+    /** One item at one base. */
+    ROW,
+    ITEM,
+    CLASS,
+    /** One type of system at one base. */
+    FLEET,
+    BASE,
+    DEFAULTS,
+    /** One item on one type of system. */
+    FITMENT
+}

@@ -1,0 +1,160 @@
+package imes.tables;
+
+import imes.model.CostBasis;
+import imes.model.Limits;
+import imes.text.NumberText;
+import imes.text.Words;
+import java.util.List;
+
+/** Finds what an item needs and no table states, and worked-out values that are out of range. */
+final class Requirements {
+    private static final List<Field> WORKED_OUT = List.of(Field.OPERATING, Field.FAILURE_RATE, Field.REPAIR_RATE);
+
+    private final ResolvedRow depot;
+    private final List<CellFault> faults;
+
+    private Requirements(ResolvedRow depot, List<CellFault> faults) {
+        this.depot = depot;
+        this.faults = faults;
+    }
+
+    static void check(ResolvedRow depot, List<ResolvedRow> running, CostBasis basis, List<CellFault> faults) {
+        Requirements checks = new Requirements(depot, faults);
+        checks.ofItem(running);
+        checks.ofDepot(running, basis);
+        running.forEach(row -> checks.ofBase(row, basis));
+    }
+
+    private void ofItem(List<ResolvedRow> running) {
+        Place item = depot.place();
+        if (running.isEmpty() && !depot.isStated(Field.FAILURE_RATE)) {
+            faults.add(CellFault.missing(
+                    item, Field.MTBUR, ", so the item runs at no base", ", or give it a failure rate at some base"));
+        } else if (running.isEmpty()) {
+            faults.add(CellFault.of(
+                    item, "it runs at no base. Give a base a fleet that carries it, or state its units running."));
+        } else if (running.size() > Limits.BASES) {
+            faults.add(
+                    CellFault.of(item, "it has " + running.size() + " bases. Give it from 1 to " + Limits.BASES + "."));
+        }
+        if (depot.value(Field.SCRAP_RATE) > 0 && !depot.isStated(Field.LEAD_TIME)) {
+            faults.add(CellFault.missing(
+                    item, Field.LEAD_TIME, ", but some removals are scrapped", ", or set the scrap rate to 0"));
+        }
+    }
+
+    private void ofDepot(List<ResolvedRow> running, CostBasis basis) {
+        if (!depot.isStated(Field.DEPOT_REPAIR_RATE)
+                && isRepaired()
+                && running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) < 1)) {
+            boolean inRates = running.stream().allMatch(row -> row.own().states(Field.FAILURE_RATE));
+            faults.add(CellFault.missing(
+                    depot.place(),
+                    inRates ? Field.DEPOT_REPAIR_RATE : Field.DEPOT_TURNAROUND,
+                    ", but units go to the depot for repair",
+                    ""));
+        }
+        checkRange(depot, Field.DEPOT_REPAIR_RATE);
+        if (depot.value(Field.DEPOT_HOLDS_STOCK) > 0 && basis == CostBasis.RUNNING_COST) {
+            Field holding = depot.isStated(Field.DEPOT_HOLDING_COST) ? Field.DEPOT_HOLDING_COST : Field.HOLDING_COST;
+            if (!checkPrice(depot, holding)
+                    && Double.isNaN(depot.value(Field.DEPOT_HOLDING_COST))
+                    && !isRejected(depot, holding)) {
+                faults.add(
+                        depot.value(Field.DEPOT_SPARES) > 0
+                                ? CellFault.missing(
+                                        depot.place(),
+                                        Field.DEPOT_HOLDING_COST,
+                                        ", but the depot owns spares",
+                                        ", or set the depot's spares to 0")
+                                : CellFault.missing(
+                                        depot.place(),
+                                        Field.DEPOT_HOLDING_COST,
+                                        ", but the depot holds stock",
+                                        ", or give the defaults a holding rate"));
+            }
+        }
+    }
+
+    private void ofBase(ResolvedRow row, CostBasis basis) {
+        if (!row.hasFleets() && !row.isStated(Field.OPERATING)) {
+            faults.add(CellFault.missing(row.place(), Field.OPERATING, "", ", or give the base a fleet"));
+        }
+        if (!row.isStated(Field.FAILURE_RATE)) {
+            faults.add(
+                    row.hasFleets()
+                            ? CellFault.missing(
+                                    depot.place(),
+                                    Field.MTBUR,
+                                    ", but units run at " + Words.quote(row.base()),
+                                    ", or set its units running there to 0")
+                            : CellFault.missing(row.place(), Field.FAILURE_RATE, "", ""));
+        } else if (row.term(Field.FAILURE_RATE) != Field.FAILURE_RATE) {
+            checkUsage(row, row.term(Field.FAILURE_RATE));
+        }
+        if (row.value(Field.BASE_REPAIR_SHARE) > 0 && isRepaired() && !row.isStated(Field.REPAIR_RATE)) {
+            Place place = row.source(Field.BASE_REPAIR_SHARE).orElseThrow().place();
+            faults.add(CellFault.missing(
+                    place.level() == Level.ITEM ? place : row.place(),
+                    row.own().states(Field.FAILURE_RATE) ? Field.REPAIR_RATE : Field.REPAIR_TIME,
+                    ", but this base repairs some failures itself",
+                    ", or set its share of repairs to 0"));
+        }
+        if (basis == CostBasis.RUNNING_COST && !row.isStated(Field.HOLDING_COST)) {
+            faults.add(CellFault.missing(
+                    row.place(),
+                    Field.HOLDING_COST,
+                    ", but the item has one at another base",
+                    ", or give the defaults a holding rate"));
+        }
+        checkPrice(row, Field.HOLDING_COST);
+        WORKED_OUT.forEach(field -> checkRange(row, field));
+    }
+
+    private void checkUsage(ResolvedRow row, Field term) {
+        Field usage = term == Field.MCBUR ? Field.CYCLES_RUN : Field.HOURS_RUN;
+        String why = ", but an " + term.label() + " needs it";
+        if (row.fromFleets(usage)) {
+            row.usageFleets().stream()
+                    .filter(fleet -> !fleet.values().states(usage) && !row.isStated(usage))
+                    .forEach(fleet -> faults.add(CellFault.missing(fleet.place(), usage, why, "")));
+        } else if (!row.isStated(usage)) {
+            faults.add(CellFault.missing(Place.base(row.base()), usage, why, ""));
+        }
+    }
+
+    /** Returns whether the price is missing. */
+    private boolean checkPrice(ResolvedRow row, Field holding) {
+        boolean missing = row.term(holding) != holding && !depot.isStated(Field.UNIT_PRICE);
+        if (missing) {
+            faults.add(CellFault.missing(
+                    depot.place(),
+                    Field.UNIT_PRICE,
+                    ", but a holding rate needs it",
+                    ", or give the item a holding cost"));
+        }
+        return missing;
+    }
+
+    private void checkRange(ResolvedRow row, Field field) {
+        double value = row.value(field);
+        if (!Double.isNaN(value) && !field.range().allows(value)) {
+            faults.add(CellFault.of(
+                    row.source(field).map(ResolvedRow.Source::place).orElse(row.place()),
+                    row.term(field),
+                    "it gives " + NumberText.plain(value) + " for the " + field.noun() + ", which must be "
+                            + field.range().words() + ". Check its unit."));
+        }
+    }
+
+    private boolean isRepaired() {
+        return depot.value(Field.SCRAP_RATE) != 1;
+    }
+
+    private static boolean isRejected(ResolvedRow row, Field field) {
+        return row.source(field)
+                        .filter(source -> source.cell() instanceof Cell.Rejected)
+                        .isPresent()
+                || (field != Field.UNIT_PRICE && isRejected(row, Field.UNIT_PRICE));
+    }
+}

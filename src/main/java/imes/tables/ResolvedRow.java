@@ -1,0 +1,229 @@
+package imes.tables;
+
+import imes.model.CalendarUnit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** One item at one base, or at its depot: what each field comes to there, and which table stated it. */
+public final class ResolvedRow {
+    private static final List<Level> CHAIN = List.of(Level.ROW, Level.ITEM, Level.CLASS, Level.BASE, Level.DEFAULTS);
+
+    private final ItemDraft item;
+    private final String base;
+    private final FieldValues[] chain;
+    private final List<Fleet> fleets;
+    private final CalendarUnit unit;
+
+    /** The nearest statement of a field or of an alternative to it. */
+    public record Source(Place place, Field field, Cell cell) {}
+
+    /** {@code chain} has the values of the row, the item, its class, the base and the defaults. */
+    ResolvedRow(ItemDraft item, String base, FieldValues[] chain, List<Fleet> fleets, CalendarUnit unit) {
+        this.item = item;
+        this.base = base;
+        this.chain = chain;
+        this.fleets = fleets;
+        this.unit = unit;
+    }
+
+    /** Empty at the depot. */
+    public String base() {
+        return base;
+    }
+
+    public Place place() {
+        return place(base.isEmpty() ? Level.ITEM : Level.ROW);
+    }
+
+    /** What the item's row states itself. */
+    public FieldValues own() {
+        return chain[0];
+    }
+
+    /** Empty where no table states it, and where it comes from the base's fleets. */
+    public Optional<Source> source(Field field) {
+        int nearest = nearest(field);
+        if (nearest < 0 || fromFleets(field)) {
+            return Optional.empty();
+        }
+        Field stated = chain[nearest].statedAlternative(field);
+        return Optional.of(new Source(
+                place(CHAIN.get(nearest)), stated, chain[nearest].get(stated).orElseThrow()));
+    }
+
+    /** The same item and base, as if its row stated nothing. */
+    ResolvedRow inherited() {
+        FieldValues[] above = chain.clone();
+        above[0] = FieldValues.BLANK;
+        return new ResolvedRow(item, base, above, fleets, unit);
+    }
+
+    /** Whether it is worked out over the base's fleets, which rank between the class and the base. */
+    public boolean fromFleets(Field field) {
+        if (field == Field.OPERATING) {
+            return !fleets.isEmpty() && !own().states(field);
+        }
+        return field.isUsage()
+                && !fleets.isEmpty()
+                && (nearest(field) < 0 || nearest(field) >= CHAIN.indexOf(Level.BASE));
+    }
+
+    /** Which of a field's alternatives applies; the field of the model if none is stated. */
+    public Field term(Field field) {
+        int nearest = nearest(field);
+        return nearest < 0 ? field.workedOut() : chain[nearest].statedAlternative(field);
+    }
+
+    public boolean isStated(Field field) {
+        return nearest(field) >= 0;
+    }
+
+    /** In the scenario's time unit. NaN where it has no value, or lacks what it needs. */
+    public double value(Field field) {
+        return switch (field) {
+            case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
+            case HOURS_RUN, CYCLES_RUN -> fromFleets(field) ? meanUsage(field) : stated(field);
+            case FAILURE_RATE -> failureRate();
+            case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
+            case CHANNELS, CHANNEL_COST -> term(Field.REPAIR_RATE) == Field.TURNAROUND ? Double.NaN : stated(field);
+            case DEPOT_CHANNELS, DEPOT_CHANNEL_COST ->
+                term(Field.DEPOT_REPAIR_RATE) == Field.DEPOT_TURNAROUND ? Double.NaN : stated(field);
+            case HOLDING_COST -> holdingCost(field);
+            case DEPOT_HOLDING_COST ->
+                !depotHoldsStock() ? Double.NaN : holdingCost(isNumber(field) ? field : Field.HOLDING_COST);
+            case DEPOT_HOLDS_STOCK -> depotHoldsStock() ? 1 : 0;
+            default -> stated(field);
+        };
+    }
+
+    /** The fleets here that carry the item. */
+    public List<Fleet> carriers() {
+        return fleets.stream().filter(fleet -> units(fleet) > 0).toList();
+    }
+
+    public double systems(Fleet fleet) {
+        return fleet.values().number(Field.SYSTEMS, unit);
+    }
+
+    /** Units on one system of a fleet. */
+    public double fitted(Fleet fleet) {
+        if (item.fittedTo().isEmpty()) {
+            return stated(Field.PER_SYSTEM);
+        }
+        return item.on(fleet.type()).isEmpty() ? 0 : item.on(fleet.type()).number(Field.UNITS_FITTED, unit);
+    }
+
+    /** A fleet's hours or cycles: its own, or else the base's or the defaults'. */
+    double usage(Fleet fleet, Field field) {
+        return fleet.values().states(field) ? fleet.values().number(field, unit) : stated(field);
+    }
+
+    /** The fleets whose hours or cycles count: those that carry the item or, if none does, all. */
+    List<Fleet> usageFleets() {
+        return sumOverFleets(this::units) > 0 ? carriers() : fleets;
+    }
+
+    boolean hasFleets() {
+        return !fleets.isEmpty();
+    }
+
+    boolean tellsTypesApart() {
+        return fleets.size() > 1 || (fleets.size() == 1 && !fleets.get(0).type().isEmpty());
+    }
+
+    /** Whether the item runs here, or is meant to: a bad cell counts as a value. */
+    public boolean runs() {
+        if (own().states(Field.OPERATING)) {
+            return stated(Field.OPERATING) != 0;
+        }
+        return fleets.isEmpty()
+                ? own().statesAny(Field.FAILURE_RATE)
+                : value(Field.OPERATING) != 0 && (isStated(Field.FAILURE_RATE) || !own().isEmpty());
+    }
+
+    private double units(Fleet fleet) {
+        return systems(fleet) * fitted(fleet);
+    }
+
+    private double sumOverFleets(ToDoubleFunction<Fleet> term) {
+        double sum = 0;
+        for (Fleet fleet : fleets) {
+            sum += term.applyAsDouble(fleet);
+        }
+        return sum;
+    }
+
+    /** The mean over the units running. */
+    private double meanUsage(Field field) {
+        if (fleets.size() == 1) {
+            return usage(fleets.get(0), field);
+        }
+        ToDoubleFunction<Fleet> weight = sumOverFleets(this::units) > 0
+                ? this::units
+                : sumOverFleets(this::systems) > 0 ? this::systems : fleet -> 1;
+        return sumOverFleets(fleet ->
+                        weight.applyAsDouble(fleet) == 0 ? 0 : weight.applyAsDouble(fleet) * usage(fleet, field))
+                / sumOverFleets(weight);
+    }
+
+    private double failureRate() {
+        return switch (term(Field.FAILURE_RATE)) {
+            case MTBUR -> value(Field.HOURS_RUN) / stated(Field.MTBUR);
+            case MTBF -> value(Field.HOURS_RUN) / (stated(Field.MTBF) * (1 - stated(Field.NO_FAULT_FOUND)));
+            case MCBUR -> value(Field.CYCLES_RUN) / stated(Field.MCBUR);
+            default -> stated(Field.FAILURE_RATE);
+        };
+    }
+
+    private double holdingCost(Field field) {
+        return term(field) == field ? stated(field) : share(stated(term(field)), stated(Field.UNIT_PRICE));
+    }
+
+    /** In decimal, so that 17% of 210,000 is 35,700 to the last bit. */
+    static double share(double rate, double price) {
+        return Double.isNaN(rate + price)
+                ? Double.NaN
+                : BigDecimal.valueOf(rate).multiply(BigDecimal.valueOf(price)).doubleValue();
+    }
+
+    /** The nearer of {@code holdsStock} and a depot holding cost decides. With neither, it does if it owns spares. */
+    private boolean depotHoldsStock() {
+        int flag = nearest(Field.DEPOT_HOLDS_STOCK);
+        int cost = nearest(Field.DEPOT_HOLDING_COST);
+        if (flag >= 0 && (cost < 0 || flag <= cost)) {
+            return stated(Field.DEPOT_HOLDS_STOCK) > 0;
+        }
+        return cost >= 0 ? isNumber(Field.DEPOT_HOLDING_COST) : stated(Field.DEPOT_SPARES) > 0;
+    }
+
+    private boolean isNumber(Field field) {
+        return !Double.isNaN(stated(term(field)));
+    }
+
+    private double stated(Field field) {
+        int nearest = nearest(field);
+        return nearest < 0 ? field.whenAbsent().value().orElse(Double.NaN) : chain[nearest].number(field, unit);
+    }
+
+    private int nearest(Field field) {
+        for (int i = 0; i < chain.length; i++) {
+            if (chain[i].statesAny(field)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    Place place(Level level) {
+        return switch (level) {
+            case ROW -> Place.row(item.name(), base);
+            case ITEM -> Place.item(item.name());
+            case CLASS -> Place.ofClass(item.className());
+            case BASE -> Place.base(base);
+            case DEFAULTS -> Place.DEFAULTS;
+            case FLEET, FITMENT -> throw new IllegalArgumentException(level + " needs a type");
+        };
+    }
+}

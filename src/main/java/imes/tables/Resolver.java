@@ -1,0 +1,184 @@
+package imes.tables;
+
+import imes.model.Base;
+import imes.model.CalendarUnit;
+import imes.model.CostBasis;
+import imes.model.Depot;
+import imes.model.Installation;
+import imes.model.Item;
+import imes.model.Scrap;
+import imes.model.Surplus;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works the tables out into the model's items. It is the one place that knows how a cell follows from the facts. */
+public final class Resolver {
+    private final CalendarUnit unit;
+    private final SharedTables tables;
+    private final CostBasis withoutHoldingCost;
+    private final List<String> baseNames;
+    private final Map<String, FieldValues> bases = new HashMap<>();
+    private final Map<String, FieldValues> classes = new HashMap<>();
+    private final Map<String, List<Fleet>> fleets;
+    private final List<CellFault> sharedFaults;
+
+    /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
+    public record Resolution(Optional<Item> item, List<CellFault> faults) {}
+
+    public Resolver(Draft draft) {
+        unit = draft.info().timeUnit();
+        tables = draft.tables();
+        baseNames = tables.baseNames();
+        tables.bases().forEach(base -> bases.put(base.name(), base.values()));
+        tables.classes().forEach(each -> classes.put(each.name(), each.values()));
+        fleets = tables.fleets().stream().collect(Collectors.groupingBy(Fleet::base));
+        sharedFaults = Validation.faults(tables, unit);
+        withoutHoldingCost = draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))
+                ? CostBasis.NONE
+                : draft.items().stream().allMatch(item -> item.values().number(Field.UNIT_PRICE, unit) > 0)
+                        ? CostBasis.PRICE
+                        : CostBasis.COUNT;
+    }
+
+    /** Whether the two give the same result for every item. */
+    public boolean agreesWith(Resolver other) {
+        return unit == other.unit && withoutHoldingCost == other.withoutHoldingCost && tables.equals(other.tables);
+    }
+
+    /** The faults in the defaults, bases, fleets and classes. While there is one, no item resolves. */
+    public List<CellFault> sharedFaults() {
+        return sharedFaults;
+    }
+
+    /** The item's own fields, and its depot's. */
+    public ResolvedRow depot(ItemDraft item) {
+        return row(item, "", FieldValues.BLANK);
+    }
+
+    public ResolvedRow row(ItemDraft item, String base) {
+        return row(item, base, item.at(base));
+    }
+
+    /** The bases where the item runs or has a row: in its rows' order if they name all, and else in the tables'. */
+    public List<ResolvedRow> rows(ItemDraft item) {
+        Map<String, ResolvedRow> stated = new LinkedHashMap<>();
+        item.bases().forEach(row -> stated.put(row.name(), row(item, row.name(), row.values())));
+        Map<String, ResolvedRow> all = new LinkedHashMap<>();
+        for (String base : baseNames) {
+            ResolvedRow row = stated.containsKey(base) ? stated.get(base) : row(item, base, FieldValues.BLANK);
+            if (stated.containsKey(base) || row.runs()) {
+                all.put(base, row);
+            }
+        }
+        all.putAll(stated);
+        return List.copyOf((all.size() == stated.size() ? stated : all).values());
+    }
+
+    public List<ResolvedRow> running(ItemDraft item) {
+        return rows(item).stream().filter(ResolvedRow::runs).toList();
+    }
+
+    public Resolution resolve(ItemDraft item) {
+        ResolvedRow depot = depot(item);
+        List<ResolvedRow> rows = rows(item);
+        List<ResolvedRow> running = rows.stream().filter(ResolvedRow::runs).toList();
+        List<CellFault> faults = new ArrayList<>(Validation.faults(item, tables, unit));
+        CostBasis basis = running.stream().anyMatch(row -> row.isStated(Field.HOLDING_COST))
+                ? CostBasis.RUNNING_COST
+                : withoutHoldingCost;
+        Requirements.check(depot, running, basis, faults);
+        if (!faults.isEmpty() || !sharedFaults.isEmpty()) {
+            return new Resolution(Optional.empty(), faults.stream().distinct().toList());
+        }
+        double price = depot.value(Field.UNIT_PRICE);
+        double standIn = basis == CostBasis.PRICE ? price : basis == CostBasis.COUNT ? 1 : 0;
+        OptionalDouble holding = basis == CostBasis.RUNNING_COST ? OptionalDouble.empty() : OptionalDouble.of(standIn);
+        double share = depot.value(Field.SCRAP_RATE);
+        Scrap scrap = share == 0 ? Scrap.NONE : new Scrap(share, depot.value(Field.LEAD_TIME));
+        return new Resolution(
+                Optional.of(new Item(
+                        item.name(),
+                        item.description(),
+                        optional(price),
+                        (int) depot.value(Field.PER_SYSTEM),
+                        toDepot(depot, holding),
+                        running.stream().map(row -> toBase(row, scrap, holding)).toList(),
+                        surplus(depot, rows),
+                        basis)),
+                List.of());
+    }
+
+    private ResolvedRow row(ItemDraft item, String base, FieldValues own) {
+        FieldValues[] chain = {
+            own,
+            item.values(),
+            classes.getOrDefault(item.className(), FieldValues.BLANK),
+            bases.getOrDefault(base, FieldValues.BLANK),
+            tables.defaults()
+        };
+        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), unit);
+    }
+
+    /** A running cost cannot be weighed against a price or a count, so with a stand-in for holding, the others are left out. */
+    private static Base toBase(ResolvedRow row, Scrap scrap, OptionalDouble standIn) {
+        return new Base(
+                row.base(),
+                (int) row.value(Field.OPERATING),
+                row.value(Field.FAILURE_RATE),
+                row.value(Field.BASE_REPAIR_SHARE),
+                optional(row.value(Field.REPAIR_RATE)),
+                count(row.value(Field.CHANNELS)),
+                row.value(Field.TIME_TO_DEPOT),
+                row.value(Field.TIME_FROM_DEPOT),
+                standIn.orElse(row.value(Field.HOLDING_COST)),
+                standIn.isPresent() ? 0 : row.value(Field.SHORTAGE_COST),
+                row.value(Field.MIN_FILL_RATE),
+                (int) row.value(Field.SPARES),
+                standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.CHANNEL_COST)),
+                scrap,
+                row.tellsTypesApart()
+                        ? row.carriers().stream()
+                                .map(fleet ->
+                                        new Installation(fleet.type(), row.systems(fleet), (int) row.fitted(fleet)))
+                                .toList()
+                        : List.of());
+    }
+
+    private static Depot toDepot(ResolvedRow row, OptionalDouble standIn) {
+        boolean holds = row.value(Field.DEPOT_HOLDS_STOCK) > 0;
+        return new Depot(
+                optional(row.value(Field.DEPOT_REPAIR_RATE)),
+                count(row.value(Field.DEPOT_CHANNELS)),
+                holds && standIn.isPresent() ? standIn : optional(row.value(Field.DEPOT_HOLDING_COST)),
+                holds ? (int) row.value(Field.DEPOT_SPARES) : 0,
+                standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.DEPOT_CHANNEL_COST)));
+    }
+
+    private static List<Surplus> surplus(ResolvedRow depot, List<ResolvedRow> rows) {
+        return Stream.concat(
+                        rows.stream()
+                                .filter(row -> !row.runs())
+                                .map(row -> new Surplus(Optional.of(row.base()), (int) row.value(Field.SPARES))),
+                        Stream.of(depot)
+                                .filter(row -> row.value(Field.DEPOT_HOLDS_STOCK) == 0)
+                                .map(row -> new Surplus(Optional.empty(), (int) row.value(Field.DEPOT_SPARES))))
+                .filter(surplus -> surplus.spares() > 0)
+                .toList();
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static OptionalInt count(double value) {
+        return Double.isNaN(value) ? OptionalInt.empty() : OptionalInt.of((int) value);
+    }
+}

@@ -1,0 +1,120 @@
+package imes.ui.grid;
+
+import imes.model.CalendarUnit;
+import imes.model.ScenarioInfo;
+import imes.presentation.NumberStyle;
+import imes.presentation.Value;
+import imes.tables.Cell;
+import imes.tables.CellText;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.Quantity;
+import imes.text.NumberText;
+import imes.text.Numbers;
+import imes.ui.support.ColumnTitle;
+import imes.ui.workspace.Workspace;
+import imes.wording.FieldHelp;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * How one field's cells are shown and typed.
+ *
+ * @param timeUnit that times are shown in
+ * @param inverted whether a rate is shown and typed as a mean time
+ * @param keepsUnit whether a typed time keeps its unit, or is converted into the scenario's
+ */
+record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boolean inverted, boolean keepsUnit) {
+    private static final String NEVER = "never";
+
+    /** Enough to hide the rounding that a change of unit leaves. */
+    private static final int DIGITS = 13;
+
+    static CellNotation of(Field field, Workspace workspace) {
+        boolean meanTime = field.quantity() == Quantity.RATE
+                && !field.isUsage()
+                && workspace.settings().meanTimeUnit().get().isPresent();
+        return new CellNotation(
+                field,
+                workspace.draft().info(),
+                workspace.shownTimeUnit(),
+                meanTime,
+                !workspace.resolutions().isPlain());
+    }
+
+    ColumnTitle title() {
+        String label = !inverted
+                ? field.label()
+                : field == Field.FAILURE_RATE
+                        ? "Time to failure"
+                        : field.label().replace("rate", "time");
+        return new ColumnTitle(
+                label, isTime() ? timeUnit.key() + "s" : field.quantity().unit(info), FieldHelp.of(field), true);
+    }
+
+    private boolean isTime() {
+        return inverted || field.quantity() == Quantity.TIME;
+    }
+
+    GridColumn.Content show(Cell cell) {
+        if (cell instanceof Cell.Amount amount) {
+            return show(amount.value());
+        }
+        if (cell instanceof Cell.Time time) {
+            Value order = Value.of(time.in(timeUnit), NumberStyle.PLAIN);
+            return time.unit() == timeUnit
+                    ? number(time.amount(), time.amount())
+                    : new GridColumn.Content(
+                            time.text(), time.text(), order, GridColumn.Tone.PLAIN, "", Optional.empty());
+        }
+        return GridColumn.Content.of(CellText.editable(field, cell));
+    }
+
+    /** A value in the scenario's unit; NaN for none. */
+    GridColumn.Content show(double value) {
+        if (Double.isNaN(value)) {
+            return GridColumn.Content.prompt(
+                    field.whenAbsent().value().isPresent()
+                            ? ""
+                            : field.whenAbsent().words());
+        }
+        if (!inverted && (!isTime() || timeUnit == info.timeUnit())) {
+            return number(value, value);
+        }
+        double time = (inverted ? 1 / value : value) * info.timeUnit().in(timeUnit);
+        return Double.isInfinite(time) ? GridColumn.Content.of(NEVER) : number(time, Numbers.rounded(time, DIGITS));
+    }
+
+    private GridColumn.Content number(double shown, double editable) {
+        return new GridColumn.Content(
+                field.show(shown),
+                field.editable(editable),
+                Value.of(shown, NumberStyle.PLAIN),
+                GridColumn.Tone.PLAIN,
+                "",
+                Optional.empty());
+    }
+
+    FieldValues type(FieldValues values, String text) {
+        if (!isTime() || text.isBlank() || (!inverted && timeUnit == info.timeUnit())) {
+            return values.typed(field, text, Locale.getDefault());
+        }
+        Optional<Cell.Time> own = CellText.time(text, Locale.getDefault());
+        double bare = text.strip().equalsIgnoreCase(NEVER)
+                ? Double.POSITIVE_INFINITY
+                : text.contains("%")
+                        ? Double.NaN
+                        : NumberText.parse(text, Locale.getDefault()).orElse(Double.NaN);
+        double time = own.map(typed -> typed.in(info.timeUnit())).orElse(bare * timeUnit.in(info.timeUnit()));
+        double value = inverted ? 1 / time : time;
+        if (!field.range().allows(value)) {
+            // With its unit, a refused time can never be read back as a rate.
+            return values.with(
+                    field,
+                    new Cell.Rejected(Double.isNaN(bare) ? text.strip() : text.strip() + " " + timeUnit.key() + "s"));
+        }
+        return keepsUnit && !inverted && value > 0
+                ? values.with(field, own.orElseGet(() -> Cell.Time.of(bare, timeUnit)))
+                : values.with(field, value);
+    }
+}

@@ -1,0 +1,48 @@
+package imes.ui.grid;
+
+import imes.ui.controls.Command;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A table's {@link RowActions} as commands. Each names the row that it will act on. */
+public final class RowCommands {
+    private RowCommands() {}
+
+    /** For a table of items at bases. */
+    public static List<Command> ofBases(GridViewModel grid) {
+        RowActions actions = new RowActions(grid);
+        ObservableValue<Boolean> both =
+                actions.ofOneItem().flatMap(one -> actions.subject().map(name -> one && !name.isEmpty()));
+        return Stream.of(
+                        Command.of("_Add base", "Shortcut+B", actions::addBase)
+                                .icon(Feather.PLUS)
+                                .enabledWhen(actions.ofOneItem()),
+                        on("_Duplicate base%s", actions::duplicateBase, actions)
+                                .icon(Feather.COPY)
+                                .enabledWhen(both),
+                        on("Re_name base%s…", actions::rename, actions),
+                        on("_Remove base%s", actions::remove, actions).icon(Feather.TRASH_2),
+                        on("Rename base%s in all items…", actions::renameEverywhere, actions),
+                        on("Remove base%s from all items", actions::removeEverywhere, actions))
+                .map(command -> command.after(grid.workspace()::commitEdits))
+                .toList();
+    }
+
+    /** For the tables of parts, bases, fleets and classes. */
+    static List<Command> of(GridViewModel grid) {
+        RowActions actions = new RowActions(grid);
+        return Stream.of(
+                        on("Re_name " + actions.noun() + "%s…", actions::rename, actions),
+                        on("_Remove " + actions.noun() + "%s", actions::remove, actions)
+                                .icon(Feather.TRASH_2))
+                .map(command -> command.after(grid.workspace()::commitEdits))
+                .toList();
+    }
+
+    private static Command on(String text, Runnable action, RowActions actions) {
+        return Command.on(text, actions.subject(), action)
+                .enabledWhen(actions.subject().map(name -> !name.isEmpty()));
+    }
+}

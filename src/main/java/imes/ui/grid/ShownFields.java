@@ -1,0 +1,110 @@
+package imes.ui.grid;
+
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.Fleet;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.NamedRow;
+import imes.tables.SharedTables;
+import imes.tables.VersionOne;
+import imes.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which fields an input table has columns for: those that nearly every planner needs there, and those that are in use. */
+final class ShownFields {
+    private ShownFields() {}
+
+    static List<Field> of(Level level, Workspace workspace) {
+        Draft draft = workspace.draft();
+        Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace));
+        shown.addAll(
+                workspace.resolutions().isPlain() && (level == Level.ROW || level == Level.ITEM)
+                        ? plain(level)
+                        : usual(level, workspace));
+        workspace
+                .resolutions()
+                .faults()
+                .filter(fault -> fault.place().level() == level)
+                .forEach(fault -> fault.field().ifPresent(shown::add));
+        if (level != Level.ITEM && level != Level.ROW && draft.states(Field.MCBUR) && shown.contains(Field.HOURS_RUN)) {
+            shown.add(Field.CYCLES_RUN);
+        }
+        return Field.at(level).stream()
+                .filter(field -> shown.contains(field)
+                        || workspace.settings().allColumns().get())
+                .toList();
+    }
+
+    private static Stream<FieldValues> rows(Level level, Workspace workspace) {
+        SharedTables tables = workspace.draft().tables();
+        return switch (level) {
+            case ROW ->
+                workspace.scope().stream()
+                        .flatMap(item -> item.bases().stream())
+                        .map(NamedRow::values);
+            case ITEM, FITMENT -> workspace.scope().stream().map(ItemDraft::values);
+            case CLASS -> tables.classes().stream().map(NamedRow::values);
+            case FLEET -> tables.fleets().stream().map(Fleet::values);
+            case BASE -> tables.bases().stream().map(NamedRow::values);
+            case DEFAULTS -> Stream.of(tables.defaults());
+        };
+    }
+
+    private static List<Field> plain(Level level) {
+        return level == Level.ROW
+                ? VersionOne.BASE
+                : Stream.concat(VersionOne.ITEM.stream(), VersionOne.DEPOT.stream())
+                        .toList();
+    }
+
+    private static List<Field> usual(Level level, Workspace workspace) {
+        return switch (level) {
+            case ROW -> atBases(workspace);
+            case ITEM, FITMENT -> ofParts(workspace);
+            case CLASS -> List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE);
+            case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
+            case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
+            case DEFAULTS ->
+                List.of(
+                        Field.DEPOT_HOLDS_STOCK,
+                        Field.TIME_TO_DEPOT,
+                        Field.TIME_FROM_DEPOT,
+                        Field.HOLDING_RATE,
+                        Field.SHORTAGE_COST,
+                        Field.MIN_FILL_RATE);
+        };
+    }
+
+    /** A planner's terms stand in for the rates, unless the parts in view are stated in rates. */
+    private static List<Field> ofParts(Workspace workspace) {
+        Set<Field> stated = FieldValues.fieldsOf(workspace.scope().stream().flatMap(ItemDraft::allValues));
+        return Stream.concat(
+                        Stream.of(Field.UNIT_PRICE, Field.PER_SYSTEM),
+                        Stream.of(Field.MTBUR, Field.DEPOT_TURNAROUND)
+                                .filter(term -> term.alternatives().stream().noneMatch(stated::contains)))
+                .toList();
+    }
+
+    /** What the items in view come to at each base, as far as any table states it. */
+    private static List<Field> atBases(Workspace workspace) {
+        Set<Field> stated = FieldValues.fieldsOf(Stream.concat(
+                workspace.draft().tables().allValues(),
+                workspace.scope().stream().flatMap(ItemDraft::allValues)));
+        boolean shop = Field.REPAIR_RATE.alternatives().stream().anyMatch(stated::contains);
+        return Field.at(Level.ROW).stream()
+                .filter(field -> switch (field) {
+                    case OPERATING, FAILURE_RATE, TIME_TO_DEPOT, TIME_FROM_DEPOT, MIN_FILL_RATE, SPARES -> true;
+                    case HOURS_RUN -> stated.contains(Field.MTBUR) || stated.contains(Field.MTBF);
+                    case CYCLES_RUN -> stated.contains(Field.MCBUR);
+                    case HOLDING_COST -> stated.contains(field) || stated.contains(Field.HOLDING_RATE);
+                    case MTBUR, MTBF, MCBUR, NO_FAULT_FOUND, HOLDING_RATE -> false;
+                    case BASE_REPAIR_SHARE, CHANNELS -> shop;
+                    default -> stated.contains(field);
+                })
+                .toList();
+    }
+}

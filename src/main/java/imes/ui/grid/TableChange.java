@@ -1,0 +1,125 @@
+package imes.ui.grid;
+
+import imes.model.Limits;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.Validation;
+import imes.text.Fault;
+import imes.text.InputException;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One change to an input table, line by line. It is checked as a whole, and throws {@link InputException} if any of it cannot be made. */
+final class TableChange {
+    private final GridViewModel grid;
+    private final GridRows table;
+    private final List<Line> lines;
+    private final List<Place> targets = new ArrayList<>();
+    private final Draft draft;
+
+    /**
+     * Texts for one row's cells, by column.
+     *
+     * @param row empty past the table's last row
+     */
+    record Line(Optional<Place> row, Map<Integer, String> texts) {}
+
+    /** In a pasted block, a name that the table has picks that row; typed, it is a mistake. */
+    TableChange(GridViewModel grid, List<Line> lines, boolean namesPickRows) {
+        this.grid = grid;
+        this.lines = lines;
+        table = grid.table();
+        DraftEditor editor = new DraftEditor(named(namesPickRows));
+        for (int i = 0; i < lines.size(); i++) {
+            type(editor, lines.get(i), targets.get(i));
+        }
+        draft = editor.build();
+        InputException.throwIfAny(
+                targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList())
+                        ? List.of()
+                        : Validation.nameFaults(draft).stream()
+                                .map(fault -> new Fault("", fault.advice()))
+                                .limit(1)
+                                .toList());
+    }
+
+    Draft draft() {
+        return draft;
+    }
+
+    /** The row that each line went to. */
+    List<Place> targets() {
+        return targets;
+    }
+
+    /** Settles each line's row, and returns the draft with the rows renamed. */
+    private Draft named(boolean namesPickRows) {
+        lines.forEach(line -> targets.add(target(line)));
+        Draft renamed = grid.workspace().draft();
+        if (targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList())) {
+            return renamed;
+        }
+        Set<Place> existing = new HashSet<>(table.find(""));
+        Set<Place> wanted = new HashSet<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Place target = targets.get(i);
+            if (!wanted.add(target)
+                    || (!namesPickRows
+                            && existing.contains(target)
+                            && !lines.get(i).row.equals(Optional.of(target)))) {
+                throw new InputException(
+                        "",
+                        Words.quote(table.describe(target)) + " names an earlier " + table.noun()
+                                + " too. Give each its own name.");
+            }
+        }
+        boolean adds = namesPickRows && table.level() == Level.ROW && !table.ofOneItem();
+        for (int i = 0; i < lines.size(); i++) {
+            Optional<Place> old = lines.get(i).row.filter(row -> !wanted.contains(row) && !adds);
+            if (old.isPresent() && !existing.contains(targets.get(i))) {
+                renamed = table.renamed(renamed, old.get(), targets.get(i));
+            }
+        }
+        return renamed;
+    }
+
+    private Place target(Line line) {
+        List<String> names = new ArrayList<>(table.names(line.row.orElse(new Place(table.level(), "", "", ""))));
+        if (line.row.isPresent() && IntStream.range(0, names.size()).noneMatch(line.texts::containsKey)) {
+            return line.row.get();
+        }
+        IntStream.range(0, names.size())
+                .filter(line.texts::containsKey)
+                .forEach(i -> names.set(i, Words.name(line.texts.getOrDefault(i, ""))));
+        if (table.level() == Level.FLEET && line.row.isEmpty() && !line.texts.containsKey(1)) {
+            names.set(1, grid.workspace().draft().tables().typeForNewFleet(names.get(0)));
+        }
+        return table.place(names);
+    }
+
+    private void type(DraftEditor editor, Line line, Place target) {
+        boolean inPlace = line.row.equals(Optional.of(target));
+        if (!inPlace) {
+            editor.add(target);
+        }
+        line.texts.forEach((index, text) -> {
+            GridColumn column = grid.columns().get(index);
+            if (text.length() > Limits.TEXT_LENGTH) {
+                throw new InputException(
+                        "", "a cell may hold at most " + Words.count(Limits.TEXT_LENGTH, "character") + ".");
+            }
+            // Typing back what is shown must not round the value, nor override one that is inherited.
+            if (!(inPlace && text.equals(column.content().apply(target).full()))) {
+                column.editor().ifPresent(cell -> cell.type(editor, target, text));
+            }
+        });
+    }
+}

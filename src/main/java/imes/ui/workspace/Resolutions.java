@@ -1,0 +1,123 @@
+package imes.ui.workspace;
+
+import imes.model.Item;
+import imes.model.Limits;
+import imes.tables.CellFault;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.ItemDraft;
+import imes.tables.Place;
+import imes.tables.Resolver;
+import imes.text.Words;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One draft, worked out item by item, with its faults by place. An item that an edit left alone is not worked out again. */
+public final class Resolutions {
+    private final Resolver resolver;
+    private final boolean plain;
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<Place, Set<CellFault>> faults = new HashMap<>();
+
+    private record Entry(ItemDraft draft, Resolver.Resolution resolution) {}
+
+    private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known) {
+        this.resolver = resolver;
+        plain = draft.isPlain();
+        resolver.sharedFaults().forEach(this::note);
+        long rows = 0;
+        for (ItemDraft item : draft.items()) {
+            Entry entry = known.get(item.name());
+            if (rows > Limits.ROWS) {
+                entry = new Entry(
+                        item,
+                        new Resolver.Resolution(
+                                Optional.empty(),
+                                List.of(new CellFault(
+                                        Place.item(item.name()),
+                                        Optional.empty(),
+                                        "the items before it run at " + Limits.ROWS
+                                                + " bases in all, which is the limit. Split the scenario.",
+                                        false))));
+            } else if (entry == null || !entry.draft.equals(item)) {
+                entry = new Entry(item, resolver.resolve(item));
+            }
+            entries.put(item.name(), entry);
+            entry.resolution.faults().forEach(this::note);
+            rows += entry.resolution
+                    .item()
+                    .map(resolved -> resolved.bases().size())
+                    .orElse(0);
+        }
+    }
+
+    static Resolutions of(Draft draft) {
+        return new Resolutions(draft, new Resolver(draft), Map.of());
+    }
+
+    Resolutions next(Draft draft) {
+        Resolver now = new Resolver(draft);
+        return new Resolutions(draft, now, now.agreesWith(resolver) ? entries : Map.of());
+    }
+
+    private void note(CellFault fault) {
+        faults.computeIfAbsent(fault.place(), place -> new LinkedHashSet<>()).add(fault);
+    }
+
+    public Resolver resolver() {
+        return resolver;
+    }
+
+    /** See {@link Draft#isPlain}. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    public Optional<ItemDraft> draft(String name) {
+        return Optional.ofNullable(entries.get(name)).map(Entry::draft);
+    }
+
+    public Optional<Item> item(ItemDraft item) {
+        return Optional.ofNullable(entries.get(item.name())).flatMap(entry -> entry.resolution.item());
+    }
+
+    boolean isCurrent(Item item) {
+        return Optional.ofNullable(entries.get(item.name()))
+                .flatMap(entry -> entry.resolution.item())
+                .equals(Optional.of(item));
+    }
+
+    /** Whether both give every item the same values. */
+    public boolean givesTheSameAs(Resolutions other) {
+        return entries.size() == other.entries.size()
+                && entries.values().stream()
+                        .allMatch(entry ->
+                                entry.resolution.item().filter(other::isCurrent).isPresent());
+    }
+
+    /** All that keeps an item from being solved, wherever it stands. */
+    List<CellFault> faults(ItemDraft item) {
+        return Stream.concat(
+                        resolver.sharedFaults().stream(),
+                        Stream.ofNullable(entries.get(item.name()))
+                                .flatMap(entry -> entry.resolution.faults().stream()))
+                .toList();
+    }
+
+    /** The cause and remedy if a cell is bad. With no field, that of the row as a whole. */
+    public Optional<String> fault(Place place, Optional<Field> field) {
+        return faults.getOrDefault(place, Set.of()).stream()
+                .filter(fault -> fault.field().equals(field))
+                .map(fault -> Words.capitalized(fault.advice()))
+                .findFirst();
+    }
+
+    public Stream<CellFault> faults() {
+        return faults.values().stream().flatMap(Set::stream);
+    }
+}

@@ -1,0 +1,75 @@
+package imes.wording;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.model.ScenarioInfo;
+import imes.tables.CellText;
+import imes.tables.Field;
+import imes.tables.Place;
+import imes.tables.Range;
+import imes.tables.ResolvedRow;
+import imes.text.Numbers;
+
+/** Says where a cell's value comes from, when its own row does not state it. */
+public record Derivation(ResolvedRow row, ScenarioInfo info) {
+    /** Such as "the defaults" or "base Bergen". */
+    public static String of(Place place) {
+        return switch (place.level()) {
+            case ROW -> "this row";
+            case ITEM, FITMENT -> "part " + place.item();
+            case CLASS -> "class " + place.name();
+            case FLEET -> "the fleet at " + place.name();
+            case BASE -> "base " + place.name();
+            case DEFAULTS -> "the defaults";
+        };
+    }
+
+    /** Empty where there is nothing to say. */
+    public String of(Field field) {
+        Field term = row.term(field);
+        if (row.fromFleets(field)) {
+            return field == Field.OPERATING
+                    ? units()
+                    : "From the fleets at " + row.base() + ": the mean over the units running.";
+        }
+        if (field.range() == Range.CHANNELS && row.isStated(field) && Double.isNaN(row.value(field))) {
+            return "A turnaround holds the waiting already, so the channels are ample.";
+        }
+        if (field == Field.DEPOT_HOLDING_COST && !row.isStated(field) && row.value(field) >= 0) {
+            return of(Field.HOLDING_COST);
+        }
+        return row.source(field)
+                .filter(source -> term == field || field == field.workedOut())
+                .map(source -> term == field
+                        ? "From " + of(source.place()) + "."
+                        : sum(field, term, source) + ". The " + term.noun() + " is from " + of(source.place()) + ".")
+                .orElse("");
+    }
+
+    private String units() {
+        return row.carriers().stream()
+                        .map(fleet -> Numbers.brief(row.systems(fleet)) + " "
+                                + (fleet.type().isEmpty() ? "systems" : fleet.type()) + " × "
+                                + Numbers.brief(row.fitted(fleet)) + " fitted")
+                        .collect(joining(" + "))
+                + (row.carriers().isEmpty() ? "No system here carries it." : " = " + shown(Field.OPERATING) + ".");
+    }
+
+    private String sum(Field field, Field term, ResolvedRow.Source source) {
+        String stated = CellText.show(term, source.cell());
+        String sum = switch (term) {
+            case MTBUR -> shown(Field.HOURS_RUN) + " hours run ÷ " + stated;
+            case MTBF ->
+                shown(Field.HOURS_RUN) + " hours run ÷ (" + stated + " × (1 − " + shown(Field.NO_FAULT_FOUND)
+                        + " no fault found))";
+            case MCBUR -> shown(Field.CYCLES_RUN) + " cycles run ÷ " + stated;
+            case HOLDING_RATE, DEPOT_HOLDING_RATE -> stated + " × the price of " + shown(Field.UNIT_PRICE);
+            default -> "1 ÷ " + stated;
+        };
+        return sum + " = " + shown(field) + " " + field.quantity().unit(info);
+    }
+
+    private String shown(Field field) {
+        return Double.isNaN(row.value(field)) ? "?" : field.show(row.value(field));
+    }
+}
