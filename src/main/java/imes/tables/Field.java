@@ -245,10 +245,12 @@ public enum Field {
         return quantity.isShare() ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
     }
 
+    @SuppressWarnings("EnumOrdinal") // Bit sets live in memory only.
     long bit() {
         return 1L << ordinal();
     }
 
+    @SuppressWarnings("EnumOrdinal") // The array is built from the same constants.
     long alternativeBits() {
         return ALTERNATIVE_BITS[ordinal()];
     }

@@ -88,7 +88,8 @@ class CliTest {
                         header -> assertThat(header)
                                 .isEqualTo(
                                         "item,base,status,spares,owned,change,channels,fillRate,minFillRate,demandFillRate,expectedBackorders,"
-                                                + "availability,holding,shortage,cost,shopLoad,depotSpares,depotChannels,depotUtilization,itemCost,method,approximate"),
+                                                + "availability,holding,shortage,cost,shopLoad,depotSpares,depotChannels,depotUtilization,itemCost,method,approximate,"
+                                                + "itemToBuy,itemPurchase,itemReplacementSpend"),
                         first -> assertThat(first).startsWith("Engine,Base 1,optimal,7,0,7,4,0.90"),
                         second -> assertThat(second).startsWith("Engine,Base 2,optimal,6,"));
         assertThat(imes("solve", TABLE_1).out)

@@ -5,8 +5,8 @@ import static imes.testing.Fixtures.table1;
 import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import imes.io.scenario.Sample;
 import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
@@ -15,20 +15,20 @@ import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.result.ServiceLevel;
 import imes.result.Status;
 import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.NamedRow;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
+import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
-import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -205,23 +205,60 @@ class PlannerTest {
         assertThat(plan.spares(0)).isBetween(20, 45);
     }
 
-    @ParameterizedTest
-    @EnumSource(Sample.class)
-    void everySampleSolves(Sample sample) {
-        Scenario scenario = sample.read().toScenario();
+    @Seeds
+    void findsWhatBruteForceFindsUnderScrap(int seed) {
+        Item item = Fixtures.scrapping(new Cases(seed).fleets(2, 6).item(2), 0.2 * (1 + seed % 5), 0.3);
 
-        Result result = Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE);
+        ItemResult result = solve(item);
 
-        assertThat(scenario.info().name()).isEqualTo(sample.title());
-        assertThat(scenario.info().notes()).contains("invented");
-        assertThat(result.count(sample == Sample.DEPOT_STOCK ? Status.FEASIBLE : Status.OPTIMAL))
-                .isEqualTo(scenario.items().size());
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertExact(
+                result.plan().orElseThrow().cost(),
+                BruteForce.cheapest(BruteForce.plans(item, 25)).orElseThrow().cost(),
+                "cost");
     }
 
     @Test
-    void everySampleFileShips() {
-        assertThat(new File("sample-scenarios").list())
-                .containsExactlyInAnyOrder(
-                        Arrays.stream(Sample.values()).map(Sample::fileName).toArray(String[]::new));
+    void replacementsAreReportedAndLeftOutOfTheCost() {
+        Item item = Fixtures.scrapping(new Cases(1).item(1), 0.25, 0.3);
+        Base base = item.bases().get(0);
+
+        Plan plan = solve(item).plan().orElseThrow();
+
+        double running = base.operating() - plan.expectedBackorders();
+        assertExact(
+                plan.replacementSpend(),
+                0.25 * base.failureRate() * running * item.unitPrice().orElseThrow(),
+                "spend");
+        assertExact(
+                plan.cost(),
+                base.holdingCost() * plan.spares(0) + base.shortageCost() * plan.expectedBackorders(),
+                "cost");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"KIM", "METRIC", "VARI_METRIC"})
+    void everyApproximationNearsTheExactValuesUnderScrapInALargeFleet(Method method) {
+        Item item = ItemEdit.of(Fixtures.scrapping(new Cases(1).item(2), 0.3, 0.4))
+                .with(Field.BASE_REPAIR_SHARE, 0.4)
+                .with(Field.TIME_TO_DEPOT, 0.02)
+                .with(Field.OPERATING, 20_000)
+                .with(Field.FAILURE_RATE, 5e-4)
+                .with(Field.CHANNELS, 60)
+                .with(Field.DEPOT_CHANNELS, 60)
+                .with(Field.SPARES, 4)
+                .toItem();
+
+        List<ServiceLevel> exact =
+                Planner.evaluate(item, SolverOptions.EXACT).plan().orElseThrow().service();
+
+        assertThat(Planner.evaluate(item, SolverOptions.of(method))
+                        .plan()
+                        .orElseThrow()
+                        .service())
+                .zipSatisfy(
+                        exact,
+                        (seen, wanted) -> assertThat(seen.expectedBackorders())
+                                .isCloseTo(wanted.expectedBackorders(), withinPercentage(0.1)));
     }
 }

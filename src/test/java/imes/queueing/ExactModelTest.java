@@ -9,6 +9,7 @@ import imes.model.Item;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
 import imes.testing.Cases;
+import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
 import imes.testing.LogSpaceModel;
 import imes.testing.MarkovChain;
@@ -52,6 +53,24 @@ class ExactModelTest {
                 .with(Field.TIME_TO_DEPOT, 0.1)
                 .with(Field.TIME_FROM_DEPOT, 0.25)
                 .with(Field.DEPOT_CHANNELS, 1 + seed % 2)
+                .toItem();
+
+        assertExact(measure(item), MarkovChain.measure(item));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.1", "2, 0.3", "3, 0.6", "4, 0.9", "5, 1"})
+    void agreesWithTheMarkovChainUnderScrap(int seed, double scrapRate) {
+        Item item = ItemEdit.of(Fixtures.scrapping(
+                        new Cases(seed)
+                                .fleets(1, 2)
+                                .sparesUpTo(1)
+                                .depotLoads(0.8, 2)
+                                .item(2),
+                        scrapRate,
+                        0.7))
+                .with(Field.TIME_TO_DEPOT, 0.1)
+                .with(Field.TIME_FROM_DEPOT, 0.25)
                 .toItem();
 
         assertExact(measure(item), MarkovChain.measure(item));

@@ -19,6 +19,7 @@ import imes.tables.Flattening;
 import imes.tables.Inputs;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Run;
 import imes.testing.Sheets;
 import imes.text.Product;
 import imes.work.Progress;
@@ -84,9 +85,7 @@ class ReportTest {
         Item item = Fixtures.named(Fixtures.table1(), "A" + Character.toString(0x10fff0));
 
         assertThat(report(Fixtures.scenarioOf(item)).write(file))
-                .singleElement()
-                .asString()
-                .contains("No installed font");
+                .anyMatch(notice -> notice.contains("No installed font"));
         assertThat(text(file, 1, 1)).contains("A[U+10FFF0]");
     }
 
@@ -155,5 +154,24 @@ class ReportTest {
                         .getDocumentElement()
                         .getTextContent())
                 .contains("<b>엔진&", "Optimum (8)");
+    }
+
+    @Test
+    void theWorkbookOfAFleetOpensWithItsTables() {
+        Path file = folder.resolve("fleet.xlsx");
+
+        Run.imes("report", Fixtures.path("reference/fleet/mixed-fleet.imes"), "--output", file)
+                .succeeded();
+
+        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, read -> {}))
+                .isEqualTo(Fixtures.mixedFleet());
+    }
+
+    @Test
+    void aChartThatIsLeftOutIsNamed() {
+        assertThat(report(Fixtures.scenarioOf(Fixtures.table1())).write(folder.resolve("report.pdf")))
+                .singleElement()
+                .asString()
+                .contains("The budget chart is left out", "unitPrice");
     }
 }

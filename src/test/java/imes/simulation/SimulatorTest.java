@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
 import imes.testing.Cases;
@@ -124,5 +126,27 @@ class SimulatorTest {
                         .get(0)
                         .fillRate())
                 .isEqualTo(new Estimate(1, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 0, 0.005", "1, 0, 0.005", "0.3, 3, 0.01", "1, 6, 0.01"})
+    void agreesWithTheModelUnderScrap(double scrapRate, int depotSpares, double tolerance) {
+        Item item = ItemEdit.of(Fixtures.scrapping(new Cases(2).fleets(10, 14).item(2), scrapRate, 0.15))
+                .with(Field.SPARES, 4)
+                .with(Field.DEPOT_HOLDING_COST, 10)
+                .with(Field.DEPOT_SPARES, depotSpares)
+                .toItem();
+
+        Simulated seen =
+                simulate(item, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.002, SimulationOptions.MOST_EVENTS));
+
+        assertThat(seen.bases())
+                .zipSatisfy(
+                        Planner.evaluate(item, SolverOptions.EXACT)
+                                .plan()
+                                .orElseThrow()
+                                .service(),
+                        (base, model) ->
+                                assertThat(base.fillRate().mean()).isCloseTo(model.fillRate(), within(tolerance)));
     }
 }

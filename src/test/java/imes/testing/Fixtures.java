@@ -11,11 +11,15 @@ import imes.io.scenario.ScenarioReader;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.Inputs;
+import imes.work.Progress;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -88,6 +92,22 @@ public final class Fixtures {
                 .filter(item -> item.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static Result solve(Item... items) {
+        return Planner.solve(scenarioOf(items), SolverOptions.EXACT, Progress.NONE);
+    }
+
+    public static Result solve(Draft draft) {
+        return Planner.solve(draft.toScenario(), SolverOptions.EXACT, Progress.NONE);
+    }
+
+    /** With scrap at every base. */
+    public static Item scrapping(Item item, double share, double leadTime) {
+        return ItemEdit.of(item)
+                .with(Field.SCRAP_RATE, share)
+                .with(Field.LEAD_TIME, leadTime)
+                .toItem();
     }
 
     public static Scenario scenarioOf(Item... items) {

@@ -19,6 +19,8 @@ public final class MarkovChain {
     private static final int SHOP = 0;
     private static final int OUTBOUND = 1;
     private static final int INBOUND = 2;
+    private static final int ON_ORDER = 3;
+    private static final int STAGES = 4;
 
     private final Item item;
     private final List<State> states = new ArrayList<>();
@@ -26,15 +28,15 @@ public final class MarkovChain {
     private final List<List<Flow>> inflows = new ArrayList<>();
     private final List<Double> outflows = new ArrayList<>();
 
-    /** Three counts for each base, and the bases of the depot's units in order of arrival. */
+    /** A count for each base and stage, and the bases of the depot's units in order of arrival. */
     private record State(List<Integer> counts, List<Integer> depot) {
         int count(int base, int stage) {
-            return counts.get(3 * base + stage);
+            return counts.get(STAGES * base + stage);
         }
 
         State plus(int base, int stage, int change) {
             List<Integer> changed = new ArrayList<>(counts);
-            changed.set(3 * base + stage, count(base, stage) + change);
+            changed.set(STAGES * base + stage, count(base, stage) + change);
             return new State(changed, depot);
         }
 
@@ -48,6 +50,7 @@ public final class MarkovChain {
             return count(base, SHOP)
                     + count(base, OUTBOUND)
                     + count(base, INBOUND)
+                    + count(base, ON_ORDER)
                     + Collections.frequency(depot, base);
         }
     }
@@ -56,7 +59,7 @@ public final class MarkovChain {
 
     private MarkovChain(Item item) {
         this.item = item;
-        number(new State(Collections.nCopies(3 * item.bases().size(), 0), List.of()));
+        number(new State(Collections.nCopies(STAGES * item.bases().size(), 0), List.of()));
         for (int from = 0; from < states.size(); from++) {
             explore(from);
         }
@@ -84,8 +87,16 @@ public final class MarkovChain {
             Base base = item.bases().get(i);
             double failures =
                     base.failureRate() * Math.min(base.operating(), base.operating() + base.spares() - state.away(i));
-            link(from, state.plus(i, SHOP, 1), failures * base.baseRepairShare());
-            link(from, state.plus(i, OUTBOUND, 1), failures * (1 - base.baseRepairShare()));
+            double repairable = failures * (1 - base.scrap().share());
+            link(from, state.plus(i, SHOP, 1), repairable * base.baseRepairShare());
+            link(from, state.plus(i, OUTBOUND, 1), repairable * (1 - base.baseRepairShare()));
+            link(from, state.plus(i, ON_ORDER, 1), failures * base.scrap().share());
+            if (state.count(i, ON_ORDER) > 0) {
+                link(
+                        from,
+                        state.plus(i, ON_ORDER, -1).plus(i, INBOUND, 1),
+                        state.count(i, ON_ORDER) / base.scrap().leadTime());
+            }
             link(
                     from,
                     state.plus(i, SHOP, -1),

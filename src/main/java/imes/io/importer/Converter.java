@@ -33,7 +33,12 @@ final class Converter {
      * @param stated the unit that the file or the user gives for whatever states none
      * @param joins whether there are several lists, so that a unit cannot be guessed from one alone
      */
-    record Settings(CalendarUnit unit, Optional<CalendarUnit> stated, boolean keepsTerms, boolean joins) {}
+    record Settings(CalendarUnit unit, Optional<CalendarUnit> stated, boolean keepsTerms, boolean joins) {
+        /** The unit of a column that names none. */
+        CalendarUnit fallback() {
+            return stated.orElse(unit);
+        }
+    }
 
     /** What one cell gives. */
     record Statement(Field field, Cell cell) {}

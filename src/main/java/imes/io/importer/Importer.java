@@ -84,7 +84,9 @@ final class Importer {
                 open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
         Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
         boolean joins = files.lists().size() > 1;
-        Statements statements = new Statements(start, lists.size() > 1 || has(ColumnRole.TYPE::equals));
+        Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins);
+        Statements statements =
+                new Statements(start, settings.fallback(), lists.size() > 1 || has(ColumnRole.TYPE::equals));
         Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
         for (ListReading list : lists) {
             MergeCheck.check(list, mapping);
@@ -92,7 +94,7 @@ final class Importer {
                             list,
                             statements,
                             names,
-                            new Converter.Settings(unit, stated, keepsTerms, joins),
+                            settings,
                             start.info(),
                             !joins && start.tables().isEmpty())
                     .write();

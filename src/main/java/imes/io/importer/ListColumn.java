@@ -2,6 +2,7 @@ package imes.io.importer;
 
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
+import imes.model.CalendarUnit;
 import imes.tables.Field;
 import imes.text.Words;
 
@@ -48,5 +49,12 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
 
     String place(SheetRow row) {
         return index < 0 ? place() : "row " + row.number() + ", " + place();
+    }
+
+    /** For a notice. A cell's own unit comes before the list's. */
+    String unitInWords(CalendarUnit fallback) {
+        return rule.period()
+                .map(unit -> "in " + unit.key() + "s")
+                .orElse("in " + ColumnUnit.of(fallback).key() + "s where a cell names no unit");
     }
 }

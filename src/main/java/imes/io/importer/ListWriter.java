@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes one list's rows into the tables, each value at the place that the row's names and its field call for. */
 final class ListWriter {
@@ -30,6 +29,7 @@ final class ListWriter {
     private final Converter converter;
     private final Findings findings;
     private final ScenarioInfo info;
+    private final Converter.Settings settings;
     private final boolean keepsTerms;
     private final boolean standsAlone;
     private final List<ListColumn> values;
@@ -49,6 +49,7 @@ final class ListWriter {
         this.info = info;
         this.standsAlone = standsAlone;
         findings = list.findings();
+        this.settings = settings;
         keepsTerms = settings.keepsTerms();
         converter = new Converter(list.columns(), list.cells(), settings, findings);
         // Prices and units per system come first, and then the units running, since other columns are worked out from
@@ -64,7 +65,8 @@ final class ListWriter {
 
     void write() {
         if (list.level() == Level.BASE || list.level() == Level.CLASS || list.level() == Level.DEFAULTS) {
-            list.rows().forEach(this::writeShared);
+            SharedRows shared = new SharedRows(list, statements, names, converter);
+            list.rows().forEach(row -> shared.write(row, values));
             statements.flush(info);
             return;
         }
@@ -79,79 +81,6 @@ final class ListWriter {
                                 fleet,
                                 old -> old.with(
                                         Field.SYSTEMS, Gathering.majority(sizes).orElse(Collections.max(sizes))))));
-    }
-
-    private void writeShared(ListRows.Row row) {
-        Level level = list.level();
-        String base = level == Level.BASE ? names.base(row.name(), list) : "";
-        Place own = level == Level.CLASS
-                ? Place.ofClass(row.name())
-                : level == Level.BASE ? Place.base(base) : Place.DEFAULTS;
-        statements.editor().add(own);
-        if (!row.type().isEmpty() && level == Level.BASE) {
-            statements.editor().add(Place.fleet(base, row.type()));
-        }
-        boolean ofFleets =
-                level == Level.BASE && (list.has(ColumnRole.FLEET_SIZE::equals) || list.has(ColumnRole.TYPE::equals));
-        for (ListColumn column : values) {
-            converter
-                    .read(column, row.cells(), new Converter.Known(Double.NaN, 1, Double.NaN))
-                    .ifPresent(read -> {
-                        Converter.Statement statement = column.role().equals(ColumnRole.FLEET_SIZE)
-                                ? new Converter.Statement(Field.SYSTEMS, read.cell())
-                                : read;
-                        Optional<String> site = column.rule()
-                                .site()
-                                .map(name -> names.base(name, list))
-                                .or(() -> Optional.of(base).filter(name -> !name.isEmpty()));
-                        places(statement.field(), own, site, row, ofFleets, column)
-                                .forEach(place -> state(place, column, row, statement));
-                    });
-        }
-    }
-
-    private List<Place> places(
-            Field field, Place own, Optional<String> site, ListRows.Row row, boolean ofFleets, ListColumn column) {
-        if (field.allowedAt(Level.FLEET)
-                && (field == Field.SYSTEMS
-                        || ofFleets
-                        || (site.isPresent() && !names.isLiteral() && names.hasFleet(site.get())))) {
-            return site.map(List::of).orElseGet(names::basesOrStore).stream()
-                    .flatMap(base -> fleet(base, row, column, field).stream())
-                    .toList();
-        }
-        Place place = site.map(Place::base).orElse(own);
-        if (field.allowedAt(place.level())) {
-            return List.of(place);
-        }
-        if (column.index() >= 0) {
-            findings.ask(
-                    column.place(),
-                    field.id()
-                            + " belongs to an item, and this list names none. Add a column of part numbers, or skip this one.");
-            return List.of();
-        }
-        // One value that the user gave for all the items.
-        return names.items().stream()
-                .flatMap(item -> field.perBase()
-                        ? site.map(List::of).orElseGet(names::basesOrStore).stream()
-                                .map(base -> Place.row(item, base))
-                        : Stream.of(Place.item(item)))
-                .toList();
-    }
-
-    private List<Place> fleet(String base, ListRows.Row row, ListColumn column, Field field) {
-        if (!row.type().isEmpty() || names.isLiteral()) {
-            return List.of(Place.fleet(base, row.type()));
-        }
-        Optional<Place> sole = names.soleFleet(base);
-        if (sole.isEmpty()) {
-            findings.ask(
-                    column.place(row.cells()),
-                    Words.quote(base) + " has several types, so its " + field.noun()
-                            + " could be of any. Add a column that names the type.");
-        }
-        return sole.stream().toList();
     }
 
     private void writeItem(String item, List<ListRows.Row> rows) {
@@ -172,7 +101,7 @@ final class ListWriter {
                 finishRow(Place.row(item, names.base(row.name(), list)), row);
             }
         }
-        ShopRules.apply(statements.pendingAt(own), Field.DEPOT_REPAIR_RATE, Field.DEPOT_CHANNELS, keepsTerms);
+        ShopRules.apply(statements.pendingAt(own), Field.DEPOT_REPAIR_RATE, Field.DEPOT_CHANNELS, settings);
         statements.flush(info);
     }
 
@@ -196,38 +125,35 @@ final class ListWriter {
                             Field.UNITS_FITTED, Cell.of(Field.UNITS_FITTED, converter.number(column, row.cells()))));
             return;
         }
-        Optional<String> site = !term.perBase()
-                        || (column.cell(row.cells()).isBlank()
-                                && column.rule().site().isEmpty())
-                ? Optional.empty()
-                : site(column, row);
+        Optional<String> site = term.perBase() ? site(column, row) : Optional.empty();
         Place place = site.map(base -> Place.row(item, base)).orElse(own);
-        if (!term.allowedAt(place.level())
-                || (term.isUsage() && !keepsTerms)
-                || (term == Field.NO_FAULT_FOUND && !keepsTerms)
-                || (site.isPresent()
-                        && !role.isOfOneSite()
-                        && statements.number(place, Field.OPERATING) == 0
-                        && !names.isLiteral())) {
+        boolean workedIn = !keepsTerms && (term.isUsage() || term == Field.NO_FAULT_FOUND);
+        boolean idle = site.isPresent()
+                && !role.isOfOneSite()
+                && statements.number(place, Field.OPERATING) == 0
+                && !names.isLiteral();
+        if (term.allowedAt(place.level()) && !workedIn && !idle) {
+            converter
+                    .read(column, row.cells(), known(item, place, row))
+                    .ifPresent(statement -> writeValue(place, column, row, statement));
+        }
+    }
+
+    private void writeValue(Place place, ListColumn column, ListRows.Row row, Converter.Statement statement) {
+        ColumnRole role = column.role();
+        if (place.level() == Level.ROW
+                && keepsTerms
+                && !row.type().isEmpty()
+                && (role.fills(Field.OPERATING) || role.term().orElseThrow().isUsage())) {
+            writeOfType(place, column, row, statement);
             return;
         }
-        converter.read(column, row.cells(), known(item, place, row)).ifPresent(statement -> {
-            if (site.isPresent()
-                    && keepsTerms
-                    && !row.type().isEmpty()
-                    && (role.fills(Field.OPERATING) || term.isUsage())) {
-                writeOfType(place, column, row, statement);
-                return;
-            }
-            state(place, column, row, statement);
-            if (role.equals(ColumnRole.FLEET_SIZE)
-                    && keepsTerms
-                    && statement.cell().in(info.timeUnit()) > 0) {
-                fleetSizes
-                        .computeIfAbsent(place.name(), base -> new ArrayList<>())
-                        .add(converter.number(column, row.cells()));
-            }
-        });
+        state(place, column, row, statement);
+        if (role.equals(ColumnRole.FLEET_SIZE) && keepsTerms && statement.cell().in(info.timeUnit()) > 0) {
+            fleetSizes
+                    .computeIfAbsent(place.name(), base -> new ArrayList<>())
+                    .add(converter.number(column, row.cells()));
+        }
     }
 
     /** With a row for each type, the fleet is stated once and the item's units are the sum over its rows. */
@@ -285,7 +211,7 @@ final class ListWriter {
             }
             return;
         }
-        ShopRules.apply(stated, Field.REPAIR_RATE, Field.CHANNELS, keepsTerms);
+        ShopRules.apply(stated, Field.REPAIR_RATE, Field.CHANNELS, settings);
         // These two are 0 where nothing states them, but a gap in their column is more likely an oversight.
         for (Field field : standsAlone ? List.of(Field.BASE_REPAIR_SHARE, Field.SHORTAGE_COST) : List.<Field>of()) {
             boolean uncosted = field == Field.SHORTAGE_COST && !stated.containsKey(Field.HOLDING_COST);
@@ -299,6 +225,9 @@ final class ListWriter {
     }
 
     private Optional<String> site(ListColumn column, ListRows.Row row) {
+        if (column.cell(row.cells()).isBlank() && column.rule().site().isEmpty()) {
+            return Optional.empty();
+        }
         if (column.rule().site().isPresent() || !row.name().isEmpty()) {
             return Optional.of(names.base(column.rule().site().orElse(row.name()), list));
         }
@@ -341,20 +270,7 @@ final class ListWriter {
                 place.level() == Level.ROW ? statements.number(place, Field.OPERATING) : Double.NaN);
     }
 
-    /** A transit time is each way, but for a way that has a column of its own. */
     private void state(Place place, ListColumn column, ListRows.Row row, Converter.Statement statement) {
-        if (!column.role().equals(ColumnRole.TRANSIT)) {
-            statements.state(place, new Statements.Source(list, column, row.cells(), statement));
-            return;
-        }
-        List<Field> ways = Stream.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT)
-                .filter(way -> !list.has(role -> role.is(way)))
-                .toList();
-        findings.notice("Took " + column.place() + " as the "
-                + (ways.size() == 1 ? ways.get(0).noun() : "time each way, to the depot and back")
-                + column.rule().period().map(unit -> ", in " + unit.key() + "s").orElse("") + ".");
-        ways.forEach(way -> statements.state(
-                place,
-                new Statements.Source(list, column, row.cells(), new Converter.Statement(way, statement.cell()))));
+        statements.state(place, list, column, row.cells(), statement);
     }
 }

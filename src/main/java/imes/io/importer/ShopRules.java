@@ -9,7 +9,7 @@ final class ShopRules {
     private ShopRules() {}
 
     /** Changes what is about to be stated for a shop, whose fields are {@code rate} and {@code channels}. */
-    static void apply(Map<Field, Statements.Source> stated, Field rate, Field channels, boolean keepsTerms) {
+    static void apply(Map<Field, Statements.Source> stated, Field rate, Field channels, Converter.Settings settings) {
         Statements.Source share = stated.get(Field.BASE_REPAIR_SHARE);
         if (rate == Field.REPAIR_RATE
                 && share != null
@@ -31,13 +31,10 @@ final class ShopRules {
                 .findings()
                 .notice("Took " + time.column().place() + " as the " + (rate == Field.REPAIR_RATE ? "base" : "depot")
                         + "'s turnaround"
-                        + time.column()
-                                .rule()
-                                .period()
-                                .map(unit -> " in " + unit.key() + "s")
-                                .orElse("") + ", with ample channels, since it holds the waiting already."
+                        + " " + time.column().unitInWords(settings.fallback())
+                        + ", with ample channels, since it holds the waiting already."
                         + (given == null ? "" : " The channels that the list gives too were ignored."));
-        if (!keepsTerms) {
+        if (!settings.keepsTerms()) {
             // A repair rate does not say that it holds the waiting, so the channels must.
             stated.put(
                     channels,

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,8 @@ final class Statements {
     private final Map<Key, Source> sources = new HashMap<>();
     private final Map<Place, Map<Field, Source>> pending = new LinkedHashMap<>();
     private final Set<Field> fields = EnumSet.noneOf(Field.class);
-    private final Map<ListColumn, Import.Example> examples = new IdentityHashMap<>();
+    private final CalendarUnit fallback;
+    private final IdentityHashMap<ListColumn, Import.Example> examples = new IdentityHashMap<>();
 
     /** The cell that gives a value. */
     record Source(ListReading list, ListColumn column, SheetRow row, Converter.Statement statement) {
@@ -47,7 +49,8 @@ final class Statements {
     private record Key(Place place, Field field) {}
 
     /** {@code joins} is whether another list may state the same things, so that every source must be remembered. */
-    Statements(Draft start, boolean joins) {
+    Statements(Draft start, CalendarUnit fallback, boolean joins) {
+        this.fallback = fallback;
         editor = new DraftEditor(start);
         unit = start.info().timeUnit();
         this.joins = joins;
@@ -78,7 +81,24 @@ final class Statements {
         return pending.computeIfAbsent(place, key -> new EnumMap<>(Field.class));
     }
 
-    void state(Place place, Source source) {
+    /** A transit time is each way, but for a way that has a column of its own. */
+    void state(Place place, ListReading list, ListColumn column, SheetRow row, Converter.Statement statement) {
+        if (!column.role().equals(ColumnRole.TRANSIT)) {
+            state(place, new Source(list, column, row, statement));
+            return;
+        }
+        List<Field> ways = Stream.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT)
+                .filter(way -> !list.has(role -> role.is(way)))
+                .toList();
+        list.findings()
+                .notice("Took " + column.place() + " as the "
+                        + (ways.size() == 1 ? ways.get(0).noun() : "time each way, to the depot and back")
+                        + ", " + column.unitInWords(fallback) + ".");
+        ways.forEach(way ->
+                state(place, new Source(list, column, row, new Converter.Statement(way, statement.cell()))));
+    }
+
+    private void state(Place place, Source source) {
         Field field = source.statement.field();
         Source first = pendingAt(place).putIfAbsent(field.workedOut(), source);
         if (first == null && joins) {

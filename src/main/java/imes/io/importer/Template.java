@@ -32,7 +32,7 @@ public final class Template {
                             Field.SCRAP_RATE,
                             Field.LEAD_TIME),
             Level.BASE, List.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
-            Level.FLEET, List.of(Field.SYSTEMS, Field.HOURS_RUN, Field.CYCLES_RUN),
+            Level.FLEET, List.of(Field.SYSTEMS, Field.HOURS_RUN),
             Level.ROW, List.of(Field.SPARES),
             Level.FITMENT, List.of(Field.UNITS_FITTED),
             Level.CLASS, List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),

@@ -45,14 +45,20 @@ public record CellFormat(String code, String symbols, String literal) {
 
     /** A format that a workbook names only by its number. ECMA-376 part 1, 18.8.30 lists them; many depend on the locale. */
     static CellFormat builtIn(int id) {
-        boolean eastAsianOrThaiDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-        if (eastAsianOrThaiDate || id == 67 || id == 68) {
-            return eastAsianOrThaiDate ? of("yyyy-mm-dd") : PERCENT;
+        if (isEastAsianOrThaiDate(id)) {
+            return of("yyyy-mm-dd");
+        }
+        if (id == 67 || id == 68) {
+            return PERCENT;
         }
         // The currency of formats 5 to 8 and 41 to 44 is the reader's own, so the file does not state it.
         String code =
                 id == 0 || (id >= 5 && id <= 8) || (id >= 41 && id <= 44) ? null : BuiltinFormats.getBuiltinFormat(id);
         return code == null || code.startsWith("reserved") ? GENERAL : of(code);
+    }
+
+    private static boolean isEastAsianOrThaiDate(int id) {
+        return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
     }
 
     /** The format under which a whole number is shown as this text, such as 004512-01. */

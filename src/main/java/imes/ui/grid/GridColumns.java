@@ -1,7 +1,5 @@
 package imes.ui.grid;
 
-import static java.util.stream.Collectors.joining;
-
 import imes.analysis.Site;
 import imes.model.Depot;
 import imes.model.Item;
@@ -10,20 +8,14 @@ import imes.presentation.Value;
 import imes.tables.Cell;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
 import imes.tables.Place;
-import imes.tables.Range;
-import imes.tables.ResolvedRow;
-import imes.tables.Resolver;
-import imes.tables.SharedTables;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Workspace;
-import imes.wording.Derivation;
 import imes.wording.FieldHelp;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +26,11 @@ import java.util.stream.Stream;
 /** The columns of the input tables: names, then inputs, then results. */
 final class GridColumns {
     private final Workspace workspace;
+    private final CellContents contents;
 
     GridColumns(Workspace workspace) {
         this.workspace = workspace;
+        contents = new CellContents(workspace);
     }
 
     List<GridColumn> of(Level level) {
@@ -190,7 +184,7 @@ final class GridColumns {
                 field.id(),
                 notation.title(),
                 GridColumn.Kind.INPUT,
-                row -> ofFleet ? ofFleets(notation, row) : content(notation, row),
+                row -> ofFleet ? contents.ofFleets(notation, row) : contents.at(notation, row),
                 Optional.of((tables, row, text) -> tables.change(
                         ofFleet ? soleFleet(tables, row).orElse(row) : row, values -> notation.type(values, text))));
     }
@@ -202,7 +196,7 @@ final class GridColumns {
                 Field.SYSTEMS.id(),
                 notation.title(),
                 GridColumn.Kind.INPUT,
-                row -> ofFleets(notation, row),
+                row -> contents.ofFleets(notation, row),
                 Optional.of((tables, row, text) -> {
                     Optional<Place> fleet = soleFleet(tables, row);
                     if (fleet.isPresent() || !text.isBlank()) {
@@ -220,25 +214,6 @@ final class GridColumns {
             throw new InputException("", base.name() + " has several types. Change each one's figures under Fleets.");
         }
         return fleets.stream().findFirst();
-    }
-
-    private GridColumn.Content ofFleets(CellNotation notation, Place base) {
-        List<Fleet> fleets = workspace.draft().tables().fleetsAt(base.name());
-        if (fleets.size() < 2) {
-            return content(notation, fleets.isEmpty() ? base : fleets.get(0).place());
-        }
-        String each = fleets.stream()
-                        .map(fleet -> fleet.type() + ": "
-                                + content(notation, fleet.place()).text())
-                        .collect(joining(", "))
-                + ". Change them under Fleets.";
-        return (notation.field() == Field.SYSTEMS
-                        ? notation.show(fleets.stream()
-                                .mapToDouble(fleet -> fleet.values()
-                                        .number(Field.SYSTEMS, notation.info().timeUnit()))
-                                .sum())
-                        : GridColumn.Content.prompt("by type"))
-                .from(each);
     }
 
     private GridColumn fitted(String type) {
@@ -281,64 +256,6 @@ final class GridColumns {
                     tables.change(Place.fitment(item, each), values -> values.with(Field.UNITS_FITTED, perSystem)));
         }
         tables.change(Place.fitment(item, type), values -> notation.type(values, text));
-    }
-
-    private GridColumn.Content content(CellNotation notation, Place place) {
-        GridColumn.Content content = place.level() == Level.ROW || place.level() == Level.ITEM
-                ? workspace
-                        .resolutions()
-                        .draft(place.item())
-                        .map(item -> ofItem(notation, item, place))
-                        .orElse(GridColumn.Content.NONE)
-                : shared(notation, place);
-        return content.with(workspace.resolutions().fault(place, Optional.of(notation.field())));
-    }
-
-    private GridColumn.Content ofItem(CellNotation notation, ItemDraft item, Place place) {
-        Field field = notation.field();
-        Resolver resolver = workspace.resolutions().resolver();
-        ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
-        Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
-        boolean unused = field.range() == Range.CHANNELS
-                && Double.isNaN(row.value(field))
-                && source.filter(stated -> stated.cell() instanceof Cell.Amount).isPresent();
-        if (source.isPresent() && source.get().place().equals(place) && !unused) {
-            return notation.show(source.get().cell());
-        }
-        // What the bases may yet override is not shown for the part, nor anything for a base where it does not run.
-        if ((place.level() == Level.ITEM && field.perBase())
-                || (place.level() == Level.ROW && !row.runs() && !field.isStock() && field != Field.OPERATING)) {
-            return source.filter(stated -> stated.place().level() == Level.CLASS)
-                    .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
-                    .orElse(GridColumn.Content.prompt(""));
-        }
-        if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
-            return GridColumn.Content.prompt("by type");
-        }
-        return source.filter(any -> !unused)
-                .map(stated -> notation.show(stated.cell()))
-                .orElseGet(() -> notation.show(row.value(field)))
-                .from(new Derivation(row, notation.info()).of(field));
-    }
-
-    private GridColumn.Content shared(CellNotation notation, Place place) {
-        SharedTables tables = workspace.draft().tables();
-        List<Place> chain = switch (place.level()) {
-            case FLEET -> List.of(place, Place.base(place.name()), Place.DEFAULTS);
-            default -> List.of(place, Place.DEFAULTS);
-        };
-        return chain.stream()
-                .filter(each -> tables.values(each).statesAny(notation.field()))
-                .findFirst()
-                .map(nearest -> tables.values(nearest)
-                        .get(notation.field())
-                        .map(notation::show)
-                        .map(shown ->
-                                nearest.equals(place) ? shown : shown.from("From " + Derivation.of(nearest) + "."))
-                        .orElse(GridColumn.Content.prompt("")))
-                .orElseGet(() -> notation.show(
-                                notation.field().whenAbsent().value().orElse(Double.NaN))
-                        .from(""));
     }
 
     private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<Site> figure) {

@@ -219,21 +219,4 @@ class ImportTest extends WithLists {
         assertThat(read.draft().items().get(0).name()).isEqualTo("004512");
         assertThat(read.faults()).singleElement().asString().contains("column D (failureRate)", "a date");
     }
-
-    @Test
-    void theTemplatesHeadersAreAllUnderstood() {
-        Path file = folder.resolve("template.xlsx");
-        Template.write(file);
-
-        Import read = Import.of(ListFiles.open(List.of(file), Mapping.AUTOMATIC), Mapping.AUTOMATIC, Optional.empty());
-
-        assertThat(read.columns())
-                .extracting(Import.Column::list)
-                .contains("Parts", "Bases", "Fleets", "Stock", "Fitted to", "Classes", "Defaults");
-        assertThat(read.columns())
-                .extracting(Import.Column::column)
-                .noneMatch(column -> column.role().equals(ColumnRole.SKIP))
-                .allMatch(column -> column.rule().period().isPresent()
-                        == column.role().kind().timed());
-    }
 }

@@ -22,8 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What headers and cells mean, and when the user must be asked. */
-class UnitsTest extends WithLists {
-
+class ConverterTest extends WithLists {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -103,7 +102,6 @@ class UnitsTest extends WithLists {
                 "Price;Depot holding rate per month|1000;1.5|fraction or a percentage of the price",
                 "minFilRate|0.9|it looks like minFillRate",
                 "Time to depot (shifts)|3|its spelling or unit is unknown",
-                "MTBF (FH)|900|needs the hours that a unit runs",
                 "Operating|13|it means operating, and so does column C",
                 "Fleet size|13|\"13\" disagrees with \"12\"",
                 "unitPrice;channelCost|$5;€5|several currencies",

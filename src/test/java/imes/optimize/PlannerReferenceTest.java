@@ -17,11 +17,12 @@ import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against answers that were computed outside the product. */
-class ReferenceTest {
+class PlannerReferenceTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -37,6 +38,33 @@ class ReferenceTest {
         Scenario scenario = Fixtures.scenario("reference/evaluate/" + name + ".json");
 
         assertMatches(Planner.evaluate(scenario, SolverOptions.EXACT, Progress.NONE), "reference/evaluate/" + name);
+    }
+
+    @Test
+    void evaluatesAMixedFleetFromItsTables() {
+        Result result = Planner.evaluate(Fixtures.mixedFleet().toScenario(), SolverOptions.EXACT, Progress.NONE);
+
+        JsonNode items = Fixtures.json(Fixtures.path("reference/fleet/mixed-fleet.expected.json"))
+                .get("items");
+        assertThat(result.plans()).hasSize(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Plan plan = result.plans().get(i);
+            JsonNode bases = items.get(i).get("bases");
+            assertThat(plan.size()).isEqualTo(bases.size());
+            for (int b = 0; b < plan.size(); b++) {
+                ServiceLevel service = plan.service().get(b);
+                assertExact(service.fillRate(), bases.get(b).get("fillRate").asDouble(), "fill rate");
+                assertExact(
+                        service.demandFillRate(),
+                        bases.get(b).get("demandFillRate").asDouble(),
+                        "demand fill rate");
+                assertExact(
+                        service.expectedBackorders(),
+                        bases.get(b).get("expectedBackorders").asDouble(),
+                        "backorders");
+                assertExact(plan.cost(b), bases.get(b).get("cost").asDouble(), "cost");
+            }
+        }
     }
 
     @ParameterizedTest

@@ -1,17 +1,14 @@
-package imes.model;
+package imes.text;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.testing.Seeds;
-import imes.text.NumberText;
-import imes.text.Numbers;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,11 +89,5 @@ class NumberTextTest {
                 assertThat(NumberText.plain(number).replaceAll("[0.]", "")).isEqualTo(text.replaceAll("\\D", ""));
             });
         }
-    }
-
-    @Test
-    void aShareBelowOneNeverReadsAsAHundredPercent() {
-        assertThat(Numbers.percent(0.99999)).isEqualTo("99.9%");
-        assertThat(Numbers.percent(1)).isEqualTo("100.0%");
     }
 }

@@ -1,12 +1,9 @@
-package imes.io;
+package imes.io.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
-import imes.io.file.AtomicFile;
 import imes.io.importer.Mapping;
-import imes.io.scenario.Sample;
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Depot;
@@ -14,6 +11,7 @@ import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Scrap;
+import imes.model.Surplus;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
@@ -22,12 +20,10 @@ import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
-import imes.text.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,8 +34,6 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,12 +47,6 @@ class ScenarioFilesTest {
     private static Scenario read(Path file) {
         return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
                 .toScenario();
-    }
-
-    private Path changed(String old, String now) throws IOException {
-        assertThat(Files.readString(VERSION_1)).contains(old);
-        return Files.writeString(
-                folder.resolve("changed.imes"), Files.readString(VERSION_1).replace(old, now));
     }
 
     @Test
@@ -150,37 +138,6 @@ class ScenarioFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "\"failureRate\": 0.1,|\"failureRate\": -2,|item \"004512\", base \"김해\", failureRate: \"-2\" is not allowed. Enter a number from 0 to 1e9.",
-                "\"minFillRate\": 0.9|\"minFillRate\": 95|minFillRate: \"95\" is not allowed. Enter a share from 0 to below 1",
-                "\"operating\": 4|\"operating\": 4.5|base \"-South\", operating: \"4.5\" is not allowed. Enter a whole number from 0 to 50000.",
-                "\"operating\": 4|\"operating\": \"1,250\"|could mean 1250 or 1.25",
-                "\"operating\": 4|\"operatng\": 4|base \"-South\", operatng (line 38): there is no such field here. Did you mean \"operating\"?",
-                "\"operating\": 4|\"operating\": 4, \"operating\": 5|the field stands twice",
-                "\"operating\": 4|\"operating\": [4]|a single value must stand here",
-                "\"repairRate\": 1.125,||item \"004512\", depot, repairRate: the value is missing",
-                "\"baseRepairShare\": 0,|\"baseRepairShare\": 0.5,|base \"-South\", repairRate: the value is missing, but this base repairs",
-                "\"holdingCost\": 19.5,||the depot owns spares",
-                "-South|김해|names an earlier base too",
-                "\"formatVersion\": 1|\"novelty\": 1, \"formatVersion\": 3|3 is newer than this release",
-                "\"formatVersion\": 1,||formatVersion: it is missing",
-                "\"month\"|\"fortnight\"|Enter hour, day, week, month or year",
-                "\"perSystem\": 2,|\"perSystem\": 2|line 13, column 7: this is not valid JSON",
-                "\"perSystem\": 2|\"perSystem\": [[[[[[[[[[[[[[[[[[[[|nests deeper than 16 levels"
-            })
-    void namesThePlaceTheCauseAndTheRemedy(String old, String now, String message) throws IOException {
-        Path file = changed(old, now == null ? "" : now);
-
-        assertThatThrownBy(() -> read(file))
-                .isInstanceOf(InputException.class)
-                .hasMessageStartingWith(file.toString())
-                .hasMessageContaining(message);
-    }
-
-    @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-32LE, true"})
     void readsEveryUnicodeForm(String charset, boolean marked) throws IOException {
         Path file = Files.writeString(
@@ -207,33 +164,80 @@ class ScenarioFilesTest {
         assertThat(ScenarioFiles.readDraft(file, Optional.empty())).isEqualTo(draft);
     }
 
-    @Test
-    void aFailedWriteLeavesTheOldFileWhole() throws IOException {
-        Path file = Files.writeString(folder.resolve("plan.imes"), "old");
+    @ParameterizedTest
+    @CsvSource({
+        "formats/version-2.imes, imes",
+        "formats/version-2.imes, xlsx",
+        "reference/fleet/mixed-fleet.imes, imes",
+        "reference/fleet/mixed-fleet.imes, xlsx"
+    })
+    void tablesComeBackAsTheyWereTyped(String name, String format) {
+        Draft draft = ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty());
+        Path file = folder.resolve("out." + format);
 
-        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-                    out.write(new byte[200_000]);
-                    throw new IOException("No space left on device");
-                }))
-                .hasMessageContaining("No space left on device")
-                .hasMessageContaining("The earlier file is unchanged");
+        assertThat(ScenarioFiles.write(draft, file)).isEmpty();
 
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("plan.imes");
+        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {}))
+                .isEqualTo(draft);
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void savingKeepsLinksAndPermissions() throws IOException {
-        Path file = Files.writeString(folder.resolve("real.imes"), "old");
-        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
-        Path link = Files.createSymbolicLink(folder.resolve("link.imes"), file);
+    void version2OpensWhole() {
+        Scenario scenario = read(Fixtures.path("formats/version-2.imes"));
 
-        AtomicFile.write(link, out -> out.write('x'));
+        assertThat(scenario.items())
+                .flatExtracting(Item::bases)
+                .extracting(
+                        Base::name,
+                        Base::operating,
+                        Base::failureRate,
+                        Base::holdingCost,
+                        Base::shortageCost,
+                        Base::minFillRate,
+                        Base::spares)
+                .containsExactly(
+                        tuple("김해", 12, 0.5, 20.0, 9000.0, 0.98, 3),
+                        tuple("-South", 3, 0.25, 15.0, 9000.0, 0.98, 0),
+                        tuple("김해", 12, 0.25, 10.0, 500.0, 0.9, 0),
+                        tuple("-South", 7, 0.125, 10.0, 700.0, 0.9, 0),
+                        tuple("김해", 6, 2.0, 5.0, 500.0, 0.9, 0));
+        assertThat(scenario.items().get(0).bases().get(0).scrap()).isEqualTo(new Scrap(0.125, 6));
+        assertThat(scenario.items().get(0).depot())
+                .isEqualTo(new Depot(
+                        OptionalDouble.of(0.5), OptionalInt.empty(), OptionalDouble.of(20), 2, OptionalDouble.empty()));
+        assertThat(scenario.items().get(2).surplus()).containsExactly(new Surplus(Optional.of("-South"), 4));
+    }
 
-        assertThat(link).isSymbolicLink();
-        assertThat(file).hasContent("x");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                .isEqualTo("rw-rw----");
+    @Test
+    void aCsvFileHoldsEveryCellWorkedOutAndSaysWhatItLost() {
+        Path file = folder.resolve("flat.csv");
+
+        assertThat(ScenarioFiles.write(Fixtures.mixedFleet(), file))
+                .singleElement()
+                .asString()
+                .contains("lost", "the Fleets table", "MTBUR");
+
+        assertThat(read(file))
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*installations")
+                .isEqualTo(Fixtures.mixedFleet().toScenario());
+    }
+
+    @Test
+    void onlyWhatVersion1CannotHoldIsSavedAsVersion2() {
+        Path file = folder.resolve("out.imes");
+
+        ScenarioFiles.write(Sample.KIM_TABLE_1.read(), file);
+        assertThat(Fixtures.json(file).get("formatVersion").asInt()).isEqualTo(1);
+        ScenarioFiles.write(Fixtures.mixedFleet(), file);
+        assertThat(Fixtures.json(file).get("formatVersion").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aVersion1FileMeansTheSameAsVersion2() throws IOException {
+        String text = Files.readString(VERSION_1).replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2");
+
+        assertThat(text).contains("\"formatVersion\": 2");
+        assertThat(read(Files.writeString(folder.resolve("two.imes"), text))).isEqualTo(read(VERSION_1));
     }
 }

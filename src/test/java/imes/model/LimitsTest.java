@@ -1,9 +1,8 @@
-package imes.io;
+package imes.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.sheet.TableFiles;
-import imes.model.Limits;
 import imes.presentation.NumberStyle;
 import imes.presentation.Table;
 import imes.tables.VersionOne;

@@ -48,11 +48,15 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, driven by a robot with no display. */
 @ExtendWith(ApplicationExtension.class)
-class WindowTest {
+class MainViewTest {
     private final ScriptedPrompts prompts = new ScriptedPrompts();
+
     private final FxRobot robot = new FxRobot();
+
     private Path home;
+
     private Recovery recovery;
+
     private MainViewModel model;
 
     @TempDir

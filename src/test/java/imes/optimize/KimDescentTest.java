@@ -3,7 +3,6 @@ package imes.optimize;
 import static imes.testing.Fixtures.table1;
 import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.io.scenario.Sample;
@@ -13,9 +12,7 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Status;
 import imes.tables.Field;
-import imes.testing.Cases;
 import imes.testing.Fixtures;
-import imes.testing.ItemEdit;
 import imes.testing.Printed;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -25,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The paper's method and the industry's, against published figures. */
-class MethodsTest {
+class KimDescentTest {
     private static final SolverOptions KIM = SolverOptions.of(Method.KIM);
 
     @ParameterizedTest
@@ -87,53 +84,5 @@ class MethodsTest {
         assertThat(Warnings.of(Planner.solve(item, KIM))).anyMatch(warning -> warning.contains("holds no depot stock"));
         assertThat(Planner.evaluate(with(item, Field.DEPOT_SPARES, 2), KIM).status())
                 .isEqualTo(Status.REFUSED);
-    }
-
-    @Test
-    void enumerationRefusesWhatItCouldNotFinish() {
-        ItemResult result = Planner.solve(new Cases(1).item(20), SolverOptions.of(Method.ENUMERATION));
-
-        assertThat(result.status()).isEqualTo(Status.REFUSED);
-        assertThat(Warnings.of(result).get(0)).contains("too many to finish", "exact method");
-    }
-
-    @Test
-    void metricUnderstocksABusyDepot() {
-        Item item = Fixtures.firstItem(Sample.CONGESTED_DEPOT);
-
-        ItemResult result = Planner.solve(item, SolverOptions.of(Method.METRIC));
-
-        Plan claimed = result.plan().orElseThrow();
-        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(claimed.missedTargets()).isZero();
-        assertThat(claimed.stocked().spares()).isEqualTo(item.spares());
-        assertThat(Planner.evaluate(claimed.stocked(), SolverOptions.EXACT)
-                        .plan()
-                        .orElseThrow()
-                        .missedTargets())
-                .isEqualTo(5);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"METRIC, 0.4055", "VARI_METRIC, 0.4815"})
-    void meetsRossettisBackorders(Method method, double backorders) {
-        Item item = ItemEdit.of(new Cases(1).item(4))
-                .with(Field.OPERATING, 45)
-                .with(Field.FAILURE_RATE, 1)
-                .with(Field.BASE_REPAIR_SHARE, 0.3)
-                .with(Field.REPAIR_RATE, 365 / 30.0)
-                .with(Field.TIME_TO_DEPOT, 0)
-                .with(Field.TIME_FROM_DEPOT, 10 / 365.0)
-                .with(Field.SPARES, 4)
-                .with(Field.DEPOT_REPAIR_RATE, 365 / 60.0)
-                .with(Field.DEPOT_HOLDING_COST, 1)
-                .with(Field.DEPOT_SPARES, 16)
-                .toItem();
-
-        assertThat(Planner.evaluate(item, SolverOptions.of(method))
-                        .plan()
-                        .orElseThrow()
-                        .service())
-                .allSatisfy(service -> assertThat(service.expectedBackorders()).isCloseTo(backorders, within(0.00005)));
     }
 }

@@ -1,0 +1,104 @@
+package imes.ui.grid;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.tables.Cell;
+import imes.tables.Field;
+import imes.tables.Fleet;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.Range;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
+import imes.tables.SharedTables;
+import imes.ui.workspace.Workspace;
+import imes.wording.Derivation;
+import java.util.List;
+import java.util.Optional;
+
+/** What an input cell shows: the value stated there, or the one that it inherits and from where. */
+final class CellContents {
+    private final Workspace workspace;
+
+    CellContents(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    GridColumn.Content ofFleets(CellNotation notation, Place base) {
+        List<Fleet> fleets = workspace.draft().tables().fleetsAt(base.name());
+        if (fleets.size() < 2) {
+            return at(notation, fleets.isEmpty() ? base : fleets.get(0).place());
+        }
+        String each = fleets.stream()
+                        .map(fleet -> fleet.type() + ": "
+                                + at(notation, fleet.place()).text())
+                        .collect(joining(", "))
+                + ". Change them under Fleets.";
+        return (notation.field() == Field.SYSTEMS
+                        ? notation.show(fleets.stream()
+                                .mapToDouble(fleet -> fleet.values()
+                                        .number(Field.SYSTEMS, notation.info().timeUnit()))
+                                .sum())
+                        : GridColumn.Content.prompt("by type"))
+                .from(each);
+    }
+
+    GridColumn.Content at(CellNotation notation, Place place) {
+        GridColumn.Content content = place.level() == Level.ROW || place.level() == Level.ITEM
+                ? workspace
+                        .resolutions()
+                        .draft(place.item())
+                        .map(item -> ofItem(notation, item, place))
+                        .orElse(GridColumn.Content.NONE)
+                : shared(notation, place);
+        return content.with(workspace.resolutions().fault(place, Optional.of(notation.field())));
+    }
+
+    private GridColumn.Content ofItem(CellNotation notation, ItemDraft item, Place place) {
+        Field field = notation.field();
+        Resolver resolver = workspace.resolutions().resolver();
+        ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
+        Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
+        boolean unused = field.range() == Range.CHANNELS
+                && Double.isNaN(row.value(field))
+                && source.filter(stated -> stated.cell() instanceof Cell.Amount).isPresent();
+        if (source.isPresent() && source.get().place().equals(place) && !unused) {
+            return notation.show(source.get().cell());
+        }
+        // What the bases may yet override is not shown for the part, nor anything for a base where it does not run.
+        if ((place.level() == Level.ITEM && field.perBase())
+                || (place.level() == Level.ROW && !row.runs() && !field.isStock() && field != Field.OPERATING)) {
+            return source.filter(stated -> stated.place().level() == Level.CLASS)
+                    .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
+                    .orElse(GridColumn.Content.prompt(""));
+        }
+        if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
+            return GridColumn.Content.prompt("by type");
+        }
+        return source.filter(any -> !unused)
+                .map(stated -> notation.show(stated.cell()))
+                .orElseGet(() -> notation.show(row.value(field)))
+                .from(new Derivation(row, notation.info()).of(field));
+    }
+
+    private GridColumn.Content shared(CellNotation notation, Place place) {
+        SharedTables tables = workspace.draft().tables();
+        List<Place> chain = switch (place.level()) {
+            case FLEET -> List.of(place, Place.base(place.name()), Place.DEFAULTS);
+            default -> List.of(place, Place.DEFAULTS);
+        };
+        return chain.stream()
+                .filter(each -> tables.values(each).statesAny(notation.field()))
+                .findFirst()
+                .map(nearest -> tables.values(nearest)
+                        .get(notation.field())
+                        .map(notation::show)
+                        .map(shown ->
+                                nearest.equals(place) ? shown : shown.from("From " + Derivation.of(nearest) + "."))
+                        .orElse(GridColumn.Content.prompt("")))
+                .orElseGet(() -> notation.show(
+                                notation.field().whenAbsent().value().orElse(Double.NaN))
+                        .from(""));
+    }
+}

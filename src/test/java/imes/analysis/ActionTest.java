@@ -1,0 +1,88 @@
+package imes.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import imes.io.scenario.ScenarioFiles;
+import imes.model.Item;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.tables.Adjustment;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.Seeds;
+import imes.work.Progress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ActionTest {
+    private static final Path AIRLINE = Fixtures.path("release-1.0.0/in/regional-airline.imes");
+
+    private static Result airline(Adjustment... changes) {
+        return Planner.solve(
+                Inputs.of(ScenarioFiles.readDraft(AIRLINE, Optional.empty()))
+                        .adjusted(List.of(changes))
+                        .toScenario(),
+                SolverOptions.EXACT,
+                Progress.NONE);
+    }
+
+    @Test
+    void sparesMoveBeforeAnyAreBought() {
+        assertThat(Action.Sum.of(Action.of(airline()))).isEqualTo(new Action.Sum(7, 51, 7, 1_934_600));
+    }
+
+    @Test
+    void sparesMoveToTheDepotToo() {
+        ItemResult part = airline(Adjustment.set(Field.DEPOT_HOLDING_COST, 19_550)).items().stream()
+                .filter(item -> item.item().name().equals("73-6604"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(part.item().totalSpares()).isEqualTo(16);
+        assertThat(Action.Sum.of(Action.of(part)).toBuy()).isEqualTo(2);
+        assertThat(Action.of(part))
+                .anyMatch(action -> action.kind() == Action.Kind.MOVE
+                        && action.to().orElseThrow().isDepot());
+    }
+
+    @Seeds
+    void theActionsTurnTheStockOwnedIntoThePlanWithNothingBothBoughtAndReleased(int seed) {
+        Item item = new Cases(seed).sparesUpTo(14).item(5);
+        ItemResult result = Planner.solve(item, SolverOptions.EXACT);
+        int[] stock = item.spares();
+
+        for (Action action : Action.of(result)) {
+            action.from()
+                    .ifPresent(site ->
+                            stock[item.indexOf(site.base().orElseThrow()).orElseThrow()] -= action.quantity());
+            action.to()
+                    .ifPresent(site ->
+                            stock[item.indexOf(site.base().orElseThrow()).orElseThrow()] += action.quantity());
+        }
+
+        Action.Sum sum = Action.Sum.of(Action.of(result));
+        assertThat(stock).isEqualTo(result.plan().orElseThrow().stocked().spares());
+        assertThat(sum.toBuy() * sum.toRelease()).isZero();
+    }
+
+    @Test
+    void stockAtABaseThatNoLongerRunsTheItemIsMovedOrReleased() {
+        Draft draft = Fixtures.draft("""
+{'formatVersion': 2, 'defaults': {'minFillRate': 0.9},
+ 'fleets': [{'base': 'Open', 'systems': 10}, {'base': 'Closed', 'systems': 0}],
+ 'items': [{'name': 'Pump', 'failureRate': 1, 'depot': {'turnaround': 0.1}, 'bases': [{'name': 'Closed', 'spares': 5}]}]}
+""");
+
+        assertThat(Action.of(Fixtures.solve(draft)))
+                .extracting(Action::kind, Action::quantity)
+                .containsExactly(tuple(Action.Kind.MOVE, 3), tuple(Action.Kind.RELEASE, 2));
+    }
+}

@@ -1,0 +1,42 @@
+package imes.analysis;
+
+import static imes.testing.Fixtures.assertExact;
+import static imes.testing.Fixtures.solve;
+import static imes.testing.Fixtures.table1;
+import static imes.testing.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.Sample;
+import imes.model.Item;
+import imes.optimize.SolverOptions;
+import imes.result.Plan;
+import imes.tables.Field;
+import imes.testing.Fixtures;
+import imes.testing.LogSpaceModel;
+import imes.work.Progress;
+import org.junit.jupiter.api.Test;
+
+class ShopValuesTest {
+
+    private static double cost(Item item, int... spares) {
+        return new Plan(item.withSpares(spares), LogSpaceModel.measure(item.withSpares(spares))).cost();
+    }
+
+    @Test
+    void oneMoreChannelAndPoolingAreValuedByPlanningAgain() {
+        Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);
+
+        ShopValues values = ShopValues.of(solve(item, table1()), SolverOptions.EXACT, Progress.NONE);
+
+        assertExact(
+                values.channels().get(0).saving(),
+                solve(item).totalCost()
+                        - solve(with(item, Field.DEPOT_CHANNELS, 9)).totalCost(),
+                "saving");
+        assertThat(values.channels()).hasSize(4);
+        assertThat(values.pooling()).singleElement().satisfies(pooling -> {
+            assertThat(pooling.unpooled().stocked().depot().spares()).isZero();
+            assertThat(pooling.saving()).isGreaterThan(0.05 * pooling.unpooled().cost());
+        });
+    }
+}

@@ -1,0 +1,43 @@
+package imes.io.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.model.Item;
+import imes.model.Scenario;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.result.Status;
+import imes.work.Progress;
+import java.io.File;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SampleTest {
+    private static ItemResult solve(Item item) {
+        return Planner.solve(item, SolverOptions.EXACT);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sample.class)
+    void everySampleSolves(Sample sample) {
+        Scenario scenario = sample.read().toScenario();
+
+        Result result = Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE);
+
+        assertThat(scenario.info().name()).isEqualTo(sample.title());
+        assertThat(scenario.info().notes()).contains("invented");
+        assertThat(result.count(sample == Sample.DEPOT_STOCK ? Status.FEASIBLE : Status.OPTIMAL))
+                .isEqualTo(scenario.items().size());
+    }
+
+    @Test
+    void everySampleFileShips() {
+        assertThat(new File("sample-scenarios").list())
+                .containsExactlyInAnyOrder(
+                        Arrays.stream(Sample.values()).map(Sample::fileName).toArray(String[]::new));
+    }
+}

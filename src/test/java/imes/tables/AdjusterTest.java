@@ -1,0 +1,97 @@
+package imes.tables;
+
+import static imes.testing.Fixtures.assertExact;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.model.Base;
+import imes.model.CalendarUnit;
+import imes.model.Scenario;
+import imes.testing.Fixtures;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AdjusterTest {
+    private static final Inputs FLEET = Inputs.of(Fixtures.mixedFleet());
+
+    private static Adjustment scale(Field field, double factor) {
+        return new Adjustment(
+                field, Optional.empty(), Optional.empty(), Adjustment.Mode.FACTOR, factor, Optional.empty());
+    }
+
+    private static List<Base> bases(Inputs inputs) {
+        return inputs.toScenario().items().stream()
+                .flatMap(item -> item.bases().stream())
+                .toList();
+    }
+
+    @Test
+    void scalingTheFailureRateReachesEveryTermOnce() {
+        assertThat(bases(FLEET.adjusted(List.of(scale(Field.FAILURE_RATE, 1.3)))))
+                .zipSatisfy(
+                        bases(FLEET), (now, old) -> assertExact(now.failureRate(), 1.3 * old.failureRate(), "rate"));
+    }
+
+    @Test
+    void moreHoursReachOnlyThePartsThatCountHours() {
+        Scenario before = FLEET.toScenario();
+        Scenario after = FLEET.adjusted(List.of(scale(Field.HOURS_RUN, 2))).toScenario();
+        ToDoubleFunction<String> factor =
+                name -> Fixtures.item(after, name).bases().get(0).failureRate()
+                        / Fixtures.item(before, name).bases().get(0).failureRate();
+
+        assertThat(Stream.of("P-1", "P-3", "P-4", "P-6").mapToDouble(factor)).containsExactly(2.0, 1.0, 2.0, 1.0);
+    }
+
+    @Test
+    void aHoldingRateFollowsThePrice() {
+        Scenario dearer = FLEET.adjusted(List.of(scale(Field.UNIT_PRICE, 2), Adjustment.set(Field.HOLDING_RATE, 0.25)))
+                .toScenario();
+
+        assertThat(Fixtures.item(dearer, "P-1").bases())
+                .extracting(Base::holdingCost)
+                .containsOnly(53_100.0);
+    }
+
+    @Test
+    void oneFleetGrowsForEveryPartOnIt() {
+        Adjustment grow = new Adjustment(
+                Field.SYSTEMS, Optional.of("Alder"), Optional.of("Jet"), Adjustment.Mode.SET, 5, Optional.empty());
+
+        assertThat(FLEET.adjusted(List.of(grow)).toScenario().items())
+                .extracting(item -> item.bases().get(0).operating())
+                .containsExactly(28, 15, 38, 28, 28, 28);
+    }
+
+    @Test
+    void aChangeToOneItemLeavesTheOthersThatShareTheValue() {
+        Draft changed = FLEET.only(List.of("P-2"))
+                .adjusted(List.of(scale(Field.SHORTAGE_COST, 2)))
+                .draft();
+
+        assertThat(changed.toScenario().items())
+                .extracting(item -> item.bases().get(0).shortageCost())
+                .containsExactly(700_000.0, 500_000.0, 250_000.0, 250_000.0, 250_000.0, 250_000.0);
+    }
+
+    @Test
+    void aTimeMayComeInAnotherUnit() {
+        Adjustment days = new Adjustment(
+                Field.DEPOT_TURNAROUND,
+                Optional.empty(),
+                Optional.empty(),
+                Adjustment.Mode.SET,
+                73,
+                Optional.of(CalendarUnit.DAY));
+
+        assertExact(
+                Fixtures.item(FLEET.adjusted(List.of(days)).toScenario(), "P-1")
+                        .depot()
+                        .repairRate()
+                        .orElseThrow(),
+                5,
+                "rate");
+    }
+}

@@ -1,0 +1,62 @@
+package imes.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.ScenarioFiles;
+import imes.model.Scenario;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.Seeds;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GatheringTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "release-1.0.0/in/regional-airline.imes",
+                "formats/version-1.imes",
+                "reference/solve/kim-table-3.json",
+                "reference/evaluate/edge-values.json",
+                "reference/fleet/mixed-fleet.imes"
+            })
+    void changesNoInputOfTheEngine(String name) {
+        Draft before = ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty());
+
+        assertSameInputs(Gathering.all(before), before);
+    }
+
+    @Seeds
+    void changesNoInputOfAGeneratedCatalogue(int seed) {
+        Draft before =
+                Flattening.of(new Cases(seed).fleets(2, 3).targets(0.9, 0.95).catalogue(6, 3));
+
+        assertSameInputs(Gathering.all(before), before);
+    }
+
+    @Test
+    void statesEachFleetOnceSoThatOneEditReachesEveryPart() {
+        Draft gathered = Gathering.all(
+                ScenarioFiles.readDraft(Fixtures.path("release-1.0.0/in/regional-airline.imes"), Optional.empty()));
+        Fleet fleet = gathered.tables().fleets().get(0);
+
+        Scenario grown = gathered.change(fleet.place(), values -> values.with(Field.SYSTEMS, 100))
+                .toScenario();
+
+        assertThat(grown.items())
+                .hasSize(30)
+                .allSatisfy(item -> assertThat(item.bases()
+                                .get(item.indexOf(fleet.base()).orElseThrow())
+                                .operating())
+                        .isEqualTo(100 * item.perSystem()));
+    }
+
+    private static void assertSameInputs(Draft actual, Draft expected) {
+        assertThat(actual.toScenario())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*installations")
+                .isEqualTo(expected.toScenario());
+    }
+}

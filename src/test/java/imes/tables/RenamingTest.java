@@ -1,0 +1,47 @@
+package imes.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class RenamingTest {
+    private final Draft draft = Fixtures.mixedFleet();
+
+    @Test
+    void aNewNameCarriesThroughAndChangesNoResult() {
+        Draft renamed = Renaming.ofClass(Renaming.base(draft, "Alder", "Ash"), "No-go", "Grounding");
+
+        assertThat(renamed.baseNames()).containsExactly("Ash", "Birch", "Cedar");
+        assertThat(renamed.items().get(0).className()).isEqualTo("Grounding");
+        assertThat(Fixtures.solve(renamed).totalCost())
+                .isEqualTo(Fixtures.solve(draft).totalCost());
+    }
+
+    @Test
+    void aRenamedTypeKeepsItsParts() {
+        Draft renamed = Renaming.fleet(draft, Place.fleet("Alder", "Jet"), Place.fleet("Alder", "E190"));
+
+        assertThat(Fixtures.item(renamed.toScenario(), "P-2").bases())
+                .extracting(Base::operating)
+                .containsExactly(6);
+    }
+
+    @Test
+    void aRemovedBaseLeavesNoFleetOrRow() {
+        assertThat(Renaming.withoutBase(draft, "Birch").toScenario().items())
+                .flatExtracting(Item::bases)
+                .extracting(Base::name)
+                .containsOnly("Alder", "Cedar");
+    }
+
+    @Test
+    void thePartsOfARemovedClassTakeTheDefaults() {
+        assertThat(Fixtures.item(Renaming.withoutClass(draft, "No-go").toScenario(), "P-1")
+                        .bases())
+                .extracting(Base::minFillRate)
+                .containsOnly(0.9);
+    }
+}

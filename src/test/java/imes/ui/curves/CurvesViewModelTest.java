@@ -1,0 +1,18 @@
+package imes.ui.curves;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.ui.WithViewModels;
+import org.junit.jupiter.api.Test;
+
+class CurvesViewModelTest extends WithViewModels {
+    @Test
+    void aLevelCanBeTried() {
+        CurvesViewModel model = new CurvesViewModel(app.workspace);
+        model.view().set(CurvesViewModel.View.TRY);
+
+        model.stepLevel(-1);
+
+        assertThat(app.shown(model.analysis()).note()).contains("Spares: 15 → 14", "Missed targets: 0 → 1");
+    }
+}

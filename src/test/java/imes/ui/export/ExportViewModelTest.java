@@ -1,0 +1,42 @@
+package imes.ui.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.result.Method;
+import imes.tables.Field;
+import imes.ui.WithViewModels;
+import imes.ui.plan.PlanViewModel;
+import imes.ui.support.FileType;
+import org.junit.jupiter.api.Test;
+
+class ExportViewModelTest extends WithViewModels {
+    @Test
+    void anExportedApproximationSaysThatItIsOne() {
+        app.workspace.method().set(Method.METRIC);
+        app.prompts.willAnswer(home.resolve("plan.csv"));
+
+        app.main
+                .exports()
+                .table(app.shown(new PlanViewModel(app.workspace).analysis())
+                        .tables()
+                        .get(0));
+        app.settle();
+
+        assertThat(home.resolve("plan.csv")).content().contains(",basis", ",approximate (METRIC)");
+    }
+
+    @Test
+    void aReportWithBadCellsIsRefusedAndAFailedExportSaysWhy() {
+        app.prompts.willAnswer(home.resolve("gone/report.pdf"));
+        app.main.exports().report(FileType.PDF);
+        app.settle();
+        app.type(0, Field.OPERATING, "x");
+        app.main.exports().report(FileType.PDF);
+
+        assertThat(app.prompts.heard())
+                .satisfiesExactly(
+                        asked -> assertThat(asked).isEqualTo("Export"),
+                        failed -> assertThat(failed).contains("The export failed", "folder does not exist"),
+                        refused -> assertThat(refused).contains("would be incomplete", "operating"));
+    }
+}

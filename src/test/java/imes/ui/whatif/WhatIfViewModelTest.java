@@ -1,0 +1,55 @@
+package imes.ui.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.ui.WithViewModels;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class WhatIfViewModelTest extends WithViewModels {
+    private static SliderViewModel input(WhatIfViewModel model, Field field) {
+        return model.sliders().getValue().stream()
+                .filter(input -> input.field() == field)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aWhatIfTouchesNothingUntilItIsAppliedAsOneStep() {
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        Draft before = app.workspace.draft();
+        app.shown(model.analysis());
+
+        input(model, Field.FAILURE_RATE).slideTo(1.4999);
+        input(model, Field.DEPOT_CHANNELS).slideTo(4.2);
+        app.shown(model.analysis());
+        double promised = model.analysis().value().orElseThrow().after().totalCost();
+        assertThat(app.workspace.draft()).isSameAs(before);
+
+        model.apply();
+        app.settle();
+        assertThat(app.cell(0, Field.FAILURE_RATE).text()).isEqualTo("5.355");
+        assertThat(app.workspace.focus().getValue().orElseThrow().totalCost())
+                .isEqualTo(promised)
+                .isGreaterThan(600);
+        assertThat(model.changed().get()).isFalse();
+        app.workspace.undo();
+        assertThat(app.workspace.draft()).isEqualTo(before);
+    }
+
+    @Test
+    void aHeldStockShowsTheServiceThatItWouldGive() {
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        model.base().value().set(Optional.of("Base 2"));
+        model.holdsStock().set(true);
+        app.shown(model.analysis());
+
+        input(model, Field.FAILURE_RATE).value().set(5);
+
+        assertThat(app.shown(model.analysis()).note()).contains("Spares: 15, unchanged", "Missed targets: 0 → 1");
+        model.reset();
+        assertThat(app.shown(model.analysis()).note()).contains("472.75 a year, unchanged");
+    }
+}
