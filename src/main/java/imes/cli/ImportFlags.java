@@ -7,6 +7,7 @@ import imes.io.importer.MappingFile;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
+import imes.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,6 +90,13 @@ final class ImportFlags {
 
     static void tell(Import read, Terminal terminal) {
         read.notices().forEach(terminal::notice);
+        List<String> flags = read.gaps().stream()
+                .filter(Import.Gap::required)
+                .map(gap -> "--value \"" + gap.rule().format() + "=…\"")
+                .toList();
+        if (!flags.isEmpty()) {
+            terminal.notice("To give what no column gives, add " + Words.list(flags, 8) + ".");
+        }
         if (!read.questions().isEmpty()) {
             terminal.notice(
                     "Mend the list, or say how to read it with --column, --value, --decimal, --time-unit or --sheet (see --help):");

@@ -33,7 +33,7 @@ public record SweepTables(Sweep sweep, Units units) {
         long missing = sweep.points().stream()
                 .filter(point -> point.totals().isEmpty())
                 .count();
-        return ((sweep.bindsAbove().isPresent()
+        return ((sweep.bindsAbove().orElse(0) > 0
                                 ? "Up to " + Numbers.percent(sweep.bindsAbove().getAsDouble())
                                         + " the target does not bind: cost alone sets the plan. "
                                 : "")

@@ -202,7 +202,12 @@ public record Report(
                         new Line("Fill rate", "The share of time with a spare on the shelf."),
                         new Line(
                                 "Cost",
-                                "Holding cost for every spare owned, and shortage cost for every position standing empty."),
+                                result.scenario().costBasis() == CostBasis.RUNNING_COST
+                                        ? "Holding cost for every spare owned, and shortage cost for every position standing empty."
+                                        : "No running cost is stated. The plan has the fewest spares that meet the targets."),
+                        new Line(
+                                "Channels",
+                                "Where a shop has a turnaround, ample channels or no work, nothing waits, so no chart values one more channel."),
                         new Line("Method", Labels.description(result.method())),
                         new Line(
                                 "Depot stock",

@@ -62,11 +62,11 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
                 .flatMap(Site::all)
                 .filter(site -> site.load() > 0)
                 .count();
-        if (shops <= MOST_SHOPS) {
-            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
-        } else {
+        if (shops > MOST_SHOPS) {
             omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
                     + " takes long. The Depot and shops tab draws it, and so does: imes chart FILE --kind capacity");
+        } else if (shops > 0) {
+            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
         }
         return new ReportCharts(exhibits, omissions);
     }

@@ -23,7 +23,7 @@ public record CellFault(Place place, Optional<Field> field, String advice, boole
         return new CellFault(
                 place,
                 Optional.of(field),
-                "the value is missing" + why + ". Enter " + field.range().words() + otherwise + ".",
+                "the value is missing" + why + ". Enter " + field.range().wordsAfter(Double.NaN) + otherwise + ".",
                 true);
     }
 

@@ -54,6 +54,7 @@ public final class Drivers {
             case CYCLES_RUN -> uses(bases, Field.MCBUR);
             case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);
             case SCRAP_RATE, LEAD_TIME -> depots.stream().anyMatch(row -> row.value(Field.SCRAP_RATE) > 0);
+            case SHORTAGE_COST -> hasValue(Field.HOLDING_COST, bases);
             case BASE_REPAIR_SHARE -> hasValue(Field.REPAIR_RATE, bases);
             case DEPOT_HOLDING_COST -> depots.stream().anyMatch(row -> row.isStated(field));
             default -> hasValue(field, field.perBase() ? bases : depots);

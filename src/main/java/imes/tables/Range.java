@@ -54,4 +54,10 @@ public enum Range {
     public String words() {
         return words;
     }
+
+    /** The words for someone who gave this value, or NaN for none. A limit that nobody comes near is named only once it is passed. */
+    public String wordsAfter(double value) {
+        boolean pastLimit = value > max || (value > 0 && value < min);
+        return pastLimit || whole || max <= 1 ? words : min > 0 ? "a number above 0" : "a number of 0 or more";
+    }
 }

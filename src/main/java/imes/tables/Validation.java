@@ -10,6 +10,7 @@ import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -108,7 +109,8 @@ public final class Validation {
     /** The cause and remedy for a value outside a field's range. */
     public static String notAllowed(Field field, String text) {
         String cause = NumberText.ambiguous(text) ? " could mean " + NumberText.readings(text) : " is not allowed";
-        return Words.quote(text) + cause + ". Enter " + field.range().words()
+        return Words.quote(text) + cause + ". Enter "
+                + field.range().wordsAfter(NumberText.parse(text, Locale.ROOT).orElse(Double.NaN))
                 + (field.quantity() == Quantity.TIME ? ", or a time such as 30 days." : ".");
     }
 

@@ -8,9 +8,11 @@ import imes.ui.support.Settings;
 import imes.work.Threads;
 import java.nio.file.Path;
 import java.util.concurrent.Executors;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** The JavaFX application: wires the real threads, folders and dialogs to the window. */
 public final class PlannerApp extends Application {
@@ -25,7 +27,10 @@ public final class PlannerApp extends Application {
                 new Background(Executors.newCachedThreadPool(Threads.daemons("imes-job")), Platform::runLater);
         MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
         new MainView(model).showIn(stage);
-        Platform.runLater(() -> model.files()
-                .start(getParameters().getRaw().stream().map(Path::of).findFirst()));
+        // A dialog that opens before the window manager has placed its owner lands with its title bar off the screen.
+        PauseTransition placing = new PauseTransition(Duration.millis(300));
+        placing.setOnFinished(event -> Platform.runLater(() -> model.files()
+                .start(getParameters().getRaw().stream().map(Path::of).findFirst())));
+        placing.play();
     }
 }

@@ -3,7 +3,6 @@ package imes.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
@@ -17,19 +16,14 @@ import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
 import imes.work.Progress;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ActionTest {
-    private static final Path AIRLINE = Fixtures.path("release-1.0.0/in/regional-airline.imes");
 
     private static Result airline(Adjustment... changes) {
         return Planner.solve(
-                Inputs.of(ScenarioFiles.readDraft(AIRLINE, Optional.empty()))
-                        .adjusted(List.of(changes))
-                        .toScenario(),
+                Inputs.of(Fixtures.flatAirline()).adjusted(List.of(changes)).toScenario(),
                 SolverOptions.EXACT,
                 Progress.NONE);
     }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import imes.io.scenario.ScenarioFiles;
+import imes.tables.Field;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.Processes;
+import imes.testing.Run;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,12 +41,6 @@ class CliTest {
 
     private final List<Optional<Path>> opened = new ArrayList<>();
 
-    private record Run(int status, String out, String errors) {
-        JsonNode json() throws IOException {
-            return new ObjectMapper().readTree(out);
-        }
-    }
-
     private Run imes(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
@@ -60,7 +57,7 @@ class CliTest {
         Run run = imes("solve", TABLE_1, "--format", "json");
 
         JsonNode item = run.json().at("/items/0");
-        assertThat(List.of(run.status, run.errors)).containsExactly(0, "");
+        assertThat(List.of(run.status(), run.errors())).containsExactly(0, "");
         assertThat(keys(run.json())).contains("method", "totalCost", "items");
         assertThat(keys(item)).contains("name", "status", "cost", "lowerBound", "warnings", "depot", "bases");
         assertThat(keys(item.get("depot"))).contains("spares", "channels", "utilization");
@@ -82,7 +79,7 @@ class CliTest {
     @Test
     void csvAndTableShowTheSamePlan() {
         assertThat(imes("solve", TABLE_1, "--min-fill-rate", "0.9", "--format", "csv")
-                        .out
+                        .out()
                         .lines())
                 .satisfiesExactly(
                         header -> assertThat(header)
@@ -92,7 +89,7 @@ class CliTest {
                                                 + "itemToBuy,itemPurchase,itemReplacementSpend"),
                         first -> assertThat(first).startsWith("Engine,Base 1,optimal,7,0,7,4,0.90"),
                         second -> assertThat(second).startsWith("Engine,Base 2,optimal,6,"));
-        assertThat(imes("solve", TABLE_1).out)
+        assertThat(imes("solve", TABLE_1).out())
                 .contains("Engine: proven optimal, 472.75 a year")
                 .containsPattern("Base 1 +8 +\\+8 +95.5%");
     }
@@ -123,9 +120,9 @@ class CliTest {
         Run run =
                 imes("solve", TABLE_3, "--scale", "depotRepairRate=0.3", "--min-fill-rate", "0.9", "--format", "json");
 
-        assertThat(run.status).isEqualTo(3);
+        assertThat(run.status()).isEqualTo(3);
         assertThat(run.json().findValuesAsText("status")).contains("unreachable", "optimal");
-        assertThat(run.errors).contains("The depot is the bottleneck");
+        assertThat(run.errors()).contains("The depot is the bottleneck");
     }
 
     @Test
@@ -144,10 +141,10 @@ class CliTest {
                 "--format",
                 "json");
 
-        assertThat(run.status).isEqualTo(3);
+        assertThat(run.status()).isEqualTo(3);
         assertThat(run.json().findValuesAsText("value")).containsExactly("1", "2", "3");
         assertThat(run.json().findValuesAsText("status")).containsExactly("unreachable", "optimal", "optimal");
-        assertThat(imes("sweep", TABLE_1, "--format", "csv").out.lines())
+        assertThat(imes("sweep", TABLE_1, "--format", "csv").out().lines())
                 .hasSize(17)
                 .last()
                 .asString()
@@ -187,7 +184,7 @@ class CliTest {
                 "400");
 
         assertThat(json.at("/tables/0/rows")).isNotEmpty();
-        assertThat(drawn.status).isZero();
+        assertThat(drawn.status()).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(640, 400);
         assertThat(image.getRGB(60, 50, 570, 260, null, 0, 570))
@@ -200,9 +197,11 @@ class CliTest {
         String list = Fixtures.path("imports/korean-excel.csv").toString();
         Path scenario = folder.resolve("out.imes");
 
-        assertThat(imes("convert", list, scenario.toString()).status).isZero();
+        assertThat(imes("convert", list, scenario.toString()).status()).isZero();
 
-        assertThat(imes("solve", list).out).contains("김해 기지").isEqualTo(imes("solve", scenario.toString()).out);
+        assertThat(imes("solve", list).out())
+                .contains("김해 기지")
+                .isEqualTo(imes("solve", scenario.toString()).out());
     }
 
     @ParameterizedTest
@@ -227,16 +226,16 @@ class CliTest {
     void badUseGivesStatusTwoAndARemedy(String arguments, String message) {
         Run run = imes(arguments.replace("FILE", TABLE_1).split(" "));
 
-        assertThat(run.status).isEqualTo(2);
-        assertThat(run.errors).contains(message).doesNotContain("Exception");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.errors()).contains(message).doesNotContain("Exception");
     }
 
     @Test
     void helpAndVersion() {
-        assertThat(imes("--help").out)
+        assertThat(imes("--help").out())
                 .contains("solve", "evaluate", "simulate", "sweep", "frontier", "chart", "report", "convert");
-        assertThat(imes("sweep", "--help").out).contains("--parameter");
-        assertThat(imes("--version").out).matches("IMES Planner \\d+\\.\\d+\\.\\d+\\R");
+        assertThat(imes("sweep", "--help").out()).contains("--parameter");
+        assertThat(imes("--version").out()).matches("IMES Planner \\d+\\.\\d+\\.\\d+\\R");
     }
 
     @Test
@@ -253,5 +252,55 @@ class CliTest {
 
         assertThat(ended.status()).isEqualTo(2);
         assertThat(ended.errors()).contains("no display", "imes solve FILE");
+    }
+
+    @Test
+    void solveGivesTheActionsAndTheirTotal() {
+        JsonNode result = Run.json("solve", Fixtures.path("release-1.0.0/in/regional-airline.imes"));
+
+        assertThat(result.get("purchaseTotal").asDouble())
+                .isEqualTo(1_934_600)
+                .isEqualTo(result.get("actions")
+                        .valueStream()
+                        .mapToDouble(action -> action.get("price").asDouble())
+                        .sum());
+        assertThat(result.at("/actions/0").toString())
+                .isEqualTo(
+                        "{'item':'61-9313','kind':'buy','from':null,'to':'Bodø','quantity':1,'price':210000,'unitPrice':210000}"
+                                .replace('\'', '"'));
+    }
+
+    @Test
+    void flagsWorkOnTheFactsOfAllItems(@TempDir Path home) {
+        Path fleet = Fixtures.path("reference/fleet/mixed-fleet.imes");
+        Path edited = home.resolve("edited.imes");
+        ScenarioFiles.write(
+                Fixtures.mixedFleet()
+                        .change(Place.fleet("Birch", "Turboprop"), row -> row.with(Field.SYSTEMS, 10))
+                        .change(Place.DEFAULTS, row -> row.with(Field.HOLDING_RATE, 0.25))
+                        .change(Place.row("P-6", "Alder"), row -> row.with(Field.HOLDING_COST, 999 * 1.25)),
+                edited);
+        JsonNode expected = Run.json("solve", edited).get("totalCost");
+
+        assertThat(Run.json("solve", fleet, "--set", "systems@Birch=10", "--scale", "holdingRate=1.25")
+                        .get("totalCost"))
+                .isEqualTo(expected);
+        assertThat(Run.json(
+                                "sweep",
+                                fleet,
+                                "--scale",
+                                "holdingRate=1.25",
+                                "--parameter",
+                                "systems",
+                                "--base",
+                                "Birch",
+                                "--from",
+                                8,
+                                "--to",
+                                10,
+                                "--step",
+                                2)
+                        .at("/points/1/totalCost"))
+                .isEqualTo(expected);
     }
 }

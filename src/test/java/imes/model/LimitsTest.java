@@ -1,5 +1,6 @@
 package imes.model;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.sheet.TableFiles;
@@ -8,11 +9,13 @@ import imes.presentation.Table;
 import imes.tables.VersionOne;
 import imes.testing.Processes;
 import java.io.RandomAccessFile;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -83,5 +86,40 @@ class LimitsTest {
                         "{\"formatVersion\": 1, \"items\": [" + String.join(",", Collections.nCopies(items, item))
                                 + "]}"),
                 message);
+    }
+
+    @Test
+    void aListWhoseSitesAcrossComeToTooManyRows() throws Exception {
+        String sites =
+                IntStream.range(0, 20).mapToObj(i -> "S" + i + " on hand").collect(joining(","));
+        Stream<String> rows =
+                IntStream.rangeClosed(0, Limits.ROWS / 20).mapToObj(i -> "P" + i + ",9000,30" + ",1".repeat(20));
+
+        assertRefused(
+                Files.write(
+                        folder.resolve("across.csv"),
+                        Stream.concat(Stream.of("P/N,MTBUR (FH),TAT (days)," + sites), rows)
+                                .toList()),
+                "more than 400000");
+    }
+
+    @Test
+    void unknownColumnsTakeNoMemory() throws Exception {
+        Path file = folder.resolve("wide.csv");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("Part,Installed,Failure rate per year,TAT (days)"
+                    + IntStream.range(0, 300).mapToObj(i -> ",Z" + i).collect(joining()) + "\n");
+            for (int i = 0; i < 20_000; i++) {
+                out.write("P" + i + ",4,1,30" + (",x" + i).repeat(300) + "\n");
+            }
+        }
+
+        assertThat(Processes.run(
+                                List.of("-Xmx128m"),
+                                "convert",
+                                file.toString(),
+                                folder.resolve("out.imes").toString())
+                        .status())
+                .isZero();
     }
 }

@@ -96,7 +96,7 @@ class ReportTest {
         report(Fixtures.scenarioOf(Fixtures.with(Fixtures.table1(), Field.FAILURE_RATE, 0)))
                 .write(file);
 
-        assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "would save nothing");
+        assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "no chart values one more channel");
     }
 
     @Test

@@ -38,8 +38,7 @@ class GatheringTest {
 
     @Test
     void statesEachFleetOnceSoThatOneEditReachesEveryPart() {
-        Draft gathered = Gathering.all(
-                ScenarioFiles.readDraft(Fixtures.path("release-1.0.0/in/regional-airline.imes"), Optional.empty()));
+        Draft gathered = Gathering.all(Fixtures.flatAirline());
         Fleet fleet = gathered.tables().fleets().get(0);
 
         Scenario grown = gathered.change(fleet.place(), values -> values.with(Field.SYSTEMS, 100))

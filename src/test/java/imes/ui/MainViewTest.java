@@ -208,7 +208,7 @@ class MainViewTest {
         robot.clickOn(cell(0, "failureRate")).write("lots").type(KeyCode.ENTER);
 
         assertThat(cell(0, "failureRate").getText()).isEqualTo("lots");
-        assertThat(cell(0, "failureRate").getTooltip().getText()).contains("Enter a number from 0");
+        assertThat(cell(0, "failureRate").getTooltip().getText()).contains("Enter a number of 0 or more");
         assertThat(this.<Label>inTab("#obstacle").getText()).contains("Mend the marked cells");
     }
 

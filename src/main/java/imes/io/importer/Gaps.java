@@ -29,6 +29,7 @@ final class Gaps {
     private final Findings findings;
     private final Draft draft;
     private final DraftEditor tables;
+    private final List<String> bases;
     private final Set<Import.Gap> gaps = new LinkedHashSet<>();
     private final Map<List<String>, SheetRow> rows = new HashMap<>();
 
@@ -36,18 +37,33 @@ final class Gaps {
         this.lists = lists;
         this.draft = draft;
         tables = new DraftEditor(draft);
+        bases = draft.baseNames();
         this.findings = findings;
     }
 
     /** {@code items} are those that the lists name; the open scenario's own faults are not the import's. */
-    static List<Import.Gap> find(List<ListReading> lists, Draft draft, Set<String> items, Findings findings) {
+    static List<Import.Gap> find(
+            List<ListReading> lists, Draft draft, Set<String> items, boolean updates, Findings findings) {
         Gaps found = new Gaps(lists, draft, findings);
         Resolver resolver = new Resolver(draft);
         resolver.sharedFaults().forEach(found::report);
+        // Then one site's fleet says nothing of the others, which must not pass for closed.
+        boolean fleetsAreGiven = lists.stream()
+                        .flatMap(list -> list.columns().all().stream())
+                        .anyMatch(column -> column.index() < 0
+                                && column.role().equals(ColumnRole.FLEET_SIZE)
+                                && column.rule().site().isPresent())
+                && lists.stream()
+                        .flatMap(list -> list.columns().all().stream())
+                        .noneMatch(
+                                column -> column.index() >= 0 && column.role().fills(Field.OPERATING))
+                && !updates;
         for (ItemDraft item : draft.items()) {
             if (items.contains(item.name())) {
                 Cancellation.check();
-                if (resolver.running(item).isEmpty() && draft.tables().fleets().isEmpty()) {
+                if (fleetsAreGiven
+                        || (draft.tables().fleets().isEmpty()
+                                && resolver.running(item).isEmpty())) {
                     found.askForFleets(resolver.depot(item));
                 }
                 resolver.resolve(item).faults().forEach(found::report);
@@ -78,9 +94,12 @@ final class Gaps {
     private void askForFleets(ResolvedRow item) {
         Field term = item.term(Field.FAILURE_RATE);
         Field usage = term == Field.MCBUR ? Field.CYCLES_RUN : Field.HOURS_RUN;
-        List<Optional<String>> sites = draft.baseNames().isEmpty()
+        List<Optional<String>> sites = bases.isEmpty()
                 ? List.of(Optional.empty())
-                : draft.baseNames().stream().map(Optional::of).toList();
+                : bases.stream()
+                        .filter(base -> draft.tables().fleetsAt(base).isEmpty())
+                        .map(Optional::of)
+                        .toList();
         for (Optional<String> site : sites) {
             gaps.add(new Import.Gap(rule(Field.SYSTEMS).at(site), true));
             if (term != Field.FAILURE_RATE
@@ -111,9 +130,7 @@ final class Gaps {
                     ? Field.SYSTEMS
                     : field.get() == Field.DEPOT_REPAIR_RATE ? Field.DEPOT_TURNAROUND : field.get();
             gaps.add(new Import.Gap(
-                    rule(asked)
-                            .at(Optional.of(fault.place().name())
-                                    .filter(name -> ofSite && draft.baseNames().size() > 1)),
+                    rule(asked).at(Optional.of(fault.place().name()).filter(name -> ofSite && bases.size() > 1)),
                     true));
         } else if (fault.missing() || !isRejected(fault.place(), field.get())) {
             badCell(fault, field.get());
@@ -178,8 +195,7 @@ final class Gaps {
                                             : role.label().toLowerCase(Locale.ROOT))
                                     + ")"
                                     + (sites.isEmpty() ? "" : " for " + Words.list(sites, 8)) + why
-                                    + ". Add one, say which column it is, or give the value, as in --value \""
-                                    + rules.get(0).format() + "=…\".");
+                                    + ". Add one, say which column it is, or give its value.");
                 });
     }
 }

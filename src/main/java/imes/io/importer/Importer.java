@@ -109,7 +109,7 @@ final class Importer {
                         unit));
         Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
         Validation.checkSize(draft);
-        List<Import.Gap> gaps = Gaps.find(lists, draft, named(draft), findings);
+        List<Import.Gap> gaps = Gaps.find(lists, draft, named(draft), open.isPresent(), findings);
         describe(draft);
         lists.forEach(list -> findings.add(list.findings(), joins ? list.list().name() : ""));
         tellOfZeros(draft);
@@ -303,7 +303,7 @@ final class Importer {
                                         .noneMatch(
                                                 item -> resolver.row(item, base).runs()))
                         .toList();
-        if (!idle.isEmpty() && !files.isOwnWorkbook()) {
+        if (!idle.isEmpty() && !files.isOwnWorkbook() && findings.questions().isEmpty()) {
             findings.notice("No fleet is given for " + Words.list(idle, 8)
                     + ", so any stock there is surplus. If that is a misspelling, mend it.");
         }

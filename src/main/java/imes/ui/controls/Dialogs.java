@@ -22,7 +22,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +38,25 @@ public class Dialogs implements Prompts {
 
     private final Stage owner;
     private final Settings settings;
+    private final MaximizedState maximized;
 
     public Dialogs(Stage owner, Settings settings) {
         this.owner = owner;
         this.settings = settings;
+        maximized = new MaximizedState(owner);
+        maximized.followDialogs();
     }
 
     @Override
     public Optional<Path> fileToOpen(String title, FileType type) {
-        return remembered(openChooser(title, type).showOpenDialog(front()));
+        return remembered(maximized.<@Nullable File>keptDuring(
+                () -> openChooser(title, type).showOpenDialog(front())));
     }
 
     @Override
     public List<Path> filesToOpen(String title, FileType type) {
-        return Stream.ofNullable(openChooser(title, type).showOpenMultipleDialog(front()))
+        return Stream.ofNullable(maximized.<@Nullable List<File>>keptDuring(
+                        () -> openChooser(title, type).showOpenMultipleDialog(front())))
                 .flatMap(List::stream)
                 .flatMap(file -> remembered(file).stream())
                 .toList();
@@ -71,23 +75,24 @@ public class Dialogs implements Prompts {
         chooser.setInitialFileName(
                 suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip()
                         + (types.size() == 1 ? "." + types.get(0).extensions().get(0) : ""));
-        return remembered(chooser.showSaveDialog(front())).flatMap(file -> {
-            if (types.stream().anyMatch(type -> type.extensions().contains(FileKind.extension(file)))) {
-                return Optional.of(file);
-            }
-            // GTK adds no ending, so it has not asked about the file that will really be written.
-            FileType type =
-                    types.get(Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
-            Path named = file.resolveSibling(
-                    file.getFileName() + "." + type.extensions().get(0));
-            return Optional.of(named)
-                    .filter(path -> !Files.exists(path)
-                            || choose(
-                                            "Replace " + path.getFileName() + "?",
-                                            "It exists already.",
-                                            List.of(Answer.REPLACE))
-                                    .isPresent());
-        });
+        return remembered(maximized.<@Nullable File>keptDuring(() -> chooser.showSaveDialog(front())))
+                .flatMap(file -> {
+                    if (types.stream().anyMatch(type -> type.extensions().contains(FileKind.extension(file)))) {
+                        return Optional.of(file);
+                    }
+                    // GTK adds no ending, so it has not asked about the file that will really be written.
+                    FileType type = types.get(
+                            Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
+                    Path named = file.resolveSibling(
+                            file.getFileName() + "." + type.extensions().get(0));
+                    return Optional.of(named)
+                            .filter(path -> !Files.exists(path)
+                                    || choose(
+                                                    "Replace " + path.getFileName() + "?",
+                                                    "It exists already.",
+                                                    List.of(Answer.REPLACE))
+                                            .isPresent());
+                });
     }
 
     @Override
@@ -145,7 +150,7 @@ public class Dialogs implements Prompts {
     /** A question asked from within a dialog must open above that dialog. */
     private Window front() {
         return Window.getWindows().stream()
-                .filter(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE)
+                .filter(MaximizedState::isModal)
                 .reduce((first, last) -> last)
                 .orElse(owner);
     }

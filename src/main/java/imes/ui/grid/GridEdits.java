@@ -133,9 +133,15 @@ public final class GridEdits {
             }
             lines.add(new TableChange.Line(row(at.top() + r), texts));
         }
-        if (apply("paste", lines, true)) {
-            grid.select(new Selection(at.top() + block.size() - 1, at.left() + width - 1, at.top(), at.left()));
-        }
+        apply("paste", lines, true).ifPresent(rows -> {
+            // A named row joins its item, wherever that is in the table.
+            int top = Math.max(0, grid.rows().indexOf(rows.get(0)));
+            int together =
+                    (int) IntStream.range(0, Math.min(rows.size(), grid.rows().size() - top))
+                            .takeWhile(i -> grid.rows().get(top + i).equals(rows.get(i)))
+                            .count();
+            grid.select(new Selection(top + Math.max(0, together - 1), at.left() + width - 1, top, at.left()));
+        });
     }
 
     private List<TableChange.Line> selected(BiFunction<Integer, Integer, String> text, boolean withNames) {
@@ -158,7 +164,8 @@ public final class GridEdits {
                         .toList();
     }
 
-    private boolean apply(String step, List<TableChange.Line> lines, boolean namesPickRows) {
+    /** The rows that the lines went to, or empty if nothing changed. */
+    private Optional<List<Place>> apply(String step, List<TableChange.Line> lines, boolean namesPickRows) {
         Workspace workspace = grid.workspace();
         Resolutions before = workspace.resolutions();
         List<GridColumn> columns = grid.columns();
@@ -166,7 +173,7 @@ public final class GridEdits {
             TableChange change = new TableChange(grid, lines, namesPickRows);
             boolean shared = !change.draft().tables().equals(workspace.draft().tables());
             if (!workspace.edit(step, change.draft())) {
-                return false;
+                return Optional.empty();
             }
             List<String> faults = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
                     .boxed()
@@ -189,7 +196,7 @@ public final class GridEdits {
                             : faults.isEmpty() && idle
                                     ? "That changes no plan: no part uses it, or nearer values override it."
                                     : String.join("", faults));
-            return true;
+            return Optional.of(change.targets());
         } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.
             workspace
@@ -197,7 +204,7 @@ public final class GridEdits {
                     .onWindow(() -> workspace
                             .prompts()
                             .tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage()))));
-            return false;
+            return Optional.empty();
         }
     }
 

@@ -64,7 +64,7 @@ final class GridKeys {
             case END -> model.move(jump, FAR, shift);
             case PAGE_UP -> model.move(-PAGE, 0, shift);
             case PAGE_DOWN -> model.move(PAGE, 0, shift);
-            case ENTER -> model.move(shift ? -1 : 1, 0, false);
+            case ENTER -> model.enter(shift ? -1 : 1);
             case TAB -> {
                 return !event.isControlDown() && model.tab(shift ? -1 : 1);
             }

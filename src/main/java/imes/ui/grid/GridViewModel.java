@@ -9,6 +9,7 @@ import imes.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -34,6 +35,7 @@ public final class GridViewModel {
     private List<Object> builtFor = List.of();
     private boolean stale = true;
     private boolean rebuilding;
+    private OptionalInt tabbedFrom = OptionalInt.empty();
 
     private record Order(String column, boolean ascending) {}
 
@@ -100,13 +102,15 @@ public final class GridViewModel {
         if (isBlank(rows.get(row))) {
             return column > 0
                     ? GridColumn.Content.NONE
-                    : GridColumn.Content.prompt(
-                            table.level() == Level.ROW ? "Paste rows…" : "New " + table.noun() + "…");
+                    : GridColumn.Content.prompt(table.level() == Level.ROW ? "Paste…" : "New " + table.noun() + "…");
         }
         return columns.get(column).content().apply(rows.get(row));
     }
 
     public void select(Selection wanted) {
+        if (!wanted.equals(selection.get())) {
+            tabbedFrom = OptionalInt.empty();
+        }
         selection.set(wanted.within(rows().size(), columns.size()));
     }
 
@@ -130,6 +134,12 @@ public final class GridViewModel {
         point(selection.get().row());
     }
 
+    /** As in a spreadsheet, Enter after a run of Tabs goes to the next row under the cell where they began. */
+    public void enter(int direction) {
+        int column = selection.get().column();
+        move(direction, tabbedFrom.orElse(column) - column, false);
+    }
+
     /** To the next or previous cell that can be typed in. False at the end of the table. */
     public boolean tab(int direction) {
         int width = columns().size();
@@ -137,7 +147,10 @@ public final class GridViewModel {
                 cell >= 0 && cell < (long) rows.size() * width;
                 cell += direction) {
             if (isEditable((int) (cell / width), (int) (cell % width))) {
+                int start = tabbedFrom.orElse(selection.get().column());
+                boolean sameRow = cell / width == selection.get().row();
                 select(Selection.at((int) (cell / width), (int) (cell % width)));
+                tabbedFrom = sameRow ? OptionalInt.of(start) : OptionalInt.empty();
                 return true;
             }
         }

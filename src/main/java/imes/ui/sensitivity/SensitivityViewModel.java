@@ -167,10 +167,9 @@ public final class SensitivityViewModel {
         } else {
             double stride = Numbers.rounded(range.whole() ? Math.ceil(typical / 10) : typical / 10, 1);
             double middle = stride * Math.rint(typical / stride);
-            setRange(
-                    range.clamp(Math.max(middle - 4 * stride, range.allows(0) ? 0 : stride)),
-                    range.clamp(middle + 5 * stride),
-                    stride);
+            // With no units running, an item has no plan to sweep.
+            double least = range.allows(0) && range != Range.UNITS ? 0 : stride;
+            setRange(range.clamp(Math.max(middle - 4 * stride, least)), range.clamp(middle + 5 * stride), stride);
         }
     }
 

@@ -2,13 +2,20 @@ package imes.io.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.security.auth.module.UnixSystem;
+import imes.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,5 +51,51 @@ class AtomicFileTest {
         assertThat(file).hasContent("x");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void savingKeepsTheGroup() throws IOException {
+        Path file = Files.writeString(folder.resolve("shared.imes"), "old");
+        int own = (int) Files.getAttribute(file, "unix:gid");
+        // Root may give a file any group, and others one of their own.
+        UnixSystem user = new UnixSystem();
+        OptionalLong other = user.getUid() == 0
+                ? OptionalLong.of(own + 1L)
+                : LongStream.of(user.getGroups()).filter(group -> group != own).findFirst();
+        assumeTrue(other.isPresent(), "the user is in one group only");
+        Files.setAttribute(file, "unix:gid", (int) other.getAsLong());
+
+        AtomicFile.write(file, out -> out.write('x'));
+
+        assertThat(Files.getAttribute(file, "unix:gid")).isEqualTo((int) other.getAsLong());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSaveThatIsTerminatedLeavesNoTemporaryFile() throws Exception {
+        Path file = Files.writeString(folder.resolve("plan.imes"), "old");
+        Process saving =
+                Processes.java(List.of(), EndlessSave.class, file.toString()).start();
+        assertThat(saving.getInputStream().read()).isEqualTo('!');
+        assertThat(folder.toFile().list()).hasSize(2);
+
+        saving.toHandle().destroy();
+        saving.waitFor();
+
+        assertThat(folder.toFile().list()).containsExactly("plan.imes");
+        assertThat(file).hasContent("old");
+    }
+
+    static final class EndlessSave {
+        private EndlessSave() {}
+
+        public static void main(String[] arguments) {
+            AtomicFile.write(Path.of(arguments[0]), out -> {
+                System.out.print('!');
+                System.out.flush();
+                out.write(System.in.read());
+            });
+        }
     }
 }

@@ -1,9 +1,20 @@
 package imes.io.importer;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import imes.io.scenario.ScenarioFiles;
+import imes.io.sheet.Sheet;
+import imes.io.sheet.Workbook;
+import imes.model.Base;
+import imes.model.Item;
+import imes.testing.Sheets;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -23,5 +34,41 @@ class TemplateTest extends WithLists {
                 .noneMatch(column -> column.role().equals(ColumnRole.SKIP))
                 .allMatch(column -> column.rule().period().isPresent()
                         == column.role().kind().timed());
+    }
+
+    @Test
+    void aFilledInTemplateIsAScenario() throws IOException {
+        Path blank = folder.resolve("blank.xlsx");
+        Template.write(blank);
+        List<String> lines = new ArrayList<>();
+        Map<String, String> typed = Map.of(
+                "Parts",
+                "P-1;Starter;;38000;2;73;1200",
+                "Fleets",
+                "Oslo;;8;2400",
+                "Stock",
+                "P-1;Oslo;3",
+                "Defaults",
+                "0.2;;0.95");
+        try (Workbook workbook = Workbook.open(blank)) {
+            for (Sheet sheet : workbook.sheets()) {
+                lines.add("#" + sheet.name());
+                sheet.top()
+                        .forEach(row -> lines.add(row.cells().stream()
+                                .map(cell -> cell.raw().replace(';', ','))
+                                .collect(joining(";"))));
+                lines.add(typed.getOrDefault(sheet.name(), ""));
+            }
+        }
+        Path filled = Sheets.write(folder.resolve("filled.xlsx"), sheet -> {}, lines.toArray(String[]::new));
+
+        Item item = ScenarioFiles.read(List.of(filled), Mapping.AUTOMATIC, read -> {})
+                .toScenario()
+                .items()
+                .get(0);
+
+        assertThat(item.bases())
+                .extracting(Base::operating, Base::failureRate, Base::holdingCost, Base::minFillRate, Base::spares)
+                .containsExactly(tuple(16, 2.0, 7600.0, 0.95, 3));
     }
 }

@@ -6,7 +6,6 @@ import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.tables.Draft;
 import imes.tables.Field;
-import imes.ui.ViewModels;
 import imes.ui.WithViewModels;
 import imes.ui.support.Prompts;
 import java.nio.file.Path;
@@ -93,20 +92,5 @@ class FileViewModelTest extends WithViewModels {
 
         assertThat(app.prompts.heard()).last().asString().contains("was not saved", "folder does not exist");
         assertThat(app.workspace.document().changed().get()).isTrue();
-    }
-
-    /** A window that edits a file, lets its autosave run, and waits to be killed. */
-    static final class Doomed {
-        private Doomed() {}
-
-        public static void main(String[] arguments) throws Exception {
-            ViewModels app = new ViewModels(Path.of(arguments[0]));
-            app.main.files().open(Path.of(arguments[1]));
-            app.settle();
-            app.type(0, Field.OPERATING, "half typed");
-            app.recovery.flush();
-            System.out.println("ready");
-            System.in.read();
-        }
     }
 }

@@ -19,9 +19,9 @@ class GridEditsTest extends WithViewModels {
 
     @Test
     void aBadCellKeepsItsTextAndSaysWhy() {
-        app.type(1, Field.MIN_FILL_RATE, "95");
+        app.type(1, Field.MIN_FILL_RATE, "0.9x");
 
-        assertThat(app.cell(1, Field.MIN_FILL_RATE).text()).isEqualTo("95");
+        assertThat(app.cell(1, Field.MIN_FILL_RATE).text()).isEqualTo("0.9x");
         assertThat(app.cell(1, Field.MIN_FILL_RATE).fault().orElseThrow()).contains("0% to below 100%");
     }
 

@@ -2,40 +2,46 @@ package imes.ui.headline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.presentation.Table;
-import imes.result.Method;
+import imes.io.scenario.Sample;
+import imes.tables.Adjustment;
 import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.plan.PlanViewModel;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HeadlineViewModelTest extends WithViewModels {
-    @Test
-    void anUnreachableTargetOffersTheFewestChannels() {
-        PlanViewModel model = new PlanViewModel(app.workspace);
-        app.shown(model.analysis());
-        app.type(0, Field.CHANNELS, "1");
+    private HeadlineViewModel.Headline headline() {
         app.settle();
-
-        assertThat(model.analysis().obstacle().get()).contains("The shop at Base 1 is the bottleneck");
-        model.remedies().getValue().get(0).action().run();
-
-        assertThat(app.cell(0, Field.CHANNELS).text()).isEqualTo("2");
-        assertThat(app.shown(model.analysis()).note()).contains("its own, at 78% load");
+        return new HeadlineViewModel(app.workspace).headline().getValue();
     }
 
     @Test
-    void kimsRefusalOffersTheExactMethod() {
-        PlanViewModel model = new PlanViewModel(app.workspace);
-        app.workspace.method().set(Method.KIM);
-        assertThat(app.shown(model.analysis()).tables())
-                .extracting(Table::title)
-                .contains("Kim's descent");
-        app.type(0, Field.CHANNELS, "1");
-        app.settle();
+    void thePurchaseIsWhatIsLeftAfterMoving() {
+        app.open(Fixtures.flatAirline());
 
-        model.remedies().getValue().get(0).action().run();
+        assertThat(headline().figures())
+                .extracting(HeadlineViewModel.Figure::value)
+                .contains("7 / 51 / 7", "1,934,600");
+    }
 
-        assertThat(app.workspace.method().get()).isEqualTo(Method.EXACT);
+    @Test
+    void aPlanThatNothingAsksForIsNotCalledProvenAndATargetIsOffered() {
+        app.open(Inputs.of(Sample.KIM_TABLE_1.read())
+                .adjusted(List.of(Adjustment.set(Field.MIN_FILL_RATE, 0), Adjustment.set(Field.SHORTAGE_COST, 0)))
+                .draft());
+        PlanViewModel plan = new PlanViewModel(app.workspace);
+        plan.analysis().setActive(true);
+
+        assertThat(headline().tone()).isEqualTo(HeadlineViewModel.Tone.CAUTION);
+        assertThat(headline().status()).isEqualTo("No target");
+        assertThat(app.shown(plan.analysis()).note()).containsIgnoringCase("nothing asks for stock");
+
+        plan.remedies().getValue().get(0).action().run();
+
+        assertThat(headline().status()).isEqualTo("Proven optimal");
+        assertThat(app.result().plans().get(0).lowestFillRate()).isGreaterThanOrEqualTo(0.95);
     }
 }

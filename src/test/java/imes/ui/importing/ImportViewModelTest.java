@@ -1,18 +1,23 @@
 package imes.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
+import imes.io.importer.Import;
+import imes.io.importer.ListColumn;
 import imes.io.scenario.ScenarioFiles;
+import imes.model.Base;
 import imes.tables.Draft;
 import imes.tables.Field;
-import imes.ui.ViewModels;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.document.FileViewModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,21 +44,12 @@ class ImportViewModelTest extends WithViewModels {
 
     @Test
     void aPartsListGoesThroughThePreview() throws IOException {
-        files.open(Files.writeString(home.resolve("list.csv"), "Part;Site;Stock;Lead\nEngine;Base 2;4;7\n"));
-        app.settle();
-        ImportViewModel preview = files.importing().getValue().orElseThrow();
+        ImportViewModel preview =
+                open(Files.writeString(home.resolve("list.csv"), "Part;Site;Stock;Lead\nEngine;Base 2;4;7\n"));
         assertThat(preview.ready().get()).isFalse();
 
         preview.updates().set(true);
-        preview.setRule(
-                preview.preview()
-                        .getValue()
-                        .orElseThrow()
-                        .read()
-                        .columns()
-                        .get(3)
-                        .column(),
-                ColumnRule.parse("timeFromDepot:day"));
+        preview.setRule(columns(preview).get(3), ColumnRule.parse("timeFromDepot:day"));
         app.prompts.willAnswer("80%");
         preview.addValue(ColumnRole.of(Field.MIN_FILL_RATE));
         app.settle();
@@ -66,18 +62,62 @@ class ImportViewModelTest extends WithViewModels {
         assertThat(app.workspace.draft()).isEqualTo(onDisk());
     }
 
-    /** A window that edits a file, lets its autosave run, and waits to be killed. */
-    static final class Doomed {
-        private Doomed() {}
+    @Test
+    void theFieldsToFillInStayUntilEverySiteHasItsFleet() {
+        ImportViewModel preview = open(Fixtures.path("cases/sites-across.xlsx"));
+        List<Import.Gap> gaps = preview.gaps().getValue();
+        assertThat(gaps)
+                .extracting(gap -> gap.rule().format())
+                .containsExactly(
+                        "fleetSize@DEN",
+                        "hoursRun:year@DEN",
+                        "fleetSize@BOI",
+                        "hoursRun:year@BOI",
+                        "fleetSize@FAR",
+                        "hoursRun:year@FAR",
+                        "minFillRate",
+                        "holdingRate:year");
+        List<String> typed = List.of("14", "2800", "5", "2200", "3", "2000", "95%", "20%");
 
-        public static void main(String[] arguments) throws Exception {
-            ViewModels app = new ViewModels(Path.of(arguments[0]));
-            app.main.files().open(Path.of(arguments[1]));
+        for (int i = 0; i < typed.size(); i++) {
+            assertThat(preview.ready().get()).isEqualTo(i >= 6);
+            preview.fill(gaps.get(i).rule(), typed.get(i));
             app.settle();
-            app.type(0, Field.OPERATING, "half typed");
-            app.recovery.flush();
-            System.out.println("ready");
-            System.in.read();
+            assertThat(preview.gaps().getValue()).isEqualTo(gaps);
         }
+        preview.accept();
+
+        assertThat(app.result().items().get(0).item().bases())
+                .extracting(Base::operating, Base::holdingCost, Base::spares)
+                .containsExactly(tuple(28, 7600.0, 4), tuple(10, 7600.0, 1), tuple(6, 7600.0, 1));
+    }
+
+    @Test
+    void aGivenValueKeepsItsRowWhenItsUnitChanges() {
+        ImportViewModel preview = open(Fixtures.path("cases/no-costs.xlsx"));
+        preview.fill(ColumnRule.parse("shortageCost:year"), "900");
+        preview.fill(ColumnRule.parse("holdingCost:year"), "20");
+        app.settle();
+        List<ListColumn> before = columns(preview);
+
+        preview.setRule(before.get(before.size() - 2), ColumnRule.parse("shortageCost:day"));
+        app.settle();
+
+        assertThat(columns(preview))
+                .extracting(ListColumn::role)
+                .isEqualTo(before.stream().map(ListColumn::role).toList());
+        assertThat(preview.value(ColumnRule.parse("shortageCost:day"))).isEqualTo("900");
+    }
+
+    private static List<ListColumn> columns(ImportViewModel preview) {
+        return preview.preview().getValue().orElseThrow().read().columns().stream()
+                .map(Import.Column::column)
+                .toList();
+    }
+
+    private ImportViewModel open(Path list) {
+        files.open(list);
+        app.settle();
+        return files.importing().getValue().orElseThrow();
     }
 }

@@ -2,25 +2,29 @@ package imes.ui.sensitivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.ScenarioFiles;
 import imes.tables.Field;
-import imes.tables.Flattening;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
-import org.junit.jupiter.api.Test;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SensitivityViewModelTest extends WithViewModels {
-    @Test
-    void everyFieldCanBeSweptOverItsSuggestedRange() {
-        app.workspace.load(Flattening.of(Fixtures.scenario("formats/version-1.imes")), false);
+    @ParameterizedTest
+    @ValueSource(strings = {"formats/version-1.imes", "formats/version-2.imes"})
+    void everyFieldThatIsOfferedCanBeSweptOverItsSuggestedRange(String name) {
+        app.open(ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty()));
         SensitivityViewModel model = new SensitivityViewModel(app.workspace);
         assertThat(app.shown(model.analysis()).note()).contains("matters most");
         model.sweeping().set(true);
 
-        for (Field field : Field.ALL) {
+        assertThat(model.fields().getValue()).hasSizeGreaterThan(15);
+        for (Field field : model.fields().getValue()) {
             model.field().set(field);
             assertThat(app.shown(model.analysis()).tables().get(0).rows())
                     .as(field.id())
-                    .isBetween(field == Field.DEPOT_HOLDS_STOCK ? 2 : 6, 11);
+                    .isBetween(6, 11);
         }
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Place;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -51,5 +53,36 @@ class WhatIfViewModelTest extends WithViewModels {
         assertThat(app.shown(model.analysis()).note()).contains("Spares: 15, unchanged", "Missed targets: 0 → 1");
         model.reset();
         assertThat(app.shown(model.analysis()).note()).contains("472.75 a year, unchanged");
+    }
+
+    @Test
+    void everyItemWithNoPlanIsNamedAndTheRestAreTotalled() {
+        app.open(Fixtures.flatAirline());
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        app.shown(model.analysis());
+
+        input(model, Field.FAILURE_RATE).value().set(1.3);
+
+        assertThat(app.shown(model.analysis()).note())
+                .contains("no plan for 4 items: 73-6146, 73-6604, 32-7233 and 30-8771", "Spares: 530 → 1,105");
+    }
+
+    @Test
+    void theSlidersOfAFleetAreItsOwnFacts() {
+        app.open(Fixtures.mixedFleet());
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        model.base().value().set(Optional.of("Birch"));
+        app.shown(model.analysis());
+        assertThat(model.sliders().getValue())
+                .extracting(SliderViewModel::field)
+                .contains(Field.SYSTEMS, Field.HOURS_RUN, Field.MTBUR, Field.DEPOT_TURNAROUND, Field.HOLDING_RATE);
+
+        input(model, Field.SYSTEMS).value().set(10);
+        app.shown(model.analysis());
+        model.apply();
+
+        assertThat(app.workspace.draft())
+                .isEqualTo(Fixtures.mixedFleet()
+                        .change(Place.fleet("Birch", "Turboprop"), fleet -> fleet.with(Field.SYSTEMS, 10)));
     }
 }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.result.ItemResult;
 import imes.tables.Field;
+import imes.tables.Level;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.grid.GridColumn;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.plan.PlanViewModel;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SolverTest extends WithViewModels {
@@ -58,5 +61,21 @@ class SolverTest extends WithViewModels {
         assertThat(plan.analysis().obstacle().get()).contains("Cancelled");
         app.workspace.resume();
         assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs 7 spares");
+    }
+
+    @Test
+    void anEditOfASharedTableSolvesOnlyThePartsThatItReaches() {
+        app.open(Fixtures.mixedFleet());
+        List<ItemResult> before = app.result().items();
+
+        app.type(Level.FLEET, "Birch Turboprop", "cyclesRun", "4000");
+
+        List<ItemResult> after = app.result().items();
+        assertThat(IntStream.range(0, after.size())
+                        .filter(i -> after.get(i).plan().orElseThrow()
+                                != before.get(i).plan().orElseThrow()))
+                .containsExactly(2);
+        app.workspace.undo();
+        assertThat(app.result().items()).isEqualTo(before);
     }
 }

@@ -1,0 +1,40 @@
+package imes.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.presentation.Table;
+import imes.result.Method;
+import imes.tables.Field;
+import imes.ui.WithViewModels;
+import org.junit.jupiter.api.Test;
+
+class PlanViewModelTest extends WithViewModels {
+    @Test
+    void anUnreachableTargetOffersTheFewestChannels() {
+        PlanViewModel model = new PlanViewModel(app.workspace);
+        app.shown(model.analysis());
+        app.type(0, Field.CHANNELS, "1");
+        app.settle();
+
+        assertThat(model.analysis().obstacle().get()).contains("The shop at Base 1 is the bottleneck");
+        model.remedies().getValue().get(0).action().run();
+
+        assertThat(app.cell(0, Field.CHANNELS).text()).isEqualTo("2");
+        assertThat(app.shown(model.analysis()).note()).contains("its own, at 78% load");
+    }
+
+    @Test
+    void kimsRefusalOffersTheExactMethod() {
+        PlanViewModel model = new PlanViewModel(app.workspace);
+        app.workspace.method().set(Method.KIM);
+        assertThat(app.shown(model.analysis()).tables())
+                .extracting(Table::title)
+                .contains("Kim's descent");
+        app.type(0, Field.CHANNELS, "1");
+        app.settle();
+
+        model.remedies().getValue().get(0).action().run();
+
+        assertThat(app.workspace.method().get()).isEqualTo(Method.EXACT);
+    }
+}

@@ -1,0 +1,39 @@
+package imes.wording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.Method;
+import imes.result.ShopLoad;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class WarningsTest {
+    private static final ShopLoad SHOP = new ShopLoad(Optional.of("North"), 1.2);
+
+    /** Java 17 cannot check a chain of type tests for completeness. */
+    @Test
+    void everyKindOfCautionHasItsOwnSentence() {
+        List<Caution> cautions = new ArrayList<>(List.of(Caution.General.values()));
+        cautions.addAll(List.of(
+                new Caution.Approximation(Method.METRIC),
+                new Caution.Overload(SHOP),
+                new Caution.FreeSpares("North"),
+                new Caution.NeverFails("North"),
+                new Caution.Unproven(10, 9),
+                new Caution.OutOfRange(9, SHOP),
+                new Caution.ChannelsNotSized(Method.KIM),
+                new Caution.TooManyPlans(1e12),
+                new Caution.KimOverload(SHOP),
+                new Caution.KimDepotStock(2),
+                new Caution.PipelineTooLong("North"),
+                new Bottleneck(Optional.empty(), 1.2, 0.5, 3, 8)));
+
+        assertThat(cautions.stream().<Class<?>>map(Caution::getClass))
+                .containsAll(List.of(Caution.class.getPermittedSubclasses()));
+        assertThat(cautions.stream().map(Warnings::of)).doesNotHaveDuplicates().allMatch(text -> text.endsWith("."));
+    }
+}
