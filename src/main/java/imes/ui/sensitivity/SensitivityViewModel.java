@@ -59,7 +59,11 @@ public final class SensitivityViewModel {
         base = BaseChoice.oneOrAll(workspace);
         analysis = Analysis.of(workspace, "Testing the sensitivity", this::prepare);
         field.addListener((property, old, now) -> {
-            factor.set(!now.range().whole() && !now.quantity().isShare() && values().getMax() > 0);
+            // A factor leaves alone the rows that have no such share, and so may lack what it needs, such as a lead
+            // time.
+            boolean everywhere =
+                    now == Field.MIN_FILL_RATE || DoubleStream.of(stated()).allMatch(value -> value > 0);
+            factor.set(!now.range().whole() && !(now.quantity().isShare() && everywhere) && values().getMax() > 0);
             suggestRange();
         });
         factor.addListener((property, old, now) -> suggestRange());
@@ -139,6 +143,10 @@ public final class SensitivityViewModel {
         }
     }
 
+    private double[] stated() {
+        return Drivers.values(workspace.inputs(), field.get(), base.value().get(), Optional.empty());
+    }
+
     /** In the unit that they are shown in. */
     private DoubleSummaryStatistics values() {
         double scale = field.get().quantity() == Quantity.TIME
@@ -147,8 +155,7 @@ public final class SensitivityViewModel {
                         .map(workspace.draft().info().timeUnit()::in)
                         .orElse(1.0)
                 : 1;
-        return DoubleStream.of(Drivers.values(
-                        workspace.inputs(), field.get(), base.value().get(), Optional.empty()))
+        return DoubleStream.of(stated())
                 .filter(Double::isFinite)
                 .map(value -> value * scale)
                 .summaryStatistics();

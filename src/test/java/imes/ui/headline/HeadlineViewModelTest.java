@@ -39,7 +39,8 @@ class HeadlineViewModelTest extends WithViewModels {
         assertThat(headline().status()).isEqualTo("No target");
         assertThat(app.shown(plan.analysis()).note()).containsIgnoringCase("nothing asks for stock");
 
-        plan.remedies().getValue().get(0).action().run();
+        assertThat(plan.lacksTarget().getValue()).isTrue();
+        plan.setTarget();
 
         assertThat(headline().status()).isEqualTo("Proven optimal");
         assertThat(app.result().plans().get(0).lowestFillRate()).isGreaterThanOrEqualTo(0.95);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SensitivityViewModelTest extends WithViewModels {
     @ParameterizedTest
-    @ValueSource(strings = {"formats/version-1.imes", "formats/version-2.imes"})
+    @ValueSource(strings = {"formats/version-1.imes", "formats/version-2.imes", "reference/fleet/mixed-fleet.imes"})
     void everyFieldThatIsOfferedCanBeSweptOverItsSuggestedRange(String name) {
         app.open(ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty()));
         SensitivityViewModel model = new SensitivityViewModel(app.workspace);
