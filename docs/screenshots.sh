@@ -35,7 +35,7 @@ shoot() {
 launch
 shoot plan
 
-launch src/test/resources/imes/imports/airline-workbook.xlsx
+launch src/test/resources/imes/cases/three-sheets.xlsx
 shoot import
 
 launch sample-scenarios/congested-depot.imes
