@@ -95,6 +95,9 @@ public final class Resolver {
                 ? CostBasis.RUNNING_COST
                 : withoutHoldingCost;
         Requirements.check(depot, running, basis, faults);
+        rows.stream()
+                .filter(row -> !row.runs() && !baseNames.contains(row.base()))
+                .forEach(row -> faults.addAll(Validation.misspelling(row.place(), baseNames)));
         if (!faults.isEmpty() || !sharedFaults.isEmpty()) {
             return new Resolution(Optional.empty(), faults.stream().distinct().toList());
         }

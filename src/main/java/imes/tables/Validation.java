@@ -66,6 +66,15 @@ public final class Validation {
         return faults;
     }
 
+    /** A row at a site that no table knows holds surplus, unless its name is nearly that of a base. */
+    static List<CellFault> misspelling(Place row, List<String> bases) {
+        return bases.stream()
+                .filter(base -> Words.bare(base).equals(Words.bare(row.name())))
+                .limit(1)
+                .map(base -> CellFault.of(row, unknown("base", row.name(), List.of(base))))
+                .toList();
+    }
+
     private static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
         for (Field field : values.fields()) {
             Optional<String> rejected = values.rejected(field);

@@ -104,4 +104,12 @@ public final class Words {
         }
         return row[to.length()];
     }
+
+    /** What is left of a name without the capitals, marks and leading zeros that people and spreadsheets drop. */
+    public static String bare(String name) {
+        return keyword(name)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h._/-]", "")
+                .replaceFirst("^0+", "");
+    }
 }

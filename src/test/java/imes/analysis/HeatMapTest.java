@@ -5,22 +5,14 @@ import static imes.testing.Fixtures.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.model.Item;
 import imes.optimize.SolverOptions;
-import imes.result.Plan;
 import imes.result.Result;
 import imes.testing.Fixtures;
-import imes.testing.LogSpaceModel;
 import imes.work.Progress;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
 
 class HeatMapTest {
-
-    private static double cost(Item item, int... spares) {
-        return new Plan(item.withSpares(spares), LogSpaceModel.measure(item.withSpares(spares))).cost();
-    }
-
     @Test
     void noFeasiblePointOfTheCombinedCurveOrTheHeatMapBeatsThePlan() {
         Result result = solve(Fixtures.firstItem(Sample.CONGESTED_DEPOT));

@@ -9,19 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.SolverOptions;
-import imes.result.Plan;
 import imes.tables.Field;
 import imes.testing.Fixtures;
-import imes.testing.LogSpaceModel;
 import imes.work.Progress;
 import org.junit.jupiter.api.Test;
 
 class ShopValuesTest {
-
-    private static double cost(Item item, int... spares) {
-        return new Plan(item.withSpares(spares), LogSpaceModel.measure(item.withSpares(spares))).cost();
-    }
-
     @Test
     void oneMoreChannelAndPoolingAreValuedByPlanningAgain() {
         Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);

@@ -4,37 +4,18 @@ import static imes.testing.Fixtures.assertExact;
 import static imes.testing.Fixtures.table1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.model.CostBasis;
-import imes.model.Item;
-import imes.model.ScenarioInfo;
 import imes.optimize.SolverOptions;
 import imes.presentation.SweepTables;
 import imes.presentation.Table;
 import imes.presentation.Value;
-import imes.result.Plan;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
-import imes.wording.Units;
 import imes.work.Progress;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
-    private static final Units UNITS = Units.of(ScenarioInfo.BLANK, CostBasis.RUNNING_COST);
-
-    private static double cost(Item item, int... spares) {
-        return new Plan(item.withSpares(spares), LogSpaceModel.measure(item.withSpares(spares))).cost();
-    }
-
-    private static List<String> shown(Table table, String key) {
-        return IntStream.range(0, table.rows())
-                .mapToObj(row -> table.column(key).at(row).show())
-                .toList();
-    }
-
     @Test
     void theFillRateSweepPricesEachStepAndSaysWhereTheTargetBinds() {
         Sweep sweep = Sweep.run(
@@ -42,13 +23,14 @@ class SweepTest {
                 Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, Steps.between(0.6, 0.95, 0.05)),
                 Progress.NONE);
 
-        Table table = new SweepTables(sweep, UNITS).table(true);
-        assertThat(shown(table, "Base 1 spares")).containsExactly("6", "6", "6", "6", "6", "7", "7", "8");
-        assertThat(shown(table, "Base 2 spares")).containsExactly("4", "4", "5", "5", "5", "6", "6", "7");
-        assertThat(shown(table, "note").subList(0, 3)).containsExactly("does not bind", "does not bind", "binds");
+        Table table = new SweepTables(sweep, Fixtures.UNITS).table(true);
+        assertThat(Fixtures.shown(table, "Base 1 spares")).containsExactly("6", "6", "6", "6", "6", "7", "7", "8");
+        assertThat(Fixtures.shown(table, "Base 2 spares")).containsExactly("4", "4", "5", "5", "5", "6", "6", "7");
+        assertThat(Fixtures.shown(table, "note").subList(0, 3))
+                .containsExactly("does not bind", "does not bind", "binds");
         assertExact(
                 ((Value.Amount) table.column("step").at(7)).number(),
-                cost(table1(), 8, 7) - cost(table1(), 7, 6),
+                LogSpaceModel.cost(table1(), 8, 7) - LogSpaceModel.cost(table1(), 7, 6),
                 "step");
     }
 
@@ -62,7 +44,8 @@ class SweepTest {
         assertThat(sweep.points())
                 .extracting(point -> point.totals().isPresent())
                 .containsExactly(false, true, true);
-        assertThat(shown(new SweepTables(sweep, UNITS).table(false), "note").get(0))
+        assertThat(Fixtures.shown(new SweepTables(sweep, Fixtures.UNITS).table(false), "note")
+                        .get(0))
                 .isEqualTo("Target unreachable");
     }
 }

@@ -12,7 +12,6 @@ import imes.work.Progress;
 import org.junit.jupiter.api.Test;
 
 class TornadoTest {
-
     @Test
     void aTornadoRanksInputsByTheirEffect() {
         Tornado tornado = Tornado.of(

@@ -113,6 +113,7 @@ class ResolverTest {
                 ", 'classes': [{'name': 'No-go'}]|'mtbur': 500, 'class': 'Nogo'|Did you mean",
                 "\"\"|'mtbur': 500, 'failureRate': 2|item \"P\"",
                 "\"\"|'mcbur': 500|cyclesRun",
+                "\"\"|'mtbur': 500, 'bases': [{'name': 'b.', 'spares': 2}]|Did you mean \"B\"",
                 "\"\"|'mtbur': 500, 'fittedTo': {'Ship': 1}|Ship",
                 "\"\"|'mtbur': 500, 'scrapRate': 0.1|leadTime",
                 "\"\"|'mtbur': 500, 'baseRepairShare': 0.5|repair"

@@ -8,17 +8,20 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.scenario.ScenarioReader;
+import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
+import imes.presentation.Table;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.Inputs;
+import imes.wording.Units;
 import imes.work.Progress;
 import java.io.IOException;
 import java.io.Reader;
@@ -28,10 +31,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The test data in src/test/resources. */
 public final class Fixtures {
+    public static final Units UNITS = Units.of(ScenarioInfo.BLANK, CostBasis.RUNNING_COST);
+
     private Fixtures() {}
+
+    /** One column of a table, as people see it. */
+    public static List<String> shown(Table table, String key) {
+        return IntStream.range(0, table.rows())
+                .mapToObj(row -> table.column(key).at(row).show())
+                .toList();
+    }
 
     public static Path path(String name) {
         return Path.of("src/test/resources/imes", name);

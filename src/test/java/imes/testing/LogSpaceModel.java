@@ -2,6 +2,7 @@ package imes.testing;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.result.Plan;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,10 @@ public final class LogSpaceModel {
             service.add(serve(item.bases().get(i), owed));
         }
         return service;
+    }
+
+    public static double cost(Item item, int... spares) {
+        return new Plan(item.withSpares(spares), measure(item.withSpares(spares))).cost();
     }
 
     private static ServiceLevel serve(Base base, double[] owed) {

@@ -33,6 +33,7 @@ final class ListRows {
     private final Level level;
     private final List<ListColumn> numeric;
     private final Map<ColumnRole, ListColumn> keys = new LinkedHashMap<>();
+    private final Map<String, String> bare = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<List<String>, Row> rows = new LinkedHashMap<>();
 
@@ -177,9 +178,11 @@ final class ListRows {
         }
     }
 
-    /** Names are compared exactly, so two that differ only in capitals deserve a word. */
+    /** Names are compared exactly, so two that differ only in capitals, or sites that differ only in marks, deserve a word. */
     private String spelled(String kind, String name) {
-        String first = spellings.computeIfAbsent(kind + name.toLowerCase(Locale.ROOT), key -> name);
+        String first = spellings.computeIfAbsent(
+                kind + (kind.equals("item") ? name.toLowerCase(Locale.ROOT) : bare.computeIfAbsent(name, Words::bare)),
+                key -> name);
         if (first.equals(name)) {
             return first;
         }

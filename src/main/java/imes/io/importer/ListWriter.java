@@ -101,6 +101,14 @@ final class ListWriter {
                 finishRow(Place.row(item, names.base(row.name(), list)), row);
             }
         }
+        if (!names.isLiteral()
+                && list.level() != Level.FITMENT
+                && rows.get(0).type().isEmpty()
+                && list.has(role -> role.is(Field.PER_SYSTEM))
+                && !list.has(role -> role.is(Field.OPERATING))
+                && Double.isNaN(statements.number(own, Field.PER_SYSTEM))) {
+            findings.notice("no units per system are given, so they were taken as 1.", cells.get(0));
+        }
         ShopRules.apply(statements.pendingAt(own), Field.DEPOT_REPAIR_RATE, Field.DEPOT_CHANNELS, settings);
         statements.flush(info);
     }

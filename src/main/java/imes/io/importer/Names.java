@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,10 +40,10 @@ final class Names {
         itemSpellings.clear();
         baseSpellings.clear();
         items.forEach(name -> itemSpellings
-                .computeIfAbsent(bare(name), key -> new ArrayList<>())
+                .computeIfAbsent(Words.bare(name), key -> new ArrayList<>())
                 .add(name));
         bases.forEach(name -> baseSpellings
-                .computeIfAbsent(bare(name), key -> new ArrayList<>())
+                .computeIfAbsent(Words.bare(name), key -> new ArrayList<>())
                 .add(name));
         knownBases.addAll(bases);
         hasParts = !items.isEmpty();
@@ -102,15 +101,11 @@ final class Names {
 
     /** A spreadsheet drops leading zeros, and people drop capitals and dashes. */
     private String match(String name, Map<String, List<String>> spellings, ListReading list) {
-        List<String> alike = literal ? List.of() : spellings.getOrDefault(bare(name), List.of());
+        List<String> alike = literal ? List.of() : spellings.getOrDefault(Words.bare(name), List.of());
         if (alike.size() != 1) {
             return name;
         }
         list.findings().notice("Took " + Words.quote(name) + " to be " + Words.quote(alike.get(0)) + ".");
         return alike.get(0);
-    }
-
-    private static String bare(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\h._/-]", "").replaceFirst("^0+", "");
     }
 }

@@ -13,6 +13,7 @@ import imes.tables.FieldValues;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.Quantity;
+import imes.text.NumberText;
 import imes.text.Words;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -162,7 +163,11 @@ final class Statements {
                 .findings()
                 .badCell(
                         column.place(source.row),
-                        Words.quote(text) + " is not allowed. Enter " + allowed(column.role(), field) + ".");
+                        Words.quote(text) + " is not allowed. Enter "
+                                + allowed(
+                                        column.role(),
+                                        field,
+                                        NumberText.parse(text, Locale.ROOT).orElse(Double.NaN)) + ".");
         // With its header, the text can never be taken for a value in the scenario's own unit.
         boolean misleading = CellText.read(field, text, Locale.ROOT)
                 .filter(Cell.Rejected.class::isInstance)
@@ -171,12 +176,12 @@ final class Statements {
         return new Cell.Rejected(kept.substring(0, Math.min(kept.length(), Limits.TEXT_LENGTH)));
     }
 
-    private static String allowed(ColumnRole role, Field field) {
+    private static String allowed(ColumnRole role, Field field, double number) {
         if (role.is(field)
                 || role.equals(ColumnRole.NRTS)
                 || role.equals(ColumnRole.TRANSIT)
                 || field.owner() == Field.Owner.TYPE) {
-            return field.range().words();
+            return field.range().wordsAfter(number);
         }
         return role.equals(ColumnRole.FLEET_SIZE)
                 ? "a whole number that gives from 0 to " + Limits.FLEET + " units"

@@ -376,4 +376,30 @@ class ImporterTest {
         assertThat(Run.imes("evaluate", file).succeeded().errors())
                 .contains("each was taken as 0: minimum fill rate, shortage cost, time to depot");
     }
+
+    @Test
+    void aBlankThatBecomesOneAndSitesThatLookAlikeGetANotice() throws IOException {
+        Path file = Files.write(
+                folder.resolve("odd.csv"),
+                List.of(
+                        "Part,Site,Aircraft,QPA,Failure rate per year,TAT (days)",
+                        "A,DEN,10,2,1,30",
+                        "B,DEN.,10,,1,30"));
+
+        assertThat(Run.imes("evaluate", file).succeeded().errors())
+                .contains("Row 3: no units per system are given", "\"DEN\" and \"DEN.\" as two different bases");
+    }
+
+    @Test
+    void aFleetForOneSiteDoesNotCloseTheOthers() {
+        assertThat(Run.imes(
+                                "evaluate",
+                                list("sites-across.xlsx"),
+                                "--value",
+                                "fleetSize@DEN=14",
+                                "--value",
+                                "hoursRun:year=2500")
+                        .refusal())
+                .contains("for BOI and FAR");
+    }
 }

@@ -6,32 +6,11 @@ import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.tables.Draft;
 import imes.tables.Field;
-import imes.ui.WithViewModels;
+import imes.ui.WithSavedFile;
 import imes.ui.support.Prompts;
-import java.nio.file.Path;
-import java.util.Optional;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class FileViewModelTest extends WithViewModels {
-    private Path file;
-
-    private FileViewModel files;
-
-    @BeforeEach
-    void saveOnce() {
-        files = app.main.files();
-        file = home.resolve("plan.imes");
-        app.prompts.willAnswer(file);
-        files.save();
-        app.settle();
-        app.prompts.heard().clear();
-    }
-
-    private Draft onDisk() {
-        return ScenarioFiles.readDraft(file, Optional.empty());
-    }
-
+class FileViewModelTest extends WithSavedFile {
     @Test
     void changedMeansDifferentFromWhatWasSaved() {
         app.type(0, Field.OPERATING, "11");

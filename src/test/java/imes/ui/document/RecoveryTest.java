@@ -2,38 +2,17 @@ package imes.ui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.scenario.ScenarioFiles;
-import imes.tables.Draft;
 import imes.tables.Field;
 import imes.testing.Processes;
 import imes.ui.ViewModels;
-import imes.ui.WithViewModels;
+import imes.ui.WithSavedFile;
 import imes.ui.support.Prompts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class RecoveryTest extends WithViewModels {
-    private Path file;
-
-    private FileViewModel files;
-
-    @BeforeEach
-    void saveOnce() {
-        files = app.main.files();
-        file = home.resolve("plan.imes");
-        app.prompts.willAnswer(file);
-        files.save();
-        app.settle();
-        app.prompts.heard().clear();
-    }
-
-    private Draft onDisk() {
-        return ScenarioFiles.readDraft(file, Optional.empty());
-    }
-
+class RecoveryTest extends WithSavedFile {
     @Test
     void aSecondWindowLeavesALiveOnesRecoveryAlone() {
         app.type(0, Field.OPERATING, "11");

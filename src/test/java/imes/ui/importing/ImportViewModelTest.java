@@ -7,41 +7,18 @@ import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
-import imes.tables.Draft;
 import imes.tables.Field;
 import imes.testing.Fixtures;
-import imes.ui.WithViewModels;
-import imes.ui.document.FileViewModel;
+import imes.ui.WithSavedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ImportViewModelTest extends WithViewModels {
-    private Path file;
-
-    private FileViewModel files;
-
-    @BeforeEach
-    void saveOnce() {
-        files = app.main.files();
-        file = home.resolve("plan.imes");
-        app.prompts.willAnswer(file);
-        files.save();
-        app.settle();
-        app.prompts.heard().clear();
-    }
-
-    private Draft onDisk() {
-        return ScenarioFiles.readDraft(file, Optional.empty());
-    }
-
+class ImportViewModelTest extends WithSavedFile {
     @Test
     void aPartsListGoesThroughThePreview() throws IOException {
         ImportViewModel preview =
