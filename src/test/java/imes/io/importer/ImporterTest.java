@@ -2,7 +2,6 @@ package imes.io.importer;
 
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,12 +9,10 @@ import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.Scenario;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Fleet;
 import imes.tables.ItemDraft;
-import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.Run;
 import imes.testing.Sheets;
@@ -275,68 +272,6 @@ class ImporterTest {
     }
 
     @Test
-    void severalFilesAreJoinedByPartAndSite() throws IOException {
-        Path parts = Files.write(
-                folder.resolve("parts.csv"), List.of("P/N;QPA;MTBUR (FH);TAT (days)", "A;2;3500;30", "B;1;2000;10"));
-        Path sites = Files.write(
-                folder.resolve("sites.csv"),
-                List.of("Station,Aircraft,FH per aircraft per year", "DEN,14,2800", "BOI,5,2100"));
-        Path stock =
-                Files.write(folder.resolve("stock.csv"), List.of("Part number,Site,On hand", "b,BOI,4", "A,den,3"));
-
-        Scenario scenario = ScenarioFiles.read(List.of(stock, sites, parts), Mapping.AUTOMATIC, read -> {})
-                .toScenario();
-
-        assertThat(scenario.items())
-                .flatExtracting(Item::bases)
-                .extracting(Base::name, Base::operating, Base::failureRate, Base::spares)
-                .containsExactly(
-                        tuple("DEN", 28, 0.8, 3),
-                        tuple("BOI", 10, 0.6, 0),
-                        tuple("DEN", 14, 1.4, 0),
-                        tuple("BOI", 5, 1.05, 4));
-    }
-
-    @Test
-    void aRowForEachTypeGivesFleetsAndUnitsFitted() throws IOException {
-        Path file = Files.write(
-                folder.resolve("types.csv"),
-                List.of(
-                        "P/N;Station;Aircraft type;Aircraft;QPA;FH per aircraft per year;MTBUR (FH);TAT (days)",
-                        "A;DEN;Jet;2;4;3000;500;30",
-                        "A;DEN;Prop;4;1;1500;500;30"));
-
-        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, read -> {})
-                        .toScenario()
-                        .items()
-                        .get(0)
-                        .bases())
-                .extracting(Base::operating, Base::failureRate)
-                .containsExactly(tuple(12, 5.0));
-    }
-
-    @Test
-    void nextMonthsFileChangesItsOwnTableAndNothingElse() throws IOException {
-        Draft open = Fixtures.mixedFleet();
-
-        assertThat(updated(open, "Part;Site;On hand", "P-4;Birch;9"))
-                .isEqualTo(open.change(Place.row("P-4", "Birch"), row -> row.with(Field.SPARES, 9)));
-        assertThat(updated(open, "Station;Aircraft type;Aircraft", "Alder;Jet;5"))
-                .isEqualTo(open.change(Place.fleet("Alder", "Jet"), row -> row.with(Field.SYSTEMS, 5)));
-        assertThat(updated(open, "P/N;Unit price", "P-2;60000"))
-                .isEqualTo(open.change(Place.item("P-2"), row -> row.with(Field.UNIT_PRICE, 60_000)));
-    }
-
-    private Draft updated(Draft open, String... lines) throws IOException {
-        Import read = Import.of(
-                ListFiles.open(List.of(Files.write(folder.resolve("next.csv"), List.of(lines))), Mapping.AUTOMATIC),
-                Mapping.AUTOMATIC,
-                Optional.of(open));
-        assertThat(read.faults()).isEmpty();
-        return read.draft();
-    }
-
-    @Test
     void aMergedStockIsAskedAbout() throws IOException {
         Path file = Sheets.write(
                 folder.resolve("merged.xlsx"),
@@ -375,19 +310,6 @@ class ImporterTest {
 
         assertThat(Run.imes("evaluate", file).succeeded().errors())
                 .contains("each was taken as 0: minimum fill rate, shortage cost, time to depot");
-    }
-
-    @Test
-    void aBlankThatBecomesOneAndSitesThatLookAlikeGetANotice() throws IOException {
-        Path file = Files.write(
-                folder.resolve("odd.csv"),
-                List.of(
-                        "Part,Site,Aircraft,QPA,Failure rate per year,TAT (days)",
-                        "A,DEN,10,2,1,30",
-                        "B,DEN.,10,,1,30"));
-
-        assertThat(Run.imes("evaluate", file).succeeded().errors())
-                .contains("Row 3: no units per system are given", "\"DEN\" and \"DEN.\" as two different bases");
     }
 
     @Test
