@@ -74,7 +74,12 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
     }
 
     private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
-        Item bare = item.item().withDepot(item.item().depot().withSpares(0).withHoldingCost(OptionalDouble.empty()));
+        Item bare = item.item()
+                .withDepot(item.item()
+                        .depot()
+                        .withSpares(0)
+                        .withFixedSpares(OptionalInt.empty())
+                        .withHoldingCost(OptionalDouble.empty()));
         return Planner.solve(bare, options)
                 .plan()
                 .map(unpooled -> new Pooling(item.plan().orElseThrow(), unpooled));

@@ -75,6 +75,13 @@ public record Site(ItemResult result, int index) {
         return spares() - owned();
     }
 
+    /** Whether the planner has decided on its level. */
+    public boolean isFixed() {
+        return isDepot()
+                ? result.item().depot().fixedSpares().isPresent()
+                : isBase() && result.item().bases().get(index).fixedSpares().isPresent();
+    }
+
     public double channels() {
         OptionalInt channels = isDepot()
                 ? stocked().depot().channels()

@@ -37,7 +37,8 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
                 units,
                 items.stream()
                                 .filter(item -> item.status() == Status.OPTIMAL
-                                        && item.item().asksForStock())
+                                        && item.item().asksForStock()
+                                        && item.fixedLevels().isEmpty())
                                 .count()
                         == planned);
     }

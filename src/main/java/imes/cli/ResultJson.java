@@ -61,6 +61,12 @@ final class ResultJson {
         Json.number(json, "cost", depot.running(depot.planned(Plan::cost)));
         Json.number(json, "lowerBound", depot.running(item.lowerBound().orElse(Double.NaN)));
         Json.number(json, "replacementSpend", depot.planned(Plan::replacementSpend));
+        if (item.fixedLevels().isPresent()) {
+            Json.number(
+                    json,
+                    "fixedLevelsCost",
+                    depot.running(item.fixedLevels().get().extraCost()));
+        }
         warnings(json, Warnings.of(item));
         json.writeObjectFieldStart("depot");
         stock(json, depot);
@@ -167,6 +173,9 @@ final class ResultJson {
         json.writeNumberField("owned", site.owned());
         Json.number(json, "channels", site.channels());
         Json.number(json, "load", site.load());
+        if (site.isFixed()) {
+            json.writeBooleanField("fixed", true);
+        }
     }
 
     private static void estimate(JsonGenerator json, String key, Estimate estimate) throws IOException {

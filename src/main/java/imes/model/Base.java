@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  * @param holdingCost h, per spare
  * @param shortageCost e, per backorder
  * @param spares r
+ * @param fixedSpares the level that the planner has decided on; empty where a plan chooses it
  * @param installations the types that carry the item here; empty where the base does not tell types apart
  */
 public record Base(
@@ -30,6 +31,7 @@ public record Base(
         double shortageCost,
         double minFillRate,
         int spares,
+        OptionalInt fixedSpares,
         OptionalDouble channelCost,
         Scrap scrap,
         List<Installation> installations) {
@@ -42,14 +44,38 @@ public record Base(
     }
 
     public Base with(int newSpares, OptionalInt newChannels) {
-        return copy(name, newSpares, newChannels, holdingCost, shortageCost);
+        return copy(name, newSpares, newChannels, holdingCost, shortageCost, minFillRate, fixedSpares);
     }
 
     public Base withCosts(double holding, double shortage) {
-        return copy(name, spares, channels, holding, shortage);
+        return copy(name, spares, channels, holding, shortage, minFillRate, fixedSpares);
     }
 
-    private Base copy(String newName, int newSpares, OptionalInt newChannels, double holding, double shortage) {
+    public Base withTarget(double target) {
+        return copy(name, spares, channels, holdingCost, shortageCost, target, fixedSpares);
+    }
+
+    public Base withFixedSpares(OptionalInt level) {
+        return copy(name, spares, channels, holdingCost, shortageCost, minFillRate, level);
+    }
+
+    /** The least that a plan may give it. */
+    public int fewestSpares() {
+        return fixedSpares.orElse(0);
+    }
+
+    public int mostSpares() {
+        return fixedSpares.orElse(Limits.SPARES);
+    }
+
+    private Base copy(
+            String newName,
+            int newSpares,
+            OptionalInt newChannels,
+            double holding,
+            double shortage,
+            double target,
+            OptionalInt fixed) {
         return new Base(
                 newName,
                 operating,
@@ -61,8 +87,9 @@ public record Base(
                 timeFromDepot,
                 holding,
                 shortage,
-                minFillRate,
+                target,
                 newSpares,
+                fixed,
                 channelCost,
                 scrap,
                 installations);
@@ -81,7 +108,14 @@ public record Base(
     /** Whether the two differ in nothing that a plan depends on. */
     public boolean interchangeableWith(Base other) {
         return failureRate == other.failureRate
-                && equals(other.copy(name, spares, other.channels, other.holdingCost, other.shortageCost));
+                && equals(other.copy(
+                        name,
+                        spares,
+                        other.channels,
+                        other.holdingCost,
+                        other.shortageCost,
+                        other.minFillRate,
+                        other.fixedSpares));
     }
 
     /** Units sent to the depot for repair in one time unit while the fleet is whole. */

@@ -109,4 +109,20 @@ public record Item(
                 .filter(i -> bases.get(i).name().equals(baseName))
                 .findFirst();
     }
+
+    /** The number of sites whose level the planner has decided on. */
+    public int fixedLevels() {
+        int count = depot.fixedSpares().isPresent() ? 1 : 0;
+        for (Base base : bases) {
+            count += base.fixedSpares().isPresent() ? 1 : 0;
+        }
+        return count;
+    }
+
+    public Item withoutFixedLevels() {
+        return withDepot(depot.withFixedSpares(OptionalInt.empty()))
+                .withBases(bases.stream()
+                        .map(base -> base.withFixedSpares(OptionalInt.empty()))
+                        .toList());
+    }
 }

@@ -39,9 +39,9 @@ final class Cautions {
                 cautions.add(new Caution.NeverFails(base.name()));
             }
         }
-        if (item.depot().holdingCost().isPresent() && method.exact()) {
+        if (item.depot().mayHoldStock() && method.exact()) {
             cautions.add(Caution.General.DEPOT_STOCK);
-        } else if (item.depot().holdingCost().isPresent() && method == Method.KIM) {
+        } else if (item.depot().mayHoldStock() && method == Method.KIM) {
             cautions.add(Caution.General.KIM_HOLDS_NO_DEPOT_STOCK);
         }
         return cautions;

@@ -29,19 +29,19 @@ final class ChannelSearchSpace implements SearchSpace {
 
     @Override
     public int[] lowest() {
-        return point(0, Reachability::fewestChannels);
+        return point(Base::fewestSpares, Reachability::fewestChannels);
     }
 
     @Override
     public int[] highest() {
-        return point(Limits.SPARES, base -> Limits.CHANNELS);
+        return point(Base::mostSpares, base -> Limits.CHANNELS);
     }
 
-    private int[] point(int spares, ToIntFunction<Base> channels) {
+    private int[] point(ToIntFunction<Base> spares, ToIntFunction<Base> channels) {
         int[] point = new int[2 * count];
         for (int i = 0; i < count; i++) {
             Base base = item.bases().get(i);
-            point[i] = spares;
+            point[i] = spares.applyAsInt(base);
             point[count + i] = base.channelsSizable() ? channels.applyAsInt(base) : 0;
         }
         return point;

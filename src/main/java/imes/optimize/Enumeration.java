@@ -1,5 +1,6 @@
 package imes.optimize;
 
+import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.queueing.ExactModel;
@@ -32,11 +33,14 @@ final class Enumeration {
         double affordable = LIMIT_FACTOR * limit.work() / (largest.work() + WORK_PER_BASE * needed.length);
         // The paper's box ends at each fleet's size, which may exclude the optimum or be too large to scan.
         int[] papers = IntStream.range(0, needed.length)
-                .map(i -> Math.max(needed[i], item.bases().get(i).operating()))
+                .map(i -> item.bases()
+                        .get(i)
+                        .fixedSpares()
+                        .orElse(Math.max(needed[i], item.bases().get(i).operating())))
                 .toArray();
-        int[] highest = size(papers) * 10 <= affordable ? papers : needed;
-        if (size(highest) > affordable) {
-            throw new RefusedException(new Caution.TooManyPlans(size(highest)));
+        int[] highest = size(item, papers) * 10 <= affordable ? papers : needed;
+        if (size(item, highest) > affordable) {
+            throw new RefusedException(new Caution.TooManyPlans(size(item, highest)));
         }
         return scan(item, model, highest, progress);
     }
@@ -44,8 +48,9 @@ final class Enumeration {
     private static SearchResult scan(Item item, StockModel model, int[] highest, Progress progress) {
         Optional<Plan> best = Optional.empty();
         double bestCost = Double.POSITIVE_INFINITY;
-        int[] spares = new int[highest.length];
-        long plans = (long) size(highest);
+        int[] lowest = lowest(item);
+        int[] spares = lowest.clone();
+        long plans = (long) size(item, highest);
         for (long done = 0; done < plans; done++) {
             if (done % 256 == 0) {
                 Cancellation.check();
@@ -57,7 +62,7 @@ final class Enumeration {
                 bestCost = plan.cost();
             }
             for (int i = 0; i < spares.length && ++spares[i] > highest[i]; i++) {
-                spares[i] = 0;
+                spares[i] = lowest[i];
             }
         }
         return new SearchResult(best, bestCost);
@@ -66,8 +71,8 @@ final class Enumeration {
     /** Above these levels, a base's holding cost and the least that the others can cost exceed a plan that is known. */
     private static int[] highestWorthwhile(Item item, StockModel model) {
         int count = item.bases().size();
-        BestResponse[] alone = responses(item, model, new int[count]);
-        int[] known = new int[count];
+        BestResponse[] alone = responses(item, model, lowest(item));
+        int[] known = lowest(item);
         BestResponse[] responses = alone;
         for (int raises = 0; !Arrays.equals(known, minimizers(responses)); raises++) {
             if (raises == MOST_RAISES) {
@@ -82,7 +87,7 @@ final class Enumeration {
         for (int i = 0; i < count; i++) {
             double holding = item.bases().get(i).holdingCost();
             double affordable = holding > 0 ? Math.min(Limits.SPARES, (slack + alone[i].cost()) / holding) : 0;
-            highest[i] = Math.max(known[i], (int) affordable);
+            highest[i] = item.bases().get(i).fixedSpares().orElse(Math.max(known[i], (int) affordable));
         }
         return highest;
     }
@@ -90,8 +95,11 @@ final class Enumeration {
     private static BestResponse[] responses(Item item, StockModel model, int[] from) {
         ServiceCurves serviceCurves = model.at(from);
         return IntStream.range(0, from.length)
-                .mapToObj(i -> Optional.ofNullable(
-                                BestResponse.of(item.bases().get(i), serviceCurves.base(i), from[i], Limits.SPARES))
+                .mapToObj(i -> Optional.ofNullable(BestResponse.of(
+                                item.bases().get(i),
+                                serviceCurves.base(i),
+                                from[i],
+                                item.bases().get(i).mostSpares()))
                         .orElseThrow(Enumeration::tooMany))
                 .toArray(BestResponse[]::new);
     }
@@ -104,7 +112,14 @@ final class Enumeration {
         return new RefusedException(Caution.General.ENUMERATION_ENDLESS);
     }
 
-    private static double size(int[] highest) {
-        return Arrays.stream(highest).mapToDouble(level -> level + 1.0).reduce(1, (a, b) -> a * b);
+    private static int[] lowest(Item item) {
+        return item.bases().stream().mapToInt(Base::fewestSpares).toArray();
+    }
+
+    private static double size(Item item, int[] highest) {
+        int[] lowest = lowest(item);
+        return IntStream.range(0, highest.length)
+                .mapToDouble(i -> highest[i] - lowest[i] + 1.0)
+                .reduce(1, (a, b) -> a * b);
     }
 }

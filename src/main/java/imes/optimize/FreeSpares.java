@@ -16,7 +16,10 @@ public final class FreeSpares {
     private FreeSpares() {}
 
     public static boolean at(Base base) {
-        return base.holdingCost() == 0 && base.shortageCost() > 0 && base.failureRate() > 0;
+        return base.holdingCost() == 0
+                && base.shortageCost() > 0
+                && base.failureRate() > 0
+                && base.fixedSpares().isEmpty();
     }
 
     static boolean in(Item item) {
@@ -43,7 +46,7 @@ public final class FreeSpares {
                                 : item.depot());
     }
 
-    /** A plan for {@link #priced} or {@link #counted}, at the item's true costs. */
+    /** A plan for a stand-in, such as {@link #priced} or {@link #counted}, with the item's true costs and targets. */
     static Plan unpriced(Plan plan, Item item) {
         List<Base> stocked = plan.stocked().bases();
         List<Base> bases = IntStream.range(0, plan.size())

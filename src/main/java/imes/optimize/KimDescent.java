@@ -1,5 +1,6 @@
 package imes.optimize;
 
+import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.queueing.KimModel;
@@ -40,7 +41,9 @@ final class KimDescent {
         ServiceCurves endless = model.endlessFleet();
         int[] spares = new int[item.bases().size()];
         for (int i = 0; i < spares.length; i++) {
-            spares[i] = Optional.ofNullable(BestResponse.of(item.bases().get(i), endless.base(i), 0, Limits.SPARES))
+            Base base = item.bases().get(i);
+            spares[i] = Optional.ofNullable(
+                            BestResponse.of(base, endless.base(i), base.fewestSpares(), base.mostSpares()))
                     .orElseThrow(KimDescent::tooMany)
                     .best();
         }
@@ -61,7 +64,7 @@ final class KimDescent {
         Optional<Plan> best = Optional.empty();
         for (int i = 0; i < from.size(); i++) {
             int[] spares = from.stocked().spares();
-            if (--spares[i] >= 0) {
+            if (--spares[i] >= item.bases().get(i).fewestSpares()) {
                 Plan lower = measure(spares);
                 if (lower.missedTargets() == 0
                         && lower.cost() < best.orElse(from).cost()) {

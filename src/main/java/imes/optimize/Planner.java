@@ -17,6 +17,7 @@ import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
 public final class Planner {
@@ -56,7 +57,9 @@ public final class Planner {
     /** No plan keeps spares at a site that has no use for them. */
     static ItemResult solve(Item item, Search search) {
         Item used = item.withoutSurplus();
-        ItemResult result = item.costBasis() == CostBasis.NONE ? fewestSpares(used, search) : leastCost(used, search);
+        Function<Item, ItemResult> solver =
+                each -> item.costBasis() == CostBasis.NONE ? fewestSpares(each, search) : leastCost(each, search);
+        ItemResult result = used.fixedLevels() == 0 ? solver.apply(used) : FixedLevels.solve(used, solver);
         return new ItemResult(
                 item,
                 result.method(),
@@ -111,7 +114,8 @@ public final class Planner {
     }
 
     private static ItemResult descend(Item item, Progress progress) {
-        Item bare = item.withDepot(item.depot().withSpares(0));
+        Item bare = item.withDepot(
+                item.depot().withSpares(item.depot().fixedSpares().orElse(0)));
         List<Plan> steps = KimDescent.steps(FreeSpares.in(item) ? FreeSpares.priced(bare) : bare, progress).stream()
                 .map(step -> FreeSpares.unpriced(step, item))
                 .toList();
@@ -135,7 +139,7 @@ public final class Planner {
                 ? FreeSpares.unpriced(found.best().get(), item)
                 : found.best().get();
         ItemResult feasible = ItemResult.of(item, method, Status.FEASIBLE, plan);
-        if (!method.exact() || item.depot().holdingCost().isPresent()) {
+        if (!method.exact() || item.depot().mayHoldStock()) {
             return feasible;
         }
         if (free) {

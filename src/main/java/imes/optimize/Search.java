@@ -32,8 +32,8 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
             return overBases(item, proofLimit, progress);
         }
         return DepotSearch.search(
-                0,
-                Limits.SPARES,
+                item.depot().fixedSpares().orElse(0),
+                item.depot().fixedSpares().orElse(Limits.SPARES),
                 price.getAsDouble(),
                 spares -> overBases(
                         item.withDepot(item.depot().withSpares(spares)),

@@ -2,7 +2,6 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.Limits;
 import imes.queueing.ServiceCurves;
 import imes.queueing.StockModel;
 import imes.result.ServiceLevel;
@@ -35,14 +34,12 @@ final class SpareSearchSpace implements SearchSpace {
 
     @Override
     public int[] lowest() {
-        return new int[bases.size()];
+        return bases.stream().mapToInt(Base::fewestSpares).toArray();
     }
 
     @Override
     public int[] highest() {
-        int[] high = new int[bases.size()];
-        Arrays.fill(high, Limits.SPARES);
-        return high;
+        return bases.stream().mapToInt(Base::mostSpares).toArray();
     }
 
     @Override

@@ -12,6 +12,7 @@ import imes.result.Result;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
+import java.util.stream.IntStream;
 
 /** Says in plain sentences why a plan is as it is. */
 public final class Explanation {
@@ -24,6 +25,9 @@ public final class Explanation {
         Base base = plan.stocked().bases().get(index);
         int level = base.spares();
         String more = change(plan, neighborhood.with(index, level + 1), index, units);
+        if (base.fixedSpares().isPresent()) {
+            return base.name() + " is fixed at " + Words.count(level, "spare") + "; one more would " + more + ".";
+        }
         if (!result.item().asksForStock()) {
             return "";
         }
@@ -41,7 +45,8 @@ public final class Explanation {
 
     private static String change(Plan plan, Plan other, int index, Units units) {
         double extra = other.cost() - plan.cost();
-        boolean othersMiss = other.missedTargets() > (other.meetsTarget(index) ? 0 : 1);
+        boolean othersMiss = IntStream.range(0, plan.size())
+                .anyMatch(i -> i != index && plan.meetsTarget(i) && !other.meetsTarget(i));
         return "give a fill rate of "
                 + Numbers.percent(other.service().get(index).fillRate())
                 + (plan.stocked().costBasis() != CostBasis.RUNNING_COST

@@ -25,6 +25,7 @@ public final class InputTable {
     public static Table bases(Draft draft) {
         Table.Builder<Row> table = named("Inputs at the bases", draft);
         fields(table, VersionOne.BASE, draft.info(), row -> row.base().values());
+        fields(table, newerAtBases(draft), draft.info(), row -> row.base().values());
         return table.build().withoutBlankColumns();
     }
 
@@ -57,6 +58,7 @@ public final class InputTable {
                 .text("scenarioName", "Scenario name", row -> row.first() ? info.name() : "")
                 .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "");
         fields(table, newer(draft), info, row -> row.item().values());
+        fields(table, newerAtBases(draft), info, row -> row.base().values());
         return table.build();
     }
 
@@ -85,6 +87,10 @@ public final class InputTable {
                 .filter(field -> !VersionOne.has(field)
                         && draft.items().stream().anyMatch(item -> item.values().states(field)))
                 .toList();
+    }
+
+    private static List<Field> newerAtBases(Draft draft) {
+        return draft.states(Field.FIXED_SPARES) ? List.of(Field.FIXED_SPARES) : List.of();
     }
 
     private static Table.Builder<Row> named(String title, Draft draft) {

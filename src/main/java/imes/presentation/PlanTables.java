@@ -97,6 +97,7 @@ public final class PlanTables {
                 .text("item", "Item", Site::itemName)
                 .text("site", "Site", Site::name)
                 .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
+                .text("fixed", "Level", site -> site.isFixed() ? "fixed" : "")
                 .number(
                         "change",
                         "Change",

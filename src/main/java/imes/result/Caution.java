@@ -1,5 +1,7 @@
 package imes.result;
 
+import java.util.List;
+
 /** What a planner should know about a result beyond its numbers, or why there is none. */
 public sealed interface Caution
         permits Caution.General,
@@ -8,6 +10,7 @@ public sealed interface Caution
                 Caution.FreeSpares,
                 Caution.NeverFails,
                 Caution.Unproven,
+                Caution.FixedLevels,
                 Caution.OutOfRange,
                 Caution.ChannelsNotSized,
                 Caution.TooManyPlans,
@@ -43,6 +46,21 @@ public sealed interface Caution
 
     /** The search reached its limit with a plan, but no proof. */
     record Unproven(double cost, double lowerBound) implements Caution {}
+
+    /**
+     * The planner has decided on some levels.
+     *
+     * @param extraCost against the best plan without them; NaN if there is none
+     * @param missing the bases whose fixed level misses their target
+     */
+    record FixedLevels(int count, double extraCost, List<Miss> missing) implements Caution {
+        /** One base's fill rate, below its target. */
+        public record Miss(String base, double fillRate, double target) {}
+
+        public FixedLevels {
+            missing = List.copyOf(missing);
+        }
+    }
 
     /** Capacity allows the targets, but no plan was found. The bound is infinite if they need too many spares. */
     record OutOfRange(double lowerBound, ShopLoad busiest) implements Caution {}

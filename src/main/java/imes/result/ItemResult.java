@@ -70,4 +70,11 @@ public record ItemResult(
         return plan.isPresent()
                 && (!method.exact() || plan.get().stocked().depot().spares() > 0);
     }
+
+    public Optional<Caution.FixedLevels> fixedLevels() {
+        return cautions.stream()
+                .filter(Caution.FixedLevels.class::isInstance)
+                .map(Caution.FixedLevels.class::cast)
+                .findFirst();
+    }
 }

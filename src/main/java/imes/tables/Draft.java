@@ -53,7 +53,8 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
 
     /** Whether it is in the paper's terms alone: rates on each item's own rows, and no shared table. */
     public boolean isPlain() {
-        return tables.isEmpty() && statedFields().stream().allMatch(VersionOne::has);
+        return tables.isEmpty()
+                && statedFields().stream().allMatch(field -> VersionOne.has(field) || field.isFixedLevel());
     }
 
     /** Whether any table states a target or a shortage cost, if only of 0. */

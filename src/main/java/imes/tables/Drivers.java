@@ -47,7 +47,14 @@ public final class Drivers {
 
     private static boolean drives(Field field, List<ResolvedRow> bases, List<ResolvedRow> depots) {
         return switch (field) {
-            case UNIT_PRICE, PER_SYSTEM, UNITS_FITTED, SPARES, DEPOT_SPARES, DEPOT_HOLDS_STOCK -> false;
+            case UNIT_PRICE,
+                    PER_SYSTEM,
+                    UNITS_FITTED,
+                    SPARES,
+                    DEPOT_SPARES,
+                    FIXED_SPARES,
+                    DEPOT_FIXED_SPARES,
+                    DEPOT_HOLDS_STOCK -> false;
             case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
             case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
             case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF);

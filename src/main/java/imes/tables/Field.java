@@ -36,6 +36,7 @@ public enum Field {
     DEPOT_HOLDING_RATE("holdingRate", "Depot holding rate", SHARE_RATE, AMOUNT, UNSTATED),
     DEPOT_HOLDING_COST("holdingCost", "Depot holding cost", RUNNING_COST, MONEY, means("no stock")),
     DEPOT_SPARES("spares", "Depot spares owned", COUNT, Range.SPARES, means(0)),
+    DEPOT_FIXED_SPARES("fixedSpares", "Depot fixed spares", COUNT, Range.SPARES, UNSTATED),
     DEPOT_CHANNEL_COST("channelCost", "Depot channel cost", RUNNING_COST, MONEY, means("fixed")),
     OPERATING("operating", "Units running", COUNT, Range.UNITS, UNSTATED),
     MTBUR("mtbur", "MTBUR", Quantity.HOURS, POSITIVE, UNSTATED),
@@ -57,6 +58,7 @@ public enum Field {
     SHORTAGE_COST("shortageCost", "Shortage cost", RUNNING_COST, MONEY, means(0)),
     MIN_FILL_RATE("minFillRate", "Minimum fill rate", SHARE, Range.TARGET, means(0)),
     SPARES("spares", "Spares owned", COUNT, Range.SPARES, means(0)),
+    FIXED_SPARES("fixedSpares", "Fixed spares", COUNT, Range.SPARES, UNSTATED),
     CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed"));
 
     /** What a field has one value for, once it is worked out. */
@@ -111,6 +113,7 @@ public enum Field {
                     DEPOT_HOLDING_RATE,
                     DEPOT_HOLDING_COST,
                     DEPOT_SPARES,
+                    DEPOT_FIXED_SPARES,
                     DEPOT_CHANNEL_COST -> Owner.DEPOT;
             case HOURS_RUN,
                     CYCLES_RUN,
@@ -132,6 +135,7 @@ public enum Field {
                     SHORTAGE_COST,
                     MIN_FILL_RATE,
                     SPARES,
+                    FIXED_SPARES,
                     CHANNEL_COST -> Owner.BASE;
         };
     }
@@ -142,10 +146,10 @@ public enum Field {
 
     public boolean allowedAt(Level level) {
         return switch (this) {
-            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES -> level == Level.ITEM;
+            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES, DEPOT_FIXED_SPARES -> level == Level.ITEM;
             case UNITS_FITTED -> level == Level.FITMENT;
             case SYSTEMS -> level == Level.FLEET;
-            case OPERATING, SPARES -> level == Level.ROW;
+            case OPERATING, SPARES, FIXED_SPARES -> level == Level.ROW;
             default ->
                 switch (level) {
                     case ITEM, CLASS, DEFAULTS -> true;
@@ -183,9 +187,14 @@ public enum Field {
         return this == HOURS_RUN || this == CYCLES_RUN;
     }
 
-    /** Whether it counts spares, which a plan chooses. */
+    /** Whether it counts the spares owned. */
     public boolean isStock() {
-        return range == Range.SPARES;
+        return this == SPARES || this == DEPOT_SPARES;
+    }
+
+    /** Whether it is the planner's decision on a level, and no fact. */
+    public boolean isFixedLevel() {
+        return this == FIXED_SPARES || this == DEPOT_FIXED_SPARES;
     }
 
     /** Whether its {@link FieldDefault#words} can be stated, to override an inherited value. */

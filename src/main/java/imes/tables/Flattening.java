@@ -81,6 +81,8 @@ public final class Flattening {
             case SHORTAGE_COST -> costed ? base.shortageCost() : Double.NaN;
             case MIN_FILL_RATE -> base.minFillRate();
             case SPARES -> base.spares();
+            case FIXED_SPARES -> count(base.fixedSpares());
+            case DEPOT_FIXED_SPARES -> count(depot.fixedSpares());
             case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
             case UNITS_FITTED,
                     SYSTEMS,

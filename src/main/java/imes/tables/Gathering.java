@@ -91,7 +91,7 @@ public final class Gathering {
     /** Where a planner would look for it. */
     private static List<Level> levels(Field field) {
         return switch (field) {
-            case OPERATING, SPARES -> List.of();
+            case OPERATING, SPARES, FIXED_SPARES -> List.of();
             case FAILURE_RATE, NO_FAULT_FOUND -> List.of(Level.ITEM);
             case HOURS_RUN, CYCLES_RUN -> List.of(Level.FLEET);
             case REPAIR_RATE -> List.of(Level.ITEM, Level.BASE);

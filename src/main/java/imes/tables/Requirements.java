@@ -55,6 +55,12 @@ final class Requirements {
                     ""));
         }
         checkRange(depot, Field.DEPOT_REPAIR_RATE);
+        if (depot.value(Field.DEPOT_FIXED_SPARES) > 0 && depot.value(Field.DEPOT_HOLDS_STOCK) == 0) {
+            faults.add(CellFault.of(
+                    depot.place(),
+                    Field.DEPOT_FIXED_SPARES,
+                    "the depot is set to hold no stock. Let it hold stock, or clear this level."));
+        }
         if (depot.value(Field.DEPOT_HOLDS_STOCK) > 0 && basis == CostBasis.RUNNING_COST) {
             Field holding = depot.isStated(Field.DEPOT_HOLDING_COST) ? Field.DEPOT_HOLDING_COST : Field.HOLDING_COST;
             if (!checkPrice(depot, holding)

@@ -188,14 +188,16 @@ public final class ResolvedRow {
                 : BigDecimal.valueOf(rate).multiply(BigDecimal.valueOf(price)).doubleValue();
     }
 
-    /** The nearer of {@code holdsStock} and a depot holding cost decides. With neither, it does if it owns spares. */
+    /** The nearer of {@code holdsStock} and a depot holding cost decides. With neither, it does if it owns spares or is to. */
     private boolean depotHoldsStock() {
         int flag = nearest(Field.DEPOT_HOLDS_STOCK);
         int cost = nearest(Field.DEPOT_HOLDING_COST);
         if (flag >= 0 && (cost < 0 || flag <= cost)) {
             return stated(Field.DEPOT_HOLDS_STOCK) > 0;
         }
-        return cost >= 0 ? isNumber(Field.DEPOT_HOLDING_COST) : stated(Field.DEPOT_SPARES) > 0;
+        return cost >= 0
+                ? isNumber(Field.DEPOT_HOLDING_COST)
+                : stated(Field.DEPOT_SPARES) > 0 || stated(Field.DEPOT_FIXED_SPARES) > 0;
     }
 
     private boolean isNumber(Field field) {

@@ -145,6 +145,7 @@ public final class Resolver {
                 standIn.isPresent() ? 0 : row.value(Field.SHORTAGE_COST),
                 row.value(Field.MIN_FILL_RATE),
                 (int) row.value(Field.SPARES),
+                count(row.value(Field.FIXED_SPARES)),
                 standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.CHANNEL_COST)),
                 scrap,
                 row.tellsTypesApart()
@@ -162,6 +163,7 @@ public final class Resolver {
                 count(row.value(Field.DEPOT_CHANNELS)),
                 holds && standIn.isPresent() ? standIn : optional(row.value(Field.DEPOT_HOLDING_COST)),
                 holds ? (int) row.value(Field.DEPOT_SPARES) : 0,
+                holds ? count(row.value(Field.DEPOT_FIXED_SPARES)) : OptionalInt.empty(),
                 standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.DEPOT_CHANNEL_COST)));
     }
 

@@ -49,6 +49,10 @@ public final class FieldHelp {
             case SHORTAGE_COST -> "e: the cost of one backorder, that is one position standing empty.";
             case MIN_FILL_RATE -> "f: the least share of time that a spare must be on the shelf. Type 0.95 or 95%.";
             case SPARES -> "r: spares that the base owns today, on the shelf or in repair.";
+            case FIXED_SPARES ->
+                "Your decision on the base's level. The plan keeps it, whatever the target, and chooses the rest around it.";
+            case DEPOT_FIXED_SPARES ->
+                "Your decision on the depot's level. The plan keeps it, and chooses the rest around it.";
             case CHANNEL_COST -> "The cost of one channel at the base. Leave empty if the channels are fixed.";
         };
     }

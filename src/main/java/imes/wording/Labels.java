@@ -29,7 +29,7 @@ public final class Labels {
             return "Approximate";
         }
         return switch (item.status()) {
-            case OPTIMAL -> "Proven optimal";
+            case OPTIMAL -> item.fixedLevels().isPresent() ? "Best with fixed levels" : "Proven optimal";
             case FEASIBLE -> "Not proven";
             case UNREACHABLE -> "Target unreachable";
             case EVALUATED -> "Evaluated";

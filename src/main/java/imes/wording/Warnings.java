@@ -17,6 +17,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Words each {@link Caution} as its cause and remedy. */
 public final class Warnings {
@@ -68,12 +69,35 @@ public final class Warnings {
             return "Nothing fails at " + at.base() + ". Its one spare is there only because a fill rate needs "
                     + "one on the shelf; set its minimum fill rate to 0 to drop it.";
         }
+        if (caution instanceof Caution.FixedLevels fixed) {
+            return of(fixed, Numbers::money);
+        }
         if (caution instanceof Caution.Unproven plan) {
             return "The search ended before it could prove this plan the cheapest. No plan costs less than "
                     + Numbers.money(plan.lowerBound()) + ", which is "
                     + Numbers.percent(1 - plan.lowerBound() / plan.cost(), 2) + " below it.";
         }
         return caution instanceof Caution.OutOfRange range ? outOfRange(range) : refusal(caution);
+    }
+
+    /** What the planner's levels cost, and which targets they miss. {@code money} words a sum. */
+    public static String of(Caution.FixedLevels fixed, DoubleFunction<String> money) {
+        double extra = fixed.extraCost();
+        String cost = Double.isNaN(extra)
+                ? ""
+                : Math.abs(extra) < 0.005
+                        ? ", at no extra cost"
+                        : extra > 0
+                                ? ", which costs " + money.apply(extra) + " more than the best plan"
+                                : ", which costs " + money.apply(-extra) + " less than meeting the targets";
+        List<String> missing = fixed.missing().stream()
+                .map(miss -> miss.base() + " (" + Numbers.percent(miss.fillRate()) + " against "
+                        + Numbers.target(miss.target()) + ")")
+                .toList();
+        return Words.count(fixed.count(), "level") + (fixed.count() == 1 ? " is" : " are") + " fixed" + cost + "."
+                + (missing.isEmpty()
+                        ? " No target is missed."
+                        : " The target is missed at " + Words.list(missing, 3) + ".");
     }
 
     private static String refusal(Caution caution) {

@@ -76,6 +76,7 @@ public final class Cases {
                 OptionalInt.of(channels),
                 OptionalDouble.empty(),
                 0,
+                OptionalInt.empty(),
                 OptionalDouble.empty());
         return new Item(name, "", OptionalDouble.of(10 * random.nextInt(10, 100)), 1, depot, bases);
     }
@@ -99,6 +100,7 @@ public final class Cases {
                 random.nextInt(100, 401),
                 targets[random.nextInt(targets.length)],
                 random.nextInt(mostSpares + 1),
+                OptionalInt.empty(),
                 OptionalDouble.empty(),
                 Scrap.NONE,
                 List.of());

@@ -24,6 +24,7 @@ class WarningsTest {
                 new Caution.FreeSpares("North"),
                 new Caution.NeverFails("North"),
                 new Caution.Unproven(10, 9),
+                new Caution.FixedLevels(1, 5, List.of()),
                 new Caution.OutOfRange(9, SHOP),
                 new Caution.ChannelsNotSized(Method.KIM),
                 new Caution.TooManyPlans(1e12),

@@ -131,7 +131,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether it belongs to one item at one site, and so can be inherited from nowhere. */
     boolean isOfOneSite() {
-        return fills(Field.SPARES) || fills(Field.OPERATING);
+        return fills(Field.SPARES) || fills(Field.FIXED_SPARES) || fills(Field.OPERATING);
     }
 
     /** The same thing at the depot, if the depot has it. */

@@ -50,7 +50,7 @@ final class Synonyms {
             case UNIT_PRICE -> "price, unit cost, purchase price, list price, price each | unp";
             case PER_SYSTEM ->
                 "qpa, qty aircraft, quantity aircraft, quantity application, quantity assembly, quantity system, units aircraft | units fitted, fitted to";
-            case UNITS_FITTED, SYSTEMS -> "";
+            case UNITS_FITTED, SYSTEMS, FIXED_SPARES, DEPOT_FIXED_SPARES -> "";
             case HOURS_RUN ->
                 "run, operation, running, usage, utilization, utilisation, flown, flight, flying, aircraft utilization, aircraft utilisation";
             case CYCLES_RUN -> "| cycles, flight cycles, fc, landings, starts";

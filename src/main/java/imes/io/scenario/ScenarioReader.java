@@ -59,9 +59,9 @@ public final class ScenarioReader {
                     .build())
             .build();
 
-    /** Names that the format keeps for shared shops, pools, histories, class targets and fixed levels. */
+    /** Names that the format keeps for shared shops, pools, histories and class targets. */
     private static final Set<String> RESERVED =
-            Set.of("shops", "shop", "pools", "history", "rateSpread", "groupFillRate", "fixedSpares");
+            Set.of("shops", "shop", "pools", "history", "rateSpread", "groupFillRate");
 
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
     private static final List<String> TABLES = List.of("defaults", "bases", "fleets", "classes", "items");

@@ -58,7 +58,12 @@ class ScenarioFilesTest {
                 OptionalDouble.of(1250.5),
                 2,
                 new Depot(
-                        OptionalDouble.of(1.125), OptionalInt.of(3), OptionalDouble.of(19.5), 2, OptionalDouble.of(80)),
+                        OptionalDouble.of(1.125),
+                        OptionalInt.of(3),
+                        OptionalDouble.of(19.5),
+                        2,
+                        OptionalInt.empty(),
+                        OptionalDouble.of(80)),
                 List.of(
                         new Base(
                                 "김해",
@@ -73,6 +78,7 @@ class ScenarioFilesTest {
                                 2000,
                                 0.9,
                                 3,
+                                OptionalInt.empty(),
                                 OptionalDouble.of(40),
                                 Scrap.NONE,
                                 List.of()),
@@ -89,6 +95,7 @@ class ScenarioFilesTest {
                                 1500,
                                 0,
                                 0,
+                                OptionalInt.empty(),
                                 none,
                                 Scrap.NONE,
                                 List.of())));
@@ -204,7 +211,12 @@ class ScenarioFilesTest {
         assertThat(scenario.items().get(0).bases().get(0).scrap()).isEqualTo(new Scrap(0.125, 6));
         assertThat(scenario.items().get(0).depot())
                 .isEqualTo(new Depot(
-                        OptionalDouble.of(0.5), OptionalInt.empty(), OptionalDouble.of(20), 2, OptionalDouble.empty()));
+                        OptionalDouble.of(0.5),
+                        OptionalInt.empty(),
+                        OptionalDouble.of(20),
+                        2,
+                        OptionalInt.empty(),
+                        OptionalDouble.empty()));
         assertThat(scenario.items().get(2).surplus()).containsExactly(new Surplus(Optional.of("-South"), 4));
     }
 
@@ -239,5 +251,25 @@ class ScenarioFilesTest {
 
         assertThat(text).contains("\"formatVersion\": 2");
         assertThat(read(Files.writeString(folder.resolve("two.imes"), text))).isEqualTo(read(VERSION_1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "formats/version-1.imes, imes",
+        "formats/version-1.imes, csv",
+        "formats/version-1.imes, xlsx",
+        "formats/version-2.imes, imes",
+        "formats/version-2.imes, xlsx"
+    })
+    void fixedLevelsAreSaved(String name, String format) {
+        Draft draft = ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty())
+                .change(Place.row("004512", "-South"), row -> row.with(Field.FIXED_SPARES, 0))
+                .change(Place.item("004512"), row -> row.with(Field.DEPOT_FIXED_SPARES, 4));
+        Path file = folder.resolve("fixed." + format);
+
+        ScenarioFiles.write(draft, file);
+
+        assertThat(read(file).items().get(0).fixedLevels()).isEqualTo(2);
+        assertThat(read(file)).isEqualTo(draft.toScenario());
     }
 }
