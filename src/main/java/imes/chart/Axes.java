@@ -57,9 +57,6 @@ final class Axes {
     }
 
     static String shortened(String name) {
-        return Words.printable(
-                name.codePointCount(0, name.length()) > LONGEST_NAME
-                        ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
-                        : name);
+        return Words.printable(Words.shortened(name, LONGEST_NAME));
     }
 }

@@ -6,6 +6,7 @@ import imes.analysis.ShopValues;
 import imes.analysis.Site;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
+import imes.analysis.overview.Overview;
 import imes.presentation.ActionTables;
 import imes.presentation.ComparisonTables;
 import imes.presentation.MeasureLabels;
@@ -126,6 +127,29 @@ public final class BarCharts {
                         ? List.of(tables.results(), tables.inputs(), new ActionTables(comparison.after()).table())
                         : List.of(tables.results(), tables.inputs()),
                 tables.summary());
+    }
+
+    /** Today against the plan at each base, the largest changes first where there are too many. */
+    public static JFreeChart byBase(Overview overview, Measure measure, Caption caption, ChartStyle chartStyle) {
+        List<Row> all = overview.sites().stream()
+                .map(site -> new Row(
+                        site.name().orElse("Depot"),
+                        overview.compares() ? measure.of(site.today()) : Double.NaN,
+                        measure.of(site.planned()),
+                        false))
+                .filter(row -> row.first > 0 || row.second > 0)
+                .toList();
+        NumberStyle style = MeasureLabels.style(measure);
+        return draw(
+                all.size() <= MOST_BARS
+                        ? all
+                        : all.stream()
+                                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
+                                .toList(),
+                new Layout(MeasureLabels.label(measure) + " by base", "Today", "Plan", true, style),
+                Axes.numbers(MeasureLabels.label(measure), MeasureLabels.unit(measure, caption.units()), style),
+                caption,
+                chartStyle);
     }
 
     public static Exhibit channels(ShopValues values, Caption caption) {

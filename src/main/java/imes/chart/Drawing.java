@@ -177,16 +177,20 @@ final class Drawing {
         y.setAutoRangeMinimumSize(Math.max(
                 y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
         y.configure();
-        JFreeChart chart = new JFreeChart(null, null, plot, true);
-        chart.setBackgroundPaint(theme.background());
-        chart.setPadding(new RectangleInsets(2, 4, 0, 22));
-        chart.setTextAntiAlias(true);
-        chart.setTitle(text(title, Axes.FONT.deriveFont(Font.BOLD, 13f), theme.text(), 0));
-        chart.addSubtitle(0, text(subtitle, Axes.SMALL, theme.muted(), 7));
+        JFreeChart chart = framed(new JFreeChart(null, null, plot, true), title, subtitle, theme);
         chart.getLegend().setItemFont(Axes.SMALL);
         chart.getLegend().setItemPaint(theme.text());
         chart.getLegend().setBackgroundPaint(theme.background());
         chart.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
+        return chart;
+    }
+
+    static JFreeChart framed(JFreeChart chart, String title, String subtitle, Theme theme) {
+        chart.setBackgroundPaint(theme.background());
+        chart.setPadding(new RectangleInsets(2, 4, 0, chart.getPlot() instanceof XYPlot ? 22 : 4));
+        chart.setTextAntiAlias(true);
+        chart.setTitle(text(title, Axes.FONT.deriveFont(Font.BOLD, 13f), theme.text(), 0));
+        chart.addSubtitle(0, text(subtitle, Axes.SMALL, theme.muted(), 7));
         return chart;
     }
 

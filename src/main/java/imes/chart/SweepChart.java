@@ -21,6 +21,15 @@ import org.jfree.chart.axis.NumberAxis;
 public final class SweepChart {
     private SweepChart() {}
 
+    /** For the window, where each base's columns leave the chart no room unless they are few or asked for. */
+    public static Exhibit brief(Sweep sweep, Measure measure, boolean byBase, Caption caption) {
+        Exhibit exhibit = of(sweep, measure, byBase, caption);
+        return byBase || sweep.bases().size() <= 2
+                ? exhibit
+                : new Exhibit(
+                        exhibit.chart(), List.of(new SweepTables(sweep, caption.units()).table(false)), exhibit.note());
+    }
+
     public static Exhibit of(Sweep sweep, Measure measure, boolean byBase, Caption caption) {
         SweepTables tables = new SweepTables(sweep, caption.units());
         return new Exhibit(

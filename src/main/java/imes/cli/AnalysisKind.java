@@ -2,6 +2,7 @@ package imes.cli;
 
 /** The analyses that {@code analyze} prints and {@code chart} draws. */
 enum AnalysisKind {
+    OVERVIEW,
     COST,
     BASES,
     HEAT_MAP,

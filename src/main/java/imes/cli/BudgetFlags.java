@@ -48,6 +48,7 @@ final class BudgetFlags {
 
     Optional<String> depotNote(Frontier frontier, Allocation chosen) {
         return DepotStockGain.of(frontier, wanted(chosen), chosen.point().spend())
-                .map(gain -> BudgetTables.note(gain, Units.of(chosen.plan())));
+                .map(gain ->
+                        BudgetTables.note(gain, Units.of(chosen.plan())) + " The flag is --set depotHoldsStock=1.");
     }
 }

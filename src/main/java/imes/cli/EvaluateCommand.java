@@ -19,7 +19,7 @@ final class EvaluateCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         Result result =
                 Planner.evaluate(input.read(terminal).toScenario(), input.options(), terminal.progress("Evaluating"));
-        output.print(terminal, result);
+        output.print(terminal, result, printer -> printer.result(result));
         return status(result, terminal);
     }
 }

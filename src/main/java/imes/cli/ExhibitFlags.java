@@ -13,6 +13,7 @@ import imes.analysis.Tornado;
 import imes.analysis.WhatIf;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
+import imes.analysis.overview.Overview;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
@@ -20,6 +21,7 @@ import imes.chart.CheckCharts;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
+import imes.chart.OverviewCharts;
 import imes.chart.SweepChart;
 import imes.model.Base;
 import imes.model.Item;
@@ -48,7 +50,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, methods, descent or simulation.")
+                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -103,6 +105,7 @@ final class ExhibitFlags {
         Scenario scenario = plan.scenario();
         List<String> bases = sweep.bases(scenario);
         return switch (kind) {
+            case OVERVIEW -> OverviewCharts.of(Overview.of(inputs.draft(), plan, options, progress), caption);
             case COST ->
                 CostCharts.split(
                         bases.isEmpty()

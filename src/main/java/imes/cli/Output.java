@@ -34,12 +34,8 @@ final class Output {
         }
     }
 
-    void print(Terminal terminal, Result result) throws IOException {
-        print(
-                terminal,
-                printer -> printer.result(result),
-                () -> PlanTables.flat(result),
-                json -> ResultJson.write(json, result));
+    void print(Terminal terminal, Result result, Consumer<TextPrinter> forPeople) throws IOException {
+        print(terminal, forPeople, () -> PlanTables.flat(result), json -> ResultJson.write(json, result));
         if (format == OutputFormat.CSV) {
             result.items().stream()
                     .filter(item -> item.plan().isPresent())

@@ -15,6 +15,9 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .pdf or .xlsx.")
     private Path file = Path.of("");
 
+    @Option(names = "--full", description = "Give the PDF every table in full. Without this it has at most 20 pages.")
+    private boolean full;
+
     @Mixin
     private Input input = new Input();
 
@@ -24,7 +27,7 @@ final class ReportCommand extends Subcommand {
         Inputs inputs = Input.toPlan(input.read(terminal));
         Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
         Report.of(inputs, result, input.options(), terminal.progress("Preparing the charts"))
-                .write(file)
+                .write(file, full)
                 .forEach(terminal::notice);
         return status(result, terminal);
     }

@@ -1,7 +1,10 @@
 package imes.cli;
 
+import imes.analysis.overview.Overview;
 import imes.optimize.Planner;
 import imes.result.Result;
+import imes.tables.Inputs;
+import imes.work.Progress;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,9 +23,12 @@ final class SolveCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Result result = Planner.solve(
-                Input.toPlan(input.read(terminal)).toScenario(), input.options(), terminal.progress("Solving"));
-        output.print(terminal, result);
+        Inputs inputs = Input.toPlan(input.read(terminal));
+        Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
+        output.print(
+                terminal,
+                result,
+                printer -> printer.plan(Overview.of(inputs.draft(), result, input.options(), Progress.NONE)));
         return status(result, terminal);
     }
 }

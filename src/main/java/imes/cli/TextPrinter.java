@@ -1,8 +1,10 @@
 package imes.cli;
 
+import imes.analysis.overview.Overview;
 import imes.model.CostBasis;
-import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
+import imes.presentation.OverviewTables;
+import imes.presentation.OverviewText;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.result.ItemResult;
@@ -19,10 +21,24 @@ import java.util.stream.Stream;
 
 /** Prints tables for people, with their columns lined up. */
 final class TextPrinter {
+    private static final int MOST_CONCERNS = 5;
+
     private final PrintWriter out;
 
     TextPrinter(PrintWriter out) {
         this.out = out;
+    }
+
+    /** The decision first, as in the window and the report; then each item. */
+    void plan(Overview overview) {
+        OverviewText text = new OverviewText(overview);
+        OverviewTables tables = new OverviewTables(overview);
+        line(text.summary());
+        text.concerns(MOST_CONCERNS).forEach(concern -> line("! " + concern));
+        out.println();
+        table(tables.todayAgainstPlan());
+        table(tables.actions().without("description", "unitPrice"));
+        result(overview.result());
     }
 
     void result(Result result) {
@@ -44,7 +60,7 @@ final class TextPrinter {
             Warnings.of(item).forEach(warning -> line("! " + warning));
             out.println();
         }
-        table(new ActionTables(result).table().without("description"));
+
         line(Explanation.summary(result));
     }
 

@@ -6,30 +6,47 @@ import imes.analysis.Action;
 import imes.analysis.Site;
 import imes.result.Result;
 import imes.wording.Units;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What to move, buy and release, as a table and a sentence. */
 public record ActionTables(Result result) {
     public Table table() {
+        return columns(Action.of(result), action -> action).build();
+    }
+
+    <R> Table.Builder<R> columns(List<R> rows, Function<R, Action> action) {
         String currency = result.info().currency();
-        return Table.of("Move, buy and release", Action.of(result))
-                .text("item", "Item", action -> action.item().name())
-                .text("description", "Description", action -> action.item().description())
-                .text("kind", "Action", action -> action.kind().key())
-                .number("quantity", "Quantity", NumberStyle.COUNT, Action::quantity)
-                .text("from", "From", action -> action.from().map(Site::name).orElse(""))
-                .text("to", "To", action -> action.to().map(Site::name).orElse(""))
+        return Table.of("Move, buy and release", rows)
+                .text("item", "Item", row -> action.apply(row).item().name())
+                .text(
+                        "description",
+                        "Description",
+                        row -> action.apply(row).item().description())
+                .text("kind", "Action", row -> action.apply(row).kind().key())
+                .number(
+                        "quantity",
+                        "Qty",
+                        NumberStyle.COUNT,
+                        row -> action.apply(row).quantity())
+                .text(
+                        "from",
+                        "From",
+                        row -> action.apply(row).from().map(Site::name).orElse(""))
+                .text("to", "To", row -> action.apply(row).to().map(Site::name).orElse(""))
                 .money(
                         "unitPrice",
                         "Unit price",
                         currency,
-                        action -> action.item().unitPrice().orElse(Double.NaN))
+                        row -> action.apply(row).item().unitPrice().orElse(Double.NaN))
                 .money(
                         "purchase",
                         "Purchase",
                         currency,
-                        action -> action.kind() == Action.Kind.BUY ? action.price() : Double.NaN)
-                .build();
+                        row -> action.apply(row).kind() == Action.Kind.BUY
+                                ? action.apply(row).price()
+                                : Double.NaN);
     }
 
     /** Empty where the stock stays as it is. */

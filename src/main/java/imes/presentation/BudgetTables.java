@@ -40,6 +40,6 @@ public final class BudgetTables {
                         ? "With stock at the depot, about "
                                 + units.price(gain.spend().getAsDouble()) + " would reach that availability."
                         : "Stock at the depot may reach that availability for less.")
-                + " To allow it, set Depot holds stock to yes (--set depotHoldsStock=1), or give the depot a holding cost.";
+                + " To allow it, set Depot holds stock to yes, or give the depot a holding cost.";
     }
 }

@@ -1,6 +1,7 @@
 package imes.presentation;
 
 import imes.text.Numbers;
+import imes.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,6 +58,27 @@ public record Table(String title, int rows, List<Column> columns) {
         List<Column> more = new ArrayList<>(columns);
         more.add(place, new Column(key, label, "", value instanceof Value.Amount, row -> value));
         return new Table(title, rows, more);
+    }
+
+    public Table first(int count) {
+        return new Table(title, Math.min(rows, count), columns);
+    }
+
+    public Table withTextsOfAtMost(int characters) {
+        return new Table(
+                title,
+                rows,
+                columns.stream()
+                        .map(column -> new Column(
+                                column.key,
+                                column.label,
+                                Words.shortened(column.unit, characters),
+                                column.numeric,
+                                row -> column.at(row).show().length() > characters
+                                        ? new Value.Text(
+                                                Words.shortened(column.at(row).show(), characters))
+                                        : column.at(row)))
+                        .toList());
     }
 
     public Table without(String... keys) {

@@ -122,19 +122,21 @@ public final class ChartFiles {
     }
 
     private static void pdf(JFreeChart chart, Rectangle2D area, OutputStream out) throws IOException {
-        try (PDDocument document = new PDDocument()) {
+        try (PDDocument document = new PDDocument();
+                PdfFonts fonts = new PdfFonts(document)) {
             PDPage page = new PDPage(new PDRectangle((float) area.getWidth(), (float) area.getHeight()));
             document.addPage(page);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.drawForm(form(document, chart, area));
+                content.drawForm(form(document, fonts, chart, area));
             }
             document.save(out);
         }
     }
 
-    /** Vector shapes, with the text as outlines, so that it needs no font. */
-    static PDFormXObject form(PDDocument document, JFreeChart chart, Rectangle2D area) throws IOException {
+    static PDFormXObject form(PDDocument document, PdfFonts fonts, JFreeChart chart, Rectangle2D area)
+            throws IOException {
         PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, (float) area.getWidth(), (float) area.getHeight());
+        graphics.setFontTextDrawer(new PdfChartText(fonts));
         chart.draw(graphics, area);
         graphics.dispose();
         return graphics.getXFormObject();

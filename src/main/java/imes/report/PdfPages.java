@@ -1,5 +1,6 @@
 package imes.report;
 
+import imes.presentation.OverviewText;
 import imes.text.Product;
 import imes.work.Cancellation;
 import java.awt.Color;
@@ -24,7 +25,10 @@ final class PdfPages {
     static final float WIDTH = PAGE.getWidth() - 2 * MARGIN;
     static final float LEADING = 1.3f;
 
-    private static final float CHART_HEIGHT = 220;
+    static final float HEIGHT = PAGE.getHeight() - 2 * MARGIN;
+
+    private static final float FIGURE_HEIGHT = 46;
+    private static final float FIGURE_GAP = 10;
     private static final float CHART_SCALE = 0.75f;
 
     private final PDDocument document;
@@ -37,6 +41,7 @@ final class PdfPages {
     /** The kinds of text. */
     enum Type {
         TITLE(20, true, 0x0b3d66),
+        FIGURE(17, true, 0x24292f),
         HEADING(13, true, 0x0b3d66),
         BODY(10, false, 0x24292f),
         HEADER(8.5f, true, 0x24292f),
@@ -67,13 +72,22 @@ final class PdfPages {
         if (y - height >= MARGIN || y == PAGE.getHeight() - MARGIN) {
             return false;
         }
+        newPage();
+        return true;
+    }
+
+    void newPage() throws IOException {
         Cancellation.check();
         content.close();
         page = new PDPage(PAGE);
         document.addPage(page);
         content = new PDPageContentStream(document, page);
         y = PAGE.getHeight() - MARGIN;
-        return true;
+    }
+
+    /** The pages so far, with the share of the last. */
+    float filled() {
+        return document.getNumberOfPages() - (y - MARGIN) / HEIGHT;
     }
 
     void advance(float height) {
@@ -101,14 +115,41 @@ final class PdfPages {
         advance(5);
     }
 
-    void chart(JFreeChart chart) throws IOException {
-        makeRoom(CHART_HEIGHT + 34);
-        advance(CHART_HEIGHT + 4);
-        content.saveGraphicsState();
-        content.transform(new Matrix(CHART_SCALE, 0, 0, CHART_SCALE, MARGIN - 9, y));
-        content.drawForm(ChartFiles.form(
-                document, chart, new Rectangle2D.Float(0, 0, WIDTH / CHART_SCALE, CHART_HEIGHT / CHART_SCALE)));
-        content.restoreGraphicsState();
+    /** Side by side. */
+    void charts(List<JFreeChart> charts, float height) throws IOException {
+        makeRoom(height + 34);
+        advance(height + 4);
+        float width = WIDTH / charts.size();
+        for (int i = 0; i < charts.size(); i++) {
+            content.saveGraphicsState();
+            content.transform(new Matrix(CHART_SCALE, 0, 0, CHART_SCALE, MARGIN - 9 + i * width, y));
+            content.drawForm(ChartFiles.form(
+                    document,
+                    fonts,
+                    charts.get(i),
+                    new Rectangle2D.Float(0, 0, width / CHART_SCALE, height / CHART_SCALE)));
+            content.restoreGraphicsState();
+        }
+        advance(4);
+    }
+
+    /** A row of large figures, each above its caption. */
+    void figures(List<OverviewText.Figure> figures) throws IOException {
+        float width = (WIDTH + FIGURE_GAP) / Math.max(1, figures.size());
+        for (int i = 0; i < figures.size(); i++) {
+            float x = MARGIN + i * width;
+            content.setNonStrokingColor(new Color(0xeef3f9));
+            content.addRect(x, y - FIGURE_HEIGHT, width - FIGURE_GAP, FIGURE_HEIGHT);
+            content.fill();
+            text(figures.get(i).value(), Type.FIGURE, x + FIGURE_GAP, 5);
+            text(
+                    wrap(figures.get(i).caption(), Type.CELL, width - 3 * FIGURE_GAP)
+                            .get(0),
+                    Type.CELL,
+                    x + FIGURE_GAP,
+                    29);
+        }
+        advance(figures.isEmpty() ? 0 : FIGURE_HEIGHT + 8);
     }
 
     void band(float width, float height, int color) throws IOException {

@@ -1,6 +1,7 @@
 package imes.report;
 
 import imes.presentation.Table;
+import imes.presentation.Value;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,17 +19,24 @@ final class PdfTable {
     /** A taller cell is continued in a row of its own, so that a page can always hold a row. */
     private static final int MOST_LINES = 20;
 
+    private static final int MOST_ROWS_ON_A_PAGE = 32;
+
     private final Table table;
+    private final List<Value> totals;
     private final PdfPages pages;
     private final float[] widths;
 
-    PdfTable(Table table, PdfPages pages) throws IOException {
+    /** {@code totals} is empty, or a last row. */
+    PdfTable(Table table, List<Value> totals, PdfPages pages) throws IOException {
         this.table = table;
+        this.totals = totals;
         this.pages = pages;
         widths = new float[table.columns().size()];
         for (int c = 0; c < widths.length; c++) {
             Table.Column column = table.columns().get(c);
-            widths[c] = pages.width(column.unit(), PdfPages.Type.HEADER);
+            widths[c] = Math.max(
+                    Math.min(PdfPages.WIDTH, pages.width(column.unit(), PdfPages.Type.HEADER)),
+                    totals.isEmpty() ? 0 : pages.width(totals.get(c).show(), PdfPages.Type.HEADER));
             for (String word : column.label().split(" ", -1)) {
                 widths[c] = Math.max(widths[c], pages.width(word, PdfPages.Type.HEADER));
             }
@@ -39,6 +47,23 @@ final class PdfTable {
             }
         }
         fitToPage();
+    }
+
+    /** How many of a table's first rows fit on so many pages. */
+    static int rowsWithin(Table table, float room, PdfPages pages) throws IOException {
+        PdfTable start = new PdfTable(table.first((int) (Math.max(0, room) * MOST_ROWS_ON_A_PAGE)), List.of(), pages);
+        float left = room * PdfPages.HEIGHT;
+        int rows = 0;
+        while (rows < start.table.rows()) {
+            // A row that does not fit leaves the rest of its page empty, so a tall one counts double.
+            List<List<String>> cells = start.cells(rows);
+            left -= height(cells) * (lines(cells) > 2 ? 2 : 1);
+            if (left < 0) {
+                break;
+            }
+            rows++;
+        }
+        return rows;
     }
 
     /** Narrows the widest column until all fit, text first; or shares out the room that is left. */
@@ -64,10 +89,13 @@ final class PdfTable {
 
     void draw() throws IOException {
         pages.heading(table.title(), 6 * LINE);
+        drawWithoutHeading();
+    }
+
+    void drawWithoutHeading() throws IOException {
         header();
         for (int row = 0; row < table.rows(); row++) {
-            int index = row;
-            List<List<String>> cells = wrap(column -> column.at(index).show(), PdfPages.Type.CELL);
+            List<List<String>> cells = cells(row);
             for (int from = 0; from < lines(cells); from += MOST_LINES) {
                 int skipped = from;
                 List<List<String>> part = cells.stream()
@@ -81,7 +109,18 @@ final class PdfTable {
                 row(part, PdfPages.Type.CELL, row % 2 == 0 ? 0xffffff : 0xf6f8fa);
             }
         }
+        if (!totals.isEmpty()) {
+            pages.makeRoom(LINE + 2 * PADDING);
+            row(
+                    wrap(column -> totals.get(table.columns().indexOf(column)).show(), PdfPages.Type.HEADER),
+                    PdfPages.Type.HEADER,
+                    0xe3ebf4);
+        }
         pages.advance(6);
+    }
+
+    private List<List<String>> cells(int row) throws IOException {
+        return wrap(column -> column.at(row).show(), PdfPages.Type.CELL);
     }
 
     private void header() throws IOException {

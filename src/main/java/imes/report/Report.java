@@ -1,6 +1,7 @@
 package imes.report;
 
 import imes.analysis.Totals;
+import imes.analysis.overview.Overview;
 import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
 import imes.io.file.AtomicFile;
@@ -9,10 +10,10 @@ import imes.model.CostBasis;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.SolverOptions;
-import imes.presentation.ActionTables;
 import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.NumberStyle;
+import imes.presentation.OverviewTables;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.presentation.Value;
@@ -39,7 +40,7 @@ import java.util.stream.Stream;
 /** What the report says, whatever its format. */
 public record Report(
         Inputs given,
-        Result result,
+        Overview overview,
         Table summary,
         List<Table> plan,
         List<Exhibit> exhibits,
@@ -54,17 +55,14 @@ public record Report(
     }
 
     public static Report of(Inputs given, Result result, SolverOptions options, Progress progress) {
-        List<Table> plan = Stream.of(
-                        new ActionTables(result).table().withoutBlankColumns(),
-                        PlanTables.items(result),
-                        warnings(result),
-                        PlanTables.sites(result))
+        Overview overview = Overview.of(given.draft(), result, options, Progress.NONE);
+        List<Table> plan = Stream.of(PlanTables.items(result), warnings(result), PlanTables.sites(result))
                 .filter(table -> table.rows() > 0)
                 .toList();
-        ReportCharts charts = ReportCharts.of(given, result, options, progress);
+        ReportCharts charts = ReportCharts.of(given, overview, options, progress);
         return new Report(
                 given,
-                result,
+                overview,
                 summary(given, result, options, charts.omissions()),
                 plan,
                 charts.exhibits(),
@@ -73,13 +71,29 @@ public record Report(
                 assumptions(result));
     }
 
-    /** Returns what the user should be told about the file. */
-    public List<String> write(Path file) {
+    public Result result() {
+        return overview.result();
+    }
+
+    /** What to do, from the totals down to each action. */
+    List<Table> decision() {
+        OverviewTables tables = new OverviewTables(overview);
+        return Stream.of(
+                        tables.concerns(),
+                        tables.sites(),
+                        tables.classes(),
+                        tables.actions().withoutBlankColumns())
+                .filter(table -> table.rows() > 0)
+                .toList();
+    }
+
+    /** Returns what the user should be told about the file. A workbook is always {@code full}. */
+    public List<String> write(Path file, boolean full) {
         checkFormat(file);
         List<String> notices = new ArrayList<>(omissions);
         AtomicFile.write(file, out -> {
             if (FileKind.extension(file).equals("pdf")) {
-                notices.addAll(PdfReport.write(this, out));
+                notices.addAll(PdfReport.write(this, full, out));
             } else {
                 WorkbookReport.write(this, out);
             }
@@ -94,13 +108,12 @@ public record Report(
     }
 
     String title() {
-        return result.info().name().isBlank()
-                ? "Spares plan"
-                : "Spares plan: " + result.info().name();
+        String name = result().info().name();
+        return name.isBlank() ? "Spares plan" : "Spares plan: " + name;
     }
 
     ChartStyle chartStyle() {
-        return ChartStyle.forExport(result.scenario().baseNames());
+        return ChartStyle.forExport(result().scenario().baseNames());
     }
 
     private static Table summary(Inputs given, Result result, SolverOptions options, List<String> omissions) {
@@ -208,6 +221,12 @@ public record Report(
                         new Line(
                                 "Channels",
                                 "Where a shop has a turnaround, ample channels or no work, nothing waits, so no chart values one more channel."),
+                        new Line(
+                                "Today",
+                                "The same model, with the spares that are owned. Fleet availability is the share of systems that lack none of these parts."),
+                        new Line(
+                                "Gain",
+                                "The fall in holding and shortage cost. A released spare costs nothing further, its sale brings nothing in, and a move is free. An action's own gain is that of its sites, without its effect on the others."),
                         new Line("Method", Labels.description(result.method())),
                         new Line(
                                 "Depot stock",

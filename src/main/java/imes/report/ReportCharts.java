@@ -8,6 +8,7 @@ import imes.analysis.Site;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.analysis.budget.BudgetCurve;
+import imes.analysis.overview.Overview;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
@@ -37,7 +38,8 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
     /** Valuing a channel takes a solve for each shop. */
     private static final int MOST_SHOPS = 3_000;
 
-    static ReportCharts of(Inputs given, Result result, SolverOptions options, Progress progress) {
+    static ReportCharts of(Inputs given, Overview overview, SolverOptions options, Progress progress) {
+        Result result = overview.result();
         if (result.plans().isEmpty()) {
             return new ReportCharts(List.of(), List.of("The charts are left out, as no item has a plan."));
         }
@@ -46,7 +48,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         Exhibit today =
                 BarCharts.comparison(Comparison.withToday(planned, options, Progress.NONE), Measure.COST, caption);
         List<Exhibit> exhibits = new ArrayList<>(List.of(
-                new Exhibit(today.chart(), today.tables().subList(0, 1), today.note()),
+                new Exhibit(today.chart(), today.tables().subList(0, 1), ""),
                 CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption),
                 sweep(WhatIf.from(given, planned, options, false), caption, progress.part(1, 4))));
         List<String> omissions = new ArrayList<>();
@@ -55,7 +57,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
                     BudgetChart.of(BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
         } catch (InputException e) {
             int more = e.faults().size() - 1;
-            omissions.add("The budget chart is left out: " + e.faults().get(0)
+            omissions.add("The budget chart is left out: " + e.faults().get(0).inWords()
                     + (more > 0 ? " So too for " + Words.count(more, "other item") + "." : ""));
         }
         long shops = planned.items().stream()

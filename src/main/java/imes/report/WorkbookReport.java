@@ -1,15 +1,21 @@
 package imes.report;
 
+import imes.chart.Caption;
 import imes.chart.Exhibit;
+import imes.chart.OverviewCharts;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.WorkbookWriter;
+import imes.presentation.OverviewTables;
 import imes.presentation.Table;
+import imes.presentation.TotalRow;
+import imes.presentation.Value;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The report as a workbook: a sheet for each table, with each chart beside its numbers. */
 final class WorkbookReport {
@@ -18,9 +24,23 @@ final class WorkbookReport {
     private WorkbookReport() {}
 
     static void write(Report report, OutputStream out) throws IOException {
+        Table against = new OverviewTables(report.overview()).todayAgainstPlan();
         List<Table> tables = new ArrayList<>(List.of(report.summary()));
-        tables.addAll(report.plan());
         Map<String, byte[]> pictures = new HashMap<>();
+        Map<String, List<Value>> totals = new HashMap<>();
+        if (against.rows() > 0) {
+            tables.add(against);
+            pictures.put(
+                    against.title(),
+                    ChartFiles.png(
+                            OverviewCharts.network(
+                                    report.overview(), base -> false, Caption.of(report.result()), report.chartStyle()),
+                            PICTURE));
+        }
+        Stream.concat(report.decision().stream(), report.plan().stream()).forEach(table -> {
+            tables.add(table);
+            totals.put(table.title(), TotalRow.of(table));
+        });
         for (Exhibit exhibit : report.exhibits()) {
             pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.chartStyle()), PICTURE));
             exhibit.tables().stream()
@@ -32,6 +52,6 @@ final class WorkbookReport {
         tables.addAll(ScenarioFiles.sheets(
                 report.given().draft().withItems(report.given().items())));
         tables.add(report.assumptions());
-        WorkbookWriter.write(tables, Table.Column::heading, pictures, out);
+        WorkbookWriter.write(tables, Table.Column::heading, pictures, totals, out);
     }
 }

@@ -32,6 +32,7 @@ public record CellFault(Place place, Optional<Field> field, String advice, boole
                 place.describe()
                         + field.map(known -> (known.owner() == Field.Owner.DEPOT ? ", depot, " : ", ") + known.key())
                                 .orElse(""),
+                place.describe() + field.map(known -> ", " + known.noun()).orElse(""),
                 advice);
     }
 }

@@ -52,9 +52,9 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
     }
 
     /** Whether it is in the paper's terms alone: rates on each item's own rows, and no shared table. */
-    public boolean isPlain() {
+    public boolean isPlain(Set<Field> statedFields) {
         return tables.isEmpty()
-                && statedFields().stream().allMatch(field -> VersionOne.has(field) || field.isFixedLevel());
+                && statedFields.stream().allMatch(field -> VersionOne.has(field) || field.isFixedLevel());
     }
 
     /** Whether any table states a target or a shortage cost, if only of 0. */

@@ -1,6 +1,7 @@
 package imes.tables;
 
 import imes.model.Limits;
+import java.util.Locale;
 
 /** The values that a field or an option allows, and the words for them. */
 public enum Range {
@@ -13,9 +14,9 @@ public enum Range {
     PIXELS(200, 6_000),
     SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
     TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
-    AMOUNT(0, 1e9, "a number from 0 to 1e9"),
-    POSITIVE(1e-9, 1e9, "a number above 0 (from 1e-9 to 1e9)"),
-    MONEY(0, 1e15, "a number from 0 to 1e15");
+    AMOUNT(0, 1e9, "a number from 0 to a billion"),
+    POSITIVE(1e-9, 1e9, "a number from a billionth to a billion"),
+    MONEY(0, 1e15, "a number from 0 to a thousand trillion");
 
     private final double min;
     private final double max;
@@ -23,7 +24,7 @@ public enum Range {
     private final String words;
 
     Range(int min, int max) {
-        this(min, max, true, "a whole number from " + min + " to " + max);
+        this(min, max, true, String.format(Locale.US, "a whole number from %,d to %,d", min, max));
     }
 
     Range(double min, double max, String words) {
@@ -50,7 +51,7 @@ public enum Range {
         return whole;
     }
 
-    /** Such as "a whole number from 1 to 50000". */
+    /** Such as "a whole number from 1 to 50,000". */
     public String words() {
         return words;
     }

@@ -32,6 +32,13 @@ public final class InputException extends RuntimeException {
         this(List.of(new Fault(place, advice)));
     }
 
+    /** The message with the window's names for the fields. */
+    public String inWords() {
+        return describe(faults.stream()
+                .map(fault -> fault.placeInWords().equals(fault.place()) ? fault : fault.inWords())
+                .toList());
+    }
+
     public static void throwIfAny(List<Fault> faults) {
         if (!faults.isEmpty()) {
             throw new InputException(faults);

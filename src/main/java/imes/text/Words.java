@@ -112,4 +112,11 @@ public final class Words {
                 .replaceAll("[\\h._/-]", "")
                 .replaceFirst("^0+", "");
     }
+
+    /** With an ellipsis for what is beyond {@code most} characters. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
+                : text;
+    }
 }

@@ -15,6 +15,8 @@ import imes.ui.controls.ExhibitView;
 import imes.ui.curves.CurvesView;
 import imes.ui.curves.CurvesViewModel;
 import imes.ui.export.ExportViewModel;
+import imes.ui.overview.OverviewView;
+import imes.ui.overview.OverviewViewModel;
 import imes.ui.plan.PlanView;
 import imes.ui.plan.PlanViewModel;
 import imes.ui.sensitivity.SensitivityView;
@@ -40,6 +42,7 @@ final class AnalysisTabs extends TabPane {
         setAccessibleText("Analyses");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
+        add("Overview", () -> new OverviewView(new OverviewViewModel(workspace), exports));
         add("Plan", () -> new PlanView(new PlanViewModel(workspace), exports));
         add("Cost curves", () -> new CurvesView(new CurvesViewModel(workspace), exports));
         add("Fill-rate sweep", () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports));
@@ -49,6 +52,10 @@ final class AnalysisTabs extends TabPane {
         add("Depot and shops", () -> new CapacityView(new CapacityViewModel(workspace), exports));
         add("Compare", () -> new CompareView(new CompareViewModel(workspace), exports));
         add("Check", () -> new CheckView(new CheckViewModel(workspace), exports));
+        // One item opens on its cost curve, as in the paper, and a catalogue on the decision.
+        Runnable start = () -> getSelectionModel().select(workspace.item().isPresent() ? 1 : 0);
+        start.run();
+        workspace.loaded().listen(start);
         getSelectionModel().selectedItemProperty().addListener((property, old, now) -> activate());
         activate();
     }

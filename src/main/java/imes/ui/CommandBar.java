@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.result.Method;
+import imes.tables.Field;
 import imes.tables.Level;
 import imes.text.Product;
 import imes.ui.controls.Command;
@@ -43,7 +44,7 @@ import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The menus, the common commands as buttons, and the choice of method, in one row. */
+/** The menus and the common commands as buttons, in one row. The method and channel sizing show once they matter. */
 final class CommandBar extends HBox {
     private final MainViewModel model;
     private final Workspace workspace;
@@ -90,10 +91,15 @@ final class CommandBar extends HBox {
                         redo.iconButton(),
                         Controls.spacer(),
                         sizeChannels(),
-                        Controls.labelled(
-                                "Method",
-                                Controls.choice(
-                                        "method", List.of(Method.values()), workspace.method(), Method::label)));
+                        Controls.shownWhen(
+                                workspace.method().isNotEqualTo(Method.EXACT),
+                                Controls.labelled(
+                                        "Method",
+                                        Controls.choice(
+                                                "method",
+                                                List.of(Method.values()),
+                                                workspace.method(),
+                                                Method::label))));
     }
 
     /** A cell that is still being typed in is committed first, so that no command misses it. */
@@ -104,6 +110,13 @@ final class CommandBar extends HBox {
     private Node sizeChannels() {
         CheckBox box = Controls.check("size-channels", "Size channels", workspace.sizeChannels());
         box.setTooltip(Controls.tip("Choose the channels, too, of every shop that has a channel cost."));
+        workspace
+                .updated()
+                .follow(() -> Controls.showIf(
+                        box,
+                        box.isSelected()
+                                || workspace.resolutions().states(Field.CHANNEL_COST)
+                                || workspace.resolutions().states(Field.DEPOT_CHANNEL_COST)));
         return box;
     }
 
@@ -117,7 +130,7 @@ final class CommandBar extends HBox {
         Menu menu = new Menu(
                 "_File",
                 null,
-                command("_New", "Shortcut+N", files::create).item(),
+                command("_New…", "Shortcut+N", files::create).item(),
                 command("Ne_w, one item in rates", "", files::createOneItem).item(),
                 open.item(),
                 recent,
@@ -158,6 +171,7 @@ final class CommandBar extends HBox {
                     .item(),
             command("Report as _workbook…", "", () -> exports.report(FileType.XLSX))
                     .item(),
+            Controls.checkItem("_Full tables in the PDF", "", exports.fullTables()),
             command("_Plan as a table…", "", exports::plan).item(),
             command("_Inputs as a table…", "", exports::inputs).item(),
             new SeparatorMenuItem(),
@@ -195,6 +209,8 @@ final class CommandBar extends HBox {
                                 inputs.baseCommands().stream()
                                         .map(Command::item)
                                         .toArray(MenuItem[]::new)),
+                        command("Release fi_xed levels", "", workspace::releaseFixedLevels)
+                                .item(),
                         command("_Gather into tables", "", workspace::gather).item(),
                         command("Find item", "Shortcut+F", list::focusSearch).item(),
                         new SeparatorMenuItem(),
@@ -248,7 +264,7 @@ final class CommandBar extends HBox {
         Menu menu = new Menu("_Analysis");
         for (Tab tab : tabs.getTabs()) {
             menu.getItems()
-                    .add(command(tab.getText(), "Shortcut+" + (menu.getItems().size() + 1), () -> {
+                    .add(command(tab.getText(), "Shortcut+" + menu.getItems().size(), () -> {
                                 tabs.getSelectionModel().select(tab);
                                 tabs.requestFocus();
                             })

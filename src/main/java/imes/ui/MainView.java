@@ -52,7 +52,8 @@ public final class MainView {
         VBox.setVgrow(split, Priority.ALWAYS);
         root.setTop(new CommandBar(model, inputs, tabs, items, inputsShown));
         root.setLeft(items);
-        root.setCenter(new VBox(new HeadlineView(new HeadlineViewModel(workspace)), split));
+        root.setCenter(
+                new VBox(new WelcomeView(model.files()), new HeadlineView(new HeadlineViewModel(workspace)), split));
         root.setBottom(new StatusView(workspace));
         inputsShown.addListener(change -> {
             split.getItems().setAll(inputsShown.get() ? List.of(inputs, tabs) : List.of(tabs));

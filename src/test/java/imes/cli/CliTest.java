@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -187,9 +189,9 @@ class CliTest {
         assertThat(drawn.status()).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(640, 400);
-        assertThat(image.getRGB(60, 50, 570, 260, null, 0, 570))
-                .as("the first series' blue, within the plot")
-                .contains(0xff0072b2);
+        assertThat(IntStream.of(image.getRGB(60, 50, 570, 260, null, 0, 570)).distinct())
+                .as("the first series' blue, or its tint on the depot's card, within the plot")
+                .contains(kind == AnalysisKind.OVERVIEW ? 0xffe0eef6 : 0xff0072b2);
     }
 
     @Test
@@ -302,5 +304,24 @@ class CliTest {
                                 2)
                         .at("/points/1/totalCost"))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void theTextLeadsWithTheDecision() {
+        assertThat(Run.imes("solve", Fixtures.path("release-1.0.0/in/regional-airline.imes"))
+                        .out())
+                .startsWith(
+                        "From today's stock: move 7, buy 51 for 1,934,600 EUR, release 7. That saves 482,768 EUR a year");
+    }
+
+    @Test
+    void aLevelCanBeFixedByAFlag() {
+        JsonNode item =
+                Run.json("solve", TABLE_1, "--set", "fixedSpares@Base 1=9").at("/items/0");
+
+        assertThat(Stream.of("/bases/0/spares", "/bases/0/fixed", "/bases/1/spares", "/status")
+                        .map(path -> item.at(path).asText()))
+                .containsExactly("9", "true", "7", "optimal");
+        assertThat(item.get("fixedLevelsCost").asDouble()).isCloseTo(25.56, within(0.005));
     }
 }

@@ -9,11 +9,15 @@ import imes.chart.CostCharts;
 import imes.io.importer.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.SheetCell;
+import imes.io.sheet.SheetRow;
+import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Scenario;
+import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.Inputs;
@@ -24,6 +28,7 @@ import imes.testing.Sheets;
 import imes.text.Product;
 import imes.work.Progress;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
@@ -33,6 +38,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     @TempDir
@@ -63,7 +70,7 @@ class ReportTest {
     void thePdfHasEverySectionAsSearchableText() throws IOException {
         Path file = folder.resolve("report.pdf");
 
-        List<String> notices = awkwardNames().write(file);
+        List<String> notices = awkwardNames().write(file, false);
 
         String text = text(file, 1, 99);
         assertThat(text)
@@ -84,9 +91,9 @@ class ReportTest {
         Path file = folder.resolve("report.pdf");
         Item item = Fixtures.named(Fixtures.table1(), "A" + Character.toString(0x10fff0));
 
-        assertThat(report(Fixtures.scenarioOf(item)).write(file))
+        assertThat(report(Fixtures.scenarioOf(item)).write(file, false))
                 .anyMatch(notice -> notice.contains("No installed font"));
-        assertThat(text(file, 1, 1)).contains("A[U+10FFF0]");
+        assertThat(text(file, 2, 2)).contains("A[U+10FFF0]");
     }
 
     @Test
@@ -94,16 +101,16 @@ class ReportTest {
         Path file = folder.resolve("report.pdf");
 
         report(Fixtures.scenarioOf(Fixtures.with(Fixtures.table1(), Field.FAILURE_RATE, 0)))
-                .write(file);
+                .write(file, false);
 
         assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "no chart values one more channel");
     }
 
     @Test
-    void fiveHundredItemsArePagedWithAHeaderOnEveryPage() throws IOException {
+    void fullTablesArePagedWithAHeaderOnEveryPage() throws IOException {
         Path file = folder.resolve("long.pdf");
 
-        report(new Cases(1).catalogue(500, 2)).write(file);
+        report(new Cases(1).catalogue(500, 2)).write(file, true);
 
         String all = text(file, 1, 999);
         assertThat(all.lines()
@@ -111,7 +118,7 @@ class ReportTest {
                         .map(line -> line.split(" ")[1])
                         .distinct())
                 .hasSize(500);
-        assertThat(text(file, 5, 5)).contains("Move, buy and release, continued", "Quantity", "page 5 of");
+        assertThat(text(file, 9, 9)).contains("Move, buy and release, continued", "Qty", "page 9 of");
     }
 
     @Test
@@ -119,7 +126,7 @@ class ReportTest {
         Path file = folder.resolve("report.xlsx");
         Report report = awkwardNames();
 
-        report.write(file);
+        report.write(file, false);
 
         List<SheetCell> row = Sheets.rows(file, "Items").get(1).cells();
         assertThat(row).startsWith(SheetCell.text("004512"), SheetCell.text("=SUM(A1) <b>Ölpumpe</b>"));
@@ -130,7 +137,7 @@ class ReportTest {
                 .isEqualTo(report.result().scenario());
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.stream().filter(entry -> entry.getName().endsWith(".png")))
-                    .hasSameSizeAs(report.exhibits());
+                    .hasSize(report.exhibits().size() + 1);
         }
     }
 
@@ -169,9 +176,58 @@ class ReportTest {
 
     @Test
     void aChartThatIsLeftOutIsNamed() {
-        assertThat(report(Fixtures.scenarioOf(Fixtures.table1())).write(folder.resolve("report.pdf")))
+        assertThat(report(Fixtures.scenarioOf(Fixtures.table1())).write(folder.resolve("report.pdf"), false))
                 .singleElement()
                 .asString()
-                .contains("The budget chart is left out", "unitPrice");
+                .contains("The budget chart is left out", "unit price");
+    }
+
+    @Test
+    void page1IsTheCaseAndItsChartsCanBeSearched() throws IOException {
+        Path file = folder.resolve("case.pdf");
+
+        report(Fixtures.flatAirline().toScenario()).write(file, false);
+
+        assertThat(text(file, 1, 1))
+                .contains("1,934,600", "482,768", "25 → 0", "Total cost by base", "Kirkenes")
+                .doesNotContain("Move, buy and release");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300, 4, 1", "60, 40, 1", "40, 3, 3000", "8, 2, 3000"})
+    void thePdfStaysWithinTwentyPagesAndSaysWhatItLeftOut(int items, int bases, int nameLength) throws IOException {
+        Path file = folder.resolve("brief.pdf");
+        String padding = " word".repeat(nameLength);
+        Draft draft = Flattening.of(new Cases(1).catalogue(items, bases))
+                .map(item -> item.withName(item.name() + padding)
+                        .withDescription(padding)
+                        .withBases(item.bases().stream()
+                                .map(row -> row.withName(row.name() + padding))
+                                .toList()))
+                .withInfo(new ScenarioInfo(padding, padding, padding, CalendarUnit.YEAR));
+
+        report(draft.toScenario()).write(file, false);
+
+        assertThat(text(file, 21, 999)).isEmpty();
+        assertThat(text(file, 1, 20)).contains("Left to the workbook", "Assumptions and method");
+    }
+
+    @Test
+    void theWorkbookHasFiltersTotalsAndAPageSetUp() throws IOException {
+        Path file = folder.resolve("report.xlsx");
+
+        report(Fixtures.flatAirline().toScenario()).write(file, false);
+
+        List<SheetRow> rows = Sheets.rows(file, "Totals by base");
+        assertThat(rows.get(rows.size() - 1).cells())
+                .startsWith(SheetCell.text("Total"))
+                .anyMatch(cell -> cell.number() == 1_934_600);
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet3.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains("<autoFilter", "state=\"frozen\"", "orientation=\"landscape\"", "fitToPage=\"true\"");
+        }
     }
 }

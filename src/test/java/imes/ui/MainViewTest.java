@@ -21,8 +21,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -189,7 +191,7 @@ class MainViewTest {
         robot.clickOn(cell(1, "operating")).write("14").push(KeyCode.SHORTCUT, KeyCode.B);
 
         assertThat(IntStream.range(0, 3).mapToObj(row -> cell(row, "operating").getText()))
-                .containsExactly("10", "14", "14");
+                .containsExactly("10", "14", "missing");
     }
 
     @Test
@@ -281,5 +283,24 @@ class MainViewTest {
                         .noneMatch(text -> text.getText().endsWith("..."));
             }
         }
+    }
+
+    @Test
+    void theThemeReachesTheChartsAndIsRemembered() {
+        settle();
+        Supplier<Integer> brightness = () -> onWindow(() -> ((java.awt.Color) robot.lookup("#chart")
+                        .<ChartPane>query()
+                        .chart()
+                        .orElseThrow()
+                        .getBackgroundPaint())
+                .getRed());
+        assertThat(brightness.get()).isGreaterThan(200);
+
+        robot.interact(() -> model.workspace().settings().dark().set(true));
+        settle();
+
+        assertThat(brightness.get()).isLessThan(50);
+        assertThat(Application.getUserAgentStylesheet()).contains("dark");
+        assertThat(new Settings(home).dark().get()).isTrue();
     }
 }

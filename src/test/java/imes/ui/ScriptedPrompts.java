@@ -7,9 +7,11 @@ import imes.ui.support.Prompts;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 
 /** Answers a view model's questions from a script, and keeps what it was told. An unscripted question is cancelled. */
 public final class ScriptedPrompts implements Prompts {
@@ -59,5 +61,16 @@ public final class ScriptedPrompts implements Prompts {
     @Override
     public List<Path> filesToOpen(String title, FileType type) {
         return fileToOpen(title, type).stream().toList();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Optional<Map<Question, String>> form(String title, List<Question> questions) {
+        return answer(title, Map.class)
+                .map(given -> questions.stream()
+                        .collect(Collectors.toMap(
+                                question -> question,
+                                question -> ((Map<String, String>) given)
+                                        .getOrDefault(question.id(), question.initial()))));
     }
 }

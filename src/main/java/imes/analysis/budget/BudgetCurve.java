@@ -1,5 +1,6 @@
 package imes.analysis.budget;
 
+import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Plan;
@@ -20,8 +21,14 @@ public record BudgetCurve(
         points = List.copyOf(points);
     }
 
-    /** The curve is for the channels that exist, so a plan that resizes them is not marked. */
-    public static BudgetCurve around(Result plan, boolean fromOwned, Progress progress) {
+    /** The curve is for the channels that exist, so a plan that resizes them is not marked. It ignores fixed levels, as it does targets. */
+    public static BudgetCurve around(Result given, boolean fromOwned, Progress progress) {
+        Result plan = given.items().stream().allMatch(item -> item.item().fixedLevels() == 0)
+                ? given
+                : Planner.solve(
+                        given.scenario().map(Item::withoutFixedLevels),
+                        SolverOptions.of(given.method()),
+                        Progress.NONE);
         Frontier frontier = Frontier.of(plan.scenario(), plan.method(), fromOwned, progress);
         Optional<Frontier.Point> today =
                 frontier.mark(Planner.evaluate(plan.scenario(), SolverOptions.of(plan.method()), Progress.NONE));

@@ -7,6 +7,7 @@ import imes.model.Installation;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.result.Plan;
+import imes.result.Result;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import java.util.Map;
  * fleet's is the mean of those, weighted by their systems. Where a base has no types, its systems are the largest
  * operating / perSystem of any item there.
  */
-final class FleetAvailability {
+public final class FleetAvailability {
     private final Map<Key, Integer> numbers = new HashMap<>();
     private final double[] systems;
 
@@ -43,6 +44,11 @@ final class FleetAvailability {
         }
         systems = new double[numbers.size()];
         largest.forEach((number, count) -> systems[number] = count);
+    }
+
+    /** Of the items that have a plan; NaN if none has. */
+    public static double of(Result result) {
+        return new FleetAvailability(result.planned().scenario()).availability(result.plans());
     }
 
     /** Finite even where nothing runs, so that it can be taken out of a sum again. */

@@ -8,8 +8,10 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
 import imes.result.Result;
+import imes.tables.CellFault;
+import imes.tables.Field;
+import imes.tables.Place;
 import imes.tables.Range;
-import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
@@ -93,9 +95,12 @@ public final class Frontier {
     public static Frontier of(Scenario scenario, Method method, boolean fromOwned, Progress progress) {
         InputException.throwIfAny(scenario.items().stream()
                 .filter(item -> item.unitPrice().orElse(0) == 0)
-                .map(item -> new Fault(
-                        "item " + Words.quote(item.name()) + ", unitPrice",
-                        "a budget needs the price of one spare. Enter a number above 0."))
+                .map(item -> new CellFault(
+                                Place.item(item.name()),
+                                Optional.of(Field.UNIT_PRICE),
+                                "a budget needs the price of one spare. Enter a number above 0.",
+                                true)
+                        .toFault())
                 .toList());
         return new Frontier(scenario, method, fromOwned, FIRST_DEPTH, progress);
     }

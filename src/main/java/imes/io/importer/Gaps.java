@@ -189,11 +189,10 @@ final class Gaps {
                     findings.ask(
                             role.id(),
                             "",
-                            "no column gives " + role.id() + " ("
+                            "no column gives the "
                                     + (role.isDirect()
                                             ? role.term().orElseThrow().noun()
                                             : role.label().toLowerCase(Locale.ROOT))
-                                    + ")"
                                     + (sites.isEmpty() ? "" : " for " + Words.list(sites, 8)) + why
                                     + ". Add one, say which column it is, or give its value.");
                 });

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -29,6 +30,7 @@ public final class WorkbookWriter {
     private static final int ROWS_MEASURED = 200;
     private static final int WIDEST_COLUMN = 110;
     private static final int PICTURE_WIDTH = 720;
+    private static final String BAND = "E8EEF5";
     private static final Set<String> NAME_COLUMNS = Set.of("item", "base", "type", "class");
 
     /** XML has no control characters, so a workbook escapes them, and anything that looks like such an escape. */
@@ -39,19 +41,35 @@ public final class WorkbookWriter {
 
     public static void write(List<Table> tables, Function<Table.Column, String> header, OutputStream out)
             throws IOException {
-        write(tables, header, Map.of(), out);
+        write(tables, header, Map.of(), Map.of(), out);
     }
 
-    /** {@code pictures} has PNG images by the titles of tables; each stands to the right of its table. */
+    /** By the titles of tables, {@code pictures} has PNG images to stand beside them, and {@code totals} rows to stand below. */
     public static void write(
-            List<Table> tables, Function<Table.Column, String> header, Map<String, byte[]> pictures, OutputStream out)
+            List<Table> tables,
+            Function<Table.Column, String> header,
+            Map<String, byte[]> pictures,
+            Map<String, List<Value>> totals,
+            OutputStream out)
             throws IOException {
         tables.forEach(WorkbookWriter::checkSize);
         Workbook workbook = new Workbook(out, Product.NAME, null);
         for (Table table : tables) {
             String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ");
             Worksheet sheet = workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)));
+            setUp(sheet, table);
+            List<Value> sums = totals.getOrDefault(table.title(), List.of());
             fill(sheet, table, header);
+            // An empty row keeps the totals out of what a filter or a sort takes.
+            for (int c = 0; c < sums.size(); c++) {
+                put(
+                        sheet,
+                        table.rows() + 2,
+                        c,
+                        sums.get(c),
+                        table.columns().get(c).numeric());
+                sheet.style(table.rows() + 2, c).bold().fillColor(BAND).set();
+            }
             if (pictures.containsKey(table.title())) {
                 sheet.addImage(
                         1,
@@ -77,8 +95,21 @@ public final class WorkbookWriter {
         }
     }
 
-    private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header) throws IOException {
+    /** The header stays in view, filters, and is printed on every page, with all the columns across one. */
+    private static void setUp(Worksheet sheet, Table table) {
         sheet.freezePane(0, 1);
+        if (table.rows() > 1) {
+            sheet.setAutoFilter(0, 0, table.rows(), table.columns().size() - 1);
+        }
+        sheet.pageOrientation("landscape");
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(0);
+    }
+
+    private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header) throws IOException {
         for (int c = 0; c < table.columns().size(); c++) {
             Table.Column column = table.columns().get(c);
             int widest = IntStream.range(0, Math.min(table.rows(), ROWS_MEASURED))
@@ -89,11 +120,11 @@ public final class WorkbookWriter {
                     c,
                     Math.min(
                             WIDEST_COLUMN,
-                            3 + Math.max(widest, header.apply(column).length())));
+                            3 + Math.max(widest + 2, header.apply(column).length() + 2)));
             sheet.value(0, c, escape(header.apply(column)));
             sheet.style(0, c)
                     .bold()
-                    .fillColor("E8EEF5")
+                    .fillColor(BAND)
                     .horizontalAlignment(column.numeric() ? "right" : "left")
                     .set();
             if (NAME_COLUMNS.contains(column.key())) {

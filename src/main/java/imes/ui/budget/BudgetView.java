@@ -42,7 +42,8 @@ public final class BudgetView extends ExhibitView {
                 Controls.labelled("Budget", budget),
                 slider,
                 Controls.labelled("Availability", new NumberBox("availability", model.availability(), Range.TARGET)),
-                Controls.check("from-owned", "Keep the spares owned", model.fromOwned()));
+                Controls.check("from-owned", "Keep the spares owned", model.fromOwned()),
+                adoptButton(model::adopt));
         chart().onPick(model::dragTo);
     }
 }

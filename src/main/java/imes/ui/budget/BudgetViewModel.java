@@ -24,7 +24,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 
 /** The budget curve, and the plan at the point that the user picks by money or by availability. */
 public final class BudgetViewModel {
-    private final BooleanProperty fromOwned = new SimpleBooleanProperty();
+    private final BooleanProperty fromOwned = new SimpleBooleanProperty(true);
     private final DoubleProperty budget = new SimpleDoubleProperty(Double.NaN);
     private final DoubleProperty availability = new SimpleDoubleProperty(Double.NaN);
     private final DoubleProperty mostSpend = new SimpleDoubleProperty();
@@ -74,6 +74,11 @@ public final class BudgetViewModel {
 
     public ReadOnlyDoubleProperty mostSpend() {
         return mostSpend;
+    }
+
+    /** Makes the chosen point's plan the reported one. */
+    public void adopt() {
+        analysis.value().ifPresent(pick -> analysis.workspace().adopt("the budget's plan", pick.allocation.plan()));
     }
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */

@@ -1,6 +1,8 @@
 package imes.ui.controls;
 
+import imes.chart.NetworkPlot;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import javafx.event.EventHandler;
 import javafx.scene.AccessibleRole;
@@ -50,6 +52,20 @@ public final class ChartPane extends Region {
         addEventFilter(MouseEvent.MOUSE_PRESSED, pick);
         addEventFilter(MouseEvent.MOUSE_DRAGGED, pick);
         setCursor(Cursor.H_RESIZE);
+    }
+
+    /** Hears of a click on a site in the drawing of the depot and its bases: the base's name, or none for the depot. */
+    public void onSite(Consumer<Optional<String>> action) {
+        addEventFilter(MouseEvent.MOUSE_CLICKED, event -> siteAt(event).ifPresent(site -> action.accept(site.base())));
+        addEventFilter(
+                MouseEvent.MOUSE_MOVED, event -> setCursor(siteAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+    }
+
+    private Optional<NetworkPlot.SiteEntity> siteAt(MouseEvent event) {
+        return Optional.ofNullable(canvas.getRenderingInfo())
+                .map(info -> info.getEntityCollection().getEntity(event.getX(), event.getY()))
+                .filter(NetworkPlot.SiteEntity.class::isInstance)
+                .map(NetworkPlot.SiteEntity.class::cast);
     }
 
     @Override

@@ -35,6 +35,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
@@ -56,6 +57,14 @@ public final class Controls {
         Label label = new Label(text);
         label.getStyleClass().add(styleClass);
         return label;
+    }
+
+    /** A large figure above its caption. */
+    public static Node figure(String id, String caption, String text) {
+        Label value = label(text, "figure");
+        value.setId(id);
+        value.setAccessibleText(caption + " " + text);
+        return new VBox(value, label(caption, "detail"));
     }
 
     public static Tooltip tip(String text) {

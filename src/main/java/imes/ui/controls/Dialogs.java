@@ -14,12 +14,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -120,6 +125,33 @@ public class Dialogs implements Prompts {
         dialog.getDialogPane().getButtonTypes().setAll(OK, CANCEL);
         Controls.limited(dialog.getEditor()).setPrefColumnCount(20);
         dialog.getEditor().setAccessibleText(label);
+        return dialog.showAndWait();
+    }
+
+    @Override
+    public Optional<Map<Question, String>> form(String title, List<Question> questions) {
+        Dialog<Map<Question, String>> dialog = new Dialog<>();
+        Appearance.dress(dialog, title, front());
+        GridPane form = new GridPane(10, 8);
+        form.getStyleClass().add("form");
+        Map<Question, TextField> fields = new LinkedHashMap<>();
+        for (Question question : questions) {
+            TextField field = Controls.limited(new TextField(question.initial()));
+            field.setId(question.id());
+            field.setPromptText(question.hint());
+            field.setPrefColumnCount(22);
+            Controls.addRow(form, question.label(), field);
+            fields.put(question, field);
+        }
+        dialog.getDialogPane().setContent(form);
+        dialog.getDialogPane().getButtonTypes().setAll(OK, CANCEL);
+        dialog.setOnShown(event -> Platform.runLater(fields.values().iterator().next()::requestFocus));
+        dialog.setResultConverter(button -> OK.equals(button)
+                ? fields.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                field -> field.getValue().getText().strip()))
+                : null);
         return dialog.showAndWait();
     }
 

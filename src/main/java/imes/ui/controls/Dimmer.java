@@ -7,12 +7,12 @@ import javafx.scene.Node;
 import javafx.util.Duration;
 
 /** Fades what is out of date. It waits a few frames first, or a dragged slider would make the chart flicker. */
-final class Dimmer {
+public final class Dimmer {
     private static final Duration GRACE = Duration.millis(80);
 
     private Dimmer() {}
 
-    static void follow(ObservableValue<Boolean> stale, List<Node> nodes) {
+    public static void follow(ObservableValue<Boolean> stale, List<Node> nodes) {
         PauseTransition grace = new PauseTransition(GRACE);
         Runnable show = () -> nodes.forEach(node -> node.pseudoClassStateChanged(Controls.STALE, stale.getValue()));
         grace.setOnFinished(event -> show.run());

@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.ObservableList;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -35,10 +36,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The frame of every analysis: its controls, its tables beside its chart, its note, and its exports. */
 public class ExhibitView extends VBox {
     private static final int CHART = -1;
+    private static final double LEAST_CHART = 300;
 
     private final Analysis<?> analysis;
     private final ExportViewModel exports;
     private final FlowPane controls = new FlowPane();
+    private final HBox choices = new HBox();
     private final HBox switcher = new HBox();
     private final IntegerProperty page = new SimpleIntegerProperty();
     private final DataTableView table;
@@ -72,7 +75,7 @@ public class ExhibitView extends VBox {
         note.setId("note");
         note.setWrapText(true);
         note.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(Controls.bar(controls, switcher, exportMenu()), stack);
+        getChildren().addAll(Controls.bar(controls, choices, switcher, exportMenu()), stack);
         widthProperty().addListener(change -> Platform.runLater(this::placeDivider));
         body.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
@@ -86,6 +89,7 @@ public class ExhibitView extends VBox {
         Controls.follow(analysis.obstacle(), text -> {
             body.setVisible(led || text.isEmpty());
             switcher.setVisible(text.isEmpty());
+            choices.setVisible(text.isEmpty());
             showPage();
         });
     }
@@ -109,6 +113,19 @@ public class ExhibitView extends VBox {
 
     protected final void addControls(Node... nodes) {
         controls.getChildren().addAll(nodes);
+    }
+
+    /** A choice of what the table lists, which stands beside the choice of table. */
+    protected final void addChoice(Node choice) {
+        choices.getChildren().add(choice);
+    }
+
+    /** Enabled while the analysis is current. */
+    protected final Button adoptButton(Runnable adopt) {
+        Button button = Controls.button("adopt-plan", "Adopt", adopt);
+        button.setTooltip(Controls.tip("Fix these levels, so that this is the plan in the reports."));
+        button.disableProperty().bind(analysis.stale());
+        return button;
     }
 
     /** Puts something else on the left. The tables then take turns with the chart. */
@@ -214,7 +231,9 @@ public class ExhibitView extends VBox {
     /** The table gets the width that it needs, as long as the chart keeps enough. A divider that the user moved stays. */
     private void placeDivider() {
         if (!led && getWidth() > 0 && !dividerMoved) {
-            body.setDividerPositions(Math.max(0.46, Math.min(0.7, (table.neededWidth() + 36) / getWidth())));
+            body.setDividerPositions(Math.max(
+                    0.46,
+                    Math.min(Math.max(0.7, 1 - LEAST_CHART / getWidth()), (table.neededWidth() + 36) / getWidth())));
         }
     }
 

@@ -5,6 +5,7 @@ import imes.tables.Range;
 import imes.text.NumberText;
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.ui.workspace.Typing;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,10 +41,12 @@ public final class NumberBox extends TextField {
     /** Returns whether the text was good. */
     boolean commit() {
         if (!getText().equals(shown)) {
-            OptionalDouble typed = NumberText.parse(getText(), Locale.getDefault());
+            String text = Typing.workedOut(getText());
+            OptionalDouble typed = NumberText.parse(
+                    isPercent() && Typing.bare(text) > 1 ? text.strip() + "%" : text, Locale.getDefault());
             if (typed.isEmpty() || !range.get().allows(typed.getAsDouble())) {
                 mark(Optional.of(Words.quote(getText()) + " is not allowed. Enter "
-                        + range.get().words() + "."));
+                        + range.get().wordsAfter(typed.orElse(Double.NaN)) + "."));
                 return false;
             }
             value.set(typed.getAsDouble());
@@ -52,9 +55,12 @@ public final class NumberBox extends TextField {
         return true;
     }
 
+    private boolean isPercent() {
+        return range.get() == Range.SHARE || range.get() == Range.TARGET;
+    }
+
     private void show() {
-        boolean percent = range.get() == Range.SHARE || range.get() == Range.TARGET;
-        shown = Double.isNaN(value.get()) ? "" : percent ? Numbers.target(value.get()) : Numbers.brief(value.get());
+        shown = Double.isNaN(value.get()) ? "" : isPercent() ? Numbers.target(value.get()) : Numbers.brief(value.get());
         if (!getText().equals(shown)) {
             setText(shown);
         }

@@ -27,7 +27,8 @@ public final class CurvesView extends ExhibitView {
                                 .iconButton(),
                         Command.of("One more", "", () -> model.stepLevel(1))
                                 .icon(Feather.PLUS)
-                                .iconButton());
+                                .iconButton(),
+                        adoptButton(model::adopt));
         addControls(
                 Controls.segments(
                         "curves", List.of(CurvesViewModel.View.values()), model.view(), CurvesViewModel.View::label),

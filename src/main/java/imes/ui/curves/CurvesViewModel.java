@@ -10,11 +10,14 @@ import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
+import imes.model.Item;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.tables.Field;
 import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.ui.workspace.Analysis;
@@ -93,6 +96,30 @@ public final class CurvesViewModel {
                 .getValue()
                 .flatMap(result -> result.plans().stream().findFirst())
                 .ifPresent(plan -> level.set(Range.SPARES.clamp(tried(plan) + change)));
+    }
+
+    /** Fixes the level that is being tried. The other bases are then planned around it. */
+    public void adopt() {
+        workspace
+                .focus()
+                .getValue()
+                .filter(result -> result.items().size() == 1)
+                .flatMap(result -> result.plans().stream().findFirst())
+                .ifPresent(plan -> {
+                    Item item = plan.stocked();
+                    int spares = tried(plan);
+                    workspace.edit(
+                            "fix a level",
+                            workspace
+                                    .draft()
+                                    .change(
+                                            Place.row(
+                                                    item.name(),
+                                                    item.bases()
+                                                            .get(base.in(item))
+                                                            .name()),
+                                            row -> row.with(Field.FIXED_SPARES, spares)));
+                });
     }
 
     private int tried(Plan plan) {

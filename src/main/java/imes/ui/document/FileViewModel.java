@@ -18,8 +18,11 @@ import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -27,6 +30,8 @@ import javafx.beans.value.ObservableValue;
 
 /** New, open, import, save and close. Nothing unsaved is dropped, and no changed file replaced, without a question. */
 public final class FileViewModel {
+    private static final String WELCOME = "welcomeHidden";
+
     private final Workspace workspace;
     private final Document document;
     private final Prompts prompts;
@@ -35,6 +40,7 @@ public final class FileViewModel {
     private final Job writing;
     private final StringProperty title = new SimpleStringProperty();
     private final ObjectProperty<Optional<ImportViewModel>> importing = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty welcomes = new SimpleBooleanProperty();
     private Optional<Origin> origin = Optional.empty();
 
     private record Opened(Draft draft, Optional<Origin> origin) {}
@@ -46,6 +52,8 @@ public final class FileViewModel {
         prompts = workspace.prompts();
         reading = workspace.background().job();
         writing = workspace.background().unstoppableJob();
+        welcomes.set(workspace.settings().get(WELCOME).isEmpty());
+        workspace.loaded().listen(() -> welcomes.set(false));
         document.draft().addListener((property, old, now) -> documentChanged());
         document.changed().addListener((property, old, now) -> documentChanged());
         documentChanged();
@@ -53,6 +61,17 @@ public final class FileViewModel {
 
     public ReadOnlyStringProperty title() {
         return title;
+    }
+
+    /** Whether the ways to begin are offered. */
+    public ReadOnlyBooleanProperty welcomes() {
+        return welcomes;
+    }
+
+    /** For good. */
+    public void dismissWelcome() {
+        welcomes.set(false);
+        workspace.settings().put(WELCOME, "true");
     }
 
     /** The import whose preview is to be shown. */
@@ -105,7 +124,8 @@ public final class FileViewModel {
     }
 
     public void create() {
-        whenSafe(() -> load(new Opened(Starters.tables(), Optional.empty()), false));
+        whenSafe(() -> prompts.form("New scenario", Starters.QUESTIONS)
+                .ifPresent(answers -> load(new Opened(Starters.tables(answers), Optional.empty()), true)));
     }
 
     public void createOneItem() {

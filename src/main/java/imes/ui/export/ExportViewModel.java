@@ -29,6 +29,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.jfree.chart.JFreeChart;
 
 /** Asks where to export, writes in the background, and says how it went. A failure leaves any earlier file whole. */
@@ -36,9 +38,15 @@ public final class ExportViewModel {
     private static final List<FileType> TABLES = List.of(FileType.XLSX, FileType.CSV);
 
     private final Workspace workspace;
+    private final BooleanProperty fullTables = new SimpleBooleanProperty();
 
     public ExportViewModel(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    /** Whether the PDF has every table in full, however long that makes it. */
+    public BooleanProperty fullTables() {
+        return fullTables;
     }
 
     /** The report covers the whole scenario, whatever is selected. */
@@ -46,11 +54,12 @@ public final class ExportViewModel {
         SolverOptions options = workspace.options();
         workspace.commitEdits();
         Inputs inputs = Inputs.of(workspace.draft());
+        boolean full = fullTables.get();
         withPlan(
                 "report",
                 List.of(type),
                 (result, file, progress) ->
-                        Report.of(inputs, result, options, progress).write(file));
+                        Report.of(inputs, result, options, progress).write(file, full));
     }
 
     public void plan() {
@@ -114,8 +123,7 @@ public final class ExportViewModel {
                     .prompts()
                     .tell(
                             "The " + what + " would be incomplete",
-                            "Mend the marked cells, or remove their items.\n"
-                                    + new InputException(faults).getMessage());
+                            "Mend the marked cells, or remove their items.\n" + new InputException(faults).inWords());
             return;
         }
         export(

@@ -11,8 +11,8 @@ import imes.tables.FieldValues;
 import imes.tables.Quantity;
 import imes.text.NumberText;
 import imes.text.Numbers;
-import imes.text.Words;
 import imes.ui.support.ColumnTitle;
+import imes.ui.workspace.Typing;
 import imes.ui.workspace.Workspace;
 import imes.wording.FieldHelp;
 import java.util.Locale;
@@ -96,9 +96,10 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
                 Optional.empty());
     }
 
-    FieldValues type(FieldValues values, String text) {
+    FieldValues type(FieldValues values, String entered) {
+        String text = Typing.meant(field, entered, info.timeUnit());
         if (!isTime() || text.isBlank() || (!inverted && timeUnit == info.timeUnit())) {
-            return values.typed(field, isPercentage(text) ? text.strip() + "%" : text, Locale.getDefault());
+            return values.typed(field, text, Locale.getDefault());
         }
         Optional<Cell.Time> own = CellText.time(text, Locale.getDefault());
         double bare = text.strip().equalsIgnoreCase(NEVER)
@@ -117,13 +118,5 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
         return keepsUnit && !inverted && value > 0
                 ? values.with(field, own.orElseGet(() -> Cell.Time.of(bare, timeUnit)))
                 : values.with(field, value);
-    }
-
-    /** As in a spreadsheet, 95 in a cell of percentages is 95%. Not for a share such as scrap, where 1 beside 5 would be read as 100%. */
-    private boolean isPercentage(String text) {
-        return (field == Field.MIN_FILL_RATE
-                        || (field.quantity() == Quantity.SHARE_RATE && info.timeUnit() == CalendarUnit.YEAR))
-                && !Words.keyword(text).contains("%")
-                && NumberText.parse(text, Locale.getDefault()).orElse(0) > 2;
     }
 }

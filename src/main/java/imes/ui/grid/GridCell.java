@@ -87,9 +87,9 @@ final class GridCell extends TableCell<Place, Place> {
         setGraphic(
                 typing
                         ? editor
-                        : content.fault()
-                                .map(fault -> new FontIcon(Feather.ALERT_CIRCLE))
-                                .orElse(null));
+                        : content.fault().isPresent()
+                                ? new FontIcon(Feather.ALERT_CIRCLE)
+                                : content.tone() == GridColumn.Tone.FIXED ? new FontIcon(Feather.LOCK) : null);
         setTooltip(content.fault()
                 .or(() -> Optional.of(content.origin()).filter(origin -> !origin.isEmpty()))
                 .map(this::tip)

@@ -24,6 +24,8 @@ public record GridColumn(
         PLAIN,
         /** The cell states nothing: its text is inherited, worked out, or says what a blank means. */
         DEFAULT,
+        /** A result that the planner has typed over. */
+        FIXED,
         STALE
     }
 
@@ -63,5 +65,10 @@ public record GridColumn(
 
     boolean isEditable() {
         return kind == Kind.NAME || editor.isPresent();
+    }
+
+    /** Tab passes over the results, even those that can be typed over. */
+    boolean isTabStop() {
+        return kind != Kind.RESULT && isEditable();
     }
 }

@@ -44,12 +44,11 @@ final class GridColumns {
                                         "base", "Base", "The same name in two items is the same base.", Place::name)),
                                 inputs,
                                 Stream.of(
-                                        result(
+                                        level(
                                                 "plan",
                                                 "Plan spares",
                                                 "The spares that the plan recommends.",
-                                                NumberStyle.COUNT,
-                                                Site::spares),
+                                                Field.FIXED_SPARES),
                                         result(
                                                 "fill",
                                                 "Fill rate",
@@ -129,13 +128,14 @@ final class GridColumns {
                 inputs.stream().limit(afterPerSystem),
                 types.stream().map(this::fitted),
                 inputs.stream().skip(afterPerSystem),
-                Stream.of(result(
+                Stream.of(level(
                                 "depotPlan",
                                 "Depot plan",
                                 "The spares that the plan keeps at the depot.",
-                                NumberStyle.COUNT,
-                                Site::spares))
+                                Field.DEPOT_FIXED_SPARES))
                         .filter(any -> plain
+                                || all
+                                || workspace.resolutions().states(Field.DEPOT_FIXED_SPARES)
                                 || depots.stream()
                                         .anyMatch(depot -> depot.holdingCost().isPresent())),
                 Stream.of(result(
@@ -256,6 +256,35 @@ final class GridColumns {
                     tables.change(Place.fitment(item, each), values -> values.with(Field.UNITS_FITTED, perSystem)));
         }
         tables.change(Place.fitment(item, type), values -> notation.type(values, text));
+    }
+
+    /** A planned level. Typing over it fixes it. */
+    private GridColumn level(String id, String label, String help, Field fixed) {
+        GridColumn planned = result(
+                id,
+                label,
+                help + " Type a number to fix the level, and Delete to release it.",
+                NumberStyle.COUNT,
+                Site::spares);
+        CellNotation notation = CellNotation.of(fixed, workspace);
+        return new GridColumn(
+                id,
+                planned.title(),
+                GridColumn.Kind.RESULT,
+                row -> workspace
+                        .resolutions()
+                        .draft(row.item())
+                        .flatMap(item -> (fixed.perBase() ? item.at(row.name()) : item.values()).get(fixed))
+                        .map(notation::show)
+                        .map(level -> new GridColumn.Content(
+                                level.text(),
+                                level.full(),
+                                level.order(),
+                                GridColumn.Tone.FIXED,
+                                "Fixed by you. Delete releases it.",
+                                workspace.resolutions().fault(row, Optional.of(fixed))))
+                        .orElseGet(() -> planned.content().apply(row)),
+                Optional.of((tables, row, text) -> tables.change(row, values -> notation.type(values, text))));
     }
 
     private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<Site> figure) {

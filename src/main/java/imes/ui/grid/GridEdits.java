@@ -5,11 +5,14 @@ import imes.io.sheet.Delimited;
 import imes.io.sheet.FormulaGuard;
 import imes.model.Limits;
 import imes.presentation.Value;
+import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.text.InputException;
+import imes.text.Numbers;
 import imes.text.Words;
 import imes.ui.workspace.Resolutions;
+import imes.ui.workspace.Typing;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,6 +128,8 @@ public final class GridEdits {
                             + " does not fit from the selected cell. Select its top left cell, or copy less."
                             + (adds && grows && at.left() > 0 ? " To add rows, paste their names too." : ""));
         }
+        IntStream.range(0, width)
+                .forEach(column -> checkShares(block, column, grid.columns().get(at.left() + column)));
         List<TableChange.Line> lines = new ArrayList<>();
         for (int r = 0; r < block.size(); r++) {
             Map<Integer, String> texts = new TreeMap<>();
@@ -142,6 +147,27 @@ public final class GridEdits {
                             .count();
             grid.select(new Selection(top + Math.max(0, together - 1), at.left() + width - 1, top, at.left()));
         });
+    }
+
+    /** Each cell is read by itself, so 5 beside 1 would be 5% and 100%. */
+    private static void checkShares(List<List<String>> block, int index, GridColumn column) {
+        double[] bare = block.stream()
+                .filter(row -> row.size() > index)
+                .mapToDouble(row -> Typing.bare(row.get(index)))
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
+        if (bare.length > 1
+                && bare[0] <= 1
+                && bare[bare.length - 1] > 1
+                && Field.ALL.stream()
+                        .anyMatch(field -> field.id().equals(column.id())
+                                && field.quantity().isShare())) {
+            throw new InputException(
+                    column.title().label(),
+                    Numbers.brief(bare[bare.length - 1]) + " must be a percentage, so " + Numbers.brief(bare[0])
+                            + " could be one or a fraction. Give the cells their percent sign.");
+        }
     }
 
     private List<TableChange.Line> selected(BiFunction<Integer, Integer, String> text, boolean withNames) {

@@ -146,7 +146,8 @@ public final class GridViewModel {
         for (long cell = (long) selection.get().row() * width + selection.get().column() + direction;
                 cell >= 0 && cell < (long) rows.size() * width;
                 cell += direction) {
-            if (isEditable((int) (cell / width), (int) (cell % width))) {
+            if (columns.get((int) (cell % width)).isTabStop()
+                    && isEditable((int) (cell / width), (int) (cell % width))) {
                 int start = tabbedFrom.orElse(selection.get().column());
                 boolean sameRow = cell / width == selection.get().row();
                 select(Selection.at((int) (cell / width), (int) (cell % width)));

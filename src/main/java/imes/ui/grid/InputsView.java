@@ -1,5 +1,6 @@
 package imes.ui.grid;
 
+import imes.tables.Draft;
 import imes.tables.Level;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
@@ -10,23 +11,28 @@ import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
 import imes.wording.Labels;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
-/** One item's depot above its bases; or, for all items, a choice of their results and of each input table. */
+/** One item's depot above its bases; or, for all items, a choice of tables, which leaves the room to the analyses until one is picked. */
 public final class InputsView extends VBox {
     private static final double HEADER = 50;
     private static final double FRAME = 4;
@@ -47,6 +53,8 @@ public final class InputsView extends VBox {
     private final HBox baseRow = new HBox();
     private final VBox baseButtons;
     private final ObjectProperty<Optional<Level>> page = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final Map<Optional<Level>, ToggleButton> buttons = new LinkedHashMap<>();
     private final DoubleProperty wantedHeight = new SimpleDoubleProperty();
     private List<Object> barFor = List.of();
 
@@ -58,7 +66,7 @@ public final class InputsView extends VBox {
         this.items = items;
         this.exports = exports;
         getStyleClass().add("inputs");
-        setMinHeight(60);
+        setMinHeight(BAR);
         active = grid(Level.ROW);
         baseButtons = new VBox(baseCommands().stream()
                 .filter(Command::hasIcon)
@@ -69,9 +77,15 @@ public final class InputsView extends VBox {
         HBox.setHgrow(active, Priority.ALWAYS);
         VBox.setVgrow(baseRow, Priority.ALWAYS);
         page.addListener((property, old, now) -> arrange());
+        open.addListener((property, old, now) -> arrange());
         items.matches().addListener((property, old, now) -> arrange());
         workspace.loaded().listen(() -> {
-            page.set(workspace.draft().items().isEmpty() ? Optional.of(Level.BASE) : Optional.empty());
+            Draft draft = workspace.draft();
+            page.set(
+                    draft.items().isEmpty()
+                            ? Optional.of(draft.tables().fleets().isEmpty() ? Level.BASE : Level.ITEM)
+                            : Optional.empty());
+            open.set(draft.items().isEmpty());
             focus();
         });
         workspace.updated().follow(this::arrange);
@@ -101,13 +115,16 @@ public final class InputsView extends VBox {
     public void show(Level table) {
         workspace.selection().set(Workspace.ALL);
         page.set(Optional.of(table));
+        open.set(true);
         focus();
     }
 
     public void focus() {
         (getChildren().contains(baseRow)
                         ? grid(Level.ROW)
-                        : getChildren().get(getChildren().size() - 1))
+                        : open.get()
+                                ? getChildren().get(getChildren().size() - 1)
+                                : buttons.values().iterator().next())
                 .requestFocus();
     }
 
@@ -148,16 +165,18 @@ public final class InputsView extends VBox {
         GridView depots = grid(Level.ITEM);
         List<Node> wanted = one
                 ? List.of(depots, baseRow)
-                : List.of(
-                        bar(pages),
-                        page.get()
-                                .<Node>map(level -> level == Level.ROW ? baseRow : grid(level))
-                                .orElseGet(this::summary));
+                : !open.get()
+                        ? List.of(bar(pages))
+                        : List.of(
+                                bar(pages),
+                                page.get()
+                                        .<Node>map(level -> level == Level.ROW ? baseRow : grid(level))
+                                        .orElseGet(this::summary));
         if (!wanted.equals(getChildren())) {
             getChildren().setAll(wanted);
             active = grid(one ? Level.ROW : page.get().orElse(Level.ITEM));
         }
-        if (!one && page.get().isEmpty()) {
+        if (!one && open.get() && page.get().isEmpty()) {
             summary().show(items.summary());
         }
         Controls.showIf(baseButtons, one);
@@ -174,39 +193,63 @@ public final class InputsView extends VBox {
                                 + Math.max(
                                         workspace.draft().items().size(),
                                         workspace.draft().tables().fleets().size()));
-        wantedHeight.set((one ? depotHeight : BAR) + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + 22);
+        wantedHeight.set(
+                !one && !open.get()
+                        ? BAR + 2 * FRAME
+                        : (one ? depotHeight : BAR) + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + 22);
     }
 
     private Node bar(List<Optional<Level>> pages) {
         boolean plain = pages.equals(PLAIN_PAGES);
-        if (!barFor.equals(List.of(pages, page.get()))) {
+        if (!barFor.equals(List.of(pages, page.get(), open.get()))) {
             if (barFor.isEmpty() || !barFor.get(0).equals(pages)) {
-                bar.getChildren()
-                        .setAll(Controls.segments(
-                                "page",
-                                pages,
-                                page,
-                                each -> each.map(level -> title(level, plain)).orElse("Results")));
+                bar.getChildren().setAll(segments(pages, plain));
             }
-            barFor = List.of(pages, page.get());
+            barFor = List.of(pages, page.get(), open.get());
+            buttons.forEach((each, button) -> button.setSelected(open.get() && each.equals(page.get())));
+            Optional<Level> table = page.get().filter(any -> open.get());
             bar.getChildren().remove(1, bar.getChildren().size());
-            bar.getChildren().addAll(Controls.label(hint(plain), "detail"), Controls.spacer());
-            page.get()
-                    .filter(level -> level != Level.ROW)
+            bar.getChildren()
+                    .addAll(
+                            Controls.label(
+                                    open.get() ? hint(plain) : "Click a table to open it, and again to close it.",
+                                    "detail"),
+                            Controls.spacer());
+            table.filter(level -> level != Level.ROW)
                     .ifPresent(level -> rowCommands(level, grid(level).model()).stream()
                             .filter(Command::hasIcon)
                             .forEach(command -> bar.getChildren().add(command.button())));
             if (plain) {
                 bar.getChildren().add(Controls.button("gather", "Gather into tables", workspace::gather));
             }
-            page.get()
-                    .ifPresent(level -> bar.getChildren()
-                            .add(Controls.check(
-                                    "all-columns",
-                                    "All columns",
-                                    workspace.settings().allColumns())));
+            table.ifPresent(level -> bar.getChildren()
+                    .add(Controls.check(
+                            "all-columns", "All columns", workspace.settings().allColumns())));
         }
         return bar;
+    }
+
+    private Node segments(List<Optional<Level>> pages, boolean plain) {
+        buttons.clear();
+        for (Optional<Level> each : pages) {
+            ToggleButton button =
+                    new ToggleButton(each.map(level -> title(level, plain)).orElse("Results"));
+            button.setId("page-"
+                    + each.map(level -> level.name().toLowerCase(Locale.ROOT)).orElse("results"));
+            // The arrow keys select without an action.
+            button.selectedProperty().addListener((property, old, now) -> {
+                if (now) {
+                    page.set(each);
+                    open.set(true);
+                }
+            });
+            button.setOnAction(event -> open.set(button.isSelected()));
+            buttons.put(each, button);
+        }
+        SegmentedButton segments = new SegmentedButton(buttons.values().toArray(ToggleButton[]::new));
+        segments.setFocusTraversable(false);
+        segments.setMinWidth(USE_PREF_SIZE);
+        return segments;
     }
 
     private static String title(Level level, boolean plain) {

@@ -44,14 +44,10 @@ public final class RowActions {
         return table.noun();
     }
 
-    /** The new base starts as a copy of the one that is selected, with no spares. */
     public void addBase() {
         workspace.item().ifPresent(item -> {
             List<String> taken = table.find("").stream().map(Place::name).toList();
-            FieldValues model = row().map(row -> item.at(row.name()))
-                    .orElseGet(() -> workspace.resolutions().isPlain()
-                            ? Starters.base(workspace.draft().info().timeUnit())
-                            : FieldValues.BLANK);
+
             add(
                     "add base",
                     Place.row(
@@ -60,7 +56,7 @@ public final class RowActions {
                                     .filter(known -> !taken.contains(known))
                                     .findFirst()
                                     .orElseGet(() -> NamePrompts.numbered("Base", taken))),
-                    model.without(Field.SPARES));
+                    workspace.resolutions().isPlain() ? Starters.base() : FieldValues.BLANK);
         });
     }
 

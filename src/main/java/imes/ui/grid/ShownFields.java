@@ -34,6 +34,7 @@ final class ShownFields {
             shown.add(Field.CYCLES_RUN);
         }
         return Field.at(level).stream()
+                .filter(field -> !field.isFixedLevel())
                 .filter(field -> shown.contains(field)
                         || workspace.settings().allColumns().get())
                 .toList();

@@ -116,8 +116,11 @@ final class TableChange {
                 throw new InputException(
                         "", "a cell may hold at most " + Words.count(Limits.TEXT_LENGTH, "character") + ".");
             }
-            // Typing back what is shown must not round the value, nor override one that is inherited.
-            if (!(inPlace && text.equals(column.content().apply(target).full()))) {
+            // Typing back what is shown must not round the value, nor override one that is inherited. A level is fixed
+            // only by itself, since a block of whole rows brings the plan's levels along unasked.
+            if (column.kind() == GridColumn.Kind.RESULT
+                    ? line.texts.size() == 1
+                    : !(inPlace && text.equals(column.content().apply(target).full()))) {
                 column.editor().ifPresent(cell -> cell.type(editor, target, text));
             }
         });

@@ -1,8 +1,9 @@
 package imes.ui.headline;
 
+import atlantafx.base.theme.Styles;
 import imes.ui.controls.Controls;
 import java.util.Locale;
-import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -26,7 +27,15 @@ public final class HeadlineView extends HBox {
         status.setMinWidth(USE_PREF_SIZE);
         VBox names = new VBox(title, subtitle);
         names.setPrefWidth(230);
-        getChildren().addAll(names, figures, Controls.spacer(), status);
+        Button release = Controls.button("release", "Release fixed levels", model::release);
+        release.getStyleClass().add(Styles.SMALL);
+        getChildren()
+                .addAll(
+                        names,
+                        figures,
+                        Controls.spacer(),
+                        Controls.shownWhen(model.headline().map(HeadlineViewModel.Headline::hasFixedLevels), release),
+                        status);
         Controls.follow(model.headline(), this::show);
     }
 
@@ -34,7 +43,9 @@ public final class HeadlineView extends HBox {
         title.setText(headline.title());
         subtitle.setText(headline.subtitle());
         figures.getChildren()
-                .setAll(headline.figures().stream().map(HeadlineView::figure).toList());
+                .setAll(headline.figures().stream()
+                        .map(figure -> Controls.figure("headline-" + figure.id(), figure.caption(), figure.value()))
+                        .toList());
         figures.pseudoClassStateChanged(Controls.STALE, headline.tone() == HeadlineViewModel.Tone.STALE);
         status.setText(headline.status());
         status.getStyleClass().setAll("label", "status", headline.tone().name().toLowerCase(Locale.ROOT));
@@ -45,12 +56,5 @@ public final class HeadlineView extends HBox {
                     case TROUBLE -> Feather.ALERT_TRIANGLE;
                     case STALE -> Feather.CLOCK;
                 });
-    }
-
-    private static Node figure(HeadlineViewModel.Figure figure) {
-        Label value = Controls.label(figure.value(), "figure");
-        value.setId("headline-" + figure.id());
-        value.setAccessibleText(figure.caption() + " " + figure.value());
-        return new VBox(value, Controls.label(figure.caption(), "detail"));
     }
 }

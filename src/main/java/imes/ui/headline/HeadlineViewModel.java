@@ -3,9 +3,11 @@ package imes.ui.headline;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
+import imes.analysis.Decisions;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.presentation.NumberStyle;
+import imes.result.ItemResult;
 import imes.result.Status;
 import imes.tables.ItemDraft;
 import imes.text.Numbers;
@@ -39,7 +41,8 @@ public final class HeadlineViewModel {
     public record Figure(String id, String caption, String value) {}
 
     /** All that the strip shows. */
-    public record Headline(String title, String subtitle, List<Figure> figures, String status, Tone tone) {}
+    public record Headline(
+            String title, String subtitle, List<Figure> figures, String status, Tone tone, boolean hasFixedLevels) {}
 
     public HeadlineViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -49,6 +52,10 @@ public final class HeadlineViewModel {
 
     public ObservableValue<Headline> headline() {
         return headline;
+    }
+
+    public void release() {
+        workspace.releaseFixedLevels();
     }
 
     private static Headline compute(Workspace workspace) {
@@ -64,7 +71,8 @@ public final class HeadlineViewModel {
                         : outcomes.stream()
                                         .allMatch(outcome -> outcome.current()
                                                 .filter(result -> result.status() == Status.OPTIMAL
-                                                        && result.item().asksForStock())
+                                                        && result.item().asksForStock()
+                                                        && result.fixedLevels().isEmpty())
                                                 .isPresent())
                                 ? Tone.PROVEN
                                 : Tone.CAUTION;
@@ -74,7 +82,7 @@ public final class HeadlineViewModel {
                         ? "No items"
                         : missing > 0 && outcomes.size() > 1
                                 ? "Leaves out " + Words.count(missing, "item")
-                                : Labels.together(outcomes.stream().map(Outcome::status));
+                                : status(outcomes);
         String subtitle = workspace
                 .item()
                 .map(ItemDraft::description)
@@ -85,7 +93,22 @@ public final class HeadlineViewModel {
                 subtitle,
                 figures(outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus), workspace.units()),
                 status,
-                tone);
+                tone,
+                workspace.scope().stream().anyMatch(Decisions::anyIn));
+    }
+
+    /** A few fixed levels do not make the strip list every status. */
+    private static String status(List<Outcome> outcomes) {
+        List<ItemResult> results =
+                outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
+        return results.stream()
+                .filter(result -> result.fixedLevels().isPresent())
+                .findFirst()
+                .filter(any -> results.stream()
+                        .allMatch(result -> result.status() == Status.OPTIMAL
+                                && result.item().asksForStock()))
+                .map(Labels::status)
+                .orElseGet(() -> Labels.together(outcomes.stream().map(Outcome::status)));
     }
 
     private static List<Figure> figures(Totals totals, Units units) {

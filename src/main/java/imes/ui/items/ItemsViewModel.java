@@ -83,16 +83,13 @@ public final class ItemsViewModel {
                 workspace.units());
     }
 
-    /** In the paper's terms it starts from invented values; in tables it starts empty. */
     public void addItem() {
         List<String> bases = workspace.baseNamesInScope();
         insert(
                 "add item",
                 workspace.resolutions().isPlain()
                         ? Starters.item(
-                                NamePrompts.numbered("Item", itemNames()),
-                                bases.isEmpty() ? List.of("Base 1") : bases,
-                                workspace.draft().info().timeUnit())
+                                NamePrompts.numbered("Item", itemNames()), bases.isEmpty() ? List.of("Base 1") : bases)
                         : ItemDraft.named(NamePrompts.numbered("Part", itemNames())));
     }
 

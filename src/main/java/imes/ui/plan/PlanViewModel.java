@@ -14,6 +14,7 @@ import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.result.Bottleneck;
+import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -149,7 +150,12 @@ public final class PlanViewModel {
             tables.add(PlanTables.descent(result));
         }
         int more = Warnings.of(item).size() - MOST_WARNINGS;
-        String warnings = Warnings.of(item).stream().limit(MOST_WARNINGS).collect(joining(" "))
+        String warnings = item.cautions().stream()
+                        .map(caution -> caution instanceof Caution.FixedLevels fixed
+                                ? Warnings.of(fixed, Units.of(result)::amount)
+                                : Warnings.of(caution))
+                        .limit(MOST_WARNINGS)
+                        .collect(joining(" "))
                 + (more > 0 ? " The report lists " + more + " more." : "");
         return new Exhibit(
                 curve.chart(), tables, (Explanation.of(item, base, Units.of(result)) + "\n" + warnings).strip());

@@ -210,7 +210,7 @@ public final class SensitivityViewModel {
             WhatIf whatIf = result.plans().isEmpty() && !holds
                     ? new WhatIf(inputs, options, false)
                     : WhatIf.from(inputs, result, options, holds);
-            return SweepChart.of(Sweep.run(whatIf, steps, progress), charted, false, Caption.of(result));
+            return SweepChart.brief(Sweep.run(whatIf, steps, progress), charted, false, Caption.of(result));
         };
     }
 }

@@ -97,6 +97,19 @@ public final class Glossary {
                     "toBuy",
                     "toRelease"),
             new Entry("No target", "No base has a minimum fill rate or a shortage cost, so nothing asks for stock."),
+            new Entry(
+                    "Gain",
+                    "The fall in holding and shortage cost from today. An action's own gain is that of its sites.",
+                    "gain",
+                    "totalGain"),
+            new Entry(
+                    "Missed targets",
+                    "The number of parts at bases whose fill rate is below their minimum.",
+                    "missedToday"),
+            new Entry(
+                    "Best with fixed levels",
+                    "No other stock that keeps your fixed levels and meets the other targets costs less."),
+            new Entry("Formulas", "A cell takes a sum such as =8*2, a time such as 30 days, and 95 for 95%."),
             new Entry("NRTS", "Not repairable this station: the share of failures sent to the depot."),
             new Entry("QPA", "Quantity per aircraft: the units fitted to one system."),
             new Entry("TAT", "Turnaround time. It holds the waiting already, so channels play no part."));
@@ -110,7 +123,7 @@ public final class Glossary {
                     "Shift with the arrows or a drag selects. Ctrl+C and Ctrl+V copy and paste with Excel, Ctrl+D fills down, and Ctrl+A selects all."),
             new Entry(
                     "Keys: the window",
-                    "F6 moves between the list, the inputs and the analyses. Ctrl+1 to Ctrl+9 pick an analysis, F9 hides the inputs, and F10 opens the menus."));
+                    "F6 moves between the list, the inputs and the analyses. Ctrl+0 to Ctrl+9 pick an analysis, F9 hides the inputs, and F10 opens the menus."));
 
     private Glossary() {}
 

@@ -91,7 +91,7 @@ public final class Job {
             } catch (CancellationException e) {
                 finish(() -> failed.accept(Failure.CANCELLED));
             } catch (InputException e) {
-                finish(() -> failed.accept(Failure.of(String.valueOf(e.getMessage()))));
+                finish(() -> failed.accept(Failure.of(e.inWords())));
             } catch (RefusedException e) {
                 finish(() -> failed.accept(Failure.of(Warnings.of(e.reason()))));
             } catch (RuntimeException | Error e) {

@@ -2,6 +2,7 @@ package imes.ui.support;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The questions that a view model may put to the user. Each waits for its answer; empty means cancelled. */
@@ -18,6 +19,9 @@ public interface Prompts {
     Optional<Answer> choose(String question, String detail, List<Answer> choices);
 
     Optional<String> text(String title, String label, String initial);
+
+    /** An answer for each question; a blank one is empty. */
+    Optional<Map<Question, String>> form(String title, List<Question> questions);
 
     void tell(String headline, String detail);
 
@@ -48,4 +52,7 @@ public interface Prompts {
             return label;
         }
     }
+
+    /** One line of a form. {@code hint} shows while it is blank. */
+    record Question(String id, String label, String initial, String hint) {}
 }

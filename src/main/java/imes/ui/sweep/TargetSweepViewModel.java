@@ -44,7 +44,7 @@ public final class TargetSweepViewModel {
                     WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
                     return progress -> Sweep.run(whatIf, steps, progress);
                 },
-                (sweep, caption) -> SweepChart.of(sweep, measure.get(), byBase.get(), caption));
+                (sweep, caption) -> SweepChart.brief(sweep, measure.get(), byBase.get(), caption));
         analysis.dependsOn(from, to, step);
         analysis.drawsWith(measure, byBase);
     }

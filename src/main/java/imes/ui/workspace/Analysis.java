@@ -151,7 +151,7 @@ public final class Analysis<T> {
                         this::show,
                         failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
             } catch (InputException e) {
-                fail(String.valueOf(e.getMessage()));
+                fail(e.inWords());
             }
         });
     }
@@ -193,9 +193,10 @@ public final class Analysis<T> {
                             ? "Mend the marked cells.\n"
                                     + invalid.faults().stream()
                                             .limit(MOST_FAULTS)
-                                            .map(fault -> fault.toFault().toString())
+                                            .map(fault ->
+                                                    fault.toFault().inWords().toString())
                                             .collect(joining("\n"))
-                            : "To begin, type your bases under Bases and your parts under Parts, or import a list.");
+                            : "Type a part under Parts, with its MTBUR and turnaround, or import a list. More bases go under Bases.");
         } else if (workspace.solver().isRunning()) {
             showWaiting();
         } else {

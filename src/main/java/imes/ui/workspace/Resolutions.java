@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class Resolutions {
     private final Resolver resolver;
     private final boolean plain;
+    private final Set<Field> stated;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
 
@@ -28,7 +29,8 @@ public final class Resolutions {
 
     private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known) {
         this.resolver = resolver;
-        plain = draft.isPlain();
+        stated = draft.statedFields();
+        plain = draft.isPlain(stated);
         resolver.sharedFaults().forEach(this::note);
         long rows = 0;
         for (ItemDraft item : draft.items()) {
@@ -76,6 +78,11 @@ public final class Resolutions {
     /** See {@link Draft#isPlain}. */
     public boolean isPlain() {
         return plain;
+    }
+
+    /** Whether any table states a field. */
+    public boolean states(Field field) {
+        return stated.contains(field);
     }
 
     public Optional<ItemDraft> draft(String name) {

@@ -3,57 +3,85 @@ package imes.ui.workspace;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
+import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
 import imes.tables.NamedRow;
 import imes.tables.Place;
-import imes.tables.Quantity;
+import imes.tables.VersionOne;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.ui.support.Prompts;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** What a new scenario, item or base starts from. */
+/** What a new scenario, item or base starts from. Nothing is invented: what a plan needs is marked as missing. */
 public final class Starters {
-    /** The target of a new scenario, and the one that is offered where there is none. */
+    /** The target that is offered where there is none. */
     public static final double TARGET = 0.95;
+
+    private static final Prompts.Question NAME = new Prompts.Question("name", "Name", "", "optional");
+    private static final Prompts.Question BASE = new Prompts.Question("base", "First base", "", "more can follow");
+    private static final Prompts.Question SYSTEMS =
+            new Prompts.Question("systems", "Its aircraft, ships or machines", "", "how many");
+    private static final Prompts.Question HOURS =
+            new Prompts.Question("hours", "Hours that each runs in a year", "", "8760 if it never stops");
+    private static final Prompts.Question FILL_RATE =
+            new Prompts.Question("target", "Minimum fill rate", Numbers.target(TARGET), "");
+    private static final Prompts.Question HOLDING =
+            new Prompts.Question("holding", "Holding rate, per year", "", "optional; of the price, such as 20%");
+    private static final Prompts.Question CURRENCY = new Prompts.Question("currency", "Currency", "", "optional");
+
+    /** The facts that a new scenario needs before its parts. */
+    public static final List<Prompts.Question> QUESTIONS =
+            List.of(NAME, BASE, SYSTEMS, HOURS, FILL_RATE, HOLDING, CURRENCY);
 
     private Starters() {}
 
-    /** Empty tables, with a target among the defaults. */
-    public static Draft tables() {
-        return new Draft(ScenarioInfo.BLANK, List.of())
-                .change(Place.DEFAULTS, values -> values.with(Field.MIN_FILL_RATE, TARGET));
+    /** An answer that is not allowed becomes a marked cell. */
+    public static Draft tables(Map<Prompts.Question, String> answers) {
+        Function<Prompts.Question, String> answer = question -> answers.getOrDefault(question, "");
+        DraftEditor tables = new DraftEditor(new Draft(
+                new ScenarioInfo(answer.apply(NAME), "", answer.apply(CURRENCY), CalendarUnit.YEAR), List.of()));
+        tables.change(
+                Place.DEFAULTS,
+                values -> typed(
+                        typed(values, Field.MIN_FILL_RATE, answer.apply(FILL_RATE)),
+                        Field.HOLDING_RATE,
+                        answer.apply(HOLDING)));
+        if (Stream.of(BASE, SYSTEMS, HOURS)
+                .anyMatch(question -> !answer.apply(question).isBlank())) {
+            String base = Words.name(answer.apply(BASE));
+            tables.change(
+                    Place.fleet(base.isEmpty() ? "Base 1" : base, ""),
+                    values -> typed(
+                            typed(values, Field.SYSTEMS, answer.apply(SYSTEMS)), Field.HOURS_RUN, answer.apply(HOURS)));
+        }
+        return tables.build();
     }
 
-    /** One item in the paper's terms, with invented values, so that it solves at once. */
+    private static FieldValues typed(FieldValues values, Field field, String text) {
+        return values.typed(field, Typing.meant(field, text, CalendarUnit.YEAR), Locale.getDefault());
+    }
+
+    /** One item in the paper's terms. */
     public static Draft oneItem() {
-        return new Draft(ScenarioInfo.BLANK, List.of(item("Item 1", List.of("Base 1"), CalendarUnit.YEAR)));
+        return new Draft(ScenarioInfo.BLANK, List.of(item("Item 1", List.of("Base 1"))));
     }
 
-    public static ItemDraft item(String name, List<String> bases, CalendarUnit unit) {
-        return ItemDraft.named(name)
-                .withValues(FieldValues.BLANK
-                        .with(Field.DEPOT_REPAIR_RATE, perYear(12, unit))
-                        .with(Field.DEPOT_CHANNELS, bases.size() + 1))
+    public static ItemDraft item(String name, List<String> bases) {
+        return VersionOne.asRead(ItemDraft.named(name)
                 .withBases(bases.stream()
-                        .map(each -> new NamedRow(each, base(unit)))
-                        .toList());
+                        .map(each -> new NamedRow(each, FieldValues.BLANK))
+                        .toList()));
     }
 
-    public static FieldValues base(CalendarUnit unit) {
-        return FieldValues.BLANK
-                .edit()
-                .set(Field.OPERATING, 10)
-                .set(Field.FAILURE_RATE, perYear(1, unit))
-                .set(Field.BASE_REPAIR_SHARE, 0.5)
-                .set(Field.REPAIR_RATE, perYear(12, unit))
-                .set(Field.CHANNELS, 2)
-                .set(Field.HOLDING_COST, perYear(100, unit))
-                .set(Field.SHORTAGE_COST, perYear(1000, unit))
-                .set(Field.MIN_FILL_RATE, 0.9)
-                .build();
-    }
-
-    private static double perYear(double amount, CalendarUnit unit) {
-        return Quantity.RATE.convert(amount, CalendarUnit.YEAR, unit);
+    /** A base's row in the paper's terms. */
+    public static FieldValues base() {
+        return item("", List.of("")).bases().get(0).values();
     }
 }

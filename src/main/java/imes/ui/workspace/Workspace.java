@@ -1,5 +1,6 @@
 package imes.ui.workspace;
 
+import imes.analysis.Decisions;
 import imes.chart.ChartStyle;
 import imes.chart.Theme;
 import imes.model.CalendarUnit;
@@ -277,6 +278,19 @@ public final class Workspace {
                     + Words.count(gathered.tables().fleets().size(), "fleet")
                     + ". Values that differ stay on their own rows, and no result has changed.");
         }
+    }
+
+    /** Makes a plan the reported one, by fixing all its levels. */
+    public void adopt(String name, Result plan) {
+        if (edit("adopt " + name, Decisions.adopt(draft(), plan))) {
+            say("Adopted " + name
+                    + ": its levels are fixed, and the reports now give it. Release fixed levels takes that back.");
+        }
+    }
+
+    /** Of the items in scope. */
+    public void releaseFixedLevels() {
+        edit("release fixed levels", Decisions.release(draft(), scope()));
     }
 
     public void undo() {

@@ -88,7 +88,7 @@ class ImporterTest {
                 "east-asian-date.xlsx|row 2, column G (holdingCost): \"a date or time",
                 "bom-stray.csv|line 2: a character is not valid UTF-8",
                 "site-demand.csv|it may count a whole site (siteRemovals)",
-                "sites-across.xlsx|no column gives fleetSize (fleet size) for DEN, BOI and FAR",
+                "sites-across.xlsx|no column gives the fleet size for DEN, BOI and FAR",
                 "fit-rate.csv|needs the hours that a unit runs",
                 "three-sheets.xlsx|nothing asks for stock"
             })

@@ -39,7 +39,7 @@ class ScenarioReaderTest {
             value = {
                 "\"failureRate\": 0.1,|\"failureRate\": -2,|item \"004512\", base \"김해\", failureRate: \"-2\" is not allowed. Enter a number of 0 or more.",
                 "\"minFillRate\": 0.9|\"minFillRate\": 95|minFillRate: \"95\" is not allowed. Enter a share from 0 to below 1",
-                "\"operating\": 4|\"operating\": 4.5|base \"-South\", operating: \"4.5\" is not allowed. Enter a whole number from 0 to 50000.",
+                "\"operating\": 4|\"operating\": 4.5|base \"-South\", operating: \"4.5\" is not allowed. Enter a whole number from 0 to 50,000.",
                 "\"operating\": 4|\"operating\": \"1,250\"|could mean 1250 or 1.25",
                 "\"operating\": 4|\"operatng\": 4|base \"-South\", operatng (line 38): there is no such field here. Did you mean \"operating\"?",
                 "\"operating\": 4|\"operating\": 4, \"operating\": 5|the field stands twice",

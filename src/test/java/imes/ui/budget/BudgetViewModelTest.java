@@ -3,8 +3,15 @@ package imes.ui.budget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.analysis.Totals;
+import imes.analysis.budget.Allocation;
 import imes.io.scenario.Sample;
+import imes.testing.Fixtures;
+import imes.testing.Sheets;
 import imes.ui.WithViewModels;
+import imes.ui.support.FileType;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class BudgetViewModelTest extends WithViewModels {
@@ -12,6 +19,7 @@ class BudgetViewModelTest extends WithViewModels {
     void aBudgetOrAnAvailabilityPicksAPlan() {
         app.open(Sample.BUDGET);
         BudgetViewModel model = new BudgetViewModel(app.workspace);
+        model.fromOwned().set(false);
         app.shown(model.analysis());
         assertThat(model.budget().get()).isEqualTo(2_274_600, within(900.0));
 
@@ -23,5 +31,35 @@ class BudgetViewModelTest extends WithViewModels {
 
         assertThat(needed).isLessThan(2_000_000);
         assertThat(model.availability().get()).isLessThan(0.9);
+    }
+
+    @Test
+    void newMoneyIsTypedAdoptedReportedAndReleased() throws IOException {
+        app.open(Fixtures.mixedFleet());
+        BudgetViewModel model = new BudgetViewModel(app.workspace);
+        app.shown(model.analysis());
+        model.budget().set(500_000);
+        app.shown(model.analysis());
+        Allocation chosen = model.analysis().value().orElseThrow().allocation();
+
+        model.adopt();
+
+        assertThat(Totals.of(app.result()).actions().purchase())
+                .isEqualTo(chosen.point().spend())
+                .isBetween(490_000.0, 500_000.0);
+        assertThat(app.result().plans())
+                .zipSatisfy(
+                        chosen.plan().plans(),
+                        (now, wanted) -> assertThat(now.service()).isEqualTo(wanted.service()));
+        Path report = home.resolve("report.xlsx");
+        app.prompts.willAnswer(report);
+        app.main.exports().report(FileType.XLSX);
+        app.settle();
+        assertThat(Sheets.rows(report, "Summary"))
+                .anyMatch(row -> row.cells().get(1).number() == chosen.point().spend());
+
+        app.workspace.releaseFixedLevels();
+        assertThat(app.workspace.draft().toScenario())
+                .isEqualTo(Fixtures.mixedFleet().toScenario());
     }
 }

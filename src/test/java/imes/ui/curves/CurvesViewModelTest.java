@@ -15,4 +15,15 @@ class CurvesViewModelTest extends WithViewModels {
 
         assertThat(app.shown(model.analysis()).note()).contains("Spares: 15 → 14", "Missed targets: 0 → 1");
     }
+
+    @Test
+    void aTriedLevelCanBeAdopted() {
+        CurvesViewModel model = new CurvesViewModel(app.workspace);
+        model.view().set(CurvesViewModel.View.TRY);
+        model.stepLevel(-2);
+
+        model.adopt();
+
+        assertThat(app.plan()).containsExactly(6, 7);
+    }
 }

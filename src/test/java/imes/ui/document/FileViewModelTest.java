@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
+import imes.result.Status;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Level;
 import imes.ui.WithSavedFile;
 import imes.ui.support.Prompts;
+import imes.ui.support.Settings;
+import imes.ui.workspace.Workspace;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FileViewModelTest extends WithSavedFile {
@@ -71,5 +76,49 @@ class FileViewModelTest extends WithSavedFile {
 
         assertThat(app.prompts.heard()).last().asString().contains("was not saved", "folder does not exist");
         assertThat(app.workspace.document().changed().get()).isTrue();
+    }
+
+    @Test
+    void theWaysToBeginAreOfferedUntilAScenarioIsOpenedOrTheyAreHidden() {
+        assertThat(files.welcomes().get()).isTrue();
+        files.open(Sample.KIM_TABLE_3);
+        assertThat(files.welcomes().get()).isFalse();
+
+        files.dismissWelcome();
+
+        assertThat(new FileViewModel(
+                                new Workspace(
+                                        app.workspace.document(),
+                                        app.workspace.background(),
+                                        app.prompts,
+                                        new Settings(home)),
+                                app.recovery)
+                        .welcomes()
+                        .get())
+                .isFalse();
+    }
+
+    @Test
+    void aNewItemHasNoResultUntilItsValuesAreTyped() {
+        files.createOneItem();
+        app.settle();
+        assertThat(app.workspace.focus().getValue()).isEmpty();
+        assertThat(app.cell(0, Field.FAILURE_RATE).text()).isEqualTo("missing");
+
+        Map.of(
+                        Field.OPERATING,
+                        "10",
+                        Field.FAILURE_RATE,
+                        "1",
+                        Field.BASE_REPAIR_SHARE,
+                        "0",
+                        Field.HOLDING_COST,
+                        "1",
+                        Field.SHORTAGE_COST,
+                        "100")
+                .forEach((field, text) -> app.type(0, field, text));
+        app.type(Level.ITEM, "Item 1", "depotRepairRate", "10");
+
+        assertThat(app.result().items().get(0).status()).isEqualTo(Status.OPTIMAL);
     }
 }

@@ -37,6 +37,6 @@ class ExportViewModelTest extends WithViewModels {
                 .satisfiesExactly(
                         asked -> assertThat(asked).isEqualTo("Export"),
                         failed -> assertThat(failed).contains("The export failed", "folder does not exist"),
-                        refused -> assertThat(refused).contains("would be incomplete", "operating"));
+                        refused -> assertThat(refused).contains("would be incomplete", "units running"));
     }
 }

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.tuple;
 import imes.io.scenario.Sample;
 import imes.model.Base;
 import imes.result.Status;
+import imes.tables.Draft;
+import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import imes.ui.plan.PlanViewModel;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +39,8 @@ class GridViewModelTest extends WithViewModels {
 
     @Test
     void aPlanTakesOnlyTheFleetTheHoursTheMtburTheTurnaroundAndThePrice() {
+        app.prompts.willAnswer(Map.of("base", "Oslo", "systems", "8", "hours", "2400"));
         app.main.files().create();
-        typeRow(Level.BASE, "Oslo", "8", "2400");
         typeRow(Level.BASE, "Alta", "3", "1750");
         typeRow(Level.ITEM, "P-1", "Starter", "38000", "2", "73", "3500");
 
@@ -129,5 +133,31 @@ class GridViewModelTest extends WithViewModels {
         assertThat(app.cell(Level.ROW, first.item() + " New 2", "operating").text())
                 .isEqualTo("9");
         assertThat(app.prompts.heard()).isEmpty();
+    }
+
+    @Test
+    void typingOverAPlannedLevelFixesItAndDeleteReleasesIt() {
+        Draft before = app.workspace.draft();
+
+        app.type(Level.ROW, "Engine Base 1", "plan", "5");
+
+        assertThat(app.plan()).containsExactly(5, 7);
+        assertThat(app.cell(Level.ROW, "Engine Base 1", "plan").tone()).isEqualTo(GridColumn.Tone.FIXED);
+        assertThat(app.shown(new PlanViewModel(app.workspace).analysis()).note())
+                .contains("Base 1 is fixed at 5 spares", "a year less than meeting the targets", "missed at Base 1");
+        app.bases.edits().clear();
+        assertThat(app.workspace.draft()).isEqualTo(before);
+    }
+
+    @Test
+    void pastingWholeRowsFixesNoLevel() {
+        app.bases.select(new Selection(0, app.column("fill"), 0, 1));
+        String row = app.bases.edits().copy();
+        app.bases.select(Selection.at(1, 1));
+
+        app.bases.edits().paste(row);
+
+        assertThat(app.cell(1, Field.FAILURE_RATE).text()).isEqualTo("3.57");
+        assertThat(app.result().items().get(0).item().fixedLevels()).isZero();
     }
 }

@@ -3,7 +3,6 @@ package imes.ui.items;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.result.Status;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import imes.ui.WithViewModels;
@@ -43,8 +42,10 @@ class ItemsViewModelTest extends WithViewModels {
         assertThat(app.workspace
                         .result(app.workspace.draft().items())
                         .orElseThrow()
-                        .count(Status.OPTIMAL))
-                .isEqualTo(4);
+                        .items())
+                .as("the added item and base have no values yet")
+                .extracting(item -> item.item().name())
+                .containsExactly("Item 2", "Item 3");
         IntStream.range(0, 9).forEach(step -> app.workspace.undo());
         assertThat(app.workspace.draft()).isEqualTo(start);
         assertThat(app.workspace.document().canUndo().get()).isFalse();
@@ -62,7 +63,7 @@ class ItemsViewModelTest extends WithViewModels {
 
         app.main.items().removeItem();
         app.settle();
-        assertThat(plan.analysis().obstacle().get()).startsWith("To begin");
+        assertThat(plan.analysis().obstacle().get()).startsWith("Type a part");
 
         app.main.items().addItem();
         assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs");

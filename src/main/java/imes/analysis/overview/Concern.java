@@ -1,0 +1,139 @@
+package imes.analysis.overview;
+
+import imes.analysis.Site;
+import imes.model.Base;
+import imes.result.Caution;
+import imes.result.Result;
+import imes.tables.Field;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Something that needs the planner's attention.
+ *
+ * @param site the depot, where it is about the item as a whole
+ * @param oddity for an odd input
+ */
+public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
+    /** From here on, a little more work makes the wait grow fast. */
+    private static final double BUSY = 0.85;
+
+    /** A wrong unit, such as hours for days, is off by at least this much. */
+    private static final double ODD_TIME = 20;
+
+    /** Sound failure rates differ far more than times do. */
+    private static final double ODD_RATE = 100;
+
+    private static final int FEWEST_COMPARED = 3;
+
+    /** In order of urgency. */
+    public enum Kind {
+        NO_PLAN,
+        ODD_INPUT,
+        MISSED_TARGET,
+        NO_TARGET,
+        UNPROVEN,
+        BUSY_SHOP
+    }
+
+    /** An input that is {@code ratio} times the median of its like. */
+    public record Oddity(Field field, double ratio) {}
+
+    static List<Concern> in(Result result) {
+        List<Site> depots =
+                result.items().stream().map(item -> new Site(item, Site.DEPOT)).toList();
+        List<Site> bases = result.items().stream().flatMap(Site::bases).toList();
+        return Stream.of(
+                        where(
+                                Kind.NO_PLAN,
+                                depots.stream(),
+                                site -> site.result().plan().isEmpty()),
+                        oddInputs(depots, bases),
+                        where(Kind.MISSED_TARGET, bases.stream(), Site::missesTarget),
+                        where(
+                                Kind.NO_TARGET,
+                                depots.stream(),
+                                site -> site.result().cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)),
+                        where(
+                                Kind.UNPROVEN,
+                                depots.stream(),
+                                site -> site.result().cautions().stream().anyMatch(Caution.Unproven.class::isInstance)),
+                        where(
+                                        Kind.BUSY_SHOP,
+                                        Stream.concat(depots.stream(), bases.stream()),
+                                        site -> site.load() >= BUSY
+                                                && site.result().plan().isPresent())
+                                .sorted(Comparator.comparingDouble(concern -> -concern.site.load())))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    private static Stream<Concern> where(Kind kind, Stream<Site> sites, Predicate<Site> test) {
+        return sites.filter(test).map(site -> new Concern(kind, site, Optional.empty()));
+    }
+
+    private static Stream<Concern> oddInputs(List<Site> depots, List<Site> bases) {
+        return Stream.of(
+                        odd(
+                                Field.DEPOT_TURNAROUND,
+                                depots,
+                                site -> 1
+                                        / site.result()
+                                                .item()
+                                                .depot()
+                                                .repairRate()
+                                                .orElse(Double.NaN)),
+                        odd(
+                                Field.LEAD_TIME,
+                                depots,
+                                site -> site.result()
+                                        .item()
+                                        .bases()
+                                        .get(0)
+                                        .scrap()
+                                        .leadTime()),
+                        odd(
+                                Field.TURNAROUND,
+                                bases,
+                                site -> 1 / base(site).repairRate().orElse(Double.NaN)),
+                        odd(Field.FAILURE_RATE, bases, site -> base(site).failureRate()),
+                        odd(Field.TIME_TO_DEPOT, bases, site -> base(site).timeToDepot()),
+                        odd(Field.TIME_FROM_DEPOT, bases, site -> base(site).timeFromDepot()))
+                .flatMap(part -> part);
+    }
+
+    private static Stream<Concern> odd(Field field, List<Site> sites, ToDoubleFunction<Site> figure) {
+        double[] values = sites.stream()
+                .mapToDouble(figure)
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
+        if (values.length < FEWEST_COMPARED) {
+            return Stream.empty();
+        }
+        double median = values[values.length / 2];
+        double limit = field == Field.FAILURE_RATE ? ODD_RATE : ODD_TIME;
+        boolean ofBase = field == Field.TIME_TO_DEPOT || field == Field.TIME_FROM_DEPOT;
+        // A value is mostly stated once for its part or its base, so it is named once.
+        Map<String, Concern> found = new LinkedHashMap<>();
+        for (Site site : sites) {
+            double ratio = figure.applyAsDouble(site) / median;
+            if (ratio >= limit || (ratio > 0 && ratio <= 1 / limit && !ofBase)) {
+                found.putIfAbsent(
+                        ofBase ? site.name() : site.itemName(),
+                        new Concern(Kind.ODD_INPUT, site, Optional.of(new Oddity(field, ratio))));
+            }
+        }
+        return found.values().stream();
+    }
+
+    private static Base base(Site site) {
+        return site.result().item().bases().get(site.index());
+    }
+}

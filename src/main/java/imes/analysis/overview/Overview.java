@@ -1,0 +1,110 @@
+package imes.analysis.overview;
+
+import imes.analysis.Site;
+import imes.analysis.Totals;
+import imes.analysis.budget.FleetAvailability;
+import imes.model.CostBasis;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.ItemDraft;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The plan against the stock that is owned today. Both sides count only the items that have a plan.
+ *
+ * @param actions best value first
+ * @param sites the bases, then the depot
+ * @param classes none if no part has a class
+ */
+public record Overview(
+        Result result,
+        Side today,
+        Side planned,
+        List<ValuedAction> actions,
+        List<Subtotal> sites,
+        List<Subtotal> classes,
+        List<Concern> concerns) {
+    /** One stock's totals, and the share of the fleet that then lacks no part. */
+    public record Side(Totals totals, double availability) {
+        private static Side of(Result like, List<ItemResult> items) {
+            Result result = new Result(like.info(), like.method(), items);
+            return new Side(Totals.of(result), FleetAvailability.of(result));
+        }
+    }
+
+    /** {@code draft} gives the parts' classes. */
+    public static Overview of(Draft draft, Result result, SolverOptions options, Progress progress) {
+        Result solved = result.planned();
+        List<ItemResult> owned =
+                Planner.evaluate(solved.scenario(), options, progress).items();
+        List<Change> changes = new ArrayList<>();
+        List<ValuedAction> actions = new ArrayList<>();
+        for (int i = 0; i < owned.size(); i++) {
+            List<Change> own = Change.of(owned.get(i), solved.items().get(i));
+            changes.addAll(own);
+            actions.addAll(ValuedAction.of(solved.items().get(i), own));
+        }
+        actions.sort(ValuedAction.BEST_FIRST);
+        Map<String, String> classes = draft.items().stream()
+                .filter(item -> !item.className().isEmpty())
+                .collect(Collectors.toMap(ItemDraft::name, ItemDraft::className));
+        // A method may refuse today's stock, as Kim's does spares at the depot. Then there is nothing to compare.
+        boolean measured = owned.stream().allMatch(item -> item.plan().isPresent());
+        return new Overview(
+                result,
+                Side.of(result, measured ? owned : List.of()),
+                Side.of(result, solved.items()),
+                List.copyOf(actions),
+                Subtotal.by(Site::base, changes, actions),
+                classes.isEmpty()
+                        ? List.of()
+                        : Subtotal.by(site -> Optional.ofNullable(classes.get(site.itemName())), changes, actions),
+                Concern.in(result));
+    }
+
+    /** Whether there is both a plan and a measure of today's stock. */
+    public boolean compares() {
+        return !Double.isNaN(today.availability);
+    }
+
+    /** The fall in running cost, which holds the cost of owning the new spares; NaN if there is none to compare. */
+    public double gain() {
+        return compares() && result.scenario().costBasis() == CostBasis.RUNNING_COST
+                ? today.totals.cost() - planned.totals.cost()
+                : Double.NaN;
+    }
+
+    /** The fixed levels of all items together; empty if there are none. */
+    public Optional<Caution.FixedLevels> fixedLevels() {
+        List<ItemResult> fixed = result.items().stream()
+                .filter(item -> item.fixedLevels().isPresent())
+                .toList();
+        List<Caution.FixedLevels.Miss> missing = fixed.stream()
+                .flatMap(item -> item.fixedLevels().orElseThrow().missing().stream()
+                        .map(miss -> result.items().size() == 1
+                                ? miss
+                                : new Caution.FixedLevels.Miss(
+                                        miss.base() + " for " + item.item().name(), miss.fillRate(), miss.target())))
+                .toList();
+        return fixed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Caution.FixedLevels(
+                        fixed.stream()
+                                .mapToInt(item -> item.item().fixedLevels())
+                                .sum(),
+                        fixed.stream()
+                                .mapToDouble(
+                                        item -> item.fixedLevels().orElseThrow().extraCost())
+                                .sum(),
+                        missing));
+    }
+}

@@ -1,0 +1,52 @@
+package imes.analysis.overview;
+
+import imes.analysis.Action;
+import imes.analysis.Site;
+import imes.analysis.Totals;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Today and the plan, summed over the sites of one base, of the depot or of one class.
+ *
+ * @param name empty for the depot, and for the parts with no class
+ * @param actions a move counts where the spares arrive
+ * @param highestLoad of its shops; NaN if none has a limit
+ */
+public record Subtotal(
+        Optional<String> name, Totals today, Totals planned, Action.Sum actions, long movedOut, double highestLoad) {
+    static List<Subtotal> by(Function<Site, Optional<String>> key, List<Change> changes, List<ValuedAction> valued) {
+        Map<Optional<String>, List<Action>> taken = valued.stream()
+                .map(ValuedAction::action)
+                .collect(Collectors.groupingBy(
+                        action -> key.apply(action.to().or(action::from).orElseThrow())));
+        Map<Optional<String>, Long> sent = valued.stream()
+                .map(ValuedAction::action)
+                .filter(action -> action.kind() == Action.Kind.MOVE)
+                .collect(Collectors.groupingBy(
+                        action -> key.apply(action.from().orElseThrow()), Collectors.summingLong(Action::quantity)));
+        return changes.stream()
+                .collect(Collectors.groupingBy(
+                        change -> key.apply(change.planned()), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new Subtotal(
+                        group.getKey(),
+                        Totals.of(group.getValue().stream().map(Change::today).toList()),
+                        Totals.of(group.getValue().stream().map(Change::planned).toList()),
+                        Action.Sum.of(taken.getOrDefault(group.getKey(), List.of())),
+                        sent.getOrDefault(group.getKey(), 0L),
+                        group.getValue().stream()
+                                .mapToDouble(change -> change.planned().load())
+                                .filter(load -> !Double.isNaN(load))
+                                .max()
+                                .orElse(Double.NaN)))
+                .sorted(Comparator.comparing(subtotal -> subtotal.name.isEmpty()))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package imes.chart;
+
+import imes.analysis.Totals;
+import imes.analysis.overview.Overview;
+import imes.analysis.overview.Subtotal;
+import imes.presentation.OverviewTables;
+import imes.presentation.OverviewText;
+import imes.text.Numbers;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+
+/** The overview's drawing of the depot and its bases. */
+public final class OverviewCharts {
+    private OverviewCharts() {}
+
+    /** With every table of the overview. */
+    public static Exhibit of(Overview overview, Caption caption) {
+        OverviewTables tables = new OverviewTables(overview);
+        return new Exhibit(
+                style -> network(overview, base -> false, caption, style),
+                Stream.of(
+                                tables.sites(),
+                                tables.todayAgainstPlan(),
+                                tables.actions(),
+                                tables.classes(),
+                                tables.concerns())
+                        .filter(table -> table.rows() > 0)
+                        .toList(),
+                new OverviewText(overview).summary());
+    }
+
+    /** {@code selected} is asked of each base's name, and of none for the depot. */
+    public static JFreeChart network(
+            Overview overview, Predicate<Optional<String>> selected, Caption caption, ChartStyle style) {
+        boolean several = overview.result().plans().size() > 1;
+        Map<Boolean, List<NetworkPlot.Card>> cards = overview.sites().stream()
+                .map(site -> card(site, overview.compares(), several, selected.test(site.name())))
+                .collect(Collectors.partitioningBy(card -> card.base().isEmpty()));
+        NetworkPlot plot = new NetworkPlot(
+                cards.getOrDefault(true, List.of()).stream()
+                        .findFirst()
+                        .orElse(new NetworkPlot.Card(Optional.empty(), List.of(), false, 0)),
+                cards.getOrDefault(false, List.of()),
+                style.theme());
+        return Drawing.framed(
+                new JFreeChart(null, null, plot, false),
+                "The depot and its bases",
+                caption.text() + (several ? " · lowest fill rate, busiest shop" : ""),
+                style.theme());
+    }
+
+    private static NetworkPlot.Card card(Subtotal site, boolean compares, boolean several, boolean selected) {
+        Totals today = site.today();
+        Totals planned = site.planned();
+        List<NetworkPlot.Line> lines = new ArrayList<>();
+        String spares = Words.count(planned.spares(), "spare");
+        lines.add(new NetworkPlot.Line(
+                compares && today.spares() != planned.spares()
+                        ? Numbers.fixed((double) today.spares(), 0) + " → " + spares
+                        : planned.spares() == 0 ? "no spares" : spares,
+                false));
+        if (!Double.isNaN(planned.lowestFillRate())) {
+            String fill = Numbers.percent(planned.lowestFillRate(), 0);
+            lines.add(
+                    planned.missedTargets() > 0
+                            ? new NetworkPlot.Line(
+                                    "fill " + fill + ", " + (several ? planned.missedTargets() + " missed" : "too low"),
+                                    true)
+                            : new NetworkPlot.Line(
+                                    "fill "
+                                            + (compares
+                                                            && !Numbers.percent(today.lowestFillRate(), 0)
+                                                                    .equals(fill)
+                                                    ? Numbers.percent(today.lowestFillRate(), 0) + " → "
+                                                    : "")
+                                            + fill,
+                                    false));
+        }
+        if (site.highestLoad() > 0) {
+            lines.add(new NetworkPlot.Line(
+                    "shop load " + Numbers.percent(site.highestLoad(), 0), site.highestLoad() >= 1));
+        }
+        return new NetworkPlot.Card(
+                site.name(),
+                lines,
+                selected,
+                selected ? 1 : Double.isNaN(planned.lowestFillRate()) ? -2 : -planned.lowestFillRate());
+    }
+}

@@ -1,0 +1,194 @@
+package imes.presentation;
+
+import imes.analysis.overview.Concern;
+import imes.analysis.overview.Overview;
+import imes.analysis.overview.Subtotal;
+import imes.analysis.overview.ValuedAction;
+import imes.model.CostBasis;
+import imes.wording.Units;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The decision as tables. */
+public record OverviewTables(Overview overview) {
+    private record Line(String label, String unit, NumberStyle style, ToDoubleFunction<Overview.Side> figure) {}
+
+    public Table todayAgainstPlan() {
+        Units units = Units.of(overview.result());
+        Stream<Line> costs = units.hasRunningCosts()
+                ? Stream.of(
+                        new Line(
+                                "Holding cost",
+                                units.costUnit(),
+                                NumberStyle.MONEY,
+                                side -> side.totals().holding()),
+                        new Line(
+                                "Shortage cost",
+                                units.costUnit(),
+                                NumberStyle.MONEY,
+                                side -> side.totals().shortage()),
+                        new Line(
+                                "Total cost",
+                                units.costUnit(),
+                                NumberStyle.MONEY,
+                                side -> side.totals().cost()))
+                : Stream.of(new Line(
+                                "Stock value",
+                                units.currency(),
+                                NumberStyle.MONEY,
+                                side -> side.totals().cost()))
+                        .filter(any -> units.costBasis() == CostBasis.PRICE);
+        List<Line> lines = Stream.concat(
+                        costs,
+                        Stream.of(
+                                new Line("Spares", "", NumberStyle.COUNT, side ->
+                                        (double) side.totals().spares()),
+                                new Line(
+                                        "Fleet availability",
+                                        "",
+                                        NumberStyle.FINE_PERCENT,
+                                        Overview.Side::availability),
+                                new Line(
+                                        "Lowest fill rate",
+                                        "",
+                                        NumberStyle.PERCENT,
+                                        side -> side.totals().lowestFillRate()),
+                                new Line("Missed targets", "", NumberStyle.COUNT, side ->
+                                        (double) side.totals().missedTargets())))
+                .toList();
+        ToDoubleFunction<Line> today =
+                line -> overview.compares() ? line.figure.applyAsDouble(overview.today()) : Double.NaN;
+        ToDoubleFunction<Line> planned = line -> line.figure.applyAsDouble(overview.planned());
+        return Table.of("Today against the plan", overview.result().plans().isEmpty() ? List.<Line>of() : lines)
+                .text("figure", "Figure", line -> line.label + (line.unit.isBlank() ? "" : " (" + line.unit + ")"))
+                .value("today", "Today", "", line -> Value.of(today.applyAsDouble(line), line.style))
+                .value("plan", "Plan", "", line -> Value.of(planned.applyAsDouble(line), line.style))
+                .value(
+                        "difference",
+                        "Change",
+                        "",
+                        line -> Value.of(planned.applyAsDouble(line) - today.applyAsDouble(line), line.style.change()))
+                .build();
+    }
+
+    public Table actions() {
+        return actions(overview.actions());
+    }
+
+    /** Those that give to a base or take from it; for no base, the depot. */
+    public Table actionsAt(Optional<String> base) {
+        return actions(overview.actions().stream()
+                .filter(each -> Stream.concat(each.action().from().stream(), each.action().to().stream())
+                        .anyMatch(site -> site.base().equals(base)))
+                .toList());
+    }
+
+    private Table actions(List<ValuedAction> actions) {
+        return new ActionTables(overview.result())
+                .columns(actions, ValuedAction::action)
+                .value(
+                        "gain",
+                        "Gain",
+                        Units.of(overview.result()).runningUnit(),
+                        each -> Value.of(each.gain(), NumberStyle.MONEY_CHANGE))
+                .text("reason", "Reason", OverviewTables::reason)
+                .value(
+                        "fillRateBefore",
+                        "Fill rate",
+                        "today",
+                        each -> Value.of(each.fillRateBefore(), NumberStyle.PERCENT))
+                .value(
+                        "fillRateAfter",
+                        "Fill rate",
+                        "planned",
+                        each -> Value.of(each.fillRateAfter(), NumberStyle.PERCENT))
+                .build();
+    }
+
+    private static String reason(ValuedAction action) {
+        return switch (action.reason()) {
+            case BELOW_TARGET -> "below target";
+            case KEEPS_TARGET -> "keeps target";
+            case SAVES_SHORTAGE -> "pays for itself";
+            case POOLS -> "pools stock";
+            case FIXED -> "fixed level";
+            case NOT_NEEDED -> "not needed";
+            case NOT_RUN -> "not used";
+        };
+    }
+
+    public Table sites() {
+        return subtotals("Totals by base", "site", "Site", "Depot", overview.sites());
+    }
+
+    public Table classes() {
+        return subtotals("Totals by class", "class", "Class", "No class", overview.classes());
+    }
+
+    private Table subtotals(String title, String key, String label, String unnamed, List<Subtotal> rows) {
+        Units units = Units.of(overview.result());
+        boolean bySite = key.equals("site");
+        return Table.of(title, rows)
+                .text(key, label, row -> row.name().orElse(unnamed))
+                .number(
+                        "owned",
+                        "Spares today",
+                        NumberStyle.COUNT,
+                        row -> overview.compares() ? (double) row.today().spares() : Double.NaN)
+                .number("spares", "Spares planned", NumberStyle.COUNT, row ->
+                        (double) row.planned().spares())
+                .number("toMove", bySite ? "Move in" : "Move", NumberStyle.COUNT, row ->
+                        (double) row.actions().toMove())
+                .number("movedOut", "Move out", NumberStyle.COUNT, row -> bySite ? (double) row.movedOut() : Double.NaN)
+                .number("toBuy", "Buy", NumberStyle.COUNT, row ->
+                        (double) row.actions().toBuy())
+                .number("toRelease", "Release", NumberStyle.COUNT, row ->
+                        (double) row.actions().toRelease())
+                .money(
+                        "purchase",
+                        "Purchase",
+                        units.currency(),
+                        row -> Double.isNaN(
+                                        overview.planned().totals().actions().purchase())
+                                ? Double.NaN
+                                : row.actions().purchase())
+                .value(
+                        "totalGain",
+                        "Gain",
+                        units.runningUnit(),
+                        row -> Value.of(
+                                Double.isNaN(overview.gain())
+                                        ? Double.NaN
+                                        : row.today().cost() - row.planned().cost(),
+                                NumberStyle.MONEY_CHANGE))
+                .number(
+                        "missedToday",
+                        "Missed today",
+                        NumberStyle.COUNT,
+                        row -> overview.compares() ? (double) row.today().missedTargets() : Double.NaN)
+                .number("missed", "Missed planned", NumberStyle.COUNT, row ->
+                        (double) row.planned().missedTargets())
+                .number(
+                        "lowestFillRate",
+                        "Lowest fill rate",
+                        NumberStyle.PERCENT,
+                        row -> row.planned().lowestFillRate())
+                .number("highestLoad", "Busiest shop", NumberStyle.PERCENT, Subtotal::highestLoad)
+                .build()
+                .withoutBlankColumns();
+    }
+
+    public Table concerns() {
+        return Table.of("Needs attention", overview.concerns())
+                .text("item", "Item", concern -> concern.site().itemName())
+                .text(
+                        "description",
+                        "Description",
+                        concern -> concern.site().result().item().description())
+                .text("concern", "What", OverviewText::of, concern -> concern.kind() == Concern.Kind.NO_PLAN)
+                .build()
+                .withoutBlankColumns();
+    }
+}

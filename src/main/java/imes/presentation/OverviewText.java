@@ -1,0 +1,146 @@
+package imes.presentation;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.Action;
+import imes.analysis.Site;
+import imes.analysis.overview.Concern;
+import imes.analysis.overview.Overview;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Labels;
+import imes.wording.Units;
+import imes.wording.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The decision in figures and sentences. The window, the report and the terminal all lead with these. */
+public record OverviewText(Overview overview) {
+    /** One figure under its caption. */
+    public record Figure(String id, String caption, String value) {}
+
+    public List<Figure> figures() {
+        Units units = Units.of(overview.result());
+        Action.Sum actions = overview.planned().totals().actions();
+        List<Figure> figures = new ArrayList<>();
+        if (!overview.result().plans().isEmpty()) {
+            figures.add(
+                    Double.isNaN(actions.purchase())
+                            ? new Figure("spend", "Spares to buy", NumberStyle.COUNT.show((double) actions.toBuy()))
+                            : new Figure(
+                                    "spend",
+                                    "Spend" + (units.currency().isBlank() ? "" : " (" + units.currency() + ")"),
+                                    NumberStyle.ROUND_MONEY.show(actions.purchase())));
+        }
+        if (!Double.isNaN(overview.gain())) {
+            figures.add(new Figure(
+                    "gain",
+                    (overview.gain() < 0 ? "Added cost (" : "Gain (") + units.runningUnit() + ")",
+                    Numbers.money(Math.abs(overview.gain()))));
+        }
+        if (overview.compares()) {
+            figures.add(new Figure("availability", "Fleet availability", availability(" → ")));
+            figures.add(new Figure("missed", "Missed targets", missed(" → ")));
+        }
+        return figures;
+    }
+
+    /** What to do, and what it brings. */
+    public String summary() {
+        Result result = overview.result();
+        if (result.plans().isEmpty()) {
+            return "There is no plan.";
+        }
+        int left = result.items().size() - result.plans().size();
+        String steps = new ActionTables(result).summary();
+        return Stream.of(
+                        steps.isEmpty() ? "Today's stock is the plan." : steps,
+                        steps.isEmpty() || !overview.compares() ? "" : effect(),
+                        left == 0 ? "" : "This leaves out " + Words.count(left, "item") + " with no plan.",
+                        result.items().stream().anyMatch(ItemResult::approximate)
+                                ? "These figures are approximate."
+                                : "",
+                        fixedLevels())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(joining(" "));
+    }
+
+    /** Empty if there are none. */
+    public String fixedLevels() {
+        return overview.fixedLevels()
+                .map(fixed -> Warnings.of(fixed, Units.of(overview.result())::amount))
+                .orElse("");
+    }
+
+    /** The most urgent concerns, in a line each, and how many more there are. */
+    public List<String> concerns(int most) {
+        int more = overview.concerns().size() - most;
+        return Stream.concat(
+                        overview.concerns().stream()
+                                .limit(most)
+                                .map(concern -> concern.site().itemName() + ": " + of(concern)),
+                        Stream.of("And " + more + " more that " + (more == 1 ? "needs" : "need") + " attention.")
+                                .filter(any -> more > 0))
+                .toList();
+    }
+
+    static String of(Concern concern) {
+        Site site = concern.site();
+        return switch (concern.kind()) {
+            case NO_PLAN -> "It has no plan. " + String.join(" ", Warnings.of(site.result()));
+            case ODD_INPUT -> odd(site, concern.oddity().orElseThrow());
+            case MISSED_TARGET ->
+                site.name() + " is " + (site.isFixed() ? "fixed " : "") + "at "
+                        + Words.count((long) site.spares(), "spare") + ", and reaches "
+                        + Numbers.percent(site.fillRate()) + " against a target of " + Numbers.target(site.target())
+                        + ".";
+            case NO_TARGET -> Warnings.of(Caution.General.NOTHING_ASKS_FOR_STOCK);
+            case UNPROVEN ->
+                site.result().cautions().stream()
+                        .filter(Caution.Unproven.class::isInstance)
+                        .map(Warnings::of)
+                        .collect(joining(" "));
+            case BUSY_SHOP ->
+                Words.capitalized(Labels.shop(site.base())) + " is at " + Numbers.percent(site.load(), 0)
+                        + " load, so a little more work needs many more spares.";
+        };
+    }
+
+    private static String odd(Site site, Concern.Oddity oddity) {
+        boolean queues = oddity.field().workedOut() != oddity.field() && !Double.isNaN(site.channels());
+        Field field = !queues ? oddity.field() : site.isDepot() ? Field.DEPOT_REPAIR_TIME : Field.REPAIR_TIME;
+        String times = Numbers.fixed(Numbers.rounded(Math.max(oddity.ratio(), 1 / oddity.ratio()), 2), 0);
+        return "Its " + field.noun() + (site.isDepot() ? "" : " at " + site.name()) + " is "
+                + (oddity.ratio() > 1 ? times + " times" : "1/" + times + " of") + " the usual one. Check its unit.";
+    }
+
+    private String effect() {
+        Units units = Units.of(overview.result());
+        double gain = overview.gain();
+        String money = Double.isNaN(gain)
+                ? ""
+                : "That " + (gain < 0 ? "costs " + units.running(-gain) + " more" : "saves " + units.running(gain))
+                        + ", counting holding and shortage. ";
+        return money + "Fleet availability goes from " + availability(" to ") + ", and missed targets from "
+                + missed(" to ") + ".";
+    }
+
+    private String availability(String between) {
+        int decimals =
+                Math.min(overview.today().availability(), overview.planned().availability()) > 0.99 ? 2 : 1;
+        return Numbers.percent(overview.today().availability(), decimals)
+                + between
+                + Numbers.percent(overview.planned().availability(), decimals);
+    }
+
+    private String missed(String between) {
+        return Numbers.fixed((double) overview.today().totals().missedTargets(), 0)
+                + between
+                + Numbers.fixed((double) overview.planned().totals().missedTargets(), 0);
+    }
+}

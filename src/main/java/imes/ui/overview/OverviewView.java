@@ -1,0 +1,30 @@
+package imes.ui.overview;
+
+import imes.ui.controls.Controls;
+import imes.ui.controls.Dimmer;
+import imes.ui.controls.ExhibitView;
+import imes.ui.export.ExportViewModel;
+import java.util.List;
+import javafx.scene.layout.HBox;
+
+/** The Overview tab. */
+public final class OverviewView extends ExhibitView {
+    public OverviewView(OverviewViewModel model, ExportViewModel exports) {
+        super(model.analysis(), exports);
+        HBox figures = new HBox();
+        figures.getStyleClass().add("decision");
+        Controls.follow(
+                model.figures(),
+                list -> figures.getChildren()
+                        .setAll(list.stream()
+                                .map(figure ->
+                                        Controls.figure("overview-" + figure.id(), figure.caption(), figure.value()))
+                                .toList()));
+        Dimmer.follow(model.analysis().stale(), List.of(figures));
+        addControls(figures);
+        addChoice(Controls.labelled(
+                "At", Controls.choice("overview-site", model.sites(), model.site(), OverviewViewModel.Choice::label)));
+        chart().onSite(model::pick);
+        table().onOpen(row -> model.open(table().table(), row));
+    }
+}

@@ -1,0 +1,141 @@
+package imes.ui.overview;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.overview.Overview;
+import imes.chart.Caption;
+import imes.chart.Exhibit;
+import imes.chart.OverviewCharts;
+import imes.optimize.SolverOptions;
+import imes.presentation.OverviewTables;
+import imes.presentation.OverviewText;
+import imes.presentation.Table;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.ItemDraft;
+import imes.text.InputException;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.wording.Warnings;
+import imes.work.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The decision for what is selected: today against the plan, what to do, and what needs attention. */
+public final class OverviewViewModel {
+    private static final int MOST_CONCERNS = 2;
+
+    private final Workspace workspace;
+    private final Analysis<Overview> analysis;
+    private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
+    private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
+    private final ObjectProperty<List<OverviewText.Figure>> figures = new SimpleObjectProperty<>(List.of());
+
+    /** One base, the depot, or every site. */
+    public record Choice(boolean all, Optional<String> base) {
+        static final Choice ALL = new Choice(true, Optional.empty());
+
+        public String label() {
+            return all ? "All sites" : base.orElse("Depot");
+        }
+    }
+
+    public OverviewViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        analysis = new Analysis<>(workspace, "Comparing with today", this::prepare, this::present);
+        analysis.drawsWith(site);
+        analysis.finished().listen(() -> analysis.value().ifPresent(this::show));
+        analysis.obstacle().addListener((property, old, now) -> figures.set(now.isEmpty() ? figures.get() : List.of()));
+        workspace.loaded().listen(() -> site.set(Choice.ALL));
+        workspace.selection().addListener((property, old, now) -> site.set(Choice.ALL));
+        site.addListener((property, old, now) -> now.base
+                .map(workspace.baseNamesInScope()::indexOf)
+                .filter(index -> index >= 0 && workspace.item().isPresent())
+                .ifPresent(workspace.base()::set));
+    }
+
+    public Analysis<Overview> analysis() {
+        return analysis;
+    }
+
+    public ObservableValue<List<OverviewText.Figure>> figures() {
+        return figures;
+    }
+
+    /** Whose actions are listed. */
+    public ObjectProperty<Choice> site() {
+        return site;
+    }
+
+    public ObservableValue<List<Choice>> sites() {
+        return sites;
+    }
+
+    /** Selects a base, or for none the depot. Picking it again goes back to all. */
+    public void pick(Optional<String> base) {
+        Choice picked = new Choice(false, base);
+        site.set(site.get().equals(picked) ? Choice.ALL : picked);
+    }
+
+    /** Goes to the item of a table's row. */
+    public void open(Table table, int row) {
+        if (table.has("item")) {
+            String name = table.column("item").at(row).show();
+            int index = workspace.draft().items().stream()
+                    .map(ItemDraft::name)
+                    .toList()
+                    .indexOf(name);
+            workspace.selection().set(index < 0 ? workspace.selection().get() : index);
+        }
+    }
+
+    private Function<Progress, Overview> prepare(Result result) {
+        if (result.items().size() == 1 && result.plans().isEmpty()) {
+            throw new InputException(
+                    "", String.join("\n", Warnings.of(result.items().get(0))));
+        }
+        Draft draft = workspace.draft();
+        SolverOptions options = workspace.options();
+        return progress -> Overview.of(draft, result, options, progress);
+    }
+
+    private Exhibit present(Overview overview, Caption caption) {
+        Choice chosen = site.get();
+        OverviewTables tables = new OverviewTables(overview);
+        OverviewText text = new OverviewText(overview);
+        Table actions = (chosen.all ? tables.actions() : tables.actionsAt(chosen.base)).without("unitPrice");
+        return new Exhibit(
+                style -> OverviewCharts.network(
+                        overview, base -> !chosen.all && chosen.base.equals(base), caption, style),
+                Stream.concat(
+                                Stream.of(
+                                        overview.result().items().size() == 1
+                                                ? actions.without("item", "description")
+                                                : actions.without("fillRateBefore", "fillRateAfter")),
+                                Stream.of(
+                                                tables.sites(),
+                                                tables.classes(),
+                                                tables.todayAgainstPlan(),
+                                                tables.concerns())
+                                        .filter(table -> table.rows() > 0))
+                        .toList(),
+                Stream.concat(
+                                Stream.of(text.fixedLevels()).filter(line -> !line.isEmpty()),
+                                text.concerns(MOST_CONCERNS).stream())
+                        .collect(joining("\n")));
+    }
+
+    private void show(Overview overview) {
+        figures.set(new OverviewText(overview).figures());
+        List<Choice> choices = Stream.concat(
+                        Stream.of(Choice.ALL), overview.sites().stream().map(each -> new Choice(false, each.name())))
+                .toList();
+        site.set(choices.contains(site.get()) ? site.get() : Choice.ALL);
+        sites.set(choices);
+    }
+}

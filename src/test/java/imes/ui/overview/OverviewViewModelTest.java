@@ -1,0 +1,34 @@
+package imes.ui.overview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.presentation.OverviewText;
+import imes.presentation.Table;
+import imes.testing.Fixtures;
+import imes.ui.WithViewModels;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class OverviewViewModelTest extends WithViewModels {
+    @Test
+    void pickingASiteListsItsActionsAndPickingItAgainAll() {
+        app.open(Fixtures.flatAirline());
+        OverviewViewModel model = new OverviewViewModel(app.workspace);
+        int all = app.shown(model.analysis()).tables().get(0).rows();
+        assertThat(model.figures().getValue())
+                .extracting(OverviewText.Figure::value)
+                .contains("1,934,600", "482,768", "25 → 0");
+
+        model.pick(Optional.of("Bodø"));
+
+        Table actions = app.shown(model.analysis()).tables().get(0);
+        assertThat(actions.rows()).isBetween(1, all - 1);
+        assertThat(Fixtures.shown(actions, "from"))
+                .zipSatisfy(
+                        Fixtures.shown(actions, "to"),
+                        (from, to) -> assertThat(List.of(from, to)).contains("Bodø"));
+        model.pick(Optional.of("Bodø"));
+        assertThat(app.shown(model.analysis()).tables().get(0).rows()).isEqualTo(all);
+    }
+}
