@@ -32,6 +32,9 @@ shoot() {
   wait $! || true
 }
 
+launch sample-scenarios/regional-airline.imes
+shoot overview
+
 launch
 shoot plan
 
@@ -44,5 +47,5 @@ xdotool mousemove 353 445 mousedown 1 sleep 0.3 mousemove 355 445 sleep 0.3 mous
 shoot what-if
 
 launch sample-scenarios/budget.imes
-press F9 ctrl+6
+press ctrl+6
 shoot budget

@@ -32,6 +32,9 @@ public final class BarCharts {
     private static final int MOST_BARS = 12;
     private static final int FEWEST_SLOTS = 3;
 
+    /** The report's first page has room for no more names. */
+    private static final int MOST_BASES = 8;
+
     private BarCharts() {}
 
     /** One name, with a value for each series. */
@@ -129,7 +132,7 @@ public final class BarCharts {
                 tables.summary());
     }
 
-    /** Today against the plan at each base, the largest changes first where there are too many. */
+    /** Today against the plan at each base. */
     public static JFreeChart byBase(Overview overview, Measure measure, Caption caption, ChartStyle chartStyle) {
         List<Row> all = overview.sites().stream()
                 .map(site -> new Row(
@@ -140,13 +143,21 @@ public final class BarCharts {
                 .filter(row -> row.first > 0 || row.second > 0)
                 .toList();
         NumberStyle style = MeasureLabels.style(measure);
+        List<Row> rows = all.size() <= MOST_BASES
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
+                        .limit(MOST_BASES)
+                        .toList();
         return draw(
-                all.size() <= MOST_BARS
-                        ? all
-                        : all.stream()
-                                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.second - row.first)))
-                                .toList(),
-                new Layout(MeasureLabels.label(measure) + " by base", "Today", "Plan", true, style),
+                rows,
+                new Layout(
+                        MeasureLabels.label(measure)
+                                + (rows.size() == all.size() ? " by base" : ", where it changes most"),
+                        "Today",
+                        "Plan",
+                        true,
+                        style),
                 Axes.numbers(MeasureLabels.label(measure), MeasureLabels.unit(measure, caption.units()), style),
                 caption,
                 chartStyle);

@@ -61,9 +61,11 @@ public final class OverviewCharts {
         Totals planned = site.planned();
         List<NetworkPlot.Line> lines = new ArrayList<>();
         String spares = Words.count(planned.spares(), "spare");
+        // Two large counts leave no room for the word.
+        String reached = planned.spares() < 1000 ? spares : Numbers.fixed((double) planned.spares(), 0);
         lines.add(new NetworkPlot.Line(
                 compares && today.spares() != planned.spares()
-                        ? Numbers.fixed((double) today.spares(), 0) + " → " + spares
+                        ? Numbers.fixed((double) today.spares(), 0) + " → " + reached
                         : planned.spares() == 0 ? "no spares" : spares,
                 false));
         if (!Double.isNaN(planned.lowestFillRate())) {

@@ -1,14 +1,19 @@
 package imes.presentation;
 
+import imes.analysis.Action;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
 import imes.analysis.overview.ValuedAction;
 import imes.model.CostBasis;
 import imes.wording.Units;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The decision as tables. */
@@ -75,6 +80,22 @@ public record OverviewTables(Overview overview) {
 
     public Table actions() {
         return actions(overview.actions());
+    }
+
+    /** At most so many, shared evenly among the kinds, so that moves do not crowd out the purchases. */
+    public Table bestActions(int most) {
+        Map<Action.Kind, Integer> ranks = new EnumMap<>(Action.Kind.class);
+        List<ValuedAction> all = overview.actions();
+        int[] rank = all.stream()
+                .mapToInt(each -> ranks.merge(each.action().kind(), 1, Integer::sum))
+                .toArray();
+        return actions(IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> rank[i]))
+                .limit(most)
+                .sorted()
+                .map(all::get)
+                .toList());
     }
 
     /** Those that give to a base or take from it; for no base, the depot. */

@@ -97,17 +97,36 @@ final class PdfReport {
     /** These tables have their most telling rows first, so a long one is cut short. */
     private void actions() throws IOException {
         for (Table table : report.decision()) {
-            float room = table.has("reason") ? MOST_PAGES_OF_ACTIONS : MOST_PAGES_OF_A_LIST;
-            int rows = full ? table.rows() : PdfTable.rowsWithin(brief(table), room, pages);
-            new PdfTable(brief(table).first(rows), TotalRow.of(table), pages).draw();
-            if (rows < table.rows()) {
-                pages.paragraph(
-                        "These are the first " + rows + " of " + Words.count(table.rows(), "row")
-                                + (TotalRow.of(table).isEmpty() ? "." : "; the total is of all.")
-                                + " The workbook has them all.",
-                        PdfPages.Type.FOOTER);
-                leftOut.add(Words.count(table.rows() - rows, "row") + " of " + Words.quote(table.title()));
-            }
+            cutShort(table, table, MOST_PAGES_OF_A_LIST, "the first");
+        }
+        OverviewTables tables = new OverviewTables(report.overview());
+        Table all = tables.actions().withoutBlankColumns();
+        if (all.rows() > 0) {
+            Table best = full ? all : tables.bestActions(PdfTable.rowsWithin(brief(all), MOST_PAGES_OF_ACTIONS, pages));
+            cutShort(
+                    all,
+                    new Table(
+                            all.title(),
+                            best.rows(),
+                            all.columns().stream()
+                                    .map(column -> best.column(column.key()))
+                                    .toList()),
+                    MOST_PAGES_OF_ACTIONS,
+                    "the best of each kind:");
+        }
+    }
+
+    /** Draws as many of the {@code chosen} rows as there is room for, over the totals of the whole. */
+    private void cutShort(Table whole, Table chosen, float room, String which) throws IOException {
+        int rows = full ? whole.rows() : PdfTable.rowsWithin(brief(chosen), room, pages);
+        List<Value> totals = TotalRow.of(whole);
+        new PdfTable(brief(chosen).first(rows), totals, pages).draw();
+        if (rows < whole.rows()) {
+            pages.paragraph(
+                    "These are " + which + " " + rows + " of " + Words.count(whole.rows(), "row")
+                            + (totals.isEmpty() ? "." : "; the total is of all.") + " The workbook has the rest.",
+                    PdfPages.Type.FOOTER);
+            leftOut.add(Words.count(whole.rows() - rows, "row") + " of " + Words.quote(whole.title()));
         }
     }
 

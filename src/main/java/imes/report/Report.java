@@ -75,14 +75,10 @@ public record Report(
         return overview.result();
     }
 
-    /** What to do, from the totals down to each action. */
+    /** What needs attention, and the totals of what to do. */
     List<Table> decision() {
         OverviewTables tables = new OverviewTables(overview);
-        return Stream.of(
-                        tables.concerns(),
-                        tables.sites(),
-                        tables.classes(),
-                        tables.actions().withoutBlankColumns())
+        return Stream.of(tables.concerns(), tables.sites(), tables.classes())
                 .filter(table -> table.rows() > 0)
                 .toList();
     }

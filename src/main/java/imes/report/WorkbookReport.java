@@ -37,10 +37,14 @@ final class WorkbookReport {
                                     report.overview(), base -> false, Caption.of(report.result()), report.chartStyle()),
                             PICTURE));
         }
-        Stream.concat(report.decision().stream(), report.plan().stream()).forEach(table -> {
-            tables.add(table);
-            totals.put(table.title(), TotalRow.of(table));
-        });
+        Table actions = new OverviewTables(report.overview()).actions().withoutBlankColumns();
+        Stream.of(report.decision(), List.of(actions), report.plan())
+                .flatMap(List::stream)
+                .filter(table -> table.rows() > 0)
+                .forEach(table -> {
+                    tables.add(table);
+                    totals.put(table.title(), TotalRow.of(table));
+                });
         for (Exhibit exhibit : report.exhibits()) {
             pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.chartStyle()), PICTURE));
             exhibit.tables().stream()

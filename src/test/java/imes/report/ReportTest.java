@@ -209,7 +209,9 @@ class ReportTest {
         report(draft.toScenario()).write(file, false);
 
         assertThat(text(file, 21, 999)).isEmpty();
-        assertThat(text(file, 1, 20)).contains("Left to the workbook", "Assumptions and method");
+        assertThat(text(file, 1, 20))
+                .contains("Left to the workbook", "Assumptions and method")
+                .containsPattern(" buy \\d");
     }
 
     @Test

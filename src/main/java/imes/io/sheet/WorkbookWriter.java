@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -30,6 +31,8 @@ public final class WorkbookWriter {
     private static final int ROWS_MEASURED = 200;
     private static final int WIDEST_COLUMN = 110;
     private static final int PICTURE_WIDTH = 720;
+    private static final int LINE_HEIGHT = 16;
+    private static final int TALLEST_ROW = 400;
     private static final String BAND = "E8EEF5";
     private static final Set<String> NAME_COLUMNS = Set.of("item", "base", "type", "class");
 
@@ -59,7 +62,7 @@ public final class WorkbookWriter {
             Worksheet sheet = workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)));
             setUp(sheet, table);
             List<Value> sums = totals.getOrDefault(table.title(), List.of());
-            fill(sheet, table, header);
+            fill(sheet, table, header, sums);
             // An empty row keeps the totals out of what a filter or a sort takes.
             for (int c = 0; c < sums.size(); c++) {
                 put(
@@ -107,25 +110,31 @@ public final class WorkbookWriter {
         sheet.fitToWidth((short) 1);
         sheet.fitToHeight((short) 0);
         sheet.repeatRows(0);
+        sheet.header("sheetname", Position.LEFT);
+        sheet.footer("page 1 of ?", Position.RIGHT);
+        sheet.rowHeight(0, 2 * LINE_HEIGHT);
     }
 
-    private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header) throws IOException {
+    private static void fill(Worksheet sheet, Table table, Function<Table.Column, String> header, List<Value> sums)
+            throws IOException {
         for (int c = 0; c < table.columns().size(); c++) {
             Table.Column column = table.columns().get(c);
-            int widest = IntStream.range(0, Math.min(table.rows(), ROWS_MEASURED))
+            int widest = IntStream.iterate(0, row -> row < table.rows(), row -> row + table.rows() / ROWS_MEASURED + 1)
                     .map(row -> column.at(row).show().length())
-                    .max()
-                    .orElse(0);
+                    .reduce(sums.isEmpty() ? 0 : sums.get(c).show().length(), Math::max);
             sheet.width(
                     c,
                     Math.min(
                             WIDEST_COLUMN,
-                            3 + Math.max(widest + 2, header.apply(column).length() + 2)));
+                            3 + Math.max(widest + 2, column.label().length())));
             sheet.value(0, c, escape(header.apply(column)));
             sheet.style(0, c)
                     .bold()
                     .fillColor(BAND)
+                    .wrapText(true)
+                    .verticalAlignment("top")
                     .horizontalAlignment(column.numeric() ? "right" : "left")
+                    .indent(followsNumber(table, c) ? 1 : 0)
                     .set();
             if (NAME_COLUMNS.contains(column.key())) {
                 // In a row that the user adds, a part number such as 004512 must stay as it is typed.
@@ -140,12 +149,25 @@ public final class WorkbookWriter {
                         c,
                         table.columns().get(c).at(row),
                         table.columns().get(c).numeric());
+                if (followsNumber(table, c)) {
+                    sheet.style(row + 1, c)
+                            .horizontalAlignment("left")
+                            .indent(1)
+                            .set();
+                }
             }
             if (row % ROWS_PER_FLUSH == ROWS_PER_FLUSH - 1) {
                 Cancellation.check();
                 sheet.flush();
             }
         }
+    }
+
+    /** Text would touch the number to its left. */
+    private static boolean followsNumber(Table table, int column) {
+        return column > 0
+                && table.columns().get(column - 1).numeric()
+                && !table.columns().get(column).numeric();
     }
 
     private static void put(Worksheet sheet, int row, int column, Value value, boolean amongNumbers) {
@@ -161,7 +183,18 @@ public final class WorkbookWriter {
         } else if (!value.show().isEmpty()) {
             sheet.value(row, column, escape(value.show()));
             if (value.show().length() > WIDEST_COLUMN || value.show().contains("\n")) {
-                sheet.style(row, column).wrapText(true).set();
+                sheet.style(row, column).wrapText(true).verticalAlignment("top").set();
+                sheet.style(row, 0).verticalAlignment("top").set();
+                // A row is not fitted to its text until someone edits it.
+                sheet.rowHeight(
+                        row,
+                        Math.min(
+                                TALLEST_ROW,
+                                LINE_HEIGHT
+                                        * value.show()
+                                                .lines()
+                                                .mapToInt(line -> line.length() / WIDEST_COLUMN + 1)
+                                                .sum()));
             }
         }
     }

@@ -184,19 +184,22 @@ public final class InputsView extends VBox {
         depots.setMinHeight(one ? depotHeight : 0);
         depots.setPrefHeight(depotHeight);
         VBox.setVgrow(depots, one ? Priority.NEVER : Priority.ALWAYS);
-        // One height for all pages, so that the analyses below stay put while the user goes through them.
-        int rows = one
-                ? grid(Level.ROW).model().rows().size()
-                : Math.max(
-                        FEWEST_ROWS,
-                        1
-                                + Math.max(
-                                        workspace.draft().items().size(),
-                                        workspace.draft().tables().fleets().size()));
         wantedHeight.set(
-                !one && !open.get()
-                        ? BAR + 2 * FRAME
-                        : (one ? depotHeight : BAR) + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + 22);
+                one
+                        ? depotHeight + heightOf(grid(Level.ROW).model().rows().size())
+                        : BAR + (open.get() ? heightOf(mostRows()) : 2 * FRAME));
+    }
+
+    private static double heightOf(int rows) {
+        return HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + 22;
+    }
+
+    /** One height for all pages, so that the analyses below stay put while the user goes through them. */
+    private int mostRows() {
+        Draft draft = workspace.draft();
+        return Math.max(
+                FEWEST_ROWS,
+                1 + Math.max(draft.items().size(), draft.tables().fleets().size()));
     }
 
     private Node bar(List<Optional<Level>> pages) {

@@ -108,7 +108,14 @@ public final class OverviewViewModel {
         Choice chosen = site.get();
         OverviewTables tables = new OverviewTables(overview);
         OverviewText text = new OverviewText(overview);
-        Table actions = (chosen.all ? tables.actions() : tables.actionsAt(chosen.base)).without("unitPrice");
+        Table actions = (chosen.all ? tables.actions() : tables.actionsAt(chosen.base))
+                .without(
+                        "unitPrice",
+                        overview.result().items().stream()
+                                        .allMatch(item ->
+                                                item.item().description().isEmpty())
+                                ? "description"
+                                : "");
         return new Exhibit(
                 style -> OverviewCharts.network(
                         overview, base -> !chosen.all && chosen.base.equals(base), caption, style),

@@ -66,6 +66,7 @@ class ItemsViewModelTest extends WithViewModels {
         assertThat(plan.analysis().obstacle().get()).startsWith("Type a part");
 
         app.main.items().addItem();
-        assertThat(app.shown(plan.analysis()).note()).contains("Base 1 needs");
+        app.settle();
+        assertThat(plan.analysis().obstacle().get()).contains("Item \"Item 1\"", "missing");
     }
 }
