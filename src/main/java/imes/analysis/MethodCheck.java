@@ -30,8 +30,10 @@ public record MethodCheck(List<Entry> entries) {
     /** Enumeration takes seconds for an item, so it is tried only on a few. */
     public static List<Method> methodsFor(Scenario scenario) {
         return Arrays.stream(Method.values())
-                .filter(method ->
-                        method != Method.ENUMERATION || scenario.items().size() <= MOST_ENUMERATED)
+                .filter(method -> method != Method.ENUMERATION
+                        || (scenario.items().size() <= MOST_ENUMERATED
+                                && scenario.items().stream()
+                                        .allMatch(item -> item.classTarget().isEmpty())))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package imes.analysis;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -54,21 +55,31 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
         Plan plan = site.result().plan().orElseThrow();
         OptionalInt more = OptionalInt.of((int) Range.CHANNELS.clamp(site.channels() + 1));
         Item stocked = plan.stocked();
-        ItemResult larger = Planner.solve(
+        // Within a class, what the item's better service lets the others save is counted at the class's price.
+        double unmetPrice = site.result().inClass().map(ClassResult::price).orElse(0.0);
+        SolverOptions options = SolverOptions.of(site.result().method());
+        Plan before = unmetPrice == 0
+                ? plan
+                : Planner.solveAtPrice(stocked, unmetPrice, options).plan().orElse(plan);
+        ItemResult larger = Planner.solveAtPrice(
                 site.isDepot()
                         ? stocked.withDepot(stocked.depot().withChannels(more))
                         : stocked.withBases(stocked.bases().stream()
                                 .map(base -> base.name().equals(site.name()) ? base.with(base.spares(), more) : base)
                                 .toList()),
-                SolverOptions.of(site.result().method()));
+                unmetPrice,
+                options);
         Site after = new Site(larger, site.index());
         OptionalDouble price = site.isDepot()
                 ? plan.stocked().depot().channelCost()
                 : plan.stocked().bases().get(site.index()).channelCost();
         return new Channel(
                 site,
-                plan.cost() - plan.channelCost() - after.planned(Plan::cost),
-                plan.stocked().totalSpares()
+                before.cost()
+                        - before.channelCost()
+                        - after.planned(Plan::cost)
+                        + unmetPrice * (before.unmetDemand() - after.planned(Plan::unmetDemand)),
+                before.stocked().totalSpares()
                         - after.planned(other -> other.stocked().totalSpares()),
                 price.orElse(Double.NaN));
     }
@@ -80,7 +91,7 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
                         .withSpares(0)
                         .withFixedSpares(OptionalInt.empty())
                         .withHoldingCost(OptionalDouble.empty()));
-        return Planner.solve(bare, options)
+        return Planner.solveAtPrice(bare, item.inClass().map(ClassResult::price).orElse(0.0), options)
                 .plan()
                 .map(unpooled -> new Pooling(item.plan().orElseThrow(), unpooled));
     }

@@ -1,14 +1,24 @@
 package imes.chart;
 
 import imes.presentation.NumberStyle;
+import imes.text.Numbers;
 import imes.text.Words;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 
 /** Axes in the product's look. */
 final class Axes {
@@ -31,6 +41,32 @@ final class Axes {
             axis.setAutoRangeMinimumSize(1e-4);
         }
         axis.setTickLabelInsets(new RectangleInsets(5, 7, 5, 7));
+        return axis;
+    }
+
+    /** A logarithmic axis for these values, with ticks at 1, 2 and 5. */
+    @SuppressWarnings("serial") // Never serialized.
+    static NumberAxis ratios(String label, DoubleSummaryStatistics values) {
+        LogarithmicAxis axis = new LogarithmicAxis(label) {
+            @Override
+            @SuppressWarnings("rawtypes") // As JFreeChart declares it.
+            public List refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                int first = (int) Math.floor(Math.log10(getLowerBound()));
+                int last = (int) Math.ceil(Math.log10(getUpperBound()));
+                List<Integer> digits = Math.log10(getUpperBound() / getLowerBound()) * 200 > area.getWidth()
+                        ? List.of(1)
+                        : List.of(1, 2, 5);
+                return IntStream.rangeClosed(first, last)
+                        .boxed()
+                        .flatMap(power -> digits.stream().map(digit -> digit * Math.pow(10, power)))
+                        .filter(getRange()::contains)
+                        .map(value -> new NumberTick(
+                                value, Numbers.amount(value), TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0))
+                        .toList();
+            }
+        };
+        axis.setStrictValuesFlag(false);
+        axis.setRange(values.getMin() / 1.3, values.getMax() * 1.3);
         return axis;
     }
 

@@ -132,6 +132,31 @@ public final class BarCharts {
                 tables.summary());
     }
 
+    /** Two named series for each of the first few. */
+    static <T> JFreeChart ranked(
+            String title,
+            List<T> ranked,
+            Function<T, String> name,
+            Map.Entry<String, ToDoubleFunction<T>> first,
+            Map.Entry<String, ToDoubleFunction<T>> second,
+            NumberAxis values,
+            NumberStyle style,
+            Caption caption,
+            ChartStyle chartStyle) {
+        return draw(
+                ranked.stream()
+                        .map(each -> new Row(
+                                name.apply(each),
+                                first.getValue().applyAsDouble(each),
+                                second.getValue().applyAsDouble(each),
+                                false))
+                        .toList(),
+                new Layout(title, first.getKey(), second.getKey(), true, style),
+                values,
+                caption,
+                chartStyle);
+    }
+
     /** Today against the plan at each base. */
     public static JFreeChart byBase(Overview overview, Measure measure, Caption caption, ChartStyle chartStyle) {
         List<Row> all = overview.sites().stream()

@@ -76,6 +76,13 @@ final class Drawing {
         return add(name, style, dots, marked(new XYLineAndShapeRenderer(), style, dots.size()));
     }
 
+    /** Lines with no markers, broken wherever a value is NaN. */
+    Drawing segments(SeriesStyle style, List<Dot> dots) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setSeriesStroke(0, SOLID);
+        return add("", style, dots, renderer);
+    }
+
     /** Each value holds from the point before it. Only {@code marked} get a marker. */
     Drawing steps(String name, SeriesStyle style, List<Dot> corners, List<Dot> marked) {
         XYStepRenderer renderer = new XYStepRenderer();

@@ -13,6 +13,9 @@ enum AnalysisKind {
     COMPARE,
     FRONTIER,
     CAPACITY,
+    HISTORY,
+    UNCERTAINTY,
+    CLASSES,
     METHODS,
     DESCENT,
     SIMULATION

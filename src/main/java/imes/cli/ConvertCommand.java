@@ -1,11 +1,17 @@
 package imes.cli;
 
+import imes.analysis.rates.PriorFit;
+import imes.analysis.rates.RateHistory;
+import imes.io.file.FileFaults;
 import imes.io.importer.Import;
 import imes.io.importer.Mapping;
 import imes.io.importer.MappingFile;
 import imes.io.scenario.ScenarioFiles;
+import imes.presentation.RateTables;
 import imes.tables.Draft;
 import imes.tables.Gathering;
+import imes.tables.Inputs;
+import imes.tables.Validation;
 import imes.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +49,11 @@ final class ConvertCommand extends Subcommand {
     private boolean tables;
 
     @Option(
+            names = "--fit-prior",
+            description = "Learn from all the histories how far the stated MTBURs are off, and save that.")
+    private boolean fitsPrior;
+
+    @Option(
             names = "--update",
             paramLabel = "SCENARIO",
             description = "Start from this scenario, and update it from the lists by item and base.")
@@ -68,11 +79,22 @@ final class ConvertCommand extends Subcommand {
                     out.toString(),
                     "it would be overwritten, and may be one of the lists to join. Name a scenario file or a new file last.");
         }
-        ScenarioFiles.write(read(reading.with(in), terminal), out).forEach(terminal::notice);
+        Draft draft = read(reading.with(in), terminal);
+        ScenarioFiles.write(fitsPrior ? withFittedPrior(draft, terminal) : draft, out)
+                .forEach(terminal::notice);
         if (mappingFile != null) {
             MappingFile.write(reading.mapping(), mappingFile);
         }
         return Cli.DONE;
+    }
+
+    private static Draft withFittedPrior(Draft draft, Terminal terminal) {
+        PriorFit fit = PriorFit.of(RateHistory.of(Inputs.of(draft)));
+        if (fit.isEmpty()) {
+            throw new InputException("--fit-prior", RateTables.TOO_LITTLE_HISTORY);
+        }
+        terminal.notice(RateTables.summary(fit));
+        return fit.appliedTo(draft);
     }
 
     private Draft read(List<Path> in, Terminal terminal) {
@@ -88,10 +110,19 @@ final class ConvertCommand extends Subcommand {
         Optional<Draft> open = Optional.ofNullable(update)
                 .map(scenario -> gathered(
                         ScenarioFiles.isScenario(scenario)
-                                ? ScenarioFiles.read(List.of(scenario), Mapping.AUTOMATIC, read -> {})
+                                ? unfinished(scenario)
                                 : readLists(List.of(scenario), Mapping.AUTOMATIC, Optional.empty(), terminal)));
         Draft read = readLists(in, mapping, open, terminal);
         return read.tables().isEmpty() ? gathered(read) : read;
+    }
+
+    /** The lists may give what it still lacks. */
+    private static Draft unfinished(Path scenario) {
+        Draft draft = ScenarioFiles.readDraft(scenario, Optional.empty());
+        return FileFaults.reading(scenario, () -> {
+            InputException.throwIfAny(Validation.nameFaults(draft));
+            return draft;
+        });
     }
 
     private Draft readLists(List<Path> lists, Mapping mapping, Optional<Draft> open, Terminal terminal) {

@@ -14,6 +14,9 @@ import imes.analysis.WhatIf;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.overview.Overview;
+import imes.analysis.rates.PriorFit;
+import imes.analysis.rates.RateHistory;
+import imes.analysis.rates.RateRisk;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
@@ -22,6 +25,7 @@ import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.chart.OverviewCharts;
+import imes.chart.RateCharts;
 import imes.chart.SweepChart;
 import imes.model.Base;
 import imes.model.Item;
@@ -50,7 +54,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, methods, descent or simulation.")
+                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, history, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -88,7 +92,11 @@ final class ExhibitFlags {
         SolverOptions options = kind == AnalysisKind.DESCENT ? SolverOptions.of(Method.KIM) : input.options();
         Inputs inputs = kind == AnalysisKind.WHAT_IF ? input.readUnchanged(terminal) : input.read(terminal);
         boolean needsPlan = !EnumSet.of(
-                        AnalysisKind.FILL_RATE, AnalysisKind.SWEEP, AnalysisKind.FRONTIER, AnalysisKind.METHODS)
+                        AnalysisKind.FILL_RATE,
+                        AnalysisKind.SWEEP,
+                        AnalysisKind.FRONTIER,
+                        AnalysisKind.HISTORY,
+                        AnalysisKind.METHODS)
                 .contains(kind);
         Result plan = Planner.solve((needsPlan ? Input.toPlan(inputs) : inputs).toScenario(), options, progress);
         int status = needsPlan ? Subcommand.status(plan, terminal) : Cli.DONE;
@@ -159,6 +167,9 @@ final class ExhibitFlags {
                         .ifPresent(terminal::notice);
                 yield BudgetChart.of(curve, chosen, caption);
             }
+            case HISTORY -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
+            case UNCERTAINTY -> RateCharts.risk(RateRisk.of(inputs, plan, options, progress), caption);
+            case CLASSES -> RateCharts.classes(plan, caption);
             case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, progress), caption);
             case METHODS ->
                 CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);

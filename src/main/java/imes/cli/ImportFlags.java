@@ -43,6 +43,12 @@ final class ImportFlags {
     @Option(names = "--merged-means-each", description = "A stock or fleet merged over several rows is that of each.")
     private boolean mergedMeansEach;
 
+    @Option(names = "--day-first", description = "In a removal log, 05/01/2025 is in January.")
+    private boolean dayFirst;
+
+    @Option(names = "--month-first", description = "In a removal log, 05/01/2025 is in May.")
+    private boolean monthFirst;
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252 or CP949.")
     private @Nullable Charset encoding;
 
@@ -77,7 +83,9 @@ final class ImportFlags {
                                 rules,
                                 values)
                         .with(Mapping.Option.SKIP_HIDDEN_ROWS, skipHiddenRows)
-                        .with(Mapping.Option.MERGED_MEANS_EACH, mergedMeansEach));
+                        .with(Mapping.Option.MERGED_MEANS_EACH, mergedMeansEach)
+                        .with(Mapping.Option.DAY_FIRST, dayFirst)
+                        .with(Mapping.Option.MONTH_FIRST, monthFirst));
     }
 
     List<Path> with(List<Path> files) {

@@ -37,6 +37,17 @@ final class ResultJson {
         Json.number(json, "replacementSpend", result.replacementSpend());
         Json.number(json, "purchaseTotal", Action.Sum.of(actions).purchase());
         Json.objects(json, "actions", actions, action -> action(json, action));
+        if (!result.classes().isEmpty()) {
+            boolean costed = Units.of(result).hasRunningCosts();
+            Json.objects(json, "classes", result.classes(), whole -> {
+                json.writeStringField("name", whole.name());
+                Json.number(json, "groupFillRate", whole.target());
+                Json.number(json, "fillRate", whole.fillRate());
+                Json.number(json, "cost", costed ? whole.cost() : Double.NaN);
+                Json.number(json, "lowerBound", costed ? whole.lowerBound().orElse(Double.NaN) : Double.NaN);
+                json.writeNumberField("itemsLeftOut", whole.leftOut());
+            });
+        }
     }
 
     private static void action(JsonGenerator json, Action action) throws IOException {
@@ -66,6 +77,9 @@ final class ResultJson {
                     json,
                     "fixedLevelsCost",
                     depot.running(item.fixedLevels().get().extraCost()));
+        }
+        if (item.item().isUncertain()) {
+            Json.number(json, "rateSpread", item.item().rateSpread());
         }
         warnings(json, Warnings.of(item));
         json.writeObjectFieldStart("depot");

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param channels c; empty means ample
  * @param holdingCost h, per spare
  * @param shortageCost e, per backorder
+ * @param unmetCost of meeting none of its removals from the shelf; 0 but while a class's target is being priced
  * @param spares r
  * @param fixedSpares the level that the planner has decided on; empty where a plan chooses it
  * @param installations the types that carry the item here; empty where the base does not tell types apart
@@ -29,6 +30,7 @@ public record Base(
         double timeFromDepot,
         double holdingCost,
         double shortageCost,
+        double unmetCost,
         double minFillRate,
         int spares,
         OptionalInt fixedSpares,
@@ -41,6 +43,41 @@ public record Base(
 
     public Base withSpares(int replacement) {
         return replacement == spares ? this : with(replacement, channels);
+    }
+
+    public Base withFailureRate(double rate) {
+        return withDemand(rate, unmetCost);
+    }
+
+    /** With a price on each removal that finds the shelf empty. */
+    public Base withUnmetPrice(double price) {
+        return withDemand(failureRate, price * demand());
+    }
+
+    private Base withDemand(double rate, double unmet) {
+        return new Base(
+                name,
+                operating,
+                rate,
+                baseRepairShare,
+                repairRate,
+                channels,
+                timeToDepot,
+                timeFromDepot,
+                holdingCost,
+                shortageCost,
+                unmet,
+                minFillRate,
+                spares,
+                fixedSpares,
+                channelCost,
+                scrap,
+                installations);
+    }
+
+    /** Removals in one time unit while the fleet is whole. */
+    public double demand() {
+        return operating * failureRate;
     }
 
     public Base with(int newSpares, OptionalInt newChannels) {
@@ -87,6 +124,7 @@ public record Base(
                 timeFromDepot,
                 holding,
                 shortage,
+                unmetCost,
                 target,
                 newSpares,
                 fixed,

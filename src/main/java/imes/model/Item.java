@@ -2,11 +2,16 @@ package imes.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** One repairable part, with the depot and the bases that repair and run it. */
+/**
+ * One repairable part, with the depot and the bases that repair and run it.
+ *
+ * @param rateSpread the standard deviation of the Gamma factor, of mean 1, on all its failure rates; 0 if they are certain
+ */
 public record Item(
         String name,
         String description,
@@ -15,7 +20,9 @@ public record Item(
         Depot depot,
         List<Base> bases,
         List<Surplus> surplus,
-        CostBasis costBasis) {
+        CostBasis costBasis,
+        double rateSpread,
+        Optional<ClassTarget> classTarget) {
     public Item {
         bases = List.copyOf(bases);
         surplus = List.copyOf(surplus);
@@ -24,21 +31,61 @@ public record Item(
     /** An item with running costs, and no spares at sites that do not run it. */
     public Item(
             String name, String description, OptionalDouble unitPrice, int perSystem, Depot depot, List<Base> bases) {
-        this(name, description, unitPrice, perSystem, depot, bases, List.of(), CostBasis.RUNNING_COST);
+        this(
+                name,
+                description,
+                unitPrice,
+                perSystem,
+                depot,
+                bases,
+                List.of(),
+                CostBasis.RUNNING_COST,
+                0,
+                Optional.empty());
     }
 
     public Item withoutSurplus() {
         return surplus.isEmpty()
                 ? this
-                : new Item(name, description, unitPrice, perSystem, depot, bases, List.of(), costBasis);
+                : new Item(
+                        name,
+                        description,
+                        unitPrice,
+                        perSystem,
+                        depot,
+                        bases,
+                        List.of(),
+                        costBasis,
+                        rateSpread,
+                        classTarget);
     }
 
     public Item withDepot(Depot replacement) {
-        return new Item(name, description, unitPrice, perSystem, replacement, bases, surplus, costBasis);
+        return new Item(
+                name,
+                description,
+                unitPrice,
+                perSystem,
+                replacement,
+                bases,
+                surplus,
+                costBasis,
+                rateSpread,
+                classTarget);
     }
 
     public Item withBases(List<Base> replacement) {
-        return new Item(name, description, unitPrice, perSystem, depot, replacement, surplus, costBasis);
+        return new Item(
+                name,
+                description,
+                unitPrice,
+                perSystem,
+                depot,
+                replacement,
+                surplus,
+                costBasis,
+                rateSpread,
+                classTarget);
     }
 
     /** The spares owned at each base, as a fresh array. */
@@ -87,9 +134,10 @@ public record Item(
         return Channels.load(depot.work(depotFlow()), depot.channels());
     }
 
-    /** Whether some base has a target or a shortage cost. Without either, no stock at all is the cheapest plan. */
+    /** Whether its class or some base has a target, or a shortage cost. Without either, no stock at all is the cheapest plan. */
     public boolean asksForStock() {
-        return bases.stream().anyMatch(base -> base.minFillRate() > 0 || base.shortageCost() > 0);
+        return classTarget.isPresent()
+                || bases.stream().anyMatch(base -> base.minFillRate() > 0 || base.shortageCost() > 0);
     }
 
     public boolean hasChannelCost() {
@@ -124,5 +172,35 @@ public record Item(
                 .withBases(bases.stream()
                         .map(base -> base.withFixedSpares(OptionalInt.empty()))
                         .toList());
+    }
+
+    public boolean isUncertain() {
+        return rateSpread > 0;
+    }
+
+    /** The item if its rates were known to be {@code factor} times those stated. */
+    public Item withCertainRates(double factor) {
+        return new Item(
+                name,
+                description,
+                unitPrice,
+                perSystem,
+                depot,
+                bases.stream()
+                        .map(base -> base.withFailureRate(factor * base.failureRate()))
+                        .toList(),
+                surplus,
+                costBasis,
+                0,
+                classTarget);
+    }
+
+    public Item withClassTarget(Optional<ClassTarget> target) {
+        return new Item(name, description, unitPrice, perSystem, depot, bases, surplus, costBasis, rateSpread, target);
+    }
+
+    /** Removals in one time unit while every fleet is whole. */
+    public double demand() {
+        return bases.stream().mapToDouble(Base::demand).sum();
     }
 }

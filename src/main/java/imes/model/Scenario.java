@@ -3,7 +3,7 @@ package imes.model;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A valid planning problem. Its items are independent of one another. */
+/** A valid planning problem. Only a class's target ties its items to one another. */
 public record Scenario(ScenarioInfo info, List<Item> items) {
     public Scenario {
         items = List.copyOf(items);

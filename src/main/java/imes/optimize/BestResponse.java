@@ -32,14 +32,14 @@ final class BestResponse {
         }
         double floor = curve.backorderFloor();
         double[] costs = new double[8];
-        costs[0] = base.cost(least, service.expectedBackorders());
+        costs[0] = service.cost(base, least);
         int best = least;
         for (int level = least + 1; level <= high && base.cost(level, floor) < costs[best - least]; level++) {
             if (level - least == costs.length) {
                 Cancellation.check();
                 costs = Arrays.copyOf(costs, 2 * costs.length);
             }
-            costs[level - least] = base.cost(level, curve.at(level).expectedBackorders());
+            costs[level - least] = curve.at(level).cost(base, level);
             if (costs[level - least] < costs[best - least]) {
                 best = level;
             }

@@ -48,12 +48,16 @@ final class Cautions {
     }
 
     static Caution outOfRange(Item item, SearchResult found) {
+        Optional<Caution.MayOverload> doubt = UncertainReach.doubt(item);
+        if (doubt.isPresent()) {
+            return doubt.get();
+        }
         return new Caution.OutOfRange(
                 found.lowerBound(),
                 shops(item).max(Comparator.comparingDouble(ShopLoad::load)).orElseThrow());
     }
 
-    private static Stream<ShopLoad> shops(Item item) {
+    static Stream<ShopLoad> shops(Item item) {
         return Stream.concat(
                 Stream.of(new ShopLoad(Optional.empty(), item.depotLoad().orElse(0))),
                 item.bases().stream()

@@ -3,7 +3,8 @@ package imes.optimize;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.ExactModel;
+import imes.queueing.ServiceCurves;
+import imes.queueing.StockModel;
 import imes.result.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class ChannelSearchSpace implements SearchSpace {
     private final Item item;
     private final int count;
-    private final ExactModel model;
-    private final PointCache<ExactModel.Pass> passes = new PointCache<>();
+    private final StockModel model;
+    private final PointCache<ServiceCurves> passes = new PointCache<>();
     private long work;
 
-    ChannelSearchSpace(Item item) {
+    ChannelSearchSpace(Item item, StockModel model) {
         this.item = item;
         count = item.bases().size();
-        model = new ExactModel(item);
+        this.model = model;
     }
 
     @Override
     public int[] lowest() {
-        return point(Base::fewestSpares, Reachability::fewestChannels);
+        return point(Base::fewestSpares, base -> Reachability.fewestChannels(item, base));
     }
 
     @Override
@@ -61,7 +62,7 @@ final class ChannelSearchSpace implements SearchSpace {
         return new Plan(item.withBases(bases), pass(point).measure(spares), true);
     }
 
-    private ExactModel.Pass pass(int[] point) {
+    private ServiceCurves pass(int[] point) {
         return passes.get(point, key -> model.at(Arrays.copyOf(key, count), shops(key)));
     }
 
@@ -78,7 +79,7 @@ final class ChannelSearchSpace implements SearchSpace {
 
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
-        ExactModel.Pass pass = pass(low);
+        ServiceCurves pass = pass(low);
         long before = pass.work();
         List<List<Option>> options = IntStream.range(0, count)
                 .mapToObj(i -> options(pass, i, low, high))
@@ -88,7 +89,7 @@ final class ChannelSearchSpace implements SearchSpace {
     }
 
     /** A base's best spares for each number of channels, until not even an ample shop would repay one more. */
-    private List<Option> options(ExactModel.Pass pass, int index, int[] low, int[] high) {
+    private List<Option> options(ServiceCurves pass, int index, int[] low, int[] high) {
         Base base = item.bases().get(index);
         double price = base.channelsSizable() ? base.channelCost().orElseThrow() : 0;
         List<Option> options = new ArrayList<>();

@@ -3,7 +3,6 @@ package imes.optimize;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.ExactModel;
 import imes.queueing.ServiceCurves;
 import imes.queueing.StockModel;
 import imes.result.Caution;
@@ -25,8 +24,7 @@ final class Enumeration {
 
     private Enumeration() {}
 
-    static SearchResult search(Item item, SearchLimit limit, Progress progress) {
-        StockModel model = new ExactModel(item);
+    static SearchResult search(Item item, StockModel model, SearchLimit limit, Progress progress) {
         int[] needed = highestWorthwhile(item, model);
         ServiceCurves largest = model.at(needed);
         largest.measure(needed);

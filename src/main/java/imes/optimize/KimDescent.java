@@ -25,6 +25,9 @@ final class KimDescent {
 
     /** Every stock on the way, from step 2's start to step 6's answer. */
     static List<Plan> steps(Item item, Progress progress) {
+        if (item.isUncertain()) {
+            throw new RefusedException(Caution.General.KIM_NEEDS_CERTAIN_RATES);
+        }
         KimDescent descent = new KimDescent(item);
         List<Plan> steps = new ArrayList<>();
         for (Optional<Plan> next = Optional.of(descent.start());

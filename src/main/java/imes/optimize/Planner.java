@@ -1,5 +1,7 @@
 package imes.optimize;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.Problem;
@@ -7,6 +9,7 @@ import imes.model.Scenario;
 import imes.queueing.StockModel;
 import imes.result.Bottleneck;
 import imes.result.Caution;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
@@ -15,9 +18,14 @@ import imes.result.Result;
 import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
 public final class Planner {
@@ -28,28 +36,68 @@ public final class Planner {
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress, Parallel parallel) {
+        // A class shares its own items among the threads, so classes go one after another.
+        Map<Boolean, List<Problem>> byClass = Problem.of(scenario.items()).stream()
+                .collect(Collectors.partitioningBy(
+                        problem -> problem.items().get(0).classTarget().isPresent()));
+        List<Problem> classes = byClass.getOrDefault(true, List.of());
+        IdentityHashMap<Item, ItemResult> results = new IdentityHashMap<>();
+        Stream.concat(
+                        parallel
+                                .map(
+                                        byClass.getOrDefault(false, List.of()),
+                                        (problem, part) -> solve(problem, options, part),
+                                        progress.part(0, 1 + classes.size()))
+                                .stream(),
+                        IntStream.range(0, classes.size())
+                                .mapToObj(
+                                        i -> solve(classes.get(i), options, progress.part(1 + i, 1 + classes.size()))))
+                .flatMap(List::stream)
+                .forEach(result -> results.put(result.item(), result));
         return new Result(
                 scenario.info(),
                 options.method(),
-                parallel
-                        .map(Problem.of(scenario.items()), (problem, part) -> solve(problem, options, part), progress)
-                        .stream()
-                        .flatMap(List::stream)
+                scenario.items().stream()
+                        .map(item -> requireNonNull(results.get(item)))
                         .toList());
     }
 
     /** One result for each of the problem's items. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
-        return problem.items().stream()
-                .map(item -> solve(item, options, progress))
-                .toList();
+        return problem.items()
+                .get(0)
+                .classTarget()
+                .map(target -> ClassSearch.solve(problem.items(), target, options, progress))
+                .orElseGet(() -> problem.items().stream()
+                        .map(item -> solve(item, options, progress))
+                        .toList());
+    }
+
+    /**
+     * An item's best plan where each removal that finds the shelf empty has a price, as its class's target sets one. The
+     * plan's cost is without that price, and the lower bound with it.
+     */
+    public static ItemResult solveAtPrice(Item item, double price, SolverOptions options) {
+        ItemResult priced = solve(
+                item.withBases(item.bases().stream()
+                        .map(base -> base.withUnmetPrice(price))
+                        .toList()),
+                options);
+        return new ItemResult(
+                item,
+                priced.method(),
+                priced.status(),
+                priced.plan().map(plan -> FreeSpares.unpriced(plan, item)),
+                priced.lowerBound(),
+                priced.cautions(),
+                List.of());
     }
 
     public static ItemResult solve(Item item, SolverOptions options) {
         return solve(item, options, Progress.NONE);
     }
 
-    /** The least-cost plan that meets every base's minimum fill rate, or why there is none. */
+    /** The least-cost plan that meets every base's minimum fill rate, or why there is none. Any class's target plays no part. */
     public static ItemResult solve(Item item, SolverOptions options, Progress progress) {
         return solve(item, new Search(options, SearchLimit.PROOF, progress));
     }
@@ -153,10 +201,32 @@ public final class Planner {
     }
 
     public static Result evaluate(Scenario scenario, SolverOptions options, Progress progress) {
+        List<ItemResult> results =
+                Parallel.ALL_PROCESSORS.map(scenario.items(), (item, part) -> evaluate(item, options), progress);
+        Map<String, ClassResult> classes = results.stream()
+                .filter(result ->
+                        result.item().classTarget().isPresent() && result.plan().isPresent())
+                .collect(Collectors.groupingBy(
+                        result -> result.item().classTarget().orElseThrow().name(),
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                members -> ClassResult.of(
+                                        members.get(0).item().classTarget().orElseThrow(),
+                                        members.stream()
+                                                .flatMap(member -> member.plan().stream())
+                                                .toList(),
+                                        OptionalDouble.empty(),
+                                        0))));
         return new Result(
                 scenario.info(),
                 options.method(),
-                Parallel.ALL_PROCESSORS.map(scenario.items(), (item, part) -> evaluate(item, options), progress));
+                results.stream()
+                        .map(result -> result.item()
+                                .classTarget()
+                                .map(target -> classes.get(target.name()))
+                                .map(result::withClass)
+                                .orElse(result))
+                        .toList());
     }
 
     /** The measures of the spares that the item owns. */

@@ -23,6 +23,9 @@ final class Reachability {
 
     /** Empty where the targets can be reached. */
     static List<Bottleneck> bottlenecks(Item item) {
+        if (item.isUncertain()) {
+            return UncertainReach.bottlenecks(item);
+        }
         List<Bottleneck> found = new ArrayList<>();
         for (Base base : item.bases()) {
             double load = base.shopLoad().orElse(0);
@@ -48,12 +51,18 @@ final class Reachability {
         return found;
     }
 
-    static int fewestChannels(Base base) {
+    static int fewestChannels(Item item, Base base) {
+        return item.isUncertain() ? UncertainReach.fewestChannels(item, base) : fewestChannels(base);
+    }
+
+    private static int fewestChannels(Base base) {
         return above(base.shopWork() * throughput(base, base.minFillRate()));
     }
 
     static int fewestDepotChannels(Item item) {
-        return above(depotWork(item, Base::minFillRate));
+        return item.isUncertain()
+                ? UncertainReach.fewestDepotChannels(item)
+                : above(depotWork(item, Base::minFillRate));
     }
 
     private static int above(double work) {

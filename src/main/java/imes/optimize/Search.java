@@ -41,19 +41,45 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                         Progress.NONE));
     }
 
+    /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
     private SearchResult overBases(Item item, SearchLimit limit, Progress ownProgress) {
+        StockModel model = StockModel.of(
+                options.method(), item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);
+        SearchResult found = overBases(item, model, limit, ownProgress);
+        while (found.best().filter(plan -> model.refineFor(plan.stocked())).isPresent()) {
+            found = overBases(item, model, limit, ownProgress);
+        }
+        return found;
+    }
+
+    private SearchResult overBases(Item item, StockModel model, SearchLimit limit, Progress ownProgress) {
         if (options.method() == Method.ENUMERATION) {
-            return Enumeration.search(item, limit, ownProgress);
+            return Enumeration.search(item, model, limit, ownProgress);
         }
         boolean sizes = options.sizes(item);
         SearchResult found;
         if (sizes && item.bases().stream().anyMatch(Base::channelsSizable)) {
-            ChannelSearchSpace shops = new ChannelSearchSpace(item);
+            ChannelSearchSpace shops = new ChannelSearchSpace(item, model);
             found = BoxSearch.search(shops, limit, shops::plan);
         } else {
-            SpareSearchSpace spares = new SpareSearchSpace(item, StockModel.of(options.method(), item));
+            // Where a plan may not exist, an open-ended search would climb for minutes.
+            boolean doubtful =
+                    options.method().exact() && UncertainReach.doubt(item).isPresent();
+            int most = doubtful ? UncertainReach.mostSparesTried(item) : Limits.SPARES;
+            SpareSearchSpace spares = new SpareSearchSpace(item, model, most);
             found = BoxSearch.search(
                     spares, limit, point -> new Plan(item.withSpares(point), spares.measure(point), sizes));
+            if (doubtful) {
+                found = new SearchResult(
+                        found.best(),
+                        Math.min(
+                                found.lowerBound(),
+                                (most + 1)
+                                        * item.bases().stream()
+                                                .mapToDouble(Base::holdingCost)
+                                                .min()
+                                                .orElseThrow()));
+            }
         }
         // The search spaces count the bases alone.
         Depot depot = item.depot();

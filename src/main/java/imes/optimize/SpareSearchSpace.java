@@ -14,10 +14,12 @@ final class SpareSearchSpace implements SearchSpace {
     private final List<Base> bases;
     private final StockModel model;
     private final int[] twin;
+    private final int mostSpares;
     private final PointCache<ServiceCurves> recentCurves = new PointCache<>();
     private long work;
 
-    SpareSearchSpace(Item item, StockModel model) {
+    SpareSearchSpace(Item item, StockModel model, int mostSpares) {
+        this.mostSpares = mostSpares;
         this.bases = item.bases();
         this.model = model;
         twin = new int[bases.size()];
@@ -39,7 +41,9 @@ final class SpareSearchSpace implements SearchSpace {
 
     @Override
     public int[] highest() {
-        return bases.stream().mapToInt(Base::mostSpares).toArray();
+        return bases.stream()
+                .mapToInt(base -> base.fixedSpares().orElse(mostSpares))
+                .toArray();
     }
 
     @Override

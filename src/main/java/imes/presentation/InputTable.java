@@ -59,6 +59,15 @@ public final class InputTable {
                 .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "");
         fields(table, newer(draft), info, row -> row.item().values());
         fields(table, newerAtBases(draft), info, row -> row.base().values());
+        if (draft.states(Field.GROUP_FILL_RATE)) {
+            table.text("class", "Class", row -> row.item().className());
+            fields(
+                    table,
+                    List.of(Field.GROUP_FILL_RATE),
+                    info,
+                    row -> NamedRow.valuesOf(
+                            draft.tables().classes(), row.item().className()));
+        }
         return table.build();
     }
 

@@ -65,6 +65,7 @@ public record OverviewText(Overview overview) {
                         result.items().stream().anyMatch(ItemResult::approximate)
                                 ? "These figures are approximate."
                                 : "",
+                        new ClassTables(result).summary(),
                         fixedLevels())
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));

@@ -46,11 +46,11 @@ public final class ExactModel implements StockModel {
         return new Pass(given, spares.clone());
     }
 
-    /** As {@link #at(int[])}, with other numbers of channels at the bases. */
-    public Pass at(int[] spares, List<OptionalInt> channels) {
+    @Override
+    public ServiceCurves at(int[] spares, List<OptionalInt> channels) {
         IsolatedBase[] bases = new IsolatedBase[given.length];
         Arrays.setAll(bases, i -> withShop(i, channels.get(i)));
-        return new Pass(bases, spares.clone());
+        return new Pass(Arrays.equals(bases, given) && !item.hasChannelCost() ? given : bases, spares.clone());
     }
 
     private IsolatedBase withShop(int index, OptionalInt channels) {
@@ -108,7 +108,7 @@ public final class ExactModel implements StockModel {
     }
 
     /** The system at one stock. */
-    public final class Pass implements ServiceCurves {
+    private final class Pass implements ServiceCurves {
         private final IsolatedBase[] bases;
         private final int[] spares;
         private @Nullable TruncationBound truncation;
@@ -125,7 +125,7 @@ public final class ExactModel implements StockModel {
             return curve(index, bases[index], item.bases().get(index).channels());
         }
 
-        /** One base's curve if its shop had these channels, while the other bases keep theirs. */
+        @Override
         public ServiceCurve base(int index, OptionalInt channels) {
             return curve(index, withShop(index, channels), channels);
         }

@@ -3,11 +3,17 @@ package imes.queueing;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** What each base would get from any stock of its own, while the other bases keep theirs. */
 @FunctionalInterface
 public interface ServiceCurves {
     ServiceCurve base(int index);
+
+    /** One base's curve if its shop had these channels, while the other bases keep theirs. */
+    default ServiceCurve base(int index, OptionalInt channels) {
+        return base(index);
+    }
 
     /** The multiplications that it took, roughly. Searches are limited by this, so that their results repeat. */
     default long work() {

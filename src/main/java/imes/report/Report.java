@@ -198,13 +198,13 @@ public record Report(
                 List.of(
                         new Line(
                                 "Steady state",
-                                "All figures are long-run averages. Failure rates are constant, and only running units fail."),
+                                "All figures are long-run averages. Failure rates are constant, and only running units fail. Where a rate is uncertain, figures are means over it."),
                         new Line(
                                 "Repair",
                                 "A scrapped unit is replaced by a new one after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served."),
                         new Line(
                                 "Items",
-                                "Items are independent: each has its own channels, and none is taken from one system to mend another."),
+                                "Only a class's target ties items together. Each has its own channels, and none is taken from one system to mend another."),
                         new Line(
                                 "Bases",
                                 "Bases do not lend one another spares. Only the mean of a travel time matters."),

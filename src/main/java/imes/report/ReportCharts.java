@@ -9,11 +9,15 @@ import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.overview.Overview;
+import imes.analysis.rates.PriorFit;
+import imes.analysis.rates.RateHistory;
+import imes.analysis.rates.RateRisk;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
+import imes.chart.RateCharts;
 import imes.chart.SweepChart;
 import imes.optimize.SolverOptions;
 import imes.presentation.SweepTables;
@@ -51,6 +55,16 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
                 new Exhibit(today.chart(), today.tables().subList(0, 1), ""),
                 CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption),
                 sweep(WhatIf.from(given, planned, options, false), caption, progress.part(1, 4))));
+        if (!result.classes().isEmpty()) {
+            exhibits.add(RateCharts.classes(result, caption));
+        }
+        RateHistory history = RateHistory.of(given);
+        if (!history.parts().isEmpty()) {
+            exhibits.add(RateCharts.history(PriorFit.of(history), caption));
+        }
+        if (planned.items().stream().anyMatch(item -> item.item().isUncertain())) {
+            exhibits.add(RateCharts.risk(RateRisk.of(given, result, options, Progress.NONE), caption));
+        }
         List<String> omissions = new ArrayList<>();
         try {
             exhibits.add(

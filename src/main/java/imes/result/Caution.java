@@ -11,6 +11,8 @@ public sealed interface Caution
                 Caution.NeverFails,
                 Caution.Unproven,
                 Caution.FixedLevels,
+                Caution.MayOverload,
+                Caution.ClassOutOfReach,
                 Caution.OutOfRange,
                 Caution.ChannelsNotSized,
                 Caution.TooManyPlans,
@@ -28,6 +30,7 @@ public sealed interface Caution
         NO_HOLDING_COST,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
+        KIM_NEEDS_CERTAIN_RATES,
         ENUMERATION_ENDLESS,
         DEPOT_QUEUE_TOO_LONG
     }
@@ -61,6 +64,18 @@ public sealed interface Caution
             missing = List.copyOf(missing);
         }
     }
+
+    /** No plan was found, as the true rates may overload a shop. With {@code channelsNeeded} there surely is one. */
+    record MayOverload(ShopLoad shop, double probability, int channelsNeeded) implements Caution {}
+
+    /**
+     * No plan was found for a class's target.
+     *
+     * @param ceiling a fill rate that no stock passes if {@code proven}, and else the best that was reached
+     * @param item the one whose {@code shop} holds the class back most
+     */
+    record ClassOutOfReach(String name, double ceiling, boolean proven, String item, ShopLoad shop, int channelsNeeded)
+            implements Caution {}
 
     /** Capacity allows the targets, but no plan was found. The bound is infinite if they need too many spares. */
     record OutOfRange(double lowerBound, ShopLoad busiest) implements Caution {}

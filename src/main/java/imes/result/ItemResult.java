@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param plan empty where the target is unreachable or the method refused; the cautions then say why
  * @param lowerBound no plan that meets the targets on the exact model costs less
  * @param descent each stock that the paper's method passed through, first to last; empty for other methods
+ * @param inClass what its class gets, if that has a target
  */
 public record ItemResult(
         Item item,
@@ -21,7 +22,19 @@ public record ItemResult(
         Optional<Plan> plan,
         OptionalDouble lowerBound,
         List<Caution> cautions,
-        List<Plan> descent) {
+        List<Plan> descent,
+        Optional<ClassResult> inClass) {
+    public ItemResult(
+            Item item,
+            Method method,
+            Status status,
+            Optional<Plan> plan,
+            OptionalDouble lowerBound,
+            List<Caution> cautions,
+            List<Plan> descent) {
+        this(item, method, status, plan, lowerBound, cautions, descent, Optional.empty());
+    }
+
     public ItemResult {
         cautions = List.copyOf(cautions);
         descent = List.copyOf(descent);
@@ -50,7 +63,12 @@ public record ItemResult(
                         plan,
                         lowerBound,
                         Stream.concat(cautions.stream(), more.stream()).toList(),
-                        descent);
+                        descent,
+                        inClass);
+    }
+
+    public ItemResult withClass(ClassResult whole) {
+        return new ItemResult(item, method, status, plan, lowerBound, cautions, descent, Optional.of(whole));
     }
 
     public ItemResult withDescent(List<Plan> steps) {

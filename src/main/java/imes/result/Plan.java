@@ -48,7 +48,7 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
     }
 
     public double cost(int base) {
-        return holdingCost(base) + shortageCost(base) + channelCost(base);
+        return service.get(base).cost(stocked.bases().get(base), spares(base)) + channelCost(base);
     }
 
     public double cost() {
@@ -76,6 +76,12 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
         return sum(base -> service.get(base).expectedBackorders());
     }
 
+    /** The removals of whole fleets, in one time unit, that find the shelf empty. */
+    public double unmetDemand() {
+        return sum(base ->
+                stocked.bases().get(base).demand() * (1 - service.get(base).demandFillRate()));
+    }
+
     public double lowestFillRate() {
         return service.stream().mapToDouble(ServiceLevel::fillRate).min().orElseThrow();
     }
@@ -92,14 +98,14 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
     public double depotUtilization() {
         Depot depot = stocked.depot();
         double flow = sum(base ->
-                stocked.bases().get(base).depotFlow() * service.get(base).availability());
+                stocked.bases().get(base).depotFlow() * service.get(base).throughput());
         return Channels.load(depot.work(flow), depot.channels()).orElse(0);
     }
 
     /** What replacing scrapped units costs in one time unit; NaN if they have no price. It is no part of {@link #cost()}. */
     public double replacementSpend() {
         double scrapped = sum(base ->
-                stocked.bases().get(base).scrapFlow() * service.get(base).availability());
+                stocked.bases().get(base).scrapFlow() * service.get(base).throughput());
         return scrapped == 0 ? 0 : scrapped * stocked.unitPrice().orElse(Double.NaN);
     }
 

@@ -40,4 +40,12 @@ public record Result(ScenarioInfo info, Method method, List<ItemResult> items) {
     public Scenario scenario() {
         return new Scenario(info, items.stream().map(ItemResult::item).toList());
     }
+
+    /** The classes that have a target. */
+    public List<ClassResult> classes() {
+        return items.stream()
+                .flatMap(item -> item.inClass().stream())
+                .distinct()
+                .toList();
+    }
 }

@@ -9,8 +9,19 @@ import imes.model.Base;
  * @param demandFillRate the share of failures that are met from the shelf
  * @param expectedBackorders E[max(z − r, 0)]
  * @param availability the share of the fleet's positions that are filled
+ * @param throughput its removals, as a share of a whole fleet's
  */
-public record ServiceLevel(double fillRate, double demandFillRate, double expectedBackorders, double availability) {
+public record ServiceLevel(
+        double fillRate, double demandFillRate, double expectedBackorders, double availability, double throughput) {
+    /** At a certain rate, removals follow the positions that are filled. */
+    public ServiceLevel(double fillRate, double demandFillRate, double expectedBackorders, double availability) {
+        this(fillRate, demandFillRate, expectedBackorders, availability, availability);
+    }
+
+    /** Holding, shortage and any price on unmet demand. */
+    public double cost(Base base, int spares) {
+        return base.cost(spares, expectedBackorders) + base.unmetCost() * (1 - demandFillRate);
+    }
 
     public boolean meets(Base base) {
         return fillRate >= base.minFillRate();

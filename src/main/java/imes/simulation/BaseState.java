@@ -56,7 +56,8 @@ final class BaseState {
                 fill,
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 backorders,
-                1 - backorders / base.operating());
+                1 - backorders / base.operating(),
+                failures == 0 ? 0 : failures / (watched * base.demand()));
     }
 
     void forget() {

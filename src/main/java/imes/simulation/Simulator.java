@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ public final class Simulator {
     public static Simulated run(Item item, SimulationOptions options, Progress progress, Parallel parallel) {
         SplittableRandom seeds =
                 new SplittableRandom(options.seed() * 1_000_003 + item.name().hashCode());
-        List<Replication> runs = Stream.generate(() -> new Replication(item, options.repairTimes(), seeds.split()))
+        List<Strata> runs = Stream.generate(() -> new Strata(item, options.repairTimes(), seeds.split()))
                 .limit(Estimate.REPLICATIONS)
                 .toList();
         double flow = Math.max(
@@ -45,18 +46,27 @@ public final class Simulator {
                 item.bases().stream()
                         .mapToDouble(base -> base.operating() * base.failureRate())
                         .sum());
-        double warmUp = SETTLING_TIMES * settlingTime(item);
-        double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * flow);
-        double first = Math.min(
+        int strata = runs.get(0).size();
+        double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * strata * flow);
+        ToDoubleFunction<Item> start = each -> Math.min(
                 affordable,
-                Math.max(warmUp, FIRST_FAILURES_PER_BASE * item.bases().size() / flow));
-        advance(runs, first, parallel);
-        runs.forEach(Replication::forget);
+                Math.max(
+                        SETTLING_TIMES * settlingTime(each),
+                        FIRST_FAILURES_PER_BASE * item.bases().size() / (strata * flow)));
+        double first = start.applyAsDouble(item);
+        // A rare rate that lands on a shop's very capacity weighs too little to matter.
+        boolean settled = runs.stream()
+                                .mapToDouble(
+                                        run -> run.chanceOf(each -> SETTLING_TIMES * settlingTime(each) > affordable))
+                                .sum()
+                        / Estimate.REPLICATIONS
+                <= options.halfWidth() / 2;
+        parallel.map(runs, (run, part) -> run.warmUp(start), Progress.NONE);
         double measured = 0;
         for (double more = 2 * first; ; ) {
             List<Replication.Observed> seen = advance(runs, more, parallel);
             measured += more;
-            long events = runs.stream().mapToLong(Replication::events).sum();
+            long events = runs.stream().mapToLong(Strata::events).sum();
             double widest = IntStream.range(0, item.bases().size())
                     .mapToDouble(
                             i -> Estimate.of(seen, run -> run.bases().get(i).fillRate())
@@ -65,7 +75,7 @@ public final class Simulator {
                     .orElseThrow();
             double left = (first + measured) * (options.mostEvents() - events) / (events + 1.0);
             if (widest <= options.halfWidth() || left < LEAST_GROWTH * measured) {
-                return summarize(item, seen, events, first >= warmUp && widest <= options.halfWidth());
+                return summarize(item, seen, events, settled && widest <= options.halfWidth());
             }
             // An interval narrows with the square root of the run. Rounds are few, since each test of the width can end
             // the run by chance.
@@ -75,7 +85,7 @@ public final class Simulator {
         }
     }
 
-    private static List<Replication.Observed> advance(List<Replication> runs, double duration, Parallel parallel) {
+    private static List<Replication.Observed> advance(List<Strata> runs, double duration, Parallel parallel) {
         return parallel.map(runs, (run, part) -> run.run(duration), Progress.NONE);
     }
 

@@ -41,7 +41,14 @@ final class Adjuster {
                     .filter(fleet -> isMeant(change.base(), fleet.base()) && isMeant(change.type(), fleet.type()))
                     .forEach(this::changeFleet);
         }
-        if (field == Field.UNITS_FITTED) {
+        if (field.workedOut() == Field.FAILURE_RATE
+                && change.mode() == Adjustment.Mode.FACTOR
+                && change.base().isEmpty()) {
+            inputs.items().forEach(this::changeHistory);
+        }
+        if (field == Field.GROUP_FILL_RATE) {
+            changeClasses();
+        } else if (field == Field.UNITS_FITTED) {
             inputs.items()
                     .forEach(item -> item.fittedTo().stream()
                             .filter(type -> isMeant(change.type(), type.name()))
@@ -57,6 +64,32 @@ final class Adjuster {
             meant.forEach(row -> put(meant.size() == rows.size() ? place(row) : row.place(), changed(current(row))));
         }
         return editor.build();
+    }
+
+    /** The hours change with the stated rate, so that the believed rate changes by the whole factor. */
+    private void changeHistory(ItemDraft item) {
+        double hours = item.values().number(Field.HISTORY_HOURS, draft.info().timeUnit());
+        if (hours > 0) {
+            editor.change(
+                    Place.item(item.name()),
+                    values -> values.with(
+                            Field.HISTORY_HOURS,
+                            Field.HISTORY_HOURS
+                                    .range()
+                                    .clamp(Numbers.rounded(
+                                            field.isInverse() ? hours * change.amount() : hours / change.amount(),
+                                            DIGITS))));
+        }
+    }
+
+    /** The classes that have a target or, if none has, all. */
+    private void changeClasses() {
+        boolean anyStated = draft.states(field);
+        inputs.items().stream()
+                .filter(item -> !item.className().isEmpty())
+                .map(resolver::depot)
+                .filter(row -> row.isStated(field) || !anyStated)
+                .forEach(row -> put(row.place(Level.CLASS), changed(current(row))));
     }
 
     private Stream<ResolvedRow> rows(ItemDraft item) {
@@ -153,7 +186,7 @@ final class Adjuster {
         if (!Double.isFinite(to)) {
             return new Statement(field, Cell.of(field, field.range().clamp(0)));
         }
-        double allowed = field == Field.MIN_FILL_RATE && to >= 1
+        double allowed = (field == Field.MIN_FILL_RATE || field == Field.GROUP_FILL_RATE) && to >= 1
                 ? Math.max(from, HIGHEST_TARGET)
                 : old.field.range().clamp(to);
         // No system runs more than round the clock, and scaling never takes a fleet away altogether.

@@ -30,7 +30,10 @@ public record CellFault(Place place, Optional<Field> field, String advice, boole
     public Fault toFault() {
         return new Fault(
                 place.describe()
-                        + field.map(known -> (known.owner() == Field.Owner.DEPOT ? ", depot, " : ", ") + known.key())
+                        + field.map(known -> (known.owner().object().isEmpty()
+                                                ? ", "
+                                                : ", " + known.owner().object() + ", ")
+                                        + known.key())
                                 .orElse(""),
                 place.describe() + field.map(known -> ", " + known.noun()).orElse(""),
                 advice);

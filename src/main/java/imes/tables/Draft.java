@@ -59,7 +59,9 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
 
     /** Whether any table states a target or a shortage cost, if only of 0. */
     public boolean statesWhatToPlanFor() {
-        return anyValues(values -> values.states(Field.MIN_FILL_RATE) || values.states(Field.SHORTAGE_COST));
+        return anyValues(values -> values.states(Field.MIN_FILL_RATE)
+                || values.states(Field.GROUP_FILL_RATE)
+                || values.states(Field.SHORTAGE_COST));
     }
 
     public Draft map(UnaryOperator<ItemDraft> change) {

@@ -54,7 +54,10 @@ public final class Drivers {
                     DEPOT_SPARES,
                     FIXED_SPARES,
                     DEPOT_FIXED_SPARES,
-                    DEPOT_HOLDS_STOCK -> false;
+                    DEPOT_HOLDS_STOCK,
+                    RATE_FACTOR,
+                    HISTORY_REMOVALS,
+                    HISTORY_HOURS -> false;
             case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
             case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
             case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF);

@@ -44,6 +44,10 @@ public enum Field {
     NO_FAULT_FOUND("noFaultFound", "No fault found", SHARE, Range.TARGET, means(0)),
     MCBUR("mcbur", "MCBUR", Quantity.CYCLES, POSITIVE, UNSTATED),
     FAILURE_RATE("failureRate", "Failure rate", RATE, AMOUNT, UNSTATED),
+    RATE_FACTOR("rateFactor", "Rate factor", COUNT, POSITIVE, means(1)),
+    RATE_SPREAD("rateSpread", "Rate spread", SHARE, Range.SPREAD, means("certain")),
+    HISTORY_REMOVALS("removals", "Removals seen", COUNT, Range.REMOVALS, UNSTATED),
+    HISTORY_HOURS("unitHours", "Unit hours", COUNT, POSITIVE, UNSTATED),
     SCRAP_RATE("scrapRate", "Scrap rate", SHARE, Range.SHARE, means(0)),
     LEAD_TIME("leadTime", "Lead time", TIME, AMOUNT, UNSTATED),
     BASE_REPAIR_SHARE("baseRepairShare", "Repaired at base", SHARE, Range.SHARE, means(0)),
@@ -57,6 +61,7 @@ public enum Field {
     HOLDING_COST("holdingCost", "Holding cost", RUNNING_COST, MONEY, UNSTATED),
     SHORTAGE_COST("shortageCost", "Shortage cost", RUNNING_COST, MONEY, means(0)),
     MIN_FILL_RATE("minFillRate", "Minimum fill rate", SHARE, Range.TARGET, means(0)),
+    GROUP_FILL_RATE("groupFillRate", "Class fill rate", SHARE, Range.TARGET, means("none")),
     SPARES("spares", "Spares owned", COUNT, Range.SPARES, means(0)),
     FIXED_SPARES("fixedSpares", "Fixed spares", COUNT, Range.SPARES, UNSTATED),
     CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed"));
@@ -65,10 +70,17 @@ public enum Field {
     public enum Owner {
         ITEM,
         DEPOT,
+        /** What has been seen of an item's removals. */
+        HISTORY,
         /** An item at a base. */
         BASE,
         /** A type of system, at a base or carrying an item. */
-        TYPE
+        TYPE;
+
+        /** The object that holds its fields in a scenario file; empty where they stand in the row itself. */
+        public String object() {
+            return this == DEPOT ? "depot" : this == HISTORY ? "history" : "";
+        }
     }
 
     public static final List<Field> ALL = List.of(values());
@@ -103,7 +115,8 @@ public enum Field {
 
     public Owner owner() {
         return switch (this) {
-            case UNIT_PRICE, PER_SYSTEM, SCRAP_RATE, LEAD_TIME -> Owner.ITEM;
+            case UNIT_PRICE, PER_SYSTEM, SCRAP_RATE, LEAD_TIME, RATE_FACTOR, RATE_SPREAD, GROUP_FILL_RATE -> Owner.ITEM;
+            case HISTORY_REMOVALS, HISTORY_HOURS -> Owner.HISTORY;
             case UNITS_FITTED, SYSTEMS -> Owner.TYPE;
             case DEPOT_TURNAROUND,
                     DEPOT_REPAIR_TIME,
@@ -146,7 +159,9 @@ public enum Field {
 
     public boolean allowedAt(Level level) {
         return switch (this) {
-            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES, DEPOT_FIXED_SPARES -> level == Level.ITEM;
+            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES, DEPOT_FIXED_SPARES, HISTORY_REMOVALS, HISTORY_HOURS ->
+                level == Level.ITEM;
+            case GROUP_FILL_RATE -> level == Level.CLASS;
             case UNITS_FITTED -> level == Level.FITMENT;
             case SYSTEMS -> level == Level.FLEET;
             case OPERATING, SPARES, FIXED_SPARES -> level == Level.ROW;
@@ -212,7 +227,7 @@ public enum Field {
 
     /** The name that is unique among all fields, as tables and flags use it: {@code depotChannels}. */
     public String id() {
-        return owner() == Owner.DEPOT ? "depot" + Words.capitalized(key) : key;
+        return owner().object().isEmpty() ? key : owner().object() + Words.capitalized(key);
     }
 
     public String label() {

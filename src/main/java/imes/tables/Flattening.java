@@ -15,8 +15,15 @@ public final class Flattening {
     private Flattening() {}
 
     public static Draft of(Scenario scenario) {
-        return new Draft(
-                scenario.info(), scenario.items().stream().map(Flattening::of).toList());
+        DraftEditor editor = new DraftEditor(new Draft(
+                scenario.info(), scenario.items().stream().map(Flattening::of).toList()));
+        scenario.items()
+                .forEach(item -> item.classTarget()
+                        .ifPresent(target -> editor.setClass(item.name(), target.name())
+                                .change(
+                                        Place.ofClass(target.name()),
+                                        values -> values.with(Field.GROUP_FILL_RATE, target.fillRate()))));
+        return editor.build();
     }
 
     public static ItemDraft of(Item item) {
@@ -62,6 +69,7 @@ public final class Flattening {
         return switch (field) {
             case UNIT_PRICE -> item.unitPrice().orElse(Double.NaN);
             case PER_SYSTEM -> item.perSystem();
+            case RATE_SPREAD -> item.isUncertain() ? item.rateSpread() : Double.NaN;
             case SCRAP_RATE -> item.scraps() ? base.scrap().share() : Double.NaN;
             case LEAD_TIME -> item.scraps() ? base.scrap().leadTime() : Double.NaN;
             case DEPOT_REPAIR_RATE -> depot.repairRate().orElse(Double.NaN);
@@ -86,6 +94,10 @@ public final class Flattening {
             case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
             case UNITS_FITTED,
                     SYSTEMS,
+                    RATE_FACTOR,
+                    HISTORY_REMOVALS,
+                    HISTORY_HOURS,
+                    GROUP_FILL_RATE,
                     HOURS_RUN,
                     CYCLES_RUN,
                     MTBUR,

@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.model.ClassTarget;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.text.Fault;
@@ -8,8 +9,10 @@ import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -74,7 +77,27 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
             Validation.checkRows(rows);
         }
         InputException.throwIfAny(List.copyOf(faults));
-        return new Scenario(draft.info(), items);
+        return new Scenario(draft.info(), names.isEmpty() ? items : withClassmates(items, resolver));
+    }
+
+    /** A class's target is for all its items, so those that are not meant must still be planned with the rest. */
+    private List<Item> withClassmates(List<Item> items, Resolver resolver) {
+        Map<ClassTarget, ClassTarget> whole = new HashMap<>();
+        return items.stream()
+                .map(item -> item.withClassTarget(item.classTarget()
+                        .map(part -> whole.computeIfAbsent(
+                                part,
+                                target -> new ClassTarget(
+                                        target.name(),
+                                        target.fillRate(),
+                                        target.size(),
+                                        draft.items().stream()
+                                                .filter(other -> other.className()
+                                                                .equals(target.name())
+                                                        && !names.orElseThrow().contains(other.name()))
+                                                .flatMap(other -> resolver.resolve(other).item().stream())
+                                                .toList())))))
+                .toList();
     }
 
     /** What the tables state and the plan does not use. */

@@ -23,7 +23,7 @@ public record NamedRow(String name, FieldValues values) {
         return Optional.empty();
     }
 
-    static FieldValues valuesOf(List<NamedRow> rows, String name) {
+    public static FieldValues valuesOf(List<NamedRow> rows, String name) {
         return find(rows, name).map(NamedRow::values).orElse(FieldValues.BLANK);
     }
 

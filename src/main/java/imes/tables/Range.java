@@ -14,6 +14,8 @@ public enum Range {
     PIXELS(200, 6_000),
     SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
     TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
+    SPREAD(0, 2, "a share from 0 to 2 (0% to 200%)"),
+    REMOVALS(0, 100_000_000),
     AMOUNT(0, 1e9, "a number from 0 to a billion"),
     POSITIVE(1e-9, 1e9, "a number from a billionth to a billion"),
     MONEY(0, 1e15, "a number from 0 to a thousand trillion");
@@ -59,6 +61,6 @@ public enum Range {
     /** The words for someone who gave this value, or NaN for none. A limit that nobody comes near is named only once it is passed. */
     public String wordsAfter(double value) {
         boolean pastLimit = value > max || (value > 0 && value < min);
-        return pastLimit || whole || max <= 1 ? words : min > 0 ? "a number above 0" : "a number of 0 or more";
+        return pastLimit || whole || max <= 2 ? words : min > 0 ? "a number above 0" : "a number of 0 or more";
     }
 }

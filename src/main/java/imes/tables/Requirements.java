@@ -5,6 +5,7 @@ import imes.model.Limits;
 import imes.text.NumberText;
 import imes.text.Words;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds what an item needs and no table states, and worked-out values that are out of range. */
 final class Requirements {
@@ -27,7 +28,7 @@ final class Requirements {
 
     private void ofItem(List<ResolvedRow> running) {
         Place item = depot.place();
-        if (running.isEmpty() && !depot.isStated(Field.FAILURE_RATE)) {
+        if (running.isEmpty() && !depot.hasRate()) {
             faults.add(CellFault.missing(
                     item, Field.MTBUR, ", so the item runs at no base", ", or give it a failure rate at some base"));
         } else if (running.isEmpty()) {
@@ -37,6 +38,13 @@ final class Requirements {
             faults.add(
                     CellFault.of(item, "it has " + running.size() + " bases. Give it from 1 to " + Limits.BASES + "."));
         }
+        Stream.of(Field.HISTORY_REMOVALS, Field.HISTORY_HOURS)
+                .filter(field -> depot.hasHistory() && !depot.isStated(field))
+                .forEach(field -> faults.add(CellFault.missing(
+                        item,
+                        field,
+                        ", but a history needs both the removals and the hours of all units together",
+                        "")));
         if (depot.value(Field.SCRAP_RATE) > 0 && !depot.isStated(Field.LEAD_TIME)) {
             faults.add(CellFault.missing(
                     item, Field.LEAD_TIME, ", but some removals are scrapped", ", or set the scrap rate to 0"));
@@ -82,11 +90,14 @@ final class Requirements {
         }
     }
 
-    private void ofBase(ResolvedRow row, CostBasis basis) {
+    private void ofDemand(ResolvedRow row) {
         if (!row.hasFleets() && !row.isStated(Field.OPERATING)) {
             faults.add(CellFault.missing(row.place(), Field.OPERATING, "", ", or give the base a fleet"));
         }
-        if (!row.isStated(Field.FAILURE_RATE)) {
+        if (row.hasHistory()) {
+            checkUsage(row, Field.HOURS_RUN, ", but a history needs it");
+        }
+        if (!row.hasRate()) {
             faults.add(
                     row.hasFleets()
                             ? CellFault.missing(
@@ -96,8 +107,16 @@ final class Requirements {
                                     ", or set its units running there to 0")
                             : CellFault.missing(row.place(), Field.FAILURE_RATE, "", ""));
         } else if (row.term(Field.FAILURE_RATE) != Field.FAILURE_RATE) {
-            checkUsage(row, row.term(Field.FAILURE_RATE));
+            Field term = row.term(Field.FAILURE_RATE);
+            checkUsage(
+                    row,
+                    term == Field.MCBUR ? Field.CYCLES_RUN : Field.HOURS_RUN,
+                    ", but an " + term.label() + " needs it");
         }
+    }
+
+    private void ofBase(ResolvedRow row, CostBasis basis) {
+        ofDemand(row);
         if (row.value(Field.BASE_REPAIR_SHARE) > 0 && isRepaired() && !row.isStated(Field.REPAIR_RATE)) {
             Place place = row.source(Field.BASE_REPAIR_SHARE).orElseThrow().place();
             faults.add(CellFault.missing(
@@ -117,9 +136,7 @@ final class Requirements {
         WORKED_OUT.forEach(field -> checkRange(row, field));
     }
 
-    private void checkUsage(ResolvedRow row, Field term) {
-        Field usage = term == Field.MCBUR ? Field.CYCLES_RUN : Field.HOURS_RUN;
-        String why = ", but an " + term.label() + " needs it";
+    private void checkUsage(ResolvedRow row, Field usage, String why) {
         if (row.fromFleets(usage)) {
             row.usageFleets().stream()
                     .filter(fleet -> !fleet.values().states(usage) && !row.isStated(usage))

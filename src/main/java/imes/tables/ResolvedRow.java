@@ -140,7 +140,18 @@ public final class ResolvedRow {
         }
         return fleets.isEmpty()
                 ? own().statesAny(Field.FAILURE_RATE)
-                : value(Field.OPERATING) != 0 && (isStated(Field.FAILURE_RATE) || !own().isEmpty());
+                : value(Field.OPERATING) != 0 && (hasRate() || !own().isEmpty());
+    }
+
+    /** A history stands in for a rate where the item states none at any base. */
+    boolean hasRate() {
+        return isStated(Field.FAILURE_RATE)
+                || (hasHistory()
+                        && item.bases().stream().noneMatch(row -> row.values().statesAny(Field.FAILURE_RATE)));
+    }
+
+    public boolean hasHistory() {
+        return item.values().states(Field.HISTORY_REMOVALS) || item.values().states(Field.HISTORY_HOURS);
     }
 
     private double units(Fleet fleet) {

@@ -2,6 +2,7 @@ package imes.tables;
 
 import imes.model.Base;
 import imes.model.CalendarUnit;
+import imes.model.ClassTarget;
 import imes.model.CostBasis;
 import imes.model.Depot;
 import imes.model.Installation;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Works the tables out into the model's items. It is the one place that knows how a cell follows from the facts. */
 public final class Resolver {
+    /** A smaller spread moves no measure by 1e-5, and is too narrow to integrate over in doubles. */
+    private static final double LEAST_SPREAD = 1e-5;
+
     private final CalendarUnit unit;
     private final SharedTables tables;
     private final CostBasis withoutHoldingCost;
@@ -29,6 +33,7 @@ public final class Resolver {
     private final Map<String, FieldValues> classes = new HashMap<>();
     private final Map<String, List<Fleet>> fleets;
     private final List<CellFault> sharedFaults;
+    private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
 
     /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
     public record Resolution(Optional<Item> item, List<CellFault> faults) {}
@@ -41,6 +46,20 @@ public final class Resolver {
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
         fleets = tables.fleets().stream().collect(Collectors.groupingBy(Fleet::base));
         sharedFaults = Validation.faults(tables, unit);
+        for (NamedRow each : tables.classes()) {
+            double target = each.values().number(Field.GROUP_FILL_RATE, unit);
+            if (target > 0) {
+                targets.put(
+                        each.name(),
+                        Optional.of(new ClassTarget(
+                                each.name(),
+                                target,
+                                (int) draft.items().stream()
+                                        .filter(item -> item.className().equals(each.name()))
+                                        .count(),
+                                List.of())));
+            }
+        }
         withoutHoldingCost = draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))
                 ? CostBasis.NONE
                 : draft.items().stream().allMatch(item -> item.values().number(Field.UNIT_PRICE, unit) > 0)
@@ -50,7 +69,10 @@ public final class Resolver {
 
     /** Whether the two give the same result for every item. */
     public boolean agreesWith(Resolver other) {
-        return unit == other.unit && withoutHoldingCost == other.withoutHoldingCost && tables.equals(other.tables);
+        return unit == other.unit
+                && withoutHoldingCost == other.withoutHoldingCost
+                && tables.equals(other.tables)
+                && targets.equals(other.targets);
     }
 
     /** The faults in the defaults, bases, fleets and classes. While there is one, no item resolves. */
@@ -106,6 +128,10 @@ public final class Resolver {
         OptionalDouble holding = basis == CostBasis.RUNNING_COST ? OptionalDouble.empty() : OptionalDouble.of(standIn);
         double share = depot.value(Field.SCRAP_RATE);
         Scrap scrap = share == 0 ? Scrap.NONE : new Scrap(share, depot.value(Field.LEAD_TIME));
+        Optional<Belief> belief = Belief.of(depot, running);
+        double factor = depot.value(Field.RATE_FACTOR);
+        double spread = belief.map(Belief::spread)
+                .orElse(optional(depot.value(Field.RATE_SPREAD)).orElse(0));
         return new Resolution(
                 Optional.of(new Item(
                         item.name(),
@@ -113,9 +139,18 @@ public final class Resolver {
                         optional(price),
                         (int) depot.value(Field.PER_SYSTEM),
                         toDepot(depot, holding),
-                        running.stream().map(row -> toBase(row, scrap, holding)).toList(),
+                        running.stream()
+                                .map(row -> toBase(
+                                        row,
+                                        belief.map(known -> known.failureRate(row))
+                                                .orElseGet(() -> factor * row.value(Field.FAILURE_RATE)),
+                                        scrap,
+                                        holding))
+                                .toList(),
                         surplus(depot, rows),
-                        basis)),
+                        basis,
+                        spread < LEAST_SPREAD ? 0 : spread,
+                        targets.getOrDefault(item.className(), Optional.empty()))),
                 List.of());
     }
 
@@ -131,11 +166,11 @@ public final class Resolver {
     }
 
     /** A running cost cannot be weighed against a price or a count, so with a stand-in for holding, the others are left out. */
-    private static Base toBase(ResolvedRow row, Scrap scrap, OptionalDouble standIn) {
+    private static Base toBase(ResolvedRow row, double failureRate, Scrap scrap, OptionalDouble standIn) {
         return new Base(
                 row.base(),
                 (int) row.value(Field.OPERATING),
-                row.value(Field.FAILURE_RATE),
+                failureRate,
                 row.value(Field.BASE_REPAIR_SHARE),
                 optional(row.value(Field.REPAIR_RATE)),
                 count(row.value(Field.CHANNELS)),
@@ -143,6 +178,7 @@ public final class Resolver {
                 row.value(Field.TIME_FROM_DEPOT),
                 standIn.orElse(row.value(Field.HOLDING_COST)),
                 standIn.isPresent() ? 0 : row.value(Field.SHORTAGE_COST),
+                0,
                 row.value(Field.MIN_FILL_RATE),
                 (int) row.value(Field.SPARES),
                 count(row.value(Field.FIXED_SPARES)),

@@ -3,12 +3,15 @@ package imes.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import imes.tables.Field;
 import imes.ui.budget.BudgetView;
 import imes.ui.budget.BudgetViewModel;
 import imes.ui.capacity.CapacityView;
 import imes.ui.capacity.CapacityViewModel;
 import imes.ui.check.CheckView;
 import imes.ui.check.CheckViewModel;
+import imes.ui.classes.ClassesView;
+import imes.ui.classes.ClassesViewModel;
 import imes.ui.compare.CompareView;
 import imes.ui.compare.CompareViewModel;
 import imes.ui.controls.ExhibitView;
@@ -19,14 +22,19 @@ import imes.ui.overview.OverviewView;
 import imes.ui.overview.OverviewViewModel;
 import imes.ui.plan.PlanView;
 import imes.ui.plan.PlanViewModel;
+import imes.ui.rates.RatesView;
+import imes.ui.rates.RatesViewModel;
 import imes.ui.sensitivity.SensitivityView;
 import imes.ui.sensitivity.SensitivityViewModel;
 import imes.ui.sweep.TargetSweepView;
 import imes.ui.sweep.TargetSweepViewModel;
 import imes.ui.whatif.WhatIfView;
 import imes.ui.whatif.WhatIfViewModel;
+import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Workspace;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.Tab;
@@ -35,7 +43,7 @@ import javafx.scene.control.TabPane;
 /** The analyses. Each is built when it is first shown, and computes only while it is. */
 final class AnalysisTabs extends TabPane {
     private final Map<Tab, ExhibitView> built = new HashMap<>();
-    private final Map<Tab, Supplier<ExhibitView>> makers = new HashMap<>();
+    private final Map<Tab, Supplier<ExhibitView>> makers = new LinkedHashMap<>();
 
     AnalysisTabs(Workspace workspace, ExportViewModel exports) {
         setId("analyses");
@@ -52,6 +60,13 @@ final class AnalysisTabs extends TabPane {
         add("Depot and shops", () -> new CapacityView(new CapacityViewModel(workspace), exports));
         add("Compare", () -> new CompareView(new CompareViewModel(workspace), exports));
         add("Check", () -> new CheckView(new CheckViewModel(workspace), exports));
+        Tab rates = add("Rates", () -> new RatesView(new RatesViewModel(workspace), exports));
+        Tab classes = add("Class targets", () -> new ClassesView(new ClassesViewModel(workspace), exports));
+        workspace.updated().follow(() -> {
+            Resolutions tables = workspace.resolutions();
+            offer(rates, tables.states(Field.RATE_SPREAD) || tables.states(Field.HISTORY_REMOVALS));
+            offer(classes, tables.states(Field.GROUP_FILL_RATE));
+        });
         // One item opens on its cost curve, as in the paper, and a catalogue on the decision.
         Runnable start = () -> getSelectionModel().select(workspace.item().isPresent() ? 1 : 0);
         start.run();
@@ -68,10 +83,36 @@ final class AnalysisTabs extends TabPane {
         });
     }
 
-    private void add(String title, Supplier<ExhibitView> maker) {
+    /** With those that are hidden because the scenario has no use for them. */
+    List<Tab> all() {
+        return List.copyOf(makers.keySet());
+    }
+
+    void show(Tab tab) {
+        offer(tab, true);
+        getSelectionModel().select(tab);
+        requestFocus();
+    }
+
+    private Tab add(String title, Supplier<ExhibitView> maker) {
         Tab tab = new Tab(title);
         makers.put(tab, maker);
         getTabs().add(tab);
+        return tab;
+    }
+
+    /** A tab that the user is looking at stays. */
+    private void offer(Tab tab, boolean wanted) {
+        if (!wanted && !tab.isSelected()) {
+            getTabs().remove(tab);
+        } else if (!getTabs().contains(tab)) {
+            getTabs()
+                    .add(
+                            (int) getTabs().stream()
+                                    .filter(other -> all().indexOf(other) < all().indexOf(tab))
+                                    .count(),
+                            tab);
+        }
     }
 
     private void activate() {

@@ -262,12 +262,10 @@ final class CommandBar extends HBox {
 
     private Menu analysisMenu() {
         Menu menu = new Menu("_Analysis");
-        for (Tab tab : tabs.getTabs()) {
+        for (Tab tab : tabs.all()) {
+            int number = menu.getItems().size();
             menu.getItems()
-                    .add(command(tab.getText(), "Shortcut+" + menu.getItems().size(), () -> {
-                                tabs.getSelectionModel().select(tab);
-                                tabs.requestFocus();
-                            })
+                    .add(command(tab.getText(), number < 10 ? "Shortcut+" + number : "", () -> tabs.show(tab))
                             .item());
         }
         Menu methods = new Menu("_Method");

@@ -34,6 +34,13 @@ public final class FieldHelp {
                 "The share of removals that were sound. It counts only with an MTBF; an MTBUR holds it already.";
             case MCBUR -> "Mean cycles between unscheduled removals.";
             case FAILURE_RATE -> "λ: removals of one running unit; 1 ÷ the mean time between them.";
+            case RATE_FACTOR -> "How many times the stated rates the true ones are thought to be, before any history.";
+            case RATE_SPREAD ->
+                "How far the true rate may be from the stated one: a standard deviation, as a share of it. With a history, blank is 100%.";
+            case HISTORY_REMOVALS -> "Unscheduled removals that were seen, at all bases together.";
+            case HISTORY_HOURS -> "The hours that all its units ran together while those removals were counted.";
+            case GROUP_FILL_RATE ->
+                "The least share of all the class's removals that must be met from the shelf. Cheap parts then carry dear ones.";
             case SCRAP_RATE -> "s: the share of removals that are replaced by a new unit. 100% is a consumable.";
             case LEAD_TIME -> "From ordering a new unit until it is at the depot.";
             case BASE_REPAIR_SHARE -> "q: the share of repairs that the base does itself. The rest go to the depot.";

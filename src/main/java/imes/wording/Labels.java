@@ -8,6 +8,7 @@ import imes.result.Method;
 import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Level;
+import imes.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,18 @@ public final class Labels {
     public static String status(ItemResult item) {
         if (item.cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)) {
             return "No target";
+        }
+        if (!item.approximate()
+                && item.status() == Status.FEASIBLE
+                && item.inClass()
+                        .filter(whole -> whole.lowerBound().isPresent())
+                        .isPresent()) {
+            return "Within "
+                    + Numbers.percent(Math.max(
+                                    1,
+                                    Math.ceil(
+                                            1000 * item.inClass().orElseThrow().gap()))
+                            / 1000) + " of best";
         }
         if (item.approximate()
                 || (item.status() == Status.FEASIBLE && item.lowerBound().isEmpty())) {

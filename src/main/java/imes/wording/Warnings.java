@@ -72,6 +72,15 @@ public final class Warnings {
         if (caution instanceof Caution.FixedLevels fixed) {
             return of(fixed, Numbers::money);
         }
+        if (caution instanceof Caution.MayOverload doubt) {
+            return "No plan was found. The rates are uncertain, and with a chance of "
+                    + Numbers.percent(doubt.probability(), 0) + " they overload "
+                    + Labels.shop(doubt.shop().base()) + ", which no stock makes up for. Give it "
+                    + Words.count(doubt.channelsNeeded(), "channel") + ", or lower the minimum fill rate.";
+        }
+        if (caution instanceof Caution.ClassOutOfReach reach) {
+            return outOfReach(reach);
+        }
         if (caution instanceof Caution.Unproven plan) {
             return "The search ended before it could prove this plan the cheapest. No plan costs less than "
                     + Numbers.money(plan.lowerBound()) + ", which is "
@@ -133,6 +142,8 @@ public final class Warnings {
                 "It has no holding cost, so it gets the fewest spares that meet its targets, and the total cost leaves it out. Give it a holding cost or rate.";
             case KIM_HOLDS_NO_DEPOT_STOCK ->
                 "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
+            case KIM_NEEDS_CERTAIN_RATES ->
+                "Kim's method cannot take an uncertain rate, since at some rate every shop is overloaded. Use the exact method.";
             case KIM_START_TOO_HIGH ->
                 "Kim's method would start from more than " + Limits.SPARES
                         + " spares at one base. Use the exact method.";
@@ -160,6 +171,18 @@ public final class Warnings {
                         .round(new MathContext(4, RoundingMode.UP))
                         .doubleValue())
                 + ", or lower the minimum fill rate.";
+    }
+
+    private static String outOfReach(Caution.ClassOutOfReach reach) {
+        String limit = (reach.proven()
+                        ? "No stock lifts class " + reach.name() + " above "
+                        : "No plan was found that lifts class " + reach.name() + " above ")
+                + Numbers.percent(reach.ceiling()) + ". ";
+        return limit
+                + (reach.shop().load() == 0
+                        ? "Lower the class fill rate."
+                        : "The bottleneck is " + reach.item() + ": " + offered(reach.shop()) + ". Give it "
+                                + Words.count(reach.channelsNeeded(), "channel") + ", or lower the class fill rate.");
     }
 
     private static String outOfRange(Caution.OutOfRange range) {

@@ -1,6 +1,7 @@
 package imes.benchmark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,7 +38,11 @@ public final class Benchmarks {
         return sorted[(int) Math.ceil(share * sorted.length) - 1];
     }
 
-    static Path scratch(String name) throws IOException {
-        return Files.createDirectories(Path.of("target", "benchmark")).resolve(name);
+    static Path scratch(String name) {
+        try {
+            return Files.createDirectories(Path.of("target", "benchmark")).resolve(name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
+import imes.tables.Adjustment;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.Flattening;
+import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Processes;
@@ -47,6 +49,19 @@ final class CatalogueSpeed {
         commands.put(
                 "solve-cells",
                 List.of("solve", saved(Flattening.of(tables.toScenario()), "cells"), "--format", "json"));
+        Draft turnarounds = Inputs.of(tables)
+                .adjusted(List.of(Adjustment.set(Field.DEPOT_TURNAROUND, 0.06)))
+                .draft();
+        Map.of(
+                        "turnarounds",
+                        turnarounds,
+                        "uncertain",
+                        withSpread(turnarounds),
+                        "uncertain-queues",
+                        withSpread(tables),
+                        "class",
+                        inOneClass(tables))
+                .forEach((name, draft) -> commands.put(name, List.of("solve", saved(draft, name), "--format", "json")));
         Map<String, List<Double>> times = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, List<String>> command : commands.entrySet()) {
@@ -62,12 +77,16 @@ final class CatalogueSpeed {
                 "solve-table / convert",
                 "solve-tenfold / solve",
                 "frontier / solve",
-                "solve-tables / solve-cells")) {
+                "solve-tables / solve-cells",
+                "uncertain / turnarounds",
+                "uncertain-queues / solve-tables",
+                "class / solve-tables")) {
             System.out.printf(
                     "%s: %.2f%n",
                     ratio, median.applyAsDouble(ratio.split(" / ")[0]) / median.applyAsDouble(ratio.split(" / ")[1]));
         }
-        for (String name : List.of("solve", "solve-tenfold", "solve-tables")) {
+        for (String name :
+                List.of("solve", "solve-tenfold", "solve-tables", "uncertain", "uncertain-queues", "class")) {
             try (Stream<String> lines = Files.lines(Benchmarks.scratch(name + ".out"))) {
                 System.out.println(name + ": "
                         + lines.filter(line -> line.contains("\"status\""))
@@ -82,7 +101,21 @@ final class CatalogueSpeed {
         return file;
     }
 
-    private static String saved(Draft draft, String name) throws IOException {
+    private static Draft withSpread(Draft draft) {
+        return draft.change(Place.DEFAULTS, row -> row.with(Field.RATE_SPREAD, 0.3));
+    }
+
+    /** With no other reason to hold stock, so that the class's target binds. */
+    private static Draft inOneClass(Draft draft) {
+        return draft.map(item -> item.withClass("All"))
+                .change(
+                        Place.ofClass("All"),
+                        row -> row.with(Field.GROUP_FILL_RATE, 0.95)
+                                .with(Field.MIN_FILL_RATE, 0)
+                                .with(Field.SHORTAGE_COST, 0));
+    }
+
+    private static String saved(Draft draft, String name) {
         Path file = Benchmarks.scratch(name + ".imes");
         ScenarioFiles.write(draft, file);
         return file.toString();

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -169,13 +170,17 @@ class CliTest {
         String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
         Path png = folder.resolve("chart.png");
 
-        JsonNode json = imes("analyze", BUDGET, "--item", "Waterjet", "--kind", name, "--format", "json")
+        boolean ofRates = EnumSet.of(AnalysisKind.HISTORY, AnalysisKind.UNCERTAINTY, AnalysisKind.CLASSES)
+                .contains(kind);
+        String file = ofRates ? "sample-scenarios/new-fleet.imes" : BUDGET;
+        String item = ofRates ? "21-6140" : "Waterjet";
+        JsonNode json = imes("analyze", file, "--item", item, "--kind", name, "--format", "json")
                 .json();
         Run drawn = imes(
                 "chart",
-                BUDGET,
+                file,
                 "--item",
-                "Waterjet",
+                item,
                 "--kind",
                 name,
                 "--output",

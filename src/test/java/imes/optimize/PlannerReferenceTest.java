@@ -17,8 +17,9 @@ import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against answers that were computed outside the product. */
@@ -40,11 +41,13 @@ class PlannerReferenceTest {
         assertMatches(Planner.evaluate(scenario, SolverOptions.EXACT, Progress.NONE), "reference/evaluate/" + name);
     }
 
-    @Test
-    void evaluatesAMixedFleetFromItsTables() {
-        Result result = Planner.evaluate(Fixtures.mixedFleet().toScenario(), SolverOptions.EXACT, Progress.NONE);
+    @ParameterizedTest
+    @CsvSource({"mixed-fleet, 1e-9", "uncertain, 1e-5"})
+    void evaluatesAFleetFromItsTables(String name, double tolerance) {
+        Result result = Planner.evaluate(
+                Fixtures.scenario("reference/fleet/" + name + ".imes"), SolverOptions.EXACT, Progress.NONE);
 
-        JsonNode items = Fixtures.json(Fixtures.path("reference/fleet/mixed-fleet.expected.json"))
+        JsonNode items = Fixtures.json(Fixtures.path("reference/fleet/" + name + ".expected.json"))
                 .get("items");
         assertThat(result.plans()).hasSize(items.size());
         for (int i = 0; i < items.size(); i++) {
@@ -53,16 +56,18 @@ class PlannerReferenceTest {
             assertThat(plan.size()).isEqualTo(bases.size());
             for (int b = 0; b < plan.size(); b++) {
                 ServiceLevel service = plan.service().get(b);
-                assertExact(service.fillRate(), bases.get(b).get("fillRate").asDouble(), "fill rate");
-                assertExact(
-                        service.demandFillRate(),
-                        bases.get(b).get("demandFillRate").asDouble(),
-                        "demand fill rate");
-                assertExact(
-                        service.expectedBackorders(),
-                        bases.get(b).get("expectedBackorders").asDouble(),
-                        "backorders");
-                assertExact(plan.cost(b), bases.get(b).get("cost").asDouble(), "cost");
+                JsonNode expected = bases.get(b);
+                Map.of(
+                                "fillRate",
+                                service.fillRate(),
+                                "demandFillRate",
+                                service.demandFillRate(),
+                                "expectedBackorders",
+                                service.expectedBackorders())
+                        .forEach((key, value) -> assertThat(value)
+                                .as(key)
+                                .isCloseTo(expected.get(key).asDouble(), within(tolerance)));
+                assertThat(plan.cost(b)).isCloseTo(expected.get("cost").asDouble(), withinPercentage(100 * tolerance));
             }
         }
     }

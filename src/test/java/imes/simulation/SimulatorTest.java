@@ -19,6 +19,10 @@ import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,5 +152,33 @@ class SimulatorTest {
                                 .service(),
                         (base, model) ->
                                 assertThat(base.fillRate().mean()).isCloseTo(model.fillRate(), within(tolerance)));
+    }
+
+    @Test
+    void intervalsCoverTheMeansOverAnUncertainRate() {
+        Item item = Fixtures.with(
+                new Cases(4)
+                        .fleets(5, 9)
+                        .depotLoads(0.4, 0.4)
+                        .shopLoadsUpTo(0.3)
+                        .item(2)
+                        .withSpares(new int[] {2, 2}),
+                Field.RATE_SPREAD,
+                0.5);
+        ServiceLevel exact = LogSpaceModel.measureUncertain(item).get(0);
+
+        List<Simulated.AtBase> runs = IntStream.range(0, 60)
+                .mapToObj(seed -> simulate(item, new SimulationOptions(seed, RepairTimes.EXPONENTIAL, 0.01, 2_000_000))
+                        .bases()
+                        .get(0))
+                .toList();
+
+        // 95% of 60, less three standard deviations.
+        assertThat(Stream.<Predicate<Simulated.AtBase>>of(
+                                run -> run.fillRate().covers(exact.fillRate()),
+                                run -> run.demandFillRate().covers(exact.demandFillRate()),
+                                run -> run.expectedBackorders().covers(exact.expectedBackorders()))
+                        .map(covers -> runs.stream().filter(covers).count()))
+                .allSatisfy(count -> assertThat(count).isGreaterThanOrEqualTo(52));
     }
 }

@@ -3,6 +3,7 @@ package imes.tables;
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.Sample;
 import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Scenario;
@@ -93,5 +94,13 @@ class AdjusterTest {
                         .orElseThrow(),
                 5,
                 "rate");
+    }
+
+    @Test
+    void aFactorOnTheRateMovesABelievedRateByAllOfIt() {
+        Inputs known = Inputs.of(Sample.NEW_FLEET.read());
+
+        assertThat(bases(known.adjusted(List.of(scale(Field.MTBUR, 0.5)))))
+                .zipSatisfy(bases(known), (now, old) -> assertExact(now.failureRate(), 2 * old.failureRate(), "rate"));
     }
 }

@@ -98,6 +98,7 @@ public final class Cases {
                 between(0, 0.06),
                 random.nextInt(20, 41),
                 random.nextInt(100, 401),
+                0,
                 targets[random.nextInt(targets.length)],
                 random.nextInt(mostSpares + 1),
                 OptionalInt.empty(),

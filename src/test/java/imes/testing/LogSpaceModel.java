@@ -34,6 +34,36 @@ public final class LogSpaceModel {
         return service;
     }
 
+    /** Averaged over the Gamma factor by Simpson's rule on a fine, even grid in its logarithm. */
+    public static List<ServiceLevel> measureUncertain(Item item) {
+        double shape = 1 / (item.rateSpread() * item.rateSpread());
+        double from = -Math.max(7 * item.rateSpread(), 22 / shape);
+        double to = Math.log(1 + 7 * item.rateSpread() + 22 / shape);
+        int steps = 2 * (int) ((to - from) / 0.03);
+        double[][] sums = new double[item.bases().size()][5];
+        double mass = 0;
+        for (int step = 0; step <= steps; step++) {
+            double x = Math.exp(from + (to - from) * step / steps);
+            double weight = (step % steps == 0 ? 1 : 2 + 2 * (step % 2)) * Math.exp(shape * (Math.log(x) - x + 1));
+            List<ServiceLevel> service = measure(item.withCertainRates(x));
+            mass += weight;
+            for (int i = 0; i < sums.length; i++) {
+                ServiceLevel at = service.get(i);
+                double[] figures = {
+                    at.fillRate(), x * at.fillRate(), at.expectedBackorders(), at.availability(), x * at.availability()
+                };
+                for (int f = 0; f < figures.length; f++) {
+                    sums[i][f] += weight * figures[f];
+                }
+            }
+        }
+        double total = mass;
+        return Arrays.stream(sums)
+                .map(sum -> new ServiceLevel(
+                        sum[0] / total, sum[1] / sum[4], sum[2] / total, sum[3] / total, sum[4] / total))
+                .toList();
+    }
+
     public static double cost(Item item, int... spares) {
         return new Plan(item.withSpares(spares), measure(item.withSpares(spares))).cost();
     }

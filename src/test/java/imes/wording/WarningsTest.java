@@ -24,6 +24,8 @@ class WarningsTest {
                 new Caution.FreeSpares("North"),
                 new Caution.NeverFails("North"),
                 new Caution.Unproven(10, 9),
+                new Caution.MayOverload(SHOP, 0.2, 3),
+                new Caution.ClassOutOfReach("Go", 0.8, true, "Pump", SHOP, 3),
                 new Caution.FixedLevels(1, 5, List.of()),
                 new Caution.OutOfRange(9, SHOP),
                 new Caution.ChannelsNotSized(Method.KIM),

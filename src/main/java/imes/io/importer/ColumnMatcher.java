@@ -52,6 +52,7 @@ final class ColumnMatcher {
     static List<ListColumn> match(Sheet sheet, HeaderRows rows, Mapping mapping, Findings findings) {
         ColumnMatcher matcher = new ColumnMatcher(sheet, rows, mapping, findings);
         IntStream.range(0, rows.titles().size()).forEach(matcher::add);
+        matcher.readHistory();
         matcher.readSpec2000();
         matcher.moveTurnaroundToDepot();
         matcher.findSites();
@@ -104,6 +105,23 @@ final class ColumnMatcher {
                         .map(role -> new Header(bare.words(), bare.rule().with(role), bare.loose(), Optional.empty())))
                 .filter(header -> !header.rule().equals(bare.rule())
                         && header.rule().role().kind() != ColumnRole.Kind.TEXT);
+    }
+
+    private void readHistory() {
+        boolean log = LogColumns.isLog(columns, column -> header(column).loose() && !settled.contains(column.index()));
+        boolean unitHours = has(role -> role.is(Field.HISTORY_HOURS));
+        List<ListColumn> before = List.copyOf(columns);
+        change(column -> log ? LogColumns.inLog(column) : LogColumns.elsewhere(column, unitHours));
+        for (int i = 0; i < columns.size(); i++) {
+            ListColumn column = columns.get(i);
+            if (column.isSkipped()
+                    && (log
+                            ? !before.get(i).isSkipped() || settled.add(column.index())
+                            : !before.get(i).isSkipped())) {
+                findings.notice("Skipped " + column.place()
+                        + (log ? ", which a removal log does not need." : ", which only a removal log needs."));
+            }
+        }
     }
 
     /** In a provisioning list in ATA Spec 2000's codes, "Item" is the line's number, times are days, and scrap is per thousand. */
@@ -171,7 +189,7 @@ final class ColumnMatcher {
                         && column.header().matches("(?i)type|model")
                 ? ColumnRule.SKIP
                 : column.rule());
-        if (!items || has(ColumnRole.BASE::equals)) {
+        if (!items || has(ColumnRole.BASE::equals) || has(ColumnRole.REMOVAL_DATE::equals)) {
             return;
         }
         Map<Integer, ColumnRule> sited = new HashMap<>();

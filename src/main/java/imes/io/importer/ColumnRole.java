@@ -39,6 +39,10 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole DESCRIPTION = text("description", "Description");
     public static final ColumnRole CLASS = text("class", "Class");
     public static final ColumnRole TYPE = text("type", "System type");
+    public static final ColumnRole REMOVAL_DATE = text("removalDate", "Removal date");
+    public static final ColumnRole SERIAL = text("serial", "Serial number");
+    public static final ColumnRole LOG_FROM = text("logFrom", "Log starts on");
+    public static final ColumnRole LOG_TO = text("logTo", "Log ends on");
     public static final ColumnRole TIME_UNIT = text("timeUnit", "Time unit");
     public static final ColumnRole CURRENCY = text("currency", "Currency");
     public static final ColumnRole SCENARIO_NAME = text("scenarioName", "Scenario name");
@@ -65,6 +69,10 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
                             NFF_RATIO,
                             NRTS,
                             TRANSIT,
+                            REMOVAL_DATE,
+                            SERIAL,
+                            LOG_FROM,
+                            LOG_TO,
                             TIME_UNIT,
                             CURRENCY,
                             SCENARIO_NAME,

@@ -102,7 +102,7 @@ final class Gaps {
                         .toList();
         for (Optional<String> site : sites) {
             gaps.add(new Import.Gap(rule(Field.SYSTEMS).at(site), true));
-            if (term != Field.FAILURE_RATE
+            if ((term != Field.FAILURE_RATE || item.hasHistory())
                     && !item.isStated(usage)
                     && site.filter(base -> draft.tables().bases().stream()
                                     .anyMatch(row -> row.name().equals(base)

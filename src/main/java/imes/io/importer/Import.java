@@ -1,8 +1,10 @@
 package imes.io.importer;
 
+import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.tables.VersionOne;
 import imes.text.Fault;
+import imes.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,12 +41,30 @@ public record Import(
      * what the lists leave blank stays as it is.
      */
     public static Import of(ListFiles files, Mapping mapping, Optional<Draft> open) {
-        return new Importer(files, mapping, open, true).run();
+        Import read = files.lists().isEmpty()
+                ? new Import(
+                        open.orElse(new Draft(ScenarioInfo.BLANK, List.of())),
+                        List.of(),
+                        List.of(),
+                        Set.of(),
+                        files.findings().questions(),
+                        List.of(),
+                        files.findings().notices())
+                : new Importer(files, mapping, open, true).run();
+        if (files.logs().size() > 1) {
+            throw new InputException(
+                    "",
+                    "several removal logs were given, and each would replace the last. Put their rows in one list.");
+        }
+        return files.logs().isEmpty()
+                ? read
+                : RemovalLog.after(read, files.logs().get(0), mapping);
     }
 
     /** Works every cell out, as version 1 holds it. What version 1 cannot hold is read into tables instead. */
     public static Import workedOut(ListFiles files, Mapping mapping, Optional<Draft> open) {
         if (files.lists().size() == 1
+                && files.logs().isEmpty()
                 && !hasRowsByType(files.lists().get(0))
                 && open.map(VersionOne::canHold).orElse(true)) {
             Import flat = new Importer(files, mapping, open, false).run();

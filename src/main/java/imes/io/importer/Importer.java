@@ -54,7 +54,10 @@ final class Importer {
         this.open = open;
         this.keepsTerms = keepsTerms;
         findings.add(files.findings(), "");
-        List<ListColumn> given = mapping.givenColumns();
+        List<ListColumn> given = mapping.givenColumns().stream()
+                .filter(column ->
+                        !List.of(ColumnRole.LOG_FROM, ColumnRole.LOG_TO).contains(column.role()))
+                .toList();
         Set<ColumnRole> roles = new HashSet<>(files.lists().get(0).roles());
         given.forEach(column -> roles.add(column.role()));
         boolean flat = files.lists().size() == 1 && PartsList.level(roles) == Level.ROW;
@@ -85,8 +88,10 @@ final class Importer {
         Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
         boolean joins = files.lists().size() > 1;
         Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins);
-        Statements statements =
-                new Statements(start, settings.fallback(), lists.size() > 1 || has(ColumnRole.TYPE::equals));
+        Statements statements = new Statements(
+                start,
+                settings.fallback(),
+                lists.size() > 1 || has(role -> role.equals(ColumnRole.TYPE) || role.is(Field.GROUP_FILL_RATE)));
         Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
         for (ListReading list : lists) {
             MergeCheck.check(list, mapping);
@@ -109,7 +114,13 @@ final class Importer {
                         unit));
         Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
         Validation.checkSize(draft);
-        List<Import.Gap> gaps = Gaps.find(lists, draft, named(draft), open.isPresent(), findings);
+        // A log may yet give the rates that the lists lack.
+        List<Import.Gap> gaps = Gaps.find(
+                lists,
+                files.logs().isEmpty() ? draft : draft.map(Importer::withEmptyHistory),
+                named(draft),
+                open.isPresent(),
+                findings);
         describe(draft);
         lists.forEach(list -> findings.add(list.findings(), joins ? list.list().name() : ""));
         tellOfZeros(draft);
@@ -121,6 +132,10 @@ final class Importer {
                 findings.questions(),
                 findings.badCells(),
                 findings.notices());
+    }
+
+    private static ItemDraft withEmptyHistory(ItemDraft item) {
+        return item.withValues(item.values().with(Field.HISTORY_REMOVALS, 0).with(Field.HISTORY_HOURS, 1));
     }
 
     private void checkLists() {
@@ -163,7 +178,11 @@ final class Importer {
                 .anyMatch(column ->
                         column.rule().period().filter(ColumnUnit::running).isPresent());
         dropUnless(
-                running || states(Field.MTBUR) || states(Field.MTBF),
+                running
+                        || gives(Field.HISTORY_REMOVALS)
+                        || !files.logs().isEmpty()
+                        || states(Field.MTBUR)
+                        || states(Field.MTBF),
                 role -> role.is(Field.HOURS_RUN),
                 "no column counts operating hours");
         dropUnless(gives(Field.MCBUR), role -> role.is(Field.CYCLES_RUN), "no column gives an MCBUR");
@@ -176,7 +195,10 @@ final class Importer {
                 role -> role.is(Field.SCRAP_RATE),
                 "nothing gives the lead time of a new unit. Add that column, or give its value, to plan with scrap");
         dropUnless(gives(Field.SCRAP_RATE), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
-        dropUnless(keepsTerms, ColumnRole.CLASS::equals, "version 1 has no place for it. --tables keeps it");
+        dropUnless(
+                keepsTerms || gives(Field.GROUP_FILL_RATE),
+                ColumnRole.CLASS::equals,
+                "version 1 has no place for it. --tables keeps it");
         lists.forEach(
                 list -> list.columns()
                         .find(ColumnRole.NFF_RATIO)

@@ -66,7 +66,16 @@ public final class ListFiles {
     }
 
     List<PartsList> lists() {
-        return lists;
+        return lists.stream().filter(list -> !list.isLog()).toList();
+    }
+
+    List<PartsList> logs() {
+        return lists.stream().filter(PartsList::isLog).toList();
+    }
+
+    /** Whether there is nothing but a removal log, which can only add to a scenario. */
+    public boolean isOnlyALog() {
+        return lists().isEmpty();
     }
 
     Findings findings() {

@@ -117,6 +117,10 @@ final class ListWriter {
         ColumnRole role = column.role();
         Field term = role.term().orElseThrow();
         Place own = Place.item(item);
+        if (term == Field.GROUP_FILL_RATE) {
+            writeOfClass(item, column, row);
+            return;
+        }
         if (term.perBase() && isDepot(row)) {
             writeDepotCell(own, column, row);
             return;
@@ -195,6 +199,18 @@ final class ListWriter {
                                 column,
                                 row.cells(),
                                 new Converter.Statement(Field.OPERATING, Cell.of(Field.OPERATING, sum))));
+    }
+
+    private void writeOfClass(String item, ListColumn column, ListRows.Row row) {
+        Optional<String> name =
+                list.text(ColumnRole.CLASS, List.of(row.cells())).map(Words::name);
+        converter
+                .read(column, row.cells(), known(item, Place.item(item), row))
+                .ifPresent(statement -> name.ifPresentOrElse(
+                        known -> state(Place.ofClass(known), column, row, statement),
+                        () -> findings.ask(
+                                column.place(row.cells()),
+                                "it is a class's target, and the row names no class. Add one.")));
     }
 
     private void writeDepotCell(Place item, ListColumn column, ListRows.Row row) {

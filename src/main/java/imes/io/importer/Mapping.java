@@ -37,7 +37,10 @@ public record Mapping(
     public enum Option {
         SKIP_HIDDEN_ROWS("skipHiddenRows"),
         /** A stock or a fleet that is merged over several rows is that of each, not of all together. */
-        MERGED_MEANS_EACH("mergedMeansEach");
+        MERGED_MEANS_EACH("mergedMeansEach"),
+        /** 05/01/2025 is in January. */
+        DAY_FIRST("dayFirst"),
+        MONTH_FIRST("monthFirst");
 
         private final String key;
 

@@ -50,12 +50,20 @@ record PartsList(
                 .collect(Collectors.toSet());
         if (sheet.size() > Limits.ITEMS) {
             // This pass keeps only names, so that a list past a limit is refused before it fills the memory.
-            ListLimits limits = new ListLimits(find(ColumnRole.ITEM), find(ColumnRole.BASE));
+            ListLimits limits = isLog()
+                    ? new ListLimits(Optional.empty(), Optional.empty())
+                    : new ListLimits(find(ColumnRole.ITEM), find(ColumnRole.BASE));
             sheet.read(header.lastRow() + 1, limits.columns(), limits::count);
         }
         List<SheetRow> read = new ArrayList<>();
         sheet.read(header.lastRow() + 1, used, read::add);
         return new PartsList(name, header, columns, top, read, separator, findings);
+    }
+
+    /** Whether it has a row for each removal. */
+    boolean isLog() {
+        return find(ColumnRole.REMOVAL_DATE).isPresent()
+                && find(ColumnRole.ITEM).isPresent();
     }
 
     Optional<ListColumn> find(ColumnRole role) {

@@ -77,7 +77,9 @@ final class SheetChoice {
     }
 
     private static boolean isTable(PartsList sheet) {
-        return sheet.roles().stream().anyMatch(role -> role.term().isPresent() || role.equals(ColumnRole.DESCRIPTION))
+        return (sheet.isLog()
+                        || sheet.roles().stream()
+                                .anyMatch(role -> role.term().isPresent() || role.equals(ColumnRole.DESCRIPTION)))
                 && (PartsList.level(sheet.roles()) != Level.DEFAULTS
                         || sheet.name().equalsIgnoreCase(Labels.table(Level.DEFAULTS)));
     }

@@ -9,6 +9,12 @@ import java.util.Map;
  * column gives way to one with a plainer header for the same thing.
  */
 final class Synonyms {
+    private static final Map<ColumnRole, String> OF_LOGS = Map.of(
+            ColumnRole.REMOVAL_DATE,
+            "date removed, date removal, removed on, failure date, date failure, date failed, off date | date, removed, event date",
+            ColumnRole.SERIAL,
+            "s n, sn, serial no, serial off, s n off, ser");
+
     private static final Map<ColumnRole, String> OTHERS = Map.of(
             ColumnRole.ITEM,
                     "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable | pnr",
@@ -38,7 +44,9 @@ final class Synonyms {
     }
 
     private static String all(ColumnRole role) {
-        return role.isDirect() ? of(role.term().orElseThrow()) : OTHERS.getOrDefault(role, "");
+        return role.isDirect()
+                ? of(role.term().orElseThrow())
+                : OTHERS.getOrDefault(role, OF_LOGS.getOrDefault(role, ""));
     }
 
     private static List<String> split(String names) {
@@ -70,6 +78,12 @@ final class Synonyms {
             case MCBUR ->
                 "| mcbur cycles, mcbur fc, mcbf, mcbf cycles, cycles between removals, cycles between unscheduled removals";
             case FAILURE_RATE -> "failures, removal rate, removals, unscheduled removal rate";
+            case RATE_FACTOR, RATE_SPREAD -> "";
+            case HISTORY_REMOVALS ->
+                "number removals, no removals, removal count, observed removals, removals observed, failures seen";
+            case HISTORY_HOURS ->
+                "unit flight hours, unit fh, component hours, component flight hours, hours at risk, exposure hours";
+            case GROUP_FILL_RATE -> "class target, class protection level, group target";
             case SCRAP_RATE -> "| scrap, scr, condemnation rate, condemnation, scrapped, discard rate";
             case LEAD_TIME -> "| ltm, purchase lead time, procurement lead time, plt";
             case BASE_REPAIR_SHARE ->

@@ -19,6 +19,7 @@ public enum Sample {
     FLOOR("fill-rate-floor", "A fill-rate floor of 0.6"),
     CONGESTED_DEPOT("congested-depot", "A congested depot"),
     REGIONAL_AIRLINE("regional-airline", "A regional airline"),
+    NEW_FLEET("new-fleet", "A new fleet in its second year"),
     DEPOT_STOCK("depot-stock", "Stock at the depot"),
     BUDGET("budget", "What a budget buys"),
     SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair channel");

@@ -59,18 +59,19 @@ public final class ScenarioReader {
                     .build())
             .build();
 
-    /** Names that the format keeps for shared shops, pools, histories and class targets. */
-    private static final Set<String> RESERVED =
-            Set.of("shops", "shop", "pools", "history", "rateSpread", "groupFillRate");
+    /** Names that the format keeps for shared shops and pools. */
+    private static final Set<String> RESERVED = Set.of("shops", "shop", "pools");
 
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
     private static final List<String> TABLES = List.of("defaults", "bases", "fleets", "classes", "items");
-    private static final Map<String, Field> DEPOT_FIELDS =
-            byKey(Field.ALL.stream().filter(field -> field.owner() == Field.Owner.DEPOT));
+    private static final Map<String, Map<String, Field>> NESTED = Stream.of(Field.Owner.DEPOT, Field.Owner.HISTORY)
+            .collect(Collectors.toMap(
+                    Field.Owner::object, owner -> byKey(Field.ALL.stream().filter(field -> field.owner() == owner))));
     private static final Map<Level, Map<String, Field>> FIELDS = Stream.of(Level.values())
             .collect(Collectors.toMap(
                     level -> level,
-                    level -> byKey(Field.at(level).stream().filter(field -> field.owner() != Field.Owner.DEPOT))));
+                    level -> byKey(Field.at(level).stream()
+                            .filter(field -> field.owner().object().isEmpty()))));
 
     private final JsonInput json;
     private final Map<String, String> names = new HashMap<>();
@@ -255,7 +256,9 @@ public final class ScenarioReader {
                         Stream.of(
                                         texts,
                                         fields.keySet(),
-                                        level == Level.ITEM ? List.of("depot", "bases", "fittedTo") : List.<String>of())
+                                        level == Level.ITEM
+                                                ? List.of("depot", "history", "bases", "fittedTo")
+                                                : List.<String>of())
                                 .flatMap(Collection::stream)));
         json.placeSince(
                 firstFault,
@@ -269,13 +272,14 @@ public final class ScenarioReader {
     }
 
     private boolean nested(String key, Level level, Row row) throws IOException {
-        if (key.equals("depot") && Field.DEPOT_REPAIR_RATE.allowedAt(level)) {
+        Map<String, Field> inside = NESTED.getOrDefault(key, Map.of());
+        if (inside.values().stream().anyMatch(field -> field.allowedAt(level))) {
             int firstFault = json.faults().size();
             json.object(
-                    inner -> value(DEPOT_FIELDS.get(inner), level, row),
+                    inner -> value(inside.get(inner), level, row),
                     inner -> unknown(
                             inner,
-                            DEPOT_FIELDS.values().stream()
+                            inside.values().stream()
                                     .filter(field -> field.allowedAt(level))
                                     .map(Field::key)));
             json.placeSince(firstFault, () -> key);

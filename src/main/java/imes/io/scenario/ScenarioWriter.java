@@ -1,7 +1,5 @@
 package imes.io.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import imes.io.file.Json;
 import imes.model.ScenarioInfo;
@@ -20,6 +18,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -105,13 +104,16 @@ public final class ScenarioWriter {
     }
 
     private void values(FieldValues values) throws IOException {
-        Map<Boolean, List<Field>> ofDepot = values.fields().stream()
-                .collect(Collectors.partitioningBy(field -> field.owner() == Field.Owner.DEPOT));
-        cells(values, requireNonNull(ofDepot.get(false)));
-        if (!requireNonNull(ofDepot.get(true)).isEmpty()) {
-            json.writeObjectFieldStart("depot");
-            cells(values, requireNonNull(ofDepot.get(true)));
-            json.writeEndObject();
+        Map<String, List<Field>> byObject = values.fields().stream()
+                .collect(Collectors.groupingBy(field -> field.owner().object(), TreeMap::new, Collectors.toList()));
+        for (Map.Entry<String, List<Field>> object : byObject.entrySet()) {
+            if (object.getKey().isEmpty()) {
+                cells(values, object.getValue());
+            } else {
+                json.writeObjectFieldStart(object.getKey());
+                cells(values, object.getValue());
+                json.writeEndObject();
+            }
         }
     }
 

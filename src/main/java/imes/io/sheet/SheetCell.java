@@ -3,6 +3,8 @@ package imes.io.sheet;
 import imes.text.NumberText;
 import imes.text.Numbers;
 import imes.text.Words;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -12,8 +14,14 @@ import java.util.regex.Pattern;
  * @param raw the text, or the error; empty for a number
  * @param number for a duration, in hours
  * @param merge the block that the cell is part of
+ * @param day of a date
  */
-public record SheetCell(Kind kind, String raw, double number, CellFormat format, Optional<Merge> merge) {
+public record SheetCell(
+        Kind kind, String raw, double number, CellFormat format, Optional<Merge> merge, Optional<LocalDate> day) {
+    private SheetCell(Kind kind, String raw, double number, CellFormat format, Optional<Merge> merge) {
+        this(kind, raw, number, format, merge, Optional.empty());
+    }
+
     public static final SheetCell EMPTY = text("");
 
     /** As Excel and LibreOffice write them into a CSV file, in English, German, French, Spanish and Italian. */
@@ -47,14 +55,27 @@ public record SheetCell(Kind kind, String raw, double number, CellFormat format,
 
     /** A spreadsheet turns 1.5 into a date unasked, so a date is never taken for its serial number. */
     static SheetCell date(String written) {
+        try {
+            return date(written, Optional.of(LocalDate.parse(written.replaceFirst("T.*", ""))));
+        } catch (DateTimeParseException e) {
+            return date(written, Optional.empty());
+        }
+    }
+
+    private static SheetCell date(String written, Optional<LocalDate> day) {
         return new SheetCell(
-                Kind.DATE, "a date or time (" + written + ")", Double.NaN, CellFormat.GENERAL, Optional.empty());
+                Kind.DATE, "a date or time (" + written + ")", Double.NaN, CellFormat.GENERAL, Optional.empty(), day);
+    }
+
+    /** The day that a spreadsheet counts by this number. */
+    public static LocalDate dayOf(int serial) {
+        return LocalDate.of(1899, 12, 30).plusDays(serial);
     }
 
     static SheetCell number(double number, CellFormat format) {
         Kind kind = format.kind(number);
         return kind == Kind.DATE
-                ? date("serial " + NumberText.plain(number))
+                ? date("serial " + NumberText.plain(number), Optional.of(dayOf((int) number)))
                 : new SheetCell(
                         kind,
                         "",
@@ -64,7 +85,7 @@ public record SheetCell(Kind kind, String raw, double number, CellFormat format,
     }
 
     SheetCell within(Merge block) {
-        return new SheetCell(kind, raw, number, format, Optional.of(block));
+        return new SheetCell(kind, raw, number, format, Optional.of(block), day);
     }
 
     /** For messages: a number with every digit, whatever its format. */

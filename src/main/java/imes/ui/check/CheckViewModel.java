@@ -12,6 +12,7 @@ import imes.result.Method;
 import imes.result.Result;
 import imes.simulation.RepairTimes;
 import imes.simulation.SimulationOptions;
+import imes.tables.Inputs;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.wording.Warnings;
@@ -48,7 +49,7 @@ public final class CheckViewModel {
     }
 
     public CheckViewModel(Workspace workspace) {
-        analysis = Analysis.of(workspace, "Checking", this::prepare);
+        analysis = Analysis.of(workspace, "Checking", result -> prepare(result, workspace.inputs(result)));
         analysis.dependsOn(view, shape, variability);
     }
 
@@ -75,14 +76,17 @@ public final class CheckViewModel {
         analysis.refresh();
     }
 
-    private Function<Progress, Exhibit> prepare(Result result) {
-        Scenario scenario = result.scenario();
+    private Function<Progress, Exhibit> prepare(Result result, Inputs inputs) {
         return switch (view.get()) {
             case METHODS ->
-                progress -> CheckCharts.methods(
-                        MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Caption.of(result));
+                progress -> {
+                    Scenario scenario = inputs.toScenario();
+                    return CheckCharts.methods(
+                            MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Caption.of(result));
+                };
             case DESCENT ->
-                progress -> CheckCharts.descent(Planner.solve(scenario, SolverOptions.of(Method.KIM), progress));
+                progress ->
+                        CheckCharts.descent(Planner.solve(inputs.toScenario(), SolverOptions.of(Method.KIM), progress));
             case SIMULATION -> {
                 seed = Math.max(1, seed);
                 SimulationOptions simulation =

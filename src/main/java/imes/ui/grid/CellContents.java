@@ -2,6 +2,7 @@ package imes.ui.grid;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.model.Base;
 import imes.tables.Cell;
 import imes.tables.Field;
 import imes.tables.Fleet;
@@ -73,6 +74,9 @@ final class CellContents {
                     .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
                     .orElse(GridColumn.Content.prompt(""));
         }
+        if (field == Field.FAILURE_RATE && (row.hasHistory() || row.value(Field.RATE_FACTOR) != 1)) {
+            return believed(notation, item, row);
+        }
         if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
             return GridColumn.Content.prompt("by type");
         }
@@ -80,6 +84,18 @@ final class CellContents {
                 .map(stated -> notation.show(stated.cell()))
                 .orElseGet(() -> notation.show(row.value(field)))
                 .from(new Derivation(row, notation.info()).of(field));
+    }
+
+    private GridColumn.Content believed(CellNotation notation, ItemDraft item, ResolvedRow row) {
+        return notation.show(workspace.resolutions().item(item).stream()
+                        .flatMap(known -> known.bases().stream())
+                        .filter(base -> base.name().equals(row.base()))
+                        .mapToDouble(Base::failureRate)
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .from(("The believed rate, after the " + (row.hasHistory() ? "history. " : "rate factor. ")
+                                + new Derivation(row, notation.info()).of(Field.FAILURE_RATE))
+                        .strip());
     }
 
     private GridColumn.Content shared(CellNotation notation, Place place) {

@@ -83,9 +83,12 @@ final class FileSettingsView extends FlowPane {
                 BooleanProperty on = new SimpleBooleanProperty(mapping.options().contains(option));
                 CheckBox box = Controls.check(
                         "option-" + option.name().toLowerCase(Locale.ROOT),
-                        option == Mapping.Option.SKIP_HIDDEN_ROWS
-                                ? "Skip hidden rows"
-                                : "A merged number is each one's",
+                        switch (option) {
+                            case SKIP_HIDDEN_ROWS -> "Skip hidden rows";
+                            case MERGED_MEANS_EACH -> "A merged number is each one's";
+                            case DAY_FIRST -> "Day first";
+                            case MONTH_FIRST -> "Month first";
+                        },
                         on);
                 box.selectedProperty()
                         .addListener((property, old, now) -> model.change(known -> known.with(option, now)));

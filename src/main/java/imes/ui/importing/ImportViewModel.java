@@ -229,6 +229,10 @@ public final class ImportViewModel {
 
     private void show(Preview made) {
         Import read = made.read;
+        if (made.lists.isOnlyALog() && preview.get().isEmpty() && !updates.get()) {
+            updates.set(true);
+            return;
+        }
         gaps.set(Stream.concat(
                         gaps.get().stream()
                                 .filter(gap -> read.gaps().contains(gap)

@@ -7,6 +7,7 @@ import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
 import imes.optimize.SolverOptions;
+import imes.presentation.ClassTables;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
@@ -132,7 +133,8 @@ public final class OverviewViewModel {
                                         .filter(table -> table.rows() > 0))
                         .toList(),
                 Stream.concat(
-                                Stream.of(text.fixedLevels()).filter(line -> !line.isEmpty()),
+                                Stream.of(new ClassTables(overview.result()).summary(), text.fixedLevels())
+                                        .filter(line -> !line.isEmpty()),
                                 text.concerns(MOST_CONCERNS).stream())
                         .collect(joining("\n")));
     }

@@ -1,6 +1,7 @@
 package imes.ui.workspace;
 
 import imes.analysis.Totals;
+import imes.model.ClassTarget;
 import imes.model.Item;
 import imes.model.Problem;
 import imes.optimize.Planner;
@@ -13,10 +14,12 @@ import imes.ui.support.Job;
 import imes.work.Parallel;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -40,6 +43,7 @@ public final class Solver {
     private Resolutions resolutions;
     private Map<String, Outcome> outcomes = new HashMap<>();
     private List<ItemDraft> items = List.of();
+    private Set<Problem> awaited = Set.of();
     private SolverOptions options = SolverOptions.EXACT;
 
     Solver(Draft start, Background background, Runnable changed) {
@@ -64,6 +68,7 @@ public final class Solver {
     void forget() {
         outcomes = new HashMap<>();
         answers.clear();
+        awaited = Set.of();
         items = List.of();
     }
 
@@ -87,11 +92,15 @@ public final class Solver {
             Optional<Item> resolved = resolutions.item(item);
             if (resolved.isEmpty()) {
                 now.put(item.name(), new Outcome.Invalid(resolutions.faults(item)));
-            } else if (sameOptions && earlier.current().map(ItemResult::item).equals(resolved)) {
+            } else if (sameOptions
+                    && resolved.get().classTarget().isEmpty()
+                    && earlier.current().map(ItemResult::item).equals(resolved)) {
                 now.put(item.name(), earlier);
             } else {
                 now.put(item.name(), new Outcome.Pending(earlier.shown(), earlier.totals()));
-                unanswered.add(i == first ? 0 : unanswered.size(), resolved.get());
+                // A class keeps its order, so that its answer is found again.
+                unanswered.add(
+                        i == first && resolved.get().classTarget().isEmpty() ? 0 : unanswered.size(), resolved.get());
             }
         }
         outcomes = now;
@@ -101,6 +110,7 @@ public final class Solver {
         List<Problem> pending = Problem.of(unanswered).stream()
                 .filter(problem -> !recall(problem))
                 .toList();
+        awaited = new HashSet<>(pending);
         trim();
         if (!pending.isEmpty()) {
             start(pending, wanted);
@@ -116,12 +126,8 @@ public final class Solver {
         return known != null;
     }
 
-    /** An answer counts only while its item is still what it was. */
     private void show(Outcome.Solved solved) {
-        Item item = solved.result().item();
-        if (resolutions.isCurrent(item)) {
-            outcomes.put(item.name(), solved);
-        }
+        outcomes.put(solved.result().item().name(), solved);
     }
 
     private void trim() {
@@ -141,13 +147,22 @@ public final class Solver {
                     next != null && wanted.equals(options);
                     next = finished.poll()) {
                 answers.put(next.getKey(), next.getValue());
-                next.getValue().forEach(this::show);
+                // A late answer counts only if its whole problem is still what it was.
+                if (awaited.contains(next.getKey())) {
+                    next.getValue().forEach(this::show);
+                }
             }
             changed.run();
         };
         job.start(
                 share -> pending.size() == 1
-                        ? "Solving " + pending.get(0).items().get(0).name()
+                        ? "Solving "
+                                + pending.get(0)
+                                        .items()
+                                        .get(0)
+                                        .classTarget()
+                                        .map(ClassTarget::name)
+                                        .orElse(pending.get(0).items().get(0).name())
                         : "Solving " + (int) (share * pending.size()) + " of " + pending.size() + " items",
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,

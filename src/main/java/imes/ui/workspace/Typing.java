@@ -3,6 +3,7 @@ package imes.ui.workspace;
 import imes.model.CalendarUnit;
 import imes.tables.Field;
 import imes.tables.Quantity;
+import imes.tables.Range;
 import imes.text.Arithmetic;
 import imes.text.NumberText;
 import imes.text.Numbers;
@@ -25,7 +26,7 @@ public final class Typing {
         // Monthly holding rates lie on both sides of 1%, so there a bare number is never taken for a percentage.
         boolean share = field.quantity() == Quantity.SHARE
                 || (field.quantity() == Quantity.SHARE_RATE && unit == CalendarUnit.YEAR);
-        return share && bare(worked) > 1 ? worked.strip() + "%" : worked;
+        return share && bare(worked) > (field.range() == Range.SPREAD ? 2 : 1) ? worked.strip() + "%" : worked;
     }
 
     /** A number without a percent sign; NaN for anything else. */

@@ -174,4 +174,33 @@ class FrontierTest {
         assertThatThrownBy(() -> frontier(Fixtures.scenarioOf(Fixtures.table1()), false))
                 .hasMessageContaining("item \"Engine\", unitPrice");
     }
+
+    @Test
+    void aBudgetIsSpentAgainstUncertainRates() {
+        Scenario scenario = Fixtures.scenario("reference/fleet/uncertain.imes");
+
+        Allocation chosen =
+                Frontier.of(scenario, Method.EXACT, false, Progress.NONE).forBudget(600_000);
+        Allocation blind = Frontier.of(
+                        scenario.map(item -> item.withCertainRates(1)), Method.EXACT, false, Progress.NONE)
+                .forBudget(600_000);
+
+        double delivered = IntStream.range(0, scenario.items().size())
+                .mapToDouble(i -> Planner.evaluate(
+                                scenario.items()
+                                        .get(i)
+                                        .withSpares(blind.plan()
+                                                .plans()
+                                                .get(i)
+                                                .stocked()
+                                                .spares()),
+                                SolverOptions.EXACT)
+                        .plan()
+                        .orElseThrow()
+                        .expectedBackorders())
+                .sum();
+        assertThat(chosen.point().expectedBackorders())
+                .isGreaterThan(blind.point().expectedBackorders())
+                .isLessThanOrEqualTo(delivered);
+    }
 }

@@ -30,8 +30,12 @@ class SampleTest {
 
         assertThat(scenario.info().name()).isEqualTo(sample.title());
         assertThat(scenario.info().notes()).contains("invented");
-        assertThat(result.count(sample == Sample.DEPOT_STOCK ? Status.FEASIBLE : Status.OPTIMAL))
-                .isEqualTo(scenario.items().size());
+        assertThat(result.items())
+                .allSatisfy(item -> assertThat(item.status())
+                        .isEqualTo(
+                                sample == Sample.DEPOT_STOCK || item.inClass().isPresent()
+                                        ? Status.FEASIBLE
+                                        : Status.OPTIMAL));
     }
 
     @Test

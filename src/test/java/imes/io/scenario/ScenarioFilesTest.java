@@ -37,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioFilesTest {
     private static final Path VERSION_1 = Fixtures.path("formats/version-1.imes");
@@ -76,6 +77,7 @@ class ScenarioFilesTest {
                                 0.3,
                                 20.25,
                                 2000,
+                                0,
                                 0.9,
                                 3,
                                 OptionalInt.empty(),
@@ -93,6 +95,7 @@ class ScenarioFilesTest {
                                 0,
                                 21,
                                 1500,
+                                0,
                                 0,
                                 0,
                                 OptionalInt.empty(),
@@ -270,6 +273,17 @@ class ScenarioFilesTest {
         ScenarioFiles.write(draft, file);
 
         assertThat(read(file).items().get(0).fixedLevels()).isEqualTo(2);
+        assertThat(read(file)).isEqualTo(draft.toScenario());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"imes", "xlsx", "csv"})
+    void historiesSpreadsAndClassTargetsAreSaved(String format) {
+        Draft draft = Sample.NEW_FLEET.read();
+        Path file = folder.resolve("new." + format);
+
+        ScenarioFiles.write(draft, file);
+
         assertThat(read(file)).isEqualTo(draft.toScenario());
     }
 }

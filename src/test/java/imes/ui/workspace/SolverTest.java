@@ -3,6 +3,7 @@ package imes.ui.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.io.scenario.ScenarioFiles;
 import imes.result.ItemResult;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -12,6 +13,7 @@ import imes.ui.grid.GridColumn;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.plan.PlanViewModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -77,5 +79,19 @@ class SolverTest extends WithViewModels {
                 .containsExactly(2);
         app.workspace.undo();
         assertThat(app.result().items()).isEqualTo(before);
+    }
+
+    @Test
+    void anEditOfOnePartPlansItsWholeClassAgainAndNoLateAnswerCounts() {
+        app.open(ScenarioFiles.readDraft(Fixtures.path("reference/fleet/group-target.imes"), Optional.empty()));
+
+        app.goTo(Level.ITEM, "P-2", "mtbur").edits().begin().orElseThrow().accept("900");
+        app.computeOnly();
+        app.goTo(Level.ITEM, "P-3", "mtbur").edits().begin().orElseThrow().accept("800");
+        app.deliver();
+
+        assertThat(app.workspace.solver().outcome(app.workspace.draft().items().get(0)))
+                .isInstanceOf(Outcome.Pending.class);
+        assertThat(app.result()).isEqualTo(Fixtures.solve(app.workspace.draft()));
     }
 }

@@ -1,0 +1,138 @@
+package imes.chart;
+
+import imes.analysis.ClassShare;
+import imes.analysis.rates.PriorFit;
+import imes.analysis.rates.RateHistory;
+import imes.analysis.rates.RateRisk;
+import imes.presentation.ClassTables;
+import imes.presentation.NumberStyle;
+import imes.presentation.RateTables;
+import imes.result.Result;
+import imes.text.InputException;
+import imes.text.Numbers;
+import imes.wording.Warnings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+
+/** The charts of removal histories, of uncertain rates and of class targets. */
+public final class RateCharts {
+    private static final int MOST_PARTS = 14;
+
+    private RateCharts() {}
+
+    public static Exhibit history(PriorFit fit, Caption caption) {
+        if (fit.history().parts().isEmpty()) {
+            throw new InputException(
+                    "",
+                    "no part here has a history. Import a removal log, or state the removals seen and the unit hours under Parts.");
+        }
+        return new Exhibit(
+                style -> draw(fit.history().parts(), caption, style),
+                List.of(RateTables.history(fit.history())),
+                RateTables.summary(fit));
+    }
+
+    private static JFreeChart draw(List<RateHistory.Part> all, Caption caption, ChartStyle style) {
+        List<RateHistory.Part> parts = all.subList(0, Math.min(MOST_PARTS, all.size()));
+        BiFunction<String, ToDoubleFunction<RateHistory.Part>, List<Dot>> dots = (name, hours) -> IntStream.range(
+                        0, parts.size())
+                .filter(i -> hours.applyAsDouble(parts.get(i)) > 0)
+                .mapToObj(i -> new Dot(
+                        i,
+                        hours.applyAsDouble(parts.get(i)),
+                        parts.get(i).name() + "\n" + name + ": "
+                                + Numbers.amount(Numbers.rounded(hours.applyAsDouble(parts.get(i)), 3)) + " hours"))
+                .toList();
+        Drawing drawing = new Drawing(
+                        style,
+                        Axes.names(parts.stream().map(RateHistory.Part::name).toList()),
+                        Axes.ratios(
+                                "MTBUR (hours)",
+                                parts.stream()
+                                        .flatMapToDouble(part -> DoubleStream.of(
+                                                part.low(),
+                                                part.high(),
+                                                part.observed(),
+                                                part.belief().stated()))
+                                        .filter(hours -> hours > 0)
+                                        .summaryStatistics()))
+                .sideways();
+        List<Dot> lows = dots.apply("From", RateHistory.Part::low);
+        List<Dot> highs = dots.apply("To", RateHistory.Part::high);
+        return drawing.segments(
+                        style.series(0),
+                        IntStream.range(0, Math.min(lows.size(), highs.size()))
+                                .boxed()
+                                .flatMap(i -> Stream.of(lows.get(i), highs.get(i), new Dot(i, Double.NaN, "")))
+                                .toList())
+                .dots(
+                        "Believed, with its " + Numbers.target(RateHistory.CONFIDENCE) + " interval",
+                        style.series(0),
+                        4,
+                        dots.apply("Believed", part -> part.belief().believed()))
+                .dots("Observed", style.series(2), 3.5, dots.apply("Observed", RateHistory.Part::observed))
+                .rings(
+                        "Stated",
+                        new SeriesStyle(style.theme().text(), SeriesStyle.Marker.DIAMOND),
+                        4.5,
+                        true,
+                        dots.apply("Stated", part -> part.belief().stated()))
+                .titled(
+                        "Stated, observed and believed MTBUR",
+                        all.size() > parts.size()
+                                ? "The " + parts.size() + " most surprising of " + all.size() + " parts"
+                                : caption.name());
+    }
+
+    public static Exhibit risk(RateRisk risk, Caption caption) {
+        if (risk.parts().isEmpty()) {
+            throw new InputException(
+                    "",
+                    "no part here has both an uncertain rate and a plan. State a rate spread, or import a removal log.");
+        }
+        return new Exhibit(
+                style -> BarCharts.<RateRisk.Part>ranked(
+                        "What better data is worth",
+                        risk.parts(),
+                        part -> part.planned().stocked().name(),
+                        Map.entry("Protection costs", RateRisk.Part::protection),
+                        Map.entry("Certainty would save", RateRisk.Part::worthOfCertainty),
+                        Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
+                        NumberStyle.MONEY,
+                        caption,
+                        style),
+                List.of(RateTables.risk(risk, caption.units())),
+                RateTables.summary(risk, caption.units()));
+    }
+
+    public static Exhibit classes(Result result, Caption caption) {
+        if (Warnings.requirePlan(result).classes().isEmpty()) {
+            throw new InputException(
+                    "", "no class here has both a target and a plan. State a class fill rate under Classes.");
+        }
+        ClassTables tables = new ClassTables(result);
+        List<ClassShare> parts = ClassShare.of(result).stream()
+                .sorted(Comparator.comparingDouble(part -> -part.unmetShare()))
+                .toList();
+        return new Exhibit(
+                style -> BarCharts.<ClassShare>ranked(
+                        "Where a class's removals go unmet",
+                        parts,
+                        part -> part.plan().stocked().name(),
+                        Map.entry("Of its removals", ClassShare::demandShare),
+                        Map.entry("Of those unmet", ClassShare::unmetShare),
+                        Axes.numbers("Share in its class", "", NumberStyle.PERCENT),
+                        NumberStyle.PERCENT,
+                        caption,
+                        style),
+                List.of(tables.parts(), tables.classes()),
+                (tables.summary() + " " + tables.roles()).strip());
+    }
+}

@@ -1,0 +1,86 @@
+package imes.presentation;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.ClassShare;
+import imes.result.ClassResult;
+import imes.result.Result;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+import java.util.Comparator;
+import java.util.List;
+
+/** The classes that have a target, as tables and sentences. */
+public record ClassTables(Result result) {
+    public Table classes() {
+        String unit = Units.of(result).costUnit();
+        return Table.of("Class targets", result.classes())
+                .text("class", "Class", ClassResult::name)
+                .number("groupFillRate", "Class fill rate", NumberStyle.TARGET, ClassResult::target)
+                .number("fillRate", "Reached", NumberStyle.FINE_PERCENT, ClassResult::fillRate)
+                .money("cost", "Cost", unit, ClassResult::cost)
+                .money(
+                        "lowerBound",
+                        "Lower bound",
+                        unit,
+                        whole -> whole.lowerBound().orElse(Double.NaN))
+                .number("gap", "Gap", NumberStyle.FINE_PERCENT, ClassResult::gap)
+                .build();
+    }
+
+    public Table parts() {
+        return Table.of("Parts in their classes", ClassShare.of(result))
+                .text("class", "Class", part -> part.whole().name())
+                .text("item", "Item", part -> part.plan().stocked().name())
+                .text(
+                        "description",
+                        "Description",
+                        part -> part.plan().stocked().description())
+                .number(
+                        "spares",
+                        "Spares",
+                        NumberStyle.COUNT,
+                        part -> part.plan().stocked().totalSpares())
+                .number("demandFillRate", "Demand fill rate", NumberStyle.PERCENT, ClassShare::fillRate)
+                .value("demandShare", "Share", "of removals", part -> Value.of(part.demandShare(), NumberStyle.PERCENT))
+                .value("unmetShare", "Share", "of unmet", part -> Value.of(part.unmetShare(), NumberStyle.PERCENT))
+                .text("role", "Role", part -> part.carries() ? "carries" : "left low")
+                .build();
+    }
+
+    /** A sentence for each class; empty if there is none. */
+    public String summary() {
+        Units units = Units.of(result);
+        return result.classes().stream()
+                .limit(3)
+                .map(whole -> "Class " + whole.name() + " reaches " + Numbers.percent(whole.fillRate(), 2)
+                        + (whole.fillRate() < whole.target() ? ", and misses" : ", against") + " its target of "
+                        + Numbers.target(whole.target())
+                        + (whole.leftOut() > 0
+                                ? ", without " + Words.count(whole.leftOut(), "item") + " that could not be counted"
+                                : "")
+                        + (whole.lowerBound().isPresent()
+                                ? ". It costs " + units.amount(whole.cost()) + ", and no plan less than "
+                                        + Numbers.money(whole.lowerBound().getAsDouble()) + "."
+                                : "."))
+                .collect(joining(" "));
+    }
+
+    /** Which parts do most for their classes, and which are left lowest. */
+    public String roles() {
+        List<ClassShare> parts = ClassShare.of(result);
+        List<String> carrying = parts.stream()
+                .filter(ClassShare::carries)
+                .sorted(Comparator.comparingDouble(part -> -part.surplus()))
+                .map(part -> part.plan().stocked().name())
+                .toList();
+        List<String> low = parts.stream()
+                .filter(part -> !part.carries())
+                .map(part -> part.plan().stocked().name() + " (" + Numbers.percent(part.fillRate(), 0) + ")")
+                .toList();
+        return low.isEmpty() || carrying.isEmpty()
+                ? ""
+                : "Left low: " + Words.list(low, 3) + ". Carried by " + Words.list(carrying, 3) + ".";
+    }
+}

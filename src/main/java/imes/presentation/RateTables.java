@@ -1,0 +1,138 @@
+package imes.presentation;
+
+import imes.analysis.rates.PriorFit;
+import imes.analysis.rates.RateHistory;
+import imes.analysis.rates.RateRisk;
+import imes.result.Plan;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** What is known of the rates, as tables and notes. */
+public final class RateTables {
+    /** Why no prior can be fitted. */
+    public static final String TOO_LITTLE_HISTORY = "a fit needs " + PriorFit.FEWEST_PARTS
+            + " parts with a history, and a removal among them. Import a longer log.";
+
+    /** Below this chance, a stated MTBUR is in doubt. */
+    private static final double SURPRISING = 0.05;
+
+    private RateTables() {}
+
+    public static Table history(RateHistory history) {
+        return Table.of("Removal history", history.parts())
+                .text("item", "Item", RateHistory.Part::name)
+                .text("description", "Description", RateHistory.Part::description)
+                .number(
+                        "removals",
+                        "Removals seen",
+                        NumberStyle.COUNT,
+                        part -> part.belief().removals())
+                .value(
+                        "statedMtbur",
+                        "Stated MTBUR",
+                        "hours",
+                        part -> hours(part.belief().stated()))
+                .value("observedMtbur", "Observed MTBUR", "hours", part -> hours(part.observed()))
+                .value(
+                        "believedMtbur",
+                        "Believed MTBUR",
+                        "hours",
+                        part -> hours(part.belief().believed()))
+                .value("lowMtbur", "From", Numbers.target(RateHistory.CONFIDENCE) + " sure", part -> hours(part.low()))
+                .value("highMtbur", "To", Numbers.target(RateHistory.CONFIDENCE) + " sure", part -> hours(part.high()))
+                .value("chance", "Chance", "if as stated", part -> Value.of(part.chance(), NumberStyle.PERCENT))
+                .build();
+    }
+
+    public static String summary(PriorFit fit) {
+        List<String> doubted = fit.history().parts().stream()
+                .filter(part -> part.chance() < SURPRISING)
+                .map(RateHistory.Part::name)
+                .toList();
+        return (doubted.isEmpty()
+                        ? "No stated MTBUR is at odds with its history."
+                        : "The history is at odds with the stated MTBUR of " + Words.list(doubted, 4) + ".")
+                + fit.stated()
+                        .map(prior -> " Over " + Words.count(prior.parts(), "part") + ", rates are "
+                                + Numbers.brief(Numbers.rounded(prior.mean(), 3)) + " times those stated, give or take "
+                                + Numbers.percent(prior.spread(), 0) + ".")
+                        .orElse("")
+                + fit.unstated()
+                        .map(prior -> " The " + prior.parts() + " parts with no MTBUR have about "
+                                + Numbers.amount(Numbers.rounded(1 / prior.mean(), 3)) + " hours, give or take "
+                                + Numbers.percent(prior.spread(), 0) + " of that rate.")
+                        .orElse("");
+    }
+
+    public static Table risk(RateRisk risk, Units units) {
+        return Table.of("Uncertain rates", risk.parts())
+                .text("item", "Item", part -> part.planned().stocked().name())
+                .number(
+                        "rateSpread",
+                        "Rate spread",
+                        NumberStyle.PERCENT,
+                        part -> part.planned().stocked().rateSpread())
+                .value(
+                        "certainSpares",
+                        "Spares",
+                        "if certain",
+                        part -> Value.of(part.claimed().stocked().totalSpares(), NumberStyle.COUNT))
+                .value(
+                        "claimedFillRate",
+                        "Lowest fill",
+                        "they claim",
+                        part -> Value.of(part.claimed().lowestFillRate(), NumberStyle.PERCENT))
+                .value(
+                        "deliveredFillRate",
+                        "Lowest fill",
+                        "they deliver",
+                        part -> Value.of(part.delivered().lowestFillRate(), NumberStyle.PERCENT))
+                .value(
+                        "plannedSpares",
+                        "Spares",
+                        "planned",
+                        part -> Value.of(part.planned().stocked().totalSpares(), NumberStyle.COUNT))
+                .money("protection", "Protection costs", units.costUnit(), RateRisk.Part::protection)
+                .money("worthOfCertainty", "Certainty would save", units.costUnit(), RateRisk.Part::worthOfCertainty)
+                .build();
+    }
+
+    public static String summary(RateRisk risk, Units units) {
+        ToDoubleFunction<ToDoubleFunction<RateRisk.Part>> sum =
+                figure -> risk.parts().stream().mapToDouble(figure).sum();
+        List<RateRisk.Part> inClasses =
+                risk.parts().stream().filter(part -> part.price() > 0).toList();
+        Function<Function<RateRisk.Part, Plan>, String> met = plan -> Numbers.percent(1
+                - inClasses.stream().map(plan).mapToDouble(Plan::unmetDemand).sum()
+                        / inClasses.stream()
+                                .map(plan)
+                                .mapToDouble(each -> each.stocked().demand())
+                                .sum());
+        String classes = inClasses.isEmpty()
+                ? ""
+                : ", and give these parts " + met.apply(RateRisk.Part::delivered) + " in their classes where it claims "
+                        + met.apply(RateRisk.Part::claimed);
+        double protection = sum.applyAsDouble(RateRisk.Part::protection);
+        return "A plan for certain rates would miss "
+                + Words.count((long) sum.applyAsDouble(part -> part.delivered().missedTargets()), "target")
+                + " at the bases" + classes + ". "
+                + (protection > 0
+                        ? "Protection against the uncertainty costs " + units.amount(protection) + "."
+                        : "Protection against the uncertainty takes no more stock.")
+                + " Better data is worth most for "
+                + Words.list(
+                        risk.parts().stream()
+                                .limit(3)
+                                .map(part -> part.planned().stocked().name())
+                                .toList(),
+                        3) + ".";
+    }
+
+    private static Value hours(double hours) {
+        return Value.of(hours, hours < 100 ? NumberStyle.PLAIN : NumberStyle.COUNT);
+    }
+}

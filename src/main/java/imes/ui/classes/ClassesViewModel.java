@@ -1,0 +1,71 @@
+package imes.ui.classes;
+
+import imes.analysis.Measure;
+import imes.analysis.Sweep;
+import imes.analysis.WhatIf;
+import imes.chart.Caption;
+import imes.chart.Exhibit;
+import imes.chart.RateCharts;
+import imes.chart.SweepChart;
+import imes.model.ClassTarget;
+import imes.result.Result;
+import imes.tables.Field;
+import imes.text.InputException;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import imes.work.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** The classes that have a target: which parts carry them, and what each level of the target costs. */
+public final class ClassesViewModel {
+    private static final List<Double> TARGETS = List.of(0.8, 0.85, 0.9, 0.92, 0.94, 0.95, 0.96, 0.97, 0.98, 0.99);
+
+    private final Workspace workspace;
+    private final BooleanProperty sweeping = new SimpleBooleanProperty();
+    private final Analysis<Exhibit> analysis;
+
+    public ClassesViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        analysis = Analysis.of(workspace, "Planning the classes", this::prepare);
+        analysis.dependsOn(sweeping);
+    }
+
+    public Analysis<Exhibit> analysis() {
+        return analysis;
+    }
+
+    /** Whether the cost is drawn against the target, or the parts are listed. */
+    public BooleanProperty sweeping() {
+        return sweeping;
+    }
+
+    /** A class is shown whole, even where just one of its parts is selected. */
+    private Function<Progress, Exhibit> prepare(Result selected) {
+        Set<String> names = selected.items().stream()
+                .flatMap(item -> item.item().classTarget().stream())
+                .map(ClassTarget::name)
+                .collect(Collectors.toSet());
+        Result result = workspace
+                .result(workspace.draft().items().stream()
+                        .filter(item -> names.contains(item.className()))
+                        .toList())
+                .orElseThrow(() -> new InputException(
+                        "", "no part here is in a class with a target. State a class fill rate under Classes."));
+        Caption caption = Caption.of(result);
+        WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
+        return sweeping.get()
+                ? progress -> SweepChart.brief(
+                        Sweep.run(
+                                whatIf, Sweep.over(Field.GROUP_FILL_RATE, Optional.empty(), false, TARGETS), progress),
+                        Measure.COST,
+                        false,
+                        caption)
+                : progress -> RateCharts.classes(result, caption);
+    }
+}

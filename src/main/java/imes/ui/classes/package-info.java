@@ -1,0 +1,5 @@
+/** The Class targets tab. */
+@NullMarked
+package imes.ui.classes;
+
+import org.jspecify.annotations.NullMarked;
