@@ -53,7 +53,7 @@ final class Axes {
             public List refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 int first = (int) Math.floor(Math.log10(getLowerBound()));
                 int last = (int) Math.ceil(Math.log10(getUpperBound()));
-                List<Integer> digits = Math.log10(getUpperBound() / getLowerBound()) * 200 > area.getWidth()
+                List<Integer> digits = Math.log10(getUpperBound() / getLowerBound()) * 150 > area.getWidth()
                         ? List.of(1)
                         : List.of(1, 2, 5);
                 return IntStream.rangeClosed(first, last)

@@ -35,7 +35,15 @@ record ClassReach(List<Item> items, SolverOptions options) {
                         worst.bases().get(worst.indexOf(base).orElseThrow()).shopWork())
                 .orElse(worst.depot().work(worst.depotFlow()));
         return new Caution.ClassOutOfReach(
-                name, ceiling, proven, worst.name(), shop, 1 + (int) (work * (1 + 2 * worst.rateSpread())));
+                name,
+                ceiling,
+                proven,
+                worst.name(),
+                shop,
+                1
+                        + (int) Math.max(
+                                shop.load() == 0 ? 0 : Math.rint(work / shop.load()),
+                                work * (1 + 3 * worst.rateSpread())));
     }
 
     private static ShopLoad busiest(Item item) {

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 
 /** Nests the searches for one item: the depot's channels, then its spares, then the bases. */
 record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) {
+    private static final int FURTHER = 20;
 
     SearchResult best(Item item) {
         OptionalDouble price = item.depot().channelCost();
@@ -62,28 +63,35 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
             ChannelSearchSpace shops = new ChannelSearchSpace(item, model);
             found = BoxSearch.search(shops, limit, shops::plan);
         } else {
-            // Where a plan may not exist, an open-ended search would climb for minutes.
-            boolean doubtful =
-                    options.method().exact() && UncertainReach.doubt(item).isPresent();
-            int most = doubtful ? UncertainReach.mostSparesTried(item) : Limits.SPARES;
-            SpareSearchSpace spares = new SpareSearchSpace(item, model, most);
-            found = BoxSearch.search(
-                    spares, limit, point -> new Plan(item.withSpares(point), spares.measure(point), sizes));
-            if (doubtful) {
-                found = new SearchResult(
-                        found.best(),
-                        Math.min(
-                                found.lowerBound(),
-                                (most + 1)
-                                        * item.bases().stream()
-                                                .mapToDouble(Base::holdingCost)
-                                                .min()
-                                                .orElseThrow()));
-            }
+            found = options.method().exact() && UncertainReach.doubt(item).isPresent()
+                    ? withinReason(item, model, limit)
+                    : upTo(Limits.SPARES, item, model, limit);
         }
         // The search spaces count the bases alone.
         Depot depot = item.depot();
         return new SearchResult(
                 found.best(), found.lowerBound() + depot.stockCost() + (sizes ? depot.capacityCost() : 0));
+    }
+
+    /** Where a plan may not exist, an open-ended search would climb for minutes. A plan, once found, says how high to look. */
+    private SearchResult withinReason(Item item, StockModel model, SearchLimit limit) {
+        double cheapest =
+                item.bases().stream().mapToDouble(Base::holdingCost).min().orElseThrow();
+        int most = UncertainReach.mostSparesTried(item);
+        SearchResult found = upTo(most, item, model, limit);
+        double worthwhile = found.cost() / cheapest;
+        if (worthwhile > most && worthwhile < Math.min(Limits.SPARES, FURTHER * most)) {
+            SearchResult wider = upTo((int) worthwhile, item, model, limit);
+            if (wider.cost() <= found.cost() * (1 + SearchResult.TIE)) {
+                return new SearchResult(wider.best(), Math.min(wider.lowerBound(), ((int) worthwhile + 1) * cheapest));
+            }
+        }
+        return new SearchResult(found.best(), Math.min(found.lowerBound(), (most + 1) * cheapest));
+    }
+
+    private SearchResult upTo(int most, Item item, StockModel model, SearchLimit limit) {
+        SpareSearchSpace spares = new SpareSearchSpace(item, model, most);
+        return BoxSearch.search(
+                spares, limit, point -> new Plan(item.withSpares(point), spares.measure(point), options.sizes(item)));
     }
 }

@@ -37,7 +37,12 @@ public final class Explanation {
         Plan fewer = neighborhood.with(index, level - 1);
         String reason = !fewer.meetsTarget(index)
                 ? " to meet its " + Numbers.target(base.minFillRate()) + " target"
-                : FreeSpares.at(base) ? ", as they cost nothing to hold" : " because that costs least";
+                : FreeSpares.at(base)
+                        ? ", as they cost nothing to hold"
+                        : result.inClass()
+                                .filter(whole -> whole.price() > 0)
+                                .map(whole -> " as its part of the target of class " + whole.name())
+                                .orElse(" because that costs least");
         return base.name() + " needs " + Words.count(level, "spare") + reason + ". One fewer would "
                 + change(plan, fewer, index, units) + "; one more would " + more + ". "
                 + bottleneck(plan.stocked(), base);

@@ -133,6 +133,7 @@ public record OverviewTables(Overview overview) {
             case BELOW_TARGET -> "below target";
             case KEEPS_TARGET -> "keeps target";
             case SAVES_SHORTAGE -> "pays for itself";
+            case CLASS_TARGET -> "class target";
             case POOLS -> "pools stock";
             case FIXED -> "fixed level";
             case NOT_NEEDED -> "not needed";

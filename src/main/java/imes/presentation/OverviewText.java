@@ -93,7 +93,7 @@ public record OverviewText(Overview overview) {
     static String of(Concern concern) {
         Site site = concern.site();
         return switch (concern.kind()) {
-            case NO_PLAN -> "It has no plan. " + String.join(" ", Warnings.of(site.result()));
+            case NO_PLAN -> String.join(" ", Warnings.of(site.result()));
             case ODD_INPUT -> odd(site, concern.oddity().orElseThrow());
             case MISSED_TARGET ->
                 site.name() + " is " + (site.isFixed() ? "fixed " : "") + "at "

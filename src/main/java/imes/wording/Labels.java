@@ -9,10 +9,14 @@ import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Level;
 import imes.text.Numbers;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,11 +29,7 @@ public final class Labels {
         if (item.cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)) {
             return "No target";
         }
-        if (!item.approximate()
-                && item.status() == Status.FEASIBLE
-                && item.inClass()
-                        .filter(whole -> whole.lowerBound().isPresent())
-                        .isPresent()) {
+        if (isBoundedInClass(item)) {
             return "Within "
                     + Numbers.percent(Math.max(
                                     1,
@@ -46,13 +46,41 @@ public final class Labels {
             case FEASIBLE -> "Not proven";
             case UNREACHABLE -> "Target unreachable";
             case EVALUATED -> "Evaluated";
-            case REFUSED -> "Method refused";
+            case REFUSED ->
+                item.cautions().stream()
+                                .anyMatch(caution -> caution instanceof Caution.OutOfRange
+                                        || caution instanceof Caution.MayOverload
+                                        || caution instanceof Caution.ClassOutOfReach)
+                        ? "No plan found"
+                        : "Method refused";
         };
     }
 
     /** The status of all items together, such as "Proven optimal" or "28 proven optimal, 2 target unreachable". */
     public static String status(Result result) {
-        return together(result.items().stream().map(Labels::status));
+        return status(result.items());
+    }
+
+    /** Where every item is proven or nearly so, the weakest claim stands for them all. */
+    public static String status(List<ItemResult> items) {
+        Predicate<ItemResult> bounded =
+                item -> item.item().asksForStock() && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
+        return items.isEmpty() || !items.stream().allMatch(bounded)
+                ? together(items.stream().map(Labels::status))
+                : status(Collections.max(
+                        items,
+                        Comparator.<ItemResult>comparingDouble(item -> isBoundedInClass(item)
+                                        ? item.inClass().orElseThrow().gap()
+                                        : -1)
+                                .thenComparing(item -> item.fixedLevels().isPresent())));
+    }
+
+    private static boolean isBoundedInClass(ItemResult item) {
+        return !item.approximate()
+                && item.status() == Status.FEASIBLE
+                && item.inClass()
+                        .filter(whole -> whole.lowerBound().isPresent())
+                        .isPresent();
     }
 
     public static String together(Stream<String> statuses) {

@@ -181,7 +181,7 @@ public final class Warnings {
         return limit
                 + (reach.shop().load() == 0
                         ? "Lower the class fill rate."
-                        : "The bottleneck is " + reach.item() + ": " + offered(reach.shop()) + ". Give it "
+                        : "The bottleneck is " + reach.item() + ": " + offered(reach.shop()) + ". Begin by giving it "
                                 + Words.count(reach.channelsNeeded(), "channel") + ", or lower the class fill rate.");
     }
 

@@ -29,10 +29,11 @@ public record ValuedAction(
         double backordersRemoved,
         double fillRateBefore,
         double fillRateAfter) {
-    /** Moves cost nothing and so come first. Purchases go by what they bring for their price. */
+    /** Moves cost nothing and so come first. Purchases go by their gain for the price, and then by the backorders removed. */
     static final Comparator<ValuedAction> BEST_FIRST = Comparator.<ValuedAction, Action.Kind>comparing(
                     each -> each.action.kind())
-            .thenComparingDouble(each -> -each.value());
+            .thenComparingDouble(each -> -each.forTheMoney(each.gain))
+            .thenComparingDouble(each -> -each.forTheMoney(each.backordersRemoved));
 
     /** Why a site's stock changes. */
     public enum Reason {
@@ -40,6 +41,7 @@ public record ValuedAction(
         /** It meets its target today, but would not once the other bases' new spares crowd the depot. */
         KEEPS_TARGET,
         SAVES_SHORTAGE,
+        CLASS_TARGET,
         POOLS,
         FIXED,
         NOT_NEEDED,
@@ -99,13 +101,16 @@ public record ValuedAction(
         }
         return site.today().missesTarget()
                 ? Reason.BELOW_TARGET
-                : site.fall(Site::cost) > 0 ? Reason.SAVES_SHORTAGE : Reason.KEEPS_TARGET;
+                : site.fall(Site::cost) > 0
+                        ? Reason.SAVES_SHORTAGE
+                        : site.planned().result().inClass().isPresent() ? Reason.CLASS_TARGET : Reason.KEEPS_TARGET;
     }
 
-    private double value() {
-        double benefit = Double.isNaN(gain) ? backordersRemoved : gain;
-        return action.kind() != Action.Kind.BUY
+    /** Rounded, since with no shortage cost every purchase gains the same: minus the holding rate. */
+    private double forTheMoney(double benefit) {
+        double value = action.kind() != Action.Kind.BUY
                 ? benefit
                 : benefit / (action.price() > 0 ? action.price() : action.quantity());
+        return Double.isFinite(value) ? (float) value : 0;
     }
 }

@@ -111,6 +111,13 @@ public final class CodePages {
                 guesses.putIfAbsent(new String(sample, charset), new Guess(charset, preview(words, charset)));
             }
         }
+        // A few East Asian characters among Latin text are too few to detect.
+        for (String page : guesses.isEmpty() ? List.of("CP932", "CP949", "GB18030") : List.<String>of()) {
+            Charset charset = TextFile.charset(page);
+            if (TextFile.decodes(file, charset)) {
+                guesses.put(page, new Guess(charset, preview(words, charset)));
+            }
+        }
         return guesses.isEmpty() ? List.of(new Guess(TextFile.charset(WESTERN), "")) : List.copyOf(guesses.values());
     }
 

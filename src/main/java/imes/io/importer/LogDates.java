@@ -4,6 +4,7 @@ import imes.io.sheet.SheetRow;
 import imes.text.Words;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -71,12 +72,18 @@ final class LogDates {
                 - open;
         if (!last.isAfter(first) || gaps < 1) {
             findings.ask(
-                    list.name(),
+                    "",
                     "the log's period is unknown, or ends before it starts. Give the days that it starts and ends.");
             return Optional.empty();
         }
         // On average, the log runs on past its first and its last removal by the mean gap between two.
         Period period = new Period(first, last, (ChronoUnit.DAYS.between(first, last) + 1.0) * (gaps + open) / gaps);
+        if (!days.isEmpty() && days.stream().noneMatch(period::holds)) {
+            findings.ask(
+                    "",
+                    "no removal lies between " + first + " and " + last + "; the first is on " + Collections.min(days)
+                            + ". Check the period and the dates.");
+        }
         if (open > 0) {
             findings.notice("The log runs from " + first + " to " + last + ", so it was taken to cover "
                     + Words.count(Math.round(period.days), "day")

@@ -1,6 +1,7 @@
 package imes.ui.headline;
 
 import atlantafx.base.theme.Styles;
+import imes.text.Words;
 import imes.ui.controls.Controls;
 import java.util.Locale;
 import javafx.scene.control.Button;
@@ -25,6 +26,7 @@ public final class HeadlineView extends HBox {
         status.setId("status");
         status.setGraphic(icon);
         status.setMinWidth(USE_PREF_SIZE);
+
         VBox names = new VBox(title, subtitle);
         names.setPrefWidth(230);
         Button release = Controls.button("release", "Release fixed levels", model::release);
@@ -47,7 +49,8 @@ public final class HeadlineView extends HBox {
                         .map(figure -> Controls.figure("headline-" + figure.id(), figure.caption(), figure.value()))
                         .toList());
         figures.pseudoClassStateChanged(Controls.STALE, headline.tone() == HeadlineViewModel.Tone.STALE);
-        status.setText(headline.status());
+        status.setText(Words.shortened(headline.status(), 38));
+        status.setTooltip(Controls.tip(headline.status()));
         status.getStyleClass().setAll("label", "status", headline.tone().name().toLowerCase(Locale.ROOT));
         icon.setIconCode(
                 switch (headline.tone()) {

@@ -7,7 +7,6 @@ import imes.analysis.Decisions;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.presentation.NumberStyle;
-import imes.result.ItemResult;
 import imes.result.Status;
 import imes.tables.ItemDraft;
 import imes.text.Numbers;
@@ -82,7 +81,11 @@ public final class HeadlineViewModel {
                         ? "No items"
                         : missing > 0 && outcomes.size() > 1
                                 ? "Leaves out " + Words.count(missing, "item")
-                                : status(outcomes);
+                                : missing > 0
+                                        ? outcomes.get(0).status()
+                                        : Labels.status(outcomes.stream()
+                                                .flatMap(outcome -> outcome.current().stream())
+                                                .toList());
         String subtitle = workspace
                 .item()
                 .map(ItemDraft::description)
@@ -95,20 +98,6 @@ public final class HeadlineViewModel {
                 status,
                 tone,
                 workspace.scope().stream().anyMatch(Decisions::anyIn));
-    }
-
-    /** A few fixed levels do not make the strip list every status. */
-    private static String status(List<Outcome> outcomes) {
-        List<ItemResult> results =
-                outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
-        return results.stream()
-                .filter(result -> result.fixedLevels().isPresent())
-                .findFirst()
-                .filter(any -> results.stream()
-                        .allMatch(result -> result.status() == Status.OPTIMAL
-                                && result.item().asksForStock()))
-                .map(Labels::status)
-                .orElseGet(() -> Labels.together(outcomes.stream().map(Outcome::status)));
     }
 
     private static List<Figure> figures(Totals totals, Units units) {

@@ -1,5 +1,6 @@
 package imes.ui.importing;
 
+import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
 import imes.tables.Field;
@@ -44,7 +45,7 @@ final class GapsView extends FlowPane {
         ColumnRule rule = gap.rule();
         TextField box = Controls.limited(new TextField(model.value(rule)));
         box.setId("gap-" + rule.format().replaceAll("\\W", "-"));
-        box.setPrefColumnCount(6);
+        box.setPrefColumnCount(rule.role().kind() == ColumnRole.Kind.TEXT ? 8 : 6);
         box.setPromptText(
                 gap.required()
                         ? "needed"

@@ -166,7 +166,17 @@ public final class PlanViewModel {
             return List.of(
                     new Remedy("Use the exact method", () -> workspace.method().set(Method.EXACT)));
         }
-        List<Bottleneck> bottlenecks = item.bottlenecks().stream()
+        List<Bottleneck> bottlenecks = Stream.concat(
+                        item.bottlenecks().stream(),
+                        item.cautions().stream()
+                                .filter(Caution.MayOverload.class::isInstance)
+                                .map(Caution.MayOverload.class::cast)
+                                .map(doubt -> new Bottleneck(
+                                        doubt.shop().base(),
+                                        doubt.shop().load(),
+                                        Double.NaN,
+                                        doubt.channelsNeeded(),
+                                        Double.NaN)))
                 .filter(shop -> Range.CHANNELS.allows(shop.channelsNeeded()))
                 .toList();
         if (bottlenecks.isEmpty()) {

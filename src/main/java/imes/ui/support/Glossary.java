@@ -19,7 +19,7 @@ public final class Glossary {
                     "fillRateAfter"),
             new Entry(
                     "Demand fill rate",
-                    "The share of failures that are met from the shelf. It is a little above the fill rate, as fewer units fail while some are missing.",
+                    "The share of failures that are met from the shelf. At a certain rate it is a little above the fill rate, as fewer units fail while some are missing.",
                     "demandFillRate"),
             new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
             new Entry(
@@ -109,6 +109,19 @@ public final class Glossary {
             new Entry(
                     "Best with fixed levels",
                     "No other stock that keeps your fixed levels and meets the other targets costs less."),
+            new Entry(
+                    "Believed MTBUR",
+                    "The stated MTBUR and the history together, each weighted by how much it says. The plan uses it.",
+                    "believedMtbur"),
+            new Entry(
+                    "Chance",
+                    "Of a count of removals this far from what the stated MTBUR gives, if that were right.",
+                    "chance"),
+            new Entry(
+                    "Certainty would save",
+                    "What the plan would save if the believed rate were known to be the true one.",
+                    "worthOfCertainty"),
+            new Entry("Within … of best", "No plan that meets the class's target is cheaper by more than this.", "gap"),
             new Entry("Formulas", "A cell takes a sum such as =8*2, a time such as 30 days, and 95 for 95%."),
             new Entry("NRTS", "Not repairable this station: the share of failures sent to the depot."),
             new Entry("QPA", "Quantity per aircraft: the units fitted to one system."),

@@ -118,7 +118,7 @@ class OverviewTest {
 
         assertThat(new OverviewText(of(draft)).concerns(5))
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("P-4: It has no plan. The depot is the bottleneck"),
+                        line -> assertThat(line).startsWith("P-4: The depot is the bottleneck"),
                         line -> assertThat(line)
                                 .isEqualTo("P-2: Its depot turnaround is 53 times the usual one. Check its unit."),
                         line -> assertThat(line).startsWith("P-1: Birch is fixed at 1 spare"));

@@ -88,7 +88,7 @@ class RemovalLogTest extends WithLists {
 
     @Test
     void itAsksWhereDayAndMonthAreAmbiguous() throws IOException {
-        String[] log = {"Removal date,P/N", "01/02/2025,GX-10", "01/11/2025,GX-10"};
+        String[] log = {"Removal date,P/N", "01/02/2025,GX-10", "01/11/2025,GX-10", "01/01/2025,New"};
         Mapping january = Mapping.AUTOMATIC.withValue("logFrom", "2025-01-01").withValue("logTo", "2025-01-31");
 
         assertThat(read(january, Optional.of(FLEET), log).questions())
@@ -107,6 +107,7 @@ class RemovalLogTest extends WithLists {
             value = {
                 "13/02/2025|02/13/2025|day or the month first",
                 "25-01-03|25-11-20|may start with the year",
+                "2021-01-03|2021-06-03|no removal lies between",
                 "2025-01-03|unknown|\"unknown\" is no date"
             })
     void itAsksRatherThanGuesses(String first, String second, String question) throws IOException {
