@@ -160,13 +160,7 @@ final class ExhibitFlags {
                                         progress),
                         measure,
                         caption);
-            case FRONTIER -> {
-                BudgetCurve curve = BudgetCurve.around(plan, budget.fromOwned(), progress);
-                Optional<Allocation> chosen = budget.choose(curve.frontier());
-                chosen.flatMap(allocation -> budget.depotNote(curve.frontier(), allocation))
-                        .ifPresent(terminal::notice);
-                yield BudgetChart.of(curve, chosen, caption);
-            }
+            case FRONTIER -> frontier(plan, terminal, progress);
             case HISTORY -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
             case UNCERTAINTY -> RateCharts.risk(RateRisk.of(inputs, plan, options, progress), caption);
             case CLASSES -> RateCharts.classes(plan, caption);
@@ -178,6 +172,14 @@ final class ExhibitFlags {
                 CheckCharts.simulation(
                         SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), caption);
         };
+    }
+
+    private Exhibit frontier(Result plan, Terminal terminal, Progress progress) {
+        BudgetCurve curve = BudgetCurve.around(plan, budget.fromOwned(), progress);
+        Optional<Allocation> chosen = budget.choose(curve.frontier());
+        chosen.flatMap(allocation -> budget.depotNote(curve.frontier(), allocation))
+                .ifPresent(terminal::notice);
+        return BudgetChart.of(curve, chosen, Caption.of(plan));
     }
 
     private static ItemResult only(Result plan) {

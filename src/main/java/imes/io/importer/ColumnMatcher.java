@@ -189,7 +189,7 @@ final class ColumnMatcher {
                         && column.header().matches("(?i)type|model")
                 ? ColumnRule.SKIP
                 : column.rule());
-        if (!items || has(ColumnRole.BASE::equals) || has(ColumnRole.REMOVAL_DATE::equals)) {
+        if (!items || has(List.of(ColumnRole.BASE, ColumnRole.REMOVAL_DATE)::contains)) {
             return;
         }
         Map<Integer, ColumnRule> sited = new HashMap<>();

@@ -139,16 +139,21 @@ final class ListWriter {
         }
         Optional<String> site = term.perBase() ? site(column, row) : Optional.empty();
         Place place = site.map(base -> Place.row(item, base)).orElse(own);
-        boolean workedIn = !keepsTerms && (term.isUsage() || term == Field.NO_FAULT_FOUND);
+
         boolean idle = site.isPresent()
                 && !role.isOfOneSite()
                 && statements.number(place, Field.OPERATING) == 0
                 && !names.isLiteral();
-        if (term.allowedAt(place.level()) && !workedIn && !idle) {
+        if (term.allowedAt(place.level()) && !isWorkedIn(term) && !idle) {
             converter
                     .read(column, row.cells(), known(item, place, row))
                     .ifPresent(statement -> writeValue(place, column, row, statement));
         }
+    }
+
+    /** Version 1 has these only within the failure rate. */
+    private boolean isWorkedIn(Field term) {
+        return !keepsTerms && (term.isUsage() || term == Field.NO_FAULT_FOUND);
     }
 
     private void writeValue(Place place, ListColumn column, ListRows.Row row, Converter.Statement statement) {

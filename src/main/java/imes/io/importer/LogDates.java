@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The days of one removal log, read in one order of day and month, and the period that it covers. */
 final class LogDates {
-    private final PartsList list;
+
     private final Mapping mapping;
     private final Findings findings;
     private final ListColumn column;
@@ -35,7 +35,7 @@ final class LogDates {
     }
 
     LogDates(PartsList list, List<SheetRow> rows, Mapping mapping, Findings findings) {
-        this.list = list;
+
         this.mapping = mapping;
         this.findings = findings;
         column = list.find(ColumnRole.REMOVAL_DATE).orElseThrow();

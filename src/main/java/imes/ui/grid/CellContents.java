@@ -74,7 +74,7 @@ final class CellContents {
                     .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
                     .orElse(GridColumn.Content.prompt(""));
         }
-        if (field == Field.FAILURE_RATE && (row.hasHistory() || row.value(Field.RATE_FACTOR) != 1)) {
+        if (isBelieved(field, row)) {
             return believed(notation, item, row);
         }
         if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
@@ -84,6 +84,10 @@ final class CellContents {
                 .map(stated -> notation.show(stated.cell()))
                 .orElseGet(() -> notation.show(row.value(field)))
                 .from(new Derivation(row, notation.info()).of(field));
+    }
+
+    private static boolean isBelieved(Field field, ResolvedRow row) {
+        return field == Field.FAILURE_RATE && (row.hasHistory() || row.value(Field.RATE_FACTOR) != 1);
     }
 
     private GridColumn.Content believed(CellNotation notation, ItemDraft item, ResolvedRow row) {
