@@ -72,7 +72,7 @@ public final class WindowProbe {
     private static void slider() throws InterruptedException, ExecutionException {
         until(() -> ((Stage) Window.getWindows().get(0)).getTitle().startsWith("catalogue"));
         onWindow(() -> {
-            ((TabPane) find("#analyses")).getSelectionModel().select(3);
+            ((TabPane) find("#analyses")).getSelectionModel().select(4);
             return true;
         });
         until(() -> chart().isPresent());

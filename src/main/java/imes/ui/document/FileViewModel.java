@@ -13,6 +13,7 @@ import imes.ui.support.Job;
 import imes.ui.support.Prompts;
 import imes.ui.support.Prompts.Answer;
 import imes.ui.workspace.Document;
+import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -43,7 +44,11 @@ public final class FileViewModel {
     private final BooleanProperty welcomes = new SimpleBooleanProperty();
     private Optional<Origin> origin = Optional.empty();
 
-    private record Opened(Draft draft, Optional<Origin> origin) {}
+    private record Opened(Draft draft, Resolutions resolved, Optional<Origin> origin) {
+        Opened(Draft draft, Optional<Origin> origin) {
+            this(draft, Resolutions.of(draft), origin);
+        }
+    }
 
     public FileViewModel(Workspace workspace, Recovery recovery) {
         this.workspace = workspace;
@@ -189,7 +194,7 @@ public final class FileViewModel {
 
     private void load(Opened opened, boolean unsaved) {
         origin = opened.origin;
-        workspace.load(opened.draft, unsaved);
+        workspace.load(opened.draft, opened.resolved, unsaved);
         origin.ifPresent(known -> workspace.settings().addRecent(known.file()));
         documentChanged();
     }

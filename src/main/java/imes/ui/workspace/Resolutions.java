@@ -58,7 +58,7 @@ public final class Resolutions {
         }
     }
 
-    static Resolutions of(Draft draft) {
+    public static Resolutions of(Draft draft) {
         return new Resolutions(draft, new Resolver(draft), Map.of());
     }
 

@@ -65,7 +65,9 @@ public final class Solver {
         return job.isRunning();
     }
 
-    void forget() {
+    /** {@code known} is of the draft that is to follow. */
+    void forget(Resolutions known) {
+        resolutions = known;
         outcomes = new HashMap<>();
         answers.clear();
         awaited = Set.of();

@@ -260,7 +260,12 @@ public final class Workspace {
     }
 
     public void load(Draft draft, boolean unsaved) {
-        solver.forget();
+        load(draft, Resolutions.of(draft), unsaved);
+    }
+
+    /** A large draft is resolved beforehand, off the window's thread. */
+    public void load(Draft draft, Resolutions resolved, boolean unsaved) {
+        solver.forget(resolved);
         document.load(draft, unsaved);
         base.set(0);
         selection.set(draft.items().size() == 1 && draft.tables().isEmpty() ? 0 : ALL);
