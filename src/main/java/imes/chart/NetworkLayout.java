@@ -15,12 +15,13 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
     private static final double MOST_WIDTH = 180;
     private static final double MOST_HEIGHT = 72;
 
-    /** The depot stands above its bases, or to their left, whichever shows more of them, then larger, then in fuller rows. */
+    /** The depot stands above its bases, or to their left, whichever shows more of them, then larger, then in fewer and fuller rows. */
     static NetworkLayout of(Rectangle2D area, int count) {
         Comparator<NetworkLayout> better = Comparator.<NetworkLayout>comparingInt(layout -> layout.bases.size())
                 .thenComparingDouble(
                         layout -> layout.depot.getWidth() * layout.depot.getHeight() * layout.depot.getHeight())
-                .thenComparingInt(layout -> -layout.gaps());
+                .thenComparingLong(layout -> -layout.rows())
+                .thenComparingLong(layout -> -layout.gaps());
         int mostColumns = (int) Math.max(1, Math.min(count, area.getWidth() / (LEAST_WIDTH + GAP)));
         return Stream.of(true, false)
                 .flatMap(above -> IntStream.rangeClosed(1, mostColumns)
@@ -30,10 +31,12 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
                 .orElseThrow();
     }
 
-    private int gaps() {
-        return (int) (bases.stream().map(Rectangle2D::getX).distinct().count()
-                        * bases.stream().map(Rectangle2D::getY).distinct().count())
-                - bases.size();
+    private long rows() {
+        return bases.stream().map(Rectangle2D::getY).distinct().count();
+    }
+
+    private long gaps() {
+        return bases.stream().map(Rectangle2D::getX).distinct().count() * rows() - bases.size();
     }
 
     private static NetworkLayout of(Rectangle2D area, int count, int columns, boolean above) {

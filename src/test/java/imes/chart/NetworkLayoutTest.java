@@ -23,4 +23,12 @@ class NetworkLayoutTest {
                 .allMatch(area::contains)
                 .allMatch(card -> cards.stream().filter(card::intersects).count() == 1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1", "5, 2", "6, 2"})
+    void aWideAreaIsFilledAcrossBeforeDown(int bases, int rows) {
+        NetworkLayout layout = NetworkLayout.of(new Rectangle2D.Double(0, 0, 920, 540), bases);
+
+        assertThat(layout.bases().stream().map(Rectangle2D::getY).distinct()).hasSize(rows);
+    }
 }
