@@ -132,9 +132,7 @@ class ReportTest {
         assertThat(row).startsWith(SheetCell.text("004512"), SheetCell.text("=SUM(A1) <b>Ölpumpe</b>"));
         assertThat(row)
                 .anyMatch(cell -> Math.abs(cell.number() - report.result().totalCost()) < 1e-9);
-        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
-                        .toScenario())
-                .isEqualTo(report.result().scenario());
+        assertThat(Fixtures.scenario(file)).isEqualTo(report.result().scenario());
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.stream().filter(entry -> entry.getName().endsWith(".png")))
                     .hasSize(report.exhibits().size() + 1);

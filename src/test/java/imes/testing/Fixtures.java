@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import imes.io.importer.Mapping;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.scenario.ScenarioReader;
@@ -56,6 +57,12 @@ public final class Fixtures {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A scenario file or a parts list, read as the commands read it. */
+    public static Scenario scenario(Path file) {
+        return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
+                .toScenario();
     }
 
     public static JsonNode json(Path file) {

@@ -65,11 +65,7 @@ class NamesTest {
                         "A;DEN;Jet;2;4;3000;500;30",
                         "A;DEN;Prop;4;1;1500;500;30"));
 
-        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, read -> {})
-                        .toScenario()
-                        .items()
-                        .get(0)
-                        .bases())
+        assertThat(Fixtures.scenario(file).items().get(0).bases())
                 .extracting(Base::operating, Base::failureRate)
                 .containsExactly(tuple(12, 5.0));
     }

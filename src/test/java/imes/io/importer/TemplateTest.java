@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.Sheet;
 import imes.io.sheet.Workbook;
 import imes.model.Base;
 import imes.model.Item;
+import imes.testing.Fixtures;
 import imes.testing.Sheets;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,10 +62,7 @@ class TemplateTest extends WithLists {
         }
         Path filled = Sheets.write(folder.resolve("filled.xlsx"), sheet -> {}, lines.toArray(String[]::new));
 
-        Item item = ScenarioFiles.read(List.of(filled), Mapping.AUTOMATIC, read -> {})
-                .toScenario()
-                .items()
-                .get(0);
+        Item item = Fixtures.scenario(filled).items().get(0);
 
         assertThat(item.bases())
                 .extracting(Base::operating, Base::failureRate, Base::holdingCost, Base::minFillRate, Base::spares)

@@ -45,11 +45,6 @@ class ScenarioFilesTest {
     @TempDir
     Path folder;
 
-    private static Scenario read(Path file) {
-        return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
-                .toScenario();
-    }
-
     @Test
     void version1OpensWhole() {
         OptionalDouble none = OptionalDouble.empty();
@@ -103,7 +98,7 @@ class ScenarioFilesTest {
                                 Scrap.NONE,
                                 List.of())));
 
-        assertThat(read(VERSION_1))
+        assertThat(Fixtures.scenario(VERSION_1))
                 .isEqualTo(new Scenario(
                         new ScenarioInfo(
                                 "Every field, 엔진", "Two lines,\nwith \"quotes\"; and =1+1", "€", CalendarUnit.MONTH),
@@ -130,7 +125,8 @@ class ScenarioFilesTest {
         Collections.shuffle(names, random);
         Draft generated = Flattening.of(new Cases(seed).catalogue(2, 3))
                 .withInfo(new ScenarioInfo(names.get(5), "a\r\nb\u0001", "", CalendarUnit.values()[seed % 5]));
-        List<ItemDraft> items = new ArrayList<>(Flattening.of(read(VERSION_1)).items());
+        List<ItemDraft> items =
+                new ArrayList<>(Flattening.of(Fixtures.scenario(VERSION_1)).items());
         for (ItemDraft item : generated.items()) {
             items.add(item.withName(names.remove(0))
                     .withDescription(names.get(random.nextInt(9)))
@@ -143,7 +139,7 @@ class ScenarioFilesTest {
         for (String format : List.of("imes", "csv", "tsv", "xlsx")) {
             Path file = folder.resolve("out." + format);
             ScenarioFiles.write(Flattening.of(scenario), file);
-            assertThat(read(file)).as(format).isEqualTo(scenario);
+            assertThat(Fixtures.scenario(file)).as(format).isEqualTo(scenario);
         }
     }
 
@@ -155,7 +151,7 @@ class ScenarioFilesTest {
                 (marked ? "\ufeff" : "") + Files.readString(VERSION_1).replace("\n", "\r\n"),
                 Charset.forName(charset));
 
-        assertThat(read(file)).isEqualTo(read(VERSION_1));
+        assertThat(Fixtures.scenario(file)).isEqualTo(Fixtures.scenario(VERSION_1));
     }
 
     @Test
@@ -193,7 +189,7 @@ class ScenarioFilesTest {
 
     @Test
     void version2OpensWhole() {
-        Scenario scenario = read(Fixtures.path("formats/version-2.imes"));
+        Scenario scenario = Fixtures.scenario(Fixtures.path("formats/version-2.imes"));
 
         assertThat(scenario.items())
                 .flatExtracting(Item::bases)
@@ -232,7 +228,7 @@ class ScenarioFilesTest {
                 .asString()
                 .contains("lost", "the Fleets table", "MTBUR");
 
-        assertThat(read(file))
+        assertThat(Fixtures.scenario(file))
                 .usingRecursiveComparison()
                 .ignoringFieldsMatchingRegexes(".*installations")
                 .isEqualTo(Fixtures.mixedFleet().toScenario());
@@ -253,7 +249,8 @@ class ScenarioFilesTest {
         String text = Files.readString(VERSION_1).replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2");
 
         assertThat(text).contains("\"formatVersion\": 2");
-        assertThat(read(Files.writeString(folder.resolve("two.imes"), text))).isEqualTo(read(VERSION_1));
+        assertThat(Fixtures.scenario(Files.writeString(folder.resolve("two.imes"), text)))
+                .isEqualTo(Fixtures.scenario(VERSION_1));
     }
 
     @ParameterizedTest
@@ -272,8 +269,8 @@ class ScenarioFilesTest {
 
         ScenarioFiles.write(draft, file);
 
-        assertThat(read(file).items().get(0).fixedLevels()).isEqualTo(2);
-        assertThat(read(file)).isEqualTo(draft.toScenario());
+        assertThat(Fixtures.scenario(file).items().get(0).fixedLevels()).isEqualTo(2);
+        assertThat(Fixtures.scenario(file)).isEqualTo(draft.toScenario());
     }
 
     @ParameterizedTest
@@ -284,6 +281,6 @@ class ScenarioFilesTest {
 
         ScenarioFiles.write(draft, file);
 
-        assertThat(read(file)).isEqualTo(draft.toScenario());
+        assertThat(Fixtures.scenario(file)).isEqualTo(draft.toScenario());
     }
 }

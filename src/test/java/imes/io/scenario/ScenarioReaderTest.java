@@ -3,14 +3,11 @@ package imes.io.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imes.io.importer.Mapping;
-import imes.model.Scenario;
 import imes.testing.Fixtures;
 import imes.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,11 +17,6 @@ class ScenarioReaderTest {
 
     @TempDir
     Path folder;
-
-    private static Scenario read(Path file) {
-        return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, notice -> {})
-                .toScenario();
-    }
 
     private Path changed(String old, String now) throws IOException {
         assertThat(Files.readString(VERSION_1)).contains(old);
@@ -57,7 +49,7 @@ class ScenarioReaderTest {
     void namesThePlaceTheCauseAndTheRemedy(String old, String now, String message) throws IOException {
         Path file = changed(old, now == null ? "" : now);
 
-        assertThatThrownBy(() -> read(file))
+        assertThatThrownBy(() -> Fixtures.scenario(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContaining(message);

@@ -3,8 +3,6 @@ package imes.io.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imes.io.importer.Mapping;
-import imes.io.scenario.ScenarioFiles;
 import imes.presentation.NumberStyle;
 import imes.presentation.Table;
 import imes.testing.Fixtures;
@@ -43,8 +41,6 @@ class TableFilesTest {
 
         assertThat(Files.readString(scenario)).containsPattern("; *=");
         assertThat(Files.readString(file)).doesNotContainPattern("(?m)(^|[;,\t])[\" ]*=");
-        assertThat(ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, read -> {})
-                        .toScenario())
-                .isEqualTo(Fixtures.scenario("cases/semicolon-formula.imes"));
+        assertThat(Fixtures.scenario(file)).isEqualTo(Fixtures.scenario("cases/semicolon-formula.imes"));
     }
 }
