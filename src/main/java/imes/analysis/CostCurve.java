@@ -94,7 +94,7 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
                 level,
                 holding,
                 shortage,
-                holding + shortage + plan.channelCost(index),
+                holding + shortage + base.loanCost() * service.loans() + plan.channelCost(index),
                 elsewhere,
                 service.fillRate(),
                 service.meets(base));

@@ -1,16 +1,17 @@
 package imes.analysis;
 
+import imes.model.Problem;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
-import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Each method's plan: what the method claims for it, and what it really delivers by the exact model. */
 public record MethodCheck(List<Entry> entries) {
@@ -32,8 +33,7 @@ public record MethodCheck(List<Entry> entries) {
         return Arrays.stream(Method.values())
                 .filter(method -> method != Method.ENUMERATION
                         || (scenario.items().size() <= MOST_ENUMERATED
-                                && scenario.items().stream()
-                                        .allMatch(item -> item.classTarget().isEmpty())))
+                                && scenario.items().stream().allMatch(item -> !Problem.isTied(item) && !item.lends())))
                 .toList();
     }
 
@@ -42,12 +42,13 @@ public record MethodCheck(List<Entry> entries) {
         for (Method method : methods) {
             Result claimed =
                     Planner.solve(scenario, SolverOptions.of(method), progress.part(entries.size(), methods.size()));
-            List<ItemResult> delivered = Parallel.ALL_PROCESSORS.map(
-                    claimed.items(),
-                    (item, part) -> item.plan()
-                            .map(plan -> Planner.evaluate(plan.stocked(), SolverOptions.EXACT))
-                            .orElse(item),
-                    Progress.NONE);
+            List<ItemResult> measured = Planner.evaluate(claimed.stocked(), SolverOptions.EXACT, Progress.NONE)
+                    .items();
+            List<ItemResult> delivered = IntStream.range(0, measured.size())
+                    .mapToObj(i -> claimed.items().get(i).plan().isPresent()
+                            ? measured.get(i)
+                            : claimed.items().get(i))
+                    .toList();
             entries.add(new Entry(claimed, new Result(scenario.info(), Method.EXACT, delivered)));
         }
         return new MethodCheck(entries);

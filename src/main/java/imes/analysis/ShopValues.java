@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.analysis.sharing.ShopUpgrade;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
@@ -18,9 +19,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What one more channel at each shop, and stock at the depot, would save once the spares are planned anew. */
-public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
+public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<Pooling> pooling) {
     public ShopValues {
         channels = List.copyOf(channels);
+        shared = List.copyOf(shared);
         pooling = List.copyOf(pooling);
     }
 
@@ -34,12 +36,13 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
         }
     }
 
-    /** Covers the items that have a plan. */
+    /** Covers the items that have a plan, and every shared shop. */
     public static ShopValues of(Result result, SolverOptions options, Progress progress) {
-        List<ItemResult> items = Warnings.requirePlan(result).items();
+        List<ItemResult> items =
+                (result.overloads().isEmpty() ? Warnings.requirePlan(result) : result.planned()).items();
         List<Site> shops = items.stream()
                 .flatMap(Site::all)
-                .filter(site -> site.load() > 0)
+                .filter(site -> site.load() > 0 && site.shop().isEmpty())
                 .toList();
         List<Channel> channels = Parallel.ALL_PROCESSORS.map(shops, (site, part) -> oneMore(site), progress).stream()
                 .sorted(Comparator.comparingDouble(channel -> -channel.saving()))
@@ -48,7 +51,7 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
                 .filter(item -> item.item().depot().holdingCost().isPresent())
                 .flatMap(item -> pooling(item, options).stream())
                 .toList();
-        return new ShopValues(channels, pooling);
+        return new ShopValues(channels, ShopUpgrade.of(result, channels.isEmpty() ? progress : Progress.NONE), pooling);
     }
 
     private static Channel oneMore(Site site) {
@@ -85,8 +88,8 @@ public record ShopValues(List<Channel> channels, List<Pooling> pooling) {
     }
 
     private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
-        Item bare = item.item()
-                .withDepot(item.item()
+        Item bare = item.stocked()
+                .withDepot(item.stocked()
                         .depot()
                         .withSpares(0)
                         .withFixedSpares(OptionalInt.empty())

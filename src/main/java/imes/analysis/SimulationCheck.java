@@ -1,14 +1,22 @@
 package imes.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.Item;
-import imes.result.Plan;
+import imes.model.Problem;
+import imes.model.Scenario;
+import imes.model.ShopId;
 import imes.result.Result;
+import imes.simulation.Estimate;
 import imes.simulation.Simulated;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
 import imes.work.Progress;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A stock's computed measures beside its simulated ones. Both lists have the same items in the same order. */
 public record SimulationCheck(Result computed, List<Simulated> simulated) {
@@ -26,10 +34,39 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
 
     /** Simulates each item's planned stock or, where it has no plan, the stock that it owns. */
     public static SimulationCheck of(Result computed, SimulationOptions simulation, Progress progress) {
-        List<Item> stocked = computed.items().stream()
-                .map(item -> item.plan().map(Plan::stocked).orElse(item.item()))
+        Scenario stocked = computed.stocked();
+        List<Item> played = Stream.concat(
+                        stocked.items().stream(),
+                        stocked.others().stream()
+                                .filter(item -> !item.shopUses().isEmpty()))
                 .toList();
-        return new SimulationCheck(computed, Simulator.run(stocked, simulation, progress));
+        return new SimulationCheck(
+                computed,
+                Simulator.run(played, simulation, progress)
+                        .subList(0, stocked.items().size()));
+    }
+
+    /** The errors of items that meet in a shop are taken to add up, and those of the rest to add in squares. */
+    public Estimate totalCost() {
+        Map<String, Estimate> costs =
+                simulated.stream().collect(Collectors.toMap(item -> item.item().name(), Simulated::cost));
+        return new Estimate(
+                simulated.stream().mapToDouble(item -> item.cost().mean()).sum(),
+                Math.sqrt(Problem.byShop(simulated.stream().map(Simulated::item).toList()).stream()
+                        .mapToDouble(group -> Math.pow(
+                                group.items().stream()
+                                        .mapToDouble(item -> requireNonNull(costs.get(item.name()))
+                                                .halfWidth())
+                                        .sum(),
+                                2))
+                        .sum()));
+    }
+
+    public Estimate wait(ShopId shop) {
+        return simulated.stream()
+                .flatMap(item -> Stream.ofNullable(item.waits().get(shop)))
+                .findFirst()
+                .orElse(Estimate.NONE);
     }
 
     public List<Row> rows() {

@@ -2,7 +2,10 @@ package imes.analysis;
 
 import imes.model.CostBasis;
 import imes.model.Item;
+import imes.model.Pool;
+import imes.model.ShopUse;
 import imes.model.Surplus;
+import imes.model.Traffic;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
@@ -89,11 +92,39 @@ public record Site(ItemResult result, int index) {
         return channels.isPresent() ? channels.getAsInt() : Double.NaN;
     }
 
+    /** The shared shop that it sends work to. */
+    public Optional<ShopUse> shop() {
+        return isDepot()
+                ? stocked().shopUses().stream()
+                        .filter(use -> use.id().base().isEmpty())
+                        .findFirst()
+                : isBase() ? stocked().bases().get(index).shopUse() : Optional.empty();
+    }
+
+    public Optional<Pool> pool() {
+        return isBase() ? result.item().bases().get(index).pool() : Optional.empty();
+    }
+
+    /** In a shared shop, that of all its items. */
     public double load() {
+        Optional<ShopUse> shop = shop();
+        if (shop.isPresent()) {
+            return shop.get().shop().traffic().map(Traffic::offered).orElse(Double.NaN)
+                    / shop.get().channels();
+        }
         return (isDepot()
                         ? stocked().depotLoad()
                         : isBase() ? stocked().bases().get(index).shopLoad() : OptionalDouble.empty())
                 .orElse(Double.NaN);
+    }
+
+    /** A measure that only a base in a pool has. */
+    public double lending(ToDoubleFunction<ServiceLevel> measure) {
+        return pool().isPresent() ? service(measure) : Double.NaN;
+    }
+
+    public double loanCost() {
+        return pool().isPresent() ? running(costed(plan -> plan.loanCost(index))) : Double.NaN;
     }
 
     public double target() {
@@ -144,7 +175,7 @@ public record Site(ItemResult result, int index) {
     }
 
     private Item stocked() {
-        return result.plan().map(Plan::stocked).orElse(result.item());
+        return result.stocked();
     }
 
     private Surplus leftOver() {

@@ -2,6 +2,7 @@ package imes.analysis;
 
 import imes.result.ItemResult;
 import imes.result.Result;
+import imes.result.ServiceLevel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 /**
  * The sums over some sites that have a plan.
  *
+ * @param loans what they cost
+ * @param borrowed the loans in one time unit
  * @param actions over whole items; none for a choice of sites
  * @param lowestFillRate NaN if there is no base
  */
@@ -16,6 +19,8 @@ public record Totals(
         double cost,
         double holding,
         double shortage,
+        double loans,
+        double borrowed,
         long spares,
         Action.Sum actions,
         double lowestFillRate,
@@ -39,6 +44,8 @@ public record Totals(
                 cost + other.cost,
                 holding + other.holding,
                 shortage + other.shortage,
+                loans + other.loans,
+                borrowed + other.borrowed,
                 spares + other.spares,
                 actions.plus(other.actions),
                 lowest,
@@ -56,6 +63,8 @@ public record Totals(
                 sum(planned, Site::cost),
                 sum(planned, Site::holding),
                 sum(planned, Site::shortage),
+                sum(planned, Site::loanCost),
+                sum(planned, site -> site.lending(ServiceLevel::loans)),
                 (long) sum(planned, Site::spares),
                 actions,
                 planned.stream()

@@ -40,18 +40,28 @@ public record WhatIf(Inputs given, SolverOptions options, boolean holdsStock) {
 
     private static Draft stocked(Draft draft, Result plan) {
         DraftEditor editor = new DraftEditor(draft);
-        plan.planned().items().stream().flatMap(Site::all).forEach(site -> {
-            Place place =
-                    site.base().map(base -> Place.row(site.itemName(), base)).orElse(Place.item(site.itemName()));
-            editor.change(
-                    place,
-                    values -> values.with(site.base().isEmpty() ? Field.DEPOT_SPARES : Field.SPARES, site.spares()));
-            if (!Double.isNaN(site.channelCost() + site.channels())) {
-                editor.change(
-                        place,
-                        values -> values.with(site.isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS, site.channels()));
-            }
-        });
+        plan.shops()
+                .forEach(shop ->
+                        editor.change(Place.of(shop.id()), values -> values.with(Field.CHANNELS, shop.channels())));
+        plan.all().stream()
+                .filter(item -> item.plan().isPresent())
+                .flatMap(Site::all)
+                .forEach(site -> {
+                    Place place = site.base()
+                            .map(base -> Place.row(site.itemName(), base))
+                            .orElse(Place.item(site.itemName()));
+                    editor.change(
+                            place,
+                            values -> values.with(
+                                    site.base().isEmpty() ? Field.DEPOT_SPARES : Field.SPARES, site.spares()));
+                    if (!Double.isNaN(site.channelCost() + site.channels())
+                            && site.shop().isEmpty()) {
+                        editor.change(
+                                place,
+                                values -> values.with(
+                                        site.isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS, site.channels()));
+                    }
+                });
         return editor.build();
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
+import java.text.FieldPosition;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ final class Axes {
         NumberAxis axis = new NumberAxis(Words.printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
         axis.setAutoRangeIncludesZero(false);
         boolean percent = style.change() == NumberStyle.PERCENT_CHANGE;
-        axis.setNumberFormatOverride(new DecimalFormat(percent ? "0.###%" : "#,##0.########"));
+        axis.setNumberFormatOverride(percent ? new DecimalFormat("0.###%") : new TickFormat());
         if (style.change() == NumberStyle.COUNT_CHANGE) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
             axis.setAutoRangeMinimumSize(2);
@@ -94,5 +95,22 @@ final class Axes {
 
     static String shortened(String name) {
         return Words.printable(Words.shortened(name, LONGEST_NAME));
+    }
+
+    /** Writes 150,000,000 as 150M, so that a narrow axis has room for more than one tick. */
+    @SuppressWarnings("serial") // Never serialized.
+    private static final class TickFormat extends DecimalFormat {
+        private static final double MILLION = 1e6;
+
+        TickFormat() {
+            super("#,##0.########");
+        }
+
+        @Override
+        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+            return Math.abs(number) < MILLION
+                    ? super.format(number, text, position)
+                    : super.format(number / MILLION, text, position).append('M');
+        }
     }
 }

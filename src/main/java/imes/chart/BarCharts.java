@@ -14,6 +14,7 @@ import imes.presentation.NumberStyle;
 import imes.presentation.ShopValueTables;
 import imes.presentation.TornadoTables;
 import imes.tables.Range;
+import imes.wording.Labels;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 
@@ -191,17 +193,27 @@ public final class BarCharts {
     public static Exhibit channels(ShopValues values, Caption caption) {
         ShopValueTables tables = new ShopValueTables(values, caption.units());
         boolean several = values.channels().stream()
-                        .map(channel -> channel.site().itemName())
-                        .distinct()
-                        .count()
+                                .map(channel -> channel.site().itemName())
+                                .distinct()
+                                .count()
+                        + values.shared().size()
                 > 1;
-        List<Row> rows = values.channels().stream()
-                .map(channel -> new Row(
-                        (several ? channel.site().itemName() + ", " : "")
-                                + channel.site().name(),
-                        channel.price(),
-                        channel.saving(),
-                        false))
+        Stream<Row> shared = values.shared().stream()
+                .map(each -> new Row(
+                        Labels.brief(each.shop().id()),
+                        each.shop().channelCost().orElse(Double.NaN),
+                        each.oneMore().cost(),
+                        Double.isNaN(each.oneMore().cost())));
+        List<Row> rows = Stream.concat(
+                        shared,
+                        values.channels().stream()
+                                .map(channel -> new Row(
+                                        (several ? channel.site().itemName() + ", " : "")
+                                                + channel.site().name(),
+                                        channel.price(),
+                                        channel.saving(),
+                                        false)))
+                .sorted(Comparator.comparingDouble(row -> values.shared().isEmpty() ? 0 : -row.second))
                 .toList();
         Layout layout = new Layout(
                 "One more repair channel",
@@ -216,9 +228,14 @@ public final class BarCharts {
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
                         caption,
                         chartStyle),
-                values.pooling().isEmpty()
-                        ? List.of(tables.channelTable())
-                        : List.of(tables.channelTable(), tables.poolingTable()),
+                Stream.of(
+                                Stream.of(tables.sharedTable()).filter(table -> table.rows() > 0),
+                                Stream.of(tables.channelTable())
+                                        .filter(table -> table.rows() > 0
+                                                || values.shared().isEmpty()),
+                                Stream.of(tables.poolingTable()).filter(table -> table.rows() > 0))
+                        .flatMap(part -> part)
+                        .toList(),
                 tables.summary());
     }
 

@@ -9,6 +9,7 @@ import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
 import imes.text.Words;
+import imes.wording.Labels;
 import imes.wording.Units;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +27,9 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
                         : planned + " of " + items.size() + " items";
         String approximation = !result.method().exact()
                 ? "approximate (" + result.method().label() + ")"
-                : items.stream().anyMatch(ItemResult::approximate) ? "approximate (depot stock)" : "";
+                : items.stream().anyMatch(ItemResult::approximate)
+                        ? "approximate (" + String.join(", ", Labels.approximations(items)) + ")"
+                        : "";
         Units units = Units.of(result);
         String basis = units.hasRunningCosts()
                 ? ""

@@ -14,6 +14,7 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.PlotOrientation;
@@ -175,6 +176,22 @@ final class Drawing {
     }
 
     JFreeChart titled(String title, String subtitle) {
+        finish();
+        return framed(plot, title, subtitle);
+    }
+
+    /** This above another drawing, on this one's x axis. */
+    JFreeChart above(Drawing lower, String title, String subtitle) {
+        CombinedDomainXYPlot both = new CombinedDomainXYPlot(plot.getDomainAxis());
+        both.setGap(14);
+        for (Drawing drawing : List.of(this, lower)) {
+            drawing.finish();
+            both.add(drawing.plot);
+        }
+        return framed(both, title, subtitle);
+    }
+
+    private void finish() {
         LegendItemCollection legend = plot.getLegendItems();
         legend.addAll(extraLegend);
         plot.setFixedLegendItems(legend);
@@ -184,7 +201,10 @@ final class Drawing {
         y.setAutoRangeMinimumSize(Math.max(
                 y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
         y.configure();
-        JFreeChart chart = framed(new JFreeChart(null, null, plot, true), title, subtitle, theme);
+    }
+
+    private JFreeChart framed(XYPlot whole, String title, String subtitle) {
+        JFreeChart chart = framed(new JFreeChart(null, null, whole, true), title, subtitle, theme);
         chart.getLegend().setItemFont(Axes.SMALL);
         chart.getLegend().setItemPaint(theme.text());
         chart.getLegend().setBackgroundPaint(theme.background());

@@ -1,9 +1,13 @@
 package imes.chart;
 
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,10 +17,9 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
     private static final double LEAST_WIDTH = 112;
     private static final double LEAST_HEIGHT = 52;
     private static final double MOST_WIDTH = 180;
-    private static final double MOST_HEIGHT = 72;
 
     /** The depot stands above its bases, or to their left, whichever shows more of them, then larger, then in fewer and fuller rows. */
-    static NetworkLayout of(Rectangle2D area, int count) {
+    static NetworkLayout of(Rectangle2D area, int count, double mostHeight) {
         Comparator<NetworkLayout> better = Comparator.<NetworkLayout>comparingInt(layout -> layout.bases.size())
                 .thenComparingDouble(
                         layout -> layout.depot.getWidth() * layout.depot.getHeight() * layout.depot.getHeight())
@@ -26,9 +29,39 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
         return Stream.of(true, false)
                 .flatMap(above -> IntStream.rangeClosed(1, mostColumns)
                         .map(fewer -> mostColumns + 1 - fewer)
-                        .mapToObj(columns -> of(area, count, columns, above)))
+                        .mapToObj(columns -> of(area, count, mostHeight, columns, above)))
                 .max(better)
                 .orElseThrow();
+    }
+
+    /** A double arrow across the gap between two cards, if the second is next to the first or under it. */
+    static Optional<Shape> exchange(Rectangle2D first, Rectangle2D second) {
+        boolean beside = first.getY() == second.getY() && second.getX() - first.getMaxX() < 2 * GAP;
+        if (!beside && !(first.getX() == second.getX() && second.getY() - first.getMaxY() < 2 * GAP)) {
+            return Optional.empty();
+        }
+        double tip = GAP / 2 + 5;
+        double[][] corners = {
+            {-tip, 0},
+            {6 - tip, -5},
+            {6 - tip, -1.2},
+            {tip - 6, -1.2},
+            {tip - 6, -5},
+            {tip, 0},
+            {tip - 6, 5},
+            {tip - 6, 1.2},
+            {6 - tip, 1.2},
+            {6 - tip, 5}
+        };
+        Path2D arrow = new Path2D.Double();
+        arrow.moveTo(-tip, 0);
+        Arrays.stream(corners).forEach(corner -> arrow.lineTo(corner[0], corner[1]));
+        // Off the middle, where the depot's links arrive.
+        AffineTransform place = beside
+                ? AffineTransform.getTranslateInstance(first.getMaxX() + GAP / 2, first.getY() + 12)
+                : AffineTransform.getTranslateInstance(first.getMaxX() - 16, first.getMaxY() + GAP / 2);
+        place.quadrantRotate(beside ? 0 : 1);
+        return Optional.of(place.createTransformedShape(arrow));
     }
 
     private long rows() {
@@ -39,7 +72,7 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
         return bases.stream().map(Rectangle2D::getX).distinct().count() * rows() - bases.size();
     }
 
-    private static NetworkLayout of(Rectangle2D area, int count, int columns, boolean above) {
+    private static NetworkLayout of(Rectangle2D area, int count, double mostHeight, int columns, boolean above) {
         int across = columns + (above ? 0 : 1);
         int rows = (int) Math.max(
                 0,
@@ -48,7 +81,7 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
                         Math.floor(area.getHeight() / (LEAST_HEIGHT + GAP)) - (above ? 1 : 0)));
         int down = Math.max(1, rows + (above ? 1 : 0));
         double width = Math.min(MOST_WIDTH, area.getWidth() / across - GAP);
-        double height = Math.min(MOST_HEIGHT, area.getHeight() / down - GAP);
+        double height = Math.min(mostHeight, area.getHeight() / down - GAP);
         double left = area.getCenterX() - across * (width + GAP) / 2 + (above ? GAP * 0.75 : GAP / 2);
         double top = area.getY() + (above ? 1 : GAP * 0.75);
         Rectangle2D depot = above

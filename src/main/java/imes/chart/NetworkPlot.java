@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Draws the depot and its bases as cards. */
 @SuppressWarnings("serial") // Never serialized.
 public final class NetworkPlot extends Plot {
+    static final int NO_POOL = -1;
+
     private static final double PADDING = 6;
     private static final double LINE = 14;
     private static final Font NAME = Axes.SMALL.deriveFont(Font.BOLD);
@@ -39,8 +41,9 @@ public final class NetworkPlot extends Plot {
      * @param base empty for the depot
      * @param lines the most telling first, as a small card drops the last
      * @param urgency which bases are shown where not all fit
+     * @param pool its pool's number, or {@link #NO_POOL}
      */
-    record Card(Optional<String> base, List<Line> lines, boolean selected, double urgency) {
+    record Card(Optional<String> base, List<Line> lines, boolean selected, double urgency, int pool) {
         String name() {
             return base.orElse("Depot");
         }
@@ -84,11 +87,15 @@ public final class NetworkPlot extends Plot {
             @Nullable Point2D anchor,
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
-        NetworkLayout layout = NetworkLayout.of(area, bases.size());
+        int lines = Math.max(
+                3, bases.stream().mapToInt(card -> card.lines.size()).max().orElse(0));
+        double height = (lines + 2) * LINE + 2;
+        NetworkLayout layout = NetworkLayout.of(area, bases.size(), height);
         if (layout.bases().size() < bases.size()) {
             layout = NetworkLayout.of(
                     new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight() - LINE),
-                    bases.size());
+                    bases.size(),
+                    height);
             write(
                     graphics,
                     "The " + layout.bases().size() + " of " + bases.size() + " bases with the lowest fill rates",
@@ -107,13 +114,26 @@ public final class NetworkPlot extends Plot {
         draw(graphics, depot, layout.depot(), info);
         for (int i = 0; i < shown.size(); i++) {
             draw(graphics, shown.get(i), layout.bases().get(i), info);
+            for (int other = 0; other < i; other++) {
+                if (shown.get(i).pool != NO_POOL && shown.get(i).pool == shown.get(other).pool) {
+                    graphics.setPaint(color(shown.get(i)));
+                    NetworkLayout.exchange(
+                                    layout.bases().get(other), layout.bases().get(i))
+                            .ifPresent(graphics::fill);
+                }
+            }
         }
+    }
+
+    private Color color(Card card) {
+        return card.base.isEmpty()
+                ? theme.series(0)
+                : card.pool == NO_POOL ? theme.muted() : theme.series(1 + card.pool);
     }
 
     private void draw(Graphics2D graphics, Card card, Rectangle2D box, @Nullable PlotRenderingInfo info) {
         Shape outline = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8);
-        graphics.setPaint(
-                theme.tint(card.base.isEmpty() ? theme.series(0) : theme.muted(), card.base.isEmpty() ? 0.12 : 0.05));
+        graphics.setPaint(theme.tint(color(card), card.base.isEmpty() || card.pool != NO_POOL ? 0.12 : 0.05));
         graphics.fill(outline);
         graphics.setPaint(card.selected ? theme.series(0) : theme.tint(theme.muted(), 0.4));
         graphics.setStroke(new BasicStroke(card.selected ? 2.5f : 1));

@@ -8,6 +8,7 @@ import imes.presentation.OverviewText;
 import imes.text.Numbers;
 import imes.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,23 +41,38 @@ public final class OverviewCharts {
     public static JFreeChart network(
             Overview overview, Predicate<Optional<String>> selected, Caption caption, ChartStyle style) {
         boolean several = overview.result().plans().size() > 1;
+        List<String> pools = overview.sites().stream()
+                .flatMap(site -> site.pool().stream())
+                .distinct()
+                .toList();
         Map<Boolean, List<NetworkPlot.Card>> cards = overview.sites().stream()
-                .map(site -> card(site, overview.compares(), several, selected.test(site.name())))
+                .sorted(Comparator.comparingInt(
+                        site -> site.pool().map(pools::indexOf).orElse(pools.size())))
+                .map(site -> card(
+                        site,
+                        overview.compares(),
+                        several,
+                        selected.test(site.name()),
+                        site.pool().map(pools::indexOf).orElse(NetworkPlot.NO_POOL)))
                 .collect(Collectors.partitioningBy(card -> card.base().isEmpty()));
         NetworkPlot plot = new NetworkPlot(
                 cards.getOrDefault(true, List.of()).stream()
                         .findFirst()
-                        .orElse(new NetworkPlot.Card(Optional.empty(), List.of(), false, 0)),
+                        .orElse(new NetworkPlot.Card(Optional.empty(), List.of(), false, 0, NetworkPlot.NO_POOL)),
                 cards.getOrDefault(false, List.of()),
                 style.theme());
         return Drawing.framed(
                 new JFreeChart(null, null, plot, false),
                 "The depot and its bases",
-                caption.text() + (several ? " · lowest fill rate, busiest shop" : ""),
+                caption.text()
+                        + (several ? " · lowest fill rate, busiest shop" : "")
+                        + (pools.isEmpty()
+                                ? ""
+                                : " · loans per " + caption.units().timeUnit().key()),
                 style.theme());
     }
 
-    private static NetworkPlot.Card card(Subtotal site, boolean compares, boolean several, boolean selected) {
+    private static NetworkPlot.Card card(Subtotal site, boolean compares, boolean several, boolean selected, int pool) {
         Totals today = site.today();
         Totals planned = site.planned();
         List<NetworkPlot.Line> lines = new ArrayList<>();
@@ -85,6 +101,9 @@ public final class OverviewCharts {
                                             + fill,
                                     false));
         }
+        site.pool()
+                .ifPresent(name -> lines.add(new NetworkPlot.Line(
+                        Numbers.amount(Numbers.rounded(planned.borrowed(), 2)) + " loans, " + name, false)));
         if (site.highestLoad() > 0) {
             lines.add(new NetworkPlot.Line(
                     "shop load " + Numbers.percent(site.highestLoad(), 0), site.highestLoad() >= 1));
@@ -93,6 +112,7 @@ public final class OverviewCharts {
                 site.name(),
                 lines,
                 selected,
-                selected ? 1 : Double.isNaN(planned.lowestFillRate()) ? -2 : -planned.lowestFillRate());
+                selected ? 1 : Double.isNaN(planned.lowestFillRate()) ? -2 : -planned.lowestFillRate(),
+                pool);
     }
 }

@@ -56,7 +56,10 @@ final class Converters {
 
     /** Also takes {@code depot.channels} for {@code depotChannels}. */
     static Field field(String text) {
-        return choose(text.replace(".", ""), Field.ALL, Field::id);
+        return choose(
+                text.replace(".", ""),
+                Field.ALL.stream().filter(field -> !field.isName()).toList(),
+                Field::id);
     }
 
     static double number(String text) {

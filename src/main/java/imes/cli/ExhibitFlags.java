@@ -26,6 +26,7 @@ import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.chart.OverviewCharts;
 import imes.chart.RateCharts;
+import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
 import imes.model.Base;
 import imes.model.Item;
@@ -54,7 +55,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, history, uncertainty, classes, methods, descent or simulation.")
+                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -95,6 +96,8 @@ final class ExhibitFlags {
                         AnalysisKind.FILL_RATE,
                         AnalysisKind.SWEEP,
                         AnalysisKind.FRONTIER,
+                        AnalysisKind.SHOPS,
+                        AnalysisKind.GROWTH,
                         AnalysisKind.HISTORY,
                         AnalysisKind.METHODS)
                 .contains(kind);
@@ -165,6 +168,9 @@ final class ExhibitFlags {
             case UNCERTAINTY -> RateCharts.risk(RateRisk.of(inputs, plan, options, progress), caption);
             case CLASSES -> RateCharts.classes(plan, caption);
             case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, progress), caption);
+            case SHOPS -> SharingCharts.load(plan);
+            case GROWTH -> SharingCharts.growth(plan, progress);
+            case LENDING -> SharingCharts.lending(plan, progress);
             case METHODS ->
                 CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
             case DESCENT -> CheckCharts.descent(plan);

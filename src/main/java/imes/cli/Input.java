@@ -10,6 +10,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.ShopRow;
 import imes.text.InputException;
 import imes.text.Words;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ final class Input {
     @Option(
             names = "--set",
             paramLabel = "FIELD[@BASE]=X",
-            description = "Set a field, at one base or all. BASE/TYPE names one fleet.")
+            description =
+                    "Set a field, at one base or all. BASE/TYPE names one fleet, and BASE/SHOP or /SHOP one shop.")
     private Map<String, String> set = new LinkedHashMap<>();
 
     @Option(names = "--scale", paramLabel = "FIELD[@BASE]=X", description = "Multiply a field, at one base or all.")
@@ -168,6 +170,10 @@ final class Input {
     }
 
     static String knownType(String flag, String given, Field field, Inputs inputs) {
+        List<ShopRow> shops = inputs.draft().tables().shops();
+        if (field.inShop().isPresent() && !shops.isEmpty()) {
+            return known(flag, given, shops.stream().map(ShopRow::name).toList());
+        }
         if (inputs.draft().tables().types().isEmpty()
                 || !(field.allowedAt(Level.FLEET) || field.allowedAt(Level.FITMENT))) {
             throw new InputException(flag, field.id() + " is not stated by type here. Leave the type out.");

@@ -8,11 +8,13 @@ import imes.io.file.Json;
 import imes.model.CostBasis;
 import imes.presentation.Table;
 import imes.presentation.Value;
+import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
+import imes.result.ShopResult;
 import imes.result.Status;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
@@ -46,6 +48,34 @@ final class ResultJson {
                 Json.number(json, "cost", costed ? whole.cost() : Double.NaN);
                 Json.number(json, "lowerBound", costed ? whole.lowerBound().orElse(Double.NaN) : Double.NaN);
                 json.writeNumberField("itemsLeftOut", whole.leftOut());
+            });
+        }
+        List<Caution.SharedOverload> overloads = result.overloads();
+        shops(json, result, shop -> {
+            Json.number(json, "utilization", shop.utilization());
+            Json.number(json, "wait", shop.meanWait());
+            Json.number(json, "turnaround", shop.turnaround());
+            for (Caution.SharedOverload overload : overloads) {
+                if (overload.shop().equals(shop.id())) {
+                    json.writeNumberField("channelsNeeded", overload.channelsNeeded());
+                }
+            }
+            Json.objects(json, "items", shop.parts(), part -> {
+                json.writeStringField("name", part.result().item().name());
+                Json.number(json, "load", part.use().work() / shop.channels());
+            });
+        });
+    }
+
+    private static void shops(JsonGenerator json, Result result, Json.Element<ShopResult> measures) throws IOException {
+        List<ShopResult> shops = result.shops();
+        if (!shops.isEmpty()) {
+            Json.objects(json, "shops", shops, shop -> {
+                json.writeStringField("name", shop.id().name());
+                json.writeStringField("base", shop.id().base().orElse(null));
+                json.writeNumberField("channels", shop.channels());
+                Json.number(json, "load", shop.load());
+                measures.write(shop);
             });
         }
     }
@@ -95,6 +125,11 @@ final class ResultJson {
             Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
             Json.number(json, "availability", site.service(ServiceLevel::availability));
             Json.number(json, "cost", site.running(site.cost()));
+            if (site.pool().isPresent()) {
+                json.writeStringField("pool", site.pool().get().name());
+                Json.number(json, "ownFillRate", site.service(ServiceLevel::ownFillRate));
+                Json.number(json, "loans", site.service(ServiceLevel::loans));
+            }
         });
         if (!item.item().surplus().isEmpty()) {
             Json.objects(json, "surplus", Site.surplus(item).toList(), site -> {
@@ -125,21 +160,10 @@ final class ResultJson {
         json.writeStringField("method", "simulation");
         json.writeStringField("timeUnit", check.computed().info().timeUnit().key());
         json.writeNumberField("seed", seed);
-        // Items are simulated independently, so their errors add in squares.
-        estimate(
-                json,
-                "totalCost",
-                !Units.of(check.computed()).hasRunningCosts()
-                        ? Estimate.NONE
-                        : new Estimate(
-                                check.simulated().stream()
-                                        .mapToDouble(item -> item.cost().mean())
-                                        .sum(),
-                                Math.sqrt(check.simulated().stream()
-                                        .mapToDouble(
-                                                item -> Math.pow(item.cost().halfWidth(), 2))
-                                        .sum())));
+
+        estimate(json, "totalCost", !Units.of(check.computed()).hasRunningCosts() ? Estimate.NONE : check.totalCost());
         Json.objects(json, "items", check.simulated(), item -> simulated(json, item));
+        shops(json, check.computed(), shop -> estimate(json, "wait", check.wait(shop.id())));
     }
 
     private static void simulated(JsonGenerator json, Simulated seen) throws IOException {
@@ -165,6 +189,10 @@ final class ResultJson {
             estimate(json, "expectedBackorders", base.expectedBackorders());
             estimate(json, "availability", base.availability());
             estimate(json, "cost", costed ? base.cost() : Estimate.NONE);
+            if (site.pool().isPresent()) {
+                estimate(json, "ownFillRate", base.ownFillRate());
+                estimate(json, "loans", base.loans());
+            }
         });
     }
 
@@ -187,6 +215,9 @@ final class ResultJson {
         json.writeNumberField("owned", site.owned());
         Json.number(json, "channels", site.channels());
         Json.number(json, "load", site.load());
+        if (site.shop().isPresent()) {
+            json.writeStringField("shop", site.shop().get().id().name());
+        }
         if (site.isFixed()) {
             json.writeBooleanField("fixed", true);
         }

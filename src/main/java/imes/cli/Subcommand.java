@@ -36,9 +36,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Tells of every item that has no plan, and returns the status that they call for. */
     static int status(Result result, Terminal terminal) {
+        Warnings.ofShops(result).forEach(terminal::notice);
         for (ItemResult item : result.items()) {
             if (item.plan().isEmpty()) {
-                terminal.warn(item.item(), Warnings.of(item));
+                terminal.warn(item.item(), Warnings.ofItself(item));
             }
         }
         return status(result.items().stream().map(ItemResult::status).collect(Collectors.toSet()));

@@ -6,6 +6,7 @@ import imes.presentation.Explanation;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.presentation.PlanTables;
+import imes.presentation.ShopTables;
 import imes.presentation.Table;
 import imes.result.ItemResult;
 import imes.result.Result;
@@ -57,10 +58,11 @@ final class TextPrinter {
                 line("Descent in " + Words.count(item.descent().size(), "iteration") + ":");
                 rows(PlanTables.descent(alone).without("item"));
             }
-            Warnings.of(item).forEach(warning -> line("! " + warning));
+            Warnings.ofItself(item).forEach(warning -> line("! " + warning));
             out.println();
         }
 
+        table(new ShopTables(result).shops());
         line(Explanation.summary(result));
     }
 

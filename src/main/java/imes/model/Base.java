@@ -1,6 +1,7 @@
 package imes.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -18,6 +19,8 @@ import java.util.OptionalInt;
  * @param spares r
  * @param fixedSpares the level that the planner has decided on; empty where a plan chooses it
  * @param installations the types that carry the item here; empty where the base does not tell types apart
+ * @param shop the shared shop that does its repairs, and has the {@code channels}
+ * @param pool empty unless another base of the pool runs the item too
  */
 public record Base(
         String name,
@@ -36,7 +39,9 @@ public record Base(
         OptionalInt fixedSpares,
         OptionalDouble channelCost,
         Scrap scrap,
-        List<Installation> installations) {
+        List<Installation> installations,
+        Optional<Shop> shop,
+        Optional<Pool> pool) {
     public Base {
         installations = List.copyOf(installations);
     }
@@ -46,18 +51,23 @@ public record Base(
     }
 
     public Base withFailureRate(double rate) {
-        return withDemand(rate, unmetCost);
+        return withDemand(operating, rate, unmetCost);
+    }
+
+    /** The same demand, from a fleet of another size. */
+    public Base withFleet(int units) {
+        return withDemand(units, demand() / units, unmetCost);
     }
 
     /** With a price on each removal that finds the shelf empty. */
     public Base withUnmetPrice(double price) {
-        return withDemand(failureRate, price * demand());
+        return withDemand(operating, failureRate, price * demand());
     }
 
-    private Base withDemand(double rate, double unmet) {
+    private Base withDemand(int units, double rate, double unmet) {
         return new Base(
                 name,
-                operating,
+                units,
                 rate,
                 baseRepairShare,
                 repairRate,
@@ -72,7 +82,9 @@ public record Base(
                 fixedSpares,
                 channelCost,
                 scrap,
-                installations);
+                installations,
+                shop,
+                pool);
     }
 
     /** Removals in one time unit while the fleet is whole. */
@@ -86,6 +98,43 @@ public record Base(
 
     public Base withCosts(double holding, double shortage) {
         return copy(name, spares, channels, holding, shortage, minFillRate, fixedSpares);
+    }
+
+    public Base withSharing(Optional<Shop> newShop, Optional<Pool> newPool) {
+        return withRepairs(repairRate, newShop, newPool);
+    }
+
+    Base withRepairs(OptionalDouble rate, Optional<Shop> newShop, Optional<Pool> newPool) {
+        return new Base(
+                name,
+                operating,
+                failureRate,
+                baseRepairShare,
+                rate,
+                channels,
+                timeToDepot,
+                timeFromDepot,
+                holdingCost,
+                shortageCost,
+                unmetCost,
+                minFillRate,
+                spares,
+                fixedSpares,
+                channelCost,
+                scrap,
+                installations,
+                newShop,
+                newPool);
+    }
+
+    public double loanCost() {
+        return pool.isPresent() ? pool.get().loanCost() : 0;
+    }
+
+    /** Empty where it sends nothing to a shared shop. */
+    public Optional<ShopUse> shopUse() {
+        return shop.filter(used -> shopWork() > 0)
+                .map(used -> new ShopUse(used, channels.orElseThrow(), shopWork(), 1 / repairRate.orElseThrow()));
     }
 
     public Base withTarget(double target) {
@@ -130,7 +179,9 @@ public record Base(
                 fixed,
                 channelCost,
                 scrap,
-                installations);
+                installations,
+                shop,
+                pool);
     }
 
     /** Whether the base has a shop whose channels may be chosen. */
@@ -140,6 +191,9 @@ public record Base(
 
     /** What the shop's channels cost; 0 where they have no price or no number. */
     public double capacityCost() {
+        if (shop.isPresent()) {
+            return shopWork() > 0 ? shop.get().capacityCost(channels.orElseThrow()) : 0;
+        }
         return channelsSizable() ? channelCost.getAsDouble() * channels.orElse(0) : 0;
     }
 
@@ -161,6 +215,10 @@ public record Base(
         return repairFlow() * (1 - baseRepairShare);
     }
 
+    /** Units that the base repairs itself in one time unit while the fleet is whole. */
+    public double shopFlow() {
+        return repairFlow() * baseRepairShare;
+    }
     /** Units scrapped in one time unit while the fleet is whole. */
     public double scrapFlow() {
         return operating * failureRate * scrap.share();
@@ -187,9 +245,7 @@ public record Base(
 
     /** Channels that the base's own repairs keep busy while the fleet is whole. */
     public double shopWork() {
-        return baseRepairShare == 0 || scrap.share() == 1
-                ? 0
-                : repairFlow() * baseRepairShare / repairRate.orElseThrow();
+        return baseRepairShare == 0 || scrap.share() == 1 ? 0 : shopFlow() / repairRate.orElseThrow();
     }
 
     /** Work offered to the base's shop as a share of its capacity; empty where channels are ample. */

@@ -1,10 +1,13 @@
 package imes.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -45,46 +48,32 @@ public record Item(
     }
 
     public Item withoutSurplus() {
-        return surplus.isEmpty()
-                ? this
-                : new Item(
-                        name,
-                        description,
-                        unitPrice,
-                        perSystem,
-                        depot,
-                        bases,
-                        List.of(),
-                        costBasis,
-                        rateSpread,
-                        classTarget);
+        return surplus.isEmpty() ? this : copy(depot, bases, List.of(), rateSpread);
     }
 
     public Item withDepot(Depot replacement) {
-        return new Item(
-                name,
-                description,
-                unitPrice,
-                perSystem,
-                replacement,
-                bases,
-                surplus,
-                costBasis,
-                rateSpread,
-                classTarget);
+        return copy(replacement, bases, surplus, rateSpread);
     }
 
     public Item withBases(List<Base> replacement) {
+        return copy(depot, replacement, surplus, rateSpread);
+    }
+
+    public Item mapBases(UnaryOperator<Base> change) {
+        return withBases(bases.stream().map(change).toList());
+    }
+
+    private Item copy(Depot newDepot, List<Base> newBases, List<Surplus> newSurplus, double spread) {
         return new Item(
                 name,
                 description,
                 unitPrice,
                 perSystem,
-                depot,
-                replacement,
-                surplus,
+                newDepot,
+                newBases,
+                newSurplus,
                 costBasis,
-                rateSpread,
+                spread,
                 classTarget);
     }
 
@@ -141,7 +130,9 @@ public record Item(
     }
 
     public boolean hasChannelCost() {
-        return depot.channelCost().isPresent() || bases.stream().anyMatch(Base::channelsSizable);
+        return depot.channelCost().isPresent()
+                || bases.stream().anyMatch(Base::channelsSizable)
+                || shopUses().stream().anyMatch(use -> use.shop().channelCost().isPresent());
     }
 
     /** The item with ample channels at every shop whose channels may be chosen. */
@@ -180,19 +171,13 @@ public record Item(
 
     /** The item if its rates were known to be {@code factor} times those stated. */
     public Item withCertainRates(double factor) {
-        return new Item(
-                name,
-                description,
-                unitPrice,
-                perSystem,
+        return copy(
                 depot,
                 bases.stream()
                         .map(base -> base.withFailureRate(factor * base.failureRate()))
                         .toList(),
                 surplus,
-                costBasis,
-                0,
-                classTarget);
+                0);
     }
 
     public Item withClassTarget(Optional<ClassTarget> target) {
@@ -202,5 +187,78 @@ public record Item(
     /** Removals in one time unit while every fleet is whole. */
     public double demand() {
         return bases.stream().mapToDouble(Base::demand).sum();
+    }
+
+    /** The shared shops that it sends work to, the depot's first. */
+    public List<ShopUse> shopUses() {
+        List<ShopUse> uses = new ArrayList<>(0);
+        if (depot.shop().isPresent() && depotFlow() > 0) {
+            uses.add(new ShopUse(
+                    depot.shop().get(), depot.channels().orElseThrow(), depot.work(depotFlow()), depot.work(1)));
+        }
+        for (Base base : bases) {
+            if (base.shop().isPresent()) {
+                base.shopUse().ifPresent(uses::add);
+            }
+        }
+        return uses;
+    }
+
+    public Item mapShops(UnaryOperator<Shop> change) {
+        return copy(
+                depot.withShop(depot.shop().map(change)),
+                bases.stream()
+                        .map(base -> base.shop().isEmpty()
+                                ? base
+                                : base.withSharing(base.shop().map(change), base.pool()))
+                        .toList(),
+                surplus,
+                rateSpread);
+    }
+
+    /** With other channels in one shared shop. */
+    public Item withChannels(ShopId id, int channels) {
+        return inShop(
+                id,
+                at -> at.withChannels(OptionalInt.of(channels)),
+                at -> at.with(at.spares(), OptionalInt.of(channels)));
+    }
+
+    /** With its repairs in one shared shop taking {@code factor} times as long. */
+    public Item withRepairTimes(ShopId id, double factor) {
+        return inShop(
+                id,
+                at -> at.withRepairRate(at.repairRate().orElse(1) / factor),
+                at -> at.withRepairs(OptionalDouble.of(at.repairRate().orElse(1) / factor), at.shop(), at.pool()));
+    }
+
+    private Item inShop(ShopId id, UnaryOperator<Depot> atDepot, UnaryOperator<Base> atBase) {
+        Predicate<Optional<Shop>> meant = shop -> shop.map(Shop::id).equals(Optional.of(id));
+        return withDepot(meant.test(depot.shop()) ? atDepot.apply(depot) : depot)
+                .mapBases(base -> meant.test(base.shop()) ? atBase.apply(base) : base);
+    }
+
+    /** Whether it is known to queue with other items. */
+    public boolean sharesShop() {
+        return shopUses().stream().anyMatch(use -> use.shop().shared().isPresent());
+    }
+
+    /** Whether some of its bases lend to one another. */
+    public boolean lends() {
+        for (Base base : bases) {
+            if (base.pool().isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Item withoutLending() {
+        return mapBases(base -> base.withSharing(base.shop(), Optional.empty()));
+    }
+
+    public boolean isWhollyFixed() {
+        return bases.stream().allMatch(base -> base.fixedSpares().isPresent())
+                && (depot.holdingCost().isEmpty() || depot.fixedSpares().isPresent());
     }
 }

@@ -9,6 +9,8 @@ public final class Limits {
     public static final int BASES = 1_000;
     public static final int FLEETS = 10_000;
     public static final int CLASSES = 1_000;
+    public static final int SHOPS = 10_000;
+    public static final int POOLS = 500;
 
     /** Pairs of an item and a base. */
     public static final int ROWS = 400_000;

@@ -2,19 +2,41 @@ package imes.model;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** A valid planning problem. Only a class's target ties its items to one another. */
-public record Scenario(ScenarioInfo info, List<Item> items) {
+/**
+ * A valid planning problem.
+ *
+ * @param others items that are not being asked about, but share a class's target or a shop with those that are
+ */
+public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
     public Scenario {
         items = List.copyOf(items);
+        others = List.copyOf(others);
+    }
+
+    public Scenario(ScenarioInfo info, List<Item> items) {
+        this(info, items, List.of());
+    }
+
+    /** The items, then the others. */
+    public List<Item> all() {
+        return others.isEmpty()
+                ? items
+                : Stream.concat(items.stream(), others.stream()).toList();
+    }
+
+    /** With a replacement for each of {@link #all}. */
+    public Scenario withAll(List<Item> all) {
+        return new Scenario(info, all.subList(0, items.size()), all.subList(items.size(), all.size()));
     }
 
     public Scenario withItems(List<Item> replacement) {
-        return new Scenario(info, replacement);
+        return new Scenario(info, replacement, others);
     }
 
     public Scenario map(UnaryOperator<Item> change) {
-        return withItems(items.stream().map(change).toList());
+        return withAll(all().stream().map(change).toList());
     }
 
     /** What the items' costs stand for. Items with none do not count. */

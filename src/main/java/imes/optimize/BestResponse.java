@@ -5,6 +5,7 @@ import imes.queueing.ServiceCurve;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What one base's own levels cost it, from the least that meets its target until no higher one can be cheaper. */
@@ -21,46 +22,50 @@ final class BestResponse {
 
     /** Null where no level from {@code low} to {@code high} meets the base's target. */
     static @Nullable BestResponse of(Base base, ServiceCurve curve, int low, int high) {
-        int least = low;
-        ServiceLevel service = curve.at(low);
-        if (!service.meets(base)) {
-            least = leastFeasible(base, curve, low, high);
-            if (least > high) {
-                return null;
-            }
-            service = curve.at(least);
-        }
         double floor = curve.backorderFloor();
+        return of(
+                level -> {
+                    ServiceLevel service = curve.at(level);
+                    return service.meets(base) ? service.cost(base, level) : Double.POSITIVE_INFINITY;
+                },
+                level -> base.cost(level, floor),
+                low,
+                high);
+    }
+
+    /** {@code cost} is infinite at a level that misses the target. No level costs less than {@code floor} of a lower one. */
+    static @Nullable BestResponse of(IntToDoubleFunction cost, IntToDoubleFunction floor, int low, int high) {
         double[] costs = new double[8];
-        costs[0] = service.cost(base, least);
+        costs[0] = cost.applyAsDouble(low);
+        // Strides up from a level that misses the target, then bisects.
+        int below = low;
+        int least = Double.isInfinite(costs[0]) ? high + 1 : low;
+        for (int tries = 0; least - below > 1; tries++) {
+            int stride = 1 << Math.min(20, tries / 2);
+            int level = least > high ? Math.min(high, below + stride) : (below + least) >>> 1;
+            double tried = cost.applyAsDouble(level);
+            if (Double.isInfinite(tried)) {
+                below = level;
+            } else {
+                least = level;
+                costs[0] = tried;
+            }
+        }
+        if (least > high) {
+            return null;
+        }
         int best = least;
-        for (int level = least + 1; level <= high && base.cost(level, floor) < costs[best - least]; level++) {
+        for (int level = least + 1; level <= high && floor.applyAsDouble(level) < costs[best - least]; level++) {
             if (level - least == costs.length) {
                 Cancellation.check();
                 costs = Arrays.copyOf(costs, 2 * costs.length);
             }
-            costs[level - least] = curve.at(level).cost(base, level);
+            costs[level - least] = cost.applyAsDouble(level);
             if (costs[level - least] < costs[best - least]) {
                 best = level;
             }
         }
         return new BestResponse(least, costs, best);
-    }
-
-    /** Strides up from a level that misses the target, then bisects. Above {@code high} if none meets it. */
-    private static int leastFeasible(Base base, ServiceCurve curve, int missing, int high) {
-        int below = missing;
-        int above = high + 1;
-        for (int tries = 0; above - below > 1; tries++) {
-            int stride = 1 << Math.min(20, tries / 2);
-            int level = above > high ? Math.min(high, below + stride) : (below + above) >>> 1;
-            if (curve.at(level).meets(base)) {
-                above = level;
-            } else {
-                below = level;
-            }
-        }
-        return above;
     }
 
     /** The cheapest level; of equals, the lowest. */

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a planner should know about a result, beyond its numbers. */
@@ -18,9 +20,20 @@ final class Cautions {
     /** About the inputs, whatever the stock. */
     static List<Caution> about(Item item, Method method) {
         List<Caution> cautions = new ArrayList<>();
-        shops(item).filter(shop -> shop.load() >= 1).forEach(shop -> cautions.add(new Caution.Overload(shop)));
+        Set<Optional<String>> shared = item.shopUses().stream()
+                .filter(use -> use.shop().shared().isPresent())
+                .map(use -> use.id().base())
+                .collect(Collectors.toSet());
+        shops(item)
+                .filter(shop -> shop.load() >= 1 && !shared.contains(shop.base()))
+                .forEach(shop -> cautions.add(new Caution.Overload(shop)));
         if (!method.exact()) {
             cautions.add(new Caution.Approximation(method));
+        } else if (!shared.isEmpty()) {
+            cautions.add(Caution.General.SHARED_SHOP);
+        }
+        if (item.lends()) {
+            cautions.add(method.exact() ? Caution.General.LENDING : new Caution.LendingIgnored(method));
         }
         return cautions;
     }

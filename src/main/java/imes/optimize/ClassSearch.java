@@ -69,10 +69,8 @@ final class ClassSearch {
 
     /** One result for each item given. An item that has no plan by itself is left out of the class. */
     static List<ItemResult> solve(List<Item> items, ClassTarget target, SolverOptions options, Progress progress) {
-        List<ItemResult> alone = Parallel.ALL_PROCESSORS.map(
-                Stream.concat(items.stream(), target.others().stream()).toList(),
-                (item, part) -> Planner.solve(item, options),
-                Progress.NONE);
+        List<ItemResult> alone =
+                Parallel.ALL_PROCESSORS.map(items, (item, part) -> Planner.solve(item, options), Progress.NONE);
         Priced free = new Priced(
                 0,
                 alone.stream()
@@ -95,7 +93,6 @@ final class ClassSearch {
                         .run(free)
                         .iterator();
         return alone.stream()
-                .limit(items.size())
                 .map(result -> result.plan().isPresent() ? together.next() : result)
                 .toList();
     }

@@ -22,7 +22,15 @@ final class FixedLevels {
         List<Caution> cautions = new ArrayList<>(found.cautions());
         cautions.remove(Caution.General.NOTHING_ASKS_FOR_STOCK);
         Optional<Plan> plan = found.plan().map(each -> FreeSpares.unpriced(each, item));
-        plan.ifPresent(chosen -> cautions.add(0, caution(chosen, solver.apply(item.withoutFixedLevels()))));
+        plan.ifPresent(chosen -> cautions.add(
+                0,
+                caution(
+                        chosen,
+                        chosen.cost()
+                                - solver.apply(item.withoutFixedLevels())
+                                        .plan()
+                                        .map(Plan::cost)
+                                        .orElse(Double.NaN))));
         return new ItemResult(
                 item,
                 found.method(),
@@ -35,11 +43,11 @@ final class FixedLevels {
                         .toList());
     }
 
-    private static Caution caution(Plan plan, ItemResult free) {
+    static Caution caution(Plan plan, double extraCost) {
         List<Base> bases = plan.stocked().bases();
         return new Caution.FixedLevels(
                 plan.stocked().fixedLevels(),
-                plan.cost() - free.plan().map(Plan::cost).orElse(Double.NaN),
+                extraCost,
                 IntStream.range(0, plan.size())
                         .filter(i -> !plan.meetsTarget(i))
                         .mapToObj(i -> new Caution.FixedLevels.Miss(

@@ -2,6 +2,7 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.model.Pool;
 import imes.result.Plan;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ public final class FreeSpares {
 
     public static boolean at(Base base) {
         return base.holdingCost() == 0
-                && base.shortageCost() > 0
+                && (base.shortageCost() > 0 || base.loanCost() > 0)
                 && base.failureRate() > 0
                 && base.fixedSpares().isEmpty();
     }
@@ -28,7 +29,10 @@ public final class FreeSpares {
 
     /** The item with a token price on its free spares. */
     static Item priced(Item item) {
-        return change(item, base -> base.withCosts(LEAST_GAIN * base.shortageCost(), base.shortageCost()));
+        return change(
+                item,
+                base -> base.withCosts(
+                        LEAST_GAIN * (base.shortageCost() + base.loanCost() * base.demand()), base.shortageCost()));
     }
 
     /** The item with no shortage cost where spares are free. Its optimum is a lower bound. */
@@ -38,8 +42,12 @@ public final class FreeSpares {
 
     /** The item with a price of one on every spare. */
     static Item counted(Item item) {
-        return item.withBases(
-                        item.bases().stream().map(base -> base.withCosts(1, 0)).toList())
+        return item.withBases(item.bases().stream()
+                        .map(base -> base.withCosts(1, 0)
+                                .withSharing(
+                                        base.shop(),
+                                        base.pool().map(pool -> new Pool(pool.name(), pool.bases(), pool.time(), 0))))
+                        .toList())
                 .withDepot(
                         item.depot().holdingCost().isPresent()
                                 ? item.depot().withHoldingCost(OptionalDouble.of(1))

@@ -6,6 +6,7 @@ import imes.model.Limits;
 import imes.queueing.KimModel;
 import imes.queueing.ServiceCurves;
 import imes.result.Caution;
+import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
 import imes.work.Progress;
@@ -27,6 +28,9 @@ final class KimDescent {
     static List<Plan> steps(Item item, Progress progress) {
         if (item.isUncertain()) {
             throw new RefusedException(Caution.General.KIM_NEEDS_CERTAIN_RATES);
+        }
+        if (item.lends() || item.sharesShop()) {
+            throw new RefusedException(new Caution.SharingRefused(Method.KIM));
         }
         KimDescent descent = new KimDescent(item);
         List<Plan> steps = new ArrayList<>();

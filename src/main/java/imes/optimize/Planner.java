@@ -6,6 +6,7 @@ import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
+import imes.queueing.SharedShops;
 import imes.queueing.StockModel;
 import imes.result.Bottleneck;
 import imes.result.Caution;
@@ -18,10 +19,12 @@ import imes.result.Result;
 import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,41 +39,57 @@ public final class Planner {
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress, Parallel parallel) {
-        // A class shares its own items among the threads, so classes go one after another.
-        Map<Boolean, List<Problem>> byClass = Problem.of(scenario.items()).stream()
-                .collect(Collectors.partitioningBy(
-                        problem -> problem.items().get(0).classTarget().isPresent()));
-        List<Problem> classes = byClass.getOrDefault(true, List.of());
+        List<Item> items = scenario.all();
         IdentityHashMap<Item, ItemResult> results = new IdentityHashMap<>();
-        Stream.concat(
-                        parallel
-                                .map(
-                                        byClass.getOrDefault(false, List.of()),
-                                        (problem, part) -> solve(problem, options, part),
-                                        progress.part(0, 1 + classes.size()))
-                                .stream(),
-                        IntStream.range(0, classes.size())
-                                .mapToObj(
-                                        i -> solve(classes.get(i), options, progress.part(1 + i, 1 + classes.size()))))
-                .flatMap(List::stream)
+        inParallel(Problem.of(items), (problem, part) -> solve(problem, options, part), progress, parallel)
                 .forEach(result -> results.put(result.item(), result));
-        return new Result(
-                scenario.info(),
+        return Result.of(
+                scenario,
                 options.method(),
-                scenario.items().stream()
-                        .map(item -> requireNonNull(results.get(item)))
-                        .toList());
+                items.stream().map(item -> requireNonNull(results.get(item))).toList());
+    }
+
+    /** A problem of several items shares them among the threads itself, so those go one after another. */
+    private static List<ItemResult> inParallel(
+            List<Problem> problems,
+            BiFunction<Problem, Progress, List<ItemResult>> solver,
+            Progress progress,
+            Parallel parallel) {
+        List<Problem> single =
+                problems.stream().filter(problem -> problem.items().size() == 1).toList();
+        List<Problem> joint =
+                problems.stream().filter(problem -> problem.items().size() > 1).toList();
+        int first = single.isEmpty() ? 0 : 1;
+        int parts = Math.max(1, first + joint.size());
+        return Stream.concat(
+                        parallel.map(single, solver, progress.part(0, parts)).stream(),
+                        IntStream.range(0, joint.size())
+                                .mapToObj(i -> solver.apply(joint.get(i), progress.part(first + i, parts))))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** One result for each of the problem's items. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
-        return problem.items()
-                .get(0)
-                .classTarget()
+        return problem.usesShops()
+                ? ShopSearch.solve(problem.items(), options, progress)
+                : solveApart(problem, options, progress);
+    }
+
+    /** Single items and classes, each against the traffic that its items carry. The results are in no order. */
+    static List<ItemResult> solveApart(List<Problem> problems, SolverOptions options) {
+        return inParallel(
+                problems,
+                (problem, part) -> solveApart(problem, options, part),
+                Progress.NONE,
+                Parallel.ALL_PROCESSORS);
+    }
+
+    private static List<ItemResult> solveApart(Problem problem, SolverOptions options, Progress progress) {
+        Item first = problem.items().get(0);
+        return first.classTarget()
                 .map(target -> ClassSearch.solve(problem.items(), target, options, progress))
-                .orElseGet(() -> problem.items().stream()
-                        .map(item -> solve(item, options, progress))
-                        .toList());
+                .orElseGet(() -> List.of(solve(first, options, progress)));
     }
 
     /**
@@ -97,7 +116,7 @@ public final class Planner {
         return solve(item, options, Progress.NONE);
     }
 
-    /** The least-cost plan that meets every base's minimum fill rate, or why there is none. Any class's target plays no part. */
+    /** The least-cost plan that meets every base's minimum fill rate, or why there is none. Any class's target plays no part, and a shop's other items count only by the traffic that the item carries. */
     public static ItemResult solve(Item item, SolverOptions options, Progress progress) {
         return solve(item, new Search(options, SearchLimit.PROOF, progress));
     }
@@ -108,14 +127,7 @@ public final class Planner {
         Function<Item, ItemResult> solver =
                 each -> item.costBasis() == CostBasis.NONE ? fewestSpares(each, search) : leastCost(each, search);
         ItemResult result = used.fixedLevels() == 0 ? solver.apply(used) : FixedLevels.solve(used, solver);
-        return new ItemResult(
-                item,
-                result.method(),
-                result.status(),
-                result.plan(),
-                result.lowerBound(),
-                result.cautions(),
-                result.descent());
+        return result.withItem(item);
     }
 
     private static ItemResult fewestSpares(Item item, Search search) {
@@ -187,7 +199,7 @@ public final class Planner {
                 ? FreeSpares.unpriced(found.best().get(), item)
                 : found.best().get();
         ItemResult feasible = ItemResult.of(item, method, Status.FEASIBLE, plan);
-        if (!method.exact() || item.depot().mayHoldStock()) {
+        if (!method.exact() || item.depot().mayHoldStock() || item.lends() || item.sharesShop()) {
             return feasible;
         }
         if (free) {
@@ -200,36 +212,61 @@ public final class Planner {
                         .withCautions(List.of(new Caution.Unproven(plan.cost(), found.lowerBound())));
     }
 
+    /** The measures of the spares that are owned. */
     public static Result evaluate(Scenario scenario, SolverOptions options, Progress progress) {
-        List<ItemResult> results =
-                Parallel.ALL_PROCESSORS.map(scenario.items(), (item, part) -> evaluate(item, options), progress);
-        Map<String, ClassResult> classes = results.stream()
+        List<Item> items = scenario.all();
+        List<Item> loaded = SharedShops.withTraffic(items);
+        ShopOverloads overloads = new ShopOverloads(items);
+        return Result.of(
+                scenario,
+                options.method(),
+                withClasses(Parallel.ALL_PROCESSORS.map(
+                        IntStream.range(0, items.size()).boxed().toList(),
+                        (i, part) -> evaluate(loaded.get(i), options)
+                                .withItem(items.get(i))
+                                .withCautions(List.copyOf(overloads.of(items.get(i)))),
+                        progress)));
+    }
+
+    /** Gives each item what its class gets under these plans. A price and a bound that its search found are kept. */
+    static List<ItemResult> withClasses(List<ItemResult> results) {
+        Map<String, List<ItemResult>> members = results.stream()
                 .filter(result ->
                         result.item().classTarget().isPresent() && result.plan().isPresent())
                 .collect(Collectors.groupingBy(
-                        result -> result.item().classTarget().orElseThrow().name(),
-                        Collectors.collectingAndThen(
-                                Collectors.toList(),
-                                members -> ClassResult.of(
-                                        members.get(0).item().classTarget().orElseThrow(),
-                                        members.stream()
-                                                .flatMap(member -> member.plan().stream())
-                                                .toList(),
-                                        OptionalDouble.empty(),
-                                        0))));
-        return new Result(
-                scenario.info(),
-                options.method(),
-                results.stream()
-                        .map(result -> result.item()
-                                .classTarget()
-                                .map(target -> classes.get(target.name()))
-                                .map(result::withClass)
-                                .orElse(result))
-                        .toList());
+                        result -> result.item().classTarget().orElseThrow().name()));
+        Map<String, ClassResult> classes = new HashMap<>();
+        members.forEach((name, each) -> classes.put(
+                name,
+                ClassResult.of(
+                        each.get(0).item().classTarget().orElseThrow(),
+                        each.stream().flatMap(member -> member.plan().stream()).toList(),
+                        each.get(0)
+                                .inClass()
+                                .filter(whole -> each.stream()
+                                        .noneMatch(member -> member.plan()
+                                                        .orElseThrow()
+                                                        .paysForChannels()
+                                                && !member.item().shopUses().isEmpty()))
+                                .filter(whole -> whole.target()
+                                        == each.get(0)
+                                                .item()
+                                                .classTarget()
+                                                .orElseThrow()
+                                                .fillRate())
+                                .map(ClassResult::lowerBound)
+                                .orElse(OptionalDouble.empty()),
+                        each.get(0).inClass().map(ClassResult::price).orElse(0.0))));
+        return results.stream()
+                .map(result -> result.item()
+                        .classTarget()
+                        .map(target -> classes.get(target.name()))
+                        .map(result::withClass)
+                        .orElse(result))
+                .toList();
     }
 
-    /** The measures of the spares that the item owns. */
+    /** The measures of the spares that the item owns, against the traffic that it carries. */
     public static ItemResult evaluate(Item item, SolverOptions options) {
         Method method = options.method();
         try {

@@ -2,6 +2,8 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.model.ShopId;
+import imes.model.StockGroup;
 import imes.queueing.Saturation;
 import imes.result.Bottleneck;
 import imes.work.Cancellation;
@@ -26,6 +28,25 @@ final class Reachability {
         if (item.isUncertain()) {
             return UncertainReach.bottlenecks(item);
         }
+        return certainBottlenecks(asPooled(item));
+    }
+
+    /** In a pool, what a base's shop fails to repair idles the whole pool's fleet, against the pool's highest target. */
+    private static Item asPooled(Item item) {
+        if (!item.lends()) {
+            return item;
+        }
+        Base[] bases = item.bases().toArray(Base[]::new);
+        for (StockGroup group : StockGroup.of(item)) {
+            Base merged = group.merged(item);
+            group.members()
+                    .forEach(i ->
+                            bases[i] = bases[i].withFleet(merged.operating()).withTarget(merged.minFillRate()));
+        }
+        return item.withBases(List.of(bases));
+    }
+
+    private static List<Bottleneck> certainBottlenecks(Item item) {
         List<Bottleneck> found = new ArrayList<>();
         for (Base base : item.bases()) {
             double load = base.shopLoad().orElse(0);
@@ -39,13 +60,14 @@ final class Reachability {
             }
         }
         double load = item.depotLoad().orElse(0);
-        if (load > 1 && fewestDepotChannels(item) > item.depot().channels().orElseThrow()) {
+        int fewest = load > 1 ? above(depotWork(item, Base::minFillRate)) : 0;
+        if (load > 1 && fewest > item.depot().channels().orElseThrow()) {
             int channels = item.depot().channels().orElseThrow();
             found.add(new Bottleneck(
                     Optional.empty(),
                     load,
                     commonCeiling(item, channels),
-                    fewestDepotChannels(item),
+                    fewest,
                     item.depot().repairRate().orElseThrow() * depotWork(item, Base::minFillRate) / channels));
         }
         return found;
@@ -62,7 +84,16 @@ final class Reachability {
     static int fewestDepotChannels(Item item) {
         return item.isUncertain()
                 ? UncertainReach.fewestDepotChannels(item)
-                : above(depotWork(item, Base::minFillRate));
+                : above(depotWork(asPooled(item), Base::minFillRate));
+    }
+
+    /** The channels that the item's targets need of a shared shop, at the least. */
+    static double leastWork(Item item, ShopId shop) {
+        Item pooled = asPooled(item);
+        return shop.base()
+                .map(name -> pooled.bases().get(pooled.indexOf(name).orElseThrow()))
+                .map(base -> base.shopWork() * throughput(base, base.minFillRate()))
+                .orElseGet(() -> depotWork(pooled, Base::minFillRate));
     }
 
     private static int above(double work) {

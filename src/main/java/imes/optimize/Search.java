@@ -5,9 +5,12 @@ import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.queueing.StockModel;
+import imes.result.Caution;
 import imes.result.Method;
 import imes.result.Plan;
+import imes.result.RefusedException;
 import imes.work.Progress;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -16,6 +19,15 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
     private static final int FURTHER = 20;
 
     SearchResult best(Item item) {
+        SearchResult found = overDepotChannels(item);
+        return lends(item) ? new SearchResult(found.best().map(PoolSearchSpace::improved), found.lowerBound()) : found;
+    }
+
+    private boolean lends(Item item) {
+        return options.method() == Method.EXACT && item.lends();
+    }
+
+    private SearchResult overDepotChannels(Item item) {
         OptionalDouble price = item.depot().channelCost();
         if (!options.sizeChannels() || price.isEmpty()) {
             return overDepotStock(item);
@@ -30,18 +42,45 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
     private SearchResult overDepotStock(Item item) {
         OptionalDouble price = item.depot().holdingCost();
         if (price.isEmpty()) {
-            return overBases(item, proofLimit, progress);
+            return overBases(item, limit(item, 0), progress);
         }
         return DepotSearch.search(
                 item.depot().fixedSpares().orElse(0),
                 item.depot().fixedSpares().orElse(Limits.SPARES),
                 price.getAsDouble(),
-                spares -> overBases(
-                        item.withDepot(item.depot().withSpares(spares)),
-                        spares == 0 ? proofLimit : SearchLimit.APPROXIMATION,
-                        Progress.NONE));
+                spares ->
+                        overBases(item.withDepot(item.depot().withSpares(spares)), limit(item, spares), Progress.NONE));
     }
 
+    private SearchLimit limit(Item item, int depotSpares) {
+        return depotSpares > 0
+                ? SearchLimit.APPROXIMATION
+                : item.lends() || item.sharesShop() ? SearchLimit.SHARED : proofLimit;
+    }
+
+    /** The channels of a pool's shops bear on all its bases, so no box bounds them. */
+    private SearchResult overPooledChannels(Item item, SearchLimit limit) {
+        List<Base> shops = item.bases().stream().filter(Base::channelsSizable).toList();
+        return ChannelDescent.search(
+                shops.stream()
+                        .map(base -> ChannelDescent.Range.forWork(base.shopWork(), 1))
+                        .toList(),
+                channels -> {
+                    Item sized = item.mapBases(base -> base.channelsSizable()
+                            ? base.with(base.spares(), OptionalInt.of(channels[shops.indexOf(base)]))
+                            : base);
+                    SearchResult found = Reachability.bottlenecks(sized).isEmpty()
+                            ? upTo(Limits.SPARES, sized, StockModel.of(Method.EXACT, sized), limit)
+                            : SearchResult.NOTHING;
+                    return new SearchResult(
+                            found.best(),
+                            found.lowerBound()
+                                    + sized.bases().stream()
+                                            .mapToDouble(Base::capacityCost)
+                                            .sum());
+                },
+                SearchResult::cost);
+    }
     /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
     private SearchResult overBases(Item item, SearchLimit limit, Progress ownProgress) {
         StockModel model = StockModel.of(
@@ -55,11 +94,17 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
 
     private SearchResult overBases(Item item, StockModel model, SearchLimit limit, Progress ownProgress) {
         if (options.method() == Method.ENUMERATION) {
+            if (item.lends() || item.sharesShop()) {
+                throw new RefusedException(new Caution.SharingRefused(Method.ENUMERATION));
+            }
             return Enumeration.search(item, model, limit, ownProgress);
         }
         boolean sizes = options.sizes(item);
         SearchResult found;
-        if (sizes && item.bases().stream().anyMatch(Base::channelsSizable)) {
+        boolean sizesBases = sizes && item.bases().stream().anyMatch(Base::channelsSizable);
+        if (sizesBases && item.lends()) {
+            found = overPooledChannels(item, limit);
+        } else if (sizesBases) {
             ChannelSearchSpace shops = new ChannelSearchSpace(item, model);
             found = BoxSearch.search(shops, limit, shops::plan);
         } else {
@@ -90,6 +135,10 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
     }
 
     private SearchResult upTo(int most, Item item, StockModel model, SearchLimit limit) {
+        if (lends(item)) {
+            PoolSearchSpace pools = new PoolSearchSpace(item, model, most);
+            return BoxSearch.search(pools, limit, totals -> pools.plan(totals, options.sizes(item)));
+        }
         SpareSearchSpace spares = new SpareSearchSpace(item, model, most);
         return BoxSearch.search(
                 spares, limit, point -> new Plan(item.withSpares(point), spares.measure(point), options.sizes(item)));

@@ -11,4 +11,7 @@ record SearchLimit(int passes, long work) {
 
     /** For each of the many searches within a search over the depot's stock, where nothing is proven anyway. */
     static final SearchLimit APPROXIMATION = new SearchLimit(400, 100_000_000L);
+
+    /** For an item in a pool or a shared shop, where nothing is proven either. */
+    static final SearchLimit SHARED = new SearchLimit(400, 1_000_000_000L);
 }

@@ -71,56 +71,11 @@ final class SpareSearchSpace implements SearchSpace {
 
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
-        ServiceCurves serviceCurves = recentCurves.get(low, model::at);
-        long before = serviceCurves.work();
-        BestResponse[] responses = new BestResponse[low.length];
-        try {
-            for (int i = 0; i < low.length; i++) {
-                BestResponse response =
-                        low[i] > high[i] ? null : BestResponse.of(bases.get(i), serviceCurves.base(i), low[i], high[i]);
-                if (response == null) {
-                    return null;
-                }
-                responses[i] = response;
-            }
-            return new Responses(responses);
-        } finally {
-            work += serviceCurves.work() - before;
-        }
-    }
-
-    private static final class Responses implements Relaxation {
-        private final BestResponse[] responses;
-
-        Responses(BestResponse[] responses) {
-            this.responses = responses;
-        }
-
-        @Override
-        public double bound() {
-            double sum = 0;
-            for (BestResponse response : responses) {
-                sum += response.cost();
-            }
-            return sum;
-        }
-
-        @Override
-        public int[] minimizer() {
-            return corner(0);
-        }
-
-        @Override
-        public int[] corner(double slack) {
-            int[] corner = new int[responses.length];
-            Arrays.setAll(corner, i -> responses[i].lowestUnder(responses[i].cost() + slack));
-            return corner;
-        }
-
-        @Override
-        public double regret(int coordinate) {
-            BestResponse response = responses[coordinate];
-            return response.costBelow(response.best()) - response.cost();
-        }
+        ServiceCurves curves = recentCurves.get(low, model::at);
+        long before = curves.work();
+        Responses responses =
+                Responses.of(low, high, i -> BestResponse.of(bases.get(i), curves.base(i), low[i], high[i]));
+        work += curves.work() - before;
+        return responses;
     }
 }

@@ -9,8 +9,10 @@ import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.PoolRow;
 import imes.tables.Quantity;
 import imes.tables.SharedTables;
+import imes.tables.ShopRow;
 import imes.wording.Labels;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,18 @@ public record DraftTables(Draft draft, Map<Level, List<Field>> offered) {
                                 shared.classes(),
                                 NamedRow::values,
                                 table -> table.text("class", "Class", NamedRow::name)),
+                        table(
+                                Level.SHOP,
+                                shared.shops(),
+                                ShopRow::values,
+                                table -> table.text("shop", "Shop", ShopRow::name)
+                                        .text("base", "Base", ShopRow::base)),
+                        table(
+                                Level.POOL,
+                                shared.pools(),
+                                PoolRow::values,
+                                table -> table.text("pool", "Pool", PoolRow::name)
+                                        .text("poolBases", "Bases", PoolRow::basesText)),
                         table(
                                 Level.DEFAULTS,
                                 shared.defaults().isEmpty() ? List.of() : List.of(shared.defaults()),

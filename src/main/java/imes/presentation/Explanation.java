@@ -1,16 +1,17 @@
 package imes.presentation;
 
 import imes.analysis.Neighborhood;
+import imes.analysis.Site;
 import imes.analysis.Totals;
 import imes.model.Base;
 import imes.model.CostBasis;
-import imes.model.Item;
 import imes.optimize.FreeSpares;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.wording.Labels;
 import imes.wording.Units;
 import java.util.stream.IntStream;
 
@@ -32,11 +33,12 @@ public final class Explanation {
             return "";
         }
         if (level == 0) {
-            return base.name() + " needs no spares: one would " + more + ". " + bottleneck(plan.stocked(), base);
+            return base.name() + " needs no spares: one would " + more + ". " + bottleneck(result, index);
         }
         Plan fewer = neighborhood.with(index, level - 1);
         String reason = !fewer.meetsTarget(index)
                 ? " to meet its " + Numbers.target(base.minFillRate()) + " target"
+                        + base.pool().map(pool -> " with pool " + pool.name()).orElse("")
                 : FreeSpares.at(base)
                         ? ", as they cost nothing to hold"
                         : result.inClass()
@@ -45,7 +47,7 @@ public final class Explanation {
                                 .orElse(" because that costs least");
         return base.name() + " needs " + Words.count(level, "spare") + reason + ". One fewer would "
                 + change(plan, fewer, index, units) + "; one more would " + more + ". "
-                + bottleneck(plan.stocked(), base);
+                + bottleneck(result, index);
     }
 
     private static String change(Plan plan, Plan other, int index, Units units) {
@@ -59,17 +61,27 @@ public final class Explanation {
                         : (extra >= 0
                                 ? " and cost " + units.amount(extra) + " more"
                                 : " and save " + units.amount(-extra)))
-                + (othersMiss ? ", but crowd the depot until another base misses its target" : "");
+                + (!othersMiss
+                        ? ""
+                        : other.spares(index) < plan.spares(index)
+                                ? ", and leave other bases of its pool below their targets"
+                                : ", but crowd the depot until another base misses its target");
     }
 
-    private static String bottleneck(Item item, Base base) {
-        double shop = base.shopLoad().orElse(0);
-        double depot = base.depotFlow() > 0 ? item.depotLoad().orElse(0) : 0;
+    private static String bottleneck(ItemResult result, int index) {
+        Site own = new Site(result, index);
+        Site central = new Site(result, Site.DEPOT);
+        double shop = own.load() > 0 ? own.load() : 0;
+        double depot = result.item().bases().get(index).depotFlow() > 0 && central.load() > 0 ? central.load() : 0;
         if (shop == 0 && depot == 0) {
             return "Its repairs never wait for a channel.";
         }
-        return "The busiest shop that it uses is " + (shop > depot ? "its own" : "the depot") + ", at "
-                + Numbers.percent(Math.max(shop, depot), 0) + " load.";
+        return "The busiest shop that it uses is "
+                + (shop > depot ? own : central)
+                        .shop()
+                        .map(use -> Labels.shop(use.id()))
+                        .orElse(shop > depot ? "its own" : "the depot")
+                + ", at " + Numbers.percent(Math.max(shop, depot), 0) + " load.";
     }
 
     /** The headline figures as a sentence. */

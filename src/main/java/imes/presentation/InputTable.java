@@ -7,11 +7,16 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
+import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.Place;
+import imes.tables.PoolRow;
 import imes.tables.Quantity;
+import imes.tables.SharedTables;
 import imes.tables.VersionOne;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -46,11 +51,16 @@ public final class InputTable {
     /** Everything, in the form that the importer reads back unchanged. */
     public static Table of(Draft draft) {
         ScenarioInfo own = draft.info();
+        SharedTables tables = draft.tables();
         // The importer knows only some currencies in a header, so it has a column instead.
         ScenarioInfo info = new ScenarioInfo(own.name(), own.notes(), "", own.timeUnit());
         Table.Builder<Row> table = named("Inputs", draft);
-        fields(table, VersionOne.BASE, info, row -> row.base().values());
-        fields(table, VersionOne.DEPOT, info, row -> row.item().values());
+        fields(
+                table,
+                VersionOne.BASE,
+                info,
+                row -> withShop(row.base().values(), row.base().name(), tables));
+        fields(table, VersionOne.DEPOT, info, row -> withShop(row.item().values(), "", tables));
         fields(table, VersionOne.ITEM, info, row -> row.item().values());
         table.text("description", "Description", row -> row.item().description())
                 .text("timeUnit", "Time unit", row -> info.timeUnit().key())
@@ -68,7 +78,37 @@ public final class InputTable {
                     row -> NamedRow.valuesOf(
                             draft.tables().classes(), row.item().className()));
         }
+        if (!tables.pools().isEmpty()) {
+            Function<Row, Optional<PoolRow>> pool = row -> tables.pools().stream()
+                    .filter(each -> each.bases().contains(row.base().name()))
+                    .findFirst();
+            table.text("pool", "Pool", row -> pool.apply(row).map(PoolRow::name).orElse(""))
+                    .text(
+                            "poolBases",
+                            "Pool's bases",
+                            row -> pool.apply(row).map(PoolRow::basesText).orElse(""));
+            Field.at(Level.POOL)
+                    .forEach(field -> table.value(
+                            field.id(),
+                            field.label(),
+                            field.quantity().unit(info),
+                            row -> stated(pool.apply(row).map(PoolRow::values).orElse(FieldValues.BLANK), field)));
+        }
         return table.build();
+    }
+
+    /** With the channels of the shop that it names, since one list has no other place for them. The base is empty at the depot. */
+    private static FieldValues withShop(FieldValues values, String base, SharedTables tables) {
+        Field named = base.isEmpty() ? Field.DEPOT_SHOP : Field.SHOP;
+        if (!values.states(named)) {
+            return values;
+        }
+        FieldValues shop = tables.values(
+                Place.shop(CellText.editable(named, values.get(named).orElseThrow()), base));
+        FieldValues.Builder all = values.edit();
+        (base.isEmpty() ? VersionOne.DEPOT : VersionOne.BASE)
+                .forEach(field -> field.inShop().flatMap(shop::get).ifPresent(cell -> all.put(field, cell)));
+        return all.build();
     }
 
     /** What is stated or, for a blank, what applies where nothing is inherited. */
@@ -99,7 +139,7 @@ public final class InputTable {
     }
 
     private static List<Field> newerAtBases(Draft draft) {
-        return draft.states(Field.FIXED_SPARES) ? List.of(Field.FIXED_SPARES) : List.of();
+        return Stream.of(Field.FIXED_SPARES, Field.SHOP).filter(draft::states).toList();
     }
 
     private static Table.Builder<Row> named(String title, Draft draft) {

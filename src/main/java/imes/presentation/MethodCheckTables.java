@@ -9,6 +9,7 @@ import imes.analysis.Totals;
 import imes.result.ItemResult;
 import imes.result.Status;
 import imes.text.Words;
+import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
@@ -121,13 +122,14 @@ public record MethodCheckTables(MethodCheck check, Units units) {
                         .limit(1))
                 .map(item -> Warnings.of(item).get(0))
                 .distinct();
-        boolean approximate = check.entries().stream()
+        List<String> causes = Labels.approximations(check.entries().stream()
                 .flatMap(entry -> entry.delivered().items().stream())
-                .anyMatch(ItemResult::approximate);
+                .toList());
         return Stream.concat(
                         Stream.of(
-                                approximate
-                                        ? "Real figures are by the finite-fleet model, which is approximate with depot stock."
+                                !causes.isEmpty()
+                                        ? "Real figures are by the finite-fleet model, which is approximate with "
+                                                + Words.list(causes, causes.size()) + "."
                                         : "Real figures are each method's plan, measured by the exact model."),
                         reasons)
                 .collect(joining(" "));

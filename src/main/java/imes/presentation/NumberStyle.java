@@ -16,6 +16,8 @@ public enum NumberStyle {
     PERCENT_CHANGE,
     TARGET,
     BACKORDERS,
+    /** Three significant digits, for an estimate of a time or a rate. */
+    ROUGH,
     PLAIN;
 
     public String show(double value) {
@@ -29,6 +31,12 @@ public enum NumberStyle {
             case PERCENT_CHANGE -> Numbers.signed(value, PERCENT::show);
             case TARGET -> Numbers.target(value);
             case BACKORDERS -> Numbers.fixed(value, 3);
+            case ROUGH ->
+                Numbers.fixed(
+                        value,
+                        value == 0 || Math.abs(value) >= 100
+                                ? 0
+                                : Math.min(4, 2 - (int) Math.floor(Math.log10(Math.abs(value)))));
             case PLAIN -> Numbers.brief(value);
         };
     }

@@ -18,27 +18,36 @@ import java.util.stream.Stream;
 
 /** The decision as tables. */
 public record OverviewTables(Overview overview) {
+    private static final String LOANS = "Loan cost";
+
     private record Line(String label, String unit, NumberStyle style, ToDoubleFunction<Overview.Side> figure) {}
 
     public Table todayAgainstPlan() {
         Units units = Units.of(overview.result());
+        boolean lends = overview.sites().stream().anyMatch(site -> site.pool().isPresent());
         Stream<Line> costs = units.hasRunningCosts()
                 ? Stream.of(
-                        new Line(
-                                "Holding cost",
-                                units.costUnit(),
-                                NumberStyle.MONEY,
-                                side -> side.totals().holding()),
-                        new Line(
-                                "Shortage cost",
-                                units.costUnit(),
-                                NumberStyle.MONEY,
-                                side -> side.totals().shortage()),
-                        new Line(
-                                "Total cost",
-                                units.costUnit(),
-                                NumberStyle.MONEY,
-                                side -> side.totals().cost()))
+                                new Line(
+                                        "Holding cost",
+                                        units.costUnit(),
+                                        NumberStyle.MONEY,
+                                        side -> side.totals().holding()),
+                                new Line(
+                                        "Shortage cost",
+                                        units.costUnit(),
+                                        NumberStyle.MONEY,
+                                        side -> side.totals().shortage()),
+                                new Line(
+                                        LOANS,
+                                        units.costUnit(),
+                                        NumberStyle.MONEY,
+                                        side -> side.totals().loans()),
+                                new Line(
+                                        "Total cost",
+                                        units.costUnit(),
+                                        NumberStyle.MONEY,
+                                        side -> side.totals().cost()))
+                        .filter(line -> lends || !line.label.equals(LOANS))
                 : Stream.of(new Line(
                                 "Stock value",
                                 units.currency(),
@@ -204,12 +213,19 @@ public record OverviewTables(Overview overview) {
 
     public Table concerns() {
         return Table.of("Needs attention", overview.concerns())
-                .text("item", "Item", concern -> concern.site().itemName())
+                .text("item", "Item", concern -> concern.item().orElse(""))
                 .text(
                         "description",
                         "Description",
-                        concern -> concern.site().result().item().description())
-                .text("concern", "What", OverviewText::of, concern -> concern.kind() == Concern.Kind.NO_PLAN)
+                        concern -> concern.item().isEmpty()
+                                ? ""
+                                : concern.site().result().item().description())
+                .text(
+                        "concern",
+                        "What",
+                        OverviewText::of,
+                        concern -> concern.kind() == Concern.Kind.NO_PLAN
+                                || concern.kind() == Concern.Kind.OVERLOADED_SHOP)
                 .build()
                 .withoutBlankColumns();
     }

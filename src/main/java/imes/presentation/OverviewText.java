@@ -84,7 +84,8 @@ public record OverviewText(Overview overview) {
         return Stream.concat(
                         overview.concerns().stream()
                                 .limit(most)
-                                .map(concern -> concern.site().itemName() + ": " + of(concern)),
+                                .map(concern ->
+                                        concern.item().map(name -> name + ": ").orElse("") + of(concern)),
                         Stream.of("And " + more + " more that " + (more == 1 ? "needs" : "need") + " attention.")
                                 .filter(any -> more > 0))
                 .toList();
@@ -93,6 +94,7 @@ public record OverviewText(Overview overview) {
     static String of(Concern concern) {
         Site site = concern.site();
         return switch (concern.kind()) {
+            case OVERLOADED_SHOP -> Warnings.of(Concern.overload(site).orElseThrow());
             case NO_PLAN -> String.join(" ", Warnings.of(site.result()));
             case ODD_INPUT -> odd(site, concern.oddity().orElseThrow());
             case MISSED_TARGET ->
@@ -107,7 +109,8 @@ public record OverviewText(Overview overview) {
                         .map(Warnings::of)
                         .collect(joining(" "));
             case BUSY_SHOP ->
-                Words.capitalized(Labels.shop(site.base())) + " is at " + Numbers.percent(site.load(), 0)
+                Words.capitalized(site.shop().map(use -> Labels.shop(use.id())).orElse(Labels.shop(site.base())))
+                        + " is at " + Numbers.percent(site.load(), 0)
                         + " load, so a little more work needs many more spares.";
         };
     }
@@ -126,7 +129,11 @@ public record OverviewText(Overview overview) {
         String money = Double.isNaN(gain)
                 ? ""
                 : "That " + (gain < 0 ? "costs " + units.running(-gain) + " more" : "saves " + units.running(gain))
-                        + ", counting holding and shortage. ";
+                        + (overview.planned().totals().loans()
+                                                + overview.today().totals().loans()
+                                        > 0
+                                ? ", counting holding, shortage and loans. "
+                                : ", counting holding and shortage. ");
         return money + "Fleet availability goes from " + availability(" to ") + ", and missed targets from "
                 + missed(" to ") + ".";
     }

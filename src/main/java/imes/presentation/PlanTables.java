@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.Site;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
+import imes.model.Pool;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -26,7 +27,8 @@ public final class PlanTables {
     /** One row for each item and base, with the item's and the depot's figures on each: the form for programs. */
     public static Table flat(Result result) {
         String unit = Units.of(result).runningUnit();
-        return Table.of("Plan", result.items().stream().flatMap(Site::bases).toList())
+        Table.Builder<Site> table = Table.of(
+                        "Plan", result.items().stream().flatMap(Site::bases).toList())
                 .text("item", "Item", Site::itemName)
                 .text("base", "Base", Site::name)
                 .text("status", "Status", site -> site.result().status().key())
@@ -84,8 +86,18 @@ public final class PlanTables {
                         site -> site.planned(plan -> toBuy(site) == 0
                                 ? 0
                                 : toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
-                .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend))
-                .build();
+                .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
+        if (result.items().stream().anyMatch(item -> item.item().lends())) {
+            table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
+                    .number(
+                            "ownFillRate",
+                            "Own fill rate",
+                            NumberStyle.PERCENT,
+                            site -> site.lending(ServiceLevel::ownFillRate))
+                    .number("loans", "Loans", NumberStyle.ROUGH, site -> site.lending(ServiceLevel::loans))
+                    .money("loanCost", "Loan cost", unit, Site::loanCost);
+        }
+        return table.build();
     }
 
     /** One row for each base and the depot: the form for people. */
@@ -115,12 +127,23 @@ public final class PlanTables {
                         site -> site.missesTarget() ? "misses " + Numbers.target(site.target()) : "",
                         Site::missesTarget)
                 .number(
+                        "ownFillRate",
+                        "Own fill rate",
+                        NumberStyle.PERCENT,
+                        site -> site.lending(ServiceLevel::ownFillRate))
+                .value(
+                        "loans",
+                        "Loans",
+                        "per " + units.timeUnit().key(),
+                        site -> Value.of(site.lending(ServiceLevel::loans), NumberStyle.ROUGH))
+                .number(
                         "availability",
                         "Availability",
                         NumberStyle.FINE_PERCENT,
                         site -> site.service(ServiceLevel::availability))
                 .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
                 .money("shortage", "Shortage", unit, Site::shortage)
+                .money("loanCost", "Loan cost", unit, Site::loanCost)
                 .money("channelCost", "Channel cost", unit, Site::channelCost)
                 .money(
                         "cost",
@@ -177,6 +200,13 @@ public final class PlanTables {
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, total(Totals::lowestFillRate))
                 .money("holding", "Holding", unit, cost(Totals::holding, CostBasis.RUNNING_COST))
                 .money("shortage", "Shortage", unit, cost(Totals::shortage, CostBasis.RUNNING_COST))
+                .money(
+                        "loanCost",
+                        "Loan cost",
+                        unit,
+                        row -> row.result().filter(item -> item.item().lends()).isPresent()
+                                ? cost(Totals::loans, CostBasis.RUNNING_COST).applyAsDouble(row)
+                                : Double.NaN)
                 .money("cost", costLabel(units), unit, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
                 .money(
                         "replacementSpend",

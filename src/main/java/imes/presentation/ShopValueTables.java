@@ -1,10 +1,19 @@
 package imes.presentation;
 
 import imes.analysis.ShopValues;
+import imes.analysis.sharing.ShopUpgrade;
+import imes.result.ShopResult;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Labels;
 import imes.wording.Units;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The value of channels and of depot stock, as tables and a summary. */
 public record ShopValueTables(ShopValues values, Units units) {
+
+    private static final String FASTER = Numbers.target(ShopUpgrade.FASTER) + " shorter repairs";
 
     public Table channelTable() {
         String unit = units.costUnit();
@@ -30,6 +39,55 @@ public record ShopValueTables(ShopValues values, Units units) {
                         unit,
                         channel -> Value.of(channel.saving() - channel.price(), NumberStyle.MONEY_CHANGE))
                 .build();
+    }
+
+    /** Each saving is over all the shop's parts. */
+    public Table sharedTable() {
+        record Row(ShopResult shop, String change, ShopUpgrade.Saving saving, double price) {}
+        String unit = units.costUnit();
+        List<Row> rows = values.shared().stream()
+                .flatMap(each -> Stream.of(
+                        new Row(
+                                each.shop(),
+                                "one more channel",
+                                each.oneMore(),
+                                each.shop().channelCost().orElse(Double.NaN)),
+                        new Row(each.shop(), FASTER, each.faster(), Double.NaN)))
+                .toList();
+        return ShopTables.named("Shared shops, upgraded", rows, Row::shop)
+                .text("upgrade", "With", Row::change)
+                .money("saving", "Saves", unit, row -> row.saving.cost())
+                .money("channelCost", "Channel costs", unit, Row::price)
+                .value(
+                        "net",
+                        "Net gain",
+                        unit,
+                        row -> Value.of(row.saving.cost() - row.price, NumberStyle.MONEY_CHANGE))
+                .number("sparesFreed", "Spares freed", NumberStyle.COUNT, row -> row.saving.spares())
+                .money("stockFreed", "Their price", units.currency(), row -> row.saving.stockValue())
+                .value(
+                        "turnaroundDays",
+                        "Turnaround",
+                        "days, now",
+                        row -> Value.of(units.days(row.shop.turnaround()), NumberStyle.ROUGH))
+                .value(
+                        "turnaroundDaysAfter",
+                        "Turnaround",
+                        "days, then",
+                        row -> Value.of(units.days(row.saving.turnaround()), NumberStyle.ROUGH))
+                .build();
+    }
+
+    private String shared(ShopUpgrade best) {
+        String shop = Labels.shop(best.shop().id());
+        return Double.isNaN(best.oneMore().cost())
+                ? Words.capitalized(shop) + " is at "
+                        + Numbers.percent(best.shop().load(), 0)
+                        + " load and its parts have no plan, so there is no cost to compare. "
+                : "One more channel in " + shop + " saves about "
+                        + units.amount(best.oneMore().cost()) + " over its "
+                        + Words.count(best.shop().parts().size(), "part") + ", before its own cost; " + FASTER
+                        + " save " + Numbers.money(best.faster().cost()) + ". ";
     }
 
     public Table poolingTable() {
@@ -68,8 +126,8 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .map(best -> "One more channel saves most at "
                         + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
                         + best.site().itemName() + ": " + units.amount(best.saving()) + ", before its own cost.")
-                .orElse("One more channel would save nothing at any shop.");
-        return channel
+                .orElse(values.shared().isEmpty() ? "One more channel would save nothing at any shop." : "");
+        return (values.shared().stream().findFirst().map(this::shared).orElse("") + channel).strip()
                 + (values.pooling().isEmpty()
                         ? " Give the depot a holding cost to see what stock there would save."
                         : " Pooling stock at the depot saves about "

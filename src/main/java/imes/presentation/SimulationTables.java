@@ -3,6 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.SimulationCheck;
+import imes.result.ServiceLevel;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
 import imes.wording.Units;
@@ -49,6 +50,25 @@ public record SimulationTables(SimulationCheck check) {
                 "Cost",
                 NumberStyle.MONEY,
                 Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
+        if (check.simulated().stream().anyMatch(item -> item.item().lends())) {
+            table.number(
+                    "computedOwnFillRate",
+                    "Own fill, computed",
+                    NumberStyle.FINE_PERCENT,
+                    row -> row.computed().service(ServiceLevel::ownFillRate));
+            estimate(
+                    table,
+                    "ownFillRate",
+                    "Own fill, simulated",
+                    NumberStyle.FINE_PERCENT,
+                    Simulated.AtBase::ownFillRate);
+            table.number(
+                    "computedLoans",
+                    "Loans, computed",
+                    NumberStyle.ROUGH,
+                    row -> row.computed().service(ServiceLevel::loans));
+            estimate(table, "loans", "Loans, simulated", NumberStyle.ROUGH, Simulated.AtBase::loans);
+        }
         return table.build();
     }
 

@@ -22,6 +22,8 @@ public final class TotalRow {
             "missed",
             "holding",
             "shortage",
+            "loans",
+            "loanCost",
             "channelCost",
             "cost",
             "replacementSpend");

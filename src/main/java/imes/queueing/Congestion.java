@@ -1,8 +1,11 @@
 package imes.queueing;
 
-import imes.model.Depot;
+import imes.model.Shop;
+import imes.model.Traffic;
+import java.util.Optional;
+import java.util.OptionalInt;
 
-/** The depot's factor φ in the product form, given by its slopes φ(D + 1) / φ(D), which never fall. */
+/** A shop's factor φ in the product form, given by its slopes φ(D + 1) / φ(D), which never fall. */
 @FunctionalInterface
 interface Congestion {
     /** Keeps the slope's logarithm finite where a depot is so well stocked that it never owes anything. */
@@ -10,9 +13,17 @@ interface Congestion {
 
     double slope(int owed);
 
-    /** A depot with no stock. Exact. */
-    static Congestion queue(int channels) {
-        return owed -> Math.max(1, (owed + 1.0) / channels);
+    /** The slope is 1 below this many units. */
+    default int waitsFrom() {
+        return 0;
+    }
+
+    /** A shop that one item offers {@code work} of this mean repair time. Exact unless other items send work there too. */
+    static Congestion of(OptionalInt channels, Optional<Shop> shop, double work, double repairTime) {
+        Optional<Traffic> traffic = shop.flatMap(Shop::shared).filter(met -> work > 0);
+        return traffic.isPresent()
+                ? new SharedCongestion(channels.orElseThrow(), traffic.get(), work, repairTime)
+                : new OwnChannels(channels.orElse(Integer.MAX_VALUE));
     }
 
     /**
@@ -22,12 +33,19 @@ interface Congestion {
      * @param travelWork Λ·t, the units on order or on their way to the depot
      * @param orderWork the sum of the bases' weights at the depot; without scrap it is {@code repairWork}
      */
-    static Congestion stocked(Depot depot, double repairWork, double travelWork, double orderWork) {
-        Pipeline pipeline = new Pipeline(repairWork, depot.channels(), travelWork);
-        int spares = depot.spares();
+    static Congestion stocked(Congestion shop, int spares, double repairWork, double travelWork, double orderWork) {
+        Pipeline pipeline = Pipeline.shop(repairWork, shop).plus(Pipeline.ample(travelWork));
         return owed -> {
             double ratio = owed == 0 ? pipeline.odds(spares + 1) : (owed + 1) * pipeline.ratio(spares + owed);
             return ratio > 0 ? Math.max(LEAST_SLOPE, ratio / orderWork) : LEAST_SLOPE;
         };
+    }
+
+    /** A shop that serves one item, so that {@code waitsFrom} is its channels. */
+    record OwnChannels(int waitsFrom) implements Congestion {
+        @Override
+        public double slope(int owed) {
+            return Math.max(1, (owed + 1.0) / waitsFrom);
+        }
     }
 }

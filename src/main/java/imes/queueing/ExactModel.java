@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The closed queueing network of one item, solved by its product form to about 1e-12.
  *
- * <p>Shops may be offered more than their capacity. With stock at the depot the product form is lost, and the result
- * is an approximation.
+ * <p>Shops may be offered more than their capacity. With stock at the depot, or a shop that other items
+ * share, the product form is lost, and the result is an approximation.
  */
 public final class ExactModel implements StockModel {
     /** A pass stays valid for at least this many spares more at each base. */
@@ -23,26 +23,31 @@ public final class ExactModel implements StockModel {
     private static final double[] NO_DEPOT = {};
 
     private final Item item;
-    private final boolean stocked;
-    private final boolean coupled;
+    private final Routes routes;
+    private final Congestion depotShop;
     private final IsolatedBase[] given;
     private final Map<Long, IsolatedBase> resized = new HashMap<>();
     private @Nullable TruncationBound shared;
 
     public ExactModel(Item item) {
+        this(
+                item,
+                item.bases().stream()
+                        .map(base -> Routes.shop(base, base.channels()))
+                        .toList());
+    }
+
+    /** With a pipeline for each base in place of its own shop. */
+    ExactModel(Item item, List<Pipeline> shops) {
         this.item = item;
-        stocked = item.depot().spares() > 0;
-        coupled = (stocked
-                        ? item.bases().stream().anyMatch(base -> depotWork(base) > 0)
-                        : item.depot().work(item.depotFlow()) > 0)
-                && (stocked || item.depot().channels().isPresent());
-        given = item.bases().stream()
-                .map(base -> isolate(base, base.channels()))
-                .toArray(IsolatedBase[]::new);
+        routes = new Routes(item);
+        depotShop = routes.depotShop();
+        given = new IsolatedBase[shops.size()];
+        Arrays.setAll(given, i -> isolate(item.bases().get(i), shops.get(i)));
     }
 
     @Override
-    public ServiceCurves at(int[] spares) {
+    public Pass at(int[] spares) {
         return new Pass(given, spares.clone());
     }
 
@@ -58,29 +63,13 @@ public final class ExactModel implements StockModel {
         return channels.equals(base.channels())
                 ? given[index]
                 : resized.computeIfAbsent(
-                        (long) channels.orElse(0) * given.length + index, key -> isolate(base, channels));
+                        (long) channels.orElse(0) * given.length + index,
+                        key -> isolate(base, Routes.shop(base, channels)));
     }
 
-    private IsolatedBase isolate(Base base, OptionalInt channels) {
-        double depotWork = depotWork(base);
-        // A depot with stock counts the way there in its own pipeline. One where nothing waits is just more travel.
-        double travelWork =
-                (stocked ? base.orderFlow() * base.timeFromDepot() : base.travelWork()) + (coupled ? 0 : depotWork);
+    private IsolatedBase isolate(Base base, Pipeline shop) {
         return new IsolatedBase(
-                base.operating(), new Pipeline(base.shopWork(), channels, travelWork), coupled ? depotWork : 0);
-    }
-
-    /**
-     * A base's weight at the depot. With no stock only its repairs queue there. A depot with stock owes repaired and new
-     * units alike, so the weight follows all its orders; the time only sets a scale, which the congestion divides out.
-     */
-    private double depotWork(Base base) {
-        if (!stocked) {
-            return item.depot().work(base.depotFlow());
-        }
-        return item.depotFlow() > 0
-                ? item.depot().work(base.orderFlow())
-                : base.orderFlow() * base.scrap().leadTime();
+                base.operating(), shop.plus(Pipeline.ample(routes.travelWork(base))), routes.depotWork(base));
     }
 
     /** A guess at the most spares that a search will ask about. Too low costs a pass again, and too high a longer one. */
@@ -91,8 +80,8 @@ public final class ExactModel implements StockModel {
     }
 
     private Congestion congestion(IsolatedBase[] bases, int[] spares) {
-        if (!stocked) {
-            return Congestion.queue(item.depot().channels().orElseThrow());
+        if (!routes.stocked()) {
+            return depotShop;
         }
         double orderWork = 0;
         double repairWork = 0;
@@ -104,11 +93,11 @@ public final class ExactModel implements StockModel {
             repairWork += running * item.depot().work(base.depotFlow());
             travelWork += running * base.inboundWork();
         }
-        return Congestion.stocked(item.depot(), repairWork, travelWork, orderWork);
+        return Congestion.stocked(depotShop, item.depot().spares(), repairWork, travelWork, orderWork);
     }
 
     /** The system at one stock. */
-    private final class Pass implements ServiceCurves {
+    final class Pass implements ServiceCurves {
         private final IsolatedBase[] bases;
         private final int[] spares;
         private @Nullable TruncationBound truncation;
@@ -139,7 +128,7 @@ public final class ExactModel implements StockModel {
             return new ServiceCurve() {
                 @Override
                 public ServiceLevel at(int level) {
-                    double[] ownGrowth = coupled ? growthFor(index, level) : NO_DEPOT;
+                    double[] ownGrowth = growthFor(index, level);
                     work += 8L * ownGrowth.length + 40;
                     return own.serve(level, ownGrowth);
                 }
@@ -154,7 +143,16 @@ public final class ExactModel implements StockModel {
             };
         }
 
-        private double[] growthFor(int index, int level) {
+        /** A base's units in its shop or travelling. */
+        Pipeline offDepot(int index) {
+            return bases[index].pipeline();
+        }
+
+        /** The ratios of the weights of a base's units at the depot, as far as a stock of {@code level} can feel them. */
+        double[] growthFor(int index, int level) {
+            if (!routes.coupled()) {
+                return NO_DEPOT;
+            }
             if (truncation == null || level > truncation.reach(index)) {
                 TruncationBound wide = truncationFor(index, level);
                 truncation = wide;
@@ -168,7 +166,7 @@ public final class ExactModel implements StockModel {
 
         /** Without depot stock φ is the same at every stock, so passes share a truncation bound for as long as it reaches. */
         private TruncationBound truncationFor(int index, int level) {
-            boolean shares = !stocked && bases == given;
+            boolean shares = !routes.stocked() && bases == given;
             TruncationBound known = shares ? shared : truncation;
             int[] reach = new int[bases.length];
             boolean reaches = true;

@@ -16,6 +16,7 @@ final class IsolatedBase {
     private static final int AVAILABILITY = 2;
     private static final int WIDTH = 3;
     private static final int MARGIN = 24;
+    private static final double ROUGHLY_NOTHING = 1e-8;
 
     private final int fleet;
     private final double depotWork;
@@ -30,8 +31,34 @@ final class IsolatedBase {
         this.depotWork = depotWork;
     }
 
+    /** Of a base where nothing waits, and {@code away} units would be away if its fleet never shrank. */
+    static double availability(int fleet, int spares, double away) {
+        // Erlang's recursion, for the share of the first state with an empty shelf among those up to it.
+        double edge = 1;
+        for (int count = 1; count <= spares && edge > 0; count++) {
+            edge = away * edge / (count + away * edge);
+        }
+        double total = 1;
+        double backorders = 0;
+        for (int missing = 1; edge > ROUGHLY_NOTHING * total; missing++) {
+            edge *= away / (spares + missing) * (fleet - missing + 1) / fleet;
+            total += edge;
+            backorders += missing * edge;
+            if (total > Weights.HUGE) {
+                edge /= Weights.HUGE;
+                total /= Weights.HUGE;
+                backorders /= Weights.HUGE;
+            }
+        }
+        return 1 - backorders / total / fleet;
+    }
+
     int fleet() {
         return fleet;
+    }
+
+    Pipeline pipeline() {
+        return pipeline;
     }
 
     double depotWork() {

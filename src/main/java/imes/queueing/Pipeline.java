@@ -2,36 +2,62 @@ package imes.queueing;
 
 import imes.work.Cancellation;
 import java.util.Arrays;
-import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The units in one repair shop or travelling, under a steady inflow: weight = shop ⊛ travel.
+ * The weights of the number of units in one stage or several, under a steady inflow. Stages in a row convolve.
  *
  * <p>The weights leave a double's range, so this keeps ratios of them, which do not. They are computed on demand.
  */
 final class Pipeline {
-    private final double shopWork;
-    private final int channels;
-    private final double travelWork;
-    private double[] ratios = new double[32];
-    private double[] odds = new double[33];
-    private int known;
-    private int likeliestInShop;
+    private static final int FIRST_SIZE = 16;
 
-    /** Each work is the mean number of units at that stage if none had to wait. */
-    Pipeline(double shopWork, OptionalInt channels, double travelWork) {
-        this.shopWork = shopWork;
-        this.channels = shopWork == 0 ? Integer.MAX_VALUE : channels.orElse(Integer.MAX_VALUE);
-        this.travelWork = travelWork;
+    /** Below {@code waitsFrom} units nothing waits, and the stretched work is this. */
+    private final double work;
+
+    private final int waitsFrom;
+    private final IntToDoubleFunction stretch;
+    private double[] stretched = new double[FIRST_SIZE];
+    private double[] odds = new double[FIRST_SIZE + 1];
+    private int known;
+
+    /** {@code stretch} gives (n + 1)·weight(n + 1) / weight(n), and is asked for each n in turn. */
+    private Pipeline(double work, int waitsFrom, IntToDoubleFunction stretch) {
+        this.work = work;
+        this.waitsFrom = waitsFrom;
+        this.stretch = stretch;
         odds[0] = Double.POSITIVE_INFINITY;
+    }
+
+    /** A stage where nothing waits, such as travel. Its work is its mean number of units. */
+    static Pipeline ample(double work) {
+        return new Pipeline(work, Integer.MAX_VALUE, count -> work);
+    }
+
+    static Pipeline shop(double work, Congestion congestion) {
+        return work == 0
+                ? ample(0)
+                : new Pipeline(work, congestion.waitsFrom(), count -> work * congestion.slope(count));
+    }
+
+    /** With weight(n + 1) / weight(n) given, and no weight beyond. */
+    static Pipeline ofRatios(double[] ratios) {
+        return ratios.length == 0
+                ? ample(0)
+                : new Pipeline(0, 0, count -> count < ratios.length ? (count + 1) * ratios[count] : 0);
+    }
+
+    /** This stage and another. Only this one may have weights that end. */
+    Pipeline plus(Pipeline other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return new Pipeline(work + other.work, Math.min(waitsFrom, other.waitsFrom), new Convolution(this, other));
     }
 
     /** weight(count + 1) / weight(count). */
     double ratio(int count) {
-        if (count >= known) {
-            extendTo(count);
-        }
-        return ratios[count];
+        return stretched(count) / (count + 1);
     }
 
     /** weight(count) over the sum of all weights below it. */
@@ -42,46 +68,76 @@ final class Pipeline {
         return odds[count];
     }
 
+    private boolean isEmpty() {
+        return work == 0 && waitsFrom > 0;
+    }
+
+    private double stretched(int count) {
+        if (count < waitsFrom) {
+            return work;
+        }
+        if (count >= known) {
+            extendTo(count);
+        }
+        return stretched[count];
+    }
+
     private void extendTo(int count) {
-        if (count >= ratios.length) {
-            ratios = Arrays.copyOf(ratios, 2 * count);
+        if (count >= stretched.length) {
+            stretched = Arrays.copyOf(stretched, 2 * count);
             odds = Arrays.copyOf(odds, 2 * count + 1);
         }
         for (; known <= count; known++) {
+            stretched[known] = known < waitsFrom ? work : stretch.applyAsDouble(known);
+            double ratio = stretched[known] / (known + 1);
+            odds[known + 1] = known == 0 ? ratio : ratio * odds[known] / (1 + odds[known]);
+        }
+    }
+
+    /** The stretched work of two stages is the mean of their sum, over the ways to split the units between them. */
+    private static final class Convolution implements IntToDoubleFunction {
+        private final Pipeline first;
+        private final Pipeline second;
+        private int likeliest;
+
+        Convolution(Pipeline first, Pipeline second) {
+            this.first = first;
+            this.second = second;
+        }
+
+        @Override
+        public double applyAsDouble(int total) {
             Cancellation.check();
-            ratios[known] = (travelWork + shopWork * stretch(known)) / (known + 1);
-            odds[known + 1] = known == 0 ? ratios[0] : ratios[known] * odds[known] / (1 + odds[known]);
+            while (likeliest < total && odds(likeliest, total) >= 1) {
+                likeliest++;
+            }
+            // Outward from the peak every weight is at most 1, so nothing overflows.
+            double sum = 1;
+            double work = both(likeliest, total);
+            double weight = 1;
+            for (int inFirst = likeliest + 1; inFirst <= total && weight > Weights.NEGLIGIBLE; inFirst++) {
+                weight *= odds(inFirst - 1, total);
+                sum += weight;
+                work += weight * both(inFirst, total);
+            }
+            weight = 1;
+            for (int inFirst = likeliest - 1; inFirst >= 0 && weight > Weights.NEGLIGIBLE; inFirst--) {
+                weight /= odds(inFirst, total);
+                sum += weight;
+                work += weight * both(inFirst, total);
+            }
+            return work / sum;
         }
-    }
 
-    /** How much waiting lengthens one more unit's stay: the mean of (b + 1) / min(b + 1, c), with b in the shop. */
-    private double stretch(int total) {
-        if (total < channels) {
-            return 1;
+        /** Of one unit more in the first stage. */
+        private double odds(int inFirst, int total) {
+            return first.stretched(inFirst)
+                    * (total - inFirst)
+                    / (second.stretched(total - inFirst - 1) * (inFirst + 1));
         }
-        while (likeliestInShop < total
-                && shopWork * (total - likeliestInShop) >= travelWork * busy(likeliestInShop + 1)) {
-            likeliestInShop++;
-        }
-        // Outward from the peak every weight is at most 1, so nothing overflows.
-        double sum = 1;
-        double queue = Math.max(likeliestInShop + 1, channels);
-        double weight = 1;
-        for (int inShop = likeliestInShop + 1; inShop <= total && weight > Weights.NEGLIGIBLE; inShop++) {
-            weight *= shopWork * (total - inShop + 1) / (travelWork * busy(inShop));
-            sum += weight;
-            queue += weight * Math.max(inShop + 1, channels);
-        }
-        weight = 1;
-        for (int inShop = likeliestInShop - 1; inShop >= 0 && weight > Weights.NEGLIGIBLE; inShop--) {
-            weight *= travelWork * busy(inShop + 1) / (shopWork * (total - inShop));
-            sum += weight;
-            queue += weight * Math.max(inShop + 1, channels);
-        }
-        return queue / (sum * channels);
-    }
 
-    private int busy(int inShop) {
-        return Math.min(inShop, channels);
+        private double both(int inFirst, int total) {
+            return first.stretched(inFirst) + second.stretched(total - inFirst);
+        }
     }
 }

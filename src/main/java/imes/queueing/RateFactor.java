@@ -1,11 +1,38 @@
 package imes.queueing;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /** The Gamma factor, of mean 1, on an item's uncertain rates. */
 public record RateFactor(double spread) {
+    /** One value of the factor, which stands for those near it. */
+    record Node(double chance, double factor) {}
+
+    /**
+     * A few nodes of mean 1, for a mean that need not be precise. They are evenly spaced in the factor's cube root, which is
+     * nearly normal (Wilson and Hilferty).
+     */
+    List<Node> coarseNodes() {
+        if (spread == 0) {
+            return List.of(new Node(1, 1));
+        }
+        List<Node> nodes = IntStream.rangeClosed(-4, 6)
+                .mapToDouble(step -> 0.7 * step)
+                .mapToObj(normal -> new Node(
+                        Math.exp(-normal * normal / 2),
+                        Math.pow(Math.max(0, 1 - spread * spread / 9 + normal * spread / 3), 3)))
+                .toList();
+        double total = nodes.stream().mapToDouble(Node::chance).sum();
+        double mean =
+                nodes.stream().mapToDouble(node -> node.chance * node.factor).sum() / total;
+        return nodes.stream()
+                .map(node -> new Node(node.chance / total, node.factor / mean))
+                .toList();
+    }
+
     public double chanceAbove(double factor) {
         return Double.isInfinite(factor) ? 0 : Gamma.regularizedGammaQ(shape(), shape() * factor);
     }

@@ -7,6 +7,9 @@ import imes.work.Cancellation;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * An item whose rates are uncertain: another model's measures, averaged over the Gamma factor on them.
@@ -78,43 +81,82 @@ final class RateMixture implements StockModel {
             return curves.stream().mapToLong(ServiceCurves::work).sum();
         }
 
+        @Override
+        public PoolCurve pool(int group) {
+            List<PoolCurve> each = curves.stream().map(node -> node.pool(group)).toList();
+            return new PoolCurve() {
+                @Override
+                public List<ServiceLevel> at(int[] split) {
+                    List<List<ServiceLevel>> service =
+                            each.stream().map(curve -> curve.at(split)).toList();
+                    return IntStream.range(0, split.length)
+                            .mapToObj(member -> meanService(n -> service.get(n).get(member)))
+                            .toList();
+                }
+
+                @Override
+                public ServiceLevel merged(int total) {
+                    return meanService(n -> each.get(n).merged(total));
+                }
+
+                @Override
+                public double away(int member, int total) {
+                    return meanFigure(n -> each.get(n).away(member, total));
+                }
+            };
+        }
+
         private ServiceCurve mean(Function<ServiceCurves, ServiceCurve> base) {
             ServiceCurve[] each = curves.stream().map(base).toArray(ServiceCurve[]::new);
             return new ServiceCurve() {
                 @Override
                 public ServiceLevel at(int spares) {
-                    double fill = 0;
-                    double met = 0;
-                    double backorders = 0;
-                    double availability = 0;
-                    double throughput = 0;
-                    for (int n = 0; n < each.length; n++) {
-                        ServiceLevel service = each[n].at(spares);
-                        double weight = nodes.get(n).weight();
-                        double removals = weight * nodes.get(n).factor() * service.throughput();
-                        fill += weight * service.fillRate();
-                        met += removals * service.demandFillRate();
-                        backorders += weight * service.expectedBackorders();
-                        availability += weight * service.availability();
-                        throughput += removals;
-                    }
-                    return new ServiceLevel(
-                            Math.min(1, fill),
-                            met == 0 ? 0 : met / throughput,
-                            backorders,
-                            Math.min(1, availability),
-                            throughput);
+                    return meanService(n -> each[n].at(spares));
                 }
 
                 @Override
                 public double backorderFloor() {
-                    double floor = 0;
-                    for (int n = 0; n < each.length; n++) {
-                        floor += nodes.get(n).weight() * each[n].backorderFloor();
-                    }
-                    return floor;
+                    return meanFigure(n -> each[n].backorderFloor());
                 }
             };
+        }
+
+        private double meanFigure(IntToDoubleFunction atNode) {
+            double mean = 0;
+            for (int n = 0; n < nodes.size(); n++) {
+                mean += nodes.get(n).weight() * atNode.applyAsDouble(n);
+            }
+            return mean;
+        }
+
+        private ServiceLevel meanService(IntFunction<ServiceLevel> atNode) {
+            double fill = 0;
+            double met = 0;
+            double backorders = 0;
+            double availability = 0;
+            double throughput = 0;
+            double own = 0;
+            double loans = 0;
+            for (int n = 0; n < nodes.size(); n++) {
+                ServiceLevel service = atNode.apply(n);
+                double weight = nodes.get(n).weight();
+                double removals = weight * nodes.get(n).factor() * service.throughput();
+                fill += weight * service.fillRate();
+                met += removals * service.demandFillRate();
+                backorders += weight * service.expectedBackorders();
+                availability += weight * service.availability();
+                throughput += removals;
+                own += weight * service.ownFillRate();
+                loans += weight * service.loans();
+            }
+            return new ServiceLevel(
+                    Math.min(1, fill),
+                    met == 0 ? 0 : met / throughput,
+                    backorders,
+                    Math.min(1, availability),
+                    throughput,
+                    Math.min(1, own),
+                    loans);
         }
     }
 }

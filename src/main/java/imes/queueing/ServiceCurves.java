@@ -15,6 +15,10 @@ public interface ServiceCurves {
         return base(index);
     }
 
+    /** The curve of the {@link StockGroup} at this place among the item's. Only a model of lending has one. */
+    default PoolCurve pool(int group) {
+        throw new IllegalStateException("The model has no pools");
+    }
     /** The multiplications that it took, roughly. Searches are limited by this, so that their results repeat. */
     default long work() {
         return 0;

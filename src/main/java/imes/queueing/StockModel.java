@@ -30,6 +30,9 @@ public interface StockModel {
 
     /** The method's model of the item, with the depot stock that the item states. */
     static StockModel of(Method method, Item item) {
+        if (method == Method.KIM && (item.lends() || item.sharesShop())) {
+            throw new RefusedException(new Caution.SharingRefused(method));
+        }
         if (item.isUncertain() && method == Method.KIM) {
             throw new RefusedException(Caution.General.KIM_NEEDS_CERTAIN_RATES);
         }
@@ -37,7 +40,7 @@ public interface StockModel {
             return new RateMixture(item, certain -> of(method, certain));
         }
         return switch (method) {
-            case EXACT, ENUMERATION -> new ExactModel(item);
+            case EXACT, ENUMERATION -> item.lends() ? new PoolModel(item) : new ExactModel(item);
             case KIM -> new KimModel(item);
             case METRIC -> new MetricModel(item, false);
             case VARI_METRIC -> new MetricModel(item, true);

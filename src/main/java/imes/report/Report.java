@@ -140,6 +140,7 @@ public record Report(
                         new Line("Total cost" + unit, running.apply(totals.cost())),
                         new Line("Holding cost" + unit, running.apply(totals.holding())),
                         new Line("Shortage cost" + unit, running.apply(totals.shortage())),
+                        new Line("Loan cost" + unit, running.apply(totals.loans() > 0 ? totals.loans() : Double.NaN)),
                         new Line(
                                 "Stock value (" + units.costUnit() + ")",
                                 Value.of(
@@ -177,9 +178,13 @@ public record Report(
     private static Table warnings(Result result) {
         return lines(
                 "Warnings",
-                result.items().stream()
-                        .flatMap(item -> Warnings.of(item).stream()
-                                .map(warning -> new Line(item.item().name(), warning)))
+                Stream.concat(
+                                result.overloads().stream()
+                                        .map(shop -> new Line(Labels.brief(shop.shop()), Warnings.of(shop))),
+                                result.items().stream()
+                                        .flatMap(item -> Warnings.ofItself(item).stream()
+                                                .map(warning ->
+                                                        new Line(item.item().name(), warning))))
                         .toList());
     }
 
@@ -193,6 +198,8 @@ public record Report(
     }
 
     private static Table assumptions(Result result) {
+        boolean shops = !result.shops().isEmpty();
+        boolean lends = result.items().stream().anyMatch(item -> item.item().lends());
         return lines(
                 "Assumptions and method",
                 List.of(
@@ -204,11 +211,20 @@ public record Report(
                                 "A scrapped unit is replaced by a new one after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served."),
                         new Line(
                                 "Items",
-                                "Only a class's target ties items together. Each has its own channels, and none is taken from one system to mend another."),
+                                (shops
+                                                ? "A shared shop serves its items in order of arrival, and they are planned together; those figures are approximate. No unit"
+                                                : "Only a class's target ties items together. Each has its own channels, and none")
+                                        + " is taken from one system to mend another."),
                         new Line(
                                 "Bases",
-                                "Bases do not lend one another spares. Only the mean of a travel time matters."),
-                        new Line("Fill rate", "The share of time with a spare on the shelf."),
+                                (lends
+                                                ? "In a pool, a base with an empty shelf borrows from the fullest, and pays for each loan; those figures are approximate."
+                                                : "Bases do not lend one another spares.")
+                                        + " Only the mean of a travel time matters."),
+                        new Line(
+                                "Fill rate",
+                                "The share of time with a spare on the shelf"
+                                        + (lends ? " or, in a pool, on any of its shelves." : ".")),
                         new Line(
                                 "Cost",
                                 result.scenario().costBasis() == CostBasis.RUNNING_COST
@@ -222,7 +238,10 @@ public record Report(
                                 "The same model, with the spares that are owned. Fleet availability is the share of systems that lack none of these parts."),
                         new Line(
                                 "Gain",
-                                "The fall in holding and shortage cost. A released spare costs nothing further, its sale brings nothing in, and a move is free. An action's own gain is that of its sites, without its effect on the others."),
+                                (lends
+                                                ? "The fall in holding, shortage and loan cost."
+                                                : "The fall in holding and shortage cost.")
+                                        + " A released spare costs nothing further, its sale brings nothing in, and a move is free. An action's own gain is that of its sites, without its effect on the others."),
                         new Line("Method", Labels.description(result.method())),
                         new Line(
                                 "Depot stock",

@@ -18,9 +18,11 @@ import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.RateCharts;
+import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
 import imes.optimize.SolverOptions;
 import imes.presentation.SweepTables;
+import imes.result.Method;
 import imes.result.Result;
 import imes.tables.Field;
 import imes.tables.Inputs;
@@ -58,6 +60,10 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         if (!result.classes().isEmpty()) {
             exhibits.add(RateCharts.classes(result, caption));
         }
+        List<String> omissions = new ArrayList<>();
+        if (result.method() == Method.EXACT) {
+            addSharing(result, exhibits);
+        }
         RateHistory history = RateHistory.of(given);
         if (!history.parts().isEmpty()) {
             exhibits.add(RateCharts.history(PriorFit.of(history), caption));
@@ -65,7 +71,6 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         if (planned.items().stream().anyMatch(item -> item.item().isUncertain())) {
             exhibits.add(RateCharts.risk(RateRisk.of(given, result, options, Progress.NONE), caption));
         }
-        List<String> omissions = new ArrayList<>();
         try {
             exhibits.add(
                     BudgetChart.of(BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
@@ -82,9 +87,19 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
             omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
                     + " takes long. The Depot and shops tab draws it, and so does: imes chart FILE --kind capacity");
         } else if (shops > 0) {
-            exhibits.add(BarCharts.channels(ShopValues.of(planned, options, progress.part(3, 4)), caption));
+            exhibits.add(BarCharts.channels(ShopValues.of(result, options, progress.part(3, 4)), caption));
         }
         return new ReportCharts(exhibits, omissions);
+    }
+
+    private static void addSharing(Result result, List<Exhibit> exhibits) {
+        if (!result.shops().isEmpty()) {
+            exhibits.add(SharingCharts.load(result));
+            exhibits.add(SharingCharts.growth(result, Progress.NONE));
+        }
+        if (result.plans().stream().anyMatch(plan -> plan.stocked().lends())) {
+            exhibits.add(SharingCharts.lending(result, Progress.NONE));
+        }
     }
 
     private static Exhibit sweep(WhatIf whatIf, Caption caption, Progress progress) {

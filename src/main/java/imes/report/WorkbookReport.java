@@ -53,8 +53,13 @@ final class WorkbookReport {
                     .forEach(tables::add);
         }
         // In the importer's form, so that the workbook opens as a scenario again.
-        tables.addAll(ScenarioFiles.sheets(
-                report.given().draft().withItems(report.given().items())));
+        tables.addAll(ScenarioFiles.sheets(report.given()
+                .draft()
+                .withItems(report.given()
+                        .only(report.result().all().stream()
+                                .map(item -> item.item().name())
+                                .toList())
+                        .items())));
         tables.add(report.assumptions());
         WorkbookWriter.write(tables, Table.Column::heading, pictures, totals, out);
     }

@@ -1,5 +1,6 @@
 package imes.result;
 
+import imes.model.ShopId;
 import java.util.List;
 
 /** What a planner should know about a result beyond its numbers, or why there is none. */
@@ -19,11 +20,18 @@ public sealed interface Caution
                 Caution.KimOverload,
                 Caution.KimDepotStock,
                 Caution.PipelineTooLong,
+                Caution.SharingRefused,
+                Caution.LendingIgnored,
+                Caution.SharedOverload,
                 Bottleneck {
     /** The cautions that carry no figure. */
     enum General implements Caution {
         /** Depot stock has no product form, so the figures are approximate. */
         DEPOT_STOCK,
+        /** Nor has a shop that several items share. */
+        SHARED_SHOP,
+        /** Nor has lending. */
+        LENDING,
         /** No base has a target or a shortage cost. */
         NOTHING_ASKS_FOR_STOCK,
         /** Other items have a holding cost, and this one has none. */
@@ -94,4 +102,17 @@ public sealed interface Caution
 
     /** More units of a base are away than any allowed stock covers. */
     record PipelineTooLong(String base) implements Caution {}
+
+    /** The method can take neither shared shops nor pools. */
+    record SharingRefused(Method method) implements Caution {}
+
+    /** The method plans and measures each base as if it were in no pool. */
+    record LendingIgnored(Method method) implements Caution {}
+
+    /**
+     * A shared shop cannot keep up or, at a load below 1, may not. All its items carry the same caution.
+     *
+     * @param channelsNeeded the fewest that bring the load below 1 and, with uncertain rates, very likely keep it there
+     */
+    record SharedOverload(ShopId shop, int parts, int channels, double load, int channelsNeeded) implements Caution {}
 }

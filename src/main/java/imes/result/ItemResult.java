@@ -49,6 +49,16 @@ public record ItemResult(
                 item, method, status, Optional.empty(), OptionalDouble.empty(), List.copyOf(reasons), List.of());
     }
 
+    /** The item with its plan's stock or, if it has no plan, the stock that it owns. */
+    public Item stocked() {
+        return plan.map(Plan::stocked).orElse(item);
+    }
+
+    /** The same answer, for the item as it was given. */
+    public ItemResult withItem(Item given) {
+        return new ItemResult(given, method, status, plan, lowerBound, cautions, descent, inClass);
+    }
+
     public ItemResult withLowerBound(double bound) {
         return new ItemResult(item, method, status, plan, OptionalDouble.of(bound), cautions, descent);
     }
@@ -83,10 +93,20 @@ public record ItemResult(
                 .toList();
     }
 
+    /** Its shared shops that cannot keep up. */
+    public List<Caution.SharedOverload> overloads() {
+        return cautions.stream()
+                .filter(Caution.SharedOverload.class::isInstance)
+                .map(Caution.SharedOverload.class::cast)
+                .toList();
+    }
     /** Whether the plan's measures come from an approximation. */
     public boolean approximate() {
         return plan.isPresent()
-                && (!method.exact() || plan.get().stocked().depot().spares() > 0);
+                && (!method.exact()
+                        || stocked().depot().spares() > 0
+                        || stocked().lends()
+                        || stocked().sharesShop());
     }
 
     public Optional<Caution.FixedLevels> fixedLevels() {

@@ -1,8 +1,8 @@
 package imes.result;
 
 import imes.model.Channels;
-import imes.model.Depot;
 import imes.model.Item;
+import imes.model.ShopId;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -45,6 +45,14 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
 
     public double shortageCost() {
         return sum(this::shortageCost);
+    }
+
+    public double loanCost(int base) {
+        return stocked.bases().get(base).loanCost() * service.get(base).loans();
+    }
+
+    public double loanCost() {
+        return sum(this::loanCost);
     }
 
     public double cost(int base) {
@@ -94,12 +102,25 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
         return (int) sum(base -> meetsTarget(base) ? 0 : 1);
     }
 
-    /** The share of depot channels that are busy; 0 where they are ample. Idle positions send no work. */
+    /** The share of depot channels that it keeps busy; 0 where they are ample. */
     public double depotUtilization() {
-        Depot depot = stocked.depot();
-        double flow = sum(base ->
-                stocked.bases().get(base).depotFlow() * service.get(base).throughput());
-        return Channels.load(depot.work(flow), depot.channels()).orElse(0);
+        return Channels.load(depotWork(), stocked.depot().channels()).orElse(0);
+    }
+
+    /** The channels that it keeps busy in a shared shop. */
+    public double workSent(ShopId shop) {
+        return shop.base()
+                .map(name -> stocked.indexOf(name).orElseThrow())
+                .map(base ->
+                        stocked.bases().get(base).shopWork() * service.get(base).throughput())
+                .orElseGet(this::depotWork);
+    }
+
+    /** Idle positions send no work. */
+    private double depotWork() {
+        return stocked.depot()
+                .work(sum(base -> stocked.bases().get(base).depotFlow()
+                        * service.get(base).throughput()));
     }
 
     /** What replacing scrapped units costs in one time unit; NaN if they have no price. It is no part of {@link #cost()}. */

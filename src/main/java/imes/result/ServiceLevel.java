@@ -10,17 +10,32 @@ import imes.model.Base;
  * @param expectedBackorders E[max(z − r, 0)]
  * @param availability the share of the fleet's positions that are filled
  * @param throughput its removals, as a share of a whole fleet's
+ * @param ownFillRate the share of time with a spare on its own shelf. In a pool, the other fill rates count every shelf
+ * @param loans the units that it borrows in one time unit
  */
 public record ServiceLevel(
-        double fillRate, double demandFillRate, double expectedBackorders, double availability, double throughput) {
-    /** At a certain rate, removals follow the positions that are filled. */
+        double fillRate,
+        double demandFillRate,
+        double expectedBackorders,
+        double availability,
+        double throughput,
+        double ownFillRate,
+        double loans) {
+    /** For a base in no pool. At a certain rate, removals follow the positions that are filled. */
     public ServiceLevel(double fillRate, double demandFillRate, double expectedBackorders, double availability) {
-        this(fillRate, demandFillRate, expectedBackorders, availability, availability);
+        this(fillRate, demandFillRate, expectedBackorders, availability, availability, fillRate, 0);
     }
 
-    /** Holding, shortage and any price on unmet demand. */
+    /** The same in a pool. */
+    public ServiceLevel withLending(double own, double borrowed) {
+        return new ServiceLevel(fillRate, demandFillRate, expectedBackorders, availability, throughput, own, borrowed);
+    }
+
+    /** Holding, shortage, loans and any price on unmet demand. */
     public double cost(Base base, int spares) {
-        return base.cost(spares, expectedBackorders) + base.unmetCost() * (1 - demandFillRate);
+        return base.cost(spares, expectedBackorders)
+                + base.loanCost() * loans
+                + base.unmetCost() * (1 - demandFillRate);
     }
 
     public boolean meets(Base base) {

@@ -3,68 +3,109 @@ package imes.simulation;
 import imes.model.Base;
 import imes.result.ServiceLevel;
 
-/** One base in a replication: where its units are, and the running totals of what it has seen. */
+/** One item at one base in a replication: where its units are, and the running totals of what it has seen. */
 final class BaseState {
+    final int index;
     final Base base;
-    int inShop;
+    final ShopState shop;
+    final DepotState depot;
+    final PoolState pool;
 
     /** Numbers the failure that is due. Earlier ones were drawn for another fleet size and are void. */
     int dueFailure;
 
-    private int away;
+    /** Units on their way to it from the pool. */
+    int incoming;
+
+    /** Units sent to it from the pool, less those that it has sent. */
+    int debt;
+
+    /** Spares on the shelf or, below 0, empty positions. */
+    private int stock;
+
     private double since;
     private double watched;
     private double stockedTime;
     private double backorderTime;
     private long failures;
     private long metFromShelf;
+    private long loans;
 
-    BaseState(Base base) {
+    BaseState(int index, Base base, ShopState shop, DepotState depot, PoolState pool) {
+        this.index = index;
         this.base = base;
+        this.shop = shop;
+        this.depot = depot;
+        this.pool = pool;
+        stock = base.spares();
+    }
+
+    int shelf() {
+        return Math.max(0, stock);
+    }
+
+    int empty() {
+        return Math.max(0, -stock);
+    }
+
+    int uncovered() {
+        return empty() - incoming;
     }
 
     int running() {
-        return base.operating() - Math.max(0, away - base.spares());
+        return base.operating() - empty();
     }
 
     void fail(double now) {
-        advance(now);
         failures++;
-        metFromShelf += away < base.spares() ? 1 : 0;
-        away++;
+        metFromShelf += pool.hasSpare() ? 1 : 0;
+        change(-1, now);
     }
 
-    /** Returns whether the unit filled an empty position. */
-    boolean receive(double now) {
+    void countLoan() {
+        loans++;
+    }
+
+    void change(int units, double now) {
         advance(now);
-        return away-- > base.spares();
+        int before = shelf();
+        stock += units;
+        pool.changeShelves(shelf() - before, now);
     }
 
     private void advance(double now) {
         double elapsed = now - since;
         watched += elapsed;
-        stockedTime += away < base.spares() ? elapsed : 0;
-        backorderTime += Math.max(0, away - base.spares()) * elapsed;
+        stockedTime += stock > 0 ? elapsed : 0;
+        backorderTime += empty() * elapsed;
         since = now;
     }
 
     ServiceLevel seen(double now) {
         advance(now);
-        double fill = stockedTime / watched;
+        double own = stockedTime / watched;
+        double fill = base.pool().isPresent() ? Math.min(1, pool.stockedTime(now) / watched) : own;
         double backorders = backorderTime / watched;
         return new ServiceLevel(
                 fill,
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 backorders,
                 1 - backorders / base.operating(),
-                failures == 0 ? 0 : failures / (watched * base.demand()));
+                failures == 0 ? 0 : failures / (watched * base.demand()),
+                own,
+                loans / watched);
     }
 
+    /** All that it has seen must have been taken at this time. */
     void forget() {
         watched = 0;
         stockedTime = 0;
         backorderTime = 0;
         failures = 0;
         metFromShelf = 0;
+        loans = 0;
+        pool.forget();
+        shop.forget();
+        depot.shop.forget();
     }
 }

@@ -1,24 +1,28 @@
 package imes.simulation;
 
-import imes.model.Depot;
+import imes.model.Base;
 import imes.model.Item;
 import imes.model.Scrap;
+import imes.model.Shop;
+import imes.model.ShopId;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Queue;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
- * One run of an item's fleets and shops. Travel times are exponential.
+ * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential.
  *
- * <p>A scrapped unit is reordered at once, and the new one reaches the depot after an exponential lead time.
- *
- * <p>A depot with no stock sends each unit back to the base that it came from. One with stock ships a spare as soon as
- * a base orders it, and fills waiting orders oldest first.
+ * <p>A scrapped unit is reordered at once. A depot with no stock sends each unit back to the base that it came from. One
+ * with stock ships a spare as soon as a base orders it. docs/model.md has the rules of lending.
  */
 final class Replication {
     private static final int FAILURE = 0;
@@ -27,33 +31,56 @@ final class Replication {
     private static final int DEPOT_DONE = 3;
     private static final int HOME = 4;
     private static final int DELIVERED = 5;
+    private static final int HANDED_OVER = 6;
 
-    private final Depot depot;
-    private final BaseState[] bases;
+    private final List<BaseState> bases = new ArrayList<>();
+    private final List<ShopState> shops = new ArrayList<>();
+    private final Map<ShopId, ShopState> shared = new HashMap<>();
     private final SplittableRandom random;
     private final DoubleSupplier repairTime;
     private final EventQueue pending = new EventQueue();
-    private final Queue<Integer> depotQueue = new ArrayDeque<>();
-    private final Queue<Integer> orders = new ArrayDeque<>();
-    private int shelf;
-    private int busy;
-    private double busyTime;
-    private double since;
     private double now;
     private long events;
 
-    /** What a run has shown. */
-    record Observed(List<ServiceLevel> bases, double depotUtilization) {}
+    /**
+     * What a run has shown.
+     *
+     * @param bases those of all the items, one item after another
+     * @param shops each item's depot, followed by the shops of its bases
+     */
+    record Observed(List<ServiceLevel> bases, List<ShopState.Seen> shops) {}
 
-    Replication(Item item, RepairTimes repairTimes, SplittableRandom random) {
-        this.depot = item.depot();
+    Replication(List<Item> items, RepairTimes repairTimes, SplittableRandom random) {
         this.random = random;
-        bases = item.bases().stream().map(BaseState::new).toArray(BaseState[]::new);
         repairTime = repairTimes.sampler(random);
-        shelf = depot.spares();
-        for (int i = 0; i < bases.length; i++) {
-            drawFailure(i);
+        items.forEach(this::add);
+        bases.forEach(this::drawFailure);
+    }
+
+    private void add(Item item) {
+        DepotState depot = new DepotState(
+                item.depot(), shop(item.depot().shop(), item.depot().channels()));
+        Map<String, PoolState> pools = new HashMap<>();
+        int first = bases.size();
+        for (Base base : item.bases()) {
+            PoolState pool = base.pool()
+                    .map(joined -> pools.computeIfAbsent(joined.name(), name -> new PoolState()))
+                    .orElseGet(PoolState::new);
+            bases.add(new BaseState(bases.size(), base, shop(base.shop(), base.channels()), depot, pool));
         }
+        bases.subList(first, bases.size()).stream()
+                .sorted(Comparator.comparingInt(state -> state.base
+                        .pool()
+                        .map(pool -> pool.bases().indexOf(state.base.name()))
+                        .orElse(0)))
+                .forEach(state -> state.pool.add(state));
+    }
+
+    private ShopState shop(Optional<Shop> named, OptionalInt channels) {
+        ShopState shop = named.map(known -> shared.computeIfAbsent(known.id(), id -> new ShopState(channels)))
+                .orElseGet(() -> new ShopState(channels));
+        shops.add(shop);
+        return shop;
     }
 
     long events() {
@@ -62,132 +89,137 @@ final class Replication {
 
     /** Ends the warm-up. */
     void forget() {
-        since = now;
-        busyTime = 0;
-        Arrays.stream(bases).forEach(BaseState::forget);
+        bases.forEach(BaseState::forget);
     }
 
     /** Runs on, and returns what has been seen since the warm-up. */
     Observed run(double duration) {
         double end = now + duration;
         while (pending.nextTime() <= end) {
-            advance(pending.nextTime());
+            now = pending.nextTime();
             handle(pending.removeNext());
             if (++events % 65_536 == 0) {
                 Cancellation.check();
             }
         }
-        advance(end);
-        double utilization = depot.channels().isPresent()
-                ? busyTime / (end - since) / depot.channels().getAsInt()
-                : 0;
-        return new Observed(Arrays.stream(bases).map(base -> base.seen(end)).toList(), utilization);
+        now = end;
+        return new Observed(
+                bases.stream().map(base -> base.seen(end)).toList(),
+                shops.stream().map(shop -> shop.seen(end)).toList());
     }
 
-    private void advance(double time) {
-        busyTime += busy * (time - now);
-        now = time;
-    }
-
-    private void schedule(double delay, int kind, int index) {
-        pending.add(now + delay, (long) bases[index].dueFailure << 32 | (long) index << 3 | kind);
+    private void schedule(double delay, int kind, BaseState state) {
+        pending.add(now + delay, (long) state.dueFailure << 32 | (long) state.index << 3 | kind);
     }
 
     private void handle(long event) {
-        int index = (int) event >>> 3;
+        BaseState state = bases.get((int) event >>> 3);
         switch ((int) event & 7) {
             case FAILURE -> {
-                if ((int) (event >> 32) == bases[index].dueFailure) {
-                    fail(index);
+                if ((int) (event >> 32) == state.dueFailure) {
+                    fail(state);
                 }
             }
-            case SHOP_DONE -> finishInShop(index);
-            case AT_DEPOT -> {
-                depotQueue.add(index);
-                startAtDepot();
+            case SHOP_DONE -> {
+                forUnitOf(state.shop.finish(now), this::startInShop);
+                receive(state);
             }
-            case DEPOT_DONE -> finishAtDepot(index);
-            case DELIVERED -> supply(index);
-            default -> receive(index);
+            case AT_DEPOT -> {
+                if (state.depot.shop.admit(state.index, now)) {
+                    startAtDepot(state);
+                }
+            }
+            case DEPOT_DONE -> {
+                forUnitOf(state.depot.shop.finish(now), this::startAtDepot);
+                forUnitOf(state.depot.supply(state.index), this::ship);
+            }
+            case DELIVERED -> forUnitOf(state.depot.supply(state.index), this::ship);
+            case HANDED_OVER -> {
+                state.incoming--;
+                receive(state);
+            }
+            default -> receive(state);
         }
     }
 
-    private void drawFailure(int index) {
-        BaseState state = bases[index];
+    private void forUnitOf(int base, Consumer<BaseState> step) {
+        if (base != ShopState.NONE) {
+            step.accept(bases.get(base));
+        }
+    }
+
+    private void drawFailure(BaseState state) {
         state.dueFailure++;
         double rate = state.running() * state.base.failureRate();
         if (rate > 0) {
-            schedule(RepairTimes.exponential(random) / rate, FAILURE, index);
+            schedule(RepairTimes.exponential(random) / rate, FAILURE, state);
         }
     }
 
-    private void fail(int index) {
-        BaseState state = bases[index];
+    private void fail(BaseState state) {
         state.fail(now);
-        drawFailure(index);
+        drawFailure(state);
+        if (state.uncovered() > 0 && state.pool.hasSpare()) {
+            BaseState lender = state.pool.lender();
+            lender.change(-1, now);
+            lend(lender, state);
+        }
         Scrap scrap = state.base.scrap();
         // No number is drawn where nothing is scrapped, so that a seed gives the run that it always gave.
         boolean scrapped = scrap.share() > 0 && random.nextDouble() < scrap.share();
         if (!scrapped && random.nextDouble() < state.base.baseRepairShare()) {
-            if (++state.inShop <= state.base.channels().orElse(Integer.MAX_VALUE)) {
-                startInShop(index);
+            if (state.shop.admit(state.index, now)) {
+                startInShop(state);
             }
             return;
         }
         schedule(
                 (scrapped ? scrap.leadTime() : state.base.timeToDepot()) * RepairTimes.exponential(random),
                 scrapped ? DELIVERED : AT_DEPOT,
-                index);
-        if (shelf > 0) {
-            shelf--;
-            ship(index);
-        } else if (depot.spares() > 0) {
-            orders.add(index);
+                state);
+        if (state.depot.order(state.index)) {
+            ship(state);
         }
     }
 
-    private void startInShop(int index) {
-        schedule(repairTime.getAsDouble() / bases[index].base.repairRate().orElseThrow(), SHOP_DONE, index);
+    private void startInShop(BaseState state) {
+        schedule(repairTime.getAsDouble() / state.base.repairRate().orElseThrow(), SHOP_DONE, state);
     }
 
-    private void finishInShop(int index) {
-        if (bases[index].inShop-- > bases[index].base.channels().orElse(Integer.MAX_VALUE)) {
-            startInShop(index);
+    private void startAtDepot(BaseState state) {
+        schedule(repairTime.getAsDouble() / state.depot.depot.repairRate().orElseThrow(), DEPOT_DONE, state);
+    }
+
+    private void ship(BaseState state) {
+        schedule(state.base.timeFromDepot() * RepairTimes.exponential(random), HOME, state);
+    }
+
+    /** A sound unit has reached the base. */
+    private void receive(BaseState state) {
+        if (state.empty() > 0) {
+            state.change(1, now);
+            drawFailure(state);
+            return;
         }
-        receive(index);
-    }
-
-    private void startAtDepot() {
-        if (!depotQueue.isEmpty() && busy < depot.channels().orElse(Integer.MAX_VALUE)) {
-            busy++;
-            schedule(repairTime.getAsDouble() / depot.repairRate().orElseThrow(), DEPOT_DONE, depotQueue.remove());
-        }
-    }
-
-    private void finishAtDepot(int index) {
-        busy--;
-        startAtDepot();
-        supply(index);
-    }
-
-    /** A sound unit is at the depot, in place of one that this base removed. */
-    private void supply(int index) {
-        if (depot.spares() == 0) {
-            ship(index);
-        } else if (orders.isEmpty()) {
-            shelf++;
+        BaseState neediest = state.pool.neediest();
+        if (neediest != null) {
+            lend(state, neediest);
+        } else if (state.debt > 0) {
+            handOver(state, state.pool.mostOwed());
         } else {
-            ship(orders.remove());
+            state.change(1, now);
         }
     }
 
-    private void ship(int index) {
-        schedule(bases[index].base.timeFromDepot() * RepairTimes.exponential(random), HOME, index);
+    private void lend(BaseState from, BaseState to) {
+        to.countLoan();
+        handOver(from, to);
     }
 
-    private void receive(int index) {
-        if (bases[index].receive(now)) {
-            drawFailure(index);
-        }
+    private void handOver(BaseState from, BaseState to) {
+        from.debt--;
+        to.debt++;
+        to.incoming++;
+        schedule(to.base.pool().orElseThrow().time() * RepairTimes.exponential(random), HANDED_OVER, to);
     }
 }

@@ -1,18 +1,29 @@
 package imes.simulation;
 
 import imes.model.Item;
+import imes.model.ShopId;
 import imes.result.ServiceLevel;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What simulating one item's stock showed.
  *
+ * @param waits until a channel takes a unit, in each shared shop that the item uses
+ * @param events those of all the items that were simulated with it
  * @param precise whether every fill rate reached the wanted precision within the budget
  */
 public record Simulated(
-        Item item, List<AtBase> bases, Estimate cost, Estimate depotUtilization, long events, boolean precise) {
+        Item item,
+        List<AtBase> bases,
+        Estimate cost,
+        Estimate depotUtilization,
+        Map<ShopId, Estimate> waits,
+        long events,
+        boolean precise) {
     public Simulated {
         bases = List.copyOf(bases);
+        waits = Map.copyOf(waits);
     }
 
     /** The measures of {@link ServiceLevel}, and the cost, at one base. */
@@ -21,5 +32,7 @@ public record Simulated(
             Estimate demandFillRate,
             Estimate expectedBackorders,
             Estimate availability,
+            Estimate ownFillRate,
+            Estimate loans,
             Estimate cost) {}
 }

@@ -8,7 +8,7 @@ import imes.text.Words;
  * How to simulate.
  *
  * @param halfWidth the run ends when every fill rate's 95% interval is this narrow
- * @param mostEvents or when it has taken about this many events for one item
+ * @param mostEvents or when it has taken about this many events for one item, or for the items that share shops
  */
 public record SimulationOptions(long seed, RepairTimes repairTimes, double halfWidth, long mostEvents) {
     public static final double HALF_WIDTH = 0.005;

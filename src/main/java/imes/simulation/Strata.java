@@ -1,46 +1,80 @@
 package imes.simulation;
 
+import imes.model.Base;
 import imes.model.Item;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 
 /**
- * One replication of an item. Where its rates are uncertain, that is a run in each of many ranges of the factor on
+ * One replication of some items. Where rates are uncertain, that is a run in each of many ranges of the factor on
  * them, at a random point of the range. So each replication is unbiased, and they differ little.
+ *
+ * <p>Several uncertain items take their ranges in orders of their own, as a Latin hypercube.
  */
 final class Strata {
     private static final int COUNT = 40;
 
+    private final List<Item> stated;
     private final List<Run> runs;
 
-    private record Run(double chance, double factor, Item item, Replication replication) {}
+    private record Run(double chance, List<Item> items, List<Double> demands, Replication replication) {}
 
-    Strata(Item item, RepairTimes repairTimes, SplittableRandom random) {
-        if (!item.isUncertain()) {
-            runs = List.of(new Run(1, 1, item, new Replication(item, repairTimes, random)));
+    Strata(List<Item> items, RepairTimes repairTimes, SplittableRandom random) {
+        stated = items;
+        long uncertain = items.stream().filter(Item::isUncertain).count();
+        if (uncertain == 0) {
+            runs = List.of(new Run(1, items, demands(items), new Replication(items, repairTimes, random)));
             return;
         }
-        double variance = item.rateSpread() * item.rateSpread();
-        GammaDistribution factors = new GammaDistribution(null, 1 / variance, variance);
+        // High rates get narrower ranges, since most backorders come from them. A hypercube needs equal ones.
+        IntToDoubleFunction below = range -> 1 - Math.pow(1 - (double) range / COUNT, uncertain == 1 ? 2 : 1);
+        List<List<Integer>> orders =
+                items.stream().map(item -> order(uncertain > 1, random)).toList();
         runs = IntStream.range(0, COUNT)
-                .mapToObj(i -> {
-                    double chance = below(i + 1) - below(i);
-                    double factor = factors.inverseCumulativeProbability(below(i) + chance * random.nextDouble());
-                    Item certain = item.withCertainRates(factor);
-                    return new Run(chance, factor, certain, new Replication(certain, repairTimes, random.split()));
+                .mapToObj(run -> {
+                    double chance = below.applyAsDouble(run + 1) - below.applyAsDouble(run);
+                    List<Item> certain = IntStream.range(0, items.size())
+                            .mapToObj(i -> !items.get(i).isUncertain()
+                                    ? items.get(i)
+                                    : atQuantile(
+                                            items.get(i),
+                                            below.applyAsDouble(orders.get(i).get(run)) + chance * random.nextDouble()))
+                            .toList();
+                    return new Run(
+                            chance, certain, demands(certain), new Replication(certain, repairTimes, random.split()));
                 })
                 .toList();
     }
 
-    /** The chance below a range. High rates get narrower ones, since most backorders come from them. */
-    private static double below(int range) {
-        return 1 - Math.pow(1 - (double) range / COUNT, 2);
+    private static List<Integer> order(boolean shuffled, SplittableRandom random) {
+        List<Integer> order = IntStream.range(0, COUNT).boxed().collect(Collectors.toCollection(ArrayList::new));
+        if (shuffled) {
+            Collections.shuffle(order, new Random(random.nextLong()));
+        }
+        return order;
+    }
+
+    private static Item atQuantile(Item item, double share) {
+        double variance = item.rateSpread() * item.rateSpread();
+        return item.withCertainRates(
+                new GammaDistribution(null, 1 / variance, variance).inverseCumulativeProbability(share));
+    }
+
+    private static List<Double> demands(List<Item> items) {
+        return items.stream()
+                .flatMap(item -> item.bases().stream())
+                .map(Base::demand)
+                .toList();
     }
 
     int size() {
@@ -52,17 +86,17 @@ final class Strata {
     }
 
     /** Runs each for as long as its own rates need, and forgets what that showed. */
-    boolean warmUp(ToDoubleFunction<Item> duration) {
+    boolean warmUp(ToDoubleFunction<List<Item>> duration) {
         for (Run run : runs) {
-            run.replication.run(duration.applyAsDouble(run.item));
+            run.replication.run(duration.applyAsDouble(run.items));
             run.replication.forget();
         }
         return true;
     }
 
-    double chanceOf(Predicate<Item> rates) {
+    double chanceOf(Predicate<List<Item>> rates) {
         return runs.stream()
-                .filter(run -> rates.test(run.item))
+                .filter(run -> rates.test(run.items))
                 .mapToDouble(Run::chance)
                 .sum();
     }
@@ -73,17 +107,25 @@ final class Strata {
         if (seen.size() == 1) {
             return seen.get(0);
         }
+        List<Double> demands = demands(stated);
         return new Replication.Observed(
-                IntStream.range(0, seen.get(0).bases().size())
+                IntStream.range(0, demands.size())
                         .mapToObj(base -> combined(
-                                seen.stream().map(run -> run.bases().get(base)).toList()))
+                                seen.stream().map(run -> run.bases().get(base)).toList(),
+                                run -> demands.get(base) == 0
+                                        ? 0
+                                        : runs.get(run).demands.get(base) / demands.get(base)))
                         .toList(),
-                mean(i -> seen.get(i).depotUtilization()));
+                IntStream.range(0, seen.get(0).shops().size())
+                        .mapToObj(shop -> combined(
+                                seen.stream().map(run -> run.shops().get(shop)).toList()))
+                        .toList());
     }
 
     /** Removals are pooled before they are divided, as one short run's own share would be biased. */
-    private ServiceLevel combined(List<ServiceLevel> seen) {
-        IntToDoubleFunction removals = i -> runs.get(i).factor * seen.get(i).throughput();
+    private ServiceLevel combined(List<ServiceLevel> seen, IntToDoubleFunction factor) {
+        IntToDoubleFunction removals =
+                i -> factor.applyAsDouble(i) * seen.get(i).throughput();
         double throughput = mean(removals);
         double fill = mean(i -> seen.get(i).fillRate());
         return new ServiceLevel(
@@ -93,7 +135,17 @@ final class Strata {
                         : mean(i -> removals.applyAsDouble(i) * seen.get(i).demandFillRate()) / throughput,
                 mean(i -> seen.get(i).expectedBackorders()),
                 mean(i -> seen.get(i).availability()),
-                throughput);
+                throughput,
+                mean(i -> seen.get(i).ownFillRate()),
+                mean(i -> seen.get(i).loans()));
+    }
+
+    private ShopState.Seen combined(List<ShopState.Seen> seen) {
+        double repairs = mean(i -> seen.get(i).repairs());
+        return new ShopState.Seen(
+                mean(i -> seen.get(i).utilization()),
+                repairs == 0 ? 0 : mean(i -> seen.get(i).repairs() * seen.get(i).meanWait()) / repairs,
+                repairs);
     }
 
     private double mean(IntToDoubleFunction figure) {

@@ -48,6 +48,10 @@ final class Adjuster {
         }
         if (field == Field.GROUP_FILL_RATE) {
             changeClasses();
+        } else if (field.owner() == Field.Owner.POOL) {
+            draft.tables().pools().stream()
+                    .filter(pool -> change.base().map(pool.bases()::contains).orElse(true))
+                    .forEach(pool -> changeOwn(pool.place(), field));
         } else if (field == Field.UNITS_FITTED) {
             inputs.items()
                     .forEach(item -> item.fittedTo().stream()
@@ -55,11 +59,20 @@ final class Adjuster {
                             .forEach(type -> put(
                                     Place.fitment(item.name(), type.name()),
                                     changed(type.values().get(field).map(cell -> new Statement(field, cell))))));
-        } else if (field != Field.SYSTEMS && change.type().isEmpty()) {
-            List<ResolvedRow> rows = inputs.items().stream().flatMap(this::rows).toList();
+        } else if (field != Field.SYSTEMS) {
+            List<ResolvedRow> all = inputs.items().stream().flatMap(this::rows).toList();
+            field.inShop()
+                    .ifPresent(own -> all.stream()
+                            .flatMap(row -> row.shop().stream())
+                            .distinct()
+                            .filter(shop -> isMeant(change.type(), shop.name())
+                                    && !draft.tables().values(shop).isEmpty())
+                            .forEach(shop -> changeOwn(shop, own)));
+            List<ResolvedRow> rows = change.type().isEmpty() ? all : List.of();
             // A base with no shop cannot take a share of the repairs.
             List<ResolvedRow> meant = rows.stream()
                     .filter(row -> field != Field.BASE_REPAIR_SHARE || row.isStated(Field.REPAIR_RATE))
+                    .filter(row -> field.inShop().isEmpty() || row.shop().isEmpty())
                     .toList();
             meant.forEach(row -> put(meant.size() == rows.size() ? place(row) : row.place(), changed(current(row))));
         }
@@ -98,6 +111,12 @@ final class Adjuster {
                         .filter(row ->
                                 isMeant(change.base(), row.base()) && !(field.isUsage() && row.fromFleets(field)))
                 : Stream.of(resolver.depot(item));
+    }
+
+    /** A value that a shop or a pool states as {@code own}, and that nothing inherits. */
+    private void changeOwn(Place place, Field own) {
+        changed(draft.tables().values(place).get(own).map(cell -> new Statement(field, cell)))
+                .ifPresent(now -> editor.change(place, values -> values.with(own, now.cell)));
     }
 
     private void changeFleet(Fleet fleet) {
@@ -143,7 +162,7 @@ final class Adjuster {
                         ? row.place()
                         : forItem;
             }
-            case ROW, FLEET, FITMENT -> source;
+            case ROW, FLEET, FITMENT, SHOP, POOL -> source;
         };
     }
 

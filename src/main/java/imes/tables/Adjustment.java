@@ -11,7 +11,7 @@ import java.util.Optional;
  * One change to an input, as a slider, a sweep or a flag makes it.
  *
  * @param base the one base that it applies to; empty for all. The item's and the depot's fields ignore it
- * @param type the one type of system that it applies to; empty for all. Only the fleets' fields heed it
+ * @param type the one type of system that it applies to; or, for channels, the one shared shop; empty for all
  * @param unit of an amount that sets a time; empty for the scenario's
  */
 public record Adjustment(

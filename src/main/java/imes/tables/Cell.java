@@ -32,6 +32,13 @@ public sealed interface Cell {
         }
     }
 
+    /** The name of a shop. */
+    record Name(String text) implements Cell {
+        @Override
+        public double in(CalendarUnit unit) {
+            return Double.NaN;
+        }
+    }
     /** Says in words that there is no value, as "ample" does of channels. Unlike a blank, it inherits nothing. */
     record None() implements Cell {
         @Override

@@ -25,6 +25,9 @@ public final class CellText {
         if (word.isEmpty()) {
             return Optional.empty();
         }
+        if (field.isName()) {
+            return Optional.of(new Cell.Name(Words.name(text)));
+        }
         if (field.whenAbsent().value().isEmpty()
                 && word.equals(field.whenAbsent().words())) {
             return field.takesNone() ? Optional.of(new Cell.None()) : Optional.empty();
@@ -65,6 +68,9 @@ public final class CellText {
     public static String editable(Field field, Cell cell) {
         if (cell instanceof Cell.Amount amount) {
             return field.editable(amount.value());
+        }
+        if (cell instanceof Cell.Name name) {
+            return name.text();
         }
         return cell instanceof Cell.Time time
                 ? time.text()

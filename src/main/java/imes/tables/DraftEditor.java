@@ -14,6 +14,8 @@ public final class DraftEditor {
     private final Map<String, FieldValues> bases = new LinkedHashMap<>();
     private final Map<Place, FieldValues> fleets = new LinkedHashMap<>();
     private final Map<String, FieldValues> classes = new LinkedHashMap<>();
+    private final Map<Place, FieldValues> shops = new LinkedHashMap<>();
+    private final Map<String, PoolRow> pools = new LinkedHashMap<>();
     private final Map<String, ItemDraft> items = new LinkedHashMap<>();
     private final Map<String, Map<String, FieldValues>> changedRows = new HashMap<>();
     private final Draft start;
@@ -27,6 +29,8 @@ public final class DraftEditor {
         start.tables().bases().forEach(base -> bases.put(base.name(), base.values()));
         start.tables().fleets().forEach(fleet -> fleets.put(fleet.place(), fleet.values()));
         start.tables().classes().forEach(each -> classes.put(each.name(), each.values()));
+        start.tables().shops().forEach(shop -> shops.put(shop.place(), shop.values()));
+        start.tables().pools().forEach(pool -> pools.put(pool.name(), pool));
         start.items().forEach(item -> items.put(item.name(), item));
     }
 
@@ -42,6 +46,8 @@ public final class DraftEditor {
             case FLEET -> fleets.getOrDefault(place, FieldValues.BLANK);
             case BASE -> bases.getOrDefault(place.name(), FieldValues.BLANK);
             case DEFAULTS -> defaults;
+            case SHOP -> shops.getOrDefault(place, FieldValues.BLANK);
+            case POOL -> pool(place.name()).values();
         };
     }
 
@@ -67,6 +73,11 @@ public final class DraftEditor {
             }
             case BASE -> putBase(place.name(), values);
             case DEFAULTS -> defaults = values;
+            case SHOP -> shops.put(place, values);
+            case POOL ->
+                pools.put(
+                        place.name(),
+                        new PoolRow(place.name(), pool(place.name()).bases(), values));
         }
         return this;
     }
@@ -92,6 +103,19 @@ public final class DraftEditor {
         return changeItem(item, old -> old.withClass(name));
     }
 
+    /** Adds the pool if it is new. */
+    public DraftEditor setPoolBases(String name, List<String> members) {
+        pools.put(name, pool(name).withBases(members));
+        return this;
+    }
+
+    public List<PoolRow> pools() {
+        return List.copyOf(pools.values());
+    }
+
+    public PoolRow pool(String name) {
+        return pools.getOrDefault(name, new PoolRow(name, List.of(), FieldValues.BLANK));
+    }
     /** Items that did not change stay the same objects. */
     public Draft build() {
         SharedTables tables = new SharedTables(
@@ -101,7 +125,12 @@ public final class DraftEditor {
                         .map(fleet ->
                                 new Fleet(fleet.getKey().name(), fleet.getKey().type(), fleet.getValue()))
                         .toList(),
-                named(classes));
+                named(classes),
+                shops.entrySet().stream()
+                        .map(shop ->
+                                new ShopRow(shop.getKey().name(), shop.getKey().type(), shop.getValue()))
+                        .toList(),
+                pools());
         Map<String, Integer> order = new HashMap<>();
         tables.baseNames().forEach(name -> order.put(name, order.size()));
         return new Draft(

@@ -37,7 +37,7 @@ public final class Drivers {
         }
         Resolver resolver = new Resolver(draft);
         return inputs.items().stream()
-                .flatMap(item -> field.perBase()
+                .flatMap(item -> field.perBase() || field.owner() == Field.Owner.POOL
                         ? resolver.running(item).stream()
                                 .filter(row -> base.orElse(row.base()).equals(row.base()))
                         : Stream.of(resolver.depot(item)))
@@ -64,6 +64,7 @@ public final class Drivers {
             case CYCLES_RUN -> uses(bases, Field.MCBUR);
             case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);
             case SCRAP_RATE, LEAD_TIME -> depots.stream().anyMatch(row -> row.value(Field.SCRAP_RATE) > 0);
+            case POOL_TIME, LOAN_COST -> hasValue(field, bases);
             case SHORTAGE_COST -> hasValue(Field.HOLDING_COST, bases);
             case BASE_REPAIR_SHARE -> hasValue(Field.REPAIR_RATE, bases);
             case DEPOT_HOLDING_COST -> depots.stream().anyMatch(row -> row.isStated(field));
@@ -85,7 +86,7 @@ public final class Drivers {
                 : Collections.max(
                         field.alternatives(),
                         Comparator.comparingLong(term -> rows.stream()
-                                .filter(row -> row.isStated(term) && row.term(term) == term)
+                                .filter(row -> !term.isName() && row.isStated(term) && row.term(term) == term)
                                 .count()));
     }
 }

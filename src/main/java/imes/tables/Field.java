@@ -18,9 +18,10 @@ import imes.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Every input that is not a name. Files, validation, import, the editor and the sweeps all read this one table. */
+/** Every input but a row's own names. Files, validation, import, the editor and the sweeps all read this one table. */
 public enum Field {
     UNIT_PRICE("unitPrice", "Unit price", Quantity.PRICE, MONEY, means("none")),
     PER_SYSTEM("perSystem", "Units per system", COUNT, Range.FLEET, means(1)),
@@ -32,6 +33,7 @@ public enum Field {
     DEPOT_REPAIR_TIME("repairTime", "Depot repair time", TIME, POSITIVE, UNSTATED),
     DEPOT_REPAIR_RATE("repairRate", "Depot repair rate", RATE, POSITIVE, UNSTATED),
     DEPOT_CHANNELS("channels", "Depot channels", COUNT, Range.CHANNELS, means("ample")),
+    DEPOT_SHOP("shop", "Depot shop", Quantity.NAME, Range.SHOP, UNSTATED),
     DEPOT_HOLDS_STOCK("holdsStock", "Depot holds stock", Quantity.FLAG, Range.FLAG, UNSTATED),
     DEPOT_HOLDING_RATE("holdingRate", "Depot holding rate", SHARE_RATE, AMOUNT, UNSTATED),
     DEPOT_HOLDING_COST("holdingCost", "Depot holding cost", RUNNING_COST, MONEY, means("no stock")),
@@ -55,6 +57,7 @@ public enum Field {
     REPAIR_TIME("repairTime", "Base repair time", TIME, POSITIVE, UNSTATED),
     REPAIR_RATE("repairRate", "Repair rate", RATE, POSITIVE, means("no shop")),
     CHANNELS("channels", "Repair channels", COUNT, Range.CHANNELS, means("ample")),
+    SHOP("shop", "Base shop", Quantity.NAME, Range.SHOP, UNSTATED),
     TIME_TO_DEPOT("timeToDepot", "Time to depot", TIME, AMOUNT, means(0)),
     TIME_FROM_DEPOT("timeFromDepot", "Time from depot", TIME, AMOUNT, means(0)),
     HOLDING_RATE("holdingRate", "Holding rate", SHARE_RATE, AMOUNT, UNSTATED),
@@ -64,7 +67,9 @@ public enum Field {
     GROUP_FILL_RATE("groupFillRate", "Class fill rate", SHARE, Range.TARGET, means("none")),
     SPARES("spares", "Spares owned", COUNT, Range.SPARES, means(0)),
     FIXED_SPARES("fixedSpares", "Fixed spares", COUNT, Range.SPARES, UNSTATED),
-    CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed"));
+    CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed")),
+    POOL_TIME("time", "Hand-over time", TIME, AMOUNT, UNSTATED),
+    LOAN_COST("loanCost", "Loan cost", Quantity.PRICE, MONEY, means(0));
 
     /** What a field has one value for, once it is worked out. */
     public enum Owner {
@@ -74,6 +79,7 @@ public enum Field {
         HISTORY,
         /** An item at a base. */
         BASE,
+        POOL,
         /** A type of system, at a base or carrying an item. */
         TYPE;
 
@@ -118,10 +124,12 @@ public enum Field {
             case UNIT_PRICE, PER_SYSTEM, SCRAP_RATE, LEAD_TIME, RATE_FACTOR, RATE_SPREAD, GROUP_FILL_RATE -> Owner.ITEM;
             case HISTORY_REMOVALS, HISTORY_HOURS -> Owner.HISTORY;
             case UNITS_FITTED, SYSTEMS -> Owner.TYPE;
+            case POOL_TIME, LOAN_COST -> Owner.POOL;
             case DEPOT_TURNAROUND,
                     DEPOT_REPAIR_TIME,
                     DEPOT_REPAIR_RATE,
                     DEPOT_CHANNELS,
+                    DEPOT_SHOP,
                     DEPOT_HOLDS_STOCK,
                     DEPOT_HOLDING_RATE,
                     DEPOT_HOLDING_COST,
@@ -141,6 +149,7 @@ public enum Field {
                     REPAIR_TIME,
                     REPAIR_RATE,
                     CHANNELS,
+                    SHOP,
                     TIME_TO_DEPOT,
                     TIME_FROM_DEPOT,
                     HOLDING_RATE,
@@ -164,13 +173,15 @@ public enum Field {
             case GROUP_FILL_RATE -> level == Level.CLASS;
             case UNITS_FITTED -> level == Level.FITMENT;
             case SYSTEMS -> level == Level.FLEET;
+            case POOL_TIME, LOAN_COST -> level == Level.POOL;
             case OPERATING, SPARES, FIXED_SPARES -> level == Level.ROW;
             default ->
                 switch (level) {
                     case ITEM, CLASS, DEFAULTS -> true;
                     case ROW, BASE -> perBase();
                     case FLEET -> isUsage();
-                    case FITMENT -> false;
+                    case SHOP -> this == CHANNELS || this == CHANNEL_COST;
+                    case FITMENT, POOL -> false;
                 };
         };
     }
@@ -181,6 +192,8 @@ public enum Field {
             case MTBUR, MTBF, MCBUR -> FAILURE_RATE;
             case TURNAROUND, REPAIR_TIME -> REPAIR_RATE;
             case DEPOT_TURNAROUND, DEPOT_REPAIR_TIME -> DEPOT_REPAIR_RATE;
+            case SHOP -> CHANNELS;
+            case DEPOT_SHOP -> DEPOT_CHANNELS;
             case HOLDING_RATE -> HOLDING_COST;
             case DEPOT_HOLDING_RATE -> DEPOT_HOLDING_COST;
             default -> this;
@@ -194,7 +207,21 @@ public enum Field {
 
     /** Whether it falls as the field that it gives rises, as a time does against a rate. */
     public boolean isInverse() {
-        return this != workedOut() && quantity != SHARE_RATE;
+        return this != workedOut() && quantity != SHARE_RATE && !isName();
+    }
+
+    /** Whether it names a shop, and so holds no number. */
+    public boolean isName() {
+        return quantity == Quantity.NAME;
+    }
+
+    /** The field that a shared shop states in its place; empty if a shop has no say in it. */
+    public Optional<Field> inShop() {
+        return switch (this) {
+            case CHANNELS, DEPOT_CHANNELS -> Optional.of(CHANNELS);
+            case CHANNEL_COST, DEPOT_CHANNEL_COST -> Optional.of(CHANNEL_COST);
+            default -> Optional.empty();
+        };
     }
 
     /** Whether it says how much a system runs. */
@@ -227,7 +254,8 @@ public enum Field {
 
     /** The name that is unique among all fields, as tables and flags use it: {@code depotChannels}. */
     public String id() {
-        return owner().object().isEmpty() ? key : owner().object() + Words.capitalized(key);
+        String prefix = this == SHOP ? "base" : this == POOL_TIME ? "pool" : owner().object();
+        return prefix.isEmpty() ? key : prefix + Words.capitalized(key);
     }
 
     public String label() {

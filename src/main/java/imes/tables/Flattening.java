@@ -5,9 +5,11 @@ import imes.model.CostBasis;
 import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
+import imes.model.ShopUse;
 import imes.model.Surplus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Writes the model back as tables: every cell worked out, on each item's own rows, as version 1 and CSV hold it. */
@@ -23,7 +25,43 @@ public final class Flattening {
                                 .change(
                                         Place.ofClass(target.name()),
                                         values -> values.with(Field.GROUP_FILL_RATE, target.fillRate()))));
+        scenario.items().forEach(item -> addSharing(item, editor));
         return editor.build();
+    }
+
+    private static void addSharing(Item item, DraftEditor editor) {
+        for (ShopUse use : item.shopUses()) {
+            editor.change(
+                    Place.of(use.id()),
+                    values -> use.shop().channelCost().isPresent()
+                            ? values.with(Field.CHANNELS, use.channels())
+                                    .with(
+                                            Field.CHANNEL_COST,
+                                            use.shop().channelCost().getAsDouble())
+                            : values.with(Field.CHANNELS, use.channels()));
+        }
+        item.bases().stream()
+                .flatMap(base -> base.pool().stream())
+                .distinct()
+                .forEach(pool -> editor.setPoolBases(
+                                pool.name(), merged(editor.pool(pool.name()).bases(), pool.bases()))
+                        .change(
+                                Place.pool(pool.name()),
+                                values -> values.with(Field.POOL_TIME, pool.time())
+                                        .with(Field.LOAN_COST, pool.loanCost())));
+    }
+
+    /** Each item knows only the members where it runs. A new one goes before the first known one that follows it. */
+    private static List<String> merged(List<String> known, List<String> more) {
+        List<String> all = new ArrayList<>(known);
+        int next = all.size();
+        for (int i = more.size() - 1; i >= 0; i--) {
+            if (!all.contains(more.get(i))) {
+                all.add(next, more.get(i));
+            }
+            next = all.indexOf(more.get(i));
+        }
+        return all;
     }
 
     public static ItemDraft of(Item item) {
@@ -59,6 +97,13 @@ public final class Flattening {
                 values.set(field, value);
             }
         }
+        item.shopUses().stream()
+                .map(ShopUse::id)
+                .filter(shop -> shop.base().equals(Optional.of(base.name()).filter(any -> perBase)))
+                .forEach(shop -> {
+                    Field field = perBase ? Field.SHOP : Field.DEPOT_SHOP;
+                    values.clearAlternatives(field).put(field, new Cell.Name(shop.name()));
+                });
         return values.build();
     }
 
@@ -93,6 +138,10 @@ public final class Flattening {
             case DEPOT_FIXED_SPARES -> count(depot.fixedSpares());
             case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
             case UNITS_FITTED,
+                    SHOP,
+                    DEPOT_SHOP,
+                    POOL_TIME,
+                    LOAN_COST,
                     SYSTEMS,
                     RATE_FACTOR,
                     HISTORY_REMOVALS,

@@ -1,20 +1,25 @@
 package imes.tables;
 
-import imes.model.ClassTarget;
 import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
+import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Some or all items of a draft, with the tables that they draw on.
@@ -77,27 +82,33 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
             Validation.checkRows(rows);
         }
         InputException.throwIfAny(List.copyOf(faults));
-        return new Scenario(draft.info(), names.isEmpty() ? items : withClassmates(items, resolver));
+        return new Scenario(draft.info(), items, names.isEmpty() ? List.of() : companions(items, resolver));
     }
 
-    /** A class's target is for all its items, so those that are not meant must still be planned with the rest. */
-    private List<Item> withClassmates(List<Item> items, Resolver resolver) {
-        Map<ClassTarget, ClassTarget> whole = new HashMap<>();
-        return items.stream()
-                .map(item -> item.withClassTarget(item.classTarget()
-                        .map(part -> whole.computeIfAbsent(
-                                part,
-                                target -> new ClassTarget(
-                                        target.name(),
-                                        target.fillRate(),
-                                        target.size(),
-                                        draft.items().stream()
-                                                .filter(other -> other.className()
-                                                                .equals(target.name())
-                                                        && !names.orElseThrow().contains(other.name()))
-                                                .flatMap(other -> resolver.resolve(other).item().stream())
-                                                .toList())))))
-                .toList();
+    /**
+     * The items that are not meant, but must be planned with those that are. One with a fault is left out of its class, but
+     * a shop's load would be wrong without it.
+     */
+    private List<Item> companions(List<Item> meant, Resolver resolver) {
+        if (meant.stream().noneMatch(Problem::isTied)) {
+            return List.of();
+        }
+        Map<ItemDraft, Resolver.Resolution> all = new LinkedHashMap<>();
+        draft.items().forEach(item -> all.put(item, resolver.resolve(item)));
+        List<Item> others = Problem.companions(
+                meant,
+                all.values().stream().flatMap(each -> each.item().stream()).toList());
+        Set<ShopId> shops = Stream.concat(meant.stream(), others.stream())
+                .flatMap(item -> item.shopUses().stream())
+                .map(ShopUse::id)
+                .collect(Collectors.toSet());
+        InputException.throwIfAny(all.entrySet().stream()
+                .filter(each -> each.getValue().item().isEmpty()
+                        && !Collections.disjoint(shops, resolver.shopsOf(each.getKey())))
+                .flatMap(each -> each.getValue().faults().stream())
+                .map(CellFault::toFault)
+                .toList());
+        return others;
     }
 
     /** What the tables state and the plan does not use. */
@@ -110,13 +121,14 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         List<String> notices = new ArrayList<>();
         List<String> ample = items().stream()
                 .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS)
-                        || (item.allValues().anyMatch(values -> values.states(Field.CHANNELS))
+                        || (item.allValues().anyMatch(values -> values.statesAny(Field.CHANNELS))
                                 && resolver.running(item).stream()
                                         .anyMatch(row -> ignoresChannels(row, Field.TURNAROUND, Field.CHANNELS))))
                 .map(ItemDraft::name)
                 .toList();
         if (!ample.isEmpty()) {
-            notices.add("A turnaround holds the waiting already, so the channels of " + Words.list(ample, 5)
+            notices.add("A turnaround holds the waiting already, so the channels"
+                    + (draft.tables().shops().isEmpty() ? "" : " and shops") + " of " + Words.list(ample, 5)
                     + " play no part. To have them count, state a repair time in its place.");
         }
         if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
@@ -136,7 +148,8 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
     private static boolean ignoresChannels(ResolvedRow row, Field turnaround, Field channels) {
         return row.term(turnaround) == turnaround
                 && row.source(channels)
-                        .filter(source -> source.cell() instanceof Cell.Amount
+                        .filter(source -> (source.cell() instanceof Cell.Amount
+                                        || source.field().isName())
                                 && source.place()
                                                 .level()
                                                 .compareTo(row.source(turnaround)

@@ -11,5 +11,9 @@ public enum Level {
     BASE,
     DEFAULTS,
     /** One item on one type of system. */
-    FITMENT
+    FITMENT,
+    /** A repair shop that items share, at the depot or at one base. */
+    SHOP,
+    /** Bases that lend one another spares. */
+    POOL
 }

@@ -1,9 +1,12 @@
 package imes.tables;
 
+import imes.model.ShopId;
+
 /**
  * One row of one table, by its names. A name that the level does not have is empty.
  *
- * @param name of the base, or of the class
+ * @param name of the base, the class, the shop or the pool
+ * @param type of system or, for a shop, its base; a shop at the depot has none
  */
 public record Place(Level level, String item, String name, String type) {
     public static final Place DEFAULTS = new Place(Level.DEFAULTS, "", "", "");
@@ -32,6 +35,17 @@ public record Place(Level level, String item, String name, String type) {
         return new Place(Level.FITMENT, item, "", type);
     }
 
+    public static Place shop(String name, String base) {
+        return new Place(Level.SHOP, "", name, base);
+    }
+
+    public static Place of(ShopId id) {
+        return shop(id.name(), id.base().orElse(""));
+    }
+
+    public static Place pool(String name) {
+        return new Place(Level.POOL, "", name, "");
+    }
     /** Such as {@code item "Pump", base "North"}. */
     public String describe() {
         return switch (level) {
@@ -41,6 +55,8 @@ public record Place(Level level, String item, String name, String type) {
             case FLEET -> "fleet" + (type.isEmpty() ? "" : " \"" + type + "\"") + " at \"" + name + "\"";
             case BASE -> "base \"" + name + "\"";
             case DEFAULTS -> "defaults";
+            case SHOP -> "shop \"" + name + "\" at " + (type.isEmpty() ? "the depot" : "\"" + type + "\"");
+            case POOL -> "pool \"" + name + "\"";
             case FITMENT -> "item \"" + item + "\", type \"" + type + "\"";
         };
     }

@@ -7,6 +7,8 @@ import imes.model.ScenarioInfo;
 public enum Quantity {
     COUNT,
     FLAG,
+    /** Of a row in another table. */
+    NAME,
     SHARE,
     RATE,
     /** A share of the price, for each unit of time. */
@@ -29,7 +31,7 @@ public enum Quantity {
 
     public String unit(String currency, CalendarUnit timeUnit) {
         return switch (this) {
-            case COUNT, FLAG, SHARE -> "";
+            case COUNT, FLAG, NAME, SHARE -> "";
             case RATE, SHARE_RATE -> "per " + timeUnit.key();
             case TIME -> timeUnit.key() + "s";
             case HOURS -> "hours";
@@ -42,7 +44,7 @@ public enum Quantity {
     /** The same amount, stated in another time unit. */
     public double convert(double value, CalendarUnit from, CalendarUnit to) {
         return switch (this) {
-            case COUNT, FLAG, SHARE, HOURS, CYCLES, PRICE -> value;
+            case COUNT, FLAG, NAME, SHARE, HOURS, CYCLES, PRICE -> value;
             case RATE, SHARE_RATE, RUNNING_COST -> value * to.in(from);
             case TIME -> value * from.in(to);
         };

@@ -8,6 +8,8 @@ public enum Range {
     FLEET(1, Limits.FLEET),
     UNITS(0, Limits.FLEET),
     FLAG(0, 1, true, "yes or no"),
+    /** No number is allowed. */
+    SHOP(1, 0, true, "a shop's name"),
     SPARES(0, Limits.SPARES),
     CHANNELS(1, Limits.CHANNELS),
     CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),

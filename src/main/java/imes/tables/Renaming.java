@@ -2,23 +2,29 @@ package imes.tables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Renames and removes bases, classes and types, in every table that names them. */
+/** Renames and removes bases, classes, types, shops and pools, in every table that names them. */
 public final class Renaming {
     private Renaming() {}
 
     public static Draft base(Draft draft, String old, String name) {
         SharedTables tables = draft.tables();
-        return draft.withTables(new SharedTables(
-                        tables.defaults(),
-                        renamed(tables.bases(), old, name),
-                        tables.fleets().stream()
-                                .map(fleet -> fleet.base().equals(old)
-                                        ? new Fleet(name, fleet.type(), fleet.values())
-                                        : fleet)
-                                .toList(),
-                        tables.classes()))
+        UnaryOperator<String> rename = base -> base.equals(old) ? name : base;
+        return draft.withTables(tables.withBases(renamed(tables.bases(), old, name))
+                        .withFleets(tables.fleets().stream()
+                                .map(fleet -> new Fleet(rename.apply(fleet.base()), fleet.type(), fleet.values()))
+                                .toList())
+                        .withShops(tables.shops().stream()
+                                .map(shop -> new ShopRow(shop.name(), rename.apply(shop.base()), shop.values()))
+                                .toList())
+                        .withPools(tables.pools().stream()
+                                .map(pool -> pool.withBases(pool.bases().stream()
+                                        .map(rename)
+                                        .distinct()
+                                        .toList()))
+                                .toList()))
                 .map(item -> item.baseNames().contains(old) ? item.withBases(renamed(item.bases(), old, name)) : item);
     }
 
@@ -26,8 +32,15 @@ public final class Renaming {
     public static Draft withoutBase(Draft draft, String name) {
         SharedTables tables = draft.tables();
         Draft rest = withFleets(
-                draft.withTables(new SharedTables(
-                        tables.defaults(), without(tables.bases(), name), tables.fleets(), tables.classes())),
+                draft.withTables(tables.withBases(without(tables.bases(), name))
+                        .withShops(tables.shops().stream()
+                                .filter(shop -> !shop.base().equals(name))
+                                .toList())
+                        .withPools(tables.pools().stream()
+                                .map(pool -> pool.withBases(pool.bases().stream()
+                                        .filter(base -> !base.equals(name))
+                                        .toList()))
+                                .toList())),
                 tables.fleets().stream()
                         .filter(fleet -> !fleet.base().equals(name))
                         .toList());
@@ -83,13 +96,50 @@ public final class Renaming {
                         .toList());
     }
 
+    /** Gives a shop another name or site. If it was the last of its name at the depot, or at the bases, the parts follow. */
+    public static Draft shop(Draft draft, Place old, Place now) {
+        List<ShopRow> shops = draft.tables().shops().stream()
+                .map(shop -> shop.place().equals(old) ? new ShopRow(now.name(), now.type(), shop.values()) : shop)
+                .toList();
+        Draft renamed = draft.withTables(draft.tables().withShops(shops));
+        boolean atDepot = old.type().isEmpty();
+        if (old.name().equals(now.name())
+                || shops.stream()
+                        .anyMatch(shop ->
+                                shop.name().equals(old.name()) && shop.base().isEmpty() == atDepot)) {
+            return renamed;
+        }
+        Field field = atDepot ? Field.DEPOT_SHOP : Field.SHOP;
+        UnaryOperator<FieldValues> follow = values -> values.get(field).equals(Optional.of(new Cell.Name(old.name())))
+                ? values.with(field, new Cell.Name(now.name()))
+                : values;
+        return renamed.withTables(renamed.tables().mapValues(follow)).map(item -> item.mapValues(follow));
+    }
+
+    /** Parts that name it go on doing so, and are marked, since ample channels in its place would pass for a saving. */
+    public static Draft withoutShop(Draft draft, Place place) {
+        return draft.withTables(draft.tables()
+                .withShops(draft.tables().shops().stream()
+                        .filter(shop -> !shop.place().equals(place))
+                        .toList()));
+    }
+
+    public static Draft pool(Draft draft, String old, String name) {
+        return draft.withTables(draft.tables()
+                .withPools(draft.tables().pools().stream()
+                        .map(pool -> pool.name().equals(old) ? new PoolRow(name, pool.bases(), pool.values()) : pool)
+                        .toList()));
+    }
+
+    public static Draft withoutPool(Draft draft, String name) {
+        return draft.withTables(draft.tables()
+                .withPools(draft.tables().pools().stream()
+                        .filter(pool -> !pool.name().equals(name))
+                        .toList()));
+    }
     /** An item keeps a type that is gone if it has no other, since an item with no types is fitted to all. */
     private static Draft withFleets(Draft draft, List<Fleet> fleets) {
-        SharedTables tables = new SharedTables(
-                draft.tables().defaults(),
-                draft.tables().bases(),
-                fleets,
-                draft.tables().classes());
+        SharedTables tables = draft.tables().withFleets(fleets);
         List<String> gone = draft.tables().types().stream()
                 .filter(type -> !tables.types().contains(type))
                 .toList();
@@ -102,8 +152,7 @@ public final class Renaming {
     }
 
     private static Draft withClasses(Draft draft, List<NamedRow> classes, String old, String name) {
-        SharedTables tables = draft.tables();
-        return draft.withTables(new SharedTables(tables.defaults(), tables.bases(), tables.fleets(), classes))
+        return draft.withTables(draft.tables().withClasses(classes))
                 .map(item -> item.className().equals(old) ? item.withClass(name) : item);
     }
 

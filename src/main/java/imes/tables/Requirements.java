@@ -26,6 +26,17 @@ final class Requirements {
         running.forEach(row -> checks.ofBase(row, basis));
     }
 
+    /** The depot and the bases, as far as they may repair anything. A bad share counts as some. */
+    static Stream<ResolvedRow> repairing(ResolvedRow depot, List<ResolvedRow> running) {
+        return depot.value(Field.SCRAP_RATE) == 1
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(depot)
+                                .filter(any -> running.isEmpty()
+                                        || running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) != 1)),
+                        running.stream().filter(row -> row.value(Field.BASE_REPAIR_SHARE) != 0));
+    }
+
     private void ofItem(List<ResolvedRow> running) {
         Place item = depot.place();
         if (running.isEmpty() && !depot.hasRate()) {
@@ -58,7 +69,9 @@ final class Requirements {
             boolean inRates = running.stream().allMatch(row -> row.own().states(Field.FAILURE_RATE));
             faults.add(CellFault.missing(
                     depot.place(),
-                    inRates ? Field.DEPOT_REPAIR_RATE : Field.DEPOT_TURNAROUND,
+                    inRates
+                            ? Field.DEPOT_REPAIR_RATE
+                            : depot.shop().isPresent() ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND,
                     ", but units go to the depot for repair",
                     ""));
         }

@@ -14,13 +14,16 @@ public final class ResolvedRow {
     private final String base;
     private final FieldValues[] chain;
     private final List<Fleet> fleets;
+    private final Sharing sharing;
     private final CalendarUnit unit;
 
     /** The nearest statement of a field or of an alternative to it. */
     public record Source(Place place, Field field, Cell cell) {}
 
     /** {@code chain} has the values of the row, the item, its class, the base and the defaults. */
-    ResolvedRow(ItemDraft item, String base, FieldValues[] chain, List<Fleet> fleets, CalendarUnit unit) {
+    ResolvedRow(
+            ItemDraft item, String base, FieldValues[] chain, List<Fleet> fleets, Sharing sharing, CalendarUnit unit) {
+        this.sharing = sharing;
         this.item = item;
         this.base = base;
         this.chain = chain;
@@ -57,7 +60,7 @@ public final class ResolvedRow {
     ResolvedRow inherited() {
         FieldValues[] above = chain.clone();
         above[0] = FieldValues.BLANK;
-        return new ResolvedRow(item, base, above, fleets, unit);
+        return new ResolvedRow(item, base, above, fleets, sharing, unit);
     }
 
     /** Whether it is worked out over the base's fleets, which rank between the class and the base. */
@@ -87,9 +90,11 @@ public final class ResolvedRow {
             case HOURS_RUN, CYCLES_RUN -> fromFleets(field) ? meanUsage(field) : stated(field);
             case FAILURE_RATE -> failureRate();
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
-            case CHANNELS, CHANNEL_COST -> term(Field.REPAIR_RATE) == Field.TURNAROUND ? Double.NaN : stated(field);
-            case DEPOT_CHANNELS, DEPOT_CHANNEL_COST ->
-                term(Field.DEPOT_REPAIR_RATE) == Field.DEPOT_TURNAROUND ? Double.NaN : stated(field);
+            case CHANNELS, CHANNEL_COST, DEPOT_CHANNELS, DEPOT_CHANNEL_COST -> ofShop(field);
+            case POOL_TIME, LOAN_COST ->
+                sharing.poolOf(base)
+                        .map(pool -> pool.values().number(field, unit))
+                        .orElse(Double.NaN);
             case HOLDING_COST -> holdingCost(field);
             case DEPOT_HOLDING_COST ->
                 !depotHoldsStock() ? Double.NaN : holdingCost(isNumber(field) ? field : Field.HOLDING_COST);
@@ -98,6 +103,29 @@ public final class ResolvedRow {
         };
     }
 
+    /** The shared shop that does its repairs. A turnaround holds the waiting already, and so has none. */
+    public Optional<Place> shop() {
+        return shop(!base.isEmpty());
+    }
+
+    private Optional<Place> shop(boolean atBase) {
+        Field field = atBase ? Field.SHOP : Field.DEPOT_SHOP;
+        return term(field) != field || hasTurnaround(atBase)
+                ? Optional.empty()
+                : source(field).map(source -> Place.shop(CellText.editable(field, source.cell), atBase ? base : ""));
+    }
+
+    private boolean hasTurnaround(boolean atBase) {
+        Field turnaround = atBase ? Field.TURNAROUND : Field.DEPOT_TURNAROUND;
+        return term(turnaround) == turnaround;
+    }
+
+    private double ofShop(Field field) {
+        Optional<Place> shop = shop(field.perBase());
+        return shop.isPresent()
+                ? sharing.value(shop.get(), field.inShop().orElseThrow())
+                : hasTurnaround(field.perBase()) ? Double.NaN : stated(field);
+    }
     /** The fleets here that carry the item. */
     public List<Fleet> carriers() {
         return fleets.stream().filter(fleet -> units(fleet) > 0).toList();
@@ -236,7 +264,7 @@ public final class ResolvedRow {
             case CLASS -> Place.ofClass(item.className());
             case BASE -> Place.base(base);
             case DEFAULTS -> Place.DEFAULTS;
-            case FLEET, FITMENT -> throw new IllegalArgumentException(level + " needs a type");
+            case FLEET, FITMENT, SHOP, POOL -> throw new IllegalArgumentException(level + " needs a name of its own");
         };
     }
 }

@@ -7,7 +7,10 @@ import imes.model.CostBasis;
 import imes.model.Depot;
 import imes.model.Installation;
 import imes.model.Item;
+import imes.model.Pool;
 import imes.model.Scrap;
+import imes.model.Shop;
+import imes.model.ShopId;
 import imes.model.Surplus;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,6 +37,7 @@ public final class Resolver {
     private final Map<String, FieldValues> classes = new HashMap<>();
     private final Map<String, List<Fleet>> fleets;
     private final List<CellFault> sharedFaults;
+    private final Sharing sharing;
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
 
     /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
@@ -45,19 +50,17 @@ public final class Resolver {
         tables.bases().forEach(base -> bases.put(base.name(), base.values()));
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
         fleets = tables.fleets().stream().collect(Collectors.groupingBy(Fleet::base));
-        sharedFaults = Validation.faults(tables, unit);
+        sharing = new Sharing(tables, unit);
+        sharedFaults = Stream.concat(
+                        Validation.faults(tables, unit).stream(),
+                        tables.shares() ? sharing.faults(draft.baseNames()).stream() : Stream.empty())
+                .toList();
         for (NamedRow each : tables.classes()) {
             double target = each.values().number(Field.GROUP_FILL_RATE, unit);
             if (target > 0) {
-                targets.put(
-                        each.name(),
-                        Optional.of(new ClassTarget(
-                                each.name(),
-                                target,
-                                (int) draft.items().stream()
-                                        .filter(item -> item.className().equals(each.name()))
-                                        .count(),
-                                List.of())));
+                targets.put(each.name(), Optional.of(new ClassTarget(each.name(), target, (int) draft.items().stream()
+                        .filter(item -> item.className().equals(each.name()))
+                        .count())));
             }
         }
         withoutHoldingCost = draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))
@@ -72,10 +75,11 @@ public final class Resolver {
         return unit == other.unit
                 && withoutHoldingCost == other.withoutHoldingCost
                 && tables.equals(other.tables)
-                && targets.equals(other.targets);
+                && targets.equals(other.targets)
+                && sharedFaults.equals(other.sharedFaults);
     }
 
-    /** The faults in the defaults, bases, fleets and classes. While there is one, no item resolves. */
+    /** The faults in the tables that all items share. While there is one, no item resolves. */
     public List<CellFault> sharedFaults() {
         return sharedFaults;
     }
@@ -108,6 +112,16 @@ public final class Resolver {
         return rows(item).stream().filter(ResolvedRow::runs).toList();
     }
 
+    /** The shared shops that an item names, whether or not it has faults. */
+    public Set<ShopId> shopsOf(ItemDraft item) {
+        return tables.shops().isEmpty()
+                ? Set.of()
+                : Requirements.repairing(depot(item), running(item))
+                        .flatMap(row -> sharing.shop(row, false).stream())
+                        .map(Shop::id)
+                        .collect(Collectors.toSet());
+    }
+
     public Resolution resolve(ItemDraft item) {
         ResolvedRow depot = depot(item);
         List<ResolvedRow> rows = rows(item);
@@ -117,6 +131,8 @@ public final class Resolver {
                 ? CostBasis.RUNNING_COST
                 : withoutHoldingCost;
         Requirements.check(depot, running, basis, faults);
+        Requirements.repairing(depot, running)
+                .forEach(row -> sharing.unknownShop(row).ifPresent(faults::add));
         rows.stream()
                 .filter(row -> !row.runs() && !baseNames.contains(row.base()))
                 .forEach(row -> faults.addAll(Validation.misspelling(row.place(), baseNames)));
@@ -129,6 +145,7 @@ public final class Resolver {
         double share = depot.value(Field.SCRAP_RATE);
         Scrap scrap = share == 0 ? Scrap.NONE : new Scrap(share, depot.value(Field.LEAD_TIME));
         Optional<Belief> belief = Belief.of(depot, running);
+        Map<String, Pool> pools = sharing.pools(running, holding.isEmpty());
         double factor = depot.value(Field.RATE_FACTOR);
         double spread = belief.map(Belief::spread)
                 .orElse(optional(depot.value(Field.RATE_SPREAD)).orElse(0));
@@ -145,7 +162,8 @@ public final class Resolver {
                                         belief.map(known -> known.failureRate(row))
                                                 .orElseGet(() -> factor * row.value(Field.FAILURE_RATE)),
                                         scrap,
-                                        holding))
+                                        holding,
+                                        Optional.ofNullable(pools.get(row.base()))))
                                 .toList(),
                         surplus(depot, rows),
                         basis,
@@ -162,11 +180,12 @@ public final class Resolver {
             bases.getOrDefault(base, FieldValues.BLANK),
             tables.defaults()
         };
-        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), unit);
+        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), sharing, unit);
     }
 
     /** A running cost cannot be weighed against a price or a count, so with a stand-in for holding, the others are left out. */
-    private static Base toBase(ResolvedRow row, double failureRate, Scrap scrap, OptionalDouble standIn) {
+    private Base toBase(ResolvedRow row, double failureRate, Scrap scrap, OptionalDouble standIn, Optional<Pool> pool) {
+        Optional<Shop> shop = sharing.shop(row, standIn.isEmpty());
         return new Base(
                 row.base(),
                 (int) row.value(Field.OPERATING),
@@ -182,17 +201,22 @@ public final class Resolver {
                 row.value(Field.MIN_FILL_RATE),
                 (int) row.value(Field.SPARES),
                 count(row.value(Field.FIXED_SPARES)),
-                standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.CHANNEL_COST)),
+                standIn.isPresent() || shop.isPresent()
+                        ? OptionalDouble.empty()
+                        : optional(row.value(Field.CHANNEL_COST)),
                 scrap,
                 row.tellsTypesApart()
                         ? row.carriers().stream()
                                 .map(fleet ->
                                         new Installation(fleet.type(), row.systems(fleet), (int) row.fitted(fleet)))
                                 .toList()
-                        : List.of());
+                        : List.of(),
+                shop,
+                pool);
     }
 
-    private static Depot toDepot(ResolvedRow row, OptionalDouble standIn) {
+    private Depot toDepot(ResolvedRow row, OptionalDouble standIn) {
+        Optional<Shop> shop = sharing.shop(row, standIn.isEmpty());
         boolean holds = row.value(Field.DEPOT_HOLDS_STOCK) > 0;
         return new Depot(
                 optional(row.value(Field.DEPOT_REPAIR_RATE)),
@@ -200,7 +224,10 @@ public final class Resolver {
                 holds && standIn.isPresent() ? standIn : optional(row.value(Field.DEPOT_HOLDING_COST)),
                 holds ? (int) row.value(Field.DEPOT_SPARES) : 0,
                 holds ? count(row.value(Field.DEPOT_FIXED_SPARES)) : OptionalInt.empty(),
-                standIn.isPresent() ? OptionalDouble.empty() : optional(row.value(Field.DEPOT_CHANNEL_COST)));
+                standIn.isPresent() || shop.isPresent()
+                        ? OptionalDouble.empty()
+                        : optional(row.value(Field.DEPOT_CHANNEL_COST)),
+                shop);
     }
 
     private static List<Surplus> surplus(ResolvedRow depot, List<ResolvedRow> rows) {

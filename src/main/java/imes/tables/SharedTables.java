@@ -3,18 +3,57 @@ package imes.tables;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables that all items share. A scenario of version 1 has none. */
-public record SharedTables(FieldValues defaults, List<NamedRow> bases, List<Fleet> fleets, List<NamedRow> classes) {
-    public static final SharedTables NONE = new SharedTables(FieldValues.BLANK, List.of(), List.of(), List.of());
+public record SharedTables(
+        FieldValues defaults,
+        List<NamedRow> bases,
+        List<Fleet> fleets,
+        List<NamedRow> classes,
+        List<ShopRow> shops,
+        List<PoolRow> pools) {
+    public static final SharedTables NONE =
+            new SharedTables(FieldValues.BLANK, List.of(), List.of(), List.of(), List.of(), List.of());
 
     public SharedTables {
         bases = List.copyOf(bases);
         fleets = List.copyOf(fleets);
         classes = List.copyOf(classes);
+        shops = List.copyOf(shops);
+        pools = List.copyOf(pools);
+    }
+
+    SharedTables withBases(List<NamedRow> replacement) {
+        return new SharedTables(defaults, replacement, fleets, classes, shops, pools);
+    }
+
+    SharedTables withFleets(List<Fleet> replacement) {
+        return new SharedTables(defaults, bases, replacement, classes, shops, pools);
+    }
+
+    SharedTables withClasses(List<NamedRow> replacement) {
+        return new SharedTables(defaults, bases, fleets, replacement, shops, pools);
+    }
+
+    SharedTables withShops(List<ShopRow> replacement) {
+        return new SharedTables(defaults, bases, fleets, classes, replacement, pools);
+    }
+
+    SharedTables withPools(List<PoolRow> replacement) {
+        return new SharedTables(defaults, bases, fleets, classes, shops, replacement);
+    }
+
+    public Optional<PoolRow> pool(String name) {
+        return pools.stream().filter(pool -> pool.name().equals(name)).findFirst();
+    }
+
+    /** Whether it has a shop or a pool. */
+    public boolean shares() {
+        return !shops.isEmpty() || !pools.isEmpty();
     }
 
     public boolean isEmpty() {
@@ -69,6 +108,13 @@ public record SharedTables(FieldValues defaults, List<NamedRow> bases, List<Flee
                         .map(Fleet::values)
                         .findFirst()
                         .orElse(FieldValues.BLANK);
+            case SHOP ->
+                shops.stream()
+                        .filter(shop -> shop.place().equals(place))
+                        .map(ShopRow::values)
+                        .findFirst()
+                        .orElse(FieldValues.BLANK);
+            case POOL -> pool(place.name()).map(PoolRow::values).orElse(FieldValues.BLANK);
             case ROW, ITEM, FITMENT -> FieldValues.BLANK;
         };
     }
@@ -78,7 +124,9 @@ public record SharedTables(FieldValues defaults, List<NamedRow> bases, List<Flee
                         Stream.of(defaults),
                         bases.stream().map(NamedRow::values),
                         fleets.stream().map(Fleet::values),
-                        classes.stream().map(NamedRow::values))
+                        classes.stream().map(NamedRow::values),
+                        shops.stream().map(ShopRow::values),
+                        pools.stream().map(PoolRow::values))
                 .flatMap(part -> part);
     }
 
@@ -89,6 +137,12 @@ public record SharedTables(FieldValues defaults, List<NamedRow> bases, List<Flee
                 fleets.stream()
                         .map(fleet -> new Fleet(fleet.base(), fleet.type(), change.apply(fleet.values())))
                         .toList(),
-                NamedRow.mapValues(classes, change));
+                NamedRow.mapValues(classes, change),
+                shops.stream()
+                        .map(shop -> new ShopRow(shop.name(), shop.base(), change.apply(shop.values())))
+                        .toList(),
+                pools.stream()
+                        .map(pool -> new PoolRow(pool.name(), pool.bases(), change.apply(pool.values())))
+                        .toList());
     }
 }

@@ -75,7 +75,7 @@ public final class Validation {
                 .toList();
     }
 
-    private static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
+    static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
         for (Field field : values.fields()) {
             Optional<String> rejected = values.rejected(field);
             double number = values.number(field, unit);
@@ -108,7 +108,7 @@ public final class Validation {
         }
     }
 
-    private static String unknown(String kind, String name, List<String> known) {
+    static String unknown(String kind, String name, List<String> known) {
         return "there is no " + kind + " " + Words.quote(name) + ". "
                 + (known.isEmpty() ? "" : "Did you mean \"" + Words.nearest(name, known) + "\"? ")
                 + "Correct the name, or add "
@@ -138,6 +138,16 @@ public final class Validation {
                                 : fleet.type() + " at " + fleet.base())
                         .toList(),
                 faults);
+        checkNames(
+                "",
+                "shop",
+                tables.shops().stream()
+                        .map(shop -> shop.name().isBlank() || shop.base().isEmpty()
+                                ? shop.name()
+                                : shop.name() + " at " + shop.base())
+                        .toList(),
+                faults);
+        checkNames("", "pool", tables.pools().stream().map(PoolRow::name).toList(), faults);
         checkNames("", "item", draft.items().stream().map(ItemDraft::name).toList(), faults);
         for (ItemDraft item : draft.items()) {
             String place = Place.item(item.name()).describe() + ", ";
@@ -177,6 +187,15 @@ public final class Validation {
                 "bases");
         checkLimit(tables.fleets().size(), Limits.FLEETS, "fleets");
         checkLimit(tables.classes().size(), Limits.CLASSES, "classes");
+        checkLimit(tables.shops().size(), Limits.SHOPS, "shops");
+        checkLimit(tables.pools().size(), Limits.POOLS, "pools");
+        checkLimit(
+                tables.pools().stream()
+                        .mapToInt(pool -> pool.bases().size())
+                        .max()
+                        .orElse(0),
+                Limits.BASES,
+                "bases");
         checkRows(draft.items().stream().mapToLong(item -> item.bases().size()).sum());
     }
 

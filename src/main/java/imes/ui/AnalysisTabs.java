@@ -3,6 +3,7 @@ package imes.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import imes.chart.SharingCharts;
 import imes.tables.Field;
 import imes.ui.budget.BudgetView;
 import imes.ui.budget.BudgetViewModel;
@@ -30,6 +31,7 @@ import imes.ui.sweep.TargetSweepView;
 import imes.ui.sweep.TargetSweepViewModel;
 import imes.ui.whatif.WhatIfView;
 import imes.ui.whatif.WhatIfViewModel;
+import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Workspace;
 import java.util.HashMap;
@@ -62,10 +64,19 @@ final class AnalysisTabs extends TabPane {
         add("Check", () -> new CheckView(new CheckViewModel(workspace), exports));
         Tab rates = add("Rates", () -> new RatesView(new RatesViewModel(workspace), exports));
         Tab classes = add("Class targets", () -> new ClassesView(new ClassesViewModel(workspace), exports));
+        Tab lending = add(
+                "Lending",
+                () -> new ExhibitView(
+                        Analysis.of(
+                                workspace,
+                                "Planning without lending",
+                                result -> progress -> SharingCharts.lending(result, progress)),
+                        exports));
         workspace.updated().follow(() -> {
             Resolutions tables = workspace.resolutions();
             offer(rates, tables.states(Field.RATE_SPREAD) || tables.states(Field.HISTORY_REMOVALS));
             offer(classes, tables.states(Field.GROUP_FILL_RATE));
+            offer(lending, tables.states(Field.POOL_TIME));
         });
         // One item opens on its cost curve, as in the paper, and a catalogue on the decision.
         Runnable start = () -> getSelectionModel().select(workspace.item().isPresent() ? 1 : 0);

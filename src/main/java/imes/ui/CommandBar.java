@@ -232,7 +232,8 @@ final class CommandBar extends HBox {
 
     private Menu viewMenu(BooleanProperty inputsShown, InputsView inputs) {
         Menu tables = new Menu("_Table");
-        for (Level level : List.of(Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS)) {
+        for (Level level : List.of(
+                Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS, Level.SHOP, Level.POOL)) {
             tables.getItems()
                     .add(command(
                                     Labels.table(level),

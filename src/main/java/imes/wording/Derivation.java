@@ -21,6 +21,8 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
             case FLEET -> "the fleet at " + place.name();
             case BASE -> "base " + place.name();
             case DEFAULTS -> "the defaults";
+            case SHOP -> "shop " + place.name();
+            case POOL -> "pool " + place.name();
         };
     }
 
@@ -31,6 +33,9 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
             return field == Field.OPERATING
                     ? units()
                     : "From the fleets at " + row.base() + ": the mean over the units running.";
+        }
+        if (field.inShop().isPresent() && row.shop().isPresent()) {
+            return "From " + of(row.shop().get()) + ", which all its parts share. Change it under Shops.";
         }
         if (field.range() == Range.CHANNELS && row.isStated(field) && Double.isNaN(row.value(field))) {
             return "A turnaround holds the waiting already, so the channels are ample.";

@@ -21,6 +21,12 @@ public final class FieldHelp {
             case DEPOT_REPAIR_RATE ->
                 "μd: repairs that one depot channel completes; 1 ÷ the mean hands-on repair time.";
             case DEPOT_CHANNELS -> "cd: units that the depot can repair at once. Ample means that none ever waits.";
+            case DEPOT_SHOP ->
+                "The shared shop at the depot that repairs it, in place of channels of its own. It needs a repair time.";
+            case SHOP ->
+                "The shared shop of this name at each base, in place of channels of its own. It needs a repair time.";
+            case POOL_TIME -> "The mean time that a loan takes from one base of the pool to another.";
+            case LOAN_COST -> "What one loan costs, with its return.";
             case DEPOT_HOLDS_STOCK -> "Yes lets the depot hold spares, at the item's or the defaults' holding rate.";
             case DEPOT_HOLDING_RATE -> "The cost of owning one depot spare, as a share of its price.";
             case DEPOT_HOLDING_COST -> "The cost of owning one depot spare. Leave empty if the depot holds no stock.";

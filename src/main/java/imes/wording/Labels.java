@@ -2,9 +2,12 @@ package imes.wording;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.model.Item;
+import imes.model.ShopId;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Level;
@@ -50,6 +53,7 @@ public final class Labels {
                 item.cautions().stream()
                                 .anyMatch(caution -> caution instanceof Caution.OutOfRange
                                         || caution instanceof Caution.MayOverload
+                                        || caution instanceof Caution.SharedOverload
                                         || caution instanceof Caution.ClassOutOfReach)
                         ? "No plan found"
                         : "Method refused";
@@ -83,6 +87,20 @@ public final class Labels {
                         .isPresent();
     }
 
+    /** What makes the exact method's figures for these items approximate. */
+    public static List<String> approximations(List<ItemResult> items) {
+        Predicate<Predicate<Item>> any = cause -> items.stream()
+                .flatMap(item -> item.plan().stream())
+                .map(Plan::stocked)
+                .anyMatch(cause);
+        return Stream.of(
+                        any.test(item -> item.depot().spares() > 0) ? "depot stock" : "",
+                        any.test(Item::sharesShop) ? "shared shops" : "",
+                        any.test(Item::lends) ? "lending" : "")
+                .filter(cause -> !cause.isEmpty())
+                .toList();
+    }
+
     public static String together(Stream<String> statuses) {
         Map<String, Long> counts =
                 statuses.collect(Collectors.groupingBy(status -> status, LinkedHashMap::new, Collectors.counting()));
@@ -103,6 +121,8 @@ public final class Labels {
             case BASE -> "Bases";
             case DEFAULTS -> "Defaults";
             case FITMENT -> "Fitted to";
+            case SHOP -> "Shops";
+            case POOL -> "Pools";
         };
     }
 
@@ -111,11 +131,19 @@ public final class Labels {
         return base.map(name -> "the shop at " + name).orElse("the depot");
     }
 
+    /** Such as "shop Avionics at Bergen". */
+    public static String shop(ShopId id) {
+        return "shop " + id.name() + " at " + id.base().orElse("the depot");
+    }
+    /** For a row of a table or a chart, such as "Avionics, depot". */
+    public static String brief(ShopId id) {
+        return id.name() + ", " + id.base().orElse("depot");
+    }
     /** How a method arrives at a plan, in a sentence. */
     public static String description(Method method) {
         return switch (method) {
             case EXACT ->
-                "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest.";
+                "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest. With depot stock, shared shops or lending it is approximate.";
             case KIM -> "Tai-Young Kim's approximation of finite fleets and shops, with a descent one spare at a time.";
             case ENUMERATION ->
                 "Every plan in a range is measured on the exact model, and the cheapest is kept. For small items only.";

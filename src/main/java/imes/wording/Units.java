@@ -37,6 +37,11 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
         return price(sum) + (timeUnit == CalendarUnit.HOUR ? " an " : " a ") + timeUnit.key();
     }
 
+    /** A time in days, in which planners think of a turnaround. */
+    public double days(double time) {
+        return time * timeUnit.in(CalendarUnit.DAY);
+    }
+
     public String runningUnit() {
         return Quantity.RUNNING_COST.unit(currency, timeUnit);
     }

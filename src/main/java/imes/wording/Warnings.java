@@ -18,6 +18,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** Words each {@link Caution} as its cause and remedy. */
 public final class Warnings {
@@ -25,6 +26,18 @@ public final class Warnings {
 
     public static List<String> of(ItemResult item) {
         return item.cautions().stream().map(Warnings::of).toList();
+    }
+
+    /** Without what it has in common with the other items of a shop, which {@link #ofShops} says once. */
+    public static List<String> ofItself(ItemResult item) {
+        return item.cautions().stream()
+                .filter(caution -> !(caution instanceof Caution.SharedOverload))
+                .map(Warnings::of)
+                .toList();
+    }
+
+    public static List<String> ofShops(Result result) {
+        return result.overloads().stream().map(Warnings::of).toList();
     }
 
     public static List<String> of(Simulated run) {
@@ -37,9 +50,13 @@ public final class Warnings {
     /** The items that have a plan. Throws, with each item's reasons, if none has. */
     public static Result requirePlan(Result result) {
         if (result.plans().isEmpty()) {
-            throw new InputException(result.items().stream()
-                    .map(item -> new Fault(
-                            "item " + Words.quote(item.item().name()), "it has no plan. " + String.join(" ", of(item))))
+            throw new InputException(Stream.concat(
+                            ofShops(result).stream().map(overload -> new Fault("", "there is no plan. " + overload)),
+                            result.items().stream()
+                                    .filter(item -> item.overloads().isEmpty())
+                                    .map(item -> new Fault(
+                                            "item " + Words.quote(item.item().name()),
+                                            "it has no plan. " + String.join(" ", of(item)))))
                     .toList());
         }
         return result.planned();
@@ -81,6 +98,9 @@ public final class Warnings {
         if (caution instanceof Caution.ClassOutOfReach reach) {
             return outOfReach(reach);
         }
+        if (caution instanceof Caution.SharedOverload shop) {
+            return overload(shop);
+        }
         if (caution instanceof Caution.Unproven plan) {
             return "The search ended before it could prove this plan the cheapest. No plan costs less than "
                     + Numbers.money(plan.lowerBound()) + ", which is "
@@ -113,6 +133,14 @@ public final class Warnings {
         if (caution instanceof Caution.ChannelsNotSized by) {
             return by.method().label() + " chooses spares only. Use the exact method to size channels.";
         }
+        if (caution instanceof Caution.SharingRefused by) {
+            return (by.method() == Method.KIM ? "Kim's method" : by.method().label())
+                    + " cannot take a shared shop or a pool. Use the exact method.";
+        }
+        if (caution instanceof Caution.LendingIgnored by) {
+            return by.method().label()
+                    + " knows no lending, so it takes each base of a pool by itself. The exact method counts the pool.";
+        }
         if (caution instanceof Caution.TooManyPlans box) {
             return "Enumeration would have to measure "
                     + String.format(Locale.ROOT, "%.3g", Math.min(box.plans(), 1e300))
@@ -135,6 +163,10 @@ public final class Warnings {
         return switch (caution) {
             case DEPOT_STOCK ->
                 "Approximate: with stock at the depot there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case SHARED_SHOP ->
+                "Approximate: in a shop that parts share there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case LENDING ->
+                "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case NOTHING_ASKS_FOR_STOCK ->
                 "Nothing asks for stock: no base has a minimum fill rate or a shortage cost, so the cheapest plan "
                         + "holds no spares. Give a minimum fill rate, such as 95%.";
@@ -153,6 +185,16 @@ public final class Warnings {
                 "More than " + Limits.DEPOT_QUEUE + " units could be waiting at the depot, which is past "
                         + "the limit of the exact method. Check that the failure and repair rates are in the same time unit.";
         };
+    }
+
+    private static String overload(Caution.SharedOverload shop) {
+        return Words.capitalized(Labels.shop(shop.shop())) + " is offered " + Numbers.percent(shop.load(), 0)
+                + " of its capacity by " + Words.count(shop.parts(), "part")
+                + (shop.load() >= 1
+                        ? ", so spares only lengthen its queue"
+                        : ", and no stock was found that meets their targets before it lengthens the queue")
+                + ". Give it " + Words.count(shop.channelsNeeded(), "channel") + " in place of " + shop.channels()
+                + ", or shorten the repairs.";
     }
 
     private static String offered(ShopLoad shop) {

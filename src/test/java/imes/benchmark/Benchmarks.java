@@ -25,10 +25,15 @@ public final class Benchmarks {
                 case "paper" -> PaperStudy.run();
                 case "metric" -> AccuracyStudy.metric();
                 case "depot" -> AccuracyStudy.depotStock();
+                case "shops" -> SharingStudy.shops();
+                case "pools" -> SharingStudy.pools();
+                case "splits" -> SharingStudy.smallPools();
+                case "combined" -> SharingStudy.combined();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, window, paper, metric, depot and proofs, not " + part);
+                            "The parts are engine, catalogue, window, paper, metric, depot, shops, pools, splits, combined and proofs, not "
+                                    + part);
             }
         }
     }

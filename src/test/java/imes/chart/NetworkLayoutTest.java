@@ -14,7 +14,7 @@ class NetworkLayoutTest {
     void cardsStayInsideAndApart(int width, int height, int bases, int shown) {
         Rectangle2D area = new Rectangle2D.Double(10, 40, width, height);
 
-        NetworkLayout layout = NetworkLayout.of(area, bases);
+        NetworkLayout layout = NetworkLayout.of(area, bases, 72);
 
         List<Rectangle2D> cards = Stream.concat(Stream.of(layout.depot()), layout.bases().stream())
                 .toList();
@@ -27,7 +27,7 @@ class NetworkLayoutTest {
     @ParameterizedTest
     @CsvSource({"3, 1", "5, 2", "6, 2"})
     void aWideAreaIsFilledAcrossBeforeDown(int bases, int rows) {
-        NetworkLayout layout = NetworkLayout.of(new Rectangle2D.Double(0, 0, 920, 540), bases);
+        NetworkLayout layout = NetworkLayout.of(new Rectangle2D.Double(0, 0, 920, 540), bases, 72);
 
         assertThat(layout.bases().stream().map(Rectangle2D::getY).distinct()).hasSize(rows);
     }

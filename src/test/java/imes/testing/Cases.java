@@ -7,6 +7,7 @@ import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Scrap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -77,7 +78,8 @@ public final class Cases {
                 OptionalDouble.empty(),
                 0,
                 OptionalInt.empty(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Optional.empty());
         return new Item(name, "", OptionalDouble.of(10 * random.nextInt(10, 100)), 1, depot, bases);
     }
 
@@ -104,7 +106,9 @@ public final class Cases {
                 OptionalInt.empty(),
                 OptionalDouble.empty(),
                 Scrap.NONE,
-                List.of());
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private double between(double low, double high) {

@@ -60,7 +60,7 @@ public final class LogSpaceModel {
         double total = mass;
         return Arrays.stream(sums)
                 .map(sum -> new ServiceLevel(
-                        sum[0] / total, sum[1] / sum[4], sum[2] / total, sum[3] / total, sum[4] / total))
+                        sum[0] / total, sum[1] / sum[4], sum[2] / total, sum[3] / total, sum[4] / total, sum[0], 0))
                 .toList();
     }
 

@@ -7,7 +7,6 @@ import imes.optimize.SolverOptions;
 import imes.queueing.ServiceCurves;
 import imes.queueing.StockModel;
 import imes.result.ItemResult;
-import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
@@ -28,26 +27,30 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
 
     record Part(ItemResult result, List<Purchase> purchases) {}
 
-    /** Measures {@code stocked}, and lists what it has over {@code start}. */
-    static Part part(Item given, Item start, Item stocked, Method method) {
-        ItemResult measured = Planner.evaluate(stocked, SolverOptions.of(method));
+    /** Lists what a measured stock has over {@code start}. */
+    static Part part(Item given, Item start, ItemResult measured) {
         Plan plan = measured.plan().orElseThrow();
-        ItemResult result = ItemResult.of(given, method, Status.EVALUATED, plan).withCautions(measured.cautions());
+        Item stocked = plan.stocked();
+        ItemResult result =
+                ItemResult.of(given, measured.method(), Status.EVALUATED, plan).withCautions(measured.cautions());
         double price = given.unitPrice().orElseThrow();
-        ServiceCurves serviceCurves = StockModel.of(method, stocked).at(stocked.spares());
+        GroupBackorders backorders = new GroupBackorders(stocked, measured.method());
+        ServiceCurves curves = StockModel.of(measured.method(), stocked).at(stocked.spares());
         List<Purchase> purchases = new ArrayList<>();
         for (int i = 0; i < plan.size(); i++) {
-            int had = start.bases().get(i).spares();
-            if (plan.spares(i) > had) {
-                double removed = serviceCurves.base(i).at(had).expectedBackorders()
-                        - plan.service().get(i).expectedBackorders();
-                purchases.add(new Purchase(
-                        new Site(result, i), plan.spares(i) - had, price * (plan.spares(i) - had), removed));
+            int added = plan.spares(i) - start.bases().get(i).spares();
+            if (added > 0) {
+                double removed = backorders.with(curves, stocked.spares(), i, -added)
+                        - backorders.with(curves, stocked.spares(), i, 0);
+                purchases.add(new Purchase(new Site(result, i), added, price * added, removed));
             }
         }
         int pooled = stocked.depot().spares() - start.depot().spares();
         if (pooled > 0) {
-            Plan without = Planner.evaluate(stocked.withDepot(start.depot()), SolverOptions.of(method))
+            Plan without = Planner.evaluate(
+                            stocked.withDepot(
+                                    stocked.depot().withSpares(start.depot().spares())),
+                            SolverOptions.of(measured.method()))
                     .plan()
                     .orElseThrow();
             purchases.add(new Purchase(

@@ -43,7 +43,7 @@ final class EfficientCurve {
                         && start.depot().spares() + added <= Limits.SPARES;
                 added += stride) {
             idle++;
-            for (Point point : new MarginalAllocation(start, added).points(method, enough, stride)) {
+            for (Point point : new MarginalAllocation(start, added, method).points(enough, stride)) {
                 Point known = best.get(point.units());
                 if (known == null || point.backorders() < known.backorders()) {
                     best.put(point.units(), point);
@@ -70,6 +70,10 @@ final class EfficientCurve {
 
     Point point(int index) {
         return points.get(index);
+    }
+
+    Item stocked(int index) {
+        return points.get(index).allocation().after(points.get(index).steps());
     }
 
     double spend(int index) {

@@ -2,8 +2,14 @@ package imes.analysis.budget;
 
 import imes.analysis.Totals;
 import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.ShopUse;
+import imes.optimize.Planner;
+import imes.optimize.SolverOptions;
+import imes.optimize.StartingStock;
+import imes.queueing.SharedShops;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
@@ -44,6 +50,7 @@ public final class Frontier {
     private static final int MANY_ROWS = 4_000;
 
     private static final int BISECTIONS = 14;
+    private static final int RETRIES = 5;
 
     private final Scenario scenario;
     private final Method method;
@@ -102,7 +109,35 @@ public final class Frontier {
                                 true)
                         .toFault())
                 .toList());
-        return new Frontier(scenario, method, fromOwned, FIRST_DEPTH, progress);
+        return new Frontier(withTraffic(scenario, method), method, fromOwned, FIRST_DEPTH, progress);
+    }
+
+    /**
+     * An item's curve is traced against the traffic of the least-cost plan, or of whole fleets where there is none. The
+     * items that are not asked about keep that stock.
+     */
+    private static Scenario withTraffic(Scenario scenario, Method method) {
+        List<Item> given = scenario.all();
+        if (!new Problem(given).usesShops()) {
+            return scenario;
+        }
+        List<Item> loaded =
+                SharedShops.withTraffic(Planner.solve(scenario, SolverOptions.of(method), Progress.NONE).all().stream()
+                        .map(result -> result.plan()
+                                .filter(plan -> result.item().asksForStock())
+                                .map(Plan::stocked)
+                                .orElseGet(() -> StartingStock.generous(result.item())))
+                        .toList());
+        return scenario.withAll(IntStream.range(0, given.size())
+                .mapToObj(i -> i >= scenario.items().size()
+                        ? loaded.get(i)
+                        : given.get(i)
+                                .mapShops(shop -> loaded.get(i).shopUses().stream()
+                                        .map(ShopUse::shop)
+                                        .filter(met -> met.id().equals(shop.id()))
+                                        .findFirst()
+                                        .orElse(shop)))
+                .toList());
     }
 
     private EfficientCurve curve(Item item, double enough, int stride) {
@@ -125,7 +160,7 @@ public final class Frontier {
     public boolean approximate() {
         return !method.exact()
                 || scenario.items().stream()
-                        .anyMatch(item -> item.depot().holdingCost().isPresent());
+                        .anyMatch(item -> item.depot().holdingCost().isPresent() || item.lends() || item.sharesShop());
     }
 
     public boolean fromOwned() {
@@ -194,6 +229,18 @@ public final class Frontier {
         }
         // The margin covers the curves' single precision.
         double goal = wanted + (1 - wanted) * 1e-6;
+        Allocation found = allocation(reaching(goal));
+        // In a shared shop, the chosen stock meets other traffic than the curves did.
+        for (int i = 0;
+                i < RETRIES && found.point().availability < wanted && new Problem(scenario.items()).usesShops();
+                i++) {
+            goal = 1 - (1 - goal) * (1 - wanted) / (1 - found.point().availability) * 0.995;
+            found = allocation(reaching(goal));
+        }
+        return found;
+    }
+
+    private int[] reaching(double goal) {
         Walk walk = new Walk();
         double low = 0;
         while (walk.point().availability < goal && walk.taken < steps.size()) {
@@ -212,7 +259,7 @@ public final class Frontier {
                 low = middle;
             }
         }
-        return allocation(best);
+        return best;
     }
 
     private boolean tooShallowFor(double shareShort) {
@@ -242,21 +289,24 @@ public final class Frontier {
     }
 
     private Allocation allocation(int[] chosen) {
+        Result measured = Planner.evaluate(
+                scenario.withItems(IntStream.range(0, chosen.length)
+                        .mapToObj(item -> curves.get(item).stocked(chosen[item]))
+                        .toList()),
+                SolverOptions.of(method),
+                Progress.NONE);
         List<Allocation.Part> parts = Parallel.ALL_PROCESSORS.map(
                 IntStream.range(0, chosen.length).boxed().toList(),
-                (item, progress) -> {
-                    EfficientCurve.Point point = curves.get(item).point(chosen[item]);
-                    return Allocation.part(
-                            scenario.items().get(item),
-                            curves.get(item).start(),
-                            point.allocation().after(point.steps()),
-                            method);
-                },
+                (item, progress) -> Allocation.part(
+                        scenario.items().get(item),
+                        curves.get(item).start(),
+                        measured.items().get(item)),
                 Progress.NONE);
         Result result = new Result(
                 scenario.info(),
                 method,
-                parts.stream().map(Allocation.Part::result).toList());
+                parts.stream().map(Allocation.Part::result).toList(),
+                measured.others());
         return new Allocation(
                 mark(result).orElseThrow(),
                 result,

@@ -19,10 +19,14 @@ final class MarginalAllocation {
 
     private final Item start;
     private final int addedAtDepot;
+    private final Method method;
+    private final GroupBackorders backorders;
     private int[] order = new int[32];
     private int steps;
 
-    MarginalAllocation(Item start, int addedAtDepot) {
+    MarginalAllocation(Item start, int addedAtDepot, Method method) {
+        this.method = method;
+        backorders = new GroupBackorders(start, method);
         this.start = start.withDepot(start.depot().withSpares(start.depot().spares() + addedAtDepot));
         this.addedAtDepot = addedAtDepot;
     }
@@ -33,7 +37,7 @@ final class MarginalAllocation {
         return start.withSpares(spares);
     }
 
-    List<EfficientCurve.Point> points(Method method, double enough, int stride) {
+    List<EfficientCurve.Point> points(double enough, int stride) {
         StockModel model = StockModel.of(method, start);
         int[] spares = start.spares();
         List<EfficientCurve.Point> points = new ArrayList<>();
@@ -122,7 +126,7 @@ final class MarginalAllocation {
         return sum;
     }
 
-    /** What each base's next spare removes of its own backorders. */
+    /** What each base's next spare removes of its own backorders, or its pool's. */
     private final class Gains {
         private final ServiceCurves serviceCurves;
         private final int[] spares;
@@ -135,14 +139,19 @@ final class MarginalAllocation {
             now = new double[spares.length];
             next = new double[spares.length];
             for (int base = 0; base < spares.length; base++) {
-                next[base] = service.get(base).expectedBackorders();
-                advance(base);
+                for (int mate : backorders.mates(base)) {
+                    now[base] += service.get(mate).expectedBackorders();
+                }
+                next[base] = backorders.with(serviceCurves, spares, base, 1);
             }
         }
 
         void advance(int base) {
-            now[base] = next[base];
-            next[base] = serviceCurves.base(base).at(spares[base] + 1).expectedBackorders();
+            double reached = next[base];
+            for (int mate : backorders.mates(base)) {
+                now[mate] = reached;
+                next[mate] = backorders.with(serviceCurves, spares, mate, 1);
+            }
         }
 
         double of(int base) {

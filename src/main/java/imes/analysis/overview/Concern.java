@@ -2,14 +2,18 @@ package imes.analysis.overview;
 
 import imes.analysis.Site;
 import imes.model.Base;
+import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.result.Caution;
 import imes.result.Result;
 import imes.tables.Field;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * Something that needs the planner's attention.
  *
- * @param site the depot, where it is about the item as a whole
+ * @param site the depot, where it is about the item as a whole; for a shared shop, where one of its items uses it
  * @param oddity for an odd input
  */
 public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
@@ -34,6 +38,7 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
 
     /** In order of urgency. */
     public enum Kind {
+        OVERLOADED_SHOP,
         NO_PLAN,
         ODD_INPUT,
         MISSED_TARGET,
@@ -45,15 +50,32 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
     /** An input that is {@code ratio} times the median of its like. */
     public record Oddity(Field field, double ratio) {}
 
+    /** The item that it is about; none for a shared shop, which is named once for all its items. */
+    public Optional<String> item() {
+        return Optional.of(site.itemName())
+                .filter(any -> kind != Kind.OVERLOADED_SHOP
+                        && (kind != Kind.BUSY_SHOP || site.shop().isEmpty()));
+    }
+
     static List<Concern> in(Result result) {
+        Set<ShopId> named = new HashSet<>();
+        Predicate<Site> isNew =
+                site -> site.shop().map(use -> named.add(use.id())).orElse(true);
         List<Site> depots =
                 result.items().stream().map(item -> new Site(item, Site.DEPOT)).toList();
         List<Site> bases = result.items().stream().flatMap(Site::bases).toList();
+        List<Concern> overloads = where(
+                        Kind.OVERLOADED_SHOP,
+                        Stream.concat(depots.stream(), bases.stream()),
+                        site -> overload(site).isPresent() && isNew.test(site))
+                .toList();
         return Stream.of(
+                        overloads.stream(),
                         where(
                                 Kind.NO_PLAN,
                                 depots.stream(),
-                                site -> site.result().plan().isEmpty()),
+                                site -> site.result().plan().isEmpty()
+                                        && site.result().overloads().isEmpty()),
                         oddInputs(depots, bases),
                         where(Kind.MISSED_TARGET, bases.stream(), Site::missesTarget),
                         where(
@@ -68,10 +90,18 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
                                         Kind.BUSY_SHOP,
                                         Stream.concat(depots.stream(), bases.stream()),
                                         site -> site.load() >= BUSY
-                                                && site.result().plan().isPresent())
+                                                && site.result().plan().isPresent()
+                                                && isNew.test(site))
                                 .sorted(Comparator.comparingDouble(concern -> -concern.site.load())))
                 .flatMap(part -> part)
                 .toList();
+    }
+
+    /** Why the site's shared shop cannot keep up, if it cannot. */
+    public static Optional<Caution.SharedOverload> overload(Site site) {
+        return site.result().overloads().stream()
+                .filter(overload -> site.shop().map(ShopUse::id).equals(Optional.of(overload.shop())))
+                .findFirst();
     }
 
     private static Stream<Concern> where(Kind kind, Stream<Site> sites, Predicate<Site> test) {

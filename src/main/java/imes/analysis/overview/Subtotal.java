@@ -3,6 +3,7 @@ package imes.analysis.overview;
 import imes.analysis.Action;
 import imes.analysis.Site;
 import imes.analysis.Totals;
+import imes.model.Pool;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +18,16 @@ import java.util.stream.Collectors;
  * @param name empty for the depot, and for the parts with no class
  * @param actions a move counts where the spares arrive
  * @param highestLoad of its shops; NaN if none has a limit
+ * @param pool that of its first site that is in one
  */
 public record Subtotal(
-        Optional<String> name, Totals today, Totals planned, Action.Sum actions, long movedOut, double highestLoad) {
+        Optional<String> name,
+        Totals today,
+        Totals planned,
+        Action.Sum actions,
+        long movedOut,
+        double highestLoad,
+        Optional<String> pool) {
     static List<Subtotal> by(Function<Site, Optional<String>> key, List<Change> changes, List<ValuedAction> valued) {
         Map<Optional<String>, List<Action>> taken = valued.stream()
                 .map(ValuedAction::action)
@@ -45,7 +53,11 @@ public record Subtotal(
                                 .mapToDouble(change -> change.planned().load())
                                 .filter(load -> !Double.isNaN(load))
                                 .max()
-                                .orElse(Double.NaN)))
+                                .orElse(Double.NaN),
+                        group.getValue().stream()
+                                .flatMap(change -> change.planned().pool().stream())
+                                .map(Pool::name)
+                                .findFirst()))
                 .sorted(Comparator.comparing(subtotal -> subtotal.name.isEmpty()))
                 .toList();
     }

@@ -2,21 +2,20 @@ package imes.analysis.rates;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.ClassTarget;
 import imes.model.Item;
+import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ClassResult;
-import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Inputs;
-import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The plan against one that takes the believed rates for certain, for the items whose rates are not. Better data is worth most for the first. */
 public record RateRisk(List<Part> parts) {
@@ -40,42 +39,36 @@ public record RateRisk(List<Part> parts) {
     }
 
     public static RateRisk of(Inputs inputs, Result result, SolverOptions options, Progress progress) {
-        Map<String, Plan> certain =
-                Planner.solve(inputs.toScenario().map(RateRisk::certain), options, progress).plans().stream()
-                        .collect(Collectors.toMap(plan -> plan.stocked().name(), plan -> plan));
-        List<ItemResult> uncertain = result.planned().items().stream()
+        Scenario given = inputs.toScenario();
+        Result claimed = Planner.solve(given.map(item -> item.withCertainRates(1)), options, progress);
+        List<Item> items = given.all();
+        List<Item> stocks = claimed.stocked().all();
+        Result delivered = Planner.evaluate(
+                given.withAll(IntStream.range(0, items.size())
+                        .mapToObj(i -> stockedLike(items.get(i), stocks.get(i)))
+                        .toList()),
+                options,
+                Progress.NONE);
+        Map<String, Integer> places = IntStream.range(0, given.items().size())
+                .boxed()
+                .filter(i -> claimed.items().get(i).plan().isPresent())
+                .collect(Collectors.toMap(i -> given.items().get(i).name(), i -> i));
+        return new RateRisk(result.planned().items().stream()
                 .filter(item -> item.item().isUncertain()
-                        && certain.containsKey(item.item().name()))
-                .toList();
-        return new RateRisk(Parallel.ALL_PROCESSORS
-                .map(
-                        uncertain,
-                        (item, part) -> {
-                            Plan claimed =
-                                    requireNonNull(certain.get(item.item().name()));
-                            Item stocked = item.item()
-                                    .withoutSurplus()
-                                    .withBases(claimed.stocked().bases())
-                                    .withDepot(claimed.stocked().depot());
-                            return new Part(
-                                    item.plan().orElseThrow(),
-                                    claimed,
-                                    Planner.evaluate(stocked, options).plan().orElseThrow(),
-                                    item.inClass().map(ClassResult::price).orElse(0.0));
-                        },
-                        Progress.NONE)
-                .stream()
+                        && places.containsKey(item.item().name()))
+                .map(item -> {
+                    int place = requireNonNull(places.get(item.item().name()));
+                    return new Part(
+                            item.plan().orElseThrow(),
+                            claimed.items().get(place).plan().orElseThrow(),
+                            delivered.items().get(place).plan().orElseThrow(),
+                            item.inClass().map(ClassResult::price).orElse(0.0));
+                })
                 .sorted(Comparator.comparingDouble(part -> -part.worthOfCertainty()))
                 .toList());
     }
 
-    private static Item certain(Item item) {
-        return item.withCertainRates(1)
-                .withClassTarget(item.classTarget()
-                        .map(target -> new ClassTarget(
-                                target.name(),
-                                target.fillRate(),
-                                target.size(),
-                                target.others().stream().map(RateRisk::certain).toList())));
+    private static Item stockedLike(Item item, Item stocked) {
+        return item.withoutSurplus().withBases(stocked.bases()).withDepot(stocked.depot());
     }
 }

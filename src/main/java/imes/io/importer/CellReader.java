@@ -55,6 +55,11 @@ final class CellReader {
         mark = mapping.decimalMark().or(() -> evidentMark(separator, rows, columns));
     }
 
+    /** Whether a text, such as "n/a", stands for an empty cell. */
+    static boolean saysNothing(String text) {
+        return NOTHING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
     Set<String> currencies() {
         return currencies;
     }
@@ -114,7 +119,7 @@ final class CellReader {
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
             return Optional.of(scaled(column, number(column, row, text), false));
         }
-        if (NOTHING.contains(text.toLowerCase(Locale.ROOT))) {
+        if (saysNothing(text)) {
             findings.notice("took " + Words.quote(text) + " in " + column.place() + " as an empty cell.", row);
             return Optional.empty();
         }

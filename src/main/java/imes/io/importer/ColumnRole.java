@@ -39,6 +39,9 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole DESCRIPTION = text("description", "Description");
     public static final ColumnRole CLASS = text("class", "Class");
     public static final ColumnRole TYPE = text("type", "System type");
+    public static final ColumnRole SHOP = text("shop", "Shop");
+    public static final ColumnRole POOL = text("pool", "Pool");
+    public static final ColumnRole POOL_BASES = text("poolBases", "Pool's bases");
     public static final ColumnRole REMOVAL_DATE = text("removalDate", "Removal date");
     public static final ColumnRole SERIAL = text("serial", "Serial number");
     public static final ColumnRole LOG_FROM = text("logFrom", "Log starts on");
@@ -60,7 +63,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
             new ColumnRole("transit", "Transit time, each way", Kind.TIME, Optional.of(Field.TIME_FROM_DEPOT));
 
     public static final List<ColumnRole> ALL = Stream.of(
-                    Stream.of(SKIP, ITEM, BASE, DESCRIPTION, CLASS, TYPE, FLEET_SIZE),
+                    Stream.of(SKIP, ITEM, BASE, DESCRIPTION, CLASS, TYPE, SHOP, POOL, POOL_BASES, FLEET_SIZE),
                     Field.ALL.stream()
                             .filter(field -> field.owner() != Field.Owner.TYPE)
                             .map(ColumnRole::of),
@@ -87,6 +90,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
         Kind kind = switch (field.quantity()) {
             case COUNT, PRICE, CYCLES -> Kind.NUMBER;
             case FLAG -> Kind.FLAG;
+            case NAME -> Kind.TEXT;
             case SHARE -> Kind.SHARE;
             case SHARE_RATE -> Kind.SHARE_PER_TIME;
             case RATE, RUNNING_COST -> Kind.PER_TIME;
@@ -127,6 +131,17 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
         return term.isPresent() && label.equals(term.get().label());
     }
 
+    /** Whether it names a shop, at the depot, at a base or at either. */
+    boolean namesShop() {
+        return equals(SHOP) || term.filter(Field::isName).isPresent();
+    }
+
+    /** Whether it names a pool, or states something of one. */
+    boolean isOfPool() {
+        return equals(POOL)
+                || equals(POOL_BASES)
+                || term.filter(field -> field.owner() == Field.Owner.POOL).isPresent();
+    }
     /** Whether it is a mean time between failures or removals. */
     boolean isMeanLife() {
         return is(Field.MTBF) || is(Field.MTBUR);

@@ -68,6 +68,10 @@ final class Columns {
         });
     }
 
+    void change(ListColumn column, ColumnRule rule) {
+        all.set(all.indexOf(column), column.with(rule));
+    }
+
     List<ListColumn> all() {
         return all;
     }

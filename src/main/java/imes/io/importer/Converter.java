@@ -1,5 +1,6 @@
 package imes.io.importer;
 
+import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.model.CalendarUnit;
 import imes.tables.Cell;
@@ -62,6 +63,9 @@ final class Converter {
     Optional<Statement> read(ListColumn column, SheetRow row, Known known) {
         ColumnRole role = column.role();
         Field term = role.term().orElseThrow();
+        if (term.isName()) {
+            return name(term, column.cell(row));
+        }
         if (role.kind() == ColumnRole.Kind.FLAG || column.saysAbsent(row)) {
             Field field = term.workedOut();
             return CellText.read(field, column.cell(row).text(), Locale.ROOT).map(cell -> new Statement(field, cell));
@@ -77,6 +81,14 @@ final class Converter {
         });
     }
 
+    private static Optional<Statement> name(Field field, SheetCell cell) {
+        if (cell.kind() == SheetCell.Kind.ERROR || cell.kind() == SheetCell.Kind.DATE) {
+            return Optional.of(new Statement(field, new Cell.Rejected(cell.text())));
+        }
+        return CellText.read(field, cell.shown(), Locale.ROOT)
+                .filter(any -> !CellReader.saysNothing(Words.name(cell.shown())))
+                .map(name -> new Statement(field, name));
+    }
     /** A column's bare number; NaN for a blank or a bad cell. */
     double number(ListColumn column, SheetRow row) {
         return cells.read(column, row).orElse(CellReader.Amount.BAD).number();

@@ -167,6 +167,6 @@ record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional<String
     }
 
     private static boolean isEssential(ColumnRole role) {
-        return role.target().filter(VersionOne::has).isPresent();
+        return role.target().filter(VersionOne::has).isPresent() && !role.namesShop();
     }
 }

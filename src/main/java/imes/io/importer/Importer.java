@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 /** One reading of some lists under one mapping. */
 final class Importer {
     /** Each list may refer to what those before it state. The user's values, which have no names, come last. */
-    private static final List<Level> ORDER =
-            List.of(Level.DEFAULTS, Level.CLASS, Level.BASE, Level.ITEM, Level.FITMENT, Level.ROW);
+    private static final List<Level> ORDER = List.of(
+            Level.DEFAULTS, Level.CLASS, Level.BASE, Level.ITEM, Level.FITMENT, Level.ROW, Level.SHOP, Level.POOL);
 
     /** What is 0 where nothing states it, and so could be in a column that was skipped. */
     private static final List<Field> ZERO_IF_ABSENT = List.of(
@@ -82,6 +82,7 @@ final class Importer {
     Import run() {
         checkLists();
         new UnusedColumns(files, lists, open, keepsTerms).settle();
+        new SharingColumnChoice(lists, open, files.isOwnWorkbook() || isFlatExport()).settle();
         Optional<CalendarUnit> stated = timeUnit();
         CalendarUnit unit =
                 open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
@@ -91,7 +92,11 @@ final class Importer {
         Statements statements = new Statements(
                 start,
                 settings.fallback(),
-                lists.size() > 1 || has(role -> role.equals(ColumnRole.TYPE) || role.is(Field.GROUP_FILL_RATE)));
+                lists.size() > 1
+                        || has(role -> role.equals(ColumnRole.TYPE)
+                                || role.is(Field.GROUP_FILL_RATE)
+                                || role.namesShop()
+                                || role.isOfPool()));
         Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
         for (ListReading list : lists) {
             MergeCheck.check(list, mapping);

@@ -37,7 +37,7 @@ final class ListRows {
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<List<String>, Row> rows = new LinkedHashMap<>();
 
-    /** One row, with its names. {@code name} is of its base or its class. A name that the list does not have is empty. */
+    /** One row, with its names. {@code name} is of its base, class, shop or pool; the last two have their base as {@code type}. A name that the list does not have is empty. */
     record Row(SheetRow cells, String item, String name, String type) {}
 
     /** {@code literal} is for our own tables, which have no totals or notes. */
@@ -49,7 +49,7 @@ final class ListRows {
         numeric = columns.all().stream()
                 .filter(column -> column.index() >= 0 && column.role().kind() != ColumnRole.Kind.TEXT)
                 .toList();
-        (level == Level.CLASS ? Stream.of(ColumnRole.CLASS) : Stream.of(ColumnRole.ITEM, ColumnRole.BASE))
+        Stream.of(ColumnRole.ITEM, named())
                 .forEach(role -> columns.find(role).ifPresent(column -> keys.put(role, column)));
         list.top().stream()
                 .takeWhile(row -> row.number() < list.header().firstRow())
@@ -67,8 +67,9 @@ final class ListRows {
     }
 
     private void read(boolean skipsHidden, boolean literal) {
-        Optional<ListColumn> types = columns.find(ColumnRole.TYPE);
-        ColumnRole named = level == Level.CLASS ? ColumnRole.CLASS : ColumnRole.BASE;
+        ColumnRole named = named();
+        Optional<ListColumn> types =
+                columns.find(level == Level.SHOP || level == Level.POOL ? ColumnRole.BASE : ColumnRole.TYPE);
         String previousItem = "";
         String previousName = "";
         for (SheetRow row : list.rows()) {
@@ -86,8 +87,8 @@ final class ListRows {
             if (item.isEmpty() && !previousItem.isEmpty() && !(name + type).isEmpty()) {
                 findings.notice("no item is named, so the one above was taken.", row);
                 item = previousItem;
-            } else if (level == Level.BASE && name.isEmpty() && !previousName.isEmpty() && !type.isEmpty()) {
-                findings.notice("no base is named, so the one above was taken.", row);
+            } else if (continues(name, previousName, type)) {
+                findings.notice("no " + named.id() + " is named, so the one above was taken.", row);
                 name = previousName;
             }
             previousItem = item;
@@ -97,6 +98,22 @@ final class ListRows {
                 add(new Row(row, spelled("item", item), spelled(named.id(), name), spelled("type", type)));
             }
         }
+    }
+
+    private boolean continues(String name, String previousName, String type) {
+        return List.of(Level.BASE, Level.SHOP, Level.POOL).contains(level)
+                && name.isEmpty()
+                && !previousName.isEmpty()
+                && !type.isEmpty();
+    }
+
+    private ColumnRole named() {
+        return switch (level) {
+            case CLASS -> ColumnRole.CLASS;
+            case SHOP -> ColumnRole.SHOP;
+            case POOL -> ColumnRole.POOL;
+            case ROW, ITEM, FLEET, BASE, DEFAULTS, FITMENT -> ColumnRole.BASE;
+        };
     }
 
     private static String name(@Nullable ListColumn column, SheetRow row) {

@@ -27,6 +27,7 @@ final class ListWriter {
     private final Statements statements;
     private final Names names;
     private final Converter converter;
+    private final SharingRows sharing;
     private final Findings findings;
     private final ScenarioInfo info;
     private final Converter.Settings settings;
@@ -52,10 +53,12 @@ final class ListWriter {
         this.settings = settings;
         keepsTerms = settings.keepsTerms();
         converter = new Converter(list.columns(), list.cells(), settings, findings);
+        sharing = new SharingRows(list, statements, names, converter);
         // Prices and units per system come first, and then the units running, since other columns are worked out from
         // them.
         values = list.columns().all().stream()
-                .filter(column -> column.role().term().isPresent())
+                .filter(column ->
+                        column.role().term().isPresent() && !column.role().isOfPool())
                 .sorted(Comparator.comparingInt(
                         column -> column.role().term().orElseThrow().perBase()
                                 ? column.role().fills(Field.OPERATING) ? 1 : 2
@@ -64,12 +67,20 @@ final class ListWriter {
     }
 
     void write() {
-        if (list.level() == Level.BASE || list.level() == Level.CLASS || list.level() == Level.DEFAULTS) {
-            SharedRows shared = new SharedRows(list, statements, names, converter);
-            list.rows().forEach(row -> shared.write(row, values));
-            statements.flush(info);
-            return;
+        switch (list.level()) {
+            case BASE, FLEET, CLASS, DEFAULTS -> {
+                SharedRows shared = new SharedRows(list, statements, names, converter);
+                list.rows().forEach(row -> shared.write(row, values));
+            }
+            case ITEM, FITMENT, ROW -> writeItems();
+            case SHOP -> sharing.writeShops();
+            case POOL -> {}
         }
+        sharing.writePools();
+        statements.flush(info);
+    }
+
+    private void writeItems() {
         list.rows().stream()
                 .collect(Collectors.groupingBy(ListRows.Row::item, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, rows) ->
@@ -144,7 +155,7 @@ final class ListWriter {
                 && !role.isOfOneSite()
                 && statements.number(place, Field.OPERATING) == 0
                 && !names.isLiteral();
-        if (term.allowedAt(place.level()) && !isWorkedIn(term) && !idle) {
+        if (term.allowedAt(place.level()) && !isWorkedIn(term) && !idle && !sharing.writeOfShop(column, row, site)) {
             converter
                     .read(column, row.cells(), known(item, place, row))
                     .ifPresent(statement -> writeValue(place, column, row, statement));

@@ -71,6 +71,11 @@ final class Names {
         return known;
     }
 
+    /** The base that a shop or a pool means. An unknown name is left to be reported, and opens no base. */
+    String knownBase(String name, ListReading list) {
+        return bases.contains(name) ? name : match(name, baseSpellings, list);
+    }
+
     boolean isKnownBase(String name) {
         return knownBases.contains(name);
     }

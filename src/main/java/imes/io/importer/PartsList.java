@@ -80,6 +80,10 @@ record PartsList(
     /** The table that its rows are of, by the names that they have. */
     static Level level(Set<ColumnRole> roles) {
         boolean item = roles.contains(ColumnRole.ITEM);
+        Optional<Level> sharing = SharingHeaders.level(roles);
+        if (sharing.isPresent()) {
+            return sharing.get();
+        }
         if (roles.contains(ColumnRole.BASE)) {
             return item ? Level.ROW : Level.BASE;
         }

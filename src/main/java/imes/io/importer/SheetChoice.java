@@ -78,6 +78,7 @@ final class SheetChoice {
 
     private static boolean isTable(PartsList sheet) {
         return (sheet.isLog()
+                        || PartsList.level(sheet.roles()) == Level.POOL
                         || sheet.roles().stream()
                                 .anyMatch(role -> role.term().isPresent() || role.equals(ColumnRole.DESCRIPTION)))
                 && (PartsList.level(sheet.roles()) != Level.DEFAULTS

@@ -15,6 +15,11 @@ final class Synonyms {
             ColumnRole.SERIAL,
             "s n, sn, serial no, serial off, s n off, ser");
 
+    private static final Map<ColumnRole, String> OF_SHARING = Map.of(
+            ColumnRole.SHOP, "| shop name, repair shop, workshop, work centre, work center",
+            ColumnRole.POOL, "| pool name, lending pool",
+            ColumnRole.POOL_BASES, "| pool members");
+
     private static final Map<ColumnRole, String> OTHERS = Map.of(
             ColumnRole.ITEM,
                     "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable | pnr",
@@ -46,7 +51,7 @@ final class Synonyms {
     private static String all(ColumnRole role) {
         return role.isDirect()
                 ? of(role.term().orElseThrow())
-                : OTHERS.getOrDefault(role, OF_LOGS.getOrDefault(role, ""));
+                : OTHERS.getOrDefault(role, OF_LOGS.getOrDefault(role, OF_SHARING.getOrDefault(role, "")));
     }
 
     private static List<String> split(String names) {
@@ -67,6 +72,11 @@ final class Synonyms {
             case DEPOT_REPAIR_TIME -> "repair time at depot, depot mttr";
             case DEPOT_REPAIR_RATE, DEPOT_HOLDING_COST, DEPOT_CHANNEL_COST, DEPOT_HOLDS_STOCK -> "";
             case DEPOT_CHANNELS -> "depot repair channels, depot benches, depot servers";
+            case DEPOT_SHOP -> "| depot workshop, depot work centre, depot work center, shop at depot";
+            case SHOP -> "| base workshop, local shop, shop at base";
+            case POOL_TIME ->
+                "| handover time, hand over, handover, loan time, lateral time, transfer time, lateral transfer time";
+            case LOAN_COST -> "| cost loan, lateral cost, transfer cost";
             case DEPOT_HOLDING_RATE -> "depot carrying rate";
             case DEPOT_SPARES ->
                 "depot stock, stock at depot, spares at depot | depot on hand, on hand at depot, on hand depot, stock depot";

@@ -24,19 +24,29 @@ import java.util.stream.Stream;
 public final class Template {
     private static final Map<Level, List<Field>> OFFERED = Map.of(
             Level.ITEM,
-                    List.of(
-                            Field.UNIT_PRICE,
-                            Field.PER_SYSTEM,
-                            Field.MTBUR,
-                            Field.DEPOT_TURNAROUND,
-                            Field.SCRAP_RATE,
-                            Field.LEAD_TIME),
-            Level.BASE, List.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
-            Level.FLEET, List.of(Field.SYSTEMS, Field.HOURS_RUN),
-            Level.ROW, List.of(Field.SPARES),
-            Level.FITMENT, List.of(Field.UNITS_FITTED),
-            Level.CLASS, List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),
-            Level.DEFAULTS, List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE));
+            List.of(
+                    Field.UNIT_PRICE,
+                    Field.PER_SYSTEM,
+                    Field.MTBUR,
+                    Field.DEPOT_TURNAROUND,
+                    Field.SCRAP_RATE,
+                    Field.LEAD_TIME),
+            Level.BASE,
+            List.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
+            Level.FLEET,
+            List.of(Field.SYSTEMS, Field.HOURS_RUN),
+            Level.ROW,
+            List.of(Field.SPARES),
+            Level.FITMENT,
+            List.of(Field.UNITS_FITTED),
+            Level.CLASS,
+            List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),
+            Level.SHOP,
+            Field.at(Level.SHOP),
+            Level.POOL,
+            Field.at(Level.POOL),
+            Level.DEFAULTS,
+            List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE));
 
     private Template() {}
 
@@ -56,6 +66,14 @@ public final class Template {
                                 "",
                                 "Stock",
                                 "A row for each part that a base owns today. It may also override any value for that part at that base."),
+                        new Line(
+                                "",
+                                "Shops",
+                                "Only if parts share repair channels. Leave the base empty for a shop at the depot. A part names its shop in a column Depot shop or Base shop, and gives a repair time."),
+                        new Line(
+                                "",
+                                "Pools",
+                                "Only if bases lend one another spares. List a pool's bases with commas between them."),
                         new Line(
                                 "",
                                 "All",

@@ -83,7 +83,7 @@ final class JsonInput {
             return Optional.of(Cell.of(field, parser.getDoubleValue()));
         }
         String text = text(field.key());
-        return numeric || CellText.ambiguous(text)
+        return !field.isName() && (numeric || CellText.ambiguous(text))
                 ? Optional.of(new Cell.Rejected(text))
                 : CellText.read(field, text, Locale.ROOT);
     }

@@ -20,7 +20,9 @@ import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.PoolRow;
 import imes.tables.SharedTables;
+import imes.tables.ShopRow;
 import imes.tables.UnitNames;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
@@ -39,7 +41,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +60,9 @@ public final class ScenarioReader {
                     .build())
             .build();
 
-    /** Names that the format keeps for shared shops and pools. */
-    private static final Set<String> RESERVED = Set.of("shops", "shop", "pools");
-
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
-    private static final List<String> TABLES = List.of("defaults", "bases", "fleets", "classes", "items");
+    private static final List<String> TABLES =
+            List.of("defaults", "bases", "fleets", "classes", "shops", "pools", "items");
     private static final Map<String, Map<String, Field>> NESTED = Stream.of(Field.Owner.DEPOT, Field.Owner.HISTORY)
             .collect(Collectors.toMap(
                     Field.Owner::object, owner -> byKey(Field.ALL.stream().filter(field -> field.owner() == owner))));
@@ -84,6 +83,7 @@ public final class ScenarioReader {
         private final FieldValues.Builder values = FieldValues.BLANK.edit();
         private final List<NamedRow> bases = new ArrayList<>();
         private final List<NamedRow> fittedTo = new ArrayList<>();
+        private final List<String> members = new ArrayList<>();
 
         String text(String key) {
             return texts.getOrDefault(key, "");
@@ -144,6 +144,8 @@ public final class ScenarioReader {
         List<NamedRow> bases = new ArrayList<>();
         List<Fleet> fleets = new ArrayList<>();
         List<NamedRow> classes = new ArrayList<>();
+        List<ShopRow> shops = new ArrayList<>();
+        List<PoolRow> pools = new ArrayList<>();
         json.object(
                 key -> {
                     needsVersionTwo(key, TABLES.contains(key) && !key.equals("items"));
@@ -164,6 +166,8 @@ public final class ScenarioReader {
                                     Limits.CLASSES,
                                     () -> classes.add(named(Level.CLASS, "class", classes.size())));
                         case "fleets" -> json.array(key, Limits.FLEETS, () -> fleets.add(fleet(fleets.size())));
+                        case "shops" -> json.array(key, Limits.SHOPS, () -> shops.add(shop(shops.size())));
+                        case "pools" -> json.array(key, Limits.POOLS, () -> pools.add(pool(pools.size())));
                         case "items" -> json.array(key, Limits.ITEMS, () -> items.add(item(items.size())));
                         default -> {
                             return false;
@@ -172,7 +176,8 @@ public final class ScenarioReader {
                     return true;
                 },
                 key -> unknown(key, Stream.concat(INFO.stream(), TABLES.stream())));
-        Draft draft = new Draft(info(texts), new SharedTables(defaults.get(0), bases, fleets, classes), items);
+        Draft draft =
+                new Draft(info(texts), new SharedTables(defaults.get(0), bases, fleets, classes, shops, pools), items);
         if (!texts.containsKey("formatVersion")) {
             json.faults().add(0, new Fault("formatVersion", "it is missing. Add \"formatVersion\": 2 at the top."));
         }
@@ -228,6 +233,16 @@ public final class ScenarioReader {
         return new Fleet(name(row, "base"), name(row, "type"), row.values.build());
     }
 
+    private ShopRow shop(int index) throws IOException {
+        Row row = row(Level.SHOP, List.of("name", "base"), "shop", index);
+        return new ShopRow(name(row, "name"), name(row, "base"), row.values.build());
+    }
+
+    private PoolRow pool(int index) throws IOException {
+        Row row = row(Level.POOL, List.of("name"), "pool", index);
+        return new PoolRow(name(row, "name"), row.members.stream().distinct().toList(), row.values.build());
+    }
+
     private NamedRow named(Level level, String kind, int index) throws IOException {
         Row row = row(level, List.of("name"), kind, index);
         return new NamedRow(name(row, "name"), row.values.build());
@@ -258,7 +273,7 @@ public final class ScenarioReader {
                                         fields.keySet(),
                                         level == Level.ITEM
                                                 ? List.of("depot", "history", "bases", "fittedTo")
-                                                : List.<String>of())
+                                                : level == Level.POOL ? List.of("bases") : List.<String>of())
                                 .flatMap(Collection::stream)));
         json.placeSince(
                 firstFault,
@@ -288,6 +303,8 @@ public final class ScenarioReader {
                 Validation.checkRows(++rows);
                 row.bases.add(named(Level.ROW, "base", row.bases.size()));
             });
+        } else if (key.equals("bases") && level == Level.POOL) {
+            json.array(key, Limits.BASES, () -> row.members.add(Words.name(json.text(key))));
         } else if (key.equals("fittedTo") && level == Level.ITEM) {
             needsVersionTwo(key, true);
             json.object(
@@ -320,9 +337,7 @@ public final class ScenarioReader {
     }
 
     private static String unknown(String key, Stream<String> known) {
-        return RESERVED.contains(key)
-                ? "this release cannot plan with it, and a plan that ignored it would be wrong. Remove it, or install a newer release."
-                : "there is no such field here. Did you mean \"" + Words.nearest(key, known.toList()) + "\"?";
+        return "there is no such field here. Did you mean \"" + Words.nearest(key, known.toList()) + "\"?";
     }
 
     private static Map<String, Field> byKey(Stream<Field> fields) {

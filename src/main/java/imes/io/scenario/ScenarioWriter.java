@@ -58,6 +58,17 @@ public final class ScenarioWriter {
             values(fleet.values());
         });
         table("classes", tables.classes(), this::named);
+        table("shops", tables.shops(), shop -> {
+            json.writeStringField("name", shop.name());
+            text("base", shop.base());
+            values(shop.values());
+        });
+        table("pools", tables.pools(), pool -> {
+            json.writeStringField("name", pool.name());
+            json.writeFieldName("bases");
+            json.writeArray(pool.bases().toArray(String[]::new), 0, pool.bases().size());
+            values(pool.values());
+        });
         Json.objects(json, "items", draft.items(), versionOne ? this::itemOfVersionOne : this::item);
     }
 

@@ -210,7 +210,7 @@ public final class WorkbookWriter {
                     case ROUND_MONEY_CHANGE -> "+#,##0;-#,##0;0";
                     case PERCENT, FINE_PERCENT, TARGET -> "0.00%";
                     case PERCENT_CHANGE -> "+0.00%;-0.00%;0.00%";
-                    case BACKORDERS -> "0.000";
+                    case BACKORDERS, ROUGH -> "0.000";
                 });
     }
 

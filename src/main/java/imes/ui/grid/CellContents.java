@@ -106,6 +106,7 @@ final class CellContents {
         SharedTables tables = workspace.draft().tables();
         List<Place> chain = switch (place.level()) {
             case FLEET -> List.of(place, Place.base(place.name()), Place.DEFAULTS);
+            case SHOP, POOL -> List.of(place);
             default -> List.of(place, Place.DEFAULTS);
         };
         return chain.stream()

@@ -43,6 +43,9 @@ public record GridColumn(
             return new Content(text, text, new Value.Text(text), Tone.PLAIN, "", Optional.empty());
         }
 
+        static Content of(Value result, Tone tone) {
+            return new Content(result.show(), result.show(), result, tone, "", Optional.empty());
+        }
         /** Words that stand in for a blank. */
         static Content prompt(String text) {
             return new Content(text, "", Value.BLANK, Tone.DEFAULT, "", Optional.empty());

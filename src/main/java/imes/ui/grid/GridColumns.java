@@ -5,6 +5,7 @@ import imes.model.Depot;
 import imes.model.Item;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
+import imes.result.ServiceLevel;
 import imes.tables.Cell;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
@@ -27,10 +28,12 @@ import java.util.stream.Stream;
 final class GridColumns {
     private final Workspace workspace;
     private final CellContents contents;
+    private final SharingColumns sharing;
 
     GridColumns(Workspace workspace) {
         this.workspace = workspace;
         contents = new CellContents(workspace);
+        sharing = new SharingColumns(workspace);
     }
 
     List<GridColumn> of(Level level) {
@@ -54,7 +57,18 @@ final class GridColumns {
                                                 "Fill rate",
                                                 "The share of time with a spare on the shelf, under the plan.",
                                                 NumberStyle.PERCENT,
-                                                Site::fillRate)));
+                                                Site::fillRate)),
+                                Stream.of(result(
+                                                "ownFill",
+                                                "Own fill rate",
+                                                "The share of time with a spare on the base's own shelf. The fill rate counts every shelf of its pool.",
+                                                NumberStyle.PERCENT,
+                                                site -> site.lending(ServiceLevel::ownFillRate)))
+                                        .filter(any -> !workspace
+                                                .draft()
+                                                .tables()
+                                                .pools()
+                                                .isEmpty()));
                     case ITEM, FITMENT -> ofParts(inputs.toList());
                     case BASE ->
                         Stream.of(
@@ -79,6 +93,23 @@ final class GridColumns {
                                         "Class",
                                         "Parts that share targets or costs, such as an essentiality.",
                                         Place::name)),
+                                inputs);
+                    case SHOP ->
+                        Stream.of(
+                                Stream.of(
+                                        name(
+                                                "shop",
+                                                "Shop",
+                                                "A repair shop whose channels all its parts share.",
+                                                Place::name),
+                                        sharing.site()),
+                                inputs,
+                                sharing.shopResults());
+                    case POOL ->
+                        Stream.of(
+                                Stream.of(
+                                        name("pool", "Pool", "Bases that lend one another spares.", Place::name),
+                                        sharing.members()),
                                 inputs);
                     case DEFAULTS -> Stream.of(inputs);
                 })
@@ -303,13 +334,9 @@ final class GridColumns {
                                                 : site.base().equals(Optional.of(row.name())))
                                         .findFirst())
                                 .map(site -> Value.of(figure.applyAsDouble(site), style))
-                                .map(value -> new GridColumn.Content(
-                                        value.show(),
-                                        value.show(),
+                                .map(value -> GridColumn.Content.of(
                                         value,
-                                        outcome.current().isPresent() ? GridColumn.Tone.PLAIN : GridColumn.Tone.STALE,
-                                        "",
-                                        Optional.empty())))
+                                        outcome.current().isPresent() ? GridColumn.Tone.PLAIN : GridColumn.Tone.STALE)))
                         .orElse(GridColumn.Content.NONE),
                 Optional.empty());
     }

@@ -5,8 +5,10 @@ import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
+import imes.tables.PoolRow;
 import imes.tables.Renaming;
 import imes.tables.ResolvedRow;
+import imes.tables.ShopRow;
 import imes.text.InputException;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -23,6 +25,8 @@ record GridRows(Workspace workspace, Level level) {
             case ITEM, FITMENT -> "part";
             case CLASS -> "class";
             case FLEET -> "fleet";
+            case SHOP -> "shop";
+            case POOL -> "pool";
             case DEFAULTS -> "defaults";
         };
     }
@@ -57,6 +61,8 @@ record GridRows(Workspace workspace, Level level) {
                     case CLASS -> draft.tables().classes().stream().map(row -> Place.ofClass(row.name()));
                     case FLEET -> draft.tables().fleets().stream().map(Fleet::place);
                     case BASE -> draft.tables().baseNames().stream().map(Place::base);
+                    case SHOP -> draft.tables().shops().stream().map(ShopRow::place);
+                    case POOL -> draft.tables().pools().stream().map(PoolRow::place);
                     case DEFAULTS -> Stream.of(Place.DEFAULTS);
                 })
                 .toList();
@@ -67,8 +73,8 @@ record GridRows(Workspace workspace, Level level) {
         return switch (level) {
             case ROW -> ofOneItem() ? List.of(row.name()) : List.of(row.item(), row.name());
             case ITEM, FITMENT -> List.of(row.item());
-            case CLASS, BASE -> List.of(row.name());
-            case FLEET -> List.of(row.name(), row.type());
+            case CLASS, BASE, POOL -> List.of(row.name());
+            case FLEET, SHOP -> List.of(row.name(), row.type());
             case DEFAULTS -> List.of();
         };
     }
@@ -91,11 +97,20 @@ record GridRows(Workspace workspace, Level level) {
             case CLASS -> Place.ofClass(names.get(0));
             case FLEET -> Place.fleet(names.get(0), names.get(1));
             case BASE -> Place.base(names.get(0));
+            case SHOP -> Place.shop(names.get(0), isDepot(names.get(1)) ? "" : names.get(1));
+            case POOL -> Place.pool(names.get(0));
             case DEFAULTS -> Place.DEFAULTS;
         };
     }
 
+    private boolean isDepot(String site) {
+        return site.equalsIgnoreCase("depot") && !workspace.baseNames().contains(site);
+    }
+
     String describe(Place row) {
+        if (level == Level.SHOP && !row.type().isEmpty()) {
+            return row.name() + " at " + row.type();
+        }
         return level == Level.FLEET
                 ? (row.type().isEmpty() ? "" : row.type() + " ") + "at " + row.name()
                 : level == Level.ITEM ? row.item() : row.name();
@@ -120,6 +135,8 @@ record GridRows(Workspace workspace, Level level) {
             case ITEM, FITMENT -> draft.map(item -> item.name().equals(old.item()) ? item.withName(now.item()) : item);
             case CLASS -> Renaming.ofClass(draft, old.name(), now.name());
             case FLEET -> Renaming.fleet(draft, old, now);
+            case SHOP -> Renaming.shop(draft, old, now);
+            case POOL -> Renaming.pool(draft, old.name(), now.name());
             case BASE -> Renaming.base(draft, old.name(), now.name());
             case DEFAULTS -> draft;
         };
@@ -134,6 +151,8 @@ record GridRows(Workspace workspace, Level level) {
                         .toList());
             case CLASS -> Renaming.withoutClass(draft, row.name());
             case FLEET -> Renaming.withoutFleet(draft, row);
+            case SHOP -> Renaming.withoutShop(draft, row);
+            case POOL -> Renaming.withoutPool(draft, row.name());
             case BASE -> Renaming.withoutBase(draft, row.name());
             case DEFAULTS -> draft;
         };

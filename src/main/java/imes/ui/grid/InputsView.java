@@ -2,6 +2,7 @@ package imes.ui.grid;
 
 import imes.tables.Draft;
 import imes.tables.Level;
+import imes.tables.SharedTables;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
@@ -45,6 +46,9 @@ public final class InputsView extends VBox {
     private static final List<Optional<Level>> PAGES =
             pages(Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS);
 
+    /** These show once they have a row, or are asked for. */
+    private static final List<Level> OPTIONAL_PAGES = List.of(Level.SHOP, Level.POOL);
+
     private final Workspace workspace;
     private final ItemsViewModel items;
     private final ExportViewModel exports;
@@ -78,6 +82,7 @@ public final class InputsView extends VBox {
         VBox.setVgrow(baseRow, Priority.ALWAYS);
         page.addListener((property, old, now) -> arrange());
         open.addListener((property, old, now) -> arrange());
+        workspace.settings().allColumns().addListener((property, old, now) -> arrange());
         items.matches().addListener((property, old, now) -> arrange());
         workspace.loaded().listen(() -> {
             Draft draft = workspace.draft();
@@ -161,7 +166,10 @@ public final class InputsView extends VBox {
                                 .filter(level -> !PLAIN_PAGES.contains(Optional.of(level)))
                                 .isEmpty()
                 ? PLAIN_PAGES
-                : PAGES;
+                : Stream.concat(
+                                PAGES.stream(),
+                                OPTIONAL_PAGES.stream().filter(this::isOffered).map(Optional::of))
+                        .toList();
         GridView depots = grid(Level.ITEM);
         List<Node> wanted = one
                 ? List.of(depots, baseRow)
@@ -188,6 +196,13 @@ public final class InputsView extends VBox {
                 one
                         ? depotHeight + heightOf(grid(Level.ROW).model().rows().size())
                         : BAR + (open.get() ? heightOf(mostRows()) : 2 * FRAME));
+    }
+
+    private boolean isOffered(Level level) {
+        SharedTables tables = workspace.draft().tables();
+        return page.get().equals(Optional.of(level))
+                || workspace.settings().allColumns().get()
+                || !(level == Level.SHOP ? tables.shops() : tables.pools()).isEmpty();
     }
 
     private static double heightOf(int rows) {
@@ -268,6 +283,8 @@ public final class InputsView extends VBox {
                     case ITEM, FITMENT -> "A part is at every base whose fleet carries it.";
                     case ROW -> "Each part at each base: spares owned, and any override.";
                     case CLASS -> "A class's values come before the bases' and the defaults.";
+                    case SHOP -> "A part names its shop under Parts, and gives a repair time.";
+                    case POOL -> "A base with an empty shelf borrows from its pool.";
                     case DEFAULTS -> "These apply wherever no other table states a value.";
                 })
                 .orElse("Click a header to sort. The search box filters the rows.");

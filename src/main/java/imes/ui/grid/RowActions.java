@@ -76,14 +76,15 @@ public final class RowActions {
     public void rename() {
         row().ifPresent(row -> {
             List<String> names = table.names(row);
+            int column = table.level() == Level.SHOP ? 0 : names.size() - 1;
             NamePrompts.ask(
                             workspace.prompts(),
                             "Rename " + table.describe(row),
-                            names.get(names.size() - 1),
+                            names.get(column),
                             table.find("").stream()
                                     .filter(other -> other.item().equals(row.item()) || table.level() == Level.ITEM)
-                                    .map(other -> table.names(other).get(names.size() - 1))
-                                    .filter(any -> table.level() != Level.FLEET)
+                                    .map(other -> table.names(other).get(column))
+                                    .filter(any -> table.level() != Level.FLEET && table.level() != Level.SHOP)
                                     .toList())
                     .ifPresent(name -> {
                         try {
@@ -92,7 +93,7 @@ public final class RowActions {
                                     new TableChange(
                                                     grid,
                                                     List.of(new TableChange.Line(
-                                                            Optional.of(row), Map.of(names.size() - 1, name))),
+                                                            Optional.of(row), Map.of(column, name))),
                                                     false)
                                             .draft());
                         } catch (InputException e) {

@@ -30,7 +30,7 @@ public final class RowCommands {
                 .toList();
     }
 
-    /** For the tables of parts, bases, fleets and classes. */
+    /** For the other tables that have rows. */
     static List<Command> of(GridViewModel grid) {
         RowActions actions = new RowActions(grid);
         return Stream.of(

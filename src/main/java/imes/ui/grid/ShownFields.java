@@ -7,7 +7,9 @@ import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.PoolRow;
 import imes.tables.SharedTables;
+import imes.tables.ShopRow;
 import imes.tables.VersionOne;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -51,6 +53,8 @@ final class ShownFields {
             case CLASS -> tables.classes().stream().map(NamedRow::values);
             case FLEET -> tables.fleets().stream().map(Fleet::values);
             case BASE -> tables.bases().stream().map(NamedRow::values);
+            case SHOP -> tables.shops().stream().map(ShopRow::values);
+            case POOL -> tables.pools().stream().map(PoolRow::values);
             case DEFAULTS -> Stream.of(tables.defaults());
         };
     }
@@ -68,6 +72,7 @@ final class ShownFields {
             case ITEM, FITMENT -> ofParts(workspace);
             case CLASS -> List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE, Field.GROUP_FILL_RATE);
             case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
+            case SHOP, POOL -> Field.at(level);
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
             case DEFAULTS ->
                 List.of(
@@ -83,10 +88,19 @@ final class ShownFields {
     /** A planner's terms stand in for the rates, unless the parts in view are stated in rates. */
     private static List<Field> ofParts(Workspace workspace) {
         Set<Field> stated = FieldValues.fieldsOf(workspace.scope().stream().flatMap(ItemDraft::allValues));
-        return Stream.concat(
+        List<ShopRow> shops = workspace.draft().tables().shops();
+        return Stream.of(
                         Stream.of(Field.UNIT_PRICE, Field.PER_SYSTEM),
+                        Stream.of(Field.DEPOT_REPAIR_TIME, Field.DEPOT_SHOP)
+                                .filter(any -> shops.stream()
+                                        .anyMatch(shop -> shop.base().isEmpty())),
+                        Stream.of(Field.BASE_REPAIR_SHARE, Field.REPAIR_TIME, Field.SHOP)
+                                .filter(any -> workspace.item().isEmpty()
+                                        && shops.stream()
+                                                .anyMatch(shop -> !shop.base().isEmpty())),
                         Stream.of(Field.MTBUR, Field.DEPOT_TURNAROUND)
                                 .filter(term -> term.alternatives().stream().noneMatch(stated::contains)))
+                .flatMap(part -> part)
                 .toList();
     }
 

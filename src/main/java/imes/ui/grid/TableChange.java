@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One change to an input table, line by line. It is checked as a whole, and throws {@link InputException} if any of it cannot be made. */
 final class TableChange {
@@ -102,7 +103,19 @@ final class TableChange {
         if (table.level() == Level.FLEET && line.row.isEmpty() && !line.texts.containsKey(1)) {
             names.set(1, grid.workspace().draft().tables().typeForNewFleet(names.get(0)));
         }
+        if (table.level() == Level.SHOP && line.row.isEmpty() && !line.texts.containsKey(1)) {
+            names.set(1, freeSite(names.get(0)));
+        }
         return table.place(names);
+    }
+
+    /** A new shop starts at the depot or, if that has one of its name, at the first base that has none. */
+    private String freeSite(String shop) {
+        List<Place> taken = table.find("");
+        return Stream.concat(Stream.of(""), grid.workspace().baseNames().stream())
+                .filter(site -> !taken.contains(Place.shop(shop, site)))
+                .findFirst()
+                .orElse("");
     }
 
     private void type(DraftEditor editor, Line line, Place target) {

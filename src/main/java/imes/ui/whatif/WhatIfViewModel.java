@@ -9,6 +9,7 @@ import imes.tables.Drivers;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Level;
+import imes.tables.SharedTables;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
@@ -88,11 +89,16 @@ public final class WhatIfViewModel {
     /** Writes the changes into the scenario, as one undo step. */
     public void apply() {
         List<Adjustment> changes = adjustments();
+        SharedTables before = workspace.draft().tables();
         reset();
         workspace.adjust("apply what-if", changes);
         if (workspace.item().isPresent()
                 && changes.stream().anyMatch(change -> change.field().allowedAt(Level.FLEET))) {
             workspace.say("Applied. A fleet is shared, so its change holds for every part.");
+        } else if (workspace.item().isPresent()
+                && !(before.shops().equals(workspace.draft().tables().shops())
+                        && before.pools().equals(workspace.draft().tables().pools()))) {
+            workspace.say("Applied. A shop or a pool is shared, so its change holds for all its parts.");
         }
     }
 

@@ -2,6 +2,7 @@ package imes.ui.workspace;
 
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.ShopId;
 import imes.tables.CellFault;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -9,6 +10,7 @@ import imes.tables.ItemDraft;
 import imes.tables.Place;
 import imes.tables.Resolver;
 import imes.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -116,6 +118,16 @@ public final class Resolutions {
                 .toList();
     }
 
+    /** The shops that items with faults send work to, with those faults. */
+    Map<ShopId, List<CellFault>> spoiltShops() {
+        Map<ShopId, List<CellFault>> spoilt = new HashMap<>();
+        entries.values().stream()
+                .filter(entry -> !entry.resolution.faults().isEmpty())
+                .forEach(entry -> resolver.shopsOf(entry.draft)
+                        .forEach(shop -> spoilt.computeIfAbsent(shop, id -> new ArrayList<>())
+                                .addAll(entry.resolution.faults())));
+        return spoilt;
+    }
     /** The cause and remedy if a cell is bad. With no field, that of the row as a whole. */
     public Optional<String> fault(Place place, Optional<Field> field) {
         return faults.getOrDefault(place, Set.of()).stream()

@@ -4,15 +4,19 @@ import imes.analysis.Totals;
 import imes.model.ClassTarget;
 import imes.model.Item;
 import imes.model.Problem;
+import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
+import imes.tables.CellFault;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import imes.ui.support.Background;
 import imes.ui.support.Job;
 import imes.work.Parallel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -85,32 +89,29 @@ public final class Solver {
         List<Item> unanswered = new ArrayList<>();
         for (int i = 0; i < draft.items().size(); i++) {
             ItemDraft item = draft.items().get(i);
-            // A renamed item shows the result that stood in its place until its own is in.
-            Outcome earlier = outcome(
-                    outcomes.containsKey(item.name())
-                                    || items.size() != draft.items().size()
-                            ? item
-                            : items.get(i));
+            Outcome earlier = earlier(draft, i);
             Optional<Item> resolved = resolutions.item(item);
             if (resolved.isEmpty()) {
                 now.put(item.name(), new Outcome.Invalid(resolutions.faults(item)));
             } else if (sameOptions
-                    && resolved.get().classTarget().isEmpty()
-                    && earlier.current().map(ItemResult::item).equals(resolved)) {
+                    && earlier.current().map(ItemResult::item).equals(resolved)
+                    && !Problem.isTied(resolved.get())) {
                 now.put(item.name(), earlier);
             } else {
                 now.put(item.name(), new Outcome.Pending(earlier.shown(), earlier.totals()));
-                // A class keeps its order, so that its answer is found again.
-                unanswered.add(
-                        i == first && resolved.get().classTarget().isEmpty() ? 0 : unanswered.size(), resolved.get());
+                unanswered.add(resolved.get());
             }
         }
         outcomes = now;
         items = draft.items();
         options = wanted;
         job.stop();
+        String picked = first >= 0 && first < items.size() ? items.get(first).name() : "";
+        Map<ShopId, List<CellFault>> spoilt = resolutions.spoiltShops();
         List<Problem> pending = Problem.of(unanswered).stream()
-                .filter(problem -> !recall(problem))
+                .filter(problem -> !isSpoilt(problem, spoilt) && !recall(problem))
+                .sorted(Comparator.comparing(problem ->
+                        problem.items().stream().noneMatch(item -> item.name().equals(picked))))
                 .toList();
         awaited = new HashSet<>(pending);
         trim();
@@ -118,6 +119,57 @@ public final class Solver {
             start(pending, wanted);
         }
         changed.run();
+    }
+
+    /** A renamed item shows the result that stood in its place until its own is in. */
+    private Outcome earlier(Draft draft, int index) {
+        ItemDraft item = draft.items().get(index);
+        return outcome(
+                outcomes.containsKey(item.name())
+                                || items.size() != draft.items().size()
+                        ? item
+                        : items.get(index));
+    }
+
+    /** Without a faulty item's work a shop would look faster than it is, so its other items share the fault. */
+    private boolean isSpoilt(Problem problem, Map<ShopId, List<CellFault>> spoilt) {
+        List<CellFault> faults = spoilt.isEmpty()
+                ? List.of()
+                : problem.items().stream()
+                        .flatMap(item -> item.shopUses().stream())
+                        .map(ShopUse::id)
+                        .distinct()
+                        .flatMap(shop -> spoilt.getOrDefault(shop, List.of()).stream())
+                        .distinct()
+                        .toList();
+        if (!faults.isEmpty()) {
+            problem.items().forEach(item -> outcomes.put(item.name(), new Outcome.Invalid(faults)));
+        }
+        return !faults.isEmpty();
+    }
+
+    /** The results of the other items that were solved together with these. */
+    List<ItemResult> companions(List<ItemResult> results) {
+        List<Item> given = results.stream().map(ItemResult::item).toList();
+        if (given.stream().noneMatch(Problem::isTied)) {
+            return List.of();
+        }
+        List<Item> solved = items.stream()
+                .flatMap(item -> outcome(item).current().stream())
+                .map(ItemResult::item)
+                .toList();
+        return Problem.companions(given, solved).stream()
+                .flatMap(item -> outcomes.getOrDefault(item.name(), UNKNOWN).current().stream())
+                .toList();
+    }
+
+    private static String subject(Problem problem) {
+        Item first = problem.items().get(0);
+        return problem.items().size() == 1
+                ? first.name()
+                : first.classTarget()
+                        .map(ClassTarget::name)
+                        .orElseGet(() -> first.shopUses().get(0).id().name());
     }
 
     private boolean recall(Problem problem) {
@@ -133,10 +185,10 @@ public final class Solver {
     }
 
     private void trim() {
-        if (answers.size() > 2 * items.size() + SPARE_ANSWERS) {
+        if (answers.values().stream().mapToInt(List::size).sum() > 2 * items.size() + SPARE_ANSWERS) {
             answers.values()
-                    .removeIf(known -> known.stream()
-                            .noneMatch(solved ->
+                    .removeIf(known -> !known.stream()
+                            .allMatch(solved ->
                                     resolutions.isCurrent(solved.result().item())));
         }
     }
@@ -156,16 +208,11 @@ public final class Solver {
             }
             changed.run();
         };
+        int count = pending.stream().mapToInt(problem -> problem.items().size()).sum();
         job.start(
                 share -> pending.size() == 1
-                        ? "Solving "
-                                + pending.get(0)
-                                        .items()
-                                        .get(0)
-                                        .classTarget()
-                                        .map(ClassTarget::name)
-                                        .orElse(pending.get(0).items().get(0).name())
-                        : "Solving " + (int) (share * pending.size()) + " of " + pending.size() + " items",
+                        ? "Solving " + subject(pending.get(0))
+                        : "Solving " + (int) (share * count) + " of " + count + " items",
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,
                         (problem, part) -> {

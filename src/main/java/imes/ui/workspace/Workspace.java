@@ -10,6 +10,7 @@ import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
+import imes.result.ShopResult;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
 import imes.tables.Gathering;
@@ -36,6 +37,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The open document, the selection within it, how to plan, and the result for what is selected. */
 public final class Workspace {
@@ -58,6 +60,7 @@ public final class Workspace {
     private final Signal resumed = new Signal();
     private final Signal committing = new Signal();
     private List<String> baseNames = List.of();
+    private @Nullable List<ShopResult> shops;
 
     public Workspace(Document document, Background background, Prompts prompts, Settings settings) {
         this.document = document;
@@ -319,7 +322,19 @@ public final class Workspace {
                 outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
         return results.isEmpty() || outcomes.stream().anyMatch(Outcome.Pending.class::isInstance)
                 ? Optional.empty()
-                : Optional.of(new Result(draft().info(), method.get(), results));
+                : Optional.of(new Result(
+                        draft().info(),
+                        method.get(),
+                        results,
+                        items.size() == draft().items().size() ? List.of() : solver.companions(results)));
+    }
+
+    /** The shared shops of the items in view; none while they are being solved. */
+    public List<ShopResult> shops() {
+        if (shops == null) {
+            shops = focus.get().map(Result::shops).orElse(List.of());
+        }
+        return shops;
     }
 
     private void solve() {
@@ -336,6 +351,7 @@ public final class Workspace {
         item().ifPresent(item ->
                 base.set(Math.max(0, Math.min(base.get(), baseNamesInScope().size() - 1))));
         focus.set(now);
+        shops = null;
         updated.fire();
     }
 }

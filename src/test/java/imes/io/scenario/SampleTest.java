@@ -12,6 +12,7 @@ import imes.result.Status;
 import imes.work.Progress;
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,7 +34,9 @@ class SampleTest {
         assertThat(result.items())
                 .allSatisfy(item -> assertThat(item.status())
                         .isEqualTo(
-                                sample == Sample.DEPOT_STOCK || item.inClass().isPresent()
+                                List.of(Sample.DEPOT_STOCK, Sample.SHARED_SHOPS, Sample.LENDING)
+                                                        .contains(sample)
+                                                || item.inClass().isPresent()
                                         ? Status.FEASIBLE
                                         : Status.OPTIMAL));
     }

@@ -59,7 +59,8 @@ class ScenarioFilesTest {
                         OptionalDouble.of(19.5),
                         2,
                         OptionalInt.empty(),
-                        OptionalDouble.of(80)),
+                        OptionalDouble.of(80),
+                        Optional.empty()),
                 List.of(
                         new Base(
                                 "김해",
@@ -78,7 +79,9 @@ class ScenarioFilesTest {
                                 OptionalInt.empty(),
                                 OptionalDouble.of(40),
                                 Scrap.NONE,
-                                List.of()),
+                                List.of(),
+                                Optional.empty(),
+                                Optional.empty()),
                         new Base(
                                 "-South",
                                 4,
@@ -96,7 +99,9 @@ class ScenarioFilesTest {
                                 OptionalInt.empty(),
                                 none,
                                 Scrap.NONE,
-                                List.of())));
+                                List.of(),
+                                Optional.empty(),
+                                Optional.empty())));
 
         assertThat(Fixtures.scenario(VERSION_1))
                 .isEqualTo(new Scenario(
@@ -215,7 +220,8 @@ class ScenarioFilesTest {
                         OptionalDouble.of(20),
                         2,
                         OptionalInt.empty(),
-                        OptionalDouble.empty()));
+                        OptionalDouble.empty(),
+                        Optional.empty()));
         assertThat(scenario.items().get(2).surplus()).containsExactly(new Surplus(Optional.of("-South"), 4));
     }
 

@@ -1,0 +1,155 @@
+package imes.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.sharing.FleetGrowth;
+import imes.analysis.sharing.LendingValue;
+import imes.model.ShopId;
+import imes.presentation.GrowthTables;
+import imes.presentation.LendingTables;
+import imes.presentation.NumberStyle;
+import imes.presentation.ShopTables;
+import imes.result.Method;
+import imes.result.Result;
+import imes.result.ShopResult;
+import imes.text.InputException;
+import imes.wording.Labels;
+import imes.wording.Units;
+import imes.wording.Warnings;
+import imes.work.Progress;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+
+/** The charts of shared shops and of pools. */
+public final class SharingCharts {
+    private SharingCharts() {}
+
+    /** The chart is of the busiest shop. */
+    public static Exhibit load(Result result) {
+        ShopTables tables = new ShopTables(requireShops(result));
+        ShopResult busiest = tables.all().get(0);
+        return new Exhibit(
+                style -> BarCharts.<ShopTables.Row>ranked(
+                        "What loads " + Labels.shop(busiest.id()),
+                        tables.rows().subList(0, busiest.parts().size()),
+                        row -> (row.item() + " " + row.part().result().item().description()).strip(),
+                        Map.entry("Of its units", ShopTables.Row::unitShare),
+                        Map.entry("Of its work", ShopTables.Row::workShare),
+                        Axes.numbers("Share", "", NumberStyle.PERCENT),
+                        NumberStyle.PERCENT,
+                        whole(result),
+                        style),
+                List.of(tables.shops(), tables.parts()),
+                Stream.concat(
+                                Stream.of(tables.summary()),
+                                Warnings.ofShops(result).stream().limit(1))
+                        .collect(joining(" ")));
+    }
+
+    public static Exhibit growth(Result result, Progress progress) {
+        GrowthTables tables = new GrowthTables(FleetGrowth.of(requireShops(result), progress), result);
+        return new Exhibit(style -> draw(tables, whole(result), style), List.of(tables.table()), tables.summary());
+    }
+
+    private static JFreeChart draw(GrowthTables tables, Caption caption, ChartStyle style) {
+        List<FleetGrowth.Point> points = tables.growth().points();
+        double first = points.get(0).growth();
+        double last = points.get(points.size() - 1).growth();
+        double cliff = tables.growth().cliff();
+        double margin = Math.max(0.01, (last - first) / 20);
+        double end = (cliff < last + 2 * margin ? Math.max(cliff, last) : last) + margin;
+        NumberAxis growth = Axes.numbers("Growth of all fleets", "", NumberStyle.PERCENT);
+        growth.setRange(first - margin / 2, end);
+        NumberAxis days = Axes.numbers("Turnaround", "days", NumberStyle.ROUGH);
+        days.setAutoRangeIncludesZero(true);
+        Drawing turnaround = new Drawing(style, growth, days);
+        for (ShopId shop : tables.shops()) {
+            turnaround.line(
+                    Labels.brief(shop),
+                    style.series(tables.shops().indexOf(shop)),
+                    dots(
+                            points,
+                            Labels.brief(shop),
+                            point -> tables.days(point, shop),
+                            value -> NumberStyle.ROUGH.show(value) + " days"));
+        }
+        Units units = tables.units();
+        Drawing cost = new Drawing(style, growth, Axes.numbers("Cost", units.costUnit(), NumberStyle.MONEY))
+                .line(
+                        units.costLabel(),
+                        style.ink(),
+                        dots(points, units.costLabel(), FleetGrowth.Point::cost, units::amount));
+        if (cliff < end) {
+            turnaround.shade("", style.theme().danger(), cliff, end);
+            cost.shade("A shop is full", style.theme().danger(), cliff, end);
+        }
+        return turnaround.above(cost, "Turnaround and cost against fleet growth", caption.text());
+    }
+
+    private static List<Dot> dots(
+            List<FleetGrowth.Point> points,
+            String name,
+            ToDoubleFunction<FleetGrowth.Point> figure,
+            DoubleFunction<String> words) {
+        return points.stream()
+                .filter(point -> !Double.isNaN(figure.applyAsDouble(point)))
+                .map(point -> new Dot(
+                        point.growth(),
+                        figure.applyAsDouble(point),
+                        name + ": " + words.apply(figure.applyAsDouble(point)) + " at "
+                                + NumberStyle.PERCENT_CHANGE.show(point.growth())))
+                .toList();
+    }
+
+    public static Exhibit lending(Result result, Progress progress) {
+        if (Warnings.requirePlan(result).items().stream()
+                .noneMatch(item -> item.item().lends())) {
+            throw new InputException(
+                    "",
+                    "no part here has a plan and runs at two bases of a pool. List the bases that lend under Pools.");
+        }
+        requireExact(result, "knows no lending");
+        Caption caption = Caption.of(result);
+        LendingTables tables = new LendingTables(LendingValue.of(result, progress), caption.units());
+        return new Exhibit(
+                style -> BarCharts.<LendingValue.Part>ranked(
+                        "What lending saves",
+                        tables.value().parts(),
+                        part -> (part.lending().item().name() + " "
+                                        + part.lending().item().description())
+                                .strip(),
+                        Map.entry("Each base by itself", part -> part.cost() + part.saving()),
+                        Map.entry("With lending", LendingValue.Part::cost),
+                        Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
+                        NumberStyle.MONEY,
+                        caption,
+                        style),
+                List.of(tables.parts(), tables.members()),
+                tables.summary());
+    }
+
+    private static Result requireShops(Result result) {
+        if (result.shops().isEmpty()) {
+            throw new InputException(
+                    "", "no part here is repaired in a shared shop. Add one under Shops, and name it under Parts.");
+        }
+        requireExact(result, "cannot plan for the wait in a shared shop");
+        return result;
+    }
+
+    private static void requireExact(Result result, String why) {
+        if (result.method() != Method.EXACT) {
+            throw new InputException("", result.method().label() + " " + why + ". Use the exact method.");
+        }
+    }
+
+    /** A shop is shown with all its parts, whichever are selected. */
+    private static Caption whole(Result result) {
+        return Caption.of(new Result(result.info(), result.method(), result.all()));
+    }
+}

@@ -1,0 +1,59 @@
+package imes.io.importer;
+
+import imes.tables.Field;
+import imes.tables.Level;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The headers that mean something only in a list of shops or of pools, and what marks such a list. */
+final class SharingHeaders {
+    private SharingHeaders() {}
+
+    static ColumnRule inContext(ListColumn column, String sheet, List<ListColumn> columns) {
+        Predicate<ColumnRole> absent =
+                role -> columns.stream().noneMatch(other -> other.role().equals(role));
+        if (!column.isSkipped() || !absent.test(ColumnRole.ITEM)) {
+            return column.rule();
+        }
+        String header = new HeaderWords(column.header()).keyWithoutUnits();
+        boolean shops = !absent.test(ColumnRole.SHOP) || sheet.matches("(?i)(?:repair |work)?shops");
+        boolean pools = !absent.test(ColumnRole.POOL) || sheet.matches("(?i)pools");
+        if (header.equals("name") && shops != pools && absent.test(shops ? ColumnRole.SHOP : ColumnRole.POOL)) {
+            return ColumnRule.of(shops ? ColumnRole.SHOP : ColumnRole.POOL);
+        }
+        if (shops && column.header().matches("(?i)at|where") && absent.test(ColumnRole.BASE)) {
+            return ColumnRule.of(ColumnRole.BASE);
+        }
+        if (pools && header.matches("bases|members|sites|stations|locations")) {
+            return ColumnRule.of(ColumnRole.POOL_BASES);
+        }
+        return pools && header.equals("time")
+                ? Header.of(column.header()).complete(ColumnRule.of(ColumnRole.of(Field.POOL_TIME)))
+                : column.rule();
+    }
+
+    /** "Pool stock" and "Shop stock" are the stock of sites called so. */
+    static boolean couldBeSite(Header header) {
+        return !header.isKnown()
+                || header.rule().role().namesShop()
+                || header.rule().role().isOfPool();
+    }
+
+    /** Empty for any other list. */
+    static Optional<Level> level(Set<ColumnRole> roles) {
+        List<ColumnRole> rest = roles.stream()
+                .filter(role -> !role.equals(ColumnRole.BASE) && !role.equals(ColumnRole.DESCRIPTION))
+                .toList();
+        if (roles.contains(ColumnRole.POOL) && rest.stream().allMatch(ColumnRole::isOfPool)) {
+            return Optional.of(Level.POOL);
+        }
+        return Optional.of(Level.SHOP)
+                .filter(any -> roles.contains(ColumnRole.SHOP)
+                        && rest.size() > 1
+                        && rest.stream()
+                                .allMatch(role -> role.equals(ColumnRole.SHOP)
+                                        || role.term().flatMap(Field::inShop).isPresent()));
+    }
+}

@@ -1,0 +1,86 @@
+package imes.presentation;
+
+import imes.analysis.Site;
+import imes.analysis.sharing.LendingValue;
+import imes.model.CostBasis;
+import imes.result.ServiceLevel;
+import imes.text.Words;
+import imes.wording.Units;
+import java.util.List;
+
+/** What the pools lend and save, as tables and a summary. */
+public record LendingTables(LendingValue value, Units units) {
+    public Table members() {
+        return Table.of("Lending by base", value.members())
+                .text("pool", "Pool", LendingValue.Member::pool)
+                .text("base", "Base", LendingValue.Member::base)
+                .number("spares", "Spares", NumberStyle.COUNT, member -> member.sum(Site::spares))
+                .number(
+                        "ownFillRate",
+                        "Own fill rate",
+                        NumberStyle.PERCENT,
+                        member -> member.mean(ServiceLevel::ownFillRate))
+                .number(
+                        "fillRate",
+                        "Pool fill rate",
+                        NumberStyle.PERCENT,
+                        member -> member.mean(ServiceLevel::fillRate))
+                .value(
+                        "loans",
+                        "Loans",
+                        "per " + units.timeUnit().key(),
+                        member -> Value.of(loans(member), NumberStyle.ROUGH))
+                .money("loanCost", "Loan cost", units.runningUnit(), member -> member.sum(Site::loanCost))
+                .build();
+    }
+
+    public Table parts() {
+        return Table.of("What lending saves", value.parts())
+                .text("item", "Item", part -> part.lending().item().name())
+                .text(
+                        "description",
+                        "Description",
+                        part -> part.lending().item().description())
+                .number(
+                        "spares",
+                        "Spares, lending",
+                        NumberStyle.COUNT,
+                        part -> part.lending().stocked().totalSpares())
+                .number(
+                        "sparesAlone",
+                        "Spares, without",
+                        NumberStyle.COUNT,
+                        part -> part.lending().stocked().totalSpares() + part.sparesFreed())
+                .money("cost", "Cost, lending", units.costUnit(), LendingValue.Part::cost)
+                .money("costAlone", "Cost, without", units.costUnit(), part -> part.cost() + part.saving())
+                .money("saving", "Saves", units.costUnit(), LendingValue.Part::saving)
+                .build();
+    }
+
+    public String summary() {
+        List<LendingValue.Part> both = value.parts().stream()
+                .filter(part -> !Double.isNaN(part.saving()))
+                .toList();
+        double saving = both.stream().mapToDouble(LendingValue.Part::saving).sum();
+        long freed = Math.round(
+                both.stream().mapToDouble(LendingValue.Part::sparesFreed).sum());
+        int left = value.parts().size() - both.size();
+        return "Lending "
+                + (saving < 0
+                        ? "costs about " + units.amount(-saving) + " more"
+                        : "saves about " + units.amount(saving))
+                + (freed > 0 && units.costBasis() != CostBasis.COUNT
+                        ? ", with " + Words.count(freed, "spare") + " fewer"
+                        : "")
+                + ". It takes "
+                + NumberStyle.ROUGH.show(value.members().stream()
+                        .mapToDouble(LendingTables::loans)
+                        .sum()) + " loans per " + units.timeUnit().key() + "."
+                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan without it." : "")
+                + " In a pool, a target counts every shelf.";
+    }
+
+    private static double loans(LendingValue.Member member) {
+        return member.sum(site -> site.service(ServiceLevel::loans));
+    }
+}

@@ -1,0 +1,209 @@
+package imes.queueing;
+
+import imes.model.Item;
+import imes.model.Shop;
+import imes.model.ShopId;
+import imes.model.ShopUse;
+import imes.model.Traffic;
+import imes.model.WorkCurve;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.RefusedException;
+import imes.work.Cancellation;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the traffic that each item meets in its shared shops, from the stocks of all of them. */
+public final class SharedShops {
+    /** The flows are corrected until no shop's wait moves by this share of its turnaround. */
+    private static final double SETTLED = 0.005;
+
+    private static final int MOST_CORRECTIONS = 12;
+
+    /** The work is tabulated until the logarithm of the wait's density is this far below its peak. */
+    private static final double DEPTH = 25;
+
+    /** With uncertain rates, it is tabulated for a load this many standard deviations above the mean. */
+    private static final double DEVIATIONS = 6;
+
+    private SharedShops() {}
+
+    /** The items, each with its traffic. They must hold every user of their shops. */
+    public static List<Item> withTraffic(List<Item> items) {
+        Map<ShopId, List<User>> users = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            for (ShopUse use : items.get(i).shopUses()) {
+                users.computeIfAbsent(use.id(), id -> new ArrayList<>()).add(new User(i, items.get(i), use));
+            }
+        }
+        List<Queueing> shops = Parallel.ALL_PROCESSORS.map(
+                List.copyOf(users.values()), (each, part) -> new Queueing(each), Progress.NONE);
+        List<Item> loaded = attach(items, shops);
+        boolean settled = shops.isEmpty();
+        for (int i = 0; i < MOST_CORRECTIONS && !settled; i++) {
+            List<Optional<Plan>> measured =
+                    Parallel.ALL_PROCESSORS.map(loaded, (item, part) -> measure(item), Progress.NONE);
+            settled = !Parallel.ALL_PROCESSORS
+                    .map(shops, (shop, part) -> shop.correct(measured), Progress.NONE)
+                    .contains(false);
+            loaded = attach(items, shops);
+        }
+        return loaded;
+    }
+
+    private static Optional<Plan> measure(Item item) {
+        try {
+            return item.shopUses().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            new Plan(item, StockModel.of(Method.EXACT, item).measure(item.spares())));
+        } catch (RefusedException e) {
+            // The item's own result says why; its flow stays as first estimated.
+            return Optional.empty();
+        }
+    }
+
+    private static List<Item> attach(List<Item> items, List<Queueing> shops) {
+        List<Map<ShopId, Traffic>> met = Stream.<Map<ShopId, Traffic>>generate(HashMap::new)
+                .limit(items.size())
+                .toList();
+        shops.forEach(shop -> shop.users.forEach(user -> met.get(user.index).put(user.use.id(), shop.traffic(user))));
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> met.get(i).isEmpty()
+                        ? items.get(i)
+                        : items.get(i)
+                                .mapShops(shop -> new Shop(
+                                        shop.id(),
+                                        shop.channelCost(),
+                                        Optional.ofNullable(met.get(i).get(shop.id())))))
+                .toList();
+    }
+
+    /** One item in one shop. */
+    private static final class User {
+        private final int index;
+        private final ShopUse use;
+        private final WorkResponse response;
+        private final double variance;
+        private double[] work = new double[32];
+        private double correction = 1;
+
+        User(int index, Item item, ShopUse use) {
+            this.index = index;
+            this.use = use;
+            response = new WorkResponse(item, use);
+            variance = Math.pow(item.rateSpread() * use.work(), 2);
+        }
+
+        double tabulate(int point, double wait) {
+            work = point < work.length ? work : Arrays.copyOf(work, 2 * point);
+            work[point] = response.at(wait);
+            return work[point];
+        }
+
+        double corrected(int point) {
+            return Math.min(use.work(), correction * work[point]);
+        }
+    }
+
+    /** One shop with its users. */
+    private static final class Queueing {
+        private final List<User> users;
+        private final int channels;
+        private final double offered;
+        private final double squared;
+        private final double variance;
+        private final double unit;
+        private final double[] total;
+        private WaitDistribution wait;
+        private double meanWait;
+
+        Queueing(List<User> users) {
+            this.users = users;
+            channels = users.get(0).use.channels();
+            offered = sum(user -> user.use.work());
+            squared = sum(user -> user.use.work() * user.use.repairTime());
+            variance = sum(user -> user.variance);
+            unit = squared / offered / channels;
+            total = new double[tabulate()];
+            wait = distribution();
+            meanWait = wait.meanWait();
+        }
+
+        /** Returns the number of points. */
+        private int tabulate() {
+            double highest = 1 + DEVIATIONS * Math.sqrt(variance) / offered;
+            double height = 0;
+            double peak = 0;
+            int points = 0;
+            for (; height > peak - DEPTH && points < WorkCurve.mostPoints(); points++) {
+                Cancellation.check();
+                int point = points;
+                double at = WorkCurve.wait(unit, point);
+                double work = highest * sum(user -> user.tabulate(point, at));
+                height -= point == 0 ? 0 : (1 - work / channels) * (at - WorkCurve.wait(unit, point - 1)) / unit;
+                peak = Math.max(peak, height);
+            }
+            return points;
+        }
+
+        private WaitDistribution distribution() {
+            Arrays.setAll(total, point -> sum(user -> user.corrected(point)));
+            return new WaitDistribution(
+                    channels,
+                    squared / offered,
+                    1 / unit,
+                    WaitDistribution.loads(
+                            new WorkCurve(offered, unit, total), Math.sqrt(variance) / offered, any -> 0));
+        }
+
+        /** Scales each user's work to what it was measured to send. Returns whether the wait has settled. */
+        boolean correct(List<Optional<Plan>> measured) {
+            for (User user : users) {
+                double expected = wait.mean(curve(user.use.work(), point -> user.work[point]));
+                measured.get(user.index)
+                        .filter(plan -> expected > 0)
+                        .ifPresent(plan -> user.correction = plan.workSent(user.use.id()) / expected);
+            }
+            double before = meanWait;
+            wait = distribution();
+            meanWait = wait.meanWait();
+            return Math.abs(meanWait - before) <= SETTLED * (before + squared / offered);
+        }
+
+        Traffic traffic(User user) {
+            double others = users.size() == 1 ? 0 : Math.max(0, offered - user.use.work());
+            return new Traffic(
+                    curve(user.use.work(), user::corrected),
+                    curve(others, point -> Math.max(0, total[point] - user.corrected(point))),
+                    Math.max(0, squared - user.use.work() * user.use.repairTime()),
+                    others == 0 ? 0 : Math.sqrt(Math.max(0, variance - user.variance)) / others,
+                    meanWait);
+        }
+
+        private WorkCurve curve(double whole, IntToDoubleFunction atPoint) {
+            double[] work = new double[total.length];
+            Arrays.setAll(work, atPoint);
+            return new WorkCurve(whole, unit, work);
+        }
+
+        private double sum(ToDoubleFunction<User> term) {
+            double sum = 0;
+            for (User user : users) {
+                sum += term.applyAsDouble(user);
+            }
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package imes.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One item's pool in a replication, with the rules of lending. A base in no pool is a pool of one. */
+final class PoolState {
+    private final List<BaseState> members = new ArrayList<>();
+    private int onShelves;
+    private double since;
+    private double stockedTime;
+
+    /** In the pool's order, which breaks ties. */
+    void add(BaseState member) {
+        members.add(member);
+        onShelves += member.shelf();
+    }
+
+    boolean hasSpare() {
+        return onShelves > 0;
+    }
+
+    void changeShelves(int change, double now) {
+        stockedTime(now);
+        onShelves += change;
+    }
+
+    double stockedTime(double now) {
+        stockedTime += hasSpare() ? now - since : 0;
+        since = now;
+        return stockedTime;
+    }
+
+    /** The fullest shelf. There must be a spare. */
+    BaseState lender() {
+        return highest(BaseState::shelf);
+    }
+
+    /** The base with the most empty positions beyond the units on their way to it, if any has one. */
+    @Nullable
+    BaseState neediest() {
+        BaseState base = highest(BaseState::uncovered);
+        return base.uncovered() > 0 ? base : null;
+    }
+
+    BaseState mostOwed() {
+        return highest(base -> -base.debt);
+    }
+
+    private BaseState highest(ToIntFunction<BaseState> figure) {
+        BaseState highest = members.get(0);
+        for (int i = 1; i < members.size(); i++) {
+            highest = figure.applyAsInt(members.get(i)) > figure.applyAsInt(highest) ? members.get(i) : highest;
+        }
+        return highest;
+    }
+
+    void forget() {
+        stockedTime = 0;
+    }
+}

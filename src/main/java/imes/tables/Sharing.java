@@ -1,0 +1,123 @@
+package imes.tables;
+
+import imes.model.CalendarUnit;
+import imes.model.Pool;
+import imes.model.Shop;
+import imes.model.ShopId;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The Shops and Pools tables, for looking up, with their rules. */
+final class Sharing {
+    private final SharedTables tables;
+    private final CalendarUnit unit;
+    private final Map<Place, FieldValues> shops = new HashMap<>();
+    private final Map<String, PoolRow> poolOfBase = new HashMap<>();
+
+    Sharing(SharedTables tables, CalendarUnit unit) {
+        this.tables = tables;
+        this.unit = unit;
+        tables.shops().forEach(shop -> shops.put(shop.place(), shop.values()));
+        tables.pools().forEach(pool -> pool.bases().forEach(base -> poolOfBase.putIfAbsent(base, pool)));
+    }
+
+    /** NaN where the shop does not exist or state it. */
+    double value(Place shop, Field field) {
+        return shops.getOrDefault(shop, FieldValues.BLANK).number(field, unit);
+    }
+
+    Optional<PoolRow> poolOf(String base) {
+        return Optional.ofNullable(poolOfBase.get(base));
+    }
+
+    /** Empty where the row names none that exists. With {@code costed} false, its channels have no price. */
+    Optional<Shop> shop(ResolvedRow row, boolean costed) {
+        return row.shop().filter(shops::containsKey).map(place -> {
+            double cost = value(place, Field.CHANNEL_COST);
+            return new Shop(
+                    new ShopId(place.name(), Optional.of(place.type()).filter(base -> !base.isEmpty())),
+                    costed && !Double.isNaN(cost) ? OptionalDouble.of(cost) : OptionalDouble.empty());
+        });
+    }
+
+    /** By base, the pools in which an item runs at two bases or more. */
+    Map<String, Pool> pools(List<ResolvedRow> running, boolean costed) {
+        if (poolOfBase.isEmpty()) {
+            return Map.of();
+        }
+        Set<String> bases = running.stream().map(ResolvedRow::base).collect(Collectors.toSet());
+        Map<String, Pool> pools = new HashMap<>();
+        for (PoolRow row : tables.pools()) {
+            List<String> members = row.bases().stream().filter(bases::contains).toList();
+            if (members.size() > 1) {
+                double cost = row.values().number(Field.LOAN_COST, unit);
+                Pool pool = new Pool(
+                        row.name(), members, row.values().number(Field.POOL_TIME, unit), costed && cost > 0 ? cost : 0);
+                members.forEach(base -> pools.put(base, pool));
+            }
+        }
+        return pools;
+    }
+
+    /** The faults in the two tables, given every base's name. */
+    List<CellFault> faults(List<String> bases) {
+        List<CellFault> faults = new ArrayList<>();
+        for (ShopRow shop : tables.shops()) {
+            Validation.check(shop.place(), shop.values(), unit, faults);
+            if (shop.values()
+                    .get(Field.CHANNELS)
+                    .filter(cell -> !(cell instanceof Cell.None))
+                    .isEmpty()) {
+                faults.add(
+                        CellFault.missing(shop.place(), Field.CHANNELS, ", and a shared shop's cannot be ample", ""));
+            }
+            if (!shop.base().isEmpty() && !bases.contains(shop.base())) {
+                faults.add(CellFault.of(
+                        shop.place(),
+                        Validation.unknown("base", shop.base(), bases) + " A shop at the depot has no base."));
+            }
+        }
+        for (PoolRow pool : tables.pools()) {
+            Validation.check(pool.place(), pool.values(), unit, faults);
+            if (pool.bases().size() > 1 && !pool.values().states(Field.POOL_TIME)) {
+                faults.add(CellFault.missing(pool.place(), Field.POOL_TIME, "", ", or a time such as 12 hours"));
+            }
+            for (String base : pool.bases()) {
+                PoolRow first = poolOf(base).orElseThrow();
+                if (!bases.contains(base)) {
+                    faults.add(CellFault.of(pool.place(), Validation.unknown("base", base, bases)));
+                } else if (!first.equals(pool)) {
+                    faults.add(CellFault.of(
+                            pool.place(),
+                            Words.quote(base) + " is in pool " + Words.quote(first.name())
+                                    + " too. A base can be in one pool only; take it out of either."));
+                }
+            }
+        }
+        return faults;
+    }
+
+    /** Of a row that sends work to the shop that it names. */
+    Optional<CellFault> unknownShop(ResolvedRow row) {
+        Field field = row.base().isEmpty() ? Field.DEPOT_SHOP : Field.SHOP;
+        return row.shop().filter(shop -> !shops.containsKey(shop)).map(shop -> {
+            List<String> there = tables.shops().stream()
+                    .filter(other -> other.base().equals(row.base()))
+                    .map(ShopRow::name)
+                    .toList();
+            return CellFault.of(
+                    row.source(field).orElseThrow().place(),
+                    field,
+                    "there is no " + shop.describe() + ". "
+                            + (there.isEmpty() ? "" : "Did you mean \"" + Words.nearest(shop.name(), there) + "\"? ")
+                            + "Correct the name, or add it to the Shops table.");
+        });
+    }
+}
