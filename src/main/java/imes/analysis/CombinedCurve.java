@@ -1,12 +1,15 @@
 package imes.analysis;
 
 import imes.model.Base;
+import imes.model.Item;
+import imes.model.StockGroup;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.queueing.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.result.ServiceLevel;
 import imes.tables.Range;
 import imes.wording.Warnings;
 import imes.work.Parallel;
@@ -17,6 +20,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The cost curve of all bases together: from the plan, spares are added or removed where that costs least. */
@@ -87,28 +92,71 @@ public final class CombinedCurve {
         return points;
     }
 
-    /** Each base's next steps in one direction, by what each adds to its own cost.  */
-    private static List<Move> moves(ItemResult item, int index, int direction) {
-        Neighborhood neighborhood = new Neighborhood(item);
-        ServiceCurves serviceCurves = neighborhood.serviceCurves();
+    /** Each base's or pool's next steps in one direction, by what each adds to its own cost. */
+    private static List<Move> moves(ItemResult result, int index, int direction) {
+        Neighborhood neighborhood = new Neighborhood(result);
+        ServiceCurves curves = neighborhood.serviceCurves();
+        Item item = neighborhood.plan().stocked();
+        List<StockGroup> groups = StockGroup.of(item, result.method().exact());
         List<Move> moves = new ArrayList<>();
-        for (int i = 0; i < neighborhood.plan().size(); i++) {
-            Base base = neighborhood.plan().stocked().bases().get(i);
-            double cost = base.cost(
-                    base.spares(), neighborhood.plan().service().get(i).expectedBackorders());
-            int most = Math.max(direction < 0 ? 12 : 6, base.spares() / 2);
-            for (int step = 1; step <= most && Range.SPARES.allows(base.spares() + direction * step); step++) {
-                int level = base.spares() + direction * step;
-                double next = base.cost(level, serviceCurves.base(i).at(level).expectedBackorders());
+        for (int i = 0; i < groups.size(); i++) {
+            StockGroup group = groups.get(i);
+            List<Base> bases = group.bases(item);
+            ToDoubleFunction<int[]> costOf = cost(
+                    bases,
+                    group.lends()
+                            ? curves.pool(i)::at
+                            : split ->
+                                    List.of(curves.base(group.members().get(0)).at(split[0])));
+            int[] split = group.split(item.spares());
+            double cost = costOf.applyAsDouble(split);
+            int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(item.spares()) / 2);
+            for (int step = 0; step < most; step++) {
+                int member = cheapest(split, direction, costOf);
+                if (member < 0) {
+                    break;
+                }
+                split[member] += direction;
+                double next = costOf.applyAsDouble(split);
                 // Spares are added evenly, since far above the plan each one costs just its holding.
                 moves.add(new Move(
                         index,
-                        i,
-                        direction > 0 ? step - 1 + (next - cost) / Math.max(1e-300, base.holdingCost()) : next - cost));
+                        group.members().get(member),
+                        direction > 0
+                                ? step / (double) group.size()
+                                        + (next - cost)
+                                                / Math.max(
+                                                        1e-300,
+                                                        bases.get(member).holdingCost())
+                                : next - cost));
                 cost = next;
             }
         }
         return moves;
+    }
+
+    private static ToDoubleFunction<int[]> cost(List<Base> bases, Function<int[], List<ServiceLevel>> measure) {
+        return split -> {
+            List<ServiceLevel> service = measure.apply(split);
+            return IntStream.range(0, split.length)
+                    .mapToDouble(i -> service.get(i).cost(bases.get(i), split[i]))
+                    .sum();
+        };
+    }
+
+    /** The member whose step costs least; −1 if none can step. */
+    private static int cheapest(int[] split, int direction, ToDoubleFunction<int[]> cost) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int member = 0; member < split.length; member++) {
+            split[member] += direction;
+            double tried =
+                    !Range.SPARES.allows(split[member]) ? least : split.length == 1 ? 0 : cost.applyAsDouble(split);
+            split[member] -= direction;
+            best = tried < least ? member : best;
+            least = Math.min(least, tried);
+        }
+        return best;
     }
 
     private static CostCurve.Point point(List<Plan> plans) {
@@ -116,6 +164,7 @@ public final class CombinedCurve {
                 plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum(),
                 plans.stream().mapToDouble(Plan::holdingCost).sum(),
                 plans.stream().mapToDouble(Plan::shortageCost).sum(),
+                plans.stream().mapToDouble(Plan::loanCost).sum(),
                 plans.stream().mapToDouble(Plan::cost).sum(),
                 Double.NaN,
                 plans.stream().mapToDouble(Plan::lowestFillRate).min().orElseThrow(),

@@ -36,6 +36,7 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
             int spares,
             double holding,
             double shortage,
+            double loans,
             double cost,
             double elsewhere,
             double fillRate,
@@ -90,11 +91,13 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
         Base base = plan.stocked().bases().get(index);
         double holding = base.holdingCost() * level;
         double shortage = base.shortageCost() * service.expectedBackorders();
+        double loans = base.loanCost() * service.loans();
         return new Point(
                 level,
                 holding,
                 shortage,
-                holding + shortage + base.loanCost() * service.loans() + plan.channelCost(index),
+                loans,
+                holding + shortage + loans + plan.channelCost(index),
                 elsewhere,
                 service.fillRate(),
                 service.meets(base));

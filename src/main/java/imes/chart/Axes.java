@@ -34,7 +34,7 @@ final class Axes {
         NumberAxis axis = new NumberAxis(Words.printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
         axis.setAutoRangeIncludesZero(false);
         boolean percent = style.change() == NumberStyle.PERCENT_CHANGE;
-        axis.setNumberFormatOverride(percent ? new DecimalFormat("0.###%") : new TickFormat());
+        axis.setNumberFormatOverride(percent ? new DecimalFormat("0.###%") : new TickFormat(axis));
         if (style.change() == NumberStyle.COUNT_CHANGE) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
             axis.setAutoRangeMinimumSize(2);
@@ -102,13 +102,16 @@ final class Axes {
     private static final class TickFormat extends DecimalFormat {
         private static final double MILLION = 1e6;
 
-        TickFormat() {
+        private final NumberAxis axis;
+
+        TickFormat(NumberAxis axis) {
             super("#,##0.########");
+            this.axis = axis;
         }
 
         @Override
         public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            return Math.abs(number) < MILLION
+            return number == 0 || Math.max(-axis.getLowerBound(), axis.getUpperBound()) < MILLION
                     ? super.format(number, text, position)
                     : super.format(number / MILLION, text, position).append('M');
         }

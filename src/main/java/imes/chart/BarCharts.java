@@ -2,10 +2,10 @@ package imes.chart;
 
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
-import imes.analysis.ShopValues;
 import imes.analysis.Site;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
+import imes.analysis.network.ShopValues;
 import imes.analysis.overview.Overview;
 import imes.presentation.ActionTables;
 import imes.presentation.ComparisonTables;

@@ -40,7 +40,7 @@ record NetworkLayout(Rectangle2D depot, List<Rectangle2D> bases, Path2D links) {
         if (!beside && !(first.getX() == second.getX() && second.getY() - first.getMaxY() < 2 * GAP)) {
             return Optional.empty();
         }
-        double tip = GAP / 2 + 5;
+        double tip = GAP / 2 + 3;
         double[][] corners = {
             {-tip, 0},
             {6 - tip, -5},

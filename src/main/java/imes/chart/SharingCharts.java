@@ -2,8 +2,8 @@ package imes.chart;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.analysis.sharing.FleetGrowth;
-import imes.analysis.sharing.LendingValue;
+import imes.analysis.network.FleetGrowth;
+import imes.analysis.network.LendingValue;
 import imes.model.ShopId;
 import imes.presentation.GrowthTables;
 import imes.presentation.LendingTables;

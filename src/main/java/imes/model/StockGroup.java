@@ -45,6 +45,11 @@ public record StockGroup(List<Integer> members) {
         return groups.stream().map(StockGroup::new).toList();
     }
 
+    /** As a method sees them: one that knows no lending takes each base by itself. */
+    public static List<StockGroup> of(Item item, boolean lending) {
+        return of(lending ? item : item.withoutLending());
+    }
+
     public int size() {
         return members.size();
     }

@@ -72,7 +72,7 @@ public final class Planner {
     /** One result for each of the problem's items. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
         return problem.usesShops()
-                ? ShopSearch.solve(problem.items(), options, progress)
+                ? ShopSizing.solve(problem.items(), options, progress)
                 : solveApart(problem, options, progress);
     }
 

@@ -2,18 +2,24 @@ package imes.optimize;
 
 import static java.util.Objects.requireNonNull;
 
+import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.model.ShopId;
 import imes.model.ShopUse;
+import imes.model.StockGroup;
+import imes.queueing.RateFactor;
+import imes.queueing.Saturation;
 import imes.result.Caution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +31,7 @@ final class ShopOverloads {
     private final Map<ShopId, List<Item>> users = new LinkedHashMap<>();
     private final Map<ShopId, Caution.SharedOverload> loads = new HashMap<>();
     private final Map<ShopId, Boolean> hopeless = new HashMap<>();
+    private final Set<ShopId> doubtful = new HashSet<>();
 
     ShopOverloads(List<Item> items) {
         Map<ShopId, List<ShopUse>> uses = new HashMap<>();
@@ -42,6 +49,11 @@ final class ShopOverloads {
                             i -> Math.pow(each.get(i).work() * senders.get(i).rateSpread(), 2))
                     .sum();
             int channels = each.get(0).channels();
+            if (each.size() > 1
+                    && variance > 0
+                    && isDoubtful(senders, id, work / channels, Math.sqrt(variance) / work)) {
+                doubtful.add(id);
+            }
             if (each.size() > 1) {
                 loads.put(
                         id,
@@ -60,6 +72,28 @@ final class ShopOverloads {
     /** The item's shops that are offered their whole capacity or more. A shop that it has to itself is not among them. */
     List<Caution.SharedOverload> of(Item item) {
         return shared(item).filter(shop -> shop.load() >= 1).toList();
+    }
+
+    /** Whether a shop of the item is overloaded or, as rates are uncertain, too likely to be for its items' targets. */
+    boolean rulesOut(Item item) {
+        return shared(item).anyMatch(shop -> shop.load() >= 1 || doubtful.contains(shop.shop()));
+    }
+
+    /** An overload is taken to hold back all the shop's fleets alike, which gives each fill rate a ceiling. */
+    private static boolean isDoubtful(List<Item> senders, ShopId shop, double load, double spread) {
+        List<Base> bases = senders.stream()
+                .flatMap(item -> StockGroup.of(item).stream()
+                        .filter(group -> shop.base()
+                                .map(name -> group.members()
+                                        .contains(item.indexOf(name).orElseThrow()))
+                                .orElse(true))
+                        .filter(group -> group.bases(item).stream()
+                                .anyMatch(base -> base.fixedSpares().isEmpty()))
+                        .map(group -> group.merged(item)))
+                .toList();
+        int fleet = (int) bases.stream().mapToInt(Base::operating).average().orElse(1);
+        return new RateFactor(spread).mean(factor -> Saturation.fillCeiling(fleet, factor * load))
+                < bases.stream().mapToDouble(Base::minFillRate).average().orElse(0);
     }
 
     Optional<Caution.SharedOverload> busiest(Item item) {

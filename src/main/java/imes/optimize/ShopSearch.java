@@ -2,11 +2,13 @@ package imes.optimize;
 
 import static java.util.Objects.requireNonNull;
 
+import imes.model.Base;
 import imes.model.ClassTarget;
 import imes.model.Item;
+import imes.model.Limits;
 import imes.model.Problem;
+import imes.model.ScenarioInfo;
 import imes.model.Shop;
-import imes.model.ShopId;
 import imes.model.ShopUse;
 import imes.model.Traffic;
 import imes.queueing.SharedShops;
@@ -15,12 +17,13 @@ import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
+import imes.result.Result;
 import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -36,17 +39,29 @@ import java.util.stream.Stream;
  */
 final class ShopSearch {
     /** After this many rounds only the items that miss a target are planned again, so that stocks can only rise. */
-    private static final int FREE_ROUNDS = 6;
+    private static final int FREE_ROUNDS = 10;
 
     private static final int MOST_ROUNDS = 30;
 
     /** An item is planned again once a wait has moved by this share of its turnaround. */
     private static final double MOVED = 0.02;
 
-    /** Stocks that have grown this many times over are only lengthening a queue. */
-    private static final int RUNAWAY = 4;
+    /** Stocks this many times the first guess are only lengthening a queue. */
+    private static final int RUNAWAY = 30;
 
-    /** In each late round, a class aims this share of its shortfall from 1 higher. */
+    /** With uncertain rates a plan may not exist at any load, and each round takes far longer. */
+    private static final int UNCERTAIN_RUNAWAY = 8;
+
+    /** An item's traffic holds only near the stock that it was found for, so a round adds at most this share, and three. */
+    private static final double STRIDE = 0.5;
+
+    /** Empty positions count once the work that they keep from a shop is this share of its idle time. */
+    private static final double THROTTLED = 0.1;
+
+    /** The items measured in a descent, over all its trials. An uncertain one counts as twenty. */
+    private static final int MOST_MEASURED = 600;
+
+    /** In each round after the fourth, a class aims this share of its shortfall from 1 higher. */
     private static final double CLASS_MARGIN = 0.003;
 
     private final List<Item> given;
@@ -66,48 +81,11 @@ final class ShopSearch {
 
     /** One result for each item. */
     static List<ItemResult> solve(List<Item> items, SolverOptions options, Progress progress) {
-        List<ShopUse> uses = items.stream()
-                .flatMap(item -> item.shopUses().stream())
-                .filter(use -> use.shop().channelCost().isPresent())
-                .toList();
-        if (!options.sizeChannels() || uses.isEmpty() || options.method() != Method.EXACT) {
-            return new ShopSearch(items, options, progress).run();
-        }
-        Map<ShopId, Double> work = uses.stream()
-                .collect(Collectors.groupingBy(
-                        ShopUse::id, LinkedHashMap::new, Collectors.summingDouble(ShopUse::work)));
-        List<ShopId> shops = List.copyOf(work.keySet());
-        int[] tried = {0};
-        List<ItemResult> best = ChannelDescent.search(
-                work.values().stream()
-                        .map(offered -> ChannelDescent.Range.forWork(offered, 1 + offered.intValue()))
-                        .toList(),
-                channels -> {
-                    progress.at(tried[0] / (tried[0]++ + 2.0 * shops.size()));
-                    return new ShopSearch(
-                                    items.stream()
-                                            .map(item -> sized(item, shops, channels))
-                                            .toList(),
-                                    options,
-                                    Progress.NONE)
-                            .run();
-                },
-                ShopSearch::costIfPlanned);
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> best.get(i).withItem(items.get(i)))
-                .toList();
-    }
-
-    private static Item sized(Item item, List<ShopId> shops, int[] channels) {
-        Item sized = item;
-        for (ShopUse use : item.shopUses()) {
-            sized = shops.contains(use.id()) ? sized.withChannels(use.id(), channels[shops.indexOf(use.id())]) : sized;
-        }
-        return sized;
+        return new ShopSearch(items, options, progress).run();
     }
 
     /** An item that lacks a plan for a reason of its own lacks it with any channels, and so does not count. */
-    private static double costIfPlanned(List<ItemResult> results) {
+    static double cost(List<ItemResult> results) {
         return results.stream()
                 .mapToDouble(result -> result.plan()
                         .map(Plan::cost)
@@ -121,37 +99,77 @@ final class ShopSearch {
     private List<ItemResult> run() {
         if (options.method().exact()) {
             given.stream()
-                    .filter(item -> !overloads.of(item).isEmpty() && !item.isWhollyFixed())
+                    .filter(item -> overloads.rulesOut(item) && !item.isWhollyFixed())
                     .forEach(this::giveUp);
         }
         List<Item> loaded = SharedShops.withTraffic(given.stream()
                 .map(item -> answers.containsKey(item.name()) ? item : StartingStock.generous(item))
                 .toList());
+        long mostSpares = (given.stream().anyMatch(Item::isUncertain) ? UNCERTAIN_RUNAWAY : RUNAWAY) * spares(loaded);
         List<ItemResult> best = List.of();
         List<ItemResult> latest = List.of();
-        long firstSpares = 0;
-        for (int round = 0; round < MOST_ROUNDS && replan(loaded, latest, round); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && spares(loaded) <= mostSpares && replan(loaded, latest, round);
+                round++) {
             progress.at((round + 1) / (round + 3.0));
             loaded = SharedShops.withTraffic(given.stream().map(this::stocked).toList());
             latest = measure(loaded);
-            long spares = loaded.stream().mapToLong(Item::totalSpares).sum();
-            firstSpares = round == 0 ? spares : firstSpares;
             if (latest.stream().noneMatch(this::misses)) {
-                if (!best.isEmpty() && costIfPlanned(latest) > costIfPlanned(best)) {
+                if (!best.isEmpty() && cost(latest) > cost(best)) {
                     break;
                 }
                 best = latest;
-            } else if (spares > RUNAWAY * firstSpares + loaded.size()) {
-                break;
             }
         }
         if (!best.isEmpty()) {
-            return best;
+            return options.method() == Method.EXACT && throttles(best) ? descend(best) : best;
         }
         given.stream()
                 .filter(item -> !item.isWhollyFixed() && overloads.busiest(item).isPresent())
                 .forEach(this::giveUp);
         return measure(SharedShops.withTraffic(given.stream().map(this::stocked).toList()));
+    }
+
+    private static long spares(List<Item> items) {
+        return items.stream().mapToLong(Item::totalSpares).sum();
+    }
+
+    /** Whether empty positions keep so much work from a shop that one item's spares cost the others something. */
+    private static boolean throttles(List<ItemResult> results) {
+        return new Result(ScenarioInfo.BLANK, Method.EXACT, results)
+                .shops().stream()
+                        .anyMatch(shop -> shop.parts().size() > 1
+                                && shop.load() - shop.utilization() > THROTTLED * (1 - shop.utilization()));
+    }
+
+    /** Takes one spare away at a time, measuring all the items together, while that pays. */
+    private List<ItemResult> descend(List<ItemResult> start) {
+        List<int[]> sites = IntStream.range(0, start.size())
+                .filter(item -> start.get(item).plan().isPresent())
+                .boxed()
+                .flatMap(item ->
+                        IntStream.range(0, given.get(item).bases().size()).mapToObj(base -> new int[] {item, base}))
+                .toList();
+        int effort =
+                given.stream().mapToInt(item -> item.isUncertain() ? 20 : 1).sum();
+        List<ItemResult> best = start;
+        for (int trial = 0, sinceGain = 0;
+                sinceGain < sites.size() && trial * effort < MOST_MEASURED;
+                trial++, sinceGain++) {
+            int[] site = sites.get(trial % sites.size());
+            List<Item> stocks =
+                    new ArrayList<>(best.stream().map(ItemResult::stocked).toList());
+            int[] spares = stocks.get(site[0]).spares();
+            if (spares[site[1]]-- > given.get(site[0]).bases().get(site[1]).fewestSpares()) {
+                stocks.set(site[0], stocks.get(site[0]).withSpares(spares));
+                List<ItemResult> tried = measure(SharedShops.withTraffic(stocks));
+                if (cost(tried) < cost(best) && tried.stream().noneMatch(this::misses)) {
+                    best = tried;
+                    sinceGain = -1;
+                }
+            }
+        }
+        return best;
     }
 
     private void giveUp(Item item) {
@@ -174,7 +192,7 @@ final class ShopSearch {
                 .collect(Collectors.toSet());
         Predicate<Item> due = item -> round == 0
                 || missing.contains(item.name())
-                || (round < FREE_ROUNDS && options.method().exact() && hasMoved(item));
+                || (round < FREE_ROUNDS && options.method().exact() && (hasMoved(item) || hasLeapt(item)));
         List<Item> open = loaded.stream()
                 .filter(item ->
                         !answers.containsKey(item.name()) || answer(item).plan().isPresent())
@@ -197,8 +215,7 @@ final class ShopSearch {
                 .withClassTarget(item.classTarget()
                         .map(target -> new ClassTarget(
                                 target.name(),
-                                target.fillRate()
-                                        + (1 - target.fillRate()) * CLASS_MARGIN * Math.max(0, round - FREE_ROUNDS / 2),
+                                target.fillRate() + (1 - target.fillRate()) * CLASS_MARGIN * Math.max(0, round - 3),
                                 target.size())));
     }
 
@@ -208,6 +225,12 @@ final class ShopSearch {
         return IntStream.range(0, now.size())
                 .anyMatch(i -> Math.abs(wait(now.get(i)) - wait(then.get(i)))
                         > MOVED * (wait(now.get(i)) + now.get(i).repairTime()));
+    }
+
+    /** Whether its last plan lay so far above the stock whose traffic it was made for that it may be too high. */
+    private boolean hasLeapt(Item item) {
+        return item.sharesShop()
+                && answer(item).stocked().totalSpares() > answer(item).item().totalSpares() + 1;
     }
 
     private static double wait(ShopUse use) {
@@ -235,10 +258,24 @@ final class ShopSearch {
                                 .mapToObj(i -> item.bases()
                                         .get(i)
                                         .with(
-                                                planned.bases().get(i).spares(),
+                                                Math.min(
+                                                        planned.bases().get(i).spares(),
+                                                        reach(answer(item).item(), i)),
                                                 planned.bases().get(i).channels()))
                                 .toList()))
                 .orElse(item);
+    }
+
+    /** The most that a base may get in one round. A pool's spares may sit at any of its bases. */
+    private int reach(Item before, int index) {
+        Base base = before.bases().get(index);
+        int had = base.pool().isEmpty()
+                ? base.spares()
+                : before.bases().stream()
+                        .filter(other -> other.pool().equals(base.pool()))
+                        .mapToInt(Base::spares)
+                        .sum();
+        return options.method().exact() && before.sharesShop() ? had + 3 + (int) (STRIDE * had) : Limits.SPARES;
     }
 
     private List<ItemResult> measure(List<Item> loaded) {

@@ -23,6 +23,8 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
             }
         }
         String unit = units.costUnit();
+        boolean lends =
+                curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.loans() > 0);
         return Table.of(
                         "Cost curve",
                         curves.stream()
@@ -36,6 +38,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                         row -> row.point().spares())
                 .money("holding", "Holding", unit, row -> row.point().holding())
                 .money("shortage", "Shortage", unit, row -> row.point().shortage())
+                .money("loanCost", "Loans", unit, row -> row.point().loans())
                 .money("cost", "Cost", unit, row -> row.point().cost())
                 .value(
                         "elsewhere",
@@ -48,6 +51,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                         NumberStyle.PERCENT,
                         row -> row.point().fillRate())
                 .text("note", "Note", Row::mark)
-                .build();
+                .build()
+                .without(lends ? "" : "loanCost");
     }
 }

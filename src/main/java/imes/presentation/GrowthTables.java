@@ -1,6 +1,6 @@
 package imes.presentation;
 
-import imes.analysis.sharing.FleetGrowth;
+import imes.analysis.network.FleetGrowth;
 import imes.model.ShopId;
 import imes.result.Result;
 import imes.result.ShopResult;

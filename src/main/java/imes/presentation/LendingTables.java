@@ -1,7 +1,7 @@
 package imes.presentation;
 
 import imes.analysis.Site;
-import imes.analysis.sharing.LendingValue;
+import imes.analysis.network.LendingValue;
 import imes.model.CostBasis;
 import imes.result.ServiceLevel;
 import imes.text.Words;

@@ -143,7 +143,7 @@ public record OverviewTables(Overview overview) {
             case KEEPS_TARGET -> "keeps target";
             case SAVES_SHORTAGE -> "pays for itself";
             case CLASS_TARGET -> "class target";
-            case POOLS -> "pools stock";
+            case DEPOT_STOCK -> "serves all bases";
             case FIXED -> "fixed level";
             case NOT_NEEDED -> "not needed";
             case NOT_RUN -> "not used";

@@ -1,7 +1,7 @@
 package imes.presentation;
 
-import imes.analysis.ShopValues;
-import imes.analysis.sharing.ShopUpgrade;
+import imes.analysis.network.ShopUpgrade;
+import imes.analysis.network.ShopValues;
 import imes.result.ShopResult;
 import imes.text.Numbers;
 import imes.text.Words;

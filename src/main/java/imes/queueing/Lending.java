@@ -11,6 +11,9 @@ final class Lending {
     /** A base's weights are kept far into the tail, since a queue at the depot makes it likelier than they say. */
     private static final double FLOOR = 1e-60;
 
+    /** And up to this many units past the pool's total, beyond which they only move their mean a little. */
+    private static final int BEYOND = 4;
+
     private final List<Base> members;
     private final double time;
     private final int total;
@@ -38,7 +41,9 @@ final class Lending {
         Arrays.setAll(stocked, count -> merged.fillRate() * below.at(count));
         away = IntStream.range(0, own.size())
                 .mapToObj(i -> Weights.fromRatios(
-                        own.get(i)::ratio, total + members.get(i).operating(), FLOOR))
+                        own.get(i)::ratio,
+                        total + Math.min(BEYOND, members.get(i).operating()),
+                        FLOOR))
                 .toList();
         meanAway = away.stream()
                 .mapToDouble(weights -> weights.expect(count -> count))
@@ -50,7 +55,10 @@ final class Lending {
         return meanAway[member];
     }
 
-    /** Empty positions are taken to fall on the bases by their demand, and units to come back by their pipelines. */
+    /**
+     * Empty positions are taken to fall on the bases by their demand, and units to come back by their pipelines. A unit
+     * whose own removal left a position empty is not passed on.
+     */
     private double[] passedOn(Pipeline all) {
         int fleet = members.stream().mapToInt(Base::operating).sum();
         Weights empty = Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
@@ -62,7 +70,8 @@ final class Lending {
                     * demand
                     * meanAway[from]
                     / pipelines
-                    * empty.expect(count -> Math.pow(elsewhere, count) * (fleet - count) / fleet);
+                    * empty.expect(count ->
+                            Math.pow(elsewhere, count) * (fleet - count) / fleet * total / (total + count + 1));
             for (int to = 0; to < loans.length; to++) {
                 loans[to] += to == from ? 0 : sent * share(to);
             }
@@ -84,7 +93,7 @@ final class Lending {
             repaying[i] = members.get(i).demand() * time * (1 + overtaken[i]);
             weights[i] = withRepayments(away.get(i), split[i], repaying[i]);
         }
-        Shelves shelves = new Shelves(weights, split);
+        Shelves shelves = new Shelves(weights, split, Arrays.stream(meanAway).sum());
         double[] chances = withRepayments(shelves, repaying);
         double fill = Math.min(merged.fillRate(), Arrays.stream(chances).sum());
         double[] own = new double[count];

@@ -22,7 +22,10 @@ final class RateMixture implements StockModel {
 
     /** It is accurate at and around the stock that the item states. */
     RateMixture(Item item, Function<Item, StockModel> certain) {
-        quadrature = new RateQuadrature<>(item.rateSpread(), factor -> certain.apply(item.withCertainRates(factor)));
+        quadrature = new RateQuadrature<>(
+                item.rateSpread(),
+                item.lends() || item.sharesShop() ? RateQuadrature.ROUGH : RateQuadrature.PRECISE,
+                factor -> certain.apply(item.withCertainRates(factor)));
         refineFor(item);
     }
 

@@ -41,7 +41,10 @@ final class RateQuadrature<T> {
     };
 
     /** Of all panels together. The measures are promised to 1e-5. */
-    private static final double TOLERANCE = 3e-6;
+    static final double PRECISE = 3e-6;
+
+    /** For a model that is itself off by about 1e-3, and not smooth enough in the factor to be pressed further. */
+    static final double ROUGH = 3e-4;
 
     /** Where the density is e^−21 of its peak, what lies beyond is under 1e-9. */
     private static final double LOG_TAIL = -21;
@@ -51,6 +54,7 @@ final class RateQuadrature<T> {
     private static final int BISECTIONS = 50;
 
     private final double shape;
+    private final double tolerance;
     private final DoubleFunction<T> atFactor;
     private final List<Panel<T>> panels = new ArrayList<>();
 
@@ -59,7 +63,8 @@ final class RateQuadrature<T> {
 
     private record Panel<T>(double from, double to, List<Node<T>> nodes) {}
 
-    RateQuadrature(double spread, DoubleFunction<T> atFactor) {
+    RateQuadrature(double spread, double tolerance, DoubleFunction<T> atFactor) {
+        this.tolerance = tolerance;
         this.atFactor = atFactor;
         shape = 1 / (spread * spread);
         double low = edge(0);
@@ -106,7 +111,7 @@ final class RateQuadrature<T> {
     private double[] errors(List<Sums> all) {
         double mass = mass();
         double[] worst = {};
-        double largest = TOLERANCE;
+        double largest = tolerance;
         for (int f = 0; f < all.get(0).gauss.length; f++) {
             int figure = f;
             double mean = all.stream().mapToDouble(sums -> sums.gauss[figure]).sum() / mass;

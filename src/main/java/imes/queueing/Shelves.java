@@ -9,17 +9,22 @@ import imes.work.Cancellation;
  * come off the fullest shelves; if all were old, off any spare alike. The truth lies between.
  */
 final class Shelves {
-    /** The weight of the first case. It was fitted to simulated pools of 3 to 6 bases. */
-    private static final double FRESH = 1.0 / 3;
+    /**
+     * The first case holds while the spares on the shelves outnumber the swing in the units away, whose variance is their
+     * mean. Both cases count alike where the square of the spares is this many times that; it was fitted to simulated pools.
+     */
+    private static final double EVEN = 3;
 
     private final double[][] weights;
     private final int[] split;
     private final int total;
+    private final double meanAway;
     private final double[][] hasSpare;
     private final double[][] exhausted;
 
-    /** {@code weights} are of each base's units away, up to the pool's total. */
-    Shelves(double[][] weights, int[] split) {
+    /** {@code weights} are of each base's units away, up to the pool's total, and {@code meanAway} is of all together. */
+    Shelves(double[][] weights, int[] split, double meanAway) {
+        this.meanAway = meanAway;
         this.weights = weights;
         this.split = split;
         total = weights[0].length;
@@ -65,6 +70,7 @@ final class Shelves {
     private void measure(int base, Others others) {
         for (int away = 0; away < total; away++) {
             int onShelves = total - away;
+            double fresh = 1 / (1 + EVEN * meanAway / onShelves / onShelves);
             double all = 0;
             double spare = 0;
             double gone = 0;
@@ -77,7 +83,7 @@ final class Shelves {
                     gone += weight * either;
                 } else if (weight > 0) {
                     double old = either - others.allLent(rest, split[base] - own, onShelves);
-                    spare += weight * (FRESH * others.fewerLater(rest, onShelves) + (1 - FRESH) * old);
+                    spare += weight * (fresh * others.fewerLater(rest, onShelves) + (1 - fresh) * old);
                 }
             }
             hasSpare[base][away] = all > 0 ? spare / all : Math.signum(split[base]);

@@ -22,7 +22,7 @@ import java.util.function.DoubleSupplier;
  * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential.
  *
  * <p>A scrapped unit is reordered at once. A depot with no stock sends each unit back to the base that it came from. One
- * with stock ships a spare as soon as a base orders it. docs/model.md has the rules of lending.
+ * with stock ships a spare as soon as a base orders it. docs/sharing.md has the rules of lending.
  */
 final class Replication {
     private static final int FAILURE = 0;

@@ -120,13 +120,19 @@ public record SharedTables(
     }
 
     public Stream<FieldValues> allValues() {
+        return Stream.concat(
+                inherited(),
+                Stream.concat(
+                        shops.stream().map(ShopRow::values), pools.stream().map(PoolRow::values)));
+    }
+
+    /** The rows that items inherit from. */
+    public Stream<FieldValues> inherited() {
         return Stream.of(
                         Stream.of(defaults),
                         bases.stream().map(NamedRow::values),
                         fleets.stream().map(Fleet::values),
-                        classes.stream().map(NamedRow::values),
-                        shops.stream().map(ShopRow::values),
-                        pools.stream().map(PoolRow::values))
+                        classes.stream().map(NamedRow::values))
                 .flatMap(part -> part);
     }
 

@@ -21,6 +21,8 @@ public final class Benchmarks {
             switch (part) {
                 case "engine" -> EngineSpeed.run();
                 case "catalogue" -> CatalogueSpeed.run();
+                case "stock" -> CatalogueSpeed.depotStock();
+                case "sharing" -> CatalogueSpeed.sharing();
                 case "window" -> WindowSpeed.run();
                 case "paper" -> PaperStudy.run();
                 case "metric" -> AccuracyStudy.metric();
@@ -32,7 +34,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, window, paper, metric, depot, shops, pools, splits, combined and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, window, paper, metric, depot, shops, pools, splits, combined and proofs, not "
                                     + part);
             }
         }

@@ -1,9 +1,8 @@
 package imes.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
+import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.tables.Adjustment;
 import imes.tables.Cell;
@@ -14,85 +13,96 @@ import imes.tables.Flattening;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Cases;
-import imes.testing.Processes;
+import imes.testing.SharingCases;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Whole runs of target/imes.jar on generated catalogues, in a 512 MB heap. */
+/** The commands on generated catalogues. */
 final class CatalogueSpeed {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
     private CatalogueSpeed() {}
 
     static void run() throws Exception {
         String small = catalogue(2_000).toString();
-        String large = catalogue(20_000).toString();
-        Map<String, List<String>> commands = new LinkedHashMap<>();
-        commands.put(
-                "convert",
-                List.of("convert", small, Benchmarks.scratch("copy.imes").toString()));
-        commands.put("solve", List.of("solve", small, "--format", "json"));
-        commands.put("solve-table", List.of("solve", small));
-        commands.put("solve-tenfold", List.of("solve", large, "--format", "json"));
-        commands.put("frontier", List.of("frontier", small, "--budget", "6e7", "--format", "json"));
         Draft tables = fleet(2_000, 20);
-        commands.put("solve-tables", List.of("solve", saved(tables, "tables"), "--format", "json"));
-        commands.put(
-                "solve-cells",
-                List.of("solve", saved(Flattening.of(tables.toScenario()), "cells"), "--format", "json"));
         Draft turnarounds = Inputs.of(tables)
                 .adjusted(List.of(Adjustment.set(Field.DEPOT_TURNAROUND, 0.06)))
                 .draft();
-        Map.of(
-                        "turnarounds",
-                        turnarounds,
-                        "uncertain",
-                        withSpread(turnarounds),
-                        "uncertain-queues",
-                        withSpread(tables),
-                        "class",
-                        inOneClass(tables))
-                .forEach((name, draft) -> commands.put(name, List.of("solve", saved(draft, name), "--format", "json")));
-        Map<String, List<Double>> times = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Map.Entry<String, List<String>> command : commands.entrySet()) {
-                times.computeIfAbsent(command.getKey(), name -> new ArrayList<>())
-                        .add(seconds(command.getKey(), command.getValue()));
-            }
-        }
-        ToDoubleFunction<String> median =
-                name -> Benchmarks.percentile(times.get(name).stream().mapToDouble(time -> time), 0.5);
-        times.keySet().forEach(name -> System.out.printf("%-14s %.2f s%n", name, median.applyAsDouble(name)));
-        for (String ratio : List.of(
-                "solve / convert",
-                "solve-table / convert",
-                "solve-tenfold / solve",
-                "frontier / solve",
-                "solve-tables / solve-cells",
-                "uncertain / turnarounds",
-                "uncertain-queues / solve-tables",
-                "class / solve-tables")) {
-            System.out.printf(
-                    "%s: %.2f%n",
-                    ratio, median.applyAsDouble(ratio.split(" / ")[0]) / median.applyAsDouble(ratio.split(" / ")[1]));
-        }
-        for (String name :
-                List.of("solve", "solve-tenfold", "solve-tables", "uncertain", "uncertain-queues", "class")) {
-            try (Stream<String> lines = Files.lines(Benchmarks.scratch(name + ".out"))) {
-                System.out.println(name + ": "
-                        + lines.filter(line -> line.contains("\"status\""))
-                                .collect(Collectors.groupingBy(String::strip, Collectors.counting())));
-            }
-        }
+        new Runs()
+                .add(
+                        "convert",
+                        "convert",
+                        small,
+                        Benchmarks.scratch("copy.imes").toString())
+                .add("solve", "solve", small, "--format", "json")
+                .add("solve-tenfold", "solve", catalogue(20_000).toString(), "--format", "json")
+                .add("frontier", "frontier", small, "--budget", "6e7", "--format", "json")
+                .solve("tables", tables)
+                .solve("cells", Flattening.of(tables.toScenario()))
+                .solve("turnarounds", turnarounds)
+                .solve("uncertain", withSpread(turnarounds))
+                .solve("uncertain-queues", withSpread(tables))
+                .solve("class", inOneClass(tables))
+                .measure(
+                        ROUNDS,
+                        "solve / convert",
+                        "solve-tenfold / solve",
+                        "frontier / solve",
+                        "tables / cells",
+                        "uncertain / turnarounds",
+                        "uncertain-queues / tables",
+                        "class / tables");
+    }
+
+    static void depotStock() throws Exception {
+        Scenario few = new Cases(1).catalogue(200, 20);
+        String stocked = Runs.saved(withDepotStock(few), "depot-stock");
+        String wide = Runs.saved(withDepotStock(new Cases(1).catalogue(1_000, 8)), "eight-bases");
+        new Runs()
+                .solve("no-stock", Flattening.of(few))
+                .add("stock", "solve", stocked, "--format", "json")
+                .add("frontier", "frontier", stocked, "--budget", "6e6", "--format", "json")
+                .solve("no-stock-tenfold", Flattening.of(new Cases(1).catalogue(2_000, 20)))
+                .solve("stock-tenfold", withDepotStock(new Cases(1).catalogue(2_000, 20)))
+                .add("eight-bases", "solve", wide, "--format", "json")
+                .add("report", "report", wide, Benchmarks.scratch("report.pdf").toString())
+                .measure(
+                        ROUNDS,
+                        "stock / no-stock",
+                        "stock-tenfold / no-stock-tenfold",
+                        "frontier / stock",
+                        "report / eight-bases");
+    }
+
+    private static Draft withDepotStock(Scenario scenario) {
+        return Flattening.of(scenario.map(item -> item.withDepot(item.depot().withHoldingCost(OptionalDouble.of(25)))));
+    }
+
+    /** The plain case has like parts, each with a turnaround, at bases that do not lend. */
+    static void sharing() throws Exception {
+        new Runs()
+                .solve("plain", new SharingCases(1).catalogue(2_000, 20, 20, 4))
+                .solve("shops", new SharingCases(1, SharingCases.Feature.DEPOT_SHOP).catalogue(2_000, 20, 20, 4))
+                .solve("shops-pools", shared())
+                .solve(
+                        "all-joined",
+                        new SharingCases(
+                                        1,
+                                        SharingCases.Feature.DEPOT_SHOP,
+                                        SharingCases.Feature.BASE_SHOPS,
+                                        SharingCases.Feature.POOLS)
+                                .catalogue(2_000, 20, 20, 4))
+                .measure(ROUNDS, "shops / plain", "shops-pools / plain", "all-joined / plain");
+    }
+
+    /** 2,000 items at 20 bases, in 20 shops at 50% to 95% load and in 4 pools. */
+    static Draft shared() {
+        return new SharingCases(1, SharingCases.Feature.DEPOT_SHOP, SharingCases.Feature.POOLS)
+                .catalogue(2_000, 20, 20, 4);
     }
 
     static Path catalogue(int items) throws IOException {
@@ -113,12 +123,6 @@ final class CatalogueSpeed {
                         row -> row.with(Field.GROUP_FILL_RATE, 0.95)
                                 .with(Field.MIN_FILL_RATE, 0)
                                 .with(Field.SHORTAGE_COST, 0));
-    }
-
-    private static String saved(Draft draft, String name) {
-        Path file = Benchmarks.scratch(name + ".imes");
-        ScenarioFiles.write(draft, file);
-        return file.toString();
     }
 
     /** The hard case for tables: two types at every base, and a row of stock for every part there. */
@@ -154,18 +158,5 @@ final class CatalogueSpeed {
             }
         }
         return tables.build();
-    }
-
-    private static double seconds(String name, List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx512m", "-jar", "target/imes.jar"));
-        command.addAll(arguments);
-        long start = System.nanoTime();
-        int status = new ProcessBuilder(command)
-                .redirectOutput(Benchmarks.scratch(name + ".out").toFile())
-                .redirectError(Benchmarks.scratch(name + ".err").toFile())
-                .start()
-                .waitFor();
-        assertThat(status).as(name).isZero();
-        return (System.nanoTime() - start) / 1e9;
     }
 }

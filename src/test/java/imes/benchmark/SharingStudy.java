@@ -3,6 +3,7 @@ package imes.benchmark;
 import imes.analysis.SimulationCheck;
 import imes.analysis.Totals;
 import imes.model.Item;
+import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
@@ -11,10 +12,12 @@ import imes.simulation.RepairTimes;
 import imes.simulation.SimulationOptions;
 import imes.testing.Fixtures;
 import imes.testing.SharingCases;
+import imes.testing.SharingChain;
 import imes.testing.SmallSharing;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -40,6 +43,7 @@ final class SharingStudy {
     private SharingStudy() {}
 
     static void shops() {
+        tinyShops();
         run("a depot shop at 50% to 85%", CASES / 2, i -> shop(i).loads(0.5, 0.85));
         run("a depot shop at 85% to 95%", CASES / 2, i -> shop(i).loads(0.85, 0.95));
     }
@@ -91,6 +95,27 @@ final class SharingStudy {
                     excess.getMax(),
                     costs.stream().filter(pair -> Double.isInfinite(pair[1])).count());
         }
+    }
+
+    /** The hard case for a shop: two parts, seven units running, and two spares each whatever the load. */
+    private static void tinyShops() {
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        for (int channels = 1; channels <= 3; channels++) {
+            for (double load : new double[] {0.6, 0.8, 0.95}) {
+                for (double ratio : new double[] {0.1, 0.3, 1, 3, 10}) {
+                    Scenario scenario = SmallSharing.shop(channels, load, ratio).toScenario();
+                    Iterator<ServiceLevel> exact =
+                            SharingChain.measure(scenario.items()).iterator();
+                    Fixtures.evaluate(scenario)
+                            .plans()
+                            .forEach(plan -> errors.accept(Math.abs(
+                                    plan.lowestFillRate() - exact.next().fillRate())));
+                }
+            }
+        }
+        System.out.printf(
+                "%d tiny shops, against Markov chains: fill rate off by %.4f on average and %.4f at worst%n",
+                errors.getCount() / 2, errors.getAverage(), errors.getMax());
     }
 
     static void combined() {

@@ -2,6 +2,10 @@ package imes.benchmark;
 
 import imes.Main;
 import imes.ui.controls.ChartPane;
+import imes.ui.grid.GridColumn;
+import imes.ui.grid.GridView;
+import imes.ui.grid.GridViewModel;
+import imes.ui.grid.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +20,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -25,6 +30,7 @@ import org.jfree.chart.JFreeChart;
 public final class WindowProbe {
     private static final int MOVES = 300;
     private static final int WARM_UP = 100;
+    private static final int EDITS = 9;
 
     private WindowProbe() {}
 
@@ -65,6 +71,7 @@ public final class WindowProbe {
         switch (what) {
             case "slider" -> slider();
             case "catalogue" -> catalogue();
+            case "edit" -> edits();
             default -> System.out.println("shown");
         }
     }
@@ -114,6 +121,35 @@ public final class WindowProbe {
                 (System.nanoTime() - opened) / 1e9,
                 Benchmarks.percentile(waits.stream().mapToDouble(wait -> wait), 0.95),
                 Benchmarks.percentile(waits.stream().mapToDouble(wait -> wait), 1));
+    }
+
+    /** From typing a part's MTBUR until every part's plan is current again. */
+    private static void edits() throws InterruptedException, ExecutionException {
+        Label status = onWindow(() -> (Label) find("#status"));
+        until(() -> status.getText().equals("Approximate"));
+        GridViewModel parts = onWindow(() -> {
+            ((ToggleButton) find("#page-item")).setSelected(true);
+            return ((GridView) find("#depots")).model();
+        });
+        double[] times = new double[EDITS];
+        for (int i = 0; i < EDITS; i++) {
+            Thread.sleep(3_000);
+            int row = i;
+            long start = System.nanoTime();
+            onWindow(() -> {
+                parts.select(Selection.at(
+                        row,
+                        parts.columns().stream().map(GridColumn::id).toList().indexOf("mtbur")));
+                parts.edits().begin().orElseThrow().accept(String.valueOf(17_000 + row));
+                return true;
+            });
+            until(() -> status.getText().equals("Approximate"));
+            painted();
+            times[i] = (System.nanoTime() - start) / 1e9;
+        }
+        System.out.printf(
+                "one edit among 2,000 items in 20 shops and 4 pools, to the new plan: median %.2f s, at worst %.2f s%n",
+                Benchmarks.percentile(Arrays.stream(times), 0.5), Benchmarks.percentile(Arrays.stream(times), 1));
     }
 
     private static Node find(String query) {

@@ -44,6 +44,10 @@ final class WindowSpeed {
                 .inheritIO()
                 .start()
                 .waitFor();
+        probe(List.of("-Xmx1g"), "edit", Runs.saved(CatalogueSpeed.shared(), "shared"))
+                .inheritIO()
+                .start()
+                .waitFor();
         probe(List.of("-Xmx1g"), "catalogue", CatalogueSpeed.catalogue(10_000).toString())
                 .inheritIO()
                 .start()

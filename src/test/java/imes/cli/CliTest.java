@@ -172,8 +172,10 @@ class CliTest {
 
         boolean ofRates = EnumSet.of(AnalysisKind.HISTORY, AnalysisKind.UNCERTAINTY, AnalysisKind.CLASSES)
                 .contains(kind);
-        String file = ofRates ? "sample-scenarios/new-fleet.imes" : BUDGET;
-        String item = ofRates ? "21-6140" : "Waterjet";
+        boolean ofSharing = List.of(AnalysisKind.SHOPS, AnalysisKind.GROWTH, AnalysisKind.LENDING)
+                .contains(kind);
+        String file = ofRates ? "sample-scenarios/new-fleet.imes" : ofSharing ? Fixtures.SHARING.toString() : BUDGET;
+        String item = ofRates ? "21-6140" : ofSharing ? "Pump" : "Waterjet";
         JsonNode json = imes("analyze", file, "--item", item, "--kind", name, "--format", "json")
                 .json();
         Run drawn = imes(

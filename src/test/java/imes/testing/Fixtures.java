@@ -38,6 +38,9 @@ import java.util.stream.IntStream;
 public final class Fixtures {
     public static final Units UNITS = Units.of(ScenarioInfo.BLANK, CostBasis.RUNNING_COST);
 
+    /** Shops at the depot and at a base, and a pool, with names that a spreadsheet would change. */
+    public static final Path SHARING = path("formats/version-2-sharing.imes");
+
     private Fixtures() {}
 
     /** One column of a table, as people see it. */
@@ -110,6 +113,14 @@ public final class Fixtures {
     /** Two types, a class, overrides and scrap. */
     public static Draft mixedFleet() {
         return ScenarioFiles.readDraft(path("reference/fleet/mixed-fleet.imes"), Optional.empty());
+    }
+
+    public static Draft draft(Path file) {
+        return ScenarioFiles.readDraft(file, Optional.empty());
+    }
+
+    public static Result evaluate(Scenario scenario) {
+        return Planner.evaluate(scenario, SolverOptions.EXACT, Progress.NONE);
     }
 
     public static Item item(Scenario scenario, String name) {

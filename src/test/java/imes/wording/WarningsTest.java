@@ -2,6 +2,7 @@ package imes.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.model.ShopId;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.Method;
@@ -33,6 +34,9 @@ class WarningsTest {
                 new Caution.KimOverload(SHOP),
                 new Caution.KimDepotStock(2),
                 new Caution.PipelineTooLong("North"),
+                new Caution.SharingRefused(Method.KIM),
+                new Caution.LendingIgnored(Method.METRIC),
+                new Caution.SharedOverload(new ShopId("Heavy", Optional.empty()), 5, 3, 1.1, 4),
                 new Bottleneck(Optional.empty(), 1.2, 0.5, 3, 8)));
 
         assertThat(cautions.stream().<Class<?>>map(Caution::getClass))

@@ -14,7 +14,7 @@ final class GroupBackorders {
     private final int[] groupOf;
 
     GroupBackorders(Item item, Method method) {
-        groups = StockGroup.of(method.exact() ? item : item.withoutLending());
+        groups = StockGroup.of(item, method.exact());
         groupOf = new int[item.bases().size()];
         IntStream.range(0, groups.size())
                 .forEach(group -> groups.get(group).members().forEach(base -> groupOf[base] = group));

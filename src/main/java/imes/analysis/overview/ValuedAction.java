@@ -42,7 +42,7 @@ public record ValuedAction(
         KEEPS_TARGET,
         SAVES_SHORTAGE,
         CLASS_TARGET,
-        POOLS,
+        DEPOT_STOCK,
         FIXED,
         NOT_NEEDED,
         NOT_RUN
@@ -97,7 +97,7 @@ public record ValuedAction(
             return site.planned().isBase() || site.planned().isDepot() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
         }
         if (site.planned().isDepot()) {
-            return Reason.POOLS;
+            return Reason.DEPOT_STOCK;
         }
         return site.today().missesTarget()
                 ? Reason.BELOW_TARGET

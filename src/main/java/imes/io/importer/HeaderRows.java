@@ -39,7 +39,10 @@ record HeaderRows(SheetRow row, int firstRow, int lastRow, List<Title> titles) {
         Optional<SheetRow> units = top.stream()
                 .skip(index + 1)
                 .findFirst()
-                .filter(below -> below.cells().stream().allMatch(cell -> new HeaderWords(cell.text()).isUnit()));
+                .filter(below -> below.cells().stream().allMatch(cell -> new HeaderWords(cell.text()).isUnit()))
+                // Under "Time unit", a unit is a value.
+                .filter(below -> row.cells().stream()
+                        .noneMatch(cell -> Header.of(cell.text()).rule().role().equals(ColumnRole.TIME_UNIT)));
         List<Title> titles = IntStream.range(
                         0,
                         Math.max(row.width(), groups.map(SheetRow::filledWidth).orElse(0)))

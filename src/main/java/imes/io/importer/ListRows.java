@@ -178,7 +178,9 @@ final class ListRows {
                         && !column.isSkipped()
                         && !column.cell(row).isBlank())
                 .count();
-        boolean note = (level == Level.ROW && own.size() == 2) ? name.isEmpty() : (texts <= 1 && !numeric.isEmpty());
+        boolean note = (level == Level.ROW && own.size() == 2)
+                ? name.isEmpty()
+                : (texts <= 1 && !numeric.isEmpty() && !(level == Level.POOL && name.isEmpty()));
         return filled == 0 && note ? Optional.of("a note with no values") : Optional.empty();
     }
 

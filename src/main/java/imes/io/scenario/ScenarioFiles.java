@@ -111,6 +111,10 @@ public final class ScenarioFiles {
         SharedTables tables = draft.tables();
         Set<Field> terms = draft.statedFields();
         terms.removeAll(flat.statedFields());
+        int unused = tables.shops().size()
+                + tables.pools().size()
+                - flat.tables().shops().size()
+                - flat.tables().pools().size();
         List<String> lost = Stream.concat(
                         Map.of(
                                         Level.BASE,
@@ -126,7 +130,13 @@ public final class ScenarioFiles {
                                 .filter(table -> !table.getValue().isEmpty())
                                 .map(table -> "the " + Labels.table(table.getKey()) + " table")
                                 .sorted(),
-                        terms.stream().filter(field -> !VersionOne.has(field)).map(Field::noun))
+                        Stream.concat(
+                                terms.stream()
+                                        .filter(field -> !VersionOne.has(field))
+                                        .map(Field::noun),
+                                Stream.of(Words.count(unused, "shop") + " or " + (unused == 1 ? "pool" : "pools")
+                                                + " that no part uses")
+                                        .filter(any -> unused > 0)))
                 .toList();
         return lost.isEmpty()
                 ? List.of()

@@ -1,6 +1,6 @@
 package imes.ui.capacity;
 
-import imes.analysis.ShopValues;
+import imes.analysis.network.ShopValues;
 import imes.chart.BarCharts;
 import imes.chart.Caption;
 import imes.chart.Exhibit;

@@ -107,7 +107,7 @@ final class ShownFields {
     /** What the items in view come to at each base, as far as any table states it. */
     private static List<Field> atBases(Workspace workspace) {
         Set<Field> stated = FieldValues.fieldsOf(Stream.concat(
-                workspace.draft().tables().allValues(),
+                workspace.draft().tables().inherited(),
                 workspace.scope().stream().flatMap(ItemDraft::allValues)));
         boolean shop = Field.REPAIR_RATE.alternatives().stream().anyMatch(stated::contains);
         return Field.at(Level.ROW).stream()

@@ -28,7 +28,7 @@ class TemplateTest extends WithLists {
 
         assertThat(read.columns())
                 .extracting(Import.Column::list)
-                .contains("Parts", "Bases", "Fleets", "Stock", "Fitted to", "Classes", "Defaults");
+                .contains("Parts", "Bases", "Fleets", "Stock", "Fitted to", "Classes", "Shops", "Pools", "Defaults");
         assertThat(read.columns())
                 .extracting(Import.Column::column)
                 .noneMatch(column -> column.role().equals(ColumnRole.SKIP))

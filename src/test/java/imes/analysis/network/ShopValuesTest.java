@@ -1,4 +1,4 @@
-package imes.analysis;
+package imes.analysis.network;
 
 import static imes.testing.Fixtures.assertExact;
 import static imes.testing.Fixtures.solve;

@@ -1,4 +1,4 @@
-package imes.analysis.sharing;
+package imes.analysis.network;
 
 import imes.analysis.Site;
 import imes.model.Item;

@@ -1,6 +1,6 @@
-package imes.analysis;
+package imes.analysis.network;
 
-import imes.analysis.sharing.ShopUpgrade;
+import imes.analysis.Site;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;

@@ -1,0 +1,168 @@
+package imes.queueing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import imes.analysis.Site;
+import imes.analysis.Totals;
+import imes.model.Depot;
+import imes.model.Item;
+import imes.model.Scenario;
+import imes.model.Shop;
+import imes.model.ShopId;
+import imes.result.ItemResult;
+import imes.result.Result;
+import imes.result.ServiceLevel;
+import imes.result.Status;
+import imes.tables.Field;
+import imes.tables.Place;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.SharingCases;
+import imes.testing.SharingChain;
+import imes.testing.SmallSharing;
+import imes.testing.TenParts;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SharedShopsTest {
+    private static List<ServiceLevel> measure(Scenario scenario) {
+        return Fixtures.evaluate(scenario).plans().stream()
+                .flatMap(plan -> plan.service().stream())
+                .toList();
+    }
+
+    private static void assertFillRates(List<ServiceLevel> computed, List<ServiceLevel> expected, double tolerance) {
+        assertThat(computed)
+                .zipSatisfy(
+                        expected,
+                        (got, wanted) -> assertThat(got.fillRate()).isCloseTo(wanted.fillRate(), within(tolerance)));
+    }
+
+    @Test
+    void meetsItsAimsOnTheReferenceShop() {
+        Result result = Fixtures.evaluate(Fixtures.scenario("reference/fleet/shared-shop.imes"));
+        List<JsonNode> expected = Fixtures.json(Fixtures.path("reference/fleet/shared-shop.expected.json"))
+                .findParents("fillRate");
+        List<Site> sites = result.items().stream().flatMap(Site::bases).toList();
+
+        DoubleSummaryStatistics errors = IntStream.range(0, sites.size())
+                .mapToDouble(i -> Math.abs(sites.get(i).fillRate()
+                        - expected.get(i).get("fillRate").asDouble()))
+                .summaryStatistics();
+        assertThat(errors.getCount()).isEqualTo(30);
+        assertThat(errors.getAverage()).isLessThan(0.003);
+        assertThat(errors.getMax()).isLessThan(0.015);
+        assertThat(result.totalCost())
+                .isCloseTo(
+                        Totals.of(result).holding()
+                                + 250_000
+                                        * expected.stream()
+                                                .mapToDouble(row -> row.get("expectedBackorders")
+                                                        .asDouble())
+                                                .sum(),
+                        withinPercentage(3));
+        assertThat(result.items()).allMatch(ItemResult::approximate);
+    }
+
+    @Test
+    void thePublishedMeansAreMetWithinEightPercent() {
+        List<ServiceLevel> service = measure(TenParts.scenario().map(item -> item.withSpares(new int[] {0})));
+
+        assertThat(service)
+                .zipSatisfy(
+                        TenParts.published().get("mean").valueStream().toList(),
+                        (got, mean) ->
+                                assertThat(got.expectedBackorders()).isCloseTo(mean.asDouble(), withinPercentage(8)));
+    }
+
+    /** With equal repair times, the items are just the bases of one item. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.6", "2, 0.8", "4, 0.95", "2, 1.2"})
+    void equalTimesComeCloseToOneExactPass(int channels, double load) {
+        Item whole = new Cases(channels).sparesUpTo(6).item(8);
+        Depot depot = new Depot(
+                OptionalDouble.of(whole.depotFlow() / channels / load),
+                OptionalInt.of(channels),
+                OptionalDouble.empty(),
+                0,
+                OptionalInt.empty(),
+                OptionalDouble.empty(),
+                Optional.of(new Shop(new ShopId("S", Optional.empty()), OptionalDouble.empty())));
+        Item[] items = IntStream.range(0, 4)
+                .mapToObj(i -> Fixtures.named(whole, "P" + i)
+                        .withDepot(depot)
+                        .withBases(whole.bases().subList(2 * i, 2 * i + 2)))
+                .toArray(Item[]::new);
+
+        assertFillRates(
+                measure(Fixtures.scenarioOf(items)),
+                new ExactModel(whole.withDepot(depot)).measure(whole.spares()),
+                0.015);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0.6, 5", "3, 0.8, 0.3"})
+    void unequalTimesComeCloseToTheMarkovChainAtAPlan(int channels, double load, double ratio) {
+        Scenario scenario = Fixtures.solve(SmallSharing.shop(channels, load, ratio)
+                        .change(Place.DEFAULTS, all -> all.with(Field.MIN_FILL_RATE, 0.7)))
+                .stocked();
+
+        assertFillRates(measure(scenario), SharingChain.measure(scenario.items()), 0.015);
+    }
+
+    @Test
+    void anItemAloneInItsShopKeepsItsExactAnswerAndItsProof() {
+        Item own = Fixtures.table1();
+        Item named = own.withDepot(own.depot()
+                .withShop(Optional.of(new Shop(new ShopId("S", Optional.empty()), OptionalDouble.empty()))));
+
+        ItemResult result = Fixtures.solve(named).items().get(0);
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.approximate()).isFalse();
+        Fixtures.assertExact(
+                result.plan().orElseThrow().service(),
+                Fixtures.solve(own).plans().get(0).service());
+    }
+
+    /** The formula itself, with a sliver of other work, must tend to that answer too. */
+    @Test
+    void aSliverOfOtherWorkChangesNextToNothing() {
+        List<Item> items = SmallSharing.shop(2, 0.9, 1e-6).toScenario().items();
+        Item faint = items.get(1).withCertainRates(1e-4);
+
+        assertFillRates(
+                measure(Fixtures.scenarioOf(items.get(0), faint)).subList(0, 1),
+                measure(Fixtures.scenarioOf(items.get(0))),
+                2e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 0.999, 1, 1.5, 40})
+    void anyLoadGivesMeasuresThatTheShopCanCarry(double load) {
+        Scenario scenario = new SharingCases(3, SharingCases.Feature.DEPOT_SHOP)
+                .loads(0.5, 0.5)
+                .next()
+                .toScenario();
+        ShopId shop = scenario.items().get(0).shopUses().get(0).id();
+
+        Result result = Fixtures.evaluate(
+                scenario.map(item -> item.withRepairTimes(shop, 2 * load).mapBases(base -> base.withSpares(3))));
+
+        double sent =
+                result.plans().stream().mapToDouble(plan -> plan.workSent(shop)).sum()
+                        / result.shops().get(0).channels();
+        assertThat(sent).isCloseTo(Math.min(1, load), withinPercentage(2));
+    }
+}

@@ -1,0 +1,73 @@
+package imes.ui.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.Sample;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.Renaming;
+import imes.testing.Fixtures;
+import imes.ui.WithViewModels;
+import imes.ui.workspace.Outcome;
+import org.junit.jupiter.api.Test;
+
+class SharingColumnsTest extends WithViewModels {
+    @Test
+    void aShopIsTypedAndNamedAndThenShowsItsLoad() {
+        app.open(Fixtures.draft(Fixtures.SHARING));
+
+        app.type(Level.SHOP, "", "shop", "Radios");
+        assertThat(app.cell(Level.SHOP, "Radios", "channels").text()).isEqualTo("missing");
+        app.type(Level.SHOP, "Radios", "channels", "1");
+        app.type(Level.ITEM, "Radio", "depotRepairTime", "15");
+        app.type(Level.ITEM, "Radio", "depotShop", "Radios");
+
+        // 4,480 hours a month ÷ 5,000 × 15 days, of a month's 30.4.
+        assertThat(app.cell(Level.SHOP, "Radios", "load").text()).isEqualTo("44.2%");
+    }
+
+    @Test
+    void aPoolIsTypedAsAListOfBases() {
+        app.open(Renaming.withoutPool(Fixtures.draft(Fixtures.SHARING), "Maine"));
+
+        app.type(Level.POOL, "", "pool", "South");
+        app.type(Level.POOL, "South", "bases", "Portland, ME; Augusta");
+        app.type(Level.POOL, "South", "poolTime", "6 h");
+
+        assertThat(app.result()
+                        .items()
+                        .get(2)
+                        .item()
+                        .bases()
+                        .get(3)
+                        .pool()
+                        .orElseThrow()
+                        .bases())
+                .containsExactly("Portland, ME", "Augusta");
+        assertThat(app.cell(Level.ROW, "Radio Augusta", "ownFill").text()).endsWith("%");
+    }
+
+    @Test
+    void anEditOfOnePartPlansItsShopAgainAndABadCellStopsIt() {
+        app.open(Sample.SHARED_SHOPS);
+        ItemDraft mate = app.workspace.draft().items().get(1);
+        double before = app.workspace.solver().outcome(mate).totals().cost();
+
+        app.type(Level.ITEM, "EN-600", "mtbur", "18000");
+        assertThat(app.workspace.solver().outcome(mate).totals().cost()).isGreaterThan(before);
+
+        app.type(Level.ITEM, "EN-600", "mtbur", "soon");
+        assertThat(app.workspace.solver().outcome(mate)).isInstanceOf(Outcome.Invalid.class);
+        assertThat(app.result().items()).hasSize(4);
+    }
+
+    @Test
+    void aSelectedPartIsComparedWithTodayInItsWholeShop() {
+        app.open(Sample.SHARED_SHOPS);
+        double whole = Fixtures.evaluate(app.result().scenario()).plans().get(1).cost();
+
+        app.workspace.selection().set(1);
+
+        assertThat(Fixtures.evaluate(app.result().scenario()).totalCost()).isEqualTo(whole);
+    }
+}
