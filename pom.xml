@@ -12,7 +12,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The last JavaFX that runs on JDK 17. installer/build.sh takes a newer one, and builds in a folder of its own. -->
     <javafx.version>21.0.12</javafx.version>
+    <build.folder>${project.basedir}/target</build.folder>
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
@@ -202,6 +204,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <finalName>imes</finalName>
     <resources>
       <resource>

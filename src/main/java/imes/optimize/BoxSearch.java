@@ -118,11 +118,11 @@ final class BoxSearch {
         }
     }
 
-    /** Strong branching: splits the coordinate whose lower half has the highest bound, since that half is pruned first. */
+    /** Splits the coordinate that lifts the bounds of both halves most. */
     private void split(Box box, SearchSpace.Relaxation relaxation, int[] minimizer) {
         int branch = -1;
         for (int i = 0; i < minimizer.length; i++) {
-            if (minimizer[i] > box.low[i] && (branch < 0 || relaxation.regret(i) > relaxation.regret(branch))) {
+            if (minimizer[i] > box.low[i] && (branch < 0 || score(relaxation, i) > score(relaxation, branch))) {
                 branch = i;
             }
         }
@@ -134,6 +134,11 @@ final class BoxSearch {
         push(box.low.clone(), high, relaxation.bound() + relaxation.regret(branch));
     }
 
+    /** The product rule: how far the lower half's bound rises, times a guess at the upper half's. */
+    private double score(SearchSpace.Relaxation relaxation, int coordinate) {
+        double regret = relaxation.regret(coordinate);
+        return regret * space.crowding(coordinate, regret);
+    }
     /** Raises a point until it meets every target, and offers it. Returns whether it was the best so far. */
     private boolean dive(int[] start) {
         int[] point = start;

@@ -22,6 +22,10 @@ interface SearchSpace {
     /** Narrows a box, in place, so that it keeps one of each set of plans that differ only by swapping equal bases. */
     default void breakSymmetry(int[] low, int[] high) {}
 
+    /** In proportion to the harm that it does the others to raise a coordinate, which gains {@code regret} itself. */
+    default double crowding(int coordinate, double regret) {
+        return 1;
+    }
     /** A box's relaxation: each base is optimised alone, with the others held at the lower corner. */
     interface Relaxation {
         /** No point of the box costs less. It is the cost of the corner itself where that is {@link #minimizer}. */

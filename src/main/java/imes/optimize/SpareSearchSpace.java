@@ -78,4 +78,13 @@ final class SpareSearchSpace implements SearchSpace {
         work += curves.work() - before;
         return responses;
     }
+
+    /** The extra flow to the depot: the backorders that the rise removes, times what a running unit sends there. */
+    @Override
+    public double crowding(int coordinate, double regret) {
+        Base base = bases.get(coordinate);
+        return base.depotFlow()
+                / base.operating()
+                * (base.shortageCost() > 0 ? Math.min(1, (regret + base.holdingCost()) / base.shortageCost()) : 1);
+    }
 }

@@ -28,6 +28,7 @@ public final class ExactModel implements StockModel {
     private final IsolatedBase[] given;
     private final Map<Long, IsolatedBase> resized = new HashMap<>();
     private @Nullable TruncationBound shared;
+    private int lastTotal;
 
     public ExactModel(Item item) {
         this(
@@ -180,8 +181,9 @@ public final class ExactModel implements StockModel {
             if (known != null && reaches) {
                 return known;
             }
-            TruncationBound wider =
-                    new TruncationBound(bases == given ? given : amplest(), reach, congestion(bases, spares));
+            TruncationBound wider = new TruncationBound(
+                    bases == given ? given : amplest(), reach, congestion(bases, spares), lastTotal);
+            lastTotal = wider.total();
             if (shares) {
                 shared = wider;
             }

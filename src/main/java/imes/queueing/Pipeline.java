@@ -11,21 +11,22 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Pipeline {
     private static final int FIRST_SIZE = 16;
+    private static final int CHECK_EVERY = 64;
 
-    /** Below {@code waitsFrom} units nothing waits, and the stretched work is this. */
+    /** Below {@code waitsFrom} units nothing waits, and the weights are Poisson's with this mean. */
     private final double work;
 
     private final int waitsFrom;
-    private final IntToDoubleFunction stretch;
-    private double[] stretched = new double[FIRST_SIZE];
+    private final IntToDoubleFunction waiting;
+    private double[] ratios = new double[FIRST_SIZE];
     private double[] odds = new double[FIRST_SIZE + 1];
     private int known;
 
-    /** {@code stretch} gives (n + 1)·weight(n + 1) / weight(n), and is asked for each n in turn. */
-    private Pipeline(double work, int waitsFrom, IntToDoubleFunction stretch) {
+    /** {@code waiting} gives the ratios from {@code waitsFrom} on, and is asked for each in turn. */
+    private Pipeline(double work, int waitsFrom, IntToDoubleFunction waiting) {
         this.work = work;
         this.waitsFrom = waitsFrom;
-        this.stretch = stretch;
+        this.waiting = waiting;
         odds[0] = Double.POSITIVE_INFINITY;
     }
 
@@ -37,14 +38,12 @@ final class Pipeline {
     static Pipeline shop(double work, Congestion congestion) {
         return work == 0
                 ? ample(0)
-                : new Pipeline(work, congestion.waitsFrom(), count -> work * congestion.slope(count));
+                : new Pipeline(work, congestion.waitsFrom(), count -> work * congestion.slope(count) / (count + 1));
     }
 
     /** With weight(n + 1) / weight(n) given, and no weight beyond. */
     static Pipeline ofRatios(double[] ratios) {
-        return ratios.length == 0
-                ? ample(0)
-                : new Pipeline(0, 0, count -> count < ratios.length ? (count + 1) * ratios[count] : 0);
+        return ratios.length == 0 ? ample(0) : new Pipeline(0, 0, count -> count < ratios.length ? ratios[count] : 0);
     }
 
     /** This stage and another. Only this one may have weights that end. */
@@ -57,7 +56,10 @@ final class Pipeline {
 
     /** weight(count + 1) / weight(count). */
     double ratio(int count) {
-        return stretched(count) / (count + 1);
+        if (count >= known) {
+            extendTo(count);
+        }
+        return ratios[count];
     }
 
     /** weight(count) over the sum of all weights below it. */
@@ -72,33 +74,33 @@ final class Pipeline {
         return work == 0 && waitsFrom > 0;
     }
 
-    private double stretched(int count) {
-        if (count < waitsFrom) {
-            return work;
-        }
-        if (count >= known) {
-            extendTo(count);
-        }
-        return stretched[count];
-    }
-
     private void extendTo(int count) {
-        if (count >= stretched.length) {
-            stretched = Arrays.copyOf(stretched, 2 * count);
+        if (count >= ratios.length) {
+            ratios = Arrays.copyOf(ratios, 2 * count);
             odds = Arrays.copyOf(odds, 2 * count + 1);
         }
         for (; known <= count; known++) {
-            stretched[known] = known < waitsFrom ? work : stretch.applyAsDouble(known);
-            double ratio = stretched[known] / (known + 1);
+            double ratio = known < waitsFrom ? work / (known + 1) : waiting.applyAsDouble(known);
+            ratios[known] = ratio;
             odds[known + 1] = known == 0 ? ratio : ratio * odds[known] / (1 + odds[known]);
         }
     }
 
-    /** The stretched work of two stages is the mean of their sum, over the ways to split the units between them. */
+    /**
+     * Keeps the chances of the ways to split a total between two stages. One more unit multiplies each by a ratio of the
+     * second stage. The likely splits only move towards more in the first, so the rest are dropped or not yet made.
+     */
     private static final class Convolution implements IntToDoubleFunction {
         private final Pipeline first;
         private final Pipeline second;
-        private int likeliest;
+
+        /** By the units in the first stage, from {@code low} to {@code high}. They add up to {@code sum}. */
+        private double[] splits = {1};
+
+        private double sum = 1;
+        private int low;
+        private int high;
+        private int total;
 
         Convolution(Pipeline first, Pipeline second) {
             this.first = first;
@@ -106,38 +108,38 @@ final class Pipeline {
         }
 
         @Override
-        public double applyAsDouble(int total) {
-            Cancellation.check();
-            while (likeliest < total && odds(likeliest, total) >= 1) {
-                likeliest++;
+        public double applyAsDouble(int count) {
+            while (total < count) {
+                step();
             }
-            // Outward from the peak every weight is at most 1, so nothing overflows.
-            double sum = 1;
-            double work = both(likeliest, total);
-            double weight = 1;
-            for (int inFirst = likeliest + 1; inFirst <= total && weight > Weights.NEGLIGIBLE; inFirst++) {
-                weight *= odds(inFirst - 1, total);
-                sum += weight;
-                work += weight * both(inFirst, total);
-            }
-            weight = 1;
-            for (int inFirst = likeliest - 1; inFirst >= 0 && weight > Weights.NEGLIGIBLE; inFirst--) {
-                weight /= odds(inFirst, total);
-                sum += weight;
-                work += weight * both(inFirst, total);
-            }
-            return work / sum;
+            return step();
         }
 
-        /** Of one unit more in the first stage. */
-        private double odds(int inFirst, int total) {
-            return first.stretched(inFirst)
-                    * (total - inFirst)
-                    / (second.stretched(total - inFirst - 1) * (inFirst + 1));
-        }
-
-        private double both(int inFirst, int total) {
-            return first.stretched(inFirst) + second.stretched(total - inFirst);
+        private double step() {
+            if (total % CHECK_EVERY == 0) {
+                Cancellation.check();
+            }
+            second.ratio(total - low);
+            double[] ratios = second.ratios;
+            double scale = 1 / sum;
+            double next = splits[high] * scale;
+            double grown = 0;
+            for (int inFirst = low; inFirst <= high; inFirst++) {
+                splits[inFirst] *= scale * ratios[total - inFirst];
+                grown += splits[inFirst];
+            }
+            total++;
+            for (next *= first.ratio(high); next > Weights.NEGLIGIBLE * grown; ) {
+                splits = ++high < splits.length ? splits : Arrays.copyOf(splits, Math.max(FIRST_SIZE, 2 * high));
+                splits[high] = next;
+                grown += next;
+                next = high < total ? next * first.ratio(high) / ratios[total - high - 1] : 0;
+            }
+            while (splits[low] < Weights.NEGLIGIBLE * grown && low < high) {
+                low++;
+            }
+            sum = grown;
+            return grown;
         }
     }
 }

@@ -26,11 +26,12 @@ final class TruncationBound {
     private final List<Band> bands;
     private double[] logPhi = {0};
 
-    TruncationBound(IsolatedBase[] bases, int[] reach, Congestion congestion) {
+    /** {@code guess} is at the total, such as that of a like system; 0 for none. */
+    TruncationBound(IsolatedBase[] bases, int[] reach, Congestion congestion, int guess) {
         this.bases = bases;
         this.reach = reach;
         this.congestion = congestion;
-        total = findTotal();
+        total = findTotal(guess);
         if (total > Limits.DEPOT_QUEUE) {
             throw new RefusedException(Caution.General.DEPOT_QUEUE_TOO_LONG);
         }
@@ -59,7 +60,7 @@ final class TruncationBound {
         return bands;
     }
 
-    private int findTotal() {
+    private int findTotal(int guess) {
         long units = 0;
         double work = 0;
         for (int i = 0; i < bases.length; i++) {
@@ -67,7 +68,10 @@ final class TruncationBound {
             work += bases[i].depotWork();
         }
         double leastLogTotal = Double.NEGATIVE_INFINITY;
-        for (int owed = 0; ; owed = (int) Math.min(units, owed + owed / 2 + LEAST_STEP)) {
+        for (int owed = 0;
+                ;
+                owed = (int) Math.min(
+                        units, owed == 0 && guess > 0 ? guess + guess / 8 + 2 : owed + owed / 2 + LEAST_STEP)) {
             extendLogPhi(owed + 1);
             if (owed == units || owed > 2 * Limits.DEPOT_QUEUE) {
                 return owed;

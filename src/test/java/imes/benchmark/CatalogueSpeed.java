@@ -69,7 +69,12 @@ final class CatalogueSpeed {
                 .solve("no-stock-tenfold", Flattening.of(new Cases(1).catalogue(2_000, 20)))
                 .solve("stock-tenfold", withDepotStock(new Cases(1).catalogue(2_000, 20)))
                 .add("eight-bases", "solve", wide, "--format", "json")
-                .add("report", "report", wide, Benchmarks.scratch("report.pdf").toString())
+                .add(
+                        "report",
+                        "report",
+                        wide,
+                        "--output",
+                        Benchmarks.scratch("report.pdf").toString())
                 .measure(
                         ROUNDS,
                         "stock / no-stock",
