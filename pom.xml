@@ -130,6 +130,11 @@
       <version>5.5.1</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.21.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
@@ -291,6 +296,10 @@
           <excludes>
             <exclude>imes/benchmark/**</exclude>
           </excludes>
+          <environmentVariables>
+            <!-- Some tests name files in Korean. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <argLine>${headless} -Duser.language=en -Duser.country=US</argLine>
         </configuration>
       </plugin>

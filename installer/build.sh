@@ -7,6 +7,7 @@ cd "$(dirname "$0")/.."
 name="IMES Planner"
 out=target/installer
 work=target/installer-work
+built=$work/build
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 
 case $(uname -s) in
@@ -16,13 +17,36 @@ case $(uname -s) in
 esac
 [ $# -eq 0 ] || types=("$@")
 
-rm -rf "$out" "$work" target/lib
-./mvnw --batch-mode --quiet -Dmaven.test.skip package
-version=$("${tools}java" -jar target/imes.jar --version | tr -d '\r' | awk '{print $NF}')
+# Half of the machine's memory, where Java would take a quarter: a large catalogue needs 1 GB.
+jvm=(-XX:MaxRAMPercentage=50 -XX:-UsePerfData)
+maven=(--batch-mode --quiet -Dmaven.test.skip "-Dbuild.folder=$built")
+jdk=$("${tools}jlink" --version | cut -d. -f1)
+if [ "$jdk" -ge 24 ]; then
+  jvm+=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow)
+fi
+if [ "$jdk" -ge 25 ]; then
+  # This JavaFX repaints part of a window correctly.
+  maven+=(-Djavafx.version=25.0.4)
+  jvm+=(-Dprism.dirtyopts=true)
+  # Ten times the usual counts, so that the optimising compiler leaves start-up code alone and a processor free.
+  jvm+=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+    -XX:Tier4BackEdgeThreshold=400000)
+elif [ $platform = windows ]; then
+  echo "Set JAVA_HOME to JDK 25. JDK 17's jpackage puts the console launcher in the Start menu (JDK-8269387)." >&2
+  exit 2
+fi
+options=()
+for option in "${jvm[@]}"; do
+  options+=(--java-options "$option")
+done
+
+rm -rf "$out" "$work"
+./mvnw "${maven[@]}" package
+version=$("${tools}java" -jar $built/imes.jar --version | tr -d '\r' | awk '{print $NF}')
 
 mkdir -p "$work/app"
-cp -R target/imes.jar target/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md installer/licenses "$work/app"
-for jar in target/lib/*.jar; do
+cp -R $built/imes.jar $built/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md installer/licenses "$work/app"
+for jar in "$built"/lib/*.jar; do
   library=$(basename "$jar" | sed -E 's/-[0-9].*//')
   grep -qF "\`$library\`" installer/THIRD-PARTY-NOTICES.md || { echo "Add $library to THIRD-PARTY-NOTICES.md" >&2; exit 1; }
   notices=$("${tools}jar" --list --file "$jar" | tr -d '\r' | grep -iE '(licen[cs]e|notice)(\.txt)?$' || true)
@@ -36,18 +60,15 @@ done
 modules=java.desktop,java.logging,java.sql,java.xml,jdk.unsupported,jdk.unsupported.desktop,jdk.charsets,jdk.localedata
 "${tools}jlink" --add-modules $modules --strip-java-debug-attributes --no-header-files --no-man-pages --output "$work/runtime"
 
-# Half of the machine's memory, where Java would take a quarter: a large catalogue needs 1 GB.
-options=(--java-options -XX:MaxRAMPercentage=50 --java-options -XX:-UsePerfData)
-if [ "$("${tools}jlink" --version | cut -d. -f1)" -ge 24 ]; then
-  options+=(--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow)
-fi
-
 if [ $platform = linux ]; then
   cp installer/linux/* "$work/app"
-  # The classes that opening the window loads. integrate.sh archives them, which shortens every later launch.
+  # An archive serves only launches with the options that it was made with.
+  printf '%s\n' "${jvm[@]}" >"$work/app/archive.options"
+  [ "$jdk" -lt 25 ] || echo -XX:+AOTClassLinking >>"$work/app/archive.options"
+  # The classes that opening the window on a catalogue loads. integrate.sh archives them, which shortens every launch.
   if command -v xvfb-run >/dev/null; then
-    IMES_HOME=$work/home xvfb-run --auto-servernum timeout 12 "$work/runtime/bin/java" \
-      -XX:DumpLoadedClassList="$work/app/window.classlist" -jar target/imes.jar >/dev/null 2>&1 || true
+    IMES_HOME=$work/home xvfb-run --auto-servernum timeout 15 "$work/runtime/bin/java" "${jvm[@]}" \
+      -XX:DumpLoadedClassList="$work/app/window.classlist" -jar $built/imes.jar sample-scenarios/regional-airline.imes >/dev/null 2>&1 || true
   fi
 else
   "$work/runtime/bin/java" -Xshare:dump >/dev/null
@@ -69,6 +90,7 @@ for type in "${types[@]}"; do
       # macOS reads file types from the app bundle, so the bundle is made again with them.
       "${tools}jpackage" --type dmg "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
         --main-jar imes.jar --add-launcher imes=installer/console.properties --file-associations installer/file-type.properties
+      mv "$out/$name-$version.dmg" "$out/$name-$version-$(uname -m).dmg"
       continue ;;
     *) echo "$type is no installer type. Use app-image, deb, rpm, msi or dmg." >&2; exit 2 ;;
   esac

@@ -9,6 +9,11 @@ step() { echo "smoke: $*"; }
 step "the deb is under 80 MB"
 [ "$(stat -c %s "$deb")" -lt 80000000 ]
 
+step "it depends on no package that only one release has"
+if dpkg-deb --field "$deb" Depends | tr , '\n' | grep t64 | grep -v '|'; then
+  exit 1
+fi
+
 if dpkg -s imes-planner >/dev/null 2>&1; then
   echo "IMES Planner is installed already, and this test would remove it. Remove it first." >&2
   exit 2
@@ -40,6 +45,10 @@ step "follow the advice on memory"
 "${alone[@]}" JAVA_TOOL_OPTIONS="-Xmx3g -XX:+PrintCommandLineFlags" imes --version >flags.txt 2>/dev/null
 grep -q "MaxHeapSize=3221225472" flags.txt
 
+step "start from the class archive"
+"${alone[@]}" JAVA_TOOL_OPTIONS="-Xshare:on -Xlog:class+load" imes --version >classes.txt 2>/dev/null
+grep -q "imes.Main source: shared objects file" classes.txt
+
 step "use a German locale"
 "${alone[@]}" JAVA_TOOL_OPTIONS="-Duser.language=de -Duser.country=DE" imes solve $samples/kim-table-1.imes >plan.txt 2>/dev/null
 grep -q "472,75" plan.txt
@@ -60,12 +69,18 @@ grep -q "Optimum" chart.svg
 
 step "open the window"
 cat >window.sh <<'SCRIPT'
-"$@" DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" "/opt/imes-planner/bin/IMES Planner" airline.imes &
+file=$1 title=$2
+shift 2
+"$@" DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" "/opt/imes-planner/bin/IMES Planner" "$file" &
 trap 'kill $!' EXIT
-timeout 90 xdotool search --sync --name '^airline.imes' >/dev/null
+timeout 90 xdotool search --sync --name "$title" >/dev/null
 sleep 3
 SCRIPT
-xvfb-run --auto-servernum bash -e window.sh "${alone[@]}"
+xvfb-run --auto-servernum bash -e window.sh airline.imes '^airline.imes' "${alone[@]}"
+
+step "open a file whose name arrives as Windows garbles it"
+cp korean.imes plan-계획.imes
+xvfb-run --auto-servernum bash -e window.sh 'plan-??.imes' '^plan-' "${alone[@]}"
 if [ -e home/errors.log ]; then
   cat home/errors.log
   exit 1

@@ -14,7 +14,7 @@ case $1 in
     # Java rejects an archive that was made before the jars were installed. Without one the app only starts slower.
     classes=$app/window.classlist
     [ -s $classes ] || classes=$root/lib/runtime/lib/classlist
-    $root/lib/runtime/bin/java -Xshare:dump -XX:SharedClassListFile=$classes -cp $app/imes.jar >/dev/null 2>&1 || true
+    $root/lib/runtime/bin/java @$app/archive.options -Xshare:dump -XX:SharedClassListFile=$classes -cp $app/imes.jar >/dev/null 2>&1 || true
     ;;
   remove)
     rm -f /usr/bin/imes /usr/share/applications/imes-planner.desktop /usr/share/mime/packages/imes-planner.xml \

@@ -103,10 +103,14 @@ public final class Cli implements Callable<Integer> {
         }
     }
 
-    /** As {@link #run} with no arguments. */
-    public static int openWindow(Terminal terminal, Window window) {
+    public static boolean isFileAlone(String[] arguments) {
+        return arguments.length == 1 && !arguments[0].startsWith("-") && !COMMANDS.containsKey(arguments[0]);
+    }
+
+    /** As {@link #run} with nothing to parse. */
+    public static int openWindow(Terminal terminal, Runnable window) {
         try {
-            window.open(Optional.empty());
+            window.run();
             return DONE;
         } catch (InputException e) {
             return failure(e, terminal);

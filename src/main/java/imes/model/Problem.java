@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Items that must be solved together. Two problems that are equal have the same answer, so answers can be cached by it. */
 public record Problem(List<Item> items) {
@@ -45,6 +46,17 @@ public record Problem(List<Item> items) {
                 .flatMap(problem -> problem.items.stream())
                 .filter(item -> !names.contains(item.name()))
                 .toList();
+    }
+
+    /** Of the names alone, since hashing every base of a catalogue would hold up the window. */
+    @Override
+    public int hashCode() {
+        return items.stream().map(Item::name).toList().hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem problem && items.equals(problem.items);
     }
 
     public boolean usesShops() {

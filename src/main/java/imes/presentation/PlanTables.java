@@ -87,17 +87,18 @@ public final class PlanTables {
                                 ? 0
                                 : toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
                 .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
-        if (result.items().stream().anyMatch(item -> item.item().lends())) {
-            table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
-                    .number(
-                            "ownFillRate",
-                            "Own fill rate",
-                            NumberStyle.PERCENT,
-                            site -> site.lending(ServiceLevel::ownFillRate))
-                    .number("loans", "Loans", NumberStyle.ROUGH, site -> site.lending(ServiceLevel::loans))
-                    .money("loanCost", "Loan cost", unit, Site::loanCost);
-        }
-        return table.build();
+        return (result.items().stream().anyMatch(item -> item.item().lends()) ? withLoans(table, unit) : table).build();
+    }
+
+    private static Table.Builder<Site> withLoans(Table.Builder<Site> table, String unit) {
+        return table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
+                .number(
+                        "ownFillRate",
+                        "Own fill rate",
+                        NumberStyle.PERCENT,
+                        site -> site.lending(ServiceLevel::ownFillRate))
+                .number("loans", "Loans", NumberStyle.ROUGH, site -> site.lending(ServiceLevel::loans))
+                .money("loanCost", "Loan cost", unit, Site::loanCost);
     }
 
     /** One row for each base and the depot: the form for people. */

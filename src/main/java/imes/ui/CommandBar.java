@@ -211,7 +211,8 @@ final class CommandBar extends HBox {
                                         .toArray(MenuItem[]::new)),
                         command("Release fi_xed levels", "", workspace::releaseFixedLevels)
                                 .item(),
-                        command("_Gather into tables", "", workspace::gather).item(),
+                        command("_Gather into tables", "", model.items()::gather)
+                                .item(),
                         command("Find item", "Shortcut+F", list::focusSearch).item(),
                         new SeparatorMenuItem(),
                         command(

@@ -110,7 +110,7 @@ public final class MainView {
                     event.getDragboard().getFiles().stream().map(File::getPath).toList();
             event.setDropCompleted(!names.isEmpty());
             // A dialog must not open while the drag is still being delivered.
-            Platform.runLater(() -> model.files().openDropped(names));
+            Platform.runLater(() -> model.files().openNamed(names));
         });
     }
 

@@ -7,6 +7,8 @@ import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
 import imes.work.Threads;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executors;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -16,6 +18,8 @@ import javafx.util.Duration;
 
 /** The JavaFX application: wires the real threads, folders and dialogs to the window. */
 public final class PlannerApp extends Application {
+    private boolean started;
+
     @Override
     public void start(Stage stage) {
         Path home = Settings.home();
@@ -27,10 +31,22 @@ public final class PlannerApp extends Application {
                 new Background(Executors.newCachedThreadPool(Threads.daemons("imes-job")), Platform::runLater);
         MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
         new MainView(model).showIn(stage);
+        List<String> named = new ArrayList<>(getParameters().getRaw());
+        if (Launcher.isMac()) {
+            OpenFileEvents.listen(names -> {
+                if (started) {
+                    Platform.runLater(() -> model.files().openNamed(names));
+                } else if (named.isEmpty()) {
+                    named.addAll(names);
+                }
+            });
+        }
         // A dialog that opens before the window manager has placed its owner lands with its title bar off the screen.
         PauseTransition placing = new PauseTransition(Duration.millis(300));
-        placing.setOnFinished(event -> Platform.runLater(() -> model.files()
-                .start(getParameters().getRaw().stream().map(Path::of).findFirst())));
+        placing.setOnFinished(event -> Platform.runLater(() -> {
+            started = true;
+            model.files().start(named);
+        }));
         placing.play();
     }
 }

@@ -10,71 +10,67 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Times the real window, each time in a process of its own. It needs a display. */
 final class WindowSpeed {
     private static final int LAUNCHES = 7;
 
+    private static final Path INSTALLED = Path.of("/opt/imes-planner/lib");
+
     private WindowSpeed() {}
+
+    private record Build(String jar, String java, List<String> options) {}
 
     static void run() throws Exception {
         if (!Launcher.hasDisplay()) {
             System.out.println("There is no display, so the window was not measured. Use xvfb-run.");
             return;
         }
-        launches("launch", what -> List.of());
-        for (String what : List.of("empty", "planner")) {
-            Path classes = Benchmarks.scratch(what + ".classlist");
-            secondsToShow(List.of("-XX:DumpLoadedClassList=" + classes), what);
-            new ProcessBuilder(
-                            Processes.JAVA,
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + classes,
-                            archive(what),
-                            "-cp",
-                            "target/imes.jar")
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start()
-                    .waitFor();
+        Build built = new Build("target/imes.jar", Processes.JAVA, List.of());
+        List<Build> builds = Files.exists(INSTALLED) ? List.of(built, installed()) : List.of(built);
+        for (Build build : builds) {
+            System.out.println(build.jar);
+            launches(built, build);
+            watch(build, "slider", CatalogueSpeed.catalogue(1).toString());
+            watch(build, "edit", Runs.saved(CatalogueSpeed.shared(), "shared"));
+            watch(build, "catalogue", CatalogueSpeed.catalogue(10_000).toString());
         }
-        launches("launch, each with a class archive", what -> List.of(archive(what)));
-        probe(List.of(), "slider", CatalogueSpeed.catalogue(1).toString())
-                .inheritIO()
-                .start()
-                .waitFor();
-        probe(List.of("-Xmx1g"), "edit", Runs.saved(CatalogueSpeed.shared(), "shared"))
-                .inheritIO()
-                .start()
-                .waitFor();
-        probe(List.of("-Xmx1g"), "catalogue", CatalogueSpeed.catalogue(10_000).toString())
-                .inheritIO()
-                .start()
-                .waitFor();
     }
 
-    private static String archive(String what) {
-        return "-XX:SharedArchiveFile=target/benchmark/" + what + ".jsa";
+    /** The deb's own runtime, class archive and options. */
+    private static Build installed() throws IOException {
+        return new Build(
+                INSTALLED.resolve("app/imes.jar").toString(),
+                INSTALLED.resolve("runtime/bin/java").toString(),
+                Files.readAllLines(INSTALLED.resolve("app/IMES Planner.cfg")).stream()
+                        .filter(line -> line.startsWith("java-options="))
+                        .map(line -> line.split("=", 2)[1])
+                        .toList());
     }
 
-    private static void launches(String title, Function<String, List<String>> options)
-            throws IOException, InterruptedException {
+    private static void watch(Build build, String what, String file) throws IOException, InterruptedException {
+        probe(build, what, file).inheritIO().start().waitFor();
+    }
+
+    private static void launches(Build yardstick, Build build) throws IOException, InterruptedException {
         double[][] launches = new double[2][LAUNCHES];
         for (int i = 0; i < LAUNCHES; i++) {
-            launches[0][i] = secondsToShow(options.apply("empty"), "empty");
-            launches[1][i] = secondsToShow(options.apply("planner"), "planner");
+            launches[0][i] = secondsToShow(yardstick, "empty");
+            launches[1][i] = secondsToShow(build, "planner");
         }
         double empty = Benchmarks.percentile(Arrays.stream(launches[0]), 0.5);
         double planner = Benchmarks.percentile(Arrays.stream(launches[1]), 0.5);
         System.out.printf(
-                "%s: empty window %.2f s, solved sample %.2f s, ratio %.2f%n", title, empty, planner, planner / empty);
+                "launch: empty window %.2f s, solved sample %.2f s, ratio %.2f%n", empty, planner, planner / empty);
     }
 
-    private static ProcessBuilder probe(List<String> options, String... arguments) throws IOException {
-        ProcessBuilder builder = Processes.java(options, WindowProbe.class, arguments);
+    private static ProcessBuilder probe(Build build, String... arguments) throws IOException {
+        ProcessBuilder builder = Processes.java(
+                Stream.concat(build.options.stream(), Stream.of("-Xmx1g")).toList(), WindowProbe.class, arguments);
+        builder.command().set(0, build.java);
         // The product's own jars, without the test libraries, which would slow every class lookup.
-        builder.command().set(2, String.join(File.pathSeparator, "target/imes.jar", "target/test-classes"));
+        builder.command().set(2, String.join(File.pathSeparator, build.jar, "target/test-classes"));
         builder.environment()
                 .put(
                         "IMES_HOME",
@@ -83,9 +79,9 @@ final class WindowSpeed {
         return builder;
     }
 
-    private static double secondsToShow(List<String> options, String what) throws IOException, InterruptedException {
+    private static double secondsToShow(Build build, String what) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = probe(options, what)
+        Process process = probe(build, what)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(process.inputReader().readLine()).isEqualTo("shown");

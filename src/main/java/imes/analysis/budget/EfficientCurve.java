@@ -35,6 +35,23 @@ final class EfficientCurve {
      */
     EfficientCurve(Item start, Method method, double enough, int stride) {
         this.start = start;
+        SortedMap<Integer, MarginalAllocation> best = bestForUnits(start, method, enough, stride);
+        points = new ArrayList<>();
+        for (Map.Entry<Integer, MarginalAllocation> winner : best.entrySet()) {
+            double last = points.isEmpty() ? Double.POSITIVE_INFINITY : backorders(size() - 1);
+            if (last > enough) {
+                Point point = winner.getValue().measure(winner.getKey());
+                if (point.backorders() < last) {
+                    points.add(point);
+                }
+            }
+        }
+        best.values().forEach(MarginalAllocation::forget);
+    }
+
+    /** For each number of spares added, the depot level's allocation that leaves the fewest backorders. */
+    private static SortedMap<Integer, MarginalAllocation> bestForUnits(
+            Item start, Method method, double enough, int stride) {
         boolean pools = start.depot().holdingCost().isPresent() && method != Method.KIM;
         int bases = start.bases().size();
         // Most of a depot level's points lose to another's, so they are estimated first and only the winners measured.
@@ -58,17 +75,7 @@ final class EfficientCurve {
                 idle = gain > enough / 10 ? 0 : idle;
             }
         }
-        points = new ArrayList<>();
-        for (Map.Entry<Integer, MarginalAllocation> winner : best.entrySet()) {
-            double last = points.isEmpty() ? Double.POSITIVE_INFINITY : backorders(size() - 1);
-            if (last > enough) {
-                Point point = winner.getValue().measure(winner.getKey());
-                if (point.backorders() < last) {
-                    points.add(point);
-                }
-            }
-        }
-        best.values().forEach(MarginalAllocation::forget);
+        return best;
     }
 
     Item start() {

@@ -5,11 +5,8 @@ import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
-import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.optimize.StartingStock;
-import imes.queueing.SharedShops;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
@@ -109,35 +106,7 @@ public final class Frontier {
                                 true)
                         .toFault())
                 .toList());
-        return new Frontier(withTraffic(scenario, method), method, fromOwned, FIRST_DEPTH, progress);
-    }
-
-    /**
-     * An item's curve is traced against the traffic of the least-cost plan, or of whole fleets where there is none. The
-     * items that are not asked about keep that stock.
-     */
-    private static Scenario withTraffic(Scenario scenario, Method method) {
-        List<Item> given = scenario.all();
-        if (!new Problem(given).usesShops()) {
-            return scenario;
-        }
-        List<Item> loaded =
-                SharedShops.withTraffic(Planner.solve(scenario, SolverOptions.of(method), Progress.NONE).all().stream()
-                        .map(result -> result.plan()
-                                .filter(plan -> result.item().asksForStock())
-                                .map(Plan::stocked)
-                                .orElseGet(() -> StartingStock.generous(result.item())))
-                        .toList());
-        return scenario.withAll(IntStream.range(0, given.size())
-                .mapToObj(i -> i >= scenario.items().size()
-                        ? loaded.get(i)
-                        : given.get(i)
-                                .mapShops(shop -> loaded.get(i).shopUses().stream()
-                                        .map(ShopUse::shop)
-                                        .filter(met -> met.id().equals(shop.id()))
-                                        .findFirst()
-                                        .orElse(shop)))
-                .toList());
+        return new Frontier(PlannedTraffic.in(scenario, method), method, fromOwned, FIRST_DEPTH, progress);
     }
 
     private EfficientCurve curve(Item item, double enough, int stride) {

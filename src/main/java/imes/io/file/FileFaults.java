@@ -46,13 +46,17 @@ public final class FileFaults {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InputException(
-                    name,
-                    name.chars().allMatch(c -> c < 128) || File.separatorChar != '/'
-                            ? "it is no file name (" + e.getReason() + "). Check its spelling."
-                            : "this locale has no letters for its name. Start the program with LC_ALL=C.UTF-8, or use a name in plain ASCII.",
-                    e);
+            throw new InputException(name, whyNoPath(name, e.getReason(), File.separatorChar == '\\'), e);
         }
+    }
+
+    static String whyNoPath(String name, String reason, boolean windows) {
+        if (windows && name.contains("?")) {
+            return "Windows put \"?\" for the letters that its code page lacks. Use File > Open in the window, or rename the file.";
+        }
+        return windows || name.chars().allMatch(c -> c < 128)
+                ? "it is no file name (" + reason + "). Check its spelling."
+                : "this locale has no letters for its name. Start the program with LC_ALL=C.UTF-8, or use a name in plain ASCII.";
     }
 
     public static String cause(IOException e) {

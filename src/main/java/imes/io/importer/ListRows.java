@@ -173,15 +173,19 @@ final class ListRows {
                         || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {
             return Optional.of("a total");
         }
+        return filled == 0 && isNote(row, name, own.size()) ? Optional.of("a note with no values") : Optional.empty();
+    }
+
+    private boolean isNote(SheetRow row, String name, int keyColumns) {
+        if (level == Level.ROW && keyColumns == 2) {
+            return name.isEmpty();
+        }
         long texts = columns.all().stream()
                 .filter(column -> column.index() >= 0
                         && !column.isSkipped()
                         && !column.cell(row).isBlank())
                 .count();
-        boolean note = (level == Level.ROW && own.size() == 2)
-                ? name.isEmpty()
-                : (texts <= 1 && !numeric.isEmpty() && !(level == Level.POOL && name.isEmpty()));
-        return filled == 0 && note ? Optional.of("a note with no values") : Optional.empty();
+        return texts <= 1 && !numeric.isEmpty() && !(level == Level.POOL && name.isEmpty());
     }
 
     private void checkWidth(SheetRow row) {

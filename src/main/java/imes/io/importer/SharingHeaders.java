@@ -26,10 +26,14 @@ final class SharingHeaders {
         if (shops && column.header().matches("(?i)at|where") && absent.test(ColumnRole.BASE)) {
             return ColumnRule.of(ColumnRole.BASE);
         }
-        if (pools && header.matches("bases|members|sites|stations|locations")) {
+        return pools ? ofPool(column, header) : column.rule();
+    }
+
+    private static ColumnRule ofPool(ListColumn column, String header) {
+        if (header.matches("bases|members|sites|stations|locations")) {
             return ColumnRule.of(ColumnRole.POOL_BASES);
         }
-        return pools && header.equals("time")
+        return header.equals("time")
                 ? Header.of(column.header()).complete(ColumnRule.of(ColumnRole.of(Field.POOL_TIME)))
                 : column.rule();
     }

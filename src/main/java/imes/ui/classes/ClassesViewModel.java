@@ -52,6 +52,7 @@ public final class ClassesViewModel {
                 .map(ClassTarget::name)
                 .collect(Collectors.toSet());
         Result result = workspace
+                .solver()
                 .result(workspace.draft().items().stream()
                         .filter(item -> names.contains(item.className()))
                         .toList())

@@ -1,6 +1,7 @@
 package imes.ui.document;
 
 import imes.io.file.FileFaults;
+import imes.io.file.GarbledNames;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.tables.Draft;
@@ -85,7 +86,7 @@ public final class FileViewModel {
     }
 
     /** Offers any work that was lost in a crash, and else opens the file that the app was started with. */
-    public void start(Optional<Path> file) {
+    public void start(List<String> files) {
         boolean recovering = false;
         for (Recovery.Slot orphan : recovery.orphans()) {
             if (recovering) {
@@ -95,7 +96,7 @@ public final class FileViewModel {
             }
         }
         if (!recovering) {
-            file.ifPresent(this::open);
+            openNamed(files.stream().map(GarbledNames::restore).toList());
         }
     }
 
@@ -149,7 +150,8 @@ public final class FileViewModel {
         open(prompts.filesToOpen("Import one list, or several to join", FileType.LIST));
     }
 
-    public void openDropped(List<String> names) {
+    /** Files that the system names: dropped, double-clicked or given at the start. */
+    public void openNamed(List<String> names) {
         try {
             open(names.stream().map(FileFaults::path).toList());
         } catch (InputException e) {

@@ -113,6 +113,7 @@ public final class ExportViewModel {
         Draft draft = workspace.draft();
         SolverOptions options = workspace.options();
         Optional<Result> known = workspace
+                .solver()
                 .result(draft.items())
                 .filter(result -> result.items().size() == draft.items().size());
         List<Fault> faults = draft.items().isEmpty()

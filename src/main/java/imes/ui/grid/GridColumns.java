@@ -39,36 +39,7 @@ final class GridColumns {
     List<GridColumn> of(Level level) {
         Stream<GridColumn> inputs = ShownFields.of(level, workspace).stream().map(field -> input(field, level));
         return (switch (level) {
-                    case ROW ->
-                        Stream.of(
-                                Stream.of(name("item", itemLabel(), "The item of this row.", Place::item))
-                                        .filter(any -> workspace.item().isEmpty()),
-                                Stream.of(name(
-                                        "base", "Base", "The same name in two items is the same base.", Place::name)),
-                                inputs,
-                                Stream.of(
-                                        level(
-                                                "plan",
-                                                "Plan spares",
-                                                "The spares that the plan recommends.",
-                                                Field.FIXED_SPARES),
-                                        result(
-                                                "fill",
-                                                "Fill rate",
-                                                "The share of time with a spare on the shelf, under the plan.",
-                                                NumberStyle.PERCENT,
-                                                Site::fillRate)),
-                                Stream.of(result(
-                                                "ownFill",
-                                                "Own fill rate",
-                                                "The share of time with a spare on the base's own shelf. The fill rate counts every shelf of its pool.",
-                                                NumberStyle.PERCENT,
-                                                site -> site.lending(ServiceLevel::ownFillRate)))
-                                        .filter(any -> !workspace
-                                                .draft()
-                                                .tables()
-                                                .pools()
-                                                .isEmpty()));
+                    case ROW -> ofRows(inputs);
                     case ITEM, FITMENT -> ofParts(inputs.toList());
                     case BASE ->
                         Stream.of(
@@ -119,6 +90,29 @@ final class GridColumns {
 
     private String itemLabel() {
         return workspace.resolutions().isPlain() ? "Item" : "Part";
+    }
+
+    private Stream<Stream<GridColumn>> ofRows(Stream<GridColumn> inputs) {
+        return Stream.of(
+                Stream.of(name("item", itemLabel(), "The item of this row.", Place::item))
+                        .filter(any -> workspace.item().isEmpty()),
+                Stream.of(name("base", "Base", "The same name in two items is the same base.", Place::name)),
+                inputs,
+                Stream.of(
+                        level("plan", "Plan spares", "The spares that the plan recommends.", Field.FIXED_SPARES),
+                        result(
+                                "fill",
+                                "Fill rate",
+                                "The share of time with a spare on the shelf, under the plan.",
+                                NumberStyle.PERCENT,
+                                Site::fillRate)),
+                Stream.of(result(
+                                "ownFill",
+                                "Own fill rate",
+                                "The share of time with a spare on the base's own shelf. The fill rate counts every shelf of its pool.",
+                                NumberStyle.PERCENT,
+                                site -> site.lending(ServiceLevel::ownFillRate)))
+                        .filter(any -> !workspace.draft().tables().pools().isEmpty()));
     }
 
     private Stream<Stream<GridColumn>> ofParts(List<GridColumn> inputs) {

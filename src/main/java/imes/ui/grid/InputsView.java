@@ -71,6 +71,8 @@ public final class InputsView extends VBox {
         this.exports = exports;
         getStyleClass().add("inputs");
         setMinHeight(BAR);
+        // This listens before the grids do, or one that is about to be hidden would list the whole catalogue.
+        workspace.updated().listen(this::closeItem);
         active = grid(Level.ROW);
         baseButtons = new VBox(baseCommands().stream()
                 .filter(Command::hasIcon)
@@ -159,6 +161,12 @@ public final class InputsView extends VBox {
                 : level == Level.DEFAULTS ? List.of() : RowCommands.of(model);
     }
 
+    private void closeItem() {
+        if (workspace.item().isEmpty() && !getChildren().contains(bar)) {
+            getChildren().clear();
+        }
+    }
+
     private void arrange() {
         boolean one = workspace.item().isPresent();
         List<Optional<Level>> pages = workspace.resolutions().isPlain()
@@ -238,7 +246,7 @@ public final class InputsView extends VBox {
                             .filter(Command::hasIcon)
                             .forEach(command -> bar.getChildren().add(command.button())));
             if (plain) {
-                bar.getChildren().add(Controls.button("gather", "Gather into tables", workspace::gather));
+                bar.getChildren().add(Controls.button("gather", "Gather into tables", items::gather));
             }
             table.ifPresent(level -> bar.getChildren()
                     .add(Controls.check(

@@ -8,6 +8,7 @@ import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.presentation.NumberStyle;
 import imes.result.Status;
+import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.text.Numbers;
 import imes.text.Words;
@@ -67,12 +68,13 @@ public final class HeadlineViewModel {
                 ? Tone.STALE
                 : missing > 0 || outcomes.isEmpty()
                         ? Tone.TROUBLE
-                        : outcomes.stream()
-                                        .allMatch(outcome -> outcome.current()
-                                                .filter(result -> result.status() == Status.OPTIMAL
-                                                        && result.item().asksForStock()
-                                                        && result.fixedLevels().isEmpty())
-                                                .isPresent())
+                        : workspace.scope().stream().noneMatch(workspace.resolutions()::lacksTarget)
+                                        && outcomes.stream()
+                                                .allMatch(outcome -> outcome.current()
+                                                        .filter(result -> result.status() == Status.OPTIMAL
+                                                                && result.fixedLevels()
+                                                                        .isEmpty())
+                                                        .isPresent())
                                 ? Tone.PROVEN
                                 : Tone.CAUTION;
         String status = pending > 0
@@ -97,7 +99,12 @@ public final class HeadlineViewModel {
                 figures(outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus), workspace.units()),
                 status,
                 tone,
-                workspace.scope().stream().anyMatch(Decisions::anyIn));
+                hasFixedLevels(workspace));
+    }
+
+    private static boolean hasFixedLevels(Workspace workspace) {
+        return Stream.of(Field.FIXED_SPARES, Field.DEPOT_FIXED_SPARES).anyMatch(workspace.resolutions()::states)
+                && workspace.scope().stream().anyMatch(Decisions::anyIn);
     }
 
     private static List<Figure> figures(Totals totals, Units units) {

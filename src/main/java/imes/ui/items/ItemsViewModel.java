@@ -4,6 +4,7 @@ import imes.model.ScenarioInfo;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.tables.Draft;
+import imes.tables.Gathering;
 import imes.tables.ItemDraft;
 import imes.text.Words;
 import imes.ui.support.NamePrompts;
@@ -81,6 +82,18 @@ public final class ItemsViewModel {
                         })
                         .toList(),
                 workspace.units());
+    }
+
+    /** States once, in the shared tables, what the items repeat. */
+    public void gather() {
+        Draft gathered = Gathering.all(workspace.draft());
+        if (workspace.edit("gather into tables", gathered)) {
+            workspace.selection().set(Workspace.ALL);
+            workspace.say(
+                    "Gathered into " + Words.count(gathered.tables().bases().size(), "base") + " and "
+                            + Words.count(gathered.tables().fleets().size(), "fleet")
+                            + ". Values that differ stay on their own rows, and no result has changed.");
+        }
     }
 
     public void addItem() {

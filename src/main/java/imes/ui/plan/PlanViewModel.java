@@ -7,7 +7,6 @@ import imes.analysis.CostCurve;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
-import imes.model.Item;
 import imes.optimize.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
@@ -22,6 +21,7 @@ import imes.result.Status;
 import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.tables.Inputs;
+import imes.tables.ItemDraft;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.Words;
@@ -102,9 +102,8 @@ public final class PlanViewModel {
 
     private List<String> withoutTarget() {
         return workspace.scope().stream()
-                .flatMap(item -> workspace.resolutions().item(item).stream())
-                .filter(item -> !item.asksForStock())
-                .map(Item::name)
+                .filter(workspace.resolutions()::lacksTarget)
+                .map(ItemDraft::name)
                 .toList();
     }
 

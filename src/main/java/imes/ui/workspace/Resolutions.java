@@ -2,6 +2,7 @@ package imes.ui.workspace;
 
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.ScenarioInfo;
 import imes.model.ShopId;
 import imes.tables.CellFault;
 import imes.tables.Draft;
@@ -12,6 +13,7 @@ import imes.tables.Resolver;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +23,25 @@ import java.util.stream.Stream;
 
 /** One draft, worked out item by item, with its faults by place. An item that an edit left alone is not worked out again. */
 public final class Resolutions {
+    private final Draft draft;
     private final Resolver resolver;
     private final boolean plain;
     private final Set<Field> stated;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
+    private final Set<String> withoutTarget = new HashSet<>();
 
-    private record Entry(ItemDraft draft, Resolver.Resolution resolution) {}
+    private record Entry(ItemDraft draft, Resolver.Resolution resolution, boolean lacksTarget) {
+        Entry(ItemDraft draft, Resolver.Resolution resolution) {
+            this(
+                    draft,
+                    resolution,
+                    resolution.item().filter(item -> !item.asksForStock()).isPresent());
+        }
+    }
 
     private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known) {
+        this.draft = draft;
         this.resolver = resolver;
         stated = draft.statedFields();
         plain = draft.isPlain(stated);
@@ -52,6 +64,9 @@ public final class Resolutions {
                 entry = new Entry(item, resolver.resolve(item));
             }
             entries.put(item.name(), entry);
+            if (entry.lacksTarget) {
+                withoutTarget.add(item.name());
+            }
             entry.resolution.faults().forEach(this::note);
             rows += entry.resolution
                     .item()
@@ -64,13 +79,21 @@ public final class Resolutions {
         return new Resolutions(draft, new Resolver(draft), Map.of());
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing two large drafts by value costs as much as it would save.
     Resolutions next(Draft draft) {
+        if (draft == this.draft) {
+            return this;
+        }
         Resolver now = new Resolver(draft);
         return new Resolutions(draft, now, now.agreesWith(resolver) ? entries : Map.of());
     }
 
     private void note(CellFault fault) {
         faults.computeIfAbsent(fault.place(), place -> new LinkedHashSet<>()).add(fault);
+    }
+
+    ScenarioInfo info() {
+        return draft.info();
     }
 
     public Resolver resolver() {
@@ -93,6 +116,11 @@ public final class Resolutions {
 
     public Optional<Item> item(ItemDraft item) {
         return Optional.ofNullable(entries.get(item.name())).flatMap(entry -> entry.resolution.item());
+    }
+
+    /** Whether it is valid, but has neither a target nor a shortage cost. */
+    public boolean lacksTarget(ItemDraft item) {
+        return !withoutTarget.isEmpty() && withoutTarget.contains(item.name());
     }
 
     boolean isCurrent(Item item) {

@@ -9,6 +9,7 @@ import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
+import imes.result.Result;
 import imes.tables.CellFault;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
@@ -148,8 +149,24 @@ public final class Solver {
         return !faults.isEmpty();
     }
 
+    /** The current result for some items, less those with bad cells. Empty if one is still to be solved, or none is valid. */
+    public Optional<Result> result(List<ItemDraft> wanted) {
+        if (wanted.stream().map(this::outcome).anyMatch(Outcome.Pending.class::isInstance)) {
+            return Optional.empty();
+        }
+        List<ItemResult> results = wanted.stream()
+                .flatMap(item -> outcome(item).current().stream())
+                .toList();
+        return results.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Result(
+                        resolutions.info(),
+                        options.method(),
+                        results,
+                        wanted.size() == items.size() ? List.of() : companions(results)));
+    }
     /** The results of the other items that were solved together with these. */
-    List<ItemResult> companions(List<ItemResult> results) {
+    private List<ItemResult> companions(List<ItemResult> results) {
         List<Item> given = results.stream().map(ItemResult::item).toList();
         if (given.stream().noneMatch(Problem::isTied)) {
             return List.of();

@@ -7,19 +7,16 @@ import imes.model.CalendarUnit;
 import imes.model.CostBasis;
 import imes.model.Item;
 import imes.optimize.SolverOptions;
-import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
-import imes.tables.Gathering;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.ResolvedRow;
 import imes.tables.Validation;
 import imes.text.InputException;
-import imes.text.Words;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
@@ -61,6 +58,7 @@ public final class Workspace {
     private final Signal committing = new Signal();
     private List<String> baseNames = List.of();
     private @Nullable List<ShopResult> shops;
+    private boolean loading;
 
     public Workspace(Document document, Background background, Prompts prompts, Settings settings) {
         this.document = document;
@@ -268,24 +266,18 @@ public final class Workspace {
 
     /** A large draft is resolved beforehand, off the window's thread. */
     public void load(Draft draft, Resolutions resolved, boolean unsaved) {
+        // Each of these changes would have every view go through the whole catalogue.
+        loading = true;
+        focus.set(Optional.empty());
         solver.forget(resolved);
         document.load(draft, unsaved);
         base.set(0);
         selection.set(draft.items().size() == 1 && draft.tables().isEmpty() ? 0 : ALL);
         say(draft.info().notes());
+        loading = false;
+        solve();
         loaded.fire();
-        resume();
-    }
-
-    /** Changes every item in scope, as one step of history. */
-    public void gather() {
-        Draft gathered = Gathering.all(draft());
-        if (edit("gather into tables", gathered)) {
-            selection.set(ALL);
-            say("Gathered into " + Words.count(gathered.tables().bases().size(), "base") + " and "
-                    + Words.count(gathered.tables().fleets().size(), "fleet")
-                    + ". Values that differ stay on their own rows, and no result has changed.");
-        }
+        resumed.fire();
     }
 
     /** Makes a plan the reported one, by fixing all its levels. */
@@ -315,20 +307,6 @@ public final class Workspace {
         resumed.fire();
     }
 
-    /** The current result for some items, less those with bad cells. Empty if one is still to be solved, or none is valid. */
-    public Optional<Result> result(List<ItemDraft> items) {
-        List<Outcome> outcomes = items.stream().map(solver::outcome).toList();
-        List<ItemResult> results =
-                outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList();
-        return results.isEmpty() || outcomes.stream().anyMatch(Outcome.Pending.class::isInstance)
-                ? Optional.empty()
-                : Optional.of(new Result(
-                        draft().info(),
-                        method.get(),
-                        results,
-                        items.size() == draft().items().size() ? List.of() : solver.companions(results)));
-    }
-
     /** The shared shops of the items in view; none while they are being solved. */
     public List<ShopResult> shops() {
         if (shops == null) {
@@ -338,13 +316,18 @@ public final class Workspace {
     }
 
     private void solve() {
-        solver.follow(draft(), options(), selection.get());
+        if (!loading) {
+            solver.follow(draft(), options(), selection.get());
+        }
     }
 
     private void refresh() {
+        if (loading) {
+            return;
+        }
         selection.set(Math.min(selection.get(), draft().items().size() - 1));
         // No analysis may pair the new base with the old result.
-        Optional<Result> now = result(scope());
+        Optional<Result> now = solver.result(scope());
         if (!now.equals(focus.get())) {
             focus.set(Optional.empty());
         }

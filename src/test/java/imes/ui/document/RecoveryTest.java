@@ -9,7 +9,6 @@ import imes.ui.WithSavedFile;
 import imes.ui.support.Prompts;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class RecoveryTest extends WithSavedFile {
@@ -19,7 +18,7 @@ class RecoveryTest extends WithSavedFile {
         app.recovery.flush();
         ViewModels second = new ViewModels(home);
 
-        second.main.files().start(Optional.empty());
+        second.main.files().start(List.of());
         second.main.files().close(() -> {});
 
         assertThat(second.prompts.heard()).isEmpty();
@@ -34,12 +33,12 @@ class RecoveryTest extends WithSavedFile {
         Process doomed = Processes.java(List.of(), Doomed.class, home.toString(), file.toString())
                 .start();
         assertThat(doomed.inputReader().readLine()).isEqualTo("ready");
-        files.start(Optional.empty());
+        files.start(List.of());
         assertThat(app.prompts.heard()).isEmpty();
         doomed.destroyForcibly().waitFor();
 
         app.prompts.willAnswer(Prompts.Answer.RECOVER);
-        files.start(Optional.empty());
+        files.start(List.of());
         app.settle();
 
         assertThat(app.cell(0, Field.OPERATING).text()).isEqualTo("half typed");

@@ -40,6 +40,7 @@ class ItemsViewModelTest extends WithViewModels {
         assertThat(app.workspace.draft().items().get(3).baseNames())
                 .containsExactly("North", "Base 2", "Base 3", "Base 4");
         assertThat(app.workspace
+                        .solver()
                         .result(app.workspace.draft().items())
                         .orElseThrow()
                         .items())
