@@ -9,6 +9,7 @@ import imes.analysis.Site;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Item;
+import imes.model.Pool;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
@@ -21,12 +22,19 @@ import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A comparison as tables and a summary. */
 public record ComparisonTables(Comparison comparison) {
+    /** The inputs that are names, by their labels. */
+    private static final List<Map.Entry<String, Function<Site, String>>> NAMES = List.of(
+            Map.entry("Shop", site -> site.shop().map(use -> use.id().name()).orElse("none")),
+            Map.entry("Pool", site -> site.pool().map(Pool::name).orElse("none")));
+
     private static final int MOST_NAMED = 30;
 
     /** The sites whose stock, service or cost differs. */
@@ -111,6 +119,13 @@ public record ComparisonTables(Comparison comparison) {
                     .filter(field -> differ(InputTable.number(old, field), InputTable.number(now, field)))
                     .forEach(field ->
                             differences.add(new Difference(pair, field.label(), input(old, field), input(now, field))));
+            NAMES.forEach(name -> {
+                String was = name.getValue().apply(pair.before().orElseThrow());
+                String is = name.getValue().apply(pair.after().orElseThrow());
+                if (!was.equals(is)) {
+                    differences.add(new Difference(pair, name.getKey(), new Value.Text(was), new Value.Text(is)));
+                }
+            });
         }
         return Table.of("Inputs that differ", differences)
                 .text("item", "Item", row -> row.pair().item())
@@ -187,11 +202,19 @@ public record ComparisonTables(Comparison comparison) {
         return site.filter(known -> known.isBase() || known.isDepot()).isPresent();
     }
 
+    /** With those that the site takes from its class or its pool. */
     private static FieldValues values(Site site) {
         Item item = site.result().item();
-        return site.isDepot()
-                ? Flattening.ofItem(item)
-                : Flattening.ofBase(item, item.bases().get(site.index()));
+        if (site.isDepot()) {
+            FieldValues own = Flattening.ofItem(item);
+            return item.classTarget()
+                    .map(target -> own.with(Field.GROUP_FILL_RATE, target.fillRate()))
+                    .orElse(own);
+        }
+        FieldValues own = Flattening.ofBase(item, item.bases().get(site.index()));
+        return site.pool()
+                .map(pool -> own.with(Field.POOL_TIME, pool.time()).with(Field.LOAN_COST, pool.loanCost()))
+                .orElse(own);
     }
 
     private static Value input(FieldValues values, Field field) {

@@ -15,6 +15,7 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Place;
+import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -36,5 +37,19 @@ class ComparisonTest {
                 comparison.before().totalCost(),
                 solve(with(table1(), Field.DEPOT_CHANNELS, 2)).totalCost(),
                 "cost");
+    }
+
+    @Test
+    void aComparisonListsWhatDiffersInThePools() {
+        Draft plan = Sample.LENDING.read();
+        String pool = plan.tables().pools().get(0).name();
+        Draft other =
+                Renaming.pool(plan.change(Place.pool(pool), values -> values.with(Field.LOAN_COST, 1)), pool, "Other");
+
+        Comparison comparison =
+                Comparison.with("Other", Inputs.of(other), solve(plan), SolverOptions.EXACT, Progress.NONE);
+
+        assertThat(Fixtures.shown(new ComparisonTables(comparison).inputs(), "input"))
+                .containsOnly("Loan cost", "Pool");
     }
 }

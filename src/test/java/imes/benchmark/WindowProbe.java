@@ -72,6 +72,7 @@ public final class WindowProbe {
             case "slider" -> slider();
             case "catalogue" -> catalogue();
             case "edit" -> edits();
+            case "repaint" -> RepaintCheck.run();
             default -> System.out.println("shown");
         }
     }
@@ -177,7 +178,7 @@ public final class WindowProbe {
         }
     }
 
-    private static <T> T onWindow(Supplier<T> query) throws InterruptedException, ExecutionException {
+    static <T> T onWindow(Supplier<T> query) throws InterruptedException, ExecutionException {
         return CompletableFuture.supplyAsync(query, Platform::runLater).get();
     }
 }

@@ -33,6 +33,7 @@ final class WindowSpeed {
             System.out.println(build.jar);
             launches(built, build);
             watch(build, "slider", CatalogueSpeed.catalogue(1).toString());
+            watch(build, "repaint", "sample-scenarios/regional-airline.imes");
             watch(build, "edit", Runs.saved(CatalogueSpeed.shared(), "shared"));
             watch(build, "catalogue", CatalogueSpeed.catalogue(10_000).toString());
         }

@@ -43,7 +43,7 @@ public final class Glossary {
             new Entry("Shortage", "The shortage cost times the backorders.", "shortage"),
             new Entry(
                     "Cost",
-                    "Holding plus shortage, and the channels too where they are being sized.",
+                    "Holding plus shortage and loans, and the channels too where they are being sized.",
                     "cost",
                     "costBefore",
                     "costAfter"),
@@ -57,15 +57,34 @@ public final class Glossary {
                     "A bench, test cell or crew that repairs one unit at a time. Ample means that no unit ever waits for one."),
             new Entry("Depot", "The repair shop that all of an item's bases share."),
             new Entry(
-                    "Pooling",
-                    "Keeping spares at the depot, so that a base need not wait for its own unit to be repaired."),
+                    "Pooling at the depot",
+                    "Spares kept at the depot, so that a base need not wait for its own unit to be repaired."),
+            new Entry(
+                    "Shared shop",
+                    "A repair shop whose channels serve every part that names it, first come first served."),
+            new Entry(
+                    "Wait",
+                    "The mean time that a unit queues for a channel. With the repair, it makes the turnaround.",
+                    "waitDays"),
+            new Entry(
+                    "Pool",
+                    "Bases that lend one another spares. Their fill rate counts every shelf in the pool.",
+                    "pool"),
+            new Entry(
+                    "Own fill rate",
+                    "The share of time with a spare on the base's own shelf, so that it need not borrow.",
+                    "ownFillRate"),
+            new Entry(
+                    "Loans",
+                    "The units that a base borrows from its pool. A position is a backorder until its loan arrives.",
+                    "loans"),
             new Entry("Proven optimal", "No other stock that meets the targets costs less, on the exact model."),
             new Entry(
                     "Not proven",
                     "The plan meets its targets, but the search ended before a proof. A warning gives the least that any plan could cost."),
             new Entry(
                     "Approximate",
-                    "The figures come from an approximation: another method than the exact one, or stock at the depot. Simulate to check them."),
+                    "The figures come from an approximation: another method than the exact one, stock at the depot, a shared shop or a pool. Simulate to check them."),
             new Entry(
                     "Target unreachable",
                     "A shop cannot keep up, so no stock meets the minimum fill rate. The Plan tab names the shop and its cure."),
