@@ -4,6 +4,7 @@ import imes.model.Base;
 import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.queueing.DepotLevels;
 import imes.queueing.StockModel;
 import imes.result.Caution;
 import imes.result.Method;
@@ -41,15 +42,16 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
 
     private SearchResult overDepotStock(Item item) {
         OptionalDouble price = item.depot().holdingCost();
+        DepotLevels levels = new DepotLevels(options.method());
         if (price.isEmpty()) {
-            return overBases(item, limit(item, 0), progress);
+            return overBases(item, levels, limit(item, 0), progress);
         }
         return DepotSearch.search(
                 item.depot().fixedSpares().orElse(0),
                 item.depot().fixedSpares().orElse(Limits.SPARES),
                 price.getAsDouble(),
-                spares ->
-                        overBases(item.withDepot(item.depot().withSpares(spares)), limit(item, spares), Progress.NONE));
+                spares -> overBases(
+                        item.withDepot(item.depot().withSpares(spares)), levels, limit(item, spares), Progress.NONE));
     }
 
     private SearchLimit limit(Item item, int depotSpares) {
@@ -82,9 +84,8 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                 SearchResult::cost);
     }
     /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
-    private SearchResult overBases(Item item, SearchLimit limit, Progress ownProgress) {
-        StockModel model = StockModel.of(
-                options.method(), item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);
+    private SearchResult overBases(Item item, DepotLevels levels, SearchLimit limit, Progress ownProgress) {
+        StockModel model = levels.model(item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);
         SearchResult found = overBases(item, model, limit, ownProgress);
         while (found.best().filter(plan -> model.refineFor(plan.stocked())).isPresent()) {
             found = overBases(item, model, limit, ownProgress);

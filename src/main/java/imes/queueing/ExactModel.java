@@ -47,6 +47,14 @@ public final class ExactModel implements StockModel {
         Arrays.setAll(given, i -> isolate(item.bases().get(i), shops.get(i)));
     }
 
+    /** With the bases of another model, of the same item at another level of a stocked depot. */
+    ExactModel(Item item, ExactModel other) {
+        this.item = item;
+        routes = new Routes(item);
+        depotShop = other.depotShop;
+        given = other.given;
+    }
+
     @Override
     public Pass at(int[] spares) {
         return new Pass(given, spares.clone());

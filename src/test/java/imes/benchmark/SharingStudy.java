@@ -172,8 +172,16 @@ final class SharingStudy {
         if (borrowed > 0) {
             loans.accept(100 * Math.abs(Totals.of(check.computed()).borrowed() / borrowed - 1));
         }
-        cost.accept(
-                100 * Math.abs(check.computed().totalCost() / check.totalCost().mean() - 1));
+        double costError =
+                100 * (check.computed().totalCost() / check.totalCost().mean() - 1);
+        cost.accept(Math.abs(costError));
+        if (Math.abs(costError) > 3) {
+            System.out.printf(
+                    "  case %d: cost off by %+.1f%%, with a half-width of %.1f%%%n",
+                    cost.getCount() - 1,
+                    costError,
+                    100 * check.totalCost().halfWidth() / check.totalCost().mean());
+        }
         IntStream.range(0, check.simulated().size())
                 .forEach(i -> itemCost.accept(100
                         * Math.abs(check.computed().plans().get(i).cost()

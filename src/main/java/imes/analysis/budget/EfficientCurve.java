@@ -2,6 +2,7 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.model.Limits;
+import imes.queueing.DepotLevels;
 import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +58,7 @@ final class EfficientCurve {
         // Most of a depot level's points lose to another's, so they are estimated first and only the winners measured.
         int pace = pools && bases > MarginalAllocation.FEW_BASES ? stride * (bases / stride) : stride;
         SortedMap<Integer, MarginalAllocation> best = new TreeMap<>();
+        DepotLevels levels = new DepotLevels(method);
         int idle = 0;
         for (int added = 0;
                 idle < LEVELS_WITHOUT_GAIN
@@ -64,7 +66,7 @@ final class EfficientCurve {
                         && start.depot().spares() + added <= Limits.SPARES;
                 added += stride) {
             idle++;
-            MarginalAllocation allocation = new MarginalAllocation(start, added, method);
+            MarginalAllocation allocation = new MarginalAllocation(start, added, method, levels);
             allocation.allocate(enough, pace);
             for (int units = added; units <= allocation.mostUnits(); units += stride) {
                 MarginalAllocation known = best.get(units);

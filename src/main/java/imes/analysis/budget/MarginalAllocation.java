@@ -1,8 +1,11 @@
 package imes.analysis.budget;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.queueing.DepotLevels;
 import imes.queueing.ServiceCurves;
 import imes.queueing.StockModel;
 import imes.result.Method;
@@ -22,7 +25,7 @@ final class MarginalAllocation {
 
     private final Item start;
     private final int addedAtDepot;
-    private final Method method;
+
     private final GroupBackorders backorders;
     private int[] order = new int[32];
     private double[] left = new double[32];
@@ -30,11 +33,12 @@ final class MarginalAllocation {
     private @Nullable StockModel model;
     private int steps;
 
-    MarginalAllocation(Item start, int addedAtDepot, Method method) {
-        this.method = method;
+    MarginalAllocation(Item start, int addedAtDepot, Method method, DepotLevels levels) {
+
         backorders = new GroupBackorders(start, method);
         this.start = start.withDepot(start.depot().withSpares(start.depot().spares() + addedAtDepot));
         this.addedAtDepot = addedAtDepot;
+        model = levels.model(this.start);
     }
 
     Item after(int count) {
@@ -122,10 +126,7 @@ final class MarginalAllocation {
     }
 
     private StockModel model() {
-        if (model == null) {
-            model = StockModel.of(method, start);
-        }
-        return model;
+        return requireNonNull(model);
     }
 
     /** An overloaded shop keeps some backorders for good, so the allocation also ends once more spares remove almost none. */

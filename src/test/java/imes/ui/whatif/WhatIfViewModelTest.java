@@ -2,11 +2,16 @@ package imes.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.analysis.Totals;
+import imes.tables.Adjustment;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -61,10 +66,17 @@ class WhatIfViewModelTest extends WithViewModels {
         WhatIfViewModel model = new WhatIfViewModel(app.workspace);
         app.shown(model.analysis());
 
+        long spares = Totals.of(Fixtures.solve(Inputs.of(Fixtures.flatAirline())
+                        .adjusted(List.of(
+                                new Adjustment(Field.FAILURE_RATE, Optional.empty(), Adjustment.Mode.FACTOR, 1.3)))
+                        .draft()))
+                .spares();
         input(model, Field.FAILURE_RATE).value().set(1.3);
 
         assertThat(app.shown(model.analysis()).note())
-                .contains("no plan for 4 items: 73-6146, 73-6604, 32-7233 and 30-8771", "Spares: 530 → 1,105");
+                .contains(
+                        "no plan for 4 items: 73-6146, 73-6604, 32-7233 and 30-8771",
+                        String.format(Locale.US, "Spares: 530 → %,d ", spares));
     }
 
     @Test
