@@ -11,11 +11,16 @@ built=$work/build
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 
 case $(uname -s) in
-  Linux) platform=linux icon=icons/imes.png image="$out/$name" types=(deb rpm) ;;
+  Linux) platform=linux icon=icons/imes.png image="$out/$name" types=(app-image) ;;
   Darwin) platform=mac icon=icons/imes.icns image="$out/$name.app" types=(dmg) ;;
   *) platform=windows icon=icons/imes.ico image="$out/$name" types=(msi) ;;
 esac
-[ $# -eq 0 ] || types=("$@")
+if [ $# -gt 0 ]; then
+  types=("$@")
+elif [ $platform = linux ]; then
+  command -v dpkg-deb >/dev/null && types+=(deb)
+  command -v rpmbuild >/dev/null && types+=(rpm)
+fi
 
 # Half of the machine's memory, where Java would take a quarter: a large catalogue needs 1 GB.
 jvm=(-XX:MaxRAMPercentage=50 -XX:-UsePerfData)

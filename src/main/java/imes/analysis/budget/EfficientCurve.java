@@ -2,6 +2,7 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.Surplus;
 import imes.queueing.DepotLevels;
 import imes.result.Method;
 import java.util.ArrayList;
@@ -78,6 +79,19 @@ final class EfficientCurve {
             }
         }
         return best;
+    }
+
+    /** Spares at a site with no use for them cost nothing to move, so they go where they help most before any is bought. */
+    static Item withSurplusPlaced(Item item, Method method, double enough) {
+        int surplus = item.surplus().stream().mapToInt(Surplus::spares).sum();
+        if (surplus == 0) {
+            return item;
+        }
+        EfficientCurve curve = new EfficientCurve(item.withoutSurplus(), method, enough, 1);
+        return curve.stocked((int) curve.points.stream()
+                        .filter(point -> point.units() <= surplus)
+                        .count()
+                - 1);
     }
 
     Item start() {

@@ -110,12 +110,12 @@ public final class Frontier {
     }
 
     private EfficientCurve curve(Item item, double enough, int stride) {
-        Item start = fromOwned
-                ? item
-                : item.withoutSurplus()
-                        .withSpares(new int[item.bases().size()])
-                        .withDepot(item.depot().withSpares(0));
         try {
+            Item start = fromOwned
+                    ? EfficientCurve.withSurplusPlaced(item, method, enough)
+                    : item.withoutSurplus()
+                            .withSpares(new int[item.bases().size()])
+                            .withDepot(item.depot().withSpares(0));
             return new EfficientCurve(start, method, enough, stride);
         } catch (RefusedException e) {
             throw new InputException("item " + Words.quote(item.name()), Warnings.of(e.reason()), e);

@@ -63,7 +63,10 @@ public class ExhibitView extends VBox {
         obstacle = obstacle();
         getStyleClass().add("exhibit");
         controls.getStyleClass().add("bar");
-        HBox.setHgrow(controls, Priority.ALWAYS);
+        // JavaFX 25 reserves the height that the controls need at their preferred width, so that must hold any row.
+        controls.setPrefWrapLength(Short.MAX_VALUE);
+        choices.setMinWidth(USE_PREF_SIZE);
+        switcher.setMinWidth(USE_PREF_SIZE);
         VBox.setVgrow(table, Priority.ALWAYS);
         left = new VBox(5, table, note);
         table.setMinHeight(60);

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.analysis.Action;
+import imes.analysis.Decisions;
 import imes.analysis.Site;
+import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.model.Scenario;
@@ -14,7 +17,9 @@ import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Method;
 import imes.result.Plan;
+import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Renaming;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
@@ -146,6 +151,24 @@ class FrontierTest {
 
         assertThat(allocation.point().spend()).isBetween(49_100.0, 50_000.0);
         assertThat(allocation.plan().items().stream().flatMap(Site::bases)).allMatch(site -> site.change() >= 0);
+    }
+
+    @Test
+    void aClosedBasesSparesAreMovedBeforeAnyIsBought() {
+        Draft fleet = Sample.REGIONAL_AIRLINE.read();
+        Draft closed = Renaming.withoutBase(fleet, fleet.tables().baseNames().get(0));
+
+        Allocation bought = frontier(closed.toScenario(), true).forBudget(500_000);
+        Action.Sum adopted = Totals.of(Fixtures.solve(Decisions.adopt(closed, bought.plan())))
+                .actions();
+
+        assertThat(adopted.toMove()).isPositive();
+        assertThat(adopted.purchase()).isEqualTo(bought.point().spend()).isBetween(490_000.0, 500_000.0);
+        assertThat(bought.purchases().stream()
+                        .mapToDouble(Allocation.Purchase::price)
+                        .sum())
+                .isEqualTo(adopted.purchase());
+        assertThat(Totals.of(bought.plan()).actions()).isEqualTo(adopted);
     }
 
     @Test
