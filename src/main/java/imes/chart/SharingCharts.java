@@ -65,7 +65,8 @@ public final class SharingCharts {
         double end = (cliff < last + 2 * margin ? Math.max(cliff, last) : last) + margin;
         NumberAxis growth = Axes.numbers("Growth of all fleets", "", NumberStyle.PERCENT);
         growth.setRange(first - margin / 2, end);
-        NumberAxis days = Axes.numbers("Turnaround", "days", NumberStyle.ROUGH);
+        // Each plot has half the height, which leaves room for the unit alone.
+        NumberAxis days = Axes.numbers("Days", "", NumberStyle.ROUGH);
         days.setAutoRangeIncludesZero(true);
         Drawing turnaround = new Drawing(style, growth, days);
         for (ShopId shop : tables.shops()) {
@@ -79,7 +80,10 @@ public final class SharingCharts {
                             value -> NumberStyle.ROUGH.show(value) + " days"));
         }
         Units units = tables.units();
-        Drawing cost = new Drawing(style, growth, Axes.numbers("Cost", units.costUnit(), NumberStyle.MONEY))
+        Drawing cost = new Drawing(
+                        style,
+                        growth,
+                        Axes.numbers(units.costUnit().isBlank() ? "Cost" : units.costUnit(), "", NumberStyle.MONEY))
                 .line(
                         units.costLabel(),
                         style.ink(),

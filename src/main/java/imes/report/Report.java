@@ -17,6 +17,7 @@ import imes.presentation.OverviewTables;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.presentation.Value;
+import imes.result.Caution;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
@@ -175,17 +176,25 @@ public record Report(
         return lines("Summary", lines);
     }
 
+    /** What holds of every item that shares is said once, or it would bury the rest. */
     private static Table warnings(Result result) {
-        return lines(
-                "Warnings",
-                Stream.concat(
-                                result.overloads().stream()
-                                        .map(shop -> new Line(Labels.brief(shop.shop()), Warnings.of(shop))),
-                                result.items().stream()
-                                        .flatMap(item -> Warnings.ofItself(item).stream()
-                                                .map(warning ->
-                                                        new Line(item.item().name(), warning))))
-                        .toList());
+        List<Caution> common = List.of(Caution.General.SHARED_SHOP, Caution.General.LENDING);
+        List<Line> lines = new ArrayList<>();
+        result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
+        for (Caution caution : common) {
+            long count = result.items().stream()
+                    .filter(item -> item.cautions().contains(caution))
+                    .count();
+            if (count > 0) {
+                lines.add(new Line(Words.count(count, "item"), Warnings.of(caution)));
+            }
+        }
+        List<String> said = common.stream().map(Warnings::of).toList();
+        result.items()
+                .forEach(item -> Warnings.ofItself(item).stream()
+                        .filter(warning -> !said.contains(warning))
+                        .forEach(warning -> lines.add(new Line(item.item().name(), warning))));
+        return lines("Warnings", lines);
     }
 
     private static List<Table> inputs(Inputs given, Scenario scenario) {

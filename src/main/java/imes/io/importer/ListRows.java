@@ -7,6 +7,7 @@ import imes.io.sheet.SheetRow;
 import imes.tables.Level;
 import imes.text.Words;
 import imes.work.Cancellation;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class ListRows {
     /** One row, with its names. {@code name} is of its base, class, shop or pool; the last two have their base as {@code type}. A name that the list does not have is empty. */
     record Row(SheetRow cells, String item, String name, String type) {}
 
-    /** {@code literal} is for our own tables, which have no totals or notes. */
+    /** {@code literal} is for our own tables, where any text may be a name. */
     ListRows(PartsList list, Columns columns, Mapping mapping, boolean literal, Findings findings) {
         this.list = list;
         this.columns = columns;
@@ -77,7 +78,8 @@ final class ListRows {
             String item = name(keys.get(ColumnRole.ITEM), row);
             String name = name(keys.get(named), row);
             String type = name(types.orElse(null), row);
-            Optional<String> reason = literal ? Optional.empty() : reasonToSkip(row, item, name);
+            Optional<String> reason =
+                    literal ? Optional.of("a total").filter(any -> addsUp(row)) : reasonToSkip(row, item, name);
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
                 previousItem = "";
@@ -153,6 +155,23 @@ final class ListRows {
         return true;
     }
 
+    /** A user may add a total to our own tables too, where only its sums tell it from a part of that name. */
+    private boolean addsUp(SheetRow row) {
+        if (rows.size() < 2 || !isTotal(Words.name(row.cell(0).raw()))) {
+            return false;
+        }
+        List<ListColumn> filled =
+                numeric.stream().filter(column -> column.cell(row).number() > 0).toList();
+        return !filled.isEmpty()
+                && filled.stream().allMatch(column -> {
+                    double sum = rows.values().stream()
+                            .mapToDouble(above -> column.cell(above.cells).number())
+                            .filter(Double::isFinite)
+                            .sum();
+                    return Math.abs(column.cell(row).number() - sum) <= 1e-9 * sum;
+                });
+    }
+
     private Optional<String> reasonToSkip(SheetRow row, String item, String name) {
         List<ListColumn> own =
                 keys.values().stream().filter(column -> column.index() >= 0).toList();
@@ -204,14 +223,19 @@ final class ListRows {
     /** Names are compared exactly, so two that differ only in capitals, or sites that differ only in marks, deserve a word. */
     private String spelled(String kind, String name) {
         String first = spellings.computeIfAbsent(
-                kind + (kind.equals("item") ? name.toLowerCase(Locale.ROOT) : bare.computeIfAbsent(name, Words::bare)),
-                key -> name);
+                kind + (kind.equals("item") ? folded(name) : bare.computeIfAbsent(name, Words::bare)), key -> name);
         if (first.equals(name)) {
             return first;
         }
         findings.notice("Took " + Words.quote(first) + " and " + Words.quote(name) + " as two different "
                 + (kind.equals("class") ? "classes." : kind + "s."));
         return name;
+    }
+
+    /** Part numbers that differ in a dash are often two parts, so only capitals, letter widths and a last full stop are ignored. */
+    private static String folded(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 
     private void add(Row row) {

@@ -93,6 +93,13 @@ final class RemovalLog {
         List<SheetRow> rows = rows();
         LogDates dates = new LogDates(list, rows, mapping, findings);
         List<Removal> removals = removals(rows, dates, draft);
+        Set<String> logged = removals.stream().map(Removal::part).collect(Collectors.toSet());
+        if (findings.questions().isEmpty() && draft.items().stream().noneMatch(item -> logged.contains(item.name()))) {
+            findings.ask(
+                    "",
+                    "it has no removal of any planned part, which would make them all look reliable. Check that it is the right log, and its part numbers.");
+            return draft;
+        }
         return dates.period(removals.stream().map(Removal::day).toList())
                 .filter(any -> findings.questions().isEmpty())
                 .map(period -> withHistories(draft, removals, period))

@@ -12,6 +12,7 @@ import imes.tables.Field;
 import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.Run;
+import imes.testing.Sheets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NamesTest {
     @TempDir
@@ -102,5 +106,37 @@ class NamesTest {
 
         assertThat(Run.imes("evaluate", file).succeeded().errors())
                 .contains("Row 3: no units per system are given", "\"DEN\" and \"DEN.\" as two different bases");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PUMP", "Pump.", "Ｐｕｍｐ"})
+    void partsThatLookAlikeGetANotice(String name) throws IOException {
+        Path file = Files.write(
+                folder.resolve("alike.csv"),
+                List.of("Part,Site,Aircraft,Failure rate per year,TAT (days)", "Pump,A,10,1,30", name + ",B,10,1,30"));
+
+        assertThat(Run.imes("evaluate", file).succeeded().errors()).contains(name + "\" as two different items");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"13, A B", "12, A B Total"})
+    void inOurOwnWorkbookARowCalledTotalIsSkippedOnlyIfItAddsUp(int systems, String bases) throws IOException {
+        Path file = Sheets.write(
+                folder.resolve("own.xlsx"),
+                sheet -> {},
+                "#Scenario",
+                "scenarioName;timeUnit",
+                "Ours;year",
+                "#Fleets",
+                "Base;Systems",
+                "A;8",
+                "B;5",
+                "Total;" + systems,
+                "#Parts",
+                "Part;Failure rate (per year);Depot turnaround (days)",
+                "Pump;1;30");
+
+        assertThat(Run.json("evaluate", file).at("/items/0/bases").findValuesAsText("name"))
+                .containsExactly(bases.split(" "));
     }
 }

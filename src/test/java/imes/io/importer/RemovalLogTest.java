@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RemovalLogTest extends WithLists {
     /** 20,000 unit hours a year of GX-10, and 10,000 of each of the others. */
@@ -173,5 +174,14 @@ class RemovalLogTest extends WithLists {
                                         .toArray(String[]::new))
                         .notices())
                 .anyMatch(notice -> notice.startsWith("Removals rise") && notice.endsWith("GX-10."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "13/02/2025;ZZ-9"})
+    void aLogWithNoPlannedPartIsRefused(String row) throws IOException {
+        Import read = read(YEAR, Optional.of(FLEET), "Date;Part number", row);
+
+        assertThat(read.faults()).singleElement().asString().contains("no removal of any planned part");
+        assertThat(read.draft()).isEqualTo(FLEET);
     }
 }
