@@ -32,7 +32,8 @@ fi
 if [ "$jdk" -ge 25 ]; then
   # This JavaFX repaints part of a window correctly.
   maven+=(-Djavafx.version=25.0.4)
-  jvm+=(-Dprism.dirtyopts=true)
+  # That makes a frame cheap, and twice as many halve a chart's wait for the next.
+  jvm+=(-Dprism.dirtyopts=true -Djavafx.animation.pulse=120)
   # Ten times the usual counts, so that the optimising compiler leaves start-up code alone and a processor free.
   jvm+=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
     -XX:Tier4BackEdgeThreshold=400000)

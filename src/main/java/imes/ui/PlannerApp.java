@@ -30,7 +30,14 @@ public final class PlannerApp extends Application {
         Background background =
                 new Background(Executors.newCachedThreadPool(Threads.daemons("imes-job")), Platform::runLater);
         MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
-        new MainView(model).showIn(stage);
+        MainView view = new MainView(model);
+        // The sample was solved while the view was built. This lets its result in before the first frame, and saves
+        // one.
+        Platform.runLater(() -> show(view, stage, model));
+    }
+
+    private void show(MainView view, Stage stage, MainViewModel model) {
+        view.showIn(stage);
         List<String> named = new ArrayList<>(getParameters().getRaw());
         if (Launcher.isMac()) {
             OpenFileEvents.listen(names -> {
