@@ -51,10 +51,10 @@ final class BoxSearch {
                 searchedLocally = true;
             }
         }
-        if (best == null && !open.isEmpty()) {
+        if (best == null && bound() < cutoff()) {
             extrapolate(open.element().low);
         }
-        return bound() < cutoff() ? bound() : bestCost;
+        return bound() < cutoff() ? bound() : Math.min(bestCost, limit.cutoff());
     }
 
     /** Near a shop's capacity the lower corner converges too slowly. This tries stocks 1.125 to 9 times as high. */
@@ -73,7 +73,13 @@ final class BoxSearch {
         return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound;
     }
 
+    /** No box need be searched whose bound is this high. */
     private double cutoff() {
+        return Math.min(toBeat(), limit.cutoff());
+    }
+
+    /** A plan above the limit's cutoff is still kept, since the local search may bring it below. */
+    private double toBeat() {
         return bestCost * (1 - SearchResult.TIE);
     }
 
@@ -148,7 +154,7 @@ final class BoxSearch {
                 return offer(point, alone.bound());
             }
             SearchSpace.Relaxation above = relax(point, space.highest());
-            if (above == null || above.bound() >= cutoff()) {
+            if (above == null || above.bound() >= toBeat()) {
                 return false;
             }
             int[] corner = above.corner(Double.POSITIVE_INFINITY);
@@ -173,7 +179,7 @@ final class BoxSearch {
     }
 
     private boolean offer(int[] point, double cost) {
-        boolean better = cost < cutoff();
+        boolean better = cost < toBeat();
         if (better) {
             best = point;
             bestCost = cost;

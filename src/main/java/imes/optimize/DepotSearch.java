@@ -2,7 +2,6 @@ package imes.optimize;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.function.IntFunction;
 
 /**
  * Chooses one number at the depot, its spares or its channels, where more of it can only help the bases.
@@ -15,7 +14,7 @@ final class DepotSearch {
     private static final int MOST_LEVELS = 300;
 
     private final double price;
-    private final IntFunction<SearchResult> solve;
+    private final AtLevel solve;
     private final PriorityQueue<Interval> open =
             new PriorityQueue<>(Comparator.comparingDouble(Interval::bound).thenComparingInt(Interval::from));
     private SearchResult best = SearchResult.NOTHING;
@@ -23,27 +22,33 @@ final class DepotSearch {
     private double lowerBound = Double.POSITIVE_INFINITY;
     private int levels;
 
-    private DepotSearch(double price, IntFunction<SearchResult> solve) {
+    /** The search at one level. */
+    @FunctionalInterface
+    interface AtLevel {
+        /** The best plan, with the level's price in its cost. It may be left unfound if the bases cost {@code cutoff} or more. */
+        SearchResult search(int level, double cutoff);
+    }
+
+    private DepotSearch(double price, AtLevel solve) {
         this.price = price;
         this.solve = solve;
     }
 
-    /** {@code solve} gives the best plan at one level, with that level's price in its cost. */
-    static SearchResult search(int lowest, int highest, double price, IntFunction<SearchResult> solve) {
+    static SearchResult search(int lowest, int highest, double price, AtLevel solve) {
         return new DepotSearch(price, solve).run(lowest, highest);
     }
 
     private SearchResult run(int lowest, int highest) {
-        visit(lowest);
+        visit(lowest, lowest);
         int top = price > 0 ? (int) Math.min(highest, best.cost() / price) : highest;
         if (top > lowest) {
-            open.add(interval(lowest + 1, top - 1, visit(top)));
+            open.add(interval(lowest + 1, top - 1, visit(lowest + 1, top)));
         }
         while (!open.isEmpty() && levels < MOST_LEVELS) {
             Interval next = open.remove();
             if (next.from <= next.to && beatsBest(next.bound, next.from)) {
                 int middle = Math.min((next.from + next.to) >>> 1, 2 * next.from + 1);
-                open.add(interval(next.from, middle - 1, visit(middle)));
+                open.add(interval(next.from, middle - 1, visit(next.from, middle)));
                 open.add(interval(middle + 1, next.to, next.atBases));
             }
         }
@@ -53,10 +58,10 @@ final class DepotSearch {
         return new SearchResult(best.best(), lowerBound);
     }
 
-    /** Returns a lower bound on the cost at the bases. */
-    private double visit(int level) {
+    /** Returns a lower bound on the cost at the bases. It need be no higher than what rules out all levels down to {@code from}. */
+    private double visit(int from, int level) {
         levels++;
-        SearchResult found = solve.apply(level);
+        SearchResult found = solve.search(level, best.cost() * (1 + 4 * SearchResult.TIE) - price * from);
         if (beatsBest(found.cost(), level)) {
             best = found;
             bestLevel = level;

@@ -37,7 +37,8 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                 Reachability.fewestDepotChannels(item),
                 Limits.CHANNELS,
                 price.getAsDouble(),
-                channels -> overDepotStock(item.withDepot(item.depot().withChannels(OptionalInt.of(channels)))));
+                (channels, cutoff) ->
+                        overDepotStock(item.withDepot(item.depot().withChannels(OptionalInt.of(channels)))));
     }
 
     private SearchResult overDepotStock(Item item) {
@@ -50,8 +51,16 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                 item.depot().fixedSpares().orElse(0),
                 item.depot().fixedSpares().orElse(Limits.SPARES),
                 price.getAsDouble(),
-                spares -> overBases(
-                        item.withDepot(item.depot().withSpares(spares)), levels, limit(item, spares), Progress.NONE));
+                (spares, cutoff) -> overBases(
+                        item.withDepot(item.depot().withSpares(spares)),
+                        levels,
+                        takesCutoff(item) ? limit(item, spares).withCutoff(cutoff) : limit(item, spares),
+                        Progress.NONE));
+    }
+
+    /** The searches over uncertain rates and over channels steer by the plans that they find, however dear. */
+    private boolean takesCutoff(Item item) {
+        return !item.isUncertain() && !options.sizes(item);
     }
 
     private SearchLimit limit(Item item, int depotSpares) {

@@ -18,6 +18,11 @@ interface Congestion {
         return 0;
     }
 
+    /** From this many units on, the shop finishes them at a constant rate. */
+    default int saturatedFrom() {
+        return Integer.MAX_VALUE;
+    }
+
     /** A shop that one item offers {@code work} of this mean repair time. Exact unless other items send work there too. */
     static Congestion of(OptionalInt channels, Optional<Shop> shop, double work, double repairTime) {
         Optional<Traffic> traffic = shop.flatMap(Shop::shared).filter(met -> work > 0);
@@ -46,6 +51,11 @@ interface Congestion {
         @Override
         public double slope(int owed) {
             return Math.max(1, (owed + 1.0) / waitsFrom);
+        }
+
+        @Override
+        public int saturatedFrom() {
+            return waitsFrom;
         }
     }
 }

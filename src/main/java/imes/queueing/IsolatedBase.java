@@ -76,6 +76,36 @@ final class IsolatedBase {
         return Weights.fromRatios(owed -> work / (owed + 1) * availability(spares - owed), most, floor);
     }
 
+    /**
+     * The extent of a {@link #demand}.
+     *
+     * @param last the most units that have more than a negligible chance
+     * @param logMass the logarithm of its sum before it is normalised
+     */
+    record Extent(int last, double logMass) {}
+
+    /** Cheaper than the demand itself, as it stores nothing. */
+    Extent extent(int spares, double tilt, int most) {
+        double work = depotWork * tilt;
+        double term = 1;
+        double sum = 1;
+        int rescalings = 0;
+        int owed = 0;
+        for (; owed < most; owed++) {
+            term *= work / (owed + 1) * availability(spares - owed);
+            if (term <= Weights.NEGLIGIBLE * sum) {
+                break;
+            }
+            sum += term;
+            if (term > Weights.HUGE) {
+                term /= Weights.HUGE;
+                sum /= Weights.HUGE;
+                rescalings++;
+            }
+        }
+        return new Extent(owed, Math.log(sum) + rescalings * Math.log(Weights.HUGE));
+    }
+
     /** The service of a stock, given growth(d) = owed(d + 1)·ψ(d + 1) / (owed(d)·ψ(d)) from the depot. */
     ServiceLevel serve(int spares, double[] growth) {
         double weight = 1;

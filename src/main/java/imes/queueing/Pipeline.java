@@ -17,6 +17,9 @@ final class Pipeline {
     private final double work;
 
     private final int waitsFrom;
+    /** From this many units on, the ratio is constant. */
+    private final int geometricFrom;
+
     private final IntToDoubleFunction waiting;
     private double[] ratios = new double[FIRST_SIZE];
     private double[] odds = new double[FIRST_SIZE + 1];
@@ -24,6 +27,11 @@ final class Pipeline {
 
     /** {@code waiting} gives the ratios from {@code waitsFrom} on, and is asked for each in turn. */
     private Pipeline(double work, int waitsFrom, IntToDoubleFunction waiting) {
+        this(work, waitsFrom, Integer.MAX_VALUE, waiting);
+    }
+
+    private Pipeline(double work, int waitsFrom, int geometricFrom, IntToDoubleFunction waiting) {
+        this.geometricFrom = geometricFrom;
         this.work = work;
         this.waitsFrom = waitsFrom;
         this.waiting = waiting;
@@ -38,7 +46,11 @@ final class Pipeline {
     static Pipeline shop(double work, Congestion congestion) {
         return work == 0
                 ? ample(0)
-                : new Pipeline(work, congestion.waitsFrom(), count -> work * congestion.slope(count) / (count + 1));
+                : new Pipeline(
+                        work,
+                        congestion.waitsFrom(),
+                        congestion.saturatedFrom(),
+                        count -> work * congestion.slope(count) / (count + 1));
     }
 
     /** With weight(n + 1) / weight(n) given, and no weight beyond. */
@@ -109,10 +121,14 @@ final class Pipeline {
 
         @Override
         public double applyAsDouble(int count) {
-            while (total < count) {
-                step();
+            // Once every likely split leaves the first stage saturated, one more unit is one more in its queue.
+            while (low < first.geometricFrom) {
+                double ratio = step();
+                if (total > count) {
+                    return ratio;
+                }
             }
-            return step();
+            return first.ratio(first.geometricFrom);
         }
 
         private double step() {

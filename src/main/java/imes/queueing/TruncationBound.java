@@ -37,10 +37,7 @@ final class TruncationBound {
         }
         double steepest = congestion.slope(total);
         perBase = new int[bases.length];
-        Arrays.setAll(
-                perBase,
-                i -> bases[i].demand(reach[i], steepest, total, Weights.NEGLIGIBLE)
-                        .last());
+        Arrays.setAll(perBase, i -> bases[i].extent(reach[i], steepest, total).last());
         bands = Band.covering(congestion, logPhi, total);
     }
 
@@ -81,8 +78,7 @@ final class TruncationBound {
             double logTilt = Math.log(tilt);
             double logMass = 0;
             for (int i = 0; i < bases.length; i++) {
-                logMass += bases[i].demand(reach[i], tilt, Integer.MAX_VALUE, Weights.NEGLIGIBLE)
-                        .logMass();
+                logMass += bases[i].extent(reach[i], tilt, Integer.MAX_VALUE).logMass();
             }
             if (tilt == slope) {
                 leastLogTotal = Math.max(leastLogTotal, logMass + logPhi[owed] - owed * logTilt);
