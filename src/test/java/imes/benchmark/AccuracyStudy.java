@@ -6,6 +6,7 @@ import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
+import imes.queueing.ExactModel;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -16,6 +17,7 @@ import imes.simulation.Simulated;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
 import imes.tables.Field;
+import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.work.Parallel;
@@ -118,9 +120,28 @@ final class AccuracyStudy {
                         .max()
                         .orElseThrow();
                 System.out.printf(
-                        "20 bases, depot loads %s, targets %s: %d of 100 proven, largest gap %.1f%%%n",
-                        Arrays.toString(loads), Arrays.toString(targets), result.count(Status.OPTIMAL), 100 * gap);
+                        "20 bases, depot loads %s, targets %s: %d of 100 proven, largest gap %.1f%%, %d improved by one move%n",
+                        Arrays.toString(loads),
+                        Arrays.toString(targets),
+                        result.count(Status.OPTIMAL),
+                        100 * gap,
+                        result.plans().stream()
+                                .filter(AccuracyStudy::oneMoveImproves)
+                                .count());
             }
         }
+    }
+
+    /** Whether adding a spare, removing one, or moving one between two bases gives a cheaper plan that meets the targets. */
+    private static boolean oneMoveImproves(Plan plan) {
+        ExactModel model = new ExactModel(plan.stocked());
+        // The index past the last base stands for none.
+        return BruteForce.points(plan.size(), plan.size())
+                .map(move -> IntStream.range(0, plan.size())
+                        .map(i -> plan.spares(i) - (i == move[0] ? 1 : 0) + (i == move[1] ? 1 : 0))
+                        .toArray())
+                .filter(spares -> Arrays.stream(spares).allMatch(level -> level >= 0))
+                .map(spares -> new Plan(plan.stocked().withSpares(spares), model.measure(spares), false))
+                .anyMatch(other -> other.missedTargets() == 0 && other.cost() < plan.cost() * (1 - 1e-9));
     }
 }
