@@ -25,6 +25,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -330,5 +333,27 @@ class CliTest {
                         .map(path -> item.at(path).asText()))
                 .containsExactly("9", "true", "7", "optimal");
         assertThat(item.get("fixedLevelsCost").asDouble()).isCloseTo(25.56, within(0.005));
+    }
+
+    @Test
+    void aSweepsTableListsTheTotalsAndEachBase() {
+        assertThat(Run.imes("sweep", TABLE_1, "--parameter", "minFillRate", "--from", 0.8, "--to", 0.9, "--step", 0.1)
+                        .succeeded()
+                        .out())
+                .containsPattern("90% +13 +424.49 +\\+31.96")
+                .containsPattern("90% +Base 1 +7 +90.5%")
+                .containsPattern("90% +Base 2 +6 +91.5%");
+    }
+
+    @Test
+    void aChartAsPdfIsOnePageThatKeepsItsText() throws IOException {
+        Path chart = folder.resolve("chart.pdf");
+
+        Run.imes("chart", TABLE_1, "--kind", "cost", "--output", chart).succeeded();
+
+        try (PDDocument pdf = Loader.loadPDF(chart.toFile())) {
+            assertThat(pdf.getNumberOfPages()).isOne();
+            assertThat(new PDFTextStripper().getText(pdf)).containsIgnoringCase("spares");
+        }
     }
 }

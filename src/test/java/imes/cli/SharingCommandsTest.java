@@ -1,6 +1,7 @@
 package imes.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.testing.Fixtures;
@@ -88,5 +89,17 @@ class SharingCommandsTest {
                 .hasSize(1);
         assertThat(Run.json("solve", report).get("totalCost"))
                 .isEqualTo(Run.json("solve", Fixtures.SHARING).get("totalCost"));
+    }
+
+    @Test
+    void theSimulatedWaitOfAShopAgreesWithTheFormulas() {
+        double computed =
+                Run.json("solve", Fixtures.SHARING).at("/shops/0/wait").asDouble();
+
+        JsonNode simulated = Run.json("simulate", Fixtures.SHARING, "--plan").at("/shops/0");
+
+        assertThat(simulated.get("waitHalfWidth").asDouble()).isBetween(1e-6, computed / 10);
+        assertThat(simulated.get("wait").asDouble())
+                .isCloseTo(computed, within(simulated.get("waitHalfWidth").asDouble()));
     }
 }

@@ -11,6 +11,7 @@ import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Scenario;
+import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
@@ -260,5 +261,27 @@ class PlannerTest {
                         exact,
                         (seen, wanted) -> assertThat(seen.expectedBackorders())
                                 .isCloseTo(wanted.expectedBackorders(), withinPercentage(0.1)));
+    }
+
+    @Test
+    void aPartWithNoCostsAmongCostedOnesGetsTheFewestSparesThatMeetItsTargets() {
+        Result result = Fixtures.solve(Fixtures.draft("""
+                {'formatVersion': 2, 'defaults': {'minFillRate': 0.9, 'failureRate': 2},
+                 'items': [
+                  {'name': 'Costed', 'holdingCost': 5, 'depot': {'repairRate': 20, 'channels': 2},
+                   'bases': [{'name': 'A', 'operating': 6}]},
+                  {'name': 'Bare', 'depot': {'repairRate': 20, 'channels': 2},
+                   'bases': [{'name': 'A', 'operating': 6}, {'name': 'B', 'operating': 4}]}]}"""));
+        Plan bare = result.plans().get(1);
+
+        assertThat(bare.stocked().totalSpares())
+                .isEqualTo(BruteForce.plans(bare.stocked(), 8)
+                        .filter(plan -> plan.missedTargets() == 0)
+                        .mapToInt(plan -> plan.stocked().totalSpares())
+                        .min()
+                        .orElseThrow());
+        assertThat(bare.missedTargets()).isZero();
+        assertThat(result.totalCost()).isEqualTo(5.0 * result.plans().get(0).spares(0));
+        assertThat(result.items().get(1).cautions()).contains(Caution.General.NO_HOLDING_COST);
     }
 }

@@ -1,6 +1,7 @@
 package imes.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imes.model.Base;
 import imes.model.Item;
@@ -43,5 +44,24 @@ class RenamingTest {
                         .bases())
                 .extracting(Base::minFillRate)
                 .containsOnly(0.9);
+    }
+
+    @Test
+    void aRemovedFleetTakesItsUnitsAlong() {
+        Draft without = Renaming.withoutFleet(draft, Place.fleet("Alder", "Turboprop"));
+
+        assertThat(Fixtures.item(without.toScenario(), "P-1").bases())
+                .extracting(Base::operating)
+                .containsExactly(4, 16, 8);
+    }
+
+    @Test
+    void thePartsOfARemovedShopAreMarkedAndNotGivenAmpleChannels() {
+        Draft sharing = Fixtures.draft(Fixtures.SHARING);
+
+        Draft without =
+                Renaming.withoutShop(sharing, sharing.tables().shops().get(0).place());
+
+        assertThatThrownBy(without::toScenario).hasMessageContainingAll("Pump", "Valve", "007");
     }
 }

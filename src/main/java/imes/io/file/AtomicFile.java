@@ -73,7 +73,7 @@ public final class AtomicFile {
     }
 
     /** For a file whose access cannot be given to another. Its length is set first, so a full disk fails before any change. */
-    private static void overwrite(Path target, Path finished) throws IOException {
+    static void overwrite(Path target, Path finished) throws IOException {
         long oldSize = Files.size(target);
         try (RandomAccessFile out = new RandomAccessFile(target.toFile(), "rw");
                 InputStream in = new FileInputStream(finished.toFile())) {

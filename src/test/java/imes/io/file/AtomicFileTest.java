@@ -18,6 +18,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomicFileTest {
     @TempDir
@@ -97,5 +99,15 @@ class AtomicFileTest {
                 out.write(System.in.read());
             });
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new", "a much longer new text"})
+    void overwritingInPlaceLeavesOnlyTheNewBytes(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.imes"), "the old text");
+
+        AtomicFile.overwrite(file, Files.writeString(folder.resolve("finished"), text));
+
+        assertThat(file).hasContent(text);
     }
 }

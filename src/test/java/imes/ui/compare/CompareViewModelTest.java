@@ -4,8 +4,10 @@ import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Comparison;
+import imes.io.scenario.ScenarioFiles;
 import imes.tables.Field;
 import imes.ui.WithViewModels;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class CompareViewModelTest extends WithViewModels {
@@ -17,6 +19,21 @@ class CompareViewModelTest extends WithViewModels {
         app.type(1, Field.HOLDING_COST, "43");
 
         assertThat(app.shown(model.analysis()).tables().get(1).rows()).isEqualTo(1);
+        Comparison comparison = model.analysis().value().orElseThrow();
+        assertExact(comparison.after().totalCost() - comparison.before().totalCost(), 70, "change");
+    }
+
+    @Test
+    void anotherFileIsComparedWithTheOpenOne() {
+        Path other = home.resolve("other.imes");
+        ScenarioFiles.write(app.workspace.draft(), other);
+        app.type(1, Field.HOLDING_COST, "43");
+        CompareViewModel model = new CompareViewModel(app.workspace);
+        app.prompts.willAnswer(other);
+
+        model.chooseFile();
+        app.shown(model.analysis());
+
         Comparison comparison = model.analysis().value().orElseThrow();
         assertExact(comparison.after().totalCost() - comparison.before().totalCost(), 70, "change");
     }

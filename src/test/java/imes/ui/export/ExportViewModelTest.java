@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.result.Method;
 import imes.tables.Field;
+import imes.testing.Fixtures;
+import imes.testing.Run;
 import imes.ui.WithViewModels;
 import imes.ui.plan.PlanViewModel;
 import imes.ui.support.FileType;
@@ -38,5 +40,29 @@ class ExportViewModelTest extends WithViewModels {
                         asked -> assertThat(asked).isEqualTo("Export"),
                         failed -> assertThat(failed).contains("The export failed", "folder does not exist"),
                         refused -> assertThat(refused).contains("would be incomplete", "units running"));
+    }
+
+    @Test
+    void theExportedInputsOpenAsTheSameScenario() {
+        app.open(Fixtures.mixedFleet());
+        app.prompts.willAnswer(home.resolve("inputs.xlsx"));
+
+        app.main.exports().inputs();
+        app.settle();
+
+        assertThat(Run.json("solve", home.resolve("inputs.xlsx"))
+                        .get("totalCost")
+                        .asDouble())
+                .isEqualTo(Fixtures.solve(Fixtures.mixedFleet()).totalCost());
+    }
+
+    @Test
+    void theExportedPlanHasEachBasesSpares() {
+        app.prompts.willAnswer(home.resolve("plan.csv"));
+
+        app.main.exports().plan();
+        app.settle();
+
+        assertThat(home.resolve("plan.csv")).content().contains("Engine,Base 1,optimal,8,", "Engine,Base 2,optimal,7,");
     }
 }

@@ -97,4 +97,39 @@ class ImportViewModelTest extends WithSavedFile {
         app.settle();
         return files.importing().getValue().orElseThrow();
     }
+
+    @Test
+    void aSavedMappingSettlesTheSameListNextTime() throws IOException {
+        Path list = Files.writeString(home.resolve("list.csv"), "Part;Site;Lead\nEngine;Base 2;7\n");
+        Path mapping = home.resolve("mapping.json");
+        ImportViewModel first = open(list);
+        first.setRule(columns(first).get(2), ColumnRule.parse("timeFromDepot:day"));
+        app.prompts.willAnswer(mapping, mapping);
+        first.saveMapping();
+        first.close();
+
+        ImportViewModel second = open(list);
+        second.updates().set(true);
+        second.loadMapping();
+        app.settle();
+        second.accept();
+
+        assertThat(app.cell(1, Field.TIME_FROM_DEPOT).text()).isEqualTo("7 days");
+    }
+
+    @Test
+    void aSecondListIsJoinedToTheFirst() throws IOException {
+        ImportViewModel preview =
+                open(Files.writeString(home.resolve("stock.csv"), "Part;Site;Stock\nEngine;Base 2;4\n"));
+        preview.updates().set(true);
+        app.prompts.willAnswer(Files.writeString(home.resolve("units.csv"), "Part;Site;operating\nEngine;Base 2;17\n"));
+
+        preview.addFiles();
+        app.settle();
+        preview.accept();
+
+        assertThat(Stream.of(Field.SPARES, Field.OPERATING)
+                        .map(field -> app.cell(1, field).text()))
+                .containsExactly("4", "17");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.grid.RowActions;
 import imes.ui.plan.PlanViewModel;
@@ -69,5 +70,18 @@ class ItemsViewModelTest extends WithViewModels {
         app.main.items().addItem();
         app.settle();
         assertThat(plan.analysis().obstacle().get()).contains("Item \"Item 1\"", "missing");
+    }
+
+    @Test
+    void gatheringChangesNoResultAndUndoesInOneStep() {
+        app.open(Fixtures.flatAirline());
+        double cost = Fixtures.solve(app.workspace.draft()).totalCost();
+
+        app.main.items().gather();
+
+        assertThat(app.workspace.draft().tables().bases()).isNotEmpty();
+        assertThat(app.result().totalCost()).isEqualTo(cost);
+        app.workspace.undo();
+        assertThat(app.workspace.draft()).isEqualTo(Fixtures.flatAirline());
     }
 }

@@ -2,10 +2,18 @@ package imes.ui.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.analysis.overview.Overview;
+import imes.optimize.SolverOptions;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
+import imes.result.Caution;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import imes.work.Progress;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -30,5 +38,24 @@ class OverviewViewModelTest extends WithViewModels {
                         (from, to) -> assertThat(List.of(from, to)).contains("Bodø"));
         model.pick(Optional.of("Bodø"));
         assertThat(app.shown(model.analysis()).tables().get(0).rows()).isEqualTo(all);
+    }
+
+    @Test
+    void fixedLevelsOfSeveralPartsAreAddedUpAndTheirMissesNamed() {
+        Draft fixed = Fixtures.mixedFleet()
+                .change(Place.row("P-1", "Alder"), row -> row.with(Field.FIXED_SPARES, 1))
+                .change(Place.row("P-2", "Alder"), row -> row.with(Field.FIXED_SPARES, 9));
+        Result result = Fixtures.solve(fixed);
+
+        Caution.FixedLevels levels = Overview.of(fixed, result, SolverOptions.EXACT, Progress.NONE)
+                .fixedLevels()
+                .orElseThrow();
+
+        assertThat(levels.count()).isEqualTo(2);
+        assertThat(levels.missing()).extracting(Caution.FixedLevels.Miss::base).containsExactly("Alder for P-1");
+        Fixtures.assertExact(
+                levels.extraCost(),
+                result.totalCost() - Fixtures.solve(Fixtures.mixedFleet()).totalCost(),
+                "cost");
     }
 }
