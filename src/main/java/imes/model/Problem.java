@@ -48,10 +48,10 @@ public record Problem(List<Item> items) {
                 .toList();
     }
 
-    /** Of the names alone, since hashing every base of a catalogue would hold up the window. */
+    /** Of one name alone, since hashing every base of a catalogue would hold up the window. */
     @Override
     public int hashCode() {
-        return items.stream().map(Item::name).toList().hashCode();
+        return items.get(0).name().hashCode();
     }
 
     @Override

@@ -5,6 +5,7 @@ import imes.ui.document.Recovery;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
+import imes.ui.support.WindowPriority;
 import imes.work.Threads;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +28,10 @@ public final class PlannerApp extends Application {
         Prompts prompts = new Dialogs(stage, settings);
         Thread.setDefaultUncaughtExceptionHandler(
                 new ErrorReporter(home.resolve("errors.log"), prompts, Platform::runLater));
-        Background background =
-                new Background(Executors.newCachedThreadPool(Threads.daemons("imes-job")), Platform::runLater);
+        Background background = new Background(
+                Executors.newCachedThreadPool(Threads.daemons("imes-job")),
+                Platform::runLater,
+                new WindowPriority(Platform::runLater)::giveWay);
         MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
         MainView view = new MainView(model);
         // The sample was solved while the view was built. This lets its result in before the first frame, and saves

@@ -35,7 +35,10 @@ final class WindowSpeed {
             watch(build, "slider", CatalogueSpeed.catalogue(1).toString());
             watch(build, "repaint", "sample-scenarios/regional-airline.imes");
             watch(build, "edit", Runs.saved(CatalogueSpeed.shared(), "shared"));
-            watch(build, "catalogue", CatalogueSpeed.catalogue(10_000).toString());
+            String large = CatalogueSpeed.catalogue(10_000).toString();
+            for (int i = 0; i < LAUNCHES; i++) {
+                watch(build, "catalogue", large);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import imes.ui.controls.ChartPane;
 import imes.ui.document.Recovery;
 import imes.ui.support.Background;
 import imes.ui.support.Settings;
+import imes.ui.support.WindowPriority;
 import imes.ui.workspace.Workspace;
 import imes.work.Threads;
 import java.io.IOException;
@@ -69,7 +70,10 @@ class MainViewTest {
         home = Files.createTempDirectory(folder, "home");
         recovery = new Recovery(home.resolve("recovery"));
         model = new MainViewModel(
-                new Background(Executors.newCachedThreadPool(Threads.daemons("test")), Platform::runLater),
+                new Background(
+                        Executors.newCachedThreadPool(Threads.daemons("test")),
+                        Platform::runLater,
+                        new WindowPriority(Platform::runLater)::giveWay),
                 prompts,
                 new Settings(home),
                 recovery);

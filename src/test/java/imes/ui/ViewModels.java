@@ -36,7 +36,8 @@ public final class ViewModels {
 
     public ViewModels(Path home) {
         recovery = new Recovery(home.resolve("recovery"));
-        main = new MainViewModel(new Background(work::add, window::add), prompts, new Settings(home), recovery);
+        main = new MainViewModel(
+                new Background(work::add, window::add, () -> {}), prompts, new Settings(home), recovery);
         workspace = main.workspace();
         bases = new GridViewModel(workspace, Level.ROW, main.items().search());
         settle();

@@ -197,7 +197,9 @@ public final class FileViewModel {
     private void load(Opened opened, boolean unsaved) {
         origin = opened.origin;
         workspace.load(opened.draft, opened.resolved, unsaved);
-        origin.ifPresent(known -> workspace.settings().addRecent(known.file()));
+        // A slow disk must not add to the wait for a large scenario's views.
+        origin.ifPresent(known ->
+                workspace.background().onWorker(() -> workspace.settings().addRecent(known.file())));
         documentChanged();
     }
 

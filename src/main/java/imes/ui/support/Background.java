@@ -13,13 +13,16 @@ import javafx.beans.value.ObservableValue;
 public final class Background {
     private final Executor workers;
     private final Executor window;
+    private final Runnable giveWay;
     private final Map<Job, Activity> running = new LinkedHashMap<>();
     private final ObjectProperty<Optional<Activity>> current = new SimpleObjectProperty<>(Optional.empty());
 
     /** One running job, as the status bar shows it. */
     public record Activity(String label, double share, boolean cancellable) {}
 
-    public Background(Executor workers, Executor window) {
+    /** {@code giveWay} is run by long work between its steps, and may hold it. */
+    public Background(Executor workers, Executor window, Runnable giveWay) {
+        this.giveWay = giveWay;
         this.workers = workers;
         this.window = window;
     }
@@ -46,7 +49,12 @@ public final class Background {
         window.execute(action);
     }
 
-    void onWorker(Runnable action) {
+    /** For work that fills every processor, to call between its steps. */
+    public void giveWay() {
+        giveWay.run();
+    }
+
+    public void onWorker(Runnable action) {
         workers.execute(action);
     }
 

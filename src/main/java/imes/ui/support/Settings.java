@@ -89,7 +89,8 @@ public final class Settings {
                 .toList();
     }
 
-    public void addRecent(Path opened) {
+    /** May be called on any thread. */
+    public synchronized void addRecent(Path opened) {
         put(
                 "recent",
                 Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
@@ -103,7 +104,7 @@ public final class Settings {
         return Optional.ofNullable(values.getProperty(key));
     }
 
-    public void put(String key, String value) {
+    public synchronized void put(String key, String value) {
         values.setProperty(key, value);
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));

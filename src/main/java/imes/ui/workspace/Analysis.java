@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.result.Result;
+import imes.tables.ItemDraft;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.support.Job;
@@ -185,11 +186,10 @@ public final class Analysis<T> {
         if (!active || workspace.focus().getValue().isPresent()) {
             return;
         }
-        List<Outcome> outcomes =
-                workspace.scope().stream().map(workspace.solver()::outcome).toList();
-        if (outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)) {
+        List<ItemDraft> scope = workspace.scope();
+        if (scope.stream().map(workspace.solver()::outcome).noneMatch(Outcome.Pending.class::isInstance)) {
             fail(
-                    !outcomes.isEmpty() && outcomes.get(0) instanceof Outcome.Invalid invalid
+                    !scope.isEmpty() && workspace.solver().outcome(scope.get(0)) instanceof Outcome.Invalid invalid
                             ? "Mend the marked cells.\n"
                                     + invalid.faults().stream()
                                             .limit(MOST_FAULTS)

@@ -2,6 +2,7 @@ package imes.ui.workspace;
 
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.Problem;
 import imes.model.ScenarioInfo;
 import imes.model.ShopId;
 import imes.tables.CellFault;
@@ -30,6 +31,8 @@ public final class Resolutions {
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
     private final Set<String> withoutTarget = new HashSet<>();
+    private List<Item> valid = List.of();
+    private List<Problem> problems = List.of();
 
     private record Entry(ItemDraft draft, Resolver.Resolution resolution, boolean lacksTarget) {
         Entry(ItemDraft draft, Resolver.Resolution resolution) {
@@ -75,8 +78,18 @@ public final class Resolutions {
         }
     }
 
+    /** Groups the items into problems as well, since a draft that has just been opened is solved whole. */
     public static Resolutions of(Draft draft) {
-        return new Resolutions(draft, new Resolver(draft), Map.of());
+        Resolutions whole = new Resolutions(draft, new Resolver(draft), Map.of());
+        whole.valid = draft.items().stream()
+                .flatMap(item -> whole.item(item).stream())
+                .toList();
+        whole.problems = Problem.of(whole.valid);
+        return whole;
+    }
+
+    List<Problem> problems(List<Item> items) {
+        return items.equals(valid) ? problems : Problem.of(items);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing two large drafts by value costs as much as it would save.

@@ -107,17 +107,19 @@ public final class Solver {
         items = draft.items();
         options = wanted;
         job.stop();
-        String picked = first >= 0 && first < items.size() ? items.get(first).name() : "";
+
         Map<ShopId, List<CellFault>> spoilt = resolutions.spoiltShops();
-        List<Problem> pending = Problem.of(unanswered).stream()
-                .filter(problem -> !isSpoilt(problem, spoilt) && !recall(problem))
-                .sorted(Comparator.comparing(problem ->
-                        problem.items().stream().noneMatch(item -> item.name().equals(picked))))
-                .toList();
+        List<Problem> pending = new ArrayList<>(resolutions.problems(unanswered));
+        pending.removeIf(problem -> isSpoilt(problem, spoilt) || recall(problem));
+        if (first >= 0 && first < items.size()) {
+            String picked = items.get(first).name();
+            pending.sort(Comparator.comparing(problem ->
+                    problem.items().stream().noneMatch(item -> item.name().equals(picked))));
+        }
         awaited = new HashSet<>(pending);
         trim();
         if (!pending.isEmpty()) {
-            start(pending, wanted);
+            start(List.copyOf(pending), wanted);
         }
         changed.run();
     }
@@ -233,6 +235,7 @@ public final class Solver {
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,
                         (problem, part) -> {
+                            background.giveWay();
                             finished.add(Map.entry(
                                     problem,
                                     Planner.solve(problem, wanted, part).stream()
