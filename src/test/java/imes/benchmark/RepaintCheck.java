@@ -78,7 +78,7 @@ final class RepaintCheck {
                 any(TabPane.class, "#analyses")
                         .ifPresent(tabs -> tabs.getSelectionModel().select(random.nextInt(6)));
             case 1 ->
-                any(ListView.class, ".list-view")
+                any(ListView.class, "#items")
                         .ifPresent(list -> list.getSelectionModel()
                                 .select(random.nextInt(
                                         Math.max(1, list.getItems().size()))));
@@ -101,11 +101,17 @@ final class RepaintCheck {
     /** A snapshot has the whole window repainted, so there is one look only, once the screen is at rest. */
     private boolean isStale() throws InterruptedException, ExecutionException {
         Image now = onWindow(this::screen);
-        for (Image before = null; before == null || differ(before, now); now = onWindow(this::screen)) {
+        for (Image before = null;
+                before == null || differ(before, now) || onWindow(this::busy);
+                now = onWindow(this::screen)) {
             before = now;
             Thread.sleep(700);
         }
         return onWindow(() -> differ(screen(), scene.snapshot(null)));
+    }
+
+    private boolean busy() {
+        return scene.lookup("#cancel").isVisible();
     }
 
     private Image screen() {
