@@ -15,14 +15,16 @@ import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cost curve of all bases together: from the plan, spares are added or removed where that costs least. */
 public final class CombinedCurve {
@@ -39,10 +41,8 @@ public final class CombinedCurve {
     public static CostCurve of(Result result, SolverOptions options, Progress progress) {
         List<ItemResult> items = Warnings.requirePlan(result).items();
         List<Plan> plans = result.plans();
-        int total =
-                plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum();
-        int span = Math.max(Math.min(Math.max(6, total), 16), (int) (0.4 * total));
-        CostCurve.Point best = point(plans);
+        CostCurve.Point best = total(plans.stream().map(CombinedCurve::point));
+        int span = Math.max(Math.min(Math.max(6, best.spares()), 16), (int) (0.4 * best.spares()));
         List<CostCurve.Point> points = new ArrayList<>(walk(items, -1, span, progress.part(0, 2)));
         Collections.reverse(points);
         points.add(best);
@@ -53,43 +53,49 @@ public final class CombinedCurve {
                 Optional.empty(),
                 points,
                 best,
-                today.size() == plans.size() ? Optional.of(point(today)) : Optional.empty());
+                today.size() == plans.size()
+                        ? Optional.of(total(today.stream().map(CombinedCurve::point)))
+                        : Optional.empty());
     }
 
     private static List<CostCurve.Point> walk(List<ItemResult> items, int direction, int span, Progress progress) {
         List<Integer> indexes = IntStream.range(0, items.size()).boxed().toList();
-        List<Move> moves =
-                Parallel.ALL_PROCESSORS
-                        .map(indexes, (i, part) -> moves(items.get(i), i, direction), Progress.NONE)
-                        .stream()
-                        .flatMap(List::stream)
-                        .sorted(Comparator.comparingDouble(Move::cost))
-                        .limit(span)
-                        .toList();
-        List<Plan> plans = items.stream().map(item -> item.plan().orElseThrow()).toList();
-        List<int[]> spares = plans.stream().map(plan -> plan.stocked().spares()).toList();
-        List<CostCurve.Point> points = new ArrayList<>();
-        int steps = Math.max(
-                3,
-                Math.min(
-                        STEPS_EACH_WAY,
-                        ROWS_MEASURED / plans.stream().mapToInt(Plan::size).sum()));
-        int stride = (moves.size() - 1) / steps + 1;
-        for (int done = 0; done < moves.size(); done += stride) {
-            moves.subList(done, Math.min(moves.size(), done + stride))
-                    .forEach(move -> spares.get(move.item())[move.base()] += direction);
-            List<Plan> before = plans;
-            plans = Parallel.ALL_PROCESSORS.map(
-                    indexes,
-                    (i, part) ->
-                            Arrays.equals(spares.get(i), before.get(i).stocked().spares())
-                                    ? before.get(i)
-                                    : new Neighborhood(items.get(i)).with(spares.get(i)),
-                    Progress.NONE);
-            points.add(point(plans));
-            progress.at((double) done / moves.size());
+        List<Move> moves = Parallel.ALL_PROCESSORS
+                .map(indexes, (i, part) -> moves(items.get(i), i, direction), progress.part(0, 2))
+                .stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(Move::cost))
+                .limit(span)
+                .toList();
+        int rows = items.stream().mapToInt(item -> item.item().bases().size()).sum();
+        int stride = (moves.size() - 1) / Math.max(3, Math.min(STEPS_EACH_WAY, ROWS_MEASURED / rows)) + 1;
+        List<Map<Integer, List<Move>>> steps = IntStream.iterate(0, done -> done < moves.size(), done -> done + stride)
+                .mapToObj(done -> moves.subList(done, Math.min(moves.size(), done + stride)).stream()
+                        .collect(Collectors.groupingBy(Move::item)))
+                .toList();
+        List<List<CostCurve.Point>> paths = Parallel.ALL_PROCESSORS.map(
+                indexes, (i, part) -> path(items.get(i), i, steps, direction), progress.part(1, 2));
+        return IntStream.range(0, steps.size())
+                .mapToObj(step -> total(paths.stream().map(path -> path.get(step))))
+                .toList();
+    }
+
+    /** One item after each step. The steps share a model, which takes longer to make than to use. */
+    private static List<CostCurve.Point> path(
+            ItemResult result, int index, List<Map<Integer, List<Move>>> steps, int direction) {
+        Neighborhood neighborhood = new Neighborhood(result);
+        int[] spares = neighborhood.plan().stocked().spares();
+        CostCurve.Point point = point(neighborhood.plan());
+        List<CostCurve.Point> path = new ArrayList<>();
+        for (Map<Integer, List<Move>> step : steps) {
+            List<Move> own = step.get(index);
+            if (own != null) {
+                own.forEach(move -> spares[move.base()] += direction);
+                point = point(neighborhood.with(spares));
+            }
+            path.add(point);
         }
-        return points;
+        return path;
     }
 
     /** Each base's or pool's next steps in one direction, by what each adds to its own cost. */
@@ -159,15 +165,28 @@ public final class CombinedCurve {
         return best;
     }
 
-    private static CostCurve.Point point(List<Plan> plans) {
+    private static CostCurve.Point point(Plan plan) {
         return new CostCurve.Point(
-                plans.stream().mapToInt(plan -> plan.stocked().totalSpares()).sum(),
-                plans.stream().mapToDouble(Plan::holdingCost).sum(),
-                plans.stream().mapToDouble(Plan::shortageCost).sum(),
-                plans.stream().mapToDouble(Plan::loanCost).sum(),
-                plans.stream().mapToDouble(Plan::cost).sum(),
+                plan.stocked().totalSpares(),
+                plan.holdingCost(),
+                plan.shortageCost(),
+                plan.loanCost(),
+                plan.cost(),
                 Double.NaN,
-                plans.stream().mapToDouble(Plan::lowestFillRate).min().orElseThrow(),
-                plans.stream().allMatch(plan -> plan.missedTargets() == 0));
+                plan.lowestFillRate(),
+                plan.missedTargets() == 0);
+    }
+
+    private static CostCurve.Point total(Stream<CostCurve.Point> ofItems) {
+        List<CostCurve.Point> points = ofItems.toList();
+        return new CostCurve.Point(
+                points.stream().mapToInt(CostCurve.Point::spares).sum(),
+                points.stream().mapToDouble(CostCurve.Point::holding).sum(),
+                points.stream().mapToDouble(CostCurve.Point::shortage).sum(),
+                points.stream().mapToDouble(CostCurve.Point::loans).sum(),
+                points.stream().mapToDouble(CostCurve.Point::cost).sum(),
+                Double.NaN,
+                points.stream().mapToDouble(CostCurve.Point::fillRate).min().orElseThrow(),
+                points.stream().allMatch(CostCurve.Point::feasible));
     }
 }
