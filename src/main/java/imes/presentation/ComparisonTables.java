@@ -10,6 +10,7 @@ import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.Pool;
+import imes.model.ScenarioInfo;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
@@ -102,14 +103,15 @@ public record ComparisonTables(Comparison comparison) {
 
     /** The inputs that differ, and the sites that only one side has. */
     public Table inputs() {
-        record Difference(Comparison.Pair pair, String input, Value before, Value after) {}
+        record Difference(Comparison.Pair pair, String input, Value before, Value after, String unit) {}
+        ScenarioInfo info = comparison.after().info();
         List<Difference> differences = new ArrayList<>();
         for (Comparison.Pair pair : comparison.pairs()) {
             if (!runs(pair.before()) || !runs(pair.after())) {
                 if (runs(pair.before()) == runs(pair.after())) {
                     continue;
                 }
-                differences.add(new Difference(pair, "Site", presence(pair.before()), presence(pair.after())));
+                differences.add(new Difference(pair, "Site", presence(pair.before()), presence(pair.after()), ""));
                 continue;
             }
             FieldValues old = values(pair.before().orElseThrow());
@@ -117,13 +119,17 @@ public record ComparisonTables(Comparison comparison) {
             Field.ALL.stream()
                     .filter(field -> !(field.isStock() && pair.either().result().status() == Status.EVALUATED))
                     .filter(field -> differ(InputTable.number(old, field), InputTable.number(now, field)))
-                    .forEach(field ->
-                            differences.add(new Difference(pair, field.label(), input(old, field), input(now, field))));
+                    .forEach(field -> differences.add(new Difference(
+                            pair,
+                            field.label(),
+                            input(old, field),
+                            input(now, field),
+                            field.quantity().unit(info))));
             NAMES.forEach(name -> {
                 String was = name.getValue().apply(pair.before().orElseThrow());
                 String is = name.getValue().apply(pair.after().orElseThrow());
                 if (!was.equals(is)) {
-                    differences.add(new Difference(pair, name.getKey(), new Value.Text(was), new Value.Text(is)));
+                    differences.add(new Difference(pair, name.getKey(), new Value.Text(was), new Value.Text(is), ""));
                 }
             });
         }
@@ -133,6 +139,7 @@ public record ComparisonTables(Comparison comparison) {
                 .text("input", "Input", Difference::input)
                 .value("before", comparison.beforeName(), "", Difference::before)
                 .value("after", comparison.afterName(), "", Difference::after)
+                .text("unit", "Unit", Difference::unit)
                 .build();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.analysis.Comparison;
 import imes.io.scenario.ScenarioFiles;
 import imes.tables.Field;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,8 @@ class CompareViewModelTest extends WithViewModels {
 
         app.type(1, Field.HOLDING_COST, "43");
 
-        assertThat(app.shown(model.analysis()).tables().get(1).rows()).isEqualTo(1);
+        assertThat(Fixtures.shown(app.shown(model.analysis()).tables().get(1), "unit"))
+                .containsExactly("per year");
         Comparison comparison = model.analysis().value().orElseThrow();
         assertExact(comparison.after().totalCost() - comparison.before().totalCost(), 70, "change");
     }
