@@ -5,7 +5,7 @@
 
   <groupId>imes</groupId>
   <artifactId>imes-planner</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>IMES Planner</name>
   <description>Plans spares of repairable items at bases that share a repair depot.</description>
 
