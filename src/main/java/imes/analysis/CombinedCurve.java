@@ -108,12 +108,10 @@ public final class CombinedCurve {
         for (int i = 0; i < groups.size(); i++) {
             StockGroup group = groups.get(i);
             List<Base> bases = group.bases(item);
-            ToDoubleFunction<int[]> costOf = cost(
-                    bases,
-                    group.lends()
-                            ? curves.pool(i)::at
-                            : split ->
-                                    List.of(curves.base(group.members().get(0)).at(split[0])));
+            Function<int[], List<ServiceLevel>> measure = group.lends()
+                    ? curves.pool(i)::at
+                    : split -> List.of(curves.base(group.members().get(0)).at(split[0]));
+            ToDoubleFunction<int[]> costOf = split -> ServiceLevel.cost(measure.apply(split), bases, split);
             int[] split = group.split(item.spares());
             double cost = costOf.applyAsDouble(split);
             int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(item.spares()) / 2);
@@ -139,15 +137,6 @@ public final class CombinedCurve {
             }
         }
         return moves;
-    }
-
-    private static ToDoubleFunction<int[]> cost(List<Base> bases, Function<int[], List<ServiceLevel>> measure) {
-        return split -> {
-            List<ServiceLevel> service = measure.apply(split);
-            return IntStream.range(0, split.length)
-                    .mapToDouble(i -> service.get(i).cost(bases.get(i), split[i]))
-                    .sum();
-        };
     }
 
     /** The member whose step costs least; −1 if none can step. */

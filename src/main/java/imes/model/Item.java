@@ -92,9 +92,11 @@ public record Item(
 
     /** Spares owned at all sites together. */
     public int totalSpares() {
-        return depot.spares()
-                + Arrays.stream(spares()).sum()
-                + surplus.stream().mapToInt(Surplus::spares).sum();
+        return depot.spares() + Arrays.stream(spares()).sum() + surplusSpares();
+    }
+
+    public int surplusSpares() {
+        return surplus.stream().mapToInt(Surplus::spares).sum();
     }
 
     /** Units sent to the depot in one time unit while every fleet is whole. */

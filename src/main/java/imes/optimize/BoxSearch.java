@@ -145,6 +145,7 @@ final class BoxSearch {
         double regret = relaxation.regret(coordinate);
         return regret * space.crowding(coordinate, regret);
     }
+
     /** Raises a point until it meets every target, and offers it. Returns whether it was the best so far. */
     private boolean dive(int[] start) {
         int[] point = start;

@@ -130,10 +130,7 @@ final class PoolSplit {
 
     private Score score(PoolCurve curve, int[] split) {
         List<ServiceLevel> service = curve.at(split);
-        double cost = 0;
-        for (int i = 0; i < split.length; i++) {
-            cost += service.get(i).cost(members.get(i), split[i]);
-        }
-        return new Score(Math.max(0, target - service.get(0).fillRate()), cost);
+
+        return new Score(Math.max(0, target - service.get(0).fillRate()), ServiceLevel.cost(service, members, split));
     }
 }

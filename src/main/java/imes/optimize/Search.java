@@ -92,6 +92,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                 },
                 SearchResult::cost);
     }
+
     /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
     private SearchResult overBases(Item item, DepotLevels levels, SearchLimit limit, Progress ownProgress) {
         StockModel model = levels.model(item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);

@@ -26,6 +26,7 @@ interface SearchSpace {
     default double crowding(int coordinate, double regret) {
         return 1;
     }
+
     /** A box's relaxation: each base is optimised alone, with the others held at the lower corner. */
     interface Relaxation {
         /** No point of the box costs less. It is the cost of the corner itself where that is {@link #minimizer}. */

@@ -25,7 +25,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
         String unit = units.costUnit();
         boolean lends =
                 curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.loans() > 0);
-        return Table.of(
+        Table table = Table.of(
                         "Cost curve",
                         curves.stream()
                                 .flatMap(curve -> curve.points().stream().map(point -> new Row(curve, point)))
@@ -51,7 +51,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                         NumberStyle.PERCENT,
                         row -> row.point().fillRate())
                 .text("note", "Note", Row::mark)
-                .build()
-                .without(lends ? "" : "loanCost");
+                .build();
+        return lends ? table : table.without("loanCost");
     }
 }

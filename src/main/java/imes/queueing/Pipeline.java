@@ -17,6 +17,7 @@ final class Pipeline {
     private final double work;
 
     private final int waitsFrom;
+
     /** From this many units on, the ratio is constant. */
     private final int geometricFrom;
 

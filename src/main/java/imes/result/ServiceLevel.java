@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.Base;
+import java.util.List;
 
 /**
  * What a stock level delivers at one base, where z counts its units in repair or travelling.
@@ -40,5 +41,14 @@ public record ServiceLevel(
 
     public boolean meets(Base base) {
         return fillRate >= base.minFillRate();
+    }
+
+    /** Of several bases together, each with its service and its spares. */
+    public static double cost(List<ServiceLevel> service, List<Base> bases, int[] spares) {
+        double cost = 0;
+        for (int i = 0; i < spares.length; i++) {
+            cost += service.get(i).cost(bases.get(i), spares[i]);
+        }
+        return cost;
     }
 }

@@ -34,8 +34,7 @@ public final class PlannerApp extends Application {
                 new WindowPriority(Platform::runLater)::giveWay);
         MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
         MainView view = new MainView(model);
-        // The sample was solved while the view was built. This lets its result in before the first frame, and saves
-        // one.
+        // The sample was solved while the view was built. This lets its result into the first frame.
         Platform.runLater(() -> show(view, stage, model));
     }
 

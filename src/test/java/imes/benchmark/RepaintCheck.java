@@ -71,6 +71,7 @@ final class RepaintCheck {
         onWindow(() -> children.remove(layers));
         return stale;
     }
+
     /** Returns the pause to follow, in milliseconds. */
     private int act() {
         switch (random.nextInt(4)) {

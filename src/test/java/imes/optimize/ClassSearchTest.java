@@ -3,7 +3,6 @@ package imes.optimize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.presentation.ClassTables;
@@ -28,13 +27,11 @@ import imes.testing.Seeds;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ClassSearchTest {
-    private static final Draft GO_IF =
-            ScenarioFiles.readDraft(Fixtures.path("reference/fleet/group-target.imes"), Optional.empty());
+    private static final Draft GO_IF = Fixtures.draft(Fixtures.path("reference/fleet/group-target.imes"));
 
     private static Draft inClass(Scenario scenario, double target) {
         return Flattening.of(scenario)

@@ -54,14 +54,8 @@ class PoolSearchSpaceTest {
         double least = IntStream.range(0, 36)
                 .mapToObj(i -> item.mapBases(
                         base -> base.with(0, OptionalInt.of(base.name().equals("A") ? 3 + i / 6 : 1 + i % 6))))
-                .mapToDouble(sized -> new Plan(
-                                Planner.solve(sized, SolverOptions.EXACT).stocked(),
-                                Planner.solve(sized, SolverOptions.EXACT)
-                                        .plan()
-                                        .orElseThrow()
-                                        .service(),
-                                true)
-                        .cost())
+                .map(sized -> Planner.solve(sized, SolverOptions.EXACT).plan().orElseThrow())
+                .mapToDouble(plan -> new Plan(plan.stocked(), plan.service(), true).cost())
                 .min()
                 .orElseThrow();
 

@@ -2,12 +2,10 @@ package imes.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Scenario;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Seeds;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +21,7 @@ class GatheringTest {
                 "reference/fleet/mixed-fleet.imes"
             })
     void changesNoInputOfTheEngine(String name) {
-        Draft before = ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty());
+        Draft before = Fixtures.draft(Fixtures.path(name));
 
         assertSameInputs(Gathering.all(before), before);
     }

@@ -107,12 +107,12 @@ public final class Fixtures {
 
     /** The airline as version 1 states it, with every cell worked out. */
     public static Draft flatAirline() {
-        return ScenarioFiles.readDraft(path("release-1.0.0/in/regional-airline.imes"), Optional.empty());
+        return draft(path("release-1.0.0/in/regional-airline.imes"));
     }
 
     /** Two types, a class, overrides and scrap. */
     public static Draft mixedFleet() {
-        return ScenarioFiles.readDraft(path("reference/fleet/mixed-fleet.imes"), Optional.empty());
+        return draft(path("reference/fleet/mixed-fleet.imes"));
     }
 
     public static Draft draft(Path file) {

@@ -3,7 +3,6 @@ package imes.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.io.scenario.ScenarioFiles;
 import imes.model.Base;
 import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
@@ -19,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -158,11 +156,7 @@ class MainViewTest {
         robot.clickOn(cell(1, "operating")).write("14").push(KeyCode.SHORTCUT, KeyCode.S);
         settle();
 
-        assertThat(ScenarioFiles.readDraft(file, Optional.empty())
-                        .toScenario()
-                        .items()
-                        .get(0)
-                        .bases())
+        assertThat(Fixtures.draft(file).toScenario().items().get(0).bases())
                 .extracting(Base::operating)
                 .containsExactly(12, 14);
     }

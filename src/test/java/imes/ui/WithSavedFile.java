@@ -1,10 +1,9 @@
 package imes.ui;
 
-import imes.io.scenario.ScenarioFiles;
 import imes.tables.Draft;
+import imes.testing.Fixtures;
 import imes.ui.document.FileViewModel;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Starts each test with the first sample saved to a file. */
@@ -23,6 +22,6 @@ public abstract class WithSavedFile extends WithViewModels {
     }
 
     protected Draft onDisk() {
-        return ScenarioFiles.readDraft(file, Optional.empty());
+        return Fixtures.draft(file);
     }
 }

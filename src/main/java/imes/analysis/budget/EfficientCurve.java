@@ -2,7 +2,6 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.model.Limits;
-import imes.model.Surplus;
 import imes.queueing.DepotLevels;
 import imes.result.Method;
 import java.util.ArrayList;
@@ -83,7 +82,7 @@ final class EfficientCurve {
 
     /** Spares at a site with no use for them cost nothing to move, so they go where they help most before any is bought. */
     static Item withSurplusPlaced(Item item, Method method, double enough) {
-        int surplus = item.surplus().stream().mapToInt(Surplus::spares).sum();
+        int surplus = item.surplusSpares();
         if (surplus == 0) {
             return item;
         }

@@ -11,7 +11,6 @@ import imes.queueing.StockModel;
 import imes.result.Method;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +33,6 @@ final class MarginalAllocation {
     private int steps;
 
     MarginalAllocation(Item start, int addedAtDepot, Method method, DepotLevels levels) {
-
         backorders = new GroupBackorders(start, method);
         this.start = start.withDepot(start.depot().withSpares(start.depot().spares() + addedAtDepot));
         this.addedAtDepot = addedAtDepot;
@@ -56,7 +54,7 @@ final class MarginalAllocation {
     /** Chooses the order, until only {@code enough} backorders are left. It measures after every {@code stride} spares. */
     void allocate(double enough, int stride) {
         int[] spares = start.spares();
-        List<Double> measured = new ArrayList<>();
+
         double crowding = 0;
         double promised = 0;
         double extraFlow = 0;
@@ -66,15 +64,15 @@ final class MarginalAllocation {
             List<ServiceLevel> service = serviceCurves.measure(spares);
             double now = total(service);
             if (steps > 0) {
-                double removed = measured.get(measured.size() - 1) - now;
+                double removed = left[steps - stride] - now;
                 // What the last spares cost the other bases, for each failure that they let reach the depot.
                 crowding = extraFlow > 0 ? Math.max(0, (promised - removed) / extraFlow) : crowding;
                 spread(stride, promised > 0 ? removed / promised : 0);
             }
             left[steps] = now;
-            measured.add(now);
+
             points.put(steps, point(steps, service));
-            if (finished(measured, enough, spares, stride)) {
+            if (finished(enough, spares, stride)) {
                 return;
             }
             if (stride == 1 && spares.length <= FEW_BASES) {
@@ -130,11 +128,11 @@ final class MarginalAllocation {
     }
 
     /** An overloaded shop keeps some backorders for good, so the allocation also ends once more spares remove almost none. */
-    private static boolean finished(List<Double> measured, double enough, int[] spares, int stride) {
-        double now = measured.get(measured.size() - 1);
-        int earlier = measured.size() - 2 - (spares.length - 1) / stride - 1;
+    private boolean finished(double enough, int[] spares, int stride) {
+        double now = left[steps];
+        int earlier = steps - stride * ((spares.length - 1) / stride + 2);
         return now <= enough
-                || (earlier >= 0 && measured.get(earlier) - now <= Math.max(enough / 100, now * 1e-5))
+                || (earlier >= 0 && left[earlier] - now <= Math.max(enough / 100, now * 1e-5))
                 || Arrays.stream(spares).max().orElseThrow() + Math.max(stride, spares.length) >= Limits.SPARES;
     }
 

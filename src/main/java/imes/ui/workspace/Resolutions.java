@@ -14,7 +14,6 @@ import imes.tables.Resolver;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public final class Resolutions {
     private final Set<Field> stated;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
-    private final Set<String> withoutTarget = new HashSet<>();
+
     private List<Item> valid = List.of();
     private List<Problem> problems = List.of();
 
@@ -67,9 +66,7 @@ public final class Resolutions {
                 entry = new Entry(item, resolver.resolve(item));
             }
             entries.put(item.name(), entry);
-            if (entry.lacksTarget) {
-                withoutTarget.add(item.name());
-            }
+
             entry.resolution.faults().forEach(this::note);
             rows += entry.resolution
                     .item()
@@ -133,7 +130,8 @@ public final class Resolutions {
 
     /** Whether it is valid, but has neither a target nor a shortage cost. */
     public boolean lacksTarget(ItemDraft item) {
-        return !withoutTarget.isEmpty() && withoutTarget.contains(item.name());
+        Entry entry = entries.get(item.name());
+        return entry != null && entry.lacksTarget;
     }
 
     boolean isCurrent(Item item) {
@@ -169,6 +167,7 @@ public final class Resolutions {
                                 .addAll(entry.resolution.faults())));
         return spoilt;
     }
+
     /** The cause and remedy if a cell is bad. With no field, that of the row as a whole. */
     public Optional<String> fault(Place place, Optional<Field> field) {
         return faults.getOrDefault(place, Set.of()).stream()

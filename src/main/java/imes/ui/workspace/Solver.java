@@ -167,6 +167,7 @@ public final class Solver {
                         results,
                         wanted.size() == items.size() ? List.of() : companions(results)));
     }
+
     /** The results of the other items that were solved together with these. */
     private List<ItemResult> companions(List<ItemResult> results) {
         List<Item> given = results.stream().map(ItemResult::item).toList();

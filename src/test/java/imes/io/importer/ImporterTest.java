@@ -262,11 +262,7 @@ class ImporterTest {
         Run.imes("convert", list("no-costs.xlsx"), out, "--value", "holdingCost:year=20%")
                 .succeeded();
 
-        assertThat(ScenarioFiles.readDraft(out, Optional.empty())
-                        .toScenario()
-                        .items()
-                        .get(0)
-                        .bases())
+        assertThat(Fixtures.draft(out).toScenario().items().get(0).bases())
                 .extracting(Base::holdingCost)
                 .containsOnly(7600.0);
     }

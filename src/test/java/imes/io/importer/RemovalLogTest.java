@@ -79,10 +79,7 @@ class RemovalLogTest extends WithLists {
 
         // 242 days hold two gaps, and one more lies at each end.
         assertThat(run.errors()).contains("from 2024-01-05 to 2024-09-02", "484 days");
-        FieldValues part = ScenarioFiles.readDraft(scenario, Optional.empty())
-                .items()
-                .get(0)
-                .values();
+        FieldValues part = Fixtures.draft(scenario).items().get(0).values();
         assertThat(part.number(Field.HISTORY_REMOVALS, CalendarUnit.YEAR)).isEqualTo(3);
         assertThat(part.number(Field.HISTORY_HOURS, CalendarUnit.YEAR)).isCloseTo(20_000 * 484 / 365.0, within(0.1));
     }

@@ -2,11 +2,9 @@ package imes.ui.sensitivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.scenario.ScenarioFiles;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
-import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -14,7 +12,7 @@ class SensitivityViewModelTest extends WithViewModels {
     @ParameterizedTest
     @ValueSource(strings = {"formats/version-1.imes", "formats/version-2.imes", "reference/fleet/mixed-fleet.imes"})
     void everyFieldThatIsOfferedCanBeSweptOverItsSuggestedRange(String name) {
-        app.open(ScenarioFiles.readDraft(Fixtures.path(name), Optional.empty()));
+        app.open(Fixtures.draft(Fixtures.path(name)));
         SensitivityViewModel model = new SensitivityViewModel(app.workspace);
         assertThat(app.shown(model.analysis()).note()).contains("matters most");
         model.sweeping().set(true);

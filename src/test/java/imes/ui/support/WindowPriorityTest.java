@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-@Timeout(30)
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class WindowPriorityTest {
     private final Queue<Runnable> window = new ConcurrentLinkedQueue<>();
     private final WindowPriority priority = new WindowPriority(window::add);

@@ -3,7 +3,6 @@ package imes.ui.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.io.scenario.ScenarioFiles;
 import imes.result.ItemResult;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -13,7 +12,6 @@ import imes.ui.grid.GridColumn;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.plan.PlanViewModel;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -83,7 +81,7 @@ class SolverTest extends WithViewModels {
 
     @Test
     void anEditOfOnePartPlansItsWholeClassAgainAndNoLateAnswerCounts() {
-        app.open(ScenarioFiles.readDraft(Fixtures.path("reference/fleet/group-target.imes"), Optional.empty()));
+        app.open(Fixtures.draft(Fixtures.path("reference/fleet/group-target.imes")));
 
         app.goTo(Level.ITEM, "P-2", "mtbur").edits().begin().orElseThrow().accept("900");
         app.computeOnly();
