@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** For one item, the allocation with the fewest backorders for each number of spares added. */
@@ -36,28 +35,8 @@ final class EfficientCurve {
      */
     EfficientCurve(Item start, Method method, double enough, int stride) {
         this.start = start;
-        SortedMap<Integer, MarginalAllocation> best = bestForUnits(start, method, enough, stride);
-        points = new ArrayList<>();
-        for (Map.Entry<Integer, MarginalAllocation> winner : best.entrySet()) {
-            double last = points.isEmpty() ? Double.POSITIVE_INFINITY : backorders(size() - 1);
-            if (last > enough) {
-                Point point = winner.getValue().measure(winner.getKey());
-                if (point.backorders() < last) {
-                    points.add(point);
-                }
-            }
-        }
-        best.values().forEach(MarginalAllocation::forget);
-    }
-
-    /** For each number of spares added, the depot level's allocation that leaves the fewest backorders. */
-    private static SortedMap<Integer, MarginalAllocation> bestForUnits(
-            Item start, Method method, double enough, int stride) {
+        Map<Integer, Point> best = new TreeMap<>();
         boolean pools = start.depot().holdingCost().isPresent() && method != Method.KIM;
-        int bases = start.bases().size();
-        // Most of a depot level's points lose to another's, so they are estimated first and only the winners measured.
-        int pace = pools && bases > MarginalAllocation.FEW_BASES ? stride * (bases / stride) : stride;
-        SortedMap<Integer, MarginalAllocation> best = new TreeMap<>();
         DepotLevels levels = new DepotLevels(method);
         int idle = 0;
         for (int added = 0;
@@ -66,18 +45,21 @@ final class EfficientCurve {
                         && start.depot().spares() + added <= Limits.SPARES;
                 added += stride) {
             idle++;
-            MarginalAllocation allocation = new MarginalAllocation(start, added, method, levels);
-            allocation.allocate(enough, pace);
-            for (int units = added; units <= allocation.mostUnits(); units += stride) {
-                MarginalAllocation known = best.get(units);
-                double gain = known == null ? 0 : known.backorders(units) - allocation.backorders(units);
-                if (known == null || gain > 0) {
-                    best.put(units, allocation);
+            for (Point point : new MarginalAllocation(start, added, method).points(levels, enough, stride)) {
+                Point known = best.get(point.units());
+                if (known == null || point.backorders() < known.backorders()) {
+                    best.put(point.units(), point);
+                    idle = known != null && known.backorders() - point.backorders() > enough / 10 ? 0 : idle;
                 }
-                idle = gain > enough / 10 ? 0 : idle;
             }
         }
-        return best;
+        points = new ArrayList<>();
+        for (Point point : best.values()) {
+            if (points.isEmpty()
+                    || point.backorders() < points.get(points.size() - 1).backorders()) {
+                points.add(point);
+            }
+        }
     }
 
     /** Spares at a site with no use for them cost nothing to move, so they go where they help most before any is bought. */

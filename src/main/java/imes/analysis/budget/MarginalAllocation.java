@@ -1,7 +1,5 @@
 package imes.analysis.budget;
 
-import static java.util.Objects.requireNonNull;
-
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
@@ -11,72 +9,57 @@ import imes.queueing.StockModel;
 import imes.result.Method;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Adds an item's spares to its bases one by one, each where it removes the most backorders, at one depot level. */
 final class MarginalAllocation {
     /** Up to this many bases, every candidate is measured with its effect on the others. */
-    static final int FEW_BASES = 6;
+    private static final int FEW_BASES = 6;
 
     private final Item start;
     private final int addedAtDepot;
 
     private final GroupBackorders backorders;
     private int[] order = new int[32];
-    private double[] left = new double[32];
-    private final Map<Integer, EfficientCurve.Point> points = new HashMap<>();
-    private @Nullable StockModel model;
     private int steps;
 
-    MarginalAllocation(Item start, int addedAtDepot, Method method, DepotLevels levels) {
+    MarginalAllocation(Item start, int addedAtDepot, Method method) {
         backorders = new GroupBackorders(start, method);
         this.start = start.withDepot(start.depot().withSpares(start.depot().spares() + addedAtDepot));
         this.addedAtDepot = addedAtDepot;
-        model = levels.model(this.start);
     }
 
     Item after(int count) {
-        return start.withSpares(sparesAfter(count));
+        int[] spares = start.spares();
+        Arrays.stream(order, 0, count).forEach(base -> spares[base]++);
+        return start.withSpares(spares);
     }
 
-    private int[] sparesAfter(int count) {
+    List<EfficientCurve.Point> points(DepotLevels levels, double enough, int stride) {
+        StockModel model = levels.model(start);
         int[] spares = start.spares();
-        for (int step = 0; step < count; step++) {
-            spares[order[step]]++;
-        }
-        return spares;
-    }
-
-    /** Chooses the order, until only {@code enough} backorders are left. It measures after every {@code stride} spares. */
-    void allocate(double enough, int stride) {
-        int[] spares = start.spares();
-
+        List<EfficientCurve.Point> points = new ArrayList<>();
         double crowding = 0;
         double promised = 0;
         double extraFlow = 0;
         while (true) {
             Cancellation.check();
-            ServiceCurves serviceCurves = model().at(spares);
+            ServiceCurves serviceCurves = model.at(spares);
             List<ServiceLevel> service = serviceCurves.measure(spares);
-            double now = total(service);
-            if (steps > 0) {
-                double removed = left[steps - stride] - now;
+            EfficientCurve.Point point = point(service);
+            if (extraFlow > 0) {
                 // What the last spares cost the other bases, for each failure that they let reach the depot.
-                crowding = extraFlow > 0 ? Math.max(0, (promised - removed) / extraFlow) : crowding;
-                spread(stride, promised > 0 ? removed / promised : 0);
+                crowding = Math.max(
+                        0, (promised - (points.get(points.size() - 1).backorders() - point.backorders())) / extraFlow);
             }
-            left[steps] = now;
-
-            points.put(steps, point(steps, service));
-            if (finished(enough, spares, stride)) {
-                return;
+            points.add(point);
+            if (finished(points, enough, spares)) {
+                return points;
             }
             if (stride == 1 && spares.length <= FEW_BASES) {
-                add(bestByMeasuring(model(), spares), spares);
+                add(bestByMeasuring(model, spares), spares);
                 continue;
             }
             Gains gains = new Gains(serviceCurves, service, spares);
@@ -87,53 +70,18 @@ final class MarginalAllocation {
                 promised += gains.of(base);
                 extraFlow += gains.of(base) * flowPerUnit(base);
                 add(base, spares);
-                left[steps] = promised;
                 gains.advance(base);
             }
         }
     }
 
-    /** Turns what the last spares promised into the backorders left, given the share of it that they kept. */
-    private void spread(int stride, double kept) {
-        for (int step = steps - stride + 1; step < steps; step++) {
-            left[step] = left[steps - stride] - kept * left[step];
-        }
-    }
-
-    /** The spares that it adds at the depot and at the bases, at the most. */
-    int mostUnits() {
-        return addedAtDepot + steps;
-    }
-
-    /** With so many spares added in all. It is an estimate between two measurements. */
-    double backorders(int units) {
-        return left[units - addedAtDepot];
-    }
-
-    /** With so many spares added in all, measured. */
-    EfficientCurve.Point measure(int units) {
-        int count = units - addedAtDepot;
-        return points.containsKey(count) ? points.get(count) : point(count, model().measure(sparesAfter(count)));
-    }
-
-    /** Lets go of all but the order, since a catalogue keeps thousands of these. */
-    void forget() {
-        model = null;
-        points.clear();
-        left = new double[0];
-    }
-
-    private StockModel model() {
-        return requireNonNull(model);
-    }
-
     /** An overloaded shop keeps some backorders for good, so the allocation also ends once more spares remove almost none. */
-    private boolean finished(double enough, int[] spares, int stride) {
-        double now = left[steps];
-        int earlier = steps - stride * ((spares.length - 1) / stride + 2);
-        return now <= enough
-                || (earlier >= 0 && left[earlier] - now <= Math.max(enough / 100, now * 1e-5))
-                || Arrays.stream(spares).max().orElseThrow() + Math.max(stride, spares.length) >= Limits.SPARES;
+    private boolean finished(List<EfficientCurve.Point> points, double enough, int[] spares) {
+        double left = points.get(points.size() - 1).backorders();
+        int earlier = points.size() - 2 - spares.length;
+        return left <= enough
+                || (earlier >= 0 && points.get(earlier).backorders() - left <= Math.max(enough / 100, left * 1e-5))
+                || Arrays.stream(spares).max().orElseThrow() + spares.length >= Limits.SPARES;
     }
 
     private static int bestByMeasuring(StockModel model, int[] spares) {
@@ -153,7 +101,6 @@ final class MarginalAllocation {
 
     private void add(int base, int[] spares) {
         order = steps < order.length ? order : Arrays.copyOf(order, 2 * steps);
-        left = steps + 1 < left.length ? left : Arrays.copyOf(left, 2 * left.length);
         order[steps++] = base;
         spares[base]++;
     }
@@ -163,12 +110,12 @@ final class MarginalAllocation {
         return base.depotFlow() / base.operating();
     }
 
-    private EfficientCurve.Point point(int count, List<ServiceLevel> service) {
+    private EfficientCurve.Point point(List<ServiceLevel> service) {
         float[] logAvailability = new float[service.size()];
         for (int i = 0; i < logAvailability.length; i++) {
             logAvailability[i] = (float) FleetAvailability.logAvailability(start, service.get(i));
         }
-        return new EfficientCurve.Point(addedAtDepot + count, total(service), this, count, logAvailability);
+        return new EfficientCurve.Point(addedAtDepot + steps, total(service), this, steps, logAvailability);
     }
 
     private static double total(List<ServiceLevel> service) {
