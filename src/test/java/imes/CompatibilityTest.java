@@ -14,6 +14,8 @@ import imes.text.NumberText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,26 +24,31 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Both promises, against what release 1.0.0 printed and saved. Later releases may add fields, and change none. */
+/** Both promises, against what each release printed and saved. Later releases may add fields, and change none. */
 class CompatibilityTest {
-    private static final Path RELEASE = Fixtures.path("release-1.0.0");
+    private static final List<String> RELEASES = List.of("release-1.0.0", "release-1.1.0");
 
     @TempDir
     Path folder;
 
     static Stream<Arguments> commands() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("commands.txt")).stream()
-                .map(line -> line.split(" ", 3))
-                .map(parts -> Arguments.of(parts[1], Integer.parseInt(parts[0]), parts[2]));
+        List<Arguments> commands = new ArrayList<>();
+        for (String release : RELEASES) {
+            for (String line : Files.readAllLines(Fixtures.path(release).resolve("commands.txt"))) {
+                String[] parts = line.split(" ", 3);
+                commands.add(Arguments.of(Fixtures.path(release), parts[1], Integer.parseInt(parts[0]), parts[2]));
+            }
+        }
+        return commands.stream();
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0} {1}")
     @MethodSource("commands")
-    void aCommandPrintsAndSavesWhatItDid(String name, int status, String command) throws IOException {
-        Path recorded = RELEASE.resolve("out").resolve(name);
+    void aCommandPrintsAndSavesWhatItDid(Path release, String name, int status, String command) throws IOException {
+        Path recorded = release.resolve("out").resolve(name);
         Path saved = folder.resolve(name);
         Run run = Run.imes(Stream.of(command.split(" "))
-                .map(word -> word.equals("OUT") ? saved : word.contains("/") ? RELEASE.resolve(word) : word)
+                .map(word -> word.equals("OUT") ? saved : word.contains("/") ? release.resolve(word) : word)
                 .toArray());
 
         assertThat(run.status()).as(run.errors()).isEqualTo(status);
@@ -58,17 +65,22 @@ class CompatibilityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "saved.imes, spare-or-channel",
-        "saved.csv, budget",
-        "saved.tsv, depot-stock",
-        "saved.xlsx, budget",
-        "saved-report.xlsx, kim-table-1"
+        "1.0.0, saved.imes, spare-or-channel",
+        "1.0.0, saved.csv, budget",
+        "1.0.0, saved.tsv, depot-stock",
+        "1.0.0, saved.xlsx, budget",
+        "1.0.0, saved-report.xlsx, kim-table-1",
+        "1.1.0, saved.imes, new-fleet",
+        "1.1.0, saved-class.xlsx, new-fleet",
+        "1.1.0, saved-lending.xlsx, lending",
+        "1.1.0, saved-report.xlsx, shared-shops"
     })
-    void whatItSavedOpensWhole(String name, String source) throws IOException {
+    void whatItSavedOpensWhole(String version, String name, String source) throws IOException {
+        Path release = Fixtures.path("release-" + version);
         Path reopened = folder.resolve("reopened.imes");
         Path original = folder.resolve("original.imes");
-        Run.imes("convert", RELEASE.resolve("out").resolve(name), reopened).succeeded();
-        Run.imes("convert", RELEASE.resolve("in").resolve(source + ".imes"), original)
+        Run.imes("convert", release.resolve("out").resolve(name), reopened).succeeded();
+        Run.imes("convert", release.resolve("in").resolve(source + ".imes"), original)
                 .succeeded();
 
         assertThat(reopened).hasSameBinaryContentAs(original);
