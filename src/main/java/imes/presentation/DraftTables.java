@@ -115,7 +115,7 @@ public record DraftTables(Draft draft, Map<Level, List<Field>> offered) {
             Level level, List<R> rows, Function<R, FieldValues> values, Consumer<Table.Builder<R>> names) {
         Table.Builder<R> table = Table.of(Labels.table(level), rows);
         names.accept(table);
-        Field.at(level).stream()
+        level.fields().stream()
                 .filter(field -> offered.getOrDefault(level, List.of()).contains(field)
                         || rows.stream().anyMatch(row -> values.apply(row).states(field)))
                 .forEach(field -> table.value(

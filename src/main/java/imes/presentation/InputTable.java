@@ -87,7 +87,8 @@ public final class InputTable {
                             "poolBases",
                             "Pool's bases",
                             row -> pool.apply(row).map(PoolRow::basesText).orElse(""));
-            Field.at(Level.POOL)
+            Level.POOL
+                    .fields()
                     .forEach(field -> table.value(
                             field.id(),
                             field.label(),
@@ -139,7 +140,12 @@ public final class InputTable {
     }
 
     private static List<Field> newerAtBases(Draft draft) {
-        return Stream.of(Field.FIXED_SPARES, Field.SHOP).filter(draft::states).toList();
+        return Field.ALL.stream()
+                .filter(field -> !VersionOne.has(field)
+                        && draft.items().stream()
+                                .flatMap(item -> item.bases().stream())
+                                .anyMatch(row -> row.values().states(field)))
+                .toList();
     }
 
     private static Table.Builder<Row> named(String title, Draft draft) {

@@ -30,7 +30,7 @@ public final class CellText {
         }
         if (field.whenAbsent().value().isEmpty()
                 && word.equals(field.whenAbsent().words())) {
-            return field.takesNone() ? Optional.of(new Cell.None()) : Optional.empty();
+            return field.whenAbsent().canBeStated() ? Optional.of(new Cell.None()) : Optional.empty();
         }
         Optional<Cell> cell = field.quantity() == Quantity.FLAG
                 ? flag(word)

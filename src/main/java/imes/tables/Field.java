@@ -1,7 +1,13 @@
 package imes.tables;
 
-import static imes.tables.FieldDefault.UNSTATED;
-import static imes.tables.FieldDefault.means;
+import static imes.tables.Field.Owner.BASE;
+import static imes.tables.Field.Owner.DEPOT;
+import static imes.tables.Field.Owner.HISTORY;
+import static imes.tables.Field.Owner.ITEM;
+import static imes.tables.Field.Owner.POOL;
+import static imes.tables.Field.Owner.TYPE;
+import static imes.tables.FieldDeclaration.field;
+import static imes.tables.FieldDeclaration.mirroring;
 import static imes.tables.Quantity.COUNT;
 import static imes.tables.Quantity.RATE;
 import static imes.tables.Quantity.RUNNING_COST;
@@ -11,299 +17,280 @@ import static imes.tables.Quantity.TIME;
 import static imes.tables.Range.AMOUNT;
 import static imes.tables.Range.MONEY;
 import static imes.tables.Range.POSITIVE;
-import static java.util.Objects.requireNonNull;
 
-import imes.text.Numbers;
-import imes.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Every input but a row's own names. Files, validation, import, the editor and the sweeps all read this one table. */
-public enum Field {
-    UNIT_PRICE("unitPrice", "Unit price", Quantity.PRICE, MONEY, means("none")),
-    PER_SYSTEM("perSystem", "Units per system", COUNT, Range.FLEET, means(1)),
-    UNITS_FITTED("fittedTo", "Units fitted", COUNT, Range.UNITS, UNSTATED),
-    SYSTEMS("systems", "Systems", COUNT, Range.UNITS, UNSTATED),
-    HOURS_RUN("hoursRun", "Hours run", RATE, AMOUNT, UNSTATED),
-    CYCLES_RUN("cyclesRun", "Cycles run", RATE, AMOUNT, UNSTATED),
-    DEPOT_TURNAROUND("turnaround", "Depot turnaround", TIME, POSITIVE, UNSTATED),
-    DEPOT_REPAIR_TIME("repairTime", "Depot repair time", TIME, POSITIVE, UNSTATED),
-    DEPOT_REPAIR_RATE("repairRate", "Depot repair rate", RATE, POSITIVE, UNSTATED),
-    DEPOT_CHANNELS("channels", "Depot channels", COUNT, Range.CHANNELS, means("ample")),
-    DEPOT_SHOP("shop", "Depot shop", Quantity.NAME, Range.SHOP, UNSTATED),
-    DEPOT_HOLDS_STOCK("holdsStock", "Depot holds stock", Quantity.FLAG, Range.FLAG, UNSTATED),
-    DEPOT_HOLDING_RATE("holdingRate", "Depot holding rate", SHARE_RATE, AMOUNT, UNSTATED),
-    DEPOT_HOLDING_COST("holdingCost", "Depot holding cost", RUNNING_COST, MONEY, means("no stock")),
-    DEPOT_SPARES("spares", "Depot spares owned", COUNT, Range.SPARES, means(0)),
-    DEPOT_FIXED_SPARES("fixedSpares", "Depot fixed spares", COUNT, Range.SPARES, UNSTATED),
-    DEPOT_CHANNEL_COST("channelCost", "Depot channel cost", RUNNING_COST, MONEY, means("fixed")),
-    OPERATING("operating", "Units running", COUNT, Range.UNITS, UNSTATED),
-    MTBUR("mtbur", "MTBUR", Quantity.HOURS, POSITIVE, UNSTATED),
-    MTBF("mtbf", "MTBF", Quantity.HOURS, POSITIVE, UNSTATED),
-    NO_FAULT_FOUND("noFaultFound", "No fault found", SHARE, Range.TARGET, means(0)),
-    MCBUR("mcbur", "MCBUR", Quantity.CYCLES, POSITIVE, UNSTATED),
-    FAILURE_RATE("failureRate", "Failure rate", RATE, AMOUNT, UNSTATED),
-    RATE_FACTOR("rateFactor", "Rate factor", COUNT, POSITIVE, means(1)),
-    RATE_SPREAD("rateSpread", "Rate spread", SHARE, Range.SPREAD, means("certain")),
-    HISTORY_REMOVALS("removals", "Removals seen", COUNT, Range.REMOVALS, UNSTATED),
-    HISTORY_HOURS("unitHours", "Unit hours", COUNT, POSITIVE, UNSTATED),
-    SCRAP_RATE("scrapRate", "Scrap rate", SHARE, Range.SHARE, means(0)),
-    LEAD_TIME("leadTime", "Lead time", TIME, AMOUNT, UNSTATED),
-    BASE_REPAIR_SHARE("baseRepairShare", "Repaired at base", SHARE, Range.SHARE, means(0)),
-    TURNAROUND("turnaround", "Base turnaround", TIME, POSITIVE, UNSTATED),
-    REPAIR_TIME("repairTime", "Base repair time", TIME, POSITIVE, UNSTATED),
-    REPAIR_RATE("repairRate", "Repair rate", RATE, POSITIVE, means("no shop")),
-    CHANNELS("channels", "Repair channels", COUNT, Range.CHANNELS, means("ample")),
-    SHOP("shop", "Base shop", Quantity.NAME, Range.SHOP, UNSTATED),
-    TIME_TO_DEPOT("timeToDepot", "Time to depot", TIME, AMOUNT, means(0)),
-    TIME_FROM_DEPOT("timeFromDepot", "Time from depot", TIME, AMOUNT, means(0)),
-    HOLDING_RATE("holdingRate", "Holding rate", SHARE_RATE, AMOUNT, UNSTATED),
-    HOLDING_COST("holdingCost", "Holding cost", RUNNING_COST, MONEY, UNSTATED),
-    SHORTAGE_COST("shortageCost", "Shortage cost", RUNNING_COST, MONEY, means(0)),
-    MIN_FILL_RATE("minFillRate", "Minimum fill rate", SHARE, Range.TARGET, means(0)),
-    GROUP_FILL_RATE("groupFillRate", "Class fill rate", SHARE, Range.TARGET, means("none")),
-    SPARES("spares", "Spares owned", COUNT, Range.SPARES, means(0)),
-    FIXED_SPARES("fixedSpares", "Fixed spares", COUNT, Range.SPARES, UNSTATED),
-    CHANNEL_COST("channelCost", "Channel cost", RUNNING_COST, MONEY, means("fixed")),
-    POOL_TIME("time", "Hand-over time", TIME, AMOUNT, UNSTATED),
-    LOAN_COST("loanCost", "Loan cost", Quantity.PRICE, MONEY, means(0));
+/** Every input but a row's own names. Files, validation, import, the editor, the help and the sweeps all read these declarations. */
+public enum Field implements FieldTraits {
+    UNIT_PRICE(field(ITEM, "unitPrice", "Unit price", Quantity.PRICE, MONEY)
+            .onlyIn(Level.ITEM)
+            .absent("none")
+            .since(1)
+            .help("The price of one spare.")
+            .headers("price, unit cost, purchase price, list price, price each | unp")),
+    PER_SYSTEM(
+            field(ITEM, "perSystem", "Units per system", COUNT, Range.FLEET)
+                    .onlyIn(Level.ITEM)
+                    .absent(1)
+                    .since(1)
+                    .help("QPA: units fitted to one aircraft, ship or machine, of any type.")
+                    .headers(
+                            "qpa, qty aircraft, quantity aircraft, quantity application, quantity assembly, quantity system, units aircraft | units fitted, fitted to")),
+    UNITS_FITTED(field(TYPE, "fittedTo", "Units fitted", COUNT, Range.UNITS)
+            .onlyIn(Level.FITMENT)
+            .help("Units fitted to one system of this type. Once one type is given, the others carry none.")),
+    SYSTEMS(field(TYPE, "systems", "Systems", COUNT, Range.UNITS)
+            .onlyIn(Level.FLEET)
+            .help("Aircraft, ships or machines at the base.")),
+    HOURS_RUN(
+            field(BASE, "hoursRun", "Hours run", RATE, AMOUNT)
+                    .alsoIn(Level.FLEET)
+                    .help("The hours that one system runs.")
+                    .headers(
+                            "run, operation, running, usage, utilization, utilisation, flown, flight, flying, aircraft utilization, aircraft utilisation")),
+    CYCLES_RUN(field(BASE, "cyclesRun", "Cycles run", RATE, AMOUNT)
+            .alsoIn(Level.FLEET)
+            .help("The landings, starts or other cycles of one system.")
+            .headers("| cycles, flight cycles, fc, landings, starts")),
+    DEPOT_TURNAROUND(
+            mirroring("turnaround", "Depot turnaround")
+                    .help("From arrival at the depot until repaired. It holds the waiting, so channels play no part.")
+                    .headers(
+                            "depot tat, depot repair tat, depot turnaround time, depot repair turnaround time, depot repair cycle time, tat, repair tat, turnaround time | dtat, rtat")),
+    DEPOT_REPAIR_TIME(mirroring("repairTime", "Depot repair time")
+            .help("The mean hands-on time of one repair at the depot, without waiting.")
+            .headers("repair time at depot, depot mttr")),
+    DEPOT_REPAIR_RATE(mirroring("repairRate", "Depot repair rate")
+            .absent("")
+            .help("μd: repairs that one depot channel completes; 1 ÷ the mean hands-on repair time.")),
+    DEPOT_CHANNELS(mirroring("channels", "Depot channels")
+            .help("cd: units that the depot can repair at once. Ample means that none ever waits.")
+            .headers("depot repair channels, depot benches, depot servers")),
+    DEPOT_SHOP(mirroring("shop", "Depot shop")
+            .help(
+                    "The shared shop at the depot that repairs it, in place of channels of its own. It needs a repair time.")
+            .headers("| depot workshop, depot work centre, depot work center, shop at depot")),
+    DEPOT_HOLDS_STOCK(field(DEPOT, "holdsStock", "Depot holds stock", Quantity.FLAG, Range.FLAG)
+            .help("Yes lets the depot hold spares, at the item's or the defaults' holding rate.")),
+    DEPOT_HOLDING_RATE(mirroring("holdingRate", "Depot holding rate")
+            .help("The cost of owning one depot spare, as a share of its price.")
+            .headers("depot carrying rate")),
+    DEPOT_HOLDING_COST(mirroring("holdingCost", "Depot holding cost")
+            .none("no stock")
+            .help("The cost of owning one depot spare. Leave empty if the depot holds no stock.")),
+    DEPOT_SPARES(
+            mirroring("spares", "Depot spares owned")
+                    .help("S: spares that the depot owns today.")
+                    .headers(
+                            "depot stock, stock at depot, spares at depot | depot on hand, on hand at depot, on hand depot, stock depot")),
+    DEPOT_FIXED_SPARES(mirroring("fixedSpares", "Depot fixed spares")
+            .help("Your decision on the depot's level. The plan keeps it, and chooses the rest around it.")),
+    DEPOT_CHANNEL_COST(mirroring("channelCost", "Depot channel cost")
+            .help("The cost of one depot channel. Leave empty if the channels are fixed.")),
+    OPERATING(
+            field(BASE, "operating", "Units running", COUNT, Range.UNITS)
+                    .onlyIn(Level.ROW)
+                    .since(1)
+                    .help("m: units installed and running when nothing is short. 0 takes the item away from the base.")
+                    .headers(
+                            "operating units, units operating, installed, installed units, units installed, installed quantity, population | units in service, in service, installed base, qty installed")),
+    MTBUR(field(BASE, "mtbur", "MTBUR", Quantity.HOURS, POSITIVE)
+            .gives("failureRate")
+            .help("Mean operating hours between unscheduled removals, faulty or not.")
+            .headers("mtbr, time between removals, time between unscheduled removals")),
+    MTBF(field(BASE, "mtbf", "MTBF", Quantity.HOURS, POSITIVE)
+            .gives("failureRate")
+            .help("Mean operating hours between true failures. Removals with no fault found come on top.")
+            .headers("mttf, time between failures, mtbf or mtbur")),
+    NO_FAULT_FOUND(field(BASE, "noFaultFound", "No fault found", SHARE, Range.TARGET)
+            .absent(0)
+            .help("The share of removals that were sound. It counts only with an MTBF; an MTBUR holds it already.")
+            .headers("| nff, nff rate, nff share, no fault found rate")),
+    MCBUR(
+            field(BASE, "mcbur", "MCBUR", Quantity.CYCLES, POSITIVE)
+                    .gives("failureRate")
+                    .help("Mean cycles between unscheduled removals.")
+                    .headers(
+                            "| mcbur cycles, mcbur fc, mcbf, mcbf cycles, cycles between removals, cycles between unscheduled removals")),
+    FAILURE_RATE(field(BASE, "failureRate", "Failure rate", RATE, AMOUNT)
+            .since(1)
+            .help("λ: removals of one running unit; 1 ÷ the mean time between them.")
+            .headers("failures, removal rate, removals, unscheduled removal rate")),
+    RATE_FACTOR(field(ITEM, "rateFactor", "Rate factor", COUNT, POSITIVE)
+            .absent(1)
+            .help("How many times the stated rates the true ones are thought to be, before any history.")),
+    RATE_SPREAD(
+            field(ITEM, "rateSpread", "Rate spread", SHARE, Range.SPREAD)
+                    .absent("certain")
+                    .help(
+                            "How far the true rate may be from the stated one: a standard deviation, as a share of it. With a history, blank is 100%.")),
+    HISTORY_REMOVALS(
+            field(HISTORY, "removals", "Removals seen", COUNT, Range.REMOVALS)
+                    .help("Unscheduled removals that were seen, at all bases together.")
+                    .headers(
+                            "number removals, no removals, removal count, observed removals, removals observed, failures seen")),
+    HISTORY_HOURS(
+            field(HISTORY, "unitHours", "Unit hours", COUNT, POSITIVE)
+                    .help("The hours that all its units ran together while those removals were counted.")
+                    .headers(
+                            "unit flight hours, unit fh, component hours, component flight hours, hours at risk, exposure hours")),
+    SCRAP_RATE(field(ITEM, "scrapRate", "Scrap rate", SHARE, Range.SHARE)
+            .absent(0)
+            .help("s: the share of removals that are replaced by a new unit. 100% is a consumable.")
+            .headers("| scrap, scr, condemnation rate, condemnation, scrapped, discard rate")),
+    LEAD_TIME(field(ITEM, "leadTime", "Lead time", TIME, AMOUNT)
+            .help("From ordering a new unit until it is at the depot.")
+            .headers("| ltm, purchase lead time, procurement lead time, plt")),
+    BASE_REPAIR_SHARE(field(BASE, "baseRepairShare", "Repaired at base", SHARE, Range.SHARE)
+            .absent(0)
+            .since(1)
+            .help("q: the share of repairs that the base does itself. The rest go to the depot.")
+            .headers("rts, base repair fraction, base repair probability, local repair share, base repair")),
+    TURNAROUND(
+            field(BASE, "turnaround", "Base turnaround", TIME, POSITIVE)
+                    .gives("repairRate")
+                    .help("From removal until repaired at the base. It holds the waiting, so channels play no part.")
+                    .headers(
+                            "base tat, base repair tat, local tat, base turnaround time, base repair turnaround time, base repair cycle time | btat")),
+    REPAIR_TIME(field(BASE, "repairTime", "Base repair time", TIME, POSITIVE)
+            .gives("repairRate")
+            .help("The mean hands-on time of one repair at the base, without waiting.")
+            .headers("repair time at base, local repair time, shop repair time, mttr, base mttr, time to repair")),
+    REPAIR_RATE(field(BASE, "repairRate", "Repair rate", RATE, POSITIVE)
+            .absent("no shop")
+            .since(1)
+            .help("μ: repairs that one channel at the base completes; 1 ÷ the mean hands-on repair time.")
+            .headers("base repair rate, repairs")),
+    CHANNELS(field(BASE, "channels", "Repair channels", COUNT, Range.CHANNELS)
+            .alsoIn(Level.SHOP)
+            .none("ample")
+            .since(1)
+            .help("c: units that the base can repair at once. Ample means that none ever waits.")
+            .headers("base channels, base repair channels, benches, repair benches, servers")),
+    SHOP(field(BASE, "shop", "Base shop", Quantity.NAME, Range.SHOP)
+            .gives("channels")
+            .id("baseShop")
+            .help("The shared shop of this name at each base, in place of channels of its own. It needs a repair time.")
+            .headers("| base workshop, local shop, shop at base")),
+    TIME_TO_DEPOT(
+            field(BASE, "timeToDepot", "Time to depot", TIME, AMOUNT)
+                    .absent(0)
+                    .since(1)
+                    .help("The mean time that a failed unit travels to the depot.")
+                    .headers(
+                            "to depot, retrograde time, travel time to depot, transit time to depot, shipping time to depot | transit to depot, transport time to depot, ship time to depot")),
+    TIME_FROM_DEPOT(
+            field(BASE, "timeFromDepot", "Time from depot", TIME, AMOUNT)
+                    .absent(0)
+                    .since(1)
+                    .help("The mean time that a repaired or new unit travels to the base.")
+                    .headers(
+                            "from depot, order ship time, order shipping time, ost, o st, travel time from depot, transit time from depot, shipping time from depot"
+                                    + " | ship time, shipping time, shipping, delivery time, resupply time, transit from depot, transport time from depot, ship time from depot")),
+    HOLDING_RATE(field(BASE, "holdingRate", "Holding rate", SHARE_RATE, AMOUNT)
+            .gives("holdingCost")
+            .help("The cost of owning one spare, as a share of its price. Type 0.2 or 20%.")
+            .headers("carrying rate, holding cost rate, carrying cost rate, carrying charge, holding rate on price")),
+    HOLDING_COST(field(BASE, "holdingCost", "Holding cost", RUNNING_COST, MONEY)
+            .since(1)
+            .help("h: the cost of owning one spare, wherever it is.")
+            .headers("carrying cost, base holding cost")),
+    SHORTAGE_COST(field(BASE, "shortageCost", "Shortage cost", RUNNING_COST, MONEY)
+            .absent(0)
+            .since(1)
+            .help("e: the cost of one backorder, that is one position standing empty.")
+            .headers("backorder cost, stockout cost, downtime cost, aog cost, penalty cost")),
+    MIN_FILL_RATE(
+            field(BASE, "minFillRate", "Minimum fill rate", SHARE, Range.TARGET)
+                    .absent(0)
+                    .since(1)
+                    .help("f: the least share of time that a spare must be on the shelf. Type 0.95 or 95%.")
+                    .headers(
+                            "target fill rate, fill rate target, fill rate, required fill rate, service level, target service level, target | protection level, protection, confidence level, confidence")),
+    GROUP_FILL_RATE(field(ITEM, "groupFillRate", "Class fill rate", SHARE, Range.TARGET)
+            .onlyIn(Level.CLASS)
+            .absent("none")
+            .help(
+                    "The least share of all the class's removals that must be met from the shelf. Cheap parts then carry dear ones.")
+            .headers("class target, class protection level, group target")),
+    SPARES(
+            field(BASE, "spares", "Spares owned", COUNT, Range.SPARES)
+                    .onlyIn(Level.ROW)
+                    .absent(0)
+                    .since(1)
+                    .help("r: spares that the base owns today, on the shelf or in repair.")
+                    .headers(
+                            "stock, stock level, current stock, current spares, owned, owned spares, base spares, base stock | on hand, qty on hand, quantity on hand, stock on hand, in stock, qoh, soh")),
+    FIXED_SPARES(
+            field(BASE, "fixedSpares", "Fixed spares", COUNT, Range.SPARES)
+                    .onlyIn(Level.ROW)
+                    .help(
+                            "Your decision on the base's level. The plan keeps it, whatever the target, and chooses the rest around it.")),
+    CHANNEL_COST(field(BASE, "channelCost", "Channel cost", RUNNING_COST, MONEY)
+            .alsoIn(Level.SHOP)
+            .none("fixed")
+            .since(1)
+            .help("The cost of one channel at the base. Leave empty if the channels are fixed.")
+            .headers("base channel cost")),
+    POOL_TIME(
+            field(POOL, "time", "Hand-over time", TIME, AMOUNT)
+                    .id("poolTime")
+                    .help("The mean time that a loan takes from one base of the pool to another.")
+                    .headers(
+                            "| handover time, hand over, handover, loan time, lateral time, transfer time, lateral transfer time")),
+    LOAN_COST(field(POOL, "loanCost", "Loan cost", Quantity.PRICE, MONEY)
+            .absent(0)
+            .help("What one loan costs, with its return.")
+            .headers("| cost loan, lateral cost, transfer cost"));
 
-    /** What a field has one value for, once it is worked out. */
+    /** What a field has one value for, once it is worked out, and the tables that can state it unless it names others. */
     public enum Owner {
-        ITEM,
-        DEPOT,
+        ITEM("", Level.ITEM, Level.CLASS, Level.DEFAULTS),
+        DEPOT("depot", Level.ITEM, Level.CLASS, Level.DEFAULTS),
         /** What has been seen of an item's removals. */
-        HISTORY,
+        HISTORY("history", Level.ITEM),
         /** An item at a base. */
-        BASE,
-        POOL,
+        BASE("", Level.ROW, Level.ITEM, Level.CLASS, Level.BASE, Level.DEFAULTS),
+        POOL("", Level.POOL),
         /** A type of system, at a base or carrying an item. */
-        TYPE;
+        TYPE("");
+
+        private final String object;
+
+        @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
+        final List<Level> tables;
+
+        Owner(String object, Level... tables) {
+            this.object = object;
+            this.tables = List.of(tables);
+        }
 
         /** The object that holds its fields in a scenario file; empty where they stand in the row itself. */
         public String object() {
-            return this == DEPOT ? "depot" : this == HISTORY ? "history" : "";
+            return object;
         }
     }
 
     public static final List<Field> ALL = List.of(values());
 
-    private static final Map<Field, List<Field>> ALTERNATIVES =
+    static {
+        ALL.forEach(field -> field.declared.complete(field));
+    }
+
+    static final Map<Field, List<Field>> ALTERNATIVES =
             ALL.stream().collect(Collectors.groupingBy(Field::workedOut, Collectors.toUnmodifiableList()));
-    private static final long[] ALTERNATIVE_BITS = ALL.stream()
-            .mapToLong(
-                    field -> field.alternatives().stream().mapToLong(Field::bit).sum())
-            .toArray();
 
-    private final String key;
-    private final String label;
-    private final Quantity quantity;
-    private final Range range;
+    @SuppressWarnings("ImmutableEnumChecker") // It changes only while this class is initialised.
+    private final FieldDeclaration declared;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
-    private final FieldDefault whenAbsent;
-
-    Field(String key, String label, Quantity quantity, Range range, FieldDefault whenAbsent) {
-        this.key = key;
-        this.label = label;
-        this.quantity = quantity;
-        this.range = range;
-        this.whenAbsent = whenAbsent;
+    Field(FieldDeclaration declared) {
+        this.declared = declared;
     }
 
-    /** The fields that one table can state. */
-    public static List<Field> at(Level level) {
-        return ALL.stream().filter(field -> field.allowedAt(level)).toList();
-    }
-
-    public Owner owner() {
-        return switch (this) {
-            case UNIT_PRICE, PER_SYSTEM, SCRAP_RATE, LEAD_TIME, RATE_FACTOR, RATE_SPREAD, GROUP_FILL_RATE -> Owner.ITEM;
-            case HISTORY_REMOVALS, HISTORY_HOURS -> Owner.HISTORY;
-            case UNITS_FITTED, SYSTEMS -> Owner.TYPE;
-            case POOL_TIME, LOAN_COST -> Owner.POOL;
-            case DEPOT_TURNAROUND,
-                    DEPOT_REPAIR_TIME,
-                    DEPOT_REPAIR_RATE,
-                    DEPOT_CHANNELS,
-                    DEPOT_SHOP,
-                    DEPOT_HOLDS_STOCK,
-                    DEPOT_HOLDING_RATE,
-                    DEPOT_HOLDING_COST,
-                    DEPOT_SPARES,
-                    DEPOT_FIXED_SPARES,
-                    DEPOT_CHANNEL_COST -> Owner.DEPOT;
-            case HOURS_RUN,
-                    CYCLES_RUN,
-                    OPERATING,
-                    MTBUR,
-                    MTBF,
-                    NO_FAULT_FOUND,
-                    MCBUR,
-                    FAILURE_RATE,
-                    BASE_REPAIR_SHARE,
-                    TURNAROUND,
-                    REPAIR_TIME,
-                    REPAIR_RATE,
-                    CHANNELS,
-                    SHOP,
-                    TIME_TO_DEPOT,
-                    TIME_FROM_DEPOT,
-                    HOLDING_RATE,
-                    HOLDING_COST,
-                    SHORTAGE_COST,
-                    MIN_FILL_RATE,
-                    SPARES,
-                    FIXED_SPARES,
-                    CHANNEL_COST -> Owner.BASE;
-        };
-    }
-
-    public boolean perBase() {
-        return owner() == Owner.BASE;
-    }
-
-    public boolean allowedAt(Level level) {
-        return switch (this) {
-            case UNIT_PRICE, PER_SYSTEM, DEPOT_SPARES, DEPOT_FIXED_SPARES, HISTORY_REMOVALS, HISTORY_HOURS ->
-                level == Level.ITEM;
-            case GROUP_FILL_RATE -> level == Level.CLASS;
-            case UNITS_FITTED -> level == Level.FITMENT;
-            case SYSTEMS -> level == Level.FLEET;
-            case POOL_TIME, LOAN_COST -> level == Level.POOL;
-            case OPERATING, SPARES, FIXED_SPARES -> level == Level.ROW;
-            default ->
-                switch (level) {
-                    case ITEM, CLASS, DEFAULTS -> true;
-                    case ROW, BASE -> perBase();
-                    case FLEET -> isUsage();
-                    case SHOP -> this == CHANNELS || this == CHANNEL_COST;
-                    case FITMENT, POOL -> false;
-                };
-        };
-    }
-
-    /** The field of the model that this one gives: itself, unless it is a planner's term for another. */
-    public Field workedOut() {
-        return switch (this) {
-            case MTBUR, MTBF, MCBUR -> FAILURE_RATE;
-            case TURNAROUND, REPAIR_TIME -> REPAIR_RATE;
-            case DEPOT_TURNAROUND, DEPOT_REPAIR_TIME -> DEPOT_REPAIR_RATE;
-            case SHOP -> CHANNELS;
-            case DEPOT_SHOP -> DEPOT_CHANNELS;
-            case HOLDING_RATE -> HOLDING_COST;
-            case DEPOT_HOLDING_RATE -> DEPOT_HOLDING_COST;
-            default -> this;
-        };
-    }
-
-    /** The ways to state the same thing, itself among them. One place may use only one. */
-    public List<Field> alternatives() {
-        return requireNonNull(ALTERNATIVES.get(workedOut()));
-    }
-
-    /** Whether it falls as the field that it gives rises, as a time does against a rate. */
-    public boolean isInverse() {
-        return this != workedOut() && quantity != SHARE_RATE && !isName();
-    }
-
-    /** Whether it names a shop, and so holds no number. */
-    public boolean isName() {
-        return quantity == Quantity.NAME;
-    }
-
-    /** The field that a shared shop states in its place; empty if a shop has no say in it. */
-    public Optional<Field> inShop() {
-        return switch (this) {
-            case CHANNELS, DEPOT_CHANNELS -> Optional.of(CHANNELS);
-            case CHANNEL_COST, DEPOT_CHANNEL_COST -> Optional.of(CHANNEL_COST);
-            default -> Optional.empty();
-        };
-    }
-
-    /** Whether it says how much a system runs. */
-    public boolean isUsage() {
-        return this == HOURS_RUN || this == CYCLES_RUN;
-    }
-
-    /** Whether it counts the spares owned. */
-    public boolean isStock() {
-        return this == SPARES || this == DEPOT_SPARES;
-    }
-
-    /** Whether it is the planner's decision on a level, and no fact. */
-    public boolean isFixedLevel() {
-        return this == FIXED_SPARES || this == DEPOT_FIXED_SPARES;
-    }
-
-    /** Whether its {@link FieldDefault#words} can be stated, to override an inherited value. */
-    boolean takesNone() {
-        return range == Range.CHANNELS
-                || this == CHANNEL_COST
-                || this == DEPOT_CHANNEL_COST
-                || this == DEPOT_HOLDING_COST;
-    }
-
-    /** The name within its owner in a scenario file. */
-    public String key() {
-        return key;
-    }
-
-    /** The name that is unique among all fields, as tables and flags use it: {@code depotChannels}. */
-    public String id() {
-        String prefix = this == SHOP ? "base" : this == POOL_TIME ? "pool" : owner().object();
-        return prefix.isEmpty() ? key : prefix + Words.capitalized(key);
-    }
-
-    public String label() {
-        return label;
-    }
-
-    /** The label within a sentence. An abbreviation keeps its capitals. */
-    public String noun() {
-        return label.equals(label.toUpperCase(Locale.ROOT)) ? label : label.toLowerCase(Locale.ROOT);
-    }
-
-    public Quantity quantity() {
-        return quantity;
-    }
-
-    public Range range() {
-        return range;
-    }
-
-    public FieldDefault whenAbsent() {
-        return whenAbsent;
-    }
-
-    /** A value as its cell shows it. */
-    public String show(double value) {
-        if (quantity == Quantity.FLAG) {
-            return editable(value);
-        }
-        return quantity.isShare()
-                ? Numbers.target(value)
-                : range == MONEY ? Numbers.amount(value) : Numbers.brief(value);
-    }
-
-    /** A value with every digit, for editing. {@link CellText} reads it back unchanged. */
-    public String editable(double value) {
-        if (quantity == Quantity.FLAG) {
-            return value > 0 ? "yes" : "no";
-        }
-        return quantity.isShare() ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
-    }
-
-    @SuppressWarnings("EnumOrdinal") // Bit sets live in memory only.
-    long bit() {
-        return 1L << ordinal();
-    }
-
-    @SuppressWarnings("EnumOrdinal") // The array is built from the same constants.
-    long alternativeBits() {
-        return ALTERNATIVE_BITS[ordinal()];
+    @Override
+    public FieldDeclaration declared() {
+        return declared;
     }
 }

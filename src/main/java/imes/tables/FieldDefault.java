@@ -7,15 +7,6 @@ import java.util.OptionalDouble;
  *
  * @param value the value that then applies, if any
  * @param words what an empty cell shows
+ * @param canBeStated whether those words can be typed, to override an inherited value
  */
-public record FieldDefault(OptionalDouble value, String words) {
-    static final FieldDefault UNSTATED = means("");
-
-    static FieldDefault means(int value) {
-        return new FieldDefault(OptionalDouble.of(value), String.valueOf(value));
-    }
-
-    static FieldDefault means(String words) {
-        return new FieldDefault(OptionalDouble.empty(), words);
-    }
-}
+public record FieldDefault(OptionalDouble value, String words, boolean canBeStated) {}

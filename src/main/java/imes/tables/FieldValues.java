@@ -3,8 +3,8 @@ package imes.tables;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.CalendarUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,75 +12,118 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that one row of a table states. A stated 0 is a value, not a blank. Immutable. */
 public final class FieldValues {
-    public static final FieldValues BLANK = new FieldValues(0, new double[0], Map.of());
+    public static final FieldValues BLANK = new FieldValues(Layout.of(Set.of()), new double[0], Map.of());
 
-    /** A bit for each stated field. Their numbers are packed in the bits' order, which keeps a large catalogue small. */
-    private final long stated;
+    private final Layout layout;
 
+    /** In the layout's order; NaN where the cell is no bare number. */
     private final double[] numbers;
+
     private final Map<Field, Cell> others;
 
-    private FieldValues(long stated, double[] numbers, Map<Field, Cell> others) {
-        this.stated = stated;
+    /** Which fields a row states. Rows that state the same ones share it, which keeps a large catalogue small. */
+    @SuppressWarnings("EnumOrdinal") // The arrays live in memory only.
+    private static final class Layout {
+        private static final int MOST_KEPT = 10_000;
+        private static final Map<Set<Field>, Layout> KEPT = new ConcurrentHashMap<>();
+
+        private final List<Field> fields;
+        private final int[] slots;
+        private final @Nullable Field[] terms = new Field[Field.ALL.size()];
+
+        private Layout(List<Field> fields) {
+            this.fields = fields;
+            slots = Field.ALL.stream().mapToInt(fields::indexOf).toArray();
+            for (Field field : Field.ALL) {
+                terms[field.ordinal()] = field.alternatives().stream()
+                        .filter(fields::contains)
+                        .findFirst()
+                        .orElse(null);
+            }
+        }
+
+        static Layout of(Set<Field> stated) {
+            Layout layout = KEPT.get(stated);
+            if (layout == null) {
+                if (KEPT.size() >= MOST_KEPT) {
+                    KEPT.clear();
+                }
+                layout = new Layout(stated.stream().sorted().toList());
+                KEPT.put(stated, layout);
+            }
+            return layout;
+        }
+
+        /** Negative for a field that is not stated. */
+        int slot(Field field) {
+            return slots[field.ordinal()];
+        }
+
+        @Nullable
+        Field term(Field field) {
+            return terms[field.ordinal()];
+        }
+    }
+
+    private FieldValues(Layout layout, double[] numbers, Map<Field, Cell> others) {
+        this.layout = layout;
         this.numbers = numbers;
         this.others = others;
     }
 
     public boolean isEmpty() {
-        return stated == 0;
+        return numbers.length == 0;
     }
 
     public boolean states(Field field) {
-        return (stated & field.bit()) != 0;
+        return layout.slot(field) >= 0;
     }
 
     /** Whether it states the field, or an alternative to it. */
     public boolean statesAny(Field field) {
-        return (stated & field.alternativeBits()) != 0;
+        return layout.term(field) != null;
     }
 
     /** The fields that any of some rows states. */
     public static Set<Field> fieldsOf(Stream<FieldValues> rows) {
-        long any = rows.mapToLong(row -> row.stated).reduce(0, (a, b) -> a | b);
-        return Field.ALL.stream()
-                .filter(field -> (any & field.bit()) != 0)
+        return rows.map(row -> row.layout)
+                .distinct()
+                .flatMap(layout -> layout.fields.stream())
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)));
     }
 
     /** The stated fields, in their order. */
     public List<Field> fields() {
-        List<Field> fields = new ArrayList<>(numbers.length);
-        for (long rest = stated; rest != 0; rest &= rest - 1) {
-            fields.add(Field.ALL.get(Long.numberOfTrailingZeros(rest)));
-        }
-        return fields;
+        return layout.fields;
     }
 
     /** The first of a field's alternatives that it states. It must state one. */
     Field statedAlternative(Field field) {
-        return Field.ALL.get(Long.numberOfTrailingZeros(stated & field.alternativeBits()));
+        return requireNonNull(layout.term(field));
     }
 
     public Optional<Cell> get(Field field) {
         if (!states(field)) {
             return Optional.empty();
         }
-        double number = numbers[slot(field)];
+        double number = numbers[layout.slot(field)];
         return Optional.of(Double.isNaN(number) ? requireNonNull(others.get(field)) : new Cell.Amount(number));
     }
 
     /** In the scenario's time unit; NaN where the cell is blank or holds no number. */
     public double number(Field field, CalendarUnit unit) {
-        double number = states(field) ? numbers[slot(field)] : Double.NaN;
-        return Double.isNaN(number) && states(field)
-                ? requireNonNull(others.get(field)).in(unit)
-                : number;
+        if (!states(field)) {
+            return Double.NaN;
+        }
+        double number = numbers[layout.slot(field)];
+        return Double.isNaN(number) ? requireNonNull(others.get(field)).in(unit) : number;
     }
 
     /** What was typed, if it is no allowed value. */
@@ -119,21 +162,17 @@ public final class FieldValues {
         return new Builder(this);
     }
 
-    private int slot(Field field) {
-        return Long.bitCount(stated & (field.bit() - 1));
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FieldValues that
-                && stated == that.stated
+                && fields().equals(that.fields())
                 && Arrays.equals(numbers, that.numbers)
                 && others.equals(that.others);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(numbers) + Long.hashCode(stated);
+        return Arrays.hashCode(numbers);
     }
 
     @Override
@@ -147,17 +186,10 @@ public final class FieldValues {
 
     /** Collects cells. Unlike {@link #with}, it lets alternatives stand together, as a faulty file may. */
     public static final class Builder {
-        private final double[] numbers = new double[Field.ALL.size()];
-        private final Map<Field, Cell> others;
-        private long stated;
+        private final Map<Field, Cell> cells = new EnumMap<>(Field.class);
 
         private Builder(FieldValues start) {
-            stated = start.stated;
-            others = new HashMap<>(start.others);
-            int slot = 0;
-            for (long rest = stated; rest != 0; rest &= rest - 1) {
-                numbers[Long.numberOfTrailingZeros(rest)] = start.numbers[slot++];
-            }
+            start.fields().forEach(field -> cells.put(field, start.get(field).orElseThrow()));
         }
 
         public Builder set(Field field, double value) {
@@ -165,19 +197,12 @@ public final class FieldValues {
         }
 
         public Builder put(Field field, Cell cell) {
-            clear(field);
-            stated |= field.bit();
-            numbers[Long.numberOfTrailingZeros(field.bit())] =
-                    cell instanceof Cell.Amount amount ? amount.value() : Double.NaN;
-            if (!(cell instanceof Cell.Amount)) {
-                others.put(field, cell);
-            }
+            cells.put(field, cell);
             return this;
         }
 
         public Builder clear(Field field) {
-            stated &= ~field.bit();
-            others.remove(field);
+            cells.remove(field);
             return this;
         }
 
@@ -187,12 +212,21 @@ public final class FieldValues {
         }
 
         public FieldValues build() {
-            double[] packed = new double[Long.bitCount(stated)];
-            int slot = 0;
-            for (long rest = stated; rest != 0; rest &= rest - 1) {
-                packed[slot++] = numbers[Long.numberOfTrailingZeros(rest)];
+            if (cells.isEmpty()) {
+                return BLANK;
             }
-            return stated == 0 ? BLANK : new FieldValues(stated, packed, Map.copyOf(others));
+            Layout layout = Layout.of(EnumSet.copyOf(cells.keySet()));
+            double[] numbers = new double[cells.size()];
+            Map<Field, Cell> others = new HashMap<>();
+            cells.forEach((field, cell) -> {
+                if (cell instanceof Cell.Amount amount) {
+                    numbers[layout.slot(field)] = amount.value();
+                } else {
+                    numbers[layout.slot(field)] = Double.NaN;
+                    others.put(field, cell);
+                }
+            });
+            return new FieldValues(layout, numbers, Map.copyOf(others));
         }
     }
 }

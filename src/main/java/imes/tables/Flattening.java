@@ -137,28 +137,7 @@ public final class Flattening {
             case FIXED_SPARES -> count(base.fixedSpares());
             case DEPOT_FIXED_SPARES -> count(depot.fixedSpares());
             case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
-            case UNITS_FITTED,
-                    SHOP,
-                    DEPOT_SHOP,
-                    POOL_TIME,
-                    LOAN_COST,
-                    SYSTEMS,
-                    RATE_FACTOR,
-                    HISTORY_REMOVALS,
-                    HISTORY_HOURS,
-                    GROUP_FILL_RATE,
-                    HOURS_RUN,
-                    CYCLES_RUN,
-                    MTBUR,
-                    MTBF,
-                    NO_FAULT_FOUND,
-                    MCBUR,
-                    TURNAROUND,
-                    REPAIR_TIME,
-                    HOLDING_RATE,
-                    DEPOT_TURNAROUND,
-                    DEPOT_REPAIR_TIME,
-                    DEPOT_HOLDING_RATE -> Double.NaN;
+            default -> Double.NaN;
         };
     }
 

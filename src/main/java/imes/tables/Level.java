@@ -1,5 +1,7 @@
 package imes.tables;
 
+import java.util.List;
+
 /** The tables in which a value can be stated, nearest first. The nearest that states it wins. */
 public enum Level {
     /** One item at one base. */
@@ -15,5 +17,10 @@ public enum Level {
     /** A repair shop that items share, at the depot or at one base. */
     SHOP,
     /** Bases that lend one another spares. */
-    POOL
+    POOL;
+
+    /** The fields that it can state. */
+    public List<Field> fields() {
+        return Field.ALL.stream().filter(field -> field.allowedAt(this)).toList();
+    }
 }

@@ -5,26 +5,9 @@ import java.util.Optional;
 
 /** What version 1 of the scenario format can hold: worked-out values, on each item's own rows. It never changes. */
 public final class VersionOne {
-    public static final List<Field> ITEM = List.of(Field.UNIT_PRICE, Field.PER_SYSTEM);
-    public static final List<Field> DEPOT = List.of(
-            Field.DEPOT_REPAIR_RATE,
-            Field.DEPOT_CHANNELS,
-            Field.DEPOT_HOLDING_COST,
-            Field.DEPOT_SPARES,
-            Field.DEPOT_CHANNEL_COST);
-    public static final List<Field> BASE = List.of(
-            Field.OPERATING,
-            Field.FAILURE_RATE,
-            Field.BASE_REPAIR_SHARE,
-            Field.REPAIR_RATE,
-            Field.CHANNELS,
-            Field.TIME_TO_DEPOT,
-            Field.TIME_FROM_DEPOT,
-            Field.HOLDING_COST,
-            Field.SHORTAGE_COST,
-            Field.MIN_FILL_RATE,
-            Field.SPARES,
-            Field.CHANNEL_COST);
+    public static final List<Field> ITEM = fieldsOf(Field.Owner.ITEM);
+    public static final List<Field> DEPOT = fieldsOf(Field.Owner.DEPOT);
+    public static final List<Field> BASE = fieldsOf(Field.Owner.BASE);
 
     /** The fields whose absence is an error in version 1. */
     public static final List<Field> REQUIRED = List.of(
@@ -37,8 +20,14 @@ public final class VersionOne {
 
     private VersionOne() {}
 
+    private static List<Field> fieldsOf(Field.Owner owner) {
+        return Field.ALL.stream()
+                .filter(field -> has(field) && field.owner() == owner)
+                .toList();
+    }
+
     public static boolean has(Field field) {
-        return BASE.contains(field) || DEPOT.contains(field) || ITEM.contains(field);
+        return field.since() == 1;
     }
 
     public static boolean canHold(Draft draft) {

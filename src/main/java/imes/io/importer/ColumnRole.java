@@ -160,10 +160,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     /** The same thing at the depot, if the depot has it. */
     Optional<ColumnRole> atDepot() {
         return term.filter(field -> isDirect() && field.perBase())
-                .flatMap(field -> Field.ALL.stream()
-                        .filter(other -> other.owner() == Field.Owner.DEPOT
-                                && other.key().equals(field.key()))
-                        .findFirst())
+                .flatMap(Field::atDepot)
                 .map(ColumnRole::of);
     }
 

@@ -11,7 +11,6 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Quantity;
-import imes.wording.FieldHelp;
 import imes.wording.Labels;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,9 +41,9 @@ public final class Template {
             Level.CLASS,
             List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),
             Level.SHOP,
-            Field.at(Level.SHOP),
+            Level.SHOP.fields(),
             Level.POOL,
-            Field.at(Level.POOL),
+            Level.POOL.fields(),
             Level.DEFAULTS,
             List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE));
 
@@ -91,7 +90,7 @@ public final class Template {
                         .filter(field::allowedAt)
                         .map(Labels::table)
                         .collect(joining(", ")),
-                FieldHelp.of(field))));
+                field.help())));
         Table guide = Table.of("Guide", lines)
                 .text("column", "Column", Line::column)
                 .text("sheets", "Sheets", Line::sheets)

@@ -69,7 +69,7 @@ public final class ScenarioReader {
     private static final Map<Level, Map<String, Field>> FIELDS = Stream.of(Level.values())
             .collect(Collectors.toMap(
                     level -> level,
-                    level -> byKey(Field.at(level).stream()
+                    level -> byKey(level.fields().stream()
                             .filter(field -> field.owner().object().isEmpty()))));
 
     private final JsonInput json;

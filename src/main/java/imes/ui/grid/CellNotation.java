@@ -14,7 +14,6 @@ import imes.text.Numbers;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Typing;
 import imes.ui.workspace.Workspace;
-import imes.wording.FieldHelp;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -50,7 +49,7 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
                         ? "Time to failure"
                         : field.label().replace("rate", "time");
         return new ColumnTitle(
-                label, isTime() ? timeUnit.key() + "s" : field.quantity().unit(info), FieldHelp.of(field), true);
+                label, isTime() ? timeUnit.key() + "s" : field.quantity().unit(info), field.help(), true);
     }
 
     private boolean isTime() {

@@ -17,7 +17,6 @@ import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Workspace;
-import imes.wording.FieldHelp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -245,7 +244,7 @@ final class GridColumns {
         CellNotation notation = CellNotation.of(Field.UNITS_FITTED, workspace);
         return new GridColumn(
                 "fittedTo-" + type,
-                new ColumnTitle("Fitted to", type, FieldHelp.of(Field.UNITS_FITTED), true),
+                new ColumnTitle("Fitted to", type, Field.UNITS_FITTED.help(), true),
                 GridColumn.Kind.INPUT,
                 row -> workspace
                         .resolutions()

@@ -35,7 +35,7 @@ final class ShownFields {
         if (level != Level.ITEM && level != Level.ROW && draft.states(Field.MCBUR) && shown.contains(Field.HOURS_RUN)) {
             shown.add(Field.CYCLES_RUN);
         }
-        return Field.at(level).stream()
+        return level.fields().stream()
                 .filter(field -> !field.isFixedLevel())
                 .filter(field -> shown.contains(field)
                         || workspace.settings().allColumns().get())
@@ -72,7 +72,7 @@ final class ShownFields {
             case ITEM, FITMENT -> ofParts(workspace);
             case CLASS -> List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE, Field.GROUP_FILL_RATE);
             case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
-            case SHOP, POOL -> Field.at(level);
+            case SHOP, POOL -> level.fields();
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
             case DEFAULTS ->
                 List.of(
@@ -110,7 +110,7 @@ final class ShownFields {
                 workspace.draft().tables().inherited(),
                 workspace.scope().stream().flatMap(ItemDraft::allValues)));
         boolean shop = Field.REPAIR_RATE.alternatives().stream().anyMatch(stated::contains);
-        return Field.at(Level.ROW).stream()
+        return Level.ROW.fields().stream()
                 .filter(field -> switch (field) {
                     case OPERATING, FAILURE_RATE, TIME_TO_DEPOT, TIME_FROM_DEPOT, MIN_FILL_RATE, SPARES -> true;
                     case HOURS_RUN -> stated.contains(Field.MTBUR) || stated.contains(Field.MTBF);

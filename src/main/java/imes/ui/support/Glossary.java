@@ -2,7 +2,6 @@ package imes.ui.support;
 
 import imes.result.Method;
 import imes.tables.Field;
-import imes.wording.FieldHelp;
 import imes.wording.Labels;
 import java.util.Arrays;
 import java.util.List;
@@ -169,7 +168,7 @@ public final class Glossary {
     public static List<Entry> entries() {
         return Stream.of(
                         RESULTS.stream(),
-                        Field.ALL.stream().map(field -> new Entry(field.label(), FieldHelp.of(field))),
+                        Field.ALL.stream().map(field -> new Entry(field.label(), field.help())),
                         Arrays.stream(Method.values())
                                 .map(method -> new Entry("Method: " + method.label(), Labels.description(method))),
                         KEYS.stream())

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import imes.tables.Field;
 import imes.ui.controls.Controls;
 import imes.ui.controls.NumberBox;
-import imes.wording.FieldHelp;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -35,7 +34,7 @@ final class SliderView {
         box.setAccessibleText(field.label() + " value");
         name.setLabelFor(slider);
         name.setMinWidth(Region.USE_PREF_SIZE);
-        name.setTooltip(Controls.tip(FieldHelp.of(field)));
+        name.setTooltip(Controls.tip(field.help()));
         slider.valueProperty().addListener((property, old, now) -> {
             if (!following) {
                 input.slideTo(now.doubleValue());

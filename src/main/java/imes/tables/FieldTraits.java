@@ -1,0 +1,140 @@
+package imes.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.text.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What follows from a field's declaration. It stands apart so that {@link Field} reads as a list. */
+public sealed interface FieldTraits permits Field {
+    FieldDeclaration declared();
+
+    default Field.Owner owner() {
+        return declared().owner;
+    }
+
+    default boolean perBase() {
+        return owner() == Field.Owner.BASE;
+    }
+
+    default boolean allowedAt(Level level) {
+        return declared().tables.contains(level);
+    }
+
+    /** The version of the scenario format that introduced it. */
+    default int since() {
+        return declared().since;
+    }
+
+    /** The base's field that a depot's mirrors. Any other field gives itself. */
+    default Field atBase() {
+        return requireNonNull(declared().atBase);
+    }
+
+    /** The depot's field that mirrors this one, if there is one. */
+    default Optional<Field> atDepot() {
+        return perBase() ? FieldDeclaration.find(Field.Owner.DEPOT, key()) : Optional.empty();
+    }
+
+    /** The field of the model that this one gives: itself, unless it is a planner's term for another. */
+    default Field workedOut() {
+        return requireNonNull(declared().workedOut);
+    }
+
+    /** The ways to state the same thing, itself among them. One place may use only one. */
+    default List<Field> alternatives() {
+        return requireNonNull(Field.ALTERNATIVES.get(workedOut()));
+    }
+
+    /** Whether it falls as the field that it gives rises, as a time does against a rate. */
+    default boolean isInverse() {
+        return this != workedOut() && quantity() != Quantity.SHARE_RATE && !isName();
+    }
+
+    /** Whether it names a shop, and so holds no number. */
+    default boolean isName() {
+        return quantity() == Quantity.NAME;
+    }
+
+    /** The field that a shared shop states in its place; empty if a shop has no say in it. */
+    default Optional<Field> inShop() {
+        return atBase().allowedAt(Level.SHOP) ? Optional.of(atBase()) : Optional.empty();
+    }
+
+    /** Whether it says how much a system runs. */
+    default boolean isUsage() {
+        return this == Field.HOURS_RUN || this == Field.CYCLES_RUN;
+    }
+
+    /** Whether it counts the spares owned. */
+    default boolean isStock() {
+        return atBase() == Field.SPARES;
+    }
+
+    /** Whether it is the planner's decision on a level, and no fact. */
+    default boolean isFixedLevel() {
+        return atBase() == Field.FIXED_SPARES;
+    }
+
+    /** The name within its owner in a scenario file. */
+    default String key() {
+        return declared().key;
+    }
+
+    /** The name that is unique among all fields, as tables and flags use it: {@code depotChannels}. */
+    default String id() {
+        return declared().id;
+    }
+
+    default String label() {
+        return declared().label;
+    }
+
+    /** Its meaning in a line, for tooltips, the glossary and the template. */
+    default String help() {
+        return declared().help;
+    }
+
+    /** As {@link FieldDeclaration#headers} takes them. */
+    default String headers() {
+        return declared().headers;
+    }
+
+    /** The label within a sentence. An abbreviation keeps its capitals. */
+    default String noun() {
+        return label().equals(label().toUpperCase(Locale.ROOT)) ? label() : label().toLowerCase(Locale.ROOT);
+    }
+
+    default Quantity quantity() {
+        return declared().quantity;
+    }
+
+    default Range range() {
+        return declared().range;
+    }
+
+    default FieldDefault whenAbsent() {
+        return declared().whenAbsent;
+    }
+
+    /** A value as its cell shows it. */
+    default String show(double value) {
+        if (quantity() == Quantity.FLAG) {
+            return editable(value);
+        }
+        if (quantity().isShare()) {
+            return Numbers.target(value);
+        }
+        return range() == Range.MONEY ? Numbers.amount(value) : Numbers.brief(value);
+    }
+
+    /** A value with every digit, for editing. {@link CellText} reads it back unchanged. */
+    default String editable(double value) {
+        if (quantity() == Quantity.FLAG) {
+            return value > 0 ? "yes" : "no";
+        }
+        return quantity().isShare() ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
+    }
+}
