@@ -10,7 +10,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
-import imes.tables.ShopRow;
+import imes.tables.TableRow;
 import imes.text.InputException;
 import imes.text.Words;
 import java.nio.file.Path;
@@ -170,9 +170,9 @@ final class Input {
     }
 
     static String knownType(String flag, String given, Field field, Inputs inputs) {
-        List<ShopRow> shops = inputs.draft().tables().shops();
+        List<TableRow> shops = inputs.draft().tables().shops();
         if (field.inShop().isPresent() && !shops.isEmpty()) {
-            return known(flag, given, shops.stream().map(ShopRow::name).toList());
+            return known(flag, given, shops.stream().map(TableRow::name).toList());
         }
         if (inputs.draft().tables().types().isEmpty()
                 || !(field.allowedAt(Level.FLEET) || field.allowedAt(Level.FITMENT))) {

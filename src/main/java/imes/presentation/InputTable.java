@@ -8,11 +8,12 @@ import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.NameList;
 import imes.tables.NamedRow;
 import imes.tables.Place;
-import imes.tables.PoolRow;
 import imes.tables.Quantity;
 import imes.tables.SharedTables;
+import imes.tables.TableRow;
 import imes.tables.VersionOne;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,25 +76,29 @@ public final class InputTable {
                     table,
                     List.of(Field.GROUP_FILL_RATE),
                     info,
-                    row -> NamedRow.valuesOf(
-                            draft.tables().classes(), row.item().className()));
+                    row -> tables.values(Place.ofClass(row.item().className())));
         }
         if (!tables.pools().isEmpty()) {
-            Function<Row, Optional<PoolRow>> pool = row -> tables.pools().stream()
+            Function<Row, Optional<TableRow>> pool = row -> tables.pools().stream()
                     .filter(each -> each.bases().contains(row.base().name()))
                     .findFirst();
-            table.text("pool", "Pool", row -> pool.apply(row).map(PoolRow::name).orElse(""))
+            table.text(
+                            "pool",
+                            "Pool",
+                            row -> pool.apply(row).map(TableRow::name).orElse(""))
                     .text(
                             "poolBases",
                             "Pool's bases",
-                            row -> pool.apply(row).map(PoolRow::basesText).orElse(""));
+                            row -> pool.apply(row)
+                                    .map(each -> NameList.write(each.bases()))
+                                    .orElse(""));
             Level.POOL
                     .fields()
                     .forEach(field -> table.value(
                             field.id(),
                             field.label(),
                             field.quantity().unit(info),
-                            row -> stated(pool.apply(row).map(PoolRow::values).orElse(FieldValues.BLANK), field)));
+                            row -> stated(pool.apply(row).map(TableRow::values).orElse(FieldValues.BLANK), field)));
         }
         return table.build();
     }

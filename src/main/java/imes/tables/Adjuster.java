@@ -119,12 +119,12 @@ final class Adjuster {
                 .ifPresent(now -> editor.change(place, values -> values.with(own, now.cell)));
     }
 
-    private void changeFleet(Fleet fleet) {
+    private void changeFleet(TableRow fleet) {
         put(
                 fleet.place(),
                 changed(Stream.of(
                                 fleet.values(),
-                                NamedRow.valuesOf(draft.tables().bases(), fleet.base()),
+                                draft.tables().values(Place.base(fleet.base())),
                                 draft.tables().defaults())
                         .flatMap(values -> values.get(field).stream())
                         .findFirst()
@@ -162,7 +162,7 @@ final class Adjuster {
                         ? row.place()
                         : forItem;
             }
-            case ROW, FLEET, FITMENT, SHOP, POOL -> source;
+            default -> source;
         };
     }
 

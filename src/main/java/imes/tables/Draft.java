@@ -35,6 +35,13 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
                 .toList();
     }
 
+    /** The rows of any table. */
+    public List<TableRow> rows(Level level) {
+        return level.isShared()
+                ? tables.rows(level)
+                : items.stream().flatMap(item -> item.rows(level)).toList();
+    }
+
     /** Whether any table states a field. */
     public boolean states(Field field) {
         return anyValues(values -> values.states(field));

@@ -2,6 +2,7 @@ package imes.tables;
 
 import imes.model.ScenarioInfo;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,26 +12,16 @@ import java.util.function.UnaryOperator;
 /** Makes many changes to a draft at the cost of one copy. Writing to a place that is not there yet adds its row. */
 public final class DraftEditor {
     private final ScenarioInfo info;
-    private final Map<String, FieldValues> bases = new LinkedHashMap<>();
-    private final Map<Place, FieldValues> fleets = new LinkedHashMap<>();
-    private final Map<String, FieldValues> classes = new LinkedHashMap<>();
-    private final Map<Place, FieldValues> shops = new LinkedHashMap<>();
-    private final Map<String, PoolRow> pools = new LinkedHashMap<>();
+    private final Map<Level, Map<Place, TableRow>> shared = new EnumMap<>(Level.class);
     private final Map<String, ItemDraft> items = new LinkedHashMap<>();
     private final Map<String, Map<String, FieldValues>> changedRows = new HashMap<>();
     private final Draft start;
-    private FieldValues defaults;
 
     /** The draft's names must be unique. */
     public DraftEditor(Draft start) {
         this.start = start;
         info = start.info();
-        defaults = start.tables().defaults();
-        start.tables().bases().forEach(base -> bases.put(base.name(), base.values()));
-        start.tables().fleets().forEach(fleet -> fleets.put(fleet.place(), fleet.values()));
-        start.tables().classes().forEach(each -> classes.put(each.name(), each.values()));
-        start.tables().shops().forEach(shop -> shops.put(shop.place(), shop.values()));
-        start.tables().pools().forEach(pool -> pools.put(pool.name(), pool));
+        start.tables().rows().forEach(this::put);
         start.items().forEach(item -> items.put(item.name(), item));
     }
 
@@ -42,18 +33,13 @@ public final class DraftEditor {
                         : item(place.item()).at(place.name());
             case ITEM -> item(place.item()).values();
             case FITMENT -> item(place.item()).on(place.type());
-            case CLASS -> classes.getOrDefault(place.name(), FieldValues.BLANK);
-            case FLEET -> fleets.getOrDefault(place, FieldValues.BLANK);
-            case BASE -> bases.getOrDefault(place.name(), FieldValues.BLANK);
-            case DEFAULTS -> defaults;
-            case SHOP -> shops.getOrDefault(place, FieldValues.BLANK);
-            case POOL -> pool(place.name()).values();
+            default -> row(place).values();
         };
     }
 
     public List<Place> fleetsAt(String base) {
-        return fleets.keySet().stream()
-                .filter(fleet -> fleet.name().equals(base))
+        return table(Level.FLEET).keySet().stream()
+                .filter(fleet -> fleet.base().equals(base))
                 .toList();
     }
 
@@ -66,18 +52,10 @@ public final class DraftEditor {
             }
             case ITEM -> changeItem(place.item(), item -> item.withValues(values));
             case FITMENT -> changeItem(place.item(), item -> item.withFittedTo(fitted(item, place.type(), values)));
-            case CLASS -> putClass(place.name(), values);
-            case FLEET -> {
-                change(Place.base(place.name()), same -> same);
-                fleets.put(place, values);
+            default -> {
+                addImplied(place);
+                put(row(place).withValues(values));
             }
-            case BASE -> putBase(place.name(), values);
-            case DEFAULTS -> defaults = values;
-            case SHOP -> shops.put(place, values);
-            case POOL ->
-                pools.put(
-                        place.name(),
-                        new PoolRow(place.name(), pool(place.name()).bases(), values));
         }
         return this;
     }
@@ -105,32 +83,22 @@ public final class DraftEditor {
 
     /** Adds the pool if it is new. */
     public DraftEditor setPoolBases(String name, List<String> members) {
-        pools.put(name, pool(name).withBases(members));
+        put(row(Place.pool(name)).withBases(members));
         return this;
     }
 
-    public List<PoolRow> pools() {
-        return List.copyOf(pools.values());
+    public List<Place> places(Level level) {
+        return List.copyOf(table(level).keySet());
     }
 
-    public PoolRow pool(String name) {
-        return pools.getOrDefault(name, new PoolRow(name, List.of(), FieldValues.BLANK));
+    /** A shared table's row; a blank one if it is not there yet. */
+    public TableRow row(Place place) {
+        return table(place.level()).getOrDefault(place, new TableRow(place, FieldValues.BLANK));
     }
+
     /** Items that did not change stay the same objects. */
     public Draft build() {
-        SharedTables tables = new SharedTables(
-                defaults,
-                named(bases),
-                fleets.entrySet().stream()
-                        .map(fleet ->
-                                new Fleet(fleet.getKey().name(), fleet.getKey().type(), fleet.getValue()))
-                        .toList(),
-                named(classes),
-                shops.entrySet().stream()
-                        .map(shop ->
-                                new ShopRow(shop.getKey().name(), shop.getKey().type(), shop.getValue()))
-                        .toList(),
-                pools());
+        SharedTables tables = SharedTables.of(shared.values().stream().flatMap(table -> table.values().stream()));
         Map<String, Integer> order = new HashMap<>();
         tables.baseNames().forEach(name -> order.put(name, order.size()));
         return new Draft(
@@ -151,23 +119,27 @@ public final class DraftEditor {
         return rows.equals(item.bases()) ? item : item.withBases(rows);
     }
 
-    /** A table that has any row must list every base that a fleet names. */
-    private void putBase(String name, FieldValues values) {
-        if (bases.isEmpty()) {
-            start.tables().baseNames().forEach(known -> bases.put(known, FieldValues.BLANK));
-        }
-        bases.put(name, values);
-    }
-
-    /** A table that has any row must list every class that an item names. */
-    private void putClass(String name, FieldValues values) {
-        if (classes.isEmpty()) {
+    /** Once Bases has a row, it must list every base that a fleet names; so too for Classes and the items' classes. */
+    private void addImplied(Place place) {
+        Level level = place.level();
+        if (level == Level.FLEET) {
+            add(Place.base(place.base()));
+        } else if (level == Level.BASE && table(level).isEmpty()) {
+            start.tables().baseNames().forEach(name -> put(row(Place.base(name))));
+        } else if (level == Level.CLASS && table(level).isEmpty()) {
             items.values().stream()
                     .map(ItemDraft::className)
-                    .filter(known -> !known.isEmpty())
-                    .forEach(known -> classes.put(known, FieldValues.BLANK));
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name -> put(row(Place.ofClass(name))));
         }
-        classes.put(name, values);
+    }
+
+    private void put(TableRow row) {
+        table(row.place().level()).put(row.place(), row);
+    }
+
+    private Map<Place, TableRow> table(Level level) {
+        return shared.computeIfAbsent(level, key -> new LinkedHashMap<>());
     }
 
     private ItemDraft item(String name) {

@@ -44,7 +44,8 @@ public final class Flattening {
                 .flatMap(base -> base.pool().stream())
                 .distinct()
                 .forEach(pool -> editor.setPoolBases(
-                                pool.name(), merged(editor.pool(pool.name()).bases(), pool.bases()))
+                                pool.name(),
+                                merged(editor.row(Place.pool(pool.name())).bases(), pool.bases()))
                         .change(
                                 Place.pool(pool.name()),
                                 values -> values.with(Field.POOL_TIME, pool.time())

@@ -142,8 +142,10 @@ public final class Gathering {
                         || row.carriers().size()
                                 < draft.tables().fleetsAt(row.base()).size()
                 ? Optional.empty()
-                : Optional.of(
-                        row.usageFleets().stream().findFirst().map(Fleet::place).orElse(row.place(Level.BASE)));
+                : Optional.of(row.usageFleets().stream()
+                        .findFirst()
+                        .map(TableRow::place)
+                        .orElse(row.place(Level.BASE)));
     }
 
     private boolean isWorthwhile(Field field, Place place, int rows) {
@@ -151,7 +153,7 @@ public final class Gathering {
             case ITEM ->
                 field != Field.FAILURE_RATE
                         || draft.tables().fleets().stream()
-                                        .map(Fleet::base)
+                                        .map(TableRow::base)
                                         .distinct()
                                         .count()
                                 <= 2L * rows + MOST_EXTRA_ROWS;

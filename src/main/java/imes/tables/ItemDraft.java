@@ -76,6 +76,16 @@ public record ItemDraft(
         return bases.stream().map(NamedRow::name).toList();
     }
 
+    /** Its rows of a table; none of a shared one. */
+    public Stream<TableRow> rows(Level level) {
+        return switch (level) {
+            case ITEM -> Stream.of(new TableRow(Place.item(name), values));
+            case ROW -> bases.stream().map(row -> new TableRow(Place.row(name, row.name()), row.values()));
+            case FITMENT -> fittedTo.stream().map(row -> new TableRow(Place.fitment(name, row.name()), row.values()));
+            default -> Stream.empty();
+        };
+    }
+
     public Stream<FieldValues> allValues() {
         return Stream.concat(
                 Stream.of(values),

@@ -1,26 +1,147 @@
 package imes.tables;
 
+import imes.model.Limits;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The tables in which a value can be stated, nearest first. The nearest that states it wins. */
+/**
+ * The tables. Files, the workbook, validation and the editor all read these declarations. Those from {@link #ROW} to
+ * {@link #DEFAULTS} pass their values on, nearest first, and the nearest that states a value wins.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // It holds records and unmodifiable lists.
 public enum Level {
     /** One item at one base. */
-    ROW,
-    ITEM,
-    CLASS,
-    /** One type of system at one base. */
-    FLEET,
-    BASE,
-    DEFAULTS,
-    /** One item on one type of system. */
-    FITMENT,
-    /** A repair shop that items share, at the depot or at one base. */
-    SHOP,
-    /** Bases that lend one another spares. */
-    POOL;
+    ROW(
+            "Stock",
+            new InFile("bases", "base", Limits.BASES, 1),
+            "Each part at each base: spares owned, and any override.",
+            Key.ITEM.column("Part", "The item of this row."),
+            Key.BASE.column("Base", "The same name in two items is the same base.")),
+    ITEM(
+            "Parts",
+            new InFile("items", "item", Limits.ITEMS, 1),
+            "A part is at every base whose fleet carries it.",
+            Key.ITEM.column("Part", "A part number or name.")),
+    CLASS(
+            "Classes",
+            new InFile("classes", "class", Limits.CLASSES, 2),
+            "A class's values come before the bases' and the defaults.",
+            Key.CLASS.column("Class", "Parts that share targets or costs, such as an essentiality.")),
+    FLEET(
+            "Fleets",
+            new InFile("fleets", "fleet", Limits.FLEETS, 2),
+            "A row for each type at each base.",
+            Key.BASE.column("Base", "The fleet's base."),
+            Key.TYPE.column("Type", "The type of aircraft, ship or machine. One type needs no name.")),
+    BASE(
+            "Bases",
+            new InFile("bases", "base", Limits.BASES, 2),
+            "Grey values are inherited. Type to override; Delete restores.",
+            Key.BASE.column("Base", "A site that runs systems or owns spares.")),
+    DEFAULTS(
+            "Defaults",
+            new InFile("defaults", "defaults", 1, 2),
+            "These apply wherever no other table states a value."),
+    FITMENT(
+            "Fitted to",
+            new InFile("fittedTo", "type", Limits.FLEETS, 2),
+            "The units of a part on one system of each type.",
+            Key.ITEM.column("Part", "The item of this row."),
+            Key.TYPE.column("System type", "A type that carries it.")),
+    SHOP(
+            "Shops",
+            new InFile("shops", "shop", Limits.SHOPS, 2),
+            "A part names its shop under Parts, and gives a repair time.",
+            Key.SHOP.column("Shop", "A repair shop whose channels all its parts share."),
+            Key.BASE.column("Base", "The shop's base, or the depot.")),
+    POOL(
+            "Pools",
+            new InFile("pools", "pool", Limits.POOLS, 2),
+            "A base with an empty shelf borrows from its pool.",
+            Key.POOL.column("Pool", "Bases that lend one another spares."));
+
+    /** The tables that all items share, in a scenario file's order. */
+    public static final List<Level> SHARED =
+            startingWith(DEFAULTS, BASE, FLEET).stream().filter(Level::isShared).toList();
+
+    /** The tables that the window has a page for. */
+    public static final List<Level> PAGES = startingWith(BASE, FLEET, ITEM).stream()
+            .filter(level -> level != FITMENT)
+            .toList();
+
+    /**
+     * A table's place in a scenario file: at the top if it is shared or is Parts, and otherwise within its item.
+     *
+     * @param row what one row is called
+     * @param limit the most rows
+     * @param since the version of the format that introduced it
+     */
+    public record InFile(String key, String row, int limit, int since) {
+        /** A row's own name stands as "name", and a name that refers to another table under its key. */
+        public String keyOf(Key name) {
+            return name.id().equals(row) ? "name" : name.id();
+        }
+    }
+
+    private final String title;
+    private final InFile inFile;
+    private final String hint;
+    private final List<Key.Column> columns;
+    private final List<Key> keys;
+
+    Level(String title, InFile inFile, String hint, Key.Column... columns) {
+        this.title = title;
+        this.inFile = inFile;
+        this.hint = hint;
+        this.columns = List.of(columns);
+        keys = Stream.of(columns).map(Key.Column::key).toList();
+    }
+
+    /** These tables, and then all others. */
+    public static List<Level> startingWith(Level... first) {
+        return Stream.concat(Stream.of(first), Stream.of(values())).distinct().toList();
+    }
+
+    /** In the window and in a workbook. */
+    public String title() {
+        return title;
+    }
+
+    public InFile inFile() {
+        return inFile;
+    }
+
+    /** A line of help for its page. */
+    public String hint() {
+        return hint;
+    }
+
+    /** The columns that name a row. The first name is always needed. */
+    public List<Key.Column> keyColumns() {
+        return columns;
+    }
+
+    public List<Key> keys() {
+        return keys;
+    }
 
     /** The fields that it can state. */
     public List<Field> fields() {
         return Field.ALL.stream().filter(field -> field.allowedAt(this)).toList();
+    }
+
+    /** Whether its rows belong to no item. */
+    public boolean isShared() {
+        return !keys.contains(Key.ITEM);
+    }
+
+    /** Whether items inherit what it states. */
+    public boolean isInherited() {
+        return compareTo(DEFAULTS) <= 0;
+    }
+
+    /** Whether each row has a list of bases. */
+    public boolean listsBases() {
+        return this == POOL;
     }
 }

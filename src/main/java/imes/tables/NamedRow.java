@@ -1,10 +1,9 @@
 package imes.tables;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** A base, a class, or an item's row at a base: a name, and what is stated for it. */
+/** An item's row at a base or on a type: a name, and what is stated for it. */
 public record NamedRow(String name, FieldValues values) {
     public NamedRow withName(String replacement) {
         return new NamedRow(replacement, values);
@@ -14,17 +13,13 @@ public record NamedRow(String name, FieldValues values) {
         return new NamedRow(name, replacement);
     }
 
-    static Optional<NamedRow> find(List<NamedRow> rows, String name) {
+    static FieldValues valuesOf(List<NamedRow> rows, String name) {
         for (NamedRow row : rows) {
             if (row.name.equals(name)) {
-                return Optional.of(row);
+                return row.values;
             }
         }
-        return Optional.empty();
-    }
-
-    public static FieldValues valuesOf(List<NamedRow> rows, String name) {
-        return find(rows, name).map(NamedRow::values).orElse(FieldValues.BLANK);
+        return FieldValues.BLANK;
     }
 
     static List<NamedRow> mapValues(List<NamedRow> rows, UnaryOperator<FieldValues> change) {

@@ -1,63 +1,117 @@
 package imes.tables;
 
+import static java.util.stream.Collectors.joining;
+
 import imes.model.ShopId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
- * One row of one table, by its names. A name that the level does not have is empty.
+ * One row of one table, by its names.
  *
- * @param name of the base, the class, the shop or the pool
- * @param type of system or, for a shop, its base; a shop at the depot has none
+ * @param names one for each of the table's keys. A fleet's type may be empty, and so is the base of a shop at the depot
  */
-public record Place(Level level, String item, String name, String type) {
-    public static final Place DEFAULTS = new Place(Level.DEFAULTS, "", "", "");
+public record Place(Level level, List<String> names) {
+    public static final Place DEFAULTS = of(Level.DEFAULTS);
+
+    public Place {
+        names = List.copyOf(names);
+    }
+
+    private static Place of(Level level, String... names) {
+        return new Place(level, List.of(names));
+    }
+
+    /** A row that has no names yet. */
+    public static Place blank(Level level) {
+        return new Place(level, Collections.nCopies(level.keys().size(), ""));
+    }
 
     public static Place row(String item, String base) {
-        return new Place(Level.ROW, item, base, "");
+        return of(Level.ROW, item, base);
     }
 
     public static Place item(String item) {
-        return new Place(Level.ITEM, item, "", "");
+        return of(Level.ITEM, item);
     }
 
     public static Place ofClass(String name) {
-        return new Place(Level.CLASS, "", name, "");
+        return of(Level.CLASS, name);
     }
 
     public static Place fleet(String base, String type) {
-        return new Place(Level.FLEET, "", base, type);
+        return of(Level.FLEET, base, type);
     }
 
     public static Place base(String name) {
-        return new Place(Level.BASE, "", name, "");
+        return of(Level.BASE, name);
     }
 
     public static Place fitment(String item, String type) {
-        return new Place(Level.FITMENT, item, "", type);
+        return of(Level.FITMENT, item, type);
     }
 
     public static Place shop(String name, String base) {
-        return new Place(Level.SHOP, "", name, base);
+        return of(Level.SHOP, name, base);
+    }
+
+    public static Place pool(String name) {
+        return of(Level.POOL, name);
     }
 
     public static Place of(ShopId id) {
         return shop(id.name(), id.base().orElse(""));
     }
 
-    public static Place pool(String name) {
-        return new Place(Level.POOL, "", name, "");
+    /** Empty where its table has no such key. */
+    public String get(Key key) {
+        int index = level.keys().indexOf(key);
+        return index < 0 ? "" : names.get(index);
     }
+
+    Place with(Key key, String name) {
+        List<String> changed = new ArrayList<>(names);
+        changed.set(level.keys().indexOf(key), name);
+        return new Place(level, changed);
+    }
+
+    public String item() {
+        return get(Key.ITEM);
+    }
+
+    public String base() {
+        return get(Key.BASE);
+    }
+
+    public String type() {
+        return get(Key.TYPE);
+    }
+
+    /** The first name of a shared table's row, or the base of an item's. */
+    public String name() {
+        return level.isShared() && !names.isEmpty() ? names.get(0) : base();
+    }
+
+    /** Such as "Jet at Bergen", within its own table. */
+    public String label() {
+        String others = level.keys().stream()
+                .filter(key -> key != Key.BASE)
+                .map(this::get)
+                .collect(joining(" "));
+        return others.isEmpty() || base().isEmpty() ? others + base() : others + " at " + base();
+    }
+
     /** Such as {@code item "Pump", base "North"}. */
     public String describe() {
         return switch (level) {
-            case ROW -> "item \"" + item + "\", base \"" + name + "\"";
-            case ITEM -> "item \"" + item + "\"";
-            case CLASS -> "class \"" + name + "\"";
-            case FLEET -> "fleet" + (type.isEmpty() ? "" : " \"" + type + "\"") + " at \"" + name + "\"";
-            case BASE -> "base \"" + name + "\"";
             case DEFAULTS -> "defaults";
-            case SHOP -> "shop \"" + name + "\" at " + (type.isEmpty() ? "the depot" : "\"" + type + "\"");
-            case POOL -> "pool \"" + name + "\"";
-            case FITMENT -> "item \"" + item + "\", type \"" + type + "\"";
+            case FLEET -> "fleet" + (type().isEmpty() ? "" : " \"" + type() + "\"") + " at \"" + base() + "\"";
+            case SHOP -> "shop \"" + name() + "\" at " + (base().isEmpty() ? "the depot" : "\"" + base() + "\"");
+            default ->
+                level.keys().stream()
+                        .map(key -> key.id() + " \"" + get(key) + "\"")
+                        .collect(joining(", "));
         };
     }
 }

@@ -1,5 +1,6 @@
 package imes.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -9,42 +10,59 @@ import java.util.stream.Stream;
 public final class Renaming {
     private Renaming() {}
 
+    /** Gives a row other names, which must be free, and the tables that refer to it follow. A Stock row keeps its item. */
+    public static Draft row(Draft draft, Place old, Place now) {
+        return switch (old.level()) {
+            case ROW -> changeItem(draft, old, item -> item.withBases(renamed(item.bases(), old.base(), now.base())));
+            case ITEM -> changeItem(draft, old, item -> item.withName(now.item()));
+            case BASE -> base(draft, old.base(), now.base());
+            case CLASS -> reclassed(moved(draft, old, now), old.name(), now.name());
+            case FLEET -> fleet(draft, old, now);
+            case SHOP -> shop(draft, old, now);
+            default -> moved(draft, old, now);
+        };
+    }
+
+    /**
+     * Removes a part, or a row of a shared table. A class's items then have no class. A shop's parts go on naming it, and
+     * are marked, since ample channels in its place would pass for a saving.
+     */
+    public static Draft without(Draft draft, Place place) {
+        Draft rest = draft.withTables(
+                SharedTables.of(draft.tables().rows().filter(row -> !row.place().equals(place))));
+        return switch (place.level()) {
+            case ITEM ->
+                draft.withItems(draft.items().stream()
+                        .filter(item -> !item.name().equals(place.item()))
+                        .toList());
+            case BASE -> withoutBase(draft, place.base());
+            case CLASS -> reclassed(rest, place.name(), "");
+            case FLEET -> withoutLostTypes(rest, draft);
+            default -> rest;
+        };
+    }
+
     public static Draft base(Draft draft, String old, String name) {
-        SharedTables tables = draft.tables();
-        UnaryOperator<String> rename = base -> base.equals(old) ? name : base;
-        return draft.withTables(tables.withBases(renamed(tables.bases(), old, name))
-                        .withFleets(tables.fleets().stream()
-                                .map(fleet -> new Fleet(rename.apply(fleet.base()), fleet.type(), fleet.values()))
-                                .toList())
-                        .withShops(tables.shops().stream()
-                                .map(shop -> new ShopRow(shop.name(), rename.apply(shop.base()), shop.values()))
-                                .toList())
-                        .withPools(tables.pools().stream()
-                                .map(pool -> pool.withBases(pool.bases().stream()
-                                        .map(rename)
-                                        .distinct()
-                                        .toList()))
-                                .toList()))
+        Stream<TableRow> rows = draft.tables()
+                .rows()
+                .map(row -> row.base().equals(old) ? row.at(row.place().with(Key.BASE, name)) : row)
+                .map(row -> row.withBases(row.bases().stream()
+                        .map(base -> base.equals(old) ? name : base)
+                        .distinct()
+                        .toList()));
+        return draft.withTables(SharedTables.of(rows))
                 .map(item -> item.baseNames().contains(old) ? item.withBases(renamed(item.bases(), old, name)) : item);
     }
 
     /** The base's spares stay on the books, to be moved or released. */
     public static Draft withoutBase(Draft draft, String name) {
-        SharedTables tables = draft.tables();
-        Draft rest = withFleets(
-                draft.withTables(tables.withBases(without(tables.bases(), name))
-                        .withShops(tables.shops().stream()
-                                .filter(shop -> !shop.base().equals(name))
-                                .toList())
-                        .withPools(tables.pools().stream()
-                                .map(pool -> pool.withBases(pool.bases().stream()
-                                        .filter(base -> !base.equals(name))
-                                        .toList()))
-                                .toList())),
-                tables.fleets().stream()
-                        .filter(fleet -> !fleet.base().equals(name))
-                        .toList());
-        return rest.map(item -> item.baseNames().contains(name) ? withoutBase(item, name, false) : item);
+        Stream<TableRow> rows = draft.tables()
+                .rows()
+                .filter(row -> !row.base().equals(name))
+                .map(row -> row.withBases(
+                        row.bases().stream().filter(base -> !base.equals(name)).toList()));
+        return withoutLostTypes(draft.withTables(SharedTables.of(rows)), draft)
+                .map(item -> item.baseNames().contains(name) ? withoutBase(item, name, false) : item);
     }
 
     /** {@code fleetRemains} is whether the item would otherwise run there by the base's fleets. */
@@ -59,52 +77,29 @@ public final class Renaming {
                 Stream.concat(without(item.bases(), name).stream(), row).toList());
     }
 
-    public static Draft ofClass(Draft draft, String old, String name) {
-        return withClasses(draft, renamed(draft.tables().classes(), old, name), old, name);
-    }
-
-    /** Its items then have no class. */
-    public static Draft withoutClass(Draft draft, String name) {
-        return withClasses(draft, without(draft.tables().classes(), name), name, "");
-    }
-
     /** Gives one fleet another base or type. If it was the last of its type, the items follow to the new name. */
-    public static Draft fleet(Draft draft, Place old, Place now) {
-        Draft based = now.name().isBlank()
+    private static Draft fleet(Draft draft, Place old, Place now) {
+        Draft based = now.base().isBlank()
                 ? draft
-                : new DraftEditor(draft).add(Place.base(now.name())).build();
-        List<Fleet> fleets = based.tables().fleets().stream()
-                .map(fleet -> fleet.place().equals(old) ? new Fleet(now.name(), now.type(), fleet.values()) : fleet)
-                .toList();
-        boolean follows = !now.type().isEmpty()
-                && fleets.stream().noneMatch(fleet -> fleet.type().equals(old.type()));
-        return withFleets(
-                !follows
-                        ? based
-                        : based.map(item -> item.on(old.type()).isEmpty()
-                                        || !item.on(now.type()).isEmpty()
-                                ? item
-                                : item.withFittedTo(renamed(item.fittedTo(), old.type(), now.type()))),
-                fleets);
-    }
-
-    public static Draft withoutFleet(Draft draft, Place place) {
-        return withFleets(
-                draft,
-                draft.tables().fleets().stream()
-                        .filter(fleet -> !fleet.place().equals(place))
-                        .toList());
+                : new DraftEditor(draft).add(Place.base(now.base())).build();
+        Draft changed = moved(based, old, now);
+        if (!now.type().isEmpty()
+                && changed.tables().fleets().stream()
+                        .noneMatch(fleet -> fleet.type().equals(old.type()))) {
+            changed = changed.map(item ->
+                    item.on(old.type()).isEmpty() || !item.on(now.type()).isEmpty()
+                            ? item
+                            : item.withFittedTo(renamed(item.fittedTo(), old.type(), now.type())));
+        }
+        return withoutLostTypes(changed, draft);
     }
 
     /** Gives a shop another name or site. If it was the last of its name at the depot, or at the bases, the parts follow. */
-    public static Draft shop(Draft draft, Place old, Place now) {
-        List<ShopRow> shops = draft.tables().shops().stream()
-                .map(shop -> shop.place().equals(old) ? new ShopRow(now.name(), now.type(), shop.values()) : shop)
-                .toList();
-        Draft renamed = draft.withTables(draft.tables().withShops(shops));
-        boolean atDepot = old.type().isEmpty();
+    private static Draft shop(Draft draft, Place old, Place now) {
+        Draft renamed = moved(draft, old, now);
+        boolean atDepot = old.base().isEmpty();
         if (old.name().equals(now.name())
-                || shops.stream()
+                || renamed.tables().shops().stream()
                         .anyMatch(shop ->
                                 shop.name().equals(old.name()) && shop.base().isEmpty() == atDepot)) {
             return renamed;
@@ -116,34 +111,11 @@ public final class Renaming {
         return renamed.withTables(renamed.tables().mapValues(follow)).map(item -> item.mapValues(follow));
     }
 
-    /** Parts that name it go on doing so, and are marked, since ample channels in its place would pass for a saving. */
-    public static Draft withoutShop(Draft draft, Place place) {
-        return draft.withTables(draft.tables()
-                .withShops(draft.tables().shops().stream()
-                        .filter(shop -> !shop.place().equals(place))
-                        .toList()));
-    }
-
-    public static Draft pool(Draft draft, String old, String name) {
-        return draft.withTables(draft.tables()
-                .withPools(draft.tables().pools().stream()
-                        .map(pool -> pool.name().equals(old) ? new PoolRow(name, pool.bases(), pool.values()) : pool)
-                        .toList()));
-    }
-
-    public static Draft withoutPool(Draft draft, String name) {
-        return draft.withTables(draft.tables()
-                .withPools(draft.tables().pools().stream()
-                        .filter(pool -> !pool.name().equals(name))
-                        .toList()));
-    }
     /** An item keeps a type that is gone if it has no other, since an item with no types is fitted to all. */
-    private static Draft withFleets(Draft draft, List<Fleet> fleets) {
-        SharedTables tables = draft.tables().withFleets(fleets);
-        List<String> gone = draft.tables().types().stream()
-                .filter(type -> !tables.types().contains(type))
-                .toList();
-        return draft.withTables(tables).map(item -> {
+    private static Draft withoutLostTypes(Draft draft, Draft before) {
+        List<String> gone = new ArrayList<>(before.tables().types());
+        gone.removeAll(draft.tables().types());
+        return draft.map(item -> {
             List<NamedRow> left = item.fittedTo().stream()
                     .filter(type -> !gone.contains(type.name()))
                     .toList();
@@ -151,12 +123,20 @@ public final class Renaming {
         });
     }
 
-    private static Draft withClasses(Draft draft, List<NamedRow> classes, String old, String name) {
-        return draft.withTables(draft.tables().withClasses(classes))
-                .map(item -> item.className().equals(old) ? item.withClass(name) : item);
+    private static Draft moved(Draft draft, Place old, Place now) {
+        return draft.withTables(
+                SharedTables.of(draft.tables().rows().map(row -> row.place().equals(old) ? row.at(now) : row)));
     }
 
-    public static List<NamedRow> renamed(List<NamedRow> rows, String old, String name) {
+    private static Draft reclassed(Draft draft, String old, String name) {
+        return draft.map(item -> item.className().equals(old) ? item.withClass(name) : item);
+    }
+
+    private static Draft changeItem(Draft draft, Place place, UnaryOperator<ItemDraft> change) {
+        return draft.map(item -> item.name().equals(place.item()) ? change.apply(item) : item);
+    }
+
+    private static List<NamedRow> renamed(List<NamedRow> rows, String old, String name) {
         return rows.stream()
                 .map(row -> row.name().equals(old) ? row.withName(name) : row)
                 .toList();

@@ -13,7 +13,7 @@ public final class ResolvedRow {
     private final ItemDraft item;
     private final String base;
     private final FieldValues[] chain;
-    private final List<Fleet> fleets;
+    private final List<TableRow> fleets;
     private final Sharing sharing;
     private final CalendarUnit unit;
 
@@ -22,7 +22,12 @@ public final class ResolvedRow {
 
     /** {@code chain} has the values of the row, the item, its class, the base and the defaults. */
     ResolvedRow(
-            ItemDraft item, String base, FieldValues[] chain, List<Fleet> fleets, Sharing sharing, CalendarUnit unit) {
+            ItemDraft item,
+            String base,
+            FieldValues[] chain,
+            List<TableRow> fleets,
+            Sharing sharing,
+            CalendarUnit unit) {
         this.sharing = sharing;
         this.item = item;
         this.base = base;
@@ -127,16 +132,16 @@ public final class ResolvedRow {
                 : hasTurnaround(field.perBase()) ? Double.NaN : stated(field);
     }
     /** The fleets here that carry the item. */
-    public List<Fleet> carriers() {
+    public List<TableRow> carriers() {
         return fleets.stream().filter(fleet -> units(fleet) > 0).toList();
     }
 
-    public double systems(Fleet fleet) {
+    public double systems(TableRow fleet) {
         return fleet.values().number(Field.SYSTEMS, unit);
     }
 
     /** Units on one system of a fleet. */
-    public double fitted(Fleet fleet) {
+    public double fitted(TableRow fleet) {
         if (item.fittedTo().isEmpty()) {
             return stated(Field.PER_SYSTEM);
         }
@@ -144,12 +149,12 @@ public final class ResolvedRow {
     }
 
     /** A fleet's hours or cycles: its own, or else the base's or the defaults'. */
-    double usage(Fleet fleet, Field field) {
+    double usage(TableRow fleet, Field field) {
         return fleet.values().states(field) ? fleet.values().number(field, unit) : stated(field);
     }
 
     /** The fleets whose hours or cycles count: those that carry the item or, if none does, all. */
-    List<Fleet> usageFleets() {
+    List<TableRow> usageFleets() {
         return sumOverFleets(this::units) > 0 ? carriers() : fleets;
     }
 
@@ -182,13 +187,13 @@ public final class ResolvedRow {
         return item.values().states(Field.HISTORY_REMOVALS) || item.values().states(Field.HISTORY_HOURS);
     }
 
-    private double units(Fleet fleet) {
+    private double units(TableRow fleet) {
         return systems(fleet) * fitted(fleet);
     }
 
-    private double sumOverFleets(ToDoubleFunction<Fleet> term) {
+    private double sumOverFleets(ToDoubleFunction<TableRow> term) {
         double sum = 0;
-        for (Fleet fleet : fleets) {
+        for (TableRow fleet : fleets) {
             sum += term.applyAsDouble(fleet);
         }
         return sum;
@@ -199,7 +204,7 @@ public final class ResolvedRow {
         if (fleets.size() == 1) {
             return usage(fleets.get(0), field);
         }
-        ToDoubleFunction<Fleet> weight = sumOverFleets(this::units) > 0
+        ToDoubleFunction<TableRow> weight = sumOverFleets(this::units) > 0
                 ? this::units
                 : sumOverFleets(this::systems) > 0 ? this::systems : fleet -> 1;
         return sumOverFleets(fleet ->
@@ -264,7 +269,7 @@ public final class ResolvedRow {
             case CLASS -> Place.ofClass(item.className());
             case BASE -> Place.base(base);
             case DEFAULTS -> Place.DEFAULTS;
-            case FLEET, FITMENT, SHOP, POOL -> throw new IllegalArgumentException(level + " needs a name of its own");
+            default -> throw new IllegalArgumentException(level + " needs a name of its own");
         };
     }
 }

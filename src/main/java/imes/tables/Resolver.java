@@ -35,7 +35,7 @@ public final class Resolver {
     private final List<String> baseNames;
     private final Map<String, FieldValues> bases = new HashMap<>();
     private final Map<String, FieldValues> classes = new HashMap<>();
-    private final Map<String, List<Fleet>> fleets;
+    private final Map<String, List<TableRow>> fleets;
     private final List<CellFault> sharedFaults;
     private final Sharing sharing;
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
@@ -49,13 +49,11 @@ public final class Resolver {
         baseNames = tables.baseNames();
         tables.bases().forEach(base -> bases.put(base.name(), base.values()));
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
-        fleets = tables.fleets().stream().collect(Collectors.groupingBy(Fleet::base));
+        fleets = tables.fleets().stream().collect(Collectors.groupingBy(TableRow::base));
         sharing = new Sharing(tables, unit);
-        sharedFaults = Stream.concat(
-                        Validation.faults(tables, unit).stream(),
-                        tables.shares() ? sharing.faults(draft.baseNames()).stream() : Stream.empty())
+        sharedFaults = Stream.concat(Validation.faults(tables, unit).stream(), sharing.faults(draft).stream())
                 .toList();
-        for (NamedRow each : tables.classes()) {
+        for (TableRow each : tables.classes()) {
             double target = each.values().number(Field.GROUP_FILL_RATE, unit);
             if (target > 0) {
                 targets.put(each.name(), Optional.of(new ClassTarget(each.name(), target, (int) draft.items().stream()

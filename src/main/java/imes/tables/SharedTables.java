@@ -2,153 +2,125 @@ package imes.tables;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables that all items share. A scenario of version 1 has none. */
-public record SharedTables(
-        FieldValues defaults,
-        List<NamedRow> bases,
-        List<Fleet> fleets,
-        List<NamedRow> classes,
-        List<ShopRow> shops,
-        List<PoolRow> pools) {
-    public static final SharedTables NONE =
-            new SharedTables(FieldValues.BLANK, List.of(), List.of(), List.of(), List.of(), List.of());
+public record SharedTables(Map<Level, List<TableRow>> byLevel) {
+    public static final SharedTables NONE = new SharedTables(Map.of());
 
-    public SharedTables {
-        bases = List.copyOf(bases);
-        fleets = List.copyOf(fleets);
-        classes = List.copyOf(classes);
-        shops = List.copyOf(shops);
-        pools = List.copyOf(pools);
+    /** Defaults that state nothing are no row. */
+    public static SharedTables of(Stream<TableRow> rows) {
+        return new SharedTables(Collections.unmodifiableMap(rows.filter(row ->
+                        !row.place().equals(Place.DEFAULTS) || !row.values().isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> row.place().level(),
+                        () -> new EnumMap<>(Level.class),
+                        Collectors.toUnmodifiableList()))));
     }
 
-    SharedTables withBases(List<NamedRow> replacement) {
-        return new SharedTables(defaults, replacement, fleets, classes, shops, pools);
+    public Stream<TableRow> rows() {
+        return Level.SHARED.stream().flatMap(level -> rows(level).stream());
     }
 
-    SharedTables withFleets(List<Fleet> replacement) {
-        return new SharedTables(defaults, bases, replacement, classes, shops, pools);
+    public List<TableRow> rows(Level level) {
+        return byLevel.getOrDefault(level, List.of());
     }
 
-    SharedTables withClasses(List<NamedRow> replacement) {
-        return new SharedTables(defaults, bases, fleets, replacement, shops, pools);
+    public Optional<TableRow> row(Place place) {
+        return rows(place.level()).stream()
+                .filter(row -> row.place().equals(place))
+                .findFirst();
     }
 
-    SharedTables withShops(List<ShopRow> replacement) {
-        return new SharedTables(defaults, bases, fleets, classes, replacement, pools);
+    /** What one of these tables' rows states; nothing for a place that is not among them. */
+    public FieldValues values(Place place) {
+        return row(place).map(TableRow::values).orElse(FieldValues.BLANK);
     }
 
-    SharedTables withPools(List<PoolRow> replacement) {
-        return new SharedTables(defaults, bases, fleets, classes, shops, replacement);
+    public FieldValues defaults() {
+        List<TableRow> rows = rows(Level.DEFAULTS);
+        return rows.isEmpty() ? FieldValues.BLANK : rows.get(0).values();
     }
 
-    public Optional<PoolRow> pool(String name) {
-        return pools.stream().filter(pool -> pool.name().equals(name)).findFirst();
+    public List<TableRow> bases() {
+        return rows(Level.BASE);
     }
 
-    /** Whether it has a shop or a pool. */
-    public boolean shares() {
-        return !shops.isEmpty() || !pools.isEmpty();
+    public List<TableRow> fleets() {
+        return rows(Level.FLEET);
+    }
+
+    public List<TableRow> classes() {
+        return rows(Level.CLASS);
+    }
+
+    public List<TableRow> shops() {
+        return rows(Level.SHOP);
+    }
+
+    public List<TableRow> pools() {
+        return rows(Level.POOL);
     }
 
     public boolean isEmpty() {
-        return equals(NONE);
+        return byLevel.isEmpty();
     }
 
     /** Those of the bases' table, then any that only a fleet names. */
     public List<String> baseNames() {
-        return Stream.concat(bases.stream().map(NamedRow::name), fleets.stream().map(Fleet::base))
+        return Stream.concat(bases().stream(), fleets().stream())
+                .map(TableRow::base)
                 .distinct()
                 .toList();
     }
 
     /** The types that have a name. */
     public List<String> types() {
-        return fleets.stream()
-                .map(Fleet::type)
+        return fleets().stream()
+                .map(TableRow::type)
                 .filter(type -> !type.isEmpty())
                 .distinct()
                 .toList();
     }
 
-    public List<Fleet> fleetsAt(String base) {
-        return fleets.stream().filter(fleet -> fleet.base().equals(base)).toList();
+    public List<TableRow> fleetsAt(String base) {
+        return fleets().stream().filter(fleet -> fleet.base().equals(base)).toList();
     }
 
     /** The commonest type that a base does not have yet; if it has them all, a new one. */
     public String typeForNewFleet(String base) {
-        List<String> taken = fleetsAt(base).stream().map(Fleet::type).toList();
-        List<String> all = fleets.stream().map(Fleet::type).toList();
-        return Stream.of(
-                        all.stream()
-                                .distinct()
-                                .sorted(Comparator.comparingInt(type -> -Collections.frequency(all, type))),
-                        Stream.of("").filter(none -> taken.isEmpty()),
-                        IntStream.rangeClosed(2, taken.size() + 2).mapToObj(number -> "Type " + number))
-                .flatMap(part -> part)
+        List<String> taken = fleetsAt(base).stream().map(TableRow::type).toList();
+        List<String> all = fleets().stream().map(TableRow::type).toList();
+        Optional<String> commonest = all.stream()
+                .distinct()
                 .filter(type -> !taken.contains(type))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** What one of these tables' rows states; nothing for a place that is not among them. */
-    public FieldValues values(Place place) {
-        return switch (place.level()) {
-            case DEFAULTS -> defaults;
-            case BASE -> NamedRow.valuesOf(bases, place.name());
-            case CLASS -> NamedRow.valuesOf(classes, place.name());
-            case FLEET ->
-                fleets.stream()
-                        .filter(fleet -> fleet.place().equals(place))
-                        .map(Fleet::values)
-                        .findFirst()
-                        .orElse(FieldValues.BLANK);
-            case SHOP ->
-                shops.stream()
-                        .filter(shop -> shop.place().equals(place))
-                        .map(ShopRow::values)
-                        .findFirst()
-                        .orElse(FieldValues.BLANK);
-            case POOL -> pool(place.name()).map(PoolRow::values).orElse(FieldValues.BLANK);
-            case ROW, ITEM, FITMENT -> FieldValues.BLANK;
-        };
+                .max(Comparator.comparingInt(type -> Collections.frequency(all, type)));
+        if (commonest.isPresent() || taken.isEmpty()) {
+            return commonest.orElse("");
+        }
+        int number = 2;
+        while (taken.contains("Type " + number)) {
+            number++;
+        }
+        return "Type " + number;
     }
 
     public Stream<FieldValues> allValues() {
-        return Stream.concat(
-                inherited(),
-                Stream.concat(
-                        shops.stream().map(ShopRow::values), pools.stream().map(PoolRow::values)));
+        return rows().map(TableRow::values);
     }
 
     /** The rows that items inherit from. */
     public Stream<FieldValues> inherited() {
-        return Stream.of(
-                        Stream.of(defaults),
-                        bases.stream().map(NamedRow::values),
-                        fleets.stream().map(Fleet::values),
-                        classes.stream().map(NamedRow::values))
-                .flatMap(part -> part);
+        return rows().filter(row -> row.place().level().isInherited()).map(TableRow::values);
     }
 
     SharedTables mapValues(UnaryOperator<FieldValues> change) {
-        return new SharedTables(
-                change.apply(defaults),
-                NamedRow.mapValues(bases, change),
-                fleets.stream()
-                        .map(fleet -> new Fleet(fleet.base(), fleet.type(), change.apply(fleet.values())))
-                        .toList(),
-                NamedRow.mapValues(classes, change),
-                shops.stream()
-                        .map(shop -> new ShopRow(shop.name(), shop.base(), change.apply(shop.values())))
-                        .toList(),
-                pools.stream()
-                        .map(pool -> new PoolRow(pool.name(), pool.bases(), change.apply(pool.values())))
-                        .toList());
+        return of(rows().map(row -> row.withValues(change.apply(row.values()))));
     }
 }

@@ -19,7 +19,7 @@ final class Sharing {
     private final SharedTables tables;
     private final CalendarUnit unit;
     private final Map<Place, FieldValues> shops = new HashMap<>();
-    private final Map<String, PoolRow> poolOfBase = new HashMap<>();
+    private final Map<String, TableRow> poolOfBase = new HashMap<>();
 
     Sharing(SharedTables tables, CalendarUnit unit) {
         this.tables = tables;
@@ -33,7 +33,7 @@ final class Sharing {
         return shops.getOrDefault(shop, FieldValues.BLANK).number(field, unit);
     }
 
-    Optional<PoolRow> poolOf(String base) {
+    Optional<TableRow> poolOf(String base) {
         return Optional.ofNullable(poolOfBase.get(base));
     }
 
@@ -42,7 +42,7 @@ final class Sharing {
         return row.shop().filter(shops::containsKey).map(place -> {
             double cost = value(place, Field.CHANNEL_COST);
             return new Shop(
-                    new ShopId(place.name(), Optional.of(place.type()).filter(base -> !base.isEmpty())),
+                    new ShopId(place.name(), Optional.of(place.base()).filter(base -> !base.isEmpty())),
                     costed && !Double.isNaN(cost) ? OptionalDouble.of(cost) : OptionalDouble.empty());
         });
     }
@@ -54,7 +54,7 @@ final class Sharing {
         }
         Set<String> bases = running.stream().map(ResolvedRow::base).collect(Collectors.toSet());
         Map<String, Pool> pools = new HashMap<>();
-        for (PoolRow row : tables.pools()) {
+        for (TableRow row : tables.pools()) {
             List<String> members = row.bases().stream().filter(bases::contains).toList();
             if (members.size() > 1) {
                 double cost = row.values().number(Field.LOAN_COST, unit);
@@ -66,11 +66,15 @@ final class Sharing {
         return pools;
     }
 
-    /** The faults in the two tables, given every base's name. */
-    List<CellFault> faults(List<String> bases) {
+    /** The faults against the two tables' own rules. */
+    List<CellFault> faults(Draft draft) {
+        if (shops.isEmpty() && tables.pools().isEmpty()) {
+            return List.of();
+        }
+        List<String> bases = draft.baseNames();
         List<CellFault> faults = new ArrayList<>();
-        for (ShopRow shop : tables.shops()) {
-            Validation.check(shop.place(), shop.values(), unit, faults);
+        for (TableRow shop : tables.shops()) {
+
             if (shop.values()
                     .get(Field.CHANNELS)
                     .filter(cell -> !(cell instanceof Cell.None))
@@ -84,13 +88,13 @@ final class Sharing {
                         Validation.unknown("base", shop.base(), bases) + " A shop at the depot has no base."));
             }
         }
-        for (PoolRow pool : tables.pools()) {
-            Validation.check(pool.place(), pool.values(), unit, faults);
+        for (TableRow pool : tables.pools()) {
+
             if (pool.bases().size() > 1 && !pool.values().states(Field.POOL_TIME)) {
                 faults.add(CellFault.missing(pool.place(), Field.POOL_TIME, "", ", or a time such as 12 hours"));
             }
             for (String base : pool.bases()) {
-                PoolRow first = poolOf(base).orElseThrow();
+                TableRow first = poolOf(base).orElseThrow();
                 if (!bases.contains(base)) {
                     faults.add(CellFault.of(pool.place(), Validation.unknown("base", base, bases)));
                 } else if (!first.equals(pool)) {
@@ -110,7 +114,7 @@ final class Sharing {
         return row.shop().filter(shop -> !shops.containsKey(shop)).map(shop -> {
             List<String> there = tables.shops().stream()
                     .filter(other -> other.base().equals(row.base()))
-                    .map(ShopRow::name)
+                    .map(TableRow::name)
                     .toList();
             return CellFault.of(
                     row.source(field).orElseThrow().place(),

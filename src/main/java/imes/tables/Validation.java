@@ -26,12 +26,9 @@ public final class Validation {
 
     static List<CellFault> faults(SharedTables tables, CalendarUnit unit) {
         List<CellFault> faults = new ArrayList<>();
-        List<String> bases = tables.bases().stream().map(NamedRow::name).toList();
-        check(Place.DEFAULTS, tables.defaults(), unit, faults);
-        tables.bases().forEach(base -> check(Place.base(base.name()), base.values(), unit, faults));
-        tables.classes().forEach(each -> check(Place.ofClass(each.name()), each.values(), unit, faults));
-        for (Fleet fleet : tables.fleets()) {
-            check(fleet.place(), fleet.values(), unit, faults);
+        List<String> bases = tables.bases().stream().map(TableRow::name).toList();
+        tables.rows().forEach(row -> check(row.place(), row.values(), unit, faults));
+        for (TableRow fleet : tables.fleets()) {
             if (!fleet.values().states(Field.SYSTEMS)) {
                 faults.add(CellFault.missing(fleet.place(), Field.SYSTEMS, "", ""));
             }
@@ -47,13 +44,13 @@ public final class Validation {
         check(Place.item(item.name()), item.values(), unit, faults);
         if (!item.className().isEmpty()
                 && !tables.classes().isEmpty()
-                && NamedRow.find(tables.classes(), item.className()).isEmpty()) {
+                && tables.row(Place.ofClass(item.className())).isEmpty()) {
             faults.add(CellFault.of(
                     Place.item(item.name()),
                     unknown(
                             "class",
                             item.className(),
-                            tables.classes().stream().map(NamedRow::name).toList())));
+                            tables.classes().stream().map(TableRow::name).toList())));
         }
         for (NamedRow type : item.fittedTo()) {
             Place place = Place.fitment(item.name(), type.name());
@@ -75,7 +72,7 @@ public final class Validation {
                 .toList();
     }
 
-    static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
+    private static void check(Place place, FieldValues values, CalendarUnit unit, List<CellFault> faults) {
         for (Field field : values.fields()) {
             Optional<String> rejected = values.rejected(field);
             double number = values.number(field, unit);
@@ -126,28 +123,14 @@ public final class Validation {
     /** Names that are missing or stand twice. Rows are known by their names, so no draft may be edited with these. */
     public static List<Fault> nameFaults(Draft draft) {
         List<Fault> faults = new ArrayList<>();
-        SharedTables tables = draft.tables();
-        checkNames("", "base", tables.bases().stream().map(NamedRow::name).toList(), faults);
-        checkNames("", "class", tables.classes().stream().map(NamedRow::name).toList(), faults);
-        checkNames(
-                "",
-                "fleet",
-                tables.fleets().stream()
-                        .map(fleet -> fleet.base().isBlank() || fleet.type().isEmpty()
-                                ? fleet.base()
-                                : fleet.type() + " at " + fleet.base())
-                        .toList(),
-                faults);
-        checkNames(
-                "",
-                "shop",
-                tables.shops().stream()
-                        .map(shop -> shop.name().isBlank() || shop.base().isEmpty()
-                                ? shop.name()
-                                : shop.name() + " at " + shop.base())
-                        .toList(),
-                faults);
-        checkNames("", "pool", tables.pools().stream().map(PoolRow::name).toList(), faults);
+        for (Level level : Level.SHARED) {
+            if (!level.keys().isEmpty()) {
+                List<String> labels = draft.rows(level).stream()
+                        .map(row -> row.name().isBlank() ? "" : row.place().label())
+                        .toList();
+                checkNames("", level.inFile().row(), labels, faults);
+            }
+        }
         checkNames("", "item", draft.items().stream().map(ItemDraft::name).toList(), faults);
         for (ItemDraft item : draft.items()) {
             String place = Place.item(item.name()).describe() + ", ";
@@ -174,28 +157,15 @@ public final class Validation {
 
     /** Refuses a draft that could be saved but not opened again. */
     public static void checkSize(Draft draft) {
-        SharedTables tables = draft.tables();
         checkLimit(draft.items().size(), Limits.ITEMS, "items");
-        checkLimit(
-                Math.max(
-                        tables.bases().size(),
-                        draft.items().stream()
-                                .mapToInt(item -> item.bases().size())
-                                .max()
-                                .orElse(0)),
-                Limits.BASES,
-                "bases");
-        checkLimit(tables.fleets().size(), Limits.FLEETS, "fleets");
-        checkLimit(tables.classes().size(), Limits.CLASSES, "classes");
-        checkLimit(tables.shops().size(), Limits.SHOPS, "shops");
-        checkLimit(tables.pools().size(), Limits.POOLS, "pools");
-        checkLimit(
-                tables.pools().stream()
-                        .mapToInt(pool -> pool.bases().size())
-                        .max()
-                        .orElse(0),
-                Limits.BASES,
-                "bases");
+        for (Level level : Level.SHARED) {
+            checkLimit(
+                    draft.rows(level).size(),
+                    level.inFile().limit(),
+                    level.inFile().key());
+        }
+        draft.items().forEach(item -> checkLimit(item.bases().size(), Limits.BASES, "bases"));
+        draft.tables().rows().forEach(row -> checkLimit(row.bases().size(), Limits.BASES, "bases"));
         checkRows(draft.items().stream().mapToLong(item -> item.bases().size()).sum());
     }
 

@@ -22,7 +22,6 @@ import imes.ui.support.FileType;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Document;
 import imes.ui.workspace.Workspace;
-import imes.wording.Labels;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -233,11 +232,10 @@ final class CommandBar extends HBox {
 
     private Menu viewMenu(BooleanProperty inputsShown, InputsView inputs) {
         Menu tables = new Menu("_Table");
-        for (Level level : List.of(
-                Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS, Level.SHOP, Level.POOL)) {
+        for (Level level : Level.PAGES) {
             tables.getItems()
                     .add(command(
-                                    Labels.table(level),
+                                    level.title(),
                                     "Shortcut+Shift+" + (tables.getItems().size() + 1),
                                     () -> {
                                         inputsShown.set(true);

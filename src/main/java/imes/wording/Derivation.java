@@ -17,12 +17,9 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
         return switch (place.level()) {
             case ROW -> "this row";
             case ITEM, FITMENT -> "part " + place.item();
-            case CLASS -> "class " + place.name();
-            case FLEET -> "the fleet at " + place.name();
-            case BASE -> "base " + place.name();
+            case FLEET -> "the fleet at " + place.base();
             case DEFAULTS -> "the defaults";
-            case SHOP -> "shop " + place.name();
-            case POOL -> "pool " + place.name();
+            default -> place.level().inFile().row() + " " + place.name();
         };
     }
 

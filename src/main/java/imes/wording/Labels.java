@@ -10,7 +10,6 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.Level;
 import imes.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
@@ -109,21 +108,6 @@ public final class Labels {
                 : counts.entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey().toLowerCase(Locale.ROOT))
                         .collect(joining(", "));
-    }
-
-    /** The name of a level's table, in the window and in a workbook. */
-    public static String table(Level level) {
-        return switch (level) {
-            case ROW -> "Stock";
-            case ITEM -> "Parts";
-            case CLASS -> "Classes";
-            case FLEET -> "Fleets";
-            case BASE -> "Bases";
-            case DEFAULTS -> "Defaults";
-            case FITMENT -> "Fitted to";
-            case SHOP -> "Shops";
-            case POOL -> "Pools";
-        };
     }
 
     /** The shop at a base or, for none, the depot. */

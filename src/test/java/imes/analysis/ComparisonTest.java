@@ -43,8 +43,10 @@ class ComparisonTest {
     void aComparisonListsWhatDiffersInThePools() {
         Draft plan = Sample.LENDING.read();
         String pool = plan.tables().pools().get(0).name();
-        Draft other =
-                Renaming.pool(plan.change(Place.pool(pool), values -> values.with(Field.LOAN_COST, 1)), pool, "Other");
+        Draft other = Renaming.row(
+                plan.change(Place.pool(pool), values -> values.with(Field.LOAN_COST, 1)),
+                Place.pool(pool),
+                Place.pool("Other"));
 
         Comparison comparison =
                 Comparison.with("Other", Inputs.of(other), solve(plan), SolverOptions.EXACT, Progress.NONE);

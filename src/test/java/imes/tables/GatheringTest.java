@@ -37,7 +37,7 @@ class GatheringTest {
     @Test
     void statesEachFleetOnceSoThatOneEditReachesEveryPart() {
         Draft gathered = Gathering.all(Fixtures.flatAirline());
-        Fleet fleet = gathered.tables().fleets().get(0);
+        TableRow fleet = gathered.tables().fleets().get(0);
 
         Scenario grown = gathered.change(fleet.place(), values -> values.with(Field.SYSTEMS, 100))
                 .toScenario();

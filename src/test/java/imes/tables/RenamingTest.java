@@ -13,7 +13,8 @@ class RenamingTest {
 
     @Test
     void aNewNameCarriesThroughAndChangesNoResult() {
-        Draft renamed = Renaming.ofClass(Renaming.base(draft, "Alder", "Ash"), "No-go", "Grounding");
+        Draft renamed =
+                Renaming.row(Renaming.base(draft, "Alder", "Ash"), Place.ofClass("No-go"), Place.ofClass("Grounding"));
 
         assertThat(renamed.baseNames()).containsExactly("Ash", "Birch", "Cedar");
         assertThat(renamed.items().get(0).className()).isEqualTo("Grounding");
@@ -23,7 +24,7 @@ class RenamingTest {
 
     @Test
     void aRenamedTypeKeepsItsParts() {
-        Draft renamed = Renaming.fleet(draft, Place.fleet("Alder", "Jet"), Place.fleet("Alder", "E190"));
+        Draft renamed = Renaming.row(draft, Place.fleet("Alder", "Jet"), Place.fleet("Alder", "E190"));
 
         assertThat(Fixtures.item(renamed.toScenario(), "P-2").bases())
                 .extracting(Base::operating)
@@ -40,7 +41,7 @@ class RenamingTest {
 
     @Test
     void thePartsOfARemovedClassTakeTheDefaults() {
-        assertThat(Fixtures.item(Renaming.withoutClass(draft, "No-go").toScenario(), "P-1")
+        assertThat(Fixtures.item(Renaming.without(draft, Place.ofClass("No-go")).toScenario(), "P-1")
                         .bases())
                 .extracting(Base::minFillRate)
                 .containsOnly(0.9);
@@ -48,7 +49,7 @@ class RenamingTest {
 
     @Test
     void aRemovedFleetTakesItsUnitsAlong() {
-        Draft without = Renaming.withoutFleet(draft, Place.fleet("Alder", "Turboprop"));
+        Draft without = Renaming.without(draft, Place.fleet("Alder", "Turboprop"));
 
         assertThat(Fixtures.item(without.toScenario(), "P-1").bases())
                 .extracting(Base::operating)
@@ -60,7 +61,7 @@ class RenamingTest {
         Draft sharing = Fixtures.draft(Fixtures.SHARING);
 
         Draft without =
-                Renaming.withoutShop(sharing, sharing.tables().shops().get(0).place());
+                Renaming.without(sharing, sharing.tables().shops().get(0).place());
 
         assertThatThrownBy(without::toScenario).hasMessageContainingAll("Pump", "Valve", "007");
     }

@@ -119,8 +119,8 @@ class SharingTest {
     @Test
     void newNamesCarryThroughAndChangeNoResult() {
         Draft renamed = Renaming.base(
-                Renaming.shop(
-                        Renaming.shop(draft, LINE, Place.shop("Bench", "Bangor")),
+                Renaming.row(
+                        Renaming.row(draft, LINE, Place.shop("Bench", "Bangor")),
                         Place.shop("007", ""),
                         Place.shop("Main", "")),
                 "Bangor",

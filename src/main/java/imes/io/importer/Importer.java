@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 /** One reading of some lists under one mapping. */
 final class Importer {
     /** Each list may refer to what those before it state. The user's values, which have no names, come last. */
-    private static final List<Level> ORDER = List.of(
-            Level.DEFAULTS, Level.CLASS, Level.BASE, Level.ITEM, Level.FITMENT, Level.ROW, Level.SHOP, Level.POOL);
+    private static final List<Level> ORDER =
+            Level.startingWith(Level.DEFAULTS, Level.CLASS, Level.BASE, Level.ITEM, Level.FITMENT);
 
     /** What is 0 where nothing states it, and so could be in a column that was skipped. */
     private static final List<Field> ZERO_IF_ABSENT = List.of(

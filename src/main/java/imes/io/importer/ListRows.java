@@ -114,7 +114,7 @@ final class ListRows {
             case CLASS -> ColumnRole.CLASS;
             case SHOP -> ColumnRole.SHOP;
             case POOL -> ColumnRole.POOL;
-            case ROW, ITEM, FLEET, BASE, DEFAULTS, FITMENT -> ColumnRole.BASE;
+            default -> ColumnRole.BASE;
         };
     }
 

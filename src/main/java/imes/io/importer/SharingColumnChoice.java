@@ -4,7 +4,7 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
-import imes.tables.ShopRow;
+import imes.tables.TableRow;
 import imes.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ record SharingColumnChoice(List<ListReading> lists, Optional<Draft> open, boolea
         List<Place> shops = Stream.concat(
                         open.stream()
                                 .flatMap(draft -> draft.tables().shops().stream())
-                                .map(ShopRow::place),
+                                .map(TableRow::place),
                         lists.stream()
                                 .filter(list -> list.level() == Level.SHOP)
                                 .flatMap(list -> list.rows().stream())
@@ -63,7 +63,7 @@ record SharingColumnChoice(List<ListReading> lists, Optional<Draft> open, boolea
                 .collect(Collectors.toSet());
         Set<Boolean> atDepot = shops.stream()
                 .filter(shop -> names.contains(shop.name()))
-                .map(shop -> shop.type().isEmpty())
+                .map(shop -> shop.base().isEmpty())
                 .collect(Collectors.toSet());
         if (atDepot.size() > 1) {
             list.findings()

@@ -53,11 +53,11 @@ final class SharingHeaders {
         if (roles.contains(ColumnRole.POOL) && rest.stream().allMatch(ColumnRole::isOfPool)) {
             return Optional.of(Level.POOL);
         }
-        return Optional.of(Level.SHOP)
-                .filter(any -> roles.contains(ColumnRole.SHOP)
-                        && rest.size() > 1
-                        && rest.stream()
-                                .allMatch(role -> role.equals(ColumnRole.SHOP)
-                                        || role.term().flatMap(Field::inShop).isPresent()));
+        boolean shops = roles.contains(ColumnRole.SHOP)
+                && rest.size() > 1
+                && rest.stream()
+                        .allMatch(role -> role.equals(ColumnRole.SHOP)
+                                || role.term().flatMap(Field::inShop).isPresent());
+        return shops ? Optional.of(Level.SHOP) : Optional.empty();
     }
 }

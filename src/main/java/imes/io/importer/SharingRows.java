@@ -5,8 +5,8 @@ import imes.tables.CellText;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.Level;
+import imes.tables.NameList;
 import imes.tables.Place;
-import imes.tables.PoolRow;
 import imes.text.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -58,8 +58,8 @@ record SharingRows(ListReading list, Statements statements, Names names, Convert
         if (!list.has(ColumnRole.POOL::equals)) {
             values.forEach(column -> statements
                     .editor()
-                    .pools()
-                    .forEach(pool -> state(pool.place(), column, list.rows().get(0))));
+                    .places(Level.POOL)
+                    .forEach(pool -> state(pool, column, list.rows().get(0))));
             return;
         }
         Map<String, Set<String>> members = new LinkedHashMap<>();
@@ -71,7 +71,7 @@ record SharingRows(ListReading list, Statements statements, Names names, Convert
                 Stream.of(ColumnRole.POOL_BASES, ColumnRole.BASE)
                         .flatMap(role ->
                                 parsed
-                                        .computeIfAbsent(text(role, row), text -> PoolRow.namesIn(text, names.bases()))
+                                        .computeIfAbsent(text(role, row), text -> NameList.read(text, names.bases()))
                                         .stream())
                         .forEach(base -> bases.add(names.knownBase(base, list)));
                 values.forEach(column -> state(Place.pool(pool), column, row));
@@ -86,7 +86,7 @@ record SharingRows(ListReading list, Statements statements, Names names, Convert
         boolean whole = list.level() == Level.POOL && !bases.isEmpty();
         editor.setPoolBases(
                 pool,
-                Stream.concat(whole ? Stream.empty() : editor.pool(pool).bases().stream(), bases.stream())
+                Stream.concat(whole ? Stream.empty() : editor.row(Place.pool(pool)).bases().stream(), bases.stream())
                         .distinct()
                         .toList());
     }

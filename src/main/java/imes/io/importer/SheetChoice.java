@@ -6,7 +6,6 @@ import imes.tables.Level;
 import imes.tables.VersionOne;
 import imes.text.InputException;
 import imes.text.Words;
-import imes.wording.Labels;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,7 +35,7 @@ final class SheetChoice {
         if (isOwnWorkbook(sheets)) {
             return sheets.stream()
                     .filter(sheet -> isScenarioSheet(sheet)
-                            || Stream.of(Level.values()).map(Labels::table).anyMatch(sheet.name()::equalsIgnoreCase))
+                            || Stream.of(Level.values()).map(Level::title).anyMatch(sheet.name()::equalsIgnoreCase))
                     .toList();
         }
         PartsList best = Collections.max(
@@ -82,7 +81,7 @@ final class SheetChoice {
                         || sheet.roles().stream()
                                 .anyMatch(role -> role.term().isPresent() || role.equals(ColumnRole.DESCRIPTION)))
                 && (PartsList.level(sheet.roles()) != Level.DEFAULTS
-                        || sheet.name().equalsIgnoreCase(Labels.table(Level.DEFAULTS)));
+                        || sheet.name().equalsIgnoreCase(Level.DEFAULTS.title()));
     }
 
     /** A list that gives all that version 1 needs is read alone, as it always was. */

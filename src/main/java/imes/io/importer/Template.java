@@ -1,6 +1,7 @@
 package imes.io.importer;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import imes.io.file.FileKind;
 import imes.io.sheet.TableFiles;
@@ -11,16 +12,15 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Quantity;
-import imes.wording.Labels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A blank workbook to fill in, with a sheet for each table and each column explained. */
 public final class Template {
+    /** Any other table offers all its fields. */
     private static final Map<Level, List<Field>> OFFERED = Map.of(
             Level.ITEM,
             List.of(
@@ -36,14 +36,8 @@ public final class Template {
             List.of(Field.SYSTEMS, Field.HOURS_RUN),
             Level.ROW,
             List.of(Field.SPARES),
-            Level.FITMENT,
-            List.of(Field.UNITS_FITTED),
             Level.CLASS,
             List.of(Field.SHORTAGE_COST, Field.MIN_FILL_RATE),
-            Level.SHOP,
-            Level.SHOP.fields(),
-            Level.POOL,
-            Level.POOL.fields(),
             Level.DEFAULTS,
             List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE));
 
@@ -78,17 +72,10 @@ public final class Template {
                                 "All",
                                 "A value is taken from the first that states it: Stock, Parts, Classes, Bases, Defaults. Add any column below to a sheet that it is listed for.")));
         Field.ALL.forEach(field -> lines.add(new Line(
-                field.label()
-                        + Optional.of(
-                                        field.quantity() == Quantity.TIME
-                                                ? "days"
-                                                : field.quantity().unit(ScenarioInfo.BLANK))
-                                .filter(unit -> !unit.isEmpty())
-                                .map(unit -> " (" + unit + ")")
-                                .orElse(""),
+                heading(field),
                 Stream.of(Level.values())
                         .filter(field::allowedAt)
-                        .map(Labels::table)
+                        .map(Level::title)
                         .collect(joining(", ")),
                 field.help())));
         Table guide = Table.of("Guide", lines)
@@ -96,11 +83,19 @@ public final class Template {
                 .text("sheets", "Sheets", Line::sheets)
                 .text("meaning", "Meaning", Line::meaning)
                 .build();
+        Map<Level, List<Field>> offered = Stream.of(Level.values())
+                .collect(toMap(level -> level, level -> OFFERED.getOrDefault(level, level.fields())));
         TableFiles.write(
                 Stream.concat(
-                                new DraftTables(new Draft(ScenarioInfo.BLANK, List.of()), OFFERED).workbook().stream(),
+                                new DraftTables(new Draft(ScenarioInfo.BLANK, List.of()), offered).workbook().stream(),
                                 Stream.of(guide))
                         .toList(),
                 file);
+    }
+
+    private static String heading(Field field) {
+        String unit =
+                field.quantity() == Quantity.TIME ? "days" : field.quantity().unit(ScenarioInfo.BLANK);
+        return unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")";
     }
 }

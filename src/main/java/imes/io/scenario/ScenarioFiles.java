@@ -21,11 +21,9 @@ import imes.tables.Validation;
 import imes.tables.VersionOne;
 import imes.text.InputException;
 import imes.text.Words;
-import imes.wording.Labels;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -116,19 +114,10 @@ public final class ScenarioFiles {
                 - flat.tables().shops().size()
                 - flat.tables().pools().size();
         List<String> lost = Stream.concat(
-                        Map.of(
-                                        Level.BASE,
-                                        tables.bases(),
-                                        Level.FLEET,
-                                        tables.fleets(),
-                                        Level.CLASS,
-                                        tables.classes(),
-                                        Level.DEFAULTS,
-                                        tables.defaults().fields())
-                                .entrySet()
-                                .stream()
-                                .filter(table -> !table.getValue().isEmpty())
-                                .map(table -> "the " + Labels.table(table.getKey()) + " table")
+                        Level.SHARED.stream()
+                                .filter(level -> level.isInherited()
+                                        && !draft.rows(level).isEmpty())
+                                .map(level -> "the " + level.title() + " table")
                                 .sorted(),
                         Stream.concat(
                                 terms.stream()

@@ -16,13 +16,12 @@ import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
-import imes.tables.PoolRow;
+import imes.tables.Place;
 import imes.tables.SharedTables;
-import imes.tables.ShopRow;
+import imes.tables.TableRow;
 import imes.tables.UnitNames;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
@@ -40,7 +39,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,8 @@ public final class ScenarioReader {
             .build();
 
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
-    private static final List<String> TABLES =
-            List.of("defaults", "bases", "fleets", "classes", "shops", "pools", "items");
+    private static final Map<String, Level> TABLES = Stream.concat(Level.SHARED.stream(), Stream.of(Level.ITEM))
+            .collect(Collectors.toMap(level -> level.inFile().key(), level -> level, (a, b) -> a, LinkedHashMap::new));
     private static final Map<String, Map<String, Field>> NESTED = Stream.of(Field.Owner.DEPOT, Field.Owner.HISTORY)
             .collect(Collectors.toMap(
                     Field.Owner::object, owner -> byKey(Field.ALL.stream().filter(field -> field.owner() == owner))));
@@ -74,7 +75,12 @@ public final class ScenarioReader {
 
     private final JsonInput json;
     private final Map<String, String> names = new HashMap<>();
-    private Optional<String> firstOfVersionTwo = Optional.empty();
+    private final List<ItemDraft> items = new ArrayList<>();
+    private final List<TableRow> shared = new ArrayList<>();
+
+    /** By format version, the first place that needs it. */
+    private final NavigableMap<Integer, String> firstNeeding = new TreeMap<>();
+
     private int rows;
 
     /** What one object of a table holds. */
@@ -139,54 +145,45 @@ public final class ScenarioReader {
 
     private Draft scenario() throws IOException {
         Map<String, String> texts = new HashMap<>();
-        List<ItemDraft> items = new ArrayList<>();
-        List<FieldValues> defaults = new ArrayList<>(List.of(FieldValues.BLANK));
-        List<NamedRow> bases = new ArrayList<>();
-        List<Fleet> fleets = new ArrayList<>();
-        List<NamedRow> classes = new ArrayList<>();
-        List<ShopRow> shops = new ArrayList<>();
-        List<PoolRow> pools = new ArrayList<>();
         json.object(
                 key -> {
-                    needsVersionTwo(key, TABLES.contains(key) && !key.equals("items"));
-                    switch (key) {
-                        case "formatVersion" -> texts.put(key, checkedVersion(json.text(key)));
-                        case "name", "notes", "currency", "timeUnit" -> texts.put(key, json.text(key));
-                        case "defaults" ->
-                            defaults.set(
-                                    0,
-                                    row(Level.DEFAULTS, List.of(), "defaults", -1)
-                                            .values
-                                            .build());
-                        case "bases" ->
-                            json.array(key, Limits.BASES, () -> bases.add(named(Level.BASE, "base", bases.size())));
-                        case "classes" ->
-                            json.array(
-                                    key,
-                                    Limits.CLASSES,
-                                    () -> classes.add(named(Level.CLASS, "class", classes.size())));
-                        case "fleets" -> json.array(key, Limits.FLEETS, () -> fleets.add(fleet(fleets.size())));
-                        case "shops" -> json.array(key, Limits.SHOPS, () -> shops.add(shop(shops.size())));
-                        case "pools" -> json.array(key, Limits.POOLS, () -> pools.add(pool(pools.size())));
-                        case "items" -> json.array(key, Limits.ITEMS, () -> items.add(item(items.size())));
-                        default -> {
-                            return false;
-                        }
+                    if (INFO.contains(key)) {
+                        texts.put(key, key.equals("formatVersion") ? checkedVersion(json.text(key)) : json.text(key));
+                    } else if (TABLES.containsKey(key)) {
+                        table(requireNonNull(TABLES.get(key)));
                     }
-                    return true;
+                    return INFO.contains(key) || TABLES.containsKey(key);
                 },
-                key -> unknown(key, Stream.concat(INFO.stream(), TABLES.stream())));
-        Draft draft =
-                new Draft(info(texts), new SharedTables(defaults.get(0), bases, fleets, classes, shops, pools), items);
+                key -> unknown(key, Stream.concat(INFO.stream(), TABLES.keySet().stream())));
+        Draft draft = new Draft(info(texts), SharedTables.of(shared.stream()), items);
         if (!texts.containsKey("formatVersion")) {
             json.faults().add(0, new Fault("formatVersion", "it is missing. Add \"formatVersion\": 2 at the top."));
-        }
-        if (!texts.getOrDefault("formatVersion", "").equals("1")) {
             return draft;
         }
-        firstOfVersionTwo.ifPresent(place ->
-                json.faults().add(new Fault(place, "version 1 has no such field. Change formatVersion to 2.")));
-        return firstOfVersionTwo.isPresent() ? draft : draft.map(VersionOne::asRead);
+        int version = Integer.parseInt(texts.get("formatVersion"));
+        Map.Entry<Integer, String> newest = firstNeeding.lastEntry();
+        if (newest != null && newest.getKey() > version) {
+            json.faults()
+                    .add(new Fault(
+                            newest.getValue(),
+                            "version " + version + " has no such field. Change formatVersion to " + newest.getKey()
+                                    + "."));
+            return draft;
+        }
+        return version == 1 ? draft.map(VersionOne::asRead) : draft;
+    }
+
+    private void table(Level level) throws IOException {
+        Level.InFile table = level.inFile();
+        needs(table.since(), table.key());
+        int before = shared.size();
+        if (level == Level.ITEM) {
+            json.array(table.key(), table.limit(), () -> items.add(item(items.size())));
+        } else if (level.keys().isEmpty()) {
+            shared.add(sharedRow(level, -1));
+        } else {
+            json.array(table.key(), table.limit(), () -> shared.add(sharedRow(level, shared.size() - before)));
+        }
     }
 
     private ScenarioInfo info(Map<String, String> texts) {
@@ -218,7 +215,7 @@ public final class ScenarioReader {
 
     private ItemDraft item(int index) throws IOException {
         Cancellation.check();
-        Row row = row(Level.ITEM, List.of("name", "description", "class"), "item", index);
+        Row row = row(Level.ITEM, List.of("name", "description", "class"), index);
         return new ItemDraft(
                 Words.name(row.text("name")),
                 row.text("description"),
@@ -228,24 +225,11 @@ public final class ScenarioReader {
                 row.bases);
     }
 
-    private Fleet fleet(int index) throws IOException {
-        Row row = row(Level.FLEET, List.of("base", "type"), "fleet", index);
-        return new Fleet(name(row, "base"), name(row, "type"), row.values.build());
-    }
-
-    private ShopRow shop(int index) throws IOException {
-        Row row = row(Level.SHOP, List.of("name", "base"), "shop", index);
-        return new ShopRow(name(row, "name"), name(row, "base"), row.values.build());
-    }
-
-    private PoolRow pool(int index) throws IOException {
-        Row row = row(Level.POOL, List.of("name"), "pool", index);
-        return new PoolRow(name(row, "name"), row.members.stream().distinct().toList(), row.values.build());
-    }
-
-    private NamedRow named(Level level, String kind, int index) throws IOException {
-        Row row = row(level, List.of("name"), kind, index);
-        return new NamedRow(name(row, "name"), row.values.build());
+    private TableRow sharedRow(Level level, int index) throws IOException {
+        List<String> keys = level.keys().stream().map(level.inFile()::keyOf).toList();
+        Row row = row(level, keys, index);
+        Place place = new Place(level, keys.stream().map(key -> name(row, key)).toList());
+        return new TableRow(place, row.members.stream().distinct().toList(), row.values.build());
     }
 
     /** A catalogue repeats a few names many times, so they are shared. */
@@ -253,14 +237,14 @@ public final class ScenarioReader {
         return names.computeIfAbsent(row.text(key), Words::name);
     }
 
-    private Row row(Level level, List<String> texts, String kind, int index) throws IOException {
+    private Row row(Level level, List<String> texts, int index) throws IOException {
         int firstFault = json.faults().size();
         Map<String, Field> fields = requireNonNull(FIELDS.get(level));
         Row row = new Row();
         json.object(
                 key -> {
                     if (texts.contains(key)) {
-                        needsVersionTwo(key, key.equals("class"));
+                        needs(key.equals("class") ? 2 : 1, key);
                         row.texts.put(key, json.text(key));
                         return true;
                     }
@@ -268,22 +252,24 @@ public final class ScenarioReader {
                 },
                 key -> unknown(
                         key,
-                        Stream.of(
-                                        texts,
-                                        fields.keySet(),
-                                        level == Level.ITEM
-                                                ? List.of("depot", "history", "bases", "fittedTo")
-                                                : level == Level.POOL ? List.of("bases") : List.<String>of())
-                                .flatMap(Collection::stream)));
-        json.placeSince(
-                firstFault,
-                () -> index < 0
-                        ? kind
-                        : kind + " "
-                                + (row.text("name").isBlank()
-                                        ? String.valueOf(index + 1)
-                                        : Words.quote(Words.name(row.text("name")))));
+                        Stream.of(texts, fields.keySet(), nestedKeys(level)).flatMap(Collection::stream)));
+        json.placeSince(firstFault, () -> describe(level, row.text("name"), index));
         return row;
+    }
+
+    private static String describe(Level level, String name, int index) {
+        if (index < 0) {
+            return level.inFile().row();
+        }
+        return level.inFile().row() + " "
+                + (name.isBlank() ? String.valueOf(index + 1) : Words.quote(Words.name(name)));
+    }
+
+    private static List<String> nestedKeys(Level level) {
+        if (level == Level.ITEM) {
+            return List.of("depot", "history", "bases", "fittedTo");
+        }
+        return level.listsBases() ? List.of("bases") : List.of();
     }
 
     private boolean nested(String key, Level level, Row row) throws IOException {
@@ -301,12 +287,13 @@ public final class ScenarioReader {
         } else if (key.equals("bases") && level == Level.ITEM) {
             json.array(key, Limits.BASES, () -> {
                 Validation.checkRows(++rows);
-                row.bases.add(named(Level.ROW, "base", row.bases.size()));
+                Row base = row(Level.ROW, List.of("name"), row.bases.size());
+                row.bases.add(new NamedRow(name(base, "name"), base.values.build()));
             });
-        } else if (key.equals("bases") && level == Level.POOL) {
+        } else if (key.equals("bases") && level.listsBases()) {
             json.array(key, Limits.BASES, () -> row.members.add(Words.name(json.text(key))));
         } else if (key.equals("fittedTo") && level == Level.ITEM) {
-            needsVersionTwo(key, true);
+            needs(Level.FITMENT.inFile().since(), key);
             json.object(
                     type -> {
                         json.cell(Field.UNITS_FITTED)
@@ -325,14 +312,15 @@ public final class ScenarioReader {
         if (field == null || !field.allowedAt(level)) {
             return false;
         }
-        needsVersionTwo(field.key(), !VersionOne.has(field) || field.perBase() != (level == Level.ROW));
+        // Version 1 inherits nothing.
+        needs(Math.max(field.since(), field.perBase() == (level == Level.ROW) ? 1 : 2), field.key());
         json.cell(field).ifPresent(cell -> row.values.put(field, cell));
         return true;
     }
 
-    private void needsVersionTwo(String key, boolean does) {
-        if (does && firstOfVersionTwo.isEmpty()) {
-            firstOfVersionTwo = Optional.of(json.line(key));
+    private void needs(int version, String key) {
+        if (!firstNeeding.containsKey(version)) {
+            firstNeeding.put(version, json.line(key));
         }
     }
 

@@ -9,9 +9,11 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
+import imes.tables.Key;
+import imes.tables.Level;
 import imes.tables.NamedRow;
 import imes.tables.Quantity;
-import imes.tables.SharedTables;
+import imes.tables.TableRow;
 import imes.tables.VersionOne;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,9 +22,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Writes a scenario file, in version 1 wherever that can hold it, so that earlier releases and scripts read it. A bad
+ * Writes a scenario file, in the oldest version that can hold it, so that earlier releases and scripts read it. A bad
  * cell is written as the text that was typed, so that unfinished work can be saved.
  */
 public final class ScenarioWriter {
@@ -40,36 +44,25 @@ public final class ScenarioWriter {
 
     private void scenario(Draft draft) throws IOException {
         ScenarioInfo info = draft.info();
-        SharedTables tables = draft.tables();
-        json.writeNumberField("formatVersion", versionOne ? 1 : ScenarioReader.FORMAT_VERSION);
+
+        json.writeNumberField("formatVersion", versionOne ? 1 : laterVersion(draft));
         text("name", info.name());
         text("notes", info.notes());
         text("currency", info.currency());
         text("timeUnit", info.timeUnit().key());
-        if (!tables.defaults().isEmpty()) {
-            json.writeObjectFieldStart("defaults");
-            values(tables.defaults());
-            json.writeEndObject();
+        for (Level level : Level.SHARED) {
+            table(level, draft.rows(level));
         }
-        table("bases", tables.bases(), this::named);
-        table("fleets", tables.fleets(), fleet -> {
-            json.writeStringField("base", fleet.base());
-            text("type", fleet.type());
-            values(fleet.values());
-        });
-        table("classes", tables.classes(), this::named);
-        table("shops", tables.shops(), shop -> {
-            json.writeStringField("name", shop.name());
-            text("base", shop.base());
-            values(shop.values());
-        });
-        table("pools", tables.pools(), pool -> {
-            json.writeStringField("name", pool.name());
-            json.writeFieldName("bases");
-            json.writeArray(pool.bases().toArray(String[]::new), 0, pool.bases().size());
-            values(pool.values());
-        });
         Json.objects(json, "items", draft.items(), versionOne ? this::itemOfVersionOne : this::item);
+    }
+
+    private static int laterVersion(Draft draft) {
+        return IntStream.concat(
+                        draft.statedFields().stream().mapToInt(Field::since),
+                        Stream.of(Level.values())
+                                .filter(level -> !draft.rows(level).isEmpty())
+                                .mapToInt(level -> level.inFile().since()))
+                .reduce(2, Math::max);
     }
 
     private void item(ItemDraft item) throws IOException {
@@ -87,7 +80,7 @@ public final class ScenarioWriter {
             json.writeEndObject();
         }
         values(item.values());
-        table("bases", item.bases(), this::named);
+        table(Level.ROW, item.rows(Level.ROW).toList());
     }
 
     private void itemOfVersionOne(ItemDraft item) throws IOException {
@@ -103,14 +96,30 @@ public final class ScenarioWriter {
         });
     }
 
-    private <T> void table(String key, List<T> rows, Json.Element<T> row) throws IOException {
-        if (!rows.isEmpty()) {
-            Json.objects(json, key, rows, row);
+    private void table(Level level, List<TableRow> rows) throws IOException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (level.keys().isEmpty()) {
+            json.writeObjectFieldStart(level.inFile().key());
+            row(rows.get(0));
+            json.writeEndObject();
+        } else {
+            Json.objects(json, level.inFile().key(), rows, this::row);
         }
     }
 
-    private void named(NamedRow row) throws IOException {
-        json.writeStringField("name", row.name());
+    private void row(TableRow row) throws IOException {
+        Level level = row.place().level();
+        for (Key key : level.keys()) {
+            if (key != Key.ITEM) {
+                text(level.inFile().keyOf(key), row.place().get(key));
+            }
+        }
+        if (level.listsBases()) {
+            json.writeFieldName("bases");
+            json.writeArray(row.bases().toArray(String[]::new), 0, row.bases().size());
+        }
         values(row.values());
     }
 

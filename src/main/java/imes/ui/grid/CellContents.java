@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import imes.model.Base;
 import imes.tables.Cell;
 import imes.tables.Field;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -13,8 +12,10 @@ import imes.tables.Range;
 import imes.tables.ResolvedRow;
 import imes.tables.Resolver;
 import imes.tables.SharedTables;
+import imes.tables.TableRow;
 import imes.ui.workspace.Workspace;
 import imes.wording.Derivation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +28,7 @@ final class CellContents {
     }
 
     GridColumn.Content ofFleets(CellNotation notation, Place base) {
-        List<Fleet> fleets = workspace.draft().tables().fleetsAt(base.name());
+        List<TableRow> fleets = workspace.draft().tables().fleetsAt(base.name());
         if (fleets.size() < 2) {
             return at(notation, fleets.isEmpty() ? base : fleets.get(0).place());
         }
@@ -104,11 +105,13 @@ final class CellContents {
 
     private GridColumn.Content shared(CellNotation notation, Place place) {
         SharedTables tables = workspace.draft().tables();
-        List<Place> chain = switch (place.level()) {
-            case FLEET -> List.of(place, Place.base(place.name()), Place.DEFAULTS);
-            case SHOP, POOL -> List.of(place);
-            default -> List.of(place, Place.DEFAULTS);
-        };
+        List<Place> chain = new ArrayList<>(List.of(place));
+        if (place.level() == Level.FLEET) {
+            chain.add(Place.base(place.base()));
+        }
+        if (place.level().isInherited()) {
+            chain.add(Place.DEFAULTS);
+        }
         return chain.stream()
                 .filter(each -> tables.values(each).statesAny(notation.field()))
                 .findFirst()

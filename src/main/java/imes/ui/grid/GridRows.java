@@ -1,14 +1,12 @@
 package imes.ui.grid;
 
 import imes.tables.Draft;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
-import imes.tables.PoolRow;
 import imes.tables.Renaming;
 import imes.tables.ResolvedRow;
-import imes.tables.ShopRow;
+import imes.tables.TableRow;
 import imes.text.InputException;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -20,15 +18,7 @@ import java.util.stream.Stream;
 record GridRows(Workspace workspace, Level level) {
     /** What a row is, in a command's name. */
     String noun() {
-        return switch (level) {
-            case ROW, BASE -> "base";
-            case ITEM, FITMENT -> "part";
-            case CLASS -> "class";
-            case FLEET -> "fleet";
-            case SHOP -> "shop";
-            case POOL -> "pool";
-            case DEFAULTS -> "defaults";
-        };
+        return level == Level.ITEM ? "part" : level.inFile().row();
     }
 
     /** Whether the table is of the selected item alone. */
@@ -38,7 +28,7 @@ record GridRows(Workspace workspace, Level level) {
 
     /** The last row, in which a new one is typed or pasted. One item's page has none. */
     Optional<Place> blank() {
-        return level == Level.DEFAULTS || ofOneItem() ? Optional.empty() : Optional.of(new Place(level, "", "", ""));
+        return level == Level.DEFAULTS || ofOneItem() ? Optional.empty() : Optional.of(Place.blank(level));
     }
 
     /** {@code filter} is in lower case, and narrows the tables of all items. */
@@ -54,29 +44,20 @@ record GridRows(Workspace workspace, Level level) {
                                                         .toLowerCase(Locale.ROOT)
                                                         .contains(wanted))
                                         .map(ResolvedRow::place));
-                    case ITEM, FITMENT ->
+                    case ITEM ->
                         workspace.scope().stream()
                                 .filter(item -> item.mentions(wanted))
                                 .map(item -> Place.item(item.name()));
-                    case CLASS -> draft.tables().classes().stream().map(row -> Place.ofClass(row.name()));
-                    case FLEET -> draft.tables().fleets().stream().map(Fleet::place);
                     case BASE -> draft.tables().baseNames().stream().map(Place::base);
-                    case SHOP -> draft.tables().shops().stream().map(ShopRow::place);
-                    case POOL -> draft.tables().pools().stream().map(PoolRow::place);
                     case DEFAULTS -> Stream.of(Place.DEFAULTS);
+                    default -> draft.rows(level).stream().map(TableRow::place);
                 })
                 .toList();
     }
 
     /** In the order of the table's name columns. */
     List<String> names(Place row) {
-        return switch (level) {
-            case ROW -> ofOneItem() ? List.of(row.name()) : List.of(row.item(), row.name());
-            case ITEM, FITMENT -> List.of(row.item());
-            case CLASS, BASE, POOL -> List.of(row.name());
-            case FLEET, SHOP -> List.of(row.name(), row.type());
-            case DEFAULTS -> List.of();
-        };
+        return level == Level.ROW && ofOneItem() ? List.of(row.base()) : row.names();
     }
 
     /** The inverse of {@link #names}. Throws if a name that is needed is missing. */
@@ -88,19 +69,10 @@ record GridRows(Workspace workspace, Level level) {
                             ? "a row needs the names of its item and its base. Paste both, or pick the item and add a base there."
                             : "the name is missing. Give the " + (level == Level.FLEET ? "base" : noun()) + " a name.");
         }
-        return switch (level) {
-            case ROW ->
-                ofOneItem()
-                        ? Place.row(workspace.item().orElseThrow().name(), names.get(0))
-                        : Place.row(names.get(0), names.get(1));
-            case ITEM, FITMENT -> Place.item(names.get(0));
-            case CLASS -> Place.ofClass(names.get(0));
-            case FLEET -> Place.fleet(names.get(0), names.get(1));
-            case BASE -> Place.base(names.get(0));
-            case SHOP -> Place.shop(names.get(0), isDepot(names.get(1)) ? "" : names.get(1));
-            case POOL -> Place.pool(names.get(0));
-            case DEFAULTS -> Place.DEFAULTS;
-        };
+        if (level == Level.ROW && ofOneItem()) {
+            return Place.row(workspace.item().orElseThrow().name(), names.get(0));
+        }
+        return level == Level.SHOP && isDepot(names.get(1)) ? Place.shop(names.get(0), "") : new Place(level, names);
     }
 
     private boolean isDepot(String site) {
@@ -108,54 +80,27 @@ record GridRows(Workspace workspace, Level level) {
     }
 
     String describe(Place row) {
-        if (level == Level.SHOP && !row.type().isEmpty()) {
-            return row.name() + " at " + row.type();
+        if (level == Level.ROW) {
+            return row.base();
         }
-        return level == Level.FLEET
-                ? (row.type().isEmpty() ? "" : row.type() + " ") + "at " + row.name()
-                : level == Level.ITEM ? row.item() : row.name();
+        return level == Level.FLEET && row.type().isEmpty() ? "at " + row.base() : row.label();
     }
 
     /** The new name must be free. It carries through to every table that refers to the row. */
     Draft renamed(Draft draft, Place old, Place now) {
-        return switch (level) {
-            case ROW -> {
-                if (!old.item().equals(now.item())
-                        || !draft.tables().fleetsAt(old.name()).isEmpty()) {
-                    throw new InputException(
-                            "",
-                            old.item().equals(now.item())
-                                    ? old.name() + " is a base of all parts. Rename it under Bases."
-                                    : "a row cannot move to another item. Add a base to that item instead.");
-                }
-                yield draft.map(item -> item.name().equals(old.item())
-                        ? item.withBases(Renaming.renamed(item.bases(), old.name(), now.name()))
-                        : item);
-            }
-            case ITEM, FITMENT -> draft.map(item -> item.name().equals(old.item()) ? item.withName(now.item()) : item);
-            case CLASS -> Renaming.ofClass(draft, old.name(), now.name());
-            case FLEET -> Renaming.fleet(draft, old, now);
-            case SHOP -> Renaming.shop(draft, old, now);
-            case POOL -> Renaming.pool(draft, old.name(), now.name());
-            case BASE -> Renaming.base(draft, old.name(), now.name());
-            case DEFAULTS -> draft;
-        };
+        if (level == Level.ROW && !old.item().equals(now.item())) {
+            throw new InputException("", "a row cannot move to another item. Add a base to that item instead.");
+        }
+        if (level == Level.ROW && !draft.tables().fleetsAt(old.base()).isEmpty()) {
+            throw new InputException("", old.base() + " is a base of all parts. Rename it under Bases.");
+        }
+        return Renaming.row(draft, old, now);
     }
 
     Draft without(Draft draft, Place row) {
-        return switch (level) {
-            case ROW -> draft.map(item -> item.name().equals(row.item()) ? withoutBase(item, row.name()) : item);
-            case ITEM, FITMENT ->
-                draft.withItems(draft.items().stream()
-                        .filter(item -> !item.name().equals(row.item()))
-                        .toList());
-            case CLASS -> Renaming.withoutClass(draft, row.name());
-            case FLEET -> Renaming.withoutFleet(draft, row);
-            case SHOP -> Renaming.withoutShop(draft, row);
-            case POOL -> Renaming.withoutPool(draft, row.name());
-            case BASE -> Renaming.withoutBase(draft, row.name());
-            case DEFAULTS -> draft;
-        };
+        return level == Level.ROW
+                ? draft.map(item -> item.name().equals(row.item()) ? withoutBase(item, row.base()) : item)
+                : Renaming.without(draft, row);
     }
 
     /** A row that only holds surplus goes altogether. */

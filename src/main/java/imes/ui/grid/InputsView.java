@@ -10,7 +10,6 @@ import imes.ui.controls.DataTableView;
 import imes.ui.export.ExportViewModel;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
-import imes.wording.Labels;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,7 +143,7 @@ public final class InputsView extends VBox {
                             : level == Level.ITEM
                                     ? "depots"
                                     : "table-" + level.name().toLowerCase(Locale.ROOT),
-                    Labels.table(level),
+                    level.title(),
                     model);
             grid.setContextMenu(Command.menu(
                     Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
@@ -279,7 +278,7 @@ public final class InputsView extends VBox {
     }
 
     private static String title(Level level, boolean plain) {
-        return !plain ? Labels.table(level) : level == Level.ROW ? "Base inputs" : "Item and depot inputs";
+        return !plain ? level.title() : level == Level.ROW ? "Base inputs" : "Item and depot inputs";
     }
 
     private String hint(boolean plain) {

@@ -4,8 +4,8 @@ import imes.model.CalendarUnit;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
 import imes.result.ShopResult;
+import imes.tables.NameList;
 import imes.tables.Place;
-import imes.tables.PoolRow;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
@@ -25,9 +25,9 @@ final class SharingColumns {
                 "base",
                 new ColumnTitle("At", "", "The shop's base, or the depot.", false),
                 GridColumn.Kind.NAME,
-                row -> row.type().isEmpty()
+                row -> row.base().isEmpty()
                         ? GridColumn.Content.prompt("Depot")
-                        : GridColumn.Content.of(row.type()).with(fault(row)),
+                        : GridColumn.Content.of(row.base()).with(fault(row)),
                 Optional.empty());
     }
 
@@ -40,12 +40,13 @@ final class SharingColumns {
                 row -> workspace
                         .draft()
                         .tables()
-                        .pool(row.name())
+                        .row(row)
                         .filter(pool -> !pool.bases().isEmpty())
-                        .map(pool -> GridColumn.Content.of(pool.basesText()).with(fault(row)))
+                        .map(pool -> GridColumn.Content.of(NameList.write(pool.bases()))
+                                .with(fault(row)))
                         .orElse(GridColumn.Content.prompt("two or more, with commas")),
                 Optional.of((tables, row, text) ->
-                        tables.setPoolBases(row.name(), PoolRow.namesIn(text, workspace.baseNames()))));
+                        tables.setPoolBases(row.name(), NameList.read(text, workspace.baseNames()))));
     }
 
     Stream<GridColumn> shopResults() {

@@ -3,13 +3,9 @@ package imes.ui.grid;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
-import imes.tables.NamedRow;
-import imes.tables.PoolRow;
-import imes.tables.SharedTables;
-import imes.tables.ShopRow;
+import imes.tables.TableRow;
 import imes.tables.VersionOne;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -22,7 +18,7 @@ final class ShownFields {
 
     static List<Field> of(Level level, Workspace workspace) {
         Draft draft = workspace.draft();
-        Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace));
+        Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace).map(TableRow::values));
         shown.addAll(
                 workspace.resolutions().isPlain() && (level == Level.ROW || level == Level.ITEM)
                         ? plain(level)
@@ -42,21 +38,10 @@ final class ShownFields {
                 .toList();
     }
 
-    private static Stream<FieldValues> rows(Level level, Workspace workspace) {
-        SharedTables tables = workspace.draft().tables();
-        return switch (level) {
-            case ROW ->
-                workspace.scope().stream()
-                        .flatMap(item -> item.bases().stream())
-                        .map(NamedRow::values);
-            case ITEM, FITMENT -> workspace.scope().stream().map(ItemDraft::values);
-            case CLASS -> tables.classes().stream().map(NamedRow::values);
-            case FLEET -> tables.fleets().stream().map(Fleet::values);
-            case BASE -> tables.bases().stream().map(NamedRow::values);
-            case SHOP -> tables.shops().stream().map(ShopRow::values);
-            case POOL -> tables.pools().stream().map(PoolRow::values);
-            case DEFAULTS -> Stream.of(tables.defaults());
-        };
+    private static Stream<TableRow> rows(Level level, Workspace workspace) {
+        return level.isShared()
+                ? workspace.draft().rows(level).stream()
+                : workspace.scope().stream().flatMap(item -> item.rows(level));
     }
 
     private static List<Field> plain(Level level) {
@@ -69,10 +54,10 @@ final class ShownFields {
     private static List<Field> usual(Level level, Workspace workspace) {
         return switch (level) {
             case ROW -> atBases(workspace);
-            case ITEM, FITMENT -> ofParts(workspace);
+            case ITEM -> ofParts(workspace);
             case CLASS -> List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE, Field.GROUP_FILL_RATE);
             case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
-            case SHOP, POOL -> level.fields();
+
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
             case DEFAULTS ->
                 List.of(
@@ -82,13 +67,14 @@ final class ShownFields {
                         Field.HOLDING_RATE,
                         Field.SHORTAGE_COST,
                         Field.MIN_FILL_RATE);
+            default -> level.fields();
         };
     }
 
     /** A planner's terms stand in for the rates, unless the parts in view are stated in rates. */
     private static List<Field> ofParts(Workspace workspace) {
         Set<Field> stated = FieldValues.fieldsOf(workspace.scope().stream().flatMap(ItemDraft::allValues));
-        List<ShopRow> shops = workspace.draft().tables().shops();
+        List<TableRow> shops = workspace.draft().tables().shops();
         return Stream.of(
                         Stream.of(Field.UNIT_PRICE, Field.PER_SYSTEM),
                         Stream.of(Field.DEPOT_REPAIR_TIME, Field.DEPOT_SHOP)

@@ -93,7 +93,7 @@ final class TableChange {
     }
 
     private Place target(Line line) {
-        List<String> names = new ArrayList<>(table.names(line.row.orElse(new Place(table.level(), "", "", ""))));
+        List<String> names = new ArrayList<>(table.names(line.row.orElse(Place.blank(table.level()))));
         if (line.row.isPresent() && IntStream.range(0, names.size()).noneMatch(line.texts::containsKey)) {
             return line.row.get();
         }

@@ -6,6 +6,7 @@ import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Place;
 import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.work.Progress;
@@ -19,7 +20,8 @@ class LendingValueTest {
 
         LendingValue value = LendingValue.of(plan, Progress.NONE);
 
-        Result alone = Fixtures.solve(Renaming.withoutPool(Renaming.withoutPool(draft, "Norway"), "Scotland"));
+        Result alone =
+                Fixtures.solve(Renaming.without(Renaming.without(draft, Place.pool("Norway")), Place.pool("Scotland")));
         Fixtures.assertExact(
                 value.parts().stream().mapToDouble(LendingValue.Part::saving).sum(),
                 alone.totalCost() - plan.totalCost(),

@@ -11,8 +11,8 @@ import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.tables.Draft;
 import imes.tables.Field;
-import imes.tables.Fleet;
 import imes.tables.ItemDraft;
+import imes.tables.TableRow;
 import imes.testing.Fixtures;
 import imes.testing.Run;
 import imes.testing.Sheets;
@@ -214,7 +214,7 @@ class ImporterTest {
                         .get("items"));
         assertThat(joined.get("totalCost").isNull()).isTrue();
         assertThat(read("three-sheets.xlsx").tables().fleets())
-                .extracting(Fleet::base)
+                .extracting(TableRow::base)
                 .containsExactly("DEN", "BOI", "FAR");
     }
 

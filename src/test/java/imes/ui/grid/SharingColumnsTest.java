@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.Place;
 import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
@@ -28,7 +29,7 @@ class SharingColumnsTest extends WithViewModels {
 
     @Test
     void aPoolIsTypedAsAListOfBases() {
-        app.open(Renaming.withoutPool(Fixtures.draft(Fixtures.SHARING), "Maine"));
+        app.open(Renaming.without(Fixtures.draft(Fixtures.SHARING), Place.pool("Maine")));
 
         app.type(Level.POOL, "", "pool", "South");
         app.type(Level.POOL, "South", "bases", "Portland, ME; Augusta");

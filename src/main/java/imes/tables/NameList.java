@@ -7,29 +7,18 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A pool as it was stated. */
-public record PoolRow(String name, List<String> bases, FieldValues values) {
+/** Several names in one cell. */
+public final class NameList {
     private static final Pattern SEPARATOR = Pattern.compile("[,;|\\n]");
 
-    public PoolRow {
-        bases = List.copyOf(bases);
-    }
+    private NameList() {}
 
-    public Place place() {
-        return Place.pool(name);
-    }
-
-    public PoolRow withBases(List<String> replacement) {
-        return new PoolRow(name, replacement, values);
-    }
-
-    /** Its bases in one cell, which {@link #namesIn} reads back. */
-    public String basesText() {
-        return String.join(", ", bases);
+    public static String write(List<String> names) {
+        return String.join(", ", names);
     }
 
     /** The names in a list. A separator within a {@code known} name, as in "Portland, ME", does not divide it. */
-    public static List<String> namesIn(String text, Collection<String> known) {
+    public static List<String> read(String text, Collection<String> known) {
         int[] ends = IntStream.concat(
                         SEPARATOR.matcher(text).results().mapToInt(match -> match.start()), IntStream.of(text.length()))
                 .toArray();

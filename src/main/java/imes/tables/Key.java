@@ -1,0 +1,25 @@
+package imes.tables;
+
+import java.util.Locale;
+
+/** A kind of name by which rows are known. */
+public enum Key {
+    ITEM,
+    BASE,
+    TYPE,
+    CLASS,
+    SHOP,
+    POOL;
+
+    /** One table's column for a key. */
+    public record Column(Key key, String label, String help) {}
+
+    /** As columns and messages name it. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Column column(String label, String help) {
+        return new Column(this, label, help);
+    }
+}
