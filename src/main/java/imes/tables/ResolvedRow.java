@@ -14,7 +14,7 @@ public final class ResolvedRow {
     private final String base;
     private final FieldValues[] chain;
     private final List<TableRow> fleets;
-    private final Sharing sharing;
+    private final ShopsAndPools sharing;
     private final CalendarUnit unit;
 
     /** The nearest statement of a field or of an alternative to it. */
@@ -26,7 +26,7 @@ public final class ResolvedRow {
             String base,
             FieldValues[] chain,
             List<TableRow> fleets,
-            Sharing sharing,
+            ShopsAndPools sharing,
             CalendarUnit unit) {
         this.sharing = sharing;
         this.item = item;

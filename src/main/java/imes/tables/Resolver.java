@@ -37,7 +37,7 @@ public final class Resolver {
     private final Map<String, FieldValues> classes = new HashMap<>();
     private final Map<String, List<TableRow>> fleets;
     private final List<CellFault> sharedFaults;
-    private final Sharing sharing;
+    private final ShopsAndPools sharing;
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
 
     /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
@@ -50,7 +50,7 @@ public final class Resolver {
         tables.bases().forEach(base -> bases.put(base.name(), base.values()));
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
         fleets = tables.fleets().stream().collect(Collectors.groupingBy(TableRow::base));
-        sharing = new Sharing(tables, unit);
+        sharing = new ShopsAndPools(tables, unit);
         sharedFaults = Stream.concat(Validation.faults(tables, unit).stream(), sharing.faults(draft).stream())
                 .toList();
         for (TableRow each : tables.classes()) {

@@ -53,7 +53,7 @@ final class ColumnMatcher {
         ColumnMatcher matcher = new ColumnMatcher(sheet, rows, mapping, findings);
         IntStream.range(0, rows.titles().size()).forEach(matcher::add);
         matcher.readHistory();
-        matcher.change(column -> SharingHeaders.inContext(column, sheet.name(), matcher.columns));
+        matcher.change(column -> ShopAndPoolHeaders.inContext(column, sheet.name(), matcher.columns));
         matcher.readSpec2000();
         matcher.moveTurnaroundToDepot();
         matcher.findSites();
@@ -243,7 +243,7 @@ final class ColumnMatcher {
                 .filter(pair -> !pair.get(0).isBlank()
                         && !NO_SITE.matcher(pair.get(0)).matches()
                         && !BASE.matcher(pair.get(0)).matches()
-                        && SharingHeaders.couldBeSite(Header.of(pair.get(0))))
+                        && ShopAndPoolHeaders.couldBeSite(Header.of(pair.get(0))))
                 .map(pair ->
                         Header.of(pair.get(1)).rule().at(Optional.of(pair.get(0).replaceFirst("(?i)^(?:at|in) ", ""))))
                 .filter(rule -> rule.role().isOfOneSite())

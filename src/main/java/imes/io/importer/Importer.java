@@ -82,7 +82,7 @@ final class Importer {
     Import run() {
         checkLists();
         new UnusedColumns(files, lists, open, keepsTerms).settle();
-        new SharingColumnChoice(lists, open, files.isOwnWorkbook() || isFlatExport()).settle();
+        new ShopAndPoolChoice(lists, open, files.isOwnWorkbook() || isFlatExport()).settle();
         Optional<CalendarUnit> stated = timeUnit();
         CalendarUnit unit =
                 open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);

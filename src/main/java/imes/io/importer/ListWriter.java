@@ -27,7 +27,7 @@ final class ListWriter {
     private final Statements statements;
     private final Names names;
     private final Converter converter;
-    private final SharingRows sharing;
+    private final ShopAndPoolWriter sharing;
     private final Findings findings;
     private final ScenarioInfo info;
     private final Converter.Settings settings;
@@ -53,7 +53,7 @@ final class ListWriter {
         this.settings = settings;
         keepsTerms = settings.keepsTerms();
         converter = new Converter(list.columns(), list.cells(), settings, findings);
-        sharing = new SharingRows(list, statements, names, converter);
+        sharing = new ShopAndPoolWriter(list, statements, names, converter);
         // Prices and units per system come first, and then the units running, since other columns are worked out from
         // them.
         values = list.columns().all().stream()
@@ -69,7 +69,7 @@ final class ListWriter {
     void write() {
         switch (list.level()) {
             case BASE, FLEET, CLASS, DEFAULTS -> {
-                SharedRows shared = new SharedRows(list, statements, names, converter);
+                InheritedTableWriter shared = new InheritedTableWriter(list, statements, names, converter);
                 list.rows().forEach(row -> shared.write(row, values));
             }
             case ITEM, FITMENT, ROW -> writeItems();

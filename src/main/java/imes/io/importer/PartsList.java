@@ -80,7 +80,7 @@ record PartsList(
     /** The table that its rows are of, by the names that they have. */
     static Level level(Set<ColumnRole> roles) {
         boolean item = roles.contains(ColumnRole.ITEM);
-        Optional<Level> sharing = SharingHeaders.level(roles);
+        Optional<Level> sharing = ShopAndPoolHeaders.level(roles);
         if (sharing.isPresent()) {
             return sharing.get();
         }

@@ -27,12 +27,12 @@ import java.util.stream.Stream;
 final class GridColumns {
     private final Workspace workspace;
     private final CellContents contents;
-    private final SharingColumns sharing;
+    private final ShopAndPoolColumns sharing;
 
     GridColumns(Workspace workspace) {
         this.workspace = workspace;
         contents = new CellContents(workspace);
-        sharing = new SharingColumns(workspace);
+        sharing = new ShopAndPoolColumns(workspace);
     }
 
     List<GridColumn> of(Level level) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SharingRowsTest extends WithLists {
+class ShopAndPoolWriterTest extends WithLists {
     private static final List<String> PARTS = List.of(
             "#Parts",
             "P/N;MTBUR (FH);Depot repair time (days);Work centre",

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes what a list says of shops and pools into their tables. */
-record SharingRows(ListReading list, Statements statements, Names names, Converter converter) {
+record ShopAndPoolWriter(ListReading list, Statements statements, Names names, Converter converter) {
     private static final Converter.Known NOTHING = new Converter.Known(Double.NaN, 1, Double.NaN);
 
     /** For a list of shops. */

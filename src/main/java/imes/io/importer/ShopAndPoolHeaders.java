@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The headers that mean something only in a list of shops or of pools, and what marks such a list. */
-final class SharingHeaders {
-    private SharingHeaders() {}
+final class ShopAndPoolHeaders {
+    private ShopAndPoolHeaders() {}
 
     static ColumnRule inContext(ListColumn column, String sheet, List<ListColumn> columns) {
         Predicate<ColumnRole> absent =

@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The columns of the Shops and Pools tables that are no field. */
-final class SharingColumns {
+final class ShopAndPoolColumns {
     private final Workspace workspace;
 
-    SharingColumns(Workspace workspace) {
+    ShopAndPoolColumns(Workspace workspace) {
         this.workspace = workspace;
     }
 

@@ -15,13 +15,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The Shops and Pools tables, for looking up, with their rules. */
-final class Sharing {
+final class ShopsAndPools {
     private final SharedTables tables;
     private final CalendarUnit unit;
     private final Map<Place, FieldValues> shops = new HashMap<>();
     private final Map<String, TableRow> poolOfBase = new HashMap<>();
 
-    Sharing(SharedTables tables, CalendarUnit unit) {
+    ShopsAndPools(SharedTables tables, CalendarUnit unit) {
         this.tables = tables;
         this.unit = unit;
         tables.shops().forEach(shop -> shops.put(shop.place(), shop.values()));

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the rows of a list of bases, fleets, classes or defaults into the shared tables. */
-final class SharedRows {
+final class InheritedTableWriter {
     private final ListReading list;
     private final Statements statements;
     private final Names names;
     private final Converter converter;
     private final Findings findings;
 
-    SharedRows(ListReading list, Statements statements, Names names, Converter converter) {
+    InheritedTableWriter(ListReading list, Statements statements, Names names, Converter converter) {
         this.list = list;
         this.statements = statements;
         this.names = names;

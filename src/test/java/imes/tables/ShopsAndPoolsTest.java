@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SharingTest {
+class ShopsAndPoolsTest {
     private static final Place LINE = Place.shop("=Line", "Bangor");
 
     private final Draft draft = Fixtures.draft(Fixtures.SHARING);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param literal whether the lists are our own export
  */
-record SharingColumnChoice(List<ListReading> lists, Optional<Draft> open, boolean literal) {
+record ShopAndPoolChoice(List<ListReading> lists, Optional<Draft> open, boolean literal) {
     void settle() {
         List<Place> shops = Stream.concat(
                         open.stream()

@@ -12,7 +12,7 @@ import imes.ui.WithViewModels;
 import imes.ui.workspace.Outcome;
 import org.junit.jupiter.api.Test;
 
-class SharingColumnsTest extends WithViewModels {
+class ShopAndPoolColumnsTest extends WithViewModels {
     @Test
     void aShopIsTypedAndNamedAndThenShowsItsLoad() {
         app.open(Fixtures.draft(Fixtures.SHARING));
