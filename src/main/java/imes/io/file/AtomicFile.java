@@ -72,7 +72,7 @@ public final class AtomicFile {
         }
     }
 
-    /** For a file whose access cannot be given to another. Its length is set first, so a full disk fails before any change. */
+    /** For a file whose links or access cannot be given to another. Its length is set first, so a full disk fails before any change. */
     static void overwrite(Path target, Path finished) throws IOException {
         long oldSize = Files.size(target);
         try (RandomAccessFile out = new RandomAccessFile(target.toFile(), "rw");

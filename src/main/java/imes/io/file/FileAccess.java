@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a file's replacement the group, owner, permissions and access list of the file. */
 final class FileAccess {
@@ -21,12 +22,15 @@ final class FileAccess {
         }
     }
 
-    /** False if the group cannot be kept, so that moving the replacement into place would lock its members out. */
+    /**
+     * False if moving the replacement into place would part the file from its other names, change its access list, or lock
+     * the members of its group out.
+     */
     static boolean carryOver(Path original, Path replacement) throws IOException {
-        AclFileAttributeView acl = Files.getFileAttributeView(original, AclFileAttributeView.class);
-        if (acl != null
-                && !attempt(() -> Files.getFileAttributeView(replacement, AclFileAttributeView.class)
-                        .setAcl(acl.getAcl()))) {
+        if (hasHardLinks(original)
+                || !sameAccessList(
+                        Files.getFileAttributeView(original, AclFileAttributeView.class),
+                        Files.getFileAttributeView(replacement, AclFileAttributeView.class))) {
             return false;
         }
         if (isPosix(original)) {
@@ -43,6 +47,22 @@ final class FileAccess {
         // Only an administrator may give a file away; the earlier owner then keeps the group's access.
         attempt(() -> Files.setOwner(replacement, Files.getOwner(original)));
         return true;
+    }
+
+    /** Java cannot count a file's names on Windows. */
+    private static boolean hasHardLinks(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && (int) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    /** A list is never set, since Java would write its inherited entries as the file's own. A new file inherits by itself. */
+    static boolean sameAccessList(@Nullable AclFileAttributeView original, @Nullable AclFileAttributeView replacement) {
+        try {
+            return original == null || replacement == null || original.getAcl().equals(replacement.getAcl());
+        } catch (IOException e) {
+            LOG.log(System.Logger.Level.DEBUG, "An access list could not be read", e);
+            return false;
+        }
     }
 
     private static boolean isPosix(Path file) {

@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.sun.security.auth.module.UnixSystem;
 import imes.testing.Processes;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.OptionalLong;
@@ -53,6 +57,40 @@ class AtomicFileTest {
         assertThat(file).hasContent("x");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void savingKeepsHardLinks() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.imes"), "old and long");
+        Path other = Files.createLink(folder.resolve("other.imes"), file);
+
+        AtomicFile.write(file, out -> out.write('x'));
+
+        assertThat(other).hasContent("x");
+        assertThat(Files.isSameFile(file, other)).isTrue();
+    }
+
+    @Test
+    void anAccessListIsComparedAndNeverSet() {
+        AclEntry.Builder entry = AclEntry.newBuilder().setPrincipal(() -> "planners");
+        AclEntry allowed = entry.setType(AclEntryType.ALLOW).build();
+        AclEntry denied = entry.setType(AclEntryType.DENY).build();
+
+        assertThat(FileAccess.sameAccessList(readOnly(allowed), readOnly(allowed)))
+                .isTrue();
+        assertThat(FileAccess.sameAccessList(readOnly(denied, allowed), readOnly(allowed)))
+                .isFalse();
+    }
+
+    private static AclFileAttributeView readOnly(AclEntry... entries) {
+        return (AclFileAttributeView) Proxy.newProxyInstance(
+                AtomicFileTest.class.getClassLoader(),
+                new Class<?>[] {AclFileAttributeView.class},
+                (view, method, arguments) -> {
+                    assertThat(method.getName()).isEqualTo("getAcl");
+                    return List.of(entries);
+                });
     }
 
     @Test
