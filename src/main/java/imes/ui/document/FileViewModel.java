@@ -17,6 +17,7 @@ import imes.ui.workspace.Document;
 import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -177,7 +178,16 @@ public final class FileViewModel {
                 progress -> ScenarioFiles.isScenario(file) ? Optional.of(read(file)) : Optional.<Opened>empty(),
                 scenario -> scenario.ifPresentOrElse(
                         opened -> whenSafe(() -> load(opened, false)), () -> preview(List.of(file))),
-                failure -> prompts.tell("The file could not be opened", failure));
+                failure -> {
+                    workspace.background().onWorker(() -> forgetIfGone(file));
+                    prompts.tell("The file could not be opened", failure);
+                });
+    }
+
+    private void forgetIfGone(Path file) {
+        if (Files.notExists(file) && workspace.settings().recentFiles().contains(file)) {
+            workspace.settings().removeRecent(file);
+        }
     }
 
     private static Opened read(Path file) {
@@ -284,7 +294,7 @@ public final class FileViewModel {
                 written -> {
                     origin = Optional.of(written);
                     document.markSaved(snapshot);
-                    workspace.settings().addRecent(file);
+                    workspace.background().onWorker(() -> workspace.settings().addRecent(file));
                     workspace.say("Saved " + file + ".");
                     documentChanged();
                     then.run();

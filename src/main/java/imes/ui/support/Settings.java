@@ -8,11 +8,12 @@ import imes.model.CalendarUnit;
 import imes.tables.UnitNames;
 import imes.text.InputException;
 import imes.text.Product;
-import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,25 +80,32 @@ public final class Settings {
         return meanTimeUnit;
     }
 
-    /** Those that still exist, latest first. */
+    /** Latest first. None is looked for, since a share that cannot be reached would hold up the menu. */
     public List<Path> recentFiles() {
-        return get("recent").stream()
-                .flatMap(String::lines)
-                .map(File::new)
-                .filter(File::isFile)
-                .map(File::toPath)
-                .toList();
+        List<Path> files = new ArrayList<>();
+        for (String name : get("recent").orElse("").lines().toList()) {
+            try {
+                files.add(Path.of(name));
+            } catch (InvalidPathException e) {
+                System.getLogger(Settings.class.getName())
+                        .log(System.Logger.Level.DEBUG, "This locale cannot spell " + name, e);
+            }
+        }
+        return files;
     }
 
     /** May be called on any thread. */
     public synchronized void addRecent(Path opened) {
-        put(
-                "recent",
-                Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
-                        .distinct()
-                        .limit(MOST_RECENT)
-                        .map(Path::toString)
-                        .collect(joining("\n")));
+        putRecent(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream()));
+    }
+
+    /** May be called on any thread. */
+    public synchronized void removeRecent(Path gone) {
+        putRecent(recentFiles().stream().filter(known -> !known.equals(gone)));
+    }
+
+    private void putRecent(Stream<Path> files) {
+        put("recent", files.distinct().limit(MOST_RECENT).map(Path::toString).collect(joining("\n")));
     }
 
     public Optional<String> get(String key) {

@@ -12,6 +12,7 @@ import imes.ui.WithSavedFile;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -120,5 +121,17 @@ class FileViewModelTest extends WithSavedFile {
         app.type(Level.ITEM, "Item 1", "depotRepairRate", "10");
 
         assertThat(app.result().items().get(0).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void aRecentFileIsLookedForOnlyWhenItIsOpened() {
+        Path gone = file.resolveSibling("gone.imes");
+        app.workspace.settings().addRecent(gone);
+        assertThat(app.workspace.settings().recentFiles()).contains(gone);
+
+        files.open(gone);
+        app.settle();
+
+        assertThat(app.workspace.settings().recentFiles()).containsExactly(file);
     }
 }
