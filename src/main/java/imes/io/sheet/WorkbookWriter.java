@@ -58,7 +58,8 @@ public final class WorkbookWriter {
         tables.forEach(WorkbookWriter::checkSize);
         Workbook workbook = new Workbook(out, Product.NAME, null);
         for (Table table : tables) {
-            String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ");
+            // fastexcel does not double an apostrophe where it names the sheet's filter and print titles.
+            String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ").replace('\'', '’');
             Worksheet sheet = workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)));
             setUp(sheet, table);
             List<Value> sums = totals.getOrDefault(table.title(), List.of());

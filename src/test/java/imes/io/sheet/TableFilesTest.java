@@ -11,6 +11,7 @@ import imes.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,27 @@ class TableFilesTest {
         assertThat(Files.readString(scenario)).containsPattern("; *=");
         assertThat(Files.readString(file)).doesNotContainPattern("(?m)(^|[;,\t])[\" ]*=");
         assertThat(Fixtures.scenario(file)).isEqualTo(Fixtures.scenario("cases/semicolon-formula.imes"));
+    }
+
+    @Test
+    void aSheetsNameIsValidWhereTheWorkbookRefersToIt() throws IOException {
+        Path file = folder.resolve("out.xlsx");
+        TableFiles.write(
+                List.of(Table.of("Kim's descent & <more>", List.of(1, 2))
+                        .number("n", "n", NumberStyle.PLAIN, row -> row)
+                        .build()),
+                file);
+
+        List<String> references = new ArrayList<>();
+        try (XmlArchive archive = new XmlArchive(file)) {
+            archive.read("xl/workbook.xml", xml -> {
+                while (XmlArchive.next(xml, "")) {
+                    if (xml.getLocalName().equals("definedName")) {
+                        references.add(xml.getElementText());
+                    }
+                }
+            });
+        }
+        assertThat(references).hasSize(2).allMatch(reference -> reference.startsWith("'Kim’s descent & <more>'!"));
     }
 }
