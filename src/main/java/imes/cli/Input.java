@@ -30,7 +30,8 @@ final class Input {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A scenario (.imes, .json) or a parts list (.csv, .tsv, .xlsx, .xls, .ods).")
+            description =
+                    "A scenario (.imes, .json) or a parts list (.csv, .tsv, .xlsx, .xls, .ods, .html, .mhtml, .xml).")
     private Path file;
 
     @Option(

@@ -11,18 +11,14 @@ import java.util.Locale;
 public enum FileKind {
     SCENARIO,
     DELIMITED,
+    /** Any file of sheets or tables, a web page and XML too. */
     WORKBOOK;
 
     /** By its first bytes where they tell, since files are often misnamed; otherwise by its name. */
     public static FileKind of(Path file) throws IOException {
         String head = new String(TextFile.head(file, 256), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("PK\3\4") || isCompoundFile(file)) {
+        if (head.startsWith("PK\3\4") || isCompoundFile(file) || Markup.of(file).isPresent()) {
             return WORKBOOK;
-        }
-        if (head.toLowerCase(Locale.ROOT).matches("(?s)[\\s\\xef\\xbb\\xbf]*<(\\?xml|html|!doctype|table|meta).*")) {
-            throw new InputException(
-                    "",
-                    "it is a web page or XML, whatever its name says. Open it in your spreadsheet program and save it as xlsx or CSV.");
         }
         boolean json =
                 head.replaceFirst("^[\\x00\\s\\xef\\xbb\\xbf\\xfe\\xff]*", "").startsWith("{");

@@ -28,6 +28,10 @@ public final class TextFile {
 
     /** Java gives these names to IBM's code pages, or to subsets; users mean what Windows writes. */
     private static final Map<String, String> WINDOWS_NAMES = Map.of(
+            "KS_C_5601-1987",
+            "x-windows-949",
+            "GB2312",
+            "GBK",
             "CP949",
             "x-windows-949",
             "EUC-KR",

@@ -40,7 +40,7 @@ public record CellFormat(String code, String symbols, String literal) {
                         .replaceAll("")
                         .toLowerCase(Locale.ROOT)
                         .strip(),
-                literal.strip());
+                literal.strip().replaceFirst("(?<=\\p{L})\\.$", ""));
     }
 
     /** A format that a workbook names only by its number. ECMA-376 part 1, 18.8.30 lists them; many depend on the locale. */
@@ -51,9 +51,7 @@ public record CellFormat(String code, String symbols, String literal) {
         if (id == 67 || id == 68) {
             return PERCENT;
         }
-        // The currency of formats 5 to 8 and 41 to 44 is the reader's own, so the file does not state it.
-        String code =
-                id == 0 || (id >= 5 && id <= 8) || (id >= 41 && id <= 44) ? null : BuiltinFormats.getBuiltinFormat(id);
+        String code = id == 0 || isLocalCurrency(id) ? null : BuiltinFormats.getBuiltinFormat(id);
         return code == null || code.startsWith("reserved") ? GENERAL : of(code);
     }
 
@@ -61,14 +59,37 @@ public record CellFormat(String code, String symbols, String literal) {
         return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
     }
 
-    /** The format under which a whole number is shown as this text, such as 004512-01. */
+    /** The currency of these formats is the reader's own, so the file does not state it. */
+    static boolean isLocalCurrency(int id) {
+        return (id >= 5 && id <= 8) || (id >= 41 && id <= 44);
+    }
+
+    /** The format under which a number is shown as this text, such as 004512-01. */
     static CellFormat showing(String shown, double number) {
-        boolean sameDigits = shown.replaceAll("\\D", "").replaceFirst("^0+", "").equals(NumberText.plain(number));
-        if (sameDigits && !shown.matches(".*[\"',.\\h].*") && !shown.equals(NumberText.plain(number))) {
-            return of(shown.replaceAll("\\d", "0").replaceAll("[^0]+", "\"$0\""));
+        String plain = NumberText.plain(number);
+        if (shown.equals(plain)) {
+            return GENERAL;
         }
         String literal = shown.replaceAll("[\\d.,'\\h-]|E\\+", "");
-        return literal.isEmpty() ? GENERAL : new CellFormat("General", "", literal);
+        if (shown.matches("\\d+[.,]\\d+") && Double.parseDouble(shown.replace(',', '.')) == number) {
+            return of(shown.replace(',', '.').replaceAll("\\d", "0"));
+        }
+        boolean grouped = shown.matches("\\D*[1-9]\\d{0,2}(?:[.,'\\h]\\d{2,3})+\\D*");
+        if (grouped
+                || shown.contains("\"")
+                || !plain.matches("\\d+")
+                || !shown.replaceAll("\\D", "").endsWith(plain)) {
+            return literal.isEmpty() ? GENERAL : new CellFormat("General", "", literal);
+        }
+        // The last digits are the number's. Any before them, as in A1-04512, are text.
+        StringBuilder code = new StringBuilder();
+        int left = plain.length();
+        for (int i = shown.length() - 1; i >= 0; i--) {
+            char c = shown.charAt(i);
+            boolean placeholder = c >= '0' && c <= '9' && left-- > 0;
+            code.insert(0, placeholder ? "0" : "\"" + c + "\"");
+        }
+        return new CellFormat(code.toString(), "0", literal);
     }
 
     SheetCell.Kind kind(double number) {

@@ -10,16 +10,30 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Streams one sheet of an OpenDocument spreadsheet. */
-record OdsFile(XmlArchive archive, String name) implements SheetSource {
+record OdsFile(XmlParts archive, String name) implements SheetSource {
     private static final String CONTENT = "content.xml";
+    private static final String MANIFEST = "META-INF/manifest.xml";
 
-    static List<SheetSource> sheets(XmlArchive archive) throws IOException {
+    static void checkNoPassword(XmlArchive archive) throws IOException {
+        if (archive.has(MANIFEST)) {
+            archive.read(MANIFEST, xml -> {
+                while (next(xml, "")) {
+                    if (xml.getLocalName().equals("encryption-data")) {
+                        throw Workbook.hasPassword();
+                    }
+                }
+            });
+        }
+    }
+
+    static List<SheetSource> sheets(XmlParts archive) throws IOException {
         List<SheetSource> sheets = new ArrayList<>();
         archive.read(CONTENT, xml -> {
             Set<String> hiddenStyles = new HashSet<>();
@@ -96,7 +110,8 @@ record OdsFile(XmlArchive archive, String name) implements SheetSource {
         String type = attribute(xml, "value-type");
         String value = attribute(xml, type.equals("time") || type.equals("date") ? type + "-value" : "value");
         String formula = attribute(xml, "formula");
-        String shown = text(xml);
+        Optional<String> text = text(xml);
+        String shown = text.orElse("");
         return switch (type) {
             case "float", "currency" ->
                 value.isEmpty() || SheetCell.text(shown).kind() == SheetCell.Kind.ERROR
@@ -111,13 +126,14 @@ record OdsFile(XmlArchive archive, String name) implements SheetSource {
                         CellFormat.DURATION);
             case "date" -> SheetCell.date(value);
             default ->
-                type.isEmpty() && shown.isEmpty() && !formula.isEmpty() && !formula.contains("\"\"")
+                type.isEmpty() && text.isEmpty() && !formula.isEmpty() && !formula.contains("\"\"")
                         ? SheetCell.uncalculated(formula)
                         : SheetCell.text(shown);
         };
     }
 
-    private static String text(XMLStreamReader xml) throws XMLStreamException {
+    /** Empty if the cell has no paragraph. A formula that gave "" has one with no text. */
+    private static Optional<String> text(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         int paragraphs = 0;
         for (int depth = 1; depth > 0; ) {
@@ -142,6 +158,6 @@ record OdsFile(XmlArchive archive, String name) implements SheetSource {
                 text.append(xml.getText());
             }
         }
-        return text.toString();
+        return paragraphs == 0 ? Optional.empty() : Optional.of(text.toString());
     }
 }

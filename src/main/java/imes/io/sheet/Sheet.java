@@ -74,7 +74,7 @@ public final class Sheet {
             throw tooLong();
         }
         for (int column = 0; column < row.filledWidth(); column++) {
-            if (row.cell(column).raw().length() > Limits.TEXT_LENGTH + 1) {
+            if (row.cell(column).raw().length() > Limits.TEXT_LENGTH) {
                 throw new InputException(
                         "cell " + SheetRow.letters(column) + row.number(),
                         "it is longer than " + Limits.TEXT_LENGTH + " characters, which is the limit. Shorten it.");

@@ -24,6 +24,8 @@ public record SheetCell(
 
     public static final SheetCell EMPTY = text("");
 
+    private static final int DAYS_TO_1904 = 1_462;
+
     /** As Excel and LibreOffice write them into a CSV file, in English, German, French, Spanish and Italian. */
     private static final Pattern ERROR = Pattern.compile(
             "#(?:N/[AD]|NV|(?:REF|VALUE|DIV/0|NULL|NUM|SPILL|CALC|BEZUG|WERT|ZAHL|VALEUR|NOMBRE|RIF|VALORE|¡REF|¡VALOR)!|(?:NAME|NOM|NOME|¿NOMBRE)\\?)|Err:\\d{3}");
@@ -56,15 +58,26 @@ public record SheetCell(
     /** A spreadsheet turns 1.5 into a date unasked, so a date is never taken for its serial number. */
     static SheetCell date(String written) {
         try {
-            return date(written, Optional.of(LocalDate.parse(written.replaceFirst("T.*", ""))));
+            return date(written, Optional.of(LocalDate.parse(written.replaceFirst("[T ].*", ""))));
         } catch (DateTimeParseException e) {
             return date(written, Optional.empty());
         }
     }
 
+    /** Systems write day 0, or the last day of 9999, where there is no date. */
     private static SheetCell date(String written, Optional<LocalDate> day) {
         return new SheetCell(
-                Kind.DATE, "a date or time (" + written + ")", Double.NaN, CellFormat.GENERAL, Optional.empty(), day);
+                Kind.DATE,
+                "a date or time (" + written + ")",
+                Double.NaN,
+                CellFormat.GENERAL,
+                Optional.empty(),
+                day.filter(known -> isLikelyYear(known.getYear())));
+    }
+
+    /** Whether a list of parts or removals could mean this year. */
+    public static boolean isLikelyYear(int year) {
+        return year >= 1950 && year < 2200;
     }
 
     /** The day that a spreadsheet counts by this number. */
@@ -73,15 +86,30 @@ public record SheetCell(
     }
 
     static SheetCell number(double number, CellFormat format) {
+        return number(number, format, false);
+    }
+
+    /** Some workbooks count their days from 1904. Their bare numbers keep that day too, in case they are dates. */
+    static SheetCell number(double number, CellFormat format, boolean from1904) {
         Kind kind = format.kind(number);
-        return kind == Kind.DATE
-                ? date("serial " + NumberText.plain(number), Optional.of(dayOf((int) number)))
-                : new SheetCell(
-                        kind,
-                        "",
-                        kind == Kind.DURATION ? Numbers.rounded(number * 24, 12) : number,
-                        format,
-                        Optional.empty());
+        Optional<LocalDate> day = Optional.empty();
+        if (from1904 || kind == Kind.DATE) {
+            day = Optional.of(dayOf((int) number).plusDays(from1904 ? DAYS_TO_1904 : 0));
+        }
+        if (kind == Kind.DATE) {
+            return date("serial " + NumberText.plain(number), day);
+        }
+        if (kind == Kind.NUMBER && format.literal().equals("%")) {
+            // The sign is only text in the format, so the number is the percentage itself.
+            return new SheetCell(Kind.PERCENT, "", Numbers.rounded(number / 100, 15), format, Optional.empty());
+        }
+        return new SheetCell(
+                kind,
+                "",
+                kind == Kind.DURATION ? Numbers.rounded(number * 24, 12) : number,
+                format,
+                Optional.empty(),
+                day);
     }
 
     SheetCell within(Merge block) {

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 
@@ -31,7 +31,7 @@ final class XlsFile implements Closeable {
         try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
             book = new HSSFWorkbook(parts.getRoot(), false);
         } catch (EncryptedDocumentException e) {
-            throw new InputException("", "it has a password. Save a copy with none.", e);
+            throw Workbook.hasPassword();
         } catch (OldFileFormatException e) {
             throw new InputException("", "it is a workbook of Excel 95 or earlier. Save it as xlsx or CSV.", e);
         } catch (IOException | RuntimeException e) {
@@ -55,7 +55,8 @@ final class XlsFile implements Closeable {
             case NUMERIC ->
                 SheetCell.number(
                         cell.getNumericCellValue(),
-                        formats.computeIfAbsent((int) cell.getCellStyle().getDataFormat(), id -> format(id, cell)));
+                        formats.computeIfAbsent((int) cell.getCellStyle().getDataFormat(), this::format),
+                        book.getInternalWorkbook().isUsing1904DateWindowing());
             case STRING -> SheetCell.text(Words.wellFormed(cell.getStringCellValue()));
             case BOOLEAN -> SheetCell.text(String.valueOf(cell.getBooleanCellValue()));
             case ERROR ->
@@ -64,11 +65,15 @@ final class XlsFile implements Closeable {
         };
     }
 
-    private static CellFormat format(int id, HSSFCell cell) {
-        String code = cell.getCellStyle().getDataFormatString();
-        return id < BuiltinFormats.FIRST_USER_DEFINED_FORMAT_INDEX || code == null
-                ? CellFormat.builtIn(id)
-                : CellFormat.of(code);
+    /** The file's own formats come first, since some programs number them from below 164, among the built-in ones. */
+    private CellFormat format(int id) {
+        for (FormatRecord own : book.getInternalWorkbook().getFormats()) {
+            String code = own.getFormatString();
+            if (own.getIndexCode() == id && !(CellFormat.isLocalCurrency(id) && code.contains("#,##0"))) {
+                return CellFormat.of(code);
+            }
+        }
+        return CellFormat.builtIn(id);
     }
 
     @Override

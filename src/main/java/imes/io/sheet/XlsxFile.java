@@ -35,6 +35,12 @@ final class XlsxFile {
 
     private int[] stringEnds = new int[1024];
     private int stringCount;
+    private boolean from1904;
+
+    /** Whether the workbook says that its formulas' saved results are not to be trusted. */
+    private boolean recalculates;
+
+    private boolean staleResults;
 
     private record Link(String type, String part) {}
 
@@ -53,7 +59,9 @@ final class XlsxFile {
             archive.read(part, this::readStrings);
         }
         archive.read(book, xml -> {
-            while (next(xml, "sheets")) {
+            while (next(xml, "")) {
+                from1904 |= xml.getLocalName().equals("workbookPr") && isOn(xml, "date1904");
+                recalculates |= xml.getLocalName().equals("calcPr") && isOn(xml, "fullCalcOnLoad");
                 Link link = xml.getLocalName().equals("sheet") ? links.get(attribute(xml, "id")) : null;
                 if (link != null
                         && link.type.equals("worksheet")
@@ -66,6 +74,16 @@ final class XlsxFile {
 
     List<SheetSource> sheets() {
         return sheets;
+    }
+
+    /** Whether a result that the workbook does not vouch for has been read. */
+    boolean hasStaleResults() {
+        return staleResults;
+    }
+
+    private static boolean isOn(XMLStreamReader xml, String name) {
+        String value = attribute(xml, name);
+        return value.equals("1") || value.equals("true");
     }
 
     private Optional<String> part(Map<String, Link> links, String type) {
@@ -128,7 +146,7 @@ final class XlsxFile {
         return unescaped(text.toString());
     }
 
-    private static String unescaped(String text) {
+    static String unescaped(String text) {
         return !text.contains("_x")
                 ? text
                 : Words.wellFormed(ESCAPED.matcher(text)
@@ -155,6 +173,13 @@ final class XlsxFile {
                     .map(SheetCell::uncalculated)
                     .orElse(SheetCell.EMPTY);
         }
+        if (formula.isPresent() && recalculates) {
+            // Programs that cannot calculate write 0 for every result.
+            if (value.equals("0")) {
+                return SheetCell.uncalculated(formula.get());
+            }
+            staleResults = true;
+        }
         return switch (type) {
             case "s" -> SheetCell.text(string(Integer.parseInt(value.strip())));
             case "inlineStr" -> SheetCell.text(value);
@@ -164,7 +189,9 @@ final class XlsxFile {
             case "d" -> SheetCell.date(value);
             default ->
                 SheetCell.number(
-                        Double.parseDouble(value), style < formats.size() ? formats.get(style) : CellFormat.GENERAL);
+                        Double.parseDouble(value),
+                        style < formats.size() ? formats.get(style) : CellFormat.GENERAL,
+                        from1904);
         };
     }
 
@@ -215,8 +242,7 @@ final class XlsxFile {
                         visitor.merge(merge(attribute(xml, "ref")));
                     } else if (xml.getLocalName().equals("row")) {
                         number = count(xml, "r", number + 1);
-                        boolean hidden = attribute(xml, "hidden").equals("1")
-                                || attribute(xml, "hidden").equals("true");
+                        boolean hidden = isOn(xml, "hidden");
                         cells.clear();
                         for (int column = 0; next(xml, "row"); column++) {
                             column = attribute(xml, "r").isEmpty()

@@ -1,6 +1,5 @@
 package imes.io.sheet;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import imes.model.Limits;
 import imes.text.InputException;
 import imes.work.Cancellation;
@@ -18,21 +17,14 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
 
 /** A zip file of XML parts, as xlsx and ods are. Elements are known by their local names, so strict and transitional workbooks read alike. */
-public final class XmlArchive implements Closeable {
+public final class XmlArchive implements XmlParts, Closeable {
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new HashMap<>();
-
-    /** Reads one part. */
-    interface Reading {
-        void read(XMLStreamReader xml) throws XMLStreamException;
-    }
 
     XmlArchive(Path file) throws IOException {
         checkUnpackedSize(file);
@@ -68,16 +60,14 @@ public final class XmlArchive implements Closeable {
         return parts.containsKey(key(part));
     }
 
-    void read(String part, Reading reading) throws IOException {
+    @Override
+    public void read(String part, Reading reading) throws IOException {
         ZipEntry entry = parts.get(key(part));
         if (entry == null) {
             throw Workbook.damaged(new NoSuchFileException(part));
         }
-        XMLInputFactory factory = new InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         try (InputStream in = zip.getInputStream(entry)) {
-            reading.read(factory.createXMLStreamReader(in));
+            reading.read(XmlParts.factory().createXMLStreamReader(in));
         } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
             Cancellation.check();
             throw Workbook.damaged(e);
@@ -88,14 +78,22 @@ public final class XmlArchive implements Closeable {
     static boolean next(XMLStreamReader xml, String within) throws XMLStreamException {
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT && isExtension(xml)) {
+                skip(xml);
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
-            }
-            if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals(within)) {
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && xml.getLocalName().equals(within)) {
                 return false;
             }
         }
         return false;
+    }
+
+    /** ECMA-376 part 3: a reader that knows no extension skips each Choice, and reads the Fallback beside it. */
+    private static boolean isExtension(XMLStreamReader xml) {
+        return xml.getLocalName().equals("Choice")
+                && String.valueOf(xml.getNamespaceURI()).contains("markup-compatibility");
     }
 
     /** Moves to the end of the current element. */

@@ -4,9 +4,9 @@ import java.util.List;
 
 /** The kinds of file that the window's choosers offer. The first extension is the one that is written. */
 public enum FileType {
-    ANY_INPUT("Scenarios and parts lists", "imes json xlsx xlsm xls ods csv tsv txt"),
+    ANY_INPUT("Scenarios and parts lists", "imes json xlsx xlsm xls ods fods csv tsv txt htm html mht mhtml xml"),
     SCENARIO("Scenario", "imes json"),
-    LIST("Parts list", "xlsx xlsm xls ods csv tsv txt"),
+    LIST("Parts list", "xlsx xlsm xls ods fods csv tsv txt htm html mht mhtml xml"),
     MAPPING("Column mapping", "json"),
     XLSX("Excel workbook", "xlsx"),
     CSV("CSV", "csv tsv"),
