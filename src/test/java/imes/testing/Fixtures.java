@@ -119,6 +119,11 @@ public final class Fixtures {
         return ScenarioFiles.readDraft(file, Optional.empty());
     }
 
+    /** From a scenario file or a list. */
+    public static Draft opened(Path file) {
+        return ScenarioFiles.read(List.of(file), Mapping.AUTOMATIC, read -> {});
+    }
+
     public static Result evaluate(Scenario scenario) {
         return Planner.evaluate(scenario, SolverOptions.EXACT, Progress.NONE);
     }

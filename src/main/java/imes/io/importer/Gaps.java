@@ -43,7 +43,12 @@ final class Gaps {
 
     /** {@code items} are those that the lists name; the open scenario's own faults are not the import's. */
     static List<Import.Gap> find(
-            List<ListReading> lists, Draft draft, Set<String> items, boolean updates, Findings findings) {
+            List<ListReading> lists,
+            Draft draft,
+            Set<String> items,
+            boolean updates,
+            boolean ownWorkbook,
+            Findings findings) {
         Gaps found = new Gaps(lists, draft, findings);
         Resolver resolver = new Resolver(draft);
         resolver.sharedFaults().forEach(found::report);
@@ -69,7 +74,7 @@ final class Gaps {
                 resolver.resolve(item).faults().forEach(found::report);
             }
         }
-        found.checkShare();
+        found.checkShare(ownWorkbook);
         found.ask();
         if (!draft.statesWhatToPlanFor()) {
             found.gaps.add(new Import.Gap(rule(Field.MIN_FILL_RATE), false));
@@ -166,13 +171,18 @@ final class Gaps {
                 .find(role -> role.fills(ColumnRole.of(field).target().orElseThrow()));
     }
 
-    /** A base's repair time with no share of the repairs would go unused. */
-    private void checkShare() {
+    /** A base's repair time with no share of the repairs would go unused. A saved workbook must open all the same. */
+    private void checkShare(boolean ownWorkbook) {
         if (draft.anyValues(values -> values.statesAny(Field.REPAIR_RATE))
                 && !draft.states(Field.BASE_REPAIR_SHARE)
                 && lists.stream().anyMatch(list -> list.has(role -> role.fills(Field.REPAIR_RATE)))
                 && lists.stream().noneMatch(list -> list.has(role -> role.fills(Field.BASE_REPAIR_SHARE)))) {
-            gaps.add(new Import.Gap(rule(Field.BASE_REPAIR_SHARE), true));
+            if (ownWorkbook) {
+                findings.notice(
+                        "No share of the repairs is given to the bases, so their repair times play no part. To have them count, add a column Repaired at base.");
+            } else {
+                gaps.add(new Import.Gap(rule(Field.BASE_REPAIR_SHARE), true));
+            }
         }
     }
 

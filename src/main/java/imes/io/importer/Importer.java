@@ -125,6 +125,7 @@ final class Importer {
                 files.logs().isEmpty() ? draft : draft.map(Importer::withEmptyHistory),
                 named(draft),
                 open.isPresent(),
+                files.isOwnWorkbook(),
                 findings);
         describe(draft);
         lists.forEach(list -> findings.add(list.findings(), joins ? list.list().name() : ""));

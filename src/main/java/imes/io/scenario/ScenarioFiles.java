@@ -13,22 +13,16 @@ import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.Table;
 import imes.tables.Draft;
-import imes.tables.Field;
 import imes.tables.Flattening;
-import imes.tables.Level;
-import imes.tables.SharedTables;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
 import imes.text.InputException;
-import imes.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Opens and saves scenarios in every format. */
 public final class ScenarioFiles {
@@ -93,7 +87,7 @@ public final class ScenarioFiles {
             case "csv", "tsv" -> {
                 Draft flat = VersionOne.canHold(draft) ? draft : Flattening.of(draft.toScenario());
                 TableFiles.write(List.of(InputTable.of(flat)), Table.Column::key, file, opens);
-                return losses(draft, flat);
+                return FlatLosses.notices(draft, flat);
             }
             default -> throw FileKind.unknownFormat(file, "imes", "json", "csv", "tsv", "xlsx");
         }
@@ -103,33 +97,5 @@ public final class ScenarioFiles {
     /** The sheets from which a workbook opens as this draft: one list where version 1 can hold it, and else a sheet for each table. */
     public static List<Table> sheets(Draft draft) {
         return VersionOne.canHold(draft) ? List.of(InputTable.of(draft)) : new DraftTables(draft).workbook();
-    }
-
-    private static List<String> losses(Draft draft, Draft flat) {
-        SharedTables tables = draft.tables();
-        Set<Field> terms = draft.statedFields();
-        terms.removeAll(flat.statedFields());
-        int unused = tables.shops().size()
-                + tables.pools().size()
-                - flat.tables().shops().size()
-                - flat.tables().pools().size();
-        List<String> lost = Stream.concat(
-                        Level.SHARED.stream()
-                                .filter(level -> level.isInherited()
-                                        && !draft.rows(level).isEmpty())
-                                .map(level -> "the " + level.title() + " table")
-                                .sorted(),
-                        Stream.concat(
-                                terms.stream()
-                                        .filter(field -> !VersionOne.has(field))
-                                        .map(Field::noun),
-                                Stream.of(Words.count(unused, "shop") + " or " + (unused == 1 ? "pool" : "pools")
-                                                + " that no part uses")
-                                        .filter(any -> unused > 0)))
-                .toList();
-        return lost.isEmpty()
-                ? List.of()
-                : List.of("The file has every cell worked out, so it gives the same plan, but it has lost "
-                        + Words.list(lost, lost.size()) + ". A workbook or a scenario file keeps them.");
     }
 }

@@ -1,0 +1,69 @@
+package imes.io.scenario;
+
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Level;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
+import imes.tables.TableRow;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Says what one flat list cannot hold of a scenario, and which figures differ for it. */
+final class FlatLosses {
+    private FlatLosses() {}
+
+    static List<String> notices(Draft draft, Draft flat) {
+        List<String> lost = new ArrayList<>(Level.SHARED.stream()
+                .filter(level -> level.isInherited() && !draft.rows(level).isEmpty())
+                .map(level -> "the " + level.title() + " table")
+                .sorted()
+                .toList());
+        Set<Field> terms = draft.statedFields();
+        terms.removeAll(flat.statedFields());
+        terms.removeIf(field -> field.since() == 1);
+        terms.forEach(field -> lost.add(field.noun()));
+        int unused = shopsAndPools(draft) - shopsAndPools(flat);
+        if (unused > 0) {
+            lost.add(Words.count(unused, "shop") + " or " + (unused == 1 ? "pool" : "pools") + " that no part uses");
+        }
+        if (lost.isEmpty()) {
+            return List.of();
+        }
+        String notice = "The file has every cell worked out, so it gives the same plan, but it has lost "
+                + Words.list(lost, lost.size()) + ".";
+        if (dependsOnTypes(draft)) {
+            notice +=
+                    " It no longer says which types of system carry each part, so the fleet availability and the plans for a budget will differ.";
+        }
+        if (terms.contains(Field.HISTORY_REMOVALS)) {
+            notice +=
+                    " The rates stay as the histories corrected them, but the histories can no longer be shown or fitted.";
+        }
+        return List.of(
+                notice + " A what-if cannot change what is lost. A workbook or a scenario file keeps everything.");
+    }
+
+    private static int shopsAndPools(Draft draft) {
+        return draft.tables().shops().size() + draft.tables().pools().size();
+    }
+
+    /** A flat list has one type at each base, and counts its systems as the units running over the units per system. */
+    private static boolean dependsOnTypes(Draft draft) {
+        Resolver resolver = new Resolver(draft);
+        return draft.items().stream()
+                .flatMap(item -> resolver.running(item).stream())
+                .anyMatch(row -> {
+                    List<TableRow> fleets = draft.tables().fleetsAt(row.base());
+                    return fleets.size() > 1
+                            || fleets.stream().anyMatch(fleet -> !fleet.type().isEmpty() && !countsAlike(row, fleet));
+                });
+    }
+
+    private static boolean countsAlike(ResolvedRow row, TableRow fleet) {
+        return row.fitted(fleet) == row.value(Field.PER_SYSTEM)
+                && row.systems(fleet) * row.fitted(fleet) == row.value(Field.OPERATING);
+    }
+}
