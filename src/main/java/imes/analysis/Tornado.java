@@ -77,7 +77,7 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         if (field.range() == Range.CHANNELS) {
             return new Adjustment(field, Optional.empty(), Adjustment.Mode.ADD, Math.signum(share));
         }
-        return field == Field.MIN_FILL_RATE
+        return field.isTarget()
                 ? new Adjustment(field, Optional.empty(), Adjustment.Mode.GAP, share)
                 : new Adjustment(field, Optional.empty(), Adjustment.Mode.FACTOR, 1 + share);
     }

@@ -68,9 +68,7 @@ final class SweepFlags {
     WhatIf whatIf(Inputs inputs, SolverOptions options, Consumer<Result> onPlan) {
         if (!holdStock && !field.isStock()) {
             return new WhatIf(
-                    field == Field.MIN_FILL_RATE || field == Field.SHORTAGE_COST ? inputs : Input.toPlan(inputs),
-                    options,
-                    false);
+                    field.isTarget() || field == Field.SHORTAGE_COST ? inputs : Input.toPlan(inputs), options, false);
         }
         Result plan = Planner.solve(Input.toPlan(inputs).toScenario(), options, Progress.NONE);
         onPlan.accept(plan);
@@ -81,7 +79,7 @@ final class SweepFlags {
         if (bases.size() > 1) {
             throw new InputException("--base", "a sweep takes one base, or all. Give it once.");
         }
-        boolean target = field == Field.MIN_FILL_RATE && !factor;
+        boolean target = field.isTarget() && !factor;
         if (!target && (from == null || to == null || step == null)) {
             throw new InputException(
                     "sweep", "the range of " + field.id() + " is missing. Give --from, --to and --step.");

@@ -34,6 +34,6 @@ public record TornadoTables(Tornado tornado, Units units) {
     private static String describe(Field field, double swing) {
         return field.range() == Range.CHANNELS
                 ? "±1"
-                : "±" + Numbers.target(swing) + (field == Field.MIN_FILL_RATE ? " of the gap" : "");
+                : "±" + Numbers.target(swing) + (field.isTarget() ? " of the gap" : "");
     }
 }

@@ -68,6 +68,11 @@ public sealed interface FieldTraits permits Field {
         return this == Field.HOURS_RUN || this == Field.CYCLES_RUN;
     }
 
+    /** Whether it is a fill rate to reach, at a base or in a class. */
+    default boolean isTarget() {
+        return this == Field.MIN_FILL_RATE || this == Field.GROUP_FILL_RATE;
+    }
+
     /** Whether it counts the spares owned. */
     default boolean isStock() {
         return atBase() == Field.SPARES;

@@ -6,9 +6,13 @@ import static imes.testing.Fixtures.table1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.optimize.SolverOptions;
+import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.work.Progress;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class TornadoTest {
@@ -27,5 +31,21 @@ class TornadoTest {
                 .extracting(Tornado.Bar::field)
                 .contains(Field.DEPOT_CHANNELS)
                 .doesNotContain(Field.MIN_FILL_RATE, Field.CHANNEL_COST);
+    }
+
+    @Test
+    void aClassTargetMovesByAShareOfItsGap() {
+        Draft draft = Fixtures.draft(Fixtures.path("advice/class-missed.imes"));
+        DoubleUnaryOperator cost = target -> Measure.COST.of(Totals.of(
+                solve(draft.change(Place.ofClass("Go"), values -> values.with(Field.GROUP_FILL_RATE, target)))));
+
+        Tornado tornado = Tornado.of(
+                WhatIf.from(Inputs.of(draft), solve(draft), SolverOptions.EXACT, false),
+                Measure.COST,
+                0.2,
+                Progress.NONE);
+
+        assertThat(tornado.bars())
+                .contains(new Tornado.Bar(Field.GROUP_FILL_RATE, cost.applyAsDouble(0.94), cost.applyAsDouble(0.96)));
     }
 }

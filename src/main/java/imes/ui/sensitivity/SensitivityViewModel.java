@@ -61,8 +61,7 @@ public final class SensitivityViewModel {
         field.addListener((property, old, now) -> {
             // A factor leaves alone the rows that have no such share, and so may lack what it needs, such as a lead
             // time.
-            boolean everywhere =
-                    now == Field.MIN_FILL_RATE || DoubleStream.of(stated()).allMatch(value -> value > 0);
+            boolean everywhere = now.isTarget() || DoubleStream.of(stated()).allMatch(value -> value > 0);
             factor.set(!now.range().whole() && !(now.quantity().isShare() && everywhere) && values().getMax() > 0);
             suggestRange();
         });

@@ -119,7 +119,7 @@ public final class SliderViewModel {
         if (values.getCount() == 0) {
             return Scale.UNUSED;
         }
-        if (field == Field.MIN_FILL_RATE) {
+        if (field.isTarget()) {
             // Targets that differ start from no value, so that any position, the lowest included, sets them all.
             return new Scale(
                     Adjustment.Mode.SET,
