@@ -106,6 +106,10 @@ final class Input {
         if (sizeChannels && chosen.toScenario().items().stream().noneMatch(Item::hasChannelCost)) {
             terminal.notice("No shop has a channelCost, so the channels stay as they are.");
         }
+        if (minFillRate != null && chosen.draft().states(Field.GROUP_FILL_RATE)) {
+            terminal.notice(
+                    "--min-fill-rate sets each base's own target. The classes' targets hold as well; to change them, use --set groupFillRate=X.");
+        }
         return chosen.adjusted(target);
     }
 
@@ -116,6 +120,10 @@ final class Input {
                         scale.entrySet().stream()
                                 .map(entry -> adjustment("--scale", entry, Adjustment.Mode.FACTOR, inputs)))
                 .toList();
+        adjustments.stream()
+                .filter(Adjustment::ignoresBase)
+                .forEach(each -> terminal.notice(
+                        each.field().id() + " has one value for all bases, so it was changed for all of them."));
         if (!adjustments.isEmpty()) {
             Scenario all = inputs.adjusted(adjustments).toScenario();
             adjustments.stream()

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 final class Adjuster {
     /** Fewer than a double has, so that 3.57 × 1.5 is 5.355 in the table. */
-    private static final int DIGITS = 14;
+    static final int DIGITS = 14;
 
     /** Where a target that is scaled past 1 stops, as it would ask for endless stock. */
     private static final double HIGHEST_TARGET = 0.999;
@@ -26,7 +26,7 @@ final class Adjuster {
 
     private record Statement(Field field, Cell cell) {}
 
-    Adjuster(Inputs inputs, Adjustment change) {
+    private Adjuster(Inputs inputs, Adjustment change) {
         this.inputs = inputs;
         this.change = change;
         field = change.field();
@@ -35,16 +35,20 @@ final class Adjuster {
         editor = new DraftEditor(draft);
     }
 
-    Draft apply() {
+    static Draft apply(Inputs inputs, Adjustment change) {
+        if (change.field().owner() == Field.Owner.HISTORY || !inputs.draft().states(Field.HISTORY_HOURS)) {
+            return new Adjuster(inputs, change).apply();
+        }
+        Inputs start = change.field().workedOut() == Field.FAILURE_RATE ? Histories.withRatesStated(inputs) : inputs;
+        Draft changed = new Adjuster(start, change).apply();
+        return changed.equals(start.draft()) ? inputs.draft() : Histories.keptAsIn(start.draft(), changed);
+    }
+
+    private Draft apply() {
         if (field.allowedAt(Level.FLEET)) {
             draft.tables().fleets().stream()
                     .filter(fleet -> isMeant(change.base(), fleet.base()) && isMeant(change.type(), fleet.type()))
                     .forEach(this::changeFleet);
-        }
-        if (field.workedOut() == Field.FAILURE_RATE
-                && change.mode() == Adjustment.Mode.FACTOR
-                && change.base().isEmpty()) {
-            inputs.items().forEach(this::changeHistory);
         }
         if (field == Field.GROUP_FILL_RATE) {
             changeClasses();
@@ -53,45 +57,48 @@ final class Adjuster {
                     .filter(pool -> change.base().map(pool.bases()::contains).orElse(true))
                     .forEach(pool -> changeOwn(pool.place(), field));
         } else if (field == Field.UNITS_FITTED) {
-            inputs.items()
-                    .forEach(item -> item.fittedTo().stream()
-                            .filter(type -> isMeant(change.type(), type.name()))
-                            .forEach(type -> put(
-                                    Place.fitment(item.name(), type.name()),
-                                    changed(type.values().get(field).map(cell -> new Statement(field, cell))))));
+            inputs.items().stream()
+                    .flatMap(item -> item.rows(Level.FITMENT))
+                    .filter(row -> isMeant(change.type(), row.type()))
+                    .forEach(row -> changeOwn(row.place(), field));
         } else if (field != Field.SYSTEMS) {
-            List<ResolvedRow> all = inputs.items().stream().flatMap(this::rows).toList();
-            field.inShop()
-                    .ifPresent(own -> all.stream()
-                            .flatMap(row -> row.shop().stream())
-                            .distinct()
-                            .filter(shop -> isMeant(change.type(), shop.name())
-                                    && !draft.tables().values(shop).isEmpty())
-                            .forEach(shop -> changeOwn(shop, own)));
-            List<ResolvedRow> rows = change.type().isEmpty() ? all : List.of();
-            // A base with no shop cannot take a share of the repairs.
-            List<ResolvedRow> meant = rows.stream()
-                    .filter(row -> field != Field.BASE_REPAIR_SHARE || row.isStated(Field.REPAIR_RATE))
-                    .filter(row -> field.inShop().isEmpty() || row.shop().isEmpty())
-                    .toList();
-            meant.forEach(row -> put(meant.size() == rows.size() ? place(row) : row.place(), changed(current(row))));
+            changeRows();
         }
         return editor.build();
     }
 
-    /** The hours change with the stated rate, so that the believed rate changes by the whole factor. */
-    private void changeHistory(ItemDraft item) {
-        double hours = item.values().number(Field.HISTORY_HOURS, draft.info().timeUnit());
-        if (hours > 0) {
-            editor.change(
-                    Place.item(item.name()),
-                    values -> values.with(
-                            Field.HISTORY_HOURS,
-                            Field.HISTORY_HOURS
-                                    .range()
-                                    .clamp(Numbers.rounded(
-                                            field.isInverse() ? hours * change.amount() : hours / change.amount(),
-                                            DIGITS))));
+    private void changeRows() {
+        List<ResolvedRow> rows = inputs.items().stream().flatMap(this::rows).toList();
+        field.inShop()
+                .ifPresent(own -> rows.stream()
+                        .flatMap(row -> row.shop().stream())
+                        .distinct()
+                        .filter(shop -> isMeant(change.type(), shop.name())
+                                && !draft.tables().values(shop).isEmpty())
+                        .forEach(shop -> changeOwn(shop, own)));
+        if (change.type().isPresent()) {
+            return;
+        }
+        // A base with no shop cannot take a share of the repairs.
+        List<ResolvedRow> meant = rows.stream()
+                .filter(row -> field != Field.BASE_REPAIR_SHARE || row.isStated(Field.REPAIR_RATE))
+                .filter(row -> field.inShop().isEmpty() || row.shop().isEmpty())
+                .toList();
+        meant.forEach(row -> put(meant.size() == rows.size() ? place(row) : row.place(), changed(current(row))));
+        if (change.mode() == Adjustment.Mode.SET) {
+            inputs.items().forEach(this::offsetHistory);
+        }
+    }
+
+    /** A rate that is set is the one to plan for, so it is stated such that the history's correction leads to it. */
+    private void offsetHistory(ItemDraft item) {
+        double correction = Histories.correction(resolver, item, field);
+        if (correction != 1) {
+            double stated = Numbers.rounded(change.amount() / correction, DIGITS);
+            for (ResolvedRow row : rows(item).toList()) {
+                Place place = place(row);
+                editor.change(place.level().isShared() ? row.place() : place, values -> values.with(field, stated));
+            }
         }
     }
 
@@ -113,9 +120,9 @@ final class Adjuster {
                 : Stream.of(resolver.depot(item));
     }
 
-    /** A value that a shop or a pool states as {@code own}, and that nothing inherits. */
+    /** A value that a shop, a pool or a type states as {@code own}, and that nothing inherits. */
     private void changeOwn(Place place, Field own) {
-        changed(draft.tables().values(place).get(own).map(cell -> new Statement(field, cell)))
+        changed(editor.values(place).get(own).map(cell -> new Statement(field, cell)))
                 .ifPresent(now -> editor.change(place, values -> values.with(own, now.cell)));
     }
 
@@ -205,15 +212,21 @@ final class Adjuster {
         if (!Double.isFinite(to)) {
             return new Statement(field, Cell.of(field, field.range().clamp(0)));
         }
-        double allowed = (field == Field.MIN_FILL_RATE || field == Field.GROUP_FILL_RATE) && to >= 1
-                ? Math.max(from, HIGHEST_TARGET)
-                : old.field.range().clamp(to);
-        // No system runs more than round the clock, and scaling never takes a fleet away altogether.
-        double kept = field == Field.HOURS_RUN
-                ? Math.min(allowed, Math.max(from, unit.in(CalendarUnit.HOUR)))
-                : (field == Field.OPERATING || field == Field.SYSTEMS) && from > 0 ? Math.max(1, allowed) : allowed;
+        double kept = withinBounds(old.field, from, to, unit);
         return new Statement(
                 old.field, old.cell instanceof Cell.Time ? Cell.Time.of(kept, unit) : Cell.of(old.field, kept));
+    }
+
+    /** No system runs more than round the clock, and scaling never takes a fleet away altogether. */
+    private static double withinBounds(Field field, double from, double to, CalendarUnit unit) {
+        if (field.isTarget() && to >= 1) {
+            return Math.max(from, HIGHEST_TARGET);
+        }
+        double allowed = field.range().clamp(to);
+        if (field == Field.HOURS_RUN) {
+            return Math.min(allowed, Math.max(from, unit.in(CalendarUnit.HOUR)));
+        }
+        return (field == Field.OPERATING || field == Field.SYSTEMS) && from > 0 ? Math.max(1, allowed) : allowed;
     }
 
     private void put(Place place, Optional<Statement> statement) {

@@ -50,6 +50,11 @@ public record Adjustment(
         return new Adjustment(field, Optional.empty(), Mode.SET, value);
     }
 
+    /** Whether it names a base, though its field is not stated by base. */
+    public boolean ignoresBase() {
+        return base.isPresent() && !field.perBase() && field != Field.SYSTEMS && field.owner() != Field.Owner.POOL;
+    }
+
     public Adjustment withAmount(double replacement) {
         return new Adjustment(field, base, type, mode, replacement, unit);
     }

@@ -6,11 +6,13 @@ import java.util.Optional;
 /**
  * What an item's stated rates and its history say together. The prior on the rate is Gamma, so the posterior is too.
  *
- * @param stated the MTBUR that the tables state, over all its bases; NaN if they state none
+ * @param stated the MTBUR that the tables state, over all its bases, when the history was counted; NaN if they stated none
  * @param believed the MTBUR at the posterior's mean rate
  * @param spread of the posterior, as a share of its mean
+ * @param correction what the history multiplies each base's stated rate by; NaN where it gives the rates by itself
  */
-public record Belief(double stated, double removals, double unitHours, double believed, double spread) {
+public record Belief(
+        double stated, double removals, double unitHours, double believed, double spread, double correction) {
     /** Jeffreys' prior counts as half a removal in no time. */
     private static final double NO_PRIOR = 0.5;
 
@@ -21,19 +23,29 @@ public record Belief(double stated, double removals, double unitHours, double be
         if (Double.isNaN(removals + hours)) {
             return Optional.empty();
         }
-        double stated = sum(running, Field.HOURS_RUN) / sum(running, Field.FAILURE_RATE);
-        if (!Double.isFinite(stated) || stated == 0) {
+        double stated = item.isStated(Field.HISTORY_MTBUR) ? item.value(Field.HISTORY_MTBUR) : statedMtbur(running);
+        if (Double.isNaN(stated)) {
+            // Rates that were stated after a history with no prior are no prior either: they stand as they are.
+            double correction = item.isStated(Field.HISTORY_MTBUR) ? 1 : Double.NaN;
             return Optional.of(new Belief(
-                    Double.NaN, removals, hours, hours / (removals + NO_PRIOR), 1 / Math.sqrt(removals + NO_PRIOR)));
+                    stated,
+                    removals,
+                    hours,
+                    hours / (removals + NO_PRIOR),
+                    1 / Math.sqrt(removals + NO_PRIOR),
+                    correction));
         }
         double prior = stated / item.value(Field.RATE_FACTOR);
         double variance = Double.isNaN(item.value(Field.RATE_SPREAD)) ? 1 : Math.pow(item.value(Field.RATE_SPREAD), 2);
+        double believed = (prior + variance * hours) / (1 + variance * removals);
         return Optional.of(new Belief(
-                stated,
-                removals,
-                hours,
-                (prior + variance * hours) / (1 + variance * removals),
-                Math.sqrt(variance / (1 + variance * removals))));
+                stated, removals, hours, believed, Math.sqrt(variance / (1 + variance * removals)), stated / believed));
+    }
+
+    /** Over all the units running today; NaN unless every base states a rate, and some are above 0. */
+    static double statedMtbur(List<ResolvedRow> running) {
+        double mtbur = sum(running, Field.HOURS_RUN) / sum(running, Field.FAILURE_RATE);
+        return Double.isFinite(mtbur) && mtbur > 0 ? mtbur : Double.NaN;
     }
 
     /** A field's value for all the units running. */
@@ -45,8 +57,10 @@ public record Belief(double stated, double removals, double unitHours, double be
 
     /** Bases keep their stated rates' proportions. */
     double failureRate(ResolvedRow row) {
-        return Double.isNaN(stated)
-                ? row.value(Field.HOURS_RUN) / believed
-                : row.value(Field.FAILURE_RATE) * stated / believed;
+        double rate = row.value(Field.FAILURE_RATE);
+        if (Double.isNaN(rate + correction)) {
+            return row.value(Field.HOURS_RUN) / believed;
+        }
+        return Double.isNaN(stated) ? rate : rate * stated / believed;
     }
 }

@@ -4,14 +4,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /** Finds the inputs that drive some items' plans, each in the term that the planner uses for it. */
 public final class Drivers {
     private Drivers() {}
 
     /** In the order of {@link Field}. Where items state one thing in several terms, the commonest stands for them all. */
-    public static List<Field> of(Inputs inputs) {
+    public static List<Field> of(Inputs given) {
+        Inputs inputs = Histories.withRatesStated(given);
         Resolver resolver = new Resolver(inputs.draft());
         List<ResolvedRow> bases = inputs.items().stream()
                 .flatMap(item -> resolver.running(item).stream())
@@ -24,7 +25,7 @@ public final class Drivers {
                 .toList();
     }
 
-    /** A field's value in each row that an adjustment of it would reach; NaN where a row has none, or has it in another term. */
+    /** A field's value in each row that an adjustment of it would reach; NaN where a row has none, or has it in another term. A rate is as its history corrects it. */
     public static double[] values(Inputs inputs, Field field, Optional<String> base, Optional<String> type) {
         Draft draft = inputs.draft();
         if (field == Field.SYSTEMS) {
@@ -35,29 +36,31 @@ public final class Drivers {
                             fleet -> fleet.values().number(field, draft.info().timeUnit()))
                     .toArray();
         }
-        Resolver resolver = new Resolver(draft);
-        return inputs.items().stream()
-                .flatMap(item -> field.perBase() || field.owner() == Field.Owner.POOL
-                        ? resolver.running(item).stream()
-                                .filter(row -> base.orElse(row.base()).equals(row.base()))
-                        : Stream.of(resolver.depot(item)))
-                .mapToDouble(row -> row.value(field))
-                .toArray();
+        Inputs stated = field.workedOut() == Field.FAILURE_RATE ? Histories.withRatesStated(inputs) : inputs;
+        Resolver resolver = new Resolver(stated.draft());
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (ItemDraft item : stated.items()) {
+            if (field.perBase() || field.owner() == Field.Owner.POOL) {
+                double correction = Histories.correction(resolver, item, field);
+                resolver.running(item).stream()
+                        .filter(row -> base.orElse(row.base()).equals(row.base()))
+                        .forEach(row -> values.add(correction * row.value(field)));
+            } else {
+                values.add(resolver.depot(item).value(field));
+            }
+        }
+        return values.build().toArray();
     }
 
     private static boolean drives(Field field, List<ResolvedRow> bases, List<ResolvedRow> depots) {
+        if (field.isStock()
+                || field.isFixedLevel()
+                || field.quantity() == Quantity.FLAG
+                || field.owner() == Field.Owner.HISTORY) {
+            return false;
+        }
         return switch (field) {
-            case UNIT_PRICE,
-                    PER_SYSTEM,
-                    UNITS_FITTED,
-                    SPARES,
-                    DEPOT_SPARES,
-                    FIXED_SPARES,
-                    DEPOT_FIXED_SPARES,
-                    DEPOT_HOLDS_STOCK,
-                    RATE_FACTOR,
-                    HISTORY_REMOVALS,
-                    HISTORY_HOURS -> false;
+            case UNIT_PRICE, PER_SYSTEM, UNITS_FITTED, RATE_FACTOR -> false;
             case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
             case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
             case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF);

@@ -136,6 +136,13 @@ public enum Field implements FieldTraits {
                     .help("The hours that all its units ran together while those removals were counted.")
                     .headers(
                             "unit flight hours, unit fh, component hours, component flight hours, hours at risk, exposure hours")),
+    HISTORY_MTBUR(
+            field(HISTORY, "mtbur", "Earlier MTBUR", COUNT, POSITIVE)
+                    .none("none")
+                    .since(3)
+                    .help(
+                            "The MTBUR that was stated when those removals were counted, or none. A what-if fills it in, so that later changes to the rates count in full.")),
+
     SCRAP_RATE(field(ITEM, "scrapRate", "Scrap rate", SHARE, Range.SHARE)
             .absent(0)
             .help("s: the share of removals that are replaced by a new unit. 100% is a consumable.")

@@ -56,7 +56,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
     public Inputs adjusted(List<Adjustment> adjustments) {
         Inputs changed = this;
         for (Adjustment adjustment : adjustments) {
-            changed = changed.withDraft(new Adjuster(changed, adjustment).apply());
+            changed = changed.withDraft(Adjuster.apply(changed, adjustment));
         }
         return changed;
     }

@@ -8,6 +8,7 @@ import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Scenario;
 import imes.testing.Fixtures;
+import imes.testing.Run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -102,5 +103,19 @@ class AdjusterTest {
 
         assertThat(bases(known.adjusted(List.of(scale(Field.MTBUR, 0.5)))))
                 .zipSatisfy(bases(known), (now, old) -> assertExact(now.failureRate(), 2 * old.failureRate(), "rate"));
+    }
+
+    @Test
+    void theFlagsSayWhatTheyCannotConfine() {
+        Run run = Run.imes(
+                "solve",
+                Fixtures.path("advice/class-missed.imes"),
+                "--min-fill-rate",
+                "0.8",
+                "--scale",
+                "depotTurnaround@Oslo=2");
+
+        assertThat(run.errors())
+                .contains("The classes' targets hold as well", "depotTurnaround has one value for all bases");
     }
 }

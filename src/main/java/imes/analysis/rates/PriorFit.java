@@ -64,7 +64,7 @@ public record PriorFit(RateHistory history, Optional<Prior> stated, Optional<Pri
                 values -> values.with(Field.RATE_FACTOR, Numbers.rounded(prior.mean, 3))
                         .with(Field.RATE_SPREAD, Numbers.rounded(prior.spread, 2))));
         unstated.ifPresent(prior -> history.parts().stream()
-                .filter(part -> Double.isNaN(part.belief().stated()))
+                .filter(part -> Double.isNaN(part.belief().correction()))
                 .forEach(part -> editor.change(
                         Place.item(part.name()),
                         values -> values.with(Field.MTBUR, Numbers.rounded(1 / prior.mean, 3))

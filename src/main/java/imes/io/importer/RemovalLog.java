@@ -198,7 +198,9 @@ final class RemovalLog {
             }
             editor.change(
                     Place.item(item.name()),
-                    values -> counted.values().with(Field.HISTORY_HOURS, Numbers.rounded(hours, 6)));
+                    values -> counted.values()
+                            .without(Field.HISTORY_MTBUR)
+                            .with(Field.HISTORY_HOURS, Numbers.rounded(hours, 6)));
             if (item.values().states(Field.HISTORY_REMOVALS)) {
                 remark.accept("The log replaces the earlier history of ", item.name());
             }

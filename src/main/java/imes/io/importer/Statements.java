@@ -125,6 +125,11 @@ final class Statements {
     void flush(ScenarioInfo info) {
         pending.forEach((place, stated) -> editor.change(place, values -> {
             FieldValues.Builder changed = values.edit();
+            Source hours = stated.get(Field.HISTORY_HOURS);
+            if (hours != null && !values.get(Field.HISTORY_HOURS).equals(Optional.of(hours.statement.cell()))) {
+                // A new history is set against today's rates.
+                changed.clear(Field.HISTORY_MTBUR);
+            }
             stated.values().forEach(source -> {
                 Field field = source.statement.field();
                 Cell cell = checked(source);

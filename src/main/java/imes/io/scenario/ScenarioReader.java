@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
  * hold, such as an unknown field, is an error.
  */
 public final class ScenarioReader {
-    static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -207,8 +207,8 @@ public final class ScenarioReader {
                     text + " is newer than this release of " + Product.NAME + " reads (" + FORMAT_VERSION
                             + "). Install a newer release to open it.");
         }
-        if (number != 1 && number != FORMAT_VERSION) {
-            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1 or 2.");
+        if (!(number >= 1) || number != Math.rint(number)) {
+            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1, 2 or 3.");
         }
         return NumberText.plain(number);
     }

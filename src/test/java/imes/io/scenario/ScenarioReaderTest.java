@@ -40,7 +40,7 @@ class ScenarioReaderTest {
                 "\"baseRepairShare\": 0,|\"baseRepairShare\": 0.5,|base \"-South\", repairRate: the value is missing, but this base repairs",
                 "\"holdingCost\": 19.5,||the depot owns spares",
                 "-South|김해|names an earlier base too",
-                "\"formatVersion\": 1|\"novelty\": 1, \"formatVersion\": 3|3 is newer than this release",
+                "\"formatVersion\": 1|\"novelty\": 1, \"formatVersion\": 4|4 is newer than this release",
                 "\"formatVersion\": 1,||formatVersion: it is missing",
                 "\"month\"|\"fortnight\"|Enter hour, day, week, month or year",
                 "\"perSystem\": 2,|\"perSystem\": 2|line 13, column 7: this is not valid JSON",

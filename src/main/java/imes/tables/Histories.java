@@ -1,0 +1,84 @@
+package imes.tables;
+
+import imes.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Keeps a what-if out of the past. A history is set against the stated MTBUR, so a change to that MTBUR would change what the
+ * history is taken to show, and be undone by it. The earlier MTBUR is therefore written beside the history.
+ */
+final class Histories {
+    /** A smaller change in an MTBUR is rounding. */
+    private static final double SAME = 1e-12;
+
+    private Histories() {}
+
+    /** Gives the parts whose rates come from a history alone their believed MTBUR as a stated one, which can then be changed. */
+    static Inputs withRatesStated(Inputs inputs) {
+        List<ItemDraft> items = inputs.items().stream()
+                .filter(item -> item.values().states(Field.HISTORY_HOURS))
+                .toList();
+        if (items.isEmpty()) {
+            return inputs;
+        }
+        Resolver resolver = new Resolver(inputs.draft());
+        DraftEditor editor = new DraftEditor(inputs.draft());
+        for (ItemDraft item : items) {
+            List<ResolvedRow> running = resolver.running(item);
+            Optional<Belief> belief = Belief.of(resolver.depot(item), running);
+            if (belief.isEmpty()) {
+                continue;
+            }
+            boolean byHistory = Double.isNaN(belief.get().correction());
+            double mtbur = Double.isNaN(belief.get().stated())
+                    ? belief.get().believed()
+                    : belief.get().stated();
+            boolean anyStated = running.stream().anyMatch(row -> row.isStated(Field.FAILURE_RATE));
+            for (ResolvedRow row : running) {
+                if (byHistory || !row.isStated(Field.FAILURE_RATE)) {
+                    editor.change(
+                            anyStated ? row.place() : Place.item(item.name()),
+                            values -> values.with(Field.MTBUR, Numbers.rounded(mtbur, Adjuster.DIGITS)));
+                }
+            }
+            if (byHistory) {
+                editor.change(Place.item(item.name()), values -> values.with(Field.HISTORY_MTBUR, new Cell.None()));
+            }
+        }
+        return inputs.withDraft(editor.build());
+    }
+
+    /** Notes the earlier MTBUR of each part for which it differs from the later one. */
+    static Draft keptAsIn(Draft before, Draft after) {
+        Resolver earlier = new Resolver(before);
+        Resolver later = new Resolver(after);
+        DraftEditor editor = new DraftEditor(after);
+        for (int i = 0; i < before.items().size(); i++) {
+            ItemDraft item = before.items().get(i);
+            if (!item.values().states(Field.HISTORY_HOURS) || item.values().states(Field.HISTORY_MTBUR)) {
+                continue;
+            }
+            double mtbur = Belief.statedMtbur(earlier.running(item));
+            double now = Belief.statedMtbur(later.running(after.items().get(i)));
+            if (!Double.isNaN(mtbur) && !(Math.abs(now / mtbur - 1) < SAME)) {
+                editor.change(
+                        Place.item(item.name()),
+                        values -> values.with(Field.HISTORY_MTBUR, Numbers.rounded(mtbur, Adjuster.DIGITS)));
+            }
+        }
+        return editor.build();
+    }
+
+    /** What a part's history multiplies a field by: 1 unless it is a rate of removals or a mean time between them. */
+    static double correction(Resolver resolver, ItemDraft item, Field field) {
+        if (field.workedOut() != Field.FAILURE_RATE || !item.values().states(Field.HISTORY_HOURS)) {
+            return 1;
+        }
+        double correction = Belief.of(resolver.depot(item), resolver.running(item))
+                .map(Belief::correction)
+                .filter(Double::isFinite)
+                .orElse(1.0);
+        return field.isInverse() ? 1 / correction : correction;
+    }
+}
