@@ -2,6 +2,7 @@ package imes.tables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What version 1 of the scenario format can hold: worked-out values, on each item's own rows. It never changes. */
 public final class VersionOne {
@@ -24,6 +25,13 @@ public final class VersionOne {
         return Field.ALL.stream()
                 .filter(field -> has(field) && field.owner() == owner)
                 .toList();
+    }
+
+    /** Of Stock, or of Parts. */
+    public static List<Field> fieldsAt(Level level) {
+        return level == Level.ROW
+                ? BASE
+                : Stream.concat(ITEM.stream(), DEPOT.stream()).toList();
     }
 
     public static boolean has(Field field) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.model.Base;
 import imes.tables.Cell;
 import imes.tables.Field;
+import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -57,6 +58,20 @@ final class CellContents {
         return content.with(workspace.resolutions().fault(place, Optional.of(notation.field())));
     }
 
+    GridColumn.Content fitted(CellNotation notation, ItemDraft item, String type) {
+        Optional<Cell> stated = item.on(type).get(Field.UNITS_FITTED);
+        if (stated.isPresent()) {
+            return notation.show(stated.get())
+                    .with(workspace
+                            .resolutions()
+                            .fault(Place.fitment(item.name(), type), Optional.of(Field.UNITS_FITTED)));
+        }
+        double perSystem = workspace.resolutions().resolver().depot(item).value(Field.PER_SYSTEM);
+        return item.fittedTo().isEmpty()
+                ? notation.show(perSystem).from("The units per system, on every type.")
+                : notation.show(0).from("Only the types with a number carry it.");
+    }
+
     private GridColumn.Content ofItem(CellNotation notation, ItemDraft item, Place place) {
         Field field = notation.field();
         Resolver resolver = workspace.resolutions().resolver();
@@ -81,10 +96,10 @@ final class CellContents {
         if (field == Field.PER_SYSTEM && !item.fittedTo().isEmpty()) {
             return GridColumn.Content.prompt("by type");
         }
-        return source.filter(any -> !unused)
-                .map(stated -> notation.show(stated.cell()))
-                .orElseGet(() -> notation.show(row.value(field)))
-                .from(new Derivation(row, notation.info()).of(field));
+        GridColumn.Content shown = source.isEmpty() || unused
+                ? notation.show(row.value(field))
+                : notation.show(source.get().cell());
+        return shown.from(new Derivation(row, notation.info()).of(field));
     }
 
     private static boolean isBelieved(Field field, ResolvedRow row) {
@@ -112,17 +127,18 @@ final class CellContents {
         if (place.level().isInherited()) {
             chain.add(Place.DEFAULTS);
         }
-        return chain.stream()
-                .filter(each -> tables.values(each).statesAny(notation.field()))
-                .findFirst()
-                .map(nearest -> tables.values(nearest)
-                        .get(notation.field())
-                        .map(notation::show)
-                        .map(shown ->
-                                nearest.equals(place) ? shown : shown.from("From " + Derivation.of(nearest) + "."))
-                        .orElse(GridColumn.Content.prompt("")))
-                .orElseGet(() -> notation.show(
-                                notation.field().whenAbsent().value().orElse(Double.NaN))
-                        .from(""));
+        for (Place each : chain) {
+            FieldValues values = tables.values(each);
+            if (values.states(notation.field())) {
+                GridColumn.Content shown =
+                        notation.show(values.get(notation.field()).orElseThrow());
+                return each.equals(place) ? shown : shown.from("From " + Derivation.of(each) + ".");
+            }
+            if (values.statesAny(notation.field())) {
+                return GridColumn.Content.prompt("");
+            }
+        }
+        return notation.show(notation.field().whenAbsent().value().orElse(Double.NaN))
+                .from("");
     }
 }

@@ -9,7 +9,6 @@ import imes.tables.CellText;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Quantity;
-import imes.text.NumberText;
 import imes.text.Numbers;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Typing;
@@ -43,11 +42,10 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
     }
 
     ColumnTitle title() {
-        String label = !inverted
-                ? field.label()
-                : field == Field.FAILURE_RATE
-                        ? "Time to failure"
-                        : field.label().replace("rate", "time");
+        String label = field.label();
+        if (inverted) {
+            label = field == Field.FAILURE_RATE ? "Time to failure" : label.replace("rate", "time");
+        }
         return new ColumnTitle(
                 label, isTime() ? timeUnit.key() + "s" : field.quantity().unit(info), field.help(), true);
     }
@@ -101,11 +99,7 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
             return values.typed(field, text, Locale.getDefault());
         }
         Optional<Cell.Time> own = CellText.time(text, Locale.getDefault());
-        double bare = text.strip().equalsIgnoreCase(NEVER)
-                ? Double.POSITIVE_INFINITY
-                : text.contains("%")
-                        ? Double.NaN
-                        : NumberText.parse(text, Locale.getDefault()).orElse(Double.NaN);
+        double bare = text.strip().equalsIgnoreCase(NEVER) ? Double.POSITIVE_INFINITY : Typing.bare(text);
         double time = own.map(typed -> typed.in(info.timeUnit())).orElse(bare * timeUnit.in(info.timeUnit()));
         double value = inverted ? 1 / time : time;
         if (!field.range().allows(value)) {

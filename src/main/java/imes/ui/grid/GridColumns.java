@@ -1,8 +1,6 @@
 package imes.ui.grid;
 
 import imes.analysis.Site;
-import imes.model.Depot;
-import imes.model.Item;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
 import imes.result.ServiceLevel;
@@ -10,18 +8,22 @@ import imes.tables.Cell;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.ItemDraft;
+import imes.tables.Key;
 import imes.tables.Level;
-import imes.tables.NamedRow;
 import imes.tables.Place;
+import imes.tables.ResolvedRow;
+import imes.tables.SharedTables;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The columns of the input tables: names, then inputs, then results. */
 final class GridColumns {
@@ -36,153 +38,120 @@ final class GridColumns {
     }
 
     List<GridColumn> of(Level level) {
-        Stream<GridColumn> inputs = ShownFields.of(level, workspace).stream().map(field -> input(field, level));
-        return (switch (level) {
-                    case ROW -> ofRows(inputs);
-                    case ITEM, FITMENT -> ofParts(inputs.toList());
-                    case BASE ->
-                        Stream.of(
-                                Stream.of(
-                                        name("base", "Base", "A site that runs systems or owns spares.", Place::name),
-                                        systems()),
-                                inputs);
-                    case FLEET ->
-                        Stream.of(
-                                Stream.of(
-                                        name("base", "Base", "The fleet's base.", Place::name),
-                                        name(
-                                                "type",
-                                                "Type",
-                                                "The type of aircraft, ship or machine. One type needs no name.",
-                                                Place::type)),
-                                inputs);
-                    case CLASS ->
-                        Stream.of(
-                                Stream.of(name(
-                                        "class",
-                                        "Class",
-                                        "Parts that share targets or costs, such as an essentiality.",
-                                        Place::name)),
-                                inputs);
-                    case SHOP ->
-                        Stream.of(
-                                Stream.of(
-                                        name(
-                                                "shop",
-                                                "Shop",
-                                                "A repair shop whose channels all its parts share.",
-                                                Place::name),
-                                        sharing.site()),
-                                inputs,
-                                sharing.shopResults());
-                    case POOL ->
-                        Stream.of(
-                                Stream.of(
-                                        name("pool", "Pool", "Bases that lend one another spares.", Place::name),
-                                        sharing.members()),
-                                inputs);
-                    case DEFAULTS -> Stream.of(inputs);
-                })
-                .flatMap(part -> part)
+        List<GridColumn> columns = new ArrayList<>();
+        for (Key.Column key : level.keyColumns()) {
+            if (level == Level.SHOP && key.key() == Key.BASE) {
+                columns.add(sharing.site(key));
+            } else if (level != Level.ROW
+                    || key.key() != Key.ITEM
+                    || workspace.item().isEmpty()) {
+                columns.add(name(key));
+            }
+        }
+        if (level.listsBases()) {
+            columns.add(sharing.members());
+        }
+        List<GridColumn> inputs = ShownFields.of(level, workspace).stream()
+                .map(field -> input(field, level))
                 .toList();
+        if (level == Level.BASE) {
+            columns.add(systems());
+        }
+        columns.addAll(level == Level.ITEM ? ofParts(inputs) : inputs);
+        switch (level) {
+            case ROW -> addBaseResults(columns);
+            case ITEM -> addDepotResults(columns);
+            case SHOP -> sharing.shopResults().forEach(columns::add);
+            default -> {}
+        }
+        return List.copyOf(columns);
     }
 
-    private String itemLabel() {
-        return workspace.resolutions().isPlain() ? "Item" : "Part";
+    private void addBaseResults(List<GridColumn> columns) {
+        columns.add(level("plan", "Plan spares", "The spares that the plan recommends.", Field.FIXED_SPARES));
+        columns.add(result(
+                "fill",
+                "Fill rate",
+                "The share of time with a spare on the shelf, under the plan.",
+                NumberStyle.PERCENT,
+                Site::fillRate));
+        if (!workspace.draft().tables().pools().isEmpty()) {
+            columns.add(result(
+                    "ownFill",
+                    "Own fill rate",
+                    "The share of time with a spare on the base's own shelf. The fill rate counts every shelf of its pool.",
+                    NumberStyle.PERCENT,
+                    site -> site.lending(ServiceLevel::ownFillRate)));
+        }
     }
 
-    private Stream<Stream<GridColumn>> ofRows(Stream<GridColumn> inputs) {
-        return Stream.of(
-                Stream.of(name("item", itemLabel(), "The item of this row.", Place::item))
-                        .filter(any -> workspace.item().isEmpty()),
-                Stream.of(name("base", "Base", "The same name in two items is the same base.", Place::name)),
-                inputs,
-                Stream.of(
-                        level("plan", "Plan spares", "The spares that the plan recommends.", Field.FIXED_SPARES),
-                        result(
-                                "fill",
-                                "Fill rate",
-                                "The share of time with a spare on the shelf, under the plan.",
-                                NumberStyle.PERCENT,
-                                Site::fillRate)),
-                Stream.of(result(
-                                "ownFill",
-                                "Own fill rate",
-                                "The share of time with a spare on the base's own shelf. The fill rate counts every shelf of its pool.",
-                                NumberStyle.PERCENT,
-                                site -> site.lending(ServiceLevel::ownFillRate)))
-                        .filter(any -> !workspace.draft().tables().pools().isEmpty()));
-    }
-
-    private Stream<Stream<GridColumn>> ofParts(List<GridColumn> inputs) {
+    private List<GridColumn> ofParts(List<GridColumn> inputs) {
         boolean all = workspace.settings().allColumns().get();
-        boolean plain = workspace.resolutions().isPlain();
-        List<ItemDraft> scope = workspace.scope();
-        List<String> named = workspace.draft().tables().types();
-        List<String> types = Stream.concat(
-                        named.stream().filter(any -> named.size() > 1 || all),
-                        scope.stream().flatMap(item -> item.fittedTo().stream()).map(NamedRow::name))
-                .distinct()
-                .toList();
-        boolean classes = all
-                || !workspace.draft().tables().classes().isEmpty()
-                || scope.stream().anyMatch(item -> !item.className().isEmpty());
-        List<Depot> depots = scope.stream()
-                .flatMap(item -> workspace.resolutions().item(item).stream())
-                .map(Item::depot)
-                .toList();
-        int afterPerSystem = 1 + inputs.stream().map(GridColumn::id).toList().indexOf(Field.PER_SYSTEM.id());
-        return Stream.of(
-                Stream.of(
-                        name("item", itemLabel(), "A part number or name.", Place::item),
-                        text(
-                                "description",
-                                "Description",
-                                "Any text.",
-                                ItemDraft::description,
-                                (tables, row, text) ->
-                                        tables.changeItem(row.item(), item -> item.withDescription(text)))),
-                Stream.of(text(
-                                "class",
-                                "Class",
-                                "Its class, whose values it inherits. A new name adds a class.",
-                                ItemDraft::className,
-                                (tables, row, text) -> tables.setClass(row.item(), Words.name(text))))
-                        .filter(any -> classes),
-                inputs.stream().limit(afterPerSystem),
-                types.stream().map(this::fitted),
-                inputs.stream().skip(afterPerSystem),
-                Stream.of(level(
-                                "depotPlan",
-                                "Depot plan",
-                                "The spares that the plan keeps at the depot.",
-                                Field.DEPOT_FIXED_SPARES))
-                        .filter(any -> plain
-                                || all
-                                || workspace.resolutions().states(Field.DEPOT_FIXED_SPARES)
-                                || depots.stream()
-                                        .anyMatch(depot -> depot.holdingCost().isPresent())),
-                Stream.of(result(
-                                "depotLoad",
-                                "Depot load",
-                                "The work offered to the depot, as a share of its capacity.",
-                                NumberStyle.PERCENT,
-                                Site::load))
-                        .filter(any -> plain
-                                || depots.stream()
-                                        .anyMatch(depot -> depot.channels().isPresent())));
+        SharedTables tables = workspace.draft().tables();
+        List<GridColumn> columns = new ArrayList<>();
+        columns.add(text(
+                "description",
+                "Description",
+                "Any text.",
+                ItemDraft::description,
+                (editor, row, text) -> editor.changeItem(row.item(), item -> item.withDescription(text))));
+        if (all
+                || !tables.classes().isEmpty()
+                || workspace.scope().stream().anyMatch(item -> !item.className().isEmpty())) {
+            columns.add(text(
+                    "class",
+                    "Class",
+                    "Its class, whose values it inherits. A new name adds a class.",
+                    ItemDraft::className,
+                    (editor, row, text) -> editor.setClass(row.item(), Words.name(text))));
+        }
+        Set<String> types = new LinkedHashSet<>(all || tables.types().size() > 1 ? tables.types() : List.of());
+        workspace.scope().forEach(item -> item.fittedTo().forEach(type -> types.add(type.name())));
+        for (GridColumn input : inputs) {
+            columns.add(input);
+            if (input.id().equals(Field.PER_SYSTEM.id())) {
+                types.forEach(type -> columns.add(fitted(type)));
+            }
+        }
+        return columns;
     }
 
-    private GridColumn name(String id, String label, String help, Function<Place, String> name) {
+    private void addDepotResults(List<GridColumn> columns) {
+        boolean plain = workspace.resolutions().isPlain();
+        List<ResolvedRow> depots = workspace.scope().stream()
+                .map(workspace.resolutions().resolver()::depot)
+                .toList();
+        if (plain
+                || workspace.settings().allColumns().get()
+                || workspace.resolutions().states(Field.DEPOT_FIXED_SPARES)
+                || depots.stream().anyMatch(depot -> depot.value(Field.DEPOT_HOLDS_STOCK) > 0)) {
+            columns.add(level(
+                    "depotPlan",
+                    "Depot plan",
+                    "The spares that the plan keeps at the depot.",
+                    Field.DEPOT_FIXED_SPARES));
+        }
+        if (plain || depots.stream().anyMatch(depot -> depot.value(Field.DEPOT_CHANNELS) > 0)) {
+            columns.add(result(
+                    "depotLoad",
+                    "Depot load",
+                    "The work offered to the depot, as a share of its capacity.",
+                    NumberStyle.PERCENT,
+                    Site::load));
+        }
+    }
+
+    private GridColumn name(Key.Column column) {
+        Key key = column.key();
+        String label = key == Key.ITEM && workspace.resolutions().isPlain() ? "Item" : column.label();
         return new GridColumn(
-                id,
-                new ColumnTitle(label, "", help, false),
+                key.id(),
+                new ColumnTitle(label, "", column.help(), false),
                 GridColumn.Kind.NAME,
-                row -> GridColumn.Content.of(name.apply(row))
-                        .with(
-                                name.apply(row).isEmpty()
-                                        ? Optional.empty()
-                                        : workspace.resolutions().fault(row, Optional.empty())),
+                row -> row.get(key).isEmpty()
+                        ? GridColumn.Content.NONE
+                        : GridColumn.Content.of(row.get(key))
+                                .with(workspace.resolutions().fault(row, Optional.empty())),
                 Optional.empty());
     }
 
@@ -249,20 +218,7 @@ final class GridColumns {
                 row -> workspace
                         .resolutions()
                         .draft(row.item())
-                        .map(item -> item.on(type)
-                                .get(Field.UNITS_FITTED)
-                                .map(notation::show)
-                                .orElseGet(() -> item.fittedTo().isEmpty()
-                                        ? notation.show(workspace
-                                                        .resolutions()
-                                                        .resolver()
-                                                        .depot(item)
-                                                        .value(Field.PER_SYSTEM))
-                                                .from("The units per system, on every type.")
-                                        : notation.show(0).from("Only the types with a number carry it."))
-                                .with(workspace
-                                        .resolutions()
-                                        .fault(Place.fitment(row.item(), type), Optional.of(Field.UNITS_FITTED))))
+                        .map(item -> contents.fitted(notation, item, type))
                         .orElse(GridColumn.Content.NONE),
                 Optional.of((tables, row, text) -> fit(tables, row.item(), type, notation, text)));
     }

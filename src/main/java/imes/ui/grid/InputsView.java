@@ -2,7 +2,6 @@ package imes.ui.grid;
 
 import imes.tables.Draft;
 import imes.tables.Level;
-import imes.tables.SharedTables;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
@@ -40,13 +39,7 @@ public final class InputsView extends VBox {
     private static final int FEWEST_ROWS = 5;
 
     /** Empty stands for the results. */
-    private static final List<Optional<Level>> PLAIN_PAGES = pages(Level.ROW, Level.ITEM);
-
-    private static final List<Optional<Level>> PAGES =
-            pages(Level.BASE, Level.FLEET, Level.ITEM, Level.ROW, Level.CLASS, Level.DEFAULTS);
-
-    /** These show once they have a row, or are asked for. */
-    private static final List<Level> OPTIONAL_PAGES = List.of(Level.SHOP, Level.POOL);
+    private static final List<Optional<Level>> PLAIN_PAGES = pages(Stream.of(Level.ROW, Level.ITEM));
 
     private final Workspace workspace;
     private final ItemsViewModel items;
@@ -97,9 +90,8 @@ public final class InputsView extends VBox {
         workspace.updated().follow(this::arrange);
     }
 
-    private static List<Optional<Level>> pages(Level... tables) {
-        return Stream.concat(
-                        Stream.of(Optional.<Level>empty()), Stream.of(tables).map(Optional::of))
+    private static List<Optional<Level>> pages(Stream<Level> tables) {
+        return Stream.concat(Stream.of(Optional.<Level>empty()), tables.map(Optional::of))
                 .toList();
     }
 
@@ -137,14 +129,12 @@ public final class InputsView extends VBox {
     private GridView grid(Level level) {
         return grids.computeIfAbsent(level, key -> {
             GridViewModel model = new GridViewModel(workspace, level, items.search());
-            GridView grid = new GridView(
-                    level == Level.ROW
-                            ? "bases"
-                            : level == Level.ITEM
-                                    ? "depots"
-                                    : "table-" + level.name().toLowerCase(Locale.ROOT),
-                    level.title(),
-                    model);
+            String id = switch (level) {
+                case ROW -> "bases";
+                case ITEM -> "depots";
+                default -> "table-" + level.name().toLowerCase(Locale.ROOT);
+            };
+            GridView grid = new GridView(id, level.title(), model);
             grid.setContextMenu(Command.menu(
                     Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
                             .toList()));
@@ -155,9 +145,10 @@ public final class InputsView extends VBox {
     }
 
     private static List<Command> rowCommands(Level level, GridViewModel model) {
-        return level == Level.ROW
-                ? RowCommands.ofBases(model)
-                : level == Level.DEFAULTS ? List.of() : RowCommands.of(model);
+        if (level == Level.ROW) {
+            return RowCommands.ofBases(model);
+        }
+        return level.keys().isEmpty() ? List.of() : RowCommands.of(model);
     }
 
     private void closeItem() {
@@ -168,25 +159,11 @@ public final class InputsView extends VBox {
 
     private void arrange() {
         boolean one = workspace.item().isPresent();
-        List<Optional<Level>> pages = workspace.resolutions().isPlain()
-                        && page.get()
-                                .filter(level -> !PLAIN_PAGES.contains(Optional.of(level)))
-                                .isEmpty()
-                ? PLAIN_PAGES
-                : Stream.concat(
-                                PAGES.stream(),
-                                OPTIONAL_PAGES.stream().filter(this::isOffered).map(Optional::of))
-                        .toList();
+        boolean plain = workspace.resolutions().isPlain() && PLAIN_PAGES.contains(page.get());
         GridView depots = grid(Level.ITEM);
         List<Node> wanted = one
                 ? List.of(depots, baseRow)
-                : !open.get()
-                        ? List.of(bar(pages))
-                        : List.of(
-                                bar(pages),
-                                page.get()
-                                        .<Node>map(level -> level == Level.ROW ? baseRow : grid(level))
-                                        .orElseGet(this::summary));
+                : ofAllItems(plain ? PLAIN_PAGES : pages(Level.PAGES.stream().filter(this::isOffered)));
         if (!wanted.equals(getChildren())) {
             getChildren().setAll(wanted);
             active = grid(one ? Level.ROW : page.get().orElse(Level.ITEM));
@@ -205,11 +182,23 @@ public final class InputsView extends VBox {
                         : BAR + (open.get() ? heightOf(mostRows()) : 2 * FRAME));
     }
 
+    private List<Node> ofAllItems(List<Optional<Level>> pages) {
+        if (!open.get()) {
+            return List.of(bar(pages));
+        }
+        return List.of(
+                bar(pages),
+                page.get()
+                        .<Node>map(level -> level == Level.ROW ? baseRow : grid(level))
+                        .orElseGet(this::summary));
+    }
+
+    /** A table that passes no values on shows once it has a row, or is asked for. */
     private boolean isOffered(Level level) {
-        SharedTables tables = workspace.draft().tables();
-        return page.get().equals(Optional.of(level))
+        return level.isInherited()
+                || page.get().equals(Optional.of(level))
                 || workspace.settings().allColumns().get()
-                || !(level == Level.SHOP ? tables.shops() : tables.pools()).isEmpty();
+                || !workspace.draft().rows(level).isEmpty();
     }
 
     private static double heightOf(int rows) {
@@ -232,7 +221,7 @@ public final class InputsView extends VBox {
             }
             barFor = List.of(pages, page.get(), open.get());
             buttons.forEach((each, button) -> button.setSelected(open.get() && each.equals(page.get())));
-            Optional<Level> table = page.get().filter(any -> open.get());
+            Optional<Level> table = open.get() ? page.get() : Optional.empty();
             bar.getChildren().remove(1, bar.getChildren().size());
             bar.getChildren()
                     .addAll(
@@ -278,23 +267,16 @@ public final class InputsView extends VBox {
     }
 
     private static String title(Level level, boolean plain) {
-        return !plain ? level.title() : level == Level.ROW ? "Base inputs" : "Item and depot inputs";
+        if (!plain) {
+            return level.title();
+        }
+        return level == Level.ROW ? "Base inputs" : "Item and depot inputs";
     }
 
     private String hint(boolean plain) {
-        return page.get()
-                .filter(any -> !plain)
-                .map(level -> switch (level) {
-                    case BASE -> "Grey values are inherited. Type to override; Delete restores.";
-                    case FLEET -> "A row for each type at each base.";
-                    case ITEM, FITMENT -> "A part is at every base whose fleet carries it.";
-                    case ROW -> "Each part at each base: spares owned, and any override.";
-                    case CLASS -> "A class's values come before the bases' and the defaults.";
-                    case SHOP -> "A part names its shop under Parts, and gives a repair time.";
-                    case POOL -> "A base with an empty shelf borrows from its pool.";
-                    case DEFAULTS -> "These apply wherever no other table states a value.";
-                })
-                .orElse("Click a header to sort. The search box filters the rows.");
+        return plain || page.get().isEmpty()
+                ? "Click a header to sort. The search box filters the rows."
+                : page.get().get().hint();
     }
 
     private DataTableView summary() {

@@ -77,32 +77,24 @@ public final class RowActions {
         row().ifPresent(row -> {
             List<String> names = table.names(row);
             int column = table.level() == Level.SHOP ? 0 : names.size() - 1;
-            NamePrompts.ask(
-                            workspace.prompts(),
-                            "Rename " + table.describe(row),
-                            names.get(column),
-                            table.find("").stream()
-                                    .filter(other -> other.item().equals(row.item()) || table.level() == Level.ITEM)
-                                    .map(other -> table.names(other).get(column))
-                                    .filter(any -> table.level() != Level.FLEET && table.level() != Level.SHOP)
-                                    .toList())
-                    .ifPresent(name -> {
-                        try {
-                            workspace.edit(
-                                    "rename " + noun(),
-                                    new TableChange(
-                                                    grid,
-                                                    List.of(new TableChange.Line(
-                                                            Optional.of(row), Map.of(column, name))),
-                                                    false)
-                                            .draft());
-                        } catch (InputException e) {
-                            workspace
-                                    .prompts()
-                                    .tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage())));
-                        }
-                    });
+            // One name of a fleet or a shop may well be another's too, so only the whole change can tell.
+            List<String> taken = table.level().isShared() && names.size() > 1
+                    ? List.of()
+                    : table.find("").stream()
+                            .filter(other -> other.item().equals(row.item()) || table.level() == Level.ITEM)
+                            .map(other -> table.names(other).get(column))
+                            .toList();
+            NamePrompts.ask(workspace.prompts(), "Rename " + table.describe(row), names.get(column), taken)
+                    .ifPresent(name -> rename(new TableChange.Line(Optional.of(row), Map.of(column, name))));
         });
+    }
+
+    private void rename(TableChange.Line line) {
+        try {
+            workspace.edit("rename " + noun(), new TableChange(grid, List.of(line), false).draft());
+        } catch (InputException e) {
+            workspace.prompts().tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage())));
+        }
     }
 
     public void remove() {
@@ -134,16 +126,13 @@ public final class RowActions {
     }
 
     private void removed(String step, Place row, Draft rest, String where) {
-        double spares = table.level() != Level.ROW && table.level() != Level.BASE
-                ? 0
-                : rest.items().stream()
-                        .filter(item -> table.level() == Level.BASE
-                                || !where.isEmpty()
-                                || item.name().equals(row.item()))
-                        .mapToDouble(item -> item.at(row.name())
-                                .number(Field.SPARES, rest.info().timeUnit()))
-                        .filter(count -> count > 0)
-                        .sum();
+        boolean everywhere = table.level() == Level.BASE || !where.isEmpty();
+        double spares = rest.items().stream()
+                .filter(item -> everywhere || item.name().equals(row.item()))
+                .mapToDouble(item ->
+                        item.at(row.base()).number(Field.SPARES, rest.info().timeUnit()))
+                .filter(count -> count > 0)
+                .sum();
         workspace.edit(step, rest);
         workspace.say("Removed " + (table.level() == Level.FLEET ? "the fleet " : "") + table.describe(row) + where
                 + "."

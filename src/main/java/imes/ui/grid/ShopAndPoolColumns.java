@@ -4,6 +4,7 @@ import imes.model.CalendarUnit;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
 import imes.result.ShopResult;
+import imes.tables.Key;
 import imes.tables.NameList;
 import imes.tables.Place;
 import imes.ui.support.ColumnTitle;
@@ -20,10 +21,10 @@ final class ShopAndPoolColumns {
         this.workspace = workspace;
     }
 
-    GridColumn site() {
+    GridColumn site(Key.Column column) {
         return new GridColumn(
                 "base",
-                new ColumnTitle("At", "", "The shop's base, or the depot.", false),
+                new ColumnTitle("At", "", column.help(), false),
                 GridColumn.Kind.NAME,
                 row -> row.base().isEmpty()
                         ? GridColumn.Content.prompt("Depot")

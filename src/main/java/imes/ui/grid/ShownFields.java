@@ -8,6 +8,7 @@ import imes.tables.Level;
 import imes.tables.TableRow;
 import imes.tables.VersionOne;
 import imes.ui.workspace.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,8 +21,8 @@ final class ShownFields {
         Draft draft = workspace.draft();
         Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace).map(TableRow::values));
         shown.addAll(
-                workspace.resolutions().isPlain() && (level == Level.ROW || level == Level.ITEM)
-                        ? plain(level)
+                workspace.resolutions().isPlain() && !level.isShared()
+                        ? VersionOne.fieldsAt(level)
                         : usual(level, workspace));
         workspace
                 .resolutions()
@@ -42,13 +43,6 @@ final class ShownFields {
         return level.isShared()
                 ? workspace.draft().rows(level).stream()
                 : workspace.scope().stream().flatMap(item -> item.rows(level));
-    }
-
-    private static List<Field> plain(Level level) {
-        return level == Level.ROW
-                ? VersionOne.BASE
-                : Stream.concat(VersionOne.ITEM.stream(), VersionOne.DEPOT.stream())
-                        .toList();
     }
 
     private static List<Field> usual(Level level, Workspace workspace) {
@@ -75,19 +69,18 @@ final class ShownFields {
     private static List<Field> ofParts(Workspace workspace) {
         Set<Field> stated = FieldValues.fieldsOf(workspace.scope().stream().flatMap(ItemDraft::allValues));
         List<TableRow> shops = workspace.draft().tables().shops();
-        return Stream.of(
-                        Stream.of(Field.UNIT_PRICE, Field.PER_SYSTEM),
-                        Stream.of(Field.DEPOT_REPAIR_TIME, Field.DEPOT_SHOP)
-                                .filter(any -> shops.stream()
-                                        .anyMatch(shop -> shop.base().isEmpty())),
-                        Stream.of(Field.BASE_REPAIR_SHARE, Field.REPAIR_TIME, Field.SHOP)
-                                .filter(any -> workspace.item().isEmpty()
-                                        && shops.stream()
-                                                .anyMatch(shop -> !shop.base().isEmpty())),
-                        Stream.of(Field.MTBUR, Field.DEPOT_TURNAROUND)
-                                .filter(term -> term.alternatives().stream().noneMatch(stated::contains)))
-                .flatMap(part -> part)
-                .toList();
+        List<Field> fields = new ArrayList<>(List.of(Field.UNIT_PRICE, Field.PER_SYSTEM));
+        if (shops.stream().anyMatch(shop -> shop.base().isEmpty())) {
+            fields.addAll(List.of(Field.DEPOT_REPAIR_TIME, Field.DEPOT_SHOP));
+        }
+        if (workspace.item().isEmpty()
+                && shops.stream().anyMatch(shop -> !shop.base().isEmpty())) {
+            fields.addAll(List.of(Field.BASE_REPAIR_SHARE, Field.REPAIR_TIME, Field.SHOP));
+        }
+        Stream.of(Field.MTBUR, Field.DEPOT_TURNAROUND)
+                .filter(term -> term.alternatives().stream().noneMatch(stated::contains))
+                .forEach(fields::add);
+        return fields;
     }
 
     /** What the items in view come to at each base, as far as any table states it. */
