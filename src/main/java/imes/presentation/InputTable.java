@@ -18,6 +18,8 @@ import imes.tables.VersionOne;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,8 +32,11 @@ public final class InputTable {
     /** For people: the bases' inputs, without the columns that are not used. */
     public static Table bases(Draft draft) {
         Table.Builder<Row> table = named("Inputs at the bases", draft);
-        fields(table, VersionOne.BASE, draft.info(), row -> row.base().values());
-        fields(table, newerAtBases(draft), draft.info(), row -> row.base().values());
+        fields(
+                table,
+                withNewer(draft, Level.ROW),
+                draft.info(),
+                row -> row.base().values());
         return table.build().withoutBlankColumns();
     }
 
@@ -39,13 +44,7 @@ public final class InputTable {
     public static Table depots(Draft draft) {
         Table.Builder<ItemDraft> table =
                 Table.of("Inputs of the items and depots", draft.items()).text("item", "Item", ItemDraft::name);
-        fields(
-                table,
-                Stream.of(VersionOne.ITEM, VersionOne.DEPOT, newer(draft))
-                        .flatMap(List::stream)
-                        .toList(),
-                draft.info(),
-                ItemDraft::values);
+        fields(table, withNewer(draft, Level.ITEM), draft.info(), ItemDraft::values);
         return table.build().withoutBlankColumns();
     }
 
@@ -68,8 +67,8 @@ public final class InputTable {
                 .text("currency", "Currency", row -> own.currency())
                 .text("scenarioName", "Scenario name", row -> row.first() ? info.name() : "")
                 .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "");
-        fields(table, newer(draft), info, row -> row.item().values());
-        fields(table, newerAtBases(draft), info, row -> row.base().values());
+        fields(table, newer(draft, Level.ITEM), info, row -> row.item().values());
+        fields(table, newer(draft, Level.ROW), info, row -> row.base().values());
         if (draft.states(Field.GROUP_FILL_RATE)) {
             table.text("class", "Class", row -> row.item().className());
             fields(
@@ -119,7 +118,10 @@ public final class InputTable {
 
     /** What is stated or, for a blank, what applies where nothing is inherited. */
     static Value cell(FieldValues values, Field field) {
-        return values.states(field) ? stated(values, field) : Value.of(number(values, field), NumberStyle.of(field));
+        OptionalDouble absent = field.whenAbsent().value();
+        return stated(
+                values.states(field) || absent.isEmpty() ? values : FieldValues.BLANK.with(field, absent.getAsDouble()),
+                field);
     }
 
     /** Blank where nothing is stated. */
@@ -137,19 +139,14 @@ public final class InputTable {
                 .orElse(field.whenAbsent().value().orElse(Double.NaN));
     }
 
-    private static List<Field> newer(Draft draft) {
-        return Field.ALL.stream()
-                .filter(field -> !VersionOne.has(field)
-                        && draft.items().stream().anyMatch(item -> item.values().states(field)))
-                .toList();
+    /** The fields that a table states and version 1 lacks. */
+    private static List<Field> newer(Draft draft, Level level) {
+        Set<Field> stated = FieldValues.fieldsOf(draft.rows(level).stream().map(TableRow::values));
+        return stated.stream().filter(field -> !VersionOne.has(field)).toList();
     }
 
-    private static List<Field> newerAtBases(Draft draft) {
-        return Field.ALL.stream()
-                .filter(field -> !VersionOne.has(field)
-                        && draft.items().stream()
-                                .flatMap(item -> item.bases().stream())
-                                .anyMatch(row -> row.values().states(field)))
+    private static List<Field> withNewer(Draft draft, Level level) {
+        return Stream.concat(VersionOne.fieldsAt(level).stream(), newer(draft, level).stream())
                 .toList();
     }
 

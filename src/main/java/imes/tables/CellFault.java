@@ -28,14 +28,14 @@ public record CellFault(Place place, Optional<Field> field, String advice, boole
     }
 
     public Fault toFault() {
+        if (field.isEmpty()) {
+            return new Fault(place.describe(), place.describe(), advice);
+        }
+        String object = field.get().owner().object();
+        String inFile = (object.isEmpty() ? "" : object + ", ") + field.get().key();
         return new Fault(
-                place.describe()
-                        + field.map(known -> (known.owner().object().isEmpty()
-                                                ? ", "
-                                                : ", " + known.owner().object() + ", ")
-                                        + known.key())
-                                .orElse(""),
-                place.describe() + field.map(known -> ", " + known.noun()).orElse(""),
+                place.describe() + ", " + inFile,
+                place.describe() + ", " + field.get().noun(),
                 advice);
     }
 }

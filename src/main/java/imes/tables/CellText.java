@@ -3,6 +3,7 @@ package imes.tables;
 import imes.text.NumberText;
 import imes.text.Words;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,8 +15,11 @@ public final class CellText {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*(\\p{L}+)\\.?");
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1");
     private static final Set<String> NO = Set.of("no", "n", "false", "0");
-    private static final Set<String> HOURS = Set.of("h", "hr", "hrs", "hour", "hours", "fh");
-    private static final Set<String> CYCLES = Set.of("fc", "cycle", "cycles");
+    private static final Map<Quantity, Set<String>> UNITS = Map.of(
+            Quantity.HOURS,
+            Set.of("h", "hr", "hrs", "hour", "hours", "fh"),
+            Quantity.CYCLES,
+            Set.of("fc", "cycle", "cycles"));
 
     private CellText() {}
 
@@ -72,11 +76,12 @@ public final class CellText {
         if (cell instanceof Cell.Name name) {
             return name.text();
         }
-        return cell instanceof Cell.Time time
-                ? time.text()
-                : cell instanceof Cell.Rejected bad
-                        ? bad.text()
-                        : field.whenAbsent().words();
+        if (cell instanceof Cell.Time time) {
+            return time.text();
+        }
+        return cell instanceof Cell.Rejected bad
+                ? bad.text()
+                : field.whenAbsent().words();
     }
 
     private static Optional<Cell> flag(String word) {
@@ -101,8 +106,7 @@ public final class CellText {
                     .map(Cell.class::cast);
         }
         Matcher parts = WITH_UNIT.matcher(Words.keyword(text));
-        Set<String> own =
-                field.quantity() == Quantity.HOURS ? HOURS : field.quantity() == Quantity.CYCLES ? CYCLES : Set.of();
+        Set<String> own = UNITS.getOrDefault(field.quantity(), Set.of());
         return parts.matches() && own.contains(parts.group(2).toLowerCase(Locale.ROOT))
                 ? number(field, parts.group(1), locale)
                 : Optional.empty();

@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
@@ -132,31 +133,25 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                     + " play no part. To have them count, state a repair time in its place.");
         }
         if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
+            CalendarUnit unit = draft.info().timeUnit();
+            boolean shortage = draft.anyValues(values -> values.number(Field.SHORTAGE_COST, unit) > 0);
             notices.add(
                     "No holding cost or rate is stated, so the plan has the fewest spares that meet the targets, and no yearly cost."
-                            + (draft.anyValues(values -> values.number(
-                                                    Field.SHORTAGE_COST,
-                                                    draft.info().timeUnit())
-                                            > 0)
-                                    ? " The shortage cost plays no part until there is one."
-                                    : ""));
+                            + (shortage ? " The shortage cost plays no part until there is one." : ""));
         }
         return notices;
     }
 
     /** Channels that are stated further off than the turnaround are meant for other items. */
     private static boolean ignoresChannels(ResolvedRow row, Field turnaround, Field channels) {
-        return row.term(turnaround) == turnaround
-                && row.source(channels)
-                        .filter(source -> (source.cell() instanceof Cell.Amount
-                                        || source.field().isName())
-                                && source.place()
-                                                .level()
-                                                .compareTo(row.source(turnaround)
-                                                        .orElseThrow()
-                                                        .place()
-                                                        .level())
-                                        <= 0)
-                        .isPresent();
+        if (row.term(turnaround) != turnaround) {
+            return false;
+        }
+        Level stated = row.source(turnaround).orElseThrow().place().level();
+        return row.source(channels)
+                .filter(source ->
+                        source.cell() instanceof Cell.Amount || source.field().isName())
+                .filter(source -> source.place().level().compareTo(stated) <= 0)
+                .isPresent();
     }
 }

@@ -63,6 +63,9 @@ public enum Range {
     /** The words for someone who gave this value, or NaN for none. A limit that nobody comes near is named only once it is passed. */
     public String wordsAfter(double value) {
         boolean pastLimit = value > max || (value > 0 && value < min);
-        return pastLimit || whole || max <= 2 ? words : min > 0 ? "a number above 0" : "a number of 0 or more";
+        if (pastLimit || whole || max <= 2) {
+            return words;
+        }
+        return min > 0 ? "a number above 0" : "a number of 0 or more";
     }
 }

@@ -28,13 +28,12 @@ final class Requirements {
 
     /** The depot and the bases, as far as they may repair anything. A bad share counts as some. */
     static Stream<ResolvedRow> repairing(ResolvedRow depot, List<ResolvedRow> running) {
-        return depot.value(Field.SCRAP_RATE) == 1
-                ? Stream.empty()
-                : Stream.concat(
-                        Stream.of(depot)
-                                .filter(any -> running.isEmpty()
-                                        || running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) != 1)),
-                        running.stream().filter(row -> row.value(Field.BASE_REPAIR_SHARE) != 0));
+        if (depot.value(Field.SCRAP_RATE) == 1) {
+            return Stream.empty();
+        }
+        Stream<ResolvedRow> bases = running.stream().filter(row -> row.value(Field.BASE_REPAIR_SHARE) != 0);
+        boolean sends = running.isEmpty() || running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) != 1);
+        return sends ? Stream.concat(Stream.of(depot), bases) : bases;
     }
 
     private void ofItem(List<ResolvedRow> running) {
@@ -67,11 +66,10 @@ final class Requirements {
                 && isRepaired()
                 && running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) < 1)) {
             boolean inRates = running.stream().allMatch(row -> row.own().states(Field.FAILURE_RATE));
+            Field time = depot.shop().isPresent() ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND;
             faults.add(CellFault.missing(
                     depot.place(),
-                    inRates
-                            ? Field.DEPOT_REPAIR_RATE
-                            : depot.shop().isPresent() ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND,
+                    inRates ? Field.DEPOT_REPAIR_RATE : time,
                     ", but units go to the depot for repair",
                     ""));
         }
@@ -87,18 +85,12 @@ final class Requirements {
             if (!checkPrice(depot, holding)
                     && Double.isNaN(depot.value(Field.DEPOT_HOLDING_COST))
                     && !isRejected(depot, holding)) {
-                faults.add(
-                        depot.value(Field.DEPOT_SPARES) > 0
-                                ? CellFault.missing(
-                                        depot.place(),
-                                        Field.DEPOT_HOLDING_COST,
-                                        ", but the depot owns spares",
-                                        ", or set the depot's spares to 0")
-                                : CellFault.missing(
-                                        depot.place(),
-                                        Field.DEPOT_HOLDING_COST,
-                                        ", but the depot holds stock",
-                                        ", or give the defaults a holding rate"));
+                boolean owns = depot.value(Field.DEPOT_SPARES) > 0;
+                faults.add(CellFault.missing(
+                        depot.place(),
+                        Field.DEPOT_HOLDING_COST,
+                        owns ? ", but the depot owns spares" : ", but the depot holds stock",
+                        owns ? ", or set the depot's spares to 0" : ", or give the defaults a holding rate"));
             }
         }
     }

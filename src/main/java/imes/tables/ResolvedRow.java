@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** One item at one base, or at its depot: what each field comes to there, and which table stated it. */
 public final class ResolvedRow {
@@ -101,8 +102,7 @@ public final class ResolvedRow {
                         .map(pool -> pool.values().number(field, unit))
                         .orElse(Double.NaN);
             case HOLDING_COST -> holdingCost(field);
-            case DEPOT_HOLDING_COST ->
-                !depotHoldsStock() ? Double.NaN : holdingCost(isNumber(field) ? field : Field.HOLDING_COST);
+            case DEPOT_HOLDING_COST -> depotHoldsStock() ? depotHoldingCost() : Double.NaN;
             case DEPOT_HOLDS_STOCK -> depotHoldsStock() ? 1 : 0;
             default -> stated(field);
         };
@@ -127,9 +127,10 @@ public final class ResolvedRow {
 
     private double ofShop(Field field) {
         Optional<Place> shop = shop(field.perBase());
-        return shop.isPresent()
-                ? sharing.value(shop.get(), field.inShop().orElseThrow())
-                : hasTurnaround(field.perBase()) ? Double.NaN : stated(field);
+        if (shop.isPresent()) {
+            return sharing.value(shop.get(), field.atBase());
+        }
+        return hasTurnaround(field.perBase()) ? Double.NaN : stated(field);
     }
     /** The fleets here that carry the item. */
     public List<TableRow> carriers() {
@@ -204,9 +205,10 @@ public final class ResolvedRow {
         if (fleets.size() == 1) {
             return usage(fleets.get(0), field);
         }
-        ToDoubleFunction<TableRow> weight = sumOverFleets(this::units) > 0
-                ? this::units
-                : sumOverFleets(this::systems) > 0 ? this::systems : fleet -> 1;
+        ToDoubleFunction<TableRow> weight = Stream.<ToDoubleFunction<TableRow>>of(this::units, this::systems)
+                .filter(each -> sumOverFleets(each) > 0)
+                .findFirst()
+                .orElse(fleet -> 1);
         return sumOverFleets(fleet ->
                         weight.applyAsDouble(fleet) == 0 ? 0 : weight.applyAsDouble(fleet) * usage(fleet, field))
                 / sumOverFleets(weight);
@@ -219,6 +221,10 @@ public final class ResolvedRow {
             case MCBUR -> value(Field.CYCLES_RUN) / stated(Field.MCBUR);
             default -> stated(Field.FAILURE_RATE);
         };
+    }
+
+    private double depotHoldingCost() {
+        return holdingCost(isNumber(Field.DEPOT_HOLDING_COST) ? Field.DEPOT_HOLDING_COST : Field.HOLDING_COST);
     }
 
     private double holdingCost(Field field) {

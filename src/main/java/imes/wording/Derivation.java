@@ -35,7 +35,7 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
             return "From " + of(row.shop().get()) + ", which all its parts share. Change it under Shops.";
         }
         if (field.range() == Range.CHANNELS && row.isStated(field) && Double.isNaN(row.value(field))) {
-            return "A turnaround holds the waiting already, so the channels are ample.";
+            return "Turnaround time includes queueing, so no capacity limit applies.";
         }
         if (field == Field.DEPOT_HOLDING_COST && !row.isStated(field) && row.value(field) >= 0) {
             return of(Field.HOLDING_COST);

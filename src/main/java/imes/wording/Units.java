@@ -48,20 +48,24 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
 
     /** What a plan's cost is called. */
     public String costLabel() {
-        return hasRunningCosts() ? "Total cost" : costBasis == CostBasis.PRICE ? "Stock value" : "Stock";
+        return byBasis("Total cost", "Stock value", "Stock");
     }
 
     /** A plan's cost in words. */
     public String amount(double cost) {
-        return hasRunningCosts()
-                ? running(cost)
-                : costBasis == CostBasis.PRICE ? price(cost) + " in stock" : Words.count(Math.round(cost), "spare");
+        return byBasis(running(cost), price(cost) + " in stock", Words.count(Math.round(cost), "spare"));
     }
 
     /** The unit of a plan's cost, such as "EUR/year". */
     public String costUnit() {
-        return hasRunningCosts()
-                ? runningUnit()
-                : costBasis == CostBasis.PRICE ? (currency + " in stock").strip() : "spares";
+        return byBasis(runningUnit(), (currency + " in stock").strip(), "spares");
+    }
+
+    private String byBasis(String runningCost, String price, String count) {
+        return switch (costBasis) {
+            case RUNNING_COST -> runningCost;
+            case PRICE -> price;
+            case COUNT, NONE -> count;
+        };
     }
 }

@@ -77,9 +77,7 @@ final class CellContents {
         Resolver resolver = workspace.resolutions().resolver();
         ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
         Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
-        boolean unused = field.range() == Range.CHANNELS
-                && Double.isNaN(row.value(field))
-                && source.filter(stated -> stated.cell() instanceof Cell.Amount).isPresent();
+        boolean unused = source.isPresent() && isUnused(source.get(), row);
         if (source.isPresent() && source.get().place().equals(place) && !unused) {
             return notation.show(source.get().cell());
         }
@@ -100,6 +98,13 @@ final class CellContents {
                 ? notation.show(row.value(field))
                 : notation.show(source.get().cell());
         return shown.from(new Derivation(row, notation.info()).of(field));
+    }
+
+    /** Channels play no part beside a turnaround. */
+    private static boolean isUnused(ResolvedRow.Source stated, ResolvedRow row) {
+        return stated.field().range() == Range.CHANNELS
+                && stated.cell() instanceof Cell.Amount
+                && Double.isNaN(row.value(stated.field()));
     }
 
     private static boolean isBelieved(Field field, ResolvedRow row) {
