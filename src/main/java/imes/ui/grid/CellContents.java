@@ -81,9 +81,7 @@ final class CellContents {
         if (source.isPresent() && source.get().place().equals(place) && !unused) {
             return notation.show(source.get().cell());
         }
-        // What the bases may yet override is not shown for the part, nor anything for a base where it does not run.
-        if ((place.level() == Level.ITEM && field.perBase())
-                || (place.level() == Level.ROW && !row.runs() && !field.isStock() && field != Field.OPERATING)) {
+        if (isUnsettled(field, place, row)) {
             return source.filter(stated -> stated.place().level() == Level.CLASS)
                     .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
                     .orElse(GridColumn.Content.prompt(""));
@@ -98,6 +96,13 @@ final class CellContents {
                 ? notation.show(row.value(field))
                 : notation.show(source.get().cell());
         return shown.from(new Derivation(row, notation.info()).of(field));
+    }
+
+    /** What the bases may yet override is not shown for the part, nor anything for a base where it does not run. */
+    private static boolean isUnsettled(Field field, Place place, ResolvedRow row) {
+        return place.level() == Level.ITEM
+                ? field.perBase()
+                : !row.runs() && !field.isStock() && field != Field.OPERATING;
     }
 
     /** Channels play no part beside a turnaround. */
