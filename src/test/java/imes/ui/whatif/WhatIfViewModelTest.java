@@ -3,9 +3,12 @@ package imes.ui.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Totals;
+import imes.model.CalendarUnit;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
+import imes.tables.Drivers;
 import imes.tables.Field;
+import imes.tables.Flattening;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Fixtures;
@@ -97,5 +100,23 @@ class WhatIfViewModelTest extends WithViewModels {
         assertThat(app.workspace.draft())
                 .isEqualTo(Fixtures.mixedFleet()
                         .change(Place.fleet("Birch", "Turboprop"), fleet -> fleet.with(Field.SYSTEMS, 10)));
+    }
+
+    @Test
+    void aSliderAtOneBaseLeavesTheOthersAndTheHistoryAlone() {
+        app.open(Fixtures.draft(Fixtures.path("advice/history-scale.imes")));
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        model.base().value().set(Optional.of("Oslo"));
+        app.shown(model.analysis());
+
+        input(model, Field.MTBUR).value().set(2000);
+        model.apply();
+        app.settle();
+
+        Inputs flat = Inputs.of(Flattening.of(app.workspace.draft().toScenario()));
+        assertThat(Drivers.values(flat, Field.FAILURE_RATE, Optional.empty(), Optional.empty()))
+                .containsExactly(1.25, 0.625);
+        assertThat(app.workspace.draft().items().get(0).values().number(Field.HISTORY_HOURS, CalendarUnit.YEAR))
+                .isEqualTo(160_000);
     }
 }
