@@ -71,10 +71,9 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
     /** A value in the scenario's unit; NaN for none. */
     GridColumn.Content show(double value) {
         if (Double.isNaN(value)) {
-            return GridColumn.Content.prompt(
-                    field.whenAbsent().value().isPresent()
-                            ? ""
-                            : field.whenAbsent().words());
+            // A blank earlier MTBUR is today's, which "none" would deny.
+            boolean worded = field.whenAbsent().value().isEmpty() && field != Field.HISTORY_MTBUR;
+            return GridColumn.Content.prompt(worded ? field.whenAbsent().words() : "");
         }
         if (!inverted && (!isTime() || timeUnit == info.timeUnit())) {
             return number(value, value);
