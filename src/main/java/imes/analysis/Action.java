@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param from empty for a purchase
  * @param to empty for a release
  */
-public record Action(Item item, Kind kind, Optional<Site> from, Optional<Site> to, int quantity) {
+public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<SiteResult> to, int quantity) {
     /** What is done with the spares. */
     public enum Kind {
         MOVE,
@@ -78,17 +78,17 @@ public record Action(Item item, Kind kind, Optional<Site> from, Optional<Site> t
                 price());
     }
 
-    private record Balance(Site site, int spares) {}
+    private record Balance(SiteResult site, int spares) {}
 
     private static Deque<Balance> balances(ItemResult result, int sign) {
-        return Site.all(result)
+        return SiteResult.all(result)
                 .filter(site -> sign * site.change() > 0)
                 .map(site -> new Balance(site, (int) Math.abs(site.change())))
                 .sorted(Comparator.comparingInt(balance -> -balance.spares))
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    private static Optional<Site> take(Deque<Balance> balances, int quantity) {
+    private static Optional<SiteResult> take(Deque<Balance> balances, int quantity) {
         Balance first = balances.remove();
         if (first.spares > quantity) {
             balances.push(new Balance(first.site, first.spares - quantity));

@@ -26,17 +26,17 @@ import java.util.stream.Stream;
 public record Comparison(String beforeName, Result before, String afterName, Result after) {
 
     /** A site that is in either result, or in both. */
-    public record Pair(String item, String site, Optional<Site> before, Optional<Site> after) {
-        public double before(ToDoubleFunction<Site> figure) {
+    public record Pair(String item, String site, Optional<SiteResult> before, Optional<SiteResult> after) {
+        public double before(ToDoubleFunction<SiteResult> figure) {
             return before.map(figure::applyAsDouble).orElse(Double.NaN);
         }
 
-        public double after(ToDoubleFunction<Site> figure) {
+        public double after(ToDoubleFunction<SiteResult> figure) {
             return after.map(figure::applyAsDouble).orElse(Double.NaN);
         }
 
         public boolean missesTarget() {
-            return after.filter(Site::missesTarget).isPresent();
+            return after.filter(SiteResult::missesTarget).isPresent();
         }
 
         public boolean lacksPlan() {
@@ -44,7 +44,7 @@ public record Comparison(String beforeName, Result before, String afterName, Res
                     .anyMatch(site -> site.result().plan().isEmpty());
         }
 
-        public Site either() {
+        public SiteResult either() {
             return after.or(() -> before).orElseThrow();
         }
     }
@@ -128,12 +128,12 @@ public record Comparison(String beforeName, Result before, String afterName, Res
         record Key(String item, Optional<String> base, boolean depot) {}
         Map<Key, Pair> pairs = new LinkedHashMap<>();
         after.items().stream()
-                .flatMap(Site::all)
+                .flatMap(SiteResult::all)
                 .forEach(site -> pairs.put(
                         new Key(site.itemName(), site.base(), site.isDepot()),
                         new Pair(site.itemName(), site.name(), Optional.empty(), Optional.of(site))));
         before.items().stream()
-                .flatMap(Site::all)
+                .flatMap(SiteResult::all)
                 .forEach(site -> pairs.merge(
                         new Key(site.itemName(), site.base(), site.isDepot()),
                         new Pair(site.itemName(), site.name(), Optional.of(site), Optional.empty()),

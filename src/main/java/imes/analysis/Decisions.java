@@ -17,14 +17,15 @@ public final class Decisions {
     public static Draft adopt(Draft draft, Result plan) {
         DraftEditor editor = new DraftEditor(draft);
         for (ItemResult item : plan.planned().items()) {
-            Site.bases(item)
+            SiteResult.bases(item)
                     .forEach(site -> editor.change(
                             Place.row(site.itemName(), site.name()),
                             values -> values.with(Field.FIXED_SPARES, site.spares())));
             if (item.item().depot().holdingCost().isPresent()) {
                 editor.change(
                         Place.item(item.item().name()),
-                        values -> values.with(Field.DEPOT_FIXED_SPARES, new Site(item, Site.DEPOT).spares()));
+                        values ->
+                                values.with(Field.DEPOT_FIXED_SPARES, new SiteResult(item, SiteResult.DEPOT).spares()));
             }
         }
         return editor.build();

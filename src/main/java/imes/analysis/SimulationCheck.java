@@ -25,7 +25,7 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
     }
 
     /** One base. */
-    public record Row(Site computed, Simulated.AtBase seen) {
+    public record Row(SiteResult computed, Simulated.AtBase seen) {
         /** Beyond what chance explains. */
         public boolean missesTarget() {
             return seen.fillRate().mean() + seen.fillRate().halfWidth() < computed.target();
@@ -72,7 +72,7 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
     public List<Row> rows() {
         return IntStream.range(0, simulated.size())
                 .boxed()
-                .flatMap(i -> Site.bases(computed.items().get(i))
+                .flatMap(i -> SiteResult.bases(computed.items().get(i))
                         .map(site -> new Row(site, simulated.get(i).bases().get(site.index()))))
                 .toList();
     }

@@ -81,9 +81,9 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
         Map<String, Totals> byBase = totals.isEmpty()
                 ? Map.of()
                 : result.items().stream()
-                        .flatMap(Site::bases)
+                        .flatMap(SiteResult::bases)
                         .collect(Collectors.groupingBy(
-                                Site::name, Collectors.collectingAndThen(Collectors.toList(), Totals::of)));
+                                SiteResult::name, Collectors.collectingAndThen(Collectors.toList(), Totals::of)));
         return new Point(value, totals, Map.copyOf(byBase), Labels.status(result));
     }
 }

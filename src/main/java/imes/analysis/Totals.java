@@ -33,7 +33,7 @@ public record Totals(
     }
 
     public static Totals of(ItemResult item) {
-        return of(Site.all(item).toList(), Action.Sum.of(Action.of(item)));
+        return of(SiteResult.all(item).toList(), Action.Sum.of(Action.of(item)));
     }
 
     public Totals plus(Totals other) {
@@ -52,27 +52,27 @@ public record Totals(
                 missedTargets + other.missedTargets);
     }
 
-    public static Totals of(List<Site> sites) {
+    public static Totals of(List<SiteResult> sites) {
         return of(sites, Action.Sum.NONE);
     }
 
-    private static Totals of(List<Site> sites, Action.Sum actions) {
-        List<Site> planned =
+    private static Totals of(List<SiteResult> sites, Action.Sum actions) {
+        List<SiteResult> planned =
                 sites.stream().filter(site -> site.result().plan().isPresent()).toList();
         return new Totals(
-                sum(planned, Site::cost),
-                sum(planned, Site::holding),
-                sum(planned, Site::shortage),
-                sum(planned, Site::loanCost),
+                sum(planned, SiteResult::cost),
+                sum(planned, SiteResult::holding),
+                sum(planned, SiteResult::shortage),
+                sum(planned, SiteResult::loanCost),
                 sum(planned, site -> site.lending(ServiceLevel::loans)),
-                (long) sum(planned, Site::spares),
+                (long) sum(planned, SiteResult::spares),
                 actions,
                 planned.stream()
-                        .filter(Site::isBase)
-                        .mapToDouble(Site::fillRate)
+                        .filter(SiteResult::isBase)
+                        .mapToDouble(SiteResult::fillRate)
                         .min()
                         .orElse(Double.NaN),
-                planned.stream().filter(Site::missesTarget).count());
+                planned.stream().filter(SiteResult::missesTarget).count());
     }
 
     /** Empty if some item has no plan, since a sum over the rest would pass for a saving. */
@@ -80,9 +80,9 @@ public record Totals(
         return result.plans().size() == result.items().size() ? Optional.of(of(result)) : Optional.empty();
     }
 
-    private static double sum(List<Site> sites, ToDoubleFunction<Site> term) {
+    private static double sum(List<SiteResult> sites, ToDoubleFunction<SiteResult> term) {
         double sum = 0;
-        for (Site site : sites) {
+        for (SiteResult site : sites) {
             double value = term.applyAsDouble(site);
             sum += Double.isNaN(value) ? 0 : value;
         }

@@ -45,7 +45,7 @@ public record WhatIf(Inputs given, SolverOptions options, boolean holdsStock) {
                         editor.change(Place.of(shop.id()), values -> values.with(Field.CHANNELS, shop.channels())));
         plan.all().stream()
                 .filter(item -> item.plan().isPresent())
-                .flatMap(Site::all)
+                .flatMap(SiteResult::all)
                 .forEach(site -> {
                     Place place = site.base()
                             .map(base -> Place.row(site.itemName(), base))

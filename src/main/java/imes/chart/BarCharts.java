@@ -2,7 +2,7 @@ package imes.chart;
 
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
 import imes.analysis.network.ShopValues;
@@ -240,8 +240,8 @@ public final class BarCharts {
     }
 
     private static double total(
-            List<Comparison.Pair> pairs, Function<Comparison.Pair, Optional<Site>> side, Measure measure) {
-        List<Site> sites =
+            List<Comparison.Pair> pairs, Function<Comparison.Pair, Optional<SiteResult>> side, Measure measure) {
+        List<SiteResult> sites =
                 pairs.stream().flatMap(pair -> side.apply(pair).stream()).toList();
         return sites.stream().anyMatch(site -> site.result().plan().isEmpty())
                 ? Double.NaN

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import imes.analysis.MethodCheck;
 import imes.analysis.SimulationCheck;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.presentation.MethodCheckTables;
 import imes.presentation.NumberStyle;
@@ -86,7 +86,7 @@ public final class CheckCharts {
         Result any = check.entries().get(0).claimed();
         List<String> bases = any.scenario().baseNames();
         Drawing drawing = drawing(chartStyle, bases, any.items().size() > 1 ? "Mean real fill rate" : "Real fill rate");
-        targets(drawing, means(any, bases, Site::target, 0, "Target"), chartStyle);
+        targets(drawing, means(any, bases, SiteResult::target, 0, "Target"), chartStyle);
         List<MethodCheck.Entry> entries = check.entries().stream()
                 .filter(entry -> Totals.ofWhole(entry.delivered()).isPresent())
                 .toList();
@@ -99,7 +99,7 @@ public final class CheckCharts {
                     means(
                             entries.get(i).delivered(),
                             bases,
-                            Site::fillRate,
+                            SiteResult::fillRate,
                             (i - (entries.size() - 1) / 2.0) * 0.11,
                             method.label()));
         }
@@ -107,10 +107,10 @@ public final class CheckCharts {
     }
 
     private static List<Dot> means(
-            Result result, List<String> bases, ToDoubleFunction<Site> figure, double shift, String what) {
+            Result result, List<String> bases, ToDoubleFunction<SiteResult> figure, double shift, String what) {
         Map<String, Double> means = result.items().stream()
-                .flatMap(Site::bases)
-                .collect(Collectors.groupingBy(Site::name, Collectors.averagingDouble(figure)));
+                .flatMap(SiteResult::bases)
+                .collect(Collectors.groupingBy(SiteResult::name, Collectors.averagingDouble(figure)));
         return IntStream.range(0, bases.size())
                 .mapToObj(i -> {
                     double mean = requireNonNull(means.get(bases.get(i)));
@@ -129,7 +129,7 @@ public final class CheckCharts {
         List<Dot> computed = new ArrayList<>();
         List<Dot> simulated = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Site site = rows.get(i).computed();
+            SiteResult site = rows.get(i).computed();
             Estimate seen = rows.get(i).seen().fillRate();
             targets.add(new Dot(i, site.target(), "Target " + Numbers.target(site.target())));
             computed.add(new Dot(

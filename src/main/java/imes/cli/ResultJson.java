@@ -3,7 +3,7 @@ package imes.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import imes.analysis.Action;
 import imes.analysis.SimulationCheck;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.io.file.Json;
 import imes.model.CostBasis;
 import imes.presentation.Table;
@@ -90,12 +90,12 @@ final class ResultJson {
         Json.number(json, "unitPrice", action.item().unitPrice().orElse(Double.NaN));
     }
 
-    private static @Nullable String baseName(Optional<Site> site) {
-        return site.flatMap(Site::base).orElse(null);
+    private static @Nullable String baseName(Optional<SiteResult> site) {
+        return site.flatMap(SiteResult::base).orElse(null);
     }
 
     private static void item(JsonGenerator json, ItemResult item) throws IOException {
-        Site depot = new Site(item, Site.DEPOT);
+        SiteResult depot = new SiteResult(item, SiteResult.DEPOT);
         json.writeStringField("name", item.item().name());
         json.writeStringField("status", item.status().key());
         json.writeBooleanField("approximate", item.approximate());
@@ -117,7 +117,7 @@ final class ResultJson {
         Json.number(json, "utilization", depot.planned(Plan::depotUtilization));
         Json.number(json, "cost", depot.running(depot.cost()));
         json.writeEndObject();
-        Json.objects(json, "bases", Site.bases(item).toList(), site -> {
+        Json.objects(json, "bases", SiteResult.bases(item).toList(), site -> {
             json.writeStringField("name", site.name());
             stock(json, site);
             Json.number(json, "fillRate", site.fillRate());
@@ -132,7 +132,7 @@ final class ResultJson {
             }
         });
         if (!item.item().surplus().isEmpty()) {
-            Json.objects(json, "surplus", Site.surplus(item).toList(), site -> {
+            Json.objects(json, "surplus", SiteResult.surplus(item).toList(), site -> {
                 json.writeStringField("base", site.base().orElse(null));
                 json.writeNumberField("owned", site.owned());
             });
@@ -176,10 +176,10 @@ final class ResultJson {
         warnings(json, Warnings.of(seen));
         json.writeObjectFieldStart("depot");
         json.writeNumberField("spares", seen.item().depot().spares());
-        Json.number(json, "channels", new Site(given, Site.DEPOT).channels());
+        Json.number(json, "channels", new SiteResult(given, SiteResult.DEPOT).channels());
         estimate(json, "utilization", seen.depotUtilization());
         json.writeEndObject();
-        Json.objects(json, "bases", Site.bases(given).toList(), site -> {
+        Json.objects(json, "bases", SiteResult.bases(given).toList(), site -> {
             Simulated.AtBase base = seen.bases().get(site.index());
             json.writeStringField("name", site.name());
             json.writeNumberField("spares", site.owned());
@@ -210,7 +210,7 @@ final class ResultJson {
         });
     }
 
-    private static void stock(JsonGenerator json, Site site) throws IOException {
+    private static void stock(JsonGenerator json, SiteResult site) throws IOException {
         Json.number(json, "spares", site.spares());
         json.writeNumberField("owned", site.owned());
         Json.number(json, "channels", site.channels());

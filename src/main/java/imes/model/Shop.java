@@ -9,22 +9,24 @@ import java.util.OptionalDouble;
  *
  * @param traffic what this item meets there; none until the shop's items have been measured together
  */
-public record Shop(ShopId id, OptionalDouble channelCost, Optional<Traffic> traffic) {
+public record Shop(ShopId id, OptionalDouble channelCost, Optional<ShopTraffic> traffic) {
     public Shop(ShopId id, OptionalDouble channelCost) {
         this(id, channelCost, Optional.empty());
     }
 
-    public Shop withTraffic(Traffic met) {
+    public Shop withTraffic(ShopTraffic met) {
         return new Shop(id, channelCost, Optional.of(met));
     }
 
     /** The traffic, if other items send work here too. */
-    public Optional<Traffic> shared() {
+    public Optional<ShopTraffic> shared() {
         return traffic.filter(known -> known.others().offered() > 0);
     }
 
     /** This item's part of what the channels cost, by its share of the work. */
     double capacityCost(int channels) {
-        return channelCost.orElse(0) * channels * traffic.map(Traffic::ownShare).orElse(1.0);
+        return channelCost.orElse(0)
+                * channels
+                * traffic.map(ShopTraffic::ownShare).orElse(1.0);
     }
 }

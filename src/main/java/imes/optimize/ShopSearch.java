@@ -9,8 +9,8 @@ import imes.model.Limits;
 import imes.model.Problem;
 import imes.model.ScenarioInfo;
 import imes.model.Shop;
+import imes.model.ShopTraffic;
 import imes.model.ShopUse;
-import imes.model.Traffic;
 import imes.queueing.SharedShops;
 import imes.result.Caution;
 import imes.result.ClassResult;
@@ -234,7 +234,7 @@ final class ShopSearch {
     }
 
     private static double wait(ShopUse use) {
-        return use.shop().shared().map(Traffic::meanWait).orElse(0.0);
+        return use.shop().shared().map(ShopTraffic::meanWait).orElse(0.0);
     }
 
     private static boolean sameStock(Item one, Item other) {

@@ -3,7 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.result.Result;
 import imes.wording.Units;
 import java.util.List;
@@ -33,8 +33,11 @@ public record ActionTables(Result result) {
                 .text(
                         "from",
                         "From",
-                        row -> action.apply(row).from().map(Site::name).orElse(""))
-                .text("to", "To", row -> action.apply(row).to().map(Site::name).orElse(""))
+                        row -> action.apply(row).from().map(SiteResult::name).orElse(""))
+                .text(
+                        "to",
+                        "To",
+                        row -> action.apply(row).to().map(SiteResult::name).orElse(""))
                 .money(
                         "unitPrice",
                         "Unit price",

@@ -28,7 +28,7 @@ public final class BudgetTables {
                 .build();
     }
 
-    /** Site by site, how a budget's plan differs from the least-cost one. */
+    /** SiteResult by site, how a budget's plan differs from the least-cost one. */
     public static Table against(BudgetCurve curve, Allocation allocation) {
         Table differences =
                 new ComparisonTables(new Comparison("Least cost", curve.plan(), "Budget", allocation.plan())).results();

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.Action;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Item;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** A comparison as tables and a summary. */
 public record ComparisonTables(Comparison comparison) {
     /** The inputs that are names, by their labels. */
-    private static final List<Map.Entry<String, Function<Site, String>>> NAMES = List.of(
+    private static final List<Map.Entry<String, Function<SiteResult, String>>> NAMES = List.of(
             Map.entry("Shop", site -> site.shop().map(use -> use.id().name()).orElse("none")),
             Map.entry("Pool", site -> site.pool().map(Pool::name).orElse("none")));
 
@@ -40,7 +40,8 @@ public record ComparisonTables(Comparison comparison) {
 
     /** The sites whose stock, service or cost differs. */
     public Table results() {
-        List<ToDoubleFunction<Site>> figures = List.of(Site::spares, Site::channels, Site::fillRate, Site::cost);
+        List<ToDoubleFunction<SiteResult>> figures =
+                List.of(SiteResult::spares, SiteResult::channels, SiteResult::fillRate, SiteResult::cost);
         return results(comparison.pairs().stream()
                 .filter(pair -> figures.stream().anyMatch(figure -> differ(pair.before(figure), pair.after(figure))))
                 .toList());
@@ -49,13 +50,15 @@ public record ComparisonTables(Comparison comparison) {
     /** Every base, and each depot that has a cost. */
     public Table allResults() {
         return results(comparison.pairs().stream()
-                .filter(pair -> !pair.either().isDepot() || pair.before(Site::cost) > 0 || pair.after(Site::cost) > 0)
+                .filter(pair -> !pair.either().isDepot()
+                        || pair.before(SiteResult::cost) > 0
+                        || pair.after(SiteResult::cost) > 0)
                 .toList());
     }
 
     private Table results(List<Comparison.Pair> pairs) {
         String unit = Units.of(comparison.after()).costUnit();
-        ToDoubleFunction<Comparison.Pair> extra = pair -> pair.after(Site::cost) - pair.before(Site::cost);
+        ToDoubleFunction<Comparison.Pair> extra = pair -> pair.after(SiteResult::cost) - pair.before(SiteResult::cost);
         return Table.of("Results", pairs)
                 .text("item", "Item", Comparison.Pair::item)
                 .text("site", "Site", Comparison.Pair::site)
@@ -63,31 +66,31 @@ public record ComparisonTables(Comparison comparison) {
                         "sparesBefore",
                         "Spares",
                         comparison.beforeName(),
-                        pair -> Value.of(pair.before(Site::spares), NumberStyle.COUNT))
+                        pair -> Value.of(pair.before(SiteResult::spares), NumberStyle.COUNT))
                 .value(
                         "sparesAfter",
                         "Spares",
                         comparison.afterName(),
-                        pair -> Value.of(pair.after(Site::spares), NumberStyle.COUNT))
+                        pair -> Value.of(pair.after(SiteResult::spares), NumberStyle.COUNT))
                 .number(
                         "channelsChange",
                         "Channels",
                         NumberStyle.COUNT_CHANGE,
-                        pair -> differ(pair.before(Site::channels), pair.after(Site::channels))
-                                ? pair.after(Site::channels) - pair.before(Site::channels)
+                        pair -> differ(pair.before(SiteResult::channels), pair.after(SiteResult::channels))
+                                ? pair.after(SiteResult::channels) - pair.before(SiteResult::channels)
                                 : Double.NaN)
                 .value(
                         "fillRateBefore",
                         "Fill rate",
                         comparison.beforeName(),
-                        pair -> Value.of(pair.before(Site::fillRate), NumberStyle.PERCENT))
+                        pair -> Value.of(pair.before(SiteResult::fillRate), NumberStyle.PERCENT))
                 .value(
                         "fillRateAfter",
                         "Fill rate",
                         comparison.afterName(),
-                        pair -> Value.of(pair.after(Site::fillRate), NumberStyle.PERCENT))
-                .money("costBefore", "Cost", comparison.beforeName(), pair -> pair.before(Site::cost))
-                .money("costAfter", "Cost", comparison.afterName(), pair -> pair.after(Site::cost))
+                        pair -> Value.of(pair.after(SiteResult::fillRate), NumberStyle.PERCENT))
+                .money("costBefore", "Cost", comparison.beforeName(), pair -> pair.before(SiteResult::cost))
+                .money("costAfter", "Cost", comparison.afterName(), pair -> pair.after(SiteResult::cost))
                 .value(
                         "costChange",
                         "Cost change",
@@ -205,12 +208,12 @@ public record ComparisonTables(Comparison comparison) {
                                 + style.change().show(to - from) + ").");
     }
 
-    private static boolean runs(Optional<Site> site) {
+    private static boolean runs(Optional<SiteResult> site) {
         return site.filter(known -> known.isBase() || known.isDepot()).isPresent();
     }
 
     /** With those that the site takes from its class or its pool. */
-    private static FieldValues values(Site site) {
+    private static FieldValues values(SiteResult site) {
         Item item = site.result().item();
         if (site.isDepot()) {
             FieldValues own = Flattening.ofItem(item);
@@ -230,7 +233,7 @@ public record ComparisonTables(Comparison comparison) {
                 : InputTable.cell(values, field);
     }
 
-    private static Value presence(Optional<Site> site) {
+    private static Value presence(Optional<SiteResult> site) {
         return new Value.Text(runs(site) ? "present" : "absent");
     }
 

@@ -1,7 +1,7 @@
 package imes.presentation;
 
 import imes.analysis.Neighborhood;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Base;
 import imes.model.CostBasis;
@@ -69,8 +69,8 @@ public final class Explanation {
     }
 
     private static String bottleneck(ItemResult result, int index) {
-        Site own = new Site(result, index);
-        Site central = new Site(result, Site.DEPOT);
+        SiteResult own = new SiteResult(result, index);
+        SiteResult central = new SiteResult(result, SiteResult.DEPOT);
         double shop = own.load() > 0 ? own.load() : 0;
         double depot = result.item().bases().get(index).depotFlow() > 0 && central.load() > 0 ? central.load() : 0;
         if (shop == 0 && depot == 0) {

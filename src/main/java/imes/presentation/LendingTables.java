@@ -1,6 +1,6 @@
 package imes.presentation;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.network.LendingValue;
 import imes.model.CostBasis;
 import imes.result.ServiceLevel;
@@ -14,7 +14,7 @@ public record LendingTables(LendingValue value, Units units) {
         return Table.of("Lending by base", value.members())
                 .text("pool", "Pool", LendingValue.Member::pool)
                 .text("base", "Base", LendingValue.Member::base)
-                .number("spares", "Spares", NumberStyle.COUNT, member -> member.sum(Site::spares))
+                .number("spares", "Spares", NumberStyle.COUNT, member -> member.sum(SiteResult::spares))
                 .number(
                         "ownFillRate",
                         "Own fill rate",
@@ -30,7 +30,7 @@ public record LendingTables(LendingValue value, Units units) {
                         "Loans",
                         "per " + units.timeUnit().key(),
                         member -> Value.of(loans(member), NumberStyle.ROUGH))
-                .money("loanCost", "Loan cost", units.runningUnit(), member -> member.sum(Site::loanCost))
+                .money("loanCost", "Loan cost", units.runningUnit(), member -> member.sum(SiteResult::loanCost))
                 .build();
     }
 

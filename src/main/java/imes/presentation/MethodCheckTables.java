@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Measure;
 import imes.analysis.MethodCheck;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.result.ItemResult;
 import imes.result.Status;
@@ -59,13 +59,13 @@ public record MethodCheckTables(MethodCheck check, Units units) {
 
     /** One row for each method, item and base. */
     public Table byBase() {
-        record Row(Site claimed, Site delivered) {}
+        record Row(SiteResult claimed, SiteResult delivered) {}
         List<Row> rows = new ArrayList<>();
         for (MethodCheck.Entry entry : check.entries()) {
             for (int i = 0; i < entry.claimed().items().size(); i++) {
                 ItemResult delivered = entry.delivered().items().get(i);
-                Site.bases(entry.claimed().items().get(i))
-                        .forEach(site -> rows.add(new Row(site, new Site(delivered, site.index()))));
+                SiteResult.bases(entry.claimed().items().get(i))
+                        .forEach(site -> rows.add(new Row(site, new SiteResult(delivered, site.index()))));
             }
         }
         return Table.of("At each base", rows)

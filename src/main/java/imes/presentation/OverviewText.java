@@ -3,7 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.result.Caution;
@@ -92,7 +92,7 @@ public record OverviewText(Overview overview) {
     }
 
     static String of(Concern concern) {
-        Site site = concern.site();
+        SiteResult site = concern.site();
         return switch (concern.kind()) {
             case OVERLOADED_SHOP -> Warnings.of(Concern.overload(site).orElseThrow());
             case NO_PLAN -> String.join(" ", Warnings.of(site.result()));
@@ -115,7 +115,7 @@ public record OverviewText(Overview overview) {
         };
     }
 
-    private static String odd(Site site, Concern.Oddity oddity) {
+    private static String odd(SiteResult site, Concern.Oddity oddity) {
         boolean queues = oddity.field().workedOut() != oddity.field() && !Double.isNaN(site.channels());
         Field field = !queues ? oddity.field() : site.isDepot() ? Field.DEPOT_REPAIR_TIME : Field.REPAIR_TIME;
         String times = Numbers.fixed(Numbers.rounded(Math.max(oddity.ratio(), 1 / oddity.ratio()), 2), 0);

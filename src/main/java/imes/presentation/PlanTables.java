@@ -2,7 +2,7 @@ package imes.presentation;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Pool;
@@ -27,17 +27,18 @@ public final class PlanTables {
     /** One row for each item and base, with the item's and the depot's figures on each: the form for programs. */
     public static Table flat(Result result) {
         String unit = Units.of(result).runningUnit();
-        Table.Builder<Site> table = Table.of(
-                        "Plan", result.items().stream().flatMap(Site::bases).toList())
-                .text("item", "Item", Site::itemName)
-                .text("base", "Base", Site::name)
+        Table.Builder<SiteResult> table = Table.of(
+                        "Plan",
+                        result.items().stream().flatMap(SiteResult::bases).toList())
+                .text("item", "Item", SiteResult::itemName)
+                .text("base", "Base", SiteResult::name)
                 .text("status", "Status", site -> site.result().status().key())
-                .number("spares", "Spares", NumberStyle.COUNT, Site::spares)
-                .number("owned", "Owned", NumberStyle.COUNT, Site::owned)
-                .number("change", "Change", NumberStyle.COUNT_CHANGE, Site::change)
-                .number("channels", "Channels", NumberStyle.COUNT, Site::channels)
-                .number("fillRate", "Fill rate", NumberStyle.PERCENT, Site::fillRate)
-                .number("minFillRate", "Target", NumberStyle.TARGET, Site::target)
+                .number("spares", "Spares", NumberStyle.COUNT, SiteResult::spares)
+                .number("owned", "Owned", NumberStyle.COUNT, SiteResult::owned)
+                .number("change", "Change", NumberStyle.COUNT_CHANGE, SiteResult::change)
+                .number("channels", "Channels", NumberStyle.COUNT, SiteResult::channels)
+                .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
+                .number("minFillRate", "Target", NumberStyle.TARGET, SiteResult::target)
                 .number(
                         "demandFillRate",
                         "Demand fill rate",
@@ -53,10 +54,10 @@ public final class PlanTables {
                         "Availability",
                         NumberStyle.FINE_PERCENT,
                         site -> site.service(ServiceLevel::availability))
-                .money("holding", "Holding", unit, Site::holding)
-                .money("shortage", "Shortage", unit, Site::shortage)
+                .money("holding", "Holding", unit, SiteResult::holding)
+                .money("shortage", "Shortage", unit, SiteResult::shortage)
                 .money("cost", "Cost", unit, site -> site.running(site.cost()))
-                .number("shopLoad", "Shop load", NumberStyle.PERCENT, Site::load)
+                .number("shopLoad", "Shop load", NumberStyle.PERCENT, SiteResult::load)
                 .number(
                         "depotSpares",
                         "Depot spares",
@@ -90,7 +91,7 @@ public final class PlanTables {
         return (result.items().stream().anyMatch(item -> item.item().lends()) ? withLoans(table, unit) : table).build();
     }
 
-    private static Table.Builder<Site> withLoans(Table.Builder<Site> table, String unit) {
+    private static Table.Builder<SiteResult> withLoans(Table.Builder<SiteResult> table, String unit) {
         return table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
                 .number(
                         "ownFillRate",
@@ -98,7 +99,7 @@ public final class PlanTables {
                         NumberStyle.PERCENT,
                         site -> site.lending(ServiceLevel::ownFillRate))
                 .number("loans", "Loans", NumberStyle.ROUGH, site -> site.lending(ServiceLevel::loans))
-                .money("loanCost", "Loan cost", unit, Site::loanCost);
+                .money("loanCost", "Loan cost", unit, SiteResult::loanCost);
     }
 
     /** One row for each base and the depot: the form for people. */
@@ -106,9 +107,9 @@ public final class PlanTables {
         Units units = Units.of(result);
         String unit = units.costUnit();
         Table table = Table.of(
-                        "Plan", result.items().stream().flatMap(Site::all).toList())
-                .text("item", "Item", Site::itemName)
-                .text("site", "Site", Site::name)
+                        "Plan", result.items().stream().flatMap(SiteResult::all).toList())
+                .text("item", "Item", SiteResult::itemName)
+                .text("site", "Site", SiteResult::name)
                 .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
                 .text("fixed", "Level", site -> site.isFixed() ? "fixed" : "")
                 .number(
@@ -121,12 +122,12 @@ public final class PlanTables {
                         "Channels",
                         NumberStyle.COUNT,
                         site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
-                .number("fillRate", "Fill rate", NumberStyle.PERCENT, Site::fillRate)
+                .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
                 .text(
                         "missed",
                         "Target",
                         site -> site.missesTarget() ? "misses " + Numbers.target(site.target()) : "",
-                        Site::missesTarget)
+                        SiteResult::missesTarget)
                 .number(
                         "ownFillRate",
                         "Own fill rate",
@@ -143,9 +144,9 @@ public final class PlanTables {
                         NumberStyle.FINE_PERCENT,
                         site -> site.service(ServiceLevel::availability))
                 .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
-                .money("shortage", "Shortage", unit, Site::shortage)
-                .money("loanCost", "Loan cost", unit, Site::loanCost)
-                .money("channelCost", "Channel cost", unit, Site::channelCost)
+                .money("shortage", "Shortage", unit, SiteResult::shortage)
+                .money("loanCost", "Loan cost", unit, SiteResult::loanCost)
+                .money("channelCost", "Channel cost", unit, SiteResult::channelCost)
                 .money(
                         "cost",
                         costLabel(units),
@@ -153,7 +154,7 @@ public final class PlanTables {
                         site -> units.costBasis() != CostBasis.COUNT && (stocks(site) || site.cost() > 0)
                                 ? site.cost()
                                 : Double.NaN)
-                .number("load", "Shop load", NumberStyle.PERCENT, Site::load)
+                .number("load", "Shop load", NumberStyle.PERCENT, SiteResult::load)
                 .build()
                 .withoutBlankColumns();
         return result.items().size() == 1 ? table.without("item") : table;
@@ -223,7 +224,7 @@ public final class PlanTables {
                         "Depot load",
                         NumberStyle.PERCENT,
                         row -> row.result()
-                                .map(item -> new Site(item, Site.DEPOT).load())
+                                .map(item -> new SiteResult(item, SiteResult.DEPOT).load())
                                 .orElse(Double.NaN))
                 .build()
                 .withoutBlankColumns();
@@ -271,7 +272,7 @@ public final class PlanTables {
                 + (atDepot > 0 ? "; depot " + atDepot : "");
     }
 
-    private static int toBuy(Site site) {
+    private static int toBuy(SiteResult site) {
         return Math.max(
                 0,
                 site.result().plan().orElseThrow().stocked().totalSpares()
@@ -290,12 +291,12 @@ public final class PlanTables {
                 : Double.NaN;
     }
 
-    private static boolean stocks(Site site) {
+    private static boolean stocks(SiteResult site) {
         return !site.isDepot() || site.result().item().depot().holdingCost().isPresent();
     }
 
-    private static Site depot(Site site) {
-        return new Site(site.result(), Site.DEPOT);
+    private static SiteResult depot(SiteResult site) {
+        return new SiteResult(site.result(), SiteResult.DEPOT);
     }
 
     private static ToDoubleFunction<ItemRow> total(ToDoubleFunction<Totals> figure) {

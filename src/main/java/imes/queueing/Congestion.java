@@ -1,7 +1,7 @@
 package imes.queueing;
 
 import imes.model.Shop;
-import imes.model.Traffic;
+import imes.model.ShopTraffic;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -25,7 +25,7 @@ interface Congestion {
 
     /** A shop that one item offers {@code work} of this mean repair time. Exact unless other items send work there too. */
     static Congestion of(OptionalInt channels, Optional<Shop> shop, double work, double repairTime) {
-        Optional<Traffic> traffic = shop.flatMap(Shop::shared).filter(met -> work > 0);
+        Optional<ShopTraffic> traffic = shop.flatMap(Shop::shared).filter(met -> work > 0);
         return traffic.isPresent()
                 ? new SharedCongestion(channels.orElseThrow(), traffic.get(), work, repairTime)
                 : new OwnChannels(channels.orElse(Integer.MAX_VALUE));

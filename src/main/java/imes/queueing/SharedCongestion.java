@@ -1,6 +1,6 @@
 package imes.queueing;
 
-import imes.model.Traffic;
+import imes.model.ShopTraffic;
 import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -37,7 +37,7 @@ final class SharedCongestion implements Congestion {
     private double logPhi;
     private int known;
 
-    SharedCongestion(int channels, Traffic traffic, double work, double repairTime) {
+    SharedCongestion(int channels, ShopTraffic traffic, double work, double repairTime) {
         this.channels = channels;
         double factor = work / traffic.own().offered();
         DoubleUnaryOperator own = wait -> WaitDistribution.scaled(traffic.own(), factor, wait);

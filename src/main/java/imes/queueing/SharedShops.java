@@ -3,8 +3,8 @@ package imes.queueing;
 import imes.model.Item;
 import imes.model.Shop;
 import imes.model.ShopId;
+import imes.model.ShopTraffic;
 import imes.model.ShopUse;
-import imes.model.Traffic;
 import imes.model.WorkCurve;
 import imes.result.Method;
 import imes.result.Plan;
@@ -75,7 +75,7 @@ public final class SharedShops {
     }
 
     private static List<Item> attach(List<Item> items, List<Queueing> shops) {
-        List<Map<ShopId, Traffic>> met = Stream.<Map<ShopId, Traffic>>generate(HashMap::new)
+        List<Map<ShopId, ShopTraffic>> met = Stream.<Map<ShopId, ShopTraffic>>generate(HashMap::new)
                 .limit(items.size())
                 .toList();
         shops.forEach(shop -> shop.users.forEach(user -> met.get(user.index).put(user.use.id(), shop.traffic(user))));
@@ -182,9 +182,9 @@ public final class SharedShops {
             return Math.abs(meanWait - before) <= SETTLED * (before + squared / offered);
         }
 
-        Traffic traffic(User user) {
+        ShopTraffic traffic(User user) {
             double others = users.size() == 1 ? 0 : Math.max(0, offered - user.use.work());
-            return new Traffic(
+            return new ShopTraffic(
                     curve(user.use.work(), user::corrected),
                     curve(others, point -> Math.max(0, total[point] - user.corrected(point))),
                     Math.max(0, squared - user.use.work() * user.use.repairTime()),

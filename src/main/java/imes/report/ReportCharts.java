@@ -3,7 +3,7 @@ package imes.report;
 import imes.analysis.CombinedCurve;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.analysis.budget.BudgetCurve;
@@ -80,7 +80,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
                     + (more > 0 ? " So too for " + Words.count(more, "other item") + "." : ""));
         }
         long shops = planned.items().stream()
-                .flatMap(Site::all)
+                .flatMap(SiteResult::all)
                 .filter(site -> site.load() > 0)
                 .count();
         if (shops > MOST_SHOPS) {

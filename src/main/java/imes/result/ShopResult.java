@@ -3,8 +3,8 @@ package imes.result;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.ShopId;
+import imes.model.ShopTraffic;
 import imes.model.ShopUse;
-import imes.model.Traffic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -65,7 +65,7 @@ public record ShopResult(
                 Math.min(1, sent / use.channels()),
                 Double.isNaN(sent)
                         ? Double.NaN
-                        : use.shop().traffic().map(Traffic::meanWait).orElse(Double.NaN));
+                        : use.shop().traffic().map(ShopTraffic::meanWait).orElse(Double.NaN));
     }
 
     /** The work that whole fleets offer, as a share of its capacity. */

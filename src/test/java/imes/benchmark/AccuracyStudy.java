@@ -1,7 +1,7 @@
 package imes.benchmark;
 
 import imes.analysis.MethodCheck;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
@@ -52,8 +52,8 @@ final class AccuracyStudy {
 
     private static double meanFillRate(Result result) {
         return result.items().stream()
-                .flatMap(Site::bases)
-                .mapToDouble(Site::fillRate)
+                .flatMap(SiteResult::bases)
+                .mapToDouble(SiteResult::fillRate)
                 .average()
                 .orElseThrow();
     }

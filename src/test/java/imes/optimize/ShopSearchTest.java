@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.analysis.MethodCheck;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.model.Scenario;
@@ -79,8 +79,8 @@ class ShopSearchTest {
         Result plan = solve(scenario);
 
         assertThat(plan.plans()).hasSameSizeAs(scenario.items());
-        assertThat(plan.items().stream().flatMap(Site::bases).filter(Site::missesTarget))
-                .allMatch(Site::isFixed);
+        assertThat(plan.items().stream().flatMap(SiteResult::bases).filter(SiteResult::missesTarget))
+                .allMatch(SiteResult::isFixed);
         assertThat(plan.classes())
                 .allMatch(whole ->
                         whole.fillRate() >= whole.target() && whole.lowerBound().isEmpty());

@@ -7,7 +7,7 @@ import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Comparison;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.optimize.SolverOptions;
 import imes.tables.Field;
 import imes.testing.Fixtures;
@@ -25,8 +25,8 @@ class ExplanationTest {
         assertExact(tried.after().totalCost(), LogSpaceModel.cost(table1(), 3, 7), "cost");
         assertThat(Fixtures.shown(new ComparisonTables(tried).results(), "site"))
                 .containsExactly("Base 1", "Base 2");
-        assertThat(tried.pairs().get(1).after(Site::fillRate))
-                .isGreaterThan(tried.pairs().get(1).before(Site::fillRate));
+        assertThat(tried.pairs().get(1).after(SiteResult::fillRate))
+                .isGreaterThan(tried.pairs().get(1).before(SiteResult::fillRate));
         assertThat(new ComparisonTables(tried).summary()).contains("Spares: 15 → 10 (-5)", "Missed targets: 0 → 1");
     }
 

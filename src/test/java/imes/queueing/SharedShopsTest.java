@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Depot;
 import imes.model.Item;
@@ -54,7 +54,8 @@ class SharedShopsTest {
         Result result = Fixtures.evaluate(Fixtures.scenario("reference/fleet/shared-shop.imes"));
         List<JsonNode> expected = Fixtures.json(Fixtures.path("reference/fleet/shared-shop.expected.json"))
                 .findParents("fillRate");
-        List<Site> sites = result.items().stream().flatMap(Site::bases).toList();
+        List<SiteResult> sites =
+                result.items().stream().flatMap(SiteResult::bases).toList();
 
         DoubleSummaryStatistics errors = IntStream.range(0, sites.size())
                 .mapToDouble(i -> Math.abs(sites.get(i).fillRate()

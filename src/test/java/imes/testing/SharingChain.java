@@ -23,10 +23,10 @@ public final class SharingChain {
     private static final int WIDTH = 3;
 
     private final List<Item> items;
-    private final List<Site> sites = new ArrayList<>();
+    private final List<SiteResult> sites = new ArrayList<>();
     private final int channels;
 
-    private record Site(int item, Base base) {}
+    private record SiteResult(int item, Base base) {}
 
     /**
      * One state.
@@ -59,7 +59,7 @@ public final class SharingChain {
         this.items = items;
         channels = items.get(0).depot().channels().orElse(Integer.MAX_VALUE);
         IntStream.range(0, items.size())
-                .forEach(i -> items.get(i).bases().forEach(base -> sites.add(new Site(i, base))));
+                .forEach(i -> items.get(i).bases().forEach(base -> sites.add(new SiteResult(i, base))));
     }
 
     /** For all the bases, one item after another. */

@@ -1,6 +1,6 @@
 package imes.analysis.budget;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
@@ -23,7 +23,7 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
     }
 
     /** {@code backordersRemoved} is what would come back if the plan went without these spares. */
-    public record Purchase(Site site, int quantity, double price, double backordersRemoved) {}
+    public record Purchase(SiteResult site, int quantity, double price, double backordersRemoved) {}
 
     record Part(ItemResult result, List<Purchase> purchases) {}
 
@@ -42,7 +42,7 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
             if (added > 0) {
                 double removed = backorders.with(curves, stocked.spares(), i, -added)
                         - backorders.with(curves, stocked.spares(), i, 0);
-                purchases.add(new Purchase(new Site(result, i), added, price * added, removed));
+                purchases.add(new Purchase(new SiteResult(result, i), added, price * added, removed));
             }
         }
         int pooled = stocked.depot().spares() - start.depot().spares();
@@ -54,7 +54,7 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
                     .plan()
                     .orElseThrow();
             purchases.add(new Purchase(
-                    new Site(result, Site.DEPOT),
+                    new SiteResult(result, SiteResult.DEPOT),
                     pooled,
                     price * pooled,
                     without.expectedBackorders() - plan.expectedBackorders()));

@@ -1,6 +1,6 @@
 package imes.analysis.network;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
@@ -39,17 +39,17 @@ public record LendingValue(List<Part> parts, List<Member> members) {
     }
 
     /** One base of a pool, with each of its items there. */
-    public record Member(String pool, String base, List<Site> sites) {
+    public record Member(String pool, String base, List<SiteResult> sites) {
         /** Over its items, by their removals. */
         public double mean(ToDoubleFunction<ServiceLevel> measure) {
             return sum(site -> demand(site) * site.service(measure)) / sum(Member::demand);
         }
 
-        public double sum(ToDoubleFunction<Site> figure) {
+        public double sum(ToDoubleFunction<SiteResult> figure) {
             return sites.stream().mapToDouble(figure).sum();
         }
 
-        private static double demand(Site site) {
+        private static double demand(SiteResult site) {
             return site.result().item().bases().get(site.index()).demand();
         }
     }
@@ -68,9 +68,9 @@ public record LendingValue(List<Part> parts, List<Member> members) {
                 .sorted(Comparator.comparingDouble(part -> -part.saving()))
                 .toList();
         List<Member> members = result.planned().items().stream()
-                .flatMap(Site::bases)
+                .flatMap(SiteResult::bases)
                 .filter(site -> site.pool().isPresent())
-                .collect(Collectors.groupingBy(Site::name, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(SiteResult::name, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(base ->

@@ -1,6 +1,6 @@
 package imes.analysis.network;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
@@ -27,7 +27,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     }
 
     /** The saving in holding and shortage cost, before the channel's own price; NaN where that is unknown. */
-    public record Channel(Site site, double saving, double sparesFreed, double price) {}
+    public record Channel(SiteResult site, double saving, double sparesFreed, double price) {}
 
     /** The plan with depot stock against the best one without. */
     public record Pooling(Plan pooled, Plan unpooled) {
@@ -40,8 +40,8 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     public static ShopValues of(Result result, SolverOptions options, Progress progress) {
         List<ItemResult> items =
                 (result.overloads().isEmpty() ? Warnings.requirePlan(result) : result.planned()).items();
-        List<Site> shops = items.stream()
-                .flatMap(Site::all)
+        List<SiteResult> shops = items.stream()
+                .flatMap(SiteResult::all)
                 .filter(site -> site.load() > 0 && site.shop().isEmpty())
                 .toList();
         List<Channel> channels = Parallel.ALL_PROCESSORS.map(shops, (site, part) -> oneMore(site), progress).stream()
@@ -54,7 +54,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
         return new ShopValues(channels, ShopUpgrade.of(result, channels.isEmpty() ? progress : Progress.NONE), pooling);
     }
 
-    private static Channel oneMore(Site site) {
+    private static Channel oneMore(SiteResult site) {
         Plan plan = site.result().plan().orElseThrow();
         OptionalInt more = OptionalInt.of((int) Range.CHANNELS.clamp(site.channels() + 1));
         Item stocked = plan.stocked();
@@ -72,7 +72,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
                                 .toList()),
                 unmetPrice,
                 options);
-        Site after = new Site(larger, site.index());
+        SiteResult after = new SiteResult(larger, site.index());
         OptionalDouble price = site.isDepot()
                 ? plan.stocked().depot().channelCost()
                 : plan.stocked().bases().get(site.index()).channelCost();

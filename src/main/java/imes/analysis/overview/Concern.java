@@ -1,6 +1,6 @@
 package imes.analysis.overview;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.model.Base;
 import imes.model.ShopId;
 import imes.model.ShopUse;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param site the depot, where it is about the item as a whole; for a shared shop, where one of its items uses it
  * @param oddity for an odd input
  */
-public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
+public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
     /** From here on, a little more work makes the wait grow fast. */
     private static final double BUSY = 0.85;
 
@@ -59,11 +59,13 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
 
     static List<Concern> in(Result result) {
         Set<ShopId> named = new HashSet<>();
-        Predicate<Site> isNew =
+        Predicate<SiteResult> isNew =
                 site -> site.shop().map(use -> named.add(use.id())).orElse(true);
-        List<Site> depots =
-                result.items().stream().map(item -> new Site(item, Site.DEPOT)).toList();
-        List<Site> bases = result.items().stream().flatMap(Site::bases).toList();
+        List<SiteResult> depots = result.items().stream()
+                .map(item -> new SiteResult(item, SiteResult.DEPOT))
+                .toList();
+        List<SiteResult> bases =
+                result.items().stream().flatMap(SiteResult::bases).toList();
         List<Concern> overloads = where(
                         Kind.OVERLOADED_SHOP,
                         Stream.concat(depots.stream(), bases.stream()),
@@ -77,7 +79,7 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
                                 site -> site.result().plan().isEmpty()
                                         && site.result().overloads().isEmpty()),
                         oddInputs(depots, bases),
-                        where(Kind.MISSED_TARGET, bases.stream(), Site::missesTarget),
+                        where(Kind.MISSED_TARGET, bases.stream(), SiteResult::missesTarget),
                         where(
                                 Kind.NO_TARGET,
                                 depots.stream(),
@@ -98,17 +100,17 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
     }
 
     /** Why the site's shared shop cannot keep up, if it cannot. */
-    public static Optional<Caution.SharedOverload> overload(Site site) {
+    public static Optional<Caution.SharedOverload> overload(SiteResult site) {
         return site.result().overloads().stream()
                 .filter(overload -> site.shop().map(ShopUse::id).equals(Optional.of(overload.shop())))
                 .findFirst();
     }
 
-    private static Stream<Concern> where(Kind kind, Stream<Site> sites, Predicate<Site> test) {
+    private static Stream<Concern> where(Kind kind, Stream<SiteResult> sites, Predicate<SiteResult> test) {
         return sites.filter(test).map(site -> new Concern(kind, site, Optional.empty()));
     }
 
-    private static Stream<Concern> oddInputs(List<Site> depots, List<Site> bases) {
+    private static Stream<Concern> oddInputs(List<SiteResult> depots, List<SiteResult> bases) {
         return Stream.of(
                         odd(
                                 Field.DEPOT_TURNAROUND,
@@ -138,7 +140,7 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
                 .flatMap(part -> part);
     }
 
-    private static Stream<Concern> odd(Field field, List<Site> sites, ToDoubleFunction<Site> figure) {
+    private static Stream<Concern> odd(Field field, List<SiteResult> sites, ToDoubleFunction<SiteResult> figure) {
         double[] values = sites.stream()
                 .mapToDouble(figure)
                 .filter(value -> value > 0)
@@ -152,7 +154,7 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
         boolean ofBase = field == Field.TIME_TO_DEPOT || field == Field.TIME_FROM_DEPOT;
         // A value is mostly stated once for its part or its base, so it is named once.
         Map<String, Concern> found = new LinkedHashMap<>();
-        for (Site site : sites) {
+        for (SiteResult site : sites) {
             double ratio = figure.applyAsDouble(site) / median;
             if (ratio >= limit || (ratio > 0 && ratio <= 1 / limit && !ofBase)) {
                 found.putIfAbsent(
@@ -163,7 +165,7 @@ public record Concern(Kind kind, Site site, Optional<Oddity> oddity) {
         return found.values().stream();
     }
 
-    private static Base base(Site site) {
+    private static Base base(SiteResult site) {
         return site.result().item().bases().get(site.index());
     }
 }

@@ -1,6 +1,6 @@
 package imes.analysis.overview;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.analysis.budget.FleetAvailability;
 import imes.model.CostBasis;
@@ -64,7 +64,7 @@ public record Overview(
                 Side.of(result, measured ? owned : List.of()),
                 Side.of(result, solved.items()),
                 List.copyOf(actions),
-                Subtotal.by(Site::base, changes, actions),
+                Subtotal.by(SiteResult::base, changes, actions),
                 classes.isEmpty()
                         ? List.of()
                         : Subtotal.by(site -> Optional.ofNullable(classes.get(site.itemName())), changes, actions),

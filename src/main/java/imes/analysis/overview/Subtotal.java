@@ -1,7 +1,7 @@
 package imes.analysis.overview;
 
 import imes.analysis.Action;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Pool;
 import java.util.Comparator;
@@ -28,7 +28,8 @@ public record Subtotal(
         long movedOut,
         double highestLoad,
         Optional<String> pool) {
-    static List<Subtotal> by(Function<Site, Optional<String>> key, List<Change> changes, List<ValuedAction> valued) {
+    static List<Subtotal> by(
+            Function<SiteResult, Optional<String>> key, List<Change> changes, List<ValuedAction> valued) {
         Map<Optional<String>, List<Action>> taken = valued.stream()
                 .map(ValuedAction::action)
                 .collect(Collectors.groupingBy(

@@ -3,7 +3,7 @@ package imes.analysis.overview;
 import static java.util.Objects.requireNonNull;
 
 import imes.analysis.Action;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.result.ItemResult;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
@@ -63,7 +63,7 @@ public record ValuedAction(
 
     private static ValuedAction of(Action action, List<Change> sites, List<Change> all) {
         Change main = sites.get(0);
-        ToDoubleFunction<ToDoubleFunction<Site>> share = figure -> sites.stream()
+        ToDoubleFunction<ToDoubleFunction<SiteResult>> share = figure -> sites.stream()
                 .mapToDouble(site -> fall(site, all, figure)
                         * action.quantity()
                         / Math.abs(site.planned().change()))
@@ -71,14 +71,14 @@ public record ValuedAction(
         return new ValuedAction(
                 action,
                 reason(action, main),
-                main.planned().running(share.applyAsDouble(Site::cost)),
+                main.planned().running(share.applyAsDouble(SiteResult::cost)),
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
                 main.today().fillRate(),
                 main.planned().fillRate());
     }
 
     /** The depot's spares do their good at the bases, so it is credited with those whose own stock stays. */
-    private static double fall(Change site, List<Change> all, ToDoubleFunction<Site> figure) {
+    private static double fall(Change site, List<Change> all, ToDoubleFunction<SiteResult> figure) {
         return site.fall(figure)
                 + (site.planned().isDepot()
                         ? all.stream()
@@ -101,7 +101,7 @@ public record ValuedAction(
         }
         return site.today().missesTarget()
                 ? Reason.BELOW_TARGET
-                : site.fall(Site::cost) > 0
+                : site.fall(SiteResult::cost) > 0
                         ? Reason.SAVES_SHORTAGE
                         : site.planned().result().inClass().isPresent() ? Reason.CLASS_TARGET : Reason.KEEPS_TARGET;
     }

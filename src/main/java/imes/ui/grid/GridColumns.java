@@ -1,6 +1,6 @@
 package imes.ui.grid;
 
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
 import imes.result.ServiceLevel;
@@ -74,7 +74,7 @@ final class GridColumns {
                 "Fill rate",
                 "The share of time with a spare on the shelf, under the plan.",
                 NumberStyle.PERCENT,
-                Site::fillRate));
+                SiteResult::fillRate));
         if (!workspace.draft().tables().pools().isEmpty()) {
             columns.add(result(
                     "ownFill",
@@ -137,7 +137,7 @@ final class GridColumns {
                     "Depot load",
                     "The work offered to the depot, as a share of its capacity.",
                     NumberStyle.PERCENT,
-                    Site::load));
+                    SiteResult::load));
         }
     }
 
@@ -245,7 +245,7 @@ final class GridColumns {
                 label,
                 help + " Type a number to fix the level, and Delete to release it.",
                 NumberStyle.COUNT,
-                Site::spares);
+                SiteResult::spares);
         CellNotation notation = CellNotation.of(fixed, workspace);
         return new GridColumn(
                 id,
@@ -267,7 +267,7 @@ final class GridColumns {
                 Optional.of((tables, row, text) -> tables.change(row, values -> notation.type(values, text))));
     }
 
-    private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<Site> figure) {
+    private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<SiteResult> figure) {
         return new GridColumn(
                 id,
                 new ColumnTitle(label, "", help, true),
@@ -277,7 +277,7 @@ final class GridColumns {
                         .draft(row.item())
                         .map(workspace.solver()::outcome)
                         .flatMap(outcome -> outcome.shown()
-                                .flatMap(result -> Site.all(result)
+                                .flatMap(result -> SiteResult.all(result)
                                         .filter(site -> row.level() == Level.ITEM
                                                 ? site.isDepot()
                                                 : site.base().equals(Optional.of(row.name())))

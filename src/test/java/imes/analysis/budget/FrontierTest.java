@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import imes.analysis.Action;
 import imes.analysis.Decisions;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.model.Item;
@@ -150,7 +150,8 @@ class FrontierTest {
         Allocation allocation = frontier(FERRIES, true).forBudget(50_000);
 
         assertThat(allocation.point().spend()).isBetween(49_100.0, 50_000.0);
-        assertThat(allocation.plan().items().stream().flatMap(Site::bases)).allMatch(site -> site.change() >= 0);
+        assertThat(allocation.plan().items().stream().flatMap(SiteResult::bases))
+                .allMatch(site -> site.change() >= 0);
     }
 
     @Test

@@ -3,7 +3,7 @@ package imes.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Action;
-import imes.analysis.Site;
+import imes.analysis.SiteResult;
 import imes.model.Base;
 import imes.model.Item;
 import imes.tables.Level;
@@ -37,7 +37,8 @@ class RowActionsTest extends WithViewModels {
         new RowActions(app.goTo(Level.BASE, "Cedar", "base")).remove();
 
         assertThat(Action.of(app.result()).stream()
-                        .filter(action -> action.from().flatMap(Site::base).equals(Optional.of("Cedar")))
+                        .filter(action ->
+                                action.from().flatMap(SiteResult::base).equals(Optional.of("Cedar")))
                         .mapToInt(Action::quantity)
                         .sum())
                 .isEqualTo(3 + 1 + 2 + 2 + 2);

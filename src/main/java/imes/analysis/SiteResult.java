@@ -3,9 +3,9 @@ package imes.analysis;
 import imes.model.CostBasis;
 import imes.model.Item;
 import imes.model.Pool;
+import imes.model.ShopTraffic;
 import imes.model.ShopUse;
 import imes.model.Surplus;
-import imes.model.Traffic;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
@@ -22,21 +22,21 @@ import java.util.stream.Stream;
  *
  * @param index the base's place in the item, or {@link #DEPOT}; the item's surplus follows its bases
  */
-public record Site(ItemResult result, int index) {
+public record SiteResult(ItemResult result, int index) {
     public static final int DEPOT = -1;
 
-    public static Stream<Site> bases(ItemResult result) {
-        return IntStream.range(0, result.item().bases().size()).mapToObj(index -> new Site(result, index));
+    public static Stream<SiteResult> bases(ItemResult result) {
+        return IntStream.range(0, result.item().bases().size()).mapToObj(index -> new SiteResult(result, index));
     }
 
-    public static Stream<Site> surplus(ItemResult result) {
+    public static Stream<SiteResult> surplus(ItemResult result) {
         return IntStream.range(0, result.item().surplus().size())
-                .mapToObj(index -> new Site(result, result.item().bases().size() + index));
+                .mapToObj(index -> new SiteResult(result, result.item().bases().size() + index));
     }
 
     /** The bases, then the depot, then any surplus. */
-    public static Stream<Site> all(ItemResult result) {
-        return Stream.concat(Stream.concat(bases(result), Stream.of(new Site(result, DEPOT))), surplus(result));
+    public static Stream<SiteResult> all(ItemResult result) {
+        return Stream.concat(Stream.concat(bases(result), Stream.of(new SiteResult(result, DEPOT))), surplus(result));
     }
 
     public boolean isDepot() {
@@ -109,7 +109,7 @@ public record Site(ItemResult result, int index) {
     public double load() {
         Optional<ShopUse> shop = shop();
         if (shop.isPresent()) {
-            return shop.get().shop().traffic().map(Traffic::offered).orElse(Double.NaN)
+            return shop.get().shop().traffic().map(ShopTraffic::offered).orElse(Double.NaN)
                     / shop.get().channels();
         }
         return (isDepot()

@@ -7,7 +7,7 @@ package imes.model;
  * @param othersSpread the standard deviation of their work, as a share of it, where their rates are uncertain
  * @param meanWait of a unit, until a channel takes it
  */
-public record Traffic(WorkCurve own, WorkCurve others, double othersSquared, double othersSpread, double meanWait) {
+public record ShopTraffic(WorkCurve own, WorkCurve others, double othersSquared, double othersSpread, double meanWait) {
     /** The channels that all the items would keep busy if every fleet were whole. */
     public double offered() {
         return own.offered() + others.offered();
