@@ -2,9 +2,9 @@ package imes.analysis;
 
 import imes.model.CostBasis;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Pool;
 import imes.model.ShopTraffic;
-import imes.model.ShopUse;
 import imes.model.Surplus;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -93,7 +93,7 @@ public record SiteResult(ItemResult result, int index) {
     }
 
     /** The shared shop that it sends work to. */
-    public Optional<ShopUse> shop() {
+    public Optional<OldShopUse> shop() {
         return isDepot()
                 ? stocked().shopUses().stream()
                         .filter(use -> use.id().base().isEmpty())
@@ -107,7 +107,7 @@ public record SiteResult(ItemResult result, int index) {
 
     /** In a shared shop, that of all its items. */
     public double load() {
-        Optional<ShopUse> shop = shop();
+        Optional<OldShopUse> shop = shop();
         if (shop.isPresent()) {
             return shop.get().shop().traffic().map(ShopTraffic::offered).orElse(Double.NaN)
                     / shop.get().channels();

@@ -132,9 +132,9 @@ public record Base(
     }
 
     /** Empty where it sends nothing to a shared shop. */
-    public Optional<ShopUse> shopUse() {
+    public Optional<OldShopUse> shopUse() {
         return shop.filter(used -> shopWork() > 0)
-                .map(used -> new ShopUse(used, channels.orElseThrow(), shopWork(), 1 / repairRate.orElseThrow()));
+                .map(used -> new OldShopUse(used, channels.orElseThrow(), shopWork(), 1 / repairRate.orElseThrow()));
     }
 
     public Base withTarget(double target) {

@@ -192,10 +192,10 @@ public record Item(
     }
 
     /** The shared shops that it sends work to, the depot's first. */
-    public List<ShopUse> shopUses() {
-        List<ShopUse> uses = new ArrayList<>(0);
+    public List<OldShopUse> shopUses() {
+        List<OldShopUse> uses = new ArrayList<>(0);
         if (depot.shop().isPresent() && depotFlow() > 0) {
-            uses.add(new ShopUse(
+            uses.add(new OldShopUse(
                     depot.shop().get(), depot.channels().orElseThrow(), depot.work(depotFlow()), depot.work(1)));
         }
         for (Base base : bases) {
@@ -262,5 +262,21 @@ public record Item(
     public boolean isWhollyFixed() {
         return bases.stream().allMatch(base -> base.fixedSpares().isPresent())
                 && (depot.holdingCost().isEmpty() || depot.fixedSpares().isPresent());
+    }
+
+    public Part part() {
+        return ItemParts.part(this);
+    }
+
+    public Stock owned() {
+        return ItemParts.stock(this);
+    }
+
+    public Objective objective() {
+        return ItemParts.objective(this);
+    }
+
+    public Traffic traffic() {
+        return ItemParts.traffic(this);
     }
 }

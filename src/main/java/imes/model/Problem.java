@@ -24,7 +24,8 @@ public record Problem(List<Item> items) {
 
     /** The items that meet in shops, directly or through others. */
     public static List<Problem> byShop(List<Item> items) {
-        return joined(items, item -> item.shopUses().stream().map(ShopUse::id).toList());
+        return joined(
+                items, item -> item.shopUses().stream().map(OldShopUse::id).toList());
     }
 
     public static List<Problem> byClass(List<Item> items) {

@@ -16,4 +16,9 @@ public record ShopTraffic(WorkCurve own, WorkCurve others, double othersSquared,
     public double ownShare() {
         return offered() == 0 ? 0 : own.offered() / offered();
     }
+
+    /** Whether other parts send work too. */
+    public boolean isShared() {
+        return others.offered() > 0;
+    }
 }

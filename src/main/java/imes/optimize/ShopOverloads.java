@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.OldShopUse;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.model.StockGroup;
 import imes.queueing.RateFactor;
 import imes.queueing.Saturation;
@@ -34,16 +34,16 @@ final class ShopOverloads {
     private final Set<ShopId> doubtful = new HashSet<>();
 
     ShopOverloads(List<Item> items) {
-        Map<ShopId, List<ShopUse>> uses = new HashMap<>();
+        Map<ShopId, List<OldShopUse>> uses = new HashMap<>();
         for (Item item : items) {
-            for (ShopUse use : item.shopUses()) {
+            for (OldShopUse use : item.shopUses()) {
                 users.computeIfAbsent(use.id(), id -> new ArrayList<>()).add(item);
                 uses.computeIfAbsent(use.id(), id -> new ArrayList<>()).add(use);
             }
         }
         uses.forEach((id, each) -> {
             List<Item> senders = requireNonNull(users.get(id));
-            double work = each.stream().mapToDouble(ShopUse::work).sum();
+            double work = each.stream().mapToDouble(OldShopUse::work).sum();
             double variance = IntStream.range(0, each.size())
                     .mapToDouble(
                             i -> Math.pow(each.get(i).work() * senders.get(i).rateSpread(), 2))

@@ -6,11 +6,11 @@ import imes.model.Base;
 import imes.model.ClassTarget;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.ScenarioInfo;
 import imes.model.Shop;
 import imes.model.ShopTraffic;
-import imes.model.ShopUse;
 import imes.queueing.SharedShops;
 import imes.result.Caution;
 import imes.result.ClassResult;
@@ -220,8 +220,8 @@ final class ShopSearch {
     }
 
     private boolean hasMoved(Item item) {
-        List<ShopUse> now = item.shopUses();
-        List<ShopUse> then = answer(item).item().shopUses();
+        List<OldShopUse> now = item.shopUses();
+        List<OldShopUse> then = answer(item).item().shopUses();
         return IntStream.range(0, now.size())
                 .anyMatch(i -> Math.abs(wait(now.get(i)) - wait(then.get(i)))
                         > MOVED * (wait(now.get(i)) + now.get(i).repairTime()));
@@ -233,7 +233,7 @@ final class ShopSearch {
                 && answer(item).stocked().totalSpares() > answer(item).item().totalSpares() + 1;
     }
 
-    private static double wait(ShopUse use) {
+    private static double wait(OldShopUse use) {
         return use.shop().shared().map(ShopTraffic::meanWait).orElse(0.0);
     }
 

@@ -1,8 +1,8 @@
 package imes.optimize;
 
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.work.Progress;
@@ -24,7 +24,7 @@ final class ShopSizing {
                 .filter(use ->
                         options.sizeChannels() && use.shop().channelCost().isPresent())
                 .collect(Collectors.groupingBy(
-                        ShopUse::id, LinkedHashMap::new, Collectors.summingDouble(ShopUse::work)));
+                        OldShopUse::id, LinkedHashMap::new, Collectors.summingDouble(OldShopUse::work)));
         if (work.isEmpty() || options.method() != Method.EXACT) {
             return ShopSearch.solve(items, options, progress);
         }
@@ -51,7 +51,7 @@ final class ShopSizing {
 
     private static Item sized(Item item, List<ShopId> shops, int[] channels) {
         Item sized = item;
-        for (ShopUse use : item.shopUses()) {
+        for (OldShopUse use : item.shopUses()) {
             sized = shops.contains(use.id()) ? sized.withChannels(use.id(), channels[shops.indexOf(use.id())]) : sized;
         }
         return sized;

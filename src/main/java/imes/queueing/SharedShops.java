@@ -1,10 +1,10 @@
 package imes.queueing;
 
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Shop;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
-import imes.model.ShopUse;
 import imes.model.WorkCurve;
 import imes.result.Method;
 import imes.result.Plan;
@@ -43,7 +43,7 @@ public final class SharedShops {
     public static List<Item> withTraffic(List<Item> items) {
         Map<ShopId, List<User>> users = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {
-            for (ShopUse use : items.get(i).shopUses()) {
+            for (OldShopUse use : items.get(i).shopUses()) {
                 users.computeIfAbsent(use.id(), id -> new ArrayList<>()).add(new User(i, items.get(i), use));
             }
         }
@@ -93,13 +93,13 @@ public final class SharedShops {
     /** One item in one shop. */
     private static final class User {
         private final int index;
-        private final ShopUse use;
+        private final OldShopUse use;
         private final WorkResponse response;
         private final double variance;
         private double[] work = new double[32];
         private double correction = 1;
 
-        User(int index, Item item, ShopUse use) {
+        User(int index, Item item, OldShopUse use) {
             this.index = index;
             this.use = use;
             response = new WorkResponse(item, use);

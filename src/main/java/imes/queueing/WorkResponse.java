@@ -2,7 +2,7 @@ package imes.queueing;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.ShopUse;
+import imes.model.OldShopUse;
 import imes.model.StockGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ final class WorkResponse {
     /** A group's merged base, the units that it sends to the shop in one time unit, and the work that they make. */
     private record Sender(Base base, double flow, double work) {}
 
-    WorkResponse(Item item, ShopUse use) {
+    WorkResponse(Item item, OldShopUse use) {
         this.item = item;
         site = use.id().base();
         for (StockGroup group : StockGroup.of(item)) {

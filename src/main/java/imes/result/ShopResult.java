@@ -2,9 +2,9 @@ package imes.result;
 
 import static java.util.Objects.requireNonNull;
 
+import imes.model.OldShopUse;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
-import imes.model.ShopUse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ public record ShopResult(
     }
 
     /** One item's use of the shop. */
-    public record Part(ItemResult result, ShopUse use) {
+    public record Part(ItemResult result, OldShopUse use) {
         private double sent() {
             return result.plan().map(plan -> plan.workSent(use.id())).orElse(Double.NaN);
         }
@@ -49,7 +49,7 @@ public record ShopResult(
 
     private static ShopResult of(List<Part> parts) {
         // Only a plan has the channels that were chosen.
-        ShopUse use = parts.stream()
+        OldShopUse use = parts.stream()
                 .filter(part -> part.result.plan().isPresent())
                 .findFirst()
                 .orElse(parts.get(0))

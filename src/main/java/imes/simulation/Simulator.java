@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Problem;
-import imes.model.ShopUse;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
 import imes.work.Parallel;
@@ -119,7 +119,7 @@ public final class Simulator {
                             .toList(),
                     Estimate.of(runs, run -> new Plan(item, run).cost()),
                     Estimate.of(seen, run -> run.shops().get(depot).utilization()),
-                    item.shopUses().stream().collect(Collectors.toMap(ShopUse::id, use -> {
+                    item.shopUses().stream().collect(Collectors.toMap(OldShopUse::id, use -> {
                         int shop = depot
                                 + use.id()
                                         .base()

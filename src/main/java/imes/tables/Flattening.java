@@ -4,8 +4,8 @@ import imes.model.Base;
 import imes.model.CostBasis;
 import imes.model.Depot;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Scenario;
-import imes.model.ShopUse;
 import imes.model.Surplus;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Flattening {
     }
 
     private static void addSharing(Item item, DraftEditor editor) {
-        for (ShopUse use : item.shopUses()) {
+        for (OldShopUse use : item.shopUses()) {
             editor.change(
                     Place.of(use.id()),
                     values -> use.shop().channelCost().isPresent()
@@ -99,7 +99,7 @@ public final class Flattening {
             }
         }
         item.shopUses().stream()
-                .map(ShopUse::id)
+                .map(OldShopUse::id)
                 .filter(shop -> shop.base().equals(Optional.of(base.name()).filter(any -> perBase)))
                 .forEach(shop -> {
                     Field field = perBase ? Field.SHOP : Field.DEPOT_SHOP;

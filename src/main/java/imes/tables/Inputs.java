@@ -2,10 +2,10 @@ package imes.tables;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.Words;
@@ -101,7 +101,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                 all.values().stream().flatMap(each -> each.item().stream()).toList());
         Set<ShopId> shops = Stream.concat(meant.stream(), others.stream())
                 .flatMap(item -> item.shopUses().stream())
-                .map(ShopUse::id)
+                .map(OldShopUse::id)
                 .collect(Collectors.toSet());
         InputException.throwIfAny(all.entrySet().stream()
                 .filter(each -> each.getValue().item().isEmpty()

@@ -8,8 +8,8 @@ import imes.io.importer.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.ScenarioInfo;
-import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.Result;
@@ -142,7 +142,7 @@ class ShopsAndPoolsTest {
                 .adjusted(List.of(Adjustment.set(Field.DEPOT_CHANNELS, 5), Adjustment.set(Field.LOAN_COST, 10)))
                 .draft();
 
-        assertThat(more.toScenario().items().get(0).shopUses().stream().map(ShopUse::channels))
+        assertThat(more.toScenario().items().get(0).shopUses().stream().map(OldShopUse::channels))
                 .containsExactly(5, 1);
         assertThat(more.toScenario().items().get(0).bases().get(0).loanCost()).isEqualTo(10);
         assertThat(Drivers.of(Inputs.of(draft)))

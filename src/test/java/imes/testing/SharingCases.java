@@ -3,9 +3,9 @@ package imes.testing;
 import imes.model.Base;
 import imes.model.Depot;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.ScenarioInfo;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
@@ -151,7 +151,9 @@ public final class SharingCases {
         Map<ShopId, Double> loads = items.stream()
                 .flatMap(item -> item.shopUses().stream())
                 .collect(Collectors.groupingBy(
-                        ShopUse::id, LinkedHashMap::new, Collectors.summingDouble(use -> use.work() / use.channels())));
+                        OldShopUse::id,
+                        LinkedHashMap::new,
+                        Collectors.summingDouble(use -> use.work() / use.channels())));
         loads.replaceAll((shop, load) ->
                 (shop.base().isEmpty() ? between(lowestLoad, highestLoad) : between(0.3, Math.min(0.8, highestLoad)))
                         / load);

@@ -1,9 +1,9 @@
 package imes.analysis.budget;
 
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.Scenario;
-import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.optimize.StartingStock;
@@ -41,7 +41,7 @@ final class PlannedTraffic {
 
     private static Item withShopsOf(Item loaded, Item item) {
         return item.mapShops(shop -> loaded.shopUses().stream()
-                .map(ShopUse::shop)
+                .map(OldShopUse::shop)
                 .filter(met -> met.id().equals(shop.id()))
                 .findFirst()
                 .orElse(shop));

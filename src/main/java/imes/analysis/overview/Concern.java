@@ -2,8 +2,8 @@ package imes.analysis.overview;
 
 import imes.analysis.SiteResult;
 import imes.model.Base;
+import imes.model.OldShopUse;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.result.Caution;
 import imes.result.Result;
 import imes.tables.Field;
@@ -102,7 +102,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
     /** Why the site's shared shop cannot keep up, if it cannot. */
     public static Optional<Caution.SharedOverload> overload(SiteResult site) {
         return site.result().overloads().stream()
-                .filter(overload -> site.shop().map(ShopUse::id).equals(Optional.of(overload.shop())))
+                .filter(overload -> site.shop().map(OldShopUse::id).equals(Optional.of(overload.shop())))
                 .findFirst();
     }
 

@@ -3,9 +3,9 @@ package imes.ui.workspace;
 import imes.analysis.Totals;
 import imes.model.ClassTarget;
 import imes.model.Item;
+import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.ShopId;
-import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.result.ItemResult;
@@ -140,7 +140,7 @@ public final class Solver {
                 ? List.of()
                 : problem.items().stream()
                         .flatMap(item -> item.shopUses().stream())
-                        .map(ShopUse::id)
+                        .map(OldShopUse::id)
                         .distinct()
                         .flatMap(shop -> spoilt.getOrDefault(shop, List.of()).stream())
                         .distinct()

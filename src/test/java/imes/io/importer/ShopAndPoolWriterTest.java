@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.io.scenario.Sample;
+import imes.model.OldShopUse;
 import imes.model.Pool;
-import imes.model.ShopUse;
 import imes.tables.Field;
 import imes.tables.Place;
 import imes.testing.Sheets;
@@ -49,8 +49,9 @@ class ShopAndPoolWriterTest extends WithLists {
 
         assertThat(read.faults()).isEmpty();
         assertThat(read.draft().toScenario().items().stream()
-                        .map(item ->
-                                item.shopUses().stream().map(ShopUse::channels).toList()))
+                        .map(item -> item.shopUses().stream()
+                                .map(OldShopUse::channels)
+                                .toList()))
                 .containsExactly(List.of(2), List.of(2), List.of());
     }
 

@@ -1,0 +1,24 @@
+package imes.model;
+
+import java.util.Optional;
+
+/** A place in the supply network. Sites form a tree: each names its supplier, and the root is the depot. */
+public record Site(String name, Optional<Site> supplier) {
+    public static final Site DEPOT = new Site("Depot", Optional.empty());
+
+    private static final Optional<Site> FROM_DEPOT = Optional.of(DEPOT);
+
+    /** A base that the depot supplies. */
+    public static Site base(String name) {
+        return new Site(name, FROM_DEPOT);
+    }
+
+    public boolean isDepot() {
+        return supplier.isEmpty();
+    }
+
+    /** The name under which files list it. They list no base for the depot. */
+    public Optional<String> baseName() {
+        return isDepot() ? Optional.empty() : Optional.of(name);
+    }
+}

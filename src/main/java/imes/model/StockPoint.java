@@ -1,0 +1,153 @@
+package imes.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The facts of one part at one site. Flows and work are for one time unit, while the fleet is whole.
+ *
+ * @param holdsStock whether spares here can be used. Spares that are owned elsewhere only cost their holding
+ * @param operating m, the most units that run at once; 0 where the part does not run
+ * @param failureRate λ, per running unit
+ * @param repairShare q, the share of the units that reach the site that it repairs itself
+ * @param repairRate μ, per channel; may be empty where nothing is repaired
+ * @param shop the shared shop that does its repairs
+ * @param installations the types that carry the part here; empty where the site does not tell types apart
+ * @param pool empty unless another base of the pool runs the part too
+ */
+public record StockPoint(
+        Site site,
+        boolean holdsStock,
+        int operating,
+        double failureRate,
+        double repairShare,
+        OptionalDouble repairRate,
+        Optional<ShopId> shop,
+        double timeToSupplier,
+        double timeFromSupplier,
+        Scrap scrap,
+        List<Installation> installations,
+        Optional<Pool> pool) {
+    public StockPoint {
+        installations = List.copyOf(installations);
+    }
+
+    /** The depot repairs all that reaches it, and has no fleet. */
+    public static StockPoint depot(boolean holdsStock, OptionalDouble repairRate, Optional<ShopId> shop) {
+        return new StockPoint(
+                Site.DEPOT, holdsStock, 0, 0, 1, repairRate, shop, 0, 0, Scrap.NONE, List.of(), Optional.empty());
+    }
+
+    /** A site that has spares of a part which it does not run, such as a closed base. */
+    public static StockPoint idle(Site site) {
+        return new StockPoint(
+                site,
+                false,
+                0,
+                0,
+                0,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                0,
+                0,
+                Scrap.NONE,
+                List.of(),
+                Optional.empty());
+    }
+
+    public String name() {
+        return site.name();
+    }
+
+    public boolean runs() {
+        return operating > 0;
+    }
+
+    public StockPoint withFleet(int units, double rate) {
+        return copy(site, units, rate, repairRate, pool);
+    }
+
+    public StockPoint withRepairTimes(double factor) {
+        return copy(site, operating, failureRate, OptionalDouble.of(repairRate.orElse(1) / factor), pool);
+    }
+
+    public StockPoint withoutPool() {
+        return copy(site, operating, failureRate, repairRate, Optional.empty());
+    }
+
+    /** Whether the two differ in nothing but their site. */
+    public boolean isLike(StockPoint other) {
+        return failureRate == other.failureRate
+                && other.equals(copy(other.site, operating, failureRate, repairRate, pool));
+    }
+
+    private StockPoint copy(Site at, int units, double rate, OptionalDouble repairs, Optional<Pool> lending) {
+        return new StockPoint(
+                at,
+                holdsStock,
+                units,
+                rate,
+                repairShare,
+                repairs,
+                shop,
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                installations,
+                lending);
+    }
+
+    /** Its removals. */
+    public double demand() {
+        return operating * failureRate;
+    }
+
+    /** The units that it sends to its supplier for repair. */
+    public double upstreamFlow() {
+        return repairFlow() * (1 - repairShare);
+    }
+
+    /** The units that it removes and repairs itself. */
+    public double shopFlow() {
+        return repairFlow() * repairShare;
+    }
+
+    public double scrapFlow() {
+        return demand() * scrap.share();
+    }
+
+    /** The units that its supplier must send, repaired or new. */
+    public double orderFlow() {
+        return upstreamFlow() + scrapFlow();
+    }
+
+    /** The mean number of its units that are on order or on their way to its supplier. */
+    public double inboundWork() {
+        return upstreamFlow() * timeToSupplier + scrapFlow() * scrap.leadTime();
+    }
+
+    /** The mean number of its units that are on order or travelling either way. */
+    public double travelWork() {
+        return upstreamFlow() * roundTrip() + scrapFlow() * (scrap.leadTime() + timeFromSupplier);
+    }
+
+    /** The channels that the repairs of its own removals keep busy. */
+    public double shopWork() {
+        return work(shopFlow());
+    }
+
+    /** The channels that a flow of units keeps busy here. */
+    public double work(double flow) {
+        return flow == 0 ? 0 : flow / repairRate.orElseThrow();
+    }
+
+    /** τ, the time to its supplier and back. */
+    public double roundTrip() {
+        return timeToSupplier + timeFromSupplier;
+    }
+
+    private double repairFlow() {
+        return demand() * (1 - scrap.share());
+    }
+}
