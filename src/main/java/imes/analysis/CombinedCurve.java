@@ -5,7 +5,7 @@ import imes.model.Item;
 import imes.model.StockGroup;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.queueing.ServiceCurves;
+import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;

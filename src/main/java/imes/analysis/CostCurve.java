@@ -1,7 +1,7 @@
 package imes.analysis;
 
 import imes.model.Base;
-import imes.queueing.ServiceCurves;
+import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;

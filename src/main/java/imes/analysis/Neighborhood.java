@@ -1,8 +1,9 @@
 package imes.analysis;
 
 import imes.model.Limits;
-import imes.queueing.ServiceCurves;
-import imes.queueing.StockModel;
+import imes.queueing.StockModels;
+import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.work.Cancellation;
@@ -15,7 +16,7 @@ public final class Neighborhood {
 
     public Neighborhood(ItemResult result) {
         plan = result.plan().orElseThrow();
-        model = StockModel.of(result.method(), plan.stocked());
+        model = StockModels.of(result.method(), plan.stocked());
     }
 
     public Plan plan() {

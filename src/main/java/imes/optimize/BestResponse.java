@@ -1,7 +1,7 @@
 package imes.optimize;
 
 import imes.model.Base;
-import imes.queueing.ServiceCurve;
+import imes.queueing.model.ServiceCurve;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.Arrays;

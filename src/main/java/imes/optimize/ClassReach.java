@@ -2,7 +2,7 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.queueing.Saturation;
+import imes.queueing.stages.Saturation;
 import imes.result.Caution;
 import imes.result.ShopLoad;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.queueing.SharedShops;
-import imes.queueing.StockModel;
+import imes.queueing.StockModels;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.ClassResult;
@@ -270,7 +270,7 @@ public final class Planner {
     public static ItemResult evaluate(Item item, SolverOptions options) {
         Method method = options.method();
         try {
-            Plan plan = new Plan(item, StockModel.of(method, item).measure(item.spares()), options.sizes(item));
+            Plan plan = new Plan(item, StockModels.of(method, item).measure(item.spares()), options.sizes(item));
             return ItemResult.of(item, method, Status.EVALUATED, plan)
                     .withCautions(
                             method.exact() && item.depot().spares() > 0

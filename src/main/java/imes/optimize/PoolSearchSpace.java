@@ -2,8 +2,9 @@ package imes.optimize;
 
 import imes.model.Item;
 import imes.model.StockGroup;
-import imes.queueing.ServiceCurves;
-import imes.queueing.StockModel;
+import imes.queueing.StockModels;
+import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import java.util.List;
@@ -32,7 +33,7 @@ final class PoolSearchSpace implements SearchSpace {
     static Plan improved(Plan plan) {
         Item item = plan.stocked();
         int[] spares = item.spares();
-        ServiceCurves curves = StockModel.of(Method.EXACT, item).at(spares);
+        ServiceCurves curves = StockModels.of(Method.EXACT, item).at(spares);
         List<StockGroup> groups = StockGroup.of(item);
         for (int i = 0; i < groups.size(); i++) {
             StockGroup group = groups.get(i);
@@ -41,7 +42,7 @@ final class PoolSearchSpace implements SearchSpace {
             }
         }
         Item stocked = item.withSpares(spares);
-        Plan moved = new Plan(stocked, StockModel.of(Method.EXACT, stocked).measure(spares), plan.paysForChannels());
+        Plan moved = new Plan(stocked, StockModels.of(Method.EXACT, stocked).measure(spares), plan.paysForChannels());
         return moved.missedTargets() == 0 ? moved : plan;
     }
 

@@ -2,7 +2,7 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Limits;
-import imes.queueing.PoolCurve;
+import imes.queueing.model.PoolCurve;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.HashMap;

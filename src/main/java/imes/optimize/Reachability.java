@@ -4,7 +4,7 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.model.ShopId;
 import imes.model.StockGroup;
-import imes.queueing.Saturation;
+import imes.queueing.stages.Saturation;
 import imes.result.Bottleneck;
 import imes.work.Cancellation;
 import java.util.ArrayList;

@@ -5,7 +5,8 @@ import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.queueing.DepotLevels;
-import imes.queueing.StockModel;
+import imes.queueing.StockModels;
+import imes.queueing.model.StockModel;
 import imes.result.Caution;
 import imes.result.Method;
 import imes.result.Plan;
@@ -81,7 +82,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
                             ? base.with(base.spares(), OptionalInt.of(channels[shops.indexOf(base)]))
                             : base);
                     SearchResult found = Reachability.bottlenecks(sized).isEmpty()
-                            ? upTo(Limits.SPARES, sized, StockModel.of(Method.EXACT, sized), limit)
+                            ? upTo(Limits.SPARES, sized, StockModels.of(Method.EXACT, sized), limit)
                             : SearchResult.NOTHING;
                     return new SearchResult(
                             found.best(),

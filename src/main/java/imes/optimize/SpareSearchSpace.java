@@ -2,8 +2,8 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.queueing.ServiceCurves;
-import imes.queueing.StockModel;
+import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,8 @@
 package imes.queueing;
 
 import imes.model.Item;
+import imes.queueing.exact.ExactModel;
+import imes.queueing.model.StockModel;
 import imes.result.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ public final class DepotLevels {
                 || item.isUncertain()
                 || item.lends()
                 || item.depot().spares() == 0) {
-            return StockModel.of(method, item);
+            return StockModels.of(method, item);
         }
         stocked = stocked == null ? new ExactModel(item) : new ExactModel(item, stocked);
         return stocked;

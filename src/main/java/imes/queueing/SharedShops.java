@@ -6,6 +6,7 @@ import imes.model.Shop;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
 import imes.model.WorkCurve;
+import imes.queueing.shops.WaitDistribution;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
@@ -67,7 +68,7 @@ public final class SharedShops {
             return item.shopUses().isEmpty()
                     ? Optional.empty()
                     : Optional.of(
-                            new Plan(item, StockModel.of(Method.EXACT, item).measure(item.spares())));
+                            new Plan(item, StockModels.of(Method.EXACT, item).measure(item.spares())));
         } catch (RefusedException e) {
             // The item's own result says why; its flow stays as first estimated.
             return Optional.empty();

@@ -4,6 +4,8 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.model.OldShopUse;
 import imes.model.StockGroup;
+import imes.queueing.exact.IsolatedBase;
+import imes.queueing.stages.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

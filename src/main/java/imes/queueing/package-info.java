@@ -1,4 +1,4 @@
-/** What a given stock delivers: exactly, by Kim's approximation, or by METRIC. docs/model.md has the mathematics. */
+/** What a stock delivers. {@link imes.queueing.StockModels} composes the models of the packages below. */
 @NullMarked
 package imes.queueing;
 

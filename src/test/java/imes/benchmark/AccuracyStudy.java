@@ -6,7 +6,7 @@ import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.queueing.ExactModel;
+import imes.queueing.exact.ExactModel;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;

@@ -12,6 +12,7 @@ import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.Shop;
 import imes.model.ShopId;
+import imes.queueing.exact.ExactModel;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.ServiceLevel;

@@ -1,8 +1,8 @@
 package imes.testing;
 
 import imes.model.Item;
-import imes.queueing.ExactModel;
-import imes.queueing.StockModel;
+import imes.queueing.exact.ExactModel;
+import imes.queueing.model.StockModel;
 import imes.result.Plan;
 import java.util.Arrays;
 import java.util.Comparator;

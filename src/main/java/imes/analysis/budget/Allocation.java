@@ -4,8 +4,8 @@ import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.queueing.ServiceCurves;
-import imes.queueing.StockModel;
+import imes.queueing.StockModels;
+import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -35,7 +35,7 @@ public record Allocation(Frontier.Point point, Result plan, List<Purchase> purch
                 ItemResult.of(given, measured.method(), Status.EVALUATED, plan).withCautions(measured.cautions());
         double price = given.unitPrice().orElseThrow();
         GroupBackorders backorders = new GroupBackorders(stocked, measured.method());
-        ServiceCurves curves = StockModel.of(measured.method(), stocked).at(stocked.spares());
+        ServiceCurves curves = StockModels.of(measured.method(), stocked).at(stocked.spares());
         List<Purchase> purchases = new ArrayList<>();
         for (int i = 0; i < plan.size(); i++) {
             int added = plan.spares(i) - start.bases().get(i).spares();

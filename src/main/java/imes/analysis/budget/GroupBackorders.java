@@ -2,7 +2,7 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.model.StockGroup;
-import imes.queueing.ServiceCurves;
+import imes.queueing.model.ServiceCurves;
 import imes.result.Method;
 import imes.result.ServiceLevel;
 import java.util.List;

@@ -1,6 +1,6 @@
 package imes.analysis.rates;
 
-import imes.queueing.RateFactor;
+import imes.queueing.rates.RateFactor;
 import imes.tables.Belief;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;

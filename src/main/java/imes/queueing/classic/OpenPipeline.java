@@ -1,0 +1,36 @@
+package imes.queueing.classic;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.model.Limits;
+import imes.queueing.stages.Weights;
+import imes.result.Caution;
+import imes.result.RefusedException;
+import imes.result.ServiceLevel;
+
+/** Shared by the approximations, which build a base's pipeline z as if its fleet never shrank. */
+final class OpenPipeline {
+    private OpenPipeline() {}
+
+    /** The service against a pipeline with this distribution. Backorders are counted up to {@code mostShort}. */
+    static ServiceLevel serve(Weights pipeline, int fleet, int spares, int mostShort) {
+        double fill = 0;
+        double backorders = 0;
+        for (int away = pipeline.first(); away <= pipeline.last() && away - spares <= mostShort; away++) {
+            fill += away < spares ? pipeline.at(away) : 0;
+            backorders += Math.max(0, away - spares) * pipeline.at(away);
+        }
+        // Rounding must not keep a target just below 1 out of reach.
+        fill = spares > pipeline.last() ? 1 : Math.min(1, fill);
+        return new ServiceLevel(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
+    }
+
+    /** Refuses an item with so many units away that no allowed stock could cover them. */
+    static void checkSize(Item item) {
+        for (Base base : item.bases()) {
+            if (base.shopWork() + base.travelWork() + item.depot().work(base.depotFlow()) > Limits.SPARES) {
+                throw new RefusedException(new Caution.PipelineTooLong(base.name()));
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package imes.queueing.model;
+
+import imes.result.ServiceLevel;
+import java.util.List;
+
+/** What a pool's bases get from any stocks of their own, while the bases outside it keep theirs. */
+public interface PoolCurve {
+    /** A level and a result for each member, in the pool's order. */
+    List<ServiceLevel> at(int[] split);
+
+    /** The pool as one fleet, with hand-overs that take no time. No split of this total serves it better. */
+    ServiceLevel merged(int total);
+
+    /** The mean number of a member's units that are away, near a pool of this total. */
+    double away(int member, int total);
+}

@@ -1,0 +1,33 @@
+package imes.queueing.model;
+
+import imes.result.ServiceLevel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** What each base would get from any stock of its own, while the other bases keep theirs. */
+@FunctionalInterface
+public interface ServiceCurves {
+    ServiceCurve base(int index);
+
+    /** One base's curve if its shop had these channels, while the other bases keep theirs. */
+    default ServiceCurve base(int index, OptionalInt channels) {
+        return base(index);
+    }
+
+    /** The curve of the {@link StockGroup} at this place among the item's. Only a model of lending has one. */
+    default PoolCurve pool(int group) {
+        throw new IllegalStateException("The model has no pools");
+    }
+    /** The multiplications that it took, roughly. Searches are limited by this, so that their results repeat. */
+    default long work() {
+        return 0;
+    }
+
+    /** Each base's service at its own level. */
+    default List<ServiceLevel> measure(int[] spares) {
+        ServiceLevel[] service = new ServiceLevel[spares.length];
+        Arrays.setAll(service, i -> base(i).at(spares[i]));
+        return List.of(service);
+    }
+}

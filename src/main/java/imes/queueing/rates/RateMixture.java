@@ -1,0 +1,169 @@
+package imes.queueing.rates;
+
+import imes.model.Base;
+import imes.model.Item;
+import imes.queueing.model.PoolCurve;
+import imes.queueing.model.ServiceCurve;
+import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
+import imes.result.ServiceLevel;
+import imes.work.Cancellation;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * An item whose rates are uncertain: another model's measures, averaged over the Gamma factor on them.
+ *
+ * <p>The weights are positive, so whatever harms a base at every rate harms it here, and the box search's bounds hold.
+ */
+public final class RateMixture implements StockModel {
+    private final RateQuadrature<StockModel> quadrature;
+    private List<RateQuadrature.Node<StockModel>> nodes = List.of();
+
+    /** It is accurate at and around the stock that the item states. */
+    public RateMixture(Item item, Function<Item, StockModel> certain) {
+        quadrature = new RateQuadrature<>(
+                item.rateSpread(),
+                item.lends() || item.sharesShop() ? RateQuadrature.ROUGH : RateQuadrature.PRECISE,
+                factor -> certain.apply(item.withCertainRates(factor)));
+        refineFor(item);
+    }
+
+    @Override
+    public boolean refineFor(Item stocked) {
+        int[] spares = stocked.spares();
+        List<OptionalInt> channels =
+                stocked.bases().stream().map(Base::channels).toList();
+        boolean refined = quadrature.refine(node -> {
+            Cancellation.check();
+            List<ServiceLevel> service = node.value().at(spares, channels).measure(spares);
+            double[] figures = new double[4 * spares.length];
+            for (int i = 0; i < spares.length; i++) {
+                figures[4 * i] = service.get(i).fillRate();
+                figures[4 * i + 1] = service.get(i).expectedBackorders();
+                figures[4 * i + 2] = node.factor() * service.get(i).fillRate();
+                figures[4 * i + 3] = node.factor() * service.get(i).availability();
+            }
+            return figures;
+        });
+        nodes = quadrature.nodes();
+        return refined;
+    }
+
+    @Override
+    public ServiceCurves at(int[] spares) {
+        return new Curves(nodes, model -> model.at(spares));
+    }
+
+    @Override
+    public ServiceCurves at(int[] spares, List<OptionalInt> channels) {
+        return new Curves(nodes, model -> model.at(spares, channels));
+    }
+
+    private static final class Curves implements ServiceCurves {
+        private final List<RateQuadrature.Node<StockModel>> nodes;
+        private final List<ServiceCurves> curves;
+
+        Curves(List<RateQuadrature.Node<StockModel>> nodes, Function<StockModel, ServiceCurves> at) {
+            this.nodes = nodes;
+            curves = nodes.stream().map(node -> at.apply(node.value())).toList();
+        }
+
+        @Override
+        public ServiceCurve base(int index) {
+            return mean(each -> each.base(index));
+        }
+
+        @Override
+        public ServiceCurve base(int index, OptionalInt channels) {
+            return mean(each -> each.base(index, channels));
+        }
+
+        @Override
+        public long work() {
+            return curves.stream().mapToLong(ServiceCurves::work).sum();
+        }
+
+        @Override
+        public PoolCurve pool(int group) {
+            List<PoolCurve> each = curves.stream().map(node -> node.pool(group)).toList();
+            return new PoolCurve() {
+                @Override
+                public List<ServiceLevel> at(int[] split) {
+                    List<List<ServiceLevel>> service =
+                            each.stream().map(curve -> curve.at(split)).toList();
+                    return IntStream.range(0, split.length)
+                            .mapToObj(member -> meanService(n -> service.get(n).get(member)))
+                            .toList();
+                }
+
+                @Override
+                public ServiceLevel merged(int total) {
+                    return meanService(n -> each.get(n).merged(total));
+                }
+
+                @Override
+                public double away(int member, int total) {
+                    return meanFigure(n -> each.get(n).away(member, total));
+                }
+            };
+        }
+
+        private ServiceCurve mean(Function<ServiceCurves, ServiceCurve> base) {
+            ServiceCurve[] each = curves.stream().map(base).toArray(ServiceCurve[]::new);
+            return new ServiceCurve() {
+                @Override
+                public ServiceLevel at(int spares) {
+                    return meanService(n -> each[n].at(spares));
+                }
+
+                @Override
+                public double backorderFloor() {
+                    return meanFigure(n -> each[n].backorderFloor());
+                }
+            };
+        }
+
+        private double meanFigure(IntToDoubleFunction atNode) {
+            double mean = 0;
+            for (int n = 0; n < nodes.size(); n++) {
+                mean += nodes.get(n).weight() * atNode.applyAsDouble(n);
+            }
+            return mean;
+        }
+
+        private ServiceLevel meanService(IntFunction<ServiceLevel> atNode) {
+            double fill = 0;
+            double met = 0;
+            double backorders = 0;
+            double availability = 0;
+            double throughput = 0;
+            double own = 0;
+            double loans = 0;
+            for (int n = 0; n < nodes.size(); n++) {
+                ServiceLevel service = atNode.apply(n);
+                double weight = nodes.get(n).weight();
+                double removals = weight * nodes.get(n).factor() * service.throughput();
+                fill += weight * service.fillRate();
+                met += removals * service.demandFillRate();
+                backorders += weight * service.expectedBackorders();
+                availability += weight * service.availability();
+                throughput += removals;
+                own += weight * service.ownFillRate();
+                loans += weight * service.loans();
+            }
+            return new ServiceLevel(
+                    Math.min(1, fill),
+                    met == 0 ? 0 : met / throughput,
+                    backorders,
+                    Math.min(1, availability),
+                    throughput,
+                    Math.min(1, own),
+                    loans);
+        }
+    }
+}

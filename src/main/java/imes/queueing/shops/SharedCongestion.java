@@ -1,0 +1,133 @@
+package imes.queueing.shops;
+
+import imes.model.ShopTraffic;
+import imes.queueing.stages.Congestion;
+import imes.queueing.stages.LogSum;
+import imes.work.Cancellation;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One item's φ in a shared shop: the chance of n units there, over the weight that its own flow gives n units.
+ *
+ * <p>Each busy channel holds one of its units with a chance equal to its share of the work. Those that wait are the ones
+ * that came during the wait.
+ */
+public final class SharedCongestion implements Congestion {
+    /** A part whose logarithm is this far below the sum's is about to leave a double's range. */
+    private static final double DORMANT = 600;
+
+    private final int channels;
+    private final double logWork;
+    private final double logOthersShare;
+    private final double[] logBusy;
+
+    /** Each node's wait, in the item's repair times. */
+    private final double[] waits;
+
+    /** Each node's part of the latest moment, over the largest part. */
+    private final double[] parts;
+
+    /** The parts that are still too small for a double, as logarithms. */
+    private final double[] logParts;
+
+    private int awake;
+    private double logScale;
+    private double[] logMoments = new double[32];
+    private double[] slopes = new double[32];
+    private double logPhi;
+    private int known;
+
+    public SharedCongestion(int channels, ShopTraffic traffic, double work, double repairTime) {
+        this.channels = channels;
+        double factor = work / traffic.own().offered();
+        DoubleUnaryOperator own = wait -> WaitDistribution.scaled(traffic.own(), factor, wait);
+        double holdingTime = (work * repairTime + traffic.othersSquared())
+                / (work + traffic.others().offered());
+        WaitDistribution wait = new WaitDistribution(
+                channels,
+                holdingTime,
+                channels / holdingTime + work / repairTime,
+                WaitDistribution.loads(traffic.others(), traffic.othersSpread(), own));
+        double others = Math.max(Double.MIN_NORMAL, traffic.others().at(0));
+        logWork = Math.log(others + own.applyAsDouble(0));
+        logOthersShare = Math.log(others) - logWork;
+        logBusy =
+                IntStream.range(0, channels).mapToDouble(wait::logChanceOfBusy).toArray();
+        waits = new double[wait.nodes()];
+        logParts = new double[waits.length];
+        parts = new double[waits.length];
+        double arrivals = 0;
+        for (int node = 0; node < waits.length; node++) {
+            waits[node] = wait.wait(node) / repairTime;
+            if (node > 0) {
+                arrivals += own.applyAsDouble(repairTime * (waits[node - 1] + waits[node]) / 2)
+                        * (waits[node] - waits[node - 1]);
+            }
+            logParts[node] = wait.logChanceAt(node) - arrivals;
+        }
+        logScale = Arrays.stream(logParts).max().orElseThrow();
+        logPhi = logPhi(0);
+    }
+
+    @Override
+    public double slope(int owed) {
+        for (; known <= owed; known++) {
+            if (known + 1 == slopes.length) {
+                Cancellation.check();
+                slopes = Arrays.copyOf(slopes, 2 * slopes.length);
+                logMoments = Arrays.copyOf(logMoments, slopes.length);
+            }
+            double next = logPhi(known + 1);
+            // The depot's pass needs slopes that never fall, which unequal repair times can break by a little.
+            slopes[known] = Math.max(known == 0 ? LEAST_SLOPE : slopes[known - 1], Math.exp(next - logPhi));
+            logPhi = next;
+        }
+        return slopes[owed];
+    }
+
+    /** To be asked for each count in turn. */
+    private double logPhi(int count) {
+        logMoments[count] = nextMoment(count);
+        LogSum sum = new LogSum();
+        for (int busy = count; busy < channels; busy++) {
+            sum.add(logBusy[busy] + inRepair(count, busy));
+        }
+        for (int served = 0; served <= Math.min(count, channels); served++) {
+            sum.add(LogSum.factorial(count)
+                    - LogSum.factorial(served)
+                    - LogSum.factorial(count - served)
+                    + inRepair(served, channels)
+                    + logMoments[count - served]);
+        }
+        return sum.log();
+    }
+
+    /** The binomial chance that so many of the busy channels hold its units, over their weight. */
+    private double inRepair(int own, int busy) {
+        return LogSum.factorial(busy) - LogSum.factorial(busy - own) + (busy - own) * logOthersShare - own * logWork;
+    }
+
+    /** The moments' weight moves to ever longer waits, so nodes are woken in order as it nears them. */
+    private double nextMoment(int order) {
+        double sum = 0;
+        for (int node = 0; node < awake; node++) {
+            parts[node] *= waits[node];
+            sum += parts[node];
+        }
+        for (; awake < parts.length; awake++) {
+            double log = logParts[awake] + (order == 0 ? 0 : order * Math.log(waits[awake])) - logScale;
+            if (sum > 0 && log < Math.log(sum) - DORMANT) {
+                break;
+            }
+            parts[awake] = Math.exp(log);
+            sum += parts[awake];
+        }
+        for (int node = 0; node < awake; node++) {
+            parts[node] /= sum;
+        }
+        logScale += Math.log(sum);
+        return logScale;
+    }
+}

@@ -1,0 +1,162 @@
+package imes.queueing.stages;
+
+import imes.work.Cancellation;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The weights of the number of units in one stage or several, under a steady inflow. Stages in a row convolve.
+ *
+ * <p>The weights leave a double's range, so this keeps ratios of them, which do not. They are computed on demand.
+ */
+public final class Pipeline {
+    private static final int FIRST_SIZE = 16;
+    private static final int CHECK_EVERY = 64;
+
+    /** Below {@code waitsFrom} units nothing waits, and the weights are Poisson's with this mean. */
+    private final double work;
+
+    private final int waitsFrom;
+
+    /** From this many units on, the ratio is constant. */
+    private final int geometricFrom;
+
+    private final IntToDoubleFunction waiting;
+    private double[] ratios = new double[FIRST_SIZE];
+    private double[] odds = new double[FIRST_SIZE + 1];
+    private int known;
+
+    /** {@code waiting} gives the ratios from {@code waitsFrom} on, and is asked for each in turn. */
+    private Pipeline(double work, int waitsFrom, IntToDoubleFunction waiting) {
+        this(work, waitsFrom, Integer.MAX_VALUE, waiting);
+    }
+
+    private Pipeline(double work, int waitsFrom, int geometricFrom, IntToDoubleFunction waiting) {
+        this.geometricFrom = geometricFrom;
+        this.work = work;
+        this.waitsFrom = waitsFrom;
+        this.waiting = waiting;
+        odds[0] = Double.POSITIVE_INFINITY;
+    }
+
+    /** A stage where nothing waits, such as travel. Its work is its mean number of units. */
+    public static Pipeline ample(double work) {
+        return new Pipeline(work, Integer.MAX_VALUE, count -> work);
+    }
+
+    public static Pipeline shop(double work, Congestion congestion) {
+        return work == 0
+                ? ample(0)
+                : new Pipeline(
+                        work,
+                        congestion.waitsFrom(),
+                        congestion.saturatedFrom(),
+                        count -> work * congestion.slope(count) / (count + 1));
+    }
+
+    /** With weight(n + 1) / weight(n) given, and no weight beyond. */
+    public static Pipeline ofRatios(double[] ratios) {
+        return ratios.length == 0 ? ample(0) : new Pipeline(0, 0, count -> count < ratios.length ? ratios[count] : 0);
+    }
+
+    /** This stage and another. Only this one may have weights that end. */
+    public Pipeline plus(Pipeline other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return new Pipeline(work + other.work, Math.min(waitsFrom, other.waitsFrom), new Convolution(this, other));
+    }
+
+    /** weight(count + 1) / weight(count). */
+    public double ratio(int count) {
+        if (count >= known) {
+            extendTo(count);
+        }
+        return ratios[count];
+    }
+
+    /** weight(count) over the sum of all weights below it. */
+    public double odds(int count) {
+        if (count > known) {
+            extendTo(count - 1);
+        }
+        return odds[count];
+    }
+
+    private boolean isEmpty() {
+        return work == 0 && waitsFrom > 0;
+    }
+
+    private void extendTo(int count) {
+        if (count >= ratios.length) {
+            ratios = Arrays.copyOf(ratios, 2 * count);
+            odds = Arrays.copyOf(odds, 2 * count + 1);
+        }
+        for (; known <= count; known++) {
+            double ratio = known < waitsFrom ? work / (known + 1) : waiting.applyAsDouble(known);
+            ratios[known] = ratio;
+            odds[known + 1] = known == 0 ? ratio : ratio * odds[known] / (1 + odds[known]);
+        }
+    }
+
+    /**
+     * Keeps the chances of the ways to split a total between two stages. One more unit multiplies each by a ratio of the
+     * second stage. The likely splits only move towards more in the first, so the rest are dropped or not yet made.
+     */
+    private static final class Convolution implements IntToDoubleFunction {
+        private final Pipeline first;
+        private final Pipeline second;
+
+        /** By the units in the first stage, from {@code low} to {@code high}. They add up to {@code sum}. */
+        private double[] splits = {1};
+
+        private double sum = 1;
+        private int low;
+        private int high;
+        private int total;
+
+        Convolution(Pipeline first, Pipeline second) {
+            this.first = first;
+            this.second = second;
+        }
+
+        @Override
+        public double applyAsDouble(int count) {
+            // Once every likely split leaves the first stage saturated, one more unit is one more in its queue.
+            while (low < first.geometricFrom) {
+                double ratio = step();
+                if (total > count) {
+                    return ratio;
+                }
+            }
+            return first.ratio(first.geometricFrom);
+        }
+
+        private double step() {
+            if (total % CHECK_EVERY == 0) {
+                Cancellation.check();
+            }
+            second.ratio(total - low);
+            double[] ratios = second.ratios;
+            double scale = 1 / sum;
+            double next = splits[high] * scale;
+            double grown = 0;
+            for (int inFirst = low; inFirst <= high; inFirst++) {
+                splits[inFirst] *= scale * ratios[total - inFirst];
+                grown += splits[inFirst];
+            }
+            total++;
+            for (next *= first.ratio(high); next > Weights.NEGLIGIBLE * grown; ) {
+                splits = ++high < splits.length ? splits : Arrays.copyOf(splits, Math.max(FIRST_SIZE, 2 * high));
+                splits[high] = next;
+                grown += next;
+                next = high < total ? next * first.ratio(high) / ratios[total - high - 1] : 0;
+            }
+            while (splits[low] < Weights.NEGLIGIBLE * grown && low < high) {
+                low++;
+            }
+            sum = grown;
+            return grown;
+        }
+    }
+}
