@@ -2,7 +2,7 @@ package imes.analysis;
 
 import imes.model.Base;
 import imes.model.Item;
-import imes.model.StockGroup;
+import imes.model.OldStockGroup;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
 import imes.queueing.model.ServiceCurves;
@@ -103,10 +103,10 @@ public final class CombinedCurve {
         Neighborhood neighborhood = new Neighborhood(result);
         ServiceCurves curves = neighborhood.serviceCurves();
         Item item = neighborhood.plan().stocked();
-        List<StockGroup> groups = StockGroup.of(item, result.method().exact());
+        List<OldStockGroup> groups = OldStockGroup.of(item, result.method().exact());
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            StockGroup group = groups.get(i);
+            OldStockGroup group = groups.get(i);
             List<Base> bases = group.bases(item);
             Function<int[], List<ServiceLevel>> measure = group.lends()
                     ? curves.pool(i)::at

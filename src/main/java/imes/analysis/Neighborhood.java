@@ -1,9 +1,9 @@
 package imes.analysis;
 
 import imes.model.Limits;
+import imes.queueing.ItemModel;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.work.Cancellation;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Measures stocks that differ from a plan at some bases, by the plan's own method. One thread uses it at a time. */
 public final class Neighborhood {
     private final Plan plan;
-    private final StockModel model;
+    private final ItemModel model;
 
     public Neighborhood(ItemResult result) {
         plan = result.plan().orElseThrow();

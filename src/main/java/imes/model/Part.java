@@ -54,9 +54,22 @@ public record Part(
         return points.subList(0, root());
     }
 
+    /** The places of the depot and the bases, from the root down. */
+    public int[] depotFirst() {
+        return IntStream.concat(IntStream.of(root()), IntStream.range(0, root()))
+                .toArray();
+    }
+
     public OptionalInt indexOf(Site site) {
         return IntStream.range(0, size())
                 .filter(i -> point(i).site().equals(site))
+                .findFirst();
+    }
+
+    /** The place of a base that runs it. */
+    public OptionalInt indexOf(String base) {
+        return IntStream.range(0, root())
+                .filter(i -> point(i).name().equals(base))
                 .findFirst();
     }
 

@@ -2,52 +2,54 @@ package imes.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The bases of an item that draw on one stock: those of a pool, or a base by itself.
+ * The bases of a part that draw on one stock: those of a pool, or a base by itself.
  *
- * @param members their places in the item, in the pool's order
+ * @param members their places in the part, in the pool's order
  */
 public record StockGroup(List<Integer> members) {
     public StockGroup {
         members = List.copyOf(members);
     }
 
-    /** In the order in which the item first names them. */
-    public static List<StockGroup> of(Item item) {
-        List<Base> bases = item.bases();
-        List<List<Integer>> groups = new ArrayList<>();
-        Map<String, List<Integer>> pools = new HashMap<>();
-        for (int i = 0; i < bases.size(); i++) {
-            List<Integer> members = bases.get(i)
-                    .pool()
-                    .map(pool -> pools.computeIfAbsent(pool.name(), name -> new ArrayList<>()))
-                    .orElseGet(ArrayList::new);
-            if (members.isEmpty()) {
-                groups.add(members);
+    /** In the order in which the part first names them. */
+    public static List<StockGroup> of(Part part) {
+        List<StockGroup> groups = new ArrayList<>();
+        Set<String> pools = new HashSet<>();
+        for (int i = 0; i < part.root(); i++) {
+            Optional<Pool> pool = part.point(i).pool();
+            if (pool.isEmpty()) {
+                groups.add(new StockGroup(List.of(i)));
+            } else if (pools.add(pool.get().name())) {
+                groups.add(new StockGroup(pool.get().bases().stream()
+                        .map(name -> part.indexOf(name).orElseThrow())
+                        .toList()));
             }
-            members.add(i);
         }
-        pools.values()
-                .forEach(members -> members.sort(Comparator.comparingInt(i -> bases.get(i)
-                        .pool()
-                        .orElseThrow()
-                        .bases()
-                        .indexOf(bases.get(i).name()))));
-        return groups.stream().map(StockGroup::new).toList();
+        return groups;
     }
 
     /** As a method sees them: one that knows no lending takes each base by itself. */
-    public static List<StockGroup> of(Item item, boolean lending) {
-        return of(lending ? item : item.withoutLending());
+    public static List<StockGroup> of(Part part, boolean lending) {
+        return of(lending ? part : part.map(StockPoint::withoutPool));
+    }
+
+    /** For each base, the place of its group. */
+    public static int[] places(List<StockGroup> groups) {
+        int[] places = new int[groups.stream().mapToInt(StockGroup::size).sum()];
+        for (int group = 0; group < groups.size(); group++) {
+            for (int member : groups.get(group).members) {
+                places[member] = group;
+            }
+        }
+        return places;
     }
 
     public int size() {
@@ -58,68 +60,70 @@ public record StockGroup(List<Integer> members) {
         return size() > 1;
     }
 
-    public List<Base> bases(Item item) {
-        return members.stream().map(item.bases()::get).toList();
+    public List<StockPoint> bases(Part part) {
+        return members.stream().map(part::point).toList();
     }
 
-    /** Its members' levels, out of all the item's. */
-    public int[] split(int[] spares) {
+    public List<Terms> terms(Objective objective) {
+        return members.stream().map(objective::at).toList();
+    }
+
+    /** A pool is held to its highest target. */
+    public double target(Objective objective) {
+        return terms(objective).stream()
+                .mapToDouble(Terms::requiredFillRate)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Its members' levels. */
+    public int[] split(Stock stock) {
         int[] split = new int[size()];
-        Arrays.setAll(split, i -> spares[members.get(i)]);
+        Arrays.setAll(split, i -> stock.level(members.get(i)));
         return split;
     }
 
-    public int total(int[] spares) {
+    public int total(Stock stock) {
         int total = 0;
         for (int member : members) {
-            total += spares[member];
+            total += stock.level(member);
         }
         return total;
     }
 
-    /**
-     * One base with the group's fleet, spares, flows and highest target. Its shop is ample and it has no costs, since
-     * the members' do not add up.
-     */
-    public Base merged(Item item) {
-        List<Base> bases = bases(item);
+    /** One base with the group's fleet and flows. Its repairs take their mean time, in no shop. */
+    public StockPoint merged(Part part) {
+        StockPoint first = part.point(members.get(0));
         if (!lends()) {
-            return bases.get(0);
+            return first;
         }
-        int fleet = (int) sum(bases, Base::operating);
-        double atBases = sum(bases, Base::shopFlow);
-        double atDepot = sum(bases, Base::depotFlow);
-        return new Base(
-                bases.get(0).pool().orElseThrow().name(),
+        int fleet = (int) sum(part, StockPoint::operating);
+        double atBases = sum(part, StockPoint::shopFlow);
+        double atDepot = sum(part, StockPoint::upstreamFlow);
+        return new StockPoint(
+                Site.base(first.pool().orElseThrow().name()),
+                true,
                 fleet,
-                sum(bases, Base::demand) / fleet,
+                sum(part, StockPoint::demand) / fleet,
                 share(atBases, atBases + atDepot),
-                OptionalDouble.of(atBases == 0 ? 1 : atBases / sum(bases, Base::shopWork)),
-                OptionalInt.empty(),
-                share(sum(bases, base -> base.depotFlow() * base.timeToDepot()), atDepot),
-                share(sum(bases, base -> base.orderFlow() * base.timeFromDepot()), sum(bases, Base::orderFlow)),
-                0,
-                0,
-                0,
-                bases.stream().mapToDouble(Base::minFillRate).max().orElseThrow(),
-                (int) sum(bases, Base::spares),
-                OptionalInt.empty(),
-                OptionalDouble.empty(),
-                bases.get(0).scrap(),
-                List.of(),
+                OptionalDouble.of(atBases == 0 ? 1 : atBases / sum(part, StockPoint::shopWork)),
                 Optional.empty(),
+                share(sum(part, base -> base.upstreamFlow() * base.timeToSupplier()), atDepot),
+                share(sum(part, base -> base.orderFlow() * base.timeFromSupplier()), sum(part, StockPoint::orderFlow)),
+                first.scrap(),
+                List.of(),
                 Optional.empty());
     }
 
-    private static double sum(List<Base> bases, ToDoubleFunction<Base> term) {
+    private double sum(Part part, ToDoubleFunction<StockPoint> term) {
         double sum = 0;
-        for (Base base : bases) {
-            sum += term.applyAsDouble(base);
+        for (int member : members) {
+            sum += term.applyAsDouble(part.point(member));
         }
         return sum;
     }
 
-    private static double share(double part, double whole) {
-        return whole == 0 ? 0 : part / whole;
+    private static double share(double some, double whole) {
+        return whole == 0 ? 0 : some / whole;
     }
 }

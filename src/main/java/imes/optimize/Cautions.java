@@ -28,7 +28,7 @@ final class Cautions {
                 .filter(shop -> shop.load() >= 1 && !shared.contains(shop.base()))
                 .forEach(shop -> cautions.add(new Caution.Overload(shop)));
         if (!method.exact()) {
-            cautions.add(new Caution.Approximation(method));
+            cautions.add(new Caution.ApproximateMethod(method));
         } else if (!shared.isEmpty()) {
             cautions.add(Caution.General.SHARED_SHOP);
         }

@@ -3,8 +3,8 @@ package imes.optimize;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.queueing.ItemModel;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class ChannelSearchSpace implements SearchSpace {
     private final Item item;
     private final int count;
-    private final StockModel model;
+    private final ItemModel model;
     private final PointCache<ServiceCurves> passes = new PointCache<>();
     private long work;
 
-    ChannelSearchSpace(Item item, StockModel model) {
+    ChannelSearchSpace(Item item, ItemModel model) {
         this.item = item;
         count = item.bases().size();
         this.model = model;
@@ -80,11 +80,11 @@ final class ChannelSearchSpace implements SearchSpace {
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
         ServiceCurves pass = pass(low);
-        long before = pass.work();
+        long before = model.work();
         List<List<Option>> options = IntStream.range(0, count)
                 .mapToObj(i -> options(pass, i, low, high))
                 .toList();
-        work += pass.work() - before;
+        work += model.work() - before;
         return options.stream().anyMatch(List::isEmpty) ? null : new Options(options);
     }
 

@@ -3,8 +3,8 @@ package imes.optimize;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.queueing.ItemModel;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.Caution;
 import imes.result.Plan;
 import imes.result.RefusedException;
@@ -24,11 +24,11 @@ final class Enumeration {
 
     private Enumeration() {}
 
-    static SearchResult search(Item item, StockModel model, SearchLimit limit, Progress progress) {
+    static SearchResult search(Item item, ItemModel model, SearchLimit limit, Progress progress) {
         int[] needed = highestWorthwhile(item, model);
         ServiceCurves largest = model.at(needed);
         largest.measure(needed);
-        double affordable = LIMIT_FACTOR * limit.work() / (largest.work() + WORK_PER_BASE * needed.length);
+        double affordable = LIMIT_FACTOR * limit.work() / (model.work() + WORK_PER_BASE * needed.length);
         // The paper's box ends at each fleet's size, which may exclude the optimum or be too large to scan.
         int[] papers = IntStream.range(0, needed.length)
                 .map(i -> item.bases()
@@ -43,7 +43,7 @@ final class Enumeration {
         return scan(item, model, highest, progress);
     }
 
-    private static SearchResult scan(Item item, StockModel model, int[] highest, Progress progress) {
+    private static SearchResult scan(Item item, ItemModel model, int[] highest, Progress progress) {
         Optional<Plan> best = Optional.empty();
         double bestCost = Double.POSITIVE_INFINITY;
         int[] lowest = lowest(item);
@@ -67,7 +67,7 @@ final class Enumeration {
     }
 
     /** Above these levels, a base's holding cost and the least that the others can cost exceed a plan that is known. */
-    private static int[] highestWorthwhile(Item item, StockModel model) {
+    private static int[] highestWorthwhile(Item item, ItemModel model) {
         int count = item.bases().size();
         BestResponse[] alone = responses(item, model, lowest(item));
         int[] known = lowest(item);
@@ -90,7 +90,7 @@ final class Enumeration {
         return highest;
     }
 
-    private static BestResponse[] responses(Item item, StockModel model, int[] from) {
+    private static BestResponse[] responses(Item item, ItemModel model, int[] from) {
         ServiceCurves serviceCurves = model.at(from);
         return IntStream.range(0, from.length)
                 .mapToObj(i -> Optional.ofNullable(BestResponse.of(

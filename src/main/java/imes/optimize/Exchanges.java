@@ -2,10 +2,10 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.queueing.ItemModel;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.work.Cancellation;
@@ -89,7 +89,7 @@ final class Exchanges {
     /** The plans near one that might serve in its place, each measured. */
     static List<Plan> near(Plan plan, Method method, double price, double slack) {
         Item item = plan.stocked();
-        StockModel model = StockModels.of(method, item);
+        ItemModel model = StockModels.of(method, item);
         ServiceCurves curves = model.at(item.spares());
         List<List<Option<Integer>>> levels = IntStream.range(0, plan.size())
                 .mapToObj(i -> {

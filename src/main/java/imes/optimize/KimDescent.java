@@ -3,7 +3,8 @@ package imes.optimize;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.classic.KimModel;
+import imes.queueing.ItemModel;
+import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
 import imes.result.Caution;
 import imes.result.Method;
@@ -17,11 +18,11 @@ import java.util.Optional;
 /** Steps 1 to 6 of Kim's algorithm: start from the endless-fleet optimum, then remove one spare at a time. */
 final class KimDescent {
     private final Item item;
-    private final KimModel model;
+    private final ItemModel model;
 
     private KimDescent(Item item) {
         this.item = item;
-        model = new KimModel(item);
+        model = StockModels.of(Method.KIM, item);
     }
 
     /** Every stock on the way, from step 2's start to step 6's answer. */

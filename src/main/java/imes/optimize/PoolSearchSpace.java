@@ -1,31 +1,31 @@
 package imes.optimize;
 
 import imes.model.Item;
-import imes.model.StockGroup;
+import imes.model.OldStockGroup;
+import imes.queueing.ItemModel;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One coordinate for each {@link StockGroup}: its total. A spare in one group can only harm the others. */
+/** One coordinate for each {@link OldStockGroup}: its total. A spare in one group can only harm the others. */
 final class PoolSearchSpace implements SearchSpace {
     private final Item item;
-    private final StockModel model;
+    private final ItemModel model;
     private final int mostSpares;
-    private final List<StockGroup> groups;
+    private final List<OldStockGroup> groups;
     private final List<PoolSplit> splits;
     private final PointCache<ServiceCurves> passes = new PointCache<>();
     private long work;
 
-    PoolSearchSpace(Item item, StockModel model, int mostSpares) {
+    PoolSearchSpace(Item item, ItemModel model, int mostSpares) {
         this.item = item;
         this.model = model;
         this.mostSpares = mostSpares;
-        groups = StockGroup.of(item);
+        groups = OldStockGroup.of(item);
         splits = groups.stream().map(group -> new PoolSplit(group.bases(item))).toList();
     }
 
@@ -34,9 +34,9 @@ final class PoolSearchSpace implements SearchSpace {
         Item item = plan.stocked();
         int[] spares = item.spares();
         ServiceCurves curves = StockModels.of(Method.EXACT, item).at(spares);
-        List<StockGroup> groups = StockGroup.of(item);
+        List<OldStockGroup> groups = OldStockGroup.of(item);
         for (int i = 0; i < groups.size(); i++) {
-            StockGroup group = groups.get(i);
+            OldStockGroup group = groups.get(i);
             if (group.lends()) {
                 place(group, new PoolSplit(group.bases(item)).improve(curves.pool(i), group.split(spares)), spares);
             }
@@ -76,7 +76,7 @@ final class PoolSearchSpace implements SearchSpace {
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
         ServiceCurves pass = pass(low);
-        long before = pass.work();
+        long before = model.work();
         Responses responses = Responses.of(low, high, i -> {
             int first = groups.get(i).members().get(0);
             return groups.get(i).lends()
@@ -84,7 +84,7 @@ final class PoolSearchSpace implements SearchSpace {
                             total -> splits.get(i).cost(pass.pool(i), total), splits.get(i)::floor, low[i], high[i])
                     : BestResponse.of(item.bases().get(first), pass.base(first), low[i], high[i]);
         });
-        work += pass.work() - before;
+        work += model.work() - before;
         return responses;
     }
 
@@ -98,7 +98,7 @@ final class PoolSearchSpace implements SearchSpace {
         });
     }
 
-    private static void place(StockGroup group, int[] split, int[] spares) {
+    private static void place(OldStockGroup group, int[] split, int[] spares) {
         IntStream.range(0, split.length).forEach(i -> spares[group.members().get(i)] = split[i]);
     }
 }

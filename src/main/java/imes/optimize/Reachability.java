@@ -2,8 +2,8 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.model.OldStockGroup;
 import imes.model.ShopId;
-import imes.model.StockGroup;
 import imes.queueing.stages.Saturation;
 import imes.result.Bottleneck;
 import imes.work.Cancellation;
@@ -37,7 +37,7 @@ final class Reachability {
             return item;
         }
         Base[] bases = item.bases().toArray(Base[]::new);
-        for (StockGroup group : StockGroup.of(item)) {
+        for (OldStockGroup group : OldStockGroup.of(item)) {
             Base merged = group.merged(item);
             group.members()
                     .forEach(i ->

@@ -4,9 +4,8 @@ import imes.model.Base;
 import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.DepotLevels;
+import imes.queueing.ItemModel;
 import imes.queueing.StockModels;
-import imes.queueing.model.StockModel;
 import imes.result.Caution;
 import imes.result.Method;
 import imes.result.Plan;
@@ -44,7 +43,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
 
     private SearchResult overDepotStock(Item item) {
         OptionalDouble price = item.depot().holdingCost();
-        DepotLevels levels = new DepotLevels(options.method());
+        Method levels = options.method();
         if (price.isEmpty()) {
             return overBases(item, levels, limit(item, 0), progress);
         }
@@ -95,8 +94,9 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
     }
 
     /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
-    private SearchResult overBases(Item item, DepotLevels levels, SearchLimit limit, Progress ownProgress) {
-        StockModel model = levels.model(item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);
+    private SearchResult overBases(Item item, Method levels, SearchLimit limit, Progress ownProgress) {
+        ItemModel model =
+                StockModels.of(levels, item.isUncertain() ? item.withSpares(UncertainReach.likelyStock(item)) : item);
         SearchResult found = overBases(item, model, limit, ownProgress);
         while (found.best().filter(plan -> model.refineFor(plan.stocked())).isPresent()) {
             found = overBases(item, model, limit, ownProgress);
@@ -104,7 +104,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
         return found;
     }
 
-    private SearchResult overBases(Item item, StockModel model, SearchLimit limit, Progress ownProgress) {
+    private SearchResult overBases(Item item, ItemModel model, SearchLimit limit, Progress ownProgress) {
         if (options.method() == Method.ENUMERATION) {
             if (item.lends() || item.sharesShop()) {
                 throw new RefusedException(new Caution.SharingRefused(Method.ENUMERATION));
@@ -131,7 +131,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
     }
 
     /** Where a plan may not exist, an open-ended search would climb for minutes. A plan, once found, says how high to look. */
-    private SearchResult withinReason(Item item, StockModel model, SearchLimit limit) {
+    private SearchResult withinReason(Item item, ItemModel model, SearchLimit limit) {
         double cheapest =
                 item.bases().stream().mapToDouble(Base::holdingCost).min().orElseThrow();
         int most = UncertainReach.mostSparesTried(item);
@@ -146,7 +146,7 @@ record Search(SolverOptions options, SearchLimit proofLimit, Progress progress) 
         return new SearchResult(found.best(), Math.min(found.lowerBound(), (most + 1) * cheapest));
     }
 
-    private SearchResult upTo(int most, Item item, StockModel model, SearchLimit limit) {
+    private SearchResult upTo(int most, Item item, ItemModel model, SearchLimit limit) {
         if (lends(item)) {
             PoolSearchSpace pools = new PoolSearchSpace(item, model, most);
             return BoxSearch.search(pools, limit, totals -> pools.plan(totals, options.sizes(item)));

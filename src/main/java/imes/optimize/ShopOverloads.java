@@ -6,8 +6,8 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
 import imes.model.OldShopUse;
+import imes.model.OldStockGroup;
 import imes.model.ShopId;
-import imes.model.StockGroup;
 import imes.queueing.rates.RateFactor;
 import imes.queueing.stages.Saturation;
 import imes.result.Caution;
@@ -82,7 +82,7 @@ final class ShopOverloads {
     /** An overload is taken to hold back all the shop's fleets alike, which gives each fill rate a ceiling. */
     private static boolean isDoubtful(List<Item> senders, ShopId shop, double load, double spread) {
         List<Base> bases = senders.stream()
-                .flatMap(item -> StockGroup.of(item).stream()
+                .flatMap(item -> OldStockGroup.of(item).stream()
                         .filter(group -> shop.base()
                                 .map(name -> group.members()
                                         .contains(item.indexOf(name).orElseThrow()))

@@ -2,8 +2,8 @@ package imes.optimize;
 
 import imes.model.Base;
 import imes.model.Item;
+import imes.queueing.ItemModel;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** One coordinate for each base: its spares. */
 final class SpareSearchSpace implements SearchSpace {
     private final List<Base> bases;
-    private final StockModel model;
+    private final ItemModel model;
     private final int[] twin;
     private final int mostSpares;
     private final PointCache<ServiceCurves> recentCurves = new PointCache<>();
     private long work;
 
-    SpareSearchSpace(Item item, StockModel model, int mostSpares) {
+    SpareSearchSpace(Item item, ItemModel model, int mostSpares) {
         this.mostSpares = mostSpares;
         this.bases = item.bases();
         this.model = model;
@@ -72,10 +72,10 @@ final class SpareSearchSpace implements SearchSpace {
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
         ServiceCurves curves = recentCurves.get(low, model::at);
-        long before = curves.work();
+        long before = model.work();
         Responses responses =
                 Responses.of(low, high, i -> BestResponse.of(bases.get(i), curves.base(i), low[i], high[i]));
-        work += curves.work() - before;
+        work += model.work() - before;
         return responses;
     }
 

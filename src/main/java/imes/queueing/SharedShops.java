@@ -1,15 +1,18 @@
 package imes.queueing;
 
 import imes.model.Item;
-import imes.model.OldShopUse;
-import imes.model.Shop;
+import imes.model.ItemParts;
+import imes.model.Part;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
+import imes.model.ShopUse;
+import imes.model.Stock;
+import imes.model.Traffic;
 import imes.model.WorkCurve;
 import imes.queueing.shops.WaitDistribution;
 import imes.result.Method;
-import imes.result.Plan;
 import imes.result.RefusedException;
+import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import imes.work.Parallel;
 import imes.work.Progress;
@@ -19,13 +22,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the traffic that each item meets in its shared shops, from the stocks of all of them. */
+/** Finds the traffic that each part meets in its shared shops, from the stocks of all of them. */
 public final class SharedShops {
     /** The flows are corrected until no shop's wait moves by this share of its turnaround. */
     private static final double SETTLED = 0.005;
@@ -40,71 +42,81 @@ public final class SharedShops {
 
     private SharedShops() {}
 
-    /** The items, each with its traffic. They must hold every user of their shops. */
-    public static List<Item> withTraffic(List<Item> items) {
+    /** The traffic that each part meets, with a stock for each. They must hold every user of their shops. */
+    public static List<Traffic> traffic(List<Part> parts, List<Stock> stocks) {
         Map<ShopId, List<User>> users = new LinkedHashMap<>();
-        for (int i = 0; i < items.size(); i++) {
-            for (OldShopUse use : items.get(i).shopUses()) {
-                users.computeIfAbsent(use.id(), id -> new ArrayList<>()).add(new User(i, items.get(i), use));
+        for (int i = 0; i < parts.size(); i++) {
+            for (ShopUse use : parts.get(i).shopUses()) {
+                users.computeIfAbsent(use.id(), id -> new ArrayList<>())
+                        .add(new User(i, parts.get(i), stocks.get(i), use));
             }
         }
         List<Queueing> shops = Parallel.ALL_PROCESSORS.map(
                 List.copyOf(users.values()), (each, part) -> new Queueing(each), Progress.NONE);
-        List<Item> loaded = attach(items, shops);
+        List<Traffic> traffic = traffic(parts.size(), shops);
         boolean settled = shops.isEmpty();
-        for (int i = 0; i < MOST_CORRECTIONS && !settled; i++) {
-            List<Optional<Plan>> measured =
-                    Parallel.ALL_PROCESSORS.map(loaded, (item, part) -> measure(item), Progress.NONE);
+        for (int round = 0; round < MOST_CORRECTIONS && !settled; round++) {
+            List<Traffic> met = traffic;
+            List<List<ServiceLevel>> service =
+                    Parallel.ALL_PROCESSORS.each(parts.size(), i -> measure(parts.get(i), stocks.get(i), met.get(i)));
             settled = !Parallel.ALL_PROCESSORS
-                    .map(shops, (shop, part) -> shop.correct(measured), Progress.NONE)
+                    .each(shops.size(), i -> shops.get(i).correct(service))
                     .contains(false);
-            loaded = attach(items, shops);
+            traffic = traffic(parts.size(), shops);
         }
-        return loaded;
+        return traffic;
     }
 
-    private static Optional<Plan> measure(Item item) {
-        try {
-            return item.shopUses().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(
-                            new Plan(item, StockModels.of(Method.EXACT, item).measure(item.spares())));
-        } catch (RefusedException e) {
-            // The item's own result says why; its flow stays as first estimated.
-            return Optional.empty();
-        }
-    }
-
-    private static List<Item> attach(List<Item> items, List<Queueing> shops) {
-        List<Map<ShopId, ShopTraffic>> met = Stream.<Map<ShopId, ShopTraffic>>generate(HashMap::new)
-                .limit(items.size())
-                .toList();
-        shops.forEach(shop -> shop.users.forEach(user -> met.get(user.index).put(user.use.id(), shop.traffic(user))));
+    public static List<Item> withTraffic(List<Item> items) {
+        List<Traffic> traffic = traffic(
+                items.stream().map(Item::part).toList(),
+                items.stream().map(each -> each.withoutSurplus().owned()).toList());
         return IntStream.range(0, items.size())
-                .mapToObj(i -> met.get(i).isEmpty()
-                        ? items.get(i)
-                        : items.get(i)
-                                .mapShops(shop -> new Shop(
-                                        shop.id(),
-                                        shop.channelCost(),
-                                        Optional.ofNullable(met.get(i).get(shop.id())))))
+                .mapToObj(i -> ItemParts.with(items.get(i), items.get(i).owned(), traffic.get(i)))
                 .toList();
     }
 
-    /** One item in one shop. */
+    /** Empty where there is nothing to correct. */
+    private static List<ServiceLevel> measure(Part part, Stock stock, Traffic traffic) {
+        if (traffic.shops().isEmpty()) {
+            return List.of();
+        }
+        try {
+            return StockModels.around(stock, Method.EXACT, part, traffic).measure(stock);
+        } catch (RefusedException e) {
+            // The part's own result says why; its flow stays as first estimated.
+            return List.of();
+        }
+    }
+
+    private static List<Traffic> traffic(int parts, List<Queueing> shops) {
+        List<Map<ShopId, ShopTraffic>> met = Stream.<Map<ShopId, ShopTraffic>>generate(HashMap::new)
+                .limit(parts)
+                .toList();
+        for (Queueing shop : shops) {
+            shop.users.forEach(user -> met.get(user.index).put(user.use.id(), shop.traffic(user)));
+        }
+        return met.stream().map(Traffic::new).toList();
+    }
+
+    /** One part in one shop. */
     private static final class User {
         private final int index;
-        private final OldShopUse use;
+        private final Part part;
+        private final int channels;
+        private final ShopUse use;
         private final WorkResponse response;
         private final double variance;
         private double[] work = new double[32];
         private double correction = 1;
 
-        User(int index, Item item, OldShopUse use) {
+        User(int index, Part part, Stock stock, ShopUse use) {
+            this.part = part;
+            channels = stock.channels(use.point()).orElseThrow();
             this.index = index;
             this.use = use;
-            response = new WorkResponse(item, use);
-            variance = Math.pow(item.rateSpread() * use.work(), 2);
+            response = new WorkResponse(part, stock, use);
+            variance = Math.pow(part.rateSpread() * use.work(), 2);
         }
 
         double tabulate(int point, double wait) {
@@ -132,7 +144,7 @@ public final class SharedShops {
 
         Queueing(List<User> users) {
             this.users = users;
-            channels = users.get(0).use.channels();
+            channels = users.get(0).channels;
             offered = sum(user -> user.use.work());
             squared = sum(user -> user.use.work() * user.use.repairTime());
             variance = sum(user -> user.variance);
@@ -170,12 +182,13 @@ public final class SharedShops {
         }
 
         /** Scales each user's work to what it was measured to send. Returns whether the wait has settled. */
-        boolean correct(List<Optional<Plan>> measured) {
+        boolean correct(List<List<ServiceLevel>> service) {
             for (User user : users) {
                 double expected = wait.mean(curve(user.use.work(), point -> user.work[point]));
-                measured.get(user.index)
-                        .filter(plan -> expected > 0)
-                        .ifPresent(plan -> user.correction = plan.workSent(user.use.id()) / expected);
+                List<ServiceLevel> own = service.get(user.index);
+                if (expected > 0 && !own.isEmpty()) {
+                    user.correction = ServiceLevel.workSent(user.part, user.use.point(), own) / expected;
+                }
             }
             double before = meanWait;
             wait = distribution();

@@ -1,36 +1,47 @@
 package imes.queueing;
 
 import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.Traffic;
 import imes.queueing.classic.KimModel;
 import imes.queueing.classic.MetricModel;
 import imes.queueing.exact.ExactModel;
 import imes.queueing.lending.PoolModel;
+import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.queueing.rates.RateMixture;
-import imes.result.Caution;
+import imes.queueing.shops.Shops;
 import imes.result.Method;
-import imes.result.RefusedException;
 
 /** Composes the model that a method has of a part. */
 public final class StockModels {
     private StockModels() {}
 
-    /** The method's model of the item, with the depot stock that the item states. */
-    public static StockModel of(Method method, Item item) {
-        if (method == Method.KIM && (item.lends() || item.sharesShop())) {
-            throw new RefusedException(new Caution.SharingRefused(method));
+    /** A model that is accurate at and around a stock. */
+    public static StockModel around(Stock stock, Method method, Part part, Traffic traffic) {
+        return of(method, part, traffic, new Meter()).accurateAt(stock);
+    }
+
+    public static StockModel of(Method method, Part part, Traffic traffic, Meter meter) {
+        if (method == Method.KIM) {
+            return new KimModel(part, traffic);
         }
-        if (item.isUncertain() && method == Method.KIM) {
-            throw new RefusedException(Caution.General.KIM_NEEDS_CERTAIN_RATES);
+        if (part.isUncertain()) {
+            boolean rough = part.lends() || traffic.isShared();
+            return new RateMixture(part, rough, certain -> of(method, certain, traffic, meter));
         }
-        if (item.isUncertain()) {
-            return new RateMixture(item, certain -> of(method, certain));
+        if (!method.exact()) {
+            return new MetricModel(part, method == Method.VARI_METRIC);
         }
-        return switch (method) {
-            case EXACT, ENUMERATION -> item.lends() ? new PoolModel(item) : new ExactModel(item);
-            case KIM -> new KimModel(item);
-            case METRIC -> new MetricModel(item, false);
-            case VARI_METRIC -> new MetricModel(item, true);
-        };
+        Shops shops = new Shops(part, traffic, meter);
+        return part.lends() ? new PoolModel(part, shops, meter) : new ExactModel(part, shops, meter);
+    }
+
+    public static ItemModel of(Method method, Item item) {
+        Item used = item.withoutSurplus();
+        Meter meter = new Meter();
+        return new ItemModel(
+                of(method, used.part(), used.traffic(), meter).accurateAt(used.owned()), used.owned(), meter);
     }
 }

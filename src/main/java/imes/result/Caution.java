@@ -6,7 +6,7 @@ import java.util.List;
 /** What a planner should know about a result beyond its numbers, or why there is none. */
 public sealed interface Caution
         permits Caution.General,
-                Caution.Approximation,
+                Caution.ApproximateMethod,
                 Caution.Overload,
                 Caution.FreeSpares,
                 Caution.NeverFails,
@@ -44,7 +44,7 @@ public sealed interface Caution
     }
 
     /** The method's figures are estimates. */
-    record Approximation(Method method) implements Caution {}
+    record ApproximateMethod(Method method) implements Caution {}
 
     /** A shop is offered its whole capacity or more. */
     record Overload(ShopLoad shop) implements Caution {}

@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.Base;
+import imes.model.Part;
 import java.util.List;
 
 /**
@@ -50,5 +51,15 @@ public record ServiceLevel(
             cost += service.get(i).cost(bases.get(i), spares[i]);
         }
         return cost;
+    }
+
+    /** The channels that a part keeps busy at one of its points, given the service at each base. Idle positions send no work. */
+    public static double workSent(Part part, int point, List<ServiceLevel> service) {
+        double flow = 0;
+        for (int base = 0; base < service.size(); base++) {
+            flow += Part.flow(part.point(base), part.point(point))
+                    * service.get(base).throughput();
+        }
+        return part.point(point).work(flow);
     }
 }

@@ -1,10 +1,15 @@
 package imes.result;
 
+import imes.model.Site;
 import java.util.Optional;
 
-/**
- * The work offered to one shop, as a share of its capacity.
- *
- * @param base the base whose shop it is; empty for the depot
- */
-public record ShopLoad(Optional<String> base, double load) {}
+/** The work offered to the shop at one site, as a share of its capacity. */
+public record ShopLoad(Site site, double load) {
+    public ShopLoad(Optional<String> base, double load) {
+        this(base.map(Site::base).orElse(Site.DEPOT), load);
+    }
+
+    public Optional<String> base() {
+        return site.baseName();
+    }
+}

@@ -69,7 +69,7 @@ public final class Warnings {
         if (caution instanceof Bottleneck shop) {
             return bottleneck(shop);
         }
-        if (caution instanceof Caution.Approximation by) {
+        if (caution instanceof Caution.ApproximateMethod by) {
             return by.method() == Method.KIM
                     ? "Approximate: Kim's method estimates these figures."
                     : "Approximate: " + by.method().label()

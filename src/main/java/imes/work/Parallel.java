@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Runs independent jobs on several threads. Results keep the order of the inputs. */
@@ -30,6 +31,15 @@ public record Parallel(int threads) {
             share(batch, workers);
         }
         return IntStream.range(0, inputs.size()).mapToObj(batch.results::get).toList();
+    }
+
+    /** One job for each index below {@code count}. */
+    public <R> List<R> each(int count, IntFunction<R> job) {
+        return each(count, job, Progress.NONE);
+    }
+
+    public <R> List<R> each(int count, IntFunction<R> job, Progress progress) {
+        return map(IntStream.range(0, count).boxed().toList(), (index, part) -> job.apply(index), progress);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.

@@ -6,7 +6,8 @@ import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.SolverOptions;
-import imes.queueing.exact.ExactModel;
+import imes.queueing.ItemModel;
+import imes.queueing.StockModels;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -134,7 +135,7 @@ final class AccuracyStudy {
 
     /** Whether adding a spare, removing one, or moving one between two bases gives a cheaper plan that meets the targets. */
     private static boolean oneMoveImproves(Plan plan) {
-        ExactModel model = new ExactModel(plan.stocked());
+        ItemModel model = StockModels.of(Method.EXACT, plan.stocked());
         // The index past the last base stands for none.
         return BruteForce.points(plan.size(), plan.size())
                 .map(move -> IntStream.range(0, plan.size())

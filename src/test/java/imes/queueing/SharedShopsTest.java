@@ -12,8 +12,8 @@ import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.Shop;
 import imes.model.ShopId;
-import imes.queueing.exact.ExactModel;
 import imes.result.ItemResult;
+import imes.result.Method;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.result.Status;
@@ -109,7 +109,7 @@ class SharedShopsTest {
 
         assertFillRates(
                 measure(Fixtures.scenarioOf(items)),
-                new ExactModel(whole.withDepot(depot)).measure(whole.spares()),
+                StockModels.of(Method.EXACT, whole.withDepot(depot)).measure(whole.spares()),
                 0.015);
     }
 

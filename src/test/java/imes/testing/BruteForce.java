@@ -1,8 +1,9 @@
 package imes.testing;
 
 import imes.model.Item;
-import imes.queueing.exact.ExactModel;
-import imes.queueing.model.StockModel;
+import imes.queueing.ItemModel;
+import imes.queueing.StockModels;
+import imes.result.Method;
 import imes.result.Plan;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ public final class BruteForce {
     public static Stream<Plan> plans(Item item, int most) {
         int[] highest = new int[item.bases().size()];
         Arrays.fill(highest, most);
-        StockModel model = new ExactModel(item);
+        ItemModel model = StockModels.of(Method.EXACT, item);
         return points(highest)
                 .map(spares -> new Plan(item.withSpares(spares), model.measure(spares), item.hasChannelCost()));
     }

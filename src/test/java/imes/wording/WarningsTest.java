@@ -20,7 +20,7 @@ class WarningsTest {
     void everyKindOfCautionHasItsOwnSentence() {
         List<Caution> cautions = new ArrayList<>(List.of(Caution.General.values()));
         cautions.addAll(List.of(
-                new Caution.Approximation(Method.METRIC),
+                new Caution.ApproximateMethod(Method.METRIC),
                 new Caution.Overload(SHOP),
                 new Caution.FreeSpares("North"),
                 new Caution.NeverFails("North"),

@@ -2,7 +2,6 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.DepotLevels;
 import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +36,7 @@ final class EfficientCurve {
         this.start = start;
         Map<Integer, Point> best = new TreeMap<>();
         boolean pools = start.depot().holdingCost().isPresent() && method != Method.KIM;
-        DepotLevels levels = new DepotLevels(method);
+        Method levels = method;
         int idle = 0;
         for (int added = 0;
                 idle < LEVELS_WITHOUT_GAIN

@@ -1,7 +1,7 @@
 package imes.analysis.budget;
 
 import imes.model.Item;
-import imes.model.StockGroup;
+import imes.model.OldStockGroup;
 import imes.queueing.model.ServiceCurves;
 import imes.result.Method;
 import imes.result.ServiceLevel;
@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 
 /** The backorders that a base's spares bear on directly: its own or, in a pool, those of all its bases. */
 final class GroupBackorders {
-    private final List<StockGroup> groups;
+    private final List<OldStockGroup> groups;
     private final int[] groupOf;
 
     GroupBackorders(Item item, Method method) {
-        groups = StockGroup.of(item, method.exact());
+        groups = OldStockGroup.of(item, method.exact());
         groupOf = new int[item.bases().size()];
         IntStream.range(0, groups.size())
                 .forEach(group -> groups.get(group).members().forEach(base -> groupOf[base] = group));
@@ -27,7 +27,7 @@ final class GroupBackorders {
 
     /** With so many spares more at the base. */
     double with(ServiceCurves curves, int[] spares, int base, int more) {
-        StockGroup group = groups.get(groupOf[base]);
+        OldStockGroup group = groups.get(groupOf[base]);
         if (!group.lends()) {
             return curves.base(base).at(spares[base] + more).expectedBackorders();
         }

@@ -3,9 +3,9 @@ package imes.analysis.budget;
 import imes.model.Base;
 import imes.model.Item;
 import imes.model.Limits;
-import imes.queueing.DepotLevels;
+import imes.queueing.ItemModel;
+import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
-import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
@@ -37,8 +37,8 @@ final class MarginalAllocation {
         return start.withSpares(spares);
     }
 
-    List<EfficientCurve.Point> points(DepotLevels levels, double enough, int stride) {
-        StockModel model = levels.model(start);
+    List<EfficientCurve.Point> points(Method levels, double enough, int stride) {
+        ItemModel model = StockModels.of(levels, start);
         int[] spares = start.spares();
         List<EfficientCurve.Point> points = new ArrayList<>();
         double crowding = 0;
@@ -84,7 +84,7 @@ final class MarginalAllocation {
                 || Arrays.stream(spares).max().orElseThrow() + spares.length >= Limits.SPARES;
     }
 
-    private static int bestByMeasuring(StockModel model, int[] spares) {
+    private static int bestByMeasuring(ItemModel model, int[] spares) {
         int best = 0;
         double fewest = Double.POSITIVE_INFINITY;
         for (int base = 0; base < spares.length && spares.length > 1; base++) {

@@ -1,24 +1,27 @@
 package imes.queueing.classic;
 
-import imes.model.Base;
 import imes.model.Limits;
+import imes.model.StockPoint;
 import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** One base in Kim's approximation. */
 final class KimBase {
-    private final Base base;
+    private final StockPoint base;
+    private final int channels;
     private final Weights travel;
 
     private final Map<Integer, Weights> shops = new HashMap<>();
 
     private double[] running = {};
 
-    KimBase(Base base) {
+    KimBase(StockPoint base, OptionalInt channels) {
         this.base = base;
+        this.channels = channels.orElse(Integer.MAX_VALUE);
         travel = Weights.poisson(base.travelWork());
     }
 
@@ -70,6 +73,6 @@ final class KimBase {
     }
 
     private int busy(int inShop) {
-        return Math.min(inShop, base.channels().orElse(Integer.MAX_VALUE));
+        return Math.min(inShop, channels);
     }
 }

@@ -1,13 +1,18 @@
 package imes.queueing.classic;
 
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockPoint;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.queueing.stages.Weights;
+import imes.result.Approximation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Sherbrooke's METRIC, and VARI-METRIC: an endless fleet and ample repair, so channels play no part.
@@ -16,20 +21,42 @@ import java.util.List;
  * and fits a negative binomial. With no depot stock the two agree.
  */
 public final class MetricModel implements StockModel {
-    private final List<ServiceCurve> curves = new ArrayList<>();
+    private final Part part;
+    private final boolean withVariance;
+    private final Map<Integer, List<ServiceCurve>> byDepotLevel = new HashMap<>();
 
-    public MetricModel(Item item, boolean withVariance) {
-        OpenPipeline.checkSize(item);
-        int stock = item.depot().spares();
-        double flow = item.orderFlow();
-        Weights atDepot = Weights.poisson(item.bases().stream()
-                .mapToDouble(base -> base.inboundWork() + item.depot().work(base.depotFlow()))
+    public MetricModel(Part part, boolean withVariance) {
+        OpenPipeline.checkSize(part);
+        this.part = part;
+        this.withVariance = withVariance;
+    }
+
+    @Override
+    public Part part() {
+        return part;
+    }
+
+    @Override
+    public Set<Approximation> approximations(Stock stock) {
+        return Set.of(Approximation.METHOD);
+    }
+
+    @Override
+    public ServiceCurves at(Stock stock) {
+        return byDepotLevel.computeIfAbsent(stock.level(part.root()), this::curves)::get;
+    }
+
+    private List<ServiceCurve> curves(int stock) {
+        List<ServiceCurve> curves = new ArrayList<>();
+        double flow = part.sum(StockPoint::orderFlow);
+        Weights atDepot = Weights.poisson(part.bases().stream()
+                .mapToDouble(base -> base.inboundWork() + part.depot().work(base.upstreamFlow()))
                 .sum());
         double owed = atDepot.expect(count -> Math.max(0, count - stock));
         double owedVariance = atDepot.expect(count -> Math.pow(Math.max(0, count - stock) - owed, 2));
-        for (Base base : item.bases()) {
+        for (StockPoint base : part.bases()) {
             double share = flow == 0 ? 0 : base.orderFlow() / flow;
-            double mean = base.shopWork() + base.orderFlow() * base.timeFromDepot() + share * owed;
+            double mean = base.shopWork() + base.orderFlow() * base.timeFromSupplier() + share * owed;
             double excess = withVariance && stock > 0 ? share * share * Math.max(0, owedVariance - owed) : 0;
             double spread = excess == 0 ? 0 : excess / (mean + excess);
             Weights pipeline = Weights.fromRatios(
@@ -38,10 +65,6 @@ public final class MetricModel implements StockModel {
                     Weights.NEGLIGIBLE);
             curves.add(spares -> OpenPipeline.serve(pipeline, base.operating(), spares, Integer.MAX_VALUE));
         }
-    }
-
-    @Override
-    public ServiceCurves at(int[] spares) {
-        return curves::get;
+        return curves;
     }
 }

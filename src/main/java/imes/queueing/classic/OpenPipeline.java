@@ -1,8 +1,8 @@
 package imes.queueing.classic;
 
-import imes.model.Base;
-import imes.model.Item;
 import imes.model.Limits;
+import imes.model.Part;
+import imes.model.StockPoint;
 import imes.queueing.stages.Weights;
 import imes.result.Caution;
 import imes.result.RefusedException;
@@ -25,10 +25,10 @@ final class OpenPipeline {
         return new ServiceLevel(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
     }
 
-    /** Refuses an item with so many units away that no allowed stock could cover them. */
-    static void checkSize(Item item) {
-        for (Base base : item.bases()) {
-            if (base.shopWork() + base.travelWork() + item.depot().work(base.depotFlow()) > Limits.SPARES) {
+    /** Refuses a part with so many units away that no allowed stock could cover them. */
+    static void checkSize(Part part) {
+        for (StockPoint base : part.bases()) {
+            if (base.shopWork() + base.travelWork() + part.depot().work(base.upstreamFlow()) > Limits.SPARES) {
                 throw new RefusedException(new Caution.PipelineTooLong(base.name()));
             }
         }

@@ -1,6 +1,6 @@
 package imes.queueing.lending;
 
-import imes.model.Base;
+import imes.model.StockPoint;
 import imes.queueing.stages.Pipeline;
 import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
@@ -16,7 +16,7 @@ final class Lending {
     /** And up to this many units past the pool's total, beyond which they only move their mean a little. */
     private static final int BEYOND = 4;
 
-    private final List<Base> members;
+    private final List<StockPoint> members;
     private final double time;
     private final int total;
     private final ServiceLevel merged;
@@ -32,12 +32,12 @@ final class Lending {
     private final double[] passedOn;
 
     /** {@code own} has each base's pipeline by itself, and {@code all} the pool's. */
-    Lending(List<Base> members, List<Pipeline> own, Pipeline all, int total, ServiceLevel merged) {
+    Lending(List<StockPoint> members, List<Pipeline> own, Pipeline all, int total, ServiceLevel merged) {
         this.members = members;
         this.total = total;
         this.merged = merged;
         time = members.get(0).pool().orElseThrow().time();
-        demand = members.stream().mapToDouble(Base::demand).sum();
+        demand = members.stream().mapToDouble(StockPoint::demand).sum();
         Weights below = Weights.fromRatios(all::ratio, Math.max(0, total - 1), FLOOR);
         stocked = new double[total];
         Arrays.setAll(stocked, count -> merged.fillRate() * below.at(count));
@@ -62,7 +62,7 @@ final class Lending {
      * whose own removal left a position empty is not passed on.
      */
     private double[] passedOn(Pipeline all) {
-        int fleet = members.stream().mapToInt(Base::operating).sum();
+        int fleet = members.stream().mapToInt(StockPoint::operating).sum();
         Weights empty = Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
         double pipelines = Arrays.stream(meanAway).sum();
         double[] loans = new double[members.size()];
@@ -103,7 +103,7 @@ final class Lending {
         double[] backorders = new double[count];
         double missed = 0;
         for (int i = 0; i < count; i++) {
-            Base base = members.get(i);
+            StockPoint base = members.get(i);
             for (int units = 0; units < total; units++) {
                 own[i] += chances[units] * shelves.hasSpare(i, units);
             }

@@ -1,67 +1,117 @@
 package imes.queueing.lending;
 
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
 import imes.model.StockGroup;
+import imes.model.StockPoint;
 import imes.queueing.exact.ExactModel;
+import imes.queueing.exact.ExactPass;
 import imes.queueing.exact.Routes;
+import imes.queueing.model.Meter;
 import imes.queueing.model.PoolCurve;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
+import imes.queueing.shops.Shops;
 import imes.queueing.stages.Pipeline;
 import imes.queueing.stages.Weights;
+import imes.result.Approximation;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An item whose bases lend. Each pool is one fleet in the {@link ExactModel}, which {@link Lending} then splits. */
+/** A part whose bases lend. Each pool is one fleet in the {@link ExactModel}, which {@link Lending} then splits. */
 public final class PoolModel implements StockModel {
-    private final Item item;
+    private final Part part;
     private final List<StockGroup> groups;
     private final int[] groupOf;
-    private final Routes routes;
-    private final List<Pipeline> shops;
-    private final ExactModel merged;
+    private final Shops shops;
+    private final Meter meter;
+    private @Nullable Merged latest;
 
-    public PoolModel(Item item) {
-        this.item = item;
-        groups = StockGroup.of(item);
-        groupOf = new int[item.bases().size()];
-        IntStream.range(0, groups.size())
-                .forEach(group -> groups.get(group).members().forEach(member -> groupOf[member] = group));
-        routes = new Routes(item);
-        shops = item.bases().stream()
-                .map(base -> Routes.shop(base, base.channels()))
-                .toList();
-        merged = new ExactModel(
-                item.withBases(groups.stream().map(group -> group.merged(item)).toList()),
-                groups.stream()
-                        .map(group -> group.members().stream()
-                                .map(shops::get)
-                                .reduce(Pipeline::plus)
-                                .orElseThrow())
-                        .toList());
+    /** The pools as single bases, for one choice of channels. {@code shops} are the members' own. */
+    private record Merged(Stock channels, List<Pipeline> shops, ExactModel model) {}
+
+    public PoolModel(Part part, Shops shops, Meter meter) {
+        this.part = part;
+        this.shops = shops;
+        this.meter = meter;
+        groups = StockGroup.of(part);
+        groupOf = StockGroup.places(groups);
     }
 
     @Override
-    public ServiceCurves at(int[] spares) {
-        return new Curves(spares.clone());
+    public Part part() {
+        return part;
+    }
+
+    @Override
+    public ServiceCurves at(Stock stock) {
+        return new Curves(stock, merged(stock));
+    }
+
+    @Override
+    public Set<Approximation> approximations(Stock stock) {
+        Set<Approximation> causes = EnumSet.of(Approximation.LENDING);
+        causes.addAll(new ExactModel(part, shops, meter).approximations(stock));
+        return causes;
+    }
+
+    private Merged merged(Stock stock) {
+        if (latest == null || !latest.channels.hasChannelsOf(stock)) {
+            List<Pipeline> own = IntStream.range(0, part.root())
+                    .mapToObj(i -> shops.atBase(i, stock.channels(i)))
+                    .toList();
+            List<Pipeline> joined = groups.stream()
+                    .map(group -> group.members().stream()
+                            .map(own::get)
+                            .reduce(Pipeline::plus)
+                            .orElseThrow())
+                    .toList();
+            Part pooled = part.withPoints(
+                    Stream.concat(groups.stream().map(group -> group.merged(part)), Stream.of(part.depot()))
+                            .toList());
+            latest = new Merged(stock, own, new ExactModel(pooled, shops, (group, any) -> joined.get(group), meter));
+        }
+        return latest;
+    }
+
+    /** Each group's total, and the depot as it is. A merged base keeps its channels if it is one base, so that their limit is seen. */
+    private Stock totals(Stock stock) {
+        int[] levels = new int[groups.size() + 1];
+        List<OptionalInt> channels = new ArrayList<>();
+        for (int i = 0; i < groups.size(); i++) {
+            StockGroup group = groups.get(i);
+            levels[i] = group.total(stock);
+            channels.add(
+                    group.lends()
+                            ? OptionalInt.empty()
+                            : stock.channels(group.members().get(0)));
+        }
+        levels[groups.size()] = stock.level(part.root());
+        channels.add(stock.channels(part.root()));
+        return Stock.of(levels, channels);
     }
 
     private final class Curves implements ServiceCurves {
-        private final int[] spares;
-        private final ExactModel.Pass pass;
+        private final Stock stock;
+        private final List<Pipeline> ownShops;
+        private final ExactPass pass;
         private final Map<Integer, Shared> pools = new HashMap<>();
-        private long work;
 
-        Curves(int[] spares) {
-            this.spares = spares;
-            pass = merged.at(
-                    groups.stream().mapToInt(group -> group.total(spares)).toArray());
+        Curves(Stock stock, Merged merged) {
+            this.stock = stock;
+            ownShops = merged.shops;
+            pass = merged.model.at(totals(stock));
         }
 
         @Override
@@ -72,7 +122,7 @@ public final class PoolModel implements StockModel {
             }
             int member = group.members().indexOf(index);
             return level -> {
-                int[] split = group.split(spares);
+                int[] split = group.split(stock);
                 split[member] = level;
                 return pool(groupOf[index]).at(split).get(member);
             };
@@ -83,16 +133,11 @@ public final class PoolModel implements StockModel {
             return pools.computeIfAbsent(group, Shared::new);
         }
 
-        @Override
-        public long work() {
-            return pass.work() + work;
-        }
-
         /** One pool in this pass. */
         private final class Shared implements PoolCurve {
             private final int index;
             private final StockGroup group;
-            private final List<Base> members;
+            private final List<StockPoint> members;
             private final Map<Integer, ServiceLevel> totals = new HashMap<>();
             private final Map<Integer, Lending> lendings = new HashMap<>();
             private int[] lastSplit = {};
@@ -101,14 +146,14 @@ public final class PoolModel implements StockModel {
             Shared(int index) {
                 this.index = index;
                 group = groups.get(index);
-                members = group.bases(item);
+                members = group.bases(part);
             }
 
             @Override
             public List<ServiceLevel> at(int[] split) {
                 if (!Arrays.equals(split, lastSplit)) {
                     int total = Arrays.stream(split).sum();
-                    work += 10L * split.length * (total + 4) * (total + 4);
+                    meter.add(10L * split.length * (total + 4) * (total + 4));
                     last = lending(total).at(split);
                     lastSplit = split.clone();
                 }
@@ -127,6 +172,7 @@ public final class PoolModel implements StockModel {
 
             private Lending lending(int spares) {
                 return lendings.computeIfAbsent(spares, total -> {
+                    Routes routes = pass.routes();
                     Pipeline atDepot = Pipeline.ofRatios(pass.growthFor(index, total));
                     double owed = Weights.fromRatios(atDepot::ratio, total + 1, Weights.NEGLIGIBLE)
                             .expect(count -> count);
@@ -134,8 +180,8 @@ public final class PoolModel implements StockModel {
                             members.stream().mapToDouble(routes::depotWork).sum();
                     List<Pipeline> own = group.members().stream()
                             .map(member -> {
-                                Base base = item.bases().get(member);
-                                return shops.get(member)
+                                StockPoint base = part.point(member);
+                                return ownShops.get(member)
                                         .plus(Pipeline.ample(routes.travelWork(base)
                                                 + (weight == 0 ? 0 : owed * routes.depotWork(base) / weight)));
                             })

@@ -1,27 +1,29 @@
 package imes.queueing.model;
 
-import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
+import imes.result.Approximation;
 import imes.result.ServiceLevel;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Set;
 
-/** Measures the base stocks of one item. A model caches its work, so one thread uses it at a time. */
+/** Measures any stock of one part, against the traffic that the model was made for. A model caches its work, so one thread uses it at a time. */
 public interface StockModel {
+    Part part();
 
-    /** The state of the system when the bases own these spares. */
-    ServiceCurves at(int[] spares);
+    /** The state of the system under a stock. */
+    ServiceCurves at(Stock stock);
 
-    /** The same with other channels at the bases. A model in which channels are not chosen keeps its own. */
-    default ServiceCurves at(int[] spares, List<OptionalInt> channels) {
-        return at(spares);
+    /** Why its figures for this stock are not exact; empty if they are. */
+    Set<Approximation> approximations(Stock stock);
+
+    /** A numerical model is accurate only near the stocks that it was refined for. It returns itself if this is one. */
+    default StockModel accurateAt(Stock stock) {
+        return this;
     }
 
-    /** Makes a numerical model accurate at this stock too. Returns whether its figures have changed. */
-    default boolean refineFor(Item stocked) {
-        return false;
-    }
-
-    default List<ServiceLevel> measure(int[] spares) {
-        return at(spares).measure(spares);
+    /** The service at each base. */
+    default List<ServiceLevel> measure(Stock stock) {
+        return at(stock).measure(stock.levels(part().root()));
     }
 }

@@ -1,48 +1,66 @@
 package imes.queueing.rates;
 
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
 import imes.queueing.model.PoolCurve;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
+import imes.result.Approximation;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * An item whose rates are uncertain: another model's measures, averaged over the Gamma factor on them.
+ * A part whose rates are uncertain: another model's measures, averaged over the Gamma factor on them.
  *
  * <p>The weights are positive, so whatever harms a base at every rate harms it here, and the box search's bounds hold.
  */
 public final class RateMixture implements StockModel {
+    private final Part part;
     private final RateQuadrature<StockModel> quadrature;
-    private List<RateQuadrature.Node<StockModel>> nodes = List.of();
+    private final List<RateQuadrature.Node<StockModel>> nodes;
 
-    /** It is accurate at and around the stock that the item states. */
-    public RateMixture(Item item, Function<Item, StockModel> certain) {
-        quadrature = new RateQuadrature<>(
-                item.rateSpread(),
-                item.lends() || item.sharesShop() ? RateQuadrature.ROUGH : RateQuadrature.PRECISE,
-                factor -> certain.apply(item.withCertainRates(factor)));
-        refineFor(item);
+    /** It is {@code rough} where the model at each rate is itself an approximation. Ask for one that is {@link #accurateAt} a stock. */
+    public RateMixture(Part part, boolean rough, Function<Part, StockModel> certain) {
+        this(
+                part,
+                new RateQuadrature<>(
+                        part.rateSpread(),
+                        rough ? RateQuadrature.ROUGH : RateQuadrature.PRECISE,
+                        factor -> certain.apply(part.withCertainRates(factor))));
+    }
+
+    private RateMixture(Part part, RateQuadrature<StockModel> quadrature) {
+        this.part = part;
+        this.quadrature = quadrature;
+        nodes = quadrature.nodes();
     }
 
     @Override
-    public boolean refineFor(Item stocked) {
-        int[] spares = stocked.spares();
-        List<OptionalInt> channels =
-                stocked.bases().stream().map(Base::channels).toList();
-        boolean refined = quadrature.refine(node -> {
+    public Part part() {
+        return part;
+    }
+
+    @Override
+    public Set<Approximation> approximations(Stock stock) {
+        return nodes.get(0).value().approximations(stock);
+    }
+
+    @Override
+    public StockModel accurateAt(Stock stock) {
+        RateQuadrature<StockModel> finer = quadrature.copy();
+        boolean refined = finer.refine(node -> {
             Cancellation.check();
-            List<ServiceLevel> service = node.value().at(spares, channels).measure(spares);
-            double[] figures = new double[4 * spares.length];
-            for (int i = 0; i < spares.length; i++) {
+            List<ServiceLevel> service = node.value().measure(stock);
+            double[] figures = new double[4 * service.size()];
+            for (int i = 0; i < service.size(); i++) {
                 figures[4 * i] = service.get(i).fillRate();
                 figures[4 * i + 1] = service.get(i).expectedBackorders();
                 figures[4 * i + 2] = node.factor() * service.get(i).fillRate();
@@ -50,27 +68,22 @@ public final class RateMixture implements StockModel {
             }
             return figures;
         });
-        nodes = quadrature.nodes();
-        return refined;
+        return refined ? new RateMixture(part, finer) : this;
     }
 
     @Override
-    public ServiceCurves at(int[] spares) {
-        return new Curves(nodes, model -> model.at(spares));
-    }
-
-    @Override
-    public ServiceCurves at(int[] spares, List<OptionalInt> channels) {
-        return new Curves(nodes, model -> model.at(spares, channels));
+    public ServiceCurves at(Stock stock) {
+        return new Curves(
+                nodes, nodes.stream().map(node -> node.value().at(stock)).toList());
     }
 
     private static final class Curves implements ServiceCurves {
         private final List<RateQuadrature.Node<StockModel>> nodes;
         private final List<ServiceCurves> curves;
 
-        Curves(List<RateQuadrature.Node<StockModel>> nodes, Function<StockModel, ServiceCurves> at) {
+        Curves(List<RateQuadrature.Node<StockModel>> nodes, List<ServiceCurves> curves) {
             this.nodes = nodes;
-            curves = nodes.stream().map(node -> at.apply(node.value())).toList();
+            this.curves = curves;
         }
 
         @Override
@@ -84,8 +97,9 @@ public final class RateMixture implements StockModel {
         }
 
         @Override
-        public long work() {
-            return curves.stream().mapToLong(ServiceCurves::work).sum();
+        public ServiceCurves resizing(Set<Integer> bases) {
+            return new Curves(
+                    nodes, curves.stream().map(each -> each.resizing(bases)).toList());
         }
 
         @Override

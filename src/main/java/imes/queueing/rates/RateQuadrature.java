@@ -3,8 +3,10 @@ package imes.queueing.rates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -65,13 +67,26 @@ final class RateQuadrature<T> {
 
     RateQuadrature(double spread, double tolerance, DoubleFunction<T> atFactor) {
         this.tolerance = tolerance;
-        this.atFactor = atFactor;
+        Map<Double, T> made = new HashMap<>();
+        this.atFactor = factor -> made.computeIfAbsent(factor, atFactor::apply);
         shape = 1 / (spread * spread);
         double low = edge(0);
         double width = (edge(1 + 4 * spread) - low) / FIRST_PANELS;
         for (int i = 0; i < FIRST_PANELS; i++) {
             panels.add(panel(low + i * width, low + (i + 1) * width));
         }
+    }
+
+    private RateQuadrature(RateQuadrature<T> other) {
+        shape = other.shape;
+        tolerance = other.tolerance;
+        atFactor = other.atFactor;
+        panels.addAll(other.panels);
+    }
+
+    /** One that can be refined by itself. What is made for a factor is shared. */
+    RateQuadrature<T> copy() {
+        return new RateQuadrature<>(this);
     }
 
     /** The Gauss nodes, with weights that add up to 1. */

@@ -1,6 +1,7 @@
 package imes.queueing.shops;
 
 import imes.model.ShopTraffic;
+import imes.queueing.model.Meter;
 import imes.queueing.stages.Congestion;
 import imes.queueing.stages.LogSum;
 import imes.work.Cancellation;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * <p>Each busy channel holds one of its units with a chance equal to its share of the work. Those that wait are the ones
  * that came during the wait.
  */
-public final class SharedCongestion implements Congestion {
+final class SharedCongestion implements Congestion {
     /** A part whose logarithm is this far below the sum's is about to leave a double's range. */
     private static final double DORMANT = 600;
 
@@ -39,7 +40,7 @@ public final class SharedCongestion implements Congestion {
     private double logPhi;
     private int known;
 
-    public SharedCongestion(int channels, ShopTraffic traffic, double work, double repairTime) {
+    SharedCongestion(int channels, ShopTraffic traffic, double work, double repairTime, Meter meter) {
         this.channels = channels;
         double factor = work / traffic.own().offered();
         DoubleUnaryOperator own = wait -> WaitDistribution.scaled(traffic.own(), factor, wait);
@@ -55,6 +56,7 @@ public final class SharedCongestion implements Congestion {
         logOthersShare = Math.log(others) - logWork;
         logBusy =
                 IntStream.range(0, channels).mapToDouble(wait::logChanceOfBusy).toArray();
+        meter.add(wait.work());
         waits = new double[wait.nodes()];
         logParts = new double[waits.length];
         parts = new double[waits.length];

@@ -55,6 +55,11 @@ public final class WaitDistribution {
                         .toList();
     }
 
+    /** What it took to make, as a {@link Meter} counts. Each node takes several logarithms and powers. */
+    long work() {
+        return 100L * components.size() * nodes();
+    }
+
     int nodes() {
         return components.stream()
                 .mapToInt(component -> component.logAtNode.length)

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.model.Item;
+import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.stages.Saturation;
+import imes.result.Method;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
 import imes.testing.Cases;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactModelTest {
     private static List<ServiceLevel> measure(Item item) {
-        return new ExactModel(item).measure(item.spares());
+        return StockModels.of(Method.EXACT, item).measure(item.spares());
     }
 
     @ParameterizedTest
@@ -118,7 +120,8 @@ class ExactModelTest {
     @Seeds
     void onePassServesEveryOwnLevel(int seed) {
         Item item = new Cases(seed).depotLoads(0.5, 3).item(3);
-        ServiceCurve curve = new ExactModel(item).at(item.spares()).base(1);
+        ServiceCurve curve =
+                StockModels.of(Method.EXACT, item).at(item.spares()).base(1);
 
         for (int level : new int[] {0, 3, 25, 150}) {
             int[] spares = item.spares();

@@ -1,0 +1,14 @@
+package imes.queueing.model;
+
+/** Counts the multiplications of one part's models, roughly. Searches are limited by this and never by time, so that their results repeat. */
+public final class Meter {
+    private long work;
+
+    public void add(long multiplications) {
+        work += multiplications;
+    }
+
+    public long reading() {
+        return work;
+    }
+}
