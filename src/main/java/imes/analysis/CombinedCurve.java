@@ -4,7 +4,7 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.model.OldStockGroup;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;

@@ -3,7 +3,7 @@ package imes.analysis;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Adjustment;

@@ -3,7 +3,7 @@ package imes.analysis;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;

@@ -2,7 +2,7 @@ package imes.analysis;
 
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Draft;

@@ -32,7 +32,7 @@ import imes.model.Base;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;

@@ -3,7 +3,7 @@ package imes.cli;
 import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Scenario;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.tables.Adjustment;
 import imes.tables.Field;

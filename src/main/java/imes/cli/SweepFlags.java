@@ -5,7 +5,7 @@ import imes.analysis.WhatIf;
 import imes.model.CalendarUnit;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;

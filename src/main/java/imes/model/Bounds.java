@@ -15,4 +15,9 @@ public record Bounds(int min, int max) {
     public boolean allows(int level) {
         return min <= level && level <= max;
     }
+
+    /** The upper bound, lowered to {@code most} as far as the lower bound allows. */
+    public int capped(int most) {
+        return Math.max(min, Math.min(max, most));
+    }
 }

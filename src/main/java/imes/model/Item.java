@@ -279,4 +279,9 @@ public record Item(
     public Traffic traffic() {
         return ItemParts.traffic(this);
     }
+
+    /** The price of a channel at a point; empty where it has none, or the part is not repaired there. */
+    public OptionalDouble channelCost(int point) {
+        return part().repairsAt(point) ? objective().at(point).channelCost() : OptionalDouble.empty();
+    }
 }

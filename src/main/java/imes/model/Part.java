@@ -49,6 +49,11 @@ public record Part(
         return points.get(root());
     }
 
+    /** The spares of a stock that the depot can send out. */
+    public int depotLevel(Stock stock) {
+        return depot().holdsStock() ? stock.level(root()) : 0;
+    }
+
     /** The points that run it. */
     public List<StockPoint> bases() {
         return points.subList(0, root());
@@ -121,10 +126,21 @@ public record Part(
         return point.site().isDepot() ? point.work(sum(StockPoint::upstreamFlow)) : point.shopWork();
     }
 
+    /** The mean number of a base's units that are away, if its fleet stayed whole and each repair took {@code stretch} times its own time. */
+    public double unitsAway(int base, double stretch) {
+        StockPoint point = point(base);
+        return point.travelWork() + stretch * (point.shopWork() + depot().work(point.upstreamFlow()));
+    }
+
     /** A point's work as a share of its capacity; 0 where its channels are ample. */
     public double load(int index, Stock stock) {
         OptionalInt channels = stock.channels(index);
         return channels.isPresent() ? work(index) / channels.getAsInt() : 0;
+    }
+
+    /** Whether a point has a shop whose channels matter to the part. */
+    public boolean repairsAt(int index) {
+        return point(index).shop().isPresent() ? work(index) > 0 : point(index).repairShare() > 0;
     }
 
     /** The shared shops that it sends work to, the depot's first. */

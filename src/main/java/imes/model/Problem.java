@@ -28,12 +28,6 @@ public record Problem(List<Item> items) {
                 items, item -> item.shopUses().stream().map(OldShopUse::id).toList());
     }
 
-    public static List<Problem> byClass(List<Item> items) {
-        return joined(
-                items,
-                item -> item.classTarget().stream().map(ClassTarget::name).toList());
-    }
-
     /** Whether other items may bear on this one's plan. */
     public static boolean isTied(Item item) {
         return !ties(item).isEmpty();

@@ -1,4 +1,4 @@
-/** Searches for the best stock, and says how far each answer is proven. */
+/** Chooses stocks. {@link imes.optimize.Planner} composes the solvers of the packages below. */
 @NullMarked
 package imes.optimize;
 

@@ -5,7 +5,7 @@ import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Base;
 import imes.model.CostBasis;
-import imes.optimize.FreeSpares;
+import imes.optimize.part.FreeSpares;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -39,7 +39,9 @@ public final class Explanation {
         String reason = !fewer.meetsTarget(index)
                 ? " to meet its " + Numbers.target(base.minFillRate()) + " target"
                         + base.pool().map(pool -> " with pool " + pool.name()).orElse("")
-                : FreeSpares.at(base)
+                : FreeSpares.at(
+                                plan.part().point(index),
+                                plan.item().objective().at(index))
                         ? ", as they cost nothing to hold"
                         : result.inClass()
                                 .filter(whole -> whole.price() > 0)

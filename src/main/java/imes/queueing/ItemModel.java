@@ -52,6 +52,6 @@ public final class ItemModel {
     }
 
     public long work() {
-        return meter.reading();
+        return meter.take();
     }
 }

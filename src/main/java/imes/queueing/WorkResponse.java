@@ -51,7 +51,7 @@ final class WorkResponse {
 
     private double at(double wait, double factor) {
         double depotWait = shop.site().isDepot() ? wait : 0;
-        double delay = stock.level(part.root()) > 0 ? shelfDelay(depotWait, factor) : Double.NaN;
+        double delay = part.depotLevel(stock) > 0 ? shelfDelay(depotWait, factor) : Double.NaN;
         double work = 0;
         for (Sender sender : senders) {
             StockPoint base = sender.base;
@@ -70,7 +70,7 @@ final class WorkResponse {
         for (StockPoint base : part.bases()) {
             away += base.inboundWork();
         }
-        int spares = stock.level(part.root());
+        int spares = part.depotLevel(stock);
         double owed = Weights.poisson(factor * away).expect(count -> Math.max(0, count - spares));
         return owed == 0 ? 0 : owed / (factor * part.sum(StockPoint::orderFlow));
     }

@@ -9,7 +9,7 @@ import imes.io.file.FileKind;
 import imes.model.CostBasis;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.NumberStyle;

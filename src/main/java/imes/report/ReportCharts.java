@@ -20,7 +20,7 @@ import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.SweepTables;
 import imes.result.Method;
 import imes.result.Result;

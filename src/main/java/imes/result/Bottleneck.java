@@ -1,15 +1,20 @@
 package imes.result;
 
+import imes.model.Site;
 import java.util.Optional;
 
 /**
  * A shop that keeps a target out of reach, whatever the stock.
  *
- * @param base the base whose shop it is; empty for the depot
+ * @param site whose shop it is
  * @param load the work that it is offered, as a share of its capacity
  * @param ceiling the fill rate that endless stock would approach; at the depot, for all its bases that have a target
  * @param channelsNeeded the fewest channels with which the targets can be reached; with uncertain rates, enough
  * @param rateNeeded with today's channels, any repair rate above this reaches them
  */
-public record Bottleneck(Optional<String> base, double load, double ceiling, int channelsNeeded, double rateNeeded)
-        implements Caution {}
+public record Bottleneck(Site site, double load, double ceiling, int channelsNeeded, double rateNeeded)
+        implements Caution {
+    public Optional<String> base() {
+        return site.baseName();
+    }
+}

@@ -36,6 +36,8 @@ public sealed interface Caution
         NOTHING_ASKS_FOR_STOCK,
         /** Other items have a holding cost, and this one has none. */
         NO_HOLDING_COST,
+        /** The searches reached their limit of work, and this is the best plan that they had found. */
+        WORK_LIMIT,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
         KIM_NEEDS_CERTAIN_RATES,

@@ -20,8 +20,7 @@ public record ClassResult(
         double price,
         int leftOut) {
     public static ClassResult of(ClassTarget target, List<Plan> plans, OptionalDouble lowerBound, double price) {
-        double demand =
-                plans.stream().mapToDouble(plan -> plan.stocked().demand()).sum();
+        double demand = plans.stream().mapToDouble(plan -> plan.part().demand()).sum();
         return new ClassResult(
                 target.name(),
                 target.fillRate(),

@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.Item;
+import imes.model.Stock;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,27 +55,25 @@ public record ItemResult(
         return plan.map(Plan::stocked).orElse(item);
     }
 
-    /** The same answer, for the item as it was given. */
-    public ItemResult withItem(Item given) {
-        return new ItemResult(given, method, status, plan, lowerBound, cautions, descent, inClass);
+    /** The plan's stock or, if there is no plan, the stock that the item owns. */
+    public Stock stock() {
+        return plan.map(Plan::stock).orElse(item.owned());
     }
 
     public ItemResult withLowerBound(double bound) {
         return new ItemResult(item, method, status, plan, OptionalDouble.of(bound), cautions, descent);
     }
 
-    public ItemResult withCautions(List<Caution> more) {
+    public ItemResult withCautions(List<? extends Caution> more) {
         return more.isEmpty()
                 ? this
-                : new ItemResult(
-                        item,
-                        method,
-                        status,
-                        plan,
-                        lowerBound,
-                        Stream.concat(cautions.stream(), more.stream()).toList(),
-                        descent,
-                        inClass);
+                : withOnly(
+                        Stream.<Caution>concat(cautions.stream(), more.stream()).toList());
+    }
+
+    /** With these cautions in place of its own. */
+    public ItemResult withOnly(List<Caution> replacement) {
+        return new ItemResult(item, method, status, plan, lowerBound, replacement, descent, inClass);
     }
 
     public ItemResult withClass(ClassResult whole) {
@@ -85,34 +84,27 @@ public record ItemResult(
         return new ItemResult(item, method, status, plan, lowerBound, cautions, steps);
     }
 
+    /** Its cautions of one kind. */
+    public <C extends Caution> List<C> cautions(Class<C> kind) {
+        return cautions.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** The shops that keep an unreachable target out of reach. */
     public List<Bottleneck> bottlenecks() {
-        return cautions.stream()
-                .filter(Bottleneck.class::isInstance)
-                .map(Bottleneck.class::cast)
-                .toList();
+        return cautions(Bottleneck.class);
     }
 
     /** Its shared shops that cannot keep up. */
     public List<Caution.SharedOverload> overloads() {
-        return cautions.stream()
-                .filter(Caution.SharedOverload.class::isInstance)
-                .map(Caution.SharedOverload.class::cast)
-                .toList();
+        return cautions(Caution.SharedOverload.class);
     }
+
     /** Whether the plan's measures come from an approximation. */
     public boolean approximate() {
-        return plan.isPresent()
-                && (!method.exact()
-                        || stocked().depot().spares() > 0
-                        || stocked().lends()
-                        || stocked().sharesShop());
+        return plan.isPresent() && !plan.get().approximations().isEmpty();
     }
 
     public Optional<Caution.FixedLevels> fixedLevels() {
-        return cautions.stream()
-                .filter(Caution.FixedLevels.class::isInstance)
-                .map(Caution.FixedLevels.class::cast)
-                .findFirst();
+        return cautions(Caution.FixedLevels.class).stream().findFirst();
     }
 }

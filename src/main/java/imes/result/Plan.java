@@ -1,93 +1,143 @@
 package imes.result;
 
-import imes.model.Channels;
 import imes.model.Item;
+import imes.model.ItemParts;
+import imes.model.Objective;
+import imes.model.Part;
 import imes.model.ShopId;
+import imes.model.ShopTraffic;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.model.Traffic;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Stock levels and what they deliver.
+ * A stock of one item, and what it delivers. Its costs are those that the planner stated, whichever objective found it.
  *
- * @param stocked the item with the plan's spares in place of those owned
+ * @param traffic what it met in its shared shops
  * @param service one for each base
+ * @param approximations why the service is not exact; empty if it is
  * @param paysForChannels whether the channels were part of the choice, so that their cost counts
  */
-public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChannels) {
+public record Plan(
+        Item item,
+        Stock stock,
+        Traffic traffic,
+        List<ServiceLevel> service,
+        Set<Approximation> approximations,
+        boolean paysForChannels) {
     public Plan {
         service = List.copyOf(service);
+        approximations = Set.copyOf(approximations);
+    }
+
+    public Plan(Item stocked, List<ServiceLevel> service, boolean pays) {
+        this(stocked, stocked.owned(), stocked.traffic(), service, Set.of(), pays);
     }
 
     public Plan(Item stocked, List<ServiceLevel> service) {
         this(stocked, service, false);
     }
 
+    public Item stocked() {
+        return ItemParts.with(item, stock, traffic);
+    }
+
+    public Part part() {
+        return item.part();
+    }
+
+    /** The number of bases. */
     public int size() {
         return service.size();
     }
 
-    public int spares(int base) {
-        return stocked.bases().get(base).spares();
+    public int spares(int point) {
+        return stock.level(point);
     }
 
-    public double holdingCost(int base) {
-        return stocked.bases().get(base).holdingCost() * spares(base);
+    public double holdingCost(int point) {
+        return terms(point).holdingCost() * spares(point);
     }
 
-    /** At the bases and the depot together. */
     public double holdingCost() {
-        return sum(this::holdingCost) + stocked.depot().stockCost();
+        return overPoints(this::holdingCost);
     }
 
     public double shortageCost(int base) {
-        return stocked.bases().get(base).shortageCost() * service.get(base).expectedBackorders();
+        return terms(base).shortageCost() * service.get(base).expectedBackorders();
     }
 
     public double shortageCost() {
-        return sum(this::shortageCost);
+        return overBases(this::shortageCost);
     }
 
     public double loanCost(int base) {
-        return stocked.bases().get(base).loanCost() * service.get(base).loans();
+        return terms(base).loanCost() * service.get(base).loans();
     }
 
     public double loanCost() {
-        return sum(this::loanCost);
+        return overBases(this::loanCost);
     }
 
-    public double cost(int base) {
-        return service.get(base).cost(stocked.bases().get(base), spares(base)) + channelCost(base);
+    public double channelCost(int point) {
+        return channelCost(terms(point), point);
+    }
+
+    public double channelCost() {
+        return overPoints(this::channelCost);
+    }
+
+    /** A part bears the cost of a shared shop's channels by its share of the work. */
+    private double channelCost(Terms terms, int point) {
+        if (!paysForChannels || terms.channelCost().isEmpty() || !part().repairsAt(point)) {
+            return 0;
+        }
+        double share =
+                traffic.at(part().point(point)).map(ShopTraffic::ownShare).orElse(1.0);
+        return terms.channelCost().getAsDouble() * stock.channels(point).orElse(0) * share;
+    }
+
+    public double cost(int point) {
+        return cost(terms(point), point);
     }
 
     public double cost() {
-        return sum(this::cost) + depotCost();
+        return cost(item.objective());
+    }
+
+    /** As a search with another objective sees it. */
+    public double cost(Objective objective) {
+        return overPoints(point -> cost(objective.at(point), point));
+    }
+
+    private double cost(Terms terms, int point) {
+        double ofStock = point < size() ? service.get(point).cost(terms, spares(point)) : terms.cost(spares(point), 0);
+        return ofStock + channelCost(terms, point);
     }
 
     public double depotCost() {
-        return stocked.depot().stockCost() + depotChannelCost();
-    }
-
-    public double channelCost(int base) {
-        return paysForChannels ? stocked.bases().get(base).capacityCost() : 0;
-    }
-
-    /** At the bases and the depot together. */
-    public double channelCost() {
-        return sum(this::channelCost) + depotChannelCost();
+        return cost(size());
     }
 
     public double depotChannelCost() {
-        return paysForChannels ? stocked.depot().capacityCost() : 0;
+        return channelCost(size());
     }
 
     public double expectedBackorders() {
-        return sum(base -> service.get(base).expectedBackorders());
+        return overBases(base -> service.get(base).expectedBackorders());
     }
 
-    /** The removals of whole fleets, in one time unit, that find the shelf empty. */
+    /** The removals of a base's whole fleet, in one time unit, that find the shelf empty. */
+    public double unmetDemand(int base) {
+        return part().point(base).demand() * (1 - service.get(base).demandFillRate());
+    }
+
     public double unmetDemand() {
-        return sum(base ->
-                stocked.bases().get(base).demand() * (1 - service.get(base).demandFillRate()));
+        return overBases(this::unmetDemand);
     }
 
     public double lowestFillRate() {
@@ -95,45 +145,56 @@ public record Plan(Item stocked, List<ServiceLevel> service, boolean paysForChan
     }
 
     public boolean meetsTarget(int base) {
-        return service.get(base).meets(stocked.bases().get(base));
+        return service.get(base).fillRate() >= terms(base).minFillRate();
     }
 
     public int missedTargets() {
-        return (int) sum(base -> meetsTarget(base) ? 0 : 1);
+        return (int) overBases(base -> meetsTarget(base) ? 0 : 1);
     }
 
-    /** The share of depot channels that it keeps busy; 0 where they are ample. */
-    public double depotUtilization() {
-        return Channels.load(depotWork(), stocked.depot().channels()).orElse(0);
+    /** Whether every base reaches the fill rate that an objective requires of it. */
+    public boolean satisfies(Objective objective) {
+        return overBases(base -> service.get(base).satisfies(objective.at(base)) ? 0 : 1) == 0;
     }
 
-    /** The channels that it keeps busy in a shared shop. */
+    /** The channels that it keeps busy at a point. */
+    public double workSent(int point) {
+        return ServiceLevel.workSent(part(), point, service);
+    }
+
     public double workSent(ShopId shop) {
-        return shop.base()
-                .map(name -> stocked.indexOf(name).orElseThrow())
-                .map(base ->
-                        stocked.bases().get(base).shopWork() * service.get(base).throughput())
-                .orElseGet(this::depotWork);
+        return workSent(part().indexOf(shop.site()).orElseThrow());
     }
 
-    /** Idle positions send no work. */
-    private double depotWork() {
-        return stocked.depot()
-                .work(sum(base -> stocked.bases().get(base).depotFlow()
-                        * service.get(base).throughput()));
+    /** The share of the depot's channels that it keeps busy; 0 where they are ample. */
+    public double depotUtilization() {
+        OptionalInt channels = stock.channels(part().root());
+        return channels.isPresent() ? workSent(part().root()) / channels.getAsInt() : 0;
     }
 
     /** What replacing scrapped units costs in one time unit; NaN if they have no price. It is no part of {@link #cost()}. */
     public double replacementSpend() {
-        double scrapped = sum(base ->
-                stocked.bases().get(base).scrapFlow() * service.get(base).throughput());
-        return scrapped == 0 ? 0 : scrapped * stocked.unitPrice().orElse(Double.NaN);
+        double scrapped = overBases(
+                base -> part().point(base).scrapFlow() * service.get(base).throughput());
+        return scrapped == 0 ? 0 : scrapped * part().unitPrice().orElse(Double.NaN);
     }
 
-    private double sum(IntToDoubleFunction term) {
+    private Terms terms(int point) {
+        return item.objective().at(point);
+    }
+
+    private double overBases(IntToDoubleFunction term) {
+        return sum(size(), term);
+    }
+
+    private double overPoints(IntToDoubleFunction term) {
+        return sum(part().size(), term);
+    }
+
+    private static double sum(int count, IntToDoubleFunction term) {
         double sum = 0;
-        for (int base = 0; base < size(); base++) {
-            sum += term.applyAsDouble(base);
+        for (int i = 0; i < count; i++) {
+            sum += term.applyAsDouble(i);
         }
         return sum;
     }

@@ -2,6 +2,7 @@ package imes.result;
 
 import imes.model.Base;
 import imes.model.Part;
+import imes.model.Terms;
 import java.util.List;
 
 /**
@@ -42,6 +43,27 @@ public record ServiceLevel(
 
     public boolean meets(Base base) {
         return fillRate >= base.minFillRate();
+    }
+
+    /** Holding, shortage, loans and any price on unmet demand. */
+    public double cost(Terms terms, int spares) {
+        return terms.cost(spares, expectedBackorders)
+                + terms.loanCost() * loans
+                + terms.unmetCost() * (1 - demandFillRate);
+    }
+
+    /** Whether a plan may leave the base with this service. */
+    public boolean satisfies(Terms terms) {
+        return fillRate >= terms.requiredFillRate();
+    }
+
+    /** Of several bases together, each with its service, its terms and its spares. */
+    public static double cost(List<ServiceLevel> service, int[] spares, List<Terms> terms) {
+        double cost = 0;
+        for (int i = 0; i < spares.length; i++) {
+            cost += service.get(i).cost(terms.get(i), spares[i]);
+        }
+        return cost;
     }
 
     /** Of several bases together, each with its service and its spares. */

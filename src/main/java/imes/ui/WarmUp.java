@@ -6,7 +6,7 @@ import imes.chart.ChartStyle;
 import imes.chart.CostCharts;
 import imes.io.scenario.Sample;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.report.ChartFiles;
 import imes.result.Result;
 import imes.work.Progress;

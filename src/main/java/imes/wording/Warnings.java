@@ -172,6 +172,8 @@ public final class Warnings {
                         + "holds no spares. Give a minimum fill rate, such as 95%.";
             case NO_HOLDING_COST ->
                 "It has no holding cost, so it gets the fewest spares that meet its targets, and the total cost leaves it out. Give it a holding cost or rate.";
+            case WORK_LIMIT ->
+                "The search stopped at its limit of work. This is the best plan that it had found, and a cheaper one may exist.";
             case KIM_HOLDS_NO_DEPOT_STOCK ->
                 "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
             case KIM_NEEDS_CERTAIN_RATES ->

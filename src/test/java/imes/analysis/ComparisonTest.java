@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.ComparisonTables;
 import imes.tables.Draft;
 import imes.tables.Field;

@@ -5,7 +5,7 @@ import static imes.testing.Fixtures.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.testing.Fixtures;
 import imes.work.Progress;

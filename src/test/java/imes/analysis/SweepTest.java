@@ -4,7 +4,7 @@ import static imes.testing.Fixtures.assertExact;
 import static imes.testing.Fixtures.table1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.SweepTables;
 import imes.presentation.Table;
 import imes.presentation.Value;

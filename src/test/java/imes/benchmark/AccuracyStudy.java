@@ -5,7 +5,7 @@ import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.queueing.ItemModel;
 import imes.queueing.StockModels;
 import imes.result.Method;

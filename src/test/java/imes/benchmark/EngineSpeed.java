@@ -4,7 +4,7 @@ import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.tables.Field;

@@ -3,7 +3,7 @@ package imes.benchmark;
 import imes.model.Base;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.testing.Fixtures;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package imes.benchmark;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.PlanTables;
 import imes.result.Method;
 import imes.result.Plan;

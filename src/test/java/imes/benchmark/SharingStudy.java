@@ -5,7 +5,7 @@ import imes.analysis.Totals;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.simulation.RepairTimes;

@@ -4,6 +4,7 @@ import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.model.Item;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;

@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
+import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.WorkLimit;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
@@ -155,7 +158,8 @@ class PlannerTest {
         double optimum = solve(item).plan().orElseThrow().cost();
 
         ItemResult result = Planner.solve(
-                item, new Search(SolverOptions.EXACT, new SearchLimit(4, Long.MAX_VALUE / 8), Progress.NONE));
+                        new Problem(List.of(item)), SolverOptions.EXACT, WorkLimit.of(20_000), Progress.NONE)
+                .get(0);
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(optimum)

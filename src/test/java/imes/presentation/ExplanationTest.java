@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;

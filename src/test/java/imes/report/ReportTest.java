@@ -15,7 +15,7 @@ import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Field;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ServiceLevel;
 import imes.tables.Field;
 import imes.testing.Cases;

@@ -11,7 +11,7 @@ import imes.model.Item;
 import imes.model.OldShopUse;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.Status;
 import imes.testing.Fixtures;

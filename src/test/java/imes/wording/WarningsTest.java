@@ -3,6 +3,7 @@ package imes.wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.model.ShopId;
+import imes.model.Site;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.Method;
@@ -37,7 +38,7 @@ class WarningsTest {
                 new Caution.SharingRefused(Method.KIM),
                 new Caution.LendingIgnored(Method.METRIC),
                 new Caution.SharedOverload(new ShopId("Heavy", Optional.empty()), 5, 3, 1.1, 4),
-                new Bottleneck(Optional.empty(), 1.2, 0.5, 3, 8)));
+                new Bottleneck(Site.DEPOT, 1.2, 0.5, 3, 8)));
 
         assertThat(cautions.stream().<Class<?>>map(Caution::getClass))
                 .containsAll(List.of(Caution.class.getPermittedSubclasses()));

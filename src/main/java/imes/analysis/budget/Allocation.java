@@ -3,7 +3,7 @@ package imes.analysis.budget;
 import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;

@@ -2,7 +2,7 @@ package imes.analysis.budget;
 
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.work.Progress;

@@ -6,7 +6,7 @@ import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;

@@ -1,12 +1,15 @@
 package imes.analysis.budget;
 
 import imes.model.Item;
+import imes.model.ItemParts;
 import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.Scenario;
+import imes.model.Traffic;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
-import imes.optimize.StartingStock;
+import imes.optimize.shops.StartingStock;
+import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
 import imes.queueing.SharedShops;
 import imes.result.Method;
 import imes.result.Plan;
@@ -32,7 +35,10 @@ final class PlannedTraffic {
                         .map(result -> result.plan()
                                 .filter(plan -> result.item().asksForStock())
                                 .map(Plan::stocked)
-                                .orElseGet(() -> StartingStock.generous(result.item())))
+                                .orElseGet(() -> ItemParts.with(
+                                        result.item(),
+                                        StartingStock.generous(Task.of(result.item(), SolverOptions.of(method))),
+                                        Traffic.NONE)))
                         .toList());
         return scenario.withAll(IntStream.range(0, given.size())
                 .mapToObj(i -> i < scenario.items().size() ? withShopsOf(loaded.get(i), given.get(i)) : loaded.get(i))

@@ -5,7 +5,7 @@ import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ShopId;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Range;

@@ -3,7 +3,7 @@ package imes.analysis.network;
 import imes.analysis.SiteResult;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.ServiceLevel;

@@ -7,7 +7,7 @@ import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;

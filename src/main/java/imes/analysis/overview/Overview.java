@@ -5,7 +5,7 @@ import imes.analysis.Totals;
 import imes.analysis.budget.FleetAvailability;
 import imes.model.CostBasis;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Result;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ClassResult;
 import imes.result.Plan;
 import imes.result.Result;

@@ -51,8 +51,8 @@ public final class KimModel implements StockModel {
 
     private KimNetwork network(Stock stock) {
         KimNetwork network = byChannels.computeIfAbsent(stock.withLevels(new int[part.size()]), this::inSteadyState);
-        if (stock.level(part.root()) > 0) {
-            throw new RefusedException(new Caution.KimDepotStock(stock.level(part.root())));
+        if (part.depotLevel(stock) > 0) {
+            throw new RefusedException(new Caution.KimDepotStock(part.depotLevel(stock)));
         }
         return network;
     }

@@ -43,7 +43,7 @@ public final class MetricModel implements StockModel {
 
     @Override
     public ServiceCurves at(Stock stock) {
-        return byDepotLevel.computeIfAbsent(stock.level(part.root()), this::curves)::get;
+        return byDepotLevel.computeIfAbsent(part.depotLevel(stock), this::curves)::get;
     }
 
     private List<ServiceCurve> curves(int stock) {

@@ -51,7 +51,7 @@ public final class ExactModel implements StockModel {
 
     @Override
     public ExactPass at(Stock stock) {
-        int kind = Integer.signum(stock.level(part.root()));
+        int kind = Integer.signum(part.depotLevel(stock));
         Network network = latest[kind];
         if (network == null || !network.hasChannelsOf(stock)) {
             network = new Network(this, stock, shops.atDepot(stock.channels(part.root())));
@@ -63,7 +63,7 @@ public final class ExactModel implements StockModel {
     @Override
     public Set<Approximation> approximations(Stock stock) {
         Set<Approximation> causes = EnumSet.noneOf(Approximation.class);
-        if (stock.level(part.root()) > 0) {
+        if (part.depotLevel(stock) > 0) {
             causes.add(Approximation.DEPOT_STOCK);
         }
         if (shops.areShared()) {

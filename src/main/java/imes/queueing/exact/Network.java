@@ -95,6 +95,6 @@ final class Network {
             repairWork += running * routes.depot().work(base.upstreamFlow());
             travelWork += running * base.inboundWork();
         }
-        return Congestion.stocked(depotShop, stock.level(bases.length), repairWork, travelWork, orderWork);
+        return Congestion.stocked(depotShop, part.depotLevel(stock), repairWork, travelWork, orderWork);
     }
 }

@@ -13,7 +13,7 @@ import imes.model.StockPoint;
  */
 public record Routes(StockPoint depot, boolean stocked, boolean repairs, boolean coupled) {
     public static Routes of(Part part, Stock stock) {
-        boolean stocked = stock.level(part.root()) > 0;
+        boolean stocked = part.depotLevel(stock) > 0;
         boolean repairs = part.sum(StockPoint::upstreamFlow) > 0;
         boolean coupled = stocked
                 ? part.sum(new Routes(part.depot(), true, repairs, true)::orderWork) > 0

@@ -97,7 +97,7 @@ public final class PoolModel implements StockModel {
                             ? OptionalInt.empty()
                             : stock.channels(group.members().get(0)));
         }
-        levels[groups.size()] = stock.level(part.root());
+        levels[groups.size()] = part.depotLevel(stock);
         channels.add(stock.channels(part.root()));
         return Stock.of(levels, channels);
     }

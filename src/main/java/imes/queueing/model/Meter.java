@@ -8,7 +8,10 @@ public final class Meter {
         work += multiplications;
     }
 
-    public long reading() {
-        return work;
+    /** The work since the last call. */
+    public long take() {
+        long taken = work;
+        work = 0;
+        return taken;
     }
 }

@@ -5,7 +5,7 @@ import imes.chart.BarCharts;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.SharingCharts;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;

@@ -7,7 +7,7 @@ import imes.chart.CheckCharts;
 import imes.chart.Exhibit;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Result;
 import imes.simulation.RepairTimes;

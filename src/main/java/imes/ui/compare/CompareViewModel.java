@@ -5,7 +5,7 @@ import imes.analysis.Measure;
 import imes.chart.BarCharts;
 import imes.io.importer.Mapping;
 import imes.io.scenario.ScenarioFiles;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Inputs;

@@ -11,7 +11,7 @@ import imes.chart.CostCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.model.Item;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;

@@ -7,7 +7,7 @@ import imes.io.importer.Template;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.TableFiles;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;

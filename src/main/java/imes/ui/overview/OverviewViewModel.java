@@ -6,7 +6,7 @@ import imes.analysis.overview.Overview;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.ClassTables;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;

@@ -7,7 +7,7 @@ import imes.analysis.CostCurve;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
@@ -171,7 +171,7 @@ public final class PlanViewModel {
                                 .filter(Caution.MayOverload.class::isInstance)
                                 .map(Caution.MayOverload.class::cast)
                                 .map(doubt -> new Bottleneck(
-                                        doubt.shop().base(),
+                                        doubt.shop().site(),
                                         doubt.shop().load(),
                                         Double.NaN,
                                         doubt.channelsNeeded(),

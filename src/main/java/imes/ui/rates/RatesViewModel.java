@@ -6,7 +6,7 @@ import imes.analysis.rates.RateRisk;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.RateCharts;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.RateTables;
 import imes.result.Result;
 import imes.tables.Draft;

@@ -10,7 +10,7 @@ import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.SweepChart;
 import imes.model.CalendarUnit;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Drivers;

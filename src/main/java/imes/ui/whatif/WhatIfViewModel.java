@@ -3,7 +3,7 @@ package imes.ui.whatif;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.tables.Adjustment;
 import imes.tables.Drivers;
 import imes.tables.Field;

@@ -6,7 +6,7 @@ import imes.chart.Theme;
 import imes.model.CalendarUnit;
 import imes.model.CostBasis;
 import imes.model.Item;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.ShopResult;

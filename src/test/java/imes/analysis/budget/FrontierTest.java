@@ -14,7 +14,7 @@ import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.tables.Draft;

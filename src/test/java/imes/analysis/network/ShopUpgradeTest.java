@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import imes.io.scenario.Sample;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Draft;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
 import imes.model.Item;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.work.Progress;

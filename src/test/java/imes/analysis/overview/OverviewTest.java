@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import imes.analysis.Action;
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewText;
 import imes.tables.Cell;
 import imes.tables.Draft;

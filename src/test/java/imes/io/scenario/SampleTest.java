@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.Planner;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;

@@ -3,7 +3,7 @@ package imes.ui.overview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.overview.Overview;
-import imes.optimize.SolverOptions;
+import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
 import imes.result.Caution;

@@ -1,0 +1,140 @@
+package imes.optimize.box;
+
+import imes.model.Limits;
+import imes.model.StockGroup;
+import imes.model.StockPoint;
+import imes.model.Terms;
+import imes.optimize.solver.Task;
+import imes.queueing.model.PoolCurve;
+import imes.result.ServiceLevel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+
+/** Chooses where each total of one pool sits: first by a rule of thumb, then by moving spares while that pays. */
+final class PoolSplit {
+    private final List<StockPoint> members;
+    private final List<Terms> terms;
+    private final double target;
+    private final int fewest;
+    private final Map<Integer, int[]> chosen = new HashMap<>();
+
+    /** A split's distance below the target, and its cost. */
+    private record Score(double shortfall, double cost) {
+        boolean beats(Score other) {
+            return shortfall == other.shortfall
+                    ? cost < other.cost * (1 - SearchResult.TIE)
+                    : shortfall < other.shortfall;
+        }
+    }
+
+    PoolSplit(Task task, StockGroup group) {
+        members = group.bases(task.part());
+        terms = group.terms(task.objective());
+        target = group.target(task.objective());
+        fewest = terms.stream().mapToInt(each -> each.levels().min()).sum();
+    }
+
+    int fewest() {
+        return fewest;
+    }
+
+    /** With at most so many at each base whose level is not fixed. */
+    int most(int each) {
+        return Math.min(
+                Math.max(fewest, Limits.SPARES),
+                terms.stream().mapToInt(member -> member.levels().capped(each)).sum());
+    }
+
+    /** Infinite where the total misses the target. */
+    double cost(PoolCurve curve, int total) {
+        if (curve.merged(total).fillRate() < target) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Score score = score(curve, split(curve, total));
+        if (score.shortfall > 0) {
+            score = score(curve, improve(curve, split(curve, total)));
+        }
+        return score.shortfall > 0 ? Double.POSITIVE_INFINITY : score.cost;
+    }
+
+    /** No split of this total or more costs less. */
+    double floor(int total) {
+        double atBounds = terms.stream()
+                .mapToDouble(each -> each.holdingCost() * each.levels().min())
+                .sum();
+        double cheapest = terms.stream()
+                .filter(each -> !each.levels().isFixed())
+                .mapToDouble(Terms::holdingCost)
+                .min()
+                .orElse(0);
+        return atBounds + (total - fewest) * cheapest;
+    }
+
+    int[] split(PoolCurve curve, int total) {
+        return chosen.computeIfAbsent(total, any -> byChanceOfBorrowing(curve, total));
+    }
+
+    /** Moves one spare at a time, in place, until no move is better. */
+    int[] improve(PoolCurve curve, int[] split) {
+        Score best = score(curve, split);
+        int pairs = split.length * split.length;
+        for (int move = 0, sinceGain = 0; sinceGain < pairs; move = (move + 1) % pairs, sinceGain++) {
+            int from = move / split.length;
+            int to = move % split.length;
+            if (from != to && split[from] > 0 && isFree(from) && isFree(to)) {
+                split[from]--;
+                split[to]++;
+                Score score = score(curve, split);
+                if (score.beats(best)) {
+                    best = score;
+                    sinceGain = 0;
+                } else {
+                    split[from]++;
+                    split[to]--;
+                }
+            }
+        }
+        return split;
+    }
+
+    /** Each spare goes where a Poisson pipeline is likeliest to need it, weighted by what a loan costs there. */
+    private int[] byChanceOfBorrowing(PoolCurve curve, int total) {
+        int count = members.size();
+        int[] split = terms.stream().mapToInt(each -> each.levels().min()).toArray();
+        double[] away =
+                IntStream.range(0, count).mapToDouble(i -> curve.away(i, total)).toArray();
+        double[] gains = new double[count];
+        Arrays.setAll(gains, i -> gain(i, away[i], split[i]));
+        for (int placed = fewest; placed < total; placed++) {
+            int best = -1;
+            for (int i = 0; i < count; i++) {
+                best = isFree(i) && (best < 0 || gains[i] > gains[best]) ? i : best;
+            }
+            gains[best] = gain(best, away[best], ++split[best]);
+        }
+        return split;
+    }
+
+    /** Where loans are free, a token cost still spreads the spares. */
+    private double gain(int member, double away, int spares) {
+        StockPoint base = members.get(member);
+        Terms own = terms.get(member);
+        double loan =
+                own.loanCost() + own.shortageCost() * base.pool().orElseThrow().time() + 1e-6 * own.holdingCost();
+        return base.demand() * loan * (spares == 0 ? 1 : Gamma.regularizedGammaP(spares, away)) - own.holdingCost();
+    }
+
+    private boolean isFree(int member) {
+        return !terms.get(member).levels().isFixed();
+    }
+
+    private Score score(PoolCurve curve, int[] split) {
+        List<ServiceLevel> service = curve.at(split);
+
+        return new Score(Math.max(0, target - service.get(0).fillRate()), ServiceLevel.cost(service, split, terms));
+    }
+}

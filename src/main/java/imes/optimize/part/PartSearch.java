@@ -1,0 +1,183 @@
+package imes.optimize.part;
+
+import imes.model.Limits;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.optimize.box.BoxSearch;
+import imes.optimize.box.ChannelSearchSpace;
+import imes.optimize.box.PoolSearchSpace;
+import imes.optimize.box.SearchLimit;
+import imes.optimize.box.SearchResult;
+import imes.optimize.box.SearchSpace;
+import imes.optimize.box.SpareSearchSpace;
+import imes.optimize.reach.Reachability;
+import imes.optimize.reach.UncertainReach;
+import imes.optimize.solver.ChannelDescent;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
+import imes.queueing.model.StockModel;
+import imes.result.Method;
+import imes.work.Progress;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Nests the searches for one part: the depot's channels, then its spares, then the bases. */
+record PartSearch(StockModel model, Meter meter, Progress progress) {
+    /** A search whose stocks are capped looks at most this many times as high once it has a plan. */
+    private static final int FURTHER = 20;
+
+    SearchResult best(Task task, WorkLimit limit) {
+        SearchResult found = overDepotChannels(task.with(task.lowest()), limit);
+        if (!lends(task)) {
+            return found;
+        }
+        return SearchResult.of(
+                found.best().map(plan -> PoolSearchSpace.improved(plan, task, model)),
+                task.objective(),
+                found.lowerBound());
+    }
+
+    private static boolean lends(Task task) {
+        return task.method() == Method.EXACT && task.part().lends();
+    }
+
+    private SearchResult overDepotChannels(Task task, WorkLimit limit) {
+        int depot = task.part().root();
+        if (!task.choosesChannels(depot)) {
+            return overDepotStock(task, limit);
+        }
+        return DepotSearch.search(
+                Reachability.fewestChannels(task, depot),
+                Limits.CHANNELS,
+                task.objective().at(depot).channelCost().orElseThrow(),
+                limit,
+                (channels, cutoff) -> overDepotStock(
+                        task.with(task.stock().withChannels(depot, OptionalInt.of(channels))), limit.share(2)));
+    }
+
+    private SearchResult overDepotStock(Task task, WorkLimit limit) {
+        if (!task.mayStockDepot()) {
+            return overBases(task, limit, Double.POSITIVE_INFINITY);
+        }
+        int depot = task.part().root();
+        // The searches over uncertain rates and over channels steer by the plans that they find, however dear.
+        boolean takesCutoff = !task.part().isUncertain() && !task.objective().pricesChannels();
+        PartSearch quiet = new PartSearch(model, meter, Progress.NONE);
+        return DepotSearch.search(
+                task.levels(depot).min(),
+                task.levels(depot).max(),
+                task.objective().at(depot).holdingCost(),
+                limit,
+                (spares, cutoff) -> quiet.overBases(
+                        task.with(task.stock().withLevel(depot, spares)),
+                        limit.share(2),
+                        takesCutoff ? cutoff : Double.POSITIVE_INFINITY));
+    }
+
+    /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
+    private SearchResult overBases(Task task, WorkLimit work, double cutoff) {
+        boolean provable = model.approximations(task.stock()).isEmpty();
+        SearchLimit limit =
+                new SearchLimit(work, meter, provable ? SearchLimit.TO_PROVE : SearchLimit.TO_APPROXIMATE, cutoff);
+        StockModel accurate = task.part().isUncertain()
+                ? model.accurateAt(task.stock().withLevels(new UncertainReach(task).likelyLevels()))
+                : model;
+        while (true) {
+            SearchResult found = overBases(task, accurate, limit);
+            StockModel finer = found.best().isPresent()
+                    ? accurate.accurateAt(found.best().get().stock())
+                    : accurate;
+            if (finer.equals(accurate)) {
+                return found;
+            }
+            accurate = finer;
+        }
+    }
+
+    private SearchResult overBases(Task task, StockModel accurate, SearchLimit limit) {
+        if (task.method() == Method.ENUMERATION) {
+            return new Enumeration(task, accurate).search(meter, progress);
+        }
+        int[] sizable = IntStream.range(0, task.part().root())
+                .filter(task::choosesChannels)
+                .toArray();
+        SearchResult found;
+        if (sizable.length > 0 && lends(task)) {
+            found = overPooledChannels(task, sizable, limit);
+        } else if (sizable.length > 0) {
+            found = BoxSearch.search(new ChannelSearchSpace(task, accurate), task.objective(), limit);
+        } else if (task.method().exact() && new UncertainReach(task).doubt().isPresent()) {
+            found = withCappedStocks(task, accurate, limit);
+        } else {
+            found = upTo(Limits.SPARES, task, accurate, limit);
+        }
+        return found.withLowerBound(found.lowerBound() + costBeyondBases(task));
+    }
+
+    /** The search spaces count the bases alone. */
+    private static double costBeyondBases(Task task) {
+        double cost = 0;
+        for (int point = task.part().root(); point < task.part().size(); point++) {
+            cost += task.objective().at(point).cost(task.stock().level(point), 0) + channelCost(task, point);
+        }
+        return cost;
+    }
+
+    private static double channelCost(Task task, int point) {
+        return task.objective().at(point).channelCost().orElse(0)
+                * task.stock().channels(point).orElse(0);
+    }
+
+    /** The channels of a pool's shops bear on all its bases, so no box bounds them. */
+    private SearchResult overPooledChannels(Task task, int[] shops, SearchLimit limit) {
+        return ChannelDescent.search(
+                Arrays.stream(shops)
+                        .mapToObj(
+                                base -> ChannelDescent.Range.forWork(task.part().work(base), 1))
+                        .toList(),
+                channels -> {
+                    Stock stock = task.stock();
+                    for (int i = 0; i < shops.length; i++) {
+                        stock = stock.withChannels(shops[i], OptionalInt.of(channels[i]));
+                    }
+                    Task sized = task.with(stock);
+                    if (!Reachability.bottlenecks(sized).isEmpty()) {
+                        return SearchResult.NOTHING;
+                    }
+                    SearchResult found = upTo(Limits.SPARES, sized, model.accurateAt(stock), limit);
+                    return found.withLowerBound(found.lowerBound()
+                            + Arrays.stream(shops)
+                                    .mapToDouble(base -> channelCost(sized, base))
+                                    .sum());
+                },
+                SearchResult::cost,
+                limit.work());
+    }
+
+    /** Where a plan may not exist, an open-ended search would climb for minutes. A plan, once found, says how high to look. */
+    private SearchResult withCappedStocks(Task task, StockModel accurate, SearchLimit limit) {
+        double cheapest = task.objective().terms().stream()
+                .limit(task.part().root())
+                .mapToDouble(Terms::holdingCost)
+                .min()
+                .orElseThrow();
+        int most = new UncertainReach(task).mostSparesTried();
+        SearchResult found = upTo(most, task, accurate, limit);
+        double worthwhile = found.cost() / cheapest;
+        if (worthwhile > most && worthwhile < Math.min(Limits.SPARES, FURTHER * most)) {
+            SearchResult wider = upTo((int) worthwhile, task, accurate, limit);
+            if (wider.cost() <= found.cost() * (1 + SearchResult.TIE)) {
+                return wider.withLowerBound(Math.min(wider.lowerBound(), ((int) worthwhile + 1) * cheapest));
+            }
+        }
+        return found.withLowerBound(Math.min(found.lowerBound(), (most + 1) * cheapest));
+    }
+
+    private static SearchResult upTo(int most, Task task, StockModel accurate, SearchLimit limit) {
+        SearchSpace space =
+                lends(task) ? new PoolSearchSpace(task, accurate, most) : new SpareSearchSpace(task, accurate, most);
+        return BoxSearch.search(space, task.objective(), limit);
+    }
+}

@@ -1,0 +1,116 @@
+package imes.optimize.part;
+
+import imes.model.CostBasis;
+import imes.optimize.box.SearchResult;
+import imes.optimize.reach.Reachability;
+import imes.optimize.solver.Solver;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.StockModels;
+import imes.queueing.model.Meter;
+import imes.result.Approximation;
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.RefusedException;
+import imes.result.Status;
+import imes.work.Parallel;
+import imes.work.Progress;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Plans each part by itself, against its task's traffic. A class's target plays no part here. */
+public final class PartSolver implements Solver {
+    /** Few parts are hard, so each may take this share of what is left, however many there are. */
+    private static final int HARD_PARTS = 4;
+
+    @Override
+    public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
+        List<WorkLimit> shares = tasks.stream()
+                .map(task -> limit.share(Math.min(HARD_PARTS, tasks.size())))
+                .toList();
+        return Parallel.ALL_PROCESSORS.map(
+                IntStream.range(0, tasks.size()).boxed().toList(),
+                (i, part) -> solve(tasks.get(i), shares.get(i), part),
+                progress);
+    }
+
+    /** The measures of a task's stock. */
+    public static ItemResult evaluate(Task task) {
+        try {
+            Plan plan = task.plan(task.model(), task.stock());
+            boolean depotStock = plan.approximations().contains(Approximation.DEPOT_STOCK);
+            return task.result(Status.EVALUATED, plan)
+                    .withCautions(depotStock ? List.of(Caution.General.DEPOT_STOCK) : List.of())
+                    .withCautions(Cautions.about(task, plan));
+        } catch (RefusedException e) {
+            return task.withoutPlan(Status.REFUSED, List.of(e.reason()));
+        }
+    }
+
+    private ItemResult solve(Task task, WorkLimit limit, Progress progress) {
+        if (task.objective().costBasis() != CostBasis.NONE) {
+            return leastCost(task, limit, progress);
+        }
+        ItemResult fewest = leastCost(FreeSpares.counted(task), limit, progress)
+                .withCautions(List.of(Caution.General.NO_HOLDING_COST));
+        return fewest.lowerBound().isPresent() ? fewest.withLowerBound(0) : fewest;
+    }
+
+    private ItemResult leastCost(Task task, WorkLimit limit, Progress progress) {
+        if (task.options().sizes(task.item()) && task.method() != Method.EXACT) {
+            return task.withoutPlan(Status.REFUSED, List.of(new Caution.ChannelsNotSized(task.method())));
+        }
+        // Only the exact model knows of shops that cannot keep up.
+        List<Bottleneck> bottlenecks =
+                task.method().exact() ? Reachability.bottlenecks(task.withChosenShopsAmple()) : List.of();
+        if (!bottlenecks.isEmpty()) {
+            return task.withoutPlan(Status.UNREACHABLE, bottlenecks);
+        }
+        try {
+            ItemResult result = task.method() == Method.KIM ? descend(task, progress) : search(task, limit, progress);
+            return result.plan()
+                    .map(plan ->
+                            result.withCautions(Cautions.aboutChoice(task)).withCautions(Cautions.about(task, plan)))
+                    .orElse(result);
+        } catch (RefusedException e) {
+            return task.withoutPlan(Status.REFUSED, List.of(e.reason()));
+        }
+    }
+
+    private static ItemResult descend(Task task, Progress progress) {
+        List<Plan> steps = KimDescent.steps(FreeSpares.priced(task), progress);
+        return task.result(Status.FEASIBLE, steps.get(steps.size() - 1)).withDescent(steps);
+    }
+
+    private ItemResult search(Task task, WorkLimit limit, Progress progress) {
+        Meter meter = new Meter();
+        PartSearch search =
+                new PartSearch(StockModels.of(task.method(), task.part(), task.traffic(), meter), meter, progress);
+        boolean free = FreeSpares.in(task);
+        SearchResult found = search.best(free ? FreeSpares.priced(task) : task, limit);
+        limit.spend(meter.take());
+        if (found.best().isEmpty()) {
+            // Only a search that ran to its end has shown that there is no plan.
+            Status status = Double.isInfinite(found.lowerBound()) ? Status.UNREACHABLE : Status.REFUSED;
+            return task.withoutPlan(status, List.of(Cautions.outOfRange(task, found)));
+        }
+        Plan plan = found.best().get();
+        ItemResult feasible = task.result(Status.FEASIBLE, plan);
+        if (task.mayStockDepot() || !plan.approximations().isEmpty()) {
+            return feasible;
+        }
+        if (free) {
+            return feasible.withLowerBound(Math.min(
+                    plan.cost(task.objective()),
+                    search.best(FreeSpares.relaxed(task), limit).lowerBound()));
+        }
+        if (found.proven()) {
+            return task.result(Status.OPTIMAL, plan).withLowerBound(found.cost());
+        }
+        return feasible.withLowerBound(found.lowerBound())
+                .withCautions(List.of(new Caution.Unproven(found.cost(), found.lowerBound())));
+    }
+}

@@ -1,0 +1,112 @@
+package imes.optimize.reach;
+
+import imes.model.Part;
+import imes.model.StockGroup;
+import imes.model.StockPoint;
+import imes.optimize.solver.Task;
+import imes.queueing.stages.Saturation;
+import imes.result.Bottleneck;
+import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Decides without a search whether any stock can meet a part's targets.
+ *
+ * <p>A target needs a least flow of repairs ({@link Saturation}). It can be reached exactly when every shop's
+ * capacity exceeds the flows that the targets need of it.
+ */
+public final class Reachability {
+    private static final int BISECTIONS = 16;
+
+    private final Part part;
+    private final int[] fleets;
+    private final double[] targets;
+
+    /** In a pool, what a base's shop fails to repair idles the whole pool's fleet, against the pool's highest target. */
+    private Reachability(Task task) {
+        part = task.part();
+        fleets = new int[part.root()];
+        targets = new double[fleets.length];
+        for (StockGroup group : StockGroup.of(part)) {
+            for (int member : group.members()) {
+                fleets[member] = group.merged(part).operating();
+                targets[member] = group.target(task.objective());
+            }
+        }
+    }
+
+    /** Empty where the targets can be reached with the task's channels. */
+    public static List<Bottleneck> bottlenecks(Task task) {
+        if (task.part().isUncertain()) {
+            return new UncertainReach(task).bottlenecks();
+        }
+        List<Bottleneck> found = new ArrayList<>();
+        for (int point = 0; point <= task.part().root(); point++) {
+            if (task.part().load(point, task.stock()) > 1) {
+                new Reachability(task)
+                        .bottleneck(point, task.stock().channels(point).orElseThrow())
+                        .ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    /** No fewer at this point can reach the targets. */
+    public static int fewestChannels(Task task, int point) {
+        return task.part().isUncertain()
+                ? new UncertainReach(task).fewestChannels(point)
+                : above(leastWork(task, point));
+    }
+
+    /** The channels that the part's targets need at a point, at the least. */
+    static double leastWork(Task task, int point) {
+        return new Reachability(task).work(point, target -> target);
+    }
+
+    private Optional<Bottleneck> bottleneck(int point, int channels) {
+        double needed = work(point, target -> target);
+        if (above(needed) <= channels) {
+            return Optional.empty();
+        }
+        StockPoint shop = part.point(point);
+        double load = part.work(point) / channels;
+        double ceiling = shop.runs() ? Saturation.fillCeiling(fleets[point], load) : commonCeiling(point, channels);
+        return Optional.of(new Bottleneck(
+                shop.site(), load, ceiling, above(needed), shop.repairRate().orElseThrow() * needed / channels));
+    }
+
+    private static int above(double work) {
+        return (int) Math.min(Integer.MAX_VALUE - 1, work) + 1;
+    }
+
+    /** The least work at a point if each base's target were replaced by {@code wanted} of it. */
+    private double work(int point, DoubleUnaryOperator wanted) {
+        double flow = 0;
+        for (int base = 0; base < fleets.length; base++) {
+            double whole = Part.flow(part.point(base), part.point(point));
+            if (whole > 0) {
+                flow += whole * Saturation.leastThroughput(fleets[base], wanted.applyAsDouble(targets[base]));
+            }
+        }
+        return part.point(point).work(flow);
+    }
+
+    /** The highest fill rate that all the bases with a target can have at once. */
+    private double commonCeiling(int point, int channels) {
+        double low = 0;
+        double high = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            Cancellation.check();
+            double middle = (low + high) / 2;
+            if (work(point, target -> target > 0 ? middle : 0) < channels) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,170 @@
+package imes.optimize.reach;
+
+import imes.model.Limits;
+import imes.model.Part;
+import imes.model.StockPoint;
+import imes.model.Terms;
+import imes.optimize.solver.Task;
+import imes.queueing.rates.RateFactor;
+import imes.queueing.stages.Saturation;
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.ShopLoad;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Whether targets can be met when the rates are uncertain, so that any shop with a limit is overloaded at some rate.
+ *
+ * <p>They surely cannot if the mean of the ceiling at each rate is below a target. They surely can if the chance of an
+ * overload is below one minus each target, since endless stock then fills all demand at the other rates. In between, a
+ * search must tell.
+ */
+public final class UncertainReach {
+    /** More than the error of a mean, so that no verdict rests on it. */
+    private static final double MARGIN = 2e-5;
+
+    private final Task task;
+    private final Part part;
+    private final RateFactor factor;
+
+    public UncertainReach(Task task) {
+        this.task = task;
+        part = task.part();
+        factor = new RateFactor(part.rateSpread());
+    }
+
+    /** The shops that provably keep a target out of reach. */
+    List<Bottleneck> bottlenecks() {
+        List<Bottleneck> found = new ArrayList<>();
+        for (int point = 0; point <= part.root(); point++) {
+            OptionalInt channels = task.stock().channels(point);
+            double ceiling = channels.isPresent() ? ceilingBelowTarget(point, channels.getAsInt()) : Double.NaN;
+            if (!Double.isNaN(ceiling)) {
+                StockPoint shop = part.point(point);
+                double work = safeWork(point);
+                found.add(new Bottleneck(
+                        shop.site(),
+                        part.load(point, task.stock()),
+                        ceiling,
+                        (int) work + 1,
+                        shop.repairRate().orElseThrow() * work / channels.getAsInt()));
+            }
+        }
+        return found;
+    }
+
+    /** The likeliest overload, if overloads are too likely for the targets to be surely within reach. */
+    public Optional<Caution.MayOverload> doubt() {
+        List<Caution.MayOverload> doubts = new ArrayList<>();
+        for (int base = 0; base < part.root() && part.isUncertain(); base++) {
+            double atDepot = part.point(base).upstreamFlow() > 0 ? part.load(part.root(), task.stock()) : 0;
+            double atBase = part.load(base, task.stock());
+            int busiest = atBase > atDepot ? base : part.root();
+            double load = Math.max(atBase, atDepot);
+            double chance = factor.chanceAbove(1 / load);
+            if (target(base) > 0 && chance >= 1 - target(base)) {
+                doubts.add(new Caution.MayOverload(
+                        new ShopLoad(part.point(busiest).site(), load), chance, 1 + (int) safeWork(busiest)));
+            }
+        }
+        return doubts.stream().max(Comparator.comparingDouble(Caution.MayOverload::probability));
+    }
+
+    /** No fewer can reach the targets. */
+    int fewestChannels(int point) {
+        return first(channels -> Double.isNaN(ceilingBelowTarget(point, channels)));
+    }
+
+    /** A guess at the bases' levels, at which to make the model accurate first. */
+    public int[] likelyLevels() {
+        int[] levels = new int[part.root()];
+        for (int i = 0; i < levels.length; i++) {
+            double away = part.unitsAway(i, 1);
+            double likely = 1 + away + 1.5 * Math.sqrt(away + Math.pow(part.rateSpread() * away, 2));
+            levels[i] = task.levels(i).capped((int) likely);
+        }
+        return levels;
+    }
+
+    public int mostSparesTried() {
+        return Math.min(
+                Limits.SPARES, 20 + 10 * Arrays.stream(likelyLevels()).max().orElseThrow());
+    }
+
+    /** A bound on the fill rates that a shop serves, if it is below their targets; else NaN. */
+    private double ceilingBelowTarget(int point, int channels) {
+        return point == part.root() ? depotCeiling(channels) : baseCeiling(point, part.work(point) / channels);
+    }
+
+    private double baseCeiling(int base, double load) {
+        if (load == 0 || target(base) == 0 || factor.chanceAbove(1 / load) < 1 - target(base)) {
+            return Double.NaN;
+        }
+        double ceiling =
+                factor.mean(x -> Saturation.fillCeiling(part.point(base).operating(), x * load));
+        return ceiling + MARGIN < target(base) ? ceiling : Double.NaN;
+    }
+
+    /** A fill rate is at most the share of removals that come back, and those shares, weighted by work, add up to the channels at most. */
+    private double depotCeiling(int channels) {
+        IntToDoubleFunction sent = base -> part.depot().work(part.point(base).upstreamFlow());
+        int[] asking =
+                IntStream.range(0, part.root()).filter(base -> target(base) > 0).toArray();
+        double work = Arrays.stream(asking).mapToDouble(sent).sum();
+        if (work == 0 || factor.chanceAbove(channels / work) < 1 - target(part.root())) {
+            return Double.NaN;
+        }
+        double needed = Arrays.stream(asking)
+                        .mapToDouble(base -> sent.applyAsDouble(base) * target(base))
+                        .sum()
+                / work;
+        double together = factor.mean(x -> Math.min(1, channels / (x * work)));
+        if (together + MARGIN < needed) {
+            return together;
+        }
+        return Arrays.stream(asking)
+                .mapToDouble(base -> baseCeiling(base, sent.applyAsDouble(base) / channels))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    /** The capacity that is overloaded only half as often as the target allows, so that a modest stock reaches it. */
+    private double safeWork(int point) {
+        return Math.min(Integer.MAX_VALUE - 1, part.work(point) * factor.passedWith((1 - target(point)) / 2));
+    }
+
+    /** The depot serves the highest of its bases' targets. */
+    private double target(int point) {
+        if (point == part.root()) {
+            return task.objective().terms().stream()
+                    .mapToDouble(Terms::requiredFillRate)
+                    .max()
+                    .orElseThrow();
+        }
+        return task.objective().at(point).requiredFillRate();
+    }
+
+    /** The least number from 1 up that passes a test which all larger ones pass too. */
+    private static int first(IntPredicate enough) {
+        int low = 0;
+        int high = Limits.CHANNELS;
+        while (high - low > 1) {
+            int middle = Math.min((low + high) >>> 1, 2 * low + 1);
+            if (enough.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+}

@@ -1,0 +1,71 @@
+package imes.optimize.solver;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that all the searches for one problem may do together, in multiplications. It never counts time, so results
+ * do not depend on the machine. At the limit a search returns the best plan that it has.
+ *
+ * <p>Searches that run side by side each get a {@link #share} beforehand, so that none sees another's progress.
+ */
+public final class WorkLimit {
+    /** A few seconds, which is also the most that one part's search gets at a time. */
+    public static final long ONE_PROOF = 3_000_000_000L;
+
+    private static final long FOR_EACH_PART = 250_000_000L;
+
+    private final long allowed;
+    private final @Nullable WorkLimit whole;
+    private final AtomicLong spent = new AtomicLong();
+    private volatile boolean stopped;
+
+    private WorkLimit(long allowed, @Nullable WorkLimit whole) {
+        this.allowed = allowed;
+        this.whole = whole;
+    }
+
+    public static WorkLimit of(long multiplications) {
+        return new WorkLimit(multiplications, null);
+    }
+
+    /** For a problem of so many parts. */
+    public static WorkLimit forParts(int parts) {
+        return of(Math.max(ONE_PROOF, parts * FOR_EACH_PART));
+    }
+
+    /** One in {@code parts} of what is left. What it spends counts here too. */
+    public WorkLimit share(int parts) {
+        return new WorkLimit(Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), this);
+    }
+
+    public void spend(long work) {
+        for (WorkLimit limit = this; limit != null; limit = limit.whole) {
+            limit.spent.addAndGet(work);
+        }
+    }
+
+    public long allowed() {
+        return allowed;
+    }
+
+    public long spent() {
+        return spent.get();
+    }
+
+    /** To be asked by a search that has more to try. If the answer is yes, the result will say that a search was cut short. */
+    public boolean mustStop() {
+        if (spent() < allowed) {
+            return false;
+        }
+        for (WorkLimit limit = this; limit != null; limit = limit.whole) {
+            limit.stopped = true;
+        }
+        return true;
+    }
+
+    /** Whether some search had to stop here, or in a share of this. */
+    public boolean hasStoppedASearch() {
+        return stopped;
+    }
+}

@@ -1,0 +1,88 @@
+package imes.optimize.box;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import imes.model.Item;
+import imes.optimize.Planner;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Status;
+import imes.testing.Fixtures;
+import imes.testing.SmallSharing;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PoolSearchSpaceTest {
+    @ParameterizedTest
+    @CsvSource({"0, 2, false", "1, 3, false", "2, 2, false", "3, 2, false", "1, 2, true", "2, 2, true", "24, 2, true"})
+    void aPlanIsWithinTwoPercentOfTheMarkovChainsBest(int seed, int bases, boolean depotStock) {
+        ItemResult result = Planner.solve(SmallSharing.pool(seed, bases, depotStock), SolverOptions.EXACT);
+
+        assertThat(SmallSharing.trueCost(result.stocked(), 0))
+                .isCloseTo(SmallSharing.leastTrueCost(result.stocked()), withinPercentage(2));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.lowerBound()).isEmpty();
+        assertThat(result.cautions()).contains(Caution.General.LENDING);
+    }
+
+    @Test
+    void aFixedLevelStaysAndTheRestOfThePoolCoversForIt() {
+        Item item = SmallSharing.pool(1, 3, false)
+                .mapBases(base -> base.withTarget(0.95)
+                        .withFixedSpares(base.name().equals("A") ? OptionalInt.of(0) : OptionalInt.empty()));
+
+        Plan plan = Planner.solve(item, SolverOptions.EXACT).plan().orElseThrow();
+
+        assertThat(plan.spares(0)).isZero();
+        assertThat(plan.missedTargets()).isZero();
+    }
+
+    @Test
+    void theChannelsOfAPoolsOwnShopsAreChosen() {
+        Item item = Fixtures.draft("""
+                {'formatVersion': 2, 'pools': [{'name': 'P', 'bases': ['A', 'B'], 'time': '1 day'}],
+                 'items': [{'name': 'I', 'holdingCost': 100, 'minFillRate': 0.9, 'baseRepairShare': 1, 'repairTime': 0.1, 'channels': 1, 'channelCost': 120,
+                            'bases': [{'name': 'A', 'operating': 12, 'failureRate': 2}, {'name': 'B', 'operating': 4, 'failureRate': 2}]}]}""").toScenario().items().get(0);
+        SolverOptions sizing = new SolverOptions(Method.EXACT, true);
+
+        double least = IntStream.range(0, 36)
+                .mapToObj(i -> item.mapBases(
+                        base -> base.with(0, OptionalInt.of(base.name().equals("A") ? 3 + i / 6 : 1 + i % 6))))
+                .map(sized -> Planner.solve(sized, SolverOptions.EXACT).plan().orElseThrow())
+                .mapToDouble(plan -> new Plan(plan.stocked(), plan.service(), true).cost())
+                .min()
+                .orElseThrow();
+
+        assertThat(Planner.solve(item, SolverOptions.EXACT).status()).isEqualTo(Status.UNREACHABLE);
+        assertThat(Planner.solve(item, sizing).plan().orElseThrow().cost()).isCloseTo(least, withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Method.class,
+            names = {"KIM", "ENUMERATION"})
+    void aMethodThatCannotTakeAPoolSaysSo(Method method) {
+        assertThat(Planner.solve(SmallSharing.pool(1, 2, false), SolverOptions.of(method))
+                        .cautions())
+                .containsExactly(new Caution.SharingRefused(method));
+    }
+
+    @Test
+    void metricPlansEachBaseByItselfAndSaysSo() {
+        Item item = SmallSharing.pool(1, 2, false);
+        SolverOptions metric = SolverOptions.of(Method.METRIC);
+
+        assertThat(Planner.solve(item, metric).stocked().spares())
+                .isEqualTo(
+                        Planner.solve(item.withoutLending(), metric).stocked().spares());
+        assertThat(Planner.solve(item, metric).cautions()).contains(new Caution.LendingIgnored(Method.METRIC));
+    }
+}
