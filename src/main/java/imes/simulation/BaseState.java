@@ -1,12 +1,12 @@
 package imes.simulation;
 
-import imes.model.Base;
+import imes.model.StockPoint;
 import imes.result.ServiceLevel;
 
 /** One item at one base in a replication: where its units are, and the running totals of what it has seen. */
 final class BaseState {
     final int index;
-    final Base base;
+    final StockPoint base;
     final ShopState shop;
     final DepotState depot;
     final PoolState pool;
@@ -31,13 +31,13 @@ final class BaseState {
     private long metFromShelf;
     private long loans;
 
-    BaseState(int index, Base base, ShopState shop, DepotState depot, PoolState pool) {
+    BaseState(int index, StockPoint base, int spares, ShopState shop, DepotState depot, PoolState pool) {
         this.index = index;
         this.base = base;
         this.shop = shop;
         this.depot = depot;
         this.pool = pool;
-        stock = base.spares();
+        stock = spares;
     }
 
     int shelf() {

@@ -1,21 +1,23 @@
 package imes.simulation;
 
-import imes.model.Depot;
+import imes.model.StockPoint;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
 /** One item's depot in a replication: its shelf, and the bases' orders that wait, oldest first. */
 final class DepotState {
-    final Depot depot;
+    final StockPoint depot;
     final ShopState shop;
 
     private final Queue<Integer> orders = new ArrayDeque<>();
+    private final int level;
     private int shelf;
 
-    DepotState(Depot depot, ShopState shop) {
+    DepotState(StockPoint depot, int level, ShopState shop) {
         this.depot = depot;
         this.shop = shop;
-        shelf = depot.spares();
+        this.level = level;
+        shelf = level;
     }
 
     /** Returns whether a spare is sent at once. */
@@ -24,7 +26,7 @@ final class DepotState {
             shelf--;
             return true;
         }
-        if (depot.spares() > 0) {
+        if (level > 0) {
             orders.add(base);
         }
         return false;
@@ -32,7 +34,7 @@ final class DepotState {
 
     /** Takes a sound unit in place of one that a base removed. Returns the base to send it to, or {@link ShopState#NONE}. */
     int supply(int base) {
-        if (depot.spares() == 0) {
+        if (level == 0) {
             return base;
         }
         if (orders.isEmpty()) {

@@ -1,10 +1,10 @@
 package imes.simulation;
 
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
 import imes.model.Scrap;
-import imes.model.Shop;
 import imes.model.ShopId;
+import imes.model.Stock;
+import imes.model.StockPoint;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential.
@@ -50,23 +51,25 @@ final class Replication {
      */
     record Observed(List<ServiceLevel> bases, List<ShopState.Seen> shops) {}
 
-    Replication(List<Item> items, RepairTimes repairTimes, SplittableRandom random) {
+    Replication(List<Part> parts, List<Stock> stocks, RepairTimes repairTimes, SplittableRandom random) {
         this.random = random;
         repairTime = repairTimes.sampler(random);
-        items.forEach(this::add);
+        IntStream.range(0, parts.size()).forEach(i -> add(parts.get(i), stocks.get(i)));
         bases.forEach(this::drawFailure);
     }
 
-    private void add(Item item) {
+    private void add(Part part, Stock stock) {
         DepotState depot = new DepotState(
-                item.depot(), shop(item.depot().shop(), item.depot().channels()));
+                part.depot(), part.depotLevel(stock), shop(part.depot().shop(), stock.channels(part.root())));
         Map<String, PoolState> pools = new HashMap<>();
         int first = bases.size();
-        for (Base base : item.bases()) {
+        for (int i = 0; i < part.root(); i++) {
+            StockPoint base = part.point(i);
             PoolState pool = base.pool()
                     .map(joined -> pools.computeIfAbsent(joined.name(), name -> new PoolState()))
                     .orElseGet(PoolState::new);
-            bases.add(new BaseState(bases.size(), base, shop(base.shop(), base.channels()), depot, pool));
+            bases.add(new BaseState(
+                    bases.size(), base, stock.level(i), shop(base.shop(), stock.channels(i)), depot, pool));
         }
         bases.subList(first, bases.size()).stream()
                 .sorted(Comparator.comparingInt(state -> state.base
@@ -76,8 +79,8 @@ final class Replication {
                 .forEach(state -> state.pool.add(state));
     }
 
-    private ShopState shop(Optional<Shop> named, OptionalInt channels) {
-        ShopState shop = named.map(known -> shared.computeIfAbsent(known.id(), id -> new ShopState(channels)))
+    private ShopState shop(Optional<ShopId> named, OptionalInt channels) {
+        ShopState shop = named.map(known -> shared.computeIfAbsent(known, id -> new ShopState(channels)))
                 .orElseGet(() -> new ShopState(channels));
         shops.add(shop);
         return shop;
@@ -167,14 +170,14 @@ final class Replication {
         Scrap scrap = state.base.scrap();
         // No number is drawn where nothing is scrapped, so that a seed gives the run that it always gave.
         boolean scrapped = scrap.share() > 0 && random.nextDouble() < scrap.share();
-        if (!scrapped && random.nextDouble() < state.base.baseRepairShare()) {
+        if (!scrapped && random.nextDouble() < state.base.repairShare()) {
             if (state.shop.admit(state.index, now)) {
                 startInShop(state);
             }
             return;
         }
         schedule(
-                (scrapped ? scrap.leadTime() : state.base.timeToDepot()) * RepairTimes.exponential(random),
+                (scrapped ? scrap.leadTime() : state.base.timeToSupplier()) * RepairTimes.exponential(random),
                 scrapped ? DELIVERED : AT_DEPOT,
                 state);
         if (state.depot.order(state.index)) {
@@ -191,7 +194,7 @@ final class Replication {
     }
 
     private void ship(BaseState state) {
-        schedule(state.base.timeFromDepot() * RepairTimes.exponential(random), HOME, state);
+        schedule(state.base.timeFromSupplier() * RepairTimes.exponential(random), HOME, state);
     }
 
     /** A sound unit has reached the base. */

@@ -1,18 +1,15 @@
 package imes.simulation;
 
-import imes.model.Base;
-import imes.model.Depot;
-import imes.model.Item;
+import imes.model.Part;
 import imes.model.Pool;
-import imes.model.Shop;
 import imes.model.ShopId;
+import imes.model.Stock;
+import imes.model.StockPoint;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 
 /** Roughly how long the slowest part of a system takes to forget that it started with full shelves. */
 final class Settling {
@@ -38,37 +35,24 @@ final class Settling {
         }
     }
 
-    static double time(List<Item> items) {
+    static double time(List<Part> parts, List<Stock> stocks) {
         Map<ShopId, Station> shared = new HashMap<>();
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-        BiConsumer<Optional<Shop>, Station> note = (shop, station) -> {
-            times.accept(station.time());
-            shop.ifPresent(named -> shared.merge(named.id(), station, Station::plus));
-        };
-        for (Item item : items) {
-            Depot depot = item.depot();
-            if (item.depotFlow() > 0) {
-                int fleets = item.bases().stream().mapToInt(Base::operating).sum();
-                note.accept(
-                        depot.shop(),
-                        new Station(
-                                depot.work(1),
-                                depot.channels(),
-                                depot.work(item.depotFlow()),
-                                item.totalSpares() + fleets));
-            }
-            for (Base base : item.bases()) {
-                times.accept(base.depotFlow() == 0 ? 0 : base.roundTrip());
-                times.accept(base.scrapFlow() == 0 ? 0 : base.scrap().leadTime() + base.timeFromDepot());
-                times.accept(base.pool().map(Pool::time).orElse(0.0));
-                if (base.shopWork() > 0) {
-                    note.accept(
-                            base.shop(),
-                            new Station(
-                                    1 / base.repairRate().orElseThrow(),
-                                    base.channels(),
-                                    base.shopWork(),
-                                    base.operating() + base.spares()));
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            Stock stock = stocks.get(i);
+            for (int index : part.depotFirst()) {
+                StockPoint point = part.point(index);
+                times.accept(point.upstreamFlow() == 0 ? 0 : point.roundTrip());
+                times.accept(point.scrapFlow() == 0 ? 0 : point.scrap().leadTime() + point.timeFromSupplier());
+                times.accept(point.pool().map(Pool::time).orElse(0.0));
+                if (part.work(index) > 0) {
+                    double units = point.runs()
+                            ? point.operating() + stock.level(index)
+                            : part.sum(StockPoint::operating) + stock.total();
+                    Station station = new Station(point.work(1), stock.channels(index), part.work(index), units);
+                    times.accept(station.time());
+                    point.shop().ifPresent(shop -> shared.merge(shop, station, Station::plus));
                 }
             }
         }

@@ -2,10 +2,13 @@ package imes.simulation;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.Base;
 import imes.model.Item;
-import imes.model.OldShopUse;
+import imes.model.Part;
 import imes.model.Problem;
+import imes.model.ShopUse;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.model.Traffic;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
 import imes.work.Parallel;
@@ -13,6 +16,7 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -52,23 +56,27 @@ public final class Simulator {
 
     private static List<Simulated> together(
             List<Item> items, SimulationOptions options, Progress progress, Parallel parallel) {
-        int bases = items.stream().mapToInt(item -> item.bases().size()).sum();
+        List<Part> parts = items.stream().map(Item::part).toList();
+        List<Stock> stocks = items.stream().map(Item::owned).toList();
+        int bases = parts.stream().mapToInt(Part::root).sum();
         SplittableRandom seeds = new SplittableRandom(
                 options.seed() * 1_000_003 + items.get(0).name().hashCode());
-        List<Strata> runs = Stream.generate(() -> new Strata(items, options.repairTimes(), seeds.split()))
+        List<Strata> runs = Stream.generate(() -> new Strata(parts, stocks, options.repairTimes(), seeds.split()))
                 .limit(Estimate.REPLICATIONS)
                 .toList();
-        double flow = Math.max(1e-100, items.stream().mapToDouble(Item::demand).sum());
+        double flow = Math.max(1e-100, parts.stream().mapToDouble(Part::demand).sum());
         int strata = runs.get(0).size();
         double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * strata * flow);
-        ToDoubleFunction<List<Item>> start = each -> Math.min(
+        ToDoubleFunction<List<Part>> start = each -> Math.min(
                 affordable,
-                Math.max(SETTLING_TIMES * Settling.time(each), FIRST_FAILURES_PER_BASE * bases / (strata * flow)));
-        double first = start.applyAsDouble(items);
+                Math.max(
+                        SETTLING_TIMES * Settling.time(each, stocks),
+                        FIRST_FAILURES_PER_BASE * bases / (strata * flow)));
+        double first = start.applyAsDouble(parts);
         // A rare rate that lands on a shop's very capacity weighs too little to matter.
         boolean settled = runs.stream()
-                                .mapToDouble(
-                                        run -> run.chanceOf(each -> SETTLING_TIMES * Settling.time(each) > affordable))
+                                .mapToDouble(run ->
+                                        run.chanceOf(each -> SETTLING_TIMES * Settling.time(each, stocks) > affordable))
                                 .sum()
                         / Estimate.REPLICATIONS
                 <= options.halfWidth() / 2;
@@ -108,33 +116,30 @@ public final class Simulator {
             int first = basesBefore;
             int depot = first + results.size();
             List<List<ServiceLevel>> runs = seen.stream()
-                    .map(run -> run.bases().subList(first, first + item.bases().size()))
+                    .map(run -> run.bases().subList(first, first + item.part().root()))
                     .toList();
             results.add(new Simulated(
                     item,
-                    IntStream.range(0, item.bases().size())
+                    IntStream.range(0, item.part().root())
                             .mapToObj(i -> atBase(
-                                    item.bases().get(i),
+                                    item.objective().at(i),
+                                    item.owned().level(i),
                                     runs.stream().map(run -> run.get(i)).toList()))
                             .toList(),
-                    Estimate.of(runs, run -> new Plan(item, run).cost()),
+                    Estimate.of(runs, run -> new Plan(item, item.owned(), Traffic.NONE, run, Set.of(), false).cost()),
                     Estimate.of(seen, run -> run.shops().get(depot).utilization()),
-                    item.shopUses().stream().collect(Collectors.toMap(OldShopUse::id, use -> {
-                        int shop = depot
-                                + use.id()
-                                        .base()
-                                        .map(name -> 1 + item.indexOf(name).orElseThrow())
-                                        .orElse(0);
+                    item.part().shopUses().stream().collect(Collectors.toMap(ShopUse::id, use -> {
+                        int shop = use.id().site().isDepot() ? depot : depot + 1 + use.point();
                         return Estimate.of(seen, run -> run.shops().get(shop).meanWait());
                     })),
                     events,
                     precise));
-            basesBefore += item.bases().size();
+            basesBefore += item.part().root();
         }
         return results;
     }
 
-    private static Simulated.AtBase atBase(Base base, List<ServiceLevel> runs) {
+    private static Simulated.AtBase atBase(Terms terms, int spares, List<ServiceLevel> runs) {
         return new Simulated.AtBase(
                 Estimate.of(runs, ServiceLevel::fillRate),
                 Estimate.of(runs, ServiceLevel::demandFillRate),
@@ -142,6 +147,6 @@ public final class Simulator {
                 Estimate.of(runs, ServiceLevel::availability),
                 Estimate.of(runs, ServiceLevel::ownFillRate),
                 Estimate.of(runs, ServiceLevel::loans),
-                Estimate.of(runs, run -> run.cost(base, base.spares())));
+                Estimate.of(runs, run -> run.cost(terms, spares)));
     }
 }

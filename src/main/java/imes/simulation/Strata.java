@@ -1,7 +1,8 @@
 package imes.simulation;
 
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockPoint;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,42 +17,45 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 
 /**
- * One replication of some items. Where rates are uncertain, that is a run in each of many ranges of the factor on
+ * One replication of some parts. Where rates are uncertain, that is a run in each of many ranges of the factor on
  * them, at a random point of the range. So each replication is unbiased, and they differ little.
  *
- * <p>Several uncertain items take their ranges in orders of their own, as a Latin hypercube.
+ * <p>Several uncertain parts take their ranges in orders of their own, as a Latin hypercube.
  */
 final class Strata {
     private static final int COUNT = 40;
 
-    private final List<Item> stated;
+    private final List<Part> stated;
     private final List<Run> runs;
 
-    private record Run(double chance, List<Item> items, List<Double> demands, Replication replication) {}
+    private record Run(double chance, List<Part> parts, List<Double> demands, Replication replication) {}
 
-    Strata(List<Item> items, RepairTimes repairTimes, SplittableRandom random) {
-        stated = items;
-        long uncertain = items.stream().filter(Item::isUncertain).count();
+    Strata(List<Part> parts, List<Stock> stocks, RepairTimes repairTimes, SplittableRandom random) {
+        stated = parts;
+        long uncertain = parts.stream().filter(Part::isUncertain).count();
         if (uncertain == 0) {
-            runs = List.of(new Run(1, items, demands(items), new Replication(items, repairTimes, random)));
+            runs = List.of(new Run(1, parts, demands(parts), new Replication(parts, stocks, repairTimes, random)));
             return;
         }
         // High rates get narrower ranges, since most backorders come from them. A hypercube needs equal ones.
         IntToDoubleFunction below = range -> 1 - Math.pow(1 - (double) range / COUNT, uncertain == 1 ? 2 : 1);
         List<List<Integer>> orders =
-                items.stream().map(item -> order(uncertain > 1, random)).toList();
+                parts.stream().map(part -> order(uncertain > 1, random)).toList();
         runs = IntStream.range(0, COUNT)
                 .mapToObj(run -> {
                     double chance = below.applyAsDouble(run + 1) - below.applyAsDouble(run);
-                    List<Item> certain = IntStream.range(0, items.size())
-                            .mapToObj(i -> !items.get(i).isUncertain()
-                                    ? items.get(i)
+                    List<Part> certain = IntStream.range(0, parts.size())
+                            .mapToObj(i -> !parts.get(i).isUncertain()
+                                    ? parts.get(i)
                                     : atQuantile(
-                                            items.get(i),
+                                            parts.get(i),
                                             below.applyAsDouble(orders.get(i).get(run)) + chance * random.nextDouble()))
                             .toList();
                     return new Run(
-                            chance, certain, demands(certain), new Replication(certain, repairTimes, random.split()));
+                            chance,
+                            certain,
+                            demands(certain),
+                            new Replication(certain, stocks, repairTimes, random.split()));
                 })
                 .toList();
     }
@@ -64,16 +68,16 @@ final class Strata {
         return order;
     }
 
-    private static Item atQuantile(Item item, double share) {
-        double variance = item.rateSpread() * item.rateSpread();
-        return item.withCertainRates(
+    private static Part atQuantile(Part part, double share) {
+        double variance = part.rateSpread() * part.rateSpread();
+        return part.withCertainRates(
                 new GammaDistribution(null, 1 / variance, variance).inverseCumulativeProbability(share));
     }
 
-    private static List<Double> demands(List<Item> items) {
-        return items.stream()
-                .flatMap(item -> item.bases().stream())
-                .map(Base::demand)
+    private static List<Double> demands(List<Part> parts) {
+        return parts.stream()
+                .flatMap(part -> part.bases().stream())
+                .map(StockPoint::demand)
                 .toList();
     }
 
@@ -86,17 +90,17 @@ final class Strata {
     }
 
     /** Runs each for as long as its own rates need, and forgets what that showed. */
-    boolean warmUp(ToDoubleFunction<List<Item>> duration) {
+    boolean warmUp(ToDoubleFunction<List<Part>> duration) {
         for (Run run : runs) {
-            run.replication.run(duration.applyAsDouble(run.items));
+            run.replication.run(duration.applyAsDouble(run.parts));
             run.replication.forget();
         }
         return true;
     }
 
-    double chanceOf(Predicate<List<Item>> rates) {
+    double chanceOf(Predicate<List<Part>> rates) {
         return runs.stream()
-                .filter(run -> rates.test(run.items))
+                .filter(run -> rates.test(run.parts))
                 .mapToDouble(Run::chance)
                 .sum();
     }
