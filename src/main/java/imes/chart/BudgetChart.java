@@ -41,7 +41,7 @@ public final class BudgetChart {
     private static JFreeChart draw(
             BudgetCurve curve, Optional<Frontier.Point> chosen, Caption caption, ChartStyle chartStyle) {
         NumberAxis x = Axes.numbers(
-                curve.frontier().fromOwned() ? "New money" : "Money in spares",
+                curve.frontier().budget().fromOwned() ? "New money" : "Money in spares",
                 caption.units().currency(),
                 NumberStyle.MONEY);
         x.setAutoRangeStickyZero(false);

@@ -3,6 +3,7 @@ package imes.cli;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
+import imes.optimize.budget.Budget;
 import imes.presentation.BudgetTables;
 import imes.text.InputException;
 import imes.wording.Units;
@@ -24,8 +25,8 @@ final class BudgetFlags {
     @Option(names = "--from-owned", description = "Keep the spares that are owned, and count only new money.")
     private boolean fromOwned;
 
-    boolean fromOwned() {
-        return fromOwned;
+    Budget budget() {
+        return new Budget(Budget.Start.of(fromOwned, false), Budget.Ranking.AVAILABILITY);
     }
 
     Optional<Allocation> choose(Frontier frontier) {

@@ -181,7 +181,7 @@ final class ExhibitFlags {
     }
 
     private Exhibit frontier(Result plan, Terminal terminal, Progress progress) {
-        BudgetCurve curve = BudgetCurve.around(plan, budget.fromOwned(), progress);
+        BudgetCurve curve = BudgetCurve.around(plan, budget.budget(), progress);
         Optional<Allocation> chosen = budget.choose(curve.frontier());
         chosen.flatMap(allocation -> budget.depotNote(curve.frontier(), allocation))
                 .ifPresent(terminal::notice);

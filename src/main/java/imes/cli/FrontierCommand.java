@@ -34,7 +34,7 @@ final class FrontierCommand extends Subcommand {
         Frontier frontier = Frontier.of(
                 input.read(terminal).toScenario(),
                 input.options().method(),
-                flags.fromOwned(),
+                flags.budget(),
                 terminal.progress("Tracing the curve"));
         Optional<Allocation> chosen = flags.choose(frontier);
         Table curve = BudgetTables.curve(

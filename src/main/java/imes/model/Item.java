@@ -284,4 +284,8 @@ public record Item(
     public OptionalDouble channelCost(int point) {
         return part().repairsAt(point) ? objective().at(point).channelCost() : OptionalDouble.empty();
     }
+
+    public Item withDepotStock(boolean allowed) {
+        return withDepot(depot.withHoldingCost(OptionalDouble.of(0)));
+    }
 }

@@ -6,6 +6,7 @@ import imes.model.Item;
 import imes.model.Objective;
 import imes.model.Problem;
 import imes.model.Scenario;
+import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
 import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
@@ -23,6 +24,7 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
 public final class Planner {
@@ -101,8 +103,14 @@ public final class Planner {
 
     /** The measures of the spares that are owned. */
     public static Result evaluate(Scenario scenario, SolverOptions options, Progress progress) {
-        List<Task> tasks = Task.inTraffic(scenario.all().stream()
-                .map(item -> Task.of(item, options).with(item.owned()))
+        return evaluate(scenario, scenario.all().stream().map(Item::owned).toList(), options, progress);
+    }
+
+    /** The measures of a stock for each of {@link Scenario#all}. */
+    public static Result evaluate(Scenario scenario, List<Stock> stocks, SolverOptions options, Progress progress) {
+        List<Item> items = scenario.all();
+        List<Task> tasks = Task.inTraffic(IntStream.range(0, items.size())
+                .mapToObj(i -> Task.of(items.get(i), options).with(stocks.get(i)))
                 .toList());
         ShopOverloads overloads = new ShopOverloads(tasks);
         List<ItemResult> results = Parallel.ALL_PROCESSORS.map(

@@ -20,8 +20,8 @@ public final class BudgetTables {
         return Table.of("Budget curve", points)
                 .money(
                         "spend",
-                        frontier.fromOwned() ? "New money" : "Spend",
-                        frontier.info().currency(),
+                        frontier.budget().fromOwned() ? "New money" : "Spend",
+                        frontier.scenario().info().currency(),
                         Frontier.Point::spend)
                 .number("availability", "Fleet availability", NumberStyle.FINE_PERCENT, Frontier.Point::availability)
                 .number("expectedBackorders", "Backorders", NumberStyle.BACKORDERS, Frontier.Point::expectedBackorders)

@@ -20,6 +20,7 @@ import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
+import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.SweepTables;
 import imes.result.Method;
@@ -72,8 +73,8 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
             exhibits.add(RateCharts.risk(RateRisk.of(given, result, options, Progress.NONE), caption));
         }
         try {
-            exhibits.add(
-                    BudgetChart.of(BudgetCurve.around(planned, false, progress.part(2, 4)), Optional.empty(), caption));
+            exhibits.add(BudgetChart.of(
+                    BudgetCurve.around(planned, Budget.AFRESH, progress.part(2, 4)), Optional.empty(), caption));
         } catch (InputException e) {
             int more = e.faults().size() - 1;
             omissions.add("The budget chart is left out: " + e.faults().get(0).inWords()

@@ -1,64 +1,78 @@
 package imes.analysis.budget;
 
+import imes.analysis.Action;
 import imes.analysis.SiteResult;
-import imes.model.Item;
-import imes.optimize.Planner;
+import imes.model.Objective;
+import imes.model.Stock;
+import imes.optimize.budget.Budget;
+import imes.optimize.budget.GroupBackorders;
 import imes.optimize.solver.SolverOptions;
-import imes.queueing.StockModels;
+import imes.optimize.solver.Task;
 import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
-import imes.result.Status;
+import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** One chosen point of the budget curve: its plan, and what to buy for it, best value first. */
-public record Allocation(Frontier.Point point, Result plan, List<Purchase> purchases) {
+public record Allocation(Budget budget, Frontier.Point point, Result plan, List<Purchase> purchases) {
     public Allocation {
         purchases = purchases.stream()
-                .sorted(Comparator.comparingDouble(purchase -> -purchase.backordersRemoved() / purchase.price()))
+                .sorted(Comparator.comparingDouble(purchase -> -purchase.lossRemoved() / purchase.price()))
                 .toList();
     }
 
-    /** {@code backordersRemoved} is what would come back if the plan went without these spares. */
-    public record Purchase(SiteResult site, int quantity, double price, double backordersRemoved) {}
+    /** What would come back if the plan went without these spares: so many backorders, and so much of what the budget ranks by. */
+    public record Purchase(SiteResult site, int quantity, double price, double backordersRemoved, double lossRemoved) {}
 
-    record Part(ItemResult result, List<Purchase> purchases) {}
-
-    /** Lists what a measured stock has over {@code start}. */
-    static Part part(Item given, Item start, ItemResult measured) {
-        Plan plan = measured.plan().orElseThrow();
-        Item stocked = plan.stocked();
-        ItemResult result =
-                ItemResult.of(given, measured.method(), Status.EVALUATED, plan).withCautions(measured.cautions());
-        double price = given.unitPrice().orElseThrow();
-        GroupBackorders backorders = new GroupBackorders(stocked, measured.method());
-        ServiceCurves curves = StockModels.of(measured.method(), stocked).at(stocked.spares());
-        List<Purchase> purchases = new ArrayList<>();
-        for (int i = 0; i < plan.size(); i++) {
-            int added = plan.spares(i) - start.bases().get(i).spares();
-            if (added > 0) {
-                double removed = backorders.with(curves, stocked.spares(), i, -added)
-                        - backorders.with(curves, stocked.spares(), i, 0);
-                purchases.add(new Purchase(new SiteResult(result, i), added, price * added, removed));
+    /** What a measured stock takes money for. {@code priced} is the budget's objective. */
+    static List<Purchase> purchases(ItemResult result, Budget budget, Objective priced) {
+        Plan plan = result.plan().orElseThrow();
+        int[] bought = budget.fromOwned()
+                ? new int[plan.part().size()]
+                : plan.stock().levels(plan.part().size());
+        for (Action action : Action.of(result)) {
+            if (budget.fromOwned() && action.kind() == Action.Kind.BUY) {
+                bought[
+                                action.to().orElseThrow().isDepot()
+                                        ? plan.size()
+                                        : action.to().orElseThrow().index()] =
+                        action.quantity();
             }
         }
-        int pooled = stocked.depot().spares() - start.depot().spares();
-        if (pooled > 0) {
-            Plan without = Planner.evaluate(
-                            stocked.withDepot(
-                                    stocked.depot().withSpares(start.depot().spares())),
-                            SolverOptions.of(measured.method()))
-                    .plan()
-                    .orElseThrow();
+        Task task = new Task(plan.item(), SolverOptions.of(result.method()), plan.stock(), priced, plan.traffic());
+        StockModel model = task.model();
+        ServiceCurves curves = model.at(plan.stock());
+        List<GroupBackorders> measures = List.of(
+                new GroupBackorders(task, base -> 1),
+                new GroupBackorders(task, base -> priced.at(base).shortageCost()));
+        List<Purchase> purchases = new ArrayList<>();
+        for (int i = 0; i < bought.length; i++) {
+            int point = i;
+            if (bought[point] == 0) {
+                continue;
+            }
+            ToDoubleFunction<GroupBackorders> removed;
+            if (point < plan.size()) {
+                removed = each -> each.with(curves, plan.stock(), point, -bought[point])
+                        - each.with(curves, plan.stock(), point, 0);
+            } else {
+                Stock fewer = plan.stock().withLevel(point, plan.spares(point) - bought[point]);
+                List<ServiceLevel> without = model.accurateAt(fewer).measure(fewer);
+                removed = each -> each.of(without) - each.of(plan.service());
+            }
             purchases.add(new Purchase(
-                    new SiteResult(result, SiteResult.DEPOT),
-                    pooled,
-                    price * pooled,
-                    without.expectedBackorders() - plan.expectedBackorders()));
+                    new SiteResult(result, point == plan.size() ? SiteResult.DEPOT : point),
+                    bought[point],
+                    bought[point] * priced.at(point).holdingCost(),
+                    removed.applyAsDouble(measures.get(0)),
+                    removed.applyAsDouble(measures.get(1))));
         }
-        return new Part(result, purchases);
+        return purchases;
     }
 }

@@ -1,7 +1,7 @@
 package imes.analysis.budget;
 
-import imes.model.Item;
 import imes.optimize.Planner;
+import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Plan;
 import imes.result.Result;
@@ -21,19 +21,15 @@ public record BudgetCurve(
         points = List.copyOf(points);
     }
 
-    /** The curve is for the channels that exist, so a plan that resizes them is not marked. It ignores fixed levels, as it does targets. */
-    public static BudgetCurve around(Result given, boolean fromOwned, Progress progress) {
-        Result plan = given.items().stream().allMatch(item -> item.item().fixedLevels() == 0)
-                ? given
-                : Planner.solve(
-                        given.scenario().map(Item::withoutFixedLevels),
-                        SolverOptions.of(given.method()),
-                        Progress.NONE);
-        Frontier frontier = Frontier.of(plan.scenario(), plan.method(), fromOwned, progress);
+    /** The curve is for the channels that exist, so a plan that resizes them is not marked. */
+    public static BudgetCurve around(Result plan, Budget budget, Progress progress) {
+        boolean sized = plan.plans().stream().anyMatch(Plan::paysForChannels);
+        Frontier frontier = sized
+                ? Frontier.of(plan.scenario(), plan.method(), budget, progress)
+                : Frontier.around(plan, budget, progress);
         Optional<Frontier.Point> today =
                 frontier.mark(Planner.evaluate(plan.scenario(), SolverOptions.of(plan.method()), Progress.NONE));
-        Optional<Frontier.Point> leastCost =
-                plan.plans().stream().anyMatch(Plan::paysForChannels) ? Optional.empty() : frontier.mark(plan);
+        Optional<Frontier.Point> leastCost = sized ? Optional.empty() : frontier.mark(plan);
         double reach = Stream.concat(today.stream(), leastCost.stream())
                 .mapToDouble(Frontier.Point::spend)
                 .max()

@@ -18,7 +18,7 @@ public record DepotStockGain(OptionalDouble spend) {
 
     /** Empty where the depot may hold stock already, or where that would save nothing worth a word. */
     public static Optional<DepotStockGain> of(Frontier frontier, double availability, double spend) {
-        if (!frontier.couldPool() || spend == 0 || !Range.TARGET.allows(availability)) {
+        if (!frontier.couldStockDepot() || spend == 0 || !Range.TARGET.allows(availability)) {
             return Optional.empty();
         }
         if (frontier.rows() > MOST_ROWS) {

@@ -1,15 +1,19 @@
 package imes.analysis.budget;
 
-import imes.analysis.Totals;
 import imes.model.Item;
+import imes.model.Part;
 import imes.model.Problem;
 import imes.model.Scenario;
-import imes.model.ScenarioInfo;
+import imes.model.Stock;
+import imes.model.StockPoint;
 import imes.optimize.Planner;
+import imes.optimize.budget.Budget;
+import imes.optimize.budget.GroupBackorders;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
+import imes.result.FleetAvailability;
 import imes.result.Method;
 import imes.result.Plan;
-import imes.result.RefusedException;
 import imes.result.Result;
 import imes.tables.CellFault;
 import imes.tables.Field;
@@ -18,21 +22,19 @@ import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
-import imes.wording.Warnings;
+import imes.wording.Units;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The curve of fleet availability against money in spares, over all items and sites, whatever their targets. */
+/** The curve of fleet availability against money in spares, over all items and sites. It keeps fixed levels, and has no targets. */
 public final class Frontier {
-
-    /** Each item's curve is traced until this share of the fleet's systems is short, over all items together. */
+    /** At first the curves are traced until this share of the fleet's systems is short. */
     private static final double FIRST_DEPTH = 1e-4;
 
     private static final double LAST_DEPTH = 1e-13;
@@ -42,63 +44,51 @@ public final class Frontier {
 
     private static final double CURVE_END = 0.999;
     private static final int MOST_POINTS = 400;
-
-    /** Past this many item-base pairs, each step adds several spares, which no one item's share of the money shows. */
-    private static final int MANY_ROWS = 4_000;
-
-    private static final int BISECTIONS = 14;
     private static final int RETRIES = 5;
 
     private final Scenario scenario;
-    private final Method method;
-    private final boolean fromOwned;
+
+    /** One for each of {@link Scenario#all}. The items that are not asked about keep their task's stock. */
+    private final List<Task> tasks;
+
+    private final Budget budget;
     private final double depth;
     private final FleetAvailability fleet;
-    private final List<EfficientCurve> curves;
-    private final List<List<FleetAvailability.Term>> terms;
-    private final List<Step> steps = new ArrayList<>();
+    private final BudgetPath path;
     private @Nullable Frontier deeper;
-    private @Nullable Frontier pooled;
+    private @Nullable Frontier withDepotStock;
 
-    /** One allocation. {@code spend} is all its spares' price or, from the spares owned, the new money. */
-    public record Point(double spend, double availability, double expectedBackorders) {}
+    /**
+     * One allocation.
+     *
+     * @param spend all its spares' price or, from the spares owned, the new money
+     * @param loss what the budget ranks by: the backorders that ground a system, or the shortage cost
+     */
+    public record Point(double spend, double availability, double expectedBackorders, double loss) {}
 
-    private record Step(int item, int point, double spend, double payoff) {}
-
-    private Frontier(Scenario scenario, Method method, boolean fromOwned, double depth, Progress progress) {
+    private Frontier(Scenario scenario, List<Task> tasks, Budget budget, double depth, Progress progress) {
         this.scenario = scenario;
-        this.method = method;
-        this.fromOwned = fromOwned;
+        this.tasks = tasks;
+        this.budget = budget;
         this.depth = depth;
         fleet = new FleetAvailability(scenario);
-        terms = scenario.items().stream().map(fleet::terms).toList();
-        double enough = depth * fleet.systems() / scenario.items().size();
-        boolean large = rows() > MANY_ROWS;
-        curves = Parallel.ALL_PROCESSORS.map(
-                scenario.items(),
-                (item, part) -> curve(
-                        item,
-                        enough / item.perSystem(),
-                        large ? Math.max(1, item.bases().size() / 4) : 1),
-                progress);
-        for (int item = 0; item < curves.size(); item++) {
-            EfficientCurve curve = curves.get(item);
-            int[] hull = curve.hull();
-            for (int i = 1; i < hull.length; i++) {
-                steps.add(new Step(
-                        item,
-                        hull[i],
-                        curve.spend(hull[i]) - curve.spend(hull[i - 1]),
-                        curve.payoff(hull[i - 1], hull[i])));
-            }
-        }
-        steps.sort(Comparator.comparingDouble(step -> -step.payoff));
+        path = new BudgetPath(asked(), budget, fleet, depth, progress);
     }
 
-    /** Starts from no stock, or from the spares that are owned. Every item needs a price. */
-    public static Frontier of(Scenario scenario, Method method, boolean fromOwned, Progress progress) {
+    public static Frontier of(Scenario scenario, Method method, Budget budget, Progress progress) {
+        SolverOptions options = SolverOptions.of(method);
+        return of(scenario, options, () -> Planner.solve(scenario, options, Progress.NONE), budget, progress);
+    }
+
+    /** For the items of a least-cost plan that is known. */
+    static Frontier around(Result plan, Budget budget, Progress progress) {
+        return of(plan.scenario(), SolverOptions.of(plan.method()), () -> plan, budget, progress);
+    }
+
+    private static Frontier of(
+            Scenario scenario, SolverOptions options, Supplier<Result> plan, Budget budget, Progress progress) {
         InputException.throwIfAny(scenario.items().stream()
-                .filter(item -> item.unitPrice().orElse(0) == 0)
+                .filter(item -> item.part().unitPrice().orElse(0) == 0)
                 .map(item -> new CellFault(
                                 Place.item(item.name()),
                                 Optional.of(Field.UNIT_PRICE),
@@ -106,45 +96,54 @@ public final class Frontier {
                                 true)
                         .toFault())
                 .toList());
-        return new Frontier(PlannedTraffic.in(scenario, method), method, fromOwned, FIRST_DEPTH, progress);
-    }
-
-    private EfficientCurve curve(Item item, double enough, int stride) {
-        try {
-            Item start = fromOwned
-                    ? EfficientCurve.withSurplusPlaced(item, method, enough)
-                    : item.withoutSurplus()
-                            .withSpares(new int[item.bases().size()])
-                            .withDepot(item.depot().withSpares(0));
-            return new EfficientCurve(start, method, enough, stride);
-        } catch (RefusedException e) {
-            throw new InputException("item " + Words.quote(item.name()), Warnings.of(e.reason()), e);
+        boolean anyShortageCost = scenario.items().stream()
+                .flatMap(item -> item.objective().terms().stream())
+                .anyMatch(terms -> terms.shortageCost() > 0);
+        if (budget.ranking() == Budget.Ranking.SHORTAGE_COST && !anyShortageCost) {
+            throw new InputException(
+                    "budget",
+                    "no part here has both a shortage cost and a holding cost, so there is no shortage cost to remove. State them, or rank by availability.");
         }
+        return new Frontier(scenario, PlannedTraffic.in(scenario, options, plan), budget, FIRST_DEPTH, progress);
     }
 
-    public ScenarioInfo info() {
-        return scenario.info();
+    private List<Task> asked() {
+        return tasks.subList(0, scenario.items().size());
     }
 
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Whether the model of some stock on the curve is not exact. */
     public boolean approximate() {
-        return !method.exact()
-                || scenario.items().stream()
-                        .anyMatch(item -> item.depot().holdingCost().isPresent() || item.lends() || item.sharesShop());
+        return asked().stream().anyMatch(Task::mayBeApproximate);
     }
 
-    public boolean fromOwned() {
-        return fromOwned;
+    /** Whether the limit of work left some part's curve roughly traced. */
+    public boolean wasCutShort() {
+        return path.wasCutShort() || (deeper != null && deeper.wasCutShort());
     }
 
-    /** The curve from no spend to 99.9% availability, and at least to {@code leastSpend}. A long one is thinned evenly. */
+    /** The money that the fixed levels take, which is where the curve starts. */
+    public double leastSpend() {
+        return path.walk().point().spend;
+    }
+
+    /** The curve from its start to 99.9% availability, and at least to {@code leastSpend}. A long one is thinned evenly. */
     public List<Point> points(double leastSpend) {
-        Walk walk = new Walk();
-        List<Point> all = new ArrayList<>(List.of(walk.point()));
-        for (Point last = all.get(0);
-                walk.taken < steps.size()
+        BudgetPath.Walk walk = path.walk();
+        Point first = walk.point();
+        List<Point> all = new ArrayList<>(List.of(first));
+        for (Point last = first;
+                walk.hasNext()
                         && (last.availability < CURVE_END
                                 || last.spend < leastSpend
-                                || last.expectedBackorders > all.get(0).expectedBackorders / 20); ) {
+                                || last.loss > first.loss / 20); ) {
             walk.step();
             last = walk.point();
             all.add(last);
@@ -158,77 +157,69 @@ public final class Frontier {
 
     /** Where other plans for the same items stand. Empty if one of the items has no plan. */
     public Optional<Point> mark(Result result) {
-        return Totals.ofWhole(result)
-                .map(totals -> new Point(
-                        fromOwned
-                                ? totals.actions().purchase()
-                                : result.plans().stream()
-                                        .mapToDouble(plan -> plan.stocked().totalSpares()
-                                                * plan.stocked().unitPrice().orElseThrow())
-                                        .sum(),
-                        fleet.availability(result.plans()),
-                        result.plans().stream()
-                                .mapToDouble(Plan::expectedBackorders)
-                                .sum()));
+        List<Plan> plans = result.plans();
+        if (plans.size() < result.items().size()) {
+            return Optional.empty();
+        }
+        double spend = 0;
+        double loss = 0;
+        for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            Task priced = path.curve(i).task();
+            spend += Math.max(0, plan.stock().total() - budget.freeSpares(plan.item()))
+                    * plan.part().unitPrice().orElseThrow();
+            loss += new GroupBackorders(
+                            priced, base -> priced.objective().at(base).shortageCost())
+                    .of(plan.service());
+        }
+        return Optional.of(new Point(
+                spend,
+                fleet.availability(plans),
+                plans.stream().mapToDouble(Plan::expectedBackorders).sum(),
+                loss));
     }
 
-    /** The allocation with the fewest backorders that this much money buys. */
-    public Allocation forBudget(double budget) {
-        if (!Range.MONEY.allows(budget)) {
+    /** The allocation with the least loss that this much money buys. */
+    public Allocation forBudget(double sum) {
+        require("budget", sum, Range.MONEY);
+        if (sum * (1 + 1e-12) < leastSpend()) {
             throw new InputException(
                     "budget",
-                    Words.quote(NumberText.plain(budget)) + " is not allowed. Enter " + Range.MONEY.words() + ".");
+                    "the fixed levels alone take " + Units.of(scenario).price(leastSpend())
+                            + ". Enter at least that, or release some of them.");
         }
-        int[] chosen = choose(budget);
+        int[] chosen = path.choose(sum);
         double backorders = IntStream.range(0, chosen.length)
-                .mapToDouble(item -> curves.get(item).backorders(chosen[item]))
+                .mapToDouble(item -> path.curve(item).weighedBackorders(chosen[item]))
                 .sum();
-        return tooShallowFor(backorders / fleet.systems()) ? deeper().forBudget(budget) : allocation(chosen);
+        return backorders > 0 && tooShallowFor(backorders / fleet.systems())
+                ? deeper().forBudget(sum)
+                : allocation(chosen);
     }
 
     /** The least spend on the curve that reaches an availability or, if none does, the end of the curve. */
     public Allocation forAvailability(double wanted) {
-        if (!Range.TARGET.allows(wanted)) {
-            throw new InputException(
-                    "availability",
-                    Words.quote(NumberText.plain(wanted)) + " is not allowed. Enter " + Range.TARGET.words() + ".");
-        }
+        require("availability", wanted, Range.TARGET);
         if (tooShallowFor(1 - wanted)) {
             return deeper().forAvailability(wanted);
         }
         // The margin covers the curves' single precision.
         double goal = wanted + (1 - wanted) * 1e-6;
-        Allocation found = allocation(reaching(goal));
+        Allocation found = allocation(path.reaching(goal));
         // In a shared shop, the chosen stock meets other traffic than the curves did.
-        for (int i = 0;
-                i < RETRIES && found.point().availability < wanted && new Problem(scenario.items()).usesShops();
-                i++) {
+        boolean shared = new Problem(scenario.items()).usesShops();
+        for (int i = 0; shared && i < RETRIES && found.point().availability < wanted; i++) {
             goal = 1 - (1 - goal) * (1 - wanted) / (1 - found.point().availability) * 0.995;
-            found = allocation(reaching(goal));
+            found = allocation(path.reaching(goal));
         }
         return found;
     }
 
-    private int[] reaching(double goal) {
-        Walk walk = new Walk();
-        double low = 0;
-        while (walk.point().availability < goal && walk.taken < steps.size()) {
-            low = walk.spend;
-            walk.step();
+    private static void require(String what, double value, Range range) {
+        if (!range.allows(value)) {
+            throw new InputException(
+                    what, Words.quote(NumberText.plain(value)) + " is not allowed. Enter " + range.words() + ".");
         }
-        int[] best = walk.chosen;
-        double high = walk.spend;
-        for (int i = 0; i < BISECTIONS && walk.point().availability >= goal; i++) {
-            double middle = (low + high) / 2;
-            int[] chosen = choose(middle);
-            if (new Walk(chosen).point().availability >= goal) {
-                best = chosen;
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return best;
     }
 
     private boolean tooShallowFor(double shareShort) {
@@ -237,112 +228,55 @@ public final class Frontier {
 
     private synchronized Frontier deeper() {
         if (deeper == null) {
-            deeper = new Frontier(scenario, method, fromOwned, depth / 1000, Progress.NONE);
+            deeper = new Frontier(scenario, tasks, budget, depth / 1000, Progress.NONE);
         }
         return deeper;
     }
 
-    private int[] choose(double budget) {
-        int[] chosen = new int[curves.size()];
-        // Prices such as 0.1 do not add up exactly in binary.
-        double money = budget * (1 + 1e-12);
-        for (Step step : steps) {
-            if (step.spend > money) {
-                ResidualKnapsack.spend(curves, chosen, step.payoff, money);
-                break;
-            }
-            money -= step.spend;
-            chosen[step.item] = step.point;
-        }
-        return chosen;
-    }
-
     private Allocation allocation(int[] chosen) {
-        Result measured = Planner.evaluate(
-                scenario.withItems(IntStream.range(0, chosen.length)
-                        .mapToObj(item -> curves.get(item).stocked(chosen[item]))
-                        .toList()),
-                SolverOptions.of(method),
-                Progress.NONE);
-        List<Allocation.Part> parts = Parallel.ALL_PROCESSORS.map(
-                IntStream.range(0, chosen.length).boxed().toList(),
-                (item, progress) -> Allocation.part(
-                        scenario.items().get(item),
-                        curves.get(item).start(),
-                        measured.items().get(item)),
-                Progress.NONE);
-        Result result = new Result(
-                scenario.info(),
-                method,
-                parts.stream().map(Allocation.Part::result).toList(),
-                measured.others());
+        List<Stock> stocks = new ArrayList<>(tasks.stream().map(Task::stock).toList());
+        IntStream.range(0, chosen.length)
+                .forEach(item -> stocks.set(item, path.curve(item).stock(chosen[item])));
+        Result measured = Planner.evaluate(scenario, stocks, tasks.get(0).options(), Progress.NONE);
+        List<List<Allocation.Purchase>> purchases = Parallel.ALL_PROCESSORS.each(
+                chosen.length,
+                item -> Allocation.purchases(
+                        measured.items().get(item),
+                        budget,
+                        path.curve(item).task().objective()));
         return new Allocation(
-                mark(result).orElseThrow(),
-                result,
-                parts.stream().flatMap(part -> part.purchases().stream()).toList());
-    }
-
-    /** Moves along the curve, keeping its sums. */
-    private final class Walk {
-        private final int[] chosen;
-        private final double[] logs = new double[fleet.fleets()];
-        private double spend;
-        private double backorders;
-        private int taken;
-
-        Walk() {
-            this(new int[curves.size()]);
-        }
-
-        Walk(int[] chosen) {
-            this.chosen = chosen;
-            IntStream.range(0, chosen.length).forEach(item -> count(item, 1));
-        }
-
-        void step() {
-            Step step = steps.get(taken++);
-            count(step.item, -1);
-            chosen[step.item] = step.point;
-            count(step.item, 1);
-        }
-
-        private void count(int item, int sign) {
-            EfficientCurve curve = curves.get(item);
-            spend += sign * curve.spend(chosen[item]);
-            backorders += sign * curve.backorders(chosen[item]);
-            float[] own = curve.point(chosen[item]).logAvailability();
-            for (FleetAvailability.Term term : terms.get(item)) {
-                logs[term.fleet()] += sign * term.weight() * own[term.base()];
-            }
-        }
-
-        Point point() {
-            return new Point(spend, fleet.availability(logs), Math.max(0, backorders));
-        }
+                budget,
+                mark(measured).orElseThrow(),
+                measured,
+                purchases.stream().flatMap(List::stream).toList());
     }
 
     /** Whether no depot may hold stock, though some item's bases could share it. */
-    boolean couldPool() {
-        return method != Method.KIM
-                && scenario.items().stream()
-                        .noneMatch(item -> item.depot().holdingCost().isPresent())
-                && scenario.items().stream().anyMatch(item -> item.bases().size() > 1 && item.orderFlow() > 0);
+    boolean couldStockDepot() {
+        List<Part> parts = asked().stream().map(Task::part).toList();
+        return tasks.get(0).method() != Method.KIM
+                && parts.stream().noneMatch(part -> part.depot().holdsStock())
+                && parts.stream().anyMatch(part -> part.root() > 1 && part.sum(StockPoint::orderFlow) > 0);
     }
 
     /** The same curve with a depot level chosen for every item. */
     synchronized Frontier withDepotStock() {
-        if (pooled == null) {
-            pooled = new Frontier(
-                    scenario.map(item -> item.withDepot(item.depot().withHoldingCost(OptionalDouble.of(0)))),
-                    method,
-                    fromOwned,
-                    FIRST_DEPTH,
-                    Progress.NONE);
+        if (withDepotStock == null) {
+            Scenario allowed = scenario.withItems(scenario.items().stream()
+                    .map(item -> item.withDepotStock(true))
+                    .toList());
+            List<Item> items = allowed.all();
+            List<Task> same = IntStream.range(0, items.size())
+                    .mapToObj(i -> Task.of(items.get(i), tasks.get(i).options())
+                            .with(tasks.get(i).stock())
+                            .with(tasks.get(i).traffic()))
+                    .toList();
+            withDepotStock = new Frontier(allowed, same, budget, FIRST_DEPTH, Progress.NONE);
         }
-        return pooled;
+        return withDepotStock;
     }
 
     int rows() {
-        return scenario.items().stream().mapToInt(item -> item.bases().size()).sum();
+        return asked().stream().mapToInt(task -> task.part().root()).sum();
     }
 }

@@ -1,55 +1,38 @@
 package imes.analysis.budget;
 
-import imes.model.Item;
-import imes.model.ItemParts;
-import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.Scenario;
-import imes.model.Traffic;
-import imes.optimize.Planner;
 import imes.optimize.shops.StartingStock;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
-import imes.queueing.SharedShops;
-import imes.result.Method;
-import imes.result.Plan;
-import imes.work.Progress;
+import imes.result.ItemResult;
+import imes.result.Result;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The work in shared shops against which each item's curve is traced. */
+/** The work in shared shops against which each part's curve is traced. */
 final class PlannedTraffic {
     private PlannedTraffic() {}
 
     /**
-     * The scenario with the traffic of the least-cost plan, or of whole fleets where there is none. The items that are
-     * not asked about keep that stock.
+     * A task for each of {@link Scenario#all}. In shared shops, each has the stock and the traffic of the least-cost plan, or
+     * of whole fleets where there is none.
      */
-    static Scenario in(Scenario scenario, Method method) {
-        List<Item> given = scenario.all();
-        if (!new Problem(given).usesShops()) {
-            return scenario;
+    static List<Task> in(Scenario scenario, SolverOptions options, Supplier<Result> leastCost) {
+        List<Task> tasks =
+                scenario.all().stream().map(item -> Task.of(item, options)).toList();
+        if (!new Problem(scenario.all()).usesShops()) {
+            return tasks;
         }
-        List<Item> loaded =
-                SharedShops.withTraffic(Planner.solve(scenario, SolverOptions.of(method), Progress.NONE).all().stream()
-                        .map(result -> result.plan()
-                                .filter(plan -> result.item().asksForStock())
-                                .map(Plan::stocked)
-                                .orElseGet(() -> ItemParts.with(
-                                        result.item(),
-                                        StartingStock.generous(Task.of(result.item(), SolverOptions.of(method))),
-                                        Traffic.NONE)))
-                        .toList());
-        return scenario.withAll(IntStream.range(0, given.size())
-                .mapToObj(i -> i < scenario.items().size() ? withShopsOf(loaded.get(i), given.get(i)) : loaded.get(i))
+        List<ItemResult> planned = leastCost.get().all();
+        return Task.inTraffic(IntStream.range(0, tasks.size())
+                .mapToObj(i -> {
+                    Task task = tasks.get(i);
+                    boolean hasPlan = planned.get(i).plan().isPresent()
+                            && task.objective().asksForStock();
+                    return task.with(hasPlan ? planned.get(i).stock() : StartingStock.generous(task));
+                })
                 .toList());
-    }
-
-    private static Item withShopsOf(Item loaded, Item item) {
-        return item.mapShops(shop -> loaded.shopUses().stream()
-                .map(OldShopUse::shop)
-                .filter(met -> met.id().equals(shop.id()))
-                .findFirst()
-                .orElse(shop));
     }
 }

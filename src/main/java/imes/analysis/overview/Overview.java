@@ -2,11 +2,11 @@ package imes.analysis.overview;
 
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
-import imes.analysis.budget.FleetAvailability;
 import imes.model.CostBasis;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Caution;
+import imes.result.FleetAvailability;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Draft;

@@ -23,14 +23,10 @@ import java.util.stream.IntStream;
 
 /** Plans each part by itself, against its task's traffic. A class's target plays no part here. */
 public final class PartSolver implements Solver {
-    /** Few parts are hard, so each may take this share of what is left, however many there are. */
-    private static final int HARD_PARTS = 4;
 
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
-        List<WorkLimit> shares = tasks.stream()
-                .map(task -> limit.share(Math.min(HARD_PARTS, tasks.size())))
-                .toList();
+        List<WorkLimit> shares = limit.shares(tasks.size());
         return Parallel.ALL_PROCESSORS.map(
                 IntStream.range(0, tasks.size()).boxed().toList(),
                 (i, part) -> solve(tasks.get(i), shares.get(i), part),

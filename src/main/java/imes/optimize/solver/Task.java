@@ -8,6 +8,7 @@ import imes.model.Stock;
 import imes.model.Traffic;
 import imes.queueing.SharedShops;
 import imes.queueing.StockModels;
+import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.result.Caution;
 import imes.result.ItemResult;
@@ -79,6 +80,14 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
 
     public boolean mayStockDepot() {
         return part().depot().holdsStock() && levels(part().root()).max() > 0;
+    }
+
+    /** Whether some stock that a plan may have is measured only approximately. */
+    public boolean mayBeApproximate() {
+        Stock atDepot = stock.withLevel(part().root(), mayStockDepot() ? 1 : 0);
+        return !StockModels.of(method(), part(), traffic, new Meter())
+                .approximations(atDepot)
+                .isEmpty();
     }
 
     public boolean isWhollyFixed() {

@@ -1,6 +1,8 @@
 package imes.optimize.solver;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ public final class WorkLimit {
     public static final long ONE_PROOF = 3_000_000_000L;
 
     private static final long FOR_EACH_PART = 250_000_000L;
+
+    private static final int HARD_PARTS = 4;
 
     private final long allowed;
     private final @Nullable WorkLimit whole;
@@ -37,6 +41,13 @@ public final class WorkLimit {
     /** One in {@code parts} of what is left. What it spends counts here too. */
     public WorkLimit share(int parts) {
         return new WorkLimit(Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), this);
+    }
+
+    /** A share for each of some parts that are searched side by side. Few parts are hard, so each may take a good deal. */
+    public List<WorkLimit> shares(int parts) {
+        return Stream.generate(() -> share(Math.min(HARD_PARTS, parts)))
+                .limit(parts)
+                .toList();
     }
 
     public void spend(long work) {

@@ -7,6 +7,7 @@ import imes.analysis.budget.Frontier;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
+import imes.optimize.budget.Budget;
 import imes.presentation.BudgetTables;
 import imes.result.Result;
 import imes.text.Numbers;
@@ -99,7 +100,8 @@ public final class BudgetViewModel {
         return progress -> {
             BudgetCurve curve = traced.filter(known -> known.fromOwned == owned && known.result.equals(result))
                     .map(Traced::curve)
-                    .orElseGet(() -> BudgetCurve.around(result, owned, progress));
+                    .orElseGet(() -> BudgetCurve.around(
+                            result, new Budget(Budget.Start.of(owned, false), Budget.Ranking.AVAILABILITY), progress));
             traced = Optional.of(new Traced(result, owned, curve));
             // At first it shows what today's money could buy, or else the least-cost plan's.
             Wish asked = wanted.orElseGet(() -> new Wish(

@@ -14,6 +14,7 @@ import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
+import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Plan;
@@ -37,7 +38,11 @@ class FrontierTest {
     private static final Scenario FERRIES = Sample.BUDGET.read().toScenario();
 
     private static Frontier frontier(Scenario scenario, boolean fromOwned) {
-        return Frontier.of(scenario, Method.EXACT, fromOwned, Progress.NONE);
+        return Frontier.of(
+                scenario,
+                Method.EXACT,
+                new Budget(Budget.Start.of(fromOwned, false), Budget.Ranking.AVAILABILITY),
+                Progress.NONE);
     }
 
     /** The fewest backorders for each number of units, over every allocation. */
@@ -174,8 +179,8 @@ class FrontierTest {
 
     @Test
     void todaysMoneyCouldBuyMore() {
-        BudgetCurve curve =
-                BudgetCurve.around(Planner.solve(FERRIES, SolverOptions.EXACT, Progress.NONE), false, Progress.NONE);
+        BudgetCurve curve = BudgetCurve.around(
+                Planner.solve(FERRIES, SolverOptions.EXACT, Progress.NONE), Budget.AFRESH, Progress.NONE);
 
         Frontier.Point today = curve.today().orElseThrow();
         assertThat(today.spend()).isEqualTo(6 * (260_000 + 90_000 + 24_000 + 4_200 + 900));
@@ -203,10 +208,10 @@ class FrontierTest {
     void aBudgetIsSpentAgainstUncertainRates() {
         Scenario scenario = Fixtures.scenario("reference/fleet/uncertain.imes");
 
-        Allocation chosen =
-                Frontier.of(scenario, Method.EXACT, false, Progress.NONE).forBudget(600_000);
+        Allocation chosen = Frontier.of(scenario, Method.EXACT, Budget.AFRESH, Progress.NONE)
+                .forBudget(600_000);
         Allocation blind = Frontier.of(
-                        scenario.map(item -> item.withCertainRates(1)), Method.EXACT, false, Progress.NONE)
+                        scenario.map(item -> item.withCertainRates(1)), Method.EXACT, Budget.AFRESH, Progress.NONE)
                 .forBudget(600_000);
 
         double delivered = IntStream.range(0, scenario.items().size())

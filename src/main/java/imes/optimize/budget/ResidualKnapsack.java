@@ -1,4 +1,4 @@
-package imes.analysis.budget;
+package imes.optimize.budget;
 
 import imes.work.Cancellation;
 import java.util.ArrayList;
@@ -10,30 +10,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Spends what is left between two points of the curve.
  *
- * <p>This is a knapsack with one choice for each item. At the curve's price of a backorder, every other point has a
+ * <p>This is a knapsack with one choice for each item. At the curve's price of the loss, every other point has a
  * penalty, and only points whose penalties sum to less than the worth of the money left can improve the plan. Those few are
  * combined by dynamic programming, which is exact unless it has to be thinned.
  */
-final class ResidualKnapsack {
+public final class ResidualKnapsack {
     private static final int MOST_ITEMS = 200;
     private static final int MOST_STATES = 3_000;
 
     private ResidualKnapsack() {}
 
-    /** A set of changes: their extra spend and backorders, and the last of them. */
+    /** A set of changes: their extra spend and loss, and the last of them. */
     private record State(
             double spend,
-            double backorders,
+            double loss,
             int item,
             int point,
             @Nullable State before) {
         double penalty(double payoff) {
-            return backorders + payoff * spend;
+            return loss + payoff * spend;
         }
     }
 
     /** Changes {@code chosen}, which is a point of the curve where money pays {@code payoff}, in place. */
-    static void spend(List<EfficientCurve> curves, int[] chosen, double payoff, double money) {
+    public static void spend(List<EfficientCurve> curves, int[] chosen, double payoff, double money) {
         List<List<State>> options = IntStream.range(0, chosen.length)
                 .mapToObj(item -> options(curves.get(item), item, chosen[item], payoff, payoff * money))
                 .filter(list -> !list.isEmpty())
@@ -48,14 +48,10 @@ final class ResidualKnapsack {
             for (State choice : choices) {
                 for (State state : states) {
                     State next = new State(
-                            state.spend + choice.spend,
-                            state.backorders + choice.backorders,
-                            choice.item,
-                            choice.point,
-                            state);
-                    if (next.penalty(payoff) < best.backorders + payoff * money) {
+                            state.spend + choice.spend, state.loss + choice.loss, choice.item, choice.point, state);
+                    if (next.penalty(payoff) < best.loss + payoff * money) {
                         grown.add(next);
-                        best = next.spend <= money && next.backorders < best.backorders ? next : best;
+                        best = next.spend <= money && next.loss < best.loss ? next : best;
                     }
                 }
             }
@@ -71,7 +67,7 @@ final class ResidualKnapsack {
                 .filter(point -> point != chosen)
                 .mapToObj(point -> new State(
                         curve.spend(point) - curve.spend(chosen),
-                        curve.backorders(point) - curve.backorders(chosen),
+                        curve.loss(point) - curve.loss(chosen),
                         item,
                         point,
                         null))
@@ -80,12 +76,12 @@ final class ResidualKnapsack {
                 .toList();
     }
 
-    /** Drops each state that another beats in both spend and backorders. */
+    /** Drops each state that another beats in both spend and loss. */
     private static List<State> efficient(List<State> states, double payoff) {
-        states.sort(Comparator.comparingDouble(State::spend).thenComparingDouble(State::backorders));
+        states.sort(Comparator.comparingDouble(State::spend).thenComparingDouble(State::loss));
         List<State> kept = new ArrayList<>();
         for (State state : states) {
-            if (kept.isEmpty() || state.backorders < kept.get(kept.size() - 1).backorders) {
+            if (kept.isEmpty() || state.loss < kept.get(kept.size() - 1).loss) {
                 kept.add(state);
             }
         }

@@ -1,14 +1,12 @@
-package imes.analysis.budget;
+package imes.result;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.Base;
 import imes.model.Installation;
 import imes.model.Item;
+import imes.model.Part;
 import imes.model.Scenario;
-import imes.result.Plan;
-import imes.result.Result;
-import imes.result.ServiceLevel;
+import imes.model.StockPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,17 +27,16 @@ public final class FleetAvailability {
     private record Key(String base, String type) {}
 
     /** Where one of an item's bases enters the sums, and how many times as often as {@code perSystem} says. */
-    record Term(int base, int fleet, double weight) {}
+    public record Term(int base, int fleet, double weight) {}
 
-    FleetAvailability(Scenario scenario) {
+    public FleetAvailability(Scenario scenario) {
         Map<Integer, Double> largest = new HashMap<>();
         for (Item item : scenario.items()) {
-            for (Base base : item.bases()) {
-                installations(item, base)
-                        .forEach(each -> largest.merge(
-                                numbers.computeIfAbsent(new Key(base.name(), each.type()), key -> numbers.size()),
-                                each.systems(),
-                                Math::max));
+            for (StockPoint base : item.part().bases()) {
+                for (Installation each : installations(item.part(), base)) {
+                    int number = numbers.computeIfAbsent(new Key(base.name(), each.type()), key -> numbers.size());
+                    largest.merge(number, each.systems(), Math::max);
+                }
             }
         }
         systems = new double[numbers.size()];
@@ -52,34 +49,35 @@ public final class FleetAvailability {
     }
 
     /** Finite even where nothing runs, so that it can be taken out of a sum again. */
-    static double logAvailability(Item item, ServiceLevel service) {
-        return Math.max(-100, item.perSystem() * Math.log(service.availability()));
+    public static double logAvailability(Part part, ServiceLevel service) {
+        return Math.max(-100, part.perSystem() * Math.log(service.availability()));
     }
 
-    int fleets() {
+    public int fleets() {
         return systems.length;
     }
 
-    List<Term> terms(Item item) {
+    /** None for a part that a system can run without. */
+    public List<Term> terms(Part part) {
         List<Term> terms = new ArrayList<>();
-        for (int i = 0; i < item.bases().size(); i++) {
-            Base base = item.bases().get(i);
-            for (Installation each : installations(item, base)) {
+        for (int i = 0; i < part.root() && part.groundsSystem(); i++) {
+            StockPoint base = part.point(i);
+            for (Installation each : installations(part, base)) {
                 terms.add(new Term(
                         i,
                         requireNonNull(numbers.get(new Key(base.name(), each.type()))),
-                        (double) each.perSystem() / item.perSystem()));
+                        (double) each.perSystem() / part.perSystem()));
             }
         }
         return terms;
     }
 
-    double systems() {
+    public double systems() {
         return Arrays.stream(systems).sum();
     }
 
     /** From each fleet's sum of {@link #logAvailability}. */
-    double availability(double[] logs) {
+    public double availability(double[] logs) {
         double available = 0;
         for (int i = 0; i < systems.length; i++) {
             available += systems[i] * Math.exp(Math.min(0, logs[i]));
@@ -87,19 +85,19 @@ public final class FleetAvailability {
         return available / systems();
     }
 
-    double availability(List<Plan> plans) {
+    public double availability(List<Plan> plans) {
         double[] logs = new double[fleets()];
         for (Plan plan : plans) {
-            terms(plan.stocked())
+            terms(plan.part())
                     .forEach(term -> logs[term.fleet] += term.weight
-                            * logAvailability(plan.stocked(), plan.service().get(term.base)));
+                            * logAvailability(plan.part(), plan.service().get(term.base)));
         }
         return availability(logs);
     }
 
-    private static List<Installation> installations(Item item, Base base) {
+    private static List<Installation> installations(Part part, StockPoint base) {
         return base.installations().isEmpty()
-                ? List.of(new Installation("", (double) base.operating() / item.perSystem(), item.perSystem()))
+                ? List.of(new Installation("", (double) base.operating() / part.perSystem(), part.perSystem()))
                 : base.installations();
     }
 }

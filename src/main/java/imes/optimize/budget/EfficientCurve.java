@@ -1,0 +1,164 @@
+package imes.optimize.budget;
+
+import imes.model.Bounds;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.StockModels;
+import imes.queueing.model.Meter;
+import imes.queueing.model.StockModel;
+import imes.result.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** For one part, the stock with the least loss for each sum of money. The loss is its backorders, weighted as its {@link Budget} says. */
+public final class EfficientCurve {
+    /** The depot's level is raised until this many in a row have improved no point. */
+    private static final int LEVELS_WITHOUT_GAIN = 3;
+
+    private final Task task;
+    private final int freeUnits;
+
+    /** The largest weight of a backorder. The points' losses are relative to it. */
+    private final double worth;
+
+    private final List<Point> points = new ArrayList<>();
+
+    /**
+     * One stock.
+     *
+     * @param units its spares at all sites together
+     * @param steps how many steps of its allocation it takes
+     * @param logAvailability for each base; single precision, since a catalogue has millions
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared beyond this package.
+    record Point(
+            int units,
+            double loss,
+            double backorders,
+            MarginalAllocation allocation,
+            int steps,
+            float[] logAvailability) {}
+
+    /**
+     * Adds spares until only {@code enough} backorders are left. A part whose backorders have no weight gets no money, but
+     * its free spares are still placed where they help.
+     *
+     * @param stride spares added between two points
+     */
+    public EfficientCurve(Task given, Budget budget, double enough, int stride, WorkLimit limit) {
+        task = budget.applyTo(given);
+        freeUnits = budget.freeSpares(task.item());
+        worth = task.objective().terms().stream()
+                .mapToDouble(Terms::shortageCost)
+                .max()
+                .orElseThrow();
+        Tracing tracing =
+                new Tracing(enough, stride, freeUnits, worth == 0 ? freeUnits : Integer.MAX_VALUE, new Meter(), limit);
+        for (Point point : trace(tracing)) {
+            if (points.isEmpty() || point.loss() < points.get(points.size() - 1).loss()) {
+                // Of the stocks that take no money, only the best is worth a point.
+                if (point.units() <= freeUnits) {
+                    points.clear();
+                }
+                points.add(point);
+            }
+        }
+    }
+
+    /** The best point for each number of spares, over the depot's levels. */
+    private Collection<Point> trace(Tracing tracing) {
+        StockModel model = StockModels.of(task.method(), task.part(), task.traffic(), tracing.meter());
+        GroupBackorders backorders = new GroupBackorders(
+                task, base -> worth == 0 ? 1 : task.objective().at(base).shortageCost() / worth);
+        int depot = task.part().root();
+        Bounds levels = task.levels(depot);
+        int highest = task.method() == Method.KIM ? levels.min() : levels.max();
+        Map<Integer, Point> best = new TreeMap<>();
+        int idle = 0;
+        for (int level = levels.min(); level <= highest && idle < LEVELS_WITHOUT_GAIN; level += tracing.stride()) {
+            Stock start = task.stock().withLevel(depot, level);
+            if (level > levels.min() && (start.total() > tracing.mostUnits() || tracing.mustHurry())) {
+                break;
+            }
+            idle++;
+            for (Point point :
+                    new MarginalAllocation(task.with(start), backorders).points(model.accurateAt(start), tracing)) {
+                Point known = best.get(point.units());
+                if (known == null || point.loss() < known.loss()) {
+                    best.put(point.units(), point);
+                }
+                if (known != null && known.loss() - point.loss() > tracing.enough() / 10) {
+                    idle = 0;
+                }
+            }
+        }
+        return best.values();
+    }
+
+    /** The part with the budget's objective. */
+    public Task task() {
+        return task;
+    }
+
+    int size() {
+        return points.size();
+    }
+
+    /** Owned spares that the point has no use for stay where they are, if they can be used there. */
+    public Stock stock(int index) {
+        Stock stock = points.get(index).allocation().after(points.get(index).steps());
+        for (int point = 0; point < task.part().size() && stock.total() < freeUnits; point++) {
+            int unmoved = Math.min(task.item().owned().level(point), stock.level(point) + freeUnits - stock.total());
+            if (unmoved > stock.level(point) && task.levels(point).allows(unmoved)) {
+                stock = stock.withLevel(point, unmoved);
+            }
+        }
+        return stock;
+    }
+
+    public double spend(int index) {
+        return Math.max(0, points.get(index).units() - freeUnits)
+                * task.objective().at(0).holdingCost();
+    }
+
+    public double loss(int index) {
+        return worth * points.get(index).loss();
+    }
+
+    public double backorders(int index) {
+        return points.get(index).backorders();
+    }
+
+    /** The backorders that count, as the curve's depth measures them. */
+    public double weighedBackorders(int index) {
+        return worth == 0 ? 0 : points.get(index).loss();
+    }
+
+    public double logAvailability(int index, int base) {
+        return points.get(index).logAvailability()[base];
+    }
+
+    /** The loss removed for each unit of money between two points. */
+    public double payoff(int from, int to) {
+        return (loss(from) - loss(to)) / (spend(to) - spend(from));
+    }
+
+    /** The points on the lower convex hull, along which the payoff only falls. */
+    public int[] hull() {
+        int[] hull = new int[size()];
+        int count = 0;
+        for (int index = 0; index < size(); index++) {
+            while (count > 1 && payoff(hull[count - 2], hull[count - 1]) < payoff(hull[count - 1], index)) {
+                count--;
+            }
+            hull[count++] = index;
+        }
+        return Arrays.copyOf(hull, count);
+    }
+}

@@ -1,0 +1,174 @@
+package imes.optimize.budget;
+
+import imes.model.Limits;
+import imes.model.Stock;
+import imes.model.StockPoint;
+import imes.optimize.solver.Task;
+import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
+import imes.result.FleetAvailability;
+import imes.result.ServiceLevel;
+import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Adds a part's spares to its bases one by one, each where it removes the most weighted backorders, at one depot level. */
+final class MarginalAllocation {
+    /** Up to this many bases, every candidate is measured with its effect on the others. */
+    private static final int FEW_BASES = 6;
+
+    private final Task start;
+    private final GroupBackorders backorders;
+
+    /** The bases whose level is not fixed. */
+    private final int[] open;
+
+    private int[] order = new int[32];
+    private int steps;
+
+    MarginalAllocation(Task start, GroupBackorders backorders) {
+        this.start = start;
+        this.backorders = backorders;
+        open = IntStream.range(0, start.part().root())
+                .filter(base -> !start.levels(base).isFixed())
+                .toArray();
+    }
+
+    Stock after(int count) {
+        int[] spares = start.stock().levels(start.part().root());
+        Arrays.stream(order, 0, count).forEach(base -> spares[base]++);
+        return start.stock().withLevels(spares);
+    }
+
+    List<EfficientCurve.Point> points(StockModel model, Tracing tracing) {
+        Stock stock = start.stock();
+        List<EfficientCurve.Point> points = new ArrayList<>();
+        double crowding = 0;
+        double promised = 0;
+        double extraFlow = 0;
+        while (true) {
+            Cancellation.check();
+            ServiceCurves curves = model.at(stock);
+            List<ServiceLevel> service =
+                    curves.measure(stock.levels(start.part().root()));
+            EfficientCurve.Point point = point(stock, service);
+            if (extraFlow > 0) {
+                // What the last spares cost the other bases, for each failure that they let reach the depot.
+                double gained = points.get(points.size() - 1).loss() - point.loss();
+                crowding = Math.max(0, (promised - gained) / extraFlow);
+            }
+            points.add(point);
+            if (finished(points, tracing, stock)) {
+                return points;
+            }
+            if (tracing.stride() == 1 && start.part().root() <= FEW_BASES && !tracing.mustHurry()) {
+                stock = add(bestByMeasuring(model, stock), stock);
+                continue;
+            }
+            Gains gains = new Gains(curves, service, stock);
+            promised = 0;
+            extraFlow = 0;
+            for (int left = tracing.strideFrom(point.units()); left > 0; left--) {
+                int base = gains.best(crowding);
+                promised += gains.of(base);
+                extraFlow += gains.of(base) * flowPerUnit(base);
+                stock = add(base, stock);
+                gains.advance(base, stock);
+            }
+        }
+    }
+
+    /** An overloaded shop keeps some backorders for good, so the allocation also ends once more spares remove almost none. */
+    private boolean finished(List<EfficientCurve.Point> points, Tracing tracing, Stock stock) {
+        double left = points.get(points.size() - 1).loss();
+        if (open.length == 0 || left <= tracing.enough() || stock.total() >= tracing.mostUnits()) {
+            return true;
+        }
+        int earlier = points.size() - 2 - start.part().root();
+        boolean stalled =
+                earlier >= 0 && points.get(earlier).loss() - left <= Math.max(tracing.enough() / 100, left * 1e-5);
+        return stalled
+                || Arrays.stream(open)
+                        .anyMatch(base -> stock.level(base) + start.part().root() >= Limits.SPARES);
+    }
+
+    private int bestByMeasuring(StockModel model, Stock stock) {
+        int best = open[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < open.length && open.length > 1; i++) {
+            double loss = backorders.of(model.measure(stock.withLevel(open[i], stock.level(open[i]) + 1)));
+            if (loss < least) {
+                best = open[i];
+                least = loss;
+            }
+        }
+        return best;
+    }
+
+    private Stock add(int base, Stock stock) {
+        if (steps == order.length) {
+            order = Arrays.copyOf(order, 2 * steps);
+        }
+        order[steps++] = base;
+        return stock.withLevel(base, stock.level(base) + 1);
+    }
+
+    private double flowPerUnit(int index) {
+        StockPoint base = start.part().point(index);
+        return base.upstreamFlow() / base.operating();
+    }
+
+    private EfficientCurve.Point point(Stock stock, List<ServiceLevel> service) {
+        float[] logAvailability = new float[service.size()];
+        double unweighted = 0;
+        for (int i = 0; i < logAvailability.length; i++) {
+            logAvailability[i] = (float) FleetAvailability.logAvailability(start.part(), service.get(i));
+            unweighted += service.get(i).expectedBackorders();
+        }
+        return new EfficientCurve.Point(
+                stock.total(), backorders.of(service), unweighted, this, steps, logAvailability);
+    }
+
+    /** What each base's next spare removes of its own backorders, or its pool's. */
+    private final class Gains {
+        private final ServiceCurves curves;
+        private final double[] now;
+        private final double[] next;
+
+        Gains(ServiceCurves curves, List<ServiceLevel> service, Stock stock) {
+            this.curves = curves;
+            now = new double[service.size()];
+            next = new double[service.size()];
+            for (int base : open) {
+                for (int mate : backorders.mates(base)) {
+                    now[base] += backorders.of(mate, service.get(mate));
+                }
+                next[base] = backorders.with(curves, stock, base, 1);
+            }
+        }
+
+        void advance(int base, Stock stock) {
+            double reached = next[base];
+            for (int mate : backorders.mates(base)) {
+                now[mate] = reached;
+                next[mate] = backorders.with(curves, stock, mate, 1);
+            }
+        }
+
+        double of(int base) {
+            return now[base] - next[base];
+        }
+
+        int best(double crowding) {
+            int best = open[0];
+            for (int base : open) {
+                if (of(base) * (1 - crowding * flowPerUnit(base)) > of(best) * (1 - crowding * flowPerUnit(best))) {
+                    best = base;
+                }
+            }
+            return best;
+        }
+    }
+}
