@@ -67,7 +67,7 @@ public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<S
 
     /** The money that it takes: 0 unless it is a purchase, and NaN for a purchase of an item with no price. */
     public double price() {
-        return kind == Kind.BUY ? quantity * item.unitPrice().orElse(Double.NaN) : 0;
+        return kind == Kind.BUY ? quantity * item.part().unitPrice().orElse(Double.NaN) : 0;
     }
 
     private Sum sum() {

@@ -22,17 +22,14 @@ public record ClassShare(ClassResult whole, Plan plan, double demandShare, doubl
                 .stream()
                 .flatMap(members -> {
                     double demand = members.getValue().stream()
-                            .mapToDouble(plan -> plan.stocked().demand())
+                            .mapToDouble(plan -> plan.part().demand())
                             .sum();
                     double unmet = members.getValue().stream()
                             .mapToDouble(Plan::unmetDemand)
                             .sum();
                     return members.getValue().stream()
                             .map(plan -> new ClassShare(
-                                    members.getKey(),
-                                    plan,
-                                    plan.stocked().demand() / demand,
-                                    plan.unmetDemand() / unmet));
+                                    members.getKey(), plan, plan.part().demand() / demand, plan.unmetDemand() / unmet));
                 })
                 .sorted(Comparator.comparingDouble(ClassShare::fillRate))
                 .toList();
@@ -40,9 +37,9 @@ public record ClassShare(ClassResult whole, Plan plan, double demandShare, doubl
 
     /** The share of its own removals that are met from the shelf. */
     public double fillRate() {
-        return plan.stocked().demand() == 0
+        return plan.part().demand() == 0
                 ? 1
-                : 1 - plan.unmetDemand() / plan.stocked().demand();
+                : 1 - plan.unmetDemand() / plan.part().demand();
     }
 
     public boolean carries() {
@@ -51,6 +48,6 @@ public record ClassShare(ClassResult whole, Plan plan, double demandShare, doubl
 
     /** The unmet demand that it spares the others, or leaves to them. */
     public double surplus() {
-        return plan.stocked().demand() * (fillRate() - whole.target());
+        return plan.part().demand() * (fillRate() - whole.target());
     }
 }

@@ -1,8 +1,8 @@
 package imes.analysis;
 
-import imes.model.Base;
-import imes.model.Item;
-import imes.model.OldStockGroup;
+import imes.model.Stock;
+import imes.model.StockGroup;
+import imes.model.Terms;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.queueing.model.ServiceCurves;
@@ -67,7 +67,9 @@ public final class CombinedCurve {
                 .sorted(Comparator.comparingDouble(Move::cost))
                 .limit(span)
                 .toList();
-        int rows = items.stream().mapToInt(item -> item.item().bases().size()).sum();
+        int rows = items.stream()
+                .mapToInt(item -> item.item().part().bases().size())
+                .sum();
         int stride = (moves.size() - 1) / Math.max(3, Math.min(STEPS_EACH_WAY, ROWS_MEASURED / rows)) + 1;
         List<Map<Integer, List<Move>>> steps = IntStream.iterate(0, done -> done < moves.size(), done -> done + stride)
                 .mapToObj(done -> moves.subList(done, Math.min(moves.size(), done + stride)).stream()
@@ -84,14 +86,14 @@ public final class CombinedCurve {
     private static List<CostCurve.Point> path(
             ItemResult result, int index, List<Map<Integer, List<Move>>> steps, int direction) {
         Neighborhood neighborhood = new Neighborhood(result);
-        int[] spares = neighborhood.plan().stocked().spares();
+        int[] spares = neighborhood.plan().stock().levels(neighborhood.plan().size());
         CostCurve.Point point = point(neighborhood.plan());
         List<CostCurve.Point> path = new ArrayList<>();
         for (Map<Integer, List<Move>> step : steps) {
             List<Move> own = step.get(index);
             if (own != null) {
                 own.forEach(move -> spares[move.base()] += direction);
-                point = point(neighborhood.with(spares));
+                point = point(neighborhood.with(neighborhood.plan().stock().withLevels(spares)));
             }
             path.add(point);
         }
@@ -102,19 +104,19 @@ public final class CombinedCurve {
     private static List<Move> moves(ItemResult result, int index, int direction) {
         Neighborhood neighborhood = new Neighborhood(result);
         ServiceCurves curves = neighborhood.serviceCurves();
-        Item item = neighborhood.plan().stocked();
-        List<OldStockGroup> groups = OldStockGroup.of(item, result.method().exact());
+        Stock stock = neighborhood.plan().stock();
+        List<StockGroup> groups = StockGroup.of(result.part(), result.method().exact());
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            OldStockGroup group = groups.get(i);
-            List<Base> bases = group.bases(item);
+            StockGroup group = groups.get(i);
+            List<Terms> terms = group.terms(result.item().objective());
             Function<int[], List<ServiceLevel>> measure = group.lends()
                     ? curves.pool(i)::at
                     : split -> List.of(curves.base(group.members().get(0)).at(split[0]));
-            ToDoubleFunction<int[]> costOf = split -> ServiceLevel.cost(measure.apply(split), bases, split);
-            int[] split = group.split(item.spares());
+            ToDoubleFunction<int[]> costOf = split -> ServiceLevel.cost(measure.apply(split), split, terms);
+            int[] split = group.split(stock);
             double cost = costOf.applyAsDouble(split);
-            int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(item.spares()) / 2);
+            int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(stock) / 2);
             for (int step = 0; step < most; step++) {
                 int member = cheapest(split, direction, costOf);
                 if (member < 0) {
@@ -131,7 +133,7 @@ public final class CombinedCurve {
                                         + (next - cost)
                                                 / Math.max(
                                                         1e-300,
-                                                        bases.get(member).holdingCost())
+                                                        terms.get(member).holdingCost())
                                 : next - cost));
                 cost = next;
             }
@@ -156,7 +158,7 @@ public final class CombinedCurve {
 
     private static CostCurve.Point point(Plan plan) {
         return new CostCurve.Point(
-                plan.stocked().totalSpares(),
+                plan.stock().total(),
                 plan.holdingCost(),
                 plan.shortageCost(),
                 plan.loanCost(),

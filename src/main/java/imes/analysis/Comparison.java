@@ -2,6 +2,7 @@ package imes.analysis;
 
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
@@ -125,17 +126,17 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     }
 
     public List<Pair> pairs() {
-        record Key(String item, Optional<String> base, boolean depot) {}
+        record Key(String item, Site site) {}
         Map<Key, Pair> pairs = new LinkedHashMap<>();
         after.items().stream()
                 .flatMap(SiteResult::all)
                 .forEach(site -> pairs.put(
-                        new Key(site.itemName(), site.base(), site.isDepot()),
+                        new Key(site.itemName(), site.site()),
                         new Pair(site.itemName(), site.name(), Optional.empty(), Optional.of(site))));
         before.items().stream()
                 .flatMap(SiteResult::all)
                 .forEach(site -> pairs.merge(
-                        new Key(site.itemName(), site.base(), site.isDepot()),
+                        new Key(site.itemName(), site.site()),
                         new Pair(site.itemName(), site.name(), Optional.of(site), Optional.empty()),
                         (known, added) -> new Pair(known.item(), known.site(), added.before(), known.after())));
         return List.copyOf(pairs.values());

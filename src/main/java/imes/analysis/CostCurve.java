@@ -1,6 +1,6 @@
 package imes.analysis;
 
-import imes.model.Base;
+import imes.model.Terms;
 import imes.queueing.model.ServiceCurves;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -72,15 +72,15 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
 
     private static CostCurve curve(
             ItemResult result, Neighborhood neighborhood, int index, IntFunction<Point> measure) {
-        Base base = result.item().bases().get(index);
-        List<Point> points = Arrays.stream(neighborhood.levels(index, base.spares(), MOST_LEVELS))
+        int owned = result.item().owned().level(index);
+        List<Point> points = Arrays.stream(neighborhood.levels(index, owned, MOST_LEVELS))
                 .mapToObj(measure)
                 .toList();
         return new CostCurve(
-                Optional.of(base.name()),
+                Optional.of(result.part().point(index).name()),
                 points,
                 find(points, neighborhood.plan().spares(index)).orElseThrow(),
-                find(points, base.spares()));
+                find(points, owned));
     }
 
     private static Optional<Point> find(List<Point> points, int spares) {
@@ -88,7 +88,7 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
     }
 
     private static Point point(Plan plan, int index, int level, ServiceLevel service, double elsewhere) {
-        Base base = plan.stocked().bases().get(index);
+        Terms base = plan.item().objective().at(index);
         double holding = base.holdingCost() * level;
         double shortage = base.shortageCost() * service.expectedBackorders();
         double loans = base.loanCost() * service.loans();
@@ -100,7 +100,7 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
                 holding + shortage + loans + plan.channelCost(index),
                 elsewhere,
                 service.fillRate(),
-                service.meets(base));
+                service.fillRate() >= base.minFillRate());
     }
 
     /** The highest level below the plan that misses the fill-rate floor. */

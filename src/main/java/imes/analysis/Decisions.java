@@ -21,11 +21,11 @@ public final class Decisions {
                     .forEach(site -> editor.change(
                             Place.row(site.itemName(), site.name()),
                             values -> values.with(Field.FIXED_SPARES, site.spares())));
-            if (item.item().depot().holdingCost().isPresent()) {
+            if (item.part().depot().holdsStock()) {
                 editor.change(
                         Place.item(item.item().name()),
-                        values ->
-                                values.with(Field.DEPOT_FIXED_SPARES, new SiteResult(item, SiteResult.DEPOT).spares()));
+                        values -> values.with(
+                                Field.DEPOT_FIXED_SPARES, SiteResult.depot(item).spares()));
             }
         }
         return editor.build();

@@ -1,6 +1,6 @@
 package imes.analysis;
 
-import imes.model.Base;
+import imes.model.StockPoint;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.text.InputException;
@@ -30,15 +30,12 @@ public record HeatMap(String across, String up, List<Cell> cells, Cell best) {
         List<Cell> cells = new ArrayList<>();
         for (int x : across) {
             for (int y : up) {
-                int[] spares = best.stocked().spares();
-                spares[first] = x;
-                spares[second] = y;
-                Plan plan = neighborhood.with(spares);
+                Plan plan = neighborhood.with(best.stock().withLevel(first, x).withLevel(second, y));
                 cells.add(new Cell(x, y, plan.cost(), plan.missedTargets() == 0));
             }
             progress.at((double) cells.size() / (across.length * up.length));
         }
-        List<Base> bases = result.item().bases();
+        List<StockPoint> bases = result.part().bases();
         return new HeatMap(
                 bases.get(first).name(),
                 bases.get(second).name(),

@@ -33,7 +33,9 @@ public record MethodCheck(List<Entry> entries) {
         return Arrays.stream(Method.values())
                 .filter(method -> method != Method.ENUMERATION
                         || (scenario.items().size() <= MOST_ENUMERATED
-                                && scenario.items().stream().allMatch(item -> !Problem.isTied(item) && !item.lends())))
+                                && scenario.items().stream()
+                                        .allMatch(item -> !Problem.isTied(item)
+                                                && !item.part().lends())))
                 .toList();
     }
 

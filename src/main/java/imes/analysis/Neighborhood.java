@@ -1,9 +1,10 @@
 package imes.analysis;
 
 import imes.model.Limits;
-import imes.queueing.ItemModel;
+import imes.model.Stock;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.StockModel;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.work.Cancellation;
@@ -12,11 +13,11 @@ import java.util.stream.IntStream;
 /** Measures stocks that differ from a plan at some bases, by the plan's own method. One thread uses it at a time. */
 public final class Neighborhood {
     private final Plan plan;
-    private final ItemModel model;
+    private final StockModel model;
 
     public Neighborhood(ItemResult result) {
         plan = result.plan().orElseThrow();
-        model = StockModels.of(result.method(), plan.stocked());
+        model = StockModels.around(plan.stock(), result.method(), plan.part(), plan.traffic());
     }
 
     public Plan plan() {
@@ -24,18 +25,22 @@ public final class Neighborhood {
     }
 
     ServiceCurves serviceCurves() {
-        return model.at(plan.stocked().spares());
+        return model.at(plan.stock());
     }
 
     public Plan with(int base, int level) {
-        int[] spares = plan.stocked().spares();
-        spares[base] = level;
-        return with(spares);
+        return with(plan.stock().withLevel(base, level));
     }
 
-    Plan with(int[] spares) {
+    Plan with(Stock stock) {
         Cancellation.check();
-        return new Plan(plan.stocked().withSpares(spares), model.measure(spares), plan.paysForChannels());
+        return new Plan(
+                plan.item(),
+                stock,
+                plan.traffic(),
+                model.measure(stock),
+                model.approximations(stock),
+                plan.paysForChannels());
     }
 
     /** At most about {@code most} levels worth drawing around a base's planned one, with {@code also} among them. */

@@ -38,7 +38,7 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
         List<Item> played = Stream.concat(
                         stocked.items().stream(),
                         stocked.others().stream()
-                                .filter(item -> !item.shopUses().isEmpty()))
+                                .filter(item -> !item.part().shopUses().isEmpty()))
                 .toList();
         return new SimulationCheck(
                 computed,

@@ -1,76 +1,80 @@
 package imes.analysis;
 
 import imes.model.CostBasis;
-import imes.model.Item;
-import imes.model.OldShopUse;
 import imes.model.Pool;
 import imes.model.ShopTraffic;
-import imes.model.Surplus;
+import imes.model.ShopUse;
+import imes.model.Site;
+import imes.model.StockPoint;
+import imes.model.Terms;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One row of an item's result: a base, the depot, or a site that only has spares left over. A number that does not
- * apply is NaN.
+ * One stock point of an item's result. A number that does not apply there is NaN.
  *
- * @param index the base's place in the item, or {@link #DEPOT}; the item's surplus follows its bases
+ * @param index the point's place in the part
  */
 public record SiteResult(ItemResult result, int index) {
-    public static final int DEPOT = -1;
-
     public static Stream<SiteResult> bases(ItemResult result) {
-        return IntStream.range(0, result.item().bases().size()).mapToObj(index -> new SiteResult(result, index));
+        return all(result).limit(result.part().root());
     }
 
-    public static Stream<SiteResult> surplus(ItemResult result) {
-        return IntStream.range(0, result.item().surplus().size())
-                .mapToObj(index -> new SiteResult(result, result.item().bases().size() + index));
+    public static SiteResult depot(ItemResult result) {
+        return new SiteResult(result, result.part().root());
     }
 
-    /** The bases, then the depot, then any surplus. */
+    /** The bases, then the depot, then any idle sites. */
     public static Stream<SiteResult> all(ItemResult result) {
-        return Stream.concat(Stream.concat(bases(result), Stream.of(new SiteResult(result, DEPOT))), surplus(result));
+        return IntStream.range(0, result.part().size()).mapToObj(index -> new SiteResult(result, index));
+    }
+
+    public StockPoint point() {
+        return result.part().point(index);
+    }
+
+    public Site site() {
+        return point().site();
+    }
+
+    public Terms terms() {
+        return result.item().objective().at(index);
     }
 
     public boolean isDepot() {
-        return index == DEPOT;
+        return site().isDepot();
     }
 
     /** Whether the item runs here. */
     public boolean isBase() {
-        return !isDepot() && index < result.item().bases().size();
+        return point().runs();
+    }
+
+    /** Whether it has spares, today or by a fixed level, that cannot be used there. */
+    public boolean isSurplus() {
+        return !point().holdsStock() && (owned() > 0 || isFixed());
     }
 
     public String itemName() {
         return result.item().name();
     }
 
-    /** Empty at the depot. */
-    public Optional<String> base() {
-        return isDepot()
-                ? Optional.empty()
-                : isBase()
-                        ? Optional.of(result.item().bases().get(index).name())
-                        : leftOver().base();
-    }
-
     public String name() {
-        return base().orElse("Depot");
+        return site().name();
     }
 
     public int owned() {
-        return spares(result.item());
+        return result.item().owned().level(index);
     }
 
     public double spares() {
-        return planned(plan -> spares(plan.stocked()));
+        return planned(plan -> plan.spares(index));
     }
 
     /** The plan's spares less those owned. {@link Action} says how the difference is made up. */
@@ -80,42 +84,31 @@ public record SiteResult(ItemResult result, int index) {
 
     /** Whether the planner has decided on its level. */
     public boolean isFixed() {
-        return isDepot()
-                ? result.item().depot().fixedSpares().isPresent()
-                : isBase() && result.item().bases().get(index).fixedSpares().isPresent();
+        return terms().levels().isFixed();
     }
 
     public double channels() {
-        OptionalInt channels = isDepot()
-                ? stocked().depot().channels()
-                : isBase() ? stocked().bases().get(index).channels() : OptionalInt.empty();
+        OptionalInt channels = result.stock().channels(index);
         return channels.isPresent() ? channels.getAsInt() : Double.NaN;
     }
 
     /** The shared shop that it sends work to. */
-    public Optional<OldShopUse> shop() {
-        return isDepot()
-                ? stocked().shopUses().stream()
-                        .filter(use -> use.id().base().isEmpty())
-                        .findFirst()
-                : isBase() ? stocked().bases().get(index).shopUse() : Optional.empty();
+    public Optional<ShopUse> shop() {
+        return result.part().shopUse(index);
     }
 
     public Optional<Pool> pool() {
-        return isBase() ? result.item().bases().get(index).pool() : Optional.empty();
+        return point().pool();
     }
 
     /** In a shared shop, that of all its items. */
     public double load() {
-        Optional<OldShopUse> shop = shop();
-        if (shop.isPresent()) {
-            return shop.get().shop().traffic().map(ShopTraffic::offered).orElse(Double.NaN)
-                    / shop.get().channels();
+        if (shop().isEmpty()) {
+            return result.part().work(index) / channels();
         }
-        return (isDepot()
-                        ? stocked().depotLoad()
-                        : isBase() ? stocked().bases().get(index).shopLoad() : OptionalDouble.empty())
-                .orElse(Double.NaN);
+        return planned(plan ->
+                        plan.traffic().at(point()).map(ShopTraffic::offered).orElse(Double.NaN))
+                / channels();
     }
 
     /** A measure that only a base in a pool has. */
@@ -124,11 +117,11 @@ public record SiteResult(ItemResult result, int index) {
     }
 
     public double loanCost() {
-        return pool().isPresent() ? running(costed(plan -> plan.loanCost(index))) : Double.NaN;
+        return pool().isPresent() ? running(planned(plan -> plan.loanCost(index))) : Double.NaN;
     }
 
     public double target() {
-        return isBase() ? result.item().bases().get(index).minFillRate() : Double.NaN;
+        return isBase() ? terms().minFillRate() : Double.NaN;
     }
 
     public double service(ToDoubleFunction<ServiceLevel> measure) {
@@ -144,21 +137,20 @@ public record SiteResult(ItemResult result, int index) {
     }
 
     public double holding() {
-        return running(costed(plan -> isDepot() ? plan.stocked().depot().stockCost() : plan.holdingCost(index)));
+        return running(planned(plan -> plan.holdingCost(index)));
     }
 
     public double shortage() {
-        return running(costed(plan -> isDepot() ? Double.NaN : plan.shortageCost(index)));
+        return isBase() ? running(planned(plan -> plan.shortageCost(index))) : Double.NaN;
     }
 
     public double channelCost() {
-        return costed(plan ->
-                !plan.paysForChannels() ? Double.NaN : isDepot() ? plan.depotChannelCost() : plan.channelCost(index));
+        return running(planned(plan -> plan.paysForChannels() ? plan.channelCost(index) : Double.NaN));
     }
 
     /** On the item's {@link CostBasis}. */
     public double cost() {
-        return costed(plan -> isDepot() ? plan.depotCost() : plan.cost(index));
+        return result.item().costBasis() == CostBasis.NONE ? Double.NaN : planned(plan -> plan.cost(index));
     }
 
     /** The figure if the item's costs are running costs, and otherwise NaN. */
@@ -168,25 +160,5 @@ public record SiteResult(ItemResult result, int index) {
 
     public double planned(ToDoubleFunction<Plan> measure) {
         return result.plan().isPresent() ? measure.applyAsDouble(result.plan().get()) : Double.NaN;
-    }
-
-    private double costed(ToDoubleFunction<Plan> cost) {
-        return result.item().costBasis() != CostBasis.NONE && (isDepot() || isBase()) ? planned(cost) : Double.NaN;
-    }
-
-    private Item stocked() {
-        return result.stocked();
-    }
-
-    private Surplus leftOver() {
-        return result.item().surplus().get(index - result.item().bases().size());
-    }
-
-    private int spares(Item item) {
-        return isDepot()
-                ? item.depot().spares()
-                : isBase()
-                        ? item.bases().get(index).spares()
-                        : item.surplus().isEmpty() ? 0 : leftOver().spares();
     }
 }

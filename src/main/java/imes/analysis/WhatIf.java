@@ -47,13 +47,13 @@ public record WhatIf(Inputs given, SolverOptions options, boolean holdsStock) {
                 .filter(item -> item.plan().isPresent())
                 .flatMap(SiteResult::all)
                 .forEach(site -> {
-                    Place place = site.base()
+                    Place place = site.site()
+                            .baseName()
                             .map(base -> Place.row(site.itemName(), base))
                             .orElse(Place.item(site.itemName()));
                     editor.change(
                             place,
-                            values -> values.with(
-                                    site.base().isEmpty() ? Field.DEPOT_SPARES : Field.SPARES, site.spares()));
+                            values -> values.with(site.isDepot() ? Field.DEPOT_SPARES : Field.SPARES, site.spares()));
                     if (!Double.isNaN(site.channelCost() + site.channels())
                             && site.shop().isEmpty()) {
                         editor.change(

@@ -163,7 +163,7 @@ public final class BarCharts {
     public static JFreeChart byBase(Overview overview, Measure measure, Caption caption, ChartStyle chartStyle) {
         List<Row> all = overview.sites().stream()
                 .map(site -> new Row(
-                        site.name().orElse("Depot"),
+                        site.key().name(),
                         overview.compares() ? measure.of(site.today()) : Double.NaN,
                         measure.of(site.planned()),
                         false))

@@ -40,7 +40,7 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
                 units,
                 items.stream()
                                 .filter(item -> item.status() == Status.OPTIMAL
-                                        && item.item().asksForStock()
+                                        && item.item().objective().asksForStock()
                                         && item.fixedLevels().isEmpty())
                                 .count()
                         == planned);

@@ -2,6 +2,7 @@ package imes.chart;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.model.Site;
 import imes.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,7 +14,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.entity.ChartEntity;
@@ -38,14 +38,13 @@ public final class NetworkPlot extends Plot {
     /**
      * One site.
      *
-     * @param base empty for the depot
      * @param lines the most telling first, as a small card drops the last
      * @param urgency which bases are shown where not all fit
      * @param pool its pool's number, or {@link #NO_POOL}
      */
-    record Card(Optional<String> base, List<Line> lines, boolean selected, double urgency, int pool) {
+    record Card(Site site, List<Line> lines, boolean selected, double urgency, int pool) {
         String name() {
-            return base.orElse("Depot");
+            return site.name();
         }
     }
 
@@ -53,19 +52,18 @@ public final class NetworkPlot extends Plot {
 
     /** The area of a card, for a click to find its site by. */
     public static final class SiteEntity extends ChartEntity {
-        private final Optional<String> base;
+        private final Site site;
 
         SiteEntity(Shape area, Card card) {
             super(
                     area,
                     Stream.concat(Stream.of(card.name()), card.lines.stream().map(Line::text))
                             .collect(joining("\n")));
-            base = card.base;
+            site = card.site;
         }
 
-        /** Empty for the depot. */
-        public Optional<String> base() {
-            return base;
+        public Site site() {
+            return site;
         }
     }
 
@@ -126,14 +124,14 @@ public final class NetworkPlot extends Plot {
     }
 
     private Color color(Card card) {
-        return card.base.isEmpty()
+        return card.site.isDepot()
                 ? theme.series(0)
                 : card.pool == NO_POOL ? theme.muted() : theme.series(1 + card.pool);
     }
 
     private void draw(Graphics2D graphics, Card card, Rectangle2D box, @Nullable PlotRenderingInfo info) {
         Shape outline = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8);
-        graphics.setPaint(theme.tint(color(card), card.base.isEmpty() || card.pool != NO_POOL ? 0.12 : 0.05));
+        graphics.setPaint(theme.tint(color(card), card.site.isDepot() || card.pool != NO_POOL ? 0.12 : 0.05));
         graphics.fill(outline);
         graphics.setPaint(card.selected ? theme.series(0) : theme.tint(theme.muted(), 0.4));
         graphics.setStroke(new BasicStroke(card.selected ? 2.5f : 1));

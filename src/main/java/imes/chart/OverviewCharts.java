@@ -3,6 +3,7 @@ package imes.chart;
 import imes.analysis.Totals;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
+import imes.model.Site;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.text.Numbers;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,9 +37,7 @@ public final class OverviewCharts {
                 new OverviewText(overview).summary());
     }
 
-    /** {@code selected} is asked of each base's name, and of none for the depot. */
-    public static JFreeChart network(
-            Overview overview, Predicate<Optional<String>> selected, Caption caption, ChartStyle style) {
+    public static JFreeChart network(Overview overview, Predicate<Site> selected, Caption caption, ChartStyle style) {
         boolean several = overview.result().plans().size() > 1;
         List<String> pools = overview.sites().stream()
                 .flatMap(site -> site.pool().stream())
@@ -52,13 +50,13 @@ public final class OverviewCharts {
                         site,
                         overview.compares(),
                         several,
-                        selected.test(site.name()),
+                        selected.test(site.key()),
                         site.pool().map(pools::indexOf).orElse(NetworkPlot.NO_POOL)))
-                .collect(Collectors.partitioningBy(card -> card.base().isEmpty()));
+                .collect(Collectors.partitioningBy(card -> card.site().isDepot()));
         NetworkPlot plot = new NetworkPlot(
                 cards.getOrDefault(true, List.of()).stream()
                         .findFirst()
-                        .orElse(new NetworkPlot.Card(Optional.empty(), List.of(), false, 0, NetworkPlot.NO_POOL)),
+                        .orElse(new NetworkPlot.Card(Site.DEPOT, List.of(), false, 0, NetworkPlot.NO_POOL)),
                 cards.getOrDefault(false, List.of()),
                 style.theme());
         return Drawing.framed(
@@ -72,7 +70,8 @@ public final class OverviewCharts {
                 style.theme());
     }
 
-    private static NetworkPlot.Card card(Subtotal site, boolean compares, boolean several, boolean selected, int pool) {
+    private static NetworkPlot.Card card(
+            Subtotal<Site> site, boolean compares, boolean several, boolean selected, int pool) {
         Totals today = site.today();
         Totals planned = site.planned();
         List<NetworkPlot.Line> lines = new ArrayList<>();
@@ -109,7 +108,7 @@ public final class OverviewCharts {
                     "shop load " + Numbers.percent(site.highestLoad(), 0), site.highestLoad() >= 1));
         }
         return new NetworkPlot.Card(
-                site.name(),
+                site.key(),
                 lines,
                 selected,
                 selected ? 1 : Double.isNaN(planned.lowestFillRate()) ? -2 : -planned.lowestFillRate(),

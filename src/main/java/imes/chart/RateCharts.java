@@ -101,7 +101,7 @@ public final class RateCharts {
                 style -> BarCharts.<RateRisk.Part>ranked(
                         "What better data is worth",
                         risk.parts(),
-                        part -> part.planned().stocked().name(),
+                        part -> part.planned().part().name(),
                         Map.entry("Protection costs", RateRisk.Part::protection),
                         Map.entry("Certainty would save", RateRisk.Part::worthOfCertainty),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
@@ -125,7 +125,7 @@ public final class RateCharts {
                 style -> BarCharts.<ClassShare>ranked(
                         "Where a class's removals go unmet",
                         parts,
-                        part -> part.plan().stocked().name(),
+                        part -> part.plan().part().name(),
                         Map.entry("Of its removals", ClassShare::demandShare),
                         Map.entry("Of those unmet", ClassShare::unmetShare),
                         Axes.numbers("Share in its class", "", NumberStyle.PERCENT),

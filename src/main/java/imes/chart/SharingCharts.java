@@ -112,7 +112,7 @@ public final class SharingCharts {
 
     public static Exhibit lending(Result result, Progress progress) {
         if (Warnings.requirePlan(result).items().stream()
-                .noneMatch(item -> item.item().lends())) {
+                .noneMatch(item -> item.item().part().lends())) {
             throw new InputException(
                     "",
                     "no part here has a plan and runs at two bases of a pool. List the bases that lend under Pools.");

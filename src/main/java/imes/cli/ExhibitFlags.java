@@ -28,9 +28,9 @@ import imes.chart.OverviewCharts;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
-import imes.model.Base;
-import imes.model.Item;
+import imes.model.Part;
 import imes.model.Scenario;
+import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -201,9 +201,10 @@ final class ExhibitFlags {
 
     /** The named base or, past those, the item's first bases that were not named. */
     private static int index(Result plan, List<String> bases, int place) {
-        Item item = only(plan).item();
+        Part item = only(plan).part();
         List<String> order = Stream.concat(
-                        bases.stream(), item.bases().stream().map(Base::name).filter(name -> !bases.contains(name)))
+                        bases.stream(),
+                        item.bases().stream().map(StockPoint::name).filter(name -> !bases.contains(name)))
                 .toList();
         return item.indexOf(order.get(Math.min(place, order.size() - 1))).orElseThrow();
     }

@@ -72,7 +72,7 @@ final class ResultJson {
         if (!shops.isEmpty()) {
             Json.objects(json, "shops", shops, shop -> {
                 json.writeStringField("name", shop.id().name());
-                json.writeStringField("base", shop.id().base().orElse(null));
+                json.writeStringField("base", shop.id().site().baseName().orElse(null));
                 json.writeNumberField("channels", shop.channels());
                 Json.number(json, "load", shop.load());
                 measures.write(shop);
@@ -87,15 +87,15 @@ final class ResultJson {
         json.writeStringField("to", baseName(action.to()));
         json.writeNumberField("quantity", action.quantity());
         Json.number(json, "price", action.price());
-        Json.number(json, "unitPrice", action.item().unitPrice().orElse(Double.NaN));
+        Json.number(json, "unitPrice", action.item().part().unitPrice().orElse(Double.NaN));
     }
 
     private static @Nullable String baseName(Optional<SiteResult> site) {
-        return site.flatMap(SiteResult::base).orElse(null);
+        return site.flatMap(each -> each.site().baseName()).orElse(null);
     }
 
     private static void item(JsonGenerator json, ItemResult item) throws IOException {
-        SiteResult depot = new SiteResult(item, SiteResult.DEPOT);
+        SiteResult depot = SiteResult.depot(item);
         json.writeStringField("name", item.item().name());
         json.writeStringField("status", item.status().key());
         json.writeBooleanField("approximate", item.approximate());
@@ -108,14 +108,18 @@ final class ResultJson {
                     "fixedLevelsCost",
                     depot.running(item.fixedLevels().get().extraCost()));
         }
-        if (item.item().isUncertain()) {
-            Json.number(json, "rateSpread", item.item().rateSpread());
+        if (item.item().part().isUncertain()) {
+            Json.number(json, "rateSpread", item.item().part().rateSpread());
         }
         warnings(json, Warnings.of(item));
         json.writeObjectFieldStart("depot");
         stock(json, depot);
         Json.number(json, "utilization", depot.planned(Plan::depotUtilization));
-        Json.number(json, "cost", depot.running(depot.cost()));
+        Json.number(
+                json,
+                "cost",
+                depot.running(
+                        depot.isSurplus() ? depot.planned(plan -> plan.channelCost(depot.index())) : depot.cost()));
         json.writeEndObject();
         Json.objects(json, "bases", SiteResult.bases(item).toList(), site -> {
             json.writeStringField("name", site.name());
@@ -131,15 +135,19 @@ final class ResultJson {
                 Json.number(json, "loans", site.service(ServiceLevel::loans));
             }
         });
-        if (!item.item().surplus().isEmpty()) {
-            Json.objects(json, "surplus", SiteResult.surplus(item).toList(), site -> {
-                json.writeStringField("base", site.base().orElse(null));
+        List<SiteResult> surplus =
+                SiteResult.all(item).filter(SiteResult::isSurplus).toList();
+        if (!surplus.isEmpty()) {
+            Json.objects(json, "surplus", surplus, site -> {
+                json.writeStringField("base", site.site().baseName().orElse(null));
                 json.writeNumberField("owned", site.owned());
+                Json.number(json, "spares", site.spares());
+                Json.number(json, "cost", site.holding());
             });
         }
         if (!item.bottlenecks().isEmpty()) {
             Json.objects(json, "bottlenecks", item.bottlenecks(), shop -> {
-                json.writeStringField("base", shop.base().orElse(null));
+                json.writeStringField("base", shop.site().baseName().orElse(null));
                 Json.number(json, "load", shop.load());
                 Json.number(json, "fillRateCeiling", shop.ceiling());
                 json.writeNumberField("channelsNeeded", shop.channelsNeeded());
@@ -150,7 +158,7 @@ final class ResultJson {
             json.writeNumberField("iterations", item.descent().size());
             Json.objects(json, "descent", item.descent(), step -> {
                 json.writeFieldName("spares");
-                json.writeArray(step.stocked().spares(), 0, step.size());
+                json.writeArray(step.stock().levels(step.size()), 0, step.size());
                 Json.number(json, "cost", depot.running(step.cost()));
             });
         }
@@ -175,8 +183,9 @@ final class ResultJson {
         json.writeNumberField("events", seen.events());
         warnings(json, Warnings.of(seen));
         json.writeObjectFieldStart("depot");
-        json.writeNumberField("spares", seen.item().depot().spares());
-        Json.number(json, "channels", new SiteResult(given, SiteResult.DEPOT).channels());
+        json.writeNumberField(
+                "spares", seen.item().part().depotLevel(seen.item().owned()));
+        Json.number(json, "channels", SiteResult.depot(given).channels());
         estimate(json, "utilization", seen.depotUtilization());
         json.writeEndObject();
         Json.objects(json, "bases", SiteResult.bases(given).toList(), site -> {
@@ -211,8 +220,9 @@ final class ResultJson {
     }
 
     private static void stock(JsonGenerator json, SiteResult site) throws IOException {
-        Json.number(json, "spares", site.spares());
-        json.writeNumberField("owned", site.owned());
+        // Spares that cannot be used at their site are listed under "surplus" alone.
+        Json.number(json, "spares", site.isSurplus() ? site.planned(plan -> 0) : site.spares());
+        json.writeNumberField("owned", site.isSurplus() ? 0 : site.owned());
         Json.number(json, "channels", site.channels());
         Json.number(json, "load", site.load());
         if (site.shop().isPresent()) {

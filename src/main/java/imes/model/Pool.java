@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param bases of two equally full shelves, the first listed lends
  * @param time the mean time of one hand-over
- * @param loanCost paid once for each loan
+ *
  */
-public record Pool(String name, List<String> bases, double time, double loanCost) {
+public record Pool(String name, List<String> bases, double time) {
     public Pool {
         bases = List.copyOf(bases);
     }

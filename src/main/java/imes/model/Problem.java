@@ -25,7 +25,7 @@ public record Problem(List<Item> items) {
     /** The items that meet in shops, directly or through others. */
     public static List<Problem> byShop(List<Item> items) {
         return joined(
-                items, item -> item.shopUses().stream().map(OldShopUse::id).toList());
+                items, item -> item.part().shopUses().stream().map(ShopUse::id).toList());
     }
 
     /** Whether other items may bear on this one's plan. */
@@ -55,13 +55,13 @@ public record Problem(List<Item> items) {
     }
 
     public boolean usesShops() {
-        return items.stream().anyMatch(item -> !item.shopUses().isEmpty());
+        return items.stream().anyMatch(item -> !item.part().shopUses().isEmpty());
     }
 
     private static List<Object> ties(Item item) {
         List<Object> ties = new ArrayList<>(0);
-        item.classTarget().ifPresent(target -> ties.add(target.name()));
-        item.shopUses().forEach(use -> ties.add(use.id()));
+        item.objective().classTarget().ifPresent(target -> ties.add(target.name()));
+        item.part().shopUses().forEach(use -> ties.add(use.id()));
         return ties;
     }
 

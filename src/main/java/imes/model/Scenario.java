@@ -51,8 +51,8 @@ public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
     /** Every base's name, in order of first appearance. The same name in two items is the same base. */
     public List<String> baseNames() {
         return items.stream()
-                .flatMap(item -> item.bases().stream())
-                .map(Base::name)
+                .flatMap(item -> item.part().bases().stream())
+                .map(StockPoint::name)
                 .distinct()
                 .toList();
     }

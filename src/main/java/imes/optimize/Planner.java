@@ -3,7 +3,6 @@ package imes.optimize;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.Item;
-import imes.model.Objective;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.Stock;
@@ -89,16 +88,6 @@ public final class Planner {
     /** For an item that nothing ties to another. */
     public static ItemResult solve(Item item, SolverOptions options) {
         return solve(new Problem(List.of(item)), options, Progress.NONE).get(0);
-    }
-
-    public static ItemResult solveAtPrice(Item item, double price, SolverOptions options) {
-        Task task = Task.of(item, options);
-        Objective objective = task.objective();
-        task = task.with(objective.with(
-                i -> objective.at(i).withUnmetCost(price * item.part().point(i).demand())));
-        return new PartSolver()
-                .solve(List.of(task), WorkLimit.forParts(1), Progress.NONE)
-                .get(0);
     }
 
     /** The measures of the spares that are owned. */

@@ -42,7 +42,7 @@ public record ActionTables(Result result) {
                         "unitPrice",
                         "Unit price",
                         currency,
-                        row -> action.apply(row).item().unitPrice().orElse(Double.NaN))
+                        row -> action.apply(row).item().part().unitPrice().orElse(Double.NaN))
                 .money(
                         "purchase",
                         "Purchase",

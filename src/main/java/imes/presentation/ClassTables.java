@@ -32,16 +32,13 @@ public record ClassTables(Result result) {
     public Table parts() {
         return Table.of("Parts in their classes", ClassShare.of(result))
                 .text("class", "Class", part -> part.whole().name())
-                .text("item", "Item", part -> part.plan().stocked().name())
-                .text(
-                        "description",
-                        "Description",
-                        part -> part.plan().stocked().description())
+                .text("item", "Item", part -> part.plan().part().name())
+                .text("description", "Description", part -> part.plan().part().description())
                 .number(
                         "spares",
                         "Spares",
                         NumberStyle.COUNT,
-                        part -> part.plan().stocked().totalSpares())
+                        part -> part.plan().stock().total())
                 .number("demandFillRate", "Demand fill rate", NumberStyle.PERCENT, ClassShare::fillRate)
                 .value("demandShare", "Share", "of removals", part -> Value.of(part.demandShare(), NumberStyle.PERCENT))
                 .value("unmetShare", "Share", "of unmet", part -> Value.of(part.unmetShare(), NumberStyle.PERCENT))
@@ -73,11 +70,11 @@ public record ClassTables(Result result) {
         List<String> carrying = parts.stream()
                 .filter(ClassShare::carries)
                 .sorted(Comparator.comparingDouble(part -> -part.surplus()))
-                .map(part -> part.plan().stocked().name())
+                .map(part -> part.plan().part().name())
                 .toList();
         List<String> low = parts.stream()
                 .filter(part -> !part.carries())
-                .map(part -> part.plan().stocked().name() + " (" + Numbers.percent(part.fillRate(), 0) + ")")
+                .map(part -> part.plan().part().name() + " (" + Numbers.percent(part.fillRate(), 0) + ")")
                 .toList();
         return low.isEmpty() || carrying.isEmpty()
                 ? ""

@@ -216,14 +216,16 @@ public record ComparisonTables(Comparison comparison) {
     private static FieldValues values(SiteResult site) {
         Item item = site.result().item();
         if (site.isDepot()) {
-            FieldValues own = Flattening.ofItem(item);
-            return item.classTarget()
+            FieldValues own = Flattening.at(item, site.index());
+            return item.objective()
+                    .classTarget()
                     .map(target -> own.with(Field.GROUP_FILL_RATE, target.fillRate()))
                     .orElse(own);
         }
-        FieldValues own = Flattening.ofBase(item, item.bases().get(site.index()));
+        FieldValues own = Flattening.at(item, site.index());
         return site.pool()
-                .map(pool -> own.with(Field.POOL_TIME, pool.time()).with(Field.LOAN_COST, pool.loanCost()))
+                .map(pool -> own.with(Field.POOL_TIME, pool.time())
+                        .with(Field.LOAN_COST, site.terms().loanCost()))
                 .orElse(own);
     }
 

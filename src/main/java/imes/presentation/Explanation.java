@@ -3,8 +3,9 @@ package imes.presentation;
 import imes.analysis.Neighborhood;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
-import imes.model.Base;
 import imes.model.CostBasis;
+import imes.model.StockPoint;
+import imes.model.Terms;
 import imes.optimize.part.FreeSpares;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -23,13 +24,14 @@ public final class Explanation {
     public static String of(ItemResult result, int index, Units units) {
         Neighborhood neighborhood = new Neighborhood(result);
         Plan plan = neighborhood.plan();
-        Base base = plan.stocked().bases().get(index);
-        int level = base.spares();
+        StockPoint base = plan.part().point(index);
+        Terms terms = plan.item().objective().at(index);
+        int level = plan.spares(index);
         String more = change(plan, neighborhood.with(index, level + 1), index, units);
-        if (base.fixedSpares().isPresent()) {
+        if (terms.levels().isFixed()) {
             return base.name() + " is fixed at " + Words.count(level, "spare") + "; one more would " + more + ".";
         }
-        if (!result.item().asksForStock()) {
+        if (!result.item().objective().asksForStock()) {
             return "";
         }
         if (level == 0) {
@@ -37,11 +39,9 @@ public final class Explanation {
         }
         Plan fewer = neighborhood.with(index, level - 1);
         String reason = !fewer.meetsTarget(index)
-                ? " to meet its " + Numbers.target(base.minFillRate()) + " target"
+                ? " to meet its " + Numbers.target(terms.minFillRate()) + " target"
                         + base.pool().map(pool -> " with pool " + pool.name()).orElse("")
-                : FreeSpares.at(
-                                plan.part().point(index),
-                                plan.item().objective().at(index))
+                : FreeSpares.at(base, terms)
                         ? ", as they cost nothing to hold"
                         : result.inClass()
                                 .filter(whole -> whole.price() > 0)
@@ -58,7 +58,7 @@ public final class Explanation {
                 .anyMatch(i -> i != index && plan.meetsTarget(i) && !other.meetsTarget(i));
         return "give a fill rate of "
                 + Numbers.percent(other.service().get(index).fillRate())
-                + (plan.stocked().costBasis() != CostBasis.RUNNING_COST
+                + (plan.item().costBasis() != CostBasis.RUNNING_COST
                         ? ""
                         : (extra >= 0
                                 ? " and cost " + units.amount(extra) + " more"
@@ -72,9 +72,9 @@ public final class Explanation {
 
     private static String bottleneck(ItemResult result, int index) {
         SiteResult own = new SiteResult(result, index);
-        SiteResult central = new SiteResult(result, SiteResult.DEPOT);
+        SiteResult central = SiteResult.depot(result);
         double shop = own.load() > 0 ? own.load() : 0;
-        double depot = result.item().bases().get(index).depotFlow() > 0 && central.load() > 0 ? central.load() : 0;
+        double depot = result.part().bases().get(index).upstreamFlow() > 0 && central.load() > 0 ? central.load() : 0;
         if (shop == 0 && depot == 0) {
             return "Its repairs never wait for a channel.";
         }

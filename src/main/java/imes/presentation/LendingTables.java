@@ -45,12 +45,12 @@ public record LendingTables(LendingValue value, Units units) {
                         "spares",
                         "Spares, lending",
                         NumberStyle.COUNT,
-                        part -> part.lending().stocked().totalSpares())
+                        part -> part.lending().stock().total())
                 .number(
                         "sparesAlone",
                         "Spares, without",
                         NumberStyle.COUNT,
-                        part -> part.lending().stocked().totalSpares() + part.sparesFreed())
+                        part -> part.lending().stock().total() + part.sparesFreed())
                 .money("cost", "Cost, lending", units.costUnit(), LendingValue.Part::cost)
                 .money("costAlone", "Cost, without", units.costUnit(), part -> part.cost() + part.saving())
                 .money("saving", "Saves", units.costUnit(), LendingValue.Part::saving)

@@ -6,12 +6,13 @@ import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
 import imes.analysis.overview.ValuedAction;
 import imes.model.CostBasis;
+import imes.model.Site;
 import imes.wording.Units;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,11 +108,11 @@ public record OverviewTables(Overview overview) {
                 .toList());
     }
 
-    /** Those that give to a base or take from it; for no base, the depot. */
-    public Table actionsAt(Optional<String> base) {
+    /** Those that give to a site or take from it. */
+    public Table actionsAt(Site place) {
         return actions(overview.actions().stream()
                 .filter(each -> Stream.concat(each.action().from().stream(), each.action().to().stream())
-                        .anyMatch(site -> site.base().equals(base)))
+                        .anyMatch(site -> site.site().equals(place)))
                 .toList());
     }
 
@@ -151,18 +152,20 @@ public record OverviewTables(Overview overview) {
     }
 
     public Table sites() {
-        return subtotals("Totals by base", "site", "Site", "Depot", overview.sites());
+        return subtotals("Totals by base", "site", "Site", Site::name, overview.sites());
     }
 
     public Table classes() {
-        return subtotals("Totals by class", "class", "Class", "No class", overview.classes());
+        return subtotals(
+                "Totals by class", "class", "Class", name -> name.isEmpty() ? "No class" : name, overview.classes());
     }
 
-    private Table subtotals(String title, String key, String label, String unnamed, List<Subtotal> rows) {
+    private <K> Table subtotals(
+            String title, String key, String label, Function<K, String> name, List<Subtotal<K>> rows) {
         Units units = Units.of(overview.result());
         boolean bySite = key.equals("site");
         return Table.of(title, rows)
-                .text(key, label, row -> row.name().orElse(unnamed))
+                .text(key, label, row -> name.apply(row.key()))
                 .number(
                         "owned",
                         "Spares today",

@@ -109,7 +109,7 @@ public record OverviewText(Overview overview) {
                         .map(Warnings::of)
                         .collect(joining(" "));
             case BUSY_SHOP ->
-                Words.capitalized(site.shop().map(use -> Labels.shop(use.id())).orElse(Labels.shop(site.base())))
+                Words.capitalized(site.shop().map(use -> Labels.shop(use.id())).orElse(Labels.shop(site.site())))
                         + " is at " + Numbers.percent(site.load(), 0)
                         + " load, so a little more work needs many more spares.";
         };

@@ -62,7 +62,7 @@ public final class PlanTables {
                         "depotSpares",
                         "Depot spares",
                         NumberStyle.COUNT,
-                        site -> depot(site).spares())
+                        site -> site.planned(plan -> plan.part().depotLevel(plan.stock())))
                 .number(
                         "depotChannels",
                         "Depot channels",
@@ -86,9 +86,10 @@ public final class PlanTables {
                         result.info().currency(),
                         site -> site.planned(plan -> toBuy(site) == 0
                                 ? 0
-                                : toBuy(site) * site.result().item().unitPrice().orElse(Double.NaN)))
+                                : toBuy(site) * site.result().part().unitPrice().orElse(Double.NaN)))
                 .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
-        return (result.items().stream().anyMatch(item -> item.item().lends()) ? withLoans(table, unit) : table).build();
+        return (result.items().stream().anyMatch(item -> item.item().part().lends()) ? withLoans(table, unit) : table)
+                .build();
     }
 
     private static Table.Builder<SiteResult> withLoans(Table.Builder<SiteResult> table, String unit) {
@@ -206,7 +207,9 @@ public final class PlanTables {
                         "loanCost",
                         "Loan cost",
                         unit,
-                        row -> row.result().filter(item -> item.item().lends()).isPresent()
+                        row -> row.result()
+                                        .filter(item -> item.item().part().lends())
+                                        .isPresent()
                                 ? cost(Totals::loans, CostBasis.RUNNING_COST).applyAsDouble(row)
                                 : Double.NaN)
                 .money("cost", costLabel(units), unit, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
@@ -216,7 +219,7 @@ public final class PlanTables {
                         units.runningUnit(),
                         row -> row.result()
                                 .flatMap(ItemResult::plan)
-                                .filter(plan -> plan.stocked().scraps())
+                                .filter(plan -> plan.part().scraps())
                                 .map(Plan::replacementSpend)
                                 .orElse(Double.NaN))
                 .number(
@@ -224,7 +227,7 @@ public final class PlanTables {
                         "Depot load",
                         NumberStyle.PERCENT,
                         row -> row.result()
-                                .map(item -> new SiteResult(item, SiteResult.DEPOT).load())
+                                .map(item -> SiteResult.depot(item).load())
                                 .orElse(Double.NaN))
                 .build()
                 .withoutBlankColumns();
@@ -237,8 +240,8 @@ public final class PlanTables {
                 Plan before = item.descent().get(Math.max(0, number - 1));
                 return IntStream.range(0, plan.size())
                         .filter(i -> plan.spares(i) < before.spares(i))
-                        .mapToObj(
-                                i -> "one less at " + item.item().bases().get(i).name())
+                        .mapToObj(i -> "one less at "
+                                + item.item().part().bases().get(i).name())
                         .findFirst()
                         .orElse("start: endless fleet");
             }
@@ -267,16 +270,18 @@ public final class PlanTables {
 
     /** Such as "8, 7". */
     public static String levels(Plan plan) {
-        int atDepot = plan.stocked().depot().spares();
-        return Arrays.stream(plan.stocked().spares()).mapToObj(String::valueOf).collect(joining(", "))
+        int atDepot = plan.part().depotLevel(plan.stock());
+        return Arrays.stream(plan.stock().levels(plan.size()))
+                        .mapToObj(String::valueOf)
+                        .collect(joining(", "))
                 + (atDepot > 0 ? "; depot " + atDepot : "");
     }
 
     private static int toBuy(SiteResult site) {
         return Math.max(
                 0,
-                site.result().plan().orElseThrow().stocked().totalSpares()
-                        - site.result().item().totalSpares());
+                site.result().plan().orElseThrow().stock().total()
+                        - site.result().item().owned().total());
     }
 
     private static String costLabel(Units units) {
@@ -292,11 +297,11 @@ public final class PlanTables {
     }
 
     private static boolean stocks(SiteResult site) {
-        return !site.isDepot() || site.result().item().depot().holdingCost().isPresent();
+        return site.point().holdsStock() || site.isSurplus();
     }
 
     private static SiteResult depot(SiteResult site) {
-        return new SiteResult(site.result(), SiteResult.DEPOT);
+        return SiteResult.depot(site.result());
     }
 
     private static ToDoubleFunction<ItemRow> total(ToDoubleFunction<Totals> figure) {

@@ -70,17 +70,17 @@ public final class RateTables {
 
     public static Table risk(RateRisk risk, Units units) {
         return Table.of("Uncertain rates", risk.parts())
-                .text("item", "Item", part -> part.planned().stocked().name())
+                .text("item", "Item", part -> part.planned().part().name())
                 .number(
                         "rateSpread",
                         "Rate spread",
                         NumberStyle.PERCENT,
-                        part -> part.planned().stocked().rateSpread())
+                        part -> part.planned().part().rateSpread())
                 .value(
                         "certainSpares",
                         "Spares",
                         "if certain",
-                        part -> Value.of(part.claimed().stocked().totalSpares(), NumberStyle.COUNT))
+                        part -> Value.of(part.claimed().stock().total(), NumberStyle.COUNT))
                 .value(
                         "claimedFillRate",
                         "Lowest fill",
@@ -95,7 +95,7 @@ public final class RateTables {
                         "plannedSpares",
                         "Spares",
                         "planned",
-                        part -> Value.of(part.planned().stocked().totalSpares(), NumberStyle.COUNT))
+                        part -> Value.of(part.planned().stock().total(), NumberStyle.COUNT))
                 .money("protection", "Protection costs", units.costUnit(), RateRisk.Part::protection)
                 .money("worthOfCertainty", "Certainty would save", units.costUnit(), RateRisk.Part::worthOfCertainty)
                 .build();
@@ -110,7 +110,7 @@ public final class RateTables {
                 - inClasses.stream().map(plan).mapToDouble(Plan::unmetDemand).sum()
                         / inClasses.stream()
                                 .map(plan)
-                                .mapToDouble(each -> each.stocked().demand())
+                                .mapToDouble(each -> each.part().demand())
                                 .sum());
         String classes = inClasses.isEmpty()
                 ? ""
@@ -127,7 +127,7 @@ public final class RateTables {
                 + Words.list(
                         risk.parts().stream()
                                 .limit(3)
-                                .map(part -> part.planned().stocked().name())
+                                .map(part -> part.planned().part().name())
                                 .toList(),
                         3) + ".";
     }

@@ -24,7 +24,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
     }
 
     /** One part's use of one shop. */
-    public record Row(ShopResult shop, ShopResult.Part part) {
+    public record Row(ShopResult shop, ShopResult.User part) {
         public String item() {
             return part.result().item().name();
         }
@@ -109,7 +109,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
     static <R> Table.Builder<R> named(String title, List<R> rows, Function<R, ShopResult> shop) {
         return Table.of(title, rows)
                 .text("shop", "Shop", row -> shop.apply(row).id().name())
-                .text("site", "At", row -> shop.apply(row).id().base().orElse("Depot"));
+                .text("site", "At", row -> shop.apply(row).id().site().name());
     }
 
     private Value days(double time) {

@@ -93,22 +93,22 @@ public record ShopValueTables(ShopValues values, Units units) {
     public Table poolingTable() {
         String unit = units.costUnit();
         return Table.of("Pooling at the depot (approximate)", values.pooling())
-                .text("item", "Item", row -> row.pooled().stocked().name())
+                .text("item", "Item", row -> row.pooled().part().name())
                 .number(
                         "depotSpares",
                         "Depot spares",
                         NumberStyle.COUNT,
-                        row -> row.pooled().stocked().depot().spares())
+                        row -> row.pooled().spares(row.pooled().size()))
                 .number(
                         "spares",
                         "Spares, pooled",
                         NumberStyle.COUNT,
-                        row -> row.pooled().stocked().totalSpares())
+                        row -> row.pooled().stock().total())
                 .number(
                         "sparesUnpooled",
                         "Spares, unpooled",
                         NumberStyle.COUNT,
-                        row -> row.unpooled().stocked().totalSpares())
+                        row -> row.unpooled().stock().total())
                 .money("cost", "Cost, pooled", unit, row -> row.pooled().cost())
                 .money(
                         "costUnpooled",

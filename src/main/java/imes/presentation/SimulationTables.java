@@ -50,7 +50,7 @@ public record SimulationTables(SimulationCheck check) {
                 "Cost",
                 NumberStyle.MONEY,
                 Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
-        if (check.simulated().stream().anyMatch(item -> item.item().lends())) {
+        if (check.simulated().stream().anyMatch(item -> item.item().part().lends())) {
             table.number(
                     "computedOwnFillRate",
                     "Own fill, computed",

@@ -1,7 +1,5 @@
 package imes.queueing;
 
-import imes.model.Item;
-import imes.model.ItemParts;
 import imes.model.Part;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
@@ -24,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the traffic that each part meets in its shared shops, from the stocks of all of them. */
@@ -65,15 +62,6 @@ public final class SharedShops {
             traffic = traffic(parts.size(), shops);
         }
         return traffic;
-    }
-
-    public static List<Item> withTraffic(List<Item> items) {
-        List<Traffic> traffic = traffic(
-                items.stream().map(Item::part).toList(),
-                items.stream().map(each -> each.withoutSurplus().owned()).toList());
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> ItemParts.with(items.get(i), items.get(i).owned(), traffic.get(i)))
-                .toList();
     }
 
     /** Empty where there is nothing to correct. */

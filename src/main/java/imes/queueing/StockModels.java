@@ -1,6 +1,5 @@
 package imes.queueing;
 
-import imes.model.Item;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.Traffic;
@@ -36,12 +35,5 @@ public final class StockModels {
         }
         Shops shops = new Shops(part, traffic, meter);
         return part.lends() ? new PoolModel(part, shops, meter) : new ExactModel(part, shops, meter);
-    }
-
-    public static ItemModel of(Method method, Item item) {
-        Item used = item.withoutSurplus();
-        Meter meter = new Meter();
-        return new ItemModel(
-                of(method, used.part(), used.traffic(), meter).accurateAt(used.owned()), used.owned(), meter);
     }
 }

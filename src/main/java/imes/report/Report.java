@@ -208,7 +208,8 @@ public record Report(
 
     private static Table assumptions(Result result) {
         boolean shops = !result.shops().isEmpty();
-        boolean lends = result.items().stream().anyMatch(item -> item.item().lends());
+        boolean lends =
+                result.items().stream().anyMatch(item -> item.item().part().lends());
         return lines(
                 "Assumptions and method",
                 List.of(

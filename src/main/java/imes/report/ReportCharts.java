@@ -69,7 +69,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         if (!history.parts().isEmpty()) {
             exhibits.add(RateCharts.history(PriorFit.of(history), caption));
         }
-        if (planned.items().stream().anyMatch(item -> item.item().isUncertain())) {
+        if (planned.items().stream().anyMatch(item -> item.item().part().isUncertain())) {
             exhibits.add(RateCharts.risk(RateRisk.of(given, result, options, Progress.NONE), caption));
         }
         try {
@@ -98,7 +98,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
             exhibits.add(SharingCharts.load(result));
             exhibits.add(SharingCharts.growth(result, Progress.NONE));
         }
-        if (result.plans().stream().anyMatch(plan -> plan.stocked().lends())) {
+        if (result.plans().stream().anyMatch(plan -> plan.part().lends())) {
             exhibits.add(SharingCharts.lending(result, Progress.NONE));
         }
     }

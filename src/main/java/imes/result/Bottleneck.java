@@ -1,7 +1,6 @@
 package imes.result;
 
 import imes.model.Site;
-import java.util.Optional;
 
 /**
  * A shop that keeps a target out of reach, whatever the stock.
@@ -13,8 +12,4 @@ import java.util.Optional;
  * @param rateNeeded with today's channels, any repair rate above this reaches them
  */
 public record Bottleneck(Site site, double load, double ceiling, int channelsNeeded, double rateNeeded)
-        implements Caution {
-    public Optional<String> base() {
-        return site.baseName();
-    }
-}
+        implements Caution {}

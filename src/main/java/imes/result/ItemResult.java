@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.Item;
+import imes.model.Part;
 import imes.model.Stock;
 import java.util.List;
 import java.util.Optional;
@@ -50,9 +51,13 @@ public record ItemResult(
                 item, method, status, Optional.empty(), OptionalDouble.empty(), List.copyOf(reasons), List.of());
     }
 
-    /** The item with its plan's stock or, if it has no plan, the stock that it owns. */
+    /** The item as if it owned its plan's stock. */
     public Item stocked() {
-        return plan.map(Plan::stocked).orElse(item);
+        return item.with(stock());
+    }
+
+    public Part part() {
+        return item.part();
     }
 
     /** The plan's stock or, if there is no plan, the stock that the item owns. */

@@ -1,10 +1,8 @@
 package imes.result;
 
 import imes.model.Item;
-import imes.model.ItemParts;
 import imes.model.Objective;
 import imes.model.Part;
-import imes.model.ShopId;
 import imes.model.ShopTraffic;
 import imes.model.Stock;
 import imes.model.Terms;
@@ -32,18 +30,6 @@ public record Plan(
     public Plan {
         service = List.copyOf(service);
         approximations = Set.copyOf(approximations);
-    }
-
-    public Plan(Item stocked, List<ServiceLevel> service, boolean pays) {
-        this(stocked, stocked.owned(), stocked.traffic(), service, Set.of(), pays);
-    }
-
-    public Plan(Item stocked, List<ServiceLevel> service) {
-        this(stocked, service, false);
-    }
-
-    public Item stocked() {
-        return ItemParts.with(item, stock, traffic);
     }
 
     public Part part() {
@@ -119,14 +105,6 @@ public record Plan(
         return ofStock + channelCost(terms, point);
     }
 
-    public double depotCost() {
-        return cost(size());
-    }
-
-    public double depotChannelCost() {
-        return channelCost(size());
-    }
-
     public double expectedBackorders() {
         return overBases(base -> service.get(base).expectedBackorders());
     }
@@ -160,10 +138,6 @@ public record Plan(
     /** The channels that it keeps busy at a point. */
     public double workSent(int point) {
         return ServiceLevel.workSent(part(), point, service);
-    }
-
-    public double workSent(ShopId shop) {
-        return workSent(part().indexOf(shop.site()).orElseThrow());
     }
 
     /** The share of the depot's channels that it keeps busy; 0 where they are ample. */

@@ -48,7 +48,7 @@ public record Result(ScenarioInfo info, Method method, List<ItemResult> items, L
                                 others.stream(),
                                 items.stream()
                                         .filter(item -> item.plan().isEmpty()
-                                                && !item.item().shopUses().isEmpty()))
+                                                && !item.part().shopUses().isEmpty()))
                         .toList());
     }
 

@@ -1,6 +1,5 @@
 package imes.result;
 
-import imes.model.Base;
 import imes.model.Part;
 import imes.model.Terms;
 import java.util.List;
@@ -35,17 +34,6 @@ public record ServiceLevel(
     }
 
     /** Holding, shortage, loans and any price on unmet demand. */
-    public double cost(Base base, int spares) {
-        return base.cost(spares, expectedBackorders)
-                + base.loanCost() * loans
-                + base.unmetCost() * (1 - demandFillRate);
-    }
-
-    public boolean meets(Base base) {
-        return fillRate >= base.minFillRate();
-    }
-
-    /** Holding, shortage, loans and any price on unmet demand. */
     public double cost(Terms terms, int spares) {
         return terms.cost(spares, expectedBackorders)
                 + terms.loanCost() * loans
@@ -62,15 +50,6 @@ public record ServiceLevel(
         double cost = 0;
         for (int i = 0; i < spares.length; i++) {
             cost += service.get(i).cost(terms.get(i), spares[i]);
-        }
-        return cost;
-    }
-
-    /** Of several bases together, each with its service and its spares. */
-    public static double cost(List<ServiceLevel> service, List<Base> bases, int[] spares) {
-        double cost = 0;
-        for (int i = 0; i < spares.length; i++) {
-            cost += service.get(i).cost(bases.get(i), spares[i]);
         }
         return cost;
     }

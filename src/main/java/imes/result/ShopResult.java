@@ -2,14 +2,15 @@ package imes.result;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.OldShopUse;
 import imes.model.ShopId;
 import imes.model.ShopTraffic;
+import imes.model.ShopUse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -20,52 +21,54 @@ import java.util.OptionalDouble;
  * @param meanWait of a unit, until a channel takes it; NaN likewise
  */
 public record ShopResult(
-        ShopId id, int channels, OptionalDouble channelCost, List<Part> parts, double utilization, double meanWait) {
+        ShopId id, int channels, OptionalDouble channelCost, List<User> parts, double utilization, double meanWait) {
     public ShopResult {
         parts = List.copyOf(parts);
     }
 
     /** One item's use of the shop. */
-    public record Part(ItemResult result, OldShopUse use) {
+    public record User(ItemResult result, ShopUse use) {
         private double sent() {
-            return result.plan().map(plan -> plan.workSent(use.id())).orElse(Double.NaN);
+            return result.plan().map(plan -> plan.workSent(use.point())).orElse(Double.NaN);
         }
     }
 
     static List<ShopResult> of(Result result) {
-        Map<ShopId, List<Part>> users = new LinkedHashMap<>();
+        Map<ShopId, List<User>> users = new LinkedHashMap<>();
         result.items()
-                .forEach(item -> item.item().shopUses().forEach(use -> users.putIfAbsent(use.id(), new ArrayList<>())));
+                .forEach(item -> item.part().shopUses().forEach(use -> users.putIfAbsent(use.id(), new ArrayList<>())));
         for (ItemResult item : result.all()) {
-            item.stocked().shopUses().stream()
+            item.part().shopUses().stream()
                     .filter(use -> users.containsKey(use.id()))
-                    .forEach(use -> requireNonNull(users.get(use.id())).add(new Part(item, use)));
+                    .forEach(use -> requireNonNull(users.get(use.id())).add(new User(item, use)));
         }
         return users.values().stream()
                 .map(ShopResult::of)
-                .sorted(Comparator.comparing(shop -> shop.id.base().isPresent()))
+                .sorted(Comparator.comparing(shop -> !shop.id.site().isDepot()))
                 .toList();
     }
 
-    private static ShopResult of(List<Part> parts) {
+    private static ShopResult of(List<User> parts) {
         // Only a plan has the channels that were chosen.
-        OldShopUse use = parts.stream()
+        User first = parts.stream()
                 .filter(part -> part.result.plan().isPresent())
                 .findFirst()
-                .orElse(parts.get(0))
-                .use;
-        double sent = parts.stream().mapToDouble(Part::sent).sum();
+                .orElse(parts.get(0));
+        int point = first.use.point();
+        int channels = first.result.stock().channels(point).orElseThrow();
+        double sent = parts.stream().mapToDouble(User::sent).sum();
+        Optional<ShopTraffic> met = first.result
+                .plan()
+                .flatMap(plan -> plan.traffic().at(plan.part().point(point)));
         return new ShopResult(
-                use.id(),
-                use.channels(),
-                use.shop().channelCost(),
+                first.use.id(),
+                channels,
+                first.result.item().channelCost(point),
                 parts.stream()
                         .sorted(Comparator.comparingDouble(part -> -part.use.work()))
                         .toList(),
-                Math.min(1, sent / use.channels()),
-                Double.isNaN(sent)
-                        ? Double.NaN
-                        : use.shop().traffic().map(ShopTraffic::meanWait).orElse(Double.NaN));
+                Math.min(1, sent / channels),
+                Double.isNaN(sent) ? Double.NaN : met.map(ShopTraffic::meanWait).orElse(Double.NaN));
     }
 
     /** The work that whole fleets offer, as a share of its capacity. */

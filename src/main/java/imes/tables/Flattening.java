@@ -1,16 +1,16 @@
 package imes.tables;
 
-import imes.model.Base;
 import imes.model.CostBasis;
-import imes.model.Depot;
 import imes.model.Item;
-import imes.model.OldShopUse;
+import imes.model.Part;
 import imes.model.Scenario;
-import imes.model.Surplus;
+import imes.model.ShopUse;
+import imes.model.StockPoint;
+import imes.model.Terms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Writes the model back as tables: every cell worked out, on each item's own rows, as version 1 and CSV hold it. */
 public final class Flattening {
@@ -20,7 +20,8 @@ public final class Flattening {
         DraftEditor editor = new DraftEditor(new Draft(
                 scenario.info(), scenario.items().stream().map(Flattening::of).toList()));
         scenario.items()
-                .forEach(item -> item.classTarget()
+                .forEach(item -> item.objective()
+                        .classTarget()
                         .ifPresent(target -> editor.setClass(item.name(), target.name())
                                 .change(
                                         Place.ofClass(target.name()),
@@ -30,26 +31,28 @@ public final class Flattening {
     }
 
     private static void addSharing(Item item, DraftEditor editor) {
-        for (OldShopUse use : item.shopUses()) {
+        for (ShopUse use : item.part().shopUses()) {
             editor.change(
                     Place.of(use.id()),
-                    values -> use.shop().channelCost().isPresent()
-                            ? values.with(Field.CHANNELS, use.channels())
-                                    .with(
-                                            Field.CHANNEL_COST,
-                                            use.shop().channelCost().getAsDouble())
-                            : values.with(Field.CHANNELS, use.channels()));
+                    values -> values.with(
+                            Field.CHANNELS, item.owned().channels(use.point()).orElseThrow()));
+            item.channelCost(use.point())
+                    .ifPresent(
+                            cost -> editor.change(Place.of(use.id()), values -> values.with(Field.CHANNEL_COST, cost)));
         }
-        item.bases().stream()
-                .flatMap(base -> base.pool().stream())
-                .distinct()
-                .forEach(pool -> editor.setPoolBases(
-                                pool.name(),
-                                merged(editor.row(Place.pool(pool.name())).bases(), pool.bases()))
-                        .change(
-                                Place.pool(pool.name()),
-                                values -> values.with(Field.POOL_TIME, pool.time())
-                                        .with(Field.LOAN_COST, pool.loanCost())));
+        for (int base = 0; base < item.part().root(); base++) {
+            double loanCost = item.objective().at(base).loanCost();
+            item.part()
+                    .point(base)
+                    .pool()
+                    .ifPresent(pool -> editor.setPoolBases(
+                                    pool.name(),
+                                    merged(editor.row(Place.pool(pool.name())).bases(), pool.bases()))
+                            .change(
+                                    Place.pool(pool.name()),
+                                    values -> values.with(Field.POOL_TIME, pool.time())
+                                            .with(Field.LOAN_COST, loanCost)));
+        }
     }
 
     /** Each item knows only the members where it runs. A new one goes before the first known one that follows it. */
@@ -66,80 +69,72 @@ public final class Flattening {
     }
 
     public static ItemDraft of(Item item) {
-        FieldValues own = ofItem(item);
-        List<NamedRow> rows = new ArrayList<>();
-        item.bases().forEach(base -> rows.add(new NamedRow(base.name(), ofBase(item, base))));
-        for (Surplus surplus : item.surplus()) {
-            if (surplus.base().isPresent()) {
-                rows.add(new NamedRow(
-                        surplus.base().get(),
-                        FieldValues.BLANK.with(Field.OPERATING, 0).with(Field.SPARES, surplus.spares())));
-            } else {
-                own = own.with(Field.DEPOT_HOLDS_STOCK, 0).with(Field.DEPOT_SPARES, surplus.spares());
-            }
+        Part part = item.part();
+        List<NamedRow> rows = IntStream.range(0, part.size())
+                .filter(point -> point != part.root())
+                .mapToObj(point -> new NamedRow(part.point(point).name(), at(item, point)))
+                .toList();
+        return new ItemDraft(item.name(), item.description(), "", at(item, part.root()), List.of(), rows);
+    }
+
+    /** The fields of one stock point. The depot's come with the part's own. */
+    public static FieldValues at(Item item, int index) {
+        StockPoint point = item.part().point(index);
+        boolean depot = point.site().isDepot();
+        if (!depot && !point.runs()) {
+            return FieldValues.BLANK
+                    .with(Field.OPERATING, 0)
+                    .with(Field.SPARES, item.owned().level(index));
         }
-        return new ItemDraft(item.name(), item.description(), "", own, List.of(), rows);
-    }
-
-    /** The item's own fields, and its depot's. */
-    public static FieldValues ofItem(Item item) {
-        return values(item, item.bases().get(0), false);
-    }
-
-    public static FieldValues ofBase(Item item, Base base) {
-        return values(item, base, true);
-    }
-
-    private static FieldValues values(Item item, Base base, boolean perBase) {
         FieldValues.Builder values = FieldValues.BLANK.edit();
         for (Field field : Field.ALL) {
-            double value = field.perBase() == perBase ? value(field, item, base) : Double.NaN;
+            double value = field.perBase() == depot ? Double.NaN : value(field, item, index);
             if (!Double.isNaN(value) && !VersionOne.isImplied(field, value)) {
                 values.set(field, value);
             }
         }
-        item.shopUses().stream()
-                .map(OldShopUse::id)
-                .filter(shop -> shop.base().equals(Optional.of(base.name()).filter(any -> perBase)))
-                .forEach(shop -> {
-                    Field field = perBase ? Field.SHOP : Field.DEPOT_SHOP;
-                    values.clearAlternatives(field).put(field, new Cell.Name(shop.name()));
-                });
+        item.part().shopUse(index).ifPresent(use -> {
+            Field field = depot ? Field.DEPOT_SHOP : Field.SHOP;
+            values.clearAlternatives(field).put(field, new Cell.Name(use.id().name()));
+        });
         return values.build();
     }
 
     /** NaN for a field that has no value here, and for a term that the model has worked out into another. */
-    private static double value(Field field, Item item, Base base) {
-        Depot depot = item.depot();
+    private static double value(Field field, Item item, int index) {
+        Part part = item.part();
+        StockPoint point = part.point(index);
+        Terms terms = item.objective().at(index);
         boolean costed = item.costBasis() == CostBasis.RUNNING_COST;
         return switch (field) {
-            case UNIT_PRICE -> item.unitPrice().orElse(Double.NaN);
-            case PER_SYSTEM -> item.perSystem();
-            case RATE_SPREAD -> item.isUncertain() ? item.rateSpread() : Double.NaN;
-            case SCRAP_RATE -> item.scraps() ? base.scrap().share() : Double.NaN;
-            case LEAD_TIME -> item.scraps() ? base.scrap().leadTime() : Double.NaN;
-            case DEPOT_REPAIR_RATE -> depot.repairRate().orElse(Double.NaN);
-            case DEPOT_CHANNELS -> count(depot.channels());
-            case DEPOT_HOLDS_STOCK -> !costed && depot.holdingCost().isPresent() ? 1 : Double.NaN;
-            case DEPOT_HOLDING_COST -> costed ? depot.holdingCost().orElse(Double.NaN) : Double.NaN;
-            case DEPOT_SPARES -> depot.spares();
-            case DEPOT_CHANNEL_COST -> depot.channelCost().orElse(Double.NaN);
-            case OPERATING -> base.operating();
-            case FAILURE_RATE -> base.failureRate();
-            case BASE_REPAIR_SHARE -> base.baseRepairShare();
-            case REPAIR_RATE -> base.repairRate().orElse(Double.NaN);
-            case CHANNELS -> count(base.channels());
-            case TIME_TO_DEPOT -> base.timeToDepot();
-            case TIME_FROM_DEPOT -> base.timeFromDepot();
-            case HOLDING_COST -> costed ? base.holdingCost() : Double.NaN;
-            case SHORTAGE_COST -> costed ? base.shortageCost() : Double.NaN;
-            case MIN_FILL_RATE -> base.minFillRate();
-            case SPARES -> base.spares();
-            case FIXED_SPARES -> count(base.fixedSpares());
-            case DEPOT_FIXED_SPARES -> count(depot.fixedSpares());
-            case CHANNEL_COST -> base.channelCost().orElse(Double.NaN);
+            case UNIT_PRICE -> part.unitPrice().orElse(Double.NaN);
+            case PER_SYSTEM -> part.perSystem();
+            case RATE_SPREAD -> only(part.isUncertain(), part.rateSpread());
+            case SCRAP_RATE -> only(part.scraps(), part.point(0).scrap().share());
+            case LEAD_TIME -> only(part.scraps(), part.point(0).scrap().leadTime());
+            case DEPOT_HOLDS_STOCK ->
+                point.holdsStock() ? only(!costed, 1) : only(item.owned().level(index) > 0, 0);
+            case OPERATING -> point.operating();
+            case FAILURE_RATE -> point.failureRate();
+            case BASE_REPAIR_SHARE -> point.repairShare();
+            case REPAIR_RATE, DEPOT_REPAIR_RATE -> point.repairRate().orElse(Double.NaN);
+            case CHANNELS, DEPOT_CHANNELS -> count(item.owned().channels(index));
+            case TIME_TO_DEPOT -> point.timeToSupplier();
+            case TIME_FROM_DEPOT -> point.timeFromSupplier();
+            case HOLDING_COST, DEPOT_HOLDING_COST -> only(costed && point.holdsStock(), terms.holdingCost());
+            case SHORTAGE_COST -> only(costed, terms.shortageCost());
+            case MIN_FILL_RATE -> terms.minFillRate();
+            case SPARES, DEPOT_SPARES -> item.owned().level(index);
+            case FIXED_SPARES, DEPOT_FIXED_SPARES ->
+                only(terms.levels().isFixed(), terms.levels().min());
+            case CHANNEL_COST, DEPOT_CHANNEL_COST ->
+                only(point.shop().isEmpty(), terms.channelCost().orElse(Double.NaN));
             default -> Double.NaN;
         };
+    }
+
+    private static double only(boolean applies, double value) {
+        return applies ? value : Double.NaN;
     }
 
     private static double count(OptionalInt count) {

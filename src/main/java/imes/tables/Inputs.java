@@ -2,10 +2,10 @@ package imes.tables;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.Words;
@@ -79,7 +79,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
             resolution.faults().stream()
                     .limit(Math.max(0, MOST_FAULTS - faults.size()))
                     .forEach(fault -> faults.add(fault.toFault()));
-            rows += resolution.item().map(known -> known.bases().size()).orElse(0);
+            rows += resolution.item().map(known -> known.part().root()).orElse(0);
             Validation.checkRows(rows);
         }
         InputException.throwIfAny(List.copyOf(faults));
@@ -100,8 +100,8 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                 meant,
                 all.values().stream().flatMap(each -> each.item().stream()).toList());
         Set<ShopId> shops = Stream.concat(meant.stream(), others.stream())
-                .flatMap(item -> item.shopUses().stream())
-                .map(OldShopUse::id)
+                .flatMap(item -> item.part().shopUses().stream())
+                .map(ShopUse::id)
                 .collect(Collectors.toSet());
         InputException.throwIfAny(all.entrySet().stream()
                 .filter(each -> each.getValue().item().isEmpty()

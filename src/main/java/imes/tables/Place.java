@@ -61,7 +61,7 @@ public record Place(Level level, List<String> names) {
     }
 
     public static Place of(ShopId id) {
-        return shop(id.name(), id.base().orElse(""));
+        return shop(id.name(), id.site().baseName().orElse(""));
     }
 
     /** Empty where its table has no such key. */

@@ -2,15 +2,14 @@ package imes.tables;
 
 import imes.model.CalendarUnit;
 import imes.model.Pool;
-import imes.model.Shop;
 import imes.model.ShopId;
+import imes.model.Site;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -37,18 +36,25 @@ final class ShopsAndPools {
         return Optional.ofNullable(poolOfBase.get(base));
     }
 
-    /** Empty where the row names none that exists. With {@code costed} false, its channels have no price. */
-    Optional<Shop> shop(ResolvedRow row, boolean costed) {
-        return row.shop().filter(shops::containsKey).map(place -> {
-            double cost = value(place, Field.CHANNEL_COST);
-            return new Shop(
-                    new ShopId(place.name(), Optional.of(place.base()).filter(base -> !base.isEmpty())),
-                    costed && !Double.isNaN(cost) ? OptionalDouble.of(cost) : OptionalDouble.empty());
-        });
+    /** Empty where the row names none that exists. */
+    Optional<ShopId> shop(ResolvedRow row) {
+        return row.shop()
+                .filter(shops::containsKey)
+                .map(place -> new ShopId(place.name(), place.base().isEmpty() ? Site.DEPOT : Site.base(place.base())));
+    }
+
+    /** NaN where the shop states none. */
+    double channelCost(ShopId shop) {
+        return value(Place.of(shop), Field.CHANNEL_COST);
+    }
+
+    double loanCost(Pool pool) {
+        double cost = poolOf(pool.bases().get(0)).orElseThrow().values().number(Field.LOAN_COST, unit);
+        return cost > 0 ? cost : 0;
     }
 
     /** By base, the pools in which an item runs at two bases or more. */
-    Map<String, Pool> pools(List<ResolvedRow> running, boolean costed) {
+    Map<String, Pool> pools(List<ResolvedRow> running) {
         if (poolOfBase.isEmpty()) {
             return Map.of();
         }
@@ -57,9 +63,7 @@ final class ShopsAndPools {
         for (TableRow row : tables.pools()) {
             List<String> members = row.bases().stream().filter(bases::contains).toList();
             if (members.size() > 1) {
-                double cost = row.values().number(Field.LOAN_COST, unit);
-                Pool pool = new Pool(
-                        row.name(), members, row.values().number(Field.POOL_TIME, unit), costed && cost > 0 ? cost : 0);
+                Pool pool = new Pool(row.name(), members, row.values().number(Field.POOL_TIME, unit));
                 members.forEach(base -> pools.put(base, pool));
             }
         }

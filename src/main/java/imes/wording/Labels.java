@@ -2,12 +2,11 @@ package imes.wording;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.model.Item;
 import imes.model.ShopId;
+import imes.model.Site;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
-import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
 import imes.text.Numbers;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,8 +64,8 @@ public final class Labels {
 
     /** Where every item is proven or nearly so, the weakest claim stands for them all. */
     public static String status(List<ItemResult> items) {
-        Predicate<ItemResult> bounded =
-                item -> item.item().asksForStock() && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
+        Predicate<ItemResult> bounded = item ->
+                item.item().objective().asksForStock() && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
         return items.isEmpty() || !items.stream().allMatch(bounded)
                 ? together(items.stream().map(Labels::status))
                 : status(Collections.max(
@@ -88,15 +86,17 @@ public final class Labels {
 
     /** What makes the exact method's figures for these items approximate. */
     public static List<String> approximations(List<ItemResult> items) {
-        Predicate<Predicate<Item>> any = cause -> items.stream()
+        return items.stream()
                 .flatMap(item -> item.plan().stream())
-                .map(Plan::stocked)
-                .anyMatch(cause);
-        return Stream.of(
-                        any.test(item -> item.depot().spares() > 0) ? "depot stock" : "",
-                        any.test(Item::sharesShop) ? "shared shops" : "",
-                        any.test(Item::lends) ? "lending" : "")
-                .filter(cause -> !cause.isEmpty())
+                .flatMap(plan -> plan.approximations().stream())
+                .distinct()
+                .sorted()
+                .map(cause -> switch (cause) {
+                    case METHOD -> "this method";
+                    case DEPOT_STOCK -> "depot stock";
+                    case SHARED_SHOP -> "shared shops";
+                    case LENDING -> "lending";
+                })
                 .toList();
     }
 
@@ -110,18 +110,17 @@ public final class Labels {
                         .collect(joining(", "));
     }
 
-    /** The shop at a base or, for none, the depot. */
-    public static String shop(Optional<String> base) {
-        return base.map(name -> "the shop at " + name).orElse("the depot");
+    public static String shop(Site site) {
+        return site.isDepot() ? "the depot" : "the shop at " + site.name();
     }
 
     /** Such as "shop Avionics at Bergen". */
     public static String shop(ShopId id) {
-        return "shop " + id.name() + " at " + id.base().orElse("the depot");
+        return "shop " + id.name() + " at " + id.site().baseName().orElse("the depot");
     }
     /** For a row of a table or a chart, such as "Avionics, depot". */
     public static String brief(ShopId id) {
-        return id.name() + ", " + id.base().orElse("depot");
+        return id.name() + ", " + id.site().baseName().orElse("depot");
     }
     /** How a method arrives at a plan, in a sentence. */
     public static String description(Method method) {

@@ -92,7 +92,7 @@ public final class Warnings {
         if (caution instanceof Caution.MayOverload doubt) {
             return "No plan was found. The rates are uncertain, and with a chance of "
                     + Numbers.percent(doubt.probability(), 0) + " they overload "
-                    + Labels.shop(doubt.shop().base()) + ", which no stock makes up for. Give it "
+                    + Labels.shop(doubt.shop().site()) + ", which no stock makes up for. Give it "
                     + Words.count(doubt.channelsNeeded(), "channel") + ", or lower the minimum fill rate.";
         }
         if (caution instanceof Caution.ClassOutOfReach reach) {
@@ -200,14 +200,14 @@ public final class Warnings {
     }
 
     private static String offered(ShopLoad shop) {
-        return Labels.shop(shop.base()) + " is offered " + Numbers.percent(shop.load(), 0) + " of its capacity";
+        return Labels.shop(shop.site()) + " is offered " + Numbers.percent(shop.load(), 0) + " of its capacity";
     }
 
     private static String bottleneck(Bottleneck shop) {
-        return Words.capitalized(Labels.shop(shop.base())) + " is the bottleneck: it is offered "
+        return Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck: it is offered "
                 + Numbers.percent(shop.load(), 0)
                 + " of its capacity, so no stock lifts "
-                + (shop.base().isPresent() ? "that base's fill rate" : "all its bases' fill rates")
+                + (!shop.site().isDepot() ? "that base's fill rate" : "all its bases' fill rates")
                 + " above " + Numbers.percent(shop.ceiling()) + ". Give it "
                 + Words.count(shop.channelsNeeded(), "channel")
                 + ", raise its repair rate above "
@@ -237,7 +237,7 @@ public final class Warnings {
                         + Numbers.money(range.lowerBound()) + ". ";
         return cause
                 + (shop.load() > 0.9
-                        ? Words.capitalized(Labels.shop(shop.base())) + " is the bottleneck, at "
+                        ? Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck, at "
                                 + Numbers.percent(shop.load())
                                 + " of its capacity. Give it one more channel, or lower the minimum fill rate."
                         : "Check that the rates and times are in the same time unit.");

@@ -14,6 +14,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.Seeds;
 import imes.work.Progress;
 import java.util.List;
@@ -40,7 +41,7 @@ class ActionTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(part.item().totalSpares()).isEqualTo(16);
+        assertThat(part.item().owned().total()).isEqualTo(16);
         assertThat(Action.Sum.of(Action.of(part)).toBuy()).isEqualTo(2);
         assertThat(Action.of(part))
                 .anyMatch(action -> action.kind() == Action.Kind.MOVE
@@ -51,19 +52,15 @@ class ActionTest {
     void theActionsTurnTheStockOwnedIntoThePlanWithNothingBothBoughtAndReleased(int seed) {
         Item item = new Cases(seed).sparesUpTo(14).item(5);
         ItemResult result = Planner.solve(item, SolverOptions.EXACT);
-        int[] stock = item.spares();
+        int[] stock = Items.spares(item);
 
         for (Action action : Action.of(result)) {
-            action.from()
-                    .ifPresent(site ->
-                            stock[item.indexOf(site.base().orElseThrow()).orElseThrow()] -= action.quantity());
-            action.to()
-                    .ifPresent(site ->
-                            stock[item.indexOf(site.base().orElseThrow()).orElseThrow()] += action.quantity());
+            action.from().ifPresent(site -> stock[site.index()] -= action.quantity());
+            action.to().ifPresent(site -> stock[site.index()] += action.quantity());
         }
 
         Action.Sum sum = Action.Sum.of(Action.of(result));
-        assertThat(stock).isEqualTo(result.plan().orElseThrow().stocked().spares());
+        assertThat(stock).isEqualTo(Items.spares(Items.stocked(result.plan().orElseThrow())));
         assertThat(sum.toBuy() * sum.toRelease()).isZero();
     }
 

@@ -5,7 +5,6 @@ import static imes.testing.Fixtures.solve;
 import static imes.testing.Fixtures.table1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.optimize.SolverOptions;
 import imes.optimize.solver.SolverOptions;
 import imes.tables.Draft;
 import imes.tables.Field;

@@ -6,8 +6,7 @@ import imes.analysis.Totals;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
-import imes.queueing.ItemModel;
-import imes.queueing.StockModels;
+import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -21,6 +20,7 @@ import imes.tables.Field;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Arrays;
@@ -68,13 +68,13 @@ final class AccuracyStudy {
                                 SolverOptions.EXACT)
                         .plan()
                         .orElseThrow())
-                .filter(plan -> plan.stocked().depot().spares() > 0)
+                .filter(plan -> Items.depot(Items.stocked(plan)).spares() > 0)
                 .limit(DEPOT_CASES)
                 .toList();
         List<Simulated> seen = Parallel.ALL_PROCESSORS.map(
                 IntStream.range(0, DEPOT_CASES).boxed().toList(),
                 (i, part) -> Simulator.run(
-                        plans.get(i).stocked(),
+                        Items.stocked(plans.get(i)),
                         new SimulationOptions(i, RepairTimes.EXPONENTIAL, 0.003, 60_000_000),
                         part,
                         new Parallel(1)),
@@ -135,14 +135,17 @@ final class AccuracyStudy {
 
     /** Whether adding a spare, removing one, or moving one between two bases gives a cheaper plan that meets the targets. */
     private static boolean oneMoveImproves(Plan plan) {
-        ItemModel model = StockModels.of(Method.EXACT, plan.stocked());
+        StockModel model = Items.model(Method.EXACT, Items.stocked(plan));
         // The index past the last base stands for none.
         return BruteForce.points(plan.size(), plan.size())
                 .map(move -> IntStream.range(0, plan.size())
                         .map(i -> plan.spares(i) - (i == move[0] ? 1 : 0) + (i == move[1] ? 1 : 0))
                         .toArray())
                 .filter(spares -> Arrays.stream(spares).allMatch(level -> level >= 0))
-                .map(spares -> new Plan(plan.stocked().withSpares(spares), model.measure(spares), false))
+                .map(spares -> Items.plan(
+                        Items.withSpares(Items.stocked(plan), spares),
+                        model.measure(plan.stock().withLevels(spares)),
+                        false))
                 .anyMatch(other -> other.missedTargets() == 0 && other.cost() < plan.cost() * (1 - 1e-9));
     }
 }

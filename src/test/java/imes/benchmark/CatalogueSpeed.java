@@ -13,11 +13,11 @@ import imes.tables.Flattening;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Cases;
+import imes.testing.Items;
 import imes.testing.SharingCases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
 /** The commands on generated catalogues. */
@@ -84,7 +84,7 @@ final class CatalogueSpeed {
     }
 
     private static Draft withDepotStock(Scenario scenario) {
-        return Flattening.of(scenario.map(item -> item.withDepot(item.depot().withHoldingCost(OptionalDouble.of(25)))));
+        return Flattening.of(scenario.map(item -> Items.withDepotHolding(item, 25)));
     }
 
     /** The plain case has like parts, each with a turnaround, at bases that do not lend. */

@@ -1,10 +1,11 @@
 package imes.benchmark;
 
-import imes.model.Base;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -19,16 +20,16 @@ final class Octave {
         // The centres are the fleets, then the shops, then the depot; each base is a class.
         String script = "pkg load queueing; m = %s; r = %s; failures = %s; q = %s; repairs = %s; c = %s; n = numel(m);"
                         .formatted(
-                                row(item, Base::operating),
-                                row(item, Base::spares),
-                                row(item, Base::failureRate),
-                                row(item, Base::baseRepairShare),
+                                row(item, PointView::operating),
+                                row(item, PointView::spares),
+                                row(item, PointView::failureRate),
+                                row(item, PointView::repairShare),
                                 row(item, base -> base.repairRate().orElseThrow()),
                                 row(item, base -> base.channels().orElseThrow()))
                 + "S = repmat(1 ./ [failures, repairs, %s], n, 1); V = [eye(n), diag(q), 1 - q'];"
-                        .formatted(item.depot().repairRate().orElseThrow())
+                        .formatted(Items.depot(item).repairRate().orElseThrow())
                 + "tic; [U, R, Q, X] = qncmmva(m + r, S, V, [m, c, %d]);"
-                        .formatted(item.depot().channels().orElseThrow())
+                        .formatted(Items.depot(item).channels().orElseThrow())
                 + "printf('%.6f %.15f', toc, X(1, 1) / failures(1) / m(1));";
         String[] printed;
         try {
@@ -54,7 +55,7 @@ final class Octave {
         return OptionalDouble.of(Double.parseDouble(printed[0]));
     }
 
-    private static String row(Item item, ToDoubleFunction<Base> field) {
-        return Arrays.toString(item.bases().stream().mapToDouble(field).toArray());
+    private static String row(Item item, ToDoubleFunction<PointView> field) {
+        return Arrays.toString(Items.bases(item).stream().mapToDouble(field).toArray());
     }
 }

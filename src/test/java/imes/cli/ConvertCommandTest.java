@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.model.Limits;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.Run;
 import imes.testing.Sheets;
 import java.io.IOException;
@@ -76,7 +77,7 @@ class ConvertCommandTest {
                 .contains("no such sheet", "2025, Draft");
         Run.imes("convert", book, out, "--sheet", "draft").succeeded();
 
-        assertThat(Fixtures.scenario(out).items().get(0).bases().get(0).operating())
+        assertThat(Items.bases(Fixtures.scenario(out).items().get(0)).get(0).operating())
                 .isEqualTo(15);
     }
 

@@ -14,11 +14,11 @@ import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import java.util.List;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,8 +43,8 @@ class FixedLevelsTest {
                 "Base 2",
                 level);
         double best = BruteForce.points(24, 24)
-                .map(free -> item.withSpares(new int[] {free[0], level, free[1]}))
-                .map(stocked -> new Plan(stocked, LogSpaceModel.measure(stocked)))
+                .map(free -> Items.withSpares(item, new int[] {free[0], level, free[1]}))
+                .map(stocked -> Items.plan(stocked, LogSpaceModel.measure(stocked)))
                 .filter(plan -> plan.meetsTarget(0) && plan.meetsTarget(2))
                 .mapToDouble(Plan::cost)
                 .min()
@@ -107,7 +107,8 @@ class FixedLevelsTest {
                         .toItem(),
                 SolverOptions.EXACT);
 
-        assertThat(result.plan().orElseThrow().stocked().depot().spares()).isEqualTo(level);
+        assertThat(Items.depot(Items.stocked(result.plan().orElseThrow())).spares())
+                .isEqualTo(level);
         assertThat(result.status()).isEqualTo(status);
     }
 
@@ -115,10 +116,8 @@ class FixedLevelsTest {
     void channelsAreSizedAroundIt() {
         Item item = fixed(Fixtures.with(Fixtures.table1(), Field.CHANNEL_COST, 20), "Base 1", 2);
         double best = BruteForce.points(7, 7, 15)
-                .map(point -> item.withBases(List.of(
-                        item.bases().get(0).with(2, OptionalInt.of(point[0] + 1)),
-                        item.bases().get(1).with(point[2], OptionalInt.of(point[1] + 1)))))
-                .map(stocked -> new Plan(stocked, LogSpaceModel.measure(stocked), true))
+                .map(point -> Items.withSpares(Items.withChannels(item, point[0] + 1, point[1] + 1), 2, point[2]))
+                .map(stocked -> Items.plan(stocked, LogSpaceModel.measure(stocked), true))
                 .filter(plan -> plan.meetsTarget(1))
                 .mapToDouble(Plan::cost)
                 .min()

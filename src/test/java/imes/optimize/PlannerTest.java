@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.model.Problem;
@@ -28,6 +27,8 @@ import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import imes.work.Parallel;
@@ -48,7 +49,7 @@ class PlannerTest {
     }
 
     private static int[] spares(Item item) {
-        return solve(item).plan().orElseThrow().stocked().spares();
+        return Items.spares(Items.stocked(solve(item).plan().orElseThrow()));
     }
 
     @Seeds
@@ -63,8 +64,8 @@ class PlannerTest {
 
         Plan expected = BruteForce.cheapest(BruteForce.plans(item, 20)).orElseThrow();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.plan().orElseThrow().stocked().spares())
-                .isEqualTo(expected.stocked().spares());
+        assertThat(Items.spares(Items.stocked(result.plan().orElseThrow())))
+                .isEqualTo(Items.spares(Items.stocked(expected)));
     }
 
     @Seeds
@@ -87,16 +88,13 @@ class PlannerTest {
     @Seeds
     void theOrderOfBasesDoesNotMatter(int seed) {
         Item item = new Cases(seed).depotLoads(0.5, 0.92).item(6);
-        List<Base> shuffled = new ArrayList<>(item.bases());
+        List<PointView> shuffled = new ArrayList<>(Items.bases(item));
         Collections.shuffle(shuffled, new Random(seed));
 
-        assertThat(solve(item.withBases(shuffled))
-                        .plan()
-                        .orElseThrow()
-                        .stocked()
-                        .bases())
+        assertThat(Items.bases(solve(Items.withPoints(item, shuffled, Items.depot(item)))
+                        .stocked()))
                 .containsExactlyInAnyOrderElementsOf(
-                        solve(item).plan().orElseThrow().stocked().bases());
+                        Items.bases(Items.stocked(solve(item).plan().orElseThrow())));
     }
 
     @Seeds
@@ -107,7 +105,7 @@ class PlannerTest {
         Plan converted = solve(ItemEdit.of(item).in(unit)).plan().orElseThrow();
 
         Plan plan = solve(item).plan().orElseThrow();
-        assertThat(converted.stocked().spares()).isEqualTo(plan.stocked().spares());
+        assertThat(Items.spares(Items.stocked(converted))).isEqualTo(Items.spares(Items.stocked(plan)));
         assertExact(converted.cost() * CalendarUnit.YEAR.in(unit), plan.cost(), "cost");
     }
 
@@ -226,14 +224,14 @@ class PlannerTest {
     @Test
     void replacementsAreReportedAndLeftOutOfTheCost() {
         Item item = Fixtures.scrapping(new Cases(1).item(1), 0.25, 0.3);
-        Base base = item.bases().get(0);
+        PointView base = Items.bases(item).get(0);
 
         Plan plan = solve(item).plan().orElseThrow();
 
         double running = base.operating() - plan.expectedBackorders();
         assertExact(
                 plan.replacementSpend(),
-                0.25 * base.failureRate() * running * item.unitPrice().orElseThrow(),
+                0.25 * base.failureRate() * running * item.part().unitPrice().orElseThrow(),
                 "spend");
         assertExact(
                 plan.cost(),
@@ -278,10 +276,10 @@ class PlannerTest {
                    'bases': [{'name': 'A', 'operating': 6}, {'name': 'B', 'operating': 4}]}]}"""));
         Plan bare = result.plans().get(1);
 
-        assertThat(bare.stocked().totalSpares())
-                .isEqualTo(BruteForce.plans(bare.stocked(), 8)
+        assertThat(bare.stock().total())
+                .isEqualTo(BruteForce.plans(Items.stocked(bare), 8)
                         .filter(plan -> plan.missedTargets() == 0)
-                        .mapToInt(plan -> plan.stocked().totalSpares())
+                        .mapToInt(plan -> plan.stock().total())
                         .min()
                         .orElseThrow());
         assertThat(bare.missedTargets()).isZero();

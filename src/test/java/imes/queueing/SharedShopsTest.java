@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
-import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
-import imes.model.Shop;
 import imes.model.ShopId;
+import imes.model.Site;
+import imes.model.StockPoint;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -21,6 +21,8 @@ import imes.tables.Field;
 import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.SharingCases;
 import imes.testing.SharingChain;
 import imes.testing.SmallSharing;
@@ -28,8 +30,6 @@ import imes.testing.TenParts;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +79,7 @@ class SharedShopsTest {
 
     @Test
     void thePublishedMeansAreMetWithinEightPercent() {
-        List<ServiceLevel> service = measure(TenParts.scenario().map(item -> item.withSpares(new int[] {0})));
+        List<ServiceLevel> service = measure(TenParts.scenario().map(item -> Items.withSpares(item, new int[] {0})));
 
         assertThat(service)
                 .zipSatisfy(
@@ -93,23 +93,18 @@ class SharedShopsTest {
     @CsvSource({"1, 0.6", "2, 0.8", "4, 0.95", "2, 1.2"})
     void equalTimesComeCloseToOneExactPass(int channels, double load) {
         Item whole = new Cases(channels).sparesUpTo(6).item(8);
-        Depot depot = new Depot(
-                OptionalDouble.of(whole.depotFlow() / channels / load),
-                OptionalInt.of(channels),
-                OptionalDouble.empty(),
-                0,
-                OptionalInt.empty(),
-                OptionalDouble.empty(),
-                Optional.of(new Shop(new ShopId("S", Optional.empty()), OptionalDouble.empty())));
+        PointView depot = PointView.depot(
+                whole.part().sum(StockPoint::upstreamFlow) / channels / load,
+                channels,
+                Optional.of(new ShopId("S", Site.DEPOT)));
         Item[] items = IntStream.range(0, 4)
-                .mapToObj(i -> Fixtures.named(whole, "P" + i)
-                        .withDepot(depot)
-                        .withBases(whole.bases().subList(2 * i, 2 * i + 2)))
+                .mapToObj(i -> Items.withPoints(
+                        Fixtures.named(whole, "P" + i), Items.bases(whole).subList(2 * i, 2 * i + 2), depot))
                 .toArray(Item[]::new);
 
         assertFillRates(
                 measure(Fixtures.scenarioOf(items)),
-                StockModels.of(Method.EXACT, whole.withDepot(depot)).measure(whole.spares()),
+                Items.measure(Method.EXACT, Items.withPoints(whole, Items.bases(whole), depot)),
                 0.015);
     }
 
@@ -126,8 +121,14 @@ class SharedShopsTest {
     @Test
     void anItemAloneInItsShopKeepsItsExactAnswerAndItsProof() {
         Item own = Fixtures.table1();
-        Item named = own.withDepot(own.depot()
-                .withShop(Optional.of(new Shop(new ShopId("S", Optional.empty()), OptionalDouble.empty()))));
+        PointView depot = Items.depot(own);
+        Item named = Items.withPoints(
+                own,
+                Items.bases(own),
+                PointView.depot(
+                        depot.repairRate().orElseThrow(),
+                        depot.channels().orElseThrow(),
+                        Optional.of(new ShopId("S", Site.DEPOT))));
 
         ItemResult result = Fixtures.solve(named).items().get(0);
 
@@ -142,7 +143,7 @@ class SharedShopsTest {
     @Test
     void aSliverOfOtherWorkChangesNextToNothing() {
         List<Item> items = SmallSharing.shop(2, 0.9, 1e-6).toScenario().items();
-        Item faint = items.get(1).withCertainRates(1e-4);
+        Item faint = Items.withCertainRates(items.get(1), 1e-4);
 
         assertFillRates(
                 measure(Fixtures.scenarioOf(items.get(0), faint)).subList(0, 1),
@@ -157,14 +158,14 @@ class SharedShopsTest {
                 .loads(0.5, 0.5)
                 .next()
                 .toScenario();
-        ShopId shop = scenario.items().get(0).shopUses().get(0).id();
 
-        Result result = Fixtures.evaluate(
-                scenario.map(item -> item.withRepairTimes(shop, 2 * load).mapBases(base -> base.withSpares(3))));
+        Result result = Fixtures.evaluate(scenario.map(item ->
+                Items.withSparesAtEachBase(item.with(item.part().map(point -> point.withRepairTimes(2 * load))), 3)));
 
-        double sent =
-                result.plans().stream().mapToDouble(plan -> plan.workSent(shop)).sum()
-                        / result.shops().get(0).channels();
+        double sent = result.plans().stream()
+                        .mapToDouble(plan -> plan.workSent(plan.size()))
+                        .sum()
+                / result.shops().get(0).channels();
         assertThat(sent).isCloseTo(Math.min(1, load), withinPercentage(2));
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
 import imes.result.ServiceLevel;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.SharingChain;
 import imes.testing.SmallSharing;
 import imes.testing.TenParts;
@@ -81,14 +82,14 @@ class ReplicationTest {
 
     @Test
     void aPoolOfThreeMatchesItsMarkovChain() {
-        assertMatchesChain(List.of(SmallSharing.pool(1, 3, false).withSpares(new int[] {1, 0, 1})));
+        assertMatchesChain(List.of(Items.withSpares(SmallSharing.pool(1, 3, false), new int[] {1, 0, 1})));
     }
 
     @Test
     void aPoolWithDepotStockMatchesItsMarkovChain() {
-        Item item = SmallSharing.pool(2, 2, true).withSpares(new int[] {1, 0});
+        Item item = Items.withSpares(SmallSharing.pool(2, 2, true), new int[] {1, 0});
 
-        assertMatchesChain(List.of(item.withDepot(item.depot().withSpares(1))));
+        assertMatchesChain(List.of(item.with(item.owned().withLevel(2, 1))));
     }
 
     @Test

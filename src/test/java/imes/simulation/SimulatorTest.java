@@ -14,6 +14,7 @@ import imes.tables.Field;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.wording.Warnings;
 import imes.work.Parallel;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatorTest {
-    private static final Item STOCKED = Fixtures.table1().withSpares(new int[] {6, 5});
+    private static final Item STOCKED = Items.withSpares(Fixtures.table1(), new int[] {6, 5});
 
     private static Simulated simulate(Item item, SimulationOptions options) {
         return Simulator.run(item, options, Progress.NONE, Parallel.ALL_PROCESSORS);
@@ -40,12 +41,13 @@ class SimulatorTest {
         int runs = 300;
         int[] covered = new int[4];
         for (int seed = 0; seed < runs; seed++) {
-            Item item = new Cases(seed)
-                    .fleets(2, 10)
-                    .depotLoads(0.3, 0.8)
-                    .shopLoadsUpTo(0.6)
-                    .item(2)
-                    .withSpares(new int[] {3, 3});
+            Item item = Items.withSpares(
+                    new Cases(seed)
+                            .fleets(2, 10)
+                            .depotLoads(0.3, 0.8)
+                            .shopLoadsUpTo(0.6)
+                            .item(2),
+                    new int[] {3, 3});
             ServiceLevel exact = LogSpaceModel.measure(item).get(0);
             Simulated.AtBase seen = simulate(
                             item,
@@ -109,7 +111,7 @@ class SimulatorTest {
 
         JsonNode expected = Fixtures.json(Fixtures.path("reference/evaluate/" + name + ".expected.json"))
                 .at("/items/0/bases");
-        for (int i = 0; i < item.bases().size(); i++) {
+        for (int i = 0; i < Items.bases(item).size(); i++) {
             assertThat(seen.bases().get(i).fillRate().mean())
                     .isCloseTo(expected.get(i).get("fillRate").asDouble(), within(0.004));
         }
@@ -157,12 +159,13 @@ class SimulatorTest {
     @Test
     void intervalsCoverTheMeansOverAnUncertainRate() {
         Item item = Fixtures.with(
-                new Cases(4)
-                        .fleets(5, 9)
-                        .depotLoads(0.4, 0.4)
-                        .shopLoadsUpTo(0.3)
-                        .item(2)
-                        .withSpares(new int[] {2, 2}),
+                Items.withSpares(
+                        new Cases(4)
+                                .fleets(5, 9)
+                                .depotLoads(0.4, 0.4)
+                                .shopLoadsUpTo(0.3)
+                                .item(2),
+                        new int[] {2, 2}),
                 Field.RATE_SPREAD,
                 0.5);
         ServiceLevel exact = LogSpaceModel.measureUncertain(item).get(0);

@@ -4,10 +4,11 @@ import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Scenario;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Run;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +24,9 @@ class AdjusterTest {
                 field, Optional.empty(), Optional.empty(), Adjustment.Mode.FACTOR, factor, Optional.empty());
     }
 
-    private static List<Base> bases(Inputs inputs) {
+    private static List<PointView> bases(Inputs inputs) {
         return inputs.toScenario().items().stream()
-                .flatMap(item -> item.bases().stream())
+                .flatMap(item -> Items.bases(item).stream())
                 .toList();
     }
 
@@ -41,8 +42,8 @@ class AdjusterTest {
         Scenario before = FLEET.toScenario();
         Scenario after = FLEET.adjusted(List.of(scale(Field.HOURS_RUN, 2))).toScenario();
         ToDoubleFunction<String> factor =
-                name -> Fixtures.item(after, name).bases().get(0).failureRate()
-                        / Fixtures.item(before, name).bases().get(0).failureRate();
+                name -> Items.bases(Fixtures.item(after, name)).get(0).failureRate()
+                        / Items.bases(Fixtures.item(before, name)).get(0).failureRate();
 
         assertThat(Stream.of("P-1", "P-3", "P-4", "P-6").mapToDouble(factor)).containsExactly(2.0, 1.0, 2.0, 1.0);
     }
@@ -52,8 +53,8 @@ class AdjusterTest {
         Scenario dearer = FLEET.adjusted(List.of(scale(Field.UNIT_PRICE, 2), Adjustment.set(Field.HOLDING_RATE, 0.25)))
                 .toScenario();
 
-        assertThat(Fixtures.item(dearer, "P-1").bases())
-                .extracting(Base::holdingCost)
+        assertThat(Items.bases(Fixtures.item(dearer, "P-1")))
+                .extracting(PointView::holdingCost)
                 .containsOnly(53_100.0);
     }
 
@@ -63,7 +64,7 @@ class AdjusterTest {
                 Field.SYSTEMS, Optional.of("Alder"), Optional.of("Jet"), Adjustment.Mode.SET, 5, Optional.empty());
 
         assertThat(FLEET.adjusted(List.of(grow)).toScenario().items())
-                .extracting(item -> item.bases().get(0).operating())
+                .extracting(item -> Items.bases(item).get(0).operating())
                 .containsExactly(28, 15, 38, 28, 28, 28);
     }
 
@@ -74,7 +75,7 @@ class AdjusterTest {
                 .draft();
 
         assertThat(changed.toScenario().items())
-                .extracting(item -> item.bases().get(0).shortageCost())
+                .extracting(item -> Items.bases(item).get(0).shortageCost())
                 .containsExactly(700_000.0, 500_000.0, 250_000.0, 250_000.0, 250_000.0, 250_000.0);
     }
 
@@ -89,8 +90,7 @@ class AdjusterTest {
                 Optional.of(CalendarUnit.DAY));
 
         assertExact(
-                Fixtures.item(FLEET.adjusted(List.of(days)).toScenario(), "P-1")
-                        .depot()
+                Items.depot(Fixtures.item(FLEET.adjusted(List.of(days)).toScenario(), "P-1"))
                         .repairRate()
                         .orElseThrow(),
                 5,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.model.Scenario;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,10 +45,10 @@ class GatheringTest {
 
         assertThat(grown.items())
                 .hasSize(30)
-                .allSatisfy(item -> assertThat(item.bases()
-                                .get(item.indexOf(fleet.base()).orElseThrow())
+                .allSatisfy(item -> assertThat(Items.bases(item)
+                                .get(item.part().indexOf(fleet.base()).orElseThrow())
                                 .operating())
-                        .isEqualTo(100 * item.perSystem()));
+                        .isEqualTo(100 * item.part().perSystem()));
     }
 
     private static void assertSameInputs(Draft actual, Draft expected) {

@@ -3,9 +3,9 @@ package imes.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imes.model.Base;
-import imes.model.Item;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import org.junit.jupiter.api.Test;
 
 class RenamingTest {
@@ -26,24 +26,24 @@ class RenamingTest {
     void aRenamedTypeKeepsItsParts() {
         Draft renamed = Renaming.row(draft, Place.fleet("Alder", "Jet"), Place.fleet("Alder", "E190"));
 
-        assertThat(Fixtures.item(renamed.toScenario(), "P-2").bases())
-                .extracting(Base::operating)
+        assertThat(Items.bases(Fixtures.item(renamed.toScenario(), "P-2")))
+                .extracting(PointView::operating)
                 .containsExactly(6);
     }
 
     @Test
     void aRemovedBaseLeavesNoFleetOrRow() {
         assertThat(Renaming.withoutBase(draft, "Birch").toScenario().items())
-                .flatExtracting(Item::bases)
-                .extracting(Base::name)
+                .flatExtracting(Items::bases)
+                .extracting(PointView::name)
                 .containsOnly("Alder", "Cedar");
     }
 
     @Test
     void thePartsOfARemovedClassTakeTheDefaults() {
-        assertThat(Fixtures.item(Renaming.without(draft, Place.ofClass("No-go")).toScenario(), "P-1")
-                        .bases())
-                .extracting(Base::minFillRate)
+        assertThat(Items.bases(Fixtures.item(
+                        Renaming.without(draft, Place.ofClass("No-go")).toScenario(), "P-1")))
+                .extracting(PointView::minFillRate)
                 .containsOnly(0.9);
     }
 
@@ -51,8 +51,8 @@ class RenamingTest {
     void aRemovedFleetTakesItsUnitsAlong() {
         Draft without = Renaming.without(draft, Place.fleet("Alder", "Turboprop"));
 
-        assertThat(Fixtures.item(without.toScenario(), "P-1").bases())
-                .extracting(Base::operating)
+        assertThat(Items.bases(Fixtures.item(without.toScenario(), "P-1")))
+                .extracting(PointView::operating)
                 .containsExactly(4, 16, 8);
     }
 

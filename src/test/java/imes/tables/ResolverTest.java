@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import imes.model.Base;
 import imes.model.CostBasis;
 import imes.model.Item;
-import imes.model.Surplus;
+import imes.model.Site;
+import imes.model.StockPoint;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.text.InputException;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,11 +39,11 @@ class ResolverTest {
     void unitsAddUpOverTypesAndHoursAreTheirMean() {
         Item item = item("", "'mtbur': 500, 'fittedTo': {'Jet': 4, 'Prop': 1}");
 
-        assertThat(item.bases())
-                .extracting(Base::name, Base::operating, Base::failureRate)
+        assertThat(Items.bases(item))
+                .extracting(PointView::name, PointView::operating, PointView::failureRate)
                 .containsExactly(tuple("A", 12, (8 * 3000 + 4 * 1500) / 12.0 / 500), tuple("B", 3, 4.0));
-        assertExact(item.depot().repairRate().orElseThrow(), 5, "repair rate");
-        assertThat(item.depot().channels()).isEmpty();
+        assertExact(Items.depot(item).repairRate().orElseThrow(), 5, "repair rate");
+        assertThat(Items.depot(item).channels()).isEmpty();
     }
 
     @ParameterizedTest
@@ -58,8 +59,8 @@ class ResolverTest {
                 "'failureRate': 7|7"
             })
     void eachTermGivesItsFailureRate(String term, double rate) {
-        assertThat(item("", term + ", 'fittedTo': {'Jet': 1}").bases())
-                .extracting(Base::name, Base::failureRate)
+        assertThat(Items.bases(item("", term + ", 'fittedTo': {'Jet': 1}")))
+                .extracting(PointView::name, PointView::failureRate)
                 .containsExactly(tuple("A", rate));
     }
 
@@ -74,8 +75,8 @@ class ResolverTest {
                 "'mtbur': 500, 'class': 'C', %s, 'bases': [{'name': 'A', %s}]"
                         .formatted(stated.apply(1), stated.apply(0)));
 
-        assertThat(item.bases())
-                .extracting(Base::shortageCost)
+        assertThat(Items.bases(item))
+                .extracting(PointView::shortageCost)
                 .containsExactly(0.0, nearest == 0 ? 10.0 : nearest == 3 ? 40.0 : 0.0);
     }
 
@@ -85,8 +86,8 @@ class ResolverTest {
                 ", 'defaults': {'holdingRate': 0.2}",
                 "'mtbur': 500, 'bases': [{'name': 'B', 'failureRate': 9, 'holdingCost': 77}]");
 
-        assertThat(item.bases())
-                .extracting(Base::failureRate, Base::holdingCost)
+        assertThat(Items.bases(item))
+                .extracting(PointView::failureRate, PointView::holdingCost)
                 .containsExactly(tuple(4.0, 200.0), tuple(9.0, 77.0));
     }
 
@@ -94,8 +95,9 @@ class ResolverTest {
     void aRowWithNoUnitsTakesTheItemAwayAndKeepsItsStockOnTheBooks() {
         Item item = item("", "'mtbur': 500, 'bases': [{'name': 'B', 'operating': 0, 'spares': 2}]");
 
-        assertThat(item.bases()).extracting(Base::name).containsExactly("A");
-        assertThat(item.surplus()).containsExactly(new Surplus(Optional.of("B"), 2));
+        assertThat(Items.bases(item)).extracting(PointView::name).containsExactly("A");
+        assertThat(item.part().point(2)).isEqualTo(StockPoint.idle(Site.base("B")));
+        assertThat(item.owned().level(2)).isEqualTo(2);
     }
 
     @Test

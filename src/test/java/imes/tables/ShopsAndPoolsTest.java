@@ -8,13 +8,13 @@ import imes.io.importer.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.OldShopUse;
 import imes.model.ScenarioInfo;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.Status;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.text.InputException;
 import imes.wording.Labels;
 import imes.work.Progress;
@@ -41,10 +41,11 @@ class ShopsAndPoolsTest {
     void aPartGetsTheChannelsOfTheShopThatItNamesOrInherits() {
         List<Item> items = draft.toScenario().items();
 
-        assertThat(items.get(0).shopUses().stream().map(use -> Labels.brief(use.id()) + ": " + use.channels()))
-                .containsExactly("007, depot: 2", "=Line, Bangor: 1");
-        assertThat(items.get(2).shopUses()).isEmpty();
-        assertThat(items.get(2).bases().stream().map(base -> base.pool().isPresent()))
+        assertThat(items.get(0).part().shopUses().stream().map(use -> Labels.brief(use.id())))
+                .containsExactly("007, depot", "=Line, Bangor");
+        assertThat(Items.sharedChannels(items.get(0))).containsExactly(2, 1);
+        assertThat(items.get(2).part().shopUses()).isEmpty();
+        assertThat(Items.bases(items.get(2)).stream().map(base -> base.pool().isPresent()))
                 .containsExactly(true, true, true, false);
     }
 
@@ -132,6 +133,7 @@ class ShopsAndPoolsTest {
                         .toScenario()
                         .items()
                         .get(0)
+                        .part()
                         .shopUses())
                 .hasSize(1);
     }
@@ -142,9 +144,9 @@ class ShopsAndPoolsTest {
                 .adjusted(List.of(Adjustment.set(Field.DEPOT_CHANNELS, 5), Adjustment.set(Field.LOAN_COST, 10)))
                 .draft();
 
-        assertThat(more.toScenario().items().get(0).shopUses().stream().map(OldShopUse::channels))
-                .containsExactly(5, 1);
-        assertThat(more.toScenario().items().get(0).bases().get(0).loanCost()).isEqualTo(10);
+        assertThat(Items.sharedChannels(more.toScenario().items().get(0))).containsExactly(5, 1);
+        assertThat(Items.bases(more.toScenario().items().get(0)).get(0).loanCost())
+                .isEqualTo(10);
         assertThat(Drivers.of(Inputs.of(draft)))
                 .contains(Field.DEPOT_CHANNELS, Field.POOL_TIME)
                 .noneMatch(Field::isName);

@@ -1,8 +1,7 @@
 package imes.testing;
 
 import imes.model.Item;
-import imes.queueing.ItemModel;
-import imes.queueing.StockModels;
+import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import java.util.Arrays;
@@ -30,11 +29,14 @@ public final class BruteForce {
 
     /** Every plan with up to {@code most} spares at each base. */
     public static Stream<Plan> plans(Item item, int most) {
-        int[] highest = new int[item.bases().size()];
+        int[] highest = new int[Items.bases(item).size()];
         Arrays.fill(highest, most);
-        ItemModel model = StockModels.of(Method.EXACT, item);
+        StockModel model = Items.model(Method.EXACT, item);
         return points(highest)
-                .map(spares -> new Plan(item.withSpares(spares), model.measure(spares), item.hasChannelCost()));
+                .map(spares -> Items.plan(
+                        Items.withSpares(item, spares),
+                        model.measure(item.owned().withLevels(spares)),
+                        item.hasChannelCost()));
     }
 
     public static Optional<Plan> cheapest(Stream<Plan> plans) {

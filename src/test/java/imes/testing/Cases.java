@@ -1,11 +1,9 @@
 package imes.testing;
 
-import imes.model.Base;
-import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
-import imes.model.Scrap;
+import imes.model.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -68,47 +66,31 @@ public final class Cases {
     }
 
     private Item item(String name, int count) {
-        List<Base> bases =
+        List<PointView> bases =
                 IntStream.rangeClosed(1, count).mapToObj(i -> base("Base " + i)).toList();
         int channels = random.nextInt(1, 9);
-        double rate = bases.stream().mapToDouble(Base::depotFlow).sum() / channels / between(lowestLoad, highestLoad);
-        Depot depot = new Depot(
-                OptionalDouble.of(rounded(rate)),
-                OptionalInt.of(channels),
-                OptionalDouble.empty(),
-                0,
-                OptionalInt.empty(),
-                OptionalDouble.empty(),
-                Optional.empty());
-        return new Item(name, "", OptionalDouble.of(10 * random.nextInt(10, 100)), 1, depot, bases);
+        double rate =
+                bases.stream().mapToDouble(base -> base.point().upstreamFlow()).sum()
+                        / channels
+                        / between(lowestLoad, highestLoad);
+        PointView depot = PointView.depot(rounded(rate), channels, Optional.empty());
+        return Items.of(name, "", OptionalDouble.of(10 * random.nextInt(10, 100)), 1, bases, depot);
     }
 
-    private Base base(String name) {
+    private PointView base(String name) {
         int fleet = random.nextInt(smallestFleet, largestFleet + 1);
         double failureRate = between(0.5, 3);
         double share = between(0.2, 0.7);
         int channels = random.nextInt(1, 6);
         double rate = rounded(fleet * failureRate * share / channels / between(0.1, highestShopLoad));
-        return new Base(
-                name,
-                fleet,
-                failureRate,
-                share,
-                OptionalDouble.of(rate),
-                OptionalInt.of(channels),
-                between(0, 0.06),
-                between(0, 0.06),
-                random.nextInt(20, 41),
-                random.nextInt(100, 401),
-                0,
-                targets[random.nextInt(targets.length)],
+        return new PointView(
+                PointView.base(
+                        name, fleet, failureRate, share, OptionalDouble.of(rate), between(0, 0.06), between(0, 0.06)),
+                Terms.NONE
+                        .withCosts(random.nextInt(20, 41), random.nextInt(100, 401), 0)
+                        .withTarget(targets[random.nextInt(targets.length)]),
                 random.nextInt(mostSpares + 1),
-                OptionalInt.empty(),
-                OptionalDouble.empty(),
-                Scrap.NONE,
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+                OptionalInt.of(channels));
     }
 
     private double between(double low, double high) {

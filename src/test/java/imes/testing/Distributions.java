@@ -1,13 +1,12 @@
 package imes.testing;
 
-import imes.model.Base;
 import imes.result.ServiceLevel;
 
 /** The measures, straight from their definitions. */
 final class Distributions {
     private Distributions() {}
 
-    static ServiceLevel service(Base base, double[] away) {
+    static ServiceLevel service(PointView base, double[] away) {
         double fill = 0;
         double backorders = 0;
         double failures = 0;

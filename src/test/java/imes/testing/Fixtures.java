@@ -89,7 +89,13 @@ public final class Fixtures {
     }
 
     public static Item named(Item item, String name) {
-        return new Item(name, item.description(), item.unitPrice(), item.perSystem(), item.depot(), item.bases());
+        return Items.of(
+                name,
+                item.description(),
+                item.part().unitPrice(),
+                item.part().perSystem(),
+                Items.bases(item),
+                Items.depot(item));
     }
 
     public static Inputs inputs(Item... items) {

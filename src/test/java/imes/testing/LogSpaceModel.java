@@ -1,8 +1,6 @@
 package imes.testing;
 
-import imes.model.Base;
 import imes.model.Item;
-import imes.result.Plan;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +14,9 @@ public final class LogSpaceModel {
 
     public static List<ServiceLevel> measure(Item item) {
         List<double[]> asked =
-                item.bases().stream().map(base -> asked(item, base)).toList();
+                Items.bases(item).stream().map(base -> asked(item, base)).toList();
         int units = asked.stream().mapToInt(a -> a.length - 1).sum();
-        int channels = item.depot().channels().orElse(Integer.MAX_VALUE);
+        int channels = Items.depot(item).channels().orElse(Integer.MAX_VALUE);
         double[] phi = product(units, k -> (double) k / Math.min(k, channels));
         List<ServiceLevel> service = new ArrayList<>();
         for (int i = 0; i < asked.size(); i++) {
@@ -27,25 +25,25 @@ public final class LogSpaceModel {
                 others = j == i ? others : convolve(others, asked.get(j));
             }
             double[] rest = others;
-            double[] owed = owed(item, item.bases().get(i));
+            double[] owed = owed(item, Items.bases(item).get(i));
             Arrays.setAll(owed, d -> owed[d] + sum(0, rest.length - 1, k -> rest[k] + phi[k + d]));
-            service.add(serve(item.bases().get(i), owed));
+            service.add(serve(Items.bases(item).get(i), owed));
         }
         return service;
     }
 
     /** Averaged over the Gamma factor by Simpson's rule on a fine, even grid in its logarithm. */
     public static List<ServiceLevel> measureUncertain(Item item) {
-        double shape = 1 / (item.rateSpread() * item.rateSpread());
-        double from = -Math.max(7 * item.rateSpread(), 22 / shape);
-        double to = Math.log(1 + 7 * item.rateSpread() + 22 / shape);
+        double shape = 1 / (item.part().rateSpread() * item.part().rateSpread());
+        double from = -Math.max(7 * item.part().rateSpread(), 22 / shape);
+        double to = Math.log(1 + 7 * item.part().rateSpread() + 22 / shape);
         int steps = 2 * (int) ((to - from) / 0.03);
-        double[][] sums = new double[item.bases().size()][5];
+        double[][] sums = new double[Items.bases(item).size()][5];
         double mass = 0;
         for (int step = 0; step <= steps; step++) {
             double x = Math.exp(from + (to - from) * step / steps);
             double weight = (step % steps == 0 ? 1 : 2 + 2 * (step % 2)) * Math.exp(shape * (Math.log(x) - x + 1));
-            List<ServiceLevel> service = measure(item.withCertainRates(x));
+            List<ServiceLevel> service = measure(Items.withCertainRates(item, x));
             mass += weight;
             for (int i = 0; i < sums.length; i++) {
                 ServiceLevel at = service.get(i);
@@ -65,10 +63,11 @@ public final class LogSpaceModel {
     }
 
     public static double cost(Item item, int... spares) {
-        return new Plan(item.withSpares(spares), measure(item.withSpares(spares))).cost();
+        return Items.plan(Items.withSpares(item, spares), measure(Items.withSpares(item, spares)))
+                .cost();
     }
 
-    private static ServiceLevel serve(Base base, double[] owed) {
+    private static ServiceLevel serve(PointView base, double[] owed) {
         double[] fail = fail(base);
         double[] away = convolve(owed, local(base));
         double total = sum(0, fail.length - 1, z -> fail[z] + away[z]);
@@ -79,7 +78,7 @@ public final class LogSpaceModel {
                         .toArray());
     }
 
-    private static double[] asked(Item item, Base base) {
+    private static double[] asked(Item item, PointView base) {
         double[] fail = fail(base);
         double[] local = local(base);
         double[] owed = owed(item, base);
@@ -87,24 +86,26 @@ public final class LogSpaceModel {
         return owed;
     }
 
-    private static double[] fail(Base base) {
+    private static double[] fail(PointView base) {
         return product(units(base), k -> base.failureRate() * Math.min(base.operating(), units(base) - k + 1));
     }
 
-    private static double[] owed(Item item, Base base) {
+    private static double[] owed(Item item, PointView base) {
         return product(
                 units(base),
-                k -> (1 - base.baseRepairShare()) / item.depot().repairRate().orElseThrow() / k);
+                k -> (1 - base.repairShare()) / Items.depot(item).repairRate().orElseThrow() / k);
     }
 
-    private static double[] local(Base base) {
-        double repair = base.baseRepairShare() / base.repairRate().orElse(1);
+    private static double[] local(PointView base) {
+        double repair = base.repairShare() / base.repairRate().orElse(1);
         return convolve(
                 product(units(base), k -> repair / Math.min(k, base.channels().orElse(Integer.MAX_VALUE))),
-                product(units(base), k -> (1 - base.baseRepairShare()) * base.roundTrip() / k));
+                product(
+                        units(base),
+                        k -> (1 - base.repairShare()) * (base.timeToSupplier() + base.timeFromSupplier()) / k));
     }
 
-    private static int units(Base base) {
+    private static int units(PointView base) {
         return base.operating() + base.spares();
     }
 

@@ -1,6 +1,5 @@
 package imes.testing;
 
-import imes.model.Base;
 import imes.model.Item;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
@@ -56,12 +55,12 @@ public final class MarkovChain {
 
     public static List<ServiceLevel> measure(Item item) {
         Map<State, Double> chances = SteadyState.of(
-                new State(Collections.nCopies(STAGES * item.bases().size(), 0), List.of()),
+                new State(Collections.nCopies(STAGES * Items.bases(item).size(), 0), List.of()),
                 new MarkovChain(item)::explore,
                 1e-14);
         List<ServiceLevel> service = new ArrayList<>();
-        for (int i = 0; i < item.bases().size(); i++) {
-            Base base = item.bases().get(i);
+        for (int i = 0; i < Items.bases(item).size(); i++) {
+            PointView base = Items.bases(item).get(i);
             double[] away = new double[base.operating() + base.spares() + 1];
             for (Map.Entry<State, Double> state : chances.entrySet()) {
                 away[state.getKey().away(i)] += state.getValue();
@@ -72,14 +71,14 @@ public final class MarkovChain {
     }
 
     private void explore(State state, BiConsumer<State, Double> link) {
-        for (int i = 0; i < item.bases().size(); i++) {
+        for (int i = 0; i < Items.bases(item).size(); i++) {
             int index = i;
-            Base base = item.bases().get(i);
+            PointView base = Items.bases(item).get(i);
             double failures =
                     base.failureRate() * Math.min(base.operating(), base.operating() + base.spares() - state.away(i));
             double repairable = failures * (1 - base.scrap().share());
-            link.accept(state.plus(i, SHOP, 1), repairable * base.baseRepairShare());
-            link.accept(state.plus(i, OUTBOUND, 1), repairable * (1 - base.baseRepairShare()));
+            link.accept(state.plus(i, SHOP, 1), repairable * base.repairShare());
+            link.accept(state.plus(i, OUTBOUND, 1), repairable * (1 - base.repairShare()));
             link.accept(state.plus(i, ON_ORDER, 1), failures * base.scrap().share());
             if (state.count(i, ON_ORDER) > 0) {
                 link.accept(
@@ -92,16 +91,19 @@ public final class MarkovChain {
                             * Math.min(state.count(i, SHOP), base.channels().orElseThrow()));
             link.accept(
                     state.plus(i, OUTBOUND, -1).withDepot(queue -> queue.add(index)),
-                    state.count(i, OUTBOUND) / base.timeToDepot());
-            link.accept(state.plus(i, INBOUND, -1), state.count(i, INBOUND) / base.timeFromDepot());
+                    state.count(i, OUTBOUND) / base.timeToSupplier());
+            link.accept(state.plus(i, INBOUND, -1), state.count(i, INBOUND) / base.timeFromSupplier());
         }
         for (int place = 0;
-                place < Math.min(state.depot().size(), item.depot().channels().orElseThrow());
+                place
+                        < Math.min(
+                                state.depot().size(),
+                                Items.depot(item).channels().orElseThrow());
                 place++) {
             int served = place;
             link.accept(
                     state.plus(state.depot().get(place), INBOUND, 1).withDepot(queue -> queue.remove(served)),
-                    item.depot().repairRate().orElseThrow());
+                    Items.depot(item).repairRate().orElseThrow());
         }
     }
 }

@@ -1,11 +1,9 @@
 package imes.testing;
 
-import imes.model.Base;
-import imes.model.Depot;
 import imes.model.Item;
-import imes.model.OldShopUse;
 import imes.model.ScenarioInfo;
 import imes.model.ShopId;
+import imes.model.StockPoint;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Seeded, invented fleets with shared shops and pools, in a planner's terms. */
@@ -148,36 +145,29 @@ public final class SharingCases {
     /** Scales the repair times of each shop with a limit. Shops at bases and of one part run at 30% to 80%. */
     private Draft loaded(Draft draft) {
         List<Item> items = draft.toScenario().items();
-        Map<ShopId, Double> loads = items.stream()
-                .flatMap(item -> item.shopUses().stream())
-                .collect(Collectors.groupingBy(
-                        OldShopUse::id,
-                        LinkedHashMap::new,
-                        Collectors.summingDouble(use -> use.work() / use.channels())));
+        Map<ShopId, Double> loads = new LinkedHashMap<>();
+        for (Item item : items) {
+            item.part()
+                    .shopUses()
+                    .forEach(use -> loads.merge(use.id(), item.part().load(use.point(), item.owned()), Double::sum));
+        }
         loads.replaceAll((shop, load) ->
-                (shop.base().isEmpty() ? between(lowestLoad, highestLoad) : between(0.3, Math.min(0.8, highestLoad)))
+                (shop.site().isDepot() ? between(lowestLoad, highestLoad) : between(0.3, Math.min(0.8, highestLoad)))
                         / load);
         DraftEditor tables = new DraftEditor(draft);
         for (Item item : items) {
-            Depot depot = item.depot();
-            item.depotLoad()
-                    .ifPresent(load -> set(
-                            tables,
-                            Place.item(item.name()),
-                            Field.DEPOT_REPAIR_TIME,
-                            depot.work(1)
-                                    * depot.shop()
-                                            .map(shop -> loads.get(shop.id()))
-                                            .orElseGet(() -> between(0.3, 0.8) / load)));
-            for (Base base : item.bases()) {
-                base.shopLoad().stream()
-                        .filter(load -> load > 0)
-                        .forEach(load -> set(
-                                tables,
-                                Place.row(item.name(), base.name()),
-                                Field.REPAIR_TIME,
-                                base.shop().map(shop -> loads.get(shop.id())).orElseGet(() -> between(0.3, 0.8) / load)
-                                        / base.repairRate().orElseThrow()));
+            for (int index : item.part().depotFirst()) {
+                StockPoint point = item.part().point(index);
+                double load = item.part().load(index, item.owned());
+                if (load > 0) {
+                    double time =
+                            point.work(1) * point.shop().map(loads::get).orElseGet(() -> between(0.3, 0.8) / load);
+                    if (point.runs()) {
+                        set(tables, Place.row(item.name(), point.name()), Field.REPAIR_TIME, time);
+                    } else {
+                        set(tables, Place.item(item.name()), Field.DEPOT_REPAIR_TIME, time);
+                    }
+                }
             }
         }
         return tables.build();

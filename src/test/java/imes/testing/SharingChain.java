@@ -1,7 +1,5 @@
 package imes.testing;
 
-import imes.model.Base;
-import imes.model.Depot;
 import imes.model.Item;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
@@ -23,10 +21,10 @@ public final class SharingChain {
     private static final int WIDTH = 3;
 
     private final List<Item> items;
-    private final List<SiteResult> sites = new ArrayList<>();
+    private final List<Shelf> sites = new ArrayList<>();
     private final int channels;
 
-    private record SiteResult(int item, Base base) {}
+    private record Shelf(int item, PointView base) {}
 
     /**
      * One state.
@@ -57,9 +55,9 @@ public final class SharingChain {
 
     private SharingChain(List<Item> items) {
         this.items = items;
-        channels = items.get(0).depot().channels().orElse(Integer.MAX_VALUE);
+        channels = Items.depot(items.get(0)).channels().orElse(Integer.MAX_VALUE);
         IntStream.range(0, items.size())
-                .forEach(i -> items.get(i).bases().forEach(base -> sites.add(new SiteResult(i, base))));
+                .forEach(i -> Items.bases(items.get(i)).forEach(base -> sites.add(new Shelf(i, base))));
     }
 
     /** For all the bases, one item after another. */
@@ -99,7 +97,7 @@ public final class SharingChain {
     private List<Move> moves(State state) {
         List<Move> moves = new ArrayList<>();
         for (int site = 0; site < sites.size(); site++) {
-            Base base = sites.get(site).base;
+            PointView base = sites.get(site).base;
             if (base.operating() + state.get(site, STOCK) > 0) {
                 State to = state.copy();
                 moves.add(move(
@@ -194,7 +192,7 @@ public final class SharingChain {
         return IntStream.range(0, sites.size()).filter(other -> sites.get(other).item == sites.get(site).item);
     }
 
-    private Depot depot(int site) {
-        return items.get(sites.get(site).item).depot();
+    private PointView depot(int site) {
+        return Items.depot(items.get(sites.get(site).item));
     }
 }

@@ -57,17 +57,18 @@ public final class SmallSharing {
 
     /** The true cost; infinite if the stock misses a target by more than {@code tolerance}. */
     public static double trueCost(Item stocked, double tolerance) {
-        Plan plan = new Plan(stocked, SharingChain.measure(List.of(stocked)));
-        return plan.lowestFillRate() + tolerance < stocked.bases().get(0).minFillRate()
+        Plan plan = Items.plan(stocked, SharingChain.measure(List.of(stocked)));
+        return plan.lowestFillRate() + tolerance < Items.bases(stocked).get(0).minFillRate()
                 ? Double.POSITIVE_INFINITY
                 : plan.cost();
     }
 
     /** The least true cost of the stocks with at most one spare more or fewer than a plan's. */
     public static double leastTrueCost(Item planned) {
-        int sites = planned.bases().size();
-        int most = planned.totalSpares() + 1;
-        Stream<List<Integer>> stocks = IntStream.rangeClosed(0, planned.depot().mayHoldStock() ? most : 0)
+        int sites = Items.bases(planned).size();
+        int most = planned.owned().total() + 1;
+        Stream<List<Integer>> stocks = IntStream.rangeClosed(
+                        0, planned.part().depot().holdsStock() ? most : 0)
                 .mapToObj(List::of);
         for (int i = 0; i < sites; i++) {
             stocks = stocks.flatMap(stock -> IntStream.rangeClosed(0, most - sum(stock))
@@ -75,9 +76,9 @@ public final class SmallSharing {
                             Stream.concat(stock.stream(), Stream.of(level)).toList()));
         }
         return stocks.filter(stock -> sum(stock) >= most - 2)
-                .map(stock -> planned.withDepot(planned.depot().withSpares(stock.get(0)))
-                        .withSpares(
-                                stock.stream().skip(1).mapToInt(level -> level).toArray()))
+                .map(stock -> Items.withSpares(
+                        planned.with(planned.owned().withLevel(sites, stock.get(0))),
+                        stock.stream().skip(1).mapToInt(level -> level).toArray()))
                 .mapToDouble(stocked -> trueCost(stocked, 0))
                 .min()
                 .orElseThrow();

@@ -3,9 +3,10 @@ package imes.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.model.Base;
 import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.controls.ChartPane;
 import imes.ui.document.Recovery;
 import imes.ui.support.Background;
@@ -156,8 +157,8 @@ class MainViewTest {
         robot.clickOn(cell(1, "operating")).write("14").push(KeyCode.SHORTCUT, KeyCode.S);
         settle();
 
-        assertThat(Fixtures.draft(file).toScenario().items().get(0).bases())
-                .extracting(Base::operating)
+        assertThat(Items.bases(Fixtures.draft(file).toScenario().items().get(0)))
+                .extracting(PointView::operating)
                 .containsExactly(12, 14);
     }
 

@@ -8,6 +8,7 @@ import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
+import imes.testing.Items;
 import imes.ui.document.Recovery;
 import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridViewModel;
@@ -127,14 +128,8 @@ public final class ViewModels {
 
     public int[] plan() {
         settle();
-        return workspace
-                .focus()
-                .getValue()
-                .orElseThrow()
-                .plans()
-                .get(0)
-                .stocked()
-                .spares();
+        return Items.spares(
+                Items.stocked(workspace.focus().getValue().orElseThrow().plans().get(0)));
     }
 
     /** Shows a tab's analysis, and waits for it. */

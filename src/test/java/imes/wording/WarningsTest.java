@@ -10,11 +10,10 @@ import imes.result.Method;
 import imes.result.ShopLoad;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class WarningsTest {
-    private static final ShopLoad SHOP = new ShopLoad(Optional.of("North"), 1.2);
+    private static final ShopLoad SHOP = new ShopLoad(Site.base("North"), 1.2);
 
     /** Java 17 cannot check a chain of type tests for completeness. */
     @Test
@@ -37,7 +36,7 @@ class WarningsTest {
                 new Caution.PipelineTooLong("North"),
                 new Caution.SharingRefused(Method.KIM),
                 new Caution.LendingIgnored(Method.METRIC),
-                new Caution.SharedOverload(new ShopId("Heavy", Optional.empty()), 5, 3, 1.1, 4),
+                new Caution.SharedOverload(new ShopId("Heavy", Site.DEPOT), 5, 3, 1.1, 4),
                 new Bottleneck(Site.DEPOT, 1.2, 0.5, 3, 8)));
 
         assertThat(cautions.stream().<Class<?>>map(Caution::getClass))

@@ -38,11 +38,7 @@ public record Allocation(Budget budget, Frontier.Point point, Result plan, List<
                 : plan.stock().levels(plan.part().size());
         for (Action action : Action.of(result)) {
             if (budget.fromOwned() && action.kind() == Action.Kind.BUY) {
-                bought[
-                                action.to().orElseThrow().isDepot()
-                                        ? plan.size()
-                                        : action.to().orElseThrow().index()] =
-                        action.quantity();
+                bought[action.to().orElseThrow().index()] = action.quantity();
             }
         }
         Task task = new Task(plan.item(), SolverOptions.of(result.method()), plan.stock(), priced, plan.traffic());
@@ -67,7 +63,7 @@ public record Allocation(Budget budget, Frontier.Point point, Result plan, List<
                 removed = each -> each.of(without) - each.of(plan.service());
             }
             purchases.add(new Purchase(
-                    new SiteResult(result, point == plan.size() ? SiteResult.DEPOT : point),
+                    new SiteResult(result, point),
                     bought[point],
                     bought[point] * priced.at(point).holdingCost(),
                     removed.applyAsDouble(measures.get(0)),

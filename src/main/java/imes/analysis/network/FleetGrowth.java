@@ -77,10 +77,13 @@ public record FleetGrowth(ShopResult busiest, List<Point> points) {
 
     /** A fleet is whole units, so its removals are what grows exactly. */
     private static Item grown(Item item, double factor) {
-        return factor == 1
-                ? item
-                : item.mapBases(base -> base.withFailureRate(factor * base.failureRate())
-                        .withFleet((int) Range.FLEET.clamp(factor * base.operating())));
+        return item.with(item.part().map(point -> {
+            if (factor == 1 || !point.runs()) {
+                return point;
+            }
+            int units = (int) Range.FLEET.clamp(factor * point.operating());
+            return point.withFleet(units, point.operating() * (factor * point.failureRate()) / units);
+        }));
     }
 
     private static Point point(double growth, Result result) {

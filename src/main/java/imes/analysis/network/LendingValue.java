@@ -1,7 +1,7 @@
 package imes.analysis.network;
 
 import imes.analysis.SiteResult;
-import imes.model.Item;
+import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -30,7 +30,7 @@ public record LendingValue(List<Part> parts, List<Member> members) {
         }
 
         public double sparesFreed() {
-            return Replanning.fall(alone, lending, plan -> plan.stocked().totalSpares());
+            return Replanning.fall(alone, lending, plan -> plan.stock().total());
         }
 
         public double cost() {
@@ -50,21 +50,22 @@ public record LendingValue(List<Part> parts, List<Member> members) {
         }
 
         private static double demand(SiteResult site) {
-            return site.result().item().bases().get(site.index()).demand();
+            return site.point().demand();
         }
     }
 
     /** The greatest saving comes first. */
     public static LendingValue of(Result result, Progress progress) {
         List<ItemResult> alone = Planner.solve(
-                        Replanning.asBuilt(result).map(Item::withoutLending),
+                        Replanning.asBuilt(result)
+                                .map(item -> item.with(item.part().map(StockPoint::withoutPool))),
                         SolverOptions.of(result.method()),
                         progress)
                 .items();
         List<Part> parts = IntStream.range(0, alone.size())
                 .mapToObj(i -> new Part(result.items().get(i), alone.get(i)))
                 .filter(part ->
-                        part.lending.item().lends() && part.lending.plan().isPresent())
+                        part.lending.part().lends() && part.lending.plan().isPresent())
                 .sorted(Comparator.comparingDouble(part -> -part.saving()))
                 .toList();
         List<Member> members = result.planned().items().stream()

@@ -19,10 +19,7 @@ final class Replanning {
         return result.stocked().map(item -> {
             Item built = item;
             for (ShopResult shop : shops) {
-                built = item.shopUses().stream()
-                                .anyMatch(use -> use.id().equals(shop.id()) && use.channels() != shop.channels())
-                        ? built.withChannels(shop.id(), shop.channels())
-                        : built;
+                built = built.withChannels(shop.id(), shop.channels());
             }
             return built;
         });

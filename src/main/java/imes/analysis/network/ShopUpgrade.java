@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -44,7 +45,8 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
                 .collect(Collectors.toMap(item -> item.item().name(), item -> item));
         Map<ShopId, List<Item>> problems = new HashMap<>();
         for (Problem problem : Problem.of(Replanning.asBuilt(result).all())) {
-            problem.items().forEach(item -> item.shopUses().forEach(use -> problems.put(use.id(), problem.items())));
+            problem.items()
+                    .forEach(item -> item.part().shopUses().forEach(use -> problems.put(use.id(), problem.items())));
         }
         return Parallel.ALL_PROCESSORS
                 .map(
@@ -59,7 +61,10 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
                             return new ShopUpgrade(
                                     shop,
                                     saving.apply(item -> item.withChannels(shop.id(), shop.channels() + 1)),
-                                    saving.apply(item -> item.withRepairTimes(shop.id(), 1 - FASTER)));
+                                    saving.apply(item -> item.with(item.part()
+                                            .map(point -> point.shop().equals(Optional.of(shop.id()))
+                                                    ? point.withRepairTimes(1 - FASTER)
+                                                    : point))));
                         },
                         progress)
                 .stream()
@@ -75,9 +80,9 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
                 .sum();
         return new Saving(
                 fall.applyAsDouble(Replanning::stockCost),
-                fall.applyAsDouble(plan -> plan.stocked().totalSpares()),
-                fall.applyAsDouble(plan -> plan.stocked().totalSpares()
-                        * plan.stocked().unitPrice().orElse(Double.NaN)),
+                fall.applyAsDouble(plan -> plan.stock().total()),
+                fall.applyAsDouble(
+                        plan -> plan.stock().total() * plan.part().unitPrice().orElse(Double.NaN)),
                 after.shops().stream()
                         .filter(shop -> shop.id().equals(id))
                         .findFirst()

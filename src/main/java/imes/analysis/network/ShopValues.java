@@ -2,8 +2,11 @@ package imes.analysis.network;
 
 import imes.analysis.SiteResult;
 import imes.model.Item;
-import imes.optimize.Planner;
+import imes.model.Objective;
+import imes.optimize.part.PartSolver;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -15,7 +18,6 @@ import imes.work.Progress;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What one more channel at each shop, and stock at the depot, would save once the spares are planned anew. */
@@ -48,7 +50,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
                 .sorted(Comparator.comparingDouble(channel -> -channel.saving()))
                 .toList();
         List<Pooling> pooling = items.stream()
-                .filter(item -> item.item().depot().holdingCost().isPresent())
+                .filter(item -> item.part().depot().holdsStock())
                 .flatMap(item -> pooling(item, options).stream())
                 .toList();
         return new ShopValues(channels, ShopUpgrade.of(result, channels.isEmpty() ? progress : Progress.NONE), pooling);
@@ -57,45 +59,45 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     private static Channel oneMore(SiteResult site) {
         Plan plan = site.result().plan().orElseThrow();
         OptionalInt more = OptionalInt.of((int) Range.CHANNELS.clamp(site.channels() + 1));
-        Item stocked = plan.stocked();
         // Within a class, what the item's better service lets the others save is counted at the class's price.
         double unmetPrice = site.result().inClass().map(ClassResult::price).orElse(0.0);
         SolverOptions options = SolverOptions.of(site.result().method());
+        Item item = site.result().stocked();
         Plan before = unmetPrice == 0
                 ? plan
-                : Planner.solveAtPrice(stocked, unmetPrice, options).plan().orElse(plan);
-        ItemResult larger = Planner.solveAtPrice(
-                site.isDepot()
-                        ? stocked.withDepot(stocked.depot().withChannels(more))
-                        : stocked.withBases(stocked.bases().stream()
-                                .map(base -> base.name().equals(site.name()) ? base.with(base.spares(), more) : base)
-                                .toList()),
-                unmetPrice,
-                options);
-        SiteResult after = new SiteResult(larger, site.index());
-        OptionalDouble price = site.isDepot()
-                ? plan.stocked().depot().channelCost()
-                : plan.stocked().bases().get(site.index()).channelCost();
+                : atPrice(item, plan, unmetPrice, options).plan().orElse(plan);
+        SiteResult after = new SiteResult(
+                atPrice(item.with(plan.stock().withChannels(site.index(), more)), plan, unmetPrice, options),
+                site.index());
         return new Channel(
                 site,
                 before.cost()
                         - before.channelCost()
                         - after.planned(Plan::cost)
                         + unmetPrice * (before.unmetDemand() - after.planned(Plan::unmetDemand)),
-                before.stocked().totalSpares()
-                        - after.planned(other -> other.stocked().totalSpares()),
-                price.orElse(Double.NaN));
+                before.stock().total() - after.planned(other -> other.stock().total()),
+                site.terms().channelCost().orElse(Double.NaN));
+    }
+
+    private static ItemResult atPrice(Item item, Plan plan, double price, SolverOptions options) {
+        Task task = Task.of(item, options).with(plan.traffic());
+        Objective priced = task.objective()
+                .with(i -> task.objective()
+                        .at(i)
+                        .withUnmetCost(price * item.part().point(i).demand()));
+        return new PartSolver()
+                .solve(List.of(task.with(priced)), WorkLimit.forParts(1), Progress.NONE)
+                .get(0);
     }
 
     private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
-        Item bare = item.stocked()
-                .withDepot(item.stocked()
-                        .depot()
-                        .withSpares(0)
-                        .withFixedSpares(OptionalInt.empty())
-                        .withHoldingCost(OptionalDouble.empty()));
-        return Planner.solveAtPrice(bare, item.inClass().map(ClassResult::price).orElse(0.0), options)
+        Plan plan = item.plan().orElseThrow();
+        return atPrice(
+                        item.stocked().withDepotStock(false),
+                        plan,
+                        item.inClass().map(ClassResult::price).orElse(0.0),
+                        options)
                 .plan()
-                .map(unpooled -> new Pooling(item.plan().orElseThrow(), unpooled));
+                .map(unpooled -> new Pooling(plan, unpooled));
     }
 }

@@ -1,9 +1,8 @@
 package imes.analysis.overview;
 
 import imes.analysis.SiteResult;
-import imes.model.Base;
-import imes.model.OldShopUse;
 import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.result.Caution;
 import imes.result.Result;
 import imes.tables.Field;
@@ -61,9 +60,8 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
         Set<ShopId> named = new HashSet<>();
         Predicate<SiteResult> isNew =
                 site -> site.shop().map(use -> named.add(use.id())).orElse(true);
-        List<SiteResult> depots = result.items().stream()
-                .map(item -> new SiteResult(item, SiteResult.DEPOT))
-                .toList();
+        List<SiteResult> depots =
+                result.items().stream().map(item -> SiteResult.depot(item)).toList();
         List<SiteResult> bases =
                 result.items().stream().flatMap(SiteResult::bases).toList();
         List<Concern> overloads = where(
@@ -102,7 +100,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
     /** Why the site's shared shop cannot keep up, if it cannot. */
     public static Optional<Caution.SharedOverload> overload(SiteResult site) {
         return site.result().overloads().stream()
-                .filter(overload -> site.shop().map(OldShopUse::id).equals(Optional.of(overload.shop())))
+                .filter(overload -> site.shop().map(ShopUse::id).equals(Optional.of(overload.shop())))
                 .findFirst();
     }
 
@@ -117,7 +115,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                                 depots,
                                 site -> 1
                                         / site.result()
-                                                .item()
+                                                .part()
                                                 .depot()
                                                 .repairRate()
                                                 .orElse(Double.NaN)),
@@ -125,7 +123,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                                 Field.LEAD_TIME,
                                 depots,
                                 site -> site.result()
-                                        .item()
+                                        .part()
                                         .bases()
                                         .get(0)
                                         .scrap()
@@ -133,10 +131,10 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                         odd(
                                 Field.TURNAROUND,
                                 bases,
-                                site -> 1 / base(site).repairRate().orElse(Double.NaN)),
-                        odd(Field.FAILURE_RATE, bases, site -> base(site).failureRate()),
-                        odd(Field.TIME_TO_DEPOT, bases, site -> base(site).timeToDepot()),
-                        odd(Field.TIME_FROM_DEPOT, bases, site -> base(site).timeFromDepot()))
+                                site -> 1 / site.point().repairRate().orElse(Double.NaN)),
+                        odd(Field.FAILURE_RATE, bases, site -> site.point().failureRate()),
+                        odd(Field.TIME_TO_DEPOT, bases, site -> site.point().timeToSupplier()),
+                        odd(Field.TIME_FROM_DEPOT, bases, site -> site.point().timeFromSupplier()))
                 .flatMap(part -> part);
     }
 
@@ -163,9 +161,5 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
             }
         }
         return found.values().stream();
-    }
-
-    private static Base base(SiteResult site) {
-        return site.result().item().bases().get(site.index());
     }
 }

@@ -3,6 +3,7 @@ package imes.analysis.overview;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
+import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Caution;
@@ -30,8 +31,8 @@ public record Overview(
         Side today,
         Side planned,
         List<ValuedAction> actions,
-        List<Subtotal> sites,
-        List<Subtotal> classes,
+        List<Subtotal<Site>> sites,
+        List<Subtotal<String>> classes,
         List<Concern> concerns) {
     /** One stock's totals, and the share of the fleet that then lacks no part. */
     public record Side(Totals totals, double availability) {
@@ -64,10 +65,10 @@ public record Overview(
                 Side.of(result, measured ? owned : List.of()),
                 Side.of(result, solved.items()),
                 List.copyOf(actions),
-                Subtotal.by(SiteResult::base, changes, actions),
+                Subtotal.by(SiteResult::site, Site.DEPOT, changes, actions),
                 classes.isEmpty()
                         ? List.of()
-                        : Subtotal.by(site -> Optional.ofNullable(classes.get(site.itemName())), changes, actions),
+                        : Subtotal.by(site -> classes.getOrDefault(site.itemName(), ""), "", changes, actions),
                 Concern.in(result));
     }
 
@@ -99,7 +100,7 @@ public record Overview(
                 ? Optional.empty()
                 : Optional.of(new Caution.FixedLevels(
                         fixed.stream()
-                                .mapToInt(item -> item.item().fixedLevels())
+                                .mapToInt(item -> item.item().objective().fixedLevels())
                                 .sum(),
                         fixed.stream()
                                 .mapToDouble(

@@ -15,26 +15,27 @@ import java.util.stream.Collectors;
 /**
  * Today and the plan, summed over the sites of one base, of the depot or of one class.
  *
- * @param name empty for the depot, and for the parts with no class
+ * @param key the site, or the name of the class, which is empty for the parts with none
  * @param actions a move counts where the spares arrive
  * @param highestLoad of its shops; NaN if none has a limit
  * @param pool that of its first site that is in one
  */
-public record Subtotal(
-        Optional<String> name,
+public record Subtotal<K>(
+        K key,
         Totals today,
         Totals planned,
         Action.Sum actions,
         long movedOut,
         double highestLoad,
         Optional<String> pool) {
-    static List<Subtotal> by(
-            Function<SiteResult, Optional<String>> key, List<Change> changes, List<ValuedAction> valued) {
-        Map<Optional<String>, List<Action>> taken = valued.stream()
+    /** Those whose key is {@code last} come last. */
+    static <K> List<Subtotal<K>> by(
+            Function<SiteResult, K> key, K last, List<Change> changes, List<ValuedAction> valued) {
+        Map<K, List<Action>> taken = valued.stream()
                 .map(ValuedAction::action)
                 .collect(Collectors.groupingBy(
                         action -> key.apply(action.to().or(action::from).orElseThrow())));
-        Map<Optional<String>, Long> sent = valued.stream()
+        Map<K, Long> sent = valued.stream()
                 .map(ValuedAction::action)
                 .filter(action -> action.kind() == Action.Kind.MOVE)
                 .collect(Collectors.groupingBy(
@@ -44,7 +45,7 @@ public record Subtotal(
                         change -> key.apply(change.planned()), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(group -> new Subtotal(
+                .map(group -> new Subtotal<>(
                         group.getKey(),
                         Totals.of(group.getValue().stream().map(Change::today).toList()),
                         Totals.of(group.getValue().stream().map(Change::planned).toList()),
@@ -59,7 +60,7 @@ public record Subtotal(
                                 .flatMap(change -> change.planned().pool().stream())
                                 .map(Pool::name)
                                 .findFirst()))
-                .sorted(Comparator.comparing(subtotal -> subtotal.name.isEmpty()))
+                .sorted(Comparator.comparing(subtotal -> subtotal.key.equals(last)))
                 .toList();
     }
 }

@@ -94,7 +94,7 @@ public record ValuedAction(
             return Reason.FIXED;
         }
         if (action.kind() == Action.Kind.RELEASE) {
-            return site.planned().isBase() || site.planned().isDepot() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
+            return site.planned().point().holdsStock() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
         }
         if (site.planned().isDepot()) {
             return Reason.DEPOT_STOCK;

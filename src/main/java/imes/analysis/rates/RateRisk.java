@@ -2,11 +2,11 @@ package imes.analysis.rates;
 
 import static java.util.Objects.requireNonNull;
 
-import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ClassResult;
+import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Inputs;
@@ -40,21 +40,16 @@ public record RateRisk(List<Part> parts) {
 
     public static RateRisk of(Inputs inputs, Result result, SolverOptions options, Progress progress) {
         Scenario given = inputs.toScenario();
-        Result claimed = Planner.solve(given.map(item -> item.withCertainRates(1)), options, progress);
-        List<Item> items = given.all();
-        List<Item> stocks = claimed.stocked().all();
+        Result claimed =
+                Planner.solve(given.map(item -> item.with(item.part().withCertainRates(1))), options, progress);
         Result delivered = Planner.evaluate(
-                given.withAll(IntStream.range(0, items.size())
-                        .mapToObj(i -> stockedLike(items.get(i), stocks.get(i)))
-                        .toList()),
-                options,
-                Progress.NONE);
+                given, claimed.all().stream().map(ItemResult::stock).toList(), options, Progress.NONE);
         Map<String, Integer> places = IntStream.range(0, given.items().size())
                 .boxed()
                 .filter(i -> claimed.items().get(i).plan().isPresent())
                 .collect(Collectors.toMap(i -> given.items().get(i).name(), i -> i));
         return new RateRisk(result.planned().items().stream()
-                .filter(item -> item.item().isUncertain()
+                .filter(item -> item.item().part().isUncertain()
                         && places.containsKey(item.item().name()))
                 .map(item -> {
                     int place = requireNonNull(places.get(item.item().name()));
@@ -66,9 +61,5 @@ public record RateRisk(List<Part> parts) {
                 })
                 .sorted(Comparator.comparingDouble(part -> -part.worthOfCertainty()))
                 .toList());
-    }
-
-    private static Item stockedLike(Item item, Item stocked) {
-        return item.withoutSurplus().withBases(stocked.bases()).withDepot(stocked.depot());
     }
 }

@@ -41,7 +41,7 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
                     options.sizeChannels() && item.part().point(point).shop().isEmpty();
             return stated.at(point).withChannelCost(chosen ? item.channelCost(point) : OptionalDouble.empty());
         });
-        Task task = new Task(item, options, item.owned(), stated.pricesChannels() ? objective : stated, item.traffic());
+        Task task = new Task(item, options, item.owned(), stated.pricesChannels() ? objective : stated, Traffic.NONE);
         return task.with(task.lowest());
     }
 

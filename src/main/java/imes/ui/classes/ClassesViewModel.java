@@ -48,7 +48,7 @@ public final class ClassesViewModel {
     /** A class is shown whole, even where just one of its parts is selected. */
     private Function<Progress, Exhibit> prepare(Result selected) {
         Set<String> names = selected.items().stream()
-                .flatMap(item -> item.item().classTarget().stream())
+                .flatMap(item -> item.item().objective().classTarget().stream())
                 .map(ClassTarget::name)
                 .collect(Collectors.toSet());
         Result result = workspace

@@ -1,6 +1,7 @@
 package imes.ui.controls;
 
 import imes.chart.NetworkPlot;
+import imes.model.Site;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -55,8 +56,8 @@ public final class ChartPane extends Region {
     }
 
     /** Hears of a click on a site in the drawing of the depot and its bases: the base's name, or none for the depot. */
-    public void onSite(Consumer<Optional<String>> action) {
-        addEventFilter(MouseEvent.MOUSE_CLICKED, event -> siteAt(event).ifPresent(site -> action.accept(site.base())));
+    public void onSite(Consumer<Site> action) {
+        addEventFilter(MouseEvent.MOUSE_CLICKED, event -> siteAt(event).ifPresent(card -> action.accept(card.site())));
         addEventFilter(
                 MouseEvent.MOUSE_MOVED, event -> setCursor(siteAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     }

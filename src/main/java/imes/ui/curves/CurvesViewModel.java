@@ -106,7 +106,7 @@ public final class CurvesViewModel {
                 .filter(result -> result.items().size() == 1)
                 .flatMap(result -> result.plans().stream().findFirst())
                 .ifPresent(plan -> {
-                    Item item = plan.stocked();
+                    Item item = plan.item();
                     int spares = tried(plan);
                     workspace.edit(
                             "fix a level",
@@ -115,15 +115,15 @@ public final class CurvesViewModel {
                                     .change(
                                             Place.row(
                                                     item.name(),
-                                                    item.bases()
-                                                            .get(base.in(item))
+                                                    item.part()
+                                                            .point(base.in(item))
                                                             .name()),
                                             row -> row.with(Field.FIXED_SPARES, spares)));
                 });
     }
 
     private int tried(Plan plan) {
-        return Double.isNaN(level.get()) ? plan.spares(base.in(plan.stocked())) : level.intValue();
+        return Double.isNaN(level.get()) ? plan.spares(base.in(plan.item())) : level.intValue();
     }
 
     private Function<Progress, Exhibit> prepare(Result result) {
@@ -148,7 +148,7 @@ public final class CurvesViewModel {
                                 inputs,
                                 result,
                                 options,
-                                item.item().bases().get(first).name(),
+                                item.item().part().bases().get(first).name(),
                                 spares,
                                 progress),
                         Measure.COST,

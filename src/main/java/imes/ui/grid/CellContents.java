@@ -2,7 +2,7 @@ package imes.ui.grid;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.model.Base;
+import imes.model.StockPoint;
 import imes.tables.Cell;
 import imes.tables.Field;
 import imes.tables.FieldValues;
@@ -118,9 +118,9 @@ final class CellContents {
 
     private GridColumn.Content believed(CellNotation notation, ItemDraft item, ResolvedRow row) {
         return notation.show(workspace.resolutions().item(item).stream()
-                        .flatMap(known -> known.bases().stream())
+                        .flatMap(known -> known.part().bases().stream())
                         .filter(base -> base.name().equals(row.base()))
-                        .mapToDouble(Base::failureRate)
+                        .mapToDouble(StockPoint::failureRate)
                         .findFirst()
                         .orElse(Double.NaN))
                 .from(("The believed rate, after the " + (row.hasHistory() ? "history. " : "rate factor. ")

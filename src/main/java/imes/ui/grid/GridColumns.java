@@ -280,7 +280,7 @@ final class GridColumns {
                                 .flatMap(result -> SiteResult.all(result)
                                         .filter(site -> row.level() == Level.ITEM
                                                 ? site.isDepot()
-                                                : site.base().equals(Optional.of(row.name())))
+                                                : site.site().baseName().equals(Optional.of(row.name())))
                                         .findFirst())
                                 .map(site -> Value.of(figure.applyAsDouble(site), style))
                                 .map(value -> GridColumn.Content.of(

@@ -6,6 +6,7 @@ import imes.analysis.overview.Overview;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
+import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.ClassTables;
 import imes.presentation.OverviewTables;
@@ -38,11 +39,11 @@ public final class OverviewViewModel {
     private final ObjectProperty<List<OverviewText.Figure>> figures = new SimpleObjectProperty<>(List.of());
 
     /** One base, the depot, or every site. */
-    public record Choice(boolean all, Optional<String> base) {
-        static final Choice ALL = new Choice(true, Optional.empty());
+    public record Choice(Optional<Site> site) {
+        static final Choice ALL = new Choice(Optional.empty());
 
         public String label() {
-            return all ? "All sites" : base.orElse("Depot");
+            return site.map(Site::name).orElse("All sites");
         }
     }
 
@@ -54,7 +55,8 @@ public final class OverviewViewModel {
         analysis.obstacle().addListener((property, old, now) -> figures.set(now.isEmpty() ? figures.get() : List.of()));
         workspace.loaded().listen(() -> site.set(Choice.ALL));
         workspace.selection().addListener((property, old, now) -> site.set(Choice.ALL));
-        site.addListener((property, old, now) -> now.base
+        site.addListener((property, old, now) -> now.site
+                .flatMap(Site::baseName)
                 .map(workspace.baseNamesInScope()::indexOf)
                 .filter(index -> index >= 0 && workspace.item().isPresent())
                 .ifPresent(workspace.base()::set));
@@ -77,9 +79,9 @@ public final class OverviewViewModel {
         return sites;
     }
 
-    /** Selects a base, or for none the depot. Picking it again goes back to all. */
-    public void pick(Optional<String> base) {
-        Choice picked = new Choice(false, base);
+    /** Selects a site. Picking it again goes back to all. */
+    public void pick(Site place) {
+        Choice picked = new Choice(Optional.of(place));
         site.set(site.get().equals(picked) ? Choice.ALL : picked);
     }
 
@@ -109,7 +111,9 @@ public final class OverviewViewModel {
         Choice chosen = site.get();
         OverviewTables tables = new OverviewTables(overview);
         OverviewText text = new OverviewText(overview);
-        Table actions = (chosen.all ? tables.actions() : tables.actionsAt(chosen.base))
+        Table actions = chosen.site
+                .map(tables::actionsAt)
+                .orElseGet(tables::actions)
                 .without(
                         "unitPrice",
                         overview.result().items().stream()
@@ -119,7 +123,7 @@ public final class OverviewViewModel {
                                 : "");
         return new Exhibit(
                 style -> OverviewCharts.network(
-                        overview, base -> !chosen.all && chosen.base.equals(base), caption, style),
+                        overview, place -> chosen.site.equals(Optional.of(place)), caption, style),
                 Stream.concat(
                                 Stream.of(
                                         overview.result().items().size() == 1
@@ -142,7 +146,8 @@ public final class OverviewViewModel {
     private void show(Overview overview) {
         figures.set(new OverviewText(overview).figures());
         List<Choice> choices = Stream.concat(
-                        Stream.of(Choice.ALL), overview.sites().stream().map(each -> new Choice(false, each.name())))
+                        Stream.of(Choice.ALL),
+                        overview.sites().stream().map(each -> new Choice(Optional.of(each.key()))))
                 .toList();
         site.set(choices.contains(site.get()) ? site.get() : Choice.ALL);
         sites.set(choices);

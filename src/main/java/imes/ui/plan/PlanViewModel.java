@@ -128,7 +128,7 @@ public final class PlanViewModel {
 
     private static String summary(Result result, Inputs inputs) {
         long unasked = result.items().stream()
-                .filter(item -> !item.item().asksForStock())
+                .filter(item -> !item.item().objective().asksForStock())
                 .count();
         return Stream.of(
                         Stream.of(Explanation.summary(result)),
@@ -183,7 +183,7 @@ public final class PlanViewModel {
         }
         Bottleneck first = bottlenecks.get(0);
         String label = bottlenecks.size() == 1
-                ? "Give " + Labels.shop(first.base()) + " " + Words.count(first.channelsNeeded(), "channel")
+                ? "Give " + Labels.shop(first.site()) + " " + Words.count(first.channelsNeeded(), "channel")
                 : "Give each of these shops the channels that it needs";
         return List.of(new Remedy(
                 label,
@@ -194,8 +194,8 @@ public final class PlanViewModel {
 
     private static Adjustment cure(Bottleneck shop) {
         return new Adjustment(
-                shop.base().isPresent() ? Field.CHANNELS : Field.DEPOT_CHANNELS,
-                shop.base(),
+                shop.site().isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS,
+                shop.site().baseName(),
                 Adjustment.Mode.SET,
                 shop.channelsNeeded());
     }

@@ -45,6 +45,6 @@ public final class BaseChoice {
 
     /** The chosen base's place in an item; its first base if it has none such. */
     public int in(Item item) {
-        return value.get().map(name -> item.indexOf(name).orElse(0)).orElse(0);
+        return value.get().map(name -> item.part().indexOf(name).orElse(0)).orElse(0);
     }
 }

@@ -38,7 +38,10 @@ public final class Resolutions {
             this(
                     draft,
                     resolution,
-                    resolution.item().filter(item -> !item.asksForStock()).isPresent());
+                    resolution
+                            .item()
+                            .filter(item -> !item.objective().asksForStock())
+                            .isPresent());
         }
     }
 
@@ -70,7 +73,7 @@ public final class Resolutions {
             entry.resolution.faults().forEach(this::note);
             rows += entry.resolution
                     .item()
-                    .map(resolved -> resolved.bases().size())
+                    .map(resolved -> resolved.part().root())
                     .orElse(0);
         }
     }
@@ -158,14 +161,14 @@ public final class Resolutions {
     }
 
     /** The shops that items with faults send work to, with those faults. */
-    Map<ShopId, List<CellFault>> spoiltShops() {
-        Map<ShopId, List<CellFault>> spoilt = new HashMap<>();
+    Map<ShopId, List<CellFault>> faultsByShop() {
+        Map<ShopId, List<CellFault>> faulty = new HashMap<>();
         entries.values().stream()
                 .filter(entry -> !entry.resolution.faults().isEmpty())
                 .forEach(entry -> resolver.shopsOf(entry.draft)
-                        .forEach(shop -> spoilt.computeIfAbsent(shop, id -> new ArrayList<>())
+                        .forEach(shop -> faulty.computeIfAbsent(shop, id -> new ArrayList<>())
                                 .addAll(entry.resolution.faults())));
-        return spoilt;
+        return faulty;
     }
 
     /** The cause and remedy if a cell is bad. With no field, that of the row as a whole. */

@@ -3,9 +3,9 @@ package imes.ui.workspace;
 import imes.analysis.Totals;
 import imes.model.ClassTarget;
 import imes.model.Item;
-import imes.model.OldShopUse;
 import imes.model.Problem;
 import imes.model.ShopId;
+import imes.model.ShopUse;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -108,9 +108,9 @@ public final class Solver {
         options = wanted;
         job.stop();
 
-        Map<ShopId, List<CellFault>> spoilt = resolutions.spoiltShops();
+        Map<ShopId, List<CellFault>> faulty = resolutions.faultsByShop();
         List<Problem> pending = new ArrayList<>(resolutions.problems(unanswered));
-        pending.removeIf(problem -> isSpoilt(problem, spoilt) || recall(problem));
+        pending.removeIf(problem -> sharesFaultyShop(problem, faulty) || recall(problem));
         if (first >= 0 && first < items.size()) {
             String picked = items.get(first).name();
             pending.sort(Comparator.comparing(problem ->
@@ -135,14 +135,14 @@ public final class Solver {
     }
 
     /** Without a faulty item's work a shop would look faster than it is, so its other items share the fault. */
-    private boolean isSpoilt(Problem problem, Map<ShopId, List<CellFault>> spoilt) {
-        List<CellFault> faults = spoilt.isEmpty()
+    private boolean sharesFaultyShop(Problem problem, Map<ShopId, List<CellFault>> faulty) {
+        List<CellFault> faults = faulty.isEmpty()
                 ? List.of()
                 : problem.items().stream()
-                        .flatMap(item -> item.shopUses().stream())
-                        .map(OldShopUse::id)
+                        .flatMap(item -> item.part().shopUses().stream())
+                        .map(ShopUse::id)
                         .distinct()
-                        .flatMap(shop -> spoilt.getOrDefault(shop, List.of()).stream())
+                        .flatMap(shop -> faulty.getOrDefault(shop, List.of()).stream())
                         .distinct()
                         .toList();
         if (!faults.isEmpty()) {
@@ -187,9 +187,10 @@ public final class Solver {
         Item first = problem.items().get(0);
         return problem.items().size() == 1
                 ? first.name()
-                : first.classTarget()
+                : first.objective()
+                        .classTarget()
                         .map(ClassTarget::name)
-                        .orElseGet(() -> first.shopUses().get(0).id().name());
+                        .orElseGet(() -> first.part().shopUses().get(0).id().name());
     }
 
     private boolean recall(Problem problem) {

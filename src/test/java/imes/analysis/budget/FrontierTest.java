@@ -24,6 +24,7 @@ import imes.tables.Renaming;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.testing.Seeds;
 import imes.work.Progress;
@@ -49,11 +50,11 @@ class FrontierTest {
     private static double[] fewestByUnits(Item item, int most) {
         double[] fewest = new double[most + 1];
         Arrays.fill(fewest, Double.POSITIVE_INFINITY);
-        for (int stock = 0; stock <= (item.depot().holdingCost().isPresent() ? most : 0); stock++) {
+        for (int stock = 0; stock <= (item.part().depot().holdsStock() ? most : 0); stock++) {
             BruteForce.plans(with(item, Field.DEPOT_SPARES, stock), most - stock)
-                    .filter(plan -> plan.stocked().totalSpares() <= most)
-                    .forEach(plan -> fewest[plan.stocked().totalSpares()] =
-                            Math.min(fewest[plan.stocked().totalSpares()], plan.expectedBackorders()));
+                    .filter(plan -> plan.stock().total() <= most)
+                    .forEach(plan -> fewest[plan.stock().total()] =
+                            Math.min(fewest[plan.stock().total()], plan.expectedBackorders()));
         }
         return fewest;
     }
@@ -64,9 +65,11 @@ class FrontierTest {
                 .fleets(2, 8)
                 .depotLoads(0.3, seed % 4 == 0 ? 1.5 : 0.98)
                 .catalogue(3, seed % 2 + 2)
-                .map(item -> with(item, Field.UNIT_PRICE, 100 + item.unitPrice().orElseThrow() / 5))
-                .map(item ->
-                        seed % 3 == 0 && item.bases().size() == 2 ? with(item, Field.DEPOT_HOLDING_COST, 1) : item);
+                .map(item -> with(
+                        item, Field.UNIT_PRICE, 100 + item.part().unitPrice().orElseThrow() / 5))
+                .map(item -> seed % 3 == 0 && Items.bases(item).size() == 2
+                        ? with(item, Field.DEPOT_HOLDING_COST, 1)
+                        : item);
         int most = 20;
         List<double[]> fewest =
                 scenario.items().stream().map(item -> fewestByUnits(item, most)).toList();
@@ -79,6 +82,7 @@ class FrontierTest {
                                     .mapToDouble(i -> units[i]
                                             * scenario.items()
                                                     .get(i)
+                                                    .part()
                                                     .unitPrice()
                                                     .orElseThrow())
                                     .sum()
@@ -119,10 +123,14 @@ class FrontierTest {
             double share = 1;
             for (Plan plan : allocation.plan().plans()) {
                 double backorders =
-                        LogSpaceModel.measure(plan.stocked()).get(base).expectedBackorders();
+                        LogSpaceModel.measure(Items.stocked(plan)).get(base).expectedBackorders();
                 share *= Math.pow(
-                        1 - backorders / plan.stocked().bases().get(base).operating(),
-                        plan.stocked().perSystem());
+                        1
+                                - backorders
+                                        / Items.bases(Items.stocked(plan))
+                                                .get(base)
+                                                .operating(),
+                        Items.stocked(plan).part().perSystem());
             }
             expected += share * ships[base] / 16;
         }
@@ -211,18 +219,18 @@ class FrontierTest {
         Allocation chosen = Frontier.of(scenario, Method.EXACT, Budget.AFRESH, Progress.NONE)
                 .forBudget(600_000);
         Allocation blind = Frontier.of(
-                        scenario.map(item -> item.withCertainRates(1)), Method.EXACT, Budget.AFRESH, Progress.NONE)
+                        scenario.map(item -> Items.withCertainRates(item, 1)),
+                        Method.EXACT,
+                        Budget.AFRESH,
+                        Progress.NONE)
                 .forBudget(600_000);
 
         double delivered = IntStream.range(0, scenario.items().size())
                 .mapToDouble(i -> Planner.evaluate(
-                                scenario.items()
-                                        .get(i)
-                                        .withSpares(blind.plan()
-                                                .plans()
-                                                .get(i)
-                                                .stocked()
-                                                .spares()),
+                                Items.withSpares(
+                                        scenario.items().get(i),
+                                        Items.spares(Items.stocked(
+                                                blind.plan().plans().get(i)))),
                                 SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()

@@ -11,6 +11,7 @@ import imes.model.Item;
 import imes.optimize.solver.SolverOptions;
 import imes.tables.Field;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.work.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +29,7 @@ class ShopValuesTest {
                 "saving");
         assertThat(values.channels()).hasSize(4);
         assertThat(values.pooling()).singleElement().satisfies(pooling -> {
-            assertThat(pooling.unpooled().stocked().depot().spares()).isZero();
+            assertThat(Items.depot(Items.stocked(pooling.unpooled())).spares()).isZero();
             assertThat(pooling.saving()).isGreaterThan(0.05 * pooling.unpooled().cost());
         });
     }

@@ -14,6 +14,7 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.work.Progress;
 import java.util.List;
@@ -29,7 +30,7 @@ class OverviewTest {
         Overview overview = of(Fixtures.flatAirline());
 
         double today = overview.result().items().stream()
-                .mapToDouble(item -> LogSpaceModel.cost(item.item(), item.item().spares()))
+                .mapToDouble(item -> LogSpaceModel.cost(item.item(), Items.spares(item.item())))
                 .sum();
         assertExact(overview.gain(), today - overview.result().totalCost(), "gain");
         assertThat(new OverviewText(overview).summary())
@@ -52,7 +53,7 @@ class OverviewTest {
     void theTotalsByBaseAndByClassAddUpToTheWhole() {
         Overview overview = of(Sample.REGIONAL_AIRLINE.read());
 
-        for (List<Subtotal> groups : List.of(overview.sites(), overview.classes())) {
+        for (List<? extends Subtotal<?>> groups : List.of(overview.sites(), overview.classes())) {
             assertThat(groups.stream().map(Subtotal::actions).reduce(Action.Sum::plus))
                     .contains(overview.planned().totals().actions());
             assertExact(

@@ -15,6 +15,7 @@ import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ class PriorFitTest {
         assertThat(fitted(draft).toScenario().items())
                 .zipSatisfy(
                         pumps.get("pooledRate").valueStream().toList(),
-                        (item, rate) -> assertThat(item.bases().get(0).failureRate())
+                        (item, rate) -> assertThat(Items.bases(item).get(0).failureRate())
                                 .isCloseTo(rate.asDouble(), withinPercentage(15)));
     }
 

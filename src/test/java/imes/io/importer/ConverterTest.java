@@ -4,9 +4,10 @@ import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.model.Depot;
 import imes.tables.Field;
 import imes.tables.ItemDraft;
+import imes.testing.Items;
+import imes.testing.PointView;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -137,8 +138,8 @@ class ConverterTest extends WithLists {
                 "item;base;operating;failureRate;baseRepairShare;holdingCost;shortageCost;TAT (days);depotChannels;timeUnit",
                 "Pump;North;12;2;0;100;900;20;3;day");
 
-        assertThat(read.draft().toScenario().items().get(0).depot())
-                .extracting(Depot::repairRate, Depot::channels)
+        assertThat(Items.depot(read.draft().toScenario().items().get(0)))
+                .extracting(PointView::repairRate, PointView::channels)
                 .containsExactly(OptionalDouble.of(0.05), OptionalInt.empty());
         assertThat(read.notices()).anyMatch(notice -> notice.contains("channels that the list gives too were ignored"));
     }
@@ -182,6 +183,7 @@ class ConverterTest extends WithLists {
                 "item;base;Depot channels",
                 "Engine;Base 1;ample");
 
-        assertThat(read.draft().toScenario().items().get(0).depot().channels()).isEmpty();
+        assertThat(Items.depot(read.draft().toScenario().items().get(0)).channels())
+                .isEmpty();
     }
 }

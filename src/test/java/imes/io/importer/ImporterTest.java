@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.io.scenario.ScenarioFiles;
-import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.model.Item;
 import imes.tables.Draft;
@@ -14,6 +13,8 @@ import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.tables.TableRow;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Run;
 import imes.testing.Sheets;
 import java.io.IOException;
@@ -128,18 +129,18 @@ class ImporterTest {
     void columnsUnderAMergedDepotAreTheDepots() {
         Item item = read("group-header.xlsx").toScenario().items().get(0);
 
-        assertThat(item.depot().spares()).isEqualTo(5);
-        assertThat(item.depot().channels()).hasValue(1);
-        assertThat(item.spares()).containsOnly(0);
+        assertThat(Items.depot(item).spares()).isEqualTo(5);
+        assertThat(Items.depot(item).channels()).hasValue(1);
+        assertThat(Items.spares(item)).containsOnly(0);
     }
 
     @Test
     void aRowOfTheSiteDepotIsTheDepots() {
         Item item = read("depot-as-row.csv").toScenario().items().get(0);
 
-        assertThat(item.bases()).hasSize(2);
-        assertThat(item.depot().spares()).isEqualTo(2);
-        assertThat(item.depot().holdingCost()).hasValue(2500);
+        assertThat(Items.bases(item)).hasSize(2);
+        assertThat(Items.depot(item).spares()).isEqualTo(2);
+        assertThat(Items.depot(item).holdingCost()).isEqualTo(2500);
     }
 
     @Test
@@ -262,8 +263,8 @@ class ImporterTest {
         Run.imes("convert", list("no-costs.xlsx"), out, "--value", "holdingCost:year=20%")
                 .succeeded();
 
-        assertThat(Fixtures.draft(out).toScenario().items().get(0).bases())
-                .extracting(Base::holdingCost)
+        assertThat(Items.bases(Fixtures.draft(out).toScenario().items().get(0)))
+                .extracting(PointView::holdingCost)
                 .containsOnly(7600.0);
     }
 

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import imes.io.scenario.ScenarioFiles;
-import imes.model.Base;
-import imes.model.Item;
 import imes.model.Scenario;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Run;
 import imes.testing.Sheets;
 import java.io.IOException;
@@ -51,8 +51,8 @@ class NamesTest {
                 .toScenario();
 
         assertThat(scenario.items())
-                .flatExtracting(Item::bases)
-                .extracting(Base::name, Base::operating, Base::failureRate, Base::spares)
+                .flatExtracting(Items::bases)
+                .extracting(PointView::name, PointView::operating, PointView::failureRate, PointView::spares)
                 .containsExactly(
                         tuple("DEN", 28, 0.8, 3),
                         tuple("BOI", 10, 0.6, 0),
@@ -69,8 +69,8 @@ class NamesTest {
                         "A;DEN;Jet;2;4;3000;500;30",
                         "A;DEN;Prop;4;1;1500;500;30"));
 
-        assertThat(Fixtures.scenario(file).items().get(0).bases())
-                .extracting(Base::operating, Base::failureRate)
+        assertThat(Items.bases(Fixtures.scenario(file).items().get(0)))
+                .extracting(PointView::operating, PointView::failureRate)
                 .containsExactly(tuple(12, 5.0));
     }
 

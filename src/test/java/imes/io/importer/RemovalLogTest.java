@@ -10,6 +10,7 @@ import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.Run;
 import imes.testing.Sheets;
 import java.io.IOException;
@@ -65,7 +66,7 @@ class RemovalLogTest extends WithLists {
                         "not planned: ZZ-9",
                         "no removal of these, which counts in their favour: New",
                         "Left out 1 row");
-        assertThat(read.draft().toScenario().items().get(2).bases().get(0).failureRate())
+        assertThat(Items.bases(read.draft().toScenario().items().get(2)).get(0).failureRate())
                 .isEqualTo(2000 * 0.5 / 10_000);
     }
 

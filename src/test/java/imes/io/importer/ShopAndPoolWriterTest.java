@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.io.scenario.Sample;
-import imes.model.OldShopUse;
 import imes.model.Pool;
 import imes.tables.Field;
 import imes.tables.Place;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Sheets;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,10 +49,7 @@ class ShopAndPoolWriterTest extends WithLists {
         Import read = workbook(PARTS, STATIONS, List.of(("#Shops|" + lines).split("\\|")));
 
         assertThat(read.faults()).isEmpty();
-        assertThat(read.draft().toScenario().items().stream()
-                        .map(item -> item.shopUses().stream()
-                                .map(OldShopUse::channels)
-                                .toList()))
+        assertThat(read.draft().toScenario().items().stream().map(Items::sharedChannels))
                 .containsExactly(List.of(2), List.of(2), List.of());
     }
 
@@ -70,16 +68,14 @@ class ShopAndPoolWriterTest extends WithLists {
                         .toList());
 
         assertThat(read.faults()).isEmpty();
-        Pool pool = read.draft()
-                .change(Place.DEFAULTS, all -> all.with(Field.HOLDING_COST, 100))
-                .toScenario()
-                .items()
-                .get(0)
-                .bases()
-                .get(1)
-                .pool()
-                .orElseThrow();
-        assertThat(List.of(pool.bases(), pool.loanCost())).containsExactly(List.of("BGO", "TRD"), 300.0);
+        PointView member = Items.bases(read.draft()
+                        .change(Place.DEFAULTS, all -> all.with(Field.HOLDING_COST, 100))
+                        .toScenario()
+                        .items()
+                        .get(0))
+                .get(1);
+        Pool pool = member.pool().orElseThrow();
+        assertThat(List.of(pool.bases(), member.loanCost())).containsExactly(List.of("BGO", "TRD"), 300.0);
         assertThat(pool.time()).isCloseTo(0.5 / 365, within(1e-15));
     }
 
@@ -130,6 +126,7 @@ class ShopAndPoolWriterTest extends WithLists {
         Import read = read(Mapping.AUTOMATIC, Optional.of(Sample.SHARED_SHOPS.read()), "Shop;Channels", "Heavy;5");
 
         assertThat(read.faults()).isEmpty();
-        assertThat(read.draft().toScenario().items().get(0).depot().channels()).hasValue(5);
+        assertThat(Items.depot(read.draft().toScenario().items().get(0)).channels())
+                .hasValue(5);
     }
 }

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import imes.io.sheet.Sheet;
 import imes.io.sheet.Workbook;
-import imes.model.Base;
 import imes.model.Item;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Sheets;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,8 +65,13 @@ class TemplateTest extends WithLists {
 
         Item item = Fixtures.scenario(filled).items().get(0);
 
-        assertThat(item.bases())
-                .extracting(Base::operating, Base::failureRate, Base::holdingCost, Base::minFillRate, Base::spares)
+        assertThat(Items.bases(item))
+                .extracting(
+                        PointView::operating,
+                        PointView::failureRate,
+                        PointView::holdingCost,
+                        PointView::minFillRate,
+                        PointView::spares)
                 .containsExactly(tuple(16, 2.0, 7600.0, 0.95, 3));
     }
 }

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import imes.io.importer.Mapping;
-import imes.model.Base;
+import imes.model.Bounds;
 import imes.model.CalendarUnit;
-import imes.model.Depot;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Scrap;
-import imes.model.Surplus;
+import imes.model.Site;
+import imes.model.StockPoint;
+import imes.model.Terms;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
@@ -19,6 +20,8 @@ import imes.tables.ItemDraft;
 import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.testing.Seeds;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -47,61 +50,27 @@ class ScenarioFilesTest {
 
     @Test
     void version1OpensWhole() {
-        OptionalDouble none = OptionalDouble.empty();
-        Item item = new Item(
+        Item item = Items.of(
                 "004512",
                 "=SUM(A1) <b>Ölpumpe</b>",
                 OptionalDouble.of(1250.5),
                 2,
-                new Depot(
-                        OptionalDouble.of(1.125),
-                        OptionalInt.of(3),
-                        OptionalDouble.of(19.5),
-                        2,
-                        OptionalInt.empty(),
-                        OptionalDouble.of(80),
-                        Optional.empty()),
                 List.of(
-                        new Base(
-                                "김해",
-                                12,
-                                0.1,
-                                0.4,
-                                OptionalDouble.of(0.8),
-                                OptionalInt.of(2),
-                                0.25,
-                                0.3,
-                                20.25,
-                                2000,
-                                0,
-                                0.9,
+                        new PointView(
+                                PointView.base("김해", 12, 0.1, 0.4, OptionalDouble.of(0.8), 0.25, 0.3),
+                                new Terms(20.25, 2000, 0, 0, 0.9, Bounds.ANY, OptionalDouble.of(40)),
                                 3,
-                                OptionalInt.empty(),
-                                OptionalDouble.of(40),
-                                Scrap.NONE,
-                                List.of(),
-                                Optional.empty(),
-                                Optional.empty()),
-                        new Base(
-                                "-South",
-                                4,
-                                0.15,
+                                OptionalInt.of(2)),
+                        new PointView(
+                                PointView.base("-South", 4, 0.15, 0, OptionalDouble.empty(), 0, 0),
+                                Terms.NONE.withCosts(21, 1500, 0),
                                 0,
-                                none,
-                                OptionalInt.empty(),
-                                0,
-                                0,
-                                21,
-                                1500,
-                                0,
-                                0,
-                                0,
-                                OptionalInt.empty(),
-                                none,
-                                Scrap.NONE,
-                                List.of(),
-                                Optional.empty(),
-                                Optional.empty())));
+                                OptionalInt.empty())),
+                new PointView(
+                        StockPoint.depot(true, OptionalDouble.of(1.125), Optional.empty()),
+                        new Terms(19.5, 0, 0, 0, 0, Bounds.ANY, OptionalDouble.of(80)),
+                        2,
+                        OptionalInt.of(3)));
 
         assertThat(Fixtures.scenario(VERSION_1))
                 .isEqualTo(new Scenario(
@@ -197,32 +166,31 @@ class ScenarioFilesTest {
         Scenario scenario = Fixtures.scenario(Fixtures.path("formats/version-2.imes"));
 
         assertThat(scenario.items())
-                .flatExtracting(Item::bases)
+                .flatExtracting(Items::bases)
                 .extracting(
-                        Base::name,
-                        Base::operating,
-                        Base::failureRate,
-                        Base::holdingCost,
-                        Base::shortageCost,
-                        Base::minFillRate,
-                        Base::spares)
+                        PointView::name,
+                        PointView::operating,
+                        PointView::failureRate,
+                        PointView::holdingCost,
+                        PointView::shortageCost,
+                        PointView::minFillRate,
+                        PointView::spares)
                 .containsExactly(
                         tuple("김해", 12, 0.5, 20.0, 9000.0, 0.98, 3),
                         tuple("-South", 3, 0.25, 15.0, 9000.0, 0.98, 0),
                         tuple("김해", 12, 0.25, 10.0, 500.0, 0.9, 0),
                         tuple("-South", 7, 0.125, 10.0, 700.0, 0.9, 0),
                         tuple("김해", 6, 2.0, 5.0, 500.0, 0.9, 0));
-        assertThat(scenario.items().get(0).bases().get(0).scrap()).isEqualTo(new Scrap(0.125, 6));
-        assertThat(scenario.items().get(0).depot())
-                .isEqualTo(new Depot(
-                        OptionalDouble.of(0.5),
-                        OptionalInt.empty(),
-                        OptionalDouble.of(20),
+        assertThat(Items.bases(scenario.items().get(0)).get(0).scrap()).isEqualTo(new Scrap(0.125, 6));
+        assertThat(Items.depot(scenario.items().get(0)))
+                .isEqualTo(new PointView(
+                        StockPoint.depot(true, OptionalDouble.of(0.5), Optional.empty()),
+                        Terms.NONE.withCosts(20, 0, 0),
                         2,
-                        OptionalInt.empty(),
-                        OptionalDouble.empty(),
-                        Optional.empty()));
-        assertThat(scenario.items().get(2).surplus()).containsExactly(new Surplus(Optional.of("-South"), 4));
+                        OptionalInt.empty()));
+        assertThat(PointView.of(scenario.items().get(2), 2))
+                .extracting(PointView::point, PointView::spares)
+                .containsExactly(StockPoint.idle(Site.base("-South")), 4);
     }
 
     @Test
@@ -275,7 +243,8 @@ class ScenarioFilesTest {
 
         ScenarioFiles.write(draft, file);
 
-        assertThat(Fixtures.scenario(file).items().get(0).fixedLevels()).isEqualTo(2);
+        assertThat(Fixtures.scenario(file).items().get(0).objective().fixedLevels())
+                .isEqualTo(2);
         assertThat(Fixtures.scenario(file)).isEqualTo(draft.toScenario());
     }
 

@@ -8,6 +8,7 @@ import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
@@ -17,9 +18,8 @@ import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import imes.testing.Seeds;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChannelSearchSpaceTest {
@@ -41,12 +41,7 @@ class ChannelSearchSpaceTest {
 
         Plan best = BruteForce.cheapest(BruteForce.points(7, 7, 12)
                         .flatMap(channels -> BruteForce.plans(
-                                item.withDepot(item.depot().withChannels(OptionalInt.of(channels[2] + 1)))
-                                        .withBases(IntStream.range(0, 2)
-                                                .mapToObj(i ->
-                                                        item.bases().get(i).with(0, OptionalInt.of(channels[i] + 1)))
-                                                .toList()),
-                                14)))
+                                Items.withChannels(item, channels[0] + 1, channels[1] + 1, channels[2] + 1), 14)))
                 .orElseThrow();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertExact(result.plan().orElseThrow().cost(), best.cost(), "cost");
@@ -68,12 +63,16 @@ class ChannelSearchSpaceTest {
 
         assertExact(
                 plan.cost(),
-                Planner.solve(item.withSizableShopsAmple(), SolverOptions.EXACT)
+                Planner.solve(
+                                item.with(Task.of(item, new SolverOptions(Method.EXACT, true))
+                                        .withChosenShopsAmple()
+                                        .stock()),
+                                SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()
                         .cost(),
                 "cost");
-        assertThat(plan.stocked().depot().channels().orElseThrow()).isLessThan(30);
+        assertThat(Items.depot(Items.stocked(plan)).channels().orElseThrow()).isLessThan(30);
     }
 
     @Test

@@ -3,6 +3,7 @@ package imes.optimize.box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import imes.model.Bounds;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
@@ -12,8 +13,8 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Status;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.SmallSharing;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,9 +36,9 @@ class PoolSearchSpaceTest {
 
     @Test
     void aFixedLevelStaysAndTheRestOfThePoolCoversForIt() {
-        Item item = SmallSharing.pool(1, 3, false)
-                .mapBases(base -> base.withTarget(0.95)
-                        .withFixedSpares(base.name().equals("A") ? OptionalInt.of(0) : OptionalInt.empty()));
+        Item open = Items.withTerms(SmallSharing.pool(1, 3, false), terms -> terms.withTarget(0.95));
+        Item item = open.with(open.objective()
+                .with(point -> open.objective().at(point).withLevels(point == 0 ? Bounds.fixed(0) : Bounds.ANY)));
 
         Plan plan = Planner.solve(item, SolverOptions.EXACT).plan().orElseThrow();
 
@@ -54,10 +55,10 @@ class PoolSearchSpaceTest {
         SolverOptions sizing = new SolverOptions(Method.EXACT, true);
 
         double least = IntStream.range(0, 36)
-                .mapToObj(i -> item.mapBases(
-                        base -> base.with(0, OptionalInt.of(base.name().equals("A") ? 3 + i / 6 : 1 + i % 6))))
+                .mapToObj(i -> Items.withChannels(item, 3 + i / 6, 1 + i % 6))
                 .map(sized -> Planner.solve(sized, SolverOptions.EXACT).plan().orElseThrow())
-                .mapToDouble(plan -> new Plan(plan.stocked(), plan.service(), true).cost())
+                .mapToDouble(plan ->
+                        Items.plan(Items.stocked(plan), plan.service(), true).cost())
                 .min()
                 .orElseThrow();
 
@@ -80,9 +81,9 @@ class PoolSearchSpaceTest {
         Item item = SmallSharing.pool(1, 2, false);
         SolverOptions metric = SolverOptions.of(Method.METRIC);
 
-        assertThat(Planner.solve(item, metric).stocked().spares())
-                .isEqualTo(
-                        Planner.solve(item.withoutLending(), metric).stocked().spares());
+        assertThat(Items.spares(Planner.solve(item, metric).stocked()))
+                .isEqualTo(Items.spares(
+                        Planner.solve(Items.withoutLending(item), metric).stocked()));
         assertThat(Planner.solve(item, metric).cautions()).contains(new Caution.LendingIgnored(Method.METRIC));
     }
 }

@@ -3,7 +3,6 @@ package imes.optimize.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
@@ -68,7 +67,9 @@ class ClassSearchTest {
                         target)
                 .toScenario();
         double allowed = (1 - target)
-                * scenario.items().stream().mapToDouble(Item::demand).sum();
+                * scenario.items().stream()
+                        .mapToDouble(item -> item.part().demand())
+                        .sum();
         List<List<double[]>> options = scenario.items().stream()
                 .map(item -> BruteForce.plans(item, 13)
                         .filter(plan -> plan.missedTargets() == 0 && plan.unmetDemand() <= allowed)
@@ -111,7 +112,7 @@ class ClassSearchTest {
         Plan amongAll = Fixtures.solve(GO_IF).plans().get(1);
 
         Result alone = Planner.solve(
-                Inputs.of(GO_IF).only(List.of(amongAll.stocked().name())).toScenario(),
+                Inputs.of(GO_IF).only(List.of(amongAll.part().name())).toScenario(),
                 SolverOptions.EXACT,
                 Progress.NONE);
 

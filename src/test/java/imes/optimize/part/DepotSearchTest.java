@@ -16,6 +16,7 @@ import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
 import java.util.OptionalInt;
@@ -43,7 +44,8 @@ class DepotSearchTest {
                 .toItem();
 
         Plan plan = Planner.evaluate(
-                        item.withDepot(item.depot().withChannels(OptionalInt.empty())), SolverOptions.EXACT)
+                        item.with(item.owned().withChannels(item.part().root(), OptionalInt.empty())),
+                        SolverOptions.EXACT)
                 .plan()
                 .orElseThrow();
 
@@ -74,6 +76,6 @@ class DepotSearchTest {
                 .plan()
                 .orElseThrow();
 
-        assertThat(plan.stocked().depot().spares()).isBetween(10, 40);
+        assertThat(Items.depot(Items.stocked(plan)).spares()).isBetween(10, 40);
     }
 }

@@ -15,6 +15,7 @@ import imes.result.Plan;
 import imes.result.Status;
 import imes.tables.Field;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.Printed;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -39,7 +40,7 @@ class KimDescentTest {
                 .plan()
                 .orElseThrow();
 
-        assertThat(plan.stocked().spares()).containsExactly(first, second);
+        assertThat(Items.spares(Items.stocked(plan))).containsExactly(first, second);
         assertThat(plan.cost(0)).isCloseTo(firstCost, withinPercentage(1));
         assertThat(plan.cost(1)).isCloseTo(secondCost, withinPercentage(1));
     }
@@ -64,8 +65,8 @@ class KimDescentTest {
         List<Plan> steps = result.descent();
         assertThat(steps).hasSizeGreaterThan(1).endsWith(result.plan().orElseThrow());
         for (int i = 1; i < steps.size(); i++) {
-            assertThat(steps.get(i).stocked().totalSpares())
-                    .isEqualTo(steps.get(i - 1).stocked().totalSpares() - 1);
+            assertThat(steps.get(i).stock().total())
+                    .isEqualTo(steps.get(i - 1).stock().total() - 1);
             assertThat(steps.get(i).cost()).isLessThan(steps.get(i - 1).cost());
             assertThat(steps.get(i).missedTargets()).isZero();
         }

@@ -24,6 +24,7 @@ import imes.tables.Field;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.testing.Seeds;
 import imes.wording.Warnings;
@@ -57,16 +58,14 @@ class ReachabilityTest {
         Bottleneck bottleneck =
                 Reachability.bottlenecks(Task.of(item, SolverOptions.EXACT)).get(0);
 
-        Item larger = bottleneck.base().isEmpty()
-                ? item.withDepot(item.depot().withChannels(OptionalInt.of(bottleneck.channelsNeeded())))
-                : item.withBases(item.bases().stream()
-                        .map(base -> bottleneck.base().get().equals(base.name())
-                                ? base.with(base.spares(), OptionalInt.of(bottleneck.channelsNeeded()))
-                                : base)
-                        .toList());
+        Item larger = item.with(item.owned()
+                .withChannels(
+                        item.part().indexOf(bottleneck.site()).orElseThrow(),
+                        OptionalInt.of(bottleneck.channelsNeeded())));
         Plan cured = Planner.solve(larger, SolverOptions.EXACT).plan().orElseThrow();
 
-        assertThat(new Plan(cured.stocked(), LogSpaceModel.measure(cured.stocked())).missedTargets())
+        assertThat(Items.plan(Items.stocked(cured), LogSpaceModel.measure(Items.stocked(cured)))
+                        .missedTargets())
                 .isZero();
         assertThat(BruteForce.cheapest(
                         BruteForce.plans(with(item, Field.DEPOT_CHANNELS, bottleneck.channelsNeeded() - 1), 40)))
@@ -100,8 +99,8 @@ class ReachabilityTest {
                 task.objective(),
                 new SearchLimit(WorkLimit.forParts(1), new Meter(), 3, Double.POSITIVE_INFINITY));
 
-        Item stocked = result.best().orElseThrow().stocked();
-        assertThat(new Plan(stocked, LogSpaceModel.measure(stocked)).missedTargets())
+        Item stocked = Items.stocked(result.best().orElseThrow());
+        assertThat(Items.plan(stocked, LogSpaceModel.measure(stocked)).missedTargets())
                 .isZero();
     }
 

@@ -7,8 +7,10 @@ import imes.analysis.MethodCheck;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
+import imes.model.Bounds;
 import imes.model.Scenario;
 import imes.model.ShopId;
+import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Caution;
@@ -22,12 +24,11 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.SharingCases;
 import imes.testing.SmallSharing;
 import imes.work.Progress;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShopRoundsTest {
-    private static final ShopId HEAVY = new ShopId("Heavy", Optional.empty());
+    private static final ShopId HEAVY = new ShopId("Heavy", Site.DEPOT);
 
     private static Result solve(Scenario scenario) {
         return Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE);
@@ -51,11 +52,11 @@ class ShopRoundsTest {
     void aPlanIsWithinTwoPercentOfTheBestOfAllStocks(int channels, double load, double ratio, double target) {
         Scenario scenario = SmallSharing.shop(channels, load, ratio)
                 .toScenario()
-                .map(item -> item.mapBases(base -> base.withTarget(target)));
+                .map(item -> Items.withTerms(item, terms -> terms.withTarget(target)));
 
         double least = IntStream.range(0, 26 * 26)
-                .mapToObj(i -> Fixtures.evaluate(scenario.map(
-                        item -> item.withSpares(new int[] {item.name().equals("X") ? i / 26 : i % 26}))))
+                .mapToObj(i -> Fixtures.evaluate(scenario.map(item ->
+                        Items.withSpares(item, new int[] {item.name().equals("X") ? i / 26 : i % 26}))))
                 .filter(stock -> Totals.of(stock).missedTargets() == 0)
                 .mapToDouble(Result::totalCost)
                 .min()
@@ -91,7 +92,7 @@ class ShopRoundsTest {
 
     @Test
     void thePlanDoesNotDependOnTheStockOwned() {
-        assertThat(solve(trains().map(item -> item.mapBases(base -> base.withSpares(0))))
+        assertThat(solve(trains().map(item -> Items.withSparesAtEachBase(item, 0)))
                         .totalCost())
                 .isEqualTo(solve(trains()).totalCost());
     }
@@ -125,8 +126,8 @@ class ShopRoundsTest {
 
     @Test
     void fixedLevelsAreMeasuredEvenInAnOverloadedShop() {
-        Result result = solve(trains().map(
-                        item -> item.withChannels(HEAVY, 2).mapBases(base -> base.withFixedSpares(OptionalInt.of(2)))));
+        Result result = solve(trains().map(item ->
+                Items.withTerms(item.withChannels(HEAVY, 2), terms -> terms.withLevels(Bounds.fixed(2)))));
 
         assertThat(result.plans()).hasSize(10);
         assertThat(result.overloads()).hasSize(1);

@@ -15,6 +15,7 @@ import imes.tables.Field;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,8 +30,8 @@ class MetricModelTest {
         Plan claimed = result.plan().orElseThrow();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(claimed.missedTargets()).isZero();
-        assertThat(claimed.stocked().spares()).isEqualTo(item.spares());
-        assertThat(Planner.evaluate(claimed.stocked(), SolverOptions.EXACT)
+        assertThat(Items.spares(Items.stocked(claimed))).isEqualTo(Items.spares(item));
+        assertThat(Planner.evaluate(Items.stocked(claimed), SolverOptions.EXACT)
                         .plan()
                         .orElseThrow()
                         .missedTargets())

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.model.Item;
-import imes.queueing.StockModels;
+import imes.model.Stock;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.stages.Saturation;
 import imes.result.Method;
@@ -15,11 +15,11 @@ import imes.tables.Field;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.ItemEdit;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.testing.MarkovChain;
 import imes.testing.Seeds;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactModelTest {
     private static List<ServiceLevel> measure(Item item) {
-        return StockModels.of(Method.EXACT, item).measure(item.spares());
+        return Items.measure(Method.EXACT, item);
     }
 
     @ParameterizedTest
@@ -120,14 +120,13 @@ class ExactModelTest {
     @Seeds
     void onePassServesEveryOwnLevel(int seed) {
         Item item = new Cases(seed).depotLoads(0.5, 3).item(3);
-        ServiceCurve curve =
-                StockModels.of(Method.EXACT, item).at(item.spares()).base(1);
+        ServiceCurve curve = Items.model(Method.EXACT, item).at(item.owned()).base(1);
 
         for (int level : new int[] {0, 3, 25, 150}) {
-            int[] spares = item.spares();
+            int[] spares = Items.spares(item);
             spares[1] = level;
             ServiceLevel expected =
-                    LogSpaceModel.measure(item.withSpares(spares)).get(1);
+                    LogSpaceModel.measure(Items.withSpares(item, spares)).get(1);
             assertExact(List.of(curve.at(level)), List.of(expected));
             assertThat(expected.expectedBackorders()).isGreaterThanOrEqualTo(curve.backorderFloor() - 1e-9);
         }
@@ -139,9 +138,9 @@ class ExactModelTest {
         List<ServiceLevel> before = measure(item);
 
         for (int raised = 0; raised < 4; raised++) {
-            int[] spares = item.spares();
+            int[] spares = Items.spares(item);
             spares[raised]++;
-            List<ServiceLevel> after = measure(item.withSpares(spares));
+            List<ServiceLevel> after = measure(Items.withSpares(item, spares));
             for (int i = 0; i < 4; i++) {
                 double direction = i == raised ? 1 : -1;
                 assertThat(direction * (after.get(i).fillRate() - before.get(i).fillRate()))
@@ -158,10 +157,7 @@ class ExactModelTest {
     void ampleChannelsAreTheLimitOfMany() {
         Item item = new Cases(5).item(3);
         Item many = with(with(item, Field.CHANNELS, 500), Field.DEPOT_CHANNELS, 500);
-        Item ample = item.withDepot(item.depot().withChannels(OptionalInt.empty()))
-                .withBases(item.bases().stream()
-                        .map(base -> base.with(base.spares(), OptionalInt.empty()))
-                        .toList());
+        Item ample = item.with(Stock.empty(4).withLevels(Items.spares(item)));
 
         assertExact(measure(ample), LogSpaceModel.measure(many));
         assertExact(measure(many), LogSpaceModel.measure(many));

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
 import imes.model.Scenario;
-import imes.queueing.StockModels;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.SmallSharing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,8 +65,7 @@ class LendingTest {
     void withNoSparesThereIsNothingToLend() {
         Item empty = SmallSharing.pool(5, 3, false);
 
-        assertThat(StockModels.of(Method.EXACT, empty).measure(empty.spares()))
-                .allMatch(base -> base.loans() == 0 && base.fillRate() == 0);
+        assertThat(Items.measure(Method.EXACT, empty)).allMatch(base -> base.loans() == 0 && base.fillRate() == 0);
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
-import imes.queueing.StockModels;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
@@ -17,10 +16,9 @@ import imes.tables.Field;
 import imes.testing.BruteForce;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.testing.LogSpaceModel;
 import imes.testing.Seeds;
-import java.util.List;
-import java.util.OptionalInt;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +40,7 @@ class RateMixtureTest {
                         .item(1 + seed % 3),
                 new double[] {0.05, 0.2, 0.5, 1, 1.4}[seed % 5]);
 
-        assertThat(StockModels.of(Method.EXACT, item).measure(item.spares()))
+        assertThat(Items.measure(Method.EXACT, item))
                 .zipSatisfy(LogSpaceModel.measureUncertain(item), (seen, wanted) -> {
                     assertThat(seen.fillRate()).isCloseTo(wanted.fillRate(), within(1e-5));
                     assertThat(seen.demandFillRate()).isCloseTo(wanted.demandFillRate(), within(1e-5));
@@ -64,10 +62,7 @@ class RateMixtureTest {
                 .items()
                 .get(0);
 
-        assertThat(StockModels.of(Method.METRIC, item)
-                        .measure(item.spares())
-                        .get(0)
-                        .fillRate())
+        assertThat(Items.measure(Method.METRIC, item).get(0).fillRate())
                 .isCloseTo(
                         new PascalDistribution(null, shape, (double) shape / (shape + pipeline))
                                 .cumulativeProbability(pipeline),
@@ -86,7 +81,7 @@ class RateMixtureTest {
                         .item(2),
                 0.4);
         double best = BruteForce.points(12, 12)
-                .map(item::withSpares)
+                .map(spares -> Items.withSpares(item, spares))
                 .map(stocked ->
                         Planner.evaluate(stocked, SolverOptions.EXACT).plan().orElseThrow())
                 .filter(plan -> plan.missedTargets() == 0)
@@ -113,7 +108,7 @@ class RateMixtureTest {
                         15),
                 0.5);
         double best = BruteForce.points(10, 5)
-                .map(point -> item.withBases(List.of(item.bases().get(0).with(point[0], OptionalInt.of(point[1] + 1)))))
+                .map(point -> Items.withSpares(Items.withChannels(item, point[1] + 1), point[0]))
                 .map(stocked -> Planner.evaluate(stocked, new SolverOptions(Method.EXACT, true))
                         .plan()
                         .orElseThrow())

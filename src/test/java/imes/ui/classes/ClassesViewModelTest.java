@@ -27,8 +27,7 @@ class ClassesViewModelTest extends WithViewModels {
 
         assertThat(spares).hasSize(10).isSorted();
         assertThat(spares.get(0)).isLessThan(spares.get(9));
-        assertThat(spares.get(9))
-                .isEqualTo(app.result().plans().get(0).stocked().totalSpares());
+        assertThat(spares.get(9)).isEqualTo(app.result().plans().get(0).stock().total());
     }
 
     @Test

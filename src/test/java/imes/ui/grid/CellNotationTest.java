@@ -3,11 +3,12 @@ package imes.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import imes.model.Base;
 import imes.model.CalendarUnit;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.WithViewModels;
 import imes.ui.plan.PlanViewModel;
 import java.util.List;
@@ -18,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CellNotationTest extends WithViewModels {
-    private Base base(int index) {
-        return app.workspace.draft().toScenario().items().get(0).bases().get(index);
+    private PointView base(int index) {
+        return Items.bases(app.workspace.draft().toScenario().items().get(0)).get(index);
     }
 
     @Test
@@ -45,7 +46,7 @@ class CellNotationTest extends WithViewModels {
         app.type(0, Field.TIME_TO_DEPOT, "73");
 
         assertThat(base(0).repairRate().orElseThrow()).isCloseTo(10, within(1e-12));
-        assertThat(base(0).timeToDepot()).isCloseTo(0.2, within(1e-12));
+        assertThat(base(0).timeToSupplier()).isCloseTo(0.2, within(1e-12));
         assertThat(app.cell(0, Field.FAILURE_RATE).text()).isEqualTo("102.2");
         app.type(0, Field.FAILURE_RATE, "0");
         assertThat(app.cell(0, Field.FAILURE_RATE).fault()).isPresent();

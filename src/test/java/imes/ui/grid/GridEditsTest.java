@@ -3,18 +3,19 @@ package imes.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
-import imes.model.Base;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Place;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.WithViewModels;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class GridEditsTest extends WithViewModels {
-    private Base base(int index) {
-        return app.workspace.draft().toScenario().items().get(0).bases().get(index);
+    private PointView base(int index) {
+        return Items.bases(app.workspace.draft().toScenario().items().get(0)).get(index);
     }
 
     @Test
@@ -32,7 +33,7 @@ class GridEditsTest extends WithViewModels {
 
         app.bases.edits().paste("12\t2.5\t40%\r\n8\t1\t0.3\r\n");
 
-        assertThat(List.of(base(0).baseRepairShare(), base(1).operating(), base(1).baseRepairShare()))
+        assertThat(List.of(base(0).repairShare(), base(1).operating(), base(1).repairShare()))
                 .containsExactly(0.4, 8, 0.3);
         assertThat(app.bases.edits().copy()).isEqualTo("12\t2.5\t40%\n8\t1\t30%\n");
         app.workspace.undo();
@@ -85,7 +86,7 @@ class GridEditsTest extends WithViewModels {
 
         assertThat(app.bases.rows()).extracting(Place::item).containsExactly("Item 3", "Item 2", "Item 1", "");
         assertThat(app.workspace.draft().toScenario().items())
-                .extracting(item -> item.bases().get(1).failureRate())
+                .extracting(item -> Items.bases(item).get(1).failureRate())
                 .containsExactly(1.73, 1.04, 1.04);
     }
 }

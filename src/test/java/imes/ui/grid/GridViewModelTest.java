@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import imes.io.scenario.Sample;
-import imes.model.Base;
 import imes.result.Status;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.WithViewModels;
 import imes.ui.plan.PlanViewModel;
 import java.util.List;
@@ -23,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A planner's jobs, done in the tables. */
 class GridViewModelTest extends WithViewModels {
-    private List<Base> bases(String item) {
-        return Fixtures.item(app.result().scenario(), item).bases();
+    private List<PointView> bases(String item) {
+        return Items.bases(Fixtures.item(app.result().scenario(), item));
     }
 
     private void typeRow(Level level, String... cells) {
@@ -45,9 +46,9 @@ class GridViewModelTest extends WithViewModels {
         typeRow(Level.ITEM, "P-1", "Starter", "38000", "2", "73", "3500");
 
         assertThat(bases("P-1"))
-                .extracting(Base::operating, Base::failureRate)
+                .extracting(PointView::operating, PointView::failureRate)
                 .containsExactly(tuple(16, 2400 / 3500.0), tuple(6, 0.5));
-        assertExact(app.result().items().get(0).item().depot().repairRate().orElseThrow(), 5, "repair rate");
+        assertExact(Items.depot(app.result().items().get(0).item()).repairRate().orElseThrow(), 5, "repair rate");
         assertThat(app.result().items().get(0).status()).isEqualTo(Status.OPTIMAL);
     }
 
@@ -57,7 +58,7 @@ class GridViewModelTest extends WithViewModels {
 
         app.type(Level.BASE, "Birch", "systems", "10");
 
-        assertThat(bases("P-1")).extracting(Base::operating).containsExactly(22, 20, 8);
+        assertThat(bases("P-1")).extracting(PointView::operating).containsExactly(22, 20, 8);
         app.workspace.undo();
         assertThat(app.workspace.draft()).isEqualTo(Fixtures.mixedFleet());
     }
@@ -68,8 +69,8 @@ class GridViewModelTest extends WithViewModels {
 
         typeRow(Level.BASE, "Dale", "3", "2000", "2500");
 
-        assertThat(bases("P-1")).extracting(Base::name).containsExactly("Alder", "Birch", "Cedar", "Dale");
-        assertThat(bases("P-2")).extracting(Base::name).containsExactly("Alder");
+        assertThat(bases("P-1")).extracting(PointView::name).containsExactly("Alder", "Birch", "Cedar", "Dale");
+        assertThat(bases("P-2")).extracting(PointView::name).containsExactly("Alder");
     }
 
     @ParameterizedTest
@@ -79,7 +80,7 @@ class GridViewModelTest extends WithViewModels {
 
         app.type(Level.DEFAULTS, "", "holdingRate", typed);
 
-        assertThat(bases("P-1")).extracting(Base::holdingCost).containsOnly(26_550.0);
+        assertThat(bases("P-1")).extracting(PointView::holdingCost).containsOnly(26_550.0);
     }
 
     @Test
@@ -91,7 +92,7 @@ class GridViewModelTest extends WithViewModels {
 
         app.type(Level.ROW, "P-1 Birch", "minFillRate", "80%");
         assertThat(app.cell(Level.ROW, "P-1 Birch", "minFillRate").tone()).isNotEqualTo(inherited.tone());
-        assertThat(bases("P-1")).extracting(Base::minFillRate).containsExactly(0.98, 0.8, 0.98);
+        assertThat(bases("P-1")).extracting(PointView::minFillRate).containsExactly(0.98, 0.8, 0.98);
 
         app.bases.edits().clear();
         assertThat(app.workspace.draft()).isEqualTo(Fixtures.mixedFleet());
@@ -158,6 +159,6 @@ class GridViewModelTest extends WithViewModels {
         app.bases.edits().paste(row);
 
         assertThat(app.cell(1, Field.FAILURE_RATE).text()).isEqualTo("3.57");
-        assertThat(app.result().items().get(0).item().fixedLevels()).isZero();
+        assertThat(app.result().items().get(0).item().objective().fixedLevels()).isZero();
     }
 }

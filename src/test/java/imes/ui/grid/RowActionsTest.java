@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Action;
 import imes.analysis.SiteResult;
-import imes.model.Base;
-import imes.model.Item;
 import imes.tables.Level;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.WithViewModels;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -24,8 +24,8 @@ class RowActionsTest extends WithViewModels {
         actions.removeEverywhere();
 
         assertThat(app.result().scenario().items())
-                .flatExtracting(Item::bases)
-                .extracting(Base::name)
+                .flatExtracting(Items::bases)
+                .extracting(PointView::name)
                 .contains("Bergen")
                 .doesNotContain("Kirkenes");
     }
@@ -37,8 +37,7 @@ class RowActionsTest extends WithViewModels {
         new RowActions(app.goTo(Level.BASE, "Cedar", "base")).remove();
 
         assertThat(Action.of(app.result()).stream()
-                        .filter(action ->
-                                action.from().flatMap(SiteResult::base).equals(Optional.of("Cedar")))
+                        .filter(action -> action.from().map(SiteResult::name).equals(Optional.of("Cedar")))
                         .mapToInt(Action::quantity)
                         .sum())
                 .isEqualTo(3 + 1 + 2 + 2 + 2);

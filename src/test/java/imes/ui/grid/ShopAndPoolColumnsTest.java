@@ -8,6 +8,7 @@ import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.Renaming;
 import imes.testing.Fixtures;
+import imes.testing.Items;
 import imes.ui.WithViewModels;
 import imes.ui.workspace.Outcome;
 import org.junit.jupiter.api.Test;
@@ -35,11 +36,7 @@ class ShopAndPoolColumnsTest extends WithViewModels {
         app.type(Level.POOL, "South", "bases", "Portland, ME; Augusta");
         app.type(Level.POOL, "South", "poolTime", "6 h");
 
-        assertThat(app.result()
-                        .items()
-                        .get(2)
-                        .item()
-                        .bases()
+        assertThat(Items.bases(app.result().items().get(2).item())
                         .get(3)
                         .pool()
                         .orElseThrow()

@@ -7,9 +7,10 @@ import imes.io.importer.ColumnRole;
 import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
 import imes.io.importer.ListColumn;
-import imes.model.Base;
 import imes.tables.Field;
 import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.PointView;
 import imes.ui.WithSavedFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,8 +65,8 @@ class ImportViewModelTest extends WithSavedFile {
         }
         preview.accept();
 
-        assertThat(app.result().items().get(0).item().bases())
-                .extracting(Base::operating, Base::holdingCost, Base::spares)
+        assertThat(Items.bases(app.result().items().get(0).item()))
+                .extracting(PointView::operating, PointView::holdingCost, PointView::spares)
                 .containsExactly(tuple(28, 7600.0, 4), tuple(10, 7600.0, 1), tuple(6, 7600.0, 1));
     }
 

@@ -3,6 +3,7 @@ package imes.ui.overview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.overview.Overview;
+import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
@@ -15,7 +16,6 @@ import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.work.Progress;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class OverviewViewModelTest extends WithViewModels {
@@ -28,7 +28,7 @@ class OverviewViewModelTest extends WithViewModels {
                 .extracting(OverviewText.Figure::value)
                 .contains("1,934,600", "482,768", "25 → 0");
 
-        model.pick(Optional.of("Bodø"));
+        model.pick(Site.base("Bodø"));
 
         Table actions = app.shown(model.analysis()).tables().get(0);
         assertThat(actions.rows()).isBetween(1, all - 1);
@@ -36,7 +36,7 @@ class OverviewViewModelTest extends WithViewModels {
                 .zipSatisfy(
                         Fixtures.shown(actions, "to"),
                         (from, to) -> assertThat(List.of(from, to)).contains("Bodø"));
-        model.pick(Optional.of("Bodø"));
+        model.pick(Site.base("Bodø"));
         assertThat(app.shown(model.analysis()).tables().get(0).rows()).isEqualTo(all);
     }
 
