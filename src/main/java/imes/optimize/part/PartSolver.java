@@ -27,6 +27,9 @@ public final class PartSolver implements Solver {
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
         List<WorkLimit> shares = limit.shares(tasks.size());
+        if (tasks.size() == 1) {
+            return List.of(solve(tasks.get(0), shares.get(0), progress));
+        }
         return Parallel.ALL_PROCESSORS.map(
                 IntStream.range(0, tasks.size()).boxed().toList(),
                 (i, part) -> solve(tasks.get(i), shares.get(i), part),

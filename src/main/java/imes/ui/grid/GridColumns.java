@@ -267,7 +267,8 @@ final class GridColumns {
                 Optional.of((tables, row, text) -> tables.change(row, values -> notation.type(values, text))));
     }
 
-    private GridColumn result(String id, String label, String help, NumberStyle style, ToDoubleFunction<SiteResult> figure) {
+    private GridColumn result(
+            String id, String label, String help, NumberStyle style, ToDoubleFunction<SiteResult> figure) {
         return new GridColumn(
                 id,
                 new ColumnTitle(label, "", help, true),
