@@ -222,6 +222,11 @@ public enum Field implements FieldTraits {
             .help(
                     "The least share of all the class's removals that must be met from the shelf. Cheap parts then carry dear ones.")
             .headers("class target, class protection level, group target")),
+    GROUNDS_SYSTEM(field(ITEM, "groundsSystem", "Grounds the system", Quantity.FLAG, Range.FLAG)
+            .absent(1)
+            .since(3)
+            .help("No if a system can run without this part. It then plays no part in the fleet availability.")
+            .headers("grounds aircraft")),
     SPARES(
             field(BASE, "spares", "Spares owned", COUNT, Range.SPARES)
                     .onlyIn(Level.ROW)

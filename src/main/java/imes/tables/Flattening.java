@@ -109,6 +109,7 @@ public final class Flattening {
         return switch (field) {
             case UNIT_PRICE -> part.unitPrice().orElse(Double.NaN);
             case PER_SYSTEM -> part.perSystem();
+            case GROUNDS_SYSTEM -> part.groundsSystem() ? 1 : 0;
             case RATE_SPREAD -> only(part.isUncertain(), part.rateSpread());
             case SCRAP_RATE -> only(part.scraps(), part.point(0).scrap().share());
             case LEAD_TIME -> only(part.scraps(), part.point(0).scrap().leadTime());

@@ -71,7 +71,7 @@ record ItemAssembly(
                 draft.description(),
                 optional(depot.value(Field.UNIT_PRICE)),
                 (int) depot.value(Field.PER_SYSTEM),
-                true,
+                depot.value(Field.GROUNDS_SYSTEM) > 0,
                 spread < LEAST_SPREAD ? 0 : spread,
                 points);
     }

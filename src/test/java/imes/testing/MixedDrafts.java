@@ -124,6 +124,7 @@ public final class MixedDrafts {
         sometimes(place, Field.HOURS_RUN, 1000, 3000);
         sometimes(place, Field.CYCLES_RUN, 800, 2000);
         sometimes(place, Field.NO_FAULT_FOUND, 0.05, 0.3);
+        sometimes(place, Field.GROUNDS_SYSTEM, 0, 1);
         sometimes(place, Field.RATE_FACTOR, 0.5, 2);
         sometimes(place, Field.RATE_SPREAD, 0.2, 0.8);
         sometimes(place, Field.SCRAP_RATE, 0.05, 0.3);

@@ -49,7 +49,13 @@ final class ShownFields {
         return switch (level) {
             case ROW -> atBases(workspace);
             case ITEM -> ofParts(workspace);
-            case CLASS -> List.of(Field.HOLDING_RATE, Field.SHORTAGE_COST, Field.MIN_FILL_RATE, Field.GROUP_FILL_RATE);
+            case CLASS ->
+                List.of(
+                        Field.HOLDING_RATE,
+                        Field.SHORTAGE_COST,
+                        Field.MIN_FILL_RATE,
+                        Field.GROUP_FILL_RATE,
+                        Field.GROUNDS_SYSTEM);
             case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
 
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
