@@ -1,9 +1,10 @@
 package imes.cli;
 
-import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
-import imes.io.importer.Mapping;
-import imes.io.importer.MappingFile;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.mapping.MappingFile;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
@@ -99,7 +100,7 @@ final class ImportFlags {
     static void tell(Import read, Terminal terminal) {
         read.notices().forEach(terminal::notice);
         List<String> flags = read.gaps().stream()
-                .filter(Import.Gap::required)
+                .filter(Gap::required)
                 .map(gap -> "--value \"" + gap.rule().format() + "=…\"")
                 .toList();
         if (!flags.isEmpty()) {

@@ -6,7 +6,7 @@ import imes.analysis.CostCurve;
 import imes.chart.Caption;
 import imes.chart.ChartStyle;
 import imes.chart.CostCharts;
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.Item;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.scenario.ScenarioReader;

@@ -1,10 +1,19 @@
 package imes.io.importer;
 
+import imes.io.importer.findings.Example;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.PartsList;
+import imes.io.importer.tables.RemovalLog;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.tables.VersionOne;
 import imes.text.Fault;
 import imes.text.InputException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,14 +36,8 @@ public record Import(
         List<Fault> questions,
         List<Fault> badCells,
         List<String> notices) {
-    /** A cell as the file has it, and as the scenario will. */
-    public record Example(String cell, String becomes) {}
-
     /** One column of the sheet or file called {@code list}, or one of the user's values. */
     public record Column(String list, ListColumn column, Example example) {}
-
-    /** A value to fill in. One that is not required makes the plan say more. */
-    public record Gap(ColumnRule rule, boolean required) {}
 
     /**
      * Reads lists into tables, in the planner's own terms: as a new scenario, or as an update of an open one, where
@@ -56,9 +59,7 @@ public record Import(
                     "",
                     "several removal logs were given, and each would replace the last. Put their rows in one list.");
         }
-        return files.logs().isEmpty()
-                ? read
-                : RemovalLog.after(read, files.logs().get(0), mapping);
+        return files.logs().isEmpty() ? read : read.withLog(files.logs().get(0), mapping);
     }
 
     /** Works every cell out, as version 1 holds it. What version 1 cannot hold is read into tables instead. */
@@ -73,6 +74,30 @@ public record Import(
             }
         }
         return of(files, mapping, open);
+    }
+
+    private Import withLog(PartsList list, Mapping mapping) {
+        RemovalLog log = new RemovalLog(list, mapping);
+        return new Import(
+                log.read(draft),
+                both(
+                        columns,
+                        list.columns().stream()
+                                .map(column -> new Column(list.name(), column, list.example(column)))
+                                .toList()),
+                both(
+                        gaps,
+                        Stream.of(ColumnRole.LOG_FROM, ColumnRole.LOG_TO)
+                                .map(role -> new Gap(ColumnRule.of(role), false))
+                                .toList()),
+                Set.copyOf(both(offered, log.findings().offered())),
+                both(questions, log.findings().questions()),
+                badCells,
+                both(notices, log.findings().notices()));
+    }
+
+    private static <T> List<T> both(Collection<T> first, Collection<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public List<Fault> faults() {

@@ -1,5 +1,21 @@
 package imes.io.importer;
 
+import imes.io.importer.findings.Findings;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.ListReading;
+import imes.io.importer.rows.MergeCheck;
+import imes.io.importer.rows.PartsList;
+import imes.io.importer.rows.ShopAndPoolChoice;
+import imes.io.importer.rows.UnusedColumns;
+import imes.io.importer.tables.Converter;
+import imes.io.importer.tables.Currencies;
+import imes.io.importer.tables.Gaps;
+import imes.io.importer.tables.ListWriter;
+import imes.io.importer.tables.Names;
+import imes.io.importer.tables.Statements;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
@@ -81,7 +97,13 @@ final class Importer {
 
     Import run() {
         checkLists();
-        new UnusedColumns(files, lists, open, keepsTerms).settle();
+        new UnusedColumns(
+                        lists,
+                        open,
+                        keepsTerms,
+                        files.isOwnWorkbook(),
+                        !files.logs().isEmpty())
+                .settle();
         new ShopAndPoolChoice(lists, open, files.isOwnWorkbook() || isFlatExport()).settle();
         Optional<CalendarUnit> stated = timeUnit();
         CalendarUnit unit =
@@ -120,7 +142,7 @@ final class Importer {
         Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
         Validation.checkSize(draft);
         // A log may yet give the rates that the lists lack.
-        List<Import.Gap> gaps = Gaps.find(
+        List<Gap> gaps = Gaps.find(
                 lists,
                 files.logs().isEmpty() ? draft : draft.map(Importer::withEmptyHistory),
                 named(draft),
@@ -292,27 +314,15 @@ final class Importer {
     }
 
     private List<Import.Column> columns(Statements statements) {
-        return lists.stream()
-                .flatMap(list -> list.columns().all().stream()
-                        .map(column -> new Import.Column(
-                                list.list().name(),
-                                column,
-                                statements
-                                        .example(column)
-                                        .orElseGet(() -> new Import.Example(
-                                                column.index() < 0
-                                                        ? column.given().text()
-                                                        : list.list().top().stream()
-                                                                .filter(row -> row.number()
-                                                                        > list.list()
-                                                                                .header()
-                                                                                .lastRow())
-                                                                .map(row -> column.cell(row)
-                                                                        .shown())
-                                                                .filter(text -> !text.isBlank())
-                                                                .findFirst()
-                                                                .orElse(""),
-                                                "")))))
-                .toList();
+        List<Import.Column> columns = new ArrayList<>();
+        for (ListReading list : lists) {
+            for (ListColumn column : list.columns().all()) {
+                columns.add(new Import.Column(
+                        list.list().name(),
+                        column,
+                        statements.example(column).orElseGet(() -> list.list().example(column))));
+            }
+        }
+        return columns;
     }
 }

@@ -2,6 +2,10 @@ package imes.io.importer;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.io.importer.findings.Findings;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.PartsList;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.tables.Level;
 import imes.tables.VersionOne;
 import imes.text.InputException;

@@ -6,7 +6,7 @@ import imes.io.file.FileKind;
 import imes.io.file.TextFile;
 import imes.io.importer.Import;
 import imes.io.importer.ListFiles;
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.io.sheet.TableFiles;
 import imes.io.sheet.XmlArchive;
 import imes.presentation.DraftTables;

@@ -131,6 +131,11 @@ public record SheetCell(
         return kind == Kind.NUMBER ? format.show(number) : text();
     }
 
+    /** For headers and previews: as it is shown, but a date as 2025-03-31. */
+    public String label() {
+        return kind == Kind.DATE ? day.map(LocalDate::toString).orElse(raw) : shown();
+    }
+
     public boolean isNumeric() {
         return !Double.isNaN(number);
     }

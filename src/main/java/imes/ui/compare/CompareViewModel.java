@@ -3,7 +3,7 @@ package imes.ui.compare;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;

@@ -1,10 +1,10 @@
 package imes.ui.importing;
 
-import imes.io.importer.ColumnRole;
-import imes.io.importer.ColumnRule;
-import imes.io.importer.ColumnUnit;
 import imes.io.importer.Import;
-import imes.io.importer.ListColumn;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.ColumnUnit;
 import imes.ui.controls.Controls;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package imes.ui.importing;
 import imes.io.file.CodePages;
 import imes.io.file.TextFile;
 import imes.io.importer.ListFiles;
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.model.CalendarUnit;
 import imes.text.Words;
 import imes.ui.controls.Controls;

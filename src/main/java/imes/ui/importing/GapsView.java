@@ -1,8 +1,8 @@
 package imes.ui.importing;
 
-import imes.io.importer.ColumnRole;
-import imes.io.importer.ColumnRule;
-import imes.io.importer.Import;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.tables.Field;
 import imes.ui.controls.Controls;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import javafx.scene.layout.FlowPane;
 /** A field for each value that the lists lack, to fill in where it is asked for. */
 final class GapsView extends FlowPane {
     private final ImportViewModel model;
-    private final Map<Import.Gap, Node> fields = new HashMap<>();
+    private final Map<Gap, Node> fields = new HashMap<>();
 
     /** {@code done} runs when Enter is pressed in a field. */
     GapsView(ImportViewModel model, Runnable done) {
@@ -41,7 +41,7 @@ final class GapsView extends FlowPane {
                 .ifPresent(Node::requestFocus);
     }
 
-    private Node field(Import.Gap gap, Runnable done) {
+    private Node field(Gap gap, Runnable done) {
         ColumnRule rule = gap.rule();
         TextField box = Controls.limited(new TextField(model.value(rule)));
         box.setId("gap-" + rule.format().replaceAll("\\W", "-"));

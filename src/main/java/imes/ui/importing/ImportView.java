@@ -2,7 +2,7 @@ package imes.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.io.importer.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.ui.controls.Appearance;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;

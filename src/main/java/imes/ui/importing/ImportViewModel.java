@@ -1,12 +1,13 @@
 package imes.ui.importing;
 
-import imes.io.importer.ColumnRole;
-import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
-import imes.io.importer.ListColumn;
 import imes.io.importer.ListFiles;
-import imes.io.importer.Mapping;
-import imes.io.importer.MappingFile;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.mapping.MappingFile;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.text.InputException;
@@ -43,7 +44,7 @@ public final class ImportViewModel {
     private final ObjectProperty<Mapping> mapping = new SimpleObjectProperty<>(Mapping.AUTOMATIC);
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Import.Gap>> gaps = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Gap>> gaps = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final StringProperty verdict = new SimpleStringProperty("");
     private Optional<Runnable> whenRead = Optional.empty();
@@ -79,7 +80,7 @@ public final class ImportViewModel {
     }
 
     /** The values to fill in. One that has been filled in keeps its place. */
-    public ObservableValue<List<Import.Gap>> gaps() {
+    public ObservableValue<List<Gap>> gaps() {
         return gaps;
     }
 

@@ -3,6 +3,10 @@ package imes.io.importer;
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Header;
 import imes.io.scenario.Sample;
 import imes.tables.Field;
 import imes.tables.ItemDraft;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import imes.io.importer.findings.Example;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.mapping.MappingFile;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
@@ -82,7 +85,7 @@ class ImportTest extends WithLists {
                 .contains("column T (Remarks)", "Row 8: skipped, as a total", "\"Rotables\"");
         assertThat(read.columns())
                 .extracting(Import.Column::example)
-                .contains(new Import.Example("3500", "MTBUR: 3,500 hours"));
+                .contains(new Example("3500", "MTBUR: 3,500 hours"));
     }
 
     @Test

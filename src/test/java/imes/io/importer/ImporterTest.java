@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.model.Item;

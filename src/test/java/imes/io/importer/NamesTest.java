@@ -3,6 +3,7 @@ package imes.io.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.Scenario;
 import imes.tables.Draft;

@@ -3,6 +3,7 @@ package imes.io.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.Sample;
 import imes.model.Pool;
 import imes.tables.Field;

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.Sheet;
 import imes.io.sheet.Workbook;
 import imes.model.Item;

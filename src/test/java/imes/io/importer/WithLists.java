@@ -2,6 +2,7 @@ package imes.io.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.importer.mapping.Mapping;
 import imes.tables.Draft;
 import imes.tables.Drivers;
 import imes.tables.Field;

@@ -3,7 +3,7 @@ package imes.io.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import imes.io.importer.Mapping;
+import imes.io.importer.mapping.Mapping;
 import imes.model.Bounds;
 import imes.model.CalendarUnit;
 import imes.model.Item;

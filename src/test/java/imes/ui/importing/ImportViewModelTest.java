@@ -3,10 +3,11 @@ package imes.ui.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import imes.io.importer.ColumnRole;
-import imes.io.importer.ColumnRule;
 import imes.io.importer.Import;
-import imes.io.importer.ListColumn;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.Items;
@@ -43,7 +44,7 @@ class ImportViewModelTest extends WithSavedFile {
     @Test
     void theFieldsToFillInStayUntilEverySiteHasItsFleet() {
         ImportViewModel preview = open(Fixtures.path("cases/sites-across.xlsx"));
-        List<Import.Gap> gaps = preview.gaps().getValue();
+        List<Gap> gaps = preview.gaps().getValue();
         assertThat(gaps)
                 .extracting(gap -> gap.rule().format())
                 .containsExactly(

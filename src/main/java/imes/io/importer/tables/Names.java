@@ -1,0 +1,117 @@
+package imes.io.importer.tables;
+
+import imes.io.importer.rows.ListReading;
+import imes.io.sheet.SheetRow;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Place;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The items and bases that an import knows so far, by which its lists are joined to one another and to the open scenario. */
+public final class Names {
+    private final DraftEditor editor;
+    private final boolean literal;
+    private final Set<String> items = new LinkedHashSet<>();
+    private final Set<String> bases = new LinkedHashSet<>();
+    private final Set<String> knownBases = new HashSet<>();
+    private final Map<String, List<String>> itemSpellings = new HashMap<>();
+    private final Map<String, List<String>> baseSpellings = new HashMap<>();
+    private boolean hasParts;
+
+    /** {@code literal} is for our own tables, whose names are never another's misspelling. */
+    public Names(Draft start, DraftEditor editor, boolean literal) {
+        this.editor = editor;
+        this.literal = literal;
+        start.items().forEach(item -> items.add(item.name()));
+        bases.addAll(start.baseNames());
+        closeList();
+    }
+
+    /** The names so far become those that later lists refer to. */
+    public void closeList() {
+        itemSpellings.clear();
+        baseSpellings.clear();
+        items.forEach(name -> itemSpellings
+                .computeIfAbsent(Words.bare(name), key -> new ArrayList<>())
+                .add(name));
+        bases.forEach(name -> baseSpellings
+                .computeIfAbsent(Words.bare(name), key -> new ArrayList<>())
+                .add(name));
+        knownBases.addAll(bases);
+        hasParts = !items.isEmpty();
+    }
+
+    boolean isLiteral() {
+        return literal;
+    }
+
+    /** Empty for a part that nothing describes, in a list that only refers to parts, as one of stock does. */
+    public Optional<String> item(String name, ListReading list, SheetRow row) {
+        boolean describes = list.has(role -> role.fills(Field.FAILURE_RATE));
+        String known = describes || items.contains(name) ? name : match(name, itemSpellings, list);
+        if (hasParts && !describes && !literal && !items.contains(known)) {
+            list.findings().notice("skipped, as the parts that are planned do not include this one.", row);
+            return Optional.empty();
+        }
+        items.add(known);
+        return Optional.of(known);
+    }
+
+    public String base(String name, ListReading list) {
+        String known = bases.contains(name) ? name : match(name, baseSpellings, list);
+        bases.add(known);
+        return known;
+    }
+
+    /** The base that a shop or a pool means. An unknown name is left to be reported, and opens no base. */
+    String knownBase(String name, ListReading list) {
+        return bases.contains(name) ? name : match(name, baseSpellings, list);
+    }
+
+    boolean isKnownBase(String name) {
+        return knownBases.contains(name);
+    }
+
+    public List<String> items() {
+        return List.copyOf(items);
+    }
+
+    public List<String> bases() {
+        return List.copyOf(bases);
+    }
+
+    List<String> basesOrStore() {
+        return bases.isEmpty() ? List.of(ListWriter.STORE) : bases();
+    }
+
+    boolean hasFleet(String base) {
+        return !editor.fleetsAt(base).isEmpty();
+    }
+
+    /** The base's one fleet, which may not be there yet. Empty if it has several. */
+    Optional<Place> soleFleet(String base) {
+        List<Place> fleets = editor.fleetsAt(base);
+        return fleets.size() > 1
+                ? Optional.empty()
+                : Optional.of(fleets.isEmpty() ? Place.fleet(base, "") : fleets.get(0));
+    }
+
+    /** A spreadsheet drops leading zeros, and people drop capitals and dashes. */
+    private String match(String name, Map<String, List<String>> spellings, ListReading list) {
+        List<String> alike = literal ? List.of() : spellings.getOrDefault(Words.bare(name), List.of());
+        if (alike.size() != 1) {
+            return name;
+        }
+        list.findings().notice("Took " + Words.quote(name) + " to be " + Words.quote(alike.get(0)) + ".");
+        return alike.get(0);
+    }
+}

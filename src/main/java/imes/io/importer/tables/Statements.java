@@ -1,0 +1,219 @@
+package imes.io.importer.tables;
+
+import imes.io.importer.findings.Example;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.rows.ListReading;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.sheet.SheetRow;
+import imes.model.CalendarUnit;
+import imes.model.Limits;
+import imes.model.ScenarioInfo;
+import imes.tables.Cell;
+import imes.tables.CellText;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.FieldValues;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.Quantity;
+import imes.text.NumberText;
+import imes.text.Words;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the lists state, written into a draft. A value may stand in several rows, columns or lists, but all must agree. */
+public final class Statements {
+    private static final double SAME = 1e-9;
+
+    private final DraftEditor editor;
+    private final CalendarUnit unit;
+    private final boolean joins;
+    private final Map<Key, Source> sources = new HashMap<>();
+    private final Map<Place, Map<Field, Source>> pending = new LinkedHashMap<>();
+    private final Set<Field> fields = EnumSet.noneOf(Field.class);
+    private final CalendarUnit fallback;
+    private final IdentityHashMap<ListColumn, Example> examples = new IdentityHashMap<>();
+
+    /** The cell that gives a value. */
+    record Source(ListReading list, ListColumn column, SheetRow row, Converter.Statement statement) {
+        String text() {
+            return column.cell(row).text().strip();
+        }
+    }
+
+    private record Key(Place place, Field field) {}
+
+    /** {@code joins} is whether another list may state the same things, so that every source must be remembered. */
+    public Statements(Draft start, CalendarUnit fallback, boolean joins) {
+        this.fallback = fallback;
+        editor = new DraftEditor(start);
+        unit = start.info().timeUnit();
+        this.joins = joins;
+    }
+
+    public DraftEditor editor() {
+        return editor;
+    }
+
+    /** The fields that were stated on the row of an item at a base. */
+    public Set<Field> rowFields() {
+        return fields;
+    }
+
+    public Optional<Example> example(ListColumn column) {
+        return Optional.ofNullable(examples.get(column));
+    }
+
+    /** As far as it is stated at this very place; NaN otherwise. */
+    public double number(Place place, Field field) {
+        Source source = pending.getOrDefault(place, Map.of()).get(field.workedOut());
+        return source != null
+                ? source.statement.cell().in(unit)
+                : editor.values(place).number(field, unit);
+    }
+
+    Map<Field, Source> pendingAt(Place place) {
+        return pending.computeIfAbsent(place, key -> new EnumMap<>(Field.class));
+    }
+
+    /** A transit time is each way, but for a way that has a column of its own. */
+    void state(Place place, ListReading list, ListColumn column, SheetRow row, Converter.Statement statement) {
+        if (!column.role().equals(ColumnRole.TRANSIT)) {
+            state(place, new Source(list, column, row, statement));
+            return;
+        }
+        List<Field> ways = Stream.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT)
+                .filter(way -> !list.has(role -> role.is(way)))
+                .toList();
+        list.findings()
+                .notice("Took " + column.place() + " as the "
+                        + (ways.size() == 1 ? ways.get(0).noun() : "time each way, to the depot and back")
+                        + ", " + column.unitInWords(fallback) + ".");
+        ways.forEach(way ->
+                state(place, new Source(list, column, row, new Converter.Statement(way, statement.cell()))));
+    }
+
+    private void state(Place place, Source source) {
+        Field field = source.statement.field();
+        Source first = pendingAt(place).putIfAbsent(field.workedOut(), source);
+        if (first == null && joins) {
+            first = sources.putIfAbsent(new Key(place, field.workedOut()), source);
+        }
+        if (first != null && !agree(first, source)) {
+            source.list
+                    .findings()
+                    .ask(
+                            source.column.place(source.row),
+                            Words.quote(source.text()) + " disagrees with " + Words.quote(first.text()) + " in "
+                                    + (first.list.equals(source.list)
+                                                    || first.list.list().name().isEmpty()
+                                            ? ""
+                                            : first.list.list().name() + ", ")
+                                    + first.column.place(first.row)
+                                    + ", and both give " + field.workedOut().id()
+                                    + ". Make them agree, or leave one empty.");
+        }
+    }
+
+    /** Writes what has been stated since the last call. */
+    void flush(ScenarioInfo info) {
+        pending.forEach((place, stated) -> editor.change(place, values -> {
+            FieldValues.Builder changed = values.edit();
+            Source hours = stated.get(Field.HISTORY_HOURS);
+            if (hours != null && !values.get(Field.HISTORY_HOURS).equals(Optional.of(hours.statement.cell()))) {
+                // A new history is set against today's rates.
+                changed.clear(Field.HISTORY_MTBUR);
+            }
+            stated.values().forEach(source -> {
+                Field field = source.statement.field();
+                Cell cell = checked(source);
+                changed.clearAlternatives(field).put(field, cell);
+                examples.computeIfAbsent(
+                        source.column, column -> new Example(source.text(), becomes(field, cell, info)));
+                if (place.level() == Level.ROW) {
+                    fields.add(field);
+                }
+            });
+            return changed.build();
+        }));
+        pending.clear();
+    }
+
+    private static String becomes(Field field, Cell cell, ScenarioInfo info) {
+        return field.label() + ": "
+                + (cell instanceof Cell.Rejected
+                        ? "bad value"
+                        : (CellText.show(field, cell)
+                                        + (cell instanceof Cell.Amount
+                                                ? " " + field.quantity().unit(info)
+                                                : ""))
+                                .strip());
+    }
+
+    private static Cell checked(Source source) {
+        Cell cell = source.statement.cell();
+        if (!(cell instanceof Cell.Rejected) || cell.equals(Cell.MISSING)) {
+            return cell;
+        }
+        ListColumn column = source.column;
+        Field field = source.statement.field();
+        String text = source.text();
+        source.list
+                .findings()
+                .badCell(
+                        column.place(source.row),
+                        Words.quote(text) + " is not allowed. Enter "
+                                + allowed(
+                                        column.role(),
+                                        field,
+                                        NumberText.parse(text, Locale.ROOT).orElse(Double.NaN)) + ".");
+        // With its header, the text can never be taken for a value in the scenario's own unit.
+        boolean misleading = CellText.read(field, text, Locale.ROOT)
+                .filter(Cell.Rejected.class::isInstance)
+                .isEmpty();
+        String kept = misleading ? column.header() + ": " + text : text;
+        return new Cell.Rejected(kept.substring(0, Math.min(kept.length(), Limits.TEXT_LENGTH)));
+    }
+
+    private static String allowed(ColumnRole role, Field field, double number) {
+        if (role.is(field)
+                || role.equals(ColumnRole.NRTS)
+                || role.equals(ColumnRole.TRANSIT)
+                || field.owner() == Field.Owner.TYPE) {
+            return field.range().wordsAfter(number);
+        }
+        return role.equals(ColumnRole.FLEET_SIZE)
+                ? "a whole number that gives from 0 to " + Limits.FLEET + " units"
+                : "a number above 0";
+    }
+
+    /** Two terms for one thing agree only where both are worked out alike, as a rate and its mean time are. */
+    private boolean agree(Source first, Source other) {
+        Converter.Statement a = first.statement;
+        Converter.Statement b = other.statement;
+        if (a.equals(b)) {
+            return true;
+        }
+        double x = a.cell().in(unit);
+        double y = b.cell().in(unit);
+        boolean reciprocal = a.field() != b.field()
+                && Stream.of(a, b)
+                        .allMatch(each -> each.field().quantity() == Quantity.TIME
+                                || each.field().quantity() == Quantity.RATE);
+        double ratio = reciprocal && a.field().isInverse() != b.field().isInverse() ? x * y : x / y;
+        boolean comparable = a.field() == b.field()
+                || reciprocal
+                || Stream.of(a, b).allMatch(each -> each.field().quantity() == Quantity.HOURS);
+        return comparable && Math.abs(ratio - 1) <= SAME;
+    }
+}

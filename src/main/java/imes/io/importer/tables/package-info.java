@@ -1,0 +1,5 @@
+/** The last stage: from rows to the scenario's tables. */
+@NullMarked
+package imes.io.importer.tables;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package imes.io.importer.vocabulary;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The headers that name each role, besides its id and label, without their units. Those after a bar are looser: such a
+ * column gives way to one with a plainer header for the same thing.
+ */
+final class Synonyms {
+    private static final Map<ColumnRole, String> OF_LOGS = Map.of(
+            ColumnRole.REMOVAL_DATE,
+            "date removed, date removal, removed on, failure date, date failure, date failed, off date | date, removed, event date",
+            ColumnRole.SERIAL,
+            "s n, sn, serial no, serial off, s n off, ser");
+
+    private static final Map<ColumnRole, String> OF_SHARING = Map.of(
+            ColumnRole.SHOP, "| shop name, repair shop, workshop, work centre, work center",
+            ColumnRole.POOL, "| pool name, lending pool",
+            ColumnRole.POOL_BASES, "| pool members");
+
+    private static final Map<ColumnRole, String> OTHERS = Map.of(
+            ColumnRole.ITEM,
+                    "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable | pnr",
+            ColumnRole.BASE,
+                    "base name, site, site name, location, station, plant, airport, operating base | store, warehouse",
+            ColumnRole.DESCRIPTION, "part description, item description, part name, nomenclature, desc | kwd",
+            ColumnRole.CLASS, "| ess, essentiality, essentiality code, criticality, part class, item class",
+            ColumnRole.TYPE,
+                    "| aircraft type, ac type, a c type, fleet type, machine type, vehicle type, ship type, model",
+            ColumnRole.FLEET_SIZE,
+                    "fleet, aircraft, number aircraft, no aircraft, aircraft count, systems, number systems, ships, machines, vehicles | tails",
+            ColumnRole.NRTS,
+                    "nrts rate, nrts share, not repairable this station, sent to depot, share sent to depot, depot share, depot repair share",
+            ColumnRole.SITE_REMOVALS, "| removals at site, failures at site, site failures, site demand",
+            ColumnRole.NFF_RATIO, "| nff ratio, no fault found ratio, nff to failure ratio",
+            ColumnRole.TRANSIT,
+                    "| transit time, transport, transport time, travel time, one way transit, transit each way");
+
+    private Synonyms() {}
+
+    static List<String> plain(ColumnRole role) {
+        return split(all(role).split("\\|", -1)[0]);
+    }
+
+    static List<String> loose(ColumnRole role) {
+        return split(all(role).replaceFirst("[^|]*\\|?", ""));
+    }
+
+    private static String all(ColumnRole role) {
+        return role.isDirect()
+                ? role.term().orElseThrow().headers()
+                : OTHERS.getOrDefault(role, OF_LOGS.getOrDefault(role, OF_SHARING.getOrDefault(role, "")));
+    }
+
+    private static List<String> split(String names) {
+        return names.isBlank() ? List.of() : List.of(names.strip().split(", ", -1));
+    }
+}
