@@ -10,10 +10,14 @@ import imes.model.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Writes the model back as tables: every cell worked out, on each item's own rows, as version 1 and CSV hold it. */
 public final class Flattening {
+    private static final Set<Field> OF_IDLE_SITE =
+            Set.of(Field.OPERATING, Field.HOLDING_COST, Field.SPARES, Field.FIXED_SPARES);
+
     private Flattening() {}
 
     public static Draft of(Scenario scenario) {
@@ -81,14 +85,12 @@ public final class Flattening {
     public static FieldValues at(Item item, int index) {
         StockPoint point = item.part().point(index);
         boolean depot = point.site().isDepot();
-        if (!depot && !point.runs()) {
-            return FieldValues.BLANK
-                    .with(Field.OPERATING, 0)
-                    .with(Field.SPARES, item.owned().level(index));
-        }
+
         FieldValues.Builder values = FieldValues.BLANK.edit();
         for (Field field : Field.ALL) {
-            double value = field.perBase() == depot ? Double.NaN : value(field, item, index);
+            double value = field.perBase() != depot && (depot || point.runs() || OF_IDLE_SITE.contains(field))
+                    ? value(field, item, index)
+                    : Double.NaN;
             if (!Double.isNaN(value) && !VersionOne.isImplied(field, value)) {
                 values.set(field, value);
             }
@@ -106,6 +108,9 @@ public final class Flattening {
         StockPoint point = part.point(index);
         Terms terms = item.objective().at(index);
         boolean costed = item.costBasis() == CostBasis.RUNNING_COST;
+        boolean hasSpares = point.holdsStock()
+                || item.owned().level(index) > 0
+                || terms.levels().min() > 0;
         return switch (field) {
             case UNIT_PRICE -> part.unitPrice().orElse(Double.NaN);
             case PER_SYSTEM -> part.perSystem();
@@ -113,8 +118,7 @@ public final class Flattening {
             case RATE_SPREAD -> only(part.isUncertain(), part.rateSpread());
             case SCRAP_RATE -> only(part.scraps(), part.point(0).scrap().share());
             case LEAD_TIME -> only(part.scraps(), part.point(0).scrap().leadTime());
-            case DEPOT_HOLDS_STOCK ->
-                point.holdsStock() ? only(!costed, 1) : only(item.owned().level(index) > 0, 0);
+            case DEPOT_HOLDS_STOCK -> point.holdsStock() ? only(!costed, 1) : only(hasSpares, 0);
             case OPERATING -> point.operating();
             case FAILURE_RATE -> point.failureRate();
             case BASE_REPAIR_SHARE -> point.repairShare();
@@ -122,7 +126,7 @@ public final class Flattening {
             case CHANNELS, DEPOT_CHANNELS -> count(item.owned().channels(index));
             case TIME_TO_DEPOT -> point.timeToSupplier();
             case TIME_FROM_DEPOT -> point.timeFromSupplier();
-            case HOLDING_COST, DEPOT_HOLDING_COST -> only(costed && point.holdsStock(), terms.holdingCost());
+            case HOLDING_COST, DEPOT_HOLDING_COST -> only(costed && hasSpares, terms.holdingCost());
             case SHORTAGE_COST -> only(costed, terms.shortageCost());
             case MIN_FILL_RATE -> terms.minFillRate();
             case SPARES, DEPOT_SPARES -> item.owned().level(index);

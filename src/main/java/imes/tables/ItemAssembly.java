@@ -115,17 +115,24 @@ record ItemAssembly(
                     bounds(row.value(Field.FIXED_SPARES)),
                     channelCost(row, Field.CHANNEL_COST))));
         }
-        Terms atDepot = Terms.NONE.withChannelCost(
-                basis == CostBasis.RUNNING_COST
-                        ? channelCost(depot, Field.DEPOT_CHANNEL_COST)
-                        : OptionalDouble.empty());
-        if (part.depot().holdsStock()) {
-            atDepot = onBasis(atDepot.withCosts(depot.value(Field.DEPOT_HOLDING_COST), 0, 0)
-                    .withLevels(bounds(depot.value(Field.DEPOT_FIXED_SPARES))));
+        // Spares cost their holding wherever they stand. Where no cost is stated, it is the lowest at a base that runs
+        // the part.
+        double lowest = terms.stream().mapToDouble(Terms::holdingCost).min().orElseThrow();
+        boolean hasSpares = part.depot().holdsStock() || depot.value(Field.DEPOT_SPARES) > 0;
+        Terms atDepot = Terms.NONE.withChannelCost(channelCost(depot, Field.DEPOT_CHANNEL_COST));
+        if (hasSpares) {
+            atDepot = stocking(atDepot, depot.depotHoldingCost(), lowest, depot.value(Field.DEPOT_FIXED_SPARES));
         }
-        terms.add(atDepot);
-        idle.forEach(row -> terms.add(Terms.NONE));
+        terms.add(hasSpares || basis == CostBasis.RUNNING_COST ? onBasis(atDepot) : Terms.NONE);
+        for (ResolvedRow row : idle) {
+            terms.add(onBasis(
+                    stocking(Terms.NONE, row.value(Field.HOLDING_COST), lowest, row.value(Field.FIXED_SPARES))));
+        }
         return terms;
+    }
+
+    private static Terms stocking(Terms terms, double holding, double otherwise, double fixed) {
+        return terms.withCosts(optional(holding).orElse(otherwise), 0, 0).withLevels(bounds(fixed));
     }
 
     /** A running cost cannot be weighed against a price or a count, so where one of those stands in for holding, the others are left out. */

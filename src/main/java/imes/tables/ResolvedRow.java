@@ -223,7 +223,7 @@ public final class ResolvedRow {
         };
     }
 
-    private double depotHoldingCost() {
+    double depotHoldingCost() {
         return holdingCost(isNumber(Field.DEPOT_HOLDING_COST) ? Field.DEPOT_HOLDING_COST : Field.HOLDING_COST);
     }
 

@@ -126,7 +126,7 @@ public final class Resolver {
             return new Resolution(Optional.empty(), faults.stream().distinct().toList());
         }
         List<ResolvedRow> idle = rows.stream()
-                .filter(row -> !row.runs() && row.value(Field.SPARES) > 0)
+                .filter(row -> !row.runs() && (row.value(Field.SPARES) > 0 || row.value(Field.FIXED_SPARES) > 0))
                 .toList();
         Optional<ClassTarget> target = targets.getOrDefault(item.className(), Optional.empty());
         return new Resolution(
