@@ -9,6 +9,7 @@ import imes.model.CostBasis;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
@@ -39,12 +40,20 @@ final class ResultJson {
         Json.number(json, "replacementSpend", result.replacementSpend());
         Json.number(json, "purchaseTotal", Action.Sum.of(actions).purchase());
         Json.objects(json, "actions", actions, action -> action(json, action));
+        Optional<FixedLevels> fixed = FixedLevels.in(result);
+        if (fixed.isPresent()) {
+            Json.number(
+                    json,
+                    "fixedLevelsCost",
+                    Units.of(result).hasRunningCosts() ? fixed.get().extraCost() : Double.NaN);
+        }
         if (!result.classes().isEmpty()) {
             boolean costed = Units.of(result).hasRunningCosts();
             Json.objects(json, "classes", result.classes(), whole -> {
                 json.writeStringField("name", whole.name());
                 Json.number(json, "groupFillRate", whole.target());
                 Json.number(json, "fillRate", whole.fillRate());
+                Json.number(json, "unfixedFillRate", whole.unfixedFillRate());
                 Json.number(json, "cost", costed ? whole.cost() : Double.NaN);
                 Json.number(json, "lowerBound", costed ? whole.lowerBound().orElse(Double.NaN) : Double.NaN);
                 json.writeNumberField("itemsLeftOut", whole.leftOut());
@@ -106,7 +115,7 @@ final class ResultJson {
             Json.number(
                     json,
                     "fixedLevelsCost",
-                    depot.running(item.fixedLevels().get().extraCost()));
+                    depot.running(item.fixedLevels().get().ownShare()));
         }
         if (item.item().part().isUncertain()) {
             Json.number(json, "rateSpread", item.item().part().rateSpread());

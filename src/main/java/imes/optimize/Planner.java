@@ -31,7 +31,7 @@ public final class Planner {
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
     private static Solver solver() {
-        return new FixedLevels(new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver()))));
+        return new FixedLevelsCost(new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver()))));
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress) {

@@ -52,12 +52,12 @@ public record ClassTables(Result result) {
         return result.classes().stream()
                 .limit(3)
                 .map(whole -> "Class " + whole.name() + " reaches " + Numbers.percent(whole.fillRate(), 2)
-                        + (whole.fillRate() < whole.target() ? ", and misses" : ", against") + " its target of "
+                        + (whole.missesTarget() ? ", and misses" : ", against") + " its target of "
                         + Numbers.target(whole.target())
                         + (whole.leftOut() > 0
                                 ? ", without " + Words.count(whole.leftOut(), "item") + " that could not be counted"
                                 : "")
-                        + (whole.lowerBound().isPresent()
+                        + (whole.lowerBound().isPresent() && !whole.missesTarget()
                                 ? ". It costs " + units.amount(whole.cost()) + ", and no plan less than "
                                         + Numbers.money(whole.lowerBound().getAsDouble()) + "."
                                 : "."))

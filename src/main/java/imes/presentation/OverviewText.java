@@ -7,11 +7,13 @@ import imes.analysis.SiteResult;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Field;
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.wording.FixedLevelsText;
 import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
@@ -73,8 +75,8 @@ public record OverviewText(Overview overview) {
 
     /** Empty if there are none. */
     public String fixedLevels() {
-        return overview.fixedLevels()
-                .map(fixed -> Warnings.of(fixed, Units.of(overview.result())::amount))
+        return FixedLevels.in(overview.result())
+                .map(fixed -> FixedLevelsText.of(fixed, Units.of(overview.result())::amount))
                 .orElse("");
     }
 

@@ -1,7 +1,6 @@
 package imes.result;
 
 import imes.model.ShopId;
-import java.util.List;
 
 /** What a planner should know about a result beyond its numbers, or why there is none. */
 public sealed interface Caution
@@ -11,7 +10,6 @@ public sealed interface Caution
                 Caution.FreeSpares,
                 Caution.NeverFails,
                 Caution.Unproven,
-                Caution.FixedLevels,
                 Caution.MayOverload,
                 Caution.ClassOutOfReach,
                 Caution.OutOfRange,
@@ -23,7 +21,8 @@ public sealed interface Caution
                 Caution.SharingRefused,
                 Caution.LendingIgnored,
                 Caution.SharedOverload,
-                Bottleneck {
+                Bottleneck,
+                FixedLevels {
     /** The cautions that carry no figure. */
     enum General implements Caution {
         /** Depot stock has no product form, so the figures are approximate. */
@@ -38,6 +37,8 @@ public sealed interface Caution
         NO_HOLDING_COST,
         /** The searches reached their limit of work, and this is the best plan that they had found. */
         WORK_LIMIT,
+        /** The part is in a class with a target, and some of its spares cost nothing to hold. */
+        FREE_IN_CLASS,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
         KIM_NEEDS_CERTAIN_RATES,
@@ -59,21 +60,6 @@ public sealed interface Caution
 
     /** The search reached its limit with a plan, but no proof. */
     record Unproven(double cost, double lowerBound) implements Caution {}
-
-    /**
-     * The planner has decided on some levels.
-     *
-     * @param extraCost against the best plan without them; NaN if there is none
-     * @param missing the bases whose fixed level misses their target
-     */
-    record FixedLevels(int count, double extraCost, List<Miss> missing) implements Caution {
-        /** One base's fill rate, below its target. */
-        public record Miss(String base, double fillRate, double target) {}
-
-        public FixedLevels {
-            missing = List.copyOf(missing);
-        }
-    }
 
     /** No plan was found, as the true rates may overload a shop. With {@code channelsNeeded} there surely is one. */
     record MayOverload(ShopLoad shop, double probability, int channelsNeeded) implements Caution {}

@@ -109,7 +109,7 @@ public record ItemResult(
         return plan.isPresent() && !plan.get().approximations().isEmpty();
     }
 
-    public Optional<Caution.FixedLevels> fixedLevels() {
-        return cautions(Caution.FixedLevels.class).stream().findFirst();
+    public Optional<FixedLevels> fixedLevels() {
+        return cautions(FixedLevels.class).stream().findFirst();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.model.ShopId;
 import imes.model.Site;
 import imes.result.Caution;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -28,6 +29,10 @@ public final class Labels {
     public static String status(ItemResult item) {
         if (item.cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)) {
             return "No target";
+        }
+        if (item.status() != Status.EVALUATED
+                && item.inClass().filter(ClassResult::missesTarget).isPresent()) {
+            return "Class target missed";
         }
         if (isBoundedInClass(item)) {
             return "Within "
@@ -64,8 +69,9 @@ public final class Labels {
 
     /** Where every item is proven or nearly so, the weakest claim stands for them all. */
     public static String status(List<ItemResult> items) {
-        Predicate<ItemResult> bounded = item ->
-                item.item().objective().asksForStock() && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
+        Predicate<ItemResult> bounded = item -> item.item().objective().asksForStock()
+                && item.inClass().filter(ClassResult::missesTarget).isEmpty()
+                && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
         return items.isEmpty() || !items.stream().allMatch(bounded)
                 ? together(items.stream().map(Labels::status))
                 : status(Collections.max(

@@ -3,6 +3,7 @@ package imes.wording;
 import imes.model.Limits;
 import imes.result.Bottleneck;
 import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -17,7 +18,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Words each {@link Caution} as its cause and remedy. */
@@ -86,8 +86,8 @@ public final class Warnings {
             return "Nothing fails at " + at.base() + ". Its one spare is there only because a fill rate needs "
                     + "one on the shelf; set its minimum fill rate to 0 to drop it.";
         }
-        if (caution instanceof Caution.FixedLevels fixed) {
-            return of(fixed, Numbers::money);
+        if (caution instanceof FixedLevels fixed) {
+            return FixedLevelsText.of(fixed, Numbers::money);
         }
         if (caution instanceof Caution.MayOverload doubt) {
             return "No plan was found. The rates are uncertain, and with a chance of "
@@ -107,26 +107,6 @@ public final class Warnings {
                     + Numbers.percent(1 - plan.lowerBound() / plan.cost(), 2) + " below it.";
         }
         return caution instanceof Caution.OutOfRange range ? outOfRange(range) : refusal(caution);
-    }
-
-    /** What the planner's levels cost, and which targets they miss. {@code money} words a sum. */
-    public static String of(Caution.FixedLevels fixed, DoubleFunction<String> money) {
-        double extra = fixed.extraCost();
-        String cost = Double.isNaN(extra)
-                ? ""
-                : Math.abs(extra) < 0.005
-                        ? ", at no extra cost"
-                        : extra > 0
-                                ? ", which costs " + money.apply(extra) + " more than the best plan"
-                                : ", which costs " + money.apply(-extra) + " less than meeting the targets";
-        List<String> missing = fixed.missing().stream()
-                .map(miss -> miss.base() + " (" + Numbers.percent(miss.fillRate()) + " against "
-                        + Numbers.target(miss.target()) + ")")
-                .toList();
-        return Words.count(fixed.count(), "level") + (fixed.count() == 1 ? " is" : " are") + " fixed" + cost + "."
-                + (missing.isEmpty()
-                        ? " No target is missed."
-                        : " The target is missed at " + Words.list(missing, 3) + ".");
     }
 
     private static String refusal(Caution caution) {
@@ -174,6 +154,8 @@ public final class Warnings {
                 "It has no holding cost, so it gets the fewest spares that meet its targets, and the total cost leaves it out. Give it a holding cost or rate.";
             case WORK_LIMIT ->
                 "The search stopped at its limit of work. This is the best plan that it had found, and a cheaper one may exist.";
+            case FREE_IN_CLASS ->
+                "Some of its spares cost nothing to hold, so they cannot be weighed against the rest of its class. Those bases meet the class's fill rate by themselves. Give it a holding cost to let it carry other parts.";
             case KIM_HOLDS_NO_DEPOT_STOCK ->
                 "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
             case KIM_NEEDS_CERTAIN_RATES ->

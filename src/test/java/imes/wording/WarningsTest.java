@@ -6,6 +6,7 @@ import imes.model.ShopId;
 import imes.model.Site;
 import imes.result.Bottleneck;
 import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.Method;
 import imes.result.ShopLoad;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ class WarningsTest {
                 new Caution.Unproven(10, 9),
                 new Caution.MayOverload(SHOP, 0.2, 3),
                 new Caution.ClassOutOfReach("Go", 0.8, true, "Pump", SHOP, 3),
-                new Caution.FixedLevels(1, 5, List.of()),
+                new FixedLevels(List.of("Pump"), 1, 5, 5, List.of(), List.of()),
                 new Caution.OutOfRange(9, SHOP),
                 new Caution.ChannelsNotSized(Method.KIM),
                 new Caution.TooManyPlans(1e12),

@@ -6,7 +6,6 @@ import imes.model.CostBasis;
 import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
-import imes.result.Caution;
 import imes.result.FleetAvailability;
 import imes.result.ItemResult;
 import imes.result.Result;
@@ -16,7 +15,6 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -82,30 +80,5 @@ public record Overview(
         return compares() && result.scenario().costBasis() == CostBasis.RUNNING_COST
                 ? today.totals.cost() - planned.totals.cost()
                 : Double.NaN;
-    }
-
-    /** The fixed levels of all items together; empty if there are none. */
-    public Optional<Caution.FixedLevels> fixedLevels() {
-        List<ItemResult> fixed = result.items().stream()
-                .filter(item -> item.fixedLevels().isPresent())
-                .toList();
-        List<Caution.FixedLevels.Miss> missing = fixed.stream()
-                .flatMap(item -> item.fixedLevels().orElseThrow().missing().stream()
-                        .map(miss -> result.items().size() == 1
-                                ? miss
-                                : new Caution.FixedLevels.Miss(
-                                        miss.base() + " for " + item.item().name(), miss.fillRate(), miss.target())))
-                .toList();
-        return fixed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Caution.FixedLevels(
-                        fixed.stream()
-                                .mapToInt(item -> item.item().objective().fixedLevels())
-                                .sum(),
-                        fixed.stream()
-                                .mapToDouble(
-                                        item -> item.fixedLevels().orElseThrow().extraCost())
-                                .sum(),
-                        missing));
     }
 }

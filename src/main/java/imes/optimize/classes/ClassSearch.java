@@ -4,6 +4,7 @@ import imes.model.ClassTarget;
 import imes.model.Objective;
 import imes.model.Terms;
 import imes.optimize.reach.ClassReach;
+import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
@@ -38,6 +39,7 @@ final class ClassSearch {
 
     private final List<Task> tasks;
     private final ClassTarget target;
+    private final Coverage coverage;
     private final Solver parts;
     private final WorkLimit limit;
     private final Progress progress;
@@ -58,36 +60,32 @@ final class ClassSearch {
 
     /** {@code bound} is on the priced cost; NaN where there is none. */
     private record Choice(ItemResult result, Plan plan, double cost, double unmet, double bound) {
-        static Choice of(Task task, ItemResult result, Plan plan, double bound) {
-            return new Choice(result, plan, plan.cost(task.objective()), plan.unmetDemand(), bound);
-        }
-
-        static Choice of(Task task, ItemResult result) {
-            return of(
-                    task,
-                    result,
-                    result.plan().orElseThrow(),
-                    result.lowerBound().orElse(Double.NaN));
-        }
-
         Choice withBound(double other) {
             return new Choice(result, plan, cost, unmet, other);
         }
     }
 
     /** The tasks are those of one class. */
-    ClassSearch(List<Task> tasks, Solver parts, WorkLimit limit, Progress progress) {
+    ClassSearch(List<Task> tasks, Coverage coverage, Solver parts, WorkLimit limit, Progress progress) {
+        this.coverage = coverage;
         this.tasks = tasks;
         this.parts = parts;
         this.limit = limit;
         this.progress = progress;
         target = tasks.get(0).objective().classTarget().orElseThrow();
         // The margin keeps rounding from leaving the reported fill rate a hair below the target.
-        allowed = (1 - target.fillRate()) * demand() * (1 - 1e-12);
+        allowed = (1 - target.fillRate()) * coverage.demand(tasks) * (1 - 1e-12);
     }
 
-    private double demand() {
-        return tasks.stream().mapToDouble(task -> task.part().demand()).sum();
+    private Choice choice(Task task, ItemResult result, Plan plan, double bound) {
+        return new Choice(result, plan, plan.cost(task.objective()), coverage.unmet(task, plan), bound);
+    }
+
+    /** More free spares might meet more demand for nothing, so a part that has them bounds nothing. */
+    private Choice choice(Task task, ItemResult result) {
+        double bound = result.lowerBound().orElse(Double.NaN);
+        return choice(
+                task, result, result.plan().orElseThrow(), FreeInClass.in(task) && !Double.isNaN(bound) ? 0 : bound);
     }
 
     /** {@code alone} has each part's best plan with no regard to the class. */
@@ -95,24 +93,25 @@ final class ClassSearch {
         Priced free = new Priced(
                 0,
                 IntStream.range(0, tasks.size())
-                        .mapToObj(i -> Choice.of(tasks.get(i), alone.get(i)))
+                        .mapToObj(i -> choice(tasks.get(i), alone.get(i)))
                         .toList());
         note(free);
         if (free.unmet() <= allowed) {
             return results(free);
         }
-        ClassReach reach = new ClassReach(tasks);
+        ClassReach reach = new ClassReach(tasks, coverage);
         if (reach.ceiling() < target.fillRate()) {
-            return outOfReach(free, reach.caution(target.name(), reach.ceiling(), true));
+            return outOfReach(reach.caution(target.name(), reach.ceiling(), true));
         }
         Priced low = free;
         Priced high = at(firstPrice(), free, free);
         for (int step = 1; high.unmet() > allowed; step++) {
-            // At an overloaded shop a higher price only buys a longer queue, at great length.
-            boolean stalled =
-                    step > 3 && reach.isOverloaded() && low.unmet() - high.unmet() < 0.1 * (high.unmet() - allowed);
+            // A higher price buys only a longer queue at an overloaded shop, and nothing at a fixed level.
+            boolean stalled = step > 3
+                    && (reach.isOverloaded() || unmetAtFixedLevels(high) > allowed)
+                    && low.unmet() - high.unmet() < 0.1 * (high.unmet() - allowed);
             if (stalled || step == MOST_PRICE_STEPS) {
-                return outOfReach(free, reach.caution(target.name(), whole(high).fillRate(), false));
+                return outOfReach(reach.caution(target.name(), whole(high).fillRate(), false));
             }
             low = high;
             high = at(PRICE_STEP * high.price, high, high);
@@ -142,7 +141,7 @@ final class ClassSearch {
                         task.objective().terms().stream().limit(task.part().root()))
                 .mapToDouble(Terms::holdingCost)
                 .sum();
-        return 10 * (holding > 0 ? holding : 1) / demand();
+        return 10 * (holding > 0 ? holding : 1) / coverage.demand(tasks);
     }
 
     /** A part whose plan is the same at a lower and a higher price has it in between too. */
@@ -165,7 +164,7 @@ final class ClassSearch {
                 parts.solve(open.stream().map(i -> priced(tasks.get(i), price)).toList(), limit, Progress.NONE);
         for (int i = 0; i < open.size(); i++) {
             if (found.get(i).plan().isPresent()) {
-                choices.set(open.get(i), Choice.of(tasks.get(open.get(i)), found.get(i)));
+                choices.set(open.get(i), choice(tasks.get(open.get(i)), found.get(i)));
             }
         }
         Priced priced = new Priced(price, choices);
@@ -175,10 +174,17 @@ final class ClassSearch {
     }
 
     /** With a price on each removal that finds the shelf empty. */
-    static Task priced(Task task, double price) {
+    private Task priced(Task task, double price) {
         Objective objective = task.objective();
         return task.with(objective.with(
-                i -> objective.at(i).withUnmetCost(price * task.part().point(i).demand())));
+                i -> objective.at(i).withUnmetCost(FreeInClass.at(task, i) ? 0 : price * coverage.demand(task, i))));
+    }
+
+    private double unmetAtFixedLevels(Priced priced) {
+        return priced.unmet()
+                - IntStream.range(0, tasks.size())
+                        .mapToDouble(i -> Coverage.UNFIXED.unmet(tasks.get(i), priced.choices.get(i).plan))
+                        .sum();
     }
 
     private void note(Priced priced) {
@@ -218,8 +224,8 @@ final class ClassSearch {
             Choice own = best.choices.get(i);
             return Stream.concat(
                             Stream.of(own, low.choices.get(i)),
-                            Exchanges.near(tasks.get(i), own.plan, best.price, gap).stream()
-                                    .map(plan -> Choice.of(tasks.get(i), own.result, plan, Double.NaN)))
+                            near(tasks.get(i), own.plan, best.price, gap).stream()
+                                    .map(plan -> choice(tasks.get(i), own.result, plan, Double.NaN)))
                     .map(choice -> new Exchanges.Option<>(choice, choice.cost, choice.unmet))
                     .toList();
         });
@@ -228,6 +234,10 @@ final class ClassSearch {
                 .findFirst()
                 .map(option -> new Priced(best.price, option.value().get()))
                 .orElse(best);
+    }
+
+    private List<Plan> near(Task task, Plan plan, double price, double gap) {
+        return FreeInClass.in(task) ? List.of() : Exchanges.near(task, coverage, plan, price, gap);
     }
 
     private ClassResult whole(Priced priced) {
@@ -250,30 +260,26 @@ final class ClassSearch {
     private List<ItemResult> results(Priced priced) {
         ClassResult whole = whole(priced);
         List<ItemResult> results = new ArrayList<>();
-        for (Choice choice : priced.choices) {
+        for (int i = 0; i < tasks.size(); i++) {
+            Choice choice = priced.choices.get(i);
             ItemResult result = choice.result;
-            if (priced.price > 0) {
+            boolean free = FreeInClass.in(tasks.get(i));
+            if (priced.price > 0 || free) {
                 // What was proven of a part at a price says nothing of its cost without it.
                 result = ItemResult.of(result.item(), result.method(), Status.FEASIBLE, choice.plan)
                         .withCautions(result.cautions().stream()
                                 .filter(caution -> !(caution instanceof Caution.Unproven))
                                 .toList());
             }
-            results.add(result.withClass(whole));
+            results.add(result.withCautions(free ? List.of(Caution.General.FREE_IN_CLASS) : List.of())
+                    .withClass(whole));
         }
         return results;
     }
 
-    /** Fixed levels overrule a class's target that they put out of reach, as they do a base's. */
-    private List<ItemResult> outOfReach(Priced free, Caution.ClassOutOfReach caution) {
-        boolean overruled = tasks.stream().anyMatch(task -> task.objective().fixedLevels() > 0);
-
-        bound = Double.NaN;
-        return overruled
-                ? results(free)
-                : tasks.stream()
-                        .map(task -> task.withoutPlan(
-                                caution.proven() ? Status.UNREACHABLE : Status.REFUSED, List.of(caution)))
-                        .toList();
+    private List<ItemResult> outOfReach(Caution.ClassOutOfReach caution) {
+        return tasks.stream()
+                .map(task -> task.withoutPlan(caution.proven() ? Status.UNREACHABLE : Status.REFUSED, List.of(caution)))
+                .toList();
     }
 }

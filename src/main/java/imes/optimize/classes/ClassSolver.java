@@ -1,6 +1,7 @@
 package imes.optimize.classes;
 
 import imes.model.ClassTarget;
+import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
 public record ClassSolver(Solver parts) implements Solver {
     /** A part that has no plan by itself is left out of its class. */
     @Override
-    public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
+    public List<ItemResult> solve(List<Task> given, WorkLimit limit, Progress progress) {
+        List<Task> tasks = given.stream().map(FreeInClass::withFloors).toList();
         boolean anyClass =
                 tasks.stream().anyMatch(task -> task.objective().classTarget().isPresent());
         List<ItemResult> results = new ArrayList<>(parts.solve(tasks, limit, anyClass ? Progress.NONE : progress));
@@ -33,13 +35,25 @@ public record ClassSolver(Solver parts) implements Solver {
             }
         }
         classes.forEach((target, members) -> {
-            ClassSearch search =
-                    new ClassSearch(members.stream().map(tasks::get).toList(), parts, limit, progress);
-            List<ItemResult> together =
-                    search.run(members.stream().map(results::get).toList());
+            List<ItemResult> together = together(
+                    members.stream().map(tasks::get).toList(),
+                    members.stream().map(results::get).toList(),
+                    limit,
+                    progress);
             IntStream.range(0, members.size()).forEach(i -> results.set(members.get(i), together.get(i)));
         });
         return results;
+    }
+
+    /** A class has no plan only if its target is out of reach even for the parts and sites whose level is not fixed. */
+    private List<ItemResult> together(List<Task> members, List<ItemResult> alone, WorkLimit limit, Progress progress) {
+        List<ItemResult> whole = new ClassSearch(members, Coverage.ALL, parts, limit, progress).run(alone);
+        if (whole.get(0).plan().isPresent()
+                || members.stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
+            return whole;
+        }
+        List<ItemResult> unfixed = new ClassSearch(members, Coverage.UNFIXED, parts, limit, progress).run(alone);
+        return unfixed.get(0).plan().isPresent() ? unfixed : whole;
     }
 
     /** Gives each item what its class gets under these plans. A price and a bound that its search found are kept. */

@@ -1,6 +1,7 @@
 package imes.optimize.classes;
 
 import imes.model.Terms;
+import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Task;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
@@ -85,7 +86,7 @@ final class Exchanges {
     }
 
     /** The plans near one that might serve in its place, each measured. */
-    static List<Plan> near(Task task, Plan plan, double price, double slack) {
+    static List<Plan> near(Task task, Coverage coverage, Plan plan, double price, double slack) {
         StockModel model = task.with(plan.stock()).model();
         ServiceCurves curves = model.at(plan.stock());
         List<List<Option<Integer>>> levels = new ArrayList<>();
@@ -96,7 +97,7 @@ final class Exchanges {
             for (int level = plan.spares(i) - REACH; level <= plan.spares(i) + REACH; level++) {
                 if (terms.levels().allows(level)) {
                     ServiceLevel service = curve.at(level);
-                    double unmet = task.part().point(i).demand() * (1 - service.demandFillRate());
+                    double unmet = coverage.demand(task, i) * (1 - service.demandFillRate());
                     if (service.satisfies(terms)) {
                         options.add(new Option<>(level, service.cost(terms, level), unmet));
                     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How far the shops let a class's fill rate go. */
-public record ClassReach(List<Task> tasks) {
+public record ClassReach(List<Task> tasks, Coverage coverage) {
     public boolean isOverloaded() {
         return tasks.stream()
                 .anyMatch(task -> lost(task) > 0
@@ -22,11 +22,7 @@ public record ClassReach(List<Task> tasks) {
 
     /** No stock gives the class more. */
     public double ceiling() {
-        return 1
-                - tasks.stream().mapToDouble(this::lost).sum()
-                        / tasks.stream()
-                                .mapToDouble(task -> task.part().demand())
-                                .sum();
+        return 1 - tasks.stream().mapToDouble(this::lost).sum() / coverage.demand(tasks);
     }
 
     public Caution.ClassOutOfReach caution(String name, double ceiling, boolean proven) {
@@ -53,7 +49,7 @@ public record ClassReach(List<Task> tasks) {
         Stock stock = task.withChosenShopsAmple().stock();
         double capacity = stock.channels(part.root()).orElse(Integer.MAX_VALUE);
         List<Integer> bases = IntStream.range(0, part.root())
-                .filter(i -> part.point(i).demand() > 0)
+                .filter(i -> coverage.demand(task, i) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         i -> part.point(i).upstreamFlow() / part.point(i).demand()))

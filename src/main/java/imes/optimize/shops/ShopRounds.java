@@ -3,7 +3,6 @@ package imes.optimize.shops;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.ClassTarget;
-import imes.model.Objective;
 import imes.model.Part;
 import imes.model.ScenarioInfo;
 import imes.model.ShopTraffic;
@@ -317,16 +316,19 @@ final class ShopRounds {
         return IntStream.range(0, results.size()).noneMatch(i -> misses(i, results.get(i)));
     }
 
-    /** Fixed levels overrule a class's target that even its own search could not meet. */
+    /** Where its own search found that fixed levels put a class's target out of reach, the target holds for the rest of the class. */
     private boolean misses(int index, ItemResult result) {
         if (result.plan().isEmpty()) {
             return false;
         }
-        Objective objective = given.get(index).objective();
-        Predicate<ClassResult> below = whole ->
-                whole.fillRate() < objective.classTarget().orElseThrow().fillRate();
-        return !result.plan().get().satisfies(objective)
-                || (result.inClass().filter(below).isPresent()
-                        && answer(index).result.inClass().filter(below).isEmpty());
+        if (!result.plan().get().satisfies(given.get(index).objective())) {
+            return true;
+        }
+        if (result.inClass().isEmpty()) {
+            return false;
+        }
+        ClassResult whole = result.inClass().get();
+        boolean overruled = answer(index).result.inClass().orElseThrow().fillRate() < whole.target();
+        return (overruled ? whole.unfixedFillRate() : whole.fillRate()) < whole.target();
     }
 }

@@ -14,6 +14,7 @@ import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.result.Bottleneck;
 import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -28,6 +29,7 @@ import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
+import imes.wording.FixedLevelsText;
 import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
@@ -150,8 +152,8 @@ public final class PlanViewModel {
         }
         int more = Warnings.of(item).size() - MOST_WARNINGS;
         String warnings = item.cautions().stream()
-                        .map(caution -> caution instanceof Caution.FixedLevels fixed
-                                ? Warnings.of(fixed, Units.of(result)::amount)
+                        .map(caution -> caution instanceof FixedLevels fixed
+                                ? FixedLevelsText.of(fixed, Units.of(result)::amount)
                                 : Warnings.of(caution))
                         .limit(MOST_WARNINGS)
                         .collect(joining(" "))

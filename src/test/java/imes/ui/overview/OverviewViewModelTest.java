@@ -7,7 +7,7 @@ import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
-import imes.result.Caution;
+import imes.result.FixedLevels;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -47,12 +47,14 @@ class OverviewViewModelTest extends WithViewModels {
                 .change(Place.row("P-2", "Alder"), row -> row.with(Field.FIXED_SPARES, 9));
         Result result = Fixtures.solve(fixed);
 
-        Caution.FixedLevels levels = Overview.of(fixed, result, SolverOptions.EXACT, Progress.NONE)
-                .fixedLevels()
+        FixedLevels levels = FixedLevels.in(Overview.of(fixed, result, SolverOptions.EXACT, Progress.NONE)
+                        .result())
                 .orElseThrow();
 
         assertThat(levels.count()).isEqualTo(2);
-        assertThat(levels.missing()).extracting(Caution.FixedLevels.Miss::base).containsExactly("Alder for P-1");
+        assertThat(levels.missing())
+                .extracting(miss -> miss.site().name() + " for " + miss.item())
+                .containsExactly("Alder for P-1");
         Fixtures.assertExact(
                 levels.extraCost(),
                 result.totalCost() - Fixtures.solve(Fixtures.mixedFleet()).totalCost(),
