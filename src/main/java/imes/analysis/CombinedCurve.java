@@ -6,17 +6,18 @@ import imes.model.Terms;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.queueing.model.ServiceCurves;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
-import imes.tables.Range;
 import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The cost curve of all bases together: from the plan, spares are added or removed where that costs least. */
 public final class CombinedCurve {
@@ -41,7 +41,7 @@ public final class CombinedCurve {
     public static CostCurve of(Result result, SolverOptions options, Progress progress) {
         List<ItemResult> items = Warnings.requirePlan(result).items();
         List<Plan> plans = result.plans();
-        CostCurve.Point best = total(plans.stream().map(CombinedCurve::point));
+        CostCurve.Point best = total(items, plans);
         int span = Math.max(Math.min(Math.max(6, best.spares()), 16), (int) (0.4 * best.spares()));
         List<CostCurve.Point> points = new ArrayList<>(walk(items, -1, span, progress.part(0, 2)));
         Collections.reverse(points);
@@ -53,9 +53,7 @@ public final class CombinedCurve {
                 Optional.empty(),
                 points,
                 best,
-                today.size() == plans.size()
-                        ? Optional.of(total(today.stream().map(CombinedCurve::point)))
-                        : Optional.empty());
+                today.size() == plans.size() ? Optional.of(total(items, today)) : Optional.empty());
     }
 
     private static List<CostCurve.Point> walk(List<ItemResult> items, int direction, int span, Progress progress) {
@@ -75,25 +73,25 @@ public final class CombinedCurve {
                 .mapToObj(done -> moves.subList(done, Math.min(moves.size(), done + stride)).stream()
                         .collect(Collectors.groupingBy(Move::item)))
                 .toList();
-        List<List<CostCurve.Point>> paths = Parallel.ALL_PROCESSORS.map(
+        List<List<Plan>> paths = Parallel.ALL_PROCESSORS.map(
                 indexes, (i, part) -> path(items.get(i), i, steps, direction), progress.part(1, 2));
         return IntStream.range(0, steps.size())
-                .mapToObj(step -> total(paths.stream().map(path -> path.get(step))))
+                .mapToObj(step ->
+                        total(items, paths.stream().map(path -> path.get(step)).toList()))
                 .toList();
     }
 
     /** One item after each step. The steps share a model, which takes longer to make than to use. */
-    private static List<CostCurve.Point> path(
-            ItemResult result, int index, List<Map<Integer, List<Move>>> steps, int direction) {
+    private static List<Plan> path(ItemResult result, int index, List<Map<Integer, List<Move>>> steps, int direction) {
         Neighborhood neighborhood = new Neighborhood(result);
         int[] spares = neighborhood.plan().stock().levels(neighborhood.plan().size());
-        CostCurve.Point point = point(neighborhood.plan());
-        List<CostCurve.Point> path = new ArrayList<>();
+        Plan point = neighborhood.plan();
+        List<Plan> path = new ArrayList<>();
         for (Map<Integer, List<Move>> step : steps) {
             List<Move> own = step.get(index);
             if (own != null) {
                 own.forEach(move -> spares[move.base()] += direction);
-                point = point(neighborhood.with(neighborhood.plan().stock().withLevels(spares)));
+                point = neighborhood.with(neighborhood.plan().stock().withLevels(spares));
             }
             path.add(point);
         }
@@ -118,23 +116,19 @@ public final class CombinedCurve {
             double cost = costOf.applyAsDouble(split);
             int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(stock) / 2);
             for (int step = 0; step < most; step++) {
-                int member = cheapest(split, direction, costOf);
+                int member = cheapest(split, terms, direction, costOf);
                 if (member < 0) {
                     break;
                 }
                 split[member] += direction;
                 double next = costOf.applyAsDouble(split);
                 // Spares are added evenly, since far above the plan each one costs just its holding.
-                moves.add(new Move(
-                        index,
-                        group.members().get(member),
-                        direction > 0
-                                ? step / (double) group.size()
-                                        + (next - cost)
-                                                / Math.max(
-                                                        1e-300,
-                                                        terms.get(member).holdingCost())
-                                : next - cost));
+                double rank = direction > 0
+                        ? step / (double) group.size()
+                                + (next - cost)
+                                        / Math.max(1e-300, terms.get(member).holdingCost())
+                        : next - cost;
+                moves.add(new Move(index, group.members().get(member), rank));
                 cost = next;
             }
         }
@@ -142,42 +136,44 @@ public final class CombinedCurve {
     }
 
     /** The member whose step costs least; −1 if none can step. */
-    private static int cheapest(int[] split, int direction, ToDoubleFunction<int[]> cost) {
+    private static int cheapest(int[] split, List<Terms> terms, int direction, ToDoubleFunction<int[]> cost) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int member = 0; member < split.length; member++) {
             split[member] += direction;
-            double tried =
-                    !Range.SPARES.allows(split[member]) ? least : split.length == 1 ? 0 : cost.applyAsDouble(split);
+            if (terms.get(member).levels().allows(split[member])) {
+                double tried = split.length == 1 ? 0 : cost.applyAsDouble(split);
+                if (tried < least) {
+                    best = member;
+                    least = tried;
+                }
+            }
             split[member] -= direction;
-            best = tried < least ? member : best;
-            least = Math.min(least, tried);
         }
         return best;
     }
 
-    private static CostCurve.Point point(Plan plan) {
+    /** {@code plans} has a stock for each of the items. */
+    private static CostCurve.Point total(List<ItemResult> items, List<Plan> plans) {
+        Map<ClassResult, Double> moreUnmet = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            double more = plans.get(i).unmetDemand()
+                    - items.get(i).plan().orElseThrow().unmetDemand();
+            items.get(i).inClass().ifPresent(whole -> moreUnmet.merge(whole, more, Double::sum));
+        }
+        boolean feasible = plans.stream().allMatch(plan -> plan.missedTargets() == 0)
+                && moreUnmet.entrySet().stream().allMatch(each -> each.getKey().meetsTargetWith(each.getValue()));
+        ToDoubleFunction<ToDoubleFunction<Plan>> sum =
+                figure -> plans.stream().mapToDouble(figure).sum();
         return new CostCurve.Point(
-                plan.stock().total(),
-                plan.holdingCost(),
-                plan.shortageCost(),
-                plan.loanCost(),
-                plan.cost(),
+                (int) sum.applyAsDouble(plan -> plan.stock().total()),
+                sum.applyAsDouble(Plan::holdingCost),
+                sum.applyAsDouble(Plan::shortageCost),
+                sum.applyAsDouble(Plan::loanCost),
+                sum.applyAsDouble(Plan::channelCost),
+                sum.applyAsDouble(Plan::cost),
                 Double.NaN,
-                plan.lowestFillRate(),
-                plan.missedTargets() == 0);
-    }
-
-    private static CostCurve.Point total(Stream<CostCurve.Point> ofItems) {
-        List<CostCurve.Point> points = ofItems.toList();
-        return new CostCurve.Point(
-                points.stream().mapToInt(CostCurve.Point::spares).sum(),
-                points.stream().mapToDouble(CostCurve.Point::holding).sum(),
-                points.stream().mapToDouble(CostCurve.Point::shortage).sum(),
-                points.stream().mapToDouble(CostCurve.Point::loans).sum(),
-                points.stream().mapToDouble(CostCurve.Point::cost).sum(),
-                Double.NaN,
-                points.stream().mapToDouble(CostCurve.Point::fillRate).min().orElseThrow(),
-                points.stream().allMatch(CostCurve.Point::feasible));
+                plans.stream().mapToDouble(Plan::lowestFillRate).min().orElseThrow(),
+                feasible);
     }
 }

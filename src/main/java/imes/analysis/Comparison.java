@@ -1,10 +1,13 @@
 package imes.analysis;
 
+import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.result.ItemResult;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Adjustment;
@@ -13,6 +16,8 @@ import imes.tables.Inputs;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,11 +28,59 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Two results side by side, matched by the names of items and bases. Both are in one time unit. */
+/**
+ * Two results side by side, matched by item and site. Every gain, saving and change in missed targets that the product
+ * shows comes from one of these. Both sides are in one time unit.
+ */
 public record Comparison(String beforeName, Result before, String afterName, Result after) {
 
+    /** An item that is in either result, or in both. */
+    public record ItemPair(Optional<ItemResult> before, Optional<ItemResult> after) {
+        public Item item() {
+            return after.or(() -> before).orElseThrow().item();
+        }
+
+        /** NaN unless both sides have a plan. It is 0 for an item that has none on either side for a reason of its own. */
+        public double fall(ToDoubleFunction<Plan> figure) {
+            Optional<Plan> was = before.flatMap(ItemResult::plan);
+            Optional<Plan> is = after.flatMap(ItemResult::plan);
+            if (was.isPresent() && is.isPresent()) {
+                return figure.applyAsDouble(was.get()) - figure.applyAsDouble(is.get());
+            }
+            boolean overloaded =
+                    before.filter(result -> !result.overloads().isEmpty()).isPresent();
+            return was.isEmpty() && is.isEmpty() && !overloaded ? 0 : Double.NaN;
+        }
+
+        public List<Pair> sites() {
+            Map<Site, SiteResult> earlier = new LinkedHashMap<>();
+            before.stream().flatMap(SiteResult::all).forEach(site -> earlier.put(site.site(), site));
+            List<Pair> pairs = new ArrayList<>();
+            after.stream()
+                    .flatMap(SiteResult::all)
+                    .forEach(site ->
+                            pairs.add(new Pair(Optional.ofNullable(earlier.remove(site.site())), Optional.of(site))));
+            earlier.values().forEach(site -> pairs.add(new Pair(Optional.of(site), Optional.empty())));
+            return pairs;
+        }
+    }
+
     /** A site that is in either result, or in both. */
-    public record Pair(String item, String site, Optional<SiteResult> before, Optional<SiteResult> after) {
+    public record Pair(Optional<SiteResult> before, Optional<SiteResult> after) {
+        public String item() {
+            return either().itemName();
+        }
+
+        public String site() {
+            return either().name();
+        }
+
+        /** 0 where a side has no such figure. */
+        public double fall(ToDoubleFunction<SiteResult> figure) {
+            double fall = before(figure) - after(figure);
+            return Double.isNaN(fall) ? 0 : fall;
+        }
+
         public double before(ToDoubleFunction<SiteResult> figure) {
             return before.map(figure::applyAsDouble).orElse(Double.NaN);
         }
@@ -114,10 +167,12 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     /** One side's totals, without the items that either side has no plan for, so that the two can be compared. */
     public Totals totals(Result side) {
         Set<String> left = itemsWithoutPlan();
-        return side.items().stream()
-                .filter(item -> !left.contains(item.item().name()))
-                .map(Totals::of)
-                .reduce(Totals.NONE, Totals::plus);
+        return Totals.of(new Result(
+                side.info(),
+                side.method(),
+                side.items().stream()
+                        .filter(item -> !left.contains(item.item().name()))
+                        .toList()));
     }
 
     /** Whether the second side is a plan for the very stock that the first one measures. */
@@ -125,20 +180,27 @@ public record Comparison(String beforeName, Result before, String afterName, Res
         return before.count(Status.EVALUATED) > 0 && before.scenario().equals(after.scenario());
     }
 
+    /** The fall in a figure over all the items; NaN if one of them has no plan to compare. */
+    public double fall(ToDoubleFunction<Plan> figure) {
+        return items().stream().mapToDouble(item -> item.fall(figure)).sum();
+    }
+
+    public List<ItemPair> items() {
+        Map<String, ItemResult> earlier = new LinkedHashMap<>();
+        before.items().forEach(item -> earlier.put(item.item().name(), item));
+        List<ItemPair> pairs = new ArrayList<>();
+        after.items()
+                .forEach(item -> pairs.add(new ItemPair(
+                        Optional.ofNullable(earlier.remove(item.item().name())), Optional.of(item))));
+        earlier.values().forEach(item -> pairs.add(new ItemPair(Optional.of(item), Optional.empty())));
+        return pairs;
+    }
+
+    /** The sites that only the first side has come last. */
     public List<Pair> pairs() {
-        record Key(String item, Site site) {}
-        Map<Key, Pair> pairs = new LinkedHashMap<>();
-        after.items().stream()
-                .flatMap(SiteResult::all)
-                .forEach(site -> pairs.put(
-                        new Key(site.itemName(), site.site()),
-                        new Pair(site.itemName(), site.name(), Optional.empty(), Optional.of(site))));
-        before.items().stream()
-                .flatMap(SiteResult::all)
-                .forEach(site -> pairs.merge(
-                        new Key(site.itemName(), site.site()),
-                        new Pair(site.itemName(), site.name(), Optional.of(site), Optional.empty()),
-                        (known, added) -> new Pair(known.item(), known.site(), added.before(), known.after())));
-        return List.copyOf(pairs.values());
+        return items().stream()
+                .flatMap(item -> item.sites().stream())
+                .sorted(Comparator.comparing(pair -> pair.after.isEmpty()))
+                .toList();
     }
 }

@@ -30,13 +30,14 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
      * One level.
      *
      * @param elsewhere the change in cost at the other bases; NaN where it was not computed
-     * @param feasible whether the fill rate meets its floor
+     * @param feasible whether the fill rate meets its floor, and the class's its target
      */
     public record Point(
             int spares,
             double holding,
             double shortage,
             double loans,
+            double channels,
             double cost,
             double elsewhere,
             double fillRate,
@@ -48,7 +49,8 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
         double others = neighborhood.plan().cost() - neighborhood.plan().cost(index);
         return curve(result, neighborhood, index, level -> {
             Plan plan = neighborhood.with(index, level);
-            return point(plan, index, level, plan.service().get(index), plan.cost() - plan.cost(index) - others);
+            return point(
+                    neighborhood, index, level, plan.service().get(index), plan.cost() - plan.cost(index) - others);
         });
     }
 
@@ -62,11 +64,7 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
                         neighborhood,
                         i,
                         level -> point(
-                                neighborhood.plan(),
-                                i,
-                                level,
-                                serviceCurves.base(i).at(level),
-                                Double.NaN)))
+                                neighborhood, i, level, serviceCurves.base(i).at(level), Double.NaN)))
                 .toList();
     }
 
@@ -87,7 +85,11 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
         return points.stream().filter(point -> point.spares() == spares).findFirst();
     }
 
-    private static Point point(Plan plan, int index, int level, ServiceLevel service, double elsewhere) {
+    private static Point point(
+            Neighborhood neighborhood, int index, int level, ServiceLevel service, double elsewhere) {
+        Plan plan = neighborhood.plan();
+        double moreUnmet = plan.part().point(index).demand()
+                * (plan.service().get(index).demandFillRate() - service.demandFillRate());
         Terms base = plan.item().objective().at(index);
         double holding = base.holdingCost() * level;
         double shortage = base.shortageCost() * service.expectedBackorders();
@@ -97,10 +99,11 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
                 holding,
                 shortage,
                 loans,
+                plan.channelCost(index),
                 holding + shortage + loans + plan.channelCost(index),
                 elsewhere,
                 service.fillRate(),
-                service.fillRate() >= base.minFillRate());
+                service.fillRate() >= base.minFillRate() && neighborhood.keepsClassTarget(moreUnmet));
     }
 
     /** The highest level below the plan that misses the fill-rate floor. */

@@ -16,7 +16,7 @@ public record HeatMap(String across, String up, List<Cell> cells, Cell best) {
         cells = List.copyOf(cells);
     }
 
-    /** One pair of levels. It is feasible if every base meets its target. */
+    /** One pair of levels. It is feasible if every base, and the class, meets its target. */
     public record Cell(int across, int up, double cost, boolean feasible) {}
 
     public static HeatMap of(ItemResult result, int first, int second, Progress progress) {
@@ -31,7 +31,7 @@ public record HeatMap(String across, String up, List<Cell> cells, Cell best) {
         for (int x : across) {
             for (int y : up) {
                 Plan plan = neighborhood.with(best.stock().withLevel(first, x).withLevel(second, y));
-                cells.add(new Cell(x, y, plan.cost(), plan.missedTargets() == 0));
+                cells.add(new Cell(x, y, plan.cost(), neighborhood.meetsTargets(plan)));
             }
             progress.at((double) cells.size() / (across.length * up.length));
         }

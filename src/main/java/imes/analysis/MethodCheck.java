@@ -2,6 +2,7 @@ package imes.analysis;
 
 import imes.model.Problem;
 import imes.model.Scenario;
+import imes.model.Stock;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -44,7 +45,8 @@ public record MethodCheck(List<Entry> entries) {
         for (Method method : methods) {
             Result claimed =
                     Planner.solve(scenario, SolverOptions.of(method), progress.part(entries.size(), methods.size()));
-            List<ItemResult> measured = Planner.evaluate(claimed.stocked(), SolverOptions.EXACT, Progress.NONE)
+            List<Stock> stocks = claimed.all().stream().map(ItemResult::stock).toList();
+            List<ItemResult> measured = Planner.evaluate(scenario, stocks, SolverOptions.EXACT, Progress.NONE)
                     .items();
             List<ItemResult> delivered = IntStream.range(0, measured.size())
                     .mapToObj(i -> claimed.items().get(i).plan().isPresent()

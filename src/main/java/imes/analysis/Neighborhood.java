@@ -5,18 +5,22 @@ import imes.model.Stock;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.work.Cancellation;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Measures stocks that differ from a plan at some bases, by the plan's own method. One thread uses it at a time. */
 public final class Neighborhood {
     private final Plan plan;
+    private final Optional<ClassResult> inClass;
     private final StockModel model;
 
     public Neighborhood(ItemResult result) {
         plan = result.plan().orElseThrow();
+        inClass = result.inClass();
         model = StockModels.around(plan.stock(), result.method(), plan.part(), plan.traffic());
     }
 
@@ -41,6 +45,15 @@ public final class Neighborhood {
                 model.measure(stock),
                 model.approximations(stock),
                 plan.paysForChannels());
+    }
+
+    /** Whether the item's class, if it has one, would still meet its target with this stock in place of the plan's. */
+    boolean keepsClassTarget(double moreUnmet) {
+        return inClass.map(whole -> whole.meetsTargetWith(moreUnmet)).orElse(true);
+    }
+
+    boolean meetsTargets(Plan other) {
+        return other.missedTargets() == 0 && keepsClassTarget(other.unmetDemand() - plan.unmetDemand());
     }
 
     /** At most about {@code most} levels worth drawing around a base's planned one, with {@code also} among them. */

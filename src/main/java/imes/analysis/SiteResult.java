@@ -153,6 +153,11 @@ public record SiteResult(ItemResult result, int index) {
         return result.item().costBasis() == CostBasis.NONE ? Double.NaN : planned(plan -> plan.cost(index));
     }
 
+    /** Its cost without that of its channels. */
+    public double stockCost() {
+        return cost() - planned(plan -> plan.channelCost(index));
+    }
+
     /** The figure if the item's costs are running costs, and otherwise NaN. */
     public double running(double cost) {
         return result.item().costBasis() == CostBasis.RUNNING_COST ? cost : Double.NaN;

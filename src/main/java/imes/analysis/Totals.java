@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.ServiceLevel;
@@ -11,29 +12,42 @@ import java.util.function.ToDoubleFunction;
  * The sums over some sites that have a plan.
  *
  * @param loans what they cost
+ * @param channels what they cost, where they were chosen
  * @param borrowed the loans in one time unit
  * @param actions over whole items; none for a choice of sites
  * @param lowestFillRate NaN if there is no base
+ * @param missedTargets of bases and, in the totals of a whole result, of classes
  */
 public record Totals(
         double cost,
         double holding,
         double shortage,
         double loans,
+        double channels,
         double borrowed,
         long spares,
         Action.Sum actions,
         double lowestFillRate,
         long missedTargets) {
-
     public static final Totals NONE = of(List.of());
 
     public static Totals of(Result result) {
-        return result.items().stream().map(Totals::of).reduce(NONE, Totals::plus);
+        Totals items = result.items().stream().map(Totals::of).reduce(NONE, Totals::plus);
+        return items.plus(missing(
+                result.classes().stream().filter(ClassResult::missesTarget).count()));
     }
 
     public static Totals of(ItemResult item) {
         return of(SiteResult.all(item).toList(), Action.Sum.of(Action.of(item)));
+    }
+
+    public static Totals of(List<SiteResult> sites) {
+        return of(sites, Action.Sum.NONE);
+    }
+
+    /** Nothing but targets that belong to no one site. */
+    public static Totals missing(long targets) {
+        return new Totals(0, 0, 0, 0, 0, 0, 0, Action.Sum.NONE, Double.NaN, targets);
     }
 
     public Totals plus(Totals other) {
@@ -45,15 +59,12 @@ public record Totals(
                 holding + other.holding,
                 shortage + other.shortage,
                 loans + other.loans,
+                channels + other.channels,
                 borrowed + other.borrowed,
                 spares + other.spares,
                 actions.plus(other.actions),
                 lowest,
                 missedTargets + other.missedTargets);
-    }
-
-    public static Totals of(List<SiteResult> sites) {
-        return of(sites, Action.Sum.NONE);
     }
 
     private static Totals of(List<SiteResult> sites, Action.Sum actions) {
@@ -64,6 +75,7 @@ public record Totals(
                 sum(planned, SiteResult::holding),
                 sum(planned, SiteResult::shortage),
                 sum(planned, SiteResult::loanCost),
+                sum(planned, SiteResult::channelCost),
                 sum(planned, site -> site.lending(ServiceLevel::loans)),
                 (long) sum(planned, SiteResult::spares),
                 actions,

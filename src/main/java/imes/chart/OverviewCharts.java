@@ -30,6 +30,7 @@ public final class OverviewCharts {
                                 tables.sites(),
                                 tables.todayAgainstPlan(),
                                 tables.actions(),
+                                tables.channels(),
                                 tables.classes(),
                                 tables.concerns())
                         .filter(table -> table.rows() > 0)

@@ -2,10 +2,12 @@ package imes.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import imes.analysis.Action;
+import imes.analysis.ChannelAction;
 import imes.analysis.SimulationCheck;
 import imes.analysis.SiteResult;
 import imes.io.file.Json;
 import imes.model.CostBasis;
+import imes.model.ShopId;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.Caution;
@@ -40,6 +42,14 @@ final class ResultJson {
         Json.number(json, "replacementSpend", result.replacementSpend());
         Json.number(json, "purchaseTotal", Action.Sum.of(actions).purchase());
         Json.objects(json, "actions", actions, action -> action(json, action));
+        Json.objects(json, "channelActions", ChannelAction.of(result), action -> {
+            json.writeStringField("shop", action.shop().map(ShopId::name).orElse(null));
+            json.writeStringField("item", action.item().orElse(null));
+            json.writeStringField("base", action.site().site().baseName().orElse(null));
+            Json.number(json, "from", action.from().isPresent() ? action.from().getAsInt() : Double.NaN);
+            json.writeNumberField("to", action.to());
+            Json.number(json, "cost", action.cost());
+        });
         Optional<FixedLevels> fixed = FixedLevels.in(result);
         if (fixed.isPresent()) {
             Json.number(

@@ -39,6 +39,7 @@ final class TextPrinter {
         out.println();
         table(tables.todayAgainstPlan());
         table(tables.actions().without("description", "unitPrice"));
+        table(tables.channels());
         result(overview.result());
     }
 

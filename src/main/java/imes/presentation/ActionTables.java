@@ -3,8 +3,12 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
+import imes.analysis.ChannelAction;
 import imes.analysis.SiteResult;
+import imes.model.ShopId;
 import imes.result.Result;
+import imes.text.Words;
+import imes.wording.Labels;
 import imes.wording.Units;
 import java.util.List;
 import java.util.function.Function;
@@ -52,8 +56,47 @@ public record ActionTables(Result result) {
                                 : Double.NaN);
     }
 
-    /** Empty where the stock stays as it is. */
+    /** The changes to the repair channels, which a plan has only where it sizes them. */
+    public Table channels() {
+        return Table.of("Add and remove repair channels", ChannelAction.of(result))
+                .text("shop", "Shop", action -> action.shop().map(ShopId::name).orElse(""))
+                .text("item", "Item", action -> action.item().orElse(""))
+                .text("site", "At", action -> action.site().name())
+                .value(
+                        "channelsToday",
+                        "Channels",
+                        "today",
+                        action -> action.from().isPresent()
+                                ? Value.of(action.from().getAsInt(), NumberStyle.COUNT)
+                                : new Value.Text("ample"))
+                .value("channelsPlanned", "Channels", "planned", action -> Value.of(action.to(), NumberStyle.COUNT))
+                .value(
+                        "channelCost",
+                        "Cost change",
+                        Units.of(result).runningUnit(),
+                        action -> Value.of(action.cost(), NumberStyle.MONEY_CHANGE))
+                .build();
+    }
+
+    /** Empty where the spares and the channels stay as they are. */
     public String summary() {
+        return (spares() + " " + channelSummary()).strip();
+    }
+
+    /** Empty where the channels stay as they are. */
+    public String channelSummary() {
+        List<String> changes = ChannelAction.of(result).stream()
+                .map(action -> action.shop()
+                                .map(Labels::shop)
+                                .orElse(Labels.shop(action.site().site()) + " for "
+                                        + action.site().itemName())
+                        + " from " + (action.from().isPresent() ? action.from().getAsInt() : "ample") + " to "
+                        + action.to())
+                .toList();
+        return changes.isEmpty() ? "" : "Change the repair channels of " + Words.list(changes, 3) + ".";
+    }
+
+    private String spares() {
         Action.Sum sum = Action.Sum.of(Action.of(result));
         String steps = Stream.of(
                         step("move", sum.toMove()),

@@ -48,8 +48,12 @@ public record ClassTables(Result result) {
 
     /** A sentence for each class; empty if there is none. */
     public String summary() {
+        return summary(result.classes());
+    }
+
+    String summary(List<ClassResult> classes) {
         Units units = Units.of(result);
-        return result.classes().stream()
+        return classes.stream()
                 .limit(3)
                 .map(whole -> "Class " + whole.name() + " reaches " + Numbers.percent(whole.fillRate(), 2)
                         + (whole.missesTarget() ? ", and misses" : ", against") + " its target of "

@@ -39,6 +39,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                 .money("holding", "Holding", unit, row -> row.point().holding())
                 .money("shortage", "Shortage", unit, row -> row.point().shortage())
                 .money("loanCost", "Loans", unit, row -> row.point().loans())
+                .money("channelCost", "Channels", unit, row -> row.point().channels())
                 .money("cost", "Cost", unit, row -> row.point().cost())
                 .value(
                         "elsewhere",
@@ -52,6 +53,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                         row -> row.point().fillRate())
                 .text("note", "Note", Row::mark)
                 .build();
-        return lends ? table : table.without("loanCost");
+        boolean sized = curves.stream().anyMatch(curve -> curve.best().channels() > 0);
+        return table.without(lends ? "" : "loanCost", sized ? "" : "channelCost");
     }
 }

@@ -1,78 +1,63 @@
 package imes.presentation;
 
 import imes.analysis.Action;
+import imes.analysis.Totals;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
 import imes.analysis.overview.ValuedAction;
 import imes.model.CostBasis;
 import imes.model.Site;
+import imes.result.Plan;
 import imes.wording.Units;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The decision as tables. */
 public record OverviewTables(Overview overview) {
-    private static final String LOANS = "Loan cost";
 
     private record Line(String label, String unit, NumberStyle style, ToDoubleFunction<Overview.Side> figure) {}
 
     public Table todayAgainstPlan() {
         Units units = Units.of(overview.result());
-        boolean lends = overview.sites().stream().anyMatch(site -> site.pool().isPresent());
-        Stream<Line> costs = units.hasRunningCosts()
-                ? Stream.of(
-                                new Line(
-                                        "Holding cost",
-                                        units.costUnit(),
-                                        NumberStyle.MONEY,
-                                        side -> side.totals().holding()),
-                                new Line(
-                                        "Shortage cost",
-                                        units.costUnit(),
-                                        NumberStyle.MONEY,
-                                        side -> side.totals().shortage()),
-                                new Line(
-                                        LOANS,
-                                        units.costUnit(),
-                                        NumberStyle.MONEY,
-                                        side -> side.totals().loans()),
-                                new Line(
-                                        "Total cost",
-                                        units.costUnit(),
-                                        NumberStyle.MONEY,
-                                        side -> side.totals().cost()))
-                        .filter(line -> lends || !line.label.equals(LOANS))
-                : Stream.of(new Line(
-                                "Stock value",
-                                units.currency(),
-                                NumberStyle.MONEY,
-                                side -> side.totals().cost()))
-                        .filter(any -> units.costBasis() == CostBasis.PRICE);
-        List<Line> lines = Stream.concat(
-                        costs,
-                        Stream.of(
-                                new Line("Spares", "", NumberStyle.COUNT, side ->
-                                        (double) side.totals().spares()),
-                                new Line(
-                                        "Fleet availability",
-                                        "",
-                                        NumberStyle.FINE_PERCENT,
-                                        Overview.Side::availability),
-                                new Line(
-                                        "Lowest fill rate",
-                                        "",
-                                        NumberStyle.PERCENT,
-                                        side -> side.totals().lowestFillRate()),
-                                new Line("Missed targets", "", NumberStyle.COUNT, side ->
-                                        (double) side.totals().missedTargets())))
-                .toList();
+        List<Line> lines = new ArrayList<>();
+        BiConsumer<String, ToDoubleFunction<Totals>> cost = (label, figure) -> lines.add(
+                new Line(label, units.costUnit(), NumberStyle.MONEY, side -> figure.applyAsDouble(side.totals())));
+        if (units.hasRunningCosts()) {
+            cost.accept("Holding cost", Totals::holding);
+            cost.accept("Shortage cost", Totals::shortage);
+            if (overview.sites().stream().anyMatch(site -> site.pool().isPresent())) {
+                cost.accept("Loan cost", Totals::loans);
+            }
+            if (overview.result().plans().stream().anyMatch(Plan::paysForChannels)) {
+                cost.accept("Channel cost", Totals::channels);
+            }
+            cost.accept("Total cost", Totals::cost);
+        } else if (units.costBasis() == CostBasis.PRICE) {
+            lines.add(new Line(
+                    "Stock value",
+                    units.currency(),
+                    NumberStyle.MONEY,
+                    side -> side.totals().cost()));
+        }
+        lines.add(new Line(
+                "Spares", "", NumberStyle.COUNT, side -> (double) side.totals().spares()));
+        lines.add(new Line("Fleet availability", "", NumberStyle.FINE_PERCENT, Overview.Side::availability));
+        lines.add(new Line(
+                "Lowest fill rate",
+                "",
+                NumberStyle.PERCENT,
+                side -> side.totals().lowestFillRate()));
+        lines.add(new Line("Missed targets", "", NumberStyle.COUNT, side ->
+                (double) side.totals().missedTargets()));
         ToDoubleFunction<Line> today =
                 line -> overview.compares() ? line.figure.applyAsDouble(overview.today()) : Double.NaN;
         ToDoubleFunction<Line> planned = line -> line.figure.applyAsDouble(overview.planned());
@@ -151,21 +136,38 @@ public record OverviewTables(Overview overview) {
         };
     }
 
+    public Table channels() {
+        return new ActionTables(overview.result()).channels();
+    }
+
+    /** A class's target belongs to no one site, so those that are missed have a row of their own. */
     public Table sites() {
-        return subtotals("Totals by base", "site", "Site", Site::name, overview.sites());
+        List<Subtotal<String>> rows = new ArrayList<>();
+        overview.sites().forEach(site -> rows.add(site.withKey(site.key().name())));
+        int today = overview.today().missedClasses().size();
+        int planned = overview.planned().missedClasses().size();
+        if (today + planned > 0) {
+            rows.add(Subtotal.empty("Class targets").withMissed(today, planned));
+        }
+        return subtotals("Totals by base", "site", "Site", rows);
     }
 
     public Table classes() {
-        return subtotals(
-                "Totals by class", "class", "Class", name -> name.isEmpty() ? "No class" : name, overview.classes());
+        List<Subtotal<String>> rows = new ArrayList<>();
+        for (Subtotal<String> each : overview.classes()) {
+            rows.add(each.withKey(each.key().isEmpty() ? "No class" : each.key())
+                    .withMissed(
+                            Collections.frequency(overview.today().missedClasses(), each.key()),
+                            Collections.frequency(overview.planned().missedClasses(), each.key())));
+        }
+        return subtotals("Totals by class", "class", "Class", rows);
     }
 
-    private <K> Table subtotals(
-            String title, String key, String label, Function<K, String> name, List<Subtotal<K>> rows) {
+    private Table subtotals(String title, String key, String label, List<Subtotal<String>> rows) {
         Units units = Units.of(overview.result());
         boolean bySite = key.equals("site");
         return Table.of(title, rows)
-                .text(key, label, row -> name.apply(row.key()))
+                .text(key, label, Subtotal::key)
                 .number(
                         "owned",
                         "Spares today",
@@ -226,7 +228,7 @@ public record OverviewTables(Overview overview) {
                 .text(
                         "concern",
                         "What",
-                        OverviewText::of,
+                        new OverviewText(overview)::of,
                         concern -> concern.kind() == Concern.Kind.NO_PLAN
                                 || concern.kind() == Concern.Kind.OVERLOADED_SHOP)
                 .build()

@@ -4,9 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
 import imes.analysis.SiteResult;
+import imes.analysis.Totals;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
+import imes.model.CostBasis;
+import imes.model.ScenarioInfo;
 import imes.result.Caution;
+import imes.result.ClassResult;
 import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Result;
@@ -19,6 +23,7 @@ import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The decision in figures and sentences. The window, the report and the terminal all lead with these. */
@@ -67,33 +72,45 @@ public record OverviewText(Overview overview) {
                         result.items().stream().anyMatch(ItemResult::approximate)
                                 ? "These figures are approximate."
                                 : "",
-                        new ClassTables(result).summary(),
-                        fixedLevels())
+                        decisions())
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
     }
 
-    /** Empty if there are none. */
-    public String fixedLevels() {
-        return FixedLevels.in(overview.result())
-                .map(fixed -> FixedLevelsText.of(fixed, Units.of(overview.result())::amount))
-                .orElse("");
+    /** What the classes reach, and what the fixed levels do. A class that misses its target is named with the levels that cause it. */
+    public String decisions() {
+        Result result = overview.result();
+        Optional<FixedLevels> fixed = FixedLevels.in(result);
+        List<ClassResult> explained = fixed.stream()
+                .flatMap(levels -> levels.classes().stream())
+                .map(FixedLevels.ClassMiss::whole)
+                .toList();
+        String classes = new ClassTables(result)
+                .summary(result.classes().stream()
+                        .filter(whole -> !explained.contains(whole))
+                        .toList());
+        return (classes + " "
+                        + fixed.map(levels -> FixedLevelsText.of(levels, Units.of(result)::amount))
+                                .orElse(""))
+                .strip();
     }
 
     /** The most urgent concerns, in a line each, and how many more there are. */
     public List<String> concerns(int most) {
         int more = overview.concerns().size() - most;
-        return Stream.concat(
-                        overview.concerns().stream()
-                                .limit(most)
-                                .map(concern ->
-                                        concern.item().map(name -> name + ": ").orElse("") + of(concern)),
-                        Stream.of("And " + more + " more that " + (more == 1 ? "needs" : "need") + " attention.")
-                                .filter(any -> more > 0))
-                .toList();
+        List<String> lines = new ArrayList<>();
+        overview.concerns().stream()
+                .limit(most)
+                .forEach(concern ->
+                        lines.add(concern.item().map(name -> name + ": ").orElse("") + of(concern)));
+        if (more > 0) {
+            lines.add("And " + more + " more that " + (more == 1 ? "needs" : "need") + " attention.");
+        }
+        return lines;
     }
 
-    static String of(Concern concern) {
+    String of(Concern concern) {
+        Units units = Units.of(overview.result().info(), CostBasis.RUNNING_COST);
         SiteResult site = concern.site();
         return switch (concern.kind()) {
             case OVERLOADED_SHOP -> Warnings.of(Concern.overload(site).orElseThrow());
@@ -106,10 +123,12 @@ public record OverviewText(Overview overview) {
                         + ".";
             case NO_TARGET -> Warnings.of(Caution.General.NOTHING_ASKS_FOR_STOCK);
             case UNPROVEN ->
-                site.result().cautions().stream()
-                        .filter(Caution.Unproven.class::isInstance)
-                        .map(Warnings::of)
-                        .collect(joining(" "));
+                Warnings.of(site.result().cautions(Caution.Unproven.class).get(0));
+            case CUT_SHORT -> Warnings.of(Caution.General.WORK_LIMIT);
+            case MISSED_CLASS ->
+                new ClassTables(new Result(ScenarioInfo.BLANK, site.result().method(), List.of(site.result())))
+                        .summary();
+            case SELDOM_USED -> seldomUsed(site, units);
             case BUSY_SHOP ->
                 Words.capitalized(site.shop().map(use -> Labels.shop(use.id())).orElse(Labels.shop(site.site())))
                         + " is at " + Numbers.percent(site.load(), 0)
@@ -117,9 +136,18 @@ public record OverviewText(Overview overview) {
         };
     }
 
+    private static String seldomUsed(SiteResult site, Units units) {
+        double price = site.result().part().unitPrice().orElse(Double.NaN);
+        return site.name() + " gets a spare" + (Double.isNaN(price) ? "" : " worth " + units.price(price))
+                + " for about one removal in " + Numbers.fixed(Concern.yearsBetweenRemovals(site, units.timeUnit()), 0)
+                + " years, only because its target needs one on the shelf. To do without it, set its minimum fill rate there to 0, or put the base in a pool.";
+    }
+
     private static String odd(SiteResult site, Concern.Oddity oddity) {
-        boolean queues = oddity.field().workedOut() != oddity.field() && !Double.isNaN(site.channels());
-        Field field = !queues ? oddity.field() : site.isDepot() ? Field.DEPOT_REPAIR_TIME : Field.REPAIR_TIME;
+        Field field = oddity.field();
+        if (field.workedOut() != field && !Double.isNaN(site.channels())) {
+            field = site.isDepot() ? Field.DEPOT_REPAIR_TIME : Field.REPAIR_TIME;
+        }
         String times = Numbers.fixed(Numbers.rounded(Math.max(oddity.ratio(), 1 / oddity.ratio()), 2), 0);
         return "Its " + field.noun() + (site.isDepot() ? "" : " at " + site.name()) + " is "
                 + (oddity.ratio() > 1 ? times + " times" : "1/" + times + " of") + " the usual one. Check its unit.";
@@ -128,14 +156,19 @@ public record OverviewText(Overview overview) {
     private String effect() {
         Units units = Units.of(overview.result());
         double gain = overview.gain();
-        String money = Double.isNaN(gain)
-                ? ""
-                : "That " + (gain < 0 ? "costs " + units.running(-gain) + " more" : "saves " + units.running(gain))
-                        + (overview.planned().totals().loans()
-                                                + overview.today().totals().loans()
-                                        > 0
-                                ? ", counting holding, shortage and loans. "
-                                : ", counting holding and shortage. ");
+        Totals both = overview.today().totals().plus(overview.planned().totals());
+        List<String> counted = new ArrayList<>(List.of("holding", "shortage"));
+        if (both.loans() > 0) {
+            counted.add("loans");
+        }
+        if (both.channels() > 0) {
+            counted.add("channels");
+        }
+        String money = "";
+        if (!Double.isNaN(gain)) {
+            money = (gain < 0 ? "That costs " + units.running(-gain) + " more" : "That saves " + units.running(gain))
+                    + ", counting " + Words.list(counted, counted.size()) + ". ";
+        }
         return money + "Fleet availability goes from " + availability(" to ") + ", and missed targets from "
                 + missed(" to ") + ".";
     }

@@ -88,12 +88,17 @@ public final class PlanTables {
                                 ? 0
                                 : toBuy(site) * site.result().part().unitPrice().orElse(Double.NaN)))
                 .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
-        return (result.items().stream().anyMatch(item -> item.item().part().lends()) ? withLoans(table, unit) : table)
-                .build();
+        if (result.items().stream().anyMatch(item -> item.part().lends())) {
+            withLoans(table, unit);
+        }
+        if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
+            table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
+        }
+        return table.build();
     }
 
-    private static Table.Builder<SiteResult> withLoans(Table.Builder<SiteResult> table, String unit) {
-        return table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
+    private static void withLoans(Table.Builder<SiteResult> table, String unit) {
+        table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
                 .number(
                         "ownFillRate",
                         "Own fill rate",
@@ -212,6 +217,15 @@ public final class PlanTables {
                                         .isPresent()
                                 ? cost(Totals::loans, CostBasis.RUNNING_COST).applyAsDouble(row)
                                 : Double.NaN)
+                .money(
+                        "channelCost",
+                        "Channel cost",
+                        unit,
+                        row -> row.result()
+                                .flatMap(ItemResult::plan)
+                                .filter(Plan::paysForChannels)
+                                .map(Plan::channelCost)
+                                .orElse(Double.NaN))
                 .money("cost", costLabel(units), unit, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
                 .money(
                         "replacementSpend",

@@ -18,7 +18,6 @@ import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.Caution;
-import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Flattening;
@@ -79,7 +78,7 @@ public record Report(
     /** What needs attention, and the totals of what to do. */
     List<Table> decision() {
         OverviewTables tables = new OverviewTables(overview);
-        return Stream.of(tables.concerns(), tables.sites(), tables.classes())
+        return Stream.of(tables.concerns(), tables.channels(), tables.sites(), tables.classes())
                 .filter(table -> table.rows() > 0)
                 .toList();
     }
@@ -120,7 +119,7 @@ public record Report(
         String unit = " (" + units.runningUnit() + ")";
         DoubleFunction<Value> running =
                 cost -> Value.of(units.hasRunningCosts() ? cost : Double.NaN, NumberStyle.MONEY);
-        double channels = result.plans().stream().mapToDouble(Plan::channelCost).sum();
+        double channels = totals.channels();
         List<Line> lines = Stream.of(
                         new Line("Scenario", info.name()),
                         new Line("Notes", info.notes()),

@@ -1,11 +1,13 @@
 package imes.analysis.overview;
 
 import imes.analysis.SiteResult;
-import imes.model.ShopId;
+import imes.model.CalendarUnit;
 import imes.model.ShopUse;
 import imes.result.Caution;
+import imes.result.ClassResult;
 import imes.result.Result;
 import imes.tables.Field;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +35,9 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
     /** Sound failure rates differ far more than times do. */
     private static final double ODD_RATE = 100;
 
+    /** A spare that waits this many years for a removal outlasts most fleets. */
+    private static final double SELDOM = 50;
+
     private static final int FEWEST_COMPARED = 3;
 
     /** In order of urgency. */
@@ -41,60 +46,95 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
         NO_PLAN,
         ODD_INPUT,
         MISSED_TARGET,
+        MISSED_CLASS,
         NO_TARGET,
         UNPROVEN,
+        CUT_SHORT,
+        SELDOM_USED,
         BUSY_SHOP
     }
 
     /** An input that is {@code ratio} times the median of its like. */
     public record Oddity(Field field, double ratio) {}
 
-    /** The item that it is about; none for a shared shop, which is named once for all its items. */
+    /** The item that it is about; none for a shared shop, a class or a search, which is named once for all its items. */
     public Optional<String> item() {
-        return Optional.of(site.itemName())
-                .filter(any -> kind != Kind.OVERLOADED_SHOP
-                        && (kind != Kind.BUSY_SHOP || site.shop().isEmpty()));
+        boolean ofMany = switch (kind) {
+            case OVERLOADED_SHOP, MISSED_CLASS, CUT_SHORT -> true;
+            case BUSY_SHOP -> site.shop().isPresent();
+            default -> false;
+        };
+        return ofMany ? Optional.empty() : Optional.of(site.itemName());
     }
 
     static List<Concern> in(Result result) {
-        Set<ShopId> named = new HashSet<>();
-        Predicate<SiteResult> isNew =
+        Set<Object> named = new HashSet<>();
+        Predicate<SiteResult> isNewShop =
                 site -> site.shop().map(use -> named.add(use.id())).orElse(true);
-        List<SiteResult> depots =
-                result.items().stream().map(item -> SiteResult.depot(item)).toList();
+        List<SiteResult> depots = result.items().stream().map(SiteResult::depot).toList();
         List<SiteResult> bases =
                 result.items().stream().flatMap(SiteResult::bases).toList();
-        List<Concern> overloads = where(
-                        Kind.OVERLOADED_SHOP,
-                        Stream.concat(depots.stream(), bases.stream()),
-                        site -> overload(site).isPresent() && isNew.test(site))
-                .toList();
-        return Stream.of(
-                        overloads.stream(),
-                        where(
-                                Kind.NO_PLAN,
-                                depots.stream(),
-                                site -> site.result().plan().isEmpty()
-                                        && site.result().overloads().isEmpty()),
-                        oddInputs(depots, bases),
-                        where(Kind.MISSED_TARGET, bases.stream(), SiteResult::missesTarget),
-                        where(
-                                Kind.NO_TARGET,
-                                depots.stream(),
-                                site -> site.result().cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)),
-                        where(
-                                Kind.UNPROVEN,
-                                depots.stream(),
-                                site -> site.result().cautions().stream().anyMatch(Caution.Unproven.class::isInstance)),
-                        where(
-                                        Kind.BUSY_SHOP,
-                                        Stream.concat(depots.stream(), bases.stream()),
-                                        site -> site.load() >= BUSY
-                                                && site.result().plan().isPresent()
-                                                && isNew.test(site))
-                                .sorted(Comparator.comparingDouble(concern -> -concern.site.load())))
-                .flatMap(part -> part)
-                .toList();
+        List<SiteResult> shops = Stream.concat(depots.stream(), bases.stream()).toList();
+        List<Concern> found = new ArrayList<>(
+                where(Kind.OVERLOADED_SHOP, shops, site -> overload(site).isPresent() && isNewShop.test(site)));
+        found.addAll(where(
+                Kind.NO_PLAN,
+                depots,
+                site -> site.result().plan().isEmpty()
+                        && site.result().overloads().isEmpty()));
+        oddInputs(depots, bases).forEach(found::add);
+        found.addAll(where(Kind.MISSED_TARGET, bases, SiteResult::missesTarget));
+        found.addAll(where(
+                Kind.MISSED_CLASS,
+                depots,
+                site -> site.result()
+                        .inClass()
+                        .filter(ClassResult::missesTarget)
+                        .map(named::add)
+                        .orElse(false)));
+        found.addAll(where(
+                Kind.NO_TARGET,
+                depots,
+                site -> site.result().cautions().contains(Caution.General.NOTHING_ASKS_FOR_STOCK)));
+        found.addAll(where(
+                Kind.UNPROVEN,
+                depots,
+                site -> !site.result().cautions(Caution.Unproven.class).isEmpty()));
+        found.addAll(where(
+                Kind.CUT_SHORT,
+                depots,
+                site -> site.result().cautions().contains(Caution.General.WORK_LIMIT) && named.add(Kind.CUT_SHORT)));
+        found.addAll(where(
+                Kind.SELDOM_USED,
+                bases,
+                site -> isSeldomUsed(site, result.info().timeUnit())));
+        where(
+                        Kind.BUSY_SHOP,
+                        shops,
+                        site -> site.load() >= BUSY && site.result().plan().isPresent() && isNewShop.test(site))
+                .stream()
+                .sorted(Comparator.comparingDouble(concern -> -concern.site.load()))
+                .forEach(found::add);
+        return found;
+    }
+
+    public static double yearsBetweenRemovals(SiteResult base, CalendarUnit unit) {
+        return unit.in(CalendarUnit.YEAR) / base.point().demand();
+    }
+
+    /** A base that gets its one spare for its target alone. One where nothing fails at all has a caution of its own. */
+    private static boolean isSeldomUsed(SiteResult base, CalendarUnit unit) {
+        if (base.spares() != 1
+                || base.owned() > 0
+                || base.pool().isPresent()
+                || base.terms().requiredFillRate() == 0
+                || base.point().demand() == 0) {
+            return false;
+        }
+        double shortageWithoutIt =
+                base.terms().shortageCost() * base.result().part().unitsAway(base.index(), 1);
+        return yearsBetweenRemovals(base, unit) > SELDOM
+                && shortageWithoutIt < base.terms().holdingCost();
     }
 
     /** Why the site's shared shop cannot keep up, if it cannot. */
@@ -104,8 +144,11 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                 .findFirst();
     }
 
-    private static Stream<Concern> where(Kind kind, Stream<SiteResult> sites, Predicate<SiteResult> test) {
-        return sites.filter(test).map(site -> new Concern(kind, site, Optional.empty()));
+    private static List<Concern> where(Kind kind, List<SiteResult> sites, Predicate<SiteResult> test) {
+        return sites.stream()
+                .filter(test)
+                .map(site -> new Concern(kind, site, Optional.empty()))
+                .toList();
     }
 
     private static Stream<Concern> oddInputs(List<SiteResult> depots, List<SiteResult> bases) {
@@ -113,12 +156,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                         odd(
                                 Field.DEPOT_TURNAROUND,
                                 depots,
-                                site -> 1
-                                        / site.result()
-                                                .part()
-                                                .depot()
-                                                .repairRate()
-                                                .orElse(Double.NaN)),
+                                site -> 1 / site.point().repairRate().orElse(Double.NaN)),
                         odd(
                                 Field.LEAD_TIME,
                                 depots,

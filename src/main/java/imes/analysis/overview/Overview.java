@@ -1,13 +1,13 @@
 package imes.analysis.overview;
 
+import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Site;
-import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.result.ClassResult;
 import imes.result.FleetAvailability;
-import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
@@ -32,36 +32,42 @@ public record Overview(
         List<Subtotal<Site>> sites,
         List<Subtotal<String>> classes,
         List<Concern> concerns) {
-    /** One stock's totals, and the share of the fleet that then lacks no part. */
-    public record Side(Totals totals, double availability) {
-        private static Side of(Result like, List<ItemResult> items) {
-            Result result = new Result(like.info(), like.method(), items);
-            return new Side(Totals.of(result), FleetAvailability.of(result));
+    /** One stock's totals, the share of the fleet that then lacks no part, and the classes that miss their targets. */
+    public record Side(Totals totals, double availability, List<String> missedClasses) {
+        private static Side of(Result result) {
+            return new Side(
+                    Totals.of(result),
+                    FleetAvailability.of(result),
+                    result.classes().stream()
+                            .filter(ClassResult::missesTarget)
+                            .map(ClassResult::name)
+                            .toList());
         }
     }
 
     /** {@code draft} gives the parts' classes. */
     public static Overview of(Draft draft, Result result, SolverOptions options, Progress progress) {
         Result solved = result.planned();
-        List<ItemResult> owned =
-                Planner.evaluate(solved.scenario(), options, progress).items();
-        List<Change> changes = new ArrayList<>();
+        Comparison comparison = Comparison.withToday(solved, options, progress);
+        List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
-        for (int i = 0; i < owned.size(); i++) {
-            List<Change> own = Change.of(owned.get(i), solved.items().get(i));
-            changes.addAll(own);
-            actions.addAll(ValuedAction.of(solved.items().get(i), own));
+        for (Comparison.ItemPair item : comparison.items()) {
+            List<Comparison.Pair> sites = item.sites();
+            changes.addAll(sites);
+            actions.addAll(ValuedAction.of(item.after().orElseThrow(), sites));
         }
         actions.sort(ValuedAction.BEST_FIRST);
         Map<String, String> classes = draft.items().stream()
                 .filter(item -> !item.className().isEmpty())
                 .collect(Collectors.toMap(ItemDraft::name, ItemDraft::className));
         // A method may refuse today's stock, as Kim's does spares at the depot. Then there is nothing to compare.
-        boolean measured = owned.stream().allMatch(item -> item.plan().isPresent());
+        Result today = comparison.itemsWithoutPlan().isEmpty()
+                ? comparison.before()
+                : new Result(result.info(), result.method(), List.of());
         return new Overview(
                 result,
-                Side.of(result, measured ? owned : List.of()),
-                Side.of(result, solved.items()),
+                Side.of(today),
+                Side.of(solved),
                 List.copyOf(actions),
                 Subtotal.by(SiteResult::site, Site.DEPOT, changes, actions),
                 classes.isEmpty()

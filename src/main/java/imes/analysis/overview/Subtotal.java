@@ -1,6 +1,7 @@
 package imes.analysis.overview;
 
 import imes.analysis.Action;
+import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.Pool;
@@ -30,7 +31,7 @@ public record Subtotal<K>(
         Optional<String> pool) {
     /** Those whose key is {@code last} come last. */
     static <K> List<Subtotal<K>> by(
-            Function<SiteResult, K> key, K last, List<Change> changes, List<ValuedAction> valued) {
+            Function<SiteResult, K> key, K last, List<Comparison.Pair> changes, List<ValuedAction> valued) {
         Map<K, List<Action>> taken = valued.stream()
                 .map(ValuedAction::action)
                 .collect(Collectors.groupingBy(
@@ -42,25 +43,49 @@ public record Subtotal<K>(
                         action -> key.apply(action.from().orElseThrow()), Collectors.summingLong(Action::quantity)));
         return changes.stream()
                 .collect(Collectors.groupingBy(
-                        change -> key.apply(change.planned()), LinkedHashMap::new, Collectors.toList()))
+                        change -> key.apply(change.either()), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(group -> new Subtotal<>(
                         group.getKey(),
-                        Totals.of(group.getValue().stream().map(Change::today).toList()),
-                        Totals.of(group.getValue().stream().map(Change::planned).toList()),
+                        Totals.of(group.getValue().stream()
+                                .map(change -> change.before().orElseThrow())
+                                .toList()),
+                        Totals.of(group.getValue().stream()
+                                .map(Comparison.Pair::either)
+                                .toList()),
                         Action.Sum.of(taken.getOrDefault(group.getKey(), List.of())),
                         sent.getOrDefault(group.getKey(), 0L),
                         group.getValue().stream()
-                                .mapToDouble(change -> change.planned().load())
+                                .mapToDouble(change -> change.either().load())
                                 .filter(load -> !Double.isNaN(load))
                                 .max()
                                 .orElse(Double.NaN),
                         group.getValue().stream()
-                                .flatMap(change -> change.planned().pool().stream())
+                                .flatMap(change -> change.either().pool().stream())
                                 .map(Pool::name)
                                 .findFirst()))
                 .sorted(Comparator.comparing(subtotal -> subtotal.key.equals(last)))
                 .toList();
+    }
+
+    /** With the targets of whole classes that are missed today and under the plan. */
+    public Subtotal<K> withMissed(long before, long after) {
+        return new Subtotal<>(
+                key,
+                today.plus(Totals.missing(before)),
+                planned.plus(Totals.missing(after)),
+                actions,
+                movedOut,
+                highestLoad,
+                pool);
+    }
+
+    public <N> Subtotal<N> withKey(N other) {
+        return new Subtotal<>(other, today, planned, actions, movedOut, highestLoad, pool);
+    }
+
+    public static <K> Subtotal<K> empty(K key) {
+        return new Subtotal<>(key, Totals.NONE, Totals.NONE, Action.Sum.NONE, 0, Double.NaN, Optional.empty());
     }
 }

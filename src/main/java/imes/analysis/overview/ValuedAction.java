@@ -1,16 +1,13 @@
 package imes.analysis.overview;
 
-import static java.util.Objects.requireNonNull;
-
 import imes.analysis.Action;
+import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
 import imes.result.ItemResult;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -48,69 +45,66 @@ public record ValuedAction(
         NOT_RUN
     }
 
-    static List<ValuedAction> of(ItemResult planned, List<Change> changes) {
-        Map<Integer, Change> bySite = changes.stream()
-                .collect(Collectors.toMap(change -> change.planned().index(), change -> change));
-        return Action.of(planned).stream()
-                .map(action -> of(
-                        action,
-                        Stream.concat(action.to().stream(), action.from().stream())
-                                .map(site -> requireNonNull(bySite.get(site.index())))
-                                .toList(),
-                        changes))
-                .toList();
+    /** {@code sites} compare each of the item's points, in their order, today and under the plan. */
+    static List<ValuedAction> of(ItemResult planned, List<Comparison.Pair> sites) {
+        return Action.of(planned).stream().map(action -> of(action, sites)).toList();
     }
 
-    private static ValuedAction of(Action action, List<Change> sites, List<Change> all) {
-        Change main = sites.get(0);
+    private static ValuedAction of(Action action, List<Comparison.Pair> all) {
+        List<Comparison.Pair> sites = Stream.concat(action.to().stream(), action.from().stream())
+                .map(site -> all.get(site.index()))
+                .toList();
+        Comparison.Pair main = sites.get(0);
         ToDoubleFunction<ToDoubleFunction<SiteResult>> share = figure -> sites.stream()
                 .mapToDouble(site -> fall(site, all, figure)
                         * action.quantity()
-                        / Math.abs(site.planned().change()))
+                        / Math.abs(site.either().change()))
                 .sum();
         return new ValuedAction(
                 action,
                 reason(action, main),
-                main.planned().running(share.applyAsDouble(SiteResult::cost)),
+                main.either().running(share.applyAsDouble(SiteResult::stockCost)),
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
-                main.today().fillRate(),
-                main.planned().fillRate());
+                main.before(SiteResult::fillRate),
+                main.after(SiteResult::fillRate));
     }
 
     /** The depot's spares do their good at the bases, so it is credited with those whose own stock stays. */
-    private static double fall(Change site, List<Change> all, ToDoubleFunction<SiteResult> figure) {
-        return site.fall(figure)
-                + (site.planned().isDepot()
-                        ? all.stream()
-                                .filter(other -> other.planned().isBase()
-                                        && other.planned().change() == 0)
-                                .mapToDouble(other -> other.fall(figure))
-                                .sum()
-                        : 0);
+    private static double fall(Comparison.Pair site, List<Comparison.Pair> all, ToDoubleFunction<SiteResult> figure) {
+        double fall = site.fall(figure);
+        if (site.either().isDepot() && site.either().point().holdsStock()) {
+            fall += all.stream()
+                    .filter(other -> other.either().isBase() && other.either().change() == 0)
+                    .mapToDouble(other -> other.fall(figure))
+                    .sum();
+        }
+        return fall;
     }
 
-    private static Reason reason(Action action, Change site) {
-        if (site.planned().isFixed()) {
+    private static Reason reason(Action action, Comparison.Pair pair) {
+        SiteResult site = pair.either();
+        if (site.isFixed()) {
             return Reason.FIXED;
         }
         if (action.kind() == Action.Kind.RELEASE) {
-            return site.planned().point().holdsStock() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
+            return site.point().holdsStock() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
         }
-        if (site.planned().isDepot()) {
+        if (site.isDepot()) {
             return Reason.DEPOT_STOCK;
         }
-        return site.today().missesTarget()
-                ? Reason.BELOW_TARGET
-                : site.fall(SiteResult::cost) > 0
-                        ? Reason.SAVES_SHORTAGE
-                        : site.planned().result().inClass().isPresent() ? Reason.CLASS_TARGET : Reason.KEEPS_TARGET;
+        if (pair.before(SiteResult::fillRate) < site.target()) {
+            return Reason.BELOW_TARGET;
+        }
+        if (pair.fall(SiteResult::stockCost) > 0) {
+            return Reason.SAVES_SHORTAGE;
+        }
+        return site.result().inClass().isPresent() ? Reason.CLASS_TARGET : Reason.KEEPS_TARGET;
     }
 
     /** Rounded, since with no shortage cost every purchase gains the same: minus the holding rate. */
     private double forTheMoney(double benefit) {
-        double value = action.kind() != Action.Kind.BUY
-                ? benefit
-                : benefit / (action.price() > 0 ? action.price() : action.quantity());
+        double spend = action.price() > 0 ? action.price() : action.quantity();
+        double value = action.kind() == Action.Kind.BUY ? benefit / spend : benefit;
         return Double.isFinite(value) ? (float) value : 0;
     }
 }

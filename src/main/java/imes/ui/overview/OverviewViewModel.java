@@ -8,7 +8,7 @@ import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
 import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
-import imes.presentation.ClassTables;
+import imes.presentation.ActionTables;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
@@ -130,6 +130,7 @@ public final class OverviewViewModel {
                                                 ? actions.without("item", "description")
                                                 : actions.without("fillRateBefore", "fillRateAfter")),
                                 Stream.of(
+                                                tables.channels(),
                                                 tables.sites(),
                                                 tables.classes(),
                                                 tables.todayAgainstPlan(),
@@ -137,7 +138,7 @@ public final class OverviewViewModel {
                                         .filter(table -> table.rows() > 0))
                         .toList(),
                 Stream.concat(
-                                Stream.of(new ClassTables(overview.result()).summary(), text.fixedLevels())
+                                Stream.of(new ActionTables(overview.result()).channelSummary(), text.decisions())
                                         .filter(line -> !line.isEmpty()),
                                 text.concerns(MOST_CONCERNS).stream())
                         .collect(joining("\n")));
