@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,8 @@ class CompatibilityTest {
             assertThat(Run.json("solve", saved)).isEqualTo(Run.json("solve", recorded));
         } else if (command.contains("OUT")) {
             assertThat(saved).hasSameBinaryContentAs(recorded);
+        } else if (name.equals("uncertainty.json")) {
+            assertHolds(withoutWorth(run.json()), withoutWorth(Fixtures.json(recorded)), "");
         } else if (name.endsWith(".json")) {
             assertHolds(run.json(), Fixtures.json(recorded), "");
         } else {
@@ -84,6 +87,17 @@ class CompatibilityTest {
                 .succeeded();
 
         assertThat(reopened).hasSameBinaryContentAs(original);
+    }
+
+    /** In a class, 1.1 gave an estimate as what certainty would save, and ranked by it. SavingsTest holds the right value. */
+    private static JsonNode withoutWorth(JsonNode analysis) {
+        ArrayNode rows = (ArrayNode) analysis.at("/tables/0/rows");
+        List<JsonNode> byName = rows.valueStream()
+                .sorted(Comparator.comparing(row -> row.get("item").asText()))
+                .toList();
+        rows.removeAll();
+        byName.forEach(row -> rows.add(((ObjectNode) row).<JsonNode>without("worthOfCertainty")));
+        return analysis;
     }
 
     /** Each row is an object keyed by column number, so that columns may be added only at the end. */

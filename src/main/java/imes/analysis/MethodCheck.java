@@ -43,8 +43,8 @@ public record MethodCheck(List<Entry> entries) {
     public static MethodCheck of(Scenario scenario, List<Method> methods, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         for (Method method : methods) {
-            Result claimed =
-                    Planner.solve(scenario, SolverOptions.of(method), progress.part(entries.size(), methods.size()));
+            Result claimed = Planner.solve(
+                    scenario, SolverOptions.toCompare(method), progress.part(entries.size(), methods.size()));
             List<Stock> stocks = claimed.all().stream().map(ItemResult::stock).toList();
             List<ItemResult> measured = Planner.evaluate(scenario, stocks, SolverOptions.EXACT, Progress.NONE)
                     .items();

@@ -44,7 +44,7 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
                         .only(start.items().stream()
                                 .map(item -> item.item().name())
                                 .toList()),
-                whatIf.options(),
+                whatIf.options().toCompare(),
                 whatIf.holdsStock());
         double baseline = measure.of(Totals.of(start));
         List<Field> fields = Drivers.of(planned.given());

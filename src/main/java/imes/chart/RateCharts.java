@@ -98,12 +98,12 @@ public final class RateCharts {
                     "no part here has both an uncertain rate and a plan. State a rate spread, or import a removal log.");
         }
         return new Exhibit(
-                style -> BarCharts.<RateRisk.Part>ranked(
+                style -> BarCharts.<RateRisk.Row>ranked(
                         "What better data is worth",
                         risk.parts(),
                         part -> part.planned().part().name(),
-                        Map.entry("Protection costs", RateRisk.Part::protection),
-                        Map.entry("Certainty would save", RateRisk.Part::worthOfCertainty),
+                        Map.entry("Protection costs", RateRisk.Row::protection),
+                        Map.entry("Certainty would save", RateRisk.Row::worthOfCertainty),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
                         NumberStyle.MONEY,
                         caption,

@@ -121,14 +121,14 @@ public final class SharingCharts {
         Caption caption = Caption.of(result);
         LendingTables tables = new LendingTables(LendingValue.of(result, progress), caption.units());
         return new Exhibit(
-                style -> BarCharts.<LendingValue.Part>ranked(
+                style -> BarCharts.<LendingValue.Saving>ranked(
                         "What lending saves",
                         tables.value().parts(),
                         part -> (part.lending().item().name() + " "
                                         + part.lending().item().description())
                                 .strip(),
                         Map.entry("Each base by itself", part -> part.cost() + part.saving()),
-                        Map.entry("With lending", LendingValue.Part::cost),
+                        Map.entry("With lending", LendingValue.Saving::cost),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
                         NumberStyle.MONEY,
                         caption,

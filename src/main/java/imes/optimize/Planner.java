@@ -30,8 +30,9 @@ public final class Planner {
     private Planner() {}
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
-    private static Solver solver() {
-        return new FixedLevelsCost(new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver()))));
+    private static Solver solver(SolverOptions options) {
+        Solver solver = new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver())));
+        return options.valuesFixedLevels() ? new FixedLevelsCost(solver) : solver;
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress) {
@@ -67,8 +68,10 @@ public final class Planner {
         return solve(problem, options, WorkLimit.forParts(problem.items().size()), progress);
     }
 
-    static List<ItemResult> solve(Problem problem, SolverOptions options, WorkLimit limit, Progress progress) {
-        List<ItemResult> results = solver().solve(
+    /** The same within a limit, which afterwards tells the work that it took. */
+    public static List<ItemResult> solve(Problem problem, SolverOptions options, WorkLimit limit, Progress progress) {
+        List<ItemResult> results = solver(options)
+                .solve(
                         problem.items().stream()
                                 .map(item -> Task.of(item, options))
                                 .toList(),

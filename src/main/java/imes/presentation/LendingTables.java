@@ -51,19 +51,19 @@ public record LendingTables(LendingValue value, Units units) {
                         "Spares, without",
                         NumberStyle.COUNT,
                         part -> part.lending().stock().total() + part.sparesFreed())
-                .money("cost", "Cost, lending", units.costUnit(), LendingValue.Part::cost)
+                .money("cost", "Cost, lending", units.costUnit(), LendingValue.Saving::cost)
                 .money("costAlone", "Cost, without", units.costUnit(), part -> part.cost() + part.saving())
-                .money("saving", "Saves", units.costUnit(), LendingValue.Part::saving)
+                .money("saving", "Saves", units.costUnit(), LendingValue.Saving::saving)
                 .build();
     }
 
     public String summary() {
-        List<LendingValue.Part> both = value.parts().stream()
+        List<LendingValue.Saving> both = value.parts().stream()
                 .filter(part -> !Double.isNaN(part.saving()))
                 .toList();
-        double saving = both.stream().mapToDouble(LendingValue.Part::saving).sum();
+        double saving = both.stream().mapToDouble(LendingValue.Saving::saving).sum();
         long freed = Math.round(
-                both.stream().mapToDouble(LendingValue.Part::sparesFreed).sum());
+                both.stream().mapToDouble(LendingValue.Saving::sparesFreed).sum());
         int left = value.parts().size() - both.size();
         return "Lending "
                 + (saving < 0

@@ -96,17 +96,17 @@ public final class RateTables {
                         "Spares",
                         "planned",
                         part -> Value.of(part.planned().stock().total(), NumberStyle.COUNT))
-                .money("protection", "Protection costs", units.costUnit(), RateRisk.Part::protection)
-                .money("worthOfCertainty", "Certainty would save", units.costUnit(), RateRisk.Part::worthOfCertainty)
+                .money("protection", "Protection costs", units.costUnit(), RateRisk.Row::protection)
+                .money("worthOfCertainty", "Certainty would save", units.costUnit(), RateRisk.Row::worthOfCertainty)
                 .build();
     }
 
     public static String summary(RateRisk risk, Units units) {
-        ToDoubleFunction<ToDoubleFunction<RateRisk.Part>> sum =
+        ToDoubleFunction<ToDoubleFunction<RateRisk.Row>> sum =
                 figure -> risk.parts().stream().mapToDouble(figure).sum();
-        List<RateRisk.Part> inClasses =
+        List<RateRisk.Row> inClasses =
                 risk.parts().stream().filter(part -> part.price() > 0).toList();
-        Function<Function<RateRisk.Part, Plan>, String> met = plan -> Numbers.percent(1
+        Function<Function<RateRisk.Row, Plan>, String> met = plan -> Numbers.percent(1
                 - inClasses.stream().map(plan).mapToDouble(Plan::unmetDemand).sum()
                         / inClasses.stream()
                                 .map(plan)
@@ -114,9 +114,9 @@ public final class RateTables {
                                 .sum());
         String classes = inClasses.isEmpty()
                 ? ""
-                : ", and give these parts " + met.apply(RateRisk.Part::delivered) + " in their classes where it claims "
-                        + met.apply(RateRisk.Part::claimed);
-        double protection = sum.applyAsDouble(RateRisk.Part::protection);
+                : ", and give these parts " + met.apply(RateRisk.Row::delivered) + " in their classes where it claims "
+                        + met.apply(RateRisk.Row::claimed);
+        double protection = sum.applyAsDouble(RateRisk.Row::protection);
         return "A plan for certain rates would miss "
                 + Words.count((long) sum.applyAsDouble(part -> part.delivered().missedTargets()), "target")
                 + " at the bases" + classes + ". "
@@ -129,7 +129,10 @@ public final class RateTables {
                                 .limit(3)
                                 .map(part -> part.planned().part().name())
                                 .toList(),
-                        3) + ".";
+                        3) + "."
+                + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))
+                        ? " Where the saving is blank, it has not been worked out; choose that part to see it."
+                        : "");
     }
 
     private static Value hours(double hours) {

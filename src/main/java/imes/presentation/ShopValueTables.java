@@ -128,6 +128,10 @@ public record ShopValueTables(ShopValues values, Units units) {
                         + best.site().itemName() + ": " + units.amount(best.saving()) + ", before its own cost.")
                 .orElse(values.shared().isEmpty() ? "One more channel would save nothing at any shop." : "");
         return (values.shared().stream().findFirst().map(this::shared).orElse("") + channel).strip()
+                + (values.unvalued() == 0
+                        ? ""
+                        : " This leaves out the " + Words.count(values.unvalued(), "least busy shop")
+                                + ", since each takes a solve of all the parts that are planned together. Choose one part to value its shops.")
                 + (values.pooling().isEmpty()
                         ? " Give the depot a holding cost to see what stock there would save."
                         : " Pooling stock at the depot saves about "

@@ -3,6 +3,7 @@ package imes.report;
 import imes.analysis.CombinedCurve;
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
+import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
@@ -57,7 +58,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Exhibit(today.chart(), today.tables().subList(0, 1), ""),
                 CostCharts.split(CombinedCurve.of(planned, options, progress.part(0, 4)), caption),
-                sweep(WhatIf.from(given, planned, options, false), caption, progress.part(1, 4))));
+                sweep(WhatIf.from(given, planned, options.toCompare(), false), caption, progress.part(1, 4))));
         if (!result.classes().isEmpty()) {
             exhibits.add(RateCharts.classes(result, caption));
         }
@@ -70,7 +71,7 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
             exhibits.add(RateCharts.history(PriorFit.of(history), caption));
         }
         if (planned.items().stream().anyMatch(item -> item.item().part().isUncertain())) {
-            exhibits.add(RateCharts.risk(RateRisk.of(given, result, options, Progress.NONE), caption));
+            exhibits.add(RateCharts.risk(RateRisk.of(result, options, Replanning.IN_A_REPORT, Progress.NONE), caption));
         }
         try {
             exhibits.add(BudgetChart.of(
@@ -88,7 +89,8 @@ record ReportCharts(List<Exhibit> exhibits, List<String> omissions) {
             omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
                     + " takes long. The Depot and shops tab draws it, and so does: imes chart FILE --kind capacity");
         } else if (shops > 0) {
-            exhibits.add(BarCharts.channels(ShopValues.of(result, options, progress.part(3, 4)), caption));
+            exhibits.add(BarCharts.channels(
+                    ShopValues.of(result, options, Replanning.IN_A_REPORT, progress.part(3, 4)), caption));
         }
         return new ReportCharts(exhibits, omissions);
     }

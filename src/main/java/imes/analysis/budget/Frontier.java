@@ -77,7 +77,8 @@ public final class Frontier {
 
     public static Frontier of(Scenario scenario, Method method, Budget budget, Progress progress) {
         SolverOptions options = SolverOptions.of(method);
-        return of(scenario, options, () -> Planner.solve(scenario, options, Progress.NONE), budget, progress);
+        return of(
+                scenario, options, () -> Planner.solve(scenario, options.toCompare(), Progress.NONE), budget, progress);
     }
 
     /** For the items of a least-cost plan that is known. */

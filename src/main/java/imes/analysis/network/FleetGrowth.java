@@ -1,5 +1,6 @@
 package imes.analysis.network;
 
+import imes.analysis.Replanning;
 import imes.analysis.Totals;
 import imes.model.Item;
 import imes.model.Scenario;
@@ -65,7 +66,7 @@ public record FleetGrowth(ShopResult busiest, List<Point> points) {
                                 growths[i],
                                 Planner.solve(
                                         scenario.map(item -> grown(item, 1 + growths[i])),
-                                        SolverOptions.of(result.method()),
+                                        SolverOptions.toCompare(result.method()),
                                         progress.part(i, growths.length))))
                         .toList());
     }

@@ -1,10 +1,11 @@
 package imes.analysis.network;
 
+import imes.analysis.Comparison;
+import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
 import imes.model.StockPoint;
-import imes.optimize.Planner;
-import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.work.Progress;
@@ -13,28 +14,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The plan against the best one in which no base lends. */
-public record LendingValue(List<Part> parts, List<Member> members) {
+public record LendingValue(List<Saving> parts, List<Member> members) {
     public LendingValue {
         parts = List.copyOf(parts);
         members = List.copyOf(members);
     }
 
-    /** One item that runs in a pool and has a plan. */
-    public record Part(ItemResult lending, ItemResult alone) {
+    /** One item with a plan that runs in a pool, or whose plan changes because another item of its class or shop does. */
+    public record Saving(Comparison.ItemPair plans) {
+        public ItemResult lending() {
+            return plans.before().orElseThrow();
+        }
+
         /** NaN where there is no plan without lending. */
         public double saving() {
-            return Replanning.fall(alone, lending, Replanning::stockCost);
+            return 0 - plans.fall(Plan::cost);
         }
 
         public double sparesFreed() {
-            return Replanning.fall(alone, lending, plan -> plan.stock().total());
+            return 0 - plans.fall(plan -> plan.stock().total());
         }
 
         public double cost() {
-            return Replanning.stockCost(lending.plan().orElseThrow());
+            return lending().plan().orElseThrow().cost();
         }
     }
 
@@ -56,19 +60,15 @@ public record LendingValue(List<Part> parts, List<Member> members) {
 
     /** The greatest saving comes first. */
     public static LendingValue of(Result result, Progress progress) {
-        List<ItemResult> alone = Planner.solve(
-                        Replanning.asBuilt(result)
-                                .map(item -> item.with(item.part().map(StockPoint::withoutPool))),
-                        SolverOptions.of(result.method()),
-                        progress)
-                .items();
-        List<Part> parts = IntStream.range(0, alone.size())
-                .mapToObj(i -> new Part(result.items().get(i), alone.get(i)))
-                .filter(part ->
-                        part.lending.part().lends() && part.lending.plan().isPresent())
+        Comparison alone =
+                Replanning.of(result).with(item -> item.with(item.part().map(StockPoint::withoutPool)), progress);
+        List<Saving> parts = alone.items().stream()
+                .map(Saving::new)
+                .filter(part -> part.lending().plan().isPresent()
+                        && (part.lending().part().lends() || part.saving() != 0))
                 .sorted(Comparator.comparingDouble(part -> -part.saving()))
                 .toList();
-        List<Member> members = result.planned().items().stream()
+        List<Member> members = alone.before().planned().items().stream()
                 .flatMap(SiteResult::bases)
                 .filter(site -> site.pool().isPresent())
                 .collect(Collectors.groupingBy(SiteResult::name, LinkedHashMap::new, Collectors.toList()))

@@ -1,28 +1,12 @@
 package imes.analysis.network;
 
-import static java.util.Objects.requireNonNull;
-
-import imes.model.Item;
-import imes.model.Problem;
-import imes.model.Scenario;
+import imes.analysis.Comparison;
+import imes.analysis.Replanning;
 import imes.model.ShopId;
-import imes.optimize.Planner;
-import imes.optimize.solver.SolverOptions;
-import imes.result.ItemResult;
 import imes.result.Plan;
-import imes.result.Result;
 import imes.result.ShopResult;
-import imes.work.Parallel;
-import imes.work.Progress;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** What one more channel at a shared shop, or faster repairs there, would save once all its parts are planned anew. */
 public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
@@ -38,52 +22,29 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
      */
     public record Saving(double cost, double spares, double stockValue, double turnaround) {}
 
-    /** The greatest saving from one more channel comes first. */
-    public static List<ShopUpgrade> of(Result result, Progress progress) {
-        List<ShopResult> shops = result.shops();
-        Map<String, ItemResult> planned = result.all().stream()
-                .collect(Collectors.toMap(item -> item.item().name(), item -> item));
-        Map<ShopId, List<Item>> problems = new HashMap<>();
-        for (Problem problem : Problem.of(Replanning.asBuilt(result).all())) {
-            problem.items()
-                    .forEach(item -> item.part().shopUses().forEach(use -> problems.put(use.id(), problem.items())));
-        }
-        return Parallel.ALL_PROCESSORS
-                .map(
-                        shops,
-                        (shop, part) -> {
-                            Scenario joined = new Scenario(result.info(), requireNonNull(problems.get(shop.id())));
-                            Function<UnaryOperator<Item>, Saving> saving = change -> saving(
-                                    shop.id(),
-                                    planned,
-                                    Planner.solve(
-                                            joined.map(change), SolverOptions.of(result.method()), Progress.NONE));
-                            return new ShopUpgrade(
-                                    shop,
-                                    saving.apply(item -> item.withChannels(shop.id(), shop.channels() + 1)),
-                                    saving.apply(item -> item.with(item.part()
-                                            .map(point -> point.shop().equals(Optional.of(shop.id()))
-                                                    ? point.withRepairTimes(1 - FASTER)
-                                                    : point))));
-                        },
-                        progress)
-                .stream()
-                .sorted(Comparator.comparingDouble(upgrade ->
-                        Double.isNaN(upgrade.oneMore.cost) ? Double.NEGATIVE_INFINITY : -upgrade.oneMore.cost))
-                .toList();
+    /** The two changes to a shop: one more channel, and then faster repairs. */
+    static List<Replanning.Change> changes(ShopResult shop) {
+        String user = shop.parts().get(0).result().item().name();
+        Optional<ShopId> id = Optional.of(shop.id());
+        return List.of(
+                new Replanning.Change(user, item -> item.withChannels(shop.id(), shop.channels() + 1)),
+                new Replanning.Change(
+                        user,
+                        item -> item.with(item.part()
+                                .map(point -> point.shop().equals(id) ? point.withRepairTimes(1 - FASTER) : point))));
     }
 
-    private static Saving saving(ShopId id, Map<String, ItemResult> before, Result after) {
-        ToDoubleFunction<ToDoubleFunction<Plan>> fall = figure -> after.items().stream()
-                .mapToDouble(item ->
-                        Replanning.fall(requireNonNull(before.get(item.item().name())), item, figure))
-                .sum();
+    static ShopUpgrade of(ShopResult shop, Comparison oneMore, Comparison faster) {
+        return new ShopUpgrade(shop, saving(shop.id(), oneMore), saving(shop.id(), faster));
+    }
+
+    private static Saving saving(ShopId id, Comparison change) {
         return new Saving(
-                fall.applyAsDouble(Replanning::stockCost),
-                fall.applyAsDouble(plan -> plan.stock().total()),
-                fall.applyAsDouble(
+                change.fall(Plan::cost),
+                change.fall(plan -> plan.stock().total()),
+                change.fall(
                         plan -> plan.stock().total() * plan.part().unitPrice().orElse(Double.NaN)),
-                after.shops().stream()
+                change.after().shops().stream()
                         .filter(shop -> shop.id().equals(id))
                         .findFirst()
                         .orElseThrow()

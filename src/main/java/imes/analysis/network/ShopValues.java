@@ -1,27 +1,32 @@
 package imes.analysis.network;
 
+import imes.analysis.Comparison;
+import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
-import imes.model.Item;
-import imes.model.Objective;
-import imes.optimize.part.PartSolver;
+import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
-import imes.optimize.solver.Task;
-import imes.optimize.solver.WorkLimit;
-import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.result.ShopResult;
 import imes.tables.Range;
 import imes.wording.Warnings;
-import imes.work.Parallel;
 import imes.work.Progress;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What one more channel at each shop, and stock at the depot, would save once the spares are planned anew. */
-public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<Pooling> pooling) {
+/**
+ * What one more channel at each shop, and stock at the depot, would save once the spares are planned anew.
+ *
+ * @param unvalued the less busy shops that the limit of work left out
+ */
+public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<Pooling> pooling, int unvalued) {
     public ShopValues {
         channels = List.copyOf(channels);
         shared = List.copyOf(shared);
@@ -31,73 +36,88 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     /** The saving in holding and shortage cost, before the channel's own price; NaN where that is unknown. */
     public record Channel(SiteResult site, double saving, double sparesFreed, double price) {}
 
-    /** The plan with depot stock against the best one without. */
+    /** One item's plan, against its plan if no depot held stock. */
     public record Pooling(Plan pooled, Plan unpooled) {
         public double saving() {
             return unpooled.cost() - pooled.cost();
         }
     }
 
-    /** Covers the items that have a plan, and every shared shop. */
-    public static ShopValues of(Result result, SolverOptions options, Progress progress) {
+    /** Covers the items that have a plan, and every shared shop. {@code mostWork} is as {@link Replanning#each} takes it. */
+    public static ShopValues of(Result result, SolverOptions options, long mostWork, Progress progress) {
         List<ItemResult> items =
                 (result.overloads().isEmpty() ? Warnings.requirePlan(result) : result.planned()).items();
-        List<SiteResult> shops = items.stream()
+        List<ShopResult> sharedShops = result.shops().stream()
+                .sorted(Comparator.comparingDouble(shop -> -shop.load()))
+                .toList();
+        List<SiteResult> ownShops = items.stream()
                 .flatMap(SiteResult::all)
                 .filter(site -> site.load() > 0 && site.shop().isEmpty())
                 .toList();
-        List<Channel> channels = Parallel.ALL_PROCESSORS.map(shops, (site, part) -> oneMore(site), progress).stream()
+        List<SiteResult> busiestFirst = ownShops.stream()
+                .sorted(Comparator.comparingDouble(site -> -site.load()))
+                .toList();
+        List<Replanning.Change> changes = new ArrayList<>();
+        sharedShops.forEach(shop -> changes.addAll(ShopUpgrade.changes(shop)));
+        busiestFirst.forEach(site -> changes.add(oneMore(site)));
+        Iterator<Optional<Comparison>> solved =
+                Replanning.of(result).each(changes, mostWork, progress).iterator();
+
+        List<ShopUpgrade> shared = new ArrayList<>();
+        for (ShopResult shop : sharedShops) {
+            Optional<Comparison> oneMore = solved.next();
+            solved.next().ifPresent(faster -> shared.add(ShopUpgrade.of(shop, oneMore.orElseThrow(), faster)));
+        }
+        // A shop whose parts have no plan comes first.
+        shared.sort(Comparator.comparingDouble(
+                        (ShopUpgrade upgrade) -> upgrade.oneMore().cost())
+                .reversed());
+        IdentityHashMap<SiteResult, Channel> valued = new IdentityHashMap<>();
+        for (SiteResult site : busiestFirst) {
+            solved.next()
+                    .ifPresent(change -> valued.put(
+                            site,
+                            new Channel(
+                                    site,
+                                    change.fall(Plan::cost),
+                                    change.fall(plan -> plan.stock().total()),
+                                    site.terms().channelCost().orElse(Double.NaN))));
+        }
+        List<Channel> channels = ownShops.stream()
+                .map(valued::get)
+                .filter(Objects::nonNull)
                 .sorted(Comparator.comparingDouble(channel -> -channel.saving()))
                 .toList();
-        List<Pooling> pooling = items.stream()
-                .filter(item -> item.part().depot().holdsStock())
-                .flatMap(item -> pooling(item, options).stream())
-                .toList();
-        return new ShopValues(channels, ShopUpgrade.of(result, channels.isEmpty() ? progress : Progress.NONE), pooling);
+        return new ShopValues(
+                channels,
+                shared,
+                pooling(result, options),
+                ownShops.size() + sharedShops.size() - channels.size() - shared.size());
     }
 
-    private static Channel oneMore(SiteResult site) {
-        Plan plan = site.result().plan().orElseThrow();
+    private static Replanning.Change oneMore(SiteResult site) {
         OptionalInt more = OptionalInt.of((int) Range.CHANNELS.clamp(site.channels() + 1));
-        // Within a class, what the item's better service lets the others save is counted at the class's price.
-        double unmetPrice = site.result().inClass().map(ClassResult::price).orElse(0.0);
-        SolverOptions options = SolverOptions.of(site.result().method());
-        Item item = site.result().stocked();
-        Plan before = unmetPrice == 0
-                ? plan
-                : atPrice(item, plan, unmetPrice, options).plan().orElse(plan);
-        SiteResult after = new SiteResult(
-                atPrice(item.with(plan.stock().withChannels(site.index(), more)), plan, unmetPrice, options),
-                site.index());
-        return new Channel(
-                site,
-                before.cost()
-                        - before.channelCost()
-                        - after.planned(Plan::cost)
-                        + unmetPrice * (before.unmetDemand() - after.planned(Plan::unmetDemand)),
-                before.stock().total() - after.planned(other -> other.stock().total()),
-                site.terms().channelCost().orElse(Double.NaN));
+        return Replanning.Change.of(
+                site.itemName(), item -> item.with(item.owned().withChannels(site.index(), more)));
     }
 
-    private static ItemResult atPrice(Item item, Plan plan, double price, SolverOptions options) {
-        Task task = Task.of(item, options).with(plan.traffic());
-        Objective priced = task.objective()
-                .with(i -> task.objective()
-                        .at(i)
-                        .withUnmetCost(price * item.part().point(i).demand()));
-        return new PartSolver()
-                .solve(List.of(task.with(priced)), WorkLimit.forParts(1), Progress.NONE)
-                .get(0);
-    }
-
-    private static Optional<Pooling> pooling(ItemResult item, SolverOptions options) {
-        Plan plan = item.plan().orElseThrow();
-        return atPrice(
-                        item.stocked().withDepotStock(false),
-                        plan,
-                        item.inClass().map(ClassResult::price).orElse(0.0),
-                        options)
-                .plan()
-                .map(unpooled -> new Pooling(plan, unpooled));
+    /** An item that holds no depot stock is listed too if its plan changes with the others'. */
+    private static List<Pooling> pooling(Result result, SolverOptions options) {
+        if (result.plans().stream().noneMatch(plan -> plan.part().depot().holdsStock())) {
+            return List.of();
+        }
+        Result unpooled = Planner.solve(
+                result.scenario().map(item -> item.withDepotStock(false)), options.toCompare(), Progress.NONE);
+        List<Pooling> rows = new ArrayList<>();
+        for (Comparison.ItemPair item : new Comparison("", unpooled, "", result).items()) {
+            Optional<Plan> with = item.after().flatMap(ItemResult::plan);
+            Optional<Plan> without = item.before().flatMap(ItemResult::plan);
+            if (with.isPresent()
+                    && without.isPresent()
+                    && (item.item().part().depot().holdsStock() || item.fall(Plan::cost) != 0)) {
+                rows.add(new Pooling(with.get(), without.get()));
+            }
+        }
+        return rows;
     }
 }

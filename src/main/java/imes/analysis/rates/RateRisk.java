@@ -1,7 +1,8 @@
 package imes.analysis.rates;
 
-import static java.util.Objects.requireNonNull;
-
+import imes.analysis.Comparison;
+import imes.analysis.Replanning;
+import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
@@ -9,57 +10,82 @@ import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
-import imes.tables.Inputs;
 import imes.work.Progress;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The plan against one that takes the believed rates for certain, for the items whose rates are not. Better data is worth most for the first. */
-public record RateRisk(List<Part> parts) {
+public record RateRisk(List<Row> parts) {
     /**
      * One item.
      *
      * @param claimed the plan for certain rates, as it would be if they were
      * @param delivered the same stock, under the uncertain ones
      * @param price that its class sets on unmet demand; else 0
+     * @param worthOfCertainty what knowing this one rate to be the believed one would save; NaN where the limit of work left it out
      */
-    public record Part(Plan planned, Plan claimed, Plan delivered, double price) {
+    public record Row(Plan planned, Plan claimed, Plan delivered, double price, double worthOfCertainty) {
         /** What holding the further spares costs. */
         public double protection() {
             return planned.holdingCost() - claimed.holdingCost();
         }
 
-        /** What knowing the rate to be the believed one would save. */
-        public double worthOfCertainty() {
+        /** A guess at the worth of certainty, which only sets the order in which the items are solved again. */
+        private double likelyWorth() {
             return planned.cost() - claimed.cost() + price * (planned.unmetDemand() - claimed.unmetDemand());
         }
     }
 
-    public static RateRisk of(Inputs inputs, Result result, SolverOptions options, Progress progress) {
-        Scenario given = inputs.toScenario();
-        Result claimed =
-                Planner.solve(given.map(item -> item.with(item.part().withCertainRates(1))), options, progress);
+    /** {@code mostWork} is as {@link Replanning#each} takes it. */
+    public static RateRisk of(Result result, SolverOptions options, long mostWork, Progress progress) {
+        Scenario given = result.scenario();
+        Result claimed = Planner.solve(given.map(RateRisk::certain), options.toCompare(), progress.part(0, 2));
         Result delivered = Planner.evaluate(
                 given, claimed.all().stream().map(ItemResult::stock).toList(), options, Progress.NONE);
-        Map<String, Integer> places = IntStream.range(0, given.items().size())
-                .boxed()
-                .filter(i -> claimed.items().get(i).plan().isPresent())
-                .collect(Collectors.toMap(i -> given.items().get(i).name(), i -> i));
-        return new RateRisk(result.planned().items().stream()
-                .filter(item -> item.item().part().isUncertain()
-                        && places.containsKey(item.item().name()))
-                .map(item -> {
-                    int place = requireNonNull(places.get(item.item().name()));
-                    return new Part(
-                            item.plan().orElseThrow(),
-                            claimed.items().get(place).plan().orElseThrow(),
-                            delivered.items().get(place).plan().orElseThrow(),
-                            item.inClass().map(ClassResult::price).orElse(0.0));
-                })
-                .sorted(Comparator.comparingDouble(part -> -part.worthOfCertainty()))
-                .toList());
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < result.items().size(); i++) {
+            ItemResult item = result.items().get(i);
+            List<Plan> plans = Stream.of(
+                            item, claimed.items().get(i), delivered.items().get(i))
+                    .flatMap(each -> each.plan().stream())
+                    .toList();
+            if (item.part().isUncertain() && plans.size() == 3) {
+                rows.add(new Row(
+                        plans.get(0),
+                        plans.get(1),
+                        plans.get(2),
+                        item.inClass().map(ClassResult::price).orElse(0.0),
+                        Double.NaN));
+            }
+        }
+        rows.sort(Comparator.comparingDouble(row -> -row.likelyWorth()));
+        List<Optional<Comparison>> known = Replanning.of(result)
+                .each(
+                        rows.stream()
+                                .map(row ->
+                                        Replanning.Change.of(row.planned.item().name(), RateRisk::certain))
+                                .toList(),
+                        mostWork,
+                        progress.part(1, 2));
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            rows.set(
+                    i,
+                    new Row(
+                            row.planned,
+                            row.claimed,
+                            row.delivered,
+                            row.price,
+                            known.get(i).map(change -> change.fall(Plan::cost)).orElse(Double.NaN)));
+        }
+        rows.sort(Comparator.comparingDouble(row -> -row.worthOfCertainty));
+        return new RateRisk(List.copyOf(rows));
+    }
+
+    private static Item certain(Item item) {
+        return item.with(item.part().withCertainRates(1));
     }
 }

@@ -7,9 +7,23 @@ import imes.result.Method;
  * How to plan.
  *
  * @param sizeChannels whether shops that have a channel cost get their channels chosen, and paid for, too
+ * @param valuesFixedLevels whether to find what fixed levels cost, which takes a second solve and changes no plan
  */
-public record SolverOptions(Method method, boolean sizeChannels) {
+public record SolverOptions(Method method, boolean sizeChannels, boolean valuesFixedLevels) {
     public static final SolverOptions EXACT = of(Method.EXACT);
+
+    public SolverOptions(Method method, boolean sizeChannels) {
+        this(method, sizeChannels, true);
+    }
+
+    /** For a plan that is only set against another. */
+    public static SolverOptions toCompare(Method method) {
+        return of(method).toCompare();
+    }
+
+    public SolverOptions toCompare() {
+        return new SolverOptions(method, sizeChannels, false);
+    }
 
     public static SolverOptions of(Method method) {
         return new SolverOptions(method, false);

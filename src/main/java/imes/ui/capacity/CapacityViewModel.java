@@ -1,5 +1,6 @@
 package imes.ui.capacity;
 
+import imes.analysis.Replanning;
 import imes.analysis.network.ShopValues;
 import imes.chart.BarCharts;
 import imes.chart.Caption;
@@ -69,7 +70,8 @@ public final class CapacityViewModel {
         return switch (view.get()) {
             case LOAD -> progress -> SharingCharts.load(result);
             case CHANNEL ->
-                progress -> BarCharts.channels(ShopValues.of(result, options, progress), Caption.of(result));
+                progress -> BarCharts.channels(
+                        ShopValues.of(result, options, Replanning.WHEN_ASKED, progress), Caption.of(result));
             case GROWTH -> progress -> SharingCharts.growth(result, progress);
         };
     }

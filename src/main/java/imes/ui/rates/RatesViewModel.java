@@ -1,5 +1,6 @@
 package imes.ui.rates;
 
+import imes.analysis.Replanning;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
@@ -82,6 +83,6 @@ public final class RatesViewModel {
         Caption caption = Caption.of(result);
         return view.get() == View.HISTORY
                 ? progress -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption)
-                : progress -> RateCharts.risk(RateRisk.of(inputs, result, options, progress), caption);
+                : progress -> RateCharts.risk(RateRisk.of(result, options, Replanning.WHEN_ASKED, progress), caption);
     }
 }

@@ -23,7 +23,7 @@ class LendingValueTest {
         Result alone =
                 Fixtures.solve(Renaming.without(Renaming.without(draft, Place.pool("Norway")), Place.pool("Scotland")));
         Fixtures.assertExact(
-                value.parts().stream().mapToDouble(LendingValue.Part::saving).sum(),
+                value.parts().stream().mapToDouble(LendingValue.Saving::saving).sum(),
                 alone.totalCost() - plan.totalCost(),
                 "saving");
         assertThat(value.members().stream().map(LendingValue.Member::base))

@@ -3,6 +3,7 @@ package imes.analysis.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.analysis.Replanning;
 import imes.io.scenario.Sample;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
@@ -25,7 +26,9 @@ class ShopUpgradeTest {
         Result one = Planner.solve(
                 Inputs.of(draft).only(List.of("AL-505")).toScenario(), SolverOptions.EXACT, Progress.NONE);
 
-        ShopUpgrade upgrade = ShopUpgrade.of(one, Progress.NONE).get(0);
+        ShopUpgrade upgrade = ShopValues.of(one, SolverOptions.EXACT, Replanning.WHEN_ASKED, Progress.NONE)
+                .shared()
+                .get(0);
 
         double before = Fixtures.solve(draft).totalCost();
         Fixtures.assertExact(

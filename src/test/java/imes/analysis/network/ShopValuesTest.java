@@ -6,6 +6,7 @@ import static imes.testing.Fixtures.table1;
 import static imes.testing.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.analysis.Replanning;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.solver.SolverOptions;
@@ -20,7 +21,8 @@ class ShopValuesTest {
     void oneMoreChannelAndPoolingAreValuedByPlanningAgain() {
         Item item = Fixtures.firstItem(Sample.DEPOT_STOCK);
 
-        ShopValues values = ShopValues.of(solve(item, table1()), SolverOptions.EXACT, Progress.NONE);
+        ShopValues values =
+                ShopValues.of(solve(item, table1()), SolverOptions.EXACT, Replanning.WHEN_ASKED, Progress.NONE);
 
         assertExact(
                 values.channels().get(0).saving(),
