@@ -1,5 +1,7 @@
 package imes.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 
-/** Fleet availability against money in spares. */
+/** Fleet availability, or the shortage cost, against money in spares. */
 public final class BudgetChart {
     private BudgetChart() {}
 
@@ -34,8 +36,10 @@ public final class BudgetChart {
         return new Exhibit(
                 chartStyle -> draw(curve, chosen.map(Allocation::point), caption, chartStyle),
                 tables,
-                chosen.map(allocation -> new AllocationTables(allocation).summary())
-                        .orElse(""));
+                Stream.concat(
+                                chosen.stream().map(allocation -> new AllocationTables(allocation).summary()),
+                                BudgetTables.notes(curve.frontier()).stream())
+                        .collect(joining(" ")));
     }
 
     private static JFreeChart draw(
@@ -46,35 +50,43 @@ public final class BudgetChart {
                 NumberStyle.MONEY);
         x.setAutoRangeStickyZero(false);
         x.setLowerMargin(0.02);
-        NumberAxis y = Axes.numbers("Fleet availability", "", NumberStyle.PERCENT);
-        double lowest = Stream.concat(curve.points().stream(), curve.today().stream())
-                .mapToDouble(Frontier.Point::availability)
-                .min()
-                .orElseThrow();
-        double margin = 0.05 * (1 - lowest) + 1e-6;
-        y.setRange(lowest - margin, 1 + margin);
+        boolean byCost = curve.frontier().budget().ranksByCost();
+        NumberAxis y = byCost
+                ? Axes.numbers("Shortage cost", caption.units().runningUnit(), NumberStyle.MONEY)
+                : availabilityAxis(curve);
         return new Drawing(chartStyle, x, y)
-                .line("", chartStyle.series(0), dots(curve.points().stream(), "Best use"))
+                .line("", chartStyle.series(0), dots(curve.points().stream(), "Best use", byCost))
                 .rings(
                         "Today",
                         chartStyle.faint().with(SeriesStyle.Marker.DIAMOND),
                         6,
                         true,
-                        dots(curve.today().stream(), "Today"))
+                        dots(curve.today().stream(), "Today", byCost))
                 .rings(
                         "Least-cost plan",
                         chartStyle.ink(),
                         7,
                         true,
-                        dots(curve.leastCost().stream(), "Least-cost plan"))
-                .dots("Chosen", chartStyle.series(1), 5, dots(chosen.stream(), "Chosen"))
+                        dots(curve.leastCost().stream(), "Least-cost plan", byCost))
+                .dots("Chosen", chartStyle.series(1), 5, dots(chosen.stream(), "Chosen", byCost))
                 .titled("What a budget buys", caption.text());
     }
 
-    private static List<Dot> dots(Stream<Frontier.Point> points, String what) {
+    private static NumberAxis availabilityAxis(BudgetCurve curve) {
+        NumberAxis axis = Axes.numbers("Fleet availability", "", NumberStyle.PERCENT);
+        double lowest = Stream.concat(curve.points().stream(), curve.today().stream())
+                .mapToDouble(Frontier.Point::availability)
+                .min()
+                .orElseThrow();
+        double margin = 0.05 * (1 - lowest) + 1e-6;
+        axis.setRange(lowest - margin, 1 + margin);
+        return axis;
+    }
+
+    private static List<Dot> dots(Stream<Frontier.Point> points, String what, boolean byCost) {
         return points.map(point -> new Dot(
                         point.spend(),
-                        point.availability(),
+                        byCost ? point.loss() : point.availability(),
                         what + ": " + Numbers.money(point.spend()) + "\nAvailability "
                                 + Numbers.percent(point.availability(), 2)))
                 .toList();

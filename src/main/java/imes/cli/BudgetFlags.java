@@ -25,8 +25,19 @@ final class BudgetFlags {
     @Option(names = "--from-owned", description = "Keep the spares that are owned, and count only new money.")
     private boolean fromOwned;
 
+    @Option(
+            names = "--allow-moves",
+            description = "As --from-owned, but those spares may move to any site for nothing.")
+    private boolean allowMoves;
+
+    @Option(
+            names = "--rank-by",
+            paramLabel = "WHAT",
+            description = "What the money should improve: availability (default) or shortage-cost.")
+    private Budget.Ranking ranking = Budget.Ranking.AVAILABILITY;
+
     Budget budget() {
-        return new Budget(Budget.Start.of(fromOwned, false), Budget.Ranking.AVAILABILITY);
+        return new Budget(Budget.Start.of(fromOwned || allowMoves, allowMoves), ranking);
     }
 
     Optional<Allocation> choose(Frontier frontier) {

@@ -6,6 +6,7 @@ import imes.analysis.Measure;
 import imes.io.file.FileFaults;
 import imes.io.file.TextFile;
 import imes.model.CalendarUnit;
+import imes.optimize.budget.Budget;
 import imes.result.Method;
 import imes.simulation.RepairTimes;
 import imes.tables.Cell;
@@ -30,6 +31,10 @@ final class Converters {
     static void register(CommandLine line) {
         register(line, Method.class, text -> choose(text, List.of(Method.values()), Method::key));
         register(line, Measure.class, text -> choose(text, List.of(Measure.values()), Measure::key));
+        register(
+                line,
+                Budget.Ranking.class,
+                text -> choose(text, List.of(Budget.Ranking.values()), Budget.Ranking::key));
         register(line, Field.class, Converters::field);
         register(line, OutputFormat.class, text -> choose(text, List.of(OutputFormat.values()), Converters::key));
         register(line, AnalysisKind.class, text -> choose(text, List.of(AnalysisKind.values()), Converters::key));

@@ -62,11 +62,12 @@ final class FrontierCommand extends Subcommand {
                     }
                 });
         chosen.flatMap(allocation -> flags.depotNote(frontier, allocation)).ifPresent(terminal::notice);
+        BudgetTables.notes(frontier).forEach(terminal::notice);
         if (frontier.approximate()) {
             terminal.notice("These figures are approximate.");
         }
         if (chosen.filter(flags::missedBy).isPresent()) {
-            terminal.notice(BudgetTables.OUT_OF_REACH + " The plan is the end of the curve.");
+            terminal.notice(BudgetTables.outOfReach(frontier) + " The plan is the end of the curve.");
             return Cli.UNREACHABLE;
         }
         return Cli.DONE;
@@ -77,6 +78,9 @@ final class FrontierCommand extends Subcommand {
         Json.number(json, "spend", allocation.point().spend());
         Json.number(json, "availability", allocation.point().availability());
         Json.number(json, "expectedBackorders", allocation.point().expectedBackorders());
+        if (allocation.budget().ranksByCost()) {
+            Json.number(json, "shortageCost", allocation.point().loss());
+        }
         ResultJson.write(json, allocation.plan());
         ResultJson.rows(json, "purchases", new AllocationTables(allocation).table());
         json.writeEndObject();

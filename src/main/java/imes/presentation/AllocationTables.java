@@ -17,7 +17,7 @@ public record AllocationTables(Allocation allocation) {
                 .mapToDouble(Allocation.Purchase::price)
                 .toArray();
         Arrays.parallelPrefix(running, Double::sum);
-        return Table.of(
+        Table table = Table.of(
                         "Ranked purchase list",
                         IntStream.range(0, running.length).boxed().toList())
                 .number("rank", "Rank", NumberStyle.COUNT, i -> i + 1)
@@ -39,7 +39,13 @@ public record AllocationTables(Allocation allocation) {
                         "Backorders removed",
                         NumberStyle.BACKORDERS,
                         i -> allocation.purchases().get(i).backordersRemoved())
+                .money(
+                        "shortageCostRemoved",
+                        "Shortage cost removed",
+                        Units.of(allocation.plan()).runningUnit(),
+                        i -> allocation.purchases().get(i).lossRemoved())
                 .build();
+        return allocation.budget().ranksByCost() ? table : table.without("shortageCostRemoved");
     }
 
     public String summary() {
@@ -54,6 +60,11 @@ public record AllocationTables(Allocation allocation) {
                 + (approximate ? "about " : "")
                 + Numbers.percent(allocation.point().availability(), 2) + ", with "
                 + NumberStyle.BACKORDERS.show(allocation.point().expectedBackorders()) + " backorders expected."
+                + (allocation.budget().ranksByCost()
+                        ? " They cost "
+                                + Units.of(allocation.plan())
+                                        .running(allocation.point().loss()) + "."
+                        : "")
                 + (" " + new ActionTables(allocation.plan()).summary()).stripTrailing();
     }
 }

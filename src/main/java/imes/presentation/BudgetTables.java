@@ -5,19 +5,19 @@ import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
+import imes.model.Item;
+import imes.text.Words;
 import imes.wording.Units;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The budget curve as tables and notes. */
 public final class BudgetTables {
-    /** For an availability beyond the end of the curve. */
-    public static final String OUT_OF_REACH =
-            "No stock reaches that availability, since a shop cannot keep up; add repair channels to go further.";
 
     private BudgetTables() {}
 
     public static Table curve(Frontier frontier, List<Frontier.Point> points) {
-        return Table.of("Budget curve", points)
+        Table table = Table.of("Budget curve", points)
                 .money(
                         "spend",
                         frontier.budget().fromOwned() ? "New money" : "Spend",
@@ -25,7 +25,51 @@ public final class BudgetTables {
                         Frontier.Point::spend)
                 .number("availability", "Fleet availability", NumberStyle.FINE_PERCENT, Frontier.Point::availability)
                 .number("expectedBackorders", "Backorders", NumberStyle.BACKORDERS, Frontier.Point::expectedBackorders)
+                .money(
+                        "shortageCost",
+                        "Shortage cost",
+                        Units.of(frontier.scenario()).runningUnit(),
+                        Frontier.Point::loss)
                 .build();
+        return frontier.budget().ranksByCost() ? table : table.without("shortageCost");
+    }
+
+    /** For an availability beyond the end of the curve. */
+    public static String outOfReach(Frontier frontier) {
+        if (fixedLevels(frontier) > 0) {
+            return "No stock reaches that availability with the levels that are fixed. Release some of them or, if a shop cannot keep up, add repair channels.";
+        }
+        if (frontier.budget().ranksByCost()) {
+            return "No stock on this curve reaches that availability. Rank by availability or, if a shop cannot keep up, add repair channels.";
+        }
+        return "No stock reaches that availability, since a shop cannot keep up; add repair channels to go further.";
+    }
+
+    /** What shaped the curve, beyond the money. */
+    public static List<String> notes(Frontier frontier) {
+        List<String> notes = new ArrayList<>();
+        if (fixedLevels(frontier) > 0) {
+            notes.add("The budget keeps the " + Words.count(fixedLevels(frontier), "fixed level") + ".");
+        }
+        List<String> harmless = frontier.scenario().items().stream()
+                .filter(item -> !item.part().groundsSystem())
+                .map(Item::name)
+                .toList();
+        if (!harmless.isEmpty() && !frontier.budget().ranksByCost()) {
+            notes.add("Nothing is spent on " + Words.list(harmless, 3)
+                    + ", without which a system can still run. Rank by shortage cost to count such parts.");
+        }
+        if (frontier.wasCutShort()) {
+            notes.add(
+                    "The curve was traced roughly once the limit of work was reached, so a somewhat better use of the money may exist.");
+        }
+        return notes;
+    }
+
+    private static int fixedLevels(Frontier frontier) {
+        return frontier.scenario().items().stream()
+                .mapToInt(item -> item.objective().fixedLevels())
+                .sum();
     }
 
     /** SiteResult by site, how a budget's plan differs from the least-cost one. */

@@ -100,7 +100,7 @@ public final class Frontier {
         boolean anyShortageCost = scenario.items().stream()
                 .flatMap(item -> item.objective().terms().stream())
                 .anyMatch(terms -> terms.shortageCost() > 0);
-        if (budget.ranking() == Budget.Ranking.SHORTAGE_COST && !anyShortageCost) {
+        if (budget.ranksByCost() && !anyShortageCost) {
             throw new InputException(
                     "budget",
                     "no part here has both a shortage cost and a holding cost, so there is no shortage cost to remove. State them, or rank by availability.");

@@ -45,6 +45,10 @@ public record Budget(Start start, Ranking ranking) {
         return start != Start.NOTHING;
     }
 
+    public boolean ranksByCost() {
+        return ranking == Ranking.SHORTAGE_COST;
+    }
+
     /** The spares of an item that take no money. */
     public int freeSpares(Item item) {
         return fromOwned() ? item.owned().total() : 0;
@@ -66,7 +70,7 @@ public record Budget(Start start, Ranking ranking) {
     }
 
     private double weight(Item item, int point) {
-        if (ranking == Ranking.SHORTAGE_COST) {
+        if (ranksByCost()) {
             return item.objective().at(point).shortageCost();
         }
         return item.part().groundsSystem() ? 1 : 0;

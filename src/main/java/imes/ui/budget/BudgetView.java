@@ -7,6 +7,7 @@ import imes.ui.controls.ExhibitView;
 import imes.ui.controls.NumberBox;
 import imes.ui.export.ExportViewModel;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 
 /** The Budget tab. */
@@ -38,11 +39,15 @@ public final class BudgetView extends ExhibitView {
                 }));
         NumberBox budget = new NumberBox("budget", model.budget(), Range.MONEY);
         budget.setPrefColumnCount(8);
+        CheckBox moves = Controls.check("allow-moves", "Allow moves", model.allowsMoves());
+        moves.disableProperty().bind(model.fromOwned().not());
         addControls(
                 Controls.labelled("Budget", budget),
                 slider,
                 Controls.labelled("Availability", new NumberBox("availability", model.availability(), Range.TARGET)),
                 Controls.check("from-owned", "Keep the spares owned", model.fromOwned()),
+                moves,
+                Controls.check("rank-by-cost", "Rank by shortage cost", model.ranksByCost()),
                 adoptButton(model::adopt));
         chart().onPick(model::dragTo);
     }

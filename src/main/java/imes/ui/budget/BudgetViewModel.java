@@ -26,6 +26,8 @@ import javafx.beans.property.SimpleDoubleProperty;
 /** The budget curve, and the plan at the point that the user picks by money or by availability. */
 public final class BudgetViewModel {
     private final BooleanProperty fromOwned = new SimpleBooleanProperty(true);
+    private final BooleanProperty allowsMoves = new SimpleBooleanProperty(true);
+    private final BooleanProperty ranksByCost = new SimpleBooleanProperty();
     private final DoubleProperty budget = new SimpleDoubleProperty(Double.NaN);
     private final DoubleProperty availability = new SimpleDoubleProperty(Double.NaN);
     private final DoubleProperty mostSpend = new SimpleDoubleProperty();
@@ -41,7 +43,7 @@ public final class BudgetViewModel {
     private record Wish(boolean byMoney, double amount) {}
 
     /** Tracing is the slow part, so the curve is kept while only the point moves. */
-    private record Traced(Result result, boolean fromOwned, BudgetCurve curve) {}
+    private record Traced(Result result, BudgetCurve curve) {}
 
     public BudgetViewModel(Workspace workspace) {
         analysis = new Analysis<>(workspace, "Tracing the budget curve", this::prepare, BudgetViewModel::present);
@@ -52,7 +54,8 @@ public final class BudgetViewModel {
             wish = Optional.empty();
             analysis.refresh();
         };
-        fromOwned.addListener((property, old, now) -> forget.run());
+        Stream.of(fromOwned, allowsMoves, ranksByCost)
+                .forEach(choice -> choice.addListener((property, old, now) -> forget.run()));
         workspace.selection().addListener((property, old, now) -> forget.run());
         workspace.loaded().listen(forget);
     }
@@ -63,6 +66,15 @@ public final class BudgetViewModel {
 
     public BooleanProperty fromOwned() {
         return fromOwned;
+    }
+
+    /** It counts only while the spares owned are kept. */
+    public BooleanProperty allowsMoves() {
+        return allowsMoves;
+    }
+
+    public BooleanProperty ranksByCost() {
+        return ranksByCost;
     }
 
     public DoubleProperty budget() {
@@ -84,7 +96,8 @@ public final class BudgetViewModel {
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */
     public void dragTo(double spend) {
-        budget.set(Numbers.rounded(Math.max(0, Math.min(spend, mostSpend.get())), 3));
+        double least = traced.map(known -> known.curve.frontier().leastSpend()).orElse(0.0);
+        budget.set(Math.max(least, Numbers.rounded(Math.max(0, Math.min(spend, mostSpend.get())), 3)));
     }
 
     private void wishFor(Wish wanted) {
@@ -95,22 +108,25 @@ public final class BudgetViewModel {
     }
 
     private Function<Progress, Pick> prepare(Result result) {
-        boolean owned = fromOwned.get();
+        Budget rules = new Budget(
+                Budget.Start.of(fromOwned.get(), allowsMoves.get()),
+                ranksByCost.get() ? Budget.Ranking.SHORTAGE_COST : Budget.Ranking.AVAILABILITY);
         Optional<Wish> wanted = wish;
         return progress -> {
-            BudgetCurve curve = traced.filter(known -> known.fromOwned == owned && known.result.equals(result))
+            BudgetCurve curve = traced.filter(
+                            known -> known.curve.frontier().budget().equals(rules) && known.result.equals(result))
                     .map(Traced::curve)
-                    .orElseGet(() -> BudgetCurve.around(
-                            result, new Budget(Budget.Start.of(owned, false), Budget.Ranking.AVAILABILITY), progress));
-            traced = Optional.of(new Traced(result, owned, curve));
+                    .orElseGet(() -> BudgetCurve.around(result, rules, progress));
+            traced = Optional.of(new Traced(result, curve));
             // At first it shows what today's money could buy, or else the least-cost plan's.
             Wish asked = wanted.orElseGet(() -> new Wish(
                     true,
                     Stream.concat(curve.today().stream(), curve.leastCost().stream())
                             .mapToDouble(Frontier.Point::spend)
-                            .filter(spend -> spend > 0)
+                            .filter(spend ->
+                                    spend > 0 && spend >= curve.frontier().leastSpend())
                             .findFirst()
-                            .orElse(curve.mostSpend() / 2)));
+                            .orElse((curve.frontier().leastSpend() + curve.mostSpend()) / 2)));
             Allocation allocation = asked.byMoney
                     ? curve.frontier().forBudget(asked.amount)
                     : curve.frontier().forAvailability(asked.amount);
@@ -130,7 +146,7 @@ public final class BudgetViewModel {
         return new Exhibit(
                 exhibit.chart(),
                 exhibit.tables(),
-                (pick.reached ? "" : BudgetTables.OUT_OF_REACH + " ")
+                (pick.reached ? "" : BudgetTables.outOfReach(pick.curve.frontier()) + " ")
                         + exhibit.note()
                         + pick.withDepotStock
                                 .map(gain -> " " + BudgetTables.note(gain, caption.units()))
