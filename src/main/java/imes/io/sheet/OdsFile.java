@@ -45,9 +45,8 @@ record OdsFile(XmlParts archive, String name) implements SheetSource {
                         && attribute(xml, "display").equals("false")) {
                     hiddenStyles.add(style);
                 } else if (xml.getLocalName().equals("table")) {
-                    if (!hiddenStyles.contains(attribute(xml, "style-name"))) {
-                        sheets.add(new OdsFile(archive, attribute(xml, "name")));
-                    }
+                    sheets.add(new OdsFile(archive, attribute(xml, "name"))
+                            .hiddenIf(hiddenStyles.contains(attribute(xml, "style-name"))));
                     XmlArchive.skip(xml);
                 }
             }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -70,7 +71,7 @@ public final class Sheet {
                     "it has more than " + Limits.COLUMNS
                             + " columns, which is the limit. Remove those that are not needed.");
         }
-        if (rows > MOST_ROWS) {
+        if (rows > MOST_ROWS || row.number() < 1 || row.number() > Limits.FILE_BYTES) {
             throw tooLong();
         }
         for (int column = 0; column < row.filledWidth(); column++) {
@@ -92,6 +93,10 @@ public final class Sheet {
     /** Empty for a text file. */
     public String name() {
         return source.name();
+    }
+
+    public boolean isHidden() {
+        return source instanceof SheetSource.Hidden;
     }
 
     public Optional<Character> separator() {
@@ -116,6 +121,10 @@ public final class Sheet {
                                 row.number() >= firstRow && !row.cell(column).isBlank());
     }
 
+    public boolean isReadable() {
+        return obstacle.isEmpty();
+    }
+
     /** Throws if the sheet is past a limit, or could not be split into cells. */
     public void checkReadable() {
         if (obstacle.isPresent()) {
@@ -123,24 +132,29 @@ public final class Sheet {
         }
     }
 
-    /** Hears each row from {@code firstRow} on. The rows hold only the given columns; the rest are dropped as they are read. */
-    public void read(int firstRow, Set<Integer> columns, Consumer<SheetRow> reader) throws IOException {
+    /** Hears each row that is not empty, from {@code firstRow} on. */
+    public void read(int firstRow, Consumer<SheetRow> reader) throws IOException {
         checkReadable();
-        int[] kept = columns.stream().mapToInt(Integer::intValue).sorted().toArray();
-        int[] slots = IntStream.range(0, Limits.COLUMNS)
-                .map(column -> Math.max(-1, Arrays.binarySearch(kept, column)))
-                .toArray();
         MergedCells merged = new MergedCells(merges);
-        SharedCells shared = new SharedCells();
         source.scan((number, cells, hidden) -> {
             Cancellation.check();
             SheetRow row = new SheetRow(number, cells, hidden);
             if (row.filledWidth() > 0) {
                 SheetRow whole = merged.fill(row);
                 if (number >= firstRow) {
-                    reader.accept(whole.keeping(kept, slots, shared::share));
+                    reader.accept(whole);
                 }
             }
         });
+    }
+
+    /** Cuts rows down to some columns, so that many can be kept. */
+    public static UnaryOperator<SheetRow> keeping(Set<Integer> columns) {
+        int[] kept = columns.stream().mapToInt(Integer::intValue).sorted().toArray();
+        int[] slots = IntStream.range(0, Limits.COLUMNS)
+                .map(column -> Math.max(-1, Arrays.binarySearch(kept, column)))
+                .toArray();
+        SharedCells shared = new SharedCells();
+        return row -> row.keeping(kept, slots, shared::share);
     }
 }

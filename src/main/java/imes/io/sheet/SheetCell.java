@@ -47,6 +47,10 @@ public record SheetCell(
         return new SheetCell(error ? Kind.ERROR : Kind.TEXT, text, Double.NaN, CellFormat.GENERAL, Optional.empty());
     }
 
+    public static SheetCell of(double number) {
+        return number(number, CellFormat.GENERAL);
+    }
+
     static SheetCell error(String text) {
         return new SheetCell(Kind.ERROR, text, Double.NaN, CellFormat.GENERAL, Optional.empty());
     }
@@ -138,6 +142,14 @@ public record SheetCell(
 
     public boolean isNumeric() {
         return !Double.isNaN(number);
+    }
+
+    /** Whether it is a number, or text that spells one with either decimal mark. */
+    public boolean spellsNumber() {
+        return isNumeric()
+                || (kind == Kind.TEXT
+                        && (NumberText.parse(raw, '.').isPresent()
+                                || NumberText.parse(raw, ',').isPresent()));
     }
 
     public boolean isBlank() {

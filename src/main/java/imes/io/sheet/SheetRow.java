@@ -45,6 +45,14 @@ public final class SheetRow {
         return new SheetRow(number, hidden, width, filledWidth, kept, sharedSlots);
     }
 
+    /** With another cell in a column that it holds. */
+    public SheetRow with(int column, SheetCell cell) {
+        SheetCell[] changed = Arrays.copyOf(cells, slots == null ? Math.max(cells.length, column + 1) : cells.length);
+        Arrays.setAll(changed, i -> i < cells.length ? cells[i] : SheetCell.EMPTY);
+        changed[slots == null ? column : slots[column]] = cell;
+        return new SheetRow(number, hidden, width, filledWidth, changed, slots);
+    }
+
     public int number() {
         return number;
     }

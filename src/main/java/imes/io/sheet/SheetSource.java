@@ -16,6 +16,23 @@ interface SheetSource {
         return Optional.empty();
     }
 
+    default SheetSource hiddenIf(boolean hidden) {
+        return hidden ? new Hidden(this) : this;
+    }
+
+    /** A sheet that its workbook hides. */
+    record Hidden(SheetSource sheet) implements SheetSource {
+        @Override
+        public String name() {
+            return sheet.name();
+        }
+
+        @Override
+        public void scan(Visitor visitor) throws IOException {
+            sheet.scan(visitor);
+        }
+    }
+
     /** Hears the rows in order. Merges may come at any point. */
     interface Visitor {
         /** The list is the source's own, and changes after the call. */

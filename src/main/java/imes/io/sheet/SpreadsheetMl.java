@@ -65,9 +65,7 @@ record SpreadsheetMl(XmlParts document, String name, Map<String, CellFormat> for
                     case "NumberFormat" -> formats.put(style, format(attribute(xml, "Format")));
                     case "Worksheet" -> {
                         String name = attribute(xml, "Name");
-                        if (isVisible(xml)) {
-                            sheets.add(new SpreadsheetMl(document, name, formats));
-                        }
+                        sheets.add(new SpreadsheetMl(document, name, formats).hiddenIf(!isVisible(xml)));
                     }
                     default -> {}
                 }

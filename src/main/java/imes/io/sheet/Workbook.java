@@ -97,7 +97,7 @@ public final class Workbook implements Closeable {
         return workbook;
     }
 
-    /** Those that are not hidden. */
+    /** The hidden ones too. */
     public List<Sheet> sheets() {
         return Collections.unmodifiableList(sheets);
     }

@@ -43,8 +43,8 @@ final class XlsFile implements Closeable {
 
     List<SheetSource> sheets() {
         return IntStream.range(0, book.getNumberOfSheets())
-                .filter(i -> !book.isSheetHidden(i) && !book.isSheetVeryHidden(i))
-                .<SheetSource>mapToObj(i -> new Source(book.getSheetAt(i)))
+                .mapToObj(i ->
+                        new Source(book.getSheetAt(i)).hiddenIf(book.isSheetHidden(i) || book.isSheetVeryHidden(i)))
                 .toList();
     }
 

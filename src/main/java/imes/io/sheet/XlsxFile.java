@@ -63,10 +63,11 @@ final class XlsxFile {
                 from1904 |= xml.getLocalName().equals("workbookPr") && isOn(xml, "date1904");
                 recalculates |= xml.getLocalName().equals("calcPr") && isOn(xml, "fullCalcOnLoad");
                 Link link = xml.getLocalName().equals("sheet") ? links.get(attribute(xml, "id")) : null;
-                if (link != null
-                        && link.type.equals("worksheet")
-                        && !attribute(xml, "state").toLowerCase(Locale.ROOT).contains("hidden")) {
-                    sheets.add(new Source(unescaped(attribute(xml, "name")), link.part));
+                if (link != null && link.type.equals("worksheet")) {
+                    sheets.add(new Source(unescaped(attribute(xml, "name")), link.part)
+                            .hiddenIf(attribute(xml, "state")
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains("hidden")));
                 }
             }
         });

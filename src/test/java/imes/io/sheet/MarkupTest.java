@@ -35,7 +35,7 @@ class MarkupTest {
             for (Sheet sheet : workbook.sheets()) {
                 sheet.checkReadable();
                 sheets.put(
-                        sheet.name(),
+                        (sheet.isHidden() ? "hidden " : "") + sheet.name(),
                         sheet.top().stream()
                                 .map(row -> (row.hidden() ? "hidden " : "")
                                         + row.cells().stream()
@@ -126,7 +126,11 @@ class MarkupTest {
                 <Row ss:Hidden="1"><Cell ss:Index="2" ss:StyleID="t"><Data ss:Type="DateTime">1900-01-01T12:00:00.000</Data></Cell><Cell ss:Formula="=1+1"/></Row>
                 </Table></Worksheet>
                 <Worksheet ss:Name="Old"><Table/><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet></Workbook>"""))
-                .isEqualTo(Map.of("Parts", List.of("004512||95%", "hidden 004512|36 hours|=1+1 (never calculated)")));
+                .isEqualTo(Map.of(
+                        "hidden Old",
+                        List.of(),
+                        "Parts",
+                        List.of("004512||95%", "hidden 004512|36 hours|=1+1 (never calculated)")));
     }
 
     @Test

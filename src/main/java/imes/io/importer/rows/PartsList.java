@@ -62,10 +62,11 @@ public record PartsList(
             ListLimits limits = isLog()
                     ? new ListLimits(Optional.empty(), Optional.empty())
                     : new ListLimits(find(ColumnRole.ITEM), find(ColumnRole.BASE));
-            sheet.read(header.lastRow() + 1, limits.columns(), limits::count);
+            sheet.read(header.lastRow() + 1, limits::count);
         }
         List<SheetRow> read = new ArrayList<>();
-        sheet.read(header.lastRow() + 1, used, read::add);
+        var cut = Sheet.keeping(used);
+        sheet.read(header.lastRow() + 1, row -> read.add(cut.apply(row)));
         return new PartsList(name, header, columns, top, read, separator, findings);
     }
 
