@@ -62,12 +62,32 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole TRANSIT =
             new ColumnRole("transit", "Transit time, each way", Kind.TIME, Optional.of(Field.TIME_FROM_DEPOT));
 
+    public static final ColumnRole SERVICEABLE = stock("serviceable", "Serviceable stock");
+    public static final ColumnRole UNSERVICEABLE = stock("unserviceable", "Unserviceable stock");
+    public static final ColumnRole IN_REPAIR = stock("inRepair", "Stock in repair");
+    public static final ColumnRole ON_ORDER = stock("onOrder", "Stock on order");
+    public static final ColumnRole OTHER_STOCK = stock("otherStock", "Other stock");
+
+    /** Each row with a serial number is one spare. */
+    public static final ColumnRole SPARE_SERIAL = stock("spareSerial", "Serial number of a spare");
+
+    /** The kinds of stock that add up to the spares owned. */
+    public static final List<ColumnRole> CONDITIONS =
+            List.of(SERVICEABLE, UNSERVICEABLE, IN_REPAIR, ON_ORDER, OTHER_STOCK);
+
+    /** The column's unit is the period's length. */
+    public static final ColumnRole PERIOD_REMOVALS =
+            new ColumnRole("periodRemovals", "Removals in one period", Kind.NUMBER, Optional.empty());
+
     public static final List<ColumnRole> ALL = Stream.of(
                     Stream.of(SKIP, ITEM, BASE, DESCRIPTION, CLASS, TYPE, SHOP, POOL, POOL_BASES, FLEET_SIZE),
                     Field.ALL.stream()
                             .filter(field -> field.owner() != Field.Owner.TYPE)
                             .map(ColumnRole::of),
+                    CONDITIONS.stream(),
                     Stream.of(
+                            SPARE_SERIAL,
+                            PERIOD_REMOVALS,
                             SITE_REMOVALS,
                             NFF_RATIO,
                             NRTS,
@@ -159,9 +179,31 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** The same thing at the depot, if the depot has it. */
     public Optional<ColumnRole> atDepot() {
+        if (fills(Field.SPARES)) {
+            return Optional.of(of(Field.DEPOT_SPARES));
+        }
         return term.filter(field -> isDirect() && field.perBase())
                 .flatMap(Field::atDepot)
                 .map(ColumnRole::of);
+    }
+
+    /** Whether it counts spares that are owned, anywhere and in any condition. */
+    public boolean isStock() {
+        return fills(Field.SPARES) || fills(Field.DEPOT_SPARES);
+    }
+
+    /** Whether a list may have several such columns, which then add up. */
+    public boolean mayRepeat() {
+        return equals(OTHER_STOCK) || equals(PERIOD_REMOVALS);
+    }
+
+    /** Whether a unit of time means anything to it. */
+    public boolean takesPeriod() {
+        return kind.timed() || equals(PERIOD_REMOVALS) || is(Field.HISTORY_HOURS);
+    }
+
+    private static ColumnRole stock(String id, String label) {
+        return new ColumnRole(id, label, Kind.NUMBER, Optional.of(Field.SPARES));
     }
 
     private static ColumnRole text(String id, String label) {

@@ -17,6 +17,7 @@ public enum ColumnUnit {
     DAY("day", 24, "day days daily d"),
     WEEK("week", 168, "week weeks weekly wk wks w"),
     MONTH("month", 730, "month months monthly mo mos mth mths"),
+    QUARTER("quarter", 2190, "quarter quarters quarterly qtr"),
     YEAR("year", 8760, "year years yearly annual annually annum yr yrs y pa"),
     RUNNING_HOUR("operating hour", 1, "fh oh"),
     HUNDRED_RUNNING_HOURS("100 operating hours", 100, "hfh"),
@@ -53,7 +54,7 @@ public enum ColumnUnit {
                 .findFirst();
     }
 
-    /** Empty for minutes and for operating hours. */
+    /** Empty for minutes, quarters and operating hours. */
     public Optional<CalendarUnit> calendarUnit() {
         return Stream.of(CalendarUnit.values())
                 .filter(unit -> unit.name().equals(name()))

@@ -4,6 +4,7 @@ import imes.io.sheet.SheetCell;
 import imes.text.Words;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.Year;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.HashMap;
@@ -18,11 +19,12 @@ import java.util.stream.Stream;
 /** Reads a day in any common spelling. */
 public final class Dates {
     private static final Pattern TIME = Pattern.compile(
-            "(?i)[T\\h,]*\\b\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)?\\h*(?:[ap]m|z|utc|[-+]\\d{2}:?\\d{2})?|T\\d{2}:.*");
+            "(?i)[T\\h,]*\\b\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)?\\h*(?:[ap]\\.?\\h?m\\b\\.?)?\\h*(?:z\\b|utc|gmt)?(?:\\h*[-+]\\d{1,2}(?::?\\d{2})?$)?|T\\d{2}:.*");
+    private static final Pattern ORDINAL = Pattern.compile("(?:[12]\\d|3[0-2]|20\\d\\d-?)[0-3]\\d\\d");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}{3,}");
 
-    /** The days that a bare number may count from 1900: from 1954 to 2119. */
-    private static final int FIRST_SERIAL = 20_000;
+    /** The days that a bare number may count from 1900: from 1990 to 2119. A smaller one is a year and its day, as 24192 is. */
+    private static final int FIRST_SERIAL = 33_000;
 
     private static final int LAST_SERIAL = 80_000;
 
@@ -45,11 +47,19 @@ public final class Dates {
             return Readings.of(cell.day());
         }
         String text = TIME.matcher(Words.keyword(cell.text())).replaceAll(" ").strip();
+        if (isOrdinal(cell)) {
+            String digits = text.replace("-", "");
+            int year = Integer.parseInt(digits.substring(0, digits.length() - 3)) + (digits.length() == 5 ? 2000 : 0);
+            int day = Integer.parseInt(digits.substring(digits.length() - 3));
+            return day >= 1 && day <= Year.of(year).length()
+                    ? Readings.of(Optional.of(LocalDate.ofYearDay(year, day)))
+                    : Readings.NONE;
+        }
         if (text.matches("\\d{5}(?:[.,]\\d+)?")) {
             int serial = Integer.parseInt(text.substring(0, 5));
             return Readings.of(Optional.of(serial)
                     .filter(days -> days >= FIRST_SERIAL && days <= LAST_SERIAL)
-                    .map(SheetCell::dayOf));
+                    .map(days -> cell.day().orElseGet(() -> SheetCell.dayOf(days))));
         }
         List<String> parts = PART.matcher(text.replaceFirst("^(\\d{4})(\\d{2})(\\d{2})$", "$1-$2-$3")
                         .toLowerCase(Locale.ROOT))
@@ -70,6 +80,15 @@ public final class Dates {
         return numbers.size() == 3 ? inNumbers(numbers, text.contains(".")) : Readings.NONE;
     }
 
+    /** Whether it is a year and the day of that year, as 24192 and 2024-192 are. */
+    public static boolean isOrdinal(SheetCell cell) {
+        return ORDINAL.matcher(Words.keyword(cell.text())).matches();
+    }
+
+    static Optional<Integer> month(String name) {
+        return Optional.ofNullable(MONTHS.get(name));
+    }
+
     /** Nobody writes the month first with dots. */
     private static Readings inNumbers(List<String> numbers, boolean dotted) {
         Optional<LocalDate> yearFirst = day(numbers.get(0), numbers.get(1), numbers.get(2));
@@ -84,7 +103,7 @@ public final class Dates {
         int number = Integer.parseInt(year);
         int full = year.length() == 4 ? number : number + (number < 70 ? 2000 : 1900);
         return Optional.of(Integer.parseInt(month))
-                .filter(each -> each >= 1 && each <= 12 && year.length() % 2 == 0 && full >= 1950 && full < 2200)
+                .filter(each -> each >= 1 && each <= 12 && year.length() % 2 == 0 && SheetCell.isLikelyYear(full))
                 .map(each -> YearMonth.of(full, each))
                 .filter(each -> each.isValidDay(Integer.parseInt(day)))
                 .map(each -> each.atDay(Integer.parseInt(day)));

@@ -26,6 +26,10 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
 
     static {
         for (ColumnRole role : ColumnRole.ALL.subList(1, ColumnRole.ALL.size())) {
+            if (ColumnRole.CONDITIONS.contains(role)) {
+                // "In repair" and "In transit" need the small words that a key leaves out.
+                continue;
+            }
             Stream.of(List.of(role.id(), role.label()), Synonyms.plain(role), Synonyms.loose(role))
                     .flatMap(List::stream)
                     .map(HeaderWords::new)
@@ -60,7 +64,7 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
     public ColumnRule complete(ColumnRule chosen) {
         ColumnRule rule = chosen.scale().isEmpty() ? scaled(chosen, words) : chosen;
         boolean inherits = rule.period().isEmpty()
-                && rule.role().kind().timed()
+                && rule.role().takesPeriod()
                 && words.periods().size() == 1
                 && !words.hasUnknownMultiplier();
         return inherits ? rule.with(words.periods().get(0)) : rule;
@@ -78,7 +82,7 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
     }
 
     private static ColumnRule rule(HeaderWords words) {
-        ColumnRole whole = KNOWN.get(words.key());
+        ColumnRole whole = Clues.condition(words).orElse(KNOWN.get(words.key()));
         if (whole != null) {
             return named(whole, words);
         }
@@ -167,6 +171,8 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
     }
 
     private static boolean isEssential(ColumnRole role) {
-        return role.target().filter(VersionOne::has).isPresent() && !role.namesShop();
+        return role.target().filter(VersionOne::has).isPresent()
+                && !role.namesShop()
+                && !ColumnRole.CONDITIONS.contains(role);
     }
 }

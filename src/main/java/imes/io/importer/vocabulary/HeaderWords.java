@@ -53,7 +53,7 @@ public record HeaderWords(String text) {
     }
 
     /** As in "k€" or "USD '000". */
-    boolean inThousands() {
+    public boolean inThousands() {
         return THOUSANDS_OF_MONEY.matcher(text).find();
     }
 
@@ -133,7 +133,8 @@ public record HeaderWords(String text) {
                 .replaceAll("\\b1[eE]([69])\\b", "10^$1");
     }
 
-    private String words() {
+    /** In lower case, with single spaces and no marks. */
+    public String words() {
         return String.join(
                         " ",
                         WORD_BREAK.split(

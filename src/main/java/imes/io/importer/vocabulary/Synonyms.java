@@ -21,7 +21,7 @@ final class Synonyms {
 
     private static final Map<ColumnRole, String> OTHERS = Map.of(
             ColumnRole.ITEM,
-                    "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable | pnr",
+                    "item name, item number, item no, item id, item code, part, part number, part no, part id, pn, p n, nsn, sku, material, material number, component, rotable | pnr, stock code, stock number, part code, material no, material code, article, article number, matnr",
             ColumnRole.BASE,
                     "base name, site, site name, location, station, plant, airport, operating base | store, warehouse",
             ColumnRole.DESCRIPTION, "part description, item description, part name, nomenclature, desc | kwd",

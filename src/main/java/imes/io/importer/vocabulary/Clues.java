@@ -1,0 +1,144 @@
+package imes.io.importer.vocabulary;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The words by which a header, a sheet's name or a value hints at its meaning, where it names no field. */
+public final class Clues {
+    private static final Pattern COUNT_WORDS =
+            Pattern.compile("\\b(?:qty|quantity|stock|units|spares|pcs|ea|number of|no of|on hand)\\b");
+    private static final List<Map.Entry<Pattern, ColumnRole>> CONDITIONS = List.of(
+            Map.entry(
+                    Pattern.compile("serviceable|svc|rfi|ready for issue|unrestricted(?: use)?|usable|frei verwendbar"),
+                    ColumnRole.SERVICEABLE),
+            Map.entry(
+                    Pattern.compile("un ?serviceable|unsvc|u s|nrfi|defective|faulty|awaiting repair"),
+                    ColumnRole.UNSERVICEABLE),
+            Map.entry(
+                    Pattern.compile(
+                            "(?:in|under|at|out for|due in from) ?repair|in (?:work)?shop|at (?:vendor|repairer)|difm"),
+                    ColumnRole.IN_REPAIR),
+            Map.entry(
+                    Pattern.compile("on ?order|on po|open (?:pos?|orders?|purchase orders?)|due in"),
+                    ColumnRole.ON_ORDER),
+            Map.entry(
+                    Pattern.compile(
+                            "in transit|(?:in )?(?:quality )?inspection|in qual insp|blocked|(?:in )?quarantined?|restricted(?: use)?"),
+                    ColumnRole.OTHER_STOCK));
+
+    private static final Pattern QUANTITY = anyOf(
+            "qty|quantity|quantities|menge|count|pcs|pieces|^units$|^balance$|^available$|^issued$|units removed");
+    private static final Pattern OTHER_QUANTITY = anyOf(
+            "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
+    private static final Pattern STOCK = anyOf("stocks?|inventory|holdings?|on hand|soh|bestand|owned|balances?");
+    private static final Pattern INSTALLED = anyOf("installed|installations?|population|fitted|positions");
+    private static final Pattern NOT_TODAY = anyOf(
+            "movements?|issues?|log|history|transactions?|usage|removals?|min|max|minimum|maximum|safety|reorder|targets?|recommended"
+                    + "|proposed|required|planned|forecast|value|costs?|last|old|previous|archive");
+    private static final Pattern OF_STOCK = anyOf(
+            "batch|lot|charge|bin|shelf|rack|storage|sloc|s loc|lagerort|locator|sub ?inventory|store ?room|pallet|condition|cond|status|state"
+                    + "|stock type|stock category|valuation type|serviceable|serviceability");
+    private static final Pattern OF_INSTALLED = anyOf(
+            "positions?|pos|assembly|assy|nha|parent|equipment|asset|tag|functional location|floc|slot|zone|tail|registration|machine|system"
+                    + "|ref des|reference designator|used on|where used|installed (?:on|in|at)");
+    private static final Pattern SERIAL = anyOf("serial|^s ?n$|^ser$");
+    private static final Pattern MOVEMENT = anyOf(
+            "(?:movement|move|mvt|mvmt|transaction|trans|txn|trx|posting|entry) ?(?:type|code|kind)|^(?:movement|mvt|mv t|mvmt|bwart|bewegungsart|direction|d c|in out)$"
+                    + "|debit credit|reversal|reversed|cancell?ed");
+    private static final Pattern NO_REMOVAL = Pattern.compile(
+            "(?:goods |po |stock )?(?:receipt|received?|transfer|adjustment|return)(?: (?:to|from) \\w+)?|.*\\brevers(?:al|ed)\\b.*|cancell?ed|void(?:ed)?|install(?:ed|ation)?|fit(?:ted)?|purchase|gr");
+    private static final Pattern NOT_OWNED = anyOf(
+            "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold");
+
+    private Clues() {}
+
+    /** What the rows of one part at one site are a breakdown of. */
+    public enum Breakdown {
+        /** By batch, bin or condition. */
+        STOCK,
+        /** By position or assembly. */
+        INSTALLED,
+        /** By serial number, which the units of either have. */
+        UNITS
+    }
+
+    /** The kind of stock that a header or a sheet's name stands for. */
+    public static Optional<ColumnRole> condition(HeaderWords words) {
+        String text = words.words();
+        if (text.matches("other ?stock")) {
+            return Optional.of(ColumnRole.OTHER_STOCK);
+        }
+        String rest = COUNT_WORDS.matcher(text).replaceAll("").strip();
+        return CONDITIONS.stream()
+                .filter(entry -> entry.getKey().matcher(rest).matches()
+                        && !words.inPercent()
+                        && words.currency().isEmpty())
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** Whether a header counts units without saying of what. */
+    public static boolean isQuantity(String header) {
+        return has(QUANTITY, header) && !has(OTHER_QUANTITY, header);
+    }
+
+    /** Whether a header of stock says that it is all that is owned, so that no other column adds to it. */
+    public static boolean isAllOwned(String header) {
+        return has(anyOf("owned|total|spares"), header);
+    }
+
+    public static boolean isOnHand(String header) {
+        return has(anyOf("hand|qoh|soh|in stock"), header);
+    }
+
+    public static boolean namesStock(String title) {
+        return (has(STOCK, title) || condition(new HeaderWords(title)).isPresent()) && !has(NOT_TODAY, title);
+    }
+
+    public static boolean namesInstalled(String title) {
+        return has(INSTALLED, title) && !has(NOT_TODAY, title);
+    }
+
+    public static Optional<Breakdown> breakdown(String header) {
+        if (has(anyOf("date|life|size|qty|quantity|cost|price|description"), header)) {
+            return Optional.empty();
+        }
+        if (has(SERIAL, header)) {
+            return Optional.of(Breakdown.UNITS);
+        }
+        if (has(OF_STOCK, header)) {
+            return Optional.of(Breakdown.STOCK);
+        }
+        return has(OF_INSTALLED, header) ? Optional.of(Breakdown.INSTALLED) : Optional.empty();
+    }
+
+    /** Whether a log's header says that its rows are of several kinds, such as issues and receipts. */
+    public static boolean namesMovement(String header) {
+        return has(MOVEMENT, header);
+    }
+
+    /** Whether a value in a log names something other than a removal. */
+    public static boolean isNoRemoval(String value) {
+        return NO_REMOVAL.matcher(new HeaderWords(value).words()).matches();
+    }
+
+    /** Whether a value in a stock list says that its row is no spare, or not one's own. */
+    public static boolean isNotOwned(String value) {
+        return has(NOT_OWNED, value);
+    }
+
+    /** Whether any of some words, which bars divide, stands in a text. */
+    public static boolean mentions(String text, String words) {
+        return has(anyOf(words), text);
+    }
+
+    private static boolean has(Pattern pattern, String text) {
+        return pattern.matcher(new HeaderWords(text).words()).find();
+    }
+
+    private static Pattern anyOf(String words) {
+        return Pattern.compile("\\b(?:" + words + ")\\b");
+    }
+}
