@@ -82,7 +82,8 @@ final class ImportFlags {
                                 Optional.ofNullable(timeUnit),
                                 Set.of(),
                                 rules,
-                                values)
+                                values,
+                                Map.of())
                         .with(Mapping.Option.SKIP_HIDDEN_ROWS, skipHiddenRows)
                         .with(Mapping.Option.MERGED_MEANS_EACH, mergedMeansEach)
                         .with(Mapping.Option.DAY_FIRST, dayFirst)

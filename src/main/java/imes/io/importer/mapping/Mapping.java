@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,8 +23,9 @@ import java.util.stream.Stream;
  *
  * @param sheets to read and join; none to have them chosen
  * @param timeUnit the unit of every rate, time and running cost that states none
- * @param columns rules by header, in place of what the header says
+ * @param columns rules by header, or by SHEET!HEADER, in place of what the header says
  * @param values one value for a column that the file lacks, by a header or a rule such as {@code shortageCost:day}
+ * @param sheetRules by the name of a sheet or a file
  */
 public record Mapping(
         List<String> sheets,
@@ -32,9 +34,13 @@ public record Mapping(
         Optional<CalendarUnit> timeUnit,
         Set<Option> options,
         Map<String, ColumnRule> columns,
-        Map<String, String> values) {
-    public static final Mapping AUTOMATIC =
-            new Mapping(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Set.of(), Map.of(), Map.of());
+        Map<String, String> values,
+        Map<String, SheetRule> sheetRules) {
+    /** The name under which a rule holds for every sheet. */
+    public static final String ANY_SHEET = "";
+
+    public static final Mapping AUTOMATIC = new Mapping(
+            List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Set.of(), Map.of(), Map.of(), Map.of());
 
     /** What is off unless the user turns it on. */
     public enum Option {
@@ -61,10 +67,13 @@ public record Mapping(
         options = Set.copyOf(options);
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        sheetRules = Collections.unmodifiableMap(new LinkedHashMap<>(sheetRules));
     }
 
     /** This mapping, with all that {@code later} says taking precedence. */
     public Mapping overriddenBy(Mapping later) {
+        Map<String, SheetRule> rules = new LinkedHashMap<>(sheetRules);
+        later.sheetRules.forEach((sheet, rule) -> rules.merge(sheet, rule, SheetRule::overriddenBy));
         return new Mapping(
                 later.sheets.isEmpty() ? sheets : later.sheets,
                 later.encoding.or(() -> encoding),
@@ -72,23 +81,24 @@ public record Mapping(
                 later.timeUnit.or(() -> timeUnit),
                 Stream.concat(options.stream(), later.options.stream()).collect(Collectors.toSet()),
                 merged(columns, later.columns),
-                merged(values, later.values));
+                merged(values, later.values),
+                rules);
     }
 
     public Mapping withSheets(List<String> names) {
-        return new Mapping(names, encoding, decimalMark, timeUnit, options, columns, values);
+        return new Mapping(names, encoding, decimalMark, timeUnit, options, columns, values, sheetRules);
     }
 
     public Mapping withEncoding(Optional<Charset> charset) {
-        return new Mapping(sheets, charset, decimalMark, timeUnit, options, columns, values);
+        return new Mapping(sheets, charset, decimalMark, timeUnit, options, columns, values, sheetRules);
     }
 
     public Mapping withDecimalMark(Optional<Character> mark) {
-        return new Mapping(sheets, encoding, mark, timeUnit, options, columns, values);
+        return new Mapping(sheets, encoding, mark, timeUnit, options, columns, values, sheetRules);
     }
 
     public Mapping withTimeUnit(Optional<CalendarUnit> unit) {
-        return new Mapping(sheets, encoding, decimalMark, unit, options, columns, values);
+        return new Mapping(sheets, encoding, decimalMark, unit, options, columns, values, sheetRules);
     }
 
     public Mapping with(Option option, boolean on) {
@@ -101,12 +111,65 @@ public record Mapping(
                         .filter(each -> each == option ? on : options.contains(each))
                         .collect(Collectors.toSet()),
                 columns,
-                values);
+                values,
+                sheetRules);
     }
 
     public Mapping withColumn(String header, ColumnRule rule) {
         return new Mapping(
-                sheets, encoding, decimalMark, timeUnit, options, merged(columns, Map.of(header, rule)), values);
+                sheets,
+                encoding,
+                decimalMark,
+                timeUnit,
+                options,
+                merged(columns, Map.of(header, rule)),
+                values,
+                sheetRules);
+    }
+
+    public Mapping withoutColumn(String header) {
+        Map<String, ColumnRule> rest = new LinkedHashMap<>(columns);
+        rest.keySet().removeIf(header::equalsIgnoreCase);
+        return new Mapping(sheets, encoding, decimalMark, timeUnit, options, rest, values, sheetRules);
+    }
+
+    public Mapping withSheetRule(String sheet, UnaryOperator<SheetRule> change) {
+        Map<String, SheetRule> rules =
+                merged(sheetRules, Map.of(sheet, change.apply(sheetRules.getOrDefault(sheet, SheetRule.AUTOMATIC))));
+        rules.values().removeIf(SheetRule.AUTOMATIC::equals);
+        return new Mapping(sheets, encoding, decimalMark, timeUnit, options, columns, values, rules);
+    }
+
+    /** The rule for every sheet. */
+    public SheetRule sheetRule() {
+        return sheetRules.getOrDefault(ANY_SHEET, SheetRule.AUTOMATIC);
+    }
+
+    /** The mapping of one sheet, in which what is said under any of its names holds as if said of all. */
+    public Mapping forSheet(List<String> names) {
+        SheetRule rule = sheetRule();
+        Map<String, ColumnRule> own = new LinkedHashMap<>(columns);
+        for (String name : names) {
+            for (Map.Entry<String, SheetRule> said : sheetRules.entrySet()) {
+                if (Words.name(said.getKey()).equalsIgnoreCase(Words.name(name))) {
+                    rule = rule.overriddenBy(said.getValue());
+                }
+            }
+            String prefix = name + "!";
+            columns.forEach((header, meaning) -> {
+                if (header.regionMatches(true, 0, prefix, 0, prefix.length())) {
+                    own.remove(header.substring(prefix.length()));
+                    own.put(header.substring(prefix.length()), meaning);
+                }
+            });
+        }
+        return new Mapping(sheets, encoding, decimalMark, timeUnit, options, own, values, Map.of(ANY_SHEET, rule));
+    }
+
+    /** What was said of the only list goes on holding for it alone, once others are joined. */
+    public Mapping withRuleForOnly(String sheet) {
+        return withSheetRule(sheet, own -> sheetRule().overriddenBy(own))
+                .withSheetRule(ANY_SHEET, any -> SheetRule.AUTOMATIC);
     }
 
     public Mapping withValue(String name, String value) {
@@ -127,7 +190,7 @@ public record Mapping(
     }
 
     private Mapping withValues(Map<String, String> replacement) {
-        return new Mapping(sheets, encoding, decimalMark, timeUnit, options, columns, replacement);
+        return new Mapping(sheets, encoding, decimalMark, timeUnit, options, columns, replacement, sheetRules);
     }
 
     /** Whether the same sheets and columns are loaded under both. */
@@ -135,6 +198,7 @@ public record Mapping(
         return sheets.equals(other.sheets)
                 && encoding.equals(other.encoding)
                 && columns.equals(other.columns)
+                && sheetRules.equals(other.sheetRules)
                 && givenRoles().equals(other.givenRoles());
     }
 
@@ -175,7 +239,7 @@ public record Mapping(
         };
     }
 
-    private static <V> Map<String, V> merged(Map<String, V> earlier, Map<String, V> later) {
+    static <V> Map<String, V> merged(Map<String, V> earlier, Map<String, V> later) {
         Map<String, V> merged = new LinkedHashMap<>(earlier);
         merged.putAll(later);
         return merged;

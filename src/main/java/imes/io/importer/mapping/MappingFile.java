@@ -3,6 +3,7 @@ package imes.io.importer.mapping;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import imes.io.file.AtomicFile;
 import imes.io.file.FileFaults;
@@ -10,7 +11,6 @@ import imes.io.file.TextFile;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.tables.UnitNames;
 import imes.text.InputException;
-import imes.text.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Saves a {@link Mapping} for the next import of a like list. */
+/** Saves a {@link Mapping} for the next import of a like list, in the oldest version that holds it. */
 public final class MappingFile {
     private static final List<String> KEYS = List.of(
             "mappingVersion",
@@ -30,6 +30,9 @@ public final class MappingFile {
             "timeUnit",
             "skipHiddenRows",
             "mergedMeansEach",
+            "dayFirst",
+            "monthFirst",
+            "layouts",
             "columns",
             "values");
 
@@ -37,7 +40,8 @@ public final class MappingFile {
 
     public static void write(Mapping mapping, Path file) {
         ObjectMapper json = new ObjectMapper();
-        ObjectNode root = json.createObjectNode().put("mappingVersion", 1);
+        ObjectNode root = json.createObjectNode()
+                .put("mappingVersion", mapping.sheetRules().isEmpty() ? 1 : 2);
         if (mapping.sheets().size() > 1) {
             mapping.sheets().forEach(root.putArray("sheet")::add);
         } else {
@@ -50,6 +54,10 @@ public final class MappingFile {
         ObjectNode columns = root.putObject("columns");
         mapping.columns().forEach((header, rule) -> columns.put(header, rule.format()));
         mapping.values().forEach(root.putObject("values")::put);
+        if (!mapping.sheetRules().isEmpty()) {
+            ArrayNode layouts = root.putArray("layouts");
+            mapping.sheetRules().forEach((sheet, rule) -> SheetRuleJson.write(sheet, rule, layouts.addObject()));
+        }
         AtomicFile.write(
                 file, out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
     }
@@ -65,15 +73,10 @@ public final class MappingFile {
     }
 
     private static Mapping of(JsonNode root) {
-        if (root.path("mappingVersion").asInt() != 1) {
+        if (!List.of(1, 2).contains(root.path("mappingVersion").asInt())) {
             throw notAMapping();
         }
-        root.fieldNames().forEachRemaining(key -> {
-            if (!KEYS.contains(key)) {
-                throw new InputException(
-                        key, "there is no such field. Did you mean \"" + Words.nearest(key, KEYS) + "\"?");
-            }
-        });
+        SheetRuleJson.checkKeys(root, KEYS);
         Function<String, Optional<String>> text =
                 key -> Optional.ofNullable(root.get(key)).map(JsonNode::asText);
         Map<String, ColumnRule> columns = new LinkedHashMap<>();
@@ -96,7 +99,8 @@ public final class MappingFile {
                         .filter(option -> root.path(option.key()).asBoolean())
                         .collect(Collectors.toSet()),
                 columns,
-                values);
+                values,
+                SheetRuleJson.read(root.path("layouts")));
     }
 
     private static InputException notAMapping() {
