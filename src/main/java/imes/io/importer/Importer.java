@@ -110,7 +110,7 @@ final class Importer {
                 open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
         Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
         boolean joins = files.lists().size() > 1;
-        Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins);
+        Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins, Optional.empty());
         Statements statements = new Statements(
                 start,
                 settings.fallback(),

@@ -50,7 +50,7 @@ public final class CellReader {
         public static final Amount BAD = new Amount(Double.NaN, Optional.empty());
     }
 
-    CellReader(
+    public CellReader(
             Optional<Character> separator,
             List<SheetRow> rows,
             List<ListColumn> columns,
@@ -81,8 +81,11 @@ public final class CellReader {
         boolean commas = false;
         Set<String> seen = new HashSet<>();
         for (ListColumn column : columns) {
-            for (SheetRow row :
-                    column.index() < 0 || column.role().kind() == ColumnRole.Kind.TEXT ? List.<SheetRow>of() : rows) {
+            for (SheetRow row : column.index() < 0
+                            || column.role().kind() == ColumnRole.Kind.TEXT
+                            || column.role().equals(ColumnRole.SPARE_SERIAL)
+                    ? List.<SheetRow>of()
+                    : rows) {
                 String text = Words.keyword(column.cell(row).raw());
                 boolean comma = text.indexOf(',') >= 0;
                 // Once a mark is known, only a cell with the other one can add anything.
@@ -122,6 +125,10 @@ public final class CellReader {
                             + Integer.parseInt(clock.group(2)) / 60.0
                             + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")) / 3600.0));
         }
+        if (text.length() > 1 && text.endsWith("-") && isDigit(text.charAt(0))) {
+            // SAP writes the sign last.
+            text = "-" + text.substring(0, text.length() - 1);
+        }
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
             return Optional.of(scaled(column, number(column, row, text), false));
         }
@@ -145,7 +152,7 @@ public final class CellReader {
                 && literal.matches("\\p{Sc}|[A-Z]{3}")) {
             formatCurrencies.add(literal);
         }
-        Optional<ColumnUnit> shown = column.role().kind() == ColumnRole.Kind.TIME && !literal.isEmpty()
+        Optional<ColumnUnit> shown = isTime(column) && !literal.isEmpty()
                 ? ColumnUnit.forWord(literal.toLowerCase(Locale.ROOT))
                 : Optional.empty();
         return shown.isPresent()
@@ -158,7 +165,11 @@ public final class CellReader {
         if (column.role().is(Field.HOURS_RUN)) {
             return new Amount(hours, column.rule().period());
         }
-        return column.role().kind() == ColumnRole.Kind.TIME ? time(column, hours, ColumnUnit.HOUR) : Amount.BAD;
+        return isTime(column) ? time(column, hours, ColumnUnit.HOUR) : Amount.BAD;
+    }
+
+    private static boolean isTime(ListColumn column) {
+        return column.role().kind() == ColumnRole.Kind.TIME || column.role().is(Field.HISTORY_HOURS);
     }
 
     /** Hours between failures are operating hours, unless the column says that they are the calendar's. */
@@ -166,14 +177,16 @@ public final class CellReader {
         boolean running = unit == ColumnUnit.HOUR
                 && column.role().isMeanLife()
                 && !column.rule().period().equals(Optional.of(ColumnUnit.HOUR));
-        return unit.running() && !column.role().takesRunningHours()
+        return unit.running()
+                        && !column.role().takesRunningHours()
+                        && !column.role().is(Field.HISTORY_HOURS)
                 ? Amount.BAD
                 : new Amount(number, Optional.of(running ? ColumnUnit.RUNNING_HOUR : unit));
     }
 
     private Amount decorated(ListColumn column, SheetRow row, String text) {
         Matcher unit = UNIT_AFTER.matcher(text);
-        Optional<ColumnUnit> own = column.role().kind() == ColumnRole.Kind.TIME && unit.matches()
+        Optional<ColumnUnit> own = isTime(column) && unit.matches()
                 ? ColumnUnit.forWord(unit.group(2).toLowerCase(Locale.ROOT))
                 : Optional.empty();
         if (own.isPresent()) {

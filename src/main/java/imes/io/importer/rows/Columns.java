@@ -32,7 +32,7 @@ public final class Columns {
     private final Findings findings;
     private final List<ListColumn> all;
 
-    Columns(List<ListColumn> columns, Mapping mapping, Findings findings) {
+    public Columns(List<ListColumn> columns, Mapping mapping, Findings findings) {
         this.mapping = mapping;
         this.findings = findings;
         all = new ArrayList<>(columns);
@@ -42,12 +42,48 @@ public final class Columns {
                             && other.rule().site().equals(column.rule().site()))
                     .findFirst()
                     .orElseThrow();
-            if (!column.isSkipped() && !first.equals(column)) {
+            checkUnits(column);
+            if (!column.isSkipped() && !column.role().mayRepeat() && !first.equals(column)) {
                 findings.ask(
                         column.place(),
                         "it means " + column.role().id() + ", and so does " + first.place()
                                 + ". Skip one, or say what else it means.");
             }
+        }
+    }
+
+    /** A unit or a site that would play no part is refused, since whoever gave it expects it to. */
+    private void checkUnits(ListColumn column) {
+        ColumnRule rule = column.rule();
+        ColumnRole role = rule.role();
+        boolean number = role.kind() != ColumnRole.Kind.TEXT && role.kind() != ColumnRole.Kind.FLAG;
+        if (column.isSkipped()) {
+            return;
+        }
+        if (rule.period().isPresent() && !role.takesPeriod()) {
+            findings.ask(
+                    column.place(),
+                    role.id() + " has no unit of time, so "
+                            + Words.quote(rule.period().get().key())
+                            + " cannot apply. Leave the unit out, or say what else it means.");
+        } else if (!number && rule.scale().isPresent() && !words(column).inThousands()) {
+            findings.ask(
+                    column.place(),
+                    role.id() + " is no number, so "
+                            + Words.quote(rule.scale().get().key()) + " cannot apply. Leave it out.");
+        } else if (role.equals(ColumnRole.PERIOD_REMOVALS)
+                && rule.period().filter(unit -> !unit.running()).isEmpty()) {
+            findings.ask(
+                    column.place(),
+                    "the length of its period is unknown. Give the column's unit, such as week or month.");
+        } else if (rule.site().isPresent()
+                && role.term()
+                        .filter(field -> field.owner() == Field.Owner.ITEM || field.owner() == Field.Owner.DEPOT)
+                        .isPresent()) {
+            findings.ask(
+                    column.place(),
+                    role.id() + " is the same at every site, so it cannot be that of "
+                            + Words.quote(rule.site().get()) + ". Leave the site out.");
         }
     }
 

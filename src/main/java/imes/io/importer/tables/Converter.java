@@ -39,8 +39,14 @@ public final class Converter {
      *
      * @param stated the unit that the file or the user gives for whatever states none
      * @param joins whether there are several lists, so that a unit cannot be guessed from one alone
+     * @param givenHours the hours run that the user gave for all rows
      */
-    public record Settings(CalendarUnit unit, Optional<CalendarUnit> stated, boolean keepsTerms, boolean joins) {
+    public record Settings(
+            CalendarUnit unit,
+            Optional<CalendarUnit> stated,
+            boolean keepsTerms,
+            boolean joins,
+            Optional<ListColumn> givenHours) {
         /** The unit of a column that names none. */
         public CalendarUnit fallback() {
             return stated.orElse(unit);
@@ -157,6 +163,9 @@ public final class Converter {
         if (Double.isNaN(number)) {
             return number;
         }
+        if (role.is(Field.HISTORY_HOURS)) {
+            return unitHours(column, row, amount);
+        }
         double scaled = role.kind().timed() && number != 0 ? inTargetUnit(column, row, amount) : number;
         if (!role.isDirect()) {
             return derived(column, row, scaled, known);
@@ -168,6 +177,17 @@ public final class Converter {
         return term.isInverse() && term != Field.MCBUR ? 1 / scaled / (1 - sound) : scaled;
     }
 
+    /** In a day or a year of service, a unit runs only its share of the hours. */
+    private double unitHours(ListColumn column, SheetRow row, CellReader.Amount amount) {
+        ColumnUnit unit = amount.period().orElse(ColumnUnit.RUNNING_HOUR);
+        if (unit.running() || unit.hours() <= 1) {
+            return amount.number() * unit.hours();
+        }
+        findings.notice("Took " + column.place() + " as " + unit.key()
+                + "s in service, added over all the units, and turned it into the hours that they ran.");
+        return Numbers.rounded(amount.number() * unit.hours() * runningShare(column, row), DIGITS);
+    }
+
     private double derived(ListColumn column, SheetRow row, double value, Known known) {
         ColumnRole role = column.role();
         if (role.equals(ColumnRole.FLEET_SIZE)) {
@@ -177,7 +197,7 @@ public final class Converter {
             findings.ask(
                     "units",
                     column.place(row),
-                    "removals at a site need its units running on the same row. Add that column, or a fleet size.");
+                    "removals at a site are shared among its units running, and this row gives none. Add them, or a fleet size, to the same list.");
         }
         return role.equals(ColumnRole.NRTS)
                 ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
@@ -231,12 +251,14 @@ public final class Converter {
 
     /** The share of the calendar that a unit runs. */
     private double runningShare(ListColumn needing, SheetRow row) {
-        Optional<ListColumn> usage = columns.find(role -> role.is(Field.HOURS_RUN));
+        Optional<ListColumn> usage =
+                columns.find(role -> role.is(Field.HOURS_RUN)).or(settings::givenHours);
         if (usage.isEmpty()) {
             findings.ask(
                     "usage",
                     needing.place(),
-                    "it counts operating hours, so it needs the hours that a unit runs. "
+                    (needing.role().is(Field.HISTORY_HOURS) ? "it counts calendar time" : "it counts operating hours")
+                            + ", so it needs the hours that a unit runs. "
                             + "Add a column \"Operating hours per year\", or give one value for it (8760 if units run all the time).");
             return 1;
         }

@@ -46,6 +46,14 @@ final class LogDates {
         this.findings = findings;
         column = list.find(ColumnRole.REMOVAL_DATE).orElseThrow();
         order = order(rows);
+        rows.stream()
+                .map(column::cell)
+                .filter(Dates::isOrdinal)
+                .findFirst()
+                .ifPresent(cell -> Dates.read(cell)
+                        .dayFirst()
+                        .ifPresent(day -> findings.notice("Took " + column.place()
+                                + " as a year and the day of that year, so " + cell.text() + " is " + day + ".")));
     }
 
     Optional<LocalDate> of(SheetRow row) {
