@@ -6,6 +6,7 @@ import imes.io.importer.mapping.Mapping;
 import imes.io.sheet.SheetRow;
 import imes.text.Fault;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Findings {
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<String, Set<Integer>> rowNotices = new LinkedHashMap<>();
     private final Set<Mapping.Option> offered = EnumSet.noneOf(Mapping.Option.class);
+    private final Set<String> appliedRuns = new HashSet<>();
     private boolean skippedColumn;
 
     /** Something that keeps the list from being read at all. Only the first on each topic is asked. */
@@ -55,6 +57,15 @@ public final class Findings {
     public void skipped(String text) {
         skippedColumn = true;
         notice(text);
+    }
+
+    /** A run of columns that the mapping names was found. */
+    public void applied(String run) {
+        appliedRuns.add(run);
+    }
+
+    public boolean hasApplied(String run) {
+        return appliedRuns.contains(run);
     }
 
     /** The option would change how this list is read. */
