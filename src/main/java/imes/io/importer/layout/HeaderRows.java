@@ -1,6 +1,8 @@
 package imes.io.importer.layout;
 
-import imes.io.importer.mapping.Mapping;
+import static java.util.stream.Collectors.joining;
+
+import imes.io.importer.mapping.HeaderSpan;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
@@ -9,99 +11,123 @@ import imes.io.sheet.Sheet;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.text.Words;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * A list's header, which may take up to three rows: groups above it, as "Depot" over "Stock", and units below it.
- *
- * @param firstRow the number of its top row
- * @param lastRow the number of its bottom row, after which the list starts
- */
-public record HeaderRows(SheetRow row, int firstRow, int lastRow, List<Title> titles) {
-    /** Fewer known headers than this could be chance. */
-    static final int CONVINCING = 3;
+/** A list's header, which may take several rows: groups above it, as "Depot" over "Stock", and units below it. */
+public record HeaderRows(HeaderSpan span, List<SheetRow> rows, List<Title> titles) {
+    public static final HeaderRows NONE = new HeaderRows(HeaderSpan.NONE, List.of(), List.of());
 
-    /** One column's header with its unit, and the group above it, which may be empty. */
-    public record Title(String group, String text) {}
+    private static final Pattern QUALIFIER = Pattern.compile("(?is)\\(.*\\)|\\[.*]|per .*");
 
-    /** The sheet must have a row. */
-    public static HeaderRows find(Sheet sheet, Mapping mapping) {
-        List<SheetRow> top = sheet.top();
-        int index = top.indexOf(best(top, mapping));
-        if (index + 1 < top.size() && continues(top.get(index), top.get(index + 1), mapping)) {
-            index++;
-        }
-        SheetRow row = top.get(index);
-        Optional<SheetRow> groups = top.stream()
-                .limit(index)
-                .filter(above -> above.number() == row.number() - 1 && isGroups(above))
-                .findFirst();
-        Optional<SheetRow> units = top.stream()
-                .skip(index + 1)
-                .findFirst()
-                .filter(below -> below.cells().stream().allMatch(cell -> new HeaderWords(cell.text()).isUnit()))
-                // Under "Time unit", a unit is a value.
-                .filter(below -> row.cells().stream()
-                        .noneMatch(cell -> Header.of(cell.text()).rule().role().equals(ColumnRole.TIME_UNIT)));
-        List<Title> titles = IntStream.range(
-                        0,
-                        Math.max(row.width(), groups.map(SheetRow::filledWidth).orElse(0)))
-                .mapToObj(column -> title(column, row, groups, units))
-                .toList();
+    /**
+     * One column's header.
+     *
+     * @param group what stands above it, which may be empty
+     * @param text with its unit
+     * @param bare without what the rows below add to it
+     */
+    public record Title(String group, String text, String bare) {}
+
+    public static HeaderRows of(Sheet sheet, HeaderSpan span) {
+        List<SheetRow> rows =
+                sheet.top().stream().filter(row -> span.holds(row.number())).toList();
+        int named = rows.size() > 1 && isUnits(rows.get(rows.size() - 1), rows.subList(0, rows.size() - 1))
+                ? rows.size() - 1
+                : rows.size();
+        int width = rows.isEmpty()
+                ? sheet.top().stream().mapToInt(SheetRow::width).max().orElse(0)
+                : Math.max(
+                        rows.get(named - 1).width(),
+                        rows.stream()
+                                .limit(named)
+                                .mapToInt(SheetRow::filledWidth)
+                                .max()
+                                .orElse(0));
         return new HeaderRows(
-                row, groups.orElse(row).number(), units.orElse(row).number(), titles);
+                span,
+                rows,
+                IntStream.range(0, width)
+                        .mapToObj(column -> title(column, rows, named))
+                        .toList());
     }
 
-    public static int fit(SheetRow row, Mapping mapping) {
-        return Header.fit(row)
-                + (int) row.cells().stream()
-                        .filter(cell -> mapping.ruleFor(Words.name(cell.raw())).isPresent())
-                        .count();
+    public int firstRow() {
+        return span.first();
     }
 
-    /** The row with the most known headers or, in a list of unknown ones, the first of the widest rows. */
-    private static SheetRow best(List<SheetRow> top, Mapping mapping) {
-        SheetRow known = Collections.max(top, Comparator.comparingInt(row -> fit(row, mapping)));
-        SheetRow widest = Collections.max(top, Comparator.comparingLong(HeaderRows::filled));
-        return fit(known, mapping) >= Math.min(CONVINCING, filled(widest)) ? known : widest;
+    /** The list starts after this row. */
+    public int lastRow() {
+        return span.last();
     }
 
-    /** Whether the next row is the header's lower half: merged with it, or with headers under its gaps and no values. */
-    private static boolean continues(SheetRow row, SheetRow next, Mapping mapping) {
-        if (next.number() != row.number() + 1
-                || next.cells().stream()
-                        .allMatch(cell -> cell.merge().isPresent() || new HeaderWords(cell.text()).isUnit())) {
-            return row.cells().stream()
-                    .anyMatch(cell -> cell.merge().filter(Merge::spansRows).isPresent());
+    /** Whether a row says the same in these columns as one of the header's, as at the top of each page of a report. */
+    public boolean isRepeatedBy(SheetRow row, List<Integer> columns) {
+        for (SheetRow own : rows) {
+            if (columns.stream().allMatch(column -> isSame(row.cell(column), own.cell(column)))
+                    && (columns.stream().anyMatch(column -> !own.cell(column).isBlank())
+                            || row.filledWidth() == own.filledWidth())) {
+                return true;
+            }
         }
-        return row.cells().stream()
-                        .anyMatch(cell -> cell.merge().filter(Merge::spansRows).isPresent())
-                || (next.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,%\\h]*\\d[\\d.,%\\h]*"))
-                        && IntStream.range(0, next.width())
-                                .anyMatch(column -> row.cell(column).isBlank()
-                                        && !next.cell(column).isBlank())
-                        && (fit(next, mapping) > 0 || next.cell(0).isBlank()));
+        return false;
     }
 
-    /** One text at the left is the list's title. */
-    private static boolean isGroups(SheetRow row) {
-        return filled(row) > 1 || row.cell(0).isBlank();
+    private static boolean isSame(SheetCell cell, SheetCell other) {
+        return cell.raw().equals(other.raw()) && Double.compare(cell.number(), other.number()) == 0;
     }
 
-    private static Title title(int column, SheetRow row, Optional<SheetRow> groups, Optional<SheetRow> units) {
-        String own = clean(row.cell(column));
-        String group = groups.map(above -> group(above, column)).orElse("");
-        String text =
-                own.isEmpty() ? groups.map(above -> clean(above.cell(column))).orElse("") : own;
-        String unit = units.map(below -> clean(below.cell(column)))
-                .filter(name -> !name.matches("[-–—]*"))
-                .map(name -> " (" + name + ")")
-                .orElse("");
-        return new Title(own.isEmpty() || own.equals(group) ? "" : group, text + unit);
+    /** Under "Time unit", a unit is a value. */
+    static boolean isUnits(SheetRow row, List<SheetRow> above) {
+        return row.cells().stream().allMatch(cell -> new HeaderWords(cell.text()).isUnit())
+                && above.stream()
+                        .flatMap(each -> each.cells().stream())
+                        .noneMatch(cell -> Header.of(cell.text()).rule().role().equals(ColumnRole.TIME_UNIT));
+    }
+
+    /** Whether a text only adds to the header above it. */
+    static boolean isQualifier(String text) {
+        return QUALIFIER.matcher(text).matches();
+    }
+
+    private static Title title(int column, List<SheetRow> rows, int named) {
+        int lowest = named - 1;
+        while (lowest > 0 && !namesColumn(rows, lowest, column)) {
+            lowest--;
+        }
+        if (lowest < 0) {
+            return new Title("", "", "");
+        }
+        String bare = clean(rows.get(lowest).cell(column));
+        StringBuilder text = new StringBuilder(bare);
+        for (int i = lowest + 1; i < rows.size(); i++) {
+            String more = clean(rows.get(i).cell(column));
+            if (!more.matches("[-–—]*") && !more.equals(bare)) {
+                text.append(i < named ? " " + more : " (" + more + ")");
+            }
+        }
+        String group = rows.stream()
+                .limit(lowest)
+                .map(above -> group(above, column))
+                .filter(name -> !name.isEmpty() && !name.equals(bare))
+                .distinct()
+                .collect(joining(" "));
+        return new Title(group, text.toString(), bare);
+    }
+
+    private static boolean namesColumn(List<SheetRow> rows, int row, int column) {
+        String text = clean(rows.get(row).cell(column));
+        return !text.isEmpty()
+                && !(isQualifier(text) && rows.stream().limit(row).anyMatch(above -> isAlone(above, column)));
+    }
+
+    /** Whether a cell heads its own column, and no others. */
+    private static boolean isAlone(SheetRow row, int column) {
+        return !row.cell(column).isBlank()
+                && !(column + 1 < row.width()
+                        && row.cell(column + 1).isBlank()
+                        && !group(row, column + 1).isEmpty());
     }
 
     /** A group reaches as far as it is merged or, where nothing is merged, as in a CSV file, up to the next one. */
@@ -116,10 +142,6 @@ public record HeaderRows(SheetRow row, int firstRow, int lastRow, List<Title> ti
     }
 
     private static String clean(SheetCell cell) {
-        return Words.name(cell.shown()).replaceAll("\\s+", " ");
-    }
-
-    private static long filled(SheetRow row) {
-        return row.cells().stream().filter(cell -> !cell.isBlank()).count();
+        return Words.name(cell.label()).replaceAll("\\s+", " ");
     }
 }
