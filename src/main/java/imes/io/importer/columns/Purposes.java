@@ -1,0 +1,239 @@
+package imes.io.importer.columns;
+
+import imes.io.importer.findings.Findings;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.RowFilter;
+import imes.io.importer.mapping.SheetPurpose;
+import imes.io.importer.vocabulary.Clues;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Header;
+import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Period;
+import imes.tables.Field;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Guesses what a sheet is for, unless the user has said, and reads the columns that only its purpose gives a meaning. */
+final class Purposes {
+    private static final ColumnRole COUNT = ColumnRole.of(Field.HISTORY_REMOVALS);
+    private static final List<ColumnRole> OF_LOG =
+            List.of(ColumnRole.ITEM, ColumnRole.BASE, ColumnRole.REMOVAL_DATE, ColumnRole.SERIAL, COUNT);
+
+    private final ColumnGuesses guesses;
+    private final Findings findings;
+
+    private Purposes(ColumnGuesses guesses) {
+        this.guesses = guesses;
+        findings = guesses.findings();
+    }
+
+    static SheetPurpose apply(ColumnGuesses guesses) {
+        Purposes purposes = new Purposes(guesses);
+        SheetPurpose purpose = guesses.mapping()
+                .sheetRule()
+                .purpose()
+                .filter(said -> said != SheetPurpose.SKIP)
+                .orElseGet(purposes::guess);
+        if (purpose == SheetPurpose.REMOVALS && purposes.findDate()) {
+            purposes.readLog();
+        } else {
+            quantity(purpose, guesses).ifPresent(purposes::readQuantity);
+            purposes.readList();
+        }
+        return purpose;
+    }
+
+    /** What a bare number counts on such a sheet. */
+    static Optional<ColumnRole> quantity(SheetPurpose purpose, ColumnGuesses guesses) {
+        return switch (purpose) {
+            case STOCK ->
+                guesses.titles().stream()
+                        .flatMap(title -> Clues.condition(new HeaderWords(title)).stream())
+                        .findFirst()
+                        .or(() -> Optional.of(ColumnRole.of(Field.SPARES)));
+            case INSTALLED -> Optional.of(ColumnRole.of(Field.OPERATING));
+            case VALUES, REMOVALS, SKIP -> Optional.empty();
+        };
+    }
+
+    /** The purpose to show, once the columns are known. */
+    static SheetPurpose shown(SheetPurpose purpose, ColumnGuesses guesses) {
+        if (guesses.mapping().sheetRule().purpose().isPresent()) {
+            return guesses.mapping().sheetRule().purpose().get();
+        }
+        if (purpose != SheetPurpose.VALUES || guesses.has(role -> role.term().isPresent() && !role.isStock())) {
+            return purpose;
+        }
+        if (guesses.has(ColumnRole.PERIOD_REMOVALS::equals)) {
+            return SheetPurpose.REMOVALS;
+        }
+        return guesses.has(ColumnRole::isStock) ? SheetPurpose.STOCK : purpose;
+    }
+
+    private SheetPurpose guess() {
+        boolean stock = guesses.titles().stream().anyMatch(Clues::namesStock);
+        if (isLog(stock)) {
+            return SheetPurpose.REMOVALS;
+        }
+        if (!guesses.has(ColumnRole.ITEM::equals)
+                || guesses.has(role -> role.fills(Field.FAILURE_RATE) || role.fills(Field.DEPOT_REPAIR_RATE))) {
+            return SheetPurpose.VALUES;
+        }
+        boolean installed = guesses.titles().stream().anyMatch(Clues::namesInstalled);
+        boolean byBatch = guesses.all().stream()
+                .anyMatch(column -> Clues.mentions(column.header(), "batch|lot|bin|condition|storage location"));
+        if (installed) {
+            return stock ? SheetPurpose.VALUES : SheetPurpose.INSTALLED;
+        }
+        boolean otherDate = guesses.unknown().stream()
+                .anyMatch(column -> Clues.mentions(column.header(), "posting|transaction|movement|issue|issued"));
+        return (stock || byBatch) && !otherDate ? SheetPurpose.STOCK : SheetPurpose.VALUES;
+    }
+
+    /** A list may merely have a date, so a vague one, as a bare "Date" is, needs more evidence. A log's "Aircraft" is a registration. */
+    private boolean isLog(boolean calledStock) {
+        Optional<ListColumn> date = guesses.all().stream()
+                .filter(column -> column.role().equals(ColumnRole.REMOVAL_DATE))
+                .min(Comparator.comparing(this::isVague));
+        if (date.isEmpty()
+                || !(guesses.has(ColumnRole.ITEM::equals) || givenItem().isPresent())) {
+            return false;
+        }
+        List<Field> fields = guesses.all().stream()
+                .flatMap(column -> column.role().target().stream())
+                .toList();
+        if (!isVague(date.get())) {
+            return !fields.contains(Field.FAILURE_RATE) && !guesses.has(role -> role.is(Field.SPARES));
+        }
+        return !calledStock
+                && fields.stream()
+                        .allMatch(field ->
+                                field.isUsage() || field == Field.OPERATING || field == Field.HISTORY_REMOVALS);
+    }
+
+    private boolean isVague(ListColumn column) {
+        return guesses.header(column).loose() && !guesses.isSettled(column);
+    }
+
+    private Optional<ListColumn> givenItem() {
+        return guesses.mapping().givenColumns().stream()
+                .filter(column -> column.role().equals(ColumnRole.ITEM))
+                .findFirst();
+    }
+
+    /** A sheet of removals with no date has a column for each period instead. */
+    private boolean findDate() {
+        if (guesses.has(ColumnRole.REMOVAL_DATE::equals)) {
+            return true;
+        }
+        List<ListColumn> dates = guesses.unknown().stream()
+                .filter(column -> Clues.mentions(column.header(), "date|datum|day"))
+                .toList();
+        if (dates.size() == 1) {
+            findings.notice("Took " + dates.get(0).place() + " as the date of each removal.");
+            guesses.set(dates.get(0), ColumnRule.of(ColumnRole.REMOVAL_DATE));
+        } else if (!guesses.has(ColumnRole.PERIOD_REMOVALS::equals)
+                && guesses.unknown().stream()
+                        .allMatch(column -> Period.of(column.header()).isEmpty())) {
+            findings.ask(
+                    "",
+                    "it is said to hold removals, but nothing dates them. Say which column is the removalDate, or which columns are periods.");
+        }
+        return dates.size() == 1;
+    }
+
+    private void readLog() {
+        if (!guesses.has(COUNT::equals)) {
+            List<ListColumn> counts = guesses.all().stream()
+                    .filter(column -> !guesses.isSettled(column) && !OF_LOG.contains(column.role()))
+                    .filter(column ->
+                            column.header().matches("(?i)removals|failures") || Clues.isQuantity(column.header()))
+                    .toList();
+            takeOne(counts, COUNT, "the units removed");
+        }
+        for (ListColumn column : guesses.all()) {
+            if (guesses.isSaid(column) && !column.isSkipped() && !OF_LOG.contains(column.role())) {
+                findings.ask(
+                        column.place(),
+                        "a removal log has no use for " + column.role().id()
+                                + ". Skip the column, or say that it means historyRemovals.");
+            } else if (!guesses.isSettled(column) && !OF_LOG.contains(column.role())) {
+                guesses.settle(column, ColumnRule.SKIP);
+                if (guesses.mapping().sheetRule().filter(column.header()).equals(RowFilter.NONE)) {
+                    findings.notice("Skipped " + column.place()
+                            + (guesses.holdsNumbers(column)
+                                    ? ". If it counts the units removed, say that it means historyRemovals."
+                                    : ", which a removal log does not need."));
+                }
+            }
+        }
+        if (!guesses.has(ColumnRole.ITEM::equals)) {
+            givenItem().ifPresent(item -> guesses.add(item, Header.of(item.header())));
+            givenItem().ifPresent(item -> guesses.settle(item, item.rule()));
+        }
+    }
+
+    private void readQuantity(ColumnRole role) {
+        Field field = role.target().orElseThrow();
+        if (guesses.has(known -> known.fills(field))) {
+            return;
+        }
+        List<ListColumn> counts = guesses.unknown().stream()
+                .filter(column -> Clues.isQuantity(column.header()))
+                .toList();
+        takeOne(counts, role, "the " + role.label().toLowerCase(Locale.ROOT));
+        if (counts.isEmpty()
+                && field == Field.SPARES
+                && !guesses.has(ColumnRole::isStock)
+                && guesses.unknown().stream().noneMatch(guesses::holdsNumbers)) {
+            guesses.change(column -> {
+                if (!column.role().equals(ColumnRole.SERIAL)) {
+                    return column.rule();
+                }
+                findings.notice("Counted one spare for each serial number in " + column.place() + ".");
+                return ColumnRule.of(ColumnRole.SPARE_SERIAL);
+            });
+        }
+    }
+
+    private void takeOne(List<ListColumn> candidates, ColumnRole role, String meaning) {
+        List<ListColumn> plain = candidates.stream()
+                .filter(column -> column.header().matches("(?i)qty|quantity|qty removed|removals|failures"))
+                .toList();
+        List<ListColumn> best = plain.isEmpty()
+                ? candidates.stream().filter(guesses::holdsNumbers).toList()
+                : plain;
+        if (best.size() > 1) {
+            findings.ask(
+                    best.get(1).place(),
+                    "it could give " + meaning + ", and so could " + best.get(0).place() + ". Say which one means "
+                            + role.id() + ".");
+        } else if (best.size() == 1) {
+            findings.notice("Took " + best.get(0).place() + " as " + meaning + ".");
+            guesses.set(best.get(0), ColumnRule.of(role));
+        }
+    }
+
+    /** Beside the unit hours, bare "Removals" are their count. */
+    private void readList() {
+        boolean unitHours = guesses.has(role -> role.is(Field.HISTORY_HOURS));
+        guesses.change(column -> {
+            if (column.role().equals(ColumnRole.SERIAL)) {
+                findings.notice("Used " + column.place() + " only to tell rows apart.");
+                return ColumnRule.SKIP;
+            }
+            if (column.role().equals(ColumnRole.REMOVAL_DATE)) {
+                findings.notice(
+                        "Skipped " + column.place()
+                                + ", which only a removal log needs. A log has a part and a date in each row, and no rates or stock.");
+                return ColumnRule.SKIP;
+            }
+            return unitHours && column.header().matches("(?i)(?:unscheduled )?(?:removals|failures)")
+                    ? ColumnRule.of(COUNT)
+                    : column.rule();
+        });
+    }
+}
