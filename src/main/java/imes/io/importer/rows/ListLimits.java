@@ -8,9 +8,6 @@ import imes.text.InputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Counts a list's items, bases and rows as they arrive, and refuses it at the first that passes a limit. */
 final class ListLimits {
@@ -25,17 +22,11 @@ final class ListLimits {
         this.bases = bases;
     }
 
-    Set<Integer> columns() {
-        return Stream.concat(items.stream(), bases.stream())
-                .map(ListColumn::index)
-                .collect(Collectors.toSet());
-    }
-
     /** Totals and notes do not count. */
     void count(SheetRow row) {
         String name = items.map(column -> column.cell(row).shown()).orElse("");
         String base = bases.map(column -> column.cell(row).shown()).orElse("-");
-        if (!base.isBlank() && !ListRows.isTotal(name) && !ListRows.isTotal(base)) {
+        if (!base.isBlank() && !TotalsAndNotes.isTotal(name) && !TotalsAndNotes.isTotal(base)) {
             item = name.isBlank() ? item : name;
             add(item, row);
         }

@@ -2,9 +2,12 @@ package imes.io.importer.rows;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.io.importer.columns.Outline;
 import imes.io.importer.findings.Findings;
+import imes.io.importer.findings.RowFate;
+import imes.io.importer.findings.RowLedger;
 import imes.io.importer.mapping.ListColumn;
-import imes.io.importer.mapping.Mapping;
+import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
@@ -12,26 +15,19 @@ import imes.tables.Level;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a list that stand for something, and the names that say what. */
 public final class ListRows {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern TOTAL_OF_SOMETHING =
-            Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
-
-    /** A row of an item at a base needs this many values at least. */
-    private static final int FEWEST_VALUES = 5;
-
     private final PartsList list;
     private final Columns columns;
     private final Findings findings;
@@ -40,70 +36,167 @@ public final class ListRows {
     private final Map<ColumnRole, ListColumn> keys = new LinkedHashMap<>();
     private final Map<String, String> bare = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
-    private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<ListColumn> breakdowns;
+    private final Catalogue catalogue;
+    private final RowLedger ledger;
+    private final TotalsAndNotes totals;
 
-    /** One row, with its names. {@code name} is of its base, class, shop or pool; the last two have their base as {@code type}. A name that the list does not have is empty. */
-    public record Row(SheetRow cells, String item, String name, String type) {}
+    /**
+     * One row, with its names. A name that the list does not have is empty.
+     *
+     * @param name of its base, class, shop or pool; the last two have their base as {@code type}
+     * @param written the part's name as the row has it
+     */
+    public record Row(
+            SheetRow cells, String item, String name, String type, String written, long digest, boolean subtracts) {
+        Row with(SheetRow replacement) {
+            return new Row(replacement, item, name, type, written, digest, subtracts);
+        }
+
+        List<String> key() {
+            return List.of(item, name, type);
+        }
+
+        String inWords() {
+            return Stream.of(item, type, name)
+                    .filter(each -> !each.isEmpty())
+                    .map(Words::quote)
+                    .collect(joining(" at "));
+        }
+    }
 
     /** {@code literal} is for our own tables, where any text may be a name. */
-    ListRows(PartsList list, Columns columns, Mapping mapping, boolean literal, Findings findings) {
+    ListRows(
+            PartsList list,
+            Columns columns,
+            Catalogue catalogue,
+            boolean literal,
+            Findings findings,
+            RowLedger ledger) {
         this.list = list;
         this.columns = columns;
+        this.catalogue = catalogue;
         this.findings = findings;
-        level = PartsList.level(columns.roles());
+        this.ledger = ledger;
+        level = Outline.level(columns.roles());
+        breakdowns = list.outline().breakdowns().keySet();
         numeric = columns.all().stream()
                 .filter(column -> column.index() >= 0 && column.role().kind() != ColumnRole.Kind.TEXT)
                 .toList();
         Stream.of(ColumnRole.ITEM, named())
                 .forEach(role -> columns.find(role).ifPresent(column -> keys.put(role, column)));
-        list.top().stream()
+        totals = new TotalsAndNotes(list, columns, catalogue, keys, numeric, breakdowns, level);
+        list.outline().top().stream()
                 .takeWhile(row -> row.number() < list.header().firstRow())
-                .forEach(row -> findings.notice("skipped, above the header.", row));
-        read(mapping.options().contains(Mapping.Option.SKIP_HIDDEN_ROWS), literal);
+                .forEach(this::skipAbove);
+        read(literal);
     }
 
-    /** In the list's order. */
+    /** In the list's order. Several may have the same names. */
     public List<Row> rows() {
-        return List.copyOf(rows.values());
+        return rows;
     }
 
-    public static boolean isTotal(String text) {
-        return TOTAL.matcher(text).matches();
+    private void skipAbove(SheetRow row) {
+        findings.notice("skipped, above the header.", row);
+        String item = name(keys.get(ColumnRole.ITEM), row);
+        boolean guessed = list.outline().mapping().sheetRule().header().isEmpty();
+        if (guessed
+                && catalogue.part(item).isPresent()
+                && numeric.stream().anyMatch(column -> column.cell(row).spellsNumber())) {
+            findings.ask(
+                    "header",
+                    "row " + row.number(),
+                    "it names the part " + Words.quote(item)
+                            + " and holds numbers, but stands above the header. Move it down, or say which rows are the header (--header "
+                            + list.header().span().format() + " leaves it out).");
+        }
     }
 
-    private void read(boolean skipsHidden, boolean literal) {
+    private void read(boolean literal) {
         ColumnRole named = named();
-        Optional<ListColumn> types =
-                columns.find(level == Level.SHOP || level == Level.POOL ? ColumnRole.BASE : ColumnRole.TYPE);
+        Optional<ListColumn> types = columns.find(typed());
+        RowChoice choice = new RowChoice(list, findings, ledger);
+        boolean refers = !literal && !Catalogue.describesParts(list.outline());
+        if (refers && list.outline().has(ColumnRole::isStock)) {
+            choice.askAboutOwnership();
+        }
         String previousItem = "";
         String previousName = "";
-        for (SheetRow row : list.rows()) {
+        for (int i = 0; i < list.rows().size(); i++) {
             Cancellation.check();
+            SheetRow row = list.rows().get(i);
             String item = name(keys.get(ColumnRole.ITEM), row);
             String name = name(keys.get(named), row);
             String type = name(types.orElse(null), row);
-            Optional<String> reason =
-                    literal ? Optional.of("a total").filter(any -> addsUp(row)) : reasonToSkip(row, item, name);
+            Optional<String> reason = literal ? ownTotal(row) : totals.reasonToSkip(row, item, name);
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
+                ledger.enter(row, RowFate.leftOut(reason.get()));
                 previousItem = "";
                 previousName = "";
                 continue;
             }
-            if (item.isEmpty() && !previousItem.isEmpty() && !(name + type).isEmpty()) {
+            if (item.isEmpty() && !previousItem.isEmpty() && (hasBreakdown(row) || !(name + type).isEmpty())) {
                 findings.notice("no item is named, so the one above was taken.", row);
                 item = previousItem;
+                name = name.isEmpty() && hasBreakdown(row) ? previousName : name;
             } else if (continues(name, previousName, type)) {
                 findings.notice("no " + named.id() + " is named, so the one above was taken.", row);
                 name = previousName;
             }
             previousItem = item;
             previousName = name;
-            if (isShown(row, skipsHidden) && hasNames(row, item, name)) {
-                checkWidth(row);
-                add(new Row(row, spelled("item", item), spelled(named.id(), name), spelled("type", type)));
+            RowFilter.Action action = choice.of(row, Map.of(ColumnRole.ITEM, item, named, name));
+            if (action != RowFilter.Action.LEAVE_OUT) {
+                add(
+                        new Row(
+                                row,
+                                item,
+                                name,
+                                type,
+                                item,
+                                list.digests().get(i),
+                                action == RowFilter.Action.SUBTRACT),
+                        refers);
             }
         }
+    }
+
+    /** A list that only refers to parts and sites may spell them loosely. */
+    private void add(Row row, boolean refers) {
+        if (!hasNames(row.cells, row.item, row.name)) {
+            ledger.enter(row.cells, RowFate.ASKED);
+            return;
+        }
+        checkWidth(row.cells);
+        ledger.enter(row.cells, RowFate.READ);
+        String item = refers ? known(row.item, catalogue.part(row.item)) : row.item;
+        String name = refers && level == Level.ROW ? known(row.name, catalogue.site(row.name)) : row.name;
+        rows.add(new Row(
+                row.cells,
+                spelled("item", item),
+                spelled(named().id(), name),
+                spelled("type", row.type),
+                row.written,
+                row.digest,
+                row.subtracts));
+    }
+
+    private String known(String name, Optional<String> meant) {
+        if (meant.isPresent() && !meant.get().equals(name)) {
+            findings.notice("Took " + Words.quote(name) + " to be " + Words.quote(meant.get()) + ".");
+        }
+        return meant.orElse(name);
+    }
+
+    private boolean hasBreakdown(SheetRow row) {
+        return breakdowns.stream().anyMatch(column -> !column.cell(row).isBlank());
+    }
+
+    private Optional<String> ownTotal(SheetRow row) {
+        return totals.addsUp(row, rows) ? Optional.of("a total") : Optional.empty();
     }
 
     private boolean continues(String name, String previousName, String type) {
@@ -111,6 +204,10 @@ public final class ListRows {
                 && name.isEmpty()
                 && !previousName.isEmpty()
                 && !type.isEmpty();
+    }
+
+    private ColumnRole typed() {
+        return level == Level.SHOP || level == Level.POOL ? ColumnRole.BASE : ColumnRole.TYPE;
     }
 
     private ColumnRole named() {
@@ -122,20 +219,8 @@ public final class ListRows {
         };
     }
 
-    private static String name(@Nullable ListColumn column, SheetRow row) {
+    static String name(@Nullable ListColumn column, SheetRow row) {
         return column == null ? "" : Words.name(column.cell(row).shown());
-    }
-
-    private boolean isShown(SheetRow row, boolean skipsHidden) {
-        if (row.hidden()) {
-            findings.offer(Mapping.Option.SKIP_HIDDEN_ROWS);
-            findings.notice(
-                    skipsHidden
-                            ? "skipped, as hidden."
-                            : "hidden or filtered out in the sheet, but read all the same. To leave such rows out, choose Skip hidden rows (--skip-hidden-rows).",
-                    row);
-        }
-        return !(row.hidden() && skipsHidden);
     }
 
     private boolean hasNames(SheetRow row, String item, String name) {
@@ -157,58 +242,6 @@ public final class ListRows {
             }
         }
         return true;
-    }
-
-    /** A user may add a total to our own tables too, where only its sums tell it from a part of that name. */
-    private boolean addsUp(SheetRow row) {
-        if (rows.size() < 2 || !isTotal(Words.name(row.cell(0).raw()))) {
-            return false;
-        }
-        List<ListColumn> filled =
-                numeric.stream().filter(column -> column.cell(row).number() > 0).toList();
-        return !filled.isEmpty()
-                && filled.stream().allMatch(column -> {
-                    double sum = rows.values().stream()
-                            .mapToDouble(above -> column.cell(above.cells).number())
-                            .filter(Double::isFinite)
-                            .sum();
-                    return Math.abs(column.cell(row).number() - sum) <= 1e-9 * sum;
-                });
-    }
-
-    private Optional<String> reasonToSkip(SheetRow row, String item, String name) {
-        List<ListColumn> own =
-                keys.values().stream().filter(column -> column.index() >= 0).toList();
-        if (Stream.concat(own.stream(), numeric.stream())
-                .allMatch(column -> column.cell(row)
-                        .raw()
-                        .equals(list.header().row().cell(column.index()).raw()))) {
-            return Optional.of("a repeated header");
-        }
-        // A part may well be a "Total air temperature probe", and a base "Total"; a real row has all its names and
-        // values.
-        long filled =
-                numeric.stream().filter(column -> !column.cell(row).isBlank()).count();
-        boolean lacksName = own.stream().anyMatch(column -> column.cell(row).isBlank());
-        boolean sparse = lacksName || own.size() < 2 || filled < FEWEST_VALUES;
-        if (Stream.of(item, name, Words.name(row.cell(0).raw()))
-                .anyMatch(text -> (sparse && isTotal(text))
-                        || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {
-            return Optional.of("a total");
-        }
-        return filled == 0 && isNote(row, name, own.size()) ? Optional.of("a note with no values") : Optional.empty();
-    }
-
-    private boolean isNote(SheetRow row, String name, int keyColumns) {
-        if (level == Level.ROW && keyColumns == 2) {
-            return name.isEmpty();
-        }
-        long texts = columns.all().stream()
-                .filter(column -> column.index() >= 0
-                        && !column.isSkipped()
-                        && !column.cell(row).isBlank())
-                .count();
-        return texts <= 1 && !numeric.isEmpty() && !(level == Level.POOL && name.isEmpty());
     }
 
     private void checkWidth(SheetRow row) {
@@ -240,21 +273,5 @@ public final class ListRows {
     private static String folded(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
-    }
-
-    private void add(Row row) {
-        Row earlier = rows.putIfAbsent(List.of(row.item, row.name, row.type), row);
-        if (earlier != null) {
-            String names = Stream.of(row.item, row.type, row.name)
-                    .filter(name -> !name.isEmpty())
-                    .map(Words::quote)
-                    .collect(joining(" at "));
-            findings.ask(
-                    "row " + row.cells.number(),
-                    names.isEmpty()
-                            ? "no column names an item or a base, so only one row can follow the header."
-                            : names + " stands in row " + earlier.cells.number() + " too. Keep one of the two"
-                                    + (level == Level.ITEM ? ", or say which column names the base." : "."));
-        }
     }
 }

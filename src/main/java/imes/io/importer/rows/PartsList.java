@@ -1,9 +1,6 @@
 package imes.io.importer.rows;
 
-import imes.io.importer.columns.ColumnMatcher;
-import imes.io.importer.columns.ShopAndPoolHeaders;
-import imes.io.importer.findings.Example;
-import imes.io.importer.findings.Findings;
+import imes.io.importer.columns.Outline;
 import imes.io.importer.layout.HeaderRows;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
@@ -12,104 +9,138 @@ import imes.io.sheet.Sheet;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.model.Limits;
-import imes.tables.Level;
+import imes.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
- * One list within a file: its columns, and its rows as yet unread. The rows hold only the columns that are used.
+ * One list with its rows loaded. They hold only the columns that are used.
  *
- * @param name of its sheet, or of its text file
- * @param top the sheet's first rows, with all their cells
+ * @param digests for each row, a digest of all its cells, by which identical rows are known
+ * @param shown the sheet's first rows, with all their cells
+ * @param values for each column that has few different values, how many rows have each
+ * @param size how many rows of the sheet are not empty
  * @param separator what divides a text file's cells; empty for a sheet of a workbook
- * @param findings what matching the columns has to tell
  */
 public record PartsList(
-        String name,
-        HeaderRows header,
-        List<ListColumn> columns,
-        List<SheetRow> top,
+        Outline outline,
         List<SheetRow> rows,
-        Optional<Character> separator,
-        Findings findings) {
-    /** The header and the columns, with no rows yet. */
-    public static PartsList outline(String name, Sheet sheet, Mapping mapping) {
-        HeaderRows header = HeaderRows.find(sheet, mapping);
-        Findings findings = new Findings();
+        List<Long> digests,
+        List<SheetRow> shown,
+        Map<Integer, Map<String, Integer>> values,
+        int size,
+        Optional<Character> separator) {
+    private static final int MOST_SHOWN = 1_000;
+    private static final int MOST_VALUES = 60;
+
+    /** One row with no cells, to carry the user's values. */
+    static PartsList blank(Mapping mapping) {
         return new PartsList(
-                name,
-                header,
-                ColumnMatcher.match(sheet, header, mapping, findings),
-                sheet.top(),
+                Outline.blank(mapping),
+                List.of(new SheetRow(0, List.of(), false)),
+                List.of(0L),
                 List.of(),
-                sheet.separator(),
-                findings);
+                Map.of(),
+                1,
+                Optional.empty());
     }
 
-    public PartsList withRows(Sheet sheet) throws IOException {
-        // A total is often named in the first column, whatever that holds.
-        Set<Integer> used = Stream.concat(
-                        Stream.of(0),
-                        columns.stream().filter(column -> !column.isSkipped()).map(ListColumn::index))
-                .collect(Collectors.toSet());
+    public static PartsList load(Outline outline, Sheet sheet) throws IOException {
+        int first = outline.header().lastRow() + 1;
         if (sheet.size() > Limits.ITEMS) {
             // This pass keeps only names, so that a list past a limit is refused before it fills the memory.
-            ListLimits limits = isLog()
+            ListLimits limits = outline.isLog()
                     ? new ListLimits(Optional.empty(), Optional.empty())
-                    : new ListLimits(find(ColumnRole.ITEM), find(ColumnRole.BASE));
-            sheet.read(header.lastRow() + 1, limits::count);
+                    : new ListLimits(outline.find(ColumnRole.ITEM), outline.find(ColumnRole.BASE));
+            sheet.read(first, limits::count);
         }
-        List<SheetRow> read = new ArrayList<>();
-        var cut = Sheet.keeping(used);
-        sheet.read(header.lastRow() + 1, row -> read.add(cut.apply(row)));
-        return new PartsList(name, header, columns, top, read, separator, findings);
+        // A total is often named in the first column, whatever that holds.
+        Set<Integer> used = new HashSet<>(Set.of(0));
+        Set<ListColumn> telling = new HashSet<>(outline.filters().keySet());
+        telling.addAll(outline.breakdowns().keySet());
+        Map<Integer, Map<SheetCell, Integer>> tallies = new HashMap<>();
+        for (ListColumn column : outline.columns()) {
+            if (column.index() >= 0) {
+                tallies.put(column.index(), new LinkedHashMap<>());
+            }
+            if (column.index() >= 0 && (!column.isSkipped() || telling.contains(column))) {
+                used.add(column.index());
+            }
+        }
+        UnaryOperator<SheetRow> cut = Sheet.keeping(used);
+        List<SheetRow> rows = new ArrayList<>();
+        List<Long> digests = new ArrayList<>();
+        List<SheetRow> shown = new ArrayList<>();
+        sheet.read(1, row -> {
+            if (shown.size() < MOST_SHOWN) {
+                shown.add(row);
+            }
+            if (row.number() >= first) {
+                rows.add(cut.apply(row));
+                digests.add(digest(row));
+                tallies.forEach((column, tally) -> tally.merge(row.cell(column), 1, Integer::sum));
+                tallies.values().removeIf(tally -> tally.size() > MOST_VALUES);
+            }
+        });
+        return new PartsList(outline, rows, digests, shown, byText(tallies), sheet.size(), sheet.separator());
     }
 
-    /** Whether it has a row for each removal. */
-    public boolean isLog() {
-        return find(ColumnRole.REMOVAL_DATE).isPresent()
-                && find(ColumnRole.ITEM).isPresent();
+    private static Map<Integer, Map<String, Integer>> byText(Map<Integer, Map<SheetCell, Integer>> tallies) {
+        Map<Integer, Map<String, Integer>> values = new HashMap<>();
+        tallies.forEach((column, tally) -> {
+            Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            tally.forEach((cell, count) -> counts.merge(Words.name(cell.label()), count, Integer::sum));
+            values.put(column, counts);
+        });
+        return values;
+    }
+
+    /** FNV-1a, in 64 bits. */
+    private static long digest(SheetRow row) {
+        long prime = 0x100000001b3L;
+        long digest = 0xcbf29ce484222325L;
+        for (int column = 0; column < row.filledWidth(); column++) {
+            SheetCell cell = row.cell(column);
+            String text = cell.isNumeric()
+                    ? Double.toString(cell.number())
+                    : cell.raw().strip();
+            for (int i = 0; i < text.length(); i++) {
+                digest = (digest ^ text.charAt(i)) * prime;
+            }
+            digest = (digest ^ 0x10000) * prime;
+        }
+        return digest;
+    }
+
+    public String name() {
+        return outline.name();
+    }
+
+    public HeaderRows header() {
+        return outline.header();
+    }
+
+    public List<ListColumn> columns() {
+        return outline.columns();
     }
 
     public Optional<ListColumn> find(ColumnRole role) {
-        return columns.stream().filter(column -> column.role().equals(role)).findFirst();
+        return outline.find(role);
     }
 
-    public Set<ColumnRole> roles() {
-        return columns.stream()
-                .filter(column -> !column.isSkipped())
-                .map(ListColumn::role)
-                .collect(Collectors.toSet());
-    }
-
-    /** The table that its rows are of, by the names that they have. */
-    public static Level level(Set<ColumnRole> roles) {
-        boolean item = roles.contains(ColumnRole.ITEM);
-        Optional<Level> sharing = ShopAndPoolHeaders.level(roles);
-        if (sharing.isPresent()) {
-            return sharing.get();
-        }
-        if (roles.contains(ColumnRole.BASE)) {
-            return item ? Level.ROW : Level.BASE;
-        }
-        return item
-                ? roles.contains(ColumnRole.TYPE) ? Level.FITMENT : Level.ITEM
-                : roles.contains(ColumnRole.CLASS) ? Level.CLASS : Level.DEFAULTS;
-    }
-
-    /** A column's first cell. */
-    public Example example(ListColumn column) {
-        for (SheetRow row : top) {
-            SheetCell cell = column.cell(row);
-            if (row.number() > header.lastRow() && !cell.isBlank()) {
-                return new Example(cell.label(), "");
-            }
-        }
-        return new Example(column.given().text(), "");
+    /** The different values under a column's header; none if they are many. */
+    public List<String> valuesOf(ListColumn column) {
+        return values.getOrDefault(column.index(), Map.of()).keySet().stream()
+                .filter(value -> !value.equalsIgnoreCase(column.header()))
+                .toList();
     }
 }

@@ -1,6 +1,6 @@
 package imes.io.importer.rows;
 
-import imes.io.importer.columns.ColumnMatcher;
+import imes.io.importer.columns.SiteColumns;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
@@ -32,7 +32,7 @@ public record ShopAndPoolChoice(List<ListReading> lists, Optional<Draft> open, b
                                 .filter(list -> list.level() == Level.SHOP)
                                 .flatMap(list -> list.rows().stream())
                                 .map(row ->
-                                        Place.shop(row.name(), ColumnMatcher.namesDepot(row.type()) ? "" : row.type())))
+                                        Place.shop(row.name(), SiteColumns.namesDepot(row.type()) ? "" : row.type())))
                 .toList();
         boolean pools = literal
                 || open.filter(draft -> !draft.tables().pools().isEmpty()).isPresent()

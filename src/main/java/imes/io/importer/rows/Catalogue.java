@@ -1,0 +1,100 @@
+package imes.io.importer.rows;
+
+import imes.io.importer.columns.Outline;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.sheet.SheetCell;
+import imes.io.sheet.SheetRow;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Level;
+import imes.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The parts that are planned and the sites that there are, by every name that a list may give them. */
+public final class Catalogue {
+    private final Set<String> parts = new HashSet<>();
+    private final Map<String, Set<String>> partSpellings = new HashMap<>();
+    private final Map<String, Set<String>> siteSpellings = new HashMap<>();
+    private final Set<String> sites = new HashSet<>();
+
+    /** From the open scenario and the lists that describe parts or sites. A list of stock or a log only refers to them. */
+    public static Catalogue of(Optional<Draft> open, List<Outline> lists, Function<Outline, List<SheetRow>> rows) {
+        Catalogue catalogue = new Catalogue();
+        open.ifPresent(draft -> {
+            draft.items().forEach(item -> catalogue.addPart(item.name()));
+            draft.baseNames().forEach(catalogue::addSite);
+        });
+        boolean described = !catalogue.parts.isEmpty() || lists.stream().anyMatch(Catalogue::describesParts);
+        for (Outline list : lists) {
+            if (described ? describesParts(list) : list.has(role -> role.fills(Field.DEPOT_REPAIR_RATE))) {
+                names(list, ColumnRole.ITEM, rows).forEach(catalogue::addPart);
+            }
+            if (!list.isLog() && (list.level() == Level.BASE || list.has(role -> role.fills(Field.OPERATING)))) {
+                names(list, ColumnRole.BASE, rows).forEach(catalogue::addSite);
+                list.columns().forEach(column -> column.rule().site().ifPresent(catalogue::addSite));
+            }
+        }
+        return catalogue;
+    }
+
+    static boolean describesParts(Outline list) {
+        return list.has(role -> role.fills(Field.FAILURE_RATE));
+    }
+
+    private static Set<String> names(Outline list, ColumnRole role, Function<Outline, List<SheetRow>> rows) {
+        Set<SheetCell> cells = new HashSet<>();
+        list.find(role)
+                .ifPresent(column -> rows.apply(list).stream()
+                        .filter(row -> row.number() > list.header().lastRow())
+                        .forEach(row -> cells.add(column.cell(row))));
+        return cells.stream()
+                .map(cell -> Words.name(cell.shown()))
+                .filter(name -> !name.isEmpty()
+                        && !TotalsAndNotes.isTotal(name)
+                        && !name.equals(list.find(role).orElseThrow().header()))
+                .collect(Collectors.toSet());
+    }
+
+    private void addPart(String name) {
+        if (parts.add(name)) {
+            partSpellings
+                    .computeIfAbsent(Words.bare(name), key -> new HashSet<>())
+                    .add(name);
+        }
+    }
+
+    private void addSite(String name) {
+        if (sites.add(name)) {
+            siteSpellings
+                    .computeIfAbsent(Words.bare(name), key -> new HashSet<>())
+                    .add(name);
+        }
+    }
+
+    /** The planned part that a name stands for. A spreadsheet drops leading zeros, and people drop capitals and dashes. */
+    public Optional<String> part(String name) {
+        return parts.contains(name) ? Optional.of(name) : only(partSpellings, name);
+    }
+
+    public Optional<String> site(String name) {
+        return sites.contains(name) ? Optional.of(name) : only(siteSpellings, name);
+    }
+
+    /** As {@link Words#bare} leaves them. */
+    public Set<String> bareSites() {
+        return Set.copyOf(siteSpellings.keySet());
+    }
+
+    private static Optional<String> only(Map<String, Set<String>> spellings, String name) {
+        Set<String> alike =
+                name.isEmpty() || spellings.isEmpty() ? Set.of() : spellings.getOrDefault(Words.bare(name), Set.of());
+        return alike.size() == 1 ? alike.stream().findFirst() : Optional.empty();
+    }
+}
