@@ -1,7 +1,9 @@
 package imes.io.importer.rows;
 
+import imes.io.importer.columns.Outline;
 import imes.io.importer.findings.Findings;
-import imes.io.importer.layout.HeaderRows;
+import imes.io.importer.findings.RowFate;
+import imes.io.importer.findings.RowLedger;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.vocabulary.ColumnRole;
@@ -9,7 +11,10 @@ import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Level;
 import imes.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,34 +24,47 @@ public final class ListReading {
     private final PartsList list;
     private final Findings findings = new Findings();
     private final Columns columns;
-    private final List<ListRows.Row> rows;
+    private final RowLedger ledger = new RowLedger();
+    private final List<ListRows.Row> rows = new ArrayList<>();
+    private final Map<Integer, List<SheetRow>> addends = new HashMap<>();
     private final CellReader cells;
 
     /** {@code given} are the user's values that count as columns of this list. */
-    public ListReading(PartsList list, List<ListColumn> given, Mapping mapping, boolean literal) {
+    public ListReading(PartsList list, List<ListColumn> given, Catalogue catalogue, boolean literal) {
         this.list = list;
-        findings.add(list.findings(), "");
+        Mapping mapping = list.outline().mapping();
+        findings.add(list.outline().findings(), "");
         columns = new Columns(
                 Stream.concat(list.columns().stream(), given.stream()).toList(), mapping, findings);
-        rows = new ListRows(list, columns, mapping, literal, findings).rows();
-        cells = new CellReader(list.separator(), sheetRows(), columns.all(), mapping, findings);
+        List<ListRows.Row> found = new ListRows(list, columns, catalogue, literal, findings, ledger).rows();
+        cells = new CellReader(
+                list.separator(), found.stream().map(ListRows.Row::cells).toList(), columns.all(), mapping, findings);
+        Map<ListRows.Row, List<SheetRow>> sums =
+                new RepeatedRowSums(list.outline(), columns, cells, findings, ledger).of(found);
+        StockConditions conditions = new StockConditions(
+                columns, sums.keySet().stream().map(ListRows.Row::cells).toList(), cells, findings);
+        sums.forEach((row, parts) -> {
+            rows.add(row.with(conditions.addUp(row.cells())));
+            if (parts.size() > 1) {
+                addends.put(row.cells().number(), parts);
+            }
+        });
     }
 
     /** The user's values as a list of one row, with no names. */
     public static ListReading of(List<ListColumn> given, Mapping mapping) {
-        SheetRow none = new SheetRow(0, List.of(), false);
-        return new ListReading(
-                new PartsList(
-                        "",
-                        new HeaderRows(none, 0, 0, List.of()),
-                        List.of(),
-                        List.of(),
-                        List.of(none),
-                        Optional.empty(),
-                        new Findings()),
-                given,
-                mapping,
-                true);
+        return new ListReading(PartsList.blank(mapping), given, new Catalogue(), true);
+    }
+
+    public RowLedger ledger() {
+        return ledger;
+    }
+
+    /** For a row that a later stage has no use for, and all that were added to it. */
+    public void leaveOut(ListRows.Row row, String reason) {
+        for (SheetRow each : addends.getOrDefault(row.cells().number(), List.of(row.cells()))) {
+            ledger.enter(each, RowFate.leftOut(reason));
+        }
     }
 
     public PartsList list() {
@@ -74,7 +92,7 @@ public final class ListReading {
     }
 
     public Level level() {
-        return PartsList.level(columns.roles());
+        return Outline.level(columns.roles());
     }
 
     public boolean has(Predicate<ColumnRole> role) {
