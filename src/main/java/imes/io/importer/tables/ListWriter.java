@@ -1,6 +1,6 @@
 package imes.io.importer.tables;
 
-import imes.io.importer.columns.ColumnMatcher;
+import imes.io.importer.columns.SiteColumns;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
@@ -89,8 +89,7 @@ public final class ListWriter {
     private void writeItems() {
         list.rows().stream()
                 .collect(Collectors.groupingBy(ListRows.Row::item, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, rows) ->
-                        names.item(name, list, rows.get(0).cells()).ifPresent(item -> writeItem(item, rows)));
+                .forEach((name, rows) -> names.item(name, list, rows).ifPresent(item -> writeItem(item, rows)));
         fleetSizes.forEach((base, sizes) -> names.soleFleet(base)
                 .ifPresent(fleet -> statements
                         .editor()
@@ -138,7 +137,7 @@ public final class ListWriter {
             writeOfClass(item, column, row);
             return;
         }
-        if (term.perBase() && isDepot(row)) {
+        if (term.perBase() && isOfDepot(column, row)) {
             writeDepotCell(own, column, row);
             return;
         }
@@ -166,6 +165,12 @@ public final class ListWriter {
                     .read(column, row.cells(), known(item, place, row))
                     .ifPresent(statement -> writeValue(place, column, row, statement));
         }
+    }
+
+    private boolean isOfDepot(ListColumn column, ListRows.Row row) {
+        return isDepot(row)
+                || (column.role().isStock()
+                        && column.rule().site().filter(this::isDepot).isPresent());
     }
 
     /** Version 1 has these only within the failure rate. */
@@ -239,9 +244,11 @@ public final class ListWriter {
         Optional<ColumnRole> role = column.role()
                 .atDepot()
                 .filter(own -> own.is(Field.DEPOT_SPARES) || own.fills(Field.DEPOT_HOLDING_COST));
-        findings.notice(
-                "read as the depot's spares and holding cost, since the site is " + Words.quote(row.name()) + ".",
-                row.cells());
+        if (isDepot(row)) {
+            findings.notice(
+                    "read as the depot's spares and holding cost, since the site is " + Words.quote(row.name()) + ".",
+                    row.cells());
+        }
         role.flatMap(own -> converter.read(
                         column.with(column.rule().with(own)), row.cells(), known(item.item(), item, row)))
                 .ifPresent(statement -> state(item, column, row, statement));
@@ -277,7 +284,7 @@ public final class ListWriter {
         if (column.rule().site().isPresent() || !row.name().isEmpty()) {
             return Optional.of(names.base(column.rule().site().orElse(row.name()), list));
         }
-        if (!column.role().isOfOneSite()) {
+        if (!column.role().isOfOneSite() && !column.role().equals(ColumnRole.SITE_REMOVALS)) {
             return Optional.empty();
         }
         List<String> bases = names.basesOrStore();
@@ -295,14 +302,15 @@ public final class ListWriter {
 
     /** A site called "Depot" is the depot, unless units run there. */
     private boolean isDepot(ListRows.Row row) {
-        return row.name().length() > 4
-                && ColumnMatcher.namesDepot(row.name())
-                && !names.isLiteral()
-                && !names.isKnownBase(row.name())
+        return isDepot(row.name())
                 && list.columns()
                         .find(role -> role.fills(Field.OPERATING))
                         .filter(column -> column.index() >= 0 && converter.number(column, row.cells()) > 0)
                         .isEmpty();
+    }
+
+    private boolean isDepot(String site) {
+        return site.length() > 4 && SiteColumns.namesDepot(site) && !names.isLiteral() && !names.isKnownBase(site);
     }
 
     private Converter.Known known(String item, Place place, ListRows.Row row) {

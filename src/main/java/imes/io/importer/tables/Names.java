@@ -1,7 +1,7 @@
 package imes.io.importer.tables;
 
 import imes.io.importer.rows.ListReading;
-import imes.io.sheet.SheetRow;
+import imes.io.importer.rows.ListRows;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
@@ -55,11 +55,14 @@ public final class Names {
     }
 
     /** Empty for a part that nothing describes, in a list that only refers to parts, as one of stock does. */
-    public Optional<String> item(String name, ListReading list, SheetRow row) {
+    public Optional<String> item(String name, ListReading list, List<ListRows.Row> rows) {
         boolean describes = list.has(role -> role.fills(Field.FAILURE_RATE));
         String known = describes || items.contains(name) ? name : match(name, itemSpellings, list);
         if (hasParts && !describes && !literal && !items.contains(known)) {
-            list.findings().notice("skipped, as the parts that are planned do not include this one.", row);
+            for (ListRows.Row row : rows) {
+                list.findings().notice("skipped, as the parts that are planned do not include this one.", row.cells());
+                list.leaveOut(row, "of a part that is not planned");
+            }
             return Optional.empty();
         }
         items.add(known);

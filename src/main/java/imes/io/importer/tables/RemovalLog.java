@@ -2,189 +2,295 @@ package imes.io.importer.tables;
 
 import imes.analysis.rates.RemovalPattern;
 import imes.io.importer.findings.Findings;
+import imes.io.importer.findings.RowFate;
+import imes.io.importer.findings.RowLedger;
+import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
-import imes.io.importer.rows.ListRows;
+import imes.io.importer.mapping.RepeatedRows;
+import imes.io.importer.mapping.RowFilter;
+import imes.io.importer.rows.Catalogue;
+import imes.io.importer.rows.CellReader;
+import imes.io.importer.rows.Columns;
 import imes.io.importer.rows.PartsList;
+import imes.io.importer.rows.RowChoice;
+import imes.io.importer.rows.TotalsAndNotes;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetRow;
-import imes.model.CalendarUnit;
-import imes.tables.Belief;
 import imes.tables.Draft;
-import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.ItemDraft;
-import imes.tables.Place;
 import imes.tables.Range;
-import imes.tables.Resolver;
-import imes.text.NumberText;
-import imes.text.Numbers;
 import imes.text.Words;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Turns a log with a row for each removal into each part's history, with the hours at risk from the fleets. */
 public final class RemovalLog {
-    private static final int MOST_NAMED = 6;
+    private static final ColumnRole COUNT = ColumnRole.of(Field.HISTORY_REMOVALS);
 
     private final PartsList list;
     private final Mapping mapping;
     private final Findings findings = new Findings();
+    private final RowLedger ledger = new RowLedger();
+    private final Set<SheetRow> reversals = new HashSet<>();
+    private final Map<String, List<SheetRow>> rowsOfPart = new HashMap<>();
 
-    private record Removal(String part, LocalDate day, int count) {}
+    /** {@code serial} is empty if the row has none. */
+    private record Removal(SheetRow row, String part, String serial, LocalDate day, int count) {
+        Removal less(int units) {
+            return new Removal(row, part, serial, day, count - units);
+        }
+    }
 
-    public RemovalLog(PartsList list, Mapping mapping) {
+    public RemovalLog(PartsList list) {
         this.list = list;
-        this.mapping = mapping;
-        findings.add(list.findings(), "");
+        mapping = list.outline().mapping();
+        findings.add(list.outline().findings(), "");
     }
 
     public Findings findings() {
         return findings;
     }
 
+    public RowLedger ledger() {
+        return ledger;
+    }
+
     /** Adds the log to what the other lists, or the open scenario, gave. */
     public Draft read(Draft draft) {
+        List<SheetRow> rows = rows();
         if (draft.items().isEmpty()) {
             findings.ask(
                     "",
                     "it is a removal log, which adds to a scenario that has the parts and their fleets. Choose Update the open scenario (--update), or join those lists.");
             return draft;
         }
-        List<SheetRow> rows = rows();
         LogDates dates = new LogDates(list, rows, mapping, findings);
-        List<Removal> removals = removals(rows, dates, draft);
-        Set<String> logged = removals.stream().map(Removal::part).collect(Collectors.toSet());
-        if (findings.questions().isEmpty() && draft.items().stream().noneMatch(item -> logged.contains(item.name()))) {
+        List<Removal> removals =
+                removals(rows, dates, Catalogue.of(Optional.of(draft), List.of(), outline -> List.of()));
+        if (findings.questions().isEmpty()
+                && draft.items().stream().noneMatch(item -> rowsOfPart.containsKey(item.name()))) {
             findings.ask(
                     "",
                     "it has no removal of any planned part, which would make them all look reliable. Check that it is the right log, and its part numbers.");
             return draft;
         }
-        return dates.period(removals.stream().map(Removal::day).toList())
-                .filter(any -> findings.questions().isEmpty())
-                .map(period -> withHistories(draft, removals, period))
-                .orElse(draft);
+        Optional<LogDates.Period> period =
+                dates.period(removals.stream().map(Removal::day).toList());
+        return period.isPresent() && findings.questions().isEmpty()
+                ? withHistories(draft, removals, period.get())
+                : draft;
     }
 
     private List<SheetRow> rows() {
+        Columns columns = new Columns(list.columns(), mapping, findings);
+        List<Integer> read = columns.all().stream()
+                .filter(column -> column.index() >= 0 && !column.isSkipped())
+                .map(ListColumn::index)
+                .toList();
+        RowChoice choice = new RowChoice(list, findings, ledger);
+        choice.askAboutMovements();
         List<SheetRow> rows = new ArrayList<>();
         for (SheetRow row : list.rows()) {
             String part = text(ColumnRole.ITEM, row);
-            boolean dated = !text(ColumnRole.REMOVAL_DATE, row).isEmpty();
-            if (row.hidden()) {
-                findings.offer(Mapping.Option.SKIP_HIDDEN_ROWS);
-                findings.notice(
-                        "hidden or filtered out in the sheet. Such rows count unless you choose Skip hidden rows (--skip-hidden-rows).",
-                        row);
-            }
-            if (part.isEmpty()
-                    || (!dated && ListRows.isTotal(part))
-                    || part.equalsIgnoreCase(
-                            list.find(ColumnRole.ITEM).orElseThrow().header())) {
-                if (dated || !part.isEmpty()) {
-                    findings.notice("skipped, as it names no part.", row);
+            String date = text(ColumnRole.REMOVAL_DATE, row);
+            if (list.header().isRepeatedBy(row, read)) {
+                ledger.enter(row, RowFate.leftOut("a repeated header"));
+            } else if (TotalsAndNotes.isTotal(date)
+                    || (date.isEmpty()
+                            && (TotalsAndNotes.isTotal(part)
+                                    || TotalsAndNotes.isTotal(
+                                            Words.name(row.cell(0).raw()))))) {
+                ledger.enter(row, RowFate.leftOut("a total"));
+            } else if (part.isEmpty()) {
+                findings.notice("skipped, as it names no part.", row);
+                ledger.enter(row, RowFate.leftOut("naming no part"));
+            } else {
+                RowFilter.Action action = choice.of(row, Map.of());
+                if (action != RowFilter.Action.LEAVE_OUT) {
+                    ledger.enter(row, RowFate.ASKED);
+                    rows.add(row);
                 }
-            } else if (!(row.hidden() && mapping.options().contains(Mapping.Option.SKIP_HIDDEN_ROWS))) {
-                rows.add(row);
+                if (action == RowFilter.Action.SUBTRACT) {
+                    reversals.add(row);
+                }
             }
         }
         return rows;
     }
 
     /** A part that the scenario lacks keeps its rows, since their dates tell of the period too. */
-    private List<Removal> removals(List<SheetRow> rows, LogDates dates, Draft draft) {
-        Set<String> parts = draft.items().stream().map(ItemDraft::name).collect(Collectors.toSet());
-        Map<String, List<String>> spellings = parts.stream().collect(Collectors.groupingBy(Words::bare));
-        Set<List<Object>> seen = new HashSet<>();
-        List<Removal> removals = new ArrayList<>();
+    private List<Removal> removals(List<SheetRow> rows, LogDates dates, Catalogue catalogue) {
+        Map<SheetRow, Integer> counts = counts(rows);
+        Map<String, List<Removal>> byPart = new LinkedHashMap<>();
         for (SheetRow row : rows) {
             String name = text(ColumnRole.ITEM, row);
-            List<String> alike = spellings.getOrDefault(Words.bare(name), List.of());
-            String part = parts.contains(name) || alike.size() != 1 ? name : alike.get(0);
-            String serial = Words.bare(text(ColumnRole.SERIAL, row));
-            dates.of(row).ifPresent(day -> {
-                boolean repeated =
-                        !seen.add(List.of(part, day, serial, serial.isEmpty() ? text(ColumnRole.BASE, row) : ""));
-                if (repeated) {
-                    findings.notice(
-                            serial.isEmpty()
-                                    ? "the same part and day as an earlier row. With no serial number to tell, both were counted."
-                                    : "skipped, as the same unit was removed that day in an earlier row.",
-                            row);
-                }
-                if (!repeated || serial.isEmpty()) {
-                    removals.add(new Removal(part, day, count(row)));
-                }
-            });
+            String part = catalogue.part(name).orElse(name);
+            dates.of(row)
+                    .ifPresent(day -> byPart.computeIfAbsent(part, key -> new ArrayList<>())
+                            .add(new Removal(
+                                    row,
+                                    part,
+                                    Words.bare(text(ColumnRole.SERIAL, row)),
+                                    day,
+                                    counts.getOrDefault(row, 1))));
         }
+        Map<SheetRow, Long> digests = new HashMap<>();
+        for (int i = 0;
+                i < list.rows().size() && mapping.sheetRule().repeatedRows().isPresent();
+                i++) {
+            digests.put(list.rows().get(i), list.digests().get(i));
+        }
+        List<Removal> removals = new ArrayList<>();
+        byPart.forEach((part, own) -> {
+            rowsOfPart.put(part, own.stream().map(Removal::row).toList());
+            removals.addAll(withoutRepeats(lessReversals(own), digests));
+        });
         return removals;
     }
 
-    private int count(SheetRow row) {
-        ColumnRole role = ColumnRole.of(Field.HISTORY_REMOVALS);
-        String text = text(role, row);
-        double count = text.isEmpty() ? 1 : NumberText.parse(text, Locale.ROOT).orElse(Double.NaN);
-        if (!Range.UNITS.allows(count)) {
-            findings.ask(
-                    list.find(role).orElseThrow().place(row),
-                    Words.quote(text) + " is not allowed. Enter " + Range.UNITS.words() + ".");
-            return 0;
+    /** A ledger may write every issue as a negative quantity. Signs that differ mark different kinds of row. */
+    private Map<SheetRow, Integer> counts(List<SheetRow> rows) {
+        Optional<ListColumn> column = list.find(COUNT);
+        if (column.isEmpty()) {
+            return Map.of();
         }
-        return (int) count;
+        CellReader cells = new CellReader(list.separator(), rows, List.of(column.get()), mapping, findings);
+        Map<SheetRow, Integer> counts = new HashMap<>();
+        double sign = 0;
+        for (SheetRow row : rows) {
+            double count =
+                    cells.read(column.get(), row).map(CellReader.Amount::number).orElse(sign < 0 ? -1.0 : 1.0);
+            String text = Words.quote(column.get().cell(row).text());
+            if (!Range.UNITS.allows(Math.abs(count))) {
+                findings.ask(column.get().place(row), text + " is not allowed. Enter " + Range.UNITS.words() + ".");
+                count = 0;
+            } else if (!reversals.contains(row) && count * sign < 0) {
+                findings.ask(
+                        "movements",
+                        column.get().place(row),
+                        text + " has the opposite sign to the rows above it, so the rows cannot all be removals. "
+                                + "Say which to keep and which to subtract, by this or another column (--keep, --subtract).");
+            } else if (!reversals.contains(row) && count != 0) {
+                sign = Math.signum(count);
+            }
+            counts.put(row, (int) Math.abs(count));
+        }
+        if (sign < 0 && findings.questions().isEmpty()) {
+            findings.notice("Took the negative quantities in " + column.get().place() + " as units removed.");
+        }
+        return counts;
+    }
+
+    /** A reversal cancels the part's latest removal up to its own day, or failing that the next. */
+    private List<Removal> lessReversals(List<Removal> rows) {
+        List<Removal> left = new ArrayList<>();
+        for (Removal removal : rows) {
+            boolean reverses = reversals.contains(removal.row);
+            ledger.enter(removal.row, reverses ? RowFate.SUBTRACTED : RowFate.READ);
+            if (!reverses) {
+                left.add(removal);
+            }
+        }
+        for (Removal reversal :
+                rows.stream().filter(each -> reversals.contains(each.row)).toList()) {
+            Comparator<Removal> nearest = Comparator.comparing((Removal each) -> !each.serial.equals(reversal.serial))
+                    .thenComparing(each -> each.day.isAfter(reversal.day))
+                    .thenComparingLong(each -> Math.abs(ChronoUnit.DAYS.between(each.day, reversal.day)));
+            int units = reversal.count;
+            while (units > 0 && !left.isEmpty()) {
+                Removal cancelled = Collections.min(left, nearest);
+                left.remove(cancelled);
+                if (cancelled.count > units) {
+                    left.add(cancelled.less(units));
+                }
+                units -= cancelled.count;
+            }
+            if (units > 0) {
+                findings.notice(
+                        "reverses more units than the log has removals of its part, which were taken as 0.",
+                        reversal.row);
+            }
+        }
+        return left;
+    }
+
+    private List<Removal> withoutRepeats(List<Removal> removals, Map<SheetRow, Long> digests) {
+        Optional<RepeatedRows> said = mapping.sheetRule().repeatedRows();
+        Set<Object> seen = new HashSet<>();
+        List<Removal> kept = new ArrayList<>();
+        for (Removal removal : removals) {
+            SheetRow row = removal.row;
+            Object key = said.equals(Optional.of(RepeatedRows.ONCE))
+                    ? digests.getOrDefault(row, 0L)
+                    : List.of(removal.day, removal.serial, removal.serial.isEmpty() ? text(ColumnRole.BASE, row) : "");
+            if (seen.add(key) || said.equals(Optional.of(RepeatedRows.ADD))) {
+                kept.add(removal);
+            } else if (said.equals(Optional.of(RepeatedRows.ASK))) {
+                findings.ask(
+                        "row " + row.number(),
+                        "it has the same part and day as an earlier row. Remove it, or say whether repeated rows add up (--repeated-rows).");
+            } else if (said.isEmpty() && removal.serial.isEmpty()) {
+                findings.notice(
+                        "the same part and day as an earlier row. With no serial number to tell, both were counted.",
+                        row);
+                kept.add(removal);
+            } else {
+                findings.notice(
+                        said.isEmpty()
+                                ? "skipped, as the same unit was removed that day in an earlier row."
+                                : "skipped, as a repeat of an earlier row.",
+                        row);
+                ledger.enter(row, RowFate.leftOut("a repeat of an earlier row"));
+            }
+        }
+        return kept;
     }
 
     private Draft withHistories(Draft draft, List<Removal> all, LogDates.Period period) {
-        Map<String, List<Removal>> byPart = all.stream()
-                .filter(removal -> period.holds(removal.day))
-                .collect(Collectors.groupingBy(Removal::part, LinkedHashMap::new, Collectors.toList()));
-        Map<String, List<String>> remarks = new LinkedHashMap<>();
-        BiConsumer<String, String> remark = (text, part) ->
-                remarks.computeIfAbsent(text, key -> new ArrayList<>()).add(part);
-        Resolver resolver = new Resolver(draft);
-        DraftEditor editor = new DraftEditor(draft);
-        for (ItemDraft item : draft.items()) {
-            List<Removal> own = Objects.requireNonNullElse(byPart.remove(item.name()), List.of());
-            // With a history, a part that states no rate runs wherever it is fitted.
-            ItemDraft counted = item.withValues(item.values()
-                    .with(
-                            Field.HISTORY_REMOVALS,
-                            own.stream().mapToDouble(Removal::count).sum()));
-            double hours = Belief.sum(resolver.running(counted), Field.HOURS_RUN)
-                    * period.days()
-                    * CalendarUnit.DAY.in(draft.info().timeUnit());
-            if (!(hours > 0)) {
-                remark.accept("No hours run are stated, so these got no history: ", item.name());
-                continue;
+        Map<String, List<Removal>> byPart = new LinkedHashMap<>();
+        for (Removal removal : all) {
+            if (period.holds(removal.day)) {
+                byPart.computeIfAbsent(removal.part, key -> new ArrayList<>()).add(removal);
+            } else {
+                ledger.enter(removal.row, RowFate.leftOut("outside the period"));
             }
-            editor.change(
-                    Place.item(item.name()),
-                    values -> counted.values()
-                            .without(Field.HISTORY_MTBUR)
-                            .with(Field.HISTORY_HOURS, Numbers.rounded(hours, 6)));
-            if (item.values().states(Field.HISTORY_REMOVALS)) {
-                remark.accept("The log replaces the earlier history of ", item.name());
-            }
-            pattern(own, period).ifPresent(text -> remark.accept(text, item.name()));
         }
-        byPart.keySet().forEach(part -> remark.accept("Skipped the removals of parts that are not planned: ", part));
         long outside =
                 all.stream().filter(removal -> !period.holds(removal.day)).count();
         findings.notice("Set the removals against " + Words.count(Math.round(period.days()), "day")
                 + " of today's fleets and hours, at all bases together."
                 + (outside == 0 ? "" : " Left out " + Words.count(outside, "row") + " from outside that period."));
-        remarks.forEach((text, parts) -> findings.notice(text + Words.list(parts, MOST_NAMED) + "."));
-        return editor.build();
+        HistoryWriter histories = new HistoryWriter(draft, findings);
+        for (ItemDraft item : draft.items()) {
+            List<Removal> own = Objects.requireNonNullElse(byPart.remove(item.name()), List.of());
+            if (histories.set(item, own.stream().mapToDouble(Removal::count).sum(), period.days())) {
+                pattern(own, period).ifPresent(text -> histories.remark(text, item.name()));
+            } else {
+                leaveOut(item.name(), "of a part that runs no hours");
+            }
+        }
+        for (String part : byPart.keySet()) {
+            histories.remark("Skipped the removals of parts that are not planned: ", part);
+            leaveOut(part, "of a part that is not planned");
+        }
+        return histories.finish();
+    }
+
+    private void leaveOut(String part, String reason) {
+        rowsOfPart.getOrDefault(part, List.of()).forEach(row -> ledger.enter(row, RowFate.leftOut(reason)));
     }
 
     private static Optional<String> pattern(List<Removal> removals, LogDates.Period period) {

@@ -1,6 +1,6 @@
 package imes.io.importer.tables;
 
-import imes.io.importer.columns.ColumnMatcher;
+import imes.io.importer.columns.SiteColumns;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.CellReader;
 import imes.io.importer.rows.ListReading;
@@ -31,7 +31,7 @@ record ShopAndPoolWriter(ListReading list, Statements statements, Names names, C
     void writeShops() {
         for (ListRows.Row row : list.rows()) {
             boolean atDepot =
-                    row.type().isEmpty() || (ColumnMatcher.namesDepot(row.type()) && !names.isKnownBase(row.type()));
+                    row.type().isEmpty() || (SiteColumns.namesDepot(row.type()) && !names.isKnownBase(row.type()));
             Place shop = Place.shop(row.name(), atDepot ? "" : names.knownBase(row.type(), list));
             statements.editor().add(shop);
             list.columns().all().stream()

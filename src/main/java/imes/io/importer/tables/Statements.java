@@ -3,6 +3,7 @@ package imes.io.importer.tables;
 import imes.io.importer.findings.Example;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetRow;
 import imes.model.CalendarUnit;
@@ -19,9 +20,11 @@ import imes.tables.Place;
 import imes.tables.Quantity;
 import imes.text.NumberText;
 import imes.text.Words;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +32,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the lists state, written into a draft. A value may stand in several rows, columns or lists, but all must agree. */
@@ -41,6 +45,7 @@ public final class Statements {
     private final Map<Key, Source> sources = new HashMap<>();
     private final Map<Place, Map<Field, Source>> pending = new LinkedHashMap<>();
     private final Set<Field> fields = EnumSet.noneOf(Field.class);
+    private final Set<Place> stocked = new HashSet<>();
     private final CalendarUnit fallback;
     private final IdentityHashMap<ListColumn, Example> examples = new IdentityHashMap<>();
 
@@ -109,7 +114,21 @@ public final class Statements {
         if (first == null && joins) {
             first = sources.putIfAbsent(new Key(place, field.workedOut()), source);
         }
-        if (first != null && !agree(first, source)) {
+        if (field == Field.SPARES || field == Field.DEPOT_SPARES) {
+            stocked.add(place);
+        }
+        if (first != null && addsTo(first, source)) {
+            Cell sum = Cell.of(
+                    field,
+                    first.statement.cell().in(unit) + source.statement.cell().in(unit));
+            Source both = new Source(source.list, source.column, source.row, new Converter.Statement(field, sum));
+            pendingAt(place).put(field, both);
+            sources.put(new Key(place, field), both);
+            source.list
+                    .findings()
+                    .notice("Added its stock to that of " + first.list.list().name()
+                            + ", which is in another condition.");
+        } else if (first != null && !agree(first, source)) {
             source.list
                     .findings()
                     .ask(
@@ -123,6 +142,30 @@ public final class Statements {
                                     + ", and both give " + field.workedOut().id()
                                     + ". Make them agree, or leave one empty.");
         }
+    }
+
+    /** Whether two lists count spares in different conditions, as one of the shelves and one of open repair orders do. */
+    private static boolean addsTo(Source first, Source other) {
+        return first.column.role().isStock()
+                && !first.list.equals(other.list)
+                && Stream.of(first, other)
+                        .allMatch(each -> each.statement.cell() instanceof Cell.Amount
+                                && each.column.index() >= 0
+                                && !Clues.isAllOwned(each.column.header()))
+                && Collections.disjoint(conditions(first.list), conditions(other.list));
+    }
+
+    private static Set<ColumnRole> conditions(ListReading list) {
+        return list.columns().all().stream()
+                .map(ListColumn::role)
+                .filter(ColumnRole::isStock)
+                .map(role -> ColumnRole.CONDITIONS.contains(role) ? role : ColumnRole.SERVICEABLE)
+                .collect(Collectors.toSet());
+    }
+
+    /** The places whose spares the lists state. */
+    public Set<Place> stocked() {
+        return stocked;
     }
 
     /** Writes what has been stated since the last call. */
@@ -187,6 +230,7 @@ public final class Statements {
 
     private static String allowed(ColumnRole role, Field field, double number) {
         if (role.is(field)
+                || role.isStock()
                 || role.equals(ColumnRole.NRTS)
                 || role.equals(ColumnRole.TRANSIT)
                 || field.owner() == Field.Owner.TYPE) {
