@@ -1,67 +1,167 @@
 package imes.io.importer;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import imes.io.file.CodePages;
 import imes.io.file.FileFaults;
 import imes.io.file.FileKind;
 import imes.io.file.TextFile;
+import imes.io.importer.columns.Outline;
 import imes.io.importer.findings.Findings;
-import imes.io.importer.layout.HeaderRows;
+import imes.io.importer.layout.HeaderGuess;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.Catalogue;
 import imes.io.importer.rows.PartsList;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.Delimited;
 import imes.io.sheet.Sheet;
+import imes.io.sheet.SheetRow;
 import imes.io.sheet.Workbook;
+import imes.tables.Draft;
 import imes.text.InputException;
-import imes.text.Words;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The lists in one or more files, loaded under one mapping. */
 public final class ListFiles {
+    private final Mapping mapping;
+    private final Destination destination;
+    private final List<Source> sources = new ArrayList<>();
     private final List<PartsList> lists = new ArrayList<>();
-    private final List<String> sheets = new ArrayList<>();
+    private final List<SheetAccount> unread = new ArrayList<>();
     private final Findings findings = new Findings();
+    private final List<String> names = new ArrayList<>();
     private List<CodePages.Guess> encodings = List.of();
     private boolean ownWorkbook;
 
-    private ListFiles() {}
+    private ListFiles(Mapping mapping, Destination destination) {
+        this.mapping = mapping;
+        this.destination = destination;
+    }
 
     public static ListFiles open(List<Path> files, Mapping mapping) {
-        ListFiles opened = new ListFiles();
-        for (Path file : files) {
-            FileFaults.reading(
-                    file,
-                    () -> opened.lists.addAll(
-                            switch (FileKind.of(file)) {
-                                case WORKBOOK -> opened.inWorkbook(file, mapping);
-                                case DELIMITED -> List.of(opened.inText(file, mapping));
-                                case SCENARIO ->
-                                    throw new InputException(
-                                            "",
-                                            "it is a scenario, and only lists can be joined. Update it from the lists instead.");
-                            }));
-        }
+        return open(files, mapping, Destination.NEW);
+    }
+
+    public static ListFiles open(List<Path> files, Mapping mapping, Destination destination) {
+        ListFiles opened = new ListFiles(mapping, destination);
+        opened.openFrom(files, 0);
+        // The sheets hold their files' strings, which may be many.
+        opened.sources.clear();
         return opened;
     }
 
-    /** Every sheet that could be chosen; none for text files. */
-    public List<String> sheets() {
-        return List.copyOf(sheets);
+    /** Every workbook stays open until all are, since one list's sites and parts tell how to read another. */
+    private void openFrom(List<Path> files, int index) {
+        if (index == files.size()) {
+            load();
+            return;
+        }
+        Path file = files.get(index);
+        FileKind kind = FileFaults.reading(file, () -> FileKind.of(file));
+        if (kind == FileKind.SCENARIO) {
+            throw new InputException(
+                    file.toString(),
+                    "it is a scenario, and only lists can be joined. Update it from the lists instead.");
+        }
+        if (kind == FileKind.DELIMITED) {
+            FileFaults.reading(file, () -> add(file, List.of(text(file))));
+            openFrom(files, index + 1);
+            return;
+        }
+        try (Workbook workbook = FileFaults.reading(file, () -> Workbook.open(file, mapping.encoding()))) {
+            workbook.notices().forEach(findings::notice);
+            FileFaults.reading(file, () -> add(file, workbook.sheets()));
+            openFrom(files, index + 1);
+        } catch (IOException e) {
+            throw new InputException(
+                    file.toString(), "it could not be closed: " + FileFaults.cause(e) + ". Try again.", e);
+        }
     }
 
-    /** The sheets and text files that were read. */
-    public List<String> chosen() {
-        return lists.stream().map(PartsList::name).toList();
+    private Path add(Path file, List<Sheet> all) {
+        List<Sheet> sheets =
+                all.stream().filter(sheet -> !sheet.top().isEmpty()).toList();
+        if (sheets.stream().allMatch(Sheet::isHidden)) {
+            all.forEach(Sheet::checkReadable);
+            throw empty();
+        }
+        String fileName = String.valueOf(file.getFileName());
+        for (Sheet sheet : sheets) {
+            List<String> own = new ArrayList<>(List.of(fileName));
+            if (!sheet.name().isEmpty()) {
+                own.add(sheet.name());
+            }
+            if (names.contains(own.get(own.size() - 1))) {
+                own.add(sheet.name().isEmpty() ? file.toString() : fileName + ": " + sheet.name());
+            }
+            List<String> titles = sheets.size() == 1
+                    ? List.of(sheet.name(), fileName.replaceFirst("\\.\\w+$", ""))
+                    : List.of(sheet.name());
+            Source source = new Source(file, sheet, own, titles);
+            sources.add(source);
+            names.add(source.name());
+        }
+        return file;
+    }
+
+    private void load() {
+        Map<Source, Outline> outlines = outlines(Set.of());
+        List<Outline> visible = sources.stream()
+                .filter(source -> !source.sheet().isHidden())
+                .map(outlines::get)
+                .toList();
+        Set<String> sites = sources.size() == 1 && destination.open().isEmpty()
+                ? Set.of()
+                : Catalogue.of(destination.open(), visible, Outline::top).bareSites();
+        if (!sites.isEmpty()) {
+            outlines = outlines(sites);
+        }
+        SheetChoice choice = new SheetChoice(outlines, mapping, findings);
+        ownWorkbook = choice.isOwnWorkbook();
+        for (Map.Entry<Source, Outline> sheet : choice.chosen().entrySet()) {
+            lists.add(FileFaults.reading(
+                    sheet.getKey().file(),
+                    () -> PartsList.load(sheet.getValue(), sheet.getKey().sheet())));
+        }
+        if (choice.chosen().size() < outlines.size()) {
+            UnreadSheets check = new UnreadSheets(catalogue(destination.open()), choice, findings);
+            outlines.forEach((source, outline) -> {
+                if (!choice.chosen().containsKey(source)) {
+                    unread.add(FileFaults.reading(source.file(), () -> check.account(source, outline)));
+                }
+            });
+        }
+        UnusedAnswers.report(mapping, outlines, findings);
+    }
+
+    private Map<Source, Outline> outlines(Set<String> sites) {
+        Map<Source, Outline> outlines = new LinkedHashMap<>();
+        sources.forEach(source -> outlines.put(source, source.outline(mapping, sites)));
+        return outlines;
+    }
+
+    Catalogue catalogue(Optional<Draft> open) {
+        Map<String, List<SheetRow>> rows = new HashMap<>();
+        lists.forEach(list -> rows.put(list.name(), list.rows()));
+        return Catalogue.of(
+                open,
+                lists.stream().map(PartsList::outline).toList(),
+                outline -> rows.getOrDefault(outline.name(), List.of()));
+    }
+
+    /** Of every sheet and text file, in their order. */
+    List<String> names() {
+        return names;
     }
 
     /** How a text file was read, and then the other likely ways; none for a workbook. */
@@ -69,17 +169,32 @@ public final class ListFiles {
         return encodings;
     }
 
+    public Destination destination() {
+        return destination;
+    }
+
     List<PartsList> lists() {
-        return lists.stream().filter(list -> !list.isLog()).toList();
+        return lists.stream().filter(list -> !list.outline().isLog()).toList();
     }
 
     List<PartsList> logs() {
-        return lists.stream().filter(PartsList::isLog).toList();
+        return lists.stream().filter(list -> list.outline().isLog()).toList();
+    }
+
+    List<SheetAccount> unread() {
+        return unread;
+    }
+
+    /** Whether removals are counted in a log or by period. */
+    boolean hasHistory() {
+        return lists.stream()
+                .anyMatch(list -> list.outline().isLog()
+                        || list.find(ColumnRole.PERIOD_REMOVALS).isPresent());
     }
 
     /** Whether there is nothing but a removal log, which can only add to a scenario. */
     public boolean isOnlyALog() {
-        return lists().isEmpty();
+        return lists().isEmpty() && !lists.isEmpty();
     }
 
     Findings findings() {
@@ -90,7 +205,7 @@ public final class ListFiles {
         return ownWorkbook;
     }
 
-    private PartsList inText(Path file, Mapping mapping) throws IOException {
+    private Sheet text(Path file) throws IOException {
         Optional<Charset> known = mapping.encoding().isPresent() ? mapping.encoding() : TextFile.unicode(file);
         List<CodePages.Guess> guesses = known.isPresent()
                 ? List.of(new CodePages.Guess(known.get(), ""))
@@ -109,46 +224,16 @@ public final class ListFiles {
                             : "")
                     + ".");
         }
-        Sheet sheet = Delimited.read(file, guesses.get(0).charset(), row -> HeaderRows.fit(row, mapping));
+        Mapping own = mapping.forSheet(List.of(String.valueOf(file.getFileName())));
+        Sheet sheet = Delimited.read(file, guesses.get(0).charset(), row -> HeaderGuess.fit(row, own));
         if (sheet.top().isEmpty()) {
             throw empty();
         }
-        return PartsList.outline(String.valueOf(file.getFileName()), sheet, mapping)
-                .withRows(sheet);
+        return sheet;
     }
 
     private static String described(CodePages.Guess guess) {
         return guess.charset().name() + " (" + guess.preview() + ")";
-    }
-
-    private List<PartsList> inWorkbook(Path file, Mapping mapping) throws IOException {
-        try (Workbook workbook = Workbook.open(file)) {
-            Map<String, Sheet> byName = new LinkedHashMap<>();
-            workbook.sheets().stream()
-                    .filter(sheet -> !sheet.top().isEmpty())
-                    .forEach(sheet -> byName.put(sheet.name(), sheet));
-            if (byName.isEmpty()) {
-                workbook.sheets().forEach(Sheet::checkReadable);
-                throw empty();
-            }
-            List<PartsList> outlines = byName.values().stream()
-                    .map(sheet -> PartsList.outline(sheet.name(), sheet, mapping))
-                    .toList();
-            List<PartsList> chosen = new ArrayList<>();
-            for (PartsList outline : SheetChoice.choose(outlines, mapping, findings)) {
-                chosen.add(outline.withRows(requireNonNull(byName.get(outline.name()))));
-            }
-            sheets.addAll(byName.keySet());
-            ownWorkbook |= SheetChoice.isOwnWorkbook(chosen);
-            List<String> names =
-                    chosen.stream().map(list -> Words.quote(list.name())).toList();
-            if (byName.size() > 1 && !(ownWorkbook && chosen.size() == byName.size())) {
-                findings.notice((names.size() == 1 ? "Read the sheet " : "Joined the sheets ")
-                        + Words.list(names, names.size())
-                        + (names.size() < byName.size() ? ", and no other." : "."));
-            }
-            return chosen;
-        }
     }
 
     private static InputException empty() {

@@ -1,104 +1,202 @@
 package imes.io.importer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import imes.io.importer.columns.Outline;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.Mapping;
-import imes.io.importer.rows.PartsList;
+import imes.io.importer.mapping.SheetPurpose;
+import imes.io.importer.mapping.SheetRule;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.VersionOne;
 import imes.text.InputException;
 import imes.text.Words;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Chooses which sheets of a workbook to read. */
+/** Chooses which sheets to read. What the user has said of a sheet holds, and the rest is guessed for each file. */
 final class SheetChoice {
     /** A report's other sheets share a few headers with a list; a rival list shares nearly all. */
     private static final double RIVAL_SHARE = 0.8;
 
-    private SheetChoice() {}
+    private final Mapping mapping;
+    private final Findings findings;
+    private final Map<Source, Outline> chosen = new LinkedHashMap<>();
+    private final Map<Source, String> excused = new HashMap<>();
+    private boolean ownWorkbook;
 
-    /** Whether these are the sheets of a template or an export, which has one for each table and one for the scenario. */
-    static boolean isOwnWorkbook(List<PartsList> sheets) {
-        return sheets.stream().anyMatch(SheetChoice::isScenarioSheet);
+    SheetChoice(Map<Source, Outline> all, Mapping mapping, Findings findings) {
+        this.mapping = mapping;
+        this.findings = findings;
+        List<String> sheets = all.keySet().stream()
+                .map(source -> source.sheet().name())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        for (String name : mapping.sheets()) {
+            if (!sheets.isEmpty() && all.keySet().stream().noneMatch(source -> source.isCalled(name))) {
+                throw new InputException(
+                        all.keySet().iterator().next().file() + ", sheet " + Words.quote(name),
+                        "there is no such sheet. Choose one of: " + String.join(", ", sheets) + ".");
+            }
+        }
+        Map<Path, Map<Source, Outline>> byFile = new LinkedHashMap<>();
+        all.forEach((source, outline) -> byFile.computeIfAbsent(source.file(), file -> new LinkedHashMap<>())
+                .put(source, outline));
+        byFile.values().forEach(this::chooseWithin);
     }
 
-    static List<PartsList> choose(List<PartsList> sheets, Mapping mapping, Findings findings) {
-        if (!mapping.sheets().isEmpty()) {
-            return mapping.sheets().stream()
-                    .map(name -> named(name, sheets))
-                    .distinct()
-                    .toList();
+    Map<Source, Outline> chosen() {
+        return chosen;
+    }
+
+    /** Why a sheet may stay unread whatever it holds; empty if nothing says so. */
+    Optional<String> excuse(Source source) {
+        return Optional.ofNullable(excused.get(source));
+    }
+
+    /** Whether these are the sheets of a template or an export, which has one for each table and one for the scenario. */
+    boolean isOwnWorkbook() {
+        return ownWorkbook;
+    }
+
+    private void chooseWithin(Map<Source, Outline> file) {
+        List<Source> named = mapping.sheets().stream()
+                .flatMap(name -> file.keySet().stream().filter(source -> source.isCalled(name)))
+                .distinct()
+                .toList();
+        List<Outline> candidates = file.entrySet().stream()
+                .filter(sheet ->
+                        !sheet.getKey().sheet().isHidden() && sheet.getValue().purpose() != SheetPurpose.SKIP)
+                .map(Map.Entry::getValue)
+                .toList();
+        List<String> guessed = named.isEmpty() && !candidates.isEmpty()
+                ? guess(candidates, file).stream().map(Outline::name).toList()
+                : List.of();
+        Map<Source, Outline> own = new LinkedHashMap<>();
+        for (Source source :
+                Stream.concat(named.stream(), file.keySet().stream()).distinct().toList()) {
+            Outline outline = requireNonNull(file.get(source));
+            if (outline.purpose() == SheetPurpose.SKIP) {
+                excused.put(source, "you left it out");
+            } else if (named.contains(source) || guessed.contains(outline.name()) || isSaid(outline)) {
+                own.put(source, outline);
+            } else if (!named.isEmpty()) {
+                excused.put(source, "you chose other sheets");
+            }
         }
-        if (isOwnWorkbook(sheets)) {
+        chosen.putAll(own);
+        tellOfChoice(own, file);
+    }
+
+    private void tellOfChoice(Map<Source, Outline> own, Map<Source, Outline> file) {
+        boolean ours = own.values().stream().anyMatch(SheetChoice::isScenarioSheet);
+        ownWorkbook |= ours;
+        boolean report = (ours || own.values().stream().anyMatch(sheet -> sheet.has(ColumnRole.SCENARIO_NOTES::equals)))
+                && file.keySet().stream()
+                        .anyMatch(source -> source.sheet().name().matches("Summary|Assumptions.*"));
+        if (report) {
+            file.keySet().forEach(source -> excused.putIfAbsent(source, "it is part of a report"));
+        }
+        List<String> names =
+                own.keySet().stream().map(source -> Words.quote(source.name())).toList();
+        if (file.size() > 1 && !names.isEmpty() && !(ours && own.size() == file.size())) {
+            findings.notice((names.size() == 1 ? "Read the sheet " : "Joined the sheets ")
+                    + Words.list(names, names.size())
+                    + (names.size() < file.size() ? ", and no other." : "."));
+        }
+    }
+
+    /** To give a sheet a purpose, or a run of sites or periods, is to ask for it. */
+    private static boolean isSaid(Outline sheet) {
+        SheetRule rule = sheet.mapping().sheetRule();
+        return rule.purpose().isPresent()
+                || rule.runs().stream()
+                        .anyMatch(run -> (run.isOfSites() || run.isOfPeriods())
+                                && sheet.findings().hasApplied(run.columns()));
+    }
+
+    private List<Outline> guess(List<Outline> sheets, Map<Source, Outline> file) {
+        if (sheets.stream().anyMatch(SheetChoice::isScenarioSheet)) {
             return sheets.stream()
                     .filter(sheet -> isScenarioSheet(sheet)
                             || Stream.of(Level.values()).map(Level::title).anyMatch(sheet.name()::equalsIgnoreCase))
                     .toList();
         }
-        PartsList best = Collections.max(
+        Outline best = Collections.max(
                 sheets, Comparator.comparingInt(sheet -> sheet.roles().size()));
-        List<PartsList> tables = sheets.stream().filter(SheetChoice::isTable).toList();
-        List<PartsList> chosen = tables.isEmpty() || isComplete(best, mapping) ? List.of(best) : tables;
-        for (PartsList sheet : chosen) {
-            List<String> rivals = tables.stream()
-                    .filter(other -> isRival(sheet, other))
-                    .map(PartsList::name)
+        List<Outline> tables = sheets.stream().filter(SheetChoice::isTable).toList();
+        List<Outline> picked = tables.isEmpty() ? List.of(best) : tables;
+        if (isComplete(best)) {
+            boolean stocked = best.has(role -> role.fills(Field.SPARES));
+            picked = sheets.stream()
+                    .filter(sheet ->
+                            sheet.equals(best) || (!stocked && sheet.purpose() == SheetPurpose.STOCK && isTable(sheet)))
                     .toList();
-            if (rivals.size() > 1) {
+        }
+        for (Outline sheet : picked) {
+            List<Outline> rivals =
+                    tables.stream().filter(other -> isRival(sheet, other)).toList();
+            if (rivals.size() > 1 && !rivals.stream().allMatch(SheetChoice::isSaid)) {
                 findings.ask(
                         "sheets",
                         "",
-                        "several sheets hold a parts list (" + String.join(", ", rivals)
+                        "several sheets hold a parts list ("
+                                + rivals.stream().map(Outline::name).collect(joining(", "))
                                 + "). Choose the sheet to read, or the sheets to join.");
+                file.keySet().forEach(source -> excused.put(source, "you have yet to choose among the sheets"));
                 return List.of(sheet);
             }
         }
-        return chosen;
+        return picked;
     }
 
-    private static PartsList named(String name, List<PartsList> sheets) {
-        return sheets.stream()
-                .filter(sheet -> sheet.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "sheet " + Words.quote(name),
-                        "there is no such sheet. Choose one of: "
-                                + sheets.stream().map(PartsList::name).collect(joining(", ")) + "."));
-    }
-
-    private static boolean isScenarioSheet(PartsList sheet) {
+    private static boolean isScenarioSheet(Outline sheet) {
         return sheet.name().equalsIgnoreCase("Scenario")
                 && sheet.roles().contains(ColumnRole.TIME_UNIT)
-                && PartsList.level(sheet.roles()) == Level.DEFAULTS;
+                && sheet.level() == Level.DEFAULTS;
     }
 
-    private static boolean isTable(PartsList sheet) {
-        return (sheet.isLog()
-                        || PartsList.level(sheet.roles()) == Level.POOL
-                        || sheet.roles().stream()
-                                .anyMatch(role -> role.term().isPresent() || role.equals(ColumnRole.DESCRIPTION)))
-                && (PartsList.level(sheet.roles()) != Level.DEFAULTS
-                        || sheet.name().equalsIgnoreCase(Level.DEFAULTS.title()));
+    private static boolean isTable(Outline sheet) {
+        boolean gives = sheet.isLog()
+                || sheet.level() == Level.POOL
+                || sheet.has(role -> role.term().isPresent()
+                        || role.equals(ColumnRole.DESCRIPTION)
+                        || role.equals(ColumnRole.PERIOD_REMOVALS));
+        return gives && (sheet.level() != Level.DEFAULTS || sheet.name().equalsIgnoreCase(Level.DEFAULTS.title()));
     }
 
-    /** A list that gives all that version 1 needs is read alone, as it always was. */
-    private static boolean isComplete(PartsList sheet, Mapping mapping) {
+    /** A list that gives all that version 1 needs is joined by nothing but the stock that it lacks. */
+    private boolean isComplete(Outline sheet) {
         Set<ColumnRole> roles = new HashSet<>(sheet.roles());
         mapping.givenColumns().forEach(column -> roles.add(column.role()));
-        return PartsList.level(roles) == Level.ROW
+        return Outline.level(roles) == Level.ROW
                 && VersionOne.REQUIRED.stream().allMatch(field -> roles.stream().anyMatch(role -> role.fills(field)));
     }
 
-    private static boolean isRival(PartsList sheet, PartsList other) {
+    private static boolean isRival(Outline sheet, Outline other) {
         long shared = sheet.roles().stream().filter(other.roles()::contains).count();
-        return PartsList.level(sheet.roles()) == PartsList.level(other.roles())
-                && shared >= RIVAL_SHARE * sheet.roles().size();
+        boolean elsewhere =
+                !sites(sheet).isEmpty() && !sites(other).isEmpty() && Collections.disjoint(sites(sheet), sites(other));
+        return sheet.level() == other.level()
+                && shared >= RIVAL_SHARE * sheet.roles().size()
+                && !elsewhere;
+    }
+
+    private static List<String> sites(Outline sheet) {
+        return sheet.columns().stream()
+                .flatMap(column -> column.rule().site().stream())
+                .toList();
     }
 }
