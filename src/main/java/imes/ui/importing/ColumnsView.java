@@ -5,6 +5,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.ColumnUnit;
+import imes.tables.Field;
 import imes.ui.controls.Controls;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,10 @@ final class ColumnsView extends GridPane {
     }
 
     static String unit(ColumnRole role, ColumnUnit period) {
-        return role.kind() == ColumnRole.Kind.TIME
+        if (role.equals(ColumnRole.PERIOD_REMOVALS)) {
+            return "one " + period.key();
+        }
+        return role.kind() == ColumnRole.Kind.TIME || role.is(Field.HISTORY_HOURS)
                 ? period.key() + (period.key().endsWith("s") ? "" : "s")
                 : "per " + period.key();
     }
@@ -64,14 +68,17 @@ final class ColumnsView extends GridPane {
                     text(name, 280),
                     text(shown.example().cell(), 150),
                     choice(
-                            column,
+                            shown,
                             "meaning-" + i,
                             ColumnRole.ALL,
                             Optional.of(rule.role()),
                             ColumnRole::label,
                             role -> ColumnRule.of(role)
-                                    .at(rule.site().filter(any -> role.term().isPresent()))),
-                    units(column, i),
+                                    .at(rule.site()
+                                            .filter(any -> role.term()
+                                                    .filter(Field::perBase)
+                                                    .isPresent()))),
+                    units(shown, i),
                     text(
                             shown.example().becomes()
                                     + rule.site().map(site -> " at " + site).orElse(""),
@@ -79,8 +86,8 @@ final class ColumnsView extends GridPane {
         }
     }
 
-    private Node units(ListColumn column, int index) {
-        ColumnRule rule = column.rule();
+    private Node units(Import.Column column, int index) {
+        ColumnRule rule = column.column().rule();
         HBox units = new HBox(4);
         if (rule.role().kind().share() || rule.scale().isPresent()) {
             units.getChildren()
@@ -92,7 +99,7 @@ final class ColumnsView extends GridPane {
                             ColumnRule.Scale::key,
                             rule::with));
         }
-        if (rule.role().kind().timed()) {
+        if (rule.role().takesPeriod()) {
             units.getChildren()
                     .add(choice(
                             column,
@@ -114,20 +121,21 @@ final class ColumnsView extends GridPane {
     }
 
     private <T> Node choice(
-            ListColumn column,
+            Import.Column column,
             String id,
             List<T> options,
             Optional<T> chosen,
             Function<T, String> name,
             Function<T, ColumnRule> rule) {
         ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(chosen);
-        value.addListener((property, old, now) -> now.ifPresent(picked -> model.setRule(column, rule.apply(picked))));
+        value.addListener((property, old, now) ->
+                now.ifPresent(picked -> model.setRule(column.list(), column.column(), rule.apply(picked))));
         ComboBox<Optional<T>> box = Controls.choice(
                 id,
                 options.stream().map(Optional::of).toList(),
                 value,
                 option -> option.map(name).orElse("not stated"));
-        box.setAccessibleText(column.header() + ", " + id.replaceFirst("-.*", ""));
+        box.setAccessibleText(column.column().header() + ", " + id.replaceFirst("-.*", ""));
         return box;
     }
 }

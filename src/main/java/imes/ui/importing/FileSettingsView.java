@@ -2,10 +2,8 @@ package imes.ui.importing;
 
 import imes.io.file.CodePages;
 import imes.io.file.TextFile;
-import imes.io.importer.ListFiles;
 import imes.io.importer.mapping.Mapping;
 import imes.model.CalendarUnit;
-import imes.text.Words;
 import imes.ui.controls.Controls;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -21,11 +19,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 
-/** How the files were saved: their sheets or encoding, their decimal mark and time unit, and what to do about hidden and merged cells. */
+/** How the files were saved: their encoding, decimal mark and time unit, and what to do about hidden and merged cells. */
 final class FileSettingsView extends FlowPane {
     private static final List<String> ENCODINGS = List.of(
             "UTF-8",
@@ -55,13 +51,7 @@ final class FileSettingsView extends FlowPane {
     void show(Optional<ImportViewModel.Preview> preview) {
         Mapping mapping = model.mapping().getValue();
         getChildren().clear();
-        preview.map(ImportViewModel.Preview::lists)
-                .filter(lists -> !lists.sheets().isEmpty())
-                .ifPresentOrElse(
-                        this::sheets,
-                        () -> encoding(
-                                mapping,
-                                preview.map(shown -> shown.lists().encodings()).orElse(List.of())));
+        encoding(mapping, preview.map(shown -> shown.lists().encodings()).orElse(List.of()));
         setting(
                 "Decimal mark",
                 List.of('.', ','),
@@ -95,28 +85,6 @@ final class FileSettingsView extends FlowPane {
                 getChildren().add(box);
             }
         }
-    }
-
-    private void sheets(ListFiles lists) {
-        List<String> chosen =
-                lists.sheets().stream().filter(lists.chosen()::contains).toList();
-        MenuButton menu = new MenuButton(Words.list(chosen, 3));
-        menu.setId("sheets");
-        menu.setMnemonicParsing(false);
-        for (String sheet : lists.sheets()) {
-            CheckMenuItem item = new CheckMenuItem(sheet);
-            item.setMnemonicParsing(false);
-            item.setSelected(chosen.contains(sheet));
-            // Unticking the only sheet would leave none, so it confirms that sheet instead.
-            item.setOnAction(event -> model.change(mapping -> mapping.withSheets(
-                    chosen.equals(List.of(sheet))
-                            ? chosen
-                            : lists.sheets().stream()
-                                    .filter(each -> each.equals(sheet) != chosen.contains(each))
-                                    .toList())));
-            menu.getItems().add(item);
-        }
-        getChildren().add(Controls.labelled("Sheets", menu));
     }
 
     /** The likely ones come first, each with some of the file's words as they would read. */

@@ -20,13 +20,17 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
-/** The import preview: the file's settings, a row for each column, and everything that was found. */
+/** The import preview: the sheet itself, a row for each column, everything that was found, and the reconciliation. */
 public final class ImportView extends Dialog<ButtonType> {
 
     private static final int MOST_FINDINGS = 500;
@@ -38,7 +42,8 @@ public final class ImportView extends Dialog<ButtonType> {
     private final VBox toFillIn;
     private boolean focused;
     private final ColumnsView columns;
-    private final TextArea findings = new TextArea();
+    private final TextArea findings = area("findings", "Questions, bad cells and notices");
+    private final TextArea reconciliation = area("reconciliation", "Totals to check against your files");
 
     public ImportView(ImportViewModel model, Window owner) {
         this.model = model;
@@ -60,18 +65,28 @@ public final class ImportView extends Dialog<ButtonType> {
         scroll.setFitToWidth(true);
         scroll.getStyleClass().add("framed");
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        findings.setId("findings");
-        findings.setAccessibleText("Questions, bad cells and notices");
-        findings.setEditable(false);
-        findings.setWrapText(true);
-        findings.setMinHeight(96);
-        findings.setPrefHeight(96);
+        Tab sheetTab = new Tab("Sheet", new SheetView(model.sheet()));
+        Tab columnsTab = new Tab("Columns, units and encoding", new VBox(6, settings, scroll));
+        TabPane tabs = new TabPane(sheetTab, columnsTab);
+        tabs.setId("import-tabs");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
         Label verdict = Controls.label("", "name");
         verdict.setId("verdict");
         verdict.setWrapText(true);
         verdict.setMinHeight(Region.USE_PREF_SIZE);
         verdict.textProperty().bind(model.verdict());
-        VBox content = new VBox(8, settings, toFillIn, scroll, actions(), verdict, findings);
+        GridPane results = new GridPane();
+        results.setHgap(10);
+        results.setVgap(2);
+        results.addRow(0, verdict, Controls.label("Check these against your files", "name"));
+        results.addRow(1, findings, reconciliation);
+        for (int share : List.of(55, 45)) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            results.getColumnConstraints().add(column);
+        }
+        VBox content = new VBox(6, tabs, toFillIn, results, actions());
         content.setPrefSize(Math.min(1240, owner.getWidth() - 80), Math.min(640, owner.getHeight() - 150));
         // Under GTK a resizable dialog opens at its least width.
         content.setMinWidth(Region.USE_PREF_SIZE);
@@ -92,6 +107,17 @@ public final class ImportView extends Dialog<ButtonType> {
                 }));
         setOnHidden(event -> Platform.runLater(accept.equals(getResult()) ? model::accept : model::close));
         Controls.follow(model.preview(), this::show);
+    }
+
+    private static TextArea area(String id, String description) {
+        TextArea area = new TextArea();
+        area.setId(id);
+        area.setAccessibleText(description);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setMinHeight(104);
+        area.setPrefHeight(104);
+        return area;
     }
 
     private Node actions() {
@@ -128,6 +154,9 @@ public final class ImportView extends Dialog<ButtonType> {
                                 read.notices().stream())
                         .flatMap(part -> part.limit(MOST_FINDINGS))
                         .collect(joining("\n")))
+                .orElse(""));
+        reconciliation.setText(preview.map(shown -> shown.read().reconciliation())
+                .map(figures -> String.join("\n", figures.totals()) + "\n" + String.join("\n", figures.rows()))
                 .orElse(""));
         // The controls are made anew for each reading; the keyboard must not lose its place.
         place.filter(id -> !Controls.holdsFocus(gaps))

@@ -1,5 +1,6 @@
 package imes.ui.importing;
 
+import imes.io.importer.Destination;
 import imes.io.importer.Import;
 import imes.io.importer.ListFiles;
 import imes.io.importer.findings.Gap;
@@ -47,6 +48,7 @@ public final class ImportViewModel {
     private final ObjectProperty<List<Gap>> gaps = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final StringProperty verdict = new SimpleStringProperty("");
+    private final SheetViewModel sheet = new SheetViewModel(this);
     private Optional<Runnable> whenRead = Optional.empty();
 
     /** One reading of the files. */
@@ -59,6 +61,7 @@ public final class ImportViewModel {
         job = workspace.background().job();
         mapping.addListener((property, old, now) -> read());
         updates.addListener((property, old, now) -> read());
+        preview.addListener((property, old, now) -> sheet.update(now.map(Preview::read)));
         read();
     }
 
@@ -95,6 +98,23 @@ public final class ImportViewModel {
 
     public void change(UnaryOperator<Mapping> change) {
         mapping.set(change.apply(mapping.get()));
+    }
+
+    public SheetViewModel sheet() {
+        return sheet;
+    }
+
+    /** For one list's column. Where another list has the same header, the rule names its list. */
+    public void setRule(String list, ListColumn column, ColumnRule rule) {
+        boolean shared = sheet.sheets().stream()
+                .filter(other -> !other.name().equals(list))
+                .flatMap(other -> other.columns().stream())
+                .anyMatch(other -> other.header().equalsIgnoreCase(column.header()));
+        if (column.index() >= 0 && (shared || mapping.get().columns().containsKey(list + "!" + column.header()))) {
+            change(old -> old.withColumn(list + "!" + column.header(), rule));
+        } else {
+            setRule(column, rule);
+        }
     }
 
     public void setRule(ListColumn column, ColumnRule rule) {
@@ -138,6 +158,9 @@ public final class ImportViewModel {
         workspace.prompts().filesToOpen("Join another list", FileType.LIST).stream()
                 .filter(file -> !files.contains(file))
                 .forEach(files::add);
+        if (files.size() > 1 && sheet.sheets().size() == 1) {
+            change(old -> old.withRuleForOnly(sheet.sheets().get(0).name()));
+        }
         read();
     }
 
@@ -197,7 +220,7 @@ public final class ImportViewModel {
         return fileName().replaceFirst("\\.\\w+$", "");
     }
 
-    private void attempt(String headline, Runnable action) {
+    void attempt(String headline, Runnable action) {
         try {
             action.run();
         } catch (InputException e) {
@@ -216,9 +239,10 @@ public final class ImportViewModel {
         job.start(
                 "Reading " + fileName(),
                 progress -> {
-                    ListFiles lists = earlier.filter(shown -> shown.mapping.loadsLike(wanted))
+                    ListFiles lists = earlier.filter(shown -> shown.mapping.loadsLike(wanted)
+                                    && shown.lists.destination().open().equals(open))
                             .map(Preview::lists)
-                            .orElseGet(() -> ListFiles.open(chosen, wanted));
+                            .orElseGet(() -> ListFiles.open(chosen, wanted, Destination.of(open)));
                     return new Preview(chosen, wanted, lists, Import.of(lists, wanted, open));
                 },
                 this::show,
