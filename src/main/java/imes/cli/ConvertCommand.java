@@ -3,6 +3,7 @@ package imes.cli;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.io.file.FileFaults;
+import imes.io.importer.Destination;
 import imes.io.importer.Import;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.mapping.MappingFile;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -104,7 +106,7 @@ final class ConvertCommand extends Subcommand {
                         in.get(0).toString(),
                         "--update takes its changes from a parts list. Convert this scenario to CSV first.");
             }
-            return gathered(reading.read(in, terminal));
+            return gathered(reading.read(in, Set.of(), terminal));
         }
         Mapping mapping = reading.mapping();
         Optional<Draft> open = Optional.ofNullable(update)
@@ -129,6 +131,7 @@ final class ConvertCommand extends Subcommand {
         return ScenarioFiles.readLists(
                 lists,
                 mapping,
+                Destination.of(open),
                 loaded -> tables ? Import.of(loaded, mapping, open) : Import.workedOut(loaded, mapping, open),
                 read -> ImportFlags.tell(read, terminal));
     }

@@ -8,6 +8,7 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
+import imes.tables.Field;
 import imes.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a parts list. */
@@ -61,7 +63,7 @@ final class ImportFlags {
 
     @Option(
             names = "--column",
-            paramLabel = "HEADER=MEANING[:UNIT][@SITE]",
+            paramLabel = "[SHEET!]HEADER=MEANING[:UNIT][@SITE]",
             description = "What a column holds, such as Lead=timeFromDepot:day, or Old=skip.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
@@ -70,6 +72,9 @@ final class ImportFlags {
             paramLabel = "MEANING[:UNIT][@SITE]=X",
             description = "One value for a missing column, such as shortageCost:day=900 or fleetSize@DEN=14.")
     private Map<String, String> values = new LinkedHashMap<>();
+
+    @Mixin
+    private LayoutFlags layout = new LayoutFlags();
 
     Mapping mapping() {
         Map<String, ColumnRule> rules = new LinkedHashMap<>();
@@ -83,7 +88,7 @@ final class ImportFlags {
                                 Set.of(),
                                 rules,
                                 values,
-                                Map.of())
+                                layout.rules())
                         .with(Mapping.Option.SKIP_HIDDEN_ROWS, skipHiddenRows)
                         .with(Mapping.Option.MERGED_MEANS_EACH, mergedMeansEach)
                         .with(Mapping.Option.DAY_FIRST, dayFirst)
@@ -94,8 +99,8 @@ final class ImportFlags {
         return Stream.concat(files.stream(), others.stream()).toList();
     }
 
-    Draft read(List<Path> files, Terminal terminal) {
-        return ScenarioFiles.read(files, mapping(), read -> tell(read, terminal));
+    Draft read(List<Path> files, Set<Field> givenLater, Terminal terminal) {
+        return ScenarioFiles.read(files, mapping(), givenLater, read -> tell(read, terminal));
     }
 
     static void tell(Import read, Terminal terminal) {
@@ -110,6 +115,11 @@ final class ImportFlags {
         if (!read.questions().isEmpty()) {
             terminal.notice(
                     "Mend the list, or say how to read it with --column, --value, --decimal, --time-unit or --sheet (see --help):");
+        }
+        if (read.faults().isEmpty()) {
+            terminal.notice("Check the import against your files:");
+            read.reconciliation().rows().forEach(line -> terminal.notice("  " + line));
+            read.reconciliation().totals().forEach(line -> terminal.notice("  " + line));
         }
     }
 }

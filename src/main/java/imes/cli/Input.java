@@ -15,10 +15,12 @@ import imes.text.InputException;
 import imes.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -96,8 +98,8 @@ final class Input {
         List<Adjustment> target = Stream.ofNullable(minFillRate)
                 .map(rate -> Adjustment.set(Field.MIN_FILL_RATE, rate))
                 .toList();
-        Inputs whole =
-                Inputs.of(reading.read(path.equals(file) ? reading.with(List.of(path)) : List.of(path), terminal));
+        Inputs whole = Inputs.of(
+                reading.read(path.equals(file) ? reading.with(List.of(path)) : List.of(path), givenFields(), terminal));
         List<String> names = whole.draft().items().stream().map(ItemDraft::name).toList();
         Inputs chosen = items.isEmpty()
                 ? whole
@@ -111,6 +113,19 @@ final class Input {
                     "--min-fill-rate sets each base's own target. The classes' targets hold as well; to change them, use --set groupFillRate=X.");
         }
         return chosen.adjusted(target);
+    }
+
+    /** Those that the flags set, whatever the file says. */
+    private Set<Field> givenFields() {
+        Set<Field> fields = new HashSet<>();
+        for (Field field : Field.ALL) {
+            if (set.keySet().stream()
+                            .anyMatch(key -> key.split("@", 2)[0].strip().equalsIgnoreCase(field.id()))
+                    || (field == Field.MIN_FILL_RATE && minFillRate != null)) {
+                fields.add(field);
+            }
+        }
+        return fields;
     }
 
     /** Tells of each one that would change nothing, as it was surely meant to. */

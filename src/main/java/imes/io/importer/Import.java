@@ -5,15 +5,10 @@ import imes.io.importer.findings.Gap;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.rows.PartsList;
-import imes.io.importer.tables.RemovalLog;
 import imes.io.importer.vocabulary.ColumnRole;
-import imes.io.importer.vocabulary.ColumnRule;
-import imes.model.ScenarioInfo;
 import imes.tables.Draft;
 import imes.tables.VersionOne;
 import imes.text.Fault;
-import imes.text.InputException;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +30,8 @@ public record Import(
         Set<Mapping.Option> offered,
         List<Fault> questions,
         List<Fault> badCells,
-        List<String> notices) {
+        List<String> notices,
+        Reconciliation reconciliation) {
     /** One column of the sheet or file called {@code list}, or one of the user's values. */
     public record Column(String list, ListColumn column, Example example) {}
 
@@ -44,28 +40,13 @@ public record Import(
      * what the lists leave blank stays as it is.
      */
     public static Import of(ListFiles files, Mapping mapping, Optional<Draft> open) {
-        Import read = files.lists().isEmpty()
-                ? new Import(
-                        open.orElse(new Draft(ScenarioInfo.BLANK, List.of())),
-                        List.of(),
-                        List.of(),
-                        Set.of(),
-                        files.findings().questions(),
-                        List.of(),
-                        files.findings().notices())
-                : new Importer(files, mapping, open, true).run();
-        if (files.logs().size() > 1) {
-            throw new InputException(
-                    "",
-                    "several removal logs were given, and each would replace the last. Put their rows in one list.");
-        }
-        return files.logs().isEmpty() ? read : read.withLog(files.logs().get(0), mapping);
+        return new Importer(files, mapping, open, true).run();
     }
 
     /** Works every cell out, as version 1 holds it. What version 1 cannot hold is read into tables instead. */
     public static Import workedOut(ListFiles files, Mapping mapping, Optional<Draft> open) {
         if (files.lists().size() == 1
-                && files.logs().isEmpty()
+                && !files.hasHistory()
                 && !hasRowsByType(files.lists().get(0))
                 && open.map(VersionOne::canHold).orElse(true)) {
             Import flat = new Importer(files, mapping, open, false).run();
@@ -74,30 +55,6 @@ public record Import(
             }
         }
         return of(files, mapping, open);
-    }
-
-    private Import withLog(PartsList list, Mapping mapping) {
-        RemovalLog log = new RemovalLog(list, mapping);
-        return new Import(
-                log.read(draft),
-                both(
-                        columns,
-                        list.columns().stream()
-                                .map(column -> new Column(list.name(), column, list.example(column)))
-                                .toList()),
-                both(
-                        gaps,
-                        Stream.of(ColumnRole.LOG_FROM, ColumnRole.LOG_TO)
-                                .map(role -> new Gap(ColumnRule.of(role), false))
-                                .toList()),
-                Set.copyOf(both(offered, log.findings().offered())),
-                both(questions, log.findings().questions()),
-                badCells,
-                both(notices, log.findings().notices()));
-    }
-
-    private static <T> List<T> both(Collection<T> first, Collection<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public List<Fault> faults() {

@@ -4,6 +4,7 @@ import imes.io.file.AtomicFile;
 import imes.io.file.FileFaults;
 import imes.io.file.FileKind;
 import imes.io.file.TextFile;
+import imes.io.importer.Destination;
 import imes.io.importer.Import;
 import imes.io.importer.ListFiles;
 import imes.io.importer.mapping.Mapping;
@@ -13,6 +14,7 @@ import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.Table;
 import imes.tables.Draft;
+import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
@@ -21,6 +23,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -44,8 +47,18 @@ public final class ScenarioFiles {
 
     /** A valid draft from a scenario file or from lists, or an error with all that is wrong with it. */
     public static Draft read(List<Path> files, Mapping mapping, Consumer<Import> onImport) {
+        return read(files, mapping, Set.of(), onImport);
+    }
+
+    /** {@code givenLater} are the fields that the caller will set. */
+    public static Draft read(List<Path> files, Mapping mapping, Set<Field> givenLater, Consumer<Import> onImport) {
         if (files.size() > 1 || !isScenario(files.get(0))) {
-            return readLists(files, mapping, lists -> Import.of(lists, mapping, Optional.empty()), onImport);
+            return readLists(
+                    files,
+                    mapping,
+                    new Destination(Optional.empty(), givenLater),
+                    lists -> Import.of(lists, mapping, Optional.empty()),
+                    onImport);
         }
         Draft draft = readDraft(files.get(0), mapping.encoding());
         FileFaults.reading(files.get(0), draft::toScenario);
@@ -54,8 +67,12 @@ public final class ScenarioFiles {
 
     /** A valid draft from lists, or an error with all that is wrong with them. */
     public static Draft readLists(
-            List<Path> files, Mapping mapping, Function<ListFiles, Import> reader, Consumer<Import> onImport) {
-        ListFiles lists = ListFiles.open(files, mapping);
+            List<Path> files,
+            Mapping mapping,
+            Destination destination,
+            Function<ListFiles, Import> reader,
+            Consumer<Import> onImport) {
+        ListFiles lists = ListFiles.open(files, mapping, destination);
         try {
             Import read = reader.apply(lists);
             onImport.accept(read);

@@ -1,0 +1,257 @@
+package imes.io.importer;
+
+import imes.io.importer.findings.Example;
+import imes.io.importer.findings.Findings;
+import imes.io.importer.findings.Gap;
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.ListReading;
+import imes.io.importer.rows.MergeCheck;
+import imes.io.importer.rows.ShopAndPoolChoice;
+import imes.io.importer.rows.UnusedColumns;
+import imes.io.importer.tables.Converter;
+import imes.io.importer.tables.Currencies;
+import imes.io.importer.tables.Gaps;
+import imes.io.importer.tables.ListWriter;
+import imes.io.importer.tables.Names;
+import imes.io.importer.tables.Statements;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.model.CalendarUnit;
+import imes.model.ScenarioInfo;
+import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Gathering;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
+import imes.tables.UnitNames;
+import imes.tables.Validation;
+import imes.tables.VersionOne;
+import imes.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Writes the rows of every list but the logs into the tables. */
+final class TableStage {
+    private final ListFiles files;
+    private final List<ListReading> lists;
+    private final Mapping mapping;
+    private final Optional<Draft> open;
+    private final boolean keepsTerms;
+    private final Findings findings;
+
+    /** {@code stocked} are the places whose spares the lists state. */
+    record Written(Draft draft, List<Import.Column> columns, List<Gap> gaps, Set<Place> stocked) {}
+
+    TableStage(
+            ListFiles files,
+            List<ListReading> lists,
+            Mapping mapping,
+            Optional<Draft> open,
+            boolean keepsTerms,
+            Findings findings) {
+        this.files = files;
+        this.lists = lists;
+        this.mapping = mapping;
+        this.open = open;
+        this.keepsTerms = keepsTerms;
+        this.findings = findings;
+    }
+
+    Written write() {
+        if (lists.isEmpty()) {
+            return new Written(open.orElse(new Draft(ScenarioInfo.BLANK, List.of())), List.of(), List.of(), Set.of());
+        }
+        ListChecks checks =
+                new ListChecks(lists, new Destination(open, files.destination().givenLater()), findings);
+        checks.beforeWriting();
+        new UnusedColumns(lists, open, keepsTerms, files.isOwnWorkbook(), files.hasHistory()).settle();
+        new ShopAndPoolChoice(lists, open, files.isOwnWorkbook() || isFlatExport()).settle();
+        Optional<CalendarUnit> stated = timeUnit();
+        CalendarUnit unit =
+                open.map(draft -> draft.info().timeUnit()).or(() -> stated).orElse(CalendarUnit.YEAR);
+        Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
+        boolean joins = files.lists().size() > 1;
+        Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins, givenHours());
+        Statements statements = new Statements(
+                start,
+                settings.fallback(),
+                lists.size() > 1
+                        || has(role -> role.equals(ColumnRole.TYPE)
+                                || role.is(Field.GROUP_FILL_RATE)
+                                || role.namesShop()
+                                || role.isOfPool()));
+        Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
+        for (ListReading list : lists) {
+            MergeCheck.check(list, mapping);
+            new ListWriter(
+                            list,
+                            statements,
+                            names,
+                            settings,
+                            start.info(),
+                            !joins && start.tables().isEmpty())
+                    .write();
+            names.closeList();
+        }
+        String currency = Currencies.of(lists, text(ColumnRole.CURRENCY), open, findings);
+        ScenarioInfo info = open.map(Draft::info)
+                .orElse(new ScenarioInfo(
+                        text(ColumnRole.SCENARIO_NAME).orElse(""),
+                        text(ColumnRole.SCENARIO_NOTES).orElse(""),
+                        currency,
+                        unit));
+        Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
+        Validation.checkSize(draft);
+        // A log may yet give the rates that the lists lack.
+        List<Gap> gaps = Gaps.find(
+                lists,
+                files.hasHistory() ? draft.map(TableStage::withEmptyHistory) : draft,
+                named(draft),
+                open.isPresent(),
+                files.isOwnWorkbook(),
+                findings);
+        checks.afterWriting(draft);
+        if (findings.questions().isEmpty()
+                && lists.stream().allMatch(list -> list.findings().questions().isEmpty())) {
+            tellOfIdleBases(draft);
+            draft = arranged(draft, statements);
+        }
+        return new Written(draft, columns(statements), gaps, statements.stocked());
+    }
+
+    private Optional<ListColumn> givenHours() {
+        return mapping.givenColumns().stream()
+                .filter(column -> column.role().is(Field.HOURS_RUN)
+                        && column.rule().site().isEmpty())
+                .findFirst();
+    }
+
+    private List<Import.Column> columns(Statements statements) {
+        List<Import.Column> columns = new ArrayList<>();
+        for (ListReading list : lists) {
+            for (ListColumn column : list.columns().all()) {
+                Example example = statements
+                        .example(column)
+                        .orElseGet(() -> list.list().outline().example(column));
+                columns.add(new Import.Column(list.list().name(), column, example));
+            }
+        }
+        return columns;
+    }
+
+    private static ItemDraft withEmptyHistory(ItemDraft item) {
+        return item.withValues(item.values().with(Field.HISTORY_REMOVALS, 0).with(Field.HISTORY_HOURS, 1));
+    }
+
+    private boolean has(Predicate<ColumnRole> role) {
+        return lists.stream().anyMatch(list -> list.has(role));
+    }
+
+    private Optional<String> text(ColumnRole role) {
+        return lists.stream()
+                .flatMap(list -> list.text(role, list.sheetRows()).stream())
+                .findFirst();
+    }
+
+    private Optional<CalendarUnit> timeUnit() {
+        Optional<String> text = text(ColumnRole.TIME_UNIT);
+        Optional<CalendarUnit> unit =
+                text.flatMap(name -> UnitNames.named(name.strip().replaceFirst("[sS]$", "")));
+        if (text.isPresent() && unit.isEmpty()) {
+            lists.forEach(list -> list.columns()
+                    .find(ColumnRole.TIME_UNIT)
+                    .ifPresent(
+                            column -> list.findings().ask(column.place(), Words.quote(text.get()) + UnitNames.ADVICE)));
+        }
+        return unit.or(mapping::timeUnit);
+    }
+
+    /** The items that the lists touch. */
+    private Set<String> named(Draft draft) {
+        Set<ItemDraft> untouched = Collections.newSetFromMap(new IdentityHashMap<>());
+        open.ifPresent(known -> untouched.addAll(known.items()));
+        return draft.items().stream()
+                .filter(item -> !untouched.contains(item))
+                .map(ItemDraft::name)
+                .collect(Collectors.toSet());
+    }
+
+    /** A new scenario's sites all go into its table of bases, unless a list of bases has said which there are. */
+    private Draft withBases(DraftEditor editor, Names names) {
+        if (keepsTerms
+                && open.isEmpty()
+                && !files.isOwnWorkbook()
+                && !isFlatExport()
+                && lists.stream().noneMatch(list -> list.level() == Level.BASE)) {
+            names.bases().forEach(base -> editor.add(Place.base(base)));
+        }
+        return editor.build();
+    }
+
+    /** Our own flat export holds every cell worked out, and so has no terms to gather. */
+    private boolean isFlatExport() {
+        return lists.size() == 1 && has(ColumnRole.TIME_UNIT::equals) && has(ColumnRole.SCENARIO_NOTES::equals);
+    }
+
+    /** Where only the bases have a holding cost, spares at the depot are taken to cost the same. */
+    private Draft withDepotHolding(Draft draft) {
+        if (files.isOwnWorkbook()) {
+            return draft;
+        }
+        Resolver resolver = new Resolver(draft);
+        return draft.map(item -> {
+            ResolvedRow depot = resolver.depot(item);
+            if (depot.value(Field.DEPOT_HOLDS_STOCK) == 0
+                    || depot.isStated(Field.DEPOT_HOLDING_COST)
+                    || depot.isStated(Field.HOLDING_COST)) {
+                return item;
+            }
+            List<Double> costs = resolver.running(item).stream()
+                    .map(row -> row.value(Field.HOLDING_COST))
+                    .distinct()
+                    .toList();
+            if (costs.size() != 1 || costs.get(0).isNaN()) {
+                return item;
+            }
+            findings.notice("The depot owns spares but has no holding cost, so it was given the bases'.");
+            return item.withValues(item.values().with(Field.DEPOT_HOLDING_COST, costs.get(0)));
+        });
+    }
+
+    /** What a list repeats on every row goes into the shared tables, unless the open scenario has none. */
+    private Draft arranged(Draft draft, Statements statements) {
+        if (files.isOwnWorkbook()) {
+            return draft;
+        }
+        if (VersionOne.canHold(draft)) {
+            return draft.map(VersionOne::withoutImplied);
+        }
+        return draft.tables().isEmpty() || !keepsTerms ? draft : Gathering.of(draft, statements.rowFields());
+    }
+
+    private void tellOfIdleBases(Draft draft) {
+        Resolver resolver = new Resolver(draft);
+        List<String> idle = draft.tables().fleets().isEmpty()
+                ? List.of()
+                : draft.baseNames().stream()
+                        .filter(base -> draft.tables().fleetsAt(base).isEmpty()
+                                && draft.items().stream()
+                                        .noneMatch(
+                                                item -> resolver.row(item, base).runs()))
+                        .toList();
+        if (!idle.isEmpty() && !files.isOwnWorkbook()) {
+            findings.notice("No fleet is given for " + Words.list(idle, 8)
+                    + ", so any stock there is surplus. If that is a misspelling, mend it.");
+        }
+    }
+}
