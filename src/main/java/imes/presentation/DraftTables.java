@@ -3,6 +3,7 @@ package imes.presentation;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.ScenarioInfo;
+import imes.tables.Alternates;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -72,6 +73,9 @@ public record DraftTables(Draft draft, Map<Level, List<Field>> offered) {
                     row -> requireNonNull(items.get(row.place().item()));
             table.text("description", "Description", item.andThen(ItemDraft::description))
                     .text("class", "Class", item.andThen(ItemDraft::className));
+            if (draft.hasAlternates()) {
+                table.text(Alternates.KEY, Alternates.LABEL, item.andThen(each -> Alternates.write(each.alternates())));
+            }
         }
         if (level.listsBases()) {
             table.text(level.inFile().row() + "Bases", "Bases", row -> NameList.write(row.bases()));

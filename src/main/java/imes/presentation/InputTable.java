@@ -1,6 +1,7 @@
 package imes.presentation;
 
 import imes.model.ScenarioInfo;
+import imes.tables.Alternates;
 import imes.tables.Cell;
 import imes.tables.CellText;
 import imes.tables.Draft;
@@ -69,6 +70,12 @@ public final class InputTable {
                 .text("scenarioNotes", "Scenario notes", row -> row.first() ? info.notes() : "");
         fields(table, newer(draft, Level.ITEM), info, row -> row.item().values());
         fields(table, newer(draft, Level.ROW), info, row -> row.base().values());
+        if (draft.hasAlternates()) {
+            table.text(
+                    Alternates.KEY,
+                    Alternates.LABEL,
+                    row -> Alternates.write(row.item().alternates()));
+        }
         if (draft.states(Field.GROUP_FILL_RATE)) {
             table.text("class", "Class", row -> row.item().className());
             fields(

@@ -47,6 +47,10 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
         return anyValues(values -> values.states(field));
     }
 
+    public boolean hasAlternates() {
+        return items.stream().anyMatch(item -> !item.alternates().isEmpty());
+    }
+
     public boolean anyValues(Predicate<FieldValues> test) {
         return tables.allValues().anyMatch(test)
                 || items.stream().anyMatch(item -> item.allValues().anyMatch(test));

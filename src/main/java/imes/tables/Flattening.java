@@ -78,7 +78,7 @@ public final class Flattening {
                 .filter(point -> point != part.root())
                 .mapToObj(point -> new NamedRow(part.point(point).name(), at(item, point)))
                 .toList();
-        return new ItemDraft(item.name(), item.description(), "", at(item, part.root()), List.of(), rows);
+        return new ItemDraft(item.name(), item.description(), "", List.of(), at(item, part.root()), List.of(), rows);
     }
 
     /** The fields of one stock point. The depot's come with the part's own. */

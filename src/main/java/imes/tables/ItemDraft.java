@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * An item as it is being edited or read, which may hold bad cells.
  *
  * @param className empty if it has no class
+ * @param alternates other part numbers that count as this part in stock lists and logs
  * @param values what it states for itself, for its depot and for all its bases
  * @param fittedTo its units on each type; empty if every type carries {@code perSystem}
  * @param bases what it states for single bases
@@ -17,40 +18,46 @@ public record ItemDraft(
         String name,
         String description,
         String className,
+        List<String> alternates,
         FieldValues values,
         List<NamedRow> fittedTo,
         List<NamedRow> bases) {
     public ItemDraft {
+        alternates = List.copyOf(alternates);
         fittedTo = List.copyOf(fittedTo);
         bases = List.copyOf(bases);
     }
 
     public static ItemDraft named(String name) {
-        return new ItemDraft(name, "", "", FieldValues.BLANK, List.of(), List.of());
+        return new ItemDraft(name, "", "", List.of(), FieldValues.BLANK, List.of(), List.of());
     }
 
     public ItemDraft withName(String replacement) {
-        return new ItemDraft(replacement, description, className, values, fittedTo, bases);
+        return new ItemDraft(replacement, description, className, alternates, values, fittedTo, bases);
     }
 
     public ItemDraft withDescription(String replacement) {
-        return new ItemDraft(name, replacement, className, values, fittedTo, bases);
+        return new ItemDraft(name, replacement, className, alternates, values, fittedTo, bases);
     }
 
     public ItemDraft withClass(String replacement) {
-        return new ItemDraft(name, description, replacement, values, fittedTo, bases);
+        return new ItemDraft(name, description, replacement, alternates, values, fittedTo, bases);
+    }
+
+    public ItemDraft withAlternates(List<String> replacement) {
+        return new ItemDraft(name, description, className, replacement, values, fittedTo, bases);
     }
 
     public ItemDraft withValues(FieldValues replacement) {
-        return new ItemDraft(name, description, className, replacement, fittedTo, bases);
+        return new ItemDraft(name, description, className, alternates, replacement, fittedTo, bases);
     }
 
     public ItemDraft withFittedTo(List<NamedRow> replacement) {
-        return new ItemDraft(name, description, className, values, replacement, bases);
+        return new ItemDraft(name, description, className, alternates, values, replacement, bases);
     }
 
     public ItemDraft withBases(List<NamedRow> replacement) {
-        return new ItemDraft(name, description, className, values, fittedTo, replacement);
+        return new ItemDraft(name, description, className, alternates, values, fittedTo, replacement);
     }
 
     /** What it states for one base. */
@@ -63,10 +70,10 @@ public record ItemDraft(
         return NamedRow.valuesOf(fittedTo, type);
     }
 
-    /** Whether the name, the description or the class holds a text, which is given in lower case. */
+    /** Whether the name, the description, the class or an alternate holds a text, which is given in lower case. */
     public boolean mentions(String text) {
         return text.isEmpty()
-                || (name + "\n" + description + "\n" + className)
+                || (name + "\n" + description + "\n" + className + "\n" + String.join("\n", alternates))
                         .toLowerCase(Locale.ROOT)
                         .contains(text);
     }

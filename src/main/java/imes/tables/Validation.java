@@ -138,6 +138,7 @@ public final class Validation {
             checkNames(
                     place, "type", item.fittedTo().stream().map(NamedRow::name).toList(), faults);
         }
+        faults.addAll(Alternates.faults(draft.items()));
         return faults;
     }
 
@@ -165,6 +166,8 @@ public final class Validation {
                     level.inFile().key());
         }
         draft.items().forEach(item -> checkLimit(item.bases().size(), Limits.BASES, "bases"));
+        draft.items()
+                .forEach(item -> checkLimit(item.alternates().size(), Limits.ALTERNATES, "alternates of one part"));
         draft.tables().rows().forEach(row -> checkLimit(row.bases().size(), Limits.BASES, "bases"));
         checkRows(draft.items().stream().mapToLong(item -> item.bases().size()).sum());
     }

@@ -82,6 +82,7 @@ public final class VersionOne {
         boolean idleDepotStock = item.values().get(Field.DEPOT_HOLDING_COST).equals(Optional.of(new Cell.None()))
                 && item.values().states(Field.DEPOT_SPARES);
         return item.className().isEmpty()
+                && item.alternates().isEmpty()
                 && item.fittedTo().isEmpty()
                 && !idleDepotStock
                 && canHold(item.values(), false)

@@ -8,6 +8,7 @@ import imes.io.sheet.TableFiles;
 import imes.model.ScenarioInfo;
 import imes.presentation.DraftTables;
 import imes.presentation.Table;
+import imes.tables.Alternates;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -71,6 +72,7 @@ public final class Template {
                                 "",
                                 "All",
                                 "A value is taken from the first that states it: Stock, Parts, Classes, Bases, Defaults. Add any column below to a sheet that it is listed for.")));
+        lines.add(new Line(Alternates.LABEL, Level.ITEM.title(), Alternates.HELP));
         Field.ALL.forEach(field -> lines.add(new Line(
                 heading(field),
                 Stream.of(Level.values())

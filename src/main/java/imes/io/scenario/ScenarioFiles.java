@@ -21,7 +21,9 @@ import imes.tables.VersionOne;
 import imes.text.InputException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -102,13 +104,20 @@ public final class ScenarioFiles {
                         file,
                         opens);
             case "csv", "tsv" -> {
-                Draft flat = VersionOne.canHold(draft) ? draft : Flattening.of(draft.toScenario());
+                Draft flat = VersionOne.canHold(draft) ? draft : flattened(draft);
                 TableFiles.write(List.of(InputTable.of(flat)), Table.Column::key, file, opens);
                 return FlatLosses.notices(draft, flat);
             }
             default -> throw FileKind.unknownFormat(file, "imes", "json", "csv", "tsv", "xlsx");
         }
         return List.of();
+    }
+
+    private static Draft flattened(Draft draft) {
+        Map<String, List<String>> alternates = new HashMap<>();
+        draft.items().forEach(item -> alternates.put(item.name(), item.alternates()));
+        return Flattening.of(draft.toScenario())
+                .map(item -> item.withAlternates(alternates.getOrDefault(item.name(), List.of())));
     }
 
     /** The sheets from which a workbook opens as this draft: one list where version 1 can hold it, and else a sheet for each table. */

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import imes.model.CalendarUnit;
 import imes.model.Limits;
 import imes.model.ScenarioInfo;
+import imes.tables.Alternates;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
@@ -220,6 +221,10 @@ public final class ScenarioReader {
                 Words.name(row.text("name")),
                 row.text("description"),
                 name(row, "class"),
+                row.members.stream()
+                        .filter(number -> !number.isEmpty())
+                        .distinct()
+                        .toList(),
                 row.values.build(),
                 row.fittedTo,
                 row.bases);
@@ -267,7 +272,7 @@ public final class ScenarioReader {
 
     private static List<String> nestedKeys(Level level) {
         if (level == Level.ITEM) {
-            return List.of("depot", "history", "bases", "fittedTo");
+            return List.of("depot", "history", "bases", "fittedTo", Alternates.KEY);
         }
         return level.listsBases() ? List.of("bases") : List.of();
     }
@@ -292,6 +297,9 @@ public final class ScenarioReader {
             });
         } else if (key.equals("bases") && level.listsBases()) {
             json.array(key, Limits.BASES, () -> row.members.add(Words.name(json.text(key))));
+        } else if (key.equals(Alternates.KEY) && level == Level.ITEM) {
+            needs(Alternates.SINCE, key);
+            json.array(key, Limits.ALTERNATES, () -> row.members.add(Words.name(json.text(key))));
         } else if (key.equals("fittedTo") && level == Level.ITEM) {
             needs(Level.FITMENT.inFile().since(), key);
             json.object(

@@ -3,6 +3,7 @@ package imes.io.scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
 import imes.io.file.Json;
 import imes.model.ScenarioInfo;
+import imes.tables.Alternates;
 import imes.tables.Cell;
 import imes.tables.CellText;
 import imes.tables.Draft;
@@ -62,13 +63,20 @@ public final class ScenarioWriter {
                         Stream.of(Level.values())
                                 .filter(level -> !draft.rows(level).isEmpty())
                                 .mapToInt(level -> level.inFile().since()))
-                .reduce(2, Math::max);
+                .reduce(draft.hasAlternates() ? Alternates.SINCE : 2, Math::max);
     }
 
     private void item(ItemDraft item) throws IOException {
         json.writeStringField("name", item.name());
         text("description", item.description());
         text("class", item.className());
+        if (!item.alternates().isEmpty()) {
+            json.writeFieldName(Alternates.KEY);
+            json.writeArray(
+                    item.alternates().toArray(String[]::new),
+                    0,
+                    item.alternates().size());
+        }
         if (!item.fittedTo().isEmpty()) {
             json.writeObjectFieldStart("fittedTo");
             for (NamedRow type : item.fittedTo()) {

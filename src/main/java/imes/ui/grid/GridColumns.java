@@ -4,6 +4,7 @@ import imes.analysis.SiteResult;
 import imes.presentation.NumberStyle;
 import imes.presentation.Value;
 import imes.result.ServiceLevel;
+import imes.tables.Alternates;
 import imes.tables.Cell;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
@@ -104,6 +105,15 @@ final class GridColumns {
                     "Its class, whose values it inherits. A new name adds a class.",
                     ItemDraft::className,
                     (editor, row, text) -> editor.setClass(row.item(), Words.name(text))));
+        }
+        if (all || workspace.draft().hasAlternates()) {
+            columns.add(text(
+                    Alternates.KEY,
+                    Alternates.LABEL,
+                    Alternates.HELP,
+                    item -> Alternates.write(item.alternates()),
+                    (editor, row, text) ->
+                            editor.changeItem(row.item(), item -> item.withAlternates(Alternates.read(text)))));
         }
         Set<String> types = new LinkedHashSet<>(all || tables.types().size() > 1 ? tables.types() : List.of());
         workspace.scope().forEach(item -> item.fittedTo().forEach(type -> types.add(type.name())));

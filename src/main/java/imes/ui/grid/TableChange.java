@@ -44,7 +44,7 @@ final class TableChange {
         }
         draft = editor.build();
         InputException.throwIfAny(
-                targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList())
+                targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList()) && !draft.hasAlternates()
                         ? List.of()
                         : Validation.nameFaults(draft).stream()
                                 .map(fault -> new Fault("", fault.advice()))

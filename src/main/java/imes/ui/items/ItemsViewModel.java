@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -109,8 +110,10 @@ public final class ItemsViewModel {
     public void duplicateItem() {
         workspace
                 .item()
-                .ifPresent(
-                        item -> insert("duplicate item", item.withName(NamePrompts.copyOf(item.name(), itemNames()))));
+                .ifPresent(item -> insert(
+                        "duplicate item",
+                        item.withName(NamePrompts.copyOf(item.name(), itemNames()))
+                                .withAlternates(List.of())));
     }
 
     public void renameItem() {
@@ -156,7 +159,10 @@ public final class ItemsViewModel {
         }
     }
 
+    /** With their alternates, which no other item may be called either. */
     private List<String> itemNames() {
-        return workspace.draft().items().stream().map(ItemDraft::name).toList();
+        return workspace.draft().items().stream()
+                .flatMap(item -> Stream.concat(Stream.of(item.name()), item.alternates().stream()))
+                .toList();
     }
 }
