@@ -36,6 +36,7 @@ final class Importer {
     private final Mapping mapping;
     private final Optional<Draft> open;
     private final boolean keepsTerms;
+    private final Catalogue catalogue;
     private final Findings findings = new Findings();
 
     private final List<ListReading> lists = new ArrayList<>();
@@ -62,11 +63,13 @@ final class Importer {
         boolean flat = files.lists().size() == 1 && Outline.level(roles) == Level.ROW;
         Predicate<ListColumn> isColumn = column -> column.rule().site().isEmpty()
                 && (flat || (files.lists().size() == 1 && column.role().term().isEmpty()));
-        Catalogue catalogue = files.catalogue(open);
+        catalogue = files.catalogue(open);
+        findings.add(catalogue.findings(), "");
         files.lists()
                 .forEach(list -> lists.add(new ListReading(
                         list, given.stream().filter(isColumn).toList(), catalogue, files.isOwnWorkbook())));
-        lists.sort(Comparator.comparingInt((ListReading list) -> ORDER.indexOf(list.level()))
+        lists.sort(Comparator.comparing(ListReading::onlyRefers)
+                .thenComparingInt(list -> ORDER.indexOf(list.level()))
                 .thenComparing(list -> !list.has(role -> role.fills(Field.FAILURE_RATE))));
         // Fleet sizes go first, since hours are kept with the fleet if there is one.
         for (boolean sizes : List.of(true, false)) {
@@ -93,7 +96,7 @@ final class Importer {
         if (files.lists().isEmpty() && files.logs().isEmpty()) {
             findings.ask("sheets", "", "every sheet is left out. Say what one of them is for.");
         }
-        TableStage.Written written = new TableStage(files, lists, mapping, open, keepsTerms, findings).write();
+        TableStage.Written written = new TableStage(files, lists, mapping, open, keepsTerms, findings).write(catalogue);
         Draft draft = written.draft();
         List<Import.Column> columns = new ArrayList<>(written.columns());
         List<Gap> gaps = new ArrayList<>(written.gaps());

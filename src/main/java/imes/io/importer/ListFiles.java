@@ -74,13 +74,13 @@ public final class ListFiles {
                     "it is a scenario, and only lists can be joined. Update it from the lists instead.");
         }
         if (kind == FileKind.DELIMITED) {
-            FileFaults.reading(file, () -> add(file, List.of(text(file))));
+            FileFaults.reading(file, () -> add(file, List.of(text(file)), files.size() > 1));
             openFrom(files, index + 1);
             return;
         }
         try (Workbook workbook = FileFaults.reading(file, () -> Workbook.open(file, mapping.encoding()))) {
             workbook.notices().forEach(findings::notice);
-            FileFaults.reading(file, () -> add(file, workbook.sheets()));
+            FileFaults.reading(file, () -> add(file, workbook.sheets(), files.size() > 1));
             openFrom(files, index + 1);
         } catch (IOException e) {
             throw new InputException(
@@ -88,7 +88,7 @@ public final class ListFiles {
         }
     }
 
-    private Path add(Path file, List<Sheet> all) {
+    private Path add(Path file, List<Sheet> all, boolean joins) {
         List<Sheet> sheets =
                 all.stream().filter(sheet -> !sheet.top().isEmpty()).toList();
         if (sheets.stream().allMatch(Sheet::isHidden)) {
@@ -100,6 +100,10 @@ public final class ListFiles {
             List<String> own = new ArrayList<>(List.of(fileName));
             if (!sheet.name().isEmpty()) {
                 own.add(sheet.name());
+            }
+            if (joins && sheets.size() == 1 && sheet.name().matches("(?i)(?:sheet|table) ?\\d*")) {
+                // Among several files, the file's name says more.
+                own.add(fileName);
             }
             if (names.contains(own.get(own.size() - 1))) {
                 own.add(sheet.name().isEmpty() ? file.toString() : fileName + ": " + sheet.name());

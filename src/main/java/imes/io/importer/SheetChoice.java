@@ -141,8 +141,9 @@ final class SheetChoice {
         if (isComplete(best)) {
             boolean stocked = best.has(role -> role.fills(Field.SPARES));
             picked = sheets.stream()
-                    .filter(sheet ->
-                            sheet.equals(best) || (!stocked && sheet.purpose() == SheetPurpose.STOCK && isTable(sheet)))
+                    .filter(sheet -> sheet.equals(best)
+                            || isOfNumbers(sheet)
+                            || (!stocked && sheet.purpose() == SheetPurpose.STOCK && isTable(sheet)))
                     .toList();
         }
         for (Outline sheet : picked) {
@@ -156,10 +157,15 @@ final class SheetChoice {
                                 + rivals.stream().map(Outline::name).collect(joining(", "))
                                 + "). Choose the sheet to read, or the sheets to join.");
                 file.keySet().forEach(source -> excused.put(source, "you have yet to choose among the sheets"));
-                return List.of(sheet);
+                return List.of(best);
             }
         }
         return picked;
+    }
+
+    private static boolean isOfNumbers(Outline sheet) {
+        return sheet.has(ColumnRole::namesOtherNumber)
+                && !sheet.has(role -> role.term().isPresent());
     }
 
     private static boolean isScenarioSheet(Outline sheet) {
@@ -173,6 +179,7 @@ final class SheetChoice {
                 || sheet.level() == Level.POOL
                 || sheet.has(role -> role.term().isPresent()
                         || role.equals(ColumnRole.DESCRIPTION)
+                        || role.namesOtherNumber()
                         || role.equals(ColumnRole.PERIOD_REMOVALS));
         return gives && (sheet.level() != Level.DEFAULTS || sheet.name().equalsIgnoreCase(Level.DEFAULTS.title()));
     }

@@ -5,6 +5,7 @@ import imes.io.importer.findings.Findings;
 import imes.io.importer.findings.Gap;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.rows.Catalogue;
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.rows.MergeCheck;
 import imes.io.importer.rows.ShopAndPoolChoice;
@@ -67,7 +68,7 @@ final class TableStage {
         this.findings = findings;
     }
 
-    Written write() {
+    Written write(Catalogue catalogue) {
         if (lists.isEmpty()) {
             return new Written(open.orElse(new Draft(ScenarioInfo.BLANK, List.of())), List.of(), List.of(), Set.of());
         }
@@ -111,11 +112,14 @@ final class TableStage {
                         currency,
                         unit));
         Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
+        if (has(ColumnRole::namesOtherNumber)) {
+            draft = catalogue.withAlternates(draft);
+        }
         Validation.checkSize(draft);
         // A log may yet give the rates that the lists lack.
         List<Gap> gaps = Gaps.find(
                 lists,
-                files.hasHistory() ? draft.map(TableStage::withEmptyHistory) : draft,
+                files.hasHistory() ? withEmptyHistories(draft) : draft,
                 named(draft),
                 open.isPresent(),
                 files.isOwnWorkbook(),
@@ -149,8 +153,20 @@ final class TableStage {
         return columns;
     }
 
-    private static ItemDraft withEmptyHistory(ItemDraft item) {
-        return item.withValues(item.values().with(Field.HISTORY_REMOVALS, 0).with(Field.HISTORY_HOURS, 1));
+    /** A part with a rate by the calendar needs no hours run, even with a history. */
+    private static Draft withEmptyHistories(Draft draft) {
+        Resolver resolver = new Resolver(draft);
+        return draft.map(item -> {
+            List<ResolvedRow> running = resolver.running(item);
+            boolean byCalendar = !running.isEmpty()
+                    && running.stream()
+                            .allMatch(row -> row.isStated(Field.FAILURE_RATE)
+                                    && row.term(Field.FAILURE_RATE) == Field.FAILURE_RATE);
+            return byCalendar
+                    ? item
+                    : item.withValues(
+                            item.values().with(Field.HISTORY_REMOVALS, 0).with(Field.HISTORY_HOURS, 1));
+        });
     }
 
     private boolean has(Predicate<ColumnRole> role) {

@@ -36,6 +36,7 @@ final class ColumnMatcher {
         ColumnMatcher matcher = new ColumnMatcher(guesses);
         IntStream.range(0, guesses.rows().titles().size()).forEach(matcher::add);
         guesses.mapping().sheetRule().runs().forEach(run -> ColumnRuns.apply(run, guesses));
+        matcher.readOtherNumbers();
         SheetPurpose purpose = Purposes.apply(guesses);
         guesses.change(
                 column -> ShopAndPoolHeaders.inContext(column, guesses.sheet().name(), guesses.all()));
@@ -123,6 +124,19 @@ final class ColumnMatcher {
                         .map(role -> new Header(bare.words(), bare.rule().with(role), bare.loose(), Optional.empty())))
                 .filter(header -> !header.rule().equals(bare.rule())
                         && header.rule().role().kind() != ColumnRole.Kind.TEXT);
+    }
+
+    /** Alternates may stand in numbered columns. Where only an old and a new number name the part, the new one is its own. */
+    private void readOtherNumbers() {
+        guesses.change(column -> {
+            ColumnRule unnumbered =
+                    Header.of(column.header().replaceFirst("[ #_]*\\d$", "")).rule();
+            return column.isSkipped() && unnumbered.role().namesOtherNumber() ? unnumbered : column.rule();
+        });
+        if (guesses.has(ColumnRole.ALTERNATES::equals) && !guesses.has(ColumnRole.ITEM::equals)) {
+            guesses.change(column ->
+                    column.role().equals(ColumnRole.SUPERSEDED_BY) ? ColumnRule.of(ColumnRole.ITEM) : column.rule());
+        }
     }
 
     /** In a provisioning list in ATA Spec 2000's codes, "Item" is the line's number, times are days, and scrap is per thousand. */

@@ -1,21 +1,27 @@
 package imes.io.importer.rows;
 
 import imes.io.importer.columns.Outline;
+import imes.io.importer.findings.Findings;
+import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parts that are planned and the sites that there are, by every name that a list may give them. */
 public final class Catalogue {
@@ -23,6 +29,8 @@ public final class Catalogue {
     private final Map<String, Set<String>> partSpellings = new HashMap<>();
     private final Map<String, Set<String>> siteSpellings = new HashMap<>();
     private final Set<String> sites = new HashSet<>();
+    private final Map<String, String> alternates = new LinkedHashMap<>();
+    private final Findings findings = new Findings();
 
     /** From the open scenario and the lists that describe parts or sites. A list of stock or a log only refers to them. */
     public static Catalogue of(Optional<Draft> open, List<Outline> lists, Function<Outline, List<SheetRow>> rows) {
@@ -41,7 +49,74 @@ public final class Catalogue {
                 list.columns().forEach(column -> column.rule().site().ifPresent(catalogue::addSite));
             }
         }
+        catalogue.addAlternates(open, lists, rows);
         return catalogue;
+    }
+
+    private void addAlternates(Optional<Draft> open, List<Outline> lists, Function<Outline, List<SheetRow>> rows) {
+        PartNumbers numbers = new PartNumbers(findings);
+        Set<String> fixed = new HashSet<>();
+        for (ItemDraft item : open.map(Draft::items).orElse(List.of())) {
+            fixed.add(item.name());
+            numbers.add(item.name(), item.alternates());
+        }
+        Set<String> planned = new HashSet<>(fixed);
+        if (lists.stream().anyMatch(list -> list.has(ColumnRole::namesOtherNumber))) {
+            for (Outline list : lists) {
+                numbers.add(list, rows.apply(list), name -> part(name).orElse(name));
+                planned.addAll(names(list, ColumnRole.ITEM, any -> withRate(list, rows.apply(list))));
+            }
+        }
+        alternates.putAll(numbers.settle(planned, fixed));
+        partSpellings.replaceAll((spelling, names) ->
+                names.stream().map(this::countedAs).collect(Collectors.toCollection(HashSet::new)));
+        alternates.forEach((number, part) -> {
+            partSpellings
+                    .computeIfAbsent(Words.bare(number), key -> new HashSet<>())
+                    .add(part);
+        });
+    }
+
+    private static List<SheetRow> withRate(Outline list, List<SheetRow> rows) {
+        List<ListColumn> rates = list.columns().stream()
+                .filter(column -> column.role().fills(Field.FAILURE_RATE))
+                .toList();
+        return rows.stream()
+                .filter(row ->
+                        rates.stream().anyMatch(column -> !column.cell(row).isBlank()))
+                .toList();
+    }
+
+    /** The part that a number is an alternate of, or else the number itself. */
+    public String countedAs(String number) {
+        return alternates.getOrDefault(number, number);
+    }
+
+    /** Whether the number is an alternate, however loosely it is spelled. */
+    public boolean isAlternate(String number) {
+        return alternates.containsKey(number)
+                || part(number)
+                        .filter(part -> !Words.bare(part).equals(Words.bare(number)))
+                        .isPresent();
+    }
+
+    /** The draft with each part's alternates. */
+    public Draft withAlternates(Draft draft) {
+        Map<String, List<String>> byPart = new HashMap<>();
+        alternates.forEach((number, part) ->
+                byPart.computeIfAbsent(part, key -> new ArrayList<>()).add(number));
+        return draft.map(item -> {
+            List<String> all = Stream.concat(
+                            item.alternates().stream(), byPart.getOrDefault(item.name(), List.of()).stream())
+                    .distinct()
+                    .toList();
+            return all.equals(item.alternates()) ? item : item.withAlternates(all);
+        });
+    }
+
+    /** What gathering the alternates has to tell. */
+    public Findings findings() {
+        return findings;
     }
 
     static boolean describesParts(Outline list) {
@@ -80,7 +155,9 @@ public final class Catalogue {
 
     /** The planned part that a name stands for. A spreadsheet drops leading zeros, and people drop capitals and dashes. */
     public Optional<String> part(String name) {
-        return parts.contains(name) ? Optional.of(name) : only(partSpellings, name);
+        return parts.contains(name) || alternates.containsKey(name)
+                ? Optional.of(countedAs(name))
+                : only(partSpellings, name);
     }
 
     public Optional<String> site(String name) {

@@ -16,7 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One list with its columns settled and its rows found, ready to be written into the tables. */
@@ -65,6 +67,25 @@ public final class ListReading {
         for (SheetRow each : addends.getOrDefault(row.cells().number(), List.of(row.cells()))) {
             ledger.enter(each, RowFate.leftOut(reason));
         }
+    }
+
+    /** The part numbers under which a row, and all that were added to it, stand in the list. */
+    public Set<String> numbers(SheetRow row) {
+        return addends.getOrDefault(row.number(), List.of(row)).stream()
+                .flatMap(each ->
+                        list
+                                .find(ColumnRole.ITEM)
+                                .map(column -> Words.bare(column.cell(each).shown()))
+                                .stream())
+                .filter(number -> !number.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether it says nothing of a part but its stock, its removals or its other numbers. */
+    public boolean onlyRefers() {
+        return has(ColumnRole.ITEM::equals)
+                && !has(role -> role.term().isPresent() && !role.isStock())
+                && has(role -> role.isStock() || role.namesOtherNumber() || role.equals(ColumnRole.PERIOD_REMOVALS));
     }
 
     public PartsList list() {

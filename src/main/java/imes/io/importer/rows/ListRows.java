@@ -172,10 +172,21 @@ public final class ListRows {
         }
         checkWidth(row.cells);
         ledger.enter(row.cells, RowFate.READ);
-        String item = refers ? known(row.item, catalogue.part(row.item)) : row.item;
+        String item = refers ? catalogue.part(row.item).orElse(row.item) : catalogue.countedAs(row.item);
+        SheetRow cells = row.cells;
+        if (!item.equals(row.item) && catalogue.isAlternate(row.item)) {
+            findings.notice("counted as the part that its number is an alternate of.", cells);
+            // The part keeps the description of its own number.
+            cells = columns.find(ColumnRole.DESCRIPTION)
+                    .filter(column -> column.index() >= 0)
+                    .map(column -> row.cells.with(column.index(), SheetCell.EMPTY))
+                    .orElse(cells);
+        } else {
+            known(row.item, Optional.of(item));
+        }
         String name = refers && level == Level.ROW ? known(row.name, catalogue.site(row.name)) : row.name;
         rows.add(new Row(
-                row.cells,
+                cells,
                 spelled("item", item),
                 spelled(named().id(), name),
                 spelled("type", row.type),

@@ -49,7 +49,9 @@ final class RepeatedRowSums {
         breakdowns = outline.breakdowns();
         said = mapping.sheetRule().repeatedRows();
         values = columns.all().stream()
-                .filter(column -> column.index() >= 0 && !column.isSkipped())
+                .filter(column -> column.index() >= 0
+                        && !column.isSkipped()
+                        && !column.role().namesOtherNumber())
                 .filter(column -> !List.of(ColumnRole.ITEM, ColumnRole.BASE, ColumnRole.TYPE, ColumnRole.SHOP)
                         .contains(column.role()))
                 .toList();
@@ -63,7 +65,7 @@ final class RepeatedRowSums {
         Map<ListRows.Row, List<SheetRow>> sums = new LinkedHashMap<>();
         for (List<ListRows.Row> group : groups.values()) {
             Cancellation.check();
-            List<ListRows.Row> counted = group.size() == 1 ? group : counted(group);
+            List<ListRows.Row> counted = group.size() == 1 ? group : counted(withoutFurtherNumbers(group));
             ListRows.Row first = counted.get(0);
             sums.put(
                     counted.size() == 1 && !first.subtracts()
@@ -72,6 +74,30 @@ final class RepeatedRowSums {
                     counted.stream().map(ListRows.Row::cells).toList());
         }
         return sums;
+    }
+
+    /** A list may repeat a row for each of its part's alternates, which says nothing more of its counts. */
+    private List<ListRows.Row> withoutFurtherNumbers(List<ListRows.Row> group) {
+        List<ListColumn> numbers = columns.all().stream()
+                .filter(column -> column.role().namesOtherNumber())
+                .toList();
+        Map<List<Object>, List<String>> firstNumbers = new HashMap<>();
+        List<ListRows.Row> kept = new ArrayList<>();
+        for (ListRows.Row row : group) {
+            List<String> own = texts(numbers, row);
+            List<String> first = firstNumbers.computeIfAbsent(List.of(breakdown(row), texts(values, row)), key -> own);
+            boolean onlyNumbers = !numbers.isEmpty()
+                    && !kept.isEmpty()
+                    && String.join("", texts(values, row)).isBlank();
+            if (first.equals(own) && !onlyNumbers) {
+                kept.add(row);
+            }
+        }
+        return kept;
+    }
+
+    private static List<String> texts(List<ListColumn> columns, ListRows.Row row) {
+        return columns.stream().map(column -> column.cell(row.cells()).text()).toList();
     }
 
     /** A spare's serial number stands for 1. */
@@ -89,7 +115,8 @@ final class RepeatedRowSums {
     private List<ListRows.Row> counted(List<ListRows.Row> group) {
         List<ListRows.Row> counted = new ArrayList<>();
         Map<Object, ListRows.Row> seen = new HashMap<>();
-        boolean adds = !added(group).isEmpty() && !group.get(0).inWords().isEmpty();
+        boolean adds = (!added(group).isEmpty() || hasSeveralNumbers(group))
+                && !group.get(0).inWords().isEmpty();
         boolean told = said.isPresent() || group.stream().anyMatch(ListRows.Row::subtracts);
         for (ListRows.Row row : group) {
             ListRows.Row same = seen.putIfAbsent(told ? (Object) row.digest() : breakdown(row), row);
@@ -103,8 +130,8 @@ final class RepeatedRowSums {
                 ask(row, same == null ? group.get(0) : same);
             }
         }
-        if (!told) {
-            askAboutSubtotal(counted);
+        if (!told && counted.size() > 1) {
+            new Subtotals(added(counted), varying(counted), cells).ask(counted, findings);
         }
         return counted;
     }
@@ -143,35 +170,6 @@ final class RepeatedRowSums {
                                 : " or that only the first counts (--repeated-rows first)."));
     }
 
-    /** Reports often give a part's subtotal as a row with no batch. */
-    private void askAboutSubtotal(List<ListRows.Row> group) {
-        List<ListColumn> added = group.size() > 1 ? added(group) : List.of();
-        for (ListRows.Row row : added.isEmpty() ? List.<ListRows.Row>of() : group) {
-            boolean bare = varying(group).stream()
-                    .anyMatch(column -> column.cell(row.cells()).isBlank());
-            if (bare
-                    && added.stream().anyMatch(column -> Counts.number(column, row.cells(), cells) > 0)
-                    && added.stream()
-                            .allMatch(column -> 2 * Counts.number(column, row.cells(), cells)
-                                    == group.stream()
-                                            .mapToDouble(each -> Counts.number(column, each.cells(), cells))
-                                            .sum())) {
-                String header = varying(group).stream()
-                        .filter(column -> column.cell(row.cells()).isBlank())
-                        .findFirst()
-                        .orElseThrow()
-                        .header();
-                findings.ask(
-                        "subtotal",
-                        "row " + row.cells().number(),
-                        "it has no " + Words.quote(header) + " and equals the sum of the other rows of " + row.inWords()
-                                + ", so it may be their subtotal. Leave such rows out (--leave-out \"" + header
-                                + "=\"), or say that repeated rows add up (--repeated-rows add).");
-                return;
-            }
-        }
-    }
-
     private List<ListColumn> varying(List<ListRows.Row> group) {
         return breakdowns.keySet().stream()
                 .filter(column -> group.stream()
@@ -195,13 +193,21 @@ final class RepeatedRowSums {
         if (!ofStock && kinds.contains(Clues.Breakdown.UNITS)) {
             return stock.isEmpty() ? installed : stock;
         }
-        boolean told = said.isPresent()
-                || group.stream()
-                        .anyMatch(row -> row.subtracts()
-                                || !row.written().equals(group.get(0).written()));
-        return ofStock || told
-                ? Stream.concat(stock.stream(), installed.stream()).toList()
+        List<ListColumn> both =
+                Stream.concat(stock.stream(), installed.stream()).toList();
+        if (ofStock || said.isPresent() || group.stream().anyMatch(ListRows.Row::subtracts)) {
+            return both;
+        }
+        // Alternates share their positions on a system.
+        return hasSeveralNumbers(group)
+                ? both.stream()
+                        .filter(column -> !column.role().is(Field.PER_SYSTEM))
+                        .toList()
                 : List.of();
+    }
+
+    private static boolean hasSeveralNumbers(List<ListRows.Row> group) {
+        return group.stream().map(row -> Words.bare(row.written())).distinct().count() > 1;
     }
 
     /** Where rows have sites, the depot's stock is the part's own value, which any of them may repeat. */
@@ -238,11 +244,11 @@ final class RepeatedRowSums {
                 ledger.enter(group.get(i).cells(), RowFate.ADDED);
             }
         }
-        if (added.isEmpty()) {
+        if (added.isEmpty() && group.stream().anyMatch(ListRows.Row::subtracts)) {
             findings.ask(
                     "row " + sum.number(),
                     "it is to be subtracted, but the list has no count to subtract it from. Say which column holds the count.");
-        } else {
+        } else if (!added.isEmpty()) {
             findings.notice("Added up "
                     + Words.list(added.stream().map(ListColumn::place).toList(), 4)
                     + " over the rows that have the same part and site.");

@@ -32,7 +32,9 @@ public final class RowChoice {
             if (row.number() <= list.header().lastRow()) {
                 ledger.enter(
                         row,
-                        row.number() < list.header().firstRow() ? RowFate.leftOut("above the header") : RowFate.HEADER);
+                        row.number() < list.header().firstRow()
+                                ? RowFate.leftOut("standing above the header")
+                                : RowFate.HEADER);
             }
         }
         filters.forEach((column, filter) -> filter.byValue().keySet().stream()
@@ -83,7 +85,7 @@ public final class RowChoice {
                             .anyMatch(filter -> filter.byValue().containsValue(RowFilter.Action.KEEP))
                     && !Clues.mentions(column.header(), "reversal|reversed|cancell?ed")
                     && filters.keySet().stream().anyMatch(ListColumn::isSkipped);
-            if (!chosen && (named || (!freeText && values.stream().anyMatch(Clues::isNoRemoval)))) {
+            if (!chosen && (named || (!freeText && Clues.mixesMovements(values)))) {
                 findings.ask(
                         "movements",
                         column.place(),

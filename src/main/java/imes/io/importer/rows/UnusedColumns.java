@@ -39,6 +39,18 @@ public record UnusedColumns(
                 keepsTerms || gives(Field.GROUP_FILL_RATE),
                 ColumnRole.CLASS::equals,
                 "version 1 has no place for it. --tables keeps it");
+        for (ListReading list : keepsTerms ? List.<ListReading>of() : lists) {
+            // A script that converts a list expects version 1, unless the list asks for more.
+            boolean guessed = list.columns().all().stream()
+                    .filter(column -> column.role().namesOtherNumber())
+                    .allMatch(column -> PartNumbers.isGuessed(list.list().outline(), column));
+            if (guessed && open.isEmpty() && list.has(ColumnRole::namesOtherNumber)) {
+                list.columns().drop(ColumnRole::namesOtherNumber, "");
+                list.findings()
+                        .notice(
+                                "The other part numbers were not saved, since version 1 has no place for them. --tables keeps them.");
+            }
+        }
         lists.forEach(
                 list -> list.columns()
                         .find(ColumnRole.NFF_RATIO)

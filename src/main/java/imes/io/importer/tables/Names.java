@@ -61,7 +61,7 @@ public final class Names {
         if (hasParts && !describes && !literal && !items.contains(known)) {
             for (ListRows.Row row : rows) {
                 list.findings().notice("skipped, as the parts that are planned do not include this one.", row.cells());
-                list.leaveOut(row, "of a part that is not planned");
+                list.leaveOut(row, "belonging to a part that is not planned");
             }
             return Optional.empty();
         }

@@ -70,7 +70,8 @@ public final class RemovalLog {
 
     /** Adds the log to what the other lists, or the open scenario, gave. */
     public Draft read(Draft draft) {
-        List<SheetRow> rows = rows();
+        Catalogue catalogue = Catalogue.of(Optional.of(draft), List.of(), outline -> List.of());
+        List<SheetRow> rows = rows(catalogue);
         if (draft.items().isEmpty()) {
             findings.ask(
                     "",
@@ -78,8 +79,7 @@ public final class RemovalLog {
             return draft;
         }
         LogDates dates = new LogDates(list, rows, mapping, findings);
-        List<Removal> removals =
-                removals(rows, dates, Catalogue.of(Optional.of(draft), List.of(), outline -> List.of()));
+        List<Removal> removals = removals(rows, dates, catalogue);
         if (findings.questions().isEmpty()
                 && draft.items().stream().noneMatch(item -> rowsOfPart.containsKey(item.name()))) {
             findings.ask(
@@ -94,7 +94,7 @@ public final class RemovalLog {
                 : draft;
     }
 
-    private List<SheetRow> rows() {
+    private List<SheetRow> rows(Catalogue catalogue) {
         Columns columns = new Columns(list.columns(), mapping, findings);
         List<Integer> read = columns.all().stream()
                 .filter(column -> column.index() >= 0 && !column.isSkipped())
@@ -114,6 +114,8 @@ public final class RemovalLog {
                                     || TotalsAndNotes.isTotal(
                                             Words.name(row.cell(0).raw()))))) {
                 ledger.enter(row, RowFate.leftOut("a total"));
+            } else if (isNote(row) && catalogue.part(part).isEmpty()) {
+                ledger.enter(row, RowFate.leftOut("a note with no values"));
             } else if (part.isEmpty()) {
                 findings.notice("skipped, as it names no part.", row);
                 ledger.enter(row, RowFate.leftOut("naming no part"));
@@ -131,6 +133,11 @@ public final class RemovalLog {
         return rows;
     }
 
+    /** Such as "End of report". */
+    private boolean isNote(SheetRow row) {
+        return row.filledWidth() == 1 && text(ColumnRole.REMOVAL_DATE, row).isEmpty();
+    }
+
     /** A part that the scenario lacks keeps its rows, since their dates tell of the period too. */
     private List<Removal> removals(List<SheetRow> rows, LogDates dates, Catalogue catalogue) {
         Map<SheetRow, Integer> counts = counts(rows);
@@ -138,6 +145,9 @@ public final class RemovalLog {
         for (SheetRow row : rows) {
             String name = text(ColumnRole.ITEM, row);
             String part = catalogue.part(name).orElse(name);
+            if (catalogue.isAlternate(name)) {
+                findings.notice("counted as the part that its number is an alternate of.", row);
+            }
             dates.of(row)
                     .ifPresent(day -> byPart.computeIfAbsent(part, key -> new ArrayList<>())
                             .add(new Removal(
@@ -279,12 +289,12 @@ public final class RemovalLog {
             if (histories.set(item, own.stream().mapToDouble(Removal::count).sum(), period.days())) {
                 pattern(own, period).ifPresent(text -> histories.remark(text, item.name()));
             } else {
-                leaveOut(item.name(), "of a part that runs no hours");
+                leaveOut(item.name(), "belonging to a part that runs no hours");
             }
         }
         for (String part : byPart.keySet()) {
             histories.remark("Skipped the removals of parts that are not planned: ", part);
-            leaveOut(part, "of a part that is not planned");
+            leaveOut(part, "belonging to a part that is not planned");
         }
         return histories.finish();
     }

@@ -127,7 +127,7 @@ public final class Statements {
             source.list
                     .findings()
                     .notice("Added its stock to that of " + first.list.list().name()
-                            + ", which is in another condition.");
+                            + ", which is in another condition or under another part number.");
         } else if (first != null && !agree(first, source)) {
             source.list
                     .findings()
@@ -144,15 +144,24 @@ public final class Statements {
         }
     }
 
-    /** Whether two lists count spares in different conditions, as one of the shelves and one of open repair orders do. */
+    /** Whether two lists count different spares, as one of the shelves and one of open repair orders do. */
     private static boolean addsTo(Source first, Source other) {
         return first.column.role().isStock()
                 && !first.list.equals(other.list)
                 && Stream.of(first, other)
-                        .allMatch(each -> each.statement.cell() instanceof Cell.Amount
-                                && each.column.index() >= 0
-                                && !Clues.isAllOwned(each.column.header()))
+                        .allMatch(each -> each.statement.cell() instanceof Cell.Amount && each.column.index() >= 0)
+                && (differInCondition(first, other) || differInNumber(first, other));
+    }
+
+    private static boolean differInCondition(Source first, Source other) {
+        return Stream.of(first, other).noneMatch(each -> Clues.isAllOwned(each.column.header()))
                 && Collections.disjoint(conditions(first.list), conditions(other.list));
+    }
+
+    private static boolean differInNumber(Source first, Source other) {
+        Set<String> numbers = first.list.numbers(first.row);
+        Set<String> others = other.list.numbers(other.row);
+        return !numbers.isEmpty() && !others.isEmpty() && Collections.disjoint(numbers, others);
     }
 
     private static Set<ColumnRole> conditions(ListReading list) {

@@ -49,6 +49,12 @@ public final class Clues {
                     + "|debit credit|reversal|reversed|cancell?ed");
     private static final Pattern NO_REMOVAL = Pattern.compile(
             "(?:goods |po |stock )?(?:receipt|received?|transfer|adjustment|return)(?: (?:to|from) \\w+)?|.*\\brevers(?:al|ed)\\b.*|cancell?ed|void(?:ed)?|install(?:ed|ation)?|fit(?:ted)?|purchase|gr");
+    private static final Pattern ISSUE =
+            Pattern.compile("(?:goods |stock |wo )?issued?|iss|gi|out|(?:waren)?ausgang|entnahme");
+
+    /** SAP's movement types for a goods issue to a cost centre, a project, an order or a network. */
+    private static final Pattern ISSUE_CODE = Pattern.compile("2[0268]1");
+
     private static final Pattern NOT_OWNED = anyOf(
             "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold");
 
@@ -119,9 +125,16 @@ public final class Clues {
         return has(MOVEMENT, header);
     }
 
-    /** Whether a value in a log names something other than a removal. */
-    public static boolean isNoRemoval(String value) {
-        return NO_REMOVAL.matcher(new HeaderWords(value).words()).matches();
+    /** Whether the values of a log's column show other movements beside removals, whatever its header. */
+    public static boolean mixesMovements(List<String> values) {
+        List<String> words = values.stream()
+                .map(value -> new HeaderWords(value).words())
+                .filter(value -> !value.isEmpty())
+                .toList();
+        boolean coded = words.stream().allMatch(value -> value.matches("\\d{3}"))
+                && words.stream().anyMatch(ISSUE_CODE.asMatchPredicate());
+        return words.stream().anyMatch(NO_REMOVAL.asMatchPredicate())
+                || (words.size() > 1 && (coded || words.stream().anyMatch(ISSUE.asMatchPredicate())));
     }
 
     /** Whether a value in a stock list says that its row is no spare, or not one's own. */

@@ -1,5 +1,6 @@
 package imes.io.importer.vocabulary;
 
+import imes.tables.Alternates;
 import imes.tables.Field;
 import imes.text.InputException;
 import imes.text.Words;
@@ -37,6 +38,8 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole ITEM = text("item", "Item");
     public static final ColumnRole BASE = text("base", "Base");
     public static final ColumnRole DESCRIPTION = text("description", "Description");
+    public static final ColumnRole ALTERNATES = text(Alternates.KEY, Alternates.LABEL);
+    public static final ColumnRole SUPERSEDED_BY = text("supersededBy", "Superseding number");
     public static final ColumnRole CLASS = text("class", "Class");
     public static final ColumnRole TYPE = text("type", "System type");
     public static final ColumnRole SHOP = text("shop", "Shop");
@@ -86,6 +89,8 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
                             .map(ColumnRole::of),
                     CONDITIONS.stream(),
                     Stream.of(
+                            ALTERNATES,
+                            SUPERSEDED_BY,
                             SPARE_SERIAL,
                             PERIOD_REMOVALS,
                             SITE_REMOVALS,
@@ -194,7 +199,12 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether a list may have several such columns, which then add up. */
     public boolean mayRepeat() {
-        return equals(OTHER_STOCK) || equals(PERIOD_REMOVALS);
+        return equals(OTHER_STOCK) || equals(PERIOD_REMOVALS) || namesOtherNumber();
+    }
+
+    /** Whether it holds other numbers of its row's part. */
+    public boolean namesOtherNumber() {
+        return equals(ALTERNATES) || equals(SUPERSEDED_BY);
     }
 
     /** Whether a unit of time means anything to it. */

@@ -1,7 +1,10 @@
 package imes.io.importer.vocabulary;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The headers that name each role, besides its id and label, without their units. Those after a bar are looser: such a
@@ -18,6 +21,13 @@ final class Synonyms {
             ColumnRole.SHOP, "| shop name, repair shop, workshop, work centre, work center",
             ColumnRole.POOL, "| pool name, lending pool",
             ColumnRole.POOL_BASES, "| pool members");
+
+    private static final Map<ColumnRole, String> OF_NUMBERS = Map.of(
+            ColumnRole.ALTERNATES,
+            "| alternate, alternatives, alternate parts, alternate part numbers, interchangeable with, interchangeables, supersedes, replaces, "
+                    + ofParts("alternate", "alternative", "alt", "interchangeable", "superseded", "old", "previous"),
+            ColumnRole.SUPERSEDED_BY,
+            "| replaced by, successor, " + ofParts("superseding", "replacement", "successor", "new", "prime"));
 
     private static final Map<ColumnRole, String> OTHERS = Map.of(
             ColumnRole.ITEM,
@@ -48,9 +58,28 @@ final class Synonyms {
     }
 
     private static String all(ColumnRole role) {
-        return role.isDirect()
-                ? role.term().orElseThrow().headers()
-                : OTHERS.getOrDefault(role, OF_LOGS.getOrDefault(role, OF_SHARING.getOrDefault(role, "")));
+        if (role.isDirect()) {
+            return role.term().orElseThrow().headers();
+        }
+        return Stream.of(OTHERS, OF_LOGS, OF_SHARING, OF_NUMBERS)
+                .map(names -> names.getOrDefault(role, ""))
+                .collect(joining());
+    }
+
+    private static String ofParts(String... kinds) {
+        return Stream.of(kinds)
+                .flatMap(kind -> Stream.of(
+                                "part",
+                                "part number",
+                                "part no",
+                                "pn",
+                                "p n",
+                                "material",
+                                "material number",
+                                "item",
+                                "nsn")
+                        .map(part -> kind + " " + part))
+                .collect(joining(", "));
     }
 
     private static List<String> split(String names) {
