@@ -66,8 +66,8 @@ final class Importer {
         catalogue = files.catalogue(open);
         findings.add(catalogue.findings(), "");
         files.lists()
-                .forEach(list -> lists.add(new ListReading(
-                        list, given.stream().filter(isColumn).toList(), catalogue, files.isOwnWorkbook())));
+                .forEach(list -> lists.add(
+                        new ListReading(list, given.stream().filter(isColumn).toList(), catalogue)));
         lists.sort(Comparator.comparing(ListReading::onlyRefers)
                 .thenComparingInt(list -> ORDER.indexOf(list.level()))
                 .thenComparing(list -> !list.has(role -> role.fills(Field.FAILURE_RATE))));

@@ -41,7 +41,6 @@ public final class ListFiles {
     private final Findings findings = new Findings();
     private final List<String> names = new ArrayList<>();
     private List<CodePages.Guess> encodings = List.of();
-    private boolean ownWorkbook;
 
     private ListFiles(Mapping mapping, Destination destination) {
         this.mapping = mapping;
@@ -131,11 +130,11 @@ public final class ListFiles {
             outlines = outlines(sites);
         }
         SheetChoice choice = new SheetChoice(outlines, mapping, findings);
-        ownWorkbook = choice.isOwnWorkbook();
+
         for (Map.Entry<Source, Outline> sheet : choice.chosen().entrySet()) {
             lists.add(FileFaults.reading(
                     sheet.getKey().file(),
-                    () -> PartsList.load(sheet.getValue(), sheet.getKey().sheet())));
+                    () -> PartsList.load(sheet.getValue(), sheet.getKey().sheet(), choice.isOwnTable(sheet.getKey()))));
         }
         if (choice.chosen().size() < outlines.size()) {
             UnreadSheets check = new UnreadSheets(catalogue(destination.open()), choice, findings);
@@ -206,7 +205,7 @@ public final class ListFiles {
     }
 
     boolean isOwnWorkbook() {
-        return ownWorkbook;
+        return lists.stream().anyMatch(PartsList::isOwnTable);
     }
 
     private Sheet text(Path file) throws IOException {

@@ -35,7 +35,7 @@ final class SheetChoice {
     private final Findings findings;
     private final Map<Source, Outline> chosen = new LinkedHashMap<>();
     private final Map<Source, String> excused = new HashMap<>();
-    private boolean ownWorkbook;
+    private final Set<Source> ownTables = new HashSet<>();
 
     SheetChoice(Map<Source, Outline> all, Mapping mapping, Findings findings) {
         this.mapping = mapping;
@@ -66,9 +66,9 @@ final class SheetChoice {
         return Optional.ofNullable(excused.get(source));
     }
 
-    /** Whether these are the sheets of a template or an export, which has one for each table and one for the scenario. */
-    boolean isOwnWorkbook() {
-        return ownWorkbook;
+    /** Whether it is a sheet of a template or an export, which has one for each table and one for the scenario. */
+    boolean isOwnTable(Source source) {
+        return ownTables.contains(source);
     }
 
     private void chooseWithin(Map<Source, Outline> file) {
@@ -102,7 +102,9 @@ final class SheetChoice {
 
     private void tellOfChoice(Map<Source, Outline> own, Map<Source, Outline> file) {
         boolean ours = own.values().stream().anyMatch(SheetChoice::isScenarioSheet);
-        ownWorkbook |= ours;
+        if (ours) {
+            ownTables.addAll(own.keySet());
+        }
         boolean report = (ours || own.values().stream().anyMatch(sheet -> sheet.has(ColumnRole.SCENARIO_NOTES::equals)))
                 && file.keySet().stream()
                         .anyMatch(source -> source.sheet().name().matches("Summary|Assumptions.*"));

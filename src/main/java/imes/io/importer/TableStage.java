@@ -91,7 +91,7 @@ final class TableStage {
                                 || role.is(Field.GROUP_FILL_RATE)
                                 || role.namesShop()
                                 || role.isOfPool()));
-        Names names = new Names(start, statements.editor(), files.isOwnWorkbook());
+        Names names = new Names(start, statements.editor());
         for (ListReading list : lists) {
             MergeCheck.check(list, mapping);
             new ListWriter(

@@ -32,13 +32,13 @@ public final class ListReading {
     private final CellReader cells;
 
     /** {@code given} are the user's values that count as columns of this list. */
-    public ListReading(PartsList list, List<ListColumn> given, Catalogue catalogue, boolean literal) {
+    public ListReading(PartsList list, List<ListColumn> given, Catalogue catalogue) {
         this.list = list;
         Mapping mapping = list.outline().mapping();
         findings.add(list.outline().findings(), "");
         columns = new Columns(
                 Stream.concat(list.columns().stream(), given.stream()).toList(), mapping, findings);
-        List<ListRows.Row> found = new ListRows(list, columns, catalogue, literal, findings, ledger).rows();
+        List<ListRows.Row> found = new ListRows(list, columns, catalogue, findings, ledger).rows();
         cells = new CellReader(
                 list.separator(), found.stream().map(ListRows.Row::cells).toList(), columns.all(), mapping, findings);
         Map<ListRows.Row, List<SheetRow>> sums =
@@ -55,7 +55,11 @@ public final class ListReading {
 
     /** The user's values as a list of one row, with no names. */
     public static ListReading of(List<ListColumn> given, Mapping mapping) {
-        return new ListReading(PartsList.blank(mapping), given, new Catalogue(), true);
+        return new ListReading(PartsList.blank(mapping), given, new Catalogue());
+    }
+
+    public boolean isOwnTable() {
+        return list.isOwnTable();
     }
 
     public RowLedger ledger() {

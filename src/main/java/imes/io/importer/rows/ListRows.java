@@ -66,14 +66,7 @@ public final class ListRows {
         }
     }
 
-    /** {@code literal} is for our own tables, where any text may be a name. */
-    ListRows(
-            PartsList list,
-            Columns columns,
-            Catalogue catalogue,
-            boolean literal,
-            Findings findings,
-            RowLedger ledger) {
+    ListRows(PartsList list, Columns columns, Catalogue catalogue, Findings findings, RowLedger ledger) {
         this.list = list;
         this.columns = columns;
         this.catalogue = catalogue;
@@ -90,7 +83,7 @@ public final class ListRows {
         list.outline().top().stream()
                 .takeWhile(row -> row.number() < list.header().firstRow())
                 .forEach(this::skipAbove);
-        read(literal);
+        read();
     }
 
     /** In the list's order. Several may have the same names. */
@@ -114,11 +107,11 @@ public final class ListRows {
         }
     }
 
-    private void read(boolean literal) {
+    private void read() {
         ColumnRole named = named();
         Optional<ListColumn> types = columns.find(typed());
         RowChoice choice = new RowChoice(list, findings, ledger);
-        boolean refers = !literal && !Catalogue.describesParts(list.outline());
+        boolean refers = !list.isOwnTable() && !Catalogue.describesParts(list.outline());
         if (refers && list.outline().has(ColumnRole::isStock)) {
             choice.askAboutOwnership();
         }
@@ -130,7 +123,7 @@ public final class ListRows {
             String item = name(keys.get(ColumnRole.ITEM), row);
             String name = name(keys.get(named), row);
             String type = name(types.orElse(null), row);
-            Optional<String> reason = literal ? ownTotal(row) : totals.reasonToSkip(row, item, name);
+            Optional<String> reason = reasonToSkip(row, item, name);
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
                 ledger.enter(row, RowFate.leftOut(reason.get()));
@@ -206,8 +199,12 @@ public final class ListRows {
         return breakdowns.stream().anyMatch(column -> !column.cell(row).isBlank());
     }
 
-    private Optional<String> ownTotal(SheetRow row) {
-        return totals.addsUp(row, rows) ? Optional.of("a total") : Optional.empty();
+    /** The row of the user's values has no sheet. */
+    private Optional<String> reasonToSkip(SheetRow row, String item, String name) {
+        if (list.isOwnTable() || list.name().isEmpty()) {
+            return totals.addsUp(row, rows) ? Optional.of("a total") : Optional.empty();
+        }
+        return totals.reasonToSkip(row, item, name);
     }
 
     private boolean continues(String name, String previousName, String type) {

@@ -30,6 +30,7 @@ import java.util.function.UnaryOperator;
  * @param values for each column that has few different values, how many rows have each
  * @param size how many rows of the sheet are not empty
  * @param separator what divides a text file's cells; empty for a sheet of a workbook
+ * @param isOwnTable whether it is a sheet of our own workbook, where any text may be a name and none is misspelt
  */
 public record PartsList(
         Outline outline,
@@ -38,7 +39,8 @@ public record PartsList(
         List<SheetRow> shown,
         Map<Integer, Map<String, Integer>> values,
         int size,
-        Optional<Character> separator) {
+        Optional<Character> separator,
+        boolean isOwnTable) {
     private static final int MOST_SHOWN = 1_000;
     private static final int MOST_VALUES = 60;
 
@@ -51,10 +53,11 @@ public record PartsList(
                 List.of(),
                 Map.of(),
                 1,
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
-    public static PartsList load(Outline outline, Sheet sheet) throws IOException {
+    public static PartsList load(Outline outline, Sheet sheet, boolean isOwnTable) throws IOException {
         int first = outline.header().lastRow() + 1;
         if (sheet.size() > Limits.ITEMS) {
             // This pass keeps only names, so that a list past a limit is refused before it fills the memory.
@@ -91,7 +94,8 @@ public record PartsList(
                 tallies.values().removeIf(tally -> tally.size() > MOST_VALUES);
             }
         });
-        return new PartsList(outline, rows, digests, shown, byText(tallies), sheet.size(), sheet.separator());
+        return new PartsList(
+                outline, rows, digests, shown, byText(tallies), sheet.size(), sheet.separator(), isOwnTable);
     }
 
     private static Map<Integer, Map<String, Integer>> byText(Map<Integer, Map<SheetCell, Integer>> tallies) {

@@ -63,7 +63,7 @@ final class InheritedTableWriter {
         if (field.allowedAt(Level.FLEET)
                 && (field == Field.SYSTEMS
                         || ofFleets
-                        || (site.isPresent() && !names.isLiteral() && names.hasFleet(site.get())))) {
+                        || (site.isPresent() && !list.isOwnTable() && names.hasFleet(site.get())))) {
             return site.map(List::of).orElseGet(names::basesOrStore).stream()
                     .flatMap(base -> fleet(base, row, column, field).stream())
                     .toList();
@@ -89,7 +89,7 @@ final class InheritedTableWriter {
     }
 
     private List<Place> fleet(String base, ListRows.Row row, ListColumn column, Field field) {
-        if (!row.type().isEmpty() || names.isLiteral()) {
+        if (!row.type().isEmpty() || list.isOwnTable()) {
             return List.of(Place.fleet(base, row.type()));
         }
         Optional<Place> sole = names.soleFleet(base);

@@ -117,7 +117,7 @@ public final class ListWriter {
                 finishRow(Place.row(item, names.base(row.name(), list)), row);
             }
         }
-        if (!names.isLiteral()
+        if (!list.isOwnTable()
                 && list.level() != Level.FITMENT
                 && rows.get(0).type().isEmpty()
                 && list.has(role -> role.is(Field.PER_SYSTEM))
@@ -159,7 +159,7 @@ public final class ListWriter {
         boolean idle = site.isPresent()
                 && !role.isOfOneSite()
                 && statements.number(place, Field.OPERATING) == 0
-                && !names.isLiteral();
+                && !list.isOwnTable();
         if (term.allowedAt(place.level()) && !isWorkedIn(term) && !idle && !sharing.writeOfShop(column, row, site)) {
             converter
                     .read(column, row.cells(), known(item, place, row))
@@ -257,7 +257,7 @@ public final class ListWriter {
     private void finishRow(Place place, ListRows.Row row) {
         Map<Field, Statements.Source> stated = statements.pendingAt(place);
         if (statements.number(place, Field.OPERATING) == 0) {
-            if (!names.isLiteral()) {
+            if (!list.isOwnTable()) {
                 findings.notice(
                         "no units run there, so the item is not planned at that site. Any stock on the row is surplus.",
                         row.cells());
@@ -310,7 +310,7 @@ public final class ListWriter {
     }
 
     private boolean isDepot(String site) {
-        return site.length() > 4 && SiteColumns.namesDepot(site) && !names.isLiteral() && !names.isKnownBase(site);
+        return site.length() > 4 && SiteColumns.namesDepot(site) && !list.isOwnTable() && !names.isKnownBase(site);
     }
 
     private Converter.Known known(String item, Place place, ListRows.Row row) {

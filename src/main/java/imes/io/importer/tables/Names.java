@@ -19,7 +19,7 @@ import java.util.Set;
 /** The items and bases that an import knows so far, by which its lists are joined to one another and to the open scenario. */
 public final class Names {
     private final DraftEditor editor;
-    private final boolean literal;
+
     private final Set<String> items = new LinkedHashSet<>();
     private final Set<String> bases = new LinkedHashSet<>();
     private final Set<String> knownBases = new HashSet<>();
@@ -27,10 +27,9 @@ public final class Names {
     private final Map<String, List<String>> baseSpellings = new HashMap<>();
     private boolean hasParts;
 
-    /** {@code literal} is for our own tables, whose names are never another's misspelling. */
-    public Names(Draft start, DraftEditor editor, boolean literal) {
+    public Names(Draft start, DraftEditor editor) {
         this.editor = editor;
-        this.literal = literal;
+
         start.items().forEach(item -> items.add(item.name()));
         bases.addAll(start.baseNames());
         closeList();
@@ -50,15 +49,11 @@ public final class Names {
         hasParts = !items.isEmpty();
     }
 
-    boolean isLiteral() {
-        return literal;
-    }
-
     /** Empty for a part that nothing describes, in a list that only refers to parts, as one of stock does. */
     public Optional<String> item(String name, ListReading list, List<ListRows.Row> rows) {
         boolean describes = list.has(role -> role.fills(Field.FAILURE_RATE));
         String known = describes || items.contains(name) ? name : match(name, itemSpellings, list);
-        if (hasParts && !describes && !literal && !items.contains(known)) {
+        if (hasParts && !describes && !list.isOwnTable() && !items.contains(known)) {
             for (ListRows.Row row : rows) {
                 list.findings().notice("skipped, as the parts that are planned do not include this one.", row.cells());
                 list.leaveOut(row, "belonging to a part that is not planned");
@@ -110,7 +105,7 @@ public final class Names {
 
     /** A spreadsheet drops leading zeros, and people drop capitals and dashes. */
     private String match(String name, Map<String, List<String>> spellings, ListReading list) {
-        List<String> alike = literal ? List.of() : spellings.getOrDefault(Words.bare(name), List.of());
+        List<String> alike = list.isOwnTable() ? List.of() : spellings.getOrDefault(Words.bare(name), List.of());
         if (alike.size() != 1) {
             return name;
         }

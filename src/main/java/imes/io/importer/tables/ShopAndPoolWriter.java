@@ -72,7 +72,7 @@ record ShopAndPoolWriter(ListReading list, Statements statements, Names names, C
         Map<String, List<String>> parsed = new HashMap<>();
         for (ListRows.Row row : list.rows()) {
             String pool = list.level() == Level.POOL ? row.name() : Words.name(text(ColumnRole.POOL, row));
-            if (!pool.isEmpty() && (list.level() == Level.POOL || names.isLiteral() || !CellReader.saysNothing(pool))) {
+            if (!pool.isEmpty() && (list.level() == Level.POOL || list.isOwnTable() || !CellReader.saysNothing(pool))) {
                 Set<String> bases = members.computeIfAbsent(pool, name -> new LinkedHashSet<>());
                 Stream.of(ColumnRole.POOL_BASES, ColumnRole.BASE)
                         .flatMap(role ->

@@ -153,7 +153,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     }
 
     public boolean isDirect() {
-        return term.isPresent() && label.equals(term.get().label());
+        return term.isPresent() && id.equals(term.get().id());
     }
 
     /** Whether it names a shop, at the depot, at a base or at either. */
