@@ -164,6 +164,18 @@ public final class ListWriter {
             converter
                     .read(column, row.cells(), known(item, place, row))
                     .ifPresent(statement -> writeValue(place, column, row, statement));
+        } else if (idle && role.fills(Field.HOLDING_COST)) {
+            writeIdleHolding(item, place, column, row);
+        }
+    }
+
+    /** Spares cost their holding where no units run too. Such a row may hold anything, so a bad cell is no fault. */
+    private void writeIdleHolding(String item, Place place, ListColumn column, ListRows.Row row) {
+        if (converter.number(column, row.cells()) > 0) {
+            converter
+                    .read(column, row.cells(), known(item, place, row))
+                    .filter(statement -> statement.cell() instanceof Cell.Amount)
+                    .ifPresent(statement -> state(place, column, row, statement));
         }
     }
 
