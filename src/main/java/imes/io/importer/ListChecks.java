@@ -108,13 +108,28 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
                     .ask(
                             numbers.get(0).place(),
                             "it holds numbers, and no column of numbers in this list has a known meaning. Say what it means (--column \""
-                                    + numbers.get(0).header() + "=spares\", for example), or skip it.");
+                                    + numbers.get(0).header() + "=spares\", for example), or skip it."
+                                    + siteAdvice(numbers));
+        } else if (!givesText && !list.list().outline().breakdowns().isEmpty()) {
+            list.findings()
+                    .ask(
+                            "",
+                            "its rows name units, and nothing says whether they are spares. Say what the list is for (--sheet-use \""
+                                    + list.list().name() + "=stock\"), or leave it out.");
         } else if (onlyUpdate && !givesText && lists.size() == 1) {
             list.findings()
                     .ask(
                             "",
                             "no column gives a value that the scenario holds, so the update would change nothing. Say what its columns mean.");
         }
+    }
+
+    private static String siteAdvice(List<ListColumn> numbers) {
+        return numbers.size() < 2
+                ? ""
+                : " If the columns are sites, say so (--sites \""
+                        + numbers.get(0).header() + ".."
+                        + numbers.get(numbers.size() - 1).header() + "=spares\", or =operating).";
     }
 
     private void checkConditions(boolean updates) {

@@ -116,14 +116,16 @@ final class TableStage {
             draft = catalogue.withAlternates(draft);
         }
         Validation.checkSize(draft);
-        // A log may yet give the rates that the lists lack.
-        List<Gap> gaps = Gaps.find(
-                lists,
-                files.hasHistory() ? withEmptyHistories(draft) : draft,
-                named(draft),
-                open.isPresent(),
-                files.isOwnWorkbook(),
-                findings);
+        // A sheet that is still asked about may give what the others lack, and a log may give their rates.
+        List<Gap> gaps = !files.findings().questions().isEmpty()
+                ? List.of()
+                : Gaps.find(
+                        lists,
+                        files.hasHistory() ? withEmptyHistories(draft) : draft,
+                        named(draft),
+                        open.isPresent(),
+                        files.isOwnWorkbook(),
+                        findings);
         checks.afterWriting(draft);
         if (findings.questions().isEmpty()
                 && lists.stream().allMatch(list -> list.findings().questions().isEmpty())) {
@@ -257,17 +259,14 @@ final class TableStage {
 
     private void tellOfIdleBases(Draft draft) {
         Resolver resolver = new Resolver(draft);
-        List<String> idle = draft.tables().fleets().isEmpty()
-                ? List.of()
-                : draft.baseNames().stream()
-                        .filter(base -> draft.tables().fleetsAt(base).isEmpty()
-                                && draft.items().stream()
-                                        .noneMatch(
-                                                item -> resolver.row(item, base).runs()))
-                        .toList();
+        List<String> idle = draft.baseNames().stream()
+                .filter(base -> draft.tables().fleetsAt(base).isEmpty()
+                        && draft.items().stream()
+                                .noneMatch(item -> resolver.row(item, base).runs()))
+                .toList();
         if (!idle.isEmpty() && !files.isOwnWorkbook()) {
-            findings.notice("No fleet is given for " + Words.list(idle, 8)
-                    + ", so any stock there is surplus. If that is a misspelling, mend it.");
+            findings.notice((draft.tables().fleets().isEmpty() ? "No units run at " : "No fleet is given for ")
+                    + Words.list(idle, 8) + ", so any stock there is surplus. If that is a misspelling, mend it.");
         }
     }
 }

@@ -38,6 +38,8 @@ class ExportsTest extends WithCommands {
                 "one-store-demand.csv|--column|Demand=siteRemovals:year; spares; 5",
                 "stock-rows-parts.csv|--with|stock-rows.csv; owned; 4",
                 "stock-by-condition.csv; owned; 4",
+                "web-export.xls; spares; 4",
+                "export.mhtml; spares; 4",
                 "stock-across.xlsx; owned; 3 2 2 1"
             })
     void givesThePlan(String arguments, String field, String expected) {

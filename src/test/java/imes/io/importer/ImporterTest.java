@@ -91,7 +91,7 @@ class ImporterTest {
                 "bom-stray.csv|line 2: a character is not valid UTF-8",
                 "site-demand.csv|it may count a whole site (siteRemovals)",
                 "sites-across.xlsx|no column gives the fleet size for DEN, BOI and FAR",
-                "fit-rate.csv|needs the hours that a unit runs",
+                "fit-rate.csv|no column gives the hours run",
                 "three-sheets.xlsx|nothing asks for stock"
             })
     void namesWhatItCannotRead(String name, String message) {

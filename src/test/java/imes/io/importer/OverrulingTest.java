@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each guess about a list's layout, its question, and the answer that overrules it. */
 class OverrulingTest extends WithCommands {
+    private static final String YEAR = "|--value|logFrom=2025-01-01|--value|logTo=2025-12-31";
+
     @BeforeEach
     void writeParts() {
         write("parts.csv", PARTS);
@@ -42,6 +44,9 @@ class OverrulingTest extends WithCommands {
                 "Part,Site,Qty/PMP-8,Alder,7; column C (Qty); --sheet-use|more.csv=stock; 7",
                 "Part,Alder,Birch,Total/PMP-8,6,,6; its header is a site; --sites|Alder..=spares; 6",
                 "Part,Alder,Birch/PMP-8,6,; its header is a site; --sites|more.csv!B..C=spares; 6",
+                "Part,Site,Serviceable,Repairable/PMP-8,Alder,1,2; may count more spares; --column|Repairable=otherStock; 3",
+                "Part,Site,Serial number/PMP-8,Alder,1/PMP-8,Alder,2; whether they are spares; --sheet-use|more.csv=stock; 2",
+                "Part,Site,On hand/PMP-8,Alder,1/Part,Site,Minimum/VLV-1,Birch,9; header of another list; --keep|more.csv!Part=PMP-8; 1",
                 "PMP-8,Alder,5; more.csv; --header|more.csv!none|--column|[A]=item|--column|[B]=base|--column|[C]=spares; 5",
                 "Part,Site,On hand,Serviceable/PMP-8,Alder,5,3; it is not the sum; --column|more.csv!Serviceable=skip; 5"
             })
@@ -62,6 +67,7 @@ class OverrulingTest extends WithCommands {
                 "Part,Site,On hand,Serviceable,Unserviceable,On order/PMP-8,Alder,3,1,2,4; 7",
                 "Part,Site,Total owned,Spares owned,In repair/PMP-8,Alder,x,7,2; 7",
                 "Material,Plant,Storage location,Unrestricted,Blocked,In transit/PMP-8,Alder,1,1,2,/pmp 8,alder,2,3,,1; 7",
+                "Part,Site,Location,On hand,At shop,Reserved/PMP-8,Alder,R1,1,2,1/PMP-8,Alder,R2,4,,; 7",
                 "Part,Site,Bin,On hand/PMP-8,Alder,a,3/,,b,4/PMP-8,Alder,Total,7; 7",
                 "Part,Site,Serial number,Condition/PMP-8,Alder,s1,SV/PMP-8,Alder,s2,US; 2"
             })
@@ -171,5 +177,49 @@ class OverrulingTest extends WithCommands {
                         .get("mappingVersion")
                         .asInt())
                 .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Part,Removal date,Code/PMP-8,2025-03-01,261/PMP-8,2025-04-01,101; may not all be removals; --keep|Code=261; 1",
+                "Part,Removal date,Kind,Qty/PMP-8,2025-03-01,ISS,2/PMP-8,2025-04-01,REC,5; may not all be removals; --keep|Kind=ISS; 2",
+                "Part,Removal date/PMP-8,2025-03-01/,2025-04-01/,2025-05-01; have a date but no part; --leave-out|Part=; 1"
+            })
+    void aLogThatMayMiscountIsAskedAbout(String log, String question, String answer, double removals) {
+        assertThat(refusal(joined(log) + YEAR)).contains(question);
+        assertThat(stated(convert(joined(log) + YEAR + "|" + answer), Field.HISTORY_REMOVALS))
+                .containsExactly(removals, 0.0);
+    }
+
+    @Test
+    void aStockCardCountsOnlyWhatWentOut() {
+        String card = joined("Part,Date,In,Out/PMP-8,2025-03-01,7,/PMP-8,2025-04-01,,5/End of report");
+
+        assertThat(stated(convert(card + YEAR), Field.HISTORY_REMOVALS)).containsExactly(5.0, 0.0);
+    }
+
+    @Test
+    void yearsBesideTheRatesAreNoHistory() {
+        write("flat.csv", "Part,Installed,MTBF (days),TAT (days),2024,2025\nA,20,900,30,5000,6000");
+
+        assertThat(convert("flat.csv").states(Field.HISTORY_REMOVALS)).isFalse();
+    }
+
+    @Test
+    void stockWhereNothingRunsIsPointedOut() {
+        assertThat(run("evaluate|" + joined("Part,Site,On hand/PMP-8,Aldre,3"))
+                        .succeeded()
+                        .errors())
+                .contains("No units run at Aldre");
+    }
+
+    @Test
+    void aListThatIsJoinedToOurWorkbookMayHaveATotal() {
+        run("convert|parts.csv|out1.xlsx|--tables").succeeded();
+        write("more.csv", "Part,Site,On hand\npmp8,Alder,3\nZZ-1,Alder,2\nTotal,,5");
+
+        assertThat(stated(convert("out1.xlsx|--with|more.csv"), Field.SPARES)).containsExactly(3.0);
     }
 }

@@ -34,7 +34,7 @@ abstract class WithCommands {
     Run run(String command) {
         List<Object> arguments = new ArrayList<>();
         for (String word : command.split("\\|", -1)) {
-            if (!word.matches("[\\w-]+\\.(?:csv|xlsx?|imes|json|html)")) {
+            if (!word.matches("[\\w-]+\\.(?:csv|xlsx?|imes|json|m?html)")) {
                 arguments.add(word);
             } else if (Files.exists(folder.resolve(word)) || word.startsWith("out")) {
                 arguments.add(folder.resolve(word));

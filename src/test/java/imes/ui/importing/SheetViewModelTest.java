@@ -83,7 +83,7 @@ class SheetViewModelTest extends WithSavedFile {
         preview.addFiles();
         app.settle();
 
-        assertThat(fates(preview)).containsExactly("left out as above the header", "in the header", "read");
+        assertThat(fates(preview)).containsExactly("left out as standing above the header", "in the header", "read");
         preview.accept();
         assertThat(List.of(
                         app.cell(1, Field.SPARES).text(),

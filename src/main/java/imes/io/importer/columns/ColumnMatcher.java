@@ -37,6 +37,7 @@ final class ColumnMatcher {
         IntStream.range(0, guesses.rows().titles().size()).forEach(matcher::add);
         guesses.mapping().sheetRule().runs().forEach(run -> ColumnRuns.apply(run, guesses));
         matcher.readOtherNumbers();
+        StockHeaders.inContext(guesses);
         SheetPurpose purpose = Purposes.apply(guesses);
         guesses.change(
                 column -> ShopAndPoolHeaders.inContext(column, guesses.sheet().name(), guesses.all()));
@@ -47,6 +48,7 @@ final class ColumnMatcher {
         SiteColumns.find(guesses, purpose);
         matcher.dropRivals();
         Map<ListColumn, ColumnRole> doubts = QualifiedHeaders.match(guesses);
+        StockHeaders.askAboutConditions(guesses);
         List<ListColumn> unknown =
                 guesses.unknown().stream().filter(guesses::holdsNumbers).toList();
         matcher.reportSkipped();
@@ -239,7 +241,7 @@ final class ColumnMatcher {
                     && guesses.isFilled(column.index())
                     && Clues.breakdown(column.header()).isEmpty()) {
                 findings.ask(column.place(), doubt.get() + ". Mend the list, say what the column means, or skip it.");
-            } else if (Clues.breakdown(column.header()).isPresent() && !guesses.holdsNumbers(column)) {
+            } else if (Clues.breakdown(column.header()).isPresent()) {
                 findings.notice("Used " + column.place() + " only to tell rows apart.");
             } else {
                 findings.skipped("Skipped " + column.place() + ", whose meaning is unknown.");

@@ -16,6 +16,10 @@ import java.util.Optional;
 
 /** Gives a run of columns its meaning: as the user says, or as headers that are periods suggest. */
 final class ColumnRuns {
+    private static final String HISTORY = "removals?|failures?|demand|usage|issues?|consumption|history";
+    private static final String NO_HISTORY =
+            "forecasts?|budget|planned|prices?|costs?|spend|hours|stock|inventory|receipts?|orders?|purchases?";
+
     private ColumnRuns() {}
 
     /** What the user has said of a single column comes first. A run that this sheet lacks may be another's. */
@@ -75,6 +79,9 @@ final class ColumnRuns {
                                 + guesses.title(column).text())
                         .toList()));
         String columns = run.get(0).header() + ".." + run.get(run.size() - 1).header();
+        if (isAside(guesses, run, length)) {
+            return;
+        }
         Optional<String> doubt = length.isEmpty()
                 ? Optional.of("some periods are missing or out of order")
                 : doubt(guesses, run, purpose);
@@ -95,20 +102,29 @@ final class ColumnRuns {
                                 + columns + "\")."));
     }
 
+    /** Beside the rates, a few years are more likely a budget than a history, and a forecast is none. They stay unknown columns. */
+    private static boolean isAside(ColumnGuesses guesses, List<ListColumn> run, Optional<ColumnUnit> length) {
+        String group = guesses.title(run.get(0)).group() + " " + run.get(0).header();
+        return guesses.has(role -> role.fills(Field.FAILURE_RATE))
+                && guesses.mapping()
+                        .sheetRule()
+                        .purpose()
+                        .filter(SheetPurpose.REMOVALS::equals)
+                        .isEmpty()
+                && (Clues.mentions(group, NO_HISTORY)
+                        || (length.equals(Optional.of(ColumnUnit.YEAR)) && !Clues.mentions(group, HISTORY)));
+    }
+
     private static Optional<String> doubt(ColumnGuesses guesses, List<ListColumn> run, SheetPurpose purpose) {
         if (guesses.mapping().sheetRule().purpose().equals(Optional.of(SheetPurpose.REMOVALS))) {
             return Optional.empty();
         }
         String group = guesses.title(run.get(0)).group();
         String about = group.matches("[\\d ]*") ? String.join(" ", guesses.titles()) : group;
-        if (purpose == SheetPurpose.STOCK
-                || Clues.mentions(
-                        about,
-                        "forecasts?|budget|planned|prices?|costs?|spend|hours|stock|inventory|receipts?|orders?|purchases?")) {
+        if (purpose == SheetPurpose.STOCK || Clues.mentions(about, NO_HISTORY)) {
             return Optional.of("they may not be past removals");
         }
-        boolean named = Clues.mentions(
-                about + " " + run.get(0).header(), "removals?|failures?|demand|usage|issues?|consumption|history");
+        boolean named = Clues.mentions(about + " " + run.get(0).header(), HISTORY);
         if (!named && guesses.has(role -> role.fills(Field.FAILURE_RATE))) {
             return Optional.of("the list states a rate too, and nothing says what they count");
         }

@@ -75,7 +75,7 @@ final class Purposes {
 
     private SheetPurpose guess() {
         boolean stock = guesses.titles().stream().anyMatch(Clues::namesStock);
-        if (isLog(stock)) {
+        if (isLog(stock) || isCalledLog()) {
             return SheetPurpose.REMOVALS;
         }
         if (!guesses.has(ColumnRole.ITEM::equals)
@@ -114,6 +114,21 @@ final class Purposes {
                                 field.isUsage() || field == Field.OPERATING || field == Field.HISTORY_REMOVALS);
     }
 
+    /** Under such a title, any one column of dates will do. */
+    private boolean isCalledLog() {
+        return guesses.titles().stream()
+                        .anyMatch(title -> Clues.mentions(title, "removals?|failures?|issues|usage|consumption|^history$"))
+                && guesses.has(ColumnRole.ITEM::equals)
+                && !guesses.has(role -> role.term().isPresent() && !role.is(Field.UNIT_PRICE))
+                && otherDates().size() == 1;
+    }
+
+    private List<ListColumn> otherDates() {
+        return guesses.unknown().stream()
+                .filter(column -> Clues.mentions(column.header(), "date|datum|day"))
+                .toList();
+    }
+
     private boolean isVague(ListColumn column) {
         return guesses.header(column).loose() && !guesses.isSettled(column);
     }
@@ -129,9 +144,7 @@ final class Purposes {
         if (guesses.has(ColumnRole.REMOVAL_DATE::equals)) {
             return true;
         }
-        List<ListColumn> dates = guesses.unknown().stream()
-                .filter(column -> Clues.mentions(column.header(), "date|datum|day"))
-                .toList();
+        List<ListColumn> dates = otherDates();
         if (dates.size() == 1) {
             findings.notice("Took " + dates.get(0).place() + " as the date of each removal.");
             guesses.set(dates.get(0), ColumnRule.of(ColumnRole.REMOVAL_DATE));

@@ -143,14 +143,11 @@ public final class SiteColumns {
     }
 
     private void inSheetName() {
-        String name = guesses.sheet().name();
-        if (!isKnown(name)) {
-            return;
-        }
+        Optional<String> name = guesses.context().titles().stream().filter(this::isKnown).findFirst();
+if (name.isEmpty()) { return; }
         for (ListColumn column : guesses.all()) {
-            if (column.role().term().filter(Field::perBase).isPresent()) {
-                guesses.set(column, column.rule().at(Optional.of(name)));
-                findings.notice("Took the sheet's name as its site.");
+            if (column.role().term().filter(Field::perBase).isPresent()) { guesses.set(column, column.rule().at(name));
+                findings.notice("Took the name " + Words.quote(name.get()) + " as the site of its rows.");
             }
         }
     }

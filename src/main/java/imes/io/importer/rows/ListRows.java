@@ -1,5 +1,6 @@
 package imes.io.importer.rows;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import imes.io.importer.columns.Outline;
@@ -159,7 +160,7 @@ public final class ListRows {
 
     /** A list that only refers to parts and sites may spell them loosely. */
     private void add(Row row, boolean refers) {
-        if (!hasNames(row.cells, row.item, row.name)) {
+        if (startsAnotherList(row) || !hasNames(row.cells, row.item, row.name)) {
             ledger.enter(row.cells, RowFate.ASKED);
             return;
         }
@@ -186,6 +187,22 @@ public final class ListRows {
                 row.written,
                 row.digest,
                 row.subtracts));
+    }
+
+    /** The rows below another header would be read under the wrong one. */
+    private boolean startsAnotherList(Row row) {
+        boolean starts = !list.isOwnTable()
+                && keys.containsKey(ColumnRole.ITEM)
+                && row.item.equalsIgnoreCase(
+                        requireNonNull(keys.get(ColumnRole.ITEM)).header())
+                && !numeric.isEmpty()
+                && numeric.stream().noneMatch(column -> column.cell(row.cells).spellsNumber());
+        if (starts) {
+            findings.ask(
+                    "row " + row.cells.number(),
+                    "it looks like the header of another list, with other columns. Give that list a sheet or file of its own, or say which rows to leave out.");
+        }
+        return starts;
     }
 
     private String known(String name, Optional<String> meant) {

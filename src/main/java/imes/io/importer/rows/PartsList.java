@@ -141,6 +141,11 @@ public record PartsList(
         return outline.find(role);
     }
 
+    /** A row's name in the column of a role; empty if there is none. */
+    public String name(ColumnRole role, SheetRow row) {
+        return find(role).map(column -> Words.name(column.cell(row).shown())).orElse("");
+    }
+
     /** The different values under a column's header; none if they are many. */
     public List<String> valuesOf(ListColumn column) {
         return values.getOrDefault(column.index(), Map.of()).keySet().stream()

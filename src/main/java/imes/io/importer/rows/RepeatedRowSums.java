@@ -115,7 +115,7 @@ final class RepeatedRowSums {
     private List<ListRows.Row> counted(List<ListRows.Row> group) {
         List<ListRows.Row> counted = new ArrayList<>();
         Map<Object, ListRows.Row> seen = new HashMap<>();
-        boolean adds = (!added(group).isEmpty() || hasSeveralNumbers(group))
+        boolean adds = (!added(group).isEmpty() || hasSeveralNumbers(group) || values.isEmpty())
                 && !group.get(0).inWords().isEmpty();
         boolean told = said.isPresent() || group.stream().anyMatch(ListRows.Row::subtracts);
         for (ListRows.Row row : group) {

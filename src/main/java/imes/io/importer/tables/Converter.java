@@ -198,14 +198,16 @@ public final class Converter {
                     "units",
                     column.place(row),
                     "removals at a site are shared among its units running, and this row gives none. Add them, or a fleet size, to the same list.");
+            // The question stops the import, and the cell itself is sound.
+            return value;
         }
-        return role.equals(ColumnRole.NRTS)
-                ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
-                : role.equals(ColumnRole.NFF_RATIO)
-                        ? value / (1 + value)
-                        : role.equals(ColumnRole.SITE_REMOVALS)
-                                ? Numbers.rounded(value / known.operating, DIGITS)
-                                : value;
+        if (role.equals(ColumnRole.NRTS)) {
+            return BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue();
+        }
+        if (role.equals(ColumnRole.NFF_RATIO)) {
+            return value / (1 + value);
+        }
+        return role.equals(ColumnRole.SITE_REMOVALS) ? Numbers.rounded(value / known.operating, DIGITS) : value;
     }
 
     private double noFaultFound(SheetRow row) {

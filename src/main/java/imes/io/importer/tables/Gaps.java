@@ -201,7 +201,7 @@ public final class Gaps {
                     List<String> sites =
                             rules.stream().flatMap(rule -> rule.site().stream()).toList();
                     String why = role.is(Field.HOURS_RUN)
-                            ? ", and a mean time in operating hours needs the hours that a unit runs (8760 a year if it always does)"
+                            ? ", which a history or a mean time in operating hours needs (8760 a year if a unit always runs)"
                             : "";
                     findings.ask(
                             role.id(),

@@ -4,22 +4,15 @@ import imes.analysis.rates.RemovalPattern;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.findings.RowFate;
 import imes.io.importer.findings.RowLedger;
-import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.mapping.RepeatedRows;
-import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.rows.Catalogue;
-import imes.io.importer.rows.CellReader;
-import imes.io.importer.rows.Columns;
+import imes.io.importer.rows.LogRows;
 import imes.io.importer.rows.PartsList;
-import imes.io.importer.rows.RowChoice;
-import imes.io.importer.rows.TotalsAndNotes;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetRow;
 import imes.tables.Draft;
-import imes.tables.Field;
 import imes.tables.ItemDraft;
-import imes.tables.Range;
 import imes.text.Words;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -38,13 +31,12 @@ import java.util.stream.DoubleStream;
 
 /** Turns a log with a row for each removal into each part's history, with the hours at risk from the fleets. */
 public final class RemovalLog {
-    private static final ColumnRole COUNT = ColumnRole.of(Field.HISTORY_REMOVALS);
 
     private final PartsList list;
     private final Mapping mapping;
     private final Findings findings = new Findings();
     private final RowLedger ledger = new RowLedger();
-    private final Set<SheetRow> reversals = new HashSet<>();
+
     private final Map<String, List<SheetRow>> rowsOfPart = new HashMap<>();
 
     /** {@code serial} is empty if the row has none. */
@@ -71,14 +63,14 @@ public final class RemovalLog {
     /** Adds the log to what the other lists, or the open scenario, gave. */
     public Draft read(Draft draft) {
         Catalogue catalogue = Catalogue.of(Optional.of(draft), List.of(), outline -> List.of());
-        List<SheetRow> rows = rows(catalogue);
+        LogRows rows = new LogRows(list, catalogue, findings, ledger);
         if (draft.items().isEmpty()) {
             findings.ask(
                     "",
                     "it is a removal log, which adds to a scenario that has the parts and their fleets. Choose Update the open scenario (--update), or join those lists.");
             return draft;
         }
-        LogDates dates = new LogDates(list, rows, mapping, findings);
+        LogDates dates = new LogDates(list, rows.all(), mapping, findings);
         List<Removal> removals = removals(rows, dates, catalogue);
         if (findings.questions().isEmpty()
                 && draft.items().stream().noneMatch(item -> rowsOfPart.containsKey(item.name()))) {
@@ -94,56 +86,12 @@ public final class RemovalLog {
                 : draft;
     }
 
-    private List<SheetRow> rows(Catalogue catalogue) {
-        Columns columns = new Columns(list.columns(), mapping, findings);
-        List<Integer> read = columns.all().stream()
-                .filter(column -> column.index() >= 0 && !column.isSkipped())
-                .map(ListColumn::index)
-                .toList();
-        RowChoice choice = new RowChoice(list, findings, ledger);
-        choice.askAboutMovements();
-        List<SheetRow> rows = new ArrayList<>();
-        for (SheetRow row : list.rows()) {
-            String part = text(ColumnRole.ITEM, row);
-            String date = text(ColumnRole.REMOVAL_DATE, row);
-            if (list.header().isRepeatedBy(row, read)) {
-                ledger.enter(row, RowFate.leftOut("a repeated header"));
-            } else if (TotalsAndNotes.isTotal(date)
-                    || (date.isEmpty()
-                            && (TotalsAndNotes.isTotal(part)
-                                    || TotalsAndNotes.isTotal(
-                                            Words.name(row.cell(0).raw()))))) {
-                ledger.enter(row, RowFate.leftOut("a total"));
-            } else if (isNote(row) && catalogue.part(part).isEmpty()) {
-                ledger.enter(row, RowFate.leftOut("a note with no values"));
-            } else if (part.isEmpty()) {
-                findings.notice("skipped, as it names no part.", row);
-                ledger.enter(row, RowFate.leftOut("naming no part"));
-            } else {
-                RowFilter.Action action = choice.of(row, Map.of());
-                if (action != RowFilter.Action.LEAVE_OUT) {
-                    ledger.enter(row, RowFate.ASKED);
-                    rows.add(row);
-                }
-                if (action == RowFilter.Action.SUBTRACT) {
-                    reversals.add(row);
-                }
-            }
-        }
-        return rows;
-    }
-
-    /** Such as "End of report". */
-    private boolean isNote(SheetRow row) {
-        return row.filledWidth() == 1 && text(ColumnRole.REMOVAL_DATE, row).isEmpty();
-    }
-
     /** A part that the scenario lacks keeps its rows, since their dates tell of the period too. */
-    private List<Removal> removals(List<SheetRow> rows, LogDates dates, Catalogue catalogue) {
-        Map<SheetRow, Integer> counts = counts(rows);
+    private List<Removal> removals(LogRows rows, LogDates dates, Catalogue catalogue) {
+        Map<SheetRow, Integer> counts = rows.counts();
         Map<String, List<Removal>> byPart = new LinkedHashMap<>();
-        for (SheetRow row : rows) {
-            String name = text(ColumnRole.ITEM, row);
+        for (SheetRow row : rows.all()) {
+            String name = list.name(ColumnRole.ITEM, row);
             String part = catalogue.part(name).orElse(name);
             if (catalogue.isAlternate(name)) {
                 findings.notice("counted as the part that its number is an alternate of.", row);
@@ -153,7 +101,7 @@ public final class RemovalLog {
                             .add(new Removal(
                                     row,
                                     part,
-                                    Words.bare(text(ColumnRole.SERIAL, row)),
+                                    Words.bare(list.name(ColumnRole.SERIAL, row)),
                                     day,
                                     counts.getOrDefault(row, 1))));
         }
@@ -166,46 +114,13 @@ public final class RemovalLog {
         List<Removal> removals = new ArrayList<>();
         byPart.forEach((part, own) -> {
             rowsOfPart.put(part, own.stream().map(Removal::row).toList());
-            removals.addAll(withoutRepeats(lessReversals(own), digests));
+            removals.addAll(withoutRepeats(lessReversals(own, rows.reversals()), digests));
         });
         return removals;
     }
 
-    /** A ledger may write every issue as a negative quantity. Signs that differ mark different kinds of row. */
-    private Map<SheetRow, Integer> counts(List<SheetRow> rows) {
-        Optional<ListColumn> column = list.find(COUNT);
-        if (column.isEmpty()) {
-            return Map.of();
-        }
-        CellReader cells = new CellReader(list.separator(), rows, List.of(column.get()), mapping, findings);
-        Map<SheetRow, Integer> counts = new HashMap<>();
-        double sign = 0;
-        for (SheetRow row : rows) {
-            double count =
-                    cells.read(column.get(), row).map(CellReader.Amount::number).orElse(sign < 0 ? -1.0 : 1.0);
-            String text = Words.quote(column.get().cell(row).text());
-            if (!Range.UNITS.allows(Math.abs(count))) {
-                findings.ask(column.get().place(row), text + " is not allowed. Enter " + Range.UNITS.words() + ".");
-                count = 0;
-            } else if (!reversals.contains(row) && count * sign < 0) {
-                findings.ask(
-                        "movements",
-                        column.get().place(row),
-                        text + " has the opposite sign to the rows above it, so the rows cannot all be removals. "
-                                + "Say which to keep and which to subtract, by this or another column (--keep, --subtract).");
-            } else if (!reversals.contains(row) && count != 0) {
-                sign = Math.signum(count);
-            }
-            counts.put(row, (int) Math.abs(count));
-        }
-        if (sign < 0 && findings.questions().isEmpty()) {
-            findings.notice("Took the negative quantities in " + column.get().place() + " as units removed.");
-        }
-        return counts;
-    }
-
     /** A reversal cancels the part's latest removal up to its own day, or failing that the next. */
-    private List<Removal> lessReversals(List<Removal> rows) {
+    private List<Removal> lessReversals(List<Removal> rows, Set<SheetRow> reversals) {
         List<Removal> left = new ArrayList<>();
         for (Removal removal : rows) {
             boolean reverses = reversals.contains(removal.row);
@@ -245,7 +160,10 @@ public final class RemovalLog {
             SheetRow row = removal.row;
             Object key = said.equals(Optional.of(RepeatedRows.ONCE))
                     ? digests.getOrDefault(row, 0L)
-                    : List.of(removal.day, removal.serial, removal.serial.isEmpty() ? text(ColumnRole.BASE, row) : "");
+                    : List.of(
+                            removal.day,
+                            removal.serial,
+                            removal.serial.isEmpty() ? list.name(ColumnRole.BASE, row) : "");
             if (seen.add(key) || said.equals(Optional.of(RepeatedRows.ADD))) {
                 kept.add(removal);
             } else if (said.equals(Optional.of(RepeatedRows.ASK))) {
@@ -318,11 +236,5 @@ public final class RemovalLog {
                     case FALLING -> "Removals fall through the log, so a steady rate overstates those to come for ";
                     case CLUSTERED -> "Removals come in clusters, which need more spares than the model gives, for ";
                 });
-    }
-
-    private String text(ColumnRole role, SheetRow row) {
-        return list.find(role)
-                .map(column -> Words.name(column.cell(row).shown()))
-                .orElse("");
     }
 }

@@ -3,6 +3,7 @@ package imes.io.importer.vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The words by which a header, a sheet's name or a value hints at its meaning, where it names no field. */
@@ -11,37 +12,38 @@ public final class Clues {
             Pattern.compile("\\b(?:qty|quantity|stock|units|spares|pcs|ea|number of|no of|on hand)\\b");
     private static final List<Map.Entry<Pattern, ColumnRole>> CONDITIONS = List.of(
             Map.entry(
-                    Pattern.compile("serviceable|svc|rfi|ready for issue|unrestricted(?: use)?|usable|frei verwendbar"),
+                    Pattern.compile(
+                            "serviceable|svc|sv|rfi|ready for issue|unrestricted(?: use)?|usable|frei verwendbar"),
                     ColumnRole.SERVICEABLE),
             Map.entry(
                     Pattern.compile("un ?serviceable|unsvc|u s|nrfi|defective|faulty|awaiting repair"),
                     ColumnRole.UNSERVICEABLE),
             Map.entry(
                     Pattern.compile(
-                            "(?:in|under|at|out for|due in from) ?repair|in (?:work)?shop|at (?:vendor|repairer)|difm"),
+                            "(?:in|under|at|out for|due in from) ?repair|(?:in|at) (?:work)?shop|in work|awaiting parts|awp|at (?:vendor|repairer)|difm"),
                     ColumnRole.IN_REPAIR),
             Map.entry(
                     Pattern.compile("on ?order|on po|open (?:pos?|orders?|purchase orders?)|due in"),
                     ColumnRole.ON_ORDER),
             Map.entry(
                     Pattern.compile(
-                            "in transit|(?:in )?(?:quality )?inspection|in qual insp|blocked|(?:in )?quarantined?|restricted(?: use)?"),
+                            "in transit|(?:in )?(?:quality )?inspection|in qual(?:ity)? insp|(?:stock )?in transfer|blocked|(?:in )?quarantined?|restricted(?: use)?"),
                     ColumnRole.OTHER_STOCK));
 
     private static final Pattern QUANTITY = anyOf(
-            "qty|quantity|quantities|menge|count|pcs|pieces|^units$|^balance$|^available$|^issued$|units removed");
+            "qty|quantity|quantities|menge|anzahl|cantidad|count|pcs|pieces|^units$|^balance$|^available$|^issue[ds]$|^out$|^used$|^consumed$|units removed");
     private static final Pattern OTHER_QUANTITY = anyOf(
-            "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
+            "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|received|returned|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
     private static final Pattern STOCK = anyOf("stocks?|inventory|holdings?|on hand|soh|bestand|owned|balances?");
     private static final Pattern INSTALLED = anyOf("installed|installations?|population|fitted|positions");
     private static final Pattern NOT_TODAY = anyOf(
             "movements?|issues?|log|history|transactions?|usage|removals?|min|max|minimum|maximum|safety|reorder|targets?|recommended"
                     + "|proposed|required|planned|forecast|value|costs?|last|old|previous|archive");
     private static final Pattern OF_STOCK = anyOf(
-            "batch|lot|charge|bin|shelf|rack|storage|sloc|s loc|lagerort|locator|sub ?inventory|store ?room|pallet|condition|cond|status|state"
+            "batch|lot|charge|bin|shelf|rack|storage|warehouse|whse|^location$|^store$|sloc|s loc|lagerort|locator|sub ?inventory|store ?room|pallet|condition|cond|status|state"
                     + "|stock type|stock category|valuation type|serviceable|serviceability");
     private static final Pattern OF_INSTALLED = anyOf(
-            "positions?|pos|assembly|assy|nha|parent|equipment|asset|tag|functional location|floc|slot|zone|tail|registration|machine|system"
+            "positions?|pos|assembly|assy|nha|parent|equipment|asset|tag|functional location|floc|slot|zone|tail|^aircraft$|registration|machine|system"
                     + "|ref des|reference designator|used on|where used|installed (?:on|in|at)");
     private static final Pattern SERIAL = anyOf("serial|^s ?n$|^ser$");
     private static final Pattern MOVEMENT = anyOf(
@@ -57,6 +59,10 @@ public final class Clues {
 
     private static final Pattern NOT_OWNED = anyOf(
             "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold");
+
+    private static final Pattern NO_SPARES = anyOf(
+            "min|max|minimum|maximum|safety|buffer|reorder|rop|eoq|recommended|required|target|planned|proposed|level|total|sum|available|net"
+                    + "|reserved|allocated|committed|back ?orders?|due out|demand|usage|issues|value|cost|price|days?|weeks?|months?|years?|age|date|time|weight|ata|chapter|code|id|no|number|line|group|type|class");
 
     private Clues() {}
 
@@ -133,8 +139,21 @@ public final class Clues {
                 .toList();
         boolean coded = words.stream().allMatch(value -> value.matches("\\d{3}"))
                 && words.stream().anyMatch(ISSUE_CODE.asMatchPredicate());
+        boolean debitAndCredit = Set.copyOf(words).equals(Set.of("s", "h"));
         return words.stream().anyMatch(NO_REMOVAL.asMatchPredicate())
-                || (words.size() > 1 && (coded || words.stream().anyMatch(ISSUE.asMatchPredicate())));
+                || (words.size() > 1
+                        && (coded || debitAndCredit || words.stream().anyMatch(ISSUE.asMatchPredicate())));
+    }
+
+    /** Whether a log's header counts what came in, beside a column of what went out. */
+    public static boolean countsReceipts(String header) {
+        return mentions(header, "^(?:qty |quantity )?in$|received|receipts?|returned")
+                && !mentions(header, "date|on|by");
+    }
+
+    /** Whether a header of numbers in a stock list is known to count no further spares. */
+    public static boolean countsNoSpares(String header) {
+        return has(NO_SPARES, header) || breakdown(header).isPresent();
     }
 
     /** Whether a value in a stock list says that its row is no spare, or not one's own. */

@@ -70,7 +70,7 @@ class LayoutsTest {
         } else {
             assertThat(run.refusal())
                     .as("%s", layout)
-                    .containsPattern("(?i)\\bsay (?:what|which|that)|choose the sheet");
+                    .containsPattern("(?i)\\bsay (?:what|which|whose|that)|choose the sheet");
         }
     }
 

@@ -1,0 +1,69 @@
+package imes.io.importer.columns;
+
+import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.RowFilter;
+import imes.io.importer.vocabulary.Clues;
+import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
+import imes.tables.Field;
+import java.util.List;
+
+/** Reads the headers that mean something else in a list of stock or of units installed. */
+final class StockHeaders {
+    private StockHeaders() {}
+
+    static void inContext(ColumnGuesses guesses) {
+        List<ListColumn> all = guesses.all();
+        boolean namesSite = all.stream()
+                .anyMatch(column -> column.role().equals(ColumnRole.BASE)
+                        && !isWithinSite(column)
+                        && !guesses.header(column).loose());
+        boolean loneStock =
+                all.stream().filter(column -> column.role().isStock()).count() == 1;
+        boolean installed = guesses.has(role -> role.is(Field.OPERATING));
+        boolean rates = guesses.has(role -> role.fills(Field.FAILURE_RATE));
+        guesses.change(column -> {
+            boolean registration = column.role().equals(ColumnRole.FLEET_SIZE)
+                    && installed
+                    && guesses.isFilled(column.index())
+                    && !guesses.holdsNumbers(column);
+            if (registration || (namesSite && isWithinSite(column))) {
+                guesses.findings().notice("Used " + column.place() + " only to tell rows apart.");
+                return ColumnRule.SKIP;
+            }
+            // Among rates and times, with no other stock, it is a travel time.
+            return loneStock && rates && column.header().equalsIgnoreCase("In transit")
+                    ? ColumnRule.of(ColumnRole.TRANSIT)
+                    : column.rule();
+        });
+    }
+
+    private static boolean isWithinSite(ListColumn column) {
+        return column.role().equals(ColumnRole.BASE) && column.header().equalsIgnoreCase("Location");
+    }
+
+    /** Unknown numbers next to a column of some condition may be another condition, which is owned too. */
+    static void askAboutConditions(ColumnGuesses guesses) {
+        List<ListColumn> conditions = guesses.all().stream()
+                .filter(column -> ColumnRole.CONDITIONS.contains(column.role()))
+                .toList();
+        boolean onlyStock =
+                !guesses.has(role -> role.term().isPresent() && !role.isStock() && !role.is(Field.UNIT_PRICE));
+        for (ListColumn column : conditions.isEmpty() ? List.<ListColumn>of() : guesses.unknown()) {
+            boolean near =
+                    onlyStock || conditions.stream().anyMatch(other -> Math.abs(other.index() - column.index()) == 1);
+            if (near
+                    && guesses.holdsNumbers(column)
+                    && !Clues.countsNoSpares(column.header())
+                    && guesses.header(column).doubt().isEmpty()
+                    && guesses.mapping().sheetRule().filter(column.header()).equals(RowFilter.NONE)) {
+                guesses.findings()
+                        .ask(
+                                column.place(),
+                                "it stands among the columns of stock by condition, and may count more spares that you own. If so, say that it means otherStock (--column \""
+                                        + column.header() + "=otherStock\"). Otherwise skip it.");
+                guesses.settle(column, ColumnRule.SKIP);
+            }
+        }
+    }
+}
