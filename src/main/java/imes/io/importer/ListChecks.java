@@ -163,14 +163,15 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
     void afterWriting(Draft draft) {
         for (ListReading list : fromFiles()) {
             boolean allLeftOut = list.ledger().fates().stream().noneMatch(fate -> fate.use() == RowFate.Use.READ);
-            if (destination.open().isPresent()
-                    && fromFiles().size() == 1
+            boolean onlyUpdate = destination.open().isPresent() && fromFiles().size() == 1;
+            if ((onlyUpdate || (list.onlyRefers() && givesValues(list)))
                     && !list.rows().isEmpty()
                     && allLeftOut) {
                 list.findings()
                         .ask(
                                 "",
-                                "it names no part that the scenario plans, so the update would change nothing. Check that it is the right list, and its part numbers.");
+                                "it names no part that the scenario plans, so it would change nothing. Check its part numbers, or say that it is left out (--sheet-use \""
+                                        + list.list().name() + "=skip\").");
             }
         }
         List<String> zeros = ZERO_IF_ABSENT.stream()

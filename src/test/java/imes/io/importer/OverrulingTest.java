@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.mapping.MappingFile;
+import imes.model.CalendarUnit;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.testing.Fixtures;
@@ -221,5 +222,32 @@ class OverrulingTest extends WithCommands {
         write("more.csv", "Part,Site,On hand\npmp8,Alder,3\nZZ-1,Alder,2\nTotal,,5");
 
         assertThat(stated(convert("out1.xlsx|--with|more.csv"), Field.SPARES)).containsExactly(3.0);
+    }
+
+    @Test
+    void aStockListOfNoPlannedPartIsAskedAbout() {
+        assertThat(refusal(joined("Part,Site,On hand/ZZ-1,Alder,3"))).contains("names no part that the scenario plans");
+    }
+
+    @Test
+    void aPartNumberWithADecimalPointIsNotAnotherPart() {
+        write("flat.csv", "Part,Installed,MTBF (days),TAT (days)\n45120,20,900,30\n4512,20,900,30");
+        write("more.csv", "Part,On hand\n4512.0,3");
+
+        assertThat(convert("flat.csv|--with|more.csv")
+                        .items()
+                        .get(1)
+                        .at("Store")
+                        .number(Field.SPARES, CalendarUnit.DAY))
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aFooterBelowPeriodsIsNoPart() {
+        write(
+                "flat.csv",
+                "Part,Installed,Hours run per year,TAT (days),Jan 2025,Feb 2025\nA,20,3000,30,1,2\nEnd of report");
+
+        assertThat(convert("flat.csv").items()).hasSize(1);
     }
 }

@@ -117,7 +117,8 @@ final class Purposes {
     /** Under such a title, any one column of dates will do. */
     private boolean isCalledLog() {
         return guesses.titles().stream()
-                        .anyMatch(title -> Clues.mentions(title, "removals?|failures?|issues|usage|consumption|^history$"))
+                        .anyMatch(title ->
+                                Clues.mentions(title, "removals?|failures?|issues|usage|consumption|^history$"))
                 && guesses.has(ColumnRole.ITEM::equals)
                 && !guesses.has(role -> role.term().isPresent() && !role.is(Field.UNIT_PRICE))
                 && otherDates().size() == 1;

@@ -143,10 +143,14 @@ public final class SiteColumns {
     }
 
     private void inSheetName() {
-        Optional<String> name = guesses.context().titles().stream().filter(this::isKnown).findFirst();
-if (name.isEmpty()) { return; }
+        Optional<String> name =
+                guesses.context().titles().stream().filter(this::isKnown).findFirst();
+        if (name.isEmpty()) {
+            return;
+        }
         for (ListColumn column : guesses.all()) {
-            if (column.role().term().filter(Field::perBase).isPresent()) { guesses.set(column, column.rule().at(name));
+            if (column.role().term().filter(Field::perBase).isPresent()) {
+                guesses.set(column, column.rule().at(name));
                 findings.notice("Took the name " + Words.quote(name.get()) + " as the site of its rows.");
             }
         }

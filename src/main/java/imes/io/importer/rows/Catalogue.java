@@ -96,7 +96,7 @@ public final class Catalogue {
     public boolean isAlternate(String number) {
         return alternates.containsKey(number)
                 || part(number)
-                        .filter(part -> !Words.bare(part).equals(Words.bare(number)))
+                        .filter(part -> !Words.bare(part).equals(Words.bare(withoutDecimals(number))))
                         .isPresent();
     }
 
@@ -157,7 +157,12 @@ public final class Catalogue {
     public Optional<String> part(String name) {
         return parts.contains(name) || alternates.containsKey(name)
                 ? Optional.of(countedAs(name))
-                : only(partSpellings, name);
+                : only(partSpellings, withoutDecimals(name));
+    }
+
+    /** Some tools write the whole number 4512 as 4512.0. */
+    private static String withoutDecimals(String name) {
+        return name.endsWith(".0") && name.matches("\\d+\\.0") ? name.substring(0, name.length() - 2) : name;
     }
 
     public Optional<String> site(String name) {

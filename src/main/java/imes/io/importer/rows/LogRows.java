@@ -128,6 +128,9 @@ public final class LogRows {
         for (SheetRow row : rows) {
             double count =
                     cells.read(column.get(), row).map(CellReader.Amount::number).orElse(sign < 0 ? -1.0 : 1.0);
+            if (column.get().cell(row).isBlank()) {
+                findings.notice("no quantity is given, so one unit was counted.", row);
+            }
             String text = Words.quote(column.get().cell(row).text());
             if (!Range.UNITS.allows(Math.abs(count))) {
                 findings.ask(column.get().place(row), text + " is not allowed. Enter " + Range.UNITS.words() + ".");

@@ -268,6 +268,11 @@ final class RepeatedRowSums {
                     .merge()
                     .filter(merge -> !merges.add(merge))
                     .isPresent();
+            if (column.role().is(Field.OPERATING)
+                    && column.cell(row.cells()).isBlank()
+                    && row.written().equals(row.item())) {
+                findings.notice(column.place() + " is empty, so it adds no units.", row.cells());
+            }
             if (repeated) {
                 findings.offer(Mapping.Option.MERGED_MEANS_EACH);
             }

@@ -86,7 +86,8 @@ public record TotalsAndNotes(
         if (level == Level.ROW && keyColumns == 2) {
             return name.isEmpty();
         }
-        if (columns.find(ColumnRole.PERIOD_REMOVALS).isPresent()
+        if (!numeric.isEmpty()
+                && numeric.stream().allMatch(column -> column.role().equals(ColumnRole.PERIOD_REMOVALS))
                 && catalogue.part(ListRows.name(keys.get(ColumnRole.ITEM), row)).isPresent()) {
             // A part with every period blank had no removal.
             return false;
