@@ -115,8 +115,7 @@ final class RepeatedRowSums {
     private List<ListRows.Row> counted(List<ListRows.Row> group) {
         List<ListRows.Row> counted = new ArrayList<>();
         Map<Object, ListRows.Row> seen = new HashMap<>();
-        boolean adds = (!added(group).isEmpty() || hasSeveralNumbers(group) || values.isEmpty())
-                && !group.get(0).inWords().isEmpty();
+        boolean adds = mayJoin(group) && !says(RepeatedRows.ASK);
         boolean told = said.isPresent() || group.stream().anyMatch(ListRows.Row::subtracts);
         for (ListRows.Row row : group) {
             ListRows.Row same = seen.putIfAbsent(told ? (Object) row.digest() : breakdown(row), row);
@@ -124,7 +123,7 @@ final class RepeatedRowSums {
                 counted.add(row);
             } else if (says(RepeatedRows.FIRST) || (says(RepeatedRows.ONCE) && same != null)) {
                 ledger.enter(row.cells(), RowFate.leftOut("a repeat of an earlier row"));
-            } else if (adds && !says(RepeatedRows.ASK) && (told || same == null)) {
+            } else if (adds && (told || same == null)) {
                 counted.add(row);
             } else {
                 ask(row, same == null ? group.get(0) : same);
@@ -134,6 +133,11 @@ final class RepeatedRowSums {
             new Subtotals(added(counted), varying(counted), cells).ask(counted, findings);
         }
         return counted;
+    }
+
+    private boolean mayJoin(List<ListRows.Row> group) {
+        return (!added(group).isEmpty() || hasSeveralNumbers(group) || values.isEmpty())
+                && !group.get(0).inWords().isEmpty();
     }
 
     private boolean says(RepeatedRows choice) {

@@ -153,9 +153,14 @@ public final class ListWriter {
                             Field.UNITS_FITTED, Cell.of(Field.UNITS_FITTED, converter.number(column, row.cells()))));
             return;
         }
-        Optional<String> site = term.perBase() ? site(column, row) : Optional.empty();
-        Place place = site.map(base -> Place.row(item, base)).orElse(own);
+        writeAtSite(item, term.perBase() ? site(column, row) : Optional.empty(), column, row);
+    }
 
+    /** With no site, the cell is the part's own. */
+    private void writeAtSite(String item, Optional<String> site, ListColumn column, ListRows.Row row) {
+        ColumnRole role = column.role();
+        Field term = role.term().orElseThrow();
+        Place place = site.map(base -> Place.row(item, base)).orElse(Place.item(item));
         boolean idle = site.isPresent()
                 && !role.isOfOneSite()
                 && statements.number(place, Field.OPERATING) == 0
