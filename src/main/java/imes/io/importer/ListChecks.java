@@ -179,6 +179,8 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
                 .map(Field::noun)
                 .toList();
         if (lists.stream().anyMatch(list -> list.findings().skippedColumn())
+                && lists.stream().allMatch(list -> list.findings().questions().isEmpty())
+                && findings.questions().isEmpty()
                 && destination.open().isEmpty()
                 && !zeros.isEmpty()) {
             findings.notice("No column gives these, so each was taken as 0: " + String.join(", ", zeros)

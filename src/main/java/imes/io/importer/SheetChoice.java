@@ -157,7 +157,7 @@ final class SheetChoice {
                         "",
                         "several sheets hold a parts list ("
                                 + rivals.stream().map(Outline::name).collect(joining(", "))
-                                + "). Choose the sheet to read, or the sheets to join.");
+                                + "). Choose the sheet to read, or the sheets to join (--sheet), or say what each is for (--sheet-use).");
                 file.keySet().forEach(source -> excused.put(source, "you have yet to choose among the sheets"));
                 return List.of(best);
             }

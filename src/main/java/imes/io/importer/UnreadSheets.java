@@ -4,6 +4,7 @@ import imes.io.importer.columns.Outline;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.Catalogue;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.Dates;
 import imes.io.sheet.Sheet;
@@ -49,18 +50,20 @@ record UnreadSheets(Catalogue catalogue, SheetChoice choice, Findings findings) 
     private final class Search {
         private final Optional<Integer> items;
         private final Map<Integer, String> above = new HashMap<>();
+        private final boolean hasSerials;
         private String found = "";
 
         Search(Outline outline) {
             items = outline.find(ColumnRole.ITEM).map(ListColumn::index);
+            hasSerials = items.isPresent() && outline.breakdowns().containsValue(Clues.Breakdown.UNITS);
         }
 
         void look(SheetRow row) {
             String part = "";
-            boolean numbers = false;
+            boolean numbers = hasSerials;
             for (int column = 0; column < row.filledWidth() && found.isEmpty(); column++) {
                 SheetCell cell = row.cell(column);
-                boolean number = cell.spellsNumber();
+                boolean number = Clues.isNumber(cell);
                 // A part's name may be a number, but any number could be one by chance.
                 boolean mayName = !cell.isBlank()
                         && cell.raw().length() <= LONGEST_NAME

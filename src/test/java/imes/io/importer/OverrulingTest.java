@@ -48,6 +48,9 @@ class OverrulingTest extends WithCommands {
                 "Part,Site,Serviceable,Repairable/PMP-8,Alder,1,2; may count more spares; --column|Repairable=otherStock; 3",
                 "Part,Site,Serial number/PMP-8,Alder,1/PMP-8,Alder,2; whether they are spares; --sheet-use|more.csv=stock; 2",
                 "Part,Site,On hand/PMP-8,Alder,1/Part,Site,Minimum/VLV-1,Birch,9; header of another list; --keep|more.csv!Part=PMP-8; 1",
+                "Part,Site,As of,Bin,On hand/PMP-8,Alder,May,a,2/PMP-8,Alder,June,b,3; stands in row 2 too; --keep|As of=June; 3",
+                "Part,Site,On hand,On loan/PMP-8,Alder,1,2; may count more spares; --column|On loan=otherStock; 3",
+                "Part,Site,On hand/PMP-8,Alder,1/PMP-8 - Seal kit,Alder,9; but it starts with; --leave-out|more.csv!Part=PMP-8 - Seal kit; 1",
                 "PMP-8,Alder,5; more.csv; --header|more.csv!none|--column|[A]=item|--column|[B]=base|--column|[C]=spares; 5",
                 "Part,Site,On hand,Serviceable/PMP-8,Alder,5,3; it is not the sum; --column|more.csv!Serviceable=skip; 5"
             })
@@ -70,6 +73,8 @@ class OverrulingTest extends WithCommands {
                 "Material,Plant,Storage location,Unrestricted,Blocked,In transit/PMP-8,Alder,1,1,2,/pmp 8,alder,2,3,,1; 7",
                 "Part,Site,Location,On hand,At shop,Reserved/PMP-8,Alder,R1,1,2,1/PMP-8,Alder,R2,4,,; 7",
                 "Part,Site,Bin,On hand/PMP-8,Alder,a,3/,,b,4/PMP-8,Alder,Total,7; 7",
+                "Part,Site,On hand,Being repaired/PMP-8,Alder,1 EA,6 pcs; 7",
+                "Part,Site,Batch,On hand/PMP-8/,Alder,a,3/,Alder,b,4/*,,,7; 7",
                 "Part,Site,Serial number,Condition/PMP-8,Alder,s1,SV/PMP-8,Alder,s2,US; 2"
             })
     void allThatIsOwnedCountsOnce(String list, double owned) {
@@ -186,12 +191,57 @@ class OverrulingTest extends WithCommands {
             value = {
                 "Part,Removal date,Code/PMP-8,2025-03-01,261/PMP-8,2025-04-01,101; may not all be removals; --keep|Code=261; 1",
                 "Part,Removal date,Kind,Qty/PMP-8,2025-03-01,ISS,2/PMP-8,2025-04-01,REC,5; may not all be removals; --keep|Kind=ISS; 2",
+                "Part,Removal date,Event/PMP-8,2025-03-01,OFF/PMP-8,2025-03-01,ON; may not all be removals; --keep|Event=OFF; 1",
+                "Part,Removal date,Kind/PMP-8,2025-03-01,WO-ISS/PMP-8,2025-04-01,PO-RCPT; may not all be removals; --keep|Kind=WO-ISS; 1",
+                "Part,Removal date,Movement type/PMP-8,2025-03-01,101; may not all be removals; --column|Movement type=skip; 1",
                 "Part,Removal date/PMP-8,2025-03-01/,2025-04-01/,2025-05-01; have a date but no part; --leave-out|Part=; 1"
             })
     void aLogThatMayMiscountIsAskedAbout(String log, String question, String answer, double removals) {
         assertThat(refusal(joined(log) + YEAR)).contains(question);
         assertThat(stated(convert(joined(log) + YEAR + "|" + answer), Field.HISTORY_REMOVALS))
                 .containsExactly(removals, 0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "No. removed, 4, 1, 5",
+        "TRANSQTY, 4, 1, 5",
+        "Qty issued from stock, 4, 1, 5",
+        "Qty, (4), (1), 5",
+        "Amount, 4, 1, 5",
+        "Amount, 400, 100, 2"
+    })
+    void aLogCountsUnitsAndNotMoney(String header, String first, String second, double removals) {
+        String log = "Part,Removal date,%s/PMP-8,01-MAR-25 10.30.00.000000 AM,%s/PMP-8,2025-04-01,%s";
+
+        assertThat(stated(convert(joined(log.formatted(header, first, second)) + YEAR), Field.HISTORY_REMOVALS))
+                .containsExactly(removals, 0.0);
+    }
+
+    @Test
+    void aListOfOneSitesStockMayNameItInItsTitle() {
+        write("stock-birch.csv", "Part,Qty\nVLV-1,3");
+        write("sites.csv", "Part,Site,Qty\nVLV-1,Birch,3");
+
+        assertThat(convert("parts.csv|--with|stock-birch.csv"))
+                .isEqualTo(convert("parts.csv|--with|sites.csv|--sheet-use|sites.csv=stock"));
+    }
+
+    @Test
+    void aSheetOfSerialNumbersIsNeverDropped() {
+        String table = "<table><tr><td>%s</table>";
+        write(
+                "both.html",
+                (table.formatted(PARTS) + table.formatted("Part,Site,Serial number\nPMP-8,Alder,SN-A"))
+                        .replace(",", "<td>")
+                        .replace("\n", "<tr><td>"));
+
+        assertThat(refusal("both.html")).contains("it names the part \"PMP-8\"");
+    }
+
+    @Test
+    void nothingIsSaidToBeZeroWhileAQuestionIsOpen() {
+        assertThat(refusal(joined("Part,Site,Qty/PMP-8,Alder,7"))).doesNotContain("taken as 0");
     }
 
     @Test

@@ -6,6 +6,7 @@ import imes.io.importer.findings.Findings;
 import imes.io.importer.layout.HeaderRows;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.Header;
@@ -148,7 +149,7 @@ final class ColumnGuesses {
         if (cells.isEmpty()) {
             return sample(column).isEmpty() && isFilled(column.index());
         }
-        return 2 * cells.stream().filter(SheetCell::spellsNumber).count() >= cells.size();
+        return 2 * cells.stream().filter(Clues::isNumber).count() >= cells.size();
     }
 
     /** What the sheet is called, by its name, its file's name and any title above its header. */

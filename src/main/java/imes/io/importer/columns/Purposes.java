@@ -10,6 +10,7 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
 import imes.io.importer.vocabulary.Period;
+import imes.io.sheet.SheetCell;
 import imes.tables.Field;
 import java.util.Comparator;
 import java.util.List;
@@ -163,8 +164,9 @@ final class Purposes {
         if (!guesses.has(COUNT::equals)) {
             List<ListColumn> counts = guesses.all().stream()
                     .filter(column -> !guesses.isSettled(column) && !OF_LOG.contains(column.role()))
-                    .filter(column ->
-                            column.header().matches("(?i)removals|failures") || Clues.isQuantity(column.header()))
+                    .filter(column -> column.header().matches("(?i)removals|failures")
+                            || Clues.isQuantity(column.header())
+                            || isAmountOfUnits(column))
                     .toList();
             takeOne(counts, COUNT, "the units removed");
         }
@@ -188,6 +190,14 @@ final class Purposes {
             givenItem().ifPresent(item -> guesses.add(item, Header.of(item.header())));
             givenItem().ifPresent(item -> guesses.settle(item, item.rule()));
         }
+    }
+
+    /** An amount may be money, but money is seldom exactly 1. */
+    private boolean isAmountOfUnits(ListColumn column) {
+        List<SheetCell> cells = guesses.sample(column);
+        return column.header().matches("(?i)amount|amt|usage|demand|consumption|removed|replaced")
+                && cells.stream().allMatch(cell -> cell.text().matches("-?\\d{1,3}"))
+                && cells.stream().anyMatch(cell -> cell.text().matches("-?1"));
     }
 
     private void readQuantity(ColumnRole role) {

@@ -31,6 +31,9 @@ public final class SiteColumns {
             "(?i).*\\b(?:min|max|minimum|maximum|total|sum|all|safety|reorder|recommended|required|target|planned|proposed|average"
                     + "|serviceable|unserviceable|new|old|last|next|opening|closing|excess|free|reserved|value|cost|date|not|of|by|to|\\d+)\\b.*");
 
+    private static final Pattern STOCK_WORD =
+            Pattern.compile("(?i)^(?:stock|inventory|holdings)(?: at| in)?[ _-]+|[ _-]+(?:stock|inventory|holdings)$");
+
     private final ColumnGuesses guesses;
     private final Findings findings;
 
@@ -143,8 +146,10 @@ public final class SiteColumns {
     }
 
     private void inSheetName() {
-        Optional<String> name =
-                guesses.context().titles().stream().filter(this::isKnown).findFirst();
+        Optional<String> name = guesses.context().titles().stream()
+                .flatMap(title -> Stream.of(title, STOCK_WORD.matcher(title).replaceFirst("")))
+                .filter(this::isKnown)
+                .findFirst();
         if (name.isEmpty()) {
             return;
         }

@@ -49,10 +49,10 @@ final class StockHeaders {
                 .toList();
         boolean onlyStock =
                 !guesses.has(role -> role.term().isPresent() && !role.isStock() && !role.is(Field.UNIT_PRICE));
-        for (ListColumn column : conditions.isEmpty() ? List.<ListColumn>of() : guesses.unknown()) {
+        for (ListColumn column : guesses.has(ColumnRole::isStock) ? guesses.unknown() : List.<ListColumn>of()) {
             boolean near =
-                    onlyStock || conditions.stream().anyMatch(other -> Math.abs(other.index() - column.index()) == 1);
-            if (near
+                    conditions.stream().anyMatch(other -> onlyStock || Math.abs(other.index() - column.index()) == 1);
+            if ((near || Clues.hintsAtCondition(column.header()))
                     && guesses.holdsNumbers(column)
                     && !Clues.countsNoSpares(column.header())
                     && guesses.header(column).doubt().isEmpty()
@@ -60,7 +60,7 @@ final class StockHeaders {
                 guesses.findings()
                         .ask(
                                 column.place(),
-                                "it stands among the columns of stock by condition, and may count more spares that you own. If so, say that it means otherStock (--column \""
+                                "it stands beside the stock, and may count more spares that you own. If so, say that it means otherStock (--column \""
                                         + column.header() + "=otherStock\"). Otherwise skip it.");
                 guesses.settle(column, ColumnRule.SKIP);
             }

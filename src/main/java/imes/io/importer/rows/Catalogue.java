@@ -160,6 +160,20 @@ public final class Catalogue {
                 : only(partSpellings, withoutDecimals(name));
     }
 
+    /** "PMP-8 - Pump" may be a part with its description, or another part, such as its seal kit. */
+    void askIfLedByPart(String name, SheetRow row, Findings findings) {
+        if (name.contains(" ") && part(name).isEmpty()) {
+            part(name.split(" [-–(/|]|: ", 2)[0])
+                    .ifPresent(
+                            part -> findings.ask(
+                                    "described part",
+                                    "row " + row.number(),
+                                    Words.quote(name) + " is not a planned part, but it starts with "
+                                            + Words.quote(part)
+                                            + ". If it is that part, give the number a column of its own. Otherwise leave such rows out (--leave-out)."));
+        }
+    }
+
     /** Some tools write the whole number 4512 as 4512.0. */
     private static String withoutDecimals(String name) {
         return name.endsWith(".0") && name.matches("\\d+\\.0") ? name.substring(0, name.length() - 2) : name;

@@ -3,6 +3,7 @@ package imes.io.importer.rows;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.ColumnUnit;
@@ -33,6 +34,9 @@ public final class CellReader {
     private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{Sc}");
 
     private static final Pattern DOLLAR = Pattern.compile("^[A-Z]{1,3}\\$(?=\\h*\\d)|(?<=[\\d\\h])[A-Z]{1,3}\\$$");
+    /** SAP writes the sign last, and a ledger writes brackets. */
+    private static final Pattern NEGATIVE = Pattern.compile("^(\\d.*)-$|^\\((\\d[\\d.,]*)\\)$");
+
     private static final Pattern CLOCK = Pattern.compile("(\\d+):([0-5]\\d)(?::([0-5]\\d))?");
 
     private final Findings findings;
@@ -125,9 +129,8 @@ public final class CellReader {
                             + Integer.parseInt(clock.group(2)) / 60.0
                             + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")) / 3600.0));
         }
-        if (text.length() > 1 && text.endsWith("-") && isDigit(text.charAt(0))) {
-            // SAP writes the sign last.
-            text = "-" + text.substring(0, text.length() - 1);
+        if (!isDigit(text.charAt(text.length() - 1))) {
+            text = NEGATIVE.matcher(Clues.withoutPieces(text)).replaceFirst("-$1$2");
         }
         if (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1))) {
             return Optional.of(scaled(column, number(column, row, text), false));

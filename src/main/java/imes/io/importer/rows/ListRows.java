@@ -128,7 +128,8 @@ public final class ListRows {
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
                 ledger.enter(row, RowFate.leftOut(reason.get()));
-                previousItem = "";
+                // A report may give a part a line of its own, above its rows.
+                previousItem = row.filledWidth() <= 2 && catalogue.part(item).isPresent() ? item : "";
                 previousName = "";
                 continue;
             }
@@ -167,6 +168,9 @@ public final class ListRows {
         checkWidth(row.cells);
         ledger.enter(row.cells, RowFate.READ);
         String item = refers ? catalogue.part(row.item).orElse(row.item) : catalogue.countedAs(row.item);
+        if (refers) {
+            catalogue.askIfLedByPart(row.item, row.cells, findings);
+        }
         SheetRow cells = row.cells;
         if (!item.equals(row.item) && catalogue.isAlternate(row.item)) {
             findings.notice("counted as the part that its number is an alternate of.", cells);

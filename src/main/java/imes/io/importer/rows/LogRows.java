@@ -57,7 +57,7 @@ public final class LogRows {
             if (reason.isPresent()) {
                 ledger.enter(row, RowFate.leftOut(reason.get()));
             } else {
-                add(row, choice.of(row, Map.of()));
+                add(row, choice.of(row, Map.of()), catalogue);
             }
         }
         if (nameless.size() > Math.max(1, MOST_NAMELESS * rows.size())) {
@@ -93,7 +93,7 @@ public final class LogRows {
                 : Optional.empty();
     }
 
-    private void add(SheetRow row, RowFilter.Action action) {
+    private void add(SheetRow row, RowFilter.Action action, Catalogue catalogue) {
         if (action == RowFilter.Action.LEAVE_OUT) {
             return;
         }
@@ -109,6 +109,7 @@ public final class LogRows {
             ledger.enter(row, RowFate.leftOut("issuing nothing"));
         } else {
             ledger.enter(row, RowFate.ASKED);
+            catalogue.askIfLedByPart(list.name(ColumnRole.ITEM, row), row, findings);
             rows.add(row);
             if (action == RowFilter.Action.SUBTRACT) {
                 reversals.add(row);

@@ -158,7 +158,9 @@ final class RepeatedRowSums {
         ledger.enter(row.cells(), RowFate.ASKED);
         String place = "row " + row.cells().number();
         if (row.inWords().isEmpty()) {
-            findings.ask(place, "no column names an item or a base, so only one row can follow the header.");
+            findings.ask(
+                    place,
+                    "no column names an item or a base, so only one row can follow the header. Say which column names the part (--column \"HEADER=item\").");
             return;
         }
         boolean identical = row.digest() == earlier.digest();
@@ -186,6 +188,9 @@ final class RepeatedRowSums {
     private List<ListColumn> added(List<ListRows.Row> group) {
         Set<Clues.Breakdown> kinds =
                 varying(group).stream().map(breakdowns::get).collect(Collectors.toSet());
+        if (kinds.contains(Clues.Breakdown.DAY) && said.isEmpty()) {
+            return List.of();
+        }
         List<ListColumn> stock = values.stream().filter(this::countsStock).toList();
         List<ListColumn> installed =
                 values.stream().filter(this::countsInstalled).toList();

@@ -78,7 +78,8 @@ public final class RowChoice {
             boolean several = values.stream().filter(value -> !value.isEmpty()).count() > 1
                     || (values.size() > 1 && Clues.mentions(column.header(), "reversal|reversed|cancell?ed"))
                     || !list.values().containsKey(column.index());
-            boolean named = Clues.namesMovement(column.header()) && several;
+            boolean named = Clues.namesMovement(column.header())
+                    && (several || values.stream().anyMatch(Clues::codesNoIssue));
             boolean freeText = Clues.mentions(column.header(), "remarks?|comments?|notes?|description");
             // A user who keeps some values has chosen among them, whichever column tells them apart.
             boolean chosen = filters.values().stream()

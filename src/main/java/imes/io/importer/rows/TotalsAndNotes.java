@@ -27,7 +27,7 @@ public record TotalsAndNotes(
         Set<ListColumn> breakdowns,
         Level level) {
     private static final Pattern TOTAL = Pattern.compile(
-            "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?", Pattern.CASE_INSENSITIVE);
+            "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?|\\*{1,4}", Pattern.CASE_INSENSITIVE);
     private static final Pattern TOTAL_OF_SOMETHING =
             Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
 

@@ -1,5 +1,6 @@
 package imes.io.importer.vocabulary;
 
+import imes.io.sheet.SheetCell;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,20 +21,23 @@ public final class Clues {
                     ColumnRole.UNSERVICEABLE),
             Map.entry(
                     Pattern.compile(
-                            "(?:in|under|at|out for|due in from) ?repair|(?:in|at) (?:work)?shop|in work|awaiting parts|awp|at (?:vendor|repairer)|difm"),
+                            "(?:in|under|at|out for|away for|due in from) ?(?:repair|overhaul)|being repaired|(?:in|at) (?:work)?shop|in work|awaiting parts|awp|at (?:vendor|repairer|mro)|difm"),
                     ColumnRole.IN_REPAIR),
             Map.entry(
                     Pattern.compile("on ?order|on po|open (?:pos?|orders?|purchase orders?)|due in"),
                     ColumnRole.ON_ORDER),
             Map.entry(
                     Pattern.compile(
-                            "in transit|(?:in )?(?:quality )?inspection|in qual(?:ity)? insp|(?:stock )?in transfer|blocked|(?:in )?quarantined?|restricted(?: use)?"),
+                            "in transit|transit transf(?:er)?|(?:in )?(?:quality )?inspection|in qual(?:ity)? insp|(?:stock )?in transfer|blocked|(?:in )?quarantined?|restricted(?: use)?"),
                     ColumnRole.OTHER_STOCK));
 
     private static final Pattern QUANTITY = anyOf(
-            "qty|quantity|quantities|menge|anzahl|cantidad|count|pcs|pieces|^units$|^balance$|^available$|^issue[ds]$|^out$|^used$|^consumed$|units removed");
+            "qty|quantity|quantities|menge|anzahl|cantidad|count|pcs|pieces|^units$|^balance$|^available$|^issue[ds]$|^out$|^used$|^consumed$|(?:units|no|number) (?:of )?(?:removed|issued|replaced|failed|units)|(?:trans|trx|txn|tran|issue|iss|mvt)qty");
     private static final Pattern OTHER_QUANTITY = anyOf(
             "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|received|returned|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
+    private static final Pattern AWAY = anyOf(
+            "ordered|on loan|loaned|lent|carcass(?:es)?|cores?|wip|incoming|inbound|damaged|unusable|broken|awaiting|away"
+                    + "|at (?:oem|supplier|contractor)|(?:repairable|reparable) (?:stock|qty|quantity)");
     private static final Pattern STOCK = anyOf("stocks?|inventory|holdings?|on hand|soh|bestand|owned|balances?");
     private static final Pattern INSTALLED = anyOf("installed|installations?|population|fitted|positions");
     private static final Pattern NOT_TODAY = anyOf(
@@ -45,6 +49,8 @@ public final class Clues {
     private static final Pattern OF_INSTALLED = anyOf(
             "positions?|pos|assembly|assy|nha|parent|equipment|asset|tag|functional location|floc|slot|zone|tail|^aircraft$|registration|machine|system"
                     + "|ref des|reference designator|used on|where used|installed (?:on|in|at)");
+    private static final Pattern SNAPSHOT =
+            anyOf("^as (?:of|at)|snapshot|^(?:stock|report|balance) date$|^(?:period|month)$");
     private static final Pattern SERIAL = anyOf("serial|^s ?n$|^ser$");
     private static final Pattern MOVEMENT = anyOf(
             "(?:movement|move|mvt|mvmt|transaction|trans|txn|trx|posting|entry) ?(?:type|code|kind)|^(?:movement|mvt|mv t|mvmt|bwart|bewegungsart|direction|d c|in out)$"
@@ -54,6 +60,11 @@ public final class Clues {
     private static final Pattern ISSUE =
             Pattern.compile("(?:goods |stock |wo )?issued?|iss|gi|out|(?:waren)?ausgang|entnahme");
 
+    private static final Pattern OUTWARD = anyOf("issued?|iss|gi|removal|removed|consumption");
+    private static final Pattern INWARD = anyOf("receipt|rcpt|rct|rcv|recv|gr|transfer|xfer|installation");
+    /** Debit and credit, removed and installed, off and on, and SAP's documents for goods out and in. */
+    private static final Set<Set<String>> OPPOSITES =
+            Set.of(Set.of("s", "h"), Set.of("r", "i"), Set.of("off", "on"), Set.of("wa", "we"));
     /** SAP's movement types for a goods issue to a cost centre, a project, an order or a network. */
     private static final Pattern ISSUE_CODE = Pattern.compile("2[0268]1");
 
@@ -62,7 +73,9 @@ public final class Clues {
 
     private static final Pattern NO_SPARES = anyOf(
             "min|max|minimum|maximum|safety|buffer|reorder|rop|eoq|recommended|required|target|planned|proposed|level|total|sum|available|net"
-                    + "|reserved|allocated|committed|back ?orders?|due out|demand|usage|issues|value|cost|price|days?|weeks?|months?|years?|age|date|time|weight|ata|chapter|code|id|no|number|line|group|type|class");
+                    + "|reserved|allocated|committed|back ?orders?|due out|demand|usage|issues|value|cost|price|days?|weeks?|months?|years?|age|date|time|weight|ata|chapter|code|id|no|number|line|group|type|class|^(?:po|ro|order|document)$");
+
+    private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d)\\h*(?:ea|each|pcs?|pce|stk?)\\.?$");
 
     private Clues() {}
 
@@ -73,7 +86,9 @@ public final class Clues {
         /** By position or assembly. */
         INSTALLED,
         /** By serial number, which the units of either have. */
-        UNITS
+        UNITS,
+        /** By the day of the count. Such rows count the same units again. */
+        DAY
     }
 
     /** The kind of stock that a header or a sheet's name stands for. */
@@ -91,9 +106,19 @@ public final class Clues {
                 .findFirst();
     }
 
+    /** A count may have its unit, as "3 EA" has. */
+    public static String withoutPieces(String text) {
+        return PIECES.matcher(text).replaceFirst("");
+    }
+
+    /** Whether a cell is a number, or a count with its unit. */
+    public static boolean isNumber(SheetCell cell) {
+        return cell.spellsNumber() || withoutPieces(cell.raw().strip()).matches("\\d+");
+    }
+
     /** Whether a header counts units without saying of what. */
     public static boolean isQuantity(String header) {
-        return has(QUANTITY, header) && !has(OTHER_QUANTITY, header);
+        return has(QUANTITY, header) && !has(OTHER_QUANTITY, header.replaceAll("(?i)from stock", ""));
     }
 
     /** Whether a header of stock says that it is all that is owned, so that no other column adds to it. */
@@ -114,6 +139,9 @@ public final class Clues {
     }
 
     public static Optional<Breakdown> breakdown(String header) {
+        if (has(SNAPSHOT, header)) {
+            return Optional.of(Breakdown.DAY);
+        }
         if (has(anyOf("date|life|size|qty|quantity|cost|price|description"), header)) {
             return Optional.empty();
         }
@@ -139,10 +167,21 @@ public final class Clues {
                 .toList();
         boolean coded = words.stream().allMatch(value -> value.matches("\\d{3}"))
                 && words.stream().anyMatch(ISSUE_CODE.asMatchPredicate());
-        boolean debitAndCredit = Set.copyOf(words).equals(Set.of("s", "h"));
+        boolean opposed = OPPOSITES.contains(Set.copyOf(words))
+                || (words.stream().anyMatch(OUTWARD.asPredicate())
+                        && words.stream().anyMatch(INWARD.asPredicate()));
         return words.stream().anyMatch(NO_REMOVAL.asMatchPredicate())
-                || (words.size() > 1
-                        && (coded || debitAndCredit || words.stream().anyMatch(ISSUE.asMatchPredicate())));
+                || (words.size() > 1 && (coded || opposed || words.stream().anyMatch(ISSUE.asMatchPredicate())));
+    }
+
+    /** Whether a value is one of SAP's movement types for a receipt, a transfer or a reversal. */
+    public static boolean codesNoIssue(String value) {
+        return value.matches("[1345]\\d\\d|2\\d2");
+    }
+
+    /** Whether a header may count spares that are off the shelf, though it names no known condition. */
+    public static boolean hintsAtCondition(String header) {
+        return has(AWAY, header);
     }
 
     /** Whether a log's header counts what came in, beside a column of what went out. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Reads a day in any common spelling. */
 public final class Dates {
     private static final Pattern TIME = Pattern.compile(
-            "(?i)[T\\h,]*\\b\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)?\\h*(?:[ap]\\.?\\h?m\\b\\.?)?\\h*(?:z\\b|utc|gmt)?(?:\\h*[-+]\\d{1,2}(?::?\\d{2})?$)?|T\\d{2}:.*");
+            "(?i)[T\\h,]*\\b\\d{1,2}(?::\\d{2}(?::\\d{2}(?:[.,]\\d+)?)?|\\.\\d{2}\\.\\d{2}\\.\\d{3,})\\h*(?:[ap]\\.?\\h?m\\b\\.?)?\\h*(?:z\\b|utc|gmt)?(?:\\h*[-+]\\d{1,2}(?::?\\d{2})?$)?|T\\d{2}:.*");
     private static final Pattern ORDINAL = Pattern.compile("(?:[12]\\d|3[0-2]|20\\d\\d-?)[0-3]\\d\\d");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}{3,}");
 
