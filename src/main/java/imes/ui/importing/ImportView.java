@@ -9,6 +9,7 @@ import imes.ui.controls.Controls;
 import imes.ui.controls.Dialogs;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -35,6 +36,8 @@ public final class ImportView extends Dialog<ButtonType> {
 
     private static final int MOST_FINDINGS = 500;
     private static final double MOST_GAP_HEIGHT = 110;
+    /** A question names in brackets the flags that answer it, which are of no use here. */
+    private static final Pattern FLAGS = Pattern.compile(" \\(--(?:\"[^\"]*+\"|[^)\"])*+\\)");
 
     private final ImportViewModel model;
     private final FileSettingsView settings;
@@ -87,7 +90,7 @@ public final class ImportView extends Dialog<ButtonType> {
             results.getColumnConstraints().add(column);
         }
         VBox content = new VBox(6, tabs, toFillIn, results, actions());
-        content.setPrefSize(Math.min(1240, owner.getWidth() - 80), Math.min(640, owner.getHeight() - 150));
+        content.setPrefSize(Math.min(1240, owner.getWidth() - 80), Math.min(700, owner.getHeight() - 150));
         // Under GTK a resizable dialog opens at its least width.
         content.setMinWidth(Region.USE_PREF_SIZE);
         getDialogPane().setContent(content);
@@ -105,6 +108,8 @@ public final class ImportView extends Dialog<ButtonType> {
                         getDialogPane().lookupButton(accept).requestFocus();
                     }
                 }));
+        // At the start the owner may have no place yet, which would put the title bar off the screen.
+        setOnShown(event -> Platform.runLater(getDialogPane().getScene().getWindow()::centerOnScreen));
         setOnHidden(event -> Platform.runLater(accept.equals(getResult()) ? model::accept : model::close));
         Controls.follow(model.preview(), this::show);
     }
@@ -116,7 +121,7 @@ public final class ImportView extends Dialog<ButtonType> {
         area.setEditable(false);
         area.setWrapText(true);
         area.setMinHeight(104);
-        area.setPrefHeight(104);
+        area.setPrefHeight(136);
         return area;
     }
 
@@ -153,6 +158,7 @@ public final class ImportView extends Dialog<ButtonType> {
                                 read.badCells().stream().map(cell -> "Bad cell: " + cell),
                                 read.notices().stream())
                         .flatMap(part -> part.limit(MOST_FINDINGS))
+                        .map(finding -> FLAGS.matcher(finding).replaceAll(""))
                         .collect(joining("\n")))
                 .orElse(""));
         reconciliation.setText(preview.map(shown -> shown.read().reconciliation())

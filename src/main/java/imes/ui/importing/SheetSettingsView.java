@@ -98,7 +98,7 @@ final class SheetSettingsView extends FlowPane {
 
     private static String words(SheetPurpose purpose) {
         return switch (purpose) {
-            case VALUES -> "Parts, sites or values";
+            case VALUES -> "Parts or values";
             case STOCK -> "Stock";
             case INSTALLED -> "Units installed";
             case REMOVALS -> "Removals";

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
@@ -26,6 +27,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet as it is, with what becomes of each row at its left, and what each column means above it. */
@@ -33,7 +37,10 @@ final class SheetView extends VBox {
     private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final PseudoClass HEADER = PseudoClass.getPseudoClass("header");
     private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
+    private static final String FATE = "What becomes of it";
     private static final int ROWS_MEASURED = 30;
+    private static final double WIDEST_CELLS = 260;
+    private static final double MENU_ARROW = 26;
 
     private final TableView<SheetRow> table = new TableView<>();
     private final Label hint = Controls.label("", "sheet-hint");
@@ -68,23 +75,18 @@ final class SheetView extends VBox {
     private void show(SheetAccount sheet) {
         List<TableColumn<SheetRow, ?>> columns = new ArrayList<>();
         columns.add(column(sheet, "Row", 52, row -> String.valueOf(row.number()), false));
-        columns.add(column(
-                sheet,
-                "What becomes of it",
-                200,
-                row -> Words.capitalized(sheet.fate(row).words()),
-                false));
+        Function<SheetRow, String> fate =
+                row -> Words.capitalized(sheet.fate(row).words());
+        double fateWidth =
+                width(Stream.concat(Stream.of(FATE), sheet.rows().stream().map(fate)));
+        columns.add(column(sheet, FATE, fateWidth, fate, false));
         for (ListColumn read : sheet.columns()) {
-            String meaning = SheetMenus.meaning(sheet, read);
-            int longest = sheet.rows().stream()
-                    .limit(ROWS_MEASURED)
-                    .mapToInt(row -> text(read.cell(row)).length())
-                    .max()
-                    .orElse(0);
-            double width = Math.min(260, Math.max(7.2 * meaning.length() + 66, 7.2 * longest + 20));
+            String meaning = SheetRow.letters(read.index()) + ": " + SheetMenus.meaning(sheet, read);
+            double cells = width(sheet.rows().stream().limit(ROWS_MEASURED).map(row -> text(read.cell(row))));
+            double width = Math.max(width(Stream.of(meaning)) + MENU_ARROW, Math.min(WIDEST_CELLS, cells));
             TableColumn<SheetRow, SheetRow> column =
                     column(sheet, "", width, row -> text(read.cell(row)), !SheetMenus.isUsed(sheet, read));
-            MenuButton button = new MenuButton(SheetRow.letters(read.index()) + ": " + meaning);
+            MenuButton button = new MenuButton(meaning);
             button.setId("column-" + SheetRow.letters(read.index()));
             button.setMnemonicParsing(false);
             button.getStyleClass().add("flat");
@@ -109,6 +111,14 @@ final class SheetView extends VBox {
                                         + Words.count(sheet.rows().size(), "row") + ". "
                                 : "")
                         + "Open a column's menu to say what it means or to choose rows by it. Right-click selected cells to make them the header, sites or periods.");
+    }
+
+    /** Enough for the longest of some texts, even in bold. */
+    private static double width(Stream<String> texts) {
+        Text longest =
+                new Text(texts.max(Comparator.comparingInt(String::length)).orElse(""));
+        longest.setFont(Font.font(null, FontWeight.BOLD, Font.getDefault().getSize()));
+        return longest.getLayoutBounds().getWidth() + 16;
     }
 
     private static String text(SheetCell cell) {

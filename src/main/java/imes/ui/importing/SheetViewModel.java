@@ -119,9 +119,17 @@ public final class SheetViewModel {
         change(rule -> rule.withFilter(column.header(), changed));
     }
 
-    /** Leaves out the rows of every other value. */
+    /** Leaves out the rows of every other value, except those that are subtracted. */
     public void keepOnly(ListColumn column, String value) {
-        change(rule -> rule.withFilter(column.header(), RowFilter.NONE.with(value, RowFilter.Action.KEEP)));
+        RowFilter before = rule().filter(column.header());
+        RowFilter reversals = RowFilter.NONE;
+        for (String other : before.byValue().keySet()) {
+            if (before.action(other) == RowFilter.Action.SUBTRACT) {
+                reversals = reversals.with(other, RowFilter.Action.SUBTRACT);
+            }
+        }
+        RowFilter changed = reversals.with(value, RowFilter.Action.KEEP);
+        change(rule -> rule.withFilter(column.header(), changed));
     }
 
     public void setSites(List<ListColumn> columns, ColumnRole role) {

@@ -57,6 +57,21 @@ class SheetViewModelTest extends WithSavedFile {
     }
 
     @Test
+    void keepingOnlyOneValueLeavesTheReversalsSubtracted() throws IOException {
+        ImportViewModel preview = update(
+                "may.csv", "Part;Site;Kind;Stock\nEngine;Base 2;in;5\nEngine;Base 2;out;2\nEngine;Base 2;memo;9\n");
+        ListColumn kind = shown(preview).columns().get(2);
+
+        preview.sheet().setAction(kind, "out", RowFilter.Action.SUBTRACT);
+        app.settle();
+        preview.sheet().keepOnly(kind, "in");
+        app.settle();
+        preview.accept();
+
+        assertThat(app.cell(1, Field.SPARES).text()).isEqualTo("3");
+    }
+
+    @Test
     void aRunOfColumnsBecomesSites() throws IOException {
         ImportViewModel preview = update("may.csv", "Part;Base 1;Base 2\nEngine;6;4\n");
         assertThat(preview.ready().get()).isFalse();
