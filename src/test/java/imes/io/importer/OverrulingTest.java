@@ -150,8 +150,9 @@ class OverrulingTest extends WithCommands {
         String lists = joined("Part,Jan 2025,Feb 2025,Apr 2025/PMP-8,1,2,4");
 
         assertThat(refusal(lists)).contains("some periods are missing");
-        assertThat(stated(convert(lists + "|--periods|Jan 2025..Apr 2025=month"), Field.HISTORY_HOURS))
-                .containsExactly(20 * 3000 / 4.0);
+        Draft answered = convert(lists + "|--periods|Jan 2025..Apr 2025=month|--save-mapping|out.json");
+        assertThat(stated(answered, Field.HISTORY_HOURS)).containsExactly(20 * 3000 / 4.0);
+        assertThat(convert(lists + "|--mapping|out.json")).isEqualTo(answered);
     }
 
     @ParameterizedTest
@@ -209,9 +210,14 @@ class OverrulingTest extends WithCommands {
         "Qty issued from stock, 4, 1, 5",
         "Qty, (4), (1), 5",
         "Amount, 4, 1, 5",
-        "Amount, 400, 100, 2"
+        "Amount, 400, 100, 2",
+        "Balance, 4, 3, 2",
+        "Order qty, 4, 1, 2",
+        "Disposition, Repair, Return to vendor, 2",
+        "Fault, Seal issue, Fuel transfer fault, 2",
+        "Entry type, Manual, Automatic, 2"
     })
-    void aLogCountsUnitsAndNotMoney(String header, String first, String second, double removals) {
+    void aLogCountsOnlyTheUnitsRemoved(String header, String first, String second, double removals) {
         String log = "Part,Removal date,%s/PMP-8,01-MAR-25 10.30.00.000000 AM,%s/PMP-8,2025-04-01,%s";
 
         assertThat(stated(convert(joined(log.formatted(header, first, second)) + YEAR), Field.HISTORY_REMOVALS))

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.importer.SheetAccount;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.mapping.RepeatedRows;
 import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.mapping.SheetPurpose;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnUnit;
 import imes.tables.Field;
 import imes.ui.WithSavedFile;
 import java.io.IOException;
@@ -85,6 +87,29 @@ class SheetViewModelTest extends WithSavedFile {
                         app.cell(0, Field.SPARES).text(),
                         app.cell(1, Field.SPARES).text()))
                 .containsExactly("6", "4");
+    }
+
+    @Test
+    void periodsAndRepeatedRowsAreSetInThePreview() throws IOException {
+        ImportViewModel preview = update(
+                "may.csv",
+                "Part;Installed;Hours run per year;TAT (days);P1;P2\nFan;5;3000;30;1;2\nFan;5;3000;30;1;2\n");
+        preview.updates().setValue(false);
+        app.settle();
+
+        preview.sheet().setPeriods(shown(preview).columns().subList(4, 6), ColumnUnit.QUARTER);
+        app.settle();
+        assertThat(preview.ready().get()).isFalse();
+        preview.sheet().setRepeatedRows(Optional.of(RepeatedRows.ADD));
+        app.settle();
+
+        assertThat(preview.preview()
+                        .getValue()
+                        .orElseThrow()
+                        .read()
+                        .reconciliation()
+                        .removals())
+                .isEqualTo(6);
     }
 
     @Test

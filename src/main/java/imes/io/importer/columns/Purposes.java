@@ -164,6 +164,7 @@ final class Purposes {
         if (!guesses.has(COUNT::equals)) {
             List<ListColumn> counts = guesses.all().stream()
                     .filter(column -> !guesses.isSettled(column) && !OF_LOG.contains(column.role()))
+                    .filter(column -> !Clues.mentions(column.header(), "^order|balance|available"))
                     .filter(column -> column.header().matches("(?i)removals|failures")
                             || Clues.isQuantity(column.header())
                             || isAmountOfUnits(column))

@@ -86,7 +86,7 @@ public final class RowChoice {
                             .anyMatch(filter -> filter.byValue().containsValue(RowFilter.Action.KEEP))
                     && !Clues.mentions(column.header(), "reversal|reversed|cancell?ed")
                     && filters.keySet().stream().anyMatch(ListColumn::isSkipped);
-            if (!chosen && (named || (!freeText && Clues.mixesMovements(values)))) {
+            if (!chosen && (named || (!freeText && Clues.mixesMovements(column.header(), values)))) {
                 findings.ask(
                         "movements",
                         column.place(),

@@ -76,7 +76,7 @@ public final class RemovalLog {
                 && draft.items().stream().noneMatch(item -> rowsOfPart.containsKey(item.name()))) {
             findings.ask(
                     "",
-                    "it has no removal of any planned part, which would make them all look reliable. Check that it is the right log, and its part numbers.");
+                    "it has no removal of any planned part, which would make them all look reliable. Check that it is the right log, its part numbers, and which rows are kept.");
             return draft;
         }
         Optional<LogDates.Period> period =

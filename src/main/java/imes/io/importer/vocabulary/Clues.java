@@ -36,7 +36,7 @@ public final class Clues {
     private static final Pattern OTHER_QUANTITY = anyOf(
             "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|received|returned|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
     private static final Pattern AWAY = anyOf(
-            "ordered|on loan|loaned|lent|carcass(?:es)?|cores?|wip|incoming|inbound|damaged|unusable|broken|awaiting|away"
+            "ordered|on loan|loaned|lent|carcass(?:es)?|cores|wip|incoming|inbound|damaged|unusable|broken|awaiting|away"
                     + "|at (?:oem|supplier|contractor)|(?:repairable|reparable) (?:stock|qty|quantity)");
     private static final Pattern STOCK = anyOf("stocks?|inventory|holdings?|on hand|soh|bestand|owned|balances?");
     private static final Pattern INSTALLED = anyOf("installed|installations?|population|fitted|positions");
@@ -53,12 +53,16 @@ public final class Clues {
             anyOf("^as (?:of|at)|snapshot|^(?:stock|report|balance) date$|^(?:period|month)$");
     private static final Pattern SERIAL = anyOf("serial|^s ?n$|^ser$");
     private static final Pattern MOVEMENT = anyOf(
-            "(?:movement|move|mvt|mvmt|transaction|trans|txn|trx|posting|entry) ?(?:type|code|kind)|^(?:movement|mvt|mv t|mvmt|bwart|bewegungsart|direction|d c|in out)$"
+            "(?:movement|move|mvt|mvmt|transaction|trans|txn|trx|posting) ?(?:type|code|kind)|^(?:movement|mvt|mv t|mvmt|bwart|bewegungsart|direction|d c|in out)$"
                     + "|debit credit|reversal|reversed|cancell?ed");
     private static final Pattern NO_REMOVAL = Pattern.compile(
-            "(?:goods |po |stock )?(?:receipt|received?|transfer|adjustment|return)(?: (?:to|from) \\w+)?|.*\\brevers(?:al|ed)\\b.*|cancell?ed|void(?:ed)?|install(?:ed|ation)?|fit(?:ted)?|purchase|gr");
+            "(?:goods |po |stock )?(?:receipt|received?|transfer|adjustment)(?: (?:to|from) \\w+)?|return (?:to st|from )\\w+|.*\\brevers(?:al|ed)\\b.*|cancell?ed|void(?:ed)?|install(?:ed|ation)?|fit(?:ted)?|purchase|output|gr");
     private static final Pattern ISSUE =
             Pattern.compile("(?:goods |stock |wo )?issued?|iss|gi|out|(?:waren)?ausgang|entnahme");
+
+    /** Under such a header, an "issue" is a fault and "R" a side. */
+    private static final Pattern ABOUT_REMOVAL =
+            anyOf("reason|fault|finding|defect|symptom|cause|severity|priority|side|position|wing");
 
     private static final Pattern OUTWARD = anyOf("issued?|iss|gi|removal|removed|consumption");
     private static final Pattern INWARD = anyOf("receipt|rcpt|rct|rcv|recv|gr|transfer|xfer|installation");
@@ -72,7 +76,7 @@ public final class Clues {
             "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold");
 
     private static final Pattern NO_SPARES = anyOf(
-            "min|max|minimum|maximum|safety|buffer|reorder|rop|eoq|recommended|required|target|planned|proposed|level|total|sum|available|net"
+            "min|max|minimum|maximum|safety|buffer|reorder|rop|eoq|recommended|required|target|planned|proposed|level|total|sum|available|net|last"
                     + "|reserved|allocated|committed|back ?orders?|due out|demand|usage|issues|value|cost|price|days?|weeks?|months?|years?|age|date|time|weight|ata|chapter|code|id|no|number|line|group|type|class|^(?:po|ro|order|document)$");
 
     private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d)\\h*(?:ea|each|pcs?|pce|stk?)\\.?$");
@@ -159,8 +163,8 @@ public final class Clues {
         return has(MOVEMENT, header);
     }
 
-    /** Whether the values of a log's column show other movements beside removals, whatever its header. */
-    public static boolean mixesMovements(List<String> values) {
+    /** Whether the values of a log's column show other movements beside removals. */
+    public static boolean mixesMovements(String header, List<String> values) {
         List<String> words = values.stream()
                 .map(value -> new HeaderWords(value).words())
                 .filter(value -> !value.isEmpty())
@@ -171,7 +175,9 @@ public final class Clues {
                 || (words.stream().anyMatch(OUTWARD.asPredicate())
                         && words.stream().anyMatch(INWARD.asPredicate()));
         return words.stream().anyMatch(NO_REMOVAL.asMatchPredicate())
-                || (words.size() > 1 && (coded || opposed || words.stream().anyMatch(ISSUE.asMatchPredicate())));
+                || (words.size() > 1
+                        && !has(ABOUT_REMOVAL, header)
+                        && (coded || opposed || words.stream().anyMatch(ISSUE.asMatchPredicate())));
     }
 
     /** Whether a value is one of SAP's movement types for a receipt, a transfer or a reversal. */
