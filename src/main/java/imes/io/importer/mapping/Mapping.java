@@ -85,10 +85,6 @@ public record Mapping(
                 rules);
     }
 
-    public Mapping withSheets(List<String> names) {
-        return new Mapping(names, encoding, decimalMark, timeUnit, options, columns, values, sheetRules);
-    }
-
     public Mapping withEncoding(Optional<Charset> charset) {
         return new Mapping(sheets, charset, decimalMark, timeUnit, options, columns, values, sheetRules);
     }
