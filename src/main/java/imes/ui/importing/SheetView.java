@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
@@ -113,12 +114,11 @@ final class SheetView extends VBox {
                         + "Open a column's menu to say what it means or to choose rows by it. Right-click selected cells to make them the header, sites or periods.");
     }
 
-    /** Enough for the longest of some texts, even in bold. */
+    /** Enough for the widest of some texts, even in bold. */
     private static double width(Stream<String> texts) {
-        Text longest =
-                new Text(texts.max(Comparator.comparingInt(String::length)).orElse(""));
-        longest.setFont(Font.font(null, FontWeight.BOLD, Font.getDefault().getSize()));
-        return longest.getLayoutBounds().getWidth() + 16;
+        Text ruler = new Text(texts.distinct().collect(Collectors.joining("\n")));
+        ruler.setFont(Font.font(null, FontWeight.BOLD, Font.getDefault().getSize()));
+        return ruler.getLayoutBounds().getWidth() + 20;
     }
 
     private static String text(SheetCell cell) {
