@@ -44,11 +44,10 @@ public record RateFactor(double spread) {
 
     /** The mean of a figure from 0 to 1, to about 1e-5. */
     public double mean(DoubleUnaryOperator figure) {
-        RateQuadrature<Double> quadrature = new RateQuadrature<>(spread, RateQuadrature.PRECISE, figure::applyAsDouble);
-        quadrature.refine(node -> new double[] {node.value()});
-        return quadrature.nodes().stream()
-                .mapToDouble(node -> node.weight() * node.value())
-                .sum();
+        return new RateQuadrature<>(spread, RateQuadrature.PRECISE, figure::applyAsDouble)
+                .refinedFor(node -> new double[] {node.value()}).nodes().stream()
+                        .mapToDouble(node -> node.weight() * node.value())
+                        .sum();
     }
 
     private double shape() {

@@ -12,6 +12,7 @@ import imes.work.Cancellation;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -24,23 +25,24 @@ import java.util.stream.IntStream;
  */
 public final class RateMixture implements StockModel {
     private final Part part;
-    private final RateQuadrature<StockModel> quadrature;
-    private final List<RateQuadrature.Node<StockModel>> nodes;
+    private final RateRule<StockModel> rule;
+    private final List<RateRule.Node<StockModel>> nodes;
 
     /** It is {@code rough} where the model at each rate is itself an approximation. Ask for one that is {@link #accurateAt} a stock. */
     public RateMixture(Part part, boolean rough, Function<Part, StockModel> certain) {
-        this(
-                part,
-                new RateQuadrature<>(
-                        part.rateSpread(),
-                        rough ? RateQuadrature.ROUGH : RateQuadrature.PRECISE,
-                        factor -> certain.apply(part.withCertainRates(factor))));
+        this(part, rule(part.rateSpread(), rough, factor -> certain.apply(part.withCertainRates(factor))));
     }
 
-    private RateMixture(Part part, RateQuadrature<StockModel> quadrature) {
+    private RateMixture(Part part, RateRule<StockModel> rule) {
         this.part = part;
-        this.quadrature = quadrature;
-        nodes = quadrature.nodes();
+        this.rule = rule;
+        nodes = rule.nodes();
+    }
+
+    private static RateRule<StockModel> rule(double spread, boolean rough, DoubleFunction<StockModel> atFactor) {
+        return rough
+                ? new GaussLaguerreRule<>(spread, atFactor)
+                : new RateQuadrature<>(spread, RateQuadrature.PRECISE, atFactor);
     }
 
     @Override
@@ -55,8 +57,7 @@ public final class RateMixture implements StockModel {
 
     @Override
     public StockModel accurateAt(Stock stock) {
-        RateQuadrature<StockModel> finer = quadrature.copy();
-        boolean refined = finer.refine(node -> {
+        RateRule<StockModel> finer = rule.refinedFor(node -> {
             Cancellation.check();
             List<ServiceLevel> service = node.value().measure(stock);
             double[] figures = new double[4 * service.size()];
@@ -68,7 +69,7 @@ public final class RateMixture implements StockModel {
             }
             return figures;
         });
-        return refined ? new RateMixture(part, finer) : this;
+        return finer.equals(rule) ? this : new RateMixture(part, finer);
     }
 
     @Override
@@ -78,10 +79,10 @@ public final class RateMixture implements StockModel {
     }
 
     private static final class Curves implements ServiceCurves {
-        private final List<RateQuadrature.Node<StockModel>> nodes;
+        private final List<RateRule.Node<StockModel>> nodes;
         private final List<ServiceCurves> curves;
 
-        Curves(List<RateQuadrature.Node<StockModel>> nodes, List<ServiceCurves> curves) {
+        Curves(List<RateRule.Node<StockModel>> nodes, List<ServiceCurves> curves) {
             this.nodes = nodes;
             this.curves = curves;
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An adaptive Gauss-Kronrod rule for means over a Gamma factor x of mean 1.
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * <p>It works in y = x^¼, where the density has no pole for any spread up to 2. The 7-point Gauss rule gives the mean,
  * and its difference from the 15-point Kronrod rule the error. The nodes and weights are QUADPACK's.
  */
-final class RateQuadrature<T> {
+final class RateQuadrature<T> implements RateRule<T> {
     private static final double[] NODES = {
         0.9914553711208126,
         0.9491079123427585,
@@ -60,10 +61,10 @@ final class RateQuadrature<T> {
     private final DoubleFunction<T> atFactor;
     private final List<Panel<T>> panels = new ArrayList<>();
 
-    /** What was made for one factor, with its weights. */
-    record Node<T>(double factor, T value, double weight, double kronrod) {}
+    /** The node has its Gauss weight, which is 0 at those that only the Kronrod rule uses. */
+    private record Point<T>(Node<T> node, double kronrod) {}
 
-    private record Panel<T>(double from, double to, List<Node<T>> nodes) {}
+    private record Panel<T>(double from, double to, List<Point<T>> points) {}
 
     RateQuadrature(double spread, double tolerance, DoubleFunction<T> atFactor) {
         this.tolerance = tolerance;
@@ -84,23 +85,29 @@ final class RateQuadrature<T> {
         panels.addAll(other.panels);
     }
 
-    /** One that can be refined by itself. What is made for a factor is shared. */
-    RateQuadrature<T> copy() {
-        return new RateQuadrature<>(this);
+    /** What is made for a factor is shared with the finer rule. */
+    @Override
+    public RateRule<T> refinedFor(Function<Node<T>, double[]> figures) {
+        RateQuadrature<T> finer = new RateQuadrature<>(this);
+        return finer.refine(figures) ? finer : this;
     }
 
-    /** The Gauss nodes, with weights that add up to 1. */
-    List<Node<T>> nodes() {
+    /** The Gauss nodes. */
+    @Override
+    public List<Node<T>> nodes() {
         double total = mass();
-        return panels.stream()
-                .flatMap(panel -> panel.nodes.stream())
-                .filter(node -> node.weight > 0)
-                .map(node -> new Node<>(node.factor, node.value, node.weight / total, 0))
+        return allNodes()
+                .filter(node -> node.weight() > 0)
+                .map(node -> new Node<>(node.factor(), node.value(), node.weight() / total))
                 .toList();
     }
 
-    /** Splits panels until the means of some figures are within the tolerance: absolute, or relative above 1. Returns whether it split any. */
-    boolean refine(Function<Node<T>, double[]> figures) {
+    private Stream<Node<T>> allNodes() {
+        return panels.stream().flatMap(panel -> panel.points.stream()).map(Point::node);
+    }
+
+    /** Splits panels until the means are within the tolerance. Returns whether it split any. */
+    private boolean refine(Function<Node<T>, double[]> figures) {
         IdentityHashMap<Panel<T>, Sums> sums = new IdentityHashMap<>();
         int before = panels.size();
         while (panels.size() < MOST_PANELS) {
@@ -145,23 +152,21 @@ final class RateQuadrature<T> {
     }
 
     private double mass() {
-        return panels.stream()
-                .flatMap(panel -> panel.nodes.stream())
-                .mapToDouble(Node::weight)
-                .sum();
+        return allNodes().mapToDouble(Node::weight).sum();
     }
 
     private Panel<T> panel(double from, double to) {
-        List<Node<T>> nodes = new ArrayList<>();
+        List<Point<T>> points = new ArrayList<>();
         double half = (to - from) / 2;
         for (int i = 1 - NODES.length; i < NODES.length; i++) {
             int place = NODES.length - 1 - Math.abs(i);
             double y = from + half * (1 + Math.signum(i) * NODES[place]);
             double density = half * Math.exp(logDensity(y));
             double factor = y * y * y * y;
-            nodes.add(new Node<>(factor, atFactor.apply(factor), density * GAUSS[place], density * KRONROD[place]));
+            points.add(new Point<>(
+                    new Node<>(factor, atFactor.apply(factor), density * GAUSS[place]), density * KRONROD[place]));
         }
-        return new Panel<>(from, to, nodes);
+        return new Panel<>(from, to, points);
     }
 
     /** Against its value at y = 1, which is near the peak. */
@@ -195,14 +200,16 @@ final class RateQuadrature<T> {
         }
 
         static <T> Sums of(Panel<T> panel, Function<Node<T>, double[]> figures) {
-            List<double[]> values = panel.nodes.stream().map(figures).toList();
+            List<double[]> values =
+                    panel.points.stream().map(Point::node).map(figures).toList();
             Sums sums = new Sums(values.get(0).length);
             for (int n = 0; n < values.size(); n++) {
-                Node<T> node = panel.nodes.get(n);
-                sums.massError += node.weight - node.kronrod;
+                double weight = panel.points.get(n).node.weight();
+                double error = weight - panel.points.get(n).kronrod;
+                sums.massError += error;
                 for (int f = 0; f < sums.gauss.length; f++) {
-                    sums.gauss[f] += node.weight * values.get(n)[f];
-                    sums.error[f] += (node.weight - node.kronrod) * values.get(n)[f];
+                    sums.gauss[f] += weight * values.get(n)[f];
+                    sums.error[f] += error * values.get(n)[f];
                 }
             }
             return sums;
