@@ -6,8 +6,6 @@ import imes.optimize.reach.Reachability;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
-import imes.queueing.StockModels;
-import imes.queueing.model.Meter;
 import imes.result.Approximation;
 import imes.result.Bottleneck;
 import imes.result.Caution;
@@ -19,21 +17,25 @@ import imes.result.Status;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Plans each part by itself, against its task's traffic. A class's target plays no part here. */
 public final class PartSolver implements Solver {
+    private final KeptModels models = new KeptModels();
 
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
         List<WorkLimit> shares = limit.shares(tasks.size());
+        List<Supplier<KeptModels.Metered>> kept = tasks.stream().map(models::of).toList();
+        BiFunction<Integer, Progress, ItemResult> job =
+                (i, part) -> solve(tasks.get(i), kept.get(i).get().search(part), shares.get(i));
         if (tasks.size() == 1) {
-            return List.of(solve(tasks.get(0), shares.get(0), progress));
+            return List.of(job.apply(0, progress));
         }
         return Parallel.ALL_PROCESSORS.map(
-                IntStream.range(0, tasks.size()).boxed().toList(),
-                (i, part) -> solve(tasks.get(i), shares.get(i), part),
-                progress);
+                IntStream.range(0, tasks.size()).boxed().toList(), job, progress);
     }
 
     /** The measures of a task's stock. */
@@ -49,16 +51,16 @@ public final class PartSolver implements Solver {
         }
     }
 
-    private ItemResult solve(Task task, WorkLimit limit, Progress progress) {
+    private static ItemResult solve(Task task, PartSearch search, WorkLimit limit) {
         if (task.objective().costBasis() != CostBasis.NONE) {
-            return leastCost(task, limit, progress);
+            return leastCost(task, search, limit);
         }
-        ItemResult fewest = leastCost(FreeSpares.counted(task), limit, progress)
+        ItemResult fewest = leastCost(FreeSpares.counted(task), search, limit)
                 .withCautions(List.of(Caution.General.NO_HOLDING_COST));
         return fewest.lowerBound().isPresent() ? fewest.withLowerBound(0) : fewest;
     }
 
-    private ItemResult leastCost(Task task, WorkLimit limit, Progress progress) {
+    private static ItemResult leastCost(Task task, PartSearch search, WorkLimit limit) {
         if (task.options().sizes(task.item()) && task.method() != Method.EXACT) {
             return task.withoutPlan(Status.REFUSED, List.of(new Caution.ChannelsNotSized(task.method())));
         }
@@ -69,7 +71,8 @@ public final class PartSolver implements Solver {
             return task.withoutPlan(Status.UNREACHABLE, bottlenecks);
         }
         try {
-            ItemResult result = task.method() == Method.KIM ? descend(task, progress) : search(task, limit, progress);
+            ItemResult result =
+                    task.method() == Method.KIM ? descend(task, search.progress()) : search(task, search, limit);
             return result.plan()
                     .map(plan ->
                             result.withCautions(Cautions.aboutChoice(task)).withCautions(Cautions.about(task, plan)))
@@ -84,13 +87,10 @@ public final class PartSolver implements Solver {
         return task.result(Status.FEASIBLE, steps.get(steps.size() - 1)).withDescent(steps);
     }
 
-    private ItemResult search(Task task, WorkLimit limit, Progress progress) {
-        Meter meter = new Meter();
-        PartSearch search =
-                new PartSearch(StockModels.of(task.method(), task.part(), task.traffic(), meter), meter, progress);
+    private static ItemResult search(Task task, PartSearch search, WorkLimit limit) {
         boolean free = FreeSpares.in(task);
         SearchResult found = search.best(free ? FreeSpares.priced(task) : task, limit);
-        limit.spend(meter.take());
+        limit.spend(search.meter().take());
         if (found.best().isEmpty()) {
             // Only a search that ran to its end has shown that there is no plan.
             Status status = Double.isInfinite(found.lowerBound()) ? Status.UNREACHABLE : Status.REFUSED;

@@ -9,6 +9,7 @@ import imes.queueing.exact.ExactPass;
 import imes.queueing.exact.Routes;
 import imes.queueing.model.Meter;
 import imes.queueing.model.PoolCurve;
+import imes.queueing.model.Recent;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
@@ -31,11 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A part whose bases lend. Each pool is one fleet in the {@link ExactModel}, which {@link Lending} then splits. */
 public final class PoolModel implements StockModel {
+    private static final int KEPT_PASSES = 32;
+    private static final int KEPT_SPLITS = 64;
+
     private final Part part;
     private final List<StockGroup> groups;
     private final int[] groupOf;
     private final Shops shops;
     private final Meter meter;
+    private final Recent<Stock, Pools> passes = new Recent<>(KEPT_PASSES);
     private @Nullable Merged latest;
 
     /** The pools as single bases, for one choice of channels. {@code shops} are the members' own. */
@@ -56,7 +61,8 @@ public final class PoolModel implements StockModel {
 
     @Override
     public ServiceCurves at(Stock stock) {
-        return new Curves(stock, merged(stock));
+        Stock gathered = gathered(stock);
+        return new Curves(stock, passes.get(gathered, any -> new Pools(gathered, merged(stock))));
     }
 
     @Override
@@ -85,6 +91,13 @@ public final class PoolModel implements StockModel {
         return latest;
     }
 
+    /** The stock with each pool's spares at its first base. A pass depends only on the totals. */
+    private Stock gathered(Stock stock) {
+        int[] levels = new int[part.root()];
+        groups.forEach(group -> levels[group.members().get(0)] = group.total(stock));
+        return stock.withLevels(levels);
+    }
+
     /** Each group's total, and the depot as it is. A merged base keeps its channels if it is one base, so that their limit is seen. */
     private Stock totals(Stock stock) {
         int[] levels = new int[groups.size() + 1];
@@ -104,21 +117,18 @@ public final class PoolModel implements StockModel {
 
     private final class Curves implements ServiceCurves {
         private final Stock stock;
-        private final List<Pipeline> ownShops;
-        private final ExactPass pass;
-        private final Map<Integer, Shared> pools = new HashMap<>();
+        private final Pools pools;
 
-        Curves(Stock stock, Merged merged) {
+        Curves(Stock stock, Pools pools) {
             this.stock = stock;
-            ownShops = merged.shops;
-            pass = merged.model.at(totals(stock));
+            this.pools = pools;
         }
 
         @Override
         public ServiceCurve base(int index) {
             StockGroup group = groups.get(groupOf[index]);
             if (!group.lends()) {
-                return pass.base(groupOf[index]);
+                return pools.pass.base(groupOf[index]);
             }
             int member = group.members().indexOf(index);
             return level -> {
@@ -130,7 +140,23 @@ public final class PoolModel implements StockModel {
 
         @Override
         public PoolCurve pool(int group) {
-            return pools.computeIfAbsent(group, Shared::new);
+            return pools.pool(group);
+        }
+    }
+
+    /** The pools under one set of totals. */
+    private final class Pools {
+        private final List<Pipeline> ownShops;
+        private final ExactPass pass;
+        private final Map<Integer, Shared> curves = new HashMap<>();
+
+        Pools(Stock stock, Merged merged) {
+            ownShops = merged.shops;
+            pass = merged.model.at(totals(stock));
+        }
+
+        PoolCurve pool(int group) {
+            return curves.computeIfAbsent(group, Shared::new);
         }
 
         /** One pool in this pass. */
@@ -140,8 +166,7 @@ public final class PoolModel implements StockModel {
             private final List<StockPoint> members;
             private final Map<Integer, ServiceLevel> totals = new HashMap<>();
             private final Map<Integer, Lending> lendings = new HashMap<>();
-            private int[] lastSplit = {};
-            private List<ServiceLevel> last = List.of();
+            private final Recent<List<Integer>, List<ServiceLevel>> splits = new Recent<>(KEPT_SPLITS);
 
             Shared(int index) {
                 this.index = index;
@@ -151,13 +176,11 @@ public final class PoolModel implements StockModel {
 
             @Override
             public List<ServiceLevel> at(int[] split) {
-                if (!Arrays.equals(split, lastSplit)) {
+                return splits.get(Arrays.stream(split).boxed().toList(), any -> {
                     int total = Arrays.stream(split).sum();
                     meter.add(10L * split.length * (total + 4) * (total + 4));
-                    last = lending(total).at(split);
-                    lastSplit = split.clone();
-                }
-                return last;
+                    return lending(total).at(split);
+                });
             }
 
             @Override

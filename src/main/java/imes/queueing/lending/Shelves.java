@@ -1,6 +1,7 @@
 package imes.queueing.lending;
 
 import imes.work.Cancellation;
+import java.util.Arrays;
 
 /**
  * Which of a pool's shelves have a spare, for each number of units away from the pool that is below its total.
@@ -18,16 +19,21 @@ final class Shelves {
     private final double[][] weights;
     private final int[] split;
     private final int total;
-    private final double meanAway;
+
+    /** The weight of the first case, by the units away. */
+    private final double[] fresh;
+
     private final double[][] hasSpare;
     private final double[][] exhausted;
 
     /** {@code weights} are of each base's units away, up to the pool's total, and {@code meanAway} is of all together. */
     Shelves(double[][] weights, int[] split, double meanAway) {
-        this.meanAway = meanAway;
+
         this.weights = weights;
         this.split = split;
         total = weights[0].length;
+        fresh = new double[total];
+        Arrays.setAll(fresh, away -> 1 / (1 + EVEN * meanAway / (total - away) / (total - away)));
         hasSpare = new double[split.length][total];
         exhausted = new double[split.length][total];
         if (total > 0) {
@@ -68,26 +74,29 @@ final class Shelves {
     }
 
     private void measure(int base, Others others) {
-        for (int away = 0; away < total; away++) {
-            int onShelves = total - away;
-            double fresh = 1 / (1 + EVEN * meanAway / onShelves / onShelves);
-            double all = 0;
-            double spare = 0;
-            double gone = 0;
-            for (int own = 0; own <= away; own++) {
+        double[] all = new double[total];
+        double[] spare = hasSpare[base];
+        double[] gone = exhausted[base];
+        double[] allLent = new double[split[base] + 1];
+        for (int rest = 0; rest < total; rest++) {
+            double either = others.owingNothing[rest] + others.owing[rest];
+            others.allLent(rest, total - rest - split[base], allLent);
+            for (int own = 0; own + rest < total; own++) {
                 double weight = weights[base][own];
-                int rest = away - own;
-                double either = others.owingNothing[rest] + others.owing[rest];
-                all += weight * either;
+                int away = own + rest;
+                all[away] += weight * either;
                 if (own >= split[base]) {
-                    gone += weight * either;
+                    gone[away] += weight * either;
                 } else if (weight > 0) {
-                    double old = either - others.allLent(rest, split[base] - own, onShelves);
-                    spare += weight * (fresh * others.fewerLater(rest, onShelves) + (1 - fresh) * old);
+                    double old = either - allLent[split[base] - own];
+                    spare[away] +=
+                            weight * (fresh[away] * others.fewerLater(rest, total - away) + (1 - fresh[away]) * old);
                 }
             }
-            hasSpare[base][away] = all > 0 ? spare / all : Math.signum(split[base]);
-            exhausted[base][away] = all > 0 ? gone / all : 0;
+        }
+        for (int away = 0; away < total; away++) {
+            spare[away] = all[away] > 0 ? spare[away] / all[away] : Math.signum(split[base]);
+            gone[away] = all[away] > 0 ? gone[away] / all[away] : 0;
         }
     }
 
@@ -144,14 +153,18 @@ final class Shelves {
             return weight;
         }
 
-        /** The hypergeometric chance that their loans, taken at their mean number, include all of a base's spares. */
-        double allLent(int away, int spares, int onShelves) {
-            double weight = owing[away];
-            double loans = owed[away] / weight;
-            for (int taken = 0; taken < spares && weight > 0; taken++) {
-                weight = loans > taken ? weight * (loans - taken) / (onShelves + loans - taken) : 0;
+        /**
+         * For each number of spares that a base has at home, the hypergeometric chance that their loans, taken at their mean
+         * number, include them all. The pool's shelves hold {@code besides} more than that number.
+         */
+        void allLent(int away, int besides, double[] bySpares) {
+            double loans = owed[away] / owing[away];
+            bySpares[0] = owing[away];
+            for (int spares = 1; spares < bySpares.length; spares++) {
+                double more = loans - (spares - 1);
+                bySpares[spares] =
+                        more > 0 ? bySpares[spares - 1] * more / Math.max(spares, besides + loans + spares) : 0;
             }
-            return weight;
         }
     }
 }
