@@ -123,7 +123,7 @@ public record Replanning(Result baseline) {
 
     private static Comparison solve(Result before, Change change, AtomicLong work) {
         Problem problem = new Problem(before.scenario().map(change.edit).items());
-        WorkLimit limit = WorkLimit.forParts(problem.items().size());
+        WorkLimit limit = WorkLimit.of(problem);
         List<ItemResult> after = Planner.solve(problem, SolverOptions.toCompare(before.method()), limit, Progress.NONE);
         work.addAndGet(limit.spent());
         return new Comparison("Plan", before, "Changed", new Result(before.info(), before.method(), after));

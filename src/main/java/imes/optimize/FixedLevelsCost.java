@@ -10,16 +10,17 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Says what the levels that the planner has fixed cost, by solving the same parts again without them. */
-record FixedLevelsCost(Solver solver) implements Solver {
+record FixedLevelsCost(Supplier<Solver> solvers) implements Solver {
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
         if (tasks.stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
-            return solver.solve(tasks, limit, progress);
+            return solvers.get().solve(tasks, limit, progress);
         }
-        List<ItemResult> results = new ArrayList<>(solver.solve(tasks, limit, progress.part(0, 2)));
+        List<ItemResult> results = new ArrayList<>(solvers.get().solve(tasks, limit, progress.part(0, 2)));
         int[] fixed = IntStream.range(0, tasks.size())
                 .filter(i -> results.get(i).plan().isPresent()
                         && tasks.get(i).objective().fixedLevels() > 0)
@@ -27,11 +28,11 @@ record FixedLevelsCost(Solver solver) implements Solver {
         if (fixed.length == 0) {
             return results;
         }
-        // It has a limit of its own, so that it gives the very plan that releasing the levels would.
+        // It has a solver and a limit of its own, so that it gives the very plan that releasing the levels would.
         List<Task> freed = tasks.stream()
                 .map(task -> Task.of(task.item().with(task.item().objective().withoutFixedLevels()), task.options()))
                 .toList();
-        List<ItemResult> free = solver.solve(freed, WorkLimit.of(limit.allowed()), progress.part(1, 2));
+        List<ItemResult> free = solvers.get().solve(freed, WorkLimit.of(limit.allowed()), progress.part(1, 2));
         FixedLevels all = FixedLevels.between(results, free);
         // What the levels cost the other parts is shared among them evenly.
         double[] own = Arrays.stream(fixed)

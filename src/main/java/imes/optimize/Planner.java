@@ -23,6 +23,7 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
@@ -31,8 +32,8 @@ public final class Planner {
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
     private static Solver solver(SolverOptions options) {
-        Solver solver = new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver())));
-        return options.valuesFixedLevels() ? new FixedLevelsCost(solver) : solver;
+        Supplier<Solver> solvers = () -> new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver())));
+        return options.valuesFixedLevels() ? new FixedLevelsCost(solvers) : solvers.get();
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress) {
@@ -65,7 +66,7 @@ public final class Planner {
 
     /** One result for each of the problem's items. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
-        return solve(problem, options, WorkLimit.forParts(problem.items().size()), progress);
+        return solve(problem, options, WorkLimit.of(problem), progress);
     }
 
     /** The same within a limit, which afterwards tells the work that it took. */

@@ -7,6 +7,7 @@ import imes.model.ShopUse;
 import imes.model.Stock;
 import imes.model.Traffic;
 import imes.model.WorkCurve;
+import imes.queueing.model.Meter;
 import imes.queueing.shops.WaitDistribution;
 import imes.result.Method;
 import imes.result.RefusedException;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -39,8 +41,8 @@ public final class SharedShops {
 
     private SharedShops() {}
 
-    /** The traffic that each part meets, with a stock for each. They must hold every user of their shops. */
-    public static List<Traffic> traffic(List<Part> parts, List<Stock> stocks) {
+    /** The traffic that each part meets, with a stock for each. They must hold every user of their shops. {@code spend} is told the work done. */
+    public static List<Traffic> traffic(List<Part> parts, List<Stock> stocks, LongConsumer spend) {
         Map<ShopId, List<User>> users = new LinkedHashMap<>();
         for (int i = 0; i < parts.size(); i++) {
             for (ShopUse use : parts.get(i).shopUses()) {
@@ -54,8 +56,8 @@ public final class SharedShops {
         boolean settled = shops.isEmpty();
         for (int round = 0; round < MOST_CORRECTIONS && !settled; round++) {
             List<Traffic> met = traffic;
-            List<List<ServiceLevel>> service =
-                    Parallel.ALL_PROCESSORS.each(parts.size(), i -> measure(parts.get(i), stocks.get(i), met.get(i)));
+            List<List<ServiceLevel>> service = Parallel.ALL_PROCESSORS.each(
+                    parts.size(), i -> measure(parts.get(i), stocks.get(i), met.get(i), spend));
             settled = !Parallel.ALL_PROCESSORS
                     .each(shops.size(), i -> shops.get(i).correct(service))
                     .contains(false);
@@ -64,16 +66,19 @@ public final class SharedShops {
         return traffic;
     }
 
-    /** Empty where there is nothing to correct. */
-    private static List<ServiceLevel> measure(Part part, Stock stock, Traffic traffic) {
+    /** Empty where there is nothing to correct. Only the flows are wanted, so a mean over uncertain rates is not refined. */
+    private static List<ServiceLevel> measure(Part part, Stock stock, Traffic traffic, LongConsumer spend) {
         if (traffic.shops().isEmpty()) {
             return List.of();
         }
+        Meter meter = new Meter();
         try {
-            return StockModels.around(stock, Method.EXACT, part, traffic).measure(stock);
+            return StockModels.of(Method.EXACT, part, traffic, meter).measure(stock);
         } catch (RefusedException e) {
             // The part's own result says why; its flow stays as first estimated.
             return List.of();
+        } finally {
+            spend.accept(meter.take());
         }
     }
 

@@ -35,6 +35,12 @@ public final class BestResponse {
 
     /** {@code cost} is infinite at a level that misses the target. No level costs less than {@code floor} of a lower one. */
     static @Nullable BestResponse of(IntToDoubleFunction cost, IntToDoubleFunction floor, int low, int high) {
+        return of(cost, floor, low, high, Integer.MAX_VALUE);
+    }
+
+    /** The same, but the scan also ends {@code patience} levels past the cheapest. */
+    static @Nullable BestResponse of(
+            IntToDoubleFunction cost, IntToDoubleFunction floor, int low, int high, int patience) {
         double[] costs = new double[8];
         costs[0] = cost.applyAsDouble(low);
         // Strides up from a level that misses the target, then bisects.
@@ -55,7 +61,9 @@ public final class BestResponse {
             return null;
         }
         int best = least;
-        for (int level = least + 1; level <= high && floor.applyAsDouble(level) < costs[best - least]; level++) {
+        for (int level = least + 1;
+                level <= high && level - best <= patience && floor.applyAsDouble(level) < costs[best - least];
+                level++) {
             if (level - least == costs.length) {
                 Cancellation.check();
                 costs = Arrays.copyOf(costs, 2 * costs.length);

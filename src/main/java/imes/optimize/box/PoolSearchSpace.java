@@ -19,23 +19,26 @@ public final class PoolSearchSpace implements SearchSpace {
     private final List<PoolSplit> splits;
     private final PointCache<ServiceCurves> passes = new PointCache<>();
 
-    public PoolSearchSpace(Task task, StockModel model, int mostSpares) {
+    public PoolSearchSpace(Task task, StockModel model, int mostSpares, SearchLimit limit) {
         this.task = task;
         this.model = model;
         this.mostSpares = mostSpares;
         groups = StockGroup.of(task.part());
-        splits = groups.stream().map(group -> new PoolSplit(task, group)).toList();
+        splits = groups.stream().map(group -> new PoolSplit(task, group, limit)).toList();
     }
 
     /** The plan with each pool's spares moved to where they do most. */
-    public static Plan improved(Plan plan, Task task, StockModel model) {
+    public static Plan improved(Plan plan, Task task, StockModel model, SearchLimit limit) {
         int[] spares = plan.stock().levels(plan.size());
         ServiceCurves curves = model.accurateAt(plan.stock()).at(plan.stock());
         List<StockGroup> groups = StockGroup.of(task.part());
         for (int i = 0; i < groups.size(); i++) {
             StockGroup group = groups.get(i);
             if (group.lends()) {
-                place(group, new PoolSplit(task, group).improve(curves.pool(i), group.split(plan.stock())), spares);
+                place(
+                        group,
+                        new PoolSplit(task, group, limit).improve(curves.pool(i), group.split(plan.stock())),
+                        spares);
             }
         }
         Stock stock = plan.stock().withLevels(spares);
@@ -70,7 +73,7 @@ public final class PoolSearchSpace implements SearchSpace {
         return Responses.of(low, high, i -> {
             if (groups.get(i).lends()) {
                 PoolSplit split = splits.get(i);
-                return BestResponse.of(total -> split.cost(pass.pool(i), total), split::floor, low[i], high[i]);
+                return split.response(pass.pool(i), low[i], high[i]);
             }
             int base = groups.get(i).members().get(0);
             return BestResponse.of(task.objective().at(base), pass.base(base), low[i], high[i]);

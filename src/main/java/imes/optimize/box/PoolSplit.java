@@ -11,14 +11,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses where each total of one pool sits: first by a rule of thumb, then by moving spares while that pays. */
 final class PoolSplit {
+    /** Above the total that is best when merged, a pool's cost has one dip but for small steps. Its scan ends this many totals past the cheapest. */
+    private static final int PATIENCE = 3;
+
+    private final SearchLimit limit;
     private final List<StockPoint> members;
     private final List<Terms> terms;
     private final double target;
+    private final double shortageCost;
+    private final double unmetCost;
     private final int fewest;
     private final Map<Integer, int[]> chosen = new HashMap<>();
 
@@ -31,10 +39,13 @@ final class PoolSplit {
         }
     }
 
-    PoolSplit(Task task, StockGroup group) {
+    PoolSplit(Task task, StockGroup group, SearchLimit limit) {
+        this.limit = limit;
         members = group.bases(task.part());
         terms = group.terms(task.objective());
         target = group.target(task.objective());
+        shortageCost = terms.stream().mapToDouble(Terms::shortageCost).min().orElseThrow();
+        unmetCost = terms.stream().mapToDouble(Terms::unmetCost).sum();
         fewest = terms.stream().mapToInt(each -> each.levels().min()).sum();
     }
 
@@ -42,15 +53,40 @@ final class PoolSplit {
         return fewest;
     }
 
-    /** With at most so many at each base whose level is not fixed. */
-    int most(int each) {
-        return Math.min(
-                Math.max(fewest, Limits.SPARES),
-                terms.stream().mapToInt(member -> member.levels().capped(each)).sum());
+    /** With at most so many beyond the fixed levels. */
+    int most(int more) {
+        boolean open = IntStream.range(0, terms.size()).anyMatch(this::isFree);
+        return open ? Math.max(fewest, Math.min(Limits.SPARES, fewest + more)) : fewest;
+    }
+
+    /** What the totals from {@code low} to {@code high} cost. Null where none meets the target. */
+    @Nullable
+    BestResponse response(PoolCurve curve, int low, int high) {
+        BestResponse merged = BestResponse.of(total -> mergedCost(curve, total), this::floor, low, high);
+        if (merged == null) {
+            return null;
+        }
+        // Splitting a total takes far longer than measuring it merged, so those that cannot win are not split.
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction cost = total -> known.computeIfAbsent(total, any -> cost(curve, total));
+        BestResponse upwards = BestResponse.of(cost, this::floor, merged.best(), high, PATIENCE);
+        if (upwards == null) {
+            return null;
+        }
+        return BestResponse.of(cost, this::floor, merged.lowestUnder(upwards.cost()), upwards.best());
+    }
+
+    /** With hand-overs that are free and take no time. */
+    private double mergedCost(PoolCurve curve, int total) {
+        ServiceLevel merged = curve.merged(total);
+        if (merged.fillRate() < target) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return floor(total) + shortageCost * merged.expectedBackorders() + unmetCost * (1 - merged.demandFillRate());
     }
 
     /** Infinite where the total misses the target. */
-    double cost(PoolCurve curve, int total) {
+    private double cost(PoolCurve curve, int total) {
         if (curve.merged(total).fillRate() < target) {
             return Double.POSITIVE_INFINITY;
         }
@@ -62,7 +98,7 @@ final class PoolSplit {
     }
 
     /** No split of this total or more costs less. */
-    double floor(int total) {
+    private double floor(int total) {
         double atBounds = terms.stream()
                 .mapToDouble(each -> each.holdingCost() * each.levels().min())
                 .sum();
@@ -82,7 +118,9 @@ final class PoolSplit {
     int[] improve(PoolCurve curve, int[] split) {
         Score best = score(curve, split);
         int pairs = split.length * split.length;
-        for (int move = 0, sinceGain = 0; sinceGain < pairs; move = (move + 1) % pairs, sinceGain++) {
+        for (int move = 0, sinceGain = 0;
+                sinceGain < pairs && !limit.mustHurry();
+                move = (move + 1) % pairs, sinceGain++) {
             int from = move / split.length;
             int to = move % split.length;
             if (from != to && split[from] > 0 && isFree(from) && isFree(to)) {

@@ -23,6 +23,12 @@ public record SearchLimit(WorkLimit work, Meter meter, int passes, double cutoff
         work.spend(Math.max(LEAST_PASS, meter.take()));
     }
 
+    /** To be asked within a pass, by a step that may be left out. */
+    boolean mustHurry() {
+        work.spend(meter.take());
+        return work.mustStop();
+    }
+
     /** For one of several searches in a row. */
     public SearchLimit renewed() {
         return new SearchLimit(work.share(1), meter, passes, cutoff);

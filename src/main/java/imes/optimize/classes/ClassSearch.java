@@ -8,6 +8,7 @@ import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
 import imes.result.Caution;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
@@ -237,7 +238,13 @@ final class ClassSearch {
     }
 
     private List<Plan> near(Task task, Plan plan, double price, double gap) {
-        return FreeInClass.in(task) ? List.of() : Exchanges.near(task, coverage, plan, price, gap);
+        if (FreeInClass.in(task)) {
+            return List.of();
+        }
+        Meter meter = new Meter();
+        List<Plan> near = Exchanges.near(task, coverage, plan, price, gap, meter);
+        limit.spend(meter.take());
+        return near;
     }
 
     private ClassResult whole(Priced priced) {

@@ -3,6 +3,7 @@ package imes.optimize.classes;
 import imes.model.Terms;
 import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Task;
+import imes.queueing.model.Meter;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
@@ -86,8 +87,8 @@ final class Exchanges {
     }
 
     /** The plans near one that might serve in its place, each measured. */
-    static List<Plan> near(Task task, Coverage coverage, Plan plan, double price, double slack) {
-        StockModel model = task.with(plan.stock()).model();
+    static List<Plan> near(Task task, Coverage coverage, Plan plan, double price, double slack, Meter meter) {
+        StockModel model = task.with(plan.stock()).model(meter);
         ServiceCurves curves = model.at(plan.stock());
         List<List<Option<Integer>>> levels = new ArrayList<>();
         for (int i = 0; i < plan.size(); i++) {

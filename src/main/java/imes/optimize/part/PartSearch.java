@@ -18,8 +18,10 @@ import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.result.Method;
+import imes.result.Plan;
 import imes.work.Progress;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -28,13 +30,19 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     /** A search whose stocks are capped looks at most this many times as high once it has a plan. */
     private static final int FURTHER = 20;
 
+    /** An approximate plan stands if a finer model moves its cost by less than this share. */
+    private static final double UNMOVED = 1e-3;
+
+    private static final int MOST_TRIES = 4;
+
     SearchResult best(Task task, WorkLimit limit) {
         SearchResult found = overDepotChannels(task.with(task.lowest()), limit);
         if (!lends(task)) {
             return found;
         }
+        SearchLimit moves = new SearchLimit(limit, meter, SearchLimit.TO_APPROXIMATE, Double.POSITIVE_INFINITY);
         return SearchResult.of(
-                found.best().map(plan -> PoolSearchSpace.improved(plan, task, model)),
+                found.best().map(plan -> PoolSearchSpace.improved(plan, task, model, moves)),
                 task.objective(),
                 found.lowerBound());
     }
@@ -46,15 +54,48 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     private SearchResult overDepotChannels(Task task, WorkLimit limit) {
         int depot = task.part().root();
         if (!task.choosesChannels(depot)) {
-            return overDepotStock(task, limit);
+            return accurately(task, limit);
         }
         return DepotSearch.search(
                 Reachability.fewestChannels(task, depot),
                 Limits.CHANNELS,
                 task.objective().at(depot).channelCost().orElseThrow(),
                 limit,
-                (channels, cutoff) -> overDepotStock(
+                (channels, cutoff) -> accurately(
                         task.with(task.stock().withChannels(depot, OptionalInt.of(channels))), limit.share(2)));
+    }
+
+    /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
+    private SearchResult accurately(Task task, WorkLimit limit) {
+        if (!task.part().isUncertain()) {
+            return overDepotStock(task, limit);
+        }
+        StockModel accurate = model.accurateAt(task.stock().withLevels(new UncertainReach(task).likelyLevels()));
+        for (int tries = 1; ; tries++) {
+            SearchResult found = new PartSearch(accurate, meter, progress).overDepotStock(task, limit);
+            if (found.best().isEmpty()) {
+                return found;
+            }
+            Plan plan = found.best().get();
+            // An approximate plan must meet its targets as it is measured afresh, which may be less finely than here.
+            boolean exact = plan.approximations().isEmpty();
+            StockModel judge = (exact ? accurate : model).accurateAt(plan.stock());
+            if (judge.equals(accurate)) {
+                return found;
+            }
+            if (!exact) {
+                SearchResult judged = SearchResult.of(
+                        Optional.of(task.plan(judge, plan.stock())), task.objective(), found.lowerBound());
+                boolean stands = Math.abs(judged.cost() - found.cost()) <= UNMOVED * found.cost() || limit.mustStop();
+                if (stands && judged.best().orElseThrow().satisfies(task.objective())) {
+                    return judged;
+                }
+                if (tries == MOST_TRIES) {
+                    return found;
+                }
+            }
+            accurate = judge;
+        }
     }
 
     private SearchResult overDepotStock(Task task, WorkLimit limit) {
@@ -76,29 +117,12 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                         takesCutoff ? cutoff : Double.POSITIVE_INFINITY));
     }
 
-    /** A model of uncertain rates is accurate near the stocks that it was refined for, so a plan elsewhere is sought again. */
     private SearchResult overBases(Task task, WorkLimit work, double cutoff) {
         boolean provable = model.approximations(task.stock()).isEmpty();
         SearchLimit limit =
                 new SearchLimit(work, meter, provable ? SearchLimit.TO_PROVE : SearchLimit.TO_APPROXIMATE, cutoff);
-        StockModel accurate = task.part().isUncertain()
-                ? model.accurateAt(task.stock().withLevels(new UncertainReach(task).likelyLevels()))
-                : model;
-        while (true) {
-            SearchResult found = overBases(task, accurate, limit);
-            StockModel finer = found.best().isPresent()
-                    ? accurate.accurateAt(found.best().get().stock())
-                    : accurate;
-            if (finer.equals(accurate)) {
-                return found;
-            }
-            accurate = finer;
-        }
-    }
-
-    private SearchResult overBases(Task task, StockModel accurate, SearchLimit limit) {
         if (task.method() == Method.ENUMERATION) {
-            return new Enumeration(task, accurate).search(meter, progress);
+            return new Enumeration(task, model).search(meter, progress);
         }
         int[] sizable = IntStream.range(0, task.part().root())
                 .filter(task::choosesChannels)
@@ -107,11 +131,11 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
         if (sizable.length > 0 && lends(task)) {
             found = overPooledChannels(task, sizable, limit);
         } else if (sizable.length > 0) {
-            found = BoxSearch.search(new ChannelSearchSpace(task, accurate), task.objective(), limit);
-        } else if (task.method().exact() && new UncertainReach(task).doubt().isPresent()) {
-            found = withCappedStocks(task, accurate, limit);
+            found = BoxSearch.search(new ChannelSearchSpace(task, model), task.objective(), limit);
+        } else if (task.method().exact() && new UncertainReach(task).mayHaveNoPlan()) {
+            found = withCappedStocks(task, limit);
         } else {
-            found = upTo(Limits.SPARES, task, accurate, limit);
+            found = upTo(Limits.SPARES, task, model, limit);
         }
         return found.withLowerBound(found.lowerBound() + costBeyondBases(task));
     }
@@ -157,17 +181,17 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     }
 
     /** Where a plan may not exist, an open-ended search would climb for minutes. A plan, once found, says how high to look. */
-    private SearchResult withCappedStocks(Task task, StockModel accurate, SearchLimit limit) {
+    private SearchResult withCappedStocks(Task task, SearchLimit limit) {
         double cheapest = task.objective().terms().stream()
                 .limit(task.part().root())
                 .mapToDouble(Terms::holdingCost)
                 .min()
                 .orElseThrow();
         int most = new UncertainReach(task).mostSparesTried();
-        SearchResult found = upTo(most, task, accurate, limit);
+        SearchResult found = upTo(most, task, model, limit);
         double worthwhile = found.cost() / cheapest;
         if (worthwhile > most && worthwhile < Math.min(Limits.SPARES, FURTHER * most)) {
-            SearchResult wider = upTo((int) worthwhile, task, accurate, limit);
+            SearchResult wider = upTo((int) worthwhile, task, model, limit);
             if (wider.cost() <= found.cost() * (1 + SearchResult.TIE)) {
                 return wider.withLowerBound(Math.min(wider.lowerBound(), ((int) worthwhile + 1) * cheapest));
             }
@@ -176,8 +200,9 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     }
 
     private static SearchResult upTo(int most, Task task, StockModel accurate, SearchLimit limit) {
-        SearchSpace space =
-                lends(task) ? new PoolSearchSpace(task, accurate, most) : new SpareSearchSpace(task, accurate, most);
+        SearchSpace space = lends(task)
+                ? new PoolSearchSpace(task, accurate, most, limit)
+                : new SpareSearchSpace(task, accurate, most);
         return BoxSearch.search(space, task.objective(), limit);
     }
 }

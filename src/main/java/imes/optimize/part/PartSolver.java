@@ -6,6 +6,7 @@ import imes.optimize.reach.Reachability;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
 import imes.result.Approximation;
 import imes.result.Bottleneck;
 import imes.result.Caution;
@@ -40,8 +41,12 @@ public final class PartSolver implements Solver {
 
     /** The measures of a task's stock. */
     public static ItemResult evaluate(Task task) {
+        return evaluate(task, new Meter());
+    }
+
+    public static ItemResult evaluate(Task task, Meter meter) {
         try {
-            Plan plan = task.plan(task.model(), task.stock());
+            Plan plan = task.plan(task.model(meter), task.stock());
             boolean depotStock = plan.approximations().contains(Approximation.DEPOT_STOCK);
             return task.result(Status.EVALUATED, plan)
                     .withCautions(depotStock ? List.of(Caution.General.DEPOT_STOCK) : List.of())

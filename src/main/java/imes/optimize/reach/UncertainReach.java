@@ -2,6 +2,8 @@ package imes.optimize.reach;
 
 import imes.model.Limits;
 import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockGroup;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
@@ -65,17 +67,42 @@ public final class UncertainReach {
     public Optional<Caution.MayOverload> doubt() {
         List<Caution.MayOverload> doubts = new ArrayList<>();
         for (int base = 0; base < part.root() && part.isUncertain(); base++) {
-            double atDepot = part.point(base).upstreamFlow() > 0 ? part.load(part.root(), task.stock()) : 0;
-            double atBase = part.load(base, task.stock());
-            int busiest = atBase > atDepot ? base : part.root();
-            double load = Math.max(atBase, atDepot);
-            double chance = factor.chanceAbove(1 / load);
+            int depot = part.root();
+            boolean depotFirst = part.point(base).upstreamFlow() > 0 && fullAt(depot) <= fullAt(base);
+            int busiest = depotFirst ? depot : base;
+            double chance = factor.chanceAbove(fullAt(busiest));
             if (target(base) > 0 && chance >= 1 - target(base)) {
+                double others = othersWork(busiest);
+                double load = (part.work(busiest) + others)
+                        / task.stock().channels(busiest).orElseThrow();
                 doubts.add(new Caution.MayOverload(
-                        new ShopLoad(part.point(busiest).site(), load), chance, 1 + (int) safeWork(busiest)));
+                        new ShopLoad(part.point(busiest).site(), load),
+                        chance,
+                        1 + (int) (safeWork(busiest) + others)));
             }
         }
         return doubts.stream().max(Comparator.comparingDouble(Caution.MayOverload::probability));
+    }
+
+    /** The factor on the part's rates at which a shop is full. */
+    private double fullAt(int point) {
+        OptionalInt channels = task.stock().channels(point);
+        if (channels.isEmpty() || part.work(point) == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.max(0, channels.getAsInt() - othersWork(point)) / part.work(point);
+    }
+
+    private double othersWork(int point) {
+        return task.traffic()
+                .sharedAt(part.point(point))
+                .map(traffic -> traffic.others().offered())
+                .orElse(0.0);
+    }
+
+    /** In a shared shop the other parts' rates may be uncertain too, which {@link #doubt} leaves out. */
+    public boolean mayHaveNoPlan() {
+        return part.isUncertain() && (task.traffic().isShared() || doubt().isPresent());
     }
 
     /** No fewer can reach the targets. */
@@ -94,9 +121,14 @@ public final class UncertainReach {
         return levels;
     }
 
+    /** At one base, or in one pool. */
     public int mostSparesTried() {
-        return Math.min(
-                Limits.SPARES, 20 + 10 * Arrays.stream(likelyLevels()).max().orElseThrow());
+        Stock likely = task.stock().withLevels(likelyLevels());
+        int most = 0;
+        for (StockGroup group : StockGroup.of(part)) {
+            most = Math.max(most, (group.lends() ? 5 : 10) * group.total(likely));
+        }
+        return Math.min(Limits.SPARES, 20 + most);
     }
 
     /** A bound on the fill rates that a shop serves, if it is below their targets; else NaN. */

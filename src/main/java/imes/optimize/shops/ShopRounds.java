@@ -15,6 +15,7 @@ import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
 import imes.result.Caution;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
@@ -130,9 +131,11 @@ final class ShopRounds {
     }
 
     private List<Task> inTraffic(IntFunction<Stock> stock) {
-        return Task.inTraffic(IntStream.range(0, given.size())
-                .mapToObj(i -> given.get(i).with(stock.apply(i)))
-                .toList());
+        return Task.inTraffic(
+                IntStream.range(0, given.size())
+                        .mapToObj(i -> given.get(i).with(stock.apply(i)))
+                        .toList(),
+                limit);
     }
 
     private static long spares(List<Task> tasks) {
@@ -295,7 +298,9 @@ final class ShopRounds {
         if (answer.plan().isEmpty()) {
             return answer;
         }
-        ItemResult measured = PartSolver.evaluate(loaded);
+        Meter meter = new Meter();
+        ItemResult measured = PartSolver.evaluate(loaded, meter);
+        limit.spend(meter.take());
         if (measured.plan().isEmpty()) {
             return measured;
         }

@@ -122,7 +122,11 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
 
     /** A model that is accurate around the task's stock. */
     public StockModel model() {
-        return StockModels.around(stock, method(), part(), traffic);
+        return model(new Meter());
+    }
+
+    public StockModel model(Meter meter) {
+        return StockModels.of(method(), part(), traffic, meter).accurateAt(stock);
     }
 
     public Plan plan(StockModel model, Stock chosen) {
@@ -143,9 +147,15 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
 
     /** The tasks, each with the traffic that all their stocks make. They must hold every user of their shops. */
     public static List<Task> inTraffic(List<Task> tasks) {
+        return inTraffic(tasks, WorkLimit.forParts(tasks.size()));
+    }
+
+    /** The same, charged to a limit. */
+    public static List<Task> inTraffic(List<Task> tasks, WorkLimit limit) {
         List<Traffic> traffic = SharedShops.traffic(
                 tasks.stream().map(Task::part).toList(),
-                tasks.stream().map(Task::stock).toList());
+                tasks.stream().map(Task::stock).toList(),
+                limit::spend);
         return IntStream.range(0, tasks.size())
                 .mapToObj(i -> tasks.get(i).with(traffic.get(i)))
                 .toList();

@@ -1,5 +1,6 @@
 package imes.optimize.solver;
 
+import imes.model.Problem;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ public final class WorkLimit {
 
     private static final long FOR_EACH_PART = 250_000_000L;
 
+    private static final double WITHOUT_PROOF = 0.4;
     private static final int HARD_PARTS = 4;
 
     private final long allowed;
@@ -33,7 +35,15 @@ public final class WorkLimit {
         return new WorkLimit(multiplications, null);
     }
 
-    /** For a problem of so many parts. */
+    /** Shared shops and lending allow no proof, and the last steps of a search gain less than their models' error. */
+    public static WorkLimit of(Problem problem) {
+        WorkLimit whole = forParts(problem.items().size());
+        boolean approximate = problem.usesShops()
+                || problem.items().stream().anyMatch(item -> item.part().lends());
+        return approximate ? of((long) (WITHOUT_PROOF * whole.allowed)) : whole;
+    }
+
+    /** For so many parts. */
     public static WorkLimit forParts(int parts) {
         return of(Math.max(ONE_PROOF, parts * FOR_EACH_PART));
     }

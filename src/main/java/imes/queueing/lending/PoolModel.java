@@ -91,10 +91,12 @@ public final class PoolModel implements StockModel {
         return latest;
     }
 
-    /** The stock with each pool's spares at its first base. A pass depends only on the totals. */
+    /** The stock with each pool's spares at its first base. A pass depends only on the totals, and not even on that of a lone pool that the depot has no stock for. */
     private Stock gathered(Stock stock) {
         int[] levels = new int[part.root()];
-        groups.forEach(group -> levels[group.members().get(0)] = group.total(stock));
+        if (groups.size() > 1 || part.depotLevel(stock) > 0) {
+            groups.forEach(group -> levels[group.members().get(0)] = group.total(stock));
+        }
         return stock.withLevels(levels);
     }
 
@@ -178,7 +180,7 @@ public final class PoolModel implements StockModel {
             public List<ServiceLevel> at(int[] split) {
                 return splits.get(Arrays.stream(split).boxed().toList(), any -> {
                     int total = Arrays.stream(split).sum();
-                    meter.add(10L * split.length * (total + 4) * (total + 4));
+                    meter.add(4L * split.length * (total + 8) * (total + 8));
                     return lending(total).at(split);
                 });
             }
@@ -195,6 +197,7 @@ public final class PoolModel implements StockModel {
 
             private Lending lending(int spares) {
                 return lendings.computeIfAbsent(spares, total -> {
+                    meter.add(4L * members.size() * (total + 20) * (total + 20));
                     Routes routes = pass.routes();
                     Pipeline atDepot = Pipeline.ofRatios(pass.growthFor(index, total));
                     double owed = Weights.fromRatios(atDepot::ratio, total + 1, Weights.NEGLIGIBLE)

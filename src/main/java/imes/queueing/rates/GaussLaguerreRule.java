@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GaussLaguerreRule<T> implements RateRule<T> {
     /** A rule is accurate where it agrees with the next. */
-    private static final int[] ORDERS = {3, 5, 8, 12, 18};
+    private static final int[] ORDERS = {4, 6, 9, 13, 18};
 
     private static final double TOLERANCE = 1e-4;
 

@@ -3,6 +3,7 @@ package imes.queueing.rates;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.queueing.model.PoolCurve;
+import imes.queueing.model.Recent;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
@@ -24,9 +25,12 @@ import java.util.stream.IntStream;
  * <p>The weights are positive, so whatever harms a base at every rate harms it here, and the box search's bounds hold.
  */
 public final class RateMixture implements StockModel {
+    private static final int KEPT_STOCKS = 32;
+
     private final Part part;
     private final RateRule<StockModel> rule;
     private final List<RateRule.Node<StockModel>> nodes;
+    private final Recent<Stock, StockModel> accurate = new Recent<>(KEPT_STOCKS);
 
     /** It is {@code rough} where the model at each rate is itself an approximation. Ask for one that is {@link #accurateAt} a stock. */
     public RateMixture(Part part, boolean rough, Function<Part, StockModel> certain) {
@@ -57,6 +61,10 @@ public final class RateMixture implements StockModel {
 
     @Override
     public StockModel accurateAt(Stock stock) {
+        return accurate.get(stock, this::refinedFor);
+    }
+
+    private StockModel refinedFor(Stock stock) {
         RateRule<StockModel> finer = rule.refinedFor(node -> {
             Cancellation.check();
             List<ServiceLevel> service = node.value().measure(stock);
