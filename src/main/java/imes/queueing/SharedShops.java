@@ -191,12 +191,22 @@ public final class SharedShops {
 
         ShopTraffic traffic(User user) {
             double others = users.size() == 1 ? 0 : Math.max(0, offered - user.use.work());
+            double spread = others == 0 ? 0 : Math.sqrt(Math.max(0, variance - user.variance)) / others;
             return new ShopTraffic(
-                    curve(user.use.work(), user::corrected),
+                    curve(user.use.work(), spread == 0 ? user::corrected : atBelievedRate(user)),
                     curve(others, point -> Math.max(0, total[point] - user.corrected(point))),
                     Math.max(0, squared - user.use.work() * user.use.repairTime()),
-                    others == 0 ? 0 : Math.sqrt(Math.max(0, variance - user.variance)) / others,
+                    spread,
                     meanWait);
+        }
+
+        /**
+         * Where the others' rates may overload the shop, a part's own work sets the weight of that case in its φ. Too little work
+         * inflates the weight exponentially, so it is neither averaged over the part's rates nor corrected downwards.
+         */
+        private IntToDoubleFunction atBelievedRate(User user) {
+            return point ->
+                    user.part.isUncertain() ? user.response.at(WorkCurve.wait(unit, point), 1) : user.work[point];
         }
 
         private WorkCurve curve(double whole, IntToDoubleFunction atPoint) {

@@ -49,7 +49,8 @@ final class WorkResponse {
         return high * at(wait, centre + reach) + (1 - high) * at(wait, centre - reach);
     }
 
-    private double at(double wait, double factor) {
+    /** If the rates are {@code factor} times those believed. */
+    double at(double wait, double factor) {
         double depotWait = shop.site().isDepot() ? wait : 0;
         double delay = part.depotLevel(stock) > 0 ? shelfDelay(depotWait, factor) : Double.NaN;
         double work = 0;
