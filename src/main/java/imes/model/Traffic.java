@@ -25,4 +25,9 @@ public record Traffic(Map<ShopId, ShopTraffic> shops) {
     public boolean isShared() {
         return !shops.isEmpty() && shops.values().stream().anyMatch(ShopTraffic::isShared);
     }
+
+    /** Whether some other part that it queues with has uncertain rates. */
+    public boolean isUncertain() {
+        return shops.values().stream().anyMatch(shop -> shop.othersSpread() > 0);
+    }
 }

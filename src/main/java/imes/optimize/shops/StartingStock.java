@@ -1,7 +1,9 @@
 package imes.optimize.shops;
 
 import imes.model.Stock;
+import imes.model.StockGroup;
 import imes.optimize.solver.Task;
+import java.util.Comparator;
 
 /** Guesses at a stock, for a search that needs one to begin. */
 public final class StartingStock {
@@ -15,5 +17,29 @@ public final class StartingStock {
             levels[base] = task.levels(base).capped((int) (2 + away + 2 * Math.sqrt(away)));
         }
         return task.lowest().withLevels(levels);
+    }
+
+    /** The task's stock with this share more, and one, in each group. A spare goes to the base that has fewest for its units away. */
+    static Stock raised(Task task, double share) {
+        Stock stock = task.stock();
+        for (StockGroup group : StockGroup.of(task.part())) {
+            for (int left = 1 + (int) (share * group.total(task.stock())); left > 0; left--) {
+                stock = withOneMore(task, stock, group);
+            }
+        }
+        return stock;
+    }
+
+    private static Stock withOneMore(Task task, Stock stock, StockGroup group) {
+        return group.members().stream()
+                .filter(base -> task.levels(base).allows(stock.level(base) + 1))
+                .max(Comparator.comparingDouble(base -> task.part().unitsAway(base, 3) / (stock.level(base) + 1)))
+                .map(base -> stock.withLevel(base, stock.level(base) + 1))
+                .orElse(stock);
+    }
+
+    /** A part with no plan loads its shops with the spares that it owns. */
+    static Stock owned(Task task) {
+        return task.stock().withLevels(task.item().owned().levels(task.part().size()));
     }
 }

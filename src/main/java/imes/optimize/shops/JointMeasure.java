@@ -1,0 +1,88 @@
+package imes.optimize.shops;
+
+import imes.model.Stock;
+import imes.optimize.classes.ClassSolver;
+import imes.optimize.part.PartSolver;
+import imes.optimize.reach.ShopOverloads;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
+import imes.result.ClassResult;
+import imes.result.ItemResult;
+import imes.result.Plan;
+import imes.result.Status;
+import imes.work.Parallel;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Measures parts that meet in shared shops all together, and judges the stocks. */
+record JointMeasure(List<Task> given, ShopOverloads overloads, WorkLimit limit) {
+    /** The tasks with these stocks, each in the traffic that they all make. */
+    List<Task> inTraffic(IntFunction<Stock> stock) {
+        return Task.inTraffic(
+                IntStream.range(0, given.size())
+                        .mapToObj(i -> given.get(i).with(stock.apply(i)))
+                        .toList(),
+                limit);
+    }
+
+    /** {@code answers} has what each part's own search said, which is kept but for its plan. */
+    List<ItemResult> measure(List<Task> loaded, List<ItemResult> answers) {
+        return ClassSolver.withClasses(
+                Parallel.ALL_PROCESSORS.each(given.size(), i -> measure(loaded.get(i), answers.get(i))));
+    }
+
+    /** A part that has its shops to itself keeps its proof, unless their channels were chosen by descent. */
+    private ItemResult measure(Task loaded, ItemResult answer) {
+        if (answer.plan().isEmpty()) {
+            return answer;
+        }
+        Meter meter = new Meter();
+        ItemResult measured = PartSolver.evaluate(loaded, meter);
+        limit.spend(meter.take());
+        if (measured.plan().isEmpty()) {
+            return measured;
+        }
+        boolean descended = !ShopSizing.sizedShops(loaded).isEmpty();
+        return new ItemResult(
+                        answer.item(),
+                        answer.method(),
+                        descended ? Status.FEASIBLE : answer.status(),
+                        measured.plan(),
+                        descended ? OptionalDouble.empty() : answer.lowerBound(),
+                        answer.cautions(),
+                        answer.descent(),
+                        answer.inClass())
+                .withCautions(overloads.of(loaded.part()));
+    }
+
+    boolean meetsTargets(List<ItemResult> results, List<ItemResult> answers) {
+        return IntStream.range(0, results.size()).noneMatch(i -> misses(i, results.get(i), answers.get(i)));
+    }
+
+    /** Where its own search found that fixed levels put a class's target out of reach, the target holds for the rest of the class. */
+    boolean misses(int index, ItemResult result, ItemResult answer) {
+        if (result.plan().isEmpty()) {
+            return false;
+        }
+        if (!result.plan().get().satisfies(given.get(index).objective())) {
+            return true;
+        }
+        if (result.inClass().isEmpty()) {
+            return false;
+        }
+        ClassResult whole = result.inClass().get();
+        boolean overruled = answer.inClass().orElseThrow().fillRate() < whole.target();
+        return (overruled ? whole.unfixedFillRate() : whole.fillRate()) < whole.target();
+    }
+
+    /** Of the parts that have a plan. */
+    static double cost(List<ItemResult> results) {
+        return results.stream()
+                .flatMap(result -> result.plan().stream())
+                .mapToDouble(Plan::cost)
+                .sum();
+    }
+}
