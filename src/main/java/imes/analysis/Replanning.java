@@ -125,7 +125,7 @@ public record Replanning(Result baseline) {
         Problem problem = new Problem(before.scenario().map(change.edit).items());
         WorkLimit limit = WorkLimit.of(problem);
         List<ItemResult> after = Planner.solve(problem, SolverOptions.toCompare(before.method()), limit, Progress.NONE);
-        work.addAndGet(limit.spent());
+        work.addAndGet(Math.min(limit.allowed(), limit.spent()));
         return new Comparison("Plan", before, "Changed", new Result(before.info(), before.method(), after));
     }
 }

@@ -48,10 +48,11 @@ final class DepotSearch {
         if (top > lowest) {
             open.add(interval(lowest + 1, top - 1, visit(lowest + 1, top)));
         }
-        while (!open.isEmpty() && levels < MOST_LEVELS) {
+        // A search that finds no plan at the top level will find none below it.
+        while (!open.isEmpty() && levels < MOST_LEVELS && best.best().isPresent()) {
             Interval next = open.element();
             boolean promising = next.from <= next.to && beatsBest(next.bound, next.from);
-            if (promising && best.best().isPresent() && limit.mustStop()) {
+            if (promising && limit.mustStop()) {
                 break;
             }
             open.remove();

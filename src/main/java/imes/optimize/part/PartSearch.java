@@ -106,9 +106,10 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
         // The searches over uncertain rates and over channels steer by the plans that they find, however dear.
         boolean takesCutoff = !task.part().isUncertain() && !task.objective().pricesChannels();
         PartSearch quiet = new PartSearch(model, meter, Progress.NONE);
+        UncertainReach reach = new UncertainReach(task);
         return DepotSearch.search(
                 task.levels(depot).min(),
-                task.levels(depot).max(),
+                task.levels(depot).capped(reach.mayHaveNoPlan() ? reach.mostSparesTried() : Limits.SPARES),
                 task.objective().at(depot).holdingCost(),
                 limit,
                 (spares, cutoff) -> quiet.overBases(
@@ -161,7 +162,7 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                         .mapToObj(
                                 base -> ChannelDescent.Range.forWork(task.part().work(base), 1))
                         .toList(),
-                channels -> {
+                (channels, left) -> {
                     Stock stock = task.stock();
                     for (int i = 0; i < shops.length; i++) {
                         stock = stock.withChannels(shops[i], OptionalInt.of(channels[i]));
@@ -170,13 +171,17 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                     if (!Reachability.bottlenecks(sized).isEmpty()) {
                         return SearchResult.NOTHING;
                     }
-                    SearchResult found = upTo(Limits.SPARES, sized, model.accurateAt(stock), limit);
+                    SearchResult found = upTo(
+                            Limits.SPARES,
+                            sized,
+                            model.accurateAt(stock),
+                            new SearchLimit(left, meter, limit.passes(), limit.cutoff()));
                     return found.withLowerBound(found.lowerBound()
                             + Arrays.stream(shops)
                                     .mapToDouble(base -> channelCost(sized, base))
                                     .sum());
                 },
-                SearchResult::cost,
+                found -> new ChannelDescent.Score(found.best().isEmpty() ? 1 : 0, found.cost()),
                 limit.work());
     }
 

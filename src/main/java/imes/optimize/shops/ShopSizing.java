@@ -33,16 +33,20 @@ public record ShopSizing(Solver asBuilt) implements Solver {
                 work.values().stream()
                         .map(offered -> ChannelDescent.Range.forWork(offered, 1 + offered.intValue()))
                         .toList(),
-                channels -> {
+                (channels, left) -> {
                     progress.at(trials.get() / (trials.getAndIncrement() + 2.0 * shops.size()));
                     return asBuilt.solve(
                             tasks.stream()
                                     .map(task -> sized(task, shops, channels))
                                     .toList(),
-                            limit,
+                            left,
                             Progress.NONE);
                 },
-                ShopRounds::cost,
+                results -> new ChannelDescent.Score(
+                        results.stream()
+                                .filter(result -> result.plan().isEmpty())
+                                .count(),
+                        JointMeasure.cost(results)),
                 limit);
     }
 

@@ -2,7 +2,9 @@ package imes.optimize.solver;
 
 import imes.model.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +24,19 @@ public final class WorkLimit {
     private static final int HARD_PARTS = 4;
 
     private final long allowed;
+    private final double toBeat;
     private final @Nullable WorkLimit whole;
     private final AtomicLong spent = new AtomicLong();
     private volatile boolean stopped;
 
-    private WorkLimit(long allowed, @Nullable WorkLimit whole) {
+    private WorkLimit(long allowed, double toBeat, @Nullable WorkLimit whole) {
+        this.toBeat = toBeat;
         this.allowed = allowed;
         this.whole = whole;
     }
 
     public static WorkLimit of(long multiplications) {
-        return new WorkLimit(multiplications, null);
+        return new WorkLimit(multiplications, Double.POSITIVE_INFINITY, null);
     }
 
     /** Shared shops and lending allow no proof, and the last steps of a search gain less than their models' error. */
@@ -50,7 +54,30 @@ public final class WorkLimit {
 
     /** One in {@code parts} of what is left. What it spends counts here too. */
     public WorkLimit share(int parts) {
-        return new WorkLimit(Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), this);
+        return new WorkLimit(
+                Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), Double.POSITIVE_INFINITY, this);
+    }
+
+    /**
+     * Tries for a plan that costs less than one in hand, with the work that is left. The trial may end with a dearer plan that
+     * misses its targets. It is dropped, and the answer is empty, as soon as the work runs out.
+     */
+    public <T> Optional<T> trial(double cost, Function<WorkLimit, T> search) {
+        try {
+            return Optional.of(search.apply(new WorkLimit(Math.max(0, allowed - spent()), cost, this)));
+        } catch (TrialDropped e) {
+            mustStop();
+            return Optional.empty();
+        }
+    }
+
+    private static final class TrialDropped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Infinite unless this is for a trial. */
+    public double toBeat() {
+        return toBeat;
     }
 
     /** A share for each of some parts that are searched side by side. Few parts are hard, so each may take a good deal. */
@@ -63,6 +90,11 @@ public final class WorkLimit {
     public void spend(long work) {
         for (WorkLimit limit = this; limit != null; limit = limit.whole) {
             limit.spent.addAndGet(work);
+        }
+        for (WorkLimit limit = this; limit != null; limit = limit.whole) {
+            if (Double.isFinite(limit.toBeat) && limit.spent() >= limit.allowed) {
+                throw new TrialDropped();
+            }
         }
     }
 

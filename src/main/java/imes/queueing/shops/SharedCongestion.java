@@ -19,6 +19,7 @@ final class SharedCongestion implements Congestion {
     /** A part whose logarithm is this far below the sum's is about to leave a double's range. */
     private static final double DORMANT = 600;
 
+    private final Meter meter;
     private final int channels;
     private final double logWork;
     private final double logOthersShare;
@@ -41,6 +42,7 @@ final class SharedCongestion implements Congestion {
     private int known;
 
     SharedCongestion(int channels, ShopTraffic traffic, double work, double repairTime, Meter meter) {
+        this.meter = meter;
         this.channels = channels;
         double factor = work / traffic.own().offered();
         DoubleUnaryOperator own = wait -> WaitDistribution.scaled(traffic.own(), factor, wait);
@@ -81,6 +83,8 @@ final class SharedCongestion implements Congestion {
                 slopes = Arrays.copyOf(slopes, 2 * slopes.length);
                 logMoments = Arrays.copyOf(logMoments, slopes.length);
             }
+            // Each count is also convolved with the part's other stages.
+            meter.add(2L * awake + 60L * channels + 4L * known);
             double next = logPhi(known + 1);
             // The depot's pass needs slopes that never fall, which unequal repair times can break by a little.
             slopes[known] = Math.max(known == 0 ? LEAST_SLOPE : slopes[known - 1], Math.exp(next - logPhi));
