@@ -1,14 +1,13 @@
 package imes.optimize.part;
 
 import imes.model.Part;
-import imes.model.Traffic;
 import imes.optimize.solver.Task;
-import imes.queueing.StockModels;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.work.Progress;
 import java.util.IdentityHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The latest model of each part. A class's search plans a part at many prices, and a model remembers much of what it has
@@ -19,26 +18,31 @@ final class KeptModels {
 
     private final IdentityHashMap<Part, Metered> kept = new IdentityHashMap<>();
 
-    /** A model, the traffic that it was made for, and the meter that counts its work. */
-    record Metered(Traffic traffic, StockModel model, Meter meter) {
-        static Metered of(Task task) {
-            Meter meter = new Meter();
-            return new Metered(
-                    task.traffic(), StockModels.of(task.method(), task.part(), task.traffic(), meter), meter);
+    /** A task's model, and the meter that counts its work. */
+    static final class Metered {
+        private final Task task;
+        private final Meter meter = new Meter();
+        private @Nullable StockModel model;
+
+        private Metered(Task task) {
+            this.task = task;
         }
 
         PartSearch search(Progress progress) {
+            if (model == null) {
+                model = task.model(meter);
+            }
             return new PartSearch(model, meter, progress);
         }
     }
 
-    /** To be called in the parts' order. A model that is not kept is made only when it is needed. */
+    /** To be called in the parts' order. A model is made when it is first needed, since making it can be refused. */
     Supplier<Metered> of(Task task) {
         Metered known = kept.get(task.part());
         if (known == null && kept.size() == MOST_PARTS) {
-            return () -> Metered.of(task);
+            return () -> new Metered(task);
         }
-        Metered metered = known != null && known.traffic.equals(task.traffic()) ? known : Metered.of(task);
+        Metered metered = known != null && known.task.traffic().equals(task.traffic()) ? known : new Metered(task);
         kept.put(task.part(), metered);
         return () -> metered;
     }

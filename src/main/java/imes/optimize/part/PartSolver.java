@@ -31,7 +31,7 @@ public final class PartSolver implements Solver {
         List<WorkLimit> shares = limit.shares(tasks.size());
         List<Supplier<KeptModels.Metered>> kept = tasks.stream().map(models::of).toList();
         BiFunction<Integer, Progress, ItemResult> job =
-                (i, part) -> solve(tasks.get(i), kept.get(i).get().search(part), shares.get(i));
+                (i, part) -> solve(tasks.get(i), () -> kept.get(i).get().search(part), shares.get(i));
         if (tasks.size() == 1) {
             return List.of(job.apply(0, progress));
         }
@@ -56,7 +56,7 @@ public final class PartSolver implements Solver {
         }
     }
 
-    private static ItemResult solve(Task task, PartSearch search, WorkLimit limit) {
+    private static ItemResult solve(Task task, Supplier<PartSearch> search, WorkLimit limit) {
         if (task.objective().costBasis() != CostBasis.NONE) {
             return leastCost(task, search, limit);
         }
@@ -65,7 +65,7 @@ public final class PartSolver implements Solver {
         return fewest.lowerBound().isPresent() ? fewest.withLowerBound(0) : fewest;
     }
 
-    private static ItemResult leastCost(Task task, PartSearch search, WorkLimit limit) {
+    private static ItemResult leastCost(Task task, Supplier<PartSearch> search, WorkLimit limit) {
         if (task.options().sizes(task.item()) && task.method() != Method.EXACT) {
             return task.withoutPlan(Status.REFUSED, List.of(new Caution.ChannelsNotSized(task.method())));
         }
@@ -76,8 +76,9 @@ public final class PartSolver implements Solver {
             return task.withoutPlan(Status.UNREACHABLE, bottlenecks);
         }
         try {
-            ItemResult result =
-                    task.method() == Method.KIM ? descend(task, search.progress()) : search(task, search, limit);
+            ItemResult result = task.method() == Method.KIM
+                    ? descend(task, search.get().progress())
+                    : search(task, search.get(), limit);
             return result.plan()
                     .map(plan ->
                             result.withCautions(Cautions.aboutChoice(task)).withCautions(Cautions.about(task, plan)))
