@@ -57,8 +57,19 @@ public final class PlanTables {
                 .money("holding", "Holding", unit, SiteResult::holding)
                 .money("shortage", "Shortage", unit, SiteResult::shortage)
                 .money("cost", "Cost", unit, site -> site.running(site.cost()))
-                .number("shopLoad", "Shop load", NumberStyle.PERCENT, SiteResult::load)
-                .number(
+                .number("shopLoad", "Shop load", NumberStyle.PERCENT, SiteResult::load);
+        withItem(table, unit, result.info().currency());
+        if (result.items().stream().anyMatch(item -> item.part().lends())) {
+            withLoans(table, unit);
+        }
+        if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
+            table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
+        }
+        return table.build();
+    }
+
+    private static void withItem(Table.Builder<SiteResult> table, String unit, String currency) {
+        table.number(
                         "depotSpares",
                         "Depot spares",
                         NumberStyle.COUNT,
@@ -83,18 +94,11 @@ public final class PlanTables {
                 .money(
                         "itemPurchase",
                         "Item purchase",
-                        result.info().currency(),
+                        currency,
                         site -> site.planned(plan -> toBuy(site) == 0
                                 ? 0
                                 : toBuy(site) * site.result().part().unitPrice().orElse(Double.NaN)))
                 .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
-        if (result.items().stream().anyMatch(item -> item.part().lends())) {
-            withLoans(table, unit);
-        }
-        if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
-            table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
-        }
-        return table.build();
     }
 
     private static void withLoans(Table.Builder<SiteResult> table, String unit) {

@@ -117,6 +117,13 @@ final class ClassSearch {
             low = high;
             high = at(PRICE_STEP * high.price, high, high);
         }
+        return results(bisect(low, high));
+    }
+
+    /** {@code missing} misses the target, and {@code meeting}, at a higher price, meets it. */
+    private Priced bisect(Priced missing, Priced meeting) {
+        Priced low = missing;
+        Priced high = meeting;
         for (int i = 0;
                 i < BISECTIONS
                         && gap(between(low, high), low, high) > CLOSE * high.cost()
@@ -132,7 +139,7 @@ final class ClassSearch {
         }
         Priced best = between(low, high);
         double gap = gap(best, low, high);
-        return results(gap > CLOSE * best.cost() && !limit.mustStop() ? exchanged(best, low, gap) : best);
+        return gap > CLOSE * best.cost() && !limit.mustStop() ? exchanged(best, low, gap) : best;
     }
 
     /** The price at which a base's whole demand is worth about ten spares. */

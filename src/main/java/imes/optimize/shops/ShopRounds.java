@@ -91,6 +91,11 @@ final class ShopRounds {
                 return best.isEmpty() ? latest : best;
             }
         }
+        return finish(best);
+    }
+
+    /** {@code best} is empty where no round met every target. */
+    private List<ItemResult> finish(List<ItemResult> best) {
         if (best.isEmpty()) {
             giveUp(i -> overloads.busiest(given.get(i).part()).isPresent());
             return joint.measure(joint.inTraffic(i -> answer(i).next()), results());
