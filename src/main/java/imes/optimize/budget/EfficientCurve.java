@@ -21,6 +21,9 @@ public final class EfficientCurve {
     /** The depot's level is raised until this many in a row have improved no point. */
     private static final int LEVELS_WITHOUT_GAIN = 3;
 
+    /** Each depot level may take one in this many of the work that is left. */
+    private static final int LEVEL_SHARES = 4;
+
     private final Task task;
     private final int freeUnits;
 
@@ -83,12 +86,17 @@ public final class EfficientCurve {
         int idle = 0;
         for (int level = levels.min(); level <= highest && idle < LEVELS_WITHOUT_GAIN; level += tracing.stride()) {
             Stock start = task.stock().withLevel(depot, level);
-            if (level > levels.min() && (start.total() > tracing.mostUnits() || tracing.mustHurry())) {
+            if (level > levels.min() && (start.total() > tracing.mostUnits() || tracing.mustStop())) {
                 break;
             }
             idle++;
-            for (Point point :
-                    new MarginalAllocation(task.with(start), backorders).points(model.accurateAt(start), tracing)) {
+            MarginalAllocation allocation =
+                    new MarginalAllocation(task.with(start), backorders, model.accurateAt(start));
+            allocation.trace(tracing.share(levels.isFixed() ? 2 : LEVEL_SHARES));
+            if (level == levels.min()) {
+                allocation.finishRoughly(tracing.share(2));
+            }
+            for (Point point : allocation.points()) {
                 Point known = best.get(point.units());
                 if (known == null || point.loss() < known.loss()) {
                     best.put(point.units(), point);

@@ -11,6 +11,7 @@ import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,16 +20,24 @@ final class MarginalAllocation {
     /** Up to this many bases, every candidate is measured with its effect on the others. */
     private static final int FEW_BASES = 6;
 
+    /** Past its share of the work, a curve grows by one in this many of its spares at a step. */
+    private static final int ROUGH_STEPS = 16;
+
     private final Task start;
     private final GroupBackorders backorders;
+    private final StockModel model;
+    private final List<EfficientCurve.Point> points = new ArrayList<>();
 
     /** The bases whose level is not fixed. */
     private final int[] open;
 
     private int[] order = new int[32];
     private int steps;
+    private Stock stock;
 
-    MarginalAllocation(Task start, GroupBackorders backorders) {
+    MarginalAllocation(Task start, GroupBackorders backorders, StockModel model) {
+        this.model = model;
+        stock = start.stock();
         this.start = start;
         this.backorders = backorders;
         open = IntStream.range(0, start.part().root())
@@ -42,9 +51,12 @@ final class MarginalAllocation {
         return start.stock().withLevels(spares);
     }
 
-    List<EfficientCurve.Point> points(StockModel model, Tracing tracing) {
-        Stock stock = start.stock();
-        List<EfficientCurve.Point> points = new ArrayList<>();
+    List<EfficientCurve.Point> points() {
+        return points;
+    }
+
+    /** To the curve's end, or to the limit of work. */
+    void trace(Tracing tracing) {
         double crowding = 0;
         double promised = 0;
         double extraFlow = 0;
@@ -53,35 +65,52 @@ final class MarginalAllocation {
             ServiceCurves curves = model.at(stock);
             List<ServiceLevel> service =
                     curves.measure(stock.levels(start.part().root()));
-            EfficientCurve.Point point = point(stock, service);
+            EfficientCurve.Point point = point(service);
             if (extraFlow > 0) {
                 // What the last spares cost the other bases, for each failure that they let reach the depot.
                 double gained = points.get(points.size() - 1).loss() - point.loss();
                 crowding = Math.max(0, (promised - gained) / extraFlow);
             }
             points.add(point);
-            if (finished(points, tracing, stock)) {
-                return points;
+            if (finished(tracing)) {
+                return;
             }
-            if (tracing.stride() == 1 && start.part().root() <= FEW_BASES && !tracing.mustHurry()) {
-                stock = add(bestByMeasuring(model, stock), stock);
+            if (tracing.stride() == 1 && start.part().root() <= FEW_BASES) {
+                add(bestByMeasuring());
                 continue;
             }
             Gains gains = new Gains(curves, service, stock);
             promised = 0;
             extraFlow = 0;
-            for (int left = tracing.strideFrom(point.units()); left > 0; left--) {
+            for (int left = tracing.strideFrom(point.units(), 1); left > 0; left--) {
                 int base = gains.best(crowding);
                 promised += gains.of(base);
                 extraFlow += gains.of(base) * flowPerUnit(base);
-                stock = add(base, stock);
+                add(base);
                 gains.advance(base, stock);
             }
         }
     }
 
+    /** Goes on where the limit of work ended {@link #trace}, in steps that grow. Their spares follow the bases' backorders. */
+    void finishRoughly(Tracing tracing) {
+        while (!finished(tracing) && stock.total() < Limits.SPARES / 2) {
+            Cancellation.check();
+            List<ServiceLevel> service = model.measure(stock);
+            int[] given = new int[service.size()];
+            Comparator<Integer> byNeed =
+                    Comparator.comparingDouble(base -> backorders.of(base, service.get(base)) / (1 + 2 * given[base]));
+            for (int left = tracing.strideFrom(stock.total(), stock.total() / ROUGH_STEPS); left > 0; left--) {
+                int base = Arrays.stream(open).boxed().max(byNeed).orElseThrow();
+                given[base]++;
+                add(base);
+            }
+            points.add(point(model.measure(stock)));
+        }
+    }
+
     /** An overloaded shop keeps some backorders for good, so the allocation also ends once more spares remove almost none. */
-    private boolean finished(List<EfficientCurve.Point> points, Tracing tracing, Stock stock) {
+    private boolean finished(Tracing tracing) {
         double left = points.get(points.size() - 1).loss();
         if (open.length == 0 || left <= tracing.enough() || stock.total() >= tracing.mostUnits()) {
             return true;
@@ -91,10 +120,11 @@ final class MarginalAllocation {
                 earlier >= 0 && points.get(earlier).loss() - left <= Math.max(tracing.enough() / 100, left * 1e-5);
         return stalled
                 || Arrays.stream(open)
-                        .anyMatch(base -> stock.level(base) + start.part().root() >= Limits.SPARES);
+                        .anyMatch(base -> stock.level(base) + start.part().root() >= Limits.SPARES)
+                || tracing.mustStop();
     }
 
-    private int bestByMeasuring(StockModel model, Stock stock) {
+    private int bestByMeasuring() {
         int best = open[0];
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < open.length && open.length > 1; i++) {
@@ -107,12 +137,12 @@ final class MarginalAllocation {
         return best;
     }
 
-    private Stock add(int base, Stock stock) {
+    private void add(int base) {
         if (steps == order.length) {
             order = Arrays.copyOf(order, 2 * steps);
         }
         order[steps++] = base;
-        return stock.withLevel(base, stock.level(base) + 1);
+        stock = stock.withLevel(base, stock.level(base) + 1);
     }
 
     private double flowPerUnit(int index) {
@@ -120,7 +150,7 @@ final class MarginalAllocation {
         return base.upstreamFlow() / base.operating();
     }
 
-    private EfficientCurve.Point point(Stock stock, List<ServiceLevel> service) {
+    private EfficientCurve.Point point(List<ServiceLevel> service) {
         float[] logAvailability = new float[service.size()];
         double unweighted = 0;
         for (int i = 0; i < logAvailability.length; i++) {

@@ -13,12 +13,17 @@ import imes.queueing.model.Meter;
  */
 record Tracing(double enough, int stride, int freeUnits, int mostUnits, Meter meter, WorkLimit limit) {
     /** A stride never steps over the free spares, since the curve starts with all of them placed. */
-    int strideFrom(int units) {
-        return units < freeUnits ? Math.min(stride, freeUnits - units) : stride;
+    int strideFrom(int units, int least) {
+        int step = Math.max(least, stride);
+        return units < freeUnits ? Math.min(step, freeUnits - units) : step;
     }
 
-    /** Whether the limit of work is reached, so that the rest must be traced roughly. */
-    boolean mustHurry() {
+    /** The same within one in {@code parts} of the work that is left. */
+    Tracing share(int parts) {
+        return new Tracing(enough, stride, freeUnits, mostUnits, meter, limit.share(parts));
+    }
+
+    boolean mustStop() {
         limit.spend(meter.take());
         return limit.mustStop();
     }
