@@ -111,17 +111,18 @@ public final class CombinedCurve {
             Function<int[], List<ServiceLevel>> measure = group.lends()
                     ? curves.pool(i)::at
                     : split -> List.of(curves.base(group.members().get(0)).at(split[0]));
-            ToDoubleFunction<int[]> costOf = split -> ServiceLevel.cost(measure.apply(split), split, terms);
             int[] split = group.split(stock);
-            double cost = costOf.applyAsDouble(split);
+            List<ServiceLevel> service = measure.apply(split);
+            double cost = ServiceLevel.cost(service, split, terms);
             int most = Math.max(group.size() * (direction < 0 ? 12 : 6), group.total(stock) / 2);
             for (int step = 0; step < most; step++) {
-                int member = cheapest(split, terms, direction, costOf);
+                int member = nextMember(split, service, terms, direction);
                 if (member < 0) {
                     break;
                 }
                 split[member] += direction;
-                double next = costOf.applyAsDouble(split);
+                service = measure.apply(split);
+                double next = ServiceLevel.cost(service, split, terms);
                 // Spares are added evenly, since far above the plan each one costs just its holding.
                 double rank = direction > 0
                         ? step / (double) group.size()
@@ -135,22 +136,14 @@ public final class CombinedCurve {
         return moves;
     }
 
-    /** The member whose step costs least; −1 if none can step. */
-    private static int cheapest(int[] split, List<Terms> terms, int direction, ToDoubleFunction<int[]> cost) {
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int member = 0; member < split.length; member++) {
-            split[member] += direction;
-            if (terms.get(member).levels().allows(split[member])) {
-                double tried = split.length == 1 ? 0 : cost.applyAsDouble(split);
-                if (tried < least) {
-                    best = member;
-                    least = tried;
-                }
-            }
-            split[member] -= direction;
-        }
-        return best;
+    /** A pool's spare goes to the base that borrows most, and comes from the one that borrows least. It is −1 if none can step. */
+    private static int nextMember(int[] split, List<ServiceLevel> service, List<Terms> terms, int direction) {
+        return IntStream.range(0, split.length)
+                .filter(member -> terms.get(member).levels().allows(split[member] + direction))
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        member -> direction * service.get(member).loans()))
+                .orElse(-1);
     }
 
     /** {@code plans} has a stock for each of the items. */
