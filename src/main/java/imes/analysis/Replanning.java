@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
  * @param baseline the plan for the inputs as they are
  */
 public record Replanning(Result baseline) {
-    /** The work that a list of changes to joined parts may take: a few seconds in a report, and about a minute when asked for. */
-    public static final long IN_A_REPORT = WorkLimit.ONE_PROOF;
+    /** The work that a list of changes to joined parts may take: a second or so in a report, and about a minute when asked for. */
+    public static final long IN_A_REPORT = WorkLimit.ONE_PROOF / 8;
 
     public static final long WHEN_ASKED = 20 * WorkLimit.ONE_PROOF;
 
@@ -47,11 +47,12 @@ public record Replanning(Result baseline) {
         }
     }
 
-    public static Replanning of(Result result) {
+    public static Replanning of(Result result, Progress progress) {
         if (result.plans().stream().noneMatch(Plan::paysForChannels)) {
             return new Replanning(result);
         }
-        return new Replanning(Planner.solve(asBuilt(result), SolverOptions.toCompare(result.method()), Progress.NONE));
+        return new Replanning(
+                Planner.solve(asBuilt(result), SolverOptions.toCompare(result.method()), progress.unseen()));
     }
 
     /** The inputs with the channels that the plan chose. */
@@ -104,7 +105,7 @@ public record Replanning(Result baseline) {
                 changes.size(),
                 i -> before.get(i).items().size() > 1
                         ? Optional.empty()
-                        : Optional.of(solve(before.get(i), changes.get(i), new AtomicLong())),
+                        : Optional.of(solve(before.get(i), changes.get(i), new AtomicLong(), progress)),
                 progress.part(0, 2)));
         int[] joined = IntStream.range(0, changes.size())
                 .filter(i -> found.get(i).isEmpty())
@@ -113,7 +114,7 @@ public record Replanning(Result baseline) {
         for (int done = 0; done < joined.length && work.get() < mostWork; done += BATCH) {
             int[] batch = Arrays.copyOfRange(joined, done, Math.min(joined.length, done + BATCH));
             List<Comparison> solved = Parallel.ALL_PROCESSORS.each(
-                    batch.length, i -> solve(before.get(batch[i]), changes.get(batch[i]), work));
+                    batch.length, i -> solve(before.get(batch[i]), changes.get(batch[i]), work, progress));
             IntStream.range(0, batch.length).forEach(i -> found.set(batch[i], Optional.of(solved.get(i))));
             progress.part(1, 2)
                     .at(Math.min(1, Math.max((double) done / joined.length, (double) work.get() / mostWork)));
@@ -121,9 +122,9 @@ public record Replanning(Result baseline) {
         return found;
     }
 
-    private static Comparison solve(Result before, Change change, AtomicLong work) {
+    private static Comparison solve(Result before, Change change, AtomicLong work, Progress progress) {
         Problem problem = new Problem(before.scenario().map(change.edit).items());
-        WorkLimit limit = WorkLimit.of(problem);
+        WorkLimit limit = WorkLimit.of(problem).reportingTo(progress);
         List<ItemResult> after = Planner.solve(problem, SolverOptions.toCompare(before.method()), limit, Progress.NONE);
         work.addAndGet(Math.min(limit.allowed(), limit.spent()));
         return new Comparison("Plan", before, "Changed", new Result(before.info(), before.method(), after));

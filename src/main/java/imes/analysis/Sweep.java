@@ -4,6 +4,7 @@ import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.wording.Labels;
+import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +52,20 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     }
 
     public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
-        return of(whatIf, steps, i -> whatIf.with(List.of(steps.get(i)), progress.part(i, steps.size())));
+        List<Point> points = Parallel.ALL_PROCESSORS.map(
+                steps, (step, part) -> point(step.amount(), whatIf.with(List.of(step), part)), progress);
+        return of(whatIf, steps, points, progress);
     }
 
-    /** {@code solve} answers the step at an index. */
-    public static Sweep of(WhatIf whatIf, List<Adjustment> steps, IntFunction<Result> solve) {
+    /** {@code solve} answers the step at an index. It is asked in order. */
+    public static Sweep inOrder(WhatIf whatIf, List<Adjustment> steps, IntFunction<Result> solve) {
         List<Point> points = IntStream.range(0, steps.size())
                 .mapToObj(i -> point(steps.get(i).amount(), solve.apply(i)))
                 .toList();
+        return of(whatIf, steps, points, Progress.NONE);
+    }
+
+    private static Sweep of(WhatIf whatIf, List<Adjustment> steps, List<Point> points, Progress progress) {
         Adjustment first = steps.get(0);
         boolean factor = first.mode() == Adjustment.Mode.FACTOR;
         boolean target = first.field() == Field.MIN_FILL_RATE && !factor && !whatIf.holdsStock();
@@ -66,11 +73,11 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
                 first,
                 whatIf.given().toScenario().baseNames(),
                 points,
-                target ? freeFillRate(whatIf, first) : OptionalDouble.empty());
+                target ? freeFillRate(whatIf, first, progress.unseen()) : OptionalDouble.empty());
     }
 
-    private static OptionalDouble freeFillRate(WhatIf whatIf, Adjustment target) {
-        Point free = point(0, whatIf.with(List.of(target.withAmount(0)), Progress.NONE));
+    private static OptionalDouble freeFillRate(WhatIf whatIf, Adjustment target, Progress progress) {
+        Point free = point(0, whatIf.with(List.of(target.withAmount(0)), progress));
         return target.base().map(free::at).orElse(free.totals()).stream()
                 .mapToDouble(Totals::lowestFillRate)
                 .findFirst();

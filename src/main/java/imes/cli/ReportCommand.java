@@ -15,7 +15,10 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .pdf or .xlsx.")
     private Path file = Path.of("");
 
-    @Option(names = "--full", description = "Give the PDF every table in full. Without this it has at most 20 pages.")
+    @Option(
+            names = "--full",
+            description =
+                    "Give every table and chart, however long they take. Without this the PDF has at most 20 pages.")
     private boolean full;
 
     @Mixin
@@ -26,7 +29,7 @@ final class ReportCommand extends Subcommand {
         Report.checkFormat(file);
         Inputs inputs = Input.toPlan(input.read(terminal));
         Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
-        Report.of(inputs, result, input.options(), terminal.progress("Preparing the charts"))
+        Report.of(inputs, result, input.options(), full, terminal.progress("Preparing the charts"))
                 .write(file, full)
                 .forEach(terminal::notice);
         return status(result, terminal);

@@ -54,7 +54,7 @@ final class SweepCommand extends Subcommand {
         switch (output.format()) {
             case TABLE ->
                 printTable(
-                        new SweepTables(Sweep.of(whatIf, steps, solve), Units.of(inputs.toScenario())),
+                        new SweepTables(Sweep.inOrder(whatIf, steps, solve), Units.of(inputs.toScenario())),
                         new TextPrinter(terminal.text()));
             case CSV -> printCsv(steps, solve, terminal);
             case JSON ->

@@ -66,7 +66,7 @@ public final class Planner {
 
     /** One result for each of the problem's items. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, Progress progress) {
-        return solve(problem, options, WorkLimit.of(problem), progress);
+        return solve(problem, options, WorkLimit.of(problem).reportingTo(progress), progress);
     }
 
     /** The same within a limit, which afterwards tells the work that it took. */

@@ -173,7 +173,7 @@ final class PdfReport {
             pages.heading("Left to the workbook", 30);
             pages.paragraph(
                     Words.capitalized(Words.list(leftOut, leftOut.size()))
-                            + ". To have them here too, tick Export > Full tables in the PDF, or give --full.",
+                            + ". To have them here too, tick Export > Full report, or give --full.",
                     PdfPages.Type.BODY);
         }
     }

@@ -54,12 +54,13 @@ public record Report(
         }
     }
 
-    public static Report of(Inputs given, Result result, SolverOptions options, Progress progress) {
+    /** Unless it is {@code full}, charts that would take long are left out, and the report says so. */
+    public static Report of(Inputs given, Result result, SolverOptions options, boolean full, Progress progress) {
         Overview overview = Overview.of(given.draft(), result, options, Progress.NONE);
         List<Table> plan = Stream.of(PlanTables.items(result), warnings(result), PlanTables.sites(result))
                 .filter(table -> table.rows() > 0)
                 .toList();
-        ReportCharts charts = ReportCharts.of(given, overview, options, progress);
+        ReportCharts charts = new ReportCharts(given, result, options, full, progress);
         return new Report(
                 given,
                 overview,

@@ -170,7 +170,7 @@ final class CommandBar extends HBox {
                     .item(),
             command("Report as _workbook…", "", () -> exports.report(FileType.XLSX))
                     .item(),
-            Controls.checkItem("_Full tables in the PDF", "", exports.fullTables()),
+            Controls.checkItem("_Full report", "", exports.fullTables()),
             command("_Plan as a table…", "", exports::plan).item(),
             command("_Inputs as a table…", "", exports::inputs).item(),
             new SeparatorMenuItem(),

@@ -98,6 +98,11 @@ public record Parallel(int threads) {
             private double reported;
 
             @Override
+            public void spent(long work) {
+                progress.spent(work);
+            }
+
+            @Override
             public void at(double share) {
                 synchronized (Batch.this) {
                     done += share - reported;

@@ -50,6 +50,7 @@ class ReportTest {
                 Inputs.of(Flattening.of(scenario)),
                 Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE),
                 SolverOptions.EXACT,
+                false,
                 Progress.NONE);
     }
 

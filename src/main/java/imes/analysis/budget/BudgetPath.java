@@ -39,7 +39,7 @@ final class BudgetPath {
         terms = tasks.stream().map(task -> fleet.terms(task.part())).toList();
         double enough = depth * fleet.systems() / tasks.size();
         boolean large = tasks.stream().mapToInt(task -> task.part().root()).sum() > MANY_ROWS;
-        limit = WorkLimit.forParts(tasks.size());
+        limit = WorkLimit.forParts(tasks.size()).reportingTo(progress);
         List<WorkLimit> shares = limit.shares(tasks.size());
         curves = Parallel.ALL_PROCESSORS.each(
                 tasks.size(),

@@ -78,7 +78,11 @@ public final class Frontier {
     public static Frontier of(Scenario scenario, Method method, Budget budget, Progress progress) {
         SolverOptions options = SolverOptions.of(method);
         return of(
-                scenario, options, () -> Planner.solve(scenario, options.toCompare(), Progress.NONE), budget, progress);
+                scenario,
+                options,
+                () -> Planner.solve(scenario, options.toCompare(), progress.unseen()),
+                budget,
+                progress);
     }
 
     /** For the items of a least-cost plan that is known. */

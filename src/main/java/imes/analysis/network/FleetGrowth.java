@@ -10,6 +10,7 @@ import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Range;
+import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The shared shops and the best plan's cost, as all fleets grow by the same share and the channels stay.
@@ -61,14 +61,15 @@ public record FleetGrowth(ShopResult busiest, List<Point> points) {
                 .toArray();
         return new FleetGrowth(
                 busiest,
-                IntStream.range(0, growths.length)
-                        .mapToObj(i -> point(
-                                growths[i],
+                Parallel.ALL_PROCESSORS.map(
+                        Arrays.stream(growths).boxed().toList(),
+                        (growth, part) -> point(
+                                growth,
                                 Planner.solve(
-                                        scenario.map(item -> grown(item, 1 + growths[i])),
+                                        scenario.map(item -> grown(item, 1 + growth)),
                                         SolverOptions.toCompare(result.method()),
-                                        progress.part(i, growths.length))))
-                        .toList());
+                                        part)),
+                        progress));
     }
 
     /** The growth at which the busiest shop is offered its whole capacity. */

@@ -60,8 +60,8 @@ public record LendingValue(List<Saving> parts, List<Member> members) {
 
     /** The greatest saving comes first. */
     public static LendingValue of(Result result, Progress progress) {
-        Comparison alone =
-                Replanning.of(result).with(item -> item.with(item.part().map(StockPoint::withoutPool)), progress);
+        Comparison alone = Replanning.of(result, progress)
+                .with(item -> item.with(item.part().map(StockPoint::withoutPool)), progress);
         List<Saving> parts = alone.items().stream()
                 .map(Saving::new)
                 .filter(part -> part.lending().plan().isPresent()

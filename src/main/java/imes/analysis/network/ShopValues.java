@@ -60,8 +60,9 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
         List<Replanning.Change> changes = new ArrayList<>();
         sharedShops.forEach(shop -> changes.addAll(ShopUpgrade.changes(shop)));
         busiestFirst.forEach(site -> changes.add(oneMore(site)));
-        Iterator<Optional<Comparison>> solved =
-                Replanning.of(result).each(changes, mostWork, progress).iterator();
+        Iterator<Optional<Comparison>> solved = Replanning.of(result, progress)
+                .each(changes, mostWork, progress)
+                .iterator();
 
         List<ShopUpgrade> shared = new ArrayList<>();
         for (ShopResult shop : sharedShops) {
@@ -91,7 +92,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
         return new ShopValues(
                 channels,
                 shared,
-                pooling(result, options),
+                pooling(result, options, progress.unseen()),
                 ownShops.size() + sharedShops.size() - channels.size() - shared.size());
     }
 
@@ -102,12 +103,12 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     }
 
     /** An item that holds no depot stock is listed too if its plan changes with the others'. */
-    private static List<Pooling> pooling(Result result, SolverOptions options) {
+    private static List<Pooling> pooling(Result result, SolverOptions options, Progress progress) {
         if (result.plans().stream().noneMatch(plan -> plan.part().depot().holdsStock())) {
             return List.of();
         }
-        Result unpooled = Planner.solve(
-                result.scenario().map(item -> item.withDepotStock(false)), options.toCompare(), Progress.NONE);
+        Result unpooled =
+                Planner.solve(result.scenario().map(item -> item.withDepotStock(false)), options.toCompare(), progress);
         List<Pooling> rows = new ArrayList<>();
         for (Comparison.ItemPair item : new Comparison("", unpooled, "", result).items()) {
             Optional<Plan> with = item.after().flatMap(ItemResult::plan);

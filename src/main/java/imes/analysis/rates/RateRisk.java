@@ -62,7 +62,7 @@ public record RateRisk(List<Row> parts) {
             }
         }
         rows.sort(Comparator.comparingDouble(row -> -row.likelyWorth()));
-        List<Optional<Comparison>> known = Replanning.of(result)
+        List<Optional<Comparison>> known = Replanning.of(result, progress)
                 .each(
                         rows.stream()
                                 .map(row ->

@@ -1,6 +1,7 @@
 package imes.optimize.solver;
 
 import imes.model.Problem;
+import imes.work.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -26,17 +27,24 @@ public final class WorkLimit {
     private final long allowed;
     private final double toBeat;
     private final @Nullable WorkLimit whole;
+    private final Progress progress;
     private final AtomicLong spent = new AtomicLong();
     private volatile boolean stopped;
 
-    private WorkLimit(long allowed, double toBeat, @Nullable WorkLimit whole) {
+    private WorkLimit(long allowed, double toBeat, @Nullable WorkLimit whole, Progress progress) {
+        this.progress = progress;
         this.toBeat = toBeat;
         this.allowed = allowed;
         this.whole = whole;
     }
 
     public static WorkLimit of(long multiplications) {
-        return new WorkLimit(multiplications, Double.POSITIVE_INFINITY, null);
+        return new WorkLimit(multiplications, Double.POSITIVE_INFINITY, null, Progress.NONE);
+    }
+
+    /** A fresh limit of the same size, which tells a progress of all the work that it sees. */
+    public WorkLimit reportingTo(Progress listener) {
+        return new WorkLimit(allowed, toBeat, whole, listener);
     }
 
     /** Shared shops and lending allow no proof, and the last steps of a search gain less than their models' error. */
@@ -55,7 +63,7 @@ public final class WorkLimit {
     /** One in {@code parts} of what is left. What it spends counts here too. */
     public WorkLimit share(int parts) {
         return new WorkLimit(
-                Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), Double.POSITIVE_INFINITY, this);
+                Math.min(ONE_PROOF, Math.max(0, allowed - spent()) / parts), Double.POSITIVE_INFINITY, this, progress);
     }
 
     /**
@@ -64,7 +72,7 @@ public final class WorkLimit {
      */
     public <T> Optional<T> trial(double cost, Function<WorkLimit, T> search) {
         try {
-            return Optional.of(search.apply(new WorkLimit(Math.max(0, allowed - spent()), cost, this)));
+            return Optional.of(search.apply(new WorkLimit(Math.max(0, allowed - spent()), cost, this, progress)));
         } catch (TrialDropped e) {
             mustStop();
             return Optional.empty();
@@ -88,6 +96,7 @@ public final class WorkLimit {
     }
 
     public void spend(long work) {
+        progress.spent(work);
         for (WorkLimit limit = this; limit != null; limit = limit.whole) {
             limit.spent.addAndGet(work);
         }

@@ -59,7 +59,7 @@ public final class ExportViewModel {
                 "report",
                 List.of(type),
                 (result, file, progress) ->
-                        Report.of(inputs, result, options, progress).write(file, full));
+                        Report.of(inputs, result, options, full, progress).write(file, full));
     }
 
     public void plan() {
