@@ -23,6 +23,9 @@ public final class Benchmarks {
                 case "catalogue" -> CatalogueSpeed.run();
                 case "stock" -> CatalogueSpeed.depotStock();
                 case "sharing" -> CatalogueSpeed.sharing();
+                case "mixed" -> MixedSpeed.solves();
+                case "budgets" -> MixedSpeed.budgets();
+                case "reports" -> MixedSpeed.reports();
                 case "window" -> WindowSpeed.run();
                 case "paper" -> PaperStudy.run();
                 case "metric" -> AccuracyStudy.metric();
@@ -34,7 +37,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, window, paper, metric, depot, shops, pools, splits, combined and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined and proofs, not "
                                     + part);
             }
         }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,7 +40,7 @@ final class Runs {
     void measure(int rounds, String... ratios) throws IOException, InterruptedException {
         for (int round = 0; round < rounds; round++) {
             for (String name : commands.keySet()) {
-                times.computeIfAbsent(name, any -> new ArrayList<>()).add(seconds(name));
+                times.computeIfAbsent(name, any -> new ArrayList<>()).add(seconds(name, commands.get(name), Set.of(0)));
             }
         }
         for (String name : commands.keySet()) {
@@ -61,16 +62,17 @@ final class Runs {
         return Benchmarks.percentile(times.get(name).stream().mapToDouble(time -> time), 0.5);
     }
 
-    private double seconds(String name) throws IOException, InterruptedException {
+    static double seconds(String name, List<String> arguments, Set<Integer> statuses)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx512m", "-jar", "target/imes.jar"));
-        command.addAll(commands.get(name));
+        command.addAll(arguments);
         long start = System.nanoTime();
         int status = new ProcessBuilder(command)
                 .redirectOutput(Benchmarks.scratch(name + ".out").toFile())
                 .redirectError(Benchmarks.scratch(name + ".err").toFile())
                 .start()
                 .waitFor();
-        assertThat(status).as(name).isZero();
+        assertThat(status).as("%s", arguments).isIn(statuses);
         return (System.nanoTime() - start) / 1e9;
     }
 }
