@@ -245,13 +245,10 @@ public record Report(
                                 "Where a shop has a turnaround, ample channels or no work, nothing waits, so no chart values one more channel."),
                         new Line(
                                 "Today",
-                                "The same model, with the spares that are owned. Fleet availability is the share of systems that lack none of these parts."),
+                                "The same model, with the spares that are owned. Fleet availability is the share of systems that lack none of the parts that ground them."),
                         new Line(
                                 "Gain",
-                                (lends
-                                                ? "The fall in holding, shortage and loan cost."
-                                                : "The fall in holding and shortage cost.")
-                                        + " A released spare costs nothing further, its sale brings nothing in, and a move is free. An action's own gain is that of its sites, without its effect on the others."),
+                                "The fall in total cost. A released spare costs nothing further, its sale brings nothing in, and a move is free. An action's own gain is that of its sites, without its effect on the others."),
                         new Line("Method", Labels.description(result.method())),
                         new Line(
                                 "Depot stock",

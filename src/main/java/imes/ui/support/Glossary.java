@@ -27,7 +27,7 @@ public final class Glossary {
                     "availability"),
             new Entry(
                     "Fleet availability",
-                    "The share of aircraft, ships or machines that lack no part, over all items and bases."),
+                    "The share of aircraft, ships or machines that lack no part that grounds them, over all items and bases."),
             new Entry(
                     "Spares",
                     "Units owned beyond those installed, whether on the shelf, in repair or travelling.",
@@ -117,7 +117,7 @@ public final class Glossary {
             new Entry("No target", "No base has a minimum fill rate or a shortage cost, so nothing asks for stock."),
             new Entry(
                     "Gain",
-                    "The fall in holding and shortage cost from today. An action's own gain is that of its sites.",
+                    "The fall in total cost from today. An action's own gain is that of its sites.",
                     "gain",
                     "totalGain"),
             new Entry(
