@@ -159,8 +159,8 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     private SearchResult overPooledChannels(Task task, int[] shops, SearchLimit limit) {
         return ChannelDescent.search(
                 Arrays.stream(shops)
-                        .mapToObj(
-                                base -> ChannelDescent.Range.forWork(task.part().work(base), 1))
+                        .mapToObj(base -> ChannelDescent.Range.forWork(
+                                task.part().work(base), 1, task.stock().channels(base)))
                         .toList(),
                 (channels, left) -> {
                     Stock stock = task.stock();
@@ -181,7 +181,7 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                                     .mapToDouble(base -> channelCost(sized, base))
                                     .sum());
                 },
-                found -> new ChannelDescent.Score(found.best().isEmpty() ? 1 : 0, found.cost()),
+                found -> new ChannelDescent.Score(found.best().isEmpty() ? 1 : 0, 0, found.cost()),
                 limit.work());
     }
 

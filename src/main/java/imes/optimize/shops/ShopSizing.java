@@ -1,5 +1,7 @@
 package imes.optimize.shops;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.ShopId;
 import imes.model.ShopUse;
 import imes.model.Stock;
@@ -7,9 +9,11 @@ import imes.optimize.solver.ChannelDescent;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.work.Progress;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +25,12 @@ public record ShopSizing(Solver asBuilt) implements Solver {
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
         Map<ShopId, Double> work = new LinkedHashMap<>();
+        Map<ShopId, OptionalInt> today = new HashMap<>();
         for (Task task : tasks) {
-            sizedShops(task).forEach(use -> work.merge(use.id(), use.work(), Double::sum));
+            for (ShopUse use : sizedShops(task)) {
+                work.merge(use.id(), use.work(), Double::sum);
+                today.put(use.id(), task.stock().channels(use.point()));
+            }
         }
         if (work.isEmpty()) {
             return asBuilt.solve(tasks, limit, progress);
@@ -30,8 +38,11 @@ public record ShopSizing(Solver asBuilt) implements Solver {
         List<ShopId> shops = List.copyOf(work.keySet());
         AtomicInteger trials = new AtomicInteger();
         return ChannelDescent.search(
-                work.values().stream()
-                        .map(offered -> ChannelDescent.Range.forWork(offered, 1 + offered.intValue()))
+                work.entrySet().stream()
+                        .map(shop -> ChannelDescent.Range.forWork(
+                                shop.getValue(),
+                                1 + shop.getValue().intValue(),
+                                requireNonNull(today.get(shop.getKey()))))
                         .toList(),
                 (channels, left) -> {
                     progress.at(trials.get() / (trials.getAndIncrement() + 2.0 * shops.size()));
@@ -45,6 +56,11 @@ public record ShopSizing(Solver asBuilt) implements Solver {
                 results -> new ChannelDescent.Score(
                         results.stream()
                                 .filter(result -> result.plan().isEmpty())
+                                .count(),
+                        results.stream()
+                                .flatMap(result -> result.inClass().stream())
+                                .filter(ClassResult::missesTarget)
+                                .distinct()
                                 .count(),
                         JointMeasure.cost(results)),
                 limit);

@@ -2,8 +2,11 @@ package imes.optimize.solver;
 
 import imes.model.Limits;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -15,6 +18,7 @@ public final class ChannelDescent<T> {
     private final BiFunction<int[], WorkLimit, T> solve;
     private final Function<T, Score> score;
     private final WorkLimit limit;
+    private final Set<String> tried = new HashSet<>();
     private int[] channels;
     private T best;
 
@@ -25,25 +29,36 @@ public final class ChannelDescent<T> {
         this.score = score;
         this.limit = limit;
         channels = shops.stream().mapToInt(Range::start).toArray();
+        tried.add(Arrays.toString(channels));
         best = solve.apply(channels, limit);
     }
 
-    /** Each shop's channels at the start, and the fewest that it may have. */
-    public record Range(int start, int fewest) {
+    /** Each shop's channels at the start, the fewest that it may have, and today's. */
+    public record Range(int start, int fewest, int today) {
         /** Starts from the square-root rule of staffing. */
-        public static Range forWork(double work, int fewest) {
-            return new Range(Math.max(fewest, (int) Math.ceil(work + Math.sqrt(work))), fewest);
+        public static Range forWork(double work, int fewest, OptionalInt today) {
+            int start = Math.max(fewest, (int) Math.ceil(work + Math.sqrt(work)));
+            return new Range(start, fewest, Math.max(fewest, today.orElse(start)));
         }
     }
 
-    /** How good a trial is. A plan for one more part outweighs any cost. */
-    public record Score(long unplanned, double cost) {
+    /** How good a trial is. A plan for one more part outweighs all else, and a class that meets its target any cost. */
+    public record Score(long unplanned, long missedClasses, double cost) {
         boolean beats(Score other) {
-            return unplanned == other.unplanned ? cost < other.cost * (1 - 1e-6) : unplanned < other.unplanned;
+            if (unplanned != other.unplanned) {
+                return unplanned < other.unplanned;
+            }
+            return missedClasses == other.missedClasses
+                    ? cost < other.cost * (1 - 1e-6)
+                    : missedClasses < other.missedClasses;
+        }
+
+        boolean fallsShort() {
+            return unplanned + missedClasses > 0;
         }
     }
 
-    /** {@code solve} plans with some channels, within a limit. While a part has no plan, channels are first added everywhere, a few times. */
+    /** {@code solve} plans with some channels, within a limit. While a part has no plan or a class misses its target, channels are first added everywhere, a few times. */
     public static <T> T search(
             List<Range> shops, BiFunction<int[], WorkLimit, T> solve, Function<T, Score> score, WorkLimit limit) {
         return new ChannelDescent<>(shops, solve, score, limit).run();
@@ -52,13 +67,18 @@ public final class ChannelDescent<T> {
     private T run() {
         int[] more = channels.clone();
         for (int tries = 0;
-                tries < MOST_RAISES && score.apply(best).unplanned > 0 && (tries == 0 || !limit.mustStop());
+                tries < MOST_RAISES && score.apply(best).fallsShort() && (tries == 0 || !limit.mustStop());
                 tries++) {
             Arrays.setAll(more, i -> Math.min(Limits.CHANNELS, more[i] + 1 + more[i] / 4));
             adoptIfBetter(more.clone());
         }
         for (int shop = 0, settled = 0; settled < channels.length; shop = (shop + 1) % channels.length) {
             settled = walk(shop, -1) || walk(shop, 1) ? 1 : settled + 1;
+        }
+        // A descent can end in a dip that is worse than leaving the shops as they are.
+        int[] today = shops.stream().mapToInt(Range::today).toArray();
+        if (!tried.contains(Arrays.toString(today)) && !limit.mustStop()) {
+            adoptIfBetter(today);
         }
         return best;
     }
@@ -78,14 +98,15 @@ public final class ChannelDescent<T> {
     }
 
     private boolean adoptIfBetter(int[] other) {
+        tried.add(Arrays.toString(other));
         Score known = score.apply(best);
-        Optional<T> tried = known.unplanned > 0
+        Optional<T> found = known.fallsShort()
                 ? Optional.of(solve.apply(other, limit))
                 : limit.trial(known.cost, left -> solve.apply(other, left));
-        if (tried.isEmpty() || !score.apply(tried.get()).beats(known)) {
+        if (found.isEmpty() || !score.apply(found.get()).beats(known)) {
             return false;
         }
-        best = tried.get();
+        best = found.get();
         channels = other;
         return true;
     }
