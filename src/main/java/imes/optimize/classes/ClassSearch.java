@@ -265,7 +265,7 @@ final class ClassSearch {
         return ClassResult.of(
                 target,
                 priced.choices.stream().map(Choice::plan).toList(),
-                holds && !Double.isNaN(bound)
+                holds && coverage == Coverage.ALL && !Double.isNaN(bound)
                         ? OptionalDouble.of(Math.min(bound, priced.cost()))
                         : OptionalDouble.empty(),
                 priced.price);

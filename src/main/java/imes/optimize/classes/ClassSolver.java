@@ -8,6 +8,7 @@ import imes.optimize.solver.WorkLimit;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
+import imes.result.Status;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,10 +46,12 @@ public record ClassSolver(Solver parts) implements Solver {
         return results;
     }
 
-    /** A class has no plan only if its target is out of reach even for the parts and sites whose level is not fixed. */
+    /** Where only fixed levels keep a class from its target, the parts and sites that are not fixed meet it among themselves. */
     private List<ItemResult> together(List<Task> members, List<ItemResult> alone, WorkLimit limit, Progress progress) {
         List<ItemResult> whole = new ClassSearch(members, Coverage.ALL, parts, limit, progress).run(alone);
+        boolean shopsForbidIt = whole.get(0).status() == Status.UNREACHABLE;
         if (whole.get(0).plan().isPresent()
+                || shopsForbidIt
                 || members.stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
             return whole;
         }

@@ -1,7 +1,10 @@
 package imes.optimize.classes;
 
 import imes.model.Terms;
+import imes.optimize.reach.Reachability;
 import imes.optimize.solver.Task;
+import imes.result.Bottleneck;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -9,6 +12,9 @@ import java.util.stream.IntStream;
  * without end. So such a base is held to the class's fill rate itself, and takes no price.
  */
 final class FreeInClass {
+    /** The last part of a ceiling takes endless stock. */
+    private static final double NEAR_CEILING = 0.9;
+
     private FreeInClass() {}
 
     /** Free spares at the depot serve all its bases. */
@@ -31,7 +37,23 @@ final class FreeInClass {
         if (!in(task)) {
             return task;
         }
-        double floor = task.objective().classTarget().orElseThrow().fillRate();
+        double target = task.objective().classTarget().orElseThrow().fillRate();
+        Task floored = withFloor(task, target);
+        List<Bottleneck> full =
+                task.method().exact() ? Reachability.bottlenecks(floored.withChosenShopsAmple()) : List.of();
+        // Nobody set this floor, so it gives way to a shop that cannot keep up.
+        return full.isEmpty()
+                ? floored
+                : withFloor(
+                        task,
+                        NEAR_CEILING
+                                * full.stream()
+                                        .mapToDouble(Bottleneck::ceiling)
+                                        .min()
+                                        .orElseThrow());
+    }
+
+    private static Task withFloor(Task task, double floor) {
         return task.with(task.objective().with(point -> {
             Terms terms = task.objective().at(point);
             return at(task, point) ? terms.withTarget(Math.max(floor, terms.minFillRate())) : terms;
