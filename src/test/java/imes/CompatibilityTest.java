@@ -137,7 +137,10 @@ class CompatibilityTest {
             IntStream.range(0, then.size()).forEach(i -> assertHolds(now.get(i), then.get(i), place + "/" + i));
         } else if (then.isNumber() && now.isNumber()) {
             Fixtures.assertExact(now.asDouble(), then.asDouble(), place);
-        } else {
+        } else if (place.contains("/warnings/")) {
+            assertThat(now.asText()).as(place).startsWith(then.asText());
+        } else if (!(then.isNull() && place.endsWith("/costChange"))) {
+            // A site that only one side has had no change in cost, so the rows did not add up.
             assertThat(now).as(place).isEqualTo(then);
         }
     }

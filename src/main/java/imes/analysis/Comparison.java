@@ -185,6 +185,10 @@ public record Comparison(String beforeName, Result before, String afterName, Res
         return items().stream().mapToDouble(item -> item.fall(figure)).sum();
     }
 
+    public ClassShift classShift() {
+        return ClassShift.between(before, after);
+    }
+
     public List<ItemPair> items() {
         Map<String, ItemResult> earlier = new LinkedHashMap<>();
         before.items().forEach(item -> earlier.put(item.item().name(), item));

@@ -17,7 +17,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The inputs, ranked by how much a like change in each moves one measure. */
 public record Tornado(Measure measure, double swing, double baseline, List<Bar> bars) {
@@ -28,7 +27,7 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
     }
 
     /** The measure with one input lowered and raised; NaN where there is then no plan. */
-    public record Bar(Field field, double lowered, double raised) {}
+    public record Bar(Field field, double lowered, double raised, ClassShift ifLower, ClassShift ifHigher) {}
 
     /** Each input moves by the share {@code swing}; channels move by one, and a target's shortfall from 1 by that share. */
     public static Tornado of(WhatIf whatIf, Measure measure, double swing, Progress progress) {
@@ -52,18 +51,16 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             Progress part = progress.part(i, fields.size());
-            double[] ends = IntStream.range(0, 2)
-                    .mapToDouble(end -> {
-                        Scenario moved = planned.given()
-                                .adjusted(List.of(move(field, end == 0 ? -swing : swing)))
-                                .toScenario();
-                        return moved.equals(start.scenario())
-                                ? baseline
-                                : measure.of(Totals.ofWhole(planned.answer(moved, part.part(end, 2))));
-                    })
-                    .toArray();
-            if (ends[0] != baseline || ends[1] != baseline) {
-                bars.add(new Bar(field, ends[0], ends[1]));
+            Result lower = answer(planned, move(field, -swing), start, part.part(0, 2));
+            Result higher = answer(planned, move(field, swing), start, part.part(1, 2));
+            Bar bar = new Bar(
+                    field,
+                    measure.of(Totals.ofWhole(lower)),
+                    measure.of(Totals.ofWhole(higher)),
+                    ClassShift.between(start, lower),
+                    ClassShift.between(start, higher));
+            if (bar.lowered != baseline || bar.raised != baseline) {
+                bars.add(bar);
             }
         }
         // Losing the plan altogether ranks first.
@@ -71,6 +68,11 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
                 .thenComparingDouble(bar -> effect(bar, baseline))
                 .reversed());
         return new Tornado(measure, swing, baseline, bars);
+    }
+
+    private static Result answer(WhatIf whatIf, Adjustment change, Result start, Progress progress) {
+        Scenario moved = whatIf.given().adjusted(List.of(change)).toScenario();
+        return moved.equals(start.scenario()) ? start : whatIf.answer(moved, progress);
     }
 
     private static Adjustment move(Field field, double share) {

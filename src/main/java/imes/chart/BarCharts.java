@@ -75,9 +75,7 @@ public final class BarCharts {
                         caption,
                         chartStyle),
                 List.of(new TornadoTables(tornado, caption.units()).table()),
-                rows.isEmpty()
-                        ? "No input moves it."
-                        : tornado.bars().get(0).field().label() + " matters most.");
+                new TornadoTables(tornado, caption.units()).summary());
     }
 
     /** As {@link #comparison}, with every site in its table whether it differs or not. */

@@ -63,6 +63,10 @@ final class FrontierCommand extends Subcommand {
                 });
         chosen.flatMap(allocation -> flags.depotNote(frontier, allocation)).ifPresent(terminal::notice);
         BudgetTables.notes(frontier).forEach(terminal::notice);
+        if (input.options().sizeChannels()) {
+            terminal.notice(
+                    "A budget buys spares only, so --size-channels plays no part and the channels stay as they are. To try others, use --set.");
+        }
         if (frontier.approximate()) {
             terminal.notice("These figures are approximate.");
         }

@@ -16,9 +16,7 @@ import imes.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,10 +56,10 @@ final class Input {
             paramLabel = "FIELD[@BASE]=X",
             description =
                     "Set a field, at one base or all. BASE/TYPE names one fleet, and BASE/SHOP or /SHOP one shop.")
-    private Map<String, String> set = new LinkedHashMap<>();
+    private List<String> set = new ArrayList<>();
 
     @Option(names = "--scale", paramLabel = "FIELD[@BASE]=X", description = "Multiply a field, at one base or all.")
-    private Map<String, String> scale = new LinkedHashMap<>();
+    private List<String> scale = new ArrayList<>();
 
     @Mixin
     private ImportFlags reading = new ImportFlags();
@@ -119,8 +117,9 @@ final class Input {
     private Set<Field> givenFields() {
         Set<Field> fields = new HashSet<>();
         for (Field field : Field.ALL) {
-            if (set.keySet().stream()
-                            .anyMatch(key -> key.split("@", 2)[0].strip().equalsIgnoreCase(field.id()))
+            if (set.stream()
+                            .anyMatch(
+                                    change -> change.split("[@=]", 2)[0].strip().equalsIgnoreCase(field.id()))
                     || (field == Field.MIN_FILL_RATE && minFillRate != null)) {
                 fields.add(field);
             }
@@ -131,9 +130,8 @@ final class Input {
     /** Tells of each one that would change nothing, as it was surely meant to. */
     List<Adjustment> adjustments(Inputs inputs, Terminal terminal) {
         List<Adjustment> adjustments = Stream.concat(
-                        set.entrySet().stream().map(entry -> adjustment("--set", entry, Adjustment.Mode.SET, inputs)),
-                        scale.entrySet().stream()
-                                .map(entry -> adjustment("--scale", entry, Adjustment.Mode.FACTOR, inputs)))
+                        set.stream().map(entry -> adjustment("--set", entry, Adjustment.Mode.SET, inputs)),
+                        scale.stream().map(entry -> adjustment("--scale", entry, Adjustment.Mode.FACTOR, inputs)))
                 .toList();
         adjustments.stream()
                 .filter(Adjustment::ignoresBase)
@@ -142,8 +140,7 @@ final class Input {
         if (!adjustments.isEmpty()) {
             Scenario all = inputs.adjusted(adjustments).toScenario();
             adjustments.stream()
-                    .filter(each -> each.field().whenAbsent().value().isEmpty()
-                            && each.amount() != 1
+                    .filter(each -> (each.mode() == Adjustment.Mode.SET || each.amount() != 1)
                             && changesNothing(each, adjustments, inputs, all))
                     .forEach(each -> terminal.notice(withoutEffect(each.field())));
         }
@@ -171,10 +168,14 @@ final class Input {
                         : "");
     }
 
-    private static Adjustment adjustment(
-            String flag, Map.Entry<String, String> entry, Adjustment.Mode mode, Inputs inputs) {
+    private static Adjustment adjustment(String flag, String change, Adjustment.Mode mode, Inputs inputs) {
         try {
-            String[] parts = entry.getKey().split("@", 2);
+            String[] sides = change.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException(
+                        "", Words.quote(change) + " has no value. Write FIELD=X, as in shortageCost=900.");
+            }
+            String[] parts = sides[0].split("@", 2);
             Field field = Converters.field(parts[0]);
             List<String> bases = inputs.draft().baseNames();
             String where = parts.length == 1 ? "" : parts[1];
@@ -185,9 +186,8 @@ final class Input {
             Optional<String> type = slash < 0
                     ? Optional.empty()
                     : Optional.of(knownType("type", where.substring(slash + 1), field, inputs));
-            Optional<CalendarUnit> unit =
-                    Converters.unit(field, entry.getValue()).filter(any -> mode == Adjustment.Mode.SET);
-            return new Adjustment(field, base, type, mode, Converters.amount(field, entry.getValue(), unit), unit);
+            Optional<CalendarUnit> unit = Converters.unit(field, sides[1]).filter(any -> mode == Adjustment.Mode.SET);
+            return new Adjustment(field, base, type, mode, Converters.amount(field, sides[1], unit), unit);
         } catch (InputException e) {
             throw e.within(flag);
         }

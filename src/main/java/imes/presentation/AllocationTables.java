@@ -61,7 +61,7 @@ public record AllocationTables(Allocation allocation) {
                 + Numbers.percent(allocation.point().availability(), 2) + ", with "
                 + NumberStyle.BACKORDERS.show(allocation.point().expectedBackorders()) + " backorders expected."
                 + (allocation.budget().ranksByCost()
-                        ? " They cost "
+                        ? " The shortage cost is "
                                 + Units.of(allocation.plan())
                                         .running(allocation.point().loss()) + "."
                         : "")

@@ -59,6 +59,10 @@ public final class BudgetTables {
             notes.add("Nothing is spent on " + Words.list(harmless, 3)
                     + ", without which a system can still run. Rank by shortage cost to count such parts.");
         }
+        if (!frontier.overloaded().isEmpty()) {
+            notes.add("A shop cannot keep up with the repairs of " + Words.list(frontier.overloaded(), 3)
+                    + ", so spares alone do little. Add repair channels first.");
+        }
         if (frontier.wasCutShort()) {
             notes.add(
                     "The curve was traced roughly once the limit of work was reached, so a somewhat better use of the money may exist.");

@@ -3,6 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.ClassShare;
+import imes.analysis.ClassShift;
 import imes.result.ClassResult;
 import imes.result.Result;
 import imes.text.Numbers;
@@ -10,6 +11,7 @@ import imes.text.Words;
 import imes.wording.Units;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The classes that have a target, as tables and sentences. */
 public record ClassTables(Result result) {
@@ -66,6 +68,14 @@ public record ClassTables(Result result) {
                                         + Numbers.money(whole.lowerBound().getAsDouble()) + "."
                                 : "."))
                 .collect(joining(" "));
+    }
+
+    /** Such as "class Go meets its target"; empty if no class shifts. */
+    static String of(ClassShift shift) {
+        return Stream.concat(
+                        shift.met().stream().map(whole -> "class " + whole.name() + " meets its target"),
+                        shift.missed().stream().map(whole -> "class " + whole.name() + " misses its target"))
+                .collect(joining(" and "));
     }
 
     /** Which parts do most for their classes, and which are left lowest. */

@@ -58,7 +58,7 @@ public record ComparisonTables(Comparison comparison) {
 
     private Table results(List<Comparison.Pair> pairs) {
         String unit = Units.of(comparison.after()).costUnit();
-        ToDoubleFunction<Comparison.Pair> extra = pair -> pair.after(SiteResult::cost) - pair.before(SiteResult::cost);
+        ToDoubleFunction<Comparison.Pair> extra = pair -> cost(pair.after()) - cost(pair.before());
         return Table.of("Results", pairs)
                 .text("item", "Item", Comparison.Pair::item)
                 .text("site", "Site", Comparison.Pair::site)
@@ -102,6 +102,11 @@ public record ComparisonTables(Comparison comparison) {
                         pair -> pair.lacksPlan() ? "no plan" : pair.missesTarget() ? "misses target" : "",
                         pair -> pair.lacksPlan() || pair.missesTarget())
                 .build();
+    }
+
+    /** A site that one side lacks costs nothing there. */
+    private static double cost(Optional<SiteResult> site) {
+        return site.map(SiteResult::cost).orElse(0.0);
     }
 
     /** The inputs that differ, and the sites that only one side has. */

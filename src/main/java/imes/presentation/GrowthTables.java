@@ -66,8 +66,10 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
                         .reduce((earlier, later) -> later)
                         .map(last -> " At " + Numbers.percent(last.growth(), 1) + ", its turnaround is "
                                 + NumberStyle.ROUGH.show(days(last, shops.get(0))) + " days against "
-                                + NumberStyle.ROUGH.show(days(now, shops.get(0))) + " today, and the best plan costs "
+                                + NumberStyle.ROUGH.show(days(now, shops.get(0)))
+                                + " with today's fleets, and the best plan costs "
                                 + Numbers.percent(last.cost() / now.cost() - 1, 0) + " more.")
-                        .orElse("");
+                        .orElse("")
+                + (growth.sized() ? " The channels stay as the plan chose them, and their cost is left out." : "");
     }
 }

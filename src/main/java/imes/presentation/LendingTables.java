@@ -1,10 +1,13 @@
 package imes.presentation;
 
+import static java.util.stream.Collectors.joining;
+
 import imes.analysis.SiteResult;
 import imes.analysis.network.LendingValue;
 import imes.model.CostBasis;
 import imes.result.ServiceLevel;
 import imes.text.Words;
+import imes.wording.FixedLevelsText;
 import imes.wording.Units;
 import java.util.List;
 
@@ -77,6 +80,10 @@ public record LendingTables(LendingValue value, Units units) {
                         .mapToDouble(LendingTables::loans)
                         .sum()) + " loans per " + units.timeUnit().key() + "."
                 + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan without it." : "")
+                + value.missedAlone().stream()
+                        .map(miss -> " Without lending, a target is missed too, which the saving leaves out: "
+                                + FixedLevelsText.of(miss))
+                        .collect(joining())
                 + " In a pool, a target counts every shelf.";
     }
 

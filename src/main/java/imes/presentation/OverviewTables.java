@@ -129,6 +129,7 @@ public record OverviewTables(Overview overview) {
             case KEEPS_TARGET -> "keeps target";
             case SAVES_SHORTAGE -> "pays for itself";
             case CLASS_TARGET -> "class target";
+            case SERVES_POOL -> "serves its pool";
             case DEPOT_STOCK -> "serves all bases";
             case FIXED -> "fixed level";
             case NOT_NEEDED -> "not needed";

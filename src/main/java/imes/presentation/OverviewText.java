@@ -3,6 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.Action;
+import imes.analysis.ChannelAction;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.analysis.overview.Concern;
@@ -68,6 +69,10 @@ public record OverviewText(Overview overview) {
         return Stream.of(
                         steps.isEmpty() ? "Today's stock is the plan." : steps,
                         steps.isEmpty() || !overview.compares() ? "" : effect(),
+                        steps.isEmpty() || result.others().isEmpty()
+                                ? ""
+                                : "These figures are only for the chosen parts, which are planned together with "
+                                        + Words.count(result.others().size(), "other") + ".",
                         left == 0 ? "" : "This leaves out " + Words.count(left, "item") + " with no plan.",
                         result.items().stream().anyMatch(ItemResult::approximate)
                                 ? "These figures are approximate."
@@ -168,6 +173,10 @@ public record OverviewText(Overview overview) {
         if (!Double.isNaN(gain)) {
             money = (gain < 0 ? "That costs " + units.running(-gain) + " more" : "That saves " + units.running(gain))
                     + ", counting " + Words.list(counted, counted.size()) + ". ";
+        }
+        if (ChannelAction.of(overview.result()).stream()
+                .anyMatch(action -> action.from().isEmpty())) {
+            money += "Channels that are ample today are taken to cost nothing. ";
         }
         return money + "Fleet availability goes from " + availability(" to ") + ", and missed targets from "
                 + missed(" to ") + ".";

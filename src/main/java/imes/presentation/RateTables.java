@@ -117,21 +117,20 @@ public final class RateTables {
                 : ", and give these parts " + met.apply(RateRisk.Row::delivered) + " in their classes where it claims "
                         + met.apply(RateRisk.Row::claimed);
         double protection = sum.applyAsDouble(RateRisk.Row::protection);
+        List<String> worthwhile = risk.parts().stream()
+                .filter(part -> part.worthOfCertainty() >= 0.005)
+                .limit(3)
+                .map(part -> part.planned().part().name())
+                .toList();
         return "A plan for certain rates would miss "
                 + Words.count((long) sum.applyAsDouble(part -> part.delivered().missedTargets()), "target")
                 + " at the bases" + classes + ". "
                 + (protection > 0
                         ? "Protection against the uncertainty costs " + units.amount(protection) + "."
                         : "Protection against the uncertainty takes no more stock.")
-                + " Better data is worth most for "
-                + Words.list(
-                        risk.parts().stream()
-                                .limit(3)
-                                .map(part -> part.planned().part().name())
-                                .toList(),
-                        3) + "."
+                + (worthwhile.isEmpty() ? "" : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
                 + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))
-                        ? " Where the saving is blank, it has not been worked out; choose that part to see it."
+                        ? " Where the saving is blank, it has not been worked out, or the two plans do not meet the same targets. Choose that part to see more."
                         : "");
     }
 

@@ -1,5 +1,8 @@
 package imes.presentation;
 
+import static java.util.stream.Collectors.joining;
+
+import imes.analysis.ClassShift;
 import imes.analysis.network.ShopUpgrade;
 import imes.analysis.network.ShopValues;
 import imes.result.ShopResult;
@@ -17,7 +20,7 @@ public record ShopValueTables(ShopValues values, Units units) {
 
     public Table channelTable() {
         String unit = units.costUnit();
-        return Table.of("One more channel", values.channels())
+        Table table = Table.of("One more channel", values.channels())
                 .text("item", "Item", channel -> channel.site().itemName())
                 .text("site", "Shop", channel -> channel.site().name())
                 .number(
@@ -38,7 +41,9 @@ public record ShopValueTables(ShopValues values, Units units) {
                         "Net gain",
                         unit,
                         channel -> Value.of(channel.saving() - channel.price(), NumberStyle.MONEY_CHANGE))
+                .text("note", "With it", channel -> ClassTables.of(channel.classes()))
                 .build();
+        return table.withoutIfBlank("note");
     }
 
     /** Each saving is over all the shop's parts. */
@@ -54,7 +59,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                                 each.shop().channelCost().orElse(Double.NaN)),
                         new Row(each.shop(), FASTER, each.faster(), Double.NaN)))
                 .toList();
-        return ShopTables.named("Shared shops, upgraded", rows, Row::shop)
+        Table table = ShopTables.named("Shared shops, upgraded", rows, Row::shop)
                 .text("upgrade", "With", Row::change)
                 .money("saving", "Saves", unit, row -> row.saving.cost())
                 .money("channelCost", "Channel costs", unit, Row::price)
@@ -75,7 +80,9 @@ public record ShopValueTables(ShopValues values, Units units) {
                         "Turnaround",
                         "days, then",
                         row -> Value.of(units.days(row.saving.turnaround()), NumberStyle.ROUGH))
+                .text("note", "With it", row -> ClassTables.of(row.saving.classes()))
                 .build();
+        return table.withoutIfBlank("note");
     }
 
     private String shared(ShopUpgrade best) {
@@ -84,10 +91,11 @@ public record ShopValueTables(ShopValues values, Units units) {
                 ? Words.capitalized(shop) + " is at "
                         + Numbers.percent(best.shop().load(), 0)
                         + " load and its parts have no plan, so there is no cost to compare. "
-                : "One more channel in " + shop + " saves about "
-                        + units.amount(best.oneMore().cost()) + " over its "
+                : "One more channel in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
+                        + units.amount(Math.abs(best.oneMore().cost())) + " over its "
                         + Words.count(best.shop().parts().size(), "part") + ", before its own cost; " + FASTER
-                        + " save " + Numbers.money(best.faster().cost()) + ". ";
+                        + (best.faster().cost() < 0 ? " add " : " save ")
+                        + Numbers.money(Math.abs(best.faster().cost())) + ". ";
     }
 
     public Table poolingTable() {
@@ -119,6 +127,35 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .build();
     }
 
+    /** A change that lets a class meet its target may cost more, and still be the one to make. */
+    private String shifts() {
+        return Stream.of(
+                        values.shared().stream()
+                                .map(each -> shift(
+                                        "one more channel in "
+                                                + Labels.shop(each.shop().id()),
+                                        each.oneMore().classes())),
+                        values.channels().stream()
+                                .map(each -> shift(
+                                        "one more channel at "
+                                                + (each.site().isDepot()
+                                                        ? "the depot"
+                                                        : each.site().name()) + " for "
+                                                + each.site().itemName(),
+                                        each.classes())),
+                        values.pooling().stream().limit(1).map(each -> shift("stock at the depot", each.classes())))
+                .flatMap(sentences -> sentences)
+                .filter(sentence -> !sentence.isEmpty())
+                .limit(3)
+                .collect(joining());
+    }
+
+    private static String shift(String change, ClassShift classes) {
+        return classes.isEmpty()
+                ? ""
+                : "With " + change + ", " + ClassTables.of(classes) + ", so the costs are not like for like. ";
+    }
+
     public String summary() {
         String channel = values.channels().stream()
                 .filter(best -> best.saving() > 0)
@@ -127,7 +164,13 @@ public record ShopValueTables(ShopValues values, Units units) {
                         + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
                         + best.site().itemName() + ": " + units.amount(best.saving()) + ", before its own cost.")
                 .orElse(values.shared().isEmpty() ? "One more channel would save nothing at any shop." : "");
-        return (values.shared().stream().findFirst().map(this::shared).orElse("") + channel).strip()
+        return (shifts()
+                                + values.shared().stream()
+                                        .findFirst()
+                                        .map(this::shared)
+                                        .orElse("")
+                                + channel)
+                        .strip()
                 + (values.unvalued() == 0
                         ? ""
                         : " This leaves out the " + Words.count(values.unvalued(), "least busy shop")

@@ -91,6 +91,13 @@ public record Table(String title, int rows, List<Column> columns) {
     }
 
     /** Leaves out the columns that have nothing in them, as a table for people should. */
+    /** For a column of notes, which few tables need. */
+    public Table withoutIfBlank(String key) {
+        boolean blank = IntStream.range(0, rows())
+                .allMatch(row -> column(key).at(row).show().isEmpty());
+        return blank ? without(key) : this;
+    }
+
     public Table withoutBlankColumns() {
         return withoutBlankColumns(rows);
     }

@@ -5,6 +5,8 @@ import imes.tables.Field;
 import imes.tables.Range;
 import imes.text.Numbers;
 import imes.wording.Units;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** A tornado as a table. */
@@ -20,7 +22,28 @@ public record TornadoTables(Tornado tornado, Units units) {
                         MeasureLabels.unit(tornado.measure(), units),
                         bar -> change(bar.lowered()))
                 .value("raised", "If higher", MeasureLabels.unit(tornado.measure(), units), bar -> change(bar.raised()))
-                .build();
+                .text("note", "Note", TornadoTables::note)
+                .build()
+                .withoutIfBlank("note");
+    }
+
+    public String summary() {
+        if (tornado.bars().isEmpty()) {
+            return "No input moves it.";
+        }
+        Tornado.Bar first = tornado.bars().get(0);
+        return first.field().label() + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".");
+    }
+
+    private static String note(Tornado.Bar bar) {
+        List<String> notes = new ArrayList<>();
+        if (!bar.ifLower().isEmpty()) {
+            notes.add("if it is lower, " + ClassTables.of(bar.ifLower()));
+        }
+        if (!bar.ifHigher().isEmpty()) {
+            notes.add("if it is higher, " + ClassTables.of(bar.ifHigher()));
+        }
+        return String.join("; ", notes);
     }
 
     private Value change(double value) {

@@ -15,13 +15,20 @@ import java.util.stream.IntStream;
  * What the levels that the planner has fixed do to some items that are planned together.
  *
  * @param items the names of all those items, with or without a fixed level
+ * @param atDepot whether one of the levels is at a depot, which may hold stock for that reason alone
  * @param extraCost of their plan, against the plan without the fixed levels; NaN if either is missing
  * @param ownShare of that cost, for the one item that carries this. The shares add up to it
  * @param missing the bases whose fixed level misses their target
  * @param classes those whose target the fixed levels put out of reach
  */
 public record FixedLevels(
-        List<String> items, int count, double extraCost, double ownShare, List<Miss> missing, List<ClassMiss> classes)
+        List<String> items,
+        int count,
+        boolean atDepot,
+        double extraCost,
+        double ownShare,
+        List<Miss> missing,
+        List<ClassMiss> classes)
         implements Caution {
     /** A fixed level, with the fill rate that it gives and the target that applies there. */
     public record Miss(String item, Site site, int spares, double fillRate, double target) {}
@@ -86,6 +93,13 @@ public record FixedLevels(
         return new FixedLevels(
                 fixed.stream().map(result -> result.item().name()).toList(),
                 count,
+                fixed.stream()
+                        .anyMatch(result -> result.item()
+                                        .objective()
+                                        .at(result.part().root())
+                                        .levels()
+                                        .min()
+                                > 0),
                 extraCost,
                 extraCost,
                 missing,
@@ -102,13 +116,13 @@ public record FixedLevels(
     }
 
     public FixedLevels withOwnShare(double share) {
-        return new FixedLevels(items, count, extraCost, share, missing, classes);
+        return new FixedLevels(items, count, atDepot, extraCost, share, missing, classes);
     }
 
-    /** Of all a result's items, counting each group that is planned together once; empty if no level is fixed. */
+    /** Of a result's items and those that are planned with them, counting each group that is planned together once; empty if no level is fixed. */
     public static Optional<FixedLevels> in(Result result) {
         Map<String, FixedLevels> groups = new LinkedHashMap<>();
-        result.items()
+        result.all()
                 .forEach(item -> item.fixedLevels().ifPresent(fixed -> groups.putIfAbsent(fixed.items.get(0), fixed)));
         Collection<FixedLevels> all = groups.values();
         double extraCost = all.stream().mapToDouble(FixedLevels::extraCost).sum();
@@ -117,6 +131,7 @@ public record FixedLevels(
                 : Optional.of(new FixedLevels(
                         result.all().stream().map(item -> item.item().name()).toList(),
                         all.stream().mapToInt(FixedLevels::count).sum(),
+                        all.stream().anyMatch(FixedLevels::atDepot),
                         extraCost,
                         extraCost,
                         all.stream().flatMap(each -> each.missing.stream()).toList(),

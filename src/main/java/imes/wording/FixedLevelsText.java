@@ -18,6 +18,7 @@ public final class FixedLevelsText {
         boolean misses = !fixed.missing().isEmpty() || !fixed.classes().isEmpty();
         StringBuilder text = new StringBuilder(Words.count(fixed.count(), "level")
                 + (fixed.count() == 1 ? " is fixed" : " are fixed") + cost(fixed.extraCost(), misses, money) + ".");
+
         if (!fixed.missing().isEmpty()) {
             List<String> bases = fixed.missing().stream()
                     .map(miss -> miss.site().name()
@@ -29,7 +30,13 @@ public final class FixedLevelsText {
                     .append(".");
         }
         fixed.classes().forEach(each -> text.append(" ").append(of(each)));
-        return misses ? text.toString() : text + " No target is missed.";
+        if (!misses) {
+            text.append(" No target is missed.");
+        }
+        if (fixed.atDepot() && !Double.isNaN(fixed.extraCost())) {
+            text.append(" The cost is set against a plan that may hold stock at the depot too.");
+        }
+        return text.toString();
     }
 
     private static String cost(double extra, boolean misses, DoubleFunction<String> money) {
@@ -46,7 +53,7 @@ public final class FixedLevelsText {
                 + (misses ? " less than meeting the targets" : " less than the plan that the search finds by itself");
     }
 
-    private static String of(FixedLevels.ClassMiss miss) {
+    public static String of(FixedLevels.ClassMiss miss) {
         ClassResult whole = miss.whole();
         List<String> levels = miss.causes().stream()
                 .map(cause ->

@@ -46,6 +46,11 @@ class TornadoTest {
                 Progress.NONE);
 
         assertThat(tornado.bars())
-                .contains(new Tornado.Bar(Field.GROUP_FILL_RATE, cost.applyAsDouble(0.94), cost.applyAsDouble(0.96)));
+                .contains(new Tornado.Bar(
+                        Field.GROUP_FILL_RATE,
+                        cost.applyAsDouble(0.94),
+                        cost.applyAsDouble(0.96),
+                        ClassShift.NONE,
+                        ClassShift.NONE));
     }
 }

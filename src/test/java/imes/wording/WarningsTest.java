@@ -28,7 +28,7 @@ class WarningsTest {
                 new Caution.Unproven(10, 9),
                 new Caution.MayOverload(SHOP, 0.2, 3),
                 new Caution.ClassOutOfReach("Go", 0.8, true, "Pump", SHOP, 3),
-                new FixedLevels(List.of("Pump"), 1, 5, 5, List.of(), List.of()),
+                new FixedLevels(List.of("Pump"), 1, false, 5, 5, List.of(), List.of()),
                 new Caution.OutOfRange(9, SHOP),
                 new Caution.ChannelsNotSized(Method.KIM),
                 new Caution.TooManyPlans(1e12),

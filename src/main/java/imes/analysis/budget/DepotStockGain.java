@@ -16,9 +16,12 @@ public record DepotStockGain(OptionalDouble spend) {
     /** Smaller savings are within the error of the depot-stock approximation. */
     private static final double LEAST_SAVING = 0.02;
 
-    /** Empty where the depot may hold stock already, or where that would save nothing worth a word. */
+    /** Empty where the depot may hold stock already, where that would save nothing worth a word, and for a budget that does not buy availability. */
     public static Optional<DepotStockGain> of(Frontier frontier, double availability, double spend) {
-        if (!frontier.couldStockDepot() || spend == 0 || !Range.TARGET.allows(availability)) {
+        if (!frontier.couldStockDepot()
+                || frontier.budget().ranksByCost()
+                || spend == 0
+                || !Range.TARGET.allows(availability)) {
             return Optional.empty();
         }
         if (frontier.rows() > MOST_ROWS) {

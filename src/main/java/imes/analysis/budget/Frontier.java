@@ -9,6 +9,7 @@ import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
 import imes.optimize.budget.GroupBackorders;
+import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
 import imes.result.FleetAvailability;
@@ -127,6 +128,16 @@ public final class Frontier {
     /** Whether the model of some stock on the curve is not exact. */
     public boolean approximate() {
         return asked().stream().anyMatch(Task::mayBeApproximate);
+    }
+
+    /** The parts that use a shop which is offered its whole capacity or more. */
+    public List<String> overloaded() {
+        ShopOverloads shared = new ShopOverloads(tasks);
+        return asked().stream()
+                .filter(task -> task.busiestShop().load() >= 1
+                        || !shared.of(task.part()).isEmpty())
+                .map(task -> task.part().name())
+                .toList();
     }
 
     /** Whether the limit of work left some part's curve roughly traced. */

@@ -7,6 +7,7 @@ import imes.model.Scenario;
 import imes.model.ShopId;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Range;
@@ -24,10 +25,10 @@ import java.util.stream.DoubleStream;
 
 /**
  * The shared shops and the best plan's cost, as all fleets grow by the same share and the channels stay.
- *
  * @param busiest the shop that is full first
+ * @param sized whether the channels are those that the plan chose
  */
-public record FleetGrowth(ShopResult busiest, List<Point> points) {
+public record FleetGrowth(ShopResult busiest, List<Point> points, boolean sized) {
     private static final double FIRST = -0.2;
     private static final double LAST = 1;
 
@@ -69,7 +70,8 @@ public record FleetGrowth(ShopResult busiest, List<Point> points) {
                                         scenario.map(item -> grown(item, 1 + growth)),
                                         SolverOptions.toCompare(result.method()),
                                         part)),
-                        progress));
+                        progress),
+                result.plans().stream().anyMatch(Plan::paysForChannels));
     }
 
     /** The growth at which the busiest shop is offered its whole capacity. */

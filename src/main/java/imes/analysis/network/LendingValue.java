@@ -4,6 +4,8 @@ import imes.analysis.Comparison;
 import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
 import imes.model.StockPoint;
+import imes.result.ClassResult;
+import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -15,8 +17,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The plan against the best one in which no base lends. */
-public record LendingValue(List<Saving> parts, List<Member> members) {
+/**
+ * The plan against the best one in which no base lends.
+ *
+ * @param missedAlone the classes that meet their targets only with lending, as they are without it
+ */
+public record LendingValue(List<Saving> parts, List<Member> members, List<FixedLevels.ClassMiss> missedAlone) {
     public LendingValue {
         parts = List.copyOf(parts);
         members = List.copyOf(members);
@@ -78,6 +84,12 @@ public record LendingValue(List<Saving> parts, List<Member> members) {
                         new Member(base.getValue().get(0).pool().orElseThrow().name(), base.getKey(), base.getValue()))
                 .sorted(Comparator.comparing(Member::pool))
                 .toList();
-        return new LendingValue(parts, members);
+        List<ClassResult> missed = alone.classShift().missed();
+        return new LendingValue(
+                parts,
+                members,
+                FixedLevels.between(alone.after().all(), alone.after().all()).classes().stream()
+                        .filter(miss -> missed.contains(miss.whole()))
+                        .toList());
     }
 }

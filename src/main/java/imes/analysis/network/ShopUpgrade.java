@@ -1,5 +1,6 @@
 package imes.analysis.network;
 
+import imes.analysis.ClassShift;
 import imes.analysis.Comparison;
 import imes.analysis.Replanning;
 import imes.model.ShopId;
@@ -20,7 +21,7 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
      * @param stockValue the price of the spares that are no longer needed
      * @param turnaround in the shop afterwards
      */
-    public record Saving(double cost, double spares, double stockValue, double turnaround) {}
+    public record Saving(double cost, double spares, double stockValue, double turnaround, ClassShift classes) {}
 
     /** The two changes to a shop: one more channel, and then faster repairs. */
     static List<Replanning.Change> changes(ShopResult shop) {
@@ -48,6 +49,7 @@ public record ShopUpgrade(ShopResult shop, Saving oneMore, Saving faster) {
                         .filter(shop -> shop.id().equals(id))
                         .findFirst()
                         .orElseThrow()
-                        .turnaround());
+                        .turnaround(),
+                change.classShift());
     }
 }

@@ -1,5 +1,6 @@
 package imes.analysis.network;
 
+import imes.analysis.ClassShift;
 import imes.analysis.Comparison;
 import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
@@ -34,10 +35,10 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     }
 
     /** The saving in holding and shortage cost, before the channel's own price; NaN where that is unknown. */
-    public record Channel(SiteResult site, double saving, double sparesFreed, double price) {}
+    public record Channel(SiteResult site, double saving, double sparesFreed, double price, ClassShift classes) {}
 
     /** One item's plan, against its plan if no depot held stock. */
-    public record Pooling(Plan pooled, Plan unpooled) {
+    public record Pooling(Plan pooled, Plan unpooled, ClassShift classes) {
         public double saving() {
             return unpooled.cost() - pooled.cost();
         }
@@ -82,7 +83,8 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
                                     site,
                                     change.fall(Plan::cost),
                                     change.fall(plan -> plan.stock().total()),
-                                    site.terms().channelCost().orElse(Double.NaN))));
+                                    site.terms().channelCost().orElse(Double.NaN),
+                                    change.classShift())));
         }
         List<Channel> channels = ownShops.stream()
                 .map(valued::get)
@@ -109,6 +111,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
         }
         Result unpooled =
                 Planner.solve(result.scenario().map(item -> item.withDepotStock(false)), options.toCompare(), progress);
+        ClassShift shift = ClassShift.between(unpooled, result);
         List<Pooling> rows = new ArrayList<>();
         for (Comparison.ItemPair item : new Comparison("", unpooled, "", result).items()) {
             Optional<Plan> with = item.after().flatMap(ItemResult::plan);
@@ -116,7 +119,7 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
             if (with.isPresent()
                     && without.isPresent()
                     && (item.item().part().depot().holdsStock() || item.fall(Plan::cost) != 0)) {
-                rows.add(new Pooling(with.get(), without.get()));
+                rows.add(new Pooling(with.get(), without.get(), shift));
             }
         }
         return rows;

@@ -39,6 +39,7 @@ public record ValuedAction(
         KEEPS_TARGET,
         SAVES_SHORTAGE,
         CLASS_TARGET,
+        SERVES_POOL,
         DEPOT_STOCK,
         FIXED,
         NOT_NEEDED,
@@ -98,7 +99,10 @@ public record ValuedAction(
         if (pair.fall(SiteResult::stockCost) > 0) {
             return Reason.SAVES_SHORTAGE;
         }
-        return site.result().inClass().isPresent() ? Reason.CLASS_TARGET : Reason.KEEPS_TARGET;
+        if (site.result().inClass().isPresent()) {
+            return Reason.CLASS_TARGET;
+        }
+        return site.pool().isPresent() && site.target() == 0 ? Reason.SERVES_POOL : Reason.KEEPS_TARGET;
     }
 
     /** Rounded, since with no shortage cost every purchase gains the same: minus the holding rate. */

@@ -25,7 +25,7 @@ public record RateRisk(List<Row> parts) {
      * @param claimed the plan for certain rates, as it would be if they were
      * @param delivered the same stock, under the uncertain ones
      * @param price that its class sets on unmet demand; else 0
-     * @param worthOfCertainty what knowing this one rate to be the believed one would save; NaN where the limit of work left it out
+     * @param worthOfCertainty what knowing this one rate to be the believed one would save; NaN where the limit of work left it out, or a class then meets a target that it misses now
      */
     public record Row(Plan planned, Plan claimed, Plan delivered, double price, double worthOfCertainty) {
         /** What holding the further spares costs. */
@@ -79,7 +79,10 @@ public record RateRisk(List<Row> parts) {
                             row.claimed,
                             row.delivered,
                             row.price,
-                            known.get(i).map(change -> change.fall(Plan::cost)).orElse(Double.NaN)));
+                            known.get(i)
+                                    .filter(change -> change.classShift().isEmpty())
+                                    .map(change -> change.fall(Plan::cost))
+                                    .orElse(Double.NaN)));
         }
         rows.sort(Comparator.comparingDouble(row -> -row.worthOfCertainty));
         return new RateRisk(List.copyOf(rows));
