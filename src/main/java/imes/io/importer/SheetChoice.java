@@ -155,9 +155,11 @@ final class SheetChoice {
                 findings.ask(
                         "sheets",
                         "",
-                        "several sheets hold a parts list ("
+                        "several sheets hold " + (sheet.isLog() ? "a removal log" : "a parts list") + " ("
                                 + rivals.stream().map(Outline::name).collect(joining(", "))
-                                + "). Choose the sheet to read, or the sheets to join (--sheet), or say what each is for (--sheet-use).");
+                                + (sheet.isLog()
+                                        ? "). Put their rows in one sheet, or choose the sheets to read (--sheet)."
+                                        : "). Choose the sheet to read, or the sheets to join (--sheet), or say what each is for (--sheet-use)."));
                 file.keySet().forEach(source -> excused.put(source, "you have yet to choose among the sheets"));
                 return List.of(best);
             }
@@ -200,12 +202,19 @@ final class SheetChoice {
                 !sites(sheet).isEmpty() && !sites(other).isEmpty() && Collections.disjoint(sites(sheet), sites(other));
         return sheet.level() == other.level()
                 && shared >= RIVAL_SHARE * sheet.roles().size()
-                && !elsewhere;
+                && !elsewhere
+                && !(holdsOnlyOtherStock(sheet) && !sheet.equals(other));
+    }
+
+    private static boolean holdsOnlyOtherStock(Outline sheet) {
+        return sheet.has(ColumnRole.OTHER_STOCK::equals)
+                && !sheet.has(role -> role.term().isPresent() && !role.equals(ColumnRole.OTHER_STOCK));
     }
 
     private static List<String> sites(Outline sheet) {
         return sheet.columns().stream()
-                .flatMap(column -> column.rule().site().stream())
+                .flatMap(column ->
+                        column.role().is(Field.DEPOT_SPARES) ? Stream.of("Depot") : column.rule().site().stream())
                 .toList();
     }
 }

@@ -52,7 +52,7 @@ class OverrulingTest extends WithCommands {
                 "Part,Site,On hand,On loan/PMP-8,Alder,1,2; may count more spares; --column|On loan=otherStock; 3",
                 "Part,Site,On hand/PMP-8,Alder,1/PMP-8 - Seal kit,Alder,9; but it starts with; --leave-out|more.csv!Part=PMP-8 - Seal kit; 1",
                 "PMP-8,Alder,5; more.csv; --header|more.csv!none|--column|[A]=item|--column|[B]=base|--column|[C]=spares; 5",
-                "Part,Site,On hand,Serviceable/PMP-8,Alder,5,3; it is not the sum; --column|more.csv!Serviceable=skip; 5"
+                "Part,Site,On hand,Serviceable/PMP-8,Alder,5,7; it is not the sum; --column|more.csv!Serviceable=skip; 5"
             })
     void anAnswerSettlesTheQuestionAndIsKeptInAMapping(String list, String question, String answer, double owned) {
         assertThat(refusal(joined(list))).contains(question);

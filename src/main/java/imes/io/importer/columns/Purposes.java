@@ -10,18 +10,22 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
 import imes.io.importer.vocabulary.Period;
-import imes.io.sheet.SheetCell;
 import imes.tables.Field;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Guesses what a sheet is for, unless the user has said, and reads the columns that only its purpose gives a meaning. */
 final class Purposes {
     private static final ColumnRole COUNT = ColumnRole.of(Field.HISTORY_REMOVALS);
     private static final List<ColumnRole> OF_LOG =
             List.of(ColumnRole.ITEM, ColumnRole.BASE, ColumnRole.REMOVAL_DATE, ColumnRole.SERIAL, COUNT);
+
+    private static final int FEW = 12;
+    private static final int MOST_OF_AMOUNT = 20;
 
     private final ColumnGuesses guesses;
     private final Findings findings;
@@ -54,7 +58,12 @@ final class Purposes {
                 guesses.titles().stream()
                         .flatMap(title -> Clues.condition(new HeaderWords(title)).stream())
                         .findFirst()
-                        .or(() -> Optional.of(ColumnRole.of(Field.SPARES)));
+                        .or(() -> Optional.of(
+                                guesses.titles().stream()
+                                                .anyMatch(title -> Clues.mentions(
+                                                        title, "^(?:open )?(?:repair orders|repairs|ros)$"))
+                                        ? ColumnRole.IN_REPAIR
+                                        : ColumnRole.of(Field.SPARES)));
             case INSTALLED -> Optional.of(ColumnRole.of(Field.OPERATING));
             case VALUES, REMOVALS, SKIP -> Optional.empty();
         };
@@ -162,14 +171,7 @@ final class Purposes {
 
     private void readLog() {
         if (!guesses.has(COUNT::equals)) {
-            List<ListColumn> counts = guesses.all().stream()
-                    .filter(column -> !guesses.isSettled(column) && !OF_LOG.contains(column.role()))
-                    .filter(column -> !Clues.mentions(column.header(), "^order|balance|available"))
-                    .filter(column -> column.header().matches("(?i)removals|failures")
-                            || Clues.isQuantity(column.header())
-                            || isAmountOfUnits(column))
-                    .toList();
-            takeOne(counts, COUNT, "the units removed");
+            findCount();
         }
         for (ListColumn column : guesses.all()) {
             if (guesses.isSaid(column) && !column.isSkipped() && !OF_LOG.contains(column.role())) {
@@ -183,7 +185,7 @@ final class Purposes {
                     findings.notice("Skipped " + column.place()
                             + (guesses.holdsNumbers(column)
                                     ? ". If it counts the units removed, say that it means historyRemovals."
-                                    : ", which a removal log does not need."));
+                                    : ", which gives no part, date or quantity."));
                 }
             }
         }
@@ -193,12 +195,63 @@ final class Purposes {
         }
     }
 
-    /** An amount may be money, but money is seldom exactly 1. */
-    private boolean isAmountOfUnits(ListColumn column) {
-        List<SheetCell> cells = guesses.sample(column);
-        return column.header().matches("(?i)amount|amt|usage|demand|consumption|removed|replaced")
-                && cells.stream().allMatch(cell -> cell.text().matches("-?\\d{1,3}"))
-                && cells.stream().anyMatch(cell -> cell.text().matches("-?1"));
+    private void findCount() {
+        List<ListColumn> open = guesses.all().stream()
+                .filter(column -> !guesses.isSettled(column) && !OF_LOG.contains(column.role()))
+                .filter(column -> !Clues.mentions(column.header(), "^order|balance|available"))
+                .toList();
+        List<ListColumn> sure = open.stream()
+                .filter(column -> column.header().matches("(?i)removals|failures")
+                        || (Clues.isQuantity(column.header())
+                                && !Clues.isVagueQuantity(column.header())
+                                && !Clues.mentions(column.header(), "count")))
+                .toList();
+        if (sure.stream().anyMatch(guesses::holdsNumbers)) {
+            takeOne(sure, COUNT, "the units removed");
+            return;
+        }
+        List<ListColumn> vague = open.stream()
+                .filter(column -> Clues.isVagueQuantity(column.header()) && looksLikeUnits(column))
+                .toList();
+        if (vague.size() == 1) {
+            findings.notice("Took " + vague.get(0).place()
+                    + " as the units removed, though its header may mean something else. To count each row as one removal, skip the column (--column \""
+                    + vague.get(0).header() + "=skip\").");
+            guesses.set(vague.get(0), ColumnRule.of(COUNT));
+        } else {
+            takeOne(vague.isEmpty() ? sure : vague, COUNT, "the units removed");
+        }
+    }
+
+    /** Units are mostly few, and one to a serial number. Money is seldom exactly 1, and a running number only rises by 1. */
+    private boolean looksLikeUnits(ListColumn column) {
+        List<String> texts = guesses.sample(column).stream()
+                .map(cell -> Clues.withoutPieces(cell.text().strip()))
+                .filter(text -> !text.equals(column.header()))
+                .toList();
+        if (texts.isEmpty() || !texts.stream().allMatch(text -> text.matches("[-(]?\\d{1,5}(?:[.,]0+)?[-)]?"))) {
+            return false;
+        }
+        List<Integer> counts = texts.stream()
+                .map(text -> Integer.valueOf(text.replaceAll("[.,]0+|\\D", "")))
+                .toList();
+        if (guesses.all().stream().anyMatch(other -> Clues.countsReceipts(other.header()))) {
+            return true;
+        }
+        boolean runs = counts.size() > 2 && IntStream.range(0, counts.size()).allMatch(i -> counts.get(i) == i + 1);
+        boolean serials = guesses.all().stream()
+                .anyMatch(other -> other.role().equals(ColumnRole.SERIAL)
+                        && guesses.sample(other).stream()
+                                        .filter(cell ->
+                                                !Clues.serial(cell.text()).isEmpty())
+                                        .count()
+                                >= counts.size());
+        boolean money = Clues.mentions(column.header(), "amount|amt|usage")
+                && (!counts.contains(1) || Collections.max(counts) > MOST_OF_AMOUNT);
+        return !runs
+                && !serials
+                && !money
+                && 2 * counts.stream().filter(count -> count <= FEW).count() >= counts.size();
     }
 
     private void readQuantity(ColumnRole role) {

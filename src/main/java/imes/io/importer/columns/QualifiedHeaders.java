@@ -48,6 +48,7 @@ final class QualifiedHeaders {
             List<String> words = List.of(guesses.header(column).words().words().split(" ", -1));
             if (words.size() > MOST_WORDS
                     || guesses.header(column).doubt().isPresent()
+                    || Clues.isVagueCondition(column.header())
                     || !guesses.holdsNumbers(column)) {
                 continue;
             }

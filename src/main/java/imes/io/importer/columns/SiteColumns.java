@@ -65,7 +65,7 @@ public final class SiteColumns {
                 .toList();
         if (sites.isEmpty()) {
             finder.inSheetName();
-        } else {
+        } else if (guesses.all().stream().anyMatch(finder::isNamedAfterSite)) {
             finder.findings.notice("Read the sites from the headers: " + Words.list(sites, 12) + ".");
         }
         for (ListColumn column : guesses.all()) {
@@ -74,6 +74,13 @@ public final class SiteColumns {
                 guesses.set(column, ColumnRule.of(ColumnRole.of(Field.DEPOT_SPARES)));
             }
         }
+    }
+
+    private boolean isNamedAfterSite(ListColumn column) {
+        return column.rule()
+                .site()
+                .filter(site -> !guesses.isSaid(column) || column.header().contains(site))
+                .isPresent();
     }
 
     /** Such as "DEN on hand". One alone could be chance, unless its site is known. */
@@ -146,9 +153,11 @@ public final class SiteColumns {
     }
 
     private void inSheetName() {
+        boolean onlyStock =
+                !guesses.has(role -> role.term().isPresent() && !role.isStock() && !role.is(Field.UNIT_PRICE));
         Optional<String> name = guesses.context().titles().stream()
                 .flatMap(title -> Stream.of(title, STOCK_WORD.matcher(title).replaceFirst("")))
-                .filter(this::isKnown)
+                .filter(title -> isKnown(title) || (onlyStock && namesDepot(title)))
                 .findFirst();
         if (name.isEmpty()) {
             return;

@@ -13,6 +13,7 @@ final class StockHeaders {
     private StockHeaders() {}
 
     static void inContext(ColumnGuesses guesses) {
+        skipVagueConditions(guesses);
         List<ListColumn> all = guesses.all();
         boolean namesSite = all.stream()
                 .anyMatch(column -> column.role().equals(ColumnRole.BASE)
@@ -36,6 +37,24 @@ final class StockHeaders {
                     ? ColumnRule.of(ColumnRole.TRANSIT)
                     : column.rule();
         });
+    }
+
+    /** A bare "Blocked" counts spares only beside other stock, and "Inspection" only beside another condition. */
+    private static void skipVagueConditions(ColumnGuesses guesses) {
+        List<ListColumn> stock =
+                guesses.all().stream().filter(column -> column.role().isStock()).toList();
+        List<ColumnRole> sure = stock.stream()
+                .filter(column -> guesses.isSaid(column) || !Clues.isVagueCondition(column.header()))
+                .map(ListColumn::role)
+                .toList();
+        for (ListColumn column : stock) {
+            boolean backed = column.header().equalsIgnoreCase("Inspection")
+                    ? sure.stream().anyMatch(ColumnRole.CONDITIONS::contains)
+                    : !sure.isEmpty();
+            if (!backed && !guesses.isSaid(column) && Clues.isVagueCondition(column.header())) {
+                guesses.set(column, ColumnRule.SKIP);
+            }
+        }
     }
 
     private static boolean isWithinSite(ListColumn column) {

@@ -38,19 +38,16 @@ public final class ListReading {
         findings.add(list.outline().findings(), "");
         columns = new Columns(
                 Stream.concat(list.columns().stream(), given.stream()).toList(), mapping, findings);
+        StockConditions.skipFlags(list, columns, findings);
         List<ListRows.Row> found = new ListRows(list, columns, catalogue, findings, ledger).rows();
         cells = new CellReader(
                 list.separator(), found.stream().map(ListRows.Row::cells).toList(), columns.all(), mapping, findings);
-        Map<ListRows.Row, List<SheetRow>> sums =
-                new RepeatedRowSums(list.outline(), columns, cells, findings, ledger).of(found);
+        DoubleCounts.ask(list, found, catalogue, findings);
+        List<ListRows.Row> sums =
+                new RepeatedRowSums(list.outline(), columns, cells, findings, ledger).of(found, addends);
         StockConditions conditions = new StockConditions(
-                columns, sums.keySet().stream().map(ListRows.Row::cells).toList(), cells, findings);
-        sums.forEach((row, parts) -> {
-            rows.add(row.with(conditions.addUp(row.cells())));
-            if (parts.size() > 1) {
-                addends.put(row.cells().number(), parts);
-            }
-        });
+                columns, sums.stream().map(ListRows.Row::cells).toList(), cells, findings);
+        sums.forEach(row -> rows.add(row.with(conditions.addUp(row.cells()))));
     }
 
     /** The user's values as a list of one row, with no names. */

@@ -113,8 +113,8 @@ public final class ListRows {
         Optional<ListColumn> types = columns.find(typed());
         RowChoice choice = new RowChoice(list, findings, ledger);
         boolean refers = !list.isOwnTable() && !Catalogue.describesParts(list.outline());
-        if (refers && list.outline().has(ColumnRole::isStock)) {
-            choice.askAboutOwnership();
+        if (list.outline().has(ColumnRole.PERIOD_REMOVALS::equals) && refers) {
+            choice.askAboutMovements();
         }
         String previousItem = "";
         String previousName = "";
@@ -152,10 +152,13 @@ public final class ListRows {
                                 name,
                                 type,
                                 item,
-                                list.digests().get(i),
+                                list.digests().applyAsLong(i),
                                 action == RowFilter.Action.SUBTRACT),
                         refers);
             }
+        }
+        if (!list.isOwnTable() && list.outline().has(ColumnRole::isStock)) {
+            choice.askAboutOwnership(rows, refers);
         }
     }
 

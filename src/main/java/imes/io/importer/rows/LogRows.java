@@ -118,7 +118,7 @@ public final class LogRows {
     }
 
     /** A ledger may write every issue as a negative quantity. Signs that differ mark different kinds of row. */
-    public Map<SheetRow, Integer> counts() {
+    public Map<SheetRow, Integer> counts(Catalogue catalogue) {
         Optional<ListColumn> column = list.find(COUNT);
         if (column.isEmpty()) {
             return Map.of();
@@ -134,7 +134,10 @@ public final class LogRows {
             }
             String text = Words.quote(column.get().cell(row).text());
             if (!Range.UNITS.allows(Math.abs(count))) {
-                findings.ask(column.get().place(row), text + " is not allowed. Enter " + Range.UNITS.words() + ".");
+                // A ledger also issues oil by the litre.
+                if (catalogue.part(list.name(ColumnRole.ITEM, row)).isPresent()) {
+                    findings.ask(column.get().place(row), text + " is not allowed. Enter " + Range.UNITS.words() + ".");
+                }
                 count = 0;
             } else if (!reversals.contains(row) && count * sign < 0) {
                 findings.ask(

@@ -4,6 +4,7 @@ import imes.io.importer.columns.Outline;
 import imes.io.importer.layout.HeaderRows;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.Sheet;
 import imes.io.sheet.SheetCell;
@@ -20,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * One list with its rows loaded. They hold only the columns that are used.
@@ -35,7 +38,7 @@ import java.util.function.UnaryOperator;
 public record PartsList(
         Outline outline,
         List<SheetRow> rows,
-        List<Long> digests,
+        IntToLongFunction digests,
         List<SheetRow> shown,
         Map<Integer, Map<String, Integer>> values,
         int size,
@@ -49,7 +52,7 @@ public record PartsList(
         return new PartsList(
                 Outline.blank(mapping),
                 List.of(new SheetRow(0, List.of(), false)),
-                List.of(0L),
+                row -> 0,
                 List.of(),
                 Map.of(),
                 1,
@@ -75,13 +78,14 @@ public record PartsList(
             if (column.index() >= 0) {
                 tallies.put(column.index(), new LinkedHashMap<>());
             }
-            if (column.index() >= 0 && (!column.isSkipped() || telling.contains(column))) {
+            if (column.index() >= 0
+                    && (!column.isSkipped() || telling.contains(column) || Clues.namesOwnership(column.header()))) {
                 used.add(column.index());
             }
         }
         UnaryOperator<SheetRow> cut = Sheet.keeping(used);
         List<SheetRow> rows = new ArrayList<>();
-        List<Long> digests = new ArrayList<>();
+        LongStream.Builder digests = LongStream.builder();
         List<SheetRow> shown = new ArrayList<>();
         sheet.read(1, row -> {
             if (shown.size() < MOST_SHOWN) {
@@ -94,8 +98,9 @@ public record PartsList(
                 tallies.values().removeIf(tally -> tally.size() > MOST_VALUES);
             }
         });
+        long[] byRow = digests.build().toArray();
         return new PartsList(
-                outline, rows, digests, shown, byText(tallies), sheet.size(), sheet.separator(), isOwnTable);
+                outline, rows, row -> byRow[row], shown, byText(tallies), sheet.size(), sheet.separator(), isOwnTable);
     }
 
     private static Map<Integer, Map<String, Integer>> byText(Map<Integer, Map<SheetCell, Integer>> tallies) {

@@ -39,6 +39,7 @@ final class RepeatedRowSums {
     private final Map<ListColumn, Clues.Breakdown> breakdowns;
     private final Optional<RepeatedRows> said;
     private final List<ListColumn> values;
+    private List<ListColumn> countedOnce = List.of();
 
     RepeatedRowSums(Outline outline, Columns columns, CellReader cells, Findings findings, RowLedger ledger) {
         this.columns = columns;
@@ -57,21 +58,26 @@ final class RepeatedRowSums {
                 .toList();
     }
 
-    /** Each row that is left, with all the rows that it stands for. */
-    Map<ListRows.Row, List<SheetRow>> of(List<ListRows.Row> rows) {
+    /** The rows that are left. {@code addends} gets, by its number, the rows that each sum stands for. */
+    List<ListRows.Row> of(List<ListRows.Row> rows, Map<Integer, List<SheetRow>> addends) {
         Map<List<String>, List<ListRows.Row>> groups = new LinkedHashMap<>();
         rows.forEach(row ->
                 groups.computeIfAbsent(row.key(), key -> new ArrayList<>(1)).add(row));
-        Map<ListRows.Row, List<SheetRow>> sums = new LinkedHashMap<>();
+        countedOnce = DoubleCounts.repeatedOnEachRow(values, groups.values(), said, cells, findings);
+        List<ListRows.Row> sums = new ArrayList<>();
         for (List<ListRows.Row> group : groups.values()) {
             Cancellation.check();
             List<ListRows.Row> counted = group.size() == 1 ? group : counted(withoutFurtherNumbers(group));
             ListRows.Row first = counted.get(0);
-            sums.put(
+            sums.add(
                     counted.size() == 1 && !first.subtracts()
                             ? counting(first)
-                            : sum(counted.stream().map(this::counting).toList(), counted),
-                    counted.stream().map(ListRows.Row::cells).toList());
+                            : sum(counted.stream().map(this::counting).toList(), counted));
+            if (counted.size() > 1) {
+                addends.put(
+                        first.cells().number(),
+                        counted.stream().map(ListRows.Row::cells).toList());
+            }
         }
         return sums;
     }
@@ -191,7 +197,9 @@ final class RepeatedRowSums {
         if (kinds.contains(Clues.Breakdown.DAY) && said.isEmpty()) {
             return List.of();
         }
-        List<ListColumn> stock = values.stream().filter(this::countsStock).toList();
+        List<ListColumn> stock = values.stream()
+                .filter(column -> countsStock(column) && !countedOnce.contains(column))
+                .toList();
         List<ListColumn> installed =
                 values.stream().filter(this::countsInstalled).toList();
         boolean ofStock = kinds.contains(Clues.Breakdown.STOCK) && !stock.isEmpty();

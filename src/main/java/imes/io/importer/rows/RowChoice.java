@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** Applies the user's choice of rows, by their values or by whether they are hidden, and enters the rest in the ledger. */
 public final class RowChoice {
+    private static final int MOST_CODES = 20;
+    private static final int LONGEST_CODE = 30;
+
     private final PartsList list;
     private final Map<ListColumn, RowFilter> filters;
     private final boolean skipsHidden;
@@ -95,24 +98,58 @@ public final class RowChoice {
                                 + "=…\", --subtract \"" + column.header()
                                 + "=…\"). If every row is a removal, skip the column (--column \"" + column.header()
                                 + "=skip\").");
+            } else if (!chosen && mayBeCodes(column, values)) {
+                findings.notice("Counted the rows as removals whatever they have in " + column.place() + ": "
+                        + Words.list(values.stream().map(Words::quote).toList(), MOST_CODES)
+                        + ". If some are receipts, transfers or reversals, say which to keep (--keep \""
+                        + column.header() + "=…\").");
             }
         }
     }
 
-    /** Asks about a column whose values show that some of a stock list's units are not spares, or not owned. */
-    void askAboutOwnership() {
+    /** A few short values, some of them in several rows, may be a system's own codes for its movements. */
+    private boolean mayBeCodes(ListColumn column, List<String> values) {
+        return values.size() > 1
+                && values.size() <= MOST_CODES
+                && values.size() < list.rows().size()
+                && values.stream().allMatch(value -> value.length() <= LONGEST_CODE)
+                && !Clues.describesRemoval(column.header());
+    }
+
+    /**
+     * Asks about a column whose values show that some of a list's stock is not spares, or not owned. With one row for each part
+     * beside its rate, the column more likely describes the units that run, so it gets a notice.
+     */
+    void askAboutOwnership(List<ListRows.Row> rows, boolean refers) {
+        List<ListColumn> stock = list.columns().stream()
+                .filter(column -> column.role().isStock())
+                .toList();
         for (ListColumn column : undecided()) {
-            List<String> values =
-                    list.valuesOf(column).stream().filter(Clues::isNotOwned).toList();
-            if (!values.isEmpty()
-                    && Clues.mentions(
-                            column.header(), "condition|cond|status|state|stock type|stock category|owner|ownership")) {
+            if (!Clues.namesOwnership(column.header())) {
+                continue;
+            }
+            List<String> values = rows.stream()
+                    .map(ListRows.Row::cells)
+                    .filter(row -> stock.stream()
+                            .anyMatch(count -> !count.cell(row).isBlank()
+                                    && !count.cell(row).text().strip().equals("0")))
+                    .map(row -> Words.name(column.cell(row).label()))
+                    .distinct()
+                    .filter(Clues::isNotOwned)
+                    .toList();
+            if (values.isEmpty()) {
+                continue;
+            }
+            String leaveOut = "--leave-out \"" + column.header() + "=" + String.join(",", values) + "\"";
+            if (refers || rows.stream().map(ListRows.Row::key).distinct().count() < rows.size()) {
                 findings.ask(
                         column.place(),
-                        "some of its rows may not be spares that you own" + listed(values)
-                                + ". Leave them out (--leave-out \"" + column.header() + "=" + String.join(",", values)
-                                + "\"). If they all count, skip the column (--column \"" + column.header()
+                        "some of its rows may not be spares that you own" + listed(values) + ". Leave them out ("
+                                + leaveOut + "). If they all count, skip the column (--column \"" + column.header()
                                 + "=skip\").");
+            } else {
+                findings.notice("Counted the stock of every row as spares that you own, although " + column.place()
+                        + " has " + Words.list(values.stream().map(Words::quote).toList(), 12) + ".");
             }
         }
     }

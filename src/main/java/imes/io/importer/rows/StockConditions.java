@@ -5,6 +5,7 @@ import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Field;
@@ -38,6 +39,28 @@ final class StockConditions {
         for (List<ListColumn> ofSite : bySite.values()) {
             if (ofSite.size() > 1 && ofSite.stream().anyMatch(StockConditions::isCondition)) {
                 settle(ofSite, rows);
+            } else if (isCondition(ofSite.get(0)) && !ofSite.get(0).role().equals(ColumnRole.SERVICEABLE)) {
+                findings.notice("Counted " + ofSite.get(0).place() + " among the spares owned.");
+            }
+        }
+    }
+
+    /** Skips a column such as "Blocked" that holds only 0 and 1, unless the list clearly counts its stock by condition. */
+    static void skipFlags(PartsList list, Columns columns, Findings findings) {
+        List<ListColumn> conditions =
+                columns.all().stream().filter(StockConditions::isCondition).toList();
+        if (!conditions.stream().allMatch(column -> Clues.isVagueCondition(column.header()))) {
+            return;
+        }
+        for (ListColumn column : conditions) {
+            List<String> values = list.valuesOf(column);
+            if (!list.outline().explained().contains(column.index())
+                    && values.contains("1")
+                    && values.stream().allMatch(value -> value.matches("[01]?"))) {
+                columns.change(column, ColumnRule.SKIP);
+                findings.notice("Skipped " + column.place()
+                        + ", which holds only 0 and 1 and so may be a flag. If it counts more spares that you own, say so (--column \""
+                        + column.header() + "=otherStock\").");
             }
         }
     }
@@ -74,6 +97,11 @@ final class StockConditions {
             repeated.addAll(conditions);
         } else if (onShelf.isEmpty()) {
             add(all);
+        } else if (conditions.size() == 1 && isWithin(plain.get(), onShelf.get(0), rows)) {
+            findings.notice(
+                    "Took " + plain.get().place() + " to include " + places(onShelf)
+                            + ", and so did not add the two. If they count different spares, say that the first means otherStock.");
+            repeated.addAll(conditions);
         } else {
             findings.ask(
                     plain.get().place(),
@@ -96,6 +124,12 @@ final class StockConditions {
                                 == parts.stream()
                                         .mapToDouble(part -> Counts.number(part, row, cells))
                                         .sum());
+    }
+
+    /** A 1 may be a flag, even where there is no stock. */
+    private boolean isWithin(ListColumn total, ListColumn part, List<SheetRow> rows) {
+        return rows.stream()
+                .allMatch(row -> Counts.number(part, row, cells) <= Math.max(1, Counts.number(total, row, cells)));
     }
 
     private void add(List<ListColumn> columns) {

@@ -1,6 +1,7 @@
 package imes.io.importer.tables;
 
 import imes.io.importer.findings.Findings;
+import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.ColumnUnit;
 import imes.model.CalendarUnit;
 import imes.tables.Belief;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Gives parts a history: the removals counted over some days, against the hours that today's fleets would run in them. */
 final class HistoryWriter {
@@ -69,6 +71,25 @@ final class HistoryWriter {
             remark("These removals replace the earlier history of ", item.name());
         }
         return true;
+    }
+
+    /** Removals at a site where nothing runs raise the rate of the others. */
+    static void tellOfOtherSites(Draft draft, ListColumn column, Stream<String> sites, Findings findings) {
+        Resolver resolver = new Resolver(draft);
+        List<String> known = draft.baseNames().stream()
+                .filter(base -> !draft.tables().fleetsAt(base).isEmpty()
+                        || draft.items().stream()
+                                .anyMatch(item -> resolver.row(item, base).value(Field.OPERATING) > 0))
+                .map(Words::bare)
+                .toList();
+        List<String> others = sites.distinct()
+                .filter(site -> !site.isEmpty() && !known.contains(Words.bare(site)))
+                .toList();
+        if (!others.isEmpty()) {
+            findings.notice("Counted the removals at " + Words.list(others, MOST_NAMED)
+                    + " too, where the scenario runs no units. If they are another fleet's, leave them out (--leave-out \""
+                    + column.header() + "=" + others.get(0) + "\").");
+        }
     }
 
     /** One notice names all the parts with the same remark. */

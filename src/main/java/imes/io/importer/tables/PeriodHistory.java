@@ -32,6 +32,11 @@ public final class PeriodHistory {
                 / ColumnUnit.DAY.hours();
         Map<String, List<ListRows.Row>> byPart =
                 list.rows().stream().collect(Collectors.groupingBy(ListRows.Row::item));
+        list.columns()
+                .find(ColumnRole.BASE)
+                .filter(column -> list.onlyRefers())
+                .ifPresent(column -> HistoryWriter.tellOfOtherSites(
+                        draft, column, list.rows().stream().map(ListRows.Row::name), findings));
         HistoryWriter histories = new HistoryWriter(draft, findings);
         for (ItemDraft item : draft.items()) {
             List<ListRows.Row> rows = byPart.get(item.name());

@@ -9,6 +9,7 @@ import imes.io.importer.mapping.RepeatedRows;
 import imes.io.importer.rows.Catalogue;
 import imes.io.importer.rows.LogRows;
 import imes.io.importer.rows.PartsList;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetRow;
 import imes.tables.Draft;
@@ -39,7 +40,7 @@ public final class RemovalLog {
 
     private final Map<String, List<SheetRow>> rowsOfPart = new HashMap<>();
 
-    /** {@code serial} is empty if the row has none. */
+    /** {@code serial} is empty if the row has none, or is of several units. */
     private record Removal(SheetRow row, String part, String serial, LocalDate day, int count) {
         Removal less(int units) {
             return new Removal(row, part, serial, day, count - units);
@@ -72,6 +73,14 @@ public final class RemovalLog {
         }
         LogDates dates = new LogDates(list, rows.all(), mapping, findings);
         List<Removal> removals = removals(rows, dates, catalogue);
+        list.find(ColumnRole.BASE)
+                .ifPresent(column -> HistoryWriter.tellOfOtherSites(
+                        draft,
+                        column,
+                        removals.stream()
+                                .filter(removal -> catalogue.part(removal.part).isPresent())
+                                .map(removal -> list.name(ColumnRole.BASE, removal.row)),
+                        findings));
         if (findings.questions().isEmpty()
                 && draft.items().stream().noneMatch(item -> rowsOfPart.containsKey(item.name()))) {
             findings.ask(
@@ -88,7 +97,7 @@ public final class RemovalLog {
 
     /** A part that the scenario lacks keeps its rows, since their dates tell of the period too. */
     private List<Removal> removals(LogRows rows, LogDates dates, Catalogue catalogue) {
-        Map<SheetRow, Integer> counts = rows.counts();
+        Map<SheetRow, Integer> counts = rows.counts(catalogue);
         Map<String, List<Removal>> byPart = new LinkedHashMap<>();
         for (SheetRow row : rows.all()) {
             String name = list.name(ColumnRole.ITEM, row);
@@ -101,7 +110,9 @@ public final class RemovalLog {
                             .add(new Removal(
                                     row,
                                     part,
-                                    Words.bare(list.name(ColumnRole.SERIAL, row)),
+                                    counts.getOrDefault(row, 1) > 1
+                                            ? ""
+                                            : Clues.serial(list.name(ColumnRole.SERIAL, row)),
                                     day,
                                     counts.getOrDefault(row, 1))));
         }
@@ -109,7 +120,7 @@ public final class RemovalLog {
         for (int i = 0;
                 i < list.rows().size() && mapping.sheetRule().repeatedRows().isPresent();
                 i++) {
-            digests.put(list.rows().get(i), list.digests().get(i));
+            digests.put(list.rows().get(i), list.digests().applyAsLong(i));
         }
         List<Removal> removals = new ArrayList<>();
         byPart.forEach((part, own) -> {
@@ -142,6 +153,9 @@ public final class RemovalLog {
                     left.add(cancelled.less(units));
                 }
                 units -= cancelled.count;
+            }
+            if (units > 0 && units == reversal.count) {
+                ledger.enter(reversal.row, RowFate.leftOut("having no removal to reverse"));
             }
             if (units > 0) {
                 findings.notice(

@@ -5,6 +5,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.HeaderWords;
 import imes.io.sheet.SheetRow;
 import imes.model.CalendarUnit;
 import imes.model.Limits;
@@ -45,6 +46,7 @@ public final class Statements {
     private final Map<Key, Source> sources = new HashMap<>();
     private final Map<Place, Map<Field, Source>> pending = new LinkedHashMap<>();
     private final Set<Field> fields = EnumSet.noneOf(Field.class);
+    private final Map<Place, List<Source>> addends = new HashMap<>();
     private final Set<Place> stocked = new HashSet<>();
     private final CalendarUnit fallback;
     private final IdentityHashMap<ListColumn, Example> examples = new IdentityHashMap<>();
@@ -117,7 +119,20 @@ public final class Statements {
         if (field == Field.SPARES || field == Field.DEPOT_SPARES) {
             stocked.add(place);
         }
-        if (first != null && addsTo(first, source)) {
+        if (first == null) {
+            return;
+        }
+        List<Source> earlier =
+                source.column.role().isStock() ? addends.getOrDefault(place, List.of(first)) : List.of(first);
+        Source rival = earlier.stream()
+                .filter(each -> !addsTo(each, source))
+                .findFirst()
+                .orElse(null);
+        if (rival != null) {
+            compare(rival, source);
+        } else {
+            addends.put(
+                    place, Stream.concat(earlier.stream(), Stream.of(source)).toList());
             Cell sum = Cell.of(
                     field,
                     first.statement.cell().in(unit) + source.statement.cell().in(unit));
@@ -128,7 +143,13 @@ public final class Statements {
                     .findings()
                     .notice("Added its stock to that of " + first.list.list().name()
                             + ", which is in another condition or under another part number.");
-        } else if (first != null && !agree(first, source)) {
+        }
+    }
+
+    /** Both state the same thing. */
+    private void compare(Source first, Source source) {
+        Field field = source.statement.field();
+        if (!agree(first, source)) {
             source.list
                     .findings()
                     .ask(
@@ -140,17 +161,29 @@ public final class Statements {
                                             : first.list.list().name() + ", ")
                                     + first.column.place(first.row)
                                     + ", and both give " + field.workedOut().id()
-                                    + ". Make them agree, or leave one empty.");
+                                    + ". Make them agree, or leave one empty."
+                                    + (isStockOfTwoLists(first, source)
+                                            ? " If they count different spares, say that one column means otherStock."
+                                            : ""));
+        } else if (isStockOfTwoLists(first, source) && source.statement.cell().in(unit) > 0) {
+            source.list
+                    .findings()
+                    .notice("Where its stock equals that of "
+                            + first.list.list().name() + ", it was counted once. If these are other spares, say that "
+                            + source.column.place() + " means otherStock.");
         }
     }
 
     /** Whether two lists count different spares, as one of the shelves and one of open repair orders do. */
     private static boolean addsTo(Source first, Source other) {
+        return isStockOfTwoLists(first, other) && (differInCondition(first, other) || differInNumber(first, other));
+    }
+
+    private static boolean isStockOfTwoLists(Source first, Source other) {
         return first.column.role().isStock()
                 && !first.list.equals(other.list)
                 && Stream.of(first, other)
-                        .allMatch(each -> each.statement.cell() instanceof Cell.Amount && each.column.index() >= 0)
-                && (differInCondition(first, other) || differInNumber(first, other));
+                        .allMatch(each -> each.statement.cell() instanceof Cell.Amount && each.column.index() >= 0);
     }
 
     private static boolean differInCondition(Source first, Source other) {
@@ -164,11 +197,20 @@ public final class Statements {
         return !numbers.isEmpty() && !others.isEmpty() && Collections.disjoint(numbers, others);
     }
 
-    private static Set<ColumnRole> conditions(ListReading list) {
+    /** Other stock is of many kinds, which its header tells apart, or else its list. */
+    private static Set<String> conditions(ListReading list) {
         return list.columns().all().stream()
-                .map(ListColumn::role)
-                .filter(ColumnRole::isStock)
-                .map(role -> ColumnRole.CONDITIONS.contains(role) ? role : ColumnRole.SERVICEABLE)
+                .filter(column -> column.role().isStock())
+                .map(column -> {
+                    if (column.role().equals(ColumnRole.OTHER_STOCK)) {
+                        HeaderWords words = new HeaderWords(column.header());
+                        return Clues.condition(words).isPresent()
+                                ? words.key()
+                                : list.list().name();
+                    }
+                    return (ColumnRole.CONDITIONS.contains(column.role()) ? column.role() : ColumnRole.SERVICEABLE)
+                            .id();
+                })
                 .collect(Collectors.toSet());
     }
 

@@ -1,10 +1,12 @@
 package imes.io.importer.vocabulary;
 
 import imes.io.sheet.SheetCell;
+import imes.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The words by which a header, a sheet's name or a value hints at its meaning, where it names no field. */
@@ -31,13 +33,20 @@ public final class Clues {
                             "in transit|transit transf(?:er)?|(?:in )?(?:quality )?inspection|in qual(?:ity)? insp|(?:stock )?in transfer|blocked|(?:in )?quarantined?|restricted(?: use)?"),
                     ColumnRole.OTHER_STOCK));
 
+    /** These may as well head a flag, or the time between inspections. */
+    private static final Pattern VAGUE_CONDITION =
+            Pattern.compile("blocked|restricted|inspection|quarantined?|faulty|defective");
+
     private static final Pattern QUANTITY = anyOf(
             "qty|quantity|quantities|menge|anzahl|cantidad|count|pcs|pieces|^units$|^balance$|^available$|^issue[ds]$|^out$|^used$|^consumed$|(?:units|no|number) (?:of )?(?:removed|issued|replaced|failed|units)|(?:trans|trx|txn|tran|issue|iss|mvt)qty");
+    private static final Pattern VAGUE_QUANTITY = Pattern.compile(
+            "(?:(?:removal|failure|issue|unit|part|item) )?count|units|issue[ds]|out|used|consumed|amount|amt|usage|demand|consumption|removed|replaced");
+
     private static final Pattern OTHER_QUANTITY = anyOf(
             "min|max|minimum|maximum|safety|reorder|recommended|required|requested|ordered|received|returned|reserved|per|pack|remaining|installed|stock|hand|after|before|value|uom|cycle|^(?:qty|quantity) unit$");
     private static final Pattern AWAY = anyOf(
             "ordered|on loan|loaned|lent|carcass(?:es)?|cores|wip|incoming|inbound|damaged|unusable|broken|awaiting|away"
-                    + "|at (?:oem|supplier|contractor)|(?:repairable|reparable) (?:stock|qty|quantity)");
+                    + "|(?:in|at|under|on|for|with|to) (?:repair|overhaul|qa|qc|hold|vendor|oem|supplier|contractor)|(?:repairable|reparable) (?:stock|qty|quantity)");
     private static final Pattern STOCK = anyOf("stocks?|inventory|holdings?|on hand|soh|bestand|owned|balances?");
     private static final Pattern INSTALLED = anyOf("installed|installations?|population|fitted|positions");
     private static final Pattern NOT_TODAY = anyOf(
@@ -64,8 +73,8 @@ public final class Clues {
     private static final Pattern ABOUT_REMOVAL =
             anyOf("reason|fault|finding|defect|symptom|cause|severity|priority|side|position|wing");
 
-    private static final Pattern OUTWARD = anyOf("issued?|iss|gi|removal|removed|consumption");
-    private static final Pattern INWARD = anyOf("receipt|rcpt|rct|rcv|recv|gr|transfer|xfer|installation");
+    private static final Pattern OUTWARD = anyOf("issue[ds]?|iss|gi|removals?|removed|consumption|usage|demand");
+    private static final Pattern INWARD = anyOf("receipts?|rcpt|rct|rcv|recv|gr|transfer|xfer|installation");
     /** Debit and credit, removed and installed, off and on, and SAP's documents for goods out and in. */
     private static final Set<Set<String>> OPPOSITES =
             Set.of(Set.of("s", "h"), Set.of("r", "i"), Set.of("off", "on"), Set.of("wa", "we"));
@@ -73,13 +82,20 @@ public final class Clues {
     private static final Pattern ISSUE_CODE = Pattern.compile("2[0268]1");
 
     private static final Pattern NOT_OWNED = anyOf(
-            "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold");
+            "scrap(?:ped)?|ber|condemned|disposed|lost|written off|installed|fitted|consign(?:ed|ment)|customer|borrowed|sold"
+                    + "|(?:min|max|minimum|maximum|safety|reorder) (?:level|stock|point|qty|quantity)");
+    private static final Pattern ALL_SITES = Pattern.compile(
+            "(?i)\\(?all(?: (?:sites|bases|locations|stations|plants|stores|warehouses))?\\)?|overall|combined");
+    private static final Pattern NO_SERIAL = Pattern.compile("|na|none|nil|null|unknown|unk|nsn|tb[ad]|x+|\\?+");
 
     private static final Pattern NO_SPARES = anyOf(
             "min|max|minimum|maximum|safety|buffer|reorder|rop|eoq|recommended|required|target|planned|proposed|level|total|sum|available|net|last"
                     + "|reserved|allocated|committed|back ?orders?|due out|demand|usage|issues|value|cost|price|days?|weeks?|months?|years?|age|date|time|weight|ata|chapter|code|id|no|number|line|group|type|class|^(?:po|ro|order|document)$");
 
     private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d)\\h*(?:ea|each|pcs?|pce|stk?)\\.?$");
+
+    /** Some are asked for in every row. */
+    private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
     private Clues() {}
 
@@ -110,6 +126,41 @@ public final class Clues {
                 .findFirst();
     }
 
+    /** Whether a header names a condition in a word that need not count anything. */
+    public static boolean isVagueCondition(String header) {
+        return VAGUE_CONDITION.matcher(new HeaderWords(header).words()).matches();
+    }
+
+    /** Whether a log's header may count the units of each row, but may as well be money, hours or a running number. */
+    public static boolean isVagueQuantity(String header) {
+        return VAGUE_QUANTITY.matcher(new HeaderWords(header).words()).matches();
+    }
+
+    /** Whether a site's name may stand for all the sites together. */
+    public static boolean namesAllSites(String site) {
+        return ALL_SITES.matcher(site).matches();
+    }
+
+    /** A serial number as it is compared; empty for a filler such as "N/A". */
+    public static String serial(String text) {
+        String bare = Words.bare(text);
+        return NO_SERIAL.matcher(bare).matches() ? "" : bare;
+    }
+
+    /** Whether a header may say whose a row's units are, or what state they are in. */
+    public static boolean namesOwnership(String header) {
+        return mentions(header, "condition|cond|status|state|stock type|stock category|owner|ownership");
+    }
+
+    /** Whether a log's header tells why, where or by whom a unit was removed, and so not whether it was. */
+    public static boolean describesRemoval(String header) {
+        return has(ABOUT_REMOVAL, header)
+                || (breakdown(header).isPresent() && !namesOwnership(header))
+                || mentions(
+                        header,
+                        "remarks?|comments?|notes?|description|name|user|by|technician|mechanic|vendor|supplier|ata|chapter|reg|uom|unit|currency|date|time|hours|cycles|cost|price|value|amount");
+    }
+
     /** A count may have its unit, as "3 EA" has. */
     public static String withoutPieces(String text) {
         return PIECES.matcher(text).replaceFirst("");
@@ -127,7 +178,7 @@ public final class Clues {
 
     /** Whether a header of stock says that it is all that is owned, so that no other column adds to it. */
     public static boolean isAllOwned(String header) {
-        return has(anyOf("owned|total|spares"), header);
+        return mentions(header, "owned|total|spares");
     }
 
     public static boolean isOnHand(String header) {
@@ -208,7 +259,7 @@ public final class Clues {
 
     /** Whether any of some words, which bars divide, stands in a text. */
     public static boolean mentions(String text, String words) {
-        return has(anyOf(words), text);
+        return has(COMPILED.computeIfAbsent(words, Clues::anyOf), text);
     }
 
     private static boolean has(Pattern pattern, String text) {
