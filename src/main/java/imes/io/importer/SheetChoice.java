@@ -8,6 +8,7 @@ import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.mapping.SheetPurpose;
 import imes.io.importer.mapping.SheetRule;
+import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -109,7 +110,9 @@ final class SheetChoice {
                 && file.keySet().stream()
                         .anyMatch(source -> source.sheet().name().matches("Summary|Assumptions.*"));
         if (report) {
-            file.keySet().forEach(source -> excused.putIfAbsent(source, "it is part of a report"));
+            file.entrySet().stream()
+                    .filter(sheet -> !isAddedToReport(sheet.getValue()))
+                    .forEach(sheet -> excused.putIfAbsent(sheet.getKey(), "it is part of a report"));
         }
         List<String> names =
                 own.keySet().stream().map(source -> Words.quote(source.name())).toList();
@@ -118,6 +121,17 @@ final class SheetChoice {
                     + Words.list(names, names.size())
                     + (names.size() < file.size() ? ", and no other." : "."));
         }
+    }
+
+    /** A report has no such sheet among its results, so the user has put it there. */
+    private static boolean isAddedToReport(Outline sheet) {
+        return sheet.isLog()
+                || sheet.has(role -> role.equals(ColumnRole.PERIOD_REMOVALS) || role.equals(ColumnRole.SERVICEABLE))
+                || sheet.columns().stream()
+                        .anyMatch(column -> column.role().isStock()
+                                && (Clues.isOnHand(column.header())
+                                        || Clues.isQuantity(column.header())
+                                        || (column.rule().site().isPresent() && Clues.namesStock(sheet.name()))));
     }
 
     /** To give a sheet a purpose, or a run of sites or periods, is to ask for it. */

@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
@@ -139,7 +141,12 @@ public final class Delimited {
                 .flatMapToInt(String::chars)
                 .filter(c -> c == separator)
                 .count();
-        return Collections.max(SEPARATORS, Comparator.comparingInt(fit).thenComparingLong(uses));
+        // Matching headers is slow, so each separator is tried once.
+        Map<Character, Integer> fits = new HashMap<>();
+        return Collections.max(
+                SEPARATORS,
+                Comparator.comparing((Character each) -> fits.computeIfAbsent(each, fit::applyAsInt))
+                        .thenComparingLong(uses));
     }
 
     private static void parse(Reader text, char separator, boolean trims, ObjIntConsumer<List<String>> row)

@@ -171,6 +171,23 @@ class DoubtfulCountsTest extends WithCommands {
     }
 
     @Test
+    void stockThatIsAddedToAReportIsNoPartOfIt() {
+        String table = "<table><caption>%s</caption><tr><td>%s</table>";
+        String report = table.formatted("Summary", "Part,Spares\nPMP-8,9")
+                + table.formatted("Parts", "Part,Installed,MTBF (days),TAT (days)\nPMP-8,20,900,30")
+                + table.formatted("Scenario", "timeUnit,scenarioName\nday,Mine");
+        write("report.html", report.replace(",", "<td>").replace("\n", "<tr><td>"));
+        write(
+                "added.html",
+                (report + table.formatted("Count", "Part,On hand\nPMP-8,3"))
+                        .replace(",", "<td>")
+                        .replace("\n", "<tr><td>"));
+
+        assertThat(told("report.html")).contains("Summary has 2 rows, and was not read, as it is part of a report");
+        assertThat(refusal("added.html")).contains("sheet \"Count\": it names the part");
+    }
+
+    @Test
     void aFillerIsNoSerialNumber() {
         assertThat(total(
                         joined("Part,Removal date,Serial number/PMP-8,2025-03-01,N/A/PMP-8,2025-03-01,N/A") + YEAR,

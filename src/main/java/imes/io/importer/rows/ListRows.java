@@ -113,9 +113,7 @@ public final class ListRows {
         Optional<ListColumn> types = columns.find(typed());
         RowChoice choice = new RowChoice(list, findings, ledger);
         boolean refers = !list.isOwnTable() && !Catalogue.describesParts(list.outline());
-        if (list.outline().has(ColumnRole.PERIOD_REMOVALS::equals) && refers) {
-            choice.askAboutMovements();
-        }
+
         String previousItem = "";
         String previousName = "";
         for (int i = 0; i < list.rows().size(); i++) {
@@ -156,6 +154,13 @@ public final class ListRows {
                                 action == RowFilter.Action.SUBTRACT),
                         refers);
             }
+        }
+        askWhichRowsCount(choice, refers);
+    }
+
+    private void askWhichRowsCount(RowChoice choice, boolean refers) {
+        if (refers && list.outline().has(ColumnRole.PERIOD_REMOVALS::equals)) {
+            choice.askAboutMovements();
         }
         if (!list.isOwnTable() && list.outline().has(ColumnRole::isStock)) {
             choice.askAboutOwnership(rows, refers);
