@@ -102,8 +102,8 @@ public record CostCurve(Optional<String> name, List<Point> points, Point best, O
                 plan.channelCost(index),
                 holding + shortage + loans + plan.channelCost(index),
                 elsewhere,
-                service.fillRate(),
-                service.fillRate() >= base.minFillRate() && neighborhood.keepsClassTarget(moreUnmet));
+                service.of(base.measure()),
+                service.of(base.measure()) >= base.minFillRate() && neighborhood.keepsClassTarget(moreUnmet));
     }
 
     /** The highest level below the plan that misses the fill-rate floor. */

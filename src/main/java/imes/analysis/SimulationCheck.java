@@ -26,9 +26,14 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
 
     /** One base. */
     public record Row(SiteResult computed, Simulated.AtBase seen) {
+        /** The simulated fill rate, as the site's target measures it. */
+        public Estimate served() {
+            return seen.of(computed.terms().measure());
+        }
+
         /** Beyond what chance explains. */
         public boolean missesTarget() {
-            return seen.fillRate().mean() + seen.fillRate().halfWidth() < computed.target();
+            return served().mean() + served().halfWidth() < computed.target();
         }
     }
 

@@ -132,8 +132,13 @@ public record SiteResult(ItemResult result, int index) {
         return service(ServiceLevel::fillRate);
     }
 
+    /** The fill rate as the site's target measures it. */
+    public double served() {
+        return service(level -> level.of(terms().measure()));
+    }
+
     public boolean missesTarget() {
-        return fillRate() < target();
+        return served() < target();
     }
 
     public double holding() {

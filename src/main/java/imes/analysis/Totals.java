@@ -81,7 +81,7 @@ public record Totals(
                 actions,
                 planned.stream()
                         .filter(SiteResult::isBase)
-                        .mapToDouble(SiteResult::fillRate)
+                        .mapToDouble(SiteResult::served)
                         .min()
                         .orElse(Double.NaN),
                 planned.stream().filter(SiteResult::missesTarget).count());

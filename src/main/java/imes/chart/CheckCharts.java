@@ -99,7 +99,7 @@ public final class CheckCharts {
                     means(
                             entries.get(i).delivered(),
                             bases,
-                            SiteResult::fillRate,
+                            SiteResult::served,
                             (i - (entries.size() - 1) / 2.0) * 0.11,
                             method.label()));
         }
@@ -130,10 +130,10 @@ public final class CheckCharts {
         List<Dot> simulated = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             SiteResult site = rows.get(i).computed();
-            Estimate seen = rows.get(i).seen().fillRate();
+            Estimate seen = rows.get(i).served();
             targets.add(new Dot(i, site.target(), "Target " + Numbers.target(site.target())));
-            computed.add(new Dot(
-                    i - 0.08, site.fillRate(), names.get(i) + "\nComputed " + Numbers.percent(site.fillRate(), 2)));
+            computed.add(
+                    new Dot(i - 0.08, site.served(), names.get(i) + "\nComputed " + Numbers.percent(site.served(), 2)));
             simulated.add(new Dot(
                     i + 0.08,
                     seen.mean(),

@@ -86,10 +86,17 @@ final class Converters {
                 : Optional.empty();
     }
 
-    /** A field's value, which may be yes or no, or a time to be given in {@code unit}. */
+    /** A field's value, which may be a word, or a time to be given in {@code unit}. */
     static double amount(Field field, String text, Optional<CalendarUnit> unit) {
+        if (field.quantity() == Quantity.CHOICE
+                && !(CellText.read(field, text, Locale.ROOT).orElse(Cell.MISSING) instanceof Cell.Amount)) {
+            throw new InputException(
+                    "",
+                    Words.quote(text) + " is not allowed. Write "
+                            + field.range().words() + ".");
+        }
         return CellText.read(field, text, Locale.ROOT)
-                .filter(cell -> field.quantity() == Quantity.FLAG
+                .filter(cell -> field.quantity().isWord()
                         ? cell instanceof Cell.Amount
                         : cell instanceof Cell.Time && unit.isPresent() && !CellText.ambiguous(text))
                 .map(cell -> cell.in(unit.orElse(CalendarUnit.YEAR)))

@@ -145,6 +145,8 @@ final class ResultJson {
             stock(json, site);
             Json.number(json, "fillRate", site.fillRate());
             Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
+            json.writeStringField("targetMeasure", site.terms().measure().key());
+            Json.number(json, "protection", site.service(ServiceLevel::protection));
             Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
             Json.number(json, "availability", site.service(ServiceLevel::availability));
             Json.number(json, "cost", site.running(site.cost()));
@@ -214,6 +216,7 @@ final class ResultJson {
             Json.number(json, "channels", site.channels());
             estimate(json, "fillRate", base.fillRate());
             estimate(json, "demandFillRate", base.demandFillRate());
+            estimate(json, "protection", base.protection());
             estimate(json, "expectedBackorders", base.expectedBackorders());
             estimate(json, "availability", base.availability());
             estimate(json, "cost", costed ? base.cost() : Estimate.NONE);

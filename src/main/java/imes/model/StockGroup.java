@@ -2,6 +2,8 @@ package imes.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,11 +71,8 @@ public record StockGroup(List<Integer> members) {
     }
 
     /** A pool is held to its highest target. */
-    public double target(Objective objective) {
-        return terms(objective).stream()
-                .mapToDouble(Terms::requiredFillRate)
-                .max()
-                .orElseThrow();
+    public Terms highestTarget(Objective objective) {
+        return Collections.max(terms(objective), Comparator.comparingDouble(Terms::requiredFillRate));
     }
 
     /** Its members' levels. */

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
  * @param shortageCost e, for each backorder
  * @param loanCost for each unit borrowed from the pool
  * @param unmetCost of meeting none of its removals from the shelf, which is how a class's target reaches a search
+ * @param measure what {@code minFillRate} constrains
  * @param channelCost for each repair channel; empty where the channels cannot be chosen
  */
 public record Terms(
@@ -17,10 +18,11 @@ public record Terms(
         double loanCost,
         double unmetCost,
         double minFillRate,
+        TargetMeasure measure,
         Bounds levels,
         OptionalDouble channelCost) {
     /** Nothing is asked or charged. */
-    public static final Terms NONE = new Terms(0, 0, 0, 0, 0, Bounds.ANY, OptionalDouble.empty());
+    public static final Terms NONE = new Terms(0, 0, 0, 0, 0, TargetMeasure.SHELF, Bounds.ANY, OptionalDouble.empty());
 
     /** The fill rate that a plan must reach. A fixed level overrules its own site's target. */
     public double requiredFillRate() {
@@ -33,22 +35,22 @@ public record Terms(
     }
 
     public Terms withCosts(double holding, double shortage, double loan) {
-        return new Terms(holding, shortage, loan, unmetCost, minFillRate, levels, channelCost);
+        return new Terms(holding, shortage, loan, unmetCost, minFillRate, measure, levels, channelCost);
     }
 
     public Terms withUnmetCost(double cost) {
-        return new Terms(holdingCost, shortageCost, loanCost, cost, minFillRate, levels, channelCost);
+        return new Terms(holdingCost, shortageCost, loanCost, cost, minFillRate, measure, levels, channelCost);
     }
 
     public Terms withTarget(double fillRate) {
-        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, fillRate, levels, channelCost);
+        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, fillRate, measure, levels, channelCost);
     }
 
     public Terms withLevels(Bounds bounds) {
-        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, minFillRate, bounds, channelCost);
+        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, minFillRate, measure, bounds, channelCost);
     }
 
     public Terms withChannelCost(OptionalDouble cost) {
-        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, minFillRate, levels, cost);
+        return new Terms(holdingCost, shortageCost, loanCost, unmetCost, minFillRate, measure, levels, cost);
     }
 }

@@ -41,7 +41,7 @@ public record ComparisonTables(Comparison comparison) {
     /** The sites whose stock, service or cost differs. */
     public Table results() {
         List<ToDoubleFunction<SiteResult>> figures =
-                List.of(SiteResult::spares, SiteResult::channels, SiteResult::fillRate, SiteResult::cost);
+                List.of(SiteResult::spares, SiteResult::channels, SiteResult::served, SiteResult::cost);
         return results(comparison.pairs().stream()
                 .filter(pair -> figures.stream().anyMatch(figure -> differ(pair.before(figure), pair.after(figure))))
                 .toList());
@@ -83,12 +83,12 @@ public record ComparisonTables(Comparison comparison) {
                         "fillRateBefore",
                         "Fill rate",
                         comparison.beforeName(),
-                        pair -> Value.of(pair.before(SiteResult::fillRate), NumberStyle.PERCENT))
+                        pair -> Value.of(pair.before(SiteResult::served), NumberStyle.PERCENT))
                 .value(
                         "fillRateAfter",
                         "Fill rate",
                         comparison.afterName(),
-                        pair -> Value.of(pair.after(SiteResult::fillRate), NumberStyle.PERCENT))
+                        pair -> Value.of(pair.after(SiteResult::served), NumberStyle.PERCENT))
                 .money("costBefore", "Cost", comparison.beforeName(), pair -> pair.before(SiteResult::cost))
                 .money("costAfter", "Cost", comparison.afterName(), pair -> pair.after(SiteResult::cost))
                 .value(

@@ -57,7 +57,7 @@ public final class Explanation {
         boolean othersMiss = IntStream.range(0, plan.size())
                 .anyMatch(i -> i != index && plan.meetsTarget(i) && !other.meetsTarget(i));
         return "give a fill rate of "
-                + Numbers.percent(other.service().get(index).fillRate())
+                + Numbers.percent(other.served(index))
                 + (plan.item().costBasis() != CostBasis.RUNNING_COST
                         ? ""
                         : (extra >= 0

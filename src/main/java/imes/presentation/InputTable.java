@@ -12,7 +12,6 @@ import imes.tables.Level;
 import imes.tables.NameList;
 import imes.tables.NamedRow;
 import imes.tables.Place;
-import imes.tables.Quantity;
 import imes.tables.SharedTables;
 import imes.tables.TableRow;
 import imes.tables.VersionOne;
@@ -134,9 +133,10 @@ public final class InputTable {
     /** Blank where nothing is stated. */
     static Value stated(FieldValues values, Field field) {
         return values.get(field)
-                .map(cell -> cell instanceof Cell.Amount amount && field.quantity() != Quantity.FLAG
-                        ? Value.of(amount.value(), NumberStyle.of(field))
-                        : new Value.Text(CellText.editable(field, cell)))
+                .map(cell ->
+                        cell instanceof Cell.Amount amount && !field.quantity().isWord()
+                                ? Value.of(amount.value(), NumberStyle.of(field))
+                                : new Value.Text(CellText.editable(field, cell)))
                 .orElse(Value.BLANK);
     }
 

@@ -86,12 +86,12 @@ public record MethodCheckTables(MethodCheck check, Units units) {
                         "claimedFillRate",
                         "Fill, claimed",
                         NumberStyle.PERCENT,
-                        row -> row.claimed().fillRate())
+                        row -> row.claimed().served())
                 .number(
                         "fillRate",
                         "Fill, real",
                         NumberStyle.PERCENT,
-                        row -> row.delivered().fillRate())
+                        row -> row.delivered().served())
                 .money(
                         "claimedCost",
                         "Cost, claimed",

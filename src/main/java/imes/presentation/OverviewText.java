@@ -124,7 +124,7 @@ public record OverviewText(Overview overview) {
             case MISSED_TARGET ->
                 site.name() + " is " + (site.isFixed() ? "fixed " : "") + "at "
                         + Words.count((long) site.spares(), "spare") + ", and reaches "
-                        + Numbers.percent(site.fillRate()) + " against a target of " + Numbers.target(site.target())
+                        + Numbers.percent(site.served()) + " against a target of " + Numbers.target(site.target())
                         + ".";
             case NO_TARGET -> Warnings.of(Caution.General.NOTHING_ASKS_FOR_STOCK);
             case UNPROVEN ->

@@ -6,6 +6,7 @@ import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
 import imes.model.Pool;
+import imes.model.TargetMeasure;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -64,6 +65,19 @@ public final class PlanTables {
         }
         if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
             table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
+        }
+        if (result.items().stream()
+                .flatMap(SiteResult::bases)
+                .anyMatch(site -> site.terms().measure() != TargetMeasure.SHELF)) {
+            table.text(
+                            "targetMeasure",
+                            "Target measure",
+                            site -> site.terms().measure().key())
+                    .number(
+                            "protection",
+                            "Protection",
+                            NumberStyle.PERCENT,
+                            site -> site.service(ServiceLevel::protection));
         }
         return table.build();
     }
@@ -133,6 +147,12 @@ public final class PlanTables {
                         NumberStyle.COUNT,
                         site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
                 .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
+                .number("demandFillRate", "Removals met", NumberStyle.PERCENT, PlanTables::removalsMet)
+                .number(
+                        "protection",
+                        "Protection",
+                        NumberStyle.PERCENT,
+                        site -> site.terms().measure() == TargetMeasure.PROTECTION ? site.served() : Double.NaN)
                 .text(
                         "missed",
                         "Target",
@@ -168,6 +188,12 @@ public final class PlanTables {
                 .build()
                 .withoutBlankColumns();
         return result.items().size() == 1 ? table.without("item") : table;
+    }
+
+    /** Shown where the target counts it, or where it is clearly worse than the fill rate suggests. */
+    private static double removalsMet(SiteResult site) {
+        double met = site.service(ServiceLevel::demandFillRate);
+        return site.terms().measure() == TargetMeasure.REMOVALS || met < site.fillRate() - 0.01 ? met : Double.NaN;
     }
 
     /** An item, which may not have a result yet. */

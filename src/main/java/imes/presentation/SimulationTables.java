@@ -3,6 +3,7 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.SimulationCheck;
+import imes.model.TargetMeasure;
 import imes.result.ServiceLevel;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
@@ -50,6 +51,22 @@ public record SimulationTables(SimulationCheck check) {
                 "Cost",
                 NumberStyle.MONEY,
                 Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
+        if (check.rows().stream().anyMatch(row -> row.computed().terms().measure() != TargetMeasure.SHELF)) {
+            table.text(
+                            "targetMeasure",
+                            "Target counts",
+                            row -> row.computed().terms().measure().key())
+                    .number(
+                            "computedServed",
+                            "That, computed",
+                            NumberStyle.FINE_PERCENT,
+                            row -> row.computed().served())
+                    .number(
+                            "served",
+                            "That, simulated",
+                            NumberStyle.FINE_PERCENT,
+                            row -> row.served().mean());
+        }
         if (check.simulated().stream().anyMatch(item -> item.item().part().lends())) {
             table.number(
                     "computedOwnFillRate",
@@ -89,7 +106,7 @@ public record SimulationTables(SimulationCheck check) {
     public String summary() {
         List<SimulationCheck.Row> rows = check.rows();
         long covered = rows.stream()
-                .filter(row -> row.seen().fillRate().covers(row.computed().fillRate()))
+                .filter(row -> row.served().covers(row.computed().served()))
                 .count();
         return Stream.concat(
                         Stream.of(
@@ -107,6 +124,6 @@ public record SimulationTables(SimulationCheck check) {
         }
         return Double.isNaN(row.computed().fillRate())
                 ? ""
-                : row.seen().fillRate().covers(row.computed().fillRate()) ? "agrees" : "differs";
+                : row.served().covers(row.computed().served()) ? "agrees" : "differs";
     }
 }

@@ -39,6 +39,8 @@ public sealed interface Caution
         WORK_LIMIT,
         /** The part is in a class with a target, and some of its spares cost nothing to hold. */
         FREE_IN_CLASS,
+        /** The rate is uncertain, the target counts removals, and the bases queue at the depot. */
+        REMOVALS_UNPROVEN,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
         KIM_NEEDS_CERTAIN_RATES,

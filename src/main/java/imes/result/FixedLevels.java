@@ -66,7 +66,7 @@ public record FixedLevels(
                             plan.item().name(),
                             site,
                             plan.spares(base),
-                            service.fillRate(),
+                            service.of(objective.at(base).measure()),
                             objective.at(base).minFillRate()));
                 }
                 if (missed.isPresent()

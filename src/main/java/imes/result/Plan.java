@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A stock of one item, and what it delivers. Its costs are those that the planner stated, whichever objective found it.
@@ -118,12 +119,18 @@ public record Plan(
         return overBases(this::unmetDemand);
     }
 
+    /** A base's fill rate as its target measures it. */
+    public double served(int base) {
+        return service.get(base).of(terms(base).measure());
+    }
+
+    /** Of each base as it is {@link #served}. */
     public double lowestFillRate() {
-        return service.stream().mapToDouble(ServiceLevel::fillRate).min().orElseThrow();
+        return IntStream.range(0, size()).mapToDouble(this::served).min().orElseThrow();
     }
 
     public boolean meetsTarget(int base) {
-        return service.get(base).fillRate() >= terms(base).minFillRate();
+        return served(base) >= terms(base).minFillRate();
     }
 
     public int missedTargets() {

@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.Part;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  *
  * @param fillRate P(z &lt; r): the share of time with a spare on the shelf
  * @param demandFillRate the share of failures that are met from the shelf
+ * @param protection P(z ≤ r): the share of time with no position empty
  * @param expectedBackorders E[max(z − r, 0)]
  * @param availability the share of the fleet's positions that are filled
  * @param throughput its removals, as a share of a whole fleet's
@@ -18,19 +20,22 @@ import java.util.List;
 public record ServiceLevel(
         double fillRate,
         double demandFillRate,
+        double protection,
         double expectedBackorders,
         double availability,
         double throughput,
         double ownFillRate,
         double loans) {
     /** For a base in no pool. At a certain rate, removals follow the positions that are filled. */
-    public ServiceLevel(double fillRate, double demandFillRate, double expectedBackorders, double availability) {
-        this(fillRate, demandFillRate, expectedBackorders, availability, availability, fillRate, 0);
+    public ServiceLevel(
+            double fillRate, double demandFillRate, double protection, double expectedBackorders, double availability) {
+        this(fillRate, demandFillRate, protection, expectedBackorders, availability, availability, fillRate, 0);
     }
 
     /** The same in a pool. */
     public ServiceLevel withLending(double own, double borrowed) {
-        return new ServiceLevel(fillRate, demandFillRate, expectedBackorders, availability, throughput, own, borrowed);
+        return new ServiceLevel(
+                fillRate, demandFillRate, protection, expectedBackorders, availability, throughput, own, borrowed);
     }
 
     /** Holding, shortage, loans and any price on unmet demand. */
@@ -40,9 +45,23 @@ public record ServiceLevel(
                 + terms.unmetCost() * (1 - demandFillRate);
     }
 
+    /** The figure that a target of this kind constrains. */
+    public double of(TargetMeasure measure) {
+        return switch (measure) {
+            case SHELF -> fillRate;
+            case REMOVALS -> demandFillRate;
+            case PROTECTION -> protection;
+        };
+    }
+
+    /** How far it is below what a plan must reach; 0 if it is not. */
+    public double shortfall(Terms terms) {
+        return Math.max(0, terms.requiredFillRate() - of(terms.measure()));
+    }
+
     /** Whether a plan may leave the base with this service. */
     public boolean satisfies(Terms terms) {
-        return fillRate >= terms.requiredFillRate();
+        return of(terms.measure()) >= terms.requiredFillRate();
     }
 
     /** Of several bases together, each with its service, its terms and its spares. */

@@ -26,6 +26,7 @@ final class BaseState {
     private double since;
     private double watched;
     private double stockedTime;
+    private double wholeTime;
     private double backorderTime;
     private long failures;
     private long metFromShelf;
@@ -77,6 +78,7 @@ final class BaseState {
         double elapsed = now - since;
         watched += elapsed;
         stockedTime += stock > 0 ? elapsed : 0;
+        wholeTime += stock >= 0 ? elapsed : 0;
         backorderTime += empty() * elapsed;
         since = now;
     }
@@ -89,6 +91,7 @@ final class BaseState {
         return new ServiceLevel(
                 fill,
                 failures == 0 ? fill : (double) metFromShelf / failures,
+                wholeTime / watched,
                 backorders,
                 1 - backorders / base.operating(),
                 failures == 0 ? 0 : failures / (watched * base.demand()),
@@ -100,6 +103,7 @@ final class BaseState {
     void forget() {
         watched = 0;
         stockedTime = 0;
+        wholeTime = 0;
         backorderTime = 0;
         failures = 0;
         metFromShelf = 0;

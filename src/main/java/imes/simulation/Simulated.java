@@ -2,6 +2,7 @@ package imes.simulation;
 
 import imes.model.Item;
 import imes.model.ShopId;
+import imes.model.TargetMeasure;
 import imes.result.ServiceLevel;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,19 @@ public record Simulated(
     public record AtBase(
             Estimate fillRate,
             Estimate demandFillRate,
+            Estimate protection,
             Estimate expectedBackorders,
             Estimate availability,
             Estimate ownFillRate,
             Estimate loans,
-            Estimate cost) {}
+            Estimate cost) {
+        /** The figure that a target of this kind constrains. */
+        public Estimate of(TargetMeasure measure) {
+            return switch (measure) {
+                case SHELF -> fillRate;
+                case REMOVALS -> demandFillRate;
+                case PROTECTION -> protection;
+            };
+        }
+    }
 }

@@ -7,6 +7,7 @@ import imes.model.Part;
 import imes.model.Problem;
 import imes.model.ShopUse;
 import imes.model.Stock;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.model.Traffic;
 import imes.result.Plan;
@@ -59,6 +60,11 @@ public final class Simulator {
         List<Part> parts = items.stream().map(Item::part).toList();
         List<Stock> stocks = items.stream().map(Item::owned).toList();
         int bases = parts.stream().mapToInt(Part::root).sum();
+        List<TargetMeasure> measures = items.stream()
+                .flatMap(item ->
+                        item.objective().terms().stream().limit(item.part().root()))
+                .map(Terms::measure)
+                .toList();
         SplittableRandom seeds = new SplittableRandom(
                 options.seed() * 1_000_003 + items.get(0).name().hashCode());
         List<Strata> runs = Stream.generate(() -> new Strata(parts, stocks, options.repairTimes(), seeds.split()))
@@ -87,9 +93,9 @@ public final class Simulator {
             measured += more;
             long events = runs.stream().mapToLong(Strata::events).sum();
             double widest = IntStream.range(0, bases)
-                    .mapToDouble(
-                            i -> Estimate.of(seen, run -> run.bases().get(i).fillRate())
-                                    .halfWidth())
+                    .mapToDouble(i -> Estimate.of(
+                                    seen, run -> run.bases().get(i).of(measures.get(i)))
+                            .halfWidth())
                     .max()
                     .orElseThrow();
             double left = (first + measured) * (options.mostEvents() - events) / (events + 1.0);
@@ -143,6 +149,7 @@ public final class Simulator {
         return new Simulated.AtBase(
                 Estimate.of(runs, ServiceLevel::fillRate),
                 Estimate.of(runs, ServiceLevel::demandFillRate),
+                Estimate.of(runs, ServiceLevel::protection),
                 Estimate.of(runs, ServiceLevel::expectedBackorders),
                 Estimate.of(runs, ServiceLevel::availability),
                 Estimate.of(runs, ServiceLevel::ownFillRate),

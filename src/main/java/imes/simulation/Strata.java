@@ -137,6 +137,7 @@ final class Strata {
                 throughput == 0
                         ? fill
                         : mean(i -> removals.applyAsDouble(i) * seen.get(i).demandFillRate()) / throughput,
+                mean(i -> seen.get(i).protection()),
                 mean(i -> seen.get(i).expectedBackorders()),
                 mean(i -> seen.get(i).availability()),
                 throughput,

@@ -36,9 +36,11 @@ public final class CellText {
                 && word.equals(field.whenAbsent().words())) {
             return field.whenAbsent().canBeStated() ? Optional.of(new Cell.None()) : Optional.empty();
         }
-        Optional<Cell> cell = field.quantity() == Quantity.FLAG
-                ? flag(word)
-                : number(field, text, locale).or(() -> withUnit(field, text, locale));
+        Optional<Cell> cell = switch (field.quantity()) {
+            case FLAG -> flag(word);
+            case CHOICE -> choice(field, word);
+            default -> number(field, text, locale).or(() -> withUnit(field, text, locale));
+        };
         return cell.or(() -> Optional.of(new Cell.Rejected(text.strip())));
     }
 
@@ -88,6 +90,11 @@ public final class CellText {
         return YES.contains(word) || NO.contains(word)
                 ? Optional.of(new Cell.Amount(YES.contains(word) ? 1 : 0))
                 : Optional.empty();
+    }
+
+    private static Optional<Cell> choice(Field field, String word) {
+        int place = field.range().choices().indexOf(word);
+        return place < 0 ? Optional.empty() : Optional.of(new Cell.Amount(place));
     }
 
     private static Optional<Cell> number(Field field, String text, Locale locale) {

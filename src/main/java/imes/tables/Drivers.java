@@ -55,7 +55,7 @@ public final class Drivers {
     private static boolean drives(Field field, List<ResolvedRow> bases, List<ResolvedRow> depots) {
         if (field.isStock()
                 || field.isFixedLevel()
-                || field.quantity() == Quantity.FLAG
+                || field.quantity().isWord()
                 || field.owner() == Field.Owner.HISTORY) {
             return false;
         }
@@ -63,7 +63,7 @@ public final class Drivers {
             case UNIT_PRICE, PER_SYSTEM, UNITS_FITTED, RATE_FACTOR -> false;
             case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
             case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
-            case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF);
+            case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF) || hasValue(Field.LIFE_LIMIT, bases);
             case CYCLES_RUN -> uses(bases, Field.MCBUR);
             case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);
             case SCRAP_RATE, LEAD_TIME -> depots.stream().anyMatch(row -> row.value(Field.SCRAP_RATE) > 0);

@@ -118,6 +118,16 @@ public enum Field implements FieldTraits {
             .since(1)
             .help("λ: removals of one running unit; 1 ÷ the mean time between them.")
             .headers("failures, removal rate, removals, unscheduled removal rate")),
+    LIFE_LIMIT(field(BASE, "lifeLimit", "Life limit", Quantity.HOURS, POSITIVE)
+            .none("none")
+            .since(3)
+            .help("The operating hours after which a unit is removed even if it has not failed.")
+            .headers("hard time, hard time limit, tbo, time between overhauls, overhaul interval")),
+    CALENDAR_LIMIT(field(BASE, "calendarLimit", "Calendar limit", TIME, POSITIVE)
+            .none("none")
+            .since(3)
+            .help("The time since it was fitted after which a unit is removed, however little it has run.")
+            .headers("calendar life, calendar life limit")),
     RATE_FACTOR(field(ITEM, "rateFactor", "Rate factor", COUNT, POSITIVE)
             .absent(1)
             .help("How many times the stated rates the true ones are thought to be, before any history.")),
@@ -216,6 +226,11 @@ public enum Field implements FieldTraits {
                     .help("f: the least share of time that a spare must be on the shelf. Type 0.95 or 95%.")
                     .headers(
                             "target fill rate, fill rate target, fill rate, required fill rate, service level, target service level, target | protection level, protection, confidence level, confidence")),
+    TARGET_MEASURE(
+            field(BASE, "targetMeasure", "Target measure", Quantity.CHOICE, Range.MEASURE)
+                    .since(3)
+                    .help(
+                            "What the target counts: shelf for time with a spare on the shelf, removals for units replaced at once, or protection for time with no position empty.")),
     GROUP_FILL_RATE(field(ITEM, "groupFillRate", "Class fill rate", SHARE, Range.TARGET)
             .onlyIn(Level.CLASS)
             .absent("none")

@@ -126,7 +126,7 @@ public sealed interface FieldTraits permits Field {
 
     /** A value as its cell shows it. */
     default String show(double value) {
-        if (quantity() == Quantity.FLAG) {
+        if (quantity().isWord()) {
             return editable(value);
         }
         if (quantity().isShare()) {
@@ -139,6 +139,9 @@ public sealed interface FieldTraits permits Field {
     default String editable(double value) {
         if (quantity() == Quantity.FLAG) {
             return value > 0 ? "yes" : "no";
+        }
+        if (quantity() == Quantity.CHOICE) {
+            return range().choices().get((int) value);
         }
         return quantity().isShare() ? Numbers.unroundedPercent(value) : Numbers.unrounded(value);
     }

@@ -6,6 +6,7 @@ import imes.model.Part;
 import imes.model.Scenario;
 import imes.model.ShopUse;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +130,8 @@ public final class Flattening {
             case HOLDING_COST, DEPOT_HOLDING_COST -> only(costed && hasSpares, terms.holdingCost());
             case SHORTAGE_COST -> only(costed, terms.shortageCost());
             case MIN_FILL_RATE -> terms.minFillRate();
+            case TARGET_MEASURE ->
+                only(terms.measure() != TargetMeasure.SHELF, terms.measure().ordinal());
             case SPARES, DEPOT_SPARES -> item.owned().level(index);
             case FIXED_SPARES, DEPOT_FIXED_SPARES ->
                 only(terms.levels().isFixed(), terms.levels().min());

@@ -3,6 +3,7 @@ package imes.tables;
 import imes.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Keeps a what-if out of the past. A history is set against the stated MTBUR, so a change to that MTBUR would change what the
@@ -40,6 +41,11 @@ final class Histories {
                     editor.change(
                             anyStated ? row.place() : Place.item(item.name()),
                             values -> values.with(Field.MTBUR, Numbers.rounded(mtbur, Adjuster.DIGITS)));
+                    // The history holds the removals at the limit already.
+                    Stream.of(Field.LIFE_LIMIT, Field.CALENDAR_LIMIT)
+                            .filter(limit -> row.value(limit) > 0)
+                            .forEach(
+                                    limit -> editor.change(row.place(), values -> values.with(limit, new Cell.None())));
                 }
             }
             if (byHistory) {

@@ -112,6 +112,7 @@ record ItemAssembly(
                     loanCost,
                     0,
                     row.value(Field.MIN_FILL_RATE),
+                    row.measure(),
                     bounds(row.value(Field.FIXED_SPARES)),
                     channelCost(row, Field.CHANNEL_COST))));
         }

@@ -7,6 +7,8 @@ import imes.model.ScenarioInfo;
 public enum Quantity {
     COUNT,
     FLAG,
+    /** One of its range's words, held as that word's place among them. */
+    CHOICE,
     /** Of a row in another table. */
     NAME,
     SHARE,
@@ -20,6 +22,11 @@ public enum Quantity {
     PRICE,
     RUNNING_COST;
 
+    /** Whether its values are written as words. */
+    public boolean isWord() {
+        return this == FLAG || this == CHOICE;
+    }
+
     public boolean isShare() {
         return this == SHARE || this == SHARE_RATE;
     }
@@ -31,7 +38,7 @@ public enum Quantity {
 
     public String unit(String currency, CalendarUnit timeUnit) {
         return switch (this) {
-            case COUNT, FLAG, NAME, SHARE -> "";
+            case COUNT, FLAG, CHOICE, NAME, SHARE -> "";
             case RATE, SHARE_RATE -> "per " + timeUnit.key();
             case TIME -> timeUnit.key() + "s";
             case HOURS -> "hours";
@@ -44,7 +51,7 @@ public enum Quantity {
     /** The same amount, stated in another time unit. */
     public double convert(double value, CalendarUnit from, CalendarUnit to) {
         return switch (this) {
-            case COUNT, FLAG, NAME, SHARE, HOURS, CYCLES, PRICE -> value;
+            case COUNT, FLAG, CHOICE, NAME, SHARE, HOURS, CYCLES, PRICE -> value;
             case RATE, SHARE_RATE, RUNNING_COST -> value * to.in(from);
             case TIME -> value * from.in(to);
         };

@@ -1,6 +1,7 @@
 package imes.tables;
 
 import imes.model.Limits;
+import java.util.List;
 import java.util.Locale;
 
 /** The values that a field or an option allows, and the words for them. */
@@ -8,6 +9,7 @@ public enum Range {
     FLEET(1, Limits.FLEET),
     UNITS(0, Limits.FLEET),
     FLAG(0, 1, true, "yes or no"),
+    MEASURE(0, 2, true, "shelf, removals or protection"),
     /** No number is allowed. */
     SHOP(1, 0, true, "a shop's name"),
     SPARES(0, Limits.SPARES),
@@ -49,6 +51,11 @@ public enum Range {
     /** The allowed value nearest to {@code value}. */
     public double clamp(double value) {
         return Math.max(min, Math.min(max, whole ? (double) Math.round(value) : value));
+    }
+
+    /** The words that a choice takes, in the order of their values. */
+    public List<String> choices() {
+        return List.of(words.split(", | or "));
     }
 
     public boolean whole() {

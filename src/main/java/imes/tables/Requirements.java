@@ -102,6 +102,9 @@ final class Requirements {
         if (row.hasHistory()) {
             checkUsage(row, Field.HOURS_RUN, ", but a history needs it");
         }
+        if (row.value(Field.LIFE_LIMIT) > 0) {
+            checkUsage(row, Field.HOURS_RUN, ", but a life limit in hours needs it");
+        }
         if (!row.hasRate()) {
             faults.add(
                     row.hasFleets()

@@ -1,10 +1,12 @@
 package imes.tables;
 
 import imes.model.CalendarUnit;
+import imes.model.TargetMeasure;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** One item at one base, or at its depot: what each field comes to there, and which table stated it. */
@@ -94,7 +96,8 @@ public final class ResolvedRow {
         return switch (field) {
             case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
             case HOURS_RUN, CYCLES_RUN -> fromFleets(field) ? meanUsage(field) : stated(field);
-            case FAILURE_RATE -> failureRate();
+            case FAILURE_RATE -> withLifeLimits(failureRate());
+            case TARGET_MEASURE -> measure().ordinal();
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
             case CHANNELS, CHANNEL_COST, DEPOT_CHANNELS, DEPOT_CHANNEL_COST -> ofShop(field);
             case POOL_TIME, LOAN_COST ->
@@ -212,6 +215,29 @@ public final class ResolvedRow {
         return sumOverFleets(fleet ->
                         weight.applyAsDouble(fleet) == 0 ? 0 : weight.applyAsDouble(fleet) * usage(fleet, field))
                 / sumOverFleets(weight);
+    }
+
+    public TargetMeasure measure() {
+        double stated = stated(Field.TARGET_MEASURE);
+        return Double.isNaN(stated) ? TargetMeasure.SHELF : TargetMeasure.values()[(int) stated];
+    }
+
+    /** The time for which a unit may stay fitted; infinite where there is no limit. */
+    public double lifeLimit() {
+        return DoubleStream.of(stated(Field.LIFE_LIMIT) / value(Field.HOURS_RUN), stated(Field.CALENDAR_LIMIT))
+                .filter(limit -> !Double.isNaN(limit))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A unit stays for the shorter of its exponential life and the limit. */
+    private double withLifeLimits(double rate) {
+        boolean limited =
+                (isStated(Field.LIFE_LIMIT) || isStated(Field.CALENDAR_LIMIT)) && Double.isFinite(lifeLimit());
+        if (!limited) {
+            return rate;
+        }
+        return rate == 0 ? 1 / lifeLimit() : -rate / Math.expm1(-rate * lifeLimit());
     }
 
     private double failureRate() {

@@ -68,7 +68,9 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
             case HOLDING_RATE, DEPOT_HOLDING_RATE -> stated + " × the price of " + shown(Field.UNIT_PRICE);
             default -> "1 ÷ " + stated;
         };
-        return sum + " = " + shown(field) + " " + field.quantity().unit(info);
+        boolean limited = field == Field.FAILURE_RATE && Double.isFinite(row.lifeLimit());
+        return sum + (limited ? ", raised by the life limit to " : " = ") + shown(field) + " "
+                + field.quantity().unit(info);
     }
 
     private String shown(Field field) {

@@ -156,6 +156,8 @@ public final class Warnings {
                 "The search stopped at its limit of work. This is the best plan that it had found, and a cheaper one may exist.";
             case FREE_IN_CLASS ->
                 "Some of its spares cost nothing to hold, so they cannot be weighed against the rest of its class. Those bases meet the class's fill rate by themselves, as far as their shops allow. Give it a holding cost to let it carry other parts.";
+            case REMOVALS_UNPROVEN ->
+                "The plan meets its targets, but is not proven to be the cheapest. No proof is known where a target counts removals, the rate is uncertain and the depot has a limit.";
             case KIM_HOLDS_NO_DEPOT_STOCK ->
                 "Kim's method holds no depot stock, so the plan has none. The other methods choose it.";
             case KIM_NEEDS_CERTAIN_RATES ->

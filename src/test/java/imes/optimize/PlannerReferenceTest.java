@@ -131,6 +131,7 @@ class PlannerReferenceTest {
                 expected.add(new ServiceLevel(
                         base.get("fillRate").asDouble(),
                         base.get("demandFillRate").asDouble(),
+                        Double.NaN,
                         base.get("expectedBackorders").asDouble(),
                         base.get("availability").asDouble()));
             }

@@ -19,6 +19,11 @@ final class Distributions {
             failures += running;
             backorders += missing * away[z];
         }
-        return new ServiceLevel(fill, met / failures, backorders, 1 - backorders / base.operating());
+        return new ServiceLevel(
+                fill,
+                met / failures,
+                fill + (base.spares() < away.length ? away[base.spares()] : 0),
+                backorders,
+                1 - backorders / base.operating());
     }
 }

@@ -171,6 +171,9 @@ public final class Fixtures {
         for (int i = 0; i < expected.size(); i++) {
             assertExact(actual.get(i).fillRate(), expected.get(i).fillRate(), "fill rate " + i);
             assertExact(actual.get(i).demandFillRate(), expected.get(i).demandFillRate(), "demand fill rate " + i);
+            if (!Double.isNaN(expected.get(i).protection())) {
+                assertExact(actual.get(i).protection(), expected.get(i).protection(), "protection " + i);
+            }
             assertExact(actual.get(i).expectedBackorders(), expected.get(i).expectedBackorders(), "backorders " + i);
             assertExact(actual.get(i).availability(), expected.get(i).availability(), "availability " + i);
         }

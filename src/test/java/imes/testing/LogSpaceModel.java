@@ -38,7 +38,7 @@ public final class LogSpaceModel {
         double from = -Math.max(7 * item.part().rateSpread(), 22 / shape);
         double to = Math.log(1 + 7 * item.part().rateSpread() + 22 / shape);
         int steps = 2 * (int) ((to - from) / 0.03);
-        double[][] sums = new double[Items.bases(item).size()][5];
+        double[][] sums = new double[Items.bases(item).size()][6];
         double mass = 0;
         for (int step = 0; step <= steps; step++) {
             double x = Math.exp(from + (to - from) * step / steps);
@@ -48,7 +48,12 @@ public final class LogSpaceModel {
             for (int i = 0; i < sums.length; i++) {
                 ServiceLevel at = service.get(i);
                 double[] figures = {
-                    at.fillRate(), x * at.fillRate(), at.expectedBackorders(), at.availability(), x * at.availability()
+                    at.fillRate(),
+                    x * at.fillRate(),
+                    at.expectedBackorders(),
+                    at.availability(),
+                    x * at.availability(),
+                    at.protection()
                 };
                 for (int f = 0; f < figures.length; f++) {
                     sums[i][f] += weight * figures[f];
@@ -58,7 +63,14 @@ public final class LogSpaceModel {
         double total = mass;
         return Arrays.stream(sums)
                 .map(sum -> new ServiceLevel(
-                        sum[0] / total, sum[1] / sum[4], sum[2] / total, sum[3] / total, sum[4] / total, sum[0], 0))
+                        sum[0] / total,
+                        sum[1] / sum[4],
+                        sum[5] / total,
+                        sum[2] / total,
+                        sum[3] / total,
+                        sum[4] / total,
+                        sum[0],
+                        0))
                 .toList();
     }
 

@@ -88,6 +88,7 @@ public final class SharingChain {
                 .mapToObj(i -> new ServiceLevel(
                                 sums[i][0],
                                 sums[i][0],
+                                Double.NaN,
                                 sums[i][2],
                                 1 - sums[i][2] / chain.sites.get(i).base.operating())
                         .withLending(sums[i][1], sums[i][3]))

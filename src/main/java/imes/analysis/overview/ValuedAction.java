@@ -66,8 +66,8 @@ public record ValuedAction(
                 reason(action, main),
                 main.either().running(share.applyAsDouble(SiteResult::stockCost)),
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
-                main.before(SiteResult::fillRate),
-                main.after(SiteResult::fillRate));
+                main.before(SiteResult::served),
+                main.after(SiteResult::served));
     }
 
     /** The depot's spares do their good at the bases, so it is credited with those whose own stock stays. */
@@ -93,7 +93,7 @@ public record ValuedAction(
         if (site.isDepot()) {
             return Reason.DEPOT_STOCK;
         }
-        if (pair.before(SiteResult::fillRate) < site.target()) {
+        if (pair.before(SiteResult::served) < site.target()) {
             return Reason.BELOW_TARGET;
         }
         if (pair.fall(SiteResult::stockCost) > 0) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import imes.tables.Cell;
 import imes.tables.CellText;
 import imes.tables.Field;
+import imes.tables.Quantity;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.Words;
@@ -79,7 +80,7 @@ final class JsonInput {
     /** Empty for null or an empty text. */
     Optional<Cell> cell(Field field) throws IOException {
         boolean numeric = parser.currentToken().isNumeric();
-        if (numeric && field.range().allows(parser.getDoubleValue())) {
+        if (numeric && field.quantity() != Quantity.CHOICE && field.range().allows(parser.getDoubleValue())) {
             return Optional.of(Cell.of(field, parser.getDoubleValue()));
         }
         String text = text(field.key());

@@ -162,7 +162,7 @@ public final class ScenarioWriter {
     private void cell(String key, Field field, Cell cell) throws IOException {
         if (cell instanceof Cell.Amount amount && field.quantity() == Quantity.FLAG) {
             json.writeBooleanField(key, amount.value() > 0);
-        } else if (cell instanceof Cell.Amount amount) {
+        } else if (cell instanceof Cell.Amount amount && !field.quantity().isWord()) {
             Json.number(json, key, amount.value());
         } else {
             json.writeStringField(key, CellText.editable(field, cell));

@@ -3,6 +3,7 @@ package imes.optimize.box;
 import imes.model.Limits;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
 import imes.queueing.model.PoolCurve;
@@ -24,7 +25,7 @@ final class PoolSplit {
     private final SearchLimit limit;
     private final List<StockPoint> members;
     private final List<Terms> terms;
-    private final double target;
+
     private final double shortageCost;
     private final double unmetCost;
     private final int fewest;
@@ -43,7 +44,7 @@ final class PoolSplit {
         this.limit = limit;
         members = group.bases(task.part());
         terms = group.terms(task.objective());
-        target = group.target(task.objective());
+
         shortageCost = terms.stream().mapToDouble(Terms::shortageCost).min().orElseThrow();
         unmetCost = terms.stream().mapToDouble(Terms::unmetCost).sum();
         fewest = terms.stream().mapToInt(each -> each.levels().min()).sum();
@@ -79,15 +80,20 @@ final class PoolSplit {
     /** With hand-overs that are free and take no time. */
     private double mergedCost(PoolCurve curve, int total) {
         ServiceLevel merged = curve.merged(total);
-        if (merged.fillRate() < target) {
+        if (rulesOut(merged)) {
             return Double.POSITIVE_INFINITY;
         }
         return floor(total) + shortageCost * merged.expectedBackorders() + unmetCost * (1 - merged.demandFillRate());
     }
 
+    /** No split serves better than the merged pool, except that a base is short less often than its pool is. */
+    private boolean rulesOut(ServiceLevel merged) {
+        return terms.stream().anyMatch(each -> each.measure() != TargetMeasure.PROTECTION && !merged.satisfies(each));
+    }
+
     /** Infinite where the total misses the target. */
     private double cost(PoolCurve curve, int total) {
-        if (curve.merged(total).fillRate() < target) {
+        if (rulesOut(curve.merged(total))) {
             return Double.POSITIVE_INFINITY;
         }
         Score score = score(curve, split(curve, total));
@@ -173,6 +179,10 @@ final class PoolSplit {
     private Score score(PoolCurve curve, int[] split) {
         List<ServiceLevel> service = curve.at(split);
 
-        return new Score(Math.max(0, target - service.get(0).fillRate()), ServiceLevel.cost(service, split, terms));
+        double shortfall = 0;
+        for (int i = 0; i < split.length; i++) {
+            shortfall = Math.max(shortfall, service.get(i).shortfall(terms.get(i)));
+        }
+        return new Score(shortfall, ServiceLevel.cost(service, split, terms));
     }
 }

@@ -3,6 +3,7 @@ package imes.optimize.part;
 import imes.model.CostBasis;
 import imes.optimize.box.SearchResult;
 import imes.optimize.reach.Reachability;
+import imes.optimize.reach.UncertainReach;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
@@ -106,6 +107,9 @@ public final class PartSolver implements Solver {
         ItemResult feasible = task.result(Status.FEASIBLE, plan);
         if (task.mayStockDepot() || !plan.approximations().isEmpty()) {
             return feasible;
+        }
+        if (new UncertainReach(task).defeatsProof()) {
+            return feasible.withCautions(List.of(Caution.General.REMOVALS_UNPROVEN));
         }
         if (free) {
             return feasible.withLowerBound(Math.min(

@@ -3,6 +3,7 @@ package imes.optimize.reach;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
 import imes.optimize.solver.Task;
 import imes.queueing.stages.Saturation;
 import imes.result.Caution;
@@ -60,7 +61,8 @@ public record ClassReach(List<Task> tasks, Coverage coverage) {
             StockPoint base = part.point(i);
             double work = part.depot().work(base.upstreamFlow());
             double load = Math.max(1, Math.max(part.load(i, stock), work / capacity));
-            double met = Math.min(load * Saturation.fillCeiling(base.operating(), load), work == 0 ? 1 : left / work);
+            double met = Math.min(
+                    Saturation.ceiling(TargetMeasure.REMOVALS, base.operating(), load), work == 0 ? 1 : left / work);
             left -= met * work;
             lost += base.demand() * (1 - met);
         }

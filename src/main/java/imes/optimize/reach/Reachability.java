@@ -3,6 +3,8 @@ package imes.optimize.reach;
 import imes.model.Part;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
+import imes.model.Terms;
 import imes.optimize.solver.Task;
 import imes.queueing.stages.Saturation;
 import imes.result.Bottleneck;
@@ -23,17 +25,20 @@ public final class Reachability {
 
     private final Part part;
     private final int[] fleets;
-    private final double[] targets;
+    private final Terms[] targets;
 
     /** In a pool, what a base's shop fails to repair idles the whole pool's fleet, against the pool's highest target. */
     private Reachability(Task task) {
         part = task.part();
         fleets = new int[part.root()];
-        targets = new double[fleets.length];
+        targets = new Terms[fleets.length];
         for (StockGroup group : StockGroup.of(part)) {
+            Terms highest = group.highestTarget(task.objective());
+            // One base of a pool may be spared while the others are short, so only its own availability bounds it.
+            boolean spared = group.lends() && highest.measure() == TargetMeasure.PROTECTION;
             for (int member : group.members()) {
-                fleets[member] = group.merged(part).operating();
-                targets[member] = group.target(task.objective());
+                fleets[member] = spared ? 1 : group.merged(part).operating();
+                targets[member] = highest;
             }
         }
     }
@@ -73,7 +78,9 @@ public final class Reachability {
         }
         StockPoint shop = part.point(point);
         double load = part.work(point) / channels;
-        double ceiling = shop.runs() ? Saturation.fillCeiling(fleets[point], load) : commonCeiling(point, channels);
+        double ceiling = shop.runs()
+                ? Saturation.ceiling(targets[point].measure(), fleets[point], load)
+                : commonCeiling(point, channels);
         return Optional.of(new Bottleneck(
                 shop.site(), load, ceiling, above(needed), shop.repairRate().orElseThrow() * needed / channels));
     }
@@ -88,7 +95,11 @@ public final class Reachability {
         for (int base = 0; base < fleets.length; base++) {
             double whole = Part.flow(part.point(base), part.point(point));
             if (whole > 0) {
-                flow += whole * Saturation.leastThroughput(fleets[base], wanted.applyAsDouble(targets[base]));
+                flow += whole
+                        * Saturation.leastThroughput(
+                                targets[base].measure(),
+                                fleets[base],
+                                wanted.applyAsDouble(targets[base].requiredFillRate()));
             }
         }
         return part.point(point).work(flow);

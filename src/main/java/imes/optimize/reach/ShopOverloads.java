@@ -81,7 +81,7 @@ public final class ShopOverloads {
                         && !group.members().stream()
                                 .allMatch(base -> task.levels(base).isFixed())) {
                     fleets.accept(group.merged(task.part()).operating());
-                    targets.accept(group.target(task.objective()));
+                    targets.accept(group.highestTarget(task.objective()).requiredFillRate());
                 }
             }
         }

@@ -5,6 +5,7 @@ import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
 import imes.queueing.rates.RateFactor;
@@ -71,7 +72,9 @@ public final class UncertainReach {
             boolean depotFirst = part.point(base).upstreamFlow() > 0 && fullAt(depot) <= fullAt(base);
             int busiest = depotFirst ? depot : base;
             double chance = factor.chanceAbove(fullAt(busiest));
-            if (target(base) > 0 && chance >= 1 - target(base)) {
+            // An overloaded shop still takes removals at its capacity, which is more than at the mean rate.
+            double lost = countsRemovals(base) && chance > 0 ? chance * Math.max(1, fullAt(busiest)) : chance;
+            if (target(base) > 0 && lost >= 1 - target(base)) {
                 double others = othersWork(busiest);
                 double load = (part.work(busiest) + others)
                         / task.stock().channels(busiest).orElseThrow();
@@ -137,19 +140,20 @@ public final class UncertainReach {
     }
 
     private double baseCeiling(int base, double load) {
-        if (load == 0 || target(base) == 0 || factor.chanceAbove(1 / load) < 1 - target(base)) {
+        if (load == 0 || target(base) == 0 || countsRemovals(base) || factor.chanceAbove(1 / load) < 1 - target(base)) {
             return Double.NaN;
         }
-        double ceiling =
-                factor.mean(x -> Saturation.fillCeiling(part.point(base).operating(), x * load));
+        double ceiling = factor.mean(x -> Saturation.ceiling(
+                task.objective().at(base).measure(), part.point(base).operating(), x * load));
         return ceiling + MARGIN < target(base) ? ceiling : Double.NaN;
     }
 
     /** A fill rate is at most the share of removals that come back, and those shares, weighted by work, add up to the channels at most. */
     private double depotCeiling(int channels) {
         IntToDoubleFunction sent = base -> part.depot().work(part.point(base).upstreamFlow());
-        int[] asking =
-                IntStream.range(0, part.root()).filter(base -> target(base) > 0).toArray();
+        int[] asking = IntStream.range(0, part.root())
+                .filter(base -> target(base) > 0 && !countsRemovals(base))
+                .toArray();
         double work = Arrays.stream(asking).mapToDouble(sent).sum();
         if (work == 0 || factor.chanceAbove(channels / work) < 1 - target(part.root())) {
             return Double.NaN;
@@ -172,6 +176,19 @@ public final class UncertainReach {
     /** The capacity that is overloaded only half as often as the target allows, so that a modest stock reaches it. */
     private double safeWork(int point) {
         return Math.min(Integer.MAX_VALUE - 1, part.work(point) * factor.passedWith((1 - target(point)) / 2));
+    }
+
+    /** Such a target is a ratio of two means over the rates, which the ceilings at each rate do not bound. */
+    private boolean countsRemovals(int base) {
+        return task.objective().at(base).measure() == TargetMeasure.REMOVALS;
+    }
+
+    /** Whether more congestion might raise a share that a target counts, which the proof of a plan rules out. */
+    public boolean defeatsProof() {
+        return part.isUncertain()
+                && part.root() > 1
+                && (task.stock().channels(part.root()).isPresent() || task.choosesChannels(part.root()))
+                && IntStream.range(0, part.root()).anyMatch(base -> target(base) > 0 && countsRemovals(base));
     }
 
     /** The depot serves the highest of its bases' targets. */

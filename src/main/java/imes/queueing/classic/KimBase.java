@@ -46,7 +46,8 @@ final class KimBase {
         Weights inShop = Weights.mixture(owed, count -> shop(spares - count));
         ServiceLevel open = OpenPipeline.serve(pipeline(owed, inShop), base.operating(), spares, base.operating());
         double demandFill = open.fillRate() == 0 ? 0 : Math.min(1, open.fillRate() / open.availability());
-        return new ServiceLevel(open.fillRate(), demandFill, open.expectedBackorders(), open.availability());
+        return new ServiceLevel(
+                open.fillRate(), demandFill, open.protection(), open.expectedBackorders(), open.availability());
     }
 
     /** Equation 16, with the units that travel added. */

@@ -22,7 +22,8 @@ final class OpenPipeline {
         }
         // Rounding must not keep a target just below 1 out of reach.
         fill = spares > pipeline.last() ? 1 : Math.min(1, fill);
-        return new ServiceLevel(fill, fill, backorders, Math.max(0, 1 - backorders / fleet));
+        double protection = spares >= pipeline.last() ? 1 : Math.min(1, fill + pipeline.at(spares));
+        return new ServiceLevel(fill, fill, protection, backorders, Math.max(0, 1 - backorders / fleet));
     }
 
     /** Refuses a part with so many units away that no allowed stock could cover them. */

@@ -16,7 +16,8 @@ public final class IsolatedBase {
     private static final int FILL = 0;
     private static final int BACKORDERS = 1;
     private static final int AVAILABILITY = 2;
-    private static final int WIDTH = 3;
+    private static final int PROTECTION = 3;
+    private static final int WIDTH = 4;
     private static final int MARGIN = 24;
     private static final double ROUGHLY_NOTHING = 1e-8;
 
@@ -113,12 +114,14 @@ public final class IsolatedBase {
         double weight = 1;
         double total = 0;
         double fill = 0;
+        double protection = 0;
         double backorders = 0;
         double running = 0;
         for (int owed = 0; weight > Weights.NEGLIGIBLE * total; owed++) {
             int row = row(spares - owed);
             total += weight;
             fill += weight * table[row + FILL];
+            protection += weight * table[row + PROTECTION];
             backorders += weight * table[row + BACKORDERS];
             running += weight * table[row + AVAILABILITY];
             weight *= owed < growth.length ? growth[owed] * table[row + AVAILABILITY] : 0;
@@ -126,13 +129,18 @@ public final class IsolatedBase {
                 weight /= Weights.HUGE;
                 total /= Weights.HUGE;
                 fill /= Weights.HUGE;
+                protection /= Weights.HUGE;
                 backorders /= Weights.HUGE;
                 running /= Weights.HUGE;
             }
         }
         // With a spare on the shelf the whole fleet runs, so weighting by failures divides by the availability.
         return new ServiceLevel(
-                fill / total, fill == 0 ? 0 : Math.min(1, fill / running), backorders / total, running / total);
+                fill / total,
+                fill == 0 ? 0 : Math.min(1, fill / running),
+                Math.min(1, protection / total),
+                backorders / total,
+                running / total);
     }
 
     private int row(int spares) {
@@ -164,6 +172,7 @@ public final class IsolatedBase {
         Cancellation.check();
         double stocked = spares > 0 ? 1 : 0;
         double weight = spares > 0 ? pipeline.odds(spares) : 1;
+        double whole = spares < 0 ? 0 : stocked + weight;
         double empty = 0;
         double backorders = 0;
         double running = 0;
@@ -177,6 +186,7 @@ public final class IsolatedBase {
             if (weight > Weights.HUGE) {
                 weight /= Weights.HUGE;
                 stocked /= Weights.HUGE;
+                whole /= Weights.HUGE;
                 empty /= Weights.HUGE;
                 backorders /= Weights.HUGE;
                 running /= Weights.HUGE;
@@ -184,6 +194,7 @@ public final class IsolatedBase {
         }
         double total = stocked + empty;
         table[row + FILL] = stocked / total;
+        table[row + PROTECTION] = whole / total;
         table[row + BACKORDERS] = backorders / total;
         table[row + AVAILABILITY] = (stocked + running) / total;
     }

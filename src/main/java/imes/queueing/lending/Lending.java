@@ -31,6 +31,9 @@ final class Lending {
     /** Each base's loans of units that reach another base while the pool has empty positions. */
     private final double[] passedOn;
 
+    /** The chance of each number of empty positions, given that no shelf has a spare. */
+    private final Weights empty;
+
     /** {@code own} has each base's pipeline by itself, and {@code all} the pool's. */
     Lending(List<StockPoint> members, List<Pipeline> own, Pipeline all, int total, ServiceLevel merged) {
         this.members = members;
@@ -50,7 +53,9 @@ final class Lending {
         meanAway = away.stream()
                 .mapToDouble(weights -> weights.expect(count -> count))
                 .toArray();
-        passedOn = passedOn(all);
+        int fleet = members.stream().mapToInt(StockPoint::operating).sum();
+        empty = Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
+        passedOn = passedOn(fleet);
     }
 
     double away(int member) {
@@ -61,9 +66,7 @@ final class Lending {
      * Empty positions are taken to fall on the bases by their demand, and units to come back by their pipelines. A unit
      * whose own removal left a position empty is not passed on.
      */
-    private double[] passedOn(Pipeline all) {
-        int fleet = members.stream().mapToInt(StockPoint::operating).sum();
-        Weights empty = Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
+    private double[] passedOn(int fleet) {
         double pipelines = Arrays.stream(meanAway).sum();
         double[] loans = new double[members.size()];
         for (int from = 0; from < loans.length && pipelines > 0; from++) {
@@ -101,6 +104,7 @@ final class Lending {
         double[] own = new double[count];
         double[] loans = new double[count];
         double[] backorders = new double[count];
+        double[] protection = new double[count];
         double missed = 0;
         for (int i = 0; i < count; i++) {
             StockPoint base = members.get(i);
@@ -117,6 +121,7 @@ final class Lending {
             double running = Math.max(0, base.operating() - shortage);
             backorders[i] = Math.min(
                     base.operating(), shortage + (inTransit == 0 ? 0 : inTransit * running / (running + inTransit)));
+            protection[i] = spared(i) * Math.exp(-inTransit);
             missed += share(i) * backorders[i] / base.operating();
         }
         double met = fill == 0 ? 0 : Math.min(1, fill / (1 - missed));
@@ -124,10 +129,20 @@ final class Lending {
                 .mapToObj(i -> new ServiceLevel(
                                 fill,
                                 met,
+                                protection[i],
                                 backorders[i],
                                 1 - backorders[i] / members.get(i).operating())
                         .withLending(own[i], loans[i]))
                 .toList();
+    }
+
+    /** The chance that none of the pool's empty positions falls on a base. */
+    private double spared(int member) {
+        double elsewhere = 1 - share(member);
+        double last = empty.at(0) == 1
+                ? 0
+                : empty.expect(count -> count == 0 ? 0 : Math.pow(elsewhere, count)) / (1 - empty.at(0));
+        return merged.protection() + (1 - merged.protection()) * Math.min(1, last);
     }
 
     /** The chance that a base's own unit comes before its loan. Units come back as often as they leave. */

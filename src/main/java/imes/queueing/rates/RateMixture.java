@@ -162,6 +162,7 @@ public final class RateMixture implements StockModel {
         private ServiceLevel meanService(IntFunction<ServiceLevel> atNode) {
             double fill = 0;
             double met = 0;
+            double protection = 0;
             double backorders = 0;
             double availability = 0;
             double throughput = 0;
@@ -173,6 +174,7 @@ public final class RateMixture implements StockModel {
                 double removals = weight * nodes.get(n).factor() * service.throughput();
                 fill += weight * service.fillRate();
                 met += removals * service.demandFillRate();
+                protection += weight * service.protection();
                 backorders += weight * service.expectedBackorders();
                 availability += weight * service.availability();
                 throughput += removals;
@@ -182,6 +184,7 @@ public final class RateMixture implements StockModel {
             return new ServiceLevel(
                     Math.min(1, fill),
                     met == 0 ? 0 : met / throughput,
+                    Math.min(1, protection),
                     backorders,
                     Math.min(1, availability),
                     throughput,

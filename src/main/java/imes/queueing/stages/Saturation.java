@@ -1,5 +1,7 @@
 package imes.queueing.stages;
 
+import imes.model.TargetMeasure;
+
 /**
  * The fill rate that endless stock gives when repairs cannot keep up.
  *
@@ -11,6 +13,11 @@ public final class Saturation {
     private static final int BISECTIONS = 60;
 
     private Saturation() {}
+
+    /** The share of removals met and the protection are both the load times the fill rate. */
+    public static double ceiling(TargetMeasure measure, int fleet, double load) {
+        return (measure == TargetMeasure.SHELF ? 1 : Math.max(1, load)) * fillCeiling(fleet, load);
+    }
 
     public static double fillCeiling(int fleet, double load) {
         if (load <= 1) {
@@ -26,12 +33,12 @@ public final class Saturation {
     }
 
     /** The share of its whole fleet's failures that must be repaired, at least, for a base to reach a fill rate. */
-    public static double leastThroughput(int fleet, double fillRate) {
+    public static double leastThroughput(TargetMeasure measure, int fleet, double fillRate) {
         double low = 0;
         double high = 1;
         for (int i = 0; i < BISECTIONS && fillRate > 0; i++) {
             double middle = (low + high) / 2;
-            if (fillCeiling(fleet, 1 / middle) < fillRate) {
+            if (ceiling(measure, fleet, 1 / middle) < fillRate) {
                 low = middle;
             } else {
                 high = middle;

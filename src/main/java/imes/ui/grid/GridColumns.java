@@ -73,9 +73,9 @@ final class GridColumns {
         columns.add(result(
                 "fill",
                 "Fill rate",
-                "The share of time with a spare on the shelf, under the plan.",
+                "The share of time with a spare on the shelf under the plan, or whatever else the target measures.",
                 NumberStyle.PERCENT,
-                SiteResult::fillRate));
+                SiteResult::served));
         if (!workspace.draft().tables().pools().isEmpty()) {
             columns.add(result(
                     "ownFill",

@@ -12,6 +12,7 @@ import imes.model.ScenarioInfo;
 import imes.model.Scrap;
 import imes.model.Site;
 import imes.model.StockPoint;
+import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -58,7 +59,8 @@ class ScenarioFilesTest {
                 List.of(
                         new PointView(
                                 PointView.base("김해", 12, 0.1, 0.4, OptionalDouble.of(0.8), 0.25, 0.3),
-                                new Terms(20.25, 2000, 0, 0, 0.9, Bounds.ANY, OptionalDouble.of(40)),
+                                new Terms(
+                                        20.25, 2000, 0, 0, 0.9, TargetMeasure.SHELF, Bounds.ANY, OptionalDouble.of(40)),
                                 3,
                                 OptionalInt.of(2)),
                         new PointView(
@@ -68,7 +70,7 @@ class ScenarioFilesTest {
                                 OptionalInt.empty())),
                 new PointView(
                         StockPoint.depot(true, OptionalDouble.of(1.125), Optional.empty()),
-                        new Terms(19.5, 0, 0, 0, 0, Bounds.ANY, OptionalDouble.of(80)),
+                        new Terms(19.5, 0, 0, 0, 0, TargetMeasure.SHELF, Bounds.ANY, OptionalDouble.of(80)),
                         2,
                         OptionalInt.of(3)));
 

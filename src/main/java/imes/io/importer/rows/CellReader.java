@@ -178,7 +178,7 @@ public final class CellReader {
     /** Hours between failures are operating hours, unless the column says that they are the calendar's. */
     private static Amount time(ListColumn column, double number, ColumnUnit unit) {
         boolean running = unit == ColumnUnit.HOUR
-                && column.role().isMeanLife()
+                && column.role().isLife()
                 && !column.rule().period().equals(Optional.of(ColumnUnit.HOUR));
         return unit.running()
                         && !column.role().takesRunningHours()

@@ -202,7 +202,7 @@ public final class Columns {
     /** The units that the trade takes for granted. */
     private ListColumn withCustomaryPeriod(ListColumn column, boolean hoursAreKnown) {
         Optional<ColumnUnit> period = column.rule().period();
-        boolean life = column.role().isMeanLife();
+        boolean life = column.role().isLife();
         boolean failures =
                 (life || column.role().is(Field.FAILURE_RATE)) && !words(column).byCalendar();
         boolean inHours = failures && period.equals(Optional.of(ColumnUnit.HOUR));

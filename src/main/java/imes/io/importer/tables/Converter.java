@@ -83,6 +83,9 @@ public final class Converter {
             return CellText.read(field, column.cell(row).text(), Locale.ROOT).map(cell -> new Statement(field, cell));
         }
         return cells.read(column, row).map(amount -> {
+            if (role.is(Field.LIFE_LIMIT) && amount.number() > 0) {
+                return lifeLimit(column, row, amount);
+            }
             Optional<Statement> kept = settings.keepsTerms && !Double.isNaN(amount.number())
                     ? inOwnTerm(column, row, amount)
                     : Optional.empty();
@@ -91,6 +94,18 @@ public final class Converter {
                     : term.workedOut();
             return kept.orElseGet(() -> new Statement(field, Cell.of(field, workedOut(column, row, amount, known))));
         });
+    }
+
+    /** A limit in days or months runs by the calendar. So does one in hours, where the hours run are not kept. */
+    private Statement lifeLimit(ListColumn column, SheetRow row, CellReader.Amount amount) {
+        ColumnUnit period = amount.period().orElseGet(() -> unstated(column));
+        Field calendar = Field.CALENDAR_LIMIT;
+        if (!period.running()) {
+            return new Statement(calendar, time(calendar, column, row, amount));
+        }
+        return settings.keepsTerms
+                ? new Statement(Field.LIFE_LIMIT, Cell.of(Field.LIFE_LIMIT, amount.number() * period.hours()))
+                : new Statement(calendar, Cell.of(calendar, inTargetUnit(column, row, amount)));
     }
 
     private static Optional<Statement> name(Field field, SheetCell cell) {

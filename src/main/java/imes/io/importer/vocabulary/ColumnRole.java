@@ -114,7 +114,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
         }
         Kind kind = switch (field.quantity()) {
             case COUNT, PRICE, CYCLES -> Kind.NUMBER;
-            case FLAG -> Kind.FLAG;
+            case FLAG, CHOICE -> Kind.FLAG;
             case NAME -> Kind.TEXT;
             case SHARE -> Kind.SHARE;
             case SHARE_RATE -> Kind.SHARE_PER_TIME;
@@ -174,7 +174,12 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether it can be counted by the hours that a unit runs, as well as by the calendar. */
     public boolean takesRunningHours() {
-        return isMeanLife() || is(Field.FAILURE_RATE) || is(Field.SHORTAGE_COST);
+        return isLife() || is(Field.FAILURE_RATE) || is(Field.SHORTAGE_COST);
+    }
+
+    /** Whether it is a span of a unit's life, whose hours are running hours unless the list says otherwise. */
+    public boolean isLife() {
+        return isMeanLife() || is(Field.LIFE_LIMIT);
     }
 
     /** Whether it belongs to one item at one site, and so can be inherited from nowhere. */
