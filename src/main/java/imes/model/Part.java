@@ -98,6 +98,11 @@ public record Part(
         return rateSpread > 0;
     }
 
+    /** Whether its removals come in batches at some base. */
+    public boolean isLumpy() {
+        return sum(point -> point.varianceRatio() - 1) > 0;
+    }
+
     /** Whether some of its bases lend to one another. */
     public boolean lends() {
         return sum(point -> point.pool().isPresent() ? 1 : 0) > 0;

@@ -104,6 +104,7 @@ public record StockGroup(List<Integer> members) {
                 true,
                 fleet,
                 sum(part, StockPoint::demand) / fleet,
+                first.varianceRatio(),
                 share(atBases, atBases + atDepot),
                 OptionalDouble.of(atBases == 0 ? 1 : atBases / sum(part, StockPoint::shopWork)),
                 Optional.empty(),

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param holdsStock whether spares here can be used. Spares that are owned elsewhere only cost their holding
  * @param operating m, the most units that run at once; 0 where the part does not run
  * @param failureRate λ, per running unit
+ * @param varianceRatio v, the variance of its removals in any span of time over their mean; above 1 they come in batches
  * @param repairShare q, the share of the units that reach the site that it repairs itself
  * @param repairRate μ, per channel; may be empty where nothing is repaired
  * @param shop the shared shop that does its repairs
@@ -21,6 +22,7 @@ public record StockPoint(
         boolean holdsStock,
         int operating,
         double failureRate,
+        double varianceRatio,
         double repairShare,
         OptionalDouble repairRate,
         Optional<ShopId> shop,
@@ -36,7 +38,7 @@ public record StockPoint(
     /** The depot repairs all that reaches it, and has no fleet. */
     public static StockPoint depot(boolean holdsStock, OptionalDouble repairRate, Optional<ShopId> shop) {
         return new StockPoint(
-                Site.DEPOT, holdsStock, 0, 0, 1, repairRate, shop, 0, 0, Scrap.NONE, List.of(), Optional.empty());
+                Site.DEPOT, holdsStock, 0, 0, 1, 1, repairRate, shop, 0, 0, Scrap.NONE, List.of(), Optional.empty());
     }
 
     /** A site that has spares of a part which it does not run, such as a closed base. */
@@ -46,6 +48,7 @@ public record StockPoint(
                 false,
                 0,
                 0,
+                1,
                 0,
                 OptionalDouble.empty(),
                 Optional.empty(),
@@ -54,6 +57,11 @@ public record StockPoint(
                 Scrap.NONE,
                 List.of(),
                 Optional.empty());
+    }
+
+    /** The mean size of a batch of removals. */
+    public static double meanBatch(double varianceRatio) {
+        return varianceRatio == 1 ? 1 : (varianceRatio - 1) / Math.log1p(varianceRatio - 1);
     }
 
     public String name() {
@@ -88,6 +96,7 @@ public record StockPoint(
                 holdsStock,
                 units,
                 rate,
+                varianceRatio,
                 repairShare,
                 repairs,
                 shop,

@@ -11,6 +11,11 @@ public enum TargetMeasure {
     /** The chance that no position stands empty. */
     PROTECTION;
 
+    /** Where none is stated. A shelf that has one spare does not meet a batch, so batches are counted by their units. */
+    public static TargetMeasure usual(double varianceRatio) {
+        return varianceRatio > 1 ? REMOVALS : SHELF;
+    }
+
     /** The name in files and on screen. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);

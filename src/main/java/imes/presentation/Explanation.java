@@ -99,7 +99,10 @@ public final class Explanation {
                         ? "Total cost " + units.amount(totals.cost()) + " with " + spares
                         : "The plan has " + spares
                                 + (units.costBasis() == CostBasis.PRICE ? ", worth " + units.price(totals.cost()) : ""))
-                + "; the lowest fill rate is " + Numbers.percent(totals.lowestFillRate()) + "."
+                + (result.countsOnlyShelves()
+                        ? "; the lowest fill rate is "
+                        : "; the lowest fill rate, as the targets count it, is ")
+                + Numbers.percent(totals.lowestFillRate()) + "."
                 + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "")
                 + (" " + new ActionTables(result).summary()).stripTrailing()
                 + (result.replacementSpend() > 0

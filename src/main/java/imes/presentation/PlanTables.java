@@ -66,9 +66,7 @@ public final class PlanTables {
         if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
             table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
         }
-        if (result.items().stream()
-                .flatMap(SiteResult::bases)
-                .anyMatch(site -> site.terms().measure() != TargetMeasure.SHELF)) {
+        if (!result.countsOnlyShelves()) {
             table.text(
                             "targetMeasure",
                             "Target measure",

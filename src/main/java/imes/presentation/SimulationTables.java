@@ -3,7 +3,6 @@ package imes.presentation;
 import static java.util.stream.Collectors.joining;
 
 import imes.analysis.SimulationCheck;
-import imes.model.TargetMeasure;
 import imes.result.ServiceLevel;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
@@ -51,7 +50,7 @@ public record SimulationTables(SimulationCheck check) {
                 "Cost",
                 NumberStyle.MONEY,
                 Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
-        if (check.rows().stream().anyMatch(row -> row.computed().terms().measure() != TargetMeasure.SHELF)) {
+        if (!check.computed().countsOnlyShelves()) {
             table.text(
                             "targetMeasure",
                             "Target counts",

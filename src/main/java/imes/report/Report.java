@@ -215,7 +215,12 @@ public record Report(
                 List.of(
                         new Line(
                                 "Steady state",
-                                "All figures are long-run averages. Failure rates are constant, and only running units fail. Where a rate is uncertain, figures are means over it."),
+                                "All figures are long-run averages. Failure rates are constant, and only running units fail. Where a rate is uncertain, figures are means over it."
+                                        + (result.items().stream()
+                                                        .anyMatch(item ->
+                                                                item.part().isLumpy())
+                                                ? " Parts with a variance ratio above 1 are removed in batches; their figures are approximate."
+                                                : " Units are removed one at a time.")),
                         new Line(
                                 "Repair",
                                 "A scrapped unit is replaced by a new one after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served."),
@@ -234,7 +239,10 @@ public record Report(
                         new Line(
                                 "Fill rate",
                                 "The share of time with a spare on the shelf"
-                                        + (lends ? " or, in a pool, on any of its shelves." : ".")),
+                                        + (lends ? " or, in a pool, on any of its shelves." : ".")
+                                        + (result.countsOnlyShelves()
+                                                ? ""
+                                                : " Where a target counts the removals that are met, or the time with no position empty, summaries give that figure.")),
                         new Line(
                                 "Cost",
                                 result.scenario().costBasis() == CostBasis.RUNNING_COST

@@ -9,5 +9,7 @@ public enum Approximation {
     /** Nor has a shop that several parts share. */
     SHARED_SHOP,
     /** Nor has lending. */
-    LENDING
+    LENDING,
+    /** Nor have removals that come in batches. */
+    BATCHES
 }

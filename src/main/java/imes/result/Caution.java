@@ -20,6 +20,7 @@ public sealed interface Caution
                 Caution.PipelineTooLong,
                 Caution.SharingRefused,
                 Caution.LendingIgnored,
+                Caution.BatchesIgnored,
                 Caution.SharedOverload,
                 Bottleneck,
                 FixedLevels {
@@ -31,6 +32,8 @@ public sealed interface Caution
         SHARED_SHOP,
         /** Nor has lending. */
         LENDING,
+        /** Nor have removals that come in batches. */
+        BATCHES,
         /** No base has a target or a shortage cost. */
         NOTHING_ASKS_FOR_STOCK,
         /** Other items have a holding cost, and this one has none. */
@@ -98,6 +101,9 @@ public sealed interface Caution
 
     /** The method plans and measures each base as if it were in no pool. */
     record LendingIgnored(Method method) implements Caution {}
+
+    /** The method plans and measures as if removals came one at a time. */
+    record BatchesIgnored(Method method) implements Caution {}
 
     /**
      * A shared shop cannot keep up or, at a load below 1, may not. All its items carry the same caution.

@@ -2,6 +2,7 @@ package imes.result;
 
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.TargetMeasure;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -63,6 +64,13 @@ public record Result(ScenarioInfo info, Method method, List<ItemResult> items, L
 
     public long count(Status status) {
         return items.stream().filter(item -> item.status() == status).count();
+    }
+
+    /** Whether every target is for the share of time with a spare on the shelf. */
+    public boolean countsOnlyShelves() {
+        return items.stream()
+                .flatMap(item -> item.item().objective().terms().stream())
+                .allMatch(terms -> terms.measure() == TargetMeasure.SHELF);
     }
 
     /** The inputs that were answered. */

@@ -11,6 +11,9 @@ final class BaseState {
     final DepotState depot;
     final PoolState pool;
 
+    /** Whether its item's travel, lead times and ample repairs take just their stated time, as they do with batches. */
+    final boolean fixedTimes;
+
     /** Numbers the failure that is due. Earlier ones were drawn for another fleet size and are void. */
     int dueFailure;
 
@@ -32,7 +35,15 @@ final class BaseState {
     private long metFromShelf;
     private long loans;
 
-    BaseState(int index, StockPoint base, int spares, ShopState shop, DepotState depot, PoolState pool) {
+    BaseState(
+            int index,
+            StockPoint base,
+            int spares,
+            ShopState shop,
+            DepotState depot,
+            PoolState pool,
+            boolean fixedTimes) {
+        this.fixedTimes = fixedTimes;
         this.index = index;
         this.base = base;
         this.shop = shop;

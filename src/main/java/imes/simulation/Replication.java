@@ -20,7 +20,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
- * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential.
+ * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential, except
+ * for an item whose removals come in batches.
  *
  * <p>A scrapped unit is reordered at once. A depot with no stock sends each unit back to the base that it came from. One
  * with stock ships a spare as soon as a base orders it. docs/sharing.md has the rules of lending.
@@ -39,6 +40,7 @@ final class Replication {
     private final Map<ShopId, ShopState> shared = new HashMap<>();
     private final SplittableRandom random;
     private final DoubleSupplier repairTime;
+    private final boolean usualRepairs;
     private final EventQueue pending = new EventQueue();
     private double now;
     private long events;
@@ -54,6 +56,7 @@ final class Replication {
     Replication(List<Part> parts, List<Stock> stocks, RepairTimes repairTimes, SplittableRandom random) {
         this.random = random;
         repairTime = repairTimes.sampler(random);
+        usualRepairs = repairTimes.shape() == RepairTimes.Shape.EXPONENTIAL;
         IntStream.range(0, parts.size()).forEach(i -> add(parts.get(i), stocks.get(i)));
         bases.forEach(this::drawFailure);
     }
@@ -69,7 +72,13 @@ final class Replication {
                     .map(joined -> pools.computeIfAbsent(joined.name(), name -> new PoolState()))
                     .orElseGet(PoolState::new);
             bases.add(new BaseState(
-                    bases.size(), base, stock.level(i), shop(base.shop(), stock.channels(i)), depot, pool));
+                    bases.size(),
+                    base,
+                    stock.level(i),
+                    shop(base.shop(), stock.channels(i)),
+                    depot,
+                    pool,
+                    part.isLumpy()));
         }
         bases.subList(first, bases.size()).stream()
                 .sorted(Comparator.comparingInt(state -> state.base
@@ -120,7 +129,7 @@ final class Replication {
         switch ((int) event & 7) {
             case FAILURE -> {
                 if ((int) (event >> 32) == state.dueFailure) {
-                    fail(state);
+                    remove(state);
                 }
             }
             case SHOP_DONE -> {
@@ -153,15 +162,42 @@ final class Replication {
 
     private void drawFailure(BaseState state) {
         state.dueFailure++;
-        double rate = state.running() * state.base.failureRate();
+        double lumpiness = state.base.varianceRatio();
+        double rate = lumpiness > 1
+                ? state.base.demand() / StockPoint.meanBatch(lumpiness)
+                : state.running() * state.base.failureRate();
         if (rate > 0) {
             schedule(RepairTimes.exponential(random) / rate, FAILURE, state);
         }
     }
 
-    private void fail(BaseState state) {
-        state.fail(now);
+    /** Each unit of a batch picks a position at random, and is skipped if that is empty. */
+    private void remove(BaseState state) {
+        if (state.base.varianceRatio() == 1) {
+            state.fail(now);
+            drawFailure(state);
+            send(state);
+            return;
+        }
+        for (int left = BatchSizes.draw(state.base.varianceRatio(), random); left > 0; left--) {
+            if (state.empty() == 0 || random.nextInt(state.base.operating()) < state.running()) {
+                state.fail(now);
+                send(state);
+            }
+        }
         drawFailure(state);
+    }
+
+    private double travel(BaseState state, double time) {
+        return state.fixedTimes ? time : time * RepairTimes.exponential(random);
+    }
+
+    private double repair(BaseState state, ShopState shop) {
+        return state.fixedTimes && shop.isAmple() && usualRepairs ? 1 : repairTime.getAsDouble();
+    }
+
+    /** A unit has been removed. */
+    private void send(BaseState state) {
         if (state.uncovered() > 0 && state.pool.hasSpare()) {
             BaseState lender = state.pool.lender();
             lender.change(-1, now);
@@ -177,7 +213,7 @@ final class Replication {
             return;
         }
         schedule(
-                (scrapped ? scrap.leadTime() : state.base.timeToSupplier()) * RepairTimes.exponential(random),
+                travel(state, scrapped ? scrap.leadTime() : state.base.timeToSupplier()),
                 scrapped ? DELIVERED : AT_DEPOT,
                 state);
         if (state.depot.order(state.index)) {
@@ -186,15 +222,16 @@ final class Replication {
     }
 
     private void startInShop(BaseState state) {
-        schedule(repairTime.getAsDouble() / state.base.repairRate().orElseThrow(), SHOP_DONE, state);
+        schedule(repair(state, state.shop) / state.base.repairRate().orElseThrow(), SHOP_DONE, state);
     }
 
     private void startAtDepot(BaseState state) {
-        schedule(repairTime.getAsDouble() / state.depot.depot.repairRate().orElseThrow(), DEPOT_DONE, state);
+        schedule(
+                repair(state, state.depot.shop) / state.depot.depot.repairRate().orElseThrow(), DEPOT_DONE, state);
     }
 
     private void ship(BaseState state) {
-        schedule(state.base.timeFromSupplier() * RepairTimes.exponential(random), HOME, state);
+        schedule(travel(state, state.base.timeFromSupplier()), HOME, state);
     }
 
     /** A sound unit has reached the base. */

@@ -41,6 +41,11 @@ final class Settling {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Stock stock = stocks.get(i);
+            // Batches make a queue swing further, and so forget more slowly.
+            double lumpiness = part.bases().stream()
+                    .mapToDouble(StockPoint::varianceRatio)
+                    .max()
+                    .orElse(1);
             for (int index : part.depotFirst()) {
                 StockPoint point = part.point(index);
                 times.accept(point.upstreamFlow() == 0 ? 0 : point.roundTrip());
@@ -51,7 +56,7 @@ final class Settling {
                             ? point.operating() + stock.level(index)
                             : part.sum(StockPoint::operating) + stock.total();
                     Station station = new Station(point.work(1), stock.channels(index), part.work(index), units);
-                    times.accept(station.time());
+                    times.accept(station.time() * (stock.channels(index).isPresent() ? lumpiness : 1));
                     point.shop().ifPresent(shop -> shared.merge(shop, station, Station::plus));
                 }
             }

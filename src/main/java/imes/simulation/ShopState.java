@@ -26,6 +26,10 @@ final class ShopState {
         this.channels = channels;
     }
 
+    boolean isAmple() {
+        return channels.isEmpty();
+    }
+
     /** Returns whether a channel takes the unit at once. */
     boolean admit(int base, double now) {
         if (busy == channels.orElse(Integer.MAX_VALUE)) {

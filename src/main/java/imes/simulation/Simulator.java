@@ -7,6 +7,7 @@ import imes.model.Part;
 import imes.model.Problem;
 import imes.model.ShopUse;
 import imes.model.Stock;
+import imes.model.StockPoint;
 import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.model.Traffic;
@@ -71,13 +72,17 @@ public final class Simulator {
                 .limit(Estimate.REPLICATIONS)
                 .toList();
         double flow = Math.max(1e-100, parts.stream().mapToDouble(Part::demand).sum());
+        double batches = parts.stream()
+                .flatMap(part -> part.bases().stream())
+                .mapToDouble(StockPoint::varianceRatio)
+                .sum();
         int strata = runs.get(0).size();
         double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * strata * flow);
         ToDoubleFunction<List<Part>> start = each -> Math.min(
                 affordable,
                 Math.max(
                         SETTLING_TIMES * Settling.time(each, stocks),
-                        FIRST_FAILURES_PER_BASE * bases / (strata * flow)));
+                        FIRST_FAILURES_PER_BASE * batches / (strata * flow)));
         double first = start.applyAsDouble(parts);
         // A rare rate that lands on a shop's very capacity weighs too little to matter.
         boolean settled = runs.stream()

@@ -67,6 +67,7 @@ public final class Drivers {
             case CYCLES_RUN -> uses(bases, Field.MCBUR);
             case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);
             case SCRAP_RATE, LEAD_TIME -> depots.stream().anyMatch(row -> row.value(Field.SCRAP_RATE) > 0);
+            case VARIANCE_RATIO -> bases.stream().anyMatch(row -> row.value(field) > 1);
             case POOL_TIME, LOAN_COST -> hasValue(field, bases);
             case SHORTAGE_COST -> hasValue(Field.HOLDING_COST, bases);
             case BASE_REPAIR_SHARE -> hasValue(Field.REPAIR_RATE, bases);

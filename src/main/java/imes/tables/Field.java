@@ -118,6 +118,12 @@ public enum Field implements FieldTraits {
             .since(1)
             .help("λ: removals of one running unit; 1 ÷ the mean time between them.")
             .headers("failures, removal rate, removals, unscheduled removal rate")),
+    VARIANCE_RATIO(field(BASE, "varianceRatio", "Variance ratio", COUNT, Range.VARIANCE_RATIO)
+            .absent(1)
+            .since(3)
+            .help(
+                    "The variance of the removals in a period, divided by their mean. It is 1 for single removals, and more for batches.")
+            .headers("vmr, vtmr, variance to mean ratio, variance mean ratio")),
     LIFE_LIMIT(field(BASE, "lifeLimit", "Life limit", Quantity.HOURS, POSITIVE)
             .none("none")
             .since(3)
@@ -223,7 +229,8 @@ public enum Field implements FieldTraits {
             field(BASE, "minFillRate", "Minimum fill rate", SHARE, Range.TARGET)
                     .absent(0)
                     .since(1)
-                    .help("f: the least share of time that a spare must be on the shelf. Type 0.95 or 95%.")
+                    .help(
+                            "f: the least share of time that a spare must be on the shelf, or of what the target measure counts. Type 0.95 or 95%.")
                     .headers(
                             "target fill rate, fill rate target, fill rate, required fill rate, service level, target service level, target | protection level, protection, confidence level, confidence")),
     TARGET_MEASURE(

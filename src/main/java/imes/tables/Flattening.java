@@ -122,6 +122,7 @@ public final class Flattening {
             case DEPOT_HOLDS_STOCK -> point.holdsStock() ? only(!costed, 1) : only(hasSpares, 0);
             case OPERATING -> point.operating();
             case FAILURE_RATE -> point.failureRate();
+            case VARIANCE_RATIO -> point.varianceRatio();
             case BASE_REPAIR_SHARE -> point.repairShare();
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> point.repairRate().orElse(Double.NaN);
             case CHANNELS, DEPOT_CHANNELS -> count(item.owned().channels(index));
@@ -131,7 +132,9 @@ public final class Flattening {
             case SHORTAGE_COST -> only(costed, terms.shortageCost());
             case MIN_FILL_RATE -> terms.minFillRate();
             case TARGET_MEASURE ->
-                only(terms.measure() != TargetMeasure.SHELF, terms.measure().ordinal());
+                only(
+                        terms.measure() != TargetMeasure.usual(point.varianceRatio()),
+                        terms.measure().ordinal());
             case SPARES, DEPOT_SPARES -> item.owned().level(index);
             case FIXED_SPARES, DEPOT_FIXED_SPARES ->
                 only(terms.levels().isFixed(), terms.levels().min());

@@ -50,6 +50,7 @@ record ItemAssembly(
                     true,
                     (int) row.value(Field.OPERATING),
                     failureRate,
+                    row.value(Field.VARIANCE_RATIO),
                     row.value(Field.BASE_REPAIR_SHARE),
                     optional(row.value(Field.REPAIR_RATE)),
                     sharing.shop(row),

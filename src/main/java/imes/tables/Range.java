@@ -19,6 +19,7 @@ public enum Range {
     SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
     TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
     SPREAD(0, 2, "a share from 0 to 2 (0% to 200%)"),
+    VARIANCE_RATIO(1, 10_000, "a number from 1 to 10,000"),
     REMOVALS(0, 100_000_000),
     AMOUNT(0, 1e9, "a number from 0 to a billion"),
     POSITIVE(1e-9, 1e9, "a number from a billionth to a billion"),
@@ -70,7 +71,7 @@ public enum Range {
     /** The words for someone who gave this value, or NaN for none. A limit that nobody comes near is named only once it is passed. */
     public String wordsAfter(double value) {
         boolean pastLimit = value > max || (value > 0 && value < min);
-        if (pastLimit || whole || max <= 2) {
+        if (pastLimit || whole || max <= 2 || min >= 1) {
             return words;
         }
         return min > 0 ? "a number above 0" : "a number of 0 or more";

@@ -219,7 +219,9 @@ public final class ResolvedRow {
 
     public TargetMeasure measure() {
         double stated = stated(Field.TARGET_MEASURE);
-        return Double.isNaN(stated) ? TargetMeasure.SHELF : TargetMeasure.values()[(int) stated];
+        return Double.isNaN(stated)
+                ? TargetMeasure.usual(stated(Field.VARIANCE_RATIO))
+                : TargetMeasure.values()[(int) stated];
     }
 
     /** The time for which a unit may stay fitted; infinite where there is no limit. */

@@ -102,6 +102,7 @@ public final class Labels {
                     case DEPOT_STOCK -> "depot stock";
                     case SHARED_SHOP -> "shared shops";
                     case LENDING -> "lending";
+                    case BATCHES -> "batches of removals";
                 })
                 .toList();
     }

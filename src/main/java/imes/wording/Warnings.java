@@ -121,6 +121,10 @@ public final class Warnings {
             return by.method().label()
                     + " knows no lending, so it takes each base of a pool by itself. The exact method counts the pool.";
         }
+        if (caution instanceof Caution.BatchesIgnored by) {
+            return (by.method() == Method.KIM ? "Kim's method" : by.method().label())
+                    + " takes removals to come one at a time, so it promises too much for this part's batches. The exact method counts them.";
+        }
         if (caution instanceof Caution.TooManyPlans box) {
             return "Enumeration would have to measure "
                     + String.format(Locale.ROOT, "%.3g", Math.min(box.plans(), 1e300))
@@ -147,6 +151,8 @@ public final class Warnings {
                 "Approximate: in a shop that parts share there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case LENDING ->
                 "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case BATCHES ->
+                "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case NOTHING_ASKS_FOR_STOCK ->
                 "Nothing asks for stock: no base has a minimum fill rate or a shortage cost, so the cheapest plan "
                         + "holds no spares. Give a minimum fill rate, such as 95%.";

@@ -98,6 +98,7 @@ public record PointView(StockPoint point, Terms terms, int spares, OptionalInt c
                 true,
                 operating,
                 failureRate,
+                1,
                 share,
                 repairRate,
                 Optional.empty(),

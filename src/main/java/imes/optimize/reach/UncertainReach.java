@@ -118,7 +118,9 @@ public final class UncertainReach {
         int[] levels = new int[part.root()];
         for (int i = 0; i < levels.length; i++) {
             double away = part.unitsAway(i, 1);
-            double likely = 1 + away + 1.5 * Math.sqrt(away + Math.pow(part.rateSpread() * away, 2));
+            double likely = 1
+                    + away
+                    + 1.5 * Math.sqrt(away * part.point(i).varianceRatio() + Math.pow(part.rateSpread() * away, 2));
             levels[i] = task.levels(i).capped((int) likely);
         }
         return levels;

@@ -12,14 +12,15 @@ public final class Glossary {
     private static final List<Entry> RESULTS = List.of(
             new Entry(
                     "Fill rate",
-                    "The share of time with at least one spare on the shelf. It is what a minimum fill rate constrains.",
+                    "The share of time with at least one spare on the shelf. Where a target measure is stated or removals come in batches, summaries give the figure that the target counts.",
                     "fillRate",
                     "fillRateBefore",
                     "fillRateAfter"),
             new Entry(
                     "Demand fill rate",
-                    "The share of failures that are met from the shelf. At a certain rate it is a little above the fill rate, as fewer units fail while some are missing.",
+                    "Removals met: the share of removed units that are replaced at once. With batches or an uncertain rate it can be well below the fill rate.",
                     "demandFillRate"),
+            new Entry("Protection", "The share of time with no position standing empty.", "protection"),
             new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
             new Entry(
                     "Availability",

@@ -1,0 +1,34 @@
+package imes.queueing.batches;
+
+import imes.model.StockPoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The share of a base's removals that stay away for one fixed time. */
+record Route(double share, double time) {
+    /** A batch keeps its units on all routes at first, and on fewer as it ages. Each such stretch of ages is a window. */
+    static List<UnitCounts.Window> windows(StockPoint base, Route... routes) {
+        List<Route> longestFirst = Stream.of(routes)
+                .filter(route -> route.share > 0)
+                .sorted(Comparator.comparingDouble(route -> -route.time))
+                .toList();
+        List<UnitCounts.Window> windows = new ArrayList<>();
+        double away = 0;
+        for (int i = 0; i < longestFirst.size(); i++) {
+            away += longestFirst.get(i).share;
+            double length = longestFirst.get(i).time - (i + 1 < longestFirst.size() ? longestFirst.get(i + 1).time : 0);
+            if (length > 0) {
+                windows.add(new UnitCounts.Window(
+                        base.demand() * away * length, Batch.thinned(base.varianceRatio(), away)));
+            }
+        }
+        return windows;
+    }
+
+    /** Of the units of one flow from a base. */
+    static Route of(StockPoint base, double flow, double time) {
+        return new Route(flow == 0 ? 0 : flow / base.demand(), time);
+    }
+}

@@ -1,0 +1,155 @@
+package imes.queueing.batches;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import imes.model.Item;
+import imes.optimize.Planner;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Approximation;
+import imes.result.Caution;
+import imes.result.ItemResult;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.ServiceLevel;
+import imes.simulation.Estimate;
+import imes.simulation.RepairTimes;
+import imes.simulation.Simulated;
+import imes.simulation.SimulationOptions;
+import imes.simulation.Simulator;
+import imes.tables.Field;
+import imes.testing.BatchCases;
+import imes.testing.Cases;
+import imes.testing.Fixtures;
+import imes.testing.Items;
+import imes.testing.Run;
+import imes.testing.Seeds;
+import imes.work.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BatchModelTest {
+    private static final String ONE_STORE = """
+            {"formatVersion": 3, "defaults": {"minFillRate": 0.95, "holdingRate": 0.2},
+             "items": [{"name": "Brake", "unitPrice": 900, "varianceRatio": 4, "depot": {"turnaround": 0.1},
+                        "bases": [{"name": "Store", "operating": 50000, "failureRate": 0.001, "spares": 12}]}]}""";
+
+    private static Simulated simulated(Item item, double halfWidth) {
+        return Simulator.run(
+                        List.of(item),
+                        new SimulationOptions(1, RepairTimes.EXPONENTIAL, halfWidth, SimulationOptions.MOST_EVENTS),
+                        Progress.NONE)
+                .get(0);
+    }
+
+    /** 5 units are away on average. A batch's units count one by one, each behind those ahead of it. */
+    @Test
+    void aVeryLargeFleetWithAmpleRepairFollowsTheNegativeBinomial() {
+        double[] away = new double[12];
+        away[0] = Math.pow(0.25, 5.0 / 3);
+        for (int count = 1; count < away.length; count++) {
+            away[count] = away[count - 1] * (5.0 / 3 + count - 1) * 0.75 / count;
+        }
+        double met = 0;
+        for (int count = 0; count < away.length; count++) {
+            for (int size = 1; size < 200; size++) {
+                met += away[count] * Math.min(size, 12 - count) * Math.pow(0.75, size) / size / 3;
+            }
+        }
+
+        ServiceLevel service = Items.measure(
+                        Method.EXACT,
+                        Fixtures.draft(ONE_STORE).toScenario().items().get(0))
+                .get(0);
+
+        assertThat(service.fillRate()).isCloseTo(Arrays.stream(away).sum(), within(2e-5));
+        assertThat(service.demandFillRate()).isCloseTo(met, within(2e-5));
+    }
+
+    @Test
+    void batchesOfAlmostOneGiveTheExactModelsFigures() {
+        Item item = Fixtures.with(new Cases(3).item(1), Field.TIME_TO_DEPOT, 0.02);
+
+        ServiceLevel exact =
+                Items.measure(Method.EXACT, Items.withSpares(item, 6)).get(0);
+        ServiceLevel batches = Items.measure(
+                        Method.EXACT, Items.withSpares(Fixtures.with(item, Field.VARIANCE_RATIO, 1 + 1e-7), 6))
+                .get(0);
+
+        assertThat(batches.demandFillRate()).isCloseTo(exact.demandFillRate(), within(1e-5));
+        assertThat(batches.expectedBackorders()).isCloseTo(exact.expectedBackorders(), within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lumpy", "lumpy-busy-depot"})
+    void theModelAndTheSimulatorAgreeWithAnIndependentSimulation(String name) {
+        Item item = Fixtures.scenario(Fixtures.path("demand/" + name + ".imes"))
+                .items()
+                .get(0);
+        JsonNode expected = Fixtures.json(Fixtures.path("demand/" + name + ".expected.json"))
+                .at("/items/0/bases");
+
+        List<ServiceLevel> computed = Items.measure(Method.EXACT, item);
+        Simulated seen = simulated(item, 0.002);
+
+        for (int base = 0; base < computed.size(); base++) {
+            double met = expected.get(base).get("demandFillRate").asDouble();
+            Estimate estimate = seen.bases().get(base).demandFillRate();
+            double noise = estimate.halfWidth()
+                    + expected.get(base).get("demandFillRateHalfWidth").asDouble();
+            assertThat(computed.get(base).demandFillRate()).isCloseTo(met, within(0.005));
+            assertThat(estimate.mean()).isCloseTo(met, within(2 * noise));
+        }
+    }
+
+    @Seeds
+    void everyPartGetsAPlanThatMeetsItsShareOfRemovals(int seed) {
+        Plan plan = Fixtures.solve(BatchCases.of(seed, seed % 4 == 0))
+                .items()
+                .get(0)
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.approximations()).contains(Approximation.BATCHES);
+        assertThat(plan.service())
+                .allMatch(service -> service.demandFillRate()
+                        >= plan.item().objective().at(0).minFillRate());
+    }
+
+    @Test
+    void aMethodThatKnowsNoBatchesSaysSo() {
+        Item item = Fixtures.draft(ONE_STORE).toScenario().items().get(0);
+
+        ItemResult textbook = Planner.solve(item, SolverOptions.of(Method.METRIC));
+
+        assertThat(textbook.cautions()).contains(new Caution.BatchesIgnored(Method.METRIC));
+        assertThat(textbook.stock().total())
+                .isLessThan(Planner.solve(item, SolverOptions.EXACT).stock().total());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lending, a pool", "shared-shops, a shared shop"})
+    void whatNoModelCoversIsRefusedByName(String sample, String what) {
+        assertThat(Run.imes("solve", "sample-scenarios/" + sample + ".imes", "--set", "varianceRatio=2")
+                        .refusal())
+                .contains("cannot be planned in " + what);
+    }
+
+    @Test
+    void aCsvExportKeepsTheBatches(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("in.imes"), ONE_STORE);
+        Run.imes("convert", file, folder.resolve("out.csv")).succeeded();
+
+        assertThat(Run.json("solve", folder.resolve("out.csv")).at("/items/0/bases"))
+                .isEqualTo(Run.json("solve", file).at("/items/0/bases"));
+    }
+}
