@@ -84,10 +84,13 @@ public final class BudgetTables {
     }
 
     public static String note(DepotStockGain gain, Units units) {
-        return (gain.spend().isPresent()
-                        ? "With stock at the depot, about "
-                                + units.price(gain.spend().getAsDouble()) + " would reach that availability."
-                        : "Stock at the depot may reach that availability for less.")
-                + " To allow it, set Depot holds stock to yes, or give the depot a holding cost.";
+        String how = "Stock at the depot may reach that availability for less.";
+        if (gain.spend().isPresent()) {
+            double spend = gain.spend().getAsDouble();
+            how = "With stock at the depot, "
+                    + (spend == 0 ? "the spares that are owned" : "about " + units.price(spend))
+                    + " would reach that availability.";
+        }
+        return how + " To allow it, set Depot holds stock to yes, or give the depot a holding cost.";
     }
 }
