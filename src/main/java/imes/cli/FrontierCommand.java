@@ -7,6 +7,7 @@ import imes.io.file.Json;
 import imes.presentation.ActionTables;
 import imes.presentation.AllocationTables;
 import imes.presentation.BudgetTables;
+import imes.presentation.FlatPlanTable;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class FrontierCommand extends Subcommand {
                             printer.line(new AllocationTables(allocation).summary());
                         },
                         () -> printer.table(curve)),
-                () -> chosen.map(allocation -> PlanTables.flat(allocation.plan()))
+                () -> chosen.map(allocation -> FlatPlanTable.of(allocation.plan()))
                         .orElse(curve),
                 json -> {
                     json.writeStringField("method", input.options().method().key());

@@ -2,7 +2,7 @@ package imes.cli;
 
 import imes.io.file.Json;
 import imes.io.sheet.CsvWriter;
-import imes.presentation.PlanTables;
+import imes.presentation.FlatPlanTable;
 import imes.presentation.Table;
 import imes.result.Result;
 import imes.wording.Warnings;
@@ -35,7 +35,7 @@ final class Output {
     }
 
     void print(Terminal terminal, Result result, Consumer<TextPrinter> forPeople) throws IOException {
-        print(terminal, forPeople, () -> PlanTables.flat(result), json -> ResultJson.write(json, result));
+        print(terminal, forPeople, () -> FlatPlanTable.of(result), json -> ResultJson.write(json, result));
         if (format == OutputFormat.CSV) {
             result.items().stream()
                     .filter(item -> item.plan().isPresent())

@@ -140,22 +140,7 @@ final class ResultJson {
                 depot.running(
                         depot.isSurplus() ? depot.planned(plan -> plan.channelCost(depot.index())) : depot.cost()));
         json.writeEndObject();
-        Json.objects(json, "bases", SiteResult.bases(item).toList(), site -> {
-            json.writeStringField("name", site.name());
-            stock(json, site);
-            Json.number(json, "fillRate", site.fillRate());
-            Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
-            json.writeStringField("targetMeasure", site.terms().measure().key());
-            Json.number(json, "protection", site.service(ServiceLevel::protection));
-            Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
-            Json.number(json, "availability", site.service(ServiceLevel::availability));
-            Json.number(json, "cost", site.running(site.cost()));
-            if (site.pool().isPresent()) {
-                json.writeStringField("pool", site.pool().get().name());
-                Json.number(json, "ownFillRate", site.service(ServiceLevel::ownFillRate));
-                Json.number(json, "loans", site.service(ServiceLevel::loans));
-            }
-        });
+        Json.objects(json, "bases", SiteResult.bases(item).toList(), site -> base(json, site));
         List<SiteResult> surplus =
                 SiteResult.all(item).filter(SiteResult::isSurplus).toList();
         if (!surplus.isEmpty()) {
@@ -239,6 +224,23 @@ final class ResultJson {
                 }
             }
         });
+    }
+
+    private static void base(JsonGenerator json, SiteResult site) throws IOException {
+        json.writeStringField("name", site.name());
+        stock(json, site);
+        Json.number(json, "fillRate", site.fillRate());
+        Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
+        json.writeStringField("targetMeasure", site.terms().measure().key());
+        Json.number(json, "protection", site.service(ServiceLevel::protection));
+        Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
+        Json.number(json, "availability", site.service(ServiceLevel::availability));
+        Json.number(json, "cost", site.running(site.cost()));
+        if (site.pool().isPresent()) {
+            json.writeStringField("pool", site.pool().get().name());
+            Json.number(json, "ownFillRate", site.service(ServiceLevel::ownFillRate));
+            Json.number(json, "loans", site.service(ServiceLevel::loans));
+        }
     }
 
     private static void stock(JsonGenerator json, SiteResult site) throws IOException {

@@ -4,8 +4,8 @@ import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.io.file.Json;
 import imes.io.sheet.CsvWriter;
+import imes.presentation.FlatPlanTable;
 import imes.presentation.NumberStyle;
-import imes.presentation.PlanTables;
 import imes.presentation.SweepTables;
 import imes.presentation.Value;
 import imes.result.ItemResult;
@@ -92,7 +92,7 @@ final class SweepCommand extends Subcommand {
             throws IOException {
         try (CsvWriter csv = Output.csv(terminal)) {
             for (int i = 0; i < steps.size(); i++) {
-                csv.append(PlanTables.flat(solve.apply(i))
+                csv.append(FlatPlanTable.of(solve.apply(i))
                         .withConstant(0, "value", "Value", Value.of(steps.get(i).amount(), NumberStyle.PLAIN)));
             }
         }

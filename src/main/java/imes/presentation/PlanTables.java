@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
-import imes.model.Pool;
 import imes.model.TargetMeasure;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -24,105 +23,6 @@ import java.util.stream.IntStream;
 /** A result as tables. */
 public final class PlanTables {
     private PlanTables() {}
-
-    /** One row for each item and base, with the item's and the depot's figures on each: the form for programs. */
-    public static Table flat(Result result) {
-        String unit = Units.of(result).runningUnit();
-        Table.Builder<SiteResult> table = Table.of(
-                        "Plan",
-                        result.items().stream().flatMap(SiteResult::bases).toList())
-                .text("item", "Item", SiteResult::itemName)
-                .text("base", "Base", SiteResult::name)
-                .text("status", "Status", site -> site.result().status().key())
-                .number("spares", "Spares", NumberStyle.COUNT, SiteResult::spares)
-                .number("owned", "Owned", NumberStyle.COUNT, SiteResult::owned)
-                .number("change", "Change", NumberStyle.COUNT_CHANGE, SiteResult::change)
-                .number("channels", "Channels", NumberStyle.COUNT, SiteResult::channels)
-                .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
-                .number("minFillRate", "Target", NumberStyle.TARGET, SiteResult::target)
-                .number(
-                        "demandFillRate",
-                        "Demand fill rate",
-                        NumberStyle.PERCENT,
-                        site -> site.service(ServiceLevel::demandFillRate))
-                .number(
-                        "expectedBackorders",
-                        "Backorders",
-                        NumberStyle.BACKORDERS,
-                        site -> site.service(ServiceLevel::expectedBackorders))
-                .number(
-                        "availability",
-                        "Availability",
-                        NumberStyle.FINE_PERCENT,
-                        site -> site.service(ServiceLevel::availability))
-                .money("holding", "Holding", unit, SiteResult::holding)
-                .money("shortage", "Shortage", unit, SiteResult::shortage)
-                .money("cost", "Cost", unit, site -> site.running(site.cost()))
-                .number("shopLoad", "Shop load", NumberStyle.PERCENT, SiteResult::load);
-        withItem(table, unit, result.info().currency());
-        if (result.items().stream().anyMatch(item -> item.part().lends())) {
-            withLoans(table, unit);
-        }
-        if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
-            table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
-        }
-        if (!result.countsOnlyShelves()) {
-            table.text(
-                            "targetMeasure",
-                            "Target measure",
-                            site -> site.terms().measure().key())
-                    .number(
-                            "protection",
-                            "Protection",
-                            NumberStyle.PERCENT,
-                            site -> site.service(ServiceLevel::protection));
-        }
-        return table.build();
-    }
-
-    private static void withItem(Table.Builder<SiteResult> table, String unit, String currency) {
-        table.number(
-                        "depotSpares",
-                        "Depot spares",
-                        NumberStyle.COUNT,
-                        site -> site.planned(plan -> plan.part().depotLevel(plan.stock())))
-                .number(
-                        "depotChannels",
-                        "Depot channels",
-                        NumberStyle.COUNT,
-                        site -> depot(site).channels())
-                .number(
-                        "depotUtilization",
-                        "Depot busy",
-                        NumberStyle.PERCENT,
-                        site -> site.planned(Plan::depotUtilization))
-                .money("itemCost", "Item cost", unit, site -> site.running(site.planned(Plan::cost)))
-                .text("method", "Method", site -> site.result().method().key())
-                .text(
-                        "approximate",
-                        "Approximate",
-                        site -> String.valueOf(site.result().approximate()))
-                .number("itemToBuy", "Item to buy", NumberStyle.COUNT, site -> site.planned(plan -> toBuy(site)))
-                .money(
-                        "itemPurchase",
-                        "Item purchase",
-                        currency,
-                        site -> site.planned(plan -> toBuy(site) == 0
-                                ? 0
-                                : toBuy(site) * site.result().part().unitPrice().orElse(Double.NaN)))
-                .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
-    }
-
-    private static void withLoans(Table.Builder<SiteResult> table, String unit) {
-        table.text("pool", "Pool", site -> site.pool().map(Pool::name).orElse(""))
-                .number(
-                        "ownFillRate",
-                        "Own fill rate",
-                        NumberStyle.PERCENT,
-                        site -> site.lending(ServiceLevel::ownFillRate))
-                .number("loans", "Loans", NumberStyle.ROUGH, site -> site.lending(ServiceLevel::loans))
-                .money("loanCost", "Loan cost", unit, SiteResult::loanCost);
-    }
 
     /** One row for each base and the depot: the form for people. */
     public static Table sites(Result result) {
@@ -319,13 +219,6 @@ public final class PlanTables {
                 + (atDepot > 0 ? "; depot " + atDepot : "");
     }
 
-    private static int toBuy(SiteResult site) {
-        return Math.max(
-                0,
-                site.result().plan().orElseThrow().stock().total()
-                        - site.result().item().owned().total());
-    }
-
     private static String costLabel(Units units) {
         return units.hasRunningCosts() ? "Cost" : "Value";
     }
@@ -340,10 +233,6 @@ public final class PlanTables {
 
     private static boolean stocks(SiteResult site) {
         return site.point().holdsStock() || site.isSurplus();
-    }
-
-    private static SiteResult depot(SiteResult site) {
-        return SiteResult.depot(site.result());
     }
 
     private static ToDoubleFunction<ItemRow> total(ToDoubleFunction<Totals> figure) {

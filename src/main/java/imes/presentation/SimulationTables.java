@@ -67,25 +67,24 @@ public record SimulationTables(SimulationCheck check) {
                             row -> row.served().mean());
         }
         if (check.simulated().stream().anyMatch(item -> item.item().part().lends())) {
-            table.number(
-                    "computedOwnFillRate",
-                    "Own fill, computed",
-                    NumberStyle.FINE_PERCENT,
-                    row -> row.computed().service(ServiceLevel::ownFillRate));
-            estimate(
-                    table,
-                    "ownFillRate",
-                    "Own fill, simulated",
-                    NumberStyle.FINE_PERCENT,
-                    Simulated.AtBase::ownFillRate);
-            table.number(
-                    "computedLoans",
-                    "Loans, computed",
-                    NumberStyle.ROUGH,
-                    row -> row.computed().service(ServiceLevel::loans));
-            estimate(table, "loans", "Loans, simulated", NumberStyle.ROUGH, Simulated.AtBase::loans);
+            withLoans(table);
         }
         return table.build();
+    }
+
+    private static void withLoans(Table.Builder<SimulationCheck.Row> table) {
+        table.number(
+                "computedOwnFillRate",
+                "Own fill, computed",
+                NumberStyle.FINE_PERCENT,
+                row -> row.computed().service(ServiceLevel::ownFillRate));
+        estimate(table, "ownFillRate", "Own fill, simulated", NumberStyle.FINE_PERCENT, Simulated.AtBase::ownFillRate);
+        table.number(
+                "computedLoans",
+                "Loans, computed",
+                NumberStyle.ROUGH,
+                row -> row.computed().service(ServiceLevel::loans));
+        estimate(table, "loans", "Loans, simulated", NumberStyle.ROUGH, Simulated.AtBase::loans);
     }
 
     private static void estimate(

@@ -93,7 +93,7 @@ public final class CellText {
     }
 
     private static Optional<Cell> choice(Field field, String word) {
-        int place = field.range().choices().indexOf(word);
+        int place = field.range().placeOf(word);
         return place < 0 ? Optional.empty() : Optional.of(new Cell.Amount(place));
     }
 

@@ -134,7 +134,7 @@ public final class Flattening {
             case TARGET_MEASURE ->
                 only(
                         terms.measure() != TargetMeasure.usual(point.varianceRatio()),
-                        terms.measure().ordinal());
+                        field.range().placeOf(terms.measure().key()));
             case SPARES, DEPOT_SPARES -> item.owned().level(index);
             case FIXED_SPARES, DEPOT_FIXED_SPARES ->
                 only(terms.levels().isFixed(), terms.levels().min());

@@ -59,6 +59,11 @@ public enum Range {
         return List.of(words.split(", | or "));
     }
 
+    /** The value of one of its words; negative for any other word. */
+    public int placeOf(String word) {
+        return choices().indexOf(word);
+    }
+
     public boolean whole() {
         return whole;
     }

@@ -4,6 +4,7 @@ import imes.model.CalendarUnit;
 import imes.model.TargetMeasure;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -97,7 +98,7 @@ public final class ResolvedRow {
             case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
             case HOURS_RUN, CYCLES_RUN -> fromFleets(field) ? meanUsage(field) : stated(field);
             case FAILURE_RATE -> withLifeLimits(failureRate());
-            case TARGET_MEASURE -> measure().ordinal();
+            case TARGET_MEASURE -> field.range().placeOf(measure().key());
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
             case CHANNELS, CHANNEL_COST, DEPOT_CHANNELS, DEPOT_CHANNEL_COST -> ofShop(field);
             case POOL_TIME, LOAN_COST ->
@@ -221,7 +222,7 @@ public final class ResolvedRow {
         double stated = stated(Field.TARGET_MEASURE);
         return Double.isNaN(stated)
                 ? TargetMeasure.usual(stated(Field.VARIANCE_RATIO))
-                : TargetMeasure.values()[(int) stated];
+                : TargetMeasure.valueOf(Field.TARGET_MEASURE.editable(stated).toUpperCase(Locale.ROOT));
     }
 
     /** The time for which a unit may stay fitted; infinite where there is no limit. */

@@ -9,7 +9,7 @@ import imes.io.sheet.TableFiles;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
-import imes.presentation.PlanTables;
+import imes.presentation.FlatPlanTable;
 import imes.presentation.Table;
 import imes.report.ChartFiles;
 import imes.report.Report;
@@ -64,7 +64,7 @@ public final class ExportViewModel {
 
     public void plan() {
         withPlan("plan", TABLES, (result, file, progress) -> {
-            TableFiles.write(List.of(PlanTables.flat(result), new ActionTables(result).table()), file);
+            TableFiles.write(List.of(FlatPlanTable.of(result), new ActionTables(result).table()), file);
             return List.of();
         });
     }
