@@ -26,6 +26,15 @@ class DoubtfulCountsTest extends WithCommands {
         return run("evaluate|" + arguments).succeeded().errors();
     }
 
+    @Test
+    void aPartsOnlyRowIsAskedAboutThoughItsNumberIsInASkippedColumn() {
+        String part = PARTS.lines().toList().get(1).split(",")[0];
+
+        assertThat(run("evaluate|" + joined("Part number,Site,On hand,Weight/" + part + ",,,4/Other,Store,2,1"))
+                        .refusal())
+                .contains("row 2", "its numbers are all in skipped columns");
+    }
+
     private double total(String arguments, Field field) {
         return stated(convert(arguments), field).stream()
                 .mapToDouble(Double::doubleValue)

@@ -114,6 +114,7 @@ public final class ListRows {
         RowChoice choice = new RowChoice(list, findings, ledger);
         boolean refers = !list.isOwnTable() && !Catalogue.describesParts(list.outline());
 
+        Map<String, SheetRow> unread = new LinkedHashMap<>();
         String previousItem = "";
         String previousName = "";
         for (int i = 0; i < list.rows().size(); i++) {
@@ -126,6 +127,9 @@ public final class ListRows {
             if (reason.isPresent()) {
                 findings.notice("skipped, as " + reason.get() + ".", row);
                 ledger.enter(row, RowFate.leftOut(reason.get()));
+                if (reason.get().equals(TotalsAndNotes.NOTHING_READ)) {
+                    catalogue.part(item).ifPresent(part -> unread.putIfAbsent(part, row));
+                }
                 // A report may give a part a line of its own, above its rows.
                 previousItem = row.filledWidth() <= 2 && catalogue.part(item).isPresent() ? item : "";
                 previousName = "";
@@ -156,6 +160,17 @@ public final class ListRows {
             }
         }
         askWhichRowsCount(choice, refers);
+        askAboutUnread(unread);
+    }
+
+    /** Where a part has other rows, such a row is its heading or its subtotal. */
+    private void askAboutUnread(Map<String, SheetRow> unread) {
+        rows.forEach(row -> unread.remove(row.item));
+        unread.forEach(
+                (part, row) -> findings.ask(
+                        "row " + row.number(),
+                        "it is the only row of " + Words.quote(part)
+                                + ", and its numbers are all in skipped columns. Say what they mean, fill in the row, or remove it."));
     }
 
     private void askWhichRowsCount(RowChoice choice, boolean refers) {

@@ -13,6 +13,7 @@ import imes.model.Limits;
 import imes.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
@@ -29,6 +31,7 @@ import java.util.stream.LongStream;
  * One list with its rows loaded. They hold only the columns that are used.
  *
  * @param digests for each row, a digest of all its cells, by which identical rows are known
+ * @param skipsNumber by a row's number, whether it has few cells that are read, and a number in a skipped column
  * @param shown the sheet's first rows, with all their cells
  * @param values for each column that has few different values, how many rows have each
  * @param size how many rows of the sheet are not empty
@@ -39,6 +42,7 @@ public record PartsList(
         Outline outline,
         List<SheetRow> rows,
         IntToLongFunction digests,
+        IntPredicate skipsNumber,
         List<SheetRow> shown,
         Map<Integer, Map<String, Integer>> values,
         int size,
@@ -47,12 +51,16 @@ public record PartsList(
     private static final int MOST_SHOWN = 1_000;
     private static final int MOST_VALUES = 60;
 
+    /** A part's name and its description. */
+    private static final int FEW_CELLS = 2;
+
     /** One row with no cells, to carry the user's values. */
     static PartsList blank(Mapping mapping) {
         return new PartsList(
                 Outline.blank(mapping),
                 List.of(new SheetRow(0, List.of(), false)),
                 row -> 0,
+                row -> false,
                 List.of(),
                 Map.of(),
                 1,
@@ -86,6 +94,7 @@ public record PartsList(
         UnaryOperator<SheetRow> cut = Sheet.keeping(used);
         List<SheetRow> rows = new ArrayList<>();
         LongStream.Builder digests = LongStream.builder();
+        BitSet skipsNumber = new BitSet();
         List<SheetRow> shown = new ArrayList<>();
         sheet.read(1, row -> {
             if (shown.size() < MOST_SHOWN) {
@@ -94,13 +103,22 @@ public record PartsList(
             if (row.number() >= first) {
                 rows.add(cut.apply(row));
                 digests.add(digest(row));
+                skipsNumber.set(row.number(), skipsNumber(outline, row));
                 tallies.forEach((column, tally) -> tally.merge(row.cell(column), 1, Integer::sum));
                 tallies.values().removeIf(tally -> tally.size() > MOST_VALUES);
             }
         });
         long[] byRow = digests.build().toArray();
         return new PartsList(
-                outline, rows, row -> byRow[row], shown, byText(tallies), sheet.size(), sheet.separator(), isOwnTable);
+                outline,
+                rows,
+                row -> byRow[row],
+                skipsNumber::get,
+                shown,
+                byText(tallies),
+                sheet.size(),
+                sheet.separator(),
+                isOwnTable);
     }
 
     private static Map<Integer, Map<String, Integer>> byText(Map<Integer, Map<SheetCell, Integer>> tallies) {
@@ -111,6 +129,22 @@ public record PartsList(
             values.put(column, counts);
         });
         return values;
+    }
+
+    private static boolean skipsNumber(Outline outline, SheetRow row) {
+        int read = 0;
+        for (ListColumn column : outline.columns()) {
+            read += column.index() >= 0
+                            && !column.isSkipped()
+                            && !column.cell(row).isBlank()
+                    ? 1
+                    : 0;
+        }
+        return read <= FEW_CELLS
+                && outline.columns().stream()
+                        .anyMatch(column -> column.index() >= 0
+                                && column.isSkipped()
+                                && column.cell(row).spellsNumber());
     }
 
     /** FNV-1a, in 64 bits. */

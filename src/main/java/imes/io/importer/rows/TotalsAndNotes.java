@@ -31,6 +31,8 @@ public record TotalsAndNotes(
     private static final Pattern TOTAL_OF_SOMETHING =
             Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
 
+    static final String NOTHING_READ = "a row whose numbers are all in skipped columns";
+
     /** A row of an item at a base needs this many values at least. */
     private static final int FEWEST_VALUES = 5;
 
@@ -79,7 +81,10 @@ public record TotalsAndNotes(
                         || (lacksName && TOTAL_OF_SOMETHING.matcher(text).matches()))) {
             return Optional.of("a total");
         }
-        return filled == 0 && isNote(row, name, own.size()) ? Optional.of("a note with no values") : Optional.empty();
+        if (filled > 0 || !isNote(row, name, own.size())) {
+            return Optional.empty();
+        }
+        return Optional.of(list.skipsNumber().test(row.number()) ? NOTHING_READ : "a note with no values");
     }
 
     private boolean isNote(SheetRow row, String name, int keyColumns) {
