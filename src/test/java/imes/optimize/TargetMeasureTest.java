@@ -99,6 +99,19 @@ class TargetMeasureTest {
     }
 
     @Test
+    void aConfidenceLevelIsAFillRateWithAnOfferOfProtection() {
+        Path list = Fixtures.path("demand/confidence.csv");
+        Run run = Run.imes("solve", list, "--format", "json").succeeded();
+
+        assertThat(run.errors()).contains("--set targetMeasure=protection");
+        assertThat(run.json().at("/items/0/bases/0/spares").asInt()).isEqualTo(2);
+        assertThat(Run.json("solve", list, "--set", "targetMeasure=protection")
+                        .at("/items/0/bases/0/spares")
+                        .asInt())
+                .isOne();
+    }
+
+    @Test
     void protectionInAPoolIsCloseToASimulation() {
         Plan plan = Fixtures.solve(Fixtures.draft(Path.of("sample-scenarios/lending.imes"))
                         .change(

@@ -51,6 +51,7 @@ final class ColumnMatcher {
         StockHeaders.askAboutConditions(guesses);
         List<ListColumn> unknown =
                 guesses.unknown().stream().filter(guesses::holdsNumbers).toList();
+        matcher.offerProtection();
         matcher.reportSkipped();
         return new Outline(
                 guesses.context().name(),
@@ -192,6 +193,20 @@ final class ColumnMatcher {
                 return column.rule().with(ColumnRole.of(channels ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND));
             });
         }
+    }
+
+    /** Provisioning lists often mean the chance of no backorder by these words, which takes fewer spares. */
+    private void offerProtection() {
+        if (guesses.has(role -> role.is(Field.TARGET_MEASURE))) {
+            return;
+        }
+        guesses.all().stream()
+                .filter(column -> column.role().is(Field.MIN_FILL_RATE)
+                        && Clues.mentions(column.header(), "confidence|protection"))
+                .forEach(
+                        column -> findings.notice(
+                                "Took " + column.place()
+                                        + " as the target. If it means the chance that no position stands empty, set the target measure to protection (--set targetMeasure=protection)."));
     }
 
     /** Among parts, a bare "Type" or "Model" is as likely the part's own. */
