@@ -1,6 +1,7 @@
 package imes.analysis;
 
 import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Site;
@@ -183,6 +184,23 @@ public record Comparison(String beforeName, Result before, String afterName, Res
     /** The fall in a figure over all the items; NaN if one of them has no plan to compare. */
     public double fall(ToDoubleFunction<Plan> figure) {
         return items().stream().mapToDouble(item -> item.fall(figure)).sum();
+    }
+
+    /**
+     * The items whose costs do not compare, because they or an item that is planned with them have a plan on one side only. An
+     * item with no plan loads its shops and its class differently, so the others' change is not the input's alone.
+     */
+    public Set<String> incomparable() {
+        Set<String> oneSided = items().stream()
+                .filter(item -> item.before.flatMap(ItemResult::plan).isPresent()
+                        != item.after.flatMap(ItemResult::plan).isPresent())
+                .map(item -> item.item().name())
+                .collect(Collectors.toSet());
+        return Problem.of(before.scenario().all()).stream()
+                .map(problem -> problem.items().stream().map(Item::name).toList())
+                .filter(names -> names.stream().anyMatch(oneSided::contains))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     public ClassShift classShift() {

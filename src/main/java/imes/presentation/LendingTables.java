@@ -68,6 +68,9 @@ public record LendingTables(LendingValue value, Units units) {
         long freed = Math.round(
                 both.stream().mapToDouble(LendingValue.Saving::sparesFreed).sum());
         int left = value.parts().size() - both.size();
+        if (both.isEmpty()) {
+            return "What lending saves cannot be worked out, since some items have a plan only with it or only without it.";
+        }
         return "Lending "
                 + (saving < 0
                         ? "costs about " + units.amount(-saving) + " more"
@@ -79,7 +82,10 @@ public record LendingTables(LendingValue value, Units units) {
                 + NumberStyle.ROUGH.show(value.members().stream()
                         .mapToDouble(LendingTables::loans)
                         .sum()) + " loans per " + units.timeUnit().key() + "."
-                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan without it." : "")
+                + (left > 0
+                        ? " This leaves out " + Words.count(left, "item")
+                                + " whose costs do not compare, as there is no plan on one side."
+                        : "")
                 + value.missedAlone().stream()
                         .map(miss -> " Without lending, a target is missed too, which the saving leaves out: "
                                 + FixedLevelsText.of(miss))

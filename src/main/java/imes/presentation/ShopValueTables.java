@@ -175,11 +175,18 @@ public record ShopValueTables(ShopValues values, Units units) {
                         ? ""
                         : " This leaves out the " + Words.count(values.unvalued(), "least busy shop")
                                 + ", since each takes a solve of all the parts that are planned together. Choose one part to value its shops.")
-                + (values.pooling().isEmpty()
-                        ? " Give the depot a holding cost to see what stock there would save."
-                        : " Pooling stock at the depot saves about "
-                                + units.amount(values.pooling().stream()
-                                        .mapToDouble(ShopValues.Pooling::saving)
-                                        .sum()) + ".");
+                + pooling();
+    }
+
+    private String pooling() {
+        double saving = values.pooling().stream()
+                .mapToDouble(ShopValues.Pooling::saving)
+                .sum();
+        if (Double.isNaN(saving)) {
+            return " What stock at the depot saves cannot be worked out, since some items have a plan only with it or only without it.";
+        }
+        return values.pooling().isEmpty()
+                ? " Give the depot a holding cost to see what stock there would save."
+                : " Pooling stock at the depot saves about " + units.amount(saving) + ".";
     }
 }

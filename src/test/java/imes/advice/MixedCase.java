@@ -16,10 +16,16 @@ import java.util.stream.Stream;
 
 /** A generated scenario with its plan. {@code -Dseeds=300} runs the rules over that many, in place of the quick sample. */
 record MixedCase(long seed, Draft draft, SolverOptions options, Result plan) {
+    /** Here a part has a plan only without lending. */
+    private static final long ONE_SIDED = 290;
+
     private static final Map<Long, MixedCase> SOLVED = new ConcurrentHashMap<>();
 
     static Stream<MixedCase> all() {
-        return LongStream.rangeClosed(Long.getLong("firstSeed", 1), Long.getLong("seeds", 12))
+        return LongStream.concat(
+                        LongStream.rangeClosed(Long.getLong("firstSeed", 1), Long.getLong("seeds", 12)),
+                        LongStream.of(ONE_SIDED))
+                .distinct()
                 .mapToObj(seed -> SOLVED.computeIfAbsent(seed, MixedCase::solved));
     }
 

@@ -37,6 +37,7 @@ class WarningsTest {
                 new Caution.PipelineTooLong("North"),
                 new Caution.SharingRefused(Method.KIM),
                 new Caution.LendingIgnored(Method.METRIC),
+                new Caution.BatchesIgnored(Method.METRIC),
                 new Caution.SharedOverload(new ShopId("Heavy", Site.DEPOT), 5, 3, 1.1, 4),
                 new Bottleneck(Site.DEPOT, 1.2, 0.5, 3, 8)));
 

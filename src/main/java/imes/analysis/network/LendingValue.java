@@ -14,6 +14,7 @@ import imes.work.Progress;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -29,14 +30,14 @@ public record LendingValue(List<Saving> parts, List<Member> members, List<FixedL
     }
 
     /** One item with a plan that runs in a pool, or whose plan changes because another item of its class or shop does. */
-    public record Saving(Comparison.ItemPair plans) {
+    public record Saving(Comparison.ItemPair plans, boolean compares) {
         public ItemResult lending() {
             return plans.before().orElseThrow();
         }
 
-        /** NaN where there is no plan without lending. */
+        /** NaN where it, or an item that is planned with it, has a plan on one side only. */
         public double saving() {
-            return 0 - plans.fall(Plan::cost);
+            return compares ? 0 - plans.fall(Plan::cost) : Double.NaN;
         }
 
         public double sparesFreed() {
@@ -68,8 +69,9 @@ public record LendingValue(List<Saving> parts, List<Member> members, List<FixedL
     public static LendingValue of(Result result, Progress progress) {
         Comparison alone = Replanning.of(result, progress)
                 .with(item -> item.with(item.part().map(StockPoint::withoutPool)), progress);
+        Set<String> incomparable = alone.incomparable();
         List<Saving> parts = alone.items().stream()
-                .map(Saving::new)
+                .map(item -> new Saving(item, !incomparable.contains(item.item().name())))
                 .filter(part -> part.lending().plan().isPresent()
                         && (part.lending().part().lends() || part.saving() != 0))
                 .sorted(Comparator.comparingDouble(part -> -part.saving()))

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * What one more channel at each shop, and stock at the depot, would save once the spares are planned anew.
@@ -38,9 +39,10 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
     public record Channel(SiteResult site, double saving, double sparesFreed, double price, ClassShift classes) {}
 
     /** One item's plan, against its plan if no depot held stock. */
-    public record Pooling(Plan pooled, Plan unpooled, ClassShift classes) {
+    public record Pooling(Plan pooled, Plan unpooled, ClassShift classes, boolean compares) {
+        /** NaN where an item that is planned with it has a plan on one side only. */
         public double saving() {
-            return unpooled.cost() - pooled.cost();
+            return compares ? unpooled.cost() - pooled.cost() : Double.NaN;
         }
     }
 
@@ -111,15 +113,21 @@ public record ShopValues(List<Channel> channels, List<ShopUpgrade> shared, List<
         }
         Result unpooled =
                 Planner.solve(result.scenario().map(item -> item.withDepotStock(false)), options.toCompare(), progress);
-        ClassShift shift = ClassShift.between(unpooled, result);
+        Comparison change = new Comparison("", unpooled, "", result);
+        ClassShift shift = change.classShift();
+        Set<String> incomparable = change.incomparable();
         List<Pooling> rows = new ArrayList<>();
-        for (Comparison.ItemPair item : new Comparison("", unpooled, "", result).items()) {
+        for (Comparison.ItemPair item : change.items()) {
             Optional<Plan> with = item.after().flatMap(ItemResult::plan);
             Optional<Plan> without = item.before().flatMap(ItemResult::plan);
             if (with.isPresent()
                     && without.isPresent()
                     && (item.item().part().depot().holdsStock() || item.fall(Plan::cost) != 0)) {
-                rows.add(new Pooling(with.get(), without.get(), shift));
+                rows.add(new Pooling(
+                        with.get(),
+                        without.get(),
+                        shift,
+                        !incomparable.contains(item.item().name())));
             }
         }
         return rows;
