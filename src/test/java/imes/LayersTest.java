@@ -21,6 +21,7 @@ class LayersTest {
             "work",
             "text",
             "model",
+            "history",
             "result",
             "queueing",
             "simulation",
