@@ -9,6 +9,7 @@ import imes.model.CalendarUnit;
 import imes.optimize.budget.Budget;
 import imes.result.Method;
 import imes.simulation.RepairTimes;
+import imes.tables.Adjustment;
 import imes.tables.Cell;
 import imes.tables.CellText;
 import imes.tables.Field;
@@ -61,9 +62,15 @@ final class Converters {
 
     /** Also takes {@code depot.channels} for {@code depotChannels}. */
     static Field field(String text) {
+        Field.ALL.stream()
+                .filter(field ->
+                        field.id().equalsIgnoreCase(text.replace(".", "").strip()))
+                .forEach(Adjustment::checkChangeable);
         return choose(
                 text.replace(".", ""),
-                Field.ALL.stream().filter(field -> !field.isName()).toList(),
+                Field.ALL.stream()
+                        .filter(field -> !field.isName() && !field.isOfPeriods())
+                        .toList(),
                 Field::id);
     }
 

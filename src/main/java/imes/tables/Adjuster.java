@@ -36,10 +36,14 @@ final class Adjuster {
     }
 
     static Draft apply(Inputs inputs, Adjustment change) {
-        if (change.field().owner() == Field.Owner.HISTORY || !inputs.draft().states(Field.HISTORY_HOURS)) {
+        if (change.field().isOfHistory()
+                || !inputs.draft()
+                        .anyValues(values -> values.states(Field.HISTORY_HOURS) || values.states(Field.HISTORY_FROM))) {
             return new Adjuster(inputs, change).apply();
         }
-        Inputs start = change.field().workedOut() == Field.FAILURE_RATE ? Histories.withRatesStated(inputs) : inputs;
+        Inputs start = change.field().workedOut() == Field.FAILURE_RATE
+                ? Histories.withRatesStated(inputs)
+                : Histories.withTotalsStated(inputs);
         Draft changed = new Adjuster(start, change).apply();
         return changed.equals(start.draft()) ? inputs.draft() : Histories.keptAsIn(start.draft(), changed);
     }

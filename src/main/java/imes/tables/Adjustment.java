@@ -31,6 +31,7 @@ public record Adjustment(
     }
 
     public Adjustment {
+        checkChangeable(field);
         if (mode == Mode.SET && !field.range().allows(amount)) {
             throw new InputException(field.id(), Validation.notAllowed(field, NumberText.plain(amount)));
         }
@@ -43,6 +44,15 @@ public record Adjustment(
 
     public Adjustment(Field field, Optional<String> base, Mode mode, double amount) {
         this(field, base, Optional.empty(), mode, amount, Optional.empty());
+    }
+
+    /** Refuses the fields of a history by period. */
+    public static void checkChangeable(Field field) {
+        if (field.isOfPeriods()) {
+            throw new InputException(
+                    field.id(),
+                    "it is part of a history by period, which a what-if cannot change. Edit it in the scenario, or import the removals again.");
+        }
     }
 
     /** Sets a field wherever it applies. */

@@ -1,5 +1,7 @@
 package imes.tables;
 
+import imes.history.History;
+import imes.model.CalendarUnit;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +20,12 @@ public record Belief(
 
     /** Empty for an item with no history. */
     public static Optional<Belief> of(ResolvedRow item, List<ResolvedRow> running) {
-        double removals = item.value(Field.HISTORY_REMOVALS);
-        double hours = item.value(Field.HISTORY_HOURS);
+        Optional<History> periods = PeriodHistories.of(item.item());
+        double removals =
+                periods.map(history -> (double) history.all().total()).orElse(item.value(Field.HISTORY_REMOVALS));
+        double hours = periods.isEmpty() || item.isStated(Field.HISTORY_HOURS)
+                ? item.value(Field.HISTORY_HOURS)
+                : unitHours(periods.get(), item.unit(), running);
         if (Double.isNaN(removals + hours)) {
             return Optional.empty();
         }
@@ -40,6 +46,14 @@ public record Belief(
         double believed = (prior + variance * hours) / (1 + variance * removals);
         return Optional.of(new Belief(
                 stated, removals, hours, believed, Math.sqrt(variance / (1 + variance * removals)), stated / believed));
+    }
+
+    /** The sum of the periods' hours, or else what today's units run in that span. NaN if they run none. */
+    private static double unitHours(History history, CalendarUnit unit, List<ResolvedRow> running) {
+        double hours = history.hours().isEmpty()
+                ? sum(running, Field.HOURS_RUN) * history.periods().span(unit)
+                : PeriodHistories.sum(history.hours());
+        return hours > 0 ? hours : Double.NaN;
     }
 
     /** Over all the units running today; NaN unless every base states a rate, and some are above 0. */

@@ -1,7 +1,12 @@
 package imes.tables;
 
+import imes.history.Removal;
 import imes.model.CalendarUnit;
 import imes.text.NumberText;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What one cell of a table states. */
 public sealed interface Cell {
@@ -39,6 +44,44 @@ public sealed interface Cell {
             return Double.NaN;
         }
     }
+    /** What a history by period states. It is read once, when it is typed or opened. */
+    sealed interface OfHistory extends Cell {
+        @Override
+        default double in(CalendarUnit unit) {
+            return Double.NaN;
+        }
+    }
+
+    /** A day, or the whole month that starts on it. */
+    record Date(LocalDate first, boolean wholeMonth) implements OfHistory {
+        LocalDate last() {
+            return wholeMonth ? first.plusMonths(1).minusDays(1) : first;
+        }
+    }
+
+    /** The units removed in each period. */
+    record Counts(List<Integer> values) implements OfHistory {
+        public Counts {
+            values = List.copyOf(values);
+        }
+    }
+
+    /** The hours run in each period. */
+    record Hours(List<Double> values) implements OfHistory {
+        public Hours {
+            values = List.copyOf(values);
+        }
+    }
+
+    /** Dated removals, earliest first. */
+    record Log(List<Removal> values) implements OfHistory {
+        public Log {
+            values = values.stream()
+                    .sorted(Comparator.comparing(Removal::date))
+                    .collect(Collectors.toUnmodifiableList());
+        }
+    }
+
     /** Says in words that there is no value, as "ample" does of channels. Unlike a blank, it inherits nothing. */
     record None() implements Cell {
         @Override

@@ -39,6 +39,7 @@ public final class CellText {
         Optional<Cell> cell = switch (field.quantity()) {
             case FLAG -> flag(word);
             case CHOICE -> choice(field, word);
+            case DATE, SERIES -> HistoryText.read(field, text);
             default -> number(field, text, locale).or(() -> withUnit(field, text, locale));
         };
         return cell.or(() -> Optional.of(new Cell.Rejected(text.strip())));
@@ -74,6 +75,9 @@ public final class CellText {
     public static String editable(Field field, Cell cell) {
         if (cell instanceof Cell.Amount amount) {
             return field.editable(amount.value());
+        }
+        if (cell instanceof Cell.OfHistory past) {
+            return HistoryText.write(past);
         }
         if (cell instanceof Cell.Name name) {
             return name.text();

@@ -53,10 +53,7 @@ public final class Drivers {
     }
 
     private static boolean drives(Field field, List<ResolvedRow> bases, List<ResolvedRow> depots) {
-        if (field.isStock()
-                || field.isFixedLevel()
-                || field.quantity().isWord()
-                || field.owner() == Field.Owner.HISTORY) {
+        if (field.isStock() || field.isFixedLevel() || field.quantity().isWord() || field.isOfHistory()) {
             return false;
         }
         return switch (field) {

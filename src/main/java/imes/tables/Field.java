@@ -2,7 +2,6 @@ package imes.tables;
 
 import static imes.tables.Field.Owner.BASE;
 import static imes.tables.Field.Owner.DEPOT;
-import static imes.tables.Field.Owner.HISTORY;
 import static imes.tables.Field.Owner.ITEM;
 import static imes.tables.Field.Owner.POOL;
 import static imes.tables.Field.Owner.TYPE;
@@ -142,22 +141,19 @@ public enum Field implements FieldTraits {
                     .absent("certain")
                     .help(
                             "How far the true rate may be from the stated one: a standard deviation, as a share of it. With a history, blank is 100%.")),
-    HISTORY_REMOVALS(
-            field(HISTORY, "removals", "Removals seen", COUNT, Range.REMOVALS)
-                    .help("Unscheduled removals that were seen, at all bases together.")
-                    .headers(
-                            "number removals, no removals, removal count, observed removals, removals observed, failures seen")),
-    HISTORY_HOURS(
-            field(HISTORY, "unitHours", "Unit hours", COUNT, POSITIVE)
-                    .help("The hours that all its units ran together while those removals were counted.")
-                    .headers(
-                            "unit flight hours, unit fh, component hours, component flight hours, hours at risk, exposure hours")),
-    HISTORY_MTBUR(
-            field(HISTORY, "mtbur", "Earlier MTBUR", COUNT, POSITIVE)
-                    .none("none")
-                    .since(3)
-                    .help(
-                            "The MTBUR that was stated when those removals were counted, or none. A what-if fills it in, so that later changes to the rates count in full.")),
+    HISTORY_REMOVALS(HistoryFields.REMOVALS),
+    HISTORY_HOURS(HistoryFields.UNIT_HOURS),
+    HISTORY_MTBUR(HistoryFields.MTBUR),
+    HISTORY_FROM(HistoryFields.FROM),
+    HISTORY_PERIOD(HistoryFields.PERIOD),
+    HISTORY_TO(HistoryFields.TO),
+    HISTORY_COUNTS(HistoryFields.COUNTS),
+    HISTORY_PERIOD_HOURS(HistoryFields.HOURS),
+    HISTORY_DATES(HistoryFields.DATES),
+    BASE_HISTORY_COUNTS(HistoryFields.BASE_COUNTS),
+    BASE_HISTORY_DATES(HistoryFields.BASE_DATES),
+    BASE_HISTORY_HOURS(HistoryFields.BASE_UNIT_HOURS),
+    BASE_HISTORY_MTBUR(HistoryFields.BASE_MTBUR),
 
     SCRAP_RATE(field(ITEM, "scrapRate", "Scrap rate", SHARE, Range.SHARE)
             .absent(0)
@@ -285,6 +281,8 @@ public enum Field implements FieldTraits {
         DEPOT("depot", Level.ITEM, Level.CLASS, Level.DEFAULTS),
         /** What has been seen of an item's removals. */
         HISTORY("history", Level.ITEM),
+        /** One base's part in that history. */
+        BASE_HISTORY("history", Level.ROW),
         /** An item at a base. */
         BASE("", Level.ROW, Level.ITEM, Level.CLASS, Level.BASE, Level.DEFAULTS),
         POOL("", Level.POOL),

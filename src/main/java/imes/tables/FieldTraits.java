@@ -16,7 +16,25 @@ public sealed interface FieldTraits permits Field {
     }
 
     default boolean perBase() {
-        return owner() == Field.Owner.BASE;
+        return owner() == Field.Owner.BASE || owner() == Field.Owner.BASE_HISTORY;
+    }
+
+    /** Whether it tells of the past, for a part or for one of its bases. */
+    default boolean isOfHistory() {
+        return owner() == Field.Owner.HISTORY || owner() == Field.Owner.BASE_HISTORY;
+    }
+
+    /** Whether its cells hold a name, a date or a series, and never one number. */
+    default boolean isText() {
+        return isName() || quantity() == Quantity.DATE || quantity() == Quantity.SERIES;
+    }
+
+    /** Whether it belongs to a history by period. Such a field is a record of the past, which no flag, sweep or slider changes. */
+    default boolean isOfPeriods() {
+        return isOfHistory()
+                && this != Field.HISTORY_REMOVALS
+                && this != Field.HISTORY_HOURS
+                && this != Field.HISTORY_MTBUR;
     }
 
     default boolean allowedAt(Level level) {

@@ -63,7 +63,7 @@ public final class Gathering {
 
     private Draft gather(Collection<Field> fields) {
         for (Field field : fields.stream()
-                .filter(Field::perBase)
+                .filter(field -> field.perBase() && !field.isOfHistory())
                 .map(Field::workedOut)
                 .distinct()
                 .toList()) {

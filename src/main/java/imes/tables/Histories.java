@@ -15,8 +15,29 @@ final class Histories {
 
     private Histories() {}
 
+    /** States the totals that follow from today's fleets and hours, which a what-if is about to change. */
+    static Inputs withTotalsStated(Inputs inputs) {
+        if (!inputs.draft().states(Field.HISTORY_FROM)) {
+            return inputs;
+        }
+        Resolver resolver = new Resolver(inputs.draft());
+        return inputs.withDraft(inputs.draft().map(item -> {
+            if (item.values().states(Field.HISTORY_HOURS) || !item.values().states(Field.HISTORY_FROM)) {
+                return item;
+            }
+            List<ResolvedRow> running = resolver.running(item);
+            FieldValues values = !running.isEmpty() && running.stream().allMatch(ResolvedRow::countsByCalendar)
+                    ? item.values().with(Field.HOURS_RUN, running.get(0).value(Field.HOURS_RUN))
+                    : item.values();
+            return Belief.of(resolver.depot(item), running)
+                    .map(belief -> item.withValues(values.with(Field.HISTORY_HOURS, belief.unitHours())))
+                    .orElse(item);
+        }));
+    }
+
     /** Gives the parts whose rates come from a history alone their believed MTBUR as a stated one, which can then be changed. */
-    static Inputs withRatesStated(Inputs inputs) {
+    static Inputs withRatesStated(Inputs given) {
+        Inputs inputs = withTotalsStated(given);
         List<ItemDraft> items = inputs.items().stream()
                 .filter(item -> item.values().states(Field.HISTORY_HOURS))
                 .toList();

@@ -11,6 +11,10 @@ public enum Quantity {
     CHOICE,
     /** Of a row in another table. */
     NAME,
+    /** A month or a day. */
+    DATE,
+    /** Several numbers, or several dated removals. */
+    SERIES,
     SHARE,
     RATE,
     /** A share of the price, for each unit of time. */
@@ -38,7 +42,7 @@ public enum Quantity {
 
     public String unit(String currency, CalendarUnit timeUnit) {
         return switch (this) {
-            case COUNT, FLAG, CHOICE, NAME, SHARE -> "";
+            case COUNT, FLAG, CHOICE, NAME, DATE, SERIES, SHARE -> "";
             case RATE, SHARE_RATE -> "per " + timeUnit.key();
             case TIME -> timeUnit.key() + "s";
             case HOURS -> "hours";
@@ -51,7 +55,7 @@ public enum Quantity {
     /** The same amount, stated in another time unit. */
     public double convert(double value, CalendarUnit from, CalendarUnit to) {
         return switch (this) {
-            case COUNT, FLAG, CHOICE, NAME, SHARE, HOURS, CYCLES, PRICE -> value;
+            case COUNT, FLAG, CHOICE, NAME, DATE, SERIES, SHARE, HOURS, CYCLES, PRICE -> value;
             case RATE, SHARE_RATE, RUNNING_COST -> value * to.in(from);
             case TIME -> value * from.in(to);
         };

@@ -10,8 +10,13 @@ public enum Range {
     UNITS(0, Limits.FLEET),
     FLAG(0, 1, true, "yes or no"),
     MEASURE(0, 2, true, "shelf, removals or protection"),
-    /** No number is allowed. */
+    PERIOD(0, 3, true, "week, month, quarter or year"),
+    /** No single number is allowed in this or in the next four. */
     SHOP(1, 0, true, "a shop's name"),
+    DATE(1, 0, true, "a month such as 2024-01, or a day such as 2024-01-15"),
+    COUNTS(1, 0, true, "a whole number of 0 or more for each period, such as 0 1 0 2"),
+    HOURS(1, 0, true, "a number of 0 or more for each period, such as 1200 1250.5 0"),
+    LOG(1, 0, true, "the day of each removal, with any quantity after it, such as 2024-03-05, 2024-04-01 x3"),
     SPARES(0, Limits.SPARES),
     CHANNELS(1, Limits.CHANNELS),
     CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),

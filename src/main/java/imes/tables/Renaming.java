@@ -54,7 +54,7 @@ public final class Renaming {
                 .map(item -> item.baseNames().contains(old) ? item.withBases(renamed(item.bases(), old, name)) : item);
     }
 
-    /** The base's spares stay on the books, to be moved or released. */
+    /** The base's spares stay on the books, to be moved or released, and its removals stay in the history. */
     public static Draft withoutBase(Draft draft, String name) {
         Stream<TableRow> rows = draft.tables()
                 .rows()
@@ -68,8 +68,9 @@ public final class Renaming {
     /** {@code fleetRemains} is whether the item would otherwise run there by the base's fleets. */
     public static ItemDraft withoutBase(ItemDraft item, String name, boolean fleetRemains) {
         Optional<Cell> spares = item.at(name).get(Field.SPARES).filter(cell -> !cell.equals(new Cell.Amount(0)));
-        FieldValues idle = FieldValues.BLANK.with(Field.OPERATING, 0);
-        Stream<NamedRow> row = spares.isPresent() || fleetRemains
+        FieldValues past = PeriodHistories.only(item.at(name), true);
+        FieldValues idle = past.with(Field.OPERATING, 0);
+        Stream<NamedRow> row = spares.isPresent() || fleetRemains || !past.isEmpty()
                 ? Stream.of(new NamedRow(
                         name, spares.map(cell -> idle.with(Field.SPARES, cell)).orElse(idle)))
                 : Stream.empty();

@@ -23,7 +23,13 @@ final class Requirements {
         Requirements checks = new Requirements(depot, faults);
         checks.ofItem(running);
         checks.ofDepot(running, basis);
-        running.forEach(row -> checks.ofBase(row, basis));
+        boolean needsHours = depot.hasHistory() && !running.stream().allMatch(ResolvedRow::countsByCalendar);
+        running.forEach(row -> {
+            if (needsHours) {
+                checks.checkUsage(row, Field.HOURS_RUN, ", but a history needs it");
+            }
+            checks.ofBase(row, basis);
+        });
     }
 
     /** The depot and the bases, as far as they may repair anything. A bad share counts as some. */
@@ -49,12 +55,21 @@ final class Requirements {
                     CellFault.of(item, "it has " + running.size() + " bases. Give it from 1 to " + Limits.BASES + "."));
         }
         Stream.of(Field.HISTORY_REMOVALS, Field.HISTORY_HOURS)
-                .filter(field -> depot.hasHistory() && !depot.isStated(field))
+                .filter(field ->
+                        depot.hasHistory() && !depot.isStated(field) && !PeriodHistories.areStated(depot.item()))
                 .forEach(field -> faults.add(CellFault.missing(
                         item,
                         field,
                         ", but a history needs both the removals and the hours of all units together",
                         "")));
+        if (depot.isStated(Field.HISTORY_FROM)
+                && !depot.isStated(Field.HISTORY_HOURS)
+                && !depot.isStated(Field.HISTORY_PERIOD_HOURS)
+                && !running.isEmpty()
+                && Belief.sum(running, Field.HOURS_RUN) == 0) {
+            faults.add(CellFault.missing(
+                    item, Field.HISTORY_HOURS, ", and cannot follow from today's units, which run no hours", ""));
+        }
         if (depot.value(Field.SCRAP_RATE) > 0 && !depot.isStated(Field.LEAD_TIME)) {
             faults.add(CellFault.missing(
                     item, Field.LEAD_TIME, ", but some removals are scrapped", ", or set the scrap rate to 0"));
@@ -99,9 +114,7 @@ final class Requirements {
         if (!row.hasFleets() && !row.isStated(Field.OPERATING)) {
             faults.add(CellFault.missing(row.place(), Field.OPERATING, "", ", or give the base a fleet"));
         }
-        if (row.hasHistory()) {
-            checkUsage(row, Field.HOURS_RUN, ", but a history needs it");
-        }
+
         if (row.value(Field.LIFE_LIMIT) > 0) {
             checkUsage(row, Field.HOURS_RUN, ", but a life limit in hours needs it");
         }

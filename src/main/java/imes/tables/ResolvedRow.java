@@ -96,7 +96,8 @@ public final class ResolvedRow {
     public double value(Field field) {
         return switch (field) {
             case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
-            case HOURS_RUN, CYCLES_RUN -> fromFleets(field) ? meanUsage(field) : stated(field);
+            case HOURS_RUN -> countsByCalendar() ? unit.in(CalendarUnit.HOUR) : usage(field);
+            case CYCLES_RUN -> usage(field);
             case FAILURE_RATE -> withLifeLimits(failureRate());
             case TARGET_MEASURE -> field.range().placeOf(measure().key());
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
@@ -158,6 +159,19 @@ public final class ResolvedRow {
         return fleet.values().states(field) ? fleet.values().number(field, unit) : stated(field);
     }
 
+    private double usage(Field field) {
+        return fromFleets(field) ? meanUsage(field) : stated(field);
+    }
+
+    /** Whether its counts by period are set against calendar time, since no hours are stated here or in the history. */
+    boolean countsByCalendar() {
+        return item.values().states(Field.HISTORY_FROM)
+                && !item.values().states(Field.HISTORY_HOURS)
+                && !item.values().states(Field.HISTORY_PERIOD_HOURS)
+                && !isStated(Field.HOURS_RUN)
+                && usageFleets().stream().noneMatch(fleet -> fleet.values().states(Field.HOURS_RUN));
+    }
+
     /** The fleets whose hours or cycles count: those that carry the item or, if none does, all. */
     List<TableRow> usageFleets() {
         return sumOverFleets(this::units) > 0 ? carriers() : fleets;
@@ -178,7 +192,8 @@ public final class ResolvedRow {
         }
         return fleets.isEmpty()
                 ? own().statesAny(Field.FAILURE_RATE)
-                : value(Field.OPERATING) != 0 && (hasRate() || !own().isEmpty());
+                : value(Field.OPERATING) != 0
+                        && (hasRate() || !own().fields().stream().allMatch(Field::isOfHistory));
     }
 
     /** A history stands in for a rate where the item states none at any base. */
@@ -189,7 +204,17 @@ public final class ResolvedRow {
     }
 
     public boolean hasHistory() {
-        return item.values().states(Field.HISTORY_REMOVALS) || item.values().states(Field.HISTORY_HOURS);
+        return item.values().states(Field.HISTORY_REMOVALS)
+                || item.values().states(Field.HISTORY_HOURS)
+                || PeriodHistories.areStated(item);
+    }
+
+    ItemDraft item() {
+        return item;
+    }
+
+    CalendarUnit unit() {
+        return unit;
     }
 
     private double units(TableRow fleet) {

@@ -60,6 +60,7 @@ public final class Validation {
             }
         }
         item.bases().forEach(row -> check(Place.row(item.name(), row.name()), row.values(), unit, faults));
+        faults.addAll(new HistoryReading(item).faults());
         return faults;
     }
 
@@ -114,6 +115,9 @@ public final class Validation {
 
     /** The cause and remedy for a value outside a field's range. */
     public static String notAllowed(Field field, String text) {
+        if (field.quantity() == Quantity.SERIES) {
+            return HistoryText.notAllowed(field, text);
+        }
         String cause = NumberText.ambiguous(text) ? " could mean " + NumberText.readings(text) : " is not allowed";
         return Words.quote(text) + cause + ". Enter "
                 + field.range().wordsAfter(NumberText.parse(text, Locale.ROOT).orElse(Double.NaN))

@@ -24,7 +24,10 @@ final class FlatLosses {
         Set<Field> terms = draft.statedFields();
         terms.removeAll(flat.statedFields());
         terms.removeIf(field -> field.since() == 1);
-        terms.forEach(field -> lost.add(field.noun()));
+        terms.stream().filter(field -> !field.isOfPeriods()).forEach(field -> lost.add(field.noun()));
+        if (terms.contains(Field.HISTORY_FROM)) {
+            lost.add("the histories by period");
+        }
         int unused = shopsAndPools(draft) - shopsAndPools(flat);
         if (unused > 0) {
             lost.add(Words.count(unused, "shop") + " or " + (unused == 1 ? "pool" : "pools") + " that no part uses");
@@ -38,7 +41,10 @@ final class FlatLosses {
             notice +=
                     " It no longer says which types of system carry each part, so the fleet availability and the plans for a budget will differ.";
         }
-        if (terms.contains(Field.HISTORY_REMOVALS)) {
+        if (terms.contains(Field.HISTORY_FROM)) {
+            notice +=
+                    " The rates stay as they were learnt, but the histories can no longer be shown, extended or back-tested.";
+        } else if (terms.contains(Field.HISTORY_REMOVALS)) {
             notice +=
                     " The rates stay as the histories corrected them, but the histories can no longer be shown or fitted.";
         }

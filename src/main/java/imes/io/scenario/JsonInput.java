@@ -2,12 +2,15 @@ package imes.io.scenario;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import imes.model.Limits;
 import imes.tables.Cell;
 import imes.tables.CellText;
 import imes.tables.Field;
 import imes.tables.Quantity;
+import imes.tables.Range;
 import imes.text.Fault;
 import imes.text.InputException;
+import imes.text.NumberText;
 import imes.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -79,6 +83,9 @@ final class JsonInput {
 
     /** Empty for null or an empty text. */
     Optional<Cell> cell(Field field) throws IOException {
+        if (field.quantity() == Quantity.SERIES) {
+            return series(field);
+        }
         boolean numeric = parser.currentToken().isNumeric();
         if (numeric && field.quantity() != Quantity.CHOICE && field.range().allows(parser.getDoubleValue())) {
             return Optional.of(Cell.of(field, parser.getDoubleValue()));
@@ -87,6 +94,31 @@ final class JsonInput {
         return !field.isName() && (numeric || CellText.ambiguous(text))
                 ? Optional.of(new Cell.Rejected(text))
                 : CellText.read(field, text, Locale.ROOT);
+    }
+
+    /** A list, or the text of a cell. A list with a bad value is kept as text, so that it can be mended. */
+    private Optional<Cell> series(Field field) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            return CellText.read(field, text(field.key()), Locale.ROOT);
+        }
+        StringJoiner entries = new StringJoiner(";");
+        entries.setEmptyValue(field.range() == Range.LOG ? "none" : "");
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            boolean decimal =
+                    parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT && Double.isFinite(parser.getDoubleValue());
+            String entry = decimal ? NumberText.plain(parser.getDoubleValue()) : text(field.key());
+            if (entries.length() <= Limits.TEXT_LENGTH) {
+                entries.add(entry.isBlank() ? "null" : entry);
+            }
+        }
+        if (entries.length() > Limits.TEXT_LENGTH) {
+            complain(
+                    field.key(),
+                    "the list is longer than the " + Words.count(Limits.TEXT_LENGTH, "character")
+                            + " that a cell holds. Use fewer periods, or leave the dates out and keep the counts.");
+            return Optional.empty();
+        }
+        return CellText.read(field, entries.toString(), Locale.ROOT);
     }
 
     String text(String key) throws IOException {

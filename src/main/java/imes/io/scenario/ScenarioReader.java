@@ -65,9 +65,14 @@ public final class ScenarioReader {
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
     private static final Map<String, Level> TABLES = Stream.concat(Level.SHARED.stream(), Stream.of(Level.ITEM))
             .collect(Collectors.toMap(level -> level.inFile().key(), level -> level, (a, b) -> a, LinkedHashMap::new));
-    private static final Map<String, Map<String, Field>> NESTED = Stream.of(Field.Owner.DEPOT, Field.Owner.HISTORY)
+    private static final Map<Level, Map<String, Map<String, Field>>> NESTED = Stream.of(Level.values())
             .collect(Collectors.toMap(
-                    Field.Owner::object, owner -> byKey(Field.ALL.stream().filter(field -> field.owner() == owner))));
+                    level -> level,
+                    level -> level.fields().stream()
+                            .filter(field -> !field.owner().object().isEmpty())
+                            .collect(Collectors.groupingBy(
+                                    field -> field.owner().object(),
+                                    Collectors.toMap(Field::key, field -> field, (a, b) -> a, LinkedHashMap::new)))));
     private static final Map<Level, Map<String, Field>> FIELDS = Stream.of(Level.values())
             .collect(Collectors.toMap(
                     level -> level,
@@ -274,20 +279,17 @@ public final class ScenarioReader {
         if (level == Level.ITEM) {
             return List.of("depot", "history", "bases", "fittedTo", Alternates.KEY);
         }
-        return level.listsBases() ? List.of("bases") : List.of();
+        return level.listsBases()
+                ? List.of("bases")
+                : List.copyOf(requireNonNull(NESTED.get(level)).keySet());
     }
 
     private boolean nested(String key, Level level, Row row) throws IOException {
-        Map<String, Field> inside = NESTED.getOrDefault(key, Map.of());
-        if (inside.values().stream().anyMatch(field -> field.allowedAt(level))) {
+        Map<String, Field> inside = requireNonNull(NESTED.get(level)).getOrDefault(key, Map.of());
+        if (!inside.isEmpty()) {
             int firstFault = json.faults().size();
             json.object(
-                    inner -> value(inside.get(inner), level, row),
-                    inner -> unknown(
-                            inner,
-                            inside.values().stream()
-                                    .filter(field -> field.allowedAt(level))
-                                    .map(Field::key)));
+                    inner -> value(inside.get(inner), level, row), inner -> unknown(inner, inside.keySet().stream()));
             json.placeSince(firstFault, () -> key);
         } else if (key.equals("bases") && level == Level.ITEM) {
             json.array(key, Limits.BASES, () -> {

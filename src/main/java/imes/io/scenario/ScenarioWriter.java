@@ -9,6 +9,7 @@ import imes.tables.CellText;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
+import imes.tables.HistoryText;
 import imes.tables.ItemDraft;
 import imes.tables.Key;
 import imes.tables.Level;
@@ -164,6 +165,13 @@ public final class ScenarioWriter {
             json.writeBooleanField(key, amount.value() > 0);
         } else if (cell instanceof Cell.Amount amount && !field.quantity().isWord()) {
             Json.number(json, key, amount.value());
+        } else if (cell instanceof Cell.OfHistory series && field.quantity() == Quantity.SERIES) {
+            // On one line. Its entries hold no character that JSON escapes.
+            String quote = cell instanceof Cell.Log ? "\"" : "";
+            json.writeFieldName(key);
+            json.writeRawValue(HistoryText.entries(series).stream()
+                    .map(entry -> quote + entry + quote)
+                    .collect(Collectors.joining(", ", "[", "]")));
         } else {
             json.writeStringField(key, CellText.editable(field, cell));
         }

@@ -72,7 +72,7 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
     GridColumn.Content show(double value) {
         if (Double.isNaN(value)) {
             // A blank earlier MTBUR is today's, which "none" would deny.
-            boolean worded = field.whenAbsent().value().isEmpty() && field != Field.HISTORY_MTBUR;
+            boolean worded = field.whenAbsent().value().isEmpty() && !field.isOfHistory();
             return GridColumn.Content.prompt(worded ? field.whenAbsent().words() : "");
         }
         if (!inverted && (!isTime() || timeUnit == info.timeUnit())) {

@@ -35,7 +35,7 @@ final class ShownFields {
         return level.fields().stream()
                 .filter(field -> !field.isFixedLevel())
                 .filter(field -> shown.contains(field)
-                        || workspace.settings().allColumns().get())
+                        || (workspace.settings().allColumns().get() && (level == Level.ITEM || !field.isOfPeriods())))
                 .toList();
     }
 

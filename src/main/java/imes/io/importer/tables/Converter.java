@@ -78,7 +78,7 @@ public final class Converter {
         if (term.isName()) {
             return name(term, column.cell(row));
         }
-        if (role.kind() == ColumnRole.Kind.FLAG || column.saysAbsent(row)) {
+        if (role.kind() == ColumnRole.Kind.FLAG || term.isText() || column.saysAbsent(row)) {
             Field field = term.workedOut();
             return CellText.read(field, column.cell(row).text(), Locale.ROOT).map(cell -> new Statement(field, cell));
         }

@@ -19,6 +19,7 @@ import imes.tables.FieldValues;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.Quantity;
+import imes.tables.Validation;
 import imes.text.NumberText;
 import imes.text.Words;
 import java.util.Collections;
@@ -266,11 +267,15 @@ public final class Statements {
                 .findings()
                 .badCell(
                         column.place(source.row),
-                        Words.quote(text) + " is not allowed. Enter "
-                                + allowed(
-                                        column.role(),
-                                        field,
-                                        NumberText.parse(text, Locale.ROOT).orElse(Double.NaN)) + ".");
+                        field.quantity() == Quantity.SERIES
+                                ? Validation.notAllowed(field, text)
+                                : Words.quote(text) + " is not allowed. Enter "
+                                        + allowed(
+                                                column.role(),
+                                                field,
+                                                NumberText.parse(text, Locale.ROOT)
+                                                        .orElse(Double.NaN))
+                                        + ".");
         // With its header, the text can never be taken for a value in the scenario's own unit.
         boolean misleading = CellText.read(field, text, Locale.ROOT)
                 .filter(Cell.Rejected.class::isInstance)

@@ -115,7 +115,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
         Kind kind = switch (field.quantity()) {
             case COUNT, PRICE, CYCLES -> Kind.NUMBER;
             case FLAG, CHOICE -> Kind.FLAG;
-            case NAME -> Kind.TEXT;
+            case NAME, DATE, SERIES -> Kind.TEXT;
             case SHARE -> Kind.SHARE;
             case SHARE_RATE -> Kind.SHARE_PER_TIME;
             case RATE, RUNNING_COST -> Kind.PER_TIME;
