@@ -3,7 +3,7 @@ package imes.queueing;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.Traffic;
-import imes.queueing.batches.BatchModel;
+import imes.queueing.batches.BatchModels;
 import imes.queueing.classic.KimModel;
 import imes.queueing.classic.MetricModel;
 import imes.queueing.exact.ExactModel;
@@ -27,6 +27,10 @@ public final class StockModels {
         if (method == Method.KIM) {
             return new KimModel(part, traffic);
         }
+        if (part.isLumpy() && method.exact()) {
+            BatchModels models = new BatchModels(part, meter);
+            return part.isUncertain() ? new RateMixture(part, true, models::of) : models.of(part);
+        }
         if (part.isUncertain()) {
             boolean rough = part.lends() || traffic.isShared() || part.isLumpy();
             return new RateMixture(part, rough, certain -> of(method, certain, traffic, meter));
@@ -34,9 +38,7 @@ public final class StockModels {
         if (!method.exact()) {
             return new MetricModel(part, method == Method.VARI_METRIC);
         }
-        if (part.isLumpy()) {
-            return new BatchModel(part, meter);
-        }
+
         Shops shops = new Shops(part, traffic, meter);
         return part.lends() ? new PoolModel(part, shops, meter) : new ExactModel(part, shops, meter);
     }

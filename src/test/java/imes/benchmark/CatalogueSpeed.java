@@ -14,6 +14,7 @@ import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Cases;
 import imes.testing.Items;
+import imes.testing.LearntCases;
 import imes.testing.SharingCases;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -81,6 +82,23 @@ final class CatalogueSpeed {
                         "stock-tenfold / no-stock-tenfold",
                         "frontier / stock",
                         "report / eight-bases");
+    }
+
+    /** Parts as they are learnt from real histories, against the same parts with known rates and single removals. */
+    static void learnt() throws Exception {
+        for (int bases : new int[] {1, 10}) {
+            System.out.println(bases + " bases");
+            Draft plain = LearntCases.of(1, 5_000, bases, true);
+            Draft lumpy = LearntCases.of(1, 5_000, bases, false);
+            new Runs()
+                    .solve("plain", plain)
+                    .solve("lumpy", lumpy)
+                    .solve("plain-class", LearntCases.inOneClass(plain))
+                    .solve("lumpy-class", LearntCases.inOneClass(lumpy))
+                    .add("plain-budget", "frontier", Runs.saved(plain, "plain"), "--budget", "3e9", "--format", "json")
+                    .add("lumpy-budget", "frontier", Runs.saved(lumpy, "lumpy"), "--budget", "3e9", "--format", "json")
+                    .measure(ROUNDS, "lumpy / plain", "lumpy-class / plain-class", "lumpy-budget / plain-budget");
+        }
     }
 
     private static Draft withDepotStock(Scenario scenario) {

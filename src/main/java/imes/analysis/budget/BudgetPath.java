@@ -23,6 +23,11 @@ final class BudgetPath {
     /** Past this many part-base pairs, each step adds several spares, which no one part's share of the money shows. */
     private static final int MANY_ROWS = 4_000;
 
+    /** The lots of parts with batches are one in this many of a base's spares, divided by the rows, and never coarser than the next. */
+    private static final int FINENESS = 20_000;
+
+    private static final int LEAST_FINENESS = 8;
+
     private static final int BISECTIONS = 14;
 
     private final FleetAvailability fleet;
@@ -38,7 +43,9 @@ final class BudgetPath {
         this.fleet = fleet;
         terms = tasks.stream().map(task -> fleet.terms(task.part())).toList();
         double enough = depth * fleet.systems() / tasks.size();
-        boolean large = tasks.stream().mapToInt(task -> task.part().root()).sum() > MANY_ROWS;
+        int rows = tasks.stream().mapToInt(task -> task.part().root()).sum();
+        boolean large = rows > MANY_ROWS;
+        int fineness = Math.max(LEAST_FINENESS, FINENESS / Math.max(1, rows));
         limit = WorkLimit.forParts(tasks.size()).reportingTo(progress);
         List<WorkLimit> shares = limit.shares(tasks.size());
         curves = Parallel.ALL_PROCESSORS.each(
@@ -51,6 +58,7 @@ final class BudgetPath {
                                 budget,
                                 enough / part.perSystem(),
                                 large ? Math.max(1, part.root() / 4) : 1,
+                                fineness,
                                 shares.get(i));
                     } catch (RefusedException e) {
                         throw new InputException("item " + Words.quote(part.name()), Warnings.of(e.reason()), e);

@@ -3,6 +3,7 @@ package imes.optimize.budget;
 import imes.model.Bounds;
 import imes.model.Stock;
 import imes.model.Terms;
+import imes.optimize.reach.UncertainReach;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.StockModels;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** For one part, the stock with the least loss for each sum of money. The loss is its backorders, weighted as its {@link Budget} says. */
@@ -23,6 +25,9 @@ public final class EfficientCurve {
 
     /** Each depot level may take one in this many of the work that is left. */
     private static final int LEVEL_SHARES = 4;
+
+    /** With batches, the depot's level rises by one in this many of its spares. */
+    private static final int DEPOT_FINENESS = 4;
 
     private final Task task;
     private final int freeUnits;
@@ -36,33 +41,34 @@ public final class EfficientCurve {
      * One stock.
      *
      * @param units its spares at all sites together
-     * @param steps how many steps of its allocation it takes
+     * @param steps how many of the additions it takes
      * @param logAvailability for each base; single precision, since a catalogue has millions
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared beyond this package.
-    record Point(
-            int units,
-            double loss,
-            double backorders,
-            MarginalAllocation allocation,
-            int steps,
-            float[] logAvailability) {}
+    record Point(int units, double loss, double backorders, Additions additions, int steps, float[] logAvailability) {}
 
     /**
      * Adds spares until only {@code enough} backorders are left. A part whose backorders have no weight gets no money, but
      * its free spares are still placed where they help.
      *
      * @param stride spares added between two points
+     * @param fineness large batches call for thousands of spares, so such a part's are added in lots of one in this many of a base's
      */
-    public EfficientCurve(Task given, Budget budget, double enough, int stride, WorkLimit limit) {
+    public EfficientCurve(Task given, Budget budget, double enough, int stride, int fineness, WorkLimit limit) {
         task = budget.applyTo(given);
         freeUnits = budget.freeSpares(task.item());
         worth = task.objective().terms().stream()
                 .mapToDouble(Terms::shortageCost)
                 .max()
                 .orElseThrow();
-        Tracing tracing =
-                new Tracing(enough, stride, freeUnits, worth == 0 ? freeUnits : Integer.MAX_VALUE, new Meter(), limit);
+        Tracing tracing = new Tracing(
+                enough,
+                stride,
+                inLots() ? fineness : Integer.MAX_VALUE,
+                freeUnits,
+                worth == 0 ? freeUnits : Integer.MAX_VALUE,
+                new Meter(),
+                limit);
         for (Point point : trace(tracing)) {
             if (points.isEmpty() || point.loss() < points.get(points.size() - 1).loss()) {
                 // Of the stocks that take no money, only the best is worth a point.
@@ -74,6 +80,10 @@ public final class EfficientCurve {
         }
     }
 
+    private boolean inLots() {
+        return task.part().isLumpy() && task.method().exact();
+    }
+
     /** The best point for each number of spares, over the depot's levels. */
     private Collection<Point> trace(Tracing tracing) {
         StockModel model = StockModels.of(task.method(), task.part(), task.traffic(), tracing.meter());
@@ -82,31 +92,47 @@ public final class EfficientCurve {
         int depot = task.part().root();
         Bounds levels = task.levels(depot);
         int highest = task.method() == Method.KIM ? levels.min() : levels.max();
-        Map<Integer, Point> best = new TreeMap<>();
+        NavigableMap<Integer, Point> best = new TreeMap<>();
         int idle = 0;
-        for (int level = levels.min(); level <= highest && idle < LEVELS_WITHOUT_GAIN; level += tracing.stride()) {
+        for (int level = levels.min();
+                level <= highest && idle < LEVELS_WITHOUT_GAIN;
+                level += Math.max(tracing.stride(), inLots() ? level / DEPOT_FINENESS : 0)) {
             Stock start = task.stock().withLevel(depot, level);
             if (level > levels.min() && (start.total() > tracing.mostUnits() || tracing.mustStop())) {
                 break;
             }
             idle++;
-            MarginalAllocation allocation =
-                    new MarginalAllocation(task.with(start), backorders, model.accurateAt(start));
+            MarginalAllocation allocation = new MarginalAllocation(
+                    task.with(start),
+                    backorders,
+                    model.accurateAt(inLots() ? start.withLevels(new UncertainReach(task).likelyLevels()) : start));
             allocation.trace(tracing.share(levels.isFixed() ? 2 : LEVEL_SHARES));
             if (level == levels.min()) {
                 allocation.finishRoughly(tracing.share(2));
             }
+            if (allocation.points().stream()
+                    .anyMatch(point -> lossAt(best, point.units()) - point.loss() > tracing.enough() / 10)) {
+                idle = 0;
+            }
             for (Point point : allocation.points()) {
-                Point known = best.get(point.units());
-                if (known == null || point.loss() < known.loss()) {
-                    best.put(point.units(), point);
-                }
-                if (known != null && known.loss() - point.loss() > tracing.enough() / 10) {
-                    idle = 0;
-                }
+                best.merge(point.units(), point, (known, other) -> other.loss() < known.loss() ? other : known);
             }
         }
         return best.values();
+    }
+
+    /** The least loss known with so many spares; NaN if there is none. Lots seldom end on the same number, so theirs is interpolated. */
+    private double lossAt(NavigableMap<Integer, Point> best, int units) {
+        Map.Entry<Integer, Point> below = best.floorEntry(units);
+        Map.Entry<Integer, Point> above = best.ceilingEntry(units);
+        if (below != null && below.getKey() == units) {
+            return below.getValue().loss();
+        }
+        if (below == null || above == null || !inLots()) {
+            return Double.NaN;
+        }
+        double share = (double) (units - below.getKey()) / (above.getKey() - below.getKey());
+        return (1 - share) * below.getValue().loss() + share * above.getValue().loss();
     }
 
     /** The part with the budget's objective. */
@@ -120,7 +146,7 @@ public final class EfficientCurve {
 
     /** Owned spares that the point has no use for stay where they are, if they can be used there. */
     public Stock stock(int index) {
-        Stock stock = points.get(index).allocation().after(points.get(index).steps());
+        Stock stock = points.get(index).additions().after(points.get(index).steps());
         for (int point = 0; point < task.part().size() && stock.total() < freeUnits; point++) {
             int unmoved = Math.min(task.item().owned().level(point), stock.level(point) + freeUnits - stock.total());
             if (unmoved > stock.level(point) && task.levels(point).allows(unmoved)) {

@@ -31,24 +31,24 @@ final class MarginalAllocation {
     /** The bases whose level is not fixed. */
     private final int[] open;
 
-    private int[] order = new int[32];
-    private int steps;
+    private final double widestRatio;
+
+    private final Additions additions;
     private Stock stock;
 
     MarginalAllocation(Task start, GroupBackorders backorders, StockModel model) {
         this.model = model;
         stock = start.stock();
         this.start = start;
+        additions = new Additions(stock, start.part().root());
         this.backorders = backorders;
+        widestRatio = start.part().bases().stream()
+                .mapToDouble(StockPoint::varianceRatio)
+                .max()
+                .orElse(1);
         open = IntStream.range(0, start.part().root())
                 .filter(base -> !start.levels(base).isFixed())
                 .toArray();
-    }
-
-    Stock after(int count) {
-        int[] spares = start.stock().levels(start.part().root());
-        Arrays.stream(order, 0, count).forEach(base -> spares[base]++);
-        return start.stock().withLevels(spares);
     }
 
     List<EfficientCurve.Point> points() {
@@ -75,18 +75,24 @@ final class MarginalAllocation {
             if (finished(tracing)) {
                 return;
             }
-            if (tracing.stride() == 1 && start.part().root() <= FEW_BASES) {
-                add(bestByMeasuring());
+            if (tracing.stride() == 1
+                    && start.part().root() <= FEW_BASES
+                    && !start.part().isLumpy()) {
+                add(bestByMeasuring(), 1);
                 continue;
             }
-            Gains gains = new Gains(curves, service, stock);
+            Gains gains = new Gains(curves, service, stock, tracing);
             promised = 0;
             extraFlow = 0;
             for (int left = tracing.strideFrom(point.units(), 1); left > 0; left--) {
                 int base = gains.best(crowding);
-                promised += gains.of(base);
-                extraFlow += gains.of(base) * flowPerUnit(base);
-                add(base);
+                int lot = tracing.withinFree(stock.total(), gains.lot(base));
+                promised += lot * gains.of(base);
+                extraFlow += lot * gains.of(base) * flowPerUnit(base);
+                add(base, lot);
+                if (left == 1 || stock.total() == tracing.freeUnits()) {
+                    break;
+                }
                 gains.advance(base, stock);
             }
         }
@@ -103,7 +109,7 @@ final class MarginalAllocation {
             for (int left = tracing.strideFrom(stock.total(), stock.total() / ROUGH_STEPS); left > 0; left--) {
                 int base = Arrays.stream(open).boxed().max(byNeed).orElseThrow();
                 given[base]++;
-                add(base);
+                add(base, 1);
             }
             points.add(point(model.measure(stock)));
         }
@@ -116,8 +122,9 @@ final class MarginalAllocation {
             return true;
         }
         int earlier = points.size() - 2 - start.part().root();
-        boolean stalled =
-                earlier >= 0 && points.get(earlier).loss() - left <= Math.max(tracing.enough() / 100, left * 1e-5);
+        // A spare meets only a small part of a large batch.
+        double slight = Math.max(tracing.enough() / 100, left * 1e-5) / widestRatio;
+        boolean stalled = earlier >= 0 && points.get(earlier).loss() - left <= slight;
         return stalled
                 || Arrays.stream(open)
                         .anyMatch(base -> stock.level(base) + start.part().root() >= Limits.SPARES)
@@ -137,12 +144,9 @@ final class MarginalAllocation {
         return best;
     }
 
-    private void add(int base) {
-        if (steps == order.length) {
-            order = Arrays.copyOf(order, 2 * steps);
-        }
-        order[steps++] = base;
-        stock = stock.withLevel(base, stock.level(base) + 1);
+    private void add(int base, int spares) {
+        additions.add(base, spares);
+        stock = stock.withLevel(base, stock.level(base) + spares);
     }
 
     private double flowPerUnit(int index) {
@@ -158,7 +162,7 @@ final class MarginalAllocation {
             unweighted += service.get(i).expectedBackorders();
         }
         return new EfficientCurve.Point(
-                stock.total(), backorders.of(service), unweighted, this, steps, logAvailability);
+                stock.total(), backorders.of(service), unweighted, additions, additions.steps(), logAvailability);
     }
 
     /** What each base's next spare removes of its own backorders, or its pool's. */
@@ -166,8 +170,12 @@ final class MarginalAllocation {
         private final ServiceCurves curves;
         private final double[] now;
         private final double[] next;
+        private final int[] lots;
+        private final Tracing tracing;
 
-        Gains(ServiceCurves curves, List<ServiceLevel> service, Stock stock) {
+        Gains(ServiceCurves curves, List<ServiceLevel> service, Stock stock, Tracing tracing) {
+            this.tracing = tracing;
+            lots = new int[service.size()];
             this.curves = curves;
             now = new double[service.size()];
             next = new double[service.size()];
@@ -175,7 +183,7 @@ final class MarginalAllocation {
                 for (int mate : backorders.mates(base)) {
                     now[base] += backorders.of(mate, service.get(mate));
                 }
-                next[base] = backorders.with(curves, stock, base, 1);
+                lookAhead(base, stock);
             }
         }
 
@@ -183,12 +191,22 @@ final class MarginalAllocation {
             double reached = next[base];
             for (int mate : backorders.mates(base)) {
                 now[mate] = reached;
-                next[mate] = backorders.with(curves, stock, mate, 1);
+                lookAhead(mate, stock);
             }
         }
 
+        private void lookAhead(int base, Stock stock) {
+            lots[base] = Math.max(1, Math.min(tracing.lot(stock.level(base)), Limits.SPARES - stock.level(base)));
+            next[base] = backorders.with(curves, stock, base, lots[base]);
+        }
+
+        int lot(int base) {
+            return lots[base];
+        }
+
+        /** For each spare of its next lot. */
         double of(int base) {
-            return now[base] - next[base];
+            return (now[base] - next[base]) / lots[base];
         }
 
         int best(double crowding) {

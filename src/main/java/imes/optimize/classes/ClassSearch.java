@@ -36,7 +36,11 @@ final class ClassSearch {
     /** The search ends once the plan is within this share of the bound. */
     private static final double CLOSE = 5e-4;
 
+    /** The exchanges keep so many combinations after each part. A large class shares out the last figure. */
     private static final int MOST_COMBINATIONS = 4_000;
+
+    private static final int FEWEST_COMBINATIONS = 100;
+    private static final int ALL_COMBINATIONS = 1_000_000;
 
     private final List<Task> tasks;
     private final ClassTarget target;
@@ -237,7 +241,11 @@ final class ClassSearch {
                     .map(choice -> new Exchanges.Option<>(choice, choice.cost, choice.unmet))
                     .toList();
         });
-        return Exchanges.combine(lists, best.price, gap, MOST_COMBINATIONS)
+        return Exchanges.combine(
+                        lists,
+                        best.price,
+                        gap,
+                        Math.max(FEWEST_COMBINATIONS, Math.min(MOST_COMBINATIONS, ALL_COMBINATIONS / tasks.size())))
                 .filter(option -> option.unmet() <= allowed && option.cost() < best.cost())
                 .findFirst()
                 .map(option -> new Priced(best.price, option.value().get()))

@@ -3,12 +3,14 @@ package imes.queueing.batches;
 import imes.model.Limits;
 import imes.model.Part;
 import imes.model.Stock;
+import imes.model.StockGroup;
 import imes.model.StockPoint;
 import imes.queueing.model.Meter;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The orders that wait at the depot under one stock: for its shelf if it has spares, and else in its shop if that has a limit. */
 final class BatchDepot {
@@ -39,12 +41,10 @@ final class BatchDepot {
                                 Route.of(base, base.scrapFlow(), base.scrap().leadTime()))
                                 .stream())
                         .toList();
-        pipeline = windows.stream().mapToDouble(UnitCounts.Window::mean).sum();
+        pipeline = UnitCounts.Window.mean(windows);
         double[] inbound = UnitCounts.inWindows(windows, Limits.DEPOT_QUEUE, meter);
-        double[] away = queues ? UnitCounts.sum(inbound, inShop(), meter) : inbound;
-        mean = IntStream.range(0, away.length)
-                .mapToDouble(units -> units * away[units])
-                .sum();
+        double[] away = queues ? UnitCounts.sum(inbound, inShop(), Integer.MAX_VALUE, meter) : inbound;
+        mean = UnitCounts.mean(away);
         owed = UnitCounts.beyond(away, level);
     }
 
@@ -67,16 +67,25 @@ final class BatchDepot {
                 base.timeFromSupplier() + (level > 0 ? 0 : base.scrap().leadTime()));
     }
 
-    /** The chances of the number of a base's orders that wait. */
-    double[] owedTo(StockPoint base) {
-        if (flow(base) == 0 || mean == 0) {
-            return new double[] {1};
+    /** The orders that wait of some bases that draw on one stock. Empty where none ever do. */
+    Optional<BatchCurve.Queue> owedTo(List<StockPoint> bases) {
+        double sent = 0;
+        double ratios = 0;
+        for (StockPoint base : bases) {
+            if (flow(base) > 0) {
+                sent += flow(base);
+                ratios += flow(base) * Batch.thinned(base.varianceRatio(), flow(base) / base.demand());
+            }
         }
-        if (flow(base) >= flow * (1 - 1e-9)) {
-            return owed;
+        if (sent == 0 || owed.length == 1) {
+            return Optional.empty();
         }
-        double share = flow(base) / flow;
-        double own = Batch.thinned(base.varianceRatio(), flow(base) / base.demand());
+        return Optional.of(new BatchCurve.Queue(
+                sent >= flow * (1 - 1e-9) ? most -> owed : split(sent / flow, ratios / sent), false));
+    }
+
+    /** For a share of the flow that has its own variance ratio. */
+    private IntFunction<double[]> split(double share, double own) {
         double all = 1 + lumpiness(this::flow);
         // A base with larger batches has more than its share of a long pipeline, as a regression on the total says.
         double ofExcess = share * own / all;
@@ -86,7 +95,7 @@ final class BatchDepot {
         double lumpiness = Math.max(0, own * (1 - ofExcess) / (1 - share) - 1);
         IntToDoubleFunction clustering =
                 queues ? units -> lumpiness / units : units -> lumpiness * (units + level) / (units * pipeline);
-        return UnitCounts.share(owed, shares, clustering, meter);
+        return most -> UnitShares.of(owed, shares, clustering, most, meter);
     }
 
     private double fixedRepairTime() {
@@ -111,22 +120,33 @@ final class BatchDepot {
                 part.work(part.root()),
                 new Batch(1 + lumpiness(StockPoint::upstreamFlow)),
                 stock.channels(part.root()).orElseThrow(),
-                this::running,
+                running(),
                 units,
                 meter);
     }
 
     /** A long queue empties positions, which then send nothing. A base's own part of that is left to its shelf. */
-    private double running(int inShop) {
+    private IntToDoubleFunction running() {
         double sent = part.sum(StockPoint::upstreamFlow);
-        double running = 0;
-        for (int i = 0; i < part.root(); i++) {
-            StockPoint base = part.point(i);
-            double share = base.upstreamFlow() / sent;
-            double away = share * Math.max(0, inShop - level) + base.travelWork() + base.shopWork();
-            double idle = Math.min(1, Math.max(0, away - stock.level(i)) / base.operating());
-            running += share * (1 - (1 - share) * idle);
-        }
-        return running;
+        List<Sender> senders = StockGroup.of(part).stream()
+                .map(group -> {
+                    StockPoint base = group.merged(part);
+                    return new Sender(
+                            base.upstreamFlow() / sent,
+                            group.total(stock) - base.travelWork() - base.shopWork(),
+                            base.operating());
+                })
+                .toList();
+        return inShop -> {
+            double running = 0;
+            for (Sender sender : senders) {
+                double empty = Math.max(0, sender.share * Math.max(0, inShop - level) - sender.cover);
+                running += sender.share * (1 - (1 - sender.share) * Math.min(1, empty / sender.fleet));
+            }
+            return running;
+        };
     }
+
+    /** {@code cover} is its spares less its units that are away elsewhere. */
+    private record Sender(double share, double cover, int fleet) {}
 }

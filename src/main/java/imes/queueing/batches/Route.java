@@ -2,18 +2,19 @@ package imes.queueing.batches;
 
 import imes.model.StockPoint;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The share of a base's removals that stay away for one fixed time. */
 record Route(double share, double time) {
     /** A batch keeps its units on all routes at first, and on fewer as it ages. Each such stretch of ages is a window. */
     static List<UnitCounts.Window> windows(StockPoint base, Route... routes) {
-        List<Route> longestFirst = Stream.of(routes)
-                .filter(route -> route.share > 0)
-                .sorted(Comparator.comparingDouble(route -> -route.time))
-                .toList();
+        List<Route> longestFirst = new ArrayList<>(routes.length);
+        for (Route route : routes) {
+            if (route.share > 0) {
+                longestFirst.add(route);
+            }
+        }
+        longestFirst.sort((one, other) -> Double.compare(other.time, one.time));
         List<UnitCounts.Window> windows = new ArrayList<>();
         double away = 0;
         for (int i = 0; i < longestFirst.size(); i++) {

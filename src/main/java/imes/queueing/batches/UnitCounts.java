@@ -6,50 +6,82 @@ import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 
-/** Builds the distribution of a number of units, as an array of chances from 0 up. */
+/** Builds the distribution of a number of units, as an array of chances from 0 up. One that is cut short at a count is scaled to add up to 1. */
 final class UnitCounts {
     /** Tails are cut where they hold about this chance. */
-    private static final double TAIL = 1e-11;
+    private static final double TAIL = 1e-10;
+
+    /** A sum is taken by Fourier transform if both its terms have more counts than this. */
+    private static final int LONG = 600;
+
+    /** Below this share of the largest chance, a transform gives only its own rounding. */
+    private static final double ROUNDING = 1e-14;
 
     private UnitCounts() {}
 
     /** The units of the batches from one stretch of time. Their number is negative binomial. */
-    record Window(double mean, double varianceRatio) {}
+    record Window(double mean, double varianceRatio) {
+        static double mean(List<Window> windows) {
+            double mean = 0;
+            for (Window window : windows) {
+                mean += window.mean;
+            }
+            return mean;
+        }
+    }
 
     /** Of several independent windows together, by Panjer's recursion with one running sum for each. */
     static double[] inWindows(List<Window> windows, int most, Meter meter) {
-        double mean = windows.stream().mapToDouble(Window::mean).sum();
-        double widest =
-                windows.stream().mapToDouble(Window::varianceRatio).max().orElse(1);
-        double[] batches = windows.stream()
-                .mapToDouble(window -> window.mean / window.varianceRatio)
-                .toArray();
-        double[] goesOn = windows.stream()
-                .mapToDouble(window -> 1 - 1 / window.varianceRatio)
-                .toArray();
+        double mean = Window.mean(windows);
+        if (mean == 0) {
+            return new double[] {1};
+        }
+        double widest = 1;
+        double[] batches = new double[windows.size()];
+        double[] goesOn = new double[windows.size()];
+        for (int i = 0; i < batches.length; i++) {
+            Window window = windows.get(i);
+            widest = Math.max(widest, window.varianceRatio);
+            batches[i] = window.mean / window.varianceRatio;
+            goesOn[i] = 1 - 1 / window.varianceRatio;
+        }
+        // The tail's bound lies within this for any negative binomial.
+        int end = (int) Math.min(most, 2 + mean + 7 * Math.sqrt(mean * widest) + 23 * widest);
         double[] sums = new double[windows.size()];
-        double[] chances = new double[32];
-        chances[0] = 1;
+        double[] chances = new double[end + 1];
+        double latest = 1;
         double total = 1;
         int last = 0;
-        for (; last < most && (last < mean || chances[last] * widest > TAIL * total); last++) {
-            double next = 0;
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] = chances[last] + goesOn[i] * sums[i];
-                next += batches[i] * sums[i];
-            }
-            chances = last + 1 < chances.length ? chances : Arrays.copyOf(chances, 2 * chances.length);
-            chances[last + 1] = next / (last + 1);
-            total += chances[last + 1];
+        chances[0] = 1;
+        while (last < end && (last < mean || latest * widest > TAIL * total)) {
+            latest = batches.length == 1
+                    ? latest * ((batches[0] + goesOn[0] * last) / (last + 1))
+                    : flowUp(latest, sums, batches, goesOn) * (1.0 / (last + 1));
+            chances[++last] = latest;
+            total += latest;
             if (total > Weights.HUGE) {
-                divide(chances, total);
-                divide(sums, total);
+                divide(chances, last, total);
+                divide(sums, sums.length - 1, total);
+                latest = chances[last];
                 total = 1;
             }
         }
         meter.add((4L + 3L * sums.length) * last);
-        return divide(Arrays.copyOf(chances, last + 1), total);
+        return scaled(chances, last, total);
+    }
+
+    /** Moves each running sum on by one count, and weighs them. */
+    private static double flowUp(double latest, double[] sums, double[] weights, double[] goesOn) {
+        double flow = 0;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = latest + goesOn[i] * sums[i];
+            flow += weights[i] * sums[i];
+        }
+        return flow;
     }
 
     /**
@@ -59,102 +91,122 @@ final class UnitCounts {
      * @param running the share of that work which still comes while so many are in the shop
      */
     static double[] inShop(double work, Batch batch, int channels, IntToDoubleFunction running, int most, Meter meter) {
+        Batch.Geometric[] sizes = batch.asGeometrics();
+        double arriving = work / batch.mean();
+        double[] weights = Arrays.stream(sizes)
+                .mapToDouble(size -> arriving * size.chance())
+                .toArray();
+        double[] goesOn =
+                Arrays.stream(sizes).mapToDouble(Batch.Geometric::goesOn).toArray();
+        double[] sums = new double[sizes.length];
         double[] chances = new double[32];
-        double[] sending = new double[32];
         chances[0] = 1;
         double total = 1;
         int last = 0;
-        for (; last < most && chances[last] * batch.varianceRatio() > TAIL * total; last++) {
+        for (; last < most && chances[last] * batch.varianceRatio() > TAIL / 10 * total; last++) {
             if (last + 1 == chances.length) {
                 Cancellation.check();
                 chances = Arrays.copyOf(chances, 2 * chances.length);
-                sending = Arrays.copyOf(sending, chances.length);
             }
-            sending[last] = chances[last] * running.applyAsDouble(last);
-            double up = 0;
-            int reach = Math.min(last, batch.largest() - 1);
-            for (int below = 0; below <= reach; below++) {
-                up += sending[last - below] * batch.chanceAbove(below);
-            }
-            meter.add(2L * reach + 20);
-            chances[last + 1] = work / batch.mean() * up / Math.min(last + 1, channels);
+            chances[last + 1] = flowUp(chances[last] * running.applyAsDouble(last), sums, weights, goesOn)
+                    / Math.min(last + 1, channels);
             total += chances[last + 1];
             if (total > Weights.HUGE) {
-                divide(chances, total);
-                divide(sending, total);
+                divide(chances, last + 1, total);
+                divide(sums, sums.length - 1, total);
                 total = 1;
             }
         }
-        return divide(Arrays.copyOf(chances, last + 1), total);
+        meter.add((20L + 3L * sums.length) * last);
+        return scaled(chances, last, total);
     }
 
-    /** Of two independent numbers together. */
-    static double[] sum(double[] some, double[] others, Meter meter) {
-        double[] chances = new double[some.length + others.length - 1];
-        for (int i = 0; i < some.length; i++) {
-            Cancellation.check();
-            for (int j = 0; j < others.length && some[i] > 0; j++) {
-                chances[i + j] += some[i] * others[j];
-            }
+    /** Of two independent numbers together, as far as a count. */
+    static double[] sum(double[] some, double[] others, int most, Meter meter) {
+        int length = 1 + Math.min(most, some.length + others.length - 2);
+        if (Math.min(length, Math.min(some.length, others.length)) > LONG) {
+            return trimmed(sumByTransform(some, others, length, meter));
         }
-        meter.add((long) some.length * others.length);
+        double[] fewer = some.length < others.length ? some : others;
+        double[] more = some.length < others.length ? others : some;
+        double[] chances = new double[length];
+        for (int i = 0; i < Math.min(length, fewer.length); i++) {
+            double chance = fewer[i];
+            int end = chance > 0 ? Math.min(more.length, length - i) : 0;
+            for (int j = 0; j < end; j++) {
+                chances[i + j] += chance * more[j];
+            }
+            meter.add(end);
+        }
         return trimmed(chances);
+    }
+
+    private static double[] sumByTransform(double[] some, double[] others, int length, Meter meter) {
+        Cancellation.check();
+        int size = 2 * Integer.highestOneBit(Math.min(length, some.length) + Math.min(length, others.length) - 1);
+        double[][] first = transformed(some, length, size);
+        double[][] second = transformed(others, length, size);
+        for (int i = 0; i < size; i++) {
+            double real = first[0][i] * second[0][i] - first[1][i] * second[1][i];
+            first[1][i] = first[0][i] * second[1][i] + first[1][i] * second[0][i];
+            first[0][i] = real;
+        }
+        FastFourierTransformer.transformInPlace(first, DftNormalization.STANDARD, TransformType.INVERSE);
+        meter.add(15L * size * Integer.numberOfTrailingZeros(size));
+        double least = ROUNDING * Arrays.stream(first[0]).max().orElseThrow();
+        return Arrays.stream(first[0], 0, length)
+                .map(chance -> chance < least ? 0 : chance)
+                .toArray();
+    }
+
+    private static double[][] transformed(double[] chances, int length, int size) {
+        double[][] complex = new double[2][size];
+        System.arraycopy(chances, 0, complex[0], 0, Math.min(length, chances.length));
+        FastFourierTransformer.transformInPlace(complex, DftNormalization.STANDARD, TransformType.FORWARD);
+        return complex;
     }
 
     /** Of the units beyond a level. */
     static double[] beyond(double[] chances, int level) {
+        if (level == 0) {
+            return chances;
+        }
         double[] rest = Arrays.copyOfRange(chances, Math.min(level, chances.length - 1), chances.length);
         rest[0] = Arrays.stream(chances, 0, Math.min(level + 1, chances.length)).sum();
         return rest;
     }
 
-    /**
-     * One base's part of some units. A batch belongs to one base, so the split is beta-binomial.
-     * @param shares its mean share of each number of units
-     * @param clustering for each number of units, how much one of them raises the chance that another is the same base's
-     */
-    static double[] share(double[] chances, IntToDoubleFunction shares, IntToDoubleFunction clustering, Meter meter) {
-        double[] own = new double[chances.length];
-        double[] split = new double[chances.length];
-        own[0] = chances[0];
+    static double mean(double[] chances) {
+        double mean = 0;
         for (int units = 1; units < chances.length; units++) {
-            Cancellation.check();
-            double share = shares.applyAsDouble(units);
-            double step = clustering.applyAsDouble(units);
-            split[0] = 1;
-            double total = 1;
-            for (int mine = 0; mine < units; mine++) {
-                split[mine + 1] = split[mine]
-                        * (units - mine)
-                        * (share + mine * step)
-                        / ((mine + 1) * (1 - share + (units - mine - 1) * step));
-                total += split[mine + 1];
-                if (total > Weights.HUGE) {
-                    divide(split, total);
-                    total = 1;
-                }
-            }
-            double scale = chances[units] / total;
-            for (int mine = 0; mine <= units; mine++) {
-                own[mine] += scale * split[mine];
-            }
+            mean += units * chances[units];
         }
-        meter.add(4L * chances.length * chances.length);
-        return trimmed(own);
+        return mean;
     }
 
-    private static double[] trimmed(double[] chances) {
-        int last = chances.length - 1;
-        for (double cut = chances[last]; last > 0 && cut < TAIL; cut += chances[last]) {
+    /** Of any weights: without their negligible tail, and adding up to 1 unless all are 0. */
+    static double[] trimmed(double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        int last = weights.length - 1;
+        for (double cut = weights[last]; last > 0 && cut < TAIL * total; cut += weights[last]) {
             last--;
         }
-        return Arrays.copyOf(chances, last + 1);
+        return total < Double.MIN_NORMAL ? new double[] {0} : scaled(weights, last, total);
     }
 
-    private static double[] divide(double[] values, double divisor) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] /= divisor;
+    private static double[] scaled(double[] weights, int last, double total) {
+        divide(weights, last, total);
+        return last + 1 == weights.length ? weights : Arrays.copyOf(weights, last + 1);
+    }
+
+    /** In place, up to and with the one at {@code last}. */
+    static void divide(double[] values, int last, double divisor) {
+        double factor = 1 / divisor;
+        for (int i = 0; i <= last; i++) {
+            values[i] *= factor;
         }
-        return values;
     }
 }

@@ -3,6 +3,7 @@ package imes.queueing.classic;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.Traffic;
+import imes.queueing.model.PipelineSize;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.result.Approximation;
@@ -66,7 +67,7 @@ public final class KimModel implements StockModel {
                         new Caution.KimOverload(new ShopLoad(part.point(point).site(), load)));
             }
         }
-        OpenPipeline.checkSize(part);
+        PipelineSize.check(part);
         return new KimNetwork(part, channels);
     }
 }

@@ -3,6 +3,7 @@ package imes.queueing.classic;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.queueing.model.PipelineSize;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
@@ -26,7 +27,7 @@ public final class MetricModel implements StockModel {
     private final Map<Integer, List<ServiceCurve>> byDepotLevel = new HashMap<>();
 
     public MetricModel(Part part, boolean withVariance) {
-        OpenPipeline.checkSize(part);
+        PipelineSize.check(part);
         this.part = part;
         this.withVariance = withVariance;
     }

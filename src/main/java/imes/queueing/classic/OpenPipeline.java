@@ -1,11 +1,6 @@
 package imes.queueing.classic;
 
-import imes.model.Limits;
-import imes.model.Part;
-import imes.model.StockPoint;
 import imes.queueing.stages.Weights;
-import imes.result.Caution;
-import imes.result.RefusedException;
 import imes.result.ServiceLevel;
 
 /** Shared by the approximations, which build a base's pipeline z as if its fleet never shrank. */
@@ -24,14 +19,5 @@ final class OpenPipeline {
         fill = spares > pipeline.last() ? 1 : Math.min(1, fill);
         double protection = spares >= pipeline.last() ? 1 : Math.min(1, fill + pipeline.at(spares));
         return new ServiceLevel(fill, fill, protection, backorders, Math.max(0, 1 - backorders / fleet));
-    }
-
-    /** Refuses a part with so many units away that no allowed stock could cover them. */
-    static void checkSize(Part part) {
-        for (StockPoint base : part.bases()) {
-            if (base.shopWork() + base.travelWork() + part.depot().work(base.upstreamFlow()) > Limits.SPARES) {
-                throw new RefusedException(new Caution.PipelineTooLong(base.name()));
-            }
-        }
     }
 }

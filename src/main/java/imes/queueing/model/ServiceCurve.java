@@ -11,4 +11,9 @@ public interface ServiceCurve {
     default double backorderFloor() {
         return 0;
     }
+
+    /** Whether it can stretch over thousands of levels and no proof rests on it, so that a search need not try each. */
+    default boolean isWide() {
+        return false;
+    }
 }

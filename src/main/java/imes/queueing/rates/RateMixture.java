@@ -65,6 +65,7 @@ public final class RateMixture implements StockModel {
     }
 
     private StockModel refinedFor(Stock stock) {
+        boolean lumpy = part.isLumpy();
         RateRule<StockModel> finer = rule.refinedFor(node -> {
             Cancellation.check();
             List<ServiceLevel> service = node.value().measure(stock);
@@ -72,8 +73,11 @@ public final class RateMixture implements StockModel {
             for (int i = 0; i < service.size(); i++) {
                 figures[4 * i] = service.get(i).fillRate();
                 figures[4 * i + 1] = service.get(i).expectedBackorders();
-                figures[4 * i + 2] = node.factor() * service.get(i).fillRate();
-                figures[4 * i + 3] = node.factor() * service.get(i).availability();
+                ServiceLevel base = service.get(i);
+                // With single removals, those that are met follow the fill rate, and all follow the availability.
+                figures[4 * i + 2] =
+                        node.factor() * (lumpy ? base.throughput() * base.demandFillRate() : base.fillRate());
+                figures[4 * i + 3] = node.factor() * (lumpy ? base.throughput() : base.availability());
             }
             return figures;
         });
@@ -142,6 +146,11 @@ public final class RateMixture implements StockModel {
                 @Override
                 public ServiceLevel at(int spares) {
                     return meanService(n -> each[n].at(spares));
+                }
+
+                @Override
+                public boolean isWide() {
+                    return each[0].isWide();
                 }
 
                 @Override

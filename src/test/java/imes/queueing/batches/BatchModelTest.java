@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
+import imes.model.Limits;
+import imes.model.Terms;
 import imes.optimize.Planner;
+import imes.optimize.box.BestResponse;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
+import imes.queueing.model.ServiceCurve;
 import imes.result.Approximation;
 import imes.result.Caution;
 import imes.result.ItemResult;
@@ -18,11 +23,13 @@ import imes.simulation.RepairTimes;
 import imes.simulation.Simulated;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.testing.BatchCases;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Items;
+import imes.testing.LearntCases;
 import imes.testing.Run;
 import imes.testing.Seeds;
 import imes.work.Progress;
@@ -123,6 +130,39 @@ class BatchModelTest {
         assertThat(plan.service())
                 .allMatch(service -> service.demandFillRate()
                         >= plan.item().objective().at(0).minFillRate());
+    }
+
+    /** The search tries a few dozen levels, and this tries them all. */
+    @Seeds
+    void aPartWithLargeBatchesGetsItsCheapestLevel(int seed) {
+        Item item = LearntCases.of(seed, 1, 1, false).toScenario().items().get(0);
+        Task stated = Task.of(item, SolverOptions.EXACT);
+        Terms own = stated.objective().at(0);
+        Terms terms = own.withTarget(seed % 2 == 0 ? 0 : 0.5)
+                .withUnmetCost(own.holdingCost() * item.part().demand() * (1 + seed % 7));
+        ServiceCurve curve = stated.model().at(stated.stock()).base(0);
+
+        BestResponse found = BestResponse.of(terms, curve, 0, Limits.SPARES);
+
+        double least = Double.POSITIVE_INFINITY;
+        for (int level = 0; terms.cost(level, 0) < least; level++) {
+            ServiceLevel service = curve.at(level);
+            least = Math.min(least, service.satisfies(terms) ? service.cost(terms, level) : least);
+        }
+        assertThat(found.cost()).isCloseTo(least, within(1e-5 * least));
+    }
+
+    @Test
+    void learntPartsAreAllPlannedWithinTheLimitOfWork() {
+        for (int bases : new int[] {1, 6}) {
+            Draft draft = LearntCases.of(1, 60, bases, false);
+            for (Draft each : List.of(draft, LearntCases.inOneClass(draft))) {
+                assertThat(Fixtures.solve(each).items()).allSatisfy(result -> {
+                    assertThat(result.plan()).isPresent();
+                    assertThat(result.cautions()).doesNotContain(Caution.General.WORK_LIMIT);
+                });
+            }
+        }
     }
 
     @Test

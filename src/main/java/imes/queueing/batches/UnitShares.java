@@ -1,0 +1,75 @@
+package imes.queueing.batches;
+
+import imes.queueing.model.Meter;
+import imes.work.Cancellation;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.special.Beta;
+
+/** One base's part of some units. A batch belongs to one base, so the split is beta-binomial. */
+final class UnitShares {
+    /** Totals are split at steps of at most one in this many of themselves. */
+    private static final int STEPS = 12;
+
+    /** Below this the split is as good as binomial, and the beta function would lose its digits. */
+    private static final double LEAST_CLUSTERING = 1e-9;
+
+    /** A chance is carried as its logarithm while that is below this. */
+    private static final double LOG_TINY = -600;
+
+    private UnitShares() {}
+
+    /**
+     * The split of a large total is far wider than one unit, so only some totals are split. Each total between two of them gives
+     * its chance to both, in the parts that keep the mean.
+     *
+     * @param shares the base's mean share of each number of units
+     * @param clustering for each number of units, how much one of them raises the chance that another is the same base's
+     * @param most the base's counts are wanted this far
+     */
+    static double[] of(
+            double[] chances, IntToDoubleFunction shares, IntToDoubleFunction clustering, int most, Meter meter) {
+        int last = chances.length - 1;
+        double[] own = new double[1 + Math.min(most, last)];
+        own[0] = chances[0];
+        double carried = 0;
+        for (int units = 1; units <= last; ) {
+            Cancellation.check();
+            double share = shares.applyAsDouble(units);
+            double step = Math.max(LEAST_CLUSTERING, clustering.applyAsDouble(units));
+            double width = Math.sqrt(units * (1 - share) / share * (1 + units * step) / (1 + step));
+            int stride = (int) Math.max(1, Math.min(last - units, Math.min((double) units / STEPS, width / 3)));
+            double weight = carried + chances[units];
+            carried = 0;
+            for (int between = 1; between < stride; between++) {
+                double further = chances[units + between] * between / stride;
+                carried += further;
+                weight += chances[units + between] - further;
+            }
+            if (weight > 0) {
+                addSplit(own, weight, units, share / step, (1 - share) / step);
+                meter.add(200L + 6L * Math.min(units, most) + 3L * stride);
+            }
+            units += stride;
+        }
+        return UnitCounts.trimmed(own);
+    }
+
+    private static void addSplit(double[] own, double weight, int units, double alpha, double beta) {
+        int end = Math.min(units, own.length - 1);
+        double log = Math.log(weight) + Beta.logBeta(alpha, beta + units) - Beta.logBeta(alpha, beta);
+        int mine = 0;
+        for (; mine < end && log < LOG_TINY; mine++) {
+            log += Math.log(ratio(units, mine, alpha, beta));
+        }
+        double chance = Math.exp(log);
+        for (; mine < end && chance > Double.MIN_NORMAL; mine++) {
+            own[mine] += chance;
+            chance *= ratio(units, mine, alpha, beta);
+        }
+        own[mine] += chance;
+    }
+
+    private static double ratio(int units, int mine, double alpha, double beta) {
+        return (units - mine) * (alpha + mine) / ((mine + 1) * (beta + units - mine - 1));
+    }
+}
