@@ -26,11 +26,14 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
         return Inputs.of(this).toScenario();
     }
 
-    /** Every base's name: those of the tables, then those that only items name. */
+    /** Every base's name: those of the tables, then those that only items name for more than their past. */
     public List<String> baseNames() {
         return Stream.concat(
                         tables.baseNames().stream(),
-                        items.stream().flatMap(item -> item.bases().stream()).map(NamedRow::name))
+                        items.stream()
+                                .flatMap(item -> item.bases().stream())
+                                .filter(row -> !row.isOnlyHistory())
+                                .map(NamedRow::name))
                 .distinct()
                 .toList();
     }

@@ -13,6 +13,11 @@ public record NamedRow(String name, FieldValues values) {
         return new NamedRow(name, replacement);
     }
 
+    /** Whether it tells only of past removals, as at a base that has closed. */
+    boolean isOnlyHistory() {
+        return !values.isEmpty() && values.fields().stream().allMatch(Field::isOfHistory);
+    }
+
     static FieldValues valuesOf(List<NamedRow> rows, String name) {
         for (NamedRow row : rows) {
             if (row.name.equals(name)) {

@@ -87,8 +87,7 @@ public final class PeriodHistories {
     public static ItemDraft without(ItemDraft item) {
         return item.withValues(only(item.values(), false))
                 .withBases(item.bases().stream()
-                        .filter(row -> row.values().isEmpty()
-                                || !only(row.values(), false).isEmpty())
+                        .filter(row -> !row.isOnlyHistory())
                         .map(row -> row.withValues(only(row.values(), false)))
                         .toList());
     }

@@ -3,6 +3,7 @@ package imes.ui.grid;
 import imes.model.Limits;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
+import imes.tables.HistoryEdits;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.Validation;
@@ -42,7 +43,7 @@ final class TableChange {
         for (int i = 0; i < lines.size(); i++) {
             type(editor, lines.get(i), targets.get(i));
         }
-        draft = editor.build();
+        draft = HistoryEdits.each(grid.workspace().draft(), editor.build(), HistoryEdits::followed);
         InputException.throwIfAny(
                 targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList()) && !draft.hasAlternates()
                         ? List.of()
