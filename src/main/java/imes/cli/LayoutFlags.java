@@ -1,5 +1,6 @@
 package imes.cli;
 
+import imes.io.importer.mapping.BlankPeriods;
 import imes.io.importer.mapping.ColumnRun;
 import imes.io.importer.mapping.HeaderSpan;
 import imes.io.importer.mapping.Keyword;
@@ -72,6 +73,12 @@ final class LayoutFlags {
             description = "These columns count the removals of a week, month, quarter or year each.")
     private List<String> periods = new ArrayList<>();
 
+    @Option(
+            names = "--blank-periods",
+            paramLabel = "[SHEET!]CHOICE",
+            description = "What a blank means among the counts by period: zero or not-recorded.")
+    private List<String> blanks = new ArrayList<>();
+
     @Option(names = "--skip-columns", paramLabel = "[SHEET!]FIRST..LAST", description = "Skip these columns.")
     private List<String> skipped = new ArrayList<>();
 
@@ -103,6 +110,11 @@ final class LayoutFlags {
                 periods,
                 rules,
                 (rule, text) -> rule.withRun(ColumnRun.ofPeriods(side(text, 0), ColumnUnit.named(side(text, 1)))));
+        apply(
+                "--blank-periods",
+                blanks,
+                rules,
+                (rule, text) -> rule.withBlankPeriods(Optional.of(Keyword.parse(BlankPeriods.class, text))));
         apply("--skip-columns", skipped, rules, (rule, text) -> rule.withRun(ColumnRun.skipped(text)));
         return rules;
     }

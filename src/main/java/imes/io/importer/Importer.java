@@ -105,6 +105,7 @@ final class Importer {
         for (ListReading list : lists) {
             if (list.has(ColumnRole.PERIOD_REMOVALS::equals)) {
                 draft = PeriodHistory.add(draft, list);
+                gaps.add(new Gap(ColumnRule.of(ColumnRole.LOG_FROM), false));
             }
             findings.add(list.findings(), several ? list.list().name() : "");
             if (!list.list().name().isEmpty()) {

@@ -1,5 +1,7 @@
 package imes.io.importer;
 
+import imes.history.History;
+import imes.history.PeriodLength;
 import imes.io.importer.findings.Example;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.findings.Gap;
@@ -19,12 +21,15 @@ import imes.io.importer.tables.Statements;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.model.CalendarUnit;
 import imes.model.ScenarioInfo;
+import imes.tables.Belief;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.Gathering;
+import imes.tables.HistoryEdits;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.PeriodHistories;
 import imes.tables.Place;
 import imes.tables.ResolvedRow;
 import imes.tables.Resolver;
@@ -32,6 +37,7 @@ import imes.tables.UnitNames;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
 import imes.text.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -112,6 +118,7 @@ final class TableStage {
                         currency,
                         unit));
         Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
+        draft = withTotalsSettled(draft);
         if (has(ColumnRole::namesOtherNumber)) {
             draft = catalogue.withAlternates(draft);
         }
@@ -135,6 +142,25 @@ final class TableStage {
         return new Written(draft, columns(statements), gaps, statements.stocked());
     }
 
+    /** A list that gives other totals and no periods replaces a history by period. One that changes the periods has the totals follow. */
+    private Draft withTotalsSettled(Draft draft) {
+        if (open.isEmpty()) {
+            return draft;
+        }
+        List<String> replaced = new ArrayList<>();
+        Draft settled = HistoryEdits.each(open.get(), draft, (before, after) -> {
+            if (!HistoryEdits.contradictsPeriods(before, after)) {
+                return HistoryEdits.followed(before, after);
+            }
+            replaced.add(after.name());
+            return HistoryEdits.totalsOnly(after);
+        });
+        if (!replaced.isEmpty()) {
+            findings.notice("These totals replace the earlier history by period of " + Words.list(replaced, 6) + ".");
+        }
+        return settled;
+    }
+
     private Optional<ListColumn> givenHours() {
         return mapping.givenColumns().stream()
                 .filter(column -> column.role().is(Field.HOURS_RUN)
@@ -155,8 +181,9 @@ final class TableStage {
         return columns;
     }
 
-    /** A part with a rate by the calendar needs no hours run, even with a history. */
+    /** What a part will lack once it has counts by period. With no hours run at all, they are set against the calendar. */
     private static Draft withEmptyHistories(Draft draft) {
+        History empty = History.of(LocalDate.EPOCH, PeriodLength.MONTH, List.of(0));
         Resolver resolver = new Resolver(draft);
         return draft.map(item -> {
             List<ResolvedRow> running = resolver.running(item);
@@ -164,10 +191,13 @@ final class TableStage {
                     && running.stream()
                             .allMatch(row -> row.isStated(Field.FAILURE_RATE)
                                     && row.term(Field.FAILURE_RATE) == Field.FAILURE_RATE);
-            return byCalendar
-                    ? item
-                    : item.withValues(
-                            item.values().with(Field.HISTORY_REMOVALS, 0).with(Field.HISTORY_HOURS, 1));
+            if (byCalendar) {
+                return item;
+            }
+            ItemDraft counted = PeriodHistories.with(PeriodHistories.without(item), empty, Double.NaN);
+            return Belief.sum(resolver.running(counted), Field.HOURS_RUN) == 0
+                    ? counted.withValues(counted.values().with(Field.HISTORY_HOURS, 1))
+                    : counted;
         });
     }
 

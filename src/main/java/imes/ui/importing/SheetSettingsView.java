@@ -1,6 +1,7 @@
 package imes.ui.importing;
 
 import imes.io.importer.SheetAccount;
+import imes.io.importer.mapping.BlankPeriods;
 import imes.io.importer.mapping.HeaderSpan;
 import imes.io.importer.mapping.RepeatedRows;
 import imes.io.importer.mapping.SheetPurpose;
@@ -82,6 +83,16 @@ final class SheetSettingsView extends FlowPane {
                 model.rule().repeatedRows(),
                 choice -> choice.map(SheetSettingsView::words).orElse("Automatic"),
                 model::setRepeatedRows);
+        if (model.countsByPeriod()) {
+            choose(
+                    "Blank periods",
+                    "blank-periods",
+                    orAutomatic(BlankPeriods.values()),
+                    model.rule().blankPeriods(),
+                    choice -> choice.map(blanks -> blanks == BlankPeriods.ZERO ? "Zero removals" : "Not recorded")
+                            .orElse("Automatic"),
+                    model::setBlankPeriods);
+        }
     }
 
     private static <T> List<Optional<T>> orAutomatic(T[] options) {

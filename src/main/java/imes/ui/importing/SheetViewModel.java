@@ -2,6 +2,7 @@ package imes.ui.importing;
 
 import imes.io.importer.Import;
 import imes.io.importer.SheetAccount;
+import imes.io.importer.mapping.BlankPeriods;
 import imes.io.importer.mapping.ColumnRun;
 import imes.io.importer.mapping.HeaderSpan;
 import imes.io.importer.mapping.ListColumn;
@@ -86,6 +87,19 @@ public final class SheetViewModel {
 
     public void setRepeatedRows(Optional<RepeatedRows> choice) {
         change(rule -> rule.withRepeatedRows(choice));
+    }
+
+    /** Whether the shown sheet may have counts by period, in columns or in rows. */
+    public boolean countsByPeriod() {
+        return shown.get()
+                .map(SheetAccount::outline)
+                .filter(sheet -> sheet.has(ColumnRole.PERIOD_REMOVALS::equals)
+                        || (sheet.isLog() && sheet.has(role -> role.is(Field.HISTORY_REMOVALS))))
+                .isPresent();
+    }
+
+    public void setBlankPeriods(Optional<BlankPeriods> choice) {
+        change(rule -> rule.withBlankPeriods(choice));
     }
 
     public void setMeaning(ListColumn column, ColumnRole role) {

@@ -17,7 +17,7 @@ import java.util.Optional;
 /** Gives a run of columns its meaning: as the user says, or as headers that are periods suggest. */
 final class ColumnRuns {
     private static final String HISTORY = "removals?|failures?|demand|usage|issues?|consumption|history";
-    private static final String NO_HISTORY =
+    static final String NO_HISTORY =
             "forecasts?|budget|planned|prices?|costs?|spend|hours|stock|inventory|receipts?|orders?|purchases?";
 
     private ColumnRuns() {}

@@ -21,8 +21,13 @@ import java.util.stream.IntStream;
 /** Guesses what a sheet is for, unless the user has said, and reads the columns that only its purpose gives a meaning. */
 final class Purposes {
     private static final ColumnRole COUNT = ColumnRole.of(Field.HISTORY_REMOVALS);
-    private static final List<ColumnRole> OF_LOG =
-            List.of(ColumnRole.ITEM, ColumnRole.BASE, ColumnRole.REMOVAL_DATE, ColumnRole.SERIAL, COUNT);
+    private static final List<ColumnRole> OF_LOG = List.of(
+            ColumnRole.ITEM,
+            ColumnRole.BASE,
+            ColumnRole.REMOVAL_DATE,
+            ColumnRole.PERIOD_YEAR,
+            ColumnRole.SERIAL,
+            COUNT);
 
     private static final int FEW = 12;
     private static final int MOST_OF_AMOUNT = 20;
@@ -37,11 +42,13 @@ final class Purposes {
 
     static SheetPurpose apply(ColumnGuesses guesses) {
         Purposes purposes = new Purposes(guesses);
-        SheetPurpose purpose = guesses.mapping()
-                .sheetRule()
-                .purpose()
-                .filter(said -> said != SheetPurpose.SKIP)
-                .orElseGet(purposes::guess);
+        SheetPurpose purpose = PeriodRowHeaders.match(guesses)
+                ? SheetPurpose.REMOVALS
+                : guesses.mapping()
+                        .sheetRule()
+                        .purpose()
+                        .filter(said -> said != SheetPurpose.SKIP)
+                        .orElseGet(purposes::guess);
         if (purpose == SheetPurpose.REMOVALS && purposes.findDate()) {
             purposes.readLog();
         } else {

@@ -19,10 +19,11 @@ public record SheetRule(
         Optional<SheetPurpose> purpose,
         Optional<HeaderSpan> header,
         Optional<RepeatedRows> repeatedRows,
+        Optional<BlankPeriods> blankPeriods,
         Map<String, RowFilter> filters,
         List<ColumnRun> runs) {
     public static final SheetRule AUTOMATIC =
-            new SheetRule(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of());
+            new SheetRule(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of());
 
     public SheetRule {
         SortedMap<String, RowFilter> anyCapitals = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -33,15 +34,19 @@ public record SheetRule(
     }
 
     public SheetRule withPurpose(Optional<SheetPurpose> replacement) {
-        return new SheetRule(replacement, header, repeatedRows, filters, runs);
+        return new SheetRule(replacement, header, repeatedRows, blankPeriods, filters, runs);
     }
 
     public SheetRule withHeader(Optional<HeaderSpan> replacement) {
-        return new SheetRule(purpose, replacement, repeatedRows, filters, runs);
+        return new SheetRule(purpose, replacement, repeatedRows, blankPeriods, filters, runs);
     }
 
     public SheetRule withRepeatedRows(Optional<RepeatedRows> replacement) {
-        return new SheetRule(purpose, header, replacement, filters, runs);
+        return new SheetRule(purpose, header, replacement, blankPeriods, filters, runs);
+    }
+
+    public SheetRule withBlankPeriods(Optional<BlankPeriods> replacement) {
+        return new SheetRule(purpose, header, repeatedRows, replacement, filters, runs);
     }
 
     public RowFilter filter(String column) {
@@ -52,7 +57,7 @@ public record SheetRule(
         Map<String, RowFilter> changed = new LinkedHashMap<>(filters);
         changed.keySet().removeIf(column::equalsIgnoreCase);
         changed.put(column, filter);
-        return new SheetRule(purpose, header, repeatedRows, changed, runs);
+        return new SheetRule(purpose, header, repeatedRows, blankPeriods, changed, runs);
     }
 
     /** Where runs overlap, the later one holds. */
@@ -60,7 +65,7 @@ public record SheetRule(
         List<ColumnRun> changed = new ArrayList<>(runs);
         changed.removeIf(earlier -> earlier.from().equals(run.from()));
         changed.add(run);
-        return new SheetRule(purpose, header, repeatedRows, filters, changed);
+        return new SheetRule(purpose, header, repeatedRows, blankPeriods, filters, changed);
     }
 
     public SheetRule overriddenBy(SheetRule later) {
@@ -68,6 +73,7 @@ public record SheetRule(
                 later.purpose.or(() -> purpose),
                 later.header.or(() -> header),
                 later.repeatedRows.or(() -> repeatedRows),
+                later.blankPeriods.or(() -> blankPeriods),
                 filters,
                 runs);
         for (Map.Entry<String, RowFilter> filter : later.filters.entrySet()) {

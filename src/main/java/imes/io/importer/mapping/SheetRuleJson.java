@@ -14,8 +14,8 @@ import java.util.Optional;
 
 /** The {@code layouts} of a saved mapping. */
 final class SheetRuleJson {
-    private static final List<String> KEYS =
-            List.of("sheet", "use", "header", "repeatedRows", "rows", "sites", "periods", "skipColumns");
+    private static final List<String> KEYS = List.of(
+            "sheet", "use", "header", "repeatedRows", "blankPeriods", "rows", "sites", "periods", "skipColumns");
 
     private SheetRuleJson() {}
 
@@ -26,6 +26,7 @@ final class SheetRuleJson {
         rule.purpose().ifPresent(purpose -> node.put("use", Keyword.of(purpose)));
         rule.header().ifPresent(rows -> node.put("header", rows.format()));
         rule.repeatedRows().ifPresent(repeated -> node.put("repeatedRows", Keyword.of(repeated)));
+        rule.blankPeriods().ifPresent(blanks -> node.put("blankPeriods", Keyword.of(blanks)));
         rule.filters().forEach((column, filter) -> {
             ObjectNode values = node.withObjectProperty("rows").putObject(column);
             filter.byValue().forEach((value, action) -> values.put(value, Keyword.of(action)));
@@ -78,6 +79,7 @@ final class SheetRuleJson {
                 text(node, "use").map(text -> Keyword.parse(SheetPurpose.class, text)),
                 text(node, "header").map(HeaderSpan::parse),
                 text(node, "repeatedRows").map(text -> Keyword.parse(RepeatedRows.class, text)),
+                text(node, "blankPeriods").map(text -> Keyword.parse(BlankPeriods.class, text)),
                 filters,
                 runs);
     }

@@ -114,7 +114,7 @@ public final class Gaps {
                         .toList();
         for (Optional<String> site : sites) {
             gaps.add(new Gap(rule(Field.SYSTEMS).at(site), true));
-            if ((term != Field.FAILURE_RATE || item.hasHistory())
+            if ((term != Field.FAILURE_RATE || item.isStated(Field.HISTORY_HOURS))
                     && !item.isStated(usage)
                     && site.filter(base -> draft.tables().bases().stream()
                                     .anyMatch(row -> row.name().equals(base)

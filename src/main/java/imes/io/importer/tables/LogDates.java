@@ -1,5 +1,7 @@
 package imes.io.importer.tables;
 
+import imes.history.PeriodLength;
+import imes.history.Periods;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
@@ -9,6 +11,7 @@ import imes.io.importer.vocabulary.Dates;
 import imes.io.sheet.SheetRow;
 import imes.text.Words;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,13 +26,27 @@ import java.util.stream.Stream;
 /** The days of one removal log, read in one order of day and month, and the period that it covers. */
 final class LogDates {
 
+    /** A shorter log is counted by week. */
+    private static final int LEAST_DAYS_BY_MONTH = 350;
+
+    private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
+
     private final Mapping mapping;
     private final Findings findings;
     private final ListColumn column;
     private final Function<Dates.Readings, Optional<LocalDate>> order;
 
     /** {@code days} may be more than from {@code from} to {@code to}, where those are only the first and the last removal. */
-    record Period(LocalDate from, LocalDate to, double days) {
+    record Period(LocalDate from, LocalDate to, double days, boolean startIsKnown, boolean endIsKnown) {
+        /** The inferred days lie at the ends that are not known, in equal parts. */
+        Observed.Span span() {
+            long more = Math.round(days) - ChronoUnit.DAYS.between(from, to) - 1;
+            long lead =
+                    Math.min(startIsKnown ? 0 : endIsKnown ? more : more / 2, ChronoUnit.DAYS.between(EARLIEST, from));
+            return new Observed.Span(
+                    periods(from.minusDays(lead), to.plusDays(1 + more - lead)), days, from, to.plusDays(1));
+        }
+
         boolean holds(LocalDate day) {
             return !day.isBefore(from) && !day.isAfter(to);
         }
@@ -72,8 +89,8 @@ final class LogDates {
 
     /** As the user gives it, or else from the removals' own dates. */
     Optional<Period> period(List<LocalDate> days) {
-        Optional<LocalDate> from = given(ColumnRole.LOG_FROM);
-        Optional<LocalDate> to = given(ColumnRole.LOG_TO);
+        Optional<LocalDate> from = given(mapping, ColumnRole.LOG_FROM, findings);
+        Optional<LocalDate> to = given(mapping, ColumnRole.LOG_TO, findings);
         LocalDate first =
                 from.or(() -> days.stream().min(Comparator.naturalOrder())).orElse(LocalDate.MAX);
         LocalDate last =
@@ -91,7 +108,12 @@ final class LogDates {
             return Optional.empty();
         }
         // On average, the log runs on past its first and its last removal by the mean gap between two.
-        Period period = new Period(first, last, (ChronoUnit.DAYS.between(first, last) + 1.0) * (gaps + open) / gaps);
+        Period period = new Period(
+                first,
+                last,
+                (ChronoUnit.DAYS.between(first, last) + 1.0) * (gaps + open) / gaps,
+                from.isPresent(),
+                to.isPresent());
         if (!days.isEmpty() && days.stream().noneMatch(period::holds)) {
             findings.ask(
                     "",
@@ -106,11 +128,24 @@ final class LogDates {
         return Optional.of(period);
     }
 
-    private Optional<LocalDate> given(ColumnRole role) {
+    static Periods periods(LocalDate from, LocalDate end) {
+        return new Periods(
+                from,
+                ChronoUnit.DAYS.between(from, end) < LEAST_DAYS_BY_MONTH ? PeriodLength.WEEK : PeriodLength.MONTH,
+                end);
+    }
+
+    /** A month, such as 2025-03, stands for its first day as a start, and for its last as an end. */
+    static Optional<LocalDate> given(Mapping mapping, ColumnRole role, Findings findings) {
         return mapping.givenColumns().stream()
                 .filter(each -> each.role().equals(role))
                 .findFirst()
                 .flatMap(each -> {
+                    String text = each.given().text().strip();
+                    if (text.matches("(?:19|20)\\d\\d-(?:0[1-9]|1[0-2])")) {
+                        YearMonth month = YearMonth.parse(text);
+                        return Optional.of(role.equals(ColumnRole.LOG_FROM) ? month.atDay(1) : month.atEndOfMonth());
+                    }
                     Dates.Readings readings = Dates.read(each.given());
                     Optional<LocalDate> day = readings.dayFirst().equals(readings.monthFirst())
                                     || readings.monthFirst().isEmpty()

@@ -1,6 +1,8 @@
 package imes.io.importer.tables;
 
 import imes.analysis.rates.RemovalPattern;
+import imes.history.Removal;
+import imes.history.Tally;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.findings.RowFate;
 import imes.io.importer.findings.RowLedger;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Turns a log with a row for each removal into each part's history, with the hours at risk from the fleets. */
@@ -41,9 +44,9 @@ public final class RemovalLog {
     private final Map<String, List<SheetRow>> rowsOfPart = new HashMap<>();
 
     /** {@code serial} is empty if the row has none, or is of several units. */
-    private record Removal(SheetRow row, String part, String serial, LocalDate day, int count) {
-        Removal less(int units) {
-            return new Removal(row, part, serial, day, count - units);
+    private record Entry(SheetRow row, String part, String serial, LocalDate day, int count) {
+        Entry less(int units) {
+            return new Entry(row, part, serial, day, count - units);
         }
     }
 
@@ -71,8 +74,12 @@ public final class RemovalLog {
                     "it is a removal log, which adds to a scenario that has the parts and their fleets. Choose Update the open scenario (--update), or join those lists.");
             return draft;
         }
+        PeriodRows byPeriod = new PeriodRows(list, rows, findings, ledger);
+        if (byPeriod.applies()) {
+            return byPeriod.addTo(draft, catalogue);
+        }
         LogDates dates = new LogDates(list, rows.all(), mapping, findings);
-        List<Removal> removals = removals(rows, dates, catalogue);
+        List<Entry> removals = removals(rows, dates, catalogue);
         list.find(ColumnRole.BASE)
                 .ifPresent(column -> HistoryWriter.tellOfOtherSites(
                         draft,
@@ -89,16 +96,16 @@ public final class RemovalLog {
             return draft;
         }
         Optional<LogDates.Period> period =
-                dates.period(removals.stream().map(Removal::day).toList());
+                dates.period(removals.stream().map(Entry::day).toList());
         return period.isPresent() && findings.questions().isEmpty()
                 ? withHistories(draft, removals, period.get())
                 : draft;
     }
 
     /** A part that the scenario lacks keeps its rows, since their dates tell of the period too. */
-    private List<Removal> removals(LogRows rows, LogDates dates, Catalogue catalogue) {
+    private List<Entry> removals(LogRows rows, LogDates dates, Catalogue catalogue) {
         Map<SheetRow, Integer> counts = rows.counts(catalogue);
-        Map<String, List<Removal>> byPart = new LinkedHashMap<>();
+        Map<String, List<Entry>> byPart = new LinkedHashMap<>();
         for (SheetRow row : rows.all()) {
             String name = list.name(ColumnRole.ITEM, row);
             String part = catalogue.part(name).orElse(name);
@@ -107,7 +114,7 @@ public final class RemovalLog {
             }
             dates.of(row)
                     .ifPresent(day -> byPart.computeIfAbsent(part, key -> new ArrayList<>())
-                            .add(new Removal(
+                            .add(new Entry(
                                     row,
                                     part,
                                     counts.getOrDefault(row, 1) > 1
@@ -122,32 +129,32 @@ public final class RemovalLog {
                 i++) {
             digests.put(list.rows().get(i), list.digests().applyAsLong(i));
         }
-        List<Removal> removals = new ArrayList<>();
+        List<Entry> removals = new ArrayList<>();
         byPart.forEach((part, own) -> {
-            rowsOfPart.put(part, own.stream().map(Removal::row).toList());
+            rowsOfPart.put(part, own.stream().map(Entry::row).toList());
             removals.addAll(withoutRepeats(lessReversals(own, rows.reversals()), digests));
         });
         return removals;
     }
 
     /** A reversal cancels the part's latest removal up to its own day, or failing that the next. */
-    private List<Removal> lessReversals(List<Removal> rows, Set<SheetRow> reversals) {
-        List<Removal> left = new ArrayList<>();
-        for (Removal removal : rows) {
+    private List<Entry> lessReversals(List<Entry> rows, Set<SheetRow> reversals) {
+        List<Entry> left = new ArrayList<>();
+        for (Entry removal : rows) {
             boolean reverses = reversals.contains(removal.row);
             ledger.enter(removal.row, reverses ? RowFate.SUBTRACTED : RowFate.READ);
             if (!reverses) {
                 left.add(removal);
             }
         }
-        for (Removal reversal :
+        for (Entry reversal :
                 rows.stream().filter(each -> reversals.contains(each.row)).toList()) {
-            Comparator<Removal> nearest = Comparator.comparing((Removal each) -> !each.serial.equals(reversal.serial))
+            Comparator<Entry> nearest = Comparator.comparing((Entry each) -> !each.serial.equals(reversal.serial))
                     .thenComparing(each -> each.day.isAfter(reversal.day))
                     .thenComparingLong(each -> Math.abs(ChronoUnit.DAYS.between(each.day, reversal.day)));
             int units = reversal.count;
             while (units > 0 && !left.isEmpty()) {
-                Removal cancelled = Collections.min(left, nearest);
+                Entry cancelled = Collections.min(left, nearest);
                 left.remove(cancelled);
                 if (cancelled.count > units) {
                     left.add(cancelled.less(units));
@@ -166,11 +173,11 @@ public final class RemovalLog {
         return left;
     }
 
-    private List<Removal> withoutRepeats(List<Removal> removals, Map<SheetRow, Long> digests) {
+    private List<Entry> withoutRepeats(List<Entry> removals, Map<SheetRow, Long> digests) {
         Optional<RepeatedRows> said = mapping.sheetRule().repeatedRows();
         Set<Object> seen = new HashSet<>();
-        List<Removal> kept = new ArrayList<>();
-        for (Removal removal : removals) {
+        List<Entry> kept = new ArrayList<>();
+        for (Entry removal : removals) {
             SheetRow row = removal.row;
             Object key = said.equals(Optional.of(RepeatedRows.ONCE))
                     ? digests.getOrDefault(row, 0L)
@@ -201,9 +208,9 @@ public final class RemovalLog {
         return kept;
     }
 
-    private Draft withHistories(Draft draft, List<Removal> all, LogDates.Period period) {
-        Map<String, List<Removal>> byPart = new LinkedHashMap<>();
-        for (Removal removal : all) {
+    private Draft withHistories(Draft draft, List<Entry> all, LogDates.Period period) {
+        Map<String, List<Entry>> byPart = new LinkedHashMap<>();
+        for (Entry removal : all) {
             if (period.holds(removal.day)) {
                 byPart.computeIfAbsent(removal.part, key -> new ArrayList<>()).add(removal);
             } else {
@@ -213,12 +220,13 @@ public final class RemovalLog {
         long outside =
                 all.stream().filter(removal -> !period.holds(removal.day)).count();
         findings.notice("Set the removals against " + Words.count(Math.round(period.days()), "day")
-                + " of today's fleets and hours, at all bases together."
+                + " of today's fleets and hours."
                 + (outside == 0 ? "" : " Left out " + Words.count(outside, "row") + " from outside that period."));
+        Observed.Span span = period.span();
         HistoryWriter histories = new HistoryWriter(draft, findings);
         for (ItemDraft item : draft.items()) {
-            List<Removal> own = Objects.requireNonNullElse(byPart.remove(item.name()), List.of());
-            if (histories.set(item, own.stream().mapToDouble(Removal::count).sum(), period.days())) {
+            List<Entry> own = Objects.requireNonNullElse(byPart.remove(item.name()), List.of());
+            if (histories.set(item, observed(own, span))) {
                 pattern(own, period).ifPresent(text -> histories.remark(text, item.name()));
             } else {
                 leaveOut(item.name(), "belonging to a part that runs no hours");
@@ -231,11 +239,23 @@ public final class RemovalLog {
         return histories.finish();
     }
 
+    private Observed observed(List<Entry> entries, Observed.Span span) {
+        Map<String, Tally> bySite = entries.stream()
+                .filter(entry -> entry.count > 0)
+                .collect(Collectors.groupingBy(
+                        entry -> list.name(ColumnRole.BASE, entry.row),
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.mapping(entry -> new Removal(entry.day, entry.count), Collectors.toList()),
+                                log -> Tally.of(span.periods(), log))));
+        return new Observed(span, bySite, Map.of());
+    }
+
     private void leaveOut(String part, String reason) {
         rowsOfPart.getOrDefault(part, List.of()).forEach(row -> ledger.enter(row, RowFate.leftOut(reason)));
     }
 
-    private static Optional<String> pattern(List<Removal> removals, LogDates.Period period) {
+    private static Optional<String> pattern(List<Entry> removals, LogDates.Period period) {
         if (removals.isEmpty()) {
             return Optional.of("The log has no removal of these, which counts in their favour: ");
         }

@@ -46,6 +46,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole POOL = text("pool", "Pool");
     public static final ColumnRole POOL_BASES = text("poolBases", "Pool's bases");
     public static final ColumnRole REMOVAL_DATE = text("removalDate", "Removal date");
+    public static final ColumnRole PERIOD_YEAR = text("periodYear", "Year of the period");
     public static final ColumnRole SERIAL = text("serial", "Serial number");
     public static final ColumnRole LOG_FROM = text("logFrom", "Log starts on");
     public static final ColumnRole LOG_TO = text("logTo", "Log ends on");
@@ -98,6 +99,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
                             NRTS,
                             TRANSIT,
                             REMOVAL_DATE,
+                            PERIOD_YEAR,
                             SERIAL,
                             LOG_FROM,
                             LOG_TO,

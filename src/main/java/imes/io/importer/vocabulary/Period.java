@@ -2,6 +2,7 @@ package imes.io.importer.vocabulary;
 
 import imes.io.sheet.SheetCell;
 import imes.text.Words;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index counts such periods, so that the next one's is one more
  * @param cycle how many there are in a year, where the header names no year; else 0
+ * @param start its first day, which is in the year 0 where the header names none
  */
-public record Period(ColumnUnit unit, long index, int cycle) {
+public record Period(ColumnUnit unit, long index, int cycle, LocalDate start) {
     private static final Pattern COUNT_WORDS =
             Pattern.compile("\\b(?:removals?|failures?|demands?|usage|issues?|consumption|qty|quantity|in|fy|cy)\\b");
     private static final Pattern YEAR = Pattern.compile("\\b(?:19|20)\\d\\d\\b");
@@ -41,7 +43,7 @@ public record Period(ColumnUnit unit, long index, int cycle) {
         int number = year.find() ? Integer.parseInt(year.group()) : 0;
         String rest = year.replaceFirst("").strip();
         if (rest.isEmpty()) {
-            return number == 0 ? List.of() : List.of(new Period(ColumnUnit.YEAR, number, 0));
+            return number == 0 ? List.of() : List.of(wholeYear(number));
         }
         if (number > 0 && rest.matches("0?[1-9]|1[0-2]")) {
             return List.of(within(ColumnUnit.MONTH, 12, number, Integer.parseInt(rest)));
@@ -71,10 +73,10 @@ public record Period(ColumnUnit unit, long index, int cycle) {
         return Stream.of(readings.dayFirst(), readings.monthFirst())
                 .flatMap(Optional::stream)
                 .flatMap(day -> Stream.of(
-                        new Period(ColumnUnit.WEEK, Math.floorDiv(day.toEpochDay(), 7), 0),
+                        new Period(ColumnUnit.WEEK, Math.floorDiv(day.toEpochDay(), 7), 0, day),
                         within(ColumnUnit.MONTH, 12, day.getYear(), day.getMonthValue()),
                         within(ColumnUnit.QUARTER, 4, day.getYear(), (day.getMonthValue() + 2) / 3),
-                        new Period(ColumnUnit.YEAR, day.getYear(), 0)))
+                        wholeYear(day.getYear())))
                 .toList();
     }
 
@@ -83,16 +85,23 @@ public record Period(ColumnUnit unit, long index, int cycle) {
     }
 
     private static Period within(ColumnUnit unit, int perYear, int year, int place) {
-        return new Period(unit, (long) year * perYear + place, year == 0 ? perYear : 0);
+        return new Period(
+                unit,
+                (long) year * perYear + place,
+                year == 0 ? perYear : 0,
+                LocalDate.of(year, 1, 1).plusMonths((place - 1L) * 12 / perYear));
+    }
+
+    private static Period wholeYear(int year) {
+        return new Period(ColumnUnit.YEAR, year, 0, LocalDate.of(year, 1, 1));
     }
 
     /** ISO 8601: the first week holds 4 January. */
     private static Period week(int year, int place) {
-        if (year == 0) {
-            return new Period(ColumnUnit.WEEK, place, 52);
-        }
-        return new Period(
-                ColumnUnit.WEEK, Math.floorDiv(LocalDate.of(year, 1, 4).toEpochDay() + 3, 7) + place, 0);
+        LocalDate monday = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(place - 1L);
+        return year == 0
+                ? new Period(ColumnUnit.WEEK, place, 52, monday)
+                : new Period(ColumnUnit.WEEK, Math.floorDiv(monday.toEpochDay() + 3, 7) + 1, 0, monday);
     }
 
     /** The length of the periods, if these headers name each period of some span once, in either direction. */
@@ -107,6 +116,25 @@ public record Period(ColumnUnit unit, long index, int cycle) {
             }
         }
         return Optional.empty();
+    }
+
+    public boolean namesYear() {
+        return cycle == 0;
+    }
+
+    /** How many periods it follows another. Without a year, it is the next of its name, and 0 for the same name. */
+    public long stepsAfter(Period earlier) {
+        boolean afterWeek53 = unit == ColumnUnit.WEEK && earlier.index == 53 && index < 53;
+        if (cycle == 0 || index >= earlier.index) {
+            return index - earlier.index;
+        }
+        return afterWeek53 ? index : Math.floorMod(index - earlier.index, (long) cycle);
+    }
+
+    /** Whether a text has a month's name in it. */
+    public static boolean namesMonth(String text) {
+        return Stream.of(text.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
+                .anyMatch(word -> Dates.month(word).isPresent());
     }
 
     private boolean isAfter(Period first, int steps) {
