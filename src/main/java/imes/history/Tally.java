@@ -29,4 +29,13 @@ public record Tally(List<Integer> counts, List<Removal> log) {
     public long total() {
         return counts.stream().mapToLong(Integer::longValue).sum();
     }
+
+    /** Of the first of its periods. */
+    Tally within(Periods earlier) {
+        return new Tally(
+                counts.subList(0, earlier.size()),
+                log.stream()
+                        .filter(removal -> removal.date().isBefore(earlier.end()))
+                        .toList());
+    }
 }

@@ -12,6 +12,7 @@ public final class Limits {
     public static final int SHOPS = 10_000;
     public static final int POOLS = 500;
     public static final int ALTERNATES = 500;
+    public static final int VARIANCE_RATIO = 10_000;
 
     /** Pairs of an item and a base. */
     public static final int ROWS = 400_000;

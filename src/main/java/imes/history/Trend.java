@@ -1,0 +1,8 @@
+package imes.history;
+
+/** Whether a part's removals have been moving by more than chance explains. */
+public enum Trend {
+    NONE,
+    RISING,
+    FALLING
+}
