@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param groundsSystem false if a system can run without it
  * @param rateSpread the standard deviation of the Gamma factor, of mean 1, on all its failure rates; 0 if they are certain
+ * @param rising whether its removals were still rising at the end of its history
  * @param points the sites that run it, then the depot, then the idle sites. A stock, an objective and a plan number their points alike
  */
 public record Part(
@@ -23,6 +24,7 @@ public record Part(
         int perSystem,
         boolean groundsSystem,
         double rateSpread,
+        boolean rising,
         List<StockPoint> points) {
     public Part {
         points = List.copyOf(points);
@@ -79,7 +81,7 @@ public record Part(
     }
 
     public Part withPoints(List<StockPoint> replacement) {
-        return new Part(name, description, unitPrice, perSystem, groundsSystem, rateSpread, replacement);
+        return new Part(name, description, unitPrice, perSystem, groundsSystem, rateSpread, rising, replacement);
     }
 
     public Part map(UnaryOperator<StockPoint> change) {
@@ -91,7 +93,7 @@ public record Part(
         List<StockPoint> scaled = points.stream()
                 .map(point -> point.withFleet(point.operating(), factor * point.failureRate()))
                 .toList();
-        return new Part(name, description, unitPrice, perSystem, groundsSystem, 0, scaled);
+        return new Part(name, description, unitPrice, perSystem, groundsSystem, 0, rising, scaled);
     }
 
     public boolean isUncertain() {

@@ -80,6 +80,23 @@ public record StockPoint(
         return copy(site, operating, failureRate, OptionalDouble.of(repairRate.orElse(1) / factor), pool);
     }
 
+    public StockPoint withSingleRemovals() {
+        return new StockPoint(
+                site,
+                holdsStock,
+                operating,
+                failureRate,
+                1,
+                repairShare,
+                repairRate,
+                shop,
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                installations,
+                pool);
+    }
+
     public StockPoint withoutPool() {
         return copy(site, operating, failureRate, repairRate, Optional.empty());
     }

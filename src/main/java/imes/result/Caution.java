@@ -34,6 +34,8 @@ public sealed interface Caution
         LENDING,
         /** Nor have removals that come in batches. */
         BATCHES,
+        /** Its removals were still rising at the end of its history. */
+        RISING_RATE,
         /** No base has a target or a shortage cost. */
         NOTHING_ASKS_FOR_STOCK,
         /** Other items have a holding cost, and this one has none. */

@@ -4,6 +4,7 @@ import imes.model.CalendarUnit;
 import imes.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -96,12 +97,15 @@ final class Adjuster {
 
     /** A rate that is set is the one to plan for, so it is stated such that the history's correction leads to it. */
     private void offsetHistory(ItemDraft item) {
-        double correction = Histories.correction(resolver, item, field);
-        if (correction != 1) {
-            double stated = Numbers.rounded(change.amount() / correction, DIGITS);
-            for (ResolvedRow row : rows(item).toList()) {
+        ToDoubleFunction<ResolvedRow> correction = Histories.correction(resolver, item, field);
+        List<ResolvedRow> rows = rows(item).toList();
+        boolean alike = rows.stream().mapToDouble(correction).distinct().count() == 1;
+        for (ResolvedRow row : rows) {
+            if (!alike || correction.applyAsDouble(row) != 1) {
+                double stated = Numbers.rounded(change.amount() / correction.applyAsDouble(row), DIGITS);
                 Place place = place(row);
-                editor.change(place.level().isShared() ? row.place() : place, values -> values.with(field, stated));
+                editor.change(
+                        place.level().isShared() || !alike ? row.place() : place, values -> values.with(field, stated));
             }
         }
     }
@@ -156,7 +160,8 @@ final class Adjuster {
         if (stated.isEmpty() && (draft.tables().isEmpty() || !field.allowedAt(Level.DEFAULTS))) {
             return row.place();
         }
-        Place source = stated.orElse(Place.DEFAULTS);
+        boolean own = row.isLearnt(field) && change.mode() != Adjustment.Mode.SET;
+        Place source = stated.orElse(own ? row.place(Level.ITEM) : Place.DEFAULTS);
         Place forItem = allBases ? row.place(Level.ITEM) : row.place();
         return switch (source.level()) {
             case ITEM -> forItem;

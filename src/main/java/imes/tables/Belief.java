@@ -1,8 +1,11 @@
 package imes.tables;
 
+import imes.history.Forecast;
 import imes.history.History;
 import imes.model.CalendarUnit;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,12 +14,24 @@ import java.util.Optional;
  * @param stated the MTBUR that the tables state, over all its bases, when the history was counted; NaN if they stated none
  * @param believed the MTBUR at the posterior's mean rate
  * @param spread of the posterior, as a share of its mean
- * @param correction what the history multiplies each base's stated rate by; NaN where it gives the rates by itself
+ * @param correction what the history multiplies the stated rates by; NaN where it gives the rates by itself
+ * @param forecast empty for a history of totals alone
+ * @param baseFactors what it multiplies single bases' rates by besides
  */
 public record Belief(
-        double stated, double removals, double unitHours, double believed, double spread, double correction) {
+        double stated,
+        double removals,
+        double unitHours,
+        double believed,
+        double spread,
+        double correction,
+        Optional<Forecast> forecast,
+        Map<String, Double> baseFactors) {
+
     /** Jeffreys' prior counts as half a removal in no time. */
     private static final double NO_PRIOR = 0.5;
+
+    private record Posterior(double mtbur, double spread) {}
 
     /** Empty for an item with no history. */
     public static Optional<Belief> of(ResolvedRow item, List<ResolvedRow> running) {
@@ -30,22 +45,54 @@ public record Belief(
             return Optional.empty();
         }
         double stated = item.isStated(Field.HISTORY_MTBUR) ? item.value(Field.HISTORY_MTBUR) : statedMtbur(running);
+        Optional<Forecast> forecast = item.forecast();
+        Posterior posterior = periods.isPresent()
+                ? ofPeriods(
+                        item,
+                        stated,
+                        forecast.orElseThrow(),
+                        hours / Arrays.stream(periods.get().exposures()).sum())
+                : ofTotals(item, stated, removals, hours);
+        // Rates that were stated after a history with no prior are no prior either: they stand as they are.
+        double correction = Double.isNaN(stated) && item.isStated(Field.HISTORY_MTBUR) ? 1 : stated / posterior.mtbur;
+        return Optional.of(new Belief(
+                stated,
+                removals,
+                hours,
+                posterior.mtbur,
+                posterior.spread,
+                correction,
+                forecast,
+                periods.map(history -> BaseShares.factors(
+                                item.item(),
+                                history,
+                                running,
+                                forecast.orElseThrow().seenRatio()))
+                        .orElse(Map.of())));
+    }
+
+    private static Posterior ofTotals(ResolvedRow item, double stated, double removals, double hours) {
         if (Double.isNaN(stated)) {
-            // Rates that were stated after a history with no prior are no prior either: they stand as they are.
-            double correction = item.isStated(Field.HISTORY_MTBUR) ? 1 : Double.NaN;
-            return Optional.of(new Belief(
-                    stated,
-                    removals,
-                    hours,
-                    hours / (removals + NO_PRIOR),
-                    1 / Math.sqrt(removals + NO_PRIOR),
-                    correction));
+            return new Posterior(hours / (removals + NO_PRIOR), 1 / Math.sqrt(removals + NO_PRIOR));
         }
         double prior = stated / item.value(Field.RATE_FACTOR);
         double variance = Double.isNaN(item.value(Field.RATE_SPREAD)) ? 1 : Math.pow(item.value(Field.RATE_SPREAD), 2);
-        double believed = (prior + variance * hours) / (1 + variance * removals);
-        return Optional.of(new Belief(
-                stated, removals, hours, believed, Math.sqrt(variance / (1 + variance * removals)), stated / believed));
+        return new Posterior(
+                (prior + variance * hours) / (1 + variance * removals),
+                Math.sqrt(variance / (1 + variance * removals)));
+    }
+
+    /** A stated spread is the whole spread of a part with no MTBUR, and else that of its prior, which no drift exceeds. */
+    private static Posterior ofPeriods(ResolvedRow item, double stated, Forecast forecast, double monthlyHours) {
+        double statedSpread = item.value(Field.RATE_SPREAD);
+        if (Double.isNaN(stated)) {
+            return new Posterior(
+                    monthlyHours / forecast.rate(),
+                    Double.isNaN(statedSpread) ? Range.SPREAD.clamp(forecast.spread()) : statedSpread);
+        }
+        Posterior seen = ofTotals(item, stated, forecast.events(), forecast.months() * monthlyHours);
+        double drift = forecast.drift() > statedSpread ? statedSpread : forecast.drift();
+        return new Posterior(seen.mtbur, Range.SPREAD.clamp(Math.hypot(seen.spread, drift)));
     }
 
     /** The sum of the periods' hours, or else what today's units run in that span. NaN if they run none. */
@@ -69,12 +116,21 @@ public record Belief(
                 .sum();
     }
 
-    /** Bases keep their stated rates' proportions. */
-    double failureRate(ResolvedRow row) {
+    /** How many removals count as one observation. It is 1 unless the history shows batches. */
+    public double seenRatio() {
+        return forecast.map(Forecast::seenRatio).orElse(1.0);
+    }
+
+    double baseFactor(ResolvedRow row) {
+        return baseFactors.getOrDefault(row.base(), 1.0);
+    }
+
+    /** The rate that is planned for at one base. */
+    public double failureRate(ResolvedRow row) {
         double rate = row.value(Field.FAILURE_RATE);
         if (Double.isNaN(rate + correction)) {
-            return row.value(Field.HOURS_RUN) / believed;
+            return baseFactor(row) * row.value(Field.HOURS_RUN) / believed;
         }
-        return Double.isNaN(stated) ? rate : rate * stated / believed;
+        return baseFactor(row) * (Double.isNaN(stated) ? rate : rate * stated / believed);
     }
 }

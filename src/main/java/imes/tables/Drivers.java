@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Finds the inputs that drive some items' plans, each in the term that the planner uses for it. */
@@ -41,10 +42,10 @@ public final class Drivers {
         DoubleStream.Builder values = DoubleStream.builder();
         for (ItemDraft item : stated.items()) {
             if (field.perBase() || field.owner() == Field.Owner.POOL) {
-                double correction = Histories.correction(resolver, item, field);
+                ToDoubleFunction<ResolvedRow> correction = Histories.correction(resolver, item, field);
                 resolver.running(item).stream()
                         .filter(row -> base.orElse(row.base()).equals(row.base()))
-                        .forEach(row -> values.add(correction * row.value(field)));
+                        .forEach(row -> values.add(correction.applyAsDouble(row) * row.value(field)));
             } else {
                 values.add(resolver.depot(item).value(field));
             }

@@ -1,8 +1,10 @@
 package imes.tables;
 
+import imes.history.History;
 import imes.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -21,18 +23,24 @@ final class Histories {
             return inputs;
         }
         Resolver resolver = new Resolver(inputs.draft());
-        return inputs.withDraft(inputs.draft().map(item -> {
-            if (item.values().states(Field.HISTORY_HOURS) || !item.values().states(Field.HISTORY_FROM)) {
-                return item;
-            }
-            List<ResolvedRow> running = resolver.running(item);
-            FieldValues values = !running.isEmpty() && running.stream().allMatch(ResolvedRow::countsByCalendar)
-                    ? item.values().with(Field.HOURS_RUN, running.get(0).value(Field.HOURS_RUN))
-                    : item.values();
-            return Belief.of(resolver.depot(item), running)
-                    .map(belief -> item.withValues(values.with(Field.HISTORY_HOURS, belief.unitHours())))
-                    .orElse(item);
-        }));
+        return inputs.withDraft(inputs.draft()
+                .map(item -> PeriodHistories.of(item)
+                        .map(history -> withTotalsStated(item, history, resolver))
+                        .orElse(item)));
+    }
+
+    private static ItemDraft withTotalsStated(ItemDraft given, History history, Resolver resolver) {
+        if (given.values().states(Field.HISTORY_HOURS) && history.byBase().isEmpty()) {
+            return given;
+        }
+        List<ResolvedRow> running = resolver.running(given);
+        ItemDraft item = BaseShares.withPastStated(given, history, running);
+        FieldValues values = !running.isEmpty() && running.stream().allMatch(ResolvedRow::countsByCalendar)
+                ? item.values().with(Field.HOURS_RUN, running.get(0).value(Field.HOURS_RUN))
+                : item.values();
+        return Belief.of(resolver.depot(given), running)
+                .map(belief -> item.withValues(values.with(Field.HISTORY_HOURS, belief.unitHours())))
+                .orElse(item);
     }
 
     /** Gives the parts whose rates come from a history alone their believed MTBUR as a stated one, which can then be changed. */
@@ -97,15 +105,15 @@ final class Histories {
         return editor.build();
     }
 
-    /** What a part's history multiplies a field by: 1 unless it is a rate of removals or a mean time between them. */
-    static double correction(Resolver resolver, ItemDraft item, Field field) {
-        if (field.workedOut() != Field.FAILURE_RATE || !item.values().states(Field.HISTORY_HOURS)) {
-            return 1;
-        }
-        double correction = Belief.of(resolver.depot(item), resolver.running(item))
-                .map(Belief::correction)
+    /** What a part's history multiplies a field by at each base: 1 unless it is a rate of removals or a mean time between them. */
+    static ToDoubleFunction<ResolvedRow> correction(Resolver resolver, ItemDraft item, Field field) {
+        Optional<Belief> belief =
+                field.workedOut() == Field.FAILURE_RATE && item.values().states(Field.HISTORY_HOURS)
+                        ? Belief.of(resolver.depot(item), resolver.running(item))
+                        : Optional.empty();
+        return row -> belief.map(known -> known.correction() * known.baseFactor(row))
                 .filter(Double::isFinite)
+                .map(correction -> field.isInverse() ? 1 / correction : correction)
                 .orElse(1.0);
-        return field.isInverse() ? 1 / correction : correction;
     }
 }

@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.history.Trend;
 import imes.model.Bounds;
 import imes.model.ClassTarget;
 import imes.model.CostBasis;
@@ -74,6 +75,9 @@ record ItemAssembly(
                 (int) depot.value(Field.PER_SYSTEM),
                 depot.value(Field.GROUNDS_SYSTEM) > 0,
                 spread < LEAST_SPREAD ? 0 : spread,
+                depot.forecast()
+                        .filter(forecast -> forecast.trend() == Trend.RISING)
+                        .isPresent(),
                 points);
     }
 

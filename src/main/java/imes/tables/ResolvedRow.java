@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.history.Forecast;
 import imes.model.CalendarUnit;
 import imes.model.TargetMeasure;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ public final class ResolvedRow {
     private final FieldValues[] chain;
     private final List<TableRow> fleets;
     private final ShopsAndPools sharing;
+    private final Forecasts forecasts;
     private final CalendarUnit unit;
 
     /** The nearest statement of a field or of an alternative to it. */
@@ -31,8 +33,10 @@ public final class ResolvedRow {
             FieldValues[] chain,
             List<TableRow> fleets,
             ShopsAndPools sharing,
+            Forecasts forecasts,
             CalendarUnit unit) {
         this.sharing = sharing;
+        this.forecasts = forecasts;
         this.item = item;
         this.base = base;
         this.chain = chain;
@@ -69,7 +73,7 @@ public final class ResolvedRow {
     ResolvedRow inherited() {
         FieldValues[] above = chain.clone();
         above[0] = FieldValues.BLANK;
-        return new ResolvedRow(item, base, above, fleets, sharing, unit);
+        return new ResolvedRow(item, base, above, fleets, sharing, forecasts, unit);
     }
 
     /** Whether it is worked out over the base's fleets, which rank between the class and the base. */
@@ -99,6 +103,7 @@ public final class ResolvedRow {
             case HOURS_RUN -> countsByCalendar() ? unit.in(CalendarUnit.HOUR) : usage(field);
             case CYCLES_RUN -> usage(field);
             case FAILURE_RATE -> withLifeLimits(failureRate());
+            case VARIANCE_RATIO -> isLearnt(field) ? forecast().orElseThrow().varianceRatio() : stated(field);
             case TARGET_MEASURE -> field.range().placeOf(measure().key());
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
             case CHANNELS, CHANNEL_COST, DEPOT_CHANNELS, DEPOT_CHANNEL_COST -> ofShop(field);
@@ -209,6 +214,16 @@ public final class ResolvedRow {
                 || PeriodHistories.areStated(item);
     }
 
+    /** Empty unless the part has a history by period. */
+    public Optional<Forecast> forecast() {
+        return forecasts.of(item);
+    }
+
+    /** Whether no table states it, and it comes from the part's history. */
+    public boolean isLearnt(Field field) {
+        return field == Field.VARIANCE_RATIO && !isStated(field) && forecast().isPresent();
+    }
+
     ItemDraft item() {
         return item;
     }
@@ -245,9 +260,10 @@ public final class ResolvedRow {
 
     public TargetMeasure measure() {
         double stated = stated(Field.TARGET_MEASURE);
-        return Double.isNaN(stated)
-                ? TargetMeasure.usual(stated(Field.VARIANCE_RATIO))
-                : TargetMeasure.valueOf(Field.TARGET_MEASURE.editable(stated).toUpperCase(Locale.ROOT));
+        if (Double.isNaN(stated)) {
+            return forecast().isPresent() ? TargetMeasure.REMOVALS : TargetMeasure.usual(stated(Field.VARIANCE_RATIO));
+        }
+        return TargetMeasure.valueOf(Field.TARGET_MEASURE.editable(stated).toUpperCase(Locale.ROOT));
     }
 
     /** The time for which a unit may stay fitted; infinite where there is no limit. */

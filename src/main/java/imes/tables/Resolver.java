@@ -27,6 +27,7 @@ public final class Resolver {
     private final Map<String, List<TableRow>> fleets;
     private final List<CellFault> sharedFaults;
     private final ShopsAndPools sharing;
+    private final Forecasts forecasts;
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
 
     /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
@@ -40,6 +41,7 @@ public final class Resolver {
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
         fleets = tables.fleets().stream().collect(Collectors.groupingBy(TableRow::base));
         sharing = new ShopsAndPools(tables, unit);
+        forecasts = new Forecasts(draft);
         sharedFaults = Stream.concat(Validation.faults(tables, unit).stream(), sharing.faults(draft).stream())
                 .toList();
         for (TableRow each : tables.classes()) {
@@ -63,7 +65,8 @@ public final class Resolver {
                 && withoutHoldingCost == other.withoutHoldingCost
                 && tables.equals(other.tables)
                 && targets.equals(other.targets)
-                && sharedFaults.equals(other.sharedFaults);
+                && sharedFaults.equals(other.sharedFaults)
+                && forecasts.learning().equals(other.forecasts.learning());
     }
 
     /** The faults in the tables that all items share. While there is one, no item resolves. */
@@ -142,6 +145,6 @@ public final class Resolver {
             bases.getOrDefault(base, FieldValues.BLANK),
             tables.defaults()
         };
-        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), sharing, unit);
+        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), sharing, forecasts, unit);
     }
 }

@@ -31,6 +31,9 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
                     ? units()
                     : "From the fleets at " + row.base() + ": the mean over the units running.";
         }
+        if (row.isLearnt(field)) {
+            return "Learnt from the part's history. Type a value to overrule it.";
+        }
         if (field.inShop().isPresent() && row.shop().isPresent()) {
             return "From " + of(row.shop().get()) + ", which all its parts share. Change it under Shops.";
         }

@@ -153,6 +153,9 @@ public final class Warnings {
                 "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case BATCHES ->
                 "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case RISING_RATE ->
+                "Its removals were still rising at the end of its history. The plan leans on the latest periods, but does not allow for "
+                        + "a further rise. If the fleet grew, give the hours of each period. Otherwise find the cause, and plan again soon.";
             case NOTHING_ASKS_FOR_STOCK ->
                 "Nothing asks for stock: no base has a minimum fill rate or a shortage cost, so the cheapest plan "
                         + "holds no spares. Give a minimum fill rate, such as 95%.";

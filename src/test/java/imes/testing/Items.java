@@ -108,6 +108,7 @@ public final class Items {
                         perSystem,
                         true,
                         0,
+                        false,
                         points.stream().map(PointView::point).toList()),
                 Stock.of(
                         points.stream().mapToInt(PointView::spares).toArray(),

@@ -74,9 +74,13 @@ public record PriorFit(RateHistory history, Optional<Prior> stated, Optional<Pri
     }
 
     private static Optional<Prior> fit(List<RateHistory.Part> parts, ToDoubleFunction<RateHistory.Part> exposure) {
-        double[] counts =
-                parts.stream().mapToDouble(part -> part.belief().removals()).toArray();
-        double[] exposures = parts.stream().mapToDouble(exposure).toArray();
+        double[] counts = parts.stream()
+                .mapToDouble(part -> part.belief().removals() / part.belief().seenRatio())
+                .toArray();
+        double[] exposures = parts.stream()
+                .mapToDouble(
+                        part -> exposure.applyAsDouble(part) / part.belief().seenRatio())
+                .toArray();
         double pooled =
                 Math.log(Arrays.stream(counts).sum() / Arrays.stream(exposures).sum());
         if (parts.size() < FEWEST_PARTS || !Double.isFinite(pooled)) {

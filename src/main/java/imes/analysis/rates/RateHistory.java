@@ -31,7 +31,9 @@ public record RateHistory(List<Part> parts) {
                     belief,
                     mtbur.applyAsDouble((1 - CONFIDENCE) / 2),
                     mtbur.applyAsDouble((1 + CONFIDENCE) / 2),
-                    twoSided(belief.removals(), belief.unitHours() / belief.stated()));
+                    twoSided(
+                            belief.removals() / belief.seenRatio(),
+                            belief.unitHours() / belief.stated() / belief.seenRatio()));
         }
 
         /** NaN with no removal. */

@@ -24,7 +24,8 @@ public enum Sample {
     BUDGET("budget", "What a budget buys"),
     SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair channel"),
     SHARED_SHOPS("shared-shops", "Shops that many parts share"),
-    LENDING("lending", "Bases that lend to one another");
+    LENDING("lending", "Bases that lend to one another"),
+    REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals");
 
     private final String fileName;
     private final String title;

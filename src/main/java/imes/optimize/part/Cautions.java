@@ -40,6 +40,9 @@ final class Cautions {
         } else if (part.lends()) {
             cautions.add(new Caution.LendingIgnored(task.method()));
         }
+        if (part.rising()) {
+            cautions.add(Caution.General.RISING_RATE);
+        }
         if (part.isLumpy()) {
             cautions.add(task.method().exact() ? Caution.General.BATCHES : new Caution.BatchesIgnored(task.method()));
         }
