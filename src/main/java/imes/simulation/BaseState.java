@@ -11,8 +11,7 @@ final class BaseState {
     final DepotState depot;
     final PoolState pool;
 
-    /** Whether its item's travel, lead times and ample repairs take just their stated time, as they do with batches. */
-    final boolean fixedTimes;
+    final Demand demand;
 
     /** Numbers the failure that is due. Earlier ones were drawn for another fleet size and are void. */
     int dueFailure;
@@ -22,6 +21,9 @@ final class BaseState {
 
     /** Units sent to it from the pool, less those that it has sent. */
     int debt;
+
+    /** Of the recorded removals that are being tested, those that found a spare. */
+    long testedAndMet;
 
     /** Spares on the shelf or, below 0, empty positions. */
     private int stock;
@@ -35,21 +37,26 @@ final class BaseState {
     private long metFromShelf;
     private long loans;
 
-    BaseState(
-            int index,
-            StockPoint base,
-            int spares,
-            ShopState shop,
-            DepotState depot,
-            PoolState pool,
-            boolean fixedTimes) {
-        this.fixedTimes = fixedTimes;
+    /** Where its item's removals come from. */
+    enum Demand {
+        SINGLE,
+        BATCHES,
+        RECORDED
+    }
+
+    BaseState(int index, StockPoint base, int spares, ShopState shop, DepotState depot, PoolState pool, Demand demand) {
+        this.demand = demand;
         this.index = index;
         this.base = base;
         this.shop = shop;
         this.depot = depot;
         this.pool = pool;
         stock = spares;
+    }
+
+    /** Whether its item's travel, lead times and ample repairs take just their stated time. */
+    boolean hasFixedTimes() {
+        return demand != Demand.SINGLE;
     }
 
     int shelf() {

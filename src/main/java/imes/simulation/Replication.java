@@ -17,11 +17,12 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
  * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential, except
- * for an item whose removals come in batches.
+ * for an item whose removals come in batches or are recorded.
  *
  * <p>A scrapped unit is reordered at once. A depot with no stock sends each unit back to the base that it came from. One
  * with stock ships a spare as soon as a base orders it. docs/sharing.md has the rules of lending.
@@ -34,6 +35,7 @@ final class Replication {
     private static final int HOME = 4;
     private static final int DELIVERED = 5;
     private static final int HANDED_OVER = 6;
+    private static final int RECORDED = 7;
 
     private final List<BaseState> bases = new ArrayList<>();
     private final List<ShopState> shops = new ArrayList<>();
@@ -54,14 +56,24 @@ final class Replication {
     record Observed(List<ServiceLevel> bases, List<ShopState.Seen> shops) {}
 
     Replication(List<Part> parts, List<Stock> stocks, RepairTimes repairTimes, SplittableRandom random) {
+        this(parts, stocks, repairTimes, random, part -> false);
+    }
+
+    /** A part that is {@code recorded} has no removals but those that it is given. */
+    Replication(
+            List<Part> parts,
+            List<Stock> stocks,
+            RepairTimes repairTimes,
+            SplittableRandom random,
+            Predicate<Part> recorded) {
         this.random = random;
         repairTime = repairTimes.sampler(random);
         usualRepairs = repairTimes.shape() == RepairTimes.Shape.EXPONENTIAL;
-        IntStream.range(0, parts.size()).forEach(i -> add(parts.get(i), stocks.get(i)));
+        IntStream.range(0, parts.size()).forEach(i -> add(parts.get(i), stocks.get(i), recorded.test(parts.get(i))));
         bases.forEach(this::drawFailure);
     }
 
-    private void add(Part part, Stock stock) {
+    private void add(Part part, Stock stock, boolean recorded) {
         DepotState depot = new DepotState(
                 part.depot(), part.depotLevel(stock), shop(part.depot().shop(), stock.channels(part.root())));
         Map<String, PoolState> pools = new HashMap<>();
@@ -78,7 +90,9 @@ final class Replication {
                     shop(base.shop(), stock.channels(i)),
                     depot,
                     pool,
-                    part.isLumpy()));
+                    recorded
+                            ? BaseState.Demand.RECORDED
+                            : part.isLumpy() ? BaseState.Demand.BATCHES : BaseState.Demand.SINGLE));
         }
         bases.subList(first, bases.size()).stream()
                 .sorted(Comparator.comparingInt(state -> state.base
@@ -97,6 +111,16 @@ final class Replication {
 
     long events() {
         return events;
+    }
+
+    /** Plays a removal that really happened, at a base's place among those of all the items. */
+    void record(int base, double time, boolean tested) {
+        pending.add(time, (tested ? 1L : 0) << 32 | (long) base << 3 | RECORDED);
+    }
+
+    /** By base, how many of the tested removals were replaced at once. */
+    long[] testedAndMet() {
+        return bases.stream().mapToLong(base -> base.testedAndMet).toArray();
     }
 
     /** Ends the warm-up. */
@@ -146,6 +170,11 @@ final class Replication {
                 forUnitOf(state.depot.supply(state.index), this::ship);
             }
             case DELIVERED -> forUnitOf(state.depot.supply(state.index), this::ship);
+            case RECORDED -> {
+                state.testedAndMet += state.pool.hasSpare() ? event >> 32 : 0;
+                state.fail(now);
+                send(state);
+            }
             case HANDED_OVER -> {
                 state.incoming--;
                 receive(state);
@@ -166,7 +195,7 @@ final class Replication {
         double rate = lumpiness > 1
                 ? state.base.demand() / StockPoint.meanBatch(lumpiness)
                 : state.running() * state.base.failureRate();
-        if (rate > 0) {
+        if (rate > 0 && state.demand != BaseState.Demand.RECORDED) {
             schedule(RepairTimes.exponential(random) / rate, FAILURE, state);
         }
     }
@@ -189,11 +218,11 @@ final class Replication {
     }
 
     private double travel(BaseState state, double time) {
-        return state.fixedTimes ? time : time * RepairTimes.exponential(random);
+        return state.hasFixedTimes() ? time : time * RepairTimes.exponential(random);
     }
 
     private double repair(BaseState state, ShopState shop) {
-        return state.fixedTimes && shop.isAmple() && usualRepairs ? 1 : repairTime.getAsDouble();
+        return state.hasFixedTimes() && shop.isAmple() && usualRepairs ? 1 : repairTime.getAsDouble();
     }
 
     /** A unit has been removed. */
