@@ -68,6 +68,7 @@ public final class Cli implements Callable<Integer> {
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("backtest", BacktestCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("frontier", FrontierCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
