@@ -15,6 +15,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
@@ -27,6 +28,7 @@ final class Axes {
     static final Font SMALL = FONT.deriveFont(11f);
 
     private static final int LONGEST_NAME = 34;
+    private static final int MOST_PERIODS_NAMED = 6;
 
     private Axes() {}
 
@@ -81,6 +83,16 @@ final class Axes {
                 new SymbolAxis(null, names.stream().map(Axes::shortened).toArray(String[]::new));
         axis.setGridBandsVisible(false);
         axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);
+        return axis;
+    }
+
+    /** As {@link #names}, with a few evenly spaced labels, since there are too many to read. */
+    static NumberAxis periods(List<String> names) {
+        int step = (names.size() + MOST_PERIODS_NAMED - 1) / MOST_PERIODS_NAMED;
+        NumberAxis axis = names(IntStream.range(0, names.size())
+                .mapToObj(i -> i % step == 0 ? names.get(i) : "")
+                .toList());
+        axis.setTickUnit(new NumberTickUnit(step));
         return axis;
     }
 

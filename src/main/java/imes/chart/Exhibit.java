@@ -18,4 +18,9 @@ public record Exhibit(Function<ChartStyle, JFreeChart> chart, List<Table> tables
     public JFreeChart draw(ChartStyle chartStyle) {
         return chart.apply(chartStyle);
     }
+
+    /** With more sentences at the end of its note. */
+    public Exhibit withNote(String more) {
+        return new Exhibit(chart, tables, (note + " " + more).strip());
+    }
 }

@@ -11,18 +11,23 @@ import imes.analysis.SimulationCheck;
 import imes.analysis.Sweep;
 import imes.analysis.Tornado;
 import imes.analysis.WhatIf;
+import imes.analysis.backtest.Backtest;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.network.ShopValues;
 import imes.analysis.overview.Overview;
+import imes.analysis.rates.LearntPart;
+import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
+import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.CheckCharts;
 import imes.chart.CostCharts;
+import imes.chart.DemandCharts;
 import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.chart.OverviewCharts;
@@ -34,6 +39,7 @@ import imes.model.Scenario;
 import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.BacktestText;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -56,7 +62,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, uncertainty, classes, methods, descent or simulation.")
+                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -100,6 +106,7 @@ final class ExhibitFlags {
                         AnalysisKind.SHOPS,
                         AnalysisKind.GROWTH,
                         AnalysisKind.HISTORY,
+                        AnalysisKind.REMOVALS,
                         AnalysisKind.METHODS)
                 .contains(kind);
         Result plan = Planner.solve((needsPlan ? Input.toPlan(inputs) : inputs).toScenario(), options, progress);
@@ -117,7 +124,9 @@ final class ExhibitFlags {
         Scenario scenario = plan.scenario();
         List<String> bases = sweep.bases(scenario);
         return switch (kind) {
-            case OVERVIEW -> OverviewCharts.of(Overview.of(inputs.draft(), plan, options, progress), caption);
+            case OVERVIEW ->
+                OverviewCharts.of(Overview.of(inputs.draft(), plan, options, progress), caption)
+                        .withNote(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, options, progress)));
             case COST ->
                 CostCharts.split(
                         bases.isEmpty()
@@ -166,6 +175,17 @@ final class ExhibitFlags {
                         caption);
             case FRONTIER -> frontier(plan, terminal, progress);
             case HISTORY -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
+            case REMOVALS -> DemandCharts.removals(LearntPart.of(inputs));
+            case BATCHES -> DemandCharts.lumpiness(Lumpiness.of(inputs.draft(), plan, options, progress), caption);
+            case BACKTEST ->
+                BacktestChart.of(
+                        Backtest.of(
+                                inputs,
+                                Optional.empty(),
+                                options,
+                                simulation.simulation().seed(),
+                                progress),
+                        caption);
             case UNCERTAINTY -> RateCharts.risk(RateRisk.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
             case CLASSES -> RateCharts.classes(plan, caption);
             case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, Replanning.WHEN_ASKED, progress), caption);

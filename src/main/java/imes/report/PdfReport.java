@@ -82,6 +82,9 @@ final class PdfReport {
                 PdfPages.Type.FOOTER);
         pages.figures(text.figures());
         pages.paragraph(Words.shortened(text.summary(), LONGEST_TEXT), PdfPages.Type.BODY);
+        if (!report.backtest().isEmpty()) {
+            pages.paragraph(Words.shortened(report.backtest(), LONGEST_TEXT), PdfPages.Type.BODY);
+        }
         if (!result.plans().isEmpty()) {
             Caption caption = Caption.of(result);
             pages.charts(

@@ -1,6 +1,7 @@
 package imes.report;
 
 import imes.analysis.Totals;
+import imes.analysis.backtest.Backtest;
 import imes.analysis.overview.Overview;
 import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
@@ -10,6 +11,7 @@ import imes.model.CostBasis;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.BacktestText;
 import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.NumberStyle;
@@ -34,13 +36,19 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** What the report says, whatever its format. */
+/**
+ * What the report says, whatever its format.
+ *
+ * @param backtest its verdict; empty where no part has a history by period
+ */
 public record Report(
         Inputs given,
         Overview overview,
+        String backtest,
         Table summary,
         List<Table> plan,
         List<Exhibit> exhibits,
@@ -60,11 +68,14 @@ public record Report(
         List<Table> plan = Stream.of(PlanTables.items(result), warnings(result), PlanTables.sites(result))
                 .filter(table -> table.rows() > 0)
                 .toList();
-        ReportCharts charts = new ReportCharts(given, result, options, full, progress);
+        Optional<Backtest> test = Backtest.ifPossible(given, options, progress.unseen());
+        String verdict = BacktestText.verdict(given, test);
+        ReportCharts charts = new ReportCharts(given, result, test, options, full, progress);
         return new Report(
                 given,
                 overview,
-                summary(given, result, options, charts.omissions()),
+                verdict,
+                summary(given, result, verdict, options, charts.omissions()),
                 plan,
                 charts.exhibits(),
                 charts.omissions(),
@@ -113,7 +124,8 @@ public record Report(
         return ChartStyle.forExport(result().scenario().baseNames());
     }
 
-    private static Table summary(Inputs given, Result result, SolverOptions options, List<String> omissions) {
+    private static Table summary(
+            Inputs given, Result result, String backtest, SolverOptions options, List<String> omissions) {
         ScenarioInfo info = result.info();
         Totals totals = Totals.of(result);
         Units units = Units.of(result);
@@ -130,6 +142,7 @@ public record Report(
                                         + Words.count(
                                                 result.scenario().baseNames().size(), "base")),
                         new Line("Status", Labels.status(result)),
+                        new Line("Back-test", backtest),
                         new Line(
                                 "Left out of the totals",
                                 result.plans().size() == result.items().size()
@@ -178,7 +191,7 @@ public record Report(
 
     /** What holds of every item that shares is said once, or it would bury the rest. */
     private static Table warnings(Result result) {
-        List<Caution> common = List.of(Caution.General.SHARED_SHOP, Caution.General.LENDING);
+        List<Caution> common = List.of(Caution.General.SHARED_SHOP, Caution.General.LENDING, Caution.General.BATCHES);
         List<Line> lines = new ArrayList<>();
         result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
         for (Caution caution : common) {

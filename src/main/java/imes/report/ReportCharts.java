@@ -7,15 +7,19 @@ import imes.analysis.Replanning;
 import imes.analysis.SiteResult;
 import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
+import imes.analysis.backtest.Backtest;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.network.ShopValues;
+import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
+import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
+import imes.chart.DemandCharts;
 import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
@@ -55,7 +59,13 @@ final class ReportCharts {
     private final SolverOptions options;
     private final Allowance allowance;
 
-    ReportCharts(Inputs given, Result result, SolverOptions options, boolean full, Progress progress) {
+    ReportCharts(
+            Inputs given,
+            Result result,
+            Optional<Backtest> test,
+            SolverOptions options,
+            boolean full,
+            Progress progress) {
         this.result = result;
         this.options = options;
         long oneSolve = WorkLimit.of(new Problem(result.scenario().all())).allowed();
@@ -63,6 +73,7 @@ final class ReportCharts {
         if (result.plans().isEmpty()) {
             omissions.add("The charts are left out, as no item has a plan.");
         } else {
+            test.ifPresent(made -> exhibits.add(BacktestChart.of(made, Caption.of(result))));
             draw(given, Caption.of(result), progress);
         }
     }
@@ -89,6 +100,14 @@ final class ReportCharts {
                 planned.plans().stream().anyMatch(plan -> plan.part().isUncertain())
                         ? attempt("uncertain rates", "uncertainty", Progress.NONE, part -> risk(caption, part))
                         : Optional.empty();
+        Optional<Exhibit> batches = planned.plans().stream()
+                        .anyMatch(plan -> plan.part().isLumpy())
+                ? attempt(
+                        "what batches cost",
+                        "batches",
+                        Progress.NONE,
+                        part -> DemandCharts.lumpiness(Lumpiness.of(given.draft(), result, options, part), caption))
+                : Optional.empty();
         Optional<Exhibit> channels = channels(caption, progress.part(1, 4));
         Optional<Exhibit> sweep = attempt(
                 "cost against the target", "fill-rate", progress.part(2, 4), part -> sweep(given, caption, part));
@@ -111,7 +130,7 @@ final class ReportCharts {
         if (!history.parts().isEmpty()) {
             exhibits.add(RateCharts.history(PriorFit.of(history), caption));
         }
-        Stream.of(risk, budget, channels).flatMap(Optional::stream).forEach(exhibits::add);
+        Stream.of(batches, risk, budget, channels).flatMap(Optional::stream).forEach(exhibits::add);
     }
 
     private Optional<Exhibit> attempt(

@@ -1,0 +1,68 @@
+package imes.analysis.rates;
+
+import imes.history.Forecast;
+import imes.history.History;
+import imes.model.CalendarUnit;
+import imes.tables.Belief;
+import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.ItemDraft;
+import imes.tables.PeriodHistories;
+import imes.tables.ResolvedRow;
+import imes.tables.Resolver;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What was learnt from one part's history by period, beside what the tables state.
+ *
+ * @param statedRatio the largest variance ratio that is stated at its bases; NaN if none is
+ * @param statedSpread NaN if none is stated
+ */
+public record LearntPart(
+        String name, String description, History history, Belief belief, double statedRatio, double statedSpread) {
+
+    /** The parts that have a history by period, the lumpiest first. */
+    public static List<LearntPart> of(Inputs inputs) {
+        Resolver resolver = new Resolver(inputs.draft());
+        return inputs.items().stream()
+                .flatMap(item -> PeriodHistories.of(item).flatMap(history -> of(item, history, resolver)).stream())
+                .sorted(Comparator.comparingDouble(part -> -part.forecast().varianceRatio()))
+                .toList();
+    }
+
+    private static Optional<LearntPart> of(ItemDraft item, History history, Resolver resolver) {
+        List<ResolvedRow> running = resolver.running(item);
+        double ratio = running.stream()
+                .filter(row -> row.isStated(Field.VARIANCE_RATIO))
+                .mapToDouble(row -> row.value(Field.VARIANCE_RATIO))
+                .max()
+                .orElse(Double.NaN);
+        ResolvedRow depot = resolver.depot(item);
+        return Belief.of(depot, running)
+                .map(belief -> new LearntPart(
+                        item.name(), item.description(), history, belief, ratio, depot.value(Field.RATE_SPREAD)));
+    }
+
+    public Forecast forecast() {
+        return belief.forecast().orElseThrow();
+    }
+
+    /** The removals of a year at the history's mean fleet, if the MTBUR were this. */
+    public double yearly(double mtbur) {
+        return belief.unitHours()
+                / mtbur
+                * CalendarUnit.YEAR.in(CalendarUnit.MONTH)
+                / Arrays.stream(history.exposures()).sum();
+    }
+
+    /** The removals that an MTBUR gives in each period. */
+    public double[] expected(double mtbur) {
+        double monthly = yearly(mtbur) * CalendarUnit.MONTH.in(CalendarUnit.YEAR);
+        return Arrays.stream(history.exposures())
+                .map(months -> months * monthly)
+                .toArray();
+    }
+}

@@ -1,0 +1,35 @@
+package imes.chart;
+
+import imes.analysis.backtest.Backtest;
+import imes.analysis.backtest.Scores;
+import imes.presentation.BacktestTables;
+import imes.presentation.BacktestText;
+import imes.presentation.NumberStyle;
+import java.util.Map;
+
+/** What each stock promised and delivered in a back-test. */
+public final class BacktestChart {
+
+    private BacktestChart() {}
+
+    public static Exhibit of(Backtest test, Caption caption) {
+        BacktestTables tables = new BacktestTables(test);
+        BacktestText text = new BacktestText(test);
+        Scores total = test.total();
+        return new Exhibit(
+                style -> BarCharts.<BacktestTables.Contender>ranked(
+                        text.headline(),
+                        tables.contenders(),
+                        BacktestTables.Contender::name,
+                        Map.entry(
+                                "Promised", stock -> stock.score().apply(total).promised()),
+                        Map.entry(
+                                "Delivered", stock -> stock.score().apply(total).delivered()),
+                        Axes.numbers("Removals met, " + text.span(), "", NumberStyle.PERCENT),
+                        NumberStyle.PERCENT,
+                        caption,
+                        style),
+                tables.all(),
+                text.summary());
+    }
+}

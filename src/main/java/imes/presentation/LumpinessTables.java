@@ -1,0 +1,111 @@
+package imes.presentation;
+
+import imes.analysis.rates.ClassPlan;
+import imes.analysis.rates.Lumpiness;
+import imes.model.CostBasis;
+import imes.model.StockPoint;
+import imes.result.Plan;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.Units;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What batches cost, as a table and a note. */
+public record LumpinessTables(Lumpiness lumpiness) {
+
+    public Table table() {
+        Units units = Units.of(lumpiness.result());
+        return Table.of("What batches cost", lumpiness.parts())
+                .text("item", "Item", row -> row.planned().part().name())
+                .text("description", "Description", row -> row.planned().part().description())
+                .number(
+                        "varianceRatio",
+                        "Variance ratio",
+                        NumberStyle.PLAIN,
+                        row -> row.planned().part().bases().stream()
+                                .mapToDouble(StockPoint::varianceRatio)
+                                .max()
+                                .orElseThrow())
+                .value(
+                        "singleSpares",
+                        "Spares",
+                        "if single",
+                        row -> Value.of(row.single().stock().total(), NumberStyle.COUNT))
+                .value(
+                        "singleDelivered",
+                        "Removals met",
+                        "by those",
+                        row -> Value.of(met(List.of(row.delivered())), NumberStyle.PERCENT))
+                .value(
+                        "plannedSpares",
+                        "Spares",
+                        "planned",
+                        row -> Value.of(row.planned().stock().total(), NumberStyle.COUNT))
+                .money("extraValue", "Extra stock", units.currency(), Lumpiness.Row::extraValue)
+                .money(
+                        "extraCost",
+                        "Extra cost",
+                        units.runningUnit(),
+                        row -> units.hasRunningCosts() ? row.extraCost() : Double.NaN)
+                .build();
+    }
+
+    public String summary() {
+        Units units = Units.of(lumpiness.result());
+        List<Lumpiness.Row> rows = lumpiness.parts();
+        ToDoubleFunction<ToDoubleFunction<Lumpiness.Row>> sum =
+                figure -> rows.stream().mapToDouble(figure).sum();
+        double spares = sum.applyAsDouble(Lumpiness.Row::extraSpares);
+        double value = sum.applyAsDouble(Lumpiness.Row::extraValue);
+        List<String> worst = rows.stream()
+                .filter(row -> row.extraCost() > 0)
+                .limit(3)
+                .map(row -> row.planned().part().name())
+                .toList();
+        return "For the " + Words.count(rows.size(), "part") + " removed in batches, the plan holds "
+                + Words.count(Math.round(Math.abs(spares)), "spare")
+                + (spares < 0 ? " fewer" : " more") + " than single removals would need."
+                + (value > 0 ? " That is " + units.price(value) + " more in stock." : "")
+                + (units.hasRunningCosts()
+                        ? " Batches add " + units.running(sum.applyAsDouble(Lumpiness.Row::extraCost))
+                                + " to their cost."
+                        : "")
+                + (worst.isEmpty() ? "" : " They cost most for " + Words.list(worst, 3) + ".")
+                + " A plan that ignored them would meet "
+                + Numbers.percent(
+                        met(rows.stream().map(Lumpiness.Row::delivered).toList()))
+                + " of these parts' removals, where this one meets "
+                + Numbers.percent(met(rows.stream().map(Lumpiness.Row::planned).toList())) + "."
+                + lumpiness
+                        .classPlan()
+                        .map(plan -> " " + classPlan(plan, units))
+                        .orElse("");
+    }
+
+    private static String classPlan(ClassPlan plan, Units units) {
+        if (plan.saving() <= 0) {
+            return "One target for each class, in place of one for each part, would save nothing.";
+        }
+        String saving = units.costBasis() == CostBasis.COUNT
+                ? Words.count(Math.round(plan.saving()), "spare")
+                : units.amount(plan.saving());
+        return "One target for each class, in place of one for each part, would save " + saving
+                + (units.hasRunningCosts() && plan.lessStock() > 0
+                        ? " and " + units.price(plan.lessStock()) + " of stock"
+                        : "")
+                + ". It would meet " + Numbers.percent(met(plan.after())) + " of all removals, against "
+                + Numbers.percent(met(plan.before()))
+                + " now, by serving cheap parts better and dear ones worse"
+                + (plan.leftBare() == 0 ? "." : ": " + Words.count(plan.leftBare(), "part") + " would have no spare.")
+                + " To plan so, give the class a fill rate, and lower the parts' own targets.";
+    }
+
+    private static double met(List<Plan> plans) {
+        return 1
+                - plans.stream().mapToDouble(Plan::unmetDemand).sum()
+                        / plans.stream()
+                                .mapToDouble(plan -> plan.part().demand())
+                                .sum();
+    }
+}
