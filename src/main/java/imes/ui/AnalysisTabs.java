@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import imes.chart.SharingCharts;
 import imes.tables.Field;
+import imes.ui.backtest.BacktestView;
+import imes.ui.backtest.BacktestViewModel;
 import imes.ui.budget.BudgetView;
 import imes.ui.budget.BudgetViewModel;
 import imes.ui.capacity.CapacityView;
@@ -39,6 +41,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 
@@ -62,6 +65,7 @@ final class AnalysisTabs extends TabPane {
         add("Depot and shops", () -> new CapacityView(new CapacityViewModel(workspace), exports));
         add("Compare", () -> new CompareView(new CompareViewModel(workspace), exports));
         add("Check", () -> new CheckView(new CheckViewModel(workspace), exports));
+        Tab backtest = add("Back-test", () -> new BacktestView(new BacktestViewModel(workspace), exports));
         Tab rates = add("Rates", () -> new RatesView(new RatesViewModel(workspace), exports));
         Tab classes = add("Class targets", () -> new ClassesView(new ClassesViewModel(workspace), exports));
         Tab lending = add(
@@ -74,7 +78,11 @@ final class AnalysisTabs extends TabPane {
                         exports));
         workspace.updated().follow(() -> {
             Resolutions tables = workspace.resolutions();
-            offer(rates, tables.states(Field.RATE_SPREAD) || tables.states(Field.HISTORY_REMOVALS));
+            offer(backtest, tables.states(Field.HISTORY_FROM));
+            offer(
+                    rates,
+                    Stream.of(Field.RATE_SPREAD, Field.HISTORY_REMOVALS, Field.HISTORY_FROM, Field.VARIANCE_RATIO)
+                            .anyMatch(tables::states));
             offer(classes, tables.states(Field.GROUP_FILL_RATE));
             offer(lending, tables.states(Field.POOL_TIME));
         });

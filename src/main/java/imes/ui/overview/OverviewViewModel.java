@@ -34,6 +34,7 @@ public final class OverviewViewModel {
 
     private final Workspace workspace;
     private final Analysis<Overview> analysis;
+    private final VerdictViewModel verdict;
     private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
     private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
     private final ObjectProperty<List<OverviewText.Figure>> figures = new SimpleObjectProperty<>(List.of());
@@ -50,6 +51,7 @@ public final class OverviewViewModel {
     public OverviewViewModel(Workspace workspace) {
         this.workspace = workspace;
         analysis = new Analysis<>(workspace, "Comparing with today", this::prepare, this::present);
+        verdict = new VerdictViewModel(workspace, analysis);
         analysis.drawsWith(site);
         analysis.finished().listen(() -> analysis.value().ifPresent(this::show));
         analysis.obstacle().addListener((property, old, now) -> figures.set(now.isEmpty() ? figures.get() : List.of()));
@@ -68,6 +70,10 @@ public final class OverviewViewModel {
 
     public ObservableValue<List<OverviewText.Figure>> figures() {
         return figures;
+    }
+
+    public VerdictViewModel verdict() {
+        return verdict;
     }
 
     /** Whose actions are listed. */

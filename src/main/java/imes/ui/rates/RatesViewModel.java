@@ -1,10 +1,13 @@
 package imes.ui.rates;
 
 import imes.analysis.Replanning;
+import imes.analysis.rates.LearntPart;
+import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
 import imes.chart.Caption;
+import imes.chart.DemandCharts;
 import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.optimize.solver.SolverOptions;
@@ -15,6 +18,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
 import java.util.function.Function;
@@ -27,22 +31,39 @@ public final class RatesViewModel {
     private final ObjectProperty<View> view;
     private final Analysis<Exhibit> analysis;
 
-    /** The two questions. */
+    /** The questions. */
     public enum View {
-        HISTORY,
-        UNCERTAINTY;
+        REMOVALS("Removals"),
+        HISTORY("MTBURs"),
+        BATCHES("Cost of batches"),
+        UNCERTAINTY("Uncertainty");
+
+        private final String label;
+
+        View(String label) {
+            this.label = label;
+        }
 
         public String label() {
-            return this == HISTORY ? "History" : "Uncertainty";
+            return label;
         }
     }
 
     public RatesViewModel(Workspace workspace) {
         this.workspace = workspace;
-        view = new SimpleObjectProperty<>(
-                workspace.resolutions().states(Field.HISTORY_REMOVALS) ? View.HISTORY : View.UNCERTAINTY);
+        view = new SimpleObjectProperty<>(first(workspace.resolutions()));
         analysis = Analysis.of(workspace, "Weighing the rates", this::prepare);
         analysis.dependsOn(view);
+    }
+
+    private static View first(Resolutions tables) {
+        if (tables.states(Field.HISTORY_FROM)) {
+            return View.REMOVALS;
+        }
+        if (tables.states(Field.HISTORY_REMOVALS)) {
+            return View.HISTORY;
+        }
+        return tables.states(Field.VARIANCE_RATIO) ? View.BATCHES : View.UNCERTAINTY;
     }
 
     public Analysis<Exhibit> analysis() {
@@ -81,8 +102,13 @@ public final class RatesViewModel {
         Inputs inputs = workspace.inputs(result);
         SolverOptions options = workspace.options();
         Caption caption = Caption.of(result);
-        return view.get() == View.HISTORY
-                ? progress -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption)
-                : progress -> RateCharts.risk(RateRisk.of(result, options, Replanning.WHEN_ASKED, progress), caption);
+        return switch (view.get()) {
+            case REMOVALS -> progress -> DemandCharts.removals(LearntPart.of(inputs));
+            case HISTORY -> progress -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
+            case BATCHES ->
+                progress -> DemandCharts.lumpiness(Lumpiness.of(inputs.draft(), result, options, progress), caption);
+            case UNCERTAINTY ->
+                progress -> RateCharts.risk(RateRisk.of(result, options, Replanning.WHEN_ASKED, progress), caption);
+        };
     }
 }
