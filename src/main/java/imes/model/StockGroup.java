@@ -104,7 +104,7 @@ public record StockGroup(List<Integer> members) {
                 true,
                 fleet,
                 sum(part, StockPoint::demand) / fleet,
-                first.varianceRatio(),
+                1 + share(sum(part, base -> base.demand() * (base.varianceRatio() - 1)), sum(part, StockPoint::demand)),
                 share(atBases, atBases + atDepot),
                 OptionalDouble.of(atBases == 0 ? 1 : atBases / sum(part, StockPoint::shopWork)),
                 Optional.empty(),

@@ -7,6 +7,7 @@ import imes.model.ShopUse;
 import imes.model.Stock;
 import imes.model.Traffic;
 import imes.model.WorkCurve;
+import imes.queueing.batches.FleetBatch;
 import imes.queueing.model.Meter;
 import imes.queueing.shops.WaitDistribution;
 import imes.result.Method;
@@ -99,6 +100,7 @@ public final class SharedShops {
         private final int channels;
         private final ShopUse use;
         private final WorkResponse response;
+        private final double peakedness;
         private final double variance;
         private double[] work = new double[32];
         private double correction = 1;
@@ -109,7 +111,18 @@ public final class SharedShops {
             this.index = index;
             this.use = use;
             response = new WorkResponse(part, stock, use);
+            peakedness =
+                    part.isLumpy() ? ShopTraffic.peakedness(FleetBatch.varianceRatioAt(part, stock, use.point())) : 1;
             variance = Math.pow(part.rateSpread() * use.work(), 2);
+        }
+
+        double squared() {
+            return use.work() * use.repairTime() * peakedness;
+        }
+
+        /** How much its batches add to the variance of the busy channels. */
+        double bunching() {
+            return use.work() * (peakedness - 1);
         }
 
         double tabulate(int point, double wait) {
@@ -129,6 +142,7 @@ public final class SharedShops {
         private final int channels;
         private final double offered;
         private final double squared;
+        private final double bunching;
         private final double variance;
         private final double unit;
         private final double[] total;
@@ -139,12 +153,13 @@ public final class SharedShops {
             this.users = users;
             channels = users.get(0).channels;
             offered = sum(user -> user.use.work());
-            squared = sum(user -> user.use.work() * user.use.repairTime());
+            squared = sum(User::squared);
+            bunching = sum(User::bunching);
             variance = sum(user -> user.variance);
             unit = squared / offered / channels;
             total = new double[tabulate()];
             wait = distribution();
-            meanWait = wait.meanWait();
+            meanWait = meanWait();
         }
 
         /** Returns the number of points. */
@@ -169,9 +184,17 @@ public final class SharedShops {
             return new WaitDistribution(
                     channels,
                     squared / offered,
+                    1 + bunching / offered,
                     1 / unit,
                     WaitDistribution.loads(
                             new WorkCurve(offered, unit, total), Math.sqrt(variance) / offered, any -> 0));
+        }
+
+        /** A unit also waits behind those ahead of it in its own batch. */
+        private double meanWait() {
+            double behind =
+                    bunching == 0 ? 0 : wait.chanceAllBusy() * bunching / offered / sum(user -> user.use.flow());
+            return wait.meanWait() + behind;
         }
 
         /** Scales each user's work to what it was measured to send. Returns whether the wait has settled. */
@@ -185,7 +208,7 @@ public final class SharedShops {
             }
             double before = meanWait;
             wait = distribution();
-            meanWait = wait.meanWait();
+            meanWait = meanWait();
             return Math.abs(meanWait - before) <= SETTLED * (before + squared / offered);
         }
 
@@ -195,7 +218,8 @@ public final class SharedShops {
             return new ShopTraffic(
                     curve(user.use.work(), spread == 0 ? user::corrected : atBelievedRate(user)),
                     curve(others, point -> Math.max(0, total[point] - user.corrected(point))),
-                    Math.max(0, squared - user.use.work() * user.use.repairTime()),
+                    Math.max(0, squared - user.squared()),
+                    others == 0 ? 1 : 1 + Math.max(0, bunching - user.bunching()) / others,
                     spread,
                     meanWait);
         }

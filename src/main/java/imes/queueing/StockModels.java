@@ -28,7 +28,7 @@ public final class StockModels {
             return new KimModel(part, traffic);
         }
         if (part.isLumpy() && method.exact()) {
-            BatchModels models = new BatchModels(part, meter);
+            BatchModels models = new BatchModels(part, traffic, meter);
             return part.isUncertain() ? new RateMixture(part, true, models::of) : models.of(part);
         }
         if (part.isUncertain()) {

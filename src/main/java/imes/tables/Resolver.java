@@ -122,7 +122,7 @@ public final class Resolver {
         Requirements.check(depot, running, basis, faults);
         Requirements.repairing(depot, running)
                 .forEach(row -> sharing.unknownShop(row).ifPresent(faults::add));
-        sharing.batches(depot, running).ifPresent(faults::add);
+
         rows.stream()
                 .filter(row -> !row.runs() && !baseNames.contains(row.base()))
                 .forEach(row -> faults.addAll(Validation.misspelling(row.place(), baseNames)));

@@ -112,27 +112,6 @@ final class ShopsAndPools {
         return faults;
     }
 
-    /** No model covers batches of removals in a shared shop or a pool, so a part that has both is refused. */
-    Optional<CellFault> batches(ResolvedRow depot, List<ResolvedRow> running) {
-        if ((shops.isEmpty() && poolOfBase.isEmpty())
-                || running.stream().noneMatch(row -> row.value(Field.VARIANCE_RATIO) > 1)) {
-            return Optional.empty();
-        }
-        boolean inShop =
-                Requirements.repairing(depot, running).anyMatch(row -> shop(row).isPresent());
-        if (!inShop && pools(running).isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(CellFault.of(
-                depot.place(),
-                Field.VARIANCE_RATIO,
-                "its removals come in batches, which cannot be planned in "
-                        + (inShop
-                                ? "a shared shop. Give it a turnaround or channels of its own"
-                                : "a pool. Take its bases out of the pool")
-                        + ", or set its variance ratio to 1 and expect less service than the plan promises."));
-    }
-
     /** Of a row that sends work to the shop that it names. */
     Optional<CellFault> unknownShop(ResolvedRow row) {
         Field field = row.base().isEmpty() ? Field.DEPOT_SHOP : Field.SHOP;

@@ -1,8 +1,14 @@
 package imes.testing;
 
 import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Place;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Seeded, invented parts whose removals come in batches. */
 public final class BatchCases {
@@ -44,5 +50,47 @@ public final class BatchCases {
                         random.nextBoolean(),
                         depot,
                         bases));
+    }
+
+    /** One part at 2 to 6 bases in a pool. */
+    public static Draft inPool(long seed) {
+        return lumpy(
+                seed,
+                sharing(seed, SharingCases.Feature.POOLS, SharingCases.Feature.OWN_CHANNELS)
+                        .parts(1, 1));
+    }
+
+    /** 2 to 6 parts in a depot shop at 50% to 80% load. Every second case has shops at the bases too. */
+    public static Draft inShops(long seed, boolean pooled) {
+        List<SharingCases.Feature> features = new ArrayList<>(List.of(SharingCases.Feature.DEPOT_SHOP));
+        if (seed % 2 == 0) {
+            features.add(SharingCases.Feature.BASE_SHOPS);
+        }
+        if (pooled) {
+            features.add(SharingCases.Feature.POOLS);
+        }
+        return lumpy(
+                seed,
+                sharing(seed, features.toArray(SharingCases.Feature[]::new)).parts(2, 6));
+    }
+
+    private static SharingCases sharing(long seed, SharingCases.Feature... features) {
+        Stream<SharingCases.Feature> always = Stream.of(
+                SharingCases.Feature.DEPOT_STOCK, SharingCases.Feature.SCRAP, SharingCases.Feature.UNCERTAIN_RATES);
+        return new SharingCases(seed, Stream.concat(always, Stream.of(features)).toArray(SharingCases.Feature[]::new))
+                .bases(2, 6)
+                .loads(0.5, 0.8);
+    }
+
+    /** Every third part keeps its single removals, and the others get variance ratios of 1.2 to 6. */
+    private static Draft lumpy(long seed, SharingCases cases) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        Draft draft = cases.next();
+        DraftEditor tables = new DraftEditor(draft);
+        for (int i = 0; i < draft.items().size(); i++) {
+            double ratio = i % 3 == 1 ? 1 : random.nextDouble(1.2, 6);
+            tables.change(Place.item(draft.items().get(i).name()), row -> row.with(Field.VARIANCE_RATIO, ratio));
+        }
+        return tables.build();
     }
 }

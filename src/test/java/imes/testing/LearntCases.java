@@ -2,6 +2,7 @@ package imes.testing;
 
 import imes.tables.Adjustment;
 import imes.tables.Draft;
+import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Place;
@@ -57,5 +58,13 @@ public final class LearntCases {
         return Inputs.of(joined)
                 .adjusted(List.of(Adjustment.set(Field.MIN_FILL_RATE, 0)))
                 .draft();
+    }
+
+    /** With all the bases in one pool. */
+    public static Draft inOnePool(Draft draft) {
+        DraftEditor tables = new DraftEditor(draft);
+        tables.setPoolBases("All", draft.baseNames());
+        tables.change(Place.pool("All"), row -> row.with(Field.POOL_TIME, 0.5 / 365));
+        return tables.build();
     }
 }

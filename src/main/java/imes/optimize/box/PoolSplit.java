@@ -63,13 +63,19 @@ final class PoolSplit {
     /** What the totals from {@code low} to {@code high} cost. Null where none meets the target. */
     @Nullable
     BestResponse response(PoolCurve curve, int low, int high) {
-        BestResponse merged = BestResponse.of(total -> mergedCost(curve, total), this::floor, low, high);
+        IntToDoubleFunction asOne = total -> mergedCost(curve, total);
+        BestResponse merged = curve.isWide()
+                ? BestResponse.ofWide(asOne, this::floor, low, high)
+                : BestResponse.of(asOne, this::floor, low, high);
         if (merged == null) {
             return null;
         }
         // Splitting a total takes far longer than measuring it merged, so those that cannot win are not split.
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction cost = total -> known.computeIfAbsent(total, any -> cost(curve, total));
+        if (curve.isWide()) {
+            return BestResponse.ofWide(cost, this::floor, merged.lowestUnder(cost.applyAsDouble(merged.best())), high);
+        }
         BestResponse upwards = BestResponse.of(cost, this::floor, merged.best(), high, PATIENCE);
         if (upwards == null) {
             return null;
@@ -97,7 +103,8 @@ final class PoolSplit {
             return Double.POSITIVE_INFINITY;
         }
         Score score = score(curve, split(curve, total));
-        if (score.shortfall > 0) {
+        // With batches, a bare shelf raises the share met only because its base's batches then remove fewer units.
+        if (score.shortfall > 0 && !curve.isWide()) {
             score = score(curve, improve(curve, split(curve, total)));
         }
         return score.shortfall > 0 ? Double.POSITIVE_INFINITY : score.cost;
@@ -117,11 +124,20 @@ final class PoolSplit {
     }
 
     int[] split(PoolCurve curve, int total) {
-        return chosen.computeIfAbsent(total, any -> byChanceOfBorrowing(curve, total));
+        return chosen.computeIfAbsent(
+                total, any -> curve.isWide() ? byRemovals(total) : byChanceOfBorrowing(curve, total));
     }
 
-    /** Moves one spare at a time, in place, until no move is better. */
+    /** Moves spares, in place, until no move is better. With batches it moves lots first, and ever smaller ones. */
     int[] improve(PoolCurve curve, int[] split) {
+        for (int lot = curve.isWide() ? Arrays.stream(split).sum() / (4 * split.length) : 1; lot > 1; lot /= 3) {
+            move(curve, split, lot);
+        }
+        move(curve, split, 1);
+        return split;
+    }
+
+    private void move(PoolCurve curve, int[] split, int lot) {
         Score best = score(curve, split);
         int pairs = split.length * split.length;
         for (int move = 0, sinceGain = 0;
@@ -129,36 +145,51 @@ final class PoolSplit {
                 move = (move + 1) % pairs, sinceGain++) {
             int from = move / split.length;
             int to = move % split.length;
-            if (from != to && split[from] > 0 && isFree(from) && isFree(to)) {
-                split[from]--;
-                split[to]++;
+            if (from != to && split[from] >= lot && isFree(from) && isFree(to)) {
+                split[from] -= lot;
+                split[to] += lot;
                 Score score = score(curve, split);
                 if (score.beats(best)) {
                     best = score;
                     sinceGain = 0;
                 } else {
-                    split[from]++;
-                    split[to]--;
+                    split[from] += lot;
+                    split[to] -= lot;
                 }
             }
         }
-        return split;
+    }
+
+    /** In proportion to the bases' removals. */
+    private int[] byRemovals(int total) {
+        return placed(total, (member, spares) -> members.get(member).demand() / (spares + 0.5));
+    }
+
+    /** What one more spare is worth at a member that has so many. */
+    @FunctionalInterface
+    private interface Worth {
+        double of(int member, int spares);
     }
 
     /** Each spare goes where a Poisson pipeline is likeliest to need it, weighted by what a loan costs there. */
     private int[] byChanceOfBorrowing(PoolCurve curve, int total) {
+        double[] away = IntStream.range(0, members.size())
+                .mapToDouble(i -> curve.away(i, total))
+                .toArray();
+        return placed(total, (member, spares) -> gain(member, away[member], spares));
+    }
+
+    private int[] placed(int total, Worth worth) {
         int count = members.size();
         int[] split = terms.stream().mapToInt(each -> each.levels().min()).toArray();
-        double[] away =
-                IntStream.range(0, count).mapToDouble(i -> curve.away(i, total)).toArray();
         double[] gains = new double[count];
-        Arrays.setAll(gains, i -> gain(i, away[i], split[i]));
+        Arrays.setAll(gains, i -> worth.of(i, split[i]));
         for (int placed = fewest; placed < total; placed++) {
             int best = -1;
             for (int i = 0; i < count; i++) {
                 best = isFree(i) && (best < 0 || gains[i] > gains[best]) ? i : best;
             }
-            gains[best] = gain(best, away[best], ++split[best]);
+            gains[best] = worth.of(best, ++split[best]);
         }
         return split;
     }

@@ -4,8 +4,6 @@ import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.Meter;
 import imes.queueing.model.ServiceCurve;
 import imes.result.ServiceLevel;
-import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One fleet's service at any level. No more can be away than its spares and its fleet, so the counts are built only that far. */
@@ -18,8 +16,7 @@ final class BatchCurve implements ServiceCurve {
     private final int fleet;
     private final double varianceRatio;
     private final BatchShelf shelf;
-    private final List<Window> windows;
-    private final List<Queue> queues;
+    private final Stages stages;
     private final Meter meter;
     private final double mean;
     private @Nullable UnitsAway away;
@@ -27,22 +24,13 @@ final class BatchCurve implements ServiceCurve {
     private int latestLevel = -1;
     private @Nullable ServiceLevel latest;
 
-    /**
-     * Units that wait somewhere.
-     *
-     * @param upTo their weights, as far as a count
-     * @param overloaded whether the weights may grow without end
-     */
-    record Queue(IntFunction<double[]> upTo, boolean overloaded) {}
-
-    BatchCurve(int fleet, double varianceRatio, List<Window> windows, List<Queue> queues, BatchModels models) {
+    BatchCurve(int fleet, double varianceRatio, Stages stages, BatchModels models) {
         this.fleet = fleet;
         this.varianceRatio = varianceRatio;
-        this.windows = windows;
-        this.queues = queues;
+        this.stages = stages;
         shelf = models.shelf(fleet, varianceRatio);
         meter = models.meter();
-        mean = Window.mean(windows);
+        mean = Window.mean(stages.windows());
     }
 
     @Override
@@ -64,32 +52,17 @@ final class BatchCurve implements ServiceCurve {
         double backorders = (mean - spares) / (1 + mean / fleet);
         return backorders > 0
                 && backorders * backorders > DEVIATIONS * DEVIATIONS * varianceRatio * (spares + backorders)
-                && queues.isEmpty()
-                && windows.size() == 1
-                && windows.get(0).varianceRatio() == varianceRatio;
+                && stages.queues().isEmpty()
+                && stages.windows().size() == 1
+                && stages.windows().get(0).varianceRatio() == varianceRatio;
     }
 
     /** The weights that decide the service at a level. */
-    UnitsAway away(int spares) {
-        if (away == null || spares > highestLevel || isOverloaded()) {
-            // Weights that grow would leave a double's range if they went further than they are needed.
-            highestLevel = isOverloaded() ? spares : Math.max(Math.max(FIRST_LEVELS, fleet), 3 * spares);
-            int most = highestLevel + fleet;
-            double[] weights = UnitCounts.inWindows(windows, most, meter);
-            for (Queue queue : queues) {
-                weights = UnitCounts.sum(queue.upTo.apply(most), weights, most, meter);
-            }
-            away = new UnitsAway(weights, queues.isEmpty() ? mean : Double.POSITIVE_INFINITY, shelf.smoothOver());
+    private UnitsAway away(int spares) {
+        if (away == null || spares > highestLevel || stages.isOverloaded()) {
+            highestLevel = stages.isOverloaded() ? spares : Math.max(Math.max(FIRST_LEVELS, fleet), 3 * spares);
+            away = stages.upTo(highestLevel + fleet, shelf, meter);
         }
         return away;
-    }
-
-    private boolean isOverloaded() {
-        for (Queue queue : queues) {
-            if (queue.overloaded) {
-                return true;
-            }
-        }
-        return false;
     }
 }

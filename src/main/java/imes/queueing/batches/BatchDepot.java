@@ -21,16 +21,24 @@ final class BatchDepot {
     private final boolean queues;
     private final double flow;
     private final double mean;
+    private final double meanOwed;
+    private final double load;
     private final double pipeline;
     private final double[] owed;
 
-    BatchDepot(Part part, Stock stock, Meter meter) {
+    BatchDepot(Part part, Stock stock, BatchModels models) {
         this.part = part;
         this.stock = stock;
-        this.meter = meter;
+        meter = models.meter();
         level = part.depotLevel(stock);
         queues = queues(part, stock);
         flow = part.sum(this::flow);
+        load = queues
+                ? models.load(
+                        part.depot(),
+                        part.work(part.root()),
+                        stock.channels(part.root()).orElseThrow())
+                : 0;
 
         List<UnitCounts.Window> windows = level == 0
                 ? List.of()
@@ -43,9 +51,10 @@ final class BatchDepot {
                         .toList();
         pipeline = UnitCounts.Window.mean(windows);
         double[] inbound = UnitCounts.inWindows(windows, Limits.DEPOT_QUEUE, meter);
-        double[] away = queues ? UnitCounts.sum(inbound, inShop(), Integer.MAX_VALUE, meter) : inbound;
+        double[] away = queues ? UnitCounts.sum(inbound, inShop(models), Integer.MAX_VALUE, meter) : inbound;
         mean = UnitCounts.mean(away);
         owed = UnitCounts.beyond(away, level);
+        meanOwed = UnitCounts.mean(owed);
     }
 
     /** Whether units can wait for a channel there, so that one base's stock bears on the others. */
@@ -68,7 +77,7 @@ final class BatchDepot {
     }
 
     /** The orders that wait of some bases that draw on one stock. Empty where none ever do. */
-    Optional<BatchCurve.Queue> owedTo(List<StockPoint> bases) {
+    Optional<Stages.Queue> owedTo(List<StockPoint> bases) {
         double sent = 0;
         double ratios = 0;
         for (StockPoint base : bases) {
@@ -80,8 +89,12 @@ final class BatchDepot {
         if (sent == 0 || owed.length == 1) {
             return Optional.empty();
         }
-        return Optional.of(new BatchCurve.Queue(
-                sent >= flow * (1 - 1e-9) ? most -> owed : split(sent / flow, ratios / sent), false));
+        return Optional.of(new Stages.Queue(
+                sent >= flow * (1 - 1e-9) ? most -> owed : split(sent / flow, ratios / sent), load, false));
+    }
+
+    double meanOwedTo(StockPoint base) {
+        return flow(base) == 0 ? 0 : meanOwed * flow(base) / flow;
     }
 
     /** For a share of the flow that has its own variance ratio. */
@@ -114,19 +127,11 @@ final class BatchDepot {
                 : (base.varianceRatio() - 1) * Math.pow(sent.applyAsDouble(base), 2) / base.demand() / all);
     }
 
-    private double[] inShop() {
+    private double[] inShop(BatchModels models) {
         int units = (int) Math.min(Limits.DEPOT_QUEUE, part.sum(StockPoint::operating) + stock.total());
-        return UnitCounts.inShop(
-                part.work(part.root()),
-                new Batch(1 + lumpiness(StockPoint::upstreamFlow)),
-                stock.channels(part.root()).orElseThrow(),
-                running(),
-                units,
-                meter);
-    }
-
-    /** A long queue empties positions, which then send nothing. A base's own part of that is left to its shelf. */
-    private IntToDoubleFunction running() {
+        double work = part.work(part.root());
+        Batch batch = new Batch(1 + lumpiness(StockPoint::upstreamFlow));
+        int channels = stock.channels(part.root()).orElseThrow();
         double sent = part.sum(StockPoint::upstreamFlow);
         List<Sender> senders = StockGroup.of(part).stream()
                 .map(group -> {
@@ -137,14 +142,25 @@ final class BatchDepot {
                             base.operating());
                 })
                 .toList();
-        return inShop -> {
-            double running = 0;
-            for (Sender sender : senders) {
-                double empty = Math.max(0, sender.share * Math.max(0, inShop - level) - sender.cover);
-                running += sender.share * (1 - (1 - sender.share) * Math.min(1, empty / sender.fleet));
-            }
-            return running;
-        };
+        double feedback = senders.stream()
+                .mapToDouble(sender -> sender.share * (1 - sender.share))
+                .sum();
+        return models.trafficAt(part.depot())
+                .map(traffic -> new SharedQueue(
+                                channels, traffic, work, part.depot().work(1), batch, feedback)
+                        .upTo(units, meter))
+                .orElseGet(() ->
+                        UnitCounts.inShop(work, batch, channels, inShop -> running(senders, inShop), units, meter));
+    }
+
+    /** A long queue empties positions, which then send nothing. A base's own part of that is left to its shelf. */
+    private double running(List<Sender> senders, int inShop) {
+        double running = 0;
+        for (Sender sender : senders) {
+            double empty = Math.max(0, sender.share * Math.max(0, inShop - level) - sender.cover);
+            running += sender.share * (1 - (1 - sender.share) * Math.min(1, empty / sender.fleet));
+        }
+        return running;
     }
 
     /** {@code cover} is its spares less its units that are away elsewhere. */

@@ -1,22 +1,29 @@
 package imes.queueing.batches;
 
 import imes.model.Part;
+import imes.model.ShopTraffic;
+import imes.model.StockPoint;
+import imes.model.Traffic;
 import imes.queueing.model.Meter;
 import imes.queueing.model.PipelineSize;
 import imes.queueing.model.StockModel;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Makes the models of one part whose removals come in batches, at any rate. They share the tables that no rate changes. */
 public final class BatchModels {
+    private final Traffic traffic;
     private final Meter meter;
+    private final Map<Fleet, FleetBatch> batches = new HashMap<>();
     private final Map<Fleet, BatchShelf> shelves = new HashMap<>();
 
     private record Fleet(int units, double varianceRatio) {}
 
     /** The part's size is judged at the rates that are believed. */
-    public BatchModels(Part part, Meter meter) {
+    public BatchModels(Part part, Traffic traffic, Meter meter) {
         PipelineSize.check(part);
+        this.traffic = traffic;
         this.meter = meter;
     }
 
@@ -27,6 +34,26 @@ public final class BatchModels {
 
     Meter meter() {
         return meter;
+    }
+
+    boolean shopsAreShared() {
+        return traffic.isShared();
+    }
+
+    /** Empty unless other parts send work to the point's shop too. */
+    Optional<ShopTraffic> trafficAt(StockPoint point) {
+        return traffic.sharedAt(point);
+    }
+
+    /** Of the point's shop, with the other parts' work. */
+    double load(StockPoint point, double work, int channels) {
+        return (work + trafficAt(point).map(met -> met.others().at(0)).orElse(0.0)) / channels;
+    }
+
+    FleetBatch fleetBatch(StockPoint base) {
+        return batches.computeIfAbsent(
+                new Fleet(base.operating(), base.varianceRatio()),
+                fleet -> new FleetBatch(fleet.units, new Batch(fleet.varianceRatio)));
     }
 
     BatchShelf shelf(int fleet, double varianceRatio) {

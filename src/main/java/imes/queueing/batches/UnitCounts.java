@@ -123,9 +123,14 @@ final class UnitCounts {
 
     /** Of two independent numbers together, as far as a count. */
     static double[] sum(double[] some, double[] others, int most, Meter meter) {
+        return trimmed(convolved(some, others, most, meter));
+    }
+
+    /** The same of any weights, which are not scaled. */
+    static double[] convolved(double[] some, double[] others, int most, Meter meter) {
         int length = 1 + Math.min(most, some.length + others.length - 2);
         if (Math.min(length, Math.min(some.length, others.length)) > LONG) {
-            return trimmed(sumByTransform(some, others, length, meter));
+            return sumByTransform(some, others, length, meter);
         }
         double[] fewer = some.length < others.length ? some : others;
         double[] more = some.length < others.length ? others : some;
@@ -138,7 +143,7 @@ final class UnitCounts {
             }
             meter.add(end);
         }
-        return trimmed(chances);
+        return chances;
     }
 
     private static double[] sumByTransform(double[] some, double[] others, int length, Meter meter) {
@@ -164,6 +169,18 @@ final class UnitCounts {
         System.arraycopy(chances, 0, complex[0], 0, Math.min(length, chances.length));
         FastFourierTransformer.transformInPlace(complex, DftNormalization.STANDARD, TransformType.FORWARD);
         return complex;
+    }
+
+    /** Of a number times a factor of at most 1, as far as a count. A product between two counts is shared by them. */
+    static double[] shrunk(double[] chances, double factor, int most) {
+        double[] shrunk = new double[2 + (int) (factor * (chances.length - 1))];
+        for (int units = 0; units < chances.length; units++) {
+            int below = (int) (factor * units);
+            double further = chances[units] * (factor * units - below);
+            shrunk[below] += chances[units] - further;
+            shrunk[below + 1] += further;
+        }
+        return shrunk.length > most + 1 ? Arrays.copyOf(shrunk, most + 1) : shrunk;
     }
 
     /** Of the units beyond a level. */

@@ -132,12 +132,7 @@ public final class PoolModel implements StockModel {
             if (!group.lends()) {
                 return pools.pass.base(groupOf[index]);
             }
-            int member = group.members().indexOf(index);
-            return level -> {
-                int[] split = group.split(stock);
-                split[member] = level;
-                return pool(groupOf[index]).at(split).get(member);
-            };
+            return pool(groupOf[index]).of(group.members().indexOf(index), group.split(stock));
         }
 
         @Override

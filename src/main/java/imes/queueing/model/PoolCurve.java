@@ -13,4 +13,18 @@ public interface PoolCurve {
 
     /** The mean number of a member's units that are away, near a pool of this total. */
     double away(int member, int total);
+
+    /** As {@link ServiceCurve#isWide}, of its totals. */
+    default boolean isWide() {
+        return false;
+    }
+
+    /** One member's service against its own spares, while the others keep theirs. */
+    default ServiceCurve of(int member, int[] others) {
+        return level -> {
+            int[] split = others.clone();
+            split[member] = level;
+            return at(split).get(member);
+        };
+    }
 }

@@ -129,6 +129,11 @@ public final class RateMixture implements StockModel {
                 }
 
                 @Override
+                public boolean isWide() {
+                    return each.get(0).isWide();
+                }
+
+                @Override
                 public ServiceLevel merged(int total) {
                     return meanService(n -> each.get(n).merged(total));
                 }

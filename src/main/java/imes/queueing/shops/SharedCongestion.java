@@ -46,13 +46,7 @@ final class SharedCongestion implements Congestion {
         this.channels = channels;
         double factor = work / traffic.own().offered();
         DoubleUnaryOperator own = wait -> WaitDistribution.scaled(traffic.own(), factor, wait);
-        double holdingTime = (work * repairTime + traffic.othersSquared())
-                / (work + traffic.others().offered());
-        WaitDistribution wait = new WaitDistribution(
-                channels,
-                holdingTime,
-                channels / holdingTime + work / repairTime,
-                WaitDistribution.loads(traffic.others(), traffic.othersSpread(), own));
+        WaitDistribution wait = WaitDistribution.of(channels, traffic, work, repairTime, 1, own);
         double others = Math.max(Double.MIN_NORMAL, traffic.others().at(0));
         logWork = Math.log(others + own.applyAsDouble(0));
         logOthersShare = Math.log(others) - logWork;

@@ -1,5 +1,6 @@
 package imes.queueing.shops;
 
+import imes.model.ShopTraffic;
 import imes.model.WorkCurve;
 import imes.queueing.rates.RateFactor;
 import imes.queueing.stages.LogSum;
@@ -12,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The wait in a shared shop. The busy channels are those of M/M/c. While all are busy, the wait has the density
- * exp(−∫ (c − a(u)) / σ du), where a(u) is the work that comes at wait u, and σ = Σλs² / Σλs. docs/sharing.md says why.
+ * The wait in a shared shop. The busy channels are those of M/M/c, or negative binomial where batches come. While all are busy, the wait has the density
+ * exp(−∫ (c − a(u)) / σ du), where a(u) is the work that comes at wait u, and σ = Σλs²z / Σλs with z each part's peakedness. docs/sharing.md says why.
  */
 public final class WaitDistribution {
     /** The nodes are evenly spaced in the root of the wait, where each moment's integrand is half a unit wide. */
@@ -25,6 +26,7 @@ public final class WaitDistribution {
     private static final int MOST_NODES = 20_000;
 
     private final int channels;
+    private final double peakedness;
     private final double rate;
     private final List<Component> components;
 
@@ -32,15 +34,47 @@ public final class WaitDistribution {
     record Load(double chance, double factor, DoubleUnaryOperator work) {}
 
     /** {@code rate} must be at least that at which any function of the wait that is asked about decays. */
-    public WaitDistribution(int channels, double holdingTime, double rate, List<Load> loads) {
+    public WaitDistribution(int channels, double holdingTime, double peakedness, double rate, List<Load> loads) {
         this.channels = channels;
+        this.peakedness = peakedness;
         this.rate = rate;
         components =
                 loads.stream().map(load -> new Component(load, holdingTime)).toList();
     }
 
+    /** As one part meets it, whose work is {@code work} while its fleets are whole and {@code own} at each wait. */
+    public static WaitDistribution of(
+            int channels,
+            ShopTraffic traffic,
+            double work,
+            double repairTime,
+            double peakedness,
+            DoubleUnaryOperator own) {
+        double others = traffic.others().offered();
+        double holdingTime = (work * repairTime * peakedness + traffic.othersSquared()) / (work + others);
+        return new WaitDistribution(
+                channels,
+                holdingTime,
+                1 + (work * (peakedness - 1) + others * (traffic.othersPeakedness() - 1)) / (work + others),
+                channels / holdingTime + work / repairTime / peakedness,
+                loads(traffic.others(), traffic.othersSpread(), own));
+    }
+
+    /** Of each number of busy channels in an ample shop, up to {@code most}, against that of none. */
+    public static double[] logWeightsOfBusy(double work, double peakedness, int most) {
+        double some = Math.max(Double.MIN_NORMAL, work);
+        double logWork = Math.log(some);
+        double[] logs = new double[most + 1];
+        for (int busy = 1; busy <= most; busy++) {
+            logs[busy] = peakedness == 1
+                    ? busy * logWork - LogSum.factorial(busy)
+                    : logs[busy - 1] + Math.log(some + (busy - 1) * (peakedness - 1)) - Math.log(peakedness * busy);
+        }
+        return logs;
+    }
+
     /** A curve's work at other rates. More removals empty the shelves at a shorter wait. */
-    static double scaled(WorkCurve curve, double factor, double wait) {
+    public static double scaled(WorkCurve curve, double factor, double wait) {
         return factor * curve.at(factor * wait);
     }
 
@@ -56,30 +90,30 @@ public final class WaitDistribution {
     }
 
     /** What it took to make, as a {@link Meter} counts. Each node takes several logarithms and powers. */
-    long work() {
+    public long work() {
         return 100L * components.size() * nodes();
     }
 
-    int nodes() {
+    public int nodes() {
         return components.stream()
                 .mapToInt(component -> component.logAtNode.length)
                 .max()
                 .orElseThrow();
     }
 
-    double wait(int node) {
+    public double wait(int node) {
         return node * STEP * node * STEP / rate;
     }
 
     /** Of exactly this many busy channels, which must be fewer than all. */
-    double logChanceOfBusy(int busy) {
+    public double logChanceOfBusy(int busy) {
         LogSum sum = new LogSum();
         components.forEach(component -> sum.add(component.logOfBusy(busy)));
         return sum.log();
     }
 
     /** That all channels are busy, with the wait at this node. */
-    double logChanceAt(int node) {
+    public double logChanceAt(int node) {
         LogSum sum = new LogSum();
         for (Component component : components) {
             if (node < component.logAtNode.length) {
@@ -87,6 +121,12 @@ public final class WaitDistribution {
             }
         }
         return sum.log();
+    }
+
+    public double chanceAllBusy() {
+        return components.stream()
+                .flatMapToDouble(component -> Arrays.stream(component.atNode))
+                .sum();
     }
 
     /** The mean over time of a curve's work, which must be part of the uncertain load. */
@@ -118,18 +158,18 @@ public final class WaitDistribution {
     /** The shop under one load. Its chances add up to that of the load. */
     private final class Component {
         private final Load load;
-        private final double logWork;
+        private final double[] logBusy;
         private final double logScale;
         private final double[] logAtNode;
         private final double[] atNode;
 
         Component(Load load, double holdingTime) {
             this.load = load;
-            logWork = Math.log(Math.max(Double.MIN_NORMAL, load.work.applyAsDouble(0)));
+            logBusy = logWeightsOfBusy(load.work.applyAsDouble(0), peakedness, channels);
             double[] logs = density(holdingTime);
-            double logAllBusy = poisson(channels) + Math.log(channels / holdingTime);
+            double logAllBusy = logBusy[channels] + Math.log(channels * peakedness / holdingTime);
             LogSum total = new LogSum();
-            IntStream.range(0, channels).forEach(busy -> total.add(poisson(busy)));
+            IntStream.range(0, channels).forEach(busy -> total.add(logBusy[busy]));
             Arrays.stream(logs).forEach(log -> total.add(logAllBusy + log));
             logScale = Math.log(load.chance) - total.log();
             logAtNode =
@@ -153,11 +193,7 @@ public final class WaitDistribution {
         }
 
         double logOfBusy(int busy) {
-            return logScale + poisson(busy);
-        }
-
-        private double poisson(int count) {
-            return count * logWork - LogSum.factorial(count);
+            return logScale + logBusy[busy];
         }
     }
 }

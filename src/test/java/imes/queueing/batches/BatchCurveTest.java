@@ -3,6 +3,7 @@ package imes.queueing.batches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.model.Traffic;
 import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.Meter;
 import imes.result.ServiceLevel;
@@ -17,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The short cuts against sums over every count. */
 class BatchCurveTest {
     private static BatchCurve curve(int fleet, double mean, double ratio) {
-        BatchModels models = new BatchModels(new Cases(1).item(1).part(), new Meter());
-        return new BatchCurve(fleet, ratio, List.of(new Window(mean, ratio)), List.of(), models);
+        BatchModels models = new BatchModels(new Cases(1).item(1).part(), Traffic.NONE, new Meter());
+        return new BatchCurve(fleet, ratio, new Stages(List.of(new Window(mean, ratio)), List.of()), models);
     }
 
     private static double logNegativeBinomial(int count, double mean, double ratio) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import imes.analysis.SimulationCheck;
 import imes.model.Item;
 import imes.model.Limits;
+import imes.model.Scenario;
 import imes.model.Terms;
 import imes.optimize.Planner;
 import imes.optimize.box.BestResponse;
@@ -17,14 +19,18 @@ import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
+import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.simulation.Estimate;
 import imes.simulation.RepairTimes;
 import imes.simulation.Simulated;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
+import imes.tables.Adjustment;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.testing.BatchCases;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
@@ -165,6 +171,73 @@ class BatchModelTest {
         }
     }
 
+    /** The aim is 0.025 at worst. A run this short cannot settle a base's shop that some rate overloads, so cases with such shops have known rates. */
+    @ParameterizedTest
+    @CsvSource({"1, pool", "2, pool", "3, pool", "1, shops", "2, shops", "3, both"})
+    void poolsAndSharedShopsAgreeWithTheSimulator(int seed, String kind) {
+        Draft draft = kind.equals("pool") ? BatchCases.inPool(seed) : BatchCases.inShops(seed, kind.equals("both"));
+        Result plan = Fixtures.solve(
+                draft.tables().shops().size() > 1
+                        ? Inputs.of(draft)
+                                .adjusted(List.of(Adjustment.set(Field.RATE_SPREAD, 0)))
+                                .draft()
+                        : draft);
+
+        SimulationCheck check = SimulationCheck.of(
+                plan, new SimulationOptions(seed, RepairTimes.EXPONENTIAL, 0.005, 3_000_000), Progress.NONE);
+
+        assertThat(check.rows()).isNotEmpty().allSatisfy(row -> {
+            Estimate met = row.seen().demandFillRate();
+            assertThat(row.computed().service(ServiceLevel::demandFillRate))
+                    .isCloseTo(met.mean(), within(0.025 + met.halfWidth()));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lending", "shared-shops"})
+    void batchesOfAlmostOneGiveTheFiguresOfSingleRemovalsInPoolsAndShops(String sample) {
+        Draft draft = Fixtures.draft(Path.of("sample-scenarios", sample + ".imes"));
+        Result single = Fixtures.solve(draft);
+        Scenario lumpy = draft.change(Place.DEFAULTS, row -> row.with(Field.VARIANCE_RATIO, 1 + 1e-6))
+                .toScenario();
+
+        Result batches = Planner.evaluate(
+                lumpy, single.plans().stream().map(Plan::stock).toList(), SolverOptions.EXACT, Progress.NONE);
+
+        for (int item = 0; item < single.plans().size(); item++) {
+            Plan expected = single.plans().get(item);
+            Plan found = batches.plans().get(item);
+            assertThat(found.approximations())
+                    .contains(Approximation.BATCHES)
+                    .containsAll(expected.approximations().stream()
+                            .filter(cause -> cause != Approximation.DEPOT_STOCK)
+                            .toList());
+            for (int base = 0; base < expected.size(); base++) {
+                assertThat(found.service().get(base).demandFillRate())
+                        .isCloseTo(expected.service().get(base).demandFillRate(), within(0.005));
+            }
+        }
+    }
+
+    /** One channel at half load, with repairs of 0.01 years. By Pollaczek and Khinchine, half the work in batches of ratio 5 doubles the wait of 0.01. */
+    @Test
+    void aPartWithSingleRemovalsWaitsBehindAnothersBatches() {
+        Draft draft = Fixtures.draft("""
+{"formatVersion": 3, "shops": [{"name": "Heavy", "channels": 1}], "defaults": {"holdingCost": 1},
+ "items": [{"name": "Pump", "depot": {"shop": "Heavy", "repairTime": 0.01},
+            "bases": [{"name": "Store", "operating": 50000, "failureRate": 0.0005, "spares": 0}]},
+           {"name": "Brake", "varianceRatio": 5, "depot": {"shop": "Heavy", "repairTime": 0.01},
+            "bases": [{"name": "Store", "operating": 50000, "failureRate": 0.0005, "spares": 0}]}]}""");
+
+        Result result = Fixtures.evaluate(draft.toScenario());
+
+        // With no spares, the backorders are the flow times the turnaround. A brake also waits for two of its own
+        // batch.
+        assertThat(result.plans().get(0).expectedBackorders()).isCloseTo(25 * 0.03, within(0.005));
+        assertThat(result.plans().get(1).expectedBackorders()).isCloseTo(25 * 0.05, within(0.005));
+        assertThat(result.shops().get(0).meanWait()).isCloseTo(0.03, within(2e-4));
+    }
+
     @Test
     void aMethodThatKnowsNoBatchesSaysSo() {
         Item item = Fixtures.draft(ONE_STORE).toScenario().items().get(0);
@@ -174,14 +247,6 @@ class BatchModelTest {
         assertThat(textbook.cautions()).contains(new Caution.BatchesIgnored(Method.METRIC));
         assertThat(textbook.stock().total())
                 .isLessThan(Planner.solve(item, SolverOptions.EXACT).stock().total());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"lending, a pool", "shared-shops, a shared shop"})
-    void whatNoModelCoversIsRefusedByName(String sample, String what) {
-        assertThat(Run.imes("solve", "sample-scenarios/" + sample + ".imes", "--set", "varianceRatio=2")
-                        .refusal())
-                .contains("cannot be planned in " + what);
     }
 
     @Test

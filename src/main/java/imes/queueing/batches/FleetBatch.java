@@ -1,0 +1,119 @@
+package imes.queueing.batches;
+
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockGroup;
+import imes.model.StockPoint;
+import java.util.Arrays;
+
+/**
+ * The units that a batch really removes from one fleet. Once the base's own shelf is empty, each leaves its position empty, if only
+ * until a loan comes, and later units that pick that position are skipped.
+ */
+public final class FleetBatch {
+    private final int fleet;
+    private final Batch batch;
+    private final Batch.Geometric[] sizes;
+    private final double[] logGoesOn;
+
+    /** For each geometric size that is left when the shelf is empty, the mean of the positions that it empties, up to each number. */
+    private final double[][] emptied;
+
+    /** The share of the batches' units that are removed, and the variance ratio of those. */
+    record Thinned(double share, double varianceRatio) {}
+
+    /** The mean units of a batch that are replaced at once, and that are removed. */
+    record Taken(double met, double removed) {}
+
+    FleetBatch(int fleet, Batch batch) {
+        this.fleet = fleet;
+        this.batch = batch;
+        sizes = batch.asGeometrics();
+        logGoesOn = Arrays.stream(sizes)
+                .mapToDouble(size -> Math.log(Math.max(Double.MIN_NORMAL, size.goesOn())))
+                .toArray();
+        emptied = new double[sizes.length][0];
+    }
+
+    /** The variance ratio of the units that a part really sends to one of its points under a stock. */
+    public static double varianceRatioAt(Part part, Stock stock, int point) {
+        double sent = 0;
+        double excess = 0;
+        for (StockGroup group : StockGroup.of(part)) {
+            for (int member : group.members()) {
+                StockPoint base = part.point(member);
+                double flow = Part.flow(base, part.point(point));
+                if (flow > 0) {
+                    Thinned thinned = new FleetBatch(base.operating(), new Batch(base.varianceRatio()))
+                            .thinned(Math.max(0, stock.level(member) - part.unitsAway(member, 1)));
+                    sent += flow * thinned.share;
+                    excess += flow * thinned.share * (thinned.varianceRatio - 1) * flow / base.demand();
+                }
+            }
+        }
+        return sent == 0 ? 1 : 1 + excess / sent;
+    }
+
+    /** With so many spares on the base's own shelf. */
+    Thinned thinned(double shelf) {
+        if (batch.varianceRatio() == 1) {
+            return new Thinned(1, 1);
+        }
+        double mean = 0;
+        // Of X·(X + 1) ÷ 2, for X units removed.
+        double triangle = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            double goesOn = sizes[i].goesOn();
+            double ends = 1 - goesOn;
+            double overflows = Math.exp(shelf * logGoesOn[i]);
+            double positions = positions(i);
+            double pairs = (fleet - 1) * (positions - 1 / (ends + 2 * goesOn / fleet));
+            mean += sizes[i].chance() * ((1 - overflows) / ends + overflows * positions);
+            triangle += sizes[i].chance()
+                    * ((1 - overflows * (1 + shelf * ends)) / (ends * ends)
+                            + overflows * ((shelf + 1) * positions + pairs));
+        }
+        return new Thinned(Math.min(1, mean / batch.mean()), Math.max(1, 2 * triangle / mean - 1));
+    }
+
+    /** With so many spares on the base's own shelf, and so many on the pool's others. */
+    Taken taken(double shelf, double elsewhere) {
+        double met = 0;
+        double removed = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            double overflows = Math.exp(shelf * logGoesOn[i]);
+            double fromShelf = (1 - overflows) / (1 - sizes[i].goesOn());
+            met += sizes[i].chance() * (fromShelf + overflows * borrowed(i, elsewhere));
+            removed += sizes[i].chance() * (fromShelf + overflows * positions(i));
+        }
+        return new Taken(Math.min(met, removed), removed);
+    }
+
+    /** What one {@link #taken} costs, as a meter counts. */
+    long work() {
+        return 40L * sizes.length;
+    }
+
+    /** The mean of the positions that one geometric size empties. */
+    private double positions(int size) {
+        return 1 / (1 - sizes[size].goesOn() * (1 - 1.0 / fleet));
+    }
+
+    private double borrowed(int size, double most) {
+        double goesOn = sizes[size].goesOn();
+        if (emptied[size].length == 0) {
+            double[] sums = new double[1 + Math.min(fleet, Batch.reach(goesOn))];
+            double reached = 1;
+            for (int empty = 1; empty < sums.length; empty++) {
+                sums[empty] = sums[empty - 1] + reached;
+                reached *= goesOn * (fleet - empty) / (fleet - goesOn * empty);
+            }
+            emptied[size] = sums;
+        }
+        double[] sums = emptied[size];
+        int whole = (int) most;
+        return whole >= sums.length - 1
+                ? positions(size)
+                : sums[whole] + (most - whole) * (sums[whole + 1] - sums[whole]);
+    }
+}
