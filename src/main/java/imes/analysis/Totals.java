@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param loans what they cost
  * @param channels what they cost, where they were chosen
  * @param borrowed the loans in one time unit
+ * @param removals of whole fleets in one time unit, of which {@code unmet} find the shelf empty
  * @param actions over whole items; none for a choice of sites
  * @param lowestFillRate NaN if there is no base
  * @param missedTargets of bases and, in the totals of a whole result, of classes
@@ -25,6 +26,8 @@ public record Totals(
         double loans,
         double channels,
         double borrowed,
+        double removals,
+        double unmet,
         long spares,
         Action.Sum actions,
         double lowestFillRate,
@@ -47,7 +50,12 @@ public record Totals(
 
     /** Nothing but targets that belong to no one site. */
     public static Totals missing(long targets) {
-        return new Totals(0, 0, 0, 0, 0, 0, 0, Action.Sum.NONE, Double.NaN, targets);
+        return new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, Action.Sum.NONE, Double.NaN, targets);
+    }
+
+    /** The share of removals that are met from the shelf; NaN if there are none. */
+    public double removalsMet() {
+        return 1 - unmet / removals;
     }
 
     public Totals plus(Totals other) {
@@ -61,6 +69,8 @@ public record Totals(
                 loans + other.loans,
                 channels + other.channels,
                 borrowed + other.borrowed,
+                removals + other.removals,
+                unmet + other.unmet,
                 spares + other.spares,
                 actions.plus(other.actions),
                 lowest,
@@ -77,6 +87,8 @@ public record Totals(
                 sum(planned, SiteResult::loanCost),
                 sum(planned, SiteResult::channelCost),
                 sum(planned, site -> site.lending(ServiceLevel::loans)),
+                sum(planned, site -> site.point().demand()),
+                sum(planned, site -> site.point().demand() * (1 - site.service(ServiceLevel::demandFillRate))),
                 (long) sum(planned, SiteResult::spares),
                 actions,
                 planned.stream()

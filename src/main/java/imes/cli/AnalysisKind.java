@@ -3,6 +3,7 @@ package imes.cli;
 /** The analyses that {@code analyze} prints and {@code chart} draws. */
 enum AnalysisKind {
     OVERVIEW,
+    SAVINGS,
     COST,
     BASES,
     HEAT_MAP,

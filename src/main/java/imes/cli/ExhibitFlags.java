@@ -21,6 +21,7 @@ import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
+import imes.analysis.savings.Savings;
 import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
@@ -32,6 +33,7 @@ import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.chart.OverviewCharts;
 import imes.chart.RateCharts;
+import imes.chart.SavingsChart;
 import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
 import imes.model.Part;
@@ -62,7 +64,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
+                    "cost (default), overview, savings, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -127,6 +129,7 @@ final class ExhibitFlags {
             case OVERVIEW ->
                 OverviewCharts.of(Overview.of(inputs.draft(), plan, options, progress), caption)
                         .withNote(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, options, progress)));
+            case SAVINGS -> SavingsChart.of(Savings.of(inputs, plan, options, progress), caption);
             case COST ->
                 CostCharts.split(
                         bases.isEmpty()

@@ -1,8 +1,7 @@
 package imes.presentation;
 
-import imes.analysis.rates.ClassPlan;
 import imes.analysis.rates.Lumpiness;
-import imes.model.CostBasis;
+import imes.analysis.savings.Saving;
 import imes.model.StockPoint;
 import imes.result.Plan;
 import imes.text.Numbers;
@@ -83,22 +82,16 @@ public record LumpinessTables(Lumpiness lumpiness) {
                         .orElse("");
     }
 
-    private static String classPlan(ClassPlan plan, Units units) {
-        if (plan.saving() <= 0) {
+    private static String classPlan(Saving way, Units units) {
+        if (way.saving() <= 0) {
             return "One target for each class, in place of one for each part, would save nothing.";
         }
-        String saving = units.costBasis() == CostBasis.COUNT
-                ? Words.count(Math.round(plan.saving()), "spare")
-                : units.amount(plan.saving());
-        return "One target for each class, in place of one for each part, would save " + saving
-                + (units.hasRunningCosts() && plan.lessStock() > 0
-                        ? " and " + units.price(plan.lessStock()) + " of stock"
-                        : "")
-                + ". It would meet " + Numbers.percent(met(plan.after())) + " of all removals, against "
-                + Numbers.percent(met(plan.before()))
-                + " now, by serving cheap parts better and dear ones worse"
-                + (plan.leftBare() == 0 ? "." : ": " + Words.count(plan.leftBare(), "part") + " would have no spare.")
-                + " To plan so, give the class a fill rate, and lower the parts' own targets.";
+        double lessStock = way.comparison()
+                .fall(plan -> plan.stock().total() * plan.part().unitPrice().orElse(Double.NaN));
+        return "One target for each class, in place of one for each part, would save " + units.roughAmount(way.saving())
+                + (units.hasRunningCosts() && lessStock > 0 ? " and " + units.price(lessStock) + " of stock" : "")
+                + ". It would meet " + Numbers.percent(way.after().removalsMet()) + " of all removals, against "
+                + Numbers.percent(way.before().removalsMet()) + " now. " + SavingsText.givenUp(way);
     }
 
     private static double met(List<Plan> plans) {

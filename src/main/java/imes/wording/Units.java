@@ -11,6 +11,8 @@ import imes.text.Words;
 
 /** The units in which a result's money and time are shown. */
 public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis) {
+    private static final int KNOWN_DIGITS = 3;
+
     public static Units of(ScenarioInfo info, CostBasis basis) {
         return new Units(info.currency(), info.timeUnit(), basis == CostBasis.NONE ? CostBasis.RUNNING_COST : basis);
     }
@@ -34,7 +36,31 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
 
     /** A sum for each unit of time, such as "472.75 EUR a year". */
     public String running(double sum) {
-        return price(sum) + (timeUnit == CalendarUnit.HOUR ? " an " : " a ") + timeUnit.key();
+        return price(sum) + each();
+    }
+
+    /** A sum that the model has worked out, to the three digits that its inputs can bear, such as "1,240,000 EUR". */
+    public String roughPrice(double sum) {
+        return rough(sum) + (currency.isBlank() ? "" : " " + currency);
+    }
+
+    public String roughRunning(double sum) {
+        return roughPrice(sum) + each();
+    }
+
+    /** A plan's cost, or a change in it, in round figures. Prices and counts are known, and keep every digit. */
+    public String roughAmount(double cost) {
+        return hasRunningCosts() ? roughRunning(cost) : amount(cost);
+    }
+
+    /** The same as a bare number. */
+    public static String rough(double sum) {
+        return Numbers.brief(Numbers.rounded(sum, KNOWN_DIGITS));
+    }
+
+    /** Such as " a year". */
+    public String each() {
+        return (timeUnit == CalendarUnit.HOUR ? " an " : " a ") + timeUnit.key();
     }
 
     /** A time in days, in which planners think of a turnaround. */

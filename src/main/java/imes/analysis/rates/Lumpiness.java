@@ -1,5 +1,7 @@
 package imes.analysis.rates;
 
+import imes.analysis.savings.Saving;
+import imes.analysis.savings.Savings;
 import imes.model.Scenario;
 import imes.model.StockPoint;
 import imes.optimize.Planner;
@@ -8,6 +10,7 @@ import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Inputs;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +24,7 @@ import java.util.stream.Stream;
  * @param parts the lumpy ones that have a plan either way, the costliest first
  * @param classPlan empty where no two parts with targets of their own could share one
  */
-public record Lumpiness(Result result, List<Row> parts, Optional<ClassPlan> classPlan) {
+public record Lumpiness(Result result, List<Row> parts, Optional<Saving> classPlan) {
 
     /**
      * One part.
@@ -70,6 +73,8 @@ public record Lumpiness(Result result, List<Row> parts, Optional<ClassPlan> clas
         return new Lumpiness(
                 result,
                 List.copyOf(rows),
-                rows.isEmpty() ? Optional.empty() : ClassPlan.of(draft, result, options, progress.part(1, 2)));
+                rows.isEmpty()
+                        ? Optional.empty()
+                        : Savings.ofClassTargets(Inputs.of(draft), result, options, progress.part(1, 2)));
     }
 }

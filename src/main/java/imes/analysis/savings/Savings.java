@@ -1,0 +1,98 @@
+package imes.analysis.savings;
+
+import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.WorkLimit;
+import imes.result.Result;
+import imes.tables.Inputs;
+import imes.work.Allowance;
+import imes.work.Cancellation;
+import imes.work.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The ways to make a plan cheaper. Each is valued by itself against the same plan, so their savings do not add up.
+ *
+ * @param ways the firm ones first, and then by their saving
+ * @param fruitless the kinds that were tried and save nothing
+ * @param unfinished the kinds that were given up at the limit of work
+ */
+public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitless, List<Proposal.Kind> unfinished) {
+
+    /** The work that each kind may take, in limits of one solve. */
+    public static final double WHEN_ASKED = 4;
+
+    public static final double IN_A_REPORT = 0.25;
+
+    /** In the order in which they are tried: those that usually save most come first. */
+    private static final List<Way> WAYS = List.of(
+            new DepotStock(), new OneClassTarget(), new FasterTurnaround(), new OneMoreChannel(), new NewPool());
+
+    private static final Comparator<Saving> BEST_FIRST = Comparator.comparing(Saving::isFirm)
+            .thenComparingDouble(Saving::saving)
+            .reversed();
+
+    public Savings {
+        ways = ways.stream().sorted(BEST_FIRST).toList();
+        fruitless = List.copyOf(fruitless);
+        unfinished = List.copyOf(unfinished);
+    }
+
+    public static Savings of(Inputs inputs, Result plan, SolverOptions options, Progress progress) {
+        return of(inputs, plan, options, WHEN_ASKED, progress, soFar -> {});
+    }
+
+    /**
+     * {@code listener} gets all that is known so far each time that a way is found, on the calling thread. Interrupting that thread
+     * cancels the search.
+     */
+    public static Savings of(
+            Inputs inputs,
+            Result plan,
+            SolverOptions options,
+            double solves,
+            Progress progress,
+            Consumer<Savings> listener) {
+        Baseline baseline = new Baseline(inputs, plan, options, progress.unseen());
+        long mostWork = (long) (solves * WorkLimit.forParts(plan.all().size()).allowed());
+        List<Saving> found = new ArrayList<>();
+        List<Proposal.Kind> fruitless = new ArrayList<>();
+        List<Proposal.Kind> unfinished = new ArrayList<>();
+        for (int i = 0; i < WAYS.size() && !plan.plans().isEmpty(); i++) {
+            Cancellation.check();
+            Way way = WAYS.get(i);
+            List<Saving> tried = new ArrayList<>();
+            boolean finished = new Allowance(mostWork)
+                    .attempt(progress.part(i, WAYS.size()), part -> {
+                        way.propose(baseline, part.unseen())
+                                .forEachOrdered(proposal -> tried.add(baseline.value(proposal, part)));
+                        return true;
+                    })
+                    .isPresent();
+            Optional<Saving> best = tried.stream().filter(Saving::saves).min(BEST_FIRST);
+            if (best.isPresent()) {
+                found.add(best.get());
+                listener.accept(new Savings(baseline.plan(), found, fruitless, unfinished));
+            } else if (!finished) {
+                unfinished.add(way.kind());
+            } else if (!tried.isEmpty()) {
+                fruitless.add(way.kind());
+            }
+        }
+        return new Savings(baseline.plan(), found, fruitless, unfinished);
+    }
+
+    /** What one target for each class would do, whether or not it saves. It is empty where the two plans do not compare. */
+    public static Optional<Saving> ofClassTargets(
+            Inputs inputs, Result plan, SolverOptions options, Progress progress) {
+        Baseline baseline = new Baseline(inputs, plan, options, progress.unseen());
+        return new OneClassTarget()
+                .propose(baseline, progress)
+                .findFirst()
+                .map(proposal -> baseline.value(proposal, progress))
+                .filter(saving -> saving.comparison().incomparable().isEmpty());
+    }
+}
