@@ -62,9 +62,9 @@ public final class DemandCharts {
                         "At the stated rate",
                         new SeriesStyle(style.theme().text(), SeriesStyle.Marker.CIRCLE),
                         dots.apply("Stated", part.expected(part.belief().stated())))
-                .guide(
+                .level(
                         "At the learnt rate",
-                        new SeriesStyle(style.theme().series(0), SeriesStyle.Marker.SQUARE),
+                        style.series(0),
                         dots.apply("Learnt", part.expected(part.belief().believed())))
                 .titled("Removals of " + part.name(), part.description());
     }

@@ -77,11 +77,16 @@ final class Drawing {
         return add(name, style, dots, marked(new XYLineAndShapeRenderer(), style, dots.size()));
     }
 
-    /** Lines with no markers, broken wherever a value is NaN. */
-    Drawing segments(SeriesStyle style, List<Dot> dots) {
+    /** A line with no markers, for a rate that holds across the chart. */
+    Drawing level(String name, SeriesStyle style, List<Dot> dots) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setSeriesStroke(0, SOLID);
-        return add("", style, dots, renderer);
+        return add(name, style, dots, renderer);
+    }
+
+    /** Lines with no markers, broken wherever a value is NaN. */
+    Drawing segments(SeriesStyle style, List<Dot> dots) {
+        return level("", style, dots);
     }
 
     /** Each value holds from the point before it. Only {@code marked} get a marker. */

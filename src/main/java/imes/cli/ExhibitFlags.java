@@ -177,6 +177,24 @@ final class ExhibitFlags {
                         measure,
                         caption);
             case FRONTIER -> frontier(plan, terminal, progress);
+            case HISTORY, REMOVALS, BATCHES, BACKTEST, UNCERTAINTY -> demand(inputs, plan, options, progress);
+            case CLASSES -> RateCharts.classes(plan, caption);
+            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
+            case SHOPS -> SharingCharts.load(plan);
+            case GROWTH -> SharingCharts.growth(plan, progress);
+            case LENDING -> SharingCharts.lending(plan, progress);
+            case METHODS ->
+                CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
+            case DESCENT -> CheckCharts.descent(plan);
+            case SIMULATION ->
+                CheckCharts.simulation(
+                        SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), caption);
+        };
+    }
+
+    private Exhibit demand(Inputs inputs, Result plan, SolverOptions options, Progress progress) {
+        Caption caption = Caption.of(plan);
+        return switch (kind) {
             case HISTORY -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
             case REMOVALS -> DemandCharts.removals(LearntPart.of(inputs));
             case BATCHES -> DemandCharts.lumpiness(Lumpiness.of(inputs.draft(), plan, options, progress), caption);
@@ -189,18 +207,7 @@ final class ExhibitFlags {
                                 simulation.simulation().seed(),
                                 progress),
                         caption);
-            case UNCERTAINTY -> RateCharts.risk(RateRisk.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
-            case CLASSES -> RateCharts.classes(plan, caption);
-            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
-            case SHOPS -> SharingCharts.load(plan);
-            case GROWTH -> SharingCharts.growth(plan, progress);
-            case LENDING -> SharingCharts.lending(plan, progress);
-            case METHODS ->
-                CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
-            case DESCENT -> CheckCharts.descent(plan);
-            case SIMULATION ->
-                CheckCharts.simulation(
-                        SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), caption);
+            default -> RateCharts.risk(RateRisk.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
         };
     }
 

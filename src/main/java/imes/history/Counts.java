@@ -106,6 +106,11 @@ final class Counts {
         return total < 2 ? 0 : (pearson - 1) * (observed - 1);
     }
 
+    /** What that excess gains when two removals fall into one period. */
+    double excessOfOnePair() {
+        return total < 2 ? 0 : 2 * observed / total;
+    }
+
     /** The variance of that excess for such removals. */
     double excessVariance() {
         return total < 2 ? 0 : 2 * (observed - 1) * (1 - 1 / total);
@@ -141,9 +146,9 @@ final class Counts {
         return new Weighted(removals, time, ratio);
     }
 
-    /** The score test for a slope, with the scatter that the counts have. A rise that has since ended is none. */
+    /** The score test for a slope, with the scatter that the counts have about it. A rise that has since ended is none. */
     private Trend findTrend() {
-        if (total == 0 || observed < 2) {
+        if (total == 0 || observed < Learning.FEWEST_PERIODS) {
             return Trend.NONE;
         }
         double centre = 0;
@@ -159,7 +164,8 @@ final class Counts {
             variance += (period - centre) * (period - centre) * expected;
             lately += 4 * (period + 1) > 3 * units.length ? units[period] - expected : 0;
         }
-        double errors = score / Math.sqrt(variance * Math.max(pearson, leastVarianceRatio()));
+        double scatter = (pearson * (observed - 1) - score * score / variance) / (observed - 2);
+        double errors = score / Math.sqrt(variance * Math.max(scatter, leastVarianceRatio()));
         if (Math.abs(errors) < TREND_LIMIT || errors * lately <= 0) {
             return Trend.NONE;
         }

@@ -82,7 +82,9 @@ record Peers(double halfLife, boolean lumpy, double meanLogRatio, double eventRa
         int plainly = parts.size() - others.size();
         double excess = others.stream().mapToDouble(Counts::excess).sum();
         double variance = others.stream().mapToDouble(Counts::excessVariance).sum();
-        return (plainly >= 3 && 4 * plainly >= parts.size()) || excess > 2 * Math.sqrt(variance);
+        // Few removals move the statistic in large steps, so half a step is taken off.
+        double step = others.stream().mapToDouble(Counts::excessOfOnePair).max().orElse(0);
+        return (plainly >= 3 && 4 * plainly >= parts.size()) || excess - step / 2 > 2 * Math.sqrt(variance);
     }
 
     /** With few digits, so that a change to one part seldom changes the plans of the others. */

@@ -4,5 +4,9 @@ package imes.history;
 public enum Trend {
     NONE,
     RISING,
-    FALLING
+    FALLING;
+
+    public static Trend of(History history) {
+        return new Counts(history).trend();
+    }
 }

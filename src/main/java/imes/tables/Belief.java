@@ -50,8 +50,8 @@ public record Belief(
                 ? ofPeriods(
                         item,
                         stated,
-                        forecast.orElseThrow(),
-                        hours / Arrays.stream(periods.get().exposures()).sum())
+                        hours,
+                        Arrays.stream(periods.get().exposures()).sum())
                 : ofTotals(item, stated, removals, hours);
         // Rates that were stated after a history with no prior are no prior either: they stand as they are.
         double correction = Double.isNaN(stated) && item.isStated(Field.HISTORY_MTBUR) ? 1 : stated / posterior.mtbur;
@@ -83,14 +83,17 @@ public record Belief(
     }
 
     /** A stated spread is the whole spread of a part with no MTBUR, and else that of its prior, which no drift exceeds. */
-    private static Posterior ofPeriods(ResolvedRow item, double stated, Forecast forecast, double monthlyHours) {
+    private static Posterior ofPeriods(ResolvedRow item, double stated, double hours, double months) {
+        Forecast forecast = item.forecast().orElseThrow();
         double statedSpread = item.value(Field.RATE_SPREAD);
         if (Double.isNaN(stated)) {
             return new Posterior(
-                    monthlyHours / forecast.rate(),
+                    hours
+                            * ((forecast.months() + forecast.priorMonths()) / months)
+                            / (forecast.events() + forecast.priorEvents()),
                     Double.isNaN(statedSpread) ? Range.SPREAD.clamp(forecast.spread()) : statedSpread);
         }
-        Posterior seen = ofTotals(item, stated, forecast.events(), forecast.months() * monthlyHours);
+        Posterior seen = ofTotals(item, stated, forecast.events(), hours * (forecast.months() / months));
         double drift = forecast.drift() > statedSpread ? statedSpread : forecast.drift();
         return new Posterior(seen.mtbur, Range.SPREAD.clamp(Math.hypot(seen.spread, drift)));
     }

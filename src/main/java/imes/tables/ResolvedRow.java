@@ -102,7 +102,7 @@ public final class ResolvedRow {
             case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
             case HOURS_RUN -> countsByCalendar() ? unit.in(CalendarUnit.HOUR) : usage(field);
             case CYCLES_RUN -> usage(field);
-            case FAILURE_RATE -> withLifeLimits(failureRate());
+            case FAILURE_RATE -> StatedRate.of(this);
             case VARIANCE_RATIO -> isLearnt(field) ? forecast().orElseThrow().varianceRatio() : stated(field);
             case TARGET_MEASURE -> field.range().placeOf(measure().key());
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
@@ -274,25 +274,6 @@ public final class ResolvedRow {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** A unit stays for the shorter of its exponential life and the limit. */
-    private double withLifeLimits(double rate) {
-        boolean limited =
-                (isStated(Field.LIFE_LIMIT) || isStated(Field.CALENDAR_LIMIT)) && Double.isFinite(lifeLimit());
-        if (!limited) {
-            return rate;
-        }
-        return rate == 0 ? 1 / lifeLimit() : -rate / Math.expm1(-rate * lifeLimit());
-    }
-
-    private double failureRate() {
-        return switch (term(Field.FAILURE_RATE)) {
-            case MTBUR -> value(Field.HOURS_RUN) / stated(Field.MTBUR);
-            case MTBF -> value(Field.HOURS_RUN) / (stated(Field.MTBF) * (1 - stated(Field.NO_FAULT_FOUND)));
-            case MCBUR -> value(Field.CYCLES_RUN) / stated(Field.MCBUR);
-            default -> stated(Field.FAILURE_RATE);
-        };
-    }
-
     double depotHoldingCost() {
         return holdingCost(isNumber(Field.DEPOT_HOLDING_COST) ? Field.DEPOT_HOLDING_COST : Field.HOLDING_COST);
     }
@@ -324,7 +305,7 @@ public final class ResolvedRow {
         return !Double.isNaN(stated(term(field)));
     }
 
-    private double stated(Field field) {
+    double stated(Field field) {
         int nearest = nearest(field);
         return nearest < 0 ? field.whenAbsent().value().orElse(Double.NaN) : chain[nearest].number(field, unit);
     }

@@ -34,12 +34,14 @@ public final class Benchmarks {
                 case "pools" -> SharingStudy.pools();
                 case "splits" -> SharingStudy.smallPools();
                 case "combined" -> SharingStudy.combined();
+                case "history" -> HistoryStudy.speed();
+                case "steady" -> HistoryStudy.steady();
                 case "learnt" -> CatalogueSpeed.learnt();
                 case "batches" -> BatchStudy.run();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady and proofs, not "
                                     + part);
             }
         }

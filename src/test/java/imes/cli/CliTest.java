@@ -151,8 +151,12 @@ class CliTest {
                 .contains(kind);
         boolean ofSharing = List.of(AnalysisKind.SHOPS, AnalysisKind.GROWTH, AnalysisKind.LENDING)
                 .contains(kind);
-        String file = ofRates ? "sample-scenarios/new-fleet.imes" : ofSharing ? Fixtures.SHARING.toString() : BUDGET;
-        String item = ofRates ? "21-6140" : ofSharing ? "Pump" : "Waterjet";
+        boolean ofPeriods = List.of(AnalysisKind.REMOVALS, AnalysisKind.BATCHES, AnalysisKind.BACKTEST)
+                .contains(kind);
+        String file = ofPeriods
+                ? "sample-scenarios/removal-history.imes"
+                : ofRates ? "sample-scenarios/new-fleet.imes" : ofSharing ? Fixtures.SHARING.toString() : BUDGET;
+        String item = ofPeriods ? "WS-66" : ofRates ? "21-6140" : ofSharing ? "Pump" : "Waterjet";
         JsonNode json = imes("analyze", file, "--item", item, "--kind", name, "--format", "json")
                 .json();
         Run drawn = imes(

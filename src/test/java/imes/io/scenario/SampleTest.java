@@ -36,6 +36,7 @@ class SampleTest {
                         .isEqualTo(
                                 List.of(Sample.DEPOT_STOCK, Sample.SHARED_SHOPS, Sample.LENDING)
                                                         .contains(sample)
+                                                || item.part().isLumpy()
                                                 || item.inClass().isPresent()
                                         ? Status.FEASIBLE
                                         : Status.OPTIMAL));

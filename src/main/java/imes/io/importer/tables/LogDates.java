@@ -50,11 +50,6 @@ final class LogDates {
         boolean holds(LocalDate day) {
             return !day.isBefore(from) && !day.isAfter(to);
         }
-
-        /** From 0 to 1. */
-        double place(LocalDate day) {
-            return (ChronoUnit.DAYS.between(from, day) + 0.5) / (ChronoUnit.DAYS.between(from, to) + 1);
-        }
     }
 
     LogDates(PartsList list, List<SheetRow> rows, Mapping mapping, Findings findings) {

@@ -1,8 +1,10 @@
 package imes.io.importer.tables;
 
-import imes.analysis.rates.RemovalPattern;
+import imes.history.History;
+import imes.history.Periods;
 import imes.history.Removal;
 import imes.history.Tally;
+import imes.history.Trend;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.findings.RowFate;
 import imes.io.importer.findings.RowLedger;
@@ -31,7 +33,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Turns a log with a row for each removal into each part's history, with the hours at risk from the fleets. */
 public final class RemovalLog {
@@ -227,7 +228,7 @@ public final class RemovalLog {
         for (ItemDraft item : draft.items()) {
             List<Entry> own = Objects.requireNonNullElse(byPart.remove(item.name()), List.of());
             if (histories.set(item, observed(own, span))) {
-                pattern(own, period).ifPresent(text -> histories.remark(text, item.name()));
+                pattern(own, span.periods()).ifPresent(text -> histories.remark(text, item.name()));
             } else {
                 leaveOut(item.name(), "belonging to a part that runs no hours");
             }
@@ -255,20 +256,19 @@ public final class RemovalLog {
         rowsOfPart.getOrDefault(part, List.of()).forEach(row -> ledger.enter(row, RowFate.leftOut(reason)));
     }
 
-    private static Optional<String> pattern(List<Entry> removals, LogDates.Period period) {
+    private static Optional<String> pattern(List<Entry> removals, Periods periods) {
         if (removals.isEmpty()) {
             return Optional.of("The log has no removal of these, which counts in their favour: ");
         }
-        return Optional.ofNullable(
-                switch (RemovalPattern.of(removals.stream()
-                        .flatMapToDouble(removal -> DoubleStream.generate(() -> period.place(removal.day))
-                                .limit(removal.count))
-                        .toArray())) {
-                    case STEADY -> null;
-                    case RISING ->
-                        "Removals rise through the log, as with wear or a growing fleet, so a steady rate understates those to come for ";
-                    case FALLING -> "Removals fall through the log, so a steady rate overstates those to come for ";
-                    case CLUSTERED -> "Removals come in clusters, which need more spares than the model gives, for ";
-                });
+        List<Removal> log = removals.stream()
+                .map(entry -> new Removal(entry.day, entry.count))
+                .toList();
+        return switch (Trend.of(new History(periods, Tally.of(periods, log), Map.of(), List.of()))) {
+            case NONE -> Optional.empty();
+            case RISING ->
+                Optional.of(
+                        "Removals rise through the log, as with wear or a growing fleet, so the latest count most for ");
+            case FALLING -> Optional.of("Removals fall through the log, so the latest count most for ");
+        };
     }
 }
