@@ -124,6 +124,11 @@ public record StockPoint(
                 lending);
     }
 
+    /** Roughly the spares that its batches call for, however seldom they come. A small fleet skips most of a large one. */
+    public double batchCover() {
+        return Math.min(varianceRatio - 1, 10.0 * operating);
+    }
+
     /** Its removals. */
     public double demand() {
         return operating * failureRate;

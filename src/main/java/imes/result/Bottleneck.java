@@ -8,7 +8,7 @@ import imes.model.Site;
  * @param site whose shop it is
  * @param load the work that it is offered, as a share of its capacity
  * @param ceiling the fill rate that endless stock would approach; at the depot, for all its bases that have a target
- * @param channelsNeeded the fewest channels with which the targets can be reached; with uncertain rates, enough
+ * @param channelsNeeded the fewest channels with which the targets can be reached; with uncertain rates or batches, enough
  * @param rateNeeded with today's channels, any repair rate above this reaches them
  */
 public record Bottleneck(Site site, double load, double ceiling, int channelsNeeded, double rateNeeded)

@@ -90,10 +90,7 @@ public final class Warnings {
             return FixedLevelsText.of(fixed, Numbers::money);
         }
         if (caution instanceof Caution.MayOverload doubt) {
-            return "No plan was found. The rates are uncertain, and with a chance of "
-                    + Numbers.percent(doubt.probability(), 0) + " they overload "
-                    + Labels.shop(doubt.shop().site()) + ", which no stock makes up for. Give it "
-                    + Words.count(doubt.channelsNeeded(), "channel") + ", or lower the minimum fill rate.";
+            return mayOverload(doubt);
         }
         if (caution instanceof Caution.ClassOutOfReach reach) {
             return outOfReach(reach);
@@ -208,6 +205,17 @@ public final class Warnings {
                         .round(new MathContext(4, RoundingMode.UP))
                         .doubleValue())
                 + ", or lower the minimum fill rate.";
+    }
+
+    private static String mayOverload(Caution.MayOverload doubt) {
+        String shop = Labels.shop(doubt.shop().site());
+        String cause = doubt.probability() == 1
+                ? Words.capitalized(shop) + " is offered "
+                        + Numbers.percent(doubt.shop().load(), 0) + " of its capacity"
+                : "The rates are uncertain, and with a chance of " + Numbers.percent(doubt.probability(), 0)
+                        + " they overload " + shop;
+        return "No plan was found. " + cause + ", which no stock makes up for. Give it "
+                + Words.count(doubt.channelsNeeded(), "channel") + ", or lower the minimum fill rate.";
     }
 
     private static String outOfReach(Caution.ClassOutOfReach reach) {

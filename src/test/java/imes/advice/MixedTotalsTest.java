@@ -163,7 +163,8 @@ class MixedTotalsTest {
                 ServiceLevel service = plan.service().get(base);
                 double demand = plan.part().point(base).demand();
                 if (plan.part().point(base).runs()
-                        && service.fillRate() < objective.at(base).minFillRate()) {
+                        && service.of(objective.at(base).measure())
+                                < objective.at(base).minFillRate()) {
                     missed++;
                 }
                 objective

@@ -2,18 +2,20 @@ package imes.testing;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.TargetMeasure;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.tables.Place;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** Seeded, invented scenarios in which the features meet. Every second seed has them all, and the others a random choice. */
+/** Seeded, invented scenarios in which the features meet. Every second seed has them all, and the others a random choice. Every third has batches too. */
 public record MixedScenarios(Draft draft, boolean sizesChannels) {
     public static MixedScenarios of(long seed, int mostParts, int mostBases) {
         SplittableRandom random = new SplittableRandom(seed).split();
@@ -67,7 +69,29 @@ public record MixedScenarios(Draft draft, boolean sizesChannels) {
         plain.tables().shops().stream()
                 .filter(shop -> shop.base().isEmpty() || random.nextInt(4) == 0)
                 .forEach(shop -> set(tables, shop.place(), Field.CHANNEL_COST, 5_000 * random.nextInt(1, 8)));
-        return new MixedScenarios(tables.build(), random.nextInt(4) == 0);
+        boolean sizesChannels = random.nextInt(4) == 0;
+        if (seed % 3 == 0) {
+            addBatches(tables, plain, random);
+        }
+        return new MixedScenarios(tables.build(), sizesChannels);
+    }
+
+    /** Two parts in three get batches, and every second part says what its target counts. */
+    private static void addBatches(DraftEditor tables, Draft plain, SplittableRandom random) {
+        for (ItemDraft item : plain.items()) {
+            Place part = Place.item(item.name());
+            if (random.nextInt(3) > 0) {
+                set(tables, part, Field.VARIANCE_RATIO, 1.2 * Math.pow(25, random.nextDouble()));
+            }
+            if (random.nextBoolean()) {
+                String measure = TargetMeasure.values()[random.nextInt(3)].key();
+                set(
+                        tables,
+                        part,
+                        Field.TARGET_MEASURE,
+                        Field.TARGET_MEASURE.range().placeOf(measure));
+            }
+        }
     }
 
     public SolverOptions options() {

@@ -22,6 +22,9 @@ final class PoolSplit {
     /** Above the total that is best when merged, a pool's cost has one dip but for small steps. Its scan ends this many totals past the cheapest. */
     private static final int PATIENCE = 3;
 
+    /** The share of a pool's removals that a better split may lose. */
+    private static final double SKIPPED = 0.002;
+
     private final SearchLimit limit;
     private final List<StockPoint> members;
     private final List<Terms> terms;
@@ -31,8 +34,8 @@ final class PoolSplit {
     private final int fewest;
     private final Map<Integer, int[]> chosen = new HashMap<>();
 
-    /** A split's distance below the target, and its cost. */
-    private record Score(double shortfall, double cost) {
+    /** A split's distance below the target, its cost, and the units that are removed under it. */
+    private record Score(double shortfall, double cost, double removals) {
         boolean beats(Score other) {
             return shortfall == other.shortfall
                     ? cost < other.cost * (1 - SearchResult.TIE)
@@ -130,14 +133,17 @@ final class PoolSplit {
 
     /** Moves spares, in place, until no move is better. With batches it moves lots first, and ever smaller ones. */
     int[] improve(PoolCurve curve, int[] split) {
+        // A batch at a bare shelf skips units. That saves loans and backorders on paper, and is no reason to move a
+        // spare.
+        double leastRemovals = curve.isWide() ? (1 - SKIPPED) * score(curve, split).removals : 0;
         for (int lot = curve.isWide() ? Arrays.stream(split).sum() / (4 * split.length) : 1; lot > 1; lot /= 3) {
-            move(curve, split, lot);
+            move(curve, split, lot, leastRemovals);
         }
-        move(curve, split, 1);
+        move(curve, split, 1, leastRemovals);
         return split;
     }
 
-    private void move(PoolCurve curve, int[] split, int lot) {
+    private void move(PoolCurve curve, int[] split, int lot, double leastRemovals) {
         Score best = score(curve, split);
         int pairs = split.length * split.length;
         for (int move = 0, sinceGain = 0;
@@ -149,7 +155,7 @@ final class PoolSplit {
                 split[from] -= lot;
                 split[to] += lot;
                 Score score = score(curve, split);
-                if (score.beats(best)) {
+                if (score.beats(best) && score.removals >= leastRemovals) {
                     best = score;
                     sinceGain = 0;
                 } else {
@@ -211,9 +217,11 @@ final class PoolSplit {
         List<ServiceLevel> service = curve.at(split);
 
         double shortfall = 0;
+        double removals = 0;
         for (int i = 0; i < split.length; i++) {
+            removals += members.get(i).demand() * service.get(i).throughput();
             shortfall = Math.max(shortfall, service.get(i).shortfall(terms.get(i)));
         }
-        return new Score(shortfall, ServiceLevel.cost(service, split, terms));
+        return new Score(shortfall, ServiceLevel.cost(service, split, terms), removals);
     }
 }

@@ -18,6 +18,7 @@ public record ClassReach(List<Task> tasks, Coverage coverage) {
     public boolean isOverloaded() {
         return tasks.stream()
                 .anyMatch(task -> lost(task) > 0
+                        || (task.part().isLumpy() && task.busiestShop().load() >= 1)
                         || (task.part().isUncertain() && task.busiestShop().load() > 0));
     }
 
@@ -44,7 +45,9 @@ public record ClassReach(List<Task> tasks, Coverage coverage) {
      */
     private double lost(Task task) {
         Part part = task.part();
-        if (!task.method().exact() || part.isUncertain()) {
+        if (!task.method().exact()
+                || part.isUncertain()
+                || part.bases().stream().anyMatch(base -> Saturation.boundingFleet(base) == 0)) {
             return 0;
         }
         Stock stock = task.withChosenShopsAmple().stock();
@@ -62,7 +65,8 @@ public record ClassReach(List<Task> tasks, Coverage coverage) {
             double work = part.depot().work(base.upstreamFlow());
             double load = Math.max(1, Math.max(part.load(i, stock), work / capacity));
             double met = Math.min(
-                    Saturation.ceiling(TargetMeasure.REMOVALS, base.operating(), load), work == 0 ? 1 : left / work);
+                    Saturation.ceiling(TargetMeasure.REMOVALS, Saturation.boundingFleet(base), load),
+                    work == 0 ? 1 : left / work);
             left -= met * work;
             lost += base.demand() * (1 - met);
         }

@@ -18,7 +18,8 @@ import java.util.function.DoubleUnaryOperator;
  * Decides without a search whether any stock can meet a part's targets.
  *
  * <p>A target needs a least flow of repairs ({@link Saturation}). It can be reached exactly when every shop's
- * capacity exceeds the flows that the targets need of it.
+ * capacity exceeds the flows that the targets need of it. With batches that
+ * flow is only a bound, so a target that passes may still have no plan.
  */
 public final class Reachability {
     private static final int BISECTIONS = 16;
@@ -37,7 +38,9 @@ public final class Reachability {
             // One base of a pool may be spared while the others are short, so only its own availability bounds it.
             boolean spared = group.lends() && highest.measure() == TargetMeasure.PROTECTION;
             for (int member : group.members()) {
-                fleets[member] = spared ? 1 : group.merged(part).operating();
+                // A batch falls on one base of a pool, however large the pool's fleet is.
+                boolean bounded = Saturation.boundingFleet(part.point(member)) > 0 && !(spared && part.isLumpy());
+                fleets[member] = bounded ? (spared ? 1 : Saturation.boundingFleet(group.merged(part))) : 0;
                 targets[member] = highest;
             }
         }
@@ -81,8 +84,10 @@ public final class Reachability {
         double ceiling = shop.runs()
                 ? Saturation.ceiling(targets[point].measure(), fleets[point], load)
                 : commonCeiling(point, channels);
+        // With batches the least work is only a bound, so the cure is to keep up with all of it.
+        double cure = part.isLumpy() ? part.work(point) : needed;
         return Optional.of(new Bottleneck(
-                shop.site(), load, ceiling, above(needed), shop.repairRate().orElseThrow() * needed / channels));
+                shop.site(), load, ceiling, above(cure), shop.repairRate().orElseThrow() * cure / channels));
     }
 
     private static int above(double work) {

@@ -80,8 +80,12 @@ public final class ShopOverloads {
                 if (served
                         && !group.members().stream()
                                 .allMatch(base -> task.levels(base).isFixed())) {
-                    fleets.accept(group.merged(task.part()).operating());
-                    targets.accept(group.highestTarget(task.objective()).requiredFillRate());
+                    int fleet = Saturation.boundingFleet(group.merged(task.part()));
+                    fleets.accept(fleet);
+                    targets.accept(
+                            fleet == 0
+                                    ? 0
+                                    : group.highestTarget(task.objective()).requiredFillRate());
                 }
             }
         }

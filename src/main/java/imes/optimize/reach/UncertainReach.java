@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
  * Whether targets can be met when the rates are uncertain, so that any shop with a limit is overloaded at some rate.
  *
  * <p>They surely cannot if the mean of the ceiling at each rate is below a target. They surely can if the chance of an
- * overload is below one minus each target, since endless stock then fills all demand at the other rates. In between, a
- * search must tell.
+ * overload is below one minus each target, since endless stock then fills all demand at the other rates. In between, a search must tell. So must one
+ * where batches overload a shop and {@link Reachability} has no verdict.
  */
 public final class UncertainReach {
     /** More than the error of a mean, so that no verdict rests on it. */
@@ -67,11 +67,11 @@ public final class UncertainReach {
     /** The likeliest overload, if overloads are too likely for the targets to be surely within reach. */
     public Optional<Caution.MayOverload> doubt() {
         List<Caution.MayOverload> doubts = new ArrayList<>();
-        for (int base = 0; base < part.root() && part.isUncertain(); base++) {
+        for (int base = 0; base < part.root() && (part.isUncertain() || part.isLumpy()); base++) {
             int depot = part.root();
             boolean depotFirst = part.point(base).upstreamFlow() > 0 && fullAt(depot) <= fullAt(base);
             int busiest = depotFirst ? depot : base;
-            double chance = factor.chanceAbove(fullAt(busiest));
+            double chance = chanceOfOverload(busiest);
             // An overloaded shop still takes removals at its capacity, which is more than at the mean rate.
             double lost = countsRemovals(base) && chance > 0 ? chance * Math.max(1, fullAt(busiest)) : chance;
             if (target(base) > 0 && lost >= 1 - target(base)) {
@@ -85,6 +85,13 @@ public final class UncertainReach {
             }
         }
         return doubts.stream().max(Comparator.comparingDouble(Caution.MayOverload::probability));
+    }
+
+    private double chanceOfOverload(int point) {
+        if (part.isUncertain()) {
+            return factor.chanceAbove(fullAt(point));
+        }
+        return fullAt(point) <= 1 ? 1 : 0;
     }
 
     /** The factor on the part's rates at which a shop is full. */
@@ -105,7 +112,7 @@ public final class UncertainReach {
 
     /** In a shared shop the other parts' rates may be uncertain too, which {@link #doubt} leaves out. */
     public boolean mayHaveNoPlan() {
-        return part.isUncertain() && (task.traffic().isShared() || doubt().isPresent());
+        return (part.isUncertain() && task.traffic().isShared()) || doubt().isPresent();
     }
 
     /** No fewer can reach the targets. */
@@ -118,9 +125,9 @@ public final class UncertainReach {
         int[] levels = new int[part.root()];
         for (int i = 0; i < levels.length; i++) {
             double away = part.unitsAway(i, 1);
-            double likely = 1
-                    + away
-                    + 1.5 * Math.sqrt(away * part.point(i).varianceRatio() + Math.pow(part.rateSpread() * away, 2));
+            double cover = part.point(i).batchCover();
+            double likely =
+                    1 + away + cover + 1.5 * Math.sqrt(away * (1 + cover) + Math.pow(part.rateSpread() * away, 2));
             levels[i] = task.levels(i).capped((int) likely);
         }
         return levels;
@@ -146,7 +153,7 @@ public final class UncertainReach {
             return Double.NaN;
         }
         double ceiling = factor.mean(x -> Saturation.ceiling(
-                task.objective().at(base).measure(), part.point(base).operating(), x * load));
+                task.objective().at(base).measure(), Saturation.boundingFleet(part.point(base)), x * load));
         return ceiling + MARGIN < target(base) ? ceiling : Double.NaN;
     }
 
@@ -154,7 +161,8 @@ public final class UncertainReach {
     private double depotCeiling(int channels) {
         IntToDoubleFunction sent = base -> part.depot().work(part.point(base).upstreamFlow());
         int[] asking = IntStream.range(0, part.root())
-                .filter(base -> target(base) > 0 && !countsRemovals(base))
+                .filter(base ->
+                        target(base) > 0 && !countsRemovals(base) && Saturation.boundingFleet(part.point(base)) > 0)
                 .toArray();
         double work = Arrays.stream(asking).mapToDouble(sent).sum();
         if (work == 0 || factor.chanceAbove(channels / work) < 1 - target(part.root())) {
@@ -177,7 +185,8 @@ public final class UncertainReach {
 
     /** The capacity that is overloaded only half as often as the target allows, so that a modest stock reaches it. */
     private double safeWork(int point) {
-        return Math.min(Integer.MAX_VALUE - 1, part.work(point) * factor.passedWith((1 - target(point)) / 2));
+        double highest = part.isUncertain() ? factor.passedWith((1 - target(point)) / 2) : 1;
+        return Math.min(Integer.MAX_VALUE - 1, part.work(point) * highest);
     }
 
     /** Such a target is a ratio of two means over the rates, which the ceilings at each rate do not bound. */

@@ -14,7 +14,8 @@ public final class StartingStock {
         int[] levels = new int[task.part().root()];
         for (int base = 0; base < levels.length; base++) {
             double away = task.part().unitsAway(base, 3);
-            levels[base] = task.levels(base).capped((int) (2 + away + 2 * Math.sqrt(away)));
+            double cover = task.part().point(base).batchCover();
+            levels[base] = task.levels(base).capped((int) (2 + away + 2 * Math.sqrt(away * (1 + cover)) + cover));
         }
         return task.lowest().withLevels(levels);
     }

@@ -22,7 +22,7 @@ final class BatchDepot {
     private final double flow;
     private final double mean;
     private final double meanOwed;
-    private final double load;
+    private final Stages.Load load;
     private final double pipeline;
     private final double[] owed;
 
@@ -38,7 +38,7 @@ final class BatchDepot {
                         part.depot(),
                         part.work(part.root()),
                         stock.channels(part.root()).orElseThrow())
-                : 0;
+                : Stages.Load.NONE;
 
         List<UnitCounts.Window> windows = level == 0
                 ? List.of()

@@ -46,8 +46,9 @@ public final class BatchModels {
     }
 
     /** Of the point's shop, with the other parts' work. */
-    double load(StockPoint point, double work, int channels) {
-        return (work + trafficAt(point).map(met -> met.others().at(0)).orElse(0.0)) / channels;
+    Stages.Load load(StockPoint point, double work, int channels) {
+        double all = work + trafficAt(point).map(met -> met.others().at(0)).orElse(0.0);
+        return new Stages.Load(all / channels, work / all);
     }
 
     FleetBatch fleetBatch(StockPoint base) {

@@ -1,5 +1,6 @@
 package imes.queueing.stages;
 
+import imes.model.StockPoint;
 import imes.model.TargetMeasure;
 
 /**
@@ -11,16 +12,32 @@ import imes.model.TargetMeasure;
  */
 public final class Saturation {
     private static final int BISECTIONS = 60;
+    private static final int LEAST_BOUNDING_FLEET = 4;
 
     private Saturation() {}
 
+    /**
+     * A fleet with single removals whose ceilings are no lower than this base's; 0 if there is none. Batches raise the ceilings: they keep
+     * more positions empty for a time and none at others, as a smaller fleet does, and one that is large beside the fleet sends the shop only part of its units.
+     */
+    public static int boundingFleet(StockPoint base) {
+        if (base.varianceRatio() == 1) {
+            return base.operating();
+        }
+        int fleet = (int) (base.operating() / base.varianceRatio());
+        return fleet < LEAST_BOUNDING_FLEET ? 0 : fleet;
+    }
+
     /** The share of removals met and the protection are both the load times the fill rate. */
     public static double ceiling(TargetMeasure measure, int fleet, double load) {
+        if (fleet == 0) {
+            return 1;
+        }
         return (measure == TargetMeasure.SHELF ? 1 : Math.max(1, load)) * fillCeiling(fleet, load);
     }
 
     public static double fillCeiling(int fleet, double load) {
-        if (load <= 1) {
+        if (load <= 1 || fleet == 0) {
             return 1;
         }
         double sum = 0;
