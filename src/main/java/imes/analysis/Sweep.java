@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.model.Scenario;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;
@@ -30,8 +31,14 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
      * One value. Only sums are kept, so that a long sweep of a large catalogue stays small.
      *
      * @param totals empty where some item has no plan
+     * @param givenUp where targets are swept, the stated ones that this point misses
      */
-    public record Point(double value, Optional<Totals> totals, Map<String, Totals> byBase, String status) {
+    public record Point(
+            double value,
+            Optional<Totals> totals,
+            Map<String, Totals> byBase,
+            String status,
+            MissedTarget.Tally givenUp) {
         public Optional<Totals> at(String base) {
             return Optional.ofNullable(byBase.get(base));
         }
@@ -52,38 +59,42 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     }
 
     public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
+        Scenario stated = whatIf.given().toScenario();
         List<Point> points = Parallel.ALL_PROCESSORS.map(
-                steps, (step, part) -> point(step.amount(), whatIf.with(List.of(step), part)), progress);
-        return of(whatIf, steps, points, progress);
+                steps, (step, part) -> point(step, whatIf.with(List.of(step), part), stated), progress);
+        return of(whatIf, stated, steps, points, progress);
     }
 
     /** {@code solve} answers the step at an index. It is asked in order. */
     public static Sweep inOrder(WhatIf whatIf, List<Adjustment> steps, IntFunction<Result> solve) {
+        Scenario stated = whatIf.given().toScenario();
         List<Point> points = IntStream.range(0, steps.size())
-                .mapToObj(i -> point(steps.get(i).amount(), solve.apply(i)))
+                .mapToObj(i -> point(steps.get(i), solve.apply(i), stated))
                 .toList();
-        return of(whatIf, steps, points, Progress.NONE);
+        return of(whatIf, stated, steps, points, Progress.NONE);
     }
 
-    private static Sweep of(WhatIf whatIf, List<Adjustment> steps, List<Point> points, Progress progress) {
+    private static Sweep of(
+            WhatIf whatIf, Scenario stated, List<Adjustment> steps, List<Point> points, Progress progress) {
         Adjustment first = steps.get(0);
         boolean factor = first.mode() == Adjustment.Mode.FACTOR;
         boolean target = first.field() == Field.MIN_FILL_RATE && !factor && !whatIf.holdsStock();
         return new Sweep(
                 first,
-                whatIf.given().toScenario().baseNames(),
+                stated.baseNames(),
                 points,
                 target ? freeFillRate(whatIf, first, progress.unseen()) : OptionalDouble.empty());
     }
 
     private static OptionalDouble freeFillRate(WhatIf whatIf, Adjustment target, Progress progress) {
-        Point free = point(0, whatIf.with(List.of(target.withAmount(0)), progress));
+        Result cheapest = whatIf.with(List.of(target.withAmount(0)), progress);
+        Point free = point(target.withAmount(0), cheapest, cheapest.scenario());
         return target.base().map(free::at).orElse(free.totals()).stream()
                 .mapToDouble(Totals::lowestFillRate)
                 .findFirst();
     }
 
-    private static Point point(double value, Result result) {
+    private static Point point(Adjustment step, Result result, Scenario stated) {
         Optional<Totals> totals = Totals.ofWhole(result);
         Map<String, Totals> byBase = totals.isEmpty()
                 ? Map.of()
@@ -91,6 +102,13 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
                         .flatMap(SiteResult::bases)
                         .collect(Collectors.groupingBy(
                                 SiteResult::name, Collectors.collectingAndThen(Collectors.toList(), Totals::of)));
-        return new Point(value, totals, Map.copyOf(byBase), Labels.status(result));
+        return new Point(
+                step.amount(),
+                totals,
+                Map.copyOf(byBase),
+                Labels.status(result),
+                step.field().isTarget() && totals.isPresent()
+                        ? MissedTarget.Tally.of(result, stated)
+                        : MissedTarget.Tally.NONE);
     }
 }

@@ -106,7 +106,7 @@ public final class SharingCharts {
                         point.growth(),
                         figure.applyAsDouble(point),
                         name + ": " + words.apply(figure.applyAsDouble(point)) + " at "
-                                + NumberStyle.PERCENT_CHANGE.show(point.growth())))
+                                + NumberStyle.GROWTH.show(point.growth())))
                 .toList();
     }
 

@@ -39,7 +39,7 @@ final class AnalyzeCommand extends Subcommand {
         Caption about = Caption.of(made.plan());
         String subject = about.text();
         if (file != null) {
-            TableFiles.write(exhibit.tables().stream().map(about::label).toList(), file);
+            TableFiles.write(made.filed().stream().map(about::label).toList(), file);
             return made.status();
         }
         output.print(
@@ -49,12 +49,12 @@ final class AnalyzeCommand extends Subcommand {
                     exhibit.tables().forEach(printer::table);
                     printer.line(exhibit.note());
                 },
-                () -> about.label(exhibit.tables().get(0)),
+                () -> about.label(made.filed().get(0)),
                 json -> {
                     json.writeStringField("method", made.plan().method().key());
                     json.writeStringField("subject", subject);
                     json.writeStringField("note", exhibit.note());
-                    Json.objects(json, "tables", exhibit.tables(), table -> {
+                    Json.objects(json, "tables", made.filed(), table -> {
                         json.writeStringField("title", table.title());
                         ResultJson.rows(json, "rows", table);
                     });

@@ -42,6 +42,8 @@ import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.BacktestText;
+import imes.presentation.OverviewTables;
+import imes.presentation.Table;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -94,8 +96,13 @@ final class ExhibitFlags {
     @Mixin
     private Input input = new Input();
 
-    /** {@code exhibit} is empty where the analysis starts from a plan, and there is none. */
-    record Made(Optional<Exhibit> exhibit, Result plan, int status) {}
+    /**
+     * What an analysis came to.
+     *
+     * @param exhibit empty where the analysis starts from a plan, and there is none
+     * @param filed its tables as CSV and JSON have them
+     */
+    record Made(Optional<Exhibit> exhibit, List<Table> filed, Result plan, int status) {}
 
     Made make(Terminal terminal) {
         Progress progress = terminal.progress("Working");
@@ -113,12 +120,14 @@ final class ExhibitFlags {
                 .contains(kind);
         Result plan = Planner.solve((needsPlan ? Input.toPlan(inputs) : inputs).toScenario(), options, progress);
         int status = needsPlan ? Subcommand.status(plan, terminal) : Cli.DONE;
-        return new Made(
-                needsPlan && plan.plans().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(exhibit(inputs, plan, options, terminal, progress)),
-                plan,
-                status);
+        if (needsPlan && plan.plans().isEmpty()) {
+            return new Made(Optional.empty(), List.of(), plan, status);
+        }
+        Exhibit exhibit = exhibit(inputs, plan, options, terminal, progress);
+        List<Table> filed = kind == AnalysisKind.OVERVIEW
+                ? new OverviewTables(Overview.of(inputs.draft(), plan, options, progress.unseen()), true).all()
+                : exhibit.tables();
+        return new Made(Optional.of(exhibit), filed, plan, status);
     }
 
     private Exhibit exhibit(Inputs inputs, Result plan, SolverOptions options, Terminal terminal, Progress progress) {

@@ -68,7 +68,7 @@ public record ActionTables(Result result) {
                         "today",
                         action -> action.from().isPresent()
                                 ? Value.of(action.from().getAsInt(), NumberStyle.COUNT)
-                                : new Value.Text("ample"))
+                                : new Value.Term("no limit", "ample"))
                 .value("channelsPlanned", "Channels", "planned", action -> Value.of(action.to(), NumberStyle.COUNT))
                 .value(
                         "channelCost",
@@ -90,10 +90,13 @@ public record ActionTables(Result result) {
                                 .map(Labels::shop)
                                 .orElse(Labels.shop(action.site().site()) + " for "
                                         + action.site().itemName())
-                        + " from " + (action.from().isPresent() ? action.from().getAsInt() : "ample") + " to "
+                        + " from " + (action.from().isPresent() ? action.from().getAsInt() : "no limit") + " to "
                         + action.to())
                 .toList();
-        return changes.isEmpty() ? "" : "Change the repair channels of " + Words.list(changes, 3) + ".";
+        return changes.isEmpty()
+                ? ""
+                : "Change the repair channels (the units that can be repaired at once) of " + Words.list(changes, 3)
+                        + ".";
     }
 
     private String spares() {

@@ -1,11 +1,15 @@
 package imes.presentation;
 
+import imes.analysis.MissedTarget;
+import imes.analysis.SiteResult;
 import imes.analysis.budget.Allocation;
+import imes.optimize.budget.Budget;
 import imes.result.ItemResult;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What a budget buys, as a table and a summary. */
@@ -25,7 +29,7 @@ public record AllocationTables(Allocation allocation) {
                 .text("site", "Site", i -> allocation.purchases().get(i).site().name())
                 .number(
                         "quantity",
-                        "Buy",
+                        allocation.budget().fromOwned() ? "Buy" : "Hold",
                         NumberStyle.COUNT,
                         i -> allocation.purchases().get(i).quantity())
                 .money(
@@ -50,7 +54,8 @@ public record AllocationTables(Allocation allocation) {
 
     public String summary() {
         boolean approximate = allocation.plan().items().stream().anyMatch(ItemResult::approximate);
-        return Units.of(allocation.plan()).price(allocation.point().spend()) + " buys "
+        return Units.of(allocation.plan()).price(allocation.point().spend())
+                + (isAfresh() ? ", spent as if no spare were owned, buys " : " buys ")
                 + Words.count(
                         allocation.purchases().stream()
                                 .mapToLong(Allocation.Purchase::quantity)
@@ -65,6 +70,38 @@ public record AllocationTables(Allocation allocation) {
                                 + Units.of(allocation.plan())
                                         .running(allocation.point().loss()) + "."
                         : "")
-                + (" " + new ActionTables(allocation.plan()).summary()).stripTrailing();
+                + (" " + new ActionTables(allocation.plan()).summary()).stripTrailing() + idleStock() + givenUp();
+    }
+
+    private boolean isAfresh() {
+        return !allocation.budget().fromOwned()
+                && allocation.plan().items().stream()
+                        .anyMatch(item -> item.item().owned().total() > 0);
+    }
+
+    /** The least-cost plan moves or releases such spares by other rules, and the two would seem to disagree. */
+    private String idleStock() {
+        List<String> sites = allocation.plan().items().stream()
+                .flatMap(SiteResult::all)
+                .filter(site -> site.isSurplus() && site.change() < 0)
+                .map(SiteResult::name)
+                .distinct()
+                .toList();
+        if (sites.isEmpty() || !allocation.budget().fromOwned()) {
+            return "";
+        }
+        return " The spares that cannot be used at " + Words.list(sites, 3) + " are moved before any is bought. "
+                + (allocation.budget().start() == Budget.Start.OWNED_IN_PLACE
+                        ? "All others stay where they are. The least-cost plan may move any spare, and releases those that it does not need, so it may buy elsewhere."
+                        : "The least-cost plan releases those that it does not need, so it may buy elsewhere.");
+    }
+
+    /** Why it may seem to beat the least-cost plan. */
+    public String givenUp() {
+        MissedTarget.Tally missed =
+                MissedTarget.Tally.of(allocation.plan(), allocation.plan().scenario());
+        return missed.count() == 0
+                ? ""
+                : " A budget pays no heed to targets, and this stock misses " + TargetsText.of(missed) + ".";
     }
 }

@@ -61,7 +61,7 @@ public final class BudgetTables {
         }
         if (!frontier.overloaded().isEmpty()) {
             notes.add("A shop cannot keep up with the repairs of " + Words.list(frontier.overloaded(), 3)
-                    + ", so spares alone do little. Add repair channels first.");
+                    + ", so spares alone do little. Let it repair more units at once first.");
         }
         if (frontier.wasCutShort()) {
             notes.add(
@@ -76,7 +76,7 @@ public final class BudgetTables {
                 .sum();
     }
 
-    /** SiteResult by site, how a budget's plan differs from the least-cost one. */
+    /** Site by site, how a budget's plan differs from the least-cost one. */
     public static Table against(BudgetCurve curve, Allocation allocation) {
         Table differences =
                 new ComparisonTables(new Comparison("Least cost", curve.plan(), "Budget", allocation.plan())).results();

@@ -44,7 +44,12 @@ public record ClassTables(Result result) {
                 .number("demandFillRate", "Demand fill rate", NumberStyle.PERCENT, ClassShare::fillRate)
                 .value("demandShare", "Share", "of removals", part -> Value.of(part.demandShare(), NumberStyle.PERCENT))
                 .value("unmetShare", "Share", "of unmet", part -> Value.of(part.unmetShare(), NumberStyle.PERCENT))
-                .text("role", "Role", part -> part.carries() ? "carries" : "left low")
+                .words(
+                        "role",
+                        "Against the class target",
+                        part -> part.carries()
+                                ? new Value.Term("above it", "carries")
+                                : new Value.Term("below it", "left low"))
                 .build();
     }
 
@@ -92,6 +97,7 @@ public record ClassTables(Result result) {
                 .toList();
         return low.isEmpty() || carrying.isEmpty()
                 ? ""
-                : "Left low: " + Words.list(low, 3) + ". Carried by " + Words.list(carrying, 3) + ".";
+                : "Below the class target: " + Words.list(low, 3) + ". Better service for " + Words.list(carrying, 3)
+                        + " makes up for that.";
     }
 }

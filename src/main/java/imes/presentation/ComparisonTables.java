@@ -17,6 +17,7 @@ import imes.result.Status;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Flattening;
+import imes.tables.Range;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
@@ -235,9 +236,12 @@ public record ComparisonTables(Comparison comparison) {
     }
 
     private static Value input(FieldValues values, Field field) {
-        return Double.isNaN(InputTable.number(values, field))
-                ? new Value.Text(field.whenAbsent().words())
-                : InputTable.cell(values, field);
+        return Double.isNaN(InputTable.number(values, field)) ? absent(field) : InputTable.cell(values, field);
+    }
+
+    private static Value absent(Field field) {
+        String words = field.whenAbsent().words();
+        return field.range() == Range.CHANNELS ? new Value.Term("no limit", words) : new Value.Text(words);
     }
 
     private static Value presence(Optional<SiteResult> site) {

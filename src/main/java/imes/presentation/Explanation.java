@@ -76,7 +76,7 @@ public final class Explanation {
         double shop = own.load() > 0 ? own.load() : 0;
         double depot = result.part().bases().get(index).upstreamFlow() > 0 && central.load() > 0 ? central.load() : 0;
         if (shop == 0 && depot == 0) {
-            return "Its repairs never wait for a channel.";
+            return "Its repairs never wait in a queue.";
         }
         return "The busiest shop that it uses is "
                 + (shop > depot ? own : central)

@@ -34,7 +34,7 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
 
     public Table table() {
         Table.Builder<FleetGrowth.Point> table = Table.of("Fleet growth", growth.points())
-                .number("growth", "Growth", NumberStyle.PERCENT_CHANGE, FleetGrowth.Point::growth)
+                .number("growth", "Growth", NumberStyle.GROWTH, FleetGrowth.Point::growth)
                 .number(
                         "load",
                         "Highest load",
@@ -70,6 +70,8 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
                                 + " with today's fleets, and the best plan costs "
                                 + Numbers.percent(last.cost() / now.cost() - 1, 0) + " more.")
                         .orElse("")
-                + (growth.sized() ? " The channels stay as the plan chose them, and their cost is left out." : "");
+                + (growth.sized()
+                        ? " The repair channels stay as the plan chose them, and their cost is left out."
+                        : "");
     }
 }

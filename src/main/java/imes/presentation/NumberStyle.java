@@ -13,7 +13,10 @@ public enum NumberStyle {
     ROUND_MONEY_CHANGE,
     PERCENT,
     FINE_PERCENT,
+    /** The difference of two percentages, in points. */
     PERCENT_CHANGE,
+    /** A change as a share of what there was. */
+    GROWTH,
     TARGET,
     BACKORDERS,
     /** Three significant digits, for an estimate of a time or a rate. */
@@ -28,7 +31,9 @@ public enum NumberStyle {
             case MONEY_CHANGE -> Numbers.signed(value, MONEY::show);
             case PERCENT -> Numbers.percent(value);
             case FINE_PERCENT -> Numbers.percent(value, 2);
-            case PERCENT_CHANGE -> Numbers.signed(value, PERCENT::show);
+            case PERCENT_CHANGE ->
+                Numbers.signed(value, size -> Numbers.fixed(100 * size, size < 0.001 ? 2 : 1)) + " points";
+            case GROWTH -> Numbers.signed(value, PERCENT::show);
             case TARGET -> Numbers.target(value);
             case BACKORDERS -> Numbers.fixed(value, 3);
             case ROUGH ->
@@ -46,7 +51,7 @@ public enum NumberStyle {
         return switch (this) {
             case COUNT -> COUNT_CHANGE;
             case MONEY -> MONEY_CHANGE;
-            case PERCENT, FINE_PERCENT, TARGET -> PERCENT_CHANGE;
+            case PERCENT, FINE_PERCENT, TARGET, GROWTH -> PERCENT_CHANGE;
             default -> this;
         };
     }

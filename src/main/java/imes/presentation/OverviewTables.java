@@ -2,6 +2,7 @@ package imes.presentation;
 
 import imes.analysis.Action;
 import imes.analysis.Totals;
+import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
@@ -21,8 +22,28 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The decision as tables. */
-public record OverviewTables(Overview overview) {
+/**
+ * The decision as tables.
+ *
+ * @param forPrograms whether they are for CSV and JSON, whose rows and columns stay as they were released
+ */
+public record OverviewTables(Overview overview, boolean forPrograms) {
+
+    public OverviewTables(Overview overview) {
+        this(overview, false);
+    }
+
+    /** Those that have rows. */
+    public List<Table> all() {
+        return Stream.of(sites(), todayAgainstPlan(), actions(), channels(), classes(), concerns())
+                .filter(table -> table.rows() > 0)
+                .toList();
+    }
+
+    /** With no shortage cost, a spare brings nothing but its holding cost, which is no gain to show. */
+    private boolean showsShortage() {
+        return forPrograms || new BusinessCase(overview).pricesShortage();
+    }
 
     private record Line(String label, String unit, NumberStyle style, ToDoubleFunction<Overview.Side> figure) {}
 
@@ -33,7 +54,9 @@ public record OverviewTables(Overview overview) {
                 new Line(label, units.costUnit(), NumberStyle.MONEY, side -> figure.applyAsDouble(side.totals())));
         if (units.hasRunningCosts()) {
             cost.accept("Holding cost", Totals::holding);
-            cost.accept("Shortage cost", Totals::shortage);
+            if (showsShortage()) {
+                cost.accept("Shortage cost", Totals::shortage);
+            }
             if (overview.sites().stream().anyMatch(site -> site.pool().isPresent())) {
                 cost.accept("Loan cost", Totals::loans);
             }
@@ -50,6 +73,13 @@ public record OverviewTables(Overview overview) {
         }
         lines.add(new Line(
                 "Spares", "", NumberStyle.COUNT, side -> (double) side.totals().spares()));
+        if (!forPrograms) {
+            lines.add(new Line(
+                    "Removals met",
+                    "",
+                    NumberStyle.PERCENT,
+                    side -> side.totals().removalsMet()));
+        }
         lines.add(new Line("Fleet availability", "", NumberStyle.FINE_PERCENT, Overview.Side::availability));
         lines.add(new Line(
                 "Lowest fill rate",
@@ -102,13 +132,19 @@ public record OverviewTables(Overview overview) {
     }
 
     private Table actions(List<ValuedAction> actions) {
-        return new ActionTables(overview.result())
+        Table table = new ActionTables(overview.result())
                 .columns(actions, ValuedAction::action)
                 .value(
                         "gain",
                         "Gain",
                         Units.of(overview.result()).runningUnit(),
-                        each -> Value.of(each.gain(), NumberStyle.MONEY_CHANGE))
+                        each -> Value.of(
+                                forPrograms
+                                                || BusinessCase.pricesShortage(
+                                                        each.action().item())
+                                        ? each.gain()
+                                        : Double.NaN,
+                                NumberStyle.MONEY_CHANGE))
                 .text("reason", "Reason", OverviewTables::reason)
                 .value(
                         "fillRateBefore",
@@ -121,6 +157,7 @@ public record OverviewTables(Overview overview) {
                         "planned",
                         each -> Value.of(each.fillRateAfter(), NumberStyle.PERCENT))
                 .build();
+        return showsShortage() ? table : table.without("gain");
     }
 
     private static String reason(ValuedAction action) {
@@ -167,6 +204,7 @@ public record OverviewTables(Overview overview) {
     private Table subtotals(String title, String key, String label, List<Subtotal<String>> rows) {
         Units units = Units.of(overview.result());
         boolean bySite = key.equals("site");
+        boolean gains = showsShortage() && !Double.isNaN(overview.gain());
         return Table.of(title, rows)
                 .text(key, label, Subtotal::key)
                 .number(
@@ -196,10 +234,14 @@ public record OverviewTables(Overview overview) {
                         "Gain",
                         units.runningUnit(),
                         row -> Value.of(
-                                Double.isNaN(overview.gain())
-                                        ? Double.NaN
-                                        : row.today().cost() - row.planned().cost(),
+                                gains ? row.today().cost() - row.planned().cost() : Double.NaN,
                                 NumberStyle.MONEY_CHANGE))
+                .value(
+                        "removalsMetToday",
+                        "Removals met",
+                        "today",
+                        row -> met(overview.compares() ? row.today() : Totals.NONE))
+                .value("removalsMet", "Removals met", "planned", row -> met(row.planned()))
                 .number(
                         "missedToday",
                         "Missed today",
@@ -215,6 +257,10 @@ public record OverviewTables(Overview overview) {
                 .number("highestLoad", "Busiest shop", NumberStyle.PERCENT, Subtotal::highestLoad)
                 .build()
                 .withoutBlankColumns();
+    }
+
+    private Value met(Totals totals) {
+        return forPrograms ? Value.BLANK : Value.of(totals.removalsMet(), NumberStyle.PERCENT);
     }
 
     public Table concerns() {

@@ -6,6 +6,7 @@ import imes.analysis.Action;
 import imes.analysis.ChannelAction;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
+import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.model.CostBasis;
@@ -25,37 +26,57 @@ import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The decision in figures and sentences. The window, the report and the terminal all lead with these. */
 public record OverviewText(Overview overview) {
-    /** One figure under its caption. */
-    public record Figure(String id, String caption, String value) {}
+    /**
+     * One figure under its caption.
+     *
+     * @param detail what it means or how it is worked out, in whole sentences
+     */
+    public record Figure(String id, String caption, String value, String detail) {}
 
+    /** The headline: {@code spend}, {@code payback}, {@code service}, {@code availability} and {@code missed}, as far as they are known. */
     public List<Figure> figures() {
+        if (overview.result().plans().isEmpty()) {
+            return List.of();
+        }
         Units units = Units.of(overview.result());
         Action.Sum actions = overview.planned().totals().actions();
-        List<Figure> figures = new ArrayList<>();
-        if (!overview.result().plans().isEmpty()) {
-            figures.add(
-                    Double.isNaN(actions.purchase())
-                            ? new Figure("spend", "Spares to buy", NumberStyle.COUNT.show((double) actions.toBuy()))
-                            : new Figure(
-                                    "spend",
-                                    "Spend" + (units.currency().isBlank() ? "" : " (" + units.currency() + ")"),
-                                    NumberStyle.ROUND_MONEY.show(actions.purchase())));
-        }
-        if (!Double.isNaN(overview.gain())) {
-            figures.add(new Figure(
-                    "gain",
-                    (overview.gain() < 0 ? "Added cost (" : "Gain (") + units.runningUnit() + ")",
-                    Numbers.money(Math.abs(overview.gain()))));
-        }
-        if (overview.compares()) {
-            figures.add(new Figure("availability", "Fleet availability", availability(" → ")));
-            figures.add(new Figure("missed", "Missed targets", missed(" → ")));
-        }
-        return figures;
+        PaybackText payback = new PaybackText(new BusinessCase(overview));
+        return Stream.of(
+                        Double.isNaN(actions.purchase())
+                                ? new Figure(
+                                        "spend",
+                                        "Spares to buy",
+                                        NumberStyle.COUNT.show((double) actions.toBuy()),
+                                        "Not all of them have a price, so the spend is not known.")
+                                : new Figure(
+                                        "spend",
+                                        "Spend" + (units.currency().isBlank() ? "" : " (" + units.currency() + ")"),
+                                        NumberStyle.ROUND_MONEY.show(actions.purchase()),
+                                        "The price of the " + Words.count(actions.toBuy(), "spare")
+                                                + " to buy, after those that are owned have been moved."),
+                        new Figure("payback", "Payback", payback.value(), payback.how()),
+                        new Figure(
+                                "service",
+                                "Removals met",
+                                share(side -> side.totals().removalsMet(), " → "),
+                                "The share of all removals that are replaced at once from the shelf, today and under the plan."),
+                        new Figure(
+                                "availability",
+                                "Fleet availability",
+                                share(Overview.Side::availability, " → "),
+                                "The share of systems that lack no part, today and under the plan."),
+                        new Figure(
+                                "missed",
+                                "Missed targets",
+                                missed(" → "),
+                                "The targets that are not reached, of each part at each base and of each class, today and under the plan."))
+                .filter(figure -> !figure.value().isEmpty())
+                .toList();
     }
 
     /** What to do, and what it brings. */
@@ -162,37 +183,54 @@ public record OverviewText(Overview overview) {
         Units units = Units.of(overview.result());
         double gain = overview.gain();
         Totals both = overview.today().totals().plus(overview.planned().totals());
-        List<String> counted = new ArrayList<>(List.of("holding", "shortage"));
+        boolean priced = new BusinessCase(overview).pricesShortage();
+        List<String> counted = new ArrayList<>(priced ? List.of("holding", "shortage") : List.of("holding"));
         if (both.loans() > 0) {
             counted.add("loans");
         }
         if (both.channels() > 0) {
-            counted.add("channels");
+            counted.add("repair channels");
         }
         String money = "";
         if (!Double.isNaN(gain)) {
-            money = (gain < 0 ? "That costs " + units.running(-gain) + " more" : "That saves " + units.running(gain))
-                    + ", counting " + Words.list(counted, counted.size()) + ". ";
+            money = (gain < 0
+                            ? "That costs " + units.roughRunning(-gain) + " more"
+                            : "That saves " + units.roughRunning(gain))
+                    + ", counting " + Words.list(counted, counted.size())
+                    + (priced ? ". " : "; no shortage cost is stated. ");
         }
         if (ChannelAction.of(overview.result()).stream()
                 .anyMatch(action -> action.from().isEmpty())) {
-            money += "Channels that are ample today are taken to cost nothing. ";
+            money += "Shops that have no limit today are taken to cost nothing. ";
         }
-        return money + "Fleet availability goes from " + availability(" to ") + ", and missed targets from "
-                + missed(" to ") + ".";
+        return money + service();
     }
 
-    private String availability(String between) {
-        int decimals =
-                Math.min(overview.today().availability(), overview.planned().availability()) > 0.99 ? 2 : 1;
-        return Numbers.percent(overview.today().availability(), decimals)
-                + between
-                + Numbers.percent(overview.planned().availability(), decimals);
+    /** What the plan does for the fleet, in a sentence. Today's stock must have been measured. */
+    public String service() {
+        String met = share(side -> side.totals().removalsMet(), " to ");
+        return (met.isEmpty()
+                        ? "Fleet availability goes from "
+                        : "The share of removals met goes from " + met + ", fleet availability from ")
+                + share(Overview.Side::availability, " to ") + ", and missed targets from " + missed(" to ") + ".";
+    }
+
+    /** Today and the plan; the plan alone where today is not known, and empty where neither is. */
+    private String share(ToDoubleFunction<Overview.Side> figure, String between) {
+        double today = figure.applyAsDouble(overview.today());
+        double planned = figure.applyAsDouble(overview.planned());
+        if (Double.isNaN(planned)) {
+            return "";
+        }
+        int decimals = Math.min(today, planned) > 0.99 ? 2 : 1;
+        return (overview.compares() ? Numbers.percent(today, decimals) + between : "")
+                + Numbers.percent(planned, decimals);
     }
 
     private String missed(String between) {
-        return Numbers.fixed((double) overview.today().totals().missedTargets(), 0)
-                + between
+        return (overview.compares()
+                        ? Numbers.fixed((double) overview.today().totals().missedTargets(), 0) + between
+                        : "")
                 + Numbers.fixed((double) overview.planned().totals().missedTargets(), 0);
     }
 }

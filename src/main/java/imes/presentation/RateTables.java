@@ -44,7 +44,11 @@ public final class RateTables {
                         part -> hours(part.belief().believed()))
                 .value("lowMtbur", "From", Numbers.target(RateHistory.CONFIDENCE) + " sure", part -> hours(part.low()))
                 .value("highMtbur", "To", Numbers.target(RateHistory.CONFIDENCE) + " sure", part -> hours(part.high()))
-                .value("chance", "Chance", "if as stated", part -> Value.of(part.chance(), NumberStyle.PERCENT))
+                .value(
+                        "chance",
+                        "Chance",
+                        "of such a gap by luck",
+                        part -> Value.of(part.chance(), NumberStyle.PERCENT))
                 .build();
     }
 

@@ -45,7 +45,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
                         "Parts",
                         NumberStyle.COUNT,
                         shop -> shop.parts().size())
-                .number("channels", "Channels", NumberStyle.COUNT, ShopResult::channels)
+                .value("channels", "Channels", "repairs at once", shop -> Value.of(shop.channels(), NumberStyle.COUNT))
                 .number("load", "Load", NumberStyle.PERCENT, ShopResult::load)
                 .number("utilization", "Busy", NumberStyle.PERCENT, ShopResult::utilization)
                 .value("waitDays", "Wait", "days", shop -> days(shop.meanWait()))

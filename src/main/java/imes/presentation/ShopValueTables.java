@@ -91,7 +91,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 ? Words.capitalized(shop) + " is at "
                         + Numbers.percent(best.shop().load(), 0)
                         + " load and its parts have no plan, so there is no cost to compare. "
-                : "One more channel in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
+                : "One more repair channel in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
                         + units.amount(Math.abs(best.oneMore().cost())) + " over its "
                         + Words.count(best.shop().parts().size(), "part") + ", before its own cost; " + FASTER
                         + (best.faster().cost() < 0 ? " add " : " save ")
@@ -160,10 +160,10 @@ public record ShopValueTables(ShopValues values, Units units) {
         String channel = values.channels().stream()
                 .filter(best -> best.saving() > 0)
                 .findFirst()
-                .map(best -> "One more channel saves most at "
+                .map(best -> "One more repair channel saves most at "
                         + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
                         + best.site().itemName() + ": " + units.amount(best.saving()) + ", before its own cost.")
-                .orElse(values.shared().isEmpty() ? "One more channel would save nothing at any shop." : "");
+                .orElse(values.shared().isEmpty() ? "One more repair channel would save nothing at any shop." : "");
         return (shifts()
                                 + values.shared().stream()
                                         .findFirst()

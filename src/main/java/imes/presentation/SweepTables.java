@@ -5,6 +5,7 @@ import imes.analysis.Sweep;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,17 +29,29 @@ public record SweepTables(Sweep sweep, Units units) {
         return sweep.factor() ? NumberStyle.PLAIN : NumberStyle.of(sweep.field());
     }
 
-    /** Where the target starts to bind, and how many points have no plan. */
+    /** Where the target starts to cost money, what the points give up, and how many points have no plan. */
     public String summary() {
         long missing = sweep.points().stream()
                 .filter(point -> point.totals().isEmpty())
                 .count();
         return ((sweep.bindsAbove().orElse(0) > 0
-                                ? "Up to " + Numbers.percent(sweep.bindsAbove().getAsDouble())
-                                        + " the target does not bind: cost alone sets the plan. "
+                                ? "A target of up to "
+                                        + Numbers.percent(sweep.bindsAbove().getAsDouble())
+                                        + " adds no cost, as the cheapest stock meets it anyway. "
                                 : "")
+                        + givenUp()
                         + (missing > 0 ? "No plan was found at " + Words.count(missing, "point") + "." : ""))
                 .strip();
+    }
+
+    /** Of the highest value that misses a stated target, since that is the one that most looks like a better plan. */
+    private String givenUp() {
+        return sweep.points().stream()
+                .filter(point -> point.givenUp().count() > 0)
+                .max(Comparator.comparingDouble(Sweep.Point::value))
+                .map(point -> "The lower points give up stated targets. At " + style().show(point.value())
+                        + " the stock misses " + TargetsText.of(point.givenUp()) + ". ")
+                .orElse("");
     }
 
     /** One row for each point, with the price of the step that led to it. */
@@ -62,15 +75,7 @@ public record SweepTables(Sweep sweep, Units units) {
                                 i == 0 ? Double.NaN : total(Measure.COST, i) - total(Measure.COST, i - 1),
                                 NumberStyle.MONEY_CHANGE))
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, i -> total(Measure.FILL_RATE, i))
-                .text(
-                        "note",
-                        "Note",
-                        i -> note(sweep.points().get(i)),
-                        i -> sweep.points()
-                                .get(i)
-                                .totals()
-                                .map(totals -> totals.missedTargets() > 0)
-                                .orElse(true));
+                .words("note", "Note", i -> note(sweep.points().get(i)));
         for (String base : withBases ? sweep.bases() : List.<String>of()) {
             for (Measure measure : List.of(Measure.SPARES, Measure.FILL_RATE, Measure.COST)) {
                 table.value(
@@ -115,15 +120,21 @@ public record SweepTables(Sweep sweep, Units units) {
         return measure.of(sweep.points().get(index).totals());
     }
 
-    private String note(Sweep.Point point) {
+    private Value note(Sweep.Point point) {
         if (point.totals().isEmpty()) {
-            return point.status();
+            return new Value.Warning(point.status());
         }
         if (point.totals().get().missedTargets() > 0) {
-            return "misses " + Words.count(point.totals().get().missedTargets(), "target");
+            return new Value.Warning(
+                    "misses " + Words.count(point.totals().get().missedTargets(), "target"));
         }
-        return sweep.bindsAbove().isEmpty()
-                ? ""
-                : point.value() > sweep.bindsAbove().getAsDouble() ? "binds" : "does not bind";
+        boolean binds = point.value() > sweep.bindsAbove().orElse(Double.NaN);
+        String filed = sweep.bindsAbove().isEmpty() ? "" : binds ? "binds" : "does not bind";
+        if (point.givenUp().count() > 0) {
+            return new Value.Term("gives up " + Words.count(point.givenUp().count(), "stated target"), filed);
+        }
+        return filed.isEmpty()
+                ? Value.BLANK
+                : new Value.Term(binds ? "the target adds cost" : "the target adds no cost", filed);
     }
 }

@@ -90,7 +90,6 @@ public record Table(String title, int rows, List<Column> columns) {
                         .toList());
     }
 
-    /** Leaves out the columns that have nothing in them, as a table for people should. */
     /** For a column of notes, which few tables need. */
     public Table withoutIfBlank(String key) {
         boolean blank = IntStream.range(0, rows())
@@ -98,6 +97,7 @@ public record Table(String title, int rows, List<Column> columns) {
         return blank ? without(key) : this;
     }
 
+    /** Leaves out the columns that have nothing in them, as a table for people should. */
     public Table withoutBlankColumns() {
         return withoutBlankColumns(rows);
     }
@@ -150,6 +150,12 @@ public record Table(String title, int rows, List<Column> columns) {
                 R row = rows.get(index);
                 return warns.test(row) ? new Value.Warning(text.apply(row)) : new Value.Text(text.apply(row));
             }));
+            return this;
+        }
+
+        /** A column of words that are not plain text. */
+        public Builder<R> words(String key, String label, Function<R, Value> words) {
+            columns.add(new Column(key, label, "", false, row -> words.apply(rows.get(row))));
             return this;
         }
 

@@ -16,6 +16,11 @@ public sealed interface Value {
 
     String show();
 
+    /** As CSV and JSON give a text. Programs depend on it, so it stays when the words for people change. */
+    default String filed() {
+        return show();
+    }
+
     /** Blank for NaN. */
     static Value of(double number, NumberStyle style) {
         return Double.isNaN(number) ? BLANK : new Amount(number, style);
@@ -33,6 +38,14 @@ public sealed interface Value {
 
     /** Words, or a user's own text. */
     record Text(String text) implements Value {
+        @Override
+        public String show() {
+            return text;
+        }
+    }
+
+    /** Words for people, with the keyword that stands for them in CSV and JSON. */
+    record Term(String text, String filed) implements Value {
         @Override
         public String show() {
             return text;

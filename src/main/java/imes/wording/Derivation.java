@@ -57,7 +57,7 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
                                 + (fleet.type().isEmpty() ? "systems" : fleet.type()) + " × "
                                 + Numbers.brief(row.fitted(fleet)) + " fitted")
                         .collect(joining(" + "))
-                + (row.carriers().isEmpty() ? "No system here carries it." : " = " + shown(Field.OPERATING) + ".");
+                + (row.carriers().isEmpty() ? "It is fitted to no system here." : " = " + shown(Field.OPERATING) + ".");
     }
 
     private String sum(Field field, Field term, ResolvedRow.Source source) {

@@ -138,7 +138,7 @@ public final class Labels {
             case ENUMERATION ->
                 "Every plan in a range is measured on the exact model, and the cheapest is kept. For small items only.";
             case METRIC ->
-                "Sherbrooke's approximation: an endless fleet and ample repair, so nothing ever waits for a channel.";
+                "Sherbrooke's approximation: an endless fleet and shops with no limit, so no repair ever waits.";
             case VARI_METRIC ->
                 "METRIC, with the variance of the depot's backorders as well as their mean. An approximation.";
         };

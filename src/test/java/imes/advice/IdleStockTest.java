@@ -2,6 +2,7 @@ package imes.advice;
 
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Scenario;
@@ -21,7 +22,11 @@ class IdleStockTest {
 
     @Test
     void closingABaseSavesTheHoldingOfItsSpares() {
-        assertThat(Advice.text("solve", "closed-base")).contains("That saves 125,503 EUR a year");
+        assertThat(Advice.text("solve", "closed-base")).contains("That saves 126,000 EUR a year");
+        assertThat(Advice.sum(
+                        Advice.rows(Advice.json("analyze", "closed-base", "--kind", "overview"), "Totals by base"),
+                        "totalGain"))
+                .isCloseTo(125_503, within(0.5));
         JsonNode today = Advice.json("evaluate", "closed-base");
         assertThat(today.at("/items/0/surplus/0/cost").asDouble()).isEqualTo(8 * 20_000);
         assertExact(

@@ -13,6 +13,7 @@ import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
 import imes.work.Progress;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
@@ -26,8 +27,10 @@ class SweepTest {
         Table table = new SweepTables(sweep, Fixtures.UNITS).table(true);
         assertThat(Fixtures.shown(table, "Base 1 spares")).containsExactly("6", "6", "6", "6", "6", "7", "7", "8");
         assertThat(Fixtures.shown(table, "Base 2 spares")).containsExactly("4", "4", "5", "5", "5", "6", "6", "7");
-        assertThat(Fixtures.shown(table, "note").subList(0, 3))
+        assertThat(IntStream.range(0, 3)
+                        .mapToObj(row -> table.column("note").at(row).filed()))
                 .containsExactly("does not bind", "does not bind", "binds");
+        assertThat(Fixtures.shown(table, "note")).endsWith("gives up 2 stated targets", "the target adds cost");
         assertExact(
                 ((Value.Amount) table.column("step").at(7)).number(),
                 LogSpaceModel.cost(table1(), 8, 7) - LogSpaceModel.cost(table1(), 7, 6),

@@ -299,7 +299,7 @@ class CliTest {
         assertThat(Run.imes("solve", Fixtures.path("release-1.0.0/in/regional-airline.imes"))
                         .out())
                 .startsWith(
-                        "From today's stock: move 7, buy 51 for 1,934,600 EUR, release 7. That saves 482,768 EUR a year");
+                        "From today's stock: move 7, buy 51 for 1,934,600 EUR, release 7. That saves 483,000 EUR a year");
     }
 
     @Test

@@ -188,7 +188,7 @@ class ReportTest {
         report(Fixtures.flatAirline().toScenario()).write(file, false);
 
         assertThat(text(file, 1, 1))
-                .contains("1,934,600", "482,768", "25 → 0", "Total cost by base", "Kirkenes")
+                .contains("1,934,600", "483,000", "25 → 0", "Total cost by base", "Kirkenes")
                 .doesNotContain("Move, buy and release");
     }
 

@@ -15,7 +15,7 @@ class DerivationTest {
             delimiter = '|',
             value = {
                 "0 | Alder | OPERATING    | 9 Turboprop × 2 fitted + 2 Jet × 2 fitted = 22.",
-                "1 | Birch | OPERATING    | No system here carries it.",
+                "1 | Birch | OPERATING    | It is fitted to no system here.",
                 "0 | Birch | FAILURE_RATE | 2,600 hours run ÷ 4,200 = 0.619",
                 "2 | Birch | FAILURE_RATE | 3,400 cycles run ÷ 3,900 = 0.87",
                 "3 | Birch | FAILURE_RATE | 2,600 hours run ÷ (4,600 × (1 − 30% no fault found)) = 0.8075",

@@ -74,7 +74,7 @@ public final class CsvWriter implements Closeable {
     private static String text(Value value) {
         return value instanceof Value.Amount amount
                 ? NumberText.plain(amount.number())
-                : FormulaGuard.guardInFile(value.show());
+                : FormulaGuard.guardInFile(value.filed());
     }
 
     private void row(List<String> cells) throws IOException {

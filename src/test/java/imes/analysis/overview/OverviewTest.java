@@ -34,7 +34,7 @@ class OverviewTest {
                 .sum();
         assertExact(overview.gain(), today - overview.result().totalCost(), "gain");
         assertThat(new OverviewText(overview).summary())
-                .contains("buy 51 for 1,934,600 EUR", "saves 482,768 EUR a year", "missed targets from 25 to 0");
+                .contains("buy 51 for 1,934,600 EUR", "saves 483,000 EUR a year", "missed targets from 25 to 0");
     }
 
     @Test

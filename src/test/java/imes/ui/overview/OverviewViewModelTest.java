@@ -26,7 +26,7 @@ class OverviewViewModelTest extends WithViewModels {
         int all = app.shown(model.analysis()).tables().get(0).rows();
         assertThat(model.figures().getValue())
                 .extracting(OverviewText.Figure::value)
-                .contains("1,934,600", "482,768", "25 → 0");
+                .contains("1,934,600", "4.0 years", "25 → 0");
 
         model.pick(Site.base("Bodø"));
 
