@@ -47,7 +47,8 @@ public final class BarCharts {
     }
 
     /** The two series, and whether they stand side by side or share a bar's width. */
-    private record Layout(String title, String first, String second, boolean sideBySide, NumberStyle style) {}
+    private record Layout(
+            String title, String topic, String first, String second, boolean sideBySide, NumberStyle style) {}
 
     public static Exhibit tornado(Tornado tornado, Caption caption) {
         Measure measure = tornado.measure();
@@ -59,7 +60,11 @@ public final class BarCharts {
                         Double.isNaN(bar.lowered() + bar.raised())))
                 .toList();
         Layout layout = new Layout(
-                "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT),
+                rows.isEmpty()
+                        ? "No input moves it"
+                        : tornado.bars().get(0).field().label() + " moves the "
+                                + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " most",
+                "Each input by itself",
                 "Input lower",
                 "Input higher",
                 true,
@@ -94,7 +99,11 @@ public final class BarCharts {
                 == 1;
         Map<String, List<Comparison.Pair>> groups = comparison.pairs().stream()
                 .collect(Collectors.groupingBy(
-                        pair -> bySite ? pair.site() : pair.item(), LinkedHashMap::new, Collectors.toList()));
+                        pair -> bySite
+                                ? pair.site()
+                                : Caption.of(pair.either().result().part()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Row> all = groups.entrySet().stream()
                 .map(group -> new Row(
                         group.getKey(),
@@ -111,6 +120,7 @@ public final class BarCharts {
                         .toList();
         ComparisonTables tables = new ComparisonTables(comparison);
         Layout layout = new Layout(
+                change(measure, Totals.ofWhole(comparison.before()), Totals.ofWhole(comparison.after())),
                 comparison.beforeName() + " → " + comparison.afterName(),
                 comparison.beforeName(),
                 comparison.afterName(),
@@ -151,7 +161,7 @@ public final class BarCharts {
                                 second.getValue().applyAsDouble(each),
                                 false))
                         .toList(),
-                new Layout(title, first.getKey(), second.getKey(), true, style),
+                new Layout(title, "", first.getKey(), second.getKey(), true, style),
                 values,
                 caption,
                 chartStyle);
@@ -177,6 +187,10 @@ public final class BarCharts {
         return draw(
                 rows,
                 new Layout(
+                        change(
+                                measure,
+                                Optional.of(overview.today().totals()).filter(any -> overview.compares()),
+                                Optional.of(overview.planned().totals())),
                         MeasureLabels.label(measure)
                                 + (rows.size() == all.size() ? " by base" : ", where it changes most"),
                         "Today",
@@ -214,6 +228,11 @@ public final class BarCharts {
                 .sorted(Comparator.comparingDouble(row -> values.shared().isEmpty() ? 0 : -row.second))
                 .toList();
         Layout layout = new Layout(
+                rows.stream()
+                        .filter(row -> row.second > 0)
+                        .max(Comparator.comparingDouble(Row::second))
+                        .map(row -> "A channel saves most at " + row.name)
+                        .orElse("One more channel would save nothing"),
                 "One more repair channel",
                 "It costs",
                 "It saves",
@@ -237,6 +256,19 @@ public final class BarCharts {
                 tables.summary());
     }
 
+    private static String change(Measure measure, Optional<Totals> before, Optional<Totals> after) {
+        String label = MeasureLabels.label(measure);
+        double from = measure.of(before);
+        double to = measure.of(after);
+        if (Double.isNaN(from + to)) {
+            return label;
+        }
+        NumberStyle style = MeasureLabels.style(measure);
+        return style.show(from).equals(style.show(to))
+                ? label + ": " + style.show(to) + " either way"
+                : label + (to > from ? ": up from " : ": down from ") + style.show(from) + " to " + style.show(to);
+    }
+
     private static double total(
             List<Comparison.Pair> pairs, Function<Comparison.Pair, Optional<SiteResult>> side, Measure measure) {
         List<SiteResult> sites =
@@ -249,22 +281,30 @@ public final class BarCharts {
     private static JFreeChart draw(
             List<Row> all, Layout layout, NumberAxis values, Caption caption, ChartStyle chartStyle) {
         List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
-        double shift = layout.sideBySide ? 0.18 : 0;
+        double shift = layout.sideBySide ? 0.21 : 0;
         Theme theme = chartStyle.theme();
         NumberAxis names = Axes.names(rows.stream().map(Row::label).toList());
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);
+        // The values stand beyond the bars' ends.
+        values.setUpperMargin(0.22);
+        values.setLowerMargin(rows.stream().anyMatch(row -> row.first < 0 || row.second < 0) ? 0.22 : 0);
+        NumberStyle shown = rows.stream().anyMatch(row -> Math.abs(row.first) >= 1000 || Math.abs(row.second) >= 1000)
+                ? layout.style.rounded()
+                : layout.style;
         return new Drawing(chartStyle, names, values)
                 .sideways()
                 .bars(
                         layout.first,
                         theme.tint(theme.muted(), 0.45),
                         dots(rows, Row::first, -shift, layout, layout.first))
+                .withValues(shown)
                 .bars(layout.second, theme.series(0), dots(rows, Row::second, shift, layout, layout.second))
+                .withValues(shown)
                 .titled(
                         layout.title,
-                        caption.text()
+                        caption.under(layout.topic)
                                 + (all.size() > rows.size()
                                         ? " · the largest " + rows.size() + " of " + all.size()
                                         : ""));
@@ -277,7 +317,7 @@ public final class BarCharts {
                 .mapToObj(i -> new Dot(
                         i + shift,
                         value.applyAsDouble(rows.get(i)),
-                        layout.sideBySide ? 0.17 : 0.3,
+                        layout.sideBySide ? 0.2 : 0.3,
                         rows.get(i).name + "\n" + series + ": " + layout.style.show(value.applyAsDouble(rows.get(i)))))
                 .toList();
     }

@@ -69,7 +69,12 @@ public final class BudgetChart {
                         true,
                         dots(curve.leastCost().stream(), "Least-cost plan", byCost))
                 .dots("Chosen", chartStyle.series(1), 5, dots(chosen.stream(), "Chosen", byCost))
-                .titled("What a budget buys", caption.text());
+                .titled(
+                        chosen.or(curve::leastCost)
+                                .map(point -> NumberStyle.ROUND_MONEY.show(point.spend())
+                                        + " gives a fleet availability of " + Numbers.percent(point.availability(), 2))
+                                .orElse("More money buys less and less"),
+                        caption.under("What a budget buys"));
     }
 
     private static NumberAxis availabilityAxis(BudgetCurve curve) {

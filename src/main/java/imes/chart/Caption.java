@@ -3,6 +3,7 @@ package imes.chart;
 import static java.util.stream.Collectors.joining;
 
 import imes.model.CostBasis;
+import imes.model.Part;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.ItemResult;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Says what a chart is about, and labels an approximation as one. */
-public record Caption(String name, String caveat, Units units, boolean proven) {
+public record Caption(String name, String description, String caveat, Units units, boolean proven) {
 
     public static Caption of(Result result) {
         List<ItemResult> items = result.items();
@@ -36,6 +37,7 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
                 : units.costBasis() == CostBasis.PRICE ? "cost is the spares' price" : "cost is the count of spares";
         return new Caption(
                 name,
+                items.size() == 1 ? items.get(0).item().description() : "",
                 Stream.of(approximation, basis).filter(part -> !part.isEmpty()).collect(joining(" · ")),
                 units,
                 items.stream()
@@ -48,6 +50,18 @@ public record Caption(String name, String caveat, Units units, boolean proven) {
 
     public String text() {
         return caveat.isEmpty() ? name : name + " · " + caveat;
+    }
+
+    /** For the line under a chart's title, which states the finding: what is drawn, and of what. */
+    String under(String topic) {
+        return Stream.of(topic, (name + " " + description).strip(), caveat)
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" · "));
+    }
+
+    /** A part's number, with its description beside it. */
+    static String of(Part part) {
+        return (part.name() + " " + part.description()).strip();
     }
 
     /** A table that is saved by itself must still say that its figures are approximate. */

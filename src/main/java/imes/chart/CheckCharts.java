@@ -34,7 +34,7 @@ public final class CheckCharts {
 
     private CheckCharts() {}
 
-    /** Over several items, each base shows its mean fill rate and mean target. */
+    /** Over several items, each base shows the part that is furthest below its target, since a mean would hide the misses. */
     public static Exhibit methods(MethodCheck check, Caption caption) {
         MethodCheckTables tables = new MethodCheckTables(check, caption.units());
         return new Exhibit(
@@ -85,8 +85,15 @@ public final class CheckCharts {
     private static JFreeChart drawMethods(MethodCheck check, Caption caption, ChartStyle chartStyle) {
         Result any = check.entries().get(0).claimed();
         List<String> bases = any.scenario().baseNames();
-        Drawing drawing = drawing(chartStyle, bases, any.items().size() > 1 ? "Mean real fill rate" : "Real fill rate");
-        targets(drawing, means(any, bases, SiteResult::target, 0, "Target"), chartStyle);
+        boolean several = any.items().size() > 1;
+        Drawing drawing =
+                drawing(chartStyle, bases, several ? "Worst part's fill rate, less its target" : "Real fill rate");
+        List<Dot> targets = lowest(any, bases, site -> several ? 0 : site.target(), 0, "Target");
+        drawing.dots(
+                "Target",
+                chartStyle.faint().with(SeriesStyle.Marker.DASH),
+                bases.size() > 12 ? 2 : 7,
+                targets.stream().filter(dot -> several || dot.y() > 0).toList());
         List<MethodCheck.Entry> entries = check.entries().stream()
                 .filter(entry -> Totals.ofWhole(entry.delivered()).isPresent())
                 .toList();
@@ -96,25 +103,33 @@ public final class CheckCharts {
                     method.label(),
                     chartStyle.series(List.of(Method.values()).indexOf(method)),
                     bases.size() > 12 ? 2.5 : 4,
-                    means(
+                    lowest(
                             entries.get(i).delivered(),
                             bases,
-                            SiteResult::served,
+                            site -> site.served() - (several ? site.target() : 0),
                             (i - (entries.size() - 1) / 2.0) * 0.11,
                             method.label()));
         }
-        return drawing.titled("What each method's plan really delivers", caption.name());
+        List<String> missing = entries.stream()
+                .filter(entry -> Totals.of(entry.delivered()).missedTargets() > 0)
+                .map(entry -> entry.method().label())
+                .toList();
+        return drawing.titled(
+                missing.isEmpty()
+                        ? "Every plan meets its targets"
+                        : Words.list(missing, 3) + (missing.size() == 1 ? " misses" : " miss") + " targets",
+                "What each method's plan really delivers · " + caption.name());
     }
 
-    private static List<Dot> means(
+    private static List<Dot> lowest(
             Result result, List<String> bases, ToDoubleFunction<SiteResult> figure, double shift, String what) {
-        Map<String, Double> means = result.items().stream()
+        Map<String, Double> lowest = result.items().stream()
                 .flatMap(SiteResult::bases)
-                .collect(Collectors.groupingBy(SiteResult::name, Collectors.averagingDouble(figure)));
+                .collect(Collectors.toMap(SiteResult::name, figure::applyAsDouble, Math::min));
         return IntStream.range(0, bases.size())
                 .mapToObj(i -> {
-                    double mean = requireNonNull(means.get(bases.get(i)));
-                    return new Dot(i + shift, mean, bases.get(i) + "\n" + what + ": " + Numbers.percent(mean));
+                    double value = requireNonNull(lowest.get(bases.get(i)));
+                    return new Dot(i + shift, value, bases.get(i) + "\n" + what + ": " + Numbers.percent(value));
                 })
                 .toList();
     }
@@ -144,7 +159,22 @@ public final class CheckCharts {
         return targets(drawing(chartStyle, names, "Fill rate"), targets, chartStyle)
                 .dots("Computed", chartStyle.series(0), rows.size() > 12 ? 2.5 : 4, computed)
                 .intervals("Simulated, with 95% interval", chartStyle.series(1), simulated)
-                .titled("The plan under simulation", caption.text());
+                .titled(
+                        "The simulation is within "
+                                + Numbers.fixed(
+                                        100
+                                                        * rows.stream()
+                                                                .mapToDouble(row -> Math.abs(row.served()
+                                                                                .mean()
+                                                                        - row.computed()
+                                                                                .served()))
+                                                                .filter(Double::isFinite)
+                                                                .max()
+                                                                .orElse(0)
+                                                + 0.05,
+                                        1)
+                                + " points of the computed fill rates",
+                        caption.under("The plan under simulation"));
     }
 
     private static Drawing targets(Drawing drawing, List<Dot> targets, ChartStyle chartStyle) {

@@ -18,7 +18,7 @@ public final class CostCharts {
     /** Far below the plan, shortage costs soar and would flatten everything that matters. */
     private static final double HEADROOM = 2.4;
 
-    private static final String BELOW_FLOOR = "Below the fill-rate floor";
+    private static final String BELOW_FLOOR = "Misses the target";
 
     private CostCharts() {}
 
@@ -61,7 +61,10 @@ public final class CostCharts {
                 .ifPresent(
                         level -> drawing.shade(BELOW_FLOOR, chartStyle.theme().danger(), -Limits.SPARES, level + 0.5));
         marks(drawing, List.of(curve), caption, chartStyle);
-        return drawing.titled("Cost against spares: " + curve.name().orElse("all bases together"), caption.text());
+        return drawing.titled(
+                "The plan holds " + Words.count(curve.best().spares(), "spare")
+                        + curve.name().map(base -> " at " + base).orElse(" in all"),
+                caption.under("Cost against spares: " + curve.name().orElse("all bases together")));
     }
 
     private static JFreeChart drawSideBySide(List<CostCurve> curves, Caption caption, ChartStyle chartStyle) {
@@ -73,7 +76,14 @@ public final class CostCharts {
                 chartStyle.series(curve.name().orElseThrow())));
         drawing.rings(BELOW_FLOOR, chartStyle.faint(), 3.2, false, List.of(new Dot(Double.NaN, Double.NaN, "")));
         marks(drawing, curves, caption, chartStyle);
-        return drawing.titled("Cost against spares at each of " + Words.count(curves.size(), "base"), caption.text());
+        return drawing.titled(
+                "The plan holds "
+                        + Words.count(
+                                curves.stream()
+                                        .mapToLong(curve -> curve.best().spares())
+                                        .sum(),
+                                "spare") + " at " + Words.count(curves.size(), "base"),
+                caption.under("Cost against spares at each base"));
     }
 
     private static Drawing drawing(List<CostCurve> curves, String across, Caption caption, ChartStyle chartStyle) {
@@ -156,7 +166,7 @@ public final class CostCharts {
                         cost.applyAsDouble(point),
                         what + ": " + Numbers.money(cost.applyAsDouble(point)) + " at "
                                 + Words.count(point.spares(), "spare") + "\nFill rate "
-                                + Numbers.percent(point.fillRate()) + (point.feasible() ? "" : ", below the floor")))
+                                + Numbers.percent(point.fillRate()) + (point.feasible() ? "" : ", below the target")))
                 .toList();
     }
 }

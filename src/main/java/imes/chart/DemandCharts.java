@@ -57,16 +57,21 @@ public final class DemandCharts {
                         style,
                         Axes.periods(names),
                         Axes.numbers("Removals in a " + periods.length().key(), "", NumberStyle.COUNT))
-                .bars("Removed", style.theme().tint(style.theme().muted(), 0.6), dots.apply("Removed", counts))
+                .bars("Removed", style.theme().series(0), dots.apply("Removed", counts))
                 .guide(
                         "At the stated rate",
                         new SeriesStyle(style.theme().text(), SeriesStyle.Marker.CIRCLE),
                         dots.apply("Stated", part.expected(part.belief().stated())))
                 .level(
                         "At the learnt rate",
-                        style.series(0),
+                        style.series(1),
                         dots.apply("Learnt", part.expected(part.belief().believed())))
-                .titled("Removals of " + part.name(), part.description());
+                .titled(
+                        "Expect about "
+                                + NumberStyle.ROUGH.show(
+                                        part.yearly(part.belief().believed())) + " removals a year, "
+                                + LearntTables.pattern(part),
+                        ("Removals of " + part.name() + " " + part.description()).strip());
     }
 
     public static Exhibit lumpiness(Lumpiness lumpiness, Caption caption) {
@@ -78,9 +83,10 @@ public final class DemandCharts {
         LumpinessTables tables = new LumpinessTables(lumpiness);
         return new Exhibit(
                 style -> BarCharts.<Lumpiness.Row>ranked(
-                        "Where batches cost most",
+                        "Batches cost most for "
+                                + lumpiness.parts().get(0).planned().part().name(),
                         lumpiness.parts(),
-                        row -> row.planned().part().name(),
+                        row -> Caption.of(row.planned().part()),
                         Map.entry("If removed singly", row -> row.single().cost()),
                         Map.entry("In batches", row -> row.planned().cost()),
                         Axes.numbers(

@@ -1,5 +1,6 @@
 package imes.chart;
 
+import imes.presentation.NumberStyle;
 import imes.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,6 +15,8 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -31,6 +34,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.ui.VerticalAlignment;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -143,6 +147,21 @@ final class Drawing {
         return add(name, new SeriesStyle(color, SeriesStyle.Marker.SQUARE), dots, renderer);
     }
 
+    /** Writes each bar's value at its end, on the bars that were added last. It is for a chart on its side. */
+    Drawing withValues(NumberStyle style) {
+        if (plot.getRenderer(Math.max(0, layers - 1)) instanceof XYBarRenderer renderer) {
+            renderer.setDefaultItemLabelGenerator((data, series, item) -> style.show(data.getYValue(series, item)));
+            renderer.setDefaultItemLabelsVisible(true);
+            renderer.setDefaultItemLabelFont(Axes.SMALL.deriveFont(10f));
+            renderer.setDefaultItemLabelPaint(theme.text());
+            renderer.setDefaultPositiveItemLabelPosition(
+                    new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
+            renderer.setDefaultNegativeItemLabelPosition(
+                    new ItemLabelPosition(ItemLabelAnchor.OUTSIDE9, TextAnchor.CENTER_RIGHT));
+        }
+        return this;
+    }
+
     /** Tiles of one size, each with a colour of its own. */
     Drawing tiles(List<Dot> dots, double width, double height, IntFunction<Color> colors) {
         XYShapeRenderer anchors = new XYShapeRenderer();
@@ -200,7 +219,7 @@ final class Drawing {
         LegendItemCollection legend = plot.getLegendItems();
         legend.addAll(extraLegend);
         plot.setFixedLegendItems(legend);
-        plot.setNoDataMessage("Nothing to draw");
+        plot.setNoDataMessage("These inputs give no figures to show.");
         // A flat line would otherwise get ticks that differ in their ninth digit.
         ValueAxis y = plot.getRangeAxis();
         y.setAutoRangeMinimumSize(Math.max(

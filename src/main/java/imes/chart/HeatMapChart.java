@@ -70,7 +70,10 @@ public final class HeatMapChart {
         for (int step = 0; step <= SHADES; step++) {
             drawing.key(step < SHADES ? "to +" + Numbers.target(steps[step]) : "more", shade(theme, step));
         }
-        return drawing.titled(caption.costAxis("Total cost over two bases"), caption.text());
+        return drawing.titled(
+                "The plan holds " + map.best().across() + " at " + map.across() + " and "
+                        + map.best().up() + " at " + map.up(),
+                caption.under(caption.costAxis("Total cost over two bases")));
     }
 
     /** Sets the axis to the tiles, and returns their size. */

@@ -1,15 +1,20 @@
 package imes.chart;
 
+import imes.analysis.Action;
 import imes.analysis.Totals;
 import imes.analysis.overview.Overview;
+import imes.analysis.overview.SiteService;
 import imes.analysis.overview.Subtotal;
+import imes.analysis.overview.ValuedAction;
 import imes.model.Site;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.wording.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -44,75 +49,96 @@ public final class OverviewCharts {
                 .flatMap(site -> site.pool().stream())
                 .distinct()
                 .toList();
-        Map<Boolean, List<NetworkPlot.Card>> cards = overview.sites().stream()
-                .sorted(Comparator.comparingInt(
-                        site -> site.pool().map(pools::indexOf).orElse(pools.size())))
-                .map(site -> card(
-                        site,
-                        overview.compares(),
-                        several,
-                        selected.test(site.key()),
-                        site.pool().map(pools::indexOf).orElse(NetworkPlot.NO_POOL)))
-                .collect(Collectors.partitioningBy(card -> card.site().isDepot()));
-        NetworkPlot plot = new NetworkPlot(
-                cards.getOrDefault(true, List.of()).stream()
-                        .findFirst()
-                        .orElse(new NetworkPlot.Card(Site.DEPOT, List.of(), false, 0, NetworkPlot.NO_POOL)),
-                cards.getOrDefault(false, List.of()),
-                style.theme());
+        List<Subtotal<Site>> sites = new ArrayList<>(overview.sites());
+        if (sites.stream().noneMatch(site -> site.key().isDepot())) {
+            sites.add(Subtotal.empty(Site.DEPOT));
+        }
+        sites.sort(Comparator.comparingInt(site ->
+                site.key().isDepot() ? -1 : site.pool().map(pools::indexOf).orElse(pools.size())));
+        List<NetworkPlot.Row> rows = sites.stream()
+                .map(site -> row(site, overview.compares(), several, selected.test(site.key()), caption.units()))
+                .toList();
         return Drawing.framed(
-                new JFreeChart(null, null, plot, false),
-                "The depot and its bases",
-                caption.text()
-                        + (several ? " · lowest fill rate, busiest shop" : "")
-                        + (pools.isEmpty()
-                                ? ""
-                                : " · loans per " + caption.units().timeUnit().key()),
+                new JFreeChart(null, null, new NetworkPlot(rows, moves(overview), style.theme()), false),
+                finding(overview),
+                caption.under("Fill rate at each base" + (several ? ", over all its removals" : "")),
                 style.theme());
     }
 
-    private static NetworkPlot.Card card(
-            Subtotal<Site> site, boolean compares, boolean several, boolean selected, int pool) {
-        Totals today = site.today();
+    private static String finding(Overview overview) {
+        long missed = overview.planned().totals().missedTargets();
+        long today = overview.compares() ? overview.today().totals().missedTargets() : 0;
+        if (overview.result().plans().isEmpty()) {
+            return "There is no plan";
+        }
+        if (missed > 0) {
+            return "The plan misses " + Words.count(missed, "target");
+        }
+        if (overview.result().plans().stream()
+                .allMatch(plan -> plan.item().objective().classTarget().isEmpty()
+                        && plan.item().objective().terms().stream().allMatch(terms -> terms.minFillRate() == 0))) {
+            return "The service that the plan gives each base";
+        }
+        return today == 0
+                ? "The plan meets every target"
+                : "The plan meets every target; today " + Numbers.amount((double) today) + (today == 1 ? " is" : " are")
+                        + " missed";
+    }
+
+    private static List<NetworkPlot.Move> moves(Overview overview) {
+        Map<List<Site>, Long> quantities = overview.actions().stream()
+                .map(ValuedAction::action)
+                .filter(action -> action.kind() == Action.Kind.MOVE)
+                .collect(Collectors.groupingBy(
+                        action -> List.of(
+                                action.from().orElseThrow().site(),
+                                action.to().orElseThrow().site()),
+                        LinkedHashMap::new,
+                        Collectors.summingLong(Action::quantity)));
+        return quantities.entrySet().stream()
+                .map(each ->
+                        new NetworkPlot.Move(each.getKey().get(0), each.getKey().get(1), each.getValue()))
+                .sorted(Comparator.comparingLong(move -> -move.quantity()))
+                .toList();
+    }
+
+    private static NetworkPlot.Row row(
+            Subtotal<Site> site, boolean compares, boolean several, boolean selected, Units units) {
         Totals planned = site.planned();
-        List<NetworkPlot.Line> lines = new ArrayList<>();
+        List<NetworkPlot.Note> notes = new ArrayList<>();
         String spares = Words.count(planned.spares(), "spare");
-        // Two large counts leave no room for the word.
-        String reached = planned.spares() < 1000 ? spares : Numbers.fixed((double) planned.spares(), 0);
-        lines.add(new NetworkPlot.Line(
-                compares && today.spares() != planned.spares()
-                        ? Numbers.fixed((double) today.spares(), 0) + " → " + reached
+        notes.add(new NetworkPlot.Note(
+                compares && site.today().spares() != planned.spares()
+                        ? Numbers.amount((double) site.today().spares()) + " → " + spares
                         : planned.spares() == 0 ? "no spares" : spares,
-                false));
-        if (!Double.isNaN(planned.lowestFillRate())) {
-            String fill = Numbers.percent(planned.lowestFillRate(), 0);
-            lines.add(
-                    planned.missedTargets() > 0
-                            ? new NetworkPlot.Line(
-                                    "fill " + fill + ", " + (several ? planned.missedTargets() + " missed" : "too low"),
-                                    true)
-                            : new NetworkPlot.Line(
-                                    "fill "
-                                            + (compares
-                                                            && !Numbers.percent(today.lowestFillRate(), 0)
-                                                                    .equals(fill)
-                                                    ? Numbers.percent(today.lowestFillRate(), 0) + " → "
-                                                    : "")
-                                            + fill,
-                                    false));
+                planned.missedTargets() > 0));
+        if (planned.missedTargets() > 0) {
+            notes.add(new NetworkPlot.Note(
+                    several ? Words.count(planned.missedTargets(), "target") + " missed" : "target missed", true));
+        } else if (compares && several && site.today().missedTargets() > 0) {
+            notes.add(new NetworkPlot.Note(
+                    Numbers.amount((double) site.today().missedTargets()) + " missed today", false));
         }
-        site.pool()
-                .ifPresent(name -> lines.add(new NetworkPlot.Line(
-                        Numbers.amount(Numbers.rounded(planned.borrowed(), 2)) + " loans, " + name, false)));
         if (site.highestLoad() > 0) {
-            lines.add(new NetworkPlot.Line(
-                    "shop load " + Numbers.percent(site.highestLoad(), 0), site.highestLoad() >= 1));
+            notes.add(new NetworkPlot.Note(
+                    (several ? "busiest shop " : "shop load ") + Numbers.percent(site.highestLoad(), 0),
+                    site.highestLoad() >= 1));
         }
-        return new NetworkPlot.Card(
+        if (site.pool().isPresent()) {
+            notes.add(new NetworkPlot.Note(
+                    Numbers.amount(Numbers.rounded(planned.borrowed(), 2)) + " loans/"
+                            + units.timeUnit().key(),
+                    false));
+        }
+        SiteService service = site.service();
+        double urgency =
+                Double.isNaN(service.planned()) ? -2 : Math.min(1, planned.missedTargets()) - service.planned();
+        return new NetworkPlot.Row(
                 site.key(),
-                lines,
+                compares ? service : new SiteService(Double.NaN, service.planned(), service.target()),
+                notes,
                 selected,
-                selected ? 1 : Double.isNaN(planned.lowestFillRate()) ? -2 : -planned.lowestFillRate(),
-                pool);
+                site.key().isDepot() ? 3 : selected ? 2 : urgency,
+                site.pool());
     }
 }

@@ -52,7 +52,9 @@ public final class RateCharts {
                 .toList();
         Drawing drawing = new Drawing(
                         style,
-                        Axes.names(parts.stream().map(RateHistory.Part::name).toList()),
+                        Axes.names(parts.stream()
+                                .map(part -> (part.name() + " " + part.description()).strip())
+                                .toList()),
                         Axes.ratios(
                                 "MTBUR (hours)",
                                 parts.stream()
@@ -85,10 +87,14 @@ public final class RateCharts {
                         true,
                         dots.apply("Stated", part -> part.belief().stated()))
                 .titled(
-                        "Stated, observed and believed MTBUR",
-                        all.size() > parts.size()
-                                ? "The " + parts.size() + " most surprising of " + all.size() + " parts"
-                                : caption.name());
+                        Double.isNaN(parts.get(0).chance())
+                                ? "The MTBURs that the histories give"
+                                : "The history of " + parts.get(0).name()
+                                        + " is the least likely under its stated MTBUR",
+                        "Stated, observed and believed MTBUR · "
+                                + (all.size() > parts.size()
+                                        ? "the " + parts.size() + " most surprising of " + all.size() + " parts"
+                                        : caption.name()));
     }
 
     public static Exhibit risk(RateRisk risk, Caption caption) {
@@ -99,9 +105,12 @@ public final class RateCharts {
         }
         return new Exhibit(
                 style -> BarCharts.<RateRisk.Row>ranked(
-                        "What better data is worth",
+                        risk.parts().get(0).worthOfCertainty() > 0
+                                ? "Better data is worth most for "
+                                        + risk.parts().get(0).planned().part().name()
+                                : "What better data is worth",
                         risk.parts(),
-                        part -> part.planned().part().name(),
+                        part -> Caption.of(part.planned().part()),
                         Map.entry("Protection costs", RateRisk.Row::protection),
                         Map.entry("Certainty would save", RateRisk.Row::worthOfCertainty),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
@@ -123,9 +132,9 @@ public final class RateCharts {
                 .toList();
         return new Exhibit(
                 style -> BarCharts.<ClassShare>ranked(
-                        "Where a class's removals go unmet",
+                        parts.get(0).plan().part().name() + " has the largest share of its class's unmet removals",
                         parts,
-                        part -> part.plan().part().name(),
+                        part -> Caption.of(part.plan().part()),
                         Map.entry("Of its removals", ClassShare::demandShare),
                         Map.entry("Of those unmet", ClassShare::unmetShare),
                         Axes.numbers("Share in its class", "", NumberStyle.PERCENT),

@@ -13,10 +13,13 @@ import imes.result.Method;
 import imes.result.Result;
 import imes.result.ShopResult;
 import imes.text.InputException;
+import imes.text.Numbers;
+import imes.text.Words;
 import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -35,7 +38,8 @@ public final class SharingCharts {
         ShopResult busiest = tables.all().get(0);
         return new Exhibit(
                 style -> BarCharts.<ShopTables.Row>ranked(
-                        "What loads " + Labels.shop(busiest.id()),
+                        Words.capitalized(Labels.shop(busiest.id())) + " is at " + Numbers.percent(busiest.load(), 0)
+                                + " load",
                         tables.rows().subList(0, busiest.parts().size()),
                         row -> (row.item() + " " + row.part().result().item().description()).strip(),
                         Map.entry("Of its units", ShopTables.Row::unitShare),
@@ -92,7 +96,14 @@ public final class SharingCharts {
             turnaround.shade("", style.theme().danger(), cliff, end);
             cost.shade("A shop is full", style.theme().danger(), cliff, end);
         }
-        return turnaround.above(cost, "Turnaround and cost against fleet growth", caption.text());
+        return turnaround.above(
+                cost,
+                cliff <= 0
+                        ? "A shop is full already"
+                        : Double.isFinite(cliff)
+                                ? "A shop is full once the fleets grow by " + Numbers.percent(cliff, 0)
+                                : "No shop fills up",
+                caption.under("Turnaround and cost against fleet growth"));
     }
 
     private static List<Dot> dots(
@@ -122,7 +133,12 @@ public final class SharingCharts {
         LendingTables tables = new LendingTables(LendingValue.of(result, progress), caption.units());
         return new Exhibit(
                 style -> BarCharts.<LendingValue.Saving>ranked(
-                        "What lending saves",
+                        tables.value().parts().stream()
+                                .filter(part -> part.saving() > 0)
+                                .max(Comparator.comparingDouble(LendingValue.Saving::saving))
+                                .map(part -> "Lending saves most on "
+                                        + part.lending().item().name())
+                                .orElse("What lending saves"),
                         tables.value().parts(),
                         part -> (part.lending().item().name() + " "
                                         + part.lending().item().description())

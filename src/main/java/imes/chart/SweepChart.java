@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 
@@ -66,10 +68,30 @@ public final class SweepChart {
         }
         sweep.bindsAbove().stream()
                 .filter(free -> free >= first)
-                .forEach(free ->
-                        drawing.shade("Target does not bind", chartStyle.theme().muted(), first - gap, free));
+                .forEach(free -> drawing.shade(
+                        "The target changes nothing", chartStyle.theme().muted(), first - gap, free));
         shadeMissing(drawing, points, gap, chartStyle);
-        return drawing.titled(label + " against " + swept.label().toLowerCase(Locale.ROOT), caption.text());
+        return drawing.titled(
+                finding(points, measure, swept),
+                caption.under(label + " against " + swept.label().toLowerCase(Locale.ROOT)));
+    }
+
+    /** From the first value that has a plan to the last. */
+    private static String finding(List<Sweep.Point> points, Measure measure, SweepTables swept) {
+        List<Sweep.Point> planned = points.stream()
+                .filter(point -> !Double.isNaN(measure.of(point.totals())))
+                .toList();
+        if (planned.isEmpty()) {
+            return "No value has a plan";
+        }
+        Function<Sweep.Point, String> figure =
+                point -> MeasureLabels.style(measure).show(measure.of(point.totals())) + " at "
+                        + swept.style().show(point.value());
+        return MeasureLabels.label(measure) + ": "
+                + Stream.of(planned.get(0), planned.get(planned.size() - 1))
+                        .map(figure)
+                        .distinct()
+                        .collect(Collectors.joining(", "));
     }
 
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */

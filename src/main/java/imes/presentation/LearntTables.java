@@ -112,7 +112,8 @@ public final class LearntTables {
         return part.yearly(part.belief().unitHours() / part.belief().removals());
     }
 
-    private static String pattern(LearntPart part) {
+    /** Such as "in batches, rising". */
+    public static String pattern(LearntPart part) {
         double ratio = part.forecast().varianceRatio();
         String kind = ratio >= BUNCHED ? "in batches" : ratio > 1 ? "a little uneven" : "one at a time";
         return switch (part.forecast().trend()) {

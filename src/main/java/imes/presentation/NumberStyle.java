@@ -57,7 +57,7 @@ public enum NumberStyle {
     }
 
     /** Money without its decimals; any other style as it is. */
-    NumberStyle rounded() {
+    public NumberStyle rounded() {
         return this == MONEY ? ROUND_MONEY : this == MONEY_CHANGE ? ROUND_MONEY_CHANGE : this;
     }
 

@@ -1,34 +1,32 @@
 package imes.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
-import java.util.List;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkLayoutTest {
+
     @ParameterizedTest
-    @CsvSource({"290, 430, 6, 6", "600, 170, 6, 6", "290, 430, 1, 1", "800, 400, 20, 20", "290, 430, 1000, 10"})
-    void cardsStayInsideAndApart(int width, int height, int bases, int shown) {
-        Rectangle2D area = new Rectangle2D.Double(10, 40, width, height);
-
-        NetworkLayout layout = NetworkLayout.of(area, bases, 72);
-
-        List<Rectangle2D> cards = Stream.concat(Stream.of(layout.depot()), layout.bases().stream())
-                .toList();
-        assertThat(layout.bases()).hasSize(shown);
-        assertThat(cards)
-                .allMatch(area::contains)
-                .allMatch(card -> cards.stream().filter(card::intersects).count() == 1);
+    @CsvSource({"300, 160, 2", "420, 380, 6", "900, 300, 15", "1400, 800, 9", "120, 60, 1"})
+    void theRowsAndArrowsStayWithinTheAreaAndLeaveTheBarsRoom(int width, int height, int rows) {
+        Rectangle2D area = new Rectangle2D.Double(10, 20, width, height);
+        NetworkLayout layout = NetworkLayout.of(area, rows, 150, 120, 62);
+        assertThat(rows).isLessThanOrEqualTo(NetworkLayout.mostRows(area));
+        assertThat(layout.rowHeight()).isGreaterThanOrEqualTo(NetworkLayout.LEAST_ROW);
+        assertThat(layout.x(1) - layout.x(0)).isGreaterThanOrEqualTo(0.3 * width - 1e-9);
+        for (int row = 0; row < rows; row++) {
+            assertThat(area.contains(layout.row(row))).isTrue();
+            assertThat(row == 0 || area.contains(layout.apex(0, row))).isTrue();
+        }
     }
 
-    @ParameterizedTest
-    @CsvSource({"3, 1", "5, 2", "6, 2"})
-    void aWideAreaIsFilledAcrossBeforeDown(int bases, int rows) {
-        NetworkLayout layout = NetworkLayout.of(new Rectangle2D.Double(0, 0, 920, 540), bases, 72);
-
-        assertThat(layout.bases().stream().map(Rectangle2D::getY).distinct()).hasSize(rows);
+    @Test
+    void theRowsFillThePane() {
+        NetworkLayout layout = NetworkLayout.of(new Rectangle2D.Double(0, 0, 500, 400), 6, 100, 100, 0);
+        assertThat(layout.row(5).getMaxY()).isCloseTo(400 - NetworkLayout.MARGIN, within(1e-9));
     }
 }

@@ -178,8 +178,8 @@ class CliTest {
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(640, 400);
         assertThat(IntStream.of(image.getRGB(60, 50, 570, 260, null, 0, 570)).distinct())
-                .as("the first series' blue, or its tint on the depot's card, within the plot")
-                .contains(kind == AnalysisKind.OVERVIEW ? 0xffe0eef6 : 0xff0072b2);
+                .as("the first series' blue within the plot")
+                .contains(0xff0072b2);
     }
 
     @Test

@@ -28,7 +28,8 @@ public record Subtotal<K>(
         Action.Sum actions,
         long movedOut,
         double highestLoad,
-        Optional<String> pool) {
+        Optional<String> pool,
+        SiteService service) {
     /** Those whose key is {@code last} come last. */
     static <K> List<Subtotal<K>> by(
             Function<SiteResult, K> key, K last, List<Comparison.Pair> changes, List<ValuedAction> valued) {
@@ -64,7 +65,8 @@ public record Subtotal<K>(
                         group.getValue().stream()
                                 .flatMap(change -> change.either().pool().stream())
                                 .map(Pool::name)
-                                .findFirst()))
+                                .findFirst(),
+                        SiteService.of(group.getValue())))
                 .sorted(Comparator.comparing(subtotal -> subtotal.key.equals(last)))
                 .toList();
     }
@@ -78,14 +80,16 @@ public record Subtotal<K>(
                 actions,
                 movedOut,
                 highestLoad,
-                pool);
+                pool,
+                service);
     }
 
     public <N> Subtotal<N> withKey(N other) {
-        return new Subtotal<>(other, today, planned, actions, movedOut, highestLoad, pool);
+        return new Subtotal<>(other, today, planned, actions, movedOut, highestLoad, pool, service);
     }
 
     public static <K> Subtotal<K> empty(K key) {
-        return new Subtotal<>(key, Totals.NONE, Totals.NONE, Action.Sum.NONE, 0, Double.NaN, Optional.empty());
+        return new Subtotal<>(
+                key, Totals.NONE, Totals.NONE, Action.Sum.NONE, 0, Double.NaN, Optional.empty(), SiteService.NONE);
     }
 }

@@ -1,0 +1,43 @@
+package imes.analysis.overview;
+
+import imes.analysis.Comparison;
+import imes.model.ClassTarget;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The fill rate of some bases as their targets count it, and those targets or their classes', each as a mean weighted by removals. All are NaN where
+ * there is no base.
+ */
+public record SiteService(double today, double planned, double target) {
+    public static final SiteService NONE = new SiteService(Double.NaN, Double.NaN, Double.NaN);
+
+    static SiteService of(List<Comparison.Pair> sites) {
+        List<Comparison.Pair> bases =
+                sites.stream().filter(site -> site.either().isBase()).toList();
+        return new SiteService(
+                mean(bases, site -> site.before().orElseThrow().served()),
+                mean(bases, site -> site.either().served()),
+                mean(
+                        bases,
+                        site -> Math.max(
+                                site.either().target(),
+                                site.either()
+                                        .result()
+                                        .item()
+                                        .objective()
+                                        .classTarget()
+                                        .map(ClassTarget::fillRate)
+                                        .orElse(0.0))));
+    }
+
+    private static double mean(List<Comparison.Pair> bases, ToDoubleFunction<Comparison.Pair> figure) {
+        // Where nothing fails at all, the bases count alike.
+        ToDoubleFunction<Comparison.Pair> weight =
+                site -> Math.max(1e-100, site.either().point().demand());
+        return bases.stream()
+                        .mapToDouble(site -> weight.applyAsDouble(site) * figure.applyAsDouble(site))
+                        .sum()
+                / bases.stream().mapToDouble(weight).sum();
+    }
+}

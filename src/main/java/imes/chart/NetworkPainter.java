@@ -1,0 +1,269 @@
+package imes.chart;
+
+import imes.analysis.overview.SiteService;
+import imes.model.Site;
+import imes.text.Numbers;
+import imes.text.Words;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Paints a {@link NetworkPlot} once, at one size. */
+final class NetworkPainter {
+    private static final double LINE = 13;
+    private static final double INDENT = 20;
+    private static final double GAP = 8;
+    private static final double GUTTER = 62;
+
+    /** More arrows than this hide one another. The table of actions has them all. */
+    private static final int MOST_MOVES = 6;
+
+    private final Graphics2D graphics;
+    private final List<NetworkPlot.Row> rows;
+    private final List<Site> sites;
+    private final List<NetworkPlot.Move> moves;
+    private final int allMoves;
+    private final Theme theme;
+    private final Pen plain;
+    private final Pen bold;
+    private final NetworkLayout layout;
+
+    NetworkPainter(
+            Graphics2D graphics,
+            Rectangle2D area,
+            List<NetworkPlot.Row> rows,
+            List<NetworkPlot.Move> moves,
+            Theme theme) {
+        this.graphics = graphics;
+        this.rows = rows;
+        this.theme = theme;
+        sites = rows.stream().map(NetworkPlot.Row::site).toList();
+        allMoves = moves.size();
+        this.moves = moves.stream()
+                .filter(move -> sites.contains(move.from()) && sites.contains(move.to()))
+                .limit(MOST_MOVES)
+                .toList();
+        plain = new Pen(graphics, Axes.SMALL, theme.text());
+        bold = new Pen(graphics, Axes.SMALL.deriveFont(Font.BOLD), theme.text());
+        double names = rows.stream()
+                .mapToDouble(row -> bold.width(row.site().name()))
+                .max()
+                .orElse(0);
+        double notes = rows.stream()
+                .flatMap(row -> row.notes().stream())
+                .mapToDouble(note -> plain.width(note.text()))
+                .max()
+                .orElse(0);
+        layout = NetworkLayout.of(
+                area,
+                rows.size(),
+                Math.min(160, names) + INDENT + GAP,
+                notes + 2 * GAP,
+                this.moves.isEmpty() ? 0 : GUTTER);
+    }
+
+    NetworkLayout layout() {
+        return layout;
+    }
+
+    void paint(int hidden) {
+        pools();
+        scale(hidden);
+        for (int i = 0; i < rows.size(); i++) {
+            row(rows.get(i), layout.row(i));
+        }
+        moves.forEach(this::move);
+        legend();
+    }
+
+    private void pools() {
+        List<String> pools =
+                rows.stream().flatMap(row -> row.pool().stream()).distinct().toList();
+        for (String pool : pools) {
+            int[] members = IntStream.range(0, rows.size())
+                    .filter(i -> rows.get(i).pool().equals(Optional.of(pool)))
+                    .toArray();
+            Rectangle2D box = layout.row(members[0]).createUnion(layout.row(members[members.length - 1]));
+            Shape outline = new RoundRectangle2D.Double(
+                    box.getX() + INDENT - 5,
+                    box.getY() + 1.5,
+                    box.getWidth() - INDENT + 4,
+                    box.getHeight() - 3,
+                    10,
+                    10);
+            Color color = theme.series(2 + pools.indexOf(pool));
+            fill(outline, theme.tint(color, 0.07));
+            stroke(outline, color, 1.2);
+        }
+    }
+
+    private void scale(int hidden) {
+        double bottom = layout.row(rows.size() - 1).getMaxY();
+        Pen muted = plain.in(theme.muted());
+        for (double share : new double[] {0, 0.5, 1}) {
+            stroke(
+                    new Line2D.Double(layout.x(share), layout.row(0).getMaxY(), layout.x(share), bottom),
+                    theme.grid(),
+                    1);
+            String label = Numbers.percent(share, 0);
+            if (hidden == 0) {
+                muted.write(label, layout.x(share) - muted.width(label) / 2, bottom + GAP);
+            }
+        }
+        if (hidden > 0) {
+            muted.write(
+                    Words.count(hidden, "base") + " with better service " + (hidden == 1 ? "is" : "are")
+                            + " not shown.",
+                    layout.area().getX() + 6,
+                    bottom + GAP,
+                    layout.area().getWidth());
+        }
+    }
+
+    private void row(NetworkPlot.Row row, Rectangle2D box) {
+        double middle = box.getCenterY();
+        if (row.selected()) {
+            stroke(
+                    new RoundRectangle2D.Double(
+                            box.getX() + 1, box.getY() + 1, box.getWidth() - 2, box.getHeight() - 2, 8, 8),
+                    theme.series(0),
+                    2);
+        }
+        double indent = row.site().isDepot() ? 6 : INDENT;
+        if (!row.site().isDepot()) {
+            Path2D link = new Path2D.Double();
+            link.moveTo(box.getX() + 9, layout.row(0).getCenterY() + LINE / 2);
+            link.lineTo(box.getX() + 9, middle);
+            link.lineTo(box.getX() + INDENT - 4, middle);
+            stroke(link, theme.tint(theme.muted(), 0.6), 1);
+        }
+        bold.write(row.site().name(), box.getX() + indent, middle, layout.nameWidth() - indent - GAP / 2);
+        bars(row.service(), box);
+        int lines = (int) Math.max(1, Math.min(row.notes().size(), (box.getHeight() - 4) / LINE));
+        for (int i = 0; i < Math.min(lines, row.notes().size()); i++) {
+            NetworkPlot.Note note = row.notes().get(i);
+            plain.in(note.warns() ? theme.danger() : i == 0 ? theme.text() : theme.muted())
+                    .write(
+                            note.text(),
+                            layout.x(1) + GAP,
+                            middle + (i - (lines - 1) / 2.0) * LINE,
+                            layout.noteWidth() - GAP);
+        }
+    }
+
+    /** A low row has no room for two bars, so today's lies within the plan's. */
+    private void bars(SiteService service, Rectangle2D box) {
+        double middle = box.getCenterY();
+        boolean apart = box.getHeight() >= 2 * LINE + 4 && !Double.isNaN(service.today());
+        double thickness =
+                Math.min(22, apart ? Math.max(LINE - 1, 0.3 * box.getHeight()) : Math.max(LINE, 0.5 * box.getHeight()));
+        if (apart) {
+            bar(service.today(), middle - thickness - 0.5, thickness, todayColor(), theme.text());
+            bar(service.planned(), middle + 0.5, thickness, theme.series(0), theme.background());
+        } else {
+            bar(service.planned(), middle - thickness / 2, thickness, theme.series(0), theme.background());
+            bar(service.today(), middle + thickness / 2 - 2.5, 2.5, todayColor(), theme.text());
+        }
+        if (service.target() > 0) {
+            double reach = (apart ? thickness : thickness / 2) + 1.5;
+            stroke(
+                    new Line2D.Double(
+                            layout.x(service.target()), middle - reach, layout.x(service.target()), middle + reach),
+                    theme.text(),
+                    2);
+        }
+    }
+
+    private void bar(double share, double top, double thickness, Color color, Color ink) {
+        if (Double.isNaN(share)) {
+            return;
+        }
+        double length = layout.x(share) - layout.x(0);
+        fill(new Rectangle2D.Double(layout.x(0), top, length, thickness), color);
+        String value = Numbers.percent(share);
+        if (thickness >= LINE - 2) {
+            boolean inside = plain.width(value) + GAP < length;
+            plain.in(inside ? ink : theme.text())
+                    .write(value, layout.x(inside ? 0 : share) + GAP / 2, top + thickness / 2);
+        }
+    }
+
+    private void move(NetworkPlot.Move move) {
+        int from = sites.indexOf(move.from());
+        int to = sites.indexOf(move.to());
+        // Arrows down and arrows up keep to their own side of a row's middle, so that two between the same rows stay
+        // apart.
+        double offset = Math.min(5, layout.rowHeight() / 5);
+        stroke(layout.arrow(from, to, offset), theme.series(1), 1.4);
+        Point2D apex = layout.apex(from, to);
+        String quantity = Numbers.amount((double) move.quantity());
+        double y = apex.getY()
+                + (to > from ? LINE / 2 : -LINE / 2)
+                        * (moves.stream()
+                                        .anyMatch(other -> other.from().equals(move.to())
+                                                && other.to().equals(move.from()))
+                                ? 1
+                                : 0);
+        double width = bold.width(quantity);
+        fill(
+                new RoundRectangle2D.Double(apex.getX() - width / 2 - 2, y - LINE / 2, width + 4, LINE, 6, 6),
+                theme.background());
+        bold.in(theme.series(1)).write(quantity, apex.getX() - width / 2, y);
+    }
+
+    private void legend() {
+        double x = layout.area().getX() + 6;
+        if (rows.stream().anyMatch(row -> row.service().today() >= 0)) {
+            x = key(x, 9, 9, todayColor(), "Today");
+        }
+        x = key(x, 9, 9, theme.series(0), "Plan");
+        if (rows.stream().anyMatch(row -> row.service().target() > 0)) {
+            x = key(x, 2, 12, theme.text(), "Target");
+        }
+        if (!moves.isEmpty()) {
+            x = key(x, 12, 1.5, theme.series(1), moves.size() < allMoves ? "Largest moves" : "Spares to move");
+        }
+        List<String> pools =
+                rows.stream().flatMap(row -> row.pool().stream()).distinct().toList();
+        for (int i = 0;
+                i < pools.size()
+                        && x + plain.width("Pool " + pools.get(i)) + 14
+                                < layout.area().getMaxX();
+                i++) {
+            x = key(x, 9, 9, theme.series(2 + i), "Pool " + pools.get(i));
+        }
+    }
+
+    /** Returns where the next key starts. */
+    private double key(double x, double width, double height, Color color, String name) {
+        double y = layout.area().getY() + NetworkLayout.MARGIN / 2 - 2;
+        fill(new Rectangle2D.Double(x, y - height / 2, width, height), color);
+        plain.write(name, x + width + 4, y);
+        return x + width + plain.width(name) + 14;
+    }
+
+    private Color todayColor() {
+        return theme.tint(theme.muted(), 0.45);
+    }
+
+    private void fill(Shape shape, Color color) {
+        graphics.setPaint(color);
+        graphics.fill(shape);
+    }
+
+    private void stroke(Shape shape, Color color, double width) {
+        graphics.setPaint(color);
+        graphics.setStroke(new BasicStroke((float) width));
+        graphics.draw(shape);
+    }
+}
