@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Two coordinates for each base: first all the spares, then all the channels. A shop with no channel cost stays as it is. */
 public final class ChannelSearchSpace implements SearchSpace {
+    private static final int MOST_MORE_CHANNELS = 30;
+
     private final Task task;
     private final int count;
     private final Set<Integer> sizable;
@@ -93,8 +95,12 @@ public final class ChannelSearchSpace implements SearchSpace {
         double price = terms.channelCost().orElseThrow();
         List<Option> options = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
+        // With batches an ample shop's repairs take a fixed time, so a large shop need not come to serve as it does.
+        int most = task.part().isLumpy()
+                ? Math.min(high[count + index], low[count + index] + MOST_MORE_CHANNELS)
+                : high[count + index];
         for (int channels = low[count + index];
-                channels <= high[count + index] && price * channels + ample.cost() < best * (1 - SearchResult.TIE);
+                channels <= most && price * channels + ample.cost() < best * (1 - SearchResult.TIE);
                 channels++) {
             BestResponse response =
                     BestResponse.of(terms, pass.base(index, OptionalInt.of(channels)), low[index], high[index]);

@@ -62,8 +62,11 @@ public final class Reachability {
         return found;
     }
 
-    /** No fewer at this point can reach the targets. */
+    /** No fewer at this point can reach the targets. With batches that is not known, so a shop gets enough to keep up. */
     public static int fewestChannels(Task task, int point) {
+        if (task.part().isLumpy()) {
+            return above(task.part().work(point));
+        }
         return task.part().isUncertain()
                 ? new UncertainReach(task).fewestChannels(point)
                 : above(leastWork(task, point));

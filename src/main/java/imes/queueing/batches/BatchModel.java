@@ -132,6 +132,7 @@ final class BatchModel implements StockModel {
         private final Stock stock;
         private final BatchDepot depot;
         private final @Nullable BatchCurve[] curves = new BatchCurve[part.root()];
+        private final Map<Integer, Optional<Stages.Queue>> owed = new HashMap<>();
         private final Map<Integer, BatchPool> pools = new HashMap<>();
 
         Pass(Stock stock) {
@@ -177,7 +178,7 @@ final class BatchModel implements StockModel {
         private BatchCurve curve(int index, OptionalInt channels) {
             StockPoint base = part.point(index);
             List<Stages.Queue> queues = new ArrayList<>(2);
-            depot.owedTo(List.of(base)).ifPresent(queues::add);
+            owed.computeIfAbsent(index, any -> depot.owedTo(List.of(base))).ifPresent(queues::add);
             Optional<Stages.Queue> shop = shop(index, channels);
             shop.ifPresent(queues::add);
             return new BatchCurve(

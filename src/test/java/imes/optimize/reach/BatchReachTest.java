@@ -15,6 +15,7 @@ import imes.simulation.Estimate;
 import imes.simulation.RepairTimes;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
+import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.Items;
 import imes.testing.Seeds;
@@ -66,6 +67,23 @@ class BatchReachTest {
 
         assertThat(Reachability.bottlenecks(Task.of(asking, SolverOptions.EXACT)))
                 .isEmpty();
+    }
+
+    @Test
+    void sizedShopsKeepUpWithBatches() {
+        Item item = Fixtures.with(
+                Fixtures.with(Fixtures.with(Fixtures.table1(), Field.VARIANCE_RATIO, 8), Field.CHANNEL_COST, 30),
+                Field.DEPOT_CHANNEL_COST,
+                30);
+
+        Plan sized = Planner.solve(item, new SolverOptions(Method.EXACT, true))
+                .plan()
+                .orElseThrow();
+
+        assertThat(sized.missedTargets()).isZero();
+        assertThat(sized.stock().hasChannelsOf(item.owned())).isFalse();
+        assertThat(IntStream.range(0, item.part().size()))
+                .allMatch(point -> item.part().load(point, sized.stock()) < 1);
     }
 
     @Test
