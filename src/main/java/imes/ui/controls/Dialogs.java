@@ -4,6 +4,7 @@ import imes.io.file.FileFaults;
 import imes.io.file.FileKind;
 import imes.text.InputException;
 import imes.text.Product;
+import imes.text.Words;
 import imes.ui.support.FileType;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -134,25 +137,36 @@ public class Dialogs implements Prompts {
         Appearance.dress(dialog, title, front());
         GridPane form = new GridPane(10, 8);
         form.getStyleClass().add("form");
-        Map<Question, TextField> fields = new LinkedHashMap<>();
+        Map<Question, StringProperty> fields = new LinkedHashMap<>();
         for (Question question : questions) {
-            TextField field = Controls.limited(new TextField(question.initial()));
-            field.setId(question.id());
-            field.setPromptText(question.hint());
-            field.setPrefColumnCount(22);
-            Controls.addRow(form, question.label(), field);
-            fields.put(question, field);
+            StringProperty answer = new SimpleStringProperty(question.initial());
+            Controls.addRow(
+                    form,
+                    question.label(),
+                    question.choices().isEmpty()
+                            ? field(question, answer)
+                            : Controls.choice(question.id(), question.choices(), answer, Words::capitalized));
+            fields.put(question, answer);
         }
         dialog.getDialogPane().setContent(form);
         dialog.getDialogPane().getButtonTypes().setAll(OK, CANCEL);
-        dialog.setOnShown(event -> Platform.runLater(fields.values().iterator().next()::requestFocus));
+        dialog.setOnShown(event -> Platform.runLater(form.getChildren().get(1)::requestFocus));
         dialog.setResultConverter(button -> OK.equals(button)
                 ? fields.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,
-                                field -> field.getValue().getText().strip()))
+                                field -> field.getValue().get().strip()))
                 : null);
         return dialog.showAndWait();
+    }
+
+    private static TextField field(Question question, StringProperty answer) {
+        TextField field = Controls.limited(new TextField());
+        field.textProperty().bindBidirectional(answer);
+        field.setId(question.id());
+        field.setPromptText(question.hint());
+        field.setPrefColumnCount(22);
+        return field;
     }
 
     @Override

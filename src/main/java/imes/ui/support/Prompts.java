@@ -53,6 +53,10 @@ public interface Prompts {
         }
     }
 
-    /** One line of a form. {@code hint} shows while it is blank. */
-    record Question(String id, String label, String initial, String hint) {}
+    /** One line of a form. {@code hint} shows while it is blank. With {@code choices}, the answer is one of them. */
+    record Question(String id, String label, String initial, String hint, List<String> choices) {
+        public Question(String id, String label, String initial, String hint) {
+            this(id, label, initial, hint, List.of());
+        }
+    }
 }

@@ -30,6 +30,10 @@ public final class Starters {
             new Prompts.Question("systems", "Its aircraft, ships or machines", "", "how many");
     private static final Prompts.Question HOURS =
             new Prompts.Question("hours", "Hours that each runs in a year", "", "8760 if it never stops");
+    private static final Prompts.Question TRAVEL =
+            new Prompts.Question("travel", "Days to or from the depot", "", "one way; blank if it is at the depot");
+    private static final Prompts.Question DEPOT_STOCK =
+            new Prompts.Question("depot-stock", "May the depot hold spares?", "no", "", List.of("no", "yes"));
     private static final Prompts.Question FILL_RATE =
             new Prompts.Question("target", "Minimum fill rate", Numbers.target(TARGET), "");
     private static final Prompts.Question HOLDING =
@@ -38,7 +42,7 @@ public final class Starters {
 
     /** The facts that a new scenario needs before its parts. */
     public static final List<Prompts.Question> QUESTIONS =
-            List.of(NAME, BASE, SYSTEMS, HOURS, FILL_RATE, HOLDING, CURRENCY);
+            List.of(NAME, BASE, SYSTEMS, HOURS, TRAVEL, DEPOT_STOCK, FILL_RATE, HOLDING, CURRENCY);
 
     private Starters() {}
 
@@ -53,15 +57,28 @@ public final class Starters {
                         typed(values, Field.MIN_FILL_RATE, answer.apply(FILL_RATE)),
                         Field.HOLDING_RATE,
                         answer.apply(HOLDING)));
-        if (Stream.of(BASE, SYSTEMS, HOURS)
+        if (answer.apply(DEPOT_STOCK).equals("yes")) {
+            tables.change(Place.DEFAULTS, values -> values.with(Field.DEPOT_HOLDS_STOCK, 1));
+        }
+        if (Stream.of(BASE, SYSTEMS, HOURS, TRAVEL)
                 .anyMatch(question -> !answer.apply(question).isBlank())) {
-            String base = Words.name(answer.apply(BASE));
+            String base = answer.apply(BASE).isBlank() ? "Base 1" : Words.name(answer.apply(BASE));
+            String travel = inDays(answer.apply(TRAVEL));
             tables.change(
-                    Place.fleet(base.isEmpty() ? "Base 1" : base, ""),
+                    Place.fleet(base, ""),
                     values -> typed(
                             typed(values, Field.SYSTEMS, answer.apply(SYSTEMS)), Field.HOURS_RUN, answer.apply(HOURS)));
+            tables.change(
+                    Place.base(base),
+                    values -> typed(typed(values, Field.TIME_TO_DEPOT, travel), Field.TIME_FROM_DEPOT, travel));
         }
         return tables.build();
+    }
+
+    /** A time with a unit of its own keeps it. */
+    private static String inDays(String text) {
+        String worked = Typing.workedOut(text);
+        return Double.isNaN(Typing.bare(worked)) ? worked : worked + " days";
     }
 
     private static FieldValues typed(FieldValues values, Field field, String text) {
