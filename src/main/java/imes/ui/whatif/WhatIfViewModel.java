@@ -15,6 +15,7 @@ import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,7 +29,19 @@ public final class WhatIfViewModel {
     /** With more types than this, one slider moves them all. */
     private static final int MOST_TYPES = 4;
 
+    /** How often units come off, how many run, how long their repair takes, and the target: in any terms. */
+    private static final Set<Field> MAIN = Set.of(
+            Field.FAILURE_RATE,
+            Field.SYSTEMS,
+            Field.OPERATING,
+            Field.DEPOT_REPAIR_RATE,
+            Field.DEPOT_CHANNELS,
+            Field.MIN_FILL_RATE,
+            Field.GROUP_FILL_RATE);
+
     private final Workspace workspace;
+    private final BooleanProperty showsAll = new SimpleBooleanProperty();
+    private final ObjectProperty<List<SliderViewModel>> shown = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<SliderViewModel>> sliders = new SimpleObjectProperty<>(List.of());
     private final BaseChoice base;
     private final BooleanProperty holdsStock = new SimpleBooleanProperty();
@@ -59,6 +72,7 @@ public final class WhatIfViewModel {
         holdsStock.addListener((property, old, now) -> measure.set(now ? Measure.FILL_RATE : Measure.SPARES));
 
         workspace.loaded().listen(this::reset);
+        showsAll.addListener((property, old, now) -> choose());
     }
 
     public Analysis<Comparison> analysis() {
@@ -68,6 +82,15 @@ public final class WhatIfViewModel {
     /** One for each input that drives the plans in view. */
     public ObservableValue<List<SliderViewModel>> sliders() {
         return sliders;
+    }
+
+    /** The few that matter most and any that has been moved, or else all. */
+    public ObservableValue<List<SliderViewModel>> shown() {
+        return shown;
+    }
+
+    public BooleanProperty showsAll() {
+        return showsAll;
     }
 
     public BaseChoice base() {
@@ -129,8 +152,17 @@ public final class WhatIfViewModel {
                 inputs.draft().info().timeUnit(),
                 workspace.unitOfChanges()));
         sliders.set(wanted);
+        choose();
         fitting = false;
         changed.set(!adjustments().isEmpty());
+    }
+
+    private void choose() {
+        shown.set(sliders.get().stream()
+                .filter(slider -> showsAll.get()
+                        || MAIN.contains(slider.field().workedOut())
+                        || slider.adjustment(base.value().get()).isPresent())
+                .toList());
     }
 
     private Stream<Optional<String>> types(Field field) {

@@ -119,4 +119,27 @@ class WhatIfViewModelTest extends WithViewModels {
         assertThat(app.workspace.draft().items().get(0).values().number(Field.HISTORY_HOURS, CalendarUnit.YEAR))
                 .isEqualTo(160_000);
     }
+
+    @Test
+    void itOpensWithTheMainInputsAndNeverHidesOneThatIsMoved() {
+        WhatIfViewModel whatIf = new WhatIfViewModel(app.workspace);
+        app.shown(whatIf.analysis());
+        assertThat(whatIf.shown().getValue())
+                .extracting(SliderViewModel::field)
+                .hasSize(5)
+                .contains(Field.FAILURE_RATE, Field.MIN_FILL_RATE)
+                .doesNotContain(Field.SHORTAGE_COST);
+
+        whatIf.showsAll().set(true);
+        assertThat(whatIf.shown().getValue()).isEqualTo(whatIf.sliders().getValue());
+        whatIf.shown().getValue().stream()
+                .filter(each -> each.field() == Field.SHORTAGE_COST)
+                .forEach(each -> each.value().set(2));
+        whatIf.showsAll().set(false);
+
+        assertThat(whatIf.shown().getValue())
+                .extracting(SliderViewModel::field)
+                .hasSize(6)
+                .contains(Field.SHORTAGE_COST);
+    }
 }
