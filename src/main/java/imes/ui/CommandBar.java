@@ -5,19 +5,21 @@ import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.result.Method;
 import imes.tables.Field;
-import imes.tables.Level;
 import imes.text.Product;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
+import imes.ui.data.Grids;
 import imes.ui.document.FileViewModel;
 import imes.ui.export.ExportViewModel;
 import imes.ui.grid.GridView;
-import imes.ui.grid.InputsView;
 import imes.ui.help.HelpView;
 import imes.ui.help.HelpViewModel;
 import imes.ui.items.ItemsView;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.items.ScenarioInfoDialog;
+import imes.ui.navigation.NavigationViewModel;
+import imes.ui.navigation.PageFrame;
+import imes.ui.navigation.PageMenus;
 import imes.ui.support.FileType;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Document;
@@ -26,6 +28,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -36,7 +39,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.HBox;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -48,12 +50,17 @@ final class CommandBar extends HBox {
     private final MainViewModel model;
     private final Workspace workspace;
     private final FileViewModel files;
-    private final AnalysisTabs tabs;
+    private final PageFrame page;
 
     CommandBar(
-            MainViewModel model, InputsView inputs, AnalysisTabs tabs, ItemsView items, BooleanProperty inputsShown) {
+            MainViewModel model,
+            NavigationViewModel navigation,
+            Grids grids,
+            PageFrame page,
+            ItemsView items,
+            BooleanProperty inputsShown) {
         this.model = model;
-        this.tabs = tabs;
+        this.page = page;
         workspace = model.workspace();
         files = model.files();
         Document document = workspace.document();
@@ -71,9 +78,9 @@ final class CommandBar extends HBox {
         export.setMinWidth(USE_PREF_SIZE);
         MenuBar menus = new MenuBar(
                 fileMenu(open, save, load),
-                editMenu(undo, redo, inputs, items),
-                viewMenu(inputsShown, inputs),
-                analysisMenu(),
+                editMenu(undo, redo, grids, items),
+                viewMenu(inputsShown),
+                PageMenus.all(navigation),
                 helpMenu());
         menus.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("command-bar");
@@ -107,8 +114,9 @@ final class CommandBar extends HBox {
     }
 
     private Node sizeChannels() {
-        CheckBox box = Controls.check("size-channels", "Size channels", workspace.sizeChannels());
-        box.setTooltip(Controls.tip("Choose the channels, too, of every shop that has a channel cost."));
+        CheckBox box = Controls.check("size-channels", "Plan repair capacity too", workspace.sizeChannels());
+        box.setTooltip(Controls.tip(
+                "Let the plan choose how many units each shop repairs at once, where it has a channel cost."));
         workspace
                 .updated()
                 .follow(() -> Controls.showIf(
@@ -130,7 +138,8 @@ final class CommandBar extends HBox {
                 "_File",
                 null,
                 command("_New…", "Shortcut+N", files::create).item(),
-                command("Ne_w, one item in rates", "", files::createOneItem).item(),
+                command("Ne_w, one part as in the paper", "", files::createOneItem)
+                        .item(),
                 open.item(),
                 recent,
                 samples,
@@ -165,39 +174,29 @@ final class CommandBar extends HBox {
 
     private MenuItem[] exportItems(boolean withKeys) {
         ExportViewModel exports = model.exports();
-        return new MenuItem[] {
-            command("_Report as PDF…", withKeys ? "Shortcut+P" : "", () -> exports.report(FileType.PDF))
-                    .item(),
-            command("Report as _workbook…", "", () -> exports.report(FileType.XLSX))
-                    .item(),
-            Controls.checkItem("_Full report", "", exports.fullTables()),
-            command("_Plan as a table…", "", exports::plan).item(),
-            command("_Inputs as a table…", "", exports::inputs).item(),
-            new SeparatorMenuItem(),
-            command(
-                            "This _chart…",
-                            withKeys ? "Shortcut+E" : "",
-                            () -> tabs.current().exportChart())
-                    .item(),
-            command("This _table…", "", () -> tabs.current().exportTable()).item(),
-            command(
-                            "C_opy chart",
-                            withKeys ? "Shortcut+Shift+C" : "",
-                            () -> tabs.current().copyChart())
-                    .item()
-        };
+        Stream<MenuItem> whole = Stream.of(
+                command("_Report as PDF…", withKeys ? "Shortcut+P" : "", () -> exports.report(FileType.PDF))
+                        .item(),
+                command("Report as _workbook…", "", () -> exports.report(FileType.XLSX))
+                        .item(),
+                Controls.checkItem("_Full report", "", exports.fullTables()),
+                command("_Plan as a table…", "", exports::plan).item(),
+                command("_Inputs as a table…", "", exports::inputs).item(),
+                new SeparatorMenuItem());
+        return Stream.concat(
+                        whole, page.exportCommands().stream().map(withKeys ? Command::item : Command::itemWithoutKeys))
+                .toArray(MenuItem[]::new);
     }
 
-    private Menu editMenu(Command undo, Command redo, InputsView inputs, ItemsView list) {
+    private Menu editMenu(Command undo, Command redo, Grids grids, ItemsView list) {
         ItemsViewModel items = model.items();
         Menu menu = new Menu("_Edit", null, undo.item(), redo.item(), new SeparatorMenuItem());
-        GridView.cellCommands(inputs::activeGrid)
-                .forEach(each -> menu.getItems().add(each.item()));
+        GridView.cellCommands(grids::active).forEach(each -> menu.getItems().add(each.item()));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
                         new Menu(
-                                "_Item",
+                                "P_art",
                                 null,
                                 ItemsView.itemCommands(items).stream()
                                         .map(Command::item)
@@ -205,15 +204,15 @@ final class CommandBar extends HBox {
                         new Menu(
                                 "_Base",
                                 null,
-                                inputs.baseCommands().stream()
-                                        .map(Command::item)
-                                        .toArray(MenuItem[]::new)),
+                                grids.baseCommands().stream().map(Command::item).toArray(MenuItem[]::new)),
                         command("Release fi_xed levels", "", workspace::releaseFixedLevels)
                                 .item(),
-                        command("_Gather into tables", "", model.items()::gather)
+                        command(ItemsViewModel.GATHER, "", model.items()::gather)
                                 .item(),
-                        command("Find item", "Shortcut+F", list::focusSearch).item(),
+                        command("F_ind part", "Shortcut+F", list::focusSearch).item(),
                         new SeparatorMenuItem(),
+                        methodMenu(),
+                        Controls.checkItem("Plan repair capacit_y too", "", workspace.sizeChannels()),
                         command(
                                         "_Scenario name, notes and units…",
                                         "",
@@ -230,19 +229,7 @@ final class CommandBar extends HBox {
         return menu;
     }
 
-    private Menu viewMenu(BooleanProperty inputsShown, InputsView inputs) {
-        Menu tables = new Menu("_Table");
-        for (Level level : Level.PAGES) {
-            tables.getItems()
-                    .add(command(
-                                    level.title(),
-                                    "Shortcut+Shift+" + (tables.getItems().size() + 1),
-                                    () -> {
-                                        inputsShown.set(true);
-                                        inputs.show(level);
-                                    })
-                            .item());
-        }
+    private Menu viewMenu(BooleanProperty inputsShown) {
         Settings settings = workspace.settings();
         Menu rates = new Menu("Show _rates as");
         rates.getItems().add(Controls.radioItem("Rates", settings.meanTimeUnit(), Optional.empty()));
@@ -253,33 +240,20 @@ final class CommandBar extends HBox {
         return new Menu(
                 "_View",
                 null,
-                Controls.checkItem("_Input tables", "F9", inputsShown),
-                tables,
-                Controls.checkItem("_All columns", "", settings.allColumns()),
+                Controls.checkItem("_Tables above a part", "F9", inputsShown),
+                Controls.checkItem("_Unused columns", "", settings.allColumns()),
                 rates,
-                Controls.checkItem("_Dark theme", "Shortcut+Shift+D", settings.dark()));
+                Controls.checkItem("_Dark theme", "Shortcut+Shift+D", settings.dark()),
+                new SeparatorMenuItem(),
+                command("Resume _cancelled work", "F5", workspace::resume).item());
     }
 
-    private Menu analysisMenu() {
-        Menu menu = new Menu("_Analysis");
-        for (Tab tab : tabs.all()) {
-            int number = menu.getItems().size();
-            menu.getItems()
-                    .add(command(tab.getText(), number < 10 ? "Shortcut+" + number : "", () -> tabs.show(tab))
-                            .item());
-        }
+    private Menu methodMenu() {
         Menu methods = new Menu("_Method");
         Arrays.stream(Method.values())
                 .forEach(method ->
                         methods.getItems().add(Controls.radioItem(method.label(), workspace.method(), method)));
-        menu.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        methods,
-                        Controls.checkItem("_Size channels", "", workspace.sizeChannels()),
-                        command("_Resume cancelled work", "F5", workspace::resume)
-                                .item());
-        return menu;
+        return methods;
     }
 
     private Menu helpMenu() {

@@ -1,16 +1,23 @@
 package imes.ui;
 
+import imes.tables.CellFault;
+import imes.tables.ItemDraft;
+import imes.tables.Level;
 import imes.ui.controls.Appearance;
 import imes.ui.controls.Controls;
-import imes.ui.grid.InputsView;
+import imes.ui.data.Grids;
+import imes.ui.data.PartTables;
 import imes.ui.headline.HeadlineView;
-import imes.ui.headline.HeadlineViewModel;
 import imes.ui.importing.ImportView;
 import imes.ui.items.ItemsView;
+import imes.ui.navigation.NavigationViewModel;
+import imes.ui.navigation.PageFrame;
+import imes.ui.navigation.SectionsView;
 import imes.ui.support.Settings;
 import imes.ui.workspace.Workspace;
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -26,39 +33,55 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
-/** The window's frame: menus, the item list, the headline, the inputs above the analyses, and the status bar. */
+/** The window's frame: menus, the navigation, the headline, the page with any part's tables above it, and the status bar. */
 public final class MainView {
-    /** Roughly the height of all that is above and below the inputs and analyses. */
+    /** Roughly the height of all that is above and below a part's tables and its page. */
     private static final double ABOUT_THE_SPLIT = 130;
 
     private final MainViewModel model;
     private final Workspace workspace;
     private final BorderPane root = new BorderPane();
     private final BooleanProperty inputsShown = new SimpleBooleanProperty(true);
-    private final InputsView inputs;
-    private final AnalysisTabs tabs;
+    private final Grids grids;
+    private final NavigationViewModel navigation;
+    private final SectionsView sections;
+    private final PartTables inputs;
+    private final PageFrame page;
     private final ItemsView items;
-    private final SplitPane split;
+    private final SplitPane split = new SplitPane();
 
     public MainView(MainViewModel model) {
         this.model = model;
         workspace = model.workspace();
-        inputs = new InputsView(workspace, model.items(), model.exports());
-        tabs = new AnalysisTabs(workspace, model.exports());
-        items = new ItemsView(model.items());
-        split = new SplitPane(inputs, tabs);
+        grids = new Grids(model.items());
+        navigation = new NavigationViewModel(workspace, new Pages(model, grids, this::open).all());
+        inputs = new PartTables(grids);
+        // The part's tables let go of the grids before a page takes one, and take them after a page has let go.
+        navigation.changed().listen(this::hideInputs);
+        page = new PageFrame(navigation, new FirstSteps(model, this::open).parts());
+        sections = new SectionsView(navigation);
+        items = new ItemsView(model.items(), navigation);
         split.setOrientation(Orientation.VERTICAL);
+        split.getItems().add(page);
         SplitPane.setResizableWithParent(inputs, false);
         VBox.setVgrow(split, Priority.ALWAYS);
-        root.setTop(new CommandBar(model, inputs, tabs, items, inputsShown));
-        root.setLeft(items);
-        root.setCenter(
-                new VBox(new WelcomeView(model.files()), new HeadlineView(new HeadlineViewModel(workspace)), split));
+        VBox.setVgrow(items, Priority.ALWAYS);
+        VBox sidebar = new VBox(sections, items);
+        sidebar.getStyleClass().add("sidebar");
+        sidebar.setMinHeight(0);
+        VBox centre = new VBox(new WelcomeView(model.files()), new HeadlineView(model.headline(), this::reveal), split);
+        centre.setMinSize(0, 0);
+        root.setTop(new CommandBar(model, navigation, grids, page, items, inputsShown));
+        root.setLeft(sidebar);
+        root.setCenter(centre);
         root.setBottom(new StatusView(workspace));
-        inputsShown.addListener(change -> {
-            split.getItems().setAll(inputsShown.get() ? List.of(inputs, tabs) : List.of(tabs));
-            placeDivider();
-        });
+        navigation.changed().follow(this::showInputs);
+        navigation.arrived().listen(page::focus);
+        workspace.loaded().listen(this::focusContent);
+        model.headline()
+                .hasConcerns()
+                .addListener((property, old, now) -> navigation.changed().fire());
+        inputsShown.addListener((property, old, now) -> navigation.changed().fire());
         inputs.wantedHeight().addListener((property, old, now) -> placeDivider());
         split.heightProperty().addListener(change -> Platform.runLater(this::placeDivider));
         model.files()
@@ -66,7 +89,7 @@ public final class MainView {
                 .addListener((property, old, now) -> now.ifPresent(preview -> Platform.runLater(
                         () -> new ImportView(preview, root.getScene().getWindow()).show())));
         acceptDroppedFiles();
-        root.addEventFilter(KeyEvent.KEY_PRESSED, this::cyclePanes);
+        root.addEventFilter(KeyEvent.KEY_PRESSED, this::moveByKey);
     }
 
     public void showIn(Stage stage) {
@@ -89,12 +112,60 @@ public final class MainView {
                 Math.min(0.5, inputs.wantedHeight().get() / Math.max(1, place.getHeight() - ABOUT_THE_SPLIT)));
         stage.show();
         placeDivider();
-        inputs.focus();
+        focusContent();
+    }
+
+    private void open(String id) {
+        navigation.open(id);
+    }
+
+    /** A part's own tables show its cells already. */
+    private void reveal(CellFault fault) {
+        Level level =
+                Level.PAGES.contains(fault.place().level()) ? fault.place().level() : Level.ITEM;
+        if (!hasInputs()
+                || level.isShared()
+                || !workspace
+                        .item()
+                        .map(ItemDraft::name)
+                        .equals(Optional.of(fault.place().item()))) {
+            model.items().search().set("");
+            open(Pages.idOf(level));
+        }
+        grids.point(level, fault);
+    }
+
+    private boolean hasInputs() {
+        return navigation.isOnPart() && inputsShown.get();
+    }
+
+    private void hideInputs() {
+        if (!hasInputs() && split.getItems().remove(inputs)) {
+            inputs.hide();
+        }
+    }
+
+    private void showInputs() {
+        if (hasInputs()) {
+            inputs.show();
+            if (!split.getItems().contains(inputs)) {
+                split.getItems().add(0, inputs);
+                placeDivider();
+            }
+        }
+    }
+
+    private void focusContent() {
+        if (hasInputs()) {
+            inputs.focus();
+        } else {
+            page.focus();
+        }
     }
 
     /** The inputs get the room that their rows need, up to half. */
     private void placeDivider() {
-        if (split.getHeight() > 0 && inputsShown.get()) {
+        if (split.getHeight() > 0 && hasInputs()) {
             split.setDividerPositions(Math.min(0.5, inputs.wantedHeight().get() / split.getHeight()));
         }
     }
@@ -115,16 +186,27 @@ public final class MainView {
     }
 
     /** Tab moves within a table, so F6 moves between the panes. */
-    private void cyclePanes(KeyEvent event) {
+    private void moveByKey(KeyEvent event) {
         if (event.getCode() == KeyCode.F6) {
             event.consume();
-            if (Controls.holdsFocus(items) && inputsShown.get()) {
-                inputs.focus();
-            } else if (Controls.holdsFocus(tabs)) {
-                items.focus();
-            } else {
-                tabs.requestFocus();
-            }
+            focusNextPane();
+        } else if (event.isShortcutDown()
+                && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
+            event.consume();
+            navigation.step(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+            page.focus();
+        }
+    }
+
+    private void focusNextPane() {
+        if (Controls.holdsFocus(sections)) {
+            items.focus();
+        } else if (Controls.holdsFocus(items)) {
+            focusContent();
+        } else if (Controls.holdsFocus(inputs)) {
+            page.focus();
+        } else {
+            sections.focus();
         }
     }
 }

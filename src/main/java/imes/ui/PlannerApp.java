@@ -32,7 +32,7 @@ public final class PlannerApp extends Application {
                 Executors.newCachedThreadPool(Threads.daemons("imes-job")),
                 Platform::runLater,
                 new WindowPriority(Platform::runLater)::giveWay);
-        MainViewModel model = new MainViewModel(background, prompts, settings, new Recovery(home.resolve("recovery")));
+        MainViewModel model = MainViewModel.of(background, prompts, settings, new Recovery(home.resolve("recovery")));
         MainView view = new MainView(model);
         // The sample was solved while the view was built. This lets its result into the first frame.
         Platform.runLater(() -> show(view, stage, model));

@@ -1,31 +1,46 @@
 package imes.ui;
 
 import atlantafx.base.theme.Styles;
+import imes.ui.controls.Controls;
 import imes.ui.support.Background;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
-import org.controlsfx.control.StatusBar;
 
-/** The last message, or what is running, with its progress and a way to cancel it. */
-final class StatusView extends StatusBar {
+/** The last message in full, or what is running, with its progress and a way to cancel it. */
+final class StatusView extends StackPane {
     /** Work that ends sooner than this is not worth a flicker. */
     private static final Duration DELAY = Duration.millis(250);
 
+    /** Six lines. A scenario's notes may be far longer; their dialog has the rest. */
+    private static final double TALLEST_MESSAGE = 84;
+
     private final Background background;
-    private final Workspace workspace;
-    private final Button cancel = new Button("Cancel");
+    private final Label message = Controls.label("", "message");
+    private final Label activity = Controls.label("", "message");
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button cancel;
+    private final HBox running;
     private final PauseTransition delay = new PauseTransition(DELAY);
 
     StatusView(Workspace workspace) {
-        this.workspace = workspace;
         background = workspace.background();
-        cancel.setId("cancel");
+        getStyleClass().add("status-bar");
+        cancel = Controls.button("cancel", "Cancel", background::cancelAll);
         cancel.getStyleClass().add(Styles.SMALL);
-        cancel.setOnAction(event -> background.cancelAll());
-        getRightItems().add(cancel);
+        progress.getStyleClass().add(Styles.SMALL);
+        running = Controls.bar(activity, Controls.spacer(), progress, cancel);
+        message.setId("message");
+        message.setWrapText(true);
+        message.setMaxHeight(TALLEST_MESSAGE);
+        message.textProperty().bind(workspace.message());
+        getChildren().addAll(message, running);
         delay.setOnFinished(event -> show(true));
         background.current().addListener((property, old, now) -> {
             if (now.isEmpty()) {
@@ -37,17 +52,18 @@ final class StatusView extends StatusBar {
                 delay.play();
             }
         });
-        workspace.message().addListener(change -> show(cancel.isVisible()));
         show(false);
     }
 
+    /** The message keeps its room while it is hidden, so that the page above stays put. */
     private void show(boolean busy) {
-        Optional<Background.Activity> activity = background.current().getValue().filter(running -> busy);
-        setText(activity.map(Background.Activity::label)
-                .orElse(workspace.message().get()));
+        Optional<Background.Activity> now = background.current().getValue().filter(any -> busy);
+        activity.setText(now.map(Background.Activity::label).orElse(""));
         // An indeterminate bar would repaint the window 60 times a second, while the work needs the processors.
-        setProgress(activity.map(running -> Math.max(0.02, running.share())).orElse(0.0));
-        cancel.setVisible(activity.isPresent());
-        cancel.setDisable(activity.filter(Background.Activity::cancellable).isEmpty());
+        progress.setProgress(now.map(work -> Math.max(0.02, work.share())).orElse(0.0));
+        message.setVisible(now.isEmpty());
+        running.setVisible(now.isPresent());
+        cancel.setVisible(now.isPresent());
+        cancel.setDisable(now.filter(Background.Activity::cancellable).isEmpty());
     }
 }

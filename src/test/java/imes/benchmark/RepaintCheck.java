@@ -10,10 +10,9 @@ import java.util.stream.IntStream;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
@@ -75,15 +74,13 @@ final class RepaintCheck {
     /** Returns the pause to follow, in milliseconds. */
     private int act() {
         switch (random.nextInt(4)) {
-            case 0 ->
-                any(TabPane.class, "#analyses")
-                        .ifPresent(tabs -> tabs.getSelectionModel().select(random.nextInt(6)));
+            case 0 -> any(Button.class, ".nav-entry").ifPresent(Button::fire);
             case 1 ->
                 any(ListView.class, "#items")
                         .ifPresent(list -> list.getSelectionModel()
                                 .select(random.nextInt(
                                         Math.max(1, list.getItems().size()))));
-            case 2 -> any(ToggleButton.class, ".toggle-button").ifPresent(ToggleButton::fire);
+            case 2 -> any(Button.class, ".part-tab").ifPresent(Button::fire);
             default ->
                 any(Slider.class, ".slider")
                         .ifPresent(slider -> slider.setValue(random.nextDouble(slider.getMin(), slider.getMax())));

@@ -17,10 +17,9 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -80,7 +79,12 @@ public final class WindowProbe {
     private static void slider() throws InterruptedException, ExecutionException {
         until(() -> ((Stage) Window.getWindows().get(0)).getTitle().startsWith("catalogue"));
         onWindow(() -> {
-            ((TabPane) find("#analyses")).getSelectionModel().select(4);
+            if (find("#tab-what-if") == null) {
+                press("#section-explore");
+                press("#page-what-if");
+            } else {
+                press("#tab-what-if");
+            }
             return true;
         });
         until(() -> chart().isPresent());
@@ -129,7 +133,8 @@ public final class WindowProbe {
         Label status = onWindow(() -> (Label) find("#status"));
         until(() -> status.getText().equals("Approximate"));
         GridViewModel parts = onWindow(() -> {
-            ((ToggleButton) find("#page-item")).setSelected(true);
+            press("#section-data");
+            press("#page-parts");
             return ((GridView) find("#depots")).model();
         });
         double[] times = new double[EDITS];
@@ -162,9 +167,11 @@ public final class WindowProbe {
     }
 
     private static Optional<ChartPane> pane() {
-        return Optional.ofNullable((TabPane) find("#analyses"))
-                .map(tabs -> tabs.getSelectionModel().getSelectedItem().getContent())
-                .map(content -> (ChartPane) content.lookup("#chart"));
+        return Optional.ofNullable((ChartPane) find("#chart"));
+    }
+
+    private static void press(String button) {
+        ((Button) find(button)).fire();
     }
 
     /** A snapshot queues behind the frame that is being painted, so one of a single pixel returns when that is on screen. */

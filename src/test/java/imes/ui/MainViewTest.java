@@ -2,134 +2,30 @@ package imes.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imes.io.scenario.Sample;
 import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
 import imes.testing.Items;
 import imes.testing.PointView;
 import imes.ui.controls.ChartPane;
-import imes.ui.document.Recovery;
-import imes.ui.support.Background;
 import imes.ui.support.Settings;
-import imes.ui.support.WindowPriority;
-import imes.ui.workspace.Workspace;
-import imes.work.Threads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import javax.imageio.ImageIO;
-import org.jfree.chart.LegendItemCollection;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.framework.junit5.ApplicationExtension;
-import org.testfx.framework.junit5.Start;
-import org.testfx.util.WaitForAsyncUtils;
 
-/** The real window, driven by a robot with no display. */
-@ExtendWith(ApplicationExtension.class)
-class MainViewTest {
-    private final ScriptedPrompts prompts = new ScriptedPrompts();
-
-    private final FxRobot robot = new FxRobot();
-
-    private Path home;
-
-    private Recovery recovery;
-
-    private MainViewModel model;
-
-    @TempDir
-    static Path folder;
-
-    @Start
-    void start(Stage stage) throws IOException {
-        home = Files.createTempDirectory(folder, "home");
-        recovery = new Recovery(home.resolve("recovery"));
-        model = new MainViewModel(
-                new Background(
-                        Executors.newCachedThreadPool(Threads.daemons("test")),
-                        Platform::runLater,
-                        new WindowPriority(Platform::runLater)::giveWay),
-                prompts,
-                new Settings(home),
-                recovery);
-        new MainView(model).showIn(stage);
-        stage.setWidth(1366);
-        stage.setHeight(720);
-    }
-
-    @AfterEach
-    void stop() throws Throwable {
-        recovery.close();
-        WaitForAsyncUtils.checkException();
-    }
-
-    /** Waits until the background work is done and drawn. */
-    private void settle() {
-        do {
-            WaitForAsyncUtils.waitForFxEvents();
-        } while (onWindow(
-                () -> model.workspace().background().current().getValue().isPresent()));
-        robot.interact(
-                () -> robot.lookup("#analyses").query().getScene().getRoot().layout());
-    }
-
-    private static <T> T onWindow(Callable<T> query) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
-    }
-
-    private TableCell<?, ?> cell(int row, String column) {
-        settle();
-        return robot.lookup("#bases .grid-cell").<TableCell<?, ?>>queryAll().stream()
-                .filter(cell -> cell.getIndex() == row
-                        && cell.getTableRow().isVisible()
-                        && cell.getTableColumn().getId().equals(column))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private <N extends Node> N inTab(String query) {
-        settle();
-        return robot.from(robot.lookup("#analyses")
-                        .queryAs(TabPane.class)
-                        .getSelectionModel()
-                        .getSelectedItem()
-                        .getContent())
-                .lookup(query)
-                .query();
-    }
-
-    private List<String> legend() {
-        LegendItemCollection items =
-                this.<ChartPane>inTab("#chart").chart().orElseThrow().getPlot().getLegendItems();
-        return IntStream.range(0, items.getItemCount())
-                .mapToObj(i -> items.get(i).getLabel())
-                .toList();
-    }
-
+class MainViewTest extends WithWindow {
     @Test
     void typingTargetsMovesThePlanAndTheChart() {
         assertThat(List.of(cell(0, "plan").getText(), cell(1, "plan").getText()))
@@ -210,33 +106,33 @@ class MainViewTest {
 
         assertThat(cell(0, "failureRate").getText()).isEqualTo("lots");
         assertThat(cell(0, "failureRate").getTooltip().getText()).contains("Enter a number of 0 or more");
-        assertThat(this.<Label>inTab("#obstacle").getText()).contains("Mend the marked cells");
+        assertThat(this.<Label>onPage("#obstacle").getText()).contains("Mend the marked cells");
     }
 
     @Test
     void theFiguresFollowASliderWhileItIsDraggedAndApplyKeepsThem() {
         robot.clickOn("What-if");
-        Node thumb = this.<Slider>inTab("#slider-failureRate").lookup(".thumb");
+        Node thumb = this.<Slider>onPage("#slider-failureRate").lookup(".thumb");
 
         robot.moveTo(thumb).press(MouseButton.PRIMARY).moveBy(15, 0);
-        assertThat(this.<Label>inTab("#note").getText()).contains("472.75 → ");
+        assertThat(this.<Label>onPage("#note").getText()).contains("472.75 → ");
         assertThat(cell(0, "failureRate").getText()).isEqualTo("3.57");
         robot.release(MouseButton.PRIMARY).clickOn("#apply");
 
         assertThat(Double.parseDouble(cell(0, "failureRate").getText())).isGreaterThan(4);
-        assertThat(this.<TextField>inTab("#box-failureRate").getText()).isEqualTo("1");
+        assertThat(this.<TextField>onPage("#box-failureRate").getText()).isEqualTo("1");
     }
 
     @Test
     void aChartAndATableAreExported() throws IOException {
         prompts.willAnswer(home.resolve("chart.png"), home.resolve("plan.csv"));
 
-        robot.clickOn(this.<Node>inTab("#export"))
-                .clickOn("_Chart…")
+        robot.clickOn(this.<Node>onPage("#export"))
+                .clickOn("This _chart…")
                 .doubleClickOn("#height")
                 .write("500")
                 .clickOn("OK");
-        robot.clickOn(this.<Node>inTab("#export")).clickOn("_Table…");
+        robot.clickOn(this.<Node>onPage("#export")).clickOn("This _table…");
         settle();
 
         assertThat(ImageIO.read(home.resolve("chart.png").toFile()).getHeight()).isEqualTo(500);
@@ -260,28 +156,6 @@ class MainViewTest {
                 .extracting(ItemDraft::name)
                 .containsExactly("004512-01", "7E12");
         assertThat(robot.lookup("#status").queryLabeled().getText()).isEqualTo("Proven optimal");
-    }
-
-    @Test
-    void everyTabShowsAChartAndNoHeaderOrValueIsCutOff() {
-        robot.interact(() -> model.files().open(Sample.BUDGET));
-        TabPane tabs = robot.lookup("#analyses").queryAs(TabPane.class);
-
-        for (int selection : new int[] {Workspace.ALL, 0}) {
-            robot.interact(() -> model.workspace().selection().set(selection));
-            for (Tab tab : tabs.getTabs()) {
-                robot.interact(() -> tabs.getSelectionModel().select(tab));
-                assertThat(this.<ChartPane>inTab("#chart").chart())
-                        .as(tab.getText())
-                        .isPresent();
-                assertThat(robot.lookup(".table-view .text").<Text>queryAll())
-                        .as(tab.getText())
-                        .isNotEmpty()
-                        .filteredOn(text -> Stream.iterate((Node) text, Objects::nonNull, Node::getParent)
-                                .allMatch(Node::isVisible))
-                        .noneMatch(text -> text.getText().endsWith("..."));
-            }
-        }
     }
 
     @Test

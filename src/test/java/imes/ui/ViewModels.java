@@ -37,7 +37,7 @@ public final class ViewModels {
 
     public ViewModels(Path home) {
         recovery = new Recovery(home.resolve("recovery"));
-        main = new MainViewModel(
+        main = MainViewModel.of(
                 new Background(work::add, window::add, () -> {}), prompts, new Settings(home), recovery);
         workspace = main.workspace();
         bases = new GridViewModel(workspace, Level.ROW, main.items().search());

@@ -4,7 +4,7 @@ import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
 
-/** The Back-test tab. */
+/** The plan against the recorded removals. */
 public final class BacktestView extends ExhibitView {
 
     public BacktestView(BacktestViewModel model, ExportViewModel exports) {

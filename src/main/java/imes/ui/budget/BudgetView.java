@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 
-/** The Budget tab. */
+/** The budget curve, and the plan at a point on it. */
 public final class BudgetView extends ExhibitView {
     private boolean following;
 

@@ -3,23 +3,15 @@ package imes.ui.capacity;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
-import java.util.List;
+import imes.ui.workspace.Workspace;
 
-/** The Depot and shops tab. */
+/** What one more channel, and stock at the depot, would save. */
 public final class CapacityView extends ExhibitView {
-    public CapacityView(CapacityViewModel model, ExportViewModel exports) {
-        super(model.analysis(), exports);
-        addControls(
-                Controls.shownWhen(
-                        model.hasSharedShops(),
-                        Controls.segments(
-                                "shops",
-                                List.of(CapacityViewModel.View.values()),
-                                model.view(),
-                                CapacityViewModel.View::label)),
-                Controls.check(
-                        "size-here",
-                        "Size channels together with spares, where a shop has a channel cost",
-                        model.analysis().workspace().sizeChannels()));
+    public CapacityView(Workspace workspace, ExportViewModel exports) {
+        super(CapacityViewModel.channels(workspace), exports);
+        addControls(Controls.check(
+                "size-here",
+                "Let the plan choose how many units each shop repairs at once, where it has a channel cost",
+                workspace.sizeChannels()));
     }
 }

@@ -23,41 +23,32 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Sets the methods side by side, shows Kim's descent, and simulates the plan on request. */
+/** Sets the methods side by side, shows Kim's descent, or simulates the plan. */
 public final class CheckViewModel {
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.METHODS);
+    private final View view;
     private final ObjectProperty<RepairTimes.Shape> shape = new SimpleObjectProperty<>(RepairTimes.Shape.EXPONENTIAL);
     private final DoubleProperty variability = new SimpleDoubleProperty(0.5);
     private final Analysis<Exhibit> analysis;
-    private long seed;
+    private long seed = 1;
 
     /** The checks. */
     public enum View {
-        METHODS("Methods"),
-        DESCENT("Kim's descent"),
-        SIMULATION("Simulation");
-
-        private final String label;
-
-        View(String label) {
-            this.label = label;
-        }
-
-        public String label() {
-            return label;
-        }
+        METHODS,
+        DESCENT,
+        SIMULATION
     }
 
-    public CheckViewModel(Workspace workspace) {
+    public CheckViewModel(Workspace workspace, View view) {
+        this.view = view;
         analysis = Analysis.of(workspace, "Checking", result -> prepare(result, workspace.inputs(result)));
-        analysis.dependsOn(view, shape, variability);
+        analysis.dependsOn(shape, variability);
     }
 
     public Analysis<Exhibit> analysis() {
         return analysis;
     }
 
-    public ObjectProperty<View> view() {
+    public View view() {
         return view;
     }
 
@@ -72,12 +63,12 @@ public final class CheckViewModel {
     /** Each press is a new run, with the next seed. */
     public void simulate() {
         seed++;
-        view.set(View.SIMULATION);
+
         analysis.refresh();
     }
 
     private Function<Progress, Exhibit> prepare(Result result, Inputs inputs) {
-        return switch (view.get()) {
+        return switch (view) {
             case METHODS ->
                 progress -> {
                     Scenario scenario = inputs.toScenario();
@@ -88,7 +79,6 @@ public final class CheckViewModel {
                 progress ->
                         CheckCharts.descent(Planner.solve(inputs.toScenario(), SolverOptions.of(Method.KIM), progress));
             case SIMULATION -> {
-                seed = Math.max(1, seed);
                 SimulationOptions simulation =
                         SimulationOptions.of(seed, new RepairTimes(shape.get(), variability.get()));
                 yield progress -> {

@@ -19,30 +19,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 
-/** The classes that have a target: which parts carry them, and what each level of the target costs. */
+/** The classes that have a target: what each part adds to it, and what each level of the target costs. */
 public final class ClassesViewModel {
     private static final List<Double> TARGETS = List.of(0.8, 0.85, 0.9, 0.92, 0.94, 0.95, 0.96, 0.97, 0.98, 0.99);
 
     private final Workspace workspace;
-    private final BooleanProperty sweeping = new SimpleBooleanProperty();
+    private final boolean sweeping;
     private final Analysis<Exhibit> analysis;
 
-    public ClassesViewModel(Workspace workspace) {
+    /** {@code sweeping} draws the cost against the target, in place of listing the parts. */
+    public ClassesViewModel(Workspace workspace, boolean sweeping) {
+        this.sweeping = sweeping;
         this.workspace = workspace;
         analysis = Analysis.of(workspace, "Planning the classes", this::prepare);
-        analysis.dependsOn(sweeping);
     }
 
     public Analysis<Exhibit> analysis() {
         return analysis;
-    }
-
-    /** Whether the cost is drawn against the target, or the parts are listed. */
-    public BooleanProperty sweeping() {
-        return sweeping;
     }
 
     /** A class is shown whole, even where just one of its parts is selected. */
@@ -60,7 +54,7 @@ public final class ClassesViewModel {
                         "", "no part here is in a class with a target. State a class fill rate under Classes."));
         Caption caption = Caption.of(result);
         WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
-        return sweeping.get()
+        return sweeping
                 ? progress -> SweepChart.brief(
                         Sweep.run(
                                 whatIf, Sweep.over(Field.GROUP_FILL_RATE, Optional.empty(), false, TARGETS), progress),

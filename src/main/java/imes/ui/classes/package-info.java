@@ -1,4 +1,4 @@
-/** The Class targets tab. */
+/** The classes that have one target. */
 @NullMarked
 package imes.ui.classes;
 

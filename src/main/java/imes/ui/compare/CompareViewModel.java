@@ -114,7 +114,7 @@ public final class CompareViewModel {
                 .orElseThrow(() -> new InputException(
                         "",
                         against.get() == Against.PINNED
-                                ? "nothing is pinned yet. Press Pin, edit the scenario, and see what your edits changed."
+                                ? "nothing is pinned yet. Press Pin this plan, edit the scenario, and see what your edits changed."
                                 : "choose a file to compare with."));
         List<ItemDraft> items = workspace
                 .item()
@@ -124,7 +124,8 @@ public final class CompareViewModel {
                 .orElse(other.draft.items());
         if (items.isEmpty()) {
             throw new InputException(
-                    "", "the other side has no item of this name. Pick All items to compare the whole scenarios.");
+                    "",
+                    "the other side has no part of this name. Compare under Explore sets the whole scenarios side by side.");
         }
         return progress -> Comparison.with(
                 other.name,

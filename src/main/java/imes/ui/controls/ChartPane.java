@@ -19,7 +19,7 @@ public final class ChartPane extends Region {
     private final ChartCanvas canvas = new ChartCanvas(null);
     private Optional<JFreeChart> due = Optional.empty();
 
-    ChartPane() {
+    public ChartPane() {
         setId("chart");
         setMinSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -31,7 +31,7 @@ public final class ChartPane extends Region {
     }
 
     /** Drawn at the next layout, so that several changes in one frame draw once. */
-    void show(JFreeChart chart) {
+    public void show(JFreeChart chart) {
         due = Optional.of(chart);
         setAccessibleText("Chart: " + chart.getTitle().getText() + ". Its numbers are in the table.");
         requestLayout();

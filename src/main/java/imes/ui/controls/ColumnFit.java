@@ -27,6 +27,7 @@ public final class ColumnFit {
     /** These match the stylesheet. */
     private static final Font CELL = Font.font(13);
 
+    private static final Font DATA = Font.font(12);
     private static final Font RESULT = Font.font(null, FontWeight.BOLD, 13);
     private static final Font HEADER = Font.font(null, FontWeight.BOLD, 11);
     private static final Font UNIT = Font.font(11);
@@ -87,10 +88,7 @@ public final class ColumnFit {
             ColumnTitle title = now.get(c);
             // Digits are all as wide; letters are not, and rows that were not measured may be longer.
             double content = Math.min(
-                    WIDEST_TEXT,
-                    width(longest, table.getColumns().get(c).getStyleClass().contains("result") ? RESULT : CELL)
-                                    * (title.numeric() ? 1 : 1.06)
-                            + (stride > 1 ? 10 : 0));
+                    WIDEST_TEXT, width(longest, font(c)) * (title.numeric() ? 1 : 1.06) + (stride > 1 ? 10 : 0));
             double header = Math.max(width(broken(title.label()), HEADER), width(title.unit(), UNIT))
                     + (table.getSortOrder().contains(table.getColumns().get(c)) ? SORT_ARROW : 0);
             needed[c] = Math.ceil(PADDING + Math.max(content, header));
@@ -98,9 +96,22 @@ public final class ColumnFit {
         share();
     }
 
+    private Font font(int column) {
+        if (table.getStyleClass().contains("data")) {
+            return DATA;
+        }
+        return table.getColumns().get(column).getStyleClass().contains("result") ? RESULT : CELL;
+    }
+
     /** The width at which nothing is cut off. */
     double neededWidth() {
         return Arrays.stream(needed).sum() + SCROLL_BAR + 2;
+    }
+
+    /** The width below which it has to scroll. */
+    double leastWidth() {
+        return neededWidth()
+                - IntStream.range(0, needed.length).mapToDouble(this::slack).sum();
     }
 
     /** Scrolls sideways only if the column is out of sight. */

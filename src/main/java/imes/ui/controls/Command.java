@@ -76,10 +76,14 @@ public record Command(
     }
 
     /** The keys stay with the menu bar, or each would be registered twice. */
+    public MenuItem itemWithoutKeys() {
+        MenuItem item = item();
+        item.setAccelerator(null);
+        return item;
+    }
+
     public static ContextMenu menu(List<Command> commands) {
-        ContextMenu menu = new ContextMenu(commands.stream().map(Command::item).toArray(MenuItem[]::new));
-        menu.getItems().forEach(item -> item.setAccelerator(null));
-        return menu;
+        return new ContextMenu(commands.stream().map(Command::itemWithoutKeys).toArray(MenuItem[]::new));
     }
 
     public Button button() {

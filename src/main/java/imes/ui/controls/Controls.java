@@ -35,7 +35,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
@@ -59,12 +58,23 @@ public final class Controls {
         return label;
     }
 
-    /** A large figure above its caption. */
-    public static Node figure(String id, String caption, String text) {
-        Label value = label(text, "figure");
-        value.setId(id);
-        value.setAccessibleText(caption + " " + text);
-        return new VBox(value, label(caption, "detail"));
+    /** Text that takes as many lines as it needs. */
+    public static Label paragraph(String text, String styleClass) {
+        Label label = label(text, styleClass);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Makes these the children. One that stays is never taken out, so it keeps the focus. */
+    public static void arrange(List<Node> children, List<? extends Node> wanted) {
+        children.retainAll(wanted);
+        for (int i = 0; i < wanted.size(); i++) {
+            if (i >= children.size() || !children.get(i).equals(wanted.get(i))) {
+                children.remove(wanted.get(i));
+                children.add(i, wanted.get(i));
+            }
+        }
     }
 
     public static Tooltip tip(String text) {
@@ -124,6 +134,13 @@ public final class Controls {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** A button that looks like a link. Unlike a Hyperlink, it keeps its look once it has been used. */
+    public static Button link(String id, String text, Runnable action) {
+        Button link = button(id, text, action);
+        link.getStyleClass().setAll("link");
+        return link;
     }
 
     public static CheckBox check(String id, String text, BooleanProperty value) {

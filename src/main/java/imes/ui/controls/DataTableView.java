@@ -52,6 +52,10 @@ public final class DataTableView extends TableView<Integer> {
         return table;
     }
 
+    double leastWidth() {
+        return fit.leastWidth();
+    }
+
     double neededWidth() {
         return fit.neededWidth();
     }

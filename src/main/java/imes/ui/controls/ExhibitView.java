@@ -1,60 +1,61 @@
 package imes.ui.controls;
 
-import atlantafx.base.theme.Styles;
 import imes.chart.Exhibit;
 import imes.presentation.Table;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ObservableList;
-import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.util.Duration;
 
-/** The frame of every analysis: its controls, its tables beside its chart, its note, and its exports. */
-public class ExhibitView extends VBox {
-    private static final int CHART = -1;
+/** The frame of every analysis: its controls, its tables beside its chart, and its note. */
+public class ExhibitView extends PageView {
     private static final double LEAST_CHART = 300;
+
+    /** The least height in which a table and a chart can stand one above the other. */
+    private static final double STACKED = 480;
+
+    /** The height of a table's title and headers, with some room below it. */
+    private static final double ABOUT_THE_ROWS = 96;
+
+    /** Longer than the gap between the moves of a dragged slider. */
+    private static final Duration AT_REST = Duration.millis(250);
 
     private final Analysis<?> analysis;
     private final ExportViewModel exports;
     private final FlowPane controls = new FlowPane();
-    private final HBox choices = new HBox();
-    private final HBox switcher = new HBox();
-    private final IntegerProperty page = new SimpleIntegerProperty();
+    private final TablePicker picker = new TablePicker(this::showTable);
+    private final HBox heading = Controls.bar(picker, Controls.spacer());
     private final DataTableView table;
     private final ChartPane chart = new ChartPane();
-    private final Label note = Controls.label("", "note");
+    private final Label note = Controls.paragraph("", "note");
     private final VBox remedies = new VBox();
     private final VBox left;
     private final StackPane right = new StackPane(chart);
     private final SplitPane body;
     private final Node obstacle;
+    private final PauseTransition rest = new PauseTransition(AT_REST);
+    private final BooleanProperty tableBehind = new SimpleBooleanProperty();
     private boolean led;
     private boolean dividerMoved;
-    private List<String> pages = List.of();
 
     public ExhibitView(Analysis<?> analysis, ExportViewModel exports) {
         this.analysis = analysis;
@@ -65,40 +66,67 @@ public class ExhibitView extends VBox {
         controls.getStyleClass().add("bar");
         // JavaFX 25 reserves the height that the controls need at their preferred width, so that must hold any row.
         controls.setPrefWrapLength(Short.MAX_VALUE);
-        choices.setMinWidth(USE_PREF_SIZE);
-        switcher.setMinWidth(USE_PREF_SIZE);
+        Controls.showIf(controls, false);
         VBox.setVgrow(table, Priority.ALWAYS);
-        left = new VBox(5, table, note);
-        table.setMinHeight(60);
+        left = new VBox(4, heading, table, note);
+        left.setMinWidth(0);
+        table.setMinHeight(0);
+        table.setPrefHeight(0);
+        table.onOpen(this::openPart);
         body = new SplitPane(left, right);
         body.setDividerPositions(0.57);
         StackPane stack = new StackPane(body, obstacle);
         stack.setMinHeight(0);
+        stack.setPrefHeight(0);
         VBox.setVgrow(stack, Priority.ALWAYS);
         note.setId("note");
-        note.setWrapText(true);
-        note.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(Controls.bar(controls, choices, switcher, exportMenu()), stack);
-        widthProperty().addListener(change -> Platform.runLater(this::placeDivider));
+        getChildren().addAll(controls, stack);
+        Stream.of(body.widthProperty(), body.heightProperty())
+                .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::placeDivider)));
         body.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
                 event -> dividerMoved |= event.getTarget() instanceof Node node
                         && Stream.of(node, node.getParent())
                                 .anyMatch(each -> each.getStyleClass().contains("split-pane-divider")));
-        page.addListener((property, old, now) -> showPage());
+        rest.setOnFinished(event -> showTable());
         analysis.workspace().settings().dark().addListener((property, old, now) -> show());
         analysis.exhibit().addListener((property, old, now) -> show());
-        Dimmer.follow(analysis.stale(), List.of(table, chart, note));
+        Dimmer.follow(analysis.stale(), List.of(chart, note));
+        Dimmer.follow(analysis.stale().or(tableBehind), List.of(table));
         Controls.follow(analysis.obstacle(), text -> {
             body.setVisible(led || text.isEmpty());
-            switcher.setVisible(text.isEmpty());
-            choices.setVisible(text.isEmpty());
-            showPage();
+            Stream.of(heading, table, chart).forEach(node -> node.setVisible(text.isEmpty()));
         });
     }
 
-    public final Analysis<?> analysis() {
-        return analysis;
+    /** Goes to the part that a row is about, if it is about one. */
+    private void openPart(int row) {
+        if (table.table().has("item")) {
+            analysis.workspace().select(table.table().column("item").at(row).show());
+        }
+    }
+
+    @Override
+    public void setActive(boolean shown) {
+        analysis.setActive(shown);
+    }
+
+    @Override
+    public void focus() {
+        (table.isVisible() || remedies.getChildren().isEmpty()
+                        ? table
+                        : remedies.getChildren().get(0))
+                .requestFocus();
+    }
+
+    @Override
+    public final Optional<Runnable> tableExport() {
+        return Optional.of(() -> withCurrent(exhibit -> exports.table(picker.of(exhibit.tables()))));
+    }
+
+    @Override
+    public final Optional<ChartExport> chartExport() {
+        return Optional.of(ChartExport.of(this, exports, this::withCurrent));
     }
 
     protected final DataTableView table() {
@@ -116,11 +144,12 @@ public class ExhibitView extends VBox {
 
     protected final void addControls(Node... nodes) {
         controls.getChildren().addAll(nodes);
+        Controls.showIf(controls, true);
     }
 
-    /** A choice of what the table lists, which stands beside the choice of table. */
+    /** A choice that stands beside the table's title, and so takes no row of its own. */
     protected final void addChoice(Node choice) {
-        choices.getChildren().add(choice);
+        heading.getChildren().add(choice);
     }
 
     /** Enabled while the analysis is current. */
@@ -131,56 +160,21 @@ public class ExhibitView extends VBox {
         return button;
     }
 
-    /** Puts something else on the left. The tables then take turns with the chart. */
+    /** Puts sliders above the table. They stay when there is no answer, and the table waits until they are at rest. */
     protected final void leadWith(Node lead) {
         led = true;
-        left.getChildren().set(0, lead);
-        VBox.setVgrow(lead, Priority.ALWAYS);
-        right.getChildren().addAll(table, obstacle);
+        left.getChildren().add(0, lead);
+        right.getChildren().add(obstacle);
         body.setVisible(true);
-        page.set(CHART);
     }
 
-    public final void exportChart() {
-        withCurrent(exhibit -> new ChartDialog(getScene().getWindow())
-                .showAndWait()
-                .ifPresent(choice -> exports.chart(exhibit, choice.type(), choice.size())));
-    }
-
-    public final void exportTable() {
-        withCurrent(exhibit -> exports.table(shownTable(exhibit)));
-    }
-
-    public final void copyChart() {
-        withCurrent(exhibit -> exports.image(
-                exhibit,
-                image -> Clipboard.getSystemClipboard()
-                        .setContent(Map.of(DataFormat.IMAGE, SwingFXUtils.toFXImage(image, null)))));
+    /** A table as it is read here. Its export keeps every column. */
+    protected Table onScreen(Table whole) {
+        return whole.forReading();
     }
 
     private void withCurrent(Consumer<Exhibit> action) {
-        analysis.workspace().commitEdits();
-        analysis.exhibit()
-                .getValue()
-                .filter(exhibit -> !analysis.stale().get())
-                .ifPresentOrElse(
-                        action,
-                        () -> analysis.workspace()
-                                .prompts()
-                                .tell("There is nothing to export yet", "Wait until this tab shows a current result."));
-    }
-
-    private Node exportMenu() {
-        MenuButton menu = new MenuButton(
-                "Export",
-                new FontIcon(Feather.UPLOAD),
-                Command.of("_Chart…", "", this::exportChart).item(),
-                Command.of("C_opy chart", "", this::copyChart).item(),
-                Command.of("_Table…", "", this::exportTable).item());
-        menu.setId("export");
-        menu.setMinWidth(USE_PREF_SIZE);
-        menu.getStyleClass().add(Styles.FLAT);
-        return menu;
+        exports.whenCurrent(analysis::current, action);
     }
 
     private Node obstacle() {
@@ -201,47 +195,41 @@ public class ExhibitView extends VBox {
         Controls.showIf(note, !note.getText().isEmpty());
         exhibit.ifPresent(shown -> {
             chart.show(shown.draw(analysis.workspace().chartStyle()));
-            List<String> titles = shown.tables().stream().map(Table::title).toList();
-            if (!titles.equals(pages)) {
-                pages = titles;
-                page.set(led ? CHART : 0);
-                List<Number> numbers = IntStream.range(led ? CHART : 0, titles.size())
-                        .<Number>mapToObj(Integer::valueOf)
-                        .toList();
-                ComboBox<Number> choice = Controls.choice(
-                        "shown-table",
-                        numbers,
-                        page,
-                        i -> i.intValue() == CHART ? "Chart" : titles.get(Math.min(i.intValue(), titles.size() - 1)));
-                switcher.getChildren()
-                        .setAll(numbers.size() > 1 ? List.of(Controls.labelled("Show", choice)) : List.of());
+            picker.offer(shown.tables());
+            if (led && table.table().rows() > 0) {
+                tableBehind.set(true);
+                rest.playFromStart();
+            } else {
+                showTable();
             }
-            showPage();
         });
     }
 
-    private void showPage() {
-        boolean clear = analysis.obstacle().get().isEmpty();
-        chart.setVisible(clear && (!led || page.get() == CHART));
-        table.setVisible(clear && page.get() != CHART);
-        analysis.exhibit()
-                .getValue()
-                .filter(shown -> table.isVisible())
-                .ifPresent(shown -> table.show(shownTable(shown).forReading()));
+    private void showTable() {
+        tableBehind.set(false);
+        analysis.exhibit().getValue().ifPresent(shown -> table.show(onScreen(picker.of(shown.tables()))));
         placeDivider();
     }
 
-    /** The table gets the width that it needs, as long as the chart keeps enough. A divider that the user moved stays. */
+    /**
+     * The table gets the width that it needs, as long as the chart keeps enough; one that is too wide for that goes above the
+     * chart, if there is the height. A divider that the user moved stays.
+     */
     private void placeDivider() {
-        if (!led && getWidth() > 0 && !dividerMoved) {
-            body.setDividerPositions(Math.max(
-                    0.46,
-                    Math.min(Math.max(0.7, 1 - LEAST_CHART / getWidth()), (table.neededWidth() + 36) / getWidth())));
+        if (led || body.getWidth() == 0 || dividerMoved) {
+            return;
         }
-    }
-
-    private Table shownTable(Exhibit exhibit) {
-        return exhibit.tables()
-                .get(Math.max(0, Math.min(page.get(), exhibit.tables().size() - 1)));
+        double needed = table.neededWidth() + 8;
+        boolean stacked = table.leastWidth() + 8 > body.getWidth() - LEAST_CHART && body.getHeight() >= STACKED;
+        body.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        double rows = ABOUT_THE_ROWS
+                + table.table().rows() * ColumnFit.ROW_HEIGHT
+                + (note.isVisible() ? note.prefHeight(body.getWidth()) : 0);
+        body.setDividerPositions(
+                stacked
+                        ? Math.min(0.55, rows / body.getHeight())
+                        : Math.max(
+                                0.46,
+                                Math.min(Math.max(0.5, 1 - LEAST_CHART / body.getWidth()), needed / body.getWidth())));
     }
 }

@@ -2,7 +2,6 @@ package imes.ui.curves;
 
 import imes.analysis.CombinedCurve;
 import imes.analysis.Comparison;
-import imes.analysis.CostCurve;
 import imes.analysis.HeatMap;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
@@ -19,7 +18,6 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.tables.Range;
-import imes.text.InputException;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
@@ -27,14 +25,12 @@ import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 
-/** Cost against spare level, seen in five ways. */
+/** Cost against spare level, for all parts together, for two bases, or at a level to try. */
 public final class CurvesViewModel {
     private final Workspace workspace;
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.TOGETHER);
+    private final View view;
     private final BaseChoice base;
     private final BaseChoice second;
     private final DoubleProperty level = new SimpleDoubleProperty(Double.NaN);
@@ -42,29 +38,18 @@ public final class CurvesViewModel {
 
     /** The ways. All but the first are of one item. */
     public enum View {
-        TOGETHER("All together"),
-        EACH("Each base"),
-        ONE("One base"),
-        HEAT_MAP("Heat map"),
-        TRY("Try a level");
-
-        private final String label;
-
-        View(String label) {
-            this.label = label;
-        }
-
-        public String label() {
-            return label;
-        }
+        TOGETHER,
+        HEAT_MAP,
+        TRY
     }
 
-    public CurvesViewModel(Workspace workspace) {
+    public CurvesViewModel(Workspace workspace, View view) {
+        this.view = view;
         this.workspace = workspace;
         base = BaseChoice.one(workspace, 0);
         second = BaseChoice.one(workspace, 1);
         analysis = Analysis.of(workspace, "Drawing cost curves", this::prepare);
-        analysis.dependsOn(view, base.value(), second.value(), level);
+        analysis.dependsOn(base.value(), second.value(), level);
         base.value().addListener((property, old, now) -> level.set(Double.NaN));
         workspace.selection().addListener((property, old, now) -> level.set(Double.NaN));
     }
@@ -73,7 +58,7 @@ public final class CurvesViewModel {
         return analysis;
     }
 
-    public ObjectProperty<View> view() {
+    public View view() {
         return view;
     }
 
@@ -127,9 +112,7 @@ public final class CurvesViewModel {
     }
 
     private Function<Progress, Exhibit> prepare(Result result) {
-        if (view.get() != View.TOGETHER && result.items().size() > 1) {
-            throw new InputException("", "this view is of one item. Pick one in the list on the left.");
-        }
+
         SolverOptions options = workspace.options();
         Inputs inputs = workspace.inputs(result);
         Caption caption = Caption.of(result);
@@ -137,10 +120,8 @@ public final class CurvesViewModel {
         int first = base.in(item.item());
         int other = second.in(item.item());
         int spares = tried(item.plan().orElseThrow());
-        return switch (view.get()) {
+        return switch (view) {
             case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
-            case EACH -> progress -> CostCharts.sideBySide(CostCurve.ofEachBase(item), caption);
-            case ONE -> progress -> CostCharts.split(CostCurve.of(item, first), caption);
             case HEAT_MAP -> progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), caption);
             case TRY ->
                 progress -> BarCharts.whatIf(

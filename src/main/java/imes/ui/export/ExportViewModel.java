@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jfree.chart.JFreeChart;
@@ -78,6 +79,19 @@ public final class ExportViewModel {
         write("Parts list", List.of(FileType.XLSX), Template::write);
     }
 
+    /** What is out of date is never exported. */
+    public void whenCurrent(Supplier<Optional<Exhibit>> current, Consumer<Exhibit> export) {
+        workspace.commitEdits();
+        current.get()
+                .ifPresentOrElse(
+                        export,
+                        () -> workspace
+                                .prompts()
+                                .tell(
+                                        "There is nothing to export yet",
+                                        "Wait until this page shows a current result."));
+    }
+
     public void table(Table table) {
         Table labelled = workspace
                 .focus()
@@ -117,14 +131,14 @@ public final class ExportViewModel {
                 .result(draft.items())
                 .filter(result -> result.items().size() == draft.items().size());
         List<Fault> faults = draft.items().isEmpty()
-                ? List.of(new Fault("", "There are no items yet."))
+                ? List.of(new Fault("", "There are no parts yet."))
                 : workspace.resolutions().faults().map(CellFault::toFault).toList();
         if (!faults.isEmpty()) {
             workspace
                     .prompts()
                     .tell(
                             "The " + what + " would be incomplete",
-                            "Mend the marked cells, or remove their items.\n" + new InputException(faults).inWords());
+                            "Mend the marked cells, or remove their parts.\n" + new InputException(faults).inWords());
             return;
         }
         export(

@@ -30,7 +30,7 @@ public final class GridView extends TableView<Place> {
     private List<ColumnTitle> titles = List.of();
     private boolean rebuilding;
 
-    GridView(String id, String name, GridViewModel model) {
+    public GridView(String id, String name, GridViewModel model) {
         this.model = model;
         editor = new CellEditor(this, model);
         fit = new ColumnFit(this);

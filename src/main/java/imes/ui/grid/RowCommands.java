@@ -31,7 +31,7 @@ public final class RowCommands {
     }
 
     /** For the other tables that have rows. */
-    static List<Command> of(GridViewModel grid) {
+    public static List<Command> of(GridViewModel grid) {
         RowActions actions = new RowActions(grid);
         return Stream.of(
                         on("Re_name " + actions.noun() + "%s…", actions::rename, actions),

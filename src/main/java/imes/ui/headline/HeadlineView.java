@@ -1,11 +1,18 @@
 package imes.ui.headline;
 
-import atlantafx.base.theme.Styles;
-import imes.text.Words;
+import imes.tables.CellFault;
+import imes.text.Numbers;
 import imes.ui.controls.Controls;
+import imes.ui.controls.Dimmer;
+import imes.ui.workspace.Starters;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,44 +20,64 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip with the name of what is selected, its figures, and its status in words, colour and an icon. */
 public final class HeadlineView extends HBox {
+
     private final Label title = Controls.label("", "title");
     private final Label subtitle = Controls.label("", "detail");
     private final HBox figures = new HBox();
     private final Label status = Controls.label("", "status");
     private final FontIcon icon = new FontIcon();
+    private final Button mend;
 
-    public HeadlineView(HeadlineViewModel model) {
+    /** {@code reveal} goes to a bad cell. */
+    public HeadlineView(HeadlineViewModel model, Consumer<CellFault> reveal) {
         getStyleClass().add("headline");
+        setMinHeight(USE_PREF_SIZE);
         figures.getStyleClass().add("figures");
         figures.setMinWidth(USE_PREF_SIZE);
         status.setId("status");
         status.setGraphic(icon);
-        status.setMinWidth(USE_PREF_SIZE);
-
+        status.setWrapText(true);
+        status.setMinHeight(USE_PREF_SIZE);
         VBox names = new VBox(title, subtitle);
-        names.setPrefWidth(230);
-        Button release = Controls.button("release", "Release fixed levels", model::release);
-        release.getStyleClass().add(Styles.SMALL);
-        getChildren()
-                .addAll(
-                        names,
-                        figures,
-                        Controls.spacer(),
-                        Controls.shownWhen(model.headline().map(HeadlineViewModel.Headline::hasFixedLevels), release),
-                        status);
+        names.getStyleClass().add("names");
+        mend = Controls.link("mend", "", () -> {
+            switch (model.headline().getValue().snag()) {
+                case BAD_CELL -> model.badCell().ifPresent(reveal);
+                case NO_TARGET -> model.setTarget();
+                default -> model.release();
+            }
+        });
+        VBox standing = new VBox(status, mend);
+        standing.getStyleClass().add("standing");
+        standing.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(names, figures, Controls.spacer(), standing);
         Controls.follow(model.headline(), this::show);
+        Controls.follow(
+                model.figures(),
+                list -> figures.getChildren()
+                        .setAll(list.stream().map(HeadlineView::figure).toList()));
+        Dimmer.follow(model.stale(), List.of(figures));
+    }
+
+    /** Today's value is set smaller than the plan's. */
+    private static Node figure(HeadlineFigure figure) {
+        Label value = Controls.label(figure.plan(), "figure");
+        value.setId("headline-" + figure.id());
+        value.setAccessibleText(figure.caption() + " " + figure.lead() + figure.plan());
+        HBox values = new HBox(Controls.label(figure.lead(), "today"), value);
+        values.setAlignment(Pos.BASELINE_LEFT);
+        VBox box = new VBox(values, Controls.label(figure.caption(), "detail"));
+        box.setAlignment(Pos.CENTER_LEFT);
+        Tooltip.install(box, Controls.tip(figure.detail()));
+        value.setAccessibleHelp(figure.detail());
+        return box;
     }
 
     private void show(HeadlineViewModel.Headline headline) {
         title.setText(headline.title());
         subtitle.setText(headline.subtitle());
-        figures.getChildren()
-                .setAll(headline.figures().stream()
-                        .map(figure -> Controls.figure("headline-" + figure.id(), figure.caption(), figure.value()))
-                        .toList());
-        figures.pseudoClassStateChanged(Controls.STALE, headline.tone() == HeadlineViewModel.Tone.STALE);
-        status.setText(Words.shortened(headline.status(), 38));
-        status.setTooltip(Controls.tip(headline.status()));
+        title.setTooltip(Controls.tip(headline.title() + "\n" + headline.subtitle()));
+        status.setText(headline.status());
         status.getStyleClass().setAll("label", "status", headline.tone().name().toLowerCase(Locale.ROOT));
         icon.setIconCode(
                 switch (headline.tone()) {
@@ -59,5 +86,13 @@ public final class HeadlineView extends HBox {
                     case TROUBLE -> Feather.ALERT_TRIANGLE;
                     case STALE -> Feather.CLOCK;
                 });
+        mend.setText(
+                switch (headline.snag()) {
+                    case BAD_CELL -> "Go to the bad cell";
+                    case NO_TARGET -> "Set a " + Numbers.target(Starters.TARGET) + " target";
+                    case FIXED_LEVELS -> "Release fixed levels";
+                    case NONE -> "";
+                });
+        Controls.showIf(mend, !mend.getText().isEmpty());
     }
 }

@@ -1,33 +1,39 @@
 package imes.ui.headline;
 
-import static java.util.stream.Collectors.joining;
-
-import imes.analysis.Action;
 import imes.analysis.Decisions;
-import imes.analysis.Totals;
-import imes.model.CostBasis;
-import imes.presentation.NumberStyle;
+import imes.analysis.overview.Overview;
 import imes.result.Status;
+import imes.tables.Adjustment;
+import imes.tables.CellFault;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
-import imes.text.Numbers;
 import imes.text.Words;
+import imes.ui.support.Job;
 import imes.ui.workspace.Outcome;
+import imes.ui.workspace.Overviews;
+import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import imes.wording.Labels;
-import imes.wording.Units;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The headline figures for what is selected. */
+/** The headline for what is selected: today against the plan, how far that can be relied on, and what one click can mend. */
 public final class HeadlineViewModel {
     private final Workspace workspace;
+    private final Overviews overviews;
+    private final Job job;
     private final ObjectProperty<Headline> headline;
+    private final ObjectProperty<List<HeadlineFigure>> figures = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty stale = new SimpleBooleanProperty(true);
+    private final BooleanProperty hasConcerns = new SimpleBooleanProperty();
 
     /** How far the figures can be relied on. */
     public enum Tone {
@@ -37,100 +43,181 @@ public final class HeadlineViewModel {
         STALE
     }
 
-    /** One figure under its caption. */
-    public record Figure(String id, String caption, String value) {}
+    /** What stands between the user and a plan of the planner's own, most urgent first. */
+    public enum Snag {
+        BAD_CELL,
+        NO_TARGET,
+        FIXED_LEVELS,
+        NONE
+    }
 
-    /** All that the strip shows. */
-    public record Headline(
-            String title, String subtitle, List<Figure> figures, String status, Tone tone, boolean hasFixedLevels) {}
+    /** All that the strip shows beside its figures. */
+    public record Headline(String title, String subtitle, String status, Tone tone, Snag snag) {}
 
-    public HeadlineViewModel(Workspace workspace) {
-        this.workspace = workspace;
+    public HeadlineViewModel(Overviews overviews) {
+        this.overviews = overviews;
+        workspace = overviews.workspace();
+        job = workspace.background().job();
         headline = new SimpleObjectProperty<>(compute(workspace));
-        workspace.updated().listen(() -> headline.set(compute(this.workspace)));
+        workspace.updated().listen(() -> {
+            headline.set(compute(workspace));
+            if (workspace.focus().getValue().isEmpty() && headline.get().tone != Tone.STALE) {
+                figures.set(List.of());
+            }
+        });
+        workspace.focus().addListener((property, old, now) -> refresh());
+        workspace.resumed().listen(this::catchUp);
+        // Another scenario's figures, or one part's in place of all, would mislead even when faded.
+        workspace.loaded().listen(() -> {
+            hasConcerns.set(false);
+            dropStale();
+        });
+        workspace.selection().addListener((property, old, now) -> {
+            if (now.intValue() == Workspace.ALL || old.intValue() == Workspace.ALL) {
+                dropStale();
+            }
+        });
+        refresh();
     }
 
     public ObservableValue<Headline> headline() {
         return headline;
     }
 
+    /** They stay, marked as {@link #stale}, until new ones come. */
+    public ObservableValue<List<HeadlineFigure>> figures() {
+        return figures;
+    }
+
+    public ReadOnlyBooleanProperty stale() {
+        return stale;
+    }
+
+    /** Whether anything needed attention when all parts were last looked at. */
+    public ReadOnlyBooleanProperty hasConcerns() {
+        return hasConcerns;
+    }
+
     public void release() {
         workspace.releaseFixedLevels();
+    }
+
+    /** Gives the usual target to the parts in view that have none. */
+    public void setTarget() {
+        List<String> names = workspace.scope().stream()
+                .filter(workspace.resolutions()::lacksTarget)
+                .map(ItemDraft::name)
+                .toList();
+        workspace.edit(
+                "set a target",
+                Inputs.of(workspace.draft())
+                        .only(names)
+                        .adjusted(List.of(Adjustment.set(Field.MIN_FILL_RATE, Starters.TARGET)))
+                        .draft());
+    }
+
+    /** The first of those that keep a part in view from being planned. */
+    public Optional<CellFault> badCell() {
+        return workspace.scope().stream()
+                .map(workspace.solver()::outcome)
+                .flatMap(outcome ->
+                        outcome instanceof Outcome.Invalid invalid ? invalid.faults().stream() : Stream.empty())
+                .findFirst();
+    }
+
+    private void dropStale() {
+        if (stale.get()) {
+            figures.set(List.of());
+        }
+    }
+
+    private void refresh() {
+        stale.set(true);
+        job.stop();
+        catchUp();
+    }
+
+    private void catchUp() {
+        if (stale.get() && !job.isRunning()) {
+            workspace
+                    .focus()
+                    .getValue()
+                    .ifPresent(result ->
+                            job.start("Comparing with today", overviews.of(result), this::show, failure -> {
+                                if (!failure.cancelled()) {
+                                    figures.set(List.of());
+                                }
+                            }));
+        }
+    }
+
+    private void show(Overview overview) {
+        figures.set(HeadlineFigure.of(overview));
+        stale.set(false);
+        if (workspace.item().isEmpty()) {
+            hasConcerns.set(!overview.concerns().isEmpty());
+        }
     }
 
     private static Headline compute(Workspace workspace) {
         List<Outcome> outcomes =
                 workspace.scope().stream().map(workspace.solver()::outcome).toList();
-        long pending =
-                outcomes.stream().filter(Outcome.Pending.class::isInstance).count();
-        long missing = outcomes.stream().filter(Outcome::warns).count();
-        Tone tone = pending > 0
-                ? Tone.STALE
-                : missing > 0 || outcomes.isEmpty()
-                        ? Tone.TROUBLE
-                        : workspace.scope().stream().noneMatch(workspace.resolutions()::lacksTarget)
-                                        && outcomes.stream()
-                                                .allMatch(outcome -> outcome.current()
-                                                        .filter(result -> result.status() == Status.OPTIMAL
-                                                                && result.fixedLevels()
-                                                                        .isEmpty())
-                                                        .isPresent())
-                                ? Tone.PROVEN
-                                : Tone.CAUTION;
-        String status = pending > 0
-                ? (workspace.solver().isRunning() ? "Solving…" : "Out of date; F5 resumes")
-                : outcomes.isEmpty()
-                        ? "No items"
-                        : missing > 0 && outcomes.size() > 1
-                                ? "Leaves out " + Words.count(missing, "item")
-                                : missing > 0
-                                        ? outcomes.get(0).status()
-                                        : Labels.status(outcomes.stream()
-                                                .flatMap(outcome -> outcome.current().stream())
-                                                .toList());
-        String subtitle = workspace
-                .item()
-                .map(ItemDraft::description)
-                .filter(text -> !text.isBlank())
-                .orElseGet(workspace::scenarioName);
+        Snag snag = snag(workspace, outcomes);
+        Tone tone = tone(outcomes, snag);
         return new Headline(
-                workspace.item().map(ItemDraft::name).orElse("All items"),
-                subtitle,
-                figures(outcomes.stream().map(Outcome::totals).reduce(Totals.NONE, Totals::plus), workspace.units()),
-                status,
+                workspace.item().map(ItemDraft::name).orElseGet(workspace::scenarioName),
+                workspace
+                        .item()
+                        .map(item -> item.description().isBlank() ? workspace.scenarioName() : item.description())
+                        .orElseGet(() -> Words.count(outcomes.size(), "part") + " at "
+                                + Words.count(workspace.baseNames().size(), "base")),
+                tone == Tone.STALE
+                        ? (workspace.solver().isRunning() ? "Solving…" : "Out of date; F5 resumes")
+                        : status(outcomes),
                 tone,
-                hasFixedLevels(workspace));
+                snag);
+    }
+
+    private static Tone tone(List<Outcome> outcomes, Snag snag) {
+        if (outcomes.stream().anyMatch(Outcome.Pending.class::isInstance)) {
+            return Tone.STALE;
+        }
+        if (outcomes.isEmpty() || outcomes.stream().anyMatch(Outcome::warns)) {
+            return Tone.TROUBLE;
+        }
+        boolean proven = outcomes.stream()
+                .flatMap(outcome -> outcome.current().stream())
+                .allMatch(result -> result.status() == Status.OPTIMAL
+                        && result.fixedLevels().isEmpty());
+        return proven && snag != Snag.NO_TARGET ? Tone.PROVEN : Tone.CAUTION;
+    }
+
+    private static String status(List<Outcome> outcomes) {
+        long missing = outcomes.stream().filter(Outcome::warns).count();
+        if (outcomes.isEmpty()) {
+            return "No parts";
+        }
+        if (missing > 0) {
+            return outcomes.size() > 1
+                    ? "Leaves out " + Words.count(missing, "part")
+                    : outcomes.get(0).status();
+        }
+        return Labels.status(
+                outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList());
+    }
+
+    private static Snag snag(Workspace workspace, List<Outcome> outcomes) {
+        if (outcomes.stream().anyMatch(Outcome.Invalid.class::isInstance)) {
+            return Snag.BAD_CELL;
+        }
+        if (workspace.scope().stream().anyMatch(workspace.resolutions()::lacksTarget) && !hasFixedLevels(workspace)) {
+            return Snag.NO_TARGET;
+        }
+        return hasFixedLevels(workspace) ? Snag.FIXED_LEVELS : Snag.NONE;
     }
 
     private static boolean hasFixedLevels(Workspace workspace) {
         return Stream.of(Field.FIXED_SPARES, Field.DEPOT_FIXED_SPARES).anyMatch(workspace.resolutions()::states)
                 && workspace.scope().stream().anyMatch(Decisions::anyIn);
-    }
-
-    private static List<Figure> figures(Totals totals, Units units) {
-        UnaryOperator<String> known = text -> Double.isNaN(totals.lowestFillRate()) ? "–" : text;
-        Action.Sum actions = totals.actions();
-        String currency = units.currency().isBlank() ? "" : " (" + units.currency() + ")";
-        return Stream.of(
-                        new Figure(
-                                "cost",
-                                units.hasRunningCosts()
-                                        ? "Cost (" + units.costUnit() + ")"
-                                        : units.costLabel() + currency,
-                                units.costBasis() == CostBasis.COUNT ? "" : known.apply(Numbers.money(totals.cost()))),
-                        new Figure("spares", "Spares", known.apply(NumberStyle.COUNT.show((double) totals.spares()))),
-                        new Figure(
-                                "change",
-                                "Move / buy / release",
-                                known.apply(LongStream.of(actions.toMove(), actions.toBuy(), actions.toRelease())
-                                        .mapToObj(count -> NumberStyle.COUNT.show((double) count))
-                                        .collect(joining(" / ")))),
-                        new Figure(
-                                "purchase",
-                                "Purchase" + currency,
-                                Double.isNaN(actions.purchase()) ? "" : known.apply(Numbers.money(actions.purchase()))),
-                        new Figure("fill", "Lowest fill rate", known.apply(Numbers.percent(totals.lowestFillRate()))))
-                .filter(figure -> !figure.value().isEmpty())
-                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package imes.ui.items;
 
 import imes.tables.ItemDraft;
-import imes.text.Words;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
+import imes.ui.navigation.NavigationViewModel;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -22,29 +22,32 @@ import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The search box, the list of items under "All items", and the buttons that change it. */
+/** The search box, the list of parts and the buttons that change it. */
 public final class ItemsView extends VBox {
     private final Workspace workspace;
+    private final NavigationViewModel navigation;
     private final CustomTextField search = new CustomTextField();
     private final ListView<Integer> list = new ListView<>();
     private boolean following;
 
-    public ItemsView(ItemsViewModel model) {
+    public ItemsView(ItemsViewModel model, NavigationViewModel navigation) {
+        this.navigation = navigation;
         workspace = model.workspace();
         getStyleClass().add("items");
         search.setId("search");
-        search.setPromptText("Find item");
-        search.setAccessibleText("Find item");
+        search.setPromptText("Find part");
+        search.setAccessibleText("Find part");
         search.setLeft(new FontIcon(Feather.SEARCH));
         search.textProperty().bindBidirectional(model.search());
-        search.setOnAction(event -> focus());
+        search.setOnAction(event -> openFirst());
         list.setId("items");
-        list.setAccessibleText("Items");
+        list.setAccessibleText("Parts");
+        list.setMinHeight(0);
+        list.setPlaceholder(Controls.label("No parts", "detail"));
         list.setCellFactory(view -> new ItemCell());
         list.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
             if (now != null && !following) {
-                workspace.commitEdits();
-                workspace.selection().set(now);
+                navigation.showPart(now);
             }
         });
         List<Command> commands = itemCommands(model);
@@ -59,15 +62,15 @@ public final class ItemsView extends VBox {
     public static List<Command> itemCommands(ItemsViewModel model) {
         ObservableValue<Boolean> one = model.workspace().selection().greaterThanOrEqualTo(0);
         return Stream.of(
-                        Command.of("_Add item", "Shortcut+Shift+N", model::addItem)
+                        Command.of("_Add part", "Shortcut+Shift+N", model::addItem)
                                 .icon(Feather.PLUS),
-                        Command.on("_Duplicate item%s", model.selectedName(), model::duplicateItem)
+                        Command.on("_Duplicate part%s", model.selectedName(), model::duplicateItem)
                                 .icon(Feather.COPY)
                                 .enabledWhen(one),
-                        Command.on("Re_name item%s…", model.selectedName(), model::renameItem)
+                        Command.on("Re_name part%s…", model.selectedName(), model::renameItem)
                                 .icon(Feather.EDIT_2)
                                 .enabledWhen(one),
-                        Command.on("_Remove item%s", model.selectedName(), model::removeItem)
+                        Command.on("_Remove part%s", model.selectedName(), model::removeItem)
                                 .icon(Feather.TRASH_2)
                                 .enabledWhen(one))
                 .map(command -> command.after(model.workspace()::commitEdits))
@@ -82,10 +85,13 @@ public final class ItemsView extends VBox {
         search.requestFocus();
     }
 
-    private void show(List<Integer> matches) {
+    private void openFirst() {
+        list.getItems().stream().findFirst().ifPresent(navigation::showPart);
+        focus();
+    }
+
+    private void show(List<Integer> rows) {
         following = true;
-        List<Integer> rows =
-                Stream.concat(Stream.of(Workspace.ALL), matches.stream()).toList();
         if (!rows.equals(list.getItems())) {
             list.getItems().setAll(rows);
         }
@@ -124,13 +130,11 @@ public final class ItemsView extends VBox {
                 setGraphic(null);
                 return;
             }
-            Optional<ItemDraft> item =
-                    getItem() == Workspace.ALL ? Optional.empty() : Optional.of(items.get(getItem()));
-            Optional<Outcome> trouble = item.map(workspace.solver()::outcome).filter(Outcome::warns);
-            name.setText(item.map(ItemDraft::name).orElse("All items"));
-            detail.setText(trouble.map(Outcome::status)
-                    .or(() -> item.map(ItemDraft::description))
-                    .orElse(Words.count(items.size(), "item")));
+            ItemDraft item = items.get(getItem());
+            Optional<Outcome> trouble =
+                    Optional.of(workspace.solver().outcome(item)).filter(Outcome::warns);
+            name.setText(item.name());
+            detail.setText(trouble.map(Outcome::status).orElse(item.description()));
             Controls.showIf(detail, !detail.getText().isEmpty());
             Controls.showIf(warning, trouble.isPresent());
             setAccessibleText(name.getText() + ", " + detail.getText());

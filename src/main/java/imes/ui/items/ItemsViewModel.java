@@ -24,6 +24,9 @@ import javafx.beans.value.ObservableValue;
 
 /** The list of items, and every change to which items there are. Each change is one undo step. */
 public final class ItemsViewModel {
+    /** What {@link #gather} is called. */
+    public static final String GATHER = "State shared values once";
+
     private final Workspace workspace;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<List<Integer>> matches = new SimpleObjectProperty<>(List.of());
@@ -88,19 +91,19 @@ public final class ItemsViewModel {
     /** States once, in the shared tables, what the items repeat. */
     public void gather() {
         Draft gathered = Gathering.all(workspace.draft());
-        if (workspace.edit("gather into tables", gathered)) {
+        if (workspace.edit("state shared values once", gathered)) {
             workspace.selection().set(Workspace.ALL);
-            workspace.say(
-                    "Gathered into " + Words.count(gathered.tables().bases().size(), "base") + " and "
-                            + Words.count(gathered.tables().fleets().size(), "fleet")
-                            + ". Values that differ stay on their own rows, and no result has changed.");
+            workspace.say("The shared values now stand once, for "
+                    + Words.count(gathered.tables().bases().size(), "base") + " and "
+                    + Words.count(gathered.tables().fleets().size(), "fleet")
+                    + ". Values that differ stay on their own rows, and no result has changed.");
         }
     }
 
     public void addItem() {
         List<String> bases = workspace.baseNamesInScope();
         insert(
-                "add item",
+                "add part",
                 workspace.resolutions().isPlain()
                         ? Starters.item(
                                 NamePrompts.numbered("Item", itemNames()), bases.isEmpty() ? List.of("Base 1") : bases)
@@ -111,7 +114,7 @@ public final class ItemsViewModel {
         workspace
                 .item()
                 .ifPresent(item -> insert(
-                        "duplicate item",
+                        "duplicate part",
                         item.withName(NamePrompts.copyOf(item.name(), itemNames()))
                                 .withAlternates(List.of())));
     }
@@ -119,16 +122,16 @@ public final class ItemsViewModel {
     public void renameItem() {
         workspace
                 .item()
-                .ifPresent(item -> NamePrompts.ask(workspace.prompts(), "Rename item", item.name(), itemNames())
+                .ifPresent(item -> NamePrompts.ask(workspace.prompts(), "Rename part", item.name(), itemNames())
                         .ifPresent(name -> workspace.edit(
-                                "rename item",
+                                "rename part",
                                 workspace.draft().withItem(workspace.selection().get(), item.withName(name)))));
     }
 
     public void removeItem() {
         workspace.item().ifPresent(item -> {
             workspace.edit(
-                    "remove item",
+                    "remove part",
                     workspace
                             .draft()
                             .withItems(workspace.draft().items().stream()

@@ -1,40 +1,61 @@
 package imes.ui.overview;
 
 import atlantafx.base.theme.Styles;
+import imes.presentation.Table;
 import imes.ui.controls.Controls;
-import imes.ui.controls.Dimmer;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
-import java.util.List;
+import imes.ui.savings.SavingsStrip;
+import imes.ui.savings.SavingsViewModel;
+import imes.ui.workspace.Workspace;
+import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The Overview tab. */
+/** The actions of the plan beside the network, between the back-test's verdict and the best ways to save. */
 public final class OverviewView extends ExhibitView {
-    public OverviewView(OverviewViewModel model, ExportViewModel exports) {
+    private final SavingsViewModel savings;
+
+    /** {@code open} goes to the page that has an id. */
+    public OverviewView(
+            OverviewViewModel model, SavingsViewModel savings, ExportViewModel exports, Consumer<String> open) {
         super(model.analysis(), exports);
-        HBox figures = new HBox();
-        figures.getStyleClass().add("decision");
-        Controls.follow(
-                model.figures(),
-                list -> figures.getChildren()
-                        .setAll(list.stream()
-                                .map(figure ->
-                                        Controls.figure("overview-" + figure.id(), figure.caption(), figure.value()))
-                                .toList()));
-        Dimmer.follow(model.analysis().stale(), List.of(figures));
-        addControls(figures);
+        this.savings = savings;
         addChoice(Controls.labelled(
                 "At", Controls.choice("overview-site", model.sites(), model.site(), OverviewViewModel.Choice::label)));
-        Label verdict = Controls.label("", "note");
-        verdict.setId("verdict");
-        verdict.setWrapText(true);
+        Label text = Controls.paragraph("", "words");
+        text.setId("verdict");
+        text.textProperty().bind(model.verdict().text());
+        FontIcon icon = new FontIcon();
+        HBox verdict = new HBox(
+                icon,
+                text,
+                Controls.spacer(),
+                Controls.link("to-back-test", "See the back-test", () -> open.accept("back-test")));
+        verdict.getStyleClass().add("verdict");
         verdict.setMinHeight(USE_PREF_SIZE);
-        verdict.textProperty().bind(model.verdict().text());
-        Controls.follow(
-                model.verdict().failed(), failed -> verdict.pseudoClassStateChanged(Styles.STATE_DANGER, failed));
-        getChildren().add(1, Controls.shownWhen(model.verdict().text().isNotEmpty(), verdict));
+        Controls.follow(model.verdict().failed(), failed -> {
+            verdict.pseudoClassStateChanged(Styles.STATE_DANGER, failed);
+            icon.setIconCode(failed ? Feather.ALERT_TRIANGLE : Feather.ROTATE_CCW);
+        });
+        getChildren().add(0, Controls.shownWhen(model.verdict().text().isNotEmpty(), verdict));
+        getChildren()
+                .add(Controls.shownWhen(
+                        savings.workspace().selection().isEqualTo(Workspace.ALL),
+                        new SavingsStrip(savings, () -> open.accept("ways-to-save"))));
         chart().onSite(model::pick);
-        table().onOpen(row -> model.open(table().table(), row));
+    }
+
+    @Override
+    protected Table onScreen(Table table) {
+        return ActionLines.of(table).forReading();
+    }
+
+    @Override
+    public void setActive(boolean shown) {
+        super.setActive(shown);
+        savings.setActive(shown);
     }
 }

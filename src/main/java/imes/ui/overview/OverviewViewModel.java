@@ -7,16 +7,14 @@ import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
 import imes.model.Site;
-import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.presentation.Table;
 import imes.result.Result;
-import imes.tables.Draft;
-import imes.tables.ItemDraft;
 import imes.text.InputException;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Overviews;
 import imes.ui.workspace.Workspace;
 import imes.wording.Warnings;
 import imes.work.Progress;
@@ -30,14 +28,15 @@ import javafx.beans.value.ObservableValue;
 
 /** The decision for what is selected: today against the plan, what to do, and what needs attention. */
 public final class OverviewViewModel {
-    private static final int MOST_CONCERNS = 2;
+    private static final String LABEL = "Comparing with today";
+    private static final int MOST_CONCERNS = 1;
 
     private final Workspace workspace;
+    private final Overviews overviews;
     private final Analysis<Overview> analysis;
     private final VerdictViewModel verdict;
     private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
     private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
-    private final ObjectProperty<List<OverviewText.Figure>> figures = new SimpleObjectProperty<>(List.of());
 
     /** One base, the depot, or every site. */
     public record Choice(Optional<Site> site) {
@@ -48,13 +47,14 @@ public final class OverviewViewModel {
         }
     }
 
-    public OverviewViewModel(Workspace workspace) {
-        this.workspace = workspace;
-        analysis = new Analysis<>(workspace, "Comparing with today", this::prepare, this::present);
+    public OverviewViewModel(Overviews overviews) {
+        this.overviews = overviews;
+        workspace = overviews.workspace();
+        analysis = new Analysis<>(workspace, LABEL, this::prepare, this::present);
         verdict = new VerdictViewModel(workspace, analysis);
         analysis.drawsWith(site);
         analysis.finished().listen(() -> analysis.value().ifPresent(this::show));
-        analysis.obstacle().addListener((property, old, now) -> figures.set(now.isEmpty() ? figures.get() : List.of()));
+
         workspace.loaded().listen(() -> site.set(Choice.ALL));
         workspace.selection().addListener((property, old, now) -> site.set(Choice.ALL));
         site.addListener((property, old, now) -> now.site
@@ -66,10 +66,6 @@ public final class OverviewViewModel {
 
     public Analysis<Overview> analysis() {
         return analysis;
-    }
-
-    public ObservableValue<List<OverviewText.Figure>> figures() {
-        return figures;
     }
 
     public VerdictViewModel verdict() {
@@ -91,16 +87,31 @@ public final class OverviewViewModel {
         site.set(site.get().equals(picked) ? Choice.ALL : picked);
     }
 
-    /** Goes to the item of a table's row. */
-    public void open(Table table, int row) {
-        if (table.has("item")) {
-            String name = table.column("item").at(row).show();
-            int index = workspace.draft().items().stream()
-                    .map(ItemDraft::name)
-                    .toList()
-                    .indexOf(name);
-            workspace.selection().set(index < 0 ? workspace.selection().get() : index);
-        }
+    /** The same plan, added up by base and by class. */
+    public static Analysis<Overview> totals(Overviews overviews) {
+        return new Analysis<>(overviews.workspace(), LABEL, overviews::of, (overview, caption) -> {
+            OverviewTables tables = new OverviewTables(overview);
+            return new Exhibit(
+                    style -> OverviewCharts.network(overview, place -> false, caption, style),
+                    Stream.concat(
+                                    Stream.of(tables.sites()),
+                                    Stream.of(tables.classes(), tables.todayAgainstPlan())
+                                            .filter(table -> table.rows() > 0))
+                            .toList(),
+                    "");
+        });
+    }
+
+    /** All that needs attention in it, most urgent first. */
+    public static Analysis<Overview> concerns(Overviews overviews) {
+        return new Analysis<>(
+                overviews.workspace(),
+                LABEL,
+                overviews::of,
+                (overview, caption) -> new Exhibit(
+                        style -> OverviewCharts.network(overview, place -> false, caption, style),
+                        List.of(new OverviewTables(overview).concerns()),
+                        ""));
     }
 
     private Function<Progress, Overview> prepare(Result result) {
@@ -108,9 +119,7 @@ public final class OverviewViewModel {
             throw new InputException(
                     "", String.join("\n", Warnings.of(result.items().get(0))));
         }
-        Draft draft = workspace.draft();
-        SolverOptions options = workspace.options();
-        return progress -> Overview.of(draft, result, options, progress);
+        return overviews.of(result);
     }
 
     private Exhibit present(Overview overview, Caption caption) {
@@ -134,24 +143,18 @@ public final class OverviewViewModel {
                                 Stream.of(
                                         overview.result().items().size() == 1
                                                 ? actions.without("item", "description")
-                                                : actions.without("fillRateBefore", "fillRateAfter")),
-                                Stream.of(
-                                                tables.channels(),
-                                                tables.sites(),
-                                                tables.classes(),
-                                                tables.todayAgainstPlan(),
-                                                tables.concerns())
-                                        .filter(table -> table.rows() > 0))
+                                                : actions),
+                                Stream.of(tables.channels()).filter(table -> table.rows() > 0))
                         .toList(),
                 Stream.concat(
                                 Stream.of(new ActionTables(overview.result()).channelSummary(), text.decisions())
                                         .filter(line -> !line.isEmpty()),
                                 text.concerns(MOST_CONCERNS).stream())
-                        .collect(joining("\n")));
+                        .collect(joining(" ")));
     }
 
     private void show(Overview overview) {
-        figures.set(new OverviewText(overview).figures());
+
         List<Choice> choices = Stream.concat(
                         Stream.of(Choice.ALL),
                         overview.sites().stream().map(each -> new Choice(Optional.of(each.key()))))

@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/** The back-test's verdict for the Overview. It starts once the overview is shown, so that it never holds that up. */
+/** The back-test's verdict for the plan. It starts once the overview is shown, so that it never holds that up. */
 public final class VerdictViewModel {
     private static final String WAITING = "Testing the plan on the history…";
 

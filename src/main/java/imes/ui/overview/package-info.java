@@ -1,4 +1,4 @@
-/** The Overview tab. */
+/** The plan against today: its actions, totals and concerns. */
 @NullMarked
 package imes.ui.overview;
 

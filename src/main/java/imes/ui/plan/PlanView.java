@@ -1,17 +1,14 @@
 package imes.ui.plan;
 
-import atlantafx.base.theme.Styles;
-import imes.text.Numbers;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
-import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Button;
 
-/** The Plan tab. */
+/** One part's cost curves. */
 public final class PlanView extends ExhibitView {
     public PlanView(PlanViewModel model, ExportViewModel exports) {
         super(model.analysis(), exports);
@@ -25,13 +22,14 @@ public final class PlanView extends ExhibitView {
         Controls.follow(workspace.base(), index -> follow.run());
         base.addListener((property, old, now) ->
                 workspace.base().set(Math.max(0, model.bases().getValue().indexOf(now))));
-        addControls(Controls.shownWhen(
-                model.bases().map(names -> !names.isEmpty()),
-                Controls.labelled("Explain", Controls.choice("explained", model.bases(), base, name -> name))));
-        Button target =
-                Controls.button("set-target", "Set a " + Numbers.target(Starters.TARGET) + " target", model::setTarget);
-        target.getStyleClass().add(Styles.ACCENT);
-        addControls(Controls.shownWhen(model.lacksTarget(), target));
+        addChoice(Controls.labelled("Base", Controls.choice("explained", model.bases(), base, name -> name)));
+        addChoice(Controls.labelled(
+                "Chart",
+                Controls.choice(
+                        "curves",
+                        List.of(PlanViewModel.Curves.values()),
+                        model.curves(),
+                        PlanViewModel.Curves::label)));
         table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null
                     && table().isFocused()

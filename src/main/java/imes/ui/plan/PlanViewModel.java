@@ -21,13 +21,10 @@ import imes.result.Result;
 import imes.result.Status;
 import imes.tables.Adjustment;
 import imes.tables.Field;
-import imes.tables.Inputs;
-import imes.tables.ItemDraft;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
-import imes.ui.workspace.Starters;
 import imes.ui.workspace.Workspace;
 import imes.wording.FixedLevelsText;
 import imes.wording.Labels;
@@ -38,21 +35,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** For one item: its sites, and the selected base's cost curve and explanation. For all: the purchases and the total curve. */
+/** One part's sites, its cost curves, and why the selected base has the spares that it has. */
 public final class PlanViewModel {
     private static final int MOST_WARNINGS = 2;
 
     private final Workspace workspace;
     private final Analysis<Exhibit> analysis;
     private final ObjectProperty<List<Remedy>> remedies = new SimpleObjectProperty<>(List.of());
-    private final BooleanProperty lacksTarget = new SimpleBooleanProperty();
+    private final ObjectProperty<Curves> curves = new SimpleObjectProperty<>(Curves.ONE);
     private final ObjectProperty<List<String>> bases = new SimpleObjectProperty<>(List.of());
+
+    /** Which cost curves are drawn. */
+    public enum Curves {
+        ONE("This base"),
+        EACH("Each base"),
+        TOGETHER("All bases together");
+
+        private final String label;
+
+        Curves(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
 
     /** Something that one click can do about an item with no plan. */
     public record Remedy(String label, Runnable action) {}
@@ -67,11 +79,10 @@ public final class PlanViewModel {
                         .map(this::remedies)
                         .orElse(List.of())));
         analysis = Analysis.of(workspace, "Drawing the plan", this::prepare);
-        analysis.dependsOn(workspace.base(), workspace.selection());
-        workspace.updated().follow(() -> {
-            bases.set(workspace.item().isPresent() ? workspace.baseNamesInScope() : List.of());
-            lacksTarget.set(!withoutTarget().isEmpty());
-        });
+        analysis.dependsOn(workspace.base(), curves);
+        workspace
+                .updated()
+                .follow(() -> bases.set(workspace.item().isPresent() ? workspace.baseNamesInScope() : List.of()));
     }
 
     public Analysis<Exhibit> analysis() {
@@ -87,63 +98,32 @@ public final class PlanViewModel {
         return bases;
     }
 
-    /** Whether nothing asks for stock of some item in view. */
-    public ObservableValue<Boolean> lacksTarget() {
-        return lacksTarget;
-    }
-
-    /** Gives the usual target to the items in view that have none. */
-    public void setTarget() {
-        workspace.edit(
-                "set a target",
-                Inputs.of(workspace.draft())
-                        .only(withoutTarget())
-                        .adjusted(List.of(Adjustment.set(Field.MIN_FILL_RATE, Starters.TARGET)))
-                        .draft());
-    }
-
-    private List<String> withoutTarget() {
-        return workspace.scope().stream()
-                .filter(workspace.resolutions()::lacksTarget)
-                .map(ItemDraft::name)
-                .toList();
+    public ObjectProperty<Curves> curves() {
+        return curves;
     }
 
     private Function<Progress, Exhibit> prepare(Result result) {
         SolverOptions options = workspace.options();
-        Inputs inputs = workspace.inputs(result);
-        if (workspace.item().isEmpty()) {
-            return progress -> new Exhibit(
-                    CostCharts.split(CombinedCurve.of(result, options, progress), Caption.of(result))
-                            .chart(),
-                    List.of(new ActionTables(result).table(), PlanTables.sites(result)),
-                    summary(result, inputs));
-        }
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
 
             throw new InputException("", String.join("\n", Warnings.of(item)));
         }
-        int base = workspace.base().get();
-        return progress -> forItem(result, item, base);
+        int base = Math.min(workspace.base().get(), item.part().root() - 1);
+        Caption caption = Caption.of(result);
+        Curves drawn = curves.get();
+        return progress -> explained(
+                result,
+                base,
+                switch (drawn) {
+                    case ONE -> CostCharts.split(CostCurve.of(item, base), caption);
+                    case EACH -> CostCharts.sideBySide(CostCurve.ofEachBase(item), caption);
+                    case TOGETHER -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
+                });
     }
 
-    private static String summary(Result result, Inputs inputs) {
-        long unasked = result.items().stream()
-                .filter(item -> !item.item().objective().asksForStock())
-                .count();
-        return Stream.of(
-                        Stream.of(Explanation.summary(result)),
-                        Stream.of("Nothing asks for stock of " + Words.count(unasked, "item")
-                                        + ": there is no target or shortage cost.")
-                                .filter(any -> unasked > 0),
-                        inputs.notices().stream())
-                .flatMap(part -> part)
-                .collect(joining(" "));
-    }
-
-    private static Exhibit forItem(Result result, ItemResult item, int base) {
-        Exhibit curve = CostCharts.split(CostCurve.of(item, base), Caption.of(result));
+    private static Exhibit explained(Result result, int base, Exhibit curve) {
+        ItemResult item = result.items().get(0);
         List<Table> tables = new ArrayList<>(List.of(PlanTables.sites(result)));
         tables.add(new ActionTables(result).table());
         tables.addAll(curve.tables());

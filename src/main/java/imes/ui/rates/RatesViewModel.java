@@ -14,63 +14,38 @@ import imes.optimize.solver.SolverOptions;
 import imes.presentation.RateTables;
 import imes.result.Result;
 import imes.tables.Draft;
-import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
-import imes.ui.workspace.Resolutions;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
 import java.util.function.Function;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 
 /** The removal histories, and what the rates' uncertainty costs. */
 public final class RatesViewModel {
     private final Workspace workspace;
-    private final ObjectProperty<View> view;
+    private final View view;
     private final Analysis<Exhibit> analysis;
 
     /** The questions. */
     public enum View {
-        REMOVALS("Removals"),
-        HISTORY("MTBURs"),
-        BATCHES("Cost of batches"),
-        UNCERTAINTY("Uncertainty");
-
-        private final String label;
-
-        View(String label) {
-            this.label = label;
-        }
-
-        public String label() {
-            return label;
-        }
+        REMOVALS,
+        HISTORY,
+        BATCHES,
+        UNCERTAINTY
     }
 
-    public RatesViewModel(Workspace workspace) {
+    public RatesViewModel(Workspace workspace, View view) {
         this.workspace = workspace;
-        view = new SimpleObjectProperty<>(first(workspace.resolutions()));
+        this.view = view;
         analysis = Analysis.of(workspace, "Weighing the rates", this::prepare);
-        analysis.dependsOn(view);
-    }
-
-    private static View first(Resolutions tables) {
-        if (tables.states(Field.HISTORY_FROM)) {
-            return View.REMOVALS;
-        }
-        if (tables.states(Field.HISTORY_REMOVALS)) {
-            return View.HISTORY;
-        }
-        return tables.states(Field.VARIANCE_RATIO) ? View.BATCHES : View.UNCERTAINTY;
     }
 
     public Analysis<Exhibit> analysis() {
         return analysis;
     }
 
-    public ObjectProperty<View> view() {
+    public View view() {
         return view;
     }
 
@@ -81,7 +56,7 @@ public final class RatesViewModel {
                 .background()
                 .job()
                 .start(
-                        "Fitting the prior",
+                        "Learning from all the histories",
                         progress -> PriorFit.of(RateHistory.of(Inputs.of(draft))),
                         fit -> {
                             if (fit.isEmpty()) {
@@ -90,19 +65,19 @@ public final class RatesViewModel {
                                         .tell(
                                                 "There is too little history",
                                                 Words.capitalized(RateTables.TOO_LITTLE_HISTORY));
-                            } else if (workspace.edit("fit the prior", fit.appliedTo(workspace.draft()))) {
+                            } else if (workspace.edit("correct all MTBURs", fit.appliedTo(workspace.draft()))) {
                                 workspace.say(
-                                        "Fitted the prior. The rate factor and the rate spread are under Defaults, and reach the parts with no history too.");
+                                        "The MTBURs are now corrected by what all the histories show, for parts with no history too. The rate factor and the rate spread are under Defaults.");
                             }
                         },
-                        failure -> workspace.prompts().tell("The prior was not fitted", failure));
+                        failure -> workspace.prompts().tell("The MTBURs were not corrected", failure));
     }
 
     private Function<Progress, Exhibit> prepare(Result result) {
         Inputs inputs = workspace.inputs(result);
         SolverOptions options = workspace.options();
         Caption caption = Caption.of(result);
-        return switch (view.get()) {
+        return switch (view) {
             case REMOVALS -> progress -> DemandCharts.removals(LearntPart.of(inputs));
             case HISTORY -> progress -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
             case BATCHES ->

@@ -1,4 +1,4 @@
-/** The Rates tab. */
+/** The removals, the rates learnt from them, and what their uncertainty costs. */
 @NullMarked
 package imes.ui.rates;
 

@@ -7,31 +7,21 @@ import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.controls.NumberBox;
 import imes.ui.export.ExportViewModel;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
 
-/** The Sensitivity tab. */
+/** All inputs ranked by their effect, or one of them swept over a range. */
 public final class SensitivityView extends ExhibitView {
-    public SensitivityView(SensitivityViewModel model, ExportViewModel exports) {
+    public SensitivityView(SensitivityViewModel model, boolean sweeps, ExportViewModel exports) {
         super(model.analysis(), exports);
-        ObservableValue<Boolean> sweeping = model.sweeping();
-        addControls(
-                Controls.segments(
-                        "sweeping",
-                        List.of(false, true),
-                        model.sweeping(),
-                        sweeps -> sweeps ? "Sweep one input" : "Tornado"),
-                Choices.stock(model.holdsStock()),
-                Choices.measure(model.measure()),
-                Controls.shownWhen(
-                        model.sweeping().not(),
-                        Controls.labelled("Move inputs by", new NumberBox("swing", model.swing(), Range.TARGET))),
-                Controls.shownWhen(
-                        sweeping,
-                        Controls.labelled(
-                                "Input", Controls.choice("field", model.fields(), model.field(), Field::label))),
-                Controls.shownWhen(sweeping, Choices.base("at", "swept-base", model.base())),
-                Controls.shownWhen(sweeping, Controls.check("factor", "As a factor", model.factor())),
-                Controls.shownWhen(sweeping, Choices.range(model.from(), model.to(), model.step(), Range.MONEY)));
+        model.sweeping().set(sweeps);
+        if (sweeps) {
+            addControls(
+                    Controls.labelled("Input", Controls.choice("field", model.fields(), model.field(), Field::label)),
+                    Choices.base("at", "swept-base", model.base()),
+                    Controls.check("factor", "As a factor", model.factor()),
+                    Choices.range(model.from(), model.to(), model.step(), Range.MONEY));
+        } else {
+            addControls(Controls.labelled("Move inputs by", new NumberBox("swing", model.swing(), Range.TARGET)));
+        }
+        addControls(Choices.stock(model.holdsStock()), Choices.measure(model.measure()));
     }
 }

@@ -24,11 +24,11 @@ public final class Glossary {
             new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
             new Entry(
                     "Availability",
-                    "For one item: the share of its positions at a base that are filled.",
+                    "For one part: the share of its positions at a base that are filled.",
                     "availability"),
             new Entry(
                     "Fleet availability",
-                    "The share of aircraft, ships or machines that lack no part that grounds them, over all items and bases."),
+                    "The share of aircraft, ships or machines that lack no part that grounds them, over all parts and bases."),
             new Entry(
                     "Spares",
                     "Units owned beyond those installed, whether on the shelf, in repair or travelling.",
@@ -55,7 +55,7 @@ public final class Glossary {
             new Entry(
                     "Channel",
                     "A bench, test cell or crew that repairs one unit at a time. Ample means that no unit ever waits for one."),
-            new Entry("Depot", "The repair shop that all of an item's bases share."),
+            new Entry("Depot", "The repair shop that all of a part's bases share."),
             new Entry(
                     "Pooling at the depot",
                     "Spares kept at the depot, so that a base need not wait for its own unit to be repaired."),
@@ -87,7 +87,7 @@ public final class Glossary {
                     "The figures come from an approximation: another method than the exact one, stock at the depot, a shared shop or a pool. Simulate to check them."),
             new Entry(
                     "Target unreachable",
-                    "A shop cannot keep up, so no stock meets the minimum fill rate. The Plan tab names the shop and its cure."),
+                    "A shop cannot keep up, so no stock meets the minimum fill rate. The part's page names the shop and its cure."),
             new Entry("Price of step", "What the total cost rises by from the row above.", "step"),
             new Entry("Binds", "A target binds where it forces more stock than cost alone would choose."),
             new Entry(
@@ -96,7 +96,7 @@ public final class Glossary {
                     "Hold the stock",
                     "Keeps the plan's spares under the changed inputs, to show the service that they would give."),
             new Entry(
-                    "Size channels",
+                    "Plan repair capacity too",
                     "Chooses the number of channels as well as the spares, at every shop that has a channel cost."),
             new Entry(
                     "Simulation",
@@ -155,7 +155,7 @@ public final class Glossary {
                     "Shift with the arrows or a drag selects. Ctrl+C and Ctrl+V copy and paste with Excel, Ctrl+D fills down, and Ctrl+A selects all."),
             new Entry(
                     "Keys: the window",
-                    "F6 moves between the list, the inputs and the analyses. Ctrl+0 to Ctrl+9 pick an analysis, F9 hides the inputs, and F10 opens the menus."));
+                    "Ctrl+1 to Ctrl+4 go to Plan, Data, Explore and Check, and Ctrl+5 to one part. Ctrl+Page Down goes to the next page, and Ctrl+F finds a part. F6 moves between the panes, F9 hides the tables above a part, and F10 opens the menus."));
 
     private Glossary() {}
 

@@ -7,7 +7,7 @@ import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
 import javafx.scene.control.Button;
 
-/** The Fill-rate sweep tab. */
+/** The cost of each minimum fill rate. */
 public final class TargetSweepView extends ExhibitView {
     public TargetSweepView(TargetSweepViewModel model, ExportViewModel exports) {
         super(model.analysis(), exports);

@@ -8,13 +8,17 @@ import imes.ui.export.ExportViewModel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
 
-/** The What-if tab. */
+/** Sliders beside the plan that they lead to. */
 public final class WhatIfView extends ExhibitView {
     private static final int COLUMNS = 2;
+
+    private final GridPane sliders = new GridPane();
 
     public WhatIfView(WhatIfViewModel model, ExportViewModel exports) {
         super(model.analysis(), exports);
@@ -28,11 +32,11 @@ public final class WhatIfView extends ExhibitView {
                 Choices.stock(model.holdsStock()),
                 apply,
                 reset,
+                Controls.check("all-inputs", "All inputs", model.showsAll()),
                 Choices.measure(model.measure()));
-        GridPane sliders = new GridPane();
         sliders.getStyleClass().add("sliders");
         Map<SliderViewModel, SliderView> views = new HashMap<>();
-        Controls.follow(model.sliders(), shown -> {
+        Controls.follow(model.shown(), shown -> {
             sliders.getChildren().clear();
             views.keySet().retainAll(shown);
             for (int i = 0; i < shown.size(); i++) {
@@ -41,6 +45,15 @@ public final class WhatIfView extends ExhibitView {
         });
         ScrollPane scroll = new ScrollPane(sliders);
         scroll.setFitToWidth(true);
+        scroll.setMinHeight(0);
         leadWith(scroll);
+    }
+
+    @Override
+    public void focus() {
+        sliders.getChildren().stream()
+                .filter(Slider.class::isInstance)
+                .findFirst()
+                .ifPresentOrElse(Node::requestFocus, super::focus);
     }
 }

@@ -26,7 +26,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** One tab's computation. It follows the workspace's result while its tab is shown, and is marked stale the moment that changes. */
+/** One page's computation. It follows the workspace's result while its page is shown, and is marked stale the moment that changes. */
 public final class Analysis<T> {
     private static final int MOST_FAULTS = 5;
     private static final String WORKING = "Working…";
@@ -49,7 +49,7 @@ public final class Analysis<T> {
     /**
      * Follows a workspace.
      *
-     * @param prepare runs on the window's thread: it reads the tab's options, and returns the work to do with them
+     * @param prepare runs on the window's thread: it reads the page's options, and returns the work to do with them
      */
     public Analysis(
             Workspace workspace,
@@ -85,6 +85,11 @@ public final class Analysis<T> {
 
     public ObservableValue<Optional<Exhibit>> exhibit() {
         return exhibit;
+    }
+
+    /** The exhibit, unless it is stale. */
+    public Optional<Exhibit> current() {
+        return exhibit.get().filter(any -> !stale.get());
     }
 
     public ReadOnlyBooleanProperty stale() {

@@ -119,6 +119,12 @@ public final class Workspace {
         return selection;
     }
 
+    /** Selects the item of this name, if there is one. */
+    public void select(String name) {
+        int index = draft().items().stream().map(ItemDraft::name).toList().indexOf(name);
+        selection.set(index < 0 ? selection.get() : index);
+    }
+
     /** Empty where all items are selected. */
     public Optional<ItemDraft> item() {
         return selection.get() >= 0 && selection.get() < draft().items().size()

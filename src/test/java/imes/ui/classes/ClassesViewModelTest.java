@@ -16,8 +16,7 @@ class ClassesViewModelTest extends WithViewModels {
         app.type(Level.CLASS, "No-go", Field.GROUP_FILL_RATE.id(), "99");
         app.type(Level.CLASS, "No-go", Field.MIN_FILL_RATE.id(), "0");
         app.type(Level.CLASS, "No-go", Field.SHORTAGE_COST.id(), "0");
-        ClassesViewModel model = new ClassesViewModel(app.workspace);
-        model.sweeping().set(true);
+        ClassesViewModel model = new ClassesViewModel(app.workspace, true);
 
         List<Integer> spares = Fixtures.shown(
                         app.shown(model.analysis()).tables().get(0), "spares")
@@ -32,7 +31,7 @@ class ClassesViewModelTest extends WithViewModels {
 
     @Test
     void withoutAClassTargetItSaysWhereToStateOne() {
-        ClassesViewModel model = new ClassesViewModel(app.workspace);
+        ClassesViewModel model = new ClassesViewModel(app.workspace, false);
         model.analysis().setActive(true);
         app.settle();
 

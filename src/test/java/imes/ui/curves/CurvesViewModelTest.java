@@ -8,8 +8,7 @@ import org.junit.jupiter.api.Test;
 class CurvesViewModelTest extends WithViewModels {
     @Test
     void aLevelCanBeTried() {
-        CurvesViewModel model = new CurvesViewModel(app.workspace);
-        model.view().set(CurvesViewModel.View.TRY);
+        CurvesViewModel model = new CurvesViewModel(app.workspace, CurvesViewModel.View.TRY);
 
         model.stepLevel(-1);
 
@@ -18,8 +17,7 @@ class CurvesViewModelTest extends WithViewModels {
 
     @Test
     void aTriedLevelCanBeAdopted() {
-        CurvesViewModel model = new CurvesViewModel(app.workspace);
-        model.view().set(CurvesViewModel.View.TRY);
+        CurvesViewModel model = new CurvesViewModel(app.workspace, CurvesViewModel.View.TRY);
         model.stepLevel(-2);
 
         model.adopt();

@@ -3,9 +3,9 @@ package imes.ui.overview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.overview.Overview;
+import imes.io.scenario.Sample;
 import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
-import imes.presentation.OverviewText;
 import imes.presentation.Table;
 import imes.result.FixedLevels;
 import imes.result.Result;
@@ -22,11 +22,8 @@ class OverviewViewModelTest extends WithViewModels {
     @Test
     void pickingASiteListsItsActionsAndPickingItAgainAll() {
         app.open(Fixtures.flatAirline());
-        OverviewViewModel model = new OverviewViewModel(app.workspace);
+        OverviewViewModel model = new OverviewViewModel(app.main.overviews());
         int all = app.shown(model.analysis()).tables().get(0).rows();
-        assertThat(model.figures().getValue())
-                .extracting(OverviewText.Figure::value)
-                .contains("1,934,600", "4.0 years", "25 → 0");
 
         model.pick(Site.base("Bodø"));
 
@@ -59,5 +56,24 @@ class OverviewViewModelTest extends WithViewModels {
                 levels.extraCost(),
                 result.totalCost() - Fixtures.solve(Fixtures.mixedFleet()).totalCost(),
                 "cost");
+    }
+
+    @Test
+    void eachActionIsOneLineWithTheServiceThatItBrings() {
+        app.open(Sample.REGIONAL_AIRLINE);
+        Table actions = app.shown(new OverviewViewModel(app.main.overviews()).analysis())
+                .tables()
+                .get(0);
+
+        Table lines = ActionLines.of(actions);
+
+        assertThat(Fixtures.shown(lines, "kind"))
+                .hasSize(actions.rows())
+                .startsWith("Move 2: Bergen → Kirkenes")
+                .contains("Buy 7 for Tromsø")
+                .anyMatch(line -> line.matches("Release \\d+ at Bergen"));
+        assertThat(lines.column("fillRateAfter").at(0).show())
+                .isEqualTo(actions.column("fillRateBefore").at(0).show() + " → "
+                        + actions.column("fillRateAfter").at(0).show());
     }
 }

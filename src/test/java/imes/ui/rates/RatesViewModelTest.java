@@ -23,7 +23,7 @@ class RatesViewModelTest extends WithViewModels {
         app.main.files().importing().getValue().orElseThrow().accept();
 
         assertThat(Fixtures.shown(
-                        app.shown(new RatesViewModel(app.workspace).analysis())
+                        app.shown(new RatesViewModel(app.workspace, RatesViewModel.View.REMOVALS).analysis())
                                 .tables()
                                 .get(0),
                         "removals"))
@@ -34,7 +34,7 @@ class RatesViewModelTest extends WithViewModels {
     void fittingThePriorIsOneStepThatKeepsTheStatedMtburs() {
         app.open(Sample.NEW_FLEET);
 
-        new RatesViewModel(app.workspace).fitPrior();
+        new RatesViewModel(app.workspace, RatesViewModel.View.HISTORY).fitPrior();
         app.settle();
 
         assertThat(app.cell(Level.DEFAULTS, "", "rateFactor").text()).isEqualTo("1.29");
@@ -47,9 +47,7 @@ class RatesViewModelTest extends WithViewModels {
     @Test
     void aPlanForCertainRatesIsShownToMissItsTargets() {
         app.open(Sample.NEW_FLEET);
-        RatesViewModel model = new RatesViewModel(app.workspace);
-
-        model.view().set(RatesViewModel.View.UNCERTAINTY);
+        RatesViewModel model = new RatesViewModel(app.workspace, RatesViewModel.View.UNCERTAINTY);
 
         assertThat(app.shown(model.analysis()).note()).contains("would miss 3 targets", "worth most for 73-2210");
     }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SolverTest extends WithViewModels {
     @Test
     void anOldResultIsMarkedStaleAndNeverOverwritesANewOne() {
-        HeadlineViewModel headline = new HeadlineViewModel(app.workspace);
+        HeadlineViewModel headline = app.main.headline();
         app.type(0, Field.MIN_FILL_RATE, "0.6");
         app.computeOnly();
 
@@ -45,8 +45,7 @@ class SolverTest extends WithViewModels {
         assertThat(after).hasSize(2);
         assertThat(after.get(0).plan()).isNotEqualTo(before.get(0).plan());
         assertThat(after.get(1)).isSameAs(before.get(2));
-        assertThat(new HeadlineViewModel(app.workspace).headline().getValue().status())
-                .isEqualTo("Leaves out 1 item");
+        assertThat(app.main.headline().headline().getValue().status()).isEqualTo("Leaves out 1 part");
     }
 
     @Test

@@ -1,0 +1,129 @@
+package imes.ui;
+
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Level;
+import imes.ui.navigation.FirstStep;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What a page offers while the scenario lacks what it is about. */
+record FirstSteps(MainViewModel model, Consumer<String> open) {
+    FirstStep parts() {
+        return new FirstStep(
+                () -> draft().items().isEmpty(),
+                "There are no parts yet. Type each with its price, turnaround and MTBUR, or import a list.",
+                "Type the parts",
+                table(Level.ITEM));
+    }
+
+    FirstStep prices() {
+        return new FirstStep(
+                lacks(Field.UNIT_PRICE),
+                "No part has a price yet. Type a unit price for each.",
+                "Type the prices",
+                column(Level.ITEM));
+    }
+
+    /** A part with no history of its own has no chart of removals, though others have. */
+    FirstStep historyInView() {
+        return importing(() -> !states(Field.HISTORY_FROM)
+                || model.workspace()
+                        .item()
+                        .filter(item -> !item.values().states(Field.HISTORY_FROM))
+                        .isPresent());
+    }
+
+    FirstStep anyHistory() {
+        return importing(lacks(Field.HISTORY_FROM, Field.HISTORY_REMOVALS));
+    }
+
+    FirstStep batches() {
+        return new FirstStep(
+                lacks(Field.HISTORY_FROM, Field.VARIANCE_RATIO),
+                "Every part is taken to be removed singly. A log of removals shows which come off in batches.",
+                "Import removals…",
+                model.files()::importList);
+    }
+
+    FirstStep uncertainRates() {
+        return new FirstStep(
+                lacks(Field.RATE_SPREAD, Field.HISTORY_FROM, Field.HISTORY_REMOVALS),
+                "Every MTBUR is taken to be certain. Say how far they may be off: type a rate spread, such as 50%, under Defaults.",
+                "Go to Defaults",
+                column(Level.DEFAULTS));
+    }
+
+    FirstStep classTarget() {
+        return new FirstStep(
+                lacks(Field.GROUP_FILL_RATE),
+                "No class has a target yet. Name a class for some parts under Parts, and type its class fill rate under Classes.",
+                "Go to Classes",
+                table(Level.CLASS));
+    }
+
+    FirstStep shop() {
+        return new FirstStep(
+                () -> draft().tables().shops().isEmpty(),
+                "No shop is shared yet. Type the shop's name, and how many units it can repair at once. Then name it for each of its parts under Parts.",
+                "Add a shop",
+                table(Level.SHOP));
+    }
+
+    FirstStep partsInShop() {
+        return new FirstStep(
+                lacks(Field.SHOP, Field.DEPOT_SHOP),
+                "No part is repaired in a shared shop yet. Give each of its parts the shop's name, and a repair time in place of a turnaround.",
+                "Go to Parts",
+                table(Level.ITEM));
+    }
+
+    FirstStep pool() {
+        return new FirstStep(
+                lacks(Field.POOL_TIME),
+                "No bases lend to one another yet. Add a pool, with its bases and the time that a hand-over takes.",
+                "Add a pool",
+                table(Level.POOL));
+    }
+
+    FirstStep concerns() {
+        return new FirstStep(
+                () -> !model.headline().hasConcerns().get(),
+                "Nothing needs attention in this plan.",
+                "Back to the actions",
+                () -> open.accept("actions"));
+    }
+
+    private FirstStep importing(BooleanSupplier needed) {
+        return new FirstStep(
+                needed,
+                "It needs a history of removals. Drop a removal log on this window, or a list with a column for each month.",
+                "Import removals…",
+                model.files()::importList);
+    }
+
+    private Runnable table(Level level) {
+        return () -> open.accept(Pages.idOf(level));
+    }
+
+    /** For a field that the table does not show until it is used. */
+    private Runnable column(Level level) {
+        return () -> {
+            model.workspace().settings().allColumns().set(true);
+            table(level).run();
+        };
+    }
+
+    private Draft draft() {
+        return model.workspace().draft();
+    }
+
+    private boolean states(Field field) {
+        return model.workspace().resolutions().states(field);
+    }
+
+    private BooleanSupplier lacks(Field... fields) {
+        return () -> Stream.of(fields).noneMatch(this::states);
+    }
+}

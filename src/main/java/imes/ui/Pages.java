@@ -1,0 +1,325 @@
+package imes.ui;
+
+import static imes.ui.navigation.Page.OnPart.MENU;
+import static imes.ui.navigation.Page.OnPart.TAB;
+import static imes.ui.navigation.Section.CHECK;
+import static imes.ui.navigation.Section.DATA;
+import static imes.ui.navigation.Section.EXPLORE;
+import static imes.ui.navigation.Section.PLAN;
+
+import imes.result.Method;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Level;
+import imes.ui.backtest.BacktestView;
+import imes.ui.backtest.BacktestViewModel;
+import imes.ui.budget.BudgetView;
+import imes.ui.budget.BudgetViewModel;
+import imes.ui.capacity.CapacityView;
+import imes.ui.capacity.CapacityViewModel;
+import imes.ui.check.CheckView;
+import imes.ui.check.CheckViewModel;
+import imes.ui.classes.ClassesViewModel;
+import imes.ui.compare.CompareView;
+import imes.ui.compare.CompareViewModel;
+import imes.ui.controls.ExhibitView;
+import imes.ui.controls.PageView;
+import imes.ui.curves.CurvesView;
+import imes.ui.curves.CurvesViewModel;
+import imes.ui.data.Grids;
+import imes.ui.data.TablePage;
+import imes.ui.export.ExportViewModel;
+import imes.ui.items.ResultsView;
+import imes.ui.navigation.Page;
+import imes.ui.overview.ConcernsView;
+import imes.ui.overview.OverviewView;
+import imes.ui.overview.OverviewViewModel;
+import imes.ui.plan.PlanView;
+import imes.ui.plan.PlanViewModel;
+import imes.ui.rates.RatesView;
+import imes.ui.rates.RatesViewModel;
+import imes.ui.savings.SavingsView;
+import imes.ui.sensitivity.SensitivityView;
+import imes.ui.sensitivity.SensitivityViewModel;
+import imes.ui.sweep.TargetSweepView;
+import imes.ui.sweep.TargetSweepViewModel;
+import imes.ui.whatif.WhatIfView;
+import imes.ui.whatif.WhatIfViewModel;
+import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Workspace;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Every page of the window, in the order in which they are listed. The navigation and the menus are made from this. */
+final class Pages {
+    private final MainViewModel model;
+    private final Workspace workspace;
+    private final ExportViewModel exports;
+    private final Grids grids;
+    private final Consumer<String> open;
+    private final FirstSteps first;
+
+    /** {@code open} goes to the page that has an id. */
+    Pages(MainViewModel model, Grids grids, Consumer<String> open) {
+        this.model = model;
+        this.grids = grids;
+        this.open = open;
+        workspace = model.workspace();
+        exports = model.exports();
+        first = new FirstSteps(model, open);
+    }
+
+    static String idOf(Level table) {
+        return Page.idOf(table.title());
+    }
+
+    List<Page> all() {
+        return Stream.of(ofOnePart(), plan(), tables(), explore(), sharing(), rates(), check())
+                .flatMap(pages -> pages)
+                .toList();
+    }
+
+    private Stream<Page> ofOnePart() {
+        return Stream.of(
+                Page.ofOnePart(
+                                "Cost curves",
+                                "Why each base has the spares that it has.",
+                                () -> new PlanView(new PlanViewModel(workspace), exports))
+                        .onPart(TAB),
+                Page.ofOnePart(
+                        "Try a level",
+                        "What another number of spares at one base would do.",
+                        () -> curves(CurvesViewModel.View.TRY)),
+                Page.ofOnePart(
+                        "Heat map",
+                        "The cost of each pair of levels at two bases.",
+                        () -> curves(CurvesViewModel.View.HEAT_MAP)));
+    }
+
+    private Stream<Page> plan() {
+        return Stream.of(
+                Page.of(PLAN, "Actions", "What to move, buy and release, best value first.", this::actions)
+                        .onPart(MENU),
+                Page.of(
+                        PLAN,
+                        "Ways to save",
+                        "Changes that would make the plan cheaper. Undo takes back any that you try.",
+                        () -> new SavingsView(model.savings(), exports)),
+                Page.of(
+                        PLAN,
+                        "Totals",
+                        "Today against the plan, by base and by class.",
+                        () -> exhibit(OverviewViewModel.totals(model.overviews()))),
+                Page.of(
+                                PLAN,
+                                "Part by part",
+                                "Each part's plan. Double-click a row to open the part.",
+                                () -> new ResultsView(model.items(), exports))
+                        .listedWhen(() -> workspace.draft().items().size() > 1),
+                Page.of(
+                                PLAN,
+                                "Needs attention",
+                                "Missed targets, busy shops and inputs that look wrong.",
+                                () -> new ConcernsView(OverviewViewModel.concerns(model.overviews()), exports))
+                        .needs(first.concerns()));
+    }
+
+    private Stream<Page> tables() {
+        return Stream.concat(Stream.of(Level.ITEM), Level.PAGES.stream())
+                .distinct()
+                .map(level -> Page.of(
+                                DATA, level.title(), level.hint(), () -> new TablePage(level, grids, model.items()))
+                        .listedWhen(() -> isUsed(level)));
+    }
+
+    private Stream<Page> explore() {
+        return Stream.of(
+                Page.of(
+                                EXPLORE,
+                                "Fill-rate sweep",
+                                "What each minimum fill rate would cost.",
+                                () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports))
+                        .onPart(TAB),
+                Page.of(
+                                EXPLORE,
+                                "What-if",
+                                "Move an input and watch the plan follow. Nothing changes until you apply it.",
+                                () -> new WhatIfView(new WhatIfViewModel(workspace), exports))
+                        .onPart(TAB),
+                Page.of(
+                                EXPLORE,
+                                "Budget",
+                                "The most availability that a sum of money can buy.",
+                                () -> new BudgetView(new BudgetViewModel(workspace), exports))
+                        .needs(first.prices())
+                        .onPart(MENU),
+                Page.of(EXPLORE, "Sensitivity", "Which inputs move the plan most.", () -> sensitivity(false))
+                        .onPart(MENU),
+                Page.of(
+                                EXPLORE,
+                                "Sweep an input",
+                                "How the plan moves over the range of any one input.",
+                                () -> sensitivity(true))
+                        .unlisted()
+                        .onPart(MENU),
+                Page.of(
+                                EXPLORE,
+                                "Total cost curve",
+                                "The cost of all parts against their spares.",
+                                () -> curves(CurvesViewModel.View.TOGETHER))
+                        .unlisted(),
+                Page.of(
+                                EXPLORE,
+                                "Compare",
+                                "The plan against today's stock, an earlier plan or another file.",
+                                () -> new CompareView(new CompareViewModel(workspace), exports))
+                        .onPart(MENU));
+    }
+
+    private Stream<Page> sharing() {
+        return Stream.of(
+                Page.of(
+                                EXPLORE,
+                                "Depot and shops",
+                                "What more repair capacity, or stock at the depot, would save.",
+                                () -> new CapacityView(workspace, exports))
+                        .listedWhen(() -> Stream.of(
+                                        Field.CHANNELS,
+                                        Field.DEPOT_CHANNELS,
+                                        Field.DEPOT_HOLDS_STOCK,
+                                        Field.DEPOT_HOLDING_COST)
+                                .anyMatch(workspace.resolutions()::states))
+                        .onPart(MENU),
+                Page.of(
+                                EXPLORE,
+                                "Shop load",
+                                "How busy each shared shop is, and with which parts.",
+                                () -> exhibit(CapacityViewModel.load(workspace)))
+                        .needs(first.shop(), first.partsInShop()),
+                Page.of(
+                                EXPLORE,
+                                "Fleet growth",
+                                "How far the fleet can grow before a shared shop is full.",
+                                () -> exhibit(CapacityViewModel.growth(workspace)))
+                        .needs(first.shop(), first.partsInShop()),
+                Page.of(
+                                EXPLORE,
+                                "Lending",
+                                "What the bases save by lending spares to one another.",
+                                () -> exhibit(CapacityViewModel.lending(workspace)))
+                        .needs(first.pool())
+                        .onPart(MENU),
+                Page.of(
+                                EXPLORE,
+                                "Class targets",
+                                "What each part adds to the one target of its class.",
+                                () -> exhibit(new ClassesViewModel(workspace, false).analysis()))
+                        .needs(first.classTarget()),
+                Page.of(
+                                EXPLORE,
+                                "Class target sweep",
+                                "What each level of a class's target would cost.",
+                                () -> exhibit(new ClassesViewModel(workspace, true).analysis()))
+                        .needs(first.classTarget()));
+    }
+
+    private Stream<Page> rates() {
+        return Stream.of(
+                Page.of(
+                                DATA,
+                                "Removals",
+                                "The removals of each period, and what they forecast.",
+                                () -> rates(RatesViewModel.View.REMOVALS))
+                        .needs(first.historyInView())
+                        .onPart(TAB),
+                Page.of(
+                                DATA,
+                                "Learnt rates",
+                                "The stated MTBURs against your own removals, and the rates that the plan uses.",
+                                () -> rates(RatesViewModel.View.HISTORY))
+                        .needs(first.anyHistory())
+                        .onPart(MENU),
+                Page.of(
+                                EXPLORE,
+                                "Cost of batches",
+                                "What it costs that some parts are removed several at a time.",
+                                () -> rates(RatesViewModel.View.BATCHES))
+                        .needs(first.batches()),
+                Page.of(
+                                EXPLORE,
+                                "Uncertain rates",
+                                "What it costs not to know the MTBURs, and where to learn more.",
+                                () -> rates(RatesViewModel.View.UNCERTAINTY))
+                        .needs(first.uncertainRates())
+                        .onPart(MENU));
+    }
+
+    private Stream<Page> check() {
+        return Stream.of(
+                Page.of(
+                                CHECK,
+                                "Back-test",
+                                "Would this plan have worked last year? Your recorded removals are replayed against it.",
+                                () -> new BacktestView(new BacktestViewModel(workspace), exports))
+                        .needs(first.historyInView())
+                        .onPart(MENU),
+                Page.of(
+                                CHECK,
+                                "Simulation",
+                                "The plan's fill rates against a simulation of every removal and repair.",
+                                () -> check(CheckViewModel.View.SIMULATION))
+                        .onPart(MENU),
+                Page.of(
+                                CHECK,
+                                "Methods",
+                                "What other methods would advise, and what their plans would really deliver.",
+                                () -> check(CheckViewModel.View.METHODS))
+                        .onPart(MENU),
+                Page.of(
+                                CHECK,
+                                "Kim's descent",
+                                "The steps by which the paper's algorithm finds its plan.",
+                                () -> check(CheckViewModel.View.DESCENT))
+                        .listedWhen(() -> workspace.method().get() == Method.KIM)
+                        .onPart(MENU));
+    }
+
+    /** A scenario in the paper's terms has only its parts and their rows at bases. */
+    private boolean isUsed(Level level) {
+        Draft draft = workspace.draft();
+        if (!level.isShared()) {
+            return level.isInherited() || !draft.rows(level).isEmpty();
+        }
+        if (level == Level.CLASS
+                && draft.items().stream().anyMatch(item -> !item.className().isEmpty())) {
+            return true;
+        }
+        return !workspace.resolutions().isPlain()
+                && (!draft.rows(level).isEmpty() || (level.isInherited() && level != Level.CLASS));
+    }
+
+    private PageView actions() {
+        return new OverviewView(new OverviewViewModel(model.overviews()), model.savings(), exports, open);
+    }
+
+    private PageView exhibit(Analysis<?> analysis) {
+        return new ExhibitView(analysis, exports);
+    }
+
+    private PageView curves(CurvesViewModel.View view) {
+        return new CurvesView(new CurvesViewModel(workspace, view), exports);
+    }
+
+    private PageView sensitivity(boolean sweeps) {
+        return new SensitivityView(new SensitivityViewModel(workspace), sweeps, exports);
+    }
+
+    private PageView rates(RatesViewModel.View view) {
+        return new RatesView(new RatesViewModel(workspace, view), exports);
+    }
+
+    private PageView check(CheckViewModel.View view) {
+        return new CheckView(new CheckViewModel(workspace, view), exports);
+    }
+}

@@ -1,0 +1,82 @@
+package imes.ui.data;
+
+import imes.tables.CellFault;
+import imes.tables.Level;
+import imes.ui.controls.Command;
+import imes.ui.grid.GridColumn;
+import imes.ui.grid.GridView;
+import imes.ui.grid.GridViewModel;
+import imes.ui.grid.RowCommands;
+import imes.ui.grid.Selection;
+import imes.ui.items.ItemsViewModel;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The input tables, each made when it is first asked for. A part's page and the pages under Data share them. */
+public final class Grids {
+    private final ItemsViewModel items;
+    private final Map<Level, GridView> made = new EnumMap<>(Level.class);
+    private Level active = Level.ROW;
+
+    public Grids(ItemsViewModel items) {
+        this.items = items;
+    }
+
+    /** The table that last had the focus or was last shown. */
+    public GridView active() {
+        return of(active);
+    }
+
+    public List<Command> baseCommands() {
+        return rowCommands(Level.ROW);
+    }
+
+    /** Puts the cursor on a bad cell, in a table that is shown. */
+    public void point(Level level, CellFault fault) {
+        GridView grid = of(level);
+        GridViewModel model = grid.model();
+        int column = fault.field()
+                .map(field ->
+                        model.columns().stream().map(GridColumn::id).toList().indexOf(field.id()))
+                .orElse(0);
+        grid.requestFocus();
+        model.select(Selection.at(Math.max(0, model.rows().indexOf(fault.place())), Math.max(0, column)));
+    }
+
+    /** For a view that is about to show it. */
+    GridView take(Level level) {
+        active = level;
+        return of(level);
+    }
+
+    List<Command> rowCommands(Level level) {
+        return rowCommands(level, of(level).model());
+    }
+
+    private static List<Command> rowCommands(Level level, GridViewModel model) {
+        if (level == Level.ROW) {
+            return RowCommands.ofBases(model);
+        }
+        return level.keys().isEmpty() ? List.of() : RowCommands.of(model);
+    }
+
+    GridView of(Level level) {
+        return made.computeIfAbsent(level, key -> {
+            GridViewModel model = new GridViewModel(items.workspace(), level, items.search());
+            String id = switch (level) {
+                case ROW -> "bases";
+                case ITEM -> "depots";
+                default -> "table-" + level.name().toLowerCase(Locale.ROOT);
+            };
+            GridView grid = new GridView(id, level.title(), model);
+            grid.setContextMenu(Command.menu(
+                    Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
+                            .toList()));
+            grid.focusedProperty().addListener((property, old, now) -> active = now ? level : active);
+            return grid;
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package imes.ui.data;
+
+import imes.tables.Level;
+import imes.ui.controls.Command;
+import imes.ui.controls.Controls;
+import imes.ui.controls.PageView;
+import imes.ui.grid.GridView;
+import imes.ui.items.ItemsViewModel;
+import imes.ui.workspace.Workspace;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** One input table, for all parts. */
+public final class TablePage extends PageView {
+    private final Level level;
+    private final Grids grids;
+    private final HBox bar = Controls.bar();
+
+    public TablePage(Level level, Grids grids, ItemsViewModel items) {
+        this.level = level;
+        this.grids = grids;
+        Workspace workspace = items.workspace();
+        getStyleClass().add("exhibit");
+        if (level != Level.ROW) {
+            grids.rowCommands(level).stream()
+                    .filter(Command::hasIcon)
+                    .forEach(command -> bar.getChildren().add(command.button()));
+        }
+        Button gather = Controls.button("gather", ItemsViewModel.GATHER, items::gather);
+        gather.setTooltip(
+                Controls.tip(
+                        "Values that every part repeats move to Bases, Fleets and Defaults, where one cell changes them all. No result changes."));
+        workspace
+                .updated()
+                .follow(() -> Controls.showIf(
+                        gather,
+                        workspace.resolutions().isPlain()
+                                && !level.isShared()
+                                && workspace.draft().items().size() > 1));
+        bar.getChildren()
+                .addAll(
+                        Controls.spacer(),
+                        gather,
+                        Controls.check(
+                                "all-columns",
+                                "Show unused columns",
+                                workspace.settings().allColumns()));
+    }
+
+    @Override
+    public void setActive(boolean shown) {
+        getChildren().clear();
+        if (shown) {
+            GridView grid = grids.take(level);
+            grid.setMinHeight(0);
+            VBox.setVgrow(grid, Priority.ALWAYS);
+            getChildren().addAll(grid, bar);
+        }
+    }
+
+    @Override
+    public void focus() {
+        grids.take(level).requestFocus();
+    }
+}

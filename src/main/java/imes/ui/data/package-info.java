@@ -1,0 +1,5 @@
+/** The pages that hold the input tables. */
+@NullMarked
+package imes.ui.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package imes.ui.navigation;
+
+import atlantafx.base.theme.Styles;
+import imes.ui.controls.Controls;
+import imes.ui.controls.PageView;
+import javafx.scene.control.Button;
+
+/** Stands in for a page that has nothing to show yet: what it is for, what it lacks, and a button for that. */
+final class FirstStepView extends PageView {
+    private final Button button;
+
+    FirstStepView(Page page, FirstStep step) {
+        getStyleClass().add("first-step");
+        button = Controls.button("first-step", step.button(), step.action());
+        button.getStyleClass().add(Styles.ACCENT);
+        getChildren()
+                .addAll(
+                        Controls.paragraph(page.purpose(), "purpose"),
+                        Controls.paragraph(step.advice(), "advice"),
+                        button);
+    }
+
+    @Override
+    public void setActive(boolean shown) {
+        // It has no work to start or stop.
+    }
+
+    @Override
+    public void focus() {
+        button.requestFocus();
+    }
+}

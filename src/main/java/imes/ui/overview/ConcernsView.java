@@ -1,0 +1,106 @@
+package imes.ui.overview;
+
+import imes.analysis.overview.Overview;
+import imes.presentation.Table;
+import imes.ui.controls.Controls;
+import imes.ui.controls.Dimmer;
+import imes.ui.controls.PageView;
+import imes.ui.export.ExportViewModel;
+import imes.ui.workspace.Analysis;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** What needs attention, in whole sentences, which a table's cells would cut off. */
+public final class ConcernsView extends PageView {
+    private final Analysis<Overview> analysis;
+    private final ExportViewModel exports;
+    private final ListView<Integer> list = new ListView<>();
+    private Table table = Table.EMPTY;
+
+    public ConcernsView(Analysis<Overview> analysis, ExportViewModel exports) {
+        this.analysis = analysis;
+        this.exports = exports;
+        getStyleClass().add("exhibit");
+        list.setId("concerns");
+        list.setAccessibleText("Needs attention");
+        list.setCellFactory(view -> new ConcernCell());
+        Label obstacle = Controls.paragraph("", "detail");
+        obstacle.textProperty().bind(analysis.obstacle());
+        list.setPlaceholder(obstacle);
+        list.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                openPart();
+            }
+        });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                openPart();
+            }
+        });
+        VBox.setVgrow(list, Priority.ALWAYS);
+        getChildren().add(list);
+        Dimmer.follow(analysis.stale(), List.of(list));
+        Controls.follow(analysis.exhibit(), exhibit -> {
+            list.getItems().clear();
+            table = exhibit.map(shown -> shown.tables().get(0)).orElse(Table.EMPTY);
+            list.getItems().setAll(IntStream.range(0, table.rows()).boxed().toList());
+        });
+    }
+
+    @Override
+    public void setActive(boolean shown) {
+        analysis.setActive(shown);
+    }
+
+    @Override
+    public void focus() {
+        list.requestFocus();
+    }
+
+    @Override
+    public Optional<Runnable> tableExport() {
+        return Optional.of(() -> exports.whenCurrent(
+                analysis::current, exhibit -> exports.table(exhibit.tables().get(0))));
+    }
+
+    private void openPart() {
+        Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .ifPresent(row -> analysis.workspace().select(text("item", row)));
+    }
+
+    private String text(String column, int row) {
+        return table.has(column) && row < table.rows()
+                ? table.column(column).at(row).show()
+                : "";
+    }
+
+    private final class ConcernCell extends ListCell<Integer> {
+        private final Label part = Controls.label("", "name");
+        private final Label what = Controls.paragraph("", "words");
+        private final VBox content = new VBox(part, what);
+
+        ConcernCell() {
+            setPrefWidth(0);
+            what.prefWidthProperty().bind(list.widthProperty().subtract(48));
+        }
+
+        @Override
+        protected void updateItem(Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            if (!empty) {
+                part.setText((text("item", row) + " " + text("description", row)).strip());
+                Controls.showIf(part, !part.getText().isEmpty());
+                what.setText(text("concern", row));
+                setAccessibleText(part.getText() + " " + what.getText());
+            }
+            setGraphic(empty ? null : content);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package imes.ui.workspace;
+
+import imes.analysis.overview.Overview;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.work.Cancellation;
+import imes.work.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Sets a plan against today's stock once, for the headline and the pages that all ask for the same. */
+public final class Overviews {
+    private final Workspace workspace;
+    private List<Object> madeFor = List.of();
+    private Optional<Overview> made = Optional.empty();
+
+    public Overviews(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Call it on the window's thread, and run what it returns on another. */
+    public Function<Progress, Overview> of(Result result) {
+        Draft draft = workspace.draft();
+        SolverOptions options = workspace.options();
+        return progress -> compute(draft, result, options, progress);
+    }
+
+    private synchronized Overview compute(Draft draft, Result result, SolverOptions options, Progress progress) {
+        Cancellation.check();
+        List<Object> wanted = List.of(options, result, draft);
+        if (!wanted.equals(madeFor)) {
+            made = Optional.of(Overview.of(draft, result, options, progress));
+            madeFor = wanted;
+        }
+        return made.orElseThrow();
+    }
+}

@@ -1,0 +1,140 @@
+package imes.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.Sample;
+import imes.tables.ItemDraft;
+import imes.ui.controls.ChartPane;
+import imes.ui.navigation.Page;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+class PagesTest extends WithWindow {
+    @Test
+    void thePapersExampleOpensOnItsOwnPageWithThreeTabs() {
+        assertThat(listed(".part-tab")).containsExactly("Cost curves", "Fill-rate sweep", "What-if");
+        assertThat(listed(".nav-entry")).containsExactly("Plan", "Data", "Explore", "Check");
+        assertThat(cell(0, "plan").getText()).isEqualTo("8");
+
+        fire("#section-data");
+        assertThat(listed(".page")).containsExactly("Parts", "Stock");
+    }
+
+    @Test
+    void aPartIsOneClickFromAnyPageAndHasItsRemovalsAsATab() {
+        open(Sample.REMOVAL_HISTORY);
+        fire("#section-data");
+        assertThat(listed(".page")).contains("Removals", "Learnt rates").doesNotContain("Shops", "Pools");
+        ItemDraft second = model.workspace().draft().items().get(1);
+
+        robot.clickOn(robot.from(robot.lookup("#items").<Node>query())
+                .lookup(second.name())
+                .<Node>query());
+        assertThat(cell(0, "plan").getText()).isNotEmpty();
+        fire("#tab-removals");
+
+        assertThat(this.<ChartPane>onPage("#chart")
+                        .chart()
+                        .orElseThrow()
+                        .getTitle()
+                        .getText())
+                .contains(second.name());
+    }
+
+    @Test
+    void theBackTestIsOneClickFromItsVerdict() {
+        open(Sample.REMOVAL_HISTORY);
+
+        fire("#to-back-test");
+
+        assertThat(text("#page-title")).isEqualTo("Back-test");
+        assertThat(this.<ChartPane>onPage("#chart").chart()).isPresent();
+    }
+
+    @Test
+    void theLargestSavingIsOneClickFromTheFirstScreen() {
+        open(Sample.REGIONAL_AIRLINE);
+        assertThat(text("#headline-spend")).isEqualTo("3,262,400");
+
+        robot.clickOn(this.<Node>onPage("#try-1"));
+        assertThat(text("#headline-spend")).isEqualTo("866,800");
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("#headline-spend")).isEqualTo("3,262,400");
+    }
+
+    @Test
+    void aPageThatIsNotInUseOffersTheFirstStep() {
+        open(Sample.BUDGET);
+        fire("#section-explore");
+        assertThat(listed(".page")).contains("Budget").doesNotContain("Shop load");
+
+        robot.clickOn("#more-pages").clickOn("Shop load");
+        assertThat(this.<Label>onPage(".advice").getText()).startsWith("No shop is shared yet");
+        fire("#first-step");
+
+        assertThat(text("#page-title")).isEqualTo("Shops");
+        assertThat(this.<Node>onPage("#table-shop").isFocused()).isTrue();
+    }
+
+    @Test
+    void theHeadlineLeadsToABadCellOnAnotherPage() {
+        robot.clickOn(cell(1, "failureRate")).write("lots").type(KeyCode.ENTER);
+        fire("#section-plan");
+
+        fire("#mend");
+        robot.write("2.85").type(KeyCode.ENTER);
+
+        assertThat(text("#page-title")).isEqualTo("Stock");
+        assertThat(text("#headline-cost")).isEqualTo("472.75");
+    }
+
+    @Test
+    void theKeysReachEverySectionAndItsPages() {
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT3).push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
+        assertThat(text("#page-title")).isEqualTo("What-if");
+
+        robot.type(KeyCode.F6, KeyCode.UP, KeyCode.SPACE);
+        assertThat(text("#page-title")).isEqualTo("Fill-rate sweep");
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+        assertThat(listed(".part-tab")).isNotEmpty();
+    }
+
+    @Test
+    void everyListedPageShowsItsContentAndNothingIsCutOff() {
+        open(Sample.BUDGET);
+        for (String section : listed(".section")) {
+            fire("#section-" + Page.idOf(section));
+            for (String page : listed(".page")) {
+                fire("#page-" + Page.idOf(page));
+                assertWhole(page);
+            }
+        }
+        robot.interact(() -> model.workspace().selection().set(0));
+        for (String tab : listed(".part-tab")) {
+            fire("#tab-" + Page.idOf(tab));
+            assertWhole(tab);
+        }
+    }
+
+    private void assertWhole(String page) {
+        assertThat(robot.lookup("#chart").queryAllAs(ChartPane.class))
+                .as(page)
+                .allMatch(pane -> pane.isVisible() && pane.chart().isPresent());
+        assertThat(Stream.of(".table-view .text", ".way .text", "#concerns .text")
+                        .flatMap(query -> robot.lookup(query).queryAll().stream()))
+                .as(page)
+                .isNotEmpty();
+        assertThat(robot.lookup(".text").<Node>queryAll())
+                .as(page)
+                .filteredOn(text ->
+                        Stream.iterate(text, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .noneMatch(node -> node instanceof Text text && text.getText().endsWith("..."));
+    }
+}
