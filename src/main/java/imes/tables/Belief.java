@@ -124,7 +124,8 @@ public record Belief(
         return forecast.map(Forecast::seenRatio).orElse(1.0);
     }
 
-    double baseFactor(ResolvedRow row) {
+    /** What the history multiplies one base's rate by, besides the correction. */
+    public double baseFactor(ResolvedRow row) {
         return baseFactors.getOrDefault(row.base(), 1.0);
     }
 

@@ -43,6 +43,13 @@ public enum Field implements FieldTraits {
     SYSTEMS(field(TYPE, "systems", "Systems", COUNT, Range.UNITS)
             .onlyIn(Level.FLEET)
             .help("Aircraft, ships or machines at the base.")),
+    SYSTEMS_NAME(
+            field(ITEM, "systemsName", "Systems are called", Quantity.NAME, Range.NOUN)
+                    .onlyIn(Level.DEFAULTS)
+                    .absent("systems")
+                    .since(3)
+                    .help(
+                            "What the fleets consist of, in the plural: aircraft, trains or turbines. It changes only the wording.")),
     HOURS_RUN(
             field(BASE, "hoursRun", "Hours run", RATE, AMOUNT)
                     .alsoIn(Level.FLEET)

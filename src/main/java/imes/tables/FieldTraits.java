@@ -71,7 +71,7 @@ public sealed interface FieldTraits permits Field {
         return this != workedOut() && quantity() != Quantity.SHARE_RATE && !isName();
     }
 
-    /** Whether it names a shop, and so holds no number. */
+    /** Whether it holds a name, such as a shop's, and so no number. */
     default boolean isName() {
         return quantity() == Quantity.NAME;
     }

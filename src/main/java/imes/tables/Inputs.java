@@ -114,17 +114,14 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
 
     /** What the tables state and the plan does not use. */
     public List<String> notices() {
-        if (!draft.anyValues(values -> values.states(Field.TURNAROUND) || values.states(Field.DEPOT_TURNAROUND))
-                && draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
+        // Version 1 has every figure on every row, whether it is used or not.
+        if (VersionOne.canHold(draft) && draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
             return List.of();
         }
         Resolver resolver = new Resolver(draft);
-        List<String> notices = new ArrayList<>();
+        List<String> notices = new ArrayList<>(Unused.notices(items(), resolver));
         List<String> ample = items().stream()
-                .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS)
-                        || (item.allValues().anyMatch(values -> values.statesAny(Field.CHANNELS))
-                                && resolver.running(item).stream()
-                                        .anyMatch(row -> ignoresChannels(row, Field.TURNAROUND, Field.CHANNELS))))
+                .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS))
                 .map(ItemDraft::name)
                 .toList();
         if (!ample.isEmpty()) {
@@ -142,7 +139,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         return notices;
     }
 
-    /** Channels that are stated further off than the turnaround are meant for other items. */
+    /** Of channels that a part inherits. Those that are stated further off than the turnaround are meant for other parts. */
     private static boolean ignoresChannels(ResolvedRow row, Field turnaround, Field channels) {
         if (row.term(turnaround) != turnaround) {
             return false;
@@ -151,7 +148,8 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         return row.source(channels)
                 .filter(source ->
                         source.cell() instanceof Cell.Amount || source.field().isName())
-                .filter(source -> source.place().level().compareTo(stated) <= 0)
+                .filter(source -> source.place().level().isShared()
+                        && source.place().level().compareTo(stated) <= 0)
                 .isPresent();
     }
 }

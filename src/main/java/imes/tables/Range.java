@@ -11,7 +11,8 @@ public enum Range {
     FLAG(0, 1, true, "yes or no"),
     MEASURE(0, 2, true, "shelf, removals or protection"),
     PERIOD(0, 3, true, "week, month, quarter or year"),
-    /** No single number is allowed in this or in the next four. */
+    /** No single number is allowed in this or in the next five. */
+    NOUN(1, 0, true, "a word such as aircraft"),
     SHOP(1, 0, true, "a shop's name"),
     DATE(1, 0, true, "a month such as 2024-01, or a day such as 2024-01-15"),
     COUNTS(1, 0, true, "a whole number of 0 or more for each period, such as 0 1 0 2"),
@@ -24,7 +25,7 @@ public enum Range {
     SHARE(0, 1, "a share from 0 to 1 (0% to 100%)"),
     TARGET(0, Math.nextDown(1.0), "a share from 0 to below 1 (0% to below 100%)"),
     SPREAD(0, 2, "a share from 0 to 2 (0% to 200%)"),
-    VARIANCE_RATIO(1, 10_000, "a number from 1 to 10,000"),
+    VARIANCE_RATIO(1, Limits.VARIANCE_RATIO, "a number from 1 to 10,000"),
     REMOVALS(0, 100_000_000),
     AMOUNT(0, 1e9, "a number from 0 to a billion"),
     POSITIVE(1e-9, 1e9, "a number from a billionth to a billion"),

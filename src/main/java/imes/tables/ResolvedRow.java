@@ -228,6 +228,10 @@ public final class ResolvedRow {
         return item;
     }
 
+    ShopsAndPools sharing() {
+        return sharing;
+    }
+
     CalendarUnit unit() {
         return unit;
     }

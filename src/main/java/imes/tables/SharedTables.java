@@ -80,6 +80,14 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
                 .toList();
     }
 
+    /** What the planner calls the systems, in the plural. */
+    public String systemsName() {
+        return defaults()
+                .get(Field.SYSTEMS_NAME)
+                .map(cell -> CellText.editable(Field.SYSTEMS_NAME, cell))
+                .orElse("systems");
+    }
+
     /** The types that have a name. */
     public List<String> types() {
         return fleets().stream()

@@ -32,6 +32,10 @@ final class ShopsAndPools {
         return shops.getOrDefault(shop, FieldValues.BLANK).number(field, unit);
     }
 
+    boolean has(Place shop) {
+        return shops.containsKey(shop);
+    }
+
     Optional<TableRow> poolOf(String base) {
         return Optional.ofNullable(poolOfBase.get(base));
     }

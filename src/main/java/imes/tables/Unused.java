@@ -1,0 +1,135 @@
+package imes.tables;
+
+import imes.text.Words;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells why a value that a part or one of its rows states has no effect on its plan, and what would give it one. */
+public final class Unused {
+    /** The fields that can be left with no effect by the others. */
+    public static final Set<Field> FIELDS = Collections.unmodifiableSet(EnumSet.of(
+            Field.SHOP,
+            Field.DEPOT_SHOP,
+            Field.CHANNELS,
+            Field.DEPOT_CHANNELS,
+            Field.CHANNEL_COST,
+            Field.DEPOT_CHANNEL_COST,
+            Field.TURNAROUND,
+            Field.REPAIR_TIME,
+            Field.REPAIR_RATE,
+            Field.NO_FAULT_FOUND,
+            Field.LEAD_TIME,
+            Field.SHORTAGE_COST,
+            Field.TARGET_MEASURE,
+            Field.LIFE_LIMIT,
+            Field.CALENDAR_LIMIT,
+            Field.RATE_FACTOR));
+
+    private Unused() {}
+
+    /** Empty if the field has an effect at some of the bases, which must be those that the value reaches. */
+    public static Optional<String> why(Field field, ResolvedRow depot, List<ResolvedRow> bases) {
+        if (!FIELDS.contains(field) || bases.isEmpty()) {
+            return Optional.empty();
+        }
+        List<ResolvedRow> rows = field.perBase() ? bases : List.of(depot);
+        List<Optional<String>> reasons = rows.stream()
+                .map(row -> row.term(field) == field && row.isStated(field)
+                        ? at(field, row, bases)
+                        : Optional.<String>empty())
+                .toList();
+        return reasons.stream().allMatch(Optional::isPresent) ? reasons.get(0) : Optional.empty();
+    }
+
+    private static Optional<String> at(Field field, ResolvedRow row, List<ResolvedRow> bases) {
+        return switch (field) {
+            case SHOP, CHANNELS, CHANNEL_COST, TURNAROUND, REPAIR_TIME, REPAIR_RATE ->
+                row.value(Field.BASE_REPAIR_SHARE) == 0
+                        ? Optional.of(
+                                "The base repairs none of these units. To have it count, state the share that is repaired at the base."
+                                        + unknownShop(field, row))
+                        : ofShop(field, row, Field.TURNAROUND, Field.REPAIR_TIME);
+            case DEPOT_SHOP, DEPOT_CHANNELS, DEPOT_CHANNEL_COST ->
+                bases.stream().allMatch(base -> base.value(Field.BASE_REPAIR_SHARE) == 1)
+                        ? Optional.of("The bases repair all these units themselves." + unknownShop(field, row))
+                        : ofShop(field, row, Field.DEPOT_TURNAROUND, Field.DEPOT_REPAIR_TIME);
+            case NO_FAULT_FOUND ->
+                when(
+                        row.term(Field.FAILURE_RATE) != Field.MTBF,
+                        "It counts only with an MTBF. Any other rate holds those removals already.");
+            case LEAD_TIME ->
+                when(
+                        row.value(Field.SCRAP_RATE) == 0,
+                        "No unit is scrapped, so none is ordered. To have it count, state a scrap rate.");
+            case SHORTAGE_COST ->
+                when(
+                        row.value(field) > 0 && bases.stream().noneMatch(base -> base.isStated(Field.HOLDING_COST)),
+                        "There is no holding cost to weigh it against. To have it count, state a holding rate.");
+            case TARGET_MEASURE ->
+                when(row.value(Field.MIN_FILL_RATE) == 0, "There is no minimum fill rate for it to measure.");
+            default ->
+                when(
+                        row.hasHistory() && bases.stream().noneMatch(base -> base.isStated(Field.FAILURE_RATE)),
+                        "The part's rate comes from its history alone.");
+        };
+    }
+
+    private static Optional<String> ofShop(Field field, ResolvedRow row, Field turnaround, Field repairTime) {
+        boolean limits = field.isName() || row.source(field).orElseThrow().cell() instanceof Cell.Amount;
+        if (field.workedOut() == repairTime.workedOut() || !limits) {
+            return Optional.empty();
+        }
+        if (row.term(turnaround) == turnaround) {
+            return Optional.of(
+                    "A turnaround holds the waiting already. To have this count, state the hands-on time as the "
+                            + repairTime.noun() + ", in place of the turnaround." + unknownShop(field, row));
+        }
+        return when(
+                field.atBase() == Field.CHANNEL_COST && row.shop().isPresent(),
+                "The shared shop's own channel cost counts instead.");
+    }
+
+    private static String unknownShop(Field field, ResolvedRow row) {
+        return row.source(field)
+                .filter(source -> field.isName())
+                .map(source -> Place.shop(CellText.editable(field, source.cell()), row.base()))
+                .filter(shop -> !row.sharing().has(shop))
+                .map(shop -> " There is no " + shop.describe() + " either; add it to the Shops table.")
+                .orElse("");
+    }
+
+    private static Optional<String> when(boolean unused, String reason) {
+        return unused ? Optional.of(reason) : Optional.empty();
+    }
+
+    /** A notice for each kind of unused value that some parts state themselves. A value that they only inherit is meant for others. */
+    static List<String> notices(List<ItemDraft> items, Resolver resolver) {
+        Map<List<String>, Set<String>> parts = new LinkedHashMap<>();
+        for (ItemDraft item : items) {
+            List<Field> stated = FieldValues.fieldsOf(item.allValues()).stream()
+                    .filter(FIELDS::contains)
+                    .toList();
+            List<ResolvedRow> running = stated.isEmpty() ? List.of() : resolver.running(item);
+            for (Field field : stated) {
+                Stream<List<ResolvedRow>> reached = Stream.concat(
+                        item.values().states(field) ? Stream.of(running) : Stream.empty(),
+                        running.stream().filter(row -> row.own().states(field)).map(List::of));
+                reached.flatMap(bases -> why(field, resolver.depot(item), bases).stream())
+                        .forEach(why -> parts.computeIfAbsent(List.of(field.noun(), why), key -> new LinkedHashSet<>())
+                                .add(item.name()));
+            }
+        }
+        return parts.entrySet().stream()
+                .map(each ->
+                        "The " + each.getKey().get(0) + " stated for " + Words.list(List.copyOf(each.getValue()), 5)
+                                + " has no effect. " + each.getKey().get(1))
+                .toList();
+    }
+}
