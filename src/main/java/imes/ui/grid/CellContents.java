@@ -3,6 +3,7 @@ package imes.ui.grid;
 import static java.util.stream.Collectors.joining;
 
 import imes.model.StockPoint;
+import imes.tables.Belief;
 import imes.tables.Cell;
 import imes.tables.Field;
 import imes.tables.FieldValues;
@@ -14,6 +15,8 @@ import imes.tables.ResolvedRow;
 import imes.tables.Resolver;
 import imes.tables.SharedTables;
 import imes.tables.TableRow;
+import imes.tables.Unused;
+import imes.text.Numbers;
 import imes.ui.workspace.Workspace;
 import imes.wording.Derivation;
 import java.util.ArrayList;
@@ -78,8 +81,8 @@ final class CellContents {
         ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
         Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
         boolean unused = source.isPresent() && isUnused(source.get(), row);
-        if (source.isPresent() && source.get().place().equals(place) && !unused) {
-            return notation.show(source.get().cell());
+        if (source.isPresent() && source.get().place().equals(place)) {
+            return own(notation, item, row, notation.show(source.get().cell()));
         }
         if (isUnsettled(field, place, row)) {
             return source.filter(stated -> stated.place().level() == Level.CLASS)
@@ -96,6 +99,38 @@ final class CellContents {
                 ? notation.show(row.value(field))
                 : notation.show(source.get().cell());
         return shown.from(new Derivation(row, notation.info()).of(field));
+    }
+
+    private GridColumn.Content own(CellNotation notation, ItemDraft item, ResolvedRow row, GridColumn.Content shown) {
+        Field field = notation.field();
+        Resolver resolver = workspace.resolutions().resolver();
+        boolean corrected = field.workedOut() == Field.FAILURE_RATE && row.hasHistory();
+        if (!corrected && !Unused.FIELDS.contains(field)) {
+            return shown;
+        }
+        List<ResolvedRow> running = resolver.running(item);
+        if (corrected) {
+            return Belief.of(resolver.depot(item), running)
+                    .map(belief -> belief.correction() * belief.baseFactor(row))
+                    .filter(factor -> Math.abs(factor - 1) > 1e-3)
+                    .map(factor -> notation.show(
+                                    Numbers.rounded(row.value(field) * (field.isInverse() ? 1 / factor : factor), 3))
+                            .text())
+                    .map(used -> shown.noted(
+                            shown.text() + " → " + used,
+                            "The history corrects the stated " + shown.text() + ", so the plan uses " + used + "."))
+                    .orElse(shown);
+        }
+        return Unused.why(
+                        field,
+                        resolver.depot(item),
+                        row.base().isEmpty()
+                                ? running
+                                : running.stream()
+                                        .filter(base -> base.base().equals(row.base()))
+                                        .toList())
+                .map(shown::unused)
+                .orElse(shown);
     }
 
     /** What the bases may yet override is not shown for the part, nor anything for a base where it does not run. */

@@ -16,6 +16,7 @@ final class GridCell extends TableCell<Place, Place> {
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
     private static final PseudoClass DEFAULTED = PseudoClass.getPseudoClass("defaulted");
+    private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final PseudoClass TYPING = PseudoClass.getPseudoClass("typing");
 
     private final GridViewModel model;
@@ -30,6 +31,7 @@ final class GridCell extends TableCell<Place, Place> {
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (!isEmpty() && !isTyping()) {
                 event.consume();
+                boolean again = isCursor() && event.isPrimaryButtonDown();
                 editor.commit();
                 table.requestFocus();
                 if (event.isPrimaryButtonDown() || !model.selection().getValue().contains(getIndex(), column)) {
@@ -37,7 +39,9 @@ final class GridCell extends TableCell<Place, Place> {
                 } else {
                     model.point(getIndex());
                 }
-                if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
+                if (again && !model.edits().choices().isEmpty()) {
+                    table.offerChoices();
+                } else if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
                     editor.edit();
                 }
             }
@@ -68,7 +72,7 @@ final class GridCell extends TableCell<Place, Place> {
         return tip;
     }
 
-    private boolean isCursor() {
+    boolean isCursor() {
         Selection at = model.selection().getValue();
         return !isEmpty() && at.row() == getIndex() && at.column() == column;
     }
@@ -80,16 +84,25 @@ final class GridCell extends TableCell<Place, Place> {
                 && getTableRow().isVisible();
     }
 
+    private Optional<Feather> icon(GridColumn.Content content) {
+        if (content.fault().isPresent()) {
+            return Optional.of(Feather.ALERT_CIRCLE);
+        }
+        if (isCursor() && !model.edits().choices().isEmpty()) {
+            return Optional.of(Feather.CHEVRON_DOWN);
+        }
+        return switch (content.tone()) {
+            case FIXED -> Optional.of(Feather.LOCK);
+            case UNUSED -> Optional.of(Feather.INFO);
+            default -> Optional.empty();
+        };
+    }
+
     void render() {
         GridColumn.Content content = isEmpty() ? GridColumn.Content.NONE : model.content(getIndex(), column);
         boolean typing = isTyping();
         setText(typing ? null : content.text().replace('\n', ' '));
-        setGraphic(
-                typing
-                        ? editor
-                        : content.fault().isPresent()
-                                ? new FontIcon(Feather.ALERT_CIRCLE)
-                                : content.tone() == GridColumn.Tone.FIXED ? new FontIcon(Feather.LOCK) : null);
+        setGraphic(typing ? editor : icon(content).map(FontIcon::new).orElse(null));
         setTooltip(content.fault()
                 .or(() -> Optional.of(content.origin()).filter(origin -> !origin.isEmpty()))
                 .map(this::tip)
@@ -106,6 +119,7 @@ final class GridCell extends TableCell<Place, Place> {
         pseudoClassStateChanged(TYPING, typing);
         pseudoClassStateChanged(BAD, content.fault().isPresent());
         pseudoClassStateChanged(DEFAULTED, content.tone() == GridColumn.Tone.DEFAULT);
+        pseudoClassStateChanged(UNUSED, content.tone() == GridColumn.Tone.UNUSED);
         pseudoClassStateChanged(Controls.STALE, content.tone() == GridColumn.Tone.STALE);
     }
 }

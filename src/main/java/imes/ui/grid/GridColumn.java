@@ -24,6 +24,8 @@ public record GridColumn(
         PLAIN,
         /** The cell states nothing: its text is inherited, worked out, or says what a blank means. */
         DEFAULT,
+        /** The cell states a value that has no effect. */
+        UNUSED,
         /** A result that the planner has typed over. */
         FIXED,
         STALE
@@ -33,7 +35,7 @@ public record GridColumn(
      * What one cell holds.
      *
      * @param full the text with every digit, for editing and copying
-     * @param origin where a value that is not the cell's own comes from; else empty
+     * @param origin where a value that is not the cell's own comes from, or what becomes of its own; else empty
      * @param fault the cause and remedy, if the cell is bad
      */
     public record Content(String text, String full, Value order, Tone tone, String origin, Optional<String> fault) {
@@ -53,6 +55,15 @@ public record GridColumn(
 
         Content from(String source) {
             return new Content(text, full, order, Tone.DEFAULT, source, fault);
+        }
+
+        Content unused(String why) {
+            return new Content(text, full, order, Tone.UNUSED, "This has no effect. " + why, fault);
+        }
+
+        /** A value of the cell's own, with a word on what becomes of it. */
+        Content noted(String shown, String note) {
+            return new Content(shown, full, order, tone, note, fault);
         }
 
         Content with(Optional<String> advice) {

@@ -29,11 +29,18 @@ import java.util.function.ToDoubleFunction;
 /** The columns of the input tables: names, then inputs, then results. */
 final class GridColumns {
     private final Workspace workspace;
+    private final boolean all;
     private final CellContents contents;
     private final ShopAndPoolColumns sharing;
 
     GridColumns(Workspace workspace) {
+        this(workspace, workspace.settings().allColumns().get());
+    }
+
+    /** With {@code all}, it has the columns that are not in use too. */
+    GridColumns(Workspace workspace, boolean all) {
         this.workspace = workspace;
+        this.all = all;
         contents = new CellContents(workspace);
         sharing = new ShopAndPoolColumns(workspace);
     }
@@ -52,7 +59,7 @@ final class GridColumns {
         if (level.listsBases()) {
             columns.add(sharing.members());
         }
-        List<GridColumn> inputs = ShownFields.of(level, workspace).stream()
+        List<GridColumn> inputs = ShownFields.of(level, workspace, all).stream()
                 .map(field -> input(field, level))
                 .toList();
         if (level == Level.BASE) {
@@ -87,15 +94,19 @@ final class GridColumns {
     }
 
     private List<GridColumn> ofParts(List<GridColumn> inputs) {
-        boolean all = workspace.settings().allColumns().get();
+
         SharedTables tables = workspace.draft().tables();
         List<GridColumn> columns = new ArrayList<>();
-        columns.add(text(
-                "description",
-                "Description",
-                "Any text.",
-                ItemDraft::description,
-                (editor, row, text) -> editor.changeItem(row.item(), item -> item.withDescription(text))));
+        boolean bare = workspace.resolutions().isPlain()
+                && workspace.item().filter(item -> item.description().isEmpty()).isPresent();
+        if (all || !bare) {
+            columns.add(text(
+                    "description",
+                    "Description",
+                    "Any text.",
+                    ItemDraft::description,
+                    (editor, row, text) -> editor.changeItem(row.item(), item -> item.withDescription(text))));
+        }
         if (all
                 || !tables.classes().isEmpty()
                 || workspace.scope().stream().anyMatch(item -> !item.className().isEmpty())) {
@@ -131,8 +142,7 @@ final class GridColumns {
         List<ResolvedRow> depots = workspace.scope().stream()
                 .map(workspace.resolutions().resolver()::depot)
                 .toList();
-        if (plain
-                || workspace.settings().allColumns().get()
+        if (all
                 || workspace.resolutions().states(Field.DEPOT_FIXED_SPARES)
                 || depots.stream().anyMatch(depot -> depot.value(Field.DEPOT_HOLDS_STOCK) > 0)) {
             columns.add(level(
@@ -185,11 +195,22 @@ final class GridColumns {
         boolean ofFleet = level == Level.BASE && field.isUsage();
         return new GridColumn(
                 field.id(),
-                notation.title(),
+                title(notation),
                 GridColumn.Kind.INPUT,
                 row -> ofFleet ? contents.ofFleets(notation, row) : contents.at(notation, row),
                 Optional.of((tables, row, text) -> tables.change(
                         ofFleet ? soleFleet(tables, row).orElse(row) : row, values -> notation.type(values, text))));
+    }
+
+    private ColumnTitle title(CellNotation notation) {
+        ColumnTitle title = notation.title();
+        return notation.field() == Field.SYSTEMS
+                ? new ColumnTitle(
+                        Words.capitalized(workspace.draft().tables().systemsName()),
+                        title.unit(),
+                        title.help(),
+                        title.numeric())
+                : title;
     }
 
     /** A base with one fleet has it on its own row, so that a planner with one type needs one table. */
@@ -197,7 +218,7 @@ final class GridColumns {
         CellNotation notation = CellNotation.of(Field.SYSTEMS, workspace);
         return new GridColumn(
                 Field.SYSTEMS.id(),
-                notation.title(),
+                title(notation),
                 GridColumn.Kind.INPUT,
                 row -> contents.ofFleets(notation, row),
                 Optional.of((tables, row, text) -> {

@@ -56,6 +56,15 @@ public final class GridEdits {
         });
     }
 
+    /** The pick-list of the cursor's cell; empty if it has none. */
+    public List<String> choices() {
+        Selection at = selection();
+        return grid.isEditable(at.row(), at.column())
+                ? new PickLists(grid.workspace().draft(), grid.table().level())
+                        .of(grid.columns().get(at.column()), grid.rows().get(at.row()))
+                : List.of();
+    }
+
     public void clear() {
         apply("clear cells", selected((row, column) -> "", false), false);
     }
@@ -100,7 +109,7 @@ public final class GridEdits {
                 .toList());
     }
 
-    /** One value fills the selection. A block goes in from its top left, and may add rows if it names them. */
+    /** One value fills the selection. A block goes in by its headers or else from its top left, and may add rows if it names them. */
     public void paste(String text) {
         try {
             List<List<String>> block = Delimited.block(text);
@@ -109,11 +118,41 @@ public final class GridEdits {
                     && row(selection().top()).isPresent()) {
                 apply("paste", selected((row, column) -> block.get(0).get(0), true), false);
             } else if (!block.isEmpty()) {
-                pasteBlock(block);
+                List<GridColumn> all =
+                        new GridColumns(grid.workspace(), true).of(grid.table().level());
+                HeadedBlock.of(block, all)
+                        .ifPresentOrElse(headed -> pasteByHeaders(headed, all), () -> pasteBlock(block));
             }
         } catch (InputException e) {
             grid.workspace().prompts().tell("Nothing was pasted", Words.capitalized(String.valueOf(e.getMessage())));
         }
+    }
+
+    /** A row that is named goes to the row of that name, or is added. Others go in from the cursor's row down. */
+    private void pasteByHeaders(HeadedBlock block, List<GridColumn> columns) {
+        List<Map<Integer, String>> texts = block.texts();
+        int top = selection().top();
+        if (!block.isNamed() && row(top + texts.size() - 1).isEmpty()) {
+            throw new InputException(
+                    "",
+                    "the block has more rows than there are from the selected cell down. To add rows, paste their names too.");
+        }
+        texts.get(0)
+                .keySet()
+                .forEach(index -> checkShares(
+                        texts.stream()
+                                .map(row -> List.of(row.getOrDefault(index, "")))
+                                .toList(),
+                        0,
+                        columns.get(index)));
+        apply(
+                "paste",
+                columns,
+                IntStream.range(0, texts.size())
+                        .mapToObj(i ->
+                                new TableChange.Line(block.isNamed() ? Optional.empty() : row(top + i), texts.get(i)))
+                        .toList(),
+                true);
     }
 
     private void pasteBlock(List<List<String>> block) {
@@ -190,38 +229,35 @@ public final class GridEdits {
                         .toList();
     }
 
-    /** The rows that the lines went to, or empty if nothing changed. */
     private Optional<List<Place>> apply(String step, List<TableChange.Line> lines, boolean namesPickRows) {
+        return apply(step, grid.columns(), lines, namesPickRows);
+    }
+
+    /** The rows that the lines went to, or empty if nothing changed. */
+    private Optional<List<Place>> apply(
+            String step, List<GridColumn> columns, List<TableChange.Line> lines, boolean namesPickRows) {
         Workspace workspace = grid.workspace();
         Resolutions before = workspace.resolutions();
-        List<GridColumn> columns = grid.columns();
+        String systems = workspace.draft().tables().systemsName();
         try {
-            TableChange change = new TableChange(grid, lines, namesPickRows);
+            TableChange change = new TableChange(grid, columns, lines, namesPickRows);
             boolean shared = !change.draft().tables().equals(workspace.draft().tables());
             if (!workspace.edit(step, change.draft())) {
                 return Optional.empty();
             }
-            List<String> faults = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
+            List<GridColumn.Content> cells = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
                     .boxed()
                     .flatMap(i -> lines.get(i).texts().keySet().stream()
-                            .flatMap(column ->
-                                    columns
-                                            .get(column)
-                                            .content()
-                                            .apply(change.targets().get(i))
-                                            .fault()
-                                            .stream()))
+                            .map(column -> columns.get(column)
+                                    .content()
+                                    .apply(change.targets().get(i))))
                     .toList();
             boolean idle = shared
                     && !workspace.draft().items().isEmpty()
                     && lines.stream().allMatch(line -> line.row().isPresent())
+                    && workspace.draft().tables().systemsName().equals(systems)
                     && workspace.resolutions().givesTheSameAs(before);
-            workspace.say(
-                    faults.size() > 1
-                            ? faults.size() + " cells are marked as bad. The first: " + faults.get(0)
-                            : faults.isEmpty() && idle
-                                    ? "That changes no plan: no part uses it, or nearer values override it."
-                                    : String.join("", faults));
+            workspace.say(outcome(cells, idle));
             return Optional.of(change.targets());
         } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.
@@ -232,6 +268,20 @@ public final class GridEdits {
                             .tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage()))));
             return Optional.empty();
         }
+    }
+
+    /** What to say of the cells that were changed; empty if all is well. */
+    private static String outcome(List<GridColumn.Content> cells, boolean idle) {
+        List<String> faults =
+                cells.stream().flatMap(cell -> cell.fault().stream()).toList();
+        if (!faults.isEmpty()) {
+            return (faults.size() > 1 ? faults.size() + " cells are marked as bad. The first: " : "") + faults.get(0);
+        }
+        return cells.stream()
+                .filter(cell -> cell.tone() == GridColumn.Tone.UNUSED)
+                .map(GridColumn.Content::origin)
+                .findFirst()
+                .orElse(idle ? "That changes no plan: no part uses it, or nearer values override it." : "");
     }
 
     private Selection selection() {

@@ -29,7 +29,10 @@ final class GridKeys {
     }
 
     void pressed(KeyEvent event) {
-        if (!event.isAltDown() && (editor.isOpen() ? whileTyping(event) : navigate(event) || command(event))) {
+        if (event.isAltDown() && event.getCode() == KeyCode.DOWN) {
+            event.consume();
+            table.offerChoices();
+        } else if (!event.isAltDown() && (editor.isOpen() ? whileTyping(event) : navigate(event) || command(event))) {
             event.consume();
         }
     }

@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
@@ -27,6 +30,7 @@ public final class GridView extends TableView<Place> {
     private final GridViewModel model;
     private final CellEditor editor;
     private final ColumnFit fit;
+    private final ContextMenu choices = new ContextMenu();
     private List<ColumnTitle> titles = List.of();
     private boolean rebuilding;
 
@@ -110,6 +114,24 @@ public final class GridView extends TableView<Place> {
     private GridEdits edits() {
         editor.commit();
         return model.edits();
+    }
+
+    /** Opens the pick-list of the cursor's cell, if it has one. */
+    void offerChoices() {
+        List<String> names = edits().choices();
+        choices.getItems()
+                .setAll(names.stream()
+                        .map(name -> {
+                            MenuItem item = new MenuItem(name);
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(event -> model.edits().begin().ifPresent(cell -> cell.accept(name)));
+                            return item;
+                        })
+                        .toList());
+        lookupAll(".grid-cell").stream()
+                .filter(cell -> ((GridCell) cell).isCursor() && cell.getParent().isVisible() && !names.isEmpty())
+                .findFirst()
+                .ifPresent(cell -> choices.show(cell, Side.BOTTOM, 0, 0));
     }
 
     void revealCursor() {

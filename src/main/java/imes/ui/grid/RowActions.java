@@ -91,7 +91,7 @@ public final class RowActions {
 
     private void rename(TableChange.Line line) {
         try {
-            workspace.edit("rename " + noun(), new TableChange(grid, List.of(line), false).draft());
+            workspace.edit("rename " + noun(), new TableChange(grid, grid.columns(), List.of(line), false).draft());
         } catch (InputException e) {
             workspace.prompts().tell("Nothing was changed", Words.capitalized(String.valueOf(e.getMessage())));
         }

@@ -46,8 +46,11 @@ final class ShopAndPoolColumns {
                         .map(pool -> GridColumn.Content.of(NameList.write(pool.bases()))
                                 .with(fault(row)))
                         .orElse(GridColumn.Content.prompt("two or more, with commas")),
-                Optional.of((tables, row, text) ->
-                        tables.setPoolBases(row.name(), NameList.read(text, workspace.baseNames()))));
+                Optional.of((tables, row, text) -> tables.setPoolBases(
+                        row.name(),
+                        NameList.read(text, workspace.baseNames()).stream()
+                                .map(name -> PickLists.match(workspace.baseNames(), name))
+                                .toList())));
     }
 
     Stream<GridColumn> shopResults() {

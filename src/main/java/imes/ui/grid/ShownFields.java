@@ -15,14 +15,24 @@ import java.util.stream.Stream;
 
 /** Which fields an input table has columns for: those that nearly every planner needs there, and those that are in use. */
 final class ShownFields {
+    private static final Set<Field> NOT_IN_THE_PAPER = Set.of(
+            Field.UNIT_PRICE,
+            Field.PER_SYSTEM,
+            Field.DEPOT_HOLDING_COST,
+            Field.DEPOT_SPARES,
+            Field.DEPOT_CHANNEL_COST,
+            Field.CHANNEL_COST);
+
     private ShownFields() {}
 
-    static List<Field> of(Level level, Workspace workspace) {
+    static List<Field> of(Level level, Workspace workspace, boolean all) {
         Draft draft = workspace.draft();
         Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace).map(TableRow::values));
         shown.addAll(
                 workspace.resolutions().isPlain() && !level.isShared()
-                        ? VersionOne.fieldsAt(level)
+                        ? VersionOne.fieldsAt(level).stream()
+                                .filter(field -> !NOT_IN_THE_PAPER.contains(field))
+                                .toList()
                         : usual(level, workspace));
         workspace
                 .resolutions()
@@ -34,8 +44,7 @@ final class ShownFields {
         }
         return level.fields().stream()
                 .filter(field -> !field.isFixedLevel())
-                .filter(field -> shown.contains(field)
-                        || (workspace.settings().allColumns().get() && (level == Level.ITEM || !field.isOfPeriods())))
+                .filter(field -> shown.contains(field) || (all && (level == Level.ITEM || !field.isOfPeriods())))
                 .toList();
     }
 
@@ -61,6 +70,7 @@ final class ShownFields {
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
             case DEFAULTS ->
                 List.of(
+                        Field.SYSTEMS_NAME,
                         Field.DEPOT_HOLDS_STOCK,
                         Field.TIME_TO_DEPOT,
                         Field.TIME_FROM_DEPOT,

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 final class TableChange {
     private final GridViewModel grid;
     private final GridRows table;
+    private final List<GridColumn> columns;
     private final List<Line> lines;
     private final List<Place> targets = new ArrayList<>();
     private final Draft draft;
@@ -35,10 +37,11 @@ final class TableChange {
     record Line(Optional<Place> row, Map<Integer, String> texts) {}
 
     /** In a pasted block, a name that the table has picks that row; typed, it is a mistake. */
-    TableChange(GridViewModel grid, List<Line> lines, boolean namesPickRows) {
+    TableChange(GridViewModel grid, List<GridColumn> columns, List<Line> typed, boolean namesPickRows) {
         this.grid = grid;
-        this.lines = lines;
+        this.columns = columns;
         table = grid.table();
+        lines = typed.stream().map(this::matched).toList();
         DraftEditor editor = new DraftEditor(named(namesPickRows));
         for (int i = 0; i < lines.size(); i++) {
             type(editor, lines.get(i), targets.get(i));
@@ -51,6 +54,19 @@ final class TableChange {
                                 .map(fault -> new Fault("", fault.advice()))
                                 .limit(1)
                                 .toList());
+    }
+
+    private Line matched(Line line) {
+        PickLists lists = new PickLists(grid.workspace().draft(), table.level());
+        Map<Integer, String> texts = new TreeMap<>();
+        // Only a text with a letter can differ in its case, and most are numbers.
+        line.texts.forEach((index, text) -> texts.put(
+                index,
+                text.chars().anyMatch(Character::isLetter)
+                        ? PickLists.match(
+                                lists.of(columns.get(index), line.row.orElse(Place.blank(table.level()))), text)
+                        : text));
+        return new Line(line.row, texts);
     }
 
     Draft draft() {
@@ -125,7 +141,7 @@ final class TableChange {
             editor.add(target);
         }
         line.texts.forEach((index, text) -> {
-            GridColumn column = grid.columns().get(index);
+            GridColumn column = columns.get(index);
             if (text.length() > Limits.TEXT_LENGTH) {
                 throw new InputException(
                         "", "a cell may hold at most " + Words.count(Limits.TEXT_LENGTH, "character") + ".");

@@ -8,7 +8,6 @@ import imes.ui.controls.Controls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
@@ -41,15 +40,22 @@ final class GapsView extends FlowPane {
                 .ifPresent(Node::requestFocus);
     }
 
+    private static String prompt(Gap gap) {
+        if (gap.required()) {
+            return "needed";
+        }
+        if (gap.rule().role().is(Field.DEPOT_HOLDS_STOCK)) {
+            return "yes or no";
+        }
+        return gap.rule().role().is(Field.MIN_FILL_RATE) ? "e.g. 95%" : "optional";
+    }
+
     private Node field(Gap gap, Runnable done) {
         ColumnRule rule = gap.rule();
         TextField box = Controls.limited(new TextField(model.value(rule)));
         box.setId("gap-" + rule.format().replaceAll("\\W", "-"));
         box.setPrefColumnCount(rule.role().kind() == ColumnRole.Kind.TEXT ? 8 : 6);
-        box.setPromptText(
-                gap.required()
-                        ? "needed"
-                        : rule.role().term().equals(Optional.of(Field.MIN_FILL_RATE)) ? "e.g. 95%" : "optional");
+        box.setPromptText(prompt(gap));
         box.textProperty().addListener((property, old, now) -> model.fill(rule, now));
         box.setOnAction(event -> {
             event.consume();

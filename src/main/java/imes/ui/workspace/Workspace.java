@@ -232,11 +232,14 @@ public final class Workspace {
                         .orElse(CostBasis.NONE));
     }
 
-    /** The unit in which times are shown: days, unless the scenario is in the paper's terms. */
+    /** The unit in which times are shown: days, unless the user has chosen another, or the paper's terms are in hours. */
     public CalendarUnit shownTimeUnit() {
         return settings.meanTimeUnit()
                 .get()
-                .orElse(resolutions().isPlain() ? draft().info().timeUnit() : CalendarUnit.DAY);
+                .orElse(
+                        resolutions().isPlain() && draft().info().timeUnit() == CalendarUnit.HOUR
+                                ? CalendarUnit.HOUR
+                                : CalendarUnit.DAY);
     }
 
     /** The unit in which sliders and sweeps set times; empty for the scenario's own. */

@@ -36,7 +36,7 @@ class ImportViewModelTest extends WithSavedFile {
 
         assertThat(Stream.of(Field.SPARES, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE)
                         .map(field -> app.cell(1, field).text()))
-                .containsExactly("4", "7 days", "80%");
+                .containsExactly("4", "7", "80%");
         app.workspace.undo();
         assertThat(app.workspace.draft()).isEqualTo(onDisk());
     }
@@ -55,7 +55,8 @@ class ImportViewModelTest extends WithSavedFile {
                         "fleetSize@FAR",
                         "hoursRun:year@FAR",
                         "minFillRate",
-                        "holdingRate:year");
+                        "holdingRate:year",
+                        "depotHoldsStock");
         List<String> typed = List.of("14", "2800", "5", "2200", "3", "2000", "95%", "20%");
 
         for (int i = 0; i < typed.size(); i++) {
@@ -116,7 +117,7 @@ class ImportViewModelTest extends WithSavedFile {
         app.settle();
         second.accept();
 
-        assertThat(app.cell(1, Field.TIME_FROM_DEPOT).text()).isEqualTo("7 days");
+        assertThat(app.cell(1, Field.TIME_FROM_DEPOT).text()).isEqualTo("7");
     }
 
     @Test

@@ -89,6 +89,12 @@ public final class Gaps {
         if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST)) && draft.states(Field.UNIT_PRICE)) {
             found.gaps.add(new Gap(rule(Field.HOLDING_RATE), false));
         }
+        boolean depotSettled = draft.states(Field.DEPOT_HOLDS_STOCK)
+                || draft.anyValues(
+                        values -> values.statesAny(Field.DEPOT_HOLDING_COST) || values.states(Field.DEPOT_SPARES));
+        if (!updates && !ownWorkbook && !depotSettled && found.bases.size() > 1) {
+            found.gaps.add(new Gap(rule(Field.DEPOT_HOLDS_STOCK), false));
+        }
         return List.copyOf(found.gaps);
     }
 

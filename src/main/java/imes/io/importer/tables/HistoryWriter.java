@@ -204,7 +204,7 @@ final class HistoryWriter {
         }
         if (!HistoryExtension.adjoins(span, earlier.get().periods())) {
             remark(
-                    "The list neither adjoins nor overlaps the earlier history. If no time is missing between them, import it again with its first and last day (logFrom and logTo). As it stands, its removals replace the history of  ",
+                    "The list neither adjoins nor overlaps the earlier history. If no time is missing between them, import it again with its first and last day (--value logFrom=DAY --value logTo=DAY). As it stands, its removals replace the history of ",
                     item.name());
             return now;
         }

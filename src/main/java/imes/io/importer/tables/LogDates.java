@@ -116,9 +116,10 @@ final class LogDates {
                             + ". Check the period and the dates.");
         }
         if (open > 0) {
-            findings.notice("The log runs from " + first + " to " + last + ", so it was taken to cover "
-                    + Words.count(Math.round(period.days), "day")
-                    + ". If you know when it starts and ends, give those days (logFrom and logTo).");
+            findings.notice(
+                    "The log runs from " + first + " to " + last + ", so it was taken to cover "
+                            + Words.count(Math.round(period.days), "day")
+                            + ". If you know when it starts and ends, give those days (--value logFrom=DAY --value logTo=DAY).");
         }
         return Optional.of(period);
     }
