@@ -18,7 +18,7 @@ final class ReportCommand extends Subcommand {
     @Option(
             names = "--full",
             description =
-                    "Give every table and chart, however long they take. Without this the PDF has at most 20 pages.")
+                    "Give every table and chart, however long they take. Without this the PDF's length follows the scenario, from 3 pages to 20.")
     private boolean full;
 
     @Mixin
@@ -29,7 +29,7 @@ final class ReportCommand extends Subcommand {
         Report.checkFormat(file);
         Inputs inputs = Input.toPlan(input.read(terminal));
         Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
-        Report.of(inputs, result, input.options(), full, terminal.progress("Preparing the charts"))
+        Report.of(inputs, result, input.options(), full, terminal.progress("Preparing the report"))
                 .write(file, full)
                 .forEach(terminal::notice);
         return status(result, terminal);

@@ -97,7 +97,7 @@ public record AllocationTables(Allocation allocation) {
     }
 
     /** Why it may seem to beat the least-cost plan. */
-    public String givenUp() {
+    String givenUp() {
         MissedTarget.Tally missed =
                 MissedTarget.Tally.of(allocation.plan(), allocation.plan().scenario());
         return missed.count() == 0

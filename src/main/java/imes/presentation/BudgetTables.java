@@ -6,6 +6,7 @@ import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
 import imes.model.Item;
+import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
 import java.util.ArrayList;
@@ -74,6 +75,18 @@ public final class BudgetTables {
         return frontier.scenario().items().stream()
                 .mapToInt(item -> item.objective().fixedLevels())
                 .sum();
+    }
+
+    /** Why the curve may pass above the least-cost plan; empty if that plan is not on the chart. */
+    public static String againstPlan(BudgetCurve curve) {
+        return curve.leastCost()
+                .map(plan -> {
+                    Allocation same = curve.frontier().forBudget(plan.spend());
+                    return "Placed for availability alone, the money in the plan's stock would reach "
+                            + Numbers.percent(same.point().availability(), 2) + ", against the plan's "
+                            + Numbers.percent(plan.availability(), 2) + "." + new AllocationTables(same).givenUp();
+                })
+                .orElse("");
     }
 
     /** Site by site, how a budget's plan differs from the least-cost one. */

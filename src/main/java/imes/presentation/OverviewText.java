@@ -85,22 +85,36 @@ public record OverviewText(Overview overview) {
         if (result.plans().isEmpty()) {
             return "There is no plan.";
         }
-        int left = result.items().size() - result.plans().size();
         String steps = new ActionTables(result).summary();
         return Stream.of(
                         steps.isEmpty() ? "Today's stock is the plan." : steps,
                         steps.isEmpty() || !overview.compares() ? "" : effect(),
-                        steps.isEmpty() || result.others().isEmpty()
-                                ? ""
-                                : "These figures are only for the chosen parts, which are planned together with "
-                                        + Words.count(result.others().size(), "other") + ".",
-                        left == 0 ? "" : "This leaves out " + Words.count(left, "item") + " with no plan.",
+                        leftOut(),
                         result.items().stream().anyMatch(ItemResult::approximate)
                                 ? "These figures are approximate."
                                 : "",
                         decisions())
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
+    }
+
+    /** The parts that the figures do not cover; empty if there are none. */
+    public String leftOut() {
+        Result result = overview.result();
+        int left = result.items().size() - result.plans().size();
+        return ((result.others().isEmpty()
+                                ? ""
+                                : "These figures are only for the chosen parts, which are planned together with "
+                                        + Words.count(result.others().size(), "other") + ". ")
+                        + (left == 0 ? "" : "This leaves out " + Words.count(left, "item") + " with no plan."))
+                .strip();
+    }
+
+    /** What the fixed levels cost, and the targets that they miss; empty if there are none. */
+    public String fixedLevels() {
+        return FixedLevels.in(overview.result())
+                .map(levels -> FixedLevelsText.of(levels, Units.of(overview.result())::amount))
+                .orElse("");
     }
 
     /** What the classes reach, and what the fixed levels do. A class that misses its target is named with the levels that cause it. */
@@ -115,10 +129,7 @@ public record OverviewText(Overview overview) {
                 .summary(result.classes().stream()
                         .filter(whole -> !explained.contains(whole))
                         .toList());
-        return (classes + " "
-                        + fixed.map(levels -> FixedLevelsText.of(levels, Units.of(result)::amount))
-                                .orElse(""))
-                .strip();
+        return (classes + " " + fixedLevels()).strip();
     }
 
     /** The most urgent concerns, in a line each, and how many more there are. */
@@ -207,7 +218,7 @@ public record OverviewText(Overview overview) {
     }
 
     /** What the plan does for the fleet, in a sentence. Today's stock must have been measured. */
-    public String service() {
+    private String service() {
         String met = share(side -> side.totals().removalsMet(), " to ");
         return (met.isEmpty()
                         ? "Fleet availability goes from "

@@ -134,7 +134,7 @@ public final class RateTables {
                         : "Protection against the uncertainty takes no more stock.")
                 + (worthwhile.isEmpty() ? "" : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
                 + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))
-                        ? " Where the saving is blank, it has not been worked out, or the two plans do not meet the same targets. Choose that part to see more."
+                        ? " Where the saving is blank, it has not been worked out, or the two plans do not meet the same targets.  The analysis of that part alone says more."
                         : "");
     }
 

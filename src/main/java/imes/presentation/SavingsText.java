@@ -37,7 +37,8 @@ public record SavingsText(Savings savings) {
             case DEPOT_STOCK -> "Hold stock at the depot";
             case CLASS_TARGET ->
                 change.names().size() == 1
-                        ? "Give the class " + Words.quote(names) + " one target of " + Numbers.target(change.amount())
+                        ? "Give the class " + Words.quote(names) + " one shared target of "
+                                + Numbers.target(change.amount())
                         : "Give each of the classes " + names + " one target";
             case CHANNEL -> "Add a repair channel to " + shop(change.shop().orElseThrow());
             case TURNAROUND -> "Repair " + names + " in " + Numbers.target(change.amount()) + " less time";
@@ -74,7 +75,7 @@ public record SavingsText(Savings savings) {
                                 ? ""
                                 : "It also gives a plan to " + Words.count(way.newlyPlanned(), "part")
                                         + " with none now, which these figures leave out.",
-                        way.isApproximate() ? "The figures are approximate." : "")
+                        way.isApproximate() ? "Its figures are approximate." : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
     }
@@ -102,7 +103,7 @@ public record SavingsText(Savings savings) {
 
     static String givenUp(Saving way) {
         if (way.givenUp() == 0) {
-            return "It keeps every target that the plan meets.";
+            return "It gives up no target.";
         }
         String count = Numbers.fixed((double) way.givenUp(), 0);
         if (way.kind() == Proposal.Kind.LENDING) {
@@ -151,6 +152,32 @@ public record SavingsText(Savings savings) {
         return kinds.isEmpty()
                 ? ""
                 : start + kinds.stream().map(kind -> uncapitalized(label(kind))).collect(joining(", ")) + ".";
+    }
+
+    /** The same for a page of a report, with modelled sums rounded. */
+    public Table brief() {
+        Units units = Units.of(savings.plan());
+        boolean priced = savings.ways().stream().noneMatch(way -> Double.isNaN(way.lessToBuy()));
+        return Table.of("Cheaper plans that were not taken", savings.ways())
+                .text("change", "Cheaper plans that were not taken", SavingsText::title)
+                .value(
+                        "lessToBuy",
+                        "Less\u00a0to\u00a0buy",
+                        priced ? units.currency() : "spares",
+                        way -> Value.of(priced ? way.lessToBuy() : (double) way.fewerToBuy(), NumberStyle.ROUND_MONEY))
+                .value(
+                        "saving",
+                        "Saving",
+                        units.costUnit(),
+                        way -> Value.of(
+                                units.hasRunningCosts() ? Units.known(way.saving()) : way.saving(), NumberStyle.PLAIN))
+                .value(
+                        "removalsMet",
+                        "Removals",
+                        "met",
+                        way -> Value.of(way.after().removalsMet(), NumberStyle.PERCENT))
+                .text("terms", "What it assumes or gives up", SavingsText::terms)
+                .build();
     }
 
     public Table table() {

@@ -174,7 +174,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 + (values.unvalued() == 0
                         ? ""
                         : " This leaves out the " + Words.count(values.unvalued(), "least busy shop")
-                                + ", since each takes a solve of all the parts that are planned together. Choose one part to value its shops.")
+                                + ", since each takes a solve of all the parts that are planned together. The analysis of a single part values all of that part's shops.")
                 + pooling();
     }
 
@@ -186,7 +186,7 @@ public record ShopValueTables(ShopValues values, Units units) {
             return " What stock at the depot saves cannot be worked out, since some items have a plan only with it or only without it.";
         }
         return values.pooling().isEmpty()
-                ? " Give the depot a holding cost to see what stock there would save."
+                ? ""
                 : " Pooling stock at the depot saves about " + units.amount(saving) + ".";
     }
 }

@@ -27,9 +27,14 @@ final class PdfPages {
 
     static final float HEIGHT = PAGE.getHeight() - 2 * MARGIN;
 
-    private static final float FIGURE_HEIGHT = 46;
-    private static final float FIGURE_GAP = 10;
+    private static final float FIGURE_HEIGHT = 38;
+    private static final float FIGURE_GAP = 8;
+    private static final float COLUMN_GAP = 16;
+    private static final float ALARM_PADDING = 4;
     private static final float CHART_SCALE = 0.75f;
+
+    /** In a column, a chart is drawn smaller so that it keeps all its labels. */
+    private static final float NARROW_CHART_SCALE = 0.58f;
 
     private final PDDocument document;
     private final PdfFonts fonts;
@@ -37,13 +42,21 @@ final class PdfPages {
     private PDPage page = new PDPage(PAGE);
     private PDPageContentStream content;
     private float y = PAGE.getHeight() - MARGIN;
+    private float left = MARGIN;
+    private float width = WIDTH;
+
+    /** Something that draws itself. */
+    interface Block {
+        void draw() throws IOException;
+    }
 
     /** The kinds of text. */
     enum Type {
-        TITLE(20, true, 0x0b3d66),
-        FIGURE(17, true, 0x24292f),
+        TITLE(17, true, 0x0b3d66),
+        FIGURE(14, true, 0x24292f),
         HEADING(13, true, 0x0b3d66),
-        BODY(10, false, 0x24292f),
+        BODY(9.5f, false, 0x24292f),
+        ALARM(9.5f, true, 0xa40e26),
         HEADER(8.5f, true, 0x24292f),
         CELL(8.5f, false, 0x24292f),
         FOOTER(8, false, 0x57606a);
@@ -90,14 +103,50 @@ final class PdfPages {
         return document.getNumberOfPages() - (y - MARGIN) / HEIGHT;
     }
 
+    /** Where the current column starts. */
+    float left() {
+        return left;
+    }
+
+    /** Of the current column. */
+    float width() {
+        return width;
+    }
+
+    /** Draws two blocks side by side, the first in this share of the width. The page must have room for both. */
+    void beside(float share, Block first, Block second) throws IOException {
+        float top = y;
+        width = share * (WIDTH - COLUMN_GAP);
+        first.draw();
+        float bottom = y;
+        y = top;
+        left += width + COLUMN_GAP;
+        width = WIDTH - COLUMN_GAP - width;
+        second.draw();
+        y = Math.min(y, bottom);
+        left = MARGIN;
+        width = WIDTH;
+    }
+
+    /** A paragraph that must not be missed. */
+    void alarm(String text) throws IOException {
+        List<String> lines = wrap(text, Type.ALARM, width - 2 * ALARM_PADDING);
+        float line = Type.ALARM.size * LEADING;
+        band(width, lines.size() * line + 2 * ALARM_PADDING, 0xffebe9);
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), Type.ALARM, left + ALARM_PADDING, ALARM_PADDING + i * line);
+        }
+        advance(lines.size() * line + 3 * ALARM_PADDING);
+    }
+
     void advance(float height) {
         y -= height;
     }
 
     /** Never left alone at the foot of a page. */
     void heading(String text, float roomBelow) throws IOException {
-        if (!makeRoom(roomBelow + 40)) {
-            advance(12);
+        if (!makeRoom(roomBelow + 32) && y < PAGE.getHeight() - MARGIN) {
+            advance(6);
         }
         PDOutlineItem bookmark = new PDOutlineItem();
         bookmark.setTitle(text);
@@ -107,9 +156,9 @@ final class PdfPages {
     }
 
     void paragraph(String text, Type type) throws IOException {
-        for (String line : text.isEmpty() ? List.<String>of() : wrap(text, type, WIDTH)) {
+        for (String line : text.isEmpty() ? List.<String>of() : wrap(text, type, width)) {
             makeRoom(type.size * LEADING);
-            text(line, type, MARGIN, 0);
+            text(line, type, left, 0);
             advance(type.size * LEADING);
         }
         advance(5);
@@ -117,17 +166,15 @@ final class PdfPages {
 
     /** Side by side. */
     void charts(List<JFreeChart> charts, float height) throws IOException {
-        makeRoom(height + 34);
+        makeRoom(height + 8);
         advance(height + 4);
-        float width = WIDTH / charts.size();
+        float each = width / charts.size();
+        float scale = width < WIDTH ? NARROW_CHART_SCALE : CHART_SCALE;
         for (int i = 0; i < charts.size(); i++) {
             content.saveGraphicsState();
-            content.transform(new Matrix(CHART_SCALE, 0, 0, CHART_SCALE, MARGIN - 9 + i * width, y));
+            content.transform(new Matrix(scale, 0, 0, scale, left - 9 + i * each, y));
             content.drawForm(ChartFiles.form(
-                    document,
-                    fonts,
-                    charts.get(i),
-                    new Rectangle2D.Float(0, 0, width / CHART_SCALE, height / CHART_SCALE)));
+                    document, fonts, charts.get(i), new Rectangle2D.Float(0, 0, each / scale, height / scale)));
             content.restoreGraphicsState();
         }
         advance(4);
@@ -135,26 +182,26 @@ final class PdfPages {
 
     /** A row of large figures, each above its caption. */
     void figures(List<OverviewText.Figure> figures) throws IOException {
-        float width = (WIDTH + FIGURE_GAP) / Math.max(1, figures.size());
+        float each = (WIDTH + FIGURE_GAP) / Math.max(1, figures.size());
         for (int i = 0; i < figures.size(); i++) {
-            float x = MARGIN + i * width;
+            float x = MARGIN + i * each;
             content.setNonStrokingColor(new Color(0xeef3f9));
-            content.addRect(x, y - FIGURE_HEIGHT, width - FIGURE_GAP, FIGURE_HEIGHT);
+            content.addRect(x, y - FIGURE_HEIGHT, each - FIGURE_GAP, FIGURE_HEIGHT);
             content.fill();
-            text(figures.get(i).value(), Type.FIGURE, x + FIGURE_GAP, 5);
+            text(figures.get(i).value(), Type.FIGURE, x + FIGURE_GAP, 3);
             text(
-                    wrap(figures.get(i).caption(), Type.CELL, width - 3 * FIGURE_GAP)
+                    wrap(figures.get(i).caption(), Type.CELL, each - 3 * FIGURE_GAP)
                             .get(0),
                     Type.CELL,
                     x + FIGURE_GAP,
-                    29);
+                    23);
         }
-        advance(figures.isEmpty() ? 0 : FIGURE_HEIGHT + 8);
+        advance(figures.isEmpty() ? 0 : FIGURE_HEIGHT + 6);
     }
 
-    void band(float width, float height, int color) throws IOException {
+    void band(float length, float height, int color) throws IOException {
         content.setNonStrokingColor(new Color(color));
-        content.addRect(MARGIN, y - height, width, height);
+        content.addRect(left, y - height, length, height);
         content.fill();
     }
 
@@ -181,7 +228,7 @@ final class PdfPages {
     }
 
     /** Breaks at spaces, and within a word only if it is wider than a line. */
-    List<String> wrap(String text, Type type, float width) throws IOException {
+    List<String> wrap(String text, Type type, float room) throws IOException {
         List<String> lines = new ArrayList<>();
         for (String paragraph : VisualOrder.joined(text).split("\\R", -1)) {
             int start = 0;
@@ -189,7 +236,7 @@ final class PdfPages {
             for (int at = 0; at < paragraph.length(); at = paragraph.offsetByCodePoints(at, 1)) {
                 int next = paragraph.offsetByCodePoints(at, 1);
                 used += width(paragraph.substring(at, next), type);
-                if (used > width + 0.01 && at > start) {
+                if (used > room + 0.01 && at > start) {
                     int space = paragraph.lastIndexOf(' ', at);
                     lines.add(paragraph.substring(start, space > start ? space : at));
                     start = space > start ? space + 1 : at;

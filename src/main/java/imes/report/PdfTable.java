@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 /** Draws a table over as many pages as it takes, with its header on each. Text wraps; numbers never do. */
 final class PdfTable {
     private static final float GAP = 10;
-    private static final float PADDING = 2.5f;
+    private static final float PADDING = 2;
     private static final float LINE = PdfPages.Type.CELL.size * PdfPages.LEADING;
     private static final float NARROWEST_TEXT = 40;
 
     /** A taller cell is continued in a row of its own, so that a page can always hold a row. */
     private static final int MOST_LINES = 20;
 
-    private static final int MOST_ROWS_ON_A_PAGE = 32;
+    static final int MOST_ROWS_ON_A_PAGE = 34;
+    private static final int KEPT_WITH_TOTAL = 2;
+    private static final int MOST_ROWS_UNSPLIT = 4;
 
     private final Table table;
     private final List<Value> totals;
@@ -35,7 +37,7 @@ final class PdfTable {
         for (int c = 0; c < widths.length; c++) {
             Table.Column column = table.columns().get(c);
             widths[c] = Math.max(
-                    Math.min(PdfPages.WIDTH, pages.width(column.unit(), PdfPages.Type.HEADER)),
+                    Math.min(pages.width(), pages.width(column.unit(), PdfPages.Type.HEADER)),
                     totals.isEmpty() ? 0 : pages.width(totals.get(c).show(), PdfPages.Type.HEADER));
             for (String word : column.label().split(" ", -1)) {
                 widths[c] = Math.max(widths[c], pages.width(word, PdfPages.Type.HEADER));
@@ -43,7 +45,7 @@ final class PdfTable {
             for (int row = 0; row < table.rows(); row++) {
                 widths[c] = Math.max(
                         widths[c],
-                        Math.min(PdfPages.WIDTH, pages.width(column.at(row).show(), PdfPages.Type.CELL)));
+                        Math.min(pages.width(), pages.width(column.at(row).show(), PdfPages.Type.CELL)));
             }
         }
         fitToPage();
@@ -68,17 +70,21 @@ final class PdfTable {
 
     /** Narrows the widest column until all fit, text first; or shares out the room that is left. */
     private void fitToPage() {
-        while (total() > PdfPages.WIDTH) {
+        while (total() > pages.width()) {
             Comparator<Integer> wider = Comparator.<Integer, Boolean>comparing(
                             c -> !table.columns().get(c).numeric() && widths[c] > NARROWEST_TEXT)
                     .thenComparingDouble(c -> widths[c]);
             widths[IntStream.range(0, widths.length).boxed().max(wider).orElseThrow()] -= 1;
         }
-        float spare = (PdfPages.WIDTH - total()) / widths.length;
-        boolean prose = table.columns().stream().noneMatch(Table.Column::numeric);
+        float spare = (pages.width() - total()) / widths.length;
+        boolean prose = isProse();
         for (int c = 0; c < widths.length; c++) {
             widths[c] += prose ? (c == widths.length - 1 ? spare * widths.length : 0) : spare;
         }
+    }
+
+    private boolean isProse() {
+        return table.columns().stream().noneMatch(Table.Column::numeric);
     }
 
     private float total() {
@@ -88,7 +94,13 @@ final class PdfTable {
     }
 
     void draw() throws IOException {
-        pages.heading(table.title(), 6 * LINE);
+        // A short table is not split.
+        pages.heading(
+                table.title(),
+                3 * LINE
+                        + (table.rows() <= MOST_ROWS_UNSPLIT
+                                ? Math.min(PdfPages.HEIGHT / 3, heightFrom(0))
+                                : 4 * LINE));
         drawWithoutHeading();
     }
 
@@ -102,7 +114,9 @@ final class PdfTable {
                         .map(cell ->
                                 cell.stream().skip(skipped).limit(MOST_LINES).toList())
                         .toList();
-                if (pages.makeRoom(height(part))) {
+                // The total stays with the last rows, so that it never stands alone on a page.
+                float kept = totals.isEmpty() || row < table.rows() - KEPT_WITH_TOTAL ? height(part) : heightFrom(row);
+                if (pages.makeRoom(Math.min(kept, PdfPages.HEIGHT / 2 + height(part)))) {
                     pages.paragraph(table.title() + ", continued", PdfPages.Type.FOOTER);
                     header();
                 }
@@ -119,12 +133,21 @@ final class PdfTable {
         pages.advance(6);
     }
 
+    /** Of the rows from this one on, with any total. */
+    private float heightFrom(int first) throws IOException {
+        float height = totals.isEmpty() ? 0 : LINE + 2 * PADDING;
+        for (int row = first; row < table.rows(); row++) {
+            height += height(cells(row));
+        }
+        return height;
+    }
+
     private List<List<String>> cells(int row) throws IOException {
         return wrap(column -> column.at(row).show(), PdfPages.Type.CELL);
     }
 
     private void header() throws IOException {
-        if (table.columns().stream().anyMatch(Table.Column::numeric)) {
+        if (!isProse()) {
             row(
                     wrap(column -> (column.label() + "\n" + column.unit()).strip(), PdfPages.Type.HEADER),
                     PdfPages.Type.HEADER,
@@ -142,13 +165,13 @@ final class PdfTable {
 
     private void row(List<List<String>> cells, PdfPages.Type type, int color) throws IOException {
         pages.band(total(), height(cells), color);
-        float x = PdfPages.MARGIN + GAP / 2;
+        float x = pages.left() + GAP / 2;
         for (int c = 0; c < widths.length; c++) {
             for (int line = 0; line < cells.get(c).size(); line++) {
                 String text = cells.get(c).get(line);
                 pages.text(
                         text,
-                        type,
+                        c == 0 && table.has("subject") ? PdfPages.Type.HEADER : type,
                         table.columns().get(c).numeric() ? x + widths[c] - pages.width(text, type) : x,
                         PADDING + line * LINE);
             }

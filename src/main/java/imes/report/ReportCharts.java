@@ -24,40 +24,52 @@ import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
 import imes.chart.SweepChart;
+import imes.model.Part;
 import imes.model.Problem;
 import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.WorkLimit;
+import imes.presentation.BudgetTables;
 import imes.presentation.SweepTables;
 import imes.result.Method;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.tables.Field;
 import imes.tables.Inputs;
-import imes.text.InputException;
 import imes.text.Words;
 import imes.work.Allowance;
 import imes.work.Progress;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** The report's charts. Those that solve again share one allowance of work, so that a report never takes many solves' time. */
+/**
+ * The report's charts, the most telling first. Each is worked out when it is first asked for. Those that solve again have an allowance
+ * of work, so that a report never takes many solves' time.
+ */
 final class ReportCharts {
+
     private static final List<Double> TARGETS = List.of(0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99);
 
     /** Valuing a channel takes a solve for each shop. */
     private static final int MOST_SHOPS = 3_000;
 
-    /** The allowance, in limits of one solve. */
-    private static final double SOLVES = 2.5;
+    /** The allowance, in limits of one solve. The sweep has one of its own, or it would often leave nothing for the rest. */
+    private static final double SOLVES = 1;
 
+    private final Deque<Supplier<Optional<Exhibit>>> waiting = new ArrayDeque<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
     private final Result result;
     private final SolverOptions options;
-    private final Allowance allowance;
+    private final long mostWork;
+    private final Allowance shared;
+    private boolean ranOut;
 
     ReportCharts(
             Inputs given,
@@ -69,76 +81,99 @@ final class ReportCharts {
         this.result = result;
         this.options = options;
         long oneSolve = WorkLimit.of(new Problem(result.scenario().all())).allowed();
-        allowance = new Allowance(full ? Long.MAX_VALUE : (long) (SOLVES * oneSolve));
+        mostWork = full ? Long.MAX_VALUE : (long) (SOLVES * oneSolve);
+        shared = new Allowance(mostWork);
         if (result.plans().isEmpty()) {
             omissions.add("The charts are left out, as no item has a plan.");
         } else {
-            test.ifPresent(made -> exhibits.add(BacktestChart.of(made, Caption.of(result))));
-            draw(given, Caption.of(result), progress);
+            Caption caption = Caption.of(result);
+            test.ifPresent(made -> add(true, () -> BacktestChart.of(made, caption)));
+            addForEveryPlan(given, caption, progress);
+            addForFeatures(given, caption);
+            waiting.add(() -> budget(caption, progress.part(2, 4)));
+            add(true, () -> againstToday(caption));
+            waiting.add(() -> channels(caption, progress.part(3, 4)));
         }
     }
 
-    List<Exhibit> exhibits() {
+    /** Empty where there are no more. */
+    Optional<Exhibit> get(int index) {
+        while (exhibits.size() <= index && !waiting.isEmpty()) {
+            waiting.remove().get().ifPresent(exhibits::add);
+        }
+        return exhibits.stream().skip(index).findFirst();
+    }
+
+    List<Exhibit> all() {
+        while (!waiting.isEmpty()) {
+            waiting.remove().get().ifPresent(exhibits::add);
+        }
         return List.copyOf(exhibits);
     }
 
-    /** For each chart that could not be made, why, and how to get it. */
+    /** For each chart so far that could not be made, why. */
     List<String> omissions() {
         return List.copyOf(omissions);
     }
 
-    /** The charts that take fewest solves are made first, whatever their place in the report. */
-    private void draw(Inputs given, Caption caption, Progress progress) {
-        Result planned = result.planned();
-        boolean exact = result.method() == Method.EXACT;
-        Optional<Exhibit> lending = exact
-                        && planned.plans().stream().anyMatch(plan -> plan.part().lends())
-                ? attempt("what lending saves", "lending", Progress.NONE, part -> SharingCharts.lending(result, part))
-                : Optional.empty();
-        Optional<Exhibit> budget = budget(caption, progress.part(0, 4));
-        Optional<Exhibit> risk =
-                planned.plans().stream().anyMatch(plan -> plan.part().isUncertain())
-                        ? attempt("uncertain rates", "uncertainty", Progress.NONE, part -> risk(caption, part))
-                        : Optional.empty();
-        Optional<Exhibit> batches = planned.plans().stream()
-                        .anyMatch(plan -> plan.part().isLumpy())
-                ? attempt(
-                        "what batches cost",
-                        "batches",
-                        Progress.NONE,
-                        part -> DemandCharts.lumpiness(Lumpiness.of(given.draft(), result, options, part), caption))
-                : Optional.empty();
-        Optional<Exhibit> channels = channels(caption, progress.part(1, 4));
-        Optional<Exhibit> sweep = attempt(
-                "cost against the target", "fill-rate", progress.part(2, 4), part -> sweep(given, caption, part));
+    boolean ranOutOfWork() {
+        return ranOut;
+    }
 
-        Exhibit today =
-                BarCharts.comparison(Comparison.withToday(planned, options, Progress.NONE), Measure.COST, caption);
-        exhibits.add(new Exhibit(today.chart(), today.tables().subList(0, 1), ""));
-        exhibits.add(CostCharts.split(CombinedCurve.of(planned, options, progress.part(3, 4)), caption));
-        sweep.ifPresent(exhibits::add);
-        if (!result.classes().isEmpty()) {
-            exhibits.add(RateCharts.classes(result, caption));
-        }
-        if (exact && !result.shops().isEmpty()) {
-            exhibits.add(SharingCharts.load(result));
-            attempt("fleet growth", "growth", Progress.NONE, part -> SharingCharts.growth(result, part))
-                    .ifPresent(exhibits::add);
-        }
-        lending.ifPresent(exhibits::add);
+    private void addForEveryPlan(Inputs given, Caption caption, Progress progress) {
+        Result planned = result.planned();
+        waiting.add(() -> attempt(
+                new Allowance(mostWork),
+                "cost against the target",
+                progress.part(0, 4),
+                part -> sweep(given, caption, part)));
+        add(true, () -> CostCharts.split(CombinedCurve.of(planned, options, progress.part(1, 4)), caption));
+    }
+
+    private Exhibit againstToday(Caption caption) {
+        Exhibit today = BarCharts.comparison(
+                Comparison.withToday(result.planned(), options, Progress.NONE), Measure.COST, caption);
+        return new Exhibit(today.chart(), today.tables().subList(0, 1), "");
+    }
+
+    private void addForFeatures(Inputs given, Caption caption) {
+        boolean exact = result.method() == Method.EXACT;
+        boolean shops = exact && !result.shops().isEmpty();
+        add(!result.classes().isEmpty(), () -> RateCharts.classes(result, caption));
+        add(shops, () -> SharingCharts.load(result));
+        addSolving(exact && any(Part::lends), "what lending saves", part -> SharingCharts.lending(result, part));
         RateHistory history = RateHistory.of(given);
-        if (!history.parts().isEmpty()) {
-            exhibits.add(RateCharts.history(PriorFit.of(history), caption));
+        add(!history.parts().isEmpty(), () -> RateCharts.history(PriorFit.of(history), caption));
+        addSolving(
+                any(Part::isLumpy),
+                "what batches cost",
+                part -> DemandCharts.lumpiness(Lumpiness.of(given.draft(), result, options, part), caption));
+        addSolving(any(Part::isUncertain), "uncertain rates", part -> risk(caption, part));
+        addSolving(shops, "fleet growth", part -> SharingCharts.growth(result, part));
+    }
+
+    private boolean any(Predicate<Part> test) {
+        return result.plans().stream().map(Plan::part).anyMatch(test);
+    }
+
+    private void add(boolean applies, Supplier<Exhibit> draw) {
+        if (applies) {
+            waiting.add(() -> Optional.of(draw.get()));
         }
-        Stream.of(batches, risk, budget, channels).flatMap(Optional::stream).forEach(exhibits::add);
+    }
+
+    private void addSolving(boolean applies, String subject, Function<Progress, Exhibit> draw) {
+        if (applies) {
+            waiting.add(() -> attempt(shared, subject, Progress.NONE, draw));
+        }
     }
 
     private Optional<Exhibit> attempt(
-            String subject, String kind, Progress progress, Function<Progress, Exhibit> draw) {
+            Allowance allowance, String subject, Progress progress, Function<Progress, Exhibit> draw) {
         Optional<Exhibit> exhibit = allowance.attempt(progress, draw);
         if (exhibit.isEmpty()) {
-            omissions.add("The chart of " + subject + " is left out, as it takes long to work out. "
-                    + "The full report has it, and so does: imes chart FILE --kind " + kind);
+            ranOut = true;
+            omissions.add("The chart of " + subject + " is left out, as it takes long to work out.");
         }
         return exhibit;
     }
@@ -148,19 +183,15 @@ final class ReportCharts {
     }
 
     private Optional<Exhibit> budget(Caption caption, Progress progress) {
-        try {
-            return attempt(
-                    "the budget",
-                    "frontier",
-                    progress,
-                    part -> BudgetChart.of(
-                            BudgetCurve.around(result.planned(), Budget.AFRESH, part), Optional.empty(), caption));
-        } catch (InputException e) {
-            int more = e.faults().size() - 1;
-            omissions.add("The budget chart is left out: " + e.faults().get(0).inWords()
-                    + (more > 0 ? " So too for " + Words.count(more, "other item") + "." : ""));
+        if (any(part -> part.unitPrice().orElse(0) == 0)) {
+            omissions.add("The budget chart is left out, as not every part has a unit price.");
             return Optional.empty();
         }
+        return attempt(shared, "the budget", progress, part -> {
+            BudgetCurve curve = BudgetCurve.around(result.planned(), Budget.AFRESH, part);
+            Exhibit drawn = BudgetChart.of(curve, Optional.empty(), caption);
+            return new Exhibit(drawn.chart(), drawn.tables(), BudgetTables.againstPlan(curve));
+        });
     }
 
     private Optional<Exhibit> channels(Caption caption, Progress progress) {
@@ -170,14 +201,14 @@ final class ReportCharts {
                 .count();
         if (shops > MOST_SHOPS) {
             omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
-                    + " takes long. The Depot and shops tab draws it, and so does: imes chart FILE --kind capacity");
+                    + " takes long.");
         }
         if (shops == 0 || shops > MOST_SHOPS) {
             return Optional.empty();
         }
         return attempt(
+                shared,
                 "one more repair channel",
-                "capacity",
                 progress,
                 part -> BarCharts.channels(ShopValues.of(result, options, Replanning.IN_A_REPORT, part), caption));
     }

@@ -6,6 +6,7 @@ import imes.chart.OverviewCharts;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.WorkbookWriter;
 import imes.presentation.OverviewTables;
+import imes.presentation.SavingsText;
 import imes.presentation.Table;
 import imes.presentation.TotalRow;
 import imes.presentation.Value;
@@ -15,6 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report as a workbook: a sheet for each table, with each chart beside its numbers. */
@@ -25,7 +29,7 @@ final class WorkbookReport {
 
     static void write(Report report, OutputStream out) throws IOException {
         Table against = new OverviewTables(report.overview()).todayAgainstPlan();
-        List<Table> tables = new ArrayList<>(List.of(report.summary()));
+        List<Table> tables = new ArrayList<>();
         Map<String, byte[]> pictures = new HashMap<>();
         Map<String, List<Value>> totals = new HashMap<>();
         if (against.rows() > 0) {
@@ -37,15 +41,18 @@ final class WorkbookReport {
                                     report.overview(), base -> false, Caption.of(report.result()), report.chartStyle()),
                             PICTURE));
         }
+        Stream.of(report.stresses(), new SavingsText(report.savings()).table().without("way"))
+                .filter(table -> table.rows() > 0)
+                .forEach(tables::add);
         Table actions = new OverviewTables(report.overview()).actions().withoutBlankColumns();
-        Stream.of(report.decision(), List.of(actions), report.plan())
+        Stream.of(report.decision(), List.of(actions, report.items(), report.warnings(), report.sites()))
                 .flatMap(List::stream)
                 .filter(table -> table.rows() > 0)
                 .forEach(table -> {
                     tables.add(table);
                     totals.put(table.title(), TotalRow.of(table));
                 });
-        for (Exhibit exhibit : report.exhibits()) {
+        for (Exhibit exhibit : report.charts().all()) {
             pictures.put(exhibit.tables().get(0).title(), ChartFiles.png(exhibit.draw(report.chartStyle()), PICTURE));
             exhibit.tables().stream()
                     .filter(table -> table.rows() > 0)
@@ -61,6 +68,40 @@ final class WorkbookReport {
                                 .toList())
                         .items())));
         tables.add(report.assumptions());
-        WorkbookWriter.write(tables, Table.Column::heading, pictures, totals, out);
+        SummarySheet summary = new SummarySheet(report, purchaseTotal(tables));
+        tables.add(0, summary.table());
+        Map<Integer, Map<String, String>> formulas = new HashMap<>(Map.of(0, summary.formulas()));
+        for (int sheet = 1; sheet < tables.size(); sheet++) {
+            formulas.put(
+                    sheet,
+                    sums(
+                            tables.get(sheet),
+                            totals.getOrDefault(tables.get(sheet).title(), List.of())));
+        }
+        WorkbookFormulas.write(
+                plain -> WorkbookWriter.write(tables, Table.Column::heading, pictures, totals, plain), formulas, out);
+    }
+
+    /** A total stands two rows below its table. */
+    private static Map<String, String> sums(Table table, List<Value> totals) {
+        return IntStream.range(0, totals.size())
+                .filter(column -> totals.get(column) instanceof Value.Amount)
+                .boxed()
+                .collect(Collectors.toMap(
+                        column -> WorkbookFormulas.cell(table.rows() + 2, column),
+                        column -> "SUM(" + range(table, column) + ")"));
+    }
+
+    private static String range(Table table, int column) {
+        return WorkbookFormulas.cell(1, column) + ":" + WorkbookFormulas.cell(table.rows(), column);
+    }
+
+    /** From the list of actions, which is the first table that has unit prices beside its purchases. */
+    private static Optional<String> purchaseTotal(List<Table> tables) {
+        return tables.stream()
+                .filter(table -> table.has("unitPrice") && table.has("purchase"))
+                .findFirst()
+                .map(table -> "SUM('" + table.title() + "'!"
+                        + range(table, table.columns().indexOf(table.column("purchase"))) + ")");
     }
 }

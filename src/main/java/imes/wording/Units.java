@@ -55,7 +55,11 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
 
     /** The same as a bare number. */
     public static String rough(double sum) {
-        return Numbers.brief(Numbers.rounded(sum, KNOWN_DIGITS));
+        return Numbers.brief(known(sum));
+    }
+
+    public static double known(double sum) {
+        return Numbers.rounded(sum, KNOWN_DIGITS);
     }
 
     /** Such as " a year". */

@@ -76,9 +76,8 @@ class ReportTest {
         String text = text(file, 1, 99);
         assertThat(text)
                 .contains(
-                        "Summary",
+                        "Accuracy",
                         "Move, buy and release",
-                        "Inputs at the bases",
                         "Assumptions and method",
                         Product.nameAndVersion(),
                         "Approximate",
@@ -104,7 +103,7 @@ class ReportTest {
         report(Fixtures.scenarioOf(Fixtures.with(Fixtures.table1(), Field.FAILURE_RATE, 0)))
                 .write(file, false);
 
-        assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "no chart values one more channel");
+        assertThat(text(file, 1, 99)).contains("Nothing fails at Base 1", "nothing waits");
     }
 
     @Test
@@ -136,7 +135,7 @@ class ReportTest {
         assertThat(Fixtures.scenario(file)).isEqualTo(report.result().scenario());
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.stream().filter(entry -> entry.getName().endsWith(".png")))
-                    .hasSize(report.exhibits().size() + 1);
+                    .hasSize(report.charts().all().size() + 1);
         }
     }
 
@@ -175,21 +174,20 @@ class ReportTest {
 
     @Test
     void aChartThatIsLeftOutIsNamed() {
-        assertThat(report(Fixtures.scenarioOf(Fixtures.table1())).write(folder.resolve("report.pdf"), false))
+        assertThat(report(Fixtures.scenarioOf(Fixtures.table1())).write(folder.resolve("report.xlsx"), false))
                 .singleElement()
                 .asString()
                 .contains("The budget chart is left out", "unit price");
     }
 
     @Test
-    void page1IsTheCaseAndItsChartsCanBeSearched() throws IOException {
+    void page1IsTheCaseAndTheChartsCanBeSearched() throws IOException {
         Path file = folder.resolve("case.pdf");
 
         report(Fixtures.flatAirline().toScenario()).write(file, false);
 
-        assertThat(text(file, 1, 1))
-                .contains("1,934,600", "483,000", "25 → 0", "Total cost by base", "Kirkenes")
-                .doesNotContain("Move, buy and release");
+        assertThat(text(file, 1, 1)).contains("1,934,600", "482,768", "25 → 0").doesNotContain("Move, buy and release");
+        assertThat(text(file, 2, 99)).contains("Minimum fill rate", "Spares at all sites");
     }
 
     @ParameterizedTest
@@ -210,7 +208,7 @@ class ReportTest {
         assertThat(text(file, 21, 999)).isEmpty();
         assertThat(text(file, 1, 20))
                 .contains("Left to the workbook", "Assumptions and method")
-                .containsPattern(" buy \\d");
+                .containsPattern("\\sbuy \\d");
     }
 
     @Test
@@ -225,7 +223,7 @@ class ReportTest {
                 .anyMatch(cell -> cell.number() == 1_934_600);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(new String(
-                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet3.xml"))
+                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet5.xml"))
                                     .readAllBytes(),
                             StandardCharsets.UTF_8))
                     .contains("<autoFilter", "state=\"frozen\"", "orientation=\"landscape\"", "fitToPage=\"true\"");

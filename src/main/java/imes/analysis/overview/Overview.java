@@ -32,8 +32,8 @@ public record Overview(
         List<Subtotal<Site>> sites,
         List<Subtotal<String>> classes,
         List<Concern> concerns) {
-    /** One stock's totals, the share of the fleet that then lacks no part, and the classes that miss their targets. */
-    public record Side(Totals totals, double availability, List<String> missedClasses) {
+    /** One stock's totals, the share of the fleet that then lacks no part, the classes that miss their targets, and what its scrap costs. */
+    public record Side(Totals totals, double availability, List<String> missedClasses, double replacementSpend) {
         private static Side of(Result result) {
             return new Side(
                     Totals.of(result),
@@ -41,7 +41,8 @@ public record Overview(
                     result.classes().stream()
                             .filter(ClassResult::missesTarget)
                             .map(ClassResult::name)
-                            .toList());
+                            .toList(),
+                    result.replacementSpend());
         }
     }
 

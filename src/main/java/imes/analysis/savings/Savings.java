@@ -1,5 +1,6 @@
 package imes.analysis.savings;
 
+import imes.model.Problem;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.WorkLimit;
 import imes.result.Result;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -22,14 +24,14 @@ import java.util.function.Consumer;
  */
 public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitless, List<Proposal.Kind> unfinished) {
 
-    /** The work that each kind may take, in limits of one solve. */
-    public static final double WHEN_ASKED = 4;
+    /** The work that all kinds together may take, in limits of one solve. No kind gets more than half of it. */
+    public static final double WHEN_ASKED = 20;
 
-    public static final double IN_A_REPORT = 0.25;
+    public static final double IN_A_REPORT = 2;
 
-    /** In the order in which they are tried: those that usually save most come first. */
+    /** In the order in which they are tried: those that usually save most for the least work come first. */
     private static final List<Way> WAYS = List.of(
-            new DepotStock(), new OneClassTarget(), new FasterTurnaround(), new OneMoreChannel(), new NewPool());
+            new DepotStock(), new OneClassTarget(), new FasterTurnaround(), new NewPool(), new OneMoreChannel());
 
     private static final Comparator<Saving> BEST_FIRST = Comparator.comparing(Saving::isFirm)
             .thenComparingDouble(Saving::saving)
@@ -57,7 +59,9 @@ public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitl
             Progress progress,
             Consumer<Savings> listener) {
         Baseline baseline = new Baseline(inputs, plan, options, progress.unseen());
-        long mostWork = (long) (solves * WorkLimit.forParts(plan.all().size()).allowed());
+        long mostWork = (long)
+                (solves * WorkLimit.of(new Problem(plan.scenario().all())).allowed());
+        AtomicLong spent = new AtomicLong();
         List<Saving> found = new ArrayList<>();
         List<Proposal.Kind> fruitless = new ArrayList<>();
         List<Proposal.Kind> unfinished = new ArrayList<>();
@@ -65,10 +69,14 @@ public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitl
             Cancellation.check();
             Way way = WAYS.get(i);
             List<Saving> tried = new ArrayList<>();
-            boolean finished = new Allowance(mostWork)
+            boolean finished = new Allowance(Math.max(0, Math.min(mostWork / 2, mostWork - spent.get())))
                     .attempt(progress.part(i, WAYS.size()), part -> {
-                        way.propose(baseline, part.unseen())
-                                .forEachOrdered(proposal -> tried.add(baseline.value(proposal, part)));
+                        Progress counted = Progress.of(part::at, work -> {
+                            spent.addAndGet(work);
+                            part.spent(work);
+                        });
+                        way.propose(baseline, counted.unseen())
+                                .forEachOrdered(proposal -> tried.add(baseline.value(proposal, counted)));
                         return true;
                     })
                     .isPresent();

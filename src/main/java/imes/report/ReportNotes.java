@@ -1,0 +1,102 @@
+package imes.report;
+
+import imes.model.CostBasis;
+import imes.optimize.solver.SolverOptions;
+import imes.presentation.Table;
+import imes.presentation.Value;
+import imes.result.Caution;
+import imes.result.Result;
+import imes.tables.Inputs;
+import imes.wording.Labels;
+import imes.wording.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report's tables of prose. */
+final class ReportNotes {
+
+    private ReportNotes() {}
+
+    /** A subject, and what is said of it. */
+    record Line(String label, Value value) {
+        Line(String label, String text) {
+            this(label, new Value.Text(text));
+        }
+    }
+
+    /** A shared shop's trouble is said once. That figures are approximate is said on the first page. */
+    static Table warnings(Result result) {
+        List<Caution> common = List.of(
+                Caution.General.DEPOT_STOCK,
+                Caution.General.SHARED_SHOP,
+                Caution.General.LENDING,
+                Caution.General.BATCHES);
+        List<Line> lines = new ArrayList<>();
+        result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
+        List<String> said = common.stream().map(Warnings::of).toList();
+        result.items()
+                .forEach(item -> Warnings.ofItself(item).stream()
+                        .filter(warning -> !said.contains(warning))
+                        .forEach(warning -> lines.add(new Line(item.item().name(), warning))));
+        return lines("Warnings", lines);
+    }
+
+    /** Only those that bear on this plan. */
+    static Table assumptions(Inputs given, Result result, SolverOptions options) {
+        boolean lends = result.items().stream().anyMatch(item -> item.part().lends());
+        boolean lumpy = result.items().stream().anyMatch(item -> item.part().isLumpy());
+        boolean uncertain = result.items().stream().anyMatch(item -> item.part().isUncertain());
+        return lines(
+                "Assumptions and method",
+                List.of(
+                        new Line(
+                                "Removals",
+                                "All figures are long-run averages. Failure rates are constant, and only running units fail."
+                                        + (uncertain ? " Where a rate is uncertain, figures are means over it." : "")
+                                        + (lumpy
+                                                ? " Some parts are removed in batches."
+                                                : " Units are removed one at a time.")),
+                        new Line(
+                                "Repair",
+                                "A scrapped unit is replaced after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served. "
+                                        + "A repair channel works on one unit at a time; where a shop has a turnaround or no limit, nothing waits. No unit is taken from one system to mend another."),
+                        new Line(
+                                "Bases",
+                                (lends
+                                                ? "In a pool, a base with an empty shelf borrows from the fullest, and pays for each loan."
+                                                : "Bases do not lend one another spares.")
+                                        + " Only the mean of a travel time matters."),
+                        new Line(
+                                "Service",
+                                "Removals met is the share of removals that are replaced at once. A fill rate is the share of time with a spare on the shelf"
+                                        + (lends ? " or, in a pool, on any of its shelves." : ".")
+                                        + (result.countsOnlyShelves()
+                                                ? ""
+                                                : " Where a target counts the removals that are met, or the time with no position empty, summaries give that figure.")
+                                        + " Fleet availability is the share of systems that lack none of the parts that ground them. Today's figures come from the same model, with the spares that are owned."),
+                        new Line(
+                                "Cost and gain",
+                                result.scenario().costBasis() == CostBasis.RUNNING_COST
+                                        ? "Holding cost is charged for every spare owned, and counted as cash. Shortage cost is charged for every position that stands empty. "
+                                                + "The gain is the fall in total cost. An action's own gain is that of its sites, without its effect on the others."
+                                        : "No running cost is stated. The plan has the fewest spares that meet the targets."),
+                        new Line(
+                                "Method",
+                                Labels.description(result.method())
+                                        + (options.sizeChannels() ? " Repair channels are chosen too." : "")),
+                        new Line("About the inputs", String.join("\n", given.notices())),
+                        new Line("Notes", result.info().notes())));
+    }
+
+    /** Lines that say nothing are left out. */
+    static Table lines(String title, List<Line> all) {
+        List<Line> lines =
+                all.stream().filter(line -> !line.value.equals(Value.BLANK)).toList();
+        return new Table(
+                title,
+                lines.size(),
+                List.of(
+                        new Table.Column("subject", "Subject", "", false, row -> new Value.Text(lines.get(row).label)),
+                        new Table.Column("detail", "Detail", "", false, row -> lines.get(row).value)));
+    }
+}

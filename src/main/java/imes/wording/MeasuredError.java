@@ -1,0 +1,69 @@
+package imes.wording;
+
+import imes.result.Approximation;
+import imes.result.Result;
+import imes.text.Numbers;
+import imes.text.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** How far approximate figures were from a simulation. The figures are those of docs/validation.md, and a test holds them to it. */
+public final class MeasuredError {
+
+    /**
+     * One study's mean and worst error.
+     *
+     * @param meanCost a share of the cost; NaN where the study gives none
+     */
+    record Study(String cases, double meanFill, double worstFill, double meanCost, double worstCost) {}
+
+    static final Study DEPOT_STOCK = new Study("depot stock", 0.0009, 0.0101, 0.0009, 0.0049);
+    static final Study SHOPS = new Study("shared shops", 0.0006, 0.0095, 0.0013, 0.022);
+    static final Study POOLS = new Study("lending", 0.0011, 0.0106, 0.0048, 0.039);
+    static final Study SHOPS_AND_POOLS = new Study("shared shops and lending", 0.0013, 0.0080, 0.0028, 0.024);
+    static final Study UNCERTAIN = new Study("shops, lending and uncertain rates", 0.0015, 0.0154, 0.0049, 0.083);
+    static final Study BATCHES = new Study("removals in batches", 0.0038, 0.024, Double.NaN, Double.NaN);
+
+    private MeasuredError() {}
+
+    /** Whether a result's figures are exact and, if not, the error of the study that is most like it. */
+    public static String of(Result result) {
+        if (!result.method().exact()) {
+            return "The figures are those of " + result.method().label()
+                    + ", an approximation whose error was not measured for this plan. It can be large where shops are busy.";
+        }
+        Set<Approximation> causes = result.plans().stream()
+                .flatMap(plan -> plan.approximations().stream())
+                .collect(Collectors.toSet());
+        if (causes.isEmpty()) {
+            return "The figures are exact for the stated inputs, so any error is in those inputs or in the model's assumptions.";
+        }
+        Study study = study(
+                causes, result.plans().stream().anyMatch(plan -> plan.part().isUncertain()));
+        List<String> names = Labels.approximations(result.items());
+        return "The figures are approximate, because of " + Words.list(names, names.size())
+                + ". In simulated test cases with "
+                + study.cases + ", fill rates were off by " + Numbers.fixed(100 * study.meanFill, 2)
+                + " points on average and " + Numbers.fixed(100 * study.worstFill, 1) + " at worst"
+                + (Double.isNaN(study.meanCost)
+                        ? "."
+                        : ", and costs by " + Numbers.percent(study.meanCost, 2) + " and "
+                                + Numbers.percent(study.worstCost) + ".");
+    }
+
+    private static Study study(Set<Approximation> causes, boolean uncertain) {
+        boolean shops = causes.contains(Approximation.SHARED_SHOP);
+        boolean pools = causes.contains(Approximation.LENDING);
+        if (causes.contains(Approximation.BATCHES)) {
+            return BATCHES;
+        }
+        if (!shops && !pools) {
+            return DEPOT_STOCK;
+        }
+        if (uncertain) {
+            return UNCERTAIN;
+        }
+        return shops && pools ? SHOPS_AND_POOLS : shops ? SHOPS : POOLS;
+    }
+}

@@ -1,0 +1,47 @@
+package imes.wording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MeasuredErrorTest {
+
+    static Stream<Arguments> studies() {
+        return Stream.of(
+                Arguments.of(MeasuredError.DEPOT_STOCK, "depot stock"),
+                Arguments.of(MeasuredError.SHOPS, "shared shops and pools"),
+                Arguments.of(MeasuredError.POOLS, "shared shops and pools"),
+                Arguments.of(MeasuredError.SHOPS_AND_POOLS, "shared shops and pools"),
+                Arguments.of(MeasuredError.UNCERTAIN, "shared shops and pools"),
+                Arguments.of(MeasuredError.BATCHES, "batches"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void theReportQuotesTheManualsFigures(MeasuredError.Study study, String subject) throws IOException {
+        String section = Files.readString(Path.of("docs/validation.md"))
+                .split("## The error with " + subject, 2)[1]
+                .split("\n## ", 2)[0];
+        List<Double> figures = Pattern.compile("(\\d+\\.\\d+)(%?)")
+                .matcher(section)
+                .results()
+                .map(found -> new BigDecimal(found.group(1))
+                        .movePointLeft(2 * found.group(2).length())
+                        .doubleValue())
+                .toList();
+
+        assertThat(figures)
+                .containsAll(Stream.of(study.meanFill(), study.worstFill(), study.meanCost(), study.worstCost())
+                        .filter(figure -> !figure.isNaN())
+                        .toList());
+    }
+}
