@@ -28,7 +28,7 @@ final class Calibration {
 
     private static final double ENOUGH_TO_NARROW = 300;
 
-    private record Case(Counts whole, Peers peers, Peers.Evidence earlier, double removals, double months) {}
+    private record Case(Counts whole, Peers.Evidence earlier, double removals, double months) {}
 
     private final List<Case> cases = new ArrayList<>();
     private final Tuning tuning;
@@ -42,11 +42,7 @@ final class Calibration {
                 Peers.Evidence earlier = peers.evidence(trial.earlier().get(part));
                 if (earlier.seenRatio() > 1) {
                     cases.add(new Case(
-                            trial.whole().get(part),
-                            peers,
-                            earlier,
-                            trial.laterRemovals(part),
-                            trial.laterMonths(part)));
+                            trial.whole().get(part), earlier, trial.laterRemovals(part), trial.laterMonths(part)));
                 }
             }
         }
@@ -87,7 +83,7 @@ final class Calibration {
         double removed = 0;
         double met = 0;
         for (Case each : cases) {
-            Forecast forecast = each.earlier.forecast(each.peers, tried);
+            Forecast forecast = each.earlier.forecast(tried);
             int from = each.earlier.counts().size();
             double units = forecast.rate() * each.months;
             double perPeriod =

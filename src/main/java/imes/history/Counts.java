@@ -1,6 +1,7 @@
 package imes.history;
 
 import imes.model.CalendarUnit;
+import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 
 /** One part's counts as numbers, with what they show by themselves. Time is in months. */
@@ -11,6 +12,7 @@ final class Counts {
     private static final double LUMPY_CHANCE = 0.001;
 
     private final History history;
+    private final double price;
     private final double[] units;
     private final double[] exposures;
     private final double months;
@@ -21,12 +23,15 @@ final class Counts {
     private final LoggedSizes sizes;
     private final double pearson;
     private final Trend trend;
+    private final double mostDrift;
 
     /** The sums in which each period counts less the older it is. */
     record Weighted(double removals, double months, double varianceRatio) {}
 
-    Counts(History history) {
+    /** {@code price} is 0 for a part that has none. */
+    Counts(History history, double price) {
         this.history = history;
+        this.price = price;
         months = history.periods().length().in(CalendarUnit.MONTH);
         exposures = history.exposures();
         units = new double[exposures.length];
@@ -48,10 +53,37 @@ final class Counts {
         sizes = LoggedSizes.of(history.all().log());
         pearson = weighted(Double.POSITIVE_INFINITY).varianceRatio();
         trend = findTrend();
+        mostDrift = 2 * scatterOfQuarters();
+    }
+
+    /** How far the rates of the history's four quarters lie from its mean, as a share of it. It is at least what chance gives. */
+    private double scatterOfQuarters() {
+        double[] removed = new double[4];
+        double[] time = new double[4];
+        for (int period = 0; period < units.length; period++) {
+            removed[4 * period / units.length] += units[period];
+            time[4 * period / units.length] += exposures[period];
+        }
+        double squares = 0;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            squares += time[quarter] == 0 || total == 0
+                    ? 0
+                    : Math.pow(removed[quarter] / time[quarter] * exposure / total - 1, 2);
+        }
+        return Math.sqrt(Math.max(squares / 3, 4 * Math.max(1, pearson) / total));
     }
 
     Counts first(int periods) {
-        return new Counts(history.first(periods));
+        return new Counts(history.first(periods), price);
+    }
+
+    double price() {
+        return price;
+    }
+
+    /** A long and steady record limits the drift that other parts can suggest for this one. */
+    double mostDrift() {
+        return mostDrift;
     }
 
     int size() {
@@ -85,6 +117,11 @@ final class Counts {
     /** The periods that had any removal. */
     int withRemovals() {
         return withRemovals;
+    }
+
+    /** Whether its first removal came in the second half of its history. */
+    boolean isNewcomer() {
+        return total > 0 && Arrays.stream(units, 0, units.length / 2).sum() == 0;
     }
 
     Trend trend() {

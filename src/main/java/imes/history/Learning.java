@@ -33,10 +33,10 @@ public final class Learning {
     private static final double NEARLY_SINGLE = 1.05;
 
     /** Every edit and every point of a sweep asks again, nearly always about the same histories. */
-    private static final Map<List<History>, Fit> RECENT =
+    private static final Map<List<Priced>, Fit> RECENT =
             Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
                 @Override
-                protected boolean removeEldestEntry(Map.Entry<List<History>, Fit> eldest) {
+                protected boolean removeEldestEntry(Map.Entry<List<Priced>, Fit> eldest) {
                     return size() > 3 * MOST_BANDS;
                 }
             });
@@ -46,10 +46,12 @@ public final class Learning {
 
     private record Fit(Peers peers, Tuning tuning) {
 
-        static Fit of(List<History> histories) {
+        static Fit of(List<Priced> histories) {
             Fit fit = RECENT.get(histories);
             if (fit == null) {
-                List<Counts> parts = histories.stream().map(Counts::new).toList();
+                List<Counts> parts = histories.stream()
+                        .map(part -> new Counts(part.history, part.price))
+                        .toList();
                 Tuning rates = RateFit.of(Trial.of(parts, 2.0 / 3));
                 fit = new Fit(
                         Peers.of(parts, rates.halfLife()), rates.withWidening(Calibration.widening(parts, rates)));
@@ -65,10 +67,8 @@ public final class Learning {
     public Learning(List<Priced> parts) {
         NavigableSet<Double> lowest =
                 lowestPrices(parts.stream().mapToDouble(Priced::price).sorted().toArray());
-        List<Map.Entry<Double, List<History>>> groups = List.copyOf(parts.stream()
-                .collect(Collectors.groupingBy(
-                        part -> requireNonNull(lowest.floor(part.price)),
-                        Collectors.mapping(Priced::history, Collectors.toList())))
+        List<Map.Entry<Double, List<Priced>>> groups = List.copyOf(parts.stream()
+                .collect(Collectors.groupingBy(part -> requireNonNull(lowest.floor(part.price))))
                 .entrySet());
         List<Fit> fits =
                 Parallel.ALL_PROCESSORS.map(groups, (group, progress) -> Fit.of(group.getValue()), Progress.NONE);
@@ -94,8 +94,9 @@ public final class Learning {
 
     public Forecast of(Priced part) {
         Map.Entry<Double, Fit> band = bands.floorEntry(part.price);
-        Fit fit = band == null ? Fit.of(List.of(part.history)) : band.getValue();
-        Forecast forecast = fit.peers.evidence(new Counts(part.history)).forecast(fit.peers, fit.tuning);
+        Fit fit = band == null ? Fit.of(List.of(part)) : band.getValue();
+        Forecast forecast =
+                fit.peers.evidence(new Counts(part.history, part.price)).forecast(fit.tuning);
         return forecast.withVarianceRatio(
                 forecast.varianceRatio() < NEARLY_SINGLE ? 1 : Numbers.rounded(forecast.varianceRatio(), 3));
     }

@@ -1,6 +1,7 @@
 package imes.history;
 
 import imes.work.Cancellation;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,20 @@ final class RateFit {
     /** A figure leaves its plain value only for this gain in log-likelihood, so a few parts do not move it by luck. */
     private static final double PENALTY = 2;
 
+    /** Some parts start, stop or have one huge batch. Their totals may be nearly anything, and must not set the figures of the rest. */
+    private static final double ODD_SHARE = 0.05;
+
+    private static final double ODD_VARIANCE = 4;
+
     private final Trial trial;
     private final double[] removals;
     private final double[] months;
-    private final Map<Double, Learnt> byHalfLife = new HashMap<>();
-    private final Map<Tuning, Double> scores = new HashMap<>();
 
-    private record Learnt(Peers peers, List<Peers.Evidence> parts) {}
+    /** For each part, the log-likelihood of its later total if it is one of the odd ones. */
+    private final double[] odd;
+
+    private final Map<Double, List<Peers.Evidence>> byHalfLife = new HashMap<>();
+    private final Map<Tuning, Double> scores = new HashMap<>();
 
     private RateFit(Trial trial) {
         this.trial = trial;
@@ -35,6 +43,13 @@ final class RateFit {
                 .toArray();
         months =
                 IntStream.range(0, trial.size()).mapToDouble(trial::laterMonths).toArray();
+        odd = new double[removals.length];
+        Arrays.setAll(odd, part -> {
+            double mean = (trial.whole().get(part).total() + 0.5)
+                    / trial.whole().get(part).exposure()
+                    * months[part];
+            return Math.log(ODD_SHARE) + logChance(removals[part], mean, ODD_VARIANCE * mean);
+        });
     }
 
     static Tuning of(Trial trial) {
@@ -51,6 +66,14 @@ final class RateFit {
         return best.withWidening(0);
     }
 
+    /** Of a negative binomial count whose variance ratio is 1 + {@code excess}, less the term that depends on the count alone. */
+    private static double logChance(double count, double mean, double excess) {
+        double shape = mean / excess;
+        return (count == 0 ? 0 : Gamma.logGamma(shape + count) - Gamma.logGamma(shape))
+                + count * Math.log(excess)
+                - (shape + count) * Math.log1p(excess);
+    }
+
     private Tuning bestOf(Tuning start, double[] values, BiFunction<Tuning, Double, Tuning> with) {
         Tuning best = start;
         for (double value : values) {
@@ -65,19 +88,18 @@ final class RateFit {
     /** Each part's later total is taken as negative binomial, with the mean and the variance of its forecast. */
     private double score(Tuning tuning) {
         Cancellation.check();
-        Learnt learnt = byHalfLife.computeIfAbsent(tuning.halfLife(), halfLife -> {
-            Peers peers = Peers.of(trial.earlier(), halfLife);
-            return new Learnt(
-                    peers, trial.earlier().stream().map(peers::evidence).toList());
-        });
+        List<Peers.Evidence> learnt = byHalfLife.computeIfAbsent(
+                tuning.halfLife(),
+                halfLife -> trial.earlier().stream()
+                        .map(Peers.of(trial.earlier(), halfLife)::evidence)
+                        .toList());
         double sum = 0;
         for (int part = 0; part < removals.length; part++) {
-            Forecast forecast = learnt.parts.get(part).forecast(learnt.peers, tuning);
+            Forecast forecast = learnt.get(part).forecast(tuning);
             double mean = forecast.rate() * months[part];
-            double excess = forecast.varianceRatio() - 1 + mean * forecast.spread() * forecast.spread();
-            double shape = mean / excess;
-            sum += removals[part] == 0 ? 0 : Gamma.logGamma(shape + removals[part]) - Gamma.logGamma(shape);
-            sum += removals[part] * Math.log(excess) - (shape + removals[part]) * Math.log1p(excess);
+            double usual = logChance(
+                    removals[part], mean, forecast.varianceRatio() - 1 + mean * forecast.spread() * forecast.spread());
+            sum += Math.max(usual, odd[part]) + Math.log1p(Math.exp(-Math.abs(usual - odd[part])));
         }
         int departures = (tuning.halfLife() == Tuning.PLAIN.halfLife() ? 0 : 1)
                 + (tuning.pooling() == Tuning.PLAIN.pooling() ? 0 : 1)

@@ -7,6 +7,6 @@ public enum Trend {
     FALLING;
 
     public static Trend of(History history) {
-        return new Counts(history).trend();
+        return new Counts(history, 0).trend();
     }
 }

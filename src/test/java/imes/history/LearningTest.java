@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,5 +134,52 @@ class LearningTest {
             assertThat(forecast.spread()).isPositive().isFinite();
             assertThat(forecast.varianceRatio()).isBetween(1.0, 10_000.0);
         }
+    }
+
+    private static List<Forecast> learn(List<History> cheap, History dear) {
+        List<Learning.Priced> parts = Stream.concat(
+                        cheap.stream().map(history -> new Learning.Priced(history, 2)),
+                        Stream.of(new Learning.Priced(dear, 500_000)))
+                .toList();
+        return parts.stream().map(new Learning(parts)::of).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void washersTeachAnEngineNothing(int removals) {
+        History engine = Removals.monthly(IntStream.range(0, 48)
+                .map(month -> month % 24 == 7 ? removals / 2 : 0)
+                .toArray());
+        Forecast forecast = learn(Removals.steady(12, 48, 200, 1), engine).get(12);
+        assertThat(forecast.varianceRatio()).isEqualTo(1);
+        assertThat(forecast.priorEvents()).isEqualTo(0.5);
+        assertThat(forecast.priorMonths()).isZero();
+    }
+
+    @Test
+    void aPartWithNoRemovalHasBatchesOnlyIfOthersThatWereLongAtRestHadThem() {
+        IntFunction<Double> besideThoseFrom = first -> learn(Stream.concat(
+                                Stream.of(Removals.monthly(new int[48])),
+                                Stream.generate(() -> Removals.monthly(IntStream.range(0, 48)
+                                                .map(month -> month >= first && month % 6 == 0 ? 9 : 0)
+                                                .toArray()))
+                                        .limit(12))
+                        .toList())
+                .get(0)
+                .varianceRatio();
+        assertThat(besideThoseFrom.apply(0)).isEqualTo(1);
+        assertThat(besideThoseFrom.apply(30)).isGreaterThan(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 24, 10", "24, 48, 10", "40, 41, 200"})
+    void onePartThatStopsStartsOrBurstsLeavesTheSteadyOnesAlone(int from, int to, int count) {
+        List<History> steady = Removals.steady(19, 48, 1, 1);
+        History odd = Removals.monthly(IntStream.range(0, 48)
+                .map(month -> month >= from && month < to ? count : 0)
+                .toArray());
+        List<Forecast> with =
+                learn(Stream.concat(steady.stream(), Stream.of(odd)).toList());
+        assertThat(with.subList(0, 19)).allMatch(forecast -> forecast.drift() == 0 && forecast.varianceRatio() == 1);
     }
 }

@@ -41,7 +41,7 @@ class TrialStoreTest {
                 met += away < spares - 0.5 ? 1 : 0;
             }
         }
-        assertThat(TrialStore.met(new Counts(Removals.monthly(counts)), 4, periodsAway, spares))
+        assertThat(TrialStore.met(new Counts(Removals.monthly(counts), 0), 4, periodsAway, spares))
                 .isEqualTo(met);
     }
 }
