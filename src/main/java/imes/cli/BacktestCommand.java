@@ -60,6 +60,10 @@ final class BacktestCommand extends Subcommand {
                             .forEach(
                                     table -> printer.table((table.has("item") ? table.first(MOST_PARTS_PRINTED) : table)
                                             .withoutBlankColumns()));
+                    if (test.parts().size() > MOST_PARTS_PRINTED) {
+                        printer.line("These are the first " + MOST_PARTS_PRINTED + " of "
+                                + Words.count(test.parts().size(), "part") + ". For all, add --format csv.");
+                    }
                     printer.line(summary);
                 },
                 tables::parts,

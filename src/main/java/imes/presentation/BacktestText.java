@@ -97,10 +97,13 @@ public record BacktestText(Backtest test) {
                                         + Numbers.percent(total.textbook().promised()) + " and met "
                                         + Numbers.percent(total.textbook().delivered()) + "."
                                 : "",
+                        test.otherFleet()
+                                ? "It planned for the hours and rates of that time, which differ from those now in the tables."
+                                : "",
                         test.untested().isEmpty()
                                 ? ""
                                 : "The test leaves out " + Words.list(test.untested(), 3)
-                                        + ", for want of a plan or of periods before and after its start.")
+                                        + ", for want of a plan, or of enough periods before and after its start.")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }

@@ -27,14 +27,6 @@ public record Recording(History history, int testedFrom) {
         void remove(int base, double day, boolean tested);
     }
 
-    /** The units that are tested. */
-    public long tested() {
-        List<Integer> counts = history.all().counts();
-        return counts.subList(testedFrom, counts.size()).stream()
-                .mapToLong(Integer::longValue)
-                .sum();
-    }
-
     void play(Part part, CalendarUnit unit, SplittableRandom random, Sink sink) {
         int[] counts =
                 history.all().counts().stream().mapToInt(Integer::intValue).toArray();

@@ -18,9 +18,11 @@ import java.util.function.Function;
  *
  * @param to the last day of the test
  * @param plan what was planned at the time
- * @param untested the parts that have no plan, or no periods on both sides of {@code from}
+ * @param untested the parts that have no plan, or too few periods on either side of {@code from}
+ * @param otherFleet whether some part's hours or rates at that time were not today's
  */
-public record Backtest(LocalDate from, LocalDate to, Result plan, List<TestedPart> parts, List<String> untested) {
+public record Backtest(
+        LocalDate from, LocalDate to, Result plan, List<TestedPart> parts, List<String> untested, boolean otherFleet) {
 
     public static final long USUAL_SEED = 1;
 

@@ -26,7 +26,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,11 +43,12 @@ final class Backtesting {
     }
 
     static Backtest run(Inputs inputs, LocalDate from, SolverOptions options, long seed, Progress progress) {
-        return new Backtesting(Past.of(inputs, from)).run(from, options.toCompare(), seed, progress);
+        return new Backtesting(Past.of(inputs, from)).test(inputs, from, options.toCompare(), seed, progress);
     }
 
-    private Backtest run(LocalDate from, SolverOptions options, long seed, Progress progress) {
-        Scenario then = past.inputs().toScenario().map(this::forLaterFleet);
+    private Backtest test(Inputs inputs, LocalDate from, SolverOptions options, long seed, Progress progress) {
+        Scenario stated = past.inputs().toScenario();
+        Scenario then = stated.map(this::forLaterFleet);
         Result plan = Planner.solve(then, options, progress.part(0, 4));
         Result today = Planner.evaluate(then, options, progress.part(1, 4));
         Result textbook =
@@ -55,19 +56,19 @@ final class Backtesting {
         List<Map<String, ItemResult>> results =
                 Stream.of(plan, today, textbook).map(Backtesting::byName).toList();
         Map<String, Recording> recordings = new HashMap<>();
-        past.cuts().forEach((name, cut) -> recordings.put(name, new Recording(cut.history(), cut.earlier())));
+        past.cuts().forEach((name, cut) -> recordings.put(name, new Recording(cut.history(), cut.firstLater())));
         Map<String, List<Replay.Seen>> seen = new Replay(recordings, unit, seed)
                 .run(
                         then.all(),
-                        results.stream()
-                                .<Function<Item, Stock>>map(each -> item ->
-                                        requireNonNull(each.get(item.name())).stock())
-                                .toList(),
+                        List.of(
+                                item -> stock(results.get(0), item),
+                                Item::owned,
+                                item -> withLevels(stock(results.get(0), item), stock(results.get(2), item), item)),
                         progress.part(3, 4));
         Map<String, String> classes =
                 past.inputs().items().stream().collect(Collectors.toMap(ItemDraft::name, ItemDraft::className));
         List<TestedPart> parts = new ArrayList<>();
-        List<String> untested = new ArrayList<>();
+
         for (ItemResult planned : plan.items()) {
             String name = planned.item().name();
             if (planned.plan().isPresent() && seen.containsKey(name)) {
@@ -76,15 +77,28 @@ final class Backtesting {
                         .toList();
                 parts.add(new TestedPart(
                         planned.item(), requireNonNull(classes.get(name)), sites(three, seen.get(name))));
-            } else {
-                untested.add(name);
             }
         }
         LocalDate to = parts.stream()
                 .map(part -> cut(part.item()).history().periods().lastDay())
                 .max(Comparator.naturalOrder())
                 .orElse(from);
-        return new Backtest(from, to, plan, List.copyOf(parts), List.copyOf(untested));
+        Set<String> tested = parts.stream().map(part -> part.item().name()).collect(Collectors.toSet());
+        List<String> untested = inputs.items().stream()
+                .map(ItemDraft::name)
+                .filter(name -> !tested.contains(name))
+                .toList();
+        return new Backtest(
+                from, to, plan, List.copyOf(parts), untested, !then.items().equals(stated.items()));
+    }
+
+    private static Stock stock(Map<String, ItemResult> results, Item item) {
+        return requireNonNull(results.get(item.name())).stock();
+    }
+
+    /** The textbook chooses no channels, so it gets those of the plan. */
+    private static Stock withLevels(Stock plan, Stock textbook, Item item) {
+        return plan.withLevels(textbook.levels(item.part().size()));
     }
 
     private static Map<String, ItemResult> byName(Result result) {
@@ -103,7 +117,7 @@ final class Backtesting {
             return item;
         }
         double demand = cut.laterHours() / cut.belief().believed() / (cut.laterMonths() * CalendarUnit.MONTH.in(unit));
-        double factor = Numbers.rounded(demand / item.part().demand(), 10);
+        double factor = Numbers.rounded(demand / item.part().demand(), 9);
         return item.with(item.part().map(point -> point.withFleet(point.operating(), factor * point.failureRate())));
     }
 

@@ -3,7 +3,9 @@ package imes.analysis.backtest;
 import imes.history.History;
 import imes.history.Learning;
 import imes.history.Periods;
+import imes.model.CalendarUnit;
 import imes.tables.Inputs;
+import imes.tables.Past;
 import imes.tables.PeriodHistories;
 import imes.text.InputException;
 import imes.text.Words;
@@ -15,7 +17,6 @@ import java.util.stream.IntStream;
 
 /** The day on which a back-test stops learning and starts testing. It is the start of a period of the longest history. */
 public final class TestStart {
-    private static final int FEWEST_EARLIER = 2 * Learning.FEWEST_PERIODS / 3;
 
     private TestStart() {}
 
@@ -28,7 +29,7 @@ public final class TestStart {
     public static List<LocalDate> choices(Inputs inputs) {
         return longest(inputs).stream()
                 .flatMap(periods ->
-                        IntStream.range(FEWEST_EARLIER, periods.size()).mapToObj(periods::start))
+                        IntStream.range(Past.FEWEST_EARLIER, periods.size()).mapToObj(periods::start))
                 .toList();
     }
 
@@ -47,12 +48,12 @@ public final class TestStart {
                                 "no part has a history by period, so there is nothing to test on. Import a removal log, or a list with a column for each month."));
         LocalDate usual = usual(inputs).orElseThrow(() -> new InputException("", tooShort(inputs)));
         int earlier = periods.indexOf(wanted.orElse(usual));
-        if (earlier < FEWEST_EARLIER || wanted.orElse(usual).isAfter(periods.lastDay())) {
+        if (earlier < Past.FEWEST_EARLIER || wanted.orElse(usual).isAfter(periods.lastDay())) {
             throw new InputException(
                     "",
                     "a test that starts on " + wanted.orElse(usual) + " leaves too little history "
-                            + (earlier < FEWEST_EARLIER ? "to learn from" : "to test on") + ". Choose a day from "
-                            + periods.start(FEWEST_EARLIER) + " to " + periods.lastDay() + ".");
+                            + (earlier < Past.FEWEST_EARLIER ? "to learn from" : "to test on") + ". Choose a day from "
+                            + periods.start(Past.FEWEST_EARLIER) + " to " + periods.lastDay() + ".");
         }
         return periods.start(earlier);
     }
@@ -66,12 +67,13 @@ public final class TestStart {
                 .orElse("");
     }
 
-    /** Of the histories with the most periods, the first. */
+    /** The one that spans the most time, of those that have enough periods if any has. */
     private static Optional<Periods> longest(Inputs inputs) {
         return inputs.items().stream()
                 .flatMap(item -> PeriodHistories.of(item).stream())
                 .map(History::periods)
                 .distinct()
-                .max(Comparator.comparingInt(Periods::size));
+                .max(Comparator.comparing((Periods periods) -> periods.size() >= Learning.FEWEST_PERIODS)
+                        .thenComparingDouble(periods -> periods.span(CalendarUnit.DAY)));
     }
 }

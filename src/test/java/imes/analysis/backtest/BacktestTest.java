@@ -19,9 +19,11 @@ import imes.tables.PeriodHistories;
 import imes.testing.Removals;
 import imes.work.Progress;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +121,41 @@ class BacktestTest {
         assertThatThrownBy(() -> test(inputs.draft())).hasMessageContaining("too short to test. It has 5 months");
         assertThat(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, SolverOptions.EXACT, Progress.NONE)))
                 .contains("too short to test");
+    }
+
+    @Test
+    void aPartThatCameLaterDoesNotBearOnItsClassmates() {
+        IntFunction<Score> withLater = count -> test(Inputs.of(Removals.catalogue(
+                                        step(3, 3),
+                                        History.of(
+                                                LocalDate.of(2022, 3, 1),
+                                                PeriodLength.MONTH,
+                                                Collections.nCopies(10, count)))
+                                .map(item -> item.withClass("All")))
+                        .adjusted(List.of(
+                                Adjustment.set(Field.MIN_FILL_RATE, 0), Adjustment.set(Field.GROUP_FILL_RATE, 0.95)))
+                        .draft())
+                .total()
+                .plan();
+        assertThat(withLater.apply(40)).isEqualTo(withLater.apply(1));
+        assertThat(withLater.apply(40).promised()).isGreaterThan(0.95);
+    }
+
+    @Test
+    void eachPartIsTestedOnlyOnPeriodsAfterTheStartAndWithFourBeforeIt() {
+        Backtest test = Backtest.of(
+                Inputs.of(Removals.catalogue(
+                        Removals.monthly(IntStream.range(0, 36).map(month -> 1).toArray()),
+                        History.of(LocalDate.of(2020, 1, 1), PeriodLength.QUARTER, Collections.nCopies(12, 10)),
+                        History.of(LocalDate.of(2022, 1, 1), PeriodLength.MONTH, Collections.nCopies(12, 5)),
+                        History.of(LocalDate.of(2022, 1, 3), PeriodLength.WEEK, Collections.nCopies(3, 0)))),
+                Optional.of(LocalDate.of(2022, 2, 1)),
+                SolverOptions.EXACT,
+                1,
+                Progress.NONE);
+        assertThat(test.parts())
+                .extracting(part -> Math.round(part.scores().plan().removals()))
+                .containsExactly(11L, 30L);
+        assertThat(test.untested()).containsExactly("P2", "P3");
     }
 }
