@@ -68,8 +68,7 @@ public final class DemandCharts {
                         dots.apply("Learnt", part.expected(part.belief().believed())))
                 .titled(
                         "Expect about "
-                                + NumberStyle.ROUGH.show(
-                                        part.yearly(part.belief().believed())) + " removals a year, "
+                                + NumberStyle.ROUGH.show(part.yearly().planned()) + " removals a year, "
                                 + LearntTables.pattern(part),
                         ("Removals of " + part.name() + " " + part.description()).strip());
     }

@@ -163,6 +163,9 @@ final class Input {
     static String withoutEffect(Field field) {
         return "Changing " + field.id()
                 + " changes nothing: no chosen item depends on it, or it has that value already."
+                + (field == Field.RATE_SPREAD
+                        ? " A spread that is learnt from a history cannot be scaled; set it instead."
+                        : "")
                 + (field.workedOut() == Field.REPAIR_RATE
                         ? " The depot's is depot" + Words.capitalized(field.id()) + "."
                         : "");

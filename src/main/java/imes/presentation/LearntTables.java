@@ -25,13 +25,17 @@ public final class LearntTables {
                         "statedRemovals",
                         "Removals a year",
                         "stated",
-                        part -> rough(part.yearly(part.belief().stated())))
-                .value("seenRemovals", "Removals a year", "seen", part -> rough(seen(part)))
+                        part -> rough(part.yearly().stated()))
+                .value(
+                        "seenRemovals",
+                        "Removals a year",
+                        "seen",
+                        part -> rough(part.yearly().seen()))
                 .value(
                         "learntRemovals",
                         "Removals a year",
                         "learnt",
-                        part -> rough(part.yearly(part.belief().believed())))
+                        part -> rough(part.yearly().planned()))
                 .value(
                         "statedSpread",
                         "Give or take",
@@ -85,11 +89,11 @@ public final class LearntTables {
     public static String summary(LearntPart part) {
         Forecast forecast = part.forecast();
         Periods periods = part.history().periods();
-        double stated = part.yearly(part.belief().stated());
+        double stated = part.yearly().stated();
         return part.name() + " had " + Words.count(part.history().all().total(), "removal") + " in "
                 + Words.count(periods.size(), periods.length().key())
-                + ". At that fleet's size the plan expects "
-                + NumberStyle.ROUGH.show(part.yearly(part.belief().believed())) + " a year, give or take "
+                + ". With today's fleets and hours the plan expects "
+                + NumberStyle.ROUGH.show(part.yearly().planned()) + " a year, give or take "
                 + Numbers.percent(part.belief().spread(), 0)
                 + (Double.isNaN(stated) ? ". " : "; the stated rate gives " + NumberStyle.ROUGH.show(stated) + ". ")
                 + (forecast.varianceRatio() >= BUNCHED
@@ -106,10 +110,6 @@ public final class LearntTables {
                     case FALLING -> " Removals have been falling, so recent periods count most.";
                     case NONE -> "";
                 };
-    }
-
-    private static double seen(LearntPart part) {
-        return part.yearly(part.belief().unitHours() / part.belief().removals());
     }
 
     /** Such as "in batches, rising". */

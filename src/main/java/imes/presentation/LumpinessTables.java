@@ -62,19 +62,18 @@ public record LumpinessTables(Lumpiness lumpiness) {
                 .limit(3)
                 .map(row -> row.planned().part().name())
                 .toList();
-        return "For the " + Words.count(rows.size(), "part") + " removed in batches, the plan holds "
+        return "With batches in " + Words.count(rows.size(), "part") + ", the plan holds "
                 + Words.count(Math.round(Math.abs(spares)), "spare")
                 + (spares < 0 ? " fewer" : " more") + " than single removals would need."
                 + (value > 0 ? " That is " + units.price(value) + " more in stock." : "")
                 + (units.hasRunningCosts()
-                        ? " Batches add " + units.running(sum.applyAsDouble(Lumpiness.Row::extraCost))
-                                + " to their cost."
+                        ? " Batches add " + units.running(sum.applyAsDouble(Lumpiness.Row::extraCost)) + " to the cost."
                         : "")
-                + (worst.isEmpty() ? "" : " They cost most for " + Words.list(worst, 3) + ".")
+                + (worst.isEmpty() || rows.size() == 1 ? "" : " They cost most for " + Words.list(worst, 3) + ".")
                 + " A plan that ignored them would meet "
                 + Numbers.percent(
                         met(rows.stream().map(Lumpiness.Row::delivered).toList()))
-                + " of these parts' removals, where this one meets "
+                + " of those removals, where this one meets "
                 + Numbers.percent(met(rows.stream().map(Lumpiness.Row::planned).toList())) + "."
                 + lumpiness
                         .classPlan()

@@ -34,6 +34,8 @@ public sealed interface Caution
         LENDING,
         /** Nor have removals that come in batches. */
         BATCHES,
+        /** A usual batch is larger than the units running at some base. */
+        BATCHES_EXCEED_FLEET,
         /** Its removals were still rising at the end of its history. */
         RISING_RATE,
         /** No base has a target or a shortage cost. */

@@ -129,6 +129,16 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                     + (draft.tables().shops().isEmpty() ? "" : " and shops") + " of " + Words.list(ample, 5)
                     + " play no part. To have them count, state a repair time in its place.");
         }
+        List<String> outlived = items().stream()
+                .filter(item -> outlivesItsLimit(item, resolver))
+                .map(ItemDraft::name)
+                .toList();
+        if (!outlived.isEmpty()) {
+            notices.add(
+                    "The history of " + Words.list(outlived, 5)
+                            + " has far fewer removals than the life limit alone would bring, and the plan follows the history. "
+                            + "If the limit is new, or the history leaves out scheduled removals, clear the history and state an MTBUR.");
+        }
         if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
             CalendarUnit unit = draft.info().timeUnit();
             boolean shortage = draft.anyValues(values -> values.number(Field.SHORTAGE_COST, unit) > 0);
@@ -137,6 +147,16 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                             + (shortage ? " The shortage cost plays no part until there is one." : ""));
         }
         return notices;
+    }
+
+    private static boolean outlivesItsLimit(ItemDraft item, Resolver resolver) {
+        ResolvedRow depot = resolver.depot(item);
+        List<ResolvedRow> running = depot.hasHistory() ? resolver.running(item) : List.of();
+        return running.stream().anyMatch(row -> Double.isFinite(row.lifeLimit()))
+                && Belief.of(depot, running)
+                        .filter(belief ->
+                                running.stream().anyMatch(row -> belief.failureRate(row) * row.lifeLimit() < 0.5))
+                        .isPresent();
     }
 
     /** Of channels that a part inherits. Those that are stated further off than the turnaround are meant for other parts. */

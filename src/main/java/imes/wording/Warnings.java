@@ -150,6 +150,9 @@ public final class Warnings {
                 "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case BATCHES ->
                 "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case BATCHES_EXCEED_FLEET ->
+                "Its batches are larger than the units running at a base. The plan leaves out removals from positions that are empty "
+                        + "already, so it may meet far fewer than it promises. Check the units fitted, and the counts in its history.";
             case RISING_RATE ->
                 "Its removals were still rising at the end of its history. The plan leans on the latest periods, but does not allow for "
                         + "a further rise. If the fleet grew, give the hours of each period. Otherwise find the cause, and plan again soon.";

@@ -26,10 +26,20 @@ class UnusedTest {
             'mtbur': 900, 'noFaultFound': 0.2, 'depot': {'turnaround': 1} | only with an MTBF
             'mtbur': 900, 'leadTime': 2, 'depot': {'turnaround': 1}       | No unit is scrapped
             'mtbur': 900, 'targetMeasure': 'shelf', 'depot': {'turnaround': 1} | no minimum fill rate
-            'lifeLimit': 90, 'history': {'removals': 1, 'unitHours': 9}, 'depot': {'turnaround': 1} | from its history alone
+            'lifeLimit': 90, 'history': {'removals': 1, 'unitHours': 90}, 'depot': {'turnaround': 1} | from its history alone
             """)
     void aValueWithNoEffectIsNamed(String part, String why) {
         assertThat(notices(part)).singleElement().asString().contains("stated for P has no effect", why);
+    }
+
+    @Test
+    void aLifeLimitThatTheHistoryContradictsIsNamed() {
+        assertThat(
+                        notices(
+                                "'mtbur': 9000, 'lifeLimit': 500, 'history': {'removals': 10, 'unitHours': 90000}, 'depot': {'turnaround': 1}"))
+                .singleElement()
+                .asString()
+                .contains("history of P has far fewer removals than the life limit");
     }
 
     @Test

@@ -22,18 +22,34 @@ import java.util.Optional;
  * @param statedSpread NaN if none is stated
  */
 public record LearntPart(
-        String name, String description, History history, Belief belief, double statedRatio, double statedSpread) {
+        String name,
+        String description,
+        History history,
+        Belief belief,
+        double statedRatio,
+        double statedSpread,
+        Yearly yearly) {
+
+    /** The removals of a year with today's fleets and hours: at the stated rates (NaN with none), at the rate seen, and as planned for. */
+    public record Yearly(double stated, double seen, double planned) {}
 
     /** The parts that have a history by period, the lumpiest first. */
     public static List<LearntPart> of(Inputs inputs) {
         Resolver resolver = new Resolver(inputs.draft());
         return inputs.items().stream()
-                .flatMap(item -> PeriodHistories.of(item).flatMap(history -> of(item, history, resolver)).stream())
+                .flatMap(
+                        item -> PeriodHistories.of(item)
+                                .flatMap(history -> of(
+                                        item,
+                                        history,
+                                        resolver,
+                                        inputs.draft().info().timeUnit()))
+                                .stream())
                 .sorted(Comparator.comparingDouble(part -> -part.forecast().varianceRatio()))
                 .toList();
     }
 
-    private static Optional<LearntPart> of(ItemDraft item, History history, Resolver resolver) {
+    private static Optional<LearntPart> of(ItemDraft item, History history, Resolver resolver, CalendarUnit unit) {
         List<ResolvedRow> running = resolver.running(item);
         double ratio = running.stream()
                 .filter(row -> row.isStated(Field.VARIANCE_RATIO))
@@ -41,26 +57,35 @@ public record LearntPart(
                 .max()
                 .orElse(Double.NaN);
         ResolvedRow depot = resolver.depot(item);
+        double perYear = CalendarUnit.YEAR.in(unit);
         return Belief.of(depot, running)
                 .map(belief -> new LearntPart(
-                        item.name(), item.description(), history, belief, ratio, depot.value(Field.RATE_SPREAD)));
+                        item.name(),
+                        item.description(),
+                        history,
+                        belief,
+                        ratio,
+                        depot.value(Field.RATE_SPREAD),
+                        new Yearly(
+                                Double.isNaN(belief.stated())
+                                        ? Double.NaN
+                                        : perYear * Belief.sum(running, Field.FAILURE_RATE),
+                                perYear * Belief.sum(running, Field.HOURS_RUN) * belief.removals() / belief.unitHours(),
+                                perYear
+                                        * running.stream()
+                                                .mapToDouble(
+                                                        row -> row.value(Field.OPERATING) * belief.failureRate(row))
+                                                .sum())));
     }
 
     public Forecast forecast() {
         return belief.forecast().orElseThrow();
     }
 
-    /** The removals of a year at the history's mean fleet, if the MTBUR were this. */
-    public double yearly(double mtbur) {
-        return belief.unitHours()
-                / mtbur
-                * CalendarUnit.YEAR.in(CalendarUnit.MONTH)
-                / Arrays.stream(history.exposures()).sum();
-    }
-
     /** The removals that an MTBUR gives in each period. */
     public double[] expected(double mtbur) {
-        double monthly = yearly(mtbur) * CalendarUnit.MONTH.in(CalendarUnit.YEAR);
+        double monthly =
+                belief.unitHours() / mtbur / Arrays.stream(history.exposures()).sum();
         return Arrays.stream(history.exposures())
                 .map(months -> months * monthly)
                 .toArray();

@@ -40,6 +40,9 @@ final class Cautions {
         } else if (part.lends()) {
             cautions.add(new Caution.LendingIgnored(task.method()));
         }
+        if (part.bases().stream().anyMatch(base -> base.varianceRatio() > base.operating())) {
+            cautions.add(Caution.General.BATCHES_EXCEED_FLEET);
+        }
         if (part.rising()) {
             cautions.add(Caution.General.RISING_RATE);
         }

@@ -15,6 +15,7 @@ import imes.tables.PeriodHistories;
 import imes.testing.Fixtures;
 import imes.testing.Run;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -140,6 +141,16 @@ class PeriodImportTest extends WithCommands {
         assertThat(counts(draft)).isEqualTo("1 0 2");
         assertThat(history(draft).all().log()).isEmpty();
         assertThat(hours(draft)).isCloseTo(54_750 * 3 * length.in(CalendarUnit.YEAR), within(0.5));
+    }
+
+    @Test
+    void zerosForMonthsThatHaveNotBegunAreLeftOut() {
+        YearMonth now = YearMonth.now(ZoneId.systemDefault());
+        String months = IntStream.rangeClosed(-2, 2)
+                .mapToObj(step -> now.plusMonths(step).toString())
+                .collect(Collectors.joining(","));
+        assertThat(counts(convert(joined("Part," + months + "/Pump,4,5,3,0,0"))))
+                .isEqualTo("4 5 3");
     }
 
     @Test

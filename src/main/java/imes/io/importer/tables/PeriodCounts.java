@@ -1,5 +1,6 @@
 package imes.io.importer.tables;
 
+import imes.history.Periods;
 import imes.history.Tally;
 import imes.io.importer.findings.Findings;
 import imes.io.importer.mapping.BlankPeriods;
@@ -9,6 +10,8 @@ import imes.io.sheet.SheetRow;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import imes.text.Words;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -78,26 +81,46 @@ final class PeriodCounts {
             unlisted.set(0, grid.periods().size());
             grid.slots().forEach(unlisted::clear);
         }
-        BlankPeriods blanks = said.orElseGet(() -> settle(unlisted, inRows));
         if (!unlisted.isEmpty()) {
             findings.notice("No column counts "
                     + Words.count(
                             unlisted.cardinality(), grid.periods().length().key()) + ", the first from "
                     + grid.periods().start(unlisted.nextSetBit(0)) + ", so that time was taken as not recorded.");
         }
+        int past = periodsBegun();
+        unlisted.set(past, grid.periods().size());
+        BlankPeriods blanks = said.orElseGet(() -> settle(unlisted, inRows));
         HistoryWriter histories = new HistoryWriter(draft, findings);
         for (ItemDraft item : draft.items()) {
             Map<String, int[]> sites = parts.getOrDefault(item.name(), Map.of());
             if (!sites.isEmpty()) {
-                histories.set(item, observed(sites, blanks, unlisted));
+                histories.set(item, observed(sites, blanks, unlisted, past));
             } else if (inRows && blanks == BlankPeriods.ZERO && (!hasZero || said.isPresent())) {
                 histories.remark("The list has no removal of these, which counts in their favour: ", item.name());
-                histories.set(item, observed(Map.of(), blanks, unlisted));
+                histories.set(item, observed(Map.of(), blanks, unlisted, past));
             } else {
                 histories.remark("No row counts the removals of these, so they got no history: ", item.name());
             }
         }
         return histories.finish();
+    }
+
+    /** A sheet for a whole year has zeros for the months ahead, which would pass for a fall in removals. */
+    private int periodsBegun() {
+        Periods periods = grid.periods();
+        int begun = periods.indexOf(LocalDate.now(ZoneId.systemDefault())) + 1;
+        if (begun >= periods.size()) {
+            return periods.size();
+        }
+        boolean empty = begun > 0
+                && parts.values().stream()
+                        .flatMap(sites -> sites.values().stream())
+                        .allMatch(counts -> IntStream.of(counts).skip(begun).allMatch(count -> count <= 0));
+        findings.notice("The periods from " + periods.start(Math.max(0, begun)) + " on have not begun yet"
+                + (empty
+                        ? " and have no removals, so they were left out."
+                        : ", but were read as removals that happened. If they are a forecast, leave them out."));
+        return empty ? begun : periods.size();
     }
 
     /** A pivot table leaves every zero blank. A list that writes some zeros may mean something else by a blank. */
@@ -133,7 +156,7 @@ final class PeriodCounts {
                 .findFirst();
     }
 
-    private Observed observed(Map<String, int[]> sites, BlankPeriods blanks, BitSet unlisted) {
+    private Observed observed(Map<String, int[]> sites, BlankPeriods blanks, BitSet unlisted, int past) {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         Map<String, BitSet> unrecorded = new HashMap<>();
         sites.forEach((site, counts) -> {
@@ -141,6 +164,7 @@ final class PeriodCounts {
                     site,
                     new Tally(
                             IntStream.of(counts)
+                                    .limit(past)
                                     .mapToObj(count -> Math.max(0, count))
                                     .toList(),
                             List.of()));
@@ -148,8 +172,12 @@ final class PeriodCounts {
             IntStream.range(0, counts.length)
                     .filter(i -> counts[i] == BLANK && blanks == BlankPeriods.NOT_RECORDED)
                     .forEach(gaps::set);
-            unrecorded.put(site, gaps);
+            unrecorded.put(site, gaps.get(0, past));
         });
-        return new Observed(Observed.Span.of(grid.periods()), tallies, unrecorded);
+        Periods all = grid.periods();
+        return new Observed(
+                Observed.Span.of(past < all.size() ? Periods.of(all.from(), all.length(), past) : all),
+                tallies,
+                unrecorded);
     }
 }
