@@ -5,7 +5,9 @@ import imes.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jfree.chart.JFreeChart;
@@ -15,8 +17,7 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
+import org.jfree.chart.labels.XYItemLabelGenerator;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -29,6 +30,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
@@ -36,6 +38,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.ui.VerticalAlignment;
+import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
@@ -136,7 +139,7 @@ final class Drawing {
     }
 
     Drawing bars(String name, Color color, List<Dot> dots) {
-        XYBarRenderer renderer = new XYBarRenderer();
+        XYBarRenderer renderer = new Bars();
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
         renderer.setLegendBar(SeriesStyle.Marker.SQUARE.shape(5));
@@ -154,12 +157,32 @@ final class Drawing {
             renderer.setDefaultItemLabelsVisible(true);
             renderer.setDefaultItemLabelFont(Axes.SMALL.deriveFont(10f));
             renderer.setDefaultItemLabelPaint(theme.text());
-            renderer.setDefaultPositiveItemLabelPosition(
-                    new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-            renderer.setDefaultNegativeItemLabelPosition(
-                    new ItemLabelPosition(ItemLabelAnchor.OUTSIDE9, TextAnchor.CENTER_RIGHT));
         }
         return this;
+    }
+
+    /** JFreeChart draws a bar's value on a copy of the graphics that it never closes, which a PDF does not allow. */
+    @SuppressWarnings("serial") // Never serialized.
+    private static final class Bars extends XYBarRenderer {
+        @Override
+        protected void drawItemLabel(
+                Graphics2D graphics,
+                XYDataset data,
+                int series,
+                int item,
+                XYPlot owner,
+                XYItemLabelGenerator labels,
+                Rectangle2D bar,
+                boolean negative) {
+            graphics.setFont(getItemLabelFont(series, item));
+            graphics.setPaint(getItemLabelPaint(series, item));
+            TextUtils.drawAlignedString(
+                    labels.generateLabel(data, series, item),
+                    graphics,
+                    (float) (negative ? bar.getMinX() - 2 : bar.getMaxX() + 2),
+                    (float) bar.getCenterY(),
+                    negative ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
+        }
     }
 
     /** Tiles of one size, each with a colour of its own. */

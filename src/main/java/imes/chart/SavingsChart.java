@@ -16,7 +16,10 @@ public final class SavingsChart {
         SavingsText text = new SavingsText(savings);
         return new Exhibit(
                 style -> BarCharts.<Saving>ranked(
-                        text.headline(),
+                        savings.ways().stream()
+                                .findFirst()
+                                .map(way -> SavingsText.label(way.kind()) + ": " + SavingsText.figures(way))
+                                .orElse(text.headline()),
                         savings.ways(),
                         way -> SavingsText.label(way.kind()),
                         Map.entry(

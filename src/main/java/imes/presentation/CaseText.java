@@ -61,8 +61,8 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
         String bought = actions.toBuy() == 0
                 ? "No spare is bought."
                 : (Double.isNaN(actions.purchase())
-                                ? "A sum that is not known is paid once, for " + spares
-                                        + " whose prices are not all stated. "
+                                ? "The plan buys " + spares
+                                        + ", once, at the start. Not all have a price, so the sum is not known. "
                                 : units().price(actions.purchase()) + " is paid once, at the start, for " + spares
                                         + ". ")
                         + delivery();

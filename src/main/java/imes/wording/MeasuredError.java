@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 public final class MeasuredError {
 
     /**
-     * One study's mean and worst error.
+     * The mean and the worst error of a study. Where it has several rows for such cases, they are the largest of each.
      *
      * @param meanCost a share of the cost; NaN where the study gives none
      */
@@ -23,7 +23,8 @@ public final class MeasuredError {
     static final Study POOLS = new Study("lending", 0.0011, 0.0106, 0.0048, 0.039);
     static final Study SHOPS_AND_POOLS = new Study("shared shops and lending", 0.0013, 0.0080, 0.0028, 0.024);
     static final Study UNCERTAIN = new Study("shops, lending and uncertain rates", 0.0015, 0.0154, 0.0049, 0.083);
-    static final Study BATCHES = new Study("removals in batches", 0.0038, 0.024, Double.NaN, Double.NaN);
+    static final Study BATCHES = new Study("removals in batches", 0.0043, 0.0246, Double.NaN, Double.NaN);
+    static final Study BATCHES_IN_POOLS = new Study("batches and lending", 0.0062, 0.0285, Double.NaN, Double.NaN);
 
     private MeasuredError() {}
 
@@ -56,7 +57,7 @@ public final class MeasuredError {
         boolean shops = causes.contains(Approximation.SHARED_SHOP);
         boolean pools = causes.contains(Approximation.LENDING);
         if (causes.contains(Approximation.BATCHES)) {
-            return BATCHES;
+            return pools ? BATCHES_IN_POOLS : BATCHES;
         }
         if (!shops && !pools) {
             return DEPOT_STOCK;

@@ -22,7 +22,8 @@ class MeasuredErrorTest {
                 Arguments.of(MeasuredError.POOLS, "shared shops and pools"),
                 Arguments.of(MeasuredError.SHOPS_AND_POOLS, "shared shops and pools"),
                 Arguments.of(MeasuredError.UNCERTAIN, "shared shops and pools"),
-                Arguments.of(MeasuredError.BATCHES, "batches"));
+                Arguments.of(MeasuredError.BATCHES, "batches"),
+                Arguments.of(MeasuredError.BATCHES_IN_POOLS, "batches"));
     }
 
     @ParameterizedTest
