@@ -1,8 +1,9 @@
 package imes.ui;
 
-import imes.tables.CellFault;
+import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.Place;
 import imes.ui.controls.Appearance;
 import imes.ui.controls.Controls;
 import imes.ui.data.Grids;
@@ -69,7 +70,10 @@ public final class MainView {
         VBox sidebar = new VBox(sections, items);
         sidebar.getStyleClass().add("sidebar");
         sidebar.setMinHeight(0);
-        VBox centre = new VBox(new WelcomeView(model.files()), new HeadlineView(model.headline(), this::reveal), split);
+        VBox centre = new VBox(
+                new WelcomeView(model.files()),
+                new HeadlineView(model.headline(), fault -> reveal(fault.place(), fault.field())),
+                split);
         centre.setMinSize(0, 0);
         root.setTop(new CommandBar(model, navigation, grids, page, items, inputsShown));
         root.setLeft(sidebar);
@@ -78,6 +82,10 @@ public final class MainView {
         navigation.changed().follow(this::showInputs);
         navigation.arrived().listen(page::focus);
         workspace.loaded().listen(this::focusContent);
+        workspace
+                .document()
+                .revisited()
+                .addListener((property, old, now) -> now.ifPresent(cell -> reveal(cell.place(), cell.field())));
         model.headline()
                 .hasConcerns()
                 .addListener((property, old, now) -> navigation.changed().fire());
@@ -120,19 +128,15 @@ public final class MainView {
     }
 
     /** A part's own tables show its cells already. */
-    private void reveal(CellFault fault) {
-        Level level =
-                Level.PAGES.contains(fault.place().level()) ? fault.place().level() : Level.ITEM;
+    private void reveal(Place place, Optional<Field> field) {
+        Level level = Level.PAGES.contains(place.level()) ? place.level() : Level.ITEM;
         if (!hasInputs()
                 || level.isShared()
-                || !workspace
-                        .item()
-                        .map(ItemDraft::name)
-                        .equals(Optional.of(fault.place().item()))) {
+                || !workspace.item().map(ItemDraft::name).equals(Optional.of(place.item()))) {
             model.items().search().set("");
             open(Pages.idOf(level));
         }
-        grids.point(level, fault);
+        grids.point(level, place, field);
     }
 
     private boolean hasInputs() {

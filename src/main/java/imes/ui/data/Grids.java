@@ -1,7 +1,8 @@
 package imes.ui.data;
 
-import imes.tables.CellFault;
+import imes.tables.Field;
 import imes.tables.Level;
+import imes.tables.Place;
 import imes.ui.controls.Command;
 import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridView;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The input tables, each made when it is first asked for. A part's page and the pages under Data share them. */
@@ -34,16 +36,15 @@ public final class Grids {
         return rowCommands(Level.ROW);
     }
 
-    /** Puts the cursor on a bad cell, in a table that is shown. */
-    public void point(Level level, CellFault fault) {
+    /** Puts the cursor on a cell, in a table that is shown. */
+    public void point(Level level, Place place, Optional<Field> wanted) {
         GridView grid = of(level);
         GridViewModel model = grid.model();
-        int column = fault.field()
-                .map(field ->
+        int column = wanted.map(field ->
                         model.columns().stream().map(GridColumn::id).toList().indexOf(field.id()))
                 .orElse(0);
         grid.requestFocus();
-        model.select(Selection.at(Math.max(0, model.rows().indexOf(fault.place())), Math.max(0, column)));
+        model.select(Selection.at(Math.max(0, model.rows().indexOf(place)), Math.max(0, column)));
     }
 
     /** For a view that is about to show it. */

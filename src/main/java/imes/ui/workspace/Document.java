@@ -1,5 +1,6 @@
 package imes.ui.workspace;
 
+import imes.tables.Difference;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import java.util.ArrayDeque;
@@ -29,6 +30,7 @@ public final class Document {
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
+    private final ObjectProperty<Optional<Difference>> revisited = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Draft> saved;
 
     /** {@code rows} is how many bases only this step holds on to. */
@@ -54,6 +56,11 @@ public final class Document {
 
     public ReadOnlyBooleanProperty canRedo() {
         return canRedo;
+    }
+
+    /** The cell that the last undo or redo changed. */
+    public ObservableValue<Optional<Difference>> revisited() {
+        return revisited;
     }
 
     /** One step of history, unless it changes nothing. */
@@ -104,8 +111,11 @@ public final class Document {
     private Optional<String> travel(Deque<Step> from, Deque<Step> to) {
         Optional<Step> step = Optional.ofNullable(from.poll());
         step.ifPresent(taken -> {
-            to.push(new Step(taken.name, draft.get(), taken.rows));
+            Draft left = draft.get();
+            to.push(new Step(taken.name, left, taken.rows));
+            revisited.set(Optional.empty());
             show(taken.draft);
+            revisited.set(Difference.between(left, taken.draft));
         });
         return step.map(Step::name);
     }
