@@ -16,9 +16,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
+import java.util.Locale;
 
-/** Writes tables as delimited text: columns under their keys, numbers with a point and every digit. */
+/** Writes tables as delimited text: columns under their keys, numbers with every digit and, unless a locale is given, a point. */
 public final class CsvWriter implements Closeable {
     private static final CsvFactory CSV = CsvFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -26,6 +28,7 @@ public final class CsvWriter implements Closeable {
             .build();
 
     private final CsvGenerator csv;
+    private char decimalMark = '.';
     private boolean started;
 
     public CsvWriter(Writer out, char separator, String lineEnd) throws IOException {
@@ -35,9 +38,20 @@ public final class CsvWriter implements Closeable {
 
     /** A file for a spreadsheet, which needs the byte-order mark to read it as UTF-8. */
     public static void writeFile(Table table, char separator, OutputStream out) throws IOException {
+        writeFile(table, separator, '.', out);
+    }
+
+    /** As a spreadsheet in this locale saves it: where a comma marks the decimals, semicolons part the cells. */
+    public static void writeFile(Table table, Locale locale, OutputStream out) throws IOException {
+        boolean comma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
+        writeFile(table, comma ? ';' : ',', comma ? ',' : '.', out);
+    }
+
+    private static void writeFile(Table table, char separator, char decimalMark, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         text.write('\ufeff');
         try (CsvWriter csv = new CsvWriter(text, separator, "\r\n")) {
+            csv.decimalMark = decimalMark;
             csv.append(table);
         }
         text.flush();
@@ -71,9 +85,9 @@ public final class CsvWriter implements Closeable {
         }
     }
 
-    private static String text(Value value) {
+    private String text(Value value) {
         return value instanceof Value.Amount amount
-                ? NumberText.plain(amount.number())
+                ? NumberText.plain(amount.number()).replace('.', decimalMark)
                 : FormulaGuard.guardInFile(value.filed());
     }
 

@@ -5,6 +5,7 @@ import imes.io.file.FileKind;
 import imes.presentation.Table;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Saves a table in the format that a file's name asks for. */
@@ -14,6 +15,15 @@ public final class TableFiles {
     /** A workbook takes all the tables, and a text file the first. */
     public static void write(List<Table> tables, Path file) {
         write(tables, Table.Column::heading, file, written -> {});
+    }
+
+    /** For a person, whose spreadsheet reads a CSV file by the rules of its locale. */
+    public static void write(List<Table> tables, Locale locale, Path file) {
+        if (FileKind.extension(file).equals("csv")) {
+            AtomicFile.write(file, out -> CsvWriter.writeFile(tables.get(0), locale, out));
+        } else {
+            write(tables, file);
+        }
     }
 
     public static void write(

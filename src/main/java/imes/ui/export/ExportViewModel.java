@@ -26,6 +26,7 @@ import imes.work.Progress;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -65,7 +66,10 @@ public final class ExportViewModel {
 
     public void plan() {
         withPlan("plan", TABLES, (result, file, progress) -> {
-            TableFiles.write(List.of(FlatPlanTable.of(result), new ActionTables(result).table()), file);
+            TableFiles.write(
+                    List.of(FlatPlanTable.of(result), new ActionTables(result).table()),
+                    Locale.getDefault(Locale.Category.FORMAT),
+                    file);
             return List.of();
         });
     }
@@ -98,7 +102,10 @@ public final class ExportViewModel {
                 .getValue()
                 .map(result -> Caption.of(result).label(table))
                 .orElse(table);
-        write(table.title(), TABLES, file -> TableFiles.write(List.of(labelled), file));
+        write(
+                table.title(),
+                TABLES,
+                file -> TableFiles.write(List.of(labelled), Locale.getDefault(Locale.Category.FORMAT), file));
     }
 
     public void chart(Exhibit exhibit, FileType type, ChartFiles.Size size) {

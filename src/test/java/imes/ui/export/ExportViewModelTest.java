@@ -2,6 +2,7 @@ package imes.ui.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.presentation.Table;
 import imes.result.Method;
 import imes.tables.Field;
 import imes.testing.Fixtures;
@@ -9,7 +10,14 @@ import imes.testing.Run;
 import imes.ui.WithViewModels;
 import imes.ui.plan.PlanViewModel;
 import imes.ui.support.FileType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExportViewModelTest extends WithViewModels {
     @Test
@@ -64,5 +72,25 @@ class ExportViewModelTest extends WithViewModels {
         app.settle();
 
         assertThat(home.resolve("plan.csv")).content().contains("Engine,Base 1,optimal,8,", "Engine,Base 2,optimal,7,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"de-DE | v1.2, left;-1234,5", "en-GB | \"v1.2, left\",-1234.5", "de-CH | \"v1.2, left\",-1234.5"})
+    void aTablesCsvSuitsTheUsersSpreadsheet(String language, String row) throws IOException {
+        Locale.setDefault(Locale.forLanguageTag(language));
+        Path file = home.resolve("table.csv");
+        app.prompts.willAnswer(file);
+
+        app.main
+                .exports()
+                .table(Table.of("Costs", List.of(-1234.5))
+                        .text("name", "Name", any -> "v1.2, left")
+                        .money("cost", "Cost", "", cost -> cost)
+                        .build());
+        app.settle();
+
+        assertThat(Files.readAllLines(file).get(1)).contains(row);
     }
 }
