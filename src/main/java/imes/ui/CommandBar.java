@@ -8,6 +8,7 @@ import imes.tables.Field;
 import imes.text.Product;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
+import imes.ui.controls.MenuKeys;
 import imes.ui.data.Grids;
 import imes.ui.document.FileViewModel;
 import imes.ui.export.ExportViewModel;
@@ -83,6 +84,7 @@ final class CommandBar extends HBox {
                 PageMenus.all(navigation),
                 helpMenu());
         menus.setMinWidth(USE_PREF_SIZE);
+        MenuKeys.install(menus);
         getStyleClass().add("command-bar");
         getChildren()
                 .addAll(
@@ -207,7 +209,7 @@ final class CommandBar extends HBox {
                                 grids.baseCommands().stream().map(Command::item).toArray(MenuItem[]::new)),
                         command("Release fi_xed levels", "", workspace::releaseFixedLevels)
                                 .item(),
-                        command(ItemsViewModel.GATHER, "", model.items()::gather)
+                        command(ItemsViewModel.GATHER.replace("values", "_values"), "", model.items()::gather)
                                 .item(),
                         command("F_ind part", "Shortcut+F", list::focusSearch).item(),
                         new SeparatorMenuItem(),

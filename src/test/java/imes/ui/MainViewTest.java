@@ -176,4 +176,14 @@ class MainViewTest extends WithWindow {
         assertThat(Application.getUserAgentStylesheet()).contains("dark");
         assertThat(new Settings(home).dark().get()).isTrue();
     }
+
+    @Test
+    void anUnderlinedLetterPicksFromAnOpenMenuAndReachesNoCell() {
+        robot.clickOn(cell(0, "operating")).clickOn("_View").type(KeyCode.U);
+        settle();
+
+        assertThat(model.workspace().settings().allColumns().get()).isTrue();
+        robot.type(KeyCode.ENTER);
+        assertThat(cell(0, "operating").getText()).isEqualTo("10");
+    }
 }
