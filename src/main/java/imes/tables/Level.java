@@ -20,7 +20,7 @@ public enum Level {
     ITEM(
             "Parts",
             new InFile("items", "item", Limits.ITEMS, 1),
-            "A part is at every base whose fleet carries it.",
+            "A part is stocked at every base whose fleet has it fitted.",
             Key.ITEM.column("Part", "A part number or name.")),
     CLASS(
             "Classes",

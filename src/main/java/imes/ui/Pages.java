@@ -120,7 +120,7 @@ final class Pages {
                 Page.of(
                                 PLAN,
                                 "Needs attention",
-                                "Missed targets, busy shops and inputs that look wrong.",
+                                "Missed targets, busy shops, and inputs that look wrong or have no effect.",
                                 () -> new ConcernsView(OverviewViewModel.concerns(model.overviews()), exports))
                         .needs(first.concerns()));
     }
@@ -137,15 +137,15 @@ final class Pages {
         return Stream.of(
                 Page.of(
                                 EXPLORE,
-                                "Fill-rate sweep",
-                                "What each minimum fill rate would cost.",
-                                () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports))
-                        .onPart(TAB),
-                Page.of(
-                                EXPLORE,
                                 "What-if",
                                 "Move an input and watch the plan follow. Nothing changes until you apply it.",
                                 () -> new WhatIfView(new WhatIfViewModel(workspace), exports))
+                        .onPart(TAB),
+                Page.of(
+                                EXPLORE,
+                                "Fill-rate sweep",
+                                "What each minimum fill rate would cost.",
+                                () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports))
                         .onPart(TAB),
                 Page.of(
                                 EXPLORE,
@@ -218,7 +218,7 @@ final class Pages {
                         .needs(first.classTarget()),
                 Page.of(
                                 EXPLORE,
-                                "Class target sweep",
+                                "Class sweep",
                                 "What each level of a class's target would cost.",
                                 () -> exhibit(new ClassesViewModel(workspace, true).analysis()))
                         .needs(first.classTarget()));
@@ -229,7 +229,7 @@ final class Pages {
                 Page.of(
                                 DATA,
                                 "Removals",
-                                "The removals of each period, and what they forecast.",
+                                "The removals of each period, and what they forecast. Click a part for its chart.",
                                 () -> rates(RatesViewModel.View.REMOVALS))
                         .needs(first.historyInView())
                         .onPart(TAB),
@@ -266,15 +266,15 @@ final class Pages {
                         .onPart(MENU),
                 Page.of(
                                 CHECK,
-                                "Simulation",
-                                "The plan's fill rates against a simulation of every removal and repair.",
-                                () -> check(CheckViewModel.View.SIMULATION))
-                        .onPart(MENU),
-                Page.of(
-                                CHECK,
                                 "Methods",
                                 "What other methods would advise, and what their plans would really deliver.",
                                 () -> check(CheckViewModel.View.METHODS))
+                        .onPart(MENU),
+                Page.of(
+                                CHECK,
+                                "Simulation",
+                                "The plan's fill rates against a simulation of every removal and repair.",
+                                () -> check(CheckViewModel.View.SIMULATION))
                         .onPart(MENU),
                 Page.of(
                                 CHECK,

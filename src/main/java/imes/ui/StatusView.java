@@ -6,6 +6,7 @@ import imes.ui.support.Background;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -13,7 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 
-/** The last message in full, or what is running, with its progress and a way to cancel it. */
+/** The last message in full, and what is running, with its progress and a way to cancel it. */
 final class StatusView extends StackPane {
     /** Work that ends sooner than this is not worth a flicker. */
     private static final Duration DELAY = Duration.millis(250);
@@ -35,7 +36,10 @@ final class StatusView extends StackPane {
         cancel = Controls.button("cancel", "Cancel", background::cancelAll);
         cancel.getStyleClass().add(Styles.SMALL);
         progress.getStyleClass().add(Styles.SMALL);
-        running = Controls.bar(activity, Controls.spacer(), progress, cancel);
+        running = Controls.bar(activity, progress, cancel);
+        running.getStyleClass().add("running");
+        running.setMaxWidth(USE_PREF_SIZE);
+        setAlignment(running, Pos.CENTER_RIGHT);
         message.setId("message");
         message.setWrapText(true);
         message.setMaxHeight(TALLEST_MESSAGE);
@@ -55,13 +59,13 @@ final class StatusView extends StackPane {
         show(false);
     }
 
-    /** The message keeps its room while it is hidden, so that the page above stays put. */
+    /** It covers the message's end in place of taking room from it, so that the page above stays put. */
     private void show(boolean busy) {
         Optional<Background.Activity> now = background.current().getValue().filter(any -> busy);
         activity.setText(now.map(Background.Activity::label).orElse(""));
         // An indeterminate bar would repaint the window 60 times a second, while the work needs the processors.
         progress.setProgress(now.map(work -> Math.max(0.02, work.share())).orElse(0.0));
-        message.setVisible(now.isEmpty());
+
         running.setVisible(now.isPresent());
         cancel.setVisible(now.isPresent());
         cancel.setDisable(now.filter(Background.Activity::cancellable).isEmpty());

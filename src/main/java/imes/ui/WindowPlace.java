@@ -20,8 +20,8 @@ final class WindowPlace {
 
     static Rectangle2D restore(Stage stage, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1440, screen.getWidth());
-        double height = Math.min(900, screen.getHeight());
+        double width = Math.min(1680, screen.getWidth());
+        double height = Math.min(980, screen.getHeight());
         Rectangle2D place = settings.get(KEY)
                 .flatMap(WindowPlace::parse)
                 .filter(last -> Screen.getScreens().stream()

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class PagesTest extends WithWindow {
     @Test
     void thePapersExampleOpensOnItsOwnPageWithThreeTabs() {
-        assertThat(listed(".part-tab")).containsExactly("Cost curves", "Fill-rate sweep", "What-if");
+        assertThat(listed(".part-tab")).containsExactly("Cost curves", "What-if", "Fill-rate sweep");
         assertThat(listed(".nav-entry")).containsExactly("Plan", "Data", "Explore", "Check");
         assertThat(cell(0, "plan").getText()).isEqualTo("8");
 
@@ -43,7 +43,8 @@ class PagesTest extends WithWindow {
                         .orElseThrow()
                         .getTitle()
                         .getText())
-                .contains(second.name());
+                .contains("removals");
+        assertThat(text("#note")).startsWith(second.name());
     }
 
     @Test
@@ -97,10 +98,10 @@ class PagesTest extends WithWindow {
     @Test
     void theKeysReachEverySectionAndItsPages() {
         robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT3).push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
-        assertThat(text("#page-title")).isEqualTo("What-if");
+        assertThat(text("#page-title")).isEqualTo("Fill-rate sweep");
 
         robot.type(KeyCode.F6, KeyCode.UP, KeyCode.SPACE);
-        assertThat(text("#page-title")).isEqualTo("Fill-rate sweep");
+        assertThat(text("#page-title")).isEqualTo("What-if");
 
         robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
         assertThat(listed(".part-tab")).isNotEmpty();

@@ -1,5 +1,6 @@
 package imes.ui.check;
 
+import imes.presentation.Table;
 import imes.simulation.RepairTimes;
 import imes.tables.Range;
 import imes.text.Words;
@@ -29,5 +30,18 @@ public final class CheckView extends ExhibitView {
                                     "Variability", new NumberBox("variability", model.variability(), Range.AMOUNT))),
                     Controls.button("simulate", "Simulate again", model::simulate));
         }
+    }
+
+    /** The fill rates are what is being checked, so the other intervals are left to the export. */
+    @Override
+    protected Table onScreen(Table table) {
+        return table.without(
+                        "demandFillRateHalfWidth",
+                        "expectedBackordersHalfWidth",
+                        "availabilityHalfWidth",
+                        "costHalfWidth",
+                        "loansHalfWidth",
+                        "ownFillRateHalfWidth")
+                .forReading();
     }
 }

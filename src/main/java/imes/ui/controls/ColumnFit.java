@@ -21,6 +21,9 @@ public final class ColumnFit {
     private static final int ROWS_MEASURED = 60;
     private static final double PADDING = 15;
     private static final double WIDEST_TEXT = 260;
+    /** A value that is further than this from its neighbour is hard to follow along a row. */
+    private static final double MOST_SPARE = 90;
+
     private static final double SCROLL_BAR = 12;
     private static final double SORT_ARROW = 20;
 
@@ -129,8 +132,9 @@ public final class ColumnFit {
         double shrinkable =
                 IntStream.range(0, needed.length).mapToDouble(this::slack).sum();
         for (int c = 0; c < needed.length; c++) {
-            double change =
-                    spare >= 0 ? spare / needed.length : -spare <= shrinkable ? spare * slack(c) / shrinkable : 0;
+            double change = spare >= 0
+                    ? Math.min(MOST_SPARE, spare / needed.length)
+                    : -spare <= shrinkable ? spare * slack(c) / shrinkable : 0;
             double width = Math.floor(needed[c] + change);
             // JavaFX takes a width of exactly 80 for "not set", and then sizes the column by itself.
             table.getColumns().get(c).setPrefWidth(width == 80 ? 81 : width);

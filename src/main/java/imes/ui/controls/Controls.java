@@ -177,6 +177,8 @@ public final class Controls {
         follow(options, now -> {
             following.set(true);
             box.getItems().setAll(now);
+            // A value that was set before its list came is not shown until it is set anew.
+            box.setValue(null);
             box.setValue(value.getValue());
             following.set(false);
         });

@@ -8,23 +8,36 @@ import imes.text.Numbers;
 import imes.ui.export.ExportViewModel;
 import imes.ui.support.ColumnTitle;
 import imes.ui.support.Glossary;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
 
 /** Shows a {@link Table}: sortable, and able to be copied and exported. Its items are the table's row numbers. */
 public final class DataTableView extends TableView<Integer> {
     private static final PseudoClass WARNS = PseudoClass.getPseudoClass("warns");
 
+    private static final double TWO_LINES = 36;
+    private static final double SCROLL_BAR = 10;
+
     private final ColumnFit fit = new ColumnFit(this);
     private Table table = Table.EMPTY;
+    private Map<String, String> folded = Map.of();
+    private List<Table.Column> columns = List.of();
+    private boolean endsAtLastRow;
     private List<ColumnTitle> titles = List.of();
     private IntConsumer opener = row -> {};
 
@@ -70,11 +83,50 @@ public final class DataTableView extends TableView<Integer> {
         opener = action;
     }
 
-    /** The sort, the selection and the scroll position stay if the columns do. */
+    /** It grows no taller than its rows, so that what stands under it follows the last one. */
+    void endAtLastRow() {
+        endsAtLastRow = true;
+    }
+
+    @Override
+    protected double computeMaxHeight(double width) {
+        Node header = lookup(".column-header-background");
+        if (!endsAtLastRow || header == null) {
+            return super.computeMaxHeight(width);
+        }
+        return header.prefHeight(-1)
+                + Math.max(1, table.rows()) * getFixedCellSize()
+                + snappedTopInset()
+                + snappedBottomInset()
+                + (leastWidth() > getWidth() ? SCROLL_BAR : 0)
+                + 2;
+    }
+
+    Map<String, String> folded() {
+        return folded;
+    }
+
     public void show(Table now) {
+        show(now, Map.of());
+    }
+
+    /**
+     * The sort, the selection and the scroll position stay if the columns do.
+     *
+     * @param seconds the columns that stand as a second line in another's cells, by the key of that other
+     */
+    void show(Table now, Map<String, String> seconds) {
         table = now;
+        folded = seconds;
+        columns = now.without(seconds.keySet().stream()
+                        .filter(now::has)
+                        .map(seconds::get)
+                        .toArray(String[]::new))
+                .columns();
+        setFixedCellSize(columns.size() < now.columns().size() ? TWO_LINES : ColumnFit.ROW_HEIGHT);
         setAccessibleText(now.title());
-        List<ColumnTitle> wanted = now.columns().stream()
+        requestLayout();
+        List<ColumnTitle> wanted = columns.stream()
                 .map(column -> new ColumnTitle(
                         column.label(), column.unit(), Glossary.meaning(column.key()), column.numeric()))
                 .toList();
@@ -98,19 +150,26 @@ public final class DataTableView extends TableView<Integer> {
         fit.fit(
                 titles,
                 table.rows(),
-                (row, column) -> table.columns().get(column).at(row).show());
+                (row, column) -> Collections.max(
+                        List.of(columns.get(column).at(row).show(), secondLine(row, column)),
+                        Comparator.comparingInt(String::length)));
         lookupAll(".data-cell").forEach(cell -> ((DataCell) cell).render());
+    }
+
+    private String secondLine(int row, int column) {
+        String key = folded.getOrDefault(columns.get(column).key(), "");
+        return table.has(key) ? table.column(key).at(row).show() : "";
     }
 
     private void arrange() {
         List<Integer> natural = IntStream.range(0, table.rows()).boxed().toList();
         List<Integer> rows = getSortOrder().stream()
                 .findFirst()
-                .filter(by -> getColumns().indexOf(by) < table.columns().size()
+                .filter(by -> getColumns().indexOf(by) < columns.size()
                         && getColumns().contains(by))
                 .map(by -> Value.sorted(
                         natural,
-                        table.columns().get(getColumns().indexOf(by))::at,
+                        columns.get(getColumns().indexOf(by))::at,
                         by.getSortType() == TableColumn.SortType.ASCENDING))
                 .orElse(natural);
         if (!rows.equals(getItems())) {
@@ -160,12 +219,16 @@ public final class DataTableView extends TableView<Integer> {
         }
 
         void render() {
-            Value value = isEmpty()
-                            || getItem() >= table.rows()
-                            || column >= table.columns().size()
-                    ? Value.BLANK
-                    : table.columns().get(column).at(getItem());
+            boolean filled = !isEmpty() && getItem() < table.rows() && column < columns.size();
+            Value value = filled ? columns.get(column).at(getItem()) : Value.BLANK;
+            String second = filled ? secondLine(getItem(), column) : "";
             setText(value.show().replace('\n', ' '));
+            if (second.isEmpty()) {
+                setGraphic(null);
+            } else {
+                setGraphic(new VBox(new Label(getText()), Controls.label(second.replace('\n', ' '), "detail")));
+            }
+            setContentDisplay(second.isEmpty() ? ContentDisplay.TEXT_ONLY : ContentDisplay.GRAPHIC_ONLY);
             pseudoClassStateChanged(WARNS, value instanceof Value.Warning);
         }
     }

@@ -5,11 +5,13 @@ import imes.presentation.Table;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ObservableList;
@@ -28,7 +30,7 @@ import javafx.util.Duration;
 
 /** The frame of every analysis: its controls, its tables beside its chart, and its note. */
 public class ExhibitView extends PageView {
-    private static final double LEAST_CHART = 300;
+    private static final double LEAST_CHART = 360;
 
     /** The least height in which a table and a chart can stand one above the other. */
     private static final double STACKED = 480;
@@ -54,6 +56,11 @@ public class ExhibitView extends PageView {
     private final Node obstacle;
     private final PauseTransition rest = new PauseTransition(AT_REST);
     private final BooleanProperty tableBehind = new SimpleBooleanProperty();
+
+    /** JavaFX holds a binding weakly, so this field keeps it alive. */
+    @SuppressWarnings("FieldCanBeLocal")
+    private final BooleanBinding tableStale;
+
     private boolean led;
     private boolean dividerMoved;
 
@@ -72,6 +79,7 @@ public class ExhibitView extends PageView {
         left.setMinWidth(0);
         table.setMinHeight(0);
         table.setPrefHeight(0);
+        table.endAtLastRow();
         table.onOpen(this::openPart);
         body = new SplitPane(left, right);
         body.setDividerPositions(0.57);
@@ -80,9 +88,10 @@ public class ExhibitView extends PageView {
         stack.setPrefHeight(0);
         VBox.setVgrow(stack, Priority.ALWAYS);
         note.setId("note");
+        Controls.showIf(note, false);
         getChildren().addAll(controls, stack);
         Stream.of(body.widthProperty(), body.heightProperty())
-                .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::placeDivider)));
+                .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::fitToSize)));
         body.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
                 event -> dividerMoved |= event.getTarget() instanceof Node node
@@ -92,7 +101,8 @@ public class ExhibitView extends PageView {
         analysis.workspace().settings().dark().addListener((property, old, now) -> show());
         analysis.exhibit().addListener((property, old, now) -> show());
         Dimmer.follow(analysis.stale(), List.of(chart, note));
-        Dimmer.follow(analysis.stale().or(tableBehind), List.of(table));
+        tableStale = analysis.stale().or(tableBehind);
+        Dimmer.follow(tableStale, List.of(table));
         Controls.follow(analysis.obstacle(), text -> {
             body.setVisible(led || text.isEmpty());
             Stream.of(heading, table, chart).forEach(node -> node.setVisible(text.isEmpty()));
@@ -173,6 +183,19 @@ public class ExhibitView extends PageView {
         return whole.forReading();
     }
 
+    /** The columns that stand as a second line in another's cells, by the key of that other. */
+    protected Map<String, String> folded() {
+        return Map.of();
+    }
+
+    private void fitToSize() {
+        if (folded().equals(table.folded())) {
+            placeDivider();
+        } else {
+            showTable();
+        }
+    }
+
     private void withCurrent(Consumer<Exhibit> action) {
         exports.whenCurrent(analysis::current, action);
     }
@@ -207,7 +230,7 @@ public class ExhibitView extends PageView {
 
     private void showTable() {
         tableBehind.set(false);
-        analysis.exhibit().getValue().ifPresent(shown -> table.show(onScreen(picker.of(shown.tables()))));
+        analysis.exhibit().getValue().ifPresent(shown -> table.show(onScreen(picker.of(shown.tables())), folded()));
         placeDivider();
     }
 

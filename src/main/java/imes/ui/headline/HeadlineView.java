@@ -8,6 +8,7 @@ import imes.ui.workspace.Starters;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,6 +21,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip with the name of what is selected, its figures, and its status in words, colour and an icon. */
 public final class HeadlineView extends HBox {
+
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+
+    /** A longer title is set smaller, and may take two lines. */
+    private static final int SHORT_TITLE = 20;
 
     private final Label title = Controls.label("", "title");
     private final Label subtitle = Controls.label("", "detail");
@@ -36,6 +42,7 @@ public final class HeadlineView extends HBox {
         figures.setMinWidth(USE_PREF_SIZE);
         status.setId("status");
         status.setGraphic(icon);
+        title.setWrapText(true);
         status.setWrapText(true);
         status.setMinHeight(USE_PREF_SIZE);
         VBox names = new VBox(title, subtitle);
@@ -75,9 +82,10 @@ public final class HeadlineView extends HBox {
 
     private void show(HeadlineViewModel.Headline headline) {
         title.setText(headline.title());
+        title.pseudoClassStateChanged(LONG, headline.title().length() > SHORT_TITLE);
         subtitle.setText(headline.subtitle());
         title.setTooltip(Controls.tip(headline.title() + "\n" + headline.subtitle()));
-        status.setText(headline.status());
+        status.setText(headline.status().replaceFirst(", ", ",\n"));
         status.getStyleClass().setAll("label", "status", headline.tone().name().toLowerCase(Locale.ROOT));
         icon.setIconCode(
                 switch (headline.tone()) {

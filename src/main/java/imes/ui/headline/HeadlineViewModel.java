@@ -1,7 +1,6 @@
 package imes.ui.headline;
 
 import imes.analysis.Decisions;
-import imes.analysis.overview.Overview;
 import imes.result.Status;
 import imes.tables.Adjustment;
 import imes.tables.CellFault;
@@ -151,11 +150,11 @@ public final class HeadlineViewModel {
         }
     }
 
-    private void show(Overview overview) {
-        figures.set(HeadlineFigure.of(overview));
+    private void show(Overviews.Reading reading) {
+        figures.set(HeadlineFigure.of(reading.overview()));
         stale.set(false);
         if (workspace.item().isEmpty()) {
-            hasConcerns.set(!overview.concerns().isEmpty());
+            hasConcerns.set(reading.concerns() > 0);
         }
     }
 

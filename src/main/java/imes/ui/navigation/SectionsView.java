@@ -38,7 +38,7 @@ public final class SectionsView extends VBox {
                     "section-" + section.name().toLowerCase(Locale.ROOT),
                     section.title(),
                     "section",
-                    () -> model.show(section));
+                    () -> go(() -> model.show(section)));
             heading.setGraphic(new FontIcon(icon(section)));
             headings.put(section, heading);
         }
@@ -73,7 +73,13 @@ public final class SectionsView extends VBox {
 
     private Button entryOf(Page page) {
         return entries.computeIfAbsent(
-                page, key -> entry("page-" + page.id(), page.title(), "page", () -> model.show(page)));
+                page, key -> entry("page-" + page.id(), page.title(), "page", () -> go(() -> model.show(page))));
+    }
+
+    /** The page gets the keyboard, so that a table can be typed in at once. */
+    private void go(Runnable move) {
+        move.run();
+        model.arrived().fire();
     }
 
     private void show() {
@@ -95,7 +101,7 @@ public final class SectionsView extends VBox {
         List<Page> others = model.pages(section).stream()
                 .filter(page -> !listed.contains(page))
                 .toList();
-        PageMenus.fill(more, others, model::show);
+        PageMenus.fill(more, others, page -> go(() -> model.show(page)));
         return Stream.<Node>concat(
                         listed.stream().map(this::entryOf), Stream.of(more).filter(any -> !others.isEmpty()))
                 .toList();

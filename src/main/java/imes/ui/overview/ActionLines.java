@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** The table of actions in fewer columns, so that each action and the service that it brings fit beside the network. */
 final class ActionLines {
+    /** It keeps the header to two lines. */
+    private static final char NO_BREAK = '\u00a0';
+
     private ActionLines() {}
 
     /** Any other table stays as it is. */
@@ -28,7 +31,7 @@ final class ActionLines {
                         case "fillRateAfter" ->
                             new Table.Column(
                                     "fillRateAfter",
-                                    column.label(),
+                                    column.label().replace(' ', NO_BREAK),
                                     "today → plan",
                                     true,
                                     row -> service(actions, row));

@@ -1,12 +1,12 @@
 package imes.ui.overview;
 
-import imes.analysis.overview.Overview;
 import imes.presentation.Table;
 import imes.ui.controls.Controls;
 import imes.ui.controls.Dimmer;
 import imes.ui.controls.PageView;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Overviews;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,12 +19,13 @@ import javafx.scene.layout.VBox;
 
 /** What needs attention, in whole sentences, which a table's cells would cut off. */
 public final class ConcernsView extends PageView {
-    private final Analysis<Overview> analysis;
+    private final Analysis<Overviews.Reading> analysis;
     private final ExportViewModel exports;
     private final ListView<Integer> list = new ListView<>();
     private Table table = Table.EMPTY;
+    private List<String> notices = List.of();
 
-    public ConcernsView(Analysis<Overview> analysis, ExportViewModel exports) {
+    public ConcernsView(Analysis<Overviews.Reading> analysis, ExportViewModel exports) {
         this.analysis = analysis;
         this.exports = exports;
         getStyleClass().add("exhibit");
@@ -50,7 +51,11 @@ public final class ConcernsView extends PageView {
         Controls.follow(analysis.exhibit(), exhibit -> {
             list.getItems().clear();
             table = exhibit.map(shown -> shown.tables().get(0)).orElse(Table.EMPTY);
-            list.getItems().setAll(IntStream.range(0, table.rows()).boxed().toList());
+            notices = exhibit.map(shown -> shown.note().lines().toList()).orElse(List.of());
+            list.getItems()
+                    .setAll(IntStream.range(0, table.rows() + notices.size())
+                            .boxed()
+                            .toList());
         });
     }
 
@@ -97,7 +102,7 @@ public final class ConcernsView extends PageView {
             if (!empty) {
                 part.setText((text("item", row) + " " + text("description", row)).strip());
                 Controls.showIf(part, !part.getText().isEmpty());
-                what.setText(text("concern", row));
+                what.setText(row < table.rows() ? text("concern", row) : notices.get(row - table.rows()));
                 setAccessibleText(part.getText() + " " + what.getText());
             }
             setGraphic(empty ? null : content);

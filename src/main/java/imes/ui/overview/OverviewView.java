@@ -8,6 +8,7 @@ import imes.ui.export.ExportViewModel;
 import imes.ui.savings.SavingsStrip;
 import imes.ui.savings.SavingsViewModel;
 import imes.ui.workspace.Workspace;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -16,6 +17,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The actions of the plan beside the network, between the back-test's verdict and the best ways to save. */
 public final class OverviewView extends ExhibitView {
+    /** In less width than this, an action takes two lines, to leave the network its room. */
+    private static final double ROOMY = 1400;
+
     private final SavingsViewModel savings;
 
     /** {@code open} goes to the page that has an id. */
@@ -51,6 +55,13 @@ public final class OverviewView extends ExhibitView {
     @Override
     protected Table onScreen(Table table) {
         return ActionLines.of(table).forReading();
+    }
+
+    @Override
+    protected Map<String, String> folded() {
+        return getWidth() < ROOMY && savings.workspace().scope().size() > 1
+                ? Map.of("item", "description", "kind", "reason")
+                : Map.of();
     }
 
     @Override

@@ -29,11 +29,10 @@ import javafx.beans.value.ObservableValue;
 /** The decision for what is selected: today against the plan, what to do, and what needs attention. */
 public final class OverviewViewModel {
     private static final String LABEL = "Comparing with today";
-    private static final int MOST_CONCERNS = 1;
 
     private final Workspace workspace;
     private final Overviews overviews;
-    private final Analysis<Overview> analysis;
+    private final Analysis<Overviews.Reading> analysis;
     private final VerdictViewModel verdict;
     private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
     private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
@@ -53,7 +52,8 @@ public final class OverviewViewModel {
         analysis = new Analysis<>(workspace, LABEL, this::prepare, this::present);
         verdict = new VerdictViewModel(workspace, analysis);
         analysis.drawsWith(site);
-        analysis.finished().listen(() -> analysis.value().ifPresent(this::show));
+        analysis.finished()
+                .listen(() -> analysis.value().map(Overviews.Reading::overview).ifPresent(this::show));
 
         workspace.loaded().listen(() -> site.set(Choice.ALL));
         workspace.selection().addListener((property, old, now) -> site.set(Choice.ALL));
@@ -64,7 +64,7 @@ public final class OverviewViewModel {
                 .ifPresent(workspace.base()::set));
     }
 
-    public Analysis<Overview> analysis() {
+    public Analysis<Overviews.Reading> analysis() {
         return analysis;
     }
 
@@ -88,8 +88,9 @@ public final class OverviewViewModel {
     }
 
     /** The same plan, added up by base and by class. */
-    public static Analysis<Overview> totals(Overviews overviews) {
-        return new Analysis<>(overviews.workspace(), LABEL, overviews::of, (overview, caption) -> {
+    public static Analysis<Overviews.Reading> totals(Overviews overviews) {
+        return new Analysis<>(overviews.workspace(), LABEL, overviews::of, (reading, caption) -> {
+            Overview overview = reading.overview();
             OverviewTables tables = new OverviewTables(overview);
             return new Exhibit(
                     style -> OverviewCharts.network(overview, place -> false, caption, style),
@@ -102,19 +103,19 @@ public final class OverviewViewModel {
         });
     }
 
-    /** All that needs attention in it, most urgent first. */
-    public static Analysis<Overview> concerns(Overviews overviews) {
+    /** All that needs attention in it, most urgent first. The note has the stated values that have no effect. */
+    public static Analysis<Overviews.Reading> concerns(Overviews overviews) {
         return new Analysis<>(
                 overviews.workspace(),
                 LABEL,
                 overviews::of,
-                (overview, caption) -> new Exhibit(
-                        style -> OverviewCharts.network(overview, place -> false, caption, style),
-                        List.of(new OverviewTables(overview).concerns()),
-                        ""));
+                (reading, caption) -> new Exhibit(
+                        style -> OverviewCharts.network(reading.overview(), place -> false, caption, style),
+                        List.of(new OverviewTables(reading.overview()).concerns()),
+                        String.join("\n", reading.notices())));
     }
 
-    private Function<Progress, Overview> prepare(Result result) {
+    private Function<Progress, Overviews.Reading> prepare(Result result) {
         if (result.items().size() == 1 && result.plans().isEmpty()) {
             throw new InputException(
                     "", String.join("\n", Warnings.of(result.items().get(0))));
@@ -122,10 +123,11 @@ public final class OverviewViewModel {
         return overviews.of(result);
     }
 
-    private Exhibit present(Overview overview, Caption caption) {
+    private Exhibit present(Overviews.Reading reading, Caption caption) {
+        Overview overview = reading.overview();
         Choice chosen = site.get();
         OverviewTables tables = new OverviewTables(overview);
-        OverviewText text = new OverviewText(overview);
+
         Table actions = chosen.site
                 .map(tables::actionsAt)
                 .orElseGet(tables::actions)
@@ -146,11 +148,22 @@ public final class OverviewViewModel {
                                                 : actions),
                                 Stream.of(tables.channels()).filter(table -> table.rows() > 0))
                         .toList(),
-                Stream.concat(
-                                Stream.of(new ActionTables(overview.result()).channelSummary(), text.decisions())
-                                        .filter(line -> !line.isEmpty()),
-                                text.concerns(MOST_CONCERNS).stream())
-                        .collect(joining(" ")));
+                note(reading));
+    }
+
+    /** What the classes and fixed levels do, and the most urgent thing that needs attention. */
+    private static String note(Overviews.Reading reading) {
+        OverviewText text = new OverviewText(reading.overview());
+        int more = reading.concerns() - 1;
+        return Stream.of(
+                        new ActionTables(reading.overview().result()).channelSummary(),
+                        text.decisions(),
+                        Stream.concat(text.concerns(1).stream(), reading.notices().stream())
+                                .findFirst()
+                                .orElse(""),
+                        more > 0 ? "Needs attention has " + more + " more." : "")
+                .filter(line -> !line.isEmpty())
+                .collect(joining(" "));
     }
 
     private void show(Overview overview) {

@@ -2,7 +2,6 @@ package imes.ui.overview;
 
 import imes.analysis.backtest.Backtest;
 import imes.analysis.backtest.TestStart;
-import imes.analysis.overview.Overview;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.BacktestText;
 import imes.result.Result;
@@ -10,6 +9,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.ui.support.Job;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Overviews;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -29,14 +29,16 @@ public final class VerdictViewModel {
 
     private record Verdict(String text, boolean failed) {}
 
-    VerdictViewModel(Workspace workspace, Analysis<Overview> overview) {
+    VerdictViewModel(Workspace workspace, Analysis<Overviews.Reading> overview) {
         job = workspace.background().job();
         overview.stale().addListener((property, old, stale) -> {
             job.stop();
             show(new Verdict(
                     text.get().isEmpty() || !workspace.resolutions().states(Field.HISTORY_FROM) ? "" : WAITING, false));
         });
-        overview.finished().listen(() -> overview.value().ifPresent(shown -> start(workspace, shown.result())));
+        overview.finished()
+                .listen(() -> overview.value()
+                        .ifPresent(shown -> start(workspace, shown.overview().result())));
     }
 
     /** Empty where no part has a history by period. */

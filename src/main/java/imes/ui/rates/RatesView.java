@@ -14,6 +14,15 @@ public final class RatesView extends ExhibitView {
             fit.setTooltip(Controls.tip(
                     "Learn from all the histories how far the stated MTBURs are off as a rule, and plan with that."));
             addChoice(fit);
+        } else if (model.view() == RatesViewModel.View.REMOVALS) {
+            table().getSelectionModel()
+                    .selectedItemProperty()
+                    .addListener((property, old, now) -> table().selectedRow().ifPresent(row -> {
+                        if (table().table().has("item")) {
+                            model.charted()
+                                    .set(table().table().column("item").at(row).show());
+                        }
+                    }));
         }
     }
 }

@@ -19,13 +19,19 @@ import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.work.Progress;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
 /** The removal histories, and what the rates' uncertainty costs. */
 public final class RatesViewModel {
     private final Workspace workspace;
     private final View view;
-    private final Analysis<Exhibit> analysis;
+    private final StringProperty charted = new SimpleStringProperty("");
+    private final Analysis<Supplier<Exhibit>> analysis;
 
     /** The questions. */
     public enum View {
@@ -38,10 +44,16 @@ public final class RatesViewModel {
     public RatesViewModel(Workspace workspace, View view) {
         this.workspace = workspace;
         this.view = view;
-        analysis = Analysis.of(workspace, "Weighing the rates", this::prepare);
+        analysis = new Analysis<>(workspace, "Weighing the rates", this::prepare, (exhibit, caption) -> exhibit.get());
+        analysis.drawsWith(charted);
     }
 
-    public Analysis<Exhibit> analysis() {
+    /** The part whose removals are drawn; the first if the list has none of this name. */
+    public StringProperty charted() {
+        return charted;
+    }
+
+    public Analysis<?> analysis() {
         return analysis;
     }
 
@@ -73,17 +85,40 @@ public final class RatesViewModel {
                         failure -> workspace.prompts().tell("The MTBURs were not corrected", failure));
     }
 
-    private Function<Progress, Exhibit> prepare(Result result) {
+    private Function<Progress, Supplier<Exhibit>> prepare(Result result) {
         Inputs inputs = workspace.inputs(result);
         SolverOptions options = workspace.options();
         Caption caption = Caption.of(result);
         return switch (view) {
-            case REMOVALS -> progress -> DemandCharts.removals(LearntPart.of(inputs));
-            case HISTORY -> progress -> RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption);
+            case REMOVALS -> progress -> removals(LearntPart.of(inputs));
+            case HISTORY -> progress -> fixed(RateCharts.history(PriorFit.of(RateHistory.of(inputs)), caption));
             case BATCHES ->
-                progress -> DemandCharts.lumpiness(Lumpiness.of(inputs.draft(), result, options, progress), caption);
+                progress ->
+                        fixed(DemandCharts.lumpiness(Lumpiness.of(inputs.draft(), result, options, progress), caption));
             case UNCERTAINTY ->
-                progress -> RateCharts.risk(RateRisk.of(result, options, Replanning.WHEN_ASKED, progress), caption);
+                progress ->
+                        fixed(RateCharts.risk(RateRisk.of(result, options, Replanning.WHEN_ASKED, progress), caption));
         };
+    }
+
+    private static Supplier<Exhibit> fixed(Exhibit exhibit) {
+        return () -> exhibit;
+    }
+
+    /** The list keeps its order, whichever part is drawn. */
+    private Supplier<Exhibit> removals(List<LearntPart> parts) {
+        Exhibit all = DemandCharts.removals(parts);
+        return () -> parts.stream()
+                .filter(part -> part.name().equals(charted.get()))
+                .findFirst()
+                .map(part -> DemandCharts.removals(List.of(part)))
+                .map(one -> new Exhibit(
+                        one.chart(),
+                        Stream.concat(
+                                        all.tables().stream().limit(1),
+                                        one.tables().stream().skip(1))
+                                .toList(),
+                        one.note()))
+                .orElse(all);
     }
 }

@@ -17,8 +17,8 @@ public final class Glossary {
                     "fillRateBefore",
                     "fillRateAfter"),
             new Entry(
-                    "Demand fill rate",
-                    "Removals met: the share of removed units that are replaced at once. With batches or an uncertain rate it can be well below the fill rate.",
+                    "Removals met",
+                    "Also called the demand fill rate: the share of removed units that are replaced at once. With batches or an uncertain rate it can be well below the fill rate.",
                     "demandFillRate"),
             new Entry("Protection", "The share of time with no position standing empty.", "protection"),
             new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
@@ -89,9 +89,12 @@ public final class Glossary {
                     "Target unreachable",
                     "A shop cannot keep up, so no stock meets the minimum fill rate. The part's page names the shop and its cure."),
             new Entry("Price of step", "What the total cost rises by from the row above.", "step"),
-            new Entry("Binds", "A target binds where it forces more stock than cost alone would choose."),
             new Entry(
-                    "Tornado", "Moves each input down and up by the same share, and ranks the inputs by their effect."),
+                    "Payback",
+                    "The spend, divided by what the plan gains in a year. The figure's tooltip has the sum."),
+            new Entry(
+                    "Sensitivity",
+                    "Moves each input down and up by the same share, and ranks the inputs by their effect."),
             new Entry(
                     "Hold the stock",
                     "Keeps the plan's spares under the changed inputs, to show the service that they would give."),

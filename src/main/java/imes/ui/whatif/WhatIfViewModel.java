@@ -13,6 +13,7 @@ import imes.tables.SharedTables;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
+import imes.wording.Warnings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,7 +64,11 @@ public final class WhatIfViewModel {
                     SolverOptions options = workspace.options();
                     boolean holds = holdsStock.get();
                     Inputs inputs = workspace.inputs(result);
-                    return progress -> Comparison.whatIf(inputs, result, options, holds, changes, progress);
+                    // Opening the page must not solve a whole catalogue again.
+                    return progress -> changes.isEmpty()
+                            ? new Comparison(
+                                    "Baseline", Warnings.requirePlan(result), "What-if", Warnings.requirePlan(result))
+                            : Comparison.whatIf(inputs, result, options, holds, changes, progress);
                 },
                 (comparison, caption) -> BarCharts.whatIf(comparison, measure.get(), caption));
         analysis.dependsOn(holdsStock, base.value());

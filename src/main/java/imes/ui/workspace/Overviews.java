@@ -4,6 +4,7 @@ import imes.analysis.overview.Overview;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Inputs;
 import imes.work.Cancellation;
 import imes.work.Progress;
 import java.util.List;
@@ -14,7 +15,14 @@ import java.util.function.Function;
 public final class Overviews {
     private final Workspace workspace;
     private List<Object> madeFor = List.of();
-    private Optional<Overview> made = Optional.empty();
+    private Optional<Reading> made = Optional.empty();
+
+    /** An overview, with the notices about what the tables state and the plan does not use. */
+    public record Reading(Overview overview, List<String> notices) {
+        public int concerns() {
+            return overview.concerns().size() + notices.size();
+        }
+    }
 
     public Overviews(Workspace workspace) {
         this.workspace = workspace;
@@ -25,17 +33,23 @@ public final class Overviews {
     }
 
     /** Call it on the window's thread, and run what it returns on another. */
-    public Function<Progress, Overview> of(Result result) {
+    public Function<Progress, Reading> of(Result result) {
         Draft draft = workspace.draft();
         SolverOptions options = workspace.options();
         return progress -> compute(draft, result, options, progress);
     }
 
-    private synchronized Overview compute(Draft draft, Result result, SolverOptions options, Progress progress) {
+    private synchronized Reading compute(Draft draft, Result result, SolverOptions options, Progress progress) {
         Cancellation.check();
         List<Object> wanted = List.of(options, result, draft);
         if (!wanted.equals(madeFor)) {
-            made = Optional.of(Overview.of(draft, result, options, progress));
+            made = Optional.of(new Reading(
+                    Overview.of(draft, result, options, progress),
+                    Inputs.of(draft)
+                            .only(result.items().stream()
+                                    .map(item -> item.item().name())
+                                    .toList())
+                            .notices()));
             madeFor = wanted;
         }
         return made.orElseThrow();

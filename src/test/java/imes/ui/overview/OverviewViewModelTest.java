@@ -76,4 +76,22 @@ class OverviewViewModelTest extends WithViewModels {
                 .isEqualTo(actions.column("fillRateBefore").at(0).show() + " → "
                         + actions.column("fillRateAfter").at(0).show());
     }
+
+    @Test
+    void aStatedValueWithNoEffectNeedsAttention() {
+        app.open(Sample.BUDGET);
+        String part = app.workspace.draft().items().get(0).name();
+        app.open(app.workspace
+                .draft()
+                .change(
+                        Place.item(part),
+                        values -> values.without(Field.DEPOT_REPAIR_RATE)
+                                .without(Field.DEPOT_REPAIR_TIME)
+                                .with(Field.DEPOT_TURNAROUND, 0.1)
+                                .with(Field.DEPOT_CHANNELS, 2)));
+
+        assertThat(app.main.headline().hasConcerns().get()).isTrue();
+        assertThat(app.shown(OverviewViewModel.concerns(app.main.overviews())).note())
+                .contains("turnaround", part);
+    }
 }

@@ -2,12 +2,14 @@ package imes.ui.rates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.chart.Exhibit;
 import imes.io.scenario.Sample;
 import imes.tables.Level;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RatesViewModelTest extends WithViewModels {
@@ -23,7 +25,7 @@ class RatesViewModelTest extends WithViewModels {
         app.main.files().importing().getValue().orElseThrow().accept();
 
         assertThat(Fixtures.shown(
-                        app.shown(new RatesViewModel(app.workspace, RatesViewModel.View.REMOVALS).analysis())
+                        app.shown(new RatesViewModel(app.workspace, RatesViewModel.View.HISTORY).analysis())
                                 .tables()
                                 .get(0),
                         "removals"))
@@ -50,5 +52,18 @@ class RatesViewModelTest extends WithViewModels {
         RatesViewModel model = new RatesViewModel(app.workspace, RatesViewModel.View.UNCERTAINTY);
 
         assertThat(app.shown(model.analysis()).note()).contains("would miss 3 targets", "worth most for 73-2210");
+    }
+
+    @Test
+    void pickingARowDrawsThatPartAndKeepsTheList() {
+        app.open(Sample.REMOVAL_HISTORY);
+        RatesViewModel model = new RatesViewModel(app.workspace, RatesViewModel.View.REMOVALS);
+        List<String> parts = Fixtures.shown(app.shown(model.analysis()).tables().get(0), "item");
+
+        model.charted().set(parts.get(3));
+
+        Exhibit shown = app.shown(model.analysis());
+        assertThat(shown.note()).startsWith(parts.get(3));
+        assertThat(Fixtures.shown(shown.tables().get(0), "item")).isEqualTo(parts);
     }
 }
