@@ -18,7 +18,7 @@ launch() {
 
 # With no window manager, a click is what gives the window the keyboard.
 press() {
-  xdotool mousemove 1000 60 click 1
+  xdotool mousemove 1000 18 click 1
   for keys in "$@"; do
     xdotool sleep 0.7 key "$keys"
   done
@@ -33,6 +33,7 @@ shoot() {
 }
 
 launch sample-scenarios/regional-airline.imes
+sleep 10 # The ways to save come after the plan.
 shoot overview
 
 launch
@@ -42,10 +43,10 @@ launch src/test/resources/imes/cases/three-sheets.xlsx
 shoot import
 
 launch sample-scenarios/congested-depot.imes
-press ctrl+shift+d ctrl+4
-xdotool mousemove 353 445 mousedown 1 sleep 0.3 mousemove 355 445 sleep 0.3 mousemove 357 445 sleep 0.3 mouseup 1 mousemove 1000 60
+press ctrl+shift+d ctrl+Next
+xdotool mousemove 682 461 mousedown 1 sleep 0.3 mousemove 688 461 sleep 0.3 mousemove 694 461 sleep 0.3 mouseup 1 mousemove 1000 18
 shoot what-if
 
 launch sample-scenarios/budget.imes
-press ctrl+6
+press ctrl+3 ctrl+Next ctrl+Next
 shoot budget
