@@ -4,32 +4,64 @@ import imes.analysis.savings.Saving;
 import imes.analysis.savings.Savings;
 import imes.presentation.NumberStyle;
 import imes.presentation.SavingsText;
+import imes.wording.Units;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 
 /** What each way to save would bring. */
 public final class SavingsChart {
+
+    /** A lone bar would fill the chart. */
+    private static final int FEWEST_SLOTS = 3;
 
     private SavingsChart() {}
 
     public static Exhibit of(Savings savings, Caption caption) {
         SavingsText text = new SavingsText(savings);
-        return new Exhibit(
-                style -> BarCharts.<Saving>ranked(
-                        savings.ways().stream()
-                                .findFirst()
-                                .map(way -> SavingsText.label(way.kind()) + ": " + SavingsText.figures(way))
-                                .orElse(text.headline()),
-                        savings.ways(),
-                        way -> SavingsText.label(way.kind()),
-                        Map.entry(
-                                "Gives up targets, or is not priced", way -> way.isFirm() ? Double.NaN : way.saving()),
-                        Map.entry("Keeps every target", way -> way.isFirm() ? way.saving() : Double.NaN),
-                        Axes.numbers("Saving", caption.units().costUnit(), NumberStyle.MONEY),
-                        NumberStyle.MONEY,
-                        caption,
-                        style),
-                List.of(text.table()),
-                text.summary());
+        return new Exhibit(style -> draw(savings, caption, style), List.of(text.table()), text.summary());
+    }
+
+    private static JFreeChart draw(Savings savings, Caption caption, ChartStyle style) {
+        List<Saving> ways = savings.ways();
+        NumberAxis names = Axes.names(
+                ways.stream().map(way -> SavingsText.label(way.kind())).toList());
+        double margin = 0.5 + Math.max(0, FEWEST_SLOTS - ways.size()) / 2.0;
+        names.setRange(-margin, ways.size() - 1 + margin);
+        NumberAxis values = Axes.numbers("Saving", caption.units().costUnit(), NumberStyle.MONEY);
+        values.setUpperMargin(0.15);
+        Theme theme = style.theme();
+        return new Drawing(style, names, values)
+                .sideways()
+                .bars("Keeps every target", theme.series(0), dots(ways, true, caption.units()))
+                .withValues(NumberStyle.PLAIN)
+                .bars(
+                        "Gives up targets, or is not priced",
+                        theme.tint(theme.muted(), 0.45),
+                        dots(ways, false, caption.units()))
+                .withValues(NumberStyle.PLAIN)
+                .titled(
+                        ways.isEmpty()
+                                ? new SavingsText(savings).headline()
+                                : SavingsText.label(ways.get(0).kind()) + ": " + SavingsText.figures(ways.get(0)),
+                        "Ways to save · " + caption.text()
+                                + (ways.stream().anyMatch(Saving::isApproximate)
+                                                && caption.caveat().isEmpty()
+                                        ? " · some are approximate"
+                                        : ""));
+    }
+
+    private static List<Dot> dots(List<Saving> ways, boolean firm, Units units) {
+        return IntStream.range(0, ways.size())
+                .filter(i -> ways.get(i).isFirm() == firm)
+                .mapToObj(i -> new Dot(
+                        i,
+                        units.hasRunningCosts()
+                                ? Units.known(ways.get(i).saving())
+                                : ways.get(i).saving(),
+                        0.3,
+                        SavingsText.title(ways.get(i)) + "\n" + SavingsText.figures(ways.get(i))))
+                .toList();
     }
 }

@@ -73,8 +73,8 @@ public record LendingTables(LendingValue value, Units units) {
         }
         return "Lending "
                 + (saving < 0
-                        ? "costs about " + units.amount(-saving) + " more"
-                        : "saves about " + units.amount(saving))
+                        ? "costs about " + units.roughAmount(-saving) + " more"
+                        : "saves about " + units.roughAmount(saving))
                 + (freed > 0 && units.costBasis() != CostBasis.COUNT
                         ? ", with " + Words.count(freed, "spare") + " fewer"
                         : "")

@@ -67,7 +67,8 @@ public record LumpinessTables(Lumpiness lumpiness) {
                 + (spares < 0 ? " fewer" : " more") + " than single removals would need."
                 + (value > 0 ? " That is " + units.price(value) + " more in stock." : "")
                 + (units.hasRunningCosts()
-                        ? " Batches add " + units.running(sum.applyAsDouble(Lumpiness.Row::extraCost)) + " to the cost."
+                        ? " Batches add " + units.roughRunning(sum.applyAsDouble(Lumpiness.Row::extraCost))
+                                + " to the cost."
                         : "")
                 + (worst.isEmpty() || rows.size() == 1 ? "" : " They cost most for " + Words.list(worst, 3) + ".")
                 + " A plan that ignored them would meet "

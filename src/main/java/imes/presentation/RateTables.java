@@ -130,7 +130,7 @@ public final class RateTables {
                 + Words.count((long) sum.applyAsDouble(part -> part.delivered().missedTargets()), "target")
                 + " at the bases" + classes + ". "
                 + (protection > 0
-                        ? "Protection against the uncertainty costs " + units.amount(protection) + "."
+                        ? "Protection against the uncertainty costs " + units.roughAmount(protection) + "."
                         : "Protection against the uncertainty takes no more stock.")
                 + (worthwhile.isEmpty() ? "" : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
                 + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))

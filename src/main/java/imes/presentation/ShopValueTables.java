@@ -92,10 +92,10 @@ public record ShopValueTables(ShopValues values, Units units) {
                         + Numbers.percent(best.shop().load(), 0)
                         + " load and its parts have no plan, so there is no cost to compare. "
                 : "One more repair channel in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
-                        + units.amount(Math.abs(best.oneMore().cost())) + " over its "
+                        + units.roughAmount(Math.abs(best.oneMore().cost())) + " over its "
                         + Words.count(best.shop().parts().size(), "part") + ", before its own cost; " + FASTER
                         + (best.faster().cost() < 0 ? " add " : " save ")
-                        + Numbers.money(Math.abs(best.faster().cost())) + ". ";
+                        + Units.rough(Math.abs(best.faster().cost())) + ". ";
     }
 
     public Table poolingTable() {
@@ -162,7 +162,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .findFirst()
                 .map(best -> "One more repair channel saves most at "
                         + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
-                        + best.site().itemName() + ": " + units.amount(best.saving()) + ", before its own cost.")
+                        + best.site().itemName() + ": " + units.roughAmount(best.saving()) + ", before its own cost.")
                 .orElse(values.shared().isEmpty() ? "One more repair channel would save nothing at any shop." : "");
         return (shifts()
                                 + values.shared().stream()
@@ -187,6 +187,6 @@ public record ShopValueTables(ShopValues values, Units units) {
         }
         return values.pooling().isEmpty()
                 ? ""
-                : " Pooling stock at the depot saves about " + units.amount(saving) + ".";
+                : " Pooling stock at the depot saves about " + units.roughAmount(saving) + ".";
     }
 }
