@@ -220,7 +220,7 @@ final class ResultJson {
                 if (value instanceof Value.Amount amount) {
                     Json.number(json, column.key(), amount.number());
                 } else {
-                    json.writeStringField(column.key(), value.filed().isEmpty() ? null : value.filed());
+                    json.writeStringField(column.key(), Value.filed(value).isEmpty() ? null : Value.filed(value));
                 }
             }
         });

@@ -17,8 +17,8 @@ public sealed interface Value {
     String show();
 
     /** As CSV and JSON give a text. Programs depend on it, so it stays when the words for people change. */
-    default String filed() {
-        return show();
+    static String filed(Value value) {
+        return value instanceof Term term ? term.keyword() : value.show();
     }
 
     /** Blank for NaN. */
@@ -45,7 +45,7 @@ public sealed interface Value {
     }
 
     /** Words for people, with the keyword that stands for them in CSV and JSON. */
-    record Term(String text, String filed) implements Value {
+    record Term(String text, String keyword) implements Value {
         @Override
         public String show() {
             return text;

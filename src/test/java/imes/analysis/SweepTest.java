@@ -28,7 +28,7 @@ class SweepTest {
         assertThat(Fixtures.shown(table, "Base 1 spares")).containsExactly("6", "6", "6", "6", "6", "7", "7", "8");
         assertThat(Fixtures.shown(table, "Base 2 spares")).containsExactly("4", "4", "5", "5", "5", "6", "6", "7");
         assertThat(IntStream.range(0, 3)
-                        .mapToObj(row -> table.column("note").at(row).filed()))
+                        .mapToObj(row -> Value.filed(table.column("note").at(row))))
                 .containsExactly("does not bind", "does not bind", "binds");
         assertThat(Fixtures.shown(table, "note")).endsWith("gives up 2 stated targets", "the target adds cost");
         assertExact(

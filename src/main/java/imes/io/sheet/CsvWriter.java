@@ -88,7 +88,7 @@ public final class CsvWriter implements Closeable {
     private String text(Value value) {
         return value instanceof Value.Amount amount
                 ? NumberText.plain(amount.number()).replace('.', decimalMark)
-                : FormulaGuard.guardInFile(value.filed());
+                : FormulaGuard.guardInFile(Value.filed(value));
     }
 
     private void row(List<String> cells) throws IOException {
