@@ -27,6 +27,7 @@ final class BatchStudy {
     private final DoubleSummaryStatistics single = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics bias = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics fill = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics own = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics loans = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics turnaround = new DoubleSummaryStatistics();
@@ -77,6 +78,8 @@ final class BatchStudy {
             double error = row.computed().service(ServiceLevel::demandFillRate) - met.mean();
             errors.accept(Math.abs(error));
             bias.accept(error);
+            fill.accept(Math.abs(row.computed().service(ServiceLevel::fillRate)
+                    - row.seen().fillRate().mean()));
             noise.accept(met.halfWidth());
             overAim += Math.abs(error) > AIM ? 1 : 0;
             worst = Math.abs(error) > Math.abs(worst) ? error : worst;
@@ -113,6 +116,7 @@ final class BatchStudy {
                 noise.getAverage(),
                 noise.getMax());
         print("  parts with single removals: %.4f and %.4f%n", single);
+        print("  fill rate: %.4f and %.4f%n", fill);
         print("  own fill rate: %.4f and %.4f%n", own);
         print("  loans of a case: %.1f%% and %.1f%%%n", loans);
         print("  a shop's turnaround: %.1f%% and %.1f%%%n", turnaround);

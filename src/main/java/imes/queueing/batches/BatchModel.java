@@ -162,23 +162,26 @@ final class BatchModel implements StockModel {
 
         private BatchPool pool(StockGroup group) {
 
-            List<BatchPool.Member> members = new ArrayList<>();
+            List<Borrower> members = new ArrayList<>();
             for (int index : group.members()) {
                 StockPoint base = part.point(index);
-                Optional<Stages.Queue> shop = shop(index, stock.channels(index));
-                List<UnitCounts.Window> windows = windows(base, shop.isPresent());
-                double away = UnitCounts.Window.mean(windows)
-                        + depot.meanOwedTo(base)
-                        + (shop.isPresent() ? base.shopWork() : 0);
-                members.add(new BatchPool.Member(base, windows, shop, base(index), away));
+                OptionalInt channels = stock.channels(index);
+                Optional<Borrower.Shop> shop =
+                        shop(index, channels).map(queue -> new Borrower.Shop(channels.getAsInt(), queue));
+                members.add(new Borrower(
+                        base, windows(base, shop.isPresent()), shop, owedTo(index), depot.meanOwedTo(base), models));
             }
             return new BatchPool(group.merged(part), members, depot.owedTo(group.bases(part)), models);
+        }
+
+        private Optional<Stages.Queue> owedTo(int index) {
+            return owed.computeIfAbsent(index, any -> depot.owedTo(List.of(part.point(index))));
         }
 
         private BatchCurve curve(int index, OptionalInt channels) {
             StockPoint base = part.point(index);
             List<Stages.Queue> queues = new ArrayList<>(2);
-            owed.computeIfAbsent(index, any -> depot.owedTo(List.of(base))).ifPresent(queues::add);
+            owedTo(index).ifPresent(queues::add);
             Optional<Stages.Queue> shop = shop(index, channels);
             shop.ifPresent(queues::add);
             return new BatchCurve(

@@ -52,9 +52,12 @@ public final class BatchModels {
     }
 
     FleetBatch fleetBatch(StockPoint base) {
+        return fleetBatch(base.operating(), base.varianceRatio());
+    }
+
+    FleetBatch fleetBatch(int fleet, double varianceRatio) {
         return batches.computeIfAbsent(
-                new Fleet(base.operating(), base.varianceRatio()),
-                fleet -> new FleetBatch(fleet.units, new Batch(fleet.varianceRatio)));
+                new Fleet(fleet, varianceRatio), any -> new FleetBatch(fleet, new Batch(varianceRatio)));
     }
 
     BatchShelf shelf(int fleet, double varianceRatio) {

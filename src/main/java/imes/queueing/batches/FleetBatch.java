@@ -19,11 +19,17 @@ public final class FleetBatch {
     /** For each geometric size that is left when the shelf is empty, the mean of the positions that it empties, up to each number. */
     private final double[][] emptied;
 
+    /** And the chance that it empties each number or more. */
+    private final double[][] reached;
+
+    private double[] reachedWhenBare = {};
+    private double[] emptiedWhenBare = {};
+
     /** The share of the batches' units that are removed, and the variance ratio of those. */
     record Thinned(double share, double varianceRatio) {}
 
-    /** The mean units of a batch that are replaced at once, and that are removed. */
-    record Taken(double met, double removed) {}
+    /** The mean units of a batch that its own shelf replaces, that any shelf does, and that are removed. */
+    record Taken(double own, double met, double removed) {}
 
     FleetBatch(int fleet, Batch batch) {
         this.fleet = fleet;
@@ -33,6 +39,7 @@ public final class FleetBatch {
                 .mapToDouble(size -> Math.log(Math.max(Double.MIN_NORMAL, size.goesOn())))
                 .toArray();
         emptied = new double[sizes.length][0];
+        reached = new double[sizes.length][0];
     }
 
     /** The variance ratio of the units that a part really sends to one of its points under a stock. */
@@ -78,15 +85,69 @@ public final class FleetBatch {
 
     /** With so many spares on the base's own shelf, and so many on the pool's others. */
     Taken taken(double shelf, double elsewhere) {
+        if (shelf == 0) {
+            if (emptiedWhenBare.length == 0) {
+                emptiedWhenBare = runningSums(reachedWhenBare());
+            }
+            return new Taken(0, upTo(emptiedWhenBare, elsewhere), emptiedWhenBare[emptiedWhenBare.length - 1]);
+        }
+        double own = 0;
         double met = 0;
         double removed = 0;
         for (int i = 0; i < sizes.length; i++) {
             double overflows = Math.exp(shelf * logGoesOn[i]);
             double fromShelf = (1 - overflows) / (1 - sizes[i].goesOn());
+            own += sizes[i].chance() * fromShelf;
             met += sizes[i].chance() * (fromShelf + overflows * borrowed(i, elsewhere));
             removed += sizes[i].chance() * (fromShelf + overflows * positions(i));
         }
-        return new Taken(Math.min(met, removed), removed);
+        return new Taken(own, Math.min(met, removed), removed);
+    }
+
+    int fleet() {
+        return fleet;
+    }
+
+    double varianceRatio() {
+        return batch.varianceRatio();
+    }
+
+    /** The number of geometric sizes that a batch is a mix of. */
+    int sizes() {
+        return sizes.length;
+    }
+
+    Batch.Geometric size(int index) {
+        return sizes[index];
+    }
+
+    /** From 1 up, the chance that one geometric size empties at least so many positions, if the shelf does not cover it. */
+    double[] reached(int size) {
+        if (reached[size].length == 0) {
+            double goesOn = sizes[size].goesOn();
+            double[] chances = new double[1 + Math.min(fleet, Batch.reach(goesOn))];
+            double chance = 1;
+            for (int empty = 1; empty < chances.length; empty++) {
+                chances[empty] = chance;
+                chance *= goesOn * (fleet - empty) / (fleet - goesOn * empty);
+            }
+            reached[size] = chances;
+        }
+        return reached[size];
+    }
+
+    /** The same of a whole batch at a bare shelf. */
+    double[] reachedWhenBare() {
+        if (reachedWhenBare.length == 0) {
+            reachedWhenBare = new double[1 + Math.min(fleet, batch.largest())];
+            for (int size = 0; size < sizes.length; size++) {
+                double[] chances = reached(size);
+                for (int empty = 1; empty < chances.length; empty++) {
+                    reachedWhenBare[empty] += sizes[size].chance() * chances[empty];
+                }
+            }
+        }
+        return reachedWhenBare;
     }
 
     /** What one {@link #taken} costs, as a meter counts. */
@@ -100,20 +161,24 @@ public final class FleetBatch {
     }
 
     private double borrowed(int size, double most) {
-        double goesOn = sizes[size].goesOn();
         if (emptied[size].length == 0) {
-            double[] sums = new double[1 + Math.min(fleet, Batch.reach(goesOn))];
-            double reached = 1;
-            for (int empty = 1; empty < sums.length; empty++) {
-                sums[empty] = sums[empty - 1] + reached;
-                reached *= goesOn * (fleet - empty) / (fleet - goesOn * empty);
-            }
-            emptied[size] = sums;
+            emptied[size] = runningSums(reached(size));
         }
-        double[] sums = emptied[size];
+        return upTo(emptied[size], most);
+    }
+
+    private static double[] runningSums(double[] terms) {
+        double[] sums = terms.clone();
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return sums;
+    }
+
+    private static double upTo(double[] sums, double most) {
         int whole = (int) most;
         return whole >= sums.length - 1
-                ? positions(size)
+                ? sums[sums.length - 1]
                 : sums[whole] + (most - whole) * (sums[whole + 1] - sums[whole]);
     }
 }

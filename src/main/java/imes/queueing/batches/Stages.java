@@ -47,7 +47,7 @@ record Stages(List<Window> windows, List<Queue> queues) {
                     overloaded);
         }
 
-        private double[] weights(int most) {
+        double[] weights(int most) {
             if (most > reach || (overloaded && most < reach)) {
                 reach = overloaded ? most : Math.max(most, reach + reach / 2);
                 weights = upTo.apply(reach);
