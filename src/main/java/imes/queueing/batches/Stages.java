@@ -38,7 +38,8 @@ record Stages(List<Window> windows, List<Queue> queues) {
         /** The queue if its batches were thinned, which is taken to shrink every count as it does the mean of a single channel's. */
         Queue thinned(double share, double varianceRatio, double before) {
             double busy = Math.min(HEAVIEST_LOAD, load.ofCapacity);
-            double smaller = 1 - load.own * (1 - (1 + varianceRatio) / (1 + before));
+            // Smaller batches shorten the wait for a channel, but not a repair that waits for none.
+            double smaller = load.equals(Load.NONE) ? 1 : 1 - load.own * (1 - (1 + varianceRatio) / (1 + before));
             double scale = share * smaller * (1 - busy) / (1 - (1 - load.own * (1 - share)) * busy);
             return new Queue(
                     most -> UnitCounts.shrunk(
