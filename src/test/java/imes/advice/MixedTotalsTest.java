@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import imes.analysis.Action;
 import imes.analysis.ChannelAction;
 import imes.analysis.Replanning;
+import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.model.ClassTarget;
@@ -68,9 +69,13 @@ class MixedTotalsTest {
             assertExact(terms, line(whole, "Total cost", side), side);
         }
         assertExact(line(whole, "Total cost", "plan"), mixed.plan().totalCost(), "the plan's cost");
+        // People are shown no gain where no shortage is priced, or there is no running cost to compare.
+        double gain = new BusinessCase(overview).pricesShortage() && !Double.isNaN(overview.gain())
+                ? -line(whole, "Total cost", "difference")
+                : 0;
         for (Table table :
                 overview.classes().isEmpty() ? List.of(tables.sites()) : List.of(tables.sites(), tables.classes())) {
-            assertExact(sum(table, "totalGain"), -line(whole, "Total cost", "difference"), "gain of " + table.title());
+            assertExact(sum(table, "totalGain"), gain, "gain of " + table.title());
             assertExact(sum(table, "owned"), line(whole, "Spares", "today"), "owned");
             assertExact(sum(table, "spares"), line(whole, "Spares", "plan"), "planned");
             assertExact(sum(table, "missedToday"), line(whole, "Missed", "today"), "missed today");
