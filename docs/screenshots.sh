@@ -9,11 +9,22 @@ home=$(mktemp -d)
 trap 'jobs -p | xargs -r kill; rm -rf "$home"' EXIT
 mkdir -p docs/images
 
+# Waits until the app has used under a tenth of a processor for two seconds, so that its work is done and drawn.
+settle() {
+  local before=-100 now
+  for _ in $(seq 60); do
+    now=$(awk '{ print $14 + $15 }' "/proc/$!/stat")
+    [ $((now - before)) -lt 20 ] && return
+    before=$now
+    sleep 2
+  done
+}
+
 launch() {
   rm -rf "${home:?}"/*
   IMES_HOME=$home java -Duser.language=en -Duser.country=US -jar target/imes.jar "$@" &
   xdotool search --sync --onlyvisible --name 'IMES Planner' >/dev/null
-  sleep 6
+  settle
 }
 
 # With no window manager, a click is what gives the window the keyboard.
@@ -22,18 +33,17 @@ press() {
   for keys in "$@"; do
     xdotool sleep 0.7 key "$keys"
   done
-  sleep 2
+  settle
 }
 
 shoot() {
-  sleep 1
+  settle
   import -window root -strip "docs/images/$1.png"
   kill $!
   wait $! || true
 }
 
 launch sample-scenarios/regional-airline.imes
-sleep 10 # The ways to save come after the plan.
 shoot overview
 
 launch

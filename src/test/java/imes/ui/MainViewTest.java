@@ -30,7 +30,7 @@ class MainViewTest extends WithWindow {
     void typingTargetsMovesThePlanAndTheChart() {
         assertThat(List.of(cell(0, "plan").getText(), cell(1, "plan").getText()))
                 .containsExactly("8", "7");
-        assertThat(legend()).contains("Optimum (8)", "Below the fill-rate floor");
+        assertThat(legend()).contains("Optimum (8)", "Misses the target");
 
         robot.clickOn(cell(0, "minFillRate"))
                 .write("0.9")
