@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
  * @param missed as they are after the change, which makes them miss
  */
 public record ClassShift(List<ClassResult> met, List<ClassResult> missed) {
-    public static final ClassShift NONE = new ClassShift(List.of(), List.of());
 
     public static ClassShift between(Result before, Result after) {
         Map<String, Boolean> missedBefore = before.classes().stream()

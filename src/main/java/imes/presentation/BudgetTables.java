@@ -60,8 +60,9 @@ public final class BudgetTables {
             notes.add("Nothing is spent on " + Words.list(harmless, 3)
                     + ", without which a system can still run. Rank by shortage cost to count such parts.");
         }
-        if (!frontier.overloaded().isEmpty()) {
-            notes.add("A shop cannot keep up with the repairs of " + Words.list(frontier.overloaded(), 3)
+        List<String> overloaded = frontier.overloaded();
+        if (!overloaded.isEmpty()) {
+            notes.add("A shop cannot keep up with the repairs of " + Words.list(overloaded, 3)
                     + ", so spares alone do little. Let it repair more units at once first.");
         }
         if (frontier.wasCutShort()) {

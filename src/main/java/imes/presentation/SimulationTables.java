@@ -57,12 +57,12 @@ public record SimulationTables(SimulationCheck check) {
                             row -> row.computed().terms().measure().key())
                     .number(
                             "computedServed",
-                            "That, computed",
+                            "Service, computed",
                             NumberStyle.FINE_PERCENT,
                             row -> row.computed().served())
                     .number(
                             "served",
-                            "That, simulated",
+                            "Service, simulated",
                             NumberStyle.FINE_PERCENT,
                             row -> row.served().mean());
         }

@@ -50,7 +50,7 @@ class TornadoTest {
                         Field.GROUP_FILL_RATE,
                         cost.applyAsDouble(0.94),
                         cost.applyAsDouble(0.96),
-                        ClassShift.NONE,
-                        ClassShift.NONE));
+                        new ClassShift(List.of(), List.of()),
+                        new ClassShift(List.of(), List.of())));
     }
 }

@@ -169,7 +169,7 @@ public final class ListRows {
         unread.forEach(
                 (part, row) -> findings.ask(
                         "row " + row.number(),
-                        "it is the only row of " + Words.quote(part)
+                        "no other row gives values for " + Words.quote(part)
                                 + ", and its numbers are all in skipped columns. Say what they mean, fill in the row, or remove it."));
     }
 
