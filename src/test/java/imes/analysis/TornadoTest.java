@@ -12,6 +12,7 @@ import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.work.Progress;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 

@@ -32,6 +32,7 @@ final class Borrower {
      * @param thinned its batches, on average
      * @param borrowing the units that its own shelf does not replace in one time unit
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to box.
     record Away(double[] own, double[] all, FleetBatch.Thinned thinned, double borrowing) {}
 
     Borrower(

@@ -60,16 +60,7 @@ public final class Gaps {
         Resolver resolver = new Resolver(draft);
         resolver.sharedFaults().forEach(found::report);
         // Then one site's fleet says nothing of the others, which must not pass for closed.
-        boolean fleetsAreGiven = lists.stream()
-                        .flatMap(list -> list.columns().all().stream())
-                        .anyMatch(column -> column.index() < 0
-                                && column.role().equals(ColumnRole.FLEET_SIZE)
-                                && column.rule().site().isPresent())
-                && lists.stream()
-                        .flatMap(list -> list.columns().all().stream())
-                        .noneMatch(
-                                column -> column.index() >= 0 && column.role().fills(Field.OPERATING))
-                && !updates;
+        boolean fleetsAreGiven = fleetsAreGiven(lists) && !updates;
         for (ItemDraft item : draft.items()) {
             if (items.contains(item.name())) {
                 Cancellation.check();
@@ -89,13 +80,30 @@ public final class Gaps {
         if (!draft.anyValues(values -> values.statesAny(Field.HOLDING_COST)) && draft.states(Field.UNIT_PRICE)) {
             found.gaps.add(new Gap(rule(Field.HOLDING_RATE), false));
         }
-        boolean depotSettled = draft.states(Field.DEPOT_HOLDS_STOCK)
-                || draft.anyValues(
-                        values -> values.statesAny(Field.DEPOT_HOLDING_COST) || values.states(Field.DEPOT_SPARES));
-        if (!updates && !ownWorkbook && !depotSettled && found.bases.size() > 1) {
+        if (!updates && !ownWorkbook && leavesDepotStockOpen(draft)) {
             found.gaps.add(new Gap(rule(Field.DEPOT_HOLDS_STOCK), false));
         }
         return List.copyOf(found.gaps);
+    }
+
+    private static boolean fleetsAreGiven(List<ListReading> lists) {
+        List<ListColumn> columns =
+                lists.stream().flatMap(list -> list.columns().all().stream()).toList();
+        return columns.stream()
+                        .anyMatch(column -> column.index() < 0
+                                && column.role().equals(ColumnRole.FLEET_SIZE)
+                                && column.rule().site().isPresent())
+                && columns.stream()
+                        .noneMatch(
+                                column -> column.index() >= 0 && column.role().fills(Field.OPERATING));
+    }
+
+    /** It is often the largest saving, so the preview asks. */
+    private static boolean leavesDepotStockOpen(Draft draft) {
+        return draft.baseNames().size() > 1
+                && !draft.anyValues(values -> values.states(Field.DEPOT_HOLDS_STOCK)
+                        || values.statesAny(Field.DEPOT_HOLDING_COST)
+                        || values.states(Field.DEPOT_SPARES));
     }
 
     /** With the unit that a planner would type it in. */
