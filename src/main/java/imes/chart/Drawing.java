@@ -174,7 +174,9 @@ final class Drawing {
                 XYItemLabelGenerator labels,
                 Rectangle2D bar,
                 boolean negative) {
-            graphics.setFont(getItemLabelFont(series, item));
+            // A thin bar gets smaller figures, so that they stay clear of its neighbour's.
+            Font font = getItemLabelFont(series, item);
+            graphics.setFont(font.deriveFont((float) Math.max(6, Math.min(font.getSize2D(), 1.35 * bar.getHeight()))));
             graphics.setPaint(getItemLabelPaint(series, item));
             TextUtils.drawAlignedString(
                     labels.generateLabel(data, series, item),

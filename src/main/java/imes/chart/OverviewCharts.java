@@ -61,7 +61,7 @@ public final class OverviewCharts {
         return Drawing.framed(
                 new JFreeChart(null, null, new NetworkPlot(rows, moves(overview), style.theme()), false),
                 finding(overview),
-                caption.under("Fill rate at each base" + (several ? ", over all its removals" : "")),
+                caption.under(several ? "Removals met at each base" : "Fill rate at each base"),
                 style.theme());
     }
 
@@ -130,7 +130,13 @@ public final class OverviewCharts {
                             + units.timeUnit().key(),
                     false));
         }
-        SiteService service = site.service();
+        // Over several parts it is the figure of the headline and the tables.
+        SiteService service = several
+                ? new SiteService(
+                        site.today().removalsMet(),
+                        planned.removalsMet(),
+                        site.service().target())
+                : site.service();
         double urgency =
                 Double.isNaN(service.planned()) ? -2 : Math.min(1, planned.missedTargets()) - service.planned();
         return new NetworkPlot.Row(
