@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.analysis.budget.Allocation;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Draft;
@@ -8,6 +9,7 @@ import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.tables.Place;
 import java.util.Collection;
+import java.util.OptionalDouble;
 
 /** Writes the planner's decisions into the tables, as fixed levels, and takes them out again. */
 public final class Decisions {
@@ -28,7 +30,32 @@ public final class Decisions {
                                 Field.DEPOT_FIXED_SPARES, SiteResult.depot(item).spares()));
             }
         }
-        return editor.build();
+        return withoutBudget(editor.build());
+    }
+
+    /** The same for the plan of a budget, which the reasons and the report then name. */
+    public static Draft adopt(Draft draft, Allocation budget) {
+        return adopt(draft, budget.plan())
+                .change(
+                        Place.DEFAULTS,
+                        values ->
+                                values.with(Field.ADOPTED_BUDGET, budget.point().spend()));
+    }
+
+    /** What the budget spends that the fixed levels came from; empty if they came from none. */
+    public static OptionalDouble adoptedBudget(Draft draft) {
+        double spend = draft.tables()
+                .defaults()
+                .number(Field.ADOPTED_BUDGET, draft.info().timeUnit());
+        return Double.isNaN(spend) || draft.items().stream().noneMatch(Decisions::anyIn)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(spend);
+    }
+
+    private static Draft withoutBudget(Draft draft) {
+        return draft.tables().defaults().states(Field.ADOPTED_BUDGET)
+                ? draft.change(Place.DEFAULTS, values -> values.without(Field.ADOPTED_BUDGET))
+                : draft;
     }
 
     /** Lets the plan choose every level of some items again. */
@@ -43,7 +70,7 @@ public final class Decisions {
                     .forEach(row -> editor.change(
                             Place.row(item.name(), row.name()), values -> values.without(Field.FIXED_SPARES)));
         }
-        return editor.build();
+        return withoutBudget(editor.build());
     }
 
     public static boolean anyIn(ItemDraft item) {

@@ -145,7 +145,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
                                         ? each.gain()
                                         : Double.NaN,
                                 NumberStyle.MONEY_CHANGE))
-                .text("reason", "Reason", OverviewTables::reason)
+                .text("reason", "Reason", this::reason)
                 .value(
                         "fillRateBefore",
                         "Fill rate",
@@ -160,7 +160,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         return showsShortage() ? table : table.without("gain");
     }
 
-    private static String reason(ValuedAction action) {
+    private String reason(ValuedAction action) {
         return switch (action.reason()) {
             case BELOW_TARGET -> "below target";
             case KEEPS_TARGET -> "keeps target";
@@ -168,7 +168,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
             case CLASS_TARGET -> "class target";
             case SERVES_POOL -> "serves its pool";
             case DEPOT_STOCK -> "serves all bases";
-            case FIXED -> "fixed level";
+            case FIXED -> overview.adoptedBudget().isPresent() ? "adopted budget" : "fixed level";
             case NOT_NEEDED -> "not needed";
             case NOT_RUN -> "not used";
         };

@@ -113,8 +113,17 @@ public record OverviewText(Overview overview) {
     /** What the fixed levels cost, and the targets that they miss; empty if there are none. */
     public String fixedLevels() {
         return FixedLevels.in(overview.result())
-                .map(levels -> FixedLevelsText.of(levels, Units.of(overview.result())::amount))
+                .map(levels -> budget() + FixedLevelsText.of(levels, Units.of(overview.result())::amount))
                 .orElse("");
+    }
+
+    private String budget() {
+        return overview.adoptedBudget().isEmpty()
+                ? ""
+                : "This is the plan that was adopted for a budget, and puts "
+                        + Units.of(overview.result())
+                                .price(overview.adoptedBudget().getAsDouble())
+                        + " where it does most good, whatever the targets. ";
     }
 
     /** What the classes reach, and what the fixed levels do. A class that misses its target is named with the levels that cause it. */

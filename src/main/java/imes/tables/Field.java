@@ -252,6 +252,10 @@ public enum Field implements FieldTraits {
             .since(3)
             .help("No if a system can run without this part. It then plays no part in the fleet availability.")
             .headers("grounds aircraft")),
+    ADOPTED_BUDGET(field(ITEM, "adoptedBudget", "Adopted budget", Quantity.PRICE, MONEY)
+            .onlyIn(Level.DEFAULTS)
+            .since(3)
+            .help("What the budget spends whose plan was adopted as the fixed levels. It changes only the wording.")),
     SPARES(
             field(BASE, "spares", "Spares owned", COUNT, Range.SPARES)
                     .onlyIn(Level.ROW)

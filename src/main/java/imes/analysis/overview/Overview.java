@@ -1,6 +1,7 @@
 package imes.analysis.overview;
 
 import imes.analysis.Comparison;
+import imes.analysis.Decisions;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
@@ -15,6 +16,7 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
  *
  * @param actions best value first
  * @param sites the bases, then the depot
+ * @param adoptedBudget what the budget spends that the fixed levels came from
  * @param classes none if no part has a class
  */
 public record Overview(
@@ -31,7 +34,8 @@ public record Overview(
         List<ValuedAction> actions,
         List<Subtotal<Site>> sites,
         List<Subtotal<String>> classes,
-        List<Concern> concerns) {
+        List<Concern> concerns,
+        OptionalDouble adoptedBudget) {
     /** One stock's totals, the share of the fleet that then lacks no part, the classes that miss their targets, and what its scrap costs. */
     public record Side(Totals totals, double availability, List<String> missedClasses, double replacementSpend) {
         private static Side of(Result result) {
@@ -74,7 +78,8 @@ public record Overview(
                 classes.isEmpty()
                         ? List.of()
                         : Subtotal.by(site -> classes.getOrDefault(site.itemName(), ""), "", changes, actions),
-                Concern.in(result));
+                Concern.in(result),
+                Decisions.adoptedBudget(draft));
     }
 
     /** Whether there is both a plan and a measure of today's stock. */

@@ -1,5 +1,6 @@
 package imes.ui.budget;
 
+import imes.analysis.Decisions;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.DepotStockGain;
@@ -91,7 +92,11 @@ public final class BudgetViewModel {
 
     /** Makes the chosen point's plan the reported one. */
     public void adopt() {
-        analysis.value().ifPresent(pick -> analysis.workspace().adopt("the budget's plan", pick.allocation.plan()));
+        analysis.value()
+                .ifPresent(pick -> analysis.workspace()
+                        .adopt(
+                                "the budget's plan",
+                                Decisions.adopt(analysis.workspace().draft(), pick.allocation)));
     }
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */

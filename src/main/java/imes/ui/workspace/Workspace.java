@@ -290,8 +290,8 @@ public final class Workspace {
     }
 
     /** Makes a plan the reported one, by fixing all its levels. */
-    public void adopt(String name, Result plan) {
-        if (edit("adopt " + name, Decisions.adopt(draft(), plan))) {
+    public void adopt(String name, Draft fixed) {
+        if (edit("adopt " + name, fixed)) {
             say("Adopted " + name
                     + ": its levels are fixed, and the reports now give it. Release fixed levels takes that back.");
         }

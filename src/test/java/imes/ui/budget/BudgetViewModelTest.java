@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import imes.analysis.Totals;
 import imes.analysis.budget.Allocation;
+import imes.analysis.overview.Overview;
 import imes.io.scenario.Sample;
+import imes.optimize.solver.SolverOptions;
+import imes.presentation.OverviewTables;
+import imes.presentation.OverviewText;
 import imes.testing.Fixtures;
 import imes.testing.Sheets;
 import imes.ui.WithViewModels;
 import imes.ui.support.FileType;
+import imes.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -43,6 +48,12 @@ class BudgetViewModelTest extends WithViewModels {
         Allocation chosen = model.analysis().value().orElseThrow().allocation();
 
         model.adopt();
+
+        Overview overview = Overview.of(app.workspace.draft(), app.result(), SolverOptions.EXACT, Progress.NONE);
+        assertThat(new OverviewText(overview).fixedLevels())
+                .startsWith("This is the plan that was adopted for a budget");
+        assertThat(Fixtures.shown(new OverviewTables(overview).actions(), "reason"))
+                .containsOnly("adopted budget");
 
         assertThat(Totals.of(app.result()).actions().purchase())
                 .isEqualTo(chosen.point().spend())
