@@ -1,6 +1,5 @@
 package imes.analysis;
 
-import imes.analysis.budget.Allocation;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Draft;
@@ -34,12 +33,8 @@ public final class Decisions {
     }
 
     /** The same for the plan of a budget, which the reasons and the report then name. */
-    public static Draft adopt(Draft draft, Allocation budget) {
-        return adopt(draft, budget.plan())
-                .change(
-                        Place.DEFAULTS,
-                        values ->
-                                values.with(Field.ADOPTED_BUDGET, budget.point().spend()));
+    public static Draft adoptBudget(Draft draft, Result plan, double spend) {
+        return adopt(draft, plan).change(Place.DEFAULTS, values -> values.with(Field.ADOPTED_BUDGET, spend));
     }
 
     /** What the budget spends that the fixed levels came from; empty if they came from none. */

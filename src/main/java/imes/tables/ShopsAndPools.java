@@ -84,9 +84,10 @@ final class ShopsAndPools {
         for (TableRow shop : tables.shops()) {
 
             if (shop.values()
-                    .get(Field.CHANNELS)
-                    .filter(cell -> !(cell instanceof Cell.None))
-                    .isEmpty()) {
+                            .get(Field.CHANNELS)
+                            .filter(cell -> !(cell instanceof Cell.None))
+                            .isEmpty()
+                    && isNamed(shop, draft)) {
                 faults.add(
                         CellFault.missing(shop.place(), Field.CHANNELS, ", and a shared shop's cannot be ample", ""));
             }
@@ -114,6 +115,13 @@ final class ShopsAndPools {
             }
         }
         return faults;
+    }
+
+    /** A shop that is still being typed in must not stop the plan, as long as no part uses it. */
+    private static boolean isNamed(TableRow shop, Draft draft) {
+        Field field = shop.base().isEmpty() ? Field.DEPOT_SHOP : Field.SHOP;
+        Optional<Cell> name = Optional.of(new Cell.Name(shop.name()));
+        return draft.anyValues(values -> values.get(field).equals(name));
     }
 
     /** Of a row that sends work to the shop that it names. */

@@ -21,6 +21,7 @@ class UndoTest extends WithWindow {
         settle();
         robot.interact(() -> {
             model.workspace().edit("edit", airline.change(part, values -> values.with(Field.UNIT_PRICE, 5)));
+            model.workspace().document().madeInCells();
             model.workspace().undo();
         });
         settle();

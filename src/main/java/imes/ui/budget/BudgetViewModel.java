@@ -96,7 +96,10 @@ public final class BudgetViewModel {
                 .ifPresent(pick -> analysis.workspace()
                         .adopt(
                                 "the budget's plan",
-                                Decisions.adopt(analysis.workspace().draft(), pick.allocation)));
+                                Decisions.adoptBudget(
+                                        analysis.workspace().draft(),
+                                        pick.allocation.plan(),
+                                        pick.allocation.point().spend())));
     }
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */

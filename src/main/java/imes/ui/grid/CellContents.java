@@ -183,6 +183,9 @@ final class CellContents {
                 return GridColumn.Content.prompt("");
             }
         }
+        if (place.level() == Level.SHOP && notation.field() == Field.CHANNELS) {
+            return GridColumn.Content.prompt("needed");
+        }
         return notation.show(notation.field().whenAbsent().value().orElse(Double.NaN))
                 .from("");
     }

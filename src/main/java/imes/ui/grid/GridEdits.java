@@ -5,6 +5,7 @@ import imes.io.sheet.Delimited;
 import imes.io.sheet.FormulaGuard;
 import imes.model.Limits;
 import imes.presentation.Value;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -145,14 +147,18 @@ public final class GridEdits {
                                 .toList(),
                         0,
                         columns.get(index)));
-        apply(
-                "paste",
-                columns,
-                IntStream.range(0, texts.size())
-                        .mapToObj(i ->
-                                new TableChange.Line(block.isNamed() ? Optional.empty() : row(top + i), texts.get(i)))
-                        .toList(),
-                true);
+        Set<Place> known = Set.copyOf(grid.table().find(""));
+        List<TableChange.Line> lines = IntStream.range(0, texts.size())
+                .mapToObj(i -> new TableChange.Line(block.isNamed() ? Optional.empty() : row(top + i), texts.get(i)))
+                .toList();
+        apply("paste", columns, lines, true).ifPresent(rows -> {
+            long added = rows.stream().filter(row -> !known.contains(row)).count();
+            Workspace workspace = grid.workspace();
+            workspace.say(("Pasted " + Words.count(rows.size(), "row") + " by the headers, of which " + added
+                            + (added == 1 ? " is" : " are") + " new. "
+                            + workspace.message().getValue())
+                    .strip());
+        });
     }
 
     private void pasteBlock(List<List<String>> block) {
@@ -242,8 +248,12 @@ public final class GridEdits {
         try {
             TableChange change = new TableChange(grid, columns, lines, namesPickRows);
             boolean shared = !change.draft().tables().equals(workspace.draft().tables());
+            Draft earlier = workspace.draft();
             if (!workspace.edit(step, change.draft())) {
                 return Optional.empty();
+            }
+            if (!earlier.equals(workspace.draft())) {
+                workspace.document().madeInCells();
             }
             List<GridColumn.Content> cells = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
                     .boxed()

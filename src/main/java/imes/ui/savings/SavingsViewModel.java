@@ -91,7 +91,8 @@ public final class SavingsViewModel {
                         .flatMap(found -> found.ways().stream())
                         .anyMatch(way::equals);
         if (current && workspace.edit(title, way.proposal().draft())) {
-            workspace.say("Trying: " + title + ". " + SavingsText.terms(way) + " Undo takes it back.");
+            workspace.say("Trying: " + title + ". " + SavingsText.terms(way)
+                    + " Today's figures now assume it too. Undo takes it back.");
         }
     }
 

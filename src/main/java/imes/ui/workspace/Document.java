@@ -34,7 +34,7 @@ public final class Document {
     private Optional<Draft> saved;
 
     /** {@code rows} is how many bases only this step holds on to. */
-    private record Step(String name, Draft draft, long rows) {}
+    private record Step(String name, Draft draft, long rows, boolean inCells) {}
 
     public Document(Draft start) {
         draft = new SimpleObjectProperty<>(start);
@@ -58,7 +58,7 @@ public final class Document {
         return canRedo;
     }
 
-    /** The cell that the last undo or redo changed. */
+    /** The cell that the last undo or redo changed, if its step was made in a table. */
     public ObservableValue<Optional<Difference>> revisited() {
         return revisited;
     }
@@ -76,7 +76,8 @@ public final class Document {
                     before.items().stream()
                             .filter(item -> !kept.contains(item))
                             .mapToLong(item -> 1L + item.bases().size())
-                            .sum()));
+                            .sum(),
+                    false));
             while (past.size() > MOST_STEPS
                     || (past.size() > 1 && past.stream().mapToLong(Step::rows).sum() > MOST_ROWS_KEPT)) {
                 past.removeLast();
@@ -84,6 +85,11 @@ public final class Document {
             future.clear();
             show(after);
         }
+    }
+
+    /** Notes that the last step was made in a table's cells, so that undoing it leads back there. */
+    public void madeInCells() {
+        Optional.ofNullable(past.poll()).ifPresent(step -> past.push(new Step(step.name, step.draft, step.rows, true)));
     }
 
     /** Returns the name of the step. */
@@ -112,10 +118,10 @@ public final class Document {
         Optional<Step> step = Optional.ofNullable(from.poll());
         step.ifPresent(taken -> {
             Draft left = draft.get();
-            to.push(new Step(taken.name, left, taken.rows));
+            to.push(new Step(taken.name, left, taken.rows, taken.inCells));
             revisited.set(Optional.empty());
             show(taken.draft);
-            revisited.set(Difference.between(left, taken.draft));
+            revisited.set(taken.inCells ? Difference.between(left, taken.draft) : Optional.empty());
         });
         return step.map(Step::name);
     }

@@ -73,6 +73,7 @@ class NamesAndHeadersTest extends WithViewModels {
     @Test
     void aBlockWithHeadersGoesToItsColumnsAndRows() {
         paste("TAT (weeks)\tScrap rate (%)\tPart number\tPrice\tLead time\n2\t1\tValve\t150\t90\n3\t5\tSeal\t20\t60\n");
+        assertThat(app.workspace.message().getValue()).startsWith("Pasted 2 rows by the headers, of which 1 is new.");
         assertThat(part("Pump").values().number(Field.UNIT_PRICE, CalendarUnit.DAY))
                 .isEqualTo(900);
         FieldValues valve = part("Valve").values();

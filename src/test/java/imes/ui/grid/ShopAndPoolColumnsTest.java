@@ -19,7 +19,8 @@ class ShopAndPoolColumnsTest extends WithViewModels {
         app.open(Fixtures.draft(Fixtures.SHARING));
 
         app.type(Level.SHOP, "", "shop", "Radios");
-        assertThat(app.cell(Level.SHOP, "Radios", "channels").text()).isEqualTo("missing");
+        assertThat(app.cell(Level.SHOP, "Radios", "channels").text()).isEqualTo("needed");
+        assertThat(app.result().plans()).isNotEmpty();
         app.type(Level.SHOP, "Radios", "channels", "1");
         app.type(Level.ITEM, "Radio", "depotRepairTime", "15");
         app.type(Level.ITEM, "Radio", "depotShop", "Radios");
