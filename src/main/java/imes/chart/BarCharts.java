@@ -265,7 +265,7 @@ public final class BarCharts {
         }
         NumberStyle style = MeasureLabels.style(measure);
         return style.show(from).equals(style.show(to))
-                ? label + ": " + style.show(to) + " either way"
+                ? label + ": " + style.show(to) + " both before and after"
                 : label + (to > from ? ": up from " : ": down from ") + style.show(from) + " to " + style.show(to);
     }
 
@@ -288,8 +288,8 @@ public final class BarCharts {
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);
         // The values stand beyond the bars' ends.
-        values.setUpperMargin(0.22);
-        values.setLowerMargin(rows.stream().anyMatch(row -> row.first < 0 || row.second < 0) ? 0.22 : 0);
+        values.setUpperMargin(0.35);
+        values.setLowerMargin(rows.stream().anyMatch(row -> row.first < 0 || row.second < 0) ? 0.3 : 0);
         NumberStyle shown = rows.stream().anyMatch(row -> Math.abs(row.first) >= 1000 || Math.abs(row.second) >= 1000)
                 ? layout.style.rounded()
                 : layout.style;

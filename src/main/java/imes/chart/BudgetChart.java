@@ -71,8 +71,8 @@ public final class BudgetChart {
                 .dots("Chosen", chartStyle.series(1), 5, dots(chosen.stream(), "Chosen", byCost))
                 .titled(
                         chosen.or(curve::leastCost)
-                                .map(point -> NumberStyle.ROUND_MONEY.show(point.spend())
-                                        + " gives a fleet availability of " + Numbers.percent(point.availability(), 2))
+                                .map(point -> caption.units().price(point.spend()) + " gives a fleet availability of "
+                                        + Numbers.percent(point.availability(), 2))
                                 .orElse("More money buys less and less"),
                         caption.under("What a budget buys"));
     }

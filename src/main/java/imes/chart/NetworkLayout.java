@@ -15,7 +15,7 @@ record NetworkLayout(Rectangle2D area, int rows, double nameWidth, double noteWi
     /** For the legend above the rows, and the scale below them. */
     static final double MARGIN = 18;
 
-    private static final double MOST_ROW = 130;
+    private static final double MOST_ROW = 220;
 
     /** The names and notes give way where they would leave the bars less than this share of the width. */
     private static final double LEAST_BARS = 0.3;

@@ -166,7 +166,7 @@ final class NetworkPainter {
         double middle = box.getCenterY();
         boolean apart = box.getHeight() >= 2 * LINE + 4 && !Double.isNaN(service.today());
         double thickness =
-                Math.min(22, apart ? Math.max(LINE - 1, 0.3 * box.getHeight()) : Math.max(LINE, 0.5 * box.getHeight()));
+                Math.min(36, apart ? Math.max(LINE - 1, 0.3 * box.getHeight()) : Math.max(LINE, 0.5 * box.getHeight()));
         if (apart) {
             bar(service.today(), middle - thickness - 0.5, thickness, todayColor(), theme.text());
             bar(service.planned(), middle + 0.5, thickness, theme.series(0), theme.background());

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 public record BacktestText(Backtest test) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
+    /** A group with fewer units unmet is not named, as one batch may be all that it missed. */
+    private static final int FEWEST_UNMET = 10;
+
     /** What the Overview and the report say of the back-test; empty where no part has a history by period. */
     public static String verdict(Inputs inputs, Optional<Backtest> test) {
         return test.map(made -> new BacktestText(made).verdict())
@@ -76,7 +79,10 @@ public record BacktestText(Backtest test) {
     }
 
     private static <K> Stream<String> failed(List<Backtest.Group<K>> groups, Function<K, String> name) {
-        return groups.stream().filter(group -> group.scores().plan().failed()).map(group -> name.apply(group.key()));
+        return groups.stream()
+                .filter(group ->
+                        group.scores().plan().failed() && group.scores().plan().unmet() >= FEWEST_UNMET)
+                .map(group -> name.apply(group.key()));
     }
 
     /** The verdict, the other stocks, and what was left out. */
@@ -98,7 +104,7 @@ public record BacktestText(Backtest test) {
                                         + Numbers.percent(total.textbook().delivered()) + "."
                                 : "",
                         test.otherFleet()
-                                ? "It planned for the hours and rates of that time, which differ from those now in the tables."
+                                ? "The plans were for the hours and rates of that time, which differ from those now in the tables."
                                 : "",
                         test.untested().isEmpty()
                                 ? ""

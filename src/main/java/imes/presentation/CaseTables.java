@@ -80,7 +80,7 @@ public record CaseTables(Overview overview) {
         BusinessCase money = new BusinessCase(overview);
         ToDoubleFunction<Stress> gain = stress -> money.pricesShortage() ? stress.gain() : Double.NaN;
         return Table.of("If the inputs are off", stresses)
-                .text("case", "If the plan's stock meets", stress -> Words.capitalized(change(stress)))
+                .text("case", "The same stock, with", stress -> Words.capitalized(change(stress)))
                 .value(
                         "gain",
                         "Gain",

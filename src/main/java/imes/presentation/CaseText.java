@@ -36,7 +36,16 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
                         new Answer("Released spares", released()),
                         new Answer("Replacing scrap", scrap()),
                         new Answer("Cash or assumed", cash()),
-                        new Answer("Payback", payback.value() + ". " + payback.how()),
+                        new Answer(
+                                "Payback",
+                                payback.value() + ". " + payback.how()
+                                        + (overview.compares()
+                                                        && overview.today()
+                                                                        .totals()
+                                                                        .spares()
+                                                                == 0
+                                                ? " No spare is stated as owned, so every figure for today is that of empty shelves."
+                                                : "")),
                         new Answer("If inputs are " + Numbers.target(Stress.SHARE) + " off", stressed()),
                         new Answer("Accuracy", MeasuredError.of(overview.result())))
                 .filter(answer -> !answer.text.isEmpty())
@@ -148,7 +157,8 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
                 + " for each position that stands empty."
                 + (Double.isNaN(money.breakEven())
                         ? ""
-                        : " The plan breaks even at " + Numbers.fixed(100 * money.breakEven(), 0) + "% of that price.");
+                        : " The yearly gain would be nil at " + Numbers.fixed(100 * money.breakEven(), 0)
+                                + "% of that price.");
     }
 
     private String stressed() {

@@ -106,7 +106,17 @@ public record OverviewText(Overview overview) {
                                 ? ""
                                 : "These figures are only for the chosen parts, which are planned together with "
                                         + Words.count(result.others().size(), "other") + ". ")
-                        + (left == 0 ? "" : "This leaves out " + Words.count(left, "item") + " with no plan."))
+                        + (left == 0
+                                ? ""
+                                : "This leaves out " + Words.count(left, "item") + " with no plan: "
+                                        + Words.list(
+                                                result.items().stream()
+                                                        .filter(item ->
+                                                                item.plan().isEmpty())
+                                                        .map(item -> item.item().name())
+                                                        .toList(),
+                                                3)
+                                        + "."))
                 .strip();
     }
 

@@ -34,7 +34,12 @@ public record SavingsText(Savings savings) {
         Proposal change = way.proposal();
         String names = Words.list(change.names(), MOST_NAMED);
         return switch (change.kind()) {
-            case DEPOT_STOCK -> "Hold stock at the depot";
+            case DEPOT_STOCK ->
+                "Hold stock at the depot"
+                        + (way.comparison().before().items().stream()
+                                        .anyMatch(item -> item.part().depot().holdsStock())
+                                ? " for " + Words.count(change.names().size(), "more part")
+                                : "");
             case CLASS_TARGET ->
                 change.names().size() == 1
                         ? "Give the class " + Words.quote(names) + " one shared target of "
@@ -139,9 +144,19 @@ public record SavingsText(Savings savings) {
     /** How to read the list, and what is not in it. */
     public String footnote() {
         return Stream.of(
+                        savings.tied() == 0 || savings.ways().isEmpty()
+                                ? ""
+                                : "These figures include the " + Words.count(savings.tied(), "other part")
+                                        + " planned together with the chosen ones, so they can exceed the chosen parts' own costs.",
                         savings.ways().size() < 2
                                 ? ""
                                 : "Each way is planned anew by itself, so the savings do not add up.",
+                        savings.ways().stream().map(Saving::isFirm).distinct().count() < 2
+                                ? ""
+                                : "Ways that give up a target, or have a running cost that is not stated, come last.",
+                        savings.plan().method().exact() || savings.fruitless().isEmpty()
+                                ? ""
+                                : "This method may not see what a channel or lending saves; the exact method does.",
                         kinds("Tried, with no saving: ", savings.fruitless()),
                         kinds("Not worked out, as that takes long: ", savings.unfinished()))
                 .filter(sentence -> !sentence.isEmpty())

@@ -24,7 +24,7 @@ public final class MeasuredError {
     static final Study SHOPS_AND_POOLS = new Study("shared shops and lending", 0.0013, 0.0080, 0.0028, 0.024);
     static final Study UNCERTAIN = new Study("shops, lending and uncertain rates", 0.0015, 0.0154, 0.0049, 0.083);
     static final Study BATCHES = new Study("removals in batches", 0.0043, 0.0246, Double.NaN, Double.NaN);
-    static final Study BATCHES_IN_POOLS = new Study("batches and lending", 0.0062, 0.0285, Double.NaN, Double.NaN);
+    static final Study BATCHES_IN_POOLS = new Study("batches and lending", 0.0032, 0.022, Double.NaN, Double.NaN);
 
     private MeasuredError() {}
 

@@ -88,6 +88,7 @@ class WorkLimitAdviceTest {
         Run run = Advice.run("report", "slow-report", "--output", folder.resolve("plan.xlsx"));
 
         assertThat(run.status()).isZero();
-        assertThat(run.errors()).contains("The chart of fleet growth is left out", "--kind growth");
+        assertThat(run.errors())
+                .contains("The chart of fleet growth is left out", "The full report allows them more work");
     }
 }

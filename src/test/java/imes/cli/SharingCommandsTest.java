@@ -84,8 +84,9 @@ class SharingCommandsTest {
         assertThat(Sheets.rows(report, "Shared shops").get(1).cell(0).text()).isEqualTo("007");
         assertThat(Sheets.rows(report, "Fleet growth")).hasSizeGreaterThan(5);
         assertThat(Sheets.rows(report, "What lending saves")).hasSize(4);
-        assertThat(Sheets.rows(report, "Warnings"))
-                .filteredOn(row -> row.cell(1).text().contains("a shop that parts share"))
+        assertThat(Sheets.rows(report, "Summary"))
+                .filteredOn(row -> row.cell(1).text().contains("approximate, because of")
+                        && row.cell(1).text().contains("shared shops"))
                 .hasSize(1);
         assertThat(Run.json("solve", report).get("totalCost"))
                 .isEqualTo(Run.json("solve", Fixtures.SHARING).get("totalCost"));

@@ -21,8 +21,10 @@ import java.util.function.Consumer;
  * @param ways the firm ones first, and then by their saving
  * @param fruitless the kinds that were tried and save nothing
  * @param unfinished the kinds that were given up at the limit of work
+ * @param tied the parts that were not chosen, but are planned with those that were, and so count too
  */
-public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitless, List<Proposal.Kind> unfinished) {
+public record Savings(
+        Result plan, List<Saving> ways, List<Proposal.Kind> fruitless, List<Proposal.Kind> unfinished, int tied) {
 
     /** The work that all kinds together may take, in limits of one solve. No kind gets more than half of it. */
     public static final double WHEN_ASKED = 20;
@@ -83,14 +85,20 @@ public record Savings(Result plan, List<Saving> ways, List<Proposal.Kind> fruitl
             Optional<Saving> best = tried.stream().filter(Saving::saves).min(BEST_FIRST);
             if (best.isPresent()) {
                 found.add(best.get());
-                listener.accept(new Savings(baseline.plan(), found, fruitless, unfinished));
+                listener.accept(new Savings(
+                        baseline.plan(),
+                        found,
+                        fruitless,
+                        unfinished,
+                        plan.others().size()));
             } else if (!finished) {
                 unfinished.add(way.kind());
             } else if (!tried.isEmpty()) {
                 fruitless.add(way.kind());
             }
         }
-        return new Savings(baseline.plan(), found, fruitless, unfinished);
+        return new Savings(
+                baseline.plan(), found, fruitless, unfinished, plan.others().size());
     }
 
     /** What one target for each class would do, whether or not it saves. It is empty where the two plans do not compare. */

@@ -119,7 +119,7 @@ final class LogDates {
             findings.notice(
                     "The log runs from " + first + " to " + last + ", so it was taken to cover "
                             + Words.count(Math.round(period.days), "day")
-                            + ". If you know when it starts and ends, give those days (--value logFrom=DAY --value logTo=DAY).");
+                            + ", with the usual gap between removals added at an open end. If you know when it starts and ends, give those days (--value logFrom=DAY --value logTo=DAY).");
         }
         return Optional.of(period);
     }
