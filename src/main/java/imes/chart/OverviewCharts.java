@@ -102,8 +102,7 @@ public final class OverviewCharts {
                 .toList();
     }
 
-    private static NetworkPlot.Row row(
-            Subtotal<Site> site, boolean compares, boolean several, boolean selected, Units units) {
+    private static List<NetworkPlot.Note> notes(Subtotal<Site> site, boolean compares, boolean several, Units units) {
         Totals planned = site.planned();
         List<NetworkPlot.Note> notes = new ArrayList<>();
         String spares = Words.count(planned.spares(), "spare");
@@ -130,6 +129,12 @@ public final class OverviewCharts {
                             + units.timeUnit().key(),
                     false));
         }
+        return notes;
+    }
+
+    private static NetworkPlot.Row row(
+            Subtotal<Site> site, boolean compares, boolean several, boolean selected, Units units) {
+        Totals planned = site.planned();
         // Over several parts it is the figure of the headline and the tables.
         SiteService service = several
                 ? new SiteService(
@@ -142,7 +147,7 @@ public final class OverviewCharts {
         return new NetworkPlot.Row(
                 site.key(),
                 compares ? service : new SiteService(Double.NaN, service.planned(), service.target()),
-                notes,
+                notes(site, compares, several, units),
                 selected,
                 site.key().isDepot() ? 3 : selected ? 2 : urgency,
                 site.pool());
