@@ -8,7 +8,6 @@ package imes.history;
  * @param seenRatio the same before that allowance
  * @param priorEvents with {@code priorMonths}, what parts of a like price suggest; for a part with no stated rate
  * @param drift the standard deviation of the rate's change in future, as a share of it
- * @param halfLife the age in months at which a period counts half; infinite if all count alike
  */
 public record Forecast(
         double varianceRatio,
@@ -18,7 +17,6 @@ public record Forecast(
         double priorEvents,
         double priorMonths,
         double drift,
-        double halfLife,
         Trend trend) {
 
     /** Removals in a month at the history's mean fleet, for a part with no stated rate. */
@@ -32,6 +30,6 @@ public record Forecast(
     }
 
     Forecast withVarianceRatio(double ratio) {
-        return new Forecast(ratio, seenRatio, events, months, priorEvents, priorMonths, drift, halfLife, trend);
+        return new Forecast(ratio, seenRatio, events, months, priorEvents, priorMonths, drift, trend);
     }
 }

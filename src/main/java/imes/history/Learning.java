@@ -110,9 +110,4 @@ public final class Learning {
     public int hashCode() {
         return bands.hashCode();
     }
-
-    @Override
-    public String toString() {
-        return bands.toString();
-    }
 }

@@ -49,7 +49,7 @@ record Peers(double halfLife, boolean lumpy, NavigableMap<Double, Neighbours> by
     }
 
     /** One part's own sums, with its variance ratio drawn towards its neighbours'. */
-    record Evidence(Counts counts, double halfLife, double events, double months, double seenRatio, double eventRate) {
+    record Evidence(Counts counts, double events, double months, double seenRatio, double eventRate) {
 
         Forecast forecast(Tuning tuning) {
             double ratio = seenRatio
@@ -63,7 +63,6 @@ record Peers(double halfLife, boolean lumpy, NavigableMap<Double, Neighbours> by
                     pooling,
                     pooling / eventRate / seenRatio,
                     Math.min(tuning.drift(), counts.mostDrift()),
-                    halfLife,
                     counts.trend());
         }
     }
@@ -129,7 +128,7 @@ record Peers(double halfLife, boolean lumpy, NavigableMap<Double, Neighbours> by
         return byPrice.getOrDefault(price, Neighbours.NONE);
     }
 
-    /** Where a rate is on the move, only the last few periods tell where it stands.  */
+    /** Where a rate is on the move, only the last few periods tell where it stands. */
     Evidence evidence(Counts part) {
         double memory =
                 part.trend() == Trend.NONE ? halfLife : Math.min(halfLife, part.size() * part.monthsPerPeriod() / 4);
@@ -137,15 +136,14 @@ record Peers(double halfLife, boolean lumpy, NavigableMap<Double, Neighbours> by
         Neighbours neighbours = at(part.price());
         double ratio = 1;
         if (lumpy && part.total() == 0) {
-            // It has shown no batches. Only neighbours that were long at rest too can say what its first removal will
-            // be.
+            // It has shown no batches, so only neighbours that were long at rest too can speak for it.
             ratio = Math.exp(neighbours.newcomersLogRatio);
         } else if (lumpy || part.isPlainlyLumpy()) {
             int own = part.withRemovals();
             double mixed = (own * Math.log(ownRatio(part, sums)) + WEIGHT * neighbours.meanLogRatio) / (own + WEIGHT);
             ratio = Math.max(part.leastVarianceRatio(), Math.exp(mixed));
         }
-        return new Evidence(part, memory, sums.removals() / ratio, sums.months() / ratio, ratio, neighbours.eventRate);
+        return new Evidence(part, sums.removals() / ratio, sums.months() / ratio, ratio, neighbours.eventRate);
     }
 
     private static double ownRatio(Counts part, Counts.Weighted sums) {

@@ -33,6 +33,12 @@ public record Objective(List<Terms> terms, CostBasis costBasis, Optional<ClassTa
         return new Objective(terms, costBasis, target);
     }
 
+    /** A point's own target or its class's, whichever is higher; 0 if it has neither. */
+    public double highestTarget(int point) {
+        return Math.max(
+                at(point).minFillRate(), classTarget.map(ClassTarget::fillRate).orElse(0.0));
+    }
+
     public Objective withoutFixedLevels() {
         return map(each -> each.withLevels(Bounds.ANY));
     }

@@ -5,6 +5,7 @@ import imes.history.PeriodLength;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.HistoryEdits;
 import imes.tables.ItemDraft;
 import imes.tables.PeriodHistories;
 import java.time.LocalDate;
@@ -61,15 +62,6 @@ public final class Removals {
 
     /** The same removals and hours, with no periods. */
     public static Draft totalsOnly(Draft draft) {
-        return draft.map(item -> {
-            ItemDraft bare = PeriodHistories.without(item);
-            return bare.withValues(bare.values()
-                    .with(
-                            Field.HISTORY_REMOVALS,
-                            item.values().get(Field.HISTORY_REMOVALS).orElseThrow())
-                    .with(
-                            Field.HISTORY_HOURS,
-                            item.values().get(Field.HISTORY_HOURS).orElseThrow()));
-        });
+        return draft.map(HistoryEdits::totalsOnly);
     }
 }

@@ -49,7 +49,10 @@ public record Backtest(
         SortedMap<Double, Scores> groups = new TreeMap<>();
         for (TestedPart part : parts) {
             for (int base = 0; base < part.item().part().root(); base++) {
-                groups.merge(part.target(base), part.sites().get(base), Scores::plus);
+                groups.merge(
+                        part.item().objective().highestTarget(base),
+                        part.sites().get(base),
+                        Scores::plus);
             }
         }
         return listed(groups);

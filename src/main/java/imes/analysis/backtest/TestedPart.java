@@ -1,6 +1,5 @@
 package imes.analysis.backtest;
 
-import imes.model.ClassTarget;
 import imes.model.Item;
 import java.util.List;
 
@@ -14,12 +13,5 @@ public record TestedPart(Item item, String className, List<Scores> sites) {
 
     public Scores scores() {
         return sites.stream().reduce(Scores.NONE, Scores::plus);
-    }
-
-    /** A base's own target or its class's, whichever is higher; 0 if it has neither. */
-    public double target(int base) {
-        return Math.max(
-                item.objective().at(base).minFillRate(),
-                item.objective().classTarget().map(ClassTarget::fillRate).orElse(0.0));
     }
 }

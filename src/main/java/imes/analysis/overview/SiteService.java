@@ -1,7 +1,6 @@
 package imes.analysis.overview;
 
 import imes.analysis.Comparison;
-import imes.model.ClassTarget;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -20,15 +19,11 @@ public record SiteService(double today, double planned, double target) {
                 mean(bases, site -> site.either().served()),
                 mean(
                         bases,
-                        site -> Math.max(
-                                site.either().target(),
-                                site.either()
-                                        .result()
-                                        .item()
-                                        .objective()
-                                        .classTarget()
-                                        .map(ClassTarget::fillRate)
-                                        .orElse(0.0))));
+                        site -> site.either()
+                                .result()
+                                .item()
+                                .objective()
+                                .highestTarget(site.either().index())));
     }
 
     private static double mean(List<Comparison.Pair> bases, ToDoubleFunction<Comparison.Pair> figure) {

@@ -84,10 +84,8 @@ public record LearntPart(
 
     /** The removals that an MTBUR gives in each period. */
     public double[] expected(double mtbur) {
-        double monthly =
-                belief.unitHours() / mtbur / Arrays.stream(history.exposures()).sum();
-        return Arrays.stream(history.exposures())
-                .map(months -> months * monthly)
-                .toArray();
+        double[] exposures = history.exposures();
+        double monthly = belief.unitHours() / mtbur / Arrays.stream(exposures).sum();
+        return Arrays.stream(exposures).map(months -> months * monthly).toArray();
     }
 }
