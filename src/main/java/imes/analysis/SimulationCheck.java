@@ -57,7 +57,9 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
                 simulated.stream().collect(Collectors.toMap(item -> item.item().name(), Simulated::cost));
         return new Estimate(
                 simulated.stream().mapToDouble(item -> item.cost().mean()).sum(),
-                Math.sqrt(Problem.byShop(simulated.stream().map(Simulated::item).toList()).stream()
+                Math.sqrt(Problem.interacting(
+                                simulated.stream().map(Simulated::item).toList())
+                        .stream()
                         .mapToDouble(group -> Math.pow(
                                 group.items().stream()
                                         .mapToDouble(item -> requireNonNull(costs.get(item.name()))

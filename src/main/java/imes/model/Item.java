@@ -51,8 +51,7 @@ public record Item(Part part, Stock owned, Objective objective) {
 
     /** With a depot that may or may not hold stock, and whose level is then not fixed. */
     public Item withDepotStock(boolean allowed) {
-        StockPoint depot = StockPoint.depot(
-                allowed, part.depot().repairRate(), part.depot().shop());
+        StockPoint depot = part.depot().withStockHeld(allowed);
         return new Item(
                 part.map(point -> point.site().isDepot() ? depot : point),
                 owned,

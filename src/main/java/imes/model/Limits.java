@@ -27,5 +27,17 @@ public final class Limits {
     /** Units at the depot that one exact evaluation follows. */
     public static final int DEPOT_QUEUE = 100_000;
 
+    /** Hubs between a base and the depot. */
+    public static final int HUB_LEVELS = 6;
+
+    /** Levels of sub-parts below a part that is fitted to a system. */
+    public static final int SUB_PART_LEVELS = 6;
+
+    /** Parts that sub-parts join into one family. */
+    public static final int FAMILY = 300;
+
+    /** Orders that wait at one stock point of a part with hubs or sub-parts. */
+    public static final int NETWORK_QUEUE = 1_200;
+
     private Limits() {}
 }

@@ -2,6 +2,7 @@ package imes.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * @param groundsSystem false if a system can run without it
  * @param rateSpread the standard deviation of the Gamma factor, of mean 1, on all its failure rates; 0 if they are certain
  * @param rising whether its removals were still rising at the end of its history
- * @param points the sites that run it, then the depot, then the idle sites. A stock, an objective and a plan number their points alike
+ * @param points the sites that run it, then the depot, then its stores and idle sites. A stock, an objective and a plan number their points alike
  */
 public record Part(
         String name,
@@ -25,9 +26,23 @@ public record Part(
         boolean groundsSystem,
         double rateSpread,
         boolean rising,
-        List<StockPoint> points) {
+        List<StockPoint> points,
+        Breakdown breakdown) {
     public Part {
-        points = List.copyOf(points);
+        points = Inflow.throughHubs(points);
+    }
+
+    /** With no sub-parts, and inside no other part. */
+    public Part(
+            String name,
+            String description,
+            OptionalDouble unitPrice,
+            int perSystem,
+            boolean groundsSystem,
+            double rateSpread,
+            boolean rising,
+            List<StockPoint> points) {
+        this(name, description, unitPrice, perSystem, groundsSystem, rateSpread, rising, points, Breakdown.NONE);
     }
 
     public int size() {
@@ -61,10 +76,51 @@ public record Part(
         return points.subList(0, root());
     }
 
-    /** The places of the depot and the bases, from the root down. */
+    /** The places of the depot, the bases and the stores. */
     public int[] depotFirst() {
-        return IntStream.concat(IntStream.of(root()), IntStream.range(0, root()))
+        return IntStream.concat(
+                        IntStream.of(root()),
+                        IntStream.range(0, size()).filter(i -> point(i).runs() || point(i).isStore()))
                 .toArray();
+    }
+
+    /** The place of the point that supplies a base or a store. */
+    public int supplier(int index) {
+        Site supplier = point(index).site().supplier().orElseThrow();
+        return supplier.isDepot() ? root() : indexOf(supplier).orElseThrow();
+    }
+
+    /** Whether some site gets it from a hub. */
+    public boolean hasHubs() {
+        for (StockPoint point : points) {
+            if (point.holdsStock() && point.site().depth() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a point supplies another site, and is not the depot. */
+    public boolean isHub(int index) {
+        Optional<Site> site = Optional.of(point(index).site());
+        return !site.get().isDepot()
+                && points.stream()
+                        .anyMatch(other ->
+                                other.holdsStock() && other.site().supplier().equals(site));
+    }
+
+    public boolean isSubPart() {
+        return !breakdown.parents().isEmpty();
+    }
+
+    /** Whether it has hubs or sub-parts, or is a sub-part. All other parts have just a depot and its bases. */
+    public boolean isNetworked() {
+        return !breakdown.isEmpty() || hasHubs();
+    }
+
+    /** A sub-part with other {@link Families#removals}. It must have a point at each of their sites. */
+    public Part withRemovals(Map<Site, Double> removals) {
+        return map(point -> point.withInflow(new Inflow(removals.getOrDefault(point.site(), 0.0), 0, 0)));
     }
 
     public OptionalInt indexOf(Site site) {
@@ -81,7 +137,8 @@ public record Part(
     }
 
     public Part withPoints(List<StockPoint> replacement) {
-        return new Part(name, description, unitPrice, perSystem, groundsSystem, rateSpread, rising, replacement);
+        return new Part(
+                name, description, unitPrice, perSystem, groundsSystem, rateSpread, rising, replacement, breakdown);
     }
 
     public Part map(UnaryOperator<StockPoint> change) {
@@ -93,7 +150,7 @@ public record Part(
         List<StockPoint> scaled = points.stream()
                 .map(point -> point.withFleet(point.operating(), factor * point.failureRate()))
                 .toList();
-        return new Part(name, description, unitPrice, perSystem, groundsSystem, 0, rising, scaled);
+        return new Part(name, description, unitPrice, perSystem, groundsSystem, 0, rising, scaled, breakdown);
     }
 
     public boolean isUncertain() {
@@ -120,23 +177,45 @@ public record Part(
     }
 
     /** Of the removals at one point, the units that another repairs. */
-    public static double flow(StockPoint from, StockPoint to) {
-        if (to.site().isDepot()) {
-            return from.upstreamFlow();
+    public double flow(int from, int to) {
+        double units = point(from).repairableFlow();
+        int at = from;
+        for (; at != to && units > 0 && !point(at).site().isDepot(); at = supplier(at)) {
+            units *= 1 - point(at).repairShare();
         }
-        return from.site().equals(to.site()) ? from.shopFlow() : 0;
+        return at == to ? units * point(to).repairShare() : 0;
+    }
+
+    /** The units that a point repairs in one time unit while every fleet is whole. */
+    public double repairs(int index) {
+        StockPoint point = point(index);
+        if (!point.site().isDepot()) {
+            return point.shopFlow();
+        }
+        return point.shopFlow() + sum(each -> each.site().depth() == 1 ? each.upstreamFlow() : 0);
     }
 
     /** The channels that a point's repairs keep busy while every fleet is whole. */
     public double work(int index) {
-        StockPoint point = point(index);
-        return point.site().isDepot() ? point.work(sum(StockPoint::upstreamFlow)) : point.shopWork();
+        return point(index).work(repairs(index));
     }
 
-    /** The mean number of a base's units that are away, if its fleet stayed whole and each repair took {@code stretch} times its own time. */
+    /**
+     * The mean number of a base's units that are away, if its fleet stayed whole, no site above it had stock, no repair waited for
+     * a sub-part, and each took {@code stretch} times its own time. A hub's include those of its bases that reach it.
+     */
     public double unitsAway(int base, double stretch) {
         StockPoint point = point(base);
-        return point.travelWork() + stretch * (point.shopWork() + depot().work(point.upstreamFlow()));
+        double travel = point.travelWork();
+        double repair = point.shopWork();
+        double units = point.upstreamFlow();
+        for (int at = supplier(base); !point(at).site().isDepot(); at = supplier(at)) {
+            StockPoint hub = point(at);
+            repair += hub.work(units * hub.repairShare());
+            units *= 1 - hub.repairShare();
+            travel += units * hub.roundTrip() + point.scrapFlow() * hub.timeFromSupplier();
+        }
+        return travel + stretch * (repair + depot().work(units));
     }
 
     /** A point's work as a share of its capacity; 0 where its channels are ample. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * A valid planning problem.
  *
- * @param others items that are not being asked about, but share a class's target or a shop with those that are
+ * @param others items that are not being asked about, but share a class's target, a shop or a family with those that are
  */
 public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
     public Scenario {
@@ -26,8 +26,9 @@ public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
                 : Stream.concat(items.stream(), others.stream()).toList();
     }
 
-    /** With a replacement for each of {@link #all}. */
-    public Scenario withAll(List<Item> all) {
+    /** With a replacement for each of {@link #all}. Sub-parts follow any change in their parents' rates. */
+    public Scenario withAll(List<Item> replacement) {
+        List<Item> all = Families.linked(replacement);
         return new Scenario(info, all.subList(0, items.size()), all.subList(items.size(), all.size()));
     }
 

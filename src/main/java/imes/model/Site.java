@@ -13,6 +13,16 @@ public record Site(String name, Optional<Site> supplier) {
         return new Site(name, FROM_DEPOT);
     }
 
+    /** A base that this site supplies. */
+    public Site supplying(String base) {
+        return new Site(base, Optional.of(this));
+    }
+
+    /** The legs between it and the depot. */
+    public int depth() {
+        return supplier.isEmpty() ? 0 : 1 + supplier.get().depth();
+    }
+
     public boolean isDepot() {
         return supplier.isEmpty();
     }

@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param shop the shared shop that does its repairs
  * @param installations the types that carry the part here; empty where the site does not tell types apart
  * @param pool empty unless another base of the pool runs the part too
+ * @param inflow what reaches it as a hub, or as a sub-part. Its {@link Part} keeps a hub's up to date
  */
 public record StockPoint(
         Site site,
@@ -30,15 +31,78 @@ public record StockPoint(
         double timeFromSupplier,
         Scrap scrap,
         List<Installation> installations,
-        Optional<Pool> pool) {
+        Optional<Pool> pool,
+        Inflow inflow) {
     public StockPoint {
         installations = List.copyOf(installations);
     }
 
+    /** With no inflow. */
+    public StockPoint(
+            Site site,
+            boolean holdsStock,
+            int operating,
+            double failureRate,
+            double varianceRatio,
+            double repairShare,
+            OptionalDouble repairRate,
+            Optional<ShopId> shop,
+            double timeToSupplier,
+            double timeFromSupplier,
+            Scrap scrap,
+            List<Installation> installations,
+            Optional<Pool> pool) {
+        this(
+                site,
+                holdsStock,
+                operating,
+                failureRate,
+                varianceRatio,
+                repairShare,
+                repairRate,
+                shop,
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                installations,
+                pool,
+                Inflow.NONE);
+    }
+
     /** The depot repairs all that reaches it, and has no fleet. */
     public static StockPoint depot(boolean holdsStock, OptionalDouble repairRate, Optional<ShopId> shop) {
+        return depot(holdsStock, repairRate, shop, Scrap.NONE);
+    }
+
+    /** The depot of a sub-part, which may scrap the units that it removes itself. */
+    public static StockPoint depot(boolean holdsStock, OptionalDouble repairRate, Optional<ShopId> shop, Scrap scrap) {
         return new StockPoint(
-                Site.DEPOT, holdsStock, 0, 0, 1, 1, repairRate, shop, 0, 0, Scrap.NONE, List.of(), Optional.empty());
+                Site.DEPOT, holdsStock, 0, 0, 1, 1, repairRate, shop, 0, 0, scrap, List.of(), Optional.empty());
+    }
+
+    /** A site that stocks a part without running it: a hub, or any site of a sub-part. */
+    public static StockPoint store(
+            Site site,
+            double repairShare,
+            OptionalDouble repairRate,
+            Optional<ShopId> shop,
+            double timeToSupplier,
+            double timeFromSupplier,
+            Scrap scrap) {
+        return new StockPoint(
+                site,
+                true,
+                0,
+                0,
+                1,
+                repairShare,
+                repairRate,
+                shop,
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                List.of(),
+                Optional.empty());
     }
 
     /** A site that has spares of a part which it does not run, such as a closed base. */
@@ -72,6 +136,37 @@ public record StockPoint(
         return operating > 0;
     }
 
+    /** Whether it is a {@link #store}. */
+    public boolean isStore() {
+        return holdsStock && !runs() && !site.isDepot();
+    }
+
+    public StockPoint withInflow(Inflow other) {
+        return with(holdsStock, other);
+    }
+
+    public StockPoint withStockHeld(boolean allowed) {
+        return with(allowed, inflow);
+    }
+
+    private StockPoint with(boolean held, Inflow reaching) {
+        return new StockPoint(
+                site,
+                held,
+                operating,
+                failureRate,
+                varianceRatio,
+                repairShare,
+                repairRate,
+                shop,
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                installations,
+                pool,
+                reaching);
+    }
+
     public StockPoint withFleet(int units, double rate) {
         return copy(site, units, rate, repairRate, pool);
     }
@@ -94,7 +189,8 @@ public record StockPoint(
                 timeFromSupplier,
                 scrap,
                 installations,
-                pool);
+                pool,
+                inflow);
     }
 
     public StockPoint withoutPool() {
@@ -121,7 +217,8 @@ public record StockPoint(
                 timeFromSupplier,
                 scrap,
                 installations,
-                lending);
+                lending,
+                inflow);
     }
 
     /** Roughly the spares that its batches call for, however seldom they come. A small fleet skips most of a large one. */
@@ -129,7 +226,12 @@ public record StockPoint(
         return Math.min(varianceRatio - 1, 10.0 * operating);
     }
 
-    /** Its removals. */
+    /** Its removals, by its own fleet or by its parents' repairs. */
+    public double removals() {
+        return demand() + inflow.removals();
+    }
+
+    /** Its own fleet's removals. */
     public double demand() {
         return operating * failureRate;
     }
@@ -139,18 +241,18 @@ public record StockPoint(
         return repairFlow() * (1 - repairShare);
     }
 
-    /** The units that it removes and repairs itself. */
+    /** The units that it repairs itself. The depot's are its {@link Part#repairs}. */
     public double shopFlow() {
         return repairFlow() * repairShare;
     }
 
     public double scrapFlow() {
-        return demand() * scrap.share();
+        return removals() * scrap.share();
     }
 
     /** The units that its supplier must send, repaired or new. */
     public double orderFlow() {
-        return upstreamFlow() + scrapFlow();
+        return upstreamFlow() + scrapFlow() + inflow.replacements();
     }
 
     /** The mean number of its units that are on order or on their way to its supplier. */
@@ -163,7 +265,7 @@ public record StockPoint(
         return upstreamFlow() * roundTrip() + scrapFlow() * (scrap.leadTime() + timeFromSupplier);
     }
 
-    /** The channels that the repairs of its own removals keep busy. */
+    /** The channels that its own repairs keep busy. */
     public double shopWork() {
         return work(shopFlow());
     }
@@ -178,7 +280,12 @@ public record StockPoint(
         return timeToSupplier + timeFromSupplier;
     }
 
+    /** Its removals that are not scrapped. */
+    public double repairableFlow() {
+        return removals() * (1 - scrap.share());
+    }
+
     private double repairFlow() {
-        return demand() * (1 - scrap.share());
+        return repairableFlow() + inflow.failed();
     }
 }

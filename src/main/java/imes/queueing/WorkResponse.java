@@ -30,7 +30,7 @@ final class WorkResponse {
         for (StockGroup group : StockGroup.of(part)) {
             double flow = 0;
             for (int member : group.members()) {
-                flow += Part.flow(part.point(member), shop);
+                flow += part.flow(member, use.point());
             }
             if (flow > 0) {
                 senders.add(new Sender(group.merged(part), group.total(stock), flow, flow * use.repairTime()));

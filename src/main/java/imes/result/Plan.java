@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param service one for each base
  * @param approximations why the service is not exact; empty if it is
  * @param paysForChannels whether the channels were part of the choice, so that their cost counts
+ * @param supply one for each point of a part that has hubs or sub-parts, or is one; else empty
  */
 public record Plan(
         Item item,
@@ -27,10 +28,23 @@ public record Plan(
         Traffic traffic,
         List<ServiceLevel> service,
         Set<Approximation> approximations,
-        boolean paysForChannels) {
+        boolean paysForChannels,
+        List<Supply> supply) {
     public Plan {
         service = List.copyOf(service);
         approximations = Set.copyOf(approximations);
+        supply = List.copyOf(supply);
+    }
+
+    /** With no account of its supply. */
+    public Plan(
+            Item item,
+            Stock stock,
+            Traffic traffic,
+            List<ServiceLevel> service,
+            Set<Approximation> approximations,
+            boolean paysForChannels) {
+        this(item, stock, traffic, service, approximations, paysForChannels, List.of());
     }
 
     public Part part() {
@@ -124,9 +138,9 @@ public record Plan(
         return service.get(base).of(terms(base).measure());
     }
 
-    /** Of each base as it is {@link #served}. */
+    /** Of each base as it is {@link #served}; NaN for a sub-part, which has no bases. */
     public double lowestFillRate() {
-        return IntStream.range(0, size()).mapToDouble(this::served).min().orElseThrow();
+        return IntStream.range(0, size()).mapToDouble(this::served).min().orElse(Double.NaN);
     }
 
     public boolean meetsTarget(int base) {
@@ -144,7 +158,9 @@ public record Plan(
 
     /** The channels that it keeps busy at a point. */
     public double workSent(int point) {
-        return ServiceLevel.workSent(part(), point, service);
+        return supply.isEmpty()
+                ? ServiceLevel.workSent(part(), point, service)
+                : part().point(point).work(supply.get(point).repairs());
     }
 
     /** The share of the depot's channels that it keeps busy; 0 where they are ample. */
@@ -157,6 +173,10 @@ public record Plan(
     public double replacementSpend() {
         double scrapped = overBases(
                 base -> part().point(base).scrapFlow() * service.get(base).throughput());
+        if (part().isSubPart() && !supply.isEmpty()) {
+            scrapped = overPoints(point ->
+                    supply.get(point).removals() * part().point(point).scrap().share());
+        }
         return scrapped == 0 ? 0 : scrapped * part().unitPrice().orElse(Double.NaN);
     }
 

@@ -77,8 +77,7 @@ public record ServiceLevel(
     public static double workSent(Part part, int point, List<ServiceLevel> service) {
         double flow = 0;
         for (int base = 0; base < service.size(); base++) {
-            flow += Part.flow(part.point(base), part.point(point))
-                    * service.get(base).throughput();
+            flow += part.flow(base, point) * service.get(base).throughput();
         }
         return part.point(point).work(flow);
     }

@@ -51,7 +51,7 @@ public record Replay(Map<String, Recording> recordings, CalendarUnit unit, long 
                 .mapToLong(each -> each.history().all().total())
                 .sum();
         int runs = (int) Math.max(1, Math.min(MOST_RUNS, UNITS_WANTED / (units + 1)));
-        List<Problem> groups = Problem.byShop(items).stream()
+        List<Problem> groups = Problem.interacting(items).stream()
                 .filter(group -> group.items().stream().anyMatch(item -> recordings.containsKey(item.name())))
                 .toList();
         Map<String, List<Seen>> seen = new HashMap<>();

@@ -45,7 +45,7 @@ public final class Simulator {
         IdentityHashMap<Item, Simulated> seen = new IdentityHashMap<>();
         Parallel.ALL_PROCESSORS
                 .map(
-                        Problem.byShop(items),
+                        Problem.interacting(items),
                         (group, part) -> together(group.items(), options, part, Parallel.ALL_PROCESSORS),
                         progress)
                 .forEach(group -> group.forEach(each -> seen.put(each.item(), each)));

@@ -101,7 +101,7 @@ public final class Reachability {
     private double work(int point, DoubleUnaryOperator wanted) {
         double flow = 0;
         for (int base = 0; base < fleets.length; base++) {
-            double whole = Part.flow(part.point(base), part.point(point));
+            double whole = part.flow(base, point);
             if (whole > 0) {
                 flow += whole
                         * Saturation.leastThroughput(

@@ -49,7 +49,7 @@ public final class FleetBatch {
         for (StockGroup group : StockGroup.of(part)) {
             for (int member : group.members()) {
                 StockPoint base = part.point(member);
-                double flow = Part.flow(base, part.point(point));
+                double flow = part.flow(member, point);
                 if (flow > 0) {
                     Thinned thinned = new FleetBatch(base.operating(), new Batch(base.varianceRatio()))
                             .thinned(Math.max(0, stock.level(member) - part.unitsAway(member, 1)));

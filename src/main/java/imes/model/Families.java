@@ -1,0 +1,63 @@
+package imes.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Works out the removals of sub-parts, which follow from their parents' repairs. */
+public final class Families {
+    private final Map<String, Part> given = new HashMap<>();
+    private final Map<String, Part> linked = new HashMap<>();
+
+    private Families(List<Item> items) {
+        items.forEach(item -> given.put(item.name(), item.part()));
+    }
+
+    /** A sub-part's removals in one time unit, at each site that repairs one of its parents. */
+    public static Map<Site, Double> removals(String subPart, List<Part> parents) {
+        Map<Site, Double> removals = new LinkedHashMap<>();
+        for (Part parent : parents) {
+            double share = parent.breakdown().share(subPart);
+            for (int point = 0; point < parent.size(); point++) {
+                if (share * parent.repairs(point) > 0) {
+                    removals.merge(parent.point(point).site(), share * parent.repairs(point), Double::sum);
+                }
+            }
+        }
+        return removals;
+    }
+
+    /** The items, with each sub-part's removals brought up to date. One that lacks a parent here stays as it is. */
+    public static List<Item> linked(List<Item> items) {
+        if (items.stream().noneMatch(item -> item.part().isSubPart())) {
+            return items;
+        }
+        Families families = new Families(items);
+        List<Item> current = new ArrayList<>();
+        for (Item item : items) {
+            Part part = families.linked(item.part());
+            current.add(part.equals(item.part()) ? item : item.with(part));
+        }
+        return current;
+    }
+
+    private Part linked(Part part) {
+        Part known = linked.get(part.name());
+        if (known != null) {
+            return known;
+        }
+        List<Part> parents = new ArrayList<>();
+        for (String name : part.breakdown().parents()) {
+            Part parent = given.get(name);
+            if (parent == null) {
+                return part;
+            }
+            parents.add(linked(parent));
+        }
+        Part current = parents.isEmpty() ? part : part.withRemovals(removals(part.name(), parents));
+        linked.put(part.name(), current);
+        return current;
+    }
+}
