@@ -231,9 +231,9 @@ public final class BarCharts {
                 rows.stream()
                         .filter(row -> row.second > 0)
                         .max(Comparator.comparingDouble(Row::second))
-                        .map(row -> "A channel saves most at " + row.name)
-                        .orElse("One more channel would save nothing"),
-                "One more repair channel",
+                        .map(row -> "A repair bench saves most at " + row.name)
+                        .orElse("One more repair bench would save nothing"),
+                "One more repair bench",
                 "It costs",
                 "It saves",
                 rows.stream().anyMatch(row -> row.first >= 0),

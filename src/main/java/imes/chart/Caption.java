@@ -24,8 +24,8 @@ public record Caption(String name, String description, String caveat, Units unit
         String name = items.size() == 1
                 ? items.get(0).item().name()
                 : planned == items.size()
-                        ? "All " + Words.count(items.size(), "item")
-                        : planned + " of " + items.size() + " items";
+                        ? "All " + Words.count(items.size(), "part")
+                        : planned + " of " + items.size() + " parts";
         String approximation = !result.method().exact()
                 ? "approximate (" + result.method().label() + ")"
                 : items.stream().anyMatch(ItemResult::approximate)

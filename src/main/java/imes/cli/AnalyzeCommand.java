@@ -4,6 +4,7 @@ import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.io.file.Json;
 import imes.io.sheet.TableFiles;
+import imes.wording.FiledWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,10 @@ final class AnalyzeCommand extends Subcommand {
                 () -> about.label(made.filed().get(0)),
                 json -> {
                     json.writeStringField("method", made.plan().method().key());
-                    json.writeStringField("subject", subject);
+                    json.writeStringField("subject", FiledWords.subject(subject));
                     json.writeStringField("note", exhibit.note());
                     Json.objects(json, "tables", made.filed(), table -> {
-                        json.writeStringField("title", table.title());
+                        json.writeStringField("title", FiledWords.name(table.title()));
                         ResultJson.rows(json, "rows", table);
                     });
                 });

@@ -24,10 +24,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "imes",
         description =
-                "Plans spares of repairable items at bases that share a depot. With no command, opens the window.",
+                "Plans spares of repairable parts at bases that share a depot. With no command, opens the window.",
         synopsisSubcommandLabel = "[COMMAND]",
         footer =
-                "%nExit status: 0 done, 2 bad input or usage, 3 some item's target cannot be reached.%nimes COMMAND --help lists a command's options.")
+                "%nExit status: 0 done, 2 bad input or usage, 3 some part's target cannot be reached.%nimes COMMAND --help lists a command's options.")
 public final class Cli implements Callable<Integer> {
     static final int DONE = 0;
     static final int FAULT = 1;

@@ -58,7 +58,7 @@ final class ConvertCommand extends Subcommand {
     @Option(
             names = "--update",
             paramLabel = "SCENARIO",
-            description = "Start from this scenario, and update it from the lists by item and base.")
+            description = "Start from this scenario, and update it from the lists by part and base.")
     private @Nullable Path update;
 
     @Option(

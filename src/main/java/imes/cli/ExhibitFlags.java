@@ -232,7 +232,7 @@ final class ExhibitFlags {
         if (plan.items().size() > 1) {
             throw new InputException(
                     "--item",
-                    "this analysis is of one item, and the file has "
+                    "this analysis is of one part, and the file has "
                             + plan.items().size() + ". Choose one, as in: --item \""
                             + plan.items().get(0).item().name() + "\"");
         }

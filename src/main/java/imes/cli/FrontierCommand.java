@@ -66,7 +66,7 @@ final class FrontierCommand extends Subcommand {
         BudgetTables.notes(frontier).forEach(terminal::notice);
         if (input.options().sizeChannels()) {
             terminal.notice(
-                    "A budget buys spares only, so --size-channels plays no part and the channels stay as they are. To try others, use --set.");
+                    "A budget buys spares only, so --size-channels plays no part and the benches stay as they are. To try others, use --set.");
         }
         if (frontier.approximate()) {
             terminal.notice("These figures are approximate.");

@@ -40,7 +40,7 @@ final class Input {
             description = "exact (default), kim, enumeration, metric or vari-metric.")
     private Method method = Method.EXACT;
 
-    @Option(names = "--item", paramLabel = "NAME", description = "Only this item. May be repeated.")
+    @Option(names = "--item", paramLabel = "NAME", description = "Only this part. May be repeated.")
     private List<String> items = new ArrayList<>();
 
     @Option(names = "--min-fill-rate", paramLabel = "X", description = "This target at every base.")
@@ -48,7 +48,7 @@ final class Input {
 
     @Option(
             names = "--size-channels",
-            description = "Choose the channels of shops that have a channelCost, and count their cost.")
+            description = "Choose the benches of shops that have a channelCost, and count their cost.")
     private boolean sizeChannels;
 
     @Option(
@@ -104,7 +104,7 @@ final class Input {
                 : whole.only(
                         items.stream().map(name -> known("--item", name, names)).toList());
         if (sizeChannels && chosen.toScenario().items().stream().noneMatch(Item::hasChannelCost)) {
-            terminal.notice("No shop has a channelCost, so the channels stay as they are.");
+            terminal.notice("No shop has a channelCost, so the benches stay as they are.");
         }
         if (minFillRate != null && chosen.draft().states(Field.GROUP_FILL_RATE)) {
             terminal.notice(
@@ -162,7 +162,7 @@ final class Input {
 
     static String withoutEffect(Field field) {
         return "Changing " + field.id()
-                + " changes nothing: no chosen item depends on it, or it has that value already."
+                + " changes nothing: no chosen part depends on it, or it has that value already."
                 + (field == Field.RATE_SPREAD
                         ? " A spread that is learnt from a history cannot be scaled; set it instead."
                         : "")

@@ -21,6 +21,7 @@ import imes.result.ShopResult;
 import imes.result.Status;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
+import imes.wording.FiledWords;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import java.io.IOException;
@@ -130,7 +131,7 @@ final class ResultJson {
         if (item.item().part().isUncertain()) {
             Json.number(json, "rateSpread", item.item().part().rateSpread());
         }
-        warnings(json, Warnings.of(item));
+        warnings(json, Warnings.of(item).stream().map(FiledWords::warning).toList());
         json.writeObjectFieldStart("depot");
         stock(json, depot);
         Json.number(json, "utilization", depot.planned(Plan::depotUtilization));

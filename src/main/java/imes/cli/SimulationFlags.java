@@ -29,7 +29,7 @@ final class SimulationFlags {
     @Option(
             names = "--events",
             paramLabel = "N",
-            description = "Or until an item has had this many events. Default: 200000000.")
+            description = "Or until a part has had this many events. Default: 200000000.")
     private long events = SimulationOptions.MOST_EVENTS;
 
     SimulationOptions simulation() {

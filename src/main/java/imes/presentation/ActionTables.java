@@ -23,7 +23,7 @@ public record ActionTables(Result result) {
     <R> Table.Builder<R> columns(List<R> rows, Function<R, Action> action) {
         String currency = result.info().currency();
         return Table.of("Move, buy and release", rows)
-                .text("item", "Item", row -> action.apply(row).item().name())
+                .text("item", "Part", row -> action.apply(row).item().name())
                 .text(
                         "description",
                         "Description",
@@ -58,18 +58,18 @@ public record ActionTables(Result result) {
 
     /** The changes to the repair channels, which a plan has only where it sizes them. */
     public Table channels() {
-        return Table.of("Add and remove repair channels", ChannelAction.of(result))
+        return Table.of("Add and remove repair benches", ChannelAction.of(result))
                 .text("shop", "Shop", action -> action.shop().map(ShopId::name).orElse(""))
-                .text("item", "Item", action -> action.item().orElse(""))
+                .text("item", "Part", action -> action.item().orElse(""))
                 .text("site", "At", action -> action.site().name())
                 .value(
                         "channelsToday",
-                        "Channels",
+                        "Benches",
                         "today",
                         action -> action.from().isPresent()
                                 ? Value.of(action.from().getAsInt(), NumberStyle.COUNT)
                                 : new Value.Term("no limit", "ample"))
-                .value("channelsPlanned", "Channels", "planned", action -> Value.of(action.to(), NumberStyle.COUNT))
+                .value("channelsPlanned", "Benches", "planned", action -> Value.of(action.to(), NumberStyle.COUNT))
                 .value(
                         "channelCost",
                         "Cost change",
@@ -95,7 +95,7 @@ public record ActionTables(Result result) {
                 .toList();
         return changes.isEmpty()
                 ? ""
-                : "Change the repair channels (the units that can be repaired at once) of " + Words.list(changes, 3)
+                : "Change the repair benches (the units that can be repaired at once) of " + Words.list(changes, 3)
                         + ".";
     }
 

@@ -25,7 +25,7 @@ public record AllocationTables(Allocation allocation) {
                         "Ranked purchase list",
                         IntStream.range(0, running.length).boxed().toList())
                 .number("rank", "Rank", NumberStyle.COUNT, i -> i + 1)
-                .text("item", "Item", i -> allocation.purchases().get(i).site().itemName())
+                .text("item", "Part", i -> allocation.purchases().get(i).site().itemName())
                 .text("site", "Site", i -> allocation.purchases().get(i).site().name())
                 .number(
                         "quantity",

@@ -70,7 +70,7 @@ public record BacktestTables(Backtest test) {
 
     public Table parts() {
         Table.Builder<TestedPart> table = Table.of("Parts, by units unmet", test.worstFirst())
-                .text("item", "Item", part -> part.item().name())
+                .text("item", "Part", part -> part.item().name())
                 .text("description", "Description", part -> part.item().description());
         return withOthers(withScore(table, part -> part.scores().plan()), TestedPart::scores)
                 .build();

@@ -38,12 +38,12 @@ public final class BudgetTables {
     /** For an availability beyond the end of the curve. */
     public static String outOfReach(Frontier frontier) {
         if (fixedLevels(frontier) > 0) {
-            return "No stock reaches that availability with the levels that are fixed. Release some of them or, if a shop cannot keep up, add repair channels.";
+            return "No stock reaches that availability with the levels that are fixed. Release some of them or, if a shop cannot keep up, add repair benches.";
         }
         if (frontier.budget().ranksByCost()) {
-            return "No stock on this curve reaches that availability. Rank by availability or, if a shop cannot keep up, add repair channels.";
+            return "No stock on this curve reaches that availability. Rank by availability or, if a shop cannot keep up, add repair benches.";
         }
-        return "No stock reaches that availability, since a shop cannot keep up; add repair channels to go further.";
+        return "No stock reaches that availability, since a shop cannot keep up; add repair benches to go further.";
     }
 
     /** What shaped the curve, beyond the money. */

@@ -29,7 +29,7 @@ public record CaseTables(Overview overview) {
             costs.add(cost("Loan cost", true, Totals::loans));
         }
         if (both.channels() > 0) {
-            costs.add(cost("Channel cost", true, Totals::channels));
+            costs.add(cost("Bench cost", true, Totals::channels));
         }
         boolean priced = new BusinessCase(overview).pricesShortage();
         costs.add(cost("Shortage cost", false, totals -> priced ? totals.shortage() : Double.NaN));

@@ -34,7 +34,7 @@ public record ClassTables(Result result) {
     public Table parts() {
         return Table.of("Parts in their classes", ClassShare.of(result))
                 .text("class", "Class", part -> part.whole().name())
-                .text("item", "Item", part -> part.plan().part().name())
+                .text("item", "Part", part -> part.plan().part().name())
                 .text("description", "Description", part -> part.plan().part().description())
                 .number(
                         "spares",
@@ -66,7 +66,7 @@ public record ClassTables(Result result) {
                         + (whole.missesTarget() ? ", and misses" : ", against") + " its target of "
                         + Numbers.target(whole.target())
                         + (whole.leftOut() > 0
-                                ? ", without " + Words.count(whole.leftOut(), "item") + " that could not be counted"
+                                ? ", without " + Words.count(whole.leftOut(), "part") + " that could not be counted"
                                 : "")
                         + (whole.lowerBound().isPresent() && !whole.missesTarget()
                                 ? ". It costs " + units.amount(whole.cost()) + ", and no plan less than "

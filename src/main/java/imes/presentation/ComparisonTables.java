@@ -17,7 +17,6 @@ import imes.result.Status;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Flattening;
-import imes.tables.Range;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
@@ -61,7 +60,7 @@ public record ComparisonTables(Comparison comparison) {
         String unit = Units.of(comparison.after()).costUnit();
         ToDoubleFunction<Comparison.Pair> extra = pair -> cost(pair.after()) - cost(pair.before());
         return Table.of("Results", pairs)
-                .text("item", "Item", Comparison.Pair::item)
+                .text("item", "Part", Comparison.Pair::item)
                 .text("site", "Site", Comparison.Pair::site)
                 .value(
                         "sparesBefore",
@@ -75,7 +74,7 @@ public record ComparisonTables(Comparison comparison) {
                         pair -> Value.of(pair.after(SiteResult::spares), NumberStyle.COUNT))
                 .number(
                         "channelsChange",
-                        "Channels",
+                        "Benches",
                         NumberStyle.COUNT_CHANGE,
                         pair -> differ(pair.before(SiteResult::channels), pair.after(SiteResult::channels))
                                 ? pair.after(SiteResult::channels) - pair.before(SiteResult::channels)
@@ -143,9 +142,9 @@ public record ComparisonTables(Comparison comparison) {
             });
         }
         return Table.of("Inputs that differ", differences)
-                .text("item", "Item", row -> row.pair().item())
+                .text("item", "Part", row -> row.pair().item())
                 .text("site", "Site", row -> row.pair().site())
-                .text("input", "Input", Difference::input)
+                .words("input", "Input", row -> Value.named(row.input()))
                 .value("before", comparison.beforeName(), "", Difference::before)
                 .value("after", comparison.afterName(), "", Difference::after)
                 .text("unit", "Unit", Difference::unit)
@@ -161,7 +160,7 @@ public record ComparisonTables(Comparison comparison) {
         if (Double.isNaN(now.lowestFillRate()) || Double.isNaN(old.lowestFillRate())) {
             return lost.strip();
         }
-        return (lost.isEmpty() ? "" : lost + "The totals are of the other items. ")
+        return (lost.isEmpty() ? "" : lost + "The totals are of the other parts. ")
                 + Stream.of(Measure.values())
                         .filter(measure -> measure != Measure.COST
                                 || Units.of(comparison.after()).costBasis() != CostBasis.COUNT)
@@ -195,7 +194,7 @@ public record ComparisonTables(Comparison comparison) {
         }
         return lost.isEmpty()
                 ? ""
-                : side + " has no plan for " + Words.count(lost.size(), "item") + ": "
+                : side + " has no plan for " + Words.count(lost.size(), "part") + ": "
                         + Words.list(
                                 lost.stream().map(item -> item.item().name()).toList(), MOST_NAMED)
                         + (lost.size() > MOST_NAMED ? ", all marked in the table. " : ". ");
@@ -240,8 +239,7 @@ public record ComparisonTables(Comparison comparison) {
     }
 
     private static Value absent(Field field) {
-        String words = field.whenAbsent().words();
-        return field.range() == Range.CHANNELS ? new Value.Term("no limit", words) : new Value.Text(words);
+        return Value.term(field.whenAbsent().words(), field.whenAbsent().keyword());
     }
 
     private static Value presence(Optional<SiteResult> site) {

@@ -39,7 +39,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                 .money("holding", "Holding", unit, row -> row.point().holding())
                 .money("shortage", "Shortage", unit, row -> row.point().shortage())
                 .money("loanCost", "Loans", unit, row -> row.point().loans())
-                .money("channelCost", "Channels", unit, row -> row.point().channels())
+                .money("channelCost", "Benches", unit, row -> row.point().channels())
                 .money("cost", "Cost", unit, row -> row.point().cost())
                 .value(
                         "elsewhere",

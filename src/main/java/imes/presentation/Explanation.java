@@ -103,7 +103,7 @@ public final class Explanation {
                         ? "; the lowest fill rate is "
                         : "; the lowest fill rate, as the targets count it, is ")
                 + Numbers.percent(totals.lowestFillRate()) + "."
-                + (left > 0 ? " This leaves out " + Words.count(left, "item") + " with no plan." : "")
+                + (left > 0 ? " This leaves out " + Words.count(left, "part") + " with no plan." : "")
                 + (" " + new ActionTables(result).summary()).stripTrailing()
                 + (result.replacementSpend() > 0
                         ? " Replacing scrapped units takes a further " + units.running(result.replacementSpend()) + "."

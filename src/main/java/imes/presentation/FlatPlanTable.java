@@ -16,13 +16,13 @@ public final class FlatPlanTable {
         Table.Builder<SiteResult> table = Table.of(
                         "Plan",
                         result.items().stream().flatMap(SiteResult::bases).toList())
-                .text("item", "Item", SiteResult::itemName)
+                .text("item", "Part", SiteResult::itemName)
                 .text("base", "Base", SiteResult::name)
                 .text("status", "Status", site -> site.result().status().key())
                 .number("spares", "Spares", NumberStyle.COUNT, SiteResult::spares)
                 .number("owned", "Owned", NumberStyle.COUNT, SiteResult::owned)
                 .number("change", "Change", NumberStyle.COUNT_CHANGE, SiteResult::change)
-                .number("channels", "Channels", NumberStyle.COUNT, SiteResult::channels)
+                .number("channels", "Benches", NumberStyle.COUNT, SiteResult::channels)
                 .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
                 .number("minFillRate", "Target", NumberStyle.TARGET, SiteResult::target)
                 .number(
@@ -49,7 +49,7 @@ public final class FlatPlanTable {
             withLoans(table, unit);
         }
         if (result.plans().stream().anyMatch(Plan::paysForChannels)) {
-            table.money("channelCost", "Channel cost", unit, SiteResult::channelCost);
+            table.money("channelCost", "Bench cost", unit, SiteResult::channelCost);
         }
         if (!result.countsOnlyShelves()) {
             table.text(
@@ -73,7 +73,7 @@ public final class FlatPlanTable {
                         site -> site.planned(plan -> plan.part().depotLevel(plan.stock())))
                 .number(
                         "depotChannels",
-                        "Depot channels",
+                        "Depot benches",
                         NumberStyle.COUNT,
                         site -> depot(site).channels())
                 .number(
@@ -81,21 +81,29 @@ public final class FlatPlanTable {
                         "Depot busy",
                         NumberStyle.PERCENT,
                         site -> site.planned(Plan::depotUtilization))
-                .money("itemCost", "Item cost", unit, site -> site.running(site.planned(Plan::cost)))
+                .money("itemCost", "Cost over all sites", unit, site -> site.running(site.planned(Plan::cost)))
                 .text("method", "Method", site -> site.result().method().key())
                 .text(
                         "approximate",
                         "Approximate",
                         site -> String.valueOf(site.result().approximate()))
-                .number("itemToBuy", "Item to buy", NumberStyle.COUNT, site -> site.planned(plan -> toBuy(site)))
+                .number(
+                        "itemToBuy",
+                        "To buy over all sites",
+                        NumberStyle.COUNT,
+                        site -> site.planned(plan -> toBuy(site)))
                 .money(
                         "itemPurchase",
-                        "Item purchase",
+                        "Purchase over all sites",
                         currency,
                         site -> site.planned(plan -> toBuy(site) == 0
                                 ? 0
                                 : toBuy(site) * site.result().part().unitPrice().orElse(Double.NaN)))
-                .money("itemReplacementSpend", "Item replacements", unit, site -> site.planned(Plan::replacementSpend));
+                .money(
+                        "itemReplacementSpend",
+                        "Replacements over all sites",
+                        unit,
+                        site -> site.planned(Plan::replacementSpend));
     }
 
     private static void withLoans(Table.Builder<SiteResult> table, String unit) {

@@ -71,7 +71,7 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
                                 + Numbers.percent(last.cost() / now.cost() - 1, 0) + " more.")
                         .orElse("")
                 + (growth.sized()
-                        ? " The repair channels stay as the plan chose them, and their cost is left out."
+                        ? " The repair benches stay as the plan chose them, and their cost is left out."
                         : "");
     }
 }

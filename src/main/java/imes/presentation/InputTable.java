@@ -43,7 +43,7 @@ public final class InputTable {
     /** For people: the items' and depots' inputs. */
     public static Table depots(Draft draft) {
         Table.Builder<ItemDraft> table =
-                Table.of("Inputs of the items and depots", draft.items()).text("item", "Item", ItemDraft::name);
+                Table.of("Inputs of the parts and depots", draft.items()).text("item", "Part", ItemDraft::name);
         fields(table, withNewer(draft, Level.ITEM), draft.info(), ItemDraft::values);
         return table.build().withoutBlankColumns();
     }
@@ -136,8 +136,12 @@ public final class InputTable {
                 .map(cell ->
                         cell instanceof Cell.Amount amount && !field.quantity().isWord()
                                 ? Value.of(amount.value(), NumberStyle.of(field))
-                                : new Value.Text(CellText.editable(field, cell)))
+                                : words(field, cell))
                 .orElse(Value.BLANK);
+    }
+
+    private static Value words(Field field, Cell cell) {
+        return Value.term(CellText.editable(field, cell), CellText.filed(field, cell));
     }
 
     static double number(FieldValues values, Field field) {
@@ -163,7 +167,7 @@ public final class InputTable {
             item.bases().forEach(base -> rows.add(new Row(item, base, rows.isEmpty())));
         }
         return Table.of(title, rows)
-                .text("item", "Item", row -> row.item().name())
+                .text("item", "Part", row -> row.item().name())
                 .text("base", "Base", row -> row.base().name());
     }
 

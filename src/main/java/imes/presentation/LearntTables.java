@@ -19,7 +19,7 @@ public final class LearntTables {
 
     public static Table parts(List<LearntPart> parts) {
         return Table.of("Stated and learnt", parts)
-                .text("item", "Item", LearntPart::name)
+                .text("item", "Part", LearntPart::name)
                 .text("description", "Description", LearntPart::description)
                 .value(
                         "statedRemovals",

@@ -39,7 +39,7 @@ public record LendingTables(LendingValue value, Units units) {
 
     public Table parts() {
         return Table.of("What lending saves", value.parts())
-                .text("item", "Item", part -> part.lending().item().name())
+                .text("item", "Part", part -> part.lending().item().name())
                 .text(
                         "description",
                         "Description",
@@ -69,7 +69,7 @@ public record LendingTables(LendingValue value, Units units) {
                 both.stream().mapToDouble(LendingValue.Saving::sparesFreed).sum());
         int left = value.parts().size() - both.size();
         if (both.isEmpty()) {
-            return "What lending saves cannot be worked out, since some items have a plan only with it or only without it.";
+            return "What lending saves cannot be worked out, since some parts have a plan only with it or only without it.";
         }
         return "Lending "
                 + (saving < 0
@@ -83,7 +83,7 @@ public record LendingTables(LendingValue value, Units units) {
                         .mapToDouble(LendingTables::loans)
                         .sum()) + " loans per " + units.timeUnit().key() + "."
                 + (left > 0
-                        ? " This leaves out " + Words.count(left, "item")
+                        ? " This leaves out " + Words.count(left, "part")
                                 + " whose costs do not compare, as there is no plan on one side."
                         : "")
                 + value.missedAlone().stream()

@@ -16,7 +16,7 @@ public record LumpinessTables(Lumpiness lumpiness) {
     public Table table() {
         Units units = Units.of(lumpiness.result());
         return Table.of("What batches cost", lumpiness.parts())
-                .text("item", "Item", row -> row.planned().part().name())
+                .text("item", "Part", row -> row.planned().part().name())
                 .text("description", "Description", row -> row.planned().part().description())
                 .number(
                         "varianceRatio",

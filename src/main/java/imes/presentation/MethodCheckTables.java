@@ -70,7 +70,7 @@ public record MethodCheckTables(MethodCheck check, Units units) {
         }
         return Table.of("At each base", rows)
                 .text("method", "Method", row -> row.claimed().result().method().label())
-                .text("item", "Item", row -> row.claimed().itemName())
+                .text("item", "Part", row -> row.claimed().itemName())
                 .text("base", "Base", row -> row.claimed().name())
                 .number(
                         "spares",

@@ -61,7 +61,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
                 cost.accept("Loan cost", Totals::loans);
             }
             if (overview.result().plans().stream().anyMatch(Plan::paysForChannels)) {
-                cost.accept("Channel cost", Totals::channels);
+                cost.accept("Bench cost", Totals::channels);
             }
             cost.accept("Total cost", Totals::cost);
         } else if (units.costBasis() == CostBasis.PRICE) {
@@ -265,7 +265,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
 
     public Table concerns() {
         return Table.of("Needs attention", overview.concerns())
-                .text("item", "Item", concern -> concern.item().orElse(""))
+                .text("item", "Part", concern -> concern.item().orElse(""))
                 .text(
                         "description",
                         "Description",

@@ -108,7 +108,7 @@ public record OverviewText(Overview overview) {
                                         + Words.count(result.others().size(), "other") + ". ")
                         + (left == 0
                                 ? ""
-                                : "This leaves out " + Words.count(left, "item") + " with no plan: "
+                                : "This leaves out " + Words.count(left, "part") + " with no plan: "
                                         + Words.list(
                                                 result.items().stream()
                                                         .filter(item ->
@@ -219,7 +219,7 @@ public record OverviewText(Overview overview) {
             counted.add("loans");
         }
         if (both.channels() > 0) {
-            counted.add("repair channels");
+            counted.add("repair benches");
         }
         String money = "";
         if (!Double.isNaN(gain)) {

@@ -30,7 +30,7 @@ public final class PlanTables {
         String unit = units.costUnit();
         Table table = Table.of(
                         "Plan", result.items().stream().flatMap(SiteResult::all).toList())
-                .text("item", "Item", SiteResult::itemName)
+                .text("item", "Part", SiteResult::itemName)
                 .text("site", "Site", SiteResult::name)
                 .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
                 .text("fixed", "Level", site -> site.isFixed() ? "fixed" : "")
@@ -41,7 +41,7 @@ public final class PlanTables {
                         site -> stocks(site) && site.result().status() != Status.EVALUATED ? site.change() : Double.NaN)
                 .number(
                         "channels",
-                        "Channels",
+                        "Benches",
                         NumberStyle.COUNT,
                         site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
                 .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
@@ -74,7 +74,7 @@ public final class PlanTables {
                 .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
                 .money("shortage", "Shortage", unit, SiteResult::shortage)
                 .money("loanCost", "Loan cost", unit, SiteResult::loanCost)
-                .money("channelCost", "Channel cost", unit, SiteResult::channelCost)
+                .money("channelCost", "Bench cost", unit, SiteResult::channelCost)
                 .money(
                         "cost",
                         costLabel(units),
@@ -113,8 +113,8 @@ public final class PlanTables {
     /** One row for each item. */
     public static Table items(List<ItemRow> rows, Units units) {
         String unit = units.costUnit();
-        return Table.of("Items", rows)
-                .text("item", "Item", ItemRow::name)
+        return Table.of("Plan by part", rows)
+                .text("item", "Part", ItemRow::name)
                 .text("description", "Description", ItemRow::description)
                 .text("status", "Status", ItemRow::status, ItemRow::warns)
                 .number("spares", "Spares", NumberStyle.COUNT, total(Totals::spares))
@@ -147,7 +147,7 @@ public final class PlanTables {
                                 : Double.NaN)
                 .money(
                         "channelCost",
-                        "Channel cost",
+                        "Bench cost",
                         unit,
                         row -> row.result()
                                 .flatMap(ItemResult::plan)
@@ -193,7 +193,7 @@ public final class PlanTables {
                         .mapToObj(i -> new Step(item, i, item.descent().get(i))))
                 .toList();
         return Table.of("Kim's descent", steps)
-                .text("item", "Item", step -> step.item().item().name())
+                .text("item", "Part", step -> step.item().item().name())
                 .number("iteration", "Iteration", NumberStyle.COUNT, step -> step.number() + 1)
                 .text("step", "Step", Step::lowered)
                 .text("spares", "Spares", step -> levels(step.plan()))

@@ -24,7 +24,7 @@ public final class RateTables {
 
     public static Table history(RateHistory history) {
         return Table.of("Removal history", history.parts())
-                .text("item", "Item", RateHistory.Part::name)
+                .text("item", "Part", RateHistory.Part::name)
                 .text("description", "Description", RateHistory.Part::description)
                 .number(
                         "removals",
@@ -74,7 +74,7 @@ public final class RateTables {
 
     public static Table risk(RateRisk risk, Units units) {
         return Table.of("Uncertain rates", risk.parts())
-                .text("item", "Item", part -> part.planned().part().name())
+                .text("item", "Part", part -> part.planned().part().name())
                 .number(
                         "rateSpread",
                         "Rate spread",

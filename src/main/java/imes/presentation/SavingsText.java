@@ -23,7 +23,7 @@ public record SavingsText(Savings savings) {
         return switch (kind) {
             case DEPOT_STOCK -> "Depot stock";
             case CLASS_TARGET -> "One target for a class";
-            case CHANNEL -> "One more repair channel";
+            case CHANNEL -> "One more repair bench";
             case TURNAROUND -> "Faster repairs";
             case LENDING -> "Lending between bases";
         };
@@ -45,7 +45,7 @@ public record SavingsText(Savings savings) {
                         ? "Give the class " + Words.quote(names) + " one shared target of "
                                 + Numbers.target(change.amount())
                         : "Give each of the classes " + names + " one target";
-            case CHANNEL -> "Add a repair channel to " + shop(change.shop().orElseThrow());
+            case CHANNEL -> "Add a repair bench to " + shop(change.shop().orElseThrow());
             case TURNAROUND -> "Repair " + names + " in " + Numbers.target(change.amount()) + " less time";
             case LENDING -> "Let " + names + " lend to one another";
         };
@@ -96,8 +96,8 @@ public record SavingsText(Savings savings) {
             case CHANNEL ->
                 "It could then repair " + Numbers.fixed(change.amount(), 0) + " units at once. "
                         + (way.isPriced()
-                                ? "The saving is after the channel's cost of " + units.running(change.price()) + "."
-                                : "The channel is not priced.");
+                                ? "The saving is after the bench's cost of " + units.running(change.price()) + "."
+                                : "The bench is not priced.");
             case TURNAROUND -> "The faster repair is not priced.";
             case LENDING ->
                 "A hand-over is taken to last " + Numbers.brief(change.amount())
@@ -156,7 +156,7 @@ public record SavingsText(Savings savings) {
                                 : "Ways that give up a target, or have a running cost that is not stated, come last.",
                         savings.plan().method().exact() || savings.fruitless().isEmpty()
                                 ? ""
-                                : "This method may not see what a channel or lending saves; the exact method does.",
+                                : "This method may not see what a bench or lending saves; the exact method does.",
                         kinds("Tried, with no saving: ", savings.fruitless()),
                         kinds("Not worked out, as that takes long: ", savings.unfinished()))
                 .filter(sentence -> !sentence.isEmpty())

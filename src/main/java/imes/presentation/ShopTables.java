@@ -45,7 +45,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
                         "Parts",
                         NumberStyle.COUNT,
                         shop -> shop.parts().size())
-                .value("channels", "Channels", "repairs at once", shop -> Value.of(shop.channels(), NumberStyle.COUNT))
+                .value("channels", "Benches", "repairs at once", shop -> Value.of(shop.channels(), NumberStyle.COUNT))
                 .number("load", "Load", NumberStyle.PERCENT, ShopResult::load)
                 .number("utilization", "Busy", NumberStyle.PERCENT, ShopResult::utilization)
                 .value("waitDays", "Wait", "days", shop -> days(shop.meanWait()))
@@ -62,7 +62,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
 
     public Table parts() {
         return named("Parts in the shops", rows(), Row::shop)
-                .text("item", "Item", Row::item)
+                .text("item", "Part", Row::item)
                 .text(
                         "description",
                         "Description",

@@ -20,12 +20,12 @@ public record ShopValueTables(ShopValues values, Units units) {
 
     public Table channelTable() {
         String unit = units.costUnit();
-        Table table = Table.of("One more channel", values.channels())
-                .text("item", "Item", channel -> channel.site().itemName())
+        Table table = Table.of("One more repair bench", values.channels())
+                .text("item", "Part", channel -> channel.site().itemName())
                 .text("site", "Shop", channel -> channel.site().name())
                 .number(
                         "channels",
-                        "Channels",
+                        "Benches",
                         NumberStyle.COUNT,
                         channel -> channel.site().channels())
                 .number(
@@ -35,7 +35,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                         channel -> channel.site().load())
                 .number("sparesFreed", "Spares freed", NumberStyle.COUNT, ShopValues.Channel::sparesFreed)
                 .money("saving", "Saves", unit, ShopValues.Channel::saving)
-                .money("channelCost", "Channel costs", unit, ShopValues.Channel::price)
+                .money("channelCost", "Bench costs", unit, ShopValues.Channel::price)
                 .value(
                         "net",
                         "Net gain",
@@ -54,15 +54,15 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .flatMap(each -> Stream.of(
                         new Row(
                                 each.shop(),
-                                "one more channel",
+                                "one more repair bench",
                                 each.oneMore(),
                                 each.shop().channelCost().orElse(Double.NaN)),
                         new Row(each.shop(), FASTER, each.faster(), Double.NaN)))
                 .toList();
         Table table = ShopTables.named("Shared shops, upgraded", rows, Row::shop)
-                .text("upgrade", "With", Row::change)
+                .words("upgrade", "With", row -> Value.named(row.change()))
                 .money("saving", "Saves", unit, row -> row.saving.cost())
-                .money("channelCost", "Channel costs", unit, Row::price)
+                .money("channelCost", "Bench costs", unit, Row::price)
                 .value(
                         "net",
                         "Net gain",
@@ -91,7 +91,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 ? Words.capitalized(shop) + " is at "
                         + Numbers.percent(best.shop().load(), 0)
                         + " load and its parts have no plan, so there is no cost to compare. "
-                : "One more repair channel in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
+                : "One more repair bench in " + shop + (best.oneMore().cost() < 0 ? " adds about " : " saves about ")
                         + units.roughAmount(Math.abs(best.oneMore().cost())) + " over its "
                         + Words.count(best.shop().parts().size(), "part") + ", before its own cost; " + FASTER
                         + (best.faster().cost() < 0 ? " add " : " save ")
@@ -101,7 +101,7 @@ public record ShopValueTables(ShopValues values, Units units) {
     public Table poolingTable() {
         String unit = units.costUnit();
         return Table.of("Pooling at the depot (approximate)", values.pooling())
-                .text("item", "Item", row -> row.pooled().part().name())
+                .text("item", "Part", row -> row.pooled().part().name())
                 .number(
                         "depotSpares",
                         "Depot spares",
@@ -132,12 +132,12 @@ public record ShopValueTables(ShopValues values, Units units) {
         return Stream.of(
                         values.shared().stream()
                                 .map(each -> shift(
-                                        "one more channel in "
+                                        "one more repair bench in "
                                                 + Labels.shop(each.shop().id()),
                                         each.oneMore().classes())),
                         values.channels().stream()
                                 .map(each -> shift(
-                                        "one more channel at "
+                                        "one more repair bench at "
                                                 + (each.site().isDepot()
                                                         ? "the depot"
                                                         : each.site().name()) + " for "
@@ -160,10 +160,10 @@ public record ShopValueTables(ShopValues values, Units units) {
         String channel = values.channels().stream()
                 .filter(best -> best.saving() > 0)
                 .findFirst()
-                .map(best -> "One more repair channel saves most at "
+                .map(best -> "One more repair bench saves most at "
                         + (best.site().isDepot() ? "the depot" : best.site().name()) + " for "
                         + best.site().itemName() + ": " + units.roughAmount(best.saving()) + ", before its own cost.")
-                .orElse(values.shared().isEmpty() ? "One more repair channel would save nothing at any shop." : "");
+                .orElse(values.shared().isEmpty() ? "One more repair bench would save nothing at any shop." : "");
         return (shifts()
                                 + values.shared().stream()
                                         .findFirst()
@@ -183,7 +183,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .mapToDouble(ShopValues.Pooling::saving)
                 .sum();
         if (Double.isNaN(saving)) {
-            return " What stock at the depot saves cannot be worked out, since some items have a plan only with it or only without it.";
+            return " What stock at the depot saves cannot be worked out, since some parts have a plan only with it or only without it.";
         }
         return values.pooling().isEmpty()
                 ? ""

@@ -17,7 +17,7 @@ public record SimulationTables(SimulationCheck check) {
 
     public Table table() {
         Table.Builder<SimulationCheck.Row> table = Table.of("Simulation", check.rows())
-                .text("item", "Item", row -> row.computed().itemName())
+                .text("item", "Part", row -> row.computed().itemName())
                 .text("base", "Base", row -> row.computed().name())
                 .number(
                         "spares",

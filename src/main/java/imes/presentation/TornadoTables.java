@@ -14,7 +14,7 @@ public record TornadoTables(Tornado tornado, Units units) {
 
     public Table table() {
         return Table.of("Change in " + MeasureLabels.label(tornado.measure()).toLowerCase(Locale.ROOT), tornado.bars())
-                .text("input", "Input", bar -> bar.field().label())
+                .words("input", "Input", bar -> Value.named(bar.field().label()))
                 .text("change", "Moved by", bar -> describe(bar.field(), tornado.swing()))
                 .value(
                         "lowered",

@@ -1,5 +1,6 @@
 package imes.presentation;
 
+import imes.wording.FiledWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,16 @@ public sealed interface Value {
     /** As CSV and JSON give a text. Programs depend on it, so it stays when the words for people change. */
     static String filed(Value value) {
         return value instanceof Term term ? term.keyword() : value.show();
+    }
+
+    /** Plain text where people and programs are given the same words. */
+    static Value term(String text, String keyword) {
+        return text.equals(keyword) ? new Text(text) : new Term(text, keyword);
+    }
+
+    /** A name that CSV and JSON may give in the words of an earlier release. */
+    static Value named(String name) {
+        return term(name, FiledWords.name(name));
     }
 
     /** Blank for NaN. */

@@ -174,7 +174,7 @@ public final class Report {
     }
 
     String coverage() {
-        return Words.count(result().items().size(), "item") + " at "
+        return Words.count(result().items().size(), "part") + " at "
                 + Words.count(result().scenario().baseNames().size(), "base");
     }
 

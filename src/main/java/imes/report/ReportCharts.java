@@ -84,7 +84,7 @@ final class ReportCharts {
         mostWork = full ? Long.MAX_VALUE : (long) (SOLVES * oneSolve);
         shared = new Allowance(mostWork);
         if (result.plans().isEmpty()) {
-            omissions.add("The charts are left out, as no item has a plan.");
+            omissions.add("The charts are left out, as no part has a plan.");
         } else {
             Caption caption = Caption.of(result);
             test.ifPresent(made -> add(true, () -> BacktestChart.of(made, caption)));
@@ -200,7 +200,7 @@ final class ReportCharts {
                 .filter(site -> site.load() > 0)
                 .count();
         if (shops > MOST_SHOPS) {
-            omissions.add("The chart of one more repair channel is left out, as valuing " + Words.count(shops, "shop")
+            omissions.add("The chart of one more repair bench is left out, as valuing " + Words.count(shops, "shop")
                     + " takes long.");
         }
         if (shops == 0 || shops > MOST_SHOPS) {
@@ -208,7 +208,7 @@ final class ReportCharts {
         }
         return attempt(
                 shared,
-                "one more repair channel",
+                "one more repair bench",
                 progress,
                 part -> BarCharts.channels(ShopValues.of(result, options, Replanning.IN_A_REPORT, part), caption));
     }

@@ -59,7 +59,7 @@ final class ReportNotes {
                         new Line(
                                 "Repair",
                                 "A scrapped unit is replaced after its lead time; all others are repaired. Repair times are exponential, and shops work first come, first served. "
-                                        + "A repair channel works on one unit at a time; where a shop has a turnaround or no limit, nothing waits. No unit is taken from one system to mend another."),
+                                        + "A repair bench works on one unit at a time; where a shop has a turnaround or no limit, nothing waits. No unit is taken from one system to mend another."),
                         new Line(
                                 "Bases",
                                 (lends
@@ -83,7 +83,7 @@ final class ReportNotes {
                         new Line(
                                 "Method",
                                 Labels.description(result.method())
-                                        + (options.sizeChannels() ? " Repair channels are chosen too." : "")),
+                                        + (options.sizeChannels() ? " Repair benches are chosen too." : "")),
                         new Line("About the inputs", String.join("\n", given.notices())),
                         new Line("Notes", result.info().notes())));
     }

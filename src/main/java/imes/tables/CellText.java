@@ -32,8 +32,7 @@ public final class CellText {
         if (field.isName()) {
             return Optional.of(new Cell.Name(Words.name(text)));
         }
-        if (field.whenAbsent().value().isEmpty()
-                && word.equals(field.whenAbsent().words())) {
+        if (field.whenAbsent().isSaidBy(word)) {
             return field.whenAbsent().canBeStated() ? Optional.of(new Cell.None()) : Optional.empty();
         }
         Optional<Cell> cell = switch (field.quantity()) {
@@ -69,6 +68,11 @@ public final class CellText {
     /** As a table shows it. */
     public static String show(Field field, Cell cell) {
         return cell instanceof Cell.Amount amount ? field.show(amount.value()) : editable(field, cell);
+    }
+
+    /** As files, JSON and CSV hold it. */
+    public static String filed(Field field, Cell cell) {
+        return cell instanceof Cell.None ? field.whenAbsent().keyword() : editable(field, cell);
     }
 
     /** With every digit. */

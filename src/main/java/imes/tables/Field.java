@@ -62,7 +62,8 @@ public enum Field implements FieldTraits {
             .headers("| cycles, flight cycles, fc, landings, starts")),
     DEPOT_TURNAROUND(
             mirroring("turnaround", "Depot turnaround")
-                    .help("From arrival at the depot until repaired. It holds the waiting, so channels play no part.")
+                    .help(
+                            "From arrival at the depot until repaired. It includes queueing, so no limit of benches applies.")
                     .headers(
                             "depot tat, depot repair tat, depot turnaround time, depot repair turnaround time, depot repair cycle time, tat, repair tat, turnaround time | dtat, rtat")),
     DEPOT_REPAIR_TIME(mirroring("repairTime", "Depot repair time")
@@ -70,16 +71,16 @@ public enum Field implements FieldTraits {
             .headers("repair time at depot, depot mttr")),
     DEPOT_REPAIR_RATE(mirroring("repairRate", "Depot repair rate")
             .absent("")
-            .help("μd: repairs that one depot channel completes; 1 ÷ the mean hands-on repair time.")),
-    DEPOT_CHANNELS(mirroring("channels", "Depot channels")
-            .help("cd: units that the depot can repair at once. Ample means that none ever waits.")
-            .headers("depot repair channels, depot benches, depot servers")),
+            .help("μd: repairs that one depot bench completes; 1 ÷ the mean hands-on repair time.")),
+    DEPOT_CHANNELS(mirroring("channels", "Depot benches")
+            .help("cd: units that the depot can repair at once. With no limit, none ever waits.")
+            .headers("depot channels, depot repair channels, depot repair benches, depot servers")),
     DEPOT_SHOP(mirroring("shop", "Depot shop")
             .help(
-                    "The shared shop at the depot that repairs it, in place of channels of its own. It needs a repair time.")
+                    "The shared shop at the depot that repairs it, in place of benches of its own. It needs a repair time.")
             .headers("| depot workshop, depot work centre, depot work center, shop at depot")),
     DEPOT_HOLDS_STOCK(field(DEPOT, "holdsStock", "Depot holds stock", Quantity.FLAG, Range.FLAG)
-            .help("Yes lets the depot hold spares, at the item's or the defaults' holding rate.")),
+            .help("Yes lets the depot hold spares, at the part's or the defaults' holding rate.")),
     DEPOT_HOLDING_RATE(mirroring("holdingRate", "Depot holding rate")
             .help("The cost of owning one depot spare, as a share of its price.")
             .headers("depot carrying rate")),
@@ -93,13 +94,14 @@ public enum Field implements FieldTraits {
                             "depot stock, stock at depot, spares at depot | depot on hand, on hand at depot, on hand depot, stock depot")),
     DEPOT_FIXED_SPARES(mirroring("fixedSpares", "Depot fixed spares")
             .help("Your decision on the depot's level. The plan keeps it, and chooses the rest around it.")),
-    DEPOT_CHANNEL_COST(mirroring("channelCost", "Depot channel cost")
-            .help("The cost of one depot channel. Leave empty if the channels are fixed.")),
+    DEPOT_CHANNEL_COST(mirroring("channelCost", "Depot bench cost")
+            .help("The cost of one depot bench. Leave empty if the benches are fixed.")
+            .headers("depot channel cost")),
     OPERATING(
             field(BASE, "operating", "Units running", COUNT, Range.UNITS)
                     .onlyIn(Level.ROW)
                     .since(1)
-                    .help("m: units installed and running when nothing is short. 0 takes the item away from the base.")
+                    .help("m: units installed and running when nothing is short. 0 takes the part away from the base.")
                     .headers(
                             "operating units, units operating, installed, installed units, units installed, installed quantity, population | units in service, in service, installed base, qty installed")),
     MTBUR(field(BASE, "mtbur", "MTBUR", Quantity.HOURS, POSITIVE)
@@ -177,7 +179,8 @@ public enum Field implements FieldTraits {
     TURNAROUND(
             field(BASE, "turnaround", "Base turnaround", TIME, POSITIVE)
                     .gives("repairRate")
-                    .help("From removal until repaired at the base. It holds the waiting, so channels play no part.")
+                    .help(
+                            "From removal until repaired at the base. It includes queueing, so no limit of benches applies.")
                     .headers(
                             "base tat, base repair tat, local tat, base turnaround time, base repair turnaround time, base repair cycle time | btat")),
     REPAIR_TIME(field(BASE, "repairTime", "Base repair time", TIME, POSITIVE)
@@ -187,18 +190,18 @@ public enum Field implements FieldTraits {
     REPAIR_RATE(field(BASE, "repairRate", "Repair rate", RATE, POSITIVE)
             .absent("no shop")
             .since(1)
-            .help("μ: repairs that one channel at the base completes; 1 ÷ the mean hands-on repair time.")
+            .help("μ: repairs that one bench at the base completes; 1 ÷ the mean hands-on repair time.")
             .headers("base repair rate, repairs")),
-    CHANNELS(field(BASE, "channels", "Repair channels", COUNT, Range.CHANNELS)
+    CHANNELS(field(BASE, "channels", "Repair benches", COUNT, Range.CHANNELS)
             .alsoIn(Level.SHOP)
-            .none("ample")
+            .none("no limit", "ample")
             .since(1)
-            .help("c: units that the base can repair at once. Ample means that none ever waits.")
-            .headers("base channels, base repair channels, benches, repair benches, servers")),
+            .help("c: units that the base can repair at once. With no limit, none ever waits.")
+            .headers("repair channels, base channels, base repair channels, benches, base benches, servers")),
     SHOP(field(BASE, "shop", "Base shop", Quantity.NAME, Range.SHOP)
             .gives("channels")
             .id("baseShop")
-            .help("The shared shop of this name at each base, in place of channels of its own. It needs a repair time.")
+            .help("The shared shop of this name at each base, in place of benches of its own. It needs a repair time.")
             .headers("| base workshop, local shop, shop at base")),
     TIME_TO_DEPOT(
             field(BASE, "timeToDepot", "Time to depot", TIME, AMOUNT)
@@ -269,12 +272,12 @@ public enum Field implements FieldTraits {
                     .onlyIn(Level.ROW)
                     .help(
                             "Your decision on the base's level. The plan keeps it, whatever the target, and chooses the rest around it.")),
-    CHANNEL_COST(field(BASE, "channelCost", "Channel cost", RUNNING_COST, MONEY)
+    CHANNEL_COST(field(BASE, "channelCost", "Bench cost", RUNNING_COST, MONEY)
             .alsoIn(Level.SHOP)
             .none("fixed")
             .since(1)
-            .help("The cost of one channel at the base. Leave empty if the channels are fixed.")
-            .headers("base channel cost")),
+            .help("The cost of one bench at the base. Leave empty if the benches are fixed.")
+            .headers("channel cost, base channel cost, base bench cost")),
     POOL_TIME(
             field(POOL, "time", "Hand-over time", TIME, AMOUNT)
                     .id("poolTime")

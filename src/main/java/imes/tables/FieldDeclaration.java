@@ -81,9 +81,14 @@ final class FieldDeclaration {
         return this;
     }
 
-    /** For a field whose absence can also be stated in these words, as "ample" is of channels. */
+    /** For a field whose absence can also be stated in these words, as "fixed" is of a channel cost. */
     FieldDeclaration none(String words) {
-        whenAbsent = new FieldDefault(OptionalDouble.empty(), words, true);
+        return none(words, words);
+    }
+
+    /** Where files hold another word than people read. */
+    FieldDeclaration none(String words, String keyword) {
+        whenAbsent = new FieldDefault(OptionalDouble.empty(), words, true, keyword);
         return this;
     }
 

@@ -67,7 +67,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         Resolver resolver = new Resolver(draft);
         Set<Fault> faults = new LinkedHashSet<>(names.isEmpty() ? Validation.nameFaults(draft) : List.of());
         if (draft.items().isEmpty()) {
-            faults.add(new Fault("", "there are no items. Add at least one."));
+            faults.add(new Fault("", "there are no parts. Add at least one."));
         }
         resolver.sharedFaults().forEach(fault -> faults.add(fault.toFault()));
         List<Item> items = new ArrayList<>();
@@ -125,7 +125,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                 .map(ItemDraft::name)
                 .toList();
         if (!ample.isEmpty()) {
-            notices.add("A turnaround holds the waiting already, so the channels"
+            notices.add("A turnaround includes queueing, so the benches"
                     + (draft.tables().shops().isEmpty() ? "" : " and shops") + " of " + Words.list(ample, 5)
                     + " play no part. To have them count, state a repair time in its place.");
         }

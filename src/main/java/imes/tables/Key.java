@@ -14,7 +14,12 @@ public enum Key {
     /** One table's column for a key. */
     public record Column(Key key, String label, String help) {}
 
-    /** As columns and messages name it. */
+    /** As messages name it. */
+    public String noun() {
+        return this == ITEM ? "part" : id();
+    }
+
+    /** As files and columns name it. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

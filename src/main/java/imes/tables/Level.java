@@ -15,8 +15,8 @@ public enum Level {
             "Stock",
             new InFile("bases", "base", Limits.BASES, 1),
             "Each part at each base: spares owned, and any override.",
-            Key.ITEM.column("Part", "The item of this row."),
-            Key.BASE.column("Base", "The same name in two items is the same base.")),
+            Key.ITEM.column("Part", "The part of this row."),
+            Key.BASE.column("Base", "The same name in two parts is the same base.")),
     ITEM(
             "Parts",
             new InFile("items", "item", Limits.ITEMS, 1),
@@ -46,13 +46,13 @@ public enum Level {
             "Fitted to",
             new InFile("fittedTo", "type", Limits.FLEETS, 2),
             "The units of a part on one system of each type.",
-            Key.ITEM.column("Part", "The item of this row."),
+            Key.ITEM.column("Part", "The part of this row."),
             Key.TYPE.column("System type", "A type that carries it.")),
     SHOP(
             "Shops",
             new InFile("shops", "shop", Limits.SHOPS, 2),
             "A part names its shop under Parts, and gives a repair time.",
-            Key.SHOP.column("Shop", "A repair shop whose channels all its parts share."),
+            Key.SHOP.column("Shop", "A repair shop whose benches all its parts share."),
             Key.BASE.column("Base", "The shop's base, or the depot.")),
     POOL(
             "Pools",
@@ -109,6 +109,11 @@ public enum Level {
 
     public InFile inFile() {
         return inFile;
+    }
+
+    /** What messages call one row. */
+    public String noun() {
+        return this == ITEM ? Key.ITEM.noun() : inFile.row();
     }
 
     /** A line of help for its page. */

@@ -102,7 +102,7 @@ public record Place(Level level, List<String> names) {
         return others.isEmpty() || base().isEmpty() ? others + base() : others + " at " + base();
     }
 
-    /** Such as {@code item "Pump", base "North"}. */
+    /** Such as {@code part "Pump", base "North"}. */
     public String describe() {
         return switch (level) {
             case DEFAULTS -> "defaults";
@@ -110,7 +110,7 @@ public record Place(Level level, List<String> names) {
             case SHOP -> "shop \"" + name() + "\" at " + (base().isEmpty() ? "the depot" : "\"" + base() + "\"");
             default ->
                 level.keys().stream()
-                        .map(key -> key.id() + " \"" + get(key) + "\"")
+                        .map(key -> key.noun() + " \"" + get(key) + "\"")
                         .collect(joining(", "));
         };
     }

@@ -46,7 +46,7 @@ final class Requirements {
         Place item = depot.place();
         if (running.isEmpty() && !depot.hasRate()) {
             faults.add(CellFault.missing(
-                    item, Field.MTBUR, ", so the item runs at no base", ", or give it a failure rate at some base"));
+                    item, Field.MTBUR, ", so the part runs at no base", ", or give it a failure rate at some base"));
         } else if (running.isEmpty()) {
             faults.add(CellFault.of(
                     item, "it runs at no base. Give a base a fleet that carries it, or state its units running."));
@@ -150,7 +150,7 @@ final class Requirements {
             faults.add(CellFault.missing(
                     row.place(),
                     Field.HOLDING_COST,
-                    ", but the item has one at another base",
+                    ", but the part has one at another base",
                     ", or give the defaults a holding rate"));
         }
         checkPrice(row, Field.HOLDING_COST);
@@ -175,7 +175,7 @@ final class Requirements {
                     depot.place(),
                     Field.UNIT_PRICE,
                     ", but a holding rate needs it",
-                    ", or give the item a holding cost"));
+                    ", or give the part a holding cost"));
         }
         return missing;
     }

@@ -88,8 +88,7 @@ final class ShopsAndPools {
                             .filter(cell -> !(cell instanceof Cell.None))
                             .isEmpty()
                     && isNamed(shop, draft)) {
-                faults.add(
-                        CellFault.missing(shop.place(), Field.CHANNELS, ", and a shared shop's cannot be ample", ""));
+                faults.add(CellFault.missing(shop.place(), Field.CHANNELS, ", and a shared shop needs a limit", ""));
             }
             if (!shop.base().isEmpty() && !bases.contains(shop.base())) {
                 faults.add(CellFault.of(

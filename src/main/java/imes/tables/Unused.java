@@ -93,7 +93,7 @@ public final class Unused {
         }
         return when(
                 field.atBase() == Field.CHANNEL_COST && row.shop().isPresent(),
-                "The shared shop's own channel cost counts instead.");
+                "The shared shop's own bench cost counts instead.");
     }
 
     private static String unknownShop(Field field, ResolvedRow row) {

@@ -132,10 +132,10 @@ public final class Validation {
                 List<String> labels = draft.rows(level).stream()
                         .map(row -> row.name().isBlank() ? "" : row.place().label())
                         .toList();
-                checkNames("", level.inFile().row(), labels, faults);
+                checkNames("", level.noun(), labels, faults);
             }
         }
-        checkNames("", "item", draft.items().stream().map(ItemDraft::name).toList(), faults);
+        checkNames("", "part", draft.items().stream().map(ItemDraft::name).toList(), faults);
         for (ItemDraft item : draft.items()) {
             String place = Place.item(item.name()).describe() + ", ";
             checkNames(place, "base", item.baseNames(), faults);
@@ -162,7 +162,7 @@ public final class Validation {
 
     /** Refuses a draft that could be saved but not opened again. */
     public static void checkSize(Draft draft) {
-        checkLimit(draft.items().size(), Limits.ITEMS, "items");
+        checkLimit(draft.items().size(), Limits.ITEMS, "parts");
         for (Level level : Level.SHARED) {
             checkLimit(
                     draft.rows(level).size(),
@@ -177,7 +177,7 @@ public final class Validation {
     }
 
     public static void checkRows(long rows) {
-        checkLimit(rows, Limits.ROWS, "bases in all its items");
+        checkLimit(rows, Limits.ROWS, "bases in all its parts");
     }
 
     private static void checkLimit(long count, int limit, String what) {

@@ -25,7 +25,7 @@ public final class Words {
 
     /** Such as "1 spare" or "3 spares". */
     public static String count(long number, String noun) {
-        return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+        return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
     }
 
     /** Such as "A, B and C", or "A, B and 5 more" where at most two are wanted. */

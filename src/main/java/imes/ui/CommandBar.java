@@ -118,7 +118,7 @@ final class CommandBar extends HBox {
     private Node sizeChannels() {
         CheckBox box = Controls.check("size-channels", "Plan repair capacity too", workspace.sizeChannels());
         box.setTooltip(Controls.tip(
-                "Let the plan choose how many units each shop repairs at once, where it has a channel cost."));
+                "Let the plan choose how many units each shop repairs at once, where it has a bench cost."));
         workspace
                 .updated()
                 .follow(() -> Controls.showIf(

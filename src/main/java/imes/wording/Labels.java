@@ -136,7 +136,7 @@ public final class Labels {
                 "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest. With depot stock, shared shops or lending it is approximate.";
             case KIM -> "Tai-Young Kim's approximation of finite fleets and shops, with a descent one spare at a time.";
             case ENUMERATION ->
-                "Every plan in a range is measured on the exact model, and the cheapest is kept. For small items only.";
+                "Every plan in a range is measured on the exact model, and the cheapest is kept. For small parts only.";
             case METRIC ->
                 "Sherbrooke's approximation: an endless fleet and shops with no limit, so no repair ever waits.";
             case VARI_METRIC ->

@@ -55,7 +55,7 @@ public final class Warnings {
                             result.items().stream()
                                     .filter(item -> item.overloads().isEmpty())
                                     .map(item -> new Fault(
-                                            "item " + Words.quote(item.item().name()),
+                                            "part " + Words.quote(item.item().name()),
                                             "it has no plan. " + String.join(" ", of(item)))))
                     .toList());
         }
@@ -73,7 +73,7 @@ public final class Warnings {
             return by.method() == Method.KIM
                     ? "Approximate: Kim's method estimates these figures."
                     : "Approximate: " + by.method().label()
-                            + " assumes an endless fleet and ample repair, so it ignores waiting in the shops.";
+                            + " assumes an endless fleet and unlimited repair capacity, so it ignores waiting in the shops.";
         }
         if (caution instanceof Caution.Overload at) {
             return Words.capitalized(offered(at.shop())) + ". Extra spares mostly lengthen its queue.";
@@ -108,7 +108,7 @@ public final class Warnings {
 
     private static String refusal(Caution caution) {
         if (caution instanceof Caution.ChannelsNotSized by) {
-            return by.method().label() + " chooses spares only. Use the exact method to size channels.";
+            return by.method().label() + " chooses spares only. Use the exact method to choose the repair benches.";
         }
         if (caution instanceof Caution.SharingRefused by) {
             return (by.method() == Method.KIM ? "Kim's method" : by.method().label())
@@ -188,7 +188,7 @@ public final class Warnings {
                 + (shop.load() >= 1
                         ? ", so spares only lengthen its queue"
                         : ", and no stock was found that meets their targets before it lengthens the queue")
-                + ". Give it " + Words.count(shop.channelsNeeded(), "channel") + " in place of " + shop.channels()
+                + ". Give it " + Words.count(shop.channelsNeeded(), "repair bench") + " in place of " + shop.channels()
                 + ", or shorten the repairs.";
     }
 
@@ -202,7 +202,7 @@ public final class Warnings {
                 + " of its capacity, so no stock lifts "
                 + (!shop.site().isDepot() ? "that base's fill rate" : "all its bases' fill rates")
                 + " above " + Numbers.percent(shop.ceiling()) + ". Give it "
-                + Words.count(shop.channelsNeeded(), "channel")
+                + Words.count(shop.channelsNeeded(), "repair bench")
                 + ", raise its repair rate above "
                 + Numbers.brief(BigDecimal.valueOf(shop.rateNeeded())
                         .round(new MathContext(4, RoundingMode.UP))
@@ -218,7 +218,7 @@ public final class Warnings {
                 : "The rates are uncertain, and with a chance of " + Numbers.percent(doubt.probability(), 0)
                         + " they overload " + shop;
         return "No plan was found. " + cause + ", which no stock makes up for. Give it "
-                + Words.count(doubt.channelsNeeded(), "channel") + ", or lower the minimum fill rate.";
+                + Words.count(doubt.channelsNeeded(), "repair bench") + ", or lower the minimum fill rate.";
     }
 
     private static String outOfReach(Caution.ClassOutOfReach reach) {
@@ -230,7 +230,8 @@ public final class Warnings {
                 + (reach.shop().load() == 0
                         ? "Lower the class fill rate."
                         : "The bottleneck is " + reach.item() + ": " + offered(reach.shop()) + ". Begin by giving it "
-                                + Words.count(reach.channelsNeeded(), "channel") + ", or lower the class fill rate.");
+                                + Words.count(reach.channelsNeeded(), "repair bench")
+                                + ", or lower the class fill rate.");
     }
 
     private static String outOfRange(Caution.OutOfRange range) {
@@ -243,7 +244,7 @@ public final class Warnings {
                 + (shop.load() > 0.9
                         ? Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck, at "
                                 + Numbers.percent(shop.load())
-                                + " of its capacity. Give it one more channel, or lower the minimum fill rate."
+                                + " of its capacity. Give it one more repair bench, or lower the minimum fill rate."
                         : "Check that the rates and times are in the same time unit.");
     }
 }

@@ -28,7 +28,7 @@ class MissedClassTest {
     @Test
     void aSavingSaysWhenOnlyOneOfItsPlansMeetsTheTarget() {
         assertThat(Advice.text("analyze", "channel-meets-class", "--kind", "capacity"))
-                .contains("With one more channel at the depot for Pump, class Go meets its target");
+                .contains("With one more repair bench at the depot for Pump, class Go meets its target");
         assertThat(Advice.text("analyze", "class-fixed", "--kind", "tornado", "--set", "groupFillRate=0.89"))
                 .contains("matters most, but if it is higher, class Go misses its target");
         assertThat(Advice.text("analyze", "class-fixed-lending", "--kind", "lending"))

@@ -63,7 +63,7 @@ class MixedTotalsTest {
         Action.Sum actions = Action.Sum.of(Action.of(mixed.plan()));
 
         for (String side : List.of("today", "plan")) {
-            double terms = Stream.of("Holding", "Shortage", "Loan", "Channel")
+            double terms = Stream.of("Holding", "Shortage", "Loan", "Bench")
                     .mapToDouble(term -> line(whole, term, side))
                     .sum();
             assertExact(terms, line(whole, "Total cost", side), side);
@@ -84,7 +84,7 @@ class MixedTotalsTest {
             assertExact(sum(table, "toMove"), actions.toMove(), "moves");
             assertExact(sum(table, "purchase"), sum(tables.actions(), "purchase"), "purchase");
         }
-        assertExact(sum(tables.channels(), "channelCost"), line(whole, "Channel", "difference"), "channels");
+        assertExact(sum(tables.channels(), "channelCost"), line(whole, "Bench", "difference"), "channels");
     }
 
     @ParameterizedTest

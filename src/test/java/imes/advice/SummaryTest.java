@@ -46,7 +46,7 @@ class SummaryTest {
                         .map(field -> action.get(field).asText()))
                 .containsExactly(shop, item, "null", "2", "" + channels);
         assertThat(action.get("cost").asDouble()).isPositive().isEqualTo(15_000.0 * (channels - 2));
-        assertThat(rows.at("/2/figure").asText()).startsWith("Channel cost");
+        assertThat(rows.at("/2/figure").asText()).startsWith("Bench cost");
         assertExact(rows.at("/2/plan").asDouble(), 15_000.0 * channels, "channels");
         assertExact(
                 IntStream.range(0, 3)

@@ -32,7 +32,7 @@ class ComparisonTest {
                 Comparison.with("Other", Inputs.of(other), solve(table1()), SolverOptions.EXACT, Progress.NONE);
 
         assertThat(Fixtures.shown(new ComparisonTables(comparison).inputs(), "input"))
-                .containsExactly("Depot channels");
+                .containsExactly("Depot benches");
         assertExact(
                 comparison.before().totalCost(),
                 solve(with(table1(), Field.DEPOT_CHANNELS, 2)).totalCost(),

@@ -210,7 +210,7 @@ final class SharingStudy {
             System.out.printf("  loans of a case: %.1f%% and %.1f%%%n", loans.getAverage(), loans.getMax());
         }
         System.out.printf(
-                "  cost of a case: %.2f%% and %.2f%%; of an item: %.2f%% and %.2f%%%n",
+                "  cost of a case: %.2f%% and %.2f%%; of a part: %.2f%% and %.2f%%%n",
                 cost.getAverage(), cost.getMax(), itemCost.getAverage(), itemCost.getMax());
         if (wait.getCount() > 0) {
             System.out.printf("  a shop's turnaround: %.1f%% and %.1f%%%n", wait.getAverage(), wait.getMax());

@@ -122,7 +122,7 @@ public final class WindowProbe {
             waits.add((System.nanoTime() - start) / 1e6);
         }
         System.out.printf(
-                "10,000 items in 1 GB: solved in %.1f s; the window answered within %.0f ms at the 95th percentile, %.0f ms at worst%n",
+                "10,000 parts in 1 GB: solved in %.1f s; the window answered within %.0f ms at the 95th percentile, %.0f ms at worst%n",
                 (System.nanoTime() - opened) / 1e9,
                 Benchmarks.percentile(waits.stream().mapToDouble(wait -> wait), 0.95),
                 Benchmarks.percentile(waits.stream().mapToDouble(wait -> wait), 1));
@@ -154,7 +154,7 @@ public final class WindowProbe {
             times[i] = (System.nanoTime() - start) / 1e9;
         }
         System.out.printf(
-                "one edit among 2,000 items in 20 shops and 4 pools, to the new plan: median %.2f s, at worst %.2f s%n",
+                "one edit among 2,000 parts in 20 shops and 4 pools, to the new plan: median %.2f s, at worst %.2f s%n",
                 Benchmarks.percentile(Arrays.stream(times), 0.5), Benchmarks.percentile(Arrays.stream(times), 1));
     }
 

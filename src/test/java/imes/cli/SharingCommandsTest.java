@@ -39,8 +39,8 @@ class SharingCommandsTest {
         assertThat(run.status()).isEqualTo(Cli.UNREACHABLE);
         assertThat(run.errors())
                 .containsOnlyOnce("Shop Heavy at the depot is offered 233% of its capacity by 6 parts")
-                .contains("Give it 3 channels");
-        assertThat(run.out()).containsOnlyOnce("Give it 3 channels");
+                .contains("Give it 3 repair benches");
+        assertThat(run.out()).containsOnlyOnce("Give it 3 repair benches");
     }
 
     @Test

@@ -109,7 +109,7 @@ class FirstPageTest {
         Path file = folder.resolve("table.pdf");
         for (int rows = 26; rows <= 36; rows++) {
             Table table = Table.of("Rows", IntStream.range(0, rows).boxed().toList())
-                    .text("item", "Item", row -> "Part " + row)
+                    .text("item", "Part", row -> "Part " + row)
                     .number("spares", "Spares", NumberStyle.COUNT, row -> 1)
                     .build();
             try (PDDocument document = new PDDocument();

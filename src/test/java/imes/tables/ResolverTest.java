@@ -113,7 +113,7 @@ class ResolverTest {
                 ", 'defaults': {'minFillRate': 95}|'mtbur': 500|defaults, minFillRate",
                 ", 'classes': [{'name': 'C', 'shortageCost': -1}]|'mtbur': 500, 'class': 'C'|class \"C\", shortageCost",
                 ", 'classes': [{'name': 'No-go'}]|'mtbur': 500, 'class': 'Nogo'|Did you mean",
-                "\"\"|'mtbur': 500, 'failureRate': 2|item \"P\"",
+                "\"\"|'mtbur': 500, 'failureRate': 2|part \"P\"",
                 "\"\"|'mcbur': 500|cyclesRun",
                 "\"\"|'mtbur': 500, 'bases': [{'name': 'b.', 'spares': 2}]|Did you mean \"B\"",
                 "\"\"|'mtbur': 500, 'fittedTo': {'Ship': 1}|Ship",

@@ -92,11 +92,11 @@ class ShopsAndPoolsTest {
     @Test
     void eachFaultNamesItsPlaceAndRemedy() {
         assertThat(refusal(draft.change(Place.item("Pump"), part -> part.with(Field.DEPOT_SHOP, new Cell.Name("07")))))
-                .contains("item \"Pump\", depot, shop", "there is no shop \"07\" at the depot. Did you mean \"007\"?");
+                .contains("part \"Pump\", depot, shop", "there is no shop \"07\" at the depot. Did you mean \"007\"?");
         assertThat(refusal(draft.change(Place.item("Valve"), part -> part.with(Field.SHOP, new Cell.Name("=Line")))))
                 .contains("no shop \"=Line\" at \"Caribou\"");
         assertThat(refusal(draft.change(LINE, shop -> shop.with(Field.CHANNELS, new Cell.None()))))
-                .contains("shop \"=Line\" at \"Bangor\", channels", "cannot be ample");
+                .contains("shop \"=Line\" at \"Bangor\", channels", "needs a limit");
         assertThat(refusal(draft.change(Place.pool("Maine"), pool -> pool.without(Field.POOL_TIME))))
                 .contains("pool \"Maine\", time", "missing");
         assertThat(refusal(new DraftEditor(draft)
@@ -113,7 +113,7 @@ class ShopsAndPoolsTest {
     void aFaultInOnePartOfAShopStopsTheOthers() {
         Inputs faulty = Inputs.of(draft.change(Place.item("Valve"), part -> part.with(Field.MTBUR, -1)));
 
-        assertThatThrownBy(faulty.only(List.of("Pump"))::toScenario).hasMessageContaining("item \"Valve\", mtbur");
+        assertThatThrownBy(faulty.only(List.of("Pump"))::toScenario).hasMessageContaining("part \"Valve\", mtbur");
         assertThat(faulty.only(List.of("Radio")).toScenario().items()).hasSize(1);
     }
 

@@ -148,7 +148,7 @@ class MainViewTest extends WithWindow {
         robot.clickOn("#import");
         settle();
         settle();
-        assertThat(robot.lookup("#verdict").queryLabeled().getText()).isEqualTo("Ready: 2 items at 2 bases.");
+        assertThat(robot.lookup("#verdict").queryLabeled().getText()).isEqualTo("Ready: 2 parts at 2 bases.");
         robot.type(KeyCode.ENTER);
         settle();
 

@@ -61,7 +61,7 @@ final class BudgetPath {
                                 fineness,
                                 shares.get(i));
                     } catch (RefusedException e) {
-                        throw new InputException("item " + Words.quote(part.name()), Warnings.of(e.reason()), e);
+                        throw new InputException("part " + Words.quote(part.name()), Warnings.of(e.reason()), e);
                     }
                 },
                 progress);

@@ -144,7 +144,7 @@ final class Importer {
         int added = draft.items().size() - before.size();
         long changed =
                 draft.items().stream().filter(item -> !before.contains(item)).count() - added;
-        findings.notice("Changes " + Words.count(changed, "item")
+        findings.notice("Changes " + Words.count(changed, "part")
                 + (draft.tables().equals(open.get().tables()) ? "" : " and the shared tables,") + " and adds " + added
                 + ". What the list leaves blank or does not list stays as it is.");
     }

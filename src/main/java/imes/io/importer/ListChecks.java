@@ -42,7 +42,7 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
             findings.ask(
                     "item",
                     header,
-                    "no column names the item. Head one \"item\" or \"Part number\", say which column it is, or give one value for it.");
+                    "no column names the part. Head one \"Part\" or \"Part number\", say which column it is, or give one value for it.");
             return;
         }
         if (read.stream()
@@ -53,7 +53,7 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
             findings.ask(
                     header,
                     read.stream().allMatch(list -> list.list().rows().isEmpty())
-                            ? "no rows follow the header. Add one for each item and base."
+                            ? "no rows follow the header. Add one for each part and base."
                             : "every row below the header was left out. Check which rows are the header, and which are kept.");
         }
         for (ListReading list : read) {

@@ -241,6 +241,6 @@ public final class ListFiles {
 
     private static InputException empty() {
         return new InputException(
-                "", "it is empty. A parts list has a row of headers, and a row for each item and base.");
+                "", "it is empty. A parts list has a row of headers, and a row for each part and base.");
     }
 }

@@ -63,7 +63,7 @@ public final class Template {
                         new Line(
                                 "",
                                 "Shops",
-                                "Only if parts share repair channels. Leave the base empty for a shop at the depot. A part names its shop in a column Depot shop or Base shop, and gives a repair time."),
+                                "Only if parts share repair benches. Leave the base empty for a shop at the depot. A part names its shop in a column Depot shop or Base shop, and gives a repair time."),
                         new Line(
                                 "",
                                 "Pools",

@@ -22,7 +22,7 @@ public enum Sample {
     NEW_FLEET("new-fleet", "A new fleet in its second year"),
     DEPOT_STOCK("depot-stock", "Stock at the depot"),
     BUDGET("budget", "What a budget buys"),
-    SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair channel"),
+    SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair bench"),
     SHARED_SHOPS("shared-shops", "Shops that many parts share"),
     LENDING("lending", "Bases that lend to one another"),
     REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals");

@@ -269,10 +269,9 @@ public final class ScenarioReader {
 
     private static String describe(Level level, String name, int index) {
         if (index < 0) {
-            return level.inFile().row();
+            return level.noun();
         }
-        return level.inFile().row() + " "
-                + (name.isBlank() ? String.valueOf(index + 1) : Words.quote(Words.name(name)));
+        return level.noun() + " " + (name.isBlank() ? String.valueOf(index + 1) : Words.quote(Words.name(name)));
     }
 
     private static List<String> nestedKeys(Level level) {

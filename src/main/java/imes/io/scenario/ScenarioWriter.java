@@ -173,7 +173,7 @@ public final class ScenarioWriter {
                     .map(entry -> quote + entry + quote)
                     .collect(Collectors.joining(", ", "[", "]")));
         } else {
-            json.writeStringField(key, CellText.editable(field, cell));
+            json.writeStringField(key, CellText.filed(field, cell));
         }
     }
 

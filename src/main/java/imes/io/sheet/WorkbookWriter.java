@@ -95,7 +95,7 @@ public final class WorkbookWriter {
                             + Words.count(table.columns().size(), "column")
                             + ", and a sheet holds " + Words.count(MOST_ROWS, "row") + " and "
                             + Words.count(MOST_COLUMNS, "column")
-                            + " at most. Save it as CSV, or choose fewer items or bases.");
+                            + " at most. Save it as CSV, or choose fewer parts or bases.");
         }
     }
 

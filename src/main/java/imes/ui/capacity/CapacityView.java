@@ -11,7 +11,7 @@ public final class CapacityView extends ExhibitView {
         super(CapacityViewModel.channels(workspace), exports);
         addControls(Controls.check(
                 "size-here",
-                "Let the plan choose how many units each shop repairs at once, where it has a channel cost",
+                "Let the plan choose how many units each shop repairs at once, where it has a bench cost",
                 workspace.sizeChannels()));
     }
 }

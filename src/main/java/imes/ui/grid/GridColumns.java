@@ -163,7 +163,7 @@ final class GridColumns {
 
     private GridColumn name(Key.Column column) {
         Key key = column.key();
-        String label = key == Key.ITEM && workspace.resolutions().isPlain() ? "Item" : column.label();
+        String label = column.label();
         return new GridColumn(
                 key.id(),
                 new ColumnTitle(label, "", column.help(), false),

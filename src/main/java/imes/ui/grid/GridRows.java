@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 record GridRows(Workspace workspace, Level level) {
     /** What a row is, in a command's name. */
     String noun() {
-        return level == Level.ITEM ? "part" : level.inFile().row();
+        return level.noun();
     }
 
     /** Whether the table is of the selected item alone. */
@@ -66,7 +66,7 @@ record GridRows(Workspace workspace, Level level) {
             throw new InputException(
                     "",
                     level == Level.ROW && !ofOneItem()
-                            ? "a row needs the names of its item and its base. Paste both, or pick the item and add a base there."
+                            ? "a row needs the names of its part and its base. Paste both, or pick the part and add a base there."
                             : "the name is missing. Give the " + (level == Level.FLEET ? "base" : noun()) + " a name.");
         }
         if (level == Level.ROW && ofOneItem()) {
@@ -89,7 +89,7 @@ record GridRows(Workspace workspace, Level level) {
     /** The new name must be free. It carries through to every table that refers to the row. */
     Draft renamed(Draft draft, Place old, Place now) {
         if (level == Level.ROW && !old.item().equals(now.item())) {
-            throw new InputException("", "a row cannot move to another item. Add a base to that item instead.");
+            throw new InputException("", "a row cannot move to another part. Add a base to that part instead.");
         }
         if (level == Level.ROW && !draft.tables().fleetsAt(old.base()).isEmpty()) {
             throw new InputException("", old.base() + " is a base of all parts. Rename it under Bases.");

@@ -112,17 +112,17 @@ public final class RowActions {
                     .flatMap(List::stream)
                     .distinct()
                     .toList();
-            NamePrompts.ask(workspace.prompts(), "Rename " + old + " in all items", old, taken)
-                    .ifPresent(name -> workspace.edit("rename base in all items", Renaming.base(draft, old, name)));
+            NamePrompts.ask(workspace.prompts(), "Rename " + old + " in all parts", old, taken)
+                    .ifPresent(name -> workspace.edit("rename base in all parts", Renaming.base(draft, old, name)));
         });
     }
 
     public void removeEverywhere() {
         row().ifPresent(row -> removed(
-                "remove base from all items",
+                "remove base from all parts",
                 row,
                 Renaming.withoutBase(workspace.draft(), row.name()),
-                " from all items"));
+                " from all parts"));
     }
 
     private void removed(String step, Place row, Draft rest, String where) {

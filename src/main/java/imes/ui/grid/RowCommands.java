@@ -24,8 +24,8 @@ public final class RowCommands {
                                 .enabledWhen(both),
                         on("Re_name base%s…", actions::rename, actions),
                         on("_Remove base%s", actions::remove, actions).icon(Feather.TRASH_2),
-                        on("Rename base%s in all items…", actions::renameEverywhere, actions),
-                        on("Remove base%s from all items", actions::removeEverywhere, actions))
+                        on("Rename base%s in all parts…", actions::renameEverywhere, actions),
+                        on("Remove base%s from all parts", actions::removeEverywhere, actions))
                 .map(command -> command.after(grid.workspace()::commitEdits))
                 .toList();
     }

@@ -75,7 +75,7 @@ final class ShopAndPoolColumns {
                         "wait",
                         "Wait",
                         unit.key() + "s",
-                        "The mean time until a channel takes a unit. Approximate.",
+                        "The mean time until a bench takes a unit. Approximate.",
                         NumberStyle.ROUGH,
                         shop -> scale * shop.meanWait()),
                 result(

@@ -270,7 +270,7 @@ public final class ImportViewModel {
         verdict.set(
                 !read.questions().isEmpty()
                         ? "Settle " + Words.count(read.questions().size(), "point") + " below to import."
-                        : "Ready: " + Words.count(read.draft().items().size(), "item") + " at "
+                        : "Ready: " + Words.count(read.draft().items().size(), "part") + " at "
                                 + Words.count(read.draft().baseNames().size(), "base") + "."
                                 + (read.badCells().isEmpty()
                                         ? ""

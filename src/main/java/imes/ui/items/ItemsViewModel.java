@@ -106,7 +106,7 @@ public final class ItemsViewModel {
                 "add part",
                 workspace.resolutions().isPlain()
                         ? Starters.item(
-                                NamePrompts.numbered("Item", itemNames()), bases.isEmpty() ? List.of("Base 1") : bases)
+                                NamePrompts.numbered("Part", itemNames()), bases.isEmpty() ? List.of("Base 1") : bases)
                         : ItemDraft.named(NamePrompts.numbered("Part", itemNames())));
     }
 

@@ -165,12 +165,12 @@ public final class PlanViewModel {
         }
         Bottleneck first = bottlenecks.get(0);
         String label = bottlenecks.size() == 1
-                ? "Give " + Labels.shop(first.site()) + " " + Words.count(first.channelsNeeded(), "channel")
-                : "Give each of these shops the channels that it needs";
+                ? "Give " + Labels.shop(first.site()) + " " + Words.count(first.channelsNeeded(), "repair bench")
+                : "Give each of these shops the benches that it needs";
         return List.of(new Remedy(
                 label,
                 () -> workspace.adjust(
-                        "add channels",
+                        "add benches",
                         bottlenecks.stream().map(PlanViewModel::cure).toList())));
     }
 

@@ -43,7 +43,7 @@ public final class Glossary {
             new Entry("Shortage", "The shortage cost times the backorders.", "shortage"),
             new Entry(
                     "Cost",
-                    "Holding plus shortage and loans, and the channels too where they are being sized.",
+                    "Holding plus shortage and loans, and the benches too where they are being sized.",
                     "cost",
                     "costBefore",
                     "costAfter"),
@@ -53,18 +53,18 @@ public final class Glossary {
                     "load",
                     "depotLoad"),
             new Entry(
-                    "Channel",
-                    "A bench, test cell or crew that repairs one unit at a time. Ample means that no unit ever waits for one."),
+                    "Repair bench",
+                    "A bench, test cell or crew that repairs one unit at a time. With no limit, no unit ever waits for one. Files and commands call it a channel."),
             new Entry("Depot", "The repair shop that all of a part's bases share."),
             new Entry(
                     "Pooling at the depot",
                     "Spares kept at the depot, so that a base need not wait for its own unit to be repaired."),
             new Entry(
                     "Shared shop",
-                    "A repair shop whose channels serve every part that names it, first come first served."),
+                    "A repair shop whose benches serve every part that names it, first come first served."),
             new Entry(
                     "Wait",
-                    "The mean time that a unit queues for a channel. With the repair, it makes the turnaround.",
+                    "The mean time that a unit queues for a bench. With the repair, it makes the turnaround.",
                     "waitDays"),
             new Entry(
                     "Pool",
@@ -100,7 +100,7 @@ public final class Glossary {
                     "Keeps the plan's spares under the changed inputs, to show the service that they would give."),
             new Entry(
                     "Plan repair capacity too",
-                    "Chooses the number of channels as well as the spares, at every shop that has a channel cost."),
+                    "Chooses the number of benches as well as the spares, at every shop that has a bench cost."),
             new Entry(
                     "Simulation",
                     "Plays failures and repairs out one by one. It shares no formula with the plan, so it is a check on it."),
@@ -147,7 +147,7 @@ public final class Glossary {
             new Entry("Formulas", "A cell takes a sum such as =8*2, a time such as 30 days, and 95 for 95%."),
             new Entry("NRTS", "Not repairable this station: the share of failures sent to the depot."),
             new Entry("QPA", "Quantity per aircraft: the units fitted to one system."),
-            new Entry("TAT", "Turnaround time. It holds the waiting already, so channels play no part."));
+            new Entry("TAT", "Turnaround time. It includes queueing, so no limit of benches applies."));
 
     private static final List<Entry> KEYS = List.of(
             new Entry(

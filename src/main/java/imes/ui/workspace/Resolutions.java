@@ -62,7 +62,7 @@ public final class Resolutions {
                                 List.of(new CellFault(
                                         Place.item(item.name()),
                                         Optional.empty(),
-                                        "the items before it run at " + Limits.ROWS
+                                        "the parts before it run at " + Limits.ROWS
                                                 + " bases in all, which is the limit. Split the scenario.",
                                         false))));
             } else if (entry == null || !entry.draft.equals(item)) {

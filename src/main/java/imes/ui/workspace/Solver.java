@@ -233,7 +233,7 @@ public final class Solver {
         job.start(
                 share -> pending.size() == 1
                         ? "Solving " + subject(pending.get(0))
-                        : "Solving " + (int) (share * count) + " of " + count + " items",
+                        : "Solving " + (int) (share * count) + " of " + count + " parts",
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,
                         (problem, part) -> {

@@ -87,7 +87,7 @@ public final class Starters {
 
     /** One item in the paper's terms. */
     public static Draft oneItem() {
-        return new Draft(ScenarioInfo.BLANK, List.of(item("Item 1", List.of("Base 1"))));
+        return new Draft(ScenarioInfo.BLANK, List.of(item("Part 1", List.of("Base 1"))));
     }
 
     public static ItemDraft item(String name, List<String> bases) {

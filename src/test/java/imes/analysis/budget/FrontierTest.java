@@ -209,7 +209,7 @@ class FrontierTest {
     @Test
     void asksForMissingPrices() {
         assertThatThrownBy(() -> frontier(Fixtures.scenarioOf(Fixtures.table1()), false))
-                .hasMessageContaining("item \"Engine\", unitPrice");
+                .hasMessageContaining("part \"Engine\", unitPrice");
     }
 
     @Test

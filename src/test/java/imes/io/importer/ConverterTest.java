@@ -145,7 +145,7 @@ class ConverterTest extends WithLists {
         assertThat(Items.depot(read.draft().toScenario().items().get(0)))
                 .extracting(PointView::repairRate, PointView::channels)
                 .containsExactly(OptionalDouble.of(0.05), OptionalInt.empty());
-        assertThat(read.notices()).anyMatch(notice -> notice.contains("channels that the list gives too were ignored"));
+        assertThat(read.notices()).anyMatch(notice -> notice.contains("benches that the list gives too were ignored"));
     }
 
     @Test

@@ -130,7 +130,7 @@ class ExportsTest extends WithCommands {
         assertThat(run("convert|erp-stock.csv|out2.imes|--update|out.imes")
                         .succeeded()
                         .errors())
-                .contains("Changes 0 items", "Only the stock on hand");
+                .contains("Changes 0 parts", "Only the stock on hand");
         assertThat(run("convert|odd.csv|out2.imes|--update|out.imes").refusal()).contains("column C (Frei)");
         assertThat(run("convert|other.csv|out2.imes|--update|out.imes").refusal())
                 .contains("names no part that the scenario plans");

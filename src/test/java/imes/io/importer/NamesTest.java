@@ -116,7 +116,7 @@ class NamesTest {
                 folder.resolve("alike.csv"),
                 List.of("Part,Site,Aircraft,Failure rate per year,TAT (days)", "Pump,A,10,1,30", name + ",B,10,1,30"));
 
-        assertThat(Run.imes("evaluate", file).succeeded().errors()).contains(name + "\" as two different items");
+        assertThat(Run.imes("evaluate", file).succeeded().errors()).contains(name + "\" as two different parts");
     }
 
     @ParameterizedTest

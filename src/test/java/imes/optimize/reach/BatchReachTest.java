@@ -116,7 +116,7 @@ class BatchReachTest {
 
         assertThat(result.status()).isEqualTo(status);
         assertThat(Warnings.of(result.cautions().get(0)))
-                .contains("is offered 150% of its capacity", "Give it 2 channels");
+                .contains("is offered 150% of its capacity", "Give it 2 repair benches");
         assertThat(Planner.solve(item(fleet, ratio, 1.5, "removals", 0.95, atDepot, 2), SolverOptions.EXACT)
                         .plan())
                 .isPresent();

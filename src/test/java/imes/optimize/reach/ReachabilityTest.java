@@ -45,7 +45,7 @@ class ReachabilityTest {
 
         assertThat(result.items()).extracting(ItemResult::status).containsExactly(Status.UNREACHABLE, Status.OPTIMAL);
         assertThat(Warnings.of(result.items().get(0)).get(0))
-                .contains("The shop at Base 1 is the bottleneck", "156%", "Give it 2 channels");
+                .contains("The shop at Base 1 is the bottleneck", "156%", "Give it 2 repair benches");
     }
 
     @Seeds

@@ -118,7 +118,7 @@ class FileViewModelTest extends WithSavedFile {
                         Field.SHORTAGE_COST,
                         "100")
                 .forEach((field, text) -> app.type(0, field, text));
-        app.type(Level.ITEM, "Item 1", "depotRepairRate", "10");
+        app.type(Level.ITEM, "Part 1", "depotRepairRate", "10");
 
         assertThat(app.result().items().get(0).status()).isEqualTo(Status.OPTIMAL);
     }

@@ -37,7 +37,7 @@ class ItemsViewModelTest extends WithViewModels {
 
         assertThat(app.workspace.draft().items())
                 .extracting(ItemDraft::name)
-                .containsExactly("Pump", "Item 5", "Item 2", "Item 3");
+                .containsExactly("Pump", "Part 5", "Item 2", "Item 3");
         assertThat(app.workspace.draft().items().get(3).baseNames())
                 .containsExactly("North", "Base 2", "Base 3", "Base 4");
         assertThat(app.workspace
@@ -69,7 +69,7 @@ class ItemsViewModelTest extends WithViewModels {
 
         app.main.items().addItem();
         app.settle();
-        assertThat(plan.analysis().obstacle().get()).contains("Item \"Item 1\"", "missing");
+        assertThat(plan.analysis().obstacle().get()).contains("Part \"Part 1\"", "missing");
     }
 
     @Test

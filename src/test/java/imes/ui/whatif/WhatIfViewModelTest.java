@@ -79,7 +79,7 @@ class WhatIfViewModelTest extends WithViewModels {
         assertThat(spares).isEqualTo(1_194);
         assertThat(app.shown(model.analysis()).note())
                 .contains(
-                        "no plan for 4 items: 73-6146, 73-6604, 32-7233 and 30-8771",
+                        "no plan for 4 parts: 73-6146, 73-6604, 32-7233 and 30-8771",
                         String.format(Locale.US, "Spares: 530 → %,d ", spares));
     }
 

@@ -188,7 +188,7 @@ final class ColumnMatcher {
                 }
                 findings.notice("Took " + column.place() + " to be the depot's, since the base has a repair time."
                         + (channels
-                                ? " It counts as hands-on time in the depot's channels; if it holds the waiting already, say that it means depotTurnaround."
+                                ? " It counts as hands-on time in the depot's benches; if it includes queueing, say that it means depotTurnaround."
                                 : ""));
                 return column.rule().with(ColumnRole.of(channels ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND));
             });

@@ -35,8 +35,7 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
         return !text.isEmpty()
                 && role().target()
                         .map(Field::whenAbsent)
-                        .filter(absent ->
-                                absent.value().isEmpty() && absent.words().equalsIgnoreCase(text))
+                        .filter(absent -> absent.isSaidBy(text))
                         .isPresent();
     }
 

@@ -40,7 +40,7 @@ final class ListLimits {
                 && (rowsOfItem.merge(name, 1, Integer::sum) > Limits.FLEETS || rowsOfItem.size() > Limits.ITEMS)) {
             throw new InputException(
                     "row " + row.number(),
-                    "the limits are " + Limits.ITEMS + " items, and " + Limits.BASES
+                    "the limits are " + Limits.ITEMS + " parts, and " + Limits.BASES
                             + " bases for each. Split the list.");
         }
     }

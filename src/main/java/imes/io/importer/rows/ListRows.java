@@ -136,7 +136,7 @@ public final class ListRows {
                 continue;
             }
             if (item.isEmpty() && !previousItem.isEmpty() && (hasBreakdown(row) || !(name + type).isEmpty())) {
-                findings.notice("no item is named, so the one above was taken.", row);
+                findings.notice("no part is named, so the one above was taken.", row);
                 item = previousItem;
                 name = name.isEmpty() && hasBreakdown(row) ? previousName : name;
             } else if (continues(name, previousName, type)) {
@@ -208,7 +208,7 @@ public final class ListRows {
         String name = refers && level == Level.ROW ? known(row.name, catalogue.site(row.name)) : row.name;
         rows.add(new Row(
                 cells,
-                spelled("item", item),
+                spelled("part", item),
                 spelled(named().id(), name),
                 spelled("type", row.type),
                 row.written,
@@ -312,7 +312,7 @@ public final class ListRows {
     /** Names are compared exactly, so two that differ only in capitals, or sites that differ only in marks, deserve a word. */
     private String spelled(String kind, String name) {
         String first = spellings.computeIfAbsent(
-                kind + (kind.equals("item") ? folded(name) : bare.computeIfAbsent(name, Words::bare)), key -> name);
+                kind + (kind.equals("part") ? folded(name) : bare.computeIfAbsent(name, Words::bare)), key -> name);
         if (first.equals(name)) {
             return first;
         }

@@ -166,7 +166,7 @@ final class RepeatedRowSums {
         if (row.inWords().isEmpty()) {
             findings.ask(
                     place,
-                    "no column names an item or a base, so only one row can follow the header. Say which column names the part (--column \"HEADER=item\").");
+                    "no column names a part or a base, so only one row can follow the header. Say which column names the part (--column \"HEADER=item\").");
             return;
         }
         boolean identical = row.digest() == earlier.digest();

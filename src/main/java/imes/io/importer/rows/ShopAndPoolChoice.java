@@ -44,7 +44,7 @@ public record ShopAndPoolChoice(List<ListReading> lists, Optional<Draft> open, b
                 list.columns()
                         .drop(
                                 ColumnRole::namesShop,
-                                "nothing gives those shops' channels. To plan with shared shops, add a list with the columns Shop, Base and Channels");
+                                "nothing gives those shops' benches. To plan with shared shops, add a list with the columns Shop, Base and Benches");
             } else if (list.level() != Level.SHOP) {
                 list.columns().find(ColumnRole.SHOP).ifPresent(column -> place(list, column, shops));
             }

@@ -76,7 +76,7 @@ final class InheritedTableWriter {
             findings.ask(
                     column.place(),
                     field.id()
-                            + " belongs to an item, and this list names none. Add a column of part numbers, or skip this one.");
+                            + " belongs to a part, and this list names none. Add a column of part numbers, or skip this one.");
             return List.of();
         }
         // One value that the user gave for all the items.

@@ -276,7 +276,7 @@ public final class ListWriter {
         if (statements.number(place, Field.OPERATING) == 0) {
             if (!list.isOwnTable()) {
                 findings.notice(
-                        "no units run there, so the item is not planned at that site. Any stock on the row is surplus.",
+                        "no units run there, so the part is not planned at that site. Any stock on the row is surplus.",
                         row.cells());
             }
             return;

@@ -32,8 +32,8 @@ final class ShopRules {
                 .notice("Took " + time.column().place() + " as the " + (rate == Field.REPAIR_RATE ? "base" : "depot")
                         + "'s turnaround"
                         + " " + time.column().unitInWords(settings.fallback())
-                        + ", with ample channels, since it holds the waiting already."
-                        + (given == null ? "" : " The channels that the list gives too were ignored."));
+                        + ", with no limit of benches, since it includes queueing."
+                        + (given == null ? "" : " The benches that the list gives too were ignored."));
         if (!settings.keepsTerms()) {
             // A repair rate does not say that it holds the waiting, so the channels must.
             stated.put(

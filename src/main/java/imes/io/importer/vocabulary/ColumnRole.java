@@ -35,7 +35,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     }
 
     public static final ColumnRole SKIP = text("skip", "(skip)");
-    public static final ColumnRole ITEM = text("item", "Item");
+    public static final ColumnRole ITEM = text("item", "Part");
     public static final ColumnRole BASE = text("base", "Base");
     public static final ColumnRole DESCRIPTION = text("description", "Description");
     public static final ColumnRole ALTERNATES = text(Alternates.KEY, Alternates.LABEL);

@@ -137,7 +137,7 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
         }
         if (COUNTS.contains(words.keyWithoutUnits()) && !words.perUnit() && !running) {
             return Optional.of("it may count a whole site" + (role.is(Field.FAILURE_RATE) ? " (siteRemovals)" : "")
-                    + ", where the rate must be of one unit or channel");
+                    + ", where the rate must be of one unit or bench");
         }
         return doubtAboutUnit(words, role, running);
     }

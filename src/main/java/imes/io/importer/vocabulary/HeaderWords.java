@@ -29,7 +29,7 @@ public record HeaderWords(String text) {
             Pattern.compile("\\b(?:flight|flying|operating|running|block|run) (?:hours?|hrs?|h)\\b");
     private static final Pattern PER_SYSTEM =
             Pattern.compile("\\bper (?:aircraft|ac|a c|system|ship|machine|vehicle)\\b");
-    private static final Pattern PER_UNIT = Pattern.compile("\\bper (?:unit|spare|backorder|channel)\\b");
+    private static final Pattern PER_UNIT = Pattern.compile("\\bper (?:unit|spare|backorder|channel|bench)\\b");
     private static final Set<String> FILLERS = Set.of(
             "",
             "per",
