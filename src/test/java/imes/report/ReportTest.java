@@ -114,7 +114,7 @@ class ReportTest {
 
         String all = text(file, 1, 999);
         assertThat(all.lines()
-                        .filter(line -> line.contains("Proven optimal") && line.startsWith("Part "))
+                        .filter(line -> line.contains("Proven optimal") && line.startsWith("Item "))
                         .map(line -> line.split(" ")[1])
                         .distinct())
                 .hasSize(500);
