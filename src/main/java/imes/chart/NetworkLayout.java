@@ -60,10 +60,13 @@ record NetworkLayout(Rectangle2D area, int rows, double nameWidth, double noteWi
         return path;
     }
 
-    /** The outermost point of that curve. */
-    Point2D apex(int from, int to) {
+    /** A point of that curve, from 0 at its start to 1 at its head. */
+    Point2D along(int from, int to, double offset, double part) {
+        double start = row(from).getCenterY() + offset;
+        double end = row(to).getCenterY() - offset;
         return new Point2D.Double(
-                row(0).getMaxX() + 2 + swing(from, to), (row(from).getCenterY() + row(to).getCenterY()) / 2);
+                row(0).getMaxX() + 2 + 4 * swing(from, to) * part * (1 - part),
+                start + (end - start) * part * part * (3 - 2 * part));
     }
 
     private double swing(int from, int to) {

@@ -11,7 +11,6 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
@@ -82,7 +81,7 @@ final class NetworkPainter {
         for (int i = 0; i < rows.size(); i++) {
             row(rows.get(i), layout.row(i));
         }
-        moves.forEach(this::move);
+        moves();
         legend();
     }
 
@@ -198,27 +197,28 @@ final class NetworkPainter {
         }
     }
 
-    private void move(NetworkPlot.Move move) {
-        int from = sites.indexOf(move.from());
-        int to = sites.indexOf(move.to());
+    /** The numbers come last, so that no arrow strikes one through. */
+    private void moves() {
         // Arrows down and arrows up keep to their own side of a row's middle, so that two between the same rows stay
         // apart.
         double offset = Math.min(5, layout.rowHeight() / 5);
-        stroke(layout.arrow(from, to, offset), theme.series(1), 1.4);
-        Point2D apex = layout.apex(from, to);
-        String quantity = Numbers.amount((double) move.quantity());
-        double y = apex.getY()
-                + (to > from ? LINE / 2 : -LINE / 2)
-                        * (moves.stream()
-                                        .anyMatch(other -> other.from().equals(move.to())
-                                                && other.to().equals(move.from()))
-                                ? 1
-                                : 0);
-        double width = bold.width(quantity);
-        fill(
-                new RoundRectangle2D.Double(apex.getX() - width / 2 - 2, y - LINE / 2, width + 4, LINE, 6, 6),
-                theme.background());
-        bold.in(theme.series(1)).write(quantity, apex.getX() - width / 2, y);
+        List<MoveLabels.Arrow> arrows = moves.stream()
+                .map(move -> new MoveLabels.Arrow(
+                        sites.indexOf(move.from()), sites.indexOf(move.to()), bold.width(quantity(move)) + 4))
+                .toList();
+        arrows.forEach(arrow -> stroke(layout.arrow(arrow.from(), arrow.to(), offset), theme.series(1), 1.4));
+        List<Rectangle2D> boxes = new MoveLabels(layout, offset, LINE).place(arrows);
+        for (int i = 0; i < boxes.size(); i++) {
+            Rectangle2D box = boxes.get(i);
+            fill(
+                    new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 6, 6),
+                    theme.background());
+            bold.in(theme.series(1)).write(quantity(moves.get(i)), box.getX() + 2, box.getCenterY());
+        }
+    }
+
+    private static String quantity(NetworkPlot.Move move) {
+        return Numbers.amount((double) move.quantity());
     }
 
     private void legend() {

@@ -20,7 +20,7 @@ class NetworkLayoutTest {
         assertThat(layout.x(1) - layout.x(0)).isGreaterThanOrEqualTo(0.3 * width - 1e-9);
         for (int row = 0; row < rows; row++) {
             assertThat(area.contains(layout.row(row))).isTrue();
-            assertThat(row == 0 || area.contains(layout.apex(0, row))).isTrue();
+            assertThat(row == 0 || area.contains(layout.along(0, row, 0, 0.5))).isTrue();
         }
     }
 
