@@ -6,6 +6,7 @@ import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
+import imes.model.Ties;
 import imes.result.Result;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
@@ -43,7 +44,7 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
         List<Item> played = Stream.concat(
                         stocked.items().stream(),
                         stocked.others().stream()
-                                .filter(item -> !item.part().shopUses().isEmpty()))
+                                .filter(item -> !Ties.physical(item.part()).isEmpty()))
                 .toList();
         return new SimulationCheck(
                 computed,
@@ -51,7 +52,7 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
                         .subList(0, stocked.items().size()));
     }
 
-    /** The errors of items that meet in a shop are taken to add up, and those of the rest to add in squares. */
+    /** The errors of items that are played together are taken to add up, and those of the rest to add in squares. */
     public Estimate totalCost() {
         Map<String, Estimate> costs =
                 simulated.stream().collect(Collectors.toMap(item -> item.item().name(), Simulated::cost));

@@ -11,8 +11,8 @@ public final class Families {
     private final Map<String, Part> given = new HashMap<>();
     private final Map<String, Part> linked = new HashMap<>();
 
-    private Families(List<Item> items) {
-        items.forEach(item -> given.put(item.name(), item.part()));
+    private Families(List<Part> parts) {
+        parts.forEach(part -> given.put(part.name(), part));
     }
 
     /** A sub-part's removals in one time unit, at each site that repairs one of its parents. */
@@ -34,13 +34,19 @@ public final class Families {
         if (items.stream().noneMatch(item -> item.part().isSubPart())) {
             return items;
         }
-        Families families = new Families(items);
+        Families families = new Families(items.stream().map(Item::part).toList());
         List<Item> current = new ArrayList<>();
         for (Item item : items) {
             Part part = families.linked(item.part());
             current.add(part.equals(item.part()) ? item : item.with(part));
         }
         return current;
+    }
+
+    /** As {@link #linked(List)}, for the facts alone. */
+    public static List<Part> linkedParts(List<Part> parts) {
+        Families families = new Families(parts);
+        return parts.stream().map(families::linked).toList();
     }
 
     private Part linked(Part part) {

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One item's pool in a replication, with the rules of lending. A base in no pool is a pool of one. */
 final class PoolState {
-    private final List<BaseState> members = new ArrayList<>();
+    private final List<PointState> members = new ArrayList<>();
     private int onShelves;
     private double since;
     private double stockedTime;
 
     /** In the pool's order, which breaks ties. */
-    void add(BaseState member) {
+    void add(PointState member) {
         members.add(member);
         onShelves += member.shelf();
     }
@@ -34,23 +34,23 @@ final class PoolState {
     }
 
     /** The fullest shelf. There must be a spare. */
-    BaseState lender() {
-        return highest(BaseState::shelf);
+    PointState lender() {
+        return highest(PointState::shelf);
     }
 
     /** The base with the most empty positions beyond the units on their way to it, if any has one. */
     @Nullable
-    BaseState neediest() {
-        BaseState base = highest(BaseState::uncovered);
+    PointState neediest() {
+        PointState base = highest(PointState::uncovered);
         return base.uncovered() > 0 ? base : null;
     }
 
-    BaseState mostOwed() {
+    PointState mostOwed() {
         return highest(base -> -base.debt);
     }
 
-    private BaseState highest(ToIntFunction<BaseState> figure) {
-        BaseState highest = members.get(0);
+    private PointState highest(ToIntFunction<PointState> figure) {
+        PointState highest = members.get(0);
         for (int i = 1; i < members.size(); i++) {
             highest = figure.applyAsInt(members.get(i)) > figure.applyAsInt(highest) ? members.get(i) : highest;
         }

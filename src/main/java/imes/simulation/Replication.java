@@ -2,44 +2,32 @@ package imes.simulation;
 
 import imes.model.Part;
 import imes.model.Scrap;
-import imes.model.ShopId;
 import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
- * One run of the fleets of some items, and of their shops. Travel, lead and hand-over times are exponential, except
- * for an item whose removals come in batches or are recorded.
+ * One run of the fleets of some parts, and of their shops. Travel, lead and hand-over times are exponential. Travel and lead
+ * times are fixed for a part that has hubs or sub-parts, or is one, or whose removals come in batches or are recorded.
  *
- * <p>A scrapped unit is reordered at once. A depot with no stock sends each unit back to the base that it came from. One
- * with stock ships a spare as soon as a base orders it. docs/sharing.md has the rules of lending.
+ * <p>A removal at a stock point, by its fleet or by a parent's repair, draws the site that will repair the unit. Every site below
+ * that one orders from its supplier at once. docs/networks.md has these rules, and docs/sharing.md those of lending.
  */
 final class Replication {
     private static final int FAILURE = 0;
-    private static final int SHOP_DONE = 1;
-    private static final int AT_DEPOT = 2;
-    private static final int DEPOT_DONE = 3;
-    private static final int HOME = 4;
-    private static final int DELIVERED = 5;
-    private static final int HANDED_OVER = 6;
-    private static final int RECORDED = 7;
+    private static final int AT_REPAIRER = 1;
+    private static final int REPAIRED = 2;
+    private static final int DELIVERED = 3;
+    private static final int RESUPPLIED = 4;
+    private static final int HANDED_OVER = 5;
+    private static final int RECORDED = 6;
 
-    private final List<BaseState> bases = new ArrayList<>();
-    private final List<ShopState> shops = new ArrayList<>();
-    private final Map<ShopId, ShopState> shared = new HashMap<>();
+    private final Network network;
     private final SplittableRandom random;
     private final DoubleSupplier repairTime;
     private final boolean usualRepairs;
@@ -51,9 +39,10 @@ final class Replication {
      * What a run has shown.
      *
      * @param bases those of all the items, one item after another
-     * @param shops each item's depot, followed by the shops of its bases
+     * @param shops one for each point of each item
+     * @param shelves likewise
      */
-    record Observed(List<ServiceLevel> bases, List<ShopState.Seen> shops) {}
+    record Observed(List<ServiceLevel> bases, List<ShopState.Seen> shops, List<PointState.Shelf> shelves) {}
 
     Replication(List<Part> parts, List<Stock> stocks, RepairTimes repairTimes, SplittableRandom random) {
         this(parts, stocks, repairTimes, random, part -> false);
@@ -69,44 +58,8 @@ final class Replication {
         this.random = random;
         repairTime = repairTimes.sampler(random);
         usualRepairs = repairTimes.shape() == RepairTimes.Shape.EXPONENTIAL;
-        IntStream.range(0, parts.size()).forEach(i -> add(parts.get(i), stocks.get(i), recorded.test(parts.get(i))));
-        bases.forEach(this::drawFailure);
-    }
-
-    private void add(Part part, Stock stock, boolean recorded) {
-        DepotState depot = new DepotState(
-                part.depot(), part.depotLevel(stock), shop(part.depot().shop(), stock.channels(part.root())));
-        Map<String, PoolState> pools = new HashMap<>();
-        int first = bases.size();
-        for (int i = 0; i < part.root(); i++) {
-            StockPoint base = part.point(i);
-            PoolState pool = base.pool()
-                    .map(joined -> pools.computeIfAbsent(joined.name(), name -> new PoolState()))
-                    .orElseGet(PoolState::new);
-            bases.add(new BaseState(
-                    bases.size(),
-                    base,
-                    stock.level(i),
-                    shop(base.shop(), stock.channels(i)),
-                    depot,
-                    pool,
-                    recorded
-                            ? BaseState.Demand.RECORDED
-                            : part.isLumpy() ? BaseState.Demand.BATCHES : BaseState.Demand.SINGLE));
-        }
-        bases.subList(first, bases.size()).stream()
-                .sorted(Comparator.comparingInt(state -> state.base
-                        .pool()
-                        .map(pool -> pool.bases().indexOf(state.base.name()))
-                        .orElse(0)))
-                .forEach(state -> state.pool.add(state));
-    }
-
-    private ShopState shop(Optional<ShopId> named, OptionalInt channels) {
-        ShopState shop = named.map(known -> shared.computeIfAbsent(known, id -> new ShopState(channels)))
-                .orElseGet(() -> new ShopState(channels));
-        shops.add(shop);
-        return shop;
+        network = new Network(parts, stocks, recorded);
+        network.bases.forEach(this::drawFailure);
     }
 
     long events() {
@@ -115,17 +68,17 @@ final class Replication {
 
     /** Plays a removal that really happened, at a base's place among those of all the items. */
     void record(int base, double time, boolean tested) {
-        pending.add(time, (tested ? 1L : 0) << 32 | (long) base << 3 | RECORDED);
+        pending.add(time, (tested ? 1L : 0) << 32 | (long) network.bases.get(base).index << 3 | RECORDED);
     }
 
     /** By base, how many of the tested removals were replaced at once. */
     long[] testedAndMet() {
-        return bases.stream().mapToLong(base -> base.testedAndMet).toArray();
+        return network.bases.stream().mapToLong(base -> base.testedAndMet).toArray();
     }
 
     /** Ends the warm-up. */
     void forget() {
-        bases.forEach(BaseState::forget);
+        network.points.forEach(PointState::forget);
     }
 
     /** Runs on, and returns what has been seen since the warm-up. */
@@ -140,137 +93,189 @@ final class Replication {
         }
         now = end;
         return new Observed(
-                bases.stream().map(base -> base.seen(end)).toList(),
-                shops.stream().map(shop -> shop.seen(end)).toList());
+                network.bases.stream().map(base -> base.seen(end)).toList(),
+                network.points.stream().map(point -> point.shop.seen(end)).toList(),
+                network.points.stream().map(point -> point.shelfSeen(end)).toList());
     }
 
-    private void schedule(double delay, int kind, BaseState state) {
-        pending.add(now + delay, (long) state.dueFailure << 32 | (long) state.index << 3 | kind);
+    /** The index is a unit's. A point's own index names the unit that is repaired there. */
+    private void schedule(double delay, int kind, int index) {
+        pending.add(now + delay, (long) index << 3 | kind);
     }
 
     private void handle(long event) {
-        BaseState state = bases.get((int) event >>> 3);
+        Unit unit = network.unit((int) event >>> 3);
+        PointState state = unit.at();
         switch ((int) event & 7) {
             case FAILURE -> {
                 if ((int) (event >> 32) == state.dueFailure) {
                     remove(state);
                 }
             }
-            case SHOP_DONE -> {
-                forUnitOf(state.shop.finish(now), this::startInShop);
-                receive(state);
-            }
-            case AT_DEPOT -> {
-                if (state.depot.shop.admit(state.index, now)) {
-                    startAtDepot(state);
+            case AT_REPAIRER -> diagnose(unit);
+            case REPAIRED -> {
+                int next = state.shop.finish(now);
+                if (next != ShopState.NONE) {
+                    startRepair(network.unit(next));
                 }
+                release(unit);
             }
-            case DEPOT_DONE -> {
-                forUnitOf(state.depot.shop.finish(now), this::startAtDepot);
-                forUnitOf(state.depot.supply(state.index), this::ship);
-            }
-            case DELIVERED -> forUnitOf(state.depot.supply(state.index), this::ship);
+            case DELIVERED -> release(unit);
             case RECORDED -> {
                 state.testedAndMet += state.pool.hasSpare() ? event >> 32 : 0;
                 state.fail(now);
-                send(state);
+                replace(state);
             }
             case HANDED_OVER -> {
                 state.incoming--;
-                receive(state);
+                // A loan is for an empty position, so it goes ahead of the orders that wait at a hub.
+                if (state.empty() > 0) {
+                    fit(state);
+                } else {
+                    receive(state);
+                }
             }
             default -> receive(state);
         }
     }
 
-    private void forUnitOf(int base, Consumer<BaseState> step) {
-        if (base != ShopState.NONE) {
-            step.accept(bases.get(base));
-        }
-    }
-
-    private void drawFailure(BaseState state) {
+    private void drawFailure(PointState state) {
         state.dueFailure++;
-        double lumpiness = state.base.varianceRatio();
+        double lumpiness = state.facts.varianceRatio();
         double rate = lumpiness > 1
-                ? state.base.demand() / StockPoint.meanBatch(lumpiness)
-                : state.running() * state.base.failureRate();
-        if (rate > 0 && state.demand != BaseState.Demand.RECORDED) {
-            schedule(RepairTimes.exponential(random) / rate, FAILURE, state);
+                ? state.facts.demand() / StockPoint.meanBatch(lumpiness)
+                : state.running() * state.facts.failureRate();
+        if (rate > 0 && !state.recorded) {
+            pending.add(
+                    now + RepairTimes.exponential(random) / rate,
+                    (long) state.dueFailure << 32 | (long) state.index << 3 | FAILURE);
         }
     }
 
     /** Each unit of a batch picks a position at random, and is skipped if that is empty. */
-    private void remove(BaseState state) {
-        if (state.base.varianceRatio() == 1) {
+    private void remove(PointState state) {
+        if (state.facts.varianceRatio() == 1) {
             state.fail(now);
             drawFailure(state);
-            send(state);
+            replace(state);
             return;
         }
-        for (int left = BatchSizes.draw(state.base.varianceRatio(), random); left > 0; left--) {
-            if (state.empty() == 0 || random.nextInt(state.base.operating()) < state.running()) {
+        for (int left = BatchSizes.draw(state.facts.varianceRatio(), random); left > 0; left--) {
+            if (state.empty() == 0 || random.nextInt(state.facts.operating()) < state.running()) {
                 state.fail(now);
-                send(state);
+                replace(state);
             }
         }
         drawFailure(state);
     }
 
-    private double travel(BaseState state, double time) {
-        return state.hasFixedTimes() ? time : time * RepairTimes.exponential(random);
+    private double travel(PointState state, double time) {
+        return state.fixedTimes ? time : time * RepairTimes.exponential(random);
     }
 
-    private double repair(BaseState state, ShopState shop) {
-        return state.hasFixedTimes() && shop.isAmple() && usualRepairs ? 1 : repairTime.getAsDouble();
-    }
-
-    /** A unit has been removed. */
-    private void send(BaseState state) {
-        if (state.uncovered() > 0 && state.pool.hasSpare()) {
-            BaseState lender = state.pool.lender();
+    /** A base has removed a unit. */
+    private void replace(PointState base) {
+        if (base.uncovered() > 0 && base.pool.hasSpare()) {
+            PointState lender = base.pool.lender();
             lender.change(-1, now);
-            lend(lender, state);
+            lend(lender, base);
         }
-        Scrap scrap = state.base.scrap();
+        send(base, Order.Position.EMPTY);
+    }
+
+    /** Sends a failed unit to be repaired, or orders a new one. {@code need} is what its removal left waiting at the origin. */
+    private void send(PointState origin, Order need) {
+        Scrap scrap = origin.facts.scrap();
         // No number is drawn where nothing is scrapped, so that a seed gives the run that it always gave.
         boolean scrapped = scrap.share() > 0 && random.nextDouble() < scrap.share();
-        if (!scrapped && random.nextDouble() < state.base.repairShare()) {
-            if (state.shop.admit(state.index, now)) {
-                startInShop(state);
-            }
+        PointState repairer = origin;
+        Order last = need;
+        double way = 0;
+        while (repairer.supplier != null && (scrapped || random.nextDouble() >= repairer.facts.repairShare())) {
+            way += repairer.facts.timeToSupplier();
+            last = repairer.resupply;
+            repairer = repairer.supplier;
+        }
+        Unit unit = network.unit(repairer, last);
+        if (scrapped) {
+            schedule(travel(origin, scrap.leadTime()), DELIVERED, unit.index());
+        } else if (repairer.index == origin.index) {
+            diagnose(unit);
+        } else {
+            schedule(travel(origin, way), AT_REPAIRER, unit.index());
+        }
+        for (PointState site = origin; site.index != repairer.index && site.supplier != null; site = site.supplier) {
+            order(site.supplier, site.resupply);
+        }
+    }
+
+    private void order(PointState from, Order order) {
+        if (from.take(order, now)) {
+            fill(order);
+        }
+    }
+
+    /** A failed unit has reached the site that repairs it. It holds no channel while it waits for a sub-part. */
+    private void diagnose(Unit unit) {
+        PointState subPart = unit.at().hasSubParts() ? unit.at().cause(random.nextDouble()) : null;
+        if (subPart == null) {
+            joinShop(unit);
             return;
         }
-        schedule(
-                travel(state, scrapped ? scrap.leadTime() : state.base.timeToSupplier()),
-                scrapped ? DELIVERED : AT_DEPOT,
-                state);
-        if (state.depot.order(state.index)) {
-            ship(state);
+        Order need = new Order.Repair(unit);
+        order(subPart, need);
+        send(subPart, need);
+    }
+
+    private void joinShop(Unit unit) {
+        if (unit.at().shop.admit(unit.index(), now)) {
+            startRepair(unit);
         }
     }
 
-    private void startInShop(BaseState state) {
-        schedule(repair(state, state.shop) / state.base.repairRate().orElseThrow(), SHOP_DONE, state);
+    private void startRepair(Unit unit) {
+        PointState state = unit.at();
+        double time = state.fixedTimes && state.shop.isAmple() && usualRepairs ? 1 : repairTime.getAsDouble();
+        schedule(time / state.facts.repairRate().orElseThrow(), REPAIRED, unit.index());
     }
 
-    private void startAtDepot(BaseState state) {
-        schedule(
-                repair(state, state.depot.shop) / state.depot.depot.repairRate().orElseThrow(), DEPOT_DONE, state);
+    /** A unit has been repaired or bought. */
+    private void release(Unit unit) {
+        Order kept = unit.keptFor();
+        if (kept == null) {
+            receive(unit.at());
+        } else {
+            unit.at().settle(now);
+            fill(kept);
+        }
     }
 
-    private void ship(BaseState state) {
-        schedule(travel(state, state.base.timeFromSupplier()), HOME, state);
+    private void fill(Order order) {
+        if (order instanceof Order.Resupply resupply) {
+            PointState site = resupply.site();
+            schedule(travel(site, site.facts.timeFromSupplier()), RESUPPLIED, site.index);
+        } else if (order instanceof Order.Repair repair) {
+            joinShop(repair.parent());
+        }
     }
 
-    /** A sound unit has reached the base. */
-    private void receive(BaseState state) {
+    private void fit(PointState base) {
+        base.fillPosition(now);
+        drawFailure(base);
+    }
+
+    /** A sound unit has reached a point. */
+    private void receive(PointState state) {
+        Order oldest = state.nextOrder(now);
+        if (oldest != null) {
+            fill(oldest);
+            return;
+        }
         if (state.empty() > 0) {
-            state.change(1, now);
-            drawFailure(state);
+            fit(state);
             return;
         }
-        BaseState neediest = state.pool.neediest();
+        PointState neediest = state.pool.neediest();
         if (neediest != null) {
             lend(state, neediest);
         } else if (state.debt > 0) {
@@ -280,15 +285,15 @@ final class Replication {
         }
     }
 
-    private void lend(BaseState from, BaseState to) {
+    private void lend(PointState from, PointState to) {
         to.countLoan();
         handOver(from, to);
     }
 
-    private void handOver(BaseState from, BaseState to) {
+    private void handOver(PointState from, PointState to) {
         from.debt--;
         to.debt++;
         to.incoming++;
-        schedule(to.base.pool().orElseThrow().time() * RepairTimes.exponential(random), HANDED_OVER, to);
+        schedule(to.facts.pool().orElseThrow().time() * RepairTimes.exponential(random), HANDED_OVER, to.index);
     }
 }

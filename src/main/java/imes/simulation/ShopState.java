@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.OptionalInt;
 import java.util.Queue;
 
-/** A repair shop in a replication. It knows each unit by the base that removed it. */
+/** A repair shop in a replication. It knows each {@link Unit} by its index. */
 final class ShopState {
     static final int NONE = -1;
 
@@ -17,7 +17,7 @@ final class ShopState {
     private double waited;
     private long started;
 
-    private record Waiting(int base, double arrival) {}
+    private record Waiting(int unit, double arrival) {}
 
     /** Utilization is 0 where channels are ample. {@code repairs} is the number that began in one time unit. */
     record Seen(double utilization, double meanWait, double repairs) {}
@@ -31,9 +31,9 @@ final class ShopState {
     }
 
     /** Returns whether a channel takes the unit at once. */
-    boolean admit(int base, double now) {
+    boolean admit(int unit, double now) {
         if (busy == channels.orElse(Integer.MAX_VALUE)) {
-            queue.add(new Waiting(base, now));
+            queue.add(new Waiting(unit, now));
             return false;
         }
         advance(now);
@@ -42,7 +42,7 @@ final class ShopState {
         return true;
     }
 
-    /** Ends a repair. Returns the base of the unit that takes the channel, or {@link #NONE}. */
+    /** Ends a repair. Returns the unit that takes the channel, or {@link #NONE}. */
     int finish(double now) {
         Waiting next = queue.poll();
         if (next == null) {
@@ -52,7 +52,7 @@ final class ShopState {
         }
         started++;
         waited += now - next.arrival;
-        return next.base;
+        return next.unit;
     }
 
     private void advance(double now) {

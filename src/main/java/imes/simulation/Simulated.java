@@ -10,6 +10,7 @@ import java.util.Map;
 /**
  * What simulating one item's stock showed.
  *
+ * @param shelves one for each point of a part that has hubs or sub-parts, or is one; else empty
  * @param waits until a channel takes a unit, in each shared shop that the item uses
  * @param events those of all the items that were simulated with it
  * @param precise whether every fill rate reached the wanted precision within the budget
@@ -17,6 +18,7 @@ import java.util.Map;
 public record Simulated(
         Item item,
         List<AtBase> bases,
+        List<AtShelf> shelves,
         Estimate cost,
         Estimate depotUtilization,
         Map<ShopId, Estimate> waits,
@@ -24,8 +26,12 @@ public record Simulated(
         boolean precise) {
     public Simulated {
         bases = List.copyOf(bases);
+        shelves = List.copyOf(shelves);
         waits = Map.copyOf(waits);
     }
+
+    /** The share of time with a spare on a point's own shelf, and the mean number of orders of any kind that wait for it. */
+    public record AtShelf(Estimate fillRate, Estimate backorders) {}
 
     /** The measures of {@link ServiceLevel}, and the cost, at one base. */
     public record AtBase(

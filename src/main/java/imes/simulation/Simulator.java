@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Estimates what stocks deliver from 20 independent replications. Items that meet in a shop are played together.
+ * Estimates what stocks deliver from 20 independent replications. Items that meet in a shop, or as parents and sub-parts, are played together.
  *
  * <p>After a warm-up, the runs are extended together until the fill rates are precise enough. The result depends on
  * the seed and those items alone.
@@ -77,7 +77,8 @@ public final class Simulator {
                 .mapToDouble(StockPoint::varianceRatio)
                 .sum();
         int strata = runs.get(0).size();
-        double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * strata * flow);
+        double legs = Math.max(flow, parts.stream().mapToDouble(Simulator::legs).sum());
+        double affordable = options.mostEvents() / (3 * EVENTS_PER_FAILURE * Estimate.REPLICATIONS * strata * legs);
         ToDoubleFunction<List<Part>> start = each -> Math.min(
                 affordable,
                 Math.max(
@@ -102,7 +103,7 @@ public final class Simulator {
                                     seen, run -> run.bases().get(i).of(measures.get(i)))
                             .halfWidth())
                     .max()
-                    .orElseThrow();
+                    .orElse(0);
             double left = (first + measured) * (options.mostEvents() - events) / (events + 1.0);
             if (widest <= options.halfWidth() || left < LEAST_GROWTH * measured) {
                 return summarize(items, seen, events, settled && widest <= options.halfWidth());
@@ -115,6 +116,11 @@ public final class Simulator {
         }
     }
 
+    /** Its removals in one time unit, each counted once for every leg between its site and the depot. */
+    private static double legs(Part part) {
+        return part.sum(point -> point.removals() * Math.max(1, point.site().depth()));
+    }
+
     private static List<Replication.Observed> advance(List<Strata> runs, double duration, Parallel parallel) {
         return parallel.map(runs, (run, part) -> run.run(duration), Progress.NONE);
     }
@@ -123,9 +129,11 @@ public final class Simulator {
             List<Item> items, List<Replication.Observed> seen, long events, boolean precise) {
         List<Simulated> results = new ArrayList<>();
         int basesBefore = 0;
+        int pointsBefore = 0;
         for (Item item : items) {
             int first = basesBefore;
-            int depot = first + results.size();
+            int offset = pointsBefore;
+            int depot = offset + item.part().root();
             List<List<ServiceLevel>> runs = seen.stream()
                     .map(run -> run.bases().subList(first, first + item.part().root()))
                     .toList();
@@ -137,17 +145,27 @@ public final class Simulator {
                                     item.owned().level(i),
                                     runs.stream().map(run -> run.get(i)).toList()))
                             .toList(),
+                    IntStream.range(0, item.part().isNetworked() ? item.part().size() : 0)
+                            .mapToObj(i -> atShelf(seen, offset + i))
+                            .toList(),
                     Estimate.of(runs, run -> new Plan(item, item.owned(), Traffic.NONE, run, Set.of(), false).cost()),
                     Estimate.of(seen, run -> run.shops().get(depot).utilization()),
                     item.part().shopUses().stream().collect(Collectors.toMap(ShopUse::id, use -> {
-                        int shop = use.id().site().isDepot() ? depot : depot + 1 + use.point();
+                        int shop = offset + use.point();
                         return Estimate.of(seen, run -> run.shops().get(shop).meanWait());
                     })),
                     events,
                     precise));
             basesBefore += item.part().root();
+            pointsBefore += item.part().size();
         }
         return results;
+    }
+
+    private static Simulated.AtShelf atShelf(List<Replication.Observed> seen, int point) {
+        return new Simulated.AtShelf(
+                Estimate.of(seen, run -> run.shelves().get(point).fillRate()),
+                Estimate.of(seen, run -> run.shelves().get(point).backorders()));
     }
 
     private static Simulated.AtBase atBase(Terms terms, int spares, List<ServiceLevel> runs) {

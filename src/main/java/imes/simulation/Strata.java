@@ -1,5 +1,6 @@
 package imes.simulation;
 
+import imes.model.Families;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
@@ -53,7 +54,7 @@ final class Strata {
                             .toList();
                     return new Run(
                             chance,
-                            certain,
+                            Families.linkedParts(certain),
                             demands(certain),
                             new Replication(certain, stocks, repairTimes, random.split()));
                 })
@@ -123,6 +124,11 @@ final class Strata {
                 IntStream.range(0, seen.get(0).shops().size())
                         .mapToObj(shop -> combined(
                                 seen.stream().map(run -> run.shops().get(shop)).toList()))
+                        .toList(),
+                IntStream.range(0, seen.get(0).shelves().size())
+                        .mapToObj(point -> new PointState.Shelf(
+                                mean(i -> seen.get(i).shelves().get(point).fillRate()),
+                                mean(i -> seen.get(i).shelves().get(point).backorders())))
                         .toList());
     }
 
