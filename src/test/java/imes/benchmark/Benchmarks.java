@@ -38,10 +38,12 @@ public final class Benchmarks {
                 case "steady" -> HistoryStudy.steady();
                 case "learnt" -> CatalogueSpeed.learnt();
                 case "batches" -> BatchStudy.run();
+                case "networks" -> NetworkStudy.accuracy();
+                case "families" -> NetworkStudy.speed();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families and proofs, not "
                                     + part);
             }
         }
