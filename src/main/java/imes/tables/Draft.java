@@ -54,6 +54,10 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
         return items.stream().anyMatch(item -> !item.alternates().isEmpty());
     }
 
+    public boolean hasSubParts() {
+        return items.stream().anyMatch(item -> !item.subParts().isEmpty());
+    }
+
     public boolean anyValues(Predicate<FieldValues> test) {
         return tables.allValues().anyMatch(test)
                 || items.stream().anyMatch(item -> item.allValues().anyMatch(test));

@@ -33,6 +33,7 @@ public final class DraftEditor {
                         : item(place.item()).at(place.name());
             case ITEM -> item(place.item()).values();
             case FITMENT -> item(place.item()).on(place.type());
+            case SUB_PART -> item(place.item()).ofSubPart(place.subPart());
             default -> row(place).values();
         };
     }
@@ -52,6 +53,7 @@ public final class DraftEditor {
             }
             case ITEM -> changeItem(place.item(), item -> item.withValues(values));
             case FITMENT -> changeItem(place.item(), item -> item.withFittedTo(fitted(item, place.type(), values)));
+            case SUB_PART -> changeItem(place.item(), item -> withSubPart(item, place.subPart(), values));
             default -> {
                 addImplied(place);
                 put(row(place).withValues(values));
@@ -156,6 +158,12 @@ public final class DraftEditor {
         types.put(type, values);
         types.values().removeIf(FieldValues::isEmpty);
         return named(types);
+    }
+
+    private static ItemDraft withSubPart(ItemDraft item, String subPart, FieldValues values) {
+        Map<String, FieldValues> subParts = byName(item.subParts());
+        subParts.put(subPart, values);
+        return item.withSubParts(named(subParts));
     }
 
     private static Map<String, FieldValues> byName(List<NamedRow> rows) {

@@ -203,6 +203,7 @@ public enum Field implements FieldTraits {
             .id("baseShop")
             .help("The shared shop of this name at each base, in place of benches of its own. It needs a repair time.")
             .headers("| base workshop, local shop, shop at base")),
+    SUPPLIER(NetworkFields.SUPPLIER),
     TIME_TO_DEPOT(
             field(BASE, "timeToDepot", "Time to depot", TIME, AMOUNT)
                     .absent(0)
@@ -287,7 +288,8 @@ public enum Field implements FieldTraits {
     LOAN_COST(field(POOL, "loanCost", "Loan cost", Quantity.PRICE, MONEY)
             .absent(0)
             .help("What one loan costs, with its return.")
-            .headers("| cost loan, lateral cost, transfer cost"));
+            .headers("| cost loan, lateral cost, transfer cost")),
+    SUB_PART_SHARE(NetworkFields.SHARE);
 
     /** What a field has one value for, once it is worked out, and the tables that can state it unless it names others. */
     public enum Owner {
@@ -300,6 +302,8 @@ public enum Field implements FieldTraits {
         /** An item at a base. */
         BASE("", Level.ROW, Level.ITEM, Level.CLASS, Level.BASE, Level.DEFAULTS),
         POOL("", Level.POOL),
+        /** One part inside another. */
+        BREAKDOWN("", Level.SUB_PART),
         /** A type of system, at a base or carrying an item. */
         TYPE("");
 

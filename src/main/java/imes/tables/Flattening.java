@@ -79,7 +79,8 @@ public final class Flattening {
                 .filter(point -> point != part.root())
                 .mapToObj(point -> new NamedRow(part.point(point).name(), at(item, point)))
                 .toList();
-        return new ItemDraft(item.name(), item.description(), "", List.of(), at(item, part.root()), List.of(), rows);
+        return new ItemDraft(
+                item.name(), item.description(), "", List.of(), at(item, part.root()), List.of(), rows, List.of());
     }
 
     /** The fields of one stock point. The depot's come with the part's own. */

@@ -79,7 +79,10 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
             resolution.faults().stream()
                     .limit(Math.max(0, MOST_FAULTS - faults.size()))
                     .forEach(fault -> faults.add(fault.toFault()));
-            rows += resolution.item().map(known -> known.part().root()).orElse(0);
+            rows += resolution
+                    .item()
+                    .map(known -> known.part().depotFirst().length - 1)
+                    .orElse(0);
             Validation.checkRows(rows);
         }
         InputException.throwIfAny(List.copyOf(faults));

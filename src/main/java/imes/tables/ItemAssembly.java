@@ -2,6 +2,7 @@ package imes.tables;
 
 import imes.history.Trend;
 import imes.model.Bounds;
+import imes.model.Breakdown;
 import imes.model.ClassTarget;
 import imes.model.CostBasis;
 import imes.model.Installation;
@@ -10,7 +11,6 @@ import imes.model.Objective;
 import imes.model.Part;
 import imes.model.Pool;
 import imes.model.Scrap;
-import imes.model.Site;
 import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.model.Terms;
@@ -21,22 +21,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/**
- * Turns one part's resolved rows into the model's facts, stock and objective. The rows must be free of faults.
- *
- * @param idle the rows of bases that have spares of the part but do not run it
- */
-record ItemAssembly(
-        ResolvedRow depot, List<ResolvedRow> running, List<ResolvedRow> idle, ShopsAndPools sharing, CostBasis basis) {
+/** Turns one part's resolved rows into the model's facts, stock and objective. The rows must be free of faults. */
+record ItemAssembly(Routes routes, SupplyTree tree, ShopsAndPools sharing, CostBasis basis) {
     /** A smaller spread moves no measure by 1e-5, and is too narrow to integrate over in doubles. */
     private static final double LEAST_SPREAD = 1e-5;
 
-    Item item(ItemDraft draft, Optional<ClassTarget> target) {
-        Part part = part(draft);
+    Item item(ItemDraft draft, Optional<ClassTarget> target, Breakdown breakdown) {
+        Part part = part(draft, breakdown);
         return new Item(part, owned(), new Objective(terms(part), basis, target));
     }
 
-    private Part part(ItemDraft draft) {
+    private Part part(ItemDraft draft, Breakdown breakdown) {
+        ResolvedRow depot = routes.depot();
+        List<ResolvedRow> running = routes.running();
         double share = depot.value(Field.SCRAP_RATE);
         Scrap scrap = share == 0 ? Scrap.NONE : new Scrap(share, depot.value(Field.LEAD_TIME));
         Optional<Belief> belief = Belief.of(depot, running);
@@ -47,7 +44,7 @@ record ItemAssembly(
             double failureRate =
                     belief.isPresent() ? belief.get().failureRate(row) : factor * row.value(Field.FAILURE_RATE);
             points.add(new StockPoint(
-                    Site.base(row.base()),
+                    tree.site(row.base()),
                     true,
                     (int) row.value(Field.OPERATING),
                     failureRate,
@@ -64,8 +61,10 @@ record ItemAssembly(
         points.add(StockPoint.depot(
                 depot.value(Field.DEPOT_HOLDS_STOCK) > 0,
                 optional(depot.value(Field.DEPOT_REPAIR_RATE)),
-                sharing.shop(depot)));
-        idle.forEach(row -> points.add(StockPoint.idle(Site.base(row.base()))));
+                sharing.shop(depot),
+                depot.isSubPart() ? scrap : Scrap.NONE));
+        routes.stores().forEach(row -> points.add(store(row, scrap)));
+        routes.idle().forEach(row -> points.add(StockPoint.idle(tree.site(row.base()))));
         double spread = belief.map(Belief::spread)
                 .orElse(optional(depot.value(Field.RATE_SPREAD)).orElse(0));
         return new Part(
@@ -78,7 +77,19 @@ record ItemAssembly(
                 depot.forecast()
                         .filter(forecast -> forecast.trend() == Trend.RISING)
                         .isPresent(),
-                points);
+                points,
+                breakdown);
+    }
+
+    private StockPoint store(ResolvedRow row, Scrap scrap) {
+        return StockPoint.store(
+                tree.site(row.base()),
+                row.value(Field.BASE_REPAIR_SHARE),
+                optional(row.value(Field.REPAIR_RATE)),
+                sharing.shop(row),
+                row.value(Field.TIME_TO_DEPOT),
+                row.value(Field.TIME_FROM_DEPOT),
+                scrap);
     }
 
     private static List<Installation> installations(ResolvedRow row) {
@@ -91,14 +102,20 @@ record ItemAssembly(
     }
 
     private Stock owned() {
-        int[] levels = new int[running.size() + 1 + idle.size()];
+        ResolvedRow depot = routes.depot();
+        List<ResolvedRow> idle = routes.idle();
+        int[] levels = new int[routes.running().size() + 1 + routes.stores().size() + idle.size()];
         List<OptionalInt> channels = new ArrayList<>();
-        for (ResolvedRow row : running) {
+        for (ResolvedRow row : routes.running()) {
             levels[channels.size()] = (int) row.value(Field.SPARES);
             channels.add(count(row.value(Field.CHANNELS)));
         }
         levels[channels.size()] = (int) depot.value(Field.DEPOT_SPARES);
         channels.add(count(depot.value(Field.DEPOT_CHANNELS)));
+        for (ResolvedRow row : routes.stores()) {
+            levels[channels.size()] = (int) row.value(Field.SPARES);
+            channels.add(count(row.value(Field.CHANNELS)));
+        }
         for (ResolvedRow row : idle) {
             levels[channels.size()] = (int) row.value(Field.SPARES);
             channels.add(OptionalInt.empty());
@@ -107,8 +124,9 @@ record ItemAssembly(
     }
 
     private List<Terms> terms(Part part) {
+        ResolvedRow depot = routes.depot();
         List<Terms> terms = new ArrayList<>();
-        for (ResolvedRow row : running) {
+        for (ResolvedRow row : routes.running()) {
             double loanCost =
                     part.point(terms.size()).pool().map(sharing::loanCost).orElse(0.0);
             terms.add(onBasis(new Terms(
@@ -121,16 +139,24 @@ record ItemAssembly(
                     bounds(row.value(Field.FIXED_SPARES)),
                     channelCost(row, Field.CHANNEL_COST))));
         }
-        // Spares cost their holding wherever they stand. Where no cost is stated, it is the lowest at a base that runs
+        // Spares cost their holding wherever they stand. Where no cost is stated, it is the lowest at a base that
+        // stocks
         // the part.
-        double lowest = terms.stream().mapToDouble(Terms::holdingCost).min().orElseThrow();
+        double lowest = routes.stocking().stream()
+                .mapToDouble(row -> row.value(Field.HOLDING_COST))
+                .min()
+                .orElseGet(() -> optional(depot.depotHoldingCost()).orElse(0));
         boolean hasSpares = part.depot().holdsStock() || depot.value(Field.DEPOT_SPARES) > 0;
         Terms atDepot = Terms.NONE.withChannelCost(channelCost(depot, Field.DEPOT_CHANNEL_COST));
         if (hasSpares) {
             atDepot = stocking(atDepot, depot.depotHoldingCost(), lowest, depot.value(Field.DEPOT_FIXED_SPARES));
         }
         terms.add(hasSpares || basis == CostBasis.RUNNING_COST ? onBasis(atDepot) : Terms.NONE);
-        for (ResolvedRow row : idle) {
+        for (ResolvedRow row : routes.stores()) {
+            Terms atStore = Terms.NONE.withChannelCost(channelCost(row, Field.CHANNEL_COST));
+            terms.add(onBasis(stocking(atStore, row.value(Field.HOLDING_COST), lowest, row.value(Field.FIXED_SPARES))));
+        }
+        for (ResolvedRow row : routes.idle()) {
             terms.add(onBasis(
                     stocking(Terms.NONE, row.value(Field.HOLDING_COST), lowest, row.value(Field.FIXED_SPARES))));
         }
@@ -145,7 +171,7 @@ record ItemAssembly(
     private Terms onBasis(Terms stated) {
         return switch (basis) {
             case RUNNING_COST -> stated;
-            case PRICE -> standIn(stated, depot.value(Field.UNIT_PRICE));
+            case PRICE -> standIn(stated, routes.depot().value(Field.UNIT_PRICE));
             case COUNT -> standIn(stated, 1);
             case NONE -> standIn(stated, 0);
         };

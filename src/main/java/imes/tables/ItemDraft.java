@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param values what it states for itself, for its depot and for all its bases
  * @param fittedTo its units on each type; empty if every type carries {@code perSystem}
  * @param bases what it states for single bases
+ * @param subParts the parts inside it, with their shares of its repairs
  */
 public record ItemDraft(
         String name,
@@ -21,43 +22,58 @@ public record ItemDraft(
         List<String> alternates,
         FieldValues values,
         List<NamedRow> fittedTo,
-        List<NamedRow> bases) {
+        List<NamedRow> bases,
+        List<NamedRow> subParts) {
     public ItemDraft {
         alternates = List.copyOf(alternates);
         fittedTo = List.copyOf(fittedTo);
         bases = List.copyOf(bases);
+        subParts = List.copyOf(subParts);
     }
 
     public static ItemDraft named(String name) {
-        return new ItemDraft(name, "", "", List.of(), FieldValues.BLANK, List.of(), List.of());
+        return new ItemDraft(name, "", "", List.of(), FieldValues.BLANK, List.of(), List.of(), List.of());
     }
 
     public ItemDraft withName(String replacement) {
-        return new ItemDraft(replacement, description, className, alternates, values, fittedTo, bases);
+        return new ItemDraft(replacement, description, className, alternates, values, fittedTo, bases, subParts);
     }
 
     public ItemDraft withDescription(String replacement) {
-        return new ItemDraft(name, replacement, className, alternates, values, fittedTo, bases);
+        return new ItemDraft(name, replacement, className, alternates, values, fittedTo, bases, subParts);
     }
 
     public ItemDraft withClass(String replacement) {
-        return new ItemDraft(name, description, replacement, alternates, values, fittedTo, bases);
+        return new ItemDraft(name, description, replacement, alternates, values, fittedTo, bases, subParts);
     }
 
     public ItemDraft withAlternates(List<String> replacement) {
-        return new ItemDraft(name, description, className, replacement, values, fittedTo, bases);
+        return new ItemDraft(name, description, className, replacement, values, fittedTo, bases, subParts);
     }
 
     public ItemDraft withValues(FieldValues replacement) {
-        return new ItemDraft(name, description, className, alternates, replacement, fittedTo, bases);
+        return new ItemDraft(name, description, className, alternates, replacement, fittedTo, bases, subParts);
     }
 
     public ItemDraft withFittedTo(List<NamedRow> replacement) {
-        return new ItemDraft(name, description, className, alternates, values, replacement, bases);
+        return new ItemDraft(name, description, className, alternates, values, replacement, bases, subParts);
     }
 
     public ItemDraft withBases(List<NamedRow> replacement) {
-        return new ItemDraft(name, description, className, alternates, values, fittedTo, replacement);
+        return new ItemDraft(name, description, className, alternates, values, fittedTo, replacement, subParts);
+    }
+
+    public ItemDraft withSubParts(List<NamedRow> replacement) {
+        return new ItemDraft(name, description, className, alternates, values, fittedTo, bases, replacement);
+    }
+
+    /** What it states for one of its sub-parts. */
+    public FieldValues ofSubPart(String subPart) {
+        return NamedRow.valuesOf(subParts, subPart);
+    }
+
+    public List<String> subPartNames() {
+        return subParts.stream().map(NamedRow::name).toList();
     }
 
     /** What it states for one base. */
@@ -89,6 +105,7 @@ public record ItemDraft(
             case ITEM -> Stream.of(new TableRow(Place.item(name), values));
             case ROW -> bases.stream().map(row -> new TableRow(Place.row(name, row.name()), row.values()));
             case FITMENT -> fittedTo.stream().map(row -> new TableRow(Place.fitment(name, row.name()), row.values()));
+            case SUB_PART -> subParts.stream().map(row -> new TableRow(Place.subPart(name, row.name()), row.values()));
             default -> Stream.empty();
         };
     }
@@ -96,7 +113,8 @@ public record ItemDraft(
     public Stream<FieldValues> allValues() {
         return Stream.concat(
                 Stream.of(values),
-                Stream.concat(fittedTo.stream(), bases.stream()).map(NamedRow::values));
+                Stream.concat(Stream.concat(fittedTo.stream(), subParts.stream()), bases.stream())
+                        .map(NamedRow::values));
     }
 
     ItemDraft mapValues(UnaryOperator<FieldValues> change) {

@@ -9,19 +9,24 @@ public enum Key {
     TYPE,
     CLASS,
     SHOP,
-    POOL;
+    POOL,
+    SUB_PART;
 
     /** One table's column for a key. */
     public record Column(Key key, String label, String help) {}
 
     /** As messages name it. */
     public String noun() {
-        return this == ITEM ? "part" : id();
+        return switch (this) {
+            case ITEM -> "part";
+            case SUB_PART -> "sub-part";
+            default -> id();
+        };
     }
 
     /** As files and columns name it. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == SUB_PART ? "subPart" : name().toLowerCase(Locale.ROOT);
     }
 
     Column column(String label, String help) {

@@ -58,7 +58,13 @@ public enum Level {
             "Pools",
             new InFile("pools", "pool", Limits.POOLS, 2),
             "A base with an empty shelf borrows from its pool.",
-            Key.POOL.column("Pool", "Bases that lend one another spares."));
+            Key.POOL.column("Pool", "Bases that lend one another spares.")),
+    SUB_PART(
+            "Sub-parts",
+            new InFile("subParts", "subPart", Limits.FAMILY, 3),
+            "Each row names a part, a sub-part inside it, and the share of its repairs that need that sub-part.",
+            Key.ITEM.column("Part", "The part that is repaired by replacing the sub-part."),
+            Key.SUB_PART.column("Sub-part", "A row of Parts that has no removal rate of its own."));
 
     /** The tables that all items share, in a scenario file's order. */
     public static final List<Level> SHARED =
@@ -66,7 +72,7 @@ public enum Level {
 
     /** The tables that the window has a page for. */
     public static final List<Level> PAGES = startingWith(BASE, FLEET, ITEM).stream()
-            .filter(level -> level != FITMENT)
+            .filter(level -> level != FITMENT && level != SUB_PART)
             .toList();
 
     /**
@@ -113,7 +119,11 @@ public enum Level {
 
     /** What messages call one row. */
     public String noun() {
-        return this == ITEM ? Key.ITEM.noun() : inFile.row();
+        return switch (this) {
+            case ITEM -> Key.ITEM.noun();
+            case SUB_PART -> Key.SUB_PART.noun();
+            default -> inFile.row();
+        };
     }
 
     /** A line of help for its page. */

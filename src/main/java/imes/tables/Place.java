@@ -52,6 +52,10 @@ public record Place(Level level, List<String> names) {
         return of(Level.FITMENT, item, type);
     }
 
+    public static Place subPart(String item, String subPart) {
+        return of(Level.SUB_PART, item, subPart);
+    }
+
     public static Place shop(String name, String base) {
         return of(Level.SHOP, name, base);
     }
@@ -82,6 +86,10 @@ public record Place(Level level, List<String> names) {
 
     public String base() {
         return get(Key.BASE);
+    }
+
+    public String subPart() {
+        return get(Key.SUB_PART);
     }
 
     public String type() {

@@ -11,9 +11,10 @@ public enum Range {
     FLAG(0, 1, true, "yes or no"),
     MEASURE(0, 2, true, "shelf, removals or protection"),
     PERIOD(0, 3, true, "week, month, quarter or year"),
-    /** No single number is allowed in this or in the next five. */
+    /** No single number is allowed in this or in the next six. */
     NOUN(1, 0, true, "a word such as aircraft"),
     SHOP(1, 0, true, "a shop's name"),
+    BASE(1, 0, true, "a base's name"),
     DATE(1, 0, true, "a month such as 2024-01, or a day such as 2024-01-15"),
     COUNTS(1, 0, true, "a whole number of 0 or more for each period, such as 0 1 0 2"),
     HOURS(1, 0, true, "a number of 0 or more for each period, such as 1200 1250.5 0"),

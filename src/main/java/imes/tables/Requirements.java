@@ -11,35 +11,37 @@ import java.util.stream.Stream;
 final class Requirements {
     private static final List<Field> WORKED_OUT = List.of(Field.OPERATING, Field.FAILURE_RATE, Field.REPAIR_RATE);
 
+    private final Routes routes;
     private final ResolvedRow depot;
     private final List<CellFault> faults;
 
-    private Requirements(ResolvedRow depot, List<CellFault> faults) {
-        this.depot = depot;
+    private Requirements(Routes routes, List<CellFault> faults) {
+        this.routes = routes;
+        depot = routes.depot();
         this.faults = faults;
     }
 
-    static void check(ResolvedRow depot, List<ResolvedRow> running, CostBasis basis, List<CellFault> faults) {
-        Requirements checks = new Requirements(depot, faults);
-        checks.ofItem(running);
+    static void check(Routes routes, CostBasis basis, List<CellFault> faults) {
+        Requirements checks = new Requirements(routes, faults);
+        List<ResolvedRow> running = routes.running();
+        if (!routes.depot().isSubPart()) {
+            checks.ofItem(running);
+        }
+        checks.ofScrap();
         checks.ofDepot(running, basis);
-        boolean needsHours = depot.hasHistory() && !running.stream().allMatch(ResolvedRow::countsByCalendar);
+        boolean needsHours = routes.depot().hasHistory() && !running.stream().allMatch(ResolvedRow::countsByCalendar);
         running.forEach(row -> {
             if (needsHours) {
                 checks.checkUsage(row, Field.HOURS_RUN, ", but a history needs it");
             }
-            checks.ofBase(row, basis);
+            checks.ofDemand(row);
+            checks.ofSite(row, basis);
+            WORKED_OUT.forEach(field -> checks.checkRange(row, field));
         });
-    }
-
-    /** The depot and the bases, as far as they may repair anything. A bad share counts as some. */
-    static Stream<ResolvedRow> repairing(ResolvedRow depot, List<ResolvedRow> running) {
-        if (depot.value(Field.SCRAP_RATE) == 1) {
-            return Stream.empty();
-        }
-        Stream<ResolvedRow> bases = running.stream().filter(row -> row.value(Field.BASE_REPAIR_SHARE) != 0);
-        boolean sends = running.isEmpty() || running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) != 1);
-        return sends ? Stream.concat(Stream.of(depot), bases) : bases;
+        routes.stores().forEach(row -> {
+            checks.ofSite(row, basis);
+            checks.checkRange(row, Field.REPAIR_RATE);
+        });
     }
 
     private void ofItem(List<ResolvedRow> running) {
@@ -70,17 +72,24 @@ final class Requirements {
             faults.add(CellFault.missing(
                     item, Field.HISTORY_HOURS, ", and cannot follow from today's units, which run no hours", ""));
         }
+    }
+
+    private void ofScrap() {
         if (depot.value(Field.SCRAP_RATE) > 0 && !depot.isStated(Field.LEAD_TIME)) {
             faults.add(CellFault.missing(
-                    item, Field.LEAD_TIME, ", but some removals are scrapped", ", or set the scrap rate to 0"));
+                    depot.place(),
+                    Field.LEAD_TIME,
+                    ", but some removals are scrapped",
+                    ", or set the scrap rate to 0"));
         }
     }
 
     private void ofDepot(List<ResolvedRow> running, CostBasis basis) {
         if (!depot.isStated(Field.DEPOT_REPAIR_RATE)
-                && isRepaired()
-                && running.stream().anyMatch(row -> row.value(Field.BASE_REPAIR_SHARE) < 1)) {
-            boolean inRates = running.stream().allMatch(row -> row.own().states(Field.FAILURE_RATE));
+                && routes.reaches(depot)
+                && routes.stocking().stream().noneMatch(row -> Double.isNaN(row.value(Field.BASE_REPAIR_SHARE)))) {
+            boolean inRates = !running.isEmpty()
+                    && running.stream().allMatch(row -> row.own().states(Field.FAILURE_RATE));
             Field time = depot.shop().isPresent() ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND;
             faults.add(CellFault.missing(
                     depot.place(),
@@ -136,25 +145,27 @@ final class Requirements {
         }
     }
 
-    private void ofBase(ResolvedRow row, CostBasis basis) {
-        ofDemand(row);
-        if (row.value(Field.BASE_REPAIR_SHARE) > 0 && isRepaired() && !row.isStated(Field.REPAIR_RATE)) {
+    private void ofSite(ResolvedRow row, CostBasis basis) {
+        if (row.value(Field.BASE_REPAIR_SHARE) > 0 && routes.reaches(row) && !row.isStated(Field.REPAIR_RATE)) {
             Place place = row.source(Field.BASE_REPAIR_SHARE).orElseThrow().place();
             faults.add(CellFault.missing(
                     place.level() == Level.ITEM ? place : row.place(),
                     row.own().states(Field.FAILURE_RATE) ? Field.REPAIR_RATE : Field.REPAIR_TIME,
-                    ", but this base repairs some failures itself",
+                    row.runs()
+                            ? ", but this base repairs some failures itself"
+                            : ", but this base repairs some of the units that reach it",
                     ", or set its share of repairs to 0"));
         }
         if (basis == CostBasis.RUNNING_COST && !row.isStated(Field.HOLDING_COST)) {
             faults.add(CellFault.missing(
                     row.place(),
                     Field.HOLDING_COST,
-                    ", but the part has one at another base",
+                    routes.statesHoldingCost()
+                            ? ", but the part has one at another base"
+                            : ", but a part that it is planned with, as a parent or a sub-part, has one",
                     ", or give the defaults a holding rate"));
         }
         checkPrice(row, Field.HOLDING_COST);
-        WORKED_OUT.forEach(field -> checkRange(row, field));
     }
 
     private void checkUsage(ResolvedRow row, Field usage, String why) {
@@ -189,10 +200,6 @@ final class Requirements {
                     "it gives " + NumberText.plain(value) + " for the " + field.noun() + ", which must be "
                             + field.range().words() + ". Check its unit."));
         }
-    }
-
-    private boolean isRepaired() {
-        return depot.value(Field.SCRAP_RATE) != 1;
     }
 
     private static boolean isRejected(ResolvedRow row, Field field) {

@@ -19,29 +19,25 @@ public final class ResolvedRow {
     private final String base;
     private final FieldValues[] chain;
     private final List<TableRow> fleets;
-    private final ShopsAndPools sharing;
-    private final Forecasts forecasts;
+    private final Context context;
     private final CalendarUnit unit;
+    private final boolean subPart;
+
+    /** What all rows of a draft draw on. */
+    record Context(ShopsAndPools sharing, Forecasts forecasts, Breakdowns breakdowns, CalendarUnit unit) {}
 
     /** The nearest statement of a field or of an alternative to it. */
     public record Source(Place place, Field field, Cell cell) {}
 
     /** {@code chain} has the values of the row, the item, its class, the base and the defaults. */
-    ResolvedRow(
-            ItemDraft item,
-            String base,
-            FieldValues[] chain,
-            List<TableRow> fleets,
-            ShopsAndPools sharing,
-            Forecasts forecasts,
-            CalendarUnit unit) {
-        this.sharing = sharing;
-        this.forecasts = forecasts;
+    ResolvedRow(ItemDraft item, String base, FieldValues[] chain, List<TableRow> fleets, Context context) {
+        this.context = context;
         this.item = item;
         this.base = base;
         this.chain = chain;
         this.fleets = fleets;
-        this.unit = unit;
+        unit = context.unit();
+        subPart = context.breakdowns().isSubPart(item.name());
     }
 
     /** Empty at the depot. */
@@ -51,6 +47,10 @@ public final class ResolvedRow {
 
     public Place place() {
         return place(base.isEmpty() ? Level.ITEM : Level.ROW);
+    }
+
+    public boolean isSubPart() {
+        return subPart;
     }
 
     /** What the item's row states itself. */
@@ -73,7 +73,7 @@ public final class ResolvedRow {
     ResolvedRow inherited() {
         FieldValues[] above = chain.clone();
         above[0] = FieldValues.BLANK;
-        return new ResolvedRow(item, base, above, fleets, sharing, forecasts, unit);
+        return new ResolvedRow(item, base, above, fleets, context);
     }
 
     /** Whether it is worked out over the base's fleets, which rank between the class and the base. */
@@ -108,7 +108,8 @@ public final class ResolvedRow {
             case REPAIR_RATE, DEPOT_REPAIR_RATE -> term(field) == field ? stated(field) : 1 / stated(term(field));
             case CHANNELS, CHANNEL_COST, DEPOT_CHANNELS, DEPOT_CHANNEL_COST -> ofShop(field);
             case POOL_TIME, LOAN_COST ->
-                sharing.poolOf(base)
+                sharing()
+                        .poolOf(base)
                         .map(pool -> pool.values().number(field, unit))
                         .orElse(Double.NaN);
             case HOLDING_COST -> holdingCost(field);
@@ -138,7 +139,7 @@ public final class ResolvedRow {
     private double ofShop(Field field) {
         Optional<Place> shop = shop(field.perBase());
         if (shop.isPresent()) {
-            return sharing.value(shop.get(), field.atBase());
+            return sharing().value(shop.get(), field.atBase());
         }
         return hasTurnaround(field.perBase()) ? Double.NaN : stated(field);
     }
@@ -192,6 +193,9 @@ public final class ResolvedRow {
 
     /** Whether the item runs here, or is meant to: a bad cell counts as a value. */
     public boolean runs() {
+        if (subPart) {
+            return false;
+        }
         if (own().states(Field.OPERATING)) {
             return stated(Field.OPERATING) != 0;
         }
@@ -216,7 +220,7 @@ public final class ResolvedRow {
 
     /** Empty unless the part has a history by period. */
     public Optional<Forecast> forecast() {
-        return forecasts.of(item);
+        return context.forecasts().of(item);
     }
 
     /** Whether no table states it, and it comes from the part's history. */
@@ -229,7 +233,7 @@ public final class ResolvedRow {
     }
 
     ShopsAndPools sharing() {
-        return sharing;
+        return context.sharing();
     }
 
     CalendarUnit unit() {
@@ -293,7 +297,7 @@ public final class ResolvedRow {
                 : BigDecimal.valueOf(rate).multiply(BigDecimal.valueOf(price)).doubleValue();
     }
 
-    /** The nearer of {@code holdsStock} and a depot holding cost decides. With neither, it does if it owns spares or is to. */
+    /** The nearer of {@code holdsStock} and a depot holding cost decides. With neither, it does for a sub-part, or if it has spares. */
     private boolean depotHoldsStock() {
         int flag = nearest(Field.DEPOT_HOLDS_STOCK);
         int cost = nearest(Field.DEPOT_HOLDING_COST);
@@ -302,7 +306,7 @@ public final class ResolvedRow {
         }
         return cost >= 0
                 ? isNumber(Field.DEPOT_HOLDING_COST)
-                : stated(Field.DEPOT_SPARES) > 0 || stated(Field.DEPOT_FIXED_SPARES) > 0;
+                : subPart || stated(Field.DEPOT_SPARES) > 0 || stated(Field.DEPOT_FIXED_SPARES) > 0;
     }
 
     private boolean isNumber(Field field) {
@@ -315,6 +319,9 @@ public final class ResolvedRow {
     }
 
     private int nearest(Field field) {
+        if (subPart && !SubPartFields.applies(field)) {
+            return -1;
+        }
         for (int i = 0; i < chain.length; i++) {
             if (chain[i].statesAny(field)) {
                 return i;

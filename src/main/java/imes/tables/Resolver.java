@@ -1,13 +1,17 @@
 package imes.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.CalendarUnit;
 import imes.model.ClassTarget;
 import imes.model.CostBasis;
+import imes.model.Families;
 import imes.model.Item;
 import imes.model.ShopId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Works the tables out into the model's items. It is the one place that knows how a cell follows from the facts. */
 public final class Resolver {
+    /** Of the faults of a part's relatives, enough to say why it is not planned. */
+    private static final int MOST_OF_RELATIVES = 20;
 
     private final CalendarUnit unit;
     private final SharedTables tables;
@@ -28,6 +34,11 @@ public final class Resolver {
     private final List<CellFault> sharedFaults;
     private final ShopsAndPools sharing;
     private final Forecasts forecasts;
+    private final SupplyTree tree;
+    private final Breakdowns breakdowns;
+    private final ResolvedRow.Context context;
+    private final Map<String, Routes> familyRoutes = new HashMap<>();
+    private final Map<String, Resolution> familyResolutions = new HashMap<>();
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
 
     /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
@@ -40,15 +51,19 @@ public final class Resolver {
         tables.bases().forEach(base -> bases.put(base.name(), base.values()));
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
         fleets = tables.fleets().stream().collect(Collectors.groupingBy(TableRow::base));
-        sharing = new ShopsAndPools(tables, unit);
+        tree = new SupplyTree(tables);
+        breakdowns = new Breakdowns(draft);
+        sharing = new ShopsAndPools(tables, tree, unit);
         forecasts = new Forecasts(draft);
-        sharedFaults = Stream.concat(Validation.faults(tables, unit).stream(), sharing.faults(draft).stream())
+        context = new ResolvedRow.Context(sharing, forecasts, breakdowns, unit);
+        sharedFaults = Stream.of(Validation.faults(tables, unit), tree.faults(), sharing.faults(draft))
+                .flatMap(List::stream)
                 .toList();
         for (TableRow each : tables.classes()) {
             double target = each.values().number(Field.GROUP_FILL_RATE, unit);
             if (target > 0) {
                 targets.put(each.name(), Optional.of(new ClassTarget(each.name(), target, (int) draft.items().stream()
-                        .filter(item -> item.className().equals(each.name()))
+                        .filter(item -> item.className().equals(each.name()) && !breakdowns.isSubPart(item.name()))
                         .count())));
             }
         }
@@ -59,7 +74,7 @@ public final class Resolver {
                         : CostBasis.COUNT;
     }
 
-    /** Whether the two give the same result for every item. */
+    /** Whether the two give the same result for every item whose own rows and whose family are the same in both. */
     public boolean agreesWith(Resolver other) {
         return unit == other.unit
                 && withoutHoldingCost == other.withoutHoldingCost
@@ -102,39 +117,135 @@ public final class Resolver {
         return rows(item).stream().filter(ResolvedRow::runs).toList();
     }
 
+    public SupplyTree supplyTree() {
+        return tree;
+    }
+
+    public Breakdowns breakdowns() {
+        return breakdowns;
+    }
+
+    /** Where an item's units go, whether or not it has faults. */
+    public Routes routes(ItemDraft item) {
+        return breakdowns.isSubPart(item.name()) ? routesInFamily(item) : routes(item, Set.of());
+    }
+
     /** The shared shops that an item names, whether or not it has faults. */
     public Set<ShopId> shopsOf(ItemDraft item) {
         return tables.shops().isEmpty()
                 ? Set.of()
-                : Requirements.repairing(depot(item), running(item))
+                : routes(item)
+                        .repairing()
                         .flatMap(row -> sharing.shop(row).stream())
                         .collect(Collectors.toSet());
     }
 
+    /** A part of a family is resolved as the draft has it, and has its relatives' faults after its own. */
     public Resolution resolve(ItemDraft item) {
-        ResolvedRow depot = depot(item);
-        List<ResolvedRow> rows = rows(item);
-        List<ResolvedRow> running = rows.stream().filter(ResolvedRow::runs).toList();
-        List<CellFault> faults = new ArrayList<>(Validation.faults(item, tables, unit));
-        CostBasis basis = running.stream().anyMatch(row -> row.isStated(Field.HOLDING_COST))
-                ? CostBasis.RUNNING_COST
-                : withoutHoldingCost;
-        Requirements.check(depot, running, basis, faults);
-        Requirements.repairing(depot, running)
-                .forEach(row -> sharing.unknownShop(row).ifPresent(faults::add));
-
-        rows.stream()
-                .filter(row -> !row.runs() && !baseNames.contains(row.base()))
-                .forEach(row -> faults.addAll(Validation.misspelling(row.place(), baseNames)));
-        if (!faults.isEmpty() || !sharedFaults.isEmpty()) {
-            return new Resolution(Optional.empty(), faults.stream().distinct().toList());
+        Optional<Family> family = breakdowns.family(item.name());
+        if (family.isPresent()) {
+            return inFamily(item, family.get());
         }
-        List<ResolvedRow> idle = rows.stream()
-                .filter(row -> !row.runs() && (row.value(Field.SPARES) > 0 || row.value(Field.FIXED_SPARES) > 0))
+        Routes routes = routes(item);
+        CostBasis basis = basis(List.of(routes));
+        List<CellFault> faults = faults(item, routes, basis);
+        return faults.isEmpty() && sharedFaults.isEmpty()
+                ? new Resolution(Optional.of(assembled(item, routes, basis)), List.of())
+                : new Resolution(Optional.empty(), faults);
+    }
+
+    private Routes routes(ItemDraft item, Set<String> removedAt) {
+        return new Routes.Finder(tree, baseNames).of(depot(item), rows(item), removedAt, base -> row(item, base));
+    }
+
+    /** A family with a loop has no order to follow, so its sub-parts are removed nowhere. */
+    private synchronized Routes routesInFamily(ItemDraft item) {
+        Routes known = familyRoutes.get(item.name());
+        if (known != null) {
+            return known;
+        }
+        Set<String> removedAt = new LinkedHashSet<>();
+        if (breakdowns.family(item.name()).orElseThrow().faults().isEmpty()) {
+            breakdowns.parents(item.name()).stream()
+                    .filter(parent -> Breakdowns.share(parent.ofSubPart(item.name())) != 0)
+                    .forEach(parent -> routesInFamily(parent).repairing().forEach(row -> removedAt.add(row.base())));
+        }
+        Routes routes = routes(item, removedAt);
+        familyRoutes.put(item.name(), routes);
+        return routes;
+    }
+
+    private synchronized Resolution inFamily(ItemDraft item, Family family) {
+        if (!familyResolutions.containsKey(item.name())) {
+            List<Resolution> all = resolve(family);
+            for (int i = 0; i < all.size(); i++) {
+                familyResolutions.put(family.members().get(i).name(), all.get(i));
+            }
+            familyRoutes.clear();
+        }
+        return requireNonNull(familyResolutions.get(item.name()));
+    }
+
+    private List<Resolution> resolve(Family family) {
+        List<ItemDraft> members = family.members();
+        if (!family.faults().isEmpty()) {
+            Map<String, List<CellFault>> byItem = family.faults().stream()
+                    .collect(Collectors.groupingBy(fault -> fault.place().item()));
+            return stopped(members.stream()
+                    .map(item -> Stream.concat(
+                                    byItem.getOrDefault(item.name(), List.of()).stream(),
+                                    Validation.faults(item, tables, unit).stream())
+                            .toList())
+                    .toList());
+        }
+        CostBasis basis = basis(members.stream().map(this::routesInFamily).toList());
+        List<List<CellFault>> faults = members.stream()
+                .map(item -> faults(item, routesInFamily(item), basis))
                 .toList();
-        Optional<ClassTarget> target = targets.getOrDefault(item.className(), Optional.empty());
-        return new Resolution(
-                Optional.of(new ItemAssembly(depot, running, idle, sharing, basis).item(item, target)), List.of());
+        if (!sharedFaults.isEmpty() || !faults.stream().allMatch(List::isEmpty)) {
+            return stopped(faults);
+        }
+        List<Item> items = members.stream()
+                .map(item -> assembled(item, routesInFamily(item), basis))
+                .toList();
+        return Families.linked(items).stream()
+                .map(item -> new Resolution(Optional.of(item), List.of()))
+                .toList();
+    }
+
+    private static List<Resolution> stopped(List<List<CellFault>> byMember) {
+        List<CellFault> first =
+                byMember.stream().flatMap(List::stream).limit(MOST_OF_RELATIVES).toList();
+        return byMember.stream()
+                .map(own -> new Resolution(
+                        Optional.empty(),
+                        Stream.concat(own.stream(), first.stream()).distinct().toList()))
+                .toList();
+    }
+
+    /** The parts of a family are weighed against one another, so all have the same basis. */
+    private CostBasis basis(List<Routes> family) {
+        return family.stream().anyMatch(Routes::statesHoldingCost) ? CostBasis.RUNNING_COST : withoutHoldingCost;
+    }
+
+    private List<CellFault> faults(ItemDraft item, Routes routes, CostBasis basis) {
+        List<CellFault> faults = new ArrayList<>(Validation.faults(item, tables, unit));
+        if (routes.depot().isSubPart()) {
+            faults.addAll(SubPartFields.faults(item, breakdowns.parents(item.name())));
+        }
+        Requirements.check(routes, basis, faults);
+        routes.repairing().forEach(row -> sharing.unknownShop(row).ifPresent(faults::add));
+        routes.elsewhere().stream()
+                .filter(row -> !baseNames.contains(row.base()))
+                .forEach(row -> faults.addAll(Validation.misspelling(row.place(), baseNames)));
+        return faults.stream().distinct().toList();
+    }
+
+    private Item assembled(ItemDraft item, Routes routes, CostBasis basis) {
+        Optional<ClassTarget> target = routes.depot().isSubPart()
+                ? Optional.empty()
+                : targets.getOrDefault(item.className(), Optional.empty());
+        return new ItemAssembly(routes, tree, sharing, basis).item(item, target, breakdowns.of(item));
     }
 
     private ResolvedRow row(ItemDraft item, String base, FieldValues own) {
@@ -145,6 +256,6 @@ public final class Resolver {
             bases.getOrDefault(base, FieldValues.BLANK),
             tables.defaults()
         };
-        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), sharing, forecasts, unit);
+        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), context);
     }
 }

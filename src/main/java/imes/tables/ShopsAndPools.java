@@ -3,7 +3,6 @@ package imes.tables;
 import imes.model.CalendarUnit;
 import imes.model.Pool;
 import imes.model.ShopId;
-import imes.model.Site;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +15,13 @@ import java.util.stream.Collectors;
 /** The Shops and Pools tables, for looking up, with their rules. */
 final class ShopsAndPools {
     private final SharedTables tables;
+    private final SupplyTree tree;
     private final CalendarUnit unit;
     private final Map<Place, FieldValues> shops = new HashMap<>();
     private final Map<String, TableRow> poolOfBase = new HashMap<>();
 
-    ShopsAndPools(SharedTables tables, CalendarUnit unit) {
+    ShopsAndPools(SharedTables tables, SupplyTree tree, CalendarUnit unit) {
+        this.tree = tree;
         this.tables = tables;
         this.unit = unit;
         tables.shops().forEach(shop -> shops.put(shop.place(), shop.values()));
@@ -42,9 +43,7 @@ final class ShopsAndPools {
 
     /** Empty where the row names none that exists. */
     Optional<ShopId> shop(ResolvedRow row) {
-        return row.shop()
-                .filter(shops::containsKey)
-                .map(place -> new ShopId(place.name(), place.base().isEmpty() ? Site.DEPOT : Site.base(place.base())));
+        return row.shop().filter(shops::containsKey).map(place -> new ShopId(place.name(), tree.site(place.base())));
     }
 
     /** NaN where the shop states none. */
@@ -112,8 +111,25 @@ final class ShopsAndPools {
                                     + " too. A base can be in one pool only; take it out of either."));
                 }
             }
+            mixedSuppliers(pool).ifPresent(faults::add);
         }
         return faults;
+    }
+
+    private Optional<CellFault> mixedSuppliers(TableRow pool) {
+        List<String> members = tree.faults().isEmpty() ? pool.bases() : List.of();
+        return members.stream()
+                .filter(base -> !tree.supplier(base).equals(tree.supplier(members.get(0))))
+                .findFirst()
+                .map(other -> CellFault.of(
+                        pool.place(),
+                        "the bases of a pool must have the same supplier, but " + supplied(members.get(0)) + " and "
+                                + supplied(other) + ". Give them the same supplier, or take one out of the pool."));
+    }
+
+    private String supplied(String base) {
+        String supplier = tree.supplier(base);
+        return Words.quote(base) + " is supplied by " + (supplier.isEmpty() ? "the depot" : Words.quote(supplier));
     }
 
     /** A shop that is still being typed in must not stop the plan, as long as no part uses it. */

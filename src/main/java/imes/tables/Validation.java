@@ -60,6 +60,7 @@ public final class Validation {
             }
         }
         item.bases().forEach(row -> check(Place.row(item.name(), row.name()), row.values(), unit, faults));
+        item.rows(Level.SUB_PART).forEach(row -> check(row.place(), row.values(), unit, faults));
         faults.addAll(new HistoryReading(item).faults());
         return faults;
     }
@@ -141,9 +142,25 @@ public final class Validation {
             checkNames(place, "base", item.baseNames(), faults);
             checkNames(
                     place, "type", item.fittedTo().stream().map(NamedRow::name).toList(), faults);
+            checkSubPartNames(item, faults);
         }
         faults.addAll(Alternates.faults(draft.items()));
         return faults;
+    }
+
+    private static void checkSubPartNames(ItemDraft item, List<Fault> faults) {
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < item.subParts().size(); i++) {
+            String name = item.subParts().get(i).name();
+            if (name.isBlank() || !seen.add(name)) {
+                faults.add(new Fault(
+                        Place.item(item.name()).describe() + ", sub-part " + (i + 1) + ", name",
+                        name.isBlank()
+                                ? "the name is missing. Enter the name of a row of Parts."
+                                : Words.quote(name)
+                                        + " is listed twice. Keep one row, with the sum of the two shares."));
+            }
+        }
     }
 
     private static void checkNames(String prefix, String kind, List<String> names, List<Fault> faults) {
@@ -172,8 +189,11 @@ public final class Validation {
         draft.items().forEach(item -> checkLimit(item.bases().size(), Limits.BASES, "bases"));
         draft.items()
                 .forEach(item -> checkLimit(item.alternates().size(), Limits.ALTERNATES, "alternates of one part"));
+        draft.items().forEach(item -> checkLimit(item.subParts().size(), Limits.FAMILY, "sub-parts in one part"));
         draft.tables().rows().forEach(row -> checkLimit(row.bases().size(), Limits.BASES, "bases"));
-        checkRows(draft.items().stream().mapToLong(item -> item.bases().size()).sum());
+        checkRows(draft.items().stream()
+                .mapToLong(item -> item.bases().size() + item.subParts().size())
+                .sum());
     }
 
     public static void checkRows(long rows) {

@@ -84,6 +84,7 @@ public final class VersionOne {
         return item.className().isEmpty()
                 && item.alternates().isEmpty()
                 && item.fittedTo().isEmpty()
+                && item.subParts().isEmpty()
                 && !idleDepotStock
                 && canHold(item.values(), false)
                 && item.bases().stream()

@@ -86,6 +86,7 @@ public final class Template {
                 .text("meaning", "Meaning", Line::meaning)
                 .build();
         Map<Level, List<Field>> offered = Stream.of(Level.values())
+                .filter(level -> level != Level.SUB_PART)
                 .collect(toMap(level -> level, level -> OFFERED.getOrDefault(level, level.fields())));
         TableFiles.write(
                 Stream.concat(

@@ -95,6 +95,7 @@ public final class ScenarioReader {
         private final FieldValues.Builder values = FieldValues.BLANK.edit();
         private final List<NamedRow> bases = new ArrayList<>();
         private final List<NamedRow> fittedTo = new ArrayList<>();
+        private final List<NamedRow> subParts = new ArrayList<>();
         private final List<String> members = new ArrayList<>();
 
         String text(String key) {
@@ -232,7 +233,8 @@ public final class ScenarioReader {
                         .toList(),
                 row.values.build(),
                 row.fittedTo,
-                row.bases);
+                row.bases,
+                row.subParts);
     }
 
     private TableRow sharedRow(Level level, int index) throws IOException {
@@ -240,6 +242,12 @@ public final class ScenarioReader {
         Row row = row(level, keys, index);
         Place place = new Place(level, keys.stream().map(key -> name(row, key)).toList());
         return new TableRow(place, row.members.stream().distinct().toList(), row.values.build());
+    }
+
+    private NamedRow named(Level level, int index) throws IOException {
+        Validation.checkRows(++rows);
+        Row row = row(level, List.of("name"), index);
+        return new NamedRow(name(row, "name"), row.values.build());
     }
 
     /** A catalogue repeats a few names many times, so they are shared. */
@@ -276,7 +284,7 @@ public final class ScenarioReader {
 
     private static List<String> nestedKeys(Level level) {
         if (level == Level.ITEM) {
-            return List.of("depot", "history", "bases", "fittedTo", Alternates.KEY);
+            return List.of("depot", "history", "bases", "fittedTo", "subParts", Alternates.KEY);
         }
         return level.listsBases()
                 ? List.of("bases")
@@ -291,11 +299,13 @@ public final class ScenarioReader {
                     inner -> value(inside.get(inner), level, row), inner -> unknown(inner, inside.keySet().stream()));
             json.placeSince(firstFault, () -> key);
         } else if (key.equals("bases") && level == Level.ITEM) {
-            json.array(key, Limits.BASES, () -> {
-                Validation.checkRows(++rows);
-                Row base = row(Level.ROW, List.of("name"), row.bases.size());
-                row.bases.add(new NamedRow(name(base, "name"), base.values.build()));
-            });
+            json.array(key, Limits.BASES, () -> row.bases.add(named(Level.ROW, row.bases.size())));
+        } else if (key.equals("subParts") && level == Level.ITEM) {
+            needs(Level.SUB_PART.inFile().since(), key);
+            json.array(
+                    key,
+                    Level.SUB_PART.inFile().limit(),
+                    () -> row.subParts.add(named(Level.SUB_PART, row.subParts.size())));
         } else if (key.equals("bases") && level.listsBases()) {
             json.array(key, Limits.BASES, () -> row.members.add(Words.name(json.text(key))));
         } else if (key.equals(Alternates.KEY) && level == Level.ITEM) {

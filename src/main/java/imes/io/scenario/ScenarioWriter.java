@@ -89,6 +89,7 @@ public final class ScenarioWriter {
             json.writeEndObject();
         }
         values(item.values());
+        table(Level.SUB_PART, item.rows(Level.SUB_PART).toList());
         table(Level.ROW, item.rows(Level.ROW).toList());
     }
 

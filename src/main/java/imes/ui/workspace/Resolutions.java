@@ -7,6 +7,7 @@ import imes.model.ScenarioInfo;
 import imes.model.ShopId;
 import imes.tables.CellFault;
 import imes.tables.Draft;
+import imes.tables.Family;
 import imes.tables.Field;
 import imes.tables.ItemDraft;
 import imes.tables.Place;
@@ -14,14 +15,16 @@ import imes.tables.Resolver;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** One draft, worked out item by item, with its faults by place. An item that an edit left alone is not worked out again. */
+/** One draft, worked out item by item, with its faults by place. An edit works out again only the items and families that it reaches. */
 public final class Resolutions {
     private final Draft draft;
     private final Resolver resolver;
@@ -45,7 +48,7 @@ public final class Resolutions {
         }
     }
 
-    private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known) {
+    private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known, Predicate<ItemDraft> sameFamily) {
         this.draft = draft;
         this.resolver = resolver;
         stated = draft.statedFields();
@@ -65,7 +68,7 @@ public final class Resolutions {
                                         "the parts before it run at " + Limits.ROWS
                                                 + " bases in all, which is the limit. Split the scenario.",
                                         false))));
-            } else if (entry == null || !entry.draft.equals(item)) {
+            } else if (entry == null || !entry.draft.equals(item) || !sameFamily.test(item)) {
                 entry = new Entry(item, resolver.resolve(item));
             }
             entries.put(item.name(), entry);
@@ -73,14 +76,14 @@ public final class Resolutions {
             entry.resolution.faults().forEach(this::note);
             rows += entry.resolution
                     .item()
-                    .map(resolved -> resolved.part().root())
+                    .map(resolved -> resolved.part().depotFirst().length - 1)
                     .orElse(0);
         }
     }
 
     /** Groups the items into problems as well, since a draft that has just been opened is solved whole. */
     public static Resolutions of(Draft draft) {
-        Resolutions whole = new Resolutions(draft, new Resolver(draft), Map.of());
+        Resolutions whole = new Resolutions(draft, new Resolver(draft), Map.of(), item -> false);
         whole.valid = draft.items().stream()
                 .flatMap(item -> whole.item(item).stream())
                 .toList();
@@ -98,7 +101,19 @@ public final class Resolutions {
             return this;
         }
         Resolver now = new Resolver(draft);
-        return new Resolutions(draft, now, now.agreesWith(resolver) ? entries : Map.of());
+        return new Resolutions(draft, now, now.agreesWith(resolver) ? entries : Map.of(), sameFamily(now));
+    }
+
+    /** Whether an item's family, if it has one, is as it was. Each family is compared once. */
+    private Predicate<ItemDraft> sameFamily(Resolver now) {
+        Map<Family, Boolean> compared = new IdentityHashMap<>();
+        return item -> {
+            Optional<Family> before = resolver.breakdowns().family(item.name());
+            return now.breakdowns()
+                    .family(item.name())
+                    .map(family -> compared.computeIfAbsent(family, key -> before.equals(Optional.of(key))))
+                    .orElse(before.isEmpty());
+        };
     }
 
     private void note(CellFault fault) {

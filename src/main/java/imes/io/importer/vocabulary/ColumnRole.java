@@ -160,7 +160,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether it names a shop, at the depot, at a base or at either. */
     public boolean namesShop() {
-        return equals(SHOP) || term.filter(Field::isName).isPresent();
+        return equals(SHOP) || is(Field.SHOP) || is(Field.DEPOT_SHOP);
     }
 
     /** Whether it names a pool, or states something of one. */
