@@ -15,6 +15,28 @@ public final class Families {
         parts.forEach(part -> given.put(part.name(), part));
     }
 
+    /** A factor for each base of each part, both by their places. */
+    @FunctionalInterface
+    public interface RateFactors {
+        double of(int part, int base);
+    }
+
+    /** The parts of a family with their bases' failure rates scaled, and the sub-parts' removals with them. */
+    public static List<Part> withRates(List<Part> family, RateFactors factors) {
+        List<Part> scaled = new ArrayList<>();
+        for (Part part : family) {
+            List<StockPoint> points = new ArrayList<>(part.points());
+            for (int base = 0; base < part.root(); base++) {
+                StockPoint point = part.point(base);
+                points.set(
+                        base,
+                        point.withFleet(point.operating(), factors.of(scaled.size(), base) * point.failureRate()));
+            }
+            scaled.add(part.withPoints(points));
+        }
+        return linkedParts(scaled);
+    }
+
     /** A sub-part's removals in one time unit, at each site that repairs one of its parents. */
     public static Map<Site, Double> removals(String subPart, List<Part> parents) {
         Map<Site, Double> removals = new LinkedHashMap<>();

@@ -23,6 +23,11 @@ public record Site(String name, Optional<Site> supplier) {
         return supplier.isEmpty() ? 0 : 1 + supplier.get().depth();
     }
 
+    /** Whether it is that site, or is supplied by it, directly or through hubs. */
+    public boolean isAtOrBelow(Site other) {
+        return equals(other) || (supplier.isPresent() && supplier.get().isAtOrBelow(other));
+    }
+
     public boolean isDepot() {
         return supplier.isEmpty();
     }

@@ -30,7 +30,8 @@ final class ReportNotes {
                 Caution.General.DEPOT_STOCK,
                 Caution.General.SHARED_SHOP,
                 Caution.General.LENDING,
-                Caution.General.BATCHES);
+                Caution.General.BATCHES,
+                Caution.General.NETWORK);
         List<Line> lines = new ArrayList<>();
         result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
         List<String> said = common.stream().map(Warnings::of).toList();

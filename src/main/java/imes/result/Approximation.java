@@ -11,5 +11,7 @@ public enum Approximation {
     /** Nor has lending. */
     LENDING,
     /** Nor have removals that come in batches. */
-    BATCHES
+    BATCHES,
+    /** Nor have hubs and sub-parts. */
+    NETWORK
 }

@@ -1,6 +1,7 @@
 package imes.result;
 
 import imes.model.ShopId;
+import imes.model.Site;
 
 /** What a planner should know about a result beyond its numbers, or why there is none. */
 public sealed interface Caution
@@ -22,6 +23,7 @@ public sealed interface Caution
                 Caution.LendingIgnored,
                 Caution.BatchesIgnored,
                 Caution.SharedOverload,
+                Caution.NetworkCaution,
                 Bottleneck,
                 FixedLevels {
     /** The cautions that carry no figure. */
@@ -34,6 +36,10 @@ public sealed interface Caution
         LENDING,
         /** Nor have removals that come in batches. */
         BATCHES,
+        /** Nor have hubs and sub-parts. */
+        NETWORK,
+        /** No model covers batches at bases that lend, once there are hubs or sub-parts. */
+        POOLED_BATCHES_IN_NETWORK,
         /** A usual batch is larger than the units running at some base. */
         BATCHES_EXCEED_FLEET,
         /** Its removals were still rising at the end of its history. */
@@ -115,4 +121,22 @@ public sealed interface Caution
      * @param channelsNeeded the fewest that bring the load below 1 and, with uncertain rates, very likely keep it there
      */
     record SharedOverload(ShopId shop, int parts, int channels, double load, int channelsNeeded) implements Caution {}
+
+    /** Why a part with hubs or sub-parts has no result. */
+    sealed interface NetworkCaution extends Caution {}
+
+    /** The method can take neither hubs nor sub-parts. */
+    record NetworkRefused(Method method) implements NetworkCaution {}
+
+    /** A base both supplies others and lends in a pool. */
+    record HubInPool(String hub, String pool) implements NetworkCaution {}
+
+    /** More units of a part are away from one site than the model follows. */
+    record NetworkTooLarge(String part, Site site) implements NetworkCaution {}
+
+    /** Another part of its family has no plan, and says why. */
+    record RelativeUnplanned(String part) implements NetworkCaution {}
+
+    /** The search of a family found no stock that meets its targets. {@code uncertain} says whether some rate is. */
+    record NoPlanFound(ShopLoad busiest, boolean uncertain) implements NetworkCaution {}
 }

@@ -103,6 +103,7 @@ public final class Labels {
                     case SHARED_SHOP -> "shared shops";
                     case LENDING -> "lending";
                     case BATCHES -> "batches of removals";
+                    case NETWORK -> "hubs or sub-parts";
                 })
                 .toList();
     }

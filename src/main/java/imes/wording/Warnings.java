@@ -107,6 +107,9 @@ public final class Warnings {
     }
 
     private static String refusal(Caution caution) {
+        if (caution instanceof Caution.NetworkCaution network) {
+            return NetworkWarnings.of(network);
+        }
         if (caution instanceof Caution.ChannelsNotSized by) {
             return by.method().label() + " chooses spares only. Use the exact method to choose the repair benches.";
         }
@@ -150,6 +153,11 @@ public final class Warnings {
                 "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case BATCHES ->
                 "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case NETWORK ->
+                "Approximate: with hubs or sub-parts there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case POOLED_BATCHES_IN_NETWORK ->
+                "Removals in batches cannot be planned at bases that lend, where the part also has hubs or sub-parts. "
+                        + "Take those bases out of their pool, or give the part a variance ratio of 1.";
             case BATCHES_EXCEED_FLEET ->
                 "Its batches are larger than the units running at a base. The plan leaves out removals from positions that are empty "
                         + "already, so it may meet far fewer than it promises. Check the units fitted, and the counts in its history.";

@@ -1,0 +1,153 @@
+package imes.queueing.network;
+
+import imes.model.Limits;
+import imes.queueing.model.Meter;
+import imes.work.Cancellation;
+import java.util.Arrays;
+
+/**
+ * All who order from one stock point, as one throttle. The orders that wait there fall on them as in a multinomial draw, weighted by
+ * each one's own throttle. The sums over such draws are convolutions of throttle(n) · (share · θ)ⁿ ÷ n!. Any θ gives the same
+ * result, so it is chosen to keep the terms within a double's range.
+ */
+final class Claimants implements Throttle {
+    /** Two terms above this have a product that a double can hold. */
+    private static final double LEAST_TERM = 1e-150;
+
+    private static final int FIRST_REACH = 8;
+
+    private final double[] flows;
+    private final Throttle[] throttles;
+    private final Meter meter;
+    private final double rate;
+    private final int mostOwed;
+
+    private int reach = -1;
+    private double theta;
+    private double[] weights = Counts.NONE;
+
+    /** B! ÷ θ^B. */
+    private double[] scale = Counts.NONE;
+
+    /** For each claimant, the convolution of all the others. */
+    private double[][] others = {};
+
+    /** Each claimant orders at its flow, times the share that its throttle lets through. */
+    Claimants(double[] flows, Throttle[] throttles, Meter meter) {
+        this.flows = flows;
+        this.throttles = throttles;
+        this.meter = meter;
+        double sum = 0;
+        int most = 0;
+        for (int i = 0; i < flows.length; i++) {
+            sum += rate(i);
+            most += flows[i] > 0 ? throttles[i].mostOwed() : 0;
+        }
+        rate = sum;
+        mostOwed = Math.min(Limits.NETWORK_QUEUE, most);
+    }
+
+    /** The orders that come while none waits. */
+    double rate() {
+        return rate;
+    }
+
+    double rate(int claimant) {
+        return flows[claimant] * Counts.at(throttles[claimant].upTo(1), 1);
+    }
+
+    double flow(int claimant) {
+        return flows[claimant];
+    }
+
+    int size() {
+        return flows.length;
+    }
+
+    Throttle throttle(int claimant) {
+        return throttles[claimant];
+    }
+
+    @Override
+    public int mostOwed() {
+        return mostOwed;
+    }
+
+    @Override
+    public double[] upTo(int count) {
+        if (reach < Math.min(count, mostOwed) && rate > 0) {
+            reach = Math.min(mostOwed, Math.max(count + count / 8 + 2, Math.max(FIRST_REACH, reach + reach / 2)));
+            tabulate();
+        }
+        return weights;
+    }
+
+    private void tabulate() {
+        Cancellation.check();
+        theta = Math.max(1, reach / Math.E);
+        scale = new double[reach + 1];
+        scale[0] = 1;
+        for (int count = 1; count <= reach; count++) {
+            scale[count] = scale[count - 1] * count / theta;
+        }
+        double[][] terms = new double[flows.length][];
+        Arrays.setAll(terms, this::terms);
+        others = Counts.leavingEachOut(Counts.NONE, terms, (some, more) -> Counts.convolved(some, more, reach, meter));
+        double[] all = Counts.convolved(others[0], terms[0], reach, meter);
+        weights = new double[all.length];
+        Arrays.setAll(weights, count -> all[count] * scale[count]);
+    }
+
+    private double[] terms(int claimant) {
+        double[] throttle = throttles[claimant].upTo(reach);
+        double mean = theta * flows[claimant] / rate;
+        double[] terms = new double[Math.min(reach + 1, throttle.length)];
+        double power = 1;
+        int count = 0;
+        for (; count < terms.length && power * throttle[count] > LEAST_TERM; count++) {
+            terms[count] = power * throttle[count];
+            power *= mean / (count + 1);
+        }
+        return count == terms.length ? terms : Arrays.copyOf(terms, Math.max(1, count));
+    }
+
+    /**
+     * The weights of one claimant's orders among those that wait, as if it kept ordering at its whole flow. It applies its own
+     * throttle afterwards. They are on the scale of {@code waiting}, which must lie within {@link #upTo}.
+     */
+    double[] share(int claimant, double[] waiting) {
+        double[] rest = others[claimant];
+        double mean = theta * flows[claimant] / rate;
+        double[] own = new double[waiting.length];
+        double power = 1;
+        double total = 0;
+        int count = 0;
+        for (; count < own.length; count++) {
+            double sum = 0;
+            int end = Math.min(rest.length, waiting.length - count);
+            for (int more = 0; more < end; more++) {
+                sum += rest[more] * (waiting[count + more] * scale[count + more]);
+            }
+            own[count] = power * sum;
+            if (own[count] < Counts.TAIL / 10 * total) {
+                break;
+            }
+            total += own[count];
+            power *= mean / (count + 1);
+        }
+        meter.add(30L + (long) count * waiting.length);
+        return count == own.length ? own : Arrays.copyOf(own, count);
+    }
+
+    /** The throttle of all but one claimant, as far as {@link #upTo} has gone. */
+    double[] without(int claimant) {
+        double mean = theta * (1 - rate(claimant) / rate);
+        double[] throttle = new double[others[claimant].length];
+        double power = 1;
+        for (int count = 0; count < throttle.length && power > 0; count++) {
+            throttle[count] = Math.min(1, others[claimant][count] / power);
+            power *= mean / (count + 1);
+        }
+        return throttle;
+    }
+}

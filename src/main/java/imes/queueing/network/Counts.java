@@ -1,0 +1,135 @@
+package imes.queueing.network;
+
+import imes.queueing.model.Meter;
+import imes.queueing.stages.Weights;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** Sums over the weights of a number of units. They are arrays from 0 up, are 0 beyond their end, and never change once made. */
+final class Counts {
+    /** A tail with this share of the weight is dropped. */
+    static final double TAIL = 1e-10;
+
+    /** Certainly none. */
+    static final double[] NONE = {1};
+
+    private Counts() {}
+
+    /** As far as a count, with weight(n + 1) / weight(n) given. Weights that fall stop where their tail is negligible. */
+    static double[] fromRatios(IntToDoubleFunction ratio, int most) {
+        double[] weights = new double[Math.min(most, 23) + 1];
+        weights[0] = 1;
+        double total = 1;
+        int last = 0;
+        while (last < most) {
+            double step = ratio.applyAsDouble(last);
+            double next = weights[last] * step;
+            if (next <= TAIL * total * (1 - step)) {
+                break;
+            }
+            weights = ++last < weights.length ? weights : Arrays.copyOf(weights, 2 * last);
+            weights[last] = next;
+            total += next;
+            if (total > Weights.HUGE) {
+                divide(weights, total);
+                total = 1;
+            }
+        }
+        return divide(Arrays.copyOf(weights, last + 1), total);
+    }
+
+    static double[] poisson(double mean) {
+        return mean == 0 ? NONE : fromRatios(count -> mean / (count + 1), Integer.MAX_VALUE);
+    }
+
+    /** The convolution, as far as a count. */
+    static double[] convolved(double[] some, double[] others, int most, Meter meter) {
+        double[] fewer = some.length < others.length ? some : others;
+        double[] more = some.length < others.length ? others : some;
+        if (fewer.length == 1 && fewer[0] == 1) {
+            return more;
+        }
+        double[] sums = new double[1 + Math.min(most, some.length + others.length - 2)];
+        for (int i = 0; i < Math.min(sums.length, fewer.length); i++) {
+            double weight = fewer[i];
+            int end = Math.min(more.length, sums.length - i);
+            for (int j = 0; j < end; j++) {
+                sums[i + j] += weight * more[j];
+            }
+        }
+        meter.add(20L + (long) fewer.length * Math.min(more.length, sums.length));
+        return sums;
+    }
+
+    /** The chances of two independent numbers together. */
+    static double[] sum(double[] some, double[] others, Meter meter) {
+        if (some.length == 1 || others.length == 1) {
+            return some.length == 1 ? others : some;
+        }
+        return asChances(convolved(some, others, Integer.MAX_VALUE, meter));
+    }
+
+    /** For each term, {@code first} joined with all the other terms. */
+    static double[][] leavingEachOut(double[] first, double[][] terms, BinaryOperator<double[]> join) {
+        double[][] rest = new double[terms.length][];
+        for (int i = 0; i < terms.length; i++) {
+            rest[i] = i == 0 ? first : join.apply(rest[i - 1], terms[i - 1]);
+        }
+        double[] later = NONE;
+        for (int i = terms.length - 2; i >= 0; i--) {
+            later = join.apply(later, terms[i + 1]);
+            rest[i] = join.apply(rest[i], later);
+        }
+        return rest;
+    }
+
+    /** Without their negligible tail, and adding up to 1. It may reuse the array. */
+    static double[] asChances(double[] weights) {
+        double total = total(weights, weights.length);
+        int last = weights.length - 1;
+        for (double cut = weights[last]; last > 0 && cut < TAIL * total; cut += weights[last]) {
+            last--;
+        }
+        return last == 0
+                ? NONE
+                : divide(last + 1 == weights.length ? weights : Arrays.copyOf(weights, last + 1), total);
+    }
+
+    /** Of the counts below {@code end}. */
+    static double total(double[] weights, int end) {
+        double total = 0;
+        for (int count = 0; count < Math.min(end, weights.length); count++) {
+            total += weights[count];
+        }
+        return total;
+    }
+
+    static double at(double[] weights, int count) {
+        return count < weights.length ? weights[count] : 0;
+    }
+
+    /** The mean of a function of the count, with each weight multiplied by its factor. */
+    static double mean(double[] weights, IntToDoubleFunction factor, IntToDoubleFunction function) {
+        double total = 0;
+        double sum = 0;
+        for (int count = 0; count < weights.length; count++) {
+            double weight = weights[count] * factor.applyAsDouble(count);
+            total += weight;
+            sum += weight * function.applyAsDouble(count);
+        }
+        return total == 0 ? 0 : sum / total;
+    }
+
+    static double mean(double[] weights) {
+        return mean(weights, count -> 1, count -> count);
+    }
+
+    static double[] divide(double[] weights, double divisor) {
+        double factor = 1 / divisor;
+        for (int count = 0; count < weights.length; count++) {
+            weights[count] *= factor;
+        }
+        return weights;
+    }
+}

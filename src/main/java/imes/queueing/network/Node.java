@@ -1,0 +1,73 @@
+package imes.queueing.network;
+
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockPoint;
+import imes.result.Caution;
+import imes.result.RefusedException;
+import java.util.List;
+
+/**
+ * One stock of one part: at a site, or in a pool. Flows are for one time unit while all fleets are whole.
+ *
+ * @param member the place of its part in the family
+ * @param points its places in that part; several in a pool
+ * @param facts of its point, or of a pool's bases together
+ * @param claims the orders that others place on it. Its own fleet's come on top
+ * @param sources the orders that it places
+ * @param inbound the mean number of failed units that are on their way to be repaired here
+ * @param excess the variance ratio of all the orders on it, less 1
+ */
+record Node(
+        int index,
+        int member,
+        Part part,
+        List<Integer> points,
+        StockPoint facts,
+        List<Claim> claims,
+        List<Claim> sources,
+        double inbound,
+        double excess) {
+
+    boolean isDepot() {
+        return facts.site().isDepot();
+    }
+
+    int level(Stock stock) {
+        if (isDepot()) {
+            return part.depotLevel(stock);
+        }
+        int level = 0;
+        for (int i = 0; i < points.size(); i++) {
+            level += stock.level(points.get(i));
+        }
+        return level;
+    }
+
+    /** Whether it is a depot that keeps no stock, and so returns each unit to the site that ordered it. */
+    boolean returnsUnits(Stock stock) {
+        return isDepot() && level(stock) == 0;
+    }
+
+    double orders() {
+        double orders = facts.demand();
+        for (Claim claim : claims) {
+            orders += claim.flow();
+        }
+        return orders;
+    }
+
+    /** The mean number of new units that a depot has on order; 0 elsewhere. */
+    double onOrder() {
+        double units = 0;
+        for (int i = 0; isDepot() && i < claims.size(); i++) {
+            units += (claims.get(i).flow() - claims.get(i).repairFlow())
+                    * claims.get(i).leadTime();
+        }
+        return units;
+    }
+
+    RefusedException tooLarge() {
+        return new RefusedException(new Caution.NetworkTooLarge(part.name(), facts.site()));
+    }
+}

@@ -1,0 +1,39 @@
+package imes.queueing.network;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * How a claimant's orders slow down while it is owed units, because positions below it stand empty. Its weight for n units owed is the
+ * product of the shares of its orders that still come at 0 to n − 1.
+ */
+interface Throttle {
+    /** The weights at least as far as a count, unless they end before. The first is 1. */
+    double[] upTo(int count);
+
+    /** The most units that it can be owed. */
+    int mostOwed();
+
+    /** Of a fleet. {@code running} is the share of its orders that still come with so many positions empty. */
+    static Throttle ofFleet(int fleet, IntToDoubleFunction running) {
+        return new Throttle() {
+            private double[] weights = Counts.NONE;
+
+            @Override
+            public double[] upTo(int count) {
+                if (weights.length <= Math.min(count, fleet)) {
+                    weights = new double[1 + Math.min(fleet, 2 * count)];
+                    weights[0] = 1;
+                    for (int empty = 1; empty < weights.length; empty++) {
+                        weights[empty] = weights[empty - 1] * running.applyAsDouble(empty - 1);
+                    }
+                }
+                return weights;
+            }
+
+            @Override
+            public int mostOwed() {
+                return fleet;
+            }
+        };
+    }
+}

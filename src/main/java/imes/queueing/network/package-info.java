@@ -1,0 +1,5 @@
+/** Parts with hubs or sub-parts, as one graph of stock points that wait for one another. docs/networks.md has the method. */
+@NullMarked
+package imes.queueing.network;
+
+import org.jspecify.annotations.NullMarked;
