@@ -5,11 +5,16 @@ import imes.model.Stock;
 import imes.queueing.StockModels;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
+import imes.queueing.network.FamilyPlans;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
+import imes.result.Result;
 import imes.work.Cancellation;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Measures stocks that differ from a plan at some bases, by the plan's own method. One thread uses it at a time. */
@@ -32,8 +37,29 @@ public final class Neighborhood {
         return model.at(plan.stock());
     }
 
-    public Plan with(int base, int level) {
-        return with(plan.stock().withLevel(base, level));
+    /** The part's own plan with another level at any point. */
+    public Plan with(int point, int level) {
+        return with(plan.stock().withLevel(point, level));
+    }
+
+    /** The same change, as the plans of all the part's family. {@code result} must hold them all, and gives their order. */
+    public List<Plan> family(Result result, int point, int level) {
+        if (plan.traffic().family().isEmpty()) {
+            return List.of(with(point, level));
+        }
+        Set<String> names = plan.traffic().family().stream()
+                .map(member -> member.part().name())
+                .collect(Collectors.toSet());
+        List<Plan> plans = result.all().stream()
+                .filter(item -> names.contains(item.item().name()))
+                .map(item -> item.plan().orElseThrow())
+                .toList();
+        List<Stock> stocks = plans.stream()
+                .map(each -> each.part().name().equals(plan.part().name())
+                        ? each.stock().withLevel(point, level)
+                        : each.stock())
+                .toList();
+        return FamilyPlans.measured(result.method(), plans, stocks);
     }
 
     Plan with(Stock stock) {
@@ -44,7 +70,8 @@ public final class Neighborhood {
                 plan.traffic(),
                 model.measure(stock),
                 model.approximations(stock),
-                plan.paysForChannels());
+                plan.paysForChannels(),
+                model.supply(stock));
     }
 
     /** Whether the item's class, if it has one, would still meet its target with this stock in place of the plan's. */

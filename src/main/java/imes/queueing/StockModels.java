@@ -10,6 +10,7 @@ import imes.queueing.exact.ExactModel;
 import imes.queueing.lending.PoolModel;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
+import imes.queueing.network.MemberModel;
 import imes.queueing.rates.RateMixture;
 import imes.queueing.shops.Shops;
 import imes.result.Method;
@@ -24,6 +25,9 @@ public final class StockModels {
     }
 
     public static StockModel of(Method method, Part part, Traffic traffic, Meter meter) {
+        if (part.isNetworked()) {
+            return new MemberModel(method, part, traffic, meter);
+        }
         if (method == Method.KIM) {
             return new KimModel(part, traffic);
         }

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds what a planner should know about a result, beyond its numbers. */
-final class Cautions {
+public final class Cautions {
     private Cautions() {}
 
     /** About a stock's shops and the model that measured it, however it was chosen. */
-    static List<Caution> about(Task task, Plan plan) {
+    public static List<Caution> about(Task task, Plan plan) {
         List<Caution> cautions = new ArrayList<>();
         Part part = task.part();
         for (int point : part.depotFirst()) {
@@ -31,6 +31,9 @@ final class Cautions {
         }
         if (plan.approximations().contains(Approximation.METHOD)) {
             cautions.add(new Caution.ApproximateMethod(task.method()));
+        }
+        if (plan.approximations().contains(Approximation.NETWORK)) {
+            cautions.add(Caution.General.NETWORK);
         }
         if (plan.approximations().contains(Approximation.SHARED_SHOP)) {
             cautions.add(Caution.General.SHARED_SHOP);
@@ -53,10 +56,12 @@ final class Cautions {
     }
 
     /** About how the levels were chosen. */
-    static List<Caution> aboutChoice(Task task) {
+    public static List<Caution> aboutChoice(Task task) {
         List<Caution> cautions = new ArrayList<>();
         Objective objective = task.objective();
-        if (!objective.asksForStock() && objective.fixedLevels() == 0) {
+        if (!objective.asksForStock()
+                && objective.fixedLevels() == 0
+                && !task.part().isSubPart()) {
             cautions.add(Caution.General.NOTHING_ASKS_FOR_STOCK);
         }
         for (int i = 0; i < task.part().root(); i++) {
@@ -68,7 +73,7 @@ final class Cautions {
                 cautions.add(new Caution.NeverFails(base.name()));
             }
         }
-        if (task.mayStockDepot() && task.method().exact()) {
+        if (task.mayStockDepot() && task.method().exact() && !task.part().isNetworked()) {
             cautions.add(Caution.General.DEPOT_STOCK);
         } else if (task.mayStockDepot() && task.method() == Method.KIM) {
             cautions.add(Caution.General.KIM_HOLDS_NO_DEPOT_STOCK);

@@ -26,7 +26,7 @@ public final class FreeSpares {
     }
 
     /** With a token price on its free spares. */
-    static Task priced(Task task) {
+    public static Task priced(Task task) {
         return change(
                 task,
                 (point, terms) -> terms.withCosts(
@@ -41,7 +41,7 @@ public final class FreeSpares {
     }
 
     /** With a price of one on every spare. */
-    static Task counted(Task task) {
+    public static Task counted(Task task) {
         return task.with(task.objective().map(terms -> terms.withCosts(1, 0, 0)));
     }
 

@@ -65,6 +65,10 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
         return new Task(item, options, stock, objective, other);
     }
 
+    public Traffic.Member asMember() {
+        return new Traffic.Member(part(), stock, traffic);
+    }
+
     /** A plan puts no spares where they cannot be used, unless the planner has fixed them there. */
     public Bounds levels(int point) {
         Bounds stated = objective.at(point).levels();
@@ -134,7 +138,14 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
     }
 
     public Plan plan(StockModel model, Stock chosen, List<ServiceLevel> service) {
-        return new Plan(item, chosen, traffic, service, model.approximations(chosen), options.sizes(item));
+        return new Plan(
+                item,
+                chosen,
+                traffic,
+                service,
+                model.approximations(chosen),
+                options.sizes(item),
+                model.supply(chosen));
     }
 
     public ItemResult result(Status status, Plan plan) {
@@ -145,17 +156,16 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
         return ItemResult.without(item, method(), status, reasons);
     }
 
-    /** The tasks, each with the traffic that all their stocks make. They must hold every user of their shops. */
+    /** The tasks, each with the traffic that all their stocks make. They must hold every user of their shops, and whole families. */
     public static List<Task> inTraffic(List<Task> tasks) {
         return inTraffic(tasks, WorkLimit.forParts(tasks.size()));
     }
 
     /** The same, charged to a limit. */
     public static List<Task> inTraffic(List<Task> tasks, WorkLimit limit) {
-        List<Traffic> traffic = SharedShops.traffic(
-                tasks.stream().map(Task::part).toList(),
-                tasks.stream().map(Task::stock).toList(),
-                limit::spend);
+        List<Part> parts = tasks.stream().map(Task::part).toList();
+        List<Stock> stocks = tasks.stream().map(Task::stock).toList();
+        List<Traffic> traffic = Traffic.inFamilies(parts, stocks, SharedShops.traffic(parts, stocks, limit::spend));
         return IntStream.range(0, tasks.size())
                 .mapToObj(i -> tasks.get(i).with(traffic.get(i)))
                 .toList();

@@ -4,11 +4,11 @@ import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
 
 /** Shared by the approximations, which build a base's pipeline z as if its fleet never shrank. */
-final class OpenPipeline {
+public final class OpenPipeline {
     private OpenPipeline() {}
 
     /** The service against a pipeline with this distribution. Backorders are counted up to {@code mostShort}. */
-    static ServiceLevel serve(Weights pipeline, int fleet, int spares, int mostShort) {
+    public static ServiceLevel serve(Weights pipeline, int fleet, int spares, int mostShort) {
         double fill = 0;
         double backorders = 0;
         for (int away = pipeline.first(); away <= pipeline.last() && away - spares <= mostShort; away++) {

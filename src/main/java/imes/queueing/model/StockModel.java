@@ -4,6 +4,7 @@ import imes.model.Part;
 import imes.model.Stock;
 import imes.result.Approximation;
 import imes.result.ServiceLevel;
+import imes.result.Supply;
 import java.util.List;
 import java.util.Set;
 
@@ -25,5 +26,10 @@ public interface StockModel {
     /** The service at each base. */
     default List<ServiceLevel> measure(Stock stock) {
         return at(stock).measure(stock.levels(part().root()));
+    }
+
+    /** How each point is supplied. Only a model of hubs and sub-parts says. */
+    default List<Supply> supply(Stock stock) {
+        return List.of();
     }
 }

@@ -41,7 +41,8 @@ public final class Shops {
         return Pipeline.shop(part.work(base), congestion(base, channels));
     }
 
-    private Congestion congestion(int index, OptionalInt channels) {
+    /** The factor φ of any point's shop. */
+    public Congestion congestion(int index, OptionalInt channels) {
         StockPoint point = part.point(index);
         Optional<ShopTraffic> met = traffic.sharedAt(point);
         if (met.isEmpty() || part.work(index) == 0) {

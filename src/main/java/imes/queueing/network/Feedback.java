@@ -1,0 +1,82 @@
+package imes.queueing.network;
+
+import imes.model.Stock;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The throttles of all claims under one stock: how empty positions slow the orders everywhere above them. */
+final class Feedback {
+    private final RateCase rates;
+    private final Throttle[] throttles;
+
+    /** What each claim would order if its own throttle let all through. */
+    private final double[] throughputs;
+
+    /** Two for each node: while it holds stock, and while it returns each unit. */
+    private final @Nullable Claimants[] claimants;
+
+    private final OwnStages[] own;
+
+    /** {@code owed} has the latest estimate of what each claim is owed. */
+    Feedback(RateCase rates, Stock[] stocks, double[][] owed) {
+        this.rates = rates;
+        SupplyGraph graph = rates.graph();
+        throttles = new Throttle[graph.claimCount()];
+        throughputs = new double[throttles.length];
+        claimants = new Claimants[2 * graph.size()];
+        own = new OwnStages[graph.size()];
+        for (int index = graph.size() - 1; index >= 0; index--) {
+            relay(graph.at(index), stocks, owed);
+        }
+    }
+
+    private void relay(Node node, Stock[] stocks, double[][] owed) {
+        Stock stock = stocks[node.member()];
+        Claimants below = claimants(node, stock);
+        OwnStages stages = OwnStages.of(node, below, rates, stocks);
+        own[node.index()] = stages;
+        double[][] waits = new double[node.sources().size()][];
+        Arrays.setAll(waits, i -> owed[node.sources().get(i).id()]);
+        double[][] otherwiseAway =
+                Counts.leavingEachOut(stages.weights(), waits, (some, more) -> Counts.sum(some, more, rates.meter()));
+        for (int i = 0; i < waits.length; i++) {
+            int claim = node.sources().get(i).id();
+            throttles[claim] = new Relay(otherwiseAway[i], node.level(stock), below, rates.meter());
+            throughputs[claim] = stages.throughput();
+        }
+    }
+
+    /** Its claims, and then its own fleet if it has one. */
+    Claimants claimants(Node node, Stock stock) {
+        boolean returns = node.returnsUnits(stock);
+        int place = 2 * node.index() + (returns ? 1 : 0);
+        Claimants known = claimants[place];
+        if (known != null) {
+            return known;
+        }
+        int count = node.claims().size();
+        double[] flows = new double[count + (node.facts().runs() ? 1 : 0)];
+        Throttle[] each = new Throttle[flows.length];
+        for (int i = 0; i < count; i++) {
+            Claim claim = node.claims().get(i);
+            flows[i] = throughputs[claim.id()] * claim.queueing(returns);
+            each[i] = throttles[claim.id()];
+        }
+        if (node.facts().runs()) {
+            flows[count] = node.facts().demand();
+            each[count] = rates.law().fleet(node.facts());
+        }
+        Claimants made = new Claimants(flows, each, rates.meter());
+        claimants[place] = made;
+        return made;
+    }
+
+    Throttle throttle(Claim claim) {
+        return throttles[claim.id()];
+    }
+
+    /** Under the stock that the feedback is for. */
+    OwnStages[] ownStages() {
+        return own.clone();
+    }
+}

@@ -1,0 +1,101 @@
+package imes.queueing.network;
+
+import imes.model.Stock;
+import imes.queueing.batches.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A node's units that wait for no other stock point: those on routes of fixed length, and those in its own shops. The weights are
+ * for the orders that come while none waits there.
+ *
+ * @param travelling the mean number on the road, while all fleets are whole. It changes where a depot starts or stops holding stock
+ * @param madeFor the stock whose channels they are for
+ * @param highestLevel a queue that may have no end was followed far enough for this level
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record OwnStages(
+        double[] weights,
+        Claimants claimants,
+        double throughput,
+        double travelling,
+        Stock madeFor,
+        int highestLevel,
+        boolean queues) {
+    private static final int HEADROOM = 6;
+
+    static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks) {
+        Stock stock = stocks[node.member()];
+        boolean returns = node.returnsUnits(stock);
+        double orders = node.orders();
+        double queueing = returns ? node.part().repairs(node.points().get(0)) : orders;
+        double throughput = queueing == 0 ? 1 : claimants.rate() / queueing;
+        List<Route> routes = new ArrayList<>();
+        double[] weights = Counts.NONE;
+        int highestLevel = Integer.MAX_VALUE;
+        boolean queues = false;
+        for (int point : node.points()) {
+            double repairs = node.part().repairs(point);
+            if (repairs == 0) {
+                continue;
+            }
+            double time = returns ? 0 : node.inbound() / repairs;
+            OptionalInt channels = stock.channels(point);
+            if (channels.isPresent() && rates.law().knowsQueues()) {
+                int level = node.level(stock) + HEADROOM;
+                int most = level + claimants.mostOwed();
+                double[] inShop = rates.law().inShop(node, point, channels.getAsInt(), throughput, most);
+                weights = Counts.sum(weights, inShop, rates.meter());
+                highestLevel = inShop.length > most ? level : highestLevel;
+                queues = true;
+            } else {
+                time += node.part().point(point).work(1);
+            }
+            routes.add(new Route(repairs / orders, time));
+        }
+        addOrders(routes, node, rates.graph(), stocks);
+        weights = Counts.sum(weights, rates.law().onRoutes(node, throughput * orders, routes), rates.meter());
+        rates.meter().add(200L + 10L * weights.length);
+        return new OwnStages(
+                weights, claimants, throughput, travelling(node, rates.graph(), stocks), stock, highestLevel, queues);
+    }
+
+    private static void addOrders(List<Route> routes, Node node, SupplyGraph graph, Stock[] stocks) {
+        double orders = node.orders();
+        if (node.onOrder() > 0 && !node.returnsUnits(stocks[node.member()])) {
+            double leadTime = node.claims().get(0).leadTime();
+            routes.add(new Route(node.onOrder() / leadTime / orders, leadTime));
+        }
+        for (Claim claim : node.sources()) {
+            if (graph.returnsUnits(claim, stocks)) {
+                routes.add(new Route(claim.repairFlow() / orders, claim.outbound() + claim.inbound()));
+                routes.add(
+                        new Route((claim.flow() - claim.repairFlow()) / orders, claim.outbound() + claim.leadTime()));
+            } else if (claim.outbound() > 0) {
+                routes.add(new Route(claim.flow() / orders, claim.outbound()));
+            }
+        }
+    }
+
+    private static double travelling(Node node, SupplyGraph graph, Stock[] stocks) {
+        double units = node.returnsUnits(stocks[node.member()]) ? 0 : node.inbound() + node.onOrder();
+        for (Claim claim : node.sources()) {
+            units += claim.travelling(graph.returnsUnits(claim, stocks));
+        }
+        return units;
+    }
+
+    /** Whether they are right for another stock too. */
+    boolean holdFor(Node node, Claimants now, SupplyGraph graph, Stock[] stocks) {
+        Stock stock = stocks[node.member()];
+        for (int point : node.points()) {
+            if (!stock.channels(point).equals(madeFor.channels(point))) {
+                return false;
+            }
+        }
+        return now.equals(claimants)
+                && node.level(stock) <= highestLevel
+                && travelling == travelling(node, graph, stocks);
+    }
+}

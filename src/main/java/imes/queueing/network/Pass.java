@@ -1,0 +1,166 @@
+package imes.queueing.network;
+
+import imes.model.Limits;
+import imes.model.Stock;
+import imes.result.ServiceLevel;
+import imes.work.Cancellation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** The waits of a family at certain rates, passed down from the depots against one {@link Feedback}. */
+final class Pass {
+    /** Feedback and waits are worked out in turn so many times, where a node waits for several others. */
+    private static final int ROUNDS = 2;
+
+    /** A queue is too long to follow if its end holds this share of the weight. */
+    private static final double UNSEEN = 1e-7;
+
+    private final RateCase rates;
+    private final Feedback feedback;
+    private final OwnStages[] own;
+    private final double[][] away;
+    private final double[][] owed;
+
+    private Pass(RateCase rates, Feedback feedback, OwnStages[] own, double[][] away, double[][] owed) {
+        this.rates = rates;
+        this.feedback = feedback;
+        this.own = own;
+        this.away = away;
+        this.owed = owed;
+    }
+
+    static Pass at(RateCase rates, Stock[] stocks) {
+        SupplyGraph graph = rates.graph();
+        double[][] owed = new double[graph.claimCount()][];
+        Arrays.fill(owed, Counts.NONE);
+        for (int left = graph.hasLoops() && rates.law().knowsQueues() ? ROUNDS : 1; ; left--) {
+            Cancellation.check();
+            Feedback feedback = new Feedback(rates, stocks, owed);
+            Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[graph.size()][], owed);
+            for (int index = 0; index < graph.size(); index++) {
+                pass.gather(index, stocks);
+                pass.passOn(index, stocks);
+            }
+            if (left == 1) {
+                return pass;
+            }
+        }
+    }
+
+    Pass copy() {
+        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone());
+    }
+
+    /** Adds up a node's units away, from its own stages and what it is owed. */
+    void gather(int index, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        Claimants claimants = feedback.claimants(node, stocks[node.member()]);
+        if (!own[index].holdFor(node, claimants, rates.graph(), stocks)) {
+            own[index] = OwnStages.of(node, claimants, rates, stocks);
+        }
+        double[] waits = Counts.NONE;
+        for (Claim claim : node.sources()) {
+            waits = Counts.sum(waits, owed[claim.id()], rates.meter());
+        }
+        away[index] = rates.law().fitted(Counts.sum(waits, own[index].weights(), rates.meter()));
+        rates.meter().add(40);
+    }
+
+    /** Splits the orders that wait at a node among its claims. */
+    void passOn(int index, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        if (node.claims().isEmpty()) {
+            return;
+        }
+        Law.Shelf shelf = shelf(node, stocks);
+        double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
+        for (int i = 0; i < node.claims().size(); i++) {
+            owed[node.claims().get(i).id()] = waiting.length == 1
+                    ? Counts.NONE
+                    : Counts.asChances(rates.law().share(shelf, i, waiting));
+        }
+    }
+
+    private Law.Shelf shelf(Node node, Stock[] stocks) {
+        int index = node.index();
+        int level = node.level(stocks[node.member()]);
+        if (level > own[index].highestLevel()) {
+            gather(index, stocks);
+        }
+        return new Law.Shelf(node, own[index].claimants(), away[index], level, own[index].queues());
+    }
+
+    /** The weights of the orders that wait, as far as the throttles leave any. {@code stocked} is added to the weight of none. */
+    private static double[] waiting(Law.Shelf shelf, double stocked) {
+        double[] away = shelf.away();
+        int level = shelf.level();
+        if (away.length <= level + 1) {
+            return new double[] {stocked + Counts.at(away, level)};
+        }
+        double[] throttle = shelf.claimants().upTo(away.length - 1 - level);
+        int last = Math.min(throttle.length, away.length - level) - 1;
+        double total = Counts.total(away, level);
+        for (int count = 0; count <= last; count++) {
+            total += away[level + count] * throttle[count];
+        }
+        double cut = away[level + last] * throttle[last];
+        if (!(total > 0 && Double.isFinite(total)) || (last == Limits.NETWORK_QUEUE && cut > UNSEEN * total)) {
+            throw shelf.node().tooLarge();
+        }
+        while (last > 0 && cut < Counts.TAIL * total) {
+            last--;
+            cut += away[level + last] * throttle[last];
+        }
+        double[] waiting = Arrays.copyOfRange(away, level, level + last + 1);
+        waiting[0] += stocked;
+        return waiting;
+    }
+
+    /** The service of a node's own fleet: one for each of its points. */
+    List<ServiceLevel> service(int index, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        Law.Shelf shelf = shelf(node, stocks);
+        ServiceLevel service = rates.law().serve(asFleetSees(shelf), shelf.level(), node.facts());
+        rates.meter().add(30L + 2L * shelf.away().length);
+        if (Double.isNaN(service.expectedBackorders())) {
+            throw node.tooLarge();
+        }
+        return node.points().size() == 1 ? List.of(service) : PooledBases.split(shelf, service, rates, stocks, owed);
+    }
+
+    /** The units away at a hub, without the waiting orders of its bases. */
+    private double[] asFleetSees(Law.Shelf shelf) {
+        int claims = shelf.node().claims().size();
+        if (claims == 0 || shelf.away().length <= shelf.level() + 1) {
+            return shelf.away();
+        }
+        double[] waiting = waiting(shelf, 0);
+        double[] empty = waiting.length == 1 ? waiting : rates.law().share(shelf, claims, waiting);
+        double[] weights = Arrays.copyOf(shelf.away(), shelf.level() + empty.length);
+        System.arraycopy(empty, 0, weights, shelf.level(), empty.length);
+        return weights;
+    }
+
+    /** The mean of a function of a node's units away. */
+    double mean(int index, Stock[] stocks, IntToDoubleFunction function) {
+        Law.Shelf shelf = shelf(rates.graph().at(index), stocks);
+        double[] throttle = shelf.claimants().upTo(Math.max(0, shelf.away().length - 1 - shelf.level()));
+        return Counts.mean(shelf.away(), units -> Counts.at(throttle, Math.max(0, units - shelf.level())), function);
+    }
+
+    double meanOwed(Claim claim) {
+        double[] weights = owed[claim.id()];
+        double[] throttle = feedback.throttle(claim).upTo(weights.length - 1);
+        return Counts.mean(weights, units -> Counts.at(throttle, units), units -> units);
+    }
+
+    /** The chance of more units away than a level, before any throttle. */
+    double chanceAbove(int index, int level) {
+        return Math.max(0, 1 - Counts.total(away[index], level + 1));
+    }
+
+    boolean queues(int index) {
+        return own[index].queues();
+    }
+}

@@ -1,0 +1,113 @@
+package imes.queueing.network;
+
+import imes.model.Families;
+import imes.model.Part;
+import imes.model.Traffic;
+import imes.queueing.batches.BatchFlows;
+import imes.queueing.model.Meter;
+import imes.queueing.shops.Shops;
+import imes.result.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+
+/**
+ * A family at one set of true rates.
+ *
+ * @param weight its chance
+ * @param factors for each member, its true rates over those believed
+ */
+record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Shops> shops, Law law, Meter meter) {
+    /** The rule covers this many standard deviations of each rate's normal score. */
+    private static final double SPAN = 3.6;
+
+    private static final int FEWEST_STEPS = 3;
+    private static final int MOST_STEPS = 10;
+
+    /** Uncertain parents fall into this many groups, whose rates are uncorrelated. */
+    private static final int MOST_PATTERNS = 4;
+
+    /**
+     * One case where all rates are certain. Otherwise it is the trapezoid rule over a normal score, which each uncertain parent
+     * turns into its Gamma factor. Parents meet only in the sub-parts that they share, so they take the same scores with different signs.
+     */
+    static List<RateCase> of(Method method, List<Traffic.Member> family, Meter meter) {
+        List<Part> parts = family.stream().map(Traffic.Member::part).toList();
+        List<Part> uncertain = parts.stream().filter(Part::isUncertain).toList();
+        BatchFlows batches = new BatchFlows(meter);
+        if (uncertain.isEmpty()) {
+            return List.of(of(1, Collections.nCopies(parts.size(), 1.0), method, family, batches, meter));
+        }
+        int steps = uncertain.stream().mapToInt(RateCase::steps).max().orElseThrow();
+        double[] weights = new double[2 * steps + 1];
+        Arrays.setAll(weights, i -> Math.exp(-Math.pow(SPAN * (i - steps) / steps, 2) / 2));
+        Counts.divide(weights, Counts.total(weights, weights.length));
+        List<double[]> factors = uncertain.stream()
+                .map(part -> factors(part.rateSpread(), weights))
+                .toList();
+        int patterns = Math.min(MOST_PATTERNS, Integer.highestOneBit(2 * uncertain.size() - 1));
+        List<RateCase> cases = new ArrayList<>();
+        for (int pattern = 0; pattern < patterns; pattern++) {
+            for (int score = 0; score < weights.length; score++) {
+                List<Double> each = new ArrayList<>();
+                int parent = 0;
+                for (Part part : parts) {
+                    boolean mirrored = Integer.bitCount(parent & pattern) % 2 == 1;
+                    each.add(part.isUncertain() ? factors.get(parent++)[mirrored ? 2 * steps - score : score] : 1);
+                }
+                cases.add(of(weights[score] / patterns, each, method, family, batches, meter));
+            }
+        }
+        return cases;
+    }
+
+    /** A long pipeline, or a shop that some rate overloads, makes the service change sharply with the rate. */
+    private static int steps(Part part) {
+        double away = IntStream.range(0, part.root())
+                .mapToDouble(base -> part.unitsAway(base, 2))
+                .sum();
+        return (int) Math.min(MOST_STEPS, FEWEST_STEPS + Math.ceil(2.5 * part.rateSpread() * Math.sqrt(away)));
+    }
+
+    private static double[] factors(double spread, double[] weights) {
+        GammaDistribution gamma = new GammaDistribution(null, 1 / (spread * spread), spread * spread);
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        int steps = weights.length / 2;
+        double[] factors = new double[weights.length];
+        double mean = 0;
+        for (int i = 0; i < factors.length; i++) {
+            double chance = normal.cumulativeProbability(SPAN * (i - steps) / steps);
+            factors[i] = Math.max(1e-9, gamma.inverseCumulativeProbability(chance));
+            mean += weights[i] * factors[i];
+        }
+        return Counts.divide(factors, mean);
+    }
+
+    private static RateCase of(
+            double weight,
+            List<Double> factors,
+            Method method,
+            List<Traffic.Member> family,
+            BatchFlows batches,
+            Meter meter) {
+        List<Part> parts = Families.withRates(
+                family.stream().map(Traffic.Member::part).toList(), (member, base) -> factors.get(member));
+        List<Traffic> traffic = family.stream().map(Traffic.Member::traffic).toList();
+        List<Shops> shops = IntStream.range(0, parts.size())
+                .mapToObj(i -> new Shops(parts.get(i), traffic.get(i), meter))
+                .toList();
+        Law law;
+        if (!method.exact()) {
+            law = new MetricLaw(method == Method.VARI_METRIC);
+        } else if (parts.stream().anyMatch(Part::isLumpy)) {
+            law = new BatchRemovals(traffic, batches, meter);
+        } else {
+            law = new SingleRemovals(shops);
+        }
+        return new RateCase(weight, factors, new SupplyGraph(parts, method.exact()), shops, law, meter);
+    }
+}

@@ -1,0 +1,82 @@
+package imes.queueing.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import imes.optimize.Planner;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.ServiceLevel;
+import imes.tables.Draft;
+import imes.testing.Fixtures;
+import imes.work.Progress;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FamilyModelTest {
+    /** A base under a hub that neither repairs nor stocks is a base with longer legs. */
+    private static final String EMPTY_HUB = """
+            {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'failureRate': 2, 'timeToDepot': 0.02, 'timeFromDepot': 0.03},
+             'bases': [{'name': 'Hub'}, {'name': 'A', %s}, {'name': 'B', %s}, {'name': 'C'}],
+             'items': [{'name': 'Pump', 'scrapRate': 0.1, 'leadTime': 0.3, 'depot': {'channels': 2, 'repairRate': %s},
+               'bases': [{'name': 'A', 'operating': 9, 'baseRepairShare': 0.4, 'repairRate': 8, 'channels': 1, 'spares': 6},
+                         {'name': 'B', 'operating': 3, 'spares': 2}, {'name': 'C', 'operating': 14, 'spares': 5}]}]}""";
+
+    private static List<ServiceLevel> service(Draft draft, Method method) {
+        return Planner.evaluate(draft.toScenario(), SolverOptions.of(method), Progress.NONE)
+                .plans()
+                .get(0)
+                .service();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hubs", "sub-parts", "hubs-sub-parts-busy-depot"})
+    void itAgreesWithAnIndependentSimulation(String name) {
+        Plan plan = Fixtures.evaluate(Fixtures.scenario("reference/network/" + name + ".imes"))
+                .plans()
+                .get(0);
+        JsonNode bases = Fixtures.json(Fixtures.path("reference/network/" + name + ".expected.json"))
+                .at("/items/0/bases");
+        assertThat(bases).hasSize(plan.size());
+        for (JsonNode base : bases) {
+            ServiceLevel service = plan.service()
+                    .get(plan.part().indexOf(base.get("name").asText()).orElseThrow());
+            assertThat(service.fillRate()).isCloseTo(base.get("fillRate").asDouble(), within(0.003));
+            assertThat(service.demandFillRate())
+                    .isCloseTo(base.get("demandFillRate").asDouble(), within(0.003));
+        }
+    }
+
+    /** Table 1 of Shang and Song (2003), with the service that gives their printed costs. */
+    @ParameterizedTest
+    @CsvSource({"8, 5, 5, 4, 0.8530, 0.2065", "9, 1, 3, 6, 0.5258, 1.0970", "11, 6, 5, 5, 0.9864, 0.0132"})
+    void aChainOfHubsMatchesShangAndSong(int base, int near, int far, int depot, double fill, double backorders) {
+        ServiceLevel service = service(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'timeFromDepot': 0.25},
+                 'bases': [{'name': 'Far'}, {'name': 'Near', 'supplier': 'Far'}, {'name': 'Base', 'supplier': 'Near'}],
+                 'items': [{'name': 'Unit', 'depot': {'turnaround': 0.25, 'spares': %d},
+                   'bases': [{'name': 'Base', 'operating': 50000, 'failureRate': 0.00032, 'spares': %d},
+                             {'name': 'Near', 'operating': 0, 'spares': %d}, {'name': 'Far', 'operating': 0, 'spares': %d}]}]}""".formatted(depot, base, near, far)), Method.EXACT)
+                .get(0);
+        assertThat(service.fillRate()).isCloseTo(fill, within(1e-4));
+        assertThat(service.expectedBackorders()).isCloseTo(backorders, within(3e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT, 30", "EXACT, 20", "EXACT, 8", "METRIC, 30", "VARI_METRIC, 30"})
+    void withNoStockUpstreamItGivesTheProductFormEvenInAnOverload(Method method, double repairRate) {
+        String underHub = "'supplier': 'Hub'";
+        String direct = "'timeToDepot': 0.04, 'timeFromDepot': 0.06";
+        List<ServiceLevel> tree = service(Fixtures.draft(EMPTY_HUB.formatted(underHub, underHub, repairRate)), method);
+        List<ServiceLevel> flat = service(Fixtures.draft(EMPTY_HUB.formatted(direct, direct, repairRate)), method);
+        for (int base = 0; base < 3; base++) {
+            assertThat(tree.get(base).fillRate()).isCloseTo(flat.get(base).fillRate(), within(1e-7));
+            assertThat(tree.get(base).expectedBackorders())
+                    .isCloseTo(flat.get(base).expectedBackorders(), within(1e-7));
+        }
+    }
+}
