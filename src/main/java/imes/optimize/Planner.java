@@ -7,6 +7,7 @@ import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
+import imes.optimize.network.FamilySolver;
 import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.shops.ShopSizing;
@@ -32,7 +33,8 @@ public final class Planner {
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
     private static Solver solver(SolverOptions options) {
-        Supplier<Solver> solvers = () -> new ShopSizing(new ShopSolver(new ClassSolver(new PartSolver())));
+        Supplier<Solver> solvers =
+                () -> new ShopSizing(new ShopSolver(new ClassSolver(new FamilySolver(new PartSolver()))));
         return options.valuesFixedLevels() ? new FixedLevelsCost(solvers) : solvers.get();
     }
 

@@ -1,0 +1,107 @@
+package imes.optimize.network;
+
+import imes.model.Stock;
+import imes.optimize.network.Layout.Choice;
+import imes.optimize.shops.StartingStock;
+import imes.optimize.solver.ChannelDescent;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
+import imes.queueing.network.FamilyModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Finds a cheap stock for one family. A {@link Descent} steers by estimates, and the model then measures what it has found. That
+ * repeats with ever deeper descents, for as long as the family's allowance of work lasts.
+ */
+final class FamilySearch {
+    /** Beyond its first descent, a family gets this much work. A small one finishes within it. */
+    private static final long ALLOWANCE = 20_000_000L;
+
+    private static final int DEEPEST = 2;
+
+    /** At first an order for a sub-part waits with this chance, and one for any other part with the next. */
+    private static final double SUB_PART_SHORT = 0.03;
+
+    private static final double PART_SHORT = 0.4;
+
+    /** After so many answers in a row the bases only add spares, so that the answers cannot go round in a circle. */
+    private static final int FREE_ANSWERS = 3;
+
+    private static final int MOST_ANSWERS = 12;
+
+    private final Meter meter = new Meter();
+    private final WorkLimit limit;
+    private final Layout layout;
+    private long spent;
+    private long allowed = Long.MAX_VALUE;
+
+    FamilySearch(List<Task> tasks, WorkLimit limit) {
+        this.limit = limit;
+        layout = new Layout(tasks, meter);
+    }
+
+    FamilyModel model() {
+        return layout.model;
+    }
+
+    /** As the model measures it. It misses a target if no stock was found that meets them all. */
+    Candidate run() {
+        Descent descent = new Descent(layout, this::mustStop);
+        Candidate start = Candidate.measured(layout, firstStocks())
+                .covering(layout.choices(), choice -> layout.isOfSubPart(choice) ? SUB_PART_SHORT : PART_SHORT);
+        Candidate best = settled(descent.from(start.answered(true), layout.choices(), 0));
+        mustStop();
+        allowed = spent + ALLOWANCE;
+        for (int depth = 0; depth <= DEEPEST && !mustStop(); ) {
+            Candidate estimated = descent.from(best, layout.choices(), depth);
+            Candidate found = estimated.beats(best) ? settled(estimated) : best;
+            depth += found.beats(best) && !mustStop() ? 0 : 1;
+            best = found.beats(best) ? found : best;
+        }
+        mustStop();
+        return best;
+    }
+
+    private boolean mustStop() {
+        long work = meter.take();
+        spent += work;
+        limit.spend(work);
+        return spent >= allowed || limit.mustStop();
+    }
+
+    /** The bases have so many spares that their fleets stay whole, and the chosen shops have channels to spare. */
+    private List<Stock> firstStocks() {
+        List<Stock> stocks = new ArrayList<>(
+                layout.tasks.stream().map(StartingStock::generous).toList());
+        for (Choice choice : layout.choices()) {
+            Task task = layout.tasks.get(choice.member());
+            int value = choice.ofChannels()
+                    ? ChannelDescent.Range.forWork(
+                                    task.part().work(choice.point()),
+                                    choice.bounds().min(),
+                                    OptionalInt.empty())
+                            .start()
+                    : choice.bounds().min();
+            stocks.set(choice.member(), choice.set(stocks.get(choice.member()), value));
+        }
+        return stocks;
+    }
+
+    /** Measures an estimate, and lets the bases answer until they keep their levels. */
+    private Candidate settled(Candidate estimate) {
+        Candidate latest = Candidate.measured(layout, estimate.stocks());
+        Candidate best = latest;
+        for (int answers = 0; answers < MOST_ANSWERS; answers++) {
+            List<Stock> answer = latest.answered(answers < FREE_ANSWERS).stocks();
+            if (answer.equals(latest.stocks())) {
+                break;
+            }
+            latest = Candidate.measured(layout, answer);
+            best = latest.beats(best) ? latest : best;
+        }
+        return best;
+    }
+}

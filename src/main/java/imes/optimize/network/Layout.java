@@ -1,0 +1,117 @@
+package imes.optimize.network;
+
+import imes.model.Bounds;
+import imes.model.Limits;
+import imes.model.Site;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.optimize.solver.Task;
+import imes.queueing.model.Meter;
+import imes.queueing.network.FamilyModel;
+import imes.queueing.network.FamilyModel.NodeView;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** A family's stock points as a search sees them: what can be chosen, and what each choice bears on. */
+final class Layout {
+    final List<Task> tasks;
+    final FamilyModel model;
+    final List<NodeView> nodes;
+
+    /** For each node, itself and all that wait for it, in their order. */
+    private final int[][] reach;
+
+    private final BitSet[] reached;
+    private final List<Choice> choices = new ArrayList<>();
+    private final Map<Choice, List<Choice>> below = new HashMap<>();
+
+    /** The level, or the channels, of one point. The level of a base that supplies nobody is no choice: it follows from the rest. */
+    record Choice(int node, int member, int point, boolean ofChannels, Bounds bounds, double price) {
+        int in(Stock stock) {
+            return ofChannels ? stock.channels(point).orElseThrow() : stock.level(point);
+        }
+
+        Stock set(Stock stock, int value) {
+            return ofChannels ? stock.withChannels(point, OptionalInt.of(value)) : stock.withLevel(point, value);
+        }
+    }
+
+    Layout(List<Task> tasks, Meter meter) {
+        this.tasks = tasks;
+        model = new FamilyModel(
+                tasks.get(0).method(), tasks.stream().map(Task::asMember).toList(), meter);
+        nodes = model.nodes();
+        reach = new int[nodes.size()][];
+        reached = new BitSet[nodes.size()];
+        for (int node = nodes.size() - 1; node >= 0; node--) {
+            reached[node] = new BitSet();
+            reached[node].set(node);
+            for (int claimant : nodes.get(node).claimants()) {
+                reached[node].or(reached[claimant]);
+            }
+            reach[node] = reached[node].stream().toArray();
+            addChoices(node);
+        }
+        choices.sort(Comparator.<Choice>comparingInt(choice -> site(choice).depth())
+                .thenComparingDouble(choice -> -choice.price)
+                .thenComparingInt(Choice::node));
+    }
+
+    private void addChoices(int index) {
+        NodeView node = nodes.get(index);
+        Task task = tasks.get(node.member());
+        for (int point : node.points()) {
+            Terms terms = task.objective().at(point);
+            if (!node.claimants().isEmpty() && !task.levels(point).isFixed()) {
+                choices.add(new Choice(index, node.member(), point, false, task.levels(point), terms.holdingCost()));
+            }
+            if (task.choosesChannels(point)) {
+                Bounds channels = new Bounds(1 + (int) task.part().work(point), Limits.CHANNELS);
+                choices.add(new Choice(
+                        index,
+                        node.member(),
+                        point,
+                        true,
+                        channels,
+                        terms.channelCost().orElseThrow()));
+            }
+        }
+    }
+
+    /** From the depot down, and at each depth the dearest first. */
+    List<Choice> choices() {
+        return choices;
+    }
+
+    /** The other choices, at its site or below, that can make up for a change in this one. */
+    List<Choice> below(Choice choice) {
+        return below.computeIfAbsent(
+                choice,
+                any -> choices.stream()
+                        .filter(other -> !other.equals(choice)
+                                && site(other).isAtOrBelow(site(choice))
+                                && reached[other.node].intersects(reached[choice.node]))
+                        .toList());
+    }
+
+    int[] reach(int node) {
+        return reach[node];
+    }
+
+    Task task(int node) {
+        return tasks.get(nodes.get(node).member());
+    }
+
+    boolean isOfSubPart(Choice choice) {
+        return !choice.ofChannels && tasks.get(choice.member).part().isSubPart();
+    }
+
+    private Site site(Choice choice) {
+        return tasks.get(choice.member).part().point(choice.point).site();
+    }
+}

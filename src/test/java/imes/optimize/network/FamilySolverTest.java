@@ -1,0 +1,100 @@
+package imes.optimize.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import imes.model.Item;
+import imes.model.Part;
+import imes.model.Scenario;
+import imes.optimize.Planner;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Bottleneck;
+import imes.result.Caution;
+import imes.result.Method;
+import imes.result.Plan;
+import imes.result.Result;
+import imes.result.Status;
+import imes.testing.FamilyEnumeration;
+import imes.testing.Fixtures;
+import imes.testing.NetworkCases;
+import imes.testing.Seeds;
+import imes.work.Progress;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FamilySolverTest {
+    private static final String BUSY_CARD = """
+            {'formatVersion': 3, 'defaults': {'holdingRate': 0.2, 'minFillRate': 0.9},
+             'items': [{'name': 'Unit', 'unitPrice': 1000, 'subParts': [{'name': 'Card', 'share': 0.5}], 'depot': {'turnaround': 0.05},
+                        'bases': [{'name': 'A', 'operating': 10, 'failureRate': 4}]},
+                       {'name': 'Card', 'unitPrice': 50, 'depot': {'channels': 1, 'repairTime': 0.1, 'channelCost': 300}}]}""";
+
+    private static void assertNearTheBest(int seed, NetworkCases.Feature... features) {
+        Result plan = Fixtures.solve(new NetworkCases(seed, features).tiny());
+        assertThat(plan.plans()).hasSameSizeAs(plan.items()).allMatch(each -> each.missedTargets() == 0);
+        assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
+    }
+
+    @Seeds
+    void aPlanWithAHubIsWithinTwoPercentOfTheBest(int seed) {
+        assertNearTheBest(seed, NetworkCases.Feature.HUBS);
+    }
+
+    @Seeds
+    void aPlanWithAHubAndASubPartIsWithinTwoPercentOfTheBest(int seed) {
+        assertNearTheBest(seed, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS);
+    }
+
+    @Test
+    void aSubPartsShopThatCannotKeepUpIsNamedWithItsCure() {
+        Result result = Fixtures.solve(Fixtures.draft(BUSY_CARD));
+        assertThat(result.count(Status.UNREACHABLE)).isEqualTo(2);
+        assertThat(result.items().get(0).cautions()).containsExactly(new Caution.RelativeUnplanned("Card"));
+        Bottleneck shop = result.items().get(1).bottlenecks().get(0);
+        assertThat(shop.load()).isCloseTo(2, within(1e-9));
+        assertThat(shop.channelsNeeded()).isEqualTo(2);
+    }
+
+    @Test
+    void aSubPartsShopIsSizedLikeAnyOther() {
+        Scenario scenario = Fixtures.draft(BUSY_CARD).toScenario();
+        Result sized = Planner.solve(scenario, new SolverOptions(Method.EXACT, true), Progress.NONE);
+        double best = Double.POSITIVE_INFINITY;
+        for (int channels = 3; channels <= 6; channels++) {
+            Item card = scenario.items().get(1);
+            Item built = card.with(card.owned().withChannels(0, OptionalInt.of(channels)));
+            best = Math.min(best, Fixtures.solve(scenario.items().get(0), built).totalCost() + 300 * channels);
+        }
+        assertThat(sized.totalCost()).isCloseTo(best, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"KIM", "ENUMERATION"})
+    void someMethodsRefuseByName(Method method) {
+        Result result = Planner.solve(
+                Fixtures.scenario("reference/network/sub-parts.imes"), SolverOptions.of(method), Progress.NONE);
+        assertThat(result.items())
+                .hasSize(3)
+                .allSatisfy(item -> assertThat(item.cautions()).containsExactly(new Caution.NetworkRefused(method)));
+    }
+
+    @Seeds
+    void theOrdersThatWaitAtAHubOrDepotAreThoseThatItsSitesAreOwed(int seed) {
+        Plan plan = Fixtures.solve(new NetworkCases(seed, NetworkCases.Feature.HUBS).next())
+                .plans()
+                .get(0);
+        Part part = plan.part();
+        double[] owed = new double[part.size()];
+        for (int point : part.depotFirst()) {
+            if (point != part.root()) {
+                owed[part.supplier(point)] += plan.supply().get(point).owedBySupplier();
+            }
+        }
+        for (int point : part.depotFirst()) {
+            double ownFleet = point < plan.size() ? plan.service().get(point).expectedBackorders() : 0;
+            assertThat(plan.supply().get(point).backorders()).isCloseTo(owed[point] + ownFleet, within(1e-6));
+        }
+    }
+}
