@@ -17,6 +17,7 @@ import java.util.List;
  * @param sources the orders that it places
  * @param inbound the mean number of failed units that are on their way to be repaired here
  * @param excess the variance ratio of all the orders on it, less 1
+ * @param mayReturn whether it is a depot that returns each unit to its site while it keeps no stock. METRIC's never does
  */
 record Node(
         int index,
@@ -27,7 +28,8 @@ record Node(
         List<Claim> claims,
         List<Claim> sources,
         double inbound,
-        double excess) {
+        double excess,
+        boolean mayReturn) {
 
     boolean isDepot() {
         return facts.site().isDepot();
@@ -46,7 +48,7 @@ record Node(
 
     /** Whether it is a depot that keeps no stock, and so returns each unit to the site that ordered it. */
     boolean returnsUnits(Stock stock) {
-        return isDepot() && level(stock) == 0;
+        return mayReturn && level(stock) == 0;
     }
 
     double orders() {

@@ -108,6 +108,6 @@ record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Sho
         } else {
             law = new SingleRemovals(shops);
         }
-        return new RateCase(weight, factors, new SupplyGraph(parts, method.exact()), shops, law, meter);
+        return new RateCase(weight, factors, new SupplyGraph(parts, method), shops, law, meter);
     }
 }

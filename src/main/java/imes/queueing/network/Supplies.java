@@ -31,7 +31,7 @@ final class Supplies {
                 (member, base) -> method.exact()
                         ? Math.max(1e-12, service.get(member).get(base).throughput())
                         : 1);
-        flows = new SupplyGraph(actual, method.exact());
+        flows = new SupplyGraph(actual, method);
     }
 
     /** For each member, one for each of its points. */

@@ -9,6 +9,7 @@ import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
 import imes.model.SubPart;
+import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import java.util.Set;
 /** The stock points of a family at certain rates, and the claims between them. Each node comes after all that it orders from. */
 final class SupplyGraph {
     private final List<Part> parts;
+    private final Method method;
     private final Map<String, Integer> members = new HashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final List<Map<Site, Integer>> bySite = new ArrayList<>();
@@ -34,8 +36,9 @@ final class SupplyGraph {
 
     private record Place(int member, List<Integer> points, StockPoint facts) {}
 
-    /** The sub-parts' removals must be up to date. Without {@code lending}, each base of a pool is taken by itself. */
-    SupplyGraph(List<Part> parts, boolean lending) {
+    /** The sub-parts' removals must be up to date. A method that knows no lending takes each base of a pool by itself. */
+    SupplyGraph(List<Part> parts, Method method) {
+        this.method = method;
         this.parts = parts;
         for (Part part : parts) {
             members.put(part.name(), members.size());
@@ -43,7 +46,7 @@ final class SupplyGraph {
         }
         Set<Integer> placed = new HashSet<>();
         for (int member = 0; member < parts.size(); member++) {
-            place(member, lending, placed);
+            place(member, placed);
         }
         nodes = new Node[places.size()];
         arriving = new double[nodes.length];
@@ -57,14 +60,14 @@ final class SupplyGraph {
     }
 
     /** Its sub-parts go first, and then its own points from the depot down. */
-    private void place(int member, boolean lending, Set<Integer> placed) {
+    private void place(int member, Set<Integer> placed) {
         if (!placed.add(member)) {
             return;
         }
         Part part = parts.get(member);
-        part.breakdown().subParts().forEach(subPart -> place(member(subPart.name()), lending, placed));
+        part.breakdown().subParts().forEach(subPart -> place(member(subPart.name()), placed));
         List<Place> own = new ArrayList<>();
-        for (StockGroup group : StockGroup.of(part, lending)) {
+        for (StockGroup group : StockGroup.of(part, method.exact())) {
             own.add(new Place(member, group.members(), group.merged(part)));
         }
         for (int point = part.root(); point < part.size(); point++) {
@@ -111,7 +114,8 @@ final class SupplyGraph {
                 List.copyOf(claims.get(index)),
                 List.copyOf(sources),
                 facts.repairShare() * arriving[index],
-                excessPerUnit * orders);
+                excessPerUnit * orders,
+                method.exact() && facts.site().isDepot());
     }
 
     private Claim onSupplier(int index, double excessPerUnit) {

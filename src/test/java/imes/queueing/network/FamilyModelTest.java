@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FamilyModelTest {
-    /** A base under a hub that neither repairs nor stocks is a base with longer legs. */
+    /** A base under a hub that neither repairs nor stocks is a base with longer legs, if all the hub's orders take one route. */
     private static final String EMPTY_HUB = """
             {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'failureRate': 2, 'timeToDepot': 0.02, 'timeFromDepot': 0.03},
              'bases': [{'name': 'Hub'}, {'name': 'A', %s}, {'name': 'B', %s}, {'name': 'C'}],
-             'items': [{'name': 'Pump', 'scrapRate': 0.1, 'leadTime': 0.3, 'depot': {'channels': 2, 'repairRate': %s},
+             'items': [{'name': 'Pump', 'depot': {'channels': 2, 'repairRate': %s},
                'bases': [{'name': 'A', 'operating': 9, 'baseRepairShare': 0.4, 'repairRate': 8, 'channels': 1, 'spares': 6},
                          {'name': 'B', 'operating': 3, 'spares': 2}, {'name': 'C', 'operating': 14, 'spares': 5}]}]}""";
 
