@@ -45,6 +45,10 @@ public final class Resolver {
     public record Resolution(Optional<Item> item, List<CellFault> faults) {}
 
     public Resolver(Draft draft) {
+        this(draft, new Forecasts(draft));
+    }
+
+    private Resolver(Draft draft, Forecasts forecasts) {
         unit = draft.info().timeUnit();
         tables = draft.tables();
         baseNames = tables.baseNames();
@@ -54,7 +58,7 @@ public final class Resolver {
         tree = new SupplyTree(tables);
         breakdowns = new Breakdowns(draft);
         sharing = new ShopsAndPools(tables, tree, unit);
-        forecasts = new Forecasts(draft);
+        this.forecasts = forecasts;
         context = new ResolvedRow.Context(sharing, forecasts, breakdowns, unit);
         sharedFaults = Stream.of(Validation.faults(tables, unit), tree.faults(), sharing.faults(draft))
                 .flatMap(List::stream)
@@ -72,6 +76,15 @@ public final class Resolver {
                 : draft.items().stream().allMatch(item -> item.values().number(Field.UNIT_PRICE, unit) > 0)
                         ? CostBasis.PRICE
                         : CostBasis.COUNT;
+    }
+
+    /** For another draft, with what this one's histories taught. It fits nothing, so it is right only if {@link #learnsTheSameAs} holds. */
+    public Resolver withoutLearning(Draft other) {
+        return new Resolver(other, new Forecasts(other, forecasts.learning()));
+    }
+
+    public boolean learnsTheSameAs(Draft other) {
+        return forecasts.learnsTheSameAs(other);
     }
 
     /** Whether the two give the same result for every item whose own rows and whose family are the same in both. */

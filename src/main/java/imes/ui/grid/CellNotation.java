@@ -10,6 +10,7 @@ import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Quantity;
 import imes.text.Numbers;
+import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Typing;
 import imes.ui.workspace.Workspace;
@@ -65,7 +66,31 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
                     : new GridColumn.Content(
                             time.text(), time.text(), order, GridColumn.Tone.PLAIN, "", Optional.empty());
         }
-        return GridColumn.Content.of(CellText.editable(field, cell));
+        GridColumn.Content whole = GridColumn.Content.of(CellText.editable(field, cell));
+        return summary(cell)
+                .map(text -> whole.noted(text, "Press F2 to see or change every entry."))
+                .orElse(whole);
+    }
+
+    /** A series is far too long for its column. */
+    private static Optional<String> summary(Cell cell) {
+        if (cell instanceof Cell.Counts counts) {
+            return Optional.of(over(
+                    counts.values().stream().mapToLong(count -> count).sum(),
+                    counts.values().size()));
+        }
+        if (cell instanceof Cell.Hours hours) {
+            return Optional.of(over(
+                    Math.round(hours.values().stream().mapToDouble(each -> each).sum()),
+                    hours.values().size()));
+        }
+        return cell instanceof Cell.Log log
+                ? Optional.of(Words.count(log.values().size(), "date"))
+                : Optional.empty();
+    }
+
+    private static String over(long total, int periods) {
+        return Numbers.fixed((double) total, 0) + " in " + Words.count(periods, "period");
     }
 
     /** A value in the scenario's unit; NaN for none. */

@@ -98,6 +98,14 @@ final class GridCell extends TableCell<Place, Place> {
         };
     }
 
+    /** The text, with letters that stand for the width of its icon. */
+    static String toMeasure(GridColumn.Content content) {
+        boolean marked = content.fault().isPresent()
+                || content.tone() == GridColumn.Tone.FIXED
+                || content.tone() == GridColumn.Tone.UNUSED;
+        return marked ? content.text() + "MM" : content.text();
+    }
+
     void render() {
         GridColumn.Content content = isEmpty() ? GridColumn.Content.NONE : model.content(getIndex(), column);
         boolean typing = isTyping();

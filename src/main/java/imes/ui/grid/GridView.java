@@ -176,7 +176,7 @@ public final class GridView extends TableView<Place> {
             getItems().setAll(rows);
             rebuilding = false;
         }
-        fit.fit(titles, rows.size(), (row, column) -> model.content(row, column).text());
+        fit.fit(titles, rows.size(), (row, column) -> GridCell.toMeasure(model.content(row, column)));
         renderCells();
     }
 

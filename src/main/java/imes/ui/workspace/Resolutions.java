@@ -29,6 +29,7 @@ public final class Resolutions {
     private final Draft draft;
     private final Resolver resolver;
     private final boolean plain;
+    private final boolean awaitsLearning;
     private final Set<Field> stated;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
@@ -48,7 +49,13 @@ public final class Resolutions {
         }
     }
 
-    private Resolutions(Draft draft, Resolver resolver, Map<String, Entry> known, Predicate<ItemDraft> sameFamily) {
+    private Resolutions(
+            Draft draft,
+            Resolver resolver,
+            Map<String, Entry> known,
+            Predicate<ItemDraft> sameFamily,
+            boolean awaitsLearning) {
+        this.awaitsLearning = awaitsLearning;
         this.draft = draft;
         this.resolver = resolver;
         stated = draft.statedFields();
@@ -83,7 +90,7 @@ public final class Resolutions {
 
     /** Groups the items into problems as well, since a draft that has just been opened is solved whole. */
     public static Resolutions of(Draft draft) {
-        Resolutions whole = new Resolutions(draft, new Resolver(draft), Map.of(), item -> false);
+        Resolutions whole = new Resolutions(draft, new Resolver(draft), Map.of(), item -> false, false);
         whole.valid = draft.items().stream()
                 .flatMap(item -> whole.item(item).stream())
                 .toList();
@@ -100,8 +107,18 @@ public final class Resolutions {
         if (draft == this.draft) {
             return this;
         }
-        Resolver now = new Resolver(draft);
-        return new Resolutions(draft, now, now.agreesWith(resolver) ? entries : Map.of(), sameFamily(now));
+        Resolver now = resolver.withoutLearning(draft);
+        return new Resolutions(
+                draft,
+                now,
+                now.agreesWith(resolver) ? entries : Map.of(),
+                sameFamily(now),
+                awaitsLearning || !resolver.learnsTheSameAs(draft));
+    }
+
+    /** Whether an edit has changed what the histories teach. Its cells can then be shown, but nothing may be planned from it. */
+    boolean awaitsLearning() {
+        return awaitsLearning;
     }
 
     /** Whether an item's family, if it has one, is as it was. Each family is compared once. */

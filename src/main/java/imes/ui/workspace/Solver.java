@@ -95,6 +95,7 @@ public final class Solver {
             if (resolved.isEmpty()) {
                 now.put(item.name(), new Outcome.Invalid(resolutions.faults(item)));
             } else if (sameOptions
+                    && !resolutions.awaitsLearning()
                     && earlier.current().map(ItemResult::item).equals(resolved)
                     && !Problem.isTied(resolved.get())) {
                 now.put(item.name(), earlier);
@@ -107,7 +108,10 @@ public final class Solver {
         items = draft.items();
         options = wanted;
         job.stop();
-
+        if (resolutions.awaitsLearning()) {
+            learn(draft, first);
+            return;
+        }
         Map<ShopId, List<CellFault>> faulty = resolutions.faultsByShop();
         List<Problem> pending = new ArrayList<>(resolutions.problems(unanswered));
         pending.removeIf(problem -> sharesFaultyShop(problem, faulty) || recall(problem));
@@ -121,6 +125,20 @@ public final class Solver {
         if (!pending.isEmpty()) {
             start(List.copyOf(pending), wanted);
         }
+        changed.run();
+    }
+
+    /** Fitting a large catalogue's histories takes seconds, which the window's thread cannot spare. */
+    private void learn(Draft draft, int first) {
+        awaited = Set.of();
+        job.start(
+                "Learning from the histories",
+                progress -> Resolutions.of(draft),
+                learnt -> {
+                    resolutions = learnt;
+                    follow(draft, options, first);
+                },
+                failure -> changed.run());
         changed.run();
     }
 
