@@ -26,8 +26,10 @@ public final class Starters {
 
     private static final Prompts.Question NAME = new Prompts.Question("name", "Name", "", "optional");
     private static final Prompts.Question BASE = new Prompts.Question("base", "First base", "", "more can follow");
+    private static final Prompts.Question SYSTEMS_NAME = new Prompts.Question(
+            "systems-name", "What the fleet consists of", "", "such as aircraft, trains or turbines");
     private static final Prompts.Question SYSTEMS =
-            new Prompts.Question("systems", "Its aircraft, ships or machines", "", "how many");
+            new Prompts.Question("systems", "How many it has", "", "at that base");
     private static final Prompts.Question HOURS =
             new Prompts.Question("hours", "Hours that each runs in a year", "", "8760 if it never stops");
     private static final Prompts.Question TRAVEL =
@@ -42,7 +44,7 @@ public final class Starters {
 
     /** The facts that a new scenario needs before its parts. */
     public static final List<Prompts.Question> QUESTIONS =
-            List.of(NAME, BASE, SYSTEMS, HOURS, TRAVEL, DEPOT_STOCK, FILL_RATE, HOLDING, CURRENCY);
+            List.of(NAME, SYSTEMS_NAME, BASE, SYSTEMS, HOURS, TRAVEL, DEPOT_STOCK, FILL_RATE, HOLDING, CURRENCY);
 
     private Starters() {}
 
@@ -57,6 +59,9 @@ public final class Starters {
                         typed(values, Field.MIN_FILL_RATE, answer.apply(FILL_RATE)),
                         Field.HOLDING_RATE,
                         answer.apply(HOLDING)));
+        tables.change(
+                Place.DEFAULTS,
+                values -> values.typed(Field.SYSTEMS_NAME, answer.apply(SYSTEMS_NAME), Locale.getDefault()));
         if (answer.apply(DEPOT_STOCK).equals("yes")) {
             tables.change(Place.DEFAULTS, values -> values.with(Field.DEPOT_HOLDS_STOCK, 1));
         }

@@ -9,6 +9,7 @@ import imes.tables.FieldValues;
 import imes.tables.Level;
 import imes.ui.WithViewModels;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,5 +35,16 @@ class StartersTest extends WithViewModels {
         app.type(Level.ITEM, "Pump", Field.DEPOT_TURNAROUND.id(), "30");
 
         assertThat(app.result().items().get(0).part().depot().holdsStock()).isEqualTo(holds);
+    }
+
+    @Test
+    void newAsksWhatTheSystemsAreCalled() {
+        app.prompts.willAnswer(Map.of("systems-name", "trams", "base", "Oslo", "systems", "8"));
+
+        app.main.files().create();
+
+        assertThat(app.grid(Level.FLEET).columns())
+                .extracting(column -> column.title().label())
+                .contains("Trams");
     }
 }
