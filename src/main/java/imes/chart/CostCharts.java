@@ -164,7 +164,7 @@ public final class CostCharts {
                 .map(point -> new Dot(
                         point.spares(),
                         cost.applyAsDouble(point),
-                        what + ": " + Numbers.money(cost.applyAsDouble(point)) + " at "
+                        what + ": " + Numbers.estimate(cost.applyAsDouble(point)) + " at "
                                 + Words.count(point.spares(), "spare") + "\nFill rate "
                                 + Numbers.percent(point.fillRate()) + (point.feasible() ? "" : ", below the target")))
                 .toList();

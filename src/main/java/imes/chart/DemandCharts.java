@@ -90,7 +90,7 @@ public final class DemandCharts {
                         Map.entry("In batches", row -> row.planned().cost()),
                         Axes.numbers(
                                 caption.units().costLabel(), caption.units().costUnit(), NumberStyle.MONEY),
-                        NumberStyle.MONEY,
+                        NumberStyle.ofCost(caption.units()),
                         caption,
                         style),
                 List.of(tables.table()),

@@ -114,7 +114,7 @@ public final class RateCharts {
                         Map.entry("Protection costs", RateRisk.Row::protection),
                         Map.entry("Certainty would save", RateRisk.Row::worthOfCertainty),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
-                        NumberStyle.MONEY,
+                        NumberStyle.ofCost(caption.units()),
                         caption,
                         style),
                 List.of(RateTables.risk(risk, caption.units())),

@@ -146,7 +146,7 @@ public final class SharingCharts {
                         Map.entry("Each base by itself", part -> part.cost() + part.saving()),
                         Map.entry("With lending", LendingValue.Saving::cost),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
-                        NumberStyle.MONEY,
+                        NumberStyle.ofCost(caption.units()),
                         caption,
                         style),
                 List.of(tables.parts(), tables.members()),

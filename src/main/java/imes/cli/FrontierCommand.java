@@ -46,7 +46,7 @@ final class FrontierCommand extends Subcommand {
                 terminal,
                 printer -> chosen.ifPresentOrElse(
                         allocation -> {
-                            printer.table(new AllocationTables(allocation).table());
+                            printer.table(new AllocationTables(allocation).described());
                             printer.table(PlanTables.sites(allocation.plan()));
                             printer.table(new ActionTables(allocation.plan()).table());
                             printer.line(new AllocationTables(allocation).summary());

@@ -10,6 +10,8 @@ import imes.text.Words;
 import imes.wording.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a budget buys, as a table and a summary. */
@@ -43,13 +45,21 @@ public record AllocationTables(Allocation allocation) {
                         "Backorders removed",
                         NumberStyle.BACKORDERS,
                         i -> allocation.purchases().get(i).backordersRemoved())
-                .money(
+                .estimate(
                         "shortageCostRemoved",
                         "Shortage cost removed",
                         Units.of(allocation.plan()).runningUnit(),
                         i -> allocation.purchases().get(i).lossRemoved())
                 .build();
         return allocation.budget().ranksByCost() ? table : table.without("shortageCostRemoved");
+    }
+
+    /** The same for people, with each part's description. */
+    public Table described() {
+        Map<String, String> descriptions = allocation.plan().items().stream()
+                .collect(Collectors.toMap(
+                        each -> each.item().name(), each -> each.item().description()));
+        return table().described(name -> descriptions.getOrDefault(name, ""));
     }
 
     public String summary() {
@@ -68,7 +78,7 @@ public record AllocationTables(Allocation allocation) {
                 + (allocation.budget().ranksByCost()
                         ? " The shortage cost is "
                                 + Units.of(allocation.plan())
-                                        .running(allocation.point().loss()) + "."
+                                        .roughRunning(allocation.point().loss()) + "."
                         : "")
                 + (" " + new ActionTables(allocation.plan()).summary()).stripTrailing() + idleStock() + givenUp();
     }

@@ -26,7 +26,7 @@ public final class BudgetTables {
                         Frontier.Point::spend)
                 .number("availability", "Fleet availability", NumberStyle.FINE_PERCENT, Frontier.Point::availability)
                 .number("expectedBackorders", "Backorders", NumberStyle.BACKORDERS, Frontier.Point::expectedBackorders)
-                .money(
+                .estimate(
                         "shortageCost",
                         "Shortage cost",
                         Units.of(frontier.scenario()).runningUnit(),

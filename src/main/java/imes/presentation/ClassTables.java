@@ -69,7 +69,7 @@ public record ClassTables(Result result) {
                                 ? ", without " + Words.count(whole.leftOut(), "part") + " that could not be counted"
                                 : "")
                         + (whole.lowerBound().isPresent() && !whole.missesTarget()
-                                ? ". It costs " + units.amount(whole.cost()) + ", and no plan less than "
+                                ? ". It costs " + units.exactAmount(whole.cost()) + ", and no plan less than "
                                         + Numbers.money(whole.lowerBound().getAsDouble()) + "."
                                 : "."))
                 .collect(joining(" "));

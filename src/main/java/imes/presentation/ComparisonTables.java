@@ -58,6 +58,7 @@ public record ComparisonTables(Comparison comparison) {
 
     private Table results(List<Comparison.Pair> pairs) {
         String unit = Units.of(comparison.after()).costUnit();
+        NumberStyle money = NumberStyle.ofCost(Units.of(comparison.after()));
         ToDoubleFunction<Comparison.Pair> extra = pair -> cost(pair.after()) - cost(pair.before());
         return Table.of("Results", pairs)
                 .text("item", "Part", Comparison.Pair::item)
@@ -89,13 +90,17 @@ public record ComparisonTables(Comparison comparison) {
                         "Fill rate",
                         comparison.afterName(),
                         pair -> Value.of(pair.after(SiteResult::served), NumberStyle.PERCENT))
-                .money("costBefore", "Cost", comparison.beforeName(), pair -> pair.before(SiteResult::cost))
-                .money("costAfter", "Cost", comparison.afterName(), pair -> pair.after(SiteResult::cost))
                 .value(
-                        "costChange",
-                        "Cost change",
-                        unit,
-                        pair -> Value.of(extra.applyAsDouble(pair), NumberStyle.MONEY_CHANGE))
+                        "costBefore",
+                        "Cost",
+                        comparison.beforeName(),
+                        pair -> Value.of(pair.before(SiteResult::cost), money))
+                .value(
+                        "costAfter",
+                        "Cost",
+                        comparison.afterName(),
+                        pair -> Value.of(pair.after(SiteResult::cost), money))
+                .value("costChange", "Cost change", unit, pair -> Value.of(extra.applyAsDouble(pair), money.change()))
                 .text(
                         "note",
                         "Note",
@@ -201,13 +206,15 @@ public record ComparisonTables(Comparison comparison) {
     }
 
     private String change(Measure measure, Totals old, Totals now) {
-        NumberStyle style = MeasureLabels.style(measure);
+        NumberStyle style = measure == Measure.COST
+                ? NumberStyle.ofCost(Units.of(comparison.after()))
+                : MeasureLabels.style(measure);
         double from = measure.of(old);
         double to = measure.of(now);
         String reached = measure == Measure.COST ? Units.of(comparison.after()).amount(to) : style.show(to);
         return (measure == Measure.COST ? Units.of(comparison.after()).costLabel() : MeasureLabels.label(measure))
                 + ": "
-                + (style.show(from).equals(style.show(to))
+                + (style.countsAsSame(from, to)
                         ? reached + ", unchanged."
                         : style.show(from) + " → " + reached + " ("
                                 + style.change().show(to - from) + ").");

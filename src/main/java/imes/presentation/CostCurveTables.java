@@ -36,16 +36,18 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                         "Spares",
                         NumberStyle.COUNT,
                         row -> row.point().spares())
-                .money("holding", "Holding", unit, row -> row.point().holding())
-                .money("shortage", "Shortage", unit, row -> row.point().shortage())
-                .money("loanCost", "Loans", unit, row -> row.point().loans())
-                .money("channelCost", "Benches", unit, row -> row.point().channels())
-                .money("cost", "Cost", unit, row -> row.point().cost())
+                .cost("holding", "Holding", units, row -> row.point().holding())
+                .cost("shortage", "Shortage", units, row -> row.point().shortage())
+                .cost("loanCost", "Loans", units, row -> row.point().loans())
+                .cost("channelCost", "Benches", units, row -> row.point().channels())
+                .cost("cost", "Cost", units, row -> row.point().cost())
                 .value(
                         "elsewhere",
                         "At other bases",
                         unit,
-                        row -> Value.of(row.point().elsewhere(), NumberStyle.MONEY_CHANGE))
+                        row -> Value.of(
+                                row.point().elsewhere(),
+                                NumberStyle.ofCost(units).change()))
                 .number(
                         "fillRate",
                         "Fill rate",

@@ -61,8 +61,8 @@ public final class Explanation {
                 + (plan.item().costBasis() != CostBasis.RUNNING_COST
                         ? ""
                         : (extra >= 0
-                                ? " and cost " + units.amount(extra) + " more"
-                                : " and save " + units.amount(-extra)))
+                                ? " and cost " + units.roughAmount(extra) + " more"
+                                : " and save " + units.roughAmount(-extra)))
                 + (!othersMiss
                         ? ""
                         : other.spares(index) < plan.spares(index)
@@ -106,7 +106,8 @@ public final class Explanation {
                 + (left > 0 ? " This leaves out " + Words.count(left, "part") + " with no plan." : "")
                 + (" " + new ActionTables(result).summary()).stripTrailing()
                 + (result.replacementSpend() > 0
-                        ? " Replacing scrapped units takes a further " + units.running(result.replacementSpend()) + "."
+                        ? " Replacing scrapped units takes a further " + units.roughRunning(result.replacementSpend())
+                                + "."
                         : "");
     }
 }

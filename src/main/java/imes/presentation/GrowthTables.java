@@ -41,7 +41,7 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
                         NumberStyle.PERCENT,
                         point -> growth.busiest().load() * (1 + point.growth()))
                 .number("spares", "Spares", NumberStyle.COUNT, FleetGrowth.Point::spares)
-                .money("cost", units.costLabel(), units.costUnit(), FleetGrowth.Point::cost);
+                .cost("cost", units.costLabel(), units, FleetGrowth.Point::cost);
         shops.forEach(shop -> table.value(
                 "turnaroundDays " + Labels.brief(shop),
                 Labels.brief(shop),

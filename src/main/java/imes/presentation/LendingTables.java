@@ -33,7 +33,7 @@ public record LendingTables(LendingValue value, Units units) {
                         "Loans",
                         "per " + units.timeUnit().key(),
                         member -> Value.of(loans(member), NumberStyle.ROUGH))
-                .money("loanCost", "Loan cost", units.runningUnit(), member -> member.sum(SiteResult::loanCost))
+                .estimate("loanCost", "Loan cost", units.runningUnit(), member -> member.sum(SiteResult::loanCost))
                 .build();
     }
 
@@ -54,9 +54,9 @@ public record LendingTables(LendingValue value, Units units) {
                         "Spares, without",
                         NumberStyle.COUNT,
                         part -> part.lending().stock().total() + part.sparesFreed())
-                .money("cost", "Cost, lending", units.costUnit(), LendingValue.Saving::cost)
-                .money("costAlone", "Cost, without", units.costUnit(), part -> part.cost() + part.saving())
-                .money("saving", "Saves", units.costUnit(), LendingValue.Saving::saving)
+                .cost("cost", "Cost, lending", units, LendingValue.Saving::cost)
+                .cost("costAlone", "Cost, without", units, part -> part.cost() + part.saving())
+                .cost("saving", "Saves", units, LendingValue.Saving::saving)
                 .build();
     }
 

@@ -42,7 +42,7 @@ public record LumpinessTables(Lumpiness lumpiness) {
                         "planned",
                         row -> Value.of(row.planned().stock().total(), NumberStyle.COUNT))
                 .money("extraValue", "Extra stock", units.currency(), Lumpiness.Row::extraValue)
-                .money(
+                .estimate(
                         "extraCost",
                         "Extra cost",
                         units.runningUnit(),

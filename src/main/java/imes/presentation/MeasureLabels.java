@@ -23,7 +23,7 @@ public final class MeasureLabels {
 
     public static NumberStyle style(Measure measure) {
         return switch (measure) {
-            case COST -> NumberStyle.MONEY;
+            case COST -> NumberStyle.ESTIMATE;
             case SPARES -> NumberStyle.COUNT;
             case FILL_RATE -> NumberStyle.PERCENT;
         };

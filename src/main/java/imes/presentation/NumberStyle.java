@@ -2,6 +2,7 @@ package imes.presentation;
 
 import imes.tables.Field;
 import imes.text.Numbers;
+import imes.wording.Units;
 
 /** How a number is shown to people. Files always get every digit. */
 public enum NumberStyle {
@@ -11,6 +12,11 @@ public enum NumberStyle {
     MONEY_CHANGE,
     ROUND_MONEY,
     ROUND_MONEY_CHANGE,
+    /** Money that the model has worked out, where {@link #MONEY} is a price or a sum of prices. */
+    ESTIMATE,
+    ESTIMATE_CHANGE,
+    ROUND_ESTIMATE,
+    ROUND_ESTIMATE_CHANGE,
     PERCENT,
     FINE_PERCENT,
     /** The difference of two percentages, in points. */
@@ -29,6 +35,10 @@ public enum NumberStyle {
             case COUNT_CHANGE, ROUND_MONEY_CHANGE -> Numbers.signed(value, COUNT::show);
             case MONEY -> Numbers.money(value);
             case MONEY_CHANGE -> Numbers.signed(value, MONEY::show);
+            case ESTIMATE -> Numbers.estimate(value);
+            case ESTIMATE_CHANGE -> Numbers.signed(value, Numbers::estimate);
+            case ROUND_ESTIMATE -> Numbers.wholeEstimate(value);
+            case ROUND_ESTIMATE_CHANGE -> Numbers.signed(value, Numbers::wholeEstimate);
             case PERCENT -> Numbers.percent(value);
             case FINE_PERCENT -> Numbers.percent(value, 2);
             case PERCENT_CHANGE ->
@@ -51,6 +61,8 @@ public enum NumberStyle {
         return switch (this) {
             case COUNT -> COUNT_CHANGE;
             case MONEY -> MONEY_CHANGE;
+            case ROUND_MONEY -> ROUND_MONEY_CHANGE;
+            case ESTIMATE -> ESTIMATE_CHANGE;
             case PERCENT, FINE_PERCENT, TARGET, GROWTH -> PERCENT_CHANGE;
             default -> this;
         };
@@ -58,7 +70,28 @@ public enum NumberStyle {
 
     /** Money without its decimals; any other style as it is. */
     public NumberStyle rounded() {
-        return this == MONEY ? ROUND_MONEY : this == MONEY_CHANGE ? ROUND_MONEY_CHANGE : this;
+        return switch (this) {
+            case MONEY -> ROUND_MONEY;
+            case MONEY_CHANGE -> ROUND_MONEY_CHANGE;
+            case ESTIMATE -> ROUND_ESTIMATE;
+            case ESTIMATE_CHANGE -> ROUND_ESTIMATE_CHANGE;
+            default -> this;
+        };
+    }
+
+    /** Whether two figures count as the same. Two estimates that round alike may still differ by a sum worth giving. */
+    public boolean countsAsSame(double from, double to) {
+        NumberStyle fine = isEstimate() ? MONEY : this;
+        return fine.show(from).equals(fine.show(to));
+    }
+
+    boolean isEstimate() {
+        return rounded() == ROUND_ESTIMATE || rounded() == ROUND_ESTIMATE_CHANGE;
+    }
+
+    /** A plan's cost is modelled where it is a running cost. The stock's price and its count are known. */
+    public static NumberStyle ofCost(Units units) {
+        return units.hasRunningCosts() ? ESTIMATE : MONEY;
     }
 
     public static NumberStyle of(Field field) {

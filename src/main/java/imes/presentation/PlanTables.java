@@ -27,7 +27,6 @@ public final class PlanTables {
     /** One row for each base and the depot: the form for people. */
     public static Table sites(Result result) {
         Units units = Units.of(result);
-        String unit = units.costUnit();
         Table table = Table.of(
                         "Plan", result.items().stream().flatMap(SiteResult::all).toList())
                 .text("item", "Part", SiteResult::itemName)
@@ -71,14 +70,14 @@ public final class PlanTables {
                         "Availability",
                         NumberStyle.FINE_PERCENT,
                         site -> site.service(ServiceLevel::availability))
-                .money("holding", "Holding", unit, site -> stocks(site) ? site.holding() : Double.NaN)
-                .money("shortage", "Shortage", unit, SiteResult::shortage)
-                .money("loanCost", "Loan cost", unit, SiteResult::loanCost)
-                .money("channelCost", "Bench cost", unit, SiteResult::channelCost)
-                .money(
+                .cost("holding", "Holding", units, site -> stocks(site) ? site.holding() : Double.NaN)
+                .cost("shortage", "Shortage", units, SiteResult::shortage)
+                .cost("loanCost", "Loan cost", units, SiteResult::loanCost)
+                .cost("channelCost", "Bench cost", units, SiteResult::channelCost)
+                .cost(
                         "cost",
                         costLabel(units),
-                        unit,
+                        units,
                         site -> units.costBasis() != CostBasis.COUNT && (stocks(site) || site.cost() > 0)
                                 ? site.cost()
                                 : Double.NaN)
@@ -112,7 +111,6 @@ public final class PlanTables {
 
     /** One row for each item. */
     public static Table items(List<ItemRow> rows, Units units) {
-        String unit = units.costUnit();
         return Table.of("Plan by part", rows)
                 .text("item", "Part", ItemRow::name)
                 .text("description", "Description", ItemRow::description)
@@ -134,28 +132,28 @@ public final class PlanTables {
                         NumberStyle.COUNT,
                         total(totals -> totals.actions().toRelease()))
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, total(Totals::lowestFillRate))
-                .money("holding", "Holding", unit, cost(Totals::holding, CostBasis.RUNNING_COST))
-                .money("shortage", "Shortage", unit, cost(Totals::shortage, CostBasis.RUNNING_COST))
-                .money(
+                .cost("holding", "Holding", units, cost(Totals::holding, CostBasis.RUNNING_COST))
+                .cost("shortage", "Shortage", units, cost(Totals::shortage, CostBasis.RUNNING_COST))
+                .cost(
                         "loanCost",
                         "Loan cost",
-                        unit,
+                        units,
                         row -> row.result()
                                         .filter(item -> item.item().part().lends())
                                         .isPresent()
                                 ? cost(Totals::loans, CostBasis.RUNNING_COST).applyAsDouble(row)
                                 : Double.NaN)
-                .money(
+                .cost(
                         "channelCost",
                         "Bench cost",
-                        unit,
+                        units,
                         row -> row.result()
                                 .flatMap(ItemResult::plan)
                                 .filter(Plan::paysForChannels)
                                 .map(Plan::channelCost)
                                 .orElse(Double.NaN))
-                .money("cost", costLabel(units), unit, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
-                .money(
+                .cost("cost", costLabel(units), units, cost(Totals::cost, CostBasis.RUNNING_COST, CostBasis.PRICE))
+                .estimate(
                         "replacementSpend",
                         "Scrap replaced",
                         units.runningUnit(),

@@ -100,8 +100,8 @@ public final class RateTables {
                         "Spares",
                         "planned",
                         part -> Value.of(part.planned().stock().total(), NumberStyle.COUNT))
-                .money("protection", "Protection costs", units.costUnit(), RateRisk.Row::protection)
-                .money("worthOfCertainty", "Certainty would save", units.costUnit(), RateRisk.Row::worthOfCertainty)
+                .cost("protection", "Protection costs", units, RateRisk.Row::protection)
+                .cost("worthOfCertainty", "Certainty would save", units, RateRisk.Row::worthOfCertainty)
                 .build();
     }
 

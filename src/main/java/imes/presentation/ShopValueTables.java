@@ -34,13 +34,15 @@ public record ShopValueTables(ShopValues values, Units units) {
                         NumberStyle.PERCENT,
                         channel -> channel.site().load())
                 .number("sparesFreed", "Spares freed", NumberStyle.COUNT, ShopValues.Channel::sparesFreed)
-                .money("saving", "Saves", unit, ShopValues.Channel::saving)
+                .cost("saving", "Saves", units, ShopValues.Channel::saving)
                 .money("channelCost", "Bench costs", unit, ShopValues.Channel::price)
                 .value(
                         "net",
                         "Net gain",
                         unit,
-                        channel -> Value.of(channel.saving() - channel.price(), NumberStyle.MONEY_CHANGE))
+                        channel -> Value.of(
+                                channel.saving() - channel.price(),
+                                NumberStyle.ofCost(units).change()))
                 .text("note", "With it", channel -> ClassTables.of(channel.classes()))
                 .build();
         return table.withoutIfBlank("note");
@@ -61,13 +63,15 @@ public record ShopValueTables(ShopValues values, Units units) {
                 .toList();
         Table table = ShopTables.named("Shared shops, upgraded", rows, Row::shop)
                 .words("upgrade", "With", row -> Value.named(row.change()))
-                .money("saving", "Saves", unit, row -> row.saving.cost())
+                .cost("saving", "Saves", units, row -> row.saving.cost())
                 .money("channelCost", "Bench costs", unit, Row::price)
                 .value(
                         "net",
                         "Net gain",
                         unit,
-                        row -> Value.of(row.saving.cost() - row.price, NumberStyle.MONEY_CHANGE))
+                        row -> Value.of(
+                                row.saving.cost() - row.price,
+                                NumberStyle.ofCost(units).change()))
                 .number("sparesFreed", "Spares freed", NumberStyle.COUNT, row -> row.saving.spares())
                 .money("stockFreed", "Their price", units.currency(), row -> row.saving.stockValue())
                 .value(
@@ -99,7 +103,6 @@ public record ShopValueTables(ShopValues values, Units units) {
     }
 
     public Table poolingTable() {
-        String unit = units.costUnit();
         return Table.of("Pooling at the depot (approximate)", values.pooling())
                 .text("item", "Part", row -> row.pooled().part().name())
                 .number(
@@ -117,13 +120,13 @@ public record ShopValueTables(ShopValues values, Units units) {
                         "Spares, unpooled",
                         NumberStyle.COUNT,
                         row -> row.unpooled().stock().total())
-                .money("cost", "Cost, pooled", unit, row -> row.pooled().cost())
-                .money(
+                .cost("cost", "Cost, pooled", units, row -> row.pooled().cost())
+                .cost(
                         "costUnpooled",
                         "Cost, unpooled",
-                        unit,
+                        units,
                         row -> row.unpooled().cost())
-                .money("saving", "Saves", unit, ShopValues.Pooling::saving)
+                .cost("saving", "Saves", units, ShopValues.Pooling::saving)
                 .build();
     }
 

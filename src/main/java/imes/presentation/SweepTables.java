@@ -66,14 +66,14 @@ public record SweepTables(Sweep sweep, Units units) {
                         unit(),
                         i -> Value.of(sweep.points().get(i).value(), style()))
                 .number("spares", "Spares", NumberStyle.COUNT, i -> total(Measure.SPARES, i))
-                .money("cost", "Total cost", unit, i -> total(Measure.COST, i))
+                .cost("cost", "Total cost", units, i -> total(Measure.COST, i))
                 .value(
                         "step",
                         "Price of step",
                         unit,
                         i -> Value.of(
                                 i == 0 ? Double.NaN : total(Measure.COST, i) - total(Measure.COST, i - 1),
-                                NumberStyle.MONEY_CHANGE))
+                                NumberStyle.ofCost(units).change()))
                 .number("lowestFillRate", "Lowest fill rate", NumberStyle.PERCENT, i -> total(Measure.FILL_RATE, i))
                 .words("note", "Note", i -> note(sweep.points().get(i)));
         for (String base : withBases ? sweep.bases() : List.<String>of()) {
@@ -108,11 +108,7 @@ public record SweepTables(Sweep sweep, Units units) {
                         "Fill rate",
                         NumberStyle.PERCENT,
                         row -> Measure.FILL_RATE.of(row.point().at(row.base())))
-                .money(
-                        "cost",
-                        "Cost",
-                        units.costUnit(),
-                        row -> Measure.COST.of(row.point().at(row.base())))
+                .cost("cost", "Cost", units, row -> Measure.COST.of(row.point().at(row.base())))
                 .build();
     }
 

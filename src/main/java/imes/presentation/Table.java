@@ -2,12 +2,14 @@ package imes.presentation;
 
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.wording.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Rows and columns for the window, the terminal and every export. Cells are computed when they are asked for. */
@@ -62,6 +64,39 @@ public record Table(String title, int rows, List<Column> columns) {
 
     public Table first(int count) {
         return new Table(title, Math.min(rows, count), columns);
+    }
+
+    /** These of its rows, in this order. */
+    public Table picking(List<Integer> chosen) {
+        return new Table(
+                title,
+                chosen.size(),
+                columns.stream()
+                        .map(column -> new Column(
+                                column.key,
+                                column.label,
+                                column.unit,
+                                column.numeric,
+                                row -> column.at(chosen.get(row))))
+                        .toList());
+    }
+
+    /** With each part's description after its number, unless it has them or names no parts. */
+    public Table described(UnaryOperator<String> description) {
+        if (!has("item") || has("description")) {
+            return this;
+        }
+        Column item = column("item");
+        List<Column> more = new ArrayList<>(columns);
+        more.add(
+                columns.indexOf(item) + 1,
+                new Column(
+                        "description",
+                        "Description",
+                        "",
+                        false,
+                        row -> new Value.Text(description.apply(item.at(row).show()))));
+        return new Table(title, rows, more).withoutIfBlank("description");
     }
 
     public Table withTextsOfAtMost(int characters) {
@@ -167,22 +202,55 @@ public record Table(String title, int rows, List<Column> columns) {
             return value(key, label, unit, row -> Value.of(number.applyAsDouble(row), NumberStyle.MONEY));
         }
 
+        /** A plan's cost, or a part of it. */
+        public Builder<R> cost(String key, String label, Units units, ToDoubleFunction<R> number) {
+            NumberStyle style = NumberStyle.ofCost(units);
+            return value(key, label, units.costUnit(), row -> Value.of(number.applyAsDouble(row), style));
+        }
+
+        /** Money that the model has worked out. */
+        public Builder<R> estimate(String key, String label, String unit, ToDoubleFunction<R> number) {
+            return value(key, label, unit, row -> Value.of(number.applyAsDouble(row), NumberStyle.ESTIMATE));
+        }
+
         public Builder<R> value(String key, String label, String unit, Function<R, Value> value) {
-            // A column with large sums shows no decimals in any row, so that its digits line up.
-            boolean large = IntStream.iterate(0, row -> row < rows.size(), row -> row + rows.size() / ROWS_SAMPLED + 1)
-                    .anyMatch(row -> value.apply(rows.get(row)) instanceof Value.Amount amount
-                            && Math.abs(amount.number()) >= Numbers.LARGE_SUM);
-            columns.add(new Column(key, label, unit, true, row -> {
-                Value cell = value.apply(rows.get(row));
-                return large && cell instanceof Value.Amount amount
-                        ? Value.of(amount.number(), amount.style().rounded())
-                        : cell;
-            }));
+            columns.add(new Column(key, label, unit, true, row -> value.apply(rows.get(row))));
             return this;
         }
 
+        /** A column with large sums shows no decimals in any row, so that its digits line up. Nor do estimates beside a large one. */
         public Table build() {
-            return new Table(title, rows.size(), columns);
+            List<List<Value.Amount>> samples =
+                    columns.stream().map(this::sample).toList();
+            boolean largeEstimates = samples.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(amount ->
+                            amount.style().isEstimate() && Math.abs(amount.number()) >= Numbers.LARGE_ESTIMATE);
+            List<Column> shown = new ArrayList<>();
+            for (int i = 0; i < columns.size(); i++) {
+                boolean large =
+                        samples.get(i).stream().anyMatch(amount -> Math.abs(amount.number()) >= Numbers.LARGE_SUM);
+                shown.add(rounded(columns.get(i), style -> large || (largeEstimates && style.isEstimate())));
+            }
+            return new Table(title, rows.size(), shown);
+        }
+
+        private List<Value.Amount> sample(Column column) {
+            return IntStream.iterate(
+                            0, row -> column.numeric && row < rows.size(), row -> row + rows.size() / ROWS_SAMPLED + 1)
+                    .mapToObj(column::at)
+                    .filter(Value.Amount.class::isInstance)
+                    .map(Value.Amount.class::cast)
+                    .toList();
+        }
+
+        private static Column rounded(Column column, Predicate<NumberStyle> rounds) {
+            return new Column(column.key, column.label, column.unit, column.numeric, row -> {
+                Value cell = column.at(row);
+                return cell instanceof Value.Amount amount && rounds.test(amount.style())
+                        ? Value.of(amount.number(), amount.style().rounded())
+                        : cell;
+            });
         }
     }
 }

@@ -15,6 +15,9 @@ public final class Numbers {
     /** From here up, a sum's decimals are noise. */
     public static final double LARGE_SUM = 10_000;
 
+    /** From here up, a modelled sum has more digits than are known. */
+    public static final double LARGE_ESTIMATE = 1_000;
+
     private static final int SIGNIFICANT = 4;
 
     /** Making a format takes far longer than using one, and a table shows thousands of numbers. */
@@ -28,6 +31,16 @@ public final class Numbers {
 
     public static String money(double value) {
         return fixed(value, Math.abs(value) >= LARGE_SUM ? 0 : 2);
+    }
+
+    /** A sum that a model has worked out. A small one keeps its decimals, as the paper's are printed. */
+    public static String estimate(double value) {
+        return Math.abs(value) >= LARGE_ESTIMATE ? wholeEstimate(value) : money(value);
+    }
+
+    /** To the three digits that a model's inputs can bear, with no decimals. */
+    public static String wholeEstimate(double value) {
+        return fixed(Math.abs(value) >= LARGE_ESTIMATE ? rounded(value, 3) : value, 0);
     }
 
     /** One decimal. A share below 1 never reads as 100%. */

@@ -83,7 +83,15 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
 
     /** A plan's cost in words. */
     public String amount(double cost) {
-        return byBasis(running(cost), price(cost) + " in stock", Words.count(Math.round(cost), "spare"));
+        return byBasis(
+                (Numbers.estimate(cost) + " " + currency).strip() + each(),
+                price(cost) + " in stock",
+                Words.count(Math.round(cost), "spare"));
+    }
+
+    /** With every digit, for a cost that is set beside a bound on it. */
+    public String exactAmount(double cost) {
+        return hasRunningCosts() ? running(cost) : amount(cost);
     }
 
     /** The unit of a plan's cost, such as "EUR/year". */

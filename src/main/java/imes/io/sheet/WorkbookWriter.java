@@ -205,10 +205,10 @@ public final class WorkbookWriter {
                 switch (style) {
                     case COUNT, PLAIN -> null;
                     case COUNT_CHANGE -> "+0;-0;0";
-                    case MONEY -> "#,##0.00";
-                    case MONEY_CHANGE -> "+#,##0.00;-#,##0.00;0.00";
-                    case ROUND_MONEY -> "#,##0";
-                    case ROUND_MONEY_CHANGE -> "+#,##0;-#,##0;0";
+                    case MONEY, ESTIMATE -> "#,##0.00";
+                    case MONEY_CHANGE, ESTIMATE_CHANGE -> "+#,##0.00;-#,##0.00;0.00";
+                    case ROUND_MONEY, ROUND_ESTIMATE -> "#,##0";
+                    case ROUND_MONEY_CHANGE, ROUND_ESTIMATE_CHANGE -> "+#,##0;-#,##0;0";
                     case PERCENT, FINE_PERCENT, TARGET -> "0.00%";
                     case PERCENT_CHANGE -> "+0.00%\\ \\p\\o\\i\\n\\t\\s;-0.00%\\ \\p\\o\\i\\n\\t\\s;0.00%";
                     case GROWTH -> "+0.00%;-0.00%;0.00%";

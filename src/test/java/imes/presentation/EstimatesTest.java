@@ -1,0 +1,51 @@
+package imes.presentation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.Sample;
+import imes.result.Result;
+import imes.tables.Draft;
+import imes.testing.Fixtures;
+import imes.wording.Units;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class EstimatesTest {
+    @Test
+    void aPartsPageGivesModelledMoneyToThreeDigits() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        Result propeller = Fixtures.solve(airline.withItems(airline.items().subList(0, 1)));
+
+        assertThat(Fixtures.shown(PlanTables.sites(propeller), "shortage"))
+                .startsWith("18,300", "6,350")
+                .contains("966");
+        assertThat(Explanation.of(propeller.items().get(0), 0, Units.of(propeller)))
+                .contains("save 6,520 EUR a year", "cost 24,500 EUR a year");
+    }
+
+    @Test
+    void thePapersCostsKeepTheirDecimalsAndAPriceEveryDigit() {
+        assertThat(Fixtures.shown(PlanTables.sites(Fixtures.solve(Fixtures.table1())), "cost"))
+                .startsWith("238.00", "234.75");
+        assertThat(NumberStyle.MONEY.show(3_262_400)).isEqualTo("3,262,400");
+    }
+
+    @Test
+    void twoCostsThatRoundAlikeAreNotCalledTheSame() {
+        assertThat(NumberStyle.ESTIMATE.countsAsSame(1_451_000, 1_452_000)).isFalse();
+        assertThat(NumberStyle.ESTIMATE.countsAsSame(1_451_000.1, 1_451_000.2)).isTrue();
+    }
+
+    @Test
+    void aDescriptionFollowsItsPart() {
+        Table table = Table.of("", List.of("P"))
+                .text("item", "Part", name -> name)
+                .text("site", "Site", name -> "A")
+                .build();
+
+        assertThat(table.described(name -> "Pump").columns())
+                .extracting(column -> column.at(0).show())
+                .containsExactly("P", "Pump", "A");
+        assertThat(table.described(name -> "").has("description")).isFalse();
+    }
+}
