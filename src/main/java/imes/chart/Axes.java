@@ -33,10 +33,10 @@ final class Axes {
     private Axes() {}
 
     static NumberAxis numbers(String label, String unit, NumberStyle style) {
-        NumberAxis axis = new NumberAxis(Words.printable(unit.isEmpty() ? label : label + " (" + unit + ")"));
+        String shown = style == NumberStyle.PERCENT_CHANGE ? "points" : unit;
+        NumberAxis axis = new RoomyAxis(Words.printable(shown.isEmpty() ? label : label + " (" + shown + ")"));
         axis.setAutoRangeIncludesZero(false);
-        boolean percent = style.change() == NumberStyle.PERCENT_CHANGE;
-        axis.setNumberFormatOverride(percent ? new DecimalFormat("0.###%") : new TickFormat(axis));
+        axis.setNumberFormatOverride(ticks(axis, style));
         if (style.change() == NumberStyle.COUNT_CHANGE) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
             axis.setAutoRangeMinimumSize(2);
@@ -45,6 +45,15 @@ final class Axes {
         }
         axis.setTickLabelInsets(new RectangleInsets(5, 7, 5, 7));
         return axis;
+    }
+
+    private static DecimalFormat ticks(NumberAxis axis, NumberStyle style) {
+        if (style == NumberStyle.PERCENT_CHANGE) {
+            DecimalFormat points = new DecimalFormat("0.###");
+            points.setMultiplier(100);
+            return points;
+        }
+        return style.change() == NumberStyle.PERCENT_CHANGE ? new DecimalFormat("0.###%") : new TickFormat(axis);
     }
 
     /** A logarithmic axis for these values, with ticks at 1, 2 and 5. */

@@ -6,6 +6,7 @@ import imes.presentation.BacktestTables;
 import imes.presentation.BacktestText;
 import imes.presentation.NumberStyle;
 import java.util.Map;
+import org.jfree.chart.axis.NumberAxis;
 
 /** What each stock promised and delivered in a back-test. */
 public final class BacktestChart {
@@ -25,11 +26,17 @@ public final class BacktestChart {
                                 "Promised", stock -> stock.score().apply(total).promised()),
                         Map.entry(
                                 "Delivered", stock -> stock.score().apply(total).delivered()),
-                        Axes.numbers("Removals met, " + text.span(), "", NumberStyle.PERCENT),
+                        shares("Removals met, " + text.span()),
                         NumberStyle.PERCENT,
                         caption,
                         style),
                 tables.all(),
                 text.summary());
+    }
+
+    private static NumberAxis shares(String label) {
+        NumberAxis axis = Axes.numbers(label, "", NumberStyle.PERCENT);
+        axis.setRange(0, 1);
+        return axis;
     }
 }

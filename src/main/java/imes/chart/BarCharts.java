@@ -76,7 +76,7 @@ public final class BarCharts {
                         Axes.numbers(
                                 "Change from " + MeasureLabels.style(measure).show(tornado.baseline()),
                                 MeasureLabels.unit(measure, caption.units()),
-                                MeasureLabels.style(measure)),
+                                layout.style),
                         caption,
                         chartStyle),
                 List.of(new TornadoTables(tornado, caption.units()).table()),
@@ -237,7 +237,7 @@ public final class BarCharts {
                 "It costs",
                 "It saves",
                 rows.stream().anyMatch(row -> row.first >= 0),
-                NumberStyle.MONEY);
+                NumberStyle.ofCost(caption.units()));
         return new Exhibit(
                 chartStyle -> draw(
                         rows,
@@ -264,9 +264,14 @@ public final class BarCharts {
             return label;
         }
         NumberStyle style = MeasureLabels.style(measure);
-        return style.show(from).equals(style.show(to))
-                ? label + ": " + style.show(to) + " both before and after"
-                : label + (to > from ? ": up from " : ": down from ") + style.show(from) + " to " + style.show(to);
+        if (style.countsAsSame(from, to)) {
+            return label + ": " + style.show(to) + " both before and after";
+        }
+        return label
+                + (to > from ? ": up " : ": down ")
+                + (style.show(from).equals(style.show(to))
+                        ? "by " + style.show(Math.abs(to - from))
+                        : "from " + style.show(from) + " to " + style.show(to));
     }
 
     private static double total(
@@ -287,9 +292,6 @@ public final class BarCharts {
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);
-        // The values stand beyond the bars' ends.
-        values.setUpperMargin(0.35);
-        values.setLowerMargin(rows.stream().anyMatch(row -> row.first < 0 || row.second < 0) ? 0.3 : 0);
         NumberStyle shown = rows.stream().anyMatch(row -> Math.abs(row.first) >= 1000 || Math.abs(row.second) >= 1000)
                 ? layout.style.rounded()
                 : layout.style;

@@ -85,9 +85,9 @@ public final class CheckCharts {
     private static JFreeChart drawMethods(MethodCheck check, Caption caption, ChartStyle chartStyle) {
         Result any = check.entries().get(0).claimed();
         List<String> bases = any.scenario().baseNames();
-        boolean several = any.items().size() > 1;
+        boolean several = style(any) == NumberStyle.PERCENT_CHANGE;
         Drawing drawing =
-                drawing(chartStyle, bases, several ? "Worst part's fill rate, less its target" : "Real fill rate");
+                drawing(chartStyle, bases, several ? "Worst part against its target" : "Real fill rate", style(any));
         List<Dot> targets = lowest(any, bases, site -> several ? 0 : site.target(), 0, "Target");
         drawing.dots(
                 "Target",
@@ -121,6 +121,11 @@ public final class CheckCharts {
                 "What each method's plan really delivers · " + caption.name());
     }
 
+    /** Several parts are shown by their distance from their targets, which is in points. */
+    private static NumberStyle style(Result result) {
+        return result.items().size() > 1 ? NumberStyle.PERCENT_CHANGE : NumberStyle.PERCENT;
+    }
+
     private static List<Dot> lowest(
             Result result, List<String> bases, ToDoubleFunction<SiteResult> figure, double shift, String what) {
         Map<String, Double> lowest = result.items().stream()
@@ -129,7 +134,10 @@ public final class CheckCharts {
         return IntStream.range(0, bases.size())
                 .mapToObj(i -> {
                     double value = requireNonNull(lowest.get(bases.get(i)));
-                    return new Dot(i + shift, value, bases.get(i) + "\n" + what + ": " + Numbers.percent(value));
+                    return new Dot(
+                            i + shift,
+                            value,
+                            bases.get(i) + "\n" + what + ": " + style(result).show(value));
                 })
                 .toList();
     }
@@ -154,9 +162,9 @@ public final class CheckCharts {
                     seen.mean(),
                     seen.halfWidth(),
                     names.get(i) + "\nSimulated " + Numbers.percent(seen.mean(), 2) + " ± "
-                            + Numbers.percent(seen.halfWidth(), 2)));
+                            + Numbers.fixed(100 * seen.halfWidth(), 2) + " points"));
         }
-        return targets(drawing(chartStyle, names, "Fill rate"), targets, chartStyle)
+        return targets(drawing(chartStyle, names, "Fill rate", NumberStyle.PERCENT), targets, chartStyle)
                 .dots("Computed", chartStyle.series(0), rows.size() > 12 ? 2.5 : 4, computed)
                 .intervals("Simulated, with 95% interval", chartStyle.series(1), simulated)
                 .titled(
@@ -185,10 +193,10 @@ public final class CheckCharts {
                 targets.stream().filter(dot -> dot.y() > 0).toList());
     }
 
-    private static Drawing drawing(ChartStyle chartStyle, List<String> names, String label) {
+    private static Drawing drawing(ChartStyle chartStyle, List<String> names, String label, NumberStyle style) {
         NumberAxis x = Axes.names(names);
         x.setVerticalTickLabels(names.size() > MOST_LEVEL_NAMES);
-        NumberAxis y = Axes.numbers(label, "", NumberStyle.PERCENT);
+        NumberAxis y = Axes.numbers(label, "", style);
         y.setLowerMargin(0.1);
         y.setUpperMargin(0.1);
         return new Drawing(chartStyle, x, y);

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -50,6 +51,8 @@ final class Drawing {
     private static final Stroke THIN = new BasicStroke(1.2f);
     private static final Stroke DASHED =
             new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+
+    private static final Font VALUES = Axes.SMALL.deriveFont(10f);
 
     private final Theme theme;
     private final XYPlot plot;
@@ -155,10 +158,26 @@ final class Drawing {
         if (plot.getRenderer(Math.max(0, layers - 1)) instanceof XYBarRenderer renderer) {
             renderer.setDefaultItemLabelGenerator((data, series, item) -> style.show(data.getYValue(series, item)));
             renderer.setDefaultItemLabelsVisible(true);
-            renderer.setDefaultItemLabelFont(Axes.SMALL.deriveFont(10f));
+            renderer.setDefaultItemLabelFont(VALUES);
             renderer.setDefaultItemLabelPaint(theme.text());
+            makeRoom(plot.getDataset(layers - 1), style);
         }
         return this;
+    }
+
+    private void makeRoom(XYDataset bars, NumberStyle style) {
+        if (plot.getRangeAxis() instanceof RoomyAxis axis) {
+            axis.setLowerMargin(0);
+            axis.setUpperMargin(0);
+            for (int i = 0; i < bars.getItemCount(0); i++) {
+                double value = bars.getYValue(0, i);
+                double width = VALUES.getStringBounds(style.show(value), new FontRenderContext(null, true, true))
+                                        .getWidth()
+                                * 1.15
+                        + 4;
+                axis.leave(value < 0 ? width : 0, value < 0 ? 0 : width);
+            }
+        }
     }
 
     /** JFreeChart draws a bar's value on a copy of the graphics that it never closes, which a PDF does not allow. */

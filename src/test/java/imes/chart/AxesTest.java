@@ -1,0 +1,34 @@
+package imes.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.presentation.NumberStyle;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.ui.RectangleEdge;
+import org.junit.jupiter.api.Test;
+
+class AxesTest {
+    @Test
+    void aChangeInAShareIsInPoints() {
+        NumberAxis axis = Axes.numbers("Gap", "", NumberStyle.PERCENT_CHANGE);
+
+        assertThat(axis.getLabel()).isEqualTo("Gap (points)");
+        assertThat(axis.getNumberFormatOverride().format(-0.125)).isEqualTo("-12.5");
+    }
+
+    @Test
+    void theValuesOfBarsGetRoomBeyondTheScale() {
+        NumberAxis shares = Axes.numbers("Met", "", NumberStyle.PERCENT);
+        new Drawing(ChartStyle.forExport(List.of()), Axes.names(List.of("A")), shares)
+                .sideways()
+                .bars("Plan", Theme.LIGHT.series(0), List.of(new Dot(0, 0.978, 0.3, "")))
+                .withValues(NumberStyle.PERCENT)
+                .titled("", "");
+
+        assertThat(shares.getUpperBound()).isEqualTo(0.978);
+        assertThat(shares.valueToJava2D(0.978, new Rectangle2D.Double(0, 0, 300, 100), RectangleEdge.BOTTOM))
+                .isBetween(240.0, 272.0);
+    }
+}
