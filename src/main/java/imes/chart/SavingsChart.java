@@ -24,13 +24,12 @@ public final class SavingsChart {
     }
 
     private static JFreeChart draw(Savings savings, Caption caption, ChartStyle style) {
-        List<Saving> ways = savings.ways();
+        List<Saving> ways = savings.cheaper();
         NumberAxis names = Axes.names(
                 ways.stream().map(way -> SavingsText.label(way.kind())).toList());
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - ways.size()) / 2.0;
         names.setRange(-margin, ways.size() - 1 + margin);
         NumberAxis values = Axes.numbers("Saving", caption.units().costUnit(), NumberStyle.MONEY);
-        values.setUpperMargin(0.15);
         Theme theme = style.theme();
         return new Drawing(style, names, values)
                 .sideways()

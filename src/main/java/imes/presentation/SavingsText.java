@@ -2,10 +2,11 @@ package imes.presentation;
 
 import static java.util.stream.Collectors.joining;
 
-import imes.analysis.SiteResult;
 import imes.analysis.savings.Proposal;
 import imes.analysis.savings.Saving;
 import imes.analysis.savings.Savings;
+import imes.analysis.savings.ShopSize;
+import imes.result.ItemResult;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Labels;
@@ -17,10 +18,12 @@ import java.util.stream.Stream;
 public record SavingsText(Savings savings) {
 
     private static final int MOST_NAMED = 3;
+    private static final int MOST_LISTED = 10;
 
     /** A few words, for a button or a chart's axis. */
     public static String label(Proposal.Kind kind) {
         return switch (kind) {
+            case CAPACITY -> "Enough repair benches";
             case DEPOT_STOCK -> "Depot stock";
             case CLASS_TARGET -> "One target for a class";
             case CHANNEL -> "One more repair bench";
@@ -34,6 +37,10 @@ public record SavingsText(Savings savings) {
         Proposal change = way.proposal();
         String names = Words.list(change.names(), MOST_NAMED);
         return switch (change.kind()) {
+            case CAPACITY ->
+                change.shops().size() == 1
+                        ? "Give " + sized(way, change.shops().get(0))
+                        : "Give " + Words.count(change.shops().size(), "shop") + " the repair benches that they need";
             case DEPOT_STOCK ->
                 "Hold stock at the depot"
                         + (way.comparison().before().items().stream()
@@ -45,21 +52,51 @@ public record SavingsText(Savings savings) {
                         ? "Give the class " + Words.quote(names) + " one shared target of "
                                 + Numbers.target(change.amount())
                         : "Give each of the classes " + names + " one target";
-            case CHANNEL -> "Add a repair bench to " + shop(change.shop().orElseThrow());
-            case TURNAROUND -> "Repair " + names + " in " + Numbers.target(change.amount()) + " less time";
+            case CHANNEL -> "Add a repair bench to " + shop(way, change.shops().get(0));
+            case TURNAROUND ->
+                "Repair " + Words.list(parts(way), hasDescriptions(way) ? 1 : MOST_NAMED) + " in "
+                        + Numbers.target(change.amount()) + " less time";
             case LENDING -> "Let " + names + " lend to one another";
         };
     }
 
-    private static String shop(SiteResult site) {
-        return site.shop()
-                .map(use -> Labels.shop(use.id()))
-                .orElse(Labels.shop(site.site()) + " for " + site.itemName());
+    private static String shop(Saving way, ShopSize shop) {
+        return shop.shared()
+                .map(Labels::shop)
+                .orElseGet(() -> Labels.shop(shop.site()) + " for " + part(way, shop.item()));
+    }
+
+    private static String sized(Saving way, ShopSize shop) {
+        return shop(way, shop) + " " + Words.count(shop.channels(), "repair bench");
+    }
+
+    /** A part's number, with its description beside it. */
+    private static String part(Saving way, String name) {
+        return way.comparison().before().items().stream()
+                .map(ItemResult::item)
+                .filter(item -> item.name().equals(name))
+                .map(item -> (name + " " + item.description()).strip())
+                .findFirst()
+                .orElse(name);
+    }
+
+    private static List<String> parts(Saving way) {
+        return way.proposal().names().stream().map(name -> part(way, name)).toList();
+    }
+
+    private static boolean hasDescriptions(Saving way) {
+        return !parts(way).equals(way.proposal().names());
     }
 
     /** Such as "2,395,600 EUR less to buy, and saves 797,000 EUR a year". */
     public static String figures(Saving way) {
         Units units = Units.of(way.comparison().before());
+        if (way.isCure()) {
+            return "Gives a plan to " + Words.count(way.newlyPlanned(), "part") + " with none now"
+                    + (Double.isNaN(way.wholePurchase())
+                            ? ""
+                            : ", and the spend becomes " + units.price(way.wholePurchase()));
+        }
         String saves = "saves " + units.roughAmount(way.saving()) + (way.isPriced() ? "" : " before its own cost");
         double less = way.lessToBuy();
         if (Double.isNaN(less) ? way.fewerToBuy() == 0 : less == 0) {
@@ -76,7 +113,7 @@ public record SavingsText(Savings savings) {
         return Stream.of(
                         assumption(way),
                         givenUp(way),
-                        way.newlyPlanned() == 0
+                        way.newlyPlanned() == 0 || way.isCure()
                                 ? ""
                                 : "It also gives a plan to " + Words.count(way.newlyPlanned(), "part")
                                         + " with none now, which these figures leave out.",
@@ -98,7 +135,22 @@ public record SavingsText(Savings savings) {
                         + (way.isPriced()
                                 ? "The saving is after the bench's cost of " + units.running(change.price()) + "."
                                 : "The bench is not priced.");
-            case TURNAROUND -> "The faster repair is not priced.";
+            case CAPACITY ->
+                (change.shops().size() == 1
+                                ? ""
+                                : "Give "
+                                        + Words.list(
+                                                change.shops().stream()
+                                                        .map(shop -> sized(way, shop))
+                                                        .toList(),
+                                                MOST_NAMED)
+                                        + ". ")
+                        + "The benches are not priced.";
+            case TURNAROUND ->
+                (change.names().size() > (hasDescriptions(way) ? 1 : MOST_NAMED)
+                                ? "The parts are " + Words.list(parts(way), MOST_LISTED) + ". "
+                                : "")
+                        + "The faster repair is not priced.";
             case LENDING ->
                 "A hand-over is taken to last " + Numbers.brief(change.amount())
                         + (change.amount() == 1 ? " day" : " days")
@@ -148,10 +200,14 @@ public record SavingsText(Savings savings) {
                                 ? ""
                                 : "These figures include the " + Words.count(savings.tied(), "other part")
                                         + " planned together with the chosen ones, so they can exceed the chosen parts' own costs.",
-                        savings.ways().size() < 2
+                        savings.cheaper().size() < 2
                                 ? ""
                                 : "Each way is planned anew by itself, so the savings do not add up.",
-                        savings.ways().stream().map(Saving::isFirm).distinct().count() < 2
+                        savings.cheaper().stream()
+                                                .map(Saving::isFirm)
+                                                .distinct()
+                                                .count()
+                                        < 2
                                 ? ""
                                 : "Ways that give up a target, or have a running cost that is not stated, come last.",
                         savings.plan().method().exact() || savings.fruitless().isEmpty()
@@ -172,8 +228,8 @@ public record SavingsText(Savings savings) {
     /** The same for a page of a report, with modelled sums rounded. */
     public Table brief() {
         Units units = Units.of(savings.plan());
-        boolean priced = savings.ways().stream().noneMatch(way -> Double.isNaN(way.lessToBuy()));
-        return Table.of("Cheaper plans that were not taken", savings.ways())
+        boolean priced = savings.cheaper().stream().noneMatch(way -> Double.isNaN(way.lessToBuy()));
+        return Table.of("Cheaper plans that were not taken", savings.cheaper())
                 .text("change", "Cheaper plans that were not taken", SavingsText::title)
                 .value(
                         "lessToBuy",
@@ -204,29 +260,40 @@ public record SavingsText(Savings savings) {
                         "toBuy",
                         "To buy",
                         units.currency(),
-                        way -> way.after().actions().purchase())
-                .money("lessToBuy", "Less to buy", units.currency(), Saving::lessToBuy)
-                .number("fewerToBuy", "Fewer spares to buy", NumberStyle.COUNT, way -> (double) way.fewerToBuy())
-                .money("saving", "Saving", units.costUnit(), Saving::saving)
-                .money(
+                        way -> way.isCure()
+                                ? way.wholePurchase()
+                                : way.after().actions().purchase())
+                .money("lessToBuy", "Less to buy", units.currency(), way -> figure(way, way.lessToBuy()))
+                .number(
+                        "fewerToBuy",
+                        "Fewer spares to buy",
+                        NumberStyle.COUNT,
+                        way -> figure(way, (double) way.fewerToBuy()))
+                .cost("saving", "Saving", units, way -> figure(way, way.saving()))
+                .estimate(
                         "shortageSaving",
                         "Of which shortage",
                         units.runningUnit(),
-                        way -> units.hasRunningCosts()
+                        way -> units.hasRunningCosts() && !way.isCure()
                                 ? way.before().shortage() - way.after().shortage()
                                 : Double.NaN)
                 .value(
                         "removalsMetBefore",
                         "Removals met",
                         "plan",
-                        way -> Value.of(way.before().removalsMet(), NumberStyle.PERCENT))
+                        way -> Value.of(figure(way, way.before().removalsMet()), NumberStyle.PERCENT))
                 .value(
                         "removalsMet",
                         "Removals met",
                         "changed",
-                        way -> Value.of(way.after().removalsMet(), NumberStyle.PERCENT))
+                        way -> Value.of(figure(way, way.after().removalsMet()), NumberStyle.PERCENT))
                 .number("targetsGivenUp", "Targets given up", NumberStyle.COUNT, way -> (double) way.givenUp())
                 .text("terms", "What it assumes or gives up", SavingsText::terms)
                 .build();
+    }
+
+    /** The plans before and after a cure cover different parts, so they do not compare. */
+    private static double figure(Saving way, double value) {
+        return way.isCure() ? Double.NaN : value;
     }
 }

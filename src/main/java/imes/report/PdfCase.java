@@ -54,7 +54,7 @@ final class PdfCase {
         lines.add(new ReportNotes.Line("Back-test", report.failedBacktest() ? "" : report.backtest()));
         lines.add(new ReportNotes.Line("Limits of this plan", (text.leftOut() + " " + text.fixedLevels()).strip()));
         SavingsText ways = new SavingsText(report.savings());
-        boolean anyWay = !report.savings().ways().isEmpty();
+        boolean anyWay = !report.savings().cheaper().isEmpty();
         lines.add(new ReportNotes.Line("Cheaper plans", anyWay ? "" : ways.summary()));
         table(ReportNotes.lines("The case", lines), pages);
         if (anyWay) {

@@ -3,14 +3,12 @@ package imes.analysis.savings;
 import imes.analysis.SiteResult;
 import imes.model.Limits;
 import imes.tables.Draft;
-import imes.tables.Field;
 import imes.tables.Place;
 import imes.work.Progress;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,7 +32,8 @@ final class OneMoreChannel implements Way {
                 .filter(site -> site.load() > 0 && site.channels() < Limits.CHANNELS)
                 .filter(site -> !baseline.options().sizeChannels()
                         || site.terms().channelCost().isEmpty())
-                .collect(Collectors.groupingBy(OneMoreChannel::place, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        site -> ShopSize.oneMore(site).place(), LinkedHashMap::new, Collectors.toList()));
         return shops.values().stream()
                 .sorted(Comparator.comparingDouble(users -> -waiting(users)))
                 .limit(MOST_TRIED)
@@ -42,23 +41,14 @@ final class OneMoreChannel implements Way {
     }
 
     private Proposal proposal(Draft draft, SiteResult site) {
-        boolean shared = site.shop().isPresent();
-        Field field = site.isDepot() && !shared ? Field.DEPOT_CHANNELS : Field.CHANNELS;
+        ShopSize size = ShopSize.oneMore(site);
         return new Proposal(
                 kind(),
-                draft.change(place(site), values -> values.with(field, site.channels() + 1)),
-                shared ? List.of() : List.of(site.itemName()),
-                site.channels() + 1,
-                Optional.of(site),
+                ShopSize.applied(List.of(size), draft),
+                size.shared().isPresent() ? List.of() : List.of(site.itemName()),
+                size.channels(),
+                List.of(size),
                 site.terms().channelCost().orElse(Double.NaN));
-    }
-
-    /** The row that states the shop's channels. */
-    private static Place place(SiteResult site) {
-        return site.shop()
-                .map(use -> Place.of(use.id()))
-                .orElseGet(
-                        () -> site.isDepot() ? Place.item(site.itemName()) : Place.row(site.itemName(), site.name()));
     }
 
     /** The cost of holding a shop's queue, by Sakasegawa's approximation of its length. It only orders the trials. */

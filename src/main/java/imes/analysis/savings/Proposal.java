@@ -1,10 +1,8 @@
 package imes.analysis.savings;
 
-import imes.analysis.SiteResult;
 import imes.tables.Draft;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * A change to the tables.
@@ -12,14 +10,15 @@ import java.util.Optional;
  * @param draft the tables with the change made
  * @param names of what it changes: parts, classes or bases. For a channel, the part that owns the shop, if one does
  * @param amount as its kind says
- * @param shop of a channel
+ * @param shops those whose channels it changes
  * @param price what the change itself costs in one time unit, where the plan's cost leaves that out; NaN if that is not stated
  */
-public record Proposal(
-        Kind kind, Draft draft, List<String> names, double amount, Optional<SiteResult> shop, double price) {
+public record Proposal(Kind kind, Draft draft, List<String> names, double amount, List<ShopSize> shops, double price) {
 
     /** What is changed. */
     public enum Kind {
+        /** Shops get the channels without which some parts have no plan. It is offered for those plans, not for a saving. */
+        CAPACITY,
         /** Parts may be held at the depot. The amount counts those whose holding cost there had to be assumed. */
         DEPOT_STOCK,
         /** Classes have one target in place of their parts' own. The amount is the lowest of them. */
@@ -38,9 +37,10 @@ public record Proposal(
 
     public Proposal {
         names = List.copyOf(names);
+        shops = List.copyOf(shops);
     }
 
     Proposal(Kind kind, Draft draft, List<String> names, double amount, double price) {
-        this(kind, draft, names, amount, Optional.empty(), price);
+        this(kind, draft, names, amount, List.of(), price);
     }
 }

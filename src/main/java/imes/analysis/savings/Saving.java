@@ -44,6 +44,16 @@ public record Saving(Proposal proposal, Comparison comparison, Totals before, To
         return proposal.kind();
     }
 
+    /** Whether it is listed for the parts that it gives a plan to, and not for a saving. */
+    public boolean isCure() {
+        return kind() == Proposal.Kind.CAPACITY;
+    }
+
+    /** What the changed plan buys, over all its parts; NaN if a spare to buy has no price. */
+    public double wholePurchase() {
+        return Totals.of(comparison.after()).actions().purchase();
+    }
+
     /** The tables that give this plan. */
     public Draft draft() {
         return proposal.draft();
@@ -87,7 +97,7 @@ public record Saving(Proposal proposal, Comparison comparison, Totals before, To
     /** A plan that is cheaper because it loses an item or misses one of its own targets saves nothing. */
     boolean saves() {
         Set<String> unplanned = comparison.itemsWithoutPlan();
-        return saving() > LEAST * before.cost()
+        return (isCure() ? newlyPlanned() > 0 : saving() > LEAST * before.cost())
                 && comparison.items().stream()
                         .noneMatch(item -> item.before()
                                         .flatMap(ItemResult::plan)

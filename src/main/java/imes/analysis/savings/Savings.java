@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
  * The ways to make a plan cheaper. Each is valued by itself against the same plan, so their savings do not add up.
  *
- * @param ways the firm ones first, and then by their saving
+ * @param ways a cure for parts with no plan, then the firm ones, and then the rest; each group by its saving
  * @param fruitless the kinds that were tried and save nothing
  * @param unfinished the kinds that were given up at the limit of work
  * @param tied the parts that were not chosen, but are planned with those that were, and so count too
@@ -33,9 +34,22 @@ public record Savings(
 
     /** In the order in which they are tried: those that usually save most for the least work come first. */
     private static final List<Way> WAYS = List.of(
-            new DepotStock(), new OneClassTarget(), new FasterTurnaround(), new NewPool(), new OneMoreChannel());
+            new EnoughChannels(),
+            new DepotStock(),
+            new OneClassTarget(),
+            new FasterTurnaround(),
+            new NewPool(),
+            new OneMoreChannel());
 
-    private static final Comparator<Saving> BEST_FIRST = Comparator.comparing(Saving::isFirm)
+    /** These change a few parts, so where each part is planned by itself they take a moment, however long the list. */
+    private static final Set<Proposal.Kind> OF_A_FEW_PARTS =
+            Set.of(Proposal.Kind.CAPACITY, Proposal.Kind.TURNAROUND, Proposal.Kind.CHANNEL);
+
+    /** From so many parts up, planning them all anew keeps the planner waiting. */
+    private static final int MANY_PARTS = 100;
+
+    private static final Comparator<Saving> BEST_FIRST = Comparator.comparing(Saving::isCure)
+            .thenComparing(Saving::isFirm)
             .thenComparingDouble(Saving::saving)
             .reversed();
 
@@ -43,6 +57,11 @@ public record Savings(
         ways = ways.stream().sorted(BEST_FIRST).toList();
         fruitless = List.copyOf(fruitless);
         unfinished = List.copyOf(unfinished);
+    }
+
+    /** The ways without a cure. */
+    public List<Saving> cheaper() {
+        return ways.stream().filter(way -> !way.isCure()).toList();
     }
 
     public static Savings of(Inputs inputs, Result plan, SolverOptions options, Progress progress) {
@@ -67,12 +86,13 @@ public record Savings(
         List<Saving> found = new ArrayList<>();
         List<Proposal.Kind> fruitless = new ArrayList<>();
         List<Proposal.Kind> unfinished = new ArrayList<>();
-        for (int i = 0; i < WAYS.size() && !plan.plans().isEmpty(); i++) {
+        List<Way> ways = inOrder(plan);
+        for (int i = 0; i < ways.size(); i++) {
             Cancellation.check();
-            Way way = WAYS.get(i);
+            Way way = ways.get(i);
             List<Saving> tried = new ArrayList<>();
             boolean finished = new Allowance(Math.max(0, Math.min(mostWork / 2, mostWork - spent.get())))
-                    .attempt(progress.part(i, WAYS.size()), part -> {
+                    .attempt(progress.part(i, ways.size()), part -> {
                         Progress counted = Progress.of(part::at, work -> {
                             spent.addAndGet(work);
                             part.spent(work);
@@ -93,12 +113,26 @@ public record Savings(
                         plan.others().size()));
             } else if (!finished) {
                 unfinished.add(way.kind());
-            } else if (!tried.isEmpty()) {
+            } else if (!tried.isEmpty() && way.kind() != Proposal.Kind.CAPACITY) {
                 fruitless.add(way.kind());
             }
         }
         return new Savings(
                 baseline.plan(), found, fruitless, unfinished, plan.others().size());
+    }
+
+    private static List<Way> inOrder(Result plan) {
+        if (plan.plans().isEmpty()) {
+            return WAYS.stream()
+                    .filter(way -> way.kind() == Proposal.Kind.CAPACITY)
+                    .toList();
+        }
+        if (plan.items().size() < MANY_PARTS || plan.items().stream().anyMatch(each -> Problem.isTied(each.item()))) {
+            return WAYS;
+        }
+        return WAYS.stream()
+                .sorted(Comparator.comparing(way -> !OF_A_FEW_PARTS.contains(way.kind())))
+                .toList();
     }
 
     /** What one target for each class would do, whether or not it saves. It is empty where the two plans do not compare. */

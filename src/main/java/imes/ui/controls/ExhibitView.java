@@ -2,6 +2,7 @@ package imes.ui.controls;
 
 import imes.chart.Exhibit;
 import imes.presentation.Table;
+import imes.tables.ItemDraft;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import java.util.List;
@@ -30,6 +31,9 @@ import javafx.util.Duration;
 
 /** The frame of every analysis: its controls, its tables beside its chart, and its note. */
 public class ExhibitView extends PageView {
+    /** In less width than this, a row takes two lines, to leave the chart its room. */
+    protected static final double ROOMY = 1400;
+
     private static final double LEAST_CHART = 360;
 
     /** The least height in which a table and a chart can stand one above the other. */
@@ -185,7 +189,15 @@ public class ExhibitView extends PageView {
 
     /** The columns that stand as a second line in another's cells, by the key of that other. */
     protected Map<String, String> folded() {
-        return Map.of();
+        return getWidth() < ROOMY ? Map.of("item", "description") : Map.of();
+    }
+
+    private String description(String part) {
+        return analysis.workspace()
+                .resolutions()
+                .draft(part)
+                .map(ItemDraft::description)
+                .orElse("");
     }
 
     private void fitToSize() {
@@ -230,7 +242,10 @@ public class ExhibitView extends PageView {
 
     private void showTable() {
         tableBehind.set(false);
-        analysis.exhibit().getValue().ifPresent(shown -> table.show(onScreen(picker.of(shown.tables())), folded()));
+        analysis.exhibit()
+                .getValue()
+                .ifPresent(shown ->
+                        table.show(onScreen(picker.of(shown.tables())).described(this::description), folded()));
         placeDivider();
     }
 
@@ -246,7 +261,7 @@ public class ExhibitView extends PageView {
         boolean stacked = table.leastWidth() + 8 > body.getWidth() - LEAST_CHART && body.getHeight() >= STACKED;
         body.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
         double rows = ABOUT_THE_ROWS
-                + table.table().rows() * ColumnFit.ROW_HEIGHT
+                + table.table().rows() * table.getFixedCellSize()
                 + (note.isVisible() ? note.prefHeight(body.getWidth()) : 0);
         body.setDividerPositions(
                 stacked

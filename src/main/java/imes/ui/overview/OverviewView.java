@@ -17,9 +17,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The actions of the plan beside the network, between the back-test's verdict and the best ways to save. */
 public final class OverviewView extends ExhibitView {
-    /** In less width than this, an action takes two lines, to leave the network its room. */
-    private static final double ROOMY = 1400;
-
     private final SavingsViewModel savings;
 
     /** {@code open} goes to the page that has an id. */

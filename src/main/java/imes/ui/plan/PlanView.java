@@ -31,11 +31,11 @@ public final class PlanView extends ExhibitView {
                         model.curves(),
                         PlanViewModel.Curves::label)));
         table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
-            if (row != null
-                    && table().isFocused()
-                    && table().table().has("site")
-                    && row < model.bases().getValue().size()) {
-                workspace.base().set(row);
+            if (row != null && table().isFocused() && table().table().has("site")) {
+                int index = model.bases()
+                        .getValue()
+                        .indexOf(table().table().column("site").at(row).show());
+                workspace.base().set(index < 0 ? workspace.base().get() : index);
             }
         });
         Controls.follow(

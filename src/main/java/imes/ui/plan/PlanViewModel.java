@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
+import imes.analysis.SiteResult;
+import imes.analysis.savings.ShopSize;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
@@ -12,16 +14,11 @@ import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
-import imes.result.Bottleneck;
-import imes.result.Caution;
 import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.Adjustment;
-import imes.tables.Field;
-import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
@@ -32,9 +29,10 @@ import imes.wording.Units;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -124,7 +122,7 @@ public final class PlanViewModel {
 
     private static Exhibit explained(Result result, int base, Exhibit curve) {
         ItemResult item = result.items().get(0);
-        List<Table> tables = new ArrayList<>(List.of(PlanTables.sites(result)));
+        List<Table> tables = new ArrayList<>(List.of(sites(result)));
         tables.add(new ActionTables(result).table());
         tables.addAll(curve.tables());
         if (!item.descent().isEmpty()) {
@@ -142,43 +140,37 @@ public final class PlanViewModel {
                 curve.chart(), tables, (Explanation.of(item, base, Units.of(result)) + "\n" + warnings).strip());
     }
 
+    /** The depot comes first, as in the tables above. One with no stock and no cost has only its load, which they show. */
+    private static Table sites(Result result) {
+        List<SiteResult> sites = SiteResult.all(result.items().get(0)).toList();
+        return PlanTables.sites(result)
+                .picking(IntStream.range(0, sites.size())
+                        .filter(row -> !isIdleDepot(sites.get(row)))
+                        .boxed()
+                        .sorted(Comparator.comparing(row -> !sites.get(row).isDepot()))
+                        .toList())
+                .withoutBlankColumns();
+    }
+
+    private static boolean isIdleDepot(SiteResult site) {
+        return site.isDepot() && !site.point().holdsStock() && !site.isSurplus() && !(site.cost() > 0);
+    }
+
     private List<Remedy> remedies(ItemResult item) {
         if (item.status() == Status.REFUSED && item.method() != Method.EXACT) {
             return List.of(
                     new Remedy("Use the exact method", () -> workspace.method().set(Method.EXACT)));
         }
-        List<Bottleneck> bottlenecks = Stream.concat(
-                        item.bottlenecks().stream(),
-                        item.cautions().stream()
-                                .filter(Caution.MayOverload.class::isInstance)
-                                .map(Caution.MayOverload.class::cast)
-                                .map(doubt -> new Bottleneck(
-                                        doubt.shop().site(),
-                                        doubt.shop().load(),
-                                        Double.NaN,
-                                        doubt.channelsNeeded(),
-                                        Double.NaN)))
-                .filter(shop -> Range.CHANNELS.allows(shop.channelsNeeded()))
-                .toList();
-        if (bottlenecks.isEmpty()) {
+        List<ShopSize> cures = ShopSize.cures(item);
+        if (cures.isEmpty()) {
             return List.of();
         }
-        Bottleneck first = bottlenecks.get(0);
-        String label = bottlenecks.size() == 1
-                ? "Give " + Labels.shop(first.site()) + " " + Words.count(first.channelsNeeded(), "repair bench")
+        ShopSize first = cures.get(0);
+        String label = cures.size() == 1
+                ? "Give " + first.shared().map(Labels::shop).orElse(Labels.shop(first.site())) + " "
+                        + Words.count(first.channels(), "repair bench")
                 : "Give each of these shops the benches that it needs";
         return List.of(new Remedy(
-                label,
-                () -> workspace.adjust(
-                        "add benches",
-                        bottlenecks.stream().map(PlanViewModel::cure).toList())));
-    }
-
-    private static Adjustment cure(Bottleneck shop) {
-        return new Adjustment(
-                shop.site().isDepot() ? Field.DEPOT_CHANNELS : Field.CHANNELS,
-                shop.site().baseName(),
-                Adjustment.Mode.SET,
-                shop.channelsNeeded());
+                label, () -> workspace.edit("add benches", ShopSize.applied(cures, workspace.draft()))));
     }
 }

@@ -84,9 +84,10 @@ public final class SavingsView extends PageView {
         if (active) {
             List<WayParts> ways = WayParts.of(model, Integer.MAX_VALUE);
             cards.getChildren().setAll(ways.stream().map(SavingsView::card).toList());
-            chart.setVisible(!ways.isEmpty());
+            boolean any = ways.stream().anyMatch(each -> !each.way().isCure());
+            chart.setVisible(any);
             exhibit()
-                    .filter(any -> !ways.isEmpty())
+                    .filter(exhibit -> any)
                     .ifPresent(
                             exhibit -> chart.show(exhibit.draw(model.workspace().chartStyle())));
             showFootnote();

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.presentation.Table;
 import imes.result.Method;
+import imes.tables.Adjustment;
 import imes.tables.Field;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PlanViewModelTest extends WithViewModels {
@@ -36,5 +39,17 @@ class PlanViewModelTest extends WithViewModels {
         model.remedies().getValue().get(0).action().run();
 
         assertThat(app.workspace.method().get()).isEqualTo(Method.EXACT);
+    }
+
+    @Test
+    void theDepotHasARowOnlyIfItHoldsStockAndThenTheFirst() {
+        PlanViewModel model = new PlanViewModel(app.workspace);
+        assertThat(Fixtures.shown(app.shown(model.analysis()).tables().get(0), "site"))
+                .containsExactly("Base 1", "Base 2");
+
+        app.workspace.adjust("stock", List.of(Adjustment.set(Field.DEPOT_HOLDING_COST, 20)));
+
+        assertThat(Fixtures.shown(app.shown(model.analysis()).tables().get(0), "site"))
+                .containsExactly("Depot", "Base 1", "Base 2");
     }
 }
