@@ -106,7 +106,12 @@ public record Comparison(String beforeName, Result before, String afterName, Res
 
     /** The plan against the stock that is owned today. */
     public static Comparison withToday(Result plan, SolverOptions options, Progress progress) {
-        return new Comparison("Today", Planner.evaluate(plan.scenario(), options, progress), "Plan", plan);
+        return withToday(plan.scenario(), plan, options, progress);
+    }
+
+    /** Where today's inputs are not the plan's. */
+    public static Comparison withToday(Scenario today, Result plan, SolverOptions options, Progress progress) {
+        return new Comparison("Today", Planner.evaluate(today, options, progress), "Plan", plan);
     }
 
     /** The plan against the plan for other inputs, which are first restated in the plan's time unit. */

@@ -136,7 +136,10 @@ final class ExhibitFlags {
         List<String> bases = sweep.bases(scenario);
         return switch (kind) {
             case OVERVIEW ->
-                OverviewCharts.of(Overview.of(inputs.draft(), plan, options, progress), caption)
+                OverviewCharts.of(
+                                Overview.of(inputs.draft(), plan, options, progress)
+                                        .withoutEmptyShelves(),
+                                caption)
                         .withNote(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, options, progress)));
             case SAVINGS -> SavingsChart.of(Savings.of(inputs, plan, options, progress), caption);
             case COST ->

@@ -28,7 +28,8 @@ final class SolveCommand extends Subcommand {
         output.print(
                 terminal,
                 result,
-                printer -> printer.plan(Overview.of(inputs.draft(), result, input.options(), Progress.NONE)));
+                printer -> printer.plan(Overview.of(inputs.draft(), result, input.options(), Progress.NONE)
+                        .withoutEmptyShelves()));
         return status(result, terminal);
     }
 }

@@ -4,44 +4,75 @@ import imes.analysis.Totals;
 import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Stress;
+import imes.analysis.overview.Subtotal;
 import imes.model.CostBasis;
+import imes.model.Site;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The money of a plan, in the small tables that a report's first page has room for. */
 public record CaseTables(Overview overview) {
 
     /** One kind of cost, today and under the plan. Its figures are NaN where they are not stated or not known. */
-    public record Cost(String label, boolean cash, double today, double planned) {}
+    public record Cost(String key, String label, boolean cash, double today, double planned) {}
 
     /** The running costs that count here; none if no holding cost is stated. */
     public List<Cost> costs() {
+        return costs(overview.today().totals(), overview.planned().totals());
+    }
+
+    /** Each site's share of those costs, today and under the plan. A column's key is its cost's, with "Today" or "Plan". */
+    public Table bySite() {
+        String unit = Units.of(overview.result()).runningUnit();
+        List<Cost> kinds = costs();
+        Table.Builder<Subtotal<Site>> table = Table.of(
+                        "Running costs by base", kinds.isEmpty() ? List.<Subtotal<Site>>of() : overview.sites())
+                .text("site", "Site", site -> site.key().name());
+        for (int i = 0; i < kinds.size(); i++) {
+            int kind = i;
+            Function<Subtotal<Site>, Cost> own =
+                    site -> costs(site.today(), site.planned()).get(kind);
+            table.money(kinds.get(i).key + "Today", kinds.get(i).label + ", today", unit, site -> own.apply(site).today)
+                    .money(
+                            kinds.get(i).key + "Plan",
+                            kinds.get(i).label + ", plan",
+                            unit,
+                            site -> own.apply(site).planned);
+        }
+        return table.build().withoutBlankColumns();
+    }
+
+    private List<Cost> costs(Totals today, Totals planned) {
         if (!Units.of(overview.result()).hasRunningCosts()) {
             return List.of();
         }
         Totals both = overview.today().totals().plus(overview.planned().totals());
-        List<Cost> costs = new ArrayList<>(List.of(cost("Holding cost", true, Totals::holding)));
+        List<Cost> costs =
+                new ArrayList<>(List.of(cost("holding", "Holding cost", true, today.holding(), planned.holding())));
         if (both.loans() > 0) {
-            costs.add(cost("Loan cost", true, Totals::loans));
+            costs.add(cost("loans", "Loan cost", true, today.loans(), planned.loans()));
         }
         if (both.channels() > 0) {
-            costs.add(cost("Bench cost", true, Totals::channels));
+            costs.add(cost("benches", "Bench cost", true, today.channels(), planned.channels()));
         }
         boolean priced = new BusinessCase(overview).pricesShortage();
-        costs.add(cost("Shortage cost", false, totals -> priced ? totals.shortage() : Double.NaN));
+        costs.add(cost(
+                "shortage",
+                "Shortage cost",
+                false,
+                priced ? today.shortage() : Double.NaN,
+                priced ? planned.shortage() : Double.NaN));
         return costs;
     }
 
-    private Cost cost(String label, boolean cash, ToDoubleFunction<Totals> figure) {
-        return new Cost(
-                label,
-                cash,
-                overview.compares() ? figure.applyAsDouble(overview.today().totals()) : Double.NaN,
-                figure.applyAsDouble(overview.planned().totals()));
+    private Cost cost(String key, String label, boolean cash, double today, double planned) {
+        return new Cost(key, label, cash, overview.compares() ? today : Double.NaN, planned);
     }
 
     /** The running costs with their total or, where there are none, the stock. */
@@ -52,40 +83,65 @@ public record CaseTables(Overview overview) {
             return all.first(units.costBasis() == CostBasis.PRICE ? 2 : 1);
         }
         List<Cost> rows = new ArrayList<>();
-        costs().forEach(cost -> rows.add(
-                new Cost(cost.label + (cost.cash ? ", cash" : ", assumed"), cost.cash, cost.today, cost.planned)));
+        costs().forEach(cost -> rows.add(new Cost(
+                cost.key, cost.label + (cost.cash ? ", cash" : ", assumed"), cost.cash, cost.today, cost.planned)));
         boolean priced = new BusinessCase(overview).pricesShortage();
-        rows.add(cost(priced ? "Total" : "Total, as far as stated", false, Totals::cost));
+        rows.add(cost(
+                "total",
+                priced ? "Total" : "Total, as far as stated",
+                false,
+                overview.today().totals().cost(),
+                overview.planned().totals().cost()));
+        double step = step(Math.max(
+                overview.today().totals().cost(), overview.planned().totals().cost()));
+        DoubleFunction<Value> rounded = sum -> step == 0
+                ? Value.of(sum, NumberStyle.MONEY)
+                : Value.of(step * Math.rint(sum / step), NumberStyle.ROUND_MONEY);
         return Table.of("Running costs", rows)
-                .text("figure", units.runningUnit(), Cost::label)
-                .money("today", "Today", "", Cost::today)
+                .text(
+                        "figure",
+                        units.runningUnit() + (step > 1 ? ", to the nearest " + Numbers.fixed(step, 0) : ""),
+                        Cost::label)
+                .value("today", "Today", "", row -> rounded.apply(row.today))
                 .value(
                         "plan",
                         "Plan",
                         "",
-                        row -> Double.isNaN(row.planned)
-                                ? new Value.Text("not stated")
-                                : Value.of(row.planned, NumberStyle.MONEY))
+                        row -> Double.isNaN(row.planned) ? new Value.Text("not stated") : rounded.apply(row.planned))
                 .value(
                         "gain",
                         priced ? "Gain" : "Change",
                         "",
-                        row -> Value.of(
-                                priced ? row.today - row.planned : row.planned - row.today, NumberStyle.MONEY_CHANGE))
-                .build();
+                        row -> rounded.apply(priced ? row.today - row.planned : row.planned - row.today)
+                                        instanceof Value.Amount change
+                                ? Value.of(change.number(), change.style().change())
+                                : Value.BLANK)
+                .build()
+                .withoutBlankColumns();
     }
 
-    /** A gain is shown only where a shortage cost lets it differ from case to case. */
+    /** One step for the whole table, so that it reads across and down: the total's fourth digit, or 0 for a small total. */
+    private static double step(double total) {
+        return total < Numbers.LARGE_ESTIMATE ? 0 : Math.pow(10, Math.floor(Math.log10(total)) - 3);
+    }
+
+    /** Money is shown only where a shortage cost lets it differ from case to case: the gain or, with no stock of today, the cost. */
     public Table stresses(List<Stress> stresses) {
         BusinessCase money = new BusinessCase(overview);
         ToDoubleFunction<Stress> gain = stress -> money.pricesShortage() ? stress.gain() : Double.NaN;
+        boolean showsCost = !overview.compares() && money.pricesShortage();
         return Table.of("If the inputs are off", stresses)
                 .text("case", "The same stock, with", stress -> Words.capitalized(change(stress)))
                 .value(
                         "gain",
                         "Gain",
                         Units.of(overview.result()).runningUnit(),
-                        stress -> Value.of(gain.applyAsDouble(stress), NumberStyle.MONEY_CHANGE))
+                        stress -> Value.of(gain.applyAsDouble(stress), NumberStyle.ESTIMATE_CHANGE))
+                .estimate(
+                        "cost",
+                        "Total cost",
+                        Units.of(overview.result()).runningUnit(),
+                        stress -> showsCost ? stress.cost() : Double.NaN)
                 .value(
                         "payback",
                         "Payback",

@@ -32,20 +32,12 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
         }
         PaybackText payback = new PaybackText(money());
         return Stream.of(
+                        new Answer("Changes on trial", tried()),
                         new Answer("What is paid, and when", paid()),
                         new Answer("Released spares", released()),
                         new Answer("Replacing scrap", scrap()),
                         new Answer("Cash or assumed", cash()),
-                        new Answer(
-                                "Payback",
-                                payback.value() + ". " + payback.how()
-                                        + (overview.compares()
-                                                        && overview.today()
-                                                                        .totals()
-                                                                        .spares()
-                                                                == 0
-                                                ? " No spare is stated as owned, so every figure for today is that of empty shelves."
-                                                : "")),
+                        new Answer("Payback", payback.value() + ". " + payback.how()),
                         new Answer("If inputs are " + Numbers.target(Stress.SHARE) + " off", stressed()),
                         new Answer("Accuracy", MeasuredError.of(overview.result())))
                 .filter(answer -> !answer.text.isEmpty())
@@ -62,6 +54,12 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
 
     private Action.Sum actions() {
         return overview.planned().totals().actions();
+    }
+
+    private String tried() {
+        return overview.tried().isEmpty()
+                ? ""
+                : String.join(". ", overview.tried()) + ". The plan assumes this, and today's figures do not.";
     }
 
     private String paid() {
@@ -140,18 +138,24 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
 
     private String cash() {
         BusinessCase money = money();
-        if (Double.isNaN(overview.gain())) {
+        if (!units().hasRunningCosts()) {
             return "";
         }
-        String cash = "Cash costs " + (money.cashGain() < 0 ? "rise" : "fall") + " by "
-                + units().roughRunning(Math.abs(money.cashGain())) + ". ";
+        Totals plan = overview.planned().totals();
+        String cash = overview.compares()
+                ? "Cash costs " + moves(money.cashGain(), "rise", "fall")
+                        + units().roughRunning(Math.abs(money.cashGain())) + ". "
+                : "Cash costs are " + units().roughRunning(plan.cost() - plan.shortage()) + ". ";
         if (!money.pricesShortage()) {
             return cash + "No shortage cost is stated, which does not make a shortage free.";
         }
         DoubleSummaryStatistics prices = money.shortageCosts();
         double days = units().days(1);
-        return cash + "The cost of shortage " + (money.shortageGain() < 0 ? "rises" : "falls") + " by "
-                + Units.rough(Math.abs(money.shortageGain())) + ". That is assumed, at "
+        return cash + "The cost of shortage "
+                + (overview.compares()
+                        ? moves(money.shortageGain(), "rises", "falls") + Units.rough(Math.abs(money.shortageGain()))
+                        : "is " + Units.rough(plan.shortage()))
+                + ". That is assumed, at "
                 + (range(prices, Numbers::amount) + " " + units().currency()).strip() + units().each()
                 + (days > 1 ? " (" + range(prices, price -> Units.rough(price / days)) + " a day)" : "")
                 + " for each position that stands empty."
@@ -159,6 +163,10 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
                         ? ""
                         : " The yearly gain would be nil at " + Numbers.fixed(100 * money.breakEven(), 0)
                                 + "% of that price.");
+    }
+
+    private static String moves(double gain, String up, String down) {
+        return (gain < 0 ? up : down) + " by ";
     }
 
     private String stressed() {

@@ -51,7 +51,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         Units units = Units.of(overview.result());
         List<Line> lines = new ArrayList<>();
         BiConsumer<String, ToDoubleFunction<Totals>> cost = (label, figure) -> lines.add(
-                new Line(label, units.costUnit(), NumberStyle.MONEY, side -> figure.applyAsDouble(side.totals())));
+                new Line(label, units.costUnit(), NumberStyle.ESTIMATE, side -> figure.applyAsDouble(side.totals())));
         if (units.hasRunningCosts()) {
             cost.accept("Holding cost", Totals::holding);
             if (showsShortage()) {
@@ -144,20 +144,16 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
                                                         each.action().item())
                                         ? each.gain()
                                         : Double.NaN,
-                                NumberStyle.MONEY_CHANGE))
+                                NumberStyle.ESTIMATE_CHANGE))
                 .text("reason", "Reason", this::reason)
-                .value(
-                        "fillRateBefore",
-                        "Fill rate",
-                        "today",
-                        each -> Value.of(each.fillRateBefore(), NumberStyle.PERCENT))
-                .value(
-                        "fillRateAfter",
-                        "Fill rate",
-                        "planned",
-                        each -> Value.of(each.fillRateAfter(), NumberStyle.PERCENT))
+                .value("fillRateBefore", "Fill rate", "today", each -> fillRate(each, each.fillRateBefore()))
+                .value("fillRateAfter", "Fill rate", "planned", each -> fillRate(each, each.fillRateAfter()))
                 .build();
-        return showsShortage() ? table : table.without("gain");
+        return showsShortage() && (forPrograms || overview.compares()) ? table : table.without("gain");
+    }
+
+    private Value fillRate(ValuedAction action, double share) {
+        return forPrograms && action.isAtDepot() ? Value.BLANK : Value.of(share, NumberStyle.PERCENT);
     }
 
     private String reason(ValuedAction action) {
@@ -235,7 +231,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
                         units.runningUnit(),
                         row -> Value.of(
                                 gains ? row.today().cost() - row.planned().cost() : Double.NaN,
-                                NumberStyle.MONEY_CHANGE))
+                                NumberStyle.ESTIMATE_CHANGE))
                 .value(
                         "removalsMetToday",
                         "Removals met",

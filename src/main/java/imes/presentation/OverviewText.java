@@ -38,45 +38,79 @@ public record OverviewText(Overview overview) {
      */
     public record Figure(String id, String caption, String value, String detail) {}
 
-    /** The headline: {@code spend}, {@code payback}, {@code service}, {@code availability} and {@code missed}, as far as they are known. */
+    /**
+     * The headline: {@code spend}, {@code payback}, {@code service}, {@code availability} and {@code missed}, as far as they are known.
+     * With no stock of today to improve on, the plan's own {@code cost} and {@code spares} take the payback's place.
+     */
     public List<Figure> figures() {
         if (overview.result().plans().isEmpty()) {
             return List.of();
         }
-        Units units = Units.of(overview.result());
-        Action.Sum actions = overview.planned().totals().actions();
+        List<Figure> figures = overview.compares() ? ofTheChange() : ofThePlan();
+        String sides = overview.compares() ? ", today and under the plan." : ".";
+        figures.add(new Figure(
+                "service",
+                "Removals met",
+                share(side -> side.totals().removalsMet(), " → "),
+                "The share of all removals that are replaced at once from the shelf" + sides));
+        figures.add(new Figure(
+                "availability",
+                "Fleet availability",
+                share(Overview.Side::availability, " → "),
+                "The share of the fleet that lacks no part" + sides));
+        if (overview.compares() || overview.planned().totals().missedTargets() > 0) {
+            figures.add(new Figure(
+                    "missed",
+                    "Missed targets",
+                    missed(" → "),
+                    "The targets that are not reached, of each part at each base and of each class" + sides));
+        }
+        return figures.stream().filter(figure -> !figure.value().isEmpty()).toList();
+    }
+
+    private List<Figure> ofTheChange() {
         PaybackText payback = new PaybackText(new BusinessCase(overview));
-        return Stream.of(
-                        Double.isNaN(actions.purchase())
-                                ? new Figure(
-                                        "spend",
-                                        "Spares to buy",
-                                        NumberStyle.COUNT.show((double) actions.toBuy()),
-                                        "Not all of them have a price, so the spend is not known.")
-                                : new Figure(
-                                        "spend",
-                                        "Spend" + (units.currency().isBlank() ? "" : " (" + units.currency() + ")"),
-                                        NumberStyle.ROUND_MONEY.show(actions.purchase()),
-                                        "The price of the " + Words.count(actions.toBuy(), "spare")
-                                                + " to buy, after those that are owned have been moved."),
-                        new Figure("payback", "Payback", payback.value(), payback.how()),
-                        new Figure(
-                                "service",
-                                "Removals met",
-                                share(side -> side.totals().removalsMet(), " → "),
-                                "The share of all removals that are replaced at once from the shelf, today and under the plan."),
-                        new Figure(
-                                "availability",
-                                "Fleet availability",
-                                share(Overview.Side::availability, " → "),
-                                "The share of systems that lack no part, today and under the plan."),
-                        new Figure(
-                                "missed",
-                                "Missed targets",
-                                missed(" → "),
-                                "The targets that are not reached, of each part at each base and of each class, today and under the plan."))
-                .filter(figure -> !figure.value().isEmpty())
-                .toList();
+        return new ArrayList<>(List.of(spend(), new Figure("payback", "Payback", payback.value(), payback.how())));
+    }
+
+    private List<Figure> ofThePlan() {
+        Units units = Units.of(overview.result());
+        Totals plan = overview.planned().totals();
+        List<Figure> figures = new ArrayList<>();
+        if (!Double.isNaN(plan.actions().purchase())) {
+            figures.add(spend());
+        }
+        if (units.hasRunningCosts()) {
+            figures.add(new Figure(
+                    "cost",
+                    "Cost (" + units.costUnit() + ")",
+                    Numbers.estimate(plan.cost()),
+                    "What the spares cost to hold, and the shortages that remain."));
+        }
+        figures.add(new Figure(
+                "spares",
+                "Spares",
+                NumberStyle.COUNT.show((double) plan.spares()),
+                "The spares of the plan, at all sites."));
+        return figures;
+    }
+
+    private Figure spend() {
+        String currency = Units.of(overview.result()).currency();
+        Action.Sum actions = overview.planned().totals().actions();
+        if (Double.isNaN(actions.purchase())) {
+            return new Figure(
+                    "spend",
+                    "Spares to buy",
+                    NumberStyle.COUNT.show((double) actions.toBuy()),
+                    "Not all of them have a price, so the spend is not known.");
+        }
+        return new Figure(
+                "spend",
+                "Spend" + (currency.isBlank() ? "" : " (" + currency + ")"),
+                NumberStyle.ROUND_MONEY.show(actions.purchase()),
+                "The price of the " + Words.count(actions.toBuy(), "spare")
+                        + " to buy, after those that are owned have been moved.");
     }
 
     /** What to do, and what it brings. */

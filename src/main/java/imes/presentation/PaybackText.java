@@ -16,7 +16,7 @@ public record PaybackText(BusinessCase money) {
         return switch (money.verdict()) {
             case PAYS_BACK, NEVER -> period(money.paybackYears());
             case NOTHING_TO_BUY -> "Nothing to buy";
-            case NO_SHORTAGE_COST, NO_HOLDING_COST, NO_PRICE, NO_COMPARISON -> "Not known";
+            case NO_SHORTAGE_COST, NO_HOLDING_COST, NO_PRICE, NO_STOCK, NO_COMPARISON -> "Not known";
         };
     }
 
@@ -39,7 +39,10 @@ public record PaybackText(BusinessCase money) {
         return switch (money.verdict()) {
             case PAYS_BACK ->
                 "The spend of " + units.price(money.spend()) + " is divided by the gain of " + units.roughRunning(gain)
-                        + ". That gain is after the cost of holding the new spares, and is not discounted.";
+                        + ". That gain is after the cost of holding the new spares, and is not discounted."
+                        + (money.overview().tried().isEmpty()
+                                ? ""
+                                : " It includes what the changes on trial save, but not what they cost to make.");
             case NEVER ->
                 "The plan costs " + units.roughRunning(-gain)
                         + " more than today's stock, even with the shortage that it avoids. Its case is the service.";
@@ -48,6 +51,9 @@ public record PaybackText(BusinessCase money) {
                 "No shortage cost is stated, so the better service has no value in money here. The plan's case is the service.";
             case NO_HOLDING_COST -> "No holding cost is stated, so there is no running cost to compare.";
             case NO_PRICE -> "Not every spare to buy has a price, so the spend is not known.";
+            case NO_STOCK ->
+                "No spare is stated as owned, so there is no stock of today to set the plan against, and no gain is claimed. "
+                        + "The case is the service that the spend buys.";
             case NO_COMPARISON -> "This method cannot measure today's stock, so there is no gain to count.";
         };
     }

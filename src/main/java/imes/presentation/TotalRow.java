@@ -26,7 +26,15 @@ public final class TotalRow {
             "loanCost",
             "channelCost",
             "cost",
-            "replacementSpend");
+            "replacementSpend",
+            "holdingToday",
+            "holdingPlan",
+            "loansToday",
+            "loansPlan",
+            "benchesToday",
+            "benchesPlan",
+            "shortageToday",
+            "shortagePlan");
 
     private TotalRow() {}
 

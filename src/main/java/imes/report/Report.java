@@ -4,6 +4,7 @@ import imes.analysis.backtest.Backtest;
 import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Stress;
+import imes.analysis.overview.Trial;
 import imes.analysis.savings.Savings;
 import imes.chart.ChartStyle;
 import imes.io.file.AtomicFile;
@@ -41,10 +42,17 @@ public final class Report {
     private final Savings savings;
     private final ReportCharts charts;
 
-    private Report(Inputs given, Result result, SolverOptions options, boolean full, Progress progress) {
+    private Report(
+            Inputs given,
+            Optional<Trial> trial,
+            Result result,
+            SolverOptions options,
+            boolean full,
+            Progress progress) {
         this.given = given;
         this.options = options;
-        overview = Overview.of(given.draft(), result, options, Progress.NONE);
+        overview = Overview.of(given.draft(), trial, result, options, Progress.NONE)
+                .withoutEmptyShelves();
         test = Backtest.ifPossible(given, options, progress.unseen());
         stresses = Stress.of(overview, options, progress.unseen());
         savings = Savings.of(
@@ -59,7 +67,17 @@ public final class Report {
 
     /** Unless it is {@code full}, what would take long to work out is left out, and the report says so. */
     public static Report of(Inputs given, Result result, SolverOptions options, boolean full, Progress progress) {
-        return new Report(given, result, options, full, progress);
+        return of(given, Optional.empty(), result, options, full, progress);
+    }
+
+    public static Report of(
+            Inputs given,
+            Optional<Trial> trial,
+            Result result,
+            SolverOptions options,
+            boolean full,
+            Progress progress) {
+        return new Report(given, trial, result, options, full, progress);
     }
 
     /** Returns what the user should be told about the file. A workbook has every table, whether or not it is {@code full}. */

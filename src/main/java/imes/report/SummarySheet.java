@@ -1,5 +1,6 @@
 package imes.report;
 
+import imes.analysis.Action;
 import imes.analysis.Totals;
 import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Overview;
@@ -13,6 +14,7 @@ import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.Result;
 import imes.text.NumberText;
+import imes.text.Numbers;
 import imes.text.Product;
 import imes.wording.Labels;
 import imes.wording.Units;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The workbook's first sheet: the figures and answers of the PDF's first page. A figure that follows from others is a formula. */
@@ -32,9 +33,10 @@ final class SummarySheet {
     private final Map<String, String> formulas = new HashMap<>();
     private final Overview overview;
     private final Units units;
+    private final SheetSums sums;
 
-    /** {@code purchaseTotal} refers to the sum of the purchases on another sheet, if there is one. */
-    SummarySheet(Report report, Optional<String> purchaseTotal) {
+    SummarySheet(Report report, SheetSums sums) {
+        this.sums = sums;
         overview = report.overview();
         Result result = report.result();
         units = Units.of(result);
@@ -45,7 +47,7 @@ final class SummarySheet {
         OverviewText summary = new OverviewText(overview);
         text("Limits of this plan", (summary.leftOut() + " " + summary.fixedLevels()).strip());
         if (!result.plans().isEmpty()) {
-            runningCosts(spares(purchaseTotal));
+            runningCosts(spares());
             service();
             lines.addAll(report.answers());
             text("Cheaper plans", new SavingsText(report.savings()).summary());
@@ -64,21 +66,26 @@ final class SummarySheet {
     }
 
     /** Returns the cell of the spend. */
-    private String spares(Optional<String> purchaseTotal) {
+    private String spares() {
         BusinessCase money = new BusinessCase(overview);
         Totals planned = overview.planned().totals();
         String currency = units.currency().isBlank() ? "" : " (" + units.currency() + ")";
-        String spend = number("Spend" + currency, money.spend(), NumberStyle.MONEY, purchaseTotal.orElse(""));
-        number("To buy", (double) planned.actions().toBuy(), NumberStyle.COUNT, "");
-        number("To move", (double) planned.actions().toMove(), NumberStyle.COUNT, "");
-        number("To release", (double) planned.actions().toRelease(), NumberStyle.COUNT, "");
-        number("Released spares, at the price of new ones" + currency, money.releasedWorth(), NumberStyle.MONEY, "");
-        number("Spares in the plan", (double) planned.spares(), NumberStyle.COUNT, "");
+        String spend =
+                number("Spend" + currency, money.spend(), NumberStyle.ROUND_MONEY, sums.of("purchase", "unitPrice"));
+        number("To buy", (double) planned.actions().toBuy(), NumberStyle.COUNT, sums.of("toBuy", "site"));
+        number("To move", (double) planned.actions().toMove(), NumberStyle.COUNT, sums.of("toMove", "site"));
+        number("To release", (double) planned.actions().toRelease(), NumberStyle.COUNT, sums.of("toRelease", "site"));
+        number(
+                "Released spares, at the price of new ones" + currency,
+                money.releasedWorth(),
+                NumberStyle.ROUND_MONEY,
+                sums.worthOf(Action.Kind.RELEASE.key()));
+        number("Spares in the plan", (double) planned.spares(), NumberStyle.COUNT, sums.of("spares", "site"));
         if (units.costBasis() == CostBasis.PRICE) {
-            number("Stock value" + currency, planned.cost(), NumberStyle.MONEY, "");
+            number("Stock value" + currency, planned.cost(), NumberStyle.MONEY, sums.of("cost", "status"));
         }
         double scrap = overview.planned().replacementSpend();
-        running("Replacing scrap, besides", scrap > 0 ? scrap : Double.NaN, "");
+        running("Replacing scrap, besides", scrap > 0 ? scrap : Double.NaN, sums.of("replacementSpend", "status"));
         return spend;
     }
 
@@ -91,8 +98,8 @@ final class SummarySheet {
             if (Double.isNaN(cost.planned())) {
                 text(cost.label(), "not stated");
             } else {
-                String was = running(cost.label() + ", today", cost.today(), "");
-                String is = running(cost.label() + ", plan", cost.planned(), "");
+                String was = running(cost.label() + ", today", cost.today(), sums.of(cost.key() + "Today", "site"));
+                String is = running(cost.label() + ", plan", cost.planned(), sums.of(cost.key() + "Plan", "site"));
                 today.add(was);
                 planned.add(is);
                 (cost.cash() ? cash : assumed).add(was + "-" + is);
@@ -135,7 +142,13 @@ final class SummarySheet {
     }
 
     private String running(String label, double value, String formula) {
-        return number(label + " (" + units.runningUnit() + ")", value, NumberStyle.MONEY, formula);
+        return number(
+                label + " (" + units.runningUnit() + ")",
+                value,
+                Math.abs(overview.planned().totals().cost()) < Numbers.LARGE_ESTIMATE
+                        ? NumberStyle.MONEY
+                        : NumberStyle.ROUND_MONEY,
+                formula);
     }
 
     /** Returns its cell. NaN gets no row, and no cell. */

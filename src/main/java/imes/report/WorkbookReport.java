@@ -5,6 +5,7 @@ import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
 import imes.io.scenario.ScenarioFiles;
 import imes.io.sheet.WorkbookWriter;
+import imes.presentation.CaseTables;
 import imes.presentation.OverviewTables;
 import imes.presentation.SavingsText;
 import imes.presentation.Table;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +45,14 @@ final class WorkbookReport {
                 .filter(table -> table.rows() > 0)
                 .forEach(tables::add);
         Table actions = new OverviewTables(report.overview()).actions().withoutBlankColumns();
-        Stream.of(report.decision(), List.of(actions, report.items(), report.warnings(), report.sites()))
+        Stream.of(
+                        report.decision(),
+                        List.of(
+                                actions,
+                                new CaseTables(report.overview()).bySite(),
+                                report.items(),
+                                report.warnings(),
+                                report.sites()))
                 .flatMap(List::stream)
                 .filter(table -> table.rows() > 0)
                 .forEach(table -> {
@@ -68,7 +75,7 @@ final class WorkbookReport {
                                 .toList())
                         .items())));
         tables.add(report.assumptions());
-        SummarySheet summary = new SummarySheet(report, purchaseTotal(tables));
+        SummarySheet summary = new SummarySheet(report, new SheetSums(List.copyOf(tables)));
         tables.add(0, summary.table());
         Map<Integer, Map<String, String>> formulas = new HashMap<>(Map.of(0, summary.formulas()));
         for (int sheet = 1; sheet < tables.size(); sheet++) {
@@ -89,19 +96,6 @@ final class WorkbookReport {
                 .boxed()
                 .collect(Collectors.toMap(
                         column -> WorkbookFormulas.cell(table.rows() + 2, column),
-                        column -> "SUM(" + range(table, column) + ")"));
-    }
-
-    private static String range(Table table, int column) {
-        return WorkbookFormulas.cell(1, column) + ":" + WorkbookFormulas.cell(table.rows(), column);
-    }
-
-    /** From the list of actions, which is the first table that has unit prices beside its purchases. */
-    private static Optional<String> purchaseTotal(List<Table> tables) {
-        return tables.stream()
-                .filter(table -> table.has("unitPrice") && table.has("purchase"))
-                .findFirst()
-                .map(table -> "SUM('" + table.title() + "'!"
-                        + range(table, table.columns().indexOf(table.column("purchase"))) + ")");
+                        column -> "SUM(" + SheetSums.range(table, column) + ")"));
     }
 }

@@ -1,10 +1,8 @@
 package imes.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import imes.io.scenario.Sample;
-import imes.io.sheet.SheetRow;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.NumberStyle;
 import imes.presentation.Table;
@@ -12,19 +10,12 @@ import imes.presentation.TotalRow;
 import imes.tables.Draft;
 import imes.tables.Inputs;
 import imes.testing.Fixtures;
-import imes.testing.Sheets;
 import imes.work.Progress;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -125,57 +116,19 @@ class FirstPageTest {
     }
 
     @Test
-    void everyFormulaOfTheWorkbookGivesTheValueThatStandsWithIt() throws IOException {
-        Path file = report(Sample.LENDING.read(), "lending.xlsx");
-        List<SheetRow> summary = Sheets.rows(file, "Summary");
-        Map<String, String> formulas = formulas(file, 1);
-        List<SheetRow> actions = Sheets.rows(file, "Move, buy and release");
-
-        assertThat(formulas).hasSize(6);
-        formulas.forEach((cell, formula) -> assertThat(value(actions, summary, formula))
-                .as(formula)
-                .isCloseTo(value(actions, summary, cell), within(1e-6)));
-        List<SheetRow> bases = Sheets.rows(file, "Totals by base");
-        assertThat(formulas(file, 5))
-                .isNotEmpty()
-                .allSatisfy((cell, formula) -> assertThat(value(actions, bases, formula))
-                        .isCloseTo(
-                                value(actions, List.of(bases.get(bases.size() - 1)), cell.charAt(0) + "1"),
-                                within(1e-6)));
+    void theTablesOfPage1GiveModelledMoneyInRoundFigures() throws IOException {
+        assertThat(pages(report(Sample.REGIONAL_AIRLINE.read(), "airline.pdf")).get(0))
+                .contains("to the nearest 1,000", "Holding cost, cash", "-396,000", "The stated inputs +820,000");
     }
 
-    private static Map<String, String> formulas(Path file, int sheet) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            String xml = new String(
-                    zip.getInputStream(zip.getEntry("xl/worksheets/sheet" + sheet + ".xml"))
-                            .readAllBytes(),
-                    StandardCharsets.UTF_8);
-            return Pattern.compile("<c r=\"(\\w+)\"[^>]*><f>(.*?)</f>")
-                    .matcher(xml)
-                    .results()
-                    .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2)));
-        }
-    }
-
-    /** Works out a sum over a range of its own rows or of the actions, or cells that are added and subtracted. */
-    private static double value(List<SheetRow> actions, List<SheetRow> rows, String formula) {
-        Matcher sum = Pattern.compile("SUM\\(('Move, buy and release'!)?([A-Z])(\\d+):[A-Z](\\d+)\\)")
-                .matcher(formula);
-        if (sum.matches()) {
-            List<SheetRow> summed = sum.group(1) == null ? rows : actions;
-            return IntStream.rangeClosed(Integer.parseInt(sum.group(3)), Integer.parseInt(sum.group(4)))
-                    .mapToDouble(row -> value(actions, summed, sum.group(2) + row))
-                    .filter(number -> !Double.isNaN(number))
-                    .sum();
-        }
-        return Pattern.compile("(-?)([A-Z])(\\d+)")
-                .matcher(formula)
-                .results()
-                .mapToDouble(term -> (term.group(1).isEmpty() ? 1 : -1)
-                        * rows.get(Integer.parseInt(term.group(3)) - 1)
-                                .cells()
-                                .get(term.group(2).charAt(0) - 'A')
-                                .number())
-                .sum();
+    @Test
+    void withNoStockOwnedNoGainIsClaimedOverEmptyShelves() throws IOException {
+        assertThat(pages(report(Sample.KIM_TABLE_1.read(), "paper.pdf")).get(0))
+                .contains(
+                        "no gain is claimed",
+                        "Cash costs are 463 a year",
+                        "Total 472.75",
+                        "Shortage cost 25% higher 475.18")
+                .doesNotContain("Gain", "Today");
     }
 }

@@ -21,6 +21,8 @@ public record BusinessCase(Overview overview) {
         NO_SHORTAGE_COST,
         NO_HOLDING_COST,
         NO_PRICE,
+        /** No spare is owned, so there is no stock to improve on. */
+        NO_STOCK,
         /** Today's stock could not be measured. */
         NO_COMPARISON
     }
@@ -90,7 +92,7 @@ public record BusinessCase(Overview overview) {
             return Verdict.NOTHING_TO_BUY;
         }
         if (!overview.compares()) {
-            return Verdict.NO_COMPARISON;
+            return overview.ownsNothing() ? Verdict.NO_STOCK : Verdict.NO_COMPARISON;
         }
         if (Double.isNaN(overview.gain())) {
             return Verdict.NO_HOLDING_COST;

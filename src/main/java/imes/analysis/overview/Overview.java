@@ -5,17 +5,20 @@ import imes.analysis.Decisions;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
+import imes.model.Scenario;
 import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ClassResult;
 import imes.result.FleetAvailability;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -26,6 +29,8 @@ import java.util.stream.Collectors;
  * @param sites the bases, then the depot
  * @param adoptedBudget what the budget spends that the fixed levels came from
  * @param classes none if no part has a class
+ * @param ofToday the inputs under which today's stock is measured
+ * @param tried the changes that the plan's inputs have, and today's lack
  */
 public record Overview(
         Result result,
@@ -35,7 +40,9 @@ public record Overview(
         List<Subtotal<Site>> sites,
         List<Subtotal<String>> classes,
         List<Concern> concerns,
-        OptionalDouble adoptedBudget) {
+        OptionalDouble adoptedBudget,
+        Scenario ofToday,
+        List<String> tried) {
     /** One stock's totals, the share of the fleet that then lacks no part, the classes that miss their targets, and what its scrap costs. */
     public record Side(Totals totals, double availability, List<String> missedClasses, double replacementSpend) {
         private static Side of(Result result) {
@@ -52,8 +59,19 @@ public record Overview(
 
     /** {@code draft} gives the parts' classes. */
     public static Overview of(Draft draft, Result result, SolverOptions options, Progress progress) {
+        return of(draft, Optional.empty(), result, options, progress);
+    }
+
+    /** Under a trial, today stays what it was before, so the gain includes what the tried changes save. */
+    public static Overview of(
+            Draft draft, Optional<Trial> trial, Result result, SolverOptions options, Progress progress) {
         Result solved = result.planned();
-        Comparison comparison = Comparison.withToday(solved, options, progress);
+        List<String> names =
+                solved.items().stream().map(item -> item.item().name()).toList();
+        Scenario ofToday = trial.filter(any -> !names.isEmpty())
+                .map(tried -> Inputs.of(tried.before()).only(names).toScenario())
+                .orElseGet(solved::scenario);
+        Comparison comparison = Comparison.withToday(ofToday, solved, options, progress);
         List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
         for (Comparison.ItemPair item : comparison.items()) {
@@ -79,7 +97,23 @@ public record Overview(
                         ? List.of()
                         : Subtotal.by(site -> classes.getOrDefault(site.itemName(), ""), "", changes, actions),
                 Concern.in(result),
-                Decisions.adoptedBudget(draft));
+                Decisions.adoptedBudget(draft),
+                ofToday,
+                trial.map(Trial::changes).orElse(List.of()));
+    }
+
+    /** Whether the parts that have a plan state no spare as owned. */
+    public boolean ownsNothing() {
+        return result.plans().stream().allMatch(plan -> plan.item().owned().total() == 0);
+    }
+
+    /** Nobody would run with empty shelves, so a gain over them would flatter any plan. This leaves such a today out. */
+    public Overview withoutEmptyShelves() {
+        if (!ownsNothing()) {
+            return this;
+        }
+        Side none = Side.of(new Result(result.info(), result.method(), List.of()));
+        return new Overview(result, none, planned, actions, sites, classes, concerns, adoptedBudget, ofToday, tried);
     }
 
     /** Whether there is both a plan and a measure of today's stock. */

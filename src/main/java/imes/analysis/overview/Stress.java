@@ -2,6 +2,7 @@ package imes.analysis.overview;
 
 import imes.analysis.Comparison;
 import imes.analysis.Totals;
+import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
@@ -10,6 +11,7 @@ import imes.result.Result;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -43,7 +45,7 @@ public record Stress(Input input, double factor, double gain, Totals planned) {
         cases.add(withMtbur(overview, 1 - SHARE, options, progress.part(0, 2)));
         cases.add(withMtbur(overview, 1 + SHARE, options, progress.part(1, 2)));
         BusinessCase money = new BusinessCase(overview);
-        if (money.pricesShortage() && overview.compares()) {
+        if (money.pricesShortage()) {
             // With the stock held, the backorders stay as they are.
             DoubleStream.of(1 - SHARE, 1 + SHARE)
                     .forEach(factor -> cases.add(new Stress(
@@ -55,15 +57,24 @@ public record Stress(Input input, double factor, double gain, Totals planned) {
         return List.copyOf(cases);
     }
 
+    /** The running cost of the plan's stock in this case; NaN where it cannot be measured. */
+    public double cost() {
+        if (planned.equals(Totals.NONE)) {
+            return Double.NaN;
+        }
+        return planned.cost() + (input == Input.SHORTAGE_COST ? (factor - 1) * planned.shortage() : 0);
+    }
+
     private static Stress withMtbur(Overview overview, double factor, SolverOptions options, Progress progress) {
         Result plan = overview.result().planned();
-        Scenario changed = plan.scenario()
-                .map(item -> item.with(
-                        item.part().map(point -> point.withFleet(point.operating(), point.failureRate() / factor))));
+        UnaryOperator<Item> off = item ->
+                item.with(item.part().map(point -> point.withFleet(point.operating(), point.failureRate() / factor)));
+        Scenario changed = plan.scenario().map(off);
         Result held = Planner.evaluate(
                 changed, plan.all().stream().map(ItemResult::stock).toList(), options, progress.unseen());
-        double gain =
-                Double.isNaN(overview.gain()) ? Double.NaN : fallOverAll(Comparison.withToday(held, options, progress));
+        double gain = Double.isNaN(overview.gain())
+                ? Double.NaN
+                : fallOverAll(Comparison.withToday(overview.ofToday().map(off), held, options, progress));
         return new Stress(Input.MTBUR, factor, gain, Totals.ofWhole(held).orElse(Totals.NONE));
     }
 

@@ -7,6 +7,8 @@ import imes.result.ItemResult;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
  * the depot is left out, so the gains need not add up to the plan's.
  *
  * @param gain the fall in running cost at its sites; NaN where there are no running costs
- * @param fillRateBefore at the site that gets the spares or, for a release, gives them up; NaN if nothing runs there
+ * @param fillRateBefore at the site that gets the spares or, for a release, gives them up. For the depot it is
+ *     the mean over its bases; NaN at any other site where nothing runs
  */
 public record ValuedAction(
         Action action,
@@ -66,8 +69,29 @@ public record ValuedAction(
                 reason(action, main),
                 main.either().running(share.applyAsDouble(SiteResult::stockCost)),
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
-                main.before(SiteResult::served),
-                main.after(SiteResult::served));
+                service(main, all, Comparison.Pair::before),
+                service(main, all, Comparison.Pair::after));
+    }
+
+    /** Nothing runs at the depot, so its stock is judged by the bases' fill rates, weighted by their removals. */
+    private static double service(
+            Comparison.Pair site, List<Comparison.Pair> all, Function<Comparison.Pair, Optional<SiteResult>> side) {
+        if (!site.either().isDepot() || !site.either().point().holdsStock()) {
+            return side.apply(site).map(SiteResult::served).orElse(Double.NaN);
+        }
+        List<SiteResult> bases = all.stream()
+                .flatMap(pair -> side.apply(pair).stream())
+                .filter(each -> each.isBase() && each.point().demand() > 0)
+                .toList();
+        return bases.stream()
+                        .mapToDouble(base -> base.point().demand() * base.served())
+                        .sum()
+                / bases.stream().mapToDouble(base -> base.point().demand()).sum();
+    }
+
+    /** Whether its fill rates are the mean over the bases, and not one site's. */
+    public boolean isAtDepot() {
+        return action.to().or(action::from).orElseThrow().isDepot();
     }
 
     /** The depot's spares do their good at the bases, so it is credited with those whose own stock stays. */

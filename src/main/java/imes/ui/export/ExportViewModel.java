@@ -1,5 +1,6 @@
 package imes.ui.export;
 
+import imes.analysis.overview.Trial;
 import imes.chart.Caption;
 import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
@@ -57,11 +58,12 @@ public final class ExportViewModel {
         workspace.commitEdits();
         Inputs inputs = Inputs.of(workspace.draft());
         boolean full = fullTables.get();
+        Optional<Trial> trial = workspace.document().trial();
         withPlan(
                 "report",
                 List.of(type),
-                (result, file, progress) ->
-                        Report.of(inputs, result, options, full, progress).write(file, full));
+                (result, file, progress) -> Report.of(inputs, trial, result, options, full, progress)
+                        .write(file, full));
     }
 
     public void plan() {

@@ -169,12 +169,20 @@ public final class HeadlineViewModel {
                         .item()
                         .map(item -> item.description().isBlank() ? workspace.scenarioName() : item.description())
                         .orElseGet(() -> Words.count(outcomes.size(), "part") + " at "
-                                + Words.count(workspace.baseNames().size(), "base")),
+                                + Words.count(workspace.baseNames().size(), "base") + onTrial(workspace)),
                 tone == Tone.STALE
                         ? (workspace.solver().isRunning() ? "Solving…" : "Out of date; F5 resumes")
                         : status(outcomes),
                 tone,
                 snag);
+    }
+
+    private static String onTrial(Workspace workspace) {
+        return workspace
+                .document()
+                .trial()
+                .map(trial -> ", trying " + Words.count(trial.changes().size(), "change"))
+                .orElse("");
     }
 
     private static Tone tone(List<Outcome> outcomes, Snag snag) {

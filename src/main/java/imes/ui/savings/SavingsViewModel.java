@@ -90,9 +90,10 @@ public final class SavingsViewModel {
                 && savings.get().stream()
                         .flatMap(found -> found.ways().stream())
                         .anyMatch(way::equals);
-        if (current && workspace.edit(title, way.proposal().draft())) {
+        if (current) {
+            workspace.document().tryOut(title, way.proposal().draft());
             workspace.say("Trying: " + title + ". " + SavingsText.terms(way)
-                    + " Today's figures now assume it too. Undo takes it back.");
+                    + " Today's figures leave it out until your next edit. Undo takes it back.");
         }
     }
 
@@ -115,8 +116,7 @@ public final class SavingsViewModel {
     private void startIfPlanned(Search now) {
         boolean pending =
                 workspace.scope().stream().map(workspace.solver()::outcome).anyMatch(Outcome.Pending.class::isInstance);
-        Optional<Result> plan =
-                workspace.focus().getValue().filter(result -> !result.plans().isEmpty());
+        Optional<Result> plan = workspace.focus().getValue();
         if (!pending && plan.isEmpty()) {
             savings.set(Optional.empty());
             state.set("Ways to save are looked for once there is a plan.");

@@ -1,5 +1,6 @@
 package imes.ui.workspace;
 
+import imes.analysis.overview.Trial;
 import imes.tables.Difference;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
@@ -7,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -32,9 +34,10 @@ public final class Document {
     private final Deque<Step> future = new ArrayDeque<>();
     private final ObjectProperty<Optional<Difference>> revisited = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Draft> saved;
+    private Optional<Trial> trial = Optional.empty();
 
     /** {@code rows} is how many bases only this step holds on to. */
-    private record Step(String name, Draft draft, long rows, boolean inCells) {}
+    private record Step(String name, Draft draft, Optional<Trial> trial, long rows, boolean inCells) {}
 
     public Document(Draft start) {
         draft = new SimpleObjectProperty<>(start);
@@ -63,8 +66,25 @@ public final class Document {
         return revisited;
     }
 
+    /** The changes that are being tried. Any other edit makes them facts like the rest. */
+    public Optional<Trial> trial() {
+        return trial;
+    }
+
     /** One step of history, unless it changes nothing. */
     public void edit(String name, UnaryOperator<Draft> change) {
+        edit(name, change, Optional.empty());
+    }
+
+    /** An edit that today's figures leave out. */
+    public void tryOut(String name, Draft changed) {
+        edit(
+                name,
+                old -> changed,
+                Optional.of(trial.orElse(new Trial(draft.get(), List.of())).and(name)));
+    }
+
+    private void edit(String name, UnaryOperator<Draft> change, Optional<Trial> tried) {
         Draft before = draft.get();
         Draft after = change.apply(before);
         if (!after.equals(before)) {
@@ -73,6 +93,7 @@ public final class Document {
             past.push(new Step(
                     name,
                     before,
+                    trial,
                     before.items().stream()
                             .filter(item -> !kept.contains(item))
                             .mapToLong(item -> 1L + item.bases().size())
@@ -83,13 +104,15 @@ public final class Document {
                 past.removeLast();
             }
             future.clear();
+            trial = tried;
             show(after);
         }
     }
 
     /** Notes that the last step was made in a table's cells, so that undoing it leads back there. */
     public void madeInCells() {
-        Optional.ofNullable(past.poll()).ifPresent(step -> past.push(new Step(step.name, step.draft, step.rows, true)));
+        Optional.ofNullable(past.poll())
+                .ifPresent(step -> past.push(new Step(step.name, step.draft, step.trial, step.rows, true)));
     }
 
     /** Returns the name of the step. */
@@ -105,6 +128,7 @@ public final class Document {
     public void load(Draft loaded, boolean unsaved) {
         past.clear();
         future.clear();
+        trial = Optional.empty();
         saved = unsaved ? Optional.empty() : Optional.of(loaded);
         show(loaded);
     }
@@ -118,7 +142,8 @@ public final class Document {
         Optional<Step> step = Optional.ofNullable(from.poll());
         step.ifPresent(taken -> {
             Draft left = draft.get();
-            to.push(new Step(taken.name, left, taken.rows, taken.inCells));
+            to.push(new Step(taken.name, left, trial, taken.rows, taken.inCells));
+            trial = taken.trial;
             revisited.set(Optional.empty());
             show(taken.draft);
             revisited.set(taken.inCells ? Difference.between(left, taken.draft) : Optional.empty());

@@ -1,6 +1,7 @@
 package imes.ui.workspace;
 
 import imes.analysis.overview.Overview;
+import imes.analysis.overview.Trial;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
@@ -36,15 +37,17 @@ public final class Overviews {
     public Function<Progress, Reading> of(Result result) {
         Draft draft = workspace.draft();
         SolverOptions options = workspace.options();
-        return progress -> compute(draft, result, options, progress);
+        Optional<Trial> trial = workspace.document().trial();
+        return progress -> compute(draft, trial, result, options, progress);
     }
 
-    private synchronized Reading compute(Draft draft, Result result, SolverOptions options, Progress progress) {
+    private synchronized Reading compute(
+            Draft draft, Optional<Trial> trial, Result result, SolverOptions options, Progress progress) {
         Cancellation.check();
-        List<Object> wanted = List.of(options, result, draft);
+        List<Object> wanted = List.of(options, result, draft, trial);
         if (!wanted.equals(madeFor)) {
             made = Optional.of(new Reading(
-                    Overview.of(draft, result, options, progress),
+                    Overview.of(draft, trial, result, options, progress).withoutEmptyShelves(),
                     Inputs.of(draft)
                             .only(result.items().stream()
                                     .map(item -> item.item().name())

@@ -9,6 +9,7 @@ import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewText;
+import imes.result.Plan;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -126,5 +127,23 @@ class OverviewTest {
         assertThat(of(Sample.REGIONAL_AIRLINE.read()).concerns())
                 .extracting(Concern::kind, concern -> concern.site().itemName())
                 .containsExactly(tuple(Concern.Kind.BUSY_SHOP, "21-7320"));
+    }
+
+    @Test
+    void anActionAtTheDepotShowsTheFillRateOfItsBasesByTheirRemovals() {
+        Overview overview = of(Fixtures.draft("""
+                {'formatVersion': 2, 'defaults': {'minFillRate': 0.9, 'holdingCost': 10, 'timeFromDepot': 0.01},
+                 'fleets': [{'base': 'A', 'systems': 30}, {'base': 'B', 'systems': 10}],
+                 'items': [{'name': 'P', 'failureRate': 1, 'depot': {'turnaround': 0.2, 'holdingCost': 1}}]}
+                """));
+        Plan plan = overview.result().plans().get(0);
+
+        ValuedAction depot = overview.actions().stream()
+                .filter(ValuedAction::isAtDepot)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(depot.fillRateBefore()).isZero();
+        Fixtures.assertExact(depot.fillRateAfter(), 0.75 * plan.served(0) + 0.25 * plan.served(1), "fill rate");
     }
 }
