@@ -9,10 +9,12 @@ public final class WorkCurve {
     /** Each tabulated wait is about this many times the one before. */
     private static final double GROWTH = 1.2;
 
-    private static final double LOG_GROWTH = Math.log(GROWTH);
     private static final double[] WAITS = IntStream.range(0, 160)
             .mapToDouble(point -> (Math.pow(GROWTH, point) - 1) / (GROWTH - 1))
             .toArray();
+
+    /** By {@link #bucket}, the last point in an earlier one. A logarithm would find the point too, but takes far longer. */
+    private static final int[] POINTS = points();
 
     private final double offered;
     private final double unit;
@@ -46,9 +48,25 @@ public final class WorkCurve {
         if (steps >= WAITS[last]) {
             return work[last] * WAITS[last] / steps;
         }
-        int point = Math.min(last - 1, (int) (Math.log(1 + steps * (GROWTH - 1)) / LOG_GROWTH));
+        int point = POINTS[bucket(steps)];
+        while (steps >= WAITS[point + 1]) {
+            point++;
+        }
         return work[point]
                 + (work[point + 1] - work[point]) * (steps - WAITS[point]) / (WAITS[point + 1] - WAITS[point]);
+    }
+
+    /** Eight buckets for each doubling, from the exponent and the first three bits of the fraction. */
+    private static int bucket(double steps) {
+        return steps > 0 ? (int) ((Double.doubleToRawLongBits(1 + steps) - Double.doubleToRawLongBits(1)) >> 49) : 0;
+    }
+
+    private static int[] points() {
+        int[] points = new int[bucket(WAITS[WAITS.length - 1]) + 1];
+        for (int point = 1; point < WAITS.length; point++) {
+            Arrays.fill(points, bucket(WAITS[point]) + 1, points.length, point);
+        }
+        return points;
     }
 
     @Override

@@ -32,6 +32,11 @@ final class PoolSplit {
     private final double shortageCost;
     private final double unmetCost;
     private final int fewest;
+
+    /** The holding cost of the fewest spares, and the least that one more adds. */
+    private final double atBounds;
+
+    private final double cheapest;
     private final Map<Integer, int[]> chosen = new HashMap<>();
 
     /** A split's distance below the target, its cost, and the units that are removed under it. */
@@ -51,6 +56,14 @@ final class PoolSplit {
         shortageCost = terms.stream().mapToDouble(Terms::shortageCost).min().orElseThrow();
         unmetCost = terms.stream().mapToDouble(Terms::unmetCost).sum();
         fewest = terms.stream().mapToInt(each -> each.levels().min()).sum();
+        atBounds = terms.stream()
+                .mapToDouble(each -> each.holdingCost() * each.levels().min())
+                .sum();
+        cheapest = terms.stream()
+                .filter(each -> !each.levels().isFixed())
+                .mapToDouble(Terms::holdingCost)
+                .min()
+                .orElse(0);
     }
 
     int fewest() {
@@ -97,7 +110,12 @@ final class PoolSplit {
 
     /** No split serves better than the merged pool, except that a base is short less often than its pool is. */
     private boolean rulesOut(ServiceLevel merged) {
-        return terms.stream().anyMatch(each -> each.measure() != TargetMeasure.PROTECTION && !merged.satisfies(each));
+        for (Terms each : terms) {
+            if (each.measure() != TargetMeasure.PROTECTION && !merged.satisfies(each)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Infinite where the total misses the target. */
@@ -115,14 +133,6 @@ final class PoolSplit {
 
     /** No split of this total or more costs less. */
     private double floor(int total) {
-        double atBounds = terms.stream()
-                .mapToDouble(each -> each.holdingCost() * each.levels().min())
-                .sum();
-        double cheapest = terms.stream()
-                .filter(each -> !each.levels().isFixed())
-                .mapToDouble(Terms::holdingCost)
-                .min()
-                .orElse(0);
         return atBounds + (total - fewest) * cheapest;
     }
 
@@ -179,17 +189,19 @@ final class PoolSplit {
 
     /** Each spare goes where a Poisson pipeline is likeliest to need it, weighted by what a loan costs there. */
     private int[] byChanceOfBorrowing(PoolCurve curve, int total) {
-        double[] away = IntStream.range(0, members.size())
-                .mapToDouble(i -> curve.away(i, total))
-                .toArray();
+        double[] away = new double[members.size()];
+        Arrays.setAll(away, i -> curve.away(i, total));
         return placed(total, (member, spares) -> gain(member, away[member], spares));
     }
 
     private int[] placed(int total, Worth worth) {
         int count = members.size();
-        int[] split = terms.stream().mapToInt(each -> each.levels().min()).toArray();
+        int[] split = new int[count];
         double[] gains = new double[count];
-        Arrays.setAll(gains, i -> worth.of(i, split[i]));
+        for (int i = 0; i < count; i++) {
+            split[i] = terms.get(i).levels().min();
+            gains[i] = worth.of(i, split[i]);
+        }
         for (int placed = fewest; placed < total; placed++) {
             int best = -1;
             for (int i = 0; i < count; i++) {

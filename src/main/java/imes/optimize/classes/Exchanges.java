@@ -12,7 +12,7 @@ import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,6 +37,10 @@ final class Exchanges {
     /** {@code excess} is the priced cost above the least possible. */
     private record Chain<T>(
             @Nullable Chain<T> before, @Nullable T value, double cost, double unmet, double excess) {
+        boolean precedes(Chain<T> other) {
+            return cost == other.cost ? unmet < other.unmet : cost < other.cost;
+        }
+
         List<T> values() {
             Deque<T> values = new ArrayDeque<>();
             for (Chain<T> link = this; link != null && link.value != null; link = link.before) {
@@ -55,35 +59,73 @@ final class Exchanges {
         List<Chain<T>> chains = List.of(new Chain<>(null, null, 0, 0, 0));
         for (List<Option<T>> options : lists) {
             Cancellation.check();
-            double least = options.stream()
-                    .mapToDouble(option -> option.priced(price))
-                    .min()
-                    .orElse(0);
-            List<Chain<T>> longer = chains.stream()
-                    .flatMap(chain -> options.stream()
-                            .map(option -> new Chain<>(
-                                    chain,
-                                    option.value,
-                                    chain.cost + option.cost,
-                                    chain.unmet + option.unmet,
-                                    chain.excess + option.priced(price) - least)))
-                    .filter(chain -> chain.excess <= slack)
-                    .sorted(Comparator.<Chain<T>>comparingDouble(Chain::cost).thenComparingDouble(Chain::unmet))
-                    .toList();
-            List<Chain<T>> efficient = new ArrayList<>();
-            for (Chain<T> chain : longer) {
-                if (efficient.isEmpty() || chain.unmet < efficient.get(efficient.size() - 1).unmet) {
-                    efficient.add(chain);
+            double least = Double.POSITIVE_INFINITY;
+            for (Option<T> option : options) {
+                least = Math.min(least, option.priced(price));
+            }
+            List<Chain<T>> efficient = List.of();
+            for (Option<T> option : options) {
+                double excess = option.priced(price) - least;
+                if (excess <= slack) {
+                    efficient = merged(efficient, extended(chains, option, excess, slack));
                 }
             }
-            chains = efficient.stream()
-                    .sorted(Comparator.comparingDouble(Chain::excess))
-                    .limit(most)
-                    .toList();
+            chains = withLeastExcess(efficient, most);
         }
-        return chains.stream()
-                .sorted(Comparator.comparingDouble(Chain::cost))
-                .map(chain -> new Option<Supplier<List<T>>>(chain::values, chain.cost, chain.unmet));
+        return chains.stream().map(chain -> new Option<Supplier<List<T>>>(chain::values, chain.cost, chain.unmet));
+    }
+
+    private static <T> List<Chain<T>> extended(List<Chain<T>> chains, Option<T> option, double excess, double slack) {
+        List<Chain<T>> longer = new ArrayList<>();
+        for (Chain<T> chain : chains) {
+            if (chain.excess + excess <= slack) {
+                longer.add(new Chain<>(
+                        chain,
+                        option.value,
+                        chain.cost + option.cost,
+                        chain.unmet + option.unmet,
+                        chain.excess + excess));
+            }
+        }
+        return longer;
+    }
+
+    /** The chains of two lists that no other beats. Each list is cheapest first, and so is the result. */
+    private static <T> List<Chain<T>> merged(List<Chain<T>> some, List<Chain<T>> others) {
+        List<Chain<T>> efficient = new ArrayList<>(some.size() + others.size());
+        double leastUnmet = Double.POSITIVE_INFINITY;
+        for (int i = 0, j = 0; i < some.size() || j < others.size(); ) {
+            boolean other =
+                    i == some.size() || (j < others.size() && others.get(j).precedes(some.get(i)));
+            Chain<T> next = other ? others.get(j++) : some.get(i++);
+            if (next.unmet < leastUnmet) {
+                efficient.add(next);
+                leastUnmet = next.unmet;
+            }
+        }
+        return efficient;
+    }
+
+    /** In their order. Of equals, the first are kept. */
+    private static <T> List<Chain<T>> withLeastExcess(List<Chain<T>> chains, int most) {
+        if (chains.size() <= most) {
+            return chains;
+        }
+        double[] excesses = new double[chains.size()];
+        Arrays.setAll(excesses, i -> chains.get(i).excess);
+        Arrays.sort(excesses);
+        double highest = excesses[most - 1];
+        int equals = 1;
+        while (equals < most && excesses[most - 1 - equals] == highest) {
+            equals++;
+        }
+        List<Chain<T>> kept = new ArrayList<>(most);
+        for (Chain<T> chain : chains) {
+            if (chain.excess < highest || (chain.excess == highest && equals-- > 0)) {
+                kept.add(chain);
+            }
+        }
+        return kept;
     }
 
     /** The plans near one that might serve in its place, each measured. */

@@ -5,12 +5,11 @@ import imes.queueing.batches.PoolShelves.Flow;
 import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.PoolCurve;
 import imes.queueing.model.Recent;
+import imes.queueing.model.Split;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A pool whose bases' removals come in batches. It is one fleet with all the spares, but each batch falls on one base. docs/sharing.md has the method. */
 final class BatchPool implements PoolCurve {
@@ -23,7 +22,7 @@ final class BatchPool implements PoolCurve {
     private final double demand;
     private final double time;
     private final BatchShelf shelf;
-    private final Recent<List<Integer>, List<ServiceLevel>> splits = new Recent<>(KEPT_SPLITS);
+    private final Recent<Split, List<ServiceLevel>> splits = new Recent<>(KEPT_SPLITS);
     private final Recent<Integer, ServiceLevel> totals = new Recent<>(KEPT_SPLITS);
 
     /** The pool as one fleet, and each base's flow. */
@@ -63,13 +62,16 @@ final class BatchPool implements PoolCurve {
     public ServiceLevel merged(int total) {
         return totals.get(total, any -> {
             Whole whole = whole(byRemovals(total), 0);
-            double removed = whole.flows.stream().mapToDouble(Flow::removed).sum();
+            double removed = 0;
+            double met = 0;
+            for (Flow flow : whole.flows) {
+                removed += flow.removed();
+                met += flow.met();
+            }
             ServiceLevel service = whole.service;
             return new ServiceLevel(
                     service.fillRate(),
-                    removed == 0
-                            ? service.fillRate()
-                            : whole.flows.stream().mapToDouble(Flow::met).sum() / removed,
+                    removed == 0 ? service.fillRate() : met / removed,
                     service.protection(),
                     service.expectedBackorders(),
                     service.availability(),
@@ -81,18 +83,20 @@ final class BatchPool implements PoolCurve {
 
     @Override
     public List<ServiceLevel> at(int[] split) {
-        return splits.get(Arrays.stream(split).boxed().toList(), any -> measure(split));
+        return splits.get(new Split(split), any -> measure(split));
     }
 
     private List<ServiceLevel> measure(int[] split) {
-        int total = Arrays.stream(split).sum();
         Whole whole = whole(split, time);
-        double unmet = whole.flows.stream()
-                .mapToDouble(flow -> flow.removed() - flow.met())
-                .sum();
-        return IntStream.range(0, split.length)
-                .mapToObj(i -> service(i, whole, unmet, total))
-                .toList();
+        double unmet = 0;
+        for (Flow flow : whole.flows) {
+            unmet += flow.removed() - flow.met();
+        }
+        ServiceLevel[] service = new ServiceLevel[split.length];
+        for (int i = 0; i < service.length; i++) {
+            service[i] = service(i, whole, unmet, Split.total(split));
+        }
+        return List.of(service);
     }
 
     private ServiceLevel service(int member, Whole whole, double allUnmet, int total) {
@@ -109,7 +113,7 @@ final class BatchPool implements PoolCurve {
         double running = base.operating() - shortage;
         double backorders = shortage + (loans * time == 0 ? 0 : loans * time * running / (running + loans * time));
         // Empty positions come a batch at a time.
-        double overflow = models.fleetBatch(base).taken(0, 0).removed();
+        double overflow = members.get(member).batch().taken(0, 0).removed();
         double spared = Math.pow(1 - shareShort, Math.max(1, empty / overflow));
         return new ServiceLevel(
                 pool.fillRate(),
@@ -125,8 +129,10 @@ final class BatchPool implements PoolCurve {
     /** Each spare goes to the base with the most removals for those that it has. */
     private int[] byRemovals(int total) {
         int[] levels = new int[members.size()];
-        Arrays.setAll(levels, i -> (int) (share(i) * Math.max(0, total - levels.length)));
-        for (int placed = Arrays.stream(levels).sum(); placed < total; placed++) {
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = (int) (share(i) * Math.max(0, total - levels.length));
+        }
+        for (int placed = Split.total(levels); placed < total; placed++) {
             int best = 0;
             for (int i = 1; i < levels.length; i++) {
                 best = share(i) / (levels[i] + 0.5) > share(best) / (levels[best] + 0.5) ? i : best;
@@ -137,21 +143,28 @@ final class BatchPool implements PoolCurve {
     }
 
     private Whole whole(int[] levels, double handOver) {
-        int total = Arrays.stream(levels).sum();
+        int total = Split.total(levels);
         int most = total + fleet;
-        List<Borrower.Away> each = IntStream.range(0, levels.length)
-                .mapToObj(i -> members.get(i).at(levels[i], most))
-                .toList();
-        PoolCounts counts =
-                new PoolCounts(each.stream().map(Borrower.Away::all).toList(), levels, most, models.meter());
-        double repaying =
-                handOver * each.stream().mapToDouble(Borrower.Away::borrowing).sum();
-        double[] toLenders = UnitCounts.inWindows(List.of(new Window(repaying, 1)), most, models.meter());
+        List<Borrower.Away> each = new ArrayList<>(levels.length);
+        List<double[]> all = new ArrayList<>(levels.length);
+        List<double[]> terms = new ArrayList<>(levels.length + 2);
+        double borrowing = 0;
+        double mean = 0;
+        for (int i = 0; i < levels.length; i++) {
+            Borrower.Away member = members.get(i).at(levels[i], most);
+            each.add(member);
+            all.add(member.all());
+            terms.add(member.own());
+            borrowing += member.borrowing();
+            mean += members.get(i).meanAwayWhenBare();
+        }
+        PoolCounts counts = new PoolCounts(all, levels, most, models.meter());
+        double[] toLenders = UnitCounts.inWindows(List.of(new Window(handOver * borrowing, 1)), most, models.meter());
+        terms.add(0, toLenders);
         // The bases' orders at the depot rise and fall together, so they are added as one queue.
-        List<double[]> terms = new ArrayList<>(List.of(toLenders));
-        each.forEach(member -> terms.add(member.own()));
-        atDepot.ifPresent(queue -> terms.add(thinned(queue, each).weights(most)));
-        double mean = members.stream().mapToDouble(Borrower::meanAwayWhenBare).sum();
+        if (atDepot.isPresent()) {
+            terms.add(thinned(atDepot.get(), each).weights(most));
+        }
         UnitsAway away = new UnitsAway(counts.sum(terms), mean, shelf.smoothOver());
         ServiceLevel service = shelf.serve(away, total);
         return new Whole(service, PoolShelves.flows(members, away, counts, total, service, models.meter()));

@@ -3,6 +3,7 @@ package imes.queueing.batches;
 import imes.model.StockPoint;
 import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.Recent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,11 +50,13 @@ final class Borrower {
         this.meanAtDepot = meanAtDepot;
         this.models = models;
         batch = models.fleetBatch(base);
-        routes = windows.stream()
-                .map(window -> Overflow.of(batch, window, models))
-                .toList();
-        ownShop = shop.filter(any -> models.trafficAt(base).isEmpty())
-                .map(any -> Overflow.inShop(batch, base.shopWork(), new Batch(ratioOf(base.shopFlow())), models));
+        routes = new ArrayList<>(windows.size());
+        for (Window window : windows) {
+            routes.add(Overflow.of(batch, window, models));
+        }
+        ownShop = shop.isPresent() && models.trafficAt(base).isEmpty()
+                ? Optional.of(Overflow.inShop(batch, base.shopWork(), new Batch(ratioOf(base.shopFlow())), models))
+                : Optional.empty();
     }
 
     StockPoint base() {
@@ -94,8 +97,8 @@ final class Borrower {
 
     /** Each stage has the spares that the others leave on average. */
     private Away measure(int spares, int most) {
-        double[] inShop = shop.map(known -> inShop(known, left(spares, Window.mean(windows)), most))
-                .orElse(new double[] {1});
+        double[] inShop =
+                shop.isPresent() ? inShop(shop.get(), left(spares, Window.mean(windows)), most) : new double[] {1};
         int cover = left(spares, UnitCounts.mean(inShop));
         double[] stocked = UnitCounts.inWindows(windows, Math.min(cover, most), models.meter());
         double[] own = Overflow.extend(stocked, cover, routes, Integer.MAX_VALUE, most, models.meter());
@@ -156,7 +159,7 @@ final class Borrower {
             beyond -= shelf.chance * (bare.removed() - taken.removed() + taken.met());
             models.meter().add(batch.work());
         }
-        return Math.max(0, beyond) * base.demand() / StockPoint.meanBatch(base.varianceRatio());
+        return Math.max(0, beyond) * base.demand() / batch.meanBatch();
     }
 
     /** The chance that the shelf's spares are in some range, and their mean if they are. */

@@ -4,7 +4,6 @@ import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
-import java.util.Arrays;
 
 /**
  * The units that a batch really removes from one fleet. Once the base's own shelf is empty, each leaves its position empty, if only
@@ -14,7 +13,19 @@ public final class FleetBatch {
     private final int fleet;
     private final Batch batch;
     private final Batch.Geometric[] sizes;
+    private final double meanBatch;
     private final double[] logGoesOn;
+    private final int[] reaches;
+
+    /** For each geometric size, its mean, and the mean of the positions that it empties. */
+    private final double[] units;
+
+    private final double[] positions;
+
+    /** And the mean of the pairs among those positions. */
+    private final double[] pairs;
+
+    private final Thinned whenBare;
 
     /** For each geometric size that is left when the shelf is empty, the mean of the positions that it empties, up to each number. */
     private final double[][] emptied;
@@ -35,9 +46,21 @@ public final class FleetBatch {
         this.fleet = fleet;
         this.batch = batch;
         sizes = batch.asGeometrics();
-        logGoesOn = Arrays.stream(sizes)
-                .mapToDouble(size -> Math.log(Math.max(Double.MIN_NORMAL, size.goesOn())))
-                .toArray();
+        meanBatch = batch.mean();
+        logGoesOn = new double[sizes.length];
+        reaches = new int[sizes.length];
+        units = new double[sizes.length];
+        positions = new double[sizes.length];
+        pairs = new double[sizes.length];
+        for (int i = 0; i < sizes.length; i++) {
+            double goesOn = sizes[i].goesOn();
+            logGoesOn[i] = Math.log(Math.max(Double.MIN_NORMAL, goesOn));
+            reaches[i] = Batch.reach(goesOn);
+            units[i] = 1 / (1 - goesOn);
+            positions[i] = 1 / (1 - goesOn * (1 - 1.0 / fleet));
+            pairs[i] = (fleet - 1) * (positions[i] - 1 / (1 - goesOn + 2 * goesOn / fleet));
+        }
+        whenBare = thin(0);
         emptied = new double[sizes.length][0];
         reached = new double[sizes.length][0];
     }
@@ -63,6 +86,10 @@ public final class FleetBatch {
 
     /** With so many spares on the base's own shelf. */
     Thinned thinned(double shelf) {
+        return shelf == 0 ? whenBare : thin(shelf);
+    }
+
+    private Thinned thin(double shelf) {
         if (batch.varianceRatio() == 1) {
             return new Thinned(1, 1);
         }
@@ -70,17 +97,13 @@ public final class FleetBatch {
         // Of X·(X + 1) ÷ 2, for X units removed.
         double triangle = 0;
         for (int i = 0; i < sizes.length; i++) {
-            double goesOn = sizes[i].goesOn();
-            double ends = 1 - goesOn;
             double overflows = Math.exp(shelf * logGoesOn[i]);
-            double positions = positions(i);
-            double pairs = (fleet - 1) * (positions - 1 / (ends + 2 * goesOn / fleet));
-            mean += sizes[i].chance() * ((1 - overflows) / ends + overflows * positions);
+            mean += sizes[i].chance() * ((1 - overflows) * units[i] + overflows * positions[i]);
             triangle += sizes[i].chance()
-                    * ((1 - overflows * (1 + shelf * ends)) / (ends * ends)
-                            + overflows * ((shelf + 1) * positions + pairs));
+                    * ((units[i] - overflows * (units[i] + shelf)) * units[i]
+                            + overflows * ((shelf + 1) * positions[i] + pairs[i]));
         }
-        return new Thinned(Math.min(1, mean / batch.mean()), Math.max(1, 2 * triangle / mean - 1));
+        return new Thinned(Math.min(1, mean / meanBatch), Math.max(1, 2 * triangle / mean - 1));
     }
 
     /** With so many spares on the base's own shelf, and so many on the pool's others. */
@@ -96,12 +119,16 @@ public final class FleetBatch {
         double removed = 0;
         for (int i = 0; i < sizes.length; i++) {
             double overflows = Math.exp(shelf * logGoesOn[i]);
-            double fromShelf = (1 - overflows) / (1 - sizes[i].goesOn());
+            double fromShelf = (1 - overflows) * units[i];
             own += sizes[i].chance() * fromShelf;
             met += sizes[i].chance() * (fromShelf + overflows * borrowed(i, elsewhere));
-            removed += sizes[i].chance() * (fromShelf + overflows * positions(i));
+            removed += sizes[i].chance() * (fromShelf + overflows * positions[i]);
         }
         return new Taken(own, Math.min(met, removed), removed);
+    }
+
+    double meanBatch() {
+        return meanBatch;
     }
 
     int fleet() {
@@ -121,11 +148,16 @@ public final class FleetBatch {
         return sizes[index];
     }
 
+    /** Larger batches of one geometric size are too rare to count. */
+    int reach(int size) {
+        return reaches[size];
+    }
+
     /** From 1 up, the chance that one geometric size empties at least so many positions, if the shelf does not cover it. */
     double[] reached(int size) {
         if (reached[size].length == 0) {
             double goesOn = sizes[size].goesOn();
-            double[] chances = new double[1 + Math.min(fleet, Batch.reach(goesOn))];
+            double[] chances = new double[1 + Math.min(fleet, reaches[size])];
             double chance = 1;
             for (int empty = 1; empty < chances.length; empty++) {
                 chances[empty] = chance;
@@ -153,11 +185,6 @@ public final class FleetBatch {
     /** What one {@link #taken} costs, as a meter counts. */
     long work() {
         return 40L * sizes.length;
-    }
-
-    /** The mean of the positions that one geometric size empties. */
-    private double positions(int size) {
-        return 1 / (1 - sizes[size].goesOn() * (1 - 1.0 / fleet));
     }
 
     private double borrowed(int size, double most) {

@@ -6,7 +6,6 @@ import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.Meter;
 import imes.queueing.stages.Weights;
 import imes.work.Cancellation;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +39,7 @@ final class Overflow {
         // A route that takes a share of the units sees that share of the positions.
         double share = whole.varianceRatio() == 1 ? 1 : (ratio - 1) / (whole.varianceRatio() - 1);
         batch = models.fleetBatch((int) Math.max(1, Math.round(share * whole.fleet())), ratio);
-        batches = units.mean() / new Batch(ratio).mean();
+        batches = units.mean() / batch.meanBatch();
         double[] reached = batch.reachedWhenBare();
         double rate =
                 units.mean() * whole.thinned(0).share() / batch.taken(0, 0).removed();
@@ -87,41 +86,80 @@ final class Overflow {
             return stocked;
         }
         Cancellation.check();
-        List<double[]> fromShelf = new ArrayList<>();
-        routes.forEach(route -> fromShelf.add(route.fromShelf(stocked, spares, most - spares, meter)));
-        int longest = fromShelf.stream().mapToInt(flow -> flow.length).max().orElse(0);
-        double[] weights = Arrays.copyOf(stocked, most + 1);
-        // By count, the sum of the weights below it at which the shelf is bare.
-        double[] bare = new double[most + 2];
-        bare[spares + 1] = weights[spares];
-        double smooth =
-                routes.stream().mapToDouble(route -> route.meanStep).min().orElse(0) / BLOCKS;
-        double scale = 1;
-        double total = 1;
-        int last = spares;
-        int block = 1;
-        double within = 0;
-        double withinNext = within(routes, 2);
-        while (last < most && weights[last] * longest * longest > TAIL * total) {
-            // Blocks double while their own batches stay a small part of what comes to them.
-            if (2 * block <= Math.min(smooth, (double) (last - spares) / BLOCKS)
-                    && withinNext * ALIKE <= Math.min(last, channels)) {
-                block *= 2;
-                within = withinNext;
-                withinNext = within(routes, 2 * block);
+        return new Extension(stocked, spares, routes, most, meter).weights(channels);
+    }
+
+    /** The weights beyond the spares, as they are found a block at a time. */
+    private static final class Extension {
+        private final int spares;
+        private final Overflow[] routes;
+        private final int most;
+        private final Meter meter;
+        private final double[][] fromShelf;
+        private final double[] weights;
+
+        /** By count, the sum of the weights below it at which the shelf is bare. */
+        private final double[] bare;
+
+        private int longest;
+        private double smooth;
+        private double scale = 1;
+        private double total = 1;
+        private int last;
+        private int block = 1;
+        private double within;
+        private double withinNext;
+
+        Extension(double[] stocked, int spares, List<Overflow> routes, int most, Meter meter) {
+            this.spares = spares;
+            this.routes = routes.toArray(new Overflow[0]);
+            this.most = most;
+            this.meter = meter;
+            fromShelf = new double[routes.size()][];
+            for (int i = 0; i < fromShelf.length; i++) {
+                Overflow route = this.routes[i];
+                fromShelf[i] = route.fromShelf(stocked, spares, most - spares, meter);
+                longest = Math.max(longest, fromShelf[i].length);
+                smooth = i == 0 ? route.meanStep / BLOCKS : Math.min(smooth, route.meanStep / BLOCKS);
             }
+            weights = Arrays.copyOf(stocked, most + 1);
+            bare = new double[most + 2];
+            bare[spares + 1] = weights[spares];
+            last = spares;
+            withinNext = within(this.routes, 2);
+        }
+
+        double[] weights(int channels) {
+            while (last < most && weights[last] * longest * longest > TAIL * total) {
+                // Blocks double while their own batches stay a small part of what comes to them.
+                if (2 * block <= smooth
+                        && 2 * block * BLOCKS <= last - spares
+                        && withinNext * ALIKE <= Math.min(last, channels)) {
+                    block *= 2;
+                    within = withinNext;
+                    withinNext = within(routes, 2 * block);
+                }
+                append(flow() / block / (Math.min(last + (block + 1) / 2.0, channels) - within));
+            }
+            return UnitCounts.trimmed(Arrays.copyOf(weights, last + 1));
+        }
+
+        /** Into the next block. */
+        private double flow() {
             double flow = 0;
-            for (int i = 0; i < routes.size(); i++) {
-                double[] first = fromShelf.get(i);
-                for (int empty = last - spares + 1;
-                        empty <= Math.min(first.length - 1, last - spares + block);
-                        empty++) {
+            for (int i = 0; i < routes.length; i++) {
+                double[] first = fromShelf[i];
+                int end = Math.min(first.length - 1, last - spares + block);
+                for (int empty = last - spares + 1; empty <= end; empty++) {
                     flow += scale * first[empty];
                 }
-                flow += routes.get(i).fromBare(bare, last, block);
-                meter.add(8L + 2L * (block + routes.get(i).steps.length));
+                flow += routes[i].fromBare(bare, last, block);
+                meter.add(8L + 2L * (block + routes[i].steps.length));
             }
-            double weight = flow / block / (Math.min(last + (block + 1) / 2.0, channels) - within);
+            return flow;
+        }
+
+        private void append(double weight) {
             for (int end = Math.min(most, last + block); last < end; ) {
                 weights[++last] = weight;
                 bare[last + 1] = bare[last] + weight;
@@ -134,7 +172,6 @@ final class Overflow {
                 total = 1;
             }
         }
-        return UnitCounts.trimmed(Arrays.copyOf(weights, last + 1));
     }
 
     /** What the batches that found spares on the shelf bring to each count beyond them. */
@@ -142,7 +179,7 @@ final class Overflow {
         double[] flow = new double[batch.reachedWhenBare().length];
         for (int size = 0; size < batch.sizes(); size++) {
             Batch.Geometric geometric = batch.size(size);
-            int deepest = Math.min(spares, Batch.reach(geometric.goesOn()));
+            int deepest = Math.min(spares, batch.reach(size));
             double chance = batches * geometric.chance();
             double overflows = 0;
             double taken = 0;
@@ -179,7 +216,7 @@ final class Overflow {
     }
 
     /** What they bring to a count from its own block, for each unit of its weight. */
-    private static double within(List<Overflow> routes, int block) {
+    private static double within(Overflow[] routes, int block) {
         double flow = 0;
         for (Overflow route : routes) {
             for (int i = 0; i < route.steps.length && route.steps[i] < block; i++) {

@@ -48,10 +48,15 @@ final class PoolCounts {
         this.levels = levels;
         this.most = most;
         this.meter = meter;
-        total = Arrays.stream(levels).sum();
-        double variance =
-                away.stream().mapToDouble(PoolCounts::variance).average().orElseThrow();
-        double mean = away.stream().mapToDouble(UnitCounts::mean).sum();
+        int all = 0;
+        double variance = 0;
+        double mean = 0;
+        for (int i = 0; i < levels.length; i++) {
+            all += levels[i];
+            variance += variance(away.get(i)) / levels.length;
+            mean += UnitCounts.mean(away.get(i));
+        }
+        total = all;
         step = (int) Math.max(
                 1,
                 Math.min(
@@ -63,24 +68,35 @@ final class PoolCounts {
         spares = new double[count][];
         others = new double[count][];
         each = new double[count][];
-        double[] before = {1};
         for (int i = 0; i < count; i++) {
-            double[] weights = Arrays.copyOf(away.get(i), Math.min(levels[i], away.get(i).length));
-            stocked[i] = coarse(weights, step);
-            for (int units = 0; units < weights.length; units++) {
-                weights[units] *= levels[i] - units;
-            }
-            spares[i] = coarse(weights, step);
-            each[i] = coarse(away.get(i), step);
+            tabulate(i, away.get(i));
+        }
+        highest = addOthers();
+    }
+
+    private void tabulate(int base, double[] away) {
+        double[] weights = Arrays.copyOf(away, Math.min(levels[base], away.length));
+        stocked[base] = coarse(weights, step);
+        for (int units = 0; units < weights.length; units++) {
+            weights[units] *= levels[base] - units;
+        }
+        spares[base] = coarse(weights, step);
+        each[base] = coarse(away, step);
+    }
+
+    /** Returns the last point that all together reach. */
+    private int addOthers() {
+        double[] before = {1};
+        for (int i = 0; i < each.length; i++) {
             others[i] = before;
             before = plus(before, each[i], total);
         }
-        highest = before.length - 1;
         double[] after = {1};
-        for (int i = count - 2; i >= 0; i--) {
+        for (int i = each.length - 2; i >= 0; i--) {
             after = plus(after, each[i + 1], total);
             others[i] = plus(others[i], after, total);
         }
+        return before.length - 1;
     }
 
     /**
@@ -88,7 +104,10 @@ final class PoolCounts {
      * found at longer steps.
      */
     double[] sum(List<double[]> terms) {
-        int wide = terms.stream().mapToInt(term -> term.length).max().orElseThrow() / TAIL_STEPS;
+        int wide = 0;
+        for (double[] term : terms) {
+            wide = Math.max(wide, term.length / TAIL_STEPS);
+        }
         if (wide < 2 * step || !isMostlyStocked) {
             double[] sum = {1};
             for (double[] term : terms) {
@@ -96,13 +115,19 @@ final class PoolCounts {
             }
             return UnitCounts.trimmed(fine(sum, step, most));
         }
+        return withLongTail(terms, wide);
+    }
+
+    private double[] withLongTail(List<double[]> terms, int wide) {
         double[] head = fine(chances(terms, step, total), step, total);
         double[] whole = fine(chances(terms, wide, most), wide, most);
         double[] weights = Arrays.copyOf(whole, Math.max(whole.length, head.length));
-        double tail = Arrays.stream(weights, head.length, weights.length).sum();
-        double missing = Arrays.stream(whole).sum() - Arrays.stream(head).sum();
+        double tail = UnitCounts.total(weights, head.length, weights.length);
+        double missing = UnitCounts.total(whole, 0, whole.length) - UnitCounts.total(head, 0, head.length);
         double scale = tail > Double.MIN_NORMAL ? Math.max(0, missing) / tail : 0;
-        Arrays.setAll(weights, units -> units < head.length ? head[units] : scale * weights[units]);
+        for (int units = 0; units < weights.length; units++) {
+            weights[units] = units < head.length ? head[units] : scale * weights[units];
+        }
         return UnitCounts.trimmed(weights);
     }
 
@@ -111,26 +136,32 @@ final class PoolCounts {
         int point = (int) Math.min(highest, Math.round((total - onShelves) / step));
         Home[] homes = new Home[levels.length];
         for (int i = 0; i < homes.length; i++) {
-            double chance = 0;
-            double left = 0;
-            double either = 0;
-            for (int own = Math.max(0, point + 1 - others[i].length);
-                    own <= Math.min(point, each[i].length - 1);
-                    own++) {
-                double weight = others[i][point - own];
-                either += weight * each[i][own];
-                chance += own < stocked[i].length ? weight * stocked[i][own] : 0;
-                left += own < spares[i].length ? weight * spares[i][own] : 0;
-            }
-            meter.add(3L * Math.min(point, each[i].length));
-            if (either < Double.MIN_NORMAL) {
-                // So rare a count has no weight to go by.
-                homes[i] = new Home(Math.signum(levels[i]), onShelves * levels[i] / total);
-            } else {
-                homes[i] = chance > 0 ? new Home(Math.min(1, chance / either), left / chance) : new Home(0, 0);
-            }
+            homes[i] = home(i, point, onShelves);
         }
         return homes;
+    }
+
+    private Home home(int base, int point, double onShelves) {
+        meter.add(3L * Math.min(point, each[base].length));
+        double either = weightAt(point, each[base], others[base]);
+        if (either < Double.MIN_NORMAL) {
+            // So rare a count has no weight to go by.
+            return new Home(Math.signum(levels[base]), onShelves * levels[base] / total);
+        }
+        double chance = weightAt(point, stocked[base], others[base]);
+        return chance > 0
+                ? new Home(Math.min(1, chance / either), weightAt(point, spares[base], others[base]) / chance)
+                : new Home(0, 0);
+    }
+
+    /** Of the sum of two numbers. */
+    private static double weightAt(int point, double[] own, double[] rest) {
+        double weight = 0;
+        int end = Math.min(point + 1, own.length);
+        for (int units = Math.max(0, point + 1 - rest.length); units < end; units++) {
+            weight += own[units] * rest[point - units];
+        }
+        return weight;
     }
 
     /** Of a sum, at the points that bear on the counts up to {@code units}. They are not scaled. */

@@ -23,8 +23,10 @@ final class PoolShelves {
     /** {@code away} and {@code service} are those of the pool as one fleet. */
     static List<Flow> flows(
             List<Borrower> members, UnitsAway away, PoolCounts counts, int total, ServiceLevel service, Meter meter) {
-        List<Sums> sums =
-                members.stream().map(member -> new Sums(member.batch())).toList();
+        List<Sums> sums = new ArrayList<>(members.size());
+        for (Borrower member : members) {
+            sums.add(new Sums(member.batch()));
+        }
         double stocked = 0;
         for (int fewest = 1; fewest <= total; fewest += 1 + fewest / ALIKE) {
             double weight = 0;
@@ -38,13 +40,16 @@ final class PoolShelves {
                 add(sums, weight, spares / weight, counts.homes(spares / weight), meter);
             }
         }
-        double scale = stocked > Double.MIN_NORMAL ? service.fillRate() / stocked : 0;
+        return flows(members, sums, stocked > Double.MIN_NORMAL ? service.fillRate() / stocked : 0, service);
+    }
+
+    private static List<Flow> flows(List<Borrower> members, List<Sums> sums, double scale, ServiceLevel service) {
         double runningBare = Math.max(0, service.availability() - service.fillRate());
         List<Flow> flows = new ArrayList<>();
         for (int i = 0; i < sums.size(); i++) {
             StockPoint base = members.get(i).base();
             Sums sum = sums.get(i);
-            double batches = base.demand() / StockPoint.meanBatch(base.varianceRatio());
+            double batches = base.demand() / sum.batch.meanBatch();
             double whenBare = runningBare * sum.batch.taken(0, 0).removed();
             flows.add(new Flow(
                     batches * scale * sum.own,
@@ -85,9 +90,10 @@ final class PoolShelves {
             atHome += home.chance() * home.spares();
         }
         double kept = atHome > onShelves ? onShelves / atHome : 1;
+        double logLent = Math.log(1 - kept);
         for (int i = 0; i < homes.length; i++) {
             double spares = Math.max(1, homes[i].spares());
-            double any = (Math.min(1, highest) + 1 - Math.pow(1 - kept, spares)) / 2;
+            double any = (Math.min(1, highest) + 1 - Math.exp(spares * logLent)) / 2;
             double own = Math.min(onShelves, (Math.min(highest, spares) + kept * spares) / 2 / any);
             double chance = homes[i].chance() * any;
             sums.get(i).add(weight * chance, own, onShelves - own);

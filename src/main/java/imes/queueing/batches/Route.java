@@ -15,10 +15,13 @@ public record Route(double share, double time) {
         List<Route> longestFirst = new ArrayList<>(routes.length);
         for (Route route : routes) {
             if (route.share > 0) {
-                longestFirst.add(route);
+                int place = longestFirst.size();
+                while (place > 0 && longestFirst.get(place - 1).time < route.time) {
+                    place--;
+                }
+                longestFirst.add(place, route);
             }
         }
-        longestFirst.sort((one, other) -> Double.compare(other.time, one.time));
         List<UnitCounts.Window> windows = new ArrayList<>();
         double away = 0;
         for (int i = 0; i < longestFirst.size(); i++) {

@@ -17,6 +17,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 record SharedQueue(int channels, ShopTraffic traffic, double work, double repairTime, Batch batch, double feedback) {
     private static final double NEGLIGIBLE = 1e-13;
+    private static final double LOG_NEGLIGIBLE = Math.log(NEGLIGIBLE);
 
     /** A chance is carried as its logarithm while that is below this. */
     private static final double LOG_TINY = -600;
@@ -31,33 +32,43 @@ record SharedQueue(int channels, ShopTraffic traffic, double work, double repair
         meter.add(wait.work());
 
         double[] counts = new double[Math.min(most, channels) + 1];
-        double[] ownBusy = WaitDistribution.logWeightsOfBusy(own(0), peakedness, channels);
-        double[] othersBusy =
-                WaitDistribution.logWeightsOfBusy(traffic.others().at(0), traffic.othersPeakedness(), channels);
-        double busyInAll = 0;
-        double ownInAll = 0;
-        for (int busy = 0; busy < channels; busy++) {
-            double chance = Math.exp(wait.logChanceOfBusy(busy));
-            if (chance > (busy == 0 ? 0 : NEGLIGIBLE)) {
-                busyInAll += chance * busy;
-                ownInAll += addSplit(counts, chance, busy, ownBusy, othersBusy);
-                meter.add(60L * busy);
-            }
-        }
+        Busy some = addWhileSomeAreFree(counts, wait, peakedness, meter);
         double full = wait.chanceAllBusy();
         if (full < NEGLIGIBLE) {
             return UnitCounts.trimmed(counts);
         }
         // Over all time, the part holds its share of the busy channels.
-        double due = (busyInAll + full * channels)
+        double due = (some.all + full * channels)
                 * own(0)
                 / (own(0) + traffic.others().at(0));
-        double share = Math.max(NEGLIGIBLE, Math.min(1 - 1e-9, (due - ownInAll) / (full * channels)));
+        double share = Math.max(NEGLIGIBLE, Math.min(1 - 1e-9, (due - some.own) / (full * channels)));
         double[] queued =
                 UnitCounts.convolved(served(share, peakedness, most, meter), arrived(wait, most, meter), most, meter);
         double[] all = Arrays.copyOf(queued, Math.max(queued.length, counts.length));
-        Arrays.setAll(all, units -> all[units] + (units < counts.length ? counts[units] : 0));
+        for (int units = 0; units < counts.length; units++) {
+            all[units] += counts[units];
+        }
         return UnitCounts.trimmed(all);
+    }
+
+    /** The mean of the busy channels and of the part's own, counting only the time when some are free. */
+    private record Busy(double all, double own) {}
+
+    private Busy addWhileSomeAreFree(double[] counts, WaitDistribution wait, double peakedness, Meter meter) {
+        double[] ownBusy = WaitDistribution.logWeightsOfBusy(own(0), peakedness, channels);
+        double[] othersBusy =
+                WaitDistribution.logWeightsOfBusy(traffic.others().at(0), traffic.othersPeakedness(), channels);
+        double all = 0;
+        double own = 0;
+        for (int busy = 0; busy < channels; busy++) {
+            double chance = Math.exp(wait.logChanceOfBusy(busy));
+            if (chance > (busy == 0 ? 0 : NEGLIGIBLE)) {
+                all += chance * busy;
+                own += addSplit(counts, chance, busy, ownBusy, othersBusy);
+                meter.add(60L * busy);
+            }
+        }
+        return new Busy(all, own);
     }
 
     private double own(double wait) {
@@ -107,6 +118,7 @@ record SharedQueue(int channels, ShopTraffic traffic, double work, double repair
         double[] counts = new double[most + 1];
         double peak = Double.NEGATIVE_INFINITY;
         double mean = 0;
+        double meanBatch = batch.mean();
         int last = 0;
         for (int node = 0; node < wait.nodes() && mean < 3.0 * most + 30 * batch.varianceRatio(); node++) {
             if (node > 0) {
@@ -115,8 +127,8 @@ record SharedQueue(int channels, ShopTraffic traffic, double work, double repair
             }
             double log = wait.logChanceAt(node);
             peak = Math.max(peak, log);
-            if (log > peak + Math.log(NEGLIGIBLE)) {
-                int reached = addNegativeBinomial(counts, log, mean);
+            if (log > peak + LOG_NEGLIGIBLE) {
+                int reached = addNegativeBinomial(counts, log, mean, meanBatch);
                 last = Math.max(last, reached);
                 meter.add(200 + 4L * reached);
             }
@@ -125,19 +137,19 @@ record SharedQueue(int channels, ShopTraffic traffic, double work, double repair
     }
 
     /** Returns the last count that it reached. */
-    private int addNegativeBinomial(double[] counts, double logChance, double mean) {
+    private int addNegativeBinomial(double[] counts, double logChance, double mean, double meanBatch) {
         double goesOn = batch.goesOn();
         double batches = mean / batch.varianceRatio();
-        double log = logChance - mean / batch.mean();
+        double log = logChance - mean / meanBatch;
         int units = 0;
         for (; units < counts.length - 1 && log < LOG_TINY && units < mean; units++) {
             log += Math.log((batches + goesOn * units) / (units + 1));
         }
         double least = NEGLIGIBLE * Math.exp(logChance) / batch.varianceRatio();
         double chance = Math.exp(log);
-        for (; units < counts.length - 1 && (units < mean || chance > least); units++) {
+        for (double count = units; units < counts.length - 1 && (count < mean || chance > least); units++, count++) {
             counts[units] += chance;
-            chance *= (batches + goesOn * units) / (units + 1);
+            chance *= (batches + goesOn * count) / (count + 1);
         }
         counts[units] += chance;
         return units;

@@ -1,6 +1,7 @@
 package imes.queueing.batches;
 
 import imes.queueing.model.Meter;
+import imes.queueing.stages.Products;
 import imes.queueing.stages.Weights;
 import imes.work.Cancellation;
 import java.util.Arrays;
@@ -93,11 +94,12 @@ final class UnitCounts {
     static double[] inShop(double work, Batch batch, int channels, IntToDoubleFunction running, int most, Meter meter) {
         Batch.Geometric[] sizes = batch.asGeometrics();
         double arriving = work / batch.mean();
-        double[] weights = Arrays.stream(sizes)
-                .mapToDouble(size -> arriving * size.chance())
-                .toArray();
-        double[] goesOn =
-                Arrays.stream(sizes).mapToDouble(Batch.Geometric::goesOn).toArray();
+        double[] weights = new double[sizes.length];
+        double[] goesOn = new double[sizes.length];
+        for (int i = 0; i < sizes.length; i++) {
+            weights[i] = arriving * sizes[i].chance();
+            goesOn[i] = sizes[i].goesOn();
+        }
         double[] sums = new double[sizes.length];
         double[] chances = new double[32];
         chances[0] = 1;
@@ -135,15 +137,17 @@ final class UnitCounts {
         double[] fewer = some.length < others.length ? some : others;
         double[] more = some.length < others.length ? others : some;
         double[] chances = new double[length];
-        for (int i = 0; i < Math.min(length, fewer.length); i++) {
-            double chance = fewer[i];
-            int end = chance > 0 ? Math.min(more.length, length - i) : 0;
-            for (int j = 0; j < end; j++) {
-                chances[i + j] += chance * more[j];
-            }
-            meter.add(end);
-        }
+        Products.add(chances, fewer, 0, fewer.length, more, more.length);
+        meter.add(products(fewer, more.length, length));
         return chances;
+    }
+
+    private static long products(double[] fewer, int more, int length) {
+        long products = 0;
+        for (int i = 0; i < Math.min(length, fewer.length); i++) {
+            products += fewer[i] > 0 ? Math.min(more, length - i) : 0;
+        }
+        return products;
     }
 
     private static double[] sumByTransform(double[] some, double[] others, int length, Meter meter) {
@@ -189,8 +193,16 @@ final class UnitCounts {
             return chances;
         }
         double[] rest = Arrays.copyOfRange(chances, Math.min(level, chances.length - 1), chances.length);
-        rest[0] = Arrays.stream(chances, 0, Math.min(level + 1, chances.length)).sum();
+        rest[0] = total(chances, 0, Math.min(level + 1, chances.length));
         return rest;
+    }
+
+    static double total(double[] weights, int from, int to) {
+        double total = 0;
+        for (int units = from; units < to; units++) {
+            total += weights[units];
+        }
+        return total;
     }
 
     static double mean(double[] chances) {
@@ -203,10 +215,7 @@ final class UnitCounts {
 
     /** Of any weights: without their negligible tail, and adding up to 1 unless all are 0. */
     static double[] trimmed(double[] weights) {
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
+        double total = total(weights, 0, weights.length);
         int last = weights.length - 1;
         for (double cut = weights[last]; last > 0 && cut < TAIL * total; cut += weights[last]) {
             last--;

@@ -3,18 +3,20 @@ package imes.queueing.batches;
 import imes.queueing.model.Meter;
 import imes.work.Cancellation;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.special.Beta;
 
 /** One base's part of some units. A batch belongs to one base, so the split is beta-binomial. */
 final class UnitShares {
     /** Totals are split at steps of at most one in this many of themselves. */
     private static final int STEPS = 12;
 
-    /** Below this the split is as good as binomial, and the beta function would lose its digits. */
+    /** Below this the split is as good as binomial. */
     private static final double LEAST_CLUSTERING = 1e-9;
 
     /** A chance is carried as its logarithm while that is below this. */
     private static final double LOG_TINY = -600;
+
+    /** From about here on, five terms of Stirling's series give ln Γ to 1e-14. */
+    private static final int STIRLING_FROM = 12;
 
     private UnitShares() {}
 
@@ -56,20 +58,51 @@ final class UnitShares {
 
     private static void addSplit(double[] own, double weight, int units, double alpha, double beta) {
         int end = Math.min(units, own.length - 1);
-        double log = Math.log(weight) + Beta.logBeta(alpha, beta + units) - Beta.logBeta(alpha, beta);
+        double log = Math.log(weight) + logChanceOfNone(units, alpha, beta);
         int mine = 0;
         for (; mine < end && log < LOG_TINY; mine++) {
             log += Math.log(ratio(units, mine, alpha, beta));
         }
-        double chance = Math.exp(log);
-        for (; mine < end && chance > Double.MIN_NORMAL; mine++) {
+        addFrom(own, mine, Math.exp(log), units, alpha, beta);
+    }
+
+    private static void addFrom(double[] own, int from, double first, int units, double alpha, double beta) {
+        int end = Math.min(units, own.length - 1);
+        double chance = first;
+        int mine = from;
+        for (double count = from; mine < end && chance > Double.MIN_NORMAL; mine++, count++) {
             own[mine] += chance;
-            chance *= ratio(units, mine, alpha, beta);
+            chance *= ratio(units, count, alpha, beta);
         }
         own[mine] += chance;
     }
 
-    private static double ratio(int units, int mine, double alpha, double beta) {
+    private static double ratio(double units, double mine, double alpha, double beta) {
         return (units - mine) * (alpha + mine) / ((mine + 1) * (beta + units - mine - 1));
+    }
+
+    /** Of Π (β + k) ÷ (α + β + k) over k below {@code units}. The first factors are multiplied out, and Stirling's series gives the rest. */
+    static double logChanceOfNone(int units, double alpha, double beta) {
+        int singly = Math.min(units, (int) Math.max(0, STIRLING_FROM - beta));
+        double product = 1;
+        for (int k = 0; k < singly; k++) {
+            product *= (beta + k) / (alpha + beta + k);
+        }
+        double rest = units - singly;
+        double low = beta + singly;
+        double high = alpha + low;
+        double ofRest =
+                rest == 0 ? 0 : rest * Math.log((low + rest) / (high + rest)) + rise(low, rest) - rise(high, rest);
+        return Math.log(product) + ofRest;
+    }
+
+    /** ln Γ(x + n) − ln Γ(x), less n·ln(x + n) − n. */
+    private static double rise(double x, double n) {
+        return (x - 0.5) * Math.log1p(n / x) + stirling(x + n) - stirling(x);
+    }
+
+    private static double stirling(double x) {
+        double square = 1 / (x * x);
+        return (1.0 / 12 - square * (1.0 / 360 - square * (1.0 / 1260 - square * (1.0 / 1680 - square / 1188)))) / x;
     }
 }

@@ -20,6 +20,14 @@ record Band(Weights weights, double tilt, double logScale, double floor) {
 
     /** Cuts φ on 0 to {@code most} into bands. One is enough for queues up to about 800 units. */
     static List<Band> covering(Congestion congestion, double[] logPhi, int most) {
+        double[] slopes = new double[most + 1];
+        for (int owed = 0; owed <= most; owed++) {
+            slopes[owed] = congestion.slope(owed);
+        }
+        return covering(slopes, logPhi, most);
+    }
+
+    private static List<Band> covering(double[] slopes, double[] logPhi, int most) {
         List<Band> bands = new ArrayList<>();
         double logPhiAtStart = 0;
         for (int start = 0; start <= most; ) {
@@ -31,18 +39,18 @@ record Band(Weights weights, double tilt, double logScale, double floor) {
             while (end < most && height(logPhi, centre, end + 1) <= SPAN) {
                 end++;
             }
-            double tilt = congestion.slope(centre);
+            double tilt = slopes[centre];
             double[] tilted = new double[end - start + 1];
             tilted[centre - start] = 1;
             for (int owed = centre; owed < end; owed++) {
-                tilted[owed + 1 - start] = tilted[owed - start] * congestion.slope(owed) / tilt;
+                tilted[owed + 1 - start] = tilted[owed - start] * slopes[owed] / tilt;
             }
             for (int owed = centre - 1; owed >= start; owed--) {
-                tilted[owed - start] = tilted[owed + 1 - start] * tilt / congestion.slope(owed);
+                tilted[owed - start] = tilted[owed + 1 - start] * tilt / slopes[owed];
             }
             // Chained from band to band: logPhi's long sums are too coarse to join them.
             double logScale = logPhiAtStart - Math.log(tilted[0]) - start * Math.log(tilt);
-            logPhiAtStart = logScale + Math.log(tilted[end - start] * congestion.slope(end)) + end * Math.log(tilt);
+            logPhiAtStart = logScale + Math.log(tilted[end - start] * slopes[end]) + end * Math.log(tilt);
             double floor = Weights.NEGLIGIBLE / Math.max(tilted[0], tilted[end - start]);
             bands.add(new Band(Weights.of(start, tilted), tilt, logScale, floor));
             start = end + 1;

@@ -2,11 +2,10 @@ package imes.queueing.lending;
 
 import imes.model.StockPoint;
 import imes.queueing.stages.Pipeline;
+import imes.queueing.stages.Products;
 import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Splits the service of a pool of one total among its bases, and adds the hand-overs. docs/sharing.md has the method. */
 public final class Lending {
@@ -20,19 +19,22 @@ public final class Lending {
     private final double time;
     private final int total;
     private final ServiceLevel merged;
-    private final double demand;
+
+    /** Each base's share of the demand. */
+    private final double[] shares;
 
     /** The chance of each number of units away from the pool, below its total. */
     private final double[] stocked;
 
-    private final List<Weights> away;
+    private final Weights[] away;
     private final double[] meanAway;
+    private final double allAway;
 
     /** Each base's loans of units that reach another base while the pool has empty positions. */
     private final double[] passedOn;
 
-    /** The chance of each number of empty positions, given that no shelf has a spare. */
-    private final Weights empty;
+    /** For each base, the chance that none of the pool's empty positions falls on it. */
+    private final double[] spared;
 
     /** {@code own} has each base's pipeline by itself, and {@code all} the pool's. */
     public Lending(List<StockPoint> members, List<Pipeline> own, Pipeline all, int total, ServiceLevel merged) {
@@ -40,52 +42,81 @@ public final class Lending {
         this.total = total;
         this.merged = merged;
         time = members.get(0).pool().orElseThrow().time();
-        demand = members.stream().mapToDouble(StockPoint::demand).sum();
-        Weights below = Weights.fromRatios(all::ratio, Math.max(0, total - 1), FLOOR);
-        stocked = new double[total];
-        Arrays.setAll(stocked, count -> merged.fillRate() * below.at(count));
-        away = IntStream.range(0, own.size())
-                .mapToObj(i -> Weights.fromRatios(
-                        own.get(i)::ratio,
-                        total + Math.min(BEYOND, members.get(i).operating()),
-                        FLOOR))
-                .toList();
-        meanAway = away.stream()
-                .mapToDouble(weights -> weights.expect(count -> count))
-                .toArray();
-        int fleet = members.stream().mapToInt(StockPoint::operating).sum();
-        empty = Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
-        passedOn = passedOn(fleet);
+        stocked = stocked(all);
+        int count = members.size();
+        away = new Weights[count];
+        meanAway = new double[count];
+        double demand = 0;
+        double pipelines = 0;
+        int fleet = 0;
+        for (int i = 0; i < count; i++) {
+            StockPoint base = members.get(i);
+            away[i] = Weights.fromRatios(own.get(i)::ratio, total + Math.min(BEYOND, base.operating()), FLOOR);
+            meanAway[i] = away[i].expect(units -> units);
+            pipelines += meanAway[i];
+            demand += base.demand();
+            fleet += base.operating();
+        }
+        allAway = pipelines;
+        shares = new double[count];
+        passedOn = new double[count];
+        spared = new double[count];
+        Weights empty = empty(all, fleet);
+        for (int i = 0; i < count; i++) {
+            shares[i] = demand == 0 ? 0 : members.get(i).demand() / demand;
+            spared[i] = spared(empty, 1 - shares[i]);
+        }
+        for (int i = 0; i < count && allAway > 0; i++) {
+            double returns = (1 - merged.fillRate()) * demand * meanAway[i] / allAway;
+            passOn(i, returns * sharePassedOn(empty, 1 - shares[i], fleet));
+        }
     }
 
     double away(int member) {
         return meanAway[member];
     }
 
+    private double[] stocked(Pipeline all) {
+        Weights below = Weights.fromRatios(all::ratio, Math.max(0, total - 1), FLOOR);
+        double[] chances = new double[total];
+        for (int count = 0; count < total; count++) {
+            chances[count] = merged.fillRate() * below.at(count);
+        }
+        return chances;
+    }
+
+    /** The chance of each number of empty positions, given that no shelf has a spare. */
+    private Weights empty(Pipeline all, int fleet) {
+        return Weights.fromRatios(count -> all.ratio(total + count) * (fleet - count) / fleet, fleet, 1e-9);
+    }
+
     /**
      * Empty positions are taken to fall on the bases by their demand, and units to come back by their pipelines. A unit
      * whose own removal left a position empty is not passed on.
      */
-    private double[] passedOn(int fleet) {
-        double pipelines = Arrays.stream(meanAway).sum();
-        double[] loans = new double[members.size()];
-        for (int from = 0; from < loans.length && pipelines > 0; from++) {
-            double elsewhere = 1 - share(from);
-            double sent = (1 - merged.fillRate())
-                    * demand
-                    * meanAway[from]
-                    / pipelines
-                    * empty.expect(count ->
-                            Math.pow(elsewhere, count) * (fleet - count) / fleet * total / (total + count + 1));
-            for (int to = 0; to < loans.length; to++) {
-                loans[to] += to == from ? 0 : sent * share(to);
-            }
+    private double sharePassedOn(Weights empty, double elsewhere, int fleet) {
+        double share = 0;
+        double allElsewhere = 1;
+        for (int count = 0; count <= empty.last(); count++, allElsewhere *= elsewhere) {
+            share += empty.at(count) * allElsewhere * (fleet - count) / (total + count + 1);
         }
-        return loans;
+        return share * total / fleet;
     }
 
-    private double share(int member) {
-        return demand == 0 ? 0 : members.get(member).demand() / demand;
+    private void passOn(int from, double sent) {
+        for (int to = 0; to < passedOn.length; to++) {
+            passedOn[to] += to == from ? 0 : sent * shares[to];
+        }
+    }
+
+    private double spared(Weights empty, double elsewhere) {
+        double some = 0;
+        double allElsewhere = elsewhere;
+        for (int count = 1; count <= empty.last(); count++, allElsewhere *= elsewhere) {
+            some += empty.at(count) * allElsewhere;
+        }
+        double last = empty.at(0) == 1 ? 0 : some / (1 - empty.at(0));
+        return merged.protection() + (1 - merged.protection()) * Math.min(1, last);
     }
 
     /** Each member's service, with these levels. */
@@ -97,91 +128,102 @@ public final class Lending {
         for (int i = 0; i < count; i++) {
             overtaken[i] = overtaken(i, split[i]);
             repaying[i] = members.get(i).demand() * time * (1 + overtaken[i]);
-            weights[i] = withRepayments(away.get(i), split[i], repaying[i]);
+            weights[i] = withRepayments(away[i], split[i], repaying[i]);
         }
-        Shelves shelves = new Shelves(weights, split, Arrays.stream(meanAway).sum());
-        double[] chances = withRepayments(shelves, repaying);
-        double fill = Math.min(merged.fillRate(), Arrays.stream(chances).sum());
-        double[] own = new double[count];
-        double[] loans = new double[count];
-        double[] backorders = new double[count];
-        double[] protection = new double[count];
-        double missed = 0;
-        for (int i = 0; i < count; i++) {
-            StockPoint base = members.get(i);
-            for (int units = 0; units < total; units++) {
-                own[i] += chances[units] * shelves.hasSpare(i, units);
-            }
-            own[i] = Math.min(fill, own[i]);
-            double borrowed = base.demand() * (fill - own[i]);
-            loans[i] = borrowed + passedOn[i];
-            double inTransit =
-                    time * (borrowed * (1 - overtaken[i]) + passedOn[i] + base.demand() * (merged.fillRate() - fill));
-            double shortage = share(i) * merged.expectedBackorders();
-            // Positions that wait for a loan do not fail.
-            double running = Math.max(0, base.operating() - shortage);
-            backorders[i] = Math.min(
-                    base.operating(), shortage + (inTransit == 0 ? 0 : inTransit * running / (running + inTransit)));
-            protection[i] = spared(i) * Math.exp(-inTransit);
-            missed += share(i) * backorders[i] / base.operating();
-        }
-        double met = fill == 0 ? 0 : Math.min(1, fill / (1 - missed));
-        return IntStream.range(0, count)
-                .mapToObj(i -> new ServiceLevel(
-                                fill,
-                                met,
-                                protection[i],
-                                backorders[i],
-                                1 - backorders[i] / members.get(i).operating())
-                        .withLending(own[i], loans[i]))
-                .toList();
+        Shelves shelves = new Shelves(weights, split, allAway);
+        return service(shelves, withRepayments(shelves, repaying), overtaken);
     }
 
-    /** The chance that none of the pool's empty positions falls on a base. */
-    private double spared(int member) {
-        double elsewhere = 1 - share(member);
-        double last = empty.at(0) == 1
-                ? 0
-                : empty.expect(count -> count == 0 ? 0 : Math.pow(elsewhere, count)) / (1 - empty.at(0));
-        return merged.protection() + (1 - merged.protection()) * Math.min(1, last);
+    /** One base's measures but for the share of removals met, which is the pool's. */
+    private record Member(double ownFill, double loans, double backorders, double protection) {}
+
+    private List<ServiceLevel> service(Shelves shelves, double[] chances, double[] overtaken) {
+        double fill = Math.min(merged.fillRate(), sum(chances));
+        Member[] each = new Member[overtaken.length];
+        double missed = 0;
+        for (int i = 0; i < each.length; i++) {
+            each[i] = member(i, fill, Math.min(fill, shelves.chanceOfSpare(i, chances)), overtaken[i]);
+            missed += shares[i] * each[i].backorders / members.get(i).operating();
+        }
+        double met = fill == 0 ? 0 : Math.min(1, fill / (1 - missed));
+        ServiceLevel[] service = new ServiceLevel[each.length];
+        for (int i = 0; i < each.length; i++) {
+            Member base = each[i];
+            double availability = 1 - base.backorders / members.get(i).operating();
+            service[i] = new ServiceLevel(fill, met, base.protection, base.backorders, availability)
+                    .withLending(base.ownFill, base.loans);
+        }
+        return List.of(service);
+    }
+
+    private Member member(int index, double fill, double ownFill, double overtaken) {
+        StockPoint base = members.get(index);
+        double borrowed = base.demand() * (fill - ownFill);
+        double inTransit =
+                time * (borrowed * (1 - overtaken) + passedOn[index] + base.demand() * (merged.fillRate() - fill));
+        double shortage = shares[index] * merged.expectedBackorders();
+        // Positions that wait for a loan do not fail.
+        double running = Math.max(0, base.operating() - shortage);
+        double backorders = shortage + (inTransit == 0 ? 0 : inTransit * running / (running + inTransit));
+        return new Member(
+                ownFill,
+                borrowed + passedOn[index],
+                Math.min(base.operating(), backorders),
+                spared[index] * Math.exp(-inTransit));
+    }
+
+    private static double sum(double[] terms) {
+        double sum = 0;
+        for (double term : terms) {
+            sum += term;
+        }
+        return sum;
     }
 
     /** The chance that a base's own unit comes before its loan. Units come back as often as they leave. */
     private double overtaken(int member, int spares) {
-        double above = away.get(member).expect(count -> count > spares ? 1 : 0);
-        double leaving =
-                members.get(member).demand() * time * (above + away.get(member).at(spares));
+        Weights units = away[member];
+        double above = 0;
+        for (int count = spares + 1; count <= units.last(); count++) {
+            above += units.at(count);
+        }
+        double leaving = members.get(member).demand() * time * (above + units.at(spares));
         return leaving == 0 ? 0 : leaving / (leaving + above);
     }
 
     /** A base whose own spares are all away has just as many units on their way back to lenders as it will soon borrow. */
     private double[] withRepayments(Weights units, int spares, double repaying) {
-        Weights extra = Weights.fromRatios(count -> repaying / (count + 1), total, 1e-9);
+        double[] extra = toArray(Weights.fromRatios(count -> repaying / (count + 1), total, 1e-9), total);
+        double[] own = toArray(units, total);
         double[] weights = new double[total];
-        for (int count = units.first(); count <= Math.min(units.last(), total - 1); count++) {
-            if (count < spares) {
-                weights[count] += units.at(count);
-            }
-            for (int more = 0; count >= spares && more <= extra.last() && count + more < total; more++) {
-                weights[count + more] += units.at(count) * extra.at(more);
-            }
-        }
+        System.arraycopy(own, 0, weights, 0, Math.min(spares, own.length));
+        Products.add(weights, own, spares, own.length, extra, extra.length);
         return weights;
+    }
+
+    private static double[] toArray(Weights weights, int most) {
+        double[] array = new double[Math.min(most, weights.last() + 1)];
+        for (int count = 0; count < array.length; count++) {
+            array[count] = weights.at(count);
+        }
+        return array;
     }
 
     private double[] withRepayments(Shelves shelves, double[] repaying) {
         double[] chances = new double[total];
         for (int units = 0; units < total; units++) {
-            double mean = 0;
-            for (int i = 0; i < repaying.length; i++) {
-                mean += repaying[i] * shelves.exhausted(i, units);
-            }
-            double chance = stocked[units] * Math.exp(-mean);
-            for (int more = 0; units + more < total && chance > 0; more++) {
-                chances[units + more] += chance;
-                chance *= mean / (more + 1);
-            }
+            addPoisson(chances, units, stocked[units], shelves.sumOverExhausted(repaying, units));
         }
         return chances;
+    }
+
+    private static void addPoisson(double[] chances, int from, double weight, double mean) {
+        double chance = weight * Math.exp(-mean);
+        double added = 0;
+        for (int more = 0; from + more < chances.length && chance > Weights.NEGLIGIBLE * added; more++) {
+            chances[from + more] += chance;
+            added += chance;
+            chance *= mean / (more + 1);
+        }
     }
 }

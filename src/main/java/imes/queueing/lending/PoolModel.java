@@ -12,6 +12,7 @@ import imes.queueing.model.PoolCurve;
 import imes.queueing.model.Recent;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
+import imes.queueing.model.Split;
 import imes.queueing.model.StockModel;
 import imes.queueing.shops.Shops;
 import imes.queueing.stages.Pipeline;
@@ -19,7 +20,6 @@ import imes.queueing.stages.Weights;
 import imes.result.Approximation;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -163,7 +163,7 @@ public final class PoolModel implements StockModel {
             private final List<StockPoint> members;
             private final Map<Integer, ServiceLevel> totals = new HashMap<>();
             private final Map<Integer, Lending> lendings = new HashMap<>();
-            private final Recent<List<Integer>, List<ServiceLevel>> splits = new Recent<>(KEPT_SPLITS);
+            private final Recent<Split, List<ServiceLevel>> splits = new Recent<>(KEPT_SPLITS);
 
             Shared(int index) {
                 this.index = index;
@@ -173,8 +173,8 @@ public final class PoolModel implements StockModel {
 
             @Override
             public List<ServiceLevel> at(int[] split) {
-                return splits.get(Arrays.stream(split).boxed().toList(), any -> {
-                    int total = Arrays.stream(split).sum();
+                return splits.get(new Split(split), any -> {
+                    int total = Split.total(split);
                     meter.add(4L * split.length * (total + 8) * (total + 8));
                     return lending(total).at(split);
                 });
@@ -197,18 +197,25 @@ public final class PoolModel implements StockModel {
                     Pipeline atDepot = Pipeline.ofRatios(pass.growthFor(index, total));
                     double owed = Weights.fromRatios(atDepot::ratio, total + 1, Weights.NEGLIGIBLE)
                             .expect(count -> count);
-                    double weight =
-                            members.stream().mapToDouble(routes::depotWork).sum();
-                    List<Pipeline> own = group.members().stream()
-                            .map(member -> {
-                                StockPoint base = part.point(member);
-                                return ownShops.get(member)
-                                        .plus(Pipeline.ample(routes.travelWork(base)
-                                                + (weight == 0 ? 0 : owed * routes.depotWork(base) / weight)));
-                            })
-                            .toList();
+                    List<Pipeline> own = own(routes, owed);
                     return new Lending(members, own, atDepot.plus(pass.offDepot(index)), total, merged(total));
                 });
+            }
+
+            /** Each member's pipeline, with its share of the units that the depot owes the pool. */
+            private List<Pipeline> own(Routes routes, double owed) {
+                double weight = 0;
+                for (StockPoint base : members) {
+                    weight += routes.depotWork(base);
+                }
+                List<Pipeline> own = new ArrayList<>(members.size());
+                for (int i = 0; i < members.size(); i++) {
+                    StockPoint base = members.get(i);
+                    double atDepot = weight == 0 ? 0 : owed * routes.depotWork(base) / weight;
+                    own.add(ownShops.get(group.members().get(i))
+                            .plus(Pipeline.ample(routes.travelWork(base) + atDepot)));
+                }
+                return own;
             }
         }
     }

@@ -1,13 +1,16 @@
 package imes.queueing.rates;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /** The Gamma factor, of mean 1, on an item's uncertain rates. */
 public record RateFactor(double spread) {
+    /** Of the coarse nodes. */
+    private static final double[] CHANCES = chances(11);
+
     /** One value of the factor, which stands for those near it. */
     public record Node(double chance, double factor) {}
 
@@ -19,18 +22,29 @@ public record RateFactor(double spread) {
         if (spread == 0) {
             return List.of(new Node(1, 1));
         }
-        List<Node> nodes = IntStream.rangeClosed(-4, 6)
-                .mapToDouble(step -> 0.7 * step)
-                .mapToObj(normal -> new Node(
-                        Math.exp(-normal * normal / 2),
-                        Math.pow(Math.max(0, 1 - spread * spread / 9 + normal * spread / 3), 3)))
-                .toList();
-        double total = nodes.stream().mapToDouble(Node::chance).sum();
-        double mean =
-                nodes.stream().mapToDouble(node -> node.chance * node.factor).sum() / total;
-        return nodes.stream()
-                .map(node -> new Node(node.chance / total, node.factor / mean))
-                .toList();
+        double[] factors = new double[CHANCES.length];
+        double mean = 0;
+        for (int i = 0; i < factors.length; i++) {
+            double root = Math.max(0, 1 - spread * spread / 9 + normal(i) * spread / 3);
+            factors[i] = root * root * root;
+            mean += CHANCES[i] * factors[i];
+        }
+        Node[] nodes = new Node[factors.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = new Node(CHANCES[i], factors[i] / mean);
+        }
+        return List.of(nodes);
+    }
+
+    private static double normal(int node) {
+        return 0.7 * (node - 4);
+    }
+
+    private static double[] chances(int count) {
+        double[] chances = new double[count];
+        Arrays.setAll(chances, i -> Math.exp(-normal(i) * normal(i) / 2));
+        double total = Arrays.stream(chances).sum();
+        return Arrays.stream(chances).map(chance -> chance / total).toArray();
     }
 
     public double chanceAbove(double factor) {

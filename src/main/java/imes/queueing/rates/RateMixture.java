@@ -10,6 +10,8 @@ import imes.queueing.model.StockModel;
 import imes.result.Approximation;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -17,7 +19,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A part whose rates are uncertain: another model's measures, averaged over the Gamma factor on them.
@@ -117,15 +118,21 @@ public final class RateMixture implements StockModel {
 
         @Override
         public PoolCurve pool(int group) {
-            List<PoolCurve> each = curves.stream().map(node -> node.pool(group)).toList();
+            List<PoolCurve> each = new ArrayList<>(curves.size());
+            for (ServiceCurves node : curves) {
+                each.add(node.pool(group));
+            }
             return new PoolCurve() {
                 @Override
                 public List<ServiceLevel> at(int[] split) {
-                    List<List<ServiceLevel>> service =
-                            each.stream().map(curve -> curve.at(split)).toList();
-                    return IntStream.range(0, split.length)
-                            .mapToObj(member -> meanService(n -> service.get(n).get(member)))
-                            .toList();
+                    List<List<ServiceLevel>> service = new ArrayList<>(each.size());
+                    for (PoolCurve curve : each) {
+                        service.add(curve.at(split));
+                    }
+                    ServiceLevel[] means = new ServiceLevel[split.length];
+                    Arrays.setAll(
+                            means, member -> meanService(n -> service.get(n).get(member)));
+                    return List.of(means);
                 }
 
                 @Override

@@ -6,12 +6,10 @@ import imes.queueing.model.Meter;
 import imes.queueing.rates.RateFactor;
 import imes.queueing.stages.LogSum;
 import imes.queueing.stages.Weights;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The wait in a shared shop. The busy channels are those of M/M/c, or negative binomial where batches come. While all are busy, the wait has the density
@@ -26,21 +24,39 @@ public final class WaitDistribution {
 
     private static final int MOST_NODES = 20_000;
 
+    /** Below this, a sum of chances may have lost terms that a double cannot hold. */
+    private static final double LEAST_CHANCE = 1e-280;
+
     private final int channels;
     private final double peakedness;
     private final double rate;
-    private final List<Component> components;
+    private final Component[] components;
 
-    /** The work that comes at each wait, if the rates are {@code factor} times those stated. */
-    record Load(double chance, double factor, DoubleUnaryOperator work) {}
+    /** By node, the chance that all channels are busy with the wait there. */
+    private final double[] atNode;
+
+    /** One case of the work that comes, in which the rates of the uncertain parts are {@code factor} times those stated. */
+    record Load(double chance, double factor, WorkCurve uncertain, DoubleUnaryOperator known) {
+        double work(double wait) {
+            return scaled(uncertain, factor, wait) + known.applyAsDouble(wait);
+        }
+    }
 
     /** {@code rate} must be at least that at which any function of the wait that is asked about decays. */
     public WaitDistribution(int channels, double holdingTime, double peakedness, double rate, List<Load> loads) {
         this.channels = channels;
         this.peakedness = peakedness;
         this.rate = rate;
-        components =
-                loads.stream().map(load -> new Component(load, holdingTime)).toList();
+        components = new Component[loads.size()];
+        int nodes = 0;
+        for (int i = 0; i < components.length; i++) {
+            components[i] = new Component(loads.get(i), holdingTime);
+            nodes = Math.max(nodes, components[i].chances.length);
+        }
+        atNode = new double[nodes];
+        for (Component component : components) {
+            component.addTo(atNode);
+        }
     }
 
     /** As one part meets it, whose work is {@code work} while its fleets are whole and {@code own} at each wait. */
@@ -81,53 +97,60 @@ public final class WaitDistribution {
 
     /** One load for each node of a Gamma factor on {@code uncertain}, on top of the work that is {@code known}. */
     public static List<Load> loads(WorkCurve uncertain, double spread, DoubleUnaryOperator known) {
-        return new RateFactor(spread)
-                .coarseNodes().stream()
-                        .map(node -> new Load(
-                                node.chance(),
-                                node.factor(),
-                                wait -> scaled(uncertain, node.factor(), wait) + known.applyAsDouble(wait)))
-                        .toList();
+        List<Load> loads = new ArrayList<>();
+        for (RateFactor.Node node : new RateFactor(spread).coarseNodes()) {
+            loads.add(new Load(node.chance(), node.factor(), uncertain, known));
+        }
+        return loads;
     }
 
-    /** What it took to make, as a {@link Meter} counts. Each node takes several logarithms and powers. */
+    /** What it took to make, as a {@link Meter} counts. Each node takes a power and several look-ups. */
     public long work() {
-        return 100L * components.size() * nodes();
+        return 100L * components.length * nodes();
     }
 
     public int nodes() {
-        return components.stream()
-                .mapToInt(component -> component.logAtNode.length)
-                .max()
-                .orElseThrow();
+        return atNode.length;
     }
 
     public double wait(int node) {
         return node * STEP * node * STEP / rate;
     }
 
+    /** The node at 0 carries the trapezoid rule's end correction. */
+    private double width(int node) {
+        return (node == 0 ? 1.0 / 6 : 2.0 * node) * (STEP * STEP / rate);
+    }
+
     /** Of exactly this many busy channels, which must be fewer than all. */
     public double logChanceOfBusy(int busy) {
         LogSum sum = new LogSum();
-        components.forEach(component -> sum.add(component.logOfBusy(busy)));
+        for (Component component : components) {
+            sum.add(component.logScale + component.logBusy[busy]);
+        }
         return sum.log();
     }
 
     /** That all channels are busy, with the wait at this node. */
     public double logChanceAt(int node) {
+        if (atNode[node] > LEAST_CHANCE) {
+            return Math.log(atNode[node]);
+        }
         LogSum sum = new LogSum();
         for (Component component : components) {
-            if (node < component.logAtNode.length) {
-                sum.add(component.logAtNode[node]);
+            if (node < component.heights.length) {
+                sum.add(component.logScale + component.logAllBusy + component.heights[node]);
             }
         }
-        return sum.log();
+        return sum.log() + Math.log(width(node));
     }
 
     public double chanceAllBusy() {
-        return components.stream()
-                .flatMapToDouble(component -> Arrays.stream(component.atNode))
-                .sum();
+        double sum = 0;
+        for (double chance : atNode) {
+            sum += chance;
+        }
+        return sum;
     }
 
     /** The mean over time of a curve's work, which must be part of the uncertain load. */
@@ -137,21 +160,18 @@ public final class WaitDistribution {
 
     /** Over the units that come. */
     public double meanWait() {
-        return sum((load, wait) -> wait * load.work.applyAsDouble(wait))
-                / sum((load, wait) -> load.work.applyAsDouble(wait));
+        return sum((load, wait) -> wait * load.work(wait)) / sum(Load::work);
     }
 
-    private double sum(ToDoubleBiFunction<Load, Double> figure) {
+    @FunctionalInterface
+    private interface Figure {
+        double at(Load load, double wait);
+    }
+
+    private double sum(Figure figure) {
         double sum = 0;
         for (Component component : components) {
-            double free = component.load.chance;
-            for (int node = 0; node < component.atNode.length; node++) {
-                if (component.atNode[node] > Weights.NEGLIGIBLE) {
-                    sum += component.atNode[node] * figure.applyAsDouble(component.load, wait(node));
-                    free -= component.atNode[node];
-                }
-            }
-            sum += Math.max(0, free) * figure.applyAsDouble(component.load, 0.0);
+            sum += component.sum(figure);
         }
         return sum;
     }
@@ -160,41 +180,82 @@ public final class WaitDistribution {
     private final class Component {
         private final Load load;
         private final double[] logBusy;
+        private final double logAllBusy;
         private final double logScale;
-        private final double[] logAtNode;
-        private final double[] atNode;
+
+        /** By node, the logarithm of the density against that at no wait. */
+        private final double[] heights;
+
+        private final double[] chances;
+        private double peak;
 
         Component(Load load, double holdingTime) {
             this.load = load;
-            logBusy = logWeightsOfBusy(load.work.applyAsDouble(0), peakedness, channels);
-            double[] logs = density(holdingTime);
-            double logAllBusy = logBusy[channels] + Math.log(channels * peakedness / holdingTime);
-            LogSum total = new LogSum();
-            IntStream.range(0, channels).forEach(busy -> total.add(logBusy[busy]));
-            Arrays.stream(logs).forEach(log -> total.add(logAllBusy + log));
-            logScale = Math.log(load.chance) - total.log();
-            logAtNode =
-                    Arrays.stream(logs).map(log -> logScale + logAllBusy + log).toArray();
-            atNode = Arrays.stream(logAtNode).map(Math::exp).toArray();
+            logBusy = logWeightsOfBusy(load.work(0), peakedness, channels);
+            logAllBusy = logBusy[channels] + Math.log(channels * peakedness / holdingTime);
+            heights = heights(holdingTime);
+            chances = new double[heights.length];
+            logScale = Math.log(load.chance) - logTotal(weighNodes());
+            scale(Math.exp(logScale + logAllBusy + peak));
         }
 
-        /** Times each node's width. The node at 0 carries the trapezoid rule's end correction. */
-        private double[] density(double holdingTime) {
-            DoubleStream.Builder logs = DoubleStream.builder().add(Math.log(STEP * STEP / 6 / rate));
+        private double[] heights(double holdingTime) {
+            double[] found = new double[128];
             double height = 0;
-            double peak = 0;
-            for (int node = 1; height > peak - DEPTH && node < MOST_NODES; node++) {
-                double from = WaitDistribution.this.wait(node - 1);
+            double from = 0;
+            int node = 1;
+            for (; height > peak - DEPTH && node < MOST_NODES; node++) {
                 double to = WaitDistribution.this.wait(node);
-                height -= (channels - load.work.applyAsDouble((from + to) / 2)) * (to - from) / holdingTime;
-                peak = Math.max(peak, height);
-                logs.add(height + Math.log(2 * node * STEP * STEP / rate));
+                height -= (channels - load.work((from + to) / 2)) * (to - from) / holdingTime;
+                peak = height > peak ? height : peak;
+                found = node < found.length ? found : Arrays.copyOf(found, 2 * node);
+                found[node] = height;
+                from = to;
             }
-            return logs.build().toArray();
+            return Arrays.copyOf(found, node);
         }
 
-        double logOfBusy(int busy) {
-            return logScale + logBusy[busy];
+        /** Against the density's peak. Returns their sum. */
+        private double weighNodes() {
+            double sum = 0;
+            for (int node = 0; node < chances.length; node++) {
+                chances[node] = width(node) * Math.exp(heights[node] - peak);
+                sum += chances[node];
+            }
+            return sum;
+        }
+
+        private double logTotal(double atNodes) {
+            LogSum total = new LogSum();
+            total.add(logAllBusy + peak + Math.log(atNodes));
+            for (int busy = 0; busy < channels; busy++) {
+                total.add(logBusy[busy]);
+            }
+            return total.log();
+        }
+
+        private void scale(double factor) {
+            for (int node = 0; node < chances.length; node++) {
+                chances[node] *= factor;
+            }
+        }
+
+        void addTo(double[] sums) {
+            for (int node = 0; node < chances.length; node++) {
+                sums[node] += chances[node];
+            }
+        }
+
+        double sum(Figure figure) {
+            double sum = 0;
+            double free = load.chance;
+            for (int node = 0; node < chances.length; node++) {
+                if (chances[node] > Weights.NEGLIGIBLE) {
+                    sum += chances[node] * figure.at(load, WaitDistribution.this.wait(node));
+                    free -= chances[node];
+                }
+            }
+            return sum + Math.max(0, free) * figure.at(load, 0);
         }
     }
 }
