@@ -40,7 +40,7 @@ public enum Field implements FieldTraits {
     UNITS_FITTED(field(TYPE, "fittedTo", "Units fitted", COUNT, Range.UNITS)
             .onlyIn(Level.FITMENT)
             .help("Units fitted to one system of this type. Once one type is given, the others carry none.")),
-    SYSTEMS(field(TYPE, "systems", "Systems", COUNT, Range.UNITS)
+    SYSTEMS(field(TYPE, "systems", "Fleet size", COUNT, Range.UNITS)
             .onlyIn(Level.FLEET)
             .help("Aircraft, ships or machines at the base.")),
     SYSTEMS_NAME(

@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.text.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -86,6 +87,13 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
                 .get(Field.SYSTEMS_NAME)
                 .map(cell -> CellText.editable(Field.SYSTEMS_NAME, cell))
                 .orElse("systems");
+    }
+
+    /** A field's label in the scenario's own words. */
+    public String labelOf(Field field) {
+        return field == Field.SYSTEMS && defaults().states(Field.SYSTEMS_NAME)
+                ? Words.capitalized(systemsName())
+                : field.label();
     }
 
     /** The types that have a name. */

@@ -6,14 +6,24 @@ import java.util.regex.Pattern;
 /** People read of parts and repair benches. JSON and CSV still say items and channels, since scripts may match them. */
 public final class FiledWords {
     private static final Map<String, String> NAMES = Map.of(
-            "Plan by part", "Items",
-            "Repair benches", "Repair channels",
-            "Depot benches", "Depot channels",
-            "Bench cost", "Channel cost",
-            "Depot bench cost", "Depot channel cost",
-            "One more repair bench", "One more channel",
-            "one more repair bench", "one more channel",
-            "Add and remove repair benches", "Add and remove repair channels");
+            "Plan by part",
+            "Items",
+            "Fleet size",
+            "Systems",
+            "Repair benches",
+            "Repair channels",
+            "Depot benches",
+            "Depot channels",
+            "Bench cost",
+            "Channel cost",
+            "Depot bench cost",
+            "Depot channel cost",
+            "One more repair bench",
+            "One more channel",
+            "one more repair bench",
+            "one more channel",
+            "Add and remove repair benches",
+            "Add and remove repair channels");
 
     private static final Pattern COUNTED_PARTS = Pattern.compile("^((?:All|\\d+ of) [\\d,]+) parts");
     private static final Pattern BENCHES = Pattern.compile("( it (?:[\\d,]+|one more)) repair bench(?:e(s))?");

@@ -206,10 +206,7 @@ final class GridColumns {
         ColumnTitle title = notation.title();
         return notation.field() == Field.SYSTEMS
                 ? new ColumnTitle(
-                        Words.capitalized(workspace.draft().tables().systemsName()),
-                        title.unit(),
-                        title.help(),
-                        title.numeric())
+                        workspace.draft().tables().labelOf(Field.SYSTEMS), title.unit(), title.help(), title.numeric())
                 : title;
     }
 

@@ -1,6 +1,5 @@
 package imes.ui.sensitivity;
 
-import imes.tables.Field;
 import imes.tables.Range;
 import imes.ui.controls.Choices;
 import imes.ui.controls.Controls;
@@ -15,7 +14,17 @@ public final class SensitivityView extends ExhibitView {
         model.sweeping().set(sweeps);
         if (sweeps) {
             addControls(
-                    Controls.labelled("Input", Controls.choice("field", model.fields(), model.field(), Field::label)),
+                    Controls.labelled(
+                            "Input",
+                            Controls.choice(
+                                    "field",
+                                    model.fields(),
+                                    model.field(),
+                                    field -> model.analysis()
+                                            .workspace()
+                                            .draft()
+                                            .tables()
+                                            .labelOf(field))),
                     Choices.base("at", "swept-base", model.base()),
                     Controls.check("factor", "As a factor", model.factor()),
                     Choices.range(model.from(), model.to(), model.step(), Range.MONEY));

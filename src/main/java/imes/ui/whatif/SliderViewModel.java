@@ -21,6 +21,7 @@ import javafx.beans.value.ObservableValue;
  */
 public final class SliderViewModel {
     private final Field field;
+    private final String name;
     private final Optional<String> type;
     private Optional<CalendarUnit> unit = Optional.empty();
     private final DoubleProperty value = new SimpleDoubleProperty(Double.NaN);
@@ -32,9 +33,14 @@ public final class SliderViewModel {
     }
 
     /** {@code type} is that of the fleets that it moves; empty for all. */
-    SliderViewModel(Field field, Optional<String> type) {
+    SliderViewModel(Field field, Optional<String> type, String name) {
+        this.name = name;
         this.field = field;
         this.type = type;
+    }
+
+    String name() {
+        return name;
     }
 
     Optional<String> type() {
@@ -43,7 +49,7 @@ public final class SliderViewModel {
 
     /** With the unit of a time that it sets. */
     public String label() {
-        return type.orElse(field.label())
+        return name
                 + switch (scale.get().mode) {
                     case SET, GAP ->
                         unit.filter(any -> field.quantity() == Quantity.TIME)

@@ -182,11 +182,14 @@ public final class WhatIfViewModel {
 
     /** A slider that is there already keeps its position. */
     private SliderViewModel slider(Field field, Optional<String> type) {
+        String name = type.orElse(workspace.draft().tables().labelOf(field));
         return sliders.get().stream()
-                .filter(known -> known.field() == field && known.type().equals(type))
+                .filter(known -> known.field() == field
+                        && known.type().equals(type)
+                        && known.name().equals(name))
                 .findFirst()
                 .orElseGet(() -> {
-                    SliderViewModel slider = new SliderViewModel(field, type);
+                    SliderViewModel slider = new SliderViewModel(field, type, name);
                     slider.value().addListener((property, old, now) -> {
                         if (!fitting) {
                             changed.set(!adjustments().isEmpty());
