@@ -1,6 +1,7 @@
 package imes.ui.whatif;
 
 import atlantafx.base.theme.Styles;
+import imes.presentation.Table;
 import imes.ui.controls.Choices;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
@@ -47,6 +48,12 @@ public final class WhatIfView extends ExhibitView {
         scroll.setFitToWidth(true);
         scroll.setMinHeight(0);
         leadWith(scroll);
+    }
+
+    @Override
+    protected Table onScreen(Table whole) {
+        boolean narrow = getWidth() < ROOMY && whole.forReading().has("item");
+        return (narrow ? ChangeLines.of(whole) : whole).forReading();
     }
 
     @Override
