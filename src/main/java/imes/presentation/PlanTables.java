@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
+import imes.analysis.overview.BusinessCase;
 import imes.model.CostBasis;
 import imes.model.TargetMeasure;
 import imes.result.ItemResult;
@@ -43,7 +44,11 @@ public final class PlanTables {
                         "Benches",
                         NumberStyle.COUNT,
                         site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
-                .number("fillRate", "Fill rate", NumberStyle.PERCENT, SiteResult::fillRate)
+                .number(
+                        "fillRate",
+                        result.countsOnlyShelves() ? "Fill rate" : "Shelf stocked",
+                        NumberStyle.PERCENT,
+                        SiteResult::fillRate)
                 .number("demandFillRate", "Removals met", NumberStyle.PERCENT, PlanTables::removalsMet)
                 .number(
                         "protection",
@@ -85,6 +90,13 @@ public final class PlanTables {
                 .build()
                 .withoutBlankColumns();
         return result.items().size() == 1 ? table.without("item") : table;
+    }
+
+    /** For people, to whom a shortage cost that no part states would read as 0. */
+    public static Table withStatedCosts(Table table, List<ItemResult> items) {
+        return items.stream().anyMatch(item -> BusinessCase.pricesShortage(item.item()))
+                ? table
+                : table.without("shortage");
     }
 
     /** Shown where the target counts it, or where it is clearly worse than the fill rate suggests. */

@@ -1,7 +1,6 @@
 package imes.report;
 
 import imes.analysis.backtest.Backtest;
-import imes.analysis.overview.BusinessCase;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Stress;
 import imes.analysis.overview.Trial;
@@ -157,16 +156,11 @@ public final class Report {
     }
 
     Table items() {
-        return withStatedCosts(PlanTables.items(result()));
+        return PlanTables.withStatedCosts(PlanTables.items(result()), result().items());
     }
 
     Table sites() {
-        return withStatedCosts(PlanTables.sites(result()));
-    }
-
-    /** A shortage cost that is not stated would read as 0. */
-    private Table withStatedCosts(Table table) {
-        return new BusinessCase(overview).pricesShortage() ? table : table.without("shortage");
+        return PlanTables.withStatedCosts(PlanTables.sites(result()), result().items());
     }
 
     Table warnings() {

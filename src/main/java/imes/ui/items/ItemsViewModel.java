@@ -72,20 +72,17 @@ public final class ItemsViewModel {
     /** A row for each match. An item that is not solved yet has no figures. */
     public Table summary() {
         Draft draft = workspace.draft();
-        return PlanTables.items(
-                matches.get().stream()
-                        .map(draft.items()::get)
-                        .map(item -> {
-                            Outcome outcome = workspace.solver().outcome(item);
-                            return new PlanTables.ItemRow(
-                                    item.name(),
-                                    item.description(),
-                                    outcome.status(),
-                                    outcome.warns(),
-                                    outcome.current());
-                        })
-                        .toList(),
-                workspace.units());
+        List<PlanTables.ItemRow> rows = matches.get().stream()
+                .map(draft.items()::get)
+                .map(item -> {
+                    Outcome outcome = workspace.solver().outcome(item);
+                    return new PlanTables.ItemRow(
+                            item.name(), item.description(), outcome.status(), outcome.warns(), outcome.current());
+                })
+                .toList();
+        return PlanTables.withStatedCosts(
+                PlanTables.items(rows, workspace.units()),
+                rows.stream().flatMap(row -> row.result().stream()).toList());
     }
 
     /** States once, in the shared tables, what the items repeat. */

@@ -143,7 +143,7 @@ public final class PlanViewModel {
     /** The depot comes first, as in the tables above. One with no stock and no cost has only its load, which they show. */
     private static Table sites(Result result) {
         List<SiteResult> sites = SiteResult.all(result.items().get(0)).toList();
-        return PlanTables.sites(result)
+        return PlanTables.withStatedCosts(PlanTables.sites(result), result.items())
                 .picking(IntStream.range(0, sites.size())
                         .filter(row -> !isIdleDepot(sites.get(row)))
                         .boxed()

@@ -52,4 +52,15 @@ class PlanViewModelTest extends WithViewModels {
         assertThat(Fixtures.shown(app.shown(model.analysis()).tables().get(0), "site"))
                 .containsExactly("Depot", "Base 1", "Base 2");
     }
+
+    @Test
+    void aShortageCostThatIsNotStatedIsNotShownAs0() {
+        PlanViewModel model = new PlanViewModel(app.workspace);
+        assertThat(app.shown(model.analysis()).tables().get(0).has("shortage")).isTrue();
+
+        app.workspace.adjust("no shortage cost", List.of(Adjustment.set(Field.SHORTAGE_COST, 0)));
+
+        assertThat(app.shown(model.analysis()).tables().get(0).has("shortage")).isFalse();
+        assertThat(app.main.items().summary().has("shortage")).isFalse();
+    }
 }
