@@ -27,7 +27,7 @@ final class Axes {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font SMALL = FONT.deriveFont(11f);
 
-    private static final int LONGEST_NAME = 34;
+    private static final int LONGEST_NAME = 36;
     private static final int MOST_PERIODS_NAMED = 6;
 
     private Axes() {}

@@ -220,8 +220,13 @@ public final class BarCharts {
                         shared,
                         values.channels().stream()
                                 .map(channel -> new Row(
-                                        (several ? channel.site().itemName() + ", " : "")
-                                                + channel.site().name(),
+                                        channel.site().name()
+                                                + (several
+                                                        ? " for "
+                                                                + Caption.of(channel.site()
+                                                                        .result()
+                                                                        .part())
+                                                        : ""),
                                         channel.price(),
                                         channel.saving(),
                                         false)))
@@ -231,7 +236,7 @@ public final class BarCharts {
                 rows.stream()
                         .filter(row -> row.second > 0)
                         .max(Comparator.comparingDouble(Row::second))
-                        .map(row -> "A repair bench saves most at " + row.name)
+                        .map(row -> "One more repair bench saves most: " + row.name)
                         .orElse("One more repair bench would save nothing"),
                 "One more repair bench",
                 "It costs",
@@ -242,7 +247,10 @@ public final class BarCharts {
                 chartStyle -> draw(
                         rows,
                         layout,
-                        Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
+                        Axes.numbers(
+                                layout.sideBySide ? "Cost and saving" : "Saving",
+                                caption.units().costUnit(),
+                                NumberStyle.MONEY),
                         caption,
                         chartStyle),
                 Stream.of(

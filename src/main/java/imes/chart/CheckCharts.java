@@ -31,6 +31,7 @@ import org.jfree.chart.axis.NumberAxis;
 /** The charts that test a plan: against other methods, and against simulation. */
 public final class CheckCharts {
     private static final int MOST_LEVEL_NAMES = 6;
+    private static final int MOST_ROWS_NAMED = 20;
 
     private CheckCharts() {}
 
@@ -46,7 +47,11 @@ public final class CheckCharts {
     public static Exhibit simulation(SimulationCheck check, Caption caption) {
         SimulationTables tables = new SimulationTables(check);
         return new Exhibit(
-                chartStyle -> drawSimulation(check, caption, chartStyle), List.of(tables.table()), tables.summary());
+                chartStyle -> check.rows().size() > MOST_ROWS_NAMED
+                        ? drawAgreement(check.rows(), caption, chartStyle)
+                        : drawSimulation(check, caption, chartStyle),
+                List.of(tables.table()),
+                tables.summary());
     }
 
     /** For a result of Kim's method. */
@@ -162,27 +167,46 @@ public final class CheckCharts {
                     seen.mean(),
                     seen.halfWidth(),
                     names.get(i) + "\nSimulated " + Numbers.percent(seen.mean(), 2) + " ± "
-                            + Numbers.fixed(100 * seen.halfWidth(), 2) + " points"));
+                            + NumberStyle.POINTS.show(seen.halfWidth())));
         }
         return targets(drawing(chartStyle, names, "Fill rate", NumberStyle.PERCENT), targets, chartStyle)
                 .dots("Computed", chartStyle.series(0), rows.size() > 12 ? 2.5 : 4, computed)
                 .intervals("Simulated, with 95% interval", chartStyle.series(1), simulated)
-                .titled(
-                        "The simulation is within "
-                                + Numbers.fixed(
-                                        100
-                                                        * rows.stream()
-                                                                .mapToDouble(row -> Math.abs(row.served()
-                                                                                .mean()
-                                                                        - row.computed()
-                                                                                .served()))
-                                                                .filter(Double::isFinite)
-                                                                .max()
-                                                                .orElse(0)
-                                                + 0.05,
-                                        1)
-                                + " points of the computed fill rates",
-                        caption.under("The plan under simulation"));
+                .titled(agreement(rows), caption.under("The plan under simulation"));
+    }
+
+    /** Too many rows to name: each stands at its computed figure, and lies on the line if the simulation agrees. */
+    private static JFreeChart drawAgreement(List<SimulationCheck.Row> rows, Caption caption, ChartStyle chartStyle) {
+        List<Dot> seen = rows.stream()
+                .filter(row -> Double.isFinite(row.computed().served()))
+                .map(row -> new Dot(
+                        row.computed().served(),
+                        row.served().mean(),
+                        row.served().halfWidth(),
+                        Caption.of(row.computed().result().part()) + ", "
+                                + row.computed().name()
+                                + "\nComputed " + Numbers.percent(row.computed().served(), 2)
+                                + "\nSimulated " + Numbers.percent(row.served().mean(), 2)))
+                .toList();
+        double lowest = seen.stream().mapToDouble(Dot::x).min().orElse(0);
+        return new Drawing(
+                        chartStyle,
+                        Axes.numbers("Computed fill rate", "", NumberStyle.PERCENT),
+                        Axes.numbers("Simulated", "", NumberStyle.PERCENT))
+                .guide("Both agree", chartStyle.faint(), List.of(new Dot(lowest, lowest, ""), new Dot(1, 1, "")))
+                .intervals("A part at a base, with 95% interval", chartStyle.series(0), seen)
+                .titled(agreement(rows), caption.under("The plan under simulation"));
+    }
+
+    private static String agreement(List<SimulationCheck.Row> rows) {
+        double furthest = rows.stream()
+                .mapToDouble(
+                        row -> Math.abs(row.served().mean() - row.computed().served()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return "The simulation is within " + Numbers.fixed(100 * furthest + 0.05, 1)
+                + " points of the computed fill rates";
     }
 
     private static Drawing targets(Drawing drawing, List<Dot> targets, ChartStyle chartStyle) {

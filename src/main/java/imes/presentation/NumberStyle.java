@@ -21,6 +21,8 @@ public enum NumberStyle {
     FINE_PERCENT,
     /** The difference of two percentages, in points. */
     PERCENT_CHANGE,
+    /** The size of such a difference, with no sign. */
+    POINTS,
     /** A change as a share of what there was. */
     GROWTH,
     TARGET,
@@ -43,6 +45,7 @@ public enum NumberStyle {
             case FINE_PERCENT -> Numbers.percent(value, 2);
             case PERCENT_CHANGE ->
                 Numbers.signed(value, size -> Numbers.fixed(100 * size, size < 0.001 ? 2 : 1)) + " points";
+            case POINTS -> Numbers.fixed(100 * value, 2) + " points";
             case GROWTH -> Numbers.signed(value, PERCENT::show);
             case TARGET -> Numbers.target(value);
             case BACKORDERS -> Numbers.fixed(value, 3);

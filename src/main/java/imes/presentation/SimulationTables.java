@@ -31,12 +31,7 @@ public record SimulationTables(SimulationCheck check) {
                         row -> row.computed().fillRate());
         estimate(table, "fillRate", "Fill rate, simulated", NumberStyle.FINE_PERCENT, Simulated.AtBase::fillRate);
         table.text("verdict", "Verdict", SimulationTables::verdict, SimulationCheck.Row::missesTarget);
-        estimate(
-                table,
-                "demandFillRate",
-                "Demand fill rate",
-                NumberStyle.FINE_PERCENT,
-                Simulated.AtBase::demandFillRate);
+        estimate(table, "demandFillRate", "Removals met", NumberStyle.FINE_PERCENT, Simulated.AtBase::demandFillRate);
         estimate(
                 table,
                 "expectedBackorders",
@@ -48,7 +43,7 @@ public record SimulationTables(SimulationCheck check) {
                 table,
                 "cost",
                 "Cost",
-                NumberStyle.MONEY,
+                NumberStyle.ESTIMATE,
                 Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
         if (!check.computed().countsOnlyShelves()) {
             table.text(
@@ -97,7 +92,7 @@ public record SimulationTables(SimulationCheck check) {
                 .number(
                         key + "HalfWidth",
                         "±",
-                        style,
+                        style == NumberStyle.FINE_PERCENT ? NumberStyle.POINTS : style,
                         row -> measure.apply(row.seen()).halfWidth());
     }
 

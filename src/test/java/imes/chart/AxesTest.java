@@ -31,4 +31,9 @@ class AxesTest {
         assertThat(shares.valueToJava2D(0.978, new Rectangle2D.Double(0, 0, 300, 100), RectangleEdge.BOTTOM))
                 .isBetween(240.0, 272.0);
     }
+
+    @Test
+    void theWidthOfAnIntervalOfAShareIsInPoints() {
+        assertThat(NumberStyle.POINTS.show(0.0038)).isEqualTo("0.38 points");
+    }
 }

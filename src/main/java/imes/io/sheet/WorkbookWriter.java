@@ -209,7 +209,7 @@ public final class WorkbookWriter {
                     case MONEY_CHANGE, ESTIMATE_CHANGE -> "+#,##0.00;-#,##0.00;0.00";
                     case ROUND_MONEY, ROUND_ESTIMATE -> "#,##0";
                     case ROUND_MONEY_CHANGE, ROUND_ESTIMATE_CHANGE -> "+#,##0;-#,##0;0";
-                    case PERCENT, FINE_PERCENT, TARGET -> "0.00%";
+                    case PERCENT, FINE_PERCENT, TARGET, POINTS -> "0.00%";
                     case PERCENT_CHANGE -> "+0.00%\\ \\p\\o\\i\\n\\t\\s;-0.00%\\ \\p\\o\\i\\n\\t\\s;0.00%";
                     case GROWTH -> "+0.00%;-0.00%;0.00%";
                     case BACKORDERS, ROUGH -> "0.000";
