@@ -79,7 +79,8 @@ final class ReportNotes {
                                 "Cost and gain",
                                 result.scenario().costBasis() == CostBasis.RUNNING_COST
                                         ? "Holding cost is charged for every spare owned, and counted as cash. Shortage cost is charged for every position that stands empty. "
-                                                + "The gain is the fall in total cost. An action's own gain is that of its sites, without its effect on the others."
+                                                + "The gain is the fall in total cost. An action's own gain is that of its sites, without its effect on the others. "
+                                                + "Modelled sums are rounded one by one, so their last digits may not add up."
                                         : "No running cost is stated. The plan has the fewest spares that meet the targets."),
                         new Line(
                                 "Method",

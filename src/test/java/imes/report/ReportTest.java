@@ -186,7 +186,9 @@ class ReportTest {
 
         report(Fixtures.flatAirline().toScenario()).write(file, false);
 
-        assertThat(text(file, 1, 1)).contains("1,934,600", "482,768", "25 → 0").doesNotContain("Move, buy and release");
+        assertThat(text(file, 1, 1))
+                .contains("1,934,600", "Total 4,876,000 4,393,000 +483,000", "25 → 0")
+                .doesNotContain("Move, buy and release");
         assertThat(text(file, 2, 99)).contains("Minimum fill rate", "Spares at all sites");
     }
 

@@ -143,6 +143,7 @@ public final class SavingsViewModel {
                         soFar -> background.onWindow(() -> {
                             if (job.isRunning() && search.equals(Optional.of(started))) {
                                 show(soFar);
+                                state.set("Looking for more…");
                             }
                         })),
                 found -> {
