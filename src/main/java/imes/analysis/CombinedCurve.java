@@ -68,7 +68,7 @@ public final class CombinedCurve {
         int rows = items.stream()
                 .mapToInt(item -> item.item().part().bases().size())
                 .sum();
-        int stride = (moves.size() - 1) / Math.max(3, Math.min(STEPS_EACH_WAY, ROWS_MEASURED / rows)) + 1;
+        int stride = (moves.size() - 1) / Math.max(3, Math.min(STEPS_EACH_WAY, ROWS_MEASURED / Math.max(1, rows))) + 1;
         List<Map<Integer, List<Move>>> steps = IntStream.iterate(0, done -> done < moves.size(), done -> done + stride)
                 .mapToObj(done -> moves.subList(done, Math.min(moves.size(), done + stride)).stream()
                         .collect(Collectors.groupingBy(Move::item)))
@@ -106,10 +106,11 @@ public final class CombinedCurve {
         List<StockGroup> groups = StockGroup.of(result.part(), result.method().exact());
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
+            int place = i;
             StockGroup group = groups.get(i);
             List<Terms> terms = group.terms(result.item().objective());
             Function<int[], List<ServiceLevel>> measure = group.lends()
-                    ? curves.pool(i)::at
+                    ? split -> curves.ofPool(place, split)
                     : split -> List.of(curves.base(group.members().get(0)).at(split[0]));
             int[] split = group.split(stock);
             List<ServiceLevel> service = measure.apply(split);
@@ -166,7 +167,11 @@ public final class CombinedCurve {
                 sum.applyAsDouble(Plan::channelCost),
                 sum.applyAsDouble(Plan::cost),
                 Double.NaN,
-                plans.stream().mapToDouble(Plan::lowestFillRate).min().orElseThrow(),
+                plans.stream()
+                        .filter(plan -> plan.size() > 0)
+                        .mapToDouble(Plan::lowestFillRate)
+                        .min()
+                        .orElse(Double.NaN),
                 feasible);
     }
 }

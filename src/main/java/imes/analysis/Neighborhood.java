@@ -3,6 +3,7 @@ package imes.analysis;
 import imes.model.Limits;
 import imes.model.Stock;
 import imes.queueing.StockModels;
+import imes.queueing.model.Meter;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.queueing.network.FamilyPlans;
@@ -59,7 +60,7 @@ public final class Neighborhood {
                         ? each.stock().withLevel(point, level)
                         : each.stock())
                 .toList();
-        return FamilyPlans.measured(result.method(), plans, stocks);
+        return new FamilyPlans(result.method(), plans, new Meter()).with(stocks);
     }
 
     Plan with(Stock stock) {

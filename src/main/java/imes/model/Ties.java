@@ -16,7 +16,13 @@ public final class Ties {
 
     /** Its class's target, its shared shops and its family. */
     public static List<Object> all(Item item) {
-        List<Object> ties = physical(item.part());
+        List<Object> ties = ofClassAndFamily(item);
+        item.part().shopUses().forEach(use -> ties.add(use.id()));
+        return ties;
+    }
+
+    public static List<Object> ofClassAndFamily(Item item) {
+        List<Object> ties = family(item.part());
         item.objective().classTarget().ifPresent(target -> ties.add(target.name()));
         return ties;
     }

@@ -12,10 +12,12 @@ import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.shops.ShopSizing;
 import imes.optimize.shops.ShopSolver;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Result;
@@ -108,8 +110,14 @@ public final class Planner {
                 .mapToObj(i -> Task.of(items.get(i), options).with(stocks.get(i)))
                 .toList());
         ShopOverloads overloads = new ShopOverloads(tasks);
-        List<ItemResult> results = Parallel.ALL_PROCESSORS.map(
-                tasks, (task, part) -> PartSolver.evaluate(task).withCautions(overloads.of(task.part())), progress);
+        List<List<Integer>> families = ByFamily.places(tasks);
+        List<ItemResult> results = ByFamily.run(
+                        families,
+                        i -> FamilySolver.evaluate(ByFamily.at(families.get(i), tasks), new Meter()),
+                        progress)
+                .stream()
+                .map(result -> result.withCautions(overloads.of(result.part())))
+                .toList();
         return Result.of(scenario, options.method(), ClassSolver.withClasses(results));
     }
 

@@ -5,14 +5,12 @@ import imes.model.ShopId;
 import imes.model.ShopTraffic;
 import imes.model.ShopUse;
 import imes.model.Stock;
+import imes.model.Ties;
 import imes.model.Traffic;
 import imes.model.WorkCurve;
-import imes.queueing.batches.FleetBatch;
 import imes.queueing.model.Meter;
+import imes.queueing.shops.ShopResponse;
 import imes.queueing.shops.WaitDistribution;
-import imes.result.Method;
-import imes.result.RefusedException;
-import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import imes.work.Parallel;
 import imes.work.Progress;
@@ -44,11 +42,15 @@ public final class SharedShops {
 
     /** The traffic that each part meets, with a stock for each. They must hold every user of their shops. {@code spend} is told the work done. */
     public static List<Traffic> traffic(List<Part> parts, List<Stock> stocks, LongConsumer spend) {
+        List<Family> families = families(parts, stocks);
         Map<ShopId, List<User>> users = new LinkedHashMap<>();
-        for (int i = 0; i < parts.size(); i++) {
-            for (ShopUse use : parts.get(i).shopUses()) {
-                users.computeIfAbsent(use.id(), id -> new ArrayList<>())
-                        .add(new User(i, parts.get(i), stocks.get(i), use));
+        for (Family family : families) {
+            for (int member = 0; member < family.places.size(); member++) {
+                int i = family.places.get(member);
+                for (ShopUse use : parts.get(i).shopUses()) {
+                    users.computeIfAbsent(use.id(), id -> new ArrayList<>())
+                            .add(new User(i, stocks.get(i), use, family.source.response(member, use)));
+                }
             }
         }
         List<Queueing> shops = Parallel.ALL_PROCESSORS.map(
@@ -56,31 +58,50 @@ public final class SharedShops {
         List<Traffic> traffic = traffic(parts.size(), shops);
         boolean settled = shops.isEmpty();
         for (int round = 0; round < MOST_CORRECTIONS && !settled; round++) {
-            List<Traffic> met = traffic;
-            List<List<ServiceLevel>> service = Parallel.ALL_PROCESSORS.each(
-                    parts.size(), i -> measure(parts.get(i), stocks.get(i), met.get(i), spend));
+            Map<Integer, IntToDoubleFunction> sent = workSent(families, traffic, spend);
             settled = !Parallel.ALL_PROCESSORS
-                    .each(shops.size(), i -> shops.get(i).correct(service))
+                    .each(shops.size(), i -> shops.get(i).correct(sent))
                     .contains(false);
             traffic = traffic(parts.size(), shops);
         }
         return traffic;
     }
 
-    /** Empty where there is nothing to correct. Only the flows are wanted, so a mean over uncertain rates is not refined. */
-    private static List<ServiceLevel> measure(Part part, Stock stock, Traffic traffic, LongConsumer spend) {
-        if (traffic.shops().isEmpty()) {
-            return List.of();
-        }
-        Meter meter = new Meter();
-        try {
-            return StockModels.of(Method.EXACT, part, traffic, meter).measure(stock);
-        } catch (RefusedException e) {
-            // The part's own result says why; its flow stays as first estimated.
-            return List.of();
-        } finally {
+    /** {@code places} are those of its members among all the parts. */
+    private record Family(List<Integer> places, WorkSource source) {}
+
+    /** Those that use a shared shop. */
+    private static List<Family> families(List<Part> parts, List<Stock> stocks) {
+        return Ties.families(parts).stream()
+                .filter(places ->
+                        places.stream().anyMatch(i -> !parts.get(i).shopUses().isEmpty()))
+                .map(places -> new Family(
+                        places,
+                        WorkSource.of(
+                                places.stream().map(parts::get).toList(),
+                                places.stream().map(stocks::get).toList())))
+                .toList();
+    }
+
+    /** By each part's place. One that is refused is left out: its own result says why, and its flow stays as first estimated. */
+    private static Map<Integer, IntToDoubleFunction> workSent(
+            List<Family> families, List<Traffic> traffic, LongConsumer spend) {
+        List<List<IntToDoubleFunction>> measured = Parallel.ALL_PROCESSORS.each(families.size(), i -> {
+            Meter meter = new Meter();
+            List<Traffic> met =
+                    families.get(i).places.stream().map(traffic::get).toList();
+            List<IntToDoubleFunction> work =
+                    families.get(i).source.workSent(met, meter).orElse(List.of());
             spend.accept(meter.take());
+            return work;
+        });
+        Map<Integer, IntToDoubleFunction> sent = new HashMap<>();
+        for (int i = 0; i < families.size(); i++) {
+            for (int member = 0; member < measured.get(i).size(); member++) {
+                sent.put(families.get(i).places.get(member), measured.get(i).get(member));
+            }
         }
+        return sent;
     }
 
     private static List<Traffic> traffic(int parts, List<Queueing> shops) {
@@ -96,24 +117,21 @@ public final class SharedShops {
     /** One part in one shop. */
     private static final class User {
         private final int index;
-        private final Part part;
         private final int channels;
         private final ShopUse use;
-        private final WorkResponse response;
+        private final ShopResponse response;
         private final double peakedness;
         private final double variance;
         private double[] work = new double[32];
         private double correction = 1;
 
-        User(int index, Part part, Stock stock, ShopUse use) {
-            this.part = part;
+        User(int index, Stock stock, ShopUse use, ShopResponse response) {
             channels = stock.channels(use.point()).orElseThrow();
             this.index = index;
             this.use = use;
-            response = new WorkResponse(part, stock, use);
-            peakedness =
-                    part.isLumpy() ? ShopTraffic.peakedness(FleetBatch.varianceRatioAt(part, stock, use.point())) : 1;
-            variance = Math.pow(part.rateSpread() * use.work(), 2);
+            this.response = response;
+            peakedness = ShopTraffic.peakedness(response.varianceRatio());
+            variance = Math.pow(response.rateSpread() * use.work(), 2);
         }
 
         double squared() {
@@ -198,12 +216,12 @@ public final class SharedShops {
         }
 
         /** Scales each user's work to what it was measured to send. Returns whether the wait has settled. */
-        boolean correct(List<List<ServiceLevel>> service) {
+        boolean correct(Map<Integer, IntToDoubleFunction> sent) {
             for (User user : users) {
                 double expected = wait.mean(curve(user.use.work(), point -> user.work[point]));
-                List<ServiceLevel> own = service.get(user.index);
-                if (expected > 0 && !own.isEmpty()) {
-                    user.correction = ServiceLevel.workSent(user.part, user.use.point(), own) / expected;
+                IntToDoubleFunction own = sent.get(user.index);
+                if (expected > 0 && own != null) {
+                    user.correction = own.applyAsDouble(user.use.point()) / expected;
                 }
             }
             double before = meanWait;
@@ -229,8 +247,9 @@ public final class SharedShops {
          * inflates the weight exponentially, so it is neither averaged over the part's rates nor corrected downwards.
          */
         private IntToDoubleFunction atBelievedRate(User user) {
-            return point ->
-                    user.part.isUncertain() ? user.response.at(WorkCurve.wait(unit, point), 1) : user.work[point];
+            return point -> user.response.rateSpread() > 0
+                    ? user.response.at(WorkCurve.wait(unit, point), 1)
+                    : user.work[point];
         }
 
         private WorkCurve curve(double whole, IntToDoubleFunction atPoint) {

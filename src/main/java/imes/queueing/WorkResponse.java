@@ -5,7 +5,9 @@ import imes.model.ShopUse;
 import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.model.StockPoint;
+import imes.queueing.batches.FleetBatch;
 import imes.queueing.exact.IsolatedBase;
+import imes.queueing.shops.ShopResponse;
 import imes.queueing.stages.Weights;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.List;
  * The work that one part sends to a shared shop, against the wait there. It takes every other stage as ample, and
  * depot stock as METRIC does; {@link SharedShops} corrects the level.
  */
-final class WorkResponse {
+final class WorkResponse implements ShopResponse {
     private final Part part;
     private final Stock stock;
     private final StockPoint shop;
@@ -38,19 +40,21 @@ final class WorkResponse {
         }
     }
 
-    /** An uncertain rate is taken at the two points of Gauss's rule. */
-    double at(double wait) {
-        if (!part.isUncertain()) {
-            return at(wait, 1);
-        }
-        double centre = 1 + part.rateSpread() * part.rateSpread();
-        double reach = part.rateSpread() * Math.sqrt(centre);
-        double high = (1 - centre + reach) / (2 * reach);
-        return high * at(wait, centre + reach) + (1 - high) * at(wait, centre - reach);
+    @Override
+    public double rateSpread() {
+        return part.rateSpread();
     }
 
-    /** If the rates are {@code factor} times those believed. */
-    double at(double wait, double factor) {
+    @Override
+    public double varianceRatio() {
+        return part.isLumpy()
+                ? FleetBatch.varianceRatioAt(
+                        part, stock, part.indexOf(shop.site()).orElseThrow())
+                : 1;
+    }
+
+    @Override
+    public double at(double wait, double factor) {
         double depotWait = shop.site().isDepot() ? wait : 0;
         double delay = part.depotLevel(stock) > 0 ? shelfDelay(depotWait, factor) : Double.NaN;
         double work = 0;

@@ -33,7 +33,7 @@ public final class GroupBackorders {
         }
         int[] split = group.split(stock);
         split[group.members().indexOf(base)] += more;
-        List<ServiceLevel> service = curves.pool(groupOf[base]).at(split);
+        List<ServiceLevel> service = curves.ofPool(groupOf[base], split);
         double sum = 0;
         for (int i = 0; i < split.length; i++) {
             sum += of(group.members().get(i), service.get(i));

@@ -2,14 +2,16 @@ package imes.optimize.network;
 
 import imes.model.CostBasis;
 import imes.model.Stock;
-import imes.model.Ties;
 import imes.model.Traffic;
 import imes.optimize.part.Cautions;
 import imes.optimize.part.FreeSpares;
+import imes.optimize.part.PartSolver;
 import imes.optimize.reach.FamilyReach;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
 import imes.queueing.network.FamilyModel;
 import imes.queueing.network.Outlook;
 import imes.result.Bottleneck;
@@ -21,7 +23,6 @@ import imes.result.RefusedException;
 import imes.result.ServiceLevel;
 import imes.result.Status;
 import imes.result.Supply;
-import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,22 +40,13 @@ public record FamilySolver(Solver plain) implements Solver {
         if (tasks.stream().noneMatch(task -> task.part().isNetworked())) {
             return plain.solve(tasks, limit, progress);
         }
-        List<List<Integer>> families = Ties.families(
-                        tasks.stream().map(Task::part).toList())
-                .stream()
+        List<List<Integer>> families = ByFamily.places(tasks).stream()
                 .filter(places -> tasks.get(places.get(0)).part().isNetworked())
                 .toList();
         List<WorkLimit> shares = limit.shares(families.size());
-        List<List<ItemResult>> solved = Parallel.ALL_PROCESSORS.each(
-                families.size(),
-                i -> plan(families.get(i).stream().map(tasks::get).toList(), shares.get(i)),
-                progress);
-        ItemResult[] results = new ItemResult[tasks.size()];
-        for (int family = 0; family < families.size(); family++) {
-            for (int member = 0; member < families.get(family).size(); member++) {
-                results[families.get(family).get(member)] = solved.get(family).get(member);
-            }
-        }
+        Iterator<ItemResult> networked = ByFamily.run(
+                        families, i -> plan(ByFamily.at(families.get(i), tasks), shares.get(i)), progress)
+                .iterator();
         Iterator<ItemResult> others = plain.solve(
                         tasks.stream()
                                 .filter(task -> !task.part().isNetworked())
@@ -62,9 +54,24 @@ public record FamilySolver(Solver plain) implements Solver {
                         limit,
                         Progress.NONE)
                 .iterator();
-        return IntStream.range(0, tasks.size())
-                .mapToObj(i -> tasks.get(i).part().isNetworked() ? results[i] : others.next())
-                .toList();
+        List<ItemResult> results = new ArrayList<>();
+        tasks.forEach(task -> results.add((task.part().isNetworked() ? networked : others).next()));
+        return results;
+    }
+
+    /** The measures of the stocks of one family's tasks, or of one part that is in none. */
+    public static List<ItemResult> evaluate(List<Task> family, Meter meter) {
+        if (!family.get(0).part().isNetworked()) {
+            return List.of(PartSolver.evaluate(family.get(0), meter));
+        }
+        try {
+            FamilyModel model = new FamilyModel(
+                    family.get(0).method(), family.stream().map(Task::asMember).toList(), meter);
+            return results(
+                    family, model, model.at(family.stream().map(Task::stock).toList()), Status.EVALUATED);
+        } catch (RefusedException e) {
+            return refused(family, e.reason());
+        }
     }
 
     private static List<ItemResult> plan(List<Task> family, WorkLimit limit) {
@@ -81,7 +88,9 @@ public record FamilySolver(Solver plain) implements Solver {
                 return withoutPlans(family, Status.UNREACHABLE, bottlenecks);
             }
             Candidate best = search.run();
-            return best.score().meetsTargets() ? results(family, search.model(), best.outlook()) : notFound(family);
+            return best.score().meetsTargets()
+                    ? results(family, search.model(), best.outlook(), Status.FEASIBLE)
+                    : notFound(family);
         } catch (RefusedException e) {
             return refused(family, e.reason());
         }
@@ -91,7 +100,7 @@ public record FamilySolver(Solver plain) implements Solver {
         return task.objective().costBasis() == CostBasis.NONE ? FreeSpares.counted(task) : FreeSpares.priced(task);
     }
 
-    private static List<ItemResult> results(List<Task> family, FamilyModel model, Outlook outlook) {
+    private static List<ItemResult> results(List<Task> family, FamilyModel model, Outlook outlook, Status status) {
         List<Stock> stocks = outlook.stocks();
         List<Traffic> traffic = Traffic.inFamilies(
                 family.stream().map(Task::part).toList(),
@@ -110,13 +119,19 @@ public record FamilySolver(Solver plain) implements Solver {
                     model.approximations(),
                     task.options().sizes(task.item()),
                     supply.get(i));
-            boolean uncosted = task.objective().costBasis() == CostBasis.NONE;
-            results.add(task.result(Status.FEASIBLE, plan)
-                    .withCautions(Cautions.aboutChoice(task))
-                    .withCautions(Cautions.about(task, plan))
-                    .withCautions(uncosted ? List.of(Caution.General.NO_HOLDING_COST) : List.of()));
+            results.add(task.result(status, plan)
+                    .withCautions(status == Status.EVALUATED ? List.of() : aboutChoice(task))
+                    .withCautions(Cautions.about(task, plan)));
         }
         return results;
+    }
+
+    private static List<Caution> aboutChoice(Task task) {
+        List<Caution> cautions = new ArrayList<>(Cautions.aboutChoice(task));
+        if (task.objective().costBasis() == CostBasis.NONE) {
+            cautions.add(Caution.General.NO_HOLDING_COST);
+        }
+        return cautions;
     }
 
     /** The part with the busiest shop says why. */

@@ -70,8 +70,11 @@ record Answer(Task task, ItemResult result, Stock next, int setbacks) {
         return new Answer(now, result, more, setbacks + 1);
     }
 
+    /** A family is only ever planned whole, so none of its parts is tried again by itself. */
     private static boolean isDoubted(Task task) {
-        return task.method() == Method.EXACT && task.traffic().isUncertain();
+        return task.method() == Method.EXACT
+                && !task.part().isNetworked()
+                && task.traffic().isUncertain();
     }
 
     /** Whether it has no plan, but may yet get one. */

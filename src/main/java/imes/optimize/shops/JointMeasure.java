@@ -2,8 +2,9 @@ package imes.optimize.shops;
 
 import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
-import imes.optimize.part.PartSolver;
+import imes.optimize.network.FamilySolver;
 import imes.optimize.reach.ShopOverloads;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
@@ -11,7 +12,7 @@ import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Status;
-import imes.work.Parallel;
+import imes.work.Progress;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -30,18 +31,27 @@ record JointMeasure(List<Task> given, ShopOverloads overloads, WorkLimit limit) 
 
     /** {@code answers} has what each part's own search said, which is kept but for its plan. */
     List<ItemResult> measure(List<Task> loaded, List<ItemResult> answers) {
-        return ClassSolver.withClasses(
-                Parallel.ALL_PROCESSORS.each(given.size(), i -> measure(loaded.get(i), answers.get(i))));
+        List<List<Integer>> families = ByFamily.places(given);
+        return ClassSolver.withClasses(ByFamily.run(
+                families,
+                i -> measureFamily(ByFamily.at(families.get(i), loaded), ByFamily.at(families.get(i), answers)),
+                Progress.NONE));
+    }
+
+    private List<ItemResult> measureFamily(List<Task> family, List<ItemResult> answers) {
+        if (answers.get(0).plan().isEmpty()) {
+            return answers;
+        }
+        Meter meter = new Meter();
+        List<ItemResult> measured = FamilySolver.evaluate(family, meter);
+        limit.spend(meter.take());
+        return IntStream.range(0, family.size())
+                .mapToObj(i -> merged(family.get(i), answers.get(i), measured.get(i)))
+                .toList();
     }
 
     /** A part that has its shops to itself keeps its proof, unless their channels were chosen by descent. */
-    private ItemResult measure(Task loaded, ItemResult answer) {
-        if (answer.plan().isEmpty()) {
-            return answer;
-        }
-        Meter meter = new Meter();
-        ItemResult measured = PartSolver.evaluate(loaded, meter);
-        limit.spend(meter.take());
+    private ItemResult merged(Task loaded, ItemResult answer, ItemResult measured) {
         if (measured.plan().isEmpty()) {
             return measured;
         }

@@ -3,7 +3,9 @@ package imes.optimize.shops;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.ClassTarget;
+import imes.model.Ties;
 import imes.optimize.reach.ShopOverloads;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
@@ -14,12 +16,10 @@ import imes.result.Status;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -51,6 +51,7 @@ final class ShopRounds {
     private final ShopOverloads overloads;
     private final JointMeasure joint;
     private final boolean exact;
+    private final List<List<Integer>> families;
 
     /** Each part's latest answer by itself, by its place. */
     private final Map<Integer, Answer> answers = new HashMap<>();
@@ -61,6 +62,7 @@ final class ShopRounds {
         this.limit = limit;
         overloads = new ShopOverloads(given);
         joint = new JointMeasure(given, overloads, limit);
+        families = ByFamily.places(given);
         exact = given.get(0).method().exact();
     }
 
@@ -119,19 +121,35 @@ final class ShopRounds {
         return tasks.stream().mapToLong(task -> task.stock().total()).sum();
     }
 
-    /** These parts get no plan, unless all their levels are fixed. */
+    /** These parts and their families get no plan, unless all their levels are fixed. */
     private void giveUp(IntPredicate which) {
-        for (int i = 0; i < given.size(); i++) {
-            Task task = given.get(i);
-            if (which.test(i) && !task.isWhollyFixed()) {
-                List<Caution.SharedOverload> full = overloads.of(task.part());
-                List<Caution.SharedOverload> shops =
-                        full.isEmpty() ? overloads.busiest(task.part()).stream().toList() : full;
-                Status status =
-                        shops.stream().anyMatch(overloads::defeatsTargets) ? Status.UNREACHABLE : Status.REFUSED;
-                answers.put(i, Answer.last(task, task.withoutPlan(status, shops)));
+        for (List<Integer> family : families) {
+            Optional<ItemResult> cause =
+                    family.stream().filter(which::test).findFirst().map(i -> overloaded(given.get(i)));
+            if (cause.isEmpty() || family.stream().allMatch(i -> given.get(i).isWhollyFixed())) {
+                continue;
+            }
+            List<Caution> pointer =
+                    List.of(new Caution.RelativeUnplanned(cause.get().item().name()));
+            for (int i : family) {
+                Task task = given.get(i);
+                answers.put(
+                        i,
+                        Answer.last(
+                                task,
+                                which.test(i)
+                                        ? overloaded(task)
+                                        : task.withoutPlan(cause.get().status(), pointer)));
             }
         }
+    }
+
+    private ItemResult overloaded(Task task) {
+        List<Caution.SharedOverload> full = overloads.of(task.part());
+        List<Caution.SharedOverload> shops =
+                full.isEmpty() ? overloads.busiest(task.part()).stream().toList() : full;
+        return task.withoutPlan(
+                shops.stream().anyMatch(overloads::defeatsTargets) ? Status.UNREACHABLE : Status.REFUSED, shops);
     }
 
     /** Returns whether any stock has changed, or a target is still missed. */
@@ -170,7 +188,7 @@ final class ShopRounds {
         return changed;
     }
 
-    /** The parts to plan again. One part of a class is never planned without the others. */
+    /** The parts to plan again. One part of a class or a family is never planned without the others. */
     private List<Integer> due(List<Task> loaded, IntPredicate missed, int round) {
         List<Integer> open = IntStream.range(0, given.size())
                 .filter(i -> !answers.containsKey(i)
@@ -178,21 +196,15 @@ final class ShopRounds {
                         || answer(i).awaitsRetry())
                 .boxed()
                 .toList();
-        IntFunction<Object> group = i -> given.get(i)
-                .objective()
-                .classTarget()
-                .<Object>map(ClassTarget::name)
-                .orElse(i);
-        Set<Object> due = new HashSet<>();
-        for (int i : open) {
-            if (round == 0
-                    || answer(i).awaitsRetry()
-                    || missed.test(i)
-                    || (round < FREE_ROUNDS && exact && answer(i).isOutOfDate(loaded.get(i)))) {
-                due.add(group.apply(i));
-            }
-        }
-        return open.stream().filter(i -> due.contains(group.apply(i))).toList();
+        IntPredicate due = i -> round == 0
+                || answer(i).awaitsRetry()
+                || missed.test(i)
+                || (round < FREE_ROUNDS && exact && answer(i).isOutOfDate(loaded.get(i)));
+        return Ties.groups(open, i -> Ties.ofClassAndFamily(given.get(i).item())).stream()
+                .filter(group -> group.stream().anyMatch(due::test))
+                .flatMap(List::stream)
+                .sorted()
+                .toList();
     }
 
     private static Task withClassMargin(Task task, int round) {

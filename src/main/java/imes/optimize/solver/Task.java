@@ -89,9 +89,10 @@ public record Task(Item item, SolverOptions options, Stock stock, Objective obje
     /** Whether some stock that a plan may have is measured only approximately. */
     public boolean mayBeApproximate() {
         Stock atDepot = stock.withLevel(part().root(), mayStockDepot() ? 1 : 0);
-        return !StockModels.of(method(), part(), traffic, new Meter())
-                .approximations(atDepot)
-                .isEmpty();
+        return part().isNetworked()
+                || !StockModels.of(method(), part(), traffic, new Meter())
+                        .approximations(atDepot)
+                        .isEmpty();
     }
 
     public boolean isWhollyFixed() {

@@ -8,6 +8,11 @@ public final class Meter {
         work += multiplications;
     }
 
+    /** The work that has not been taken yet. */
+    public long counted() {
+        return work;
+    }
+
     /** The work since the last call. */
     public long take() {
         long taken = work;

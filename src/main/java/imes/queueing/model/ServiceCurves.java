@@ -1,5 +1,6 @@
 package imes.queueing.model;
 
+import imes.model.StockGroup;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,11 @@ public interface ServiceCurves {
     /** The curve of the {@link StockGroup} at this place among the part's. Only a model of lending has one. */
     default PoolCurve pool(int group) {
         throw new IllegalStateException("The model has no pools");
+    }
+
+    /** The service of a pool's bases with other levels of their own. */
+    default List<ServiceLevel> ofPool(int group, int[] split) {
+        return pool(group).at(split);
     }
 
     /** Each base's service at its own level. */

@@ -64,13 +64,7 @@ public final class FamilyModel {
     private static void checkSize(SupplyGraph graph) {
         for (int index = 0; index < graph.size(); index++) {
             Node node = graph.at(index);
-            double away = node.inbound()
-                    + node.onOrder()
-                    + node.points().stream().mapToDouble(node.part()::work).sum()
-                    + node.sources().stream()
-                            .mapToDouble(claim -> claim.travelling(false))
-                            .sum();
-            if (away > LONGEST_PIPELINE * Limits.NETWORK_QUEUE) {
+            if (node.unitsAway() > LONGEST_PIPELINE * Limits.NETWORK_QUEUE) {
                 throw node.tooLarge();
             }
         }

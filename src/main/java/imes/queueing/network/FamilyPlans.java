@@ -12,16 +12,30 @@ import java.util.stream.IntStream;
 
 /** Measures other stocks for the plans of a whole family. Their shared shops keep the traffic that they had. */
 public final class FamilyPlans {
-    private FamilyPlans() {}
+    private final List<Plan> plans;
+    private final FamilyModel model;
+
+    public FamilyPlans(Method method, List<Plan> plans, Meter meter) {
+        this.plans = plans;
+        model = new FamilyModel(
+                method,
+                plans.stream()
+                        .map(plan -> new Traffic.Member(plan.part(), plan.stock(), plan.traffic()))
+                        .toList(),
+                meter);
+    }
+
+    /** For each member, the service at its bases. */
+    public List<List<ServiceLevel>> service(List<Stock> stocks) {
+        return model.at(stocks).service();
+    }
 
     /** With a stock for each plan. */
-    public static List<Plan> measured(Method method, List<Plan> plans, List<Stock> stocks) {
+    public List<Plan> with(List<Stock> stocks) {
         List<Traffic> traffic = Traffic.inFamilies(
                 plans.stream().map(Plan::part).toList(),
                 stocks,
                 plans.stream().map(Plan::traffic).toList());
-        FamilyModel model =
-                new FamilyModel(method, traffic.get(0).familyOf(plans.get(0).part()), new Meter());
         Outlook outlook = model.at(stocks);
         List<List<ServiceLevel>> service = outlook.service();
         List<List<Supply>> supply = model.supply(outlook);

@@ -2,9 +2,11 @@ package imes.queueing.network;
 
 import imes.model.Part;
 import imes.model.Stock;
+import imes.model.StockGroup;
 import imes.model.Traffic;
 import imes.queueing.model.Meter;
 import imes.queueing.model.Recent;
+import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.result.Approximation;
@@ -19,6 +21,7 @@ import java.util.Set;
 public final class MemberModel implements StockModel {
     private static final int KEPT_STOCKS = 2;
 
+    private final Method method;
     private final Part part;
     private final List<Traffic.Member> family;
     private final int member;
@@ -26,6 +29,7 @@ public final class MemberModel implements StockModel {
     private final Recent<Stock, Outlook> outlooks = new Recent<>(KEPT_STOCKS);
 
     public MemberModel(Method method, Part part, Traffic traffic, Meter meter) {
+        this.method = method;
         this.part = part;
         family = traffic.familyOf(part);
         member = family.stream().map(each -> each.part().name()).toList().indexOf(part.name());
@@ -37,9 +41,36 @@ public final class MemberModel implements StockModel {
         return part;
     }
 
+    /** Its curves are an {@link Outlook}'s estimates, except at the stock's own levels. */
     @Override
     public ServiceCurves at(Stock stock) {
-        return base -> level -> measure(stock.withLevel(base, level)).get(base);
+        Outlook measured = outlook(stock);
+        List<StockGroup> groups = StockGroup.of(part, method.exact());
+        int[] groupOf = StockGroup.places(groups);
+        return new ServiceCurves() {
+            @Override
+            public ServiceCurve base(int index) {
+                int place = groups.get(groupOf[index]).members().indexOf(index);
+                return level ->
+                        service(measured, stock.withLevel(index, level), index).get(place);
+            }
+
+            @Override
+            public List<ServiceLevel> ofPool(int group, int[] split) {
+                List<Integer> members = groups.get(group).members();
+                Stock other = stock;
+                for (int i = 0; i < split.length; i++) {
+                    other = other.withLevel(members.get(i), split[i]);
+                }
+                return service(measured, other, members.get(0));
+            }
+        };
+    }
+
+    private List<ServiceLevel> service(Outlook around, Stock own, int base) {
+        Outlook changed = around.copy();
+        changed.set(member, own);
+        return changed.serviceAt(changed.graph().nodeAt(member, part.point(base).site()));
     }
 
     @Override

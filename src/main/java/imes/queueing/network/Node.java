@@ -69,6 +69,14 @@ record Node(
         return units;
     }
 
+    /** The mean number of its units away, if nothing waited for a channel or a shelf. */
+    double unitsAway() {
+        return inbound
+                + onOrder()
+                + points.stream().mapToDouble(part::work).sum()
+                + sources.stream().mapToDouble(claim -> claim.travelling(false)).sum();
+    }
+
     RefusedException tooLarge() {
         return new RefusedException(new Caution.NetworkTooLarge(part.name(), facts.site()));
     }

@@ -165,7 +165,7 @@ final class SupplyGraph {
         return placed;
     }
 
-    private int nodeAt(int member, Site site) {
+    int nodeAt(int member, Site site) {
         return requireNonNull(
                 bySite.get(member).get(site), () -> parts.get(member).name() + " lacks " + site.name());
     }

@@ -1,0 +1,25 @@
+package imes.queueing.shops;
+
+/** The work that one part sends to a shared shop, as the wait there empties positions. */
+public interface ShopResponse {
+    /** If the rates are {@code factor} times those believed. */
+    double at(double wait, double factor);
+
+    /** The standard deviation of that factor. */
+    double rateSpread();
+
+    /** Of the units that reach the shop. */
+    double varianceRatio();
+
+    /** An uncertain rate is taken at the two points of Gauss's rule. */
+    default double at(double wait) {
+        double spread = rateSpread();
+        if (spread == 0) {
+            return at(wait, 1);
+        }
+        double centre = 1 + spread * spread;
+        double reach = spread * Math.sqrt(centre);
+        double high = (1 - centre + reach) / (2 * reach);
+        return high * at(wait, centre + reach) + (1 - high) * at(wait, centre - reach);
+    }
+}
