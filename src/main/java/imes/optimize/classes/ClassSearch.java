@@ -1,14 +1,13 @@
 package imes.optimize.classes;
 
 import imes.model.ClassTarget;
-import imes.model.Objective;
 import imes.model.Terms;
+import imes.optimize.classes.ClassParts.Choice;
 import imes.optimize.reach.ClassReach;
 import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
-import imes.queueing.model.Meter;
 import imes.result.Caution;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Plans a class for one fill rate, by Lagrangian relaxation. With a price on unmet demand the parts are solved apart, and
@@ -42,6 +40,7 @@ final class ClassSearch {
     private static final int FEWEST_COMBINATIONS = 100;
     private static final int ALL_COMBINATIONS = 1_000_000;
 
+    private final ClassParts families;
     private final List<Task> tasks;
     private final ClassTarget target;
     private final Coverage coverage;
@@ -52,7 +51,7 @@ final class ClassSearch {
     private double bound = Double.NEGATIVE_INFINITY;
     private int rounds;
 
-    /** Each part's best plan at one price. */
+    /** Each family's best plan at one price. */
     private record Priced(double price, List<Choice> choices) {
         double unmet() {
             return choices.stream().mapToDouble(Choice::unmet).sum();
@@ -63,42 +62,24 @@ final class ClassSearch {
         }
     }
 
-    /** {@code bound} is on the priced cost; NaN where there is none. */
-    private record Choice(ItemResult result, Plan plan, double cost, double unmet, double bound) {
-        Choice withBound(double other) {
-            return new Choice(result, plan, cost, unmet, other);
-        }
-    }
-
-    /** The tasks are those of one class. */
-    ClassSearch(List<Task> tasks, Coverage coverage, Solver parts, WorkLimit limit, Progress progress) {
-        this.coverage = coverage;
-        this.tasks = tasks;
+    ClassSearch(ClassParts families, Solver parts, WorkLimit limit, Progress progress) {
+        this.families = families;
+        coverage = families.coverage();
+        tasks = families.members();
         this.parts = parts;
         this.limit = limit;
         this.progress = progress;
-        target = tasks.get(0).objective().classTarget().orElseThrow();
+        target = families.target();
         // The margin keeps rounding from leaving the reported fill rate a hair below the target.
         allowed = (1 - target.fillRate()) * coverage.demand(tasks) * (1 - 1e-12);
     }
 
-    private Choice choice(Task task, ItemResult result, Plan plan, double bound) {
-        return new Choice(result, plan, plan.cost(task.objective()), coverage.unmet(task, plan), bound);
-    }
-
-    /** More free spares might meet more demand for nothing, so a part that has them bounds nothing. */
-    private Choice choice(Task task, ItemResult result) {
-        double bound = result.lowerBound().orElse(Double.NaN);
-        return choice(
-                task, result, result.plan().orElseThrow(), FreeInClass.in(task) && !Double.isNaN(bound) ? 0 : bound);
-    }
-
-    /** {@code alone} has each part's best plan with no regard to the class. */
-    List<ItemResult> run(List<ItemResult> alone) {
+    /** {@code alone} has each family's best plans with no regard to the class. The results are one family after another. */
+    List<ItemResult> run(List<List<ItemResult>> alone) {
         Priced free = new Priced(
                 0,
-                IntStream.range(0, tasks.size())
-                        .mapToObj(i -> choice(tasks.get(i), alone.get(i)))
+                IntStream.range(0, alone.size())
+                        .mapToObj(i -> families.choice(i, alone.get(i)))
                         .toList());
         note(free);
         if (free.unmet() <= allowed) {
@@ -113,7 +94,7 @@ final class ClassSearch {
         for (int step = 1; high.unmet() > allowed; step++) {
             // A higher price buys only a longer queue at an overloaded shop, and nothing at a fixed level.
             boolean stalled = step > 3
-                    && (reach.isOverloaded() || unmetAtFixedLevels(high) > allowed)
+                    && (reach.isOverloaded() || families.hasOverloadedNetwork() || unmetAtFixedLevels(high) > allowed)
                     && low.unmet() - high.unmet() < 0.1 * (high.unmet() - allowed);
             if (stalled || step == MOST_PRICE_STEPS) {
                 return outOfReach(reach.caution(target.name(), whole(high).fillRate(), false));
@@ -164,19 +145,23 @@ final class ClassSearch {
         for (int i = 0; i < choices.size(); i++) {
             Choice lower = below.choices.get(i);
             Choice upper = above.choices.get(i);
-            if (within && lower.plan.stock().equals(upper.plan.stock())) {
+            if (within && lower.stocks().equals(upper.stocks())) {
                 // The least priced cost is concave in the price, so it lies above the line between the two bounds.
                 double share = (price - below.price) / (above.price - below.price);
-                choices.set(i, upper.withBound(lower.bound + share * (upper.bound - lower.bound)));
+                choices.set(i, upper.withBound(lower.bound() + share * (upper.bound() - lower.bound())));
             } else {
                 open.add(i);
             }
         }
-        List<ItemResult> found =
-                parts.solve(open.stream().map(i -> priced(tasks.get(i), price)).toList(), limit, Progress.NONE);
-        for (int i = 0; i < open.size(); i++) {
-            if (found.get(i).plan().isPresent()) {
-                choices.set(open.get(i), choice(tasks.get(open.get(i)), found.get(i)));
+        List<ItemResult> found = parts.solve(
+                open.stream().flatMap(i -> families.priced(i, price).stream()).toList(), limit, Progress.NONE);
+        int next = 0;
+        for (int i : open) {
+            List<ItemResult> own =
+                    found.subList(next, next + choices.get(i).plans().size());
+            next += own.size();
+            if (own.get(0).plan().isPresent()) {
+                choices.set(i, families.choice(i, own));
             }
         }
         Priced priced = new Priced(price, choices);
@@ -185,17 +170,11 @@ final class ClassSearch {
         return priced;
     }
 
-    /** With a price on each removal that finds the shelf empty. */
-    private Task priced(Task task, double price) {
-        Objective objective = task.objective();
-        return task.with(objective.with(
-                i -> objective.at(i).withUnmetCost(FreeInClass.at(task, i) ? 0 : price * coverage.demand(task, i))));
-    }
-
     private double unmetAtFixedLevels(Priced priced) {
         return priced.unmet()
-                - IntStream.range(0, tasks.size())
-                        .mapToDouble(i -> Coverage.UNFIXED.unmet(tasks.get(i), priced.choices.get(i).plan))
+                - IntStream.range(0, priced.choices.size())
+                        .mapToDouble(
+                                i -> families.unmet(i, priced.choices.get(i).plans(), Coverage.UNFIXED))
                         .sum();
     }
 
@@ -215,13 +194,14 @@ final class ClassSearch {
     /** Takes the higher price's plan for just enough parts, best value first. Like parts all change at one price. */
     private Priced between(Priced low, Priced high) {
         List<Choice> choices = new ArrayList<>(low.choices);
-        IntToDoubleFunction met = i -> low.choices.get(i).unmet - high.choices.get(i).unmet;
+        IntToDoubleFunction met =
+                i -> low.choices.get(i).unmet() - high.choices.get(i).unmet();
         double unmet = low.unmet();
         for (int i : IntStream.range(0, choices.size())
                 .filter(i -> met.applyAsDouble(i) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> (high.choices.get(i).cost - low.choices.get(i).cost) / met.applyAsDouble(i)))
+                        i -> (high.choices.get(i).cost() - low.choices.get(i).cost()) / met.applyAsDouble(i)))
                 .toList()) {
             if (unmet > allowed) {
                 choices.set(i, high.choices.get(i));
@@ -232,13 +212,14 @@ final class ClassSearch {
     }
 
     private Priced exchanged(Priced best, Priced low, double gap) {
-        List<List<Exchanges.Option<Choice>>> lists = Parallel.ALL_PROCESSORS.each(tasks.size(), i -> {
+        List<List<Exchanges.Option<Choice>>> lists = Parallel.ALL_PROCESSORS.each(best.choices.size(), i -> {
             Choice own = best.choices.get(i);
-            return Stream.concat(
-                            Stream.of(own, low.choices.get(i)),
-                            near(tasks.get(i), own.plan, best.price, gap).stream()
-                                    .map(plan -> choice(tasks.get(i), own.result, plan, Double.NaN)))
-                    .map(choice -> new Exchanges.Option<>(choice, choice.cost, choice.unmet))
+            List<Choice> options = new ArrayList<>(List.of(own, low.choices.get(i)));
+            new NearPlans(families, best.price, gap, limit)
+                    .around(i, own, low.choices.get(i))
+                    .forEach(plans -> options.add(families.choice(i, own.results(), plans)));
+            return options.stream()
+                    .map(choice -> new Exchanges.Option<>(choice, choice.cost(), choice.unmet()))
                     .toList();
         });
         return Exchanges.combine(
@@ -252,27 +233,20 @@ final class ClassSearch {
                 .orElse(best);
     }
 
-    private List<Plan> near(Task task, Plan plan, double price, double gap) {
-        if (FreeInClass.in(task)) {
-            return List.of();
-        }
-        Meter meter = new Meter();
-        List<Plan> near = Exchanges.near(task, coverage, plan, price, gap, meter);
-        limit.spend(meter.take());
-        return near;
-    }
-
     private ClassResult whole(Priced priced) {
         // Where rates are uncertain, more congestion can raise a mean over the removals, so the parts' bounds may not
         // hold.
+        List<Plan> plans = priced.choices.stream()
+                .flatMap(choice -> choice.plans().stream())
+                .filter(plan -> families.counts(plan.item()))
+                .toList();
         boolean holds = priced.price == 0
-                || priced.choices.stream()
-                        .map(Choice::plan)
+                || plans.stream()
                         .noneMatch(plan -> plan.part().isUncertain()
                                 && plan.stock().channels(plan.part().root()).isPresent());
         return ClassResult.of(
                 target,
-                priced.choices.stream().map(Choice::plan).toList(),
+                plans,
                 holds && coverage == Coverage.ALL && !Double.isNaN(bound)
                         ? OptionalDouble.of(Math.min(bound, priced.cost()))
                         : OptionalDouble.empty(),
@@ -282,25 +256,32 @@ final class ClassSearch {
     private List<ItemResult> results(Priced priced) {
         ClassResult whole = whole(priced);
         List<ItemResult> results = new ArrayList<>();
-        for (int i = 0; i < tasks.size(); i++) {
-            Choice choice = priced.choices.get(i);
-            ItemResult result = choice.result;
-            boolean free = FreeInClass.in(tasks.get(i));
-            if (priced.price > 0 || free) {
-                // What was proven of a part at a price says nothing of its cost without it.
-                result = ItemResult.of(result.item(), result.method(), Status.FEASIBLE, choice.plan)
-                        .withCautions(result.cautions().stream()
-                                .filter(caution -> !(caution instanceof Caution.Unproven))
-                                .toList());
+        for (int family = 0; family < priced.choices.size(); family++) {
+            Choice choice = priced.choices.get(family);
+            for (int i = 0; i < choice.plans().size(); i++) {
+                boolean free = FreeInClass.in(families.families().get(family).get(i));
+                ItemResult result = choice.results().get(i);
+                if (priced.price > 0 || free) {
+                    result = withoutProof(result, choice.plans().get(i));
+                }
+                result = result.withCautions(free ? List.of(Caution.General.FREE_IN_CLASS) : List.of());
+                results.add(families.counts(result.item()) ? result.withClass(whole) : result);
             }
-            results.add(result.withCautions(free ? List.of(Caution.General.FREE_IN_CLASS) : List.of())
-                    .withClass(whole));
         }
         return results;
     }
 
+    /** What was proven of a part at a price says nothing of its cost without it. */
+    private static ItemResult withoutProof(ItemResult result, Plan plan) {
+        return ItemResult.of(result.item(), result.method(), Status.FEASIBLE, plan)
+                .withCautions(result.cautions().stream()
+                        .filter(caution -> !(caution instanceof Caution.Unproven))
+                        .toList());
+    }
+
     private List<ItemResult> outOfReach(Caution.ClassOutOfReach caution) {
-        return tasks.stream()
+        return families.families().stream()
+                .flatMap(List::stream)
                 .map(task -> task.withoutPlan(caution.proven() ? Status.UNREACHABLE : Status.REFUSED, List.of(caution)))
                 .toList();
     }

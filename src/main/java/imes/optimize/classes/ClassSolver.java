@@ -1,7 +1,10 @@
 package imes.optimize.classes;
 
+import imes.model.Bounds;
 import imes.model.ClassTarget;
+import imes.model.Objective;
 import imes.optimize.reach.Coverage;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
@@ -12,50 +15,104 @@ import imes.result.Status;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /** Plans the parts of each class with a target together. Other parts go straight to the solver that it wraps. */
 public record ClassSolver(Solver parts) implements Solver {
     /** A part that has no plan by itself is left out of its class. */
     @Override
     public List<ItemResult> solve(List<Task> given, WorkLimit limit, Progress progress) {
-        List<Task> tasks = given.stream().map(FreeInClass::withFloors).toList();
+        List<Task> tasks =
+                new ArrayList<>(given.stream().map(FreeInClass::withFloors).toList());
         boolean anyClass =
                 tasks.stream().anyMatch(task -> task.objective().classTarget().isPresent());
         List<ItemResult> results = new ArrayList<>(parts.solve(tasks, limit, anyClass ? Progress.NONE : progress));
-        Map<ClassTarget, List<Integer>> classes = new LinkedHashMap<>();
-        for (int i = 0; i < tasks.size(); i++) {
-            Optional<ClassTarget> target = tasks.get(i).objective().classTarget();
-            if (target.isPresent() && results.get(i).plan().isPresent()) {
-                classes.computeIfAbsent(target.get(), any -> new ArrayList<>()).add(i);
-            }
+        if (!anyClass) {
+            return results;
         }
-        classes.forEach((target, members) -> {
-            List<ItemResult> together = together(
-                    members.stream().map(tasks::get).toList(),
-                    members.stream().map(results::get).toList(),
-                    limit,
-                    progress);
-            IntStream.range(0, members.size()).forEach(i -> results.set(members.get(i), together.get(i)));
-        });
-        return results;
+        Map<ClassTarget, List<List<Integer>>> classes = new LinkedHashMap<>();
+        for (List<Integer> family : ByFamily.places(tasks)) {
+            family.stream()
+                    .flatMap(i -> tasks.get(i).objective().classTarget().stream())
+                    .distinct()
+                    .forEach(target -> classes.computeIfAbsent(target, any -> new ArrayList<>())
+                            .add(family));
+        }
+        Set<List<Integer>> planned = new HashSet<>();
+        boolean overlap = false;
+        for (Map.Entry<ClassTarget, List<List<Integer>>> each : classes.entrySet()) {
+            List<List<Integer>> families = each.getValue().stream()
+                    .filter(family -> results.get(family.get(0)).plan().isPresent())
+                    .toList();
+            for (List<Integer> family : families) {
+                if (!planned.add(family)) {
+                    overlap = true;
+                    family.forEach(i -> tasks.set(i, keepingItsSpares(tasks.get(i), results.get(i), each.getKey())));
+                }
+            }
+            Iterator<ItemResult> together = together(
+                            each.getKey(),
+                            families.stream()
+                                    .map(family -> ByFamily.at(family, tasks))
+                                    .toList(),
+                            families.stream()
+                                    .map(family -> ByFamily.at(family, results))
+                                    .toList(),
+                            limit,
+                            progress)
+                    .iterator();
+            families.forEach(family ->
+                    family.forEach(i -> results.set(i, keepingItsClass(results.get(i), together.next()))));
+        }
+        return overlap ? withClasses(results) : results;
+    }
+
+    /** A family may have parts in several classes. The later ones may add to the spares that an earlier one counts on, but take none. */
+    private static Task keepingItsSpares(Task task, ItemResult planned, ClassTarget next) {
+        if (task.objective().classTarget().equals(Optional.of(next))) {
+            return task;
+        }
+        Objective objective = task.objective();
+        return task.with(objective.with(point -> objective
+                .at(point)
+                .withLevels(new Bounds(
+                        planned.stock().level(point),
+                        objective.at(point).levels().max()))));
+    }
+
+    private static ItemResult keepingItsClass(ItemResult before, ItemResult now) {
+        return now.inClass().isEmpty() && now.plan().isPresent()
+                ? before.inClass().map(now::withClass).orElse(now)
+                : now;
     }
 
     /** Where only fixed levels keep a class from its target, the parts and sites that are not fixed meet it among themselves. */
-    private List<ItemResult> together(List<Task> members, List<ItemResult> alone, WorkLimit limit, Progress progress) {
-        List<ItemResult> whole = new ClassSearch(members, Coverage.ALL, parts, limit, progress).run(alone);
+    private List<ItemResult> together(
+            ClassTarget target,
+            List<List<Task>> families,
+            List<List<ItemResult>> alone,
+            WorkLimit limit,
+            Progress progress) {
+        if (families.isEmpty()) {
+            return List.of();
+        }
+        ClassParts all = new ClassParts(target, families, Coverage.ALL);
+        List<ItemResult> whole = new ClassSearch(all, parts, limit, progress).run(alone);
         boolean shopsForbidIt = whole.get(0).status() == Status.UNREACHABLE;
         if (whole.get(0).plan().isPresent()
                 || shopsForbidIt
-                || members.stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
+                || all.members().stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
             return whole;
         }
-        List<ItemResult> unfixed = new ClassSearch(members, Coverage.UNFIXED, parts, limit, progress).run(alone);
+        List<ItemResult> unfixed =
+                new ClassSearch(new ClassParts(target, families, Coverage.UNFIXED), parts, limit, progress).run(alone);
         return unfixed.get(0).plan().isPresent() ? unfixed : whole;
     }
 

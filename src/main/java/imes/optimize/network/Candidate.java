@@ -31,7 +31,16 @@ final class Candidate {
 
     /** Its score is the model's own. That of a candidate made from it is an estimate. */
     static Candidate measured(Layout layout, List<Stock> stocks) {
-        Candidate candidate = new Candidate(layout, layout.model.at(stocks), new Score[layout.nodes.size()]);
+        return scored(layout, layout.model.at(stocks));
+    }
+
+    /** The same stock under other costs. */
+    Candidate in(Layout other) {
+        return scored(other, outlook.copy());
+    }
+
+    private static Candidate scored(Layout layout, Outlook outlook) {
+        Candidate candidate = new Candidate(layout, outlook, new Score[layout.nodes.size()]);
         Arrays.setAll(candidate.scores, candidate::scoreAt);
         return candidate.totalled();
     }
@@ -62,6 +71,18 @@ final class Candidate {
         changed.outlook.set(choice.member(), choice.set(outlook.stock(choice.member()), value));
         for (int node : layout.reach(choice.node())) {
             changed.update(node, true);
+        }
+        return changed.totalled();
+    }
+
+    /** With one choice made otherwise, and no answer to it. */
+    Candidate withOnly(Layout.Choice choice, int value) {
+        Candidate changed = copy();
+        changed.outlook.set(choice.member(), choice.set(outlook.stock(choice.member()), value));
+        for (int node : layout.reach(choice.node())) {
+            changed.outlook.gather(node);
+            changed.scores[node] = changed.scoreAt(node);
+            changed.outlook.passOn(node);
         }
         return changed.totalled();
     }
@@ -115,11 +136,13 @@ final class Candidate {
     private Candidate totalled() {
         double shortfall = 0;
         double cost = 0;
+        double unmetCost = 0;
         for (Score each : scores) {
+            unmetCost += each.unmetCost();
             shortfall += each.shortfall();
             cost += each.cost();
         }
-        score = new Score(shortfall, cost);
+        score = new Score(shortfall, cost, unmetCost);
         return this;
     }
 
@@ -222,16 +245,22 @@ final class Candidate {
         List<ServiceLevel> service = node.runs() ? outlook.serviceAt(index) : List.of();
         double shortfall = 0;
         double cost = 0;
+        double unmetCost = 0;
         for (int i = 0; i < node.points().size(); i++) {
             int point = node.points().get(i);
             Terms terms = objective.at(point);
-            cost += node.runs() ? service.get(i).cost(terms, stock.level(point)) : terms.cost(stock.level(point), 0);
-            shortfall += node.runs() ? service.get(i).shortfall(terms) : 0;
+            if (node.runs()) {
+                cost += service.get(i).cost(terms, stock.level(point));
+                shortfall += service.get(i).shortfall(terms);
+                unmetCost += terms.unmetCost() * (1 - service.get(i).demandFillRate());
+            } else {
+                cost += terms.cost(stock.level(point), 0);
+            }
             if (terms.channelCost().isPresent()) {
                 cost += terms.channelCost().getAsDouble()
                         * stock.channels(point).orElse(0);
             }
         }
-        return new Score(shortfall, cost);
+        return new Score(shortfall, cost, unmetCost);
     }
 }

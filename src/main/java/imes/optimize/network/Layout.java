@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 
 /** A family's stock points as a search sees them: what can be chosen, and what each choice bears on. */
 final class Layout {
@@ -27,10 +28,11 @@ final class Layout {
     private final int[][] reach;
 
     private final BitSet[] reached;
-    private final List<Choice> choices = new ArrayList<>();
-    private final Map<Choice, List<Choice>> below = new HashMap<>();
+    private final List<Choice> choices;
+    private final List<Choice> levels;
+    private final Map<Choice, List<Choice>> below;
 
-    /** The level, or the channels, of one point. The level of a base that supplies nobody is no choice: it follows from the rest. */
+    /** The level, or the channels, of one point. */
     record Choice(int node, int member, int point, boolean ofChannels, Bounds bounds, double price) {
         int in(Stock stock) {
             return ofChannels ? stock.channels(point).orElseThrow() : stock.level(point);
@@ -46,6 +48,9 @@ final class Layout {
         model = new FamilyModel(
                 tasks.get(0).method(), tasks.stream().map(Task::asMember).toList(), meter);
         nodes = model.nodes();
+        choices = new ArrayList<>();
+        levels = new ArrayList<>();
+        below = new HashMap<>();
         reach = new int[nodes.size()][];
         reached = new BitSet[nodes.size()];
         for (int node = nodes.size() - 1; node >= 0; node--) {
@@ -62,13 +67,37 @@ final class Layout {
                 .thenComparingInt(Choice::node));
     }
 
+    private Layout(Layout other, List<Task> tasks) {
+        this.tasks = tasks;
+        model = other.model;
+        nodes = other.nodes;
+        reach = other.reach;
+        reached = other.reached;
+        choices = other.choices;
+        levels = other.levels;
+        below = other.below;
+    }
+
+    /** The same choices under other costs. */
+    Layout with(UnaryOperator<Terms> costs) {
+        return new Layout(
+                this,
+                tasks.stream()
+                        .map(task -> task.with(task.objective().map(costs)))
+                        .toList());
+    }
+
     private void addChoices(int index) {
         NodeView node = nodes.get(index);
         Task task = tasks.get(node.member());
         for (int point : node.points()) {
             Terms terms = task.objective().at(point);
-            if (!node.claimants().isEmpty() && !task.levels(point).isFixed()) {
-                choices.add(new Choice(index, node.member(), point, false, task.levels(point), terms.holdingCost()));
+            if (!task.levels(point).isFixed()) {
+                Choice level = new Choice(index, node.member(), point, false, task.levels(point), terms.holdingCost());
+                levels.add(level);
+                if (!node.claimants().isEmpty()) {
+                    choices.add(level);
+                }
             }
             if (task.choosesChannels(point)) {
                 Bounds channels = new Bounds(1 + (int) task.part().work(point), Limits.CHANNELS);
@@ -83,7 +112,12 @@ final class Layout {
         }
     }
 
-    /** From the depot down, and at each depth the dearest first. */
+    /** Every level that is not fixed. */
+    List<Choice> levels() {
+        return levels;
+    }
+
+    /** From the depot down, and at each depth the dearest first. The level of a base that supplies nobody is none: it follows from these. */
     List<Choice> choices() {
         return choices;
     }

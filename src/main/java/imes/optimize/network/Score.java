@@ -4,16 +4,13 @@ package imes.optimize.network;
  * How good a stock is. Meeting the targets outweighs any cost.
  *
  * @param shortfall the sum, over the bases, of how far each is below its target
+ * @param unmetCost the part of the cost that is a class's price on unmet demand
  */
-record Score(double shortfall, double cost) {
-    static final Score ZERO = new Score(0, 0);
+record Score(double shortfall, double cost, double unmetCost) {
+    static final Score ZERO = new Score(0, 0, 0);
 
     /** Differences below this share are rounding. */
     private static final double TIE = 1e-9;
-
-    Score plus(Score other) {
-        return new Score(shortfall + other.shortfall, cost + other.cost);
-    }
 
     boolean meetsTargets() {
         return shortfall == 0;

@@ -56,14 +56,15 @@ public record ClassReach(List<Task> tasks, Coverage coverage) {
                 .filter(i -> coverage.demand(task, i) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> part.point(i).upstreamFlow() / part.point(i).demand()))
+                        i -> part.flow(i, part.root()) / part.point(i).demand()))
                 .toList();
         double left = capacity;
         double lost = 0;
         for (int i : bases) {
             StockPoint base = part.point(i);
-            double work = part.depot().work(base.upstreamFlow());
-            double load = Math.max(1, Math.max(part.load(i, stock), work / capacity));
+            double work = part.depot().work(part.flow(i, part.root()));
+            double ownLoad = base.work(part.flow(i, i)) / stock.channels(i).orElse(Integer.MAX_VALUE);
+            double load = Math.max(1, Math.max(ownLoad, work / capacity));
             double met = Math.min(
                     Saturation.ceiling(TargetMeasure.REMOVALS, Saturation.boundingFleet(base), load),
                     work == 0 ? 1 : left / work);

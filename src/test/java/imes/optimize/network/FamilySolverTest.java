@@ -14,6 +14,9 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Place;
 import imes.testing.FamilyEnumeration;
 import imes.testing.Fixtures;
 import imes.testing.NetworkCases;
@@ -96,5 +99,19 @@ class FamilySolverTest {
             double ownFleet = point < plan.size() ? plan.service().get(point).expectedBackorders() : 0;
             assertThat(plan.supply().get(point).backorders()).isCloseTo(owed[point] + ownFleet, within(1e-6));
         }
+    }
+
+    @Seeds
+    void aClassTargetIsMetWithinTwoPercentOfTheBest(int seed) {
+        DraftEditor tables = new DraftEditor(
+                new NetworkCases(seed, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).tiny());
+        tables.change(
+                Place.ofClass("Go"),
+                values -> values.with(Field.GROUP_FILL_RATE, 0.93).with(Field.MIN_FILL_RATE, 0));
+        tables.setClass("Unit", "Go");
+        Result plan = Fixtures.solve(tables.build());
+
+        assertThat(plan.classes().get(0).fillRate()).isGreaterThanOrEqualTo(0.93);
+        assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
     }
 }

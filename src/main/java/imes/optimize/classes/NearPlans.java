@@ -1,0 +1,46 @@
+package imes.optimize.classes;
+
+import imes.optimize.network.NearStocks;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
+import imes.queueing.model.Meter;
+import imes.queueing.network.FamilyPlans;
+import imes.result.Plan;
+import java.util.List;
+
+/** The plans near one family's that might serve in its place, each measured. */
+record NearPlans(ClassParts parts, double price, double slack, WorkLimit limit) {
+    /** Searching a network is slow, and a class with more points than this leaves little for exchanges to gain. */
+    private static final int MOST_NETWORK_POINTS = 200;
+
+    /** {@code cheaper} is its plan at a lower price, which may hold other stock upstream. */
+    List<List<Plan>> around(int family, ClassParts.Choice own, ClassParts.Choice cheaper) {
+        Task first = parts.families().get(family).get(0);
+        if (parts.hasFreeSpares(family)) {
+            return List.of();
+        }
+        Meter meter = new Meter();
+        List<List<Plan>> near = first.part().isNetworked()
+                ? inNetwork(family, own, cheaper, meter)
+                : Exchanges.near(first, parts.coverage(), own.plans().get(0), price, slack, meter).stream()
+                        .map(List::of)
+                        .toList();
+        limit.spend(meter.take());
+        return near;
+    }
+
+    private List<List<Plan>> inNetwork(int family, ClassParts.Choice own, ClassParts.Choice cheaper, Meter meter) {
+        int points = parts.families().stream()
+                .flatMap(List::stream)
+                .mapToInt(task -> task.part().size())
+                .sum();
+        if (points > MOST_NETWORK_POINTS) {
+            return List.of();
+        }
+        FamilyPlans measure = new FamilyPlans(own.results().get(0).method(), own.plans(), meter);
+        return NearStocks.of(parts.priced(family, price), List.of(own.stocks(), cheaper.stocks()), slack, meter::add)
+                .stream()
+                .map(measure::with)
+                .toList();
+    }
+}
