@@ -1,9 +1,13 @@
 package imes.analysis.budget;
 
 import imes.model.Part;
+import imes.model.Stock;
 import imes.optimize.budget.Budget;
 import imes.optimize.budget.EfficientCurve;
+import imes.optimize.budget.FamilyCurve;
 import imes.optimize.budget.ResidualKnapsack;
+import imes.optimize.budget.SpendCurve;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.result.FleetAvailability;
@@ -15,6 +19,7 @@ import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +27,9 @@ import java.util.stream.IntStream;
 final class BudgetPath {
     /** Past this many part-base pairs, each step adds several spares, which no one part's share of the money shows. */
     private static final int MANY_ROWS = 4_000;
+
+    /** Among more curves than this, the others fill the gaps between the corners of a network's. */
+    private static final int MANY_FAMILIES = 25;
 
     /** The lots of parts with batches are one in this many of a base's spares, divided by the rows, and never coarser than the next. */
     private static final int FINENESS = 20_000;
@@ -32,41 +40,65 @@ final class BudgetPath {
 
     private final FleetAvailability fleet;
     private final WorkLimit limit;
-    private final List<EfficientCurve> curves;
+    private final List<SpendCurve> curves;
+    private final List<Task> tasks;
+
+    /** The places of each curve's parts. */
+    private final List<List<Integer>> families;
+
     private final List<List<FleetAvailability.Term>> terms;
     private final List<Step> steps = new ArrayList<>();
 
     private record Step(int part, int point, double spend, double payoff) {}
 
-    /** Each part's curve is traced until the share {@code depth} of the fleet's systems is short, over all parts together. */
-    BudgetPath(List<Task> tasks, Budget budget, FleetAvailability fleet, double depth, Progress progress) {
+    /**
+     * Each family's curve is traced until the share {@code depth} of the fleet's systems is short, over all parts together.
+     *
+     * @param asked the money is for so many of the first tasks
+     */
+    BudgetPath(List<Task> tasks, int asked, Budget budget, FleetAvailability fleet, double depth, Progress progress) {
         this.fleet = fleet;
-        terms = tasks.stream().map(task -> fleet.terms(task.part())).toList();
-        double enough = depth * fleet.systems() / tasks.size();
-        int rows = tasks.stream().mapToInt(task -> task.part().root()).sum();
-        boolean large = rows > MANY_ROWS;
+        this.tasks = IntStream.range(0, tasks.size())
+                .mapToObj(i -> i < asked ? budget.applyTo(tasks.get(i)) : Budget.leavingOut(tasks.get(i)))
+                .toList();
+        families = ByFamily.places(tasks).stream()
+                .filter(places -> places.get(0) < asked)
+                .toList();
+        terms = IntStream.range(0, tasks.size())
+                .mapToObj(i -> i < asked ? fleet.terms(tasks.get(i).part()) : List.<FleetAvailability.Term>of())
+                .toList();
+        double enough = depth * fleet.systems() / families.size();
+        int rows = tasks.stream()
+                .limit(asked)
+                .mapToInt(task -> task.part().depotFirst().length - 1)
+                .sum();
         int fineness = Math.max(LEAST_FINENESS, FINENESS / Math.max(1, rows));
-        limit = WorkLimit.forParts(tasks.size()).reportingTo(progress);
-        List<WorkLimit> shares = limit.shares(tasks.size());
+        limit = WorkLimit.forParts(asked).reportingTo(progress);
+        List<WorkLimit> shares = limit.shares(families.size());
         curves = Parallel.ALL_PROCESSORS.each(
-                tasks.size(),
+                families.size(),
                 i -> {
-                    Part part = tasks.get(i).part();
+                    List<Task> family = ByFamily.at(families.get(i), this.tasks);
+                    Part part = family.get(0).part();
+                    double left = enough
+                            / family.stream()
+                                    .mapToInt(task -> task.part().perSystem())
+                                    .max()
+                                    .orElseThrow();
                     try {
-                        return new EfficientCurve(
-                                tasks.get(i),
-                                budget,
-                                enough / part.perSystem(),
-                                large ? Math.max(1, part.root() / 4) : 1,
-                                fineness,
-                                shares.get(i));
+                        if (part.isNetworked()) {
+                            return new FamilyCurve(
+                                    family, budget, left, families.size() > MANY_FAMILIES, shares.get(i));
+                        }
+                        int stride = rows > MANY_ROWS ? Math.max(1, part.root() / 4) : 1;
+                        return new EfficientCurve(family.get(0), budget, left, stride, fineness, shares.get(i));
                     } catch (RefusedException e) {
                         throw new InputException("part " + Words.quote(part.name()), Warnings.of(e.reason()), e);
                     }
                 },
                 progress);
         for (int part = 0; part < curves.size(); part++) {
-            EfficientCurve curve = curves.get(part);
+            SpendCurve curve = curves.get(part);
             int[] hull = curve.hull();
             for (int i = 1; i < hull.length; i++) {
                 steps.add(new Step(
@@ -79,8 +111,25 @@ final class BudgetPath {
         steps.sort(Comparator.comparingDouble(step -> -step.payoff));
     }
 
-    EfficientCurve curve(int part) {
-        return curves.get(part);
+    /** A part with the budget's objective. */
+    Task task(int part) {
+        return tasks.get(part);
+    }
+
+    /** A stock for each task, from a point on each curve. */
+    List<Stock> stocks(int[] chosen) {
+        List<Stock> stocks = new ArrayList<>(tasks.stream().map(Task::stock).toList());
+        for (int curve = 0; curve < chosen.length; curve++) {
+            Iterator<Stock> own = curves.get(curve).stocks(chosen[curve]).iterator();
+            families.get(curve).forEach(part -> stocks.set(part, own.next()));
+        }
+        return stocks;
+    }
+
+    double weighedBackorders(int[] chosen) {
+        return IntStream.range(0, chosen.length)
+                .mapToDouble(i -> curves.get(i).weighedBackorders(chosen[i]))
+                .sum();
     }
 
     boolean wasCutShort() {
@@ -158,12 +207,15 @@ final class BudgetPath {
         }
 
         private void count(int part, int sign) {
-            EfficientCurve curve = curves.get(part);
+            SpendCurve curve = curves.get(part);
             spend += sign * curve.spend(chosen[part]);
             backorders += sign * curve.backorders(chosen[part]);
             loss += sign * curve.loss(chosen[part]);
-            for (FleetAvailability.Term term : terms.get(part)) {
-                logs[term.fleet()] += sign * term.weight() * curve.logAvailability(chosen[part], term.base());
+            for (int member = 0; member < families.get(part).size(); member++) {
+                for (FleetAvailability.Term term : terms.get(families.get(part).get(member))) {
+                    logs[term.fleet()] +=
+                            sign * term.weight() * curve.logAvailability(chosen[part], member, term.base());
+                }
             }
         }
 

@@ -4,15 +4,16 @@ import imes.model.Item;
 import imes.model.Part;
 import imes.model.Problem;
 import imes.model.Scenario;
-import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
 import imes.optimize.budget.GroupBackorders;
 import imes.optimize.reach.ShopOverloads;
+import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
 import imes.result.FleetAvailability;
+import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -73,7 +74,7 @@ public final class Frontier {
         this.budget = budget;
         this.depth = depth;
         fleet = new FleetAvailability(scenario);
-        path = new BudgetPath(asked(), budget, fleet, depth, progress);
+        path = new BudgetPath(tasks, scenario.items().size(), budget, fleet, depth, progress);
     }
 
     public static Frontier of(Scenario scenario, Method method, Budget budget, Progress progress) {
@@ -102,6 +103,10 @@ public final class Frontier {
                                 true)
                         .toFault())
                 .toList());
+        if (scenario.items().stream().allMatch(item -> item.part().isSubPart())) {
+            throw new InputException(
+                    "budget", "a sub-part is bought for the parts that it is inside. Choose one of those too.");
+        }
         boolean anyShortageCost = scenario.items().stream()
                 .flatMap(item -> item.objective().terms().stream())
                 .anyMatch(terms -> terms.shortageCost() > 0);
@@ -181,7 +186,7 @@ public final class Frontier {
         double loss = 0;
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
-            Task priced = path.curve(i).task();
+            Task priced = path.task(i);
             spend += Math.max(0, plan.stock().total() - budget.freeSpares(plan.item()))
                     * plan.part().unitPrice().orElseThrow();
             loss += new GroupBackorders(
@@ -205,9 +210,7 @@ public final class Frontier {
                             + ". Enter at least that, or release some of them.");
         }
         int[] chosen = path.choose(sum);
-        double backorders = IntStream.range(0, chosen.length)
-                .mapToDouble(item -> path.curve(item).weighedBackorders(chosen[item]))
-                .sum();
+        double backorders = path.weighedBackorders(chosen);
         return backorders > 0 && tooShallowFor(backorders / fleet.systems())
                 ? deeper().forBudget(sum)
                 : allocation(chosen);
@@ -250,16 +253,21 @@ public final class Frontier {
     }
 
     private Allocation allocation(int[] chosen) {
-        List<Stock> stocks = new ArrayList<>(tasks.stream().map(Task::stock).toList());
-        IntStream.range(0, chosen.length)
-                .forEach(item -> stocks.set(item, path.curve(item).stock(chosen[item])));
-        Result measured = Planner.evaluate(scenario, stocks, tasks.get(0).options(), Progress.NONE);
+        Result measured =
+                Planner.evaluate(scenario, path.stocks(chosen), tasks.get(0).options(), Progress.NONE);
+        List<ItemResult> all = measured.all();
+        List<List<Integer>> families = ByFamily.places(tasks).stream()
+                .filter(places -> places.get(0) < asked().size())
+                .toList();
         List<List<Allocation.Purchase>> purchases = Parallel.ALL_PROCESSORS.each(
-                chosen.length,
-                item -> Allocation.purchases(
-                        measured.items().get(item),
-                        budget,
-                        path.curve(item).task().objective()));
+                families.size(),
+                i -> new Purchases(
+                                ByFamily.at(families.get(i), all),
+                                families.get(i).stream()
+                                        .map(part -> path.task(part).objective())
+                                        .toList(),
+                                budget)
+                        .all());
         return new Allocation(
                 budget,
                 mark(measured).orElseThrow(),
@@ -269,7 +277,10 @@ public final class Frontier {
 
     /** Whether no depot may hold stock, though some item's bases could share it. */
     boolean couldStockDepot() {
-        List<Part> parts = asked().stream().map(Task::part).toList();
+        List<Part> parts = asked().stream()
+                .map(Task::part)
+                .filter(part -> !part.isSubPart())
+                .toList();
         return tasks.get(0).method() != Method.KIM
                 && parts.stream().noneMatch(part -> part.depot().holdsStock())
                 && parts.stream().anyMatch(part -> part.root() > 1 && part.sum(StockPoint::orderFlow) > 0);
@@ -279,7 +290,7 @@ public final class Frontier {
     synchronized Frontier withDepotStock() {
         if (withDepotStock == null) {
             Scenario allowed = scenario.withItems(scenario.items().stream()
-                    .map(item -> item.withDepotStock(true))
+                    .map(item -> item.part().isSubPart() ? item : item.withDepotStock(true))
                     .toList());
             List<Item> items = allowed.all();
             List<Task> same = IntStream.range(0, items.size())

@@ -17,12 +17,14 @@ final class PlannedTraffic {
 
     /**
      * A task for each of {@link Scenario#all}. In shared shops, each has the stock and the traffic of the least-cost plan, or
-     * of whole fleets where there is none.
+     * of whole fleets where there is none. So it has where the budget is for only some of a family.
      */
     static List<Task> in(Scenario scenario, SolverOptions options, Supplier<Result> leastCost) {
         List<Task> tasks =
                 scenario.all().stream().map(item -> Task.of(item, options)).toList();
-        if (!new Problem(scenario.all()).usesShops()) {
+        boolean leavesOutRelatives = scenario.others().stream()
+                .anyMatch(item -> !item.part().breakdown().isEmpty());
+        if (!new Problem(scenario.all()).usesShops() && !leavesOutRelatives) {
             return tasks;
         }
         List<ItemResult> planned = leastCost.get().all();
@@ -30,7 +32,7 @@ final class PlannedTraffic {
                 .mapToObj(i -> {
                     Task task = tasks.get(i);
                     boolean hasPlan = planned.get(i).plan().isPresent()
-                            && task.objective().asksForStock();
+                            && (task.objective().asksForStock() || task.part().isSubPart());
                     return task.with(hasPlan ? planned.get(i).stock() : StartingStock.generous(task));
                 })
                 .toList());

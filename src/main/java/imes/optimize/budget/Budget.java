@@ -2,6 +2,7 @@ package imes.optimize.budget;
 
 import imes.model.Bounds;
 import imes.model.Item;
+import imes.model.Stock;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
 import java.util.Locale;
@@ -67,6 +68,25 @@ public record Budget(Start start, Ranking ranking) {
                     return Terms.NONE.withCosts(price, weight(item, point), 0).withLevels(levels);
                 }));
         return priced.with(priced.lowest());
+    }
+
+    /** A part that a budget is not about keeps its task's stock, and neither takes money nor counts. */
+    public static Task leavingOut(Task task) {
+        return task.with(task.objective()
+                .withClassTarget(Optional.empty())
+                .with(point -> Terms.NONE.withLevels(Bounds.fixed(task.stock().level(point)))));
+    }
+
+    /** Spares that take no money, and that a stock has no use for, stay where they are if they can be used there. */
+    static Stock withUnusedInPlace(Task task, Stock used, int freeSpares) {
+        Stock stock = used;
+        for (int point = 0; point < task.part().size() && stock.total() < freeSpares; point++) {
+            int unmoved = Math.min(task.item().owned().level(point), stock.level(point) + freeSpares - stock.total());
+            if (unmoved > stock.level(point) && task.levels(point).allows(unmoved)) {
+                stock = stock.withLevel(point, unmoved);
+            }
+        }
+        return stock;
     }
 
     private double weight(Item item, int point) {

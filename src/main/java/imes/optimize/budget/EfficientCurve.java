@@ -11,15 +11,14 @@ import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.result.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** For one part, the stock with the least loss for each sum of money. The loss is its backorders, weighted as its {@link Budget} says. */
-public final class EfficientCurve {
+/** The curve of one part with just a depot and its bases. */
+public final class EfficientCurve implements SpendCurve {
     /** The depot's level is raised until this many in a row have improved no point. */
     private static final int LEVELS_WITHOUT_GAIN = 3;
 
@@ -51,11 +50,12 @@ public final class EfficientCurve {
      * Adds spares until only {@code enough} backorders are left. A part whose backorders have no weight gets no money, but
      * its free spares are still placed where they help.
      *
+     * @param priced the part with the budget's objective
      * @param stride spares added between two points
      * @param fineness large batches call for thousands of spares, so such a part's are added in lots of one in this many of a base's
      */
-    public EfficientCurve(Task given, Budget budget, double enough, int stride, int fineness, WorkLimit limit) {
-        task = budget.applyTo(given);
+    public EfficientCurve(Task priced, Budget budget, double enough, int stride, int fineness, WorkLimit limit) {
+        task = priced;
         freeUnits = budget.freeSpares(task.item());
         worth = task.objective().terms().stream()
                 .mapToDouble(Terms::shortageCost)
@@ -135,64 +135,45 @@ public final class EfficientCurve {
         return (1 - share) * below.getValue().loss() + share * above.getValue().loss();
     }
 
-    /** The part with the budget's objective. */
-    public Task task() {
-        return task;
+    @Override
+    public List<Task> tasks() {
+        return List.of(task);
     }
 
-    int size() {
+    @Override
+    public int size() {
         return points.size();
     }
 
-    /** Owned spares that the point has no use for stay where they are, if they can be used there. */
-    public Stock stock(int index) {
-        Stock stock = points.get(index).additions().after(points.get(index).steps());
-        for (int point = 0; point < task.part().size() && stock.total() < freeUnits; point++) {
-            int unmoved = Math.min(task.item().owned().level(point), stock.level(point) + freeUnits - stock.total());
-            if (unmoved > stock.level(point) && task.levels(point).allows(unmoved)) {
-                stock = stock.withLevel(point, unmoved);
-            }
-        }
-        return stock;
+    @Override
+    public List<Stock> stocks(int index) {
+        return List.of(Budget.withUnusedInPlace(
+                task, points.get(index).additions().after(points.get(index).steps()), freeUnits));
     }
 
+    @Override
     public double spend(int index) {
         return Math.max(0, points.get(index).units() - freeUnits)
                 * task.objective().at(0).holdingCost();
     }
 
+    @Override
     public double loss(int index) {
         return worth * points.get(index).loss();
     }
 
+    @Override
     public double backorders(int index) {
         return points.get(index).backorders();
     }
 
-    /** The backorders that count, as the curve's depth measures them. */
+    @Override
     public double weighedBackorders(int index) {
         return worth == 0 ? 0 : points.get(index).loss();
     }
 
-    public double logAvailability(int index, int base) {
+    @Override
+    public double logAvailability(int index, int member, int base) {
         return points.get(index).logAvailability()[base];
-    }
-
-    /** The loss removed for each unit of money between two points. */
-    public double payoff(int from, int to) {
-        return (loss(from) - loss(to)) / (spend(to) - spend(from));
-    }
-
-    /** The points on the lower convex hull, along which the payoff only falls. */
-    public int[] hull() {
-        int[] hull = new int[size()];
-        int count = 0;
-        for (int index = 0; index < size(); index++) {
-            while (count > 1 && payoff(hull[count - 2], hull[count - 1]) < payoff(hull[count - 1], index)) {
-                count--;
-            }
-            hull[count++] = index;
-        }
-        return Arrays.copyOf(hull, count);
     }
 }

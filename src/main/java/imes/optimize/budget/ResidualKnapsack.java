@@ -33,7 +33,7 @@ public final class ResidualKnapsack {
     }
 
     /** Changes {@code chosen}, which is a point of the curve where money pays {@code payoff}, in place. */
-    public static void spend(List<EfficientCurve> curves, int[] chosen, double payoff, double money) {
+    public static void spend(List<SpendCurve> curves, int[] chosen, double payoff, double money) {
         List<List<State>> options = IntStream.range(0, chosen.length)
                 .mapToObj(item -> options(curves.get(item), item, chosen[item], payoff, payoff * money))
                 .filter(list -> !list.isEmpty())
@@ -62,7 +62,7 @@ public final class ResidualKnapsack {
         }
     }
 
-    private static List<State> options(EfficientCurve curve, int item, int chosen, double payoff, double worth) {
+    private static List<State> options(SpendCurve curve, int item, int chosen, double payoff, double worth) {
         return IntStream.range(0, curve.size())
                 .filter(point -> point != chosen)
                 .mapToObj(point -> new State(
