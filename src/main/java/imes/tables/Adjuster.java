@@ -66,6 +66,8 @@ final class Adjuster {
                     .flatMap(item -> item.rows(Level.FITMENT))
                     .filter(row -> isMeant(change.type(), row.type()))
                     .forEach(row -> changeOwn(row.place(), field));
+        } else if (field == Field.SUB_PART_SHARE) {
+            inputs.subPartRows().forEach(row -> changeOwn(row.place(), field));
         } else if (field != Field.SYSTEMS) {
             changeRows();
         }
@@ -114,15 +116,19 @@ final class Adjuster {
     private void changeClasses() {
         boolean anyStated = draft.states(field);
         inputs.items().stream()
-                .filter(item -> !item.className().isEmpty())
+                .filter(item ->
+                        !item.className().isEmpty() && !resolver.breakdowns().isSubPart(item.name()))
                 .map(resolver::depot)
                 .filter(row -> row.isStated(field) || !anyStated)
                 .forEach(row -> put(row.place(Level.CLASS), changed(current(row))));
     }
 
     private Stream<ResolvedRow> rows(ItemDraft item) {
+        if (resolver.breakdowns().isSubPart(item.name()) && !SubPartFields.applies(field)) {
+            return Stream.empty();
+        }
         return field.perBase()
-                ? resolver.running(item).stream()
+                ? resolver.routes(item).basesWith(field).stream()
                         .filter(row ->
                                 isMeant(change.base(), row.base()) && !(field.isUsage() && row.fromFleets(field)))
                 : Stream.of(resolver.depot(item));

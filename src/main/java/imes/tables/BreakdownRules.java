@@ -41,7 +41,9 @@ final class BreakdownRules {
         double sum = 0;
         for (NamedRow row : item.subParts()) {
             Place place = Place.subPart(item.name(), row.name());
-            if (!parts.has(row.name())) {
+            if (row.name().isEmpty()) {
+                faults.add(CellFault.of(place, "the sub-part is missing. Enter its name, or remove this row."));
+            } else if (!parts.has(row.name())) {
                 faults.add(CellFault.of(
                         place,
                         "there is no part " + Words.quote(row.name()) + ". " + parts.suggestion(row.name(), item.name())

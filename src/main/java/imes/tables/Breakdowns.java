@@ -78,6 +78,7 @@ public final class Breakdowns {
 
     private static List<String> ties(ItemDraft item) {
         return Stream.concat(Stream.of(item.name()), item.subPartNames().stream())
+                .filter(name -> !name.isEmpty())
                 .toList();
     }
 

@@ -31,8 +31,8 @@ public record Difference(Place place, Optional<Field> field) {
                 .filter(row -> !after.baseNames().contains(row.base()))
                 .map(row -> row.withValues(FieldValues.BLANK));
         return first(
-                        Stream.concat(before.rows(Level.ITEM), before.rows(Level.ROW)),
-                        Stream.of(after.rows(Level.ITEM), after.rows(Level.ROW), emptied)
+                        Stream.of(Level.ITEM, Level.ROW, Level.SUB_PART).flatMap(before::rows),
+                        Stream.of(after.rows(Level.ITEM), after.rows(Level.ROW), after.rows(Level.SUB_PART), emptied)
                                 .flatMap(rows -> rows))
                 .orElse(new Difference(Place.item(after.name()), Optional.empty()));
     }

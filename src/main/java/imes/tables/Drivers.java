@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -15,13 +16,16 @@ public final class Drivers {
     public static List<Field> of(Inputs given) {
         Inputs inputs = Histories.withRatesStated(given);
         Resolver resolver = new Resolver(inputs.draft());
-        List<ResolvedRow> bases = inputs.items().stream()
-                .flatMap(item -> resolver.running(item).stream())
-                .toList();
-        List<ResolvedRow> depots = inputs.items().stream().map(resolver::depot).toList();
+        List<Routes> routes = inputs.items().stream().map(resolver::routes).toList();
+        List<ResolvedRow> running =
+                routes.stream().flatMap(each -> each.running().stream()).toList();
+        List<ResolvedRow> stocking =
+                routes.stream().flatMap(each -> each.stocking().stream()).toList();
+        Function<Field, List<ResolvedRow>> bases = field -> SubPartFields.applies(field) ? stocking : running;
+        List<ResolvedRow> depots = routes.stream().map(Routes::depot).toList();
         return Field.ALL.stream()
-                .filter(field -> field == field.workedOut() && drives(field, bases, depots))
-                .map(field -> commonestTerm(field, field.perBase() ? bases : depots))
+                .filter(field -> field == field.workedOut() && drives(field, bases.apply(field), depots))
+                .map(field -> commonestTerm(field, field.perBase() ? bases.apply(field) : depots))
                 .sorted()
                 .toList();
     }
@@ -37,16 +41,21 @@ public final class Drivers {
                             fleet -> fleet.values().number(field, draft.info().timeUnit()))
                     .toArray();
         }
+        if (field == Field.SUB_PART_SHARE) {
+            return inputs.subPartRows().stream()
+                    .mapToDouble(row -> Breakdowns.share(row.values()))
+                    .toArray();
+        }
         Inputs stated = field.workedOut() == Field.FAILURE_RATE ? Histories.withRatesStated(inputs) : inputs;
         Resolver resolver = new Resolver(stated.draft());
         DoubleStream.Builder values = DoubleStream.builder();
         for (ItemDraft item : stated.items()) {
             if (field.perBase() || field.owner() == Field.Owner.POOL) {
                 ToDoubleFunction<ResolvedRow> correction = Histories.correction(resolver, item, field);
-                resolver.running(item).stream()
+                resolver.routes(item).basesWith(field).stream()
                         .filter(row -> base.orElse(row.base()).equals(row.base()))
                         .forEach(row -> values.add(correction.applyAsDouble(row) * row.value(field)));
-            } else {
+            } else if (SubPartFields.applies(field) || !resolver.breakdowns().isSubPart(item.name())) {
                 values.add(resolver.depot(item).value(field));
             }
         }
@@ -60,7 +69,7 @@ public final class Drivers {
         return switch (field) {
             case UNIT_PRICE, PER_SYSTEM, UNITS_FITTED, RATE_FACTOR -> false;
             case SYSTEMS -> bases.stream().anyMatch(row -> row.fromFleets(Field.OPERATING));
-            case OPERATING -> bases.stream().noneMatch(row -> row.fromFleets(field));
+            case OPERATING -> !bases.isEmpty() && bases.stream().noneMatch(row -> row.fromFleets(field));
             case HOURS_RUN -> uses(bases, Field.MTBUR) || uses(bases, Field.MTBF) || hasValue(Field.LIFE_LIMIT, bases);
             case CYCLES_RUN -> uses(bases, Field.MCBUR);
             case NO_FAULT_FOUND -> uses(bases, Field.MTBF) && hasValue(field, bases);

@@ -208,16 +208,17 @@ public enum Field implements FieldTraits {
             field(BASE, "timeToDepot", "Time to depot", TIME, AMOUNT)
                     .absent(0)
                     .since(1)
-                    .help("The mean time that a failed unit travels to the depot.")
+                    .help("The mean time that a failed unit travels to the depot, or to its hub if the base has one.")
                     .headers(
-                            "to depot, retrograde time, travel time to depot, transit time to depot, shipping time to depot | transit to depot, transport time to depot, ship time to depot")),
+                            "to depot, time to supplier, retrograde time, travel time to depot, transit time to depot, shipping time to depot | transit to depot, transport time to depot, ship time to depot")),
     TIME_FROM_DEPOT(
             field(BASE, "timeFromDepot", "Time from depot", TIME, AMOUNT)
                     .absent(0)
                     .since(1)
-                    .help("The mean time that a repaired or new unit travels to the base.")
+                    .help(
+                            "The mean time that a repaired or new unit travels from the depot, or from its hub if the base has one.")
                     .headers(
-                            "from depot, order ship time, order shipping time, ost, o st, travel time from depot, transit time from depot, shipping time from depot"
+                            "from depot, time from supplier, order ship time, order shipping time, ost, o st, travel time from depot, transit time from depot, shipping time from depot"
                                     + " | ship time, shipping time, shipping, delivery time, resupply time, transit from depot, transport time from depot, ship time from depot")),
     HOLDING_RATE(field(BASE, "holdingRate", "Holding rate", SHARE_RATE, AMOUNT)
             .gives("holdingCost")

@@ -5,11 +5,13 @@ import imes.model.Item;
 import imes.model.Part;
 import imes.model.Scenario;
 import imes.model.ShopUse;
+import imes.model.Site;
 import imes.model.StockPoint;
 import imes.model.TargetMeasure;
 import imes.model.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,7 +34,20 @@ public final class Flattening {
                                         Place.ofClass(target.name()),
                                         values -> values.with(Field.GROUP_FILL_RATE, target.fillRate()))));
         scenario.items().forEach(item -> addSharing(item, editor));
+        scenario.items().forEach(item -> addSuppliers(item.part(), editor));
         return editor.build();
+    }
+
+    private static void addSuppliers(Part part, DraftEditor editor) {
+        for (StockPoint point : part.points()) {
+            Optional<String> hub = point.site().supplier().flatMap(Site::baseName);
+            if (hub.isPresent() && point.holdsStock()) {
+                editor.add(Place.base(hub.get()))
+                        .change(
+                                Place.base(point.name()),
+                                values -> values.with(Field.SUPPLIER, new Cell.Name(hub.get())));
+            }
+        }
     }
 
     private static void addSharing(Item item, DraftEditor editor) {
@@ -79,8 +94,11 @@ public final class Flattening {
                 .filter(point -> point != part.root())
                 .mapToObj(point -> new NamedRow(part.point(point).name(), at(item, point)))
                 .toList();
+        List<NamedRow> subParts = part.breakdown().subParts().stream()
+                .map(each -> new NamedRow(each.name(), FieldValues.BLANK.with(Field.SUB_PART_SHARE, each.share())))
+                .toList();
         return new ItemDraft(
-                item.name(), item.description(), "", List.of(), at(item, part.root()), List.of(), rows, List.of());
+                item.name(), item.description(), "", List.of(), at(item, part.root()), List.of(), rows, subParts);
     }
 
     /** The fields of one stock point. The depot's come with the part's own. */
@@ -90,9 +108,7 @@ public final class Flattening {
 
         FieldValues.Builder values = FieldValues.BLANK.edit();
         for (Field field : Field.ALL) {
-            double value = field.perBase() != depot && (depot || point.runs() || OF_IDLE_SITE.contains(field))
-                    ? value(field, item, index)
-                    : Double.NaN;
+            double value = isOf(point, field) ? value(field, item, index) : Double.NaN;
             if (!Double.isNaN(value) && !VersionOne.isImplied(field, value)) {
                 values.set(field, value);
             }
@@ -102,6 +118,14 @@ public final class Flattening {
             values.clearAlternatives(field).put(field, new Cell.Name(use.id().name()));
         });
         return values.build();
+    }
+
+    private static boolean isOf(StockPoint point, Field field) {
+        if (point.site().isDepot()) {
+            return !field.perBase();
+        }
+        return field.perBase()
+                && (point.runs() || OF_IDLE_SITE.contains(field) || (point.isStore() && SubPartFields.applies(field)));
     }
 
     /** NaN for a field that has no value here, and for a term that the model has worked out into another. */
@@ -120,7 +144,7 @@ public final class Flattening {
             case RATE_SPREAD -> only(part.isUncertain(), part.rateSpread());
             case SCRAP_RATE -> only(part.scraps(), part.point(0).scrap().share());
             case LEAD_TIME -> only(part.scraps(), part.point(0).scrap().leadTime());
-            case DEPOT_HOLDS_STOCK -> point.holdsStock() ? only(!costed, 1) : only(hasSpares, 0);
+            case DEPOT_HOLDS_STOCK -> point.holdsStock() ? only(!costed, 1) : only(hasSpares || part.isSubPart(), 0);
             case OPERATING -> point.operating();
             case FAILURE_RATE -> point.failureRate();
             case VARIANCE_RATIO -> point.varianceRatio();

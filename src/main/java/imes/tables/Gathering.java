@@ -23,6 +23,7 @@ public final class Gathering {
     private static final int MOST_EXTRA_ROWS = 3;
 
     private final Map<String, List<String>> runsAt = new HashMap<>();
+    private final Map<String, List<String>> storedAt = new HashMap<>();
     private Draft draft;
 
     /** What one cell states, in whichever term. */
@@ -31,10 +32,15 @@ public final class Gathering {
     private Gathering(Draft start) {
         draft = start;
         Resolver resolver = new Resolver(start);
-        start.items()
-                .forEach(item -> runsAt.put(
-                        item.name(),
-                        resolver.running(item).stream().map(ResolvedRow::base).toList()));
+        for (ItemDraft item : start.items()) {
+            Routes routes = resolver.routes(item);
+            runsAt.put(
+                    item.name(),
+                    routes.running().stream().map(ResolvedRow::base).toList());
+            storedAt.put(
+                    item.name(),
+                    routes.stocking().stream().map(ResolvedRow::base).toList());
+        }
     }
 
     /** Also finds the fleets from the units running, and a holding rate from the prices. */
@@ -63,7 +69,7 @@ public final class Gathering {
 
     private Draft gather(Collection<Field> fields) {
         for (Field field : fields.stream()
-                .filter(field -> field.perBase() && !field.isOfHistory())
+                .filter(field -> field.allowedAt(Level.ROW) && !field.isOfHistory())
                 .map(Field::workedOut)
                 .distinct()
                 .toList()) {
@@ -79,7 +85,7 @@ public final class Gathering {
 
     private void gather(Field field) {
         List<Optional<Statement>> wanted =
-                rows(draft).stream().map(row -> statement(row, field)).toList();
+                rows(draft, field).stream().map(row -> statement(row, field)).toList();
         Draft start = draft;
         restate(field, wanted);
         for (Level level : levels(field)) {
@@ -100,8 +106,8 @@ public final class Gathering {
     }
 
     private void hoist(Field field, Level level, Draft start, List<Optional<Statement>> wanted) {
-        List<ResolvedRow> before = rows(start);
-        List<ResolvedRow> now = rows(draft);
+        List<ResolvedRow> before = rows(start, field);
+        List<ResolvedRow> now = rows(draft, field);
         Map<Place, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < now.size(); i++) {
             int index = i;
@@ -164,7 +170,7 @@ public final class Gathering {
 
     /** Leaves a statement on a row exactly where the row would otherwise come to another value. */
     private void restate(Field field, List<Optional<Statement>> wanted) {
-        List<ResolvedRow> rows = rows(draft);
+        List<ResolvedRow> rows = rows(draft, field);
         DraftEditor editor = new DraftEditor(draft);
         for (int i = 0; i < rows.size(); i++) {
             ResolvedRow row = rows.get(i);
@@ -195,12 +201,12 @@ public final class Gathering {
                 : Optional.of(new Statement(field, new Cell.Amount(row.value(field))));
     }
 
-    /** The rows where items ran at the start, in one order. */
-    private List<ResolvedRow> rows(Draft of) {
+    /** The rows at which a field had a meaning at the start, in one order. */
+    private List<ResolvedRow> rows(Draft of, Field field) {
+        Map<String, List<String>> bases = SubPartFields.applies(field) ? storedAt : runsAt;
         Resolver resolver = new Resolver(of);
         return of.items().stream()
-                .flatMap(
-                        item -> requireNonNull(runsAt.get(item.name())).stream().map(base -> resolver.row(item, base)))
+                .flatMap(item -> requireNonNull(bases.get(item.name())).stream().map(base -> resolver.row(item, base)))
                 .toList();
     }
 
@@ -223,7 +229,7 @@ public final class Gathering {
 
     private void findFleets() {
         DraftEditor editor = new DraftEditor(draft);
-        rows(draft).stream()
+        rows(draft, Field.OPERATING).stream()
                 .filter(row -> !row.hasFleets())
                 .collect(Collectors.groupingBy(
                         ResolvedRow::base,
@@ -239,7 +245,7 @@ public final class Gathering {
 
     /** A rate counts only where it gives back the holding cost to the last bit, and only if most of several items share it. */
     private void findHoldingRate() {
-        List<ResolvedRow> rows = rows(draft);
+        List<ResolvedRow> rows = rows(draft, Field.HOLDING_COST);
         DraftEditor editor = new DraftEditor(draft);
         majority(rows.stream()
                         .map(row -> Numbers.rounded(row.value(Field.HOLDING_COST) / row.value(Field.UNIT_PRICE), 6))

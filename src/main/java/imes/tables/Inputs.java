@@ -50,6 +50,15 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
                 .orElse(draft.items());
     }
 
+    /** The rows of Sub-parts that name any of the items, as the part or as the sub-part. */
+    List<TableRow> subPartRows() {
+        return draft.rows(Level.SUB_PART).stream()
+                .filter(row -> names.map(chosen ->
+                                !Collections.disjoint(chosen, row.place().names()))
+                        .orElse(true))
+                .toList();
+    }
+
     public Inputs withDraft(Draft replacement) {
         return new Inputs(replacement, names);
     }
@@ -123,6 +132,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         }
         Resolver resolver = new Resolver(draft);
         List<String> notices = new ArrayList<>(Unused.notices(items(), resolver));
+        notices.addAll(UnusedInNetwork.notices(this, resolver));
         List<String> ample = items().stream()
                 .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS))
                 .map(ItemDraft::name)

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The names of one table, against which another table's references are checked. */
-final class KnownNames {
+public final class KnownNames {
     /** Finding the nearest name reads them all, so a huge file with many wrong names gets suggestions for its first few. */
     private static final int MOST_COMPARED = 100_000;
 
     private final Set<String> names;
     private int compared;
 
-    KnownNames(List<String> names) {
+    public KnownNames(List<String> names) {
         this.names = new LinkedHashSet<>(names);
     }
 
@@ -22,7 +22,7 @@ final class KnownNames {
     }
 
     /** A question with a space after it, or nothing. A row is never offered its own name. */
-    String suggestion(String unknown, String own) {
+    public String suggestion(String unknown, String own) {
         if (compared >= MOST_COMPARED) {
             return "";
         }

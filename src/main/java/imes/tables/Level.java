@@ -64,7 +64,7 @@ public enum Level {
             new InFile("subParts", "subPart", Limits.FAMILY, 3),
             "Each row names a part, a sub-part inside it, and the share of its repairs that need that sub-part.",
             Key.ITEM.column("Part", "The part that is repaired by replacing the sub-part."),
-            Key.SUB_PART.column("Sub-part", "A row of Parts that has no removal rate of its own."));
+            Key.SUB_PART.column("Sub-part", "A part with no removal rate of its own. A new name adds it to Parts."));
 
     /** The tables that all items share, in a scenario file's order. */
     public static final List<Level> SHARED =
@@ -72,7 +72,7 @@ public enum Level {
 
     /** The tables that the window has a page for. */
     public static final List<Level> PAGES = startingWith(BASE, FLEET, ITEM).stream()
-            .filter(level -> level != FITMENT && level != SUB_PART)
+            .filter(level -> level != FITMENT)
             .toList();
 
     /**

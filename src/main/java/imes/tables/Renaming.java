@@ -3,10 +3,11 @@ package imes.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Renames and removes bases, classes, types, shops and pools, in every table that names them. */
+/** Renames and removes parts, bases, classes, types, shops and pools, in every table that names them. */
 public final class Renaming {
     private Renaming() {}
 
@@ -14,7 +15,11 @@ public final class Renaming {
     public static Draft row(Draft draft, Place old, Place now) {
         return switch (old.level()) {
             case ROW -> changeItem(draft, old, item -> item.withBases(renamed(item.bases(), old.base(), now.base())));
-            case ITEM -> changeItem(draft, old, item -> item.withName(now.item()));
+            case ITEM ->
+                NetworkEdits.withSubPartNames(
+                        changeItem(draft, old, item -> item.withName(now.item())),
+                        name -> name.equals(old.item()) ? now.item() : name);
+            case SUB_PART -> NetworkEdits.withRowMoved(draft, old, now);
             case BASE -> base(draft, old.base(), now.base());
             case CLASS -> reclassed(moved(draft, old, now), old.name(), now.name());
             case FLEET -> fleet(draft, old, now);
@@ -31,10 +36,8 @@ public final class Renaming {
         Draft rest = draft.withTables(
                 SharedTables.of(draft.tables().rows().filter(row -> !row.place().equals(place))));
         return switch (place.level()) {
-            case ITEM ->
-                draft.withItems(draft.items().stream()
-                        .filter(item -> !item.name().equals(place.item()))
-                        .toList());
+            case ITEM -> NetworkEdits.withoutParts(draft, Set.of(place.item()));
+            case SUB_PART -> NetworkEdits.withoutRow(draft, place);
             case BASE -> withoutBase(draft, place.base());
             case CLASS -> reclassed(rest, place.name(), "");
             case FLEET -> withoutLostTypes(rest, draft);
@@ -50,13 +53,17 @@ public final class Renaming {
                         .map(base -> base.equals(old) ? name : base)
                         .distinct()
                         .toList()));
-        return draft.withTables(SharedTables.of(rows))
+        return NetworkEdits.withSupplierRenamed(draft.withTables(SharedTables.of(rows)), old, name)
                 .map(item -> item.baseNames().contains(old) ? item.withBases(renamed(item.bases(), old, name)) : item);
     }
 
-    /** The base's spares stay on the books, to be moved or released, and its removals stay in the history. */
+    /**
+     * The base's spares stay on the books, to be moved or released, and its removals stay in the history. Any bases that it
+     * supplies pass to its own supplier.
+     */
     public static Draft withoutBase(Draft draft, String name) {
-        Stream<TableRow> rows = draft.tables()
+        Stream<TableRow> rows = NetworkEdits.handedOver(draft, name, new SupplyTree(draft.tables()).supplier(name))
+                .tables()
                 .rows()
                 .filter(row -> !row.base().equals(name))
                 .map(row -> row.withBases(

@@ -126,6 +126,16 @@ public final class Resolver {
         return List.copyOf((all.size() == stated.size() ? stated : all).values());
     }
 
+    /** Its {@link #rows}, with the stores for which it states nothing. */
+    public List<ResolvedRow> rowsAndStores(ItemDraft item) {
+        if (!tree.hasHubs() && !breakdowns.isSubPart(item.name())) {
+            return rows(item);
+        }
+        Routes routes = routes(item);
+        return Stream.concat(routes.stocking().stream(), routes.elsewhere().stream())
+                .toList();
+    }
+
     public List<ResolvedRow> running(ItemDraft item) {
         return rows(item).stream().filter(ResolvedRow::runs).toList();
     }

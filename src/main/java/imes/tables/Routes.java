@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  *
  * @param stores the bases that stock it without running it: its hubs, and the sites of a sub-part
  * @param elsewhere its other rows, such as those of closed bases
+ * @param removed whether any site removes its units
  * @param reached the sites that its failed units arrive at, with the depot as an empty name
  */
 public record Routes(
@@ -21,6 +22,7 @@ public record Routes(
         List<ResolvedRow> running,
         List<ResolvedRow> stores,
         List<ResolvedRow> elsewhere,
+        boolean removed,
         Set<String> reached) {
     /** Follows a part's units up from where they are removed. */
     record Finder(SupplyTree tree, List<String> bases) {
@@ -51,6 +53,7 @@ public record Routes(
                     rows.stream()
                             .filter(row -> !stocking.containsKey(row.base()))
                             .toList(),
+                    !origins.isEmpty(),
                     depot.value(Field.SCRAP_RATE) == 1 ? Set.of() : reached(origins, stocking));
         }
 
@@ -84,11 +87,20 @@ public record Routes(
                 : Stream.concat(running.stream(), stores.stream()).toList();
     }
 
+    /** The bases at which a field has a meaning. */
+    public List<ResolvedRow> basesWith(Field field) {
+        return SubPartFields.applies(field) ? stocking() : running;
+    }
+
     /** The rows of bases that have spares of it and no use for them. */
     List<ResolvedRow> idle() {
         return elsewhere.stream()
                 .filter(row -> row.value(Field.SPARES) > 0 || row.value(Field.FIXED_SPARES) > 0)
                 .toList();
+    }
+
+    public boolean isStore(String base) {
+        return stores.stream().anyMatch(row -> row.base().equals(base));
     }
 
     boolean reaches(ResolvedRow row) {

@@ -89,11 +89,18 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
                 .orElse("systems");
     }
 
-    /** A field's label in the scenario's own words. */
+    /** A field's label in this scenario, which may have its own word for its systems, and hubs to travel to. */
     public String labelOf(Field field) {
-        return field == Field.SYSTEMS && defaults().states(Field.SYSTEMS_NAME)
-                ? Words.capitalized(systemsName())
-                : field.label();
+        return switch (field) {
+            case SYSTEMS -> Words.capitalized(systemsName());
+            case TIME_TO_DEPOT -> namesSuppliers() ? "Time to supplier" : field.label();
+            case TIME_FROM_DEPOT -> namesSuppliers() ? "Time from supplier" : field.label();
+            default -> field.label();
+        };
+    }
+
+    private boolean namesSuppliers() {
+        return bases().stream().anyMatch(base -> base.values().states(Field.SUPPLIER));
     }
 
     /** The types that have a name. */

@@ -43,6 +43,10 @@ public final class SupplyTree {
         return !suppliers.isEmpty();
     }
 
+    public boolean isHub(String base) {
+        return suppliers.containsValue(base);
+    }
+
     /** Empty for a base that the depot supplies. */
     public String supplier(String base) {
         return suppliers.getOrDefault(base, DEPOT);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Tells why a value that a part or one of its rows states has no effect on its plan, and what would give it one. */
 public final class Unused {
     /** The fields that can be left with no effect by the others. */
-    public static final Set<Field> FIELDS = Collections.unmodifiableSet(EnumSet.of(
+    private static final Set<Field> FIELDS = Collections.unmodifiableSet(EnumSet.of(
             Field.SHOP,
             Field.DEPOT_SHOP,
             Field.CHANNELS,
@@ -34,21 +34,33 @@ public final class Unused {
 
     private Unused() {}
 
-    /** Empty if the field has an effect at some of the bases, which must be those that the value reaches. */
-    public static Optional<String> why(Field field, ResolvedRow depot, List<ResolvedRow> bases) {
-        if (!FIELDS.contains(field) || bases.isEmpty()) {
-            return Optional.empty();
-        }
-        List<ResolvedRow> rows = field.perBase() ? bases : List.of(depot);
-        List<Optional<String>> reasons = rows.stream()
-                .map(row -> row.term(field) == field && row.isStated(field)
-                        ? at(field, row, bases)
-                        : Optional.<String>empty())
-                .toList();
-        return reasons.stream().allMatch(Optional::isPresent) ? reasons.get(0) : Optional.empty();
+    /** Whether {@link #why} can have anything to say, which spares most cells the work of finding the part's routes. */
+    public static boolean isPossible(Field field, ResolvedRow row) {
+        return FIELDS.contains(field) || row.isSubPart() || (!row.base().isEmpty() && !row.runs());
     }
 
-    private static Optional<String> at(Field field, ResolvedRow row, List<ResolvedRow> bases) {
+    /** Of a value that the part states for a base, or for itself where the base is empty. Empty if it has some effect. */
+    public static Optional<String> why(Field field, Routes routes, String base) {
+        return UnusedInNetwork.why(field, routes, base).or(() -> atEvery(field, routes, base));
+    }
+
+    private static Optional<String> atEvery(Field field, Routes routes, String base) {
+        if (!FIELDS.contains(field) || !routes.removed()) {
+            return Optional.empty();
+        }
+        List<ResolvedRow> bases = routes.basesWith(field).stream()
+                .filter(row -> base.isEmpty() || row.base().equals(base))
+                .toList();
+        List<ResolvedRow> rows = field.perBase() ? bases : List.of(routes.depot());
+        List<Optional<String>> reasons = rows.stream()
+                .map(row -> row.term(field) == field && row.isStated(field)
+                        ? at(field, row, bases, routes)
+                        : Optional.<String>empty())
+                .toList();
+        return !reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent) ? reasons.get(0) : Optional.empty();
+    }
+
+    private static Optional<String> at(Field field, ResolvedRow row, List<ResolvedRow> bases, Routes routes) {
         return switch (field) {
             case SHOP, CHANNELS, CHANNEL_COST, TURNAROUND, REPAIR_TIME, REPAIR_RATE ->
                 row.value(Field.BASE_REPAIR_SHARE) == 0
@@ -57,7 +69,7 @@ public final class Unused {
                                         + unknownShop(field, row))
                         : ofShop(field, row, Field.TURNAROUND, Field.REPAIR_TIME);
             case DEPOT_SHOP, DEPOT_CHANNELS, DEPOT_CHANNEL_COST ->
-                bases.stream().allMatch(base -> base.value(Field.BASE_REPAIR_SHARE) == 1)
+                !routes.reaches(row) && row.value(Field.SCRAP_RATE) != 1
                         ? Optional.of("The bases repair all these units themselves." + unknownShop(field, row))
                         : ofShop(field, row, Field.DEPOT_TURNAROUND, Field.DEPOT_REPAIR_TIME);
             case NO_FAULT_FOUND ->
@@ -113,15 +125,19 @@ public final class Unused {
     static List<String> notices(List<ItemDraft> items, Resolver resolver) {
         Map<List<String>, Set<String>> parts = new LinkedHashMap<>();
         for (ItemDraft item : items) {
-            List<Field> stated = FieldValues.fieldsOf(item.allValues()).stream()
-                    .filter(FIELDS::contains)
+            boolean networked =
+                    resolver.supplyTree().hasHubs() || resolver.breakdowns().isSubPart(item.name());
+            if (!networked && Collections.disjoint(FieldValues.fieldsOf(item.allValues()), FIELDS)) {
+                continue;
+            }
+            Routes routes = resolver.routes(item);
+            List<TableRow> rows = Stream.of(Level.ITEM, Level.FITMENT, Level.ROW)
+                    .flatMap(item::rows)
                     .toList();
-            List<ResolvedRow> running = stated.isEmpty() ? List.of() : resolver.running(item);
-            for (Field field : stated) {
-                Stream<List<ResolvedRow>> reached = Stream.concat(
-                        item.values().states(field) ? Stream.of(running) : Stream.empty(),
-                        running.stream().filter(row -> row.own().states(field)).map(List::of));
-                reached.flatMap(bases -> why(field, resolver.depot(item), bases).stream())
+            for (Field field : FieldValues.fieldsOf(rows.stream().map(TableRow::values))) {
+                rows.stream()
+                        .filter(row -> row.values().states(field))
+                        .flatMap(row -> why(field, routes, row.base()).stream())
                         .forEach(why -> parts.computeIfAbsent(List.of(field.noun(), why), key -> new LinkedHashSet<>())
                                 .add(item.name()));
             }

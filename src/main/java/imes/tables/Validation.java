@@ -152,11 +152,11 @@ public final class Validation {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < item.subParts().size(); i++) {
             String name = item.subParts().get(i).name();
-            if (name.isBlank() || !seen.add(name)) {
+            if (!seen.add(name)) {
                 faults.add(new Fault(
                         Place.item(item.name()).describe() + ", sub-part " + (i + 1) + ", name",
                         name.isBlank()
-                                ? "the name is missing. Enter the name of a row of Parts."
+                                ? "an earlier row of this part has no sub-part either. Name that one first."
                                 : Words.quote(name)
                                         + " is listed twice. Keep one row, with the sum of the two shares."));
             }

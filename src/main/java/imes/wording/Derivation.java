@@ -16,7 +16,7 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
     public static String of(Place place) {
         return switch (place.level()) {
             case ROW -> "this row";
-            case ITEM, FITMENT -> "part " + place.item();
+            case ITEM, FITMENT, SUB_PART -> "part " + place.item();
             case FLEET -> "the fleet at " + place.base();
             case DEFAULTS -> "the defaults";
             default -> place.level().inFile().row() + " " + place.name();

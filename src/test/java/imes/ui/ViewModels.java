@@ -86,7 +86,7 @@ public final class ViewModels {
     public GridViewModel goTo(Level level, String row, String column) {
         GridViewModel grid = grid(level);
         int index = grid.rows().stream()
-                .map(place -> (place.item() + " " + place.name() + " " + place.type())
+                .map(place -> (place.item() + " " + place.name() + " " + place.type() + place.subPart())
                         .strip()
                         .replace("  ", " "))
                 .toList()

@@ -20,6 +20,7 @@ import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.NetworkEdits;
 import imes.tables.Place;
 import imes.tables.SharedTables;
 import imes.tables.TableRow;
@@ -177,7 +178,7 @@ public final class ScenarioReader {
                                     + "."));
             return draft;
         }
-        return version == 1 ? draft.map(VersionOne::asRead) : draft;
+        return version == 1 ? draft.map(VersionOne::asRead) : NetworkEdits.respelled(draft);
     }
 
     private void table(Level level) throws IOException {

@@ -14,6 +14,7 @@ import imes.tables.Range;
 import imes.tables.ResolvedRow;
 import imes.tables.Resolver;
 import imes.tables.SharedTables;
+import imes.tables.SubPartFields;
 import imes.tables.TableRow;
 import imes.tables.Unused;
 import imes.text.Numbers;
@@ -25,6 +26,8 @@ import java.util.Optional;
 
 /** What an input cell shows: the value stated there, or the one that it inherits and from where. */
 final class CellContents {
+    private static final String DASH = "–";
+
     private final Workspace workspace;
 
     CellContents(Workspace workspace) {
@@ -69,6 +72,9 @@ final class CellContents {
                             .resolutions()
                             .fault(Place.fitment(item.name(), type), Optional.of(Field.UNITS_FITTED)));
         }
+        if (workspace.resolutions().resolver().breakdowns().isSubPart(item.name())) {
+            return notOfSubPart(notation, FieldValues.BLANK);
+        }
         double perSystem = workspace.resolutions().resolver().depot(item).value(Field.PER_SYSTEM);
         return item.fittedTo().isEmpty()
                 ? notation.show(perSystem).from("The units per system, on every type.")
@@ -79,12 +85,18 @@ final class CellContents {
         Field field = notation.field();
         Resolver resolver = workspace.resolutions().resolver();
         ResolvedRow row = place.level() == Level.ROW ? resolver.row(item, place.name()) : resolver.depot(item);
+        if (row.isSubPart() && !SubPartFields.applies(field)) {
+            return notOfSubPart(notation, place.level() == Level.ROW ? row.own() : item.values());
+        }
         Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
         boolean unused = source.isPresent() && isUnused(source.get(), row);
         if (source.isPresent() && source.get().place().equals(place)) {
             return own(notation, item, row, notation.show(source.get().cell()));
         }
-        if (isUnsettled(field, place, row)) {
+        if (isStore(item, row) && !SubPartFields.applies(field) && field != Field.OPERATING) {
+            return GridColumn.Content.prompt(DASH).from("No units run at this hub.");
+        }
+        if (isUnsettled(field, place, row) && !isStore(item, row)) {
             return source.filter(stated -> stated.place().level() == Level.CLASS)
                     .map(stated -> notation.show(stated.cell()).from("From " + Derivation.of(stated.place()) + "."))
                     .orElse(GridColumn.Content.prompt(""));
@@ -105,12 +117,11 @@ final class CellContents {
         Field field = notation.field();
         Resolver resolver = workspace.resolutions().resolver();
         boolean corrected = field.workedOut() == Field.FAILURE_RATE && row.hasHistory();
-        if (!corrected && !Unused.FIELDS.contains(field)) {
+        if (!corrected && !Unused.isPossible(field, row)) {
             return shown;
         }
-        List<ResolvedRow> running = resolver.running(item);
         if (corrected) {
-            return Belief.of(resolver.depot(item), running)
+            return Belief.of(resolver.depot(item), resolver.running(item))
                     .map(belief -> belief.correction() * belief.baseFactor(row))
                     .filter(factor -> Math.abs(factor - 1) > 1e-3)
                     .map(factor -> notation.show(
@@ -121,16 +132,23 @@ final class CellContents {
                             "The history corrects the stated " + shown.text() + ", so the plan uses " + used + "."))
                     .orElse(shown);
         }
-        return Unused.why(
-                        field,
-                        resolver.depot(item),
-                        row.base().isEmpty()
-                                ? running
-                                : running.stream()
-                                        .filter(base -> base.base().equals(row.base()))
-                                        .toList())
+        return Unused.why(field, resolver.routes(item), row.base())
                 .map(shown::unused)
                 .orElse(shown);
+    }
+
+    private static GridColumn.Content notOfSubPart(CellNotation notation, FieldValues stated) {
+        String why = SubPartFields.whyNot(notation.field());
+        return stated.get(notation.field())
+                .map(cell -> notation.show(cell).unused(why))
+                .orElse(GridColumn.Content.prompt(DASH).from("This does not apply to a sub-part. " + why));
+    }
+
+    private boolean isStore(ItemDraft item, ResolvedRow row) {
+        Resolver resolver = workspace.resolutions().resolver();
+        return !row.runs()
+                && (row.isSubPart() || resolver.supplyTree().isHub(row.base()))
+                && resolver.routes(item).isStore(row.base());
     }
 
     /** What the bases may yet override is not shown for the part, nor anything for a base where it does not run. */

@@ -19,6 +19,7 @@ import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -70,9 +71,18 @@ final class GridColumns {
             case ROW -> addBaseResults(columns);
             case ITEM -> addDepotResults(columns);
             case SHOP -> sharing.shopResults().forEach(columns::add);
+            case BASE -> columns.sort(Comparator.comparing(GridColumns::followsSupplier));
+            case SUB_PART ->
+                SubPartRows.figures(workspace, all)
+                        .forEach(field -> columns.add(SubPartRows.ofSubPart(input(field, Level.ITEM))));
             default -> {}
         }
         return List.copyOf(columns);
+    }
+
+    /** A base's supplier stands beside its name. */
+    private static boolean followsSupplier(GridColumn column) {
+        return column.kind() != GridColumn.Kind.NAME && !column.id().equals(Field.SUPPLIER.id());
     }
 
     private void addBaseResults(List<GridColumn> columns) {
@@ -168,7 +178,7 @@ final class GridColumns {
                 key.id(),
                 new ColumnTitle(label, "", column.help(), false),
                 GridColumn.Kind.NAME,
-                row -> row.get(key).isEmpty()
+                row -> row.get(key).isEmpty() && key != Key.SUB_PART
                         ? GridColumn.Content.NONE
                         : GridColumn.Content.of(row.get(key))
                                 .with(workspace.resolutions().fault(row, Optional.empty())),
@@ -204,10 +214,9 @@ final class GridColumns {
 
     private ColumnTitle title(CellNotation notation) {
         ColumnTitle title = notation.title();
-        return notation.field() == Field.SYSTEMS
-                ? new ColumnTitle(
-                        workspace.draft().tables().labelOf(Field.SYSTEMS), title.unit(), title.help(), title.numeric())
-                : title;
+        Field field = notation.field();
+        String label = notation.inverted() ? title.label() : workspace.draft().tables().labelOf(field);
+        return new ColumnTitle(label, title.unit(), title.help(), field != Field.SUPPLIER);
     }
 
     /** A base with one fleet has it on its own row, so that a planner with one type needs one table. */

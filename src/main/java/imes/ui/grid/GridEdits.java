@@ -31,6 +31,9 @@ import java.util.stream.IntStream;
 public final class GridEdits {
     private static final int MOST_FAULTS_COUNTED = 2_000;
 
+    /** A longer menu, as of a whole catalogue, is slow to open and no help. */
+    private static final int MOST_CHOICES = Limits.BASES + 1;
+
     private final GridViewModel grid;
 
     GridEdits(GridViewModel grid) {
@@ -61,10 +64,11 @@ public final class GridEdits {
     /** The pick-list of the cursor's cell; empty if it has none. */
     public List<String> choices() {
         Selection at = selection();
-        return grid.isEditable(at.row(), at.column())
+        List<String> names = grid.isEditable(at.row(), at.column())
                 ? new PickLists(grid.workspace().draft(), grid.table().level())
                         .of(grid.columns().get(at.column()), grid.rows().get(at.row()))
                 : List.of();
+        return names.size() > MOST_CHOICES ? List.of() : names;
     }
 
     public void clear() {
@@ -267,7 +271,9 @@ public final class GridEdits {
                     && lines.stream().allMatch(line -> line.row().isPresent())
                     && workspace.draft().tables().systemsName().equals(systems)
                     && workspace.resolutions().givesTheSameAs(before);
-            workspace.say(outcome(cells, idle));
+            String more =
+                    grid.table().level() == Level.SUB_PART ? SubPartRows.consequences(earlier, workspace.draft()) : "";
+            workspace.say((outcome(cells, idle) + more).strip());
             return Optional.of(change.targets());
         } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.

@@ -8,6 +8,7 @@ import imes.tables.Renaming;
 import imes.tables.ResolvedRow;
 import imes.tables.TableRow;
 import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,15 @@ record GridRows(Workspace workspace, Level level) {
         return level == Level.DEFAULTS || ofOneItem() ? Optional.empty() : Optional.of(Place.blank(level));
     }
 
+    /** What the first cell of that row shows. */
+    String invitation() {
+        return switch (level) {
+            case ROW -> "Paste…";
+            case SUB_PART -> "Choose a part, or paste…";
+            default -> "New " + noun() + "…";
+        };
+    }
+
     /** {@code filter} is in lower case, and narrows the tables of all items. */
     List<Place> find(String filter) {
         Draft draft = workspace.draft();
@@ -38,7 +48,7 @@ record GridRows(Workspace workspace, Level level) {
         return (switch (level) {
                     case ROW ->
                         workspace.scope().stream()
-                                .flatMap(item -> workspace.resolutions().resolver().rows(item).stream()
+                                .flatMap(item -> workspace.resolutions().resolver().rowsAndStores(item).stream()
                                         .filter(row -> item.mentions(wanted)
                                                 || row.base()
                                                         .toLowerCase(Locale.ROOT)
@@ -48,6 +58,11 @@ record GridRows(Workspace workspace, Level level) {
                         workspace.scope().stream()
                                 .filter(item -> item.mentions(wanted))
                                 .map(item -> Place.item(item.name()));
+                    case SUB_PART ->
+                        draft.rows(level).stream()
+                                .map(TableRow::place)
+                                .filter(row ->
+                                        row.label().toLowerCase(Locale.ROOT).contains(wanted));
                     case BASE -> draft.tables().baseNames().stream().map(Place::base);
                     case DEFAULTS -> Stream.of(Place.DEFAULTS);
                     default -> draft.rows(level).stream().map(TableRow::place);
@@ -62,6 +77,9 @@ record GridRows(Workspace workspace, Level level) {
 
     /** The inverse of {@link #names}. Throws if a name that is needed is missing. */
     Place place(List<String> names) {
+        if (level == Level.SUB_PART && names.get(0).isEmpty()) {
+            throw new InputException("", "the part is missing. Name the part that the sub-part is inside.");
+        }
         if (names.get(0).isEmpty() || (level == Level.ROW && names.contains(""))) {
             throw new InputException(
                     "",
@@ -83,7 +101,21 @@ record GridRows(Workspace workspace, Level level) {
         if (level == Level.ROW) {
             return row.base();
         }
+        if (level == Level.SUB_PART) {
+            return (row.subPart() + " in " + row.item()).strip();
+        }
         return level == Level.FLEET && row.type().isEmpty() ? "at " + row.base() : row.label();
+    }
+
+    /** Why a second row of these names is refused. */
+    String repeated(Place row) {
+        if (level != Level.SUB_PART) {
+            return Words.quote(describe(row)) + " names an earlier " + noun() + " too. Give each its own name.";
+        }
+        return row.subPart().isEmpty()
+                ? Words.quote(row.item()) + " already has a row with no sub-part. Name that sub-part first."
+                : Words.quote(row.subPart()) + " is listed twice in " + Words.quote(row.item())
+                        + ". Keep one row, with the sum of the two shares.";
     }
 
     /** The new name must be free. It carries through to every table that refers to the row. */

@@ -100,9 +100,7 @@ public final class GridViewModel {
             return GridColumn.Content.NONE;
         }
         if (isBlank(rows.get(row))) {
-            return column > 0
-                    ? GridColumn.Content.NONE
-                    : GridColumn.Content.prompt(table.level() == Level.ROW ? "Paste…" : "New " + table.noun() + "…");
+            return column > 0 ? GridColumn.Content.NONE : GridColumn.Content.prompt(table.invitation());
         }
         return columns.get(column).content().apply(rows.get(row));
     }

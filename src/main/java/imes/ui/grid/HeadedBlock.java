@@ -25,7 +25,19 @@ import java.util.stream.Stream;
 final class HeadedBlock {
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
     private static final Map<Key, List<String>> NAMES = Map.of(
-            Key.ITEM, List.of("item", "part", "part number", "part no", "p/n"),
+            Key.ITEM,
+                    List.of(
+                            "item",
+                            "part",
+                            "part number",
+                            "part no",
+                            "p/n",
+                            "parent",
+                            "parent part",
+                            "assembly",
+                            "nha",
+                            "lru"),
+            Key.SUB_PART, List.of("child", "child part", "component", "sub-assembly", "sru"),
             Key.BASE, List.of("base", "site", "station", "location"));
 
     private final List<GridColumn> columns;
@@ -78,7 +90,8 @@ final class HeadedBlock {
         }
         return field(column).stream()
                 .flatMap(field -> Stream.concat(
-                        Stream.of(field.label()), Stream.of(field.headers().split("[,|]", -1))));
+                        Stream.of(field.label(), field.owner() == Field.Owner.BREAKDOWN ? field.key() : ""),
+                        Stream.of(field.headers().split("[,|]", -1))));
     }
 
     private static Optional<Field> field(GridColumn column) {

@@ -2,10 +2,12 @@ package imes.ui.grid;
 
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.tables.Key;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.SharedTables;
+import imes.tables.SupplyTree;
 import imes.tables.TableRow;
 import imes.text.Words;
 import java.util.List;
@@ -18,7 +20,7 @@ record PickLists(Draft draft, Level level) {
     List<String> of(GridColumn column, Place row) {
         SharedTables tables = draft.tables();
         if (column.kind() == GridColumn.Kind.NAME) {
-            return ofKey(column.id());
+            return level == Level.SUB_PART ? parts(column.id(), row) : ofKey(column.id());
         }
         if (column.id().equals(Key.CLASS.id())) {
             return tables.classes().stream().map(TableRow::name).toList();
@@ -30,6 +32,9 @@ record PickLists(Draft draft, Level level) {
                         tables.shops().stream()
                                 .filter(shop -> shop.base().isEmpty())
                                 .map(TableRow::name);
+                    case SUPPLIER ->
+                        Stream.concat(
+                                Stream.of("Depot"), new SupplyTree(tables).possibleSuppliers(row.base()).stream());
                     case SHOP ->
                         tables.shops().stream()
                                 .filter(shop -> row.base().isEmpty()
@@ -39,6 +44,14 @@ record PickLists(Draft draft, Level level) {
                     default -> field.quantity().isWord() ? field.range().choices().stream() : Stream.<String>empty();
                 })
                 .distinct()
+                .toList();
+    }
+
+    private List<String> parts(String id, Place row) {
+        String other = id.equals(Key.ITEM.id()) ? row.subPart() : row.item();
+        return draft.items().stream()
+                .map(ItemDraft::name)
+                .filter(name -> !name.equals(other))
                 .toList();
     }
 
@@ -59,9 +72,8 @@ record PickLists(Draft draft, Level level) {
 
     /** The one choice that differs from a text only in its letter case, or else the text. */
     static String match(List<String> choices, String text) {
-        List<String> alike = choices.stream()
-                .filter(name -> name.equalsIgnoreCase(Words.name(text)))
-                .toList();
+        List<String> alike =
+                choices.stream().filter(Words.name(text)::equalsIgnoreCase).toList();
         return alike.size() == 1 ? alike.get(0) : text;
     }
 }

@@ -98,7 +98,17 @@ public final class RowActions {
     }
 
     public void remove() {
-        row().ifPresent(row -> removed("remove " + noun(), row, table.without(workspace.draft(), row), ""));
+        row().ifPresent(row -> {
+            Optional<Draft> ready = table.level() == Level.BASE
+                    ? new HubActions(workspace).relieved(row.name())
+                    : Optional.of(workspace.draft());
+            ready.ifPresent(draft -> removed("remove " + noun(), row, table.without(draft, row), ""));
+        });
+    }
+
+    /** For the selected rows of Bases. */
+    public void chooseSupplier() {
+        new HubActions(workspace).chooseSupplier(grid);
     }
 
     /** Two bases may merge into one name, as long as no item and no shared table has both. */
@@ -118,11 +128,13 @@ public final class RowActions {
     }
 
     public void removeEverywhere() {
-        row().ifPresent(row -> removed(
-                "remove base from all parts",
-                row,
-                Renaming.withoutBase(workspace.draft(), row.name()),
-                " from all parts"));
+        row().ifPresent(row -> new HubActions(workspace)
+                .relieved(row.name())
+                .ifPresent(draft -> removed(
+                        "remove base from all parts",
+                        row,
+                        Renaming.withoutBase(draft, row.name()),
+                        " from all parts")));
     }
 
     private void removed(String step, Place row, Draft rest, String where) {
@@ -133,11 +145,12 @@ public final class RowActions {
                         item.at(row.base()).number(Field.SPARES, rest.info().timeUnit()))
                 .filter(count -> count > 0)
                 .sum();
+        String freed = SubPartRows.consequences(workspace.draft(), rest);
         workspace.edit(step, rest);
         workspace.say("Removed " + (table.level() == Level.FLEET ? "the fleet " : "") + table.describe(row) + where
                 + "."
                 + (spares > 0 ? " The plan moves or releases its " + Words.count((long) spares, "spare") + "." : "")
-                + " Undo brings it back.");
+                + freed + " Undo brings it back.");
     }
 
     private void add(String step, Place row, FieldValues values) {

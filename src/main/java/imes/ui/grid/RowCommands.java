@@ -1,6 +1,8 @@
 package imes.ui.grid;
 
+import imes.tables.Level;
 import imes.ui.controls.Command;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -33,10 +35,19 @@ public final class RowCommands {
     /** For the other tables that have rows. */
     public static List<Command> of(GridViewModel grid) {
         RowActions actions = new RowActions(grid);
-        return Stream.of(
-                        on("Re_name " + actions.noun() + "%s…", actions::rename, actions),
-                        on("_Remove " + actions.noun() + "%s", actions::remove, actions)
-                                .icon(Feather.TRASH_2))
+        List<Command> commands = new ArrayList<>();
+        // A row of Sub-parts only refers to parts, which are renamed under Parts.
+        if (grid.table().level() != Level.SUB_PART) {
+            commands.add(on("Re_name " + actions.noun() + "%s…", actions::rename, actions));
+        }
+        commands.add(
+                on("_Remove " + actions.noun() + "%s", actions::remove, actions).icon(Feather.TRASH_2));
+        if (grid.table().level() == Level.BASE) {
+            commands.add(Command.of("Choose _supplier…", "", actions::chooseSupplier)
+                    .icon(Feather.SHARE_2)
+                    .enabledWhen(actions.subject().map(name -> !name.isEmpty())));
+        }
+        return commands.stream()
                 .map(command -> command.after(grid.workspace()::commitEdits))
                 .toList();
     }

@@ -5,6 +5,7 @@ import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.HistoryEdits;
 import imes.tables.Level;
+import imes.tables.NetworkEdits;
 import imes.tables.Place;
 import imes.tables.Validation;
 import imes.text.Fault;
@@ -43,10 +44,14 @@ final class TableChange {
         table = grid.table();
         lines = typed.stream().map(this::matched).toList();
         DraftEditor editor = new DraftEditor(named(namesPickRows));
+        if (table.level() == Level.SUB_PART) {
+            SubPartRows.addParts(grid.workspace().draft(), editor, targets);
+        }
         for (int i = 0; i < lines.size(); i++) {
             type(editor, lines.get(i), targets.get(i));
         }
-        draft = HistoryEdits.each(grid.workspace().draft(), editor.build(), HistoryEdits::followed);
+        Draft typedIn = table.level() == Level.BASE ? NetworkEdits.respelled(editor.build()) : editor.build();
+        draft = HistoryEdits.each(grid.workspace().draft(), typedIn, HistoryEdits::followed);
         InputException.throwIfAny(
                 targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList()) && !draft.hasAlternates()
                         ? List.of()
@@ -93,10 +98,7 @@ final class TableChange {
                     || (!namesPickRows
                             && existing.contains(target)
                             && !lines.get(i).row.equals(Optional.of(target)))) {
-                throw new InputException(
-                        "",
-                        Words.quote(table.describe(target)) + " names an earlier " + table.noun()
-                                + " too. Give each its own name.");
+                throw new InputException("", table.repeated(target));
             }
         }
         boolean adds = namesPickRows && table.level() == Level.ROW && !table.ofOneItem();

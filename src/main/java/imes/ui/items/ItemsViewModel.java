@@ -6,7 +6,10 @@ import imes.presentation.Table;
 import imes.tables.Draft;
 import imes.tables.Gathering;
 import imes.tables.ItemDraft;
+import imes.tables.Place;
+import imes.tables.Renaming;
 import imes.text.Words;
+import imes.ui.grid.SubPartRows;
 import imes.ui.support.NamePrompts;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Starters;
@@ -122,19 +125,15 @@ public final class ItemsViewModel {
                 .ifPresent(item -> NamePrompts.ask(workspace.prompts(), "Rename part", item.name(), itemNames())
                         .ifPresent(name -> workspace.edit(
                                 "rename part",
-                                workspace.draft().withItem(workspace.selection().get(), item.withName(name)))));
+                                Renaming.row(workspace.draft(), Place.item(item.name()), Place.item(name)))));
     }
 
     public void removeItem() {
         workspace.item().ifPresent(item -> {
-            workspace.edit(
-                    "remove part",
-                    workspace
-                            .draft()
-                            .withItems(workspace.draft().items().stream()
-                                    .filter(other -> !other.name().equals(item.name()))
-                                    .toList()));
-            workspace.say("Removed " + item.name() + ". Undo brings it back.");
+            Draft before = workspace.draft();
+            workspace.edit("remove part", Renaming.without(before, Place.item(item.name())));
+            workspace.say("Removed " + item.name() + "." + SubPartRows.consequences(before, workspace.draft())
+                    + " Undo brings it back.");
         });
     }
 

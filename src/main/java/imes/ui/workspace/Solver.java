@@ -203,7 +203,7 @@ public final class Solver {
 
     private static String subject(Problem problem) {
         Item first = problem.items().get(0);
-        return problem.items().size() == 1
+        return problem.items().size() == 1 || !first.part().breakdown().isEmpty()
                 ? first.name()
                 : first.objective()
                         .classTarget()
