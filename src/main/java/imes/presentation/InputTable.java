@@ -17,10 +17,12 @@ import imes.tables.TableRow;
 import imes.tables.VersionOne;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Inputs that stand on each item's own rows, as one flat table or two. */
@@ -74,6 +76,15 @@ public final class InputTable {
                     Alternates.KEY,
                     Alternates.LABEL,
                     row -> Alternates.write(row.item().alternates()));
+        }
+        if (draft.states(Field.SUPPLIER)) {
+            Map<String, FieldValues> bases =
+                    tables.bases().stream().collect(Collectors.toMap(TableRow::name, TableRow::values));
+            fields(
+                    table,
+                    List.of(Field.SUPPLIER),
+                    info,
+                    row -> bases.getOrDefault(row.base().name(), FieldValues.BLANK));
         }
         if (draft.states(Field.GROUP_FILL_RATE)) {
             table.text("class", "Class", row -> row.item().className());

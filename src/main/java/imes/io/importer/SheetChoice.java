@@ -198,6 +198,7 @@ final class SheetChoice {
                 || sheet.has(role -> role.term().isPresent()
                         || role.equals(ColumnRole.DESCRIPTION)
                         || role.namesOtherNumber()
+                        || role.placesInBreakdown()
                         || role.equals(ColumnRole.PERIOD_REMOVALS));
         return gives && (sheet.level() != Level.DEFAULTS || sheet.name().equalsIgnoreCase(Level.DEFAULTS.title()));
     }
@@ -216,6 +217,7 @@ final class SheetChoice {
                 !sites(sheet).isEmpty() && !sites(other).isEmpty() && Collections.disjoint(sites(sheet), sites(other));
         return sheet.level() == other.level()
                 && shared >= RIVAL_SHARE * sheet.roles().size()
+                && sheet.has(ColumnRole::placesInBreakdown) == other.has(ColumnRole::placesInBreakdown)
                 && !elsewhere
                 && !(holdsOnlyOtherStock(sheet) && !sheet.equals(other));
     }

@@ -17,6 +17,7 @@ import imes.io.importer.tables.Currencies;
 import imes.io.importer.tables.Gaps;
 import imes.io.importer.tables.ListWriter;
 import imes.io.importer.tables.Names;
+import imes.io.importer.tables.NetworkWriter;
 import imes.io.importer.tables.Statements;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.model.CalendarUnit;
@@ -95,9 +96,11 @@ final class TableStage {
                 lists.size() > 1
                         || has(role -> role.equals(ColumnRole.TYPE)
                                 || role.is(Field.GROUP_FILL_RATE)
+                                || role.is(Field.SUPPLIER)
                                 || role.namesShop()
                                 || role.isOfPool()));
         Names names = new Names(start, statements.editor());
+        NetworkWriter network = new NetworkWriter(lists, statements, names, findings);
         for (ListReading list : lists) {
             MergeCheck.check(list, mapping);
             new ListWriter(
@@ -110,6 +113,7 @@ final class TableStage {
                     .write();
             names.closeList();
         }
+        network.write(settings, start.info());
         String currency = Currencies.of(lists, text(ColumnRole.CURRENCY), open, findings);
         ScenarioInfo info = open.map(Draft::info)
                 .orElse(new ScenarioInfo(
@@ -117,7 +121,8 @@ final class TableStage {
                         text(ColumnRole.SCENARIO_NOTES).orElse(""),
                         currency,
                         unit));
-        Draft draft = withDepotHolding(withBases(statements.editor(), names).withInfo(info));
+        Draft draft = withDepotHolding(
+                network.completed(withBases(statements.editor(), names).withInfo(info)));
         draft = withTotalsSettled(draft);
         if (has(ColumnRole::namesOtherNumber)) {
             draft = catalogue.withAlternates(draft);
@@ -191,7 +196,7 @@ final class TableStage {
                     && running.stream()
                             .allMatch(row -> row.isStated(Field.FAILURE_RATE)
                                     && row.term(Field.FAILURE_RATE) == Field.FAILURE_RATE);
-            if (byCalendar) {
+            if (byCalendar || resolver.breakdowns().isSubPart(item.name())) {
                 return item;
             }
             ItemDraft counted = PeriodHistories.with(PeriodHistories.without(item), empty, Double.NaN);
@@ -264,7 +269,7 @@ final class TableStage {
                     || depot.isStated(Field.HOLDING_COST)) {
                 return item;
             }
-            List<Double> costs = resolver.running(item).stream()
+            List<Double> costs = resolver.routes(item).stocking().stream()
                     .map(row -> row.value(Field.HOLDING_COST))
                     .distinct()
                     .toList();
@@ -291,6 +296,7 @@ final class TableStage {
         Resolver resolver = new Resolver(draft);
         List<String> idle = draft.baseNames().stream()
                 .filter(base -> draft.tables().fleetsAt(base).isEmpty()
+                        && !resolver.supplyTree().isHub(base)
                         && draft.items().stream()
                                 .noneMatch(item -> resolver.row(item, base).runs()))
                 .toList();

@@ -32,7 +32,7 @@ public final class Template {
                     Field.SCRAP_RATE,
                     Field.LEAD_TIME),
             Level.BASE,
-            List.of(Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
+            List.of(Field.SUPPLIER, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT),
             Level.FLEET,
             List.of(Field.SYSTEMS, Field.HOURS_RUN),
             Level.ROW,
@@ -70,6 +70,10 @@ public final class Template {
                                 "Only if bases lend one another spares. List a pool's bases with commas between them."),
                         new Line(
                                 "",
+                                "Sub-parts",
+                                "Only if a part is repaired by replacing a part inside it. Give the sub-part a row under Parts too, with no MTBUR."),
+                        new Line(
+                                "",
                                 "All",
                                 "A value is taken from the first that states it: Stock, Parts, Classes, Bases, Defaults. Add any column below to a sheet that it is listed for.")));
         lines.add(new Line(Alternates.LABEL, Level.ITEM.title(), Alternates.HELP));
@@ -86,7 +90,6 @@ public final class Template {
                 .text("meaning", "Meaning", Line::meaning)
                 .build();
         Map<Level, List<Field>> offered = Stream.of(Level.values())
-                .filter(level -> level != Level.SUB_PART)
                 .collect(toMap(level -> level, level -> OFFERED.getOrDefault(level, level.fields())));
         TableFiles.write(
                 Stream.concat(

@@ -1,8 +1,11 @@
 package imes.io.scenario;
 
+import imes.tables.Breakdowns;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.tables.Level;
+import imes.tables.NetworkEdits;
 import imes.tables.ResolvedRow;
 import imes.tables.Resolver;
 import imes.tables.TableRow;
@@ -15,7 +18,33 @@ import java.util.Set;
 final class FlatLosses {
     private FlatLosses() {}
 
+    /** A flat list has no place for them. */
+    static List<String> subParts(Draft draft) {
+        Breakdowns breakdowns = new Breakdowns(draft);
+        return draft.items().stream()
+                .map(ItemDraft::name)
+                .filter(breakdowns::isSubPart)
+                .toList();
+    }
+
     static List<String> notices(Draft draft, Draft flat) {
+        List<String> subParts = subParts(draft);
+        if (subParts.isEmpty()) {
+            return ofTerms(
+                    draft, flat, "The file has every cell worked out, so it gives the same plan, but it has lost ");
+        }
+        List<String> notices = new ArrayList<>(
+                List.of("One flat list cannot hold sub-parts, so the file has lost " + Words.list(subParts, 5)
+                        + ", with any spares of them. Its repairs never wait for a sub-part, so it gives another plan. "
+                        + "A workbook or a scenario file keeps the sub-parts."));
+        notices.addAll(ofTerms(
+                NetworkEdits.withoutParts(draft, Set.copyOf(subParts)),
+                flat,
+                "The file has every cell worked out, so it has also lost "));
+        return notices;
+    }
+
+    private static List<String> ofTerms(Draft draft, Draft flat, String opening) {
         List<String> lost = new ArrayList<>(Level.SHARED.stream()
                 .filter(level -> level.isInherited() && !draft.rows(level).isEmpty())
                 .map(level -> "the " + level.title() + " table")
@@ -35,8 +64,7 @@ final class FlatLosses {
         if (lost.isEmpty()) {
             return List.of();
         }
-        String notice = "The file has every cell worked out, so it gives the same plan, but it has lost "
-                + Words.list(lost, lost.size()) + ".";
+        String notice = opening + Words.list(lost, lost.size()) + ".";
         if (dependsOnTypes(draft)) {
             notice +=
                     " It no longer says which types of system carry each part, so the fleet availability and the plans for a budget will differ.";

@@ -16,6 +16,7 @@ import imes.presentation.Table;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
+import imes.tables.NetworkEdits;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
 import imes.text.InputException;
@@ -113,10 +114,13 @@ public final class ScenarioFiles {
         return List.of();
     }
 
+    /** The whole draft is checked first, since a fault may lie in a sub-part that is left out. */
     private static Draft flattened(Draft draft) {
+        draft.toScenario();
         Map<String, List<String>> alternates = new HashMap<>();
         draft.items().forEach(item -> alternates.put(item.name(), item.alternates()));
-        return Flattening.of(draft.toScenario())
+        return Flattening.of(NetworkEdits.withoutParts(draft, Set.copyOf(FlatLosses.subParts(draft)))
+                        .toScenario())
                 .map(item -> item.withAlternates(alternates.getOrDefault(item.name(), List.of())));
     }
 

@@ -41,6 +41,7 @@ final class ColumnMatcher {
         SheetPurpose purpose = Purposes.apply(guesses);
         guesses.change(
                 column -> ShopAndPoolHeaders.inContext(column, guesses.sheet().name(), guesses.all()));
+        NetworkHeaders.match(guesses, purpose);
         matcher.readSpec2000();
         matcher.moveTurnaroundToDepot();
         matcher.readTypes();

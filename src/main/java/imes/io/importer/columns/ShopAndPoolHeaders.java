@@ -46,6 +46,7 @@ public final class ShopAndPoolHeaders {
     /** "Pool stock" and "Shop stock" are the stock of sites called so. */
     static boolean couldBeSite(Header header) {
         return !header.isKnown()
+                || header.rule().role().is(Field.SUPPLIER)
                 || header.rule().role().namesShop()
                 || header.rule().role().isOfPool();
     }

@@ -47,16 +47,24 @@ public final class ListRows {
      * One row, with its names. A name that the list does not have is empty.
      *
      * @param name of its base, class, shop or pool; the last two have their base as {@code type}
+     * @param parent the part that its part is inside, in a breakdown
      * @param written the part's name as the row has it
      */
     public record Row(
-            SheetRow cells, String item, String name, String type, String written, long digest, boolean subtracts) {
+            SheetRow cells,
+            String item,
+            String name,
+            String type,
+            String parent,
+            String written,
+            long digest,
+            boolean subtracts) {
         Row with(SheetRow replacement) {
-            return new Row(replacement, item, name, type, written, digest, subtracts);
+            return new Row(replacement, item, name, type, parent, written, digest, subtracts);
         }
 
         List<String> key() {
-            return List.of(item, name, type);
+            return List.of(item, name, type, parent);
         }
 
         String inWords() {
@@ -112,6 +120,7 @@ public final class ListRows {
         ColumnRole named = named();
         Optional<ListColumn> types = columns.find(typed());
         RowChoice choice = new RowChoice(list, findings, ledger);
+        ParentRows parents = new ParentRows(list, columns, findings);
         boolean refers = !list.isOwnTable() && !Catalogue.describesParts(list.outline());
 
         Map<String, SheetRow> unread = new LinkedHashMap<>();
@@ -120,7 +129,7 @@ public final class ListRows {
         for (int i = 0; i < list.rows().size(); i++) {
             Cancellation.check();
             SheetRow row = list.rows().get(i);
-            String item = name(keys.get(ColumnRole.ITEM), row);
+            String item = parents.item(row, name(keys.get(ColumnRole.ITEM), row));
             String name = name(keys.get(named), row);
             String type = name(types.orElse(null), row);
             Optional<String> reason = reasonToSkip(row, item, name);
@@ -146,13 +155,17 @@ public final class ListRows {
             previousItem = item;
             previousName = name;
             RowFilter.Action action = choice.of(row, Map.of(ColumnRole.ITEM, item, named, name));
-            if (action != RowFilter.Action.LEAVE_OUT) {
+            Optional<String> parent = parents.parent(row, item);
+            if (parent.isEmpty()) {
+                ledger.enter(row, RowFate.leftOut("a repeat of an earlier row"));
+            } else if (action != RowFilter.Action.LEAVE_OUT) {
                 add(
                         new Row(
                                 row,
                                 item,
                                 name,
                                 type,
+                                parent.get(),
                                 item,
                                 list.digests().applyAsLong(i),
                                 action == RowFilter.Action.SUBTRACT),
@@ -191,7 +204,7 @@ public final class ListRows {
         checkWidth(row.cells);
         ledger.enter(row.cells, RowFate.READ);
         String item = refers ? catalogue.part(row.item).orElse(row.item) : catalogue.countedAs(row.item);
-        if (refers) {
+        if (refers && row.parent.isEmpty()) {
             catalogue.askIfLedByPart(row.item, row.cells, findings);
         }
         SheetRow cells = row.cells;
@@ -211,6 +224,7 @@ public final class ListRows {
                 spelled("part", item),
                 spelled(named().id(), name),
                 spelled("type", row.type),
+                catalogue.countedAs(row.parent),
                 row.written,
                 row.digest,
                 row.subtracts));

@@ -52,7 +52,8 @@ final class RepeatedRowSums {
         values = columns.all().stream()
                 .filter(column -> column.index() >= 0
                         && !column.isSkipped()
-                        && !column.role().namesOtherNumber())
+                        && !column.role().namesOtherNumber()
+                        && !column.role().placesInBreakdown())
                 .filter(column -> !List.of(ColumnRole.ITEM, ColumnRole.BASE, ColumnRole.TYPE, ColumnRole.SHOP)
                         .contains(column.role()))
                 .toList();

@@ -108,7 +108,7 @@ public final class Converter {
                 : new Statement(calendar, Cell.of(calendar, inTargetUnit(column, row, amount)));
     }
 
-    private static Optional<Statement> name(Field field, SheetCell cell) {
+    static Optional<Statement> name(Field field, SheetCell cell) {
         if (cell.kind() == SheetCell.Kind.ERROR || cell.kind() == SheetCell.Kind.DATE) {
             return Optional.of(new Statement(field, new Cell.Rejected(cell.text())));
         }

@@ -64,9 +64,10 @@ public final class Gaps {
         for (ItemDraft item : draft.items()) {
             if (items.contains(item.name())) {
                 Cancellation.check();
-                if (fleetsAreGiven
+                boolean lacksFleets = fleetsAreGiven
                         || (draft.tables().fleets().isEmpty()
-                                && resolver.running(item).isEmpty())) {
+                                && resolver.running(item).isEmpty());
+                if (lacksFleets && !resolver.breakdowns().isSubPart(item.name())) {
                     found.askForFleets(resolver.depot(item));
                 }
                 resolver.resolve(item).faults().forEach(found::report);
@@ -146,6 +147,10 @@ public final class Gaps {
                                 .filter(column -> column.index() >= 0)
                                 .isPresent()))
                 .isPresent();
+        if (fault.missing() && fault.place().level() == Level.SUB_PART) {
+            // The breakdown has named the row already.
+            return;
+        }
         if (field.isEmpty()) {
             if (gaps.stream().noneMatch(gap -> gap.rule().role().equals(ColumnRole.FLEET_SIZE))) {
                 findings.badCell(fault.place().describe(), fault.advice());

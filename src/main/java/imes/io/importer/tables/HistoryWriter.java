@@ -97,8 +97,16 @@ final class HistoryWriter {
         return true;
     }
 
-    /** The part with these removals as its whole history. Empty if it runs no hours. */
+    /** The part with these removals as its whole history. Empty if it is a sub-part or runs no hours. */
     private Optional<ItemDraft> counted(ItemDraft item, double removals) {
+        if (resolver.breakdowns().isSubPart(item.name())) {
+            if (removals > 0) {
+                remark(
+                        "A sub-part's removals follow from its parents' repairs, so these got no history: ",
+                        item.name());
+            }
+            return Optional.empty();
+        }
         // With a history, a part that states no rate runs wherever it is fitted.
         ItemDraft bare = PeriodHistories.without(item);
         ItemDraft counted = bare.withValues(bare.values().with(Field.HISTORY_REMOVALS, removals));

@@ -13,6 +13,7 @@ import imes.tables.Field;
 import imes.tables.Gathering;
 import imes.tables.Level;
 import imes.tables.Place;
+import imes.tables.SubPartFields;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.ArrayList;
@@ -65,6 +66,8 @@ public final class ListWriter {
         values = list.columns().all().stream()
                 .filter(column ->
                         column.role().term().isPresent() && !column.role().isOfPool())
+                .filter(column ->
+                        !column.role().is(Field.SUPPLIER) && !column.role().is(Field.SUB_PART_SHARE))
                 .sorted(Comparator.comparingInt(
                         column -> column.role().term().orElseThrow().perBase()
                                 ? column.role().fills(Field.OPERATING) ? 1 : 2
@@ -109,7 +112,9 @@ public final class ListWriter {
         list.text(ColumnRole.CLASS, cells).ifPresent(name -> statements.editor().setClass(item, Words.name(name)));
         for (ListColumn column : values) {
             for (ListRows.Row row : rows) {
-                writeCell(item, column, row);
+                if (row.parent().isEmpty() || !BreakdownWriter.isOfLink(column)) {
+                    writeCell(item, column, row);
+                }
             }
         }
         for (ListRows.Row row : list.level() == Level.ROW ? rows : List.<ListRows.Row>of()) {
@@ -120,6 +125,7 @@ public final class ListWriter {
         if (!list.isOwnTable()
                 && list.level() != Level.FITMENT
                 && rows.get(0).type().isEmpty()
+                && rows.get(0).parent().isEmpty()
                 && list.has(role -> role.is(Field.PER_SYSTEM))
                 && !list.has(role -> role.is(Field.OPERATING))
                 && Double.isNaN(statements.number(own, Field.PER_SYSTEM))) {
@@ -164,7 +170,8 @@ public final class ListWriter {
         boolean idle = site.isPresent()
                 && !role.isOfOneSite()
                 && statements.number(place, Field.OPERATING) == 0
-                && !list.isOwnTable();
+                && !list.isOwnTable()
+                && !(names.isHub(site.get()) && SubPartFields.applies(term));
         if (term.allowedAt(place.level()) && !isWorkedIn(term) && !idle && !sharing.writeOfShop(column, row, site)) {
             converter
                     .read(column, row.cells(), known(item, place, row))
@@ -274,7 +281,9 @@ public final class ListWriter {
     private void finishRow(Place place, ListRows.Row row) {
         Map<Field, Statements.Source> stated = statements.pendingAt(place);
         if (statements.number(place, Field.OPERATING) == 0) {
-            if (!list.isOwnTable()) {
+            if (names.isHub(place.base())) {
+                ShopRules.apply(stated, Field.REPAIR_RATE, Field.CHANNELS, settings);
+            } else if (!list.isOwnTable()) {
                 findings.notice(
                         "no units run there, so the part is not planned at that site. Any stock on the row is surplus.",
                         row.cells());

@@ -2,10 +2,13 @@ package imes.io.importer.tables;
 
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.rows.ListRows;
+import imes.io.importer.vocabulary.ColumnRole;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
+import imes.tables.KnownNames;
 import imes.tables.Place;
+import imes.tables.SupplyTree;
 import imes.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The items and bases that an import knows so far, by which its lists are joined to one another and to the open scenario. */
 public final class Names {
@@ -25,13 +29,20 @@ public final class Names {
     private final Set<String> knownBases = new HashSet<>();
     private final Map<String, List<String>> itemSpellings = new HashMap<>();
     private final Map<String, List<String>> baseSpellings = new HashMap<>();
+    private final Set<String> earlierItems = new HashSet<>();
+    private final Set<String> hubs = new HashSet<>();
+    private final Set<String> subParts = new HashSet<>();
+    private @Nullable KnownNames allItems;
     private boolean hasParts;
 
     public Names(Draft start, DraftEditor editor) {
         this.editor = editor;
 
         start.items().forEach(item -> items.add(item.name()));
+        earlierItems.addAll(items);
         bases.addAll(start.baseNames());
+        SupplyTree tree = new SupplyTree(start.tables());
+        bases.stream().filter(tree::isHub).forEach(this::expectHub);
         closeList();
     }
 
@@ -53,7 +64,12 @@ public final class Names {
     public Optional<String> item(String name, ListReading list, List<ListRows.Row> rows) {
         boolean describes = list.has(role -> role.fills(Field.FAILURE_RATE));
         String known = describes || items.contains(name) ? name : match(name, itemSpellings, list);
-        if (hasParts && !describes && !list.isOwnTable() && !items.contains(known)) {
+        if (!items.contains(known) && onlyLinks(list)) {
+            // The breakdown reports a name that no list describes.
+            return Optional.empty();
+        }
+        boolean adds = describes || list.isOwnTable() || (subParts.contains(known) && !list.onlyRefers());
+        if (hasParts && !adds && !items.contains(known)) {
             for (ListRows.Row row : rows) {
                 list.findings().notice("skipped, as the parts that are planned do not include this one.", row.cells());
                 list.leaveOut(row, "belonging to a part that is not planned");
@@ -62,6 +78,48 @@ public final class Names {
         }
         items.add(known);
         return Optional.of(known);
+    }
+
+    private static boolean onlyLinks(ListReading list) {
+        return list.has(ColumnRole::placesInBreakdown)
+                && !list.has(role ->
+                        role.term().isPresent() && !role.is(Field.SUB_PART_SHARE) && !role.is(Field.PER_SYSTEM));
+    }
+
+    /** The part that a breakdown means. An unknown name is left to be reported. */
+    String knownItem(String name, ListReading list) {
+        return items.contains(name) ? name : match(name, itemSpellings, list);
+    }
+
+    boolean isItem(String name) {
+        return items.contains(name);
+    }
+
+    /** Whether the open scenario has it. */
+    boolean wasItem(String name) {
+        return earlierItems.contains(name);
+    }
+
+    /** Once every list is written. */
+    String suggestion(String unknownItem) {
+        if (allItems == null) {
+            allItems = new KnownNames(items());
+        }
+        return allItems.suggestion(unknownItem, "");
+    }
+
+    void expectHub(String name) {
+        hubs.add(Words.bare(name));
+    }
+
+    /** A hub's row counts though no units run there. */
+    boolean isHub(String base) {
+        return !hubs.isEmpty() && hubs.contains(Words.bare(base));
+    }
+
+    /** A sub-part has no rate, and so is added by any list that describes it. */
+    void expectSubPart(String name) {
+        subParts.add(name);
     }
 
     public String base(String name, ListReading list) {

@@ -69,6 +69,10 @@ public final class Statements {
         this.joins = joins;
     }
 
+    CalendarUnit unit() {
+        return unit;
+    }
+
     public DraftEditor editor() {
         return editor;
     }

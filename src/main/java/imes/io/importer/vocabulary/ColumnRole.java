@@ -45,6 +45,8 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     public static final ColumnRole SHOP = text("shop", "Shop");
     public static final ColumnRole POOL = text("pool", "Pool");
     public static final ColumnRole POOL_BASES = text("poolBases", "Pool's bases");
+    public static final ColumnRole PARENT = text("parentPart", "Parent part");
+    public static final ColumnRole LEVEL = text("breakdownLevel", "Breakdown level");
     public static final ColumnRole REMOVAL_DATE = text("removalDate", "Removal date");
     public static final ColumnRole PERIOD_YEAR = text("periodYear", "Year of the period");
     public static final ColumnRole SERIAL = text("serial", "Serial number");
@@ -92,6 +94,8 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
                     Stream.of(
                             ALTERNATES,
                             SUPERSEDED_BY,
+                            PARENT,
+                            LEVEL,
                             SPARE_SERIAL,
                             PERIOD_REMOVALS,
                             SITE_REMOVALS,
@@ -161,6 +165,11 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
     /** Whether it names a shop, at the depot, at a base or at either. */
     public boolean namesShop() {
         return equals(SHOP) || is(Field.SHOP) || is(Field.DEPOT_SHOP);
+    }
+
+    /** Whether it tells which part a row's part is inside. */
+    public boolean placesInBreakdown() {
+        return equals(PARENT) || equals(LEVEL);
     }
 
     /** Whether it names a pool, or states something of one. */
