@@ -92,7 +92,7 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
     /** A field's label in this scenario, which may have its own word for its systems, and hubs to travel to. */
     public String labelOf(Field field) {
         return switch (field) {
-            case SYSTEMS -> Words.capitalized(systemsName());
+            case SYSTEMS -> defaults().states(Field.SYSTEMS_NAME) ? Words.capitalized(systemsName()) : field.label();
             case TIME_TO_DEPOT -> namesSuppliers() ? "Time to supplier" : field.label();
             case TIME_FROM_DEPOT -> namesSuppliers() ? "Time from supplier" : field.label();
             default -> field.label();

@@ -29,8 +29,6 @@ import imes.tables.Validation;
 import imes.tables.VersionOne;
 import imes.text.Fault;
 import imes.text.InputException;
-import imes.text.NumberText;
-import imes.text.Product;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.io.IOException;
@@ -53,8 +51,6 @@ import org.jspecify.annotations.Nullable;
  * hold, such as an unknown field, is an error.
  */
 public final class ScenarioReader {
-    private static final int FORMAT_VERSION = 3;
-
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -156,7 +152,9 @@ public final class ScenarioReader {
         json.object(
                 key -> {
                     if (INFO.contains(key)) {
-                        texts.put(key, key.equals("formatVersion") ? checkedVersion(json.text(key)) : json.text(key));
+                        texts.put(
+                                key,
+                                key.equals("formatVersion") ? FormatVersion.checked(json.text(key)) : json.text(key));
                     } else if (TABLES.containsKey(key)) {
                         table(requireNonNull(TABLES.get(key)));
                     }
@@ -205,20 +203,6 @@ public final class ScenarioReader {
                 texts.getOrDefault("notes", ""),
                 texts.getOrDefault("currency", ""),
                 unit.orElse(CalendarUnit.YEAR));
-    }
-
-    private static String checkedVersion(String text) {
-        double number = NumberText.parse(text, '.').orElse(Double.NaN);
-        if (number > FORMAT_VERSION) {
-            throw new InputException(
-                    "formatVersion",
-                    text + " is newer than this release of " + Product.NAME + " reads (" + FORMAT_VERSION
-                            + "). Install a newer release to open it.");
-        }
-        if (!(number >= 1) || number != Math.rint(number)) {
-            throw new InputException("formatVersion", Words.quote(text) + " is no format version. Write 1, 2 or 3.");
-        }
-        return NumberText.plain(number);
     }
 
     private ItemDraft item(int index) throws IOException {

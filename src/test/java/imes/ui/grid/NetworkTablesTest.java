@@ -1,8 +1,10 @@
 package imes.ui.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import imes.model.Item;
+import imes.model.StockPoint;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.ItemDraft;
@@ -90,8 +92,8 @@ class NetworkTablesTest extends WithViewModels {
         app.settle();
 
         assertThat(app.workspace.message().get()).contains("Added Motor and Brush to Parts.");
-        assertThat(resolved(5).part().depot().removals())
-                .isEqualTo(0.6 * 0.5 * resolved(3).part().repairs(3));
+        // Ten pumps are repaired in a year, and each motor that they need is repaired somewhere.
+        assertThat(resolved(5).part().sum(StockPoint::removals)).isCloseTo(10 * 0.6 * 0.5, within(1e-9));
         assertThat(resolved(5).part().unitPrice()).hasValue(40);
         app.workspace.undo();
         assertThat(app.workspace.draft()).isEqualTo(Networks.draft());

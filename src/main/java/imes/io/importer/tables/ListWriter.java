@@ -18,7 +18,6 @@ import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,18 +60,7 @@ public final class ListWriter {
         keepsTerms = settings.keepsTerms();
         converter = new Converter(list.columns(), list.cells(), settings, findings);
         sharing = new ShopAndPoolWriter(list, statements, names, converter);
-        // Prices and units per system come first, and then the units running, since other columns are worked out from
-        // them.
-        values = list.columns().all().stream()
-                .filter(column ->
-                        column.role().term().isPresent() && !column.role().isOfPool())
-                .filter(column ->
-                        !column.role().is(Field.SUPPLIER) && !column.role().is(Field.SUB_PART_SHARE))
-                .sorted(Comparator.comparingInt(
-                        column -> column.role().term().orElseThrow().perBase()
-                                ? column.role().fills(Field.OPERATING) ? 1 : 2
-                                : column.role().term().orElseThrow().owner() == Field.Owner.ITEM ? 0 : 2))
-                .toList();
+        values = ValueColumns.of(list);
     }
 
     public void write() {
