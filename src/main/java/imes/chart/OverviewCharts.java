@@ -74,6 +74,11 @@ public final class OverviewCharts {
         if (missed > 0) {
             return "The plan misses " + Words.count(missed, "target");
         }
+        int left = overview.result().items().size() - overview.result().plans().size();
+        if (left > 0) {
+            return Words.count(left, "part") + (left == 1 ? " has" : " have")
+                    + " no plan; the others meet every target";
+        }
         if (overview.result().plans().stream()
                 .allMatch(plan -> plan.item().objective().classTarget().isEmpty()
                         && plan.item().objective().terms().stream().allMatch(terms -> terms.minFillRate() == 0))) {

@@ -3,6 +3,7 @@ package imes.analysis.overview;
 import static imes.testing.Fixtures.assertExact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import imes.analysis.Action;
 import imes.io.scenario.Sample;
@@ -145,5 +146,13 @@ class OverviewTest {
 
         assertThat(depot.fillRateBefore()).isZero();
         Fixtures.assertExact(depot.fillRateAfter(), 0.75 * plan.served(0) + 0.25 * plan.served(1), "fill rate");
+    }
+
+    @Test
+    void aBaseHasNoTargetMarkWhereAClassSharesItsTargetWithOtherBases() {
+        assertThat(of(Sample.NEW_FLEET.read()).sites())
+                .allSatisfy(site -> assertThat(site.service().target()).isNaN());
+        assertThat(of(Sample.KIM_TABLE_1.read()).sites().get(0).service().target())
+                .isCloseTo(0.95, within(1e-12));
     }
 }
