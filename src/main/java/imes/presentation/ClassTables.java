@@ -41,7 +41,7 @@ public record ClassTables(Result result) {
                         "Spares",
                         NumberStyle.COUNT,
                         part -> part.plan().stock().total())
-                .number("demandFillRate", "Demand fill rate", NumberStyle.PERCENT, ClassShare::fillRate)
+                .number("demandFillRate", "Removals met", NumberStyle.PERCENT, ClassShare::fillRate)
                 .value("demandShare", "Share", "of removals", part -> Value.of(part.demandShare(), NumberStyle.PERCENT))
                 .value("unmetShare", "Share", "of unmet", part -> Value.of(part.unmetShare(), NumberStyle.PERCENT))
                 .words(

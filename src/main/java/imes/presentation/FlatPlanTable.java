@@ -27,7 +27,7 @@ public final class FlatPlanTable {
                 .number("minFillRate", "Target", NumberStyle.TARGET, SiteResult::target)
                 .number(
                         "demandFillRate",
-                        "Demand fill rate",
+                        "Removals met",
                         NumberStyle.PERCENT,
                         site -> site.service(ServiceLevel::demandFillRate))
                 .number(

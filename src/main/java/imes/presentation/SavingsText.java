@@ -35,7 +35,7 @@ public record SavingsText(Savings savings) {
     /** What to do, such as "Hold stock at the depot". It also names the edit that applies it. */
     public static String title(Saving way) {
         Proposal change = way.proposal();
-        String names = Words.list(change.names(), MOST_NAMED);
+        String names = list(change.names(), MOST_NAMED);
         return switch (change.kind()) {
             case CAPACITY ->
                 change.shops().size() == 1
@@ -54,7 +54,7 @@ public record SavingsText(Savings savings) {
                         : "Give each of the classes " + names + " one target";
             case CHANNEL -> "Add a repair bench to " + shop(way, change.shops().get(0));
             case TURNAROUND ->
-                "Repair " + Words.list(parts(way), hasDescriptions(way) ? 1 : MOST_NAMED) + " in "
+                "Repair " + list(parts(way), hasDescriptions(way) ? 1 : MOST_NAMED) + " in "
                         + Numbers.target(change.amount()) + " less time";
             case LENDING -> "Let " + names + " lend to one another";
         };
@@ -64,6 +64,11 @@ public record SavingsText(Savings savings) {
         return shop.shared()
                 .map(Labels::shop)
                 .orElseGet(() -> Labels.shop(shop.site()) + " for " + part(way, shop.item()));
+    }
+
+    /** "And 1 more" is no shorter than the name. */
+    private static String list(List<String> names, int most) {
+        return Words.list(names, names.size() == most + 1 ? most + 1 : most);
     }
 
     private static String sized(Saving way, ShopSize shop) {
@@ -147,7 +152,7 @@ public record SavingsText(Savings savings) {
                                         + ". ")
                         + "The benches are not priced.";
             case TURNAROUND ->
-                (change.names().size() > (hasDescriptions(way) ? 1 : MOST_NAMED)
+                (change.names().size() > 1 + (hasDescriptions(way) ? 1 : MOST_NAMED)
                                 ? "The parts are " + Words.list(parts(way), MOST_LISTED) + ". "
                                 : "")
                         + "The faster repair is not priced.";

@@ -100,7 +100,7 @@ public final class Unused {
         }
         if (row.term(turnaround) == turnaround) {
             return Optional.of(
-                    "A turnaround holds the waiting already. To have this count, state the hands-on time as the "
+                    "A turnaround includes queueing already. To have this count, state the hands-on time as the "
                             + repairTime.noun() + ", in place of the turnaround." + unknownShop(field, row));
         }
         return when(

@@ -29,9 +29,10 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
         return costBasis == CostBasis.RUNNING_COST;
     }
 
-    /** A sum of money in words, such as "1,250.00 EUR". */
+    /** A sum of money in words, such as "1,250 EUR" or "12.50 EUR". */
     public String price(double sum) {
-        return Numbers.money(sum) + (currency.isBlank() ? "" : " " + currency);
+        return (sum == Math.rint(sum) ? Numbers.fixed(sum, 0) : Numbers.money(sum))
+                + (currency.isBlank() ? "" : " " + currency);
     }
 
     /** A sum for each unit of time, such as "472.75 EUR a year". */

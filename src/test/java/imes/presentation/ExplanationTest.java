@@ -12,7 +12,7 @@ import imes.optimize.solver.SolverOptions;
 import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
-import imes.text.Numbers;
+import imes.wording.Units;
 import imes.work.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -36,8 +36,7 @@ class ExplanationTest {
                 .contains(
                         "Base 1 needs 8 spares to meet its 95% target",
                         "90.5% and save "
-                                + Numbers.money(
-                                        LogSpaceModel.cost(table1(), 8, 7) - LogSpaceModel.cost(table1(), 7, 7)),
+                                + Units.rough(LogSpaceModel.cost(table1(), 8, 7) - LogSpaceModel.cost(table1(), 7, 7)),
                         "its own, at 39% load");
         assertThat(Explanation.of(
                         solve(with(table1(), Field.MIN_FILL_RATE, 0)).items().get(0), 1, Fixtures.UNITS))

@@ -19,7 +19,7 @@ class UnusedTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'mtbur': 900, 'depot': {'turnaround': 1, 'shop': 'Heavy'}     | A turnaround holds the waiting already
+            'mtbur': 900, 'depot': {'turnaround': 1, 'shop': 'Heavy'}     | A turnaround includes queueing already
             'mtbur': 900, 'depot': {'turnaround': 1, 'shop': 'Light'}     | There is no shop "Light" at the depot
             'mtbur': 900, 'shop': 'Bench', 'depot': {'turnaround': 1}     | There is no shop "Bench" at "A"
             'mtbur': 900, 'repairTime': 1, 'depot': {'turnaround': 1}     | The base repairs none of these units

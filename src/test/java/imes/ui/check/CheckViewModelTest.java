@@ -2,7 +2,10 @@ package imes.ui.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.Sample;
+import imes.tables.Draft;
 import imes.ui.WithViewModels;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
 class CheckViewModelTest extends WithViewModels {
@@ -20,5 +23,20 @@ class CheckViewModelTest extends WithViewModels {
         model.simulate();
 
         assertThat(app.shown(model.analysis()).note()).contains("Seed 2");
+    }
+
+    @Test
+    void manyRowsAreDrawnAtTheirComputedFillRates() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        app.open(airline.withItems(airline.items().subList(0, 4)));
+        CheckViewModel model = new CheckViewModel(app.workspace, CheckViewModel.View.SIMULATION);
+
+        XYDataset points = app.shown(model.analysis())
+                .draw(app.workspace.chartStyle())
+                .getXYPlot()
+                .getDataset(1);
+
+        assertThat(points.getItemCount(0)).isEqualTo(24);
+        assertThat(points.getXValue(0, 0)).isEqualTo(app.result().plans().get(0).served(0));
     }
 }

@@ -104,4 +104,20 @@ class TrialTest {
                 .isEqualTo(500.0 * app.result().plans().get(0).stock().total());
         assertThat(SavingsText.figures(cure)).startsWith("Gives a plan to 1 part");
     }
+
+    @Test
+    void aSharedShopThatCannotKeepUpIsCuredOnceForAllItsParts() {
+        app.open(Fixtures.draft("""
+                {'formatVersion': 2, 'defaults': {'minFillRate': 0.9, 'holdingCost': 10}, 'fleets': [{'base': 'A', 'systems': 100}],
+                 'shops': [{'name': 'Heavy', 'channels': 1}],
+                 'items': [{'name': 'P', 'failureRate': 1, 'depot': {'repairRate': 80, 'shop': 'Heavy'}},
+                           {'name': 'Q', 'failureRate': 1, 'depot': {'repairRate': 80, 'shop': 'Heavy'}}]}
+                """));
+        Saving cure = way(Proposal.Kind.CAPACITY);
+
+        app.main.savings().apply(cure);
+
+        assertThat(SavingsText.title(cure)).isEqualTo("Give shop Heavy at the depot 3 repair benches");
+        assertThat(app.result().plans()).hasSize(2);
+    }
 }
