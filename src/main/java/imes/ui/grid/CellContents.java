@@ -54,6 +54,15 @@ final class CellContents {
     }
 
     GridColumn.Content at(CellNotation notation, Place place) {
+        if (place.level() == Level.SUB_PART) {
+            return workspace
+                    .resolutions()
+                    .draft(place.item())
+                    .flatMap(item -> item.ofSubPart(place.subPart()).get(notation.field()))
+                    .map(notation::show)
+                    .orElse(GridColumn.Content.NONE)
+                    .with(workspace.resolutions().fault(place, Optional.of(notation.field())));
+        }
         GridColumn.Content content = place.level() == Level.ROW || place.level() == Level.ITEM
                 ? workspace
                         .resolutions()

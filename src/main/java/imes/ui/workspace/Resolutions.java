@@ -44,7 +44,8 @@ public final class Resolutions {
                     resolution,
                     resolution
                             .item()
-                            .filter(item -> !item.objective().asksForStock())
+                            .filter(item -> !item.objective().asksForStock()
+                                    && !item.part().isSubPart())
                             .isPresent());
         }
     }
@@ -163,7 +164,7 @@ public final class Resolutions {
         return Optional.ofNullable(entries.get(item.name())).flatMap(entry -> entry.resolution.item());
     }
 
-    /** Whether it is valid, but has neither a target nor a shortage cost. */
+    /** Whether it is valid, but has neither a target nor a shortage cost. A sub-part needs neither. */
     public boolean lacksTarget(ItemDraft item) {
         Entry entry = entries.get(item.name());
         return entry != null && entry.lacksTarget;

@@ -109,6 +109,11 @@ class NetworkTablesTest extends WithViewModels {
         app.type(Level.SUB_PART, "Pump Chip", "subPartShare", "20%");
 
         assertThat(resolved(2).part().breakdown().parents()).containsExactly("Card", "Pump");
+        assertThat(app.cell(Level.SUB_PART, "Pump Chip", "subPartShare").text()).isEqualTo("20%");
+        assertThat(app.workspace.draft().items()).noneMatch(app.workspace.resolutions()::lacksTarget);
+
+        app.type(Level.SUB_PART, "Pump Chip", "subPartShare", "");
+        assertThat(app.cell(Level.SUB_PART, "Pump Chip", "subPartShare").text()).isEqualTo("missing");
     }
 
     @Test
