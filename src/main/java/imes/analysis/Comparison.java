@@ -4,7 +4,6 @@ import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
-import imes.model.Site;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -54,13 +53,15 @@ public record Comparison(String beforeName, Result before, String afterName, Res
         }
 
         public List<Pair> sites() {
-            Map<Site, SiteResult> earlier = new LinkedHashMap<>();
-            before.stream().flatMap(SiteResult::all).forEach(site -> earlier.put(site.site(), site));
+            Map<Optional<String>, SiteResult> earlier = new LinkedHashMap<>();
+            before.stream()
+                    .flatMap(SiteResult::all)
+                    .forEach(site -> earlier.put(site.site().baseName(), site));
             List<Pair> pairs = new ArrayList<>();
             after.stream()
                     .flatMap(SiteResult::all)
-                    .forEach(site ->
-                            pairs.add(new Pair(Optional.ofNullable(earlier.remove(site.site())), Optional.of(site))));
+                    .forEach(site -> pairs.add(new Pair(
+                            Optional.ofNullable(earlier.remove(site.site().baseName())), Optional.of(site))));
             earlier.values().forEach(site -> pairs.add(new Pair(Optional.of(site), Optional.empty())));
             return pairs;
         }
@@ -124,7 +125,9 @@ public record Comparison(String beforeName, Result before, String afterName, Res
                     "its costs are in " + own.currency() + ", and the plan's in " + currency
                             + ". State both in one currency.");
         }
-        Scenario restated = other.withDraft(other.draft().withInfo(plan.info())).toScenario();
+        Scenario restated = other.withDraft(other.draft().withInfo(plan.info()))
+                .toScenario()
+                .withFamilies();
         if (restated.costBasis() != plan.scenario().costBasis()) {
             throw new InputException(
                     name,
@@ -146,7 +149,8 @@ public record Comparison(String beforeName, Result before, String afterName, Res
                 plan,
                 options,
                 holdsStock || changes.stream().anyMatch(change -> change.field().isStock()));
-        return new Comparison("Baseline", Warnings.requirePlan(plan), "What-if", whatIf.with(changes, progress));
+        return new Comparison(
+                "Baseline", Warnings.requirePlan(plan.withFamilies()), "What-if", whatIf.with(changes, progress));
     }
 
     /** The plan against itself with one base's level overridden. */

@@ -18,7 +18,7 @@ public final class Decisions {
     public static Draft adopt(Draft draft, Result plan) {
         DraftEditor editor = new DraftEditor(draft);
         for (ItemResult item : plan.planned().items()) {
-            SiteResult.bases(item)
+            SiteResult.supplied(item)
                     .forEach(site -> editor.change(
                             Place.row(site.itemName(), site.name()),
                             values -> values.with(Field.FIXED_SPARES, site.spares())));

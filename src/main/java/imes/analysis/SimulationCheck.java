@@ -38,6 +38,9 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
         }
     }
 
+    /** One site that stocks a part for others. */
+    public record Shelf(SiteResult computed, Simulated.AtShelf seen) {}
+
     /** Simulates each item's planned stock or, where it has no plan, the stock that it owns. */
     public static SimulationCheck of(Result computed, SimulationOptions simulation, Progress progress) {
         Scenario stocked = computed.stocked();
@@ -77,11 +80,27 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
                 .orElse(Estimate.NONE);
     }
 
+    /** The bases. */
     public List<Row> rows() {
+        return rowsWithStores().stream().filter(row -> row.computed.isBase()).toList();
+    }
+
+    public List<Row> rowsWithStores() {
         return IntStream.range(0, simulated.size())
                 .boxed()
-                .flatMap(i -> SiteResult.bases(computed.items().get(i))
-                        .map(site -> new Row(site, simulated.get(i).bases().get(site.index()))))
+                .flatMap(i -> SiteResult.supplied(computed.items().get(i))
+                        .map(site -> new Row(site, simulated.get(i).at(site.index()))))
+                .toList();
+    }
+
+    /** The stores and depots of the parts that have hubs or sub-parts. */
+    public List<Shelf> shelves() {
+        return IntStream.range(0, simulated.size())
+                .filter(i -> !simulated.get(i).shelves().isEmpty())
+                .boxed()
+                .flatMap(i -> SiteResult.all(computed.items().get(i))
+                        .filter(site -> !site.isBase() && site.point().holdsStock())
+                        .map(site -> new Shelf(site, simulated.get(i).shelves().get(site.index()))))
                 .toList();
     }
 }

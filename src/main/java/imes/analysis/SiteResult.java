@@ -10,6 +10,7 @@ import imes.model.Terms;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.ServiceLevel;
+import imes.result.Supply;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -26,11 +27,16 @@ public record SiteResult(ItemResult result, int index) {
         return all(result).limit(result.part().root());
     }
 
+    /** The bases, and then the stores. Files list these as a part's bases. */
+    public static Stream<SiteResult> supplied(ItemResult result) {
+        return all(result).filter(site -> site.isBase() || site.isStore());
+    }
+
     public static SiteResult depot(ItemResult result) {
         return new SiteResult(result, result.part().root());
     }
 
-    /** The bases, then the depot, then any idle sites. */
+    /** The bases, then the depot, then any stores and idle sites. */
     public static Stream<SiteResult> all(ItemResult result) {
         return IntStream.range(0, result.part().size()).mapToObj(index -> new SiteResult(result, index));
     }
@@ -54,6 +60,23 @@ public record SiteResult(ItemResult result, int index) {
     /** Whether the item runs here. */
     public boolean isBase() {
         return point().runs();
+    }
+
+    /** Whether it stocks the item for other sites or for its parents' repairs, and does not run it. */
+    public boolean isStore() {
+        return point().isStore();
+    }
+
+    /** The hub that supplies it; empty where the depot does, and where nothing is supplied. */
+    public Optional<String> hub() {
+        return isBase() || isStore() ? site().supplier().flatMap(Site::baseName) : Optional.empty();
+    }
+
+    /** A measure that only a part with hubs or sub-parts has. */
+    public double supply(ToDoubleFunction<Supply> measure) {
+        return planned(plan -> plan.supply().isEmpty()
+                ? Double.NaN
+                : measure.applyAsDouble(plan.supply().get(index)));
     }
 
     /** Whether it has spares, today or by a fixed level, that cannot be used there. */

@@ -59,7 +59,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     }
 
     public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
-        Scenario stated = whatIf.given().toScenario();
+        Scenario stated = whatIf.scenario(List.of());
         List<Point> points = Parallel.ALL_PROCESSORS.map(
                 steps, (step, part) -> point(step, whatIf.with(List.of(step), part), stated), progress);
         return of(whatIf, stated, steps, points, progress);
@@ -67,7 +67,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
 
     /** {@code solve} answers the step at an index. It is asked in order. */
     public static Sweep inOrder(WhatIf whatIf, List<Adjustment> steps, IntFunction<Result> solve) {
-        Scenario stated = whatIf.given().toScenario();
+        Scenario stated = whatIf.scenario(List.of());
         List<Point> points = IntStream.range(0, steps.size())
                 .mapToObj(i -> point(steps.get(i), solve.apply(i), stated))
                 .toList();
@@ -81,7 +81,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
         boolean target = first.field() == Field.MIN_FILL_RATE && !factor && !whatIf.holdsStock();
         return new Sweep(
                 first,
-                stated.baseNames(),
+                stated.siteNames(),
                 points,
                 target ? freeFillRate(whatIf, first, progress.unseen()) : OptionalDouble.empty());
     }
@@ -99,7 +99,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
         Map<String, Totals> byBase = totals.isEmpty()
                 ? Map.of()
                 : result.items().stream()
-                        .flatMap(SiteResult::bases)
+                        .flatMap(SiteResult::supplied)
                         .collect(Collectors.groupingBy(
                                 SiteResult::name, Collectors.collectingAndThen(Collectors.toList(), Totals::of)));
         return new Point(

@@ -39,12 +39,7 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         }
         Result start = Warnings.requirePlan(whatIf.with(List.of(), Progress.NONE));
         WhatIf planned = new WhatIf(
-                whatIf.given()
-                        .only(start.items().stream()
-                                .map(item -> item.item().name())
-                                .toList()),
-                whatIf.options().toCompare(),
-                whatIf.holdsStock());
+                WhatIf.planned(whatIf.given(), start), whatIf.options().toCompare(), whatIf.holdsStock());
         double baseline = measure.of(Totals.of(start));
         List<Field> fields = Drivers.of(planned.given());
         List<Bar> bars = new ArrayList<>();
@@ -71,7 +66,7 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
     }
 
     private static Result answer(WhatIf whatIf, Adjustment change, Result start, Progress progress) {
-        Scenario moved = whatIf.given().adjusted(List.of(change)).toScenario();
+        Scenario moved = whatIf.scenario(List.of(change));
         return moved.equals(start.scenario()) ? start : whatIf.answer(moved, progress);
     }
 

@@ -23,15 +23,27 @@ import java.util.List;
 public record WhatIf(Inputs given, SolverOptions options, boolean holdsStock) {
     /** Starts from those of the inputs' items that have a plan in {@code baseline}. The stock that can be held is the plan's. */
     public static WhatIf from(Inputs inputs, Result baseline, SolverOptions options, boolean holdsStock) {
-        Inputs planned = inputs.only(Warnings.requirePlan(baseline).items().stream()
-                .map(item -> item.item().name())
-                .toList());
+        Inputs planned = planned(inputs, baseline);
         return new WhatIf(
                 holdsStock ? planned.withDraft(stocked(inputs.draft(), baseline)) : planned, options, holdsStock);
     }
 
     public Result with(List<Adjustment> adjustments, Progress progress) {
-        return answer(given.adjusted(adjustments).toScenario(), progress);
+        return answer(scenario(adjustments), progress);
+    }
+
+    /** Only the chosen parts are changed, but their whole families are counted. */
+    Scenario scenario(List<Adjustment> adjustments) {
+        return given.adjusted(adjustments).toScenario().withFamilies();
+    }
+
+    /** Those of the inputs' items that have a plan in a result. */
+    static Inputs planned(Inputs inputs, Result result) {
+        return inputs.only(Warnings.requirePlan(result).items().stream()
+                .map(item -> item.item().name())
+                .filter(name ->
+                        inputs.names().map(chosen -> chosen.contains(name)).orElse(true))
+                .toList());
     }
 
     Result answer(Scenario scenario, Progress progress) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.model.CostBasis;
 import imes.model.Part;
+import imes.model.Ties;
 import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.result.ItemResult;
@@ -21,11 +22,7 @@ public record Caption(String name, String description, String caveat, Units unit
     public static Caption of(Result result) {
         List<ItemResult> items = result.items();
         int planned = result.plans().size();
-        String name = items.size() == 1
-                ? items.get(0).item().name()
-                : planned == items.size()
-                        ? "All " + Words.count(items.size(), "part")
-                        : planned + " of " + items.size() + " parts";
+        String name = name(items, planned);
         String approximation = !result.method().exact()
                 ? "approximate (" + result.method().label() + ")"
                 : items.stream().anyMatch(ItemResult::approximate)
@@ -46,6 +43,24 @@ public record Caption(String name, String description, String caveat, Units unit
                                         && item.fixedLevels().isEmpty())
                                 .count()
                         == planned);
+    }
+
+    private static String name(List<ItemResult> items, int planned) {
+        if (items.size() == 1) {
+            return items.get(0).item().name();
+        }
+        if (planned < items.size()) {
+            return planned + " of " + items.size() + " parts";
+        }
+        List<Part> parts = items.stream().map(ItemResult::part).toList();
+        if (parts.stream().anyMatch(Part::isSubPart) && Ties.families(parts).size() == 1) {
+            List<String> tops = parts.stream()
+                    .filter(part -> !part.isSubPart())
+                    .map(Part::name)
+                    .toList();
+            return Words.list(tops, 2) + (tops.size() == 1 ? ", with its sub-parts" : ", with their sub-parts");
+        }
+        return "All " + Words.count(items.size(), "part");
     }
 
     public String text() {

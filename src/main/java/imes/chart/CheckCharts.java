@@ -50,7 +50,7 @@ public final class CheckCharts {
                 chartStyle -> check.rows().size() > MOST_ROWS_NAMED
                         ? drawAgreement(check.rows(), caption, chartStyle)
                         : drawSimulation(check, caption, chartStyle),
-                List.of(tables.table()),
+                tables.all(),
                 tables.summary());
     }
 

@@ -15,12 +15,16 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Paints a {@link NetworkPlot} once, at one size. */
 final class NetworkPainter {
     private static final double LINE = 13;
     private static final double INDENT = 20;
+    /** What each hub above a site adds to its indent. */
+    private static final double STEP = 14;
+
     private static final double GAP = 8;
     private static final double GUTTER = 62;
 
@@ -55,7 +59,7 @@ final class NetworkPainter {
         plain = new Pen(graphics, Axes.SMALL, theme.text());
         bold = new Pen(graphics, Axes.SMALL.deriveFont(Font.BOLD), theme.text());
         double names = rows.stream()
-                .mapToDouble(row -> bold.width(row.site().name()))
+                .mapToDouble(row -> Math.min(160, bold.width(row.site().name())) + shift(row.site()))
                 .max()
                 .orElse(0);
         double notes = rows.stream()
@@ -64,11 +68,7 @@ final class NetworkPainter {
                 .max()
                 .orElse(0);
         layout = NetworkLayout.of(
-                area,
-                rows.size(),
-                Math.min(160, names) + INDENT + GAP,
-                notes + 2 * GAP,
-                this.moves.isEmpty() ? 0 : GUTTER);
+                area, rows.size(), names + INDENT + GAP, notes + 2 * GAP, this.moves.isEmpty() ? 0 : GUTTER);
     }
 
     NetworkLayout layout() {
@@ -93,10 +93,11 @@ final class NetworkPainter {
                     .filter(i -> rows.get(i).pool().equals(Optional.of(pool)))
                     .toArray();
             Rectangle2D box = layout.row(members[0]).createUnion(layout.row(members[members.length - 1]));
+            double indent = INDENT + shift(rows.get(members[0]).site());
             Shape outline = new RoundRectangle2D.Double(
-                    box.getX() + INDENT - 5,
+                    box.getX() + indent - 5,
                     box.getY() + 1.5,
-                    box.getWidth() - INDENT + 4,
+                    box.getWidth() - indent + 4,
                     box.getHeight() - 3,
                     10,
                     10);
@@ -138,12 +139,14 @@ final class NetworkPainter {
                     theme.series(0),
                     2);
         }
-        double indent = row.site().isDepot() ? 6 : INDENT;
-        if (!row.site().isDepot()) {
+        double indent = row.site().isDepot() ? 6 : INDENT + shift(row.site());
+        Optional<Site> supplier = NetworkOrder.nearestAbove(row.site(), Set.copyOf(sites));
+        if (supplier.isPresent()) {
+            double trunk = box.getX() + 9 + STEP * supplier.get().depth();
             Path2D link = new Path2D.Double();
-            link.moveTo(box.getX() + 9, layout.row(0).getCenterY() + LINE / 2);
-            link.lineTo(box.getX() + 9, middle);
-            link.lineTo(box.getX() + INDENT - 4, middle);
+            link.moveTo(trunk, layout.row(sites.indexOf(supplier.get())).getCenterY() + LINE / 2);
+            link.lineTo(trunk, middle);
+            link.lineTo(box.getX() + indent - 4, middle);
             stroke(link, theme.tint(theme.muted(), 0.6), 1);
         }
         bold.write(row.site().name(), box.getX() + indent, middle, layout.nameWidth() - indent - GAP / 2);
@@ -158,6 +161,10 @@ final class NetworkPainter {
                             middle + (i - (lines - 1) / 2.0) * LINE,
                             layout.noteWidth() - GAP);
         }
+    }
+
+    private static double shift(Site site) {
+        return STEP * Math.max(0, site.depth() - 1);
     }
 
     /** A low row has no room for two bars, so today's lies within the plan's. */

@@ -20,7 +20,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the depot and its bases as rows: bars for today and the plan against the target, arrows for moves, and outlines for pools. */
+/** Draws the depot, its hubs and its bases as rows: bars for today and the plan against the target, arrows for moves, and outlines for pools. */
 @SuppressWarnings("serial") // Never serialized.
 public final class NetworkPlot extends Plot {
     private final List<Row> rows;
@@ -63,7 +63,7 @@ public final class NetworkPlot extends Plot {
         }
     }
 
-    /** The depot's row comes first, and the bases of a pool stand together. The largest moves come first. */
+    /** The rows are in the order of the tree, and the bases of a pool stand together. The largest moves come first. */
     NetworkPlot(List<Row> rows, List<Move> moves, Theme theme) {
         this.rows = List.copyOf(rows);
         this.moves = List.copyOf(moves);

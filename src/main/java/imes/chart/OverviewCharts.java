@@ -59,7 +59,8 @@ public final class OverviewCharts {
                 .map(site -> row(site, overview.compares(), several, selected.test(site.key()), caption.units()))
                 .toList();
         return Drawing.framed(
-                new JFreeChart(null, null, new NetworkPlot(rows, moves(overview), style.theme()), false),
+                new JFreeChart(
+                        null, null, new NetworkPlot(NetworkOrder.asTree(rows), moves(overview), style.theme()), false),
                 finding(overview),
                 caption.under(several ? "Removals met at each base" : "Fill rate at each base"),
                 style.theme());

@@ -17,6 +17,8 @@ enum AnalysisKind {
     SHOPS,
     GROWTH,
     LENDING,
+    SUPPLY,
+    NETWORK,
     HISTORY,
     REMOVALS,
     BATCHES,

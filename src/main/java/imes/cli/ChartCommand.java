@@ -29,7 +29,7 @@ final class ChartCommand extends Subcommand {
         ExhibitFlags.Made made = flags.make(terminal);
         made.exhibit()
                 .ifPresent(exhibit -> ChartFiles.write(
-                        exhibit.draw(ChartStyle.forExport(made.plan().scenario().baseNames())), size, file));
+                        exhibit.draw(ChartStyle.forExport(made.plan().scenario().siteNames())), size, file));
         return made.status();
     }
 }

@@ -35,6 +35,7 @@ import imes.chart.OverviewCharts;
 import imes.chart.RateCharts;
 import imes.chart.SavingsChart;
 import imes.chart.SharingCharts;
+import imes.chart.SupplyCharts;
 import imes.chart.SweepChart;
 import imes.model.Part;
 import imes.model.Scenario;
@@ -66,7 +67,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, savings, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
+                    "cost (default), overview, savings, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, supply, network, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -118,7 +119,8 @@ final class ExhibitFlags {
                         AnalysisKind.REMOVALS,
                         AnalysisKind.METHODS)
                 .contains(kind);
-        Result plan = Planner.solve((needsPlan ? Input.toPlan(inputs) : inputs).toScenario(), options, progress);
+        Scenario chosen = (needsPlan ? Input.toPlan(inputs) : inputs).toScenario();
+        Result plan = Planner.solve(keepsToChosen(chosen) ? chosen : chosen.withFamilies(), options, progress);
         int status = needsPlan ? Subcommand.status(plan, terminal) : Cli.DONE;
         if (needsPlan && plan.plans().isEmpty()) {
             return new Made(Optional.empty(), List.of(), plan, status);
@@ -128,6 +130,14 @@ final class ExhibitFlags {
                 ? new OverviewTables(Overview.of(inputs.draft(), plan, options, progress.unseen()), true).all()
                 : exhibit.tables();
         return new Made(Optional.of(exhibit), filed, plan, status);
+    }
+
+    /** Any other analysis takes a part's whole family as chosen. */
+    private boolean keepsToChosen(Scenario chosen) {
+        return kind == AnalysisKind.BASES
+                || kind == AnalysisKind.HEAT_MAP
+                || kind == AnalysisKind.NETWORK
+                || (kind == AnalysisKind.COST && !sweep.bases(chosen).isEmpty());
     }
 
     private Exhibit exhibit(Inputs inputs, Result plan, SolverOptions options, Terminal terminal, Progress progress) {
@@ -195,6 +205,8 @@ final class ExhibitFlags {
             case SHOPS -> SharingCharts.load(plan);
             case GROWTH -> SharingCharts.growth(plan, progress);
             case LENDING -> SharingCharts.lending(plan, progress);
+            case SUPPLY -> SupplyCharts.explained(plan, progress);
+            case NETWORK -> SupplyCharts.value(plan, progress);
             case METHODS ->
                 CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
             case DESCENT -> CheckCharts.descent(plan);
@@ -239,7 +251,7 @@ final class ExhibitFlags {
                             + plan.items().size() + ". Choose one, as in: --item \""
                             + plan.items().get(0).item().name() + "\"");
         }
-        return plan.items().get(0);
+        return Warnings.requireBases(plan.items().get(0));
     }
 
     /** The named base or, past those, the item's first bases that were not named. */
@@ -249,6 +261,11 @@ final class ExhibitFlags {
                         bases.stream(),
                         item.bases().stream().map(StockPoint::name).filter(name -> !bases.contains(name)))
                 .toList();
-        return item.indexOf(order.get(Math.min(place, order.size() - 1))).orElseThrow();
+        String name = order.get(Math.min(place, order.size() - 1));
+        return item.indexOf(name)
+                .orElseThrow(() -> new InputException(
+                        "--base",
+                        name + " has no fleet that runs " + item.name()
+                                + ". To see what its spares do, use --kind supply."));
     }
 }

@@ -33,7 +33,7 @@ final class FrontierCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Frontier frontier = Frontier.of(
-                input.read(terminal).toScenario(),
+                input.read(terminal).toScenario().withFamilies(),
                 input.options().method(),
                 flags.budget(),
                 terminal.progress("Tracing the curve"));

@@ -28,8 +28,16 @@ final class ReportCommand extends Subcommand {
     int run(Terminal terminal) {
         Report.checkFormat(file);
         Inputs inputs = Input.toPlan(input.read(terminal));
-        Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
-        Report.of(inputs, result, input.options(), full, terminal.progress("Preparing the report"))
+        Result result =
+                Planner.solve(inputs.toScenario().withFamilies(), input.options(), terminal.progress("Solving"));
+        Report.of(
+                        inputs.only(result.items().stream()
+                                .map(item -> item.item().name())
+                                .toList()),
+                        result,
+                        input.options(),
+                        full,
+                        terminal.progress("Preparing the report"))
                 .write(file, full)
                 .forEach(terminal::notice);
         return status(result, terminal);

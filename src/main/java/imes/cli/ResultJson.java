@@ -140,8 +140,10 @@ final class ResultJson {
                 "cost",
                 depot.running(
                         depot.isSurplus() ? depot.planned(plan -> plan.channelCost(depot.index())) : depot.cost()));
+        SupplyJson.supply(json, depot);
         json.writeEndObject();
-        Json.objects(json, "bases", SiteResult.bases(item).toList(), site -> base(json, site));
+        Json.objects(json, "bases", SiteResult.supplied(item).toList(), site -> base(json, site));
+        SupplyJson.breakdown(json, item);
         List<SiteResult> surplus =
                 SiteResult.all(item).filter(SiteResult::isSurplus).toList();
         if (!surplus.isEmpty()) {
@@ -194,10 +196,12 @@ final class ResultJson {
                 "spares", seen.item().part().depotLevel(seen.item().owned()));
         Json.number(json, "channels", SiteResult.depot(given).channels());
         estimate(json, "utilization", seen.depotUtilization());
+        shelf(json, seen, seen.item().part().root());
         json.writeEndObject();
-        Json.objects(json, "bases", SiteResult.bases(given).toList(), site -> {
-            Simulated.AtBase base = seen.bases().get(site.index());
+        Json.objects(json, "bases", SiteResult.supplied(given).toList(), site -> {
+            Simulated.AtBase base = seen.at(site.index());
             json.writeStringField("name", site.name());
+            SupplyJson.supplier(json, site);
             json.writeNumberField("spares", site.owned());
             Json.number(json, "channels", site.channels());
             estimate(json, "fillRate", base.fillRate());
@@ -210,7 +214,18 @@ final class ResultJson {
                 estimate(json, "ownFillRate", base.ownFillRate());
                 estimate(json, "loans", base.loans());
             }
+            shelf(json, seen, site.index());
         });
+        SupplyJson.breakdown(json, given);
+    }
+
+    private static void shelf(JsonGenerator json, Simulated seen, int point) throws IOException {
+        if (!seen.shelves().isEmpty()) {
+            json.writeObjectFieldStart("supply");
+            estimate(json, "fillRate", seen.shelves().get(point).fillRate());
+            estimate(json, "backorders", seen.shelves().get(point).backorders());
+            json.writeEndObject();
+        }
     }
 
     /** A table as an array of objects. A blank cell is null. */
@@ -229,14 +244,17 @@ final class ResultJson {
 
     private static void base(JsonGenerator json, SiteResult site) throws IOException {
         json.writeStringField("name", site.name());
+        SupplyJson.supplier(json, site);
         stock(json, site);
         Json.number(json, "fillRate", site.fillRate());
         Json.number(json, "demandFillRate", site.service(ServiceLevel::demandFillRate));
-        json.writeStringField("targetMeasure", site.terms().measure().key());
+        json.writeStringField(
+                "targetMeasure", site.isBase() ? site.terms().measure().key() : null);
         Json.number(json, "protection", site.service(ServiceLevel::protection));
         Json.number(json, "expectedBackorders", site.service(ServiceLevel::expectedBackorders));
         Json.number(json, "availability", site.service(ServiceLevel::availability));
         Json.number(json, "cost", site.running(site.cost()));
+        SupplyJson.supply(json, site);
         if (site.pool().isPresent()) {
             json.writeStringField("pool", site.pool().get().name());
             Json.number(json, "ownFillRate", site.service(ServiceLevel::ownFillRate));

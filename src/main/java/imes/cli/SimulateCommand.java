@@ -49,10 +49,10 @@ final class SimulateCommand extends Subcommand {
         output.print(
                 terminal,
                 printer -> {
-                    printer.table(tables.table());
+                    tables.all().forEach(printer::table);
                     printer.line(tables.summary());
                 },
-                tables::table,
+                tables::filed,
                 json -> ResultJson.write(json, check, simulation.seed()));
         return status;
     }

@@ -56,7 +56,7 @@ final class SweepFlags {
 
     List<String> bases(Scenario scenario) {
         return bases.stream()
-                .map(name -> Input.known("--base", name, scenario.baseNames()))
+                .map(name -> Input.known("--base", name, scenario.withFamilies().siteNames()))
                 .toList();
     }
 

@@ -1,12 +1,15 @@
 package imes.cli;
 
 import imes.analysis.overview.Overview;
+import imes.analysis.supply.Wait;
 import imes.model.CostBasis;
 import imes.presentation.Explanation;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
 import imes.presentation.PlanTables;
 import imes.presentation.ShopTables;
+import imes.presentation.SupplyTables;
+import imes.presentation.SupplyText;
 import imes.presentation.Table;
 import imes.result.ItemResult;
 import imes.result.Result;
@@ -15,6 +18,7 @@ import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -54,6 +58,9 @@ final class TextPrinter {
                             .orElse(""));
             if (item.plan().isPresent()) {
                 rows(PlanTables.sites(alone));
+                Wait.atBases(item).stream()
+                        .max(Comparator.comparingDouble(Wait::total))
+                        .ifPresent(wait -> line("The longest wait: " + new SupplyText(Units.of(result)).of(wait)));
             }
             if (!item.descent().isEmpty()) {
                 line("Descent in " + Words.count(item.descent().size(), "iteration") + ":");
@@ -63,8 +70,13 @@ final class TextPrinter {
             out.println();
         }
 
+        table(SupplyTables.breakdown(result));
         table(new ShopTables(result).shops());
         line(Explanation.summary(result));
+        if (result.plans().stream().anyMatch(plan -> plan.part().isNetworked())) {
+            line(
+                    "To see why stock is held at each site, run analyze with --kind supply. To see what hubs and sub-parts save, use --kind network.");
+        }
     }
 
     void table(Table table) {

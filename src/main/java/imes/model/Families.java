@@ -1,10 +1,17 @@
 package imes.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Works out the removals of sub-parts, which follow from their parents' repairs. */
 public final class Families {
@@ -63,6 +70,23 @@ public final class Families {
             current.add(part.equals(item.part()) ? item : item.with(part));
         }
         return current;
+    }
+
+    /** The named parts and all that are inside them, at any depth. */
+    public static Set<String> withSubParts(Collection<String> names, List<Item> items) {
+        Families families = new Families(items.stream().map(Item::part).toList());
+        Set<String> all = new HashSet<>(names);
+        Deque<String> waiting = new ArrayDeque<>(names);
+        while (!waiting.isEmpty()) {
+            for (SubPart inside : requireNonNull(families.given.get(waiting.remove()))
+                    .breakdown()
+                    .subParts()) {
+                if (all.add(inside.name())) {
+                    waiting.add(inside.name());
+                }
+            }
+        }
+        return all;
     }
 
     /** As {@link #linked(List)}, for the facts alone. */

@@ -1,7 +1,9 @@
 package imes.model;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,19 @@ public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
         return new Scenario(info, all.subList(0, items.size()), all.subList(items.size(), all.size()));
     }
 
+    /** With the parents and sub-parts of its items among the items, since the cost of one alone says little. */
+    public Scenario withFamilies() {
+        List<Item> relatives = Ties.relatives(items, others, Item::part);
+        if (relatives.isEmpty()) {
+            return this;
+        }
+        Set<String> moved = relatives.stream().map(Item::name).collect(Collectors.toSet());
+        return new Scenario(
+                info,
+                Stream.concat(items.stream(), relatives.stream()).toList(),
+                others.stream().filter(item -> !moved.contains(item.name())).toList());
+    }
+
     public Scenario withItems(List<Item> replacement) {
         return new Scenario(info, replacement, others);
     }
@@ -56,5 +71,14 @@ public record Scenario(ScenarioInfo info, List<Item> items, List<Item> others) {
                 .map(StockPoint::name)
                 .distinct()
                 .toList();
+    }
+
+    /** The bases, and then the sites that only stock parts for others. */
+    public List<String> siteNames() {
+        Stream<String> stores = items.stream()
+                .flatMap(item -> item.part().points().stream())
+                .filter(StockPoint::isStore)
+                .map(StockPoint::name);
+        return Stream.concat(baseNames().stream(), stores).distinct().toList();
     }
 }

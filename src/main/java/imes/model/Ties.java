@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What joins parts to one another. Two parts are joined if they have an equal tie. */
 public final class Ties {
@@ -47,6 +48,22 @@ public final class Ties {
     /** The places of each family's parts. */
     public static List<List<Integer>> families(List<Part> parts) {
         return groups(IntStream.range(0, parts.size()).boxed().toList(), i -> family(parts.get(i)));
+    }
+
+    /** Of {@code others}, those that are in the family of one of {@code chosen}. */
+    public static <T> List<T> relatives(List<T> chosen, List<T> others, Function<T, Part> part) {
+        if (others.isEmpty()
+                || chosen.stream().allMatch(each -> part.apply(each).breakdown().isEmpty())) {
+            return List.of();
+        }
+        List<T> all = Stream.concat(chosen.stream(), others.stream()).toList();
+        return families(all.stream().map(part).toList()).stream()
+                .filter(family -> family.get(0) < chosen.size())
+                .flatMap(List::stream)
+                .filter(place -> place >= chosen.size())
+                .sorted()
+                .map(all::get)
+                .toList();
     }
 
     /** Connected components, by union-find. The groups and their members keep the order given. */

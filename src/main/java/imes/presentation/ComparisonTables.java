@@ -34,7 +34,9 @@ public record ComparisonTables(Comparison comparison) {
     /** The inputs that are names, by their labels. */
     private static final List<Map.Entry<String, Function<SiteResult, String>>> NAMES = List.of(
             Map.entry("Shop", site -> site.shop().map(use -> use.id().name()).orElse("none")),
-            Map.entry("Pool", site -> site.pool().map(Pool::name).orElse("none")));
+            Map.entry("Pool", site -> site.pool().map(Pool::name).orElse("none")),
+            Map.entry("Supplier", site -> site.hub().orElse("depot")),
+            Map.entry("Sub-parts", ComparisonTables::subParts));
 
     private static final int MOST_NAMED = 30;
 
@@ -220,8 +222,18 @@ public record ComparisonTables(Comparison comparison) {
                                 + style.change().show(to - from) + ").");
     }
 
+    /** They are given once for a part, with its depot. */
+    private static String subParts(SiteResult site) {
+        List<String> inside = site.result().part().breakdown().subParts().stream()
+                .map(each -> each.name() + " " + Numbers.target(each.share()))
+                .sorted()
+                .toList();
+        return site.isDepot() && !inside.isEmpty() ? String.join(", ", inside) : "none";
+    }
+
     private static boolean runs(Optional<SiteResult> site) {
-        return site.filter(known -> known.isBase() || known.isDepot()).isPresent();
+        return site.filter(known -> known.isBase() || known.isStore() || known.isDepot())
+                .isPresent();
     }
 
     /** With those that the site takes from its class or its pool. */

@@ -3,7 +3,9 @@ package imes.presentation;
 import imes.analysis.Neighborhood;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
+import imes.analysis.supply.Wait;
 import imes.model.CostBasis;
+import imes.model.Part;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.optimize.part.FreeSpares;
@@ -14,6 +16,8 @@ import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Labels;
 import imes.wording.Units;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Says in plain sentences why a plan is as it is. */
@@ -29,13 +33,15 @@ public final class Explanation {
         int level = plan.spares(index);
         String more = change(plan, neighborhood.with(index, level + 1), index, units);
         if (terms.levels().isFixed()) {
-            return base.name() + " is fixed at " + Words.count(level, "spare") + "; one more would " + more + ".";
+            return base.name() + " is fixed at " + Words.count(level, "spare") + "; one more would " + more + "."
+                    + wait(result, index, units);
         }
         if (!result.item().objective().asksForStock()) {
             return "";
         }
         if (level == 0) {
-            return base.name() + " needs no spares: one would " + more + ". " + bottleneck(result, index);
+            return base.name() + " needs no spares: one would " + more + "." + wait(result, index, units)
+                    + bottleneck(result, index);
         }
         Plan fewer = neighborhood.with(index, level - 1);
         String reason = !fewer.meetsTarget(index)
@@ -48,7 +54,7 @@ public final class Explanation {
                                 .map(whole -> " as its part of the target of class " + whole.name())
                                 .orElse(" because that costs least");
         return base.name() + " needs " + Words.count(level, "spare") + reason + ". One fewer would "
-                + change(plan, fewer, index, units) + "; one more would " + more + ". "
+                + change(plan, fewer, index, units) + "; one more would " + more + "." + wait(result, index, units)
                 + bottleneck(result, index);
     }
 
@@ -66,24 +72,45 @@ public final class Explanation {
                 + (!othersMiss
                         ? ""
                         : other.spares(index) < plan.spares(index)
-                                ? ", and leave other bases of its pool below their targets"
+                                ? ", and leave other bases"
+                                        + (plan.part().point(index).pool().isPresent() ? " of its pool" : "")
+                                        + " below their targets"
                                 : ", but crowd the depot until another base misses its target");
     }
 
+    private static String wait(ItemResult result, int index, Units units) {
+        return Wait.at(new SiteResult(result, index))
+                .map(wait -> " " + new SupplyText(units).of(wait))
+                .orElse("");
+    }
+
+    /** Of the shops on its route. The wait for a sub-part may hide a queue, so then no queue is ruled out. */
     private static String bottleneck(ItemResult result, int index) {
-        SiteResult own = new SiteResult(result, index);
-        SiteResult central = SiteResult.depot(result);
-        double shop = own.load() > 0 ? own.load() : 0;
-        double depot = result.part().bases().get(index).upstreamFlow() > 0 && central.load() > 0 ? central.load() : 0;
-        if (shop == 0 && depot == 0) {
-            return "Its repairs never wait in a queue.";
+        Part part = result.part();
+        Optional<SiteResult> busiest = IntStream.of(part.depotFirst())
+                .filter(point -> point == index || part.flow(index, point) > 0)
+                .mapToObj(point -> new SiteResult(result, point))
+                .filter(site -> site.load() > 0)
+                .max(Comparator.comparingDouble(SiteResult::load));
+        if (busiest.isEmpty()) {
+            return part.breakdown().isEmpty() ? " Its repairs never wait in a queue." : "";
         }
-        return "The busiest shop that it uses is "
-                + (shop > depot ? own : central)
-                        .shop()
-                        .map(use -> Labels.shop(use.id()))
-                        .orElse(shop > depot ? "its own" : "the depot")
-                + ", at " + Numbers.percent(Math.max(shop, depot), 0) + " load.";
+        SiteResult site = busiest.get();
+        String unnamed = site.index() == index ? "its own" : Labels.shop(site.site());
+        return " The busiest shop that it uses is "
+                + site.shop().map(use -> Labels.shop(use.id())).orElse(unnamed) + ", at "
+                + Numbers.percent(site.load(), 0) + " load.";
+    }
+
+    /** Sub-parts by themselves have none. */
+    private static String lowestFillRate(Result result, Totals totals) {
+        if (Double.isNaN(totals.lowestFillRate())) {
+            return "";
+        }
+        return (result.countsOnlyShelves()
+                        ? "; the lowest fill rate is "
+                        : "; the lowest fill rate, as the targets count it, is ")
+                + Numbers.percent(totals.lowestFillRate());
     }
 
     /** The headline figures as a sentence. */
@@ -99,10 +126,7 @@ public final class Explanation {
                         ? "Total cost " + units.amount(totals.cost()) + " with " + spares
                         : "The plan has " + spares
                                 + (units.costBasis() == CostBasis.PRICE ? ", worth " + units.price(totals.cost()) : ""))
-                + (result.countsOnlyShelves()
-                        ? "; the lowest fill rate is "
-                        : "; the lowest fill rate, as the targets count it, is ")
-                + Numbers.percent(totals.lowestFillRate()) + "."
+                + lowestFillRate(result, totals) + "."
                 + (left > 0 ? " This leaves out " + Words.count(left, "part") + " with no plan." : "")
                 + (" " + new ActionTables(result).summary()).stripTrailing()
                 + (result.replacementSpend() > 0

@@ -2,20 +2,38 @@ package imes.presentation;
 
 import imes.analysis.SiteResult;
 import imes.model.Pool;
+import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
+import imes.result.Supply;
+import imes.tables.NameList;
 import imes.wording.Units;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A result in the form for programs: one row for each item and base, with the item's and the depot's figures on each. */
 public final class FlatPlanTable {
+    private static final Set<String> OF_A_BASE = Set.of(
+            "base",
+            "spares",
+            "owned",
+            "change",
+            "channels",
+            "holding",
+            "cost",
+            "shopLoad",
+            "channelCost",
+            "shelfFillRate");
+
     private FlatPlanTable() {}
 
     public static Table of(Result result) {
         String unit = Units.of(result).runningUnit();
-        Table.Builder<SiteResult> table = Table.of(
-                        "Plan",
-                        result.items().stream().flatMap(SiteResult::bases).toList())
+        List<SiteResult> rows =
+                result.items().stream().flatMap(FlatPlanTable::rows).toList();
+        Table.Builder<SiteResult> table = Table.of("Plan", rows)
                 .text("item", "Part", SiteResult::itemName)
                 .text("base", "Base", SiteResult::name)
                 .text("status", "Status", site -> site.result().status().key())
@@ -55,14 +73,50 @@ public final class FlatPlanTable {
             table.text(
                             "targetMeasure",
                             "Target measure",
-                            site -> site.terms().measure().key())
+                            site -> site.isBase() ? site.terms().measure().key() : "")
                     .number(
                             "protection",
                             "Protection",
                             NumberStyle.PERCENT,
                             site -> site.service(ServiceLevel::protection));
         }
-        return table.build();
+        if (result.items().stream().anyMatch(item -> item.part().isNetworked())) {
+            withNetwork(table);
+        }
+        return withoutDepotAsBase(table.build(), rows);
+    }
+
+    /** A sub-part that only the depot holds has no base, and still needs a row. */
+    private static Stream<SiteResult> rows(ItemResult item) {
+        return SiteResult.supplied(item).findAny().isPresent()
+                ? SiteResult.supplied(item)
+                : Stream.of(SiteResult.depot(item));
+    }
+
+    /** The depot's figures have their own columns, and must not be counted a second time. */
+    private static Table withoutDepotAsBase(Table table, List<SiteResult> rows) {
+        return new Table(
+                table.title(),
+                table.rows(),
+                table.columns().stream()
+                        .map(column -> OF_A_BASE.contains(column.key())
+                                ? new Table.Column(
+                                        column.key(),
+                                        column.label(),
+                                        column.unit(),
+                                        column.numeric(),
+                                        row -> rows.get(row).isDepot() ? Value.BLANK : column.at(row))
+                                : column)
+                        .toList());
+    }
+
+    private static void withNetwork(Table.Builder<SiteResult> table) {
+        table.text("supplier", "Supplier", site -> site.hub().orElse(""))
+                .text(
+                        "parents",
+                        "Inside",
+                        site -> NameList.write(site.result().part().breakdown().parents()))
+                .number("shelfFillRate", "In stock", NumberStyle.PERCENT, site -> site.supply(Supply::fillRate));
     }
 
     private static void withItem(Table.Builder<SiteResult> table, String unit, String currency) {

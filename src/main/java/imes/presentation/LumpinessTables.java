@@ -25,7 +25,7 @@ public record LumpinessTables(Lumpiness lumpiness) {
                         row -> row.planned().part().bases().stream()
                                 .mapToDouble(StockPoint::varianceRatio)
                                 .max()
-                                .orElseThrow())
+                                .orElse(Double.NaN))
                 .value(
                         "singleSpares",
                         "Spares",
@@ -62,7 +62,12 @@ public record LumpinessTables(Lumpiness lumpiness) {
                 .limit(3)
                 .map(row -> row.planned().part().name())
                 .toList();
-        return "With batches in " + Words.count(rows.size(), "part") + ", the plan holds "
+        return "With batches in "
+                + Words.count(
+                        rows.stream()
+                                .filter(row -> row.planned().part().isLumpy())
+                                .count(),
+                        "part") + ", the plan holds "
                 + Words.count(Math.round(Math.abs(spares)), "spare")
                 + (spares < 0 ? " fewer" : " more") + " than single removals would need."
                 + (value > 0 ? " That is " + units.price(value) + " more in stock." : "")

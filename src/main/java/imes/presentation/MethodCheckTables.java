@@ -64,7 +64,7 @@ public record MethodCheckTables(MethodCheck check, Units units) {
         for (MethodCheck.Entry entry : check.entries()) {
             for (int i = 0; i < entry.claimed().items().size(); i++) {
                 ItemResult delivered = entry.delivered().items().get(i);
-                SiteResult.bases(entry.claimed().items().get(i))
+                SiteResult.supplied(entry.claimed().items().get(i))
                         .forEach(site -> rows.add(new Row(site, new SiteResult(delivered, site.index()))));
             }
         }
@@ -141,7 +141,7 @@ public record MethodCheckTables(MethodCheck check, Units units) {
         return items.size() == 1
                 ? items.get(0)
                         .plan()
-                        .filter(plan -> plan.size() <= 6)
+                        .filter(plan -> plan.size() <= 6 && !plan.part().isNetworked())
                         .map(PlanTables::levels)
                         .orElse("")
                 : "";

@@ -29,6 +29,8 @@ public enum NumberStyle {
     BACKORDERS,
     /** Three significant digits, for an estimate of a time or a rate. */
     ROUGH,
+    /** A wait, to a tenth of a day. */
+    DAYS,
     PLAIN;
 
     public String show(double value) {
@@ -55,6 +57,7 @@ public enum NumberStyle {
                         value == 0 || Math.abs(value) >= 100
                                 ? 0
                                 : Math.min(4, 2 - (int) Math.floor(Math.log10(Math.abs(value)))));
+            case DAYS -> Numbers.fixed(value, 1);
             case PLAIN -> Numbers.brief(value);
         };
     }

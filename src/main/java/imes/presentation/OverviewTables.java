@@ -164,6 +164,8 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
             case CLASS_TARGET -> "class target";
             case SERVES_POOL -> "serves its pool";
             case DEPOT_STOCK -> "serves all bases";
+            case HUB_STOCK -> "serves its bases";
+            case SUB_PART -> "speeds up repairs";
             case FIXED -> overview.adoptedBudget().isPresent() ? "adopted budget" : "fixed level";
             case NOT_NEEDED -> "not needed";
             case NOT_RUN -> "not used";

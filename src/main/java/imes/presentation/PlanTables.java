@@ -12,6 +12,7 @@ import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.result.Status;
+import imes.result.Supply;
 import imes.text.Numbers;
 import imes.wording.Labels;
 import imes.wording.Units;
@@ -28,10 +29,13 @@ public final class PlanTables {
     /** One row for each base and the depot: the form for people. */
     public static Table sites(Result result) {
         Units units = Units.of(result);
+        boolean hubs = result.items().stream().anyMatch(item -> item.part().hasHubs());
+        boolean networked = result.items().stream().anyMatch(item -> item.part().isNetworked());
         Table table = Table.of(
                         "Plan", result.items().stream().flatMap(SiteResult::all).toList())
                 .text("item", "Part", SiteResult::itemName)
                 .text("site", "Site", SiteResult::name)
+                .text("supplier", "Hub", site -> site.hub().orElse(""))
                 .number("spares", "Spares", NumberStyle.COUNT, site -> stocks(site) ? site.spares() : Double.NaN)
                 .text("fixed", "Level", site -> site.isFixed() ? "fixed" : "")
                 .number(
@@ -49,6 +53,7 @@ public final class PlanTables {
                         result.countsOnlyShelves() ? "Fill rate" : "Shelf stocked",
                         NumberStyle.PERCENT,
                         SiteResult::fillRate)
+                .number("shelfFillRate", "In stock", NumberStyle.PERCENT, PlanTables::inStock)
                 .number("demandFillRate", "Removals met", NumberStyle.PERCENT, PlanTables::removalsMet)
                 .number(
                         "protection",
@@ -88,6 +93,8 @@ public final class PlanTables {
                                 : Double.NaN)
                 .number("load", "Shop load", NumberStyle.PERCENT, SiteResult::load)
                 .build()
+                .without(hubs ? "" : "supplier")
+                .without(networked ? "" : "shelfFillRate")
                 .withoutBlankColumns();
         return result.items().size() == 1 ? table.without("item") : table;
     }
@@ -97,6 +104,13 @@ public final class PlanTables {
         return items.stream().anyMatch(item -> BusinessCase.pricesShortage(item.item()))
                 ? table
                 : table.without("shortage");
+    }
+
+    /** The share of time with a spare on a shelf that serves only other sites or repairs. */
+    private static double inStock(SiteResult site) {
+        return !site.isBase() && site.spares() > 0 && site.point().holdsStock()
+                ? site.supply(Supply::fillRate)
+                : Double.NaN;
     }
 
     /** Shown where the target counts it, or where it is clearly worse than the fill rate suggests. */

@@ -120,7 +120,7 @@ public final class RateTables {
                 ? ""
                 : ", and give these parts " + met.apply(RateRisk.Row::delivered) + " in their classes where it claims "
                         + met.apply(RateRisk.Row::claimed);
-        double protection = sum.applyAsDouble(RateRisk.Row::protection);
+        double protection = sum.applyAsDouble(RateRisk.Row::protection) + risk.subPartProtection();
         List<String> worthwhile = risk.parts().stream()
                 .filter(part -> part.worthOfCertainty() >= 0.005)
                 .limit(3)
@@ -132,6 +132,10 @@ public final class RateTables {
                 + (protection > 0
                         ? "Protection against the uncertainty costs " + units.roughAmount(protection) + "."
                         : "Protection against the uncertainty takes no more stock.")
+                + (protection > 0 && risk.subPartProtection() > 0
+                        ? " That includes " + units.roughAmount(risk.subPartProtection())
+                                + " for more spare sub-parts, which the table does not list."
+                        : "")
                 + (worthwhile.isEmpty() ? "" : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
                 + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))
                         ? " Where the saving is blank, it has not been worked out, or the two plans do not meet the same targets.  The analysis of that part alone says more."

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.analysis.SimulationCheck;
 import imes.result.ServiceLevel;
+import imes.result.Supply;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
 import imes.wording.Units;
@@ -15,8 +16,64 @@ import java.util.stream.Stream;
 /** A simulation beside the computed figures, as a table and a summary. */
 public record SimulationTables(SimulationCheck check) {
 
+    /** The bases, and then any shelves that serve them. */
+    public List<Table> all() {
+        return check.shelves().isEmpty() ? List.of(table()) : List.of(table(), shelves());
+    }
+
     public Table table() {
-        Table.Builder<SimulationCheck.Row> table = Table.of("Simulation", check.rows())
+        return table(check.rows());
+    }
+
+    /** For CSV, with a row for each hub and each site of a sub-part too. */
+    public Table filed() {
+        return table(check.rowsWithStores());
+    }
+
+    private Table shelves() {
+        return Table.of("Shelves that serve other sites or repairs", check.shelves())
+                .text("item", "Part", row -> row.computed().itemName())
+                .text("site", "Site", row -> row.computed().name())
+                .number(
+                        "spares",
+                        "Spares",
+                        NumberStyle.COUNT,
+                        row -> row.computed().spares())
+                .number(
+                        "computedShelfFillRate",
+                        "In stock, computed",
+                        NumberStyle.FINE_PERCENT,
+                        row -> row.computed().supply(Supply::fillRate))
+                .number(
+                        "shelfFillRate",
+                        "In stock, simulated",
+                        NumberStyle.FINE_PERCENT,
+                        row -> row.seen().fillRate().mean())
+                .number(
+                        "shelfFillRateHalfWidth",
+                        "±",
+                        NumberStyle.FINE_PERCENT,
+                        row -> row.seen().fillRate().halfWidth())
+                .number(
+                        "computedOrdersWaiting",
+                        "Orders waiting, computed",
+                        NumberStyle.BACKORDERS,
+                        row -> row.computed().supply(Supply::backorders))
+                .number(
+                        "ordersWaiting",
+                        "Orders waiting, simulated",
+                        NumberStyle.BACKORDERS,
+                        row -> row.seen().backorders().mean())
+                .number(
+                        "ordersWaitingHalfWidth",
+                        "±",
+                        NumberStyle.BACKORDERS,
+                        row -> row.seen().backorders().halfWidth())
+                .build();
+    }
+
+    private Table table(List<SimulationCheck.Row> rows) {
+        Table.Builder<SimulationCheck.Row> table = Table.of("Simulation", rows)
                 .text("item", "Part", row -> row.computed().itemName())
                 .text("base", "Base", row -> row.computed().name())
                 .number(
@@ -49,7 +106,9 @@ public record SimulationTables(SimulationCheck check) {
             table.text(
                             "targetMeasure",
                             "Target counts",
-                            row -> row.computed().terms().measure().key())
+                            row -> row.computed().isBase()
+                                    ? row.computed().terms().measure().key()
+                                    : "")
                     .number(
                             "computedServed",
                             "Service, computed",
@@ -103,8 +162,10 @@ public record SimulationTables(SimulationCheck check) {
                 .count();
         return Stream.concat(
                         Stream.of(
-                                covered + " of " + rows.size()
-                                        + " computed fill rates lie within their 95% intervals. About one in 20 falls outside by chance."),
+                                rows.isEmpty()
+                                        ? "A sub-part has no fill rate of its own to check. Simulate its parents to check theirs."
+                                        : covered + " of " + rows.size()
+                                                + " computed fill rates lie within their 95% intervals. About one in 20 falls outside by chance."),
                         check.simulated().stream()
                                 .flatMap(item -> Warnings.of(item).stream())
                                 .distinct())

@@ -137,6 +137,9 @@ final class PdfReport {
                 mainCharts();
             }
         }
+        for (Table table : report.supply()) {
+            cutShort(table, table, MOST_PAGES_OF_A_LIST, "the first");
+        }
         if (full || parts > 1) {
             ifItFits(report.items(), TotalRow.of(report.items()), MOST_PAGES_OF_A_TABLE);
         }
@@ -185,7 +188,8 @@ final class PdfReport {
     private void mainCharts() throws IOException {
         pair(0);
         int pairs = (parts + PARTS_FOR_TWO_CHARTS - 1) / PARTS_FOR_TWO_CHARTS;
-        if (pairs > 1 && room() > 0.5) {
+        if ((pairs > 1 && room() > 0.5)
+                || report.result().plans().stream().anyMatch(plan -> plan.part().hasHubs())) {
             network();
         }
         for (int pair = 1;

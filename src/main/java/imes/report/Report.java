@@ -5,6 +5,7 @@ import imes.analysis.overview.Overview;
 import imes.analysis.overview.Stress;
 import imes.analysis.overview.Trial;
 import imes.analysis.savings.Savings;
+import imes.analysis.supply.SupplyAccount;
 import imes.chart.ChartStyle;
 import imes.io.file.AtomicFile;
 import imes.io.file.FileKind;
@@ -16,6 +17,7 @@ import imes.presentation.DraftTables;
 import imes.presentation.InputTable;
 import imes.presentation.OverviewTables;
 import imes.presentation.PlanTables;
+import imes.presentation.SupplyTables;
 import imes.presentation.Table;
 import imes.result.Result;
 import imes.tables.Draft;
@@ -39,6 +41,7 @@ public final class Report {
     private final Optional<Backtest> test;
     private final List<Stress> stresses;
     private final Savings savings;
+    private final Optional<SupplyAccount> supply;
     private final ReportCharts charts;
 
     private Report(
@@ -61,7 +64,10 @@ public final class Report {
                 full ? Savings.WHEN_ASKED : Savings.IN_A_REPORT,
                 progress.part(0, 2),
                 soFar -> {});
-        charts = new ReportCharts(given, result, test, options, full, progress.part(1, 2));
+        supply = Optional.of(SupplyAccount.of(
+                        result, full ? SupplyAccount.WHEN_ASKED : SupplyAccount.IN_A_REPORT, progress.unseen()))
+                .filter(account -> !account.waits().isEmpty());
+        charts = new ReportCharts(given, result, test, supply, options, full, progress.part(1, 2));
     }
 
     /** Unless it is {@code full}, what would take long to work out is left out, and the report says so. */
@@ -163,6 +169,14 @@ public final class Report {
         return PlanTables.withStatedCosts(PlanTables.sites(result()), result().items());
     }
 
+    /** The breakdown, and why stock is held where it is. A plan with no hub and no sub-part has neither. */
+    List<Table> supply() {
+        return supply.stream()
+                .flatMap(account -> Stream.of(SupplyTables.breakdown(result()), new SupplyTables(account).inWords()))
+                .filter(table -> table.rows() > 0)
+                .toList();
+    }
+
     Table warnings() {
         return ReportNotes.warnings(result());
     }
@@ -191,6 +205,6 @@ public final class Report {
     }
 
     ChartStyle chartStyle() {
-        return ChartStyle.forExport(result().scenario().baseNames());
+        return ChartStyle.forExport(result().scenario().siteNames());
     }
 }

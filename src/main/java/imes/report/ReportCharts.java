@@ -14,6 +14,7 @@ import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
 import imes.analysis.rates.RateRisk;
+import imes.analysis.supply.SupplyAccount;
 import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
 import imes.chart.BudgetChart;
@@ -23,6 +24,7 @@ import imes.chart.DemandCharts;
 import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SharingCharts;
+import imes.chart.SupplyCharts;
 import imes.chart.SweepChart;
 import imes.model.Part;
 import imes.model.Problem;
@@ -75,6 +77,7 @@ final class ReportCharts {
             Inputs given,
             Result result,
             Optional<Backtest> test,
+            Optional<SupplyAccount> supply,
             SolverOptions options,
             boolean full,
             Progress progress) {
@@ -88,6 +91,9 @@ final class ReportCharts {
         } else {
             Caption caption = Caption.of(result);
             test.ifPresent(made -> add(true, () -> BacktestChart.of(made, caption)));
+            addSolving(
+                    any(Part::isNetworked), "what hubs and sub-parts save", part -> SupplyCharts.value(result, part));
+            supply.ifPresent(account -> add(true, () -> SupplyCharts.explained(account)));
             addForEveryPlan(given, caption, progress);
             addForFeatures(given, caption);
             waiting.add(() -> budget(caption, progress.part(2, 4)));
@@ -139,6 +145,7 @@ final class ReportCharts {
     private void addForFeatures(Inputs given, Caption caption) {
         boolean exact = result.method() == Method.EXACT;
         boolean shops = exact && !result.shops().isEmpty();
+
         add(!result.classes().isEmpty(), () -> RateCharts.classes(result, caption));
         add(shops, () -> SharingCharts.load(result));
         addSolving(exact && any(Part::lends), "what lending saves", part -> SharingCharts.lending(result, part));

@@ -15,6 +15,11 @@ import java.util.List;
 /** The report's tables of prose. */
 final class ReportNotes {
 
+    private static final String NETWORK =
+            "A hub serves its own fleet and the bases that it supplies in the order in which they ask. "
+                    + "A repair that needs a sub-part waits for one, and takes a bench only once it has it. "
+                    + "For these parts, travel, lead times and turnarounds take exactly their stated time.";
+
     private ReportNotes() {}
 
     /** A subject, and what is said of it. */
@@ -46,6 +51,7 @@ final class ReportNotes {
     static Table assumptions(Inputs given, Result result, SolverOptions options) {
         boolean lends = result.items().stream().anyMatch(item -> item.part().lends());
         boolean lumpy = result.items().stream().anyMatch(item -> item.part().isLumpy());
+        boolean networked = result.items().stream().anyMatch(item -> item.part().isNetworked());
         boolean uncertain = result.items().stream().anyMatch(item -> item.part().isUncertain());
         return lines(
                 "Assumptions and method",
@@ -66,7 +72,8 @@ final class ReportNotes {
                                 (lends
                                                 ? "In a pool, a base with an empty shelf borrows from the fullest, and pays for each loan."
                                                 : "Bases do not lend one another spares.")
-                                        + " Only the mean of a travel time matters."),
+                                        + (networked ? "" : " Only the mean of a travel time matters.")),
+                        new Line("Hubs and sub-parts", networked ? NETWORK : ""),
                         new Line(
                                 "Service",
                                 "Removals met is the share of removals that are replaced at once. A fill rate is the share of time with a spare on the shelf"

@@ -3,7 +3,10 @@ package imes.result;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.TargetMeasure;
+import imes.model.Ties;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,8 +52,29 @@ public record Result(ScenarioInfo info, Method method, List<ItemResult> items, L
                                 others.stream(),
                                 items.stream()
                                         .filter(item -> item.plan().isEmpty()
-                                                && !item.part().shopUses().isEmpty()))
+                                                && !Ties.physical(item.part()).isEmpty()))
                         .toList());
+    }
+
+    /** As {@link Scenario#withFamilies}. */
+    public Result withFamilies() {
+        List<ItemResult> relatives = Ties.relatives(items, others, ItemResult::part);
+        if (relatives.isEmpty()) {
+            return this;
+        }
+        Set<String> moved = relatives.stream().map(item -> item.item().name()).collect(Collectors.toSet());
+        return new Result(
+                info,
+                method,
+                Stream.concat(items.stream(), relatives.stream()).toList(),
+                others.stream()
+                        .filter(item -> !moved.contains(item.item().name()))
+                        .toList());
+    }
+
+    /** With every item but the first among the others. */
+    public Result firstAlone() {
+        return new Result(info, method, items.subList(0, 1), all().subList(1, all().size()));
     }
 
     /** Of the items that have a plan. */

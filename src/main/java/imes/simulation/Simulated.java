@@ -30,6 +30,17 @@ public record Simulated(
         waits = Map.copyOf(waits);
     }
 
+    /** A point that is not a base has no fleet to measure, and costs just its holding. */
+    public AtBase at(int point) {
+        if (point < bases.size()) {
+            return bases.get(point);
+        }
+        Estimate none = Estimate.NONE;
+        Estimate holding =
+                new Estimate(item.objective().at(point).cost(item.owned().level(point), 0), 0);
+        return new AtBase(none, none, none, none, none, none, none, holding);
+    }
+
     /** The share of time with a spare on a point's own shelf, and the mean number of orders of any kind that wait for it. */
     public record AtShelf(Estimate fillRate, Estimate backorders) {}
 

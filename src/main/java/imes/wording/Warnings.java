@@ -62,6 +62,17 @@ public final class Warnings {
         return result.planned();
     }
 
+    /** For an analysis of a part's bases. Throws for a sub-part, which has none. */
+    public static ItemResult requireBases(ItemResult item) {
+        if (item.part().isSubPart()) {
+            throw new InputException(
+                    "",
+                    item.item().name() + " is a sub-part, so it has no bases of its own to chart. Choose "
+                            + item.part().breakdown().parents().get(0) + ", or look at its supply.");
+        }
+        return item;
+    }
+
     public static String of(Caution caution) {
         if (caution instanceof Caution.General general) {
             return general(general);

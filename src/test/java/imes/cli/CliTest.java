@@ -157,6 +157,10 @@ class CliTest {
                 ? "sample-scenarios/removal-history.imes"
                 : ofRates ? "sample-scenarios/new-fleet.imes" : ofSharing ? Fixtures.SHARING.toString() : BUDGET;
         String item = ofPeriods ? "WS-66" : ofRates ? "21-6140" : ofSharing ? "Pump" : "Waterjet";
+        if (kind == AnalysisKind.SUPPLY || kind == AnalysisKind.NETWORK) {
+            file = "sample-scenarios/hubs-and-sub-parts.imes";
+            item = "24-110";
+        }
         JsonNode json = imes("analyze", file, "--item", item, "--kind", name, "--format", "json")
                 .json();
         Run drawn = imes(

@@ -3,6 +3,7 @@ package imes.analysis.backtest;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.CalendarUnit;
+import imes.model.Families;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.Stock;
@@ -47,7 +48,7 @@ final class Backtesting {
     }
 
     private Backtest test(Inputs inputs, LocalDate from, SolverOptions options, long seed, Progress progress) {
-        Scenario stated = past.inputs().toScenario();
+        Scenario stated = past.inputs().toScenario().withFamilies();
         Scenario then = stated.map(this::forLaterFleet);
         Result plan = Planner.solve(then, options, progress.part(0, 4));
         Result today = Planner.evaluate(then, options, progress.part(1, 4));
@@ -66,20 +67,25 @@ final class Backtesting {
                                 item -> withLevels(stock(results.get(0), item), stock(results.get(2), item), item)),
                         progress.part(3, 4));
         Map<String, String> classes =
-                past.inputs().items().stream().collect(Collectors.toMap(ItemDraft::name, ItemDraft::className));
+                past.inputs().draft().items().stream().collect(Collectors.toMap(ItemDraft::name, ItemDraft::className));
         List<TestedPart> parts = new ArrayList<>();
 
+        // A sub-part has no removals of its own to score, but its spares are part of its parents' stock.
+        Set<String> replayed = Families.withSubParts(seen.keySet(), then.all());
         for (ItemResult planned : plan.items()) {
             String name = planned.item().name();
-            if (planned.plan().isPresent() && seen.containsKey(name)) {
+            if (planned.plan().isPresent() && replayed.contains(name)) {
                 List<ItemResult> three = results.stream()
                         .map(each -> requireNonNull(each.get(name)))
                         .toList();
                 parts.add(new TestedPart(
-                        planned.item(), requireNonNull(classes.get(name)), sites(three, seen.get(name))));
+                        planned.item(),
+                        requireNonNull(classes.get(name)),
+                        sites(three, seen.getOrDefault(name, List.of()))));
             }
         }
         LocalDate to = parts.stream()
+                .filter(part -> seen.containsKey(part.item().name()))
                 .map(part -> cut(part.item()).history().periods().lastDay())
                 .max(Comparator.naturalOrder())
                 .orElse(from);

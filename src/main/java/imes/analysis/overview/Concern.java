@@ -74,7 +74,10 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
         List<SiteResult> depots = result.items().stream().map(SiteResult::depot).toList();
         List<SiteResult> bases =
                 result.items().stream().flatMap(SiteResult::bases).toList();
-        List<SiteResult> shops = Stream.concat(depots.stream(), bases.stream()).toList();
+        List<SiteResult> supplied =
+                result.items().stream().flatMap(SiteResult::supplied).toList();
+        List<SiteResult> shops =
+                Stream.concat(depots.stream(), supplied.stream()).toList();
         List<Concern> found = new ArrayList<>(
                 where(Kind.OVERLOADED_SHOP, shops, site -> overload(site).isPresent() && isNewShop.test(site)));
         found.addAll(where(
@@ -82,7 +85,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                 depots,
                 site -> site.result().plan().isEmpty()
                         && site.result().overloads().isEmpty()));
-        oddInputs(depots, bases).forEach(found::add);
+        oddInputs(depots, supplied).forEach(found::add);
         found.addAll(where(Kind.MISSED_TARGET, bases, SiteResult::missesTarget));
         found.addAll(where(
                 Kind.MISSED_CLASS,
@@ -160,12 +163,7 @@ public record Concern(Kind kind, SiteResult site, Optional<Oddity> oddity) {
                         odd(
                                 Field.LEAD_TIME,
                                 depots,
-                                site -> site.result()
-                                        .part()
-                                        .bases()
-                                        .get(0)
-                                        .scrap()
-                                        .leadTime()),
+                                site -> site.result().part().point(0).scrap().leadTime()),
                         odd(
                                 Field.TURNAROUND,
                                 bases,

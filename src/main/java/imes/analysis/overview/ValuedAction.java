@@ -3,6 +3,7 @@ package imes.analysis.overview;
 import imes.analysis.Action;
 import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
+import imes.model.Part;
 import imes.result.ItemResult;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
@@ -18,8 +19,9 @@ import java.util.stream.Stream;
  * <p>A site's change is shared among its actions by their quantities. What an action does to the other sites through
  * the depot is left out, so the gains need not add up to the plan's.
  *
- * @param gain the fall in running cost at its sites; NaN where there are no running costs
- * @param fillRateBefore at the site that gets the spares or, for a release, gives them up. For the depot it is
+ * @param gain the fall in running cost at its sites; NaN where there are no running costs, and in a family, where the sub-parts' spares
+ *     do their good at the parents' sites and the gain cannot be shared out
+ * @param fillRateBefore at the site that gets the spares or, for a release, gives them up. For the depot or a hub with no fleet it is
  *     the mean over its bases; NaN at any other site where nothing runs
  */
 public record ValuedAction(
@@ -44,6 +46,8 @@ public record ValuedAction(
         CLASS_TARGET,
         SERVES_POOL,
         DEPOT_STOCK,
+        HUB_STOCK,
+        SUB_PART,
         FIXED,
         NOT_NEEDED,
         NOT_RUN
@@ -67,21 +71,25 @@ public record ValuedAction(
         return new ValuedAction(
                 action,
                 reason(action, main),
-                main.either().running(share.applyAsDouble(SiteResult::stockCost)),
+                action.item().part().breakdown().isEmpty()
+                        ? main.either().running(share.applyAsDouble(SiteResult::stockCost))
+                        : Double.NaN,
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
                 service(main, all, Comparison.Pair::before),
                 service(main, all, Comparison.Pair::after));
     }
 
-    /** Nothing runs at the depot, so its stock is judged by the bases' fill rates, weighted by their removals. */
+    /** Nothing runs at the depot or at a store, so its stock is judged by its bases' fill rates, weighted by their removals. */
     private static double service(
             Comparison.Pair site, List<Comparison.Pair> all, Function<Comparison.Pair, Optional<SiteResult>> side) {
-        if (!site.either().isDepot() || !site.either().point().holdsStock()) {
+        if (site.either().isBase() || !site.either().point().holdsStock()) {
             return side.apply(site).map(SiteResult::served).orElse(Double.NaN);
         }
         List<SiteResult> bases = all.stream()
                 .flatMap(pair -> side.apply(pair).stream())
-                .filter(each -> each.isBase() && each.point().demand() > 0)
+                .filter(each -> each.isBase()
+                        && each.point().demand() > 0
+                        && each.site().isAtOrBelow(site.either().site()))
                 .toList();
         return bases.stream()
                         .mapToDouble(base -> base.point().demand() * base.served())
@@ -94,16 +102,29 @@ public record ValuedAction(
         return action.to().or(action::from).orElseThrow().isDepot();
     }
 
-    /** The depot's spares do their good at the bases, so it is credited with those whose own stock stays. */
+    /** Spares upstream do their good at the bases. One whose own stock stays is credited to its nearest supplier whose stock changes. */
     private static double fall(Comparison.Pair site, List<Comparison.Pair> all, ToDoubleFunction<SiteResult> figure) {
         double fall = site.fall(figure);
-        if (site.either().isDepot() && site.either().point().holdsStock()) {
+        SiteResult held = site.either();
+        if (held.point().holdsStock() && (held.isDepot() || held.result().part().hasHubs())) {
             fall += all.stream()
-                    .filter(other -> other.either().isBase() && other.either().change() == 0)
+                    .filter(other -> other.either().isBase()
+                            && other.either().change() == 0
+                            && changedSupplier(other.either()) == held.index())
                     .mapToDouble(other -> other.fall(figure))
                     .sum();
         }
         return fall;
+    }
+
+    /** The depot, if no hub above the base changes its stock. */
+    private static int changedSupplier(SiteResult base) {
+        Part part = base.result().part();
+        int at = part.supplier(base.index());
+        while (at != part.root() && new SiteResult(base.result(), at).change() == 0) {
+            at = part.supplier(at);
+        }
+        return at;
     }
 
     private static Reason reason(Action action, Comparison.Pair pair) {
@@ -114,14 +135,20 @@ public record ValuedAction(
         if (action.kind() == Action.Kind.RELEASE) {
             return site.point().holdsStock() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
         }
-        if (site.isDepot()) {
-            return Reason.DEPOT_STOCK;
+        if (action.item().part().isSubPart()) {
+            return Reason.SUB_PART;
+        }
+        if (!site.isBase()) {
+            return site.isDepot() ? Reason.DEPOT_STOCK : Reason.HUB_STOCK;
         }
         if (pair.before(SiteResult::served) < site.target()) {
             return Reason.BELOW_TARGET;
         }
         if (pair.fall(SiteResult::stockCost) > 0) {
             return Reason.SAVES_SHORTAGE;
+        }
+        if (action.item().part().isHub(site.index())) {
+            return Reason.HUB_STOCK;
         }
         if (site.result().inClass().isPresent()) {
             return Reason.CLASS_TARGET;

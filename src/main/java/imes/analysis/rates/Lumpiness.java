@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * What it costs that removals come in batches: the plan against one for single removals at the same rates.
  *
- * @param parts the lumpy ones that have a plan either way, the costliest first
+ * @param parts the lumpy ones that have a plan either way, and the sub-parts whose plans change with them, the costliest first
  * @param classPlan empty where no two parts with targets of their own could share one
  */
 public record Lumpiness(Result result, List<Row> parts, Optional<Saving> classPlan) {
@@ -48,6 +48,10 @@ public record Lumpiness(Result result, List<Row> parts, Optional<Saving> classPl
         }
     }
 
+    private static boolean followsBatches(Plan planned, Plan single) {
+        return planned.part().isSubPart() && !planned.stock().equals(single.stock());
+    }
+
     /** {@code draft} gives the parts' classes. */
     public static Lumpiness of(Draft draft, Result result, SolverOptions options, Progress progress) {
         Scenario given = result.scenario();
@@ -65,7 +69,7 @@ public record Lumpiness(Result result, List<Row> parts, Optional<Saving> classPl
                             delivered.items().get(i))
                     .flatMap(each -> each.plan().stream())
                     .toList();
-            if (plans.size() == 3 && plans.get(0).part().isLumpy()) {
+            if (plans.size() == 3 && (plans.get(0).part().isLumpy() || followsBatches(plans.get(0), plans.get(1)))) {
                 rows.add(new Row(plans.get(0), plans.get(1), plans.get(2)));
             }
         }

@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The plan against one that takes the believed rates for certain, for the items whose rates are not. Better data is worth most for the first. */
-public record RateRisk(List<Row> parts) {
+/** The plan against one that takes the believed rates for certain, for the items whose rates are not. Better data is worth most for the first.
+ *
+ * @param subPartProtection what holding the further spares of their sub-parts costs
+ */
+public record RateRisk(List<Row> parts, double subPartProtection) {
     /**
      * One item.
      *
@@ -46,12 +49,16 @@ public record RateRisk(List<Row> parts) {
         Result delivered = Planner.evaluate(
                 given, claimed.all().stream().map(ItemResult::stock).toList(), options, Progress.NONE);
         List<Row> rows = new ArrayList<>();
+        double subPartProtection = 0;
         for (int i = 0; i < result.items().size(); i++) {
             ItemResult item = result.items().get(i);
             List<Plan> plans = Stream.of(
                             item, claimed.items().get(i), delivered.items().get(i))
                     .flatMap(each -> each.plan().stream())
                     .toList();
+            if (item.part().isSubPart() && plans.size() == 3) {
+                subPartProtection += plans.get(0).holdingCost() - plans.get(1).holdingCost();
+            }
             if (item.part().isUncertain() && plans.size() == 3) {
                 rows.add(new Row(
                         plans.get(0),
@@ -85,7 +92,7 @@ public record RateRisk(List<Row> parts) {
                                     .orElse(Double.NaN)));
         }
         rows.sort(Comparator.comparingDouble(row -> -row.worthOfCertainty));
-        return new RateRisk(List.copyOf(rows));
+        return new RateRisk(List.copyOf(rows), subPartProtection);
     }
 
     private static Item certain(Item item) {

@@ -30,7 +30,9 @@ final class DepotStock implements Way {
     @Override
     public Stream<Proposal> propose(Baseline baseline, Progress progress) {
         List<Item> items = baseline.plan().scenario().items().stream()
-                .filter(item -> !item.part().depot().holdsStock() && item.part().sum(StockPoint::orderFlow) > 0)
+                .filter(item -> !item.part().depot().holdsStock()
+                        && (item.part().sum(StockPoint::orderFlow) > 0
+                                || item.part().depot().removals() > 0))
                 .toList();
         if (items.isEmpty()) {
             return Stream.empty();
@@ -62,8 +64,8 @@ final class DepotStock implements Way {
 
     /** The dearest base's, so that the assumption does not flatter the saving. */
     private static double highestHolding(Item item) {
-        return IntStream.range(0, item.part().root())
-                .mapToDouble(base -> item.objective().at(base).holdingCost())
+        return IntStream.of(item.part().depotFirst())
+                .mapToDouble(point -> item.objective().at(point).holdingCost())
                 .max()
                 .orElseThrow();
     }

@@ -4,13 +4,13 @@ import imes.model.CalendarUnit;
 import imes.model.CostBasis;
 import imes.model.Limits;
 import imes.model.StockPoint;
-import imes.result.Result;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Place;
+import imes.tables.SupplyTree;
 import imes.tables.TableRow;
 import imes.text.Numbers;
 import imes.work.Progress;
@@ -30,6 +30,9 @@ final class NewPool implements Way {
     /** More bases than this are seldom all within a day of one another, and the tables do not say which are. */
     private static final int MOST_BASES = 8;
 
+    /** So many suppliers' bases are tried. */
+    private static final int MOST_TRIED = 3;
+
     @Override
     public Proposal.Kind kind() {
         return Proposal.Kind.LENDING;
@@ -37,12 +40,16 @@ final class NewPool implements Way {
 
     @Override
     public Stream<Proposal> propose(Baseline baseline, Progress progress) {
-        Draft draft = baseline.draft();
-        List<TableRow> pools = draft.tables().pools();
-        List<String> bases = busiestAlone(baseline.plan(), pools);
-        if (bases.size() < 2 || pools.size() >= Limits.POOLS) {
+        List<TableRow> pools = baseline.draft().tables().pools();
+        if (pools.size() >= Limits.POOLS) {
             return Stream.empty();
         }
+        return candidates(baseline, pools).stream().map(bases -> proposal(baseline, bases));
+    }
+
+    private Proposal proposal(Baseline baseline, List<String> bases) {
+        Draft draft = baseline.draft();
+        List<TableRow> pools = draft.tables().pools();
         CalendarUnit unit = draft.info().timeUnit();
         double days =
                 Math.max(DAYS, Numbers.rounded(highest(pools, Field.POOL_TIME, unit) * unit.in(CalendarUnit.DAY), 6));
@@ -56,21 +63,37 @@ final class NewPool implements Way {
                 })
                 .build();
         boolean priced = loanCost > 0 && baseline.plan().scenario().costBasis() == CostBasis.RUNNING_COST;
-        return Stream.of(new Proposal(kind(), lending, bases, days, priced ? 0 : Double.NaN));
+        return new Proposal(kind(), lending, bases, days, priced ? 0 : Double.NaN);
     }
 
-    /** In the plan's order. */
-    private static List<String> busiestAlone(Result plan, List<TableRow> pools) {
-        Map<String, Double> removals = plan.plans().stream()
+    /** A pool's bases share one supplier, and a hub does not lend. The groups with the most removals come first. */
+    private static List<List<String>> candidates(Baseline baseline, List<TableRow> pools) {
+        SupplyTree tree = new SupplyTree(baseline.draft().tables());
+        Map<String, Double> removals = baseline.plan().plans().stream()
                 .flatMap(each -> each.part().bases().stream())
                 .collect(Collectors.toMap(StockPoint::name, StockPoint::demand, Double::sum, LinkedHashMap::new));
         pools.forEach(pool -> pool.bases().forEach(removals::remove));
-        List<String> busiest = removals.entrySet().stream()
-                .sorted(Comparator.comparingDouble(base -> -base.getValue()))
-                .limit(MOST_BASES)
-                .map(Map.Entry::getKey)
+        return removals.keySet().stream()
+                .filter(base -> tree.suppliedBy(base).isEmpty())
+                .collect(Collectors.groupingBy(tree::supplier, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(bases -> bases.size() > 1)
+                .map(bases -> busiest(bases, removals))
+                .sorted(Comparator.comparingDouble(bases -> -bases.stream()
+                        .mapToDouble(base -> removals.getOrDefault(base, 0.0))
+                        .sum()))
+                .limit(MOST_TRIED)
                 .toList();
-        return removals.keySet().stream().filter(busiest::contains).toList();
+    }
+
+    /** In the order given. */
+    private static List<String> busiest(List<String> bases, Map<String, Double> removals) {
+        List<String> busiest = bases.stream()
+                .sorted(Comparator.comparingDouble(base -> -removals.getOrDefault(base, 0.0)))
+                .limit(MOST_BASES)
+                .toList();
+        return bases.stream().filter(busiest::contains).toList();
     }
 
     /** 0 if no pool states it. */

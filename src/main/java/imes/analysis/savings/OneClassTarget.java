@@ -49,7 +49,9 @@ final class OneClassTarget implements Way {
                     .flatMap(member -> Stream.ofNullable(planned.get(member.name())))
                     .toList();
             double target = meanTarget(items);
-            if (items.size() > 1 && items.size() == members.size() && target > 0) {
+            if (items.stream().filter(item -> !item.part().isSubPart()).count() > 1
+                    && items.size() == members.size()
+                    && target > 0) {
                 String named = name.isEmpty() ? newName(draft, members.size()) : name;
                 share(editor, named, members, target);
                 targets.put(named, target);

@@ -25,6 +25,7 @@ public enum Sample {
     SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair bench"),
     SHARED_SHOPS("shared-shops", "Shops that many parts share"),
     LENDING("lending", "Bases that lend to one another"),
+    HUBS_AND_SUB_PARTS("hubs-and-sub-parts", "Hubs, and the cards inside a unit"),
     REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals");
 
     private final String fileName;

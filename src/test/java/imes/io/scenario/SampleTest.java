@@ -37,6 +37,7 @@ class SampleTest {
                                 List.of(Sample.DEPOT_STOCK, Sample.SHARED_SHOPS, Sample.LENDING)
                                                         .contains(sample)
                                                 || item.part().isLumpy()
+                                                || item.part().isNetworked()
                                                 || item.inClass().isPresent()
                                         ? Status.FEASIBLE
                                         : Status.OPTIMAL));
