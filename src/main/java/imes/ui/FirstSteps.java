@@ -4,6 +4,7 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.ui.navigation.FirstStep;
+import imes.ui.workspace.Workspace;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -85,6 +86,20 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
                 "No bases lend to one another yet. Add a pool, with its bases and the time that a hand-over takes.",
                 "Add a pool",
                 table(Level.POOL));
+    }
+
+    /** A selected part needs a hub or a breakdown of its own. */
+    FirstStep network() {
+        Workspace workspace = model.workspace();
+        return new FirstStep(
+                () -> workspace
+                        .item()
+                        .flatMap(workspace.resolutions()::item)
+                        .map(item -> !item.part().isNetworked())
+                        .orElseGet(lacks(Field.SUPPLIER, Field.SUB_PART_SHARE)::getAsBoolean),
+                "The depot supplies every base directly, and there are no sub-parts here. Name a base's supplier under Bases, or list a part's sub-parts under Sub-parts.",
+                "Go to Bases",
+                column(Level.BASE));
     }
 
     FirstStep concerns() {

@@ -41,6 +41,8 @@ import imes.ui.rates.RatesViewModel;
 import imes.ui.savings.SavingsView;
 import imes.ui.sensitivity.SensitivityView;
 import imes.ui.sensitivity.SensitivityViewModel;
+import imes.ui.supply.SupplyView;
+import imes.ui.supply.SupplyViewModel;
 import imes.ui.sweep.TargetSweepView;
 import imes.ui.sweep.TargetSweepViewModel;
 import imes.ui.whatif.WhatIfView;
@@ -75,7 +77,7 @@ final class Pages {
     }
 
     List<Page> all() {
-        return Stream.of(ofOnePart(), plan(), tables(), explore(), sharing(), rates(), check())
+        return Stream.of(ofOnePart(), plan(), tables(), explore(), network(), sharing(), rates(), check())
                 .flatMap(pages -> pages)
                 .toList();
     }
@@ -174,6 +176,24 @@ final class Pages {
                                 "Compare",
                                 "The plan against today's stock, an earlier plan or another file.",
                                 () -> new CompareView(new CompareViewModel(workspace), exports))
+                        .onPart(MENU));
+    }
+
+    private Stream<Page> network() {
+        return Stream.of(
+                Page.of(
+                                EXPLORE,
+                                "Supply",
+                                "Where each base's wait comes from, and why stock is held at hubs, at the depot and of sub-parts.",
+                                () -> new SupplyView(new SupplyViewModel(workspace), exports))
+                        .needs(first.network())
+                        .onPart(TAB),
+                Page.of(
+                                EXPLORE,
+                                "Hubs and sub-parts",
+                                "What the hubs and the spare sub-parts save, against the best plan without them.",
+                                () -> exhibit(SupplyViewModel.value(workspace)))
+                        .needs(first.network())
                         .onPart(MENU));
     }
 

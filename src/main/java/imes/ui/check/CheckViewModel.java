@@ -71,7 +71,7 @@ public final class CheckViewModel {
         return switch (view) {
             case METHODS ->
                 progress -> {
-                    Scenario scenario = inputs.toScenario();
+                    Scenario scenario = inputs.toScenario().withFamilies();
                     return CheckCharts.methods(
                             MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Caption.of(result));
                 };

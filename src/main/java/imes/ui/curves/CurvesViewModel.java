@@ -80,6 +80,7 @@ public final class CurvesViewModel {
                 .focus()
                 .getValue()
                 .flatMap(result -> result.plans().stream().findFirst())
+                .filter(plan -> plan.size() > 0)
                 .ifPresent(plan -> level.set(Range.SPARES.clamp(tried(plan) + change)));
     }
 
@@ -88,8 +89,9 @@ public final class CurvesViewModel {
         workspace
                 .focus()
                 .getValue()
-                .filter(result -> result.items().size() == 1)
+                .filter(result -> result.items().size() == 1 || workspace.item().isPresent())
                 .flatMap(result -> result.plans().stream().findFirst())
+                .filter(plan -> plan.size() > 0)
                 .ifPresent(plan -> {
                     Item item = plan.item();
                     int spares = tried(plan);
@@ -117,12 +119,16 @@ public final class CurvesViewModel {
         Inputs inputs = workspace.inputs(result);
         Caption caption = Caption.of(result);
         ItemResult item = Warnings.requirePlan(result).items().get(0);
+        if (view != View.TOGETHER) {
+            Warnings.requireBases(item);
+        }
         int first = base.in(item.item());
         int other = second.in(item.item());
         int spares = tried(item.plan().orElseThrow());
         return switch (view) {
             case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
-            case HEAT_MAP -> progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), caption);
+            case HEAT_MAP ->
+                progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), Caption.of(result.firstAlone()));
             case TRY ->
                 progress -> BarCharts.whatIf(
                         Comparison.withLevel(

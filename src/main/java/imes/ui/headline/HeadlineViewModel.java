@@ -1,6 +1,7 @@
 package imes.ui.headline;
 
 import imes.analysis.Decisions;
+import imes.model.Item;
 import imes.result.Status;
 import imes.tables.Adjustment;
 import imes.tables.CellFault;
@@ -167,7 +168,8 @@ public final class HeadlineViewModel {
                 workspace.item().map(ItemDraft::name).orElseGet(workspace::scenarioName),
                 workspace
                         .item()
-                        .map(item -> item.description().isBlank() ? workspace.scenarioName() : item.description())
+                        .map(item -> (item.description().isBlank() ? workspace.scenarioName() : item.description())
+                                + withFamily(workspace, item))
                         .orElseGet(() -> Words.count(outcomes.size(), "part") + " at "
                                 + Words.count(workspace.baseNames().size(), "base") + onTrial(workspace)),
                 tone == Tone.STALE
@@ -175,6 +177,17 @@ public final class HeadlineViewModel {
                         : status(outcomes),
                 tone,
                 snag);
+    }
+
+    /** The figures count the part's whole family. */
+    private static String withFamily(Workspace workspace, ItemDraft item) {
+        return workspace
+                .resolutions()
+                .item(item)
+                .map(Item::part)
+                .filter(part -> !part.breakdown().isEmpty())
+                .map(part -> part.isSubPart() ? ", with the parts that it is inside" : ", with its sub-parts")
+                .orElse("");
     }
 
     private static String onTrial(Workspace workspace) {

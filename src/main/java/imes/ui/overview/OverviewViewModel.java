@@ -116,7 +116,8 @@ public final class OverviewViewModel {
     }
 
     private Function<Progress, Overviews.Reading> prepare(Result result) {
-        if (result.items().size() == 1 && result.plans().isEmpty()) {
+        if ((result.items().size() == 1 || workspace.item().isPresent())
+                && result.plans().isEmpty()) {
             throw new InputException(
                     "", String.join("\n", Warnings.of(result.items().get(0))));
         }

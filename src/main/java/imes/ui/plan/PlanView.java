@@ -3,8 +3,10 @@ package imes.ui.plan;
 import imes.ui.controls.Controls;
 import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
+import imes.ui.supply.FamilyLinks;
 import imes.ui.workspace.Workspace;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -22,14 +24,17 @@ public final class PlanView extends ExhibitView {
         Controls.follow(workspace.base(), index -> follow.run());
         base.addListener((property, old, now) ->
                 workspace.base().set(Math.max(0, model.bases().getValue().indexOf(now))));
-        addChoice(Controls.labelled("Base", Controls.choice("explained", model.bases(), base, name -> name)));
-        addChoice(Controls.labelled(
-                "Chart",
-                Controls.choice(
-                        "curves",
-                        List.of(PlanViewModel.Curves.values()),
-                        model.curves(),
-                        PlanViewModel.Curves::label)));
+        Stream.of(
+                        Controls.labelled("Base", Controls.choice("explained", model.bases(), base, name -> name)),
+                        Controls.labelled(
+                                "Chart",
+                                Controls.choice(
+                                        "curves",
+                                        List.of(PlanViewModel.Curves.values()),
+                                        model.curves(),
+                                        PlanViewModel.Curves::label)))
+                .forEach(choice -> addChoice(Controls.shownWhen(model.bases().map(names -> !names.isEmpty()), choice)));
+        getChildren().add(0, new FamilyLinks(workspace));
         table().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null && table().isFocused() && table().table().has("site")) {
                 int index = model.bases()

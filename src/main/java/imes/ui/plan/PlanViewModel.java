@@ -6,13 +6,17 @@ import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
 import imes.analysis.SiteResult;
 import imes.analysis.savings.ShopSize;
+import imes.analysis.supply.SupplyAccount;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
 import imes.chart.Exhibit;
+import imes.chart.SupplyCharts;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
 import imes.presentation.PlanTables;
+import imes.presentation.SupplyTables;
+import imes.presentation.SupplyText;
 import imes.presentation.Table;
 import imes.result.FixedLevels;
 import imes.result.ItemResult;
@@ -33,6 +37,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -76,7 +81,7 @@ public final class PlanViewModel {
                         .flatMap(item -> workspace.solver().outcome(item).current())
                         .map(this::remedies)
                         .orElse(List.of())));
-        analysis = Analysis.of(workspace, "Drawing the plan", this::prepare);
+        analysis = Analysis.of(workspace, "Drawing the plan", result -> prepare(result.firstAlone()));
         analysis.dependsOn(workspace.base(), curves);
         workspace
                 .updated()
@@ -107,6 +112,9 @@ public final class PlanViewModel {
 
             throw new InputException("", String.join("\n", Warnings.of(item)));
         }
+        if (item.part().isSubPart()) {
+            return progress -> ofSubPart(result, progress);
+        }
         int base = Math.min(workspace.base().get(), item.part().root() - 1);
         Caption caption = Caption.of(result);
         Curves drawn = curves.get();
@@ -120,11 +128,28 @@ public final class PlanViewModel {
                 });
     }
 
+    /** No base runs it, so it has no cost curve. The chart is of the waits of its parents' bases. */
+    private static Exhibit ofSubPart(Result result, Progress progress) {
+        SupplyAccount account = SupplyAccount.of(result, 1, progress);
+        String note = account.reasons().stream()
+                .findFirst()
+                .map(new SupplyText(Units.of(result))::of)
+                .orElse(
+                        "The plan holds no spares of it, so each repair that needs one waits until it is repaired or bought.");
+        return new Exhibit(
+                SupplyCharts.supply(account).chart(),
+                List.of(sites(result), new ActionTables(result).table(), SupplyTables.breakdown(result)),
+                note);
+    }
+
     private static Exhibit explained(Result result, int base, Exhibit curve) {
         ItemResult item = result.items().get(0);
         List<Table> tables = new ArrayList<>(List.of(sites(result)));
         tables.add(new ActionTables(result).table());
         tables.addAll(curve.tables());
+        Stream.of(SupplyTables.breakdown(result))
+                .filter(table -> table.rows() > 0)
+                .forEach(tables::add);
         if (!item.descent().isEmpty()) {
             tables.add(PlanTables.descent(result));
         }

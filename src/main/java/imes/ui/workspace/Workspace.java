@@ -154,7 +154,7 @@ public final class Workspace {
         return new SolverOptions(method.get(), sizeChannels.get());
     }
 
-    /** The current result for the scope, less any items with bad cells. Empty while it is being solved. */
+    /** The current result for the scope, less any items with bad cells. A selected part is followed by its family. Empty while it is being solved. */
     public ObservableValue<Optional<Result>> focus() {
         return focus;
     }
@@ -210,8 +210,11 @@ public final class Workspace {
         return solver.resolutions();
     }
 
-    /** The tables, for the items of a result. */
+    /** The tables, for the items of a result. A change to one part does not reach the rest of its family. */
     public Inputs inputs(Result result) {
+        if (item().isPresent()) {
+            return inputs();
+        }
         return Inputs.of(draft())
                 .only(result.items().stream().map(item -> item.item().name()).toList());
     }
@@ -336,7 +339,7 @@ public final class Workspace {
         }
         selection.set(Math.min(selection.get(), draft().items().size() - 1));
         // No analysis may pair the new base with the old result.
-        Optional<Result> now = solver.result(scope());
+        Optional<Result> now = solver.result(scope()).map(Result::withFamilies);
         if (!now.equals(focus.get())) {
             focus.set(Optional.empty());
         }
