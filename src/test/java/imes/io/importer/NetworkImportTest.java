@@ -80,6 +80,25 @@ class NetworkImportTest extends WithCommands {
     }
 
     @Test
+    void aLevelOfMaintenanceIsNoBreakdownUnlessTheUserSaysSo() {
+        write("parts.csv", "Level,Part," + FIGURES + "1,Lamp,1,9000,40,30\n2,Pump,1,18000,9000,25");
+        assertThat(convert(JOINED).hasSubParts()).isFalse();
+        assertThat(notices()).contains("Level=breakdownLevel");
+        assertThat(shares(convert(JOINED + "|--column|Level=breakdownLevel"))).containsExactly("Lamp Pump 0.5");
+    }
+
+    @Test
+    void aBreakdownWithNoFiguresTakesThemFromTheParts() {
+        write("parts.csv", "Part,MTBUR (hours),Unit price,TAT (days)\nGenerator,1000,80000,30\nCard,10000,900,20");
+        write("inside.csv", "Level,Part,Qty\n0,Aircraft,1\n1,Generator,2\n2,card,4");
+
+        Draft draft = convert(JOINED + "|--with|inside.csv");
+
+        assertThat(shares(draft)).containsExactly("Generator Card 0.4");
+        assertThat(stated(draft, Field.PER_SYSTEM)).containsExactly(2.0);
+    }
+
+    @Test
     void aBadLevelIsAskedAbout() {
         indented("Level", "1", "2", "2", "low", "1");
         assertThat(refusal(JOINED)).contains("row 5, column A (Level): \"low\" is no level");

@@ -114,8 +114,20 @@ public final class NetworkHeaders {
         if (parent.isPresent()) {
             take(parent.get(), ColumnRole.PARENT, "the part that each row's part is inside");
         } else {
-            level.ifPresent(column -> take(column, ColumnRole.LEVEL, "the levels of an indented breakdown"));
+            level.ifPresent(this::readLevel);
         }
+    }
+
+    private void readLevel(ListColumn column) {
+        if (!new Indentation(guesses, column).isDoubtful()) {
+            take(column, ColumnRole.LEVEL, "the levels of an indented breakdown");
+            return;
+        }
+        guesses.settle(column, ColumnRule.SKIP);
+        guesses.findings()
+                .notice("Skipped " + column.place()
+                        + ", since parts of a lower level cost more or are removed more often than those above them. If it does show which parts are inside which, say so (--column \""
+                        + column.header() + "=" + ColumnRole.LEVEL.id() + "\").");
     }
 
     /** Rows of stock, of units running or of rates are often told apart by a parent that is no part. */

@@ -68,6 +68,11 @@ final class BreakdownWriter {
         }
         for (ListRows.Row row : list.rows()) {
             if (row.parent().isEmpty()) {
+                shares.filter(column -> !column.cell(row.cells()).isBlank())
+                        .ifPresent(column -> list.findings()
+                                .notice(
+                                        "its share was not used, since the row's part is inside no other.",
+                                        row.cells()));
                 continue;
             }
             double quantity = quantities
@@ -146,7 +151,7 @@ final class BreakdownWriter {
     private boolean isHeading(String name, List<Link> rows, Set<String> parents, DraftEditor editor) {
         boolean describes = rows.stream()
                 .allMatch(link -> !link.list.isOwnTable()
-                        && link.list.has(role -> role.fills(Field.FAILURE_RATE))
+                        && link.list.has(role -> role.fills(Field.FAILURE_RATE) || role.equals(ColumnRole.LEVEL))
                         && editor.values(link.place()).isEmpty());
         return describes
                 && !names.wasItem(name)
