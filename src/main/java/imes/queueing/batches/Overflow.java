@@ -1,7 +1,5 @@
 package imes.queueing.batches;
 
-import static org.assertj.core.api.Assertions.within;
-
 import imes.queueing.batches.UnitCounts.Window;
 import imes.queueing.model.Meter;
 import imes.queueing.stages.Weights;
