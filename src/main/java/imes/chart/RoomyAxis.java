@@ -1,7 +1,9 @@
 package imes.chart;
 
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** An axis whose scale can stop short of the plot's sides, so that the values at the ends of bars fit without a longer scale. */
@@ -9,6 +11,8 @@ import org.jfree.chart.ui.RectangleEdge;
 final class RoomyAxis extends NumberAxis {
     /** In a narrow chart, the bars keep at least this share of the width. */
     private static final double LEAST_SCALE = 0.2;
+
+    private static final int MOST_TICKS = 16;
 
     private double left;
     private double right;
@@ -31,6 +35,16 @@ final class RoomyAxis extends NumberAxis {
     @Override
     public double java2DToValue(double position, Rectangle2D area, RectangleEdge edge) {
         return super.java2DToValue(position, scale(area), edge);
+    }
+
+    /** JFreeChart takes as many ticks as fit, which crowds a large chart. */
+    @Override
+    protected void selectAutoTickUnit(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+        super.selectAutoTickUnit(graphics, area, edge);
+        double least = getRange().getLength() / MOST_TICKS;
+        if (getTickUnit().getSize() < least) {
+            setTickUnit((NumberTickUnit) getStandardTickUnits().getCeilingTickUnit(least), false, false);
+        }
     }
 
     private Rectangle2D scale(Rectangle2D area) {

@@ -36,4 +36,16 @@ class AxesTest {
     void theWidthOfAnIntervalOfAShareIsInPoints() {
         assertThat(NumberStyle.POINTS.show(0.0038)).isEqualTo("0.38 points");
     }
+
+    @Test
+    void aTallChartIsNotCrowdedWithTicks() {
+        NumberAxis shares = Axes.numbers("Met", "", NumberStyle.PERCENT);
+        shares.setRange(0.949, 0.9655);
+
+        new Drawing(ChartStyle.forExport(List.of()), Axes.names(List.of("A")), shares)
+                .titled("", "")
+                .createBufferedImage(900, 900);
+
+        assertThat(shares.getTickUnit().getSize()).isBetween(0.0011, 0.0025);
+    }
 }
