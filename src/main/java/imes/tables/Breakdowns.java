@@ -1,5 +1,7 @@
 package imes.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.Breakdown;
 import imes.model.CalendarUnit;
 import imes.model.SubPart;
@@ -93,7 +95,7 @@ public final class Breakdowns {
             ordered.add(item);
             for (String name : item.subPartNames().stream().distinct().toList()) {
                 if (placedParents.merge(name, 1, Integer::sum) == parents(name).size()) {
-                    ready.add(joined.get(name));
+                    ready.add(requireNonNull(joined.get(name)));
                 }
             }
         }
