@@ -8,6 +8,7 @@ import imes.model.Scenario;
 import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
 import imes.optimize.network.FamilySolver;
+import imes.optimize.part.KeptModels;
 import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.shops.ShopSizing;
@@ -26,7 +27,6 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Plans and measures items. Both fronts, and every analysis, come through here. */
@@ -35,9 +35,13 @@ public final class Planner {
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
     private static Solver solver(SolverOptions options) {
-        Supplier<Solver> solvers =
-                () -> new ShopSizing(new ShopSolver(new ClassSolver(new FamilySolver(new PartSolver()))));
-        return options.valuesFixedLevels() ? new FixedLevelsCost(solvers) : solvers.get();
+        return options.valuesFixedLevels() ? new FixedLevelsCost(Planner::chain) : chain();
+    }
+
+    private static Solver chain() {
+        KeptModels models = new KeptModels();
+        return new ShopSizing(
+                new ShopSolver(new ClassSolver(new FamilySolver(new PartSolver(models)), models), models));
     }
 
     public static Result solve(Scenario scenario, SolverOptions options, Progress progress) {

@@ -79,18 +79,16 @@ final class PoolSplit {
     /** What the totals from {@code low} to {@code high} cost. Null where none meets the target. */
     @Nullable
     BestResponse response(PoolCurve curve, int low, int high) {
-        IntToDoubleFunction asOne = total -> mergedCost(curve, total);
-        BestResponse merged = curve.isWide()
-                ? BestResponse.ofWide(asOne, this::floor, low, high)
-                : BestResponse.of(asOne, this::floor, low, high);
-        if (merged == null) {
-            return null;
-        }
-        // Splitting a total takes far longer than measuring it merged, so those that cannot win are not split.
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction cost = total -> known.computeIfAbsent(total, any -> cost(curve, total));
         if (curve.isWide()) {
-            return BestResponse.ofWide(cost, this::floor, merged.lowestUnder(cost.applyAsDouble(merged.best())), high);
+            return BestResponse.ofWide(cost, this::floor, low, high);
+        }
+        // Without batches, splitting a total takes far longer than measuring it merged. Those that cannot win are not
+        // split.
+        BestResponse merged = BestResponse.of(total -> mergedCost(curve, total), this::floor, low, high);
+        if (merged == null) {
+            return null;
         }
         BestResponse upwards = BestResponse.of(cost, this::floor, merged.best(), high, PATIENCE);
         if (upwards == null) {
@@ -120,7 +118,7 @@ final class PoolSplit {
 
     /** Infinite where the total misses the target. */
     private double cost(PoolCurve curve, int total) {
-        if (rulesOut(curve.merged(total))) {
+        if (!curve.isWide() && rulesOut(curve.merged(total))) {
             return Double.POSITIVE_INFINITY;
         }
         Score score = score(curve, split(curve, total));

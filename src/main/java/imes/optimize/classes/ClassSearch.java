@@ -3,6 +3,7 @@ package imes.optimize.classes;
 import imes.model.ClassTarget;
 import imes.model.Terms;
 import imes.optimize.classes.ClassParts.Choice;
+import imes.optimize.part.KeptModels;
 import imes.optimize.reach.ClassReach;
 import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Solver;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +32,12 @@ final class ClassSearch {
     private static final double PRICE_STEP = 4;
     private static final int MOST_PRICE_STEPS = 16;
     private static final int BISECTIONS = 24;
+
+    /** From a likely price, the first step is by this factor, and each is the square of the one before. */
+    private static final double FIRST_STRIDE = 1.1;
+
+    /** A trial of channels is dropped once a price shows that it will cost this many times the plan to beat. */
+    private static final double BEATEN = 1.1;
 
     /** The search ends once the plan is within this share of the bound. */
     private static final double CLOSE = 5e-4;
@@ -45,11 +53,20 @@ final class ClassSearch {
     private final ClassTarget target;
     private final Coverage coverage;
     private final Solver parts;
+    private final Start start;
+    private final KeptModels models;
     private final WorkLimit limit;
     private final Progress progress;
     private final double allowed;
     private double bound = Double.NEGATIVE_INFINITY;
     private int rounds;
+
+    /**
+     * @param alone each family's best plans with no regard to the class
+     * @param likelyPrice 0 if none is known
+     * @param besides the cost of the parts that are planned with the class but are not of its families
+     */
+    record Start(List<List<ItemResult>> alone, double likelyPrice, double besides) {}
 
     /** Each family's best plan at one price. */
     private record Priced(double price, List<Choice> choices) {
@@ -62,7 +79,9 @@ final class ClassSearch {
         }
     }
 
-    ClassSearch(ClassParts families, Solver parts, WorkLimit limit, Progress progress) {
+    ClassSearch(ClassParts families, Start start, Solver parts, KeptModels models, WorkLimit limit, Progress progress) {
+        this.start = start;
+        this.models = models;
         this.families = families;
         coverage = families.coverage();
         tasks = families.members();
@@ -74,12 +93,12 @@ final class ClassSearch {
         allowed = (1 - target.fillRate()) * coverage.demand(tasks) * (1 - 1e-12);
     }
 
-    /** {@code alone} has each family's best plans with no regard to the class. The results are one family after another. */
-    List<ItemResult> run(List<List<ItemResult>> alone) {
+    /** The results are one family after another. */
+    List<ItemResult> run() {
         Priced free = new Priced(
                 0,
-                IntStream.range(0, alone.size())
-                        .mapToObj(i -> families.choice(i, alone.get(i)))
+                IntStream.range(0, start.alone.size())
+                        .mapToObj(i -> families.choice(i, start.alone.get(i)))
                         .toList());
         note(free);
         if (free.unmet() <= allowed) {
@@ -90,7 +109,12 @@ final class ClassSearch {
             return outOfReach(reach.caution(target.name(), reach.ceiling(), true));
         }
         Priced low = free;
-        Priced high = at(firstPrice(), free, free);
+        Priced high = at(start.likelyPrice > 0 ? start.likelyPrice : firstPrice(), free, free);
+        double stride = start.likelyPrice > 0 ? FIRST_STRIDE : PRICE_STEP;
+        for (; stride < PRICE_STEP && high.unmet() > allowed; stride *= stride) {
+            low = high;
+            high = at(stride * high.price, high, high);
+        }
         for (int step = 1; high.unmet() > allowed; step++) {
             // A higher price buys only a longer queue at an overloaded shop, and nothing at a fixed level.
             boolean stalled = step > 3
@@ -102,11 +126,12 @@ final class ClassSearch {
             low = high;
             high = at(PRICE_STEP * high.price, high, high);
         }
-        return results(bisect(low, high));
+        return results(bisect(low, high, stride));
     }
 
     /** {@code missing} misses the target, and {@code meeting}, at a higher price, meets it. */
-    private Priced bisect(Priced missing, Priced meeting) {
+    private Priced bisect(Priced missing, Priced meeting, double firstStride) {
+        double stride = firstStride;
         Priced low = missing;
         Priced high = meeting;
         for (int i = 0;
@@ -115,7 +140,8 @@ final class ClassSearch {
                         && high.price > 1.001 * low.price
                         && !limit.mustStop();
                 i++) {
-            Priced middle = at(low.price == 0 ? high.price / PRICE_STEP : Math.sqrt(low.price * high.price), low, high);
+            Priced middle = at(low.price == 0 ? high.price / stride : Math.sqrt(low.price * high.price), low, high);
+            stride = Math.min(PRICE_STEP, stride * stride);
             if (middle.unmet() > allowed) {
                 low = middle;
             } else {
@@ -181,6 +207,11 @@ final class ClassSearch {
     private void note(Priced priced) {
         bound = Math.max(
                 bound, priced.choices.stream().mapToDouble(Choice::bound).sum() - priced.price * allowed);
+        double stated = priced.choices.stream()
+                .flatMap(choice -> choice.plans().stream())
+                .mapToDouble(Plan::cost)
+                .sum();
+        limit.dropIfBeatenAt((start.besides + stated + priced.price * (priced.unmet() - allowed)) / BEATEN);
     }
 
     /** Against the bound that would hold if every part's plan were its best, which approximations have too. */
@@ -212,11 +243,14 @@ final class ClassSearch {
     }
 
     private Priced exchanged(Priced best, Priced low, double gap) {
+        List<Supplier<KeptModels.Metered>> kept = families.families().stream()
+                .map(family -> models.of(family.get(0)))
+                .toList();
         List<List<Exchanges.Option<Choice>>> lists = Parallel.ALL_PROCESSORS.each(best.choices.size(), i -> {
             Choice own = best.choices.get(i);
             List<Choice> options = new ArrayList<>(List.of(own, low.choices.get(i)));
             new NearPlans(families, best.price, gap, limit)
-                    .around(i, own, low.choices.get(i))
+                    .around(i, own, low.choices.get(i), kept.get(i).get())
                     .forEach(plans -> options.add(families.choice(i, own.results(), plans)));
             return options.stream()
                     .map(choice -> new Exchanges.Option<>(choice, choice.cost(), choice.unmet()))

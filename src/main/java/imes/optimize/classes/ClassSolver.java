@@ -3,6 +3,7 @@ package imes.optimize.classes;
 import imes.model.Bounds;
 import imes.model.ClassTarget;
 import imes.model.Objective;
+import imes.optimize.part.KeptModels;
 import imes.optimize.reach.Coverage;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
@@ -25,7 +26,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Plans the parts of each class with a target together. Other parts go straight to the solver that it wraps. */
-public record ClassSolver(Solver parts) implements Solver {
+public final class ClassSolver implements Solver {
+    private final Solver parts;
+    private final KeptModels models;
+
+    /** By class, the price that its last search ended at. Shared shops have a class planned again and again, at much the same price. */
+    private final Map<String, Double> prices = new HashMap<>();
+
+    public ClassSolver(Solver parts, KeptModels models) {
+        this.parts = parts;
+        this.models = models;
+    }
+
     /** A part that has no plan by itself is left out of its class. */
     @Override
     public List<ItemResult> solve(List<Task> given, WorkLimit limit, Progress progress) {
@@ -65,6 +77,7 @@ public record ClassSolver(Solver parts) implements Solver {
                             families.stream()
                                     .map(family -> ByFamily.at(family, results))
                                     .toList(),
+                            cost(results),
                             limit,
                             progress)
                     .iterator();
@@ -98,22 +111,44 @@ public record ClassSolver(Solver parts) implements Solver {
             ClassTarget target,
             List<List<Task>> families,
             List<List<ItemResult>> alone,
+            double costOfAll,
             WorkLimit limit,
             Progress progress) {
         if (families.isEmpty()) {
             return List.of();
         }
         ClassParts all = new ClassParts(target, families, Coverage.ALL);
-        List<ItemResult> whole = new ClassSearch(all, parts, limit, progress).run(alone);
+        double besides =
+                costOfAll - alone.stream().mapToDouble(ClassSolver::cost).sum();
+        ClassSearch.Start start = new ClassSearch.Start(alone, likelyPrice(all), besides);
+        List<ItemResult> whole = new ClassSearch(all, start, parts, models, limit, progress).run();
+        whole.stream()
+                .flatMap(result -> result.inClass().stream())
+                .findFirst()
+                .ifPresent(found -> prices.put(target.name(), found.price()));
         boolean shopsForbidIt = whole.get(0).status() == Status.UNREACHABLE;
         if (whole.get(0).plan().isPresent()
                 || shopsForbidIt
                 || all.members().stream().allMatch(task -> task.objective().fixedLevels() == 0)) {
             return whole;
         }
-        List<ItemResult> unfixed =
-                new ClassSearch(new ClassParts(target, families, Coverage.UNFIXED), parts, limit, progress).run(alone);
+        List<ItemResult> unfixed = new ClassSearch(
+                        new ClassParts(target, families, Coverage.UNFIXED), start, parts, models, limit, progress)
+                .run();
         return unfixed.get(0).plan().isPresent() ? unfixed : whole;
+    }
+
+    /** A class that meets no other part in a shop keeps the plan that it would have by itself. */
+    private double likelyPrice(ClassParts all) {
+        boolean shared = all.members().stream().anyMatch(task -> task.traffic().isShared());
+        return shared ? prices.getOrDefault(all.target().name(), 0.0) : 0;
+    }
+
+    private static double cost(List<ItemResult> results) {
+        return results.stream()
+                .flatMap(result -> result.plan().stream())
+                .mapToDouble(Plan::cost)
+                .sum();
     }
 
     /** Gives each item what its class gets under these plans. A price and a bound that its search found are kept. */

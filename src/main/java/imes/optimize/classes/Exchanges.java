@@ -3,7 +3,6 @@ package imes.optimize.classes;
 import imes.model.Terms;
 import imes.optimize.reach.Coverage;
 import imes.optimize.solver.Task;
-import imes.queueing.model.Meter;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
@@ -128,9 +127,8 @@ final class Exchanges {
         return kept;
     }
 
-    /** The plans near one that might serve in its place, each measured. */
-    static List<Plan> near(Task task, Coverage coverage, Plan plan, double price, double slack, Meter meter) {
-        StockModel model = task.with(plan.stock()).model(meter);
+    /** The plans near one that might serve in its place, each measured by a model that is accurate there. */
+    static List<Plan> near(Task task, Coverage coverage, Plan plan, double price, double slack, StockModel model) {
         ServiceCurves curves = model.at(plan.stock());
         List<List<Option<Integer>>> levels = new ArrayList<>();
         for (int i = 0; i < plan.size(); i++) {

@@ -1,9 +1,11 @@
 package imes.optimize.classes;
 
 import imes.optimize.network.NearStocks;
+import imes.optimize.part.KeptModels;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
+import imes.queueing.model.StockModel;
 import imes.queueing.network.FamilyPlans;
 import imes.result.Plan;
 import java.util.List;
@@ -14,19 +16,27 @@ record NearPlans(ClassParts parts, double price, double slack, WorkLimit limit) 
     private static final int MOST_NETWORK_POINTS = 200;
 
     /** {@code cheaper} is its plan at a lower price, which may hold other stock upstream. */
-    List<List<Plan>> around(int family, ClassParts.Choice own, ClassParts.Choice cheaper) {
+    List<List<Plan>> around(int family, ClassParts.Choice own, ClassParts.Choice cheaper, KeptModels.Metered kept) {
         Task first = parts.families().get(family).get(0);
         if (parts.hasFreeSpares(family)) {
             return List.of();
         }
-        Meter meter = new Meter();
+        Meter meter = kept.meter();
         List<List<Plan>> near = first.part().isNetworked()
                 ? inNetwork(family, own, cheaper, meter)
-                : Exchanges.near(first, parts.coverage(), own.plans().get(0), price, slack, meter).stream()
-                        .map(List::of)
-                        .toList();
+                : byItself(first, own.plans().get(0), kept);
         limit.spend(meter.take());
         return near;
+    }
+
+    /** The search's model will do only in a shared shop, where the plan that is chosen is measured afresh afterwards. */
+    private List<List<Plan>> byItself(Task task, Plan plan, KeptModels.Metered kept) {
+        StockModel model = task.traffic().isShared()
+                ? kept.model().accurateAt(plan.stock())
+                : task.with(plan.stock()).model(kept.meter());
+        return Exchanges.near(task, parts.coverage(), plan, price, slack, model).stream()
+                .map(List::of)
+                .toList();
     }
 
     private List<List<Plan>> inNetwork(int family, ClassParts.Choice own, ClassParts.Choice cheaper, Meter meter) {

@@ -62,7 +62,8 @@ public record FamilySolver(Solver plain) implements Solver {
     /** The measures of the stocks of one family's tasks, or of one part that is in none. */
     public static List<ItemResult> evaluate(List<Task> family, Meter meter) {
         if (!family.get(0).part().isNetworked()) {
-            return List.of(PartSolver.evaluate(family.get(0), meter));
+            return List.of(
+                    PartSolver.evaluate(family.get(0), () -> family.get(0).model(meter)));
         }
         try {
             FamilyModel model = new FamilyModel(

@@ -10,16 +10,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest model of each part. A class's search plans a part at many prices, and a model remembers much of what it has
- * worked out. Only the first parts are kept, which bounds the memory and does not depend on the threads.
+ * The latest model of each part. A round measures a part and then plans it at many prices, and a model remembers much of what
+ * it has worked out. Only the first parts are kept, which bounds the memory and does not depend on the threads.
  */
-final class KeptModels {
+public final class KeptModels {
     private static final int MOST_PARTS = 32;
 
     private final IdentityHashMap<Part, Metered> kept = new IdentityHashMap<>();
 
     /** A task's model, and the meter that counts its work. */
-    static final class Metered {
+    public static final class Metered {
         private final Task task;
         private final Meter meter = new Meter();
         private @Nullable StockModel model;
@@ -28,21 +28,34 @@ final class KeptModels {
             this.task = task;
         }
 
-        PartSearch search(Progress progress) {
+        public StockModel model() {
             if (model == null) {
                 model = task.model(meter);
             }
-            return new PartSearch(model, meter, progress);
+            return model;
+        }
+
+        public Meter meter() {
+            return meter;
+        }
+
+        PartSearch search(Progress progress) {
+            return new PartSearch(model(), meter, progress);
         }
     }
 
     /** To be called in the parts' order. A model is made when it is first needed, since making it can be refused. */
-    Supplier<Metered> of(Task task) {
+    public Supplier<Metered> of(Task task) {
         Metered known = kept.get(task.part());
-        if (known == null && kept.size() == MOST_PARTS) {
+        return known != null && known.task.traffic().equals(task.traffic()) ? () -> known : renewed(task);
+    }
+
+    /** The same, with a model that nothing has used yet. */
+    public Supplier<Metered> renewed(Task task) {
+        if (kept.size() == MOST_PARTS && !kept.containsKey(task.part())) {
             return () -> new Metered(task);
         }
-        Metered metered = known != null && known.task.traffic().equals(task.traffic()) ? known : new Metered(task);
+        Metered metered = new Metered(task);
         kept.put(task.part(), metered);
         return () -> metered;
     }

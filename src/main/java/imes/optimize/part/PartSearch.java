@@ -162,7 +162,7 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                         .mapToObj(base -> ChannelDescent.Range.forWork(
                                 task.part().work(base), 1, task.stock().channels(base)))
                         .toList(),
-                (channels, left) -> {
+                (channels, best, left) -> {
                     Stock stock = task.stock();
                     for (int i = 0; i < shops.length; i++) {
                         stock = stock.withChannels(shops[i], OptionalInt.of(channels[i]));

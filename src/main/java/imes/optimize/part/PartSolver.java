@@ -7,7 +7,7 @@ import imes.optimize.reach.UncertainReach;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
-import imes.queueing.model.Meter;
+import imes.queueing.model.StockModel;
 import imes.result.Approximation;
 import imes.result.Bottleneck;
 import imes.result.Caution;
@@ -25,7 +25,11 @@ import java.util.stream.IntStream;
 
 /** Plans each part by itself, against its task's traffic. A class's target plays no part here. */
 public final class PartSolver implements Solver {
-    private final KeptModels models = new KeptModels();
+    private final KeptModels models;
+
+    public PartSolver(KeptModels models) {
+        this.models = models;
+    }
 
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
@@ -42,12 +46,12 @@ public final class PartSolver implements Solver {
 
     /** The measures of a task's stock. */
     public static ItemResult evaluate(Task task) {
-        return evaluate(task, new Meter());
+        return evaluate(task, task::model);
     }
 
-    public static ItemResult evaluate(Task task, Meter meter) {
+    public static ItemResult evaluate(Task task, Supplier<StockModel> model) {
         try {
-            Plan plan = task.plan(task.model(meter), task.stock());
+            Plan plan = task.plan(model.get(), task.stock());
             boolean depotStock = plan.approximations().contains(Approximation.DEPOT_STOCK);
             return task.result(Status.EVALUATED, plan)
                     .withCautions(depotStock ? List.of(Caution.General.DEPOT_STOCK) : List.of())

@@ -3,11 +3,12 @@ package imes.optimize.shops;
 import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
 import imes.optimize.network.FamilySolver;
+import imes.optimize.part.KeptModels;
+import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
-import imes.queueing.model.Meter;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -16,10 +17,11 @@ import imes.work.Progress;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Measures parts that meet in shared shops all together, and judges the stocks. */
-record JointMeasure(List<Task> given, ShopOverloads overloads, WorkLimit limit) {
+record JointMeasure(List<Task> given, ShopOverloads overloads, KeptModels models, WorkLimit limit) {
     /** The tasks with these stocks, each in the traffic that they all make. */
     List<Task> inTraffic(IntFunction<Stock> stock) {
         return Task.inTraffic(
@@ -32,19 +34,27 @@ record JointMeasure(List<Task> given, ShopOverloads overloads, WorkLimit limit) 
     /** {@code answers} has what each part's own search said, which is kept but for its plan. */
     List<ItemResult> measure(List<Task> loaded, List<ItemResult> answers) {
         List<List<Integer>> families = ByFamily.places(given);
+        // The next round plans in this same traffic, and so can go on with these models.
+        List<Supplier<KeptModels.Metered>> kept = families.stream()
+                .map(family -> models.renewed(loaded.get(family.get(0))))
+                .toList();
         return ClassSolver.withClasses(ByFamily.run(
                 families,
-                i -> measureFamily(ByFamily.at(families.get(i), loaded), ByFamily.at(families.get(i), answers)),
+                i -> measureFamily(
+                        ByFamily.at(families.get(i), loaded),
+                        ByFamily.at(families.get(i), answers),
+                        kept.get(i).get()),
                 Progress.NONE));
     }
 
-    private List<ItemResult> measureFamily(List<Task> family, List<ItemResult> answers) {
+    private List<ItemResult> measureFamily(List<Task> family, List<ItemResult> answers, KeptModels.Metered kept) {
         if (answers.get(0).plan().isEmpty()) {
             return answers;
         }
-        Meter meter = new Meter();
-        List<ItemResult> measured = FamilySolver.evaluate(family, meter);
-        limit.spend(meter.take());
+        List<ItemResult> measured = family.get(0).part().isNetworked()
+                ? FamilySolver.evaluate(family, kept.meter())
+                : List.of(PartSolver.evaluate(family.get(0), kept::model));
+        limit.spend(kept.meter().take());
         return IntStream.range(0, family.size())
                 .mapToObj(i -> merged(family.get(i), answers.get(i), measured.get(i)))
                 .toList();

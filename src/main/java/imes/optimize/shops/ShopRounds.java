@@ -3,13 +3,16 @@ package imes.optimize.shops;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.ClassTarget;
+import imes.model.Stock;
 import imes.model.Ties;
+import imes.optimize.part.KeptModels;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.result.Caution;
+import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Status;
@@ -20,6 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -42,6 +46,9 @@ final class ShopRounds {
     /** A round that costs this many times the plan to beat will not come below it. */
     private static final double BEATEN = 1.1;
 
+    /** The same where the first round already meets nearly the traffic of the last. */
+    private static final double BEATEN_FROM_NEIGHBOUR = 1.02;
+
     /** In each round after the fourth, a class aims this share of its shortfall from 1 higher. */
     private static final double CLASS_MARGIN = 0.003;
 
@@ -56,23 +63,66 @@ final class ShopRounds {
     /** Each part's latest answer by itself, by its place. */
     private final Map<Integer, Answer> answers = new HashMap<>();
 
-    ShopRounds(List<Task> given, Solver apart, WorkLimit limit) {
+    /** One result for each part, and the answer that its stock came from. */
+    record Outcome(List<ItemResult> results, Map<Integer, Answer> answers) {
+        /** Whether every part has a plan, and every class meets its target. */
+        boolean isWhole() {
+            return results.stream()
+                    .allMatch(result -> result.plan().isPresent()
+                            && result.inClass()
+                                    .filter(ClassResult::missesTarget)
+                                    .isEmpty());
+        }
+    }
+
+    ShopRounds(List<Task> given, Solver apart, KeptModels models, WorkLimit limit) {
         this.given = given;
         this.apart = apart;
         this.limit = limit;
         overloads = new ShopOverloads(given);
-        joint = new JointMeasure(given, overloads, limit);
+        joint = new JointMeasure(given, overloads, models, limit);
         families = ByFamily.places(given);
         exact = given.get(0).method().exact();
     }
 
-    /** One result for each part. */
-    List<ItemResult> run(Progress progress) {
+    Outcome run(Progress progress) {
+        return run(i -> StartingStock.generous(given.get(i)), BEATEN, progress);
+    }
+
+    /** Starts from the plan for other channels. A part whose own shops are as they were keeps its answer until that is out of date. */
+    Outcome runFrom(Outcome neighbour) {
+        neighbour.answers.forEach((i, answer) -> {
+            if (answer.next().hasChannelsOf(given.get(i).stock())
+                    && answer.result().inClass().isEmpty()) {
+                answers.put(i, answer);
+            }
+        });
+        IntFunction<Stock> start = i -> given.get(i)
+                .stock()
+                .withLevels(neighbour
+                        .results
+                        .get(i)
+                        .stock()
+                        .levels(given.get(i).part().size()));
+        return run(start, BEATEN_FROM_NEIGHBOUR, Progress.NONE);
+    }
+
+    private Outcome run(IntFunction<Stock> start, double beaten, Progress progress) {
         giveUp(i -> exact && overloads.rulesOut(given.get(i).part()));
         List<Task> loaded =
-                joint.inTraffic(i -> answers.containsKey(i) ? answer(i).next() : StartingStock.generous(given.get(i)));
+                joint.inTraffic(i -> answers.containsKey(i) ? answer(i).next() : start.apply(i));
+        long generous = IntStream.range(0, given.size())
+                .mapToObj(i -> answers.containsKey(i) ? answer(i).next() : StartingStock.generous(given.get(i)))
+                .mapToLong(Stock::total)
+                .sum();
         long mostSpares = (given.stream().anyMatch(task -> task.part().isUncertain()) ? UNCERTAIN_RUNAWAY : RUNAWAY)
-                * spares(loaded);
+                * Math.max(generous, spares(loaded));
+        List<ItemResult> results = rounds(loaded, mostSpares, beaten, progress);
+        return new Outcome(results, Map.copyOf(answers));
+    }
+
+    private List<ItemResult> rounds(List<Task> first, long mostSpares, double beaten, Progress progress) {
+        List<Task> loaded = first;
         List<ItemResult> best = List.of();
         List<ItemResult> latest = List.of();
         for (int round = 0; round < MOST_ROUNDS && spares(loaded) <= mostSpares; round++) {
@@ -88,7 +138,7 @@ final class ShopRounds {
                 }
                 best = latest;
             }
-            if (JointMeasure.cost(latest) > BEATEN * limit.toBeat()
+            if (JointMeasure.cost(latest) > beaten * limit.toBeat()
                     && answers.values().stream().noneMatch(Answer::awaitsRetry)) {
                 return best.isEmpty() ? latest : best;
             }
@@ -196,7 +246,7 @@ final class ShopRounds {
                         || answer(i).awaitsRetry())
                 .boxed()
                 .toList();
-        IntPredicate due = i -> round == 0
+        IntPredicate due = i -> !answers.containsKey(i)
                 || answer(i).awaitsRetry()
                 || missed.test(i)
                 || (round < FREE_ROUNDS && exact && answer(i).isOutOfDate(loaded.get(i)));

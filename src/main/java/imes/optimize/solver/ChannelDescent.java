@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Chooses channels where no bound holds: one shop at a time gains or loses a channel, while that lowers the cost. */
@@ -15,22 +14,28 @@ public final class ChannelDescent<T> {
     private static final int MOST_RAISES = 4;
 
     private final List<Range> shops;
-    private final BiFunction<int[], WorkLimit, T> solve;
+    private final Trial<T> trial;
     private final Function<T, Score> score;
     private final WorkLimit limit;
     private final Set<String> tried = new HashSet<>();
     private int[] channels;
     private T best;
 
-    private ChannelDescent(
-            List<Range> shops, BiFunction<int[], WorkLimit, T> solve, Function<T, Score> score, WorkLimit limit) {
+    private ChannelDescent(List<Range> shops, Trial<T> trial, Function<T, Score> score, WorkLimit limit) {
         this.shops = shops;
-        this.solve = solve;
+        this.trial = trial;
         this.score = score;
         this.limit = limit;
         channels = shops.stream().mapToInt(Range::start).toArray();
         tried.add(Arrays.toString(channels));
-        best = solve.apply(channels, limit);
+        best = trial.solve(channels, Optional.empty(), limit);
+    }
+
+    /** Plans with some channels, within a limit. */
+    @FunctionalInterface
+    public interface Trial<T> {
+        /** {@code best} is the best trial so far, which this one may start from. */
+        T solve(int[] channels, Optional<T> best, WorkLimit limit);
     }
 
     /** Each shop's channels at the start, the fewest that it may have, and today's. */
@@ -58,10 +63,9 @@ public final class ChannelDescent<T> {
         }
     }
 
-    /** {@code solve} plans with some channels, within a limit. While a part has no plan or a class misses its target, channels are first added everywhere, a few times. */
-    public static <T> T search(
-            List<Range> shops, BiFunction<int[], WorkLimit, T> solve, Function<T, Score> score, WorkLimit limit) {
-        return new ChannelDescent<>(shops, solve, score, limit).run();
+    /** While a part has no plan or a class misses its target, channels are first added everywhere, a few times. */
+    public static <T> T search(List<Range> shops, Trial<T> trial, Function<T, Score> score, WorkLimit limit) {
+        return new ChannelDescent<>(shops, trial, score, limit).run();
     }
 
     private T run() {
@@ -98,11 +102,13 @@ public final class ChannelDescent<T> {
     }
 
     private boolean adoptIfBetter(int[] other) {
-        tried.add(Arrays.toString(other));
+        if (!tried.add(Arrays.toString(other))) {
+            return false;
+        }
         Score known = score.apply(best);
         Optional<T> found = known.fallsShort()
-                ? Optional.of(solve.apply(other, limit))
-                : limit.trial(known.cost, left -> solve.apply(other, left));
+                ? Optional.of(trial.solve(other, Optional.of(best), limit))
+                : limit.trial(known.cost, left -> trial.solve(other, Optional.of(best), left));
         if (found.isEmpty() || !score.apply(found.get()).beats(known)) {
             return false;
         }

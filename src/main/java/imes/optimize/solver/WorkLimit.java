@@ -83,6 +83,13 @@ public final class WorkLimit {
         private static final long serialVersionUID = 1;
     }
 
+    /** Drops a trial whose plan will cost this much or more, if that is too much. Any other search goes on. */
+    public void dropIfBeatenAt(double cost) {
+        if (cost > toBeat) {
+            throw new TrialDropped();
+        }
+    }
+
     /** Infinite unless this is for a trial. */
     public double toBeat() {
         return toBeat;

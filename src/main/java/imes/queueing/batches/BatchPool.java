@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** A pool whose bases' removals come in batches. It is one fleet with all the spares, but each batch falls on one base. docs/sharing.md has the method. */
 final class BatchPool implements PoolCurve {
-    private static final int KEPT_SPLITS = 64;
+    private static final int KEPT_SPLITS = 512;
 
     private final List<Borrower> members;
     private final Optional<Stages.Queue> atDepot;

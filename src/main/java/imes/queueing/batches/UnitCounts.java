@@ -177,8 +177,10 @@ final class UnitCounts {
 
     /** Of a number times a factor of at most 1, as far as a count. A product between two counts is shared by them. */
     static double[] shrunk(double[] chances, double factor, int most) {
-        double[] shrunk = new double[2 + (int) (factor * (chances.length - 1))];
-        for (int units = 0; units < chances.length; units++) {
+        // Larger counts shrink to more than is wanted.
+        int end = (int) Math.min(chances.length, 2 + (most + 1) / factor);
+        double[] shrunk = new double[2 + (int) (factor * (end - 1))];
+        for (int units = 0; units < end; units++) {
             int below = (int) (factor * units);
             double further = chances[units] * (factor * units - below);
             shrunk[below] += chances[units] - further;

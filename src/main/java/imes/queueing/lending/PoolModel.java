@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** A part whose bases lend. Each pool is one fleet in the {@link ExactModel}, which {@link Lending} then splits. */
 public final class PoolModel implements StockModel {
     private static final int KEPT_PASSES = 32;
-    private static final int KEPT_SPLITS = 64;
+    private static final int KEPT_SPLITS = 512;
 
     private final Part part;
     private final List<StockGroup> groups;
