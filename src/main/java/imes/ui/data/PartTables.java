@@ -55,7 +55,7 @@ public final class PartTables extends VBox {
             baseRow.getChildren().setAll(bases, baseButtons);
             getChildren().setAll(depot, baseRow);
         }
-        int rows = grids.of(Level.ROW).model().rows().size();
+        int rows = Math.max(1, grids.of(Level.ROW).model().rows().size());
         wantedHeight.set(depotHeight + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + ROOM);
     }
 

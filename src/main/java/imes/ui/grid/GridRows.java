@@ -32,7 +32,16 @@ record GridRows(Workspace workspace, Level level) {
         return level == Level.DEFAULTS || ofOneItem() ? Optional.empty() : Optional.of(Place.blank(level));
     }
 
-    /** What the first cell of that row shows. */
+    /** What stands in place of the rows where there are none. */
+    String whenEmpty() {
+        boolean subPart = workspace
+                .item()
+                .filter(item -> workspace.resolutions().resolver().breakdowns().isSubPart(item.name()))
+                .isPresent();
+        return subPart ? "No base repairs a part that this is inside, so only the depot stocks it." : "No rows";
+    }
+
+    /** What the first cell of the blank row shows. */
     String invitation() {
         return switch (level) {
             case ROW -> "Paste…";

@@ -42,7 +42,9 @@ public final class GridView extends TableView<Place> {
         setAccessibleText(name);
         getStyleClass().add("grid");
         setSelectionModel(null);
-        setPlaceholder(new Label("No rows"));
+        Label placeholder = new Label(model.table().whenEmpty());
+        model.changed().listen(() -> placeholder.setText(model.table().whenEmpty()));
+        setPlaceholder(placeholder);
         setSortPolicy(table -> {
             if (!rebuilding) {
                 editor.commit();

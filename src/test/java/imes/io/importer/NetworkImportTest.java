@@ -176,6 +176,14 @@ class NetworkImportTest extends WithCommands {
     }
 
     @Test
+    void anUnknownParentWithAStatedShareIsNoHeading() {
+        write(
+                "parts.csv",
+                "Part,Parent part,Share," + FIGURES + "Generator,,,1,1000,800,30\nCard,Genrator,0.4,1,9000,50,20");
+        assertThat(refusal(JOINED)).contains("row 3: there is no part \"Genrator\"");
+    }
+
+    @Test
     void aListOfBasesNamesTheirSuppliers() {
         write("sites.csv", """
                 Base,Supplied by,Aircraft,Hours run per year

@@ -41,6 +41,13 @@ final class BreakdownWriter {
         Place place() {
             return Place.subPart(parent, child);
         }
+
+        boolean statesShare() {
+            return list.columns()
+                    .find(role -> role.is(Field.SUB_PART_SHARE))
+                    .filter(column -> !column.cell(row.cells()).isBlank())
+                    .isPresent();
+        }
     }
 
     BreakdownWriter(Statements statements, Names names, Findings findings) {
@@ -152,7 +159,7 @@ final class BreakdownWriter {
         boolean describes = rows.stream()
                 .allMatch(link -> !link.list.isOwnTable()
                         && link.list.has(role -> role.fills(Field.FAILURE_RATE) || role.equals(ColumnRole.LEVEL))
-                        && editor.values(link.place()).isEmpty());
+                        && !link.statesShare());
         return describes
                 && !names.wasItem(name)
                 && editor.values(Place.item(name)).without(Field.PER_SYSTEM).isEmpty()

@@ -82,7 +82,8 @@ final class DerivedShares {
         Map<Link, Double> shares = new LinkedHashMap<>();
         for (Link link : rows) {
             FieldValues values = editor.values(link.place());
-            Optional<Double> share = statesShare(link) ? Optional.empty() : share(link);
+            // A share that only the open scenario has gives way to the list's rates.
+            Optional<Double> share = link.statesShare() ? Optional.empty() : share(link);
             if (share.isPresent()) {
                 shares.put(link, share.get());
             } else if (values.isEmpty()) {
@@ -105,15 +106,6 @@ final class DerivedShares {
             editor.change(link.place(), values -> values.with(Field.SUB_PART_SHARE, kept));
             derived.add(link.child());
         });
-    }
-
-    /** A share that only the open scenario has gives way to the list's rates. */
-    private static boolean statesShare(Link link) {
-        return link.list()
-                .columns()
-                .find(role -> role.is(Field.SUB_PART_SHARE))
-                .filter(column -> !column.cell(link.row().cells()).isBlank())
-                .isPresent();
     }
 
     private void reportMissing(Link link) {
