@@ -93,13 +93,13 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
                 .toList();
     }
 
-    /** The stores and depots of the parts that have hubs or sub-parts. */
+    /** The stores of the parts that have hubs or sub-parts, and their depots that have stock. */
     public List<Shelf> shelves() {
         return IntStream.range(0, simulated.size())
                 .filter(i -> !simulated.get(i).shelves().isEmpty())
                 .boxed()
                 .flatMap(i -> SiteResult.all(computed.items().get(i))
-                        .filter(site -> !site.isBase() && site.point().holdsStock())
+                        .filter(site -> !site.isBase() && site.point().holdsStock() && !site.returnsUnits())
                         .map(site -> new Shelf(site, simulated.get(i).shelves().get(site.index()))))
                 .toList();
     }

@@ -72,6 +72,11 @@ public record SiteResult(ItemResult result, int index) {
         return isBase() || isStore() ? site().supplier().flatMap(Site::baseName) : Optional.empty();
     }
 
+    /** Whether it is a depot with no stock, which returns each unit to whoever ordered it and so keeps no queue of its own. */
+    public boolean returnsUnits() {
+        return isDepot() && result.part().depotLevel(result.stock()) == 0;
+    }
+
     /** A measure that only a part with hubs or sub-parts has. */
     public double supply(ToDoubleFunction<Supply> measure) {
         return planned(plan -> plan.supply().isEmpty()

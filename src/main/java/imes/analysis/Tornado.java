@@ -1,10 +1,13 @@
 package imes.analysis;
 
+import imes.model.Part;
 import imes.model.Scenario;
+import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Drivers;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.tables.Range;
 import imes.text.InputException;
 import imes.text.NumberText;
@@ -66,8 +69,27 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
     }
 
     private static Result answer(WhatIf whatIf, Adjustment change, Result start, Progress progress) {
-        Scenario moved = whatIf.scenario(List.of(change));
+        Inputs given = whatIf.given();
+        List<String> movable = start.items().stream()
+                .map(ItemResult::part)
+                .filter(part -> change.field() != Field.SCRAP_RATE || !isNeverRepaired(part))
+                .map(Part::name)
+                .filter(name ->
+                        given.names().map(chosen -> chosen.contains(name)).orElse(true))
+                .toList();
+        if (movable.isEmpty()) {
+            return start;
+        }
+        Scenario moved = given.withDraft(
+                        given.only(movable).adjusted(List.of(change)).draft())
+                .toScenario()
+                .withFamilies();
         return moved.equals(start.scenario()) ? start : whatIf.answer(moved, progress);
+    }
+
+    /** A consumable that states no repair time cannot scrap fewer units. */
+    private static boolean isNeverRepaired(Part part) {
+        return part.point(0).scrap().share() == 1 && part.depot().repairRate().isEmpty();
     }
 
     private static Adjustment move(Field field, double share) {

@@ -30,7 +30,7 @@ final class SupplyJson {
         json.writeObjectFieldStart("supply");
         Json.number(json, "orders", site.supply(Supply::orders));
         Json.number(json, "fillRate", site.supply(Supply::fillRate));
-        Json.number(json, "backorders", site.supply(Supply::backorders));
+        Json.number(json, "backorders", site.returnsUnits() ? Double.NaN : site.supply(Supply::backorders));
         Json.number(json, "replacementTime", wait.map(Wait::total).orElse(Double.NaN));
         Json.objects(
                 json,

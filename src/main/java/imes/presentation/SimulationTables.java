@@ -52,7 +52,7 @@ public record SimulationTables(SimulationCheck check) {
                 .number(
                         "shelfFillRateHalfWidth",
                         "±",
-                        NumberStyle.FINE_PERCENT,
+                        NumberStyle.POINTS,
                         row -> row.seen().fillRate().halfWidth())
                 .number(
                         "computedOrdersWaiting",

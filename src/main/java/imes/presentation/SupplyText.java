@@ -94,11 +94,10 @@ public record SupplyText(Units units) {
 
     /** A depot with no stock passes each new unit on, so its lead time falls on the site that ordered it. */
     private static boolean ordersForItself(SiteResult site) {
-        Part part = site.result().part();
-        return part.scraps()
+        return site.result().part().scraps()
                 && (site.isDepot()
                         || (site.site().depth() == 1
-                                && part.depotLevel(site.result().stock()) == 0));
+                                && SiteResult.depot(site.result()).returnsUnits()));
     }
 
     public String of(StockReason reason) {

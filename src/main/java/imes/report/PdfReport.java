@@ -130,6 +130,9 @@ final class PdfReport {
         if (report.warnings().rows() > 0) {
             cutShort(report.warnings(), report.warnings(), MOST_PAGES_OF_A_LIST, "the first");
         }
+        for (Table table : report.supply()) {
+            cutShort(table, table, MOST_PAGES_OF_A_LIST, "the first");
+        }
         if (!result.plans().isEmpty()) {
             if (full) {
                 everyChart();
@@ -137,9 +140,7 @@ final class PdfReport {
                 mainCharts();
             }
         }
-        for (Table table : report.supply()) {
-            cutShort(table, table, MOST_PAGES_OF_A_LIST, "the first");
-        }
+
         if (full || parts > 1) {
             ifItFits(report.items(), TotalRow.of(report.items()), MOST_PAGES_OF_A_TABLE);
         }

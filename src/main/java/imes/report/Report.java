@@ -201,7 +201,7 @@ public final class Report {
 
     String coverage() {
         return Words.count(result().items().size(), "part") + " at "
-                + Words.count(result().scenario().baseNames().size(), "base");
+                + Words.count(result().scenario().siteNames().size(), "base");
     }
 
     ChartStyle chartStyle() {

@@ -5,8 +5,10 @@ import imes.tables.Field;
 import imes.tables.Level;
 import imes.ui.navigation.FirstStep;
 import imes.ui.workspace.Workspace;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What a page offers while the scenario lacks what it is about. */
@@ -100,6 +102,19 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
                 "The depot supplies every base directly, and there are no sub-parts here. Name a base's supplier under Bases, or list a part's sub-parts under Sub-parts.",
                 "Go to Bases",
                 column(Level.BASE));
+    }
+
+    FirstStep ownTargets() {
+        Workspace workspace = model.workspace();
+        Supplier<Optional<String>> parent = () -> workspace
+                .item()
+                .flatMap(workspace.resolutions()::item)
+                .flatMap(item -> item.part().breakdown().parents().stream().findFirst());
+        return new FirstStep(
+                () -> parent.get().isPresent(),
+                "A sub-part has no target of its own. It is stocked to meet the targets of the parts that it is inside.",
+                "Go to its parent",
+                () -> parent.get().ifPresent(workspace::select));
     }
 
     FirstStep concerns() {

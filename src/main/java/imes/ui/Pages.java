@@ -148,6 +148,7 @@ final class Pages {
                                 "Fill-rate sweep",
                                 "What each minimum fill rate would cost.",
                                 () -> new TargetSweepView(new TargetSweepViewModel(workspace), exports))
+                        .needs(first.ownTargets())
                         .onPart(TAB),
                 Page.of(
                                 EXPLORE,

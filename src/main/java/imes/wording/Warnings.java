@@ -67,8 +67,8 @@ public final class Warnings {
         if (item.part().isSubPart()) {
             throw new InputException(
                     "",
-                    item.item().name() + " is a sub-part, so it has no bases of its own to chart. Choose "
-                            + item.part().breakdown().parents().get(0) + ", or look at its supply.");
+                    item.item().name()
+                            + " is a sub-part, so it has no bases of its own to chart. Choose a part that a fleet runs, or see its supply for what its spares do.");
         }
         return item;
     }

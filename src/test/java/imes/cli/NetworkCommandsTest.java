@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.testing.Fixtures;
 import imes.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -172,12 +174,40 @@ class NetworkCommandsTest {
     void anAnalysisOfBasesSaysWhyASubPartOrAStoreHasNone() {
         assertThat(Run.imes("analyze", SUB_PARTS, "--kind", "heat-map", "--item", "Rotor")
                         .refusal())
-                .contains("Rotor is a sub-part", "Choose Generator");
+                .contains("Rotor is a sub-part", "Choose a part that a fleet runs");
         assertThat(Run.imes("analyze", SAMPLE, "--item", "24-110", "--base", "North store")
                         .refusal())
                 .contains("North store has no fleet that runs 24-110");
         assertThat(Run.imes("solve", SUB_PARTS, "--item", "Rotor").succeeded().out())
                 .doesNotContain("NaN");
+    }
+
+    @Test
+    void aBackTestReplaysTheRouteAndCountsTheSubPartsStock(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("history.imes"),
+                Files.readString(SUB_PARTS)
+                        .replace(
+                                "\"mtbur\": 5000",
+                                "\"history\": {\"from\": \"2023-01\", \"counts\": [%s1]}"
+                                        .formatted("2, 1, 3, 0, 2, ".repeat(7))));
+
+        JsonNode test = Run.json("backtest", file);
+
+        assertThat(test.get("untested")).isEmpty();
+        assertThat(named(test.get("items"), "Rotor").get("stockValue").asDouble())
+                .isPositive();
+        assertThat(sum(test.get("items"), "stockValue"))
+                .isEqualTo(test.get("stockValue").asDouble());
+        assertThat(test.get("delivered").asDouble()).isBetween(0.8, 1.0);
+    }
+
+    @Test
+    void aTornadoLeavesAConsumableSubPartsScrapRateAlone() {
+        assertThat(Run.imes("analyze", SAMPLE, "--kind", "tornado", "--item", "24-900")
+                        .succeeded()
+                        .out())
+                .contains("Lead time");
     }
 
     @Test

@@ -124,6 +124,22 @@ class PagesTest extends WithWindow {
         }
     }
 
+    @Test
+    void aSubPartIsOneClickFromItsParentAndHasEveryTabThatAppliesToIt() {
+        open(Sample.HUBS_AND_SUB_PARTS);
+        robot.interact(() -> model.workspace().select("34-210"));
+        assertThat(listed(".part-tab")).containsExactly("Cost curves", "What-if", "Fill-rate sweep", "Supply");
+
+        fire("#relative");
+
+        assertThat(model.workspace().item().orElseThrow().name()).isEqualTo("34-211");
+        assertThat(listed(".part-tab")).containsExactly("Cost curves", "What-if", "Supply");
+        for (String tab : listed(".part-tab")) {
+            fire("#tab-" + Page.idOf(tab));
+            assertWhole(tab);
+        }
+    }
+
     private void assertWhole(String page) {
         assertThat(robot.lookup("#chart").queryAllAs(ChartPane.class))
                 .as(page)

@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * How the parts with hubs or sub-parts are kept supplied under a plan.
  *
- * @param waits of every base of their families, the longest first
+ * @param waits of their bases, the longest first. Sub-parts by themselves have those of their families
  * @param reasons for the stock that the parts hold for other sites or other parts, the costliest stock first
  * @param unexplained the further sites that hold such stock
  */
@@ -28,12 +28,14 @@ public record SupplyAccount(
                 .sorted(Comparator.comparingDouble(site -> -site.planned(plan -> plan.holdingCost(site.index()))))
                 .toList();
         List<SiteResult> explained = stocked.subList(0, Math.min(mostReasons, stocked.size()));
+        boolean hasBases = result.items().stream().anyMatch(item -> !item.part().isSubPart());
         return new SupplyAccount(
                 result,
-                result.withFamilies().items().stream()
-                        .flatMap(item -> Wait.atBases(item).stream())
-                        .sorted(Comparator.comparingDouble(wait -> -wait.total()))
-                        .toList(),
+                (hasBases ? result : result.withFamilies())
+                        .items().stream()
+                                .flatMap(item -> Wait.atBases(item).stream())
+                                .sorted(Comparator.comparingDouble(wait -> -wait.total()))
+                                .toList(),
                 Containment.in(result),
                 Parallel.ALL_PROCESSORS.map(explained, (site, part) -> StockReason.of(site, result), progress),
                 stocked.size() - explained.size());

@@ -51,10 +51,10 @@ public record Wait(SiteResult site, List<Cause> causes) {
         return SiteResult.bases(result).flatMap(site -> at(site).stream()).toList();
     }
 
-    /** Empty where nothing is asked of the site, or the plan has no account of its supply. */
+    /** Empty where nothing is asked of the site, where it only returns units, or the plan has no account of its supply. */
     public static Optional<Wait> at(SiteResult site) {
         double orders = site.supply(Supply::orders);
-        if (!(orders > 0)) {
+        if (!(orders > 0) || site.returnsUnits()) {
             return Optional.empty();
         }
         Plan plan = site.result().plan().orElseThrow();

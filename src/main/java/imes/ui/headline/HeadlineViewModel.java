@@ -1,7 +1,6 @@
 package imes.ui.headline;
 
 import imes.analysis.Decisions;
-import imes.model.Item;
 import imes.result.Status;
 import imes.tables.Adjustment;
 import imes.tables.CellFault;
@@ -169,7 +168,7 @@ public final class HeadlineViewModel {
                 workspace
                         .item()
                         .map(item -> (item.description().isBlank() ? workspace.scenarioName() : item.description())
-                                + withFamily(workspace, item))
+                                + withFamily(workspace))
                         .orElseGet(() -> Words.count(outcomes.size(), "part") + " at "
                                 + Words.count(workspace.baseNames().size(), "base") + onTrial(workspace)),
                 tone == Tone.STALE
@@ -180,14 +179,9 @@ public final class HeadlineViewModel {
     }
 
     /** The figures count the part's whole family. */
-    private static String withFamily(Workspace workspace, ItemDraft item) {
-        return workspace
-                .resolutions()
-                .item(item)
-                .map(Item::part)
-                .filter(part -> !part.breakdown().isEmpty())
-                .map(part -> part.isSubPart() ? ", with the parts that it is inside" : ", with its sub-parts")
-                .orElse("");
+    private static String withFamily(Workspace workspace) {
+        int related = workspace.scopeWithFamily().size() - 1;
+        return related == 0 ? "" : ", with " + Words.count(related, "related part");
     }
 
     private static String onTrial(Workspace workspace) {
@@ -238,6 +232,6 @@ public final class HeadlineViewModel {
 
     private static boolean hasFixedLevels(Workspace workspace) {
         return Stream.of(Field.FIXED_SPARES, Field.DEPOT_FIXED_SPARES).anyMatch(workspace.resolutions()::states)
-                && workspace.scope().stream().anyMatch(Decisions::anyIn);
+                && workspace.scopeWithFamily().stream().anyMatch(Decisions::anyIn);
     }
 }

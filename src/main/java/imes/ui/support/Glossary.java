@@ -20,6 +20,18 @@ public final class Glossary {
                     "Removals met",
                     "Also called the demand fill rate: the share of removed units that are replaced at once. With batches or an uncertain rate it can be well below the fill rate.",
                     "demandFillRate"),
+            new Entry(
+                    "In stock",
+                    "The share of time with a spare on the shelf, at a site that holds the part only for other sites or for repairs.",
+                    "shelfFillRate"),
+            new Entry(
+                    "Replaced after",
+                    "The mean time from using a spare until the site has another. Own shop, travel, hubs, depot and sub-parts add up to it.",
+                    "replacementDays"),
+            new Entry(
+                    "Wait for it",
+                    "The mean time that a repair which needs this sub-part waits for one.",
+                    "subPartWaitDays"),
             new Entry("Protection", "The share of time with no position standing empty.", "protection"),
             new Entry("Backorders", "Positions standing empty for want of a spare, on average.", "expectedBackorders"),
             new Entry(

@@ -162,9 +162,13 @@ public final class WhatIfViewModel {
         changed.set(!adjustments().isEmpty());
     }
 
+    /** A consumable sub-part has none of the main inputs, and then shows those that it has. */
     private void choose() {
+        boolean all = showsAll.get()
+                || sliders.get().stream()
+                        .noneMatch(slider -> MAIN.contains(slider.field().workedOut()));
         shown.set(sliders.get().stream()
-                .filter(slider -> showsAll.get()
+                .filter(slider -> all
                         || MAIN.contains(slider.field().workedOut())
                         || slider.adjustment(base.value().get()).isPresent())
                 .toList());

@@ -12,6 +12,7 @@ import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
+import imes.tables.Family;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.ResolvedRow;
@@ -135,6 +136,13 @@ public final class Workspace {
     /** The selected item, or all. */
     public List<ItemDraft> scope() {
         return item().map(List::of).orElse(draft().items());
+    }
+
+    /** The selected item with its parents and sub-parts, or all. */
+    public List<ItemDraft> scopeWithFamily() {
+        return item().flatMap(item -> resolutions().resolver().breakdowns().family(item.name()))
+                .map(Family::members)
+                .orElseGet(this::scope);
     }
 
     /** The place of the base in the selected item that is being looked at. */
@@ -300,9 +308,9 @@ public final class Workspace {
         }
     }
 
-    /** Of the items in scope. */
+    /** Of the items in scope and their families, since a plan is adopted for all of those. */
     public void releaseFixedLevels() {
-        edit("release fixed levels", Decisions.release(draft(), scope()));
+        edit("release fixed levels", Decisions.release(draft(), scopeWithFamily()));
     }
 
     public void undo() {

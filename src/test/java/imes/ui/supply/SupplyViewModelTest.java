@@ -8,6 +8,7 @@ import imes.io.scenario.Sample;
 import imes.presentation.Table;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.curves.CurvesViewModel;
@@ -88,6 +89,14 @@ class SupplyViewModelTest extends WithViewModels {
                         each.item().objective().fixedLevels() == each.part().size())
                 .map(Plan::stock)
                 .isEqualTo(plan.plans().stream().map(Plan::stock).toList());
+
+        app.workspace.select("24-111");
+        app.workspace.releaseFixedLevels();
+
+        assertThat(app.workspace.draft().items())
+                .filteredOn(Decisions::anyIn)
+                .map(ItemDraft::name)
+                .containsExactly("29-340");
     }
 
     private static Table breakdown(Exhibit exhibit) {
