@@ -2,6 +2,7 @@ package imes.queueing.rates;
 
 import imes.model.Part;
 import imes.model.Stock;
+import imes.queueing.model.MeanService;
 import imes.queueing.model.PoolCurve;
 import imes.queueing.model.Recent;
 import imes.queueing.model.ServiceCurve;
@@ -181,36 +182,11 @@ public final class RateMixture implements StockModel {
         }
 
         private ServiceLevel meanService(IntFunction<ServiceLevel> atNode) {
-            double fill = 0;
-            double met = 0;
-            double protection = 0;
-            double backorders = 0;
-            double availability = 0;
-            double throughput = 0;
-            double own = 0;
-            double loans = 0;
+            MeanService mean = new MeanService();
             for (int n = 0; n < nodes.size(); n++) {
-                ServiceLevel service = atNode.apply(n);
-                double weight = nodes.get(n).weight();
-                double removals = weight * nodes.get(n).factor() * service.throughput();
-                fill += weight * service.fillRate();
-                met += removals * service.demandFillRate();
-                protection += weight * service.protection();
-                backorders += weight * service.expectedBackorders();
-                availability += weight * service.availability();
-                throughput += removals;
-                own += weight * service.ownFillRate();
-                loans += weight * service.loans();
+                mean.add(atNode.apply(n), nodes.get(n).weight(), nodes.get(n).factor());
             }
-            return new ServiceLevel(
-                    Math.min(1, fill),
-                    met == 0 ? 0 : met / throughput,
-                    Math.min(1, protection),
-                    backorders,
-                    Math.min(1, availability),
-                    throughput,
-                    Math.min(1, own),
-                    loans);
+            return mean.service();
         }
     }
 }
