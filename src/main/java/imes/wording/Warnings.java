@@ -219,7 +219,7 @@ public final class Warnings {
         return Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck: it is offered "
                 + Numbers.percent(shop.load(), 0)
                 + " of its capacity, so no stock lifts "
-                + (!shop.site().isDepot() ? "that base's fill rate" : "all its bases' fill rates")
+                + (!shop.servesOthers() ? "that base's fill rate" : "all its bases' fill rates")
                 + " above " + Numbers.percent(shop.ceiling()) + ". Give it "
                 + Words.count(shop.channelsNeeded(), "repair bench")
                 + ", raise its repair rate above "

@@ -22,7 +22,7 @@ record Descent(Layout layout, BooleanSupplier mustStop) {
     /** {@code depth} is how many choices are nested within each trial. */
     Candidate from(Candidate start, List<Choice> choices, int depth) {
         Candidate best = start;
-        for (int next = 0, settled = 0; settled < choices.size() && !stops(depth); next = (next + 1) % choices.size()) {
+        for (int next = 0, settled = 0; settled < choices.size() && !stops(); next = (next + 1) % choices.size()) {
             Candidate scanned = scan(best, choices.get(next), depth);
             settled = scanned.beats(best) ? 1 : settled + 1;
             best = scanned;
@@ -30,9 +30,9 @@ record Descent(Layout layout, BooleanSupplier mustStop) {
         return best;
     }
 
-    private boolean stops(int depth) {
+    private boolean stops() {
         Cancellation.check();
-        return depth > 0 && mustStop.getAsBoolean();
+        return mustStop.getAsBoolean();
     }
 
     private Candidate scan(Candidate start, Choice choice, int depth) {
@@ -47,7 +47,7 @@ record Descent(Layout layout, BooleanSupplier mustStop) {
         Candidate best = start;
         Candidate latest = start;
         int value = start.valueOf(choice);
-        for (int misses = 0; misses < PATIENCE + depth && mayGo(latest, choice, direction) && !stops(depth); misses++) {
+        for (int misses = 0; misses < PATIENCE + depth && mayGo(latest, choice, direction) && !stops(); misses++) {
             value += direction;
             latest = latest.with(choice, value);
             if (depth > 0) {

@@ -11,6 +11,8 @@ import imes.queueing.network.FamilyModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Finds a cheap stock for one family. A {@link Descent} steers by estimates, and the model then measures what it has found. That
@@ -18,7 +20,13 @@ import java.util.OptionalInt;
  */
 final class FamilySearch {
     /** Beyond its first descent, a family gets this much work. A small one finishes within it. */
-    private static final long ALLOWANCE = 20_000_000L;
+    private static final long ALLOWANCE = 15_000_000;
+
+    /** The first descent gains the most, so it gets this much even where the limit of work has been reached. */
+    private static final long FIRST_DESCENT = 200_000_000;
+
+    /** From this load at some shop, the plan is polished, with an allowance of its own. */
+    private static final double BUSY = 0.8;
 
     private static final int DEEPEST = 2;
 
@@ -36,7 +44,6 @@ final class FamilySearch {
     private final WorkLimit limit;
     private final Layout layout;
     private long spent;
-    private long allowed = Long.MAX_VALUE;
 
     FamilySearch(List<Task> tasks, WorkLimit limit) {
         this.limit = limit;
@@ -49,27 +56,52 @@ final class FamilySearch {
 
     /** As the model measures it. It misses a target if no stock was found that meets them all. */
     Candidate run() {
-        Descent descent = new Descent(layout, this::mustStop);
         Candidate start = Candidate.measured(layout, firstStocks())
                 .covering(layout.choices(), choice -> layout.isOfSubPart(choice) ? SUB_PART_SHORT : PART_SHORT);
-        Candidate best = settled(descent.from(start.answered(true), layout.choices(), 0));
-        mustStop();
-        allowed = spent + ALLOWANCE;
-        for (int depth = 0; depth <= DEEPEST && !mustStop(); ) {
+        Descent first = new Descent(layout, () -> spent() > FIRST_DESCENT && limit.mustStop());
+        Candidate best = settled(first.from(start.answered(true), layout.choices(), 0));
+        long allowed = spent() + ALLOWANCE;
+        BooleanSupplier mustStop = () -> spent() >= allowed || limit.mustStop();
+        Descent descent = new Descent(layout, mustStop);
+        for (int depth = 0; depth <= DEEPEST && !mustStop.getAsBoolean(); ) {
             Candidate estimated = descent.from(best, layout.choices(), depth);
             Candidate found = estimated.beats(best) ? settled(estimated) : best;
-            depth += found.beats(best) && !mustStop() ? 0 : 1;
+            depth += found.beats(best) && !mustStop.getAsBoolean() ? 0 : 1;
             best = found.beats(best) ? found : best;
         }
-        mustStop();
-        return best;
+        Candidate polished = polished(best);
+        limit.spend(meter.take());
+        return polished;
     }
 
-    private boolean mustStop() {
+    /** Where a shop cannot keep up, the estimates may have led far astray, so the polish also starts from no stock at all. */
+    private Candidate polished(Candidate found) {
+        double load = layout.highestLoad(found.stocks());
+        if (load < BUSY) {
+            return found;
+        }
+        long allowed = spent() + (load < 1 ? ALLOWANCE : FIRST_DESCENT);
+        Polish polish = new Polish(layout, () -> spent() >= allowed || limit.mustStop());
+        if (load < 1) {
+            return polish.from(found);
+        }
+        Candidate bare = Candidate.measured(
+                layout,
+                IntStream.range(0, layout.tasks.size())
+                        .mapToObj(i ->
+                                layout.tasks.get(i).with(found.stocks().get(i)).lowest())
+                        .toList());
+        Candidate fromBelow = polish.from(bare.score().meetsTargets() ? bare : settled(bare));
+        Candidate fromFound = polish.from(found);
+        return fromBelow.beats(fromFound) ? fromBelow : fromFound;
+    }
+
+    /** Charges the limit with the work since it was last asked. */
+    private long spent() {
         long work = meter.take();
         spent += work;
         limit.spend(work);
-        return spent >= allowed || limit.mustStop();
+        return spent;
     }
 
     /** The bases have so many spares that their fleets stay whole, and the chosen shops have channels to spare. */

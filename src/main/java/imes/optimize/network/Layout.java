@@ -2,6 +2,7 @@ package imes.optimize.network;
 
 import imes.model.Bounds;
 import imes.model.Limits;
+import imes.model.ShopTraffic;
 import imes.model.Site;
 import imes.model.Stock;
 import imes.model.Terms;
@@ -131,6 +132,22 @@ final class Layout {
                                 && site(other).isAtOrBelow(site(choice))
                                 && reached[other.node].intersects(reached[choice.node]))
                         .toList());
+    }
+
+    /** Of any shop with the channels of these stocks. In a shared shop the other parts' work counts too. It is 0 for METRIC. */
+    double highestLoad(List<Stock> stocks) {
+        double highest = 0;
+        for (int member = 0; member < tasks.size() && tasks.get(member).method().exact(); member++) {
+            Task task = tasks.get(member);
+            for (int point : task.part().depotFirst()) {
+                double ownShare = task.traffic()
+                        .sharedAt(task.part().point(point))
+                        .map(ShopTraffic::ownShare)
+                        .orElse(1.0);
+                highest = Math.max(highest, ownShare == 0 ? 0 : task.part().load(point, stocks.get(member)) / ownShare);
+            }
+        }
+        return highest;
     }
 
     int[] reach(int node) {

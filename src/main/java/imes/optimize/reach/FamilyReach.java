@@ -58,6 +58,7 @@ public record FamilyReach(List<Task> family) {
         double cure = family.stream().anyMatch(task -> task.part().isLumpy()) ? part.work(point) : needed;
         return Optional.of(new Bottleneck(
                 part.point(point).site(),
+                !part.point(point).runs() || part.isHub(point),
                 part.work(point) / channels,
                 low,
                 1 + (int) Math.min(Limits.CHANNELS, cure),

@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import imes.model.Part;
+import imes.model.ShopTraffic;
 import imes.model.StockPoint;
 import imes.model.Traffic;
 import imes.queueing.batches.BatchFlows;
@@ -14,11 +15,12 @@ record BatchRemovals(List<Traffic> traffic, BatchFlows flows, Meter meter) imple
     /** Below this the split is as good as binomial. */
     private static final double LEAST_EXCESS = 1e-6;
 
+    /** A loss of orders shortens the tail of a queue less than it does for single removals, by the flow's peakedness. */
     @Override
     public Throttle fleet(StockPoint fleet) {
         int units = fleet.operating();
-        double goesOn = 1 - 1 / fleet.varianceRatio();
-        return Throttle.ofFleet(units, empty -> (units - empty) / (units - goesOn * empty));
+        double unfelt = 1 - 1 / ShopTraffic.peakedness(fleet.varianceRatio());
+        return Throttle.ofFleet(units, empty -> (units - empty) / (units - unfelt * empty));
     }
 
     @Override

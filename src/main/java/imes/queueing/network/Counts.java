@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 /** Sums over the weights of a number of units. They are arrays from 0 up, are 0 beyond their end, and never change once made. */
 final class Counts {
     /** A tail with this share of the weight is dropped. */
-    static final double TAIL = 1e-10;
+    static final double TAIL = 1e-8;
 
     /** Certainly none. */
     static final double[] NONE = {1};

@@ -31,6 +31,9 @@ record OwnStages(
         double orders = node.orders();
         double queueing = returns ? node.part().repairs(node.points().get(0)) : orders;
         double throughput = queueing == 0 ? 1 : claimants.rate() / queueing;
+        if (!Double.isFinite(throughput)) {
+            throw node.tooLarge();
+        }
         List<Route> routes = new ArrayList<>();
         double[] weights = Counts.NONE;
         int highestLevel = Integer.MAX_VALUE;

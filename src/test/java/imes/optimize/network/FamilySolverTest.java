@@ -114,4 +114,15 @@ class FamilySolverTest {
         assertThat(plan.classes().get(0).fillRate()).isGreaterThanOrEqualTo(0.93);
         assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
     }
+
+    @Test
+    void sparesAreNotBoughtToLengthenTheQueueOfAnOverloadedShop() {
+        Result plan = Fixtures.solve(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 10000, 'shortageCost': 200000, 'failureRate': 1, 'timeFromDepot': 0.01},
+                 'bases': [{'name': 'Hub'}, {'name': 'A', 'supplier': 'Hub'}, {'name': 'B', 'supplier': 'Hub'}, {'name': 'C'}],
+                 'items': [{'name': 'Unit', 'depot': {'channels': 1, 'repairTime': 0.05, 'holdsStock': true, 'holdingCost': 10000},
+                   'bases': [{'name': 'A', 'operating': 10}, {'name': 'B', 'operating': 8}, {'name': 'C', 'operating': 12}]}]}"""));
+        assertThat(plan.plans().get(0).stock().total()).isLessThan(5);
+        assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
+    }
 }
