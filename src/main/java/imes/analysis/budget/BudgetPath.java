@@ -116,11 +116,21 @@ final class BudgetPath {
         return tasks.get(part);
     }
 
-    /** A stock for each task, from a point on each curve. */
-    List<Stock> stocks(int[] chosen) {
+    /** A stock for each task, from a point on each curve. What they leave of a sum goes to the curve with gaps that pays best. */
+    List<Stock> stocks(int[] chosen, double sum) {
+        double left = sum - new Walk(chosen).spend;
+        int topped = steps.stream()
+                .filter(step -> left > 0
+                        && step.point > chosen[step.part]
+                        && curves.get(step.part).hasGaps())
+                .mapToInt(Step::part)
+                .findFirst()
+                .orElse(-1);
         List<Stock> stocks = new ArrayList<>(tasks.stream().map(Task::stock).toList());
         for (int curve = 0; curve < chosen.length; curve++) {
-            Iterator<Stock> own = curves.get(curve).stocks(chosen[curve]).iterator();
+            SpendCurve each = curves.get(curve);
+            Iterator<Stock> own =
+                    (curve == topped ? each.stocks(chosen[curve], left) : each.stocks(chosen[curve])).iterator();
             families.get(curve).forEach(part -> stocks.set(part, own.next()));
         }
         return stocks;

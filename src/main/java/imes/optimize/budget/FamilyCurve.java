@@ -4,16 +4,15 @@ import imes.model.Stock;
 import imes.model.Terms;
 import imes.optimize.network.FamilyStocks;
 import imes.optimize.network.FamilyStocks.Measured;
-import imes.optimize.network.FamilyStocks.Step;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.result.FleetAvailability;
+import imes.result.RefusedException;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -29,11 +28,18 @@ public final class FamilyCurve implements SpendCurve {
     /** An overloaded shop keeps some backorders for good, so the curve also ends after so many corners that remove almost none. */
     private static final int STALLED = 12;
 
-    /** Up to this many stock points, descents are nested, and every stock near the curve is tried. */
+    /** Up to this many stock points and spares, descents are nested, and every stock near the curve is tried. */
     private static final int FEW_POINTS = 12;
 
+    private static final int FEW_SPARES = 80;
+
+    /** The way between two corners is taken in about so many lots, and money that is left over is spent in so many. */
+    private static final int LOTS = 12;
+
+    private static final int LAST_LOTS = 16;
+
     private final List<Task> tasks;
-    private final int[] free;
+    private final Spending spending;
     private final double worth;
     private final boolean small;
     private final List<Point> points = new ArrayList<>();
@@ -49,7 +55,9 @@ public final class FamilyCurve implements SpendCurve {
      */
     public FamilyCurve(List<Task> priced, Budget budget, double enough, boolean rough, WorkLimit limit) {
         tasks = priced;
-        free = tasks.stream().mapToInt(task -> budget.freeSpares(task.item())).toArray();
+        spending = new Spending(
+                tasks,
+                tasks.stream().map(task -> budget.freeSpares(task.item())).toList());
         worth = tasks.stream()
                 .flatMap(task ->
                         task.objective().terms().stream().limit(task.part().root()))
@@ -58,27 +66,30 @@ public final class FamilyCurve implements SpendCurve {
                 .orElse(0);
         small = !rough && tasks.stream().mapToInt(task -> task.part().size()).sum() <= FEW_POINTS;
         FamilyStocks family =
-                new FamilyStocks(tasks.stream().map(this::relative).toList(), limit);
+                new FamilyStocks(tasks.stream().map(this::relative).toList(), limit.share(rough ? 1 : 2));
         List<Point> found = new ArrayList<>();
         List<List<Stock>> corners = corners(family, enough, rough ? GROWTH * GROWTH : GROWTH, found);
+        family.within(limit);
         if (budget.fromOwned()) {
-            Measured today = withFreeSpares(family, family.measure(owned()), enough);
+            Measured today = spending.withFreeSpares(family, family.measure(owned()), enough / 1000);
             corners.add(0, today.stocks());
             found.add(point(today));
         }
-        if (small) {
-            family.front(corners, this::spend).forEach(each -> found.add(point(each)));
-        }
-        for (int i = 1; i < corners.size() && !rough && !small; i++) {
-            fill(family, corners.get(i - 1), spend(corners.get(i)), 1, found);
-            fill(family, corners.get(i), spend(corners.get(i - 1)), -1, found);
+        if (small
+                && corners.get(corners.size() - 1).stream()
+                                .mapToInt(Stock::total)
+                                .sum()
+                        <= FEW_SPARES) {
+            family.front(corners, spending::spend).forEach(each -> found.add(point(each)));
+        } else if (!rough) {
+            fill(family, corners, limit, found);
         }
         List<Stock> kept = found.get(0).stocks;
         found.sort(Comparator.comparingDouble(Point::spend).thenComparingDouble(Point::loss));
         for (Point point : found) {
-            boolean releases = IntStream.range(0, free.length)
+            boolean releases = IntStream.range(0, tasks.size())
                     .anyMatch(i -> point.stocks.get(i).total()
-                            < Math.min(free[i], kept.get(i).total()));
+                            < Math.min(spending.free().get(i), kept.get(i).total()));
             if (!releases && (points.isEmpty() || point.loss < points.get(points.size() - 1).loss)) {
                 points.add(point);
             }
@@ -106,26 +117,34 @@ public final class FamilyCurve implements SpendCurve {
 
     private List<List<Stock>> corners(FamilyStocks family, double enough, double growth, List<Point> found) {
         Measured bought = family.measure(tasks.stream().map(Task::stock).toList());
-        Measured corner = withFreeSpares(family, bought, enough);
+        Measured corner = spending.withFreeSpares(family, bought, enough / 1000);
         found.add(point(corner));
         List<List<Stock>> corners = new ArrayList<>(List.of(corner.stocks()));
         // A spare removes at most one backorder, so nothing is bought at a lower worth.
         double price = IntStream.range(0, tasks.size())
-                .mapToDouble(this::price)
+                .mapToDouble(spending::price)
                 .filter(each -> each > 0)
                 .min()
                 .orElse(1);
-        double dearest =
-                IntStream.range(0, tasks.size()).mapToDouble(this::price).max().orElseThrow();
+        double dearest = IntStream.range(0, tasks.size())
+                .mapToDouble(spending::price)
+                .max()
+                .orElseThrow();
         for (int step = 0, idle = 0;
                 step < MOST_CORNERS && idle < STALLED && worth > 0 && corner.loss() > enough;
                 step++) {
             price *= growth;
-            Measured next = family.cheapestAt(price, bought, small && !family.mustStop() ? 1 : 0);
-            idle = price < dearest || next.loss() < bought.loss() * (1 - 1e-4) ? 0 : idle + 1;
+            Measured next;
+            try {
+                next = family.cheapestAt(price, bought, small ? 1 : 0);
+            } catch (RefusedException e) {
+                // So many spares would only lengthen a queue past what the model follows, so the curve ends here.
+                break;
+            }
+            idle = price < dearest || next.loss() < bought.loss() * (1 - 1e-3) ? 0 : idle + 1;
             if (!next.equals(bought)) {
                 bought = next;
-                corner = withFreeSpares(family, bought, enough);
+                corner = spending.withFreeSpares(family, bought, enough / 1000);
                 found.add(point(corner));
                 corners.add(corner.stocks());
             }
@@ -133,79 +152,34 @@ public final class FamilyCurve implements SpendCurve {
         return corners;
     }
 
-    /** Places the spares that take no money, each where it removes the most. */
-    private Measured withFreeSpares(FamilyStocks family, Measured start, double enough) {
-        Measured placed = start;
-        while (placed.loss() > enough / 100) {
-            List<Stock> stocks = placed.stocks();
-            Optional<Step> best = family
-                    .steps(placed, 1, member -> stocks.get(member).total() < free[member])
-                    .stream()
-                    .min(Comparator.comparingDouble(Step::lossChange))
-                    .filter(step -> -step.lossChange() > enough / 1000);
-            if (best.isEmpty()) {
-                break;
+    private void fill(FamilyStocks family, List<List<Stock>> corners, WorkLimit limit, List<Point> found) {
+        for (int i = 1; i < corners.size(); i++) {
+            List<Stock> lower = corners.get(i - 1);
+            List<Stock> upper = corners.get(i);
+            if (spending.spend(upper) > spending.spend(lower)) {
+                family.within(limit.share(2 * (corners.size() - i)));
+                spending.towards(family, lower, spending.spend(upper), LOTS).forEach(each -> found.add(point(each)));
+                family.within(limit.share(2 * (corners.size() - i) - 1));
+                spending.towards(family, upper, spending.spend(lower), LOTS).forEach(each -> found.add(point(each)));
             }
-            placed = family.after(placed, best.get());
         }
-        List<Stock> used = placed.stocks();
-        List<Stock> all = IntStream.range(0, free.length)
-                .mapToObj(i -> Budget.withUnusedInPlace(tasks.get(i), used.get(i), free[i]))
-                .toList();
-        return all.equals(used) ? placed : family.measure(all);
-    }
-
-    /** From a corner towards a neighbour's spend, by the single spares that are the best value, or the worst. */
-    private void fill(FamilyStocks family, List<Stock> corner, double until, int direction, List<Point> found) {
-        if (direction * (until - spend(corner)) <= 0 || family.mustStop()) {
-            return;
-        }
-        Measured latest = family.measure(corner);
-        while (!family.mustStop()) {
-            List<Stock> stocks = latest.stocks();
-            double left = direction * (until - spend(stocks));
-            Optional<Step> best = family
-                    .steps(
-                            latest,
-                            direction,
-                            member -> price(member) < left && stocks.get(member).total() + direction >= free[member])
-                    .stream()
-                    .min(Comparator.comparingDouble(step -> step.lossChange() / price(step.member())))
-                    .filter(step -> direction < 0 || step.lossChange() < 0);
-            if (best.isEmpty()) {
-                return;
-            }
-            latest = family.after(latest, best.get());
-            found.add(point(latest));
-        }
-    }
-
-    private double price(int member) {
-        return tasks.get(member).objective().at(0).holdingCost();
-    }
-
-    private double spend(List<Stock> stocks) {
-        double spend = 0;
-        for (int member = 0; member < free.length; member++) {
-            spend += Math.max(0, stocks.get(member).total() - free[member]) * price(member);
-        }
-        return spend;
     }
 
     private Point point(Measured measured) {
         List<List<ServiceLevel>> service = measured.service();
-        float[][] logAvailability = new float[free.length][];
+        float[][] logAvailability = new float[tasks.size()][];
         double backorders = 0;
-        for (int member = 0; member < free.length; member++) {
+        for (int member = 0; member < tasks.size(); member++) {
             logAvailability[member] = new float[service.get(member).size()];
             for (int base = 0; base < logAvailability[member].length; base++) {
                 ServiceLevel own = service.get(member).get(base);
                 logAvailability[member][base] = (float)
                         FleetAvailability.logAvailability(tasks.get(member).part(), own);
-                backorders += price(member) > 0 ? own.expectedBackorders() : 0;
+                backorders += spending.price(member) > 0 ? own.expectedBackorders() : 0;
             }
         }
-        return new Point(measured.stocks(), spend(measured.stocks()), measured.loss(), backorders, logAvailability);
+        return new Point(
+                measured.stocks(), spending.spend(measured.stocks()), measured.loss(), backorders, logAvailability);
     }
 
     @Override
@@ -221,6 +195,22 @@ public final class FamilyCurve implements SpendCurve {
     @Override
     public List<Stock> stocks(int index) {
         return points.get(index).stocks;
+    }
+
+    @Override
+    public boolean hasGaps() {
+        return worth > 0;
+    }
+
+    @Override
+    public List<Stock> stocks(int index, double more) {
+        FamilyStocks family =
+                new FamilyStocks(tasks.stream().map(this::relative).toList(), WorkLimit.of(WorkLimit.ONE_PROOF));
+        return spending.towards(family, stocks(index), spend(index) + more, LAST_LOTS).stream()
+                .filter(each -> each.loss() < points.get(index).loss)
+                .min(Comparator.comparingDouble(Measured::loss))
+                .map(Measured::stocks)
+                .orElse(stocks(index));
     }
 
     @Override

@@ -18,6 +18,16 @@ public interface SpendCurve {
     /** One for each member. */
     List<Stock> stocks(int index);
 
+    /** Whether good stocks may lie between its points. */
+    default boolean hasGaps() {
+        return false;
+    }
+
+    /** A point's stocks, with what {@code more} money adds to them where the curve {@link #hasGaps}. */
+    default List<Stock> stocks(int index, double more) {
+        return stocks(index);
+    }
+
     double spend(int index);
 
     double loss(int index);

@@ -9,6 +9,7 @@ import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 
@@ -20,7 +21,7 @@ public final class FamilyStocks {
     private final Meter meter = new Meter();
     private final Layout priced;
     private final Layout lossOnly;
-    private final WorkLimit limit;
+    private WorkLimit limit;
 
     /** A stock as the model measures it. */
     public static final class Measured {
@@ -43,13 +44,19 @@ public final class FamilyStocks {
         }
     }
 
-    /** One spare more or fewer of a member at a point, and about how much the loss then changes. */
-    public record Step(int member, int point, int level, double lossChange) {}
+    /** So many spares more, or fewer, of a member at a point, and about how much the loss then changes. */
+    public record Step(int member, int point, int spares, double lossChange) {}
 
     public FamilyStocks(List<Task> tasks, WorkLimit limit) {
         this.limit = limit;
         priced = new Layout(tasks, meter);
         lossOnly = priced.with(terms -> terms.withCosts(0, terms.shortageCost(), 0));
+    }
+
+    /** From now on it draws on another limit. */
+    public void within(WorkLimit other) {
+        limit.spend(meter.take());
+        limit = other;
     }
 
     public boolean mustStop() {
@@ -64,8 +71,10 @@ public final class FamilyStocks {
     /** The stock that is cheapest if a unit of loss costs so much money, as far as a descent of some depth finds from another. */
     public Measured cheapestAt(double worth, Measured from, int depth) {
         Layout weighed = priced.with(terms -> terms.withCosts(terms.holdingCost(), worth * terms.shortageCost(), 0));
-        Candidate found = new Descent(weighed, this::mustStop)
-                .from(from.candidate.in(weighed).answered(true), weighed.choices(), depth);
+        Candidate start = from.candidate.in(weighed);
+        Candidate found = priced.highestLoad(from.stocks()) < 1
+                ? new Descent(weighed, this::mustStop).from(start.answered(true), weighed.choices(), depth)
+                : new Polish(weighed, this::mustStop).from(start);
         return found.stocks().equals(from.stocks()) ? from : measure(found.stocks());
     }
 
@@ -74,18 +83,39 @@ public final class FamilyStocks {
         Cancellation.check();
         List<Step> steps = new ArrayList<>();
         for (Choice choice : priced.levels()) {
-            int level = from.candidate.valueOf(choice) + direction;
-            if (members.test(choice.member()) && choice.bounds().allows(level)) {
-                double loss = from.candidate.withOnly(choice, level).score().cost();
-                steps.add(new Step(choice.member(), choice.point(), level, loss - from.loss()));
+            if (members.test(choice.member()) && choice.bounds().allows(from.candidate.valueOf(choice) + direction)) {
+                steps.add(step(from, choice, direction));
             }
         }
         return steps;
     }
 
-    public Measured after(Measured from, Step step) {
+    /** The same step with another number of spares; empty if the bounds forbid it. */
+    public Optional<Step> resized(Measured from, Step step, int spares) {
+        Choice choice = priced.levels().stream()
+                .filter(each -> each.member() == step.member && each.point() == step.point)
+                .findFirst()
+                .orElseThrow();
+        return choice.bounds().allows(from.candidate.valueOf(choice) + spares)
+                ? Optional.of(step(from, choice, spares))
+                : Optional.empty();
+    }
+
+    private static Step step(Measured from, Choice choice, int spares) {
+        double loss = from.candidate
+                .withOnly(choice, from.candidate.valueOf(choice) + spares)
+                .score()
+                .cost();
+        return new Step(choice.member(), choice.point(), spares, loss - from.loss());
+    }
+
+    /** They must be at different points. */
+    public Measured after(Measured from, List<Step> steps) {
         List<Stock> stocks = new ArrayList<>(from.stocks());
-        stocks.set(step.member, stocks.get(step.member).withLevel(step.point, step.level));
+        for (Step step : steps) {
+            Stock own = stocks.get(step.member);
+            stocks.set(step.member, own.withLevel(step.point, own.level(step.point) + step.spares));
+        }
         return measure(stocks);
     }
 

@@ -11,6 +11,7 @@ import imes.testing.Fixtures;
 import imes.testing.NetworkCases;
 import imes.testing.Seeds;
 import imes.work.Progress;
+import org.junit.jupiter.api.Test;
 
 class FamilyBudgetTest {
     private static Scenario tiny(int seed) {
@@ -50,5 +51,15 @@ class FamilyBudgetTest {
         assertThat(moved.plan().plans().get(0).stock().total()).isEqualTo(3);
         assertThat(moved.point().expectedBackorders())
                 .isLessThanOrEqualTo(Fixtures.evaluate(scenario).plans().get(0).expectedBackorders() + 1e-9);
+    }
+
+    @Test
+    void aLargeFamilyAmongManySpendsNearlyAllOfASmallBudget() {
+        Scenario scenario = new NetworkCases(1, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS)
+                .catalogue(26, 6, false)
+                .toScenario();
+        Allocation bought = Frontier.of(scenario, Method.EXACT, Budget.AFRESH, Progress.NONE)
+                .forBudget(3_000_000);
+        assertThat(bought.point().spend()).isBetween(2_980_000.0, 3_000_000.0);
     }
 }
