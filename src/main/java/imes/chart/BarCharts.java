@@ -14,6 +14,7 @@ import imes.presentation.NumberStyle;
 import imes.presentation.ShopValueTables;
 import imes.presentation.TornadoTables;
 import imes.tables.Range;
+import imes.text.Numbers;
 import imes.wording.Labels;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -316,7 +317,7 @@ public final class BarCharts {
                         layout.title,
                         caption.under(layout.topic)
                                 + (all.size() > rows.size()
-                                        ? " · the largest " + rows.size() + " of " + all.size()
+                                        ? " · the largest " + rows.size() + " of " + Numbers.fixed(all.size(), 0)
                                         : ""));
     }
 

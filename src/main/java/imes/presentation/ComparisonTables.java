@@ -175,7 +175,8 @@ public record ComparisonTables(Comparison comparison) {
                         .collect(joining(" "))
                 + (old.missedTargets() + now.missedTargets() == 0
                         ? ""
-                        : " Missed targets: " + old.missedTargets() + " → " + now.missedTargets() + ".")
+                        : " Missed targets: " + NumberStyle.COUNT.show((double) old.missedTargets()) + " → "
+                                + NumberStyle.COUNT.show((double) now.missedTargets()) + ".")
                 + (" " + purchases(old.actions(), now.actions())).stripTrailing();
     }
 

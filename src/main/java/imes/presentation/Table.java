@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public record Table(String title, int rows, List<Column> columns) {
     public static final Table EMPTY = new Table("", 0, List.of());
 
-    private static final int MOST_SEARCHED = 5_000;
+    private static final int MOST_SEARCHED = 25_000;
     private static final int ROWS_SAMPLED = 30;
 
     public Table {

@@ -7,6 +7,7 @@ import imes.result.Result;
 import imes.tables.Draft;
 import imes.testing.Fixtures;
 import imes.wording.Units;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +48,15 @@ class EstimatesTest {
                 .extracting(column -> column.at(0).show())
                 .containsExactly("P", "Pump", "A");
         assertThat(table.described(name -> "").has("description")).isFalse();
+    }
+
+    @Test
+    void theRowsOfALargeCatalogueLoseTheirBlankColumnsToo() {
+        Table table = Table.of("", Collections.nCopies(12_000, "P"))
+                .text("site", "Site", name -> name)
+                .text("note", "Note", name -> "")
+                .build();
+
+        assertThat(table.forReading().columns()).extracting(Table.Column::key).containsExactly("site");
     }
 }
