@@ -71,7 +71,7 @@ public final class ListWriter {
             }
             case ITEM, FITMENT, ROW -> writeItems();
             case SHOP -> sharing.writeShops();
-            case POOL -> {}
+            case POOL, SUB_PART -> {}
         }
         sharing.writePools();
         statements.flush(info);
