@@ -140,17 +140,18 @@ final class ExhibitFlags {
                 || (kind == AnalysisKind.COST && !sweep.bases(chosen).isEmpty());
     }
 
+    private static Exhibit overview(Inputs inputs, Result plan, SolverOptions options, Progress progress) {
+        return OverviewCharts.of(
+                        Overview.of(inputs.draft(), plan, options, progress).withoutEmptyShelves(), Caption.of(plan))
+                .withNote(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, options, progress)));
+    }
+
     private Exhibit exhibit(Inputs inputs, Result plan, SolverOptions options, Terminal terminal, Progress progress) {
         Caption caption = Caption.of(plan);
         Scenario scenario = plan.scenario();
         List<String> bases = sweep.bases(scenario);
         return switch (kind) {
-            case OVERVIEW ->
-                OverviewCharts.of(
-                                Overview.of(inputs.draft(), plan, options, progress)
-                                        .withoutEmptyShelves(),
-                                caption)
-                        .withNote(BacktestText.verdict(inputs, Backtest.ifPossible(inputs, options, progress)));
+            case OVERVIEW -> overview(inputs, plan, options, progress);
             case SAVINGS -> SavingsChart.of(Savings.of(inputs, plan, options, progress), caption);
             case COST ->
                 CostCharts.split(

@@ -48,11 +48,7 @@ public final class PlanTables {
                         "Benches",
                         NumberStyle.COUNT,
                         site -> Double.isNaN(site.channelCost()) ? Double.NaN : site.channels())
-                .number(
-                        "fillRate",
-                        result.countsOnlyShelves() ? "Fill rate" : "Shelf stocked",
-                        NumberStyle.PERCENT,
-                        SiteResult::fillRate)
+                .number("fillRate", shelfLabel(result), NumberStyle.PERCENT, SiteResult::fillRate)
                 .number("shelfFillRate", "In stock", NumberStyle.PERCENT, PlanTables::inStock)
                 .number("demandFillRate", "Removals met", NumberStyle.PERCENT, PlanTables::removalsMet)
                 .number(
@@ -97,6 +93,11 @@ public final class PlanTables {
                 .without(networked ? "" : "shelfFillRate")
                 .withoutBlankColumns();
         return result.items().size() == 1 ? table.without("item") : table;
+    }
+
+    /** Elsewhere a fill rate is what the target counts, so the shelf needs a name of its own where that differs. */
+    private static String shelfLabel(Result result) {
+        return result.countsOnlyShelves() ? "Fill rate" : "Shelf stocked";
     }
 
     /** For people, to whom a shortage cost that no part states would read as 0. */
