@@ -28,7 +28,8 @@ final class Requirements {
             checks.ofItem(running);
         }
         checks.ofScrap();
-        checks.ofDepot(running, basis);
+        checks.ofDepotRepairs(running);
+        checks.ofDepotStock(basis);
         boolean needsHours = routes.depot().hasHistory() && !running.stream().allMatch(ResolvedRow::countsByCalendar);
         running.forEach(row -> {
             if (needsHours) {
@@ -84,7 +85,7 @@ final class Requirements {
         }
     }
 
-    private void ofDepot(List<ResolvedRow> running, CostBasis basis) {
+    private void ofDepotRepairs(List<ResolvedRow> running) {
         if (!depot.isStated(Field.DEPOT_REPAIR_RATE)
                 && routes.reaches(depot)
                 && routes.stocking().stream().noneMatch(row -> Double.isNaN(row.value(Field.BASE_REPAIR_SHARE)))) {
@@ -98,6 +99,9 @@ final class Requirements {
                     ""));
         }
         checkRange(depot, Field.DEPOT_REPAIR_RATE);
+    }
+
+    private void ofDepotStock(CostBasis basis) {
         if (depot.value(Field.DEPOT_FIXED_SPARES) > 0 && depot.value(Field.DEPOT_HOLDS_STOCK) == 0) {
             faults.add(CellFault.of(
                     depot.place(),

@@ -90,15 +90,7 @@ final class TableStage {
         Draft start = open.orElse(new Draft(new ScenarioInfo("", "", "", unit), List.of()));
         boolean joins = files.lists().size() > 1;
         Converter.Settings settings = new Converter.Settings(unit, stated, keepsTerms, joins, givenHours());
-        Statements statements = new Statements(
-                start,
-                settings.fallback(),
-                lists.size() > 1
-                        || has(role -> role.equals(ColumnRole.TYPE)
-                                || role.is(Field.GROUP_FILL_RATE)
-                                || role.is(Field.SUPPLIER)
-                                || role.namesShop()
-                                || role.isOfPool()));
+        Statements statements = new Statements(start, settings.fallback(), mayStateTwice());
         Names names = new Names(start, statements.editor());
         NetworkWriter network = new NetworkWriter(lists, statements, names, findings);
         for (ListReading list : lists) {
@@ -204,6 +196,16 @@ final class TableStage {
                     ? counted.withValues(counted.values().with(Field.HISTORY_HOURS, 1))
                     : counted;
         });
+    }
+
+    /** Whether the rows of two parts or two lists can state the same value. */
+    private boolean mayStateTwice() {
+        return lists.size() > 1
+                || has(role -> role.equals(ColumnRole.TYPE)
+                        || role.is(Field.GROUP_FILL_RATE)
+                        || role.is(Field.SUPPLIER)
+                        || role.namesShop()
+                        || role.isOfPool());
     }
 
     private boolean has(Predicate<ColumnRole> role) {

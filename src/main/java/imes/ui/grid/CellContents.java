@@ -98,10 +98,16 @@ final class CellContents {
             return notOfSubPart(notation, place.level() == Level.ROW ? row.own() : item.values());
         }
         Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
-        boolean unused = source.isPresent() && isUnused(source.get(), row);
         if (source.isPresent() && source.get().place().equals(place)) {
             return own(notation, item, row, notation.show(source.get().cell()));
         }
+        return inherited(notation, item, place, row);
+    }
+
+    private GridColumn.Content inherited(CellNotation notation, ItemDraft item, Place place, ResolvedRow row) {
+        Field field = notation.field();
+        Optional<ResolvedRow.Source> source = row.source(field).filter(stated -> stated.field() == field);
+        boolean unused = source.isPresent() && isUnused(source.get(), row);
         if (isStore(item, row) && !SubPartFields.applies(field) && field != Field.OPERATING) {
             return GridColumn.Content.prompt(DASH).from("No units run at this hub.");
         }

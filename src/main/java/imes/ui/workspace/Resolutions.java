@@ -124,7 +124,7 @@ public final class Resolutions {
 
     /** Whether an item's family, if it has one, is as it was. Each family is compared once. */
     private Predicate<ItemDraft> sameFamily(Resolver now) {
-        Map<Family, Boolean> compared = new IdentityHashMap<>();
+        IdentityHashMap<Family, Boolean> compared = new IdentityHashMap<>();
         return item -> {
             Optional<Family> before = resolver.breakdowns().family(item.name());
             return now.breakdowns()
