@@ -12,6 +12,7 @@ import imes.result.Result;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,7 +109,7 @@ public final class SupplyCharts {
             List<Wait.Kind> covered = kinds.subList(0, last);
             drawing.bars(
                     "",
-                    style.theme().series(covered.get(last - 1).ordinal()),
+                    color(covered.get(last - 1), style),
                     IntStream.range(0, waits.size())
                             .mapToObj(i -> dot(i, names.get(i), waits.get(i), covered, caption))
                             .toList());
@@ -116,13 +117,16 @@ public final class SupplyCharts {
                 drawing.withValues(NumberStyle.DAYS);
             }
         }
-        kinds.forEach(
-                kind -> drawing.key(SupplyTables.label(kind), style.theme().series(kind.ordinal())));
+        kinds.forEach(kind -> drawing.key(SupplyTables.label(kind), color(kind, style)));
         return drawing.titled(
                 "The wait is longest at " + waits.get(0).site().name()
                         + (several ? ", for " + waits.get(0).site().itemName() : ""),
                 caption.under("Where the wait comes from")
                         + (all.size() > waits.size() ? " · the longest " + waits.size() + " of " + all.size() : ""));
+    }
+
+    private static Color color(Wait.Kind kind, ChartStyle style) {
+        return style.theme().series(List.of(Wait.Kind.values()).indexOf(kind));
     }
 
     private static Dot dot(int row, String name, Wait wait, List<Wait.Kind> covered, Caption caption) {

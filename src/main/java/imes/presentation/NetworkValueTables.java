@@ -96,10 +96,10 @@ public record NetworkValueTables(NetworkValue value, Units units) {
         if (worth.saving() == 0) {
             return subject + " save nothing";
         }
-        return subject
-                + (worth.saving() > 0 ? " save" : " cost an extra")
-                + (units.hasRunningCosts() && worth.saving() > 0 ? " about " : " ")
-                + units.roughAmount(Math.abs(worth.saving()));
+        if (worth.saving() < 0) {
+            return subject + " save nothing, and cost " + units.roughAmount(-worth.saving()) + " more";
+        }
+        return subject + (units.hasRunningCosts() ? " save about " : " save ") + units.roughAmount(worth.saving());
     }
 
     public String summary() {

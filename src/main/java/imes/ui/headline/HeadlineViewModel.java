@@ -180,7 +180,7 @@ public final class HeadlineViewModel {
 
     /** The figures count the part's whole family. */
     private static String withFamily(Workspace workspace) {
-        int related = workspace.scopeWithFamily().size() - 1;
+        int related = workspace.resolutions().withFamily(workspace.scope()).size() - 1;
         return related == 0 ? "" : ", with " + Words.count(related, "related part");
     }
 
@@ -232,6 +232,7 @@ public final class HeadlineViewModel {
 
     private static boolean hasFixedLevels(Workspace workspace) {
         return Stream.of(Field.FIXED_SPARES, Field.DEPOT_FIXED_SPARES).anyMatch(workspace.resolutions()::states)
-                && workspace.scopeWithFamily().stream().anyMatch(Decisions::anyIn);
+                && workspace.resolutions().withFamily(workspace.scope()).stream()
+                        .anyMatch(Decisions::anyIn);
     }
 }

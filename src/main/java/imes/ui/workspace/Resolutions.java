@@ -164,6 +164,17 @@ public final class Resolutions {
         return Optional.ofNullable(entries.get(item.name())).flatMap(entry -> entry.resolution.item());
     }
 
+    /** One item with its parents and sub-parts. Several stay as they are. */
+    public List<ItemDraft> withFamily(List<ItemDraft> items) {
+        if (items.size() != 1) {
+            return items;
+        }
+        return resolver.breakdowns()
+                .family(items.get(0).name())
+                .map(Family::members)
+                .orElse(items);
+    }
+
     /** Whether it is valid, but has neither a target nor a shortage cost. A sub-part needs neither. */
     public boolean lacksTarget(ItemDraft item) {
         Entry entry = entries.get(item.name());

@@ -12,7 +12,6 @@ import imes.result.Result;
 import imes.result.ShopResult;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
-import imes.tables.Family;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.tables.ResolvedRow;
@@ -138,13 +137,6 @@ public final class Workspace {
         return item().map(List::of).orElse(draft().items());
     }
 
-    /** The selected item with its parents and sub-parts, or all. */
-    public List<ItemDraft> scopeWithFamily() {
-        return item().flatMap(item -> resolutions().resolver().breakdowns().family(item.name()))
-                .map(Family::members)
-                .orElseGet(this::scope);
-    }
-
     /** The place of the base in the selected item that is being looked at. */
     public IntegerProperty base() {
         return base;
@@ -220,11 +212,9 @@ public final class Workspace {
 
     /** The tables, for the items of a result. A change to one part does not reach the rest of its family. */
     public Inputs inputs(Result result) {
-        if (item().isPresent()) {
-            return inputs();
-        }
-        return Inputs.of(draft())
-                .only(result.items().stream().map(item -> item.item().name()).toList());
+        List<String> names =
+                result.items().stream().map(item -> item.item().name()).toList();
+        return item().isPresent() ? inputs() : Inputs.of(draft()).only(names);
     }
 
     /** The tables, for the selected item or all. */
@@ -310,7 +300,7 @@ public final class Workspace {
 
     /** Of the items in scope and their families, since a plan is adopted for all of those. */
     public void releaseFixedLevels() {
-        edit("release fixed levels", Decisions.release(draft(), scopeWithFamily()));
+        edit("release fixed levels", Decisions.release(draft(), resolutions().withFamily(scope())));
     }
 
     public void undo() {
