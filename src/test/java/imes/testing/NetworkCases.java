@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import imes.tables.Draft;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,6 +127,16 @@ public final class NetworkCases {
             new NetworkShops(file, random, lowestLoad, highestLoad).limit(1, 0);
         }
         return draft();
+    }
+
+    /** A {@link #tiny} case whose unit has one target over all its bases. */
+    public static Draft inClass(Draft tiny, double target) {
+        DraftEditor tables = new DraftEditor(tiny);
+        tables.change(
+                Place.ofClass("Go"),
+                values -> values.with(Field.GROUP_FILL_RATE, target).with(Field.MIN_FILL_RATE, 0));
+        tables.setClass("Unit", "Go");
+        return tables.build();
     }
 
     /** The scenario file of the case that was made. */

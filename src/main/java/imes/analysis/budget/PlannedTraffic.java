@@ -2,8 +2,8 @@ package imes.analysis.budget;
 
 import imes.model.Problem;
 import imes.model.Scenario;
-import imes.optimize.shops.StartingStock;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.StartingStock;
 import imes.optimize.solver.Task;
 import imes.result.ItemResult;
 import imes.result.Result;

@@ -18,6 +18,11 @@ final class Candidate {
     /** One answer adds at most the spares that a base has, and so many. */
     private static final int MOST_ADDED = 40;
 
+    /** After so many answers in a row the bases only add spares, so that the answers cannot go round in a circle. */
+    private static final int FREE_ANSWERS = 3;
+
+    private static final int MOST_ANSWERS = 12;
+
     private final Layout layout;
     private final Outlook outlook;
     private final Score[] scores;
@@ -96,6 +101,21 @@ final class Candidate {
         return changed.totalled();
     }
 
+    /** Measures it, and lets the bases answer until they keep their levels. */
+    Candidate settled() {
+        Candidate latest = measured(layout, stocks());
+        Candidate best = latest;
+        for (int answers = 0; answers < MOST_ANSWERS; answers++) {
+            List<Stock> answer = latest.answered(answers < FREE_ANSWERS).stocks();
+            if (answer.equals(latest.stocks())) {
+                break;
+            }
+            latest = measured(layout, answer);
+            best = latest.beats(best) ? latest : best;
+        }
+        return best;
+    }
+
     /** With each level that is a choice raised, from the depot down, until an order waits there with no more than a chance. */
     Candidate covering(List<Layout.Choice> choices, ToDoubleFunction<Layout.Choice> chance) {
         Candidate changed = copy();
@@ -152,7 +172,7 @@ final class Candidate {
         scores[index] = scoreAt(index);
         if (node.runs()) {
             meetTarget(index);
-            if (mayFall && node.claimants().isEmpty()) {
+            if (mayFall && !node.supplies()) {
                 findCheapest(index);
             }
         }

@@ -46,9 +46,8 @@ record Descent(Layout layout, BooleanSupplier mustStop) {
     private Candidate walk(Candidate start, Choice choice, int direction, int depth) {
         Candidate best = start;
         Candidate latest = start;
-        int value = start.valueOf(choice);
         for (int misses = 0; misses < PATIENCE + depth && mayGo(latest, choice, direction) && !stops(); misses++) {
-            value += direction;
+            int value = latest.valueOf(choice) + direction;
             latest = latest.with(choice, value);
             if (depth > 0) {
                 latest = withSubPartsRaised(from(latest, layout.below(choice), depth - 1), layout.below(choice));

@@ -2,8 +2,8 @@ package imes.optimize.network;
 
 import imes.model.Stock;
 import imes.optimize.network.Layout.Choice;
-import imes.optimize.shops.StartingStock;
 import imes.optimize.solver.ChannelDescent;
+import imes.optimize.solver.StartingStock;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
@@ -28,17 +28,15 @@ final class FamilySearch {
     /** From this load at some shop, the plan is polished, with an allowance of its own. */
     private static final double BUSY = 0.8;
 
+    /** A small family is always polished, since one spare is a large share of its cost. */
+    private static final int FEW_NODES = 12;
+
     private static final int DEEPEST = 2;
 
     /** At first an order for a sub-part waits with this chance, and one for any other part with the next. */
     private static final double SUB_PART_SHORT = 0.03;
 
     private static final double PART_SHORT = 0.4;
-
-    /** After so many answers in a row the bases only add spares, so that the answers cannot go round in a circle. */
-    private static final int FREE_ANSWERS = 3;
-
-    private static final int MOST_ANSWERS = 12;
 
     private final Meter meter = new Meter();
     private final WorkLimit limit;
@@ -59,13 +57,13 @@ final class FamilySearch {
         Candidate start = Candidate.measured(layout, firstStocks())
                 .covering(layout.choices(), choice -> layout.isOfSubPart(choice) ? SUB_PART_SHORT : PART_SHORT);
         Descent first = new Descent(layout, () -> spent() > FIRST_DESCENT && limit.mustStop());
-        Candidate best = settled(first.from(start.answered(true), layout.choices(), 0));
+        Candidate best = first.from(start.answered(true), layout.choices(), 0).settled();
         long allowed = spent() + ALLOWANCE;
         BooleanSupplier mustStop = () -> spent() >= allowed || limit.mustStop();
         Descent descent = new Descent(layout, mustStop);
         for (int depth = 0; depth <= DEEPEST && !mustStop.getAsBoolean(); ) {
             Candidate estimated = descent.from(best, layout.choices(), depth);
-            Candidate found = estimated.beats(best) ? settled(estimated) : best;
+            Candidate found = estimated.beats(best) ? estimated.settled() : best;
             depth += found.beats(best) && !mustStop.getAsBoolean() ? 0 : 1;
             best = found.beats(best) ? found : best;
         }
@@ -77,7 +75,7 @@ final class FamilySearch {
     /** Where a shop cannot keep up, the estimates may have led far astray, so the polish also starts from no stock at all. */
     private Candidate polished(Candidate found) {
         double load = layout.highestLoad(found.stocks());
-        if (load < BUSY) {
+        if (load < BUSY && layout.nodes.size() > FEW_NODES) {
             return found;
         }
         long allowed = spent() + (load < 1 ? ALLOWANCE : FIRST_DESCENT);
@@ -91,7 +89,7 @@ final class FamilySearch {
                         .mapToObj(i ->
                                 layout.tasks.get(i).with(found.stocks().get(i)).lowest())
                         .toList());
-        Candidate fromBelow = polish.from(bare.score().meetsTargets() ? bare : settled(bare));
+        Candidate fromBelow = polish.from(bare.score().meetsTargets() ? bare : bare.settled());
         Candidate fromFound = polish.from(found);
         return fromBelow.beats(fromFound) ? fromBelow : fromFound;
     }
@@ -120,20 +118,5 @@ final class FamilySearch {
             stocks.set(choice.member(), choice.set(stocks.get(choice.member()), value));
         }
         return stocks;
-    }
-
-    /** Measures an estimate, and lets the bases answer until they keep their levels. */
-    private Candidate settled(Candidate estimate) {
-        Candidate latest = Candidate.measured(layout, estimate.stocks());
-        Candidate best = latest;
-        for (int answers = 0; answers < MOST_ANSWERS; answers++) {
-            List<Stock> answer = latest.answered(answers < FREE_ANSWERS).stocks();
-            if (answer.equals(latest.stocks())) {
-                break;
-            }
-            latest = Candidate.measured(layout, answer);
-            best = latest.beats(best) ? latest : best;
-        }
-        return best;
     }
 }

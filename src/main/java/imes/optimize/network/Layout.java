@@ -11,6 +11,7 @@ import imes.queueing.model.Meter;
 import imes.queueing.network.FamilyModel;
 import imes.queueing.network.FamilyModel.NodeView;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,12 +56,10 @@ final class Layout {
         reach = new int[nodes.size()][];
         reached = new BitSet[nodes.size()];
         for (int node = nodes.size() - 1; node >= 0; node--) {
+            reach[node] =
+                    nodes.get(node).reach().stream().mapToInt(Integer::intValue).toArray();
             reached[node] = new BitSet();
-            reached[node].set(node);
-            for (int claimant : nodes.get(node).claimants()) {
-                reached[node].or(reached[claimant]);
-            }
-            reach[node] = reached[node].stream().toArray();
+            Arrays.stream(reach[node]).forEach(reached[node]::set);
             addChoices(node);
         }
         choices.sort(Comparator.<Choice>comparingInt(choice -> site(choice).depth())
@@ -96,7 +95,7 @@ final class Layout {
             if (!task.levels(point).isFixed()) {
                 Choice level = new Choice(index, node.member(), point, false, task.levels(point), terms.holdingCost());
                 levels.add(level);
-                if (!node.claimants().isEmpty()) {
+                if (node.supplies()) {
                     choices.add(level);
                 }
             }

@@ -14,7 +14,9 @@ record Polish(Layout layout, BooleanSupplier mustStop) {
     /** A trial is not measured where its estimate falls short of the targets by this much more than the best stock does. */
     private static final double HOPELESS = 0.02;
 
-    /** {@code start} must have been measured. Single levels are tried first, and then spares are moved. */
+    private static final int LEAP = 3;
+
+    /** {@code start} must have been measured. Single levels are tried first, then moves of a spare, and then leaps. */
     Candidate from(Candidate start) {
         List<Choice> levels = layout.levels().stream()
                 .sorted(Comparator.comparingDouble(level -> -level.price()))
@@ -27,6 +29,7 @@ record Polish(Layout layout, BooleanSupplier mustStop) {
                 best = walk(walk(best, level, -1), level, 1);
             }
             best = best.beats(before) ? best : moved(best, levels);
+            best = best.beats(before) ? best : rescanned(best);
         } while (best.beats(before));
         return best;
     }
@@ -54,6 +57,24 @@ record Polish(Layout layout, BooleanSupplier mustStop) {
                 if (possible && !mustStop.getAsBoolean()) {
                     best = better(
                             best, best.withOnly(from, best.valueOf(from) - 1).withOnly(to, best.valueOf(to) + 1));
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Other levels upstream, each with the bases' measured answers. A base that only just misses its target is tried too. */
+    private Candidate rescanned(Candidate start) {
+        Candidate best = start;
+        for (Choice choice : layout.choices()) {
+            for (int leap = -LEAP; leap <= LEAP && !mustStop.getAsBoolean(); leap++) {
+                if (leap != 0 && choice.bounds().allows(start.valueOf(choice) + leap)) {
+                    Candidate tried =
+                            start.with(choice, start.valueOf(choice) + leap).settled();
+                    for (Choice level : layout.levels()) {
+                        tried = walk(tried, level, -1);
+                    }
+                    best = tried.beats(best) ? tried : best;
                 }
             }
         }

@@ -4,6 +4,7 @@ import imes.model.ShopTraffic;
 import imes.model.ShopUse;
 import imes.model.Stock;
 import imes.model.StockGroup;
+import imes.optimize.solver.StartingStock;
 import imes.optimize.solver.Task;
 import imes.result.ItemResult;
 import imes.result.Method;

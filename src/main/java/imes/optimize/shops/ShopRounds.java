@@ -9,6 +9,7 @@ import imes.optimize.part.KeptModels;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Solver;
+import imes.optimize.solver.StartingStock;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.result.Caution;

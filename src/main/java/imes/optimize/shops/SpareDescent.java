@@ -2,6 +2,7 @@ package imes.optimize.shops;
 
 import imes.model.ScenarioInfo;
 import imes.model.Stock;
+import imes.optimize.solver.StartingStock;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;

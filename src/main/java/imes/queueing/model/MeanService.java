@@ -26,15 +26,20 @@ public final class MeanService {
         loans += weight * service.loans();
     }
 
+    /** A weight may be negative, so the sums are kept within their ranges. */
     public ServiceLevel service() {
         return new ServiceLevel(
-                Math.min(1, fill),
-                met == 0 ? 0 : met / throughput,
-                Math.min(1, protection),
-                backorders,
-                Math.min(1, availability),
+                share(fill),
+                met <= 0 ? 0 : Math.min(1, met / throughput),
+                share(protection),
+                Math.max(0, backorders),
+                share(availability),
                 throughput,
-                Math.min(1, own),
-                loans);
+                share(own),
+                Math.max(0, loans));
+    }
+
+    private static double share(double sum) {
+        return Math.max(0, Math.min(1, sum));
     }
 }

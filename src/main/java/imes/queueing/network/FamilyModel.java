@@ -28,9 +28,10 @@ public final class FamilyModel {
      * One stock of one part: at a site, or in a pool.
      *
      * @param points its places in the member's part
-     * @param claimants the nodes that order from it. They all come after it
+     * @param supplies whether other nodes order from it
+     * @param reach itself and all that wait for it. They all come after it
      */
-    public record NodeView(int member, List<Integer> points, boolean runs, List<Integer> claimants) {}
+    public record NodeView(int member, List<Integer> points, boolean runs, boolean supplies, List<Integer> reach) {}
 
     /** The members' stocks play no part. Throws {@link RefusedException} if the method cannot take the family. */
     public FamilyModel(Method method, List<Traffic.Member> family, Meter meter) {
@@ -82,7 +83,8 @@ public final class FamilyModel {
                         node.member(),
                         node.points(),
                         node.facts().runs(),
-                        node.claims().stream().map(Claim::claimant).distinct().toList()))
+                        !node.claims().isEmpty(),
+                        graph.reach(node.index()).stream().boxed().toList()))
                 .toList();
     }
 

@@ -16,25 +16,43 @@ import java.util.function.ToDoubleFunction;
  * by node. It keeps the first stock's {@link Feedback}, so its figures are estimates, which are good enough to steer a search.
  */
 public final class Outlook {
-    private final List<RateCase> cases;
     private final Pass[] passes;
+
+    /** They add up to 1. */
+    private final double[] weights;
+
     private final Stock[] stocks;
 
     Outlook(List<RateCase> cases, List<Stock> stocks) {
-        this.cases = cases;
         this.stocks = stocks.toArray(Stock[]::new);
-        passes = cases.stream().map(rates -> Pass.at(rates, this.stocks)).toArray(Pass[]::new);
+        List<Pass> all = new ArrayList<>(
+                cases.stream().map(rates -> Pass.at(rates, this.stocks)).toList());
+        List<Double> chances =
+                new ArrayList<>(cases.stream().map(RateCase::weight).toList());
+        // Uncertain rates tie the waits together far more than a backlog does, and the cases cover that.
+        if (cases.size() == 1 && cases.get(0).law().knowsQueues()) {
+            // Each depot's slices correct the first pass by their difference from it.
+            for (List<Slice> slices : Slice.of(cases.get(0).graph(), all.get(0), this.stocks)) {
+                chances.set(0, chances.get(0) - 1);
+                for (Slice slice : slices) {
+                    all.add(all.get(0).within(slice, this.stocks));
+                    chances.add(slice.chance());
+                }
+            }
+        }
+        passes = all.toArray(Pass[]::new);
+        weights = chances.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private Outlook(Outlook other) {
-        cases = other.cases;
+        weights = other.weights;
         stocks = other.stocks.clone();
         passes = new Pass[other.passes.length];
         Arrays.setAll(passes, i -> other.passes[i].copy());
     }
 
     public Outlook copy() {
-        cases.get(0).meter().add(20L + (long) passes.length * graph().size());
+        passes[0].rates().meter().add(20L + (long) passes.length * graph().size());
         return new Outlook(this);
     }
 
@@ -78,8 +96,8 @@ public final class Outlook {
             for (int i = 0; i < passes.length; i++) {
                 mean.add(
                         each.get(i).get(point),
-                        cases.get(i).weight(),
-                        cases.get(i).factors().get(member));
+                        weights[i],
+                        passes[i].rates().factors().get(member));
             }
             means.add(mean.service());
         }
@@ -109,7 +127,7 @@ public final class Outlook {
     double mean(ToDoubleFunction<Pass> figure) {
         double mean = 0;
         for (int i = 0; i < passes.length; i++) {
-            mean += cases.get(i).weight() * figure.applyAsDouble(passes[i]);
+            mean += weights[i] * figure.applyAsDouble(passes[i]);
         }
         return mean;
     }
@@ -125,6 +143,6 @@ public final class Outlook {
 
     /** All cases have the same nodes and claims. */
     SupplyGraph graph() {
-        return cases.get(0).graph();
+        return passes[0].rates().graph();
     }
 }

@@ -7,6 +7,7 @@ import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The waits of a family at certain rates, passed down from the depots against one {@link Feedback}. */
 final class Pass {
@@ -21,8 +22,16 @@ final class Pass {
     private final OwnStages[] own;
     private final double[][] away;
     private final double[][] owed;
+    private final @Nullable Slice slice;
 
-    private Pass(RateCase rates, Feedback feedback, OwnStages[] own, double[][] away, double[][] owed) {
+    private Pass(
+            RateCase rates,
+            Feedback feedback,
+            OwnStages[] own,
+            double[][] away,
+            double[][] owed,
+            @Nullable Slice slice) {
+        this.slice = slice;
         this.rates = rates;
         this.feedback = feedback;
         this.own = own;
@@ -37,7 +46,7 @@ final class Pass {
         for (int left = graph.hasLoops() && rates.law().knowsQueues() ? ROUNDS : 1; ; left--) {
             Cancellation.check();
             Feedback feedback = new Feedback(rates, stocks, owed);
-            Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[graph.size()][], owed);
+            Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[graph.size()][], owed, null);
             for (int index = 0; index < graph.size(); index++) {
                 pass.gather(index, stocks);
                 pass.passOn(index, stocks);
@@ -49,7 +58,21 @@ final class Pass {
     }
 
     Pass copy() {
-        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone());
+        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), slice);
+    }
+
+    /** The same while one depot's backlog is within a slice. */
+    Pass within(Slice backlog, Stock[] stocks) {
+        Pass pass = new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), backlog);
+        rates.graph().reach(backlog.node()).stream().forEach(index -> {
+            pass.gather(index, stocks);
+            pass.passOn(index, stocks);
+        });
+        return pass;
+    }
+
+    RateCase rates() {
+        return rates;
     }
 
     /** Adds up a node's units away, from its own stages and what it is owed. */
@@ -75,6 +98,9 @@ final class Pass {
         }
         Law.Shelf shelf = shelf(node, stocks);
         double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
+        if (slice != null && slice.node() == index && waiting.length > 1) {
+            waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
+        }
         for (int i = 0; i < node.claims().size(); i++) {
             owed[node.claims().get(i).id()] = waiting.length == 1
                     ? Counts.NONE

@@ -12,12 +12,14 @@ import imes.model.SubPart;
 import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The stock points of a family at certain rates, and the claims between them. Each node comes after all that it orders from. */
 final class SupplyGraph {
@@ -32,6 +34,8 @@ final class SupplyGraph {
     /** For each node, the mean number of failed units that travel up to it, counted from their removal. */
     private final double[] arriving;
 
+    private final BitSet[] reach;
+    private final List<Integer> forks;
     private int claimCount;
 
     private record Place(int member, List<Integer> points, StockPoint facts) {}
@@ -49,10 +53,17 @@ final class SupplyGraph {
             place(member, placed);
         }
         nodes = new Node[places.size()];
+        reach = new BitSet[nodes.length];
         arriving = new double[nodes.length];
         for (int index = nodes.length - 1; index >= 0; index--) {
             nodes[index] = node(index);
+            reach[index] = new BitSet();
+            reach[index].set(index);
+            for (Claim claim : nodes[index].claims()) {
+                reach[index].or(reach[claim.claimant()]);
+            }
         }
+        forks = IntStream.range(0, nodes.length).filter(this::isFork).boxed().toList();
     }
 
     private int member(String name) {
@@ -198,6 +209,28 @@ final class SupplyGraph {
 
     Node at(int index) {
         return nodes[index];
+    }
+
+    /** The node, and all that wait for it. It must not be changed. */
+    BitSet reach(int index) {
+        return reach[index];
+    }
+
+    /** The depots whose backlog reaches some node by more than one way. */
+    List<Integer> forks() {
+        return forks;
+    }
+
+    private boolean isFork(int index) {
+        Node depot = nodes[index];
+        return depot.isDepot()
+                && depot.part().isSubPart()
+                && depot.claims().size() > 1
+                && reach[index].stream()
+                        .anyMatch(each -> nodes[each].sources().stream()
+                                        .filter(claim -> reach[index].get(claim.source()))
+                                        .count()
+                                > 1);
     }
 
     int claimCount() {

@@ -14,9 +14,7 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.result.Status;
-import imes.tables.DraftEditor;
-import imes.tables.Field;
-import imes.tables.Place;
+import imes.tables.Draft;
 import imes.testing.FamilyEnumeration;
 import imes.testing.Fixtures;
 import imes.testing.NetworkCases;
@@ -26,6 +24,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FamilySolverTest {
     private static final String BUSY_CARD = """
@@ -103,13 +102,8 @@ class FamilySolverTest {
 
     @Seeds
     void aClassTargetIsMetWithinTwoPercentOfTheBest(int seed) {
-        DraftEditor tables = new DraftEditor(
-                new NetworkCases(seed, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).tiny());
-        tables.change(
-                Place.ofClass("Go"),
-                values -> values.with(Field.GROUP_FILL_RATE, 0.93).with(Field.MIN_FILL_RATE, 0));
-        tables.setClass("Unit", "Go");
-        Result plan = Fixtures.solve(tables.build());
+        Draft tiny = new NetworkCases(seed, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).tiny();
+        Result plan = Fixtures.solve(NetworkCases.inClass(tiny, 0.93));
 
         assertThat(plan.classes().get(0).fillRate()).isGreaterThanOrEqualTo(0.93);
         assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
@@ -124,5 +118,12 @@ class FamilySolverTest {
                    'bases': [{'name': 'A', 'operating': 10}, {'name': 'B', 'operating': 8}, {'name': 'C', 'operating': 12}]}]}"""));
         assertThat(plan.plans().get(0).stock().total()).isLessThan(5);
         assertThat(plan.totalCost()).isLessThanOrEqualTo(1.02 * FamilyEnumeration.leastCost(plan));
+    }
+
+    /** The best stock meets a target by less than the search's estimates are off. */
+    @ParameterizedTest
+    @ValueSource(ints = {71, 84})
+    void aBestStockThatOnlyJustMeetsItsTargetsIsFound(int seed) {
+        assertNearTheBest(seed, NetworkCases.Feature.HUBS);
     }
 }

@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import imes.analysis.SimulationCheck;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.result.Plan;
+import imes.result.Result;
 import imes.result.ServiceLevel;
+import imes.simulation.RepairTimes;
+import imes.simulation.SimulationOptions;
 import imes.tables.Draft;
 import imes.testing.Fixtures;
+import imes.testing.NetworkCases;
 import imes.work.Progress;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,5 +84,18 @@ class FamilyModelTest {
             assertThat(tree.get(base).expectedBackorders())
                     .isCloseTo(flat.get(base).expectedBackorders(), within(1e-7));
         }
+    }
+
+    /** A card's depot is at 94% load, and repairs at three hubs in a row wait for it. Taken as independent, the waits are 0.016 off. */
+    @Test
+    void waitsThatShareABusyDepotRiseAndFallTogether() {
+        Result plan =
+                Fixtures.solve(new NetworkCases(5, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).next());
+        SimulationCheck check = SimulationCheck.of(
+                plan, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 40_000_000), Progress.NONE);
+        assertThat(check.rows())
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.computed().served())
+                        .isCloseTo(row.served().mean(), within(0.01)));
     }
 }

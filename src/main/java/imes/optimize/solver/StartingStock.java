@@ -1,8 +1,7 @@
-package imes.optimize.shops;
+package imes.optimize.solver;
 
 import imes.model.Stock;
 import imes.model.StockGroup;
-import imes.optimize.solver.Task;
 import java.util.Comparator;
 
 /** Guesses at a stock, for a search that needs one to begin. */
@@ -21,7 +20,7 @@ public final class StartingStock {
     }
 
     /** The task's stock with this share more, and one, in each group. A spare goes to the base that has fewest for its units away. */
-    static Stock raised(Task task, double share) {
+    public static Stock raised(Task task, double share) {
         Stock stock = task.stock();
         for (StockGroup group : StockGroup.of(task.part())) {
             for (int left = 1 + (int) (share * group.total(task.stock())); left > 0; left--) {
@@ -40,7 +39,7 @@ public final class StartingStock {
     }
 
     /** A part with no plan loads its shops with the spares that it owns. */
-    static Stock owned(Task task) {
+    public static Stock owned(Task task) {
         return task.stock().withLevels(task.item().owned().levels(task.part().size()));
     }
 }
