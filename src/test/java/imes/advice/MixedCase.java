@@ -5,6 +5,7 @@ import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.testing.MixedNetworks;
 import imes.testing.MixedScenarios;
 import imes.work.Progress;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A generated scenario with its plan. {@code -Dseeds=300} runs the rules over that many, in place of the quick sample. */
+/** A generated scenario with its plan. {@code -Dseeds=300} runs the rules over that many, in place of the quick sample, and
+ * {@code -Dnetworks} over so many with hubs or sub-parts, whose seeds are negative. */
 record MixedCase(long seed, Draft draft, SolverOptions options, Result plan) {
     /** Here a part has a plan only without lending. */
     private static final long ONE_SIDED = 290;
@@ -22,15 +24,17 @@ record MixedCase(long seed, Draft draft, SolverOptions options, Result plan) {
     private static final Map<Long, MixedCase> SOLVED = new ConcurrentHashMap<>();
 
     static Stream<MixedCase> all() {
+        LongStream networks = LongStream.rangeClosed(Long.getLong("firstSeed", 1), Long.getLong("networks", 6))
+                .map(seed -> -seed);
         return LongStream.concat(
                         LongStream.rangeClosed(Long.getLong("firstSeed", 1), Long.getLong("seeds", 12)),
-                        LongStream.of(ONE_SIDED))
+                        LongStream.concat(LongStream.of(ONE_SIDED), networks))
                 .distinct()
                 .mapToObj(seed -> SOLVED.computeIfAbsent(seed, MixedCase::solved));
     }
 
     private static MixedCase solved(long seed) {
-        MixedScenarios mixed = MixedScenarios.of(seed, 5, 4);
+        MixedScenarios mixed = seed < 0 ? MixedNetworks.of(-seed) : MixedScenarios.of(seed, 5, 4);
         return new MixedCase(
                 seed,
                 mixed.draft(),

@@ -39,6 +39,7 @@ public final class Benchmarks {
                 case "learnt" -> CatalogueSpeed.learnt();
                 case "batches" -> BatchStudy.run();
                 case "networks" -> NetworkStudy.accuracy();
+                case "network-plans" -> NetworkPlanStudy.run();
                 case "families" -> NetworkStudy.speed();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->

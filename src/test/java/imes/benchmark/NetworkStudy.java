@@ -29,7 +29,8 @@ final class NetworkStudy {
     private static final int CASES = Integer.getInteger("cases", 30);
     private static final int FIRST = Integer.getInteger("first", 0);
     private static final String ONLY = System.getProperty("only", ".*");
-    private static final long EVENTS = Long.getLong("events", 40_000_000);
+    private static final long EVENTS = Long.getLong("events", 15_000_000);
+    private static final int LONGER = 10;
     private static final double HALF_WIDTH = 0.002;
     private static final int WORST_NAMED = 3;
 
@@ -99,8 +100,10 @@ final class NetworkStudy {
             unplanned.add(seed);
             return;
         }
-        SimulationCheck check = SimulationCheck.of(
-                plan, new SimulationOptions(seed, RepairTimes.EXPONENTIAL, HALF_WIDTH, EVENTS), Progress.NONE);
+        SimulationCheck check = simulated(plan, seed, EVENTS);
+        if (check.rows().stream().anyMatch(NetworkStudy::isInDoubt)) {
+            check = simulated(plan, seed, LONGER * EVENTS);
+        }
         double worst = 0;
         double worstNoise = 0;
         for (SimulationCheck.Row row : check.rows()) {
@@ -122,6 +125,17 @@ final class NetworkStudy {
                 100 * (plan.totalCost() / cost - 1),
                 100 * check.totalCost().halfWidth() / cost,
                 seconds));
+    }
+
+    private static SimulationCheck simulated(Result plan, int seed, long events) {
+        return SimulationCheck.of(
+                plan, new SimulationOptions(seed, RepairTimes.EXPONENTIAL, HALF_WIDTH, events), Progress.NONE);
+    }
+
+    /** A large error that may be noise. A busy shop settles slowly, so its case is then simulated for longer. */
+    private static boolean isInDoubt(SimulationCheck.Row row) {
+        return Math.abs(row.computed().served() - row.served().mean()) > 0.01
+                && row.served().halfWidth() > 2 * HALF_WIDTH;
     }
 
     private void print() {
