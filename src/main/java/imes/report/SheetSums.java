@@ -1,6 +1,7 @@
 package imes.report;
 
 import imes.presentation.Table;
+import imes.wording.FiledWords;
 import java.util.List;
 
 /** Formulas that add up a column of one of a workbook's sheets. Each is empty if there is no such column. */
@@ -30,6 +31,7 @@ record SheetSums(List<Table> sheets) {
     }
 
     private static String reference(Table table, String key) {
-        return "'" + table.title() + "'!" + range(table, table.columns().indexOf(table.column(key)));
+        return "'" + FiledWords.name(table.title()) + "'!"
+                + range(table, table.columns().indexOf(table.column(key)));
     }
 }

@@ -3,7 +3,7 @@ package imes.wording;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** People read of parts and repair benches. JSON and CSV still say items and channels, since scripts may match them. */
+/** People read of parts and repair benches. JSON, CSV and sheets' names still say items and channels, since scripts and links may match them. */
 public final class FiledWords {
     private static final Map<String, String> NAMES = Map.of(
             "Plan by part",

@@ -128,7 +128,7 @@ class ReportTest {
 
         report.write(file, false);
 
-        List<SheetCell> row = Sheets.rows(file, "Plan by part").get(1).cells();
+        List<SheetCell> row = Sheets.rows(file, "Items").get(1).cells();
         assertThat(row).startsWith(SheetCell.text("004512"), SheetCell.text("=SUM(A1) <b>Ölpumpe</b>"));
         assertThat(row)
                 .anyMatch(cell -> Math.abs(cell.number() - report.result().totalCost()) < 1e-9);

@@ -6,6 +6,7 @@ import imes.presentation.Value;
 import imes.text.InputException;
 import imes.text.Product;
 import imes.text.Words;
+import imes.wording.FiledWords;
 import imes.work.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -59,7 +60,9 @@ public final class WorkbookWriter {
         Workbook workbook = new Workbook(out, Product.NAME, null);
         for (Table table : tables) {
             // fastexcel does not double an apostrophe where it names the sheet's filter and print titles.
-            String name = table.title().replaceAll("[\\\\/?*:\\[\\]]", " ").replace('\'', '’');
+            String name = FiledWords.name(table.title())
+                    .replaceAll("[\\\\/?*:\\[\\]]", " ")
+                    .replace('\'', '’');
             Worksheet sheet = workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)));
             setUp(sheet, table);
             List<Value> sums = totals.getOrDefault(table.title(), List.of());
