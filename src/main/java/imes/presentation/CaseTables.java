@@ -83,24 +83,22 @@ public record CaseTables(Overview overview) {
             return all.first(units.costBasis() == CostBasis.PRICE ? 2 : 1);
         }
         List<Cost> rows = new ArrayList<>();
-        costs().forEach(cost -> rows.add(new Cost(
+        List<Cost> shown = roundedCosts();
+        shown.forEach(cost -> rows.add(new Cost(
                 cost.key, cost.label + (cost.cash ? ", cash" : ", assumed"), cost.cash, cost.today, cost.planned)));
         boolean priced = new BusinessCase(overview).pricesShortage();
         rows.add(cost(
                 "total",
                 priced ? "Total" : "Total, as far as stated",
                 false,
-                overview.today().totals().cost(),
-                overview.planned().totals().cost()));
-        double step = step(Math.max(
-                overview.today().totals().cost(), overview.planned().totals().cost()));
-        DoubleFunction<Value> rounded = sum -> step == 0
-                ? Value.of(sum, NumberStyle.MONEY)
-                : Value.of(step * Math.rint(sum / step), NumberStyle.ROUND_MONEY);
+                FootedCosts.sum(shown, Cost::today),
+                FootedCosts.sum(shown, Cost::planned)));
+        double step = step();
+        DoubleFunction<Value> rounded = sum -> Value.of(sum, step < 1 ? NumberStyle.MONEY : NumberStyle.ROUND_MONEY);
         return Table.of("Running costs", rows)
                 .text(
                         "figure",
-                        units.runningUnit() + (step > 1 ? ", to the nearest " + Numbers.fixed(step, 0) : ""),
+                        units.runningUnit() + (step > 1 ? ", rounded to " + Numbers.fixed(step, 0) : ""),
                         Cost::label)
                 .value("today", "Today", "", row -> rounded.apply(row.today))
                 .value(
@@ -120,9 +118,30 @@ public record CaseTables(Overview overview) {
                 .withoutBlankColumns();
     }
 
-    /** One step for the whole table, so that it reads across and down: the total's fourth digit, or 0 for a small total. */
-    private static double step(double total) {
-        return total < Numbers.LARGE_ESTIMATE ? 0 : Math.pow(10, Math.floor(Math.log10(total)) - 3);
+    /** The fall in the costs that are cash, or in the others, as the table of running costs shows it. */
+    double shownGain(boolean cash) {
+        return FootedCosts.sum(roundedCosts(), cost -> cost.cash == cash ? cost.today - cost.planned : 0);
+    }
+
+    /** The same for the plan's own costs. */
+    double shownCost(boolean cash) {
+        return FootedCosts.sum(roundedCosts(), cost -> cost.cash == cash ? cost.planned : 0);
+    }
+
+    /** A figure of that table, with the digits that it has there. */
+    String shown(double sum) {
+        return Numbers.fixed(sum, step() < 1 ? 2 : 0);
+    }
+
+    private List<Cost> roundedCosts() {
+        return FootedCosts.of(costs(), step());
+    }
+
+    /** One step for the whole table, so that it reads across and down: the total's fourth digit, or a cent for a small total. */
+    private double step() {
+        double total = Math.max(
+                overview.today().totals().cost(), overview.planned().totals().cost());
+        return total < Numbers.LARGE_ESTIMATE ? 0.01 : Math.pow(10, Math.floor(Math.log10(total)) - 3);
     }
 
     /** Money is shown only where a shortage cost lets it differ from case to case: the gain or, with no stock of today, the cost. */

@@ -141,11 +141,14 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
         if (!units().hasRunningCosts()) {
             return "";
         }
-        Totals plan = overview.planned().totals();
-        String cash = overview.compares()
-                ? "Cash costs " + moves(money.cashGain(), "rise", "fall")
-                        + units().roughRunning(Math.abs(money.cashGain())) + ". "
-                : "Cash costs are " + units().roughRunning(plan.cost() - plan.shortage()) + ". ";
+        CaseTables table = new CaseTables(overview);
+        String cash = "Cash costs "
+                + ((overview.compares()
+                                        ? moves(table, table.shownGain(true), "rise", "fall")
+                                        : "are " + table.shown(table.shownCost(true)))
+                                + " " + units().currency())
+                        .strip()
+                + units().each() + ". ";
         if (!money.pricesShortage()) {
             return cash + "No shortage cost is stated, which does not make a shortage free.";
         }
@@ -153,8 +156,8 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
         double days = units().days(1);
         return cash + "The cost of shortage "
                 + (overview.compares()
-                        ? moves(money.shortageGain(), "rises", "falls") + Units.rough(Math.abs(money.shortageGain()))
-                        : "is " + Units.rough(plan.shortage()))
+                        ? moves(table, table.shownGain(false), "rises", "falls")
+                        : "is " + table.shown(table.shownCost(false)))
                 + ". That is assumed, at "
                 + (range(prices, Numbers::amount) + " " + units().currency()).strip() + units().each()
                 + (days > 1 ? " (" + range(prices, price -> Units.rough(price / days)) + " a day)" : "")
@@ -165,8 +168,8 @@ public record CaseText(Draft draft, Overview overview, List<Stress> stresses) {
                                 + "% of that price.");
     }
 
-    private static String moves(double gain, String up, String down) {
-        return (gain < 0 ? up : down) + " by ";
+    private static String moves(CaseTables table, double gain, String up, String down) {
+        return (gain < 0 ? up : down) + " by " + table.shown(Math.abs(gain));
     }
 
     private String stressed() {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -118,7 +119,31 @@ class FirstPageTest {
     @Test
     void theTablesOfPage1GiveModelledMoneyInRoundFigures() throws IOException {
         assertThat(pages(report(Sample.REGIONAL_AIRLINE.read(), "airline.pdf")).get(0))
-                .contains("to the nearest 1,000", "Holding cost, cash", "-396,000", "The stated inputs +820,000");
+                .contains("rounded to 1,000", "Holding cost, cash", "-396,000", "The stated inputs +820,000");
+    }
+
+    @Test
+    void theRunningCostsAddUpAsPrintedAndTheSentencesQuoteThem() throws IOException {
+        String page =
+                pages(report(Sample.REGIONAL_AIRLINE.read(), "airline.pdf")).get(0);
+        long[] holding = figuresAfter("Holding cost, cash", page);
+        long[] shortage = figuresAfter("Shortage cost, assumed", page);
+        long[] total = figuresAfter("Total", page);
+
+        assertThat(total).containsExactly(5_198_000, 4_378_000, 820_000);
+        assertThat(total).containsExactly(holding[0] + shortage[0], holding[1] + shortage[1], holding[2] + shortage[2]);
+        assertThat(holding[2]).isEqualTo(holding[0] - holding[1]);
+        assertThat(shortage[2]).isEqualTo(shortage[0] - shortage[1]);
+        assertThat(page).contains("rise by 396,000 EUR a year. The cost of shortage falls by 1,216,000.");
+    }
+
+    private static long[] figuresAfter(String label, String page) {
+        return Stream.of(page.substring(page.indexOf(label) + label.length())
+                        .strip()
+                        .split(" "))
+                .limit(3)
+                .mapToLong(figure -> Long.parseLong(figure.replace(",", "")))
+                .toArray();
     }
 
     @Test
@@ -126,7 +151,7 @@ class FirstPageTest {
         assertThat(pages(report(Sample.KIM_TABLE_1.read(), "paper.pdf")).get(0))
                 .contains(
                         "no gain is claimed",
-                        "Cash costs are 463 a year",
+                        "Cash costs are 463.00 a year",
                         "Total 472.75",
                         "Shortage cost 25% higher 475.18")
                 .doesNotContain("Gain", "Today");
