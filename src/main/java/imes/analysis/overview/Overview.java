@@ -12,7 +12,6 @@ import imes.result.ClassResult;
 import imes.result.FleetAvailability;
 import imes.result.Result;
 import imes.tables.Draft;
-import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -68,9 +67,8 @@ public record Overview(
         Result solved = result.planned();
         List<String> names =
                 solved.items().stream().map(item -> item.item().name()).toList();
-        Scenario ofToday = trial.filter(any -> !names.isEmpty())
-                .map(tried -> Inputs.of(tried.before()).only(names).toScenario())
-                .orElseGet(solved::scenario);
+        Optional<Scenario> untried = trial.filter(any -> !names.isEmpty()).flatMap(tried -> tried.today(names));
+        Scenario ofToday = untried.orElseGet(solved::scenario);
         Comparison comparison = Comparison.withToday(ofToday, solved, options, progress);
         List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
@@ -99,7 +97,7 @@ public record Overview(
                 Concern.in(result),
                 Decisions.adoptedBudget(draft),
                 ofToday,
-                trial.map(Trial::changes).orElse(List.of()));
+                trial.filter(any -> untried.isPresent()).map(Trial::changes).orElse(List.of()));
     }
 
     /** Whether the parts that have a plan state no spare as owned. */

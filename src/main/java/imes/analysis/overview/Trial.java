@@ -1,7 +1,12 @@
 package imes.analysis.overview;
 
+import imes.model.Scenario;
 import imes.tables.Draft;
+import imes.tables.Inputs;
+import imes.tables.Reversal;
+import imes.text.InputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +18,20 @@ import java.util.stream.Stream;
 public record Trial(Draft before, List<String> changes) {
     public Trial {
         changes = List.copyOf(changes);
+    }
+
+    /** After an edit of the tables, which today shares except in the cells on trial. Empty if the trial ends with it. */
+    public Optional<Trial> through(Draft unedited, Draft edited) {
+        return Reversal.of(before, unedited, edited).map(today -> new Trial(today, changes));
+    }
+
+    /** Some parts without the changes. Empty if later edits are valid only with them, which makes them facts. */
+    Optional<Scenario> today(List<String> names) {
+        try {
+            return Optional.of(Inputs.of(before).only(names).toScenario());
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     public Trial and(String change) {

@@ -33,6 +33,9 @@ import javafx.beans.value.ObservableValue;
 
 /** New, open, import, save and close. Nothing unsaved is dropped, and no changed file replaced, without a question. */
 public final class FileViewModel {
+    private static final String TRIAL_SAVED =
+            " When it is opened again, the changes on trial will count as already made.";
+
     private static final String WELCOME = "welcomeHidden";
 
     private final Workspace workspace;
@@ -295,7 +298,7 @@ public final class FileViewModel {
                     origin = Optional.of(written);
                     document.markSaved(snapshot);
                     workspace.background().onWorker(() -> workspace.settings().addRecent(file));
-                    workspace.say("Saved " + file + ".");
+                    workspace.say("Saved " + file + "." + (document.trial().isPresent() ? TRIAL_SAVED : ""));
                     documentChanged();
                     then.run();
                 },

@@ -93,7 +93,7 @@ public final class SavingsViewModel {
         if (current) {
             workspace.document().tryOut(title, way.proposal().draft());
             workspace.say("Trying: " + title + ". " + SavingsText.terms(way)
-                    + " Today's figures leave it out until your next edit. Undo takes it back.");
+                    + " Today's figures leave it out. Undo takes it back.");
         }
     }
 

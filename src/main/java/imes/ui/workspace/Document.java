@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -66,14 +67,14 @@ public final class Document {
         return revisited;
     }
 
-    /** The changes that are being tried. Any other edit makes them facts like the rest. */
+    /** The changes that are being tried. They stay on trial through other edits. */
     public Optional<Trial> trial() {
         return trial;
     }
 
     /** One step of history, unless it changes nothing. */
     public void edit(String name, UnaryOperator<Draft> change) {
-        edit(name, change, Optional.empty());
+        edit(name, change, after -> trial.flatMap(tried -> tried.through(draft.get(), after)));
     }
 
     /** An edit that today's figures leave out. */
@@ -81,10 +82,11 @@ public final class Document {
         edit(
                 name,
                 old -> changed,
-                Optional.of(trial.orElse(new Trial(draft.get(), List.of())).and(name)));
+                after -> Optional.of(
+                        trial.orElse(new Trial(draft.get(), List.of())).and(name)));
     }
 
-    private void edit(String name, UnaryOperator<Draft> change, Optional<Trial> tried) {
+    private void edit(String name, UnaryOperator<Draft> change, Function<Draft, Optional<Trial>> tried) {
         Draft before = draft.get();
         Draft after = change.apply(before);
         if (!after.equals(before)) {
@@ -104,7 +106,7 @@ public final class Document {
                 past.removeLast();
             }
             future.clear();
-            trial = tried;
+            trial = tried.apply(after);
             show(after);
         }
     }

@@ -11,7 +11,10 @@ import imes.io.scenario.Sample;
 import imes.presentation.CaseText;
 import imes.presentation.SavingsText;
 import imes.tables.Draft;
+import imes.tables.Field;
 import imes.tables.Level;
+import imes.tables.Place;
+import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.ui.ViewModels;
 import imes.work.Progress;
@@ -20,6 +23,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TrialTest {
     private ViewModels app;
@@ -74,18 +79,47 @@ class TrialTest {
         assertThat(tried.gain() + tried.cost()).isCloseTo(before.gain() + before.cost(), within(1e-6));
     }
 
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CAPACITY")
+    void aLaterEditReachesTodayAndTheTriedChangeDoesNot(Proposal.Kind kind) {
+        app.open(Sample.REGIONAL_AIRLINE);
+        app.type(Level.ITEM, "61-9313", "unitPrice", "250000");
+        Overview.Side edited = overview().today();
+        app.workspace.undo();
+        Overview.Side unedited = overview().today();
+        app.main.savings().apply(way(kind));
+
+        app.type(Level.ITEM, "61-9313", "unitPrice", "250000");
+
+        assertThat(overview().today()).isEqualTo(edited).isNotEqualTo(unedited);
+        assertThat(overview().tried()).hasSize(1);
+        app.workspace.undo();
+        assertThat(overview().today()).isEqualTo(unedited);
+        app.workspace.undo();
+        assertThat(overview().tried()).isEmpty();
+    }
+
     @Test
-    void anotherEditMakesItAFactAndUndoBringsTheTrialBack() {
+    void aTriedPoolStaysOnTrialWhenItsTermsChangeAndEndsWhenItIsRemoved() {
         Overview before = overview();
-        app.main.savings().apply(way(Proposal.Kind.TURNAROUND));
+        app.main.savings().apply(way(Proposal.Kind.LENDING));
+        Place pool = Place.pool("Lending bases");
 
-        app.type(Level.ITEM, "61-9313", "description", "Propeller");
-        assertThat(overview().today().availability())
-                .isGreaterThan(before.today().availability());
-
-        app.workspace.undo();
+        app.workspace.edit("price", app.workspace.draft().change(pool, values -> values.with(Field.LOAN_COST, 50)));
         assertThat(overview().today()).isEqualTo(before.today());
-        app.workspace.undo();
+        assertThat(overview().planned().totals().loans()).isPositive();
+
+        app.workspace.edit("remove", Renaming.without(app.workspace.draft(), pool));
+        assertThat(overview().tried()).isEmpty();
+    }
+
+    @Test
+    void aRenamedRowEndsTheTrial() {
+        app.main.savings().apply(way(Proposal.Kind.TURNAROUND));
+        Draft tried = app.workspace.draft();
+
+        app.workspace.edit("rename", tried.withItem(0, tried.items().get(0).withName("P")));
+
         assertThat(overview().tried()).isEmpty();
     }
 
