@@ -121,6 +121,11 @@ public final class Unused {
         return unused ? Optional.of(reason) : Optional.empty();
     }
 
+    /** The label of a yes-or-no field is a clause. */
+    private static String noun(Field field) {
+        return field.quantity() == Quantity.FLAG ? "value of \"" + field.label() + "\"" : field.noun();
+    }
+
     /** A notice for each kind of unused value that some parts state themselves. A value that they only inherit is meant for others. */
     static List<String> notices(List<ItemDraft> items, Resolver resolver) {
         Map<List<String>, Set<String>> parts = new LinkedHashMap<>();
@@ -137,9 +142,9 @@ public final class Unused {
             for (Field field : FieldValues.fieldsOf(rows.stream().map(TableRow::values))) {
                 rows.stream()
                         .filter(row -> row.values().states(field))
-                        .flatMap(row -> why(field, routes, row.base()).stream())
-                        .forEach(why -> parts.computeIfAbsent(List.of(field.noun(), why), key -> new LinkedHashSet<>())
-                                .add(item.name()));
+                        .forEach(row -> why(field, routes, row.base())
+                                .ifPresent(why -> parts.computeIfAbsent(List.of(noun(field), why), key -> new LinkedHashSet<>())
+                                        .add(row.base().isEmpty() ? item.name() : item.name() + " at " + row.base())));
             }
         }
         return parts.entrySet().stream()

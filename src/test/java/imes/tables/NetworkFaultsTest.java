@@ -140,7 +140,8 @@ class NetworkFaultsTest {
             'unitPrice': 200, | 'unitPrice': 200, 'minFillRate': 0.9, | minimum fill rate stated for Chip has no effect. A sub-part is stocked only
             'unitPrice': 200, | 'unitPrice': 200, 'rateSpread': 0.5, | rate spread stated for Chip has no effect
             'unitPrice': 200, | 'unitPrice': 200, 'turnaround': 0.1, | they are not repaired at any base
-            'spares': 2, | 'spares': 2, 'shortageCost': 5, | stated for Generator has no effect. No units run at this hub
+            'spares': 2, | 'spares': 2, 'shortageCost': 5, | stated for Generator at Main has no effect. No units run at this hub
+            'unitPrice': 200, | 'unitPrice': 200, 'groundsSystem': false, | The value of "Grounds the system" stated for Chip has no effect
             {'name': 'Main', 'baseRepairShare' | {'name': 'Main', 'minFillRate': 0.99, 'baseRepairShare' | stated for Main has no effect
             'share': 0.5 | 'share': 0 | No repair needs Chip
             """)

@@ -121,7 +121,8 @@ final class TableStage {
         }
         Validation.checkSize(draft);
         // A sheet that is still asked about may give what the others lack, and a log may give their rates.
-        List<Gap> gaps = !files.findings().questions().isEmpty()
+        // The children of an unknown parent would be asked for rates that a sub-part must not have.
+        List<Gap> gaps = !files.findings().questions().isEmpty() || network.lacksAParent()
                 ? List.of()
                 : Gaps.find(
                         lists,

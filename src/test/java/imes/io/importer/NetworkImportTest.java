@@ -184,6 +184,12 @@ class NetworkImportTest extends WithCommands {
     }
 
     @Test
+    void theChildrenOfAnUnknownParentAreNotAskedForRates() {
+        write("parts.csv", "Part,Parent part,Share," + FIGURES + "Generator,,,1,1000,800,30\nCard,Genrator,0.4,1,,50,20");
+        assertThat(refusal(JOINED)).contains("there is no part \"Genrator\"").doesNotContain("is missing");
+    }
+
+    @Test
     void aListOfBasesNamesTheirSuppliers() {
         write("sites.csv", """
                 Base,Supplied by,Aircraft,Hours run per year

@@ -132,6 +132,11 @@ final class BreakdownWriter {
         return NetworkEdits.withoutParts(editor.build(), headings);
     }
 
+    /** Whether some row's parent is neither a part nor a heading. It is known once the rows are added to a draft. */
+    boolean lacksAParent() {
+        return links.values().stream().anyMatch(link -> !isKnown(link) && !headings.contains(link.parent));
+    }
+
     private boolean isKnown(Link link) {
         return names.isItem(link.parent);
     }

@@ -39,4 +39,9 @@ public final class NetworkWriter {
     public Draft completed(Draft draft) {
         return NetworkEdits.respelled(breakdown.addTo(draft));
     }
+
+    /** Whether the {@link #completed} draft has parts that would be sub-parts if their parent were known. */
+    public boolean lacksAParent() {
+        return breakdown.lacksAParent();
+    }
 }
