@@ -175,6 +175,23 @@ class NetworkImportTest extends WithCommands {
         assertThat(refusal(JOINED + "|--with|inside.csv")).contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Card,Chip,0.7 | parts.csv, row 5, column C (Share): the shares of the sub-parts of "Card" add up to 120%
+            Wire,Card,0.1 | the sub-parts form a loop
+            """)
+    void aFaultOfTheWholeBreakdownNamesTheRowOfALink(String row, String message) {
+        write(
+                "parts.csv",
+                "Parent,Child,Share,Unit price,TAT (days)\nGenerator,Card,0.4,50,20\nCard,Wire,0.5,5,20\n\n" + row
+                        + ",50,20");
+        write("units.csv", "Part,MTBUR (hours),Unit price,TAT (days)\nGenerator,1000,80000,30");
+        assertThat(refusal(JOINED + "|--with|units.csv"))
+                .contains(message)
+                .containsPattern("parts.csv, row [35]")
+                .doesNotContain("part \"Wire\", sub-part", "part \"Card\", sub-part");
+    }
+
     @Test
     void anUnknownParentWithAStatedShareIsNoHeading() {
         write(
@@ -185,7 +202,9 @@ class NetworkImportTest extends WithCommands {
 
     @Test
     void theChildrenOfAnUnknownParentAreNotAskedForRates() {
-        write("parts.csv", "Part,Parent part,Share," + FIGURES + "Generator,,,1,1000,800,30\nCard,Genrator,0.4,1,,50,20");
+        write(
+                "parts.csv",
+                "Part,Parent part,Share," + FIGURES + "Generator,,,1,1000,800,30\nCard,Genrator,0.4,1,,50,20");
         assertThat(refusal(JOINED)).contains("there is no part \"Genrator\"").doesNotContain("is missing");
     }
 

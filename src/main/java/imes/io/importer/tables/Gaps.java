@@ -21,6 +21,7 @@ import imes.tables.Resolver;
 import imes.text.Words;
 import imes.work.Cancellation;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,9 @@ public final class Gaps {
     private final DraftEditor tables;
     private final List<String> bases;
     private final Set<Gap> gaps = new LinkedHashSet<>();
+    private final Set<CellFault> reported = new HashSet<>();
     private final Map<List<String>, SheetRow> rows = new HashMap<>();
+    private final Map<List<String>, SheetRow> links = new HashMap<>();
 
     private Gaps(List<ListReading> lists, Draft draft, Findings findings) {
         this.lists = lists;
@@ -141,6 +144,10 @@ public final class Gaps {
     }
 
     private void report(CellFault fault) {
+        if (!reported.add(fault)) {
+            // Each member of a family has the faults of them all.
+            return;
+        }
         Optional<Field> field = fault.field();
         boolean hasColumn = field.filter(known -> lists.stream()
                         .anyMatch(list -> column(list, known)
@@ -151,7 +158,10 @@ public final class Gaps {
             // The breakdown has named the row already.
             return;
         }
-        if (field.isEmpty()) {
+        if (fault.place().level() == Level.SUB_PART
+                && field.filter(known -> isRejected(fault.place(), known)).isEmpty()) {
+            badLink(fault);
+        } else if (field.isEmpty()) {
             if (gaps.stream().noneMatch(gap -> gap.rule().role().equals(ColumnRole.FLEET_SIZE))) {
                 findings.badCell(fault.place().describe(), fault.advice());
             }
@@ -166,6 +176,31 @@ public final class Gaps {
         } else if (fault.missing() || !isRejected(fault.place(), field.get())) {
             badCell(fault, field.get());
         }
+    }
+
+    /** A link stands in the row of its sub-part, and not in that of its parent. */
+    private void badLink(CellFault fault) {
+        if (links.isEmpty()) {
+            lists.forEach(list ->
+                    list.rows().forEach(row -> links.putIfAbsent(link(list, row.parent(), row.item()), row.cells())));
+        }
+        for (ListReading list : lists) {
+            SheetRow row =
+                    links.get(link(list, fault.place().item(), fault.place().subPart()));
+            if (row != null) {
+                String place = fault.field()
+                        .flatMap(field -> column(list, field))
+                        .map(column -> column.place(row))
+                        .orElse("row " + row.number());
+                list.findings().badCell(place, fault.advice());
+                return;
+            }
+        }
+        findings.badCell(fault.toFault().place(), fault.advice());
+    }
+
+    private static List<String> link(ListReading list, String parent, String child) {
+        return List.of(list.list().name(), parent.toLowerCase(Locale.ROOT), child.toLowerCase(Locale.ROOT));
     }
 
     private boolean isRejected(Place place, Field field) {
