@@ -27,7 +27,6 @@ import imes.chart.SharingCharts;
 import imes.chart.SupplyCharts;
 import imes.chart.SweepChart;
 import imes.model.Part;
-import imes.model.Problem;
 import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.WorkLimit;
@@ -83,7 +82,7 @@ final class ReportCharts {
             Progress progress) {
         this.result = result;
         this.options = options;
-        long oneSolve = WorkLimit.of(new Problem(result.scenario().all())).allowed();
+        long oneSolve = WorkLimit.oneSolve(result.scenario().all());
         mostWork = full ? Long.MAX_VALUE : (long) (SOLVES * oneSolve);
         shared = new Allowance(mostWork);
         if (result.plans().isEmpty()) {

@@ -143,7 +143,8 @@ public final class Unused {
                 rows.stream()
                         .filter(row -> row.values().states(field))
                         .forEach(row -> why(field, routes, row.base())
-                                .ifPresent(why -> parts.computeIfAbsent(List.of(noun(field), why), key -> new LinkedHashSet<>())
+                                .ifPresent(why -> parts.computeIfAbsent(
+                                                List.of(noun(field), why), key -> new LinkedHashSet<>())
                                         .add(row.base().isEmpty() ? item.name() : item.name() + " at " + row.base())));
             }
         }

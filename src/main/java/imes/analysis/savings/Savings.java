@@ -80,8 +80,7 @@ public record Savings(
             Progress progress,
             Consumer<Savings> listener) {
         Baseline baseline = new Baseline(inputs, plan, options, progress.unseen());
-        long mostWork = (long)
-                (solves * WorkLimit.of(new Problem(plan.scenario().all())).allowed());
+        long mostWork = (long) (solves * WorkLimit.oneSolve(plan.scenario().all()));
         AtomicLong spent = new AtomicLong();
         List<Saving> found = new ArrayList<>();
         List<Proposal.Kind> fruitless = new ArrayList<>();

@@ -1,5 +1,6 @@
 package imes.optimize.solver;
 
+import imes.model.Item;
 import imes.model.Problem;
 import imes.work.Progress;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class WorkLimit {
 
     private static final long FOR_EACH_PART = 250_000_000L;
 
+    private static final long FOR_EACH_NETWORKED_PART = 5_000_000L;
+    private static final long FOR_ANY_NETWORK = ONE_PROOF / 3;
     private static final double WITHOUT_PROOF = 0.4;
     private static final int HARD_PARTS = 4;
 
@@ -53,6 +56,18 @@ public final class WorkLimit {
         boolean approximate = problem.usesShops()
                 || problem.items().stream().anyMatch(item -> item.part().lends());
         return approximate ? of((long) (WITHOUT_PROOF * whole.allowed)) : whole;
+    }
+
+    /**
+     * The unit in which optional analyses are allowed work: about what one solve of these parts may take. A part with hubs or
+     * sub-parts counts for less, since its search seeks no proof and ends far below its limit.
+     */
+    public static long oneSolve(List<Item> items) {
+        List<Item> plain =
+                items.stream().filter(item -> !item.part().isNetworked()).toList();
+        long networked = items.size() - plain.size();
+        long ofPlain = plain.isEmpty() ? 0 : of(new Problem(plain)).allowed;
+        return networked == 0 ? ofPlain : Math.max(FOR_ANY_NETWORK, ofPlain + networked * FOR_EACH_NETWORKED_PART);
     }
 
     /** For so many parts. */
