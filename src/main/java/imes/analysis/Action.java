@@ -1,16 +1,17 @@
 package imes.analysis;
 
 import imes.model.Item;
+import imes.model.Site;
 import imes.result.ItemResult;
 import imes.result.Result;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One step from the stock owned today to a plan's.
@@ -48,15 +49,26 @@ public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<S
         return result.items().stream().flatMap(item -> of(item).stream()).toList();
     }
 
-    /** Spares move first, the largest surplus to the largest need. So an item is bought or released, never both. */
+    /**
+     * Spares move first, the largest surplus to the largest need. So an item is bought or released, never both. Each hub and the
+     * sites below it settle among themselves before anything leaves them, so that no spare travels past a site that needs it.
+     */
     public static List<Action> of(ItemResult result) {
-        Deque<Balance> surpluses = balances(result, -1);
-        Deque<Balance> needs = balances(result, 1);
+        List<Balance> surpluses = balances(result, -1);
+        List<Balance> needs = balances(result, 1);
         Item item = result.item();
         List<Action> actions = new ArrayList<>();
-        while (!surpluses.isEmpty() && !needs.isEmpty()) {
-            int quantity = Math.min(surpluses.element().spares, needs.element().spares);
-            actions.add(new Action(item, Kind.MOVE, take(surpluses, quantity), take(needs, quantity), quantity));
+        for (Site supplier : suppliersFromBelow(result)) {
+            while (true) {
+                int from = firstUnder(supplier, surpluses);
+                int to = firstUnder(supplier, needs);
+                if (from < 0 || to < 0) {
+                    break;
+                }
+                int quantity = Math.min(surpluses.get(from).spares, needs.get(to).spares);
+                actions.add(new Action(
+                        item, Kind.MOVE, take(surpluses, from, quantity), take(needs, to, quantity), quantity));
+            }
         }
         needs.forEach(
                 need -> actions.add(new Action(item, Kind.BUY, Optional.empty(), Optional.of(need.site), need.spares)));
@@ -80,19 +92,35 @@ public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<S
 
     private record Balance(SiteResult site, int spares) {}
 
-    private static Deque<Balance> balances(ItemResult result, int sign) {
+    private static List<Balance> balances(ItemResult result, int sign) {
         return SiteResult.all(result)
                 .filter(site -> sign * site.change() > 0)
                 .map(site -> new Balance(site, (int) Math.abs(site.change())))
                 .sorted(Comparator.comparingInt(balance -> -balance.spares))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static Optional<SiteResult> take(Deque<Balance> balances, int quantity) {
-        Balance first = balances.remove();
-        if (first.spares > quantity) {
-            balances.push(new Balance(first.site, first.spares - quantity));
+    private static List<Site> suppliersFromBelow(ItemResult result) {
+        Stream<Site> named = SiteResult.all(result).flatMap(site -> site.point().site().supplier().stream());
+        return Stream.concat(named, Stream.of(Site.DEPOT))
+                .distinct()
+                .sorted(Comparator.comparingInt(site -> -site.depth()))
+                .toList();
+    }
+
+    /** -1 if there is none. */
+    private static int firstUnder(Site supplier, List<Balance> balances) {
+        return IntStream.range(0, balances.size())
+                .filter(i -> balances.get(i).site.point().site().isAtOrBelow(supplier))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Optional<SiteResult> take(List<Balance> balances, int index, int quantity) {
+        Balance balance = balances.remove(index);
+        if (balance.spares > quantity) {
+            balances.add(index, new Balance(balance.site, balance.spares - quantity));
         }
-        return Optional.of(first.site);
+        return Optional.of(balance.site);
     }
 }

@@ -48,6 +48,25 @@ class ActionTest {
                         && action.to().orElseThrow().isDepot());
     }
 
+    @Test
+    void sparesStayUnderTheirHubWhileASiteThereNeedsThem() {
+        Draft draft = Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'shortageCost': 10},
+                 'fleets': [{'base': 'Far', 'systems': 4}, {'base': 'A', 'systems': 4}, {'base': 'B', 'systems': 4}],
+                 'bases': [{'name': 'Far'}, {'name': 'Hub'}, {'name': 'A', 'supplier': 'Hub'}, {'name': 'B', 'supplier': 'Hub'}],
+                 'items': [{'name': 'P', 'failureRate': 1, 'depot': {'turnaround': 0.1}, 'bases': [
+                   {'name': 'Far', 'fixedSpares': 5}, {'name': 'Hub', 'fixedSpares': 1},
+                   {'name': 'A', 'spares': 4, 'fixedSpares': 0}, {'name': 'B', 'fixedSpares': 2}]}]}""");
+
+        assertThat(Action.of(Fixtures.solve(draft)))
+                .extracting(Action::kind, action -> action.to().orElseThrow().name(), Action::quantity)
+                .containsExactly(
+                        tuple(Action.Kind.MOVE, "B", 2),
+                        tuple(Action.Kind.MOVE, "Hub", 1),
+                        tuple(Action.Kind.MOVE, "Far", 1),
+                        tuple(Action.Kind.BUY, "Far", 4));
+    }
+
     @Seeds
     void theActionsTurnTheStockOwnedIntoThePlanWithNothingBothBoughtAndReleased(int seed) {
         Item item = new Cases(seed).sparesUpTo(14).item(5);
