@@ -45,7 +45,8 @@ public record ListColumn(int index, String header, ColumnRule rule, SheetCell gi
 
     public String place() {
         return index < 0
-                ? "the value for " + Words.quote(header)
+                ? "the value for " + Words.quote(isSkipped() ? header : role().label())
+                        + rule.site().map(site -> " at " + site).orElse("")
                 : "column " + SheetRow.letters(index) + " (" + header + ")";
     }
 

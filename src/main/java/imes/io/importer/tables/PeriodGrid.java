@@ -101,7 +101,7 @@ record PeriodGrid(Periods periods, List<Integer> slots) {
                         .filter(first -> first.start().getMonth() != start.getMonth())
                         .isPresent()) {
             findings.ask(
-                    "the value for \"logFrom\"",
+                    "the value for " + Words.quote(ColumnRole.LOG_FROM.label()),
                     start + " is not in the earliest period, " + Words.quote(name)
                             + ". Give the day on which that period starts.");
         }
