@@ -9,6 +9,7 @@ import imes.analysis.Sweep;
 import imes.analysis.WhatIf;
 import imes.analysis.backtest.Backtest;
 import imes.analysis.budget.BudgetCurve;
+import imes.analysis.budget.Frontier;
 import imes.analysis.network.ShopValues;
 import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
@@ -191,6 +192,11 @@ final class ReportCharts {
     private Optional<Exhibit> budget(Caption caption, Progress progress) {
         if (any(part -> part.unitPrice().orElse(0) == 0)) {
             omissions.add("The budget chart is left out, as not every part has a unit price.");
+            return Optional.empty();
+        }
+        if (Frontier.sharedOverload(result.planned().scenario(), result.method())
+                .isPresent()) {
+            omissions.add("The budget chart is left out, as a shared shop cannot keep up with its present benches.");
             return Optional.empty();
         }
         return attempt(shared, "the budget", progress, part -> {
