@@ -63,6 +63,14 @@ final class UnusedInNetwork {
                 }
             }
         }
+        for (TableRow pool : inputs.draft().tables().pools()) {
+            pool.bases().stream()
+                    .filter(base -> isHubWithoutFleet(base, inputs.draft(), resolver))
+                    .forEach(
+                            hub -> notices.add(
+                                    "Listing " + hub + " in pool " + pool.name()
+                                            + " has no effect. A hub with no fleet neither lends nor borrows, so take it out of the pool."));
+        }
         return notices;
     }
 

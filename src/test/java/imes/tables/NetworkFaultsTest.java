@@ -143,6 +143,7 @@ class NetworkFaultsTest {
             'spares': 2, | 'spares': 2, 'shortageCost': 5, | stated for Generator at Main has no effect. No units run at this hub
             'unitPrice': 200, | 'unitPrice': 200, 'groundsSystem': false, | The value of "Grounds the system" stated for Chip has no effect
             {'name': 'Main', 'baseRepairShare' | {'name': 'Main', 'minFillRate': 0.99, 'baseRepairShare' | stated for Main has no effect
+            'shops': [ | 'pools': [{'name': 'P', 'bases': ['Main', 'Far'], 'time': 0.001}], 'shops': [ | Listing Main in pool P has no effect
             'share': 0.5 | 'share': 0 | No repair needs Chip
             """)
     void aValueWithNoEffectSaysSo(String passage, String replacement, String notice) {
