@@ -99,8 +99,9 @@ final class GridCell extends TableCell<Place, Place> {
     }
 
     /** The text, with letters that stand for the width of its icon. */
-    static String toMeasure(GridColumn.Content content) {
-        boolean marked = content.fault().isPresent()
+    static String toMeasure(GridColumn.Content content, boolean hasChoices) {
+        boolean marked = hasChoices
+                || content.fault().isPresent()
                 || content.tone() == GridColumn.Tone.FIXED
                 || content.tone() == GridColumn.Tone.UNUSED;
         return marked ? content.text() + "MM" : content.text();

@@ -63,10 +63,18 @@ public final class GridEdits {
 
     /** The pick-list of the cursor's cell; empty if it has none. */
     public List<String> choices() {
-        Selection at = selection();
-        List<String> names = grid.isEditable(at.row(), at.column())
+        return choices(selection().row(), selection().column());
+    }
+
+    /** Whether the cursor shows a pick-list's arrow in this column, as judged by its first row. */
+    boolean hasChoices(int column) {
+        return !grid.rows().isEmpty() && !choices(0, column).isEmpty();
+    }
+
+    private List<String> choices(int row, int column) {
+        List<String> names = grid.isEditable(row, column)
                 ? new PickLists(grid.workspace().draft(), grid.table().level())
-                        .of(grid.columns().get(at.column()), grid.rows().get(at.row()))
+                        .of(grid.columns().get(column), grid.rows().get(row))
                 : List.of();
         return names.size() > MOST_CHOICES ? List.of() : names;
     }

@@ -178,7 +178,13 @@ public final class GridView extends TableView<Place> {
             getItems().setAll(rows);
             rebuilding = false;
         }
-        fit.fit(titles, rows.size(), (row, column) -> GridCell.toMeasure(model.content(row, column)));
+        List<Boolean> lists = IntStream.range(0, titles.size())
+                .mapToObj(model.edits()::hasChoices)
+                .toList();
+        fit.fit(
+                titles,
+                rows.size(),
+                (row, column) -> GridCell.toMeasure(model.content(row, column), lists.get(column)));
         renderCells();
     }
 

@@ -61,6 +61,14 @@ record HubActions(Workspace workspace) {
                 .map(successor -> NetworkEdits.handedOver(workspace.draft(), hub, successor));
     }
 
+    /** To be asked before a base goes. Its bases keep travel times that were meant for the way to it. */
+    String reminder(String hub) {
+        List<String> bases = tree().suppliedBy(hub);
+        return hub.isEmpty() || bases.isEmpty()
+                ? ""
+                : " Check the travel times of " + Words.list(bases, 4) + ", which now count from the new supplier.";
+    }
+
     /** The answer is an empty name for the depot. */
     private Optional<String> ask(String title, List<String> bases, String initial, List<String> hubs) {
         List<String> choices = new ArrayList<>(hubs);

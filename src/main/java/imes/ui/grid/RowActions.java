@@ -146,11 +146,12 @@ public final class RowActions {
                 .filter(count -> count > 0)
                 .sum();
         String freed = SubPartRows.consequences(workspace.draft(), rest);
+        String resupplied = everywhere ? new HubActions(workspace).reminder(row.base()) : "";
         workspace.edit(step, rest);
         workspace.say("Removed " + (table.level() == Level.FLEET ? "the fleet " : "") + table.describe(row) + where
                 + "."
                 + (spares > 0 ? " The plan moves or releases its " + Words.count((long) spares, "spare") + "." : "")
-                + freed + " Undo brings it back.");
+                + freed + resupplied + " Undo brings it back.");
     }
 
     private void add(String step, Place row, FieldValues values) {

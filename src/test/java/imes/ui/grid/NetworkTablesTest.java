@@ -76,8 +76,18 @@ class NetworkTablesTest extends WithViewModels {
 
         assertThat(app.workspace.draft().tables().baseNames()).doesNotContain("Main");
         assertThat(tree().suppliedBy("Far")).containsExactly("East", "West");
+        assertThat(app.workspace.message().get()).contains("Check the travel times of East and West");
         app.workspace.undo();
         assertThat(app.workspace.draft()).isEqualTo(Networks.draft());
+    }
+
+    @Test
+    void onlyAColumnWithAPickListNeedsRoomForItsArrow() {
+        app.open(Networks.draft());
+        GridViewModel grid = app.goTo(Level.BASE, "East", "supplier");
+
+        assertThat(grid.edits().hasChoices(0)).isFalse();
+        assertThat(grid.edits().hasChoices(1)).isTrue();
     }
 
     @Test
