@@ -93,7 +93,11 @@ public record FamilySolver(Solver plain) implements Solver {
                     ? results(family, search.model(), best.outlook(), Status.FEASIBLE)
                     : notFound(family);
         } catch (RefusedException e) {
-            return refused(family, e.reason());
+            // Where some rate overloads a shop, the search adds spares until their queue is too long to follow.
+            boolean ranAway = e.reason() instanceof Caution.NetworkTooLarge
+                    && family.stream().anyMatch(task -> task.part().isUncertain())
+                    && family.stream().anyMatch(task -> task.busiestShop().load() > 0);
+            return ranAway ? notFound(family) : refused(family, e.reason());
         }
     }
 

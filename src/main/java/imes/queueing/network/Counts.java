@@ -105,6 +105,14 @@ final class Counts {
         return total;
     }
 
+    static double dot(double[] some, double[] others) {
+        double sum = 0;
+        for (int count = 0; count < Math.min(some.length, others.length); count++) {
+            sum += some[count] * others[count];
+        }
+        return sum;
+    }
+
     static double at(double[] weights, int count) {
         return count < weights.length ? weights[count] : 0;
     }

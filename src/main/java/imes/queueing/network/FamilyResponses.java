@@ -2,19 +2,24 @@ package imes.queueing.network;
 
 import imes.model.Families;
 import imes.model.Part;
+import imes.model.ShopId;
 import imes.model.ShopUse;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.model.SubPart;
 import imes.model.Traffic;
 import imes.queueing.exact.IsolatedBase;
 import imes.queueing.model.Meter;
 import imes.queueing.shops.ShopResponse;
+import imes.queueing.shops.ShopResponse.Companion;
 import imes.result.Method;
 import imes.result.RefusedException;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -58,15 +63,48 @@ public final class FamilyResponses {
 
     public ShopResponse of(int member, ShopUse use) {
         Node node = graph.at(graph.nodeAt(member, use.id().site()));
-        return new Response(this, node, use, rateSpread(member, use), 1 + node.excess() * use.flow() / node.orders());
+        return new Response(
+                this,
+                node,
+                use,
+                rateSpread(member, use),
+                1 + node.excess() * use.flow() / node.orders(),
+                companions(member, use.id(), 1));
     }
 
-    private record Response(FamilyResponses family, Node node, ShopUse use, double rateSpread, double varianceRatio)
+    private record Response(
+            FamilyResponses family,
+            Node node,
+            ShopUse use,
+            double rateSpread,
+            double varianceRatio,
+            List<Companion> companions)
             implements ShopResponse {
         @Override
         public double at(double wait, double factor) {
-            return factor * use.work() * family.running(node, use.flow() * wait, factor);
+            return factor * use.work() * family.running(node, use.id(), wait, factor);
         }
+    }
+
+    /** Those inside a member that is repaired at a shop's site with a chance. */
+    private List<Companion> companions(int member, ShopId shop, double chance) {
+        List<Companion> all = new ArrayList<>();
+        for (SubPart subPart : parts.get(member).breakdown().subParts()) {
+            int inside = graph.member(subPart.name());
+            OptionalInt place = parts.get(inside).indexOf(shop.site());
+            if (place.isEmpty()) {
+                continue;
+            }
+            StockPoint point = parts.get(inside).point(place.getAsInt());
+            double repaired = chance * subPart.share() * (1 - point.scrap().share()) * point.repairShare();
+            if (repaired > 0) {
+                if (point.shop().equals(Optional.of(shop))) {
+                    all.add(new Companion(repaired, point.work(1)));
+                }
+                all.addAll(companions(inside, shop, repaired));
+            }
+        }
+        return all;
     }
 
     /** A sub-part's work is as uncertain as the parents' that it comes from. */
@@ -83,13 +121,13 @@ public final class FamilyResponses {
         return Math.sqrt(variance) / use.work();
     }
 
-    /** The share of a node's orders that still come, if so many more of its units are away. */
-    private double running(Node shop, double waiting, double factor) {
+    /** The share of a node's orders that still come, while all the family's units wait so long in one shop. */
+    private double running(Node user, ShopId shop, double wait, double factor) {
         double[] away = new double[graph.size()];
         double[] delay = new double[graph.size()];
         for (int index = 0; index < away.length; index++) {
             Node node = graph.at(index);
-            away[index] = factor * (unhindered[index] + (index == shop.index() ? waiting : 0));
+            away[index] = factor * (unhindered[index] + wait * node.repairsIn(shop));
             for (Claim claim : node.sources()) {
                 away[index] += factor * claim.flow() * delay[claim.source()];
             }
@@ -97,7 +135,7 @@ public final class FamilyResponses {
                     node.claims().isEmpty() ? 0 : backorders(away[index], level(node)) / (factor * node.orders());
         }
         double[] running = new double[graph.size()];
-        for (int index = running.length - 1; index >= shop.index(); index--) {
+        for (int index = running.length - 1; index >= user.index(); index--) {
             Node node = graph.at(index);
             double orders = node.facts().demand() * availability(node, away[index], factor * delay[index]);
             for (Claim claim : node.claims()) {
@@ -105,7 +143,7 @@ public final class FamilyResponses {
             }
             running[index] = orders == 0 ? 0 : orders / node.orders();
         }
-        return running[shop.index()];
+        return running[user.index()];
     }
 
     /** A hub's own fleet waits for its shelf as its bases do. */

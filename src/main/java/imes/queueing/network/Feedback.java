@@ -33,7 +33,7 @@ final class Feedback {
     private void relay(Node node, Stock[] stocks, double[][] owed) {
         Stock stock = stocks[node.member()];
         Claimants below = claimants(node, stock);
-        OwnStages stages = OwnStages.of(node, below, rates, stocks);
+        OwnStages stages = OwnStages.of(node, below, rates, stocks, Condition.NONE);
         own[node.index()] = stages;
         double[][] waits = new double[node.sources().size()][];
         Arrays.setAll(waits, i -> owed[node.sources().get(i).id()]);
@@ -71,8 +71,8 @@ final class Feedback {
         return made;
     }
 
-    Throttle throttle(Claim claim) {
-        return throttles[claim.id()];
+    Throttle throttle(int claim) {
+        return throttles[claim];
     }
 
     /** Under the stock that the feedback is for. */

@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import imes.model.Part;
+import imes.model.ShopId;
 import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.result.Caution;
@@ -67,6 +68,15 @@ record Node(
                     * claims.get(i).leadTime();
         }
         return units;
+    }
+
+    /** The units that it sends to a shared shop. */
+    double repairsIn(ShopId shop) {
+        double repairs = 0;
+        for (int point : points) {
+            repairs += part.point(point).shop().filter(shop::equals).isPresent() ? part.repairs(point) : 0;
+        }
+        return repairs;
     }
 
     /** The mean number of its units away, if nothing waited for a channel or a shelf. */

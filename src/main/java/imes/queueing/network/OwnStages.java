@@ -4,7 +4,9 @@ import imes.model.Stock;
 import imes.queueing.batches.Route;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
 /**
  * A node's units that wait for no other stock point: those on routes of fixed length, and those in its own shops. The weights are
@@ -25,7 +27,12 @@ record OwnStages(
         boolean queues) {
     private static final int HEADROOM = 6;
 
-    static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks) {
+    /** A queue is followed so far beyond the level, and then ever further by this factor. An overload's weights have no end of their own. */
+    private static final int FIRST_QUEUE = 96;
+
+    private static final double GROWTH = 1.4;
+
+    static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks, Condition condition) {
         Stock stock = stocks[node.member()];
         boolean returns = node.returnsUnits(stock);
         double orders = node.orders();
@@ -45,10 +52,21 @@ record OwnStages(
             }
             double time = returns ? 0 : node.inbound() / repairs;
             OptionalInt channels = stock.channels(point);
-            if (channels.isPresent() && rates.law().knowsQueues()) {
+            OptionalDouble stay = condition.stay(node.part().point(point));
+            if (stay.isPresent()) {
+                time += stay.getAsDouble();
+            } else if (channels.isPresent() && rates.law().knowsQueues()) {
                 int level = node.level(stock) + HEADROOM;
-                int most = level + claimants.mostOwed();
-                double[] inShop = rates.law().inShop(node, point, channels.getAsInt(), throughput, most);
+                IntFunction<double[]> upTo =
+                        most -> rates.law().inShop(node, point, channels.getAsInt(), throughput, most);
+                int most = level + Math.min(FIRST_QUEUE, claimants.mostOwed());
+                double[] inShop = upTo.apply(most);
+                while (inShop.length > most
+                        && most < level + claimants.mostOwed()
+                        && endMatters(inShop, level, claimants)) {
+                    most = level + Math.min(claimants.mostOwed(), (int) (GROWTH * (most - level)));
+                    inShop = upTo.apply(most);
+                }
                 weights = Counts.sum(weights, inShop, rates.meter());
                 highestLevel = inShop.length > most ? level : highestLevel;
                 queues = true;
@@ -62,6 +80,16 @@ record OwnStages(
         rates.meter().add(200L + 10L * weights.length);
         return new OwnStages(
                 weights, claimants, throughput, travelling(node, rates.graph(), stocks), stock, highestLevel, queues);
+    }
+
+    private static boolean endMatters(double[] inShop, int level, Claimants claimants) {
+        double[] throttle = claimants.upTo(inShop.length - 1 - level);
+        int last = inShop.length - 1;
+        return Counts.mean(
+                        inShop,
+                        units -> Counts.at(throttle, Math.max(0, units - level)),
+                        units -> units == last ? 1 : 0)
+                > Counts.TAIL / 10;
     }
 
     private static void addOrders(List<Route> routes, Node node, SupplyGraph graph, Stock[] stocks) {

@@ -7,13 +7,9 @@ import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** The waits of a family at certain rates, passed down from the depots against one {@link Feedback}. */
 final class Pass {
-    /** Feedback and waits are worked out in turn so many times, where a node waits for several others. */
-    private static final int ROUNDS = 2;
-
     /** A queue is too long to follow if its end holds this share of the weight. */
     private static final double UNSEEN = 1e-7;
 
@@ -22,16 +18,11 @@ final class Pass {
     private final OwnStages[] own;
     private final double[][] away;
     private final double[][] owed;
-    private final @Nullable Slice slice;
+    private final Condition condition;
 
     private Pass(
-            RateCase rates,
-            Feedback feedback,
-            OwnStages[] own,
-            double[][] away,
-            double[][] owed,
-            @Nullable Slice slice) {
-        this.slice = slice;
+            RateCase rates, Feedback feedback, OwnStages[] own, double[][] away, double[][] owed, Condition condition) {
+        this.condition = condition;
         this.rates = rates;
         this.feedback = feedback;
         this.own = own;
@@ -39,32 +30,40 @@ final class Pass {
         this.owed = owed;
     }
 
-    static Pass at(RateCase rates, Stock[] stocks) {
-        SupplyGraph graph = rates.graph();
-        double[][] owed = new double[graph.claimCount()][];
-        Arrays.fill(owed, Counts.NONE);
-        for (int left = graph.hasLoops() && rates.law().knowsQueues() ? ROUNDS : 1; ; left--) {
-            Cancellation.check();
-            Feedback feedback = new Feedback(rates, stocks, owed);
-            Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[graph.size()][], owed, null);
-            for (int index = 0; index < graph.size(); index++) {
-                pass.gather(index, stocks);
-                pass.passOn(index, stocks);
-            }
-            if (left == 1) {
-                return pass;
-            }
+    /** {@code estimate} has what each claim is taken to be owed, for the feedback. */
+    static Pass after(RateCase rates, Stock[] stocks, double[][] estimate) {
+        Cancellation.check();
+        int size = rates.graph().size();
+        Feedback feedback = new Feedback(rates, stocks, estimate);
+        Pass pass =
+                new Pass(rates, feedback, feedback.ownStages(), new double[size][], estimate.clone(), Condition.NONE);
+        for (int index = 0; index < size; index++) {
+            pass.gather(index, stocks);
+            pass.passOn(index, stocks);
         }
+        return pass;
+    }
+
+    /** The weights of what each claim is owed. */
+    double[][] owed() {
+        return owed.clone();
+    }
+
+    Throttle throttle(int claim) {
+        return feedback.throttle(claim);
     }
 
     Pass copy() {
-        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), slice);
+        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), condition);
     }
 
-    /** The same while one depot's backlog is within a slice. */
-    Pass within(Slice backlog, Stock[] stocks) {
-        Pass pass = new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), backlog);
-        rates.graph().reach(backlog.node()).stream().forEach(index -> {
+    /** The same under a condition. */
+    Pass under(Condition state, Stock[] stocks) {
+        Pass pass = new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), state);
+        for (int index : state.nodes()) {
+            pass.own[index] = OwnStages.of(rates.graph().at(index), own[index].claimants(), rates, stocks, state);
+        }
+        rates.graph().reach(state.nodes()).stream().forEach(index -> {
             pass.gather(index, stocks);
             pass.passOn(index, stocks);
         });
@@ -80,7 +79,7 @@ final class Pass {
         Node node = rates.graph().at(index);
         Claimants claimants = feedback.claimants(node, stocks[node.member()]);
         if (!own[index].holdFor(node, claimants, rates.graph(), stocks)) {
-            own[index] = OwnStages.of(node, claimants, rates, stocks);
+            own[index] = OwnStages.of(node, claimants, rates, stocks, condition);
         }
         double[] waits = Counts.NONE;
         for (Claim claim : node.sources()) {
@@ -97,10 +96,7 @@ final class Pass {
             return;
         }
         Law.Shelf shelf = shelf(node, stocks);
-        double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
-        if (slice != null && slice.node() == index && waiting.length > 1) {
-            waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
-        }
+        double[] waiting = condition.waiting(shelf, waiting(shelf, Counts.total(shelf.away(), shelf.level())));
         for (int i = 0; i < node.claims().size(); i++) {
             owed[node.claims().get(i).id()] = waiting.length == 1
                     ? Counts.NONE
@@ -176,8 +172,13 @@ final class Pass {
     }
 
     double meanOwed(Claim claim) {
-        double[] weights = owed[claim.id()];
-        double[] throttle = feedback.throttle(claim).upTo(weights.length - 1);
+        return meanOwed(claim.id(), owed[claim.id()]);
+    }
+
+    /** Under other weights. */
+    double meanOwed(int claim, double[] weights) {
+        double[] throttle =
+                weights.length == 1 ? weights : feedback.throttle(claim).upTo(weights.length - 1);
         return Counts.mean(weights, units -> Counts.at(throttle, units), units -> units);
     }
 

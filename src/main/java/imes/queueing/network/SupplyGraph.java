@@ -66,7 +66,7 @@ final class SupplyGraph {
         forks = IntStream.range(0, nodes.length).filter(this::isFork).boxed().toList();
     }
 
-    private int member(String name) {
+    int member(String name) {
         return requireNonNull(members.get(name), () -> "The family lacks " + name);
     }
 
@@ -214,6 +214,12 @@ final class SupplyGraph {
     /** The node, and all that wait for it. It must not be changed. */
     BitSet reach(int index) {
         return reach[index];
+    }
+
+    BitSet reach(List<Integer> indexes) {
+        BitSet all = new BitSet();
+        indexes.forEach(index -> all.or(reach[index]));
+        return all;
     }
 
     /** The depots whose backlog reaches some node by more than one way. */

@@ -89,13 +89,44 @@ class FamilyModelTest {
     /** A card's depot is at 94% load, and repairs at three hubs in a row wait for it. Taken as independent, the waits are 0.016 off. */
     @Test
     void waitsThatShareABusyDepotRiseAndFallTogether() {
-        Result plan =
-                Fixtures.solve(new NetworkCases(5, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).next());
+        assertAgreesWithTheSimulator(
+                Fixtures.solve(new NetworkCases(5, NetworkCases.Feature.HUBS, NetworkCases.Feature.SUB_PARTS).next()),
+                0.01);
+    }
+
+    /** A unit and its cards come to the shop together, and wait there together. Without either, the fill rates are up to 0.04 too high. */
+    @Test
+    void aParentAndItsSubPartsShareAShop() {
+        Draft draft = new NetworkCases(
+                        16,
+                        NetworkCases.Feature.HUBS,
+                        NetworkCases.Feature.SUB_PARTS,
+                        NetworkCases.Feature.SHARED_SHOPS)
+                .next();
+        assertAgreesWithTheSimulator(Fixtures.solve(draft), 0.015);
+    }
+
+    /** The hub and the depot both wait for the card. Each wait throttles the other's orders, which must not make the overload vanish. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.1, 1.4, 2.5})
+    void anOverloadedSubPartShopHoldsTheFleetToItsCapacity(double load) {
+        Plan unit = Fixtures.evaluate(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'timeFromDepot': 0.01, 'depot': {'turnaround': 0.05}},
+                 'bases': [{'name': 'Hub', 'baseRepairShare': 0.5, 'turnaround': 0.02}, {'name': 'A', 'supplier': 'Hub'}],
+                 'items': [{'name': 'Unit', 'subParts': [{'name': 'Card', 'share': 0.5}],
+                            'bases': [{'name': 'A', 'operating': 200, 'failureRate': 1, 'spares': 30}]},
+                           {'name': 'Card', 'baseRepairShare': 0, 'depot': {'channels': 1, 'repairTime': %s, 'spares': 3, 'holdingCost': 1}}]}""".formatted(load / 100)).toScenario())
+                .plans()
+                .get(0);
+        assertThat(unit.service().get(0).availability()).isCloseTo(1 / load, within(0.015));
+    }
+
+    private static void assertAgreesWithTheSimulator(Result plan, double tolerance) {
         SimulationCheck check = SimulationCheck.of(
                 plan, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 40_000_000), Progress.NONE);
         assertThat(check.rows())
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(row.computed().served())
-                        .isCloseTo(row.served().mean(), within(0.01)));
+                        .isCloseTo(row.served().mean(), within(tolerance)));
     }
 }
