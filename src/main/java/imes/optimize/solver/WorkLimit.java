@@ -65,7 +65,7 @@ public final class WorkLimit {
     public static long oneSolve(List<Item> items) {
         List<Item> plain =
                 items.stream().filter(item -> !item.part().isNetworked()).toList();
-        long networked = items.size() - plain.size();
+        int networked = items.size() - plain.size();
         long ofPlain = plain.isEmpty() ? 0 : of(new Problem(plain)).allowed;
         return networked == 0 ? ofPlain : Math.max(FOR_ANY_NETWORK, ofPlain + networked * FOR_EACH_NETWORKED_PART);
     }
