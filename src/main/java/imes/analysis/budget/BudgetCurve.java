@@ -3,8 +3,11 @@ package imes.analysis.budget;
 import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
+import imes.result.Caution;
 import imes.result.Plan;
 import imes.result.Result;
+import imes.text.InputException;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,10 @@ public record BudgetCurve(
 
     /** The curve is for the channels that exist, so a plan that resizes them is not marked. */
     public static BudgetCurve around(Result plan, Budget budget, Progress progress) {
+        Optional<Caution.SharedOverload> overload = Frontier.sharedOverload(plan.scenario(), plan.method());
+        if (overload.isPresent()) {
+            throw new InputException("budget", "it cannot be spent well yet. " + Warnings.of(overload.get()));
+        }
         boolean sized = plan.plans().stream().anyMatch(Plan::paysForChannels);
         Frontier frontier = sized
                 ? Frontier.of(plan.scenario(), plan.method(), budget, progress)

@@ -26,7 +26,6 @@ import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
 import imes.wording.Units;
-import imes.wording.Warnings;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -117,14 +116,10 @@ public final class Frontier {
                     "budget",
                     "no part here has both a shortage cost and a holding cost, so there is no shortage cost to remove. State them, or rank by availability.");
         }
-        Optional<Caution.SharedOverload> overload = sharedOverload(scenario, options.method());
-        if (overload.isPresent()) {
-            throw new InputException("budget", "it cannot be spent well yet. " + Warnings.of(overload.get()));
-        }
         return new Frontier(scenario, PlannedTraffic.in(scenario, options, plan), budget, FIRST_DEPTH, progress);
     }
 
-    /** There is no curve then: one part's spares take the shop from the others, which a part's own curve cannot show. */
+    /** The curve misleads then: one part's spares take the shop from the others, which a part's own curve cannot show. */
     public static Optional<Caution.SharedOverload> sharedOverload(Scenario scenario, Method method) {
         ShopOverloads shared = new ShopOverloads(scenario.all().stream()
                 .map(item -> Task.of(item, SolverOptions.of(method)))
@@ -153,8 +148,10 @@ public final class Frontier {
 
     /** The parts that use a shop which is offered its whole capacity or more. */
     public List<String> overloaded() {
+        ShopOverloads shared = new ShopOverloads(tasks);
         return asked().stream()
-                .filter(task -> task.busiestShop().load() >= 1)
+                .filter(task -> task.busiestShop().load() >= 1
+                        || !shared.of(task.part()).isEmpty())
                 .map(task -> task.part().name())
                 .toList();
     }

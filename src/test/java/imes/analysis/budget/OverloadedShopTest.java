@@ -3,8 +3,11 @@ package imes.analysis.budget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
+import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
+import imes.result.Result;
 import imes.testing.Fixtures;
 import imes.text.InputException;
 import imes.work.Progress;
@@ -18,7 +21,8 @@ class OverloadedShopTest {
                  'items': [{'name': 'G', 'unitPrice': 5000, 'failureRate': 1, 'depot': {'repairRate': 20, 'shop': 'Heavy'}},
                            {'name': 'P', 'unitPrice': 800, 'failureRate': 1, 'depot': {'repairRate': 20, 'shop': 'Heavy'}}]}
                 """.replace("BENCHES", String.valueOf(benches));
-        return Frontier.of(Fixtures.draft(tables).toScenario(), Method.EXACT, Budget.AFRESH, Progress.NONE);
+        Result plan = Planner.solve(Fixtures.draft(tables).toScenario(), SolverOptions.of(Method.EXACT), Progress.NONE);
+        return BudgetCurve.around(plan, Budget.AFRESH, Progress.NONE).frontier();
     }
 
     @Test
