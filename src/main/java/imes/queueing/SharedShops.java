@@ -144,21 +144,8 @@ public final class SharedShops {
         }
 
         /** Sub-parts that come together with its units are like a batch. This is what they add to {@link #squared}. */
-        double squaredWithCompanions() {
-            return use.work()
-                    * response.companions().stream()
-                            .mapToDouble(each -> each.chance() * each.repairTime())
-                            .sum();
-        }
-
-        /** And this is what they add to {@link #bunching}, for as long as both are in repair. */
-        double bunchingWithCompanions() {
-            return 2
-                    * use.work()
-                    * response.companions().stream()
-                            .mapToDouble(
-                                    each -> each.chance() * each.repairTime() / (each.repairTime() + use.repairTime()))
-                            .sum();
+        double squaredWithSubParts() {
+            return use.work() * response.subPartWork();
         }
 
         double tabulate(int point, double wait) {
@@ -189,8 +176,8 @@ public final class SharedShops {
             this.users = users;
             channels = users.get(0).channels;
             offered = sum(user -> user.use.work());
-            squared = sum(User::squared) + sum(User::squaredWithCompanions);
-            bunching = sum(User::bunching) + sum(User::bunchingWithCompanions);
+            squared = sum(User::squared) + sum(User::squaredWithSubParts);
+            bunching = sum(User::bunching);
             variance = sum(user -> user.variance);
             unit = squared / offered / channels;
             total = new double[tabulate()];

@@ -11,11 +11,9 @@ import imes.model.Traffic;
 import imes.queueing.exact.IsolatedBase;
 import imes.queueing.model.Meter;
 import imes.queueing.shops.ShopResponse;
-import imes.queueing.shops.ShopResponse.Companion;
 import imes.result.Method;
 import imes.result.RefusedException;
 import imes.result.ServiceLevel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -69,16 +67,11 @@ public final class FamilyResponses {
                 use,
                 rateSpread(member, use),
                 1 + node.excess() * use.flow() / node.orders(),
-                companions(member, use.id(), 1));
+                subPartWork(member, use.id()));
     }
 
     private record Response(
-            FamilyResponses family,
-            Node node,
-            ShopUse use,
-            double rateSpread,
-            double varianceRatio,
-            List<Companion> companions)
+            FamilyResponses family, Node node, ShopUse use, double rateSpread, double varianceRatio, double subPartWork)
             implements ShopResponse {
         @Override
         public double at(double wait, double factor) {
@@ -86,9 +79,9 @@ public final class FamilyResponses {
         }
     }
 
-    /** Those inside a member that is repaired at a shop's site with a chance. */
-    private List<Companion> companions(int member, ShopId shop, double chance) {
-        List<Companion> all = new ArrayList<>();
+    /** That one repair of a member at a shop's site sends to that shop. */
+    private double subPartWork(int member, ShopId shop) {
+        double work = 0;
         for (SubPart subPart : parts.get(member).breakdown().subParts()) {
             int inside = graph.member(subPart.name());
             OptionalInt place = parts.get(inside).indexOf(shop.site());
@@ -96,15 +89,13 @@ public final class FamilyResponses {
                 continue;
             }
             StockPoint point = parts.get(inside).point(place.getAsInt());
-            double repaired = chance * subPart.share() * (1 - point.scrap().share()) * point.repairShare();
+            double repaired = subPart.share() * (1 - point.scrap().share()) * point.repairShare();
             if (repaired > 0) {
-                if (point.shop().equals(Optional.of(shop))) {
-                    all.add(new Companion(repaired, point.work(1)));
-                }
-                all.addAll(companions(inside, shop, repaired));
+                work += repaired
+                        * ((point.shop().equals(Optional.of(shop)) ? point.work(1) : 0) + subPartWork(inside, shop));
             }
         }
-        return all;
+        return work;
     }
 
     /** A sub-part's work is as uncertain as the parents' that it comes from. */

@@ -33,7 +33,7 @@ final class Feedback {
     private void relay(Node node, Stock[] stocks, double[][] owed) {
         Stock stock = stocks[node.member()];
         Claimants below = claimants(node, stock);
-        OwnStages stages = OwnStages.of(node, below, rates, stocks, Condition.NONE);
+        OwnStages stages = OwnStages.of(node, below, rates, stocks);
         own[node.index()] = stages;
         double[][] waits = new double[node.sources().size()][];
         Arrays.setAll(waits, i -> owed[node.sources().get(i).id()]);

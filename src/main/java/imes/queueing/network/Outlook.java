@@ -5,7 +5,6 @@ import imes.queueing.model.MeanService;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -26,35 +25,23 @@ public final class Outlook {
 
     Outlook(List<RateCase> cases, List<Stock> stocks) {
         this.stocks = stocks.toArray(Stock[]::new);
-        List<Pass> all = new ArrayList<>();
-        List<Double> chances = new ArrayList<>();
-        for (RateCase rates : cases) {
-            Pass overall = Rounds.settled(rates, this.stocks);
-            // Each set of conditions corrects the overall pass by its difference from it.
-            List<List<Condition>> sets = conditions(overall, cases.size() == 1);
-            all.add(overall);
-            chances.add(rates.weight() * (1 - sets.size()));
-            for (Condition condition : sets.stream().flatMap(List::stream).toList()) {
-                all.add(overall.under(condition, this.stocks));
-                chances.add(rates.weight() * condition.chance());
+        List<Pass> all = new ArrayList<>(
+                cases.stream().map(rates -> Rounds.settled(rates, this.stocks)).toList());
+        List<Double> chances =
+                new ArrayList<>(cases.stream().map(RateCase::weight).toList());
+        // Uncertain rates tie the waits together far more than a backlog does, and the cases cover that.
+        if (cases.size() == 1 && cases.get(0).law().knowsQueues()) {
+            // Each depot's slices correct the first pass by their difference from it.
+            for (List<Slice> slices : Slice.of(cases.get(0).graph(), all.get(0), this.stocks)) {
+                chances.set(0, chances.get(0) - 1);
+                for (Slice slice : slices) {
+                    all.add(all.get(0).within(slice, this.stocks));
+                    chances.add(slice.chance());
+                }
             }
         }
         passes = all.toArray(Pass[]::new);
         weights = chances.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    /** Uncertain rates tie the waits together far more than a backlog does, and the cases cover that. */
-    private List<List<Condition>> conditions(Pass overall, boolean certain) {
-        RateCase rates = overall.rates();
-        List<List<Condition>> sets = new ArrayList<>(rates.shopWaits());
-        if (certain && rates.law().knowsQueues()) {
-            BitSet covered = rates.graph()
-                    .reach(sets.stream()
-                            .flatMap(set -> set.get(0).nodes().stream())
-                            .toList());
-            sets.addAll(Slice.of(rates.graph(), overall, stocks, covered));
-        }
-        return sets;
     }
 
     private Outlook(Outlook other) {

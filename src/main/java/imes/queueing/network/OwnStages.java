@@ -4,7 +4,6 @@ import imes.model.Stock;
 import imes.queueing.batches.Route;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
@@ -32,7 +31,7 @@ record OwnStages(
 
     private static final double GROWTH = 1.4;
 
-    static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks, Condition condition) {
+    static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks) {
         Stock stock = stocks[node.member()];
         boolean returns = node.returnsUnits(stock);
         double orders = node.orders();
@@ -52,10 +51,7 @@ record OwnStages(
             }
             double time = returns ? 0 : node.inbound() / repairs;
             OptionalInt channels = stock.channels(point);
-            OptionalDouble stay = condition.stay(node.part().point(point));
-            if (stay.isPresent()) {
-                time += stay.getAsDouble();
-            } else if (channels.isPresent() && rates.law().knowsQueues()) {
+            if (channels.isPresent() && rates.law().knowsQueues()) {
                 int level = node.level(stock) + HEADROOM;
                 IntFunction<double[]> upTo =
                         most -> rates.law().inShop(node, point, channels.getAsInt(), throughput, most);

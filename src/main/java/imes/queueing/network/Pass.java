@@ -7,6 +7,7 @@ import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The waits of a family at certain rates, passed down from the depots against one {@link Feedback}. */
 final class Pass {
@@ -18,11 +19,16 @@ final class Pass {
     private final OwnStages[] own;
     private final double[][] away;
     private final double[][] owed;
-    private final Condition condition;
+    private final @Nullable Slice slice;
 
     private Pass(
-            RateCase rates, Feedback feedback, OwnStages[] own, double[][] away, double[][] owed, Condition condition) {
-        this.condition = condition;
+            RateCase rates,
+            Feedback feedback,
+            OwnStages[] own,
+            double[][] away,
+            double[][] owed,
+            @Nullable Slice slice) {
+        this.slice = slice;
         this.rates = rates;
         this.feedback = feedback;
         this.own = own;
@@ -35,8 +41,7 @@ final class Pass {
         Cancellation.check();
         int size = rates.graph().size();
         Feedback feedback = new Feedback(rates, stocks, estimate);
-        Pass pass =
-                new Pass(rates, feedback, feedback.ownStages(), new double[size][], estimate.clone(), Condition.NONE);
+        Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[size][], estimate.clone(), null);
         for (int index = 0; index < size; index++) {
             pass.gather(index, stocks);
             pass.passOn(index, stocks);
@@ -54,16 +59,13 @@ final class Pass {
     }
 
     Pass copy() {
-        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), condition);
+        return new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), slice);
     }
 
-    /** The same under a condition. */
-    Pass under(Condition state, Stock[] stocks) {
-        Pass pass = new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), state);
-        for (int index : state.nodes()) {
-            pass.own[index] = OwnStages.of(rates.graph().at(index), own[index].claimants(), rates, stocks, state);
-        }
-        rates.graph().reach(state.nodes()).stream().forEach(index -> {
+    /** The same while one depot's backlog is within a slice. */
+    Pass within(Slice backlog, Stock[] stocks) {
+        Pass pass = new Pass(rates, feedback, own.clone(), away.clone(), owed.clone(), backlog);
+        rates.graph().reach(backlog.node()).stream().forEach(index -> {
             pass.gather(index, stocks);
             pass.passOn(index, stocks);
         });
@@ -79,7 +81,7 @@ final class Pass {
         Node node = rates.graph().at(index);
         Claimants claimants = feedback.claimants(node, stocks[node.member()]);
         if (!own[index].holdFor(node, claimants, rates.graph(), stocks)) {
-            own[index] = OwnStages.of(node, claimants, rates, stocks, condition);
+            own[index] = OwnStages.of(node, claimants, rates, stocks);
         }
         double[] waits = Counts.NONE;
         for (Claim claim : node.sources()) {
@@ -96,7 +98,10 @@ final class Pass {
             return;
         }
         Law.Shelf shelf = shelf(node, stocks);
-        double[] waiting = condition.waiting(shelf, waiting(shelf, Counts.total(shelf.away(), shelf.level())));
+        double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
+        if (slice != null && slice.node() == index && waiting.length > 1) {
+            waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
+        }
         for (int i = 0; i < node.claims().size(); i++) {
             owed[node.claims().get(i).id()] = waiting.length == 1
                     ? Counts.NONE

@@ -20,24 +20,13 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  *
  * @param weight its chance
  * @param factors for each member, its true rates over those believed
- * @param shopWaits for each shop that ties the members' waits together, the ranges of its wait
  */
-record RateCase(
-        double weight,
-        List<Double> factors,
-        SupplyGraph graph,
-        List<Shops> shops,
-        Law law,
-        List<List<Condition>> shopWaits,
-        Meter meter) {
+record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Shops> shops, Law law, Meter meter) {
     /** The rule covers this many standard deviations of each rate's normal score. */
     private static final double SPAN = 3.6;
 
     private static final int FEWEST_STEPS = 3;
     private static final int MOST_STEPS = 10;
-
-    /** The waits of so many shops are taken in ranges, or of one where there are many cases. */
-    private static final int MOST_SHOPS = 3;
 
     /** Uncertain parents fall into this many groups, whose rates are uncorrelated. */
     private static final int MOST_PATTERNS = 4;
@@ -119,8 +108,6 @@ record RateCase(
         } else {
             law = new SingleRemovals(shops);
         }
-        SupplyGraph graph = new SupplyGraph(parts, method);
-        int mostShops = !method.exact() ? 0 : weight == 1 ? MOST_SHOPS : 1;
-        return new RateCase(weight, factors, graph, shops, law, ShopWait.of(graph, family, mostShops, meter), meter);
+        return new RateCase(weight, factors, new SupplyGraph(parts, method), shops, law, meter);
     }
 }

@@ -3,17 +3,18 @@ package imes.queueing.network;
 import imes.model.Stock;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A range of the backlog at one sub-part's depot, between two quantiles. A long backlog there delays a parent's repairs at several sites,
- * and a base may wait for more than one of them.
+ * A range of the backlog at one sub-part's depot, between two quantiles.
+ *
+ * <p>A long backlog there delays a parent's repairs at several sites at once, and a base may wait for more than one of them. A
+ * {@link Pass} takes those waits to be independent, which they nearly are within one slice. So the slices are passed down one by one.
  */
-record Slice(int node, double from, double to) implements Condition {
+record Slice(int node, double from, double to) {
     /** A backlog matters here once its variance exceeds its mean by this much. A Poisson count splits into independent shares. */
     private static final double LEAST_EXCESS = 2;
 
@@ -22,18 +23,12 @@ record Slice(int node, double from, double to) implements Condition {
     /** After the first slice, the share of the rest that is left above each one. */
     private static final double[] LEFT = {0.5, 0.22, 0.07, 0};
 
-    @Override
-    public double chance() {
+    double chance() {
         return to - from;
     }
 
-    @Override
-    public List<Integer> nodes() {
-        return List.of(node);
-    }
-
-    /** For each of the depots whose backlog swings most, slices that cover it. None of them waits for another, or is {@code covered}. */
-    static List<List<Condition>> of(SupplyGraph graph, Pass pass, Stock[] stocks, BitSet covered) {
+    /** For each of the depots whose backlog swings most, slices that cover it. None of those depots waits for another. */
+    static List<List<Slice>> of(SupplyGraph graph, Pass pass, Stock[] stocks) {
         Map<Integer, Double> excess = new HashMap<>();
         for (int fork : graph.forks()) {
             Node node = graph.at(fork);
@@ -48,10 +43,7 @@ record Slice(int node, double from, double to) implements Condition {
             boolean apart = chosen.stream()
                     .noneMatch(other ->
                             graph.reach(other).get(fork) || graph.reach(fork).get(other));
-            if (apart
-                    && !covered.get(fork)
-                    && chosen.size() < MOST_DEPOTS
-                    && excess.getOrDefault(fork, 0.0) >= LEAST_EXCESS) {
+            if (apart && chosen.size() < MOST_DEPOTS && excess.getOrDefault(fork, 0.0) >= LEAST_EXCESS) {
                 chosen.add(fork);
             }
         }
@@ -60,23 +52,18 @@ record Slice(int node, double from, double to) implements Condition {
                 .toList();
     }
 
-    private static List<Condition> covering(Node node, Pass pass, Stock[] stocks) {
+    private static List<Slice> covering(Node node, Pass pass, Stock[] stocks) {
         int level = node.level(stocks[node.member()]);
         double first = Math.max(0.4, pass.mean(node.index(), stocks, units -> units <= level ? 1 : 0));
         List<Slice> slices = new ArrayList<>(List.of(new Slice(node.index(), 0, first)));
         for (double left : LEFT) {
             slices.add(new Slice(node.index(), slices.get(slices.size() - 1).to, 1 - (1 - first) * left));
         }
-        return List.copyOf(slices);
+        return slices;
     }
 
-    /** The part of the weights that lies in the slice. The quantiles are those of the weights times their throttle. */
-    @Override
-    public double[] waiting(Law.Shelf shelf, double[] waiting) {
-        if (shelf.node().index() != node || waiting.length == 1) {
-            return waiting;
-        }
-        double[] throttle = shelf.claimants().upTo(waiting.length - 1);
+    /** The part of some weights that lies in the slice. The quantiles are those of the weights times their throttle. */
+    double[] of(double[] waiting, double[] throttle) {
         double total = 0;
         for (int count = 0; count < waiting.length; count++) {
             total += waiting[count] * throttle[count];

@@ -216,12 +216,6 @@ final class SupplyGraph {
         return reach[index];
     }
 
-    BitSet reach(List<Integer> indexes) {
-        BitSet all = new BitSet();
-        indexes.forEach(index -> all.or(reach[index]));
-        return all;
-    }
-
     /** The depots whose backlog reaches some node by more than one way. */
     List<Integer> forks() {
         return forks;

@@ -1,7 +1,5 @@
 package imes.queueing.shops;
 
-import java.util.List;
-
 /** The work that one part sends to a shared shop, as the wait there empties positions. */
 public interface ShopResponse {
     /** If the rates are {@code factor} times those believed. */
@@ -13,13 +11,10 @@ public interface ShopResponse {
     /** Of the units that reach the shop. */
     double varianceRatio();
 
-    /** The sub-parts that come to the same shop together with one of its units. */
-    default List<Companion> companions() {
-        return List.of();
+    /** The mean repair time of the sub-parts that come to the same shop together with one of its units. */
+    default double subPartWork() {
+        return 0;
     }
-
-    /** A sub-part that comes with a chance, and takes so long to repair. */
-    record Companion(double chance, double repairTime) {}
 
     /** An uncertain rate is taken at the two points of Gauss's rule. */
     default double at(double wait) {

@@ -94,7 +94,7 @@ class FamilyModelTest {
                 0.01);
     }
 
-    /** A unit and its cards come to the shop together, and wait there together. Without either, the fill rates are up to 0.04 too high. */
+    /** A unit and its cards come to the shop together. Taken as separate arrivals, the fill rates are up to 0.04 too high. */
     @Test
     void aParentAndItsSubPartsShareAShop() {
         Draft draft = new NetworkCases(
