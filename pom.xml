@@ -20,7 +20,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <!-- The parts of the benchmark to run; docs/performance.md lists them. -->
-    <parts>engine catalogue stock sharing mixed budgets reports window</parts>
+    <parts>engine catalogue stock sharing families mixed budgets reports window</parts>
     <!-- Lets the window run with no display and no GTK. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>

@@ -2,6 +2,7 @@ package imes.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.testing.Fixtures;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +25,10 @@ class MeasuredErrorTest {
                 Arguments.of(MeasuredError.SHOPS_AND_POOLS, "shared shops and pools"),
                 Arguments.of(MeasuredError.UNCERTAIN, "shared shops and pools"),
                 Arguments.of(MeasuredError.BATCHES, "batches"),
-                Arguments.of(MeasuredError.BATCHES_IN_POOLS, "batches"));
+                Arguments.of(MeasuredError.BATCHES_IN_POOLS, "batches"),
+                Arguments.of(MeasuredError.NETWORKS, "hubs and sub-parts"),
+                Arguments.of(MeasuredError.MIXED_NETWORKS, "hubs and sub-parts"),
+                Arguments.of(MeasuredError.BATCHES_IN_NETWORKS, "hubs and sub-parts"));
     }
 
     @ParameterizedTest
@@ -44,5 +49,12 @@ class MeasuredErrorTest {
                 .containsAll(Stream.of(study.meanFill(), study.worstFill(), study.meanCost(), study.worstCost())
                         .filter(figure -> !figure.isNaN())
                         .toList());
+    }
+
+    @Test
+    void aPlanWithHubsQuotesTheStudyOfNetworks() {
+        assertThat(MeasuredError.of(Fixtures.evaluate(Fixtures.scenario("reference/network/hubs.imes"))))
+                .contains(
+                        "cases with hubs and sub-parts, fill rates were off by 0.09 points on average and 1.1 at worst");
     }
 }

@@ -7,6 +7,7 @@ import imes.result.ItemResult;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.testing.Fixtures;
+import imes.testing.Networks;
 import imes.ui.WithViewModels;
 import imes.ui.grid.GridColumn;
 import imes.ui.headline.HeadlineViewModel;
@@ -89,6 +90,21 @@ class SolverTest extends WithViewModels {
 
         assertThat(app.workspace.solver().outcome(app.workspace.draft().items().get(0)))
                 .isInstanceOf(Outcome.Pending.class);
+        assertThat(app.result()).isEqualTo(Fixtures.solve(app.workspace.draft()));
+    }
+
+    @Test
+    void anEditOfASubPartPlansOnlyItsFamilyAgain() {
+        app.open(Networks.draft());
+        List<ItemResult> before = app.result().items();
+
+        app.type(Level.ITEM, "Chip", "unitPrice", "777");
+
+        List<ItemResult> after = app.result().items();
+        assertThat(IntStream.range(0, after.size())
+                        .filter(i -> after.get(i).plan().orElseThrow()
+                                != before.get(i).plan().orElseThrow()))
+                .containsExactly(0, 1, 2);
         assertThat(app.result()).isEqualTo(Fixtures.solve(app.workspace.draft()));
     }
 }
