@@ -57,6 +57,9 @@ press ctrl+shift+d ctrl+Next
 xdotool mousemove 682 461 mousedown 1 sleep 0.3 mousemove 688 461 sleep 0.3 mousemove 694 461 sleep 0.3 mouseup 1 mousemove 1000 18
 shoot what-if
 
+launch sample-scenarios/hubs-and-sub-parts.imes
+shoot hubs
+
 launch sample-scenarios/budget.imes
 press ctrl+3 ctrl+Next ctrl+Next
 shoot budget
