@@ -11,6 +11,7 @@ import imes.result.Method;
 import imes.result.ShopLoad;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WarningsTest {
@@ -39,10 +40,21 @@ class WarningsTest {
                 new Caution.LendingIgnored(Method.METRIC),
                 new Caution.BatchesIgnored(Method.METRIC),
                 new Caution.SharedOverload(new ShopId("Heavy", Site.DEPOT), 5, 3, 1.1, 4),
+                new Caution.NetworkRefused(Method.KIM),
+                new Caution.HubInPool("North", "Coast"),
+                new Caution.NetworkTooLarge("Pump", Site.DEPOT),
+                new Caution.RelativeUnplanned("Card"),
+                new Caution.NoPlanFound(SHOP, true),
                 new Bottleneck(Site.DEPOT, 1.2, 0.5, 3, 8)));
 
         assertThat(cautions.stream().<Class<?>>map(Caution::getClass))
-                .containsAll(List.of(Caution.class.getPermittedSubclasses()));
+                .containsAll(kinds(Caution.class).toList());
         assertThat(cautions.stream().map(Warnings::of)).doesNotHaveDuplicates().allMatch(text -> text.endsWith("."));
+    }
+
+    private static Stream<Class<?>> kinds(Class<?> type) {
+        return type.isInterface()
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(WarningsTest::kinds)
+                : Stream.of(type);
     }
 }

@@ -77,7 +77,10 @@ record Descent(Layout layout, BooleanSupplier mustStop) {
         if (subParts.isEmpty() || mustStop.getAsBoolean()) {
             return start;
         }
-        return better(start, from(start.covering(subParts, choice -> GENEROUS), choices, 0));
+        // The parents make use of them first. Otherwise they would be taken back before they had saved anything.
+        List<Choice> others =
+                choices.stream().filter(choice -> !layout.isOfSubPart(choice)).toList();
+        return better(start, from(from(start.covering(subParts, choice -> GENEROUS), others, 0), choices, 0));
     }
 
     private static Candidate better(Candidate known, Candidate other) {

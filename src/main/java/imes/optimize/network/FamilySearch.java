@@ -19,8 +19,13 @@ import java.util.stream.IntStream;
  * repeats with ever deeper descents, for as long as the family's allowance of work lasts.
  */
 final class FamilySearch {
-    /** Beyond its first descent, a family gets this much work. A small one finishes within it. */
+    /** Beyond its first descent, a family gets this much work. */
     private static final long ALLOWANCE = 15_000_000;
+
+    /** Up to this many nodes, one spare is several percent of the cost, so the descents get the next figure instead. */
+    private static final int SOME_NODES = 30;
+
+    private static final long LARGER_ALLOWANCE = 60_000_000;
 
     /** The first descent gains the most, so it gets this much even where the limit of work has been reached. */
     private static final long FIRST_DESCENT = 200_000_000;
@@ -58,7 +63,7 @@ final class FamilySearch {
                 .covering(layout.choices(), choice -> layout.isOfSubPart(choice) ? SUB_PART_SHORT : PART_SHORT);
         Descent first = new Descent(layout, () -> spent() > FIRST_DESCENT && limit.mustStop());
         Candidate best = first.from(start.answered(true), layout.choices(), 0).settled();
-        long allowed = spent() + ALLOWANCE;
+        long allowed = spent() + (layout.nodes.size() <= SOME_NODES ? LARGER_ALLOWANCE : ALLOWANCE);
         BooleanSupplier mustStop = () -> spent() >= allowed || limit.mustStop();
         Descent descent = new Descent(layout, mustStop);
         for (int depth = 0; depth <= DEEPEST && !mustStop.getAsBoolean(); ) {

@@ -17,9 +17,12 @@ import imes.result.Status;
 import imes.tables.Draft;
 import imes.testing.FamilyEnumeration;
 import imes.testing.Fixtures;
+import imes.testing.MixedNetworks;
 import imes.testing.NetworkCases;
 import imes.testing.Seeds;
 import imes.work.Progress;
+import java.util.Iterator;
+import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,5 +128,20 @@ class FamilySolverTest {
     @ValueSource(ints = {71, 84})
     void aBestStockThatOnlyJustMeetsItsTargetsIsFound(int seed) {
         assertNearTheBest(seed, NetworkCases.Feature.HUBS);
+    }
+
+    /** Two fewer units at the hubs meet the targets only with more cards at several sites. */
+    @Test
+    void cardsStandInForUnitsAtAChainOfHubs() {
+        Scenario scenario = MixedNetworks.of(6).draft().toScenario();
+        Iterator<int[]> levels = List.of(
+                        new int[] {6, 3, 3, 2, 1, 3}, new int[] {4, 0, 2, 3, 0}, new int[] {0}, new int[] {3})
+                .iterator();
+        Result known =
+                Fixtures.evaluate(scenario.map(item -> item.with(item.owned().withLevels(levels.next()))));
+
+        assertThat(known.plans()).allMatch(plan -> plan.missedTargets() == 0);
+        assertThat(Planner.solve(scenario, SolverOptions.EXACT, Progress.NONE).totalCost())
+                .isLessThanOrEqualTo(1.02 * known.totalCost());
     }
 }
