@@ -123,7 +123,7 @@ class FamilyModelTest {
 
     private static void assertAgreesWithTheSimulator(Result plan, double tolerance) {
         SimulationCheck check = SimulationCheck.of(
-                plan, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 40_000_000), Progress.NONE);
+                plan, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 200_000_000), Progress.NONE);
         assertThat(check.rows())
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(row.computed().served())
