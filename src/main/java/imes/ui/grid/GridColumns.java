@@ -215,7 +215,8 @@ final class GridColumns {
     private ColumnTitle title(CellNotation notation) {
         ColumnTitle title = notation.title();
         Field field = notation.field();
-        String label = notation.inverted() ? title.label() : workspace.draft().tables().labelOf(field);
+        String label =
+                notation.inverted() ? title.label() : workspace.draft().tables().labelOf(field);
         return new ColumnTitle(label, title.unit(), title.help(), field != Field.SUPPLIER);
     }
 
