@@ -32,7 +32,7 @@ final class BacktestJson {
         });
         Json.objects(json, "items", test.parts(), part -> {
             json.writeStringField("name", part.item().name());
-            scores(json, part.scores());
+            scores(json, part.shown());
         });
         json.writeFieldName("untested");
         json.writeArray(

@@ -72,7 +72,7 @@ public record BacktestTables(Backtest test) {
         Table.Builder<TestedPart> table = Table.of("Parts, by units unmet", test.worstFirst())
                 .text("item", "Part", part -> part.item().name())
                 .text("description", "Description", part -> part.item().description());
-        return withOthers(withScore(table, part -> part.scores().plan()), TestedPart::scores)
+        return withOthers(withScore(table, part -> part.shown().plan()), TestedPart::shown)
                 .build();
     }
 

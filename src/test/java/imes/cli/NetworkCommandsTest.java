@@ -197,6 +197,8 @@ class NetworkCommandsTest {
         assertThat(test.get("untested")).isEmpty();
         assertThat(named(test.get("items"), "Rotor").get("stockValue").asDouble())
                 .isPositive();
+        assertThat(named(test.get("items"), "Rotor").get("removals").isNull()).isTrue();
+        assertThat(test.get("removals").asInt()).isPositive();
         assertThat(sum(test.get("items"), "stockValue"))
                 .isEqualTo(test.get("stockValue").asDouble());
         assertThat(test.get("delivered").asDouble()).isBetween(0.8, 1.0);

@@ -74,10 +74,10 @@ public record Backtest(
         });
     }
 
-    /** Those with the most units unmet come first. */
+    /** Those with the most units unmet come first, and sub-parts last. */
     public List<TestedPart> worstFirst() {
         return parts.stream()
-                .sorted(Comparator.comparingDouble(part -> -part.scores().plan().unmet()))
+                .sorted(Comparator.comparingDouble(part -> -part.shown().plan().unmet()))
                 .toList();
     }
 

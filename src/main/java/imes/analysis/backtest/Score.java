@@ -35,6 +35,11 @@ public record Score(
         return delivered() < promised() - MARGIN;
     }
 
+    /** With its spares and their value, and no figure for removals. */
+    Score ofStockAlone() {
+        return new Score(Double.NaN, Double.NaN, Double.NaN, Double.NaN, spares, stockValue);
+    }
+
     public Score plus(Score other) {
         return new Score(
                 expected + other.expected,

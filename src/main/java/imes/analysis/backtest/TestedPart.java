@@ -14,4 +14,15 @@ public record TestedPart(Item item, String className, List<Scores> sites) {
     public Scores scores() {
         return sites.stream().reduce(Scores.NONE, Scores::plus);
     }
+
+    /** For its own row. A sub-part's removals are not scored, so it shows just its stock. */
+    public Scores shown() {
+        Scores all = scores();
+        return item.part().isSubPart()
+                ? new Scores(
+                        all.plan().ofStockAlone(),
+                        all.today().ofStockAlone(),
+                        all.textbook().ofStockAlone())
+                : all;
+    }
 }
