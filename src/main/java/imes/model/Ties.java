@@ -17,9 +17,7 @@ public final class Ties {
 
     /** Its class's target, its shared shops and its family. */
     public static List<Object> all(Item item) {
-        List<Object> ties = ofClassAndFamily(item);
-        item.part().shopUses().forEach(use -> ties.add(use.id()));
-        return ties;
+        return withShops(ofClassAndFamily(item), item.part());
     }
 
     public static List<Object> ofClassAndFamily(Item item) {
@@ -30,7 +28,10 @@ public final class Ties {
 
     /** Its shared shops and its family. */
     public static List<Object> physical(Part part) {
-        List<Object> ties = family(part);
+        return withShops(family(part), part);
+    }
+
+    private static List<Object> withShops(List<Object> ties, Part part) {
         part.shopUses().forEach(use -> ties.add(use.id()));
         return ties;
     }

@@ -57,7 +57,7 @@ interface WorkSource {
         @Override
         public Optional<List<IntToDoubleFunction>> workSent(List<Traffic> traffic, Meter meter) {
             return responses
-                    .workSent(traffic, meter)
+                    .atActualRemovals(traffic, meter)
                     .map(actual -> actual.stream()
                             .<IntToDoubleFunction>map(part -> part::work)
                             .toList());

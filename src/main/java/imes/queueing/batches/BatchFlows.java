@@ -5,20 +5,17 @@ import imes.model.ShopTraffic;
 import imes.model.StockPoint;
 import imes.queueing.model.Meter;
 import imes.result.ServiceLevel;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The stages of a flow that comes in batches, and a fleet's service under them, for a model that puts them together itself. */
 public final class BatchFlows {
     private final Meter meter;
-    private final Map<Fleet, BatchShelf> shelves = new HashMap<>();
-
-    private record Fleet(int units, double varianceRatio) {}
+    private final BatchShelves shelves;
 
     public BatchFlows(Meter meter) {
         this.meter = meter;
+        shelves = new BatchShelves(meter);
     }
 
     /** The chances of the units that are on routes of fixed length. */
@@ -42,9 +39,7 @@ public final class BatchFlows {
 
     /** {@code away} has the weights that there would be if the fleet never shrank. */
     public ServiceLevel serve(double[] away, int level, StockPoint fleet) {
-        BatchShelf shelf = shelves.computeIfAbsent(
-                new Fleet(fleet.operating(), fleet.varianceRatio()),
-                key -> new BatchShelf(key.units, new Batch(key.varianceRatio), meter));
-        return shelf.serve(new UnitsAway(away, Double.POSITIVE_INFINITY, 0), level);
+        return shelves.of(fleet.operating(), fleet.varianceRatio())
+                .serve(new UnitsAway(away, Double.POSITIVE_INFINITY, 0), level);
     }
 }

@@ -16,7 +16,7 @@ public final class BatchModels {
     private final Traffic traffic;
     private final Meter meter;
     private final Map<Fleet, FleetBatch> batches = new HashMap<>();
-    private final Map<Fleet, BatchShelf> shelves = new HashMap<>();
+    private final BatchShelves shelves;
 
     private record Fleet(int units, double varianceRatio) {}
 
@@ -25,6 +25,7 @@ public final class BatchModels {
         PipelineSize.check(part);
         this.traffic = traffic;
         this.meter = meter;
+        shelves = new BatchShelves(meter);
     }
 
     /** Of the part at rates that are certain. */
@@ -61,7 +62,6 @@ public final class BatchModels {
     }
 
     BatchShelf shelf(int fleet, double varianceRatio) {
-        return shelves.computeIfAbsent(
-                new Fleet(fleet, varianceRatio), any -> new BatchShelf(fleet, new Batch(varianceRatio), meter));
+        return shelves.of(fleet, varianceRatio);
     }
 }

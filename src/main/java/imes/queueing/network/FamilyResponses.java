@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /**
  * The work that a family sends to its shared shops, against the wait in each. It takes every other stage as ample, and the waits
- * for stock as METRIC does. The level is corrected afterwards, from {@link #workSent}.
+ * for stock as METRIC does. The level is corrected afterwards, from {@link #atActualRemovals}.
  */
 public final class FamilyResponses {
     /** A shelf is always empty if the mean units away exceed its level by this many standard deviations. */
@@ -44,7 +44,7 @@ public final class FamilyResponses {
     }
 
     /** The members at the removals that really come under their stocks and traffic. Empty if the family is refused. */
-    public Optional<List<Part>> workSent(List<Traffic> traffic, Meter meter) {
+    public Optional<List<Part>> atActualRemovals(List<Traffic> traffic, Meter meter) {
         List<Traffic.Member> family = IntStream.range(0, parts.size())
                 .mapToObj(i -> new Traffic.Member(parts.get(i), stocks[i], traffic.get(i)))
                 .toList();
