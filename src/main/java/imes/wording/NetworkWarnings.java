@@ -38,9 +38,14 @@ final class NetworkWarnings {
         if (shop.load() == 0) {
             return "No stock was found that meets the targets. Lower the minimum fill rate, or release a fixed level.";
         }
-        return "No stock was found that meets the targets. " + Words.capitalized(Labels.shop(shop.site()))
-                + " is offered "
-                + Numbers.percent(shop.load(), 0) + " of its capacity"
+        String offered = "No stock was found that meets the targets. " + Words.capitalized(Labels.shop(shop.site()))
+                + " is offered " + Numbers.percent(shop.load(), 0) + " of its capacity";
+        // One more bench at most doubles a shop.
+        if (shop.load() >= 2) {
+            return offered
+                    + ". Check that the rates and repair times are in the same time unit. If they are, add repair benches.";
+        }
+        return offered
                 + (search.uncertain() ? ", and the uncertain rates may overload it" : "")
                 + ". Give it one more repair bench, or lower the minimum fill rate.";
     }

@@ -8,8 +8,10 @@ import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
 import imes.queueing.network.FamilyModel;
+import imes.result.RefusedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -57,8 +59,28 @@ final class FamilySearch {
         return layout.model;
     }
 
-    /** As the model measures it. It misses a target if no stock was found that meets them all. */
-    Candidate run() {
+    /**
+     * As the model measures it. It misses a target if no stock was found that meets them all. Where an uncertain rate overloads a
+     * shop, the search may add spares until their queue is too long to follow, and then there is none.
+     */
+    Optional<Candidate> run() {
+        try {
+            return Optional.of(best());
+        } catch (RefusedException e) {
+            double factor = layout.model.highestRateFactor();
+            if (factor > 1
+                    && factor
+                                    * layout.highestLoad(layout.tasks.stream()
+                                            .map(Task::stock)
+                                            .toList())
+                            >= 1) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private Candidate best() {
         Candidate start = Candidate.measured(layout, firstStocks())
                 .covering(layout.choices(), choice -> layout.isOfSubPart(choice) ? SUB_PART_SHORT : PART_SHORT);
         Descent first = new Descent(layout, () -> spent() > FIRST_DESCENT && limit.mustStop());

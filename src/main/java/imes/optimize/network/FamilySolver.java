@@ -1,8 +1,6 @@
 package imes.optimize.network;
 
 import imes.model.CostBasis;
-import imes.model.Stock;
-import imes.model.Traffic;
 import imes.optimize.part.Cautions;
 import imes.optimize.part.FreeSpares;
 import imes.optimize.part.PartSolver;
@@ -12,6 +10,7 @@ import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.Meter;
+import imes.queueing.model.StockModel;
 import imes.queueing.network.FamilyModel;
 import imes.queueing.network.Outlook;
 import imes.result.Bottleneck;
@@ -20,15 +19,14 @@ import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
-import imes.result.ServiceLevel;
 import imes.result.Status;
-import imes.result.Supply;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Plans each family that has hubs or sub-parts, all its parts and sites together. Other parts go straight to the solver that it wraps. */
@@ -61,9 +59,13 @@ public record FamilySolver(Solver plain) implements Solver {
 
     /** The measures of the stocks of one family's tasks, or of one part that is in none. */
     public static List<ItemResult> evaluate(List<Task> family, Meter meter) {
+        return evaluate(family, meter, () -> family.get(0).model(meter));
+    }
+
+    /** {@code plain} gives the model of a part that is in no family. */
+    public static List<ItemResult> evaluate(List<Task> family, Meter meter, Supplier<StockModel> plain) {
         if (!family.get(0).part().isNetworked()) {
-            return List.of(
-                    PartSolver.evaluate(family.get(0), () -> family.get(0).model(meter)));
+            return List.of(PartSolver.evaluate(family.get(0), plain));
         }
         try {
             FamilyModel model = new FamilyModel(
@@ -88,16 +90,12 @@ public record FamilySolver(Solver plain) implements Solver {
             if (bottlenecks.stream().anyMatch(own -> !own.isEmpty())) {
                 return withoutPlans(family, Status.UNREACHABLE, bottlenecks);
             }
-            Candidate best = search.run();
-            return best.score().meetsTargets()
-                    ? results(family, search.model(), best.outlook(), Status.FEASIBLE)
-                    : notFound(family);
+            return search.run()
+                    .filter(best -> best.score().meetsTargets())
+                    .map(best -> results(family, search.model(), best.outlook(), Status.FEASIBLE))
+                    .orElseGet(() -> notFound(family));
         } catch (RefusedException e) {
-            // Where some rate overloads a shop, the search adds spares until their queue is too long to follow.
-            boolean ranAway = e.reason() instanceof Caution.NetworkTooLarge
-                    && family.stream().anyMatch(task -> task.part().isUncertain())
-                    && family.stream().anyMatch(task -> task.busiestShop().load() > 0);
-            return ranAway ? notFound(family) : refused(family, e.reason());
+            return refused(family, e.reason());
         }
     }
 
@@ -106,24 +104,14 @@ public record FamilySolver(Solver plain) implements Solver {
     }
 
     private static List<ItemResult> results(List<Task> family, FamilyModel model, Outlook outlook, Status status) {
-        List<Stock> stocks = outlook.stocks();
-        List<Traffic> traffic = Traffic.inFamilies(
-                family.stream().map(Task::part).toList(),
-                stocks,
-                family.stream().map(Task::traffic).toList());
-        List<List<ServiceLevel>> service = outlook.service();
-        List<List<Supply>> supply = model.supply(outlook);
+        List<Plan> plans = model.plans(
+                outlook,
+                family.stream().map(Task::item).toList(),
+                i -> family.get(i).options().sizes(family.get(i).item()));
         List<ItemResult> results = new ArrayList<>();
         for (int i = 0; i < family.size(); i++) {
             Task task = family.get(i);
-            Plan plan = new Plan(
-                    task.item(),
-                    stocks.get(i),
-                    traffic.get(i),
-                    service.get(i),
-                    model.approximations(),
-                    task.options().sizes(task.item()),
-                    supply.get(i));
+            Plan plan = plans.get(i);
             results.add(task.result(status, plan)
                     .withCautions(status == Status.EVALUATED ? List.of() : aboutChoice(task))
                     .withCautions(Cautions.about(task, plan)));

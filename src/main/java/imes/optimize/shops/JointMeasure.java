@@ -4,7 +4,6 @@ import imes.model.Stock;
 import imes.optimize.classes.ClassSolver;
 import imes.optimize.network.FamilySolver;
 import imes.optimize.part.KeptModels;
-import imes.optimize.part.PartSolver;
 import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Task;
@@ -51,9 +50,7 @@ record JointMeasure(List<Task> given, ShopOverloads overloads, KeptModels models
         if (answers.get(0).plan().isEmpty()) {
             return answers;
         }
-        List<ItemResult> measured = family.get(0).part().isNetworked()
-                ? FamilySolver.evaluate(family, kept.meter())
-                : List.of(PartSolver.evaluate(family.get(0), kept::model));
+        List<ItemResult> measured = FamilySolver.evaluate(family, kept.meter(), kept::model);
         limit.spend(kept.meter().take());
         return IntStream.range(0, family.size())
                 .mapToObj(i -> merged(family.get(i), answers.get(i), measured.get(i)))

@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import imes.model.Item;
 import imes.model.Limits;
 import imes.model.Part;
 import imes.model.Stock;
@@ -8,11 +9,14 @@ import imes.queueing.model.Meter;
 import imes.result.Approximation;
 import imes.result.Caution;
 import imes.result.Method;
+import imes.result.Plan;
 import imes.result.RefusedException;
+import imes.result.ServiceLevel;
 import imes.result.Supply;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Measures any stock of a family: a part with hubs, or the parts that sub-parts join. One thread uses it at a time. */
@@ -96,6 +100,31 @@ public final class FamilyModel {
     /** For each member, the supply at each of its points. */
     public List<List<Supply>> supply(Outlook outlook) {
         return new Supplies(outlook, parts(), outlook.service(), method).all();
+    }
+
+    /** A plan for each member's item, with the outlook's stocks. The shared shops keep the traffic that they had. */
+    public List<Plan> plans(Outlook outlook, List<Item> items, IntPredicate paysForChannels) {
+        List<Traffic> traffic = Traffic.inFamilies(
+                parts(),
+                outlook.stocks(),
+                family.stream().map(Traffic.Member::traffic).toList());
+        List<List<ServiceLevel>> service = outlook.service();
+        List<List<Supply>> supply = new Supplies(outlook, parts(), service, method).all();
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Plan(
+                        items.get(i),
+                        outlook.stock(i),
+                        traffic.get(i),
+                        service.get(i),
+                        approximations(),
+                        paysForChannels.test(i),
+                        supply.get(i)))
+                .toList();
+    }
+
+    /** The most by which it takes any true rate to exceed the one believed, as a factor. It is 1 where all are certain. */
+    public double highestRateFactor() {
+        return cases.stream().flatMap(rates -> rates.factors().stream()).reduce(1.0, Math::max);
     }
 
     /** They are the same for every member and every stock. */

@@ -20,12 +20,14 @@ import imes.testing.Fixtures;
 import imes.testing.MixedNetworks;
 import imes.testing.NetworkCases;
 import imes.testing.Seeds;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,6 +75,32 @@ class FamilySolverTest {
             best = Math.min(best, Fixtures.solve(scenario.items().get(0), built).totalCost() + 300 * channels);
         }
         assertThat(sized.totalCost()).isCloseTo(best, within(1e-6));
+    }
+
+    private static List<String> warnings(double turnaround, double repairTime) {
+        Result result = Fixtures.solve(Fixtures.draft(BUSY_CARD
+                .replace("'unitPrice': 1000", "'unitPrice': 1000, 'rateSpread': 0.5")
+                .replace("'turnaround': 0.05", "'turnaround': " + turnaround)
+                .replace("'repairTime': 0.1", "'repairTime': " + repairTime)));
+        assertThat(result.plans()).isEmpty();
+        return result.items().stream()
+                .flatMap(item -> item.cautions().stream())
+                .map(Warnings::of)
+                .toList();
+    }
+
+    /** The times are in days, and the rates in years. */
+    @ParameterizedTest
+    @CsvSource({"30, 0.04", "18, 0.001", "0.05, 3"})
+    void aWrongTimeUnitIsNamedWhereRatesAreUncertain(double turnaround, double repairTime) {
+        assertThat(warnings(turnaround, repairTime))
+                .anyMatch(warning -> warning.contains("same time unit"))
+                .noneMatch(warning -> warning.contains("one more repair bench"));
+    }
+
+    @Test
+    void aShopThatUncertainRatesOverloadNeedsABench() {
+        assertThat(warnings(0.05, 0.045)).anyMatch(warning -> warning.contains("one more repair bench"));
     }
 
     @ParameterizedTest
