@@ -1,0 +1,162 @@
+package imes.analysis.time;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.model.ClassTarget;
+import imes.model.Terms;
+import imes.model.Ties;
+import imes.result.Course;
+import imes.result.ItemSchedule;
+import imes.result.Schedule;
+import imes.result.ServiceLevel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Finds the months in which targets are missed. A base is judged only in the months in which it runs the part. */
+final class Misses {
+    private final Schedule schedule;
+    private final Stocking stocking;
+    private final List<Miss> found = new ArrayList<>();
+
+    private Misses(Schedule schedule, Stocking stocking) {
+        this.schedule = schedule;
+        this.stocking = stocking;
+    }
+
+    /** The earliest first, and of those the one that is missed by most. */
+    static List<Miss> of(Schedule schedule, Stocking stocking) {
+        Misses misses = new Misses(schedule, stocking);
+        // A late order of one part may hold back any that it is planned with.
+        Map<String, List<ItemSchedule>> families = new HashMap<>();
+        Ties.groups(schedule.all(), part -> Ties.family(part.item().part()))
+                .forEach(family ->
+                        family.forEach(part -> families.put(part.item().name(), family)));
+        for (ItemSchedule part : schedule.items()) {
+            stocking.of(part)
+                    .ifPresent(course -> misses.atBases(
+                            part,
+                            course,
+                            requireNonNull(families.get(part.item().name()))));
+        }
+        for (ClassTarget target : classTargets(schedule)) {
+            misses.inClass(
+                    target,
+                    members(schedule, target).stream()
+                            .flatMap(part ->
+                                    requireNonNull(families.get(part.item().name())).stream())
+                            .toList());
+        }
+        misses.found.sort(
+                Comparator.comparingInt(Miss::from).thenComparingDouble(miss -> miss.reached() - miss.target()));
+        return misses.found;
+    }
+
+    static List<ClassTarget> classTargets(Schedule schedule) {
+        return schedule.items().stream()
+                .flatMap(part -> part.item().item().objective().classTarget().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<ItemSchedule> members(Schedule schedule, ClassTarget target) {
+        return schedule.all().stream()
+                .filter(part -> part.item().item().objective().classTarget().equals(Optional.of(target)))
+                .toList();
+    }
+
+    /** The share of a class's removals that are met in each month; NaN where it has none. */
+    static double[] service(Schedule schedule, ClassTarget target, Stocking stocking) {
+        double[] demand = new double[schedule.scenario().horizon().months()];
+        double[] unmet = new double[demand.length];
+        for (ItemSchedule part : members(schedule, target)) {
+            List<Course.Month> months = stocking.of(part).map(Course::months).orElse(List.of());
+            for (int month = 0; month < months.size(); month++) {
+                List<ServiceLevel> service = months.get(month).service();
+                for (int base = 0; base < service.size(); base++) {
+                    double removals = part.item().usage(month).at(base).demand();
+                    demand[month] += removals;
+                    unmet[month] += removals * (1 - service.get(base).demandFillRate());
+                }
+            }
+        }
+        return IntStream.range(0, demand.length)
+                .mapToDouble(month -> 1 - unmet[month] / demand[month])
+                .toArray();
+    }
+
+    private void atBases(ItemSchedule part, Course course, List<ItemSchedule> family) {
+        for (int i = 0; i < part.item().part().root(); i++) {
+            int base = i;
+            Terms terms = part.item().item().objective().at(base);
+            add(
+                    part.item().name(),
+                    Optional.of(part.item().part().point(base).name()),
+                    terms.minFillRate(),
+                    month -> part.item().usage(month).at(base).operating() == 0
+                            ? Double.NaN
+                            : course.month(month).service().get(base).of(terms.measure()),
+                    month -> cause(family, terms.levels().isFixed(), month));
+        }
+    }
+
+    private void inClass(ClassTarget target, List<ItemSchedule> parts) {
+        double[] service = service(schedule, target, stocking);
+        boolean fixed =
+                parts.stream().anyMatch(part -> part.item().item().objective().fixedLevels() > 0);
+        add(target.name(), Optional.empty(), target.fillRate(), month -> service[month], month -> {
+            Miss.Cause cause = cause(parts, false, month);
+            return fixed && cause == Miss.Cause.OUT_OF_REACH ? Miss.Cause.FIXED_LEVEL : cause;
+        });
+    }
+
+    private Miss.Cause cause(List<ItemSchedule> parts, boolean fixed, int month) {
+        if (stocking == Stocking.HELD
+                || parts.stream().anyMatch(part -> part.planned().isEmpty())) {
+            return Miss.Cause.NOT_PLANNED;
+        }
+        if (fixed) {
+            return Miss.Cause.FIXED_LEVEL;
+        }
+        // In the month in which spares come, the orders that waited for them are still on their way down.
+        if (parts.stream()
+                .flatMap(part -> part.orders().stream())
+                .anyMatch(order -> order.isLate() && order.neededIn() <= month && month <= order.arrivesIn())) {
+            return Miss.Cause.LATE_ORDER;
+        }
+        return parts.stream()
+                        .flatMap(part -> part.item().purchasing().due().stream())
+                        .anyMatch(due -> month <= due.month())
+                ? Miss.Cause.DELIVERY_DUE
+                : Miss.Cause.OUT_OF_REACH;
+    }
+
+    private void add(
+            String name,
+            Optional<String> base,
+            double target,
+            IntToDoubleFunction service,
+            IntFunction<Miss.Cause> causes) {
+        int first = found.size();
+        for (int month = 0; month < schedule.scenario().horizon().months(); month++) {
+            double reached = service.applyAsDouble(month);
+            if (reached < target) {
+                Miss.Cause cause = causes.apply(month);
+                int last = found.size() - 1;
+                if (last >= first
+                        && found.get(last).to() == month - 1
+                        && found.get(last).cause() == cause) {
+                    found.set(last, found.get(last).through(month, reached));
+                } else {
+                    found.add(new Miss(name, base, target, month, month, month, reached, cause));
+                }
+            }
+        }
+    }
+}
