@@ -1,0 +1,67 @@
+package imes.analysis.time;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.model.Part;
+import imes.model.TimedItem;
+import imes.result.Course;
+import imes.result.ItemSchedule;
+import imes.result.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The scrap of one part through a horizon. */
+record Scrapping(ItemSchedule part, ScrapCount count, double monthLength) {
+
+    /** One for each of the schedule's items. */
+    static List<Scrapping> of(Schedule schedule) {
+        Map<String, Part> parts =
+                schedule.scenario().all().stream().collect(Collectors.toMap(TimedItem::name, TimedItem::part));
+        return schedule.items().stream()
+                .map(each -> new Scrapping(
+                        each,
+                        ScrapCount.of(each.item().part(), name -> requireNonNull(parts.get(name))),
+                        schedule.scenario().monthLength()))
+                .toList();
+    }
+
+    /** The months from the first on whose scrap can be replaced. */
+    int monthsReplaced() {
+        return part.item().firstUnreplaced().orElse(part.item().months().size());
+    }
+
+    /**
+     * For each month and for the horizon's end, the mean scrap between the last order and then. Fleets count as whole, as they are
+     * until the spares run out.
+     */
+    double[] sinceLastOrder(Course course) {
+        double[] lost = new double[course.months().size() + 1];
+        for (int month = monthsReplaced(); month < course.months().size(); month++) {
+            lost[month + 1] = lost[month]
+                    + (part.item().part().isSubPart() ? course.month(month).scrapped() : ofWholeFleets(month));
+        }
+        return lost;
+    }
+
+    private double ofWholeFleets(int month) {
+        Part facts = part.item().part();
+        double flow = 0;
+        for (int base = 0; base < facts.root(); base++) {
+            flow += part.item().usage(month).at(base).demand()
+                    * facts.point(base).scrap().share();
+        }
+        return flow * monthLength;
+    }
+
+    /** The mean number of spares in the middle of each month. Levels still count those that were scrapped after a last order. */
+    double[] spares(Course course) {
+        double[] lost = sinceLastOrder(course);
+        double[] spares = new double[course.months().size()];
+        Arrays.setAll(
+                spares,
+                month -> count.leftOf(course.month(month).stock().total(), (lost[month] + lost[month + 1]) / 2));
+        return spares;
+    }
+}
