@@ -31,6 +31,8 @@ public enum NumberStyle {
     ROUGH,
     /** A wait, to a tenth of a day. */
     DAYS,
+    /** A mean number of units. */
+    TENTHS,
     PLAIN;
 
     public String show(double value) {
@@ -57,7 +59,7 @@ public enum NumberStyle {
                         value == 0 || Math.abs(value) >= 100
                                 ? 0
                                 : Math.min(4, 2 - (int) Math.floor(Math.log10(Math.abs(value)))));
-            case DAYS -> Numbers.fixed(value, 1);
+            case DAYS, TENTHS -> Numbers.fixed(value, 1);
             case PLAIN -> Numbers.brief(value);
         };
     }
