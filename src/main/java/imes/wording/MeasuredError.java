@@ -57,6 +57,20 @@ public final class MeasuredError {
                                 + Numbers.percent(study.worstCost) + ".");
     }
 
+    /**
+     * Whether a schedule's figures are exact.
+     *
+     * @param followed whether some come from following the backlog through time
+     * @param approximate whether some long-run figures are approximate
+     */
+    public static String ofSchedule(boolean followed, boolean approximate) {
+        if (followed) {
+            return "The monthly figures are approximate, since they follow each backlog through time. Simulate the schedule to check them.";
+        }
+        return "Nothing changes in these months, so the figures are those of the long run, which are "
+                + (approximate ? "approximate here." : "exact for the stated inputs.");
+    }
+
     private static Study study(Set<Approximation> causes, boolean uncertain) {
         boolean shops = causes.contains(Approximation.SHARED_SHOP);
         boolean pools = causes.contains(Approximation.LENDING);

@@ -7,7 +7,7 @@ import imes.result.ShopLoad;
 import imes.text.Numbers;
 import imes.text.Words;
 
-/** Words the reasons why a part with hubs or sub-parts has no result. */
+/** Words the reasons why a part with hubs or sub-parts, or one that is followed through time, has no result. */
 final class NetworkWarnings {
     private NetworkWarnings() {}
 
@@ -23,7 +23,7 @@ final class NetworkWarnings {
         if (caution instanceof Caution.NetworkTooLarge at) {
             return "More than " + Limits.NETWORK_QUEUE + " units of " + at.part() + " could be away from "
                     + (at.site().isDepot() ? "the depot" : at.site().name())
-                    + " at once, which is past the limit for parts with hubs or sub-parts. Check that its rates and times are in"
+                    + " at once, which is past the limit for hubs, sub-parts and schedules. Check that its rates and times are in"
                     + " the same time unit, and that its shops can keep up.";
         }
         if (caution instanceof Caution.NoPlanFound search) {

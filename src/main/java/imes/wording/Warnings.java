@@ -16,6 +16,7 @@ import imes.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -71,6 +72,18 @@ public final class Warnings {
                             + " is a sub-part, so it has no bases of its own to chart. Choose a part that a fleet runs, or see its supply for what its spares do.");
         }
         return item;
+    }
+
+    /** Whether it only says that the figures are approximate. */
+    public static boolean isOfApproximation(Caution caution) {
+        return caution instanceof Caution.General general
+                && EnumSet.of(
+                                Caution.General.DEPOT_STOCK,
+                                Caution.General.SHARED_SHOP,
+                                Caution.General.LENDING,
+                                Caution.General.BATCHES,
+                                Caution.General.NETWORK)
+                        .contains(general);
     }
 
     public static String of(Caution caution) {
@@ -167,7 +180,7 @@ public final class Warnings {
             case NETWORK ->
                 "Approximate: with hubs or sub-parts there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case POOLED_BATCHES_IN_NETWORK ->
-                "Removals in batches cannot be planned at bases that lend, where the part also has hubs or sub-parts. "
+                "Removals in batches cannot be planned at bases that lend, where the part also has hubs or sub-parts, or changes over a horizon. "
                         + "Take those bases out of their pool, or give the part a variance ratio of 1.";
             case BATCHES_EXCEED_FLEET ->
                 "Its batches are larger than the units running at a base. The plan leaves out removals from positions that are empty "

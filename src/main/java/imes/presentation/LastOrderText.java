@@ -1,0 +1,48 @@
+package imes.presentation;
+
+import imes.analysis.time.LastOrder;
+import imes.analysis.time.Timeline;
+import imes.text.Numbers;
+import imes.text.Words;
+import imes.wording.MonthNames;
+
+/** A last order in sentences. */
+public record LastOrderText(LastOrder order, Timeline timeline) {
+
+    /** The finding, short enough for a title. */
+    public String headline() {
+        return (order.quantity() == 0
+                        ? "With no last order, the"
+                        : "A last order of " + Numbers.fixed(order.quantity(), 0) + " leaves a")
+                + (order.quantity() == 0
+                        ? " chance of running out is " + risk()
+                        : " " + risk() + " chance of running out");
+    }
+
+    private String risk() {
+        double chance = order.outcome().runOut();
+        return chance < 0.0005 ? "negligible" : Numbers.percent(chance);
+    }
+
+    public String summary() {
+        MonthNames months = new MonthNames(timeline.horizon());
+        LastOrder.Outcome outcome = order.outcome();
+        String name = order.item().name();
+        String what = order.quantity() == 0
+                ? name + " cannot be ordered after " + months.name(order.month())
+                        + (order.isPlanned() ? ", and needs no last order. " : ". ")
+                : "The last order of " + name + ", in " + months.name(order.month()) + ", is "
+                        + Words.count(order.quantity(), "unit")
+                        + (Double.isNaN(outcome.price())
+                                ? ""
+                                : " for " + timeline.units().price(outcome.price()))
+                        + (order.month() < 0 ? ", taken to be on hand at the start. " : ". ");
+        return what + "That leaves " + Words.count(order.spares(), "spare") + " to cover the scrap until "
+                + months.name(timeline.horizon().months() - 1) + ", which is "
+                + NumberStyle.ROUGH.show(order.scrapped())
+                + " units on average. The chance of running out is " + risk() + ", and "
+                + NumberStyle.TENTHS.show(outcome.leftOver())
+                + " are left over on average."
+                + (order.outlivesHorizon() ? " If the part must last longer, extend the horizon." : "");
+    }
+}
