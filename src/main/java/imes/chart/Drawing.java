@@ -250,13 +250,26 @@ final class Drawing {
 
     /** This above another drawing, on this one's x axis. */
     JFreeChart above(Drawing lower, String title, String subtitle) {
-        CombinedDomainXYPlot both = new CombinedDomainXYPlot(plot.getDomainAxis());
-        both.setGap(14);
-        for (Drawing drawing : List.of(this, lower)) {
+        return stacked(List.of(this, lower), title, subtitle);
+    }
+
+    /** One above the other, on the first one's x axis. */
+    static JFreeChart stacked(List<Drawing> panels, String title, String subtitle) {
+        CombinedDomainXYPlot all = new CombinedDomainXYPlot(panels.get(0).plot.getDomainAxis());
+        all.setGap(14);
+        for (Drawing drawing : panels) {
             drawing.finish();
-            both.add(drawing.plot);
+            all.add(drawing.plot);
         }
-        return framed(both, title, subtitle);
+        return panels.get(0).framed(all, title, subtitle);
+    }
+
+    /** Measures the layer that was added last on a second axis. */
+    Drawing onRight(NumberAxis y) {
+        Axes.style(y, theme);
+        plot.setRangeAxis(1, y);
+        plot.mapDatasetToRangeAxis(layers - 1, 1);
+        return this;
     }
 
     private void finish() {
