@@ -28,8 +28,19 @@ final class Network {
 
     /** The parts must include all their parents and sub-parts. */
     Network(List<Part> parts, List<Stock> stocks, Predicate<Part> recorded) {
+        this(parts, stocks, recorded, false);
+    }
+
+    /** For a horizon, in which every part's times are fixed and its levels may change. */
+    static Network timed(List<Part> parts, List<Stock> stocks) {
+        Network network = new Network(parts, stocks, part -> false, true);
+        network.points.forEach(point -> point.levelMayChange = true);
+        return network;
+    }
+
+    private Network(List<Part> parts, List<Stock> stocks, Predicate<Part> recorded, boolean timed) {
         for (int i = 0; i < parts.size(); i++) {
-            add(parts.get(i), stocks.get(i), recorded.test(parts.get(i)));
+            add(parts.get(i), stocks.get(i), recorded.test(parts.get(i)), timed);
         }
         points.forEach(point -> units.add(new Unit(point.index, point, null)));
         for (Part part : parts) {
@@ -38,8 +49,8 @@ final class Network {
         }
     }
 
-    private void add(Part part, Stock stock, boolean recorded) {
-        boolean fixedTimes = recorded || part.isLumpy() || part.isNetworked();
+    private void add(Part part, Stock stock, boolean recorded, boolean timed) {
+        boolean fixedTimes = timed || recorded || part.isLumpy() || part.isNetworked();
         Map<String, PoolState> pools = new HashMap<>();
         List<PointState> own = new ArrayList<>();
         int root = part.root();
@@ -90,7 +101,7 @@ final class Network {
         }
     }
 
-    private List<PointState> pointsOf(String part) {
+    List<PointState> pointsOf(String part) {
         List<PointState> known = byPart.get(part);
         if (known == null) {
             throw new IllegalArgumentException("A family is played without " + part);

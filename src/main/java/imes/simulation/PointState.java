@@ -1,6 +1,7 @@
 package imes.simulation;
 
 import imes.model.StockPoint;
+import imes.model.Usage;
 import imes.result.ServiceLevel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,10 +27,29 @@ final class PointState {
     /** Whether it has no removals but those that it is given. */
     final boolean recorded;
 
-    /** A depot with no stock returns each unit to whoever ordered it. */
-    final boolean returnsUnits;
-
     final Map<Order, Unit> keptUnits = new HashMap<>();
+
+    /** Its units that wait for a channel. */
+    final TimedCount backlog = new TimedCount();
+
+    /** A depot with no stock returns each unit to whoever ordered it. */
+    boolean returnsUnits;
+
+    /** Whether its level may change. A depot that returns units must then know the order in which they were asked for. */
+    boolean levelMayChange;
+
+    /** The returning units that a lowered level has still to give up. */
+    int surplus;
+
+    boolean replacesScrap = true;
+    long scrapped;
+
+    /** What runs here now. */
+    Usage.Running fleet;
+
+    /** Null unless a horizon asks what the removals can expect. */
+    @Nullable
+    Exposure exposure;
 
     /** Null at the depot. */
     @Nullable
@@ -55,6 +75,9 @@ final class PointState {
 
     /** Spares on the shelf or, below 0, empty positions. */
     private int stock;
+
+    /** Those of the empty positions that belonged to systems which have left. They are still owed, but are no backorders. */
+    private int departed;
 
     /** The orders that wait, apart from its own positions. */
     private int owed;
@@ -90,6 +113,7 @@ final class PointState {
         this.recorded = recorded;
         returnsUnits = facts.site().isDepot() && spares == 0;
         stock = spares;
+        fleet = new Usage.Running(facts.operating(), facts.failureRate());
     }
 
     void orderFrom(PointState site) {
@@ -126,7 +150,7 @@ final class PointState {
         }
         advance(now);
         owed++;
-        if (!returnsUnits) {
+        if (!returnsUnits || levelMayChange) {
             orders.add(order);
         }
         return false;
@@ -142,8 +166,16 @@ final class PointState {
         return orders.remove();
     }
 
-    /** An order that waited has been filled. */
-    void settle(double now) {
+    /** Whether a unit that was kept for an order fills it. If the level has changed meanwhile, it may be any other's instead. */
+    boolean returnTo(Order order, double now) {
+        if (levelMayChange && !(returnsUnits && orders.removeFirstOccurrence(order))) {
+            return false;
+        }
+        settle(now);
+        return true;
+    }
+
+    private void settle(double now) {
         advance(now);
         owed--;
     }
@@ -153,6 +185,14 @@ final class PointState {
             orders.removeFirstOccurrence(Order.Position.EMPTY);
         }
         change(1, now);
+        departed = Math.max(0, departed - 1);
+    }
+
+    /** Systems arrive and leave with their units fitted. */
+    void changeFleet(Usage.Running next, double now) {
+        advance(now);
+        departed += Math.max(0, backorders() - next.operating());
+        fleet = next;
     }
 
     int shelf() {
@@ -163,12 +203,16 @@ final class PointState {
         return Math.max(0, -stock);
     }
 
+    private int backorders() {
+        return empty() - departed;
+    }
+
     int uncovered() {
-        return empty() - incoming;
+        return backorders() - incoming;
     }
 
     int running() {
-        return facts.operating() - empty();
+        return fleet.operating() - backorders();
     }
 
     void fail(double now) {
@@ -195,10 +239,13 @@ final class PointState {
         double elapsed = now - since;
         watched += elapsed;
         stockedTime += stock > 0 ? elapsed : 0;
-        wholeTime += stock >= 0 ? elapsed : 0;
-        backorderTime += empty() * elapsed;
+        wholeTime += backorders() == 0 ? elapsed : 0;
+        backorderTime += backorders() * elapsed;
         owedTime += owed * elapsed;
         since = now;
+        if (exposure != null) {
+            exposure.add(elapsed, shelf(), running());
+        }
     }
 
     Shelf shelfSeen(double now) {
@@ -216,10 +263,28 @@ final class PointState {
                 failures == 0 ? fill : (double) metFromShelf / failures,
                 wholeTime / watched,
                 backorders,
-                1 - backorders / facts.operating(),
-                failures == 0 ? 0 : failures / (watched * facts.demand()),
+                1 - backorders / fleet.operating(),
+                failures == 0 ? 0 : failures / (watched * fleet.demand()),
                 own,
                 loans / watched);
+    }
+
+    long failures() {
+        return failures;
+    }
+
+    long metFromShelf() {
+        return metFromShelf;
+    }
+
+    /** Starts its totals afresh. */
+    void restart(double now) {
+        advance(now);
+        pool.stockedTime(now);
+        forget();
+        backlog.restart(now);
+        shop.backlog.restart(now);
+        scrapped = 0;
     }
 
     /** All that it has seen must have been taken at this time. */

@@ -4,6 +4,7 @@ import imes.model.Part;
 import imes.model.Scrap;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.model.Usage;
 import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.function.Predicate;
 
 /**
  * One run of the fleets of some parts, and of their shops. Travel, lead and hand-over times are exponential. Travel and lead
- * times are fixed for a part that has hubs or sub-parts, or is one, or whose removals come in batches or are recorded.
+ * times are fixed for a part that has hubs or sub-parts, or is one, or whose removals come in batches or are recorded, and
+ * in a horizon.
  *
  * <p>A removal at a stock point, by its fleet or by a parent's repair, draws the site that will repair the unit. Every site below
  * that one orders from its supplier at once. docs/networks.md has these rules, and docs/sharing.md those of lending.
@@ -55,10 +57,14 @@ final class Replication {
             RepairTimes repairTimes,
             SplittableRandom random,
             Predicate<Part> recorded) {
+        this(new Network(parts, stocks, recorded), repairTimes, random);
+    }
+
+    Replication(Network network, RepairTimes repairTimes, SplittableRandom random) {
+        this.network = network;
         this.random = random;
         repairTime = repairTimes.sampler(random);
         usualRepairs = repairTimes.shape() == RepairTimes.Shape.EXPONENTIAL;
-        network = new Network(parts, stocks, recorded);
         network.bases.forEach(this::drawFailure);
     }
 
@@ -83,6 +89,15 @@ final class Replication {
 
     /** Runs on, and returns what has been seen since the warm-up. */
     Observed run(double duration) {
+        double end = advance(duration);
+        return new Observed(
+                network.bases.stream().map(base -> base.seen(end)).toList(),
+                network.points.stream().map(point -> point.shop.seen(end)).toList(),
+                network.points.stream().map(point -> point.shelfSeen(end)).toList());
+    }
+
+    /** Runs on, and returns the time. */
+    double advance(double duration) {
         double end = now + duration;
         while (pending.nextTime() <= end) {
             now = pending.nextTime();
@@ -92,10 +107,27 @@ final class Replication {
             }
         }
         now = end;
-        return new Observed(
-                network.bases.stream().map(base -> base.seen(end)).toList(),
-                network.points.stream().map(point -> point.shop.seen(end)).toList(),
-                network.points.stream().map(point -> point.shelfSeen(end)).toList());
+        return end;
+    }
+
+    void changeFleet(PointState base, Usage.Running fleet) {
+        if (!fleet.equals(base.fleet)) {
+            base.changeFleet(fleet, now);
+            drawFailure(base);
+        }
+    }
+
+    /** New spares need no travel. A lowered level gives up those on the shelf, and then the next that return. */
+    void changeLevel(PointState state, int from, int to) {
+        state.returnsUnits = state.facts.site().isDepot() && to == 0;
+        for (int level = from; level < to; level++) {
+            receive(state);
+        }
+        if (to < from) {
+            int fromShelf = Math.min(from - to, state.shelf());
+            state.change(-fromShelf, now);
+            state.surplus += from - to - fromShelf;
+        }
     }
 
     /** The index is a unit's. A point's own index names the unit that is repaired there. */
@@ -116,6 +148,7 @@ final class Replication {
             case REPAIRED -> {
                 int next = state.shop.finish(now);
                 if (next != ShopState.NONE) {
+                    network.unit(next).at().backlog.change(-1, now);
                     startRepair(network.unit(next));
                 }
                 release(unit);
@@ -143,8 +176,8 @@ final class Replication {
         state.dueFailure++;
         double lumpiness = state.facts.varianceRatio();
         double rate = lumpiness > 1
-                ? state.facts.demand() / StockPoint.meanBatch(lumpiness)
-                : state.running() * state.facts.failureRate();
+                ? state.fleet.demand() / StockPoint.meanBatch(lumpiness)
+                : state.running() * state.fleet.failureRate();
         if (rate > 0 && !state.recorded) {
             pending.add(
                     now + RepairTimes.exponential(random) / rate,
@@ -161,7 +194,7 @@ final class Replication {
             return;
         }
         for (int left = BatchSizes.draw(state.facts.varianceRatio(), random); left > 0; left--) {
-            if (state.empty() == 0 || random.nextInt(state.facts.operating()) < state.running()) {
+            if (state.empty() == 0 || random.nextInt(state.fleet.operating()) < state.running()) {
                 state.fail(now);
                 replace(state);
             }
@@ -198,7 +231,10 @@ final class Replication {
         }
         Unit unit = network.unit(repairer, last);
         if (scrapped) {
-            schedule(travel(origin, scrap.leadTime()), DELIVERED, unit.index());
+            origin.scrapped++;
+            if (origin.replacesScrap) {
+                schedule(travel(origin, scrap.leadTime()), DELIVERED, unit.index());
+            }
         } else if (repairer.index == origin.index) {
             diagnose(unit);
         } else {
@@ -230,6 +266,8 @@ final class Replication {
     private void joinShop(Unit unit) {
         if (unit.at().shop.admit(unit.index(), now)) {
             startRepair(unit);
+        } else {
+            unit.at().backlog.change(1, now);
         }
     }
 
@@ -242,11 +280,10 @@ final class Replication {
     /** A unit has been repaired or bought. */
     private void release(Unit unit) {
         Order kept = unit.keptFor();
-        if (kept == null) {
-            receive(unit.at());
-        } else {
-            unit.at().settle(now);
+        if (kept != null && unit.at().returnTo(kept, now)) {
             fill(kept);
+        } else {
+            receive(unit.at());
         }
     }
 
@@ -266,6 +303,10 @@ final class Replication {
 
     /** A sound unit has reached a point. */
     private void receive(PointState state) {
+        if (state.surplus > 0) {
+            state.surplus--;
+            return;
+        }
         Order oldest = state.nextOrder(now);
         if (oldest != null) {
             fill(oldest);

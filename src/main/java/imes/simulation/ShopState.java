@@ -8,6 +8,9 @@ import java.util.Queue;
 final class ShopState {
     static final int NONE = -1;
 
+    /** The units of all parts that wait for a channel. */
+    final TimedCount backlog = new TimedCount();
+
     private final OptionalInt channels;
     private final Queue<Waiting> queue = new ArrayDeque<>();
     private int busy;
@@ -34,6 +37,7 @@ final class ShopState {
     boolean admit(int unit, double now) {
         if (busy == channels.orElse(Integer.MAX_VALUE)) {
             queue.add(new Waiting(unit, now));
+            backlog.change(1, now);
             return false;
         }
         advance(now);
@@ -51,6 +55,7 @@ final class ShopState {
             return NONE;
         }
         started++;
+        backlog.change(-1, now);
         waited += now - next.arrival;
         return next.unit;
     }
