@@ -216,7 +216,7 @@ public final class WorkbookWriter {
                     case PERCENT_CHANGE -> "+0.00%\\ \\p\\o\\i\\n\\t\\s;-0.00%\\ \\p\\o\\i\\n\\t\\s;0.00%";
                     case GROWTH -> "+0.00%;-0.00%;0.00%";
                     case BACKORDERS, ROUGH -> "0.000";
-                    case DAYS -> "#,##0.0";
+                    case DAYS, TENTHS -> "#,##0.0";
                 });
     }
 
