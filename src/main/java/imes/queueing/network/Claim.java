@@ -23,6 +23,10 @@ record Claim(
         double outbound,
         double excess) {
 
+    double scrapFlow() {
+        return flow - repairFlow;
+    }
+
     /** Where the depot keeps no stock, an order for a scrapped unit waits for nothing but its own replacement. */
     double queueing(boolean returned) {
         return returned ? repairFlow : flow;
@@ -30,6 +34,6 @@ record Claim(
 
     /** The mean number of its orders that are on the road, as the claimant counts them. */
     double travelling(boolean returned) {
-        return flow * outbound + (returned ? repairFlow * inbound + (flow - repairFlow) * leadTime : 0);
+        return flow * outbound + (returned ? repairFlow * inbound + scrapFlow() * leadTime : 0);
     }
 }

@@ -6,6 +6,7 @@ import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -24,9 +25,13 @@ public final class Outlook {
     private final Stock[] stocks;
 
     Outlook(List<RateCase> cases, List<Stock> stocks) {
-        this.stocks = stocks.toArray(Stock[]::new);
+        this(cases, stocks.toArray(Stock[]::new), Rounds::settled);
+    }
+
+    Outlook(List<RateCase> cases, Stock[] stocks, BiFunction<RateCase, Stock[], Pass> passing) {
+        this.stocks = stocks;
         List<Pass> all = new ArrayList<>(
-                cases.stream().map(rates -> Rounds.settled(rates, this.stocks)).toList());
+                cases.stream().map(rates -> passing.apply(rates, stocks)).toList());
         List<Double> chances =
                 new ArrayList<>(cases.stream().map(RateCase::weight).toList());
         // Uncertain rates tie the waits together far more than a backlog does, and the cases cover that.

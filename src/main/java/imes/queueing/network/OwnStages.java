@@ -4,6 +4,7 @@ import imes.model.Stock;
 import imes.queueing.batches.Route;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
@@ -51,7 +52,11 @@ record OwnStages(
             }
             double time = returns ? 0 : node.inbound() / repairs;
             OptionalInt channels = stock.channels(point);
-            if (channels.isPresent() && rates.law().knowsQueues()) {
+            Optional<double[]> followed = rates.past().inShop(node, point);
+            if (followed.isPresent()) {
+                weights = Counts.sum(weights, followed.get(), rates.meter());
+                queues = true;
+            } else if (channels.isPresent() && rates.law().knowsQueues()) {
                 int level = node.level(stock) + HEADROOM;
                 IntFunction<double[]> upTo =
                         most -> rates.law().inShop(node, point, channels.getAsInt(), throughput, most);
@@ -69,9 +74,10 @@ record OwnStages(
             } else {
                 time += node.part().point(point).work(1);
             }
-            routes.add(new Route(repairs / orders, time));
+            routes.add(new Route(repairs / orders, rates.past().ofRepairs(node, point, time)));
         }
-        addOrders(routes, node, rates.graph(), stocks);
+        addOrders(routes, node, rates, stocks);
+        weights = Counts.sum(weights, rates.past().lost(node, stocks), rates.meter());
         weights = Counts.sum(weights, rates.law().onRoutes(node, throughput * orders, routes), rates.meter());
         rates.meter().add(200L + 10L * weights.length);
         return new OwnStages(
@@ -88,19 +94,26 @@ record OwnStages(
                 > Counts.TAIL / 10;
     }
 
-    private static void addOrders(List<Route> routes, Node node, SupplyGraph graph, Stock[] stocks) {
+    private static void addOrders(List<Route> routes, Node node, RateCase rates, Stock[] stocks) {
         double orders = node.orders();
+        Past past = rates.past();
         if (node.onOrder() > 0 && !node.returnsUnits(stocks[node.member()])) {
-            double leadTime = node.claims().get(0).leadTime();
-            routes.add(new Route(node.onOrder() / leadTime / orders, leadTime));
+            double scrapped = 0;
+            double onOrder = 0;
+            for (Claim claim : node.claims()) {
+                scrapped += claim.scrapFlow();
+                onOrder += claim.scrapFlow() * past.ofReplacements(claim, claim.leadTime());
+            }
+            routes.add(new Route(scrapped / orders, onOrder / scrapped));
         }
         for (Claim claim : node.sources()) {
-            if (graph.returnsUnits(claim, stocks)) {
-                routes.add(new Route(claim.repairFlow() / orders, claim.outbound() + claim.inbound()));
-                routes.add(
-                        new Route((claim.flow() - claim.repairFlow()) / orders, claim.outbound() + claim.leadTime()));
+            if (rates.graph().returnsUnits(claim, stocks)) {
+                routes.add(new Route(
+                        claim.repairFlow() / orders, past.ofOrders(claim, claim.outbound() + claim.inbound())));
+                routes.add(new Route(
+                        claim.scrapFlow() / orders, past.ofReplacements(claim, claim.outbound() + claim.leadTime())));
             } else if (claim.outbound() > 0) {
-                routes.add(new Route(claim.flow() / orders, claim.outbound()));
+                routes.add(new Route(claim.flow() / orders, past.ofOrders(claim, claim.outbound())));
             }
         }
     }

@@ -91,6 +91,17 @@ final class Pass {
         rates.meter().add(40);
     }
 
+    /** How a node's orders slow down with the units in one of its stages, which {@code without} leaves out. */
+    Inlet inlet(int index, Past without, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        OwnStages rest = OwnStages.of(node, own[index].claimants(), rates.after(without), stocks);
+        double[] elsewhere = rest.weights();
+        for (Claim claim : node.sources()) {
+            elsewhere = Counts.sum(elsewhere, owed[claim.id()], rates.meter());
+        }
+        return new Inlet(elsewhere, node.level(stocks[node.member()]), rest.claimants(), rest.throughput());
+    }
+
     /** Splits the orders that wait at a node among its claims. */
     void passOn(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);
@@ -103,9 +114,11 @@ final class Pass {
             waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
         }
         for (int i = 0; i < node.claims().size(); i++) {
-            owed[node.claims().get(i).id()] = waiting.length == 1
+            Claim claim = node.claims().get(i);
+            double[] share = waiting.length == 1
                     ? Counts.NONE
                     : Counts.asChances(rates.law().share(shelf, i, waiting));
+            owed[claim.id()] = rates.past().felt(claim, share, feedback.throttle(claim.id()));
         }
     }
 

@@ -21,7 +21,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  * @param weight its chance
  * @param factors for each member, its true rates over those believed
  */
-record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Shops> shops, Law law, Meter meter) {
+record RateCase(
+        double weight, List<Double> factors, SupplyGraph graph, List<Shops> shops, Law law, Past past, Meter meter) {
     /** The rule covers this many standard deviations of each rate's normal score. */
     private static final double SPAN = 3.6;
 
@@ -87,7 +88,7 @@ record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Sho
         return Counts.divide(factors, mean);
     }
 
-    private static RateCase of(
+    static RateCase of(
             double weight,
             List<Double> factors,
             Method method,
@@ -108,6 +109,10 @@ record RateCase(double weight, List<Double> factors, SupplyGraph graph, List<Sho
         } else {
             law = new SingleRemovals(shops);
         }
-        return new RateCase(weight, factors, new SupplyGraph(parts, method), shops, law, meter);
+        return new RateCase(weight, factors, new SupplyGraph(parts, method), shops, law, Past.LONG_RUN, meter);
+    }
+
+    RateCase after(Past other) {
+        return new RateCase(weight, factors, graph, shops, law, other, meter);
     }
 }

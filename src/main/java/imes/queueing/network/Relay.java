@@ -28,13 +28,7 @@ final class Relay implements Throttle {
         double[] waiting = claimants.upTo(Math.max(0, last + otherwiseAway.length - 1 - level));
         weights = new double[last + 1];
         for (int owed = 0; owed <= last; owed++) {
-            int covered = Math.max(0, level - owed);
-            double weight = Counts.total(otherwiseAway, covered);
-            int end = Math.min(otherwiseAway.length, waiting.length + level - owed);
-            for (int away = covered; away < end; away++) {
-                weight += otherwiseAway[away] * waiting[away + owed - level];
-            }
-            weights[owed] = weight;
+            weights[owed] = weight(otherwiseAway, level - owed, waiting);
         }
         meter.add(20L + (long) weights.length * otherwiseAway.length);
         return Counts.divide(weights, weights[0]);
@@ -43,5 +37,16 @@ final class Relay implements Throttle {
     @Override
     public int mostOwed() {
         return Math.min(Limits.NETWORK_QUEUE, level + claimants.mostOwed());
+    }
+
+    /** The mean of the claimants' throttle, where so many spares are left to cover the units that are otherwise away. */
+    static double weight(double[] otherwiseAway, int spares, double[] waiting) {
+        int covered = Math.max(0, spares);
+        double weight = Counts.total(otherwiseAway, covered);
+        int end = Math.min(otherwiseAway.length, waiting.length + spares);
+        for (int away = covered; away < end; away++) {
+            weight += otherwiseAway[away] * waiting[away - spares];
+        }
+        return weight;
     }
 }

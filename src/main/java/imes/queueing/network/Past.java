@@ -1,0 +1,42 @@
+package imes.queueing.network;
+
+import imes.model.Stock;
+import java.util.Optional;
+
+/**
+ * What earlier times have left in a family's pipelines. In the long run the flows have always been the graph's own. Otherwise a route
+ * holds the units that entered it earlier, which is as if today's flow took another time.
+ */
+interface Past {
+    Past LONG_RUN = new Past() {};
+
+    /** The time that gives the units on a route of a point's own repairs. */
+    default double ofRepairs(Node node, int point, double time) {
+        return time;
+    }
+
+    /** The same for a claim's orders. */
+    default double ofOrders(Claim claim, double time) {
+        return time;
+    }
+
+    /** The same for those of its orders that a new unit answers. */
+    default double ofReplacements(Claim claim, double time) {
+        return time;
+    }
+
+    /** The weights of the units in a point's shop; empty where they are those of the long run. */
+    default Optional<double[]> inShop(Node node, int point) {
+        return Optional.empty();
+    }
+
+    /** The weights of the scrapped units that a node waits for, and will never get. */
+    default double[] lost(Node node, Stock[] stocks) {
+        return Counts.NONE;
+    }
+
+    /** What a claimant lacks of its orders, given what its source owes it now. News of a wait travels as slowly as the units. */
+    default double[] felt(Claim claim, double[] owed, Throttle throttle) {
+        return owed;
+    }
+}
