@@ -1,5 +1,6 @@
 package imes.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -42,6 +43,20 @@ public record TimedItem(Item item, Usage today, List<Usage> months, List<Usage> 
         }
         int known = Math.min(month, months.size() + afterwards.size() - 1);
         return known < months.size() ? months.get(known) : afterwards.get(known - months.size());
+    }
+
+    /** The item with each base at its highest removals of any month. A sub-part's removals are left as they are. */
+    public Item atPeak() {
+        List<StockPoint> points = new ArrayList<>(part().points());
+        for (int month = -1; month < months.size() + afterwards.size(); month++) {
+            for (int base = 0; base < part().root(); base++) {
+                Usage.Running running = usage(month).at(base);
+                if (running.demand() > points.get(base).demand()) {
+                    points.set(base, points.get(base).withFleet(running.operating(), running.failureRate()));
+                }
+            }
+        }
+        return item.with(part().withPoints(points));
     }
 
     /** The owned spares that have been delivered by a month. Today is month −1. */

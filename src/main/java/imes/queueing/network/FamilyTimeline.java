@@ -1,0 +1,213 @@
+package imes.queueing.network;
+
+import imes.model.Families;
+import imes.model.Part;
+import imes.model.Stock;
+import imes.model.StockPoint;
+import imes.model.TimedItem;
+import imes.model.Traffic;
+import imes.model.Usage;
+import imes.queueing.model.Meter;
+import imes.result.Method;
+import imes.result.RefusedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The facts of a family through a horizon: its fleets, and the flows that they would make if they stayed whole. */
+public final class FamilyTimeline {
+    /** A base with no fleet keeps this share of its highest flow, so that every month has the same stock points and claims. */
+    private static final double TRICKLE = 1e-9;
+
+    private final List<TimedItem> members;
+    private final int months;
+    private final double monthLength;
+    private final List<Part> atPeak;
+    private final List<FamilyModel.NodeView> nodes;
+    private final List<List<Fleet>> fleets = new ArrayList<>();
+    private final List<Cause> causes = new ArrayList<>();
+
+    /** {@code routeTime} is the mean time, in months, that one of its units is away if nothing waits. */
+    private record Fleet(Monthly operating, Monthly demand, double trickle, double routeTime) {}
+
+    /** What one parent's fleets send through each point of each member. */
+    private record Cause(int parent, List<List<Monthly>> repairs, List<List<Monthly>> orders) {}
+
+    /** Throws {@link RefusedException} if no model can take the family. */
+    public FamilyTimeline(List<TimedItem> members, int months, double monthLength) {
+        this.members = members;
+        this.months = months;
+        this.monthLength = monthLength;
+        atPeak = Families.linkedParts(
+                members.stream().map(member -> member.atPeak().part()).toList());
+        nodes = new FamilyModel(
+                        Method.EXACT,
+                        asMembers(atPeak.stream()
+                                .map(part -> part.withCertainRates(1))
+                                .toList()),
+                        new Meter())
+                .nodes();
+        for (int member = 0; member < members.size(); member++) {
+            fleets.add(fleetsOf(members.get(member), atPeak.get(member)));
+            if (!atPeak.get(member).isSubPart()) {
+                causes.add(cause(member));
+            }
+        }
+    }
+
+    private List<Fleet> fleetsOf(TimedItem member, Part peak) {
+        List<Fleet> own = new ArrayList<>();
+        for (int i = 0; i < peak.root(); i++) {
+            int base = i;
+            double most = peak.point(base).demand();
+            own.add(new Fleet(
+                    new Monthly(months, month -> member.usage(month).at(base).operating()),
+                    new Monthly(months, month -> member.usage(month).at(base).demand()),
+                    TRICKLE * most,
+                    most == 0
+                            ? 0
+                            : peak.unitsAway(base, 1)
+                                    / (most + peak.point(base).inflow().failed())
+                                    / monthLength));
+        }
+        return own;
+    }
+
+    private Cause cause(int parent) {
+        List<List<Part>> byMonth = new ArrayList<>();
+        for (int month = -1; month < months; month++) {
+            Usage usage = members.get(parent).usage(month);
+            boolean same = month >= 0 && usage.equals(members.get(parent).usage(month - 1));
+            byMonth.add(
+                    same
+                            ? byMonth.get(month)
+                            : parts((member, base) -> member == parent ? usage.at(base) : Usage.Running.NONE));
+        }
+        return new Cause(
+                parent,
+                series(byMonth, Part::repairs),
+                series(byMonth, (part, point) -> part.point(point).orderFlow()));
+    }
+
+    private List<List<Monthly>> series(List<List<Part>> byMonth, ToDoubleBiFunction<Part, Integer> flow) {
+        return IntStream.range(0, members.size())
+                .mapToObj(member -> IntStream.range(0, atPeak.get(member).size())
+                        .mapToObj(point -> new Monthly(
+                                months,
+                                month -> flow.applyAsDouble(
+                                        byMonth.get(month + 1).get(member), point)))
+                        .toList())
+                .toList();
+    }
+
+    public List<TimedItem> members() {
+        return members;
+    }
+
+    public int months() {
+        return months;
+    }
+
+    /** In time units. */
+    public double monthLength() {
+        return monthLength;
+    }
+
+    /** They are the same in every month. */
+    public List<FamilyModel.NodeView> nodes() {
+        return nodes;
+    }
+
+    /** The members with every base at its highest removals. */
+    public List<Part> atPeak() {
+        return atPeak;
+    }
+
+    /** The members with other fleets. A base with nothing running keeps one unit that never fails, so that it stays a base. */
+    public List<Part> parts(BiFunction<Integer, Integer, Usage.Running> atBase) {
+        List<Part> parts = new ArrayList<>();
+        for (Part part : atPeak) {
+            List<StockPoint> points = new ArrayList<>(part.points());
+            for (int base = 0; base < part.root(); base++) {
+                Usage.Running running = atBase.apply(parts.size(), base);
+                points.set(
+                        base,
+                        part.point(base)
+                                .withFleet(
+                                        Math.max(1, running.operating()),
+                                        running.operating() == 0 ? 0 : running.failureRate()));
+            }
+            parts.add(part.withPoints(points));
+        }
+        return Families.linkedParts(parts);
+    }
+
+    /**
+     * The members as the orders that wait in a span were placed, up to {@code wait} months earlier. A fleet that has shrunk keeps its
+     * former size while its units are away, or they would count as more empty positions than there are.
+     */
+    List<Traffic.Member> seenFrom(Span span, double wait) {
+        return asMembers(parts((member, base) -> {
+            Fleet fleet = fleets.get(member).get(base);
+            double lately = fleet.operating.lagged(span, wait + fleet.routeTime, Monthly.NO_END);
+            int units = (int) Math.max(Math.max(1, Math.round(lately)), fleet.operating.at(span.from()));
+            return new Usage.Running(
+                    units, Math.max(fleet.trickle, fleet.demand.lagged(span, wait, Monthly.NO_END)) / units);
+        }));
+    }
+
+    private static List<Traffic.Member> asMembers(List<Part> parts) {
+        return parts.stream()
+                .map(part -> new Traffic.Member(part, Stock.empty(part.size()), Traffic.NONE))
+                .toList();
+    }
+
+    /** A figure of the units that a point repairs, where each member's rates have a factor. */
+    double repairs(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
+        double sum = 0;
+        for (Cause cause : causes) {
+            sum += factors.get(cause.parent)
+                    * figure.applyAsDouble(cause.repairs.get(member).get(point));
+        }
+        return sum;
+    }
+
+    /** The same for the orders that a point places on its supplier. */
+    double orders(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
+        double sum = 0;
+        for (Cause cause : causes) {
+            sum += factors.get(cause.parent)
+                    * figure.applyAsDouble(cause.orders.get(member).get(point));
+        }
+        return sum;
+    }
+
+    /** How far the mean units away move within a month, as a variance over that mean. It is the highest of any base or part. */
+    public double swing(int month) {
+        double highest = 0;
+        for (List<Fleet> own : fleets) {
+            double allBefore = 0;
+            double allAfter = 0;
+            for (Fleet fleet : own) {
+                double before = away(fleet, month);
+                double after = away(fleet, month + 1);
+                highest = Math.max(highest, swing(before, after));
+                allBefore += before;
+                allAfter += after;
+            }
+            highest = Math.max(highest, swing(allBefore, allAfter));
+        }
+        return highest;
+    }
+
+    private double away(Fleet fleet, double time) {
+        return monthLength * (fleet.demand.sumTo(time) - fleet.demand.sumTo(time - fleet.routeTime));
+    }
+
+    private static double swing(double before, double after) {
+        return (after - before) * (after - before) / 12 / Math.max(1, (before + after) / 2);
+    }
+}
