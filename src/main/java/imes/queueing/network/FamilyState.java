@@ -1,0 +1,195 @@
+package imes.queueing.network;
+
+import static java.util.Objects.requireNonNull;
+
+import imes.model.Stock;
+import imes.queueing.batches.BatchFlows;
+import imes.queueing.model.Meter;
+import imes.result.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A family in one span of a horizon, under one stock, at each of the true rates that it may have. */
+public final class FamilyState {
+    /** In months. Once a fleet has gone, its last orders would seem to have waited for ever. */
+    private static final double LONGEST_WAIT = 12;
+
+    private final FamilyTimeline timeline;
+    private final List<Draw> draws;
+    private final Span span;
+    private final List<Stock> stocks;
+
+    /** For each draw, the wait that its graph was made for. */
+    private final List<Double> waits;
+
+    private final List<Carried> carried;
+
+    /** One set of true rates, with its chance. It has a factor for each member. */
+    public record Draw(double weight, List<Double> factors) {}
+
+    /** A state, and its figures. */
+    public record Reached(FamilyState state, Outlook outlook) {}
+
+    private FamilyState(
+            FamilyTimeline timeline,
+            List<Draw> draws,
+            Span span,
+            List<Stock> stocks,
+            List<Double> waits,
+            List<Carried> carried) {
+        this.timeline = timeline;
+        this.draws = draws;
+        this.span = span;
+        this.stocks = stocks;
+        this.waits = waits;
+        this.carried = carried;
+    }
+
+    /** With nothing in its shops. Steps into {@link Span#TODAY} lead from here to the long run. */
+    public static FamilyState empty(FamilyTimeline timeline, List<Draw> draws) {
+        return new FamilyState(
+                timeline, draws, Span.TODAY, List.of(), List.of(), Collections.nCopies(draws.size(), Carried.NOTHING));
+    }
+
+    /**
+     * Nearly the same figures, in a view whose levels a search can change. Claimants feel a wait at once there. Its scrap is that of
+     * {@code unhindered}, since a count that has stopped where one stock ran out says nothing of a larger stock.
+     */
+    public Outlook outlook(FamilyState unhindered, Meter meter) {
+        List<RateCase> cases = new ArrayList<>();
+        Map<RateCase, double[][]> estimates = new IdentityHashMap<>();
+        BatchFlows batches = new BatchFlows(meter);
+        for (int i = 0; i < draws.size(); i++) {
+            RateCase rates = rates(i, span, waits.get(i), batches, meter);
+            Carried own = carried.get(i);
+            Carried losses = unhindered.carried.get(i);
+            cases.add(rates.after(new SpanPast(
+                    timeline, rates, span, stage -> (stage instanceof Stage.Loss ? losses : own).in(stage), null)));
+            estimates.put(cases.get(i), carried.get(i).owed());
+        }
+        return new Outlook(
+                cases,
+                stocks.toArray(Stock[]::new),
+                (rates, at) -> Pass.after(rates, at, requireNonNull(estimates.get(rates))));
+    }
+
+    private RateCase rates(int draw, Span when, double wait, BatchFlows batches, Meter meter) {
+        return RateCase.of(
+                draws.get(draw).weight,
+                draws.get(draw).factors,
+                Method.EXACT,
+                timeline.seenFrom(when, wait),
+                batches,
+                meter);
+    }
+
+    public Step stepInto(Span next, List<Stock> levels, Meter meter) {
+        return new Step(next, levels, meter);
+    }
+
+    /** The way into the next span. A first pass, with the stages as they were, says how fast each is fed. */
+    public final class Step {
+        private final Span next;
+        private final List<Stock> levels;
+        private final List<RateCase> cases = new ArrayList<>();
+        private final List<List<Feed>> feeds = new ArrayList<>();
+        private List<Stage> stages = List.of();
+
+        private Step(Span next, List<Stock> levels, Meter meter) {
+            this.next = next;
+            this.levels = levels;
+            BatchFlows batches = new BatchFlows(meter);
+            for (int draw = 0; draw < draws.size(); draw++) {
+                cases.add(rates(draw, next, carried.get(draw).waitTime(), batches, meter));
+                foresee(cases.get(draw), carried.get(draw));
+            }
+        }
+
+        private void foresee(RateCase rates, Carried last) {
+            SpanPast past = new SpanPast(timeline, rates, next, last::in, null);
+            Feeds finder = new Feeds(timeline, rates, past);
+            stages = finder.stages();
+            if (stages.isEmpty()) {
+                feeds.add(List.of());
+                return;
+            }
+            Stock[] at = levels.toArray(Stock[]::new);
+            Pass pass = pass(rates.after(past), at, last.owed());
+            feeds.add(stages.stream()
+                    .map(stage -> finder.of(stage, pass, at, last.in(stage)))
+                    .toList());
+        }
+
+        private Pass pass(RateCase rates, Stock[] at, double[][] estimate) {
+            return next.equals(Span.TODAY) ? Rounds.settled(rates, at) : Pass.after(rates, at, estimate);
+        }
+
+        /** They come in the same order in every span. */
+        public List<Feed> feeds(int draw) {
+            return feeds.get(draw);
+        }
+
+        /** Takes the weights of the units that each feed has in its stage during the span. */
+        public Reached finish(Function<Feed, double[]> weights) {
+            List<RateCase> after = new ArrayList<>();
+            List<SpanPast> pasts = new ArrayList<>();
+            List<Map<Stage, double[]>> filled = new ArrayList<>();
+            for (int draw = 0; draw < draws.size(); draw++) {
+                Map<Stage, double[]> units = new HashMap<>();
+                for (int i = 0; i < stages.size(); i++) {
+                    units.put(stages.get(i), weights.apply(feeds.get(draw).get(i)));
+                }
+                filled.add(units);
+                pasts.add(new SpanPast(
+                        timeline,
+                        cases.get(draw),
+                        next,
+                        stage -> units.getOrDefault(stage, Counts.NONE),
+                        earlier(draw)));
+                after.add(cases.get(draw).after(pasts.get(draw)));
+            }
+            List<Pass> passes = new ArrayList<>();
+            Stock[] at = levels.toArray(Stock[]::new);
+            Outlook outlook = new Outlook(after, at, (rates, same) -> {
+                passes.add(pass(rates, same, carried.get(passes.size()).owed()));
+                return passes.get(passes.size() - 1);
+            });
+            List<Carried> handed = new ArrayList<>();
+            for (int draw = 0; draw < draws.size(); draw++) {
+                Pass pass = passes.get(draw);
+                double[][] owed =
+                        next.equals(Span.TODAY) ? pass.owed() : pasts.get(draw).owed();
+                handed.add(new Carried(next, filled.get(draw), owed, earlier(draw), waitTime(pass, at)));
+            }
+            List<Double> used = carried.stream().map(Carried::waitTime).toList();
+            return new Reached(new FamilyState(timeline, draws, next, levels, used, handed), outlook);
+        }
+
+        private @Nullable Carried earlier(int draw) {
+            return next.equals(Span.TODAY) ? null : carried.get(draw);
+        }
+
+        /** The latest orders are those that wait, so n of them were placed over the time that n orders take to come. */
+        private double waitTime(Pass pass, Stock[] at) {
+            double waiting = 0;
+            double time = 0;
+            SupplyGraph graph = pass.rates().graph();
+            for (int index = 0; index < graph.size(); index++) {
+                Node node = graph.at(index);
+                if (!node.claims().isEmpty()) {
+                    int level = node.level(at[node.member()]);
+                    waiting += pass.mean(index, at, units -> Math.max(0, units - level));
+                    time += pass.mean(index, at, units -> Math.max(0, units - level) * (double) (units - level))
+                            / node.orders();
+                }
+            }
+            return waiting > 0 ? Math.min(LONGEST_WAIT, time / waiting / timeline.monthLength()) : 0;
+        }
+    }
+}
