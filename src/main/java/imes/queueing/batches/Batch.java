@@ -5,14 +5,14 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The logarithmic size of a batch of removals, which makes their count over any time negative binomial. */
-record Batch(double varianceRatio) {
+public record Batch(double varianceRatio) {
     /** The logarithm of a chance that is too small to count. */
     private static final double LOG_TAIL = -21;
 
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     /** A geometric size: after each unit, another follows with the chance {@code goesOn}. */
-    record Geometric(double chance, double goesOn) {}
+    public record Geometric(double chance, double goesOn) {}
 
     /** The variance ratio of those removals that take one route, each with this chance. */
     static double thinned(double varianceRatio, double chance) {
@@ -24,7 +24,7 @@ record Batch(double varianceRatio) {
         return 1 + (ratio <= 0 ? 0 : (int) (LOG_TAIL / Math.log(ratio)));
     }
 
-    double mean() {
+    public double mean() {
         return StockPoint.meanBatch(varianceRatio);
     }
 
@@ -55,7 +55,7 @@ record Batch(double varianceRatio) {
      * A logarithmic size is geometric with a mean whose logarithm is uniform from 0 to ln v. Gauss's rule makes that a
      * few geometric sizes, to about 1e-7, and each of those turns a sum over the sizes into one running sum.
      */
-    Geometric[] asGeometrics() {
+    public Geometric[] asGeometrics() {
         if (varianceRatio == 1) {
             return new Geometric[] {new Geometric(1, 0)};
         }
