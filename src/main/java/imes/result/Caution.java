@@ -54,6 +54,8 @@ public sealed interface Caution
         FREE_IN_CLASS,
         /** The rate is uncertain, the target counts removals, and the bases queue at the depot. */
         REMOVALS_UNPROVEN,
+        /** The parts that share shops have too many stock points, months and uncertain rates to be followed through a horizon. */
+        TOO_MUCH_TO_FOLLOW,
         KIM_HOLDS_NO_DEPOT_STOCK,
         KIM_START_TOO_HIGH,
         KIM_NEEDS_CERTAIN_RATES,

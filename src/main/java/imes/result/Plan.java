@@ -171,13 +171,19 @@ public record Plan(
 
     /** What replacing scrapped units costs in one time unit; NaN if they have no price. It is no part of {@link #cost()}. */
     public double replacementSpend() {
+        double scrapped = scrapped();
+        return scrapped == 0 ? 0 : scrapped * part().unitPrice().orElse(Double.NaN);
+    }
+
+    /** The units that are scrapped in one time unit. */
+    public double scrapped() {
         double scrapped = overBases(
                 base -> part().point(base).scrapFlow() * service.get(base).throughput());
         if (part().isSubPart() && !supply.isEmpty()) {
             scrapped = overPoints(point ->
                     supply.get(point).removals() * part().point(point).scrap().share());
         }
-        return scrapped == 0 ? 0 : scrapped * part().unitPrice().orElse(Double.NaN);
+        return scrapped;
     }
 
     private Terms terms(int point) {

@@ -179,6 +179,8 @@ public final class Warnings {
                 "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
             case NETWORK ->
                 "Approximate: with hubs or sub-parts there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case TOO_MUCH_TO_FOLLOW ->
+                "Too many parts share shops to be followed through this horizon. Shorten the horizon, give some parts a turnaround in place of the shop, or state their rates as certain.";
             case POOLED_BATCHES_IN_NETWORK ->
                 "Removals in batches cannot be planned at bases that lend, where the part also has hubs or sub-parts, or changes over a horizon. "
                         + "Take those bases out of their pool, or give the part a variance ratio of 1.";
