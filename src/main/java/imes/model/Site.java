@@ -28,6 +28,13 @@ public record Site(String name, Optional<Site> supplier) {
         return equals(other) || (supplier.isPresent() && supplier.get().isAtOrBelow(other));
     }
 
+    /** The legs of the way to another site, up to their nearest common supplier and down again. */
+    public int legsTo(Site other) {
+        return other.isAtOrBelow(this)
+                ? other.depth() - depth()
+                : 1 + supplier.orElseThrow().legsTo(other);
+    }
+
     public boolean isDepot() {
         return supplier.isEmpty();
     }

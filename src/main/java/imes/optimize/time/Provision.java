@@ -1,0 +1,223 @@
+package imes.optimize.time;
+
+import imes.model.Purchasing;
+import imes.model.Site;
+import imes.model.Stock;
+import imes.model.TimedItem;
+import imes.result.PurchaseOrder;
+import imes.result.SpareMove;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How one part's needs are met: the spares that stand at each point in each month, and the orders and moves that put them there. What one
+ * site gives up is kept for a later need before anything is bought, and nothing is bought that is already on order.
+ */
+record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove> moves) {
+
+    /** Over the horizon. {@code needs} are by point and month, and may go on after it; nothing is bought for those months. */
+    static Provision of(TimedItem item, int[][] needs, double monthLength) {
+        int months = item.months().size();
+        int lead = lead(item, monthLength);
+        int[][] untilAllCome = Arrays.stream(needs)
+                .map(path -> IntStream.rangeClosed(0, Math.max(path.length - 1, lead))
+                        .map(month -> path[Math.min(month, path.length - 1)])
+                        .toArray())
+                .toArray(int[][]::new);
+        Provision all = new Builder(item, untilAllCome, lead, months, true).build();
+        return new Provision(
+                all.stocks.subList(0, months),
+                all.orders,
+                all.moves.stream().filter(move -> move.month() < months).toList());
+    }
+
+    /** The stocks if no spare came later than it is needed. A last order still comes early. */
+    static List<Stock> inTime(TimedItem item, int[][] needs, double monthLength) {
+        Purchasing noneDue =
+                new Purchasing(item.purchasing().leadTime(), item.purchasing().lastOrder(), List.of());
+        TimedItem onHand = new TimedItem(item.item(), item.today(), item.months(), item.afterwards(), noneDue);
+        return new Builder(onHand, needs, lead(item, monthLength), item.months().size(), false).build().stocks;
+    }
+
+    /** Levels change at a month's start, so a lead time counts in whole months. */
+    private static int lead(TimedItem item, double monthLength) {
+        return (int) Math.ceil(item.purchasing().leadTime().orElse(0) / monthLength - 1e-6);
+    }
+
+    /** A unit that is bought. */
+    private record Purchase(int orderIn, int neededIn, int arrivesIn) {}
+
+    private static final class Builder {
+        private final TimedItem item;
+        private final int[][] needs;
+        private final int lead;
+        private final int months;
+        private final int buysUntil;
+        private final boolean mayBeLate;
+
+        /** In each month, the most that all points together need then or later. */
+        private final int[] stillNeeded;
+
+        private final List<Stock> stocks = new ArrayList<>();
+        private final List<PurchaseOrder> orders = new ArrayList<>();
+        private final List<SpareMove> moves = new ArrayList<>();
+
+        Builder(TimedItem item, int[][] needs, int lead, int buysUntil, boolean mayBeLate) {
+            this.mayBeLate = mayBeLate;
+            this.buysUntil = buysUntil;
+            this.item = item;
+            this.needs = needs;
+            this.lead = lead;
+            months = needs[0].length;
+            stillNeeded = new int[months + 1];
+            for (int month = months - 1; month >= 0; month--) {
+                stillNeeded[month] = Math.max(stillNeeded[month + 1], needed(month));
+            }
+        }
+
+        private int needed(int month) {
+            return Arrays.stream(needs).mapToInt(path -> path[month]).sum();
+        }
+
+        Provision build() {
+            Map<Integer, List<Purchase>> arriving =
+                    purchases().stream().collect(Collectors.groupingBy(Purchase::arrivesIn));
+            Stock stock = item.onHand(-1);
+            for (int month = 0; month < months; month++) {
+                int[] had = stock.levels(needs.length);
+                for (int point = 0; point < had.length; point++) {
+                    had[point] += item.onHand(month).level(point)
+                            - item.onHand(month - 1).level(point);
+                }
+                List<Purchase> bought = arriving.getOrDefault(month, List.of());
+                int[] levels =
+                        placed(had, Math.min(Arrays.stream(had).sum() + bought.size(), stillNeeded[month]), month);
+                account(had, levels, new ArrayDeque<>(bought), month);
+                stock = stock.withLevels(levels);
+                stocks.add(stock);
+            }
+            return new Provision(List.copyOf(stocks), List.copyOf(orders), List.copyOf(moves));
+        }
+
+        /** In the order in which they are needed. None is bought that would come only after its need has passed. */
+        private List<Purchase> purchases() {
+            int last = item.purchasing().lastOrder().orElse(Integer.MAX_VALUE);
+            int earliest = last < 0 || !mayBeLate ? 0 : Math.min(lead, buysUntil - 1);
+            int count =
+                    IntStream.range(earliest, buysUntil).map(this::needed).max().orElseThrow()
+                            - item.item().owned().total();
+            List<Purchase> purchases = new ArrayList<>();
+            for (int month = 0; purchases.size() < count; month++) {
+                Purchase purchase = purchase(month, last, purchases);
+                int missing = Math.min(count, needed(month) - item.onHand(month).total());
+                purchases.addAll(Collections.nCopies(Math.max(0, missing - purchases.size()), purchase));
+            }
+            return purchases;
+        }
+
+        private Purchase purchase(int month, int last, List<Purchase> earlier) {
+            int orderIn = last < 0 ? last : Math.min(month - lead, last);
+            int arrivesIn = last < 0 ? 0 : Math.max(0, orderIn) + lead;
+            if (!mayBeLate) {
+                return new Purchase(orderIn, month, Math.min(month, arrivesIn));
+            }
+            // A last order is one order, and is needed when its first unit is.
+            boolean joins = orderIn == last && !earlier.isEmpty() && earlier.get(earlier.size() - 1).orderIn == last;
+            return joins ? earlier.get(earlier.size() - 1) : new Purchase(orderIn, month, arrivesIn);
+        }
+
+        /** Each point keeps what it has and needs. The other units go to unmet needs, then stay for later ones, or go where those will be. */
+        private int[] placed(int[] had, int total, int month) {
+            int[] levels = new int[had.length];
+            Arrays.setAll(levels, point -> Math.min(had[point], needs[point][month]));
+            int free = total - Arrays.stream(levels).sum();
+            free = cover(levels, free, month);
+            for (int point : IntStream.range(0, levels.length)
+                    .boxed()
+                    .sorted(Comparator.comparing(
+                            each -> !item.part().point(each).holdsStock()))
+                    .toList()) {
+                int kept = item.item().objective().at(point).levels().isFixed()
+                        ? 0
+                        : Math.min(free, Math.max(0, had[point] - levels[point]));
+                levels[point] += kept;
+                free -= kept;
+            }
+            for (int later = month + 1; free > 0; later++) {
+                free = cover(levels, free, later);
+            }
+            return levels;
+        }
+
+        /** Gives each unit to the point that lacks the largest share of a month's need. Returns the units that are left. */
+        private int cover(int[] levels, int units, int month) {
+            for (int free = units; free > 0; free--) {
+                int neediest = -1;
+                double largest = 0;
+                for (int point = 0; point < levels.length; point++) {
+                    double lacking = (needs[point][month] - levels[point]) / (needs[point][month] + 0.5);
+                    neediest = lacking > largest ? point : neediest;
+                    largest = Math.max(largest, lacking);
+                }
+                if (neediest < 0) {
+                    return free;
+                }
+                levels[neediest]++;
+            }
+            return 0;
+        }
+
+        /** A surplus goes first to the nearest sites in the tree of suppliers. */
+        private void account(int[] had, int[] levels, Deque<Purchase> bought, int month) {
+            int[] spare = new int[had.length];
+            Arrays.setAll(spare, point -> had[point] - levels[point]);
+            for (int from = 0; from < spare.length; from++) {
+                Site giver = site(from);
+                List<Integer> takers = spare[from] <= 0
+                        ? List.of()
+                        : IntStream.range(0, spare.length)
+                                .filter(point -> spare[point] < 0)
+                                .boxed()
+                                .sorted(Comparator.comparingInt(point -> giver.legsTo(site(point))))
+                                .toList();
+                for (int to : takers) {
+                    int units = Math.min(spare[from], -spare[to]);
+                    move(giver, Optional.of(site(to)), units, month);
+                    spare[from] -= units;
+                    spare[to] += units;
+                }
+                move(giver, Optional.empty(), spare[from], month);
+            }
+            for (int to = 0; to < spare.length; to++) {
+                Site taker = site(to);
+                Stream.generate(bought::remove)
+                        .limit(Math.max(0, -spare[to]))
+                        .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()))
+                        .forEach((unit, count) -> orders.add(
+                                new PurchaseOrder(taker, count.intValue(), unit.orderIn, unit.neededIn, month)));
+            }
+        }
+
+        private void move(Site from, Optional<Site> to, int units, int month) {
+            if (units > 0) {
+                moves.add(new SpareMove(from, to, units, month));
+            }
+        }
+
+        private Site site(int point) {
+            return item.part().point(point).site();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package imes.optimize.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PathRuleTest {
+    @Test
+    void risesLateAndKeepsWhatALaterMonthNeeds() {
+        assertThat(new PathRule(2, PathRule.ALWAYS).covering(new int[] {1, 4, 3, 5, 2, 3, 0}))
+                .containsExactly(2, 4, 4, 5, 3, 3, 0);
+    }
+
+    @Test
+    void staysAfterItsLastFall() {
+        assertThat(new PathRule(6, 1).covering(new int[] {5, 4, 3, 0})).containsExactly(5, 4, 4, 4);
+    }
+
+    @Test
+    void findsTheCheapestOfAllPaths() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 300; trial++) {
+            PathRule rule = new PathRule(random.nextInt(4), random.nextInt(6));
+            double[] costs = random.doubles(4 * 4).toArray();
+            PathRule.Cost cost = (month, level) -> costs[4 * month + level];
+            ToDoubleFunction<int[]> total = path -> IntStream.range(0, 4)
+                    .mapToDouble(month -> cost.of(month, path[month]))
+                    .sum();
+            double least = IntStream.range(0, 256)
+                    .mapToObj(code -> new int[] {code & 3, code >> 2 & 3, code >> 4 & 3, code >> 6})
+                    .filter(path -> Arrays.equals(rule.covering(path), path))
+                    .mapToDouble(total)
+                    .min()
+                    .orElseThrow();
+
+            assertThat(total.applyAsDouble(rule.cheapest(4, 0, 3, cost).orElseThrow()))
+                    .isCloseTo(least, within(1e-12));
+        }
+    }
+}
