@@ -1,0 +1,103 @@
+package imes.optimize.time;
+
+import imes.model.Bounds;
+import imes.model.Limits;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.model.TimedItem;
+import imes.queueing.network.FamilyModel;
+import imes.queueing.network.FamilyTimeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One stock whose level a search chooses for each month: that of a site, or the total of a pool.
+ *
+ * @param node its place among the family's stock points
+ */
+record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds, PathRule rule) {
+
+    static List<Holder> of(FamilyTimeline family) {
+        // With no stock at the depot, the bases themselves go short of the scrap that is not replaced.
+        int allHold = family.members().stream()
+                .filter(member -> !member.part().depot().holdsStock())
+                .mapToInt(Holder::lastFall)
+                .min()
+                .orElse(PathRule.ALWAYS);
+        List<Holder> holders = new ArrayList<>();
+        for (FamilyModel.NodeView view : family.nodes()) {
+            TimedItem item = family.members().get(view.member());
+            boolean isDepot = view.points().get(0) == item.part().root();
+            int min = 0;
+            int max = 0;
+            int owned = 0;
+            for (int point : view.points()) {
+                min += bounds(item, point).min();
+                max += bounds(item, point).max();
+                owned += item.item().owned().level(point);
+            }
+            // A depot with no stock could not pool a last order.
+            min = isDepot && item.firstUnreplaced().isPresent() ? Math.max(min, Math.min(1, max)) : min;
+            boolean used = view.runs() || view.supplies();
+            Bounds bounds = used ? new Bounds(min, Math.max(min, Math.min(max, Limits.SPARES))) : Bounds.fixed(min);
+            int lastFall = max == 0 ? PathRule.ALWAYS : Math.min(allHold, isDepot ? lastFall(item) : PathRule.ALWAYS);
+            holders.add(new Holder(
+                    holders.size(), view, item, bounds, new PathRule(Math.min(owned, bounds.max()), lastFall)));
+        }
+        return holders;
+    }
+
+    private static int lastFall(TimedItem item) {
+        return item.firstUnreplaced().orElse(PathRule.ALWAYS);
+    }
+
+    /** A plan puts no spares where they cannot be used, unless the planner has fixed them there. */
+    static Bounds bounds(TimedItem item, int point) {
+        Bounds stated = item.item().objective().at(point).levels();
+        return item.part().point(point).holdsStock() ? stated : Bounds.fixed(stated.min());
+    }
+
+    int member() {
+        return view.member();
+    }
+
+    List<Integer> points() {
+        return view.points();
+    }
+
+    Terms terms(int point) {
+        return item.item().objective().at(point);
+    }
+
+    /** The stock with this total at its points. A pool's spares go by its bases' units running, each to the base that has fewest for them. */
+    Stock set(Stock stock, int total, int month) {
+        if (points().size() == 1) {
+            return stock.withLevel(points().get(0), total);
+        }
+        Stock split = stock;
+        for (int point : points()) {
+            split = split.withLevel(point, bounds(item, point).min());
+            total -= split.level(point);
+        }
+        for (; total > 0; total--) {
+            int next = neediest(split, month);
+            split = split.withLevel(next, split.level(next) + 1);
+        }
+        return split;
+    }
+
+    private int neediest(Stock stock, int month) {
+        int neediest = points().get(0);
+        double highest = -1;
+        for (int point : points()) {
+            double removals = item.usage(month).at(point).operating()
+                    * item.part().point(point).failureRate();
+            double claim = removals / (stock.level(point) + 0.5);
+            if (claim > highest && stock.level(point) < bounds(item, point).max()) {
+                highest = claim;
+                neediest = point;
+            }
+        }
+        return neediest;
+    }
+}

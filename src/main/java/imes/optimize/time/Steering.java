@@ -1,0 +1,174 @@
+package imes.optimize.time;
+
+import imes.model.Stock;
+import imes.model.TimedItem;
+import imes.queueing.model.Meter;
+import imes.queueing.network.Outlook;
+import imes.queueing.time.FollowedMonth;
+import imes.result.ServiceLevel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A family's months as a search sees them. The backlogs stay as they were last followed, so the months can be tried one by one. The
+ * levels of holders that supply others are set here, and the rest answer with their cheapest paths.
+ */
+final class Steering {
+    private final FamilyPaths family;
+    private final Outlook[] outlooks;
+
+    /** By month, member and base. */
+    private final List<List<List<Correction>>> corrections = new ArrayList<>();
+
+    private final ClassPrices prices;
+    private final boolean onlyRises;
+    private final int[][] before;
+
+    /** One month with another level at one holder, and the curves of all that it reaches, by their place in its reach. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Trial(Outlook outlook, MonthCurve[] curves, int[] levels) {}
+
+    /** If it {@code onlyRises}, no level may fall below the family's paths so far. */
+    Steering(FamilyPaths family, List<FollowedMonth> followed, ClassPrices prices, boolean onlyRises, Meter meter) {
+        this.family = family;
+        this.prices = prices;
+        this.onlyRises = onlyRises;
+        before = family.paths.clone();
+        outlooks = new Outlook[followed.size()];
+        for (int month = 0; month < outlooks.length; month++) {
+            outlooks[month] = family.outlook(followed, month, meter);
+            corrections.add(corrections(outlooks[month], followed.get(month).service()));
+        }
+    }
+
+    private List<List<Correction>> corrections(Outlook outlook, List<List<ServiceLevel>> followed) {
+        List<List<ServiceLevel>> viewed = followed.isEmpty() ? followed : outlook.service();
+        List<List<Correction>> all = new ArrayList<>();
+        for (TimedItem item : family.timeline.members()) {
+            int member = all.size();
+            all.add(IntStream.range(0, item.part().root())
+                    .mapToObj(base -> followed.isEmpty()
+                            ? Correction.NONE
+                            : Correction.between(
+                                    viewed.get(member).get(base),
+                                    followed.get(member).get(base),
+                                    item.item().objective().at(base).measure()))
+                    .toList());
+        }
+        return all;
+    }
+
+    int months() {
+        return outlooks.length;
+    }
+
+    FamilyPaths family() {
+        return family;
+    }
+
+    Outlook outlook(int month) {
+        return outlooks[month];
+    }
+
+    /** Brings every month to the family's paths, from the depots down. {@code start} may give a supplier another path first. */
+    void align(Function<Holder, int[]> start) {
+        for (Holder holder : family.holders) {
+            Arrays.stream(outlooks).forEach(outlook -> outlook.gather(holder.node()));
+            if (!holder.view().supplies()) {
+                continue;
+            }
+            int[] needs = start.apply(holder).clone();
+            MonthCurve[] curves = curves(holder);
+            Arrays.setAll(
+                    needs,
+                    month -> Math.max(
+                            curves[month].least(),
+                            Math.min(needs[month], holder.bounds().max())));
+            family.paths[holder.node()] = holder.rule().covering(needs);
+            for (int month = 0; month < months(); month++) {
+                // A depot's own stages depend on whether it holds stock.
+                setLevel(outlooks[month], holder, family.paths[holder.node()][month], month);
+            }
+        }
+    }
+
+    private static void setLevel(Outlook outlook, Holder holder, int level, int month) {
+        Stock stock = outlook.stock(holder.member());
+        int point = holder.points().get(0);
+        outlook.set(holder.member(), holder.set(stock, level, month));
+        if ((stock.level(point) == 0) != (level == 0)) {
+            outlook.gather(holder.node());
+        }
+        outlook.passOn(holder.node());
+    }
+
+    /** As the months stand. */
+    MonthCurve[] curves(Holder holder) {
+        MonthCurve[] curves = new MonthCurve[months()];
+        for (int month = 0; month < curves.length; month++) {
+            curves[month] = curve(
+                    holder,
+                    month,
+                    outlooks[month],
+                    month == 0 ? family.paths[holder.node()][0] : curves[month - 1].least());
+        }
+        return curves;
+    }
+
+    private MonthCurve curve(Holder holder, int month, Outlook outlook, int near) {
+        MonthCurve.View view = new MonthCurve.View(
+                corrections.get(month).get(holder.member()),
+                prices.of(holder.item(), month),
+                onlyRises ? before[holder.node()][month] : 0);
+        return new MonthCurve(holder, month, outlook, view, near);
+    }
+
+    /** A hub that the change leaves short of its own target rises to meet it. */
+    Trial trial(Holder changed, int month, int level) {
+        Outlook outlook = outlooks[month].copy();
+        List<Integer> reach = changed.view().reach();
+        MonthCurve[] curves = new MonthCurve[reach.size()];
+        int[] levels = new int[reach.size()];
+        for (int i = 0; i < curves.length; i++) {
+            Holder holder = family.holders.get(reach.get(i));
+            int now = family.paths[holder.node()][month];
+            if (i > 0) {
+                outlook.gather(holder.node());
+            }
+            curves[i] = curve(holder, month, outlook, now);
+            if (holder.view().supplies()) {
+                levels[i] = Math.max(curves[i].least(), i == 0 ? level : now);
+                setLevel(outlook, holder, levels[i], month);
+            }
+        }
+        return new Trial(outlook, curves, levels);
+    }
+
+    /** Gives every holder that supplies no other its cheapest path. */
+    void respond() {
+        for (Holder holder : family.holders) {
+            if (!holder.view().supplies()) {
+                family.paths[holder.node()] = MonthCurve.bestPath(holder.rule(), curves(holder));
+            }
+        }
+    }
+
+    /** Takes a supplier's new path, with the trial of each month and the paths of all that it reaches. */
+    void adopt(Holder changed, Trial[] trials, int[][] paths) {
+        boolean asTried = true;
+        for (int i = 0; i < paths.length; i++) {
+            Holder holder = family.holders.get(changed.view().reach().get(i));
+            family.paths[holder.node()] = paths[i];
+            for (int month = 0; month < months() && holder.view().supplies(); month++) {
+                asTried &= trials[month].levels[i] == paths[i][month];
+            }
+        }
+        Arrays.setAll(outlooks, month -> trials[month].outlook);
+        if (!asTried) {
+            align(holder -> family.paths[holder.node()]);
+        }
+    }
+}
