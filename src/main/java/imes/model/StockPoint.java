@@ -175,6 +175,25 @@ public record StockPoint(
         return copy(site, operating, failureRate, OptionalDouble.of(repairRate.orElse(1) / factor), pool);
     }
 
+    /** Repairing for itself, outside any shared shop. */
+    public StockPoint withoutShop() {
+        return new StockPoint(
+                site,
+                holdsStock,
+                operating,
+                failureRate,
+                varianceRatio,
+                repairShare,
+                repairRate,
+                Optional.empty(),
+                timeToSupplier,
+                timeFromSupplier,
+                scrap,
+                installations,
+                pool,
+                inflow);
+    }
+
     public StockPoint withSingleRemovals() {
         return new StockPoint(
                 site,
