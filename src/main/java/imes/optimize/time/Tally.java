@@ -1,0 +1,58 @@
+package imes.optimize.time;
+
+import imes.model.ClassTarget;
+import imes.model.Objective;
+import imes.model.Stock;
+import imes.model.Terms;
+import imes.model.TimedItem;
+import imes.result.ServiceLevel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds up what some months cost, and how far they miss their targets. */
+final class Tally {
+    private final int months;
+    private final Map<ClassTarget, double[]> unmet = new HashMap<>();
+    private double cost;
+    private double shortfall;
+
+    Tally(int months) {
+        this.months = months;
+    }
+
+    void add(TimedItem item, int month, Stock stock, List<ServiceLevel> service) {
+        Objective objective = item.item().objective();
+        for (int point = 0; point < item.part().size(); point++) {
+            Terms terms = objective.at(point);
+            if (point >= service.size() || item.usage(month).at(point).operating() == 0) {
+                cost += terms.cost(stock.level(point), 0);
+                continue;
+            }
+            cost += service.get(point).cost(terms, stock.level(point));
+            shortfall += service.get(point).shortfall(terms);
+            double missed = item.usage(month).at(point).demand()
+                    * (1 - service.get(point).demandFillRate());
+            objective
+                    .classTarget()
+                    .ifPresent(target -> unmet.computeIfAbsent(target, any -> new double[months])[month] += missed);
+        }
+    }
+
+    double cost() {
+        return cost;
+    }
+
+    /** {@code allowed} has each class's unmet removals that its target allows in each month. */
+    double shortfall(Map<ClassTarget, double[]> allowed) {
+        double sum = shortfall;
+        for (Map.Entry<ClassTarget, double[]> each : allowed.entrySet()) {
+            double[] missed = unmet.getOrDefault(each.getKey(), new double[months]);
+            for (int month = 0; month < months; month++) {
+                double most = each.getValue()[month];
+                sum += missed[month] > most ? (1 - each.getKey().fillRate()) * (missed[month] / most - 1) : 0;
+            }
+        }
+        return sum;
+    }
+}
