@@ -1,20 +1,16 @@
 package imes.io.importer.vocabulary;
 
 import imes.io.sheet.SheetCell;
+import imes.text.Months;
 import imes.text.Words;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads a day in any common spelling. */
 public final class Dates {
@@ -27,8 +23,6 @@ public final class Dates {
     private static final int FIRST_SERIAL = 33_000;
 
     private static final int LAST_SERIAL = 80_000;
-
-    private static final Map<String, Integer> MONTHS = months();
 
     private Dates() {}
 
@@ -69,10 +63,8 @@ public final class Dates {
         List<String> numbers =
                 parts.stream().filter(part -> part.matches("\\d{1,4}")).toList();
         // A weekday may spell a month too, as "mar" does, and stands before it.
-        Optional<Integer> month = parts.stream()
-                .filter(MONTHS::containsKey)
-                .reduce((first, last) -> last)
-                .map(MONTHS::get);
+        Optional<Integer> month =
+                parts.stream().flatMap(part -> Months.named(part).stream()).reduce((first, last) -> last);
         if (month.isPresent() && numbers.size() == 2) {
             int year = numbers.get(0).length() == 4 ? 0 : 1;
             return Readings.of(day(numbers.get(year), month.get().toString(), numbers.get(1 - year)));
@@ -83,10 +75,6 @@ public final class Dates {
     /** Whether it is a year and the day of that year, as 24192 and 2024-192 are. */
     public static boolean isOrdinal(SheetCell cell) {
         return ORDINAL.matcher(Words.keyword(cell.text())).matches();
-    }
-
-    static Optional<Integer> month(String name) {
-        return Optional.ofNullable(MONTHS.get(name));
     }
 
     /** Nobody writes the month first with dots. */
@@ -107,21 +95,5 @@ public final class Dates {
                 .map(each -> YearMonth.of(full, each))
                 .filter(each -> each.isValidDay(Integer.parseInt(day)))
                 .map(each -> each.atDay(Integer.parseInt(day)));
-    }
-
-    /** Full and short, in English first and then the other languages that planners' systems write. */
-    private static Map<String, Integer> months() {
-        Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-        for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "sv", "no", "da", "pl", "tr")) {
-            for (Month month : Month.values()) {
-                Stream.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)
-                        .map(style -> month.getDisplayName(style, Locale.forLanguageTag(language))
-                                .toLowerCase(Locale.ROOT)
-                                .replace(".", ""))
-                        .filter(name -> name.matches("\\p{L}+"))
-                        .forEach(name -> months.putIfAbsent(name, month.getValue()));
-            }
-        }
-        return Map.copyOf(months);
     }
 }

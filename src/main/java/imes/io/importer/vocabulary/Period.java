@@ -1,6 +1,7 @@
 package imes.io.importer.vocabulary;
 
 import imes.io.sheet.SheetCell;
+import imes.text.Months;
 import imes.text.Words;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -60,7 +61,7 @@ public record Period(ColumnUnit unit, long index, int cycle, LocalDate start) {
                     });
         }
         Matcher named = NAMED.matcher(rest);
-        Optional<Integer> month = named.matches() ? Dates.month(named.group(2)) : Optional.empty();
+        Optional<Integer> month = named.matches() ? Months.named(named.group(2)) : Optional.empty();
         if (month.isPresent() && (named.group(1) == null || (number == 0 && named.group(3) == null))) {
             return List.of(
                     within(ColumnUnit.MONTH, 12, year(year(number, named.group(1)), named.group(3)), month.get()));
@@ -134,7 +135,7 @@ public record Period(ColumnUnit unit, long index, int cycle, LocalDate start) {
     /** Whether a text has a month's name in it. */
     public static boolean namesMonth(String text) {
         return Stream.of(text.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
-                .anyMatch(word -> Dates.month(word).isPresent());
+                .anyMatch(word -> Months.named(word).isPresent());
     }
 
     private boolean isAfter(Period first, int steps) {
