@@ -69,7 +69,7 @@ final class Converters {
         return choose(
                 text.replace(".", ""),
                 Field.ALL.stream()
-                        .filter(field -> !field.isName() && !field.isOfPeriods())
+                        .filter(field -> !field.isText() && !field.isOfPeriods())
                         .toList(),
                 Field::id);
     }

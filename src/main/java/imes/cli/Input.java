@@ -2,7 +2,6 @@ package imes.cli;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
-import imes.model.Scenario;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.tables.Adjustment;
@@ -137,8 +136,14 @@ final class Input {
                 .filter(Adjustment::ignoresBase)
                 .forEach(each -> terminal.notice(
                         each.field().id() + " has one value for all bases, so it was changed for all of them."));
+        if (adjustments.stream().anyMatch(each -> each.field() == Field.SYSTEMS && each.mode() == Adjustment.Mode.SET)
+                && inputs.draft().tables().fleetChanges().stream()
+                        .anyMatch(row -> row.values().states(Field.SYSTEMS))) {
+            terminal.notice(
+                    "--set systems gives each fleet its first size. A later fleet change keeps the size that it states; --scale changes those too.");
+        }
         if (!adjustments.isEmpty()) {
-            Scenario all = inputs.adjusted(adjustments).toScenario();
+            Object all = planned(inputs.adjusted(adjustments));
             adjustments.stream()
                     .filter(each -> (each.mode() == Adjustment.Mode.SET || each.amount() != 1)
                             && changesNothing(each, adjustments, inputs, all))
@@ -147,12 +152,21 @@ final class Input {
         return adjustments;
     }
 
-    private static boolean changesNothing(Adjustment one, List<Adjustment> adjustments, Inputs inputs, Scenario all) {
+    /** With a horizon, a change may show only in a later month. */
+    private static Object planned(Inputs inputs) {
         try {
-            return inputs.adjusted(adjustments.stream()
+            return inputs.draft().horizon().isPresent() ? inputs.toTimedScenario() : inputs.toScenario();
+        } catch (InputException e) {
+            // What only stops a schedule must not stop today's plan.
+            return inputs.toScenario();
+        }
+    }
+
+    private static boolean changesNothing(Adjustment one, List<Adjustment> adjustments, Inputs inputs, Object all) {
+        try {
+            return planned(inputs.adjusted(adjustments.stream()
                             .filter(other -> !other.equals(one))
-                            .toList())
-                    .toScenario()
+                            .toList()))
                     .equals(all);
         } catch (InputException e) {
             // The others are not valid without it.

@@ -14,6 +14,9 @@ public final class Limits {
     public static final int ALTERNATES = 500;
     public static final int VARIANCE_RATIO = 10_000;
 
+    /** Of a horizon. */
+    public static final int MONTHS = 360;
+
     /** Pairs of an item and a base. */
     public static final int ROWS = 400_000;
 

@@ -2,8 +2,10 @@ package imes.tables;
 
 import imes.model.CalendarUnit;
 import imes.text.Numbers;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -32,7 +34,9 @@ final class Adjuster {
         this.change = change;
         field = change.field();
         draft = inputs.draft();
-        resolver = new Resolver(draft);
+        // Units or spares that were written at a base which opens later would be there today.
+        boolean ofToday = field == Field.OPERATING || field.isStock() || field.isFixedLevel();
+        resolver = ofToday ? new Resolver(draft) : new Resolver(draft).overTime();
         editor = new DraftEditor(draft);
     }
 
@@ -51,9 +55,7 @@ final class Adjuster {
 
     private Draft apply() {
         if (field.allowedAt(Level.FLEET)) {
-            draft.tables().fleets().stream()
-                    .filter(fleet -> isMeant(change.base(), fleet.base()) && isMeant(change.type(), fleet.type()))
-                    .forEach(this::changeFleet);
+            changeFleets();
         }
         if (field == Field.GROUP_FILL_RATE) {
             changeClasses();
@@ -138,6 +140,27 @@ final class Adjuster {
     private void changeOwn(Place place, Field own) {
         changed(editor.values(place).get(own).map(cell -> new Statement(field, cell)))
                 .ifPresent(now -> editor.change(place, values -> values.with(own, now.cell)));
+    }
+
+    /**
+     * A dated row changes where it states the field, and otherwise goes on carrying it over. A size that is set is the fleet's first,
+     * since it would else wipe out every arrival and retirement.
+     */
+    private void changeFleets() {
+        Set<Place> begun = new HashSet<>();
+        Stream.concat(
+                        draft.tables().fleets().stream(),
+                        new FleetPlan(draft.tables()).changes().stream().map(FleetPlan.Change::row))
+                .filter(fleet -> isMeant(change.base(), fleet.base()) && isMeant(change.type(), fleet.type()))
+                .forEach(fleet -> {
+                    boolean first = begun.add(Place.fleet(fleet.base(), fleet.type()));
+                    boolean keepsSize = field == Field.SYSTEMS
+                            && (change.mode() == Adjustment.Mode.SET
+                                    || fleet.values().number(field, draft.info().timeUnit()) == 0);
+                    if (first || (fleet.values().states(field) && !keepsSize)) {
+                        changeFleet(fleet);
+                    }
+                });
     }
 
     private void changeFleet(TableRow fleet) {

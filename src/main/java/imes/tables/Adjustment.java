@@ -46,8 +46,13 @@ public record Adjustment(
         this(field, base, Optional.empty(), mode, amount, Optional.empty());
     }
 
-    /** Refuses the fields of a history by period. */
+    /** Refuses the fields of a history by period, and those that hold months. */
     public static void checkChangeable(Field field) {
+        if (field.isOfTime()) {
+            throw new InputException(
+                    field.id(),
+                    "it holds months and no single number, so a what-if cannot change it. Edit it in the scenario.");
+        }
         if (field.isOfPeriods()) {
             throw new InputException(
                     field.id(),

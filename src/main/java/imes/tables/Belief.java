@@ -34,7 +34,8 @@ public record Belief(
     private record Posterior(double mtbur, double spread) {}
 
     /** Empty for an item with no history. */
-    public static Optional<Belief> of(ResolvedRow item, List<ResolvedRow> running) {
+    public static Optional<Belief> of(ResolvedRow item, List<ResolvedRow> rows) {
+        List<ResolvedRow> running = earliest(rows);
         Optional<History> periods = PeriodHistories.of(item.item());
         double removals =
                 periods.map(history -> (double) history.all().total()).orElse(item.value(Field.HISTORY_REMOVALS));
@@ -69,6 +70,12 @@ public record Belief(
                                 running,
                                 forecast.orElseThrow().seenRatio()))
                         .orElse(Map.of())));
+    }
+
+    /** A history is set against today's fleets. Only a part that runs nowhere yet has to make do with later ones. */
+    private static List<ResolvedRow> earliest(List<ResolvedRow> rows) {
+        List<ResolvedRow> today = rows.stream().filter(ResolvedRow::isOfToday).toList();
+        return today.isEmpty() ? rows : today;
     }
 
     private static Posterior ofTotals(ResolvedRow item, double stated, double removals, double hours) {
@@ -107,7 +114,8 @@ public record Belief(
     }
 
     /** Over all the units running today; NaN unless every base states a rate, and some are above 0. */
-    static double statedMtbur(List<ResolvedRow> running) {
+    static double statedMtbur(List<ResolvedRow> rows) {
+        List<ResolvedRow> running = earliest(rows);
         double mtbur = sum(running, Field.HOURS_RUN) / sum(running, Field.FAILURE_RATE);
         return Double.isFinite(mtbur) && mtbur > 0 ? mtbur : Double.NaN;
     }

@@ -4,8 +4,12 @@ import imes.history.Removal;
 import imes.model.CalendarUnit;
 import imes.text.NumberText;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What one cell of a table states. */
@@ -79,6 +83,35 @@ public sealed interface Cell {
             values = values.stream()
                     .sorted(Comparator.comparing(Removal::date))
                     .collect(Collectors.toUnmodifiableList());
+        }
+    }
+
+    /** What only a schedule reads. */
+    sealed interface OfTime extends Cell {
+        @Override
+        default double in(CalendarUnit unit) {
+            return Double.NaN;
+        }
+    }
+
+    /** One month of one year. */
+    record Month(YearMonth month) implements OfTime {}
+
+    /** Twelve factors, January first. */
+    record Season(List<Double> factors) implements OfTime {
+        public Season {
+            factors = List.copyOf(factors);
+        }
+    }
+
+    /** The spares that are due in each month, earliest first. */
+    record Due(Map<YearMonth, Integer> units) implements OfTime {
+        public Due {
+            units = Collections.unmodifiableMap(new TreeMap<>(units));
+        }
+
+        public int total() {
+            return units.values().stream().mapToInt(each -> each).sum();
         }
     }
 

@@ -31,6 +31,9 @@ public record CellFault(Place place, Optional<Field> field, String advice, boole
         if (field.isEmpty()) {
             return new Fault(place.describe(), place.describe(), advice);
         }
+        if (field.get().owner() == Field.Owner.HORIZON) {
+            return new Fault("horizon, " + field.get().key(), field.get().noun(), advice);
+        }
         String object = field.get().owner().object();
         String inFile = (object.isEmpty() ? "" : object + ", ") + field.get().key();
         return new Fault(

@@ -38,7 +38,7 @@ public final class CellText {
         Optional<Cell> cell = switch (field.quantity()) {
             case FLAG -> flag(word);
             case CHOICE -> choice(field, word);
-            case DATE, SERIES -> HistoryText.read(field, text);
+            case DATE, SERIES -> field.isOfTime() ? TimeText.read(field, text) : HistoryText.read(field, text);
             default -> number(field, text, locale).or(() -> withUnit(field, text, locale));
         };
         return cell.or(() -> Optional.of(new Cell.Rejected(text.strip())));
@@ -82,6 +82,9 @@ public final class CellText {
         }
         if (cell instanceof Cell.OfHistory past) {
             return HistoryText.write(past);
+        }
+        if (cell instanceof Cell.OfTime dated) {
+            return TimeText.write(dated);
         }
         if (cell instanceof Cell.Name name) {
             return name.text();

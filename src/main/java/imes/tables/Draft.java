@@ -1,10 +1,13 @@
 package imes.tables;
 
+import imes.model.Horizon;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
+import imes.model.TimedScenario;
 import imes.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -24,6 +27,16 @@ public record Draft(ScenarioInfo info, SharedTables tables, List<ItemDraft> item
     /** The valid scenario. Throws {@link InputException} with every fault if there is none. */
     public Scenario toScenario() {
         return Inputs.of(this).toScenario();
+    }
+
+    /** The valid scenario through its horizon. Throws {@link InputException} with every fault if there is none. */
+    public TimedScenario toTimedScenario() {
+        return Inputs.of(this).toTimedScenario();
+    }
+
+    /** Empty unless both its ends are stated and sound. */
+    public Optional<Horizon> horizon() {
+        return Horizons.of(tables);
     }
 
     /** Every base's name: those of the tables, then those that only items name for more than their past. */

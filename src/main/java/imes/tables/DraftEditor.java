@@ -124,7 +124,7 @@ public final class DraftEditor {
     /** Once Bases has a row, it must list every base that a fleet names; so too for Classes and the items' classes. */
     private void addImplied(Place place) {
         Level level = place.level();
-        if (level == Level.FLEET) {
+        if (level == Level.FLEET || level == Level.FLEET_CHANGE) {
             add(Place.base(place.base()));
         } else if (level == Level.BASE && table(level).isEmpty()) {
             start.tables().baseNames().forEach(name -> put(row(Place.base(name))));

@@ -3,7 +3,6 @@ package imes.tables;
 import static imes.tables.Field.Owner.BASE;
 import static imes.tables.Field.Owner.DEPOT;
 import static imes.tables.Field.Owner.ITEM;
-import static imes.tables.Field.Owner.POOL;
 import static imes.tables.Field.Owner.TYPE;
 import static imes.tables.FieldDeclaration.field;
 import static imes.tables.FieldDeclaration.mirroring;
@@ -60,6 +59,9 @@ public enum Field implements FieldTraits {
             .alsoIn(Level.FLEET)
             .help("The landings, starts or other cycles of one system.")
             .headers("| cycles, flight cycles, fc, landings, starts")),
+    SEASON(TimeFields.SEASON),
+    HORIZON_FROM(TimeFields.HORIZON_FROM),
+    HORIZON_TO(TimeFields.HORIZON_TO),
     DEPOT_TURNAROUND(
             mirroring("turnaround", "Depot turnaround")
                     .help(
@@ -92,6 +94,7 @@ public enum Field implements FieldTraits {
                     .help("S: spares that the depot owns today.")
                     .headers(
                             "depot stock, stock at depot, spares at depot | depot on hand, on hand at depot, on hand depot, stock depot")),
+    DEPOT_DUE(TimeFields.DEPOT_DUE),
     DEPOT_FIXED_SPARES(mirroring("fixedSpares", "Depot fixed spares")
             .help("Your decision on the depot's level. The plan keeps it, and chooses the rest around it.")),
     DEPOT_CHANNEL_COST(mirroring("channelCost", "Depot bench cost")
@@ -171,6 +174,7 @@ public enum Field implements FieldTraits {
     LEAD_TIME(field(ITEM, "leadTime", "Lead time", TIME, AMOUNT)
             .help("From ordering a new unit until it is at the depot.")
             .headers("| ltm, purchase lead time, procurement lead time, plt")),
+    LAST_ORDER(TimeFields.LAST_ORDER),
     BASE_REPAIR_SHARE(field(BASE, "baseRepairShare", "Repaired at base", SHARE, Range.SHARE)
             .absent(0)
             .since(1)
@@ -269,6 +273,7 @@ public enum Field implements FieldTraits {
                     .help("r: spares that the base owns today, on the shelf or in repair.")
                     .headers(
                             "stock, stock level, current stock, current spares, owned, owned spares, base spares, base stock | on hand, qty on hand, quantity on hand, stock on hand, in stock, qoh, soh")),
+    DUE(TimeFields.DUE),
     FIXED_SPARES(
             field(BASE, "fixedSpares", "Fixed spares", COUNT, Range.SPARES)
                     .onlyIn(Level.ROW)
@@ -280,16 +285,8 @@ public enum Field implements FieldTraits {
             .since(1)
             .help("The cost of one bench at the base. Leave empty if the benches are fixed.")
             .headers("channel cost, base channel cost, base bench cost")),
-    POOL_TIME(
-            field(POOL, "time", "Hand-over time", TIME, AMOUNT)
-                    .id("poolTime")
-                    .help("The mean time that a loan takes from one base of the pool to another.")
-                    .headers(
-                            "| handover time, hand over, handover, loan time, lateral time, transfer time, lateral transfer time")),
-    LOAN_COST(field(POOL, "loanCost", "Loan cost", Quantity.PRICE, MONEY)
-            .absent(0)
-            .help("What one loan costs, with its return.")
-            .headers("| cost loan, lateral cost, transfer cost")),
+    POOL_TIME(NetworkFields.POOL_TIME),
+    LOAN_COST(NetworkFields.LOAN_COST),
     SUB_PART_SHARE(NetworkFields.SHARE);
 
     /** What a field has one value for, once it is worked out, and the tables that can state it unless it names others. */
@@ -303,6 +300,8 @@ public enum Field implements FieldTraits {
         /** An item at a base. */
         BASE("", Level.ROW, Level.ITEM, Level.CLASS, Level.BASE, Level.DEFAULTS),
         POOL("", Level.POOL),
+        /** The months of a schedule. */
+        HORIZON("horizon", Level.DEFAULTS),
         /** One part inside another. */
         BREAKDOWN("", Level.SUB_PART),
         /** A type of system, at a base or carrying an item. */

@@ -38,7 +38,12 @@ public sealed interface FieldTraits permits Field {
     }
 
     default boolean allowedAt(Level level) {
-        return declared().tables.contains(level);
+        return declared().tables.contains(level == Level.FLEET_CHANGE ? Level.FLEET : level);
+    }
+
+    /** Whether only a schedule reads it. */
+    default boolean isOfTime() {
+        return range() == Range.MONTH || range() == Range.SEASON || range() == Range.DUE;
     }
 
     /** The version of the scenario format that introduced it. */

@@ -52,7 +52,7 @@ final class Histories {
         if (items.isEmpty()) {
             return inputs;
         }
-        Resolver resolver = new Resolver(inputs.draft());
+        Resolver resolver = new Resolver(inputs.draft()).overTime();
         DraftEditor editor = new DraftEditor(inputs.draft());
         for (ItemDraft item : items) {
             List<ResolvedRow> running = resolver.running(item);
@@ -86,8 +86,8 @@ final class Histories {
 
     /** Notes the earlier MTBUR of each part for which it differs from the later one. */
     static Draft keptAsIn(Draft before, Draft after) {
-        Resolver earlier = new Resolver(before);
-        Resolver later = new Resolver(after);
+        Resolver earlier = new Resolver(before).overTime();
+        Resolver later = new Resolver(after).overTime();
         DraftEditor editor = new DraftEditor(after);
         for (int i = 0; i < before.items().size(); i++) {
             ItemDraft item = before.items().get(i);

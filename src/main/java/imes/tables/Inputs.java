@@ -1,11 +1,16 @@
 package imes.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import imes.model.CalendarUnit;
+import imes.model.Horizon;
 import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
 import imes.model.ShopUse;
+import imes.model.TimedItem;
+import imes.model.TimedScenario;
 import imes.text.Fault;
 import imes.text.InputException;
 import imes.text.Words;
@@ -13,12 +18,14 @@ import imes.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,10 +78,62 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         return changed;
     }
 
-    /** The valid scenario. Throws {@link InputException} with every fault if there is none. */
+    /** Throws {@link InputException} with every fault of today's scenario. It passes one whose parts all run only later. */
+    public void check() {
+        resolved(new Resolver(draft), List.of());
+    }
+
+    /** The valid scenario as it is today. Throws {@link InputException} with every fault if there is none. */
     public Scenario toScenario() {
-        Resolver resolver = new Resolver(draft);
+        Scenario today = resolved(new Resolver(draft), List.of());
+        if (today.items().isEmpty() && !items().isEmpty()) {
+            throw new InputException(
+                    "",
+                    "no fleet carries "
+                            + Words.list(items().stream().map(ItemDraft::name).toList(), 5)
+                            + " yet, so there is nothing to plan for today. Make a schedule, which follows the fleet changes.");
+        }
+        return today;
+    }
+
+    /** The valid scenario through its horizon. Throws {@link InputException} with every fault if there is none. */
+    public TimedScenario toTimedScenario() {
+        List<Fault> faults = new ArrayList<>(
+                Horizons.faults(draft).stream().map(CellFault::toFault).toList());
+        if (!draft.states(Field.HORIZON_FROM) && !draft.states(Field.HORIZON_TO)) {
+            faults.add(
+                    0,
+                    new Fault(
+                            "horizon",
+                            "Horizon",
+                            "it is missing, and a schedule needs it. State its first and last month: in the window under Fleets, or in the file as \"horizon\": {\"from\": \"2027-01\", \"to\": \"2029-12\"}."));
+        }
+        Resolver resolver = new Resolver(draft).overTime();
+        Scenario whole = resolved(resolver, faults);
+        Horizon horizon = draft.horizon().orElseThrow();
+        TimedAssembly assembly = new TimedAssembly(resolver, draft.tables(), horizon);
+        Map<String, ItemDraft> drafts = new HashMap<>();
+        draft.items().forEach(item -> drafts.put(item.name(), item));
+        InputException.throwIfAny(whole.all().stream()
+                .flatMap(item -> assembly.faults(requireNonNull(drafts.get(item.name()))).stream())
+                .map(CellFault::toFault)
+                .distinct()
+                .limit(MOST_FAULTS)
+                .toList());
+        Function<Item, TimedItem> timed = item -> {
+            Cancellation.check();
+            return assembly.item(requireNonNull(drafts.get(item.name())), item);
+        };
+        return new TimedScenario(
+                draft.info(),
+                horizon,
+                whole.items().stream().map(timed).toList(),
+                whole.others().stream().map(timed).toList());
+    }
+
+    private Scenario resolved(Resolver resolver, List<Fault> earlier) {
         Set<Fault> faults = new LinkedHashSet<>(names.isEmpty() ? Validation.nameFaults(draft) : List.of());
+        faults.addAll(earlier);
         if (draft.items().isEmpty()) {
             faults.add(new Fault("", "there are no parts. Add at least one."));
         }
@@ -130,8 +189,10 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         if (VersionOne.canHold(draft) && draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))) {
             return List.of();
         }
-        Resolver resolver = new Resolver(draft);
-        List<String> notices = new ArrayList<>(Unused.notices(items(), resolver));
+        Resolver today = new Resolver(draft);
+        Resolver resolver = today.overTime();
+        List<String> notices = new ArrayList<>(TimeNotices.of(this, today));
+        notices.addAll(Unused.notices(items(), resolver));
         notices.addAll(UnusedInNetwork.notices(this, resolver));
         List<String> ample = items().stream()
                 .filter(item -> ignoresChannels(resolver.depot(item), Field.DEPOT_TURNAROUND, Field.DEPOT_CHANNELS))

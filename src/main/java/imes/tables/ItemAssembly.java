@@ -38,16 +38,13 @@ record ItemAssembly(Routes routes, SupplyTree tree, ShopsAndPools sharing, CostB
         Scrap scrap = share == 0 ? Scrap.NONE : new Scrap(share, depot.value(Field.LEAD_TIME));
         Optional<Belief> belief = Belief.of(depot, running);
         Map<String, Pool> pools = sharing.pools(running);
-        double factor = depot.value(Field.RATE_FACTOR);
         List<StockPoint> points = new ArrayList<>();
         for (ResolvedRow row : running) {
-            double failureRate =
-                    belief.isPresent() ? belief.get().failureRate(row) : factor * row.value(Field.FAILURE_RATE);
             points.add(new StockPoint(
                     tree.site(row.base()),
                     true,
                     (int) row.value(Field.OPERATING),
-                    failureRate,
+                    failureRate(row, belief),
                     row.value(Field.VARIANCE_RATIO),
                     row.value(Field.BASE_REPAIR_SHARE),
                     optional(row.value(Field.REPAIR_RATE)),
@@ -79,6 +76,13 @@ record ItemAssembly(Routes routes, SupplyTree tree, ShopsAndPools sharing, CostB
                         .isPresent(),
                 points,
                 breakdown);
+    }
+
+    /** The rate that is planned for. */
+    static double failureRate(ResolvedRow row, Optional<Belief> belief) {
+        return belief.isPresent()
+                ? belief.get().failureRate(row)
+                : row.value(Field.RATE_FACTOR) * row.value(Field.FAILURE_RATE);
     }
 
     private StockPoint store(ResolvedRow row, Scrap scrap) {

@@ -10,7 +10,9 @@ public enum Key {
     CLASS,
     SHOP,
     POOL,
-    SUB_PART;
+    SUB_PART,
+    /** The month from which a fleet change holds. */
+    FROM;
 
     /** One table's column for a key. */
     public record Column(Key key, String label, String help) {}

@@ -64,14 +64,23 @@ public enum Level {
             new InFile("subParts", "subPart", Limits.FAMILY, 3),
             "Each row names a part, a sub-part inside it, and the share of its repairs that need that sub-part.",
             Key.ITEM.column("Part", "The part that is repaired by replacing the sub-part."),
-            Key.SUB_PART.column("Sub-part", "A part with no removal rate of its own. A new name adds it to Parts."));
+            Key.SUB_PART.column("Sub-part", "A part with no removal rate of its own. A new name adds it to Parts.")),
+    /** In a file, the rows of Fleets that have a month. They are a table of their own, so that whatever reads Fleets sees today. */
+    FLEET_CHANGE(
+            "Fleet changes",
+            new InFile("fleets", "fleet change", Limits.FLEETS, 3),
+            "From its month on, a row's values replace the fleet's. Grey values carry on from before.",
+            Key.BASE.column("Base", "The fleet's base."),
+            Key.TYPE.column("Type", "The type that changes, or a new one."),
+            Key.FROM.column("From", "The month from which the row holds, such as Mar 2027."));
 
     /** The tables that all items share, in a scenario file's order. */
-    public static final List<Level> SHARED =
-            startingWith(DEFAULTS, BASE, FLEET).stream().filter(Level::isShared).toList();
+    public static final List<Level> SHARED = startingWith(DEFAULTS, BASE, FLEET, FLEET_CHANGE).stream()
+            .filter(Level::isShared)
+            .toList();
 
     /** The tables that the window has a page for. */
-    public static final List<Level> PAGES = startingWith(BASE, FLEET, ITEM).stream()
+    public static final List<Level> PAGES = startingWith(BASE, FLEET, FLEET_CHANGE, ITEM).stream()
             .filter(level -> level != FITMENT)
             .toList();
 

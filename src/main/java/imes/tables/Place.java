@@ -3,6 +3,8 @@ package imes.tables;
 import static java.util.stream.Collectors.joining;
 
 import imes.model.ShopId;
+import imes.text.Months;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,6 +44,19 @@ public record Place(Level level, List<String> names) {
 
     public static Place fleet(String base, String type) {
         return of(Level.FLEET, base, type);
+    }
+
+    public static Place fleetChange(String base, String type, YearMonth from) {
+        return of(Level.FLEET_CHANGE, base, type, from.toString());
+    }
+
+    /** A month that cannot be read stays as it was typed, so that it can be mended. */
+    public static Place fleetChange(String base, String type, String from) {
+        return of(
+                Level.FLEET_CHANGE,
+                base,
+                type,
+                Months.read(from).map(YearMonth::toString).orElse(from));
     }
 
     public static Place base(String name) {
@@ -103,6 +118,9 @@ public record Place(Level level, List<String> names) {
 
     /** Such as "Jet at Bergen", within its own table. */
     public String label() {
+        if (level == Level.FLEET_CHANGE) {
+            return fleet(base(), type()).label() + " from " + get(Key.FROM);
+        }
         String others = level.keys().stream()
                 .filter(key -> key != Key.BASE)
                 .map(this::get)
@@ -115,6 +133,7 @@ public record Place(Level level, List<String> names) {
         return switch (level) {
             case DEFAULTS -> "defaults";
             case FLEET -> "fleet" + (type().isEmpty() ? "" : " \"" + type() + "\"") + " at \"" + base() + "\"";
+            case FLEET_CHANGE -> fleet(base(), type()).describe() + " from " + get(Key.FROM);
             case SHOP -> "shop \"" + name() + "\" at " + (base().isEmpty() ? "the depot" : "\"" + base() + "\"");
             default ->
                 level.keys().stream()

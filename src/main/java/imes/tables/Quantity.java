@@ -13,7 +13,7 @@ public enum Quantity {
     NAME,
     /** A month or a day. */
     DATE,
-    /** Several numbers, or several dated removals. */
+    /** Several numbers, or several dated removals or deliveries. */
     SERIES,
     SHARE,
     RATE,

@@ -11,7 +11,7 @@ public enum Range {
     FLAG(0, 1, true, "yes or no"),
     MEASURE(0, 2, true, "shelf, removals or protection"),
     PERIOD(0, 3, true, "week, month, quarter or year"),
-    /** No single number is allowed in this or in the next six. */
+    /** No single number is allowed in this or in the next nine. */
     NOUN(1, 0, true, "a word such as aircraft"),
     SHOP(1, 0, true, "a shop's name"),
     BASE(1, 0, true, "a base's name"),
@@ -19,6 +19,9 @@ public enum Range {
     COUNTS(1, 0, true, "a whole number of 0 or more for each period, such as 0 1 0 2"),
     HOURS(1, 0, true, "a number of 0 or more for each period, such as 1200 1250.5 0"),
     LOG(1, 0, true, "the day of each removal, with any quantity after it, such as 2024-03-05, 2024-04-01 x3"),
+    MONTH(1, 0, true, "a month such as 2027-03 or Mar 2027"),
+    SEASON(1, 0, true, "twelve factors, January first, or only the months that differ from 1, such as Jun-Aug 1.4"),
+    DUE(1, 0, true, "the units and their month, such as 2 in Mar 2027, 1 in Jun 2027"),
     SPARES(0, Limits.SPARES),
     CHANNELS(1, Limits.CHANNELS),
     CHANNEL_CHANGE(-Limits.CHANNELS, Limits.CHANNELS),

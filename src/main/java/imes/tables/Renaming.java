@@ -1,5 +1,6 @@
 package imes.tables;
 
+import imes.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,25 +23,25 @@ public final class Renaming {
             case SUB_PART -> NetworkEdits.withRowMoved(draft, old, now);
             case BASE -> base(draft, old.base(), now.base());
             case CLASS -> reclassed(moved(draft, old, now), old.name(), now.name());
-            case FLEET -> fleet(draft, old, now);
+            case FLEET, FLEET_CHANGE -> fleet(draft, old, now);
             case SHOP -> shop(draft, old, now);
             default -> moved(draft, old, now);
         };
     }
 
     /**
-     * Removes a part, or a row of a shared table. A class's items then have no class. A shop's parts go on naming it, and
+     * Removes a part, or a row of a shared table. A fleet takes its dated changes with it. A class's items then have no class. A shop's parts go on naming it, and
      * are marked, since ample channels in its place would pass for a saving.
      */
     public static Draft without(Draft draft, Place place) {
-        Draft rest = draft.withTables(
-                SharedTables.of(draft.tables().rows().filter(row -> !row.place().equals(place))));
+        Draft rest = draft.withTables(SharedTables.of(
+                draft.tables().rows().filter(row -> !row.place().equals(place) && !isChangeOf(place, row))));
         return switch (place.level()) {
             case ITEM -> NetworkEdits.withoutParts(draft, Set.of(place.item()));
             case SUB_PART -> NetworkEdits.withoutRow(draft, place);
             case BASE -> withoutBase(draft, place.base());
             case CLASS -> reclassed(rest, place.name(), "");
-            case FLEET -> withoutLostTypes(rest, draft);
+            case FLEET, FLEET_CHANGE -> withoutLostTypes(rest, draft);
             default -> rest;
         };
     }
@@ -85,14 +86,15 @@ public final class Renaming {
                 Stream.concat(without(item.bases(), name).stream(), row).toList());
     }
 
-    /** Gives one fleet another base or type. If it was the last of its type, the items follow to the new name. */
+    /** Gives one fleet another base or type, and its dated changes follow. If it was the last of its type, the items follow to the new name. */
     private static Draft fleet(Draft draft, Place old, Place now) {
         Draft based = now.base().isBlank()
                 ? draft
                 : new DraftEditor(draft).add(Place.base(now.base())).build();
-        Draft changed = moved(based, old, now);
+        Draft changed = withChangesMoved(moved(based, old, now), old, now);
         if (!now.type().isEmpty()
-                && changed.tables().fleets().stream()
+                && changed.tables()
+                        .fleetsAndChanges()
                         .noneMatch(fleet -> fleet.type().equals(old.type()))) {
             changed = changed.map(item ->
                     item.on(old.type()).isEmpty() || !item.on(now.type()).isEmpty()
@@ -100,6 +102,24 @@ public final class Renaming {
                             : item.withFittedTo(renamed(item.fittedTo(), old.type(), now.type())));
         }
         return withoutLostTypes(changed, draft);
+    }
+
+    private static boolean isChangeOf(Place fleet, TableRow row) {
+        return row.place().level() == Level.FLEET_CHANGE
+                && Place.fleet(row.base(), row.type()).equals(fleet);
+    }
+
+    private static Draft withChangesMoved(Draft draft, Place old, Place now) {
+        SharedTables tables = SharedTables.of(draft.tables()
+                .rows()
+                .map(row -> isChangeOf(old, row)
+                        ? row.at(row.place().with(Key.BASE, now.base()).with(Key.TYPE, now.type()))
+                        : row));
+        if (tables.fleetChanges().stream().map(TableRow::place).distinct().count()
+                < tables.fleetChanges().size()) {
+            throw new InputException("", Validation.TWO_CHANGES);
+        }
+        return draft.withTables(tables);
     }
 
     /** Gives a shop another name or site. If it was the last of its name at the depot, or at the bases, the parts follow. */

@@ -45,6 +45,21 @@ final class Requirements {
         });
     }
 
+    /** For the rows of a part in every state of the fleets. */
+    static void checkDemand(Routes routes, List<ResolvedRow> rows, List<CellFault> faults) {
+        Requirements checks = new Requirements(routes, faults);
+        boolean needsHours = routes.depot().hasHistory() && !rows.stream().allMatch(ResolvedRow::countsByCalendar);
+        for (ResolvedRow row : rows) {
+            if (needsHours) {
+                checks.checkUsage(
+                        row, Field.HOURS_RUN, ", but a history needs it once the fleet has hours in any month");
+            }
+            checks.ofDemand(row);
+            checks.checkRange(row, Field.OPERATING);
+            checks.checkRange(row, Field.FAILURE_RATE);
+        }
+    }
+
     private void ofItem(List<ResolvedRow> running) {
         Place item = depot.place();
         if (running.isEmpty() && !depot.hasRate()) {
@@ -69,7 +84,7 @@ final class Requirements {
                 && !depot.isStated(Field.HISTORY_HOURS)
                 && !depot.isStated(Field.HISTORY_PERIOD_HOURS)
                 && !running.isEmpty()
-                && Belief.sum(running, Field.HOURS_RUN) == 0) {
+                && Belief.sum(running.stream().filter(ResolvedRow::isOfToday).toList(), Field.HOURS_RUN) == 0) {
             faults.add(CellFault.missing(
                     item, Field.HISTORY_HOURS, ", and cannot follow from today's units, which run no hours", ""));
         }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** One item at one base, or at its depot: what each field comes to there, and which table stated it. */
 public final class ResolvedRow {
@@ -18,7 +17,7 @@ public final class ResolvedRow {
     private final ItemDraft item;
     private final String base;
     private final FieldValues[] chain;
-    private final List<TableRow> fleets;
+    private final Fleets fleets;
     private final Context context;
     private final CalendarUnit unit;
     private final boolean subPart;
@@ -30,7 +29,7 @@ public final class ResolvedRow {
     public record Source(Place place, Field field, Cell cell) {}
 
     /** {@code chain} has the values of the row, the item, its class, the base and the defaults. */
-    ResolvedRow(ItemDraft item, String base, FieldValues[] chain, List<TableRow> fleets, Context context) {
+    ResolvedRow(ItemDraft item, String base, FieldValues[] chain, Fleets fleets, Context context) {
         this.context = context;
         this.item = item;
         this.base = base;
@@ -79,11 +78,22 @@ public final class ResolvedRow {
     /** Whether it is worked out over the base's fleets, which rank between the class and the base. */
     public boolean fromFleets(Field field) {
         if (field == Field.OPERATING) {
-            return !fleets.isEmpty() && !own().states(field);
+            return hasFleets() && !own().states(field);
         }
-        return field.isUsage()
-                && !fleets.isEmpty()
-                && (nearest(field) < 0 || nearest(field) >= CHAIN.indexOf(Level.BASE));
+        return field.isUsage() && hasFleets() && !overridesFleets(field);
+    }
+
+    boolean overridesFleets(Field usage) {
+        return nearest(usage) >= 0 && nearest(usage) < CHAIN.indexOf(Level.BASE);
+    }
+
+    /** The same item and base at another time. */
+    ResolvedRow with(Fleets other) {
+        return new ResolvedRow(item, base, chain, other, context);
+    }
+
+    boolean isOfToday() {
+        return fleets.when() != Fleets.When.LATER;
     }
 
     /** Which of a field's alternatives applies; the field of the model if none is stated. */
@@ -99,9 +109,9 @@ public final class ResolvedRow {
     /** In the scenario's time unit. NaN where it has no value, or lacks what it needs. */
     public double value(Field field) {
         return switch (field) {
-            case OPERATING -> own().states(field) ? stated(field) : sumOverFleets(this::units);
-            case HOURS_RUN -> countsByCalendar() ? unit.in(CalendarUnit.HOUR) : usage(field);
-            case CYCLES_RUN -> usage(field);
+            case OPERATING -> own().states(field) ? stated(field) : fleets.sum(this::units);
+            case HOURS_RUN -> fleets.hoursFactor() * (countsByCalendar() ? unit.in(CalendarUnit.HOUR) : usage(field));
+            case CYCLES_RUN -> fleets.cyclesFactor() * usage(field);
             case FAILURE_RATE -> StatedRate.of(this);
             case VARIANCE_RATIO -> isLearnt(field) ? forecast().orElseThrow().varianceRatio() : stated(field);
             case TARGET_MEASURE -> field.range().placeOf(measure().key());
@@ -145,7 +155,7 @@ public final class ResolvedRow {
     }
     /** The fleets here that carry the item. */
     public List<TableRow> carriers() {
-        return fleets.stream().filter(fleet -> units(fleet) > 0).toList();
+        return fleets.rows().stream().filter(fleet -> units(fleet) > 0).toList();
     }
 
     public double systems(TableRow fleet) {
@@ -166,7 +176,7 @@ public final class ResolvedRow {
     }
 
     private double usage(Field field) {
-        return fromFleets(field) ? meanUsage(field) : stated(field);
+        return fromFleets(field) ? fleets.mean(fleetWeight(), fleet -> usage(fleet, field)) : stated(field);
     }
 
     /** Whether its counts by period are set against calendar time, since no hours are stated here or in the history. */
@@ -180,15 +190,16 @@ public final class ResolvedRow {
 
     /** The fleets whose hours or cycles count: those that carry the item or, if none does, all. */
     List<TableRow> usageFleets() {
-        return sumOverFleets(this::units) > 0 ? carriers() : fleets;
+        return fleets.sum(this::units) > 0 ? carriers() : fleets.rows();
     }
 
     boolean hasFleets() {
-        return !fleets.isEmpty();
+        return !fleets.rows().isEmpty();
     }
 
     boolean tellsTypesApart() {
-        return fleets.size() > 1 || (fleets.size() == 1 && !fleets.get(0).type().isEmpty());
+        return fleets.rows().size() > 1
+                || (fleets.rows().size() == 1 && !fleets.rows().get(0).type().isEmpty());
     }
 
     /** Whether the item runs here, or is meant to: a bad cell counts as a value. */
@@ -199,8 +210,8 @@ public final class ResolvedRow {
         if (own().states(Field.OPERATING)) {
             return stated(Field.OPERATING) != 0;
         }
-        return fleets.isEmpty()
-                ? own().statesAny(Field.FAILURE_RATE)
+        return fleets.rows().isEmpty()
+                ? own().statesAny(Field.FAILURE_RATE) && fleets.when() != Fleets.When.NOT_YET
                 : value(Field.OPERATING) != 0
                         && (hasRate() || !own().fields().stream().allMatch(Field::isOfHistory));
     }
@@ -244,26 +255,12 @@ public final class ResolvedRow {
         return systems(fleet) * fitted(fleet);
     }
 
-    private double sumOverFleets(ToDoubleFunction<TableRow> term) {
-        double sum = 0;
-        for (TableRow fleet : fleets) {
-            sum += term.applyAsDouble(fleet);
+    /** What a mean over the fleets goes by: the units running or, if there are none, the systems. */
+    ToDoubleFunction<TableRow> fleetWeight() {
+        if (fleets.sum(this::units) > 0) {
+            return this::units;
         }
-        return sum;
-    }
-
-    /** The mean over the units running. */
-    private double meanUsage(Field field) {
-        if (fleets.size() == 1) {
-            return usage(fleets.get(0), field);
-        }
-        ToDoubleFunction<TableRow> weight = Stream.<ToDoubleFunction<TableRow>>of(this::units, this::systems)
-                .filter(each -> sumOverFleets(each) > 0)
-                .findFirst()
-                .orElse(fleet -> 1);
-        return sumOverFleets(fleet ->
-                        weight.applyAsDouble(fleet) == 0 ? 0 : weight.applyAsDouble(fleet) * usage(fleet, field))
-                / sumOverFleets(weight);
+        return fleets.sum(this::systems) > 0 ? this::systems : fleet -> 1;
     }
 
     public TargetMeasure measure() {

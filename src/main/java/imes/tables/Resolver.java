@@ -18,19 +18,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works the tables out into the model's items. It is the one place that knows how a cell follows from the facts. */
 public final class Resolver {
     /** Of the faults of a part's relatives, enough to say why it is not planned. */
     private static final int MOST_OF_RELATIVES = 20;
 
+    private final Draft draft;
     private final CalendarUnit unit;
     private final SharedTables tables;
     private final CostBasis withoutHoldingCost;
     private final List<String> baseNames;
     private final Map<String, FieldValues> bases = new HashMap<>();
     private final Map<String, FieldValues> classes = new HashMap<>();
-    private final Map<String, List<TableRow>> fleets;
+    private final FleetPlan fleets;
+    private final boolean overTime;
+    private final Set<String> later;
     private final List<CellFault> sharedFaults;
     private final ShopsAndPools sharing;
     private final Forecasts forecasts;
@@ -40,21 +44,24 @@ public final class Resolver {
     private final Map<String, Routes> familyRoutes = new HashMap<>();
     private final Map<String, Resolution> familyResolutions = new HashMap<>();
     private final Map<String, Optional<ClassTarget>> targets = new HashMap<>();
+    private @Nullable Resolver withoutLater;
 
-    /** An item, or else its faults. Both are empty where only the shared tables are at fault. */
+    /** An item, or else its faults. Both are empty where only the shared tables are at fault, or the part runs only later. */
     public record Resolution(Optional<Item> item, List<CellFault> faults) {}
 
     public Resolver(Draft draft) {
-        this(draft, new Forecasts(draft));
+        this(draft, new Forecasts(draft), false);
     }
 
-    private Resolver(Draft draft, Forecasts forecasts) {
+    private Resolver(Draft draft, Forecasts forecasts, boolean overTime) {
+        this.draft = draft;
+        this.overTime = overTime;
         unit = draft.info().timeUnit();
         tables = draft.tables();
         baseNames = tables.baseNames();
         tables.bases().forEach(base -> bases.put(base.name(), base.values()));
         tables.classes().forEach(each -> classes.put(each.name(), each.values()));
-        fleets = tables.fleets().stream().collect(Collectors.groupingBy(TableRow::base));
+        fleets = new FleetPlan(tables);
         tree = new SupplyTree(tables);
         breakdowns = new Breakdowns(draft);
         sharing = new ShopsAndPools(tables, tree, unit);
@@ -63,24 +70,36 @@ public final class Resolver {
         sharedFaults = Stream.of(Validation.faults(tables, unit), tree.faults(), sharing.faults(draft))
                 .flatMap(List::stream)
                 .toList();
+        later = overTime || fleets.changes().isEmpty() ? Set.of() : new LaterParts(this, fleets, baseNames).of(draft);
+        Draft planned = later.isEmpty() ? draft : NetworkEdits.withoutParts(draft, later);
         for (TableRow each : tables.classes()) {
             double target = each.values().number(Field.GROUP_FILL_RATE, unit);
             if (target > 0) {
-                targets.put(each.name(), Optional.of(new ClassTarget(each.name(), target, (int) draft.items().stream()
+                targets.put(each.name(), Optional.of(new ClassTarget(each.name(), target, (int) planned.items().stream()
                         .filter(item -> item.className().equals(each.name()) && !breakdowns.isSubPart(item.name()))
                         .count())));
             }
         }
-        withoutHoldingCost = draft.anyValues(values -> values.statesAny(Field.HOLDING_COST))
+        withoutHoldingCost = planned.anyValues(values -> values.statesAny(Field.HOLDING_COST))
                 ? CostBasis.NONE
-                : draft.items().stream().allMatch(item -> item.values().number(Field.UNIT_PRICE, unit) > 0)
+                : planned.items().stream().allMatch(item -> item.values().number(Field.UNIT_PRICE, unit) > 0)
                         ? CostBasis.PRICE
                         : CostBasis.COUNT;
     }
 
     /** For another draft, with what this one's histories taught. It fits nothing, so it is right only if {@link #learnsTheSameAs} holds. */
     public Resolver withoutLearning(Draft other) {
-        return new Resolver(other, new Forecasts(other, forecasts.learning()));
+        return new Resolver(other, new Forecasts(other, forecasts.learning()), overTime);
+    }
+
+    /** One that has each part at every base where it runs in any month, with the fleets of the first such month. */
+    Resolver overTime() {
+        return fleets.changes().isEmpty() ? this : new Resolver(draft, forecasts, true);
+    }
+
+    /** Whether today's plan leaves a part out, because only a fleet that is still to come needs it. */
+    public boolean runsOnlyLater(String item) {
+        return later.contains(item);
     }
 
     public boolean learnsTheSameAs(Draft other) {
@@ -166,8 +185,13 @@ public final class Resolver {
     /** A part of a family is resolved as the draft has it, and has its relatives' faults after its own. */
     public Resolution resolve(ItemDraft item) {
         Optional<Family> family = breakdowns.family(item.name());
+        if (later.contains(item.name())) {
+            return new Resolution(Optional.empty(), Validation.faults(item, tables, unit));
+        }
         if (family.isPresent()) {
-            return inFamily(item, family.get());
+            boolean partly = !later.isEmpty()
+                    && family.get().members().stream().anyMatch(member -> later.contains(member.name()));
+            return partly ? withoutLater().resolve(item) : inFamily(item, family.get());
         }
         Routes routes = routes(item);
         CostBasis basis = basis(List.of(routes));
@@ -175,6 +199,13 @@ public final class Resolver {
         return faults.isEmpty() && sharedFaults.isEmpty()
                 ? new Resolution(Optional.of(assembled(item, routes, basis)), List.of())
                 : new Resolution(Optional.empty(), faults);
+    }
+
+    private synchronized Resolver withoutLater() {
+        if (withoutLater == null) {
+            withoutLater = new Resolver(NetworkEdits.withoutParts(draft, later), forecasts, false);
+        }
+        return withoutLater;
     }
 
     private Routes routes(ItemDraft item, Set<String> removedAt) {
@@ -279,6 +310,9 @@ public final class Resolver {
             bases.getOrDefault(base, FieldValues.BLANK),
             tables.defaults()
         };
-        return new ResolvedRow(item, base, chain, fleets.getOrDefault(base, List.of()), context);
+        ResolvedRow today = new ResolvedRow(item, base, chain, fleets.today(base), context);
+        return overTime && !today.runs()
+                ? LaterParts.firstRunning(today, fleets).orElse(today)
+                : today;
     }
 }

@@ -53,8 +53,18 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
         return rows(Level.BASE);
     }
 
+    /** Today's. */
     public List<TableRow> fleets() {
         return rows(Level.FLEET);
+    }
+
+    public List<TableRow> fleetChanges() {
+        return rows(Level.FLEET_CHANGE);
+    }
+
+    /** Today's rows, then the dated ones. */
+    public Stream<TableRow> fleetsAndChanges() {
+        return Stream.concat(fleets().stream(), fleetChanges().stream());
     }
 
     public List<TableRow> classes() {
@@ -75,7 +85,7 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
 
     /** Those of the bases' table, then any that only a fleet names. */
     public List<String> baseNames() {
-        return Stream.concat(bases().stream(), fleets().stream())
+        return Stream.concat(bases().stream(), fleetsAndChanges())
                 .map(TableRow::base)
                 .distinct()
                 .toList();
@@ -103,9 +113,9 @@ public record SharedTables(Map<Level, List<TableRow>> byLevel) {
         return bases().stream().anyMatch(base -> base.values().states(Field.SUPPLIER));
     }
 
-    /** The types that have a name. */
+    /** The types that have a name, with those that come later. */
     public List<String> types() {
-        return fleets().stream()
+        return fleetsAndChanges()
                 .map(TableRow::type)
                 .filter(type -> !type.isEmpty())
                 .distinct()

@@ -78,7 +78,7 @@ public final class Unused {
                         "It counts only with an MTBF. Any other rate holds those removals already.");
             case LEAD_TIME ->
                 when(
-                        row.value(Field.SCRAP_RATE) == 0,
+                        row.value(Field.SCRAP_RATE) == 0 && !row.isStated(Field.HORIZON_FROM),
                         "No unit is scrapped, so none is ordered. To have it count, state a scrap rate.");
             case SHORTAGE_COST ->
                 when(

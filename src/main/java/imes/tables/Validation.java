@@ -19,6 +19,10 @@ public final class Validation {
     /** A leap year or a long month holds a little more than the mean one. */
     public static final double LONGEST_PERIOD = 1.02;
 
+    /** The cause and remedy for a second row of one fleet and month. */
+    public static final String TWO_CHANGES =
+            "this fleet has two rows for one month. Put the values in one row, or correct a month.";
+
     /** A higher yearly holding rate is a percentage that lacks its sign. */
     private static final double HIGHEST_HOLDING_RATE = 2;
 
@@ -55,7 +59,7 @@ public final class Validation {
         for (NamedRow type : item.fittedTo()) {
             Place place = Place.fitment(item.name(), type.name());
             check(place, type.values(), unit, faults);
-            if (tables.fleets().stream().noneMatch(fleet -> fleet.type().equals(type.name()))) {
+            if (tables.fleetsAndChanges().noneMatch(fleet -> fleet.type().equals(type.name()))) {
                 faults.add(CellFault.of(place, Field.UNITS_FITTED, unknown("type", type.name(), tables.types())));
             }
         }
@@ -116,6 +120,9 @@ public final class Validation {
 
     /** The cause and remedy for a value outside a field's range. */
     public static String notAllowed(Field field, String text) {
+        if (field.isOfTime()) {
+            return TimeText.notAllowed(field, text);
+        }
         if (field.quantity() == Quantity.SERIES) {
             return HistoryText.notAllowed(field, text);
         }
@@ -129,7 +136,9 @@ public final class Validation {
     public static List<Fault> nameFaults(Draft draft) {
         List<Fault> faults = new ArrayList<>();
         for (Level level : Level.SHARED) {
-            if (!level.keys().isEmpty()) {
+            if (level == Level.FLEET_CHANGE) {
+                checkChanges(draft.rows(level), faults);
+            } else if (!level.keys().isEmpty()) {
                 List<String> labels = draft.rows(level).stream()
                         .map(row -> row.name().isBlank() ? "" : row.place().label())
                         .toList();
@@ -146,6 +155,17 @@ public final class Validation {
         }
         faults.addAll(Alternates.faults(draft.items()));
         return faults;
+    }
+
+    private static void checkChanges(List<TableRow> changes, List<Fault> faults) {
+        Set<Place> seen = new HashSet<>();
+        for (TableRow change : changes) {
+            if (change.base().isBlank()) {
+                faults.add(new Fault(change.place().describe(), "the base is missing. Name the fleet's base."));
+            } else if (!seen.add(change.place())) {
+                faults.add(new Fault(change.place().describe(), TWO_CHANGES));
+            }
+        }
     }
 
     private static void checkSubPartNames(ItemDraft item, List<Fault> faults) {
@@ -186,6 +206,7 @@ public final class Validation {
                     level.inFile().limit(),
                     level.inFile().key());
         }
+        checkLimit(draft.tables().fleetsAndChanges().count(), Limits.FLEETS, "fleets and fleet changes");
         draft.items().forEach(item -> checkLimit(item.bases().size(), Limits.BASES, "bases"));
         draft.items()
                 .forEach(item -> checkLimit(item.alternates().size(), Limits.ALTERNATES, "alternates of one part"));

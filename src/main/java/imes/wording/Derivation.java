@@ -18,6 +18,7 @@ public record Derivation(ResolvedRow row, ScenarioInfo info) {
             case ROW -> "this row";
             case ITEM, FITMENT, SUB_PART -> "part " + place.item();
             case FLEET -> "the fleet at " + place.base();
+            case FLEET_CHANGE -> "the change of " + place.label();
             case DEFAULTS -> "the defaults";
             default -> place.level().inFile().row() + " " + place.name();
         };

@@ -90,6 +90,7 @@ public final class Template {
                 .text("meaning", "Meaning", Line::meaning)
                 .build();
         Map<Level, List<Field>> offered = Stream.of(Level.values())
+                .filter(level -> level != Level.FLEET_CHANGE)
                 .collect(toMap(level -> level, level -> OFFERED.getOrDefault(level, level.fields())));
         TableFiles.write(
                 Stream.concat(

@@ -3,6 +3,7 @@ package imes.io.scenario;
 import imes.tables.Breakdowns;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Horizons;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.NetworkEdits;
@@ -13,6 +14,7 @@ import imes.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says what one flat list cannot hold of a scenario, and which figures differ for it. */
 final class FlatLosses {
@@ -28,6 +30,31 @@ final class FlatLosses {
     }
 
     static List<String> notices(Draft draft, Draft flat) {
+        return Stream.concat(ofToday(draft, flat).stream(), ofTime(draft).stream())
+                .toList();
+    }
+
+    private static List<String> ofTime(Draft draft) {
+        List<String> lost = new ArrayList<>(Horizons.datedThings(draft));
+        if (draft.states(Field.HORIZON_FROM) || draft.states(Field.HORIZON_TO)) {
+            lost.add(0, "the horizon");
+        }
+        if (lost.isEmpty()) {
+            return List.of();
+        }
+        Resolver resolver = new Resolver(draft);
+        List<String> later = draft.items().stream()
+                .map(ItemDraft::name)
+                .filter(resolver::runsOnlyLater)
+                .toList();
+        return List.of("One flat list holds only today, so the file has lost " + Words.list(lost, lost.size()) + "."
+                + (later.isEmpty()
+                        ? ""
+                        : " It also leaves out " + Words.list(later, 5) + ", which no fleet carries yet.")
+                + " No schedule can be made from it. A workbook or a scenario file keeps all of this.");
+    }
+
+    private static List<String> ofToday(Draft draft, Draft flat) {
         List<String> subParts = subParts(draft);
         if (subParts.isEmpty()) {
             return ofTerms(
@@ -52,7 +79,7 @@ final class FlatLosses {
                 .toList());
         Set<Field> terms = draft.statedFields();
         terms.removeAll(flat.statedFields());
-        terms.removeIf(field -> field.since() == 1);
+        terms.removeIf(field -> field.since() == 1 || field.isOfTime());
         terms.stream().filter(field -> !field.isOfPeriods()).forEach(field -> lost.add(field.noun()));
         if (terms.contains(Field.HISTORY_FROM)) {
             lost.add("the histories by period");

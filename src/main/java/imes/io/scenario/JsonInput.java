@@ -91,7 +91,7 @@ final class JsonInput {
             return Optional.of(Cell.of(field, parser.getDoubleValue()));
         }
         String text = text(field.key());
-        return !field.isName() && (numeric || CellText.ambiguous(text))
+        return !field.isName() && !field.isOfTime() && (numeric || CellText.ambiguous(text))
                 ? Optional.of(new Cell.Rejected(text))
                 : CellText.read(field, text, Locale.ROOT);
     }
@@ -110,6 +110,9 @@ final class JsonInput {
             if (entries.length() <= Limits.TEXT_LENGTH) {
                 entries.add(entry.isBlank() ? "null" : entry);
             }
+        }
+        if (field.range() == Range.SEASON && entries.length() == 0) {
+            return Optional.of(new Cell.Rejected("[]"));
         }
         if (entries.length() > Limits.TEXT_LENGTH) {
             complain(

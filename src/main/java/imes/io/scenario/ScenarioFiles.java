@@ -16,6 +16,7 @@ import imes.presentation.Table;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Flattening;
+import imes.tables.Inputs;
 import imes.tables.NetworkEdits;
 import imes.tables.Validation;
 import imes.tables.VersionOne;
@@ -64,8 +65,10 @@ public final class ScenarioFiles {
                     onImport);
         }
         Draft draft = readDraft(files.get(0), mapping.encoding());
-        FileFaults.reading(files.get(0), draft::toScenario);
-        return draft;
+        return FileFaults.reading(files.get(0), () -> {
+            Inputs.of(draft).check();
+            return draft;
+        });
     }
 
     /** A valid draft from lists, or an error with all that is wrong with them. */
@@ -80,7 +83,7 @@ public final class ScenarioFiles {
             Import read = reader.apply(lists);
             onImport.accept(read);
             InputException.throwIfAny(read.faults());
-            read.draft().toScenario();
+            Inputs.of(read.draft()).check();
             return read.draft();
         } catch (InputException e) {
             throw files.size() == 1 ? e.within(files.get(0).toString()) : e;

@@ -17,7 +17,9 @@ import imes.tables.Alternates;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
+import imes.tables.Key;
 import imes.tables.Level;
 import imes.tables.NamedRow;
 import imes.tables.NetworkEdits;
@@ -60,21 +62,9 @@ public final class ScenarioReader {
             .build();
 
     private static final List<String> INFO = List.of("formatVersion", "name", "notes", "currency", "timeUnit");
+    private static final String HORIZON = Field.Owner.HORIZON.object();
     private static final Map<String, Level> TABLES = Stream.concat(Level.SHARED.stream(), Stream.of(Level.ITEM))
             .collect(Collectors.toMap(level -> level.inFile().key(), level -> level, (a, b) -> a, LinkedHashMap::new));
-    private static final Map<Level, Map<String, Map<String, Field>>> NESTED = Stream.of(Level.values())
-            .collect(Collectors.toMap(
-                    level -> level,
-                    level -> level.fields().stream()
-                            .filter(field -> !field.owner().object().isEmpty())
-                            .collect(Collectors.groupingBy(
-                                    field -> field.owner().object(),
-                                    Collectors.toMap(Field::key, field -> field, (a, b) -> a, LinkedHashMap::new)))));
-    private static final Map<Level, Map<String, Field>> FIELDS = Stream.of(Level.values())
-            .collect(Collectors.toMap(
-                    level -> level,
-                    level -> byKey(level.fields().stream()
-                            .filter(field -> field.owner().object().isEmpty()))));
 
     private final JsonInput json;
     private final Map<String, String> names = new HashMap<>();
@@ -83,6 +73,9 @@ public final class ScenarioReader {
 
     /** By format version, the first place that needs it. */
     private final NavigableMap<Integer, String> firstNeeding = new TreeMap<>();
+
+    /** With the horizon, which stands apart in the file. */
+    private final Row defaults = new Row();
 
     private int rows;
 
@@ -138,7 +131,7 @@ public final class ScenarioReader {
     private Draft checked(Draft draft) {
         if (!json.faults().isEmpty()) {
             try {
-                draft.toScenario();
+                Inputs.of(draft).check();
             } catch (InputException e) {
                 json.faults().addAll(e.faults());
             }
@@ -149,6 +142,9 @@ public final class ScenarioReader {
 
     private Draft scenario() throws IOException {
         Map<String, String> texts = new HashMap<>();
+        List<String> keys = Stream.of(INFO, TABLES.keySet(), List.of(HORIZON))
+                .flatMap(Collection::stream)
+                .toList();
         json.object(
                 key -> {
                     if (INFO.contains(key)) {
@@ -157,10 +153,14 @@ public final class ScenarioReader {
                                 key.equals("formatVersion") ? FormatVersion.checked(json.text(key)) : json.text(key));
                     } else if (TABLES.containsKey(key)) {
                         table(requireNonNull(TABLES.get(key)));
+                    } else if (key.equals(HORIZON)) {
+                        needs(Field.HORIZON_FROM.since(), key);
+                        group(key, FileKeys.HORIZON, Level.DEFAULTS, defaults);
                     }
-                    return INFO.contains(key) || TABLES.containsKey(key);
+                    return keys.contains(key);
                 },
-                key -> unknown(key, Stream.concat(INFO.stream(), TABLES.keySet().stream())));
+                key -> unknown(key, keys.stream()));
+        shared.add(new TableRow(Place.DEFAULTS, defaults.values.build()));
         Draft draft = new Draft(info(texts), SharedTables.of(shared.stream()), items);
         if (!texts.containsKey("formatVersion")) {
             json.faults().add(0, new Fault("formatVersion", "it is missing. Add \"formatVersion\": 2 at the top."));
@@ -186,7 +186,7 @@ public final class ScenarioReader {
         if (level == Level.ITEM) {
             json.array(table.key(), table.limit(), () -> items.add(item(items.size())));
         } else if (level.keys().isEmpty()) {
-            shared.add(sharedRow(level, -1));
+            row(level, List.of(), -1, defaults);
         } else {
             json.array(table.key(), table.limit(), () -> shared.add(sharedRow(level, shared.size() - before)));
         }
@@ -207,7 +207,7 @@ public final class ScenarioReader {
 
     private ItemDraft item(int index) throws IOException {
         Cancellation.check();
-        Row row = row(Level.ITEM, List.of("name", "description", "class"), index);
+        Row row = row(Level.ITEM, List.of("name", "description", "class"), index, new Row());
         return new ItemDraft(
                 Words.name(row.text("name")),
                 row.text("description"),
@@ -223,15 +223,19 @@ public final class ScenarioReader {
     }
 
     private TableRow sharedRow(Level level, int index) throws IOException {
-        List<String> keys = level.keys().stream().map(level.inFile()::keyOf).toList();
-        Row row = row(level, keys, index);
-        Place place = new Place(level, keys.stream().map(key -> name(row, key)).toList());
+        List<String> keys = (level == Level.FLEET ? Level.FLEET_CHANGE : level)
+                .keys().stream().map(level.inFile()::keyOf).toList();
+        Row row = row(level, keys, index, new Row());
+        List<String> given = keys.stream().map(key -> name(row, key)).toList();
+        Place place = name(row, Key.FROM.id()).isEmpty()
+                ? new Place(level, given.subList(0, level.keys().size()))
+                : Place.fleetChange(given.get(0), given.get(1), given.get(2));
         return new TableRow(place, row.members.stream().distinct().toList(), row.values.build());
     }
 
     private NamedRow named(Level level, int index) throws IOException {
         Validation.checkRows(++rows);
-        Row row = row(level, List.of("name"), index);
+        Row row = row(level, List.of("name"), index, new Row());
         return new NamedRow(name(row, "name"), row.values.build());
     }
 
@@ -240,14 +244,13 @@ public final class ScenarioReader {
         return names.computeIfAbsent(row.text(key), Words::name);
     }
 
-    private Row row(Level level, List<String> texts, int index) throws IOException {
+    private Row row(Level level, List<String> texts, int index, Row row) throws IOException {
         int firstFault = json.faults().size();
-        Map<String, Field> fields = requireNonNull(FIELDS.get(level));
-        Row row = new Row();
+        Map<String, Field> fields = FileKeys.own(level);
         json.object(
                 key -> {
                     if (texts.contains(key)) {
-                        needs(key.equals("class") ? 2 : 1, key);
+                        needs(FileKeys.since(key), key);
                         row.texts.put(key, json.text(key));
                         return true;
                     }
@@ -255,7 +258,8 @@ public final class ScenarioReader {
                 },
                 key -> unknown(
                         key,
-                        Stream.of(texts, fields.keySet(), nestedKeys(level)).flatMap(Collection::stream)));
+                        Stream.of(texts, fields.keySet(), FileKeys.nested(level))
+                                .flatMap(Collection::stream)));
         json.placeSince(firstFault, () -> describe(level, row.text("name"), index));
         return row;
     }
@@ -267,22 +271,10 @@ public final class ScenarioReader {
         return level.noun() + " " + (name.isBlank() ? String.valueOf(index + 1) : Words.quote(Words.name(name)));
     }
 
-    private static List<String> nestedKeys(Level level) {
-        if (level == Level.ITEM) {
-            return List.of("depot", "history", "bases", "fittedTo", "subParts", Alternates.KEY);
-        }
-        return level.listsBases()
-                ? List.of("bases")
-                : List.copyOf(requireNonNull(NESTED.get(level)).keySet());
-    }
-
     private boolean nested(String key, Level level, Row row) throws IOException {
-        Map<String, Field> inside = requireNonNull(NESTED.get(level)).getOrDefault(key, Map.of());
+        Map<String, Field> inside = FileKeys.inside(level, key);
         if (!inside.isEmpty()) {
-            int firstFault = json.faults().size();
-            json.object(
-                    inner -> value(inside.get(inner), level, row), inner -> unknown(inner, inside.keySet().stream()));
-            json.placeSince(firstFault, () -> key);
+            group(key, inside, level, row);
         } else if (key.equals("bases") && level == Level.ITEM) {
             json.array(key, Limits.BASES, () -> row.bases.add(named(Level.ROW, row.bases.size())));
         } else if (key.equals("subParts") && level == Level.ITEM) {
@@ -312,6 +304,12 @@ public final class ScenarioReader {
         return true;
     }
 
+    private void group(String key, Map<String, Field> inside, Level level, Row row) throws IOException {
+        int firstFault = json.faults().size();
+        json.object(inner -> value(inside.get(inner), level, row), inner -> unknown(inner, inside.keySet().stream()));
+        json.placeSince(firstFault, () -> key);
+    }
+
     private boolean value(@Nullable Field field, Level level, Row row) throws IOException {
         if (field == null || !field.allowedAt(level)) {
             return false;
@@ -330,11 +328,5 @@ public final class ScenarioReader {
 
     private static String unknown(String key, Stream<String> known) {
         return "there is no such field here. Did you mean \"" + Words.nearest(key, known.toList()) + "\"?";
-    }
-
-    private static Map<String, Field> byKey(Stream<Field> fields) {
-        Map<String, Field> byKey = new LinkedHashMap<>();
-        fields.forEach(field -> byKey.put(field.key(), field));
-        return byKey;
     }
 }

@@ -14,8 +14,10 @@ import imes.tables.ItemDraft;
 import imes.tables.Key;
 import imes.tables.Level;
 import imes.tables.NamedRow;
+import imes.tables.Place;
 import imes.tables.Quantity;
 import imes.tables.TableRow;
+import imes.tables.TimeText;
 import imes.tables.VersionOne;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,8 +54,22 @@ public final class ScenarioWriter {
         text("notes", info.notes());
         text("currency", info.currency());
         text("timeUnit", info.timeUnit().key());
+        FieldValues defaults = draft.tables().defaults();
+        FieldValues others = defaults.without(Field.HORIZON_FROM).without(Field.HORIZON_TO);
+        if (!others.equals(defaults)) {
+            json.writeObjectFieldStart(Field.Owner.HORIZON.object());
+            cells(defaults, List.of(Field.HORIZON_FROM, Field.HORIZON_TO));
+            json.writeEndObject();
+        }
         for (Level level : Level.SHARED) {
-            table(level, draft.rows(level));
+            table(
+                    level,
+                    switch (level) {
+                        case DEFAULTS -> others.isEmpty() ? List.of() : List.of(new TableRow(Place.DEFAULTS, others));
+                        case FLEET -> draft.tables().fleetsAndChanges().toList();
+                        case FLEET_CHANGE -> List.of();
+                        default -> draft.rows(level);
+                    });
         }
         Json.objects(json, "items", draft.items(), versionOne ? this::itemOfVersionOne : this::item);
     }
@@ -167,15 +183,20 @@ public final class ScenarioWriter {
         } else if (cell instanceof Cell.Amount amount && !field.quantity().isWord()) {
             Json.number(json, key, amount.value());
         } else if (cell instanceof Cell.OfHistory series && field.quantity() == Quantity.SERIES) {
-            // On one line. Its entries hold no character that JSON escapes.
-            String quote = cell instanceof Cell.Log ? "\"" : "";
-            json.writeFieldName(key);
-            json.writeRawValue(HistoryText.entries(series).stream()
-                    .map(entry -> quote + entry + quote)
-                    .collect(Collectors.joining(", ", "[", "]")));
+            list(key, HistoryText.entries(series), cell instanceof Cell.Log);
+        } else if (cell instanceof Cell.OfTime series && field.quantity() == Quantity.SERIES) {
+            list(key, TimeText.entries(series), cell instanceof Cell.Due);
         } else {
             json.writeStringField(key, CellText.filed(field, cell));
         }
+    }
+
+    /** On one line. The entries hold no character that JSON escapes. */
+    private void list(String key, List<String> entries, boolean quoted) throws IOException {
+        String quote = quoted ? "\"" : "";
+        json.writeFieldName(key);
+        json.writeRawValue(
+                entries.stream().map(entry -> quote + entry + quote).collect(Collectors.joining(", ", "[", "]")));
     }
 
     private void text(String key, String text) throws IOException {

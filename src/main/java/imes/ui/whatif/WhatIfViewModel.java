@@ -10,6 +10,7 @@ import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Level;
 import imes.tables.SharedTables;
+import imes.tables.TableRow;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
@@ -175,12 +176,11 @@ public final class WhatIfViewModel {
     }
 
     private Stream<Optional<String>> types(Field field) {
-        List<String> types = workspace.draft().tables().types();
-        boolean apart = field == Field.SYSTEMS
-                && types.size() > 1
-                && types.size() <= MOST_TYPES
-                && workspace.draft().tables().fleets().stream()
-                        .noneMatch(fleet -> fleet.type().isEmpty());
+        List<String> types = workspace.draft().tables().fleets().stream()
+                .map(TableRow::type)
+                .distinct()
+                .toList();
+        boolean apart = field == Field.SYSTEMS && types.size() > 1 && types.size() <= MOST_TYPES && !types.contains("");
         return apart ? types.stream().map(Optional::of) : Stream.of(Optional.empty());
     }
 
