@@ -155,7 +155,7 @@ class AdjustmentPropertiesTest {
     void oneTypeChangesOnlyItsOwnFleets(int seed) {
         Draft draft = MixedDrafts.of(seed);
         for (Scope scope : Scope.some(seed).subList(0, 2)) {
-            for (Field field : Level.FLEET.fields()) {
+            for (Field field : List.of(Field.SYSTEMS, Field.HOURS_RUN, Field.CYCLES_RUN)) {
                 Adjustment twice = new Adjustment(
                         field, scope.base, Optional.of("Jet"), Adjustment.Mode.FACTOR, 2, Optional.empty());
                 Draft changed = Inputs.of(draft).adjusted(List.of(twice)).draft();

@@ -149,6 +149,7 @@ class ScenarioFilesTest {
     @ParameterizedTest
     @CsvSource({
         "formats/version-2.imes, imes",
+        "formats/version-3-time.imes, imes",
         "formats/version-2.imes, xlsx",
         "reference/fleet/mixed-fleet.imes, imes",
         "reference/fleet/mixed-fleet.imes, xlsx"
