@@ -9,6 +9,8 @@ public record Usage(List<Running> bases) {
     }
 
     /**
+     * What runs at one base.
+     *
      * @param operating the units that run at once; 0 while the base has no fleet that carries the part
      * @param failureRate of each, with the month's season in it
      */

@@ -4,25 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import imes.model.Horizon;
-import imes.model.Item;
 import imes.model.Purchasing;
 import imes.model.Scenario;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
-import imes.model.Usage;
 import imes.testing.Fixtures;
 import imes.testing.NetworkCases;
 import imes.testing.NetworkCases.Feature;
 import imes.work.Progress;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,8 +34,11 @@ class HorizonReferenceTest {
     @ParameterizedTest
     @ValueSource(strings = {"season", "season-busy-depot"})
     void matchesAnIndependentSimulation(String name) {
+        TimedScenario scenario = Fixtures.draft(Fixtures.path("reference/network/" + name + ".imes"))
+                .toTimedScenario();
+
         SimulatedCourse seen =
-                HorizonSimulator.hold(read(name), OPTIONS, Progress.NONE).get(0);
+                HorizonSimulator.hold(scenario, OPTIONS, Progress.NONE).get(0);
 
         JsonNode months = Fixtures.json(Fixtures.path("reference/network/" + name + ".expected.json"))
                 .get("months");
@@ -96,31 +93,5 @@ class HorizonReferenceTest {
 
     private static void assertAgree(Estimate seen, Estimate other, String what) {
         assertThat(seen.mean()).as(what).isCloseTo(other.mean(), within(2 * (seen.halfWidth() + other.halfWidth())));
-    }
-
-    /** Both files have one season for all, and a last fleet row that changes the first base from the thirteenth month. */
-    private static TimedScenario read(String name) {
-        ObjectNode file = (ObjectNode) Fixtures.json(Fixtures.path("reference/network/" + name + ".imes"));
-        file.remove("horizon");
-        ArrayNode fleets = (ArrayNode) file.get("fleets");
-        int grown = fleets.remove(fleets.size() - 1).get("systems").asInt();
-        JsonNode season = fleets.get(0).get("season");
-        fleets.forEach(fleet -> ((ObjectNode) fleet).remove("season"));
-        Scenario today = Fixtures.draft(file.toString()).toScenario();
-        Item item = today.items().get(0);
-        List<Usage> months = new ArrayList<>();
-        for (int month = 0; month < 18; month++) {
-            double factor = season.get(month % 12).asDouble();
-            boolean later = month >= 12;
-            months.add(new Usage(IntStream.range(0, item.part().root())
-                    .mapToObj(base -> new Usage.Running(
-                            later && base == 0 ? grown : item.part().point(base).operating(),
-                            factor * item.part().point(base).failureRate()))
-                    .toList()));
-        }
-        return new TimedScenario(
-                today.info(),
-                new Horizon(YearMonth.of(2027, 1), YearMonth.of(2028, 6)),
-                List.of(new TimedItem(item, Usage.of(item.part()), months, List.of(), Purchasing.AT_ONCE)));
     }
 }
