@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.model.Scenario;
 import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.model.Terms;
@@ -39,6 +40,11 @@ public final class CombinedCurve {
 
     /** Covers the items that have a plan; there must be one. */
     public static CostCurve of(Result result, SolverOptions options, Progress progress) {
+        return of(result, Warnings.requirePlan(result).scenario(), options, progress);
+    }
+
+    /** {@code ofToday} has the items that have a plan, as today's stock is to be measured. */
+    public static CostCurve of(Result result, Scenario ofToday, SolverOptions options, Progress progress) {
         List<ItemResult> items = Warnings.requirePlan(result).items();
         List<Plan> plans = result.plans();
         CostCurve.Point best = total(items, plans);
@@ -47,8 +53,7 @@ public final class CombinedCurve {
         Collections.reverse(points);
         points.add(best);
         points.addAll(walk(items, 1, span, progress.part(1, 2)));
-        List<Plan> today = Planner.evaluate(Warnings.requirePlan(result).scenario(), options, Progress.NONE)
-                .plans();
+        List<Plan> today = Planner.evaluate(ofToday, options, Progress.NONE).plans();
         return new CostCurve(
                 Optional.empty(),
                 points,

@@ -67,7 +67,7 @@ public final class Report {
         supply = Optional.of(SupplyAccount.of(
                         result, full ? SupplyAccount.WHEN_ASKED : SupplyAccount.IN_A_REPORT, progress.unseen()))
                 .filter(account -> !account.waits().isEmpty());
-        charts = new ReportCharts(given, result, test, supply, options, full, progress.part(1, 2));
+        charts = new ReportCharts(given, overview, test, supply, options, full, progress.part(1, 2));
     }
 
     /** Unless it is {@code full}, what would take long to work out is left out, and the report says so. */

@@ -11,6 +11,7 @@ import imes.analysis.backtest.Backtest;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
 import imes.analysis.network.ShopValues;
+import imes.analysis.overview.Overview;
 import imes.analysis.rates.Lumpiness;
 import imes.analysis.rates.PriorFit;
 import imes.analysis.rates.RateHistory;
@@ -28,6 +29,7 @@ import imes.chart.SharingCharts;
 import imes.chart.SupplyCharts;
 import imes.chart.SweepChart;
 import imes.model.Part;
+import imes.model.Scenario;
 import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.WorkLimit;
@@ -68,6 +70,7 @@ final class ReportCharts {
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
     private final Result result;
+    private final Scenario ofToday;
     private final SolverOptions options;
     private final long mostWork;
     private final Allowance shared;
@@ -75,13 +78,14 @@ final class ReportCharts {
 
     ReportCharts(
             Inputs given,
-            Result result,
+            Overview overview,
             Optional<Backtest> test,
             Optional<SupplyAccount> supply,
             SolverOptions options,
             boolean full,
             Progress progress) {
-        this.result = result;
+        result = overview.result();
+        ofToday = overview.ofToday();
         this.options = options;
         long oneSolve = WorkLimit.oneSolve(result.scenario().all());
         mostWork = full ? Long.MAX_VALUE : (long) (SOLVES * oneSolve);
@@ -133,12 +137,12 @@ final class ReportCharts {
                 "cost against the target",
                 progress.part(0, 4),
                 part -> sweep(given, caption, part)));
-        add(true, () -> CostCharts.split(CombinedCurve.of(planned, options, progress.part(1, 4)), caption));
+        add(true, () -> CostCharts.split(CombinedCurve.of(planned, ofToday, options, progress.part(1, 4)), caption));
     }
 
     private Exhibit againstToday(Caption caption) {
         Exhibit today = BarCharts.comparison(
-                Comparison.withToday(result.planned(), options, Progress.NONE), Measure.COST, caption);
+                Comparison.withToday(ofToday, result.planned(), options, Progress.NONE), Measure.COST, caption);
         return new Exhibit(today.chart(), today.tables().subList(0, 1), "");
     }
 
@@ -200,7 +204,7 @@ final class ReportCharts {
             return Optional.empty();
         }
         return attempt(shared, "the budget", progress, part -> {
-            BudgetCurve curve = BudgetCurve.around(result.planned(), Budget.AFRESH, part);
+            BudgetCurve curve = BudgetCurve.around(result.planned(), ofToday, Budget.AFRESH, part);
             Exhibit drawn = BudgetChart.of(curve, Optional.empty(), caption);
             return new Exhibit(drawn.chart(), drawn.tables(), BudgetTables.againstPlan(curve));
         });

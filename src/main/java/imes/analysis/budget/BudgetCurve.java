@@ -1,5 +1,6 @@
 package imes.analysis.budget;
 
+import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
 import imes.optimize.solver.SolverOptions;
@@ -26,6 +27,11 @@ public record BudgetCurve(
 
     /** The curve is for the channels that exist, so a plan that resizes them is not marked. */
     public static BudgetCurve around(Result plan, Budget budget, Progress progress) {
+        return around(plan, plan.scenario(), budget, progress);
+    }
+
+    /** {@code ofToday} has the plan's items, as today's stock is to be measured. */
+    public static BudgetCurve around(Result plan, Scenario ofToday, Budget budget, Progress progress) {
         Optional<Caution.SharedOverload> overload = Frontier.sharedOverload(plan.scenario(), plan.method());
         if (overload.isPresent()) {
             throw new InputException("budget", "it cannot be spent well yet. " + Warnings.of(overload.get()));
@@ -35,7 +41,7 @@ public record BudgetCurve(
                 ? Frontier.of(plan.scenario(), plan.method(), budget, progress)
                 : Frontier.around(plan, budget, progress);
         Optional<Frontier.Point> today =
-                frontier.mark(Planner.evaluate(plan.scenario(), SolverOptions.of(plan.method()), Progress.NONE));
+                frontier.mark(Planner.evaluate(ofToday, SolverOptions.of(plan.method()), Progress.NONE));
         Optional<Frontier.Point> leastCost = sized ? Optional.empty() : frontier.mark(plan);
         double reach = Stream.concat(today.stream(), leastCost.stream())
                 .mapToDouble(Frontier.Point::spend)

@@ -65,9 +65,7 @@ public record Overview(
     public static Overview of(
             Draft draft, Optional<Trial> trial, Result result, SolverOptions options, Progress progress) {
         Result solved = result.planned();
-        List<String> names =
-                solved.items().stream().map(item -> item.item().name()).toList();
-        Optional<Scenario> untried = trial.filter(any -> !names.isEmpty()).flatMap(tried -> tried.today(names));
+        Optional<Scenario> untried = trial.flatMap(tried -> tried.today(solved));
         Scenario ofToday = untried.orElseGet(solved::scenario);
         Comparison comparison = Comparison.withToday(ofToday, solved, options, progress);
         List<Comparison.Pair> changes = new ArrayList<>();

@@ -1,12 +1,16 @@
 package imes.analysis.overview;
 
+import imes.model.Item;
 import imes.model.Scenario;
+import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Inputs;
 import imes.tables.Reversal;
 import imes.text.InputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,10 +29,24 @@ public record Trial(Draft before, List<String> changes) {
         return Reversal.of(before, unedited, edited).map(today -> new Trial(today, changes));
     }
 
+    /** The inputs under which today's stock of a result's parts is measured, in the result's order. */
+    public static Scenario today(Optional<Trial> trial, Result result) {
+        return trial.flatMap(tried -> tried.today(result)).orElseGet(result::scenario);
+    }
+
     /** Some parts without the changes. Empty if later edits are valid only with them, which makes them facts. */
-    Optional<Scenario> today(List<String> names) {
+    Optional<Scenario> today(Result result) {
+        List<String> names =
+                result.items().stream().map(item -> item.item().name()).toList();
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
         try {
-            return Optional.of(Inputs.of(before).only(names).toScenario());
+            Scenario untried = Inputs.of(before).only(names).toScenario();
+            Map<String, Item> byName = untried.items().stream().collect(Collectors.toMap(Item::name, item -> item));
+            return Optional.of(untried.withItems(names.stream()
+                    .flatMap(name -> Stream.ofNullable(byName.get(name)))
+                    .toList()));
         } catch (InputException e) {
             return Optional.empty();
         }

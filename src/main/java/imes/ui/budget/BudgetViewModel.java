@@ -5,6 +5,7 @@ import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.DepotStockGain;
 import imes.analysis.budget.Frontier;
+import imes.analysis.overview.Trial;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
@@ -44,7 +45,7 @@ public final class BudgetViewModel {
     private record Wish(boolean byMoney, double amount) {}
 
     /** Tracing is the slow part, so the curve is kept while only the point moves. */
-    private record Traced(Result result, BudgetCurve curve) {}
+    private record Traced(Result result, Optional<Trial> trial, BudgetCurve curve) {}
 
     public BudgetViewModel(Workspace workspace) {
         analysis = new Analysis<>(workspace, "Tracing the budget curve", this::prepare, BudgetViewModel::present);
@@ -120,12 +121,15 @@ public final class BudgetViewModel {
                 Budget.Start.of(fromOwned.get(), allowsMoves.get()),
                 ranksByCost.get() ? Budget.Ranking.SHORTAGE_COST : Budget.Ranking.AVAILABILITY);
         Optional<Wish> wanted = wish;
+        Optional<Trial> trial = analysis.workspace().document().trial();
         return progress -> {
             BudgetCurve curve = traced.filter(
-                            known -> known.curve.frontier().budget().equals(rules) && known.result.equals(result))
+                            known -> known.curve.frontier().budget().equals(rules)
+                                    && known.result.equals(result)
+                                    && known.trial.equals(trial))
                     .map(Traced::curve)
-                    .orElseGet(() -> BudgetCurve.around(result, rules, progress));
-            traced = Optional.of(new Traced(result, curve));
+                    .orElseGet(() -> BudgetCurve.around(result, Trial.today(trial, result), rules, progress));
+            traced = Optional.of(new Traced(result, trial, curve));
             // At first it shows what today's money could buy, or else the least-cost plan's.
             Wish asked = wanted.orElseGet(() -> new Wish(
                     true,

@@ -2,6 +2,7 @@ package imes.ui.compare;
 
 import imes.analysis.Comparison;
 import imes.analysis.Measure;
+import imes.analysis.overview.Trial;
 import imes.chart.BarCharts;
 import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.ScenarioFiles;
@@ -108,7 +109,8 @@ public final class CompareViewModel {
     private Function<Progress, Comparison> prepare(Result result) {
         SolverOptions options = workspace.options();
         if (against.get() == Against.TODAY) {
-            return progress -> Comparison.withToday(result, options, progress);
+            Optional<Trial> trial = workspace.document().trial();
+            return progress -> Comparison.withToday(Trial.today(trial, result), result, options, progress);
         }
         Other other = Optional.ofNullable(others.get(against.get()))
                 .orElseThrow(() -> new InputException(

@@ -4,6 +4,7 @@ import imes.analysis.CombinedCurve;
 import imes.analysis.Comparison;
 import imes.analysis.HeatMap;
 import imes.analysis.Measure;
+import imes.analysis.overview.Trial;
 import imes.chart.BarCharts;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
@@ -23,6 +24,7 @@ import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -118,6 +120,7 @@ public final class CurvesViewModel {
         SolverOptions options = workspace.options();
         Inputs inputs = workspace.inputs(result);
         Caption caption = Caption.of(result);
+        Optional<Trial> trial = workspace.document().trial();
         ItemResult item = Warnings.requirePlan(result).items().get(0);
         if (view != View.TOGETHER) {
             Warnings.requireBases(item);
@@ -126,7 +129,9 @@ public final class CurvesViewModel {
         int other = second.in(item.item());
         int spares = tried(item.plan().orElseThrow());
         return switch (view) {
-            case TOGETHER -> progress -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
+            case TOGETHER ->
+                progress -> CostCharts.split(
+                        CombinedCurve.of(result, Trial.today(trial, result.planned()), options, progress), caption);
             case HEAT_MAP ->
                 progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), Caption.of(result.firstAlone()));
             case TRY ->

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
 import imes.analysis.SiteResult;
+import imes.analysis.overview.Trial;
 import imes.analysis.savings.ShopSize;
 import imes.analysis.supply.SupplyAccount;
 import imes.chart.Caption;
@@ -35,6 +36,7 @@ import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,13 +120,17 @@ public final class PlanViewModel {
         int base = Math.min(workspace.base().get(), item.part().root() - 1);
         Caption caption = Caption.of(result);
         Curves drawn = curves.get();
+        Optional<Trial> trial = workspace.document().trial();
         return progress -> explained(
                 result,
                 base,
                 switch (drawn) {
                     case ONE -> CostCharts.split(CostCurve.of(item, base), caption);
                     case EACH -> CostCharts.sideBySide(CostCurve.ofEachBase(item), caption);
-                    case TOGETHER -> CostCharts.split(CombinedCurve.of(result, options, progress), caption);
+                    case TOGETHER ->
+                        CostCharts.split(
+                                CombinedCurve.of(result, Trial.today(trial, result.planned()), options, progress),
+                                caption);
                 });
     }
 

@@ -3,6 +3,8 @@ package imes.ui.savings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import imes.analysis.CombinedCurve;
+import imes.analysis.Totals;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Stress;
 import imes.analysis.savings.Proposal;
@@ -17,6 +19,8 @@ import imes.tables.Place;
 import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.ui.ViewModels;
+import imes.ui.budget.BudgetViewModel;
+import imes.ui.compare.CompareViewModel;
 import imes.work.Progress;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,5 +157,35 @@ class TrialTest {
 
         assertThat(SavingsText.title(cure)).isEqualTo("Give shop Heavy at the depot 3 repair benches");
         assertThat(app.result().plans()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CAPACITY")
+    void theExplorePagesShowTheHeadlinesToday(Proposal.Kind kind) {
+        app.open(Sample.REGIONAL_AIRLINE);
+        Saving way = way(kind);
+        app.main.savings().setActive(false);
+        Overview.Side today = overview().today();
+        app.main.savings().apply(way);
+        CompareViewModel compare = new CompareViewModel(app.workspace);
+        BudgetViewModel budget = new BudgetViewModel(app.workspace);
+
+        app.shown(compare.analysis());
+        app.shown(budget.analysis());
+
+        assertThat(Totals.of(compare.analysis().value().orElseThrow().before())).isEqualTo(today.totals());
+        assertThat(budget.analysis()
+                        .value()
+                        .orElseThrow()
+                        .curve()
+                        .today()
+                        .orElseThrow()
+                        .availability())
+                .isCloseTo(today.availability(), within(1e-12));
+        assertThat(CombinedCurve.of(app.result(), overview().ofToday(), app.workspace.options(), Progress.NONE)
+                        .today()
+                        .orElseThrow()
+                        .cost())
+                .isCloseTo(today.totals().cost(), within(1e-3));
     }
 }
