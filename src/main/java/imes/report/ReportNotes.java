@@ -7,6 +7,7 @@ import imes.presentation.Value;
 import imes.result.Caution;
 import imes.result.Result;
 import imes.tables.Inputs;
+import imes.text.Words;
 import imes.wording.Labels;
 import imes.wording.Warnings;
 import java.util.ArrayList;
@@ -20,6 +21,15 @@ final class ReportNotes {
                     + "A repair that needs a sub-part waits for one, and takes a bench only once it has it. "
                     + "For these parts, travel, lead times and turnarounds take exactly their stated time.";
 
+    private static final int MOST_PARTS_NAMED = 3;
+
+    private static final List<Caution> APPROXIMATIONS = List.of(
+            Caution.General.DEPOT_STOCK,
+            Caution.General.SHARED_SHOP,
+            Caution.General.LENDING,
+            Caution.General.BATCHES,
+            Caution.General.NETWORK);
+
     private ReportNotes() {}
 
     /** A subject, and what is said of it. */
@@ -31,20 +41,33 @@ final class ReportNotes {
 
     /** A shared shop's trouble is said once. That figures are approximate is said on the first page. */
     static Table warnings(Result result) {
-        List<Caution> common = List.of(
-                Caution.General.DEPOT_STOCK,
-                Caution.General.SHARED_SHOP,
-                Caution.General.LENDING,
-                Caution.General.BATCHES,
-                Caution.General.NETWORK);
+        return lines("Warnings", troubles(result));
+    }
+
+    /** A workbook's sheet is read by itself, and other workbooks link to it, so it also says once what is approximate. */
+    static Table warningsSheet(Result result) {
+        List<Line> lines = new ArrayList<>(troubles(result));
+        for (Caution caution : APPROXIMATIONS) {
+            List<String> parts = result.items().stream()
+                    .filter(item -> item.cautions().contains(caution))
+                    .map(item -> item.item().name())
+                    .toList();
+            if (!parts.isEmpty()) {
+                lines.add(new Line(Words.list(parts, MOST_PARTS_NAMED), Warnings.of(caution)));
+            }
+        }
+        return lines("Warnings", lines);
+    }
+
+    private static List<Line> troubles(Result result) {
         List<Line> lines = new ArrayList<>();
         result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
-        List<String> said = common.stream().map(Warnings::of).toList();
+        List<String> said = APPROXIMATIONS.stream().map(Warnings::of).toList();
         result.items()
                 .forEach(item -> Warnings.ofItself(item).stream()
                         .filter(warning -> !said.contains(warning))
                         .forEach(warning -> lines.add(new Line(item.item().name(), warning))));
-        return lines("Warnings", lines);
+        return lines;
     }
 
     /** Only those that bear on this plan. */

@@ -51,7 +51,7 @@ final class WorkbookReport {
                                 actions,
                                 new CaseTables(report.overview()).bySite(),
                                 report.items(),
-                                report.warnings(),
+                                ReportNotes.warningsSheet(report.result()),
                                 report.sites()))
                 .flatMap(List::stream)
                 .filter(table -> table.rows() > 0)

@@ -7,10 +7,12 @@ import imes.io.scenario.Sample;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.optimize.solver.SolverOptions;
+import imes.result.Caution;
 import imes.tables.Draft;
 import imes.tables.Inputs;
 import imes.testing.Fixtures;
 import imes.testing.Sheets;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -137,5 +139,12 @@ class SummarySheetTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Test
+    void theWarningsSheetSaysOnceThatLendingIsApproximate() throws IOException {
+        assertThat(Sheets.rows(file, "Warnings"))
+                .extracting(row -> row.cells().get(1).raw())
+                .containsOnlyOnce(Warnings.of(Caution.General.LENDING));
     }
 }
