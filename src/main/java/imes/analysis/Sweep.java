@@ -31,6 +31,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
      * One value. Only sums are kept, so that a long sweep of a large catalogue stays small.
      *
      * @param totals empty where some item has no plan
+     * @param withoutPlan how many items have none
      * @param givenUp where targets are swept, the stated ones that this point misses
      */
     public record Point(
@@ -38,6 +39,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
             Optional<Totals> totals,
             Map<String, Totals> byBase,
             String status,
+            int withoutPlan,
             MissedTarget.Tally givenUp) {
         public Optional<Totals> at(String base) {
             return Optional.ofNullable(byBase.get(base));
@@ -107,6 +109,7 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
                 totals,
                 Map.copyOf(byBase),
                 Labels.status(result),
+                result.items().size() - result.plans().size(),
                 step.field().isTarget() && totals.isPresent()
                         ? MissedTarget.Tally.of(result, stated)
                         : MissedTarget.Tally.NONE);

@@ -16,7 +16,6 @@ import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -88,8 +87,7 @@ final class Axes {
 
     /** Position i stands for the i-th name. */
     static NumberAxis names(List<String> names) {
-        SymbolAxis axis =
-                new SymbolAxis(null, names.stream().map(Axes::shortened).toArray(String[]::new));
+        NamesAxis axis = new NamesAxis(names);
         axis.setGridBandsVisible(false);
         axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);
         return axis;

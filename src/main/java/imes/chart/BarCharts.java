@@ -63,8 +63,8 @@ public final class BarCharts {
         Layout layout = new Layout(
                 rows.isEmpty()
                         ? "No input moves it"
-                        : tornado.bars().get(0).field().label() + " moves the "
-                                + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " most",
+                        : "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " most: "
+                                + tornado.bars().get(0).field().label(),
                 "Each input by itself",
                 "Input lower",
                 "Input higher",
@@ -317,7 +317,7 @@ public final class BarCharts {
                         layout.title,
                         caption.under(layout.topic)
                                 + (all.size() > rows.size()
-                                        ? " · the largest " + rows.size() + " of " + Numbers.fixed(all.size(), 0)
+                                        ? " · the first " + rows.size() + " of " + Numbers.fixed(all.size(), 0)
                                         : ""));
     }
 

@@ -63,6 +63,10 @@ public record Caption(String name, String description, String caveat, Units unit
         return "All " + Words.count(items.size(), "part");
     }
 
+    Caption named(String subject) {
+        return new Caption(subject, "", caveat, units, proven);
+    }
+
     public String text() {
         return caveat.isEmpty() ? name : name + " · " + caveat;
     }

@@ -46,7 +46,7 @@ public final class SharingCharts {
                         Map.entry("Of its work", ShopTables.Row::workShare),
                         Axes.numbers("Share", "", NumberStyle.PERCENT),
                         NumberStyle.PERCENT,
-                        whole(result),
+                        whole(result).named(Words.count(busiest.parts().size(), "part") + " in the shop"),
                         style),
                 List.of(tables.shops(), tables.parts()),
                 Stream.concat(

@@ -72,8 +72,7 @@ public final class SweepChart {
                         "The target changes nothing", chartStyle.theme().muted(), first - gap, free));
         shadeMissing(drawing, points, gap, chartStyle);
         return drawing.titled(
-                finding(points, measure, swept),
-                caption.under(label + " against " + swept.label().toLowerCase(Locale.ROOT)));
+                finding(points, measure, swept), caption.under(label + " against " + withinSentence(swept.label())));
     }
 
     /** From the first value that has a plan to the last. */
@@ -154,5 +153,10 @@ public final class SweepChart {
                                             .show() + " at " + swept.style().show(point.value()));
                 })
                 .toList();
+    }
+
+    /** An abbreviation such as MTBUR keeps its capitals. */
+    private static String withinSentence(String label) {
+        return Character.isUpperCase(label.charAt(1)) ? label : label.toLowerCase(Locale.ROOT);
     }
 }

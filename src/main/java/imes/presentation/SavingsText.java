@@ -218,7 +218,7 @@ public record SavingsText(Savings savings) {
                         savings.plan().method().exact() || savings.fruitless().isEmpty()
                                 ? ""
                                 : "This method may not see what a bench or lending saves; the exact method does.",
-                        kinds("Tried, with no saving: ", savings.fruitless()),
+                        kinds("Tried, and saves little or nothing: ", savings.fruitless()),
                         kinds("Not worked out, as that takes long: ", savings.unfinished()))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));

@@ -118,7 +118,12 @@ public record SweepTables(Sweep sweep, Units units) {
 
     private Value note(Sweep.Point point) {
         if (point.totals().isEmpty()) {
-            return new Value.Warning(point.status());
+            // A list of several parts' statuses is too long for a cell.
+            return new Value.Warning(
+                    point.status().contains(", ")
+                            ? "no plan for " + Words.count(point.withoutPlan(), "part")
+                            : point.status(),
+                    point.status());
         }
         if (point.totals().get().missedTargets() > 0) {
             return new Value.Warning(

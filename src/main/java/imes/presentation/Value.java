@@ -19,6 +19,9 @@ public sealed interface Value {
 
     /** As CSV and JSON give a text. Programs depend on it, so it stays when the words for people change. */
     static String filed(Value value) {
+        if (value instanceof Warning warning) {
+            return warning.keyword();
+        }
         return value instanceof Term term ? term.keyword() : value.show();
     }
 
@@ -64,7 +67,11 @@ public sealed interface Value {
     }
 
     /** Words that tell of a missed target or a missing plan, which the window makes stand out. */
-    record Warning(String text) implements Value {
+    record Warning(String text, String keyword) implements Value {
+        public Warning(String text) {
+            this(text, text);
+        }
+
         @Override
         public String show() {
             return text;

@@ -3,9 +3,11 @@ package imes.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.presentation.NumberStyle;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +49,25 @@ class AxesTest {
                 .createBufferedImage(900, 900);
 
         assertThat(shares.getTickUnit().getSize()).isBetween(0.0011, 0.0025);
+    }
+
+    @Test
+    void aLongNameBesideABarIsWholeOnTwoLinesIfThereIsTheHeight() {
+        assertThat(namesDrawn(300)).containsExactly("Depot for 73-6604", "Electronic engine control", "Pump");
+        assertThat(namesDrawn(110)).containsExactly("Depot for 73-6604 Electronic engine…", "Pump");
+    }
+
+    private static List<String> namesDrawn(int height) {
+        NamesAxis names = (NamesAxis) Axes.names(List.of("Depot for 73-6604 Electronic engine control", "Pump"));
+        Graphics2D graphics = new Drawing(ChartStyle.forExport(List.of()), names, Axes.spares("Spares"))
+                .sideways()
+                .titled("Title", "")
+                .createBufferedImage(600, height)
+                .createGraphics();
+        return names
+                .refreshTicksVertical(graphics, new Rectangle2D.Double(0, 0, 600, height), RectangleEdge.LEFT)
+                .stream()
+                .map(NumberTick::getText)
+                .toList();
     }
 }

@@ -1,0 +1,70 @@
+package imes.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/** Position i stands for the i-th name. Beside sideways bars that are tall enough, a long name takes two lines. */
+@SuppressWarnings("serial") // Never serialized.
+final class NamesAxis extends SymbolAxis {
+    private static final int LONGEST_UNBROKEN = 28;
+
+    /** The height that the other axis takes from the plot. */
+    private static final double OTHER_AXIS = 45;
+
+    private final List<String> names;
+    private boolean twoLines;
+
+    NamesAxis(List<String> names) {
+        super(null, names.stream().map(Axes::shortened).toArray(String[]::new));
+        this.names = List.copyOf(names);
+    }
+
+    /** It is decided once for each drawing, so that the names are drawn as they were measured. */
+    @Override
+    public AxisSpace reserveSpace(
+            Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+        twoLines = (area.getHeight() - OTHER_AXIS) / getRange().getLength()
+                >= 2 * graphics.getFontMetrics(getTickLabelFont()).getHeight() + 2;
+        return super.reserveSpace(graphics, plot, area, edge, space);
+    }
+
+    @Override
+    protected List<NumberTick> refreshTicksVertical(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+        List<NumberTick> ticks = new ArrayList<>();
+        for (Object each : super.refreshTicksVertical(graphics, area, edge)) {
+            NumberTick tick = (NumberTick) each;
+            String name = tick.getText().isEmpty() ? "" : names.get((int) Math.round(tick.getValue()));
+            int space = twoLines && name.length() > LONGEST_UNBROKEN ? middleSpace(name) : -1;
+            if (space < 0) {
+                ticks.add(tick);
+            } else {
+                ticks.add(line(tick, name.substring(0, space), TextAnchor.BOTTOM_RIGHT));
+                ticks.add(line(tick, name.substring(space + 1), TextAnchor.TOP_RIGHT));
+            }
+        }
+        return ticks;
+    }
+
+    /** It is −1 if there is none. */
+    private static int middleSpace(String name) {
+        return IntStream.range(0, name.length())
+                .filter(i -> name.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(2 * i - name.length())))
+                .orElse(-1);
+    }
+
+    private static NumberTick line(NumberTick tick, String text, TextAnchor anchor) {
+        return new NumberTick(tick.getNumber(), Axes.shortened(text), anchor, anchor, 0);
+    }
+}
