@@ -7,7 +7,6 @@ import imes.chart.Exhibit;
 import imes.result.Result;
 import imes.tables.ItemDraft;
 import imes.text.InputException;
-import imes.text.Words;
 import imes.ui.support.Job;
 import imes.ui.support.Signal;
 import imes.work.Progress;
@@ -173,7 +172,7 @@ public final class Analysis<T> {
     private void fail(String reason) {
         answer = Optional.empty();
         exhibit.set(Optional.empty());
-        obstacle.set(Words.capitalized(reason));
+        obstacle.set(Reasons.gathered(reason));
     }
 
     /** An earlier exhibit stays, faded, until the new one comes. */
