@@ -11,16 +11,21 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 
 /** The last message in full, and what is running, with its progress and a way to cancel it. */
-final class StatusView extends StackPane {
+final class StatusView extends HBox {
     /** Work that ends sooner than this is not worth a flicker. */
     private static final Duration DELAY = Duration.millis(250);
 
     /** Six lines. A scenario's notes may be far longer; their dialog has the rest. */
     private static final double TALLEST_MESSAGE = 84;
+
+    /** Kept free while nothing runs, so that work neither covers the message nor moves the page above. */
+    private static final double RUNNING_WIDTH = 330;
+
+    private static final double BAR_WIDTH = 60;
 
     private final Background background;
     private final Label message = Controls.label("", "message");
@@ -38,8 +43,14 @@ final class StatusView extends StackPane {
         progress.getStyleClass().add(Styles.SMALL);
         running = Controls.bar(activity, progress, cancel);
         running.getStyleClass().add("running");
-        running.setMaxWidth(USE_PREF_SIZE);
-        setAlignment(running, Pos.CENTER_RIGHT);
+        running.setAlignment(Pos.CENTER_RIGHT);
+        running.setMinWidth(RUNNING_WIDTH);
+        running.setPrefWidth(RUNNING_WIDTH);
+        progress.setMinWidth(BAR_WIDTH);
+        progress.setPrefWidth(BAR_WIDTH);
+        cancel.setMinWidth(USE_PREF_SIZE);
+        message.setMaxWidth(Double.MAX_VALUE);
+        setHgrow(message, Priority.ALWAYS);
         message.setId("message");
         message.setWrapText(true);
         message.setMaxHeight(TALLEST_MESSAGE);
@@ -59,7 +70,6 @@ final class StatusView extends StackPane {
         show(false);
     }
 
-    /** It covers the message's end in place of taking room from it, so that the page above stays put. */
     private void show(boolean busy) {
         Optional<Background.Activity> now = background.current().getValue().filter(any -> busy);
         activity.setText(now.map(Background.Activity::label).orElse(""));
