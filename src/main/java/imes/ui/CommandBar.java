@@ -5,6 +5,7 @@ import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.result.Method;
 import imes.tables.Field;
+import imes.tables.Level;
 import imes.text.Product;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -193,20 +195,23 @@ final class CommandBar extends HBox {
     private Menu editMenu(Command undo, Command redo, Grids grids, ItemsView list) {
         ItemsViewModel items = model.items();
         Menu menu = new Menu("_Edit", null, undo.item(), redo.item(), new SeparatorMenuItem());
-        GridView.cellCommands(grids::active).forEach(each -> menu.getItems().add(each.item()));
+        BooleanProperty hasCells = new SimpleBooleanProperty();
+        GridView.cellCommands(grids::active)
+                .forEach(each -> menu.getItems().add(each.enabledWhen(hasCells).item()));
+        Menu bases = new Menu("_Base", null, itemsOf(grids.baseCommands()));
+        Menu rows = new Menu("Ro_w");
+        menu.setOnShowing(event -> {
+            hasCells.set(grids.showsActive());
+            bases.setDisable(!grids.shows(Level.ROW));
+            rows.getItems().setAll(itemsOf(grids.activeRowCommands()));
+            rows.setDisable(rows.getItems().isEmpty());
+        });
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        new Menu(
-                                "P_art",
-                                null,
-                                ItemsView.itemCommands(items).stream()
-                                        .map(Command::item)
-                                        .toArray(MenuItem[]::new)),
-                        new Menu(
-                                "_Base",
-                                null,
-                                grids.baseCommands().stream().map(Command::item).toArray(MenuItem[]::new)),
+                        new Menu("P_art", null, itemsOf(ItemsView.itemCommands(items))),
+                        bases,
+                        rows,
                         command("Release fi_xed levels", "", workspace::releaseFixedLevels)
                                 .item(),
                         command(ItemsViewModel.GATHER.replace("values", "_values"), "", model.items()::gather)
@@ -229,6 +234,10 @@ final class CommandBar extends HBox {
                                                 .ifPresent(items::changeInfo))
                                 .item());
         return menu;
+    }
+
+    private static MenuItem[] itemsOf(List<Command> commands) {
+        return commands.stream().map(Command::item).toArray(MenuItem[]::new);
     }
 
     private Menu viewMenu(BooleanProperty inputsShown) {

@@ -250,7 +250,7 @@ final class Pages {
                 Page.of(
                                 DATA,
                                 "Removals",
-                                "The removals of each period, and what they forecast. Click a part for its chart.",
+                                "The removals of each period, and what they forecast. Each part has its own chart.",
                                 () -> rates(RatesViewModel.View.REMOVALS))
                         .needs(first.historyInView())
                         .onPart(TAB),

@@ -3,13 +3,20 @@ package imes.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.tables.Field;
 import imes.tables.ItemDraft;
+import imes.tables.Place;
 import imes.ui.controls.ChartPane;
 import imes.ui.navigation.Page;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -153,5 +160,75 @@ class PagesTest extends WithWindow {
                 .filteredOn(text ->
                         Stream.iterate(text, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .noneMatch(node -> node instanceof Text text && text.getText().endsWith("..."));
+    }
+
+    @Test
+    void aColumnThatWasOutOfSightDuringAnEditShowsTheNewPlan() {
+        open(Sample.REGIONAL_AIRLINE);
+        fire("#section-data");
+        fire("#page-stock");
+        TableView<?> stock = onPage("#bases");
+        robot.interact(() -> stock.scrollToColumnIndex(stock.getColumns().size() - 1));
+        assertThat(cell(0, "fill").getText()).isEqualTo("95.7%");
+        robot.interact(() -> stock.scrollToColumnIndex(0));
+        settle();
+
+        robot.interact(() -> model.workspace()
+                .edit(
+                        "fix",
+                        model.workspace()
+                                .draft()
+                                .change(Place.row("61-9313", "Bergen"), row -> row.with(Field.FIXED_SPARES, 3))));
+        settle();
+        robot.interact(() -> stock.scrollToColumnIndex(stock.getColumns().size() - 1));
+
+        assertThat(cell(0, "fill").getText()).isEqualTo("88.9%");
+    }
+
+    @Test
+    void theProgressOfWorkStandsBesideTheMessage() {
+        open(Sample.NEW_FLEET);
+        Label message = robot.lookup("#message").query();
+
+        assertThat(message.getBoundsInParent().getMaxX())
+                .isLessThanOrEqualTo(
+                        robot.lookup(".running").query().getBoundsInParent().getMinX() + 1);
+        assertThat(((Text) message.lookup(".text")).getText()).isEqualTo(message.getText());
+    }
+
+    @Test
+    void theEditMenuActsOnlyOnATableThatIsShown() {
+        open(Sample.REGIONAL_AIRLINE);
+        assertThat(enabledUnderEdit()).doesNotContain("C_lear", "_Base", "Ro_w");
+
+        fire("#section-data");
+        fire("#page-bases");
+        assertThat(enabledUnderEdit()).contains("C_lear", "Ro_w").doesNotContain("_Base");
+
+        fire("#page-stock");
+        assertThat(enabledUnderEdit()).contains("C_lear", "_Base").doesNotContain("Ro_w");
+    }
+
+    private List<String> enabledUnderEdit() {
+        Menu edit = robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().get(1);
+        robot.interact(edit::show).interact(edit::hide);
+        return edit.getItems().stream()
+                .filter(item -> !item.isDisable())
+                .map(MenuItem::getText)
+                .toList();
+    }
+
+    @Test
+    void theKeyboardOpensTheCommandsOfARow() {
+        open(Sample.REGIONAL_AIRLINE);
+        fire("#section-data");
+        fire("#page-bases");
+        TableView<?> bases = onPage("#table-base");
+        robot.interact(bases::requestFocus);
+
+        robot.push(KeyCode.SHIFT, KeyCode.F10);
+
+        assertThat(bases.getContextMenu().isShowing()).isTrue();
+        robot.interact(bases.getContextMenu()::hide);
     }
 }

@@ -32,6 +32,20 @@ public final class Grids {
         return of(active);
     }
 
+    /** Whether a table is in the window. The commands of one that is not would change cells that nobody sees. */
+    public boolean shows(Level level) {
+        return made.containsKey(level) && of(level).getScene() != null;
+    }
+
+    public boolean showsActive() {
+        return shows(active);
+    }
+
+    /** The commands on the rows of the table that is in use, unless they are the {@link #baseCommands}. */
+    public List<Command> activeRowCommands() {
+        return showsActive() && active != Level.ROW ? rowCommands(active) : List.of();
+    }
+
     public List<Command> baseCommands() {
         return rowCommands(Level.ROW);
     }

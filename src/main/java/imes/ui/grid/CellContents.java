@@ -87,7 +87,7 @@ final class CellContents {
         double perSystem = workspace.resolutions().resolver().depot(item).value(Field.PER_SYSTEM);
         return item.fittedTo().isEmpty()
                 ? notation.show(perSystem).from("The units per system, on every type.")
-                : notation.show(0).from("Only the types with a number carry it.");
+                : notation.show(0).from("It is fitted only to the types that have a number.");
     }
 
     private GridColumn.Content ofItem(CellNotation notation, ItemDraft item, Place place) {

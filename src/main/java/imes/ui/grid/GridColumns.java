@@ -215,8 +215,9 @@ final class GridColumns {
     private ColumnTitle title(CellNotation notation) {
         ColumnTitle title = notation.title();
         Field field = notation.field();
-        String label =
-                notation.inverted() ? title.label() : workspace.draft().tables().labelOf(field);
+        String label = notation.inverted()
+                ? title.label()
+                : FieldTitles.of(field, workspace.draft().tables());
         return new ColumnTitle(label, title.unit(), title.help(), field != Field.SUPPLIER);
     }
 

@@ -44,6 +44,9 @@ public final class GridEdits {
     public Optional<Consumer<String>> begin() {
         Selection at = selection();
         if (!grid.isEditable(at.row(), at.column())) {
+            if (at.row() < grid.rows().size() && grid.isBlank(grid.rows().get(at.row()))) {
+                grid.workspace().say("A new row starts in its first column. Home goes there.");
+            }
             return Optional.empty();
         }
         Optional<Place> row = row(at.row());

@@ -84,6 +84,7 @@ final class GridKeys {
                 + event.getCode().name();
         switch (keys) {
             case "F2" -> editor.edit();
+            case "Shift+F10", "CONTEXT_MENU" -> table.offerCommands();
             case "DELETE", "BACK_SPACE" -> model.edits().clear();
             case "Shortcut+A" -> model.select(new Selection(FAR, FAR, 0, 0));
             case "Shortcut+C" -> table.copy();

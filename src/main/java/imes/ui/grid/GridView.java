@@ -130,10 +130,21 @@ public final class GridView extends TableView<Place> {
                             return item;
                         })
                         .toList());
+        if (!names.isEmpty()) {
+            showAtCursor(choices);
+        }
+    }
+
+    /** JavaFX opens a context menu from the keyboard only on Windows. */
+    void offerCommands() {
+        Optional.ofNullable(getContextMenu()).ifPresent(this::showAtCursor);
+    }
+
+    private void showAtCursor(ContextMenu menu) {
         lookupAll(".grid-cell").stream()
-                .filter(cell -> ((GridCell) cell).isCursor() && cell.getParent().isVisible() && !names.isEmpty())
+                .filter(cell -> ((GridCell) cell).isCursor() && cell.getParent().isVisible())
                 .findFirst()
-                .ifPresent(cell -> choices.show(cell, Side.BOTTOM, 0, 0));
+                .ifPresent(cell -> menu.show(cell, Side.BOTTOM, 0, 0));
     }
 
     void revealCursor() {

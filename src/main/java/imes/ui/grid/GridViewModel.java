@@ -45,6 +45,7 @@ public final class GridViewModel {
         this.filter = filter;
         table = new GridRows(workspace, level);
         workspace.updated().listen(this::follow);
+        workspace.loaded().listen(() -> selection.set(Selection.at(0, 0)));
         Stream.of(
                         filter,
                         workspace.settings().meanTimeUnit(),

@@ -191,6 +191,12 @@ public final class ImportViewModel {
         }
     }
 
+    private void update(Draft draft) {
+        if (workspace.edit("import " + fileName(), draft)) {
+            workspace.say("Updated the scenario from " + fileName() + ". Undo takes it back.");
+        }
+    }
+
     public void accept() {
         preview.get()
                 .filter(shown -> ready.get())
@@ -198,7 +204,7 @@ public final class ImportViewModel {
                 .ifPresent(draft -> {
                     ScenarioInfo info = draft.info();
                     if (updates.get()) {
-                        workspace.edit("import " + fileName(), draft);
+                        update(draft);
                     } else {
                         openAsNew.accept(
                                 info.name().isBlank()

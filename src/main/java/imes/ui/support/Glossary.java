@@ -170,7 +170,7 @@ public final class Glossary {
                     "Shift with the arrows or a drag selects. Ctrl+C and Ctrl+V copy and paste with Excel, Ctrl+D fills down, and Ctrl+A selects all."),
             new Entry(
                     "Keys: the window",
-                    "Ctrl+1 to Ctrl+4 go to Plan, Data, Explore and Check, and Ctrl+5 to one part. Ctrl+Page Down goes to the next page, and Ctrl+F finds a part. F6 moves between the panes, F9 hides the tables above a part, and F10 opens the menus."));
+                    "Ctrl+1 to Ctrl+4 go to Plan, Data, Explore and Check, and Ctrl+5 to one part. Ctrl+Page Down goes to the next page, and Ctrl+F finds a part. F6 moves between the panes, F9 hides the tables above a part, F10 opens the menus, and Shift+F10 the commands of a cell and its row."));
 
     private Glossary() {}
 

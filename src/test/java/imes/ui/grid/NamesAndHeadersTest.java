@@ -11,10 +11,12 @@ import imes.tables.Level;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
 import imes.ui.workspace.Workspace;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pick-lists, pasting by headers, and values that have no effect. */
@@ -109,5 +111,48 @@ class NamesAndHeadersTest extends WithViewModels {
         assertThat(app.grid(Level.FLEET).columns())
                 .anyMatch(column -> column.title().label().equals("Trains"));
         assertThat(app.result().plans()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "aircraft,aircraft",
+        "trains,train",
+        "wind turbines,wind turbine",
+        "buses,bus",
+        "ferries,ferry",
+        "presses,press",
+        "bogies,bogie",
+        "taxis,taxi",
+        "APUs,APU",
+        "chassis,chassis"
+    })
+    void unitsArePerWhatTheScenarioCallsItsSystems(String plural, String one) {
+        app.type(Level.DEFAULTS, "", "systemsName", plural);
+
+        paste("Part\tUnits per " + one + "\nValve\t3");
+
+        assertThat(app.goTo(Level.ITEM, "Valve", "perSystem").columns())
+                .extracting(column -> column.title().label())
+                .contains("Units per " + one);
+        assertThat(app.cell(Level.ITEM, "Valve", "perSystem").text()).isEqualTo("3");
+    }
+
+    @Test
+    void anotherScenarioOpensOnItsFirstCell() {
+        GridViewModel parts = app.goTo(Level.ITEM, "Valve", "mtbur");
+
+        app.open(app.workspace.draft().withItems(List.of()));
+
+        assertThat(parts.selection().getValue()).isEqualTo(Selection.at(0, 0));
+        assertThat(parts.edits().begin()).isPresent();
+    }
+
+    @Test
+    void typingInTheMiddleOfANewRowSaysWhereToStart() {
+        GridViewModel parts = app.goTo(Level.ITEM, "Valve", "mtbur");
+        parts.move(1, 0, false);
+
+        assertThat(parts.edits().begin()).isEmpty();
+        assertThat(app.workspace.message().get()).startsWith("A new row starts in its first column.");
     }
 }
