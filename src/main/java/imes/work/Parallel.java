@@ -18,17 +18,18 @@ public record Parallel(int threads) {
     public static final Parallel ALL_PROCESSORS =
             new Parallel(Runtime.getRuntime().availableProcessors());
 
-    /** Set on threads that already share a job, so that nested calls add no more. */
-    private static final ThreadLocal<Boolean> SHARING = ThreadLocal.withInitial(() -> false);
+    /** A worker's share of the threads. Its nested calls use no more, so that all together keep within the first call's. */
+    private static final ThreadLocal<Integer> SHARE = ThreadLocal.withInitial(() -> Integer.MAX_VALUE);
 
     /** Each job is given a progress of its own, which counts toward the whole. Interrupting the caller stops all. */
     public <T, R> List<R> map(List<T> inputs, BiFunction<T, Progress, R> job, Progress progress) {
         Batch<T, R> batch = new Batch<>(inputs, job, progress);
-        int workers = Math.min(threads, inputs.size());
-        if (workers <= 1 || SHARING.get()) {
+        int available = Math.min(threads, SHARE.get());
+        int workers = Math.min(available, inputs.size());
+        if (workers <= 1) {
             batch.drain();
         } else {
-            share(batch, workers);
+            share(batch, workers, available / workers);
         }
         return IntStream.range(0, inputs.size()).mapToObj(batch.results::get).toList();
     }
@@ -43,13 +44,13 @@ public record Parallel(int threads) {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
-    private static void share(Batch<?, ?> batch, int workers) {
+    private static void share(Batch<?, ?> batch, int workers, int threadsEach) {
         ExecutorService pool = Executors.newFixedThreadPool(workers, Threads.daemons("imes-worker"));
         try {
             CompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
             for (int i = 0; i < workers; i++) {
                 finished.submit(() -> {
-                    SHARING.set(true);
+                    SHARE.set(threadsEach);
                     batch.drain();
                     return true;
                 });
