@@ -6,7 +6,6 @@ import imes.queueing.model.Meter;
 import imes.queueing.rates.RateFactor;
 import imes.queueing.stages.LogSum;
 import imes.queueing.stages.Weights;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -30,27 +29,35 @@ public final class WaitDistribution {
     private final int channels;
     private final double peakedness;
     private final double rate;
+    private final Loads loads;
     private final Component[] components;
+
+    /** By node. This and the next two grow as far as the longest case reaches. */
+    private double[] waits = {0};
+
+    /** By node, the known work halfway from the node before. All the cases share it. */
+    private double[] knownWork = {0};
+
+    /** Room for one case's heights while their number is unknown. */
+    private double[] found = {0};
 
     /** By node, the chance that all channels are busy with the wait there. */
     private final double[] atNode;
 
-    /** One case of the work that comes, in which the rates of the uncertain parts are {@code factor} times those stated. */
-    record Load(double chance, double factor, WorkCurve uncertain, DoubleUnaryOperator known) {
-        double work(double wait) {
-            return scaled(uncertain, factor, wait) + known.applyAsDouble(wait);
-        }
-    }
+    /** The work that comes: one case for each node of a Gamma factor on the rates of {@code uncertain}, on top of what is {@code known}. */
+    public record Loads(WorkCurve uncertain, double spread, DoubleUnaryOperator known) {}
 
     /** {@code rate} must be at least that at which any function of the wait that is asked about decays. */
-    public WaitDistribution(int channels, double holdingTime, double peakedness, double rate, List<Load> loads) {
+    public WaitDistribution(int channels, double holdingTime, double peakedness, double rate, Loads loads) {
         this.channels = channels;
         this.peakedness = peakedness;
         this.rate = rate;
-        components = new Component[loads.size()];
+        this.loads = loads;
+        List<RateFactor.Node> cases = new RateFactor(loads.spread).coarseNodes();
+        components = new Component[cases.size()];
         int nodes = 0;
         for (int i = 0; i < components.length; i++) {
-            components[i] = new Component(loads.get(i), holdingTime);
+            components[i] = new Component(cases.get(i), holdingTime);
             nodes = Math.max(nodes, components[i].chances.length);
         }
         atNode = new double[nodes];
@@ -95,13 +102,8 @@ public final class WaitDistribution {
         return factor * curve.at(factor * wait);
     }
 
-    /** One load for each node of a Gamma factor on {@code uncertain}, on top of the work that is {@code known}. */
-    public static List<Load> loads(WorkCurve uncertain, double spread, DoubleUnaryOperator known) {
-        List<Load> loads = new ArrayList<>();
-        for (RateFactor.Node node : new RateFactor(spread).coarseNodes()) {
-            loads.add(new Load(node.chance(), node.factor(), uncertain, known));
-        }
-        return loads;
+    public static Loads loads(WorkCurve uncertain, double spread, DoubleUnaryOperator known) {
+        return new Loads(uncertain, spread, known);
     }
 
     /** What it took to make, as a {@link Meter} counts. Each node takes a power and several look-ups. */
@@ -114,12 +116,12 @@ public final class WaitDistribution {
     }
 
     public double wait(int node) {
-        return node * STEP * node * STEP / rate;
+        return waits[node];
     }
 
     /** The node at 0 carries the trapezoid rule's end correction. */
-    private double width(int node) {
-        return (node == 0 ? 1.0 / 6 : 2.0 * node) * (STEP * STEP / rate);
+    private double width(double node) {
+        return (node == 0 ? 1.0 / 6 : 2 * node) * (STEP * STEP / rate);
     }
 
     /** Of exactly this many busy channels, which must be fewer than all. */
@@ -155,17 +157,33 @@ public final class WaitDistribution {
 
     /** The mean over time of a curve's work, which must be part of the uncertain load. */
     public double mean(WorkCurve curve) {
-        return sum((load, wait) -> scaled(curve, load.factor, wait));
+        return sum((factor, wait) -> scaled(curve, factor, wait));
     }
 
     /** Over the units that come. */
     public double meanWait() {
-        return sum((load, wait) -> wait * load.work(wait)) / sum(Load::work);
+        return sum((factor, wait) -> wait * load(factor, wait)) / sum(this::load);
+    }
+
+    private double load(double factor, double wait) {
+        return scaled(loads.uncertain, factor, wait) + loads.known.applyAsDouble(wait);
+    }
+
+    private void addNodes() {
+        int from = knownWork.length;
+        knownWork = Arrays.copyOf(knownWork, from + from / 2 + 32);
+        found = Arrays.copyOf(found, knownWork.length);
+        waits = Arrays.copyOf(waits, knownWork.length);
+        double count = from;
+        for (int node = from; node < waits.length; node++, count++) {
+            waits[node] = count * STEP * count * STEP / rate;
+            knownWork[node] = loads.known.applyAsDouble((waits[node - 1] + waits[node]) / 2);
+        }
     }
 
     @FunctionalInterface
     private interface Figure {
-        double at(Load load, double wait);
+        double at(double factor, double wait);
     }
 
     private double sum(Figure figure) {
@@ -178,7 +196,7 @@ public final class WaitDistribution {
 
     /** The shop under one load. Its chances add up to that of the load. */
     private final class Component {
-        private final Load load;
+        private final RateFactor.Node rates;
         private final double[] logBusy;
         private final double logAllBusy;
         private final double logScale;
@@ -189,26 +207,28 @@ public final class WaitDistribution {
         private final double[] chances;
         private double peak;
 
-        Component(Load load, double holdingTime) {
-            this.load = load;
-            logBusy = logWeightsOfBusy(load.work(0), peakedness, channels);
+        Component(RateFactor.Node rates, double holdingTime) {
+            this.rates = rates;
+            logBusy = logWeightsOfBusy(load(rates.factor(), 0), peakedness, channels);
             logAllBusy = logBusy[channels] + Math.log(channels * peakedness / holdingTime);
             heights = heights(holdingTime);
             chances = new double[heights.length];
-            logScale = Math.log(load.chance) - logTotal(weighNodes());
+            logScale = Math.log(rates.chance()) - logTotal(weighNodes());
             scale(Math.exp(logScale + logAllBusy + peak));
         }
 
         private double[] heights(double holdingTime) {
-            double[] found = new double[128];
             double height = 0;
             double from = 0;
             int node = 1;
             for (; height > peak - DEPTH && node < MOST_NODES; node++) {
-                double to = WaitDistribution.this.wait(node);
-                height -= (channels - load.work((from + to) / 2)) * (to - from) / holdingTime;
+                if (node == knownWork.length) {
+                    addNodes();
+                }
+                double to = waits[node];
+                double work = scaled(loads.uncertain, rates.factor(), (from + to) / 2) + knownWork[node];
+                height -= (channels - work) * (to - from) / holdingTime;
                 peak = height > peak ? height : peak;
-                found = node < found.length ? found : Arrays.copyOf(found, 2 * node);
                 found[node] = height;
                 from = to;
             }
@@ -218,8 +238,9 @@ public final class WaitDistribution {
         /** Against the density's peak. Returns their sum. */
         private double weighNodes() {
             double sum = 0;
-            for (int node = 0; node < chances.length; node++) {
-                chances[node] = width(node) * Math.exp(heights[node] - peak);
+            double count = 0;
+            for (int node = 0; node < chances.length; node++, count++) {
+                chances[node] = width(count) * Math.exp(heights[node] - peak);
                 sum += chances[node];
             }
             return sum;
@@ -248,14 +269,14 @@ public final class WaitDistribution {
 
         double sum(Figure figure) {
             double sum = 0;
-            double free = load.chance;
+            double free = rates.chance();
             for (int node = 0; node < chances.length; node++) {
                 if (chances[node] > Weights.NEGLIGIBLE) {
-                    sum += chances[node] * figure.at(load, WaitDistribution.this.wait(node));
+                    sum += chances[node] * figure.at(rates.factor(), waits[node]);
                     free -= chances[node];
                 }
             }
-            return sum + Math.max(0, free) * figure.at(load, 0);
+            return sum + Math.max(0, free) * figure.at(rates.factor(), 0);
         }
     }
 }
