@@ -108,11 +108,13 @@ public final class FleetBatch {
 
     /** With so many spares on the base's own shelf, and so many on the pool's others. */
     Taken taken(double shelf, double elsewhere) {
+        int whole = (int) elsewhere;
+        double further = elsewhere - whole;
         if (shelf == 0) {
             if (emptiedWhenBare.length == 0) {
                 emptiedWhenBare = runningSums(reachedWhenBare());
             }
-            return new Taken(0, upTo(emptiedWhenBare, elsewhere), emptiedWhenBare[emptiedWhenBare.length - 1]);
+            return new Taken(0, upTo(emptiedWhenBare, whole, further), emptiedWhenBare[emptiedWhenBare.length - 1]);
         }
         double own = 0;
         double met = 0;
@@ -121,7 +123,7 @@ public final class FleetBatch {
             double overflows = Math.exp(shelf * logGoesOn[i]);
             double fromShelf = (1 - overflows) * units[i];
             own += sizes[i].chance() * fromShelf;
-            met += sizes[i].chance() * (fromShelf + overflows * borrowed(i, elsewhere));
+            met += sizes[i].chance() * (fromShelf + overflows * upTo(emptied(i), whole, further));
             removed += sizes[i].chance() * (fromShelf + overflows * positions[i]);
         }
         return new Taken(own, Math.min(met, removed), removed);
@@ -187,11 +189,11 @@ public final class FleetBatch {
         return 40L * sizes.length;
     }
 
-    private double borrowed(int size, double most) {
+    private double[] emptied(int size) {
         if (emptied[size].length == 0) {
             emptied[size] = runningSums(reached(size));
         }
-        return upTo(emptied[size], most);
+        return emptied[size];
     }
 
     private static double[] runningSums(double[] terms) {
@@ -202,10 +204,9 @@ public final class FleetBatch {
         return sums;
     }
 
-    private static double upTo(double[] sums, double most) {
-        int whole = (int) most;
+    private static double upTo(double[] sums, int whole, double further) {
         return whole >= sums.length - 1
                 ? sums[sums.length - 1]
-                : sums[whole] + (most - whole) * (sums[whole + 1] - sums[whole]);
+                : sums[whole] + further * (sums[whole + 1] - sums[whole]);
     }
 }

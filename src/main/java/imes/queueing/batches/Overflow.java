@@ -181,10 +181,11 @@ final class Overflow {
             double chance = batches * geometric.chance();
             double overflows = 0;
             double taken = 0;
-            for (int shelf = 1; shelf <= deepest; shelf++) {
+            double shelf = 1;
+            for (int away = spares - 1; away >= spares - deepest; away--, shelf++) {
                 chance *= geometric.goesOn();
-                overflows += chance * stocked[spares - shelf];
-                taken += chance * stocked[spares - shelf] * shelf;
+                overflows += chance * stocked[away];
+                taken += chance * stocked[away] * shelf;
             }
             double[] reached = batch.reached(size);
             int end = Math.min(most, reached.length - 1);

@@ -53,8 +53,9 @@ final class PoolCounts {
         double mean = 0;
         for (int i = 0; i < levels.length; i++) {
             all += levels[i];
-            variance += variance(away.get(i)) / levels.length;
-            mean += UnitCounts.mean(away.get(i));
+            double own = UnitCounts.mean(away.get(i));
+            variance += variance(away.get(i), own) / levels.length;
+            mean += own;
         }
         total = all;
         step = (int) Math.max(
@@ -77,10 +78,11 @@ final class PoolCounts {
     private void tabulate(int base, double[] away) {
         double[] weights = Arrays.copyOf(away, Math.min(levels[base], away.length));
         stocked[base] = coarse(weights, step);
+        double[] left = new double[weights.length];
         for (int units = 0; units < weights.length; units++) {
-            weights[units] *= levels[base] - units;
+            left[units] = weights[units] * (levels[base] - units);
         }
-        spares[base] = coarse(weights, step);
+        spares[base] = coarse(left, step);
         each[base] = coarse(away, step);
     }
 
@@ -179,15 +181,17 @@ final class PoolCounts {
 
     private double[] coarse(double[] weights, int width) {
         if (width == 1) {
-            return weights.clone();
+            return weights;
         }
         double[] coarse = new double[2 + weights.length / width];
         for (int point = 0; point * width < weights.length; point++) {
             double mass = 0;
             double moment = 0;
-            for (int units = point * width; units < Math.min(weights.length, (point + 1) * width); units++) {
+            int end = Math.min(weights.length, (point + 1) * width);
+            double distance = 0;
+            for (int units = point * width; units < end; units++, distance++) {
                 mass += weights[units];
-                moment += weights[units] * (units - point * width);
+                moment += weights[units] * distance;
             }
             coarse[point] += mass - moment / width;
             coarse[point + 1] = moment / width;
@@ -198,23 +202,25 @@ final class PoolCounts {
 
     private double[] fine(double[] coarse, int width, int last) {
         if (width == 1) {
-            return Arrays.copyOf(coarse, Math.min(coarse.length, last + 1));
+            return coarse.length > last + 1 ? Arrays.copyOf(coarse, last + 1) : coarse;
         }
         double[] weights = new double[1 + Math.min(last, coarse.length * width)];
-        for (int units = 0; units < weights.length; units++) {
-            int below = units / width;
-            double further = (double) (units % width) / width;
+        for (int below = 0; below * width < weights.length; below++) {
             // The first point gathers from one side only.
             double low = below < coarse.length ? coarse[below] * (below == 0 ? 2.0 * width / (width + 1) : 1) : 0;
-            weights[units] =
-                    ((1 - further) * low + (below + 1 < coarse.length ? further * coarse[below + 1] : 0)) / width;
+            double high = below + 1 < coarse.length ? coarse[below + 1] : 0;
+            int end = Math.min(weights.length, (below + 1) * width);
+            double distance = 0;
+            for (int units = below * width; units < end; units++, distance++) {
+                double further = distance / width;
+                weights[units] = ((1 - further) * low + further * high) / width;
+            }
         }
         meter.add(6L * weights.length);
         return weights;
     }
 
-    private static double variance(double[] chances) {
-        double mean = UnitCounts.mean(chances);
+    private static double variance(double[] chances, double mean) {
         double variance = 0;
         for (int units = 0; units < chances.length; units++) {
             variance += chances[units] * (units - mean) * (units - mean);

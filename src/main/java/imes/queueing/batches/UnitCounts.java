@@ -58,10 +58,10 @@ final class UnitCounts {
         double total = 1;
         int last = 0;
         chances[0] = 1;
-        while (last < end && (last < mean || latest * widest > TAIL * total)) {
+        for (double count = 0; last < end && (count < mean || latest * widest > TAIL * total); count++) {
             latest = batches.length == 1
-                    ? latest * ((batches[0] + goesOn[0] * last) / (last + 1))
-                    : flowUp(latest, sums, batches, goesOn) * (1.0 / (last + 1));
+                    ? latest * ((batches[0] + goesOn[0] * count) / (count + 1))
+                    : flowUp(latest, sums, batches, goesOn) * (1 / (count + 1));
             chances[++last] = latest;
             total += latest;
             if (total > Weights.HUGE) {
@@ -180,12 +180,24 @@ final class UnitCounts {
         // Larger counts shrink to more than is wanted.
         int end = (int) Math.min(chances.length, 2 + (most + 1) / factor);
         double[] shrunk = new double[2 + (int) (factor * (end - 1))];
-        for (int units = 0; units < end; units++) {
-            int below = (int) (factor * units);
-            double further = chances[units] * (factor * units - below);
-            shrunk[below] += chances[units] - further;
-            shrunk[below + 1] += further;
+        double here = 0;
+        double next = 0;
+        int below = 0;
+        double floor = 0;
+        double count = 0;
+        for (int units = 0; units < end; units++, count++) {
+            if (factor * count >= floor + 1) {
+                shrunk[below++] = here;
+                here = next;
+                next = 0;
+                floor++;
+            }
+            double further = chances[units] * (factor * count - floor);
+            here += chances[units] - further;
+            next += further;
         }
+        shrunk[below] = here;
+        shrunk[below + 1] = next;
         return shrunk.length > most + 1 ? Arrays.copyOf(shrunk, most + 1) : shrunk;
     }
 

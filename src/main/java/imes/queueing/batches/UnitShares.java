@@ -38,12 +38,12 @@ final class UnitShares {
             Cancellation.check();
             double share = shares.applyAsDouble(units);
             double step = Math.max(LEAST_CLUSTERING, clustering.applyAsDouble(units));
-            double width = Math.sqrt(units * (1 - share) / share * (1 + units * step) / (1 + step));
-            int stride = (int) Math.max(1, Math.min(last - units, Math.min((double) units / STEPS, width / 3)));
+            int stride = units < 2 * STEPS ? 1 : stride(units, last, share, step);
             double weight = carried + chances[units];
             carried = 0;
-            for (int between = 1; between < stride; between++) {
-                double further = chances[units + between] * between / stride;
+            double distance = 1;
+            for (int between = 1; between < stride; between++, distance++) {
+                double further = chances[units + between] * distance / stride;
                 carried += further;
                 weight += chances[units + between] - further;
             }
@@ -54,6 +54,11 @@ final class UnitShares {
             units += stride;
         }
         return UnitCounts.trimmed(own);
+    }
+
+    private static int stride(int units, int last, double share, double step) {
+        double width = Math.sqrt(units * (1 - share) / share * (1 + units * step) / (1 + step));
+        return (int) Math.max(1, Math.min(last - units, Math.min((double) units / STEPS, width / 3)));
     }
 
     private static void addSplit(double[] own, double weight, int units, double alpha, double beta) {
@@ -85,7 +90,7 @@ final class UnitShares {
     static double logChanceOfNone(int units, double alpha, double beta) {
         int singly = Math.min(units, (int) Math.max(0, STIRLING_FROM - beta));
         double product = 1;
-        for (int k = 0; k < singly; k++) {
+        for (double k = 0; k < singly; k++) {
             product *= (beta + k) / (alpha + beta + k);
         }
         double rest = units - singly;

@@ -38,12 +38,12 @@ public final class IsolatedBase {
     public static double availability(int fleet, int spares, double away) {
         // Erlang's recursion, for the share of the first state with an empty shelf among those up to it.
         double edge = 1;
-        for (int count = 1; count <= spares && edge > 0; count++) {
+        for (double count = 1; count <= spares && edge > 0; count++) {
             edge = away * edge / (count + away * edge);
         }
         double total = 1;
         double backorders = 0;
-        for (int missing = 1; edge > ROUGHLY_NOTHING * total; missing++) {
+        for (double missing = 1; edge > ROUGHLY_NOTHING * total; missing++) {
             edge *= away / (spares + missing) * (fleet - missing + 1) / fleet;
             total += edge;
             backorders += missing * edge;
@@ -94,8 +94,8 @@ public final class IsolatedBase {
         double sum = 1;
         int rescalings = 0;
         int owed = 0;
-        for (; owed < most; owed++) {
-            term *= work / (owed + 1) * availability(spares - owed);
+        for (double count = 1; owed < most; owed++, count++) {
+            term *= work / count * availability(spares - owed);
             if (term <= Weights.NEGLIGIBLE * sum) {
                 break;
             }
@@ -177,12 +177,13 @@ public final class IsolatedBase {
         double backorders = 0;
         double running = 0;
         double perUnit = 1.0 / fleet;
-        for (int missing = Math.max(0, -spares); weight > Weights.NEGLIGIBLE * (stocked + empty); missing++) {
+        double missing = Math.max(0, -spares);
+        for (int away = Math.max(0, spares); weight > Weights.NEGLIGIBLE * (stocked + empty); away++, missing++) {
             double share = (fleet - missing) * perUnit;
             empty += weight;
             backorders += weight * missing;
             running += weight * share;
-            weight *= pipeline.ratio(spares + missing) * share;
+            weight *= pipeline.ratio(away) * share;
             if (weight > Weights.HUGE) {
                 weight /= Weights.HUGE;
                 stocked /= Weights.HUGE;

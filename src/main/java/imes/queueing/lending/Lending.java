@@ -220,8 +220,9 @@ public final class Lending {
     private static void addPoisson(double[] chances, int from, double weight, double mean) {
         double chance = weight * Math.exp(-mean);
         double added = 0;
-        for (int more = 0; from + more < chances.length && chance > Weights.NEGLIGIBLE * added; more++) {
-            chances[from + more] += chance;
+        double more = 0;
+        for (int units = from; units < chances.length && chance > Weights.NEGLIGIBLE * added; units++, more++) {
+            chances[units] += chance;
             added += chance;
             chance *= mean / (more + 1);
         }

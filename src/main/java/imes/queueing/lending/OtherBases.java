@@ -127,9 +127,9 @@ final class OtherBases {
         double loans = owed[away] / owing[away];
         double besides = Math.max(0, total - away - level + loans);
         double chance = owing[away];
-        for (int spares = 1; spares <= level && loans > spares - 1; spares++) {
-            chance *= (loans - (spares - 1)) / (besides + spares);
-            int own = level - spares;
+        double lent = 0;
+        for (int own = level - 1; own >= 0 && loans > lent; own--, lent++) {
+            chance *= (loans - lent) / (besides + (lent + 1));
             if (own + away < total) {
                 sums[own + away] += weights[own] * chance;
             }

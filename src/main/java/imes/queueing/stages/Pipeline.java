@@ -23,8 +23,12 @@ public final class Pipeline {
 
     private final IntToDoubleFunction waiting;
     private double[] ratios = new double[FIRST_SIZE];
-    private double[] odds = new double[FIRST_SIZE + 1];
     private int known;
+
+    /** Few pipelines are asked for these, so they are found apart from the ratios. */
+    private double[] odds = {Double.POSITIVE_INFINITY};
+
+    private int knownOdds;
 
     /** {@code waiting} gives the ratios from {@code waitsFrom} on, and is asked for each in turn. */
     private Pipeline(double work, int waitsFrom, IntToDoubleFunction waiting) {
@@ -36,7 +40,6 @@ public final class Pipeline {
         this.work = work;
         this.waitsFrom = waitsFrom;
         this.waiting = waiting;
-        odds[0] = Double.POSITIVE_INFINITY;
     }
 
     /** A stage where nothing waits, such as travel. Its work is its mean number of units. */
@@ -77,8 +80,12 @@ public final class Pipeline {
 
     /** weight(count) over the sum of all weights below it. */
     public double odds(int count) {
-        if (count > known) {
-            extendTo(count - 1);
+        if (count >= odds.length) {
+            odds = Arrays.copyOf(odds, Math.max(FIRST_SIZE, 2 * count));
+        }
+        for (; knownOdds < count; knownOdds++) {
+            double ratio = ratio(knownOdds);
+            odds[knownOdds + 1] = knownOdds == 0 ? ratio : ratio * odds[knownOdds] / (1 + odds[knownOdds]);
         }
         return odds[count];
     }
@@ -90,12 +97,9 @@ public final class Pipeline {
     private void extendTo(int count) {
         if (count >= ratios.length) {
             ratios = Arrays.copyOf(ratios, 2 * count);
-            odds = Arrays.copyOf(odds, 2 * count + 1);
         }
-        for (; known <= count; known++) {
-            double ratio = known < waitsFrom ? work / (known + 1) : waiting.applyAsDouble(known);
-            ratios[known] = ratio;
-            odds[known + 1] = known == 0 ? ratio : ratio * odds[known] / (1 + odds[known]);
+        for (double units = known + 1; known <= count; known++, units++) {
+            ratios[known] = known < waitsFrom ? work / units : waiting.applyAsDouble(known);
         }
     }
 
