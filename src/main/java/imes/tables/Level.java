@@ -80,8 +80,8 @@ public enum Level {
             .toList();
 
     /** The tables that the window has a page for. */
-    public static final List<Level> PAGES = startingWith(BASE, FLEET, FLEET_CHANGE, ITEM).stream()
-            .filter(level -> level != FITMENT)
+    public static final List<Level> PAGES = startingWith(BASE, FLEET, ITEM).stream()
+            .filter(level -> level.page() == level)
             .toList();
 
     /**
@@ -147,6 +147,14 @@ public enum Level {
 
     public List<Key> keys() {
         return keys;
+    }
+
+    /** The table whose page shows its rows. */
+    public Level page() {
+        if (this == FITMENT) {
+            return ITEM;
+        }
+        return this == FLEET_CHANGE ? FLEET : this;
     }
 
     /** The fields that it can state. */

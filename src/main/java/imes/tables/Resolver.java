@@ -159,6 +159,10 @@ public final class Resolver {
         return rows(item).stream().filter(ResolvedRow::runs).toList();
     }
 
+    public FleetPlan fleetPlan() {
+        return fleets;
+    }
+
     public SupplyTree supplyTree() {
         return tree;
     }

@@ -129,14 +129,14 @@ public final class MainView {
 
     /** A part's own tables show its cells already. */
     private void reveal(Place place, Optional<Field> field) {
-        Level level = Level.PAGES.contains(place.level()) ? place.level() : Level.ITEM;
+        Level level = place.level().page();
         if (!hasInputs()
                 || level.isShared()
                 || !workspace.item().map(ItemDraft::name).equals(Optional.of(place.item()))) {
             model.items().search().set("");
             open(Pages.idOf(level));
         }
-        grids.point(level, place, field);
+        grids.point(level.isShared() ? place.level() : level, place, field);
     }
 
     private boolean hasInputs() {

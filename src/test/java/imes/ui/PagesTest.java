@@ -9,6 +9,7 @@ import imes.tables.Place;
 import imes.ui.controls.ChartPane;
 import imes.ui.navigation.Page;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -30,6 +31,22 @@ class PagesTest extends WithWindow {
 
         fire("#section-data");
         assertThat(listed(".page")).containsExactly("Parts", "Stock");
+    }
+
+    @Test
+    void fleetChangesStandUnderFleetsOnceThereIsAHorizon() {
+        open(Sample.REMOVAL_HISTORY);
+        fire("#section-data");
+        robot.clickOn("Fleets");
+        assertThat(this.<Node>onPage("#fleet-changes-heading").getParent().isVisible())
+                .isFalse();
+
+        prompts.willAnswer(Map.of("from", "Jan 2027", "to", "Dec 2028"));
+        fire("#set-the-horizon");
+
+        assertThat(text("#fleet-changes-heading")).endsWith("The horizon is January 2027 to December 2028.");
+        assertThat(this.<Node>onPage("#table-fleet_change").getLayoutBounds().getHeight())
+                .isGreaterThan(100);
     }
 
     @Test

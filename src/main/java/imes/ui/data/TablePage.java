@@ -7,6 +7,9 @@ import imes.ui.controls.PageView;
 import imes.ui.grid.GridView;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -17,6 +20,7 @@ public final class TablePage extends PageView {
     private final Level level;
     private final Grids grids;
     private final HBox bar = Controls.bar();
+    private final List<Node> below = new ArrayList<>();
 
     public TablePage(Level level, Grids grids, ItemsViewModel items) {
         this.level = level;
@@ -27,6 +31,10 @@ public final class TablePage extends PageView {
             grids.rowCommands(level).stream()
                     .filter(Command::hasIcon)
                     .forEach(command -> bar.getChildren().add(command.button()));
+        }
+        if (level == Level.FLEET) {
+            below.add(new FleetChangesView(grids, workspace));
+            VBox.setVgrow(below.get(0), Priority.ALWAYS);
         }
         Button gather = Controls.button("gather", ItemsViewModel.GATHER, items::gather);
         gather.setTooltip(
@@ -57,6 +65,7 @@ public final class TablePage extends PageView {
             grid.setMinHeight(0);
             VBox.setVgrow(grid, Priority.ALWAYS);
             getChildren().addAll(grid, bar);
+            getChildren().addAll(below);
         }
     }
 

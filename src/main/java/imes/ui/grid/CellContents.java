@@ -7,6 +7,7 @@ import imes.tables.Belief;
 import imes.tables.Cell;
 import imes.tables.Field;
 import imes.tables.FieldValues;
+import imes.tables.FleetPlan;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -196,13 +197,28 @@ final class CellContents {
                         .strip());
     }
 
+    /** What a row of Fleet changes leaves out, and an earlier row of its fleet states. */
+    private Optional<Cell> carried(Field field, Place place) {
+        if (place.level() != Level.FLEET_CHANGE
+                || workspace.draft().tables().values(place).states(field)) {
+            return Optional.empty();
+        }
+        FleetPlan plan = workspace.resolutions().resolver().fleetPlan();
+        return FleetPlan.monthOf(place)
+                .flatMap(month -> plan.values(place.base(), place.type(), month).get(field));
+    }
+
     private GridColumn.Content shared(CellNotation notation, Place place) {
         SharedTables tables = workspace.draft().tables();
+        Optional<Cell> carried = carried(notation.field(), place);
+        if (carried.isPresent()) {
+            return notation.show(carried.get()).from("It carries on from this fleet's earlier rows.");
+        }
         List<Place> chain = new ArrayList<>(List.of(place));
-        if (place.level() == Level.FLEET) {
+        if (place.level().page() == Level.FLEET) {
             chain.add(Place.base(place.base()));
         }
-        if (place.level().isInherited()) {
+        if (place.level().page().isInherited()) {
             chain.add(Place.DEFAULTS);
         }
         for (Place each : chain) {

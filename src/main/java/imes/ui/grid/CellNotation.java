@@ -14,6 +14,9 @@ import imes.text.Words;
 import imes.ui.support.ColumnTitle;
 import imes.ui.workspace.Typing;
 import imes.ui.workspace.Workspace;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -78,6 +81,13 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
             return Optional.of(over(
                     counts.values().stream().mapToLong(count -> count).sum(),
                     counts.values().size()));
+        }
+        if (cell instanceof Cell.Season season) {
+            double peak = Collections.max(season.factors());
+            double low = Collections.min(season.factors());
+            String month = Month.of(season.factors().indexOf(peak) + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+            return Optional.of(
+                    Numbers.brief(low) + (low == peak ? " all year" : " to " + Numbers.brief(peak) + " in " + month));
         }
         if (cell instanceof Cell.Hours hours) {
             return Optional.of(over(

@@ -278,13 +278,14 @@ public final class GridEdits {
                                     .apply(change.targets().get(i))))
                     .toList();
             boolean idle = shared
+                    && workspace.draft().horizon().isEmpty()
                     && !workspace.draft().items().isEmpty()
                     && lines.stream().allMatch(line -> line.row().isPresent())
                     && workspace.draft().tables().systemsName().equals(systems)
                     && workspace.resolutions().givesTheSameAs(before);
             String more =
                     grid.table().level() == Level.SUB_PART ? SubPartRows.consequences(earlier, workspace.draft()) : "";
-            workspace.say((outcome(cells, idle) + more).strip());
+            workspace.say((outcome(cells, idle) + more + TimeActions.newHorizon(earlier, workspace.draft())).strip());
             return Optional.of(change.targets());
         } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.

@@ -7,7 +7,9 @@ import imes.tables.Place;
 import imes.tables.Renaming;
 import imes.tables.ResolvedRow;
 import imes.tables.TableRow;
+import imes.tables.Validation;
 import imes.text.InputException;
+import imes.text.Months;
 import imes.text.Words;
 import imes.ui.workspace.Workspace;
 import java.util.List;
@@ -45,6 +47,7 @@ record GridRows(Workspace workspace, Level level) {
     String invitation() {
         return switch (level) {
             case ROW -> "Paste…";
+            case FLEET_CHANGE -> "Type a base…";
             case SUB_PART -> "Choose a part, or paste…";
             default -> "New " + noun() + "…";
         };
@@ -94,7 +97,15 @@ record GridRows(Workspace workspace, Level level) {
                     "",
                     level == Level.ROW && !ofOneItem()
                             ? "a row needs the names of its part and its base. Paste both, or pick the part and add a base there."
-                            : "the name is missing. Give the " + (level == Level.FLEET ? "base" : noun()) + " a name.");
+                            : "the name is missing. Give the " + (level.page() == Level.FLEET ? "base" : noun())
+                                    + " a name.");
+        }
+        if (level == Level.FLEET_CHANGE) {
+            return Place.fleetChange(
+                    names.get(0),
+                    names.get(1),
+                    Months.read(names.get(2))
+                            .orElseThrow(() -> new InputException("", Months.notAllowed(names.get(2)))));
         }
         if (level == Level.ROW && ofOneItem()) {
             return Place.row(workspace.item().orElseThrow().name(), names.get(0));
@@ -118,6 +129,9 @@ record GridRows(Workspace workspace, Level level) {
 
     /** Why a second row of these names is refused. */
     String repeated(Place row) {
+        if (level == Level.FLEET_CHANGE) {
+            return Validation.TWO_CHANGES;
+        }
         if (level != Level.SUB_PART) {
             return Words.quote(describe(row)) + " names an earlier " + noun() + " too. Give each its own name.";
         }

@@ -36,8 +36,9 @@ public final class RowCommands {
     public static List<Command> of(GridViewModel grid) {
         RowActions actions = new RowActions(grid);
         List<Command> commands = new ArrayList<>();
-        // A row of Sub-parts only refers to parts, which are renamed under Parts.
-        if (grid.table().level() != Level.SUB_PART) {
+        // A row of Sub-parts only refers to parts, which are renamed under Parts. A fleet change only refers to a
+        // fleet.
+        if (grid.table().level() != Level.SUB_PART && grid.table().level() != Level.FLEET_CHANGE) {
             commands.add(on("Re_name " + actions.noun() + "%s…", actions::rename, actions));
         }
         commands.add(
@@ -46,6 +47,20 @@ public final class RowCommands {
             commands.add(Command.of("Choose _supplier…", "", actions::chooseSupplier)
                     .icon(Feather.SHARE_2)
                     .enabledWhen(actions.subject().map(name -> !name.isEmpty())));
+        }
+        if (grid.table().level() == Level.FLEET) {
+            TimeActions time = new TimeActions(grid.workspace());
+            commands.add(Command.of(
+                            "Add a dated _change…",
+                            "",
+                            () -> time.addChange(grid.subject().getValue()))
+                    .icon(Feather.PLUS));
+            commands.add(Command.of(
+                            "Set a _season…",
+                            "",
+                            () -> time.setSeason(grid.subject().getValue()))
+                    .icon(Feather.SUN));
+            commands.add(Command.of("Set the _horizon…", "", time::setHorizon).icon(Feather.CALENDAR));
         }
         return commands.stream()
                 .map(command -> command.after(grid.workspace()::commitEdits))

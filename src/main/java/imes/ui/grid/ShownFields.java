@@ -39,6 +39,13 @@ final class ShownFields {
                 .faults()
                 .filter(fault -> fault.place().level() == level)
                 .forEach(fault -> fault.field().ifPresent(shown::add));
+        if (draft.horizon().isPresent()) {
+            shown.addAll(level == Level.ITEM ? List.of(Field.LEAD_TIME, Field.LAST_ORDER) : List.of(Field.SEASON));
+        }
+        if (draft.tables().defaults().states(Field.HORIZON_FROM)
+                || draft.tables().defaults().states(Field.HORIZON_TO)) {
+            shown.addAll(List.of(Field.HORIZON_FROM, Field.HORIZON_TO));
+        }
         if (level != Level.ITEM && level != Level.ROW && draft.states(Field.MCBUR) && shown.contains(Field.HOURS_RUN)) {
             shown.add(Field.CYCLES_RUN);
         }
@@ -65,8 +72,7 @@ final class ShownFields {
                         Field.MIN_FILL_RATE,
                         Field.GROUP_FILL_RATE,
                         Field.GROUNDS_SYSTEM);
-            case FLEET -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
-
+            case FLEET, FLEET_CHANGE -> List.of(Field.SYSTEMS, Field.HOURS_RUN);
             case BASE -> List.of(Field.HOURS_RUN, Field.TIME_TO_DEPOT, Field.TIME_FROM_DEPOT, Field.MIN_FILL_RATE);
             case DEFAULTS ->
                 List.of(

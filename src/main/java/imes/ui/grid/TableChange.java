@@ -7,6 +7,8 @@ import imes.tables.HistoryEdits;
 import imes.tables.Level;
 import imes.tables.NetworkEdits;
 import imes.tables.Place;
+import imes.tables.TableRow;
+import imes.tables.TimeEdits;
 import imes.tables.Validation;
 import imes.text.Fault;
 import imes.text.InputException;
@@ -51,7 +53,8 @@ final class TableChange {
             type(editor, lines.get(i), targets.get(i));
         }
         Draft typedIn = table.level() == Level.BASE ? NetworkEdits.respelled(editor.build()) : editor.build();
-        draft = HistoryEdits.each(grid.workspace().draft(), typedIn, HistoryEdits::followed);
+        draft = TimeActions.withHorizon(
+                grid.workspace().draft(), HistoryEdits.each(grid.workspace().draft(), typedIn, HistoryEdits::followed));
         InputException.throwIfAny(
                 targets.equals(lines.stream().flatMap(line -> line.row.stream()).toList()) && !draft.hasAlternates()
                         ? List.of()
@@ -122,10 +125,34 @@ final class TableChange {
         if (table.level() == Level.FLEET && line.row.isEmpty() && !line.texts.containsKey(1)) {
             names.set(1, grid.workspace().draft().tables().typeForNewFleet(names.get(0)));
         }
+        if (table.level() == Level.FLEET_CHANGE && line.row.isEmpty()) {
+            completeChange(names, line);
+        }
         if (table.level() == Level.SHOP && line.row.isEmpty() && !line.texts.containsKey(1)) {
             names.set(1, freeSite(names.get(0)));
         }
         return table.place(names);
+    }
+
+    /** A new change is of its base's first fleet, in that fleet's first free month. */
+    private void completeChange(List<String> names, Line line) {
+        Draft now = grid.workspace().draft();
+        if (!line.texts.containsKey(1)) {
+            names.set(
+                    1,
+                    now.tables()
+                            .fleetsAndChanges()
+                            .filter(fleet -> fleet.base().equals(names.get(0)))
+                            .map(TableRow::type)
+                            .findFirst()
+                            .orElseGet(() -> now.tables().typeForNewFleet(names.get(0))));
+        }
+        if (!line.texts.containsKey(2)) {
+            names.set(
+                    2,
+                    TimeEdits.freeMonth(now, Place.fleet(names.get(0), names.get(1)), TimeActions.now())
+                            .toString());
+        }
     }
 
     /** A new shop starts at the depot or, if that has one of its name, at the first base that has none. */

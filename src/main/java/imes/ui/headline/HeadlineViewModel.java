@@ -211,6 +211,9 @@ public final class HeadlineViewModel {
         if (outcomes.isEmpty()) {
             return "No parts";
         }
+        if (outcomes.stream().allMatch(Outcome.Later.class::isInstance)) {
+            return outcomes.get(0).status();
+        }
         if (missing > 0) {
             return outcomes.size() > 1
                     ? "Leaves out " + Words.count(missing, "part")

@@ -191,7 +191,11 @@ public final class Analysis<T> {
             return;
         }
         List<ItemDraft> scope = workspace.scope();
-        if (scope.stream().map(workspace.solver()::outcome).noneMatch(Outcome.Pending.class::isInstance)) {
+        if (!scope.isEmpty()
+                && scope.stream().map(workspace.solver()::outcome).allMatch(Outcome.Later.class::isInstance)) {
+            fail("No fleet carries " + (scope.size() == 1 ? "this part" : "these parts")
+                    + " yet, so there is no plan for today. The schedule has the months ahead.");
+        } else if (scope.stream().map(workspace.solver()::outcome).noneMatch(Outcome.Pending.class::isInstance)) {
             fail(
                     !scope.isEmpty() && workspace.solver().outcome(scope.get(0)) instanceof Outcome.Invalid invalid
                             ? "Mend the marked cells.\n"

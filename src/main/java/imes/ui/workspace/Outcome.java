@@ -60,6 +60,29 @@ public sealed interface Outcome {
         }
     }
 
+    /** No fleet carries it yet, so it has a schedule and no plan for today. */
+    record Later() implements Outcome {
+        @Override
+        public Optional<ItemResult> shown() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Totals totals() {
+            return Totals.NONE;
+        }
+
+        @Override
+        public String status() {
+            return "Runs only later";
+        }
+
+        @Override
+        public boolean warns() {
+            return false;
+        }
+    }
+
     /** It has bad cells. */
     record Invalid(List<CellFault> faults) implements Outcome {
         @Override

@@ -9,6 +9,7 @@ import imes.tables.CellFault;
 import imes.tables.Draft;
 import imes.tables.Family;
 import imes.tables.Field;
+import imes.tables.Horizons;
 import imes.tables.ItemDraft;
 import imes.tables.Place;
 import imes.tables.Resolver;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One draft, worked out item by item, with its faults by place. An edit works out again only the items and families that it reaches. */
@@ -33,6 +35,9 @@ public final class Resolutions {
     private final Set<Field> stated;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
+
+    /** Those that stop only a schedule. They are marked in their cells, and hold up nothing else. */
+    private final Map<Place, List<CellFault>> faultsOfTime;
 
     private List<Item> valid = List.of();
     private List<Problem> problems = List.of();
@@ -61,6 +66,10 @@ public final class Resolutions {
         this.resolver = resolver;
         stated = draft.statedFields();
         plain = draft.isPlain(stated);
+        faultsOfTime =
+                draft.tables().fleetChanges().isEmpty() && stated.stream().noneMatch(Field::isOfTime)
+                        ? Map.of()
+                        : Horizons.faults(draft).stream().collect(Collectors.groupingBy(CellFault::place));
         resolver.sharedFaults().forEach(this::note);
         long rows = 0;
         for (ItemDraft item : draft.items()) {
@@ -217,7 +226,9 @@ public final class Resolutions {
 
     /** The cause and remedy if a cell is bad. With no field, that of the row as a whole. */
     public Optional<String> fault(Place place, Optional<Field> field) {
-        return faults.getOrDefault(place, Set.of()).stream()
+        return Stream.concat(
+                        faults.getOrDefault(place, Set.of()).stream(),
+                        faultsOfTime.getOrDefault(place, List.of()).stream())
                 .filter(fault -> fault.field().equals(field))
                 .map(fault -> Words.capitalized(fault.advice()))
                 .findFirst();

@@ -93,7 +93,8 @@ public final class Solver {
             Outcome earlier = earlier(draft, i);
             Optional<Item> resolved = resolutions.item(item);
             if (resolved.isEmpty()) {
-                now.put(item.name(), new Outcome.Invalid(resolutions.faults(item)));
+                List<CellFault> faults = resolutions.faults(item);
+                now.put(item.name(), faults.isEmpty() ? new Outcome.Later() : new Outcome.Invalid(faults));
             } else if (sameOptions
                     && !resolutions.awaitsLearning()
                     && earlier.current().map(ItemResult::item).equals(resolved)
