@@ -60,7 +60,15 @@ final class TimelineChart {
         if (runs) {
             panels.add(service());
         }
-        return Drawing.stacked(panels, new ScheduleText(timeline).headline(), caption.under(months.all()));
+        return Drawing.stacked(
+                panels,
+                new ScheduleText(timeline).headline(),
+                caption.under(months.all())
+                        + (!runs
+                                ? ""
+                                : showsLowest()
+                                        ? " · service is that of the worst base"
+                                        : " · service is the removals met"));
     }
 
     static NumberAxis fromZero(String label, NumberStyle numbers) {
@@ -73,7 +81,7 @@ final class TimelineChart {
 
     private Drawing fleet() {
         ServiceCourse held = timeline.held();
-        return new Drawing(style, axis, fromZero("Fleet", NumberStyle.COUNT))
+        return new Drawing(style, axis, fromZero("Units", NumberStyle.COUNT))
                 .bars(
                         "Removals a month",
                         theme.tint(theme.series(2), 0.35),
@@ -82,7 +90,7 @@ final class TimelineChart {
                                 NumberStyle.ROUGH,
                                 month -> held.month(month).removals()))
                 .onRight(fromZero("Removals", NumberStyle.PLAIN))
-                .level("Units running", style.series(2), steps("Units running", NumberStyle.COUNT, month ->
+                .level("Fleet: units running", style.series(2), steps("Units running", NumberStyle.COUNT, month ->
                         (double) held.month(month).running()));
     }
 
@@ -90,7 +98,7 @@ final class TimelineChart {
         List<ShopCourse> all = timeline.shops();
         NumberAxis backlog = fromZero("Backlog", NumberStyle.PLAIN);
         backlog.setAutoRangeMinimumSize(0.1);
-        Drawing drawing = new Drawing(style, axis, fromZero("Shop load", NumberStyle.PERCENT))
+        Drawing drawing = new Drawing(style, axis, fromZero("Load", NumberStyle.PERCENT))
                 .bars(
                         all.size() == 1 ? "Backlog" : "Backlog of all " + Words.count(all.size(), "shop"),
                         theme.tint(theme.series(4), 0.35),
@@ -144,12 +152,16 @@ final class TimelineChart {
     }
 
     /** Of several parts, the lowest fill rate is 0 as soon as one has no spare, which says little. */
-    private Drawing service() {
+    private boolean showsLowest() {
         List<ItemSchedule> parts = timeline.schedule().items().stream()
                 .filter(part -> !part.item().part().isSubPart())
                 .toList();
-        boolean lowest = parts.size() == 1
+        return parts.size() == 1
                 && parts.get(0).item().item().objective().terms().stream().anyMatch(terms -> terms.minFillRate() > 0);
+    }
+
+    private Drawing service() {
+        boolean lowest = showsLowest();
         ToDoubleFunction<MonthTotals> figure = lowest ? MonthTotals::lowestFillRate : MonthTotals::removalsMet;
         String label = lowest ? "Worst base" : "Removals met";
         List<ServiceCourse> sides = Stream.concat(Stream.of(timeline.held()), timeline.planned().stream())
@@ -159,7 +171,7 @@ final class TimelineChart {
                 style,
                 axis,
                 shares(
-                        label,
+                        "Service",
                         DoubleStream.concat(
                                 sides.stream()
                                         .flatMap(side -> side.months().stream())

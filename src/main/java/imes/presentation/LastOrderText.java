@@ -12,16 +12,18 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
     /** The finding, short enough for a title. */
     public String headline() {
         return (order.quantity() == 0
-                        ? "With no last order, the"
-                        : "A last order of " + Numbers.fixed(order.quantity(), 0) + " leaves a")
-                + (order.quantity() == 0
-                        ? " chance of running out is " + risk()
-                        : " " + risk() + " chance of running out");
+                        ? "With no last order"
+                        : "With a last order of " + Numbers.fixed(order.quantity(), 0))
+                + ", the chance of running out is " + risk();
     }
 
     private String risk() {
         double chance = order.outcome().runOut();
         return chance < 0.0005 ? "negligible" : Numbers.percent(chance);
+    }
+
+    private boolean pricesShortage() {
+        return order.item().item().objective().terms().stream().anyMatch(terms -> terms.shortageCost() > 0);
     }
 
     public String summary() {
@@ -43,6 +45,9 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
                 + " units on average. The chance of running out is " + risk() + ", and "
                 + NumberStyle.TENTHS.show(outcome.leftOver())
                 + " are left over on average."
+                + (order.quantity() > 0 && pricesShortage()
+                        ? " The quantity also weighs the cost of shortage, so it may be more than the targets need."
+                        : "")
                 + (order.outlivesHorizon() ? " If the part must last longer, extend the horizon." : "");
     }
 }

@@ -55,7 +55,8 @@ public record MonthlyTables(Timeline timeline) {
                 "Lowest fill rate",
                 NumberStyle.PERCENT,
                 (side, month) -> side.month(month).lowestFillRate());
-        both(table, "missed", "Missed targets", NumberStyle.COUNT, (side, month) -> (double) side.missedIn(month));
+        both(table, "missedTargets", "Missed targets", NumberStyle.COUNT, (side, month) ->
+                (double) side.missedIn(month));
         return table.build();
     }
 

@@ -9,6 +9,7 @@ import imes.analysis.time.Timeline;
 import imes.analysis.time.UnreplacedScrap;
 import imes.model.ShopId;
 import imes.model.Site;
+import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Labels;
 import imes.wording.MonthNames;
@@ -48,7 +49,7 @@ public record ScheduleTables(Timeline timeline) {
 
     public Table orders() {
         MonthNames names = names();
-        return Table.of("Orders", timeline.orders())
+        return Table.of("Order list", timeline.orders())
                 .text("orderIn", "Order in", order -> names.key(order.purchase().orderIn()))
                 .text("item", "Part", order -> order.item().name())
                 .text("description", "Description", order -> order.item().part().description())
@@ -106,8 +107,17 @@ public record ScheduleTables(Timeline timeline) {
                         "Quantity",
                         NumberStyle.COUNT,
                         each -> each.move().quantity())
-                .text("note", "Note", each -> each.countsScrap() ? "Or as many as scrap has left" : "")
+                .text("note", "Note", ScheduleTables::afterScrap)
                 .build();
+    }
+
+    private static String afterScrap(Timeline.Move each) {
+        if (!each.countsScrap()) {
+            return "";
+        }
+        return each.isRelease()
+                ? "About " + Numbers.fixed(each.units(), 0) + ", after scrap"
+                : "Or as many as scrap has left";
     }
 
     public Table unreplaced() {
@@ -130,7 +140,7 @@ public record ScheduleTables(Timeline timeline) {
                 .text("month", "Last order", each -> names.key(each.month()))
                 .number("quantity", "Quantity", NumberStyle.COUNT, LastOrder::quantity)
                 .money("price", "Price", currency(), each -> each.outcome().price())
-                .number("spares", "Spares in all", NumberStyle.COUNT, LastOrder::spares)
+                .number("sparesInAll", "Spares in all", NumberStyle.COUNT, LastOrder::spares)
                 .number("scrapped", "Scrap to cover", NumberStyle.ROUGH, LastOrder::scrapped)
                 .number(
                         "runOutChance",
@@ -186,7 +196,7 @@ public record ScheduleTables(Timeline timeline) {
     }
 
     private static Value money(double sum, NumberStyle style) {
-        return Double.isNaN(sum) ? Value.term("not known", "") : Value.of(sum, style);
+        return Double.isNaN(sum) ? Value.NOT_KNOWN : Value.of(sum, style);
     }
 
     /** Of the plan or, with none, of today's stock. */

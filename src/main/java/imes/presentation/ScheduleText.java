@@ -83,7 +83,7 @@ public record ScheduleText(Timeline timeline) {
 
     public String today() {
         ServiceCourse held = timeline.held();
-        if (timeline.schedule().items().stream().allMatch(part -> part.held().isEmpty())) {
+        if (!timeline.isMeasured()) {
             return "";
         }
         if (held.misses().isEmpty()) {
@@ -97,18 +97,17 @@ public record ScheduleText(Timeline timeline) {
                 .filter(month -> held.missedIn(month) > 0)
                 .count();
         return "Today's stock first misses a target in " + months().name(first.from()) + ": "
-                + falls(first, first.from())
+                + falls(first, first.atFirst(), "")
                 + ". In all it misses " + Words.count(Miss.targets(held.misses()), "target") + ", in " + missed + " of "
                 + Words.count(all, "month") + ".";
     }
 
-    /** Gives the worst month, unless the sentence has {@code named} it. */
-    private String falls(Miss miss, int named) {
+    private static String falls(Miss miss, double service, String when) {
         // A near miss must not read as the target itself.
-        boolean near = miss.target() - miss.reached() < 0.0005;
+        boolean near = miss.target() - service < 0.0005;
         return miss.base().map(base -> miss.name() + " at " + base).orElse("class " + miss.name())
-                + (near ? " falls just short" : " falls to " + Numbers.percent(miss.reached()))
-                + (miss.worstIn() == named ? "" : " in " + months().name(miss.worstIn()))
+                + (near ? " falls just short" : " falls to " + Numbers.percent(service))
+                + when
                 + (near ? " of its target of " : ", against a target of ")
                 + Numbers.target(miss.target());
     }
@@ -138,11 +137,12 @@ public record ScheduleText(Timeline timeline) {
             case FIXED_LEVEL -> "because of fixed levels";
             case OUT_OF_REACH -> "as no stock was found that is enough";
         };
+        int from = misses.get(0).from();
+        int to = misses.stream().mapToInt(Miss::to).max().orElseThrow();
         return "The plan misses " + Words.count(Miss.targets(misses), "target") + " "
-                + months().during(
-                                misses.get(0).from(),
-                                misses.stream().mapToInt(Miss::to).max().orElseThrow())
-                + ", " + why + ": " + falls(worst, -1) + ".";
+                + months().during(from, to)
+                + ", " + why + ": "
+                + falls(worst, worst.reached(), from == to ? "" : " in " + months().name(worst.worstIn())) + ".";
     }
 
     public String late() {

@@ -105,7 +105,7 @@ public record SpendText(Timeline timeline) {
         long moved = quantity(each -> !each.isRelease());
         long released = quantity(Timeline.Move::isRelease);
         String most =
-                timeline.moves().stream().anyMatch(each -> each.isRelease() && each.countsScrap()) ? "up to " : "";
+                timeline.moves().stream().anyMatch(each -> each.isRelease() && each.countsScrap()) ? "about " : "";
         List<String> done = Stream.of(
                         moved == 0 ? "" : "moves " + Words.count(moved, "spare"),
                         released == 0 ? "" : "releases " + most + Words.count(released, "spare"))
@@ -115,10 +115,10 @@ public record SpendText(Timeline timeline) {
     }
 
     private long quantity(Predicate<Timeline.Move> which) {
-        return timeline.moves().stream()
+        return Math.round(timeline.moves().stream()
                 .filter(which)
-                .mapToLong(each -> each.move().quantity())
-                .sum();
+                .mapToDouble(Timeline.Move::units)
+                .sum());
     }
 
     public String scrap() {

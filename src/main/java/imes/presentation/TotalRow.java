@@ -41,7 +41,7 @@ public final class TotalRow {
     /** A value for each column, or none if nothing adds up. */
     public static List<Value> of(Table table) {
         List<Value> sums = table.columns().stream()
-                .map(column -> ADDITIVE.contains(column.key()) ? sum(column, table.rows()) : Value.BLANK)
+                .map(column -> addsUp(column.key(), table) ? sum(column, table.rows()) : Value.BLANK)
                 .toList();
         return sums.stream().allMatch(Value.BLANK::equals) || lacksPrices(table)
                 ? List.of()
@@ -49,6 +49,13 @@ public final class TotalRow {
                                 Stream.of(new Value.Text("Total")),
                                 sums.stream().skip(1))
                         .toList();
+    }
+
+    /** A schedule's orders and years add up in columns whose names other tables use for what does not. */
+    private static boolean addsUp(String key, Table table) {
+        return ADDITIVE.contains(key)
+                || (table.has("orderIn") && (key.equals("quantity") || key.equals("price")))
+                || (table.has("year") && key.equals("spend"));
     }
 
     /** A sum of the purchases that have a price would pass for the whole. */
@@ -59,6 +66,9 @@ public final class TotalRow {
     }
 
     private static Value sum(Table.Column column, int rows) {
+        if (IntStream.range(0, rows).anyMatch(row -> column.at(row).equals(Value.NOT_KNOWN))) {
+            return Value.NOT_KNOWN;
+        }
         return IntStream.range(0, rows)
                 .mapToObj(column::at)
                 .filter(Value.Amount.class::isInstance)

@@ -10,6 +10,9 @@ import java.util.function.Function;
 public sealed interface Value {
     Value BLANK = new Text("");
 
+    /** A sum that lacks a price. It is blank in CSV and null in JSON. */
+    Value NOT_KNOWN = new Term("not known", "");
+
     /** Numbers first, by size; then text, ignoring case. */
     Comparator<Value> ORDER = Comparator.<Value>comparingDouble(
                     value -> value instanceof Amount amount ? amount.number() : Double.POSITIVE_INFINITY)

@@ -65,7 +65,7 @@ public final class MeasuredError {
      */
     public static String ofSchedule(boolean followed, boolean approximate) {
         if (followed) {
-            return "The monthly figures are approximate, since they follow each backlog through time. Simulate the schedule to check them.";
+            return "The monthly figures are approximate, since they follow each backlog through time.";
         }
         return "Nothing changes in these months, so the figures are those of the long run, which are "
                 + (approximate ? "approximate here." : "exact for the stated inputs.");

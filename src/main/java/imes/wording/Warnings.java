@@ -42,7 +42,11 @@ public final class Warnings {
     }
 
     public static List<String> of(Simulated run) {
-        return run.precise()
+        return ofRun(run.precise());
+    }
+
+    public static List<String> ofRun(boolean precise) {
+        return precise
                 ? List.of()
                 : List.of(
                         "The budget of events ended before the run had settled to the wanted precision. Allow more events.");

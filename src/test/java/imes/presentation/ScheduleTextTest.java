@@ -62,6 +62,7 @@ class ScheduleTextTest {
         assertThat(new SpendText(timeline).orders()).contains("No price is stated for Pump");
         assertThat(Fixtures.shown(new ScheduleTables(timeline).years(), "spend"))
                 .containsOnly("not known");
+        assertThat(TotalRow.of(new ScheduleTables(timeline).years())).contains(Value.NOT_KNOWN);
     }
 
     @Test

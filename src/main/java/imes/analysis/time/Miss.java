@@ -9,10 +9,19 @@ import java.util.Optional;
  *
  * @param name of the part, or of the class
  * @param base empty for a class
+ * @param atFirst the service in the first of those months
  * @param reached the lowest service in those months, which is that of {@code worstIn}
  */
 public record Miss(
-        String name, Optional<String> base, double target, int from, int to, int worstIn, double reached, Cause cause) {
+        String name,
+        Optional<String> base,
+        double target,
+        int from,
+        int to,
+        double atFirst,
+        int worstIn,
+        double reached,
+        Cause cause) {
 
     /** What explains a miss. */
     public enum Cause {
@@ -48,6 +57,7 @@ public record Miss(
                 target,
                 from,
                 month,
+                atFirst,
                 service < reached ? month : worstIn,
                 Math.min(service, reached),
                 cause);

@@ -54,7 +54,7 @@ final class Misses {
                             .toList());
         }
         misses.found.sort(
-                Comparator.comparingInt(Miss::from).thenComparingDouble(miss -> miss.reached() - miss.target()));
+                Comparator.comparingInt(Miss::from).thenComparingDouble(miss -> miss.atFirst() - miss.target()));
         return misses.found;
     }
 
@@ -154,7 +154,7 @@ final class Misses {
                         && found.get(last).cause() == cause) {
                     found.set(last, found.get(last).through(month, reached));
                 } else {
-                    found.add(new Miss(name, base, target, month, month, month, reached, cause));
+                    found.add(new Miss(name, base, target, month, month, reached, month, reached, cause));
                 }
             }
         }

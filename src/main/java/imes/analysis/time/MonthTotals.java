@@ -76,6 +76,11 @@ public record MonthTotals(
                 loans + other.loans);
     }
 
+    /** Holding, shortage and loans; NaN unless the first two are stated. */
+    double cost() {
+        return holding + shortage + loans;
+    }
+
     /** NaN if there are none. */
     public double removalsMet() {
         return 1 - unmet / removals;

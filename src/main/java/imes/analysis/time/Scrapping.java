@@ -7,6 +7,7 @@ import imes.model.TimedItem;
 import imes.result.Course;
 import imes.result.ItemSchedule;
 import imes.result.Schedule;
+import imes.result.SpareMove;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -63,5 +64,20 @@ record Scrapping(ItemSchedule part, ScrapCount count, double monthLength) {
                 spares,
                 month -> count.leftOf(course.month(month).stock().total(), (lost[month] + lost[month + 1]) / 2));
         return spares;
+    }
+
+    /** The mean number of spares that a release gives up. The releases of one month share what scrap has left. */
+    double released(SpareMove release) {
+        if (release.month() <= monthsReplaced()) {
+            return release.quantity();
+        }
+        Course course = part.planned().orElseThrow();
+        double lost = sinceLastOrder(course)[release.month()];
+        int kept = course.month(release.month()).stock().total();
+        int together = part.moves().stream()
+                .filter(move -> move.to().isEmpty() && move.month() == release.month())
+                .mapToInt(SpareMove::quantity)
+                .sum();
+        return (count.leftOf(kept + together, lost) - count.leftOf(kept, lost)) * release.quantity() / together;
     }
 }

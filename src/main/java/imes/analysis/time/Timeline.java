@@ -10,9 +10,11 @@ import imes.result.Course;
 import imes.result.Schedule;
 import imes.result.SpareMove;
 import imes.wording.Units;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,8 +38,12 @@ public record Timeline(
         List<LastOrder> lastOrders,
         List<ShopCourse> shops) {
 
-    /** A move or a release, with its part. */
-    public record Move(TimedItem item, SpareMove move) {
+    /**
+     * A move or a release, with its part.
+     *
+     * @param units its quantity or, for a release after a last order, the mean number of those that scrap has left
+     */
+    public record Move(TimedItem item, SpareMove move, double units) {
         public boolean isRelease() {
             return move.to().isEmpty();
         }
@@ -66,8 +72,8 @@ public record Timeline(
                 held,
                 planned,
                 orders,
-                schedule.items().stream()
-                        .flatMap(part -> part.moves().stream().map(move -> new Move(part.item(), move)))
+                parts.stream()
+                        .flatMap(Timeline::moves)
                         .sorted(Comparator.comparingInt(each -> each.move.month()))
                         .toList(),
                 Spend.byYear(
@@ -80,8 +86,20 @@ public record Timeline(
                 ShopCourse.of(schedule, shown));
     }
 
+    private static Stream<Move> moves(Scrapping scrap) {
+        List<SpareMove> moves = scrap.part().moves();
+        return moves.stream()
+                .map(move -> new Move(
+                        scrap.part().item(), move, move.to().isEmpty() ? scrap.released(move) : move.quantity()));
+    }
+
     public Horizon horizon() {
         return schedule.scenario().horizon();
+    }
+
+    /** False if every item is refused. */
+    public boolean isMeasured() {
+        return schedule.items().stream().anyMatch(part -> part.held().isPresent());
     }
 
     /** The plan if there is one, and else today's stock. */
@@ -98,6 +116,25 @@ public record Timeline(
     /** Over the whole horizon. */
     public Spend spend() {
         return years.stream().map(Spend.Year::spend).reduce(Spend::plus).orElseThrow();
+    }
+
+    /**
+     * The month from which the fall in holding, loan and shortage cost so far stays above the orders placed so far; empty if it is
+     * not above them at the horizon's end.
+     */
+    public OptionalInt paidBackIn() {
+        double[] gains = new double[horizon().months()];
+        Arrays.setAll(
+                gains, month -> held.month(month).cost() - shown().month(month).cost());
+        orders.stream()
+                .filter(order -> order.placedIn() < gains.length)
+                .forEach(order -> gains[order.placedIn()] -= order.price());
+        Arrays.parallelPrefix(gains, Double::sum);
+        int from = gains.length;
+        while (from > 0 && gains[from - 1] > 0) {
+            from--;
+        }
+        return from < gains.length ? OptionalInt.of(from) : OptionalInt.empty();
     }
 
     public List<Order> lateOrders() {

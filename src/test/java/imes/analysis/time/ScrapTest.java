@@ -92,6 +92,21 @@ class ScrapTest {
         assertThat(timeline.years().get(0).spend().orders()).isEqualTo(400_000);
     }
 
+    @Test
+    void aReleaseAfterALastOrderIsOfWhatScrapHasLeft() {
+        TimedItem item = timed(
+                pump(SCRAPPED + "0.5,"),
+                new Purchasing(OptionalDouble.of(0.25), OptionalInt.of(1), List.of()),
+                flat(10, 1));
+        Timeline timeline = Timeline.of(Schedules.of(planned(
+                item,
+                course(item, month -> month < 8 ? 9 : 0, month -> 1),
+                List.of(),
+                List.of(new SpareMove(ALDER, Optional.empty(), 9, 8)))));
+
+        assertThat(timeline.moves().get(0).units()).isCloseTo(9 - meanOfAtMost(9, 6), within(1e-9));
+    }
+
     /** One unit is scrapped a month, and the lead time is three months. */
     private static Timeline releasing(OptionalInt lastOrder, SpareMove... moves) {
         TimedItem item = timed(

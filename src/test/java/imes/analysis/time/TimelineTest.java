@@ -44,8 +44,8 @@ class TimelineTest {
 
         assertThat(held.misses())
                 .containsExactly(
-                        new Miss("Pump", Optional.of("Alder"), 0.9, 2, 3, 3, 0.7, Miss.Cause.NOT_PLANNED),
-                        new Miss("Pump", Optional.of("Alder"), 0.9, 5, 5, 5, 0.85, Miss.Cause.NOT_PLANNED));
+                        new Miss("Pump", Optional.of("Alder"), 0.9, 2, 3, 0.8, 3, 0.7, Miss.Cause.NOT_PLANNED),
+                        new Miss("Pump", Optional.of("Alder"), 0.9, 5, 5, 0.85, 5, 0.85, Miss.Cause.NOT_PLANNED));
         assertThat(Miss.targets(held.misses())).isEqualTo(1);
         assertThat(held.month(0).lowestFillRate()).isNaN();
         assertThat(held.whole().removalsMet()).isCloseTo(0.84, within(1e-12));
@@ -129,6 +129,15 @@ class TimelineTest {
         assertThat(spend.orders()).isNaN();
         assertThat(spend.scrap()).isNaN();
         assertThat(spend.unpriced()).isEqualTo(9);
+    }
+
+    /** Each month the plan spares 0.95 × 1,200 of shortage and holds two spares for 20. The orders are 2,000, 3,000 and 4,000. */
+    @Test
+    void aPlanHasPaidBackOnceItsGainStaysAboveItsOrders() {
+        assertThat(ordering(pump("'unitPrice': 1000, 'shortageCost': 14400,")).paidBackIn())
+                .hasValue(8);
+        assertThat(ordering(pump("'unitPrice': 2000, 'shortageCost': 14400,")).paidBackIn())
+                .isEmpty();
     }
 
     private static ShopCourse depot(TimedItem item) {
