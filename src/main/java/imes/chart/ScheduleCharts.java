@@ -1,7 +1,10 @@
 package imes.chart;
 
+import imes.analysis.time.LastOrder;
+import imes.analysis.time.LastOrderChoices;
 import imes.analysis.time.Spend;
 import imes.analysis.time.Timeline;
+import imes.presentation.LastOrderTables;
 import imes.presentation.NumberStyle;
 import imes.presentation.ScheduleTables;
 import imes.presentation.ScheduleText;
@@ -9,6 +12,7 @@ import imes.presentation.SpendText;
 import imes.presentation.Table;
 import imes.result.ItemSchedule;
 import imes.text.Words;
+import imes.work.Progress;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -35,9 +39,7 @@ public final class ScheduleCharts {
                         ? items.get(0).item().name()
                         : (covered < items.size() ? covered + " of " : "All ") + Words.count(items.size(), "part"),
                 one ? items.get(0).item().part().description() : "",
-                timeline.isFollowed()
-                        ? "approximate (followed through time)"
-                        : timeline.approximations().isEmpty() ? "" : "approximate",
+                timeline.isFollowed() || !timeline.approximations().isEmpty() ? "approximate" : "",
                 timeline.units(),
                 false);
     }
@@ -130,5 +132,15 @@ public final class ScheduleCharts {
         }
         return drawing.titled(
                 new SpendText(timeline).headline(), caption(timeline).under("Spend by year"));
+    }
+
+    /** A last order against quantities around it, each of which is followed through the horizon. */
+    public static Exhibit lastOrder(Timeline timeline, LastOrder order, Progress progress) {
+        LastOrderTables tables =
+                new LastOrderTables(LastOrderChoices.of(timeline.schedule(), order, progress), timeline);
+        return new Exhibit(
+                style -> LastOrderChart.draw(tables.choices(), timeline, style),
+                List.of(tables.table()),
+                tables.note());
     }
 }
