@@ -110,7 +110,7 @@ final class Converters {
                 .orElseGet(() -> number(text));
     }
 
-    private static String key(Enum<?> choice) {
+    static String key(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -276,12 +276,12 @@ final class ResultJson {
         }
     }
 
-    private static void estimate(JsonGenerator json, String key, Estimate estimate) throws IOException {
+    static void estimate(JsonGenerator json, String key, Estimate estimate) throws IOException {
         Json.number(json, key, estimate.mean());
         Json.number(json, key + "HalfWidth", estimate.halfWidth());
     }
 
-    private static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+    static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
         json.writeFieldName("warnings");
         json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
     }
