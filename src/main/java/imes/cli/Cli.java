@@ -67,6 +67,7 @@ public final class Cli implements Callable<Integer> {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
+        commands.put("schedule", ScheduleCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("backtest", BacktestCommand::new);
         commands.put("sweep", SweepCommand::new);

@@ -38,6 +38,10 @@ final class Converters {
                 text -> choose(text, List.of(Budget.Ranking.values()), Budget.Ranking::key));
         register(line, Field.class, Converters::field);
         register(line, OutputFormat.class, text -> choose(text, List.of(OutputFormat.values()), Converters::key));
+        register(
+                line,
+                ScheduleCommand.Listing.class,
+                text -> choose(text, List.of(ScheduleCommand.Listing.values()), Converters::key));
         register(line, AnalysisKind.class, text -> choose(text, List.of(AnalysisKind.values()), Converters::key));
         register(
                 line,

@@ -2,6 +2,7 @@ package imes.cli;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.TimedScenario;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.tables.Adjustment;
@@ -12,6 +13,7 @@ import imes.tables.Level;
 import imes.tables.TableRow;
 import imes.text.InputException;
 import imes.text.Words;
+import imes.wording.MonthNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,9 +69,37 @@ final class Input {
         return new SolverOptions(method, sizeChannels);
     }
 
-    /** The inputs as the flags leave them. */
+    /** The inputs as the flags leave them, for a command that answers for today's fleet. */
     Inputs read(Terminal terminal) {
-        Inputs given = readUnchanged(terminal);
+        return forToday(readWithHorizon(terminal), terminal);
+    }
+
+    static Inputs forToday(Inputs inputs, Terminal terminal) {
+        inputs.draft()
+                .horizon()
+                .ifPresent(horizon -> terminal.notice("These figures are for today's fleet, with no season. For "
+                        + new MonthNames(horizon).all() + ", run imes schedule."));
+        return inputs;
+    }
+
+    /** Throws if there is no horizon, or a flag asks for what a schedule cannot do. */
+    TimedScenario overTime(Inputs inputs) {
+        TimedScenario scenario = inputs.toTimedScenario();
+        if (method != Method.EXACT) {
+            throw new InputException(
+                    "--method", "only the exact method follows the months of a horizon. Leave the flag out.");
+        }
+        if (sizeChannels) {
+            throw new InputException(
+                    "--size-channels",
+                    "a schedule keeps the repair benches as they are. Leave the flag out, and try other benches with --set, as in --set depotChannels=3.");
+        }
+        return scenario;
+    }
+
+    /** As {@link #read(Terminal)}, for a command that follows the horizon if there is one. */
+    Inputs readWithHorizon(Terminal terminal) {
+        Inputs given = read(file, terminal);
         Inputs changed = given.adjusted(adjustments(given, terminal));
         changed.notices().forEach(terminal::notice);
         return changed;
@@ -88,7 +118,7 @@ final class Input {
 
     /** With the target that the flags give, but before {@code --set} and {@code --scale}. */
     Inputs readUnchanged(Terminal terminal) {
-        return read(file, terminal);
+        return forToday(read(file, terminal), terminal);
     }
 
     Inputs read(Path path, Terminal terminal) {

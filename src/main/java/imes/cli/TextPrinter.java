@@ -87,6 +87,10 @@ final class TextPrinter {
         }
     }
 
+    void blankLine() {
+        out.println();
+    }
+
     void line(String text) {
         if (!text.isEmpty()) {
             out.println(Words.printable(text));
