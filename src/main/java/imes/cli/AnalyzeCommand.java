@@ -37,7 +37,7 @@ final class AnalyzeCommand extends Subcommand {
             return made.status();
         }
         Exhibit exhibit = made.exhibit().get();
-        Caption about = Caption.of(made.plan());
+        Caption about = made.about();
         String subject = about.text();
         if (file != null) {
             TableFiles.write(made.filed().stream().map(about::label).toList(), file);
@@ -52,7 +52,7 @@ final class AnalyzeCommand extends Subcommand {
                 },
                 () -> about.label(made.filed().get(0)),
                 json -> {
-                    json.writeStringField("method", made.plan().method().key());
+                    json.writeStringField("method", made.method().key());
                     json.writeStringField("subject", FiledWords.subject(subject));
                     json.writeStringField("note", exhibit.note());
                     Json.objects(json, "tables", made.filed(), table -> {

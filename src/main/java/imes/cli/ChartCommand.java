@@ -28,8 +28,7 @@ final class ChartCommand extends Subcommand {
         ChartFiles.Size size = new ChartFiles.Size(width, height);
         ExhibitFlags.Made made = flags.make(terminal);
         made.exhibit()
-                .ifPresent(exhibit -> ChartFiles.write(
-                        exhibit.draw(ChartStyle.forExport(made.plan().scenario().siteNames())), size, file));
+                .ifPresent(exhibit -> ChartFiles.write(exhibit.draw(ChartStyle.forExport(made.sites())), size, file));
         return made.status();
     }
 }

@@ -67,7 +67,7 @@ final class ExhibitFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "cost (default), overview, savings, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, supply, network, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
+                    "cost (default), overview, savings, bases, heat-map, fill-rate, sweep, tornado, what-if, compare, frontier, capacity, shops, growth, lending, supply, network, timeline, spend, last-order, history, removals, batches, backtest, uncertainty, classes, methods, descent or simulation.")
     private AnalysisKind kind = AnalysisKind.COST;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "cost (default), spares or fill-rate.")
@@ -103,9 +103,31 @@ final class ExhibitFlags {
      * @param exhibit empty where the analysis starts from a plan, and there is none
      * @param filed its tables as CSV and JSON have them
      */
-    record Made(Optional<Exhibit> exhibit, List<Table> filed, Result plan, int status) {}
+    record Made(
+            Optional<Exhibit> exhibit,
+            List<Table> filed,
+            Caption about,
+            Method method,
+            List<String> sites,
+            int status) {
+        Made(Optional<Exhibit> exhibit, List<Table> filed, Result plan, int status) {
+            this(
+                    exhibit,
+                    filed,
+                    Caption.of(plan),
+                    plan.method(),
+                    plan.scenario().siteNames(),
+                    status);
+        }
+    }
 
     Made make(Terminal terminal) {
+        return ScheduleExhibits.KINDS.contains(kind)
+                ? ScheduleExhibits.make(kind, input, sweep.holdsStock(), terminal)
+                : ofToday(terminal);
+    }
+
+    private Made ofToday(Terminal terminal) {
         Progress progress = terminal.progress("Working");
         SolverOptions options = kind == AnalysisKind.DESCENT ? SolverOptions.of(Method.KIM) : input.options();
         Inputs inputs = kind == AnalysisKind.WHAT_IF ? input.readUnchanged(terminal) : input.read(terminal);
@@ -208,6 +230,7 @@ final class ExhibitFlags {
             case LENDING -> SharingCharts.lending(plan, progress);
             case SUPPLY -> SupplyCharts.explained(plan, progress);
             case NETWORK -> SupplyCharts.value(plan, progress);
+            case TIMELINE, SPEND, LAST_ORDER -> throw new IllegalStateException(kind + " starts from a schedule");
             case METHODS ->
                 CheckCharts.methods(MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), caption);
             case DESCENT -> CheckCharts.descent(plan);

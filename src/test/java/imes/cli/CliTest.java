@@ -161,6 +161,10 @@ class CliTest {
             file = "sample-scenarios/hubs-and-sub-parts.imes";
             item = "24-110";
         }
+        if (ScheduleExhibits.KINDS.contains(kind)) {
+            file = "sample-scenarios/growing-fleet.imes";
+            item = "31-700";
+        }
         JsonNode json = imes("analyze", file, "--item", item, "--kind", name, "--format", "json")
                 .json();
         Run drawn = imes(

@@ -26,6 +26,7 @@ public enum Sample {
     SHARED_SHOPS("shared-shops", "Shops that many parts share"),
     LENDING("lending", "Bases that lend to one another"),
     HUBS_AND_SUB_PARTS("hubs-and-sub-parts", "Hubs, and the cards inside a unit"),
+    GROWING_FLEET("growing-fleet", "A fleet that doubles as an old type retires"),
     REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals");
 
     private final String fileName;

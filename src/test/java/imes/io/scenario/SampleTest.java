@@ -34,7 +34,7 @@ class SampleTest {
         assertThat(result.items())
                 .allSatisfy(item -> assertThat(item.status())
                         .isEqualTo(
-                                List.of(Sample.DEPOT_STOCK, Sample.SHARED_SHOPS, Sample.LENDING)
+                                List.of(Sample.DEPOT_STOCK, Sample.SHARED_SHOPS, Sample.LENDING, Sample.GROWING_FLEET)
                                                         .contains(sample)
                                                 || item.part().isLumpy()
                                                 || item.part().isNetworked()
