@@ -6,6 +6,7 @@ import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.chart.OverviewCharts;
 import imes.presentation.OverviewTables;
+import imes.presentation.SavingsText;
 import imes.presentation.Table;
 import imes.presentation.TotalRow;
 import imes.presentation.Value;
@@ -63,19 +64,47 @@ final class PdfReport {
     }
 
     static List<String> write(Report report, boolean full, OutputStream out) throws IOException {
-        try (PDDocument document = new PDDocument();
-                PdfFonts fonts = new PdfFonts(document)) {
-            document.getDocumentInformation().setTitle(report.title());
-            document.getDocumentInformation().setCreator(Product.nameAndVersion());
-            PdfPages pages = new PdfPages(document, fonts);
+        return document(report.title(), out, pages -> {
             PdfReport pdf = new PdfReport(report, full, pages);
-            PdfCase.draw(report, pages);
-            pdf.actions();
+            if (report.schedule().isPresent()) {
+                pdf.schedule(report.schedule().get());
+            } else {
+                PdfCase.draw(report, pages);
+                pdf.actions();
+            }
             pdf.evidence();
             pdf.assumptions();
-            pages.finish(report.title());
+        });
+    }
+
+    /** Fills a document's pages. */
+    interface Content {
+        void draw(PdfPages pages) throws IOException;
+    }
+
+    static List<String> document(String title, OutputStream out, Content content) throws IOException {
+        try (PDDocument document = new PDDocument();
+                PdfFonts fonts = new PdfFonts(document)) {
+            document.getDocumentInformation().setTitle(title);
+            document.getDocumentInformation().setCreator(Product.nameAndVersion());
+            PdfPages pages = new PdfPages(document, fonts);
+            content.draw(pages);
+            pages.finish(title);
             document.save(out);
             return fonts.notices();
+        }
+    }
+
+    /** The schedule takes the place of the case and the actions, so that there is one sum to pay and one list to order from. */
+    private void schedule(ScheduleReport schedule) throws IOException {
+        new PdfSchedule(schedule, full, pages)
+                .draw(report.besideSchedule(), report.failedBacktest() ? report.backtest() : "");
+        pages.heading(ReportNotes.STEADY, PAIR_HEIGHT + 60);
+        pages.paragraph(ReportNotes.STEADY_NOTE, PdfPages.Type.BODY);
+        if (!report.savings().cheaper().isEmpty()) {
+            SavingsText ways = new SavingsText(report.savings());
+            new PdfTable(brief(ways.brief()), List.of(), pages).draw();
+            pages.paragraph(ways.footnote(), PdfPages.Type.FOOTER);
         }
     }
 

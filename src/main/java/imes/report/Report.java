@@ -43,14 +43,13 @@ public final class Report {
     private final Savings savings;
     private final Optional<SupplyAccount> supply;
     private final ReportCharts charts;
+    private final Optional<ScheduleReport> schedule;
 
     private Report(
-            Inputs given,
-            Optional<Trial> trial,
-            Result result,
-            SolverOptions options,
-            boolean full,
-            Progress progress) {
+            Inputs given, Optional<Trial> trial, Result result, SolverOptions options, boolean full, Progress whole) {
+        boolean dated = given.draft().horizon().isPresent();
+        schedule = ScheduleReport.of(given, options, full, whole.part(0, 2));
+        Progress progress = dated ? whole.part(1, 2) : whole;
         this.given = given;
         this.options = options;
         overview = Overview.of(given.draft(), trial, result, options, Progress.NONE)
@@ -112,6 +111,18 @@ public final class Report {
 
     public Result result() {
         return overview.result();
+    }
+
+    /** Empty if there is no horizon. */
+    public Optional<ScheduleReport> schedule() {
+        return schedule;
+    }
+
+    /** What the first page adds to the schedule's own answers. */
+    List<ReportNotes.Line> besideSchedule() {
+        return List.of(
+                new ReportNotes.Line("Changes on trial", String.join(". ", overview.tried())),
+                new ReportNotes.Line("Back-test", failedBacktest() ? "" : backtest()));
     }
 
     Inputs given() {

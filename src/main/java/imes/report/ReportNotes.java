@@ -30,6 +30,13 @@ final class ReportNotes {
             Caution.General.BATCHES,
             Caution.General.NETWORK);
 
+    /** With a horizon, these head all that is not the schedule's. */
+    static final String STEADY = "If nothing changed";
+
+    static final String STEADY_NOTE =
+            "From here on, the figures are for today's fleet in the long run, with no season and no last order. "
+                    + "They show what drives the stock and its cost. Their purchases are not in addition to the schedule's orders.";
+
     private ReportNotes() {}
 
     /** A subject, and what is said of it. */
@@ -81,7 +88,9 @@ final class ReportNotes {
                 List.of(
                         new Line(
                                 "Removals",
-                                "All figures are long-run averages. Failure rates are constant, and only running units fail."
+                                (given.draft().horizon().isPresent()
+                                                ? "The schedule's figures are means over each month, starting from the long run of today's fleet and stock. The others are long-run averages. Only running units fail."
+                                                : "All figures are long-run averages. Failure rates are constant, and only running units fail.")
                                         + (uncertain ? " Where a rate is uncertain, figures are means over it." : "")
                                         + (lumpy
                                                 ? " Some parts are removed in batches."
@@ -95,7 +104,9 @@ final class ReportNotes {
                                 (lends
                                                 ? "In a pool, a base with an empty shelf borrows from the fullest, and pays for each loan."
                                                 : "Bases do not lend one another spares.")
-                                        + (networked ? "" : " Only the mean of a travel time matters.")),
+                                        + (networked || given.draft().horizon().isPresent()
+                                                ? ""
+                                                : " Only the mean of a travel time matters.")),
                         new Line("Hubs and sub-parts", networked ? NETWORK : ""),
                         new Line(
                                 "Service",

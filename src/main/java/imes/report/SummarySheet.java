@@ -34,12 +34,15 @@ final class SummarySheet {
     private final Overview overview;
     private final Units units;
     private final SheetSums sums;
+    private final String title;
 
     SummarySheet(Report report, SheetSums sums) {
         this.sums = sums;
         overview = report.overview();
         Result result = report.result();
         units = Units.of(result);
+        title = report.schedule().isPresent() ? ReportNotes.STEADY : "Summary";
+        text("This and the next sheets", report.schedule().isPresent() ? ReportNotes.STEADY_NOTE : "");
         text("Scenario", result.info().name());
         text("Covers", report.coverage());
         text("Status", Labels.status(result));
@@ -57,7 +60,7 @@ final class SummarySheet {
     }
 
     Table table() {
-        return ReportNotes.lines("Summary", lines);
+        return ReportNotes.lines(title, lines);
     }
 
     /** By their cells. */

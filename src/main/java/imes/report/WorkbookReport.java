@@ -45,6 +45,10 @@ final class WorkbookReport {
                 .filter(table -> table.rows() > 0)
                 .forEach(tables::add);
         Table actions = new OverviewTables(report.overview()).actions().withoutBlankColumns();
+        if (report.schedule().isPresent()) {
+            // Nobody should take it for the list to order from.
+            actions = new Table("Actions if nothing changed", actions.rows(), actions.columns());
+        }
         Stream.of(
                         report.decision(),
                         List.of(
@@ -70,20 +74,69 @@ final class WorkbookReport {
         tables.addAll(ScenarioFiles.sheets(report.given()
                 .draft()
                 .withItems(report.given()
-                        .only(report.result().all().stream()
-                                .map(item -> item.item().name())
+                        .only(Stream.concat(
+                                        report.result().all().stream()
+                                                .map(item -> item.item().name()),
+                                        report.schedule().stream().flatMap(ScheduleReport::parts))
                                 .toList())
                         .items())));
         tables.add(report.assumptions());
         SummarySheet summary = new SummarySheet(report, new SheetSums(List.copyOf(tables)));
         tables.add(0, summary.table());
-        Map<Integer, Map<String, String>> formulas = new HashMap<>(Map.of(0, summary.formulas()));
-        for (int sheet = 1; sheet < tables.size(); sheet++) {
-            formulas.put(
-                    sheet,
-                    sums(
-                            tables.get(sheet),
-                            totals.getOrDefault(tables.get(sheet).title(), List.of())));
+        Map<Integer, Map<String, String>> summaries = new HashMap<>();
+        int first = report.schedule().isEmpty()
+                ? 0
+                : lead(
+                        new ScheduleSheets(report.schedule().get(), report.besideSchedule()),
+                        tables,
+                        pictures,
+                        totals,
+                        summaries);
+        summaries.put(first, summary.formulas());
+        write(tables, pictures, totals, summaries, out);
+    }
+
+    static void write(ScheduleReport schedule, OutputStream out) throws IOException {
+        List<Table> tables = new ArrayList<>();
+        Map<String, byte[]> pictures = new HashMap<>();
+        Map<String, List<Value>> totals = new HashMap<>();
+        Map<Integer, Map<String, String>> summaries = new HashMap<>();
+        lead(new ScheduleSheets(schedule, List.of()), tables, pictures, totals, summaries);
+        tables.addAll(ScenarioFiles.sheets(schedule.draft()));
+        write(tables, pictures, totals, summaries, out);
+    }
+
+    /** Puts a schedule's sheets before the rest, and returns their number. */
+    private static int lead(
+            ScheduleSheets sheets,
+            List<Table> tables,
+            Map<String, byte[]> pictures,
+            Map<String, List<Value>> totals,
+            Map<Integer, Map<String, String>> summaries)
+            throws IOException {
+        tables.addAll(0, sheets.tables());
+        sheets.tables().forEach(table -> totals.put(table.title(), TotalRow.of(table)));
+        for (Exhibit exhibit : sheets.exhibits()) {
+            pictures.put(
+                    exhibit.tables().get(0).title(),
+                    ChartFiles.png(exhibit.draw(ScheduleReport.chartStyle()), PICTURE));
+        }
+        summaries.put(0, sheets.formulas());
+        return sheets.tables().size();
+    }
+
+    /** {@code summaries} has the formulas of the sheets that are not lists, by their places. */
+    private static void write(
+            List<Table> tables,
+            Map<String, byte[]> pictures,
+            Map<String, List<Value>> totals,
+            Map<Integer, Map<String, String>> summaries,
+            OutputStream out)
+            throws IOException {
+        Map<Integer, Map<String, String>> formulas = new HashMap<>(summaries);
+        for (int sheet = 0; sheet < tables.size(); sheet++) {
+            Table table = tables.get(sheet);
+            formulas.putIfAbsent(sheet, sums(table, totals.getOrDefault(table.title(), List.of())));
         }
         WorkbookFormulas.write(
                 plain -> WorkbookWriter.write(tables, Table.Column::heading, pictures, totals, plain), formulas, out);
