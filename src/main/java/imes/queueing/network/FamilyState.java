@@ -13,13 +13,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A family in one span of a horizon, under one stock, at each of the true rates that it may have. */
 public final class FamilyState {
-    /** In months. Once a fleet has gone, its last orders would seem to have waited for ever. */
-    private static final double LONGEST_WAIT = 12;
-
     private final FamilyTimeline timeline;
     private final List<Draw> draws;
     private final Span span;
@@ -106,7 +102,7 @@ public final class FamilyState {
             this.levels = levels;
             BatchFlows batches = new BatchFlows(meter);
             for (int draw = 0; draw < draws.size(); draw++) {
-                cases.add(rates(draw, next, carried.get(draw).waitTime(), batches, meter));
+                cases.add(rates(draw, next, carried.get(draw).waits().window(), batches, meter));
                 foresee(cases.get(draw), carried.get(draw));
             }
         }
@@ -137,59 +133,39 @@ public final class FamilyState {
 
         /** Takes the weights of the units that each feed has in its stage during the span. */
         public Reached finish(Function<Feed, double[]> weights) {
+            Stock[] at = levels.toArray(Stock[]::new);
             List<RateCase> after = new ArrayList<>();
-            List<SpanPast> pasts = new ArrayList<>();
-            List<Map<Stage, double[]>> filled = new ArrayList<>();
+            Map<RateCase, Pass> passes = new IdentityHashMap<>();
+            List<Carried> handed = new ArrayList<>();
             for (int draw = 0; draw < draws.size(); draw++) {
                 Map<Stage, double[]> units = new HashMap<>();
                 for (int i = 0; i < stages.size(); i++) {
                     units.put(stages.get(i), weights.apply(feeds.get(draw).get(i)));
                 }
-                filled.add(units);
-                pasts.add(new SpanPast(
+                Carried last = carried.get(draw);
+                boolean today = next.equals(Span.TODAY);
+                double[] since = last.sinceIn(next, cases.get(draw).graph(), at);
+                Travel travel = new Travel(cases.get(draw).graph(), next, since, last, timeline.monthLength());
+                SpanPast past = new SpanPast(
                         timeline,
                         cases.get(draw),
                         next,
                         stage -> units.getOrDefault(stage, Counts.NONE),
-                        earlier(draw)));
-                after.add(cases.get(draw).after(pasts.get(draw)));
+                        today ? null : travel);
+                Pass pass = pass(cases.get(draw).after(past), at, last.owed());
+                after.add(pass.rates());
+                passes.put(pass.rates(), pass);
+                handed.add(new Carried(
+                        units,
+                        today ? pass.owed() : travel.owed(),
+                        since,
+                        Waits.of(pass, at, timeline.monthLength()),
+                        today ? null : last));
             }
-            List<Pass> passes = new ArrayList<>();
-            Stock[] at = levels.toArray(Stock[]::new);
-            Outlook outlook = new Outlook(after, at, (rates, same) -> {
-                passes.add(pass(rates, same, carried.get(passes.size()).owed()));
-                return passes.get(passes.size() - 1);
-            });
-            List<Carried> handed = new ArrayList<>();
-            for (int draw = 0; draw < draws.size(); draw++) {
-                Pass pass = passes.get(draw);
-                double[][] owed =
-                        next.equals(Span.TODAY) ? pass.owed() : pasts.get(draw).owed();
-                handed.add(new Carried(next, filled.get(draw), owed, earlier(draw), waitTime(pass, at)));
-            }
-            List<Double> used = carried.stream().map(Carried::waitTime).toList();
+            Outlook outlook = new Outlook(after, at, (rates, same) -> requireNonNull(passes.get(rates)));
+            List<Double> used =
+                    carried.stream().map(each -> each.waits().window()).toList();
             return new Reached(new FamilyState(timeline, draws, next, levels, used, handed), outlook);
-        }
-
-        private @Nullable Carried earlier(int draw) {
-            return next.equals(Span.TODAY) ? null : carried.get(draw);
-        }
-
-        /** The latest orders are those that wait, so n of them were placed over the time that n orders take to come. */
-        private double waitTime(Pass pass, Stock[] at) {
-            double waiting = 0;
-            double time = 0;
-            SupplyGraph graph = pass.rates().graph();
-            for (int index = 0; index < graph.size(); index++) {
-                Node node = graph.at(index);
-                if (!node.claims().isEmpty()) {
-                    int level = node.level(at[node.member()]);
-                    waiting += pass.mean(index, at, units -> Math.max(0, units - level));
-                    time += pass.mean(index, at, units -> Math.max(0, units - level) * (double) (units - level))
-                            / node.orders();
-                }
-            }
-            return waiting > 0 ? Math.min(LONGEST_WAIT, time / waiting / timeline.monthLength()) : 0;
         }
     }
 }

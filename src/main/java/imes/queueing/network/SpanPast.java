@@ -13,33 +13,25 @@ final class SpanPast implements Past {
     private final RateCase rates;
     private final Span span;
     private final Function<Stage, double[]> stages;
-    private final @Nullable Carried before;
+    private final @Nullable Travel travel;
 
-    /** What each claim's source first said that it owes. Later slices of the same pass do not count. */
-    private final double[][] owed;
-
-    /** With no span {@code before}, claimants feel a wait at once. */
+    /** With no {@code travel}, claimants feel a wait at once. */
     SpanPast(
             FamilyTimeline timeline,
             RateCase rates,
             Span span,
             Function<Stage, double[]> stages,
-            @Nullable Carried before) {
+            @Nullable Travel travel) {
         this.timeline = timeline;
         this.rates = rates;
         this.span = span;
         this.stages = stages;
-        this.before = before;
-        owed = new double[rates.graph().claimCount()][];
+        this.travel = travel;
     }
 
     SpanPast without(Stage left) {
         return new SpanPast(
-                timeline, rates, span, stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), before);
-    }
-
-    double[][] owed() {
-        return owed;
+                timeline, rates, span, stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
     }
 
     @Override
@@ -116,36 +108,8 @@ final class SpanPast implements Past {
         return lost;
     }
 
-    /** A mixture of what was owed in the spans that lie one travel time back. */
     @Override
-    public double[] felt(Claim claim, double[] now, Throttle throttle) {
-        if (owed[claim.id()] == null) {
-            owed[claim.id()] = now;
-        }
-        double travel = claim.outbound() / timeline.monthLength();
-        if (before == null || travel == 0) {
-            return now;
-        }
-        double from = span.from() - travel;
-        double to = span.to() - travel;
-        double[] mixed = add(Counts.NONE, 0, now, Math.max(0, to - span.from()), throttle);
-        for (Carried past = before; past != null && past.span().to() > from; past = past.earlier()) {
-            double start =
-                    past.earlier() == null ? from : Math.max(from, past.span().from());
-            mixed = add(
-                    mixed, 1, past.owed()[claim.id()], Math.min(to, past.span().to()) - start, throttle);
-        }
-        return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
-    }
-
-    /** Each term is scaled to have its share of the chance once the throttle is applied. */
-    private static double[] add(double[] sum, double kept, double[] term, double share, Throttle throttle) {
-        double total = share <= 0 ? 0 : Counts.dot(term, throttle.upTo(term.length - 1));
-        double factor = total > 0 ? share / total : 0;
-        double[] more = new double[factor == 0 ? sum.length : Math.max(sum.length, term.length)];
-        for (int units = 0; units < more.length; units++) {
-            more[units] = kept * Counts.at(sum, units) + factor * Counts.at(term, units);
-        }
-        return more;
+    public double[] felt(Claim claim, double[] owed, Throttle throttle) {
+        return travel == null ? owed : travel.felt(claim, owed, throttle);
     }
 }
