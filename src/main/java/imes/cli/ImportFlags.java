@@ -46,10 +46,10 @@ final class ImportFlags {
     @Option(names = "--merged-means-each", description = "A stock or fleet merged over several rows is that of each.")
     private boolean mergedMeansEach;
 
-    @Option(names = "--day-first", description = "In a removal log, 05/01/2025 is in January.")
+    @Option(names = "--day-first", description = "A date such as 05/01/2025 is in January.")
     private boolean dayFirst;
 
-    @Option(names = "--month-first", description = "In a removal log, 05/01/2025 is in May.")
+    @Option(names = "--month-first", description = "A date such as 05/01/2025 is in May.")
     private boolean monthFirst;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252 or CP949.")

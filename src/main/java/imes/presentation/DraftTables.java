@@ -29,7 +29,15 @@ import java.util.stream.Stream;
  */
 public record DraftTables(Draft draft, Map<Level, List<Field>> offered) {
     private static final List<Level> SHEETS = Level.startingWith(
-            Level.ITEM, Level.BASE, Level.FLEET, Level.ROW, Level.FITMENT, Level.CLASS, Level.SHOP, Level.POOL);
+            Level.ITEM,
+            Level.BASE,
+            Level.FLEET,
+            Level.FLEET_CHANGE,
+            Level.ROW,
+            Level.FITMENT,
+            Level.CLASS,
+            Level.SHOP,
+            Level.POOL);
 
     public DraftTables(Draft draft) {
         this(draft, Map.of());

@@ -67,6 +67,12 @@ public final class DraftEditor {
         return change(place, same -> same);
     }
 
+    /** Takes a row out of a shared table. Nothing that refers to it follows. */
+    public DraftEditor remove(Place place) {
+        table(place.level()).remove(place);
+        return this;
+    }
+
     /** The change must leave the item's name and rows alone. */
     public DraftEditor changeItem(String name, UnaryOperator<ItemDraft> change) {
         ItemDraft old = item(name);

@@ -31,7 +31,7 @@ public final class Gathering {
 
     private Gathering(Draft start) {
         draft = start;
-        Resolver resolver = new Resolver(start);
+        Resolver resolver = new Resolver(start).overTime();
         for (ItemDraft item : start.items()) {
             Routes routes = resolver.routes(item);
             runsAt.put(
@@ -78,7 +78,7 @@ public final class Gathering {
                 gather(field);
             }
         }
-        Resolver resolver = new Resolver(draft);
+        Resolver resolver = new Resolver(draft).overTime();
         draft = draft.map(item -> confined(item, resolver));
         return draft;
     }
@@ -204,7 +204,7 @@ public final class Gathering {
     /** The rows at which a field had a meaning at the start, in one order. */
     private List<ResolvedRow> rows(Draft of, Field field) {
         Map<String, List<String>> bases = SubPartFields.applies(field) ? storedAt : runsAt;
-        Resolver resolver = new Resolver(of);
+        Resolver resolver = new Resolver(of).overTime();
         return of.items().stream()
                 .flatMap(item -> requireNonNull(bases.get(item.name())).stream().map(base -> resolver.row(item, base)))
                 .toList();

@@ -29,7 +29,7 @@ final class TimeFields {
             .since(3)
             .help("The last month in which the part can be ordered. Later scrap is never replaced.")
             .headers(
-                    "last order month, last time buy, last time buy date, last buy, ltb, ltb date, final order, final order date, lifetime buy date, end sale, end sale date");
+                    "last order date, last order month, last time buy, last time buy date, last buy, ltb, ltb date, final order, final order date, lifetime buy date, end sale, end sale date");
     static final FieldDeclaration DUE = field(BASE, "due", "Spares due", Quantity.SERIES, Range.DUE)
             .onlyIn(Level.ROW)
             .id("sparesDue")

@@ -80,6 +80,8 @@ final class Importer {
                 lists.add(ListReading.of(values, mapping));
             }
         }
+        // A fleet plan is laid over today's fleets and into the horizon, whoever states those.
+        lists.sort(Comparator.comparing(list -> list.level() == Level.FLEET_CHANGE));
     }
 
     Import run() {

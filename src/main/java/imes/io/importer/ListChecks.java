@@ -34,6 +34,13 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
         }
         boolean updates = destination.open().isPresent();
         String header = "row " + Math.max(1, read.get(0).list().header().lastRow());
+        if (!updates && read.stream().allMatch(list -> list.level() == Level.FLEET_CHANGE)) {
+            findings.ask(
+                    "item",
+                    header,
+                    "it is a fleet plan, which has no parts. Update a scenario from it, or import it together with a list of parts.");
+            return;
+        }
         if (!has(ColumnRole.ITEM::equals)
                 && (!updates
                         || read.stream()
@@ -103,6 +110,11 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
                     .ask(
                             "",
                             "none of its columns has a known meaning. Say which rows are the header and what the columns mean, or leave the list out.");
+        } else if (list.level() == Level.FLEET_CHANGE && !list.isOwnTable()) {
+            list.findings()
+                    .ask(
+                            "",
+                            "it is a fleet plan, but no column gives the fleets' sizes. Say which column means fleetSize, or fleetAdded if it counts arrivals.");
         } else if (!numbers.isEmpty() && (list.has(ColumnRole.ITEM::equals) || !givesText)) {
             list.findings()
                     .ask(

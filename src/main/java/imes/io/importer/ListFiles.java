@@ -18,6 +18,7 @@ import imes.io.sheet.Sheet;
 import imes.io.sheet.SheetRow;
 import imes.io.sheet.Workbook;
 import imes.tables.Draft;
+import imes.tables.Level;
 import imes.text.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -195,9 +196,9 @@ public final class ListFiles {
                         || list.find(ColumnRole.PERIOD_REMOVALS).isPresent());
     }
 
-    /** Whether there is nothing but a removal log, which can only add to a scenario. */
-    public boolean isOnlyALog() {
-        return lists().isEmpty() && !lists.isEmpty();
+    /** Whether there is nothing but removal logs and fleet plans, which can only add to a scenario. */
+    public boolean onlyAdds() {
+        return lists().stream().allMatch(list -> list.outline().level() == Level.FLEET_CHANGE) && !lists.isEmpty();
     }
 
     Findings findings() {

@@ -159,6 +159,7 @@ final class SheetChoice {
             picked = sheets.stream()
                     .filter(sheet -> sheet.equals(best)
                             || isOfNumbers(sheet)
+                            || sheet.level() == Level.FLEET_CHANGE
                             || (!stocked && sheet.purpose() == SheetPurpose.STOCK && isTable(sheet)))
                     .toList();
         }

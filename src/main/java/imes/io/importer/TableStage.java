@@ -298,7 +298,9 @@ final class TableStage {
     private void tellOfIdleBases(Draft draft) {
         Resolver resolver = new Resolver(draft);
         List<String> idle = draft.baseNames().stream()
-                .filter(base -> draft.tables().fleetsAt(base).isEmpty()
+                .filter(base -> draft.tables()
+                                .fleetsAndChanges()
+                                .noneMatch(fleet -> fleet.base().equals(base))
                         && !resolver.supplyTree().isHub(base)
                         && draft.items().stream()
                                 .noneMatch(item -> resolver.row(item, base).runs()))

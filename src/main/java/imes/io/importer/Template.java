@@ -62,6 +62,10 @@ public final class Template {
                                 "A row for each part that a base owns today. It may also override any value for that part at that base."),
                         new Line(
                                 "",
+                                "Fleet changes",
+                                "Only to plan over time. From its month on, a row's values replace those of its fleet. Add the columns Horizon from and Horizon to under Defaults."),
+                        new Line(
+                                "",
                                 "Shops",
                                 "Only if parts share repair benches. Leave the base empty for a shop at the depot. A part names its shop in a column Depot shop or Base shop, and gives a repair time."),
                         new Line(
@@ -90,7 +94,6 @@ public final class Template {
                 .text("meaning", "Meaning", Line::meaning)
                 .build();
         Map<Level, List<Field>> offered = Stream.of(Level.values())
-                .filter(level -> level != Level.FLEET_CHANGE)
                 .collect(toMap(level -> level, level -> OFFERED.getOrDefault(level, level.fields())));
         TableFiles.write(
                 Stream.concat(

@@ -260,7 +260,7 @@ public final class ImportViewModel {
 
     private void show(Preview made) {
         Import read = made.read;
-        if (made.lists.isOnlyALog() && preview.get().isEmpty() && !updates.get()) {
+        if (made.lists.onlyAdds() && preview.get().isEmpty() && !updates.get()) {
             updates.set(true);
             return;
         }

@@ -150,6 +150,7 @@ class ScenarioFilesTest {
     @CsvSource({
         "formats/version-2.imes, imes",
         "formats/version-3-time.imes, imes",
+        "formats/version-3-time.imes, xlsx",
         "formats/version-2.imes, xlsx",
         "reference/fleet/mixed-fleet.imes, imes",
         "reference/fleet/mixed-fleet.imes, xlsx"

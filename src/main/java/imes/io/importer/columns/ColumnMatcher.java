@@ -37,6 +37,7 @@ final class ColumnMatcher {
         IntStream.range(0, guesses.rows().titles().size()).forEach(matcher::add);
         guesses.mapping().sheetRule().runs().forEach(run -> ColumnRuns.apply(run, guesses));
         matcher.readOtherNumbers();
+        FleetPlanHeaders.match(guesses);
         StockHeaders.inContext(guesses);
         SheetPurpose purpose = Purposes.apply(guesses);
         guesses.change(
@@ -47,6 +48,7 @@ final class ColumnMatcher {
         matcher.readTypes();
         ColumnRuns.guessPeriods(guesses, purpose);
         SiteColumns.find(guesses, purpose);
+        DateHeaders.inContext(guesses);
         matcher.dropRivals();
         Map<ListColumn, ColumnRole> doubts = QualifiedHeaders.match(guesses);
         StockHeaders.askAboutConditions(guesses);

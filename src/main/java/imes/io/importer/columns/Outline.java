@@ -123,7 +123,7 @@ public record Outline(
     public Map<ListColumn, Clues.Breakdown> breakdowns() {
         Map<ListColumn, Clues.Breakdown> found = new LinkedHashMap<>();
         for (ListColumn column : columns) {
-            if (column.role().equals(ColumnRole.SPARE_SERIAL)) {
+            if (column.role().equals(ColumnRole.SPARE_SERIAL) || column.role().equals(ColumnRole.DUE_DATE)) {
                 found.put(column, Clues.Breakdown.STOCK);
             } else if (column.isSkipped()) {
                 Clues.breakdown(column.header()).ifPresent(kind -> found.put(column, kind));
@@ -148,6 +148,9 @@ public record Outline(
         Optional<Level> sharing = ShopAndPoolHeaders.level(roles);
         if (sharing.isPresent()) {
             return sharing.get();
+        }
+        if (!item && (roles.contains(ColumnRole.FLEET_FROM) || roles.contains(ColumnRole.FLEET_IN_PERIOD))) {
+            return Level.FLEET_CHANGE;
         }
         if (roles.contains(ColumnRole.BASE)) {
             return item ? Level.ROW : Level.BASE;

@@ -4,6 +4,7 @@ import imes.io.importer.mapping.HeaderSpan;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.Header;
+import imes.io.importer.vocabulary.PlanPeriods;
 import imes.io.sheet.Sheet;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
@@ -43,9 +44,24 @@ public final class HeaderGuess {
     /** How many different things a row's cells would mean, as headers. */
     public static int fit(SheetRow row, Mapping mapping) {
         return Header.fit(row)
+                + (headsFleetPlan(row) ? CONVINCING - 1 : 0)
                 + (int) row.cells().stream()
                         .filter(cell -> mapping.ruleFor(Words.name(cell.raw())).isPresent())
                         .count();
+    }
+
+    /** Such a header has few words beside its periods, and so might lose to a title. */
+    private static boolean headsFleetPlan(SheetRow row) {
+        return row.cells().stream()
+                        .limit(3)
+                        .anyMatch(
+                                cell -> cell.raw().strip().matches("(?i)base|site|station|location|(?:aircraft )?type"))
+                && row.cells().stream()
+                                .filter(cell ->
+                                        !PlanPeriods.starts(cell.label()).isEmpty())
+                                .limit(2)
+                                .count()
+                        == 2;
     }
 
     /** The row with the most known headers or, in a list of unknown ones, the first with the most words. */

@@ -44,7 +44,10 @@ public final class Catalogue {
             if (described ? describesParts(list) : list.has(role -> role.fills(Field.DEPOT_REPAIR_RATE))) {
                 names(list, ColumnRole.ITEM, rows).forEach(catalogue::addPart);
             }
-            if (!list.isLog() && (list.level() == Level.BASE || list.has(role -> role.fills(Field.OPERATING)))) {
+            if (!list.isLog()
+                    && (list.level() == Level.BASE
+                            || list.level() == Level.FLEET_CHANGE
+                            || list.has(role -> role.fills(Field.OPERATING)))) {
                 names(list, ColumnRole.BASE, rows).forEach(catalogue::addSite);
                 list.columns().forEach(column -> column.rule().site().ifPresent(catalogue::addSite));
             }

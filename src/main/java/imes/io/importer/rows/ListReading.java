@@ -9,6 +9,7 @@ import imes.io.importer.mapping.Mapping;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
+import imes.tables.Field;
 import imes.tables.Level;
 import imes.text.Words;
 import java.util.ArrayList;
@@ -43,8 +44,11 @@ public final class ListReading {
         cells = new CellReader(
                 list.separator(), found.stream().map(ListRows.Row::cells).toList(), columns.all(), mapping, findings);
         DoubleCounts.ask(list, found, catalogue, findings);
-        List<ListRows.Row> sums =
-                new RepeatedRowSums(list.outline(), columns, cells, findings, ledger).of(found, addends);
+        List<ListRows.Row> dated = new DatedCells(columns, cells, mapping, findings).of(found);
+        // A fleet has a row for each of its changes.
+        List<ListRows.Row> sums = Outline.level(columns.roles()) == Level.FLEET_CHANGE
+                ? dated
+                : new RepeatedRowSums(list.outline(), columns, cells, findings, ledger).of(dated, addends);
         StockConditions conditions = new StockConditions(
                 columns, sums.stream().map(ListRows.Row::cells).toList(), cells, findings);
         sums.forEach(row -> rows.add(row.with(conditions.addUp(row.cells()))));
@@ -85,7 +89,7 @@ public final class ListReading {
     /** Whether it says nothing of a part but its stock, its removals or its other numbers. */
     public boolean onlyRefers() {
         return has(ColumnRole.ITEM::equals)
-                && !has(role -> role.term().isPresent() && !role.isStock())
+                && !has(role -> role.term().isPresent() && !role.isStock() && !role.is(Field.DUE))
                 && has(role -> role.isStock() || role.namesOtherNumber() || role.equals(ColumnRole.PERIOD_REMOVALS));
     }
 

@@ -266,10 +266,10 @@ public final class ListRows {
     }
 
     private boolean continues(String name, String previousName, String type) {
-        return List.of(Level.BASE, Level.SHOP, Level.POOL).contains(level)
+        return List.of(Level.BASE, Level.SHOP, Level.POOL, Level.FLEET_CHANGE).contains(level)
                 && name.isEmpty()
                 && !previousName.isEmpty()
-                && !type.isEmpty();
+                && (!type.isEmpty() || level == Level.FLEET_CHANGE);
     }
 
     private ColumnRole typed() {

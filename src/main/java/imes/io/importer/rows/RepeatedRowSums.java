@@ -302,6 +302,9 @@ final class RepeatedRowSums {
     }
 
     private SheetCell agreed(ListColumn column, List<ListRows.Row> group) {
+        if (column.role().is(Field.DUE)) {
+            return DatedCells.joined(column, group);
+        }
         List<SheetRow> filled = group.stream()
                 .map(ListRows.Row::cells)
                 .filter(row -> !column.cell(row).isBlank())

@@ -4,6 +4,7 @@ import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnUnit;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Level;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -34,7 +35,11 @@ public record UnusedColumns(
                 gives(Field.LEAD_TIME),
                 role -> role.is(Field.SCRAP_RATE),
                 "nothing gives the lead time of a new unit. Add that column, or give its value, to plan with scrap");
-        dropUnless(gives(Field.SCRAP_RATE), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
+        boolean timed = gives(Field.HORIZON_FROM)
+                || gives(Field.LAST_ORDER)
+                || gives(Field.DUE)
+                || lists.stream().anyMatch(list -> list.level() == Level.FLEET_CHANGE);
+        dropUnless(timed || gives(Field.SCRAP_RATE), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
         dropUnless(
                 keepsTerms || gives(Field.GROUP_FILL_RATE),
                 ColumnRole.CLASS::equals,

@@ -68,7 +68,7 @@ public final class Gaps {
             if (items.contains(item.name())) {
                 Cancellation.check();
                 boolean lacksFleets = fleetsAreGiven
-                        || (draft.tables().fleets().isEmpty()
+                        || (draft.tables().fleetsAndChanges().findAny().isEmpty()
                                 && resolver.running(item).isEmpty());
                 if (lacksFleets && !resolver.breakdowns().isSubPart(item.name())) {
                     found.askForFleets(resolver.depot(item));

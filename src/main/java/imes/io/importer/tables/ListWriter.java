@@ -69,6 +69,7 @@ public final class ListWriter {
                 InheritedTableWriter shared = new InheritedTableWriter(list, statements, names, converter);
                 list.rows().forEach(row -> shared.write(row, values));
             }
+            case FLEET_CHANGE -> new FleetPlanWriter(list, statements, names, converter, info).write(values);
             case ITEM, FITMENT, ROW -> writeItems();
             case SHOP -> sharing.writeShops();
             case POOL, SUB_PART -> {}
@@ -181,7 +182,7 @@ public final class ListWriter {
 
     private boolean isOfDepot(ListColumn column, ListRows.Row row) {
         return isDepot(row)
-                || (column.role().isStock()
+                || ((column.role().isStock() || column.role().is(Field.DUE))
                         && column.rule().site().filter(this::isDepot).isPresent());
     }
 
@@ -255,7 +256,8 @@ public final class ListWriter {
     private void writeDepotCell(Place item, ListColumn column, ListRows.Row row) {
         Optional<ColumnRole> role = column.role()
                 .atDepot()
-                .filter(own -> own.is(Field.DEPOT_SPARES) || own.fills(Field.DEPOT_HOLDING_COST));
+                .filter(own ->
+                        own.is(Field.DEPOT_SPARES) || own.is(Field.DEPOT_DUE) || own.fills(Field.DEPOT_HOLDING_COST));
         if (isDepot(row)) {
             findings.notice(
                     "read as the depot's spares and holding cost, since the site is " + Words.quote(row.name()) + ".",

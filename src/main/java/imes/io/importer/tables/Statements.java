@@ -224,6 +224,12 @@ public final class Statements {
         return stocked;
     }
 
+    /** Writes what has been stated, and lets a later row of the same list state one place anew. */
+    void settle(Place place, ScenarioInfo info) {
+        flush(info);
+        place.level().fields().forEach(field -> sources.remove(new Key(place, field)));
+    }
+
     /** Writes what has been stated since the last call. */
     void flush(ScenarioInfo info) {
         pending.forEach((place, stated) -> editor.change(place, values -> {
@@ -271,7 +277,7 @@ public final class Statements {
                 .findings()
                 .badCell(
                         column.place(source.row),
-                        field.quantity() == Quantity.SERIES
+                        field.quantity() == Quantity.SERIES || field.isOfTime()
                                 ? Validation.notAllowed(field, text)
                                 : Words.quote(text) + " is not allowed. Enter "
                                         + allowed(

@@ -59,6 +59,14 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     public static final ColumnRole FLEET_SIZE =
             new ColumnRole("fleetSize", "Fleet size", Kind.NUMBER, Optional.of(Field.OPERATING));
+    public static final ColumnRole FLEET_FROM = text("fleetFrom", "Month of a fleet change");
+    public static final ColumnRole FLEET_IN_PERIOD = fleet("fleetInPeriod", "Fleet size in one period");
+    public static final ColumnRole FLEET_ADDED = fleet("fleetAdded", "Systems added");
+    public static final ColumnRole FLEET_RETIRED = fleet("fleetRetired", "Systems retired");
+
+    /** When the units on order in its row come. */
+    public static final ColumnRole DUE_DATE = text("onOrderDue", "Due date of stock on order");
+
     public static final ColumnRole SITE_REMOVALS =
             new ColumnRole("siteRemovals", "Removals at the site", Kind.PER_TIME, Optional.of(Field.FAILURE_RATE));
     public static final ColumnRole NFF_RATIO = new ColumnRole(
@@ -97,6 +105,11 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
                             PARENT,
                             LEVEL,
                             SPARE_SERIAL,
+                            DUE_DATE,
+                            FLEET_FROM,
+                            FLEET_IN_PERIOD,
+                            FLEET_ADDED,
+                            FLEET_RETIRED,
                             PERIOD_REMOVALS,
                             SITE_REMOVALS,
                             NFF_RATIO,
@@ -195,7 +208,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether it belongs to one item at one site, and so can be inherited from nowhere. */
     public boolean isOfOneSite() {
-        return fills(Field.SPARES) || fills(Field.FIXED_SPARES) || fills(Field.OPERATING);
+        return fills(Field.SPARES) || fills(Field.FIXED_SPARES) || fills(Field.OPERATING) || fills(Field.DUE);
     }
 
     /** The same thing at the depot, if the depot has it. */
@@ -215,7 +228,7 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     /** Whether a list may have several such columns, which then add up. */
     public boolean mayRepeat() {
-        return equals(OTHER_STOCK) || equals(PERIOD_REMOVALS) || namesOtherNumber();
+        return equals(OTHER_STOCK) || equals(PERIOD_REMOVALS) || equals(FLEET_IN_PERIOD) || namesOtherNumber();
     }
 
     /** Whether it holds other numbers of its row's part. */
@@ -230,6 +243,10 @@ public record ColumnRole(String id, String label, Kind kind, Optional<Field> ter
 
     private static ColumnRole stock(String id, String label) {
         return new ColumnRole(id, label, Kind.NUMBER, Optional.of(Field.SPARES));
+    }
+
+    private static ColumnRole fleet(String id, String label) {
+        return new ColumnRole(id, label, Kind.NUMBER, Optional.of(Field.SYSTEMS));
     }
 
     private static ColumnRole text(String id, String label) {
