@@ -31,6 +31,8 @@ public record SimulatedCourse(TimedItem item, List<Month> months, long replicati
     }
 
     /**
+     * The shelf and the shop at one point.
+     *
      * @param backlog the part's units that wait for a channel
      * @param shopBacklog those of all the parts that share the shop
      */
