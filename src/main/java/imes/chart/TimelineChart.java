@@ -97,18 +97,20 @@ final class TimelineChart {
     private Drawing shops() {
         List<ShopCourse> all = timeline.shops();
         NumberAxis backlog = fromZero("Backlog", NumberStyle.PLAIN);
-        backlog.setAutoRangeMinimumSize(0.1);
+        backlog.setRange(
+                0,
+                1.12
+                        * Math.max(
+                                1,
+                                IntStream.range(0, timeline.horizon().months())
+                                        .mapToDouble(this::backlog)
+                                        .max()
+                                        .orElseThrow()));
         Drawing drawing = new Drawing(style, axis, fromZero("Load", NumberStyle.PERCENT))
                 .bars(
                         all.size() == 1 ? "Backlog" : "Backlog of all " + Words.count(all.size(), "shop"),
                         theme.tint(theme.series(4), 0.35),
-                        dots(
-                                "Units waiting for a repair bench",
-                                NumberStyle.TENTHS,
-                                month -> all.stream()
-                                        .mapToDouble(
-                                                shop -> shop.months().get(month).backlog())
-                                        .sum()))
+                        dots("Units waiting for a repair bench", NumberStyle.TENTHS, this::backlog))
                 .onRight(backlog)
                 .guide("", style.faint(), across("Full capacity", 1));
         int[] colors = {1, 6, 7};
@@ -124,6 +126,12 @@ final class TimelineChart {
                             month -> shop.months().get(month).load()));
         }
         return drawing;
+    }
+
+    private double backlog(int month) {
+        return timeline.shops().stream()
+                .mapToDouble(shop -> shop.months().get(month).backlog())
+                .sum();
     }
 
     private Drawing stock() {

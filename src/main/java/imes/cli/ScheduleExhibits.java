@@ -5,7 +5,6 @@ import imes.chart.Exhibit;
 import imes.chart.ScheduleCharts;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
-import imes.presentation.ScheduleText;
 import imes.result.Method;
 import imes.tables.Inputs;
 import imes.text.InputException;
@@ -28,7 +27,7 @@ final class ScheduleExhibits {
         }
         Progress progress = terminal.progress("Scheduling");
         Timeline timeline = Timeline.of(ScheduleCommand.schedule(inputs, scenario, holdStock, progress));
-        new ScheduleText(timeline).warnings().forEach(terminal::notice);
+        ScheduleCommand.tell(timeline, terminal);
         Optional<Exhibit> exhibit = switch (kind) {
             case LAST_ORDER ->
                 timeline.lastOrders().stream()

@@ -57,7 +57,9 @@ public record MonthlyTables(Timeline timeline) {
                 (side, month) -> side.month(month).lowestFillRate());
         both(table, "missedTargets", "Missed targets", NumberStyle.COUNT, (side, month) ->
                 (double) side.missedIn(month));
-        return table.build();
+        return timeline.isOfSubParts()
+                ? table.build().without("operating", "removals", "missedTargetsToday", "missedTargetsPlan")
+                : table.build();
     }
 
     private void both(

@@ -35,6 +35,11 @@ public record ScheduleText(Timeline timeline) {
 
     /** The finding, short enough for a title. */
     public String headline() {
+        if (timeline.isOfSubParts()) {
+            return timeline.planned().isPresent()
+                    ? new SpendText(timeline).headline()
+                    : "Today's stock, month by month";
+        }
         if (timeline.targets().isEmpty()) {
             return timeline.shown().whole().removals() == 0
                     ? "Nothing is removed in these months"
@@ -86,6 +91,9 @@ public record ScheduleText(Timeline timeline) {
         if (!timeline.isMeasured()) {
             return "";
         }
+        if (timeline.isOfSubParts()) {
+            return "A sub-part has no target of its own. Its spares serve the repairs of its parents, whose schedule shows the service.";
+        }
         if (held.misses().isEmpty()) {
             return timeline.targets().isEmpty()
                     ? "No target is stated."
@@ -113,7 +121,7 @@ public record ScheduleText(Timeline timeline) {
     }
 
     public String plan() {
-        if (timeline.planned().isEmpty() || timeline.targets().isEmpty()) {
+        if (timeline.planned().isEmpty() || timeline.targets().isEmpty() || timeline.isOfSubParts()) {
             return "";
         }
         List<Miss> misses = timeline.planned().get().misses();

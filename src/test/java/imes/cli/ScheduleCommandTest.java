@@ -139,6 +139,21 @@ class ScheduleCommandTest {
     }
 
     @Test
+    void aSubPartHasOrdersButNoServiceOfItsOwn() throws IOException {
+        Path file = growth("'subParts': [{'name': 'Seal', 'share': 0.5}],");
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace(
+                                "\"items\": [",
+                                "\"items\": [{\"name\": \"Seal\", \"unitPrice\": 5, \"depot\": {\"turnaround\": \"30 days\"}},"));
+        JsonNode json = Run.json("analyze", file, "--kind", "timeline", "--item", "Seal");
+
+        assertThat(json.get("note").asText()).contains("no target of its own", "The plan orders");
+        assertThat(json.at("/tables/0/rows/0").has("removals")).isFalse();
+    }
+
+    @Test
     void thePlanCanBeSimulated() throws IOException {
         Path file = growth("");
         String spares = "/months/7/items/0/bases/0/spares";

@@ -102,6 +102,11 @@ public record Timeline(
         return schedule.items().stream().anyMatch(part -> part.held().isPresent());
     }
 
+    /** Whether the items are all sub-parts, which have no fleet and no service of their own. */
+    public boolean isOfSubParts() {
+        return schedule.items().stream().allMatch(part -> part.item().part().isSubPart());
+    }
+
     /** The plan if there is one, and else today's stock. */
     public ServiceCourse shown() {
         return planned.orElse(held);
