@@ -8,7 +8,7 @@ public record LastOrderTables(LastOrderChoices choices, Timeline timeline) {
 
     public Table table() {
         int planned = choices.order().quantity();
-        return Table.of("Last order of " + choices.order().item().name(), choices.choices())
+        return Table.of(ScheduleTables.LAST_ORDER_OF + choices.order().item().name(), choices.choices())
                 .number(
                         "quantity",
                         "Quantity",

@@ -19,6 +19,15 @@ import java.util.stream.Stream;
 
 /** A schedule's tables. Scripts depend on their keys. */
 public record ScheduleTables(Timeline timeline) {
+    private static final String ORDERS = "Order list";
+    private static final String MOVES = "Moves and releases";
+    private static final String LAST_ORDERS = "Last orders";
+    static final String LAST_ORDER_OF = "Last order of ";
+
+    /** Whether a title is that of a table whose quantities could be taken for stock. */
+    public static boolean listsQuantities(String title) {
+        return List.of(ORDERS, MOVES, LAST_ORDERS).contains(title) || title.startsWith(LAST_ORDER_OF);
+    }
 
     private MonthNames names() {
         return new MonthNames(timeline.horizon());
@@ -49,7 +58,7 @@ public record ScheduleTables(Timeline timeline) {
 
     public Table orders() {
         MonthNames names = names();
-        return Table.of("Order list", timeline.orders())
+        return Table.of(ORDERS, timeline.orders())
                 .text("orderIn", "Order in", order -> names.key(order.purchase().orderIn()))
                 .text("item", "Part", order -> order.item().name())
                 .text("description", "Description", order -> order.item().part().description())
@@ -92,7 +101,7 @@ public record ScheduleTables(Timeline timeline) {
 
     public Table moves() {
         MonthNames names = names();
-        return Table.of("Moves and releases", timeline.moves())
+        return Table.of(MOVES, timeline.moves())
                 .text("month", "Month", each -> names.key(each.move().month()))
                 .words(
                         "kind",
@@ -134,7 +143,7 @@ public record ScheduleTables(Timeline timeline) {
 
     public Table lastOrders() {
         MonthNames names = names();
-        return Table.of("Last orders", timeline.lastOrders())
+        return Table.of(LAST_ORDERS, timeline.lastOrders())
                 .text("item", "Part", each -> each.item().name())
                 .text("description", "Description", each -> each.item().part().description())
                 .text("month", "Last order", each -> names.key(each.month()))

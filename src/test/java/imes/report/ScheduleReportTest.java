@@ -96,6 +96,15 @@ class ScheduleReportTest {
     }
 
     @Test
+    void aWorkbookWithMovesAndALastOrderOpensAsTheSameScenario() {
+        scenario = Path.of("sample-scenarios/growing-fleet.imes");
+
+        assertThat(Run.json("schedule", report("sample.xlsx", "--item", "31-700"))
+                        .get("orders"))
+                .isEqualTo(Run.json("schedule", scenario, "--item", "31-700").get("orders"));
+    }
+
+    @Test
     void aPartThatNoFleetRunsYetHasTheScheduleAlone() throws IOException {
         assertThat(text(report("valve.pdf", "--item", "Valve"), 20))
                 .contains("Order list", "empty shelves")

@@ -10,6 +10,7 @@ import imes.io.importer.mapping.SheetPurpose;
 import imes.io.importer.mapping.SheetRule;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.presentation.ScheduleTables;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.VersionOne;
@@ -125,6 +126,9 @@ final class SheetChoice {
 
     /** A report has no such sheet among its results, so the user has put it there. */
     private static boolean isAddedToReport(Outline sheet) {
+        if (ScheduleTables.listsQuantities(sheet.name())) {
+            return false;
+        }
         return sheet.isLog()
                 || sheet.has(role -> role.equals(ColumnRole.PERIOD_REMOVALS) || role.equals(ColumnRole.SERVICEABLE))
                 || sheet.columns().stream()
