@@ -92,6 +92,10 @@ public record ScheduleCase(Timeline timeline) {
         return Stream.of(
                         answer("What is paid, and when", spend.orders(), spend.dating()),
                         answer("Why", text.today(), text.plan()),
+                        answer(
+                                "Limits of this plan",
+                                text.leftOut(),
+                                text.overloads().stream().findFirst().orElse("")),
                         answer("Released spares", released()),
                         answer("Replacing scrap", spend.scrap(), spend.unreplaced()),
                         answer("Last orders", lastOrders()),

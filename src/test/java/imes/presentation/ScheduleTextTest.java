@@ -79,6 +79,8 @@ class ScheduleTextTest {
                         "120%",
                         "2 repair benches in place of 1",
                         "17%");
+        assertThat(new ScheduleCase(timeline).answers())
+                .anyMatch(answer -> answer.text().contains("stays overloaded"));
         assertThat(new ScheduleText(timeline).today()).contains("just short of its target of 90%");
     }
 }
