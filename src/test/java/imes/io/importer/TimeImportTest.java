@@ -99,6 +99,16 @@ class TimeImportTest extends WithCommands {
     }
 
     @Test
+    void aBaseThatOnlyThePlanNamesIsPointedOut() {
+        plan("Base,From,Aircraft ~ Aldre,Mar 2028,6");
+
+        assertThat(run("convert|plan.csv|out.imes|--update|old.imes")
+                        .succeeded()
+                        .errors())
+                .contains("\"Aldre\" has no fleet so far");
+    }
+
+    @Test
     void dueDatesAndLastOrdersAreRead() {
         write("stock.csv", """
                 Part,Site,Serviceable,On order,Due date,Last time buy

@@ -151,6 +151,10 @@ final class FleetPlanRows {
         List<Place> fleets =
                 known.stream().filter(fleet -> fleet.base().equals(base)).toList();
         Place named = Place.fleet(base, type);
+        if (fleets.isEmpty() && !known.isEmpty()) {
+            findings.notice(Words.quote(base)
+                    + " has no fleet so far, so the plan gives it its first. If the name is a slip, correct it.");
+        }
         if (fleets.isEmpty() || fleets.contains(named)) {
             return Optional.of(named);
         }
