@@ -164,11 +164,15 @@ public final class SharedShops {
         private final List<User> users;
         private final int channels;
         private final double offered;
-        private final double squared;
+        private final double wholeSquared;
         private final double bunching;
         private final double variance;
         private final double unit;
         private final double[] total;
+
+        /** That part of {@link #wholeSquared} which is felt as a wait. */
+        private double squared;
+
         private WaitDistribution wait;
         private double meanWait;
 
@@ -176,7 +180,8 @@ public final class SharedShops {
             this.users = users;
             channels = users.get(0).channels;
             offered = sum(user -> user.use.work());
-            squared = sum(User::squared) + sum(User::squaredWithSubParts);
+            wholeSquared = sum(User::squared) + sum(User::squaredWithSubParts);
+            squared = wholeSquared;
             bunching = sum(User::bunching);
             variance = sum(user -> user.variance);
             unit = squared / offered / channels;
@@ -230,9 +235,20 @@ public final class SharedShops {
                 }
             }
             double before = meanWait;
+            squared = wholeSquared * (offered / (offered + heldBackPerWait()));
             wait = distribution();
             meanWait = meanWait();
             return Math.abs(meanWait - before) <= SETTLED * (before + squared / offered);
+        }
+
+        /**
+         * As the wait grows, sub-parts run out, and their parents wait outside the queue. That work takes up part of each swing in
+         * the shop's backlog. The chance of a long wait depends on the mean slope up to it. About one in twenty of the units that wait
+         * do so for three times their mean, so the slope is taken up to there.
+         */
+        private double heldBackPerWait() {
+            double longWait = 3 * Math.max(unit, wait.meanWait() / Math.max(Double.MIN_NORMAL, wait.chanceAllBusy()));
+            return sum(user -> user.response.heldBack(longWait) - user.response.heldBack(0)) / longWait;
         }
 
         ShopTraffic traffic(User user) {

@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import imes.model.Part;
 import imes.model.ShopTraffic;
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.model.Traffic;
 import imes.queueing.batches.BatchFlows;
@@ -15,12 +16,50 @@ record BatchRemovals(List<Traffic> traffic, BatchFlows flows, Meter meter) imple
     /** Below this the split is as good as binomial. */
     private static final double LEAST_EXCESS = 1e-6;
 
-    /** A loss of orders shortens the tail of a queue less than it does for single removals, by the flow's peakedness. */
+    /** The fleet itself feels its empty positions as {@link #serve} does. */
     @Override
-    public Throttle fleet(StockPoint fleet) {
-        int units = fleet.operating();
-        double unfelt = 1 - 1 / ShopTraffic.peakedness(fleet.varianceRatio());
-        return Throttle.ofFleet(units, empty -> (units - empty) / (units - unfelt * empty));
+    public Throttle fleet(Node node, Stock stock) {
+        int units = node.facts().operating();
+        double ratio = node.facts().varianceRatio();
+        Throttle own = Throttle.ofFleet(units, empty -> BatchThrottle.felt(1 - (double) empty / units, ratio));
+        return node.claims().isEmpty() ? own : new BatchThrottle(own, ratio, peakedness(node, stock), 0, 1);
+    }
+
+    @Override
+    public Throttle atSource(SupplyGraph graph, Claim claim, Throttle own, double[] otherwiseAway, Stock[] stocks) {
+        Node claimant = graph.at(claim.claimant());
+        Node source = graph.at(claim.source());
+        Stock stock = stocks[claimant.member()];
+        return new BatchThrottle(
+                own,
+                peakedness(claimant, stock),
+                peakedness(source, stocks[source.member()]),
+                lostWithinBatches(claimant, otherwiseAway, claimant.level(stock)),
+                claim.flow() / claimant.orders());
+    }
+
+    /** Of a node's units in its own stages. A base that supplies nobody has the one that {@link #serve} takes. */
+    private static double peakedness(Node node, Stock stock) {
+        if (node.claims().isEmpty()) {
+            return node.facts().varianceRatio();
+        }
+        int point = node.points().get(0);
+        boolean queues = node.part().repairs(point) > 0 && stock.channels(point).isPresent();
+        return queues ? ShopTraffic.peakedness(ratioInShop(node, point)) : 1 + node.excess();
+    }
+
+    private static double ratioInShop(Node node, int point) {
+        return 1 + node.excess() * node.part().repairs(point) / node.orders();
+    }
+
+    /** The share of a node's orders that never come, because their own batch has already emptied the position. */
+    private double lostWithinBatches(Node node, double[] away, int level) {
+        if (!node.facts().runs()) {
+            return 0;
+        }
+        ServiceLevel service = serve(away, level, node.facts());
+        double lost = service.availability() > 0 ? Math.max(0, 1 - service.throughput() / service.availability()) : 0;
+        return lost * node.facts().demand() / node.orders();
     }
 
     @Override
@@ -31,18 +70,21 @@ record BatchRemovals(List<Traffic> traffic, BatchFlows flows, Meter meter) imple
     @Override
     public double[] inShop(Node node, int point, int channels, double throughput, int most) {
         Part part = node.part();
-        double ratio = 1 + node.excess() * part.repairs(point) / node.orders();
         return flows.inShop(
                 traffic.get(node.member()).sharedAt(part.point(point)),
                 channels,
                 throughput * part.work(point),
                 part.point(point).work(1),
-                ratio,
+                ratioInShop(node, point),
                 most);
     }
 
     @Override
     public double[] share(Shelf shelf, int claimant, double[] waiting) {
+        return shelf.claimants().throttle(claimant).forClaimant(split(shelf, claimant, waiting));
+    }
+
+    private double[] split(Shelf shelf, int claimant, double[] waiting) {
         Claimants claimants = shelf.claimants();
         Node node = shelf.node();
         double share = claimants.rate(claimant) / claimants.rate();
@@ -55,7 +97,10 @@ record BatchRemovals(List<Traffic> traffic, BatchFlows flows, Meter meter) imple
         if (share == 0 || share > 1 - LEAST_EXCESS || excess < LEAST_EXCESS) {
             return claimants.share(claimant, waiting);
         }
-        double mean = Counts.mean(shelf.away());
+        // In an overload the weights grow without end, so only the throttled mean says where the count lies.
+        double[] throttle = claimants.upTo(waiting.length - 1);
+        double mean = Counts.mean(
+                shelf.away(), units -> Counts.at(throttle, Math.max(0, units - shelf.level())), units -> units);
         double[] others = claimants.without(claimant);
         double[] owed = new double[waiting.length];
         owed[0] = waiting[0];

@@ -53,7 +53,7 @@ final class Claimants implements Throttle {
     }
 
     double rate(int claimant) {
-        return flows[claimant] * Counts.at(throttles[claimant].upTo(1), 1);
+        return flows[claimant] * throttles[claimant].atRest();
     }
 
     double flow(int claimant) {
@@ -145,7 +145,7 @@ final class Claimants implements Throttle {
         double[] throttle = new double[others[claimant].length];
         double power = 1;
         for (int count = 0; count < throttle.length && power > 0; count++) {
-            throttle[count] = Math.min(1, others[claimant][count] / power);
+            throttle[count] = others[claimant][count] / power;
             power *= mean / (count + 1);
         }
         return throttle;

@@ -32,6 +32,12 @@ public final class FamilyResponses {
     private final Stock[] stocks;
     private final SupplyGraph graph;
 
+    /**
+     * Whether the model takes each {@link WaitRange} by itself. If not, it misses that a unit's wait for a sub-part and its wait in the
+     * queue are long together. Counting the units that are held back as queued then makes up for most of that.
+     */
+    private final boolean isMeasuredByWait;
+
     /** For each node, its mean units away if nothing waited. */
     private final double[] unhindered;
 
@@ -39,6 +45,7 @@ public final class FamilyResponses {
         this.parts = parts;
         this.stocks = stocks.toArray(Stock[]::new);
         graph = new SupplyGraph(parts, Method.EXACT);
+        isMeasuredByWait = WaitRange.suits(parts);
         unhindered = new double[graph.size()];
         Arrays.setAll(unhindered, index -> graph.at(index).unitsAway());
     }
@@ -77,6 +84,13 @@ public final class FamilyResponses {
         public double at(double wait, double factor) {
             return factor * use.work() * family.running(node, use.id(), wait, factor);
         }
+
+        @Override
+        public double heldBack(double wait) {
+            return subPartWork == 0 || !family.isMeasuredByWait
+                    ? 0
+                    : use.repairTime() * family.awaitingSubParts(node, use, wait);
+        }
     }
 
     /** That one repair of a member at a shop's site sends to that shop. */
@@ -112,8 +126,12 @@ public final class FamilyResponses {
         return Math.sqrt(variance) / use.work();
     }
 
-    /** The share of a node's orders that still come, while all the family's units wait so long in one shop. */
-    private double running(Node user, ShopId shop, double wait, double factor) {
+    /** For each node, its mean units away, and the mean time that an order waits there. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Backlog(double[] away, double[] delay) {}
+
+    /** While all the family's units wait so long in one shop. */
+    private Backlog backlog(ShopId shop, double wait, double factor) {
         double[] away = new double[graph.size()];
         double[] delay = new double[graph.size()];
         for (int index = 0; index < away.length; index++) {
@@ -125,10 +143,28 @@ public final class FamilyResponses {
             delay[index] =
                     node.claims().isEmpty() ? 0 : backorders(away[index], level(node)) / (factor * node.orders());
         }
+        return new Backlog(away, delay);
+    }
+
+    private double awaitingSubParts(Node user, ShopUse use, double wait) {
+        double[] delay = backlog(use.id(), wait, 1).delay;
+        double units = 0;
+        for (Claim claim : user.sources()) {
+            if (graph.isOnSubPart(claim) && claim.point() == use.point()) {
+                units += claim.flow() * delay[claim.source()];
+            }
+        }
+        return units;
+    }
+
+    /** The share of a node's orders that still come at that wait. */
+    private double running(Node user, ShopId shop, double wait, double factor) {
+        Backlog backlog = backlog(shop, wait, factor);
         double[] running = new double[graph.size()];
         for (int index = running.length - 1; index >= user.index(); index--) {
             Node node = graph.at(index);
-            double orders = node.facts().demand() * availability(node, away[index], factor * delay[index]);
+            double orders =
+                    node.facts().demand() * availability(node, backlog.away[index], factor * backlog.delay[index]);
             for (Claim claim : node.claims()) {
                 orders += claim.flow() * running[claim.claimant()];
             }

@@ -9,6 +9,9 @@ final class Feedback {
     private final RateCase rates;
     private final Throttle[] throttles;
 
+    /** The same, as each claim's source feels it. */
+    private final Throttle[] atSource;
+
     /** What each claim would order if its own throttle let all through. */
     private final double[] throughputs;
 
@@ -22,6 +25,7 @@ final class Feedback {
         this.rates = rates;
         SupplyGraph graph = rates.graph();
         throttles = new Throttle[graph.claimCount()];
+        atSource = new Throttle[throttles.length];
         throughputs = new double[throttles.length];
         claimants = new Claimants[2 * graph.size()];
         own = new OwnStages[graph.size()];
@@ -40,9 +44,11 @@ final class Feedback {
         double[][] otherwiseAway =
                 Counts.leavingEachOut(stages.weights(), waits, (some, more) -> Counts.sum(some, more, rates.meter()));
         for (int i = 0; i < waits.length; i++) {
-            int claim = node.sources().get(i).id();
-            throttles[claim] = new Relay(otherwiseAway[i], node.level(stock), below, rates.meter());
-            throughputs[claim] = stages.throughput();
+            Claim claim = node.sources().get(i);
+            Throttle relay = new Relay(otherwiseAway[i], node.level(stock), below, rates.meter());
+            throttles[claim.id()] = relay;
+            atSource[claim.id()] = rates.law().atSource(rates.graph(), claim, relay, otherwiseAway[i], stocks);
+            throughputs[claim.id()] = stages.throughput();
         }
     }
 
@@ -60,11 +66,11 @@ final class Feedback {
         for (int i = 0; i < count; i++) {
             Claim claim = node.claims().get(i);
             flows[i] = throughputs[claim.id()] * claim.queueing(returns);
-            each[i] = throttles[claim.id()];
+            each[i] = atSource[claim.id()];
         }
         if (node.facts().runs()) {
             flows[count] = node.facts().demand();
-            each[count] = rates.law().fleet(node.facts());
+            each[count] = rates.law().fleet(node, stock);
         }
         Claimants made = new Claimants(flows, each, rates.meter());
         claimants[place] = made;

@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.queueing.batches.Route;
 import imes.result.ServiceLevel;
@@ -7,7 +8,17 @@ import java.util.List;
 
 /** What a method takes the units of a network to do. The graph and the sums over it are the same for all. */
 interface Law {
-    Throttle fleet(StockPoint fleet);
+    /** Of a node's own fleet, as that node feels it. */
+    Throttle fleet(Node node, Stock stock);
+
+    /**
+     * A claimant's throttle as its source feels it.
+     *
+     * @param otherwiseAway its units away, but for those that this source owes it
+     */
+    default Throttle atSource(SupplyGraph graph, Claim claim, Throttle own, double[] otherwiseAway, Stock[] stocks) {
+        return own;
+    }
 
     /** Whether a unit can have to wait for a channel. */
     default boolean knowsQueues() {

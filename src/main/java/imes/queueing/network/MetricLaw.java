@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import imes.model.Limits;
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.queueing.classic.OpenPipeline;
 import imes.queueing.stages.Weights;
@@ -10,7 +11,7 @@ import imes.result.ServiceLevel;
 record MetricLaw(boolean withVariance) implements Law {
 
     @Override
-    public Throttle fleet(StockPoint fleet) {
+    public Throttle fleet(Node node, Stock stock) {
         return Throttle.ofFleet(Limits.NETWORK_QUEUE, empty -> 1);
     }
 

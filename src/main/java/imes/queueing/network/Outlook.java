@@ -35,13 +35,15 @@ public final class Outlook {
         List<Double> chances =
                 new ArrayList<>(cases.stream().map(RateCase::weight).toList());
         // Uncertain rates tie the waits together far more than a backlog does, and the cases cover that.
-        if (cases.size() == 1 && cases.get(0).law().knowsQueues()) {
-            // Each depot's slices correct the first pass by their difference from it.
-            for (List<Slice> slices : Slice.of(cases.get(0).graph(), all.get(0), this.stocks)) {
-                chances.set(0, chances.get(0) - 1);
+        boolean certain = cases.stream().map(RateCase::factors).distinct().count() == 1;
+        for (int i = 0; certain && i < cases.size() && cases.get(i).law().knowsQueues(); i++) {
+            // Each depot's slices correct the case's first pass by their difference from it.
+            RateCase rates = cases.get(i);
+            for (List<Slice> slices : Slice.of(rates.graph(), all.get(i), this.stocks)) {
+                chances.set(i, chances.get(i) - rates.weight());
                 for (Slice slice : slices) {
-                    all.add(all.get(0).within(slice, this.stocks));
-                    chances.add(slice.chance());
+                    all.add(all.get(i).within(slice, this.stocks));
+                    chances.add(rates.weight() * slice.chance());
                 }
             }
         }

@@ -33,7 +33,7 @@ record RateCase(
     private static final int MOST_PATTERNS = 4;
 
     /**
-     * One case where all rates are certain. Otherwise it is the trapezoid rule over a normal score, which each uncertain parent
+     * Where all rates are certain, the cases differ only in their {@link WaitRange}. Otherwise it is the trapezoid rule over a normal score, which each uncertain parent
      * turns into its Gamma factor. Parents meet only in the sub-parts that they share, so they take the same scores with different signs.
      */
     static List<RateCase> of(Method method, List<Traffic.Member> family, Meter meter) {
@@ -41,7 +41,8 @@ record RateCase(
         List<Part> uncertain = parts.stream().filter(Part::isUncertain).toList();
         BatchFlows batches = new BatchFlows(meter);
         if (uncertain.isEmpty()) {
-            return List.of(of(1, Collections.nCopies(parts.size(), 1.0), method, family, batches, meter));
+            return of(1, Collections.nCopies(parts.size(), 1.0), method, family, batches, meter)
+                    .byWait(family.stream().map(Traffic.Member::traffic).toList());
         }
         int steps = uncertain.stream().mapToInt(RateCase::steps).max().orElseThrow();
         double[] weights = new double[2 * steps + 1];
@@ -64,6 +65,24 @@ record RateCase(
             }
         }
         return cases;
+    }
+
+    /** One case for each {@link WaitRange}, or just this one. */
+    private List<RateCase> byWait(List<Traffic> traffic) {
+        List<WaitRange> ranges =
+                law.knowsQueues() && WaitRange.suits(graph.parts()) ? WaitRange.of(graph, traffic) : List.of();
+        return ranges.isEmpty()
+                ? List.of(this)
+                : ranges.stream()
+                        .map(range -> new RateCase(
+                                range.chance(),
+                                factors,
+                                graph,
+                                shops,
+                                new WithinRange(law, range, traffic, meter),
+                                past,
+                                meter))
+                        .toList();
     }
 
     /** A long pipeline, or a shop that some rate overloads, makes the service change sharply with the rate. */

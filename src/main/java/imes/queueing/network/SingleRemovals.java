@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.queueing.shops.Shops;
 import imes.queueing.stages.Congestion;
@@ -12,8 +13,9 @@ import java.util.OptionalInt;
 record SingleRemovals(List<Shops> shops) implements Law {
 
     @Override
-    public Throttle fleet(StockPoint fleet) {
-        return Throttle.ofFleet(fleet.operating(), empty -> 1 - (double) empty / fleet.operating());
+    public Throttle fleet(Node node, Stock stock) {
+        int units = node.facts().operating();
+        return Throttle.ofFleet(units, empty -> 1 - (double) empty / units);
     }
 
     @Override

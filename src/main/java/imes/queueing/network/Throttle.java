@@ -10,8 +10,18 @@ interface Throttle {
     /** The weights at least as far as a count, unless they end before. The first is 1. */
     double[] upTo(int count);
 
+    /** The share of its orders that come while it is owed nothing. */
+    default double atRest() {
+        return Counts.at(upTo(1), 1);
+    }
+
     /** The most units that it can be owed. */
     int mostOwed();
+
+    /** The weights of what is owed, such that the throttle which the claimant applies to them has the effect of this one. */
+    default double[] forClaimant(double[] owed) {
+        return owed;
+    }
 
     /** Of a fleet. {@code running} is the share of its orders that still come with so many positions empty. */
     static Throttle ofFleet(int fleet, IntToDoubleFunction running) {

@@ -16,6 +16,11 @@ public interface ShopResponse {
         return 0;
     }
 
+    /** The repair time of its units that wait for a sub-part before they can join the queue, while the wait is so long. */
+    default double heldBack(double wait) {
+        return 0;
+    }
+
     /** An uncertain rate is taken at the two points of Gauss's rule. */
     default double at(double wait) {
         double spread = rateSpread();

@@ -18,6 +18,7 @@ import imes.testing.Fixtures;
 import imes.testing.NetworkCases;
 import imes.work.Progress;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,67 @@ class FamilyModelTest {
                         NetworkCases.Feature.SHARED_SHOPS)
                 .next();
         assertAgreesWithTheSimulator(Fixtures.solve(draft), 0.015);
+    }
+
+    /**
+     * With no spare card, a unit is away for its card's repair and then for its own. At one bench with equal times that is a Jackson
+     * network, whose queue is that of a single repair of twice the time.
+     */
+    private static double jacksonError(double load, int spares, ToDoubleFunction<ServiceLevel> figure) {
+        String unit = """
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1}, 'shops': [{'name': 'S', 'channels': 1}],
+                 'items': [{'name': 'Unit', 'depot': {'shop': 'S', 'repairTime': %s},
+                            'bases': [{'name': 'A', 'operating': 20, 'failureRate': 1, 'spares': %d}]%s}]}""";
+        String card =
+                ", 'subParts': [{'name': 'Card', 'share': 1}]}, {'name': 'Card', 'depot': {'shop': 'S', 'repairTime': %s}";
+        ServiceLevel exact = service(Fixtures.draft(unit.formatted(load / 20, spares, "")), Method.EXACT)
+                .get(0);
+
+        ServiceLevel inTurn = service(
+                        Fixtures.draft(unit.formatted(load / 40, spares, card.formatted(load / 40))), Method.EXACT)
+                .get(0);
+
+        return Math.abs(figure.applyAsDouble(inTurn) - figure.applyAsDouble(exact));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.6, 3", "0.8, 8", "0.95, 14"})
+    void aUnitThatQueuesAfterItsCardHasTheJacksonNetworksFillRate(double load, int spares) {
+        assertThat(jacksonError(load, spares, ServiceLevel::fillRate)).isLessThan(0.015);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.8, 0", "0.95, 14", "1.3, 5", "3, 5"})
+    void aUnitThatQueuesAfterItsCardHasTheJacksonNetworksAvailability(double load, int spares) {
+        assertThat(jacksonError(load, spares, ServiceLevel::availability)).isLessThan(0.005);
+    }
+
+    /** The depot's queue is less peaked than the batches that feed it, so empty positions shorten it more than they do a pipeline. */
+    @ParameterizedTest
+    @CsvSource({"3, 1", "3, 3", "20, 1", "20, 3"})
+    void emptyPositionsThinTheBatchesThatReachADepotsShop(int fleet, int spares) {
+        assertAgreesWithTheSimulator(
+                Fixtures.evaluate(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'timeFromDepot': 0.002},
+                 'bases': [{'name': 'Hub'}, {'name': 'A', 'supplier': 'Hub'}],
+                 'items': [{'name': 'Unit', 'varianceRatio': 4, 'depot': {'channels': 1, 'repairTime': 0.06},
+                            'bases': [{'name': 'A', 'operating': %d, 'failureRate': %s, 'spares': %d}]}]}""".formatted(fleet, 12.0 / fleet, spares))
+                        .toScenario()),
+                0.007);
+    }
+
+    /** The fleets' batches differ, and the card's shop is offered 105% of its capacity. */
+    @Test
+    void batchesAreSplitAmongUnlikeBasesInAnOverload() {
+        assertAgreesWithTheSimulator(Fixtures.evaluate(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1, 'timeFromDepot': 0.01, 'timeToDepot': 0.01},
+                 'bases': [{'name': 'Hub', 'baseRepairShare': 0.5, 'turnaround': 0.02},
+                           {'name': 'A', 'supplier': 'Hub', 'baseRepairShare': 0.2, 'turnaround': 0.02}, {'name': 'B'}],
+                 'items': [{'name': 'Unit', 'varianceRatio': 3, 'subParts': [{'name': 'Card', 'share': 0.8}],
+                            'depot': {'turnaround': 0.05, 'spares': 4},
+                            'bases': [{'name': 'A', 'operating': 50, 'failureRate': 1, 'spares': 8},
+                                      {'name': 'B', 'operating': 10, 'failureRate': 5, 'spares': 8}]},
+                           {'name': 'Card', 'baseRepairShare': 0, 'depot': {'channels': 1, 'repairTime': 0.013125, 'spares': 4}}]}""").toScenario()), 0.025);
     }
 
     /** The hub and the depot both wait for the card. Each wait throttles the other's orders, which must not make the overload vanish. */
