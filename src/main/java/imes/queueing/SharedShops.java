@@ -143,9 +143,12 @@ public final class SharedShops {
             return use.work() * (peakedness - 1);
         }
 
-        /** Sub-parts that come together with its units are like a batch. This is what they add to {@link #squared}. */
+        /**
+         * Sub-parts that come together with its units are like a batch. This is what they add to {@link #squared}. A unit comes with
+         * the sub-parts of its whole batch, which holds as many units as the variance ratio on average.
+         */
         double squaredWithSubParts() {
-            return use.work() * response.subPartWork();
+            return use.work() * response.subPartWork() * response.varianceRatio();
         }
 
         double tabulate(int point, double wait) {

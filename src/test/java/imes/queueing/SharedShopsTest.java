@@ -10,10 +10,12 @@ import imes.analysis.Totals;
 import imes.model.Item;
 import imes.model.Scenario;
 import imes.model.ShopId;
+import imes.model.ShopTraffic;
 import imes.model.Site;
 import imes.model.StockPoint;
 import imes.result.ItemResult;
 import imes.result.Method;
+import imes.result.Plan;
 import imes.result.Result;
 import imes.result.ServiceLevel;
 import imes.result.Status;
@@ -137,6 +139,26 @@ class SharedShopsTest {
         Fixtures.assertExact(
                 result.plan().orElseThrow().service(),
                 Fixtures.solve(own).plans().get(0).service());
+    }
+
+    /** A unit brings work X, its own and perhaps a card's. The batches' work has the variance λ·(E[X²] + (v − 1)·E[X]²). */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 3})
+    void aShopSeesTheWholeVarianceOfBatchesOfUnitsAndTheirCards(double ratio) {
+        Plan unit = Fixtures.evaluate(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'holdingCost': 1}, 'shops': [{'name': 'S', 'channels': 1}],
+                 'items': [{'name': 'Unit', 'varianceRatio': %s, 'subParts': [{'name': 'Card', 'share': 0.5}],
+                            'depot': {'shop': 'S', 'repairTime': 0.02}, 'bases': [{'name': 'A', 'operating': 10, 'failureRate': 1}]},
+                           {'name': 'Card', 'depot': {'shop': 'S', 'repairTime': 0.01, 'spares': 100}}]}""".formatted(ratio)).toScenario())
+                .plans()
+                .get(0);
+        double mean = 0.02 + 0.5 * 0.01;
+        double square = 2 * 0.02 * 0.02 + 2 * 0.02 * 0.5 * 0.01 + 0.5 * 2 * 0.01 * 0.01;
+
+        double squared = 10 * 0.02 * 0.02 * ShopTraffic.peakedness(ratio)
+                + unit.traffic().at(unit.part().depot()).orElseThrow().othersSquared();
+
+        assertThat(2 * squared).isCloseTo(10 * (square + (ratio - 1) * mean * mean), withinPercentage(1e-6));
     }
 
     /** The formula itself, with a sliver of other work, must tend to that answer too. */
