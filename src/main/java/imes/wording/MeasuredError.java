@@ -27,8 +27,8 @@ public final class MeasuredError {
     static final Study BATCHES_IN_POOLS = new Study("batches and lending", 0.0032, 0.022, Double.NaN, Double.NaN);
     static final Study NETWORKS = new Study("hubs and sub-parts", 0.0009, 0.0107, 0.0008, 0.014);
     static final Study MIXED_NETWORKS =
-            new Study("hubs, sub-parts and shared shops, lending or uncertain rates", 0.0016, 0.0204, 0.0007, 0.0048);
-    static final Study BATCHES_IN_NETWORKS = new Study("hubs, sub-parts and batches", 0.0020, 0.0312, 0.0014, 0.014);
+            new Study("hubs, sub-parts and shared shops, lending or uncertain rates", 0.0012, 0.0135, 0.0007, 0.0048);
+    static final Study BATCHES_IN_NETWORKS = new Study("hubs, sub-parts and batches", 0.0020, 0.0235, 0.0016, 0.015);
 
     private MeasuredError() {}
 
