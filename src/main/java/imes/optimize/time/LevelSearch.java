@@ -27,6 +27,9 @@ final class LevelSearch {
     /** After those, levels only rise, until every target is met. */
     private static final int MOST_REPAIRS = 24;
 
+    /** The rounds end once one meets every target and moves the cost by less than this share. */
+    private static final double SETTLED = 0.02;
+
     private static final int MOST_SWEEPS = 3;
 
     private final Courses courses;
@@ -99,6 +102,9 @@ final class LevelSearch {
             }
             last = attempt(needs);
             best = last.beats(best) ? last : best;
+            if (last.shortfall == 0 && Math.abs(last.cost - before.cost) < SETTLED * last.cost) {
+                break;
+            }
         }
         return best;
     }
@@ -161,7 +167,8 @@ final class LevelSearch {
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
             changed = false;
             for (Holder holder : suppliers) {
-                changed |= SupplierSearch.improve(steering, holder, mode == Mode.START && sweep == 0 ? 2 : 1);
+                changed |= SupplierSearch.improve(
+                        steering, holder, mode == Mode.START && sweep == 0 ? 2 : 1, mode != Mode.START);
             }
         }
     }

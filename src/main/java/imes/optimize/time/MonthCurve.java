@@ -6,6 +6,7 @@ import imes.queueing.network.Outlook;
 import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What each level of one holder costs and delivers in one month, while all other levels stay. Levels are measured as they are asked for. */
@@ -20,6 +21,11 @@ final class MonthCurve {
     private final int month;
     private final Outlook outlook;
     private final View view;
+    private final boolean hasTarget;
+
+    /** Whether it can pay to hold more than the targets need. */
+    private final boolean pricesService;
+
     private final int least;
     private @Nullable Figures[] known = new Figures[16];
     private int cheapest = -1;
@@ -42,6 +48,8 @@ final class MonthCurve {
         this.month = month;
         this.outlook = outlook;
         this.view = view;
+        hasTarget = anyRunning(terms -> terms.requiredFillRate() > 0);
+        pricesService = anyRunning(terms -> terms.shortageCost() + terms.loanCost() + view.unmetPrice > 0);
         least = findLeast(Math.max(holder.bounds().min(), view.floor), near);
     }
 
@@ -71,12 +79,12 @@ final class MonthCurve {
     }
 
     private boolean isEnough(int level) {
-        return !hasTarget() || at(level).met || at(level).sated;
+        return !hasTarget || at(level).met || at(level).sated;
     }
 
-    private boolean hasTarget() {
+    private boolean anyRunning(Predicate<Terms> test) {
         for (int point : holder.points()) {
-            if (runs(point) && holder.terms(point).requiredFillRate() > 0) {
+            if (runs(point) && test.test(holder.terms(point))) {
                 return true;
             }
         }
@@ -87,23 +95,12 @@ final class MonthCurve {
         return holder.view().runs() && holder.item().usage(month).at(point).operating() > 0;
     }
 
-    /** Whether it pays to hold more than the targets need. */
-    boolean pricesService() {
-        for (int point : holder.points()) {
-            Terms terms = holder.terms(point);
-            if (runs(point) && terms.shortageCost() + terms.loanCost() + view.unmetPrice > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The level that would be best if this month stood alone. */
     int cheapest() {
         if (cheapest < 0) {
             cheapest = least;
             for (int level = least + 1;
-                    pricesService()
+                    pricesService
                             && level <= holder.bounds().max()
                             && holding(level) < cost(cheapest)
                             && !at(level - 1).sated;
@@ -119,7 +116,7 @@ final class MonthCurve {
         if (level < least) {
             return Double.POSITIVE_INFINITY;
         }
-        return pricesService() ? statedCost(level) + view.unmetPrice * at(level).unmet : holding(level);
+        return pricesService ? statedCost(level) + view.unmetPrice * at(level).unmet : holding(level);
     }
 
     /** Without the price on unmet removals. */

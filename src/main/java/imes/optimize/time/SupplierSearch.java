@@ -45,11 +45,13 @@ final class SupplierSearch {
         attempt(path);
     }
 
-    /** Returns whether the path changed. */
-    static boolean improve(Steering steering, Holder holder, int width) {
+    /** Returns whether the path changed. {@code byMonths} also moves each of its steps, which pays only once the backlogs are about right. */
+    static boolean improve(Steering steering, Holder holder, int width, boolean byMonths) {
         SupplierSearch search = new SupplierSearch(steering, holder, width);
         double first = search.best.cost;
-        for (int move = 0; move < MOST_MOVES && (search.shift() || search.reshape() || search.trimSteps()); move++) {
+        for (int move = 0;
+                move < MOST_MOVES && (search.shift() || search.reshape() || (byMonths && search.trimSteps()));
+                move++) {
             Cancellation.check();
         }
         if (search.best.cost < first) {

@@ -8,14 +8,19 @@ import imes.queueing.model.Meter;
 import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A family in one span of a horizon, under one stock, at each of the true rates that it may have. */
 public final class FamilyState {
+    private static final int SEARCHED_DRAWS = 7;
+
     private final FamilyTimeline timeline;
     private final List<Draw> draws;
     private final Span span;
@@ -61,18 +66,45 @@ public final class FamilyState {
         List<RateCase> cases = new ArrayList<>();
         Map<RateCase, double[][]> estimates = new IdentityHashMap<>();
         BatchFlows batches = new BatchFlows(meter);
-        for (int i = 0; i < draws.size(); i++) {
-            RateCase rates = rates(i, span, waits.get(i), batches, meter);
+        for (Map.Entry<Integer, Double> draw : fewDraws().entrySet()) {
+            int i = draw.getKey();
+            RateCase rates = RateCase.of(
+                    draw.getValue(),
+                    draws.get(i).factors,
+                    Method.EXACT,
+                    timeline.seenFrom(span, waits.get(i)),
+                    batches,
+                    meter);
             Carried own = carried.get(i);
             Carried losses = unhindered.carried.get(i);
             cases.add(rates.after(new SpanPast(
                     timeline, rates, span, stage -> (stage instanceof Stage.Loss ? losses : own).in(stage), null)));
-            estimates.put(cases.get(i), carried.get(i).owed());
+            estimates.put(cases.get(cases.size() - 1), own.owed());
         }
         return new Outlook(
                 cases,
                 stocks.toArray(Stock[]::new),
                 (rates, at) -> Pass.after(rates, at, requireNonNull(estimates.get(rates))));
+    }
+
+    /** The places of the draws that a search looks at, with their chances. Of equally likely draws it takes one from each range of rates. */
+    private Map<Integer, Double> fewDraws() {
+        boolean alike = draws.stream().allMatch(draw -> draw.weight == draws.get(0).weight);
+        int ranges = alike ? Math.min(draws.size(), SEARCHED_DRAWS) : draws.size();
+        List<Integer> byRate = IntStream.range(0, draws.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> draws.get(i).factors.stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()))
+                .toList();
+        Map<Integer, Double> few = new LinkedHashMap<>();
+        for (int range = 0; range < ranges; range++) {
+            List<Integer> within = byRate.subList(range * draws.size() / ranges, (range + 1) * draws.size() / ranges);
+            few.put(
+                    within.get(within.size() / 2),
+                    within.stream().mapToDouble(i -> draws.get(i).weight).sum());
+        }
+        return few;
     }
 
     private RateCase rates(int draw, Span when, double wait, BatchFlows batches, Meter meter) {
@@ -89,7 +121,7 @@ public final class FamilyState {
         return new Step(next, levels, meter);
     }
 
-    /** The way into the next span. A first pass, with the stages as they were, says how fast each is fed. */
+    /** The way into the next span. The new fleets and levels, with the stages and waits as they were, say how fast each stage is fed. */
     public final class Step {
         private final Span next;
         private final List<Stock> levels;
@@ -116,9 +148,12 @@ public final class FamilyState {
                 return;
             }
             Stock[] at = levels.toArray(Stock[]::new);
-            Pass pass = pass(rates.after(past), at, last.owed());
+            double[][] owed = next.equals(Span.TODAY)
+                    ? Rounds.settled(rates.after(past), at).owed()
+                    : last.owed();
+            Feedback feedback = new Feedback(rates.after(past), at, owed);
             feeds.add(stages.stream()
-                    .map(stage -> finder.of(stage, pass, at, last.in(stage)))
+                    .map(stage -> finder.of(stage, feedback, owed, at, last.in(stage)))
                     .toList());
         }
 

@@ -36,9 +36,16 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
         return timeline.members().get(node.member()).item().owned().channels(point);
     }
 
-    Feed of(Stage stage, Pass pass, Stock[] stocks, double[] weights) {
+    /** {@code owed} has what each claim is taken to be owed. */
+    Feed of(Stage stage, Feedback feedback, double[][] owed, Stock[] stocks, double[] weights) {
         Node node = rates.graph().at(stage.node());
-        Inlet inlet = pass.inlet(node.index(), past.without(stage), stocks);
+        Stock stock = stocks[node.member()];
+        OwnStages rest = OwnStages.of(node, feedback.claimants(node, stock), rates.after(past.without(stage)), stocks);
+        double[] elsewhere = rest.weights();
+        for (Claim claim : node.sources()) {
+            elsewhere = Counts.sum(elsewhere, owed[claim.id()], rates.meter());
+        }
+        Inlet inlet = new Inlet(elsewhere, node.level(stock), rest.claimants(), rest.throughput());
         return stage instanceof Stage.Shop shop
                 ? intoShop(node, shop.point(), inlet, weights)
                 : intoScrap(node, ((Stage.Loss) stage).claim(), inlet, weights);

@@ -91,17 +91,6 @@ final class Pass {
         rates.meter().add(40);
     }
 
-    /** How a node's orders slow down with the units in one of its stages, which {@code without} leaves out. */
-    Inlet inlet(int index, Past without, Stock[] stocks) {
-        Node node = rates.graph().at(index);
-        OwnStages rest = OwnStages.of(node, own[index].claimants(), rates.after(without), stocks);
-        double[] elsewhere = rest.weights();
-        for (Claim claim : node.sources()) {
-            elsewhere = Counts.sum(elsewhere, owed[claim.id()], rates.meter());
-        }
-        return new Inlet(elsewhere, node.level(stocks[node.member()]), rest.claimants(), rest.throughput());
-    }
-
     /** Splits the orders that wait at a node among its claims. */
     void passOn(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);

@@ -196,7 +196,7 @@ public final class Following {
         IdentityHashMap<Feed, Double> waiting = new IdentityHashMap<>();
         stages.forEach((place, feeds) -> {
             ShopSpan.Outcome outcome =
-                    new ShopSpan(feeds, span).after(last.chances.getOrDefault(place, new double[] {1}), meter);
+                    new ShopSpan(feeds, span, last.chances.getOrDefault(place, new double[] {1})).follow(meter);
             chances.put(place, outcome.chances());
             for (int i = 0; i < feeds.size(); i++) {
                 weights.put(feeds.get(i), outcome.weights().get(i));

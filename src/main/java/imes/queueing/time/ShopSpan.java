@@ -15,15 +15,16 @@ import java.util.List;
 
 /** One shop, or one heap of scrap, over one span of time: what all its feeds together do to its count, and each one's part in it. */
 final class ShopSpan {
-    private static final int FIRST_ROOM = 32;
+    private static final int FIRST_ROOM = 16;
 
     /** The counts are followed so far that the last tenth of them has no more than this chance. */
-    private static final double UNSEEN = 1e-8;
+    private static final double UNSEEN = 1e-6;
 
-    private static final double TAIL = 1e-10;
+    private static final double TAIL = 1e-8;
 
     private final List<Feed> feeds;
     private final Span span;
+    private final double[] start;
     private final int channels;
     private final double delay;
 
@@ -46,7 +47,9 @@ final class ShopSpan {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Outcome(double[] chances, List<double[]> weights, double[] backlogs) {}
 
-    ShopSpan(List<Feed> feeds, Span span) {
+    /** From the chances at the span's start. Before the horizon they give way to those of the long run. */
+    ShopSpan(List<Feed> feeds, Span span, double[] start) {
+        this.start = start;
         this.feeds = feeds;
         this.span = span;
         channels = feeds.get(0).channels();
@@ -73,9 +76,13 @@ final class ShopSpan {
         delay = sums[4] / sums[0];
     }
 
-    private static double running(Feed feed) {
+    private int firstRoom() {
+        return Math.max(FIRST_ROOM, start.length + start.length / 8 + 4);
+    }
+
+    private double running(Feed feed) {
         double[] weights = feed.weights();
-        double[] throttle = feed.inlet().weights(weights.length + 1);
+        double[] throttle = feed.inlet().weights(Math.max(weights.length, firstRoom()) + 1);
         double total = 0;
         double next = 0;
         for (int count = 0; count < Math.min(weights.length, throttle.length); count++) {
@@ -85,11 +92,8 @@ final class ShopSpan {
         return total > 0 ? next / total : 0;
     }
 
-    /** From the chances at the span's start. Before the horizon they are those of the long run instead. */
-    Outcome after(double[] start, Meter meter) {
-        for (int room = Math.max(FIRST_ROOM, start.length + start.length / 4 + 8);
-                room < 2 * Limits.DEPOT_QUEUE;
-                room *= 2) {
+    Outcome follow(Meter meter) {
+        for (int room = firstRoom(); room < 2 * Limits.DEPOT_QUEUE; room += room / 2) {
             List<UserShare> shares = shares(room);
             double[] running = new double[room];
             double all = Arrays.stream(flows).sum();
@@ -99,7 +103,7 @@ final class ShopSpan {
             running[room - 1] = 0;
             meter.add(20L * room * flows.length);
             double[] chances = Arrays.copyOf(start, room);
-            double[] mean = follow(chances, running, meter);
+            double[] mean = advance(chances, running, meter);
             if (tail(chances) + tail(mean) < UNSEEN) {
                 double[] during = trimmed(mean);
                 return new Outcome(
@@ -114,7 +118,7 @@ final class ShopSpan {
     }
 
     /** Leaves the chances at the end in {@code chances}, and returns their mean over the span. */
-    private double[] follow(double[] chances, double[] running, Meter meter) {
+    private double[] advance(double[] chances, double[] running, Meter meter) {
         if (span.equals(Span.TODAY)) {
             System.arraycopy(equation(span.from(), running).settled(), 0, chances, 0, chances.length);
             return chances;
@@ -179,7 +183,7 @@ final class ShopSpan {
     }
 
     private static double tail(double[] chances) {
-        return Arrays.stream(chances, chances.length - chances.length / 10, chances.length)
+        return Arrays.stream(chances, chances.length - Math.max(2, chances.length / 10), chances.length)
                 .sum();
     }
 
