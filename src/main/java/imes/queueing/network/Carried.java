@@ -1,6 +1,8 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,32 +11,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stages the weights of the units in each stage that is followed
  * @param owed for each claim, the weights of what its source owes it
- * @param since for each node, the time from which that holds
+ * @param fading one for each node
  * @param earlier the span before, whose units may still be travelling
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Carried(
+        Span span,
         Map<Stage, double[]> stages,
         double[][] owed,
-        double[] since,
+        List<Fading> fading,
         Waits waits,
         @Nullable Carried earlier) {
     /** Before anything is known. */
-    static final Carried NOTHING = new Carried(Map.of(), new double[0][], new double[0], Waits.NONE, null);
+    static final Carried NOTHING = new Carried(Span.TODAY, Map.of(), new double[0][], List.of(), Waits.NONE, null);
 
     double[] in(Stage stage) {
         return stages.getOrDefault(stage, Counts.NONE);
     }
 
-    /** The {@link #since} of the next span. */
-    double[] sinceIn(Span next, SupplyGraph graph, Stock[] stocks) {
-        double[] times = new double[graph.size()];
-        for (int index = 0; index < times.length; index++) {
+    /** The {@link #fading} of the next span. */
+    List<Fading> fadingIn(Span next, SupplyGraph graph, Stock[] stocks) {
+        List<Fading> all = new ArrayList<>(graph.size());
+        for (int index = 0; index < graph.size(); index++) {
             Node node = graph.at(index);
-            times[index] = next.equals(Span.TODAY)
-                    ? Double.NEGATIVE_INFINITY
-                    : Math.max(since[index], next.from() + waits.untilFelt(index, node.level(stocks[node.member()])));
+            all.add(
+                    next.equals(Span.TODAY)
+                            ? Fading.NONE
+                            : fading.get(index).next(next, waits.untilFelt(index, node.level(stocks[node.member()]))));
         }
-        return times;
+        return all;
     }
 }

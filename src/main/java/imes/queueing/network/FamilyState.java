@@ -64,7 +64,7 @@ public final class FamilyState {
      */
     public Outlook outlook(FamilyState unhindered, Meter meter) {
         List<RateCase> cases = new ArrayList<>();
-        Map<RateCase, double[][]> estimates = new IdentityHashMap<>();
+        IdentityHashMap<RateCase, double[][]> estimates = new IdentityHashMap<>();
         BatchFlows batches = new BatchFlows(meter);
         for (Map.Entry<Integer, Double> draw : fewDraws().entrySet()) {
             int i = draw.getKey();
@@ -170,7 +170,7 @@ public final class FamilyState {
         public Reached finish(Function<Feed, double[]> weights) {
             Stock[] at = levels.toArray(Stock[]::new);
             List<RateCase> after = new ArrayList<>();
-            Map<RateCase, Pass> passes = new IdentityHashMap<>();
+            IdentityHashMap<RateCase, Pass> passes = new IdentityHashMap<>();
             List<Carried> handed = new ArrayList<>();
             for (int draw = 0; draw < draws.size(); draw++) {
                 Map<Stage, double[]> units = new HashMap<>();
@@ -179,8 +179,8 @@ public final class FamilyState {
                 }
                 Carried last = carried.get(draw);
                 boolean today = next.equals(Span.TODAY);
-                double[] since = last.sinceIn(next, cases.get(draw).graph(), at);
-                Travel travel = new Travel(cases.get(draw).graph(), next, since, last, timeline.monthLength());
+                List<Fading> fading = last.fadingIn(next, cases.get(draw).graph(), at);
+                Travel travel = new Travel(cases.get(draw).graph(), next, fading, last, timeline.monthLength());
                 SpanPast past = new SpanPast(
                         timeline,
                         cases.get(draw),
@@ -191,9 +191,10 @@ public final class FamilyState {
                 after.add(pass.rates());
                 passes.put(pass.rates(), pass);
                 handed.add(new Carried(
+                        next,
                         units,
                         today ? pass.owed() : travel.owed(),
-                        since,
+                        fading,
                         Waits.of(pass, at, timeline.monthLength()),
                         today ? null : last));
             }

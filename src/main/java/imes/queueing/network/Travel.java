@@ -1,20 +1,21 @@
 package imes.queueing.network;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
     private final Span span;
-    private final double[] since;
+    private final List<Fading> fading;
     private final Carried before;
     private final double monthLength;
 
     /** What each claim's source first said that it owes in this span. Later slices of the same pass do not count. */
     private final double[][] owed;
 
-    Travel(SupplyGraph graph, Span span, double[] since, Carried before, double monthLength) {
+    Travel(SupplyGraph graph, Span span, List<Fading> fading, Carried before, double monthLength) {
         this.span = span;
-        this.since = since;
+        this.fading = fading;
         this.before = before;
         this.monthLength = monthLength;
         owed = new double[graph.claimCount()][];
@@ -24,22 +25,32 @@ final class Travel {
         return owed;
     }
 
-    double[] felt(Claim claim, double[] now, Throttle throttle) {
+    /** {@code atLevel} is what the source would owe if it had always had this span's level. */
+    double[] felt(Claim claim, double[] atLevel, Throttle throttle) {
+        double kept = fading.get(claim.source()).kept();
+        double[] now = kept == 0
+                ? atLevel
+                : orElse(
+                        add(add(new double[1], atLevel, 1 - kept, throttle), before.owed()[claim.id()], kept, throttle),
+                        atLevel);
         if (owed[claim.id()] == null) {
             owed[claim.id()] = now;
         }
-        double from = span.from() - claim.outbound() / monthLength;
-        double to = span.to() - claim.outbound() / monthLength;
-        double end = since[claim.source()];
-        if (end <= from) {
+        if (claim.outbound() == 0) {
             return now;
         }
-        double[] mixed = add(new double[1], now, to - end, throttle);
-        for (Carried past = before; past != null && end > from; past = past.earlier()) {
-            double start = past.since()[claim.source()];
-            mixed = add(mixed, past.owed()[claim.id()], Math.min(to, end) - Math.max(from, start), throttle);
-            end = start;
+        double from = span.from() - claim.outbound() / monthLength;
+        double to = span.to() - claim.outbound() / monthLength;
+        double[] mixed = add(new double[1], now, to - span.from(), throttle);
+        for (Carried past = before; past != null && past.span().to() > from; past = past.earlier()) {
+            double start =
+                    past.earlier() == null ? from : Math.max(from, past.span().from());
+            mixed = add(mixed, past.owed()[claim.id()], Math.min(to, past.span().to()) - start, throttle);
         }
+        return orElse(mixed, now);
+    }
+
+    private static double[] orElse(double[] mixed, double[] now) {
         return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
     }
 
