@@ -41,11 +41,12 @@ public final class Benchmarks {
                 case "networks" -> NetworkStudy.accuracy();
                 case "network-plans" -> NetworkPlanStudy.run();
                 case "families" -> NetworkStudy.speed();
+                case "time-plans" -> SchedulePlanStudy.againstEnumeration();
                 case "time" -> TimeStudy.accuracy();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, time and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, time, time-plans and proofs, not "
                                     + part);
             }
         }

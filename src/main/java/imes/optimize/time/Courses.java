@@ -48,6 +48,11 @@ final class Courses {
         return groups.stream().flatMap(group -> group.families().stream()).toList();
     }
 
+    /** As {@link Following#states}. */
+    long states() {
+        return groups.stream().mapToLong(Following::states).sum();
+    }
+
     /** For each family, its first months under each part's stocks. */
     List<List<FollowedMonth>> follow(
             Function<TimedItem, List<Stock>> stocks, int months, boolean withService, Progress progress) {

@@ -77,9 +77,7 @@ final class FamilyPaths {
                 }
             }
             for (int point : holder.points().size() > 1 ? holder.points() : List.<Integer>of()) {
-                int kept = Math.min(
-                        owned.level(point), Holder.bounds(holder.item(), point).max());
-                own[point] = new PathRule(kept, holder.rule().lastFall()).covering(own[point]);
+                own[point] = holder.rule(point).covering(own[point]);
             }
         }
         return needs;

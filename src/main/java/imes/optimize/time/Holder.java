@@ -57,6 +57,12 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
         return item.part().point(point).holdsStock() ? stated : Bounds.fixed(stated.min());
     }
 
+    /** For one of its points alone. */
+    PathRule rule(int point) {
+        return new PathRule(
+                Math.min(item.item().owned().level(point), bounds(item, point).max()), rule.lastFall());
+    }
+
     int member() {
         return view.member();
     }

@@ -49,7 +49,8 @@ final class LevelSearch {
             Map<String, List<Stock>> stocks,
             List<List<FollowedMonth>> followed,
             double cost,
-            double shortfall) {
+            double shortfall,
+            List<Tally.Miss> misses) {
         boolean beats(Attempt other) {
             return shortfall == other.shortfall ? cost < other.cost : shortfall < other.shortfall;
         }
@@ -106,7 +107,7 @@ final class LevelSearch {
                 break;
             }
         }
-        return best;
+        return Thinning.of(best, families, courses.states(), this::attempt);
     }
 
     private enum Mode {
@@ -209,6 +210,6 @@ final class LevelSearch {
                 }
             }
         }
-        return new Attempt(needs, stocks, followed, tally.cost(), tally.shortfall(allowed));
+        return new Attempt(needs, stocks, followed, tally.cost(), tally.shortfall(allowed), tally.misses());
     }
 }

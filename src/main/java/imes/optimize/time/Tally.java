@@ -6,6 +6,7 @@ import imes.model.Stock;
 import imes.model.Terms;
 import imes.model.TimedItem;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,12 @@ import java.util.Map;
 final class Tally {
     private final int months;
     private final Map<ClassTarget, double[]> unmet = new HashMap<>();
+    private final List<Miss> misses = new ArrayList<>();
     private double cost;
     private double shortfall;
+
+    /** A base that misses its own target in a month. */
+    record Miss(TimedItem item, int base, int month) {}
 
     Tally(int months) {
         this.months = months;
@@ -31,12 +36,19 @@ final class Tally {
             }
             cost += service.get(point).cost(terms, stock.level(point));
             shortfall += service.get(point).shortfall(terms);
+            if (!service.get(point).satisfies(terms)) {
+                misses.add(new Miss(item, point, month));
+            }
             double missed = item.usage(month).at(point).demand()
                     * (1 - service.get(point).demandFillRate());
             objective
                     .classTarget()
                     .ifPresent(target -> unmet.computeIfAbsent(target, any -> new double[months])[month] += missed);
         }
+    }
+
+    List<Miss> misses() {
+        return misses;
     }
 
     double cost() {

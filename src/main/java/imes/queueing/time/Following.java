@@ -36,7 +36,7 @@ public final class Following {
     /** The long run is found once no backlog moves by this share of itself and one unit. */
     private static final double AGREED = 0.002;
 
-    /** Stock points times months times draws. Each keeps a few hundred bytes. */
+    /** Each keeps a few hundred bytes. */
     private static final long MOST_STATES = 1_500_000;
 
     private final List<FamilyTimeline> families;
@@ -65,9 +65,7 @@ public final class Following {
         this.families = families;
         this.meter = meter;
         draws = RateDraws.of(families);
-        long points =
-                families.stream().mapToLong(family -> family.nodes().size()).sum();
-        if (points * months() * draws.get(0).size() > MOST_STATES) {
+        if (states() > MOST_STATES) {
             throw new RefusedException(Caution.General.TOO_MUCH_TO_FOLLOW);
         }
         today = longRun();
@@ -75,6 +73,13 @@ public final class Following {
 
     public List<FamilyTimeline> families() {
         return families;
+    }
+
+    /** Stock points times months times sets of true rates, which the work and the memory follow. */
+    public long states() {
+        return families.stream().mapToLong(family -> family.nodes().size()).sum()
+                * months()
+                * draws.get(0).size();
     }
 
     private int months() {

@@ -1,12 +1,14 @@
 package imes.optimize.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.model.Purchasing;
 import imes.model.Scenario;
 import imes.model.Site;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
+import imes.model.Usage;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Course;
@@ -87,6 +89,50 @@ class SchedulerTest {
                         assertThat(month.service()).isEqualTo(plan.service());
                     });
         }
+    }
+
+    @Test
+    void meetsAClassTargetInEveryMonthAtAboutTheCostOfItsLongRun() {
+        Scenario today = Fixtures.draft("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "depot": {"holdsStock": true, "turnaround": "30 days"}},
+                 "classes": [{"name": "Go", "groupFillRate": 0.95}],
+                 "bases": [{"name": "A", "timeFromDepot": "2 days"}, {"name": "B", "timeFromDepot": "4 days"}],
+                 "fleets": [{"base": "A", "systems": 8, "hoursRun": 2000}, {"base": "B", "systems": 12, "hoursRun": 2000}],
+                 "items": [{"name": "Pump", "class": "Go", "unitPrice": 1000, "mtbur": 800},
+                           {"name": "Valve", "class": "Go", "unitPrice": 200, "mtbur": 1500},
+                           {"name": "Gearbox", "class": "Go", "unitPrice": 9000, "mtbur": 4000}]}
+                """).toScenario();
+        Horizons.Change growing = (month, base, stated) ->
+                month < 6 ? new Usage.Running(stated.operating() / 2, stated.failureRate()) : stated;
+
+        Schedule schedule = Scheduler.plan(Horizons.of(today, 12, growing, Purchasing.AT_ONCE), Progress.NONE);
+
+        double[] holding = new double[12];
+        for (int month = 0; month < 12; month++) {
+            double removals = 0;
+            double met = 0;
+            for (ItemSchedule each : schedule.items()) {
+                Course.Month figures = each.planned().orElseThrow().month(month);
+                holding[month] += figures.stock().total()
+                        * each.item().item().objective().at(0).holdingCost();
+                for (int base = 0; base < 2; base++) {
+                    removals += each.item().usage(month).at(base).demand();
+                    met += each.item().usage(month).at(base).demand()
+                            * figures.service().get(base).demandFillRate();
+                }
+            }
+            assertThat(met / removals).as("month %d", month).isBetween(0.95, 0.97);
+        }
+        assertThat(holding[11])
+                .isCloseTo(
+                        Planner.solve(today, SolverOptions.EXACT, Progress.NONE).totalCost(), withinPercentage(5));
+        Scenario halved = today.map(item ->
+                item.with(item.part().map(point -> point.withFleet(point.operating() / 2, point.failureRate()))));
+        assertThat(holding[3])
+                .isCloseTo(
+                        Planner.solve(halved, SolverOptions.EXACT, Progress.NONE)
+                                .totalCost(),
+                        withinPercentage(5));
     }
 
     /** 160 units are scrapped on average, and the 95th percentile of that Poisson count is 181. The last month's mean needs one fewer. */
