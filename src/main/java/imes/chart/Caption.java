@@ -63,7 +63,7 @@ public record Caption(String name, String description, String caveat, Units unit
         return "All " + Words.count(items.size(), "part");
     }
 
-    Caption named(String subject) {
+    public Caption named(String subject) {
         return new Caption(subject, "", caveat, units, proven);
     }
 

@@ -28,7 +28,9 @@ public final class CheckView extends ExhibitView {
                             model.shape().isEqualTo(RepairTimes.Shape.LOGNORMAL),
                             Controls.labelled(
                                     "Variability", new NumberBox("variability", model.variability(), Range.AMOUNT))),
-                    Controls.button("simulate", "Simulate again", model::simulate));
+                    Controls.button("simulate", "Simulate again", model::simulate),
+                    Controls.shownWhen(
+                            model.canSample(), Controls.check("every-part", "Every part", model.everyPart())));
         }
     }
 

@@ -8,23 +8,38 @@ import imes.chart.Exhibit;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.simulation.RepairTimes;
 import imes.simulation.SimulationOptions;
 import imes.tables.Inputs;
+import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Sets the methods side by side, shows Kim's descent, or simulates the plan. */
 public final class CheckViewModel {
+    /** Simulating a catalogue of thousands takes many minutes. */
+    private static final int PARTS_SAMPLED = 100;
+
+    private final BooleanProperty everyPart = new SimpleBooleanProperty();
+    private final BooleanProperty canSample = new SimpleBooleanProperty();
     private final View view;
     private final ObjectProperty<RepairTimes.Shape> shape = new SimpleObjectProperty<>(RepairTimes.Shape.EXPONENTIAL);
     private final DoubleProperty variability = new SimpleDoubleProperty(0.5);
@@ -41,7 +56,7 @@ public final class CheckViewModel {
     public CheckViewModel(Workspace workspace, View view) {
         this.view = view;
         analysis = Analysis.of(workspace, "Checking", result -> prepare(result, workspace.inputs(result)));
-        analysis.dependsOn(shape, variability);
+        analysis.dependsOn(everyPart, shape, variability);
     }
 
     public Analysis<Exhibit> analysis() {
@@ -58,6 +73,16 @@ public final class CheckViewModel {
 
     public DoubleProperty variability() {
         return variability;
+    }
+
+    /** Whether a large catalogue is simulated whole. */
+    public BooleanProperty everyPart() {
+        return everyPart;
+    }
+
+    /** Whether there are so many parts that only some are simulated at first. */
+    public ReadOnlyBooleanProperty canSample() {
+        return canSample;
     }
 
     /** Each press is a new run, with the next seed. */
@@ -81,13 +106,44 @@ public final class CheckViewModel {
             case SIMULATION -> {
                 SimulationOptions simulation =
                         SimulationOptions.of(seed, new RepairTimes(shape.get(), variability.get()));
-                yield progress -> {
-                    Exhibit exhibit = CheckCharts.simulation(
-                            SimulationCheck.of(Warnings.requirePlan(result), simulation, progress), Caption.of(result));
-                    return new Exhibit(
-                            exhibit.chart(), exhibit.tables(), exhibit.note() + " Seed " + simulation.seed() + ".");
-                };
+                canSample.set(result.plans().size() > PARTS_SAMPLED);
+                int most = everyPart.get() ? Integer.MAX_VALUE : PARTS_SAMPLED;
+                yield progress -> simulated(result, most, simulation, progress);
             }
         };
+    }
+
+    private static Exhibit simulated(Result result, int most, SimulationOptions simulation, Progress progress) {
+        Result planned = Warnings.requirePlan(result);
+        Result played = sample(planned, most).withFamilies();
+        boolean whole = played.items().size() >= planned.items().size();
+        String some =
+                played.items().size() + " of " + Words.count(planned.items().size(), "part");
+        Exhibit exhibit = CheckCharts.simulation(
+                SimulationCheck.of(played, simulation, progress),
+                whole ? Caption.of(result) : Caption.of(played).named(some));
+        return new Exhibit(
+                exhibit.chart(),
+                exhibit.tables(),
+                (whole
+                                ? ""
+                                : "This is " + some
+                                        + ", spread evenly through the list. Tick Every part for the rest, which takes far longer. ")
+                        + exhibit.note() + " Seed " + simulation.seed() + ".");
+    }
+
+    /** The parts that are left out still send work to their shops. */
+    static Result sample(Result all, int most) {
+        int stride = (all.items().size() - 1) / most + 1;
+        Map<Boolean, List<ItemResult>> taken = IntStream.range(0, all.items().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> i % stride == 0, Collectors.mapping(all.items()::get, Collectors.toList())));
+        return new Result(
+                all.info(),
+                all.method(),
+                taken.getOrDefault(true, List.of()),
+                Stream.concat(taken.getOrDefault(false, List.of()).stream(), all.others().stream())
+                        .toList());
     }
 }

@@ -3,6 +3,7 @@ package imes.ui.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.result.Result;
 import imes.tables.Draft;
 import imes.ui.WithViewModels;
 import org.jfree.data.xy.XYDataset;
@@ -38,5 +39,19 @@ class CheckViewModelTest extends WithViewModels {
 
         assertThat(points.getItemCount(0)).isEqualTo(24);
         assertThat(points.getXValue(0, 0)).isEqualTo(app.result().plans().get(0).served(0));
+    }
+
+    @Test
+    void aSampleOfACatalogueIsSpreadEvenlyAndKeepsTheRestForItsShops() {
+        app.open(Sample.SHARED_SHOPS);
+        Result all = app.result();
+
+        Result some = CheckViewModel.sample(all, 3);
+
+        assertThat(some.items())
+                .containsExactly(
+                        all.items().get(0), all.items().get(4), all.items().get(8));
+        assertThat(some.all()).containsExactlyInAnyOrderElementsOf(all.all());
+        assertThat(CheckViewModel.sample(all, 10)).isEqualTo(all);
     }
 }
