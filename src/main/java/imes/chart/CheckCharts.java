@@ -80,7 +80,11 @@ public final class CheckCharts {
                                                                 steps.get(step).cost())))
                                         .toList());
                     }
-                    return drawing.titled("Kim's descent", Caption.of(result).text());
+                    return drawing.titled(
+                            iterations <= items.size()
+                                    ? "The descent finds no spare to remove"
+                                    : "The descent removes " + Words.count(iterations - items.size(), "spare"),
+                            Caption.of(result).under("Kim's descent"));
                 },
                 List.of(PlanTables.descent(result)),
                 Words.count(iterations, "iteration")

@@ -1,5 +1,6 @@
 package imes.chart;
 
+import imes.text.Words;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Position i stands for the i-th name. Beside sideways bars that are tall enough, a long name takes two lines. */
+/** Position i stands for the i-th name. Beside sideways bars that are tall enough, a long name takes two lines. It is cut only if it has no room. */
 @SuppressWarnings("serial") // Never serialized.
 final class NamesAxis extends SymbolAxis {
     private static final int LONGEST_UNBROKEN = 28;
@@ -21,8 +22,11 @@ final class NamesAxis extends SymbolAxis {
     /** The height that the other axis takes from the plot. */
     private static final double OTHER_AXIS = 45;
 
+    private static final double MOST_OF_THE_WIDTH = 0.5;
+
     private final List<String> names;
     private boolean twoLines;
+    private double widest;
 
     NamesAxis(List<String> names) {
         super(null, names.stream().map(Axes::shortened).toArray(String[]::new));
@@ -35,6 +39,7 @@ final class NamesAxis extends SymbolAxis {
             Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
         twoLines = (area.getHeight() - OTHER_AXIS) / getRange().getLength()
                 >= 2 * graphics.getFontMetrics(getTickLabelFont()).getHeight() + 2;
+        widest = MOST_OF_THE_WIDTH * area.getWidth();
         return super.reserveSpace(graphics, plot, area, edge, space);
     }
 
@@ -46,7 +51,12 @@ final class NamesAxis extends SymbolAxis {
             String name = tick.getText().isEmpty() ? "" : names.get((int) Math.round(tick.getValue()));
             int space = twoLines && name.length() > LONGEST_UNBROKEN ? middleSpace(name) : -1;
             if (space < 0) {
-                ticks.add(tick);
+                String whole = Words.printable(name);
+                ticks.add(
+                        graphics.getFontMetrics(getTickLabelFont()).stringWidth(whole) <= widest
+                                ? new NumberTick(
+                                        tick.getNumber(), whole, tick.getTextAnchor(), tick.getRotationAnchor(), 0)
+                                : tick);
             } else {
                 ticks.add(line(tick, name.substring(0, space), TextAnchor.BOTTOM_RIGHT));
                 ticks.add(line(tick, name.substring(space + 1), TextAnchor.TOP_RIGHT));

@@ -96,7 +96,7 @@ public final class SupplyCharts {
         boolean several =
                 all.stream().map(wait -> wait.site().itemName()).distinct().count() > 1;
         List<String> names = waits.stream()
-                .map(wait -> (several ? wait.site().itemName() + ", " : "")
+                .map(wait -> (several ? Caption.of(wait.site().result().part()) + ", " : "")
                         + wait.site().name())
                 .toList();
         List<Wait.Kind> kinds = Stream.of(Wait.Kind.values())

@@ -6,7 +6,6 @@ import imes.ui.support.Background;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -43,7 +42,6 @@ final class StatusView extends HBox {
         progress.getStyleClass().add(Styles.SMALL);
         running = Controls.bar(activity, progress, cancel);
         running.getStyleClass().add("running");
-        running.setAlignment(Pos.CENTER_RIGHT);
         running.setMinWidth(RUNNING_WIDTH);
         running.setPrefWidth(RUNNING_WIDTH);
         progress.setMinWidth(BAR_WIDTH);

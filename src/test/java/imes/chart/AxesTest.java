@@ -52,20 +52,21 @@ class AxesTest {
     }
 
     @Test
-    void aLongNameBesideABarIsWholeOnTwoLinesIfThereIsTheHeight() {
-        assertThat(namesDrawn(300)).containsExactly("Depot for 73-6604", "Electronic engine control", "Pump");
-        assertThat(namesDrawn(110)).containsExactly("Depot for 73-6604 Electronic engine…", "Pump");
+    void aLongNameBesideABarIsWholeIfThereIsTheHeightOrTheWidth() {
+        assertThat(namesDrawn(400, 300)).containsExactly("Depot for 73-6604", "Electronic engine control", "Pump");
+        assertThat(namesDrawn(900, 110)).containsExactly("Depot for 73-6604 Electronic engine control", "Pump");
+        assertThat(namesDrawn(400, 110)).containsExactly("Depot for 73-6604 Electronic engine…", "Pump");
     }
 
-    private static List<String> namesDrawn(int height) {
+    private static List<String> namesDrawn(int width, int height) {
         NamesAxis names = (NamesAxis) Axes.names(List.of("Depot for 73-6604 Electronic engine control", "Pump"));
         Graphics2D graphics = new Drawing(ChartStyle.forExport(List.of()), names, Axes.spares("Spares"))
                 .sideways()
                 .titled("Title", "")
-                .createBufferedImage(600, height)
+                .createBufferedImage(width, height)
                 .createGraphics();
         return names
-                .refreshTicksVertical(graphics, new Rectangle2D.Double(0, 0, 600, height), RectangleEdge.LEFT)
+                .refreshTicksVertical(graphics, new Rectangle2D.Double(0, 0, width, height), RectangleEdge.LEFT)
                 .stream()
                 .map(NumberTick::getText)
                 .toList();
