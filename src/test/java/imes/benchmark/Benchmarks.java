@@ -42,11 +42,12 @@ public final class Benchmarks {
                 case "network-plans" -> NetworkPlanStudy.run();
                 case "families" -> NetworkStudy.speed();
                 case "time-plans" -> SchedulePlanStudy.againstEnumeration();
+                case "schedule" -> ScheduleSpeed.run();
                 case "time" -> TimeStudy.accuracy();
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, time, time-plans and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
                                     + part);
             }
         }

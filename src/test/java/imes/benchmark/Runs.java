@@ -21,6 +21,14 @@ final class Runs {
     private final Map<String, List<String>> commands = new LinkedHashMap<>();
     private final Map<String, List<Double>> times = new LinkedHashMap<>();
 
+    private Set<Integer> statuses = Set.of(0);
+
+    /** Besides 0. */
+    Runs allowing(int status) {
+        statuses = Set.of(0, status);
+        return this;
+    }
+
     static String saved(Draft draft, String name) {
         Path file = Benchmarks.scratch(name + ".imes");
         ScenarioFiles.write(draft, file);
@@ -40,7 +48,7 @@ final class Runs {
     void measure(int rounds, String... ratios) throws IOException, InterruptedException {
         for (int round = 0; round < rounds; round++) {
             for (String name : commands.keySet()) {
-                times.computeIfAbsent(name, any -> new ArrayList<>()).add(seconds(name, commands.get(name), Set.of(0)));
+                times.computeIfAbsent(name, any -> new ArrayList<>()).add(seconds(name, commands.get(name), statuses));
             }
         }
         for (String name : commands.keySet()) {

@@ -153,7 +153,7 @@ public final class FamilyTimeline {
         return asMembers(parts((member, base) -> {
             Fleet fleet = fleets.get(member).get(base);
             double lately = fleet.operating.lagged(span, wait + fleet.routeTime, Monthly.NO_END);
-            int units = (int) Math.max(Math.max(1, Math.round(lately)), fleet.operating.at(span.from()));
+            int units = (int) Math.max(Math.max(1, Math.rint(lately)), fleet.operating.at(span.from()));
             return new Usage.Running(
                     units, Math.max(fleet.trickle, fleet.demand.lagged(span, wait, Monthly.NO_END)) / units);
         }));
