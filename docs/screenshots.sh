@@ -63,3 +63,6 @@ shoot hubs
 launch sample-scenarios/budget.imes
 press ctrl+3 ctrl+Next ctrl+Next
 shoot budget
+
+java -Duser.language=en -Duser.country=US -jar target/imes.jar chart sample-scenarios/growing-fleet.imes \
+  --kind timeline --output docs/images/timeline.png

@@ -25,6 +25,8 @@ public record LastOrderChoices(LastOrder order, List<Choice> choices) {
     }
 
     /**
+     * One quantity, and its service.
+     *
      * @param lowestFillRate in any month once the order has come, at the part's bases or, for a sub-part, at those of its family; NaN if
      *     there are none, or the quantity is too small to be followed
      */

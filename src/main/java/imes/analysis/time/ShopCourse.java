@@ -40,7 +40,7 @@ public record ShopCourse(Shop shop, int channels, List<Month> months, Optional<O
         months = List.copyOf(months);
     }
 
-    /** @param name of the shop if it is shared, and else of the one part that it repairs */
+    /** Which shop it is. The name is its own if it is shared, and else that of the one part that it repairs. */
     public record Shop(String name, Site site, boolean shared) {
         public static Shop at(Part part, int point) {
             StockPoint at = part.point(point);
@@ -52,6 +52,8 @@ public record ShopCourse(Shop shop, int channels, List<Month> months, Optional<O
     }
 
     /**
+     * Means over one month.
+     *
      * @param load the work of whole fleets, as a share of its capacity
      * @param backlog the mean number of units that wait for a channel
      */
