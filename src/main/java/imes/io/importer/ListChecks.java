@@ -34,22 +34,12 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
         }
         boolean updates = destination.open().isPresent();
         String header = "row " + Math.max(1, read.get(0).list().header().lastRow());
-        if (!updates && read.stream().allMatch(list -> list.level() == Level.FLEET_CHANGE)) {
-            findings.ask(
-                    "item",
-                    header,
-                    "it is a fleet plan, which has no parts. Update a scenario from it, or import it together with a list of parts.");
-            return;
-        }
         if (!has(ColumnRole.ITEM::equals)
                 && (!updates
                         || read.stream()
                                 .allMatch(list -> list.level() == Level.DEFAULTS
                                         && list.rows().size() != 1))) {
-            findings.ask(
-                    "item",
-                    header,
-                    "no column names the part. Head one \"Part\" or \"Part number\", say which column it is, or give one value for it.");
+            findings.ask("item", header, withoutParts(read));
             return;
         }
         if (read.stream()
@@ -70,6 +60,12 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
             }
         }
         checkConditions(updates);
+    }
+
+    private static String withoutParts(List<ListReading> read) {
+        return read.stream().allMatch(list -> list.level() == Level.FLEET_CHANGE)
+                ? "it is a fleet plan, which has no parts. Update a scenario from it, or import it together with a list of parts."
+                : "no column names the part. Head one \"Part\" or \"Part number\", say which column it is, or give one value for it.";
     }
 
     private List<ListReading> fromFiles() {

@@ -35,11 +35,7 @@ public record UnusedColumns(
                 gives(Field.LEAD_TIME),
                 role -> role.is(Field.SCRAP_RATE),
                 "nothing gives the lead time of a new unit. Add that column, or give its value, to plan with scrap");
-        boolean timed = gives(Field.HORIZON_FROM)
-                || gives(Field.LAST_ORDER)
-                || gives(Field.DUE)
-                || lists.stream().anyMatch(list -> list.level() == Level.FLEET_CHANGE);
-        dropUnless(timed || gives(Field.SCRAP_RATE), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
+        dropUnless(ordersAnything(), role -> role.is(Field.LEAD_TIME), "nothing is scrapped");
         dropUnless(
                 keepsTerms || gives(Field.GROUP_FILL_RATE),
                 ColumnRole.CLASS::equals,
@@ -64,6 +60,15 @@ public record UnusedColumns(
                                         .notice(
                                                 "Took " + column.place()
                                                         + " as removals with no fault for each true failure, so 300% is 75% of removals. If it is their share of all removals, say that it means noFaultFound.")));
+    }
+
+    /** A schedule orders ahead by the lead time, whether or not anything is scrapped. */
+    private boolean ordersAnything() {
+        return gives(Field.SCRAP_RATE)
+                || gives(Field.HORIZON_FROM)
+                || gives(Field.LAST_ORDER)
+                || gives(Field.DUE)
+                || lists.stream().anyMatch(list -> list.level() == Level.FLEET_CHANGE);
     }
 
     private void dropUnless(boolean needed, Predicate<ColumnRole> role, String why) {
