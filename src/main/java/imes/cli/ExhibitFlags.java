@@ -209,18 +209,7 @@ final class ExhibitFlags {
                                 progress),
                         measure,
                         caption);
-            case COMPARE ->
-                BarCharts.comparison(
-                        against == null
-                                ? Comparison.withToday(plan, options, progress)
-                                : Comparison.with(
-                                        String.valueOf(against.getFileName()),
-                                        input.read(against, terminal),
-                                        plan,
-                                        options,
-                                        progress),
-                        measure,
-                        caption);
+            case COMPARE -> BarCharts.comparison(compared(plan, options, terminal, progress), measure, caption);
             case FRONTIER -> frontier(plan, terminal, progress);
             case HISTORY, REMOVALS, BATCHES, BACKTEST, UNCERTAINTY -> demand(inputs, plan, options, progress);
             case CLASSES -> RateCharts.classes(plan, caption);
@@ -238,6 +227,13 @@ final class ExhibitFlags {
                 CheckCharts.simulation(
                         SimulationCheck.of(Warnings.requirePlan(plan), simulation.simulation(), progress), caption);
         };
+    }
+
+    private Comparison compared(Result plan, SolverOptions options, Terminal terminal, Progress progress) {
+        return against == null
+                ? Comparison.withToday(plan, options, progress)
+                : Comparison.with(
+                        String.valueOf(against.getFileName()), input.read(against, terminal), plan, options, progress);
     }
 
     private Exhibit demand(Inputs inputs, Result plan, SolverOptions options, Progress progress) {
