@@ -195,7 +195,7 @@ public final class FamilyState {
                         units,
                         today ? pass.owed() : travel.owed(),
                         fading,
-                        Waits.of(pass, at, timeline.monthLength()),
+                        last.waits().next(next, pass, at, timeline.monthLength()),
                         today ? null : last));
             }
             Outlook outlook = new Outlook(after, at, (rates, same) -> requireNonNull(passes.get(rates)));

@@ -108,10 +108,13 @@ record OwnStages(
         }
         for (Claim claim : node.sources()) {
             if (rates.graph().returnsUnits(claim, stocks)) {
+                double returned = past.returned(claim);
                 routes.add(new Route(
-                        claim.repairFlow() / orders, past.ofOrders(claim, claim.outbound() + claim.inbound())));
+                        claim.repairFlow() / orders,
+                        past.ofOrders(claim, claim.outbound() + returned * claim.inbound())));
                 routes.add(new Route(
-                        claim.scrapFlow() / orders, past.ofReplacements(claim, claim.outbound() + claim.leadTime())));
+                        claim.scrapFlow() / orders,
+                        past.ofReplacements(claim, claim.outbound() + returned * claim.leadTime())));
             } else if (claim.outbound() > 0) {
                 routes.add(new Route(claim.flow() / orders, past.ofOrders(claim, claim.outbound())));
             }

@@ -25,6 +25,11 @@ interface Past {
         return time;
     }
 
+    /** The share of the time in which a claim on a depot with no stock already waits for its own units, and not for a former level's. */
+    default double returned(Claim claim) {
+        return 1;
+    }
+
     /** The weights of the units in a point's shop; empty where they are those of the long run. */
     default Optional<double[]> inShop(Node node, int point) {
         return Optional.empty();

@@ -83,6 +83,11 @@ final class SpanPast implements Past {
     }
 
     @Override
+    public double returned(Claim claim) {
+        return travel == null ? 1 : travel.atNewLevel(claim);
+    }
+
+    @Override
     public Optional<double[]> inShop(Node node, int point) {
         return timeline.members()
                         .get(node.member())

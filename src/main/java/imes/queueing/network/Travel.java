@@ -5,6 +5,7 @@ import java.util.List;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
+    private final SupplyGraph graph;
     private final Span span;
     private final List<Fading> fading;
     private final Carried before;
@@ -14,6 +15,7 @@ final class Travel {
     private final double[][] owed;
 
     Travel(SupplyGraph graph, Span span, List<Fading> fading, Carried before, double monthLength) {
+        this.graph = graph;
         this.span = span;
         this.fading = fading;
         this.before = before;
@@ -36,11 +38,12 @@ final class Travel {
         if (owed[claim.id()] == null) {
             owed[claim.id()] = now;
         }
-        if (claim.outbound() == 0) {
+        double delay = delay(claim);
+        if (delay == 0) {
             return now;
         }
-        double from = span.from() - claim.outbound() / monthLength;
-        double to = span.to() - claim.outbound() / monthLength;
+        double from = span.from() - delay;
+        double to = span.to() - delay;
         double[] mixed = add(new double[1], now, to - span.from(), throttle);
         for (Carried past = before; past != null && past.span().to() > from; past = past.earlier()) {
             double start =
@@ -48,6 +51,22 @@ final class Travel {
             mixed = add(mixed, past.owed()[claim.id()], Math.min(to, past.span().to()) - start, throttle);
         }
         return orElse(mixed, now);
+    }
+
+    /** In months. A unit comes to the site before it asks for a sub-part, and is repaired after it gets one. */
+    private double delay(Claim claim) {
+        if (!graph.isOnSubPart(claim)) {
+            return claim.outbound() / monthLength;
+        }
+        Node parent = graph.at(claim.claimant());
+        return (parent.part().point(claim.point()).work(1)
+                        + parent.inbound() / parent.part().repairs(claim.point()))
+                / monthLength;
+    }
+
+    /** The share of the span in which a claimant feels no higher level that its source had before. */
+    double atNewLevel(Claim claim) {
+        return 1 - fading.get(claim.source()).left();
     }
 
     private static double[] orElse(double[] mixed, double[] now) {

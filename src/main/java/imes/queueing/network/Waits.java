@@ -13,11 +13,15 @@ import imes.model.Stock;
 record Waits(double window, int[] levels, double[] nextReturn) {
     static final Waits NONE = new Waits(0, new int[0], new double[0]);
 
-    /** Once a fleet has gone, its last orders would seem to have waited for ever. */
     private static final double LONGEST = 36;
 
-    /** The orders behind a waiting one came during its wait, so E[n(n − 1)] ÷ E[n] of them come in twice its mean age. */
-    static Waits of(Pass pass, Stock[] stocks, double monthLength) {
+    /** One window serves the whole family, and it is the parents' orders that the bases feel first. */
+    private static final double SUB_PART_WEIGHT = 0.01;
+
+    /** Those of the following span. The orders behind a waiting one came during its wait, so E[n(n − 1)] ÷ E[n] of them come in twice its mean age. */
+    Waits next(Span span, Pass pass, Stock[] stocks, double monthLength) {
+        // No order ages faster than time passes, though the last ones of a fleet that has gone would seem to.
+        double longest = span.equals(Span.TODAY) ? LONGEST : window + 2 * span.length();
         SupplyGraph graph = pass.rates().graph();
         int[] levels = new int[graph.size()];
         double[] nextReturn = new double[graph.size()];
@@ -31,13 +35,15 @@ record Waits(double window, int[] levels, double[] nextReturn) {
                 double orders = node.orders() * monthLength;
                 double mean = pass.mean(index, stocks, units -> Math.max(0, units - level));
                 double pairs = pass.mean(index, stocks, units -> Math.max(0, units - level) * (units - level - 1.0));
-                waiting += mean;
                 // Those of the same batch came in no time at all.
-                time += Math.max(pairs - node.excess() * mean, pairs / (1 + node.excess())) / orders;
+                double apart = Math.max(pairs - node.excess() * mean, pairs / (1 + node.excess()));
+                double weight = node.part().isSubPart() ? SUB_PART_WEIGHT : 1;
+                waiting += weight * mean;
+                time += weight * Math.min(longest * mean, apart / orders);
                 nextReturn[index] = Math.min(LONGEST, pass.mean(index, stocks, units -> units) / orders / (level + 1));
             }
         }
-        return new Waits(waiting > 0 ? Math.min(LONGEST, time / waiting) : 0, levels, nextReturn);
+        return new Waits(waiting > 0 ? time / waiting : 0, levels, nextReturn);
     }
 
     /** A lower level makes no order wait that was filled already. It is felt once the units that are given up have come back. */
