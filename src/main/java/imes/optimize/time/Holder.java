@@ -42,9 +42,18 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
             Bounds bounds = used ? new Bounds(min, Math.max(min, Math.min(max, Limits.SPARES))) : Bounds.fixed(min);
             int lastFall = max == 0 ? PathRule.ALWAYS : Math.min(allHold, isDepot ? lastFall(item) : PathRule.ALWAYS);
             holders.add(new Holder(
-                    holders.size(), view, item, bounds, new PathRule(Math.min(owned, bounds.max()), lastFall)));
+                    holders.size(),
+                    view,
+                    item,
+                    bounds,
+                    new PathRule(Math.min(owned, bounds.max()), lastRise(item, family), lastFall)));
         }
         return holders;
+    }
+
+    private static int lastRise(TimedItem item, FamilyTimeline family) {
+        int first = item.firstUnreplaced().orElse(-1);
+        return first < 0 ? PathRule.ALWAYS : first == 0 ? 0 : first - 1 + Provision.lead(item, family.monthLength());
     }
 
     private static int lastFall(TimedItem item) {
@@ -60,7 +69,9 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
     /** For one of its points alone. */
     PathRule rule(int point) {
         return new PathRule(
-                Math.min(item.item().owned().level(point), bounds(item, point).max()), rule.lastFall());
+                Math.min(item.item().owned().level(point), bounds(item, point).max()),
+                rule.lastRise(),
+                rule.lastFall());
     }
 
     int member() {

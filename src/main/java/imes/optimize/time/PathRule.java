@@ -6,9 +6,10 @@ import java.util.Optional;
  * The paths that one level may take through the months. From what is owned today it rises, and then it falls. So it never falls while a
  * later month needs it, and stock is not shuffled every season.
  *
+ * @param lastRise the last month at whose start it may rise. A last order is paid for from the day that it comes
  * @param lastFall the last month at whose start it may fall. After a last order, a level also counts units that are no longer there
  */
-record PathRule(int owned, int lastFall) {
+record PathRule(int owned, int lastRise, int lastFall) {
     static final int ALWAYS = Integer.MAX_VALUE;
 
     /** What a level costs in a month; infinite where it is not allowed. */
@@ -28,6 +29,7 @@ record PathRule(int owned, int lastFall) {
         int level = owned;
         for (int month = 0; month < needs.length; month++) {
             level = Math.max(needs[month], month > lastFall ? level : Math.min(level, path[month]));
+            level = month == lastRise ? Math.max(level, path[month]) : level;
             path[month] = level;
         }
         return path;
@@ -45,7 +47,7 @@ record PathRule(int owned, int lastFall) {
             double best = Double.POSITIVE_INFINITY;
             for (int i = 0; i < width; i++) {
                 best = month == 0 ? (lowest + i >= owned ? 0 : best) : Math.min(best, rising[month - 1][i]);
-                rising[month][i] = best;
+                rising[month][i] = month > lastRise ? rising[month - 1][i] : best;
             }
             best = Double.POSITIVE_INFINITY;
             for (int i = width - 1; i >= 0; i--) {
@@ -88,7 +90,7 @@ record PathRule(int owned, int lastFall) {
             }
             path[month] = lowest + level;
             mayHaveFallen = hasFallen;
-            from = hasFallen ? level : 0;
+            from = hasFallen || month > lastRise ? level : 0;
             to = hasFallen && month <= lastFall ? top : level;
         }
         return Optional.of(covering(path));

@@ -52,7 +52,7 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
     }
 
     /** Levels change at a month's start, so a lead time counts in whole months. */
-    private static int lead(TimedItem item, double monthLength) {
+    static int lead(TimedItem item, double monthLength) {
         return (int) Math.ceil(item.purchasing().leadTime().orElse(0) / monthLength - 1e-6);
     }
 

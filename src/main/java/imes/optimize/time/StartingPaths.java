@@ -38,8 +38,13 @@ final class StartingPaths {
                         .mapToDouble(member -> member.usage(month).demand())
                         .sum())
                 .toArray();
+        // The long run knows nothing of scrap that is never replaced.
+        int replacedUntil = timeline.members().stream()
+                .mapToInt(member -> member.firstUnreplaced().orElse(demand.length))
+                .min()
+                .orElseThrow();
         List<Integer> running = IntStream.range(0, demand.length)
-                .filter(month -> demand[month] > 0)
+                .filter(month -> demand[month] > 0 && month <= replacedUntil)
                 .boxed()
                 .sorted(Comparator.comparingDouble(month -> demand[month]))
                 .toList();

@@ -62,7 +62,10 @@ final class SupplierSearch {
 
     /** Moves the whole path, in strides that grow while they pay. */
     private boolean shift() {
-        for (int distance = 1; distance <= width; distance++) {
+        // A large stock has a wide, nearly flat valley, in which the bases' whole numbers hide the slope from short
+        // steps.
+        int far = (int) Math.sqrt(Arrays.stream(best.paths[0]).max().orElseThrow());
+        for (int distance = 1; distance <= (width > 1 ? Math.max(width, far) : width); distance *= 2) {
             for (int step : new int[] {-distance, distance}) {
                 if (attempt(shifted(step))) {
                     int stride = 2 * step;

@@ -188,7 +188,8 @@ public final class FamilyTimeline {
     /** How far the mean units away move within a month, as a variance over that mean. It is the highest of any base or part. */
     public double swing(int month) {
         double highest = 0;
-        for (List<Fleet> own : fleets) {
+        for (int member = 0; member < members.size(); member++) {
+            List<Fleet> own = fleets.get(member);
             double allBefore = 0;
             double allAfter = 0;
             for (Fleet fleet : own) {
@@ -198,9 +199,24 @@ public final class FamilyTimeline {
                 allBefore += before;
                 allAfter += after;
             }
-            highest = Math.max(highest, swing(allBefore, allAfter));
+            highest = Math.max(
+                    highest,
+                    Math.max(swing(allBefore, allAfter), swing(allBefore, allBefore + draining(member, month))));
         }
         return highest;
+    }
+
+    /** The units that leave the maker's pipeline in a month, while those that are scrapped no longer enter it. */
+    private double draining(int member, int month) {
+        Part part = atPeak.get(member);
+        double leadTime = part.points().stream()
+                .mapToDouble(point -> point.scrap().leadTime())
+                .max()
+                .orElse(0);
+        int first = members.get(member).firstUnreplaced().orElse(months);
+        return month >= first && month < first + leadTime / monthLength
+                ? monthLength * part.sum(StockPoint::scrapFlow)
+                : 0;
     }
 
     private double away(Fleet fleet, double time) {

@@ -12,20 +12,27 @@ import org.junit.jupiter.api.Test;
 class PathRuleTest {
     @Test
     void risesLateAndKeepsWhatALaterMonthNeeds() {
-        assertThat(new PathRule(2, PathRule.ALWAYS).covering(new int[] {1, 4, 3, 5, 2, 3, 0}))
+        assertThat(new PathRule(2, PathRule.ALWAYS, PathRule.ALWAYS).covering(new int[] {1, 4, 3, 5, 2, 3, 0}))
                 .containsExactly(2, 4, 4, 5, 3, 3, 0);
     }
 
     @Test
     void staysAfterItsLastFall() {
-        assertThat(new PathRule(6, 1).covering(new int[] {5, 4, 3, 0})).containsExactly(5, 4, 4, 4);
+        assertThat(new PathRule(6, PathRule.ALWAYS, 1).covering(new int[] {5, 4, 3, 0}))
+                .containsExactly(5, 4, 4, 4);
+    }
+
+    @Test
+    void takesAllThatItWillNeedByItsLastRise() {
+        assertThat(new PathRule(0, 1, PathRule.ALWAYS).covering(new int[] {1, 1, 2, 5, 3}))
+                .containsExactly(1, 5, 5, 5, 3);
     }
 
     @Test
     void findsTheCheapestOfAllPaths() {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 300; trial++) {
-            PathRule rule = new PathRule(random.nextInt(4), random.nextInt(6));
+            PathRule rule = new PathRule(random.nextInt(4), random.nextInt(6), random.nextInt(6));
             double[] costs = random.doubles(4 * 4).toArray();
             PathRule.Cost cost = (month, level) -> costs[4 * month + level];
             ToDoubleFunction<int[]> total = path -> IntStream.range(0, 4)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import imes.model.Purchasing;
 import imes.model.Scenario;
 import imes.model.Site;
+import imes.model.Stock;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
 import imes.model.Usage;
@@ -67,7 +68,8 @@ class SchedulerTest {
                 int[] path = schedule.planned().orElseThrow().months().stream()
                         .mapToInt(month -> month.stock().level(at))
                         .toArray();
-                assertThat(new PathRule(schedule.item().onHand(-1).level(point), PathRule.ALWAYS).covering(path))
+                assertThat(new PathRule(schedule.item().onHand(-1).level(point), PathRule.ALWAYS, PathRule.ALWAYS)
+                                .covering(path))
                         .isEqualTo(path);
             }
         }
@@ -154,6 +156,29 @@ class SchedulerTest {
             assertThat(order.isLate()).isFalse();
         });
         assertThat(schedule.moves()).isEmpty();
+    }
+
+    /** Four bases scrap 120 units between them. Pooled, 90% takes about 134 and a spare or two at each; apart, it would take 4 times 38. */
+    @Test
+    void keepsALastOrderAtTheDepot() {
+        Scenario today = Fixtures.draft("""
+                {"formatVersion": 3, "defaults": {"minFillRate": 0.9, "timeFromDepot": "2 days", "depot": {"holdsStock": true}},
+                 "fleets": [{"base": "A", "systems": 10, "hoursRun": 1000}, {"base": "B", "systems": 10, "hoursRun": 1000},
+                            {"base": "C", "systems": 10, "hoursRun": 1000}, {"base": "D", "systems": 10, "hoursRun": 1000}],
+                 "items": [{"name": "Card", "unitPrice": 900, "mtbur": 1000, "scrapRate": 1, "leadTime": "30 days"}]}
+                """).toScenario();
+        Purchasing ended = new Purchasing(OptionalDouble.of(30.0 / 365), OptionalInt.of(-1), List.of());
+
+        Stock last = Scheduler.plan(Horizons.of(today, 36, Horizons.NONE, ended), Progress.NONE)
+                .items()
+                .get(0)
+                .planned()
+                .orElseThrow()
+                .month(35)
+                .stock();
+
+        assertThat(last.total()).isBetween(134, 141);
+        assertThat(last.level(4)).isGreaterThan(100);
     }
 
     static TimedScenario inTime(TimedScenario scenario) {
