@@ -49,6 +49,10 @@ class TimeImportTest extends WithCommands {
             Fleet plan ~ Base,2026,2027,2028,2029,2030 ~ Alder,12,10,6,6,0 ~ Birch,1,2,2,5,5 ~ Total,13,12,8,11,5
             Base,Type,Today,Dec-27,Jan-28,Jan-29 ~ Alder,Prop,10,10,6, ~ Birch,Jet,2,2,2,5
             Base,FY27,FY28,FY29 ~ Alder,10,6,6 ~ Birch,2,2,5
+            Base,1Q28,2029E ~ Alder,6,6 ~ Birch,2,5
+            Base,Type,2028,2029 ~ Alder,Prop,6,6 ~ Alder Total,,6,6 ~ Birch,Jet,2,5 ~ ,Subtotal,2,5 ~ Total fleet,,8,11
+            Type,2028,2029 ~ Prop,6,6 ~ Jet,2,5 ~ All types,8,11
+            Base,Delivery date,Fleet size ~ Alder,Jan 2028,6 ~ Birch,Jan 2029,5
             """)
     void everyLayoutGivesTheSameChangesInPlaceOfTheEarlierOnes(String rows) {
         plan(rows);
@@ -72,6 +76,15 @@ class TimeImportTest extends WithCommands {
             Base,From,To,Aircraft ~ Alder,Mar 2028,Jun 2028,6 | an end cannot be read
             Base,From,Qty ~ Alder,Mar 2028,6 | no column gives the fleets' sizes
             Deliveries ~ Base,2027,2028 ~ Alder,1,2 | they count arrivals or retirements
+            Base,Delivery date,Aircraft ~ Alder,Mar 2028,2 | their number or the whole fleet's size
+            Delivery schedule ~ Base,Month,Aircraft ~ Alder,Mar 2028,2 | their number or the whole fleet's size
+            Base,Month,Event,Aircraft ~ Alder,Mar 2028,Retirement,2 | their number or the whole fleet's size
+            Base,Month,Event,Change ~ Alder,Mar 2028,Retirement,2 | would be added to the fleet
+            Base,Month,Change ~ Alder,Mar 2028,2 ~ Alder,,3 | this change has no month
+            Base,FY27/28,FY28/29 ~ Alder,6,7 | "FY27/28" does not tell from which month
+            Base,2027,YE2028 ~ Alder,6,7 | "YE2028" does not tell from which month
+            Base,Quarter,Aircraft ~ Alder,Q1 FY28,6 | "Q1 FY28" does not tell from which month
+            Fleet at year end ~ Base,2027,2028 ~ Alder,6,7 | a year is read as holding from January
             """)
     void whatIsUnclearIsAsked(String rows, String question) {
         plan(rows);
@@ -98,14 +111,48 @@ class TimeImportTest extends WithCommands {
         assertThat(refusal("plan.csv")).contains("it is a fleet plan, which has no parts");
     }
 
-    @Test
-    void aBaseThatOnlyThePlanNamesIsPointedOut() {
-        plan("Base,From,Aircraft ~ Aldre,Mar 2028,6");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Base,From,Aircraft ~ Aldre,Mar 2028,6 | "Aldre" has no fleet so far
+            Base,FY28,FY29 ~ Alder,6,7 | Took each financial year (FY) of the fleet plan to start in January
+            Base,Today,2028 ~ Alder,11,12 | changed today's fleet
+            Base,From,Aircraft ~ Alder,Mar 2028,12 ~ Alder,n/a,15 | changed today's fleet
+            """)
+    void aGuessIsPointedOut(String rows, String notice) {
+        plan(rows);
 
         assertThat(run("convert|plan.csv|out.imes|--update|old.imes")
                         .succeeded()
                         .errors())
-                .contains("\"Aldre\" has no fleet so far");
+                .contains(notice)
+                .doesNotContain("multiplier");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Base,2070,2071 ~ Alder,12,13
+            Base,From,Aircraft ~ Alder,Jan 2070,11 ~ Alder,Feb 2070,12 ~ Alder,Jan 2071,13
+            Base,From,Aircraft ~ Alder,Jan 2070,11 ~ Alder,Apr 2070,12 ~ Alder,Jan 2071,13
+            Base,Month,Deliveries ~ Alder,Jan 2020,5 ~ Alder,Feb 2070,2 ~ Alder,Jan 2071,1
+            """)
+    void aChangeThatComesBeforeTheHorizonHoldsFromItsStart(String rows) {
+        write("old.imes", """
+                {"formatVersion": 3, "horizon": {"from": "2070-04", "to": "2071-12"},
+                 "defaults": {"minFillRate": 0.9, "hoursRun": 2000}, "fleets": [{"base": "Alder", "systems": 10}],
+                 "items": [{"name": "Pump", "mtbur": 900, "depot": {"turnaround": "30 days"}}]}""");
+        plan(rows);
+
+        assertThat(fleets(convert(UPDATE)))
+                .containsExactly(
+                        "Alder [systems=10]", "Alder from 2070-04 [systems=12]", "Alder from 2071-01 [systems=13]");
+    }
+
+    @Test
+    void rowsThatAreSaidToSubtractRetireSystems() {
+        plan("Base,Month,Event,Qty ~ Alder,Mar 2028,Retirement,2 ~ Birch,Mar 2028,Delivery,1");
+
+        assertThat(fleets(convert(UPDATE + "|--column|Qty=fleetAdded|--subtract|Event=Retirement")))
+                .contains("Prop at Alder from 2028-03 [systems=8]", "Jet at Birch from 2028-03 [systems=3]");
     }
 
     @Test

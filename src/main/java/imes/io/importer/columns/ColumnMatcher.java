@@ -268,7 +268,9 @@ final class ColumnMatcher {
         for (ListColumn column : guesses.all()) {
             boolean plain = column.role().kind() != ColumnRole.Kind.TEXT
                     && column.rule().scale().isEmpty();
-            if (plain && !column.role().equals(ColumnRole.PERIOD_REMOVALS) && hasUnusedMultiplier(column)) {
+            boolean dated = column.role().equals(ColumnRole.PERIOD_REMOVALS)
+                    || column.role().equals(ColumnRole.FLEET_IN_PERIOD);
+            if (plain && !dated && hasUnusedMultiplier(column)) {
                 findings.notice("Took the values in " + column.place()
                         + " as they stand, with no multiplier or percent from its header.");
             }

@@ -2,6 +2,7 @@ package imes.io.importer.columns;
 
 import imes.io.importer.layout.HeaderRows;
 import imes.io.importer.mapping.ListColumn;
+import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.mapping.SheetPurpose;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
@@ -10,6 +11,7 @@ import imes.io.importer.vocabulary.HeaderWords;
 import imes.io.importer.vocabulary.PlanPeriods;
 import imes.tables.Field;
 import imes.tables.Level;
+import imes.text.Words;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +21,10 @@ public final class FleetPlanHeaders {
             "fleets?|aircraft|ships|vehicles|machines|trains|systems|plan|deliveries|changes";
     private static final String OTHER_FIGURES =
             "hours|fh|cycles|utili[sz]ation|removals?|failures?|demand|costs?|budget|spend|stock|availability|history";
+    private static final String EVENTS =
+            "deliver(?:y|ies|ed)?|arrivals?|additions?|retire(?:d|ments?)?|disposals?|phase.?(?:in|out)";
+    private static final String RETIREMENT =
+            "(?i)retire(?:d|ments?)?|disposals?|phase.?out|out|exit|sold|sale|(?:lease )?return|withdrawn";
     private static final String FROM =
             "(?:(?:valid|effective|starts?|starting|as|change|delivery|entry into service|in service|eis) ?)?"
                     + "(?:from|of)? ?(?:date|month|period|quarter|year|year month)?|when|since";
@@ -37,9 +43,13 @@ public final class FleetPlanHeaders {
 
     /** The text that dates a column. A year may stand above its months. */
     public static String period(HeaderRows.Title title) {
-        return PlanPeriods.starts(title.text()).isEmpty() && !PlanPeriods.isToday(title.text())
+        return !isPeriod(title.text()) && !PlanPeriods.isToday(title.text())
                 ? (title.text() + " " + title.group()).strip()
                 : title.text();
+    }
+
+    private static boolean isPeriod(String text) {
+        return !PlanPeriods.starts(text).isEmpty() || PlanPeriods.isVague(text);
     }
 
     /** Settles the columns if the sheet is such a plan. */
@@ -68,8 +78,7 @@ public final class FleetPlanHeaders {
 
     private boolean byColumn() {
         List<ListColumn> run = guesses.unknown().stream()
-                .filter(column ->
-                        !PlanPeriods.starts(period(guesses.title(column))).isEmpty())
+                .filter(column -> isPeriod(period(guesses.title(column))))
                 .toList();
         if (!guesses.has(ColumnRole.FLEET_IN_PERIOD::equals) && !areSizes(run)) {
             return false;
@@ -84,7 +93,8 @@ public final class FleetPlanHeaders {
 
     /** Among other sheets, only a title tells a fleet plan from any other figure by base and month. */
     private boolean areSizes(List<ListColumn> run) {
-        if (run.size() < 2 || run.stream().noneMatch(guesses::holdsNumbers)) {
+        boolean today = guesses.unknown().stream().anyMatch(column -> PlanPeriods.isToday(column.header()));
+        if (run.size() < (today ? 1 : 2) || run.stream().noneMatch(guesses::holdsNumbers)) {
             return false;
         }
         String about = String.join(" ", guesses.titles()) + " "
@@ -93,13 +103,20 @@ public final class FleetPlanHeaders {
         if (Clues.mentions(about, OTHER_FIGURES) || !(alone || Clues.mentions(about, FLEET))) {
             return false;
         }
-        if (Clues.mentions(about, "deliver(?:y|ies)|arrivals|additions|retirements")) {
+        if (Clues.mentions(about, EVENTS)) {
             guesses.findings()
                     .ask(
                             run.get(0).place(),
                             "it starts a run of periods, but the title suggests that they count arrivals or retirements. If each holds the whole fleet's size, say so for the first (--column \""
                                     + run.get(0).header() + "=" + ColumnRole.FLEET_IN_PERIOD.id()
                                     + "\"). Otherwise give the list a row for each change, with a column Change.");
+        } else if (Clues.mentions(about, "year.?end|end of (?:the )?year")
+                && PlanPeriods.isLonger(period(guesses.title(run.get(0))))) {
+            guesses.findings()
+                    .ask(
+                            run.get(0).place(),
+                            "the title says that the sizes are those at each year's end, but a year is read as holding from January. Head each column with the month from which it holds, such as Dec 2027. If January is right, say so for the first (--column \""
+                                    + run.get(0).header() + "=" + ColumnRole.FLEET_IN_PERIOD.id() + "\").");
         }
         return true;
     }
@@ -127,7 +144,64 @@ public final class FleetPlanHeaders {
                                 "a fleet change holds until the fleet's next row, so an end cannot be read. Add a row for the month in which the fleet changes again, with 0 if it retires, and skip this column.");
             }
         }
+        if (tellsOfEvents(from.get())) {
+            guesses.all().stream().filter(this::mayCount).forEach(this::askWhatItCounts);
+        }
+        if (addsEveryRow()) {
+            guesses.unknown().forEach(this::askAboutRetirements);
+        }
         return true;
+    }
+
+    /** Whether its title, the header of its dates or some column of words speaks of deliveries or retirements. */
+    private boolean tellsOfEvents(ListColumn from) {
+        return Clues.mentions(String.join(" ", guesses.titles()) + " " + from.header(), EVENTS)
+                || guesses.unknown().stream()
+                        .flatMap(column -> guesses.sample(column).stream())
+                        .anyMatch(cell -> cell.label().strip().matches("(?i)" + EVENTS));
+    }
+
+    /** "Aircraft" is the whole fleet in a plan, and the number that arrive in a list of deliveries. */
+    private boolean mayCount(ListColumn column) {
+        return column.role().equals(ColumnRole.FLEET_SIZE)
+                && !guesses.isSaid(column)
+                && guesses.holdsNumbers(column)
+                && !Clues.mentions(column.header(), "fleet|size|total|after|service")
+                && !guesses.has(role -> role.equals(ColumnRole.FLEET_ADDED) || role.equals(ColumnRole.FLEET_RETIRED));
+    }
+
+    private boolean addsEveryRow() {
+        return guesses.has(ColumnRole.FLEET_ADDED::equals)
+                && !guesses.has(role -> role.equals(ColumnRole.FLEET_RETIRED) || role.equals(ColumnRole.FLEET_SIZE))
+                && guesses.all().stream()
+                        .filter(column -> column.role().equals(ColumnRole.FLEET_ADDED))
+                        .flatMap(column -> guesses.sample(column).stream())
+                        .noneMatch(cell -> cell.label().strip().matches("[-−–(].*\\d.*"));
+    }
+
+    private void askAboutRetirements(ListColumn column) {
+        guesses.sample(column).stream()
+                .map(cell -> cell.label().strip())
+                .filter(text -> text.matches(RETIREMENT))
+                .filter(any ->
+                        guesses.mapping().sheetRule().filter(column.header()).equals(RowFilter.NONE))
+                .findFirst()
+                .ifPresent(text -> guesses.findings()
+                        .ask(
+                                column.place(),
+                                "some rows say " + Words.quote(text)
+                                        + ", but their numbers would be added to the fleet. Give them a minus sign, or say that those rows subtract (--subtract \""
+                                        + column.header() + "=" + text + "\")."));
+    }
+
+    private void askWhatItCounts(ListColumn column) {
+        guesses.findings()
+                .ask(
+                        column.place(),
+                        "the list speaks of deliveries or retirements, so this could be their number or the whole fleet's size. Say that it means "
+                                + ColumnRole.FLEET_ADDED.id() + ", " + ColumnRole.FLEET_RETIRED.id() + " or "
+                                + ColumnRole.FLEET_SIZE.id() + " (--column \"" + column.header() + "="
+                                + ColumnRole.FLEET_ADDED.id() + "\").");
     }
 
     /** A list of hours by base and month tells of the past, unless it is called a plan. */
@@ -168,7 +242,7 @@ public final class FleetPlanHeaders {
     private boolean holdsPeriods(ListColumn column) {
         boolean years = guesses.all().stream().anyMatch(other -> other.header().equalsIgnoreCase("Year"));
         return guesses.sample(column).stream()
-                .anyMatch(cell -> !PlanPeriods.starts(cell.label()).isEmpty()
+                .anyMatch(cell -> isPeriod(cell.label())
                         || (years && !PlanPeriods.starts(cell.label() + " 2000").isEmpty()));
     }
 

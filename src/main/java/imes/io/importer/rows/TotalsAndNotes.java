@@ -30,6 +30,8 @@ public record TotalsAndNotes(
             "(?:(?:(?:grand|sub)[ -]?)?totals?|sum(?:me)?|gesamt\\w*|합계|총계):?|\\*{1,4}", Pattern.CASE_INSENSITIVE);
     private static final Pattern TOTAL_OF_SOMETHING =
             Pattern.compile("(?:sub)?totals? .*|.* total", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ALL_FLEETS =
+            Pattern.compile("all (?:types|bases|sites|fleets|aircraft)|.* sub-?total", Pattern.CASE_INSENSITIVE);
 
     static final String NOTHING_READ = "a row whose numbers are all in skipped columns";
 
@@ -70,6 +72,9 @@ public record TotalsAndNotes(
                 .anyMatch(column -> isTotal(Words.name(column.cell(row).raw())))) {
             return Optional.of("a total");
         }
+        if (level == Level.FLEET_CHANGE && sumsFleets(row)) {
+            return Optional.of("a total");
+        }
         // A part may well be a "Total air temperature probe", and a base "Total"; a real row has all its names and
         // values.
         long filled =
@@ -85,6 +90,15 @@ public record TotalsAndNotes(
             return Optional.empty();
         }
         return Optional.of(list.skipsNumber().test(row.number()) ? NOTHING_READ : "a note with no values");
+    }
+
+    /** Any name in a fleet plan may start a new fleet, so a subtotal that passed for one would count its systems twice. */
+    private boolean sumsFleets(SheetRow row) {
+        return Stream.of(ColumnRole.BASE, ColumnRole.TYPE)
+                .map(role -> ListRows.name(columns.find(role).orElse(null), row))
+                .anyMatch(text -> isTotal(text)
+                        || TOTAL_OF_SOMETHING.matcher(text).matches()
+                        || ALL_FLEETS.matcher(text).matches());
     }
 
     private boolean isNote(SheetRow row, String name, int keyColumns) {

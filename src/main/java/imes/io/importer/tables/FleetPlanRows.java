@@ -32,8 +32,12 @@ final class FleetPlanRows {
     private final Findings findings;
     private final List<Place> known;
 
-    /** What some columns of one row state of a fleet from one month on. */
-    record Entry(Place fleet, YearMonth month, ListRows.Row row, List<ListColumn> columns) {}
+    /**
+     * What some columns of one row state of a fleet from one month on.
+     *
+     * @param months the length of the period that dates it
+     */
+    record Entry(Place fleet, YearMonth month, int months, ListRows.Row row, List<ListColumn> columns) {}
 
     FleetPlanRows(ListReading list, Names names, DraftEditor editor) {
         this.list = list;
@@ -63,20 +67,25 @@ final class FleetPlanRows {
         List<Optional<YearMonth>> months = periods.stream()
                 .map(column -> month(title(column), column.place(), order))
                 .toList();
+        List<Integer> lengths =
+                periods.stream().map(this::title).map(PlanPeriods::months).toList();
         List<Entry> entries = new ArrayList<>();
         for (ListRows.Row row : list.rows()) {
             fleet(row).ifPresent(fleet -> {
                 for (int i = 0; i < periods.size(); i++) {
                     List<ListColumn> one = periods.subList(i, i + 1);
-                    months.get(i).ifPresent(month -> entries.add(new Entry(fleet, month, row, one)));
+                    int length = lengths.get(i);
+                    months.get(i).ifPresent(month -> entries.add(new Entry(fleet, month, length, row, one)));
                 }
                 if (periods.isEmpty() || !others.isEmpty()) {
                     String place = list.columns()
                             .find(ColumnRole.FLEET_FROM)
                             .map(column -> column.place(row.cells()))
                             .orElse("");
-                    month(dateOf(row.cells()), place, order)
-                            .ifPresent(month -> entries.add(new Entry(fleet, month, row, others)));
+                    String date = dateOf(row.cells());
+                    month(date, place, order)
+                            .ifPresent(month ->
+                                    entries.add(new Entry(fleet, month, PlanPeriods.months(date), row, others)));
                 }
             });
         }
@@ -104,7 +113,18 @@ final class FleetPlanRows {
         if (text.isEmpty() || PlanPeriods.isToday(text) || CellReader.saysNothing(text)) {
             return Optional.of(TODAY);
         }
-        if (PlanPeriods.isLonger(text)) {
+        if (PlanPeriods.isVague(text)) {
+            findings.ask(
+                    "vague period",
+                    place,
+                    Words.quote(text)
+                            + " does not tell from which month the fleet holds. Put that month in its place, such as Apr 2027, and do the same for the other periods.");
+            return Optional.empty();
+        }
+        if (PlanPeriods.isFinancialYear(text)) {
+            findings.notice(
+                    "Took each financial year (FY) of the fleet plan to start in January of the year that it names. If yours starts in another month, put that month in its place, such as Apr 2027 for FY28.");
+        } else if (PlanPeriods.isLonger(text)) {
             findings.notice(
                     "Took each year or quarter of the fleet plan to hold from its first month, in calendar years.");
         }

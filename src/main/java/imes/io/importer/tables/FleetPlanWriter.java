@@ -73,10 +73,11 @@ final class FleetPlanWriter {
         Optional<YearMonth> opening = opening(entries);
         for (Entry entry : entries) {
             boolean opens = opening.equals(Optional.of(entry.month()));
-            (opens ? Optional.of(entry.fleet()) : within(entry)).ifPresent(place -> write(entry, place));
-            // Several past months may each stand for today, and the latest counts.
+            Optional<Place> place = opens ? Optional.of(entry.fleet()) : within(entry);
+            place.ifPresent(known -> write(entry, known));
+            // Several earlier months may each stand for today or for the first month, and the latest counts.
             if (opens || (entry.month().isBefore(start()) && !entry.month().equals(TODAY))) {
-                statements.settle(entry.fleet(), info);
+                statements.settle(place.orElse(entry.fleet()), info);
             }
         }
         statements.flush(info);
@@ -153,6 +154,12 @@ final class FleetPlanWriter {
         if (entry.month().equals(TODAY)) {
             return Optional.of(entry.fleet());
         }
+        if (entry.month().isBefore(start()) && holdsAtStart(entry)) {
+            findings.notice("Moved to " + Months.inWords(start())
+                    + ", where the horizon starts, what the plan dates earlier and is not yet past.");
+            return Optional.of(
+                    Place.fleetChange(entry.fleet().base(), entry.fleet().type(), start()));
+        }
         if (entry.month().isBefore(start())) {
             boolean stated = today.contains(entry.fleet());
             findings.notice(
@@ -169,6 +176,13 @@ final class FleetPlanWriter {
             return Optional.empty();
         }
         return Optional.of(placeOf(entry));
+    }
+
+    /** Today's fleet cannot include a change that is still to come, and does not replace the size of a year that is under way. */
+    private boolean holdsAtStart(Entry entry) {
+        boolean underWay = entry.month().plusMonths(entry.months()).isAfter(start());
+        return (!today.isEmpty() && entry.month().isAfter(now))
+                || (underWay && !counts() && today.contains(entry.fleet()));
     }
 
     /** A delivery that has moved must not stay in its old month too. */
@@ -234,6 +248,9 @@ final class FleetPlanWriter {
         if (isRepeat(entry, column, size)) {
             return;
         }
+        if (!list.isOwnTable() && today.contains(place) && size != sizes.getOrDefault(place, size)) {
+            findings.notice("changed today's fleet, as this size has no later month.", row);
+        }
         // A column for each month repeats a size until it changes.
         if (!wide || place.level() == Level.FLEET || size != sizes.getOrDefault(entry.fleet(), 0.0)) {
             statements.state(
@@ -263,7 +280,15 @@ final class FleetPlanWriter {
         }
         double number = converter.number(column, row);
         double before = sizes.getOrDefault(entry.fleet(), 0.0);
-        double size = before + (column.role().equals(ColumnRole.FLEET_RETIRED) ? -Math.abs(number) : number);
+        boolean leaves =
+                column.role().equals(ColumnRole.FLEET_RETIRED) || entry.row().subtracts();
+        double size = before + (leaves ? -Math.abs(number) : number);
+        if (size != before && today.contains(place)) {
+            findings.ask(
+                    column.place(row),
+                    "this change has no month, so it would alter today's fleet. Enter its month, or remove the row.");
+            return;
+        }
         if (!Field.SYSTEMS.range().allows(size)) {
             findings.ask(
                     column.place(row),
