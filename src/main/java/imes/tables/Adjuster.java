@@ -268,7 +268,19 @@ final class Adjuster {
     }
 
     private void put(Place place, Optional<Statement> statement) {
-        statement.ifPresent(now -> editor.change(place, values -> values.with(now.field, now.cell)));
+        statement.ifPresent(now -> editor.change(place, values -> withoutExcessDue(values.with(now.field, now.cell))));
+    }
+
+    /** Units on order count among the spares, so a what-if with fewer spares than are due cancels the latest deliveries. */
+    private FieldValues withoutExcessDue(FieldValues values) {
+        Field due = field.perBase() ? Field.DUE : Field.DEPOT_DUE;
+        if (field.isStock()
+                && values.get(due).orElse(Cell.MISSING) instanceof Cell.Due ordered
+                && values.get(field).orElse(Cell.MISSING) instanceof Cell.Amount owned) {
+            Cell.Due kept = ordered.first((int) owned.value());
+            return kept.total() == 0 ? values.without(due) : values.with(due, kept);
+        }
+        return values;
     }
 
     private static boolean isMeant(Optional<String> wanted, String name) {

@@ -113,6 +113,19 @@ public sealed interface Cell {
         public int total() {
             return units.values().stream().mapToInt(each -> each).sum();
         }
+
+        /** The earliest units, up to {@code most}. */
+        Due first(int most) {
+            Map<YearMonth, Integer> kept = new TreeMap<>();
+            int left = most;
+            for (Map.Entry<YearMonth, Integer> delivery : units.entrySet()) {
+                if (left > 0) {
+                    kept.put(delivery.getKey(), Math.min(left, delivery.getValue()));
+                }
+                left -= delivery.getValue();
+            }
+            return new Due(kept);
+        }
     }
 
     /** Says in words that there is no value, as "ample" does of channels. Unlike a blank, it inherits nothing. */

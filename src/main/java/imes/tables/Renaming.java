@@ -77,7 +77,12 @@ public final class Renaming {
     public static ItemDraft withoutBase(ItemDraft item, String name, boolean fleetRemains) {
         Optional<Cell> spares = item.at(name).get(Field.SPARES).filter(cell -> !cell.equals(new Cell.Amount(0)));
         FieldValues past = PeriodHistories.only(item.at(name), true);
-        FieldValues idle = past.with(Field.OPERATING, 0);
+        FieldValues closed = past.with(Field.OPERATING, 0);
+        FieldValues idle = item.at(name)
+                .get(Field.DUE)
+                .filter(due -> spares.isPresent())
+                .map(due -> closed.with(Field.DUE, due))
+                .orElse(closed);
         Stream<NamedRow> row = spares.isPresent() || fleetRemains || !past.isEmpty()
                 ? Stream.of(new NamedRow(
                         name, spares.map(cell -> idle.with(Field.SPARES, cell)).orElse(idle)))

@@ -62,7 +62,14 @@ final class TimeNotices {
                     + " have no effect. To plan over time, state the horizon's first and last month.");
             return notices;
         }
-        Horizons.faults(draft).stream()
+        LaterMonths months = new LaterMonths(today);
+        Stream.concat(
+                        Horizons.faults(draft).stream(),
+                        inputs.items().stream()
+                                .flatMap(item -> months.faults(item).stream()
+                                        .filter(fault ->
+                                                !today.resolve(item).faults().contains(fault))))
+                .distinct()
                 .limit(MOST_NAMED)
                 .forEach(fault -> notices.add(
                         "No schedule can be made yet. " + fault.toFault().inWords()));

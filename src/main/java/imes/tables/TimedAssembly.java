@@ -28,13 +28,19 @@ final class TimedAssembly {
         fleets = new FleetMonths(tables, horizon);
     }
 
-    /** What a part lacks in some month, though it has all that it needs in the first in which it runs. */
-    List<CellFault> faults(ItemDraft draft) {
+    /**
+     * What a part lacks in some month, though it has all that it needs in the first in which it runs.
+     *
+     * @param resolver one {@link Resolver#overTime}
+     */
+    static List<CellFault> faults(Resolver resolver, ItemDraft draft) {
         Routes routes = resolver.routes(draft);
         List<ResolvedRow> rows = routes.running().stream()
                 .flatMap(row -> Stream.concat(
                         Stream.of(row),
-                        fleets.plan().later(row.base()).stream().map(row::with).filter(ResolvedRow::runs)))
+                        resolver.fleetPlan().later(row.base()).stream()
+                                .map(row::with)
+                                .filter(ResolvedRow::runs)))
                 .toList();
         List<CellFault> faults = new ArrayList<>();
         if (rows.size() > routes.running().size()) {

@@ -34,6 +34,7 @@ class TimeFaultsTest {
         Draft draft = draft(json(row), PUMP);
 
         assertThatThrownBy(draft::toTimedScenario).hasMessageContaining(json(message));
+        assertThat(Inputs.of(draft).notices()).anyMatch(notice -> notice.startsWith("No schedule can be made yet"));
         assertThat(draft.toScenario()).isEqualTo(draft(GROWS, PUMP).toScenario());
     }
 

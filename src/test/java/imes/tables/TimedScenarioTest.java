@@ -190,6 +190,25 @@ class TimedScenarioTest {
     }
 
     @Test
+    void aWhatIfWithFewerSparesThanAreDueCancelsTheLatest() {
+        Draft fewer = adjusted(
+                adjusted(sample(), Field.SPARES, Adjustment.Mode.SET, 1), Field.DEPOT_SPARES, Adjustment.Mode.SET, 1);
+        Draft none = adjusted(fewer, Field.DEPOT_SPARES, Adjustment.Mode.SET, 0);
+
+        assertThat(item(fewer, "Radio").purchasing().due()).containsExactly(new Purchasing.Delivery(2, 1, 4));
+        assertThat(item(none, "Radio").purchasing().due()).isEmpty();
+    }
+
+    @Test
+    void sparesOnOrderForABaseThatClosesAreStillDue() {
+        assertThat(item(Renaming.withoutBase(NetworkEdits.withoutParts(sample(), Set.of("Brake")), "Alder"), "Radio")
+                        .purchasing()
+                        .due())
+                .extracting(Purchasing.Delivery::month)
+                .containsExactlyInAnyOrder(2, 4);
+    }
+
+    @Test
     void aRetiredFleetStaysRetiredUnderAWhatIf() {
         for (Adjustment.Mode mode : List.of(Adjustment.Mode.SET, Adjustment.Mode.ADD, Adjustment.Mode.FACTOR)) {
             assertThat(item(adjusted(sample(), Field.SYSTEMS, mode, 2), "Brake")

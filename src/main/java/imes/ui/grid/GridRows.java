@@ -5,7 +5,6 @@ import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.tables.Renaming;
-import imes.tables.ResolvedRow;
 import imes.tables.TableRow;
 import imes.tables.Validation;
 import imes.text.InputException;
@@ -60,12 +59,11 @@ record GridRows(Workspace workspace, Level level) {
         return (switch (level) {
                     case ROW ->
                         workspace.scope().stream()
-                                .flatMap(item -> workspace.resolutions().resolver().rowsAndStores(item).stream()
+                                .flatMap(item -> workspace.resolutions().later().sites(item).stream()
                                         .filter(row -> item.mentions(wanted)
                                                 || row.base()
                                                         .toLowerCase(Locale.ROOT)
-                                                        .contains(wanted))
-                                        .map(ResolvedRow::place));
+                                                        .contains(wanted)));
                     case ITEM ->
                         workspace.scope().stream()
                                 .filter(item -> item.mentions(wanted))

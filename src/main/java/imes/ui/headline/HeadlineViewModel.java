@@ -169,13 +169,28 @@ public final class HeadlineViewModel {
                         .item()
                         .map(item -> (item.description().isBlank() ? workspace.scenarioName() : item.description())
                                 + withFamily(workspace))
-                        .orElseGet(() -> Words.count(outcomes.size(), "part") + " at "
-                                + Words.count(workspace.baseNames().size(), "base") + onTrial(workspace)),
+                        .orElseGet(() -> counts(workspace, outcomes) + onTrial(workspace)),
                 tone == Tone.STALE
                         ? (workspace.solver().isRunning() ? "Solving…" : "Out of date; F5 resumes")
                         : status(outcomes),
                 tone,
                 snag);
+    }
+
+    /** The figures are today's, so parts and bases that come later are counted apart. */
+    private static String counts(Workspace workspace, List<Outcome> outcomes) {
+        int parts =
+                (int) outcomes.stream().filter(Outcome.Later.class::isInstance).count();
+        int bases = (int) workspace.baseNames().stream()
+                .filter(workspace.resolutions().later()::opensLater)
+                .count();
+        List<String> later = Stream.of(
+                        parts == 0 ? "" : Words.count(parts, "part"), bases == 0 ? "" : Words.count(bases, "base"))
+                .filter(count -> !count.isEmpty())
+                .toList();
+        return Words.count(outcomes.size() - parts, "part") + " at "
+                + Words.count(workspace.baseNames().size() - bases, "base")
+                + (later.isEmpty() ? "" : " today; " + String.join(" and ", later) + " to come");
     }
 
     /** The figures count the part's whole family. */

@@ -11,6 +11,7 @@ import imes.tables.Family;
 import imes.tables.Field;
 import imes.tables.Horizons;
 import imes.tables.ItemDraft;
+import imes.tables.LaterMonths;
 import imes.tables.Place;
 import imes.tables.Resolver;
 import imes.text.Words;
@@ -23,13 +24,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One draft, worked out item by item, with its faults by place. An edit works out again only the items and families that it reaches. */
 public final class Resolutions {
     private final Draft draft;
     private final Resolver resolver;
+    private final LaterMonths later;
     private final boolean plain;
     private final boolean awaitsLearning;
     private final Set<Field> stated;
@@ -37,16 +38,17 @@ public final class Resolutions {
     private final Map<Place, Set<CellFault>> faults = new HashMap<>();
 
     /** Those that stop only a schedule. They are marked in their cells, and hold up nothing else. */
-    private final Map<Place, List<CellFault>> faultsOfTime;
+    private final Map<Place, Set<CellFault>> faultsOfTime = new HashMap<>();
 
     private List<Item> valid = List.of();
     private List<Problem> problems = List.of();
 
-    private record Entry(ItemDraft draft, Resolver.Resolution resolution, boolean lacksTarget) {
-        Entry(ItemDraft draft, Resolver.Resolution resolution) {
+    private record Entry(ItemDraft draft, Resolver.Resolution resolution, List<CellFault> ofTime, boolean lacksTarget) {
+        Entry(ItemDraft draft, Resolver.Resolution resolution, List<CellFault> ofTime) {
             this(
                     draft,
                     resolution,
+                    ofTime,
                     resolution
                             .item()
                             .filter(item -> !item.objective().asksForStock()
@@ -66,10 +68,10 @@ public final class Resolutions {
         this.resolver = resolver;
         stated = draft.statedFields();
         plain = draft.isPlain(stated);
-        faultsOfTime =
-                draft.tables().fleetChanges().isEmpty() && stated.stream().noneMatch(Field::isOfTime)
-                        ? Map.of()
-                        : Horizons.faults(draft).stream().collect(Collectors.groupingBy(CellFault::place));
+        later = new LaterMonths(resolver);
+        if (!draft.tables().fleetChanges().isEmpty() || stated.stream().anyMatch(Field::isOfTime)) {
+            Horizons.faults(draft).forEach(this::noteOfTime);
+        }
         resolver.sharedFaults().forEach(this::note);
         long rows = 0;
         for (ItemDraft item : draft.items()) {
@@ -84,13 +86,15 @@ public final class Resolutions {
                                         Optional.empty(),
                                         "the parts before it run at " + Limits.ROWS
                                                 + " bases in all, which is the limit. Split the scenario.",
-                                        false))));
+                                        false))),
+                        List.of());
             } else if (entry == null || !entry.draft.equals(item) || !sameFamily.test(item)) {
-                entry = new Entry(item, resolver.resolve(item));
+                entry = new Entry(item, resolver.resolve(item), later.faults(item));
             }
             entries.put(item.name(), entry);
 
             entry.resolution.faults().forEach(this::note);
+            entry.ofTime.forEach(this::noteOfTime);
             rows += entry.resolution
                     .item()
                     .map(resolved -> resolved.part().depotFirst().length - 1)
@@ -145,6 +149,16 @@ public final class Resolutions {
 
     private void note(CellFault fault) {
         faults.computeIfAbsent(fault.place(), place -> new LinkedHashSet<>()).add(fault);
+    }
+
+    private void noteOfTime(CellFault fault) {
+        faultsOfTime
+                .computeIfAbsent(fault.place(), place -> new LinkedHashSet<>())
+                .add(fault);
+    }
+
+    public LaterMonths later() {
+        return later;
     }
 
     ScenarioInfo info() {
@@ -228,7 +242,7 @@ public final class Resolutions {
     public Optional<String> fault(Place place, Optional<Field> field) {
         return Stream.concat(
                         faults.getOrDefault(place, Set.of()).stream(),
-                        faultsOfTime.getOrDefault(place, List.of()).stream())
+                        faultsOfTime.getOrDefault(place, Set.of()).stream())
                 .filter(fault -> fault.field().equals(field))
                 .map(fault -> Words.capitalized(fault.advice()))
                 .findFirst();

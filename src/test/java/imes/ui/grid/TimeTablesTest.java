@@ -10,6 +10,8 @@ import imes.tables.Place;
 import imes.tables.TableRow;
 import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import imes.ui.headline.HeadlineViewModel;
+import imes.ui.workspace.Overviews;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +103,46 @@ class TimeTablesTest extends WithViewModels {
         assertThat(List.of(grid.content(row, 3).text(), grid.content(row, 4).full()))
                 .containsExactly("5", "2500");
         assertThat(grid.content(row, 3).tone()).isEqualTo(GridColumn.Tone.DEFAULT);
+    }
+
+    @Test
+    void whatOnlyALaterMonthLacksIsMarkedAndTodayIsStillPlanned() {
+        app.open(timed());
+
+        app.type(Level.FLEET_CHANGE, "Birch Jet", "hoursRun", "");
+        app.type(Level.ITEM, "Fan", "unitPrice", "");
+
+        assertThat(app.cell(Level.FLEET_CHANGE, "Birch Jet", "hoursRun").fault().orElseThrow())
+                .startsWith("The value is missing, but an MTBUR needs it");
+        assertThat(app.cell(Level.ITEM, "Fan", "unitPrice").fault()).isPresent();
+        assertThat(app.result().items()).hasSize(2);
+
+        app.type(Level.FLEET_CHANGE, "Birch Jet", "hoursRun", "900");
+        assertThat(app.cell(Level.FLEET_CHANGE, "Birch Jet", "hoursRun").fault())
+                .isEmpty();
+    }
+
+    @Test
+    void stockCanBeTypedForABaseThatOpensLater() {
+        app.open(timed());
+
+        assertThat(app.grid(Level.ROW).rows())
+                .contains(Place.row("Radio", "Birch"), Place.row("Fan", "Alder"))
+                .doesNotContain(Place.row("Brake", "Birch"));
+        app.type(Level.ROW, "Radio Birch", "spares", "2");
+
+        assertThat(app.workspace.draft().items().get(0).at("Birch").toString()).isEqualTo("[spares=2]");
+    }
+
+    @Test
+    void theHeadlineCountsLaterPartsAndBasesApart() {
+        app.open(timed());
+
+        assertThat(new HeadlineViewModel(new Overviews(app.workspace))
+                        .headline()
+                        .getValue()
+                        .subtitle())
+                .isEqualTo("2 parts at 1 base today; 2 parts and 1 base to come");
     }
 
     @Test
