@@ -231,6 +231,7 @@ public record ScheduleTables(Timeline timeline) {
             case NOT_PLANNED -> "No plan";
             case LATE_ORDER -> "Late order";
             case DELIVERY_DUE -> "Delivery still due";
+            case LEAD_TIME -> "No order comes in time";
             case FIXED_LEVEL -> "Fixed level";
             case OUT_OF_REACH -> "No stock found";
         };

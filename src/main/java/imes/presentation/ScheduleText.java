@@ -142,6 +142,7 @@ public record ScheduleText(Timeline timeline) {
             case NOT_PLANNED -> "because some parts have no plan";
             case LATE_ORDER -> "while late orders are on their way";
             case DELIVERY_DUE -> "while spares on order are still due";
+            case LEAD_TIME -> "because no order could come while it is needed";
             case FIXED_LEVEL -> "because of fixed levels";
             case OUT_OF_REACH -> "as no stock was found that is enough";
         };
@@ -150,7 +151,10 @@ public record ScheduleText(Timeline timeline) {
         return "The plan misses " + Words.count(Miss.targets(misses), "target") + " "
                 + months().during(from, to)
                 + ", " + why + ": "
-                + falls(worst, worst.reached(), from == to ? "" : " in " + months().name(worst.worstIn())) + ".";
+                + falls(worst, worst.reached(), from == to ? "" : " in " + months().name(worst.worstIn())) + "."
+                + (worst.cause() == Miss.Cause.DELIVERY_DUE
+                        ? " Nothing is bought that is already on order, so ask for an earlier delivery."
+                        : "");
     }
 
     public String late() {
@@ -196,7 +200,7 @@ public record ScheduleText(Timeline timeline) {
                 + " of its capacity, so its backlog does not drain. Give it "
                 + Words.count(over.channelsNeeded(), "repair bench")
                 + " in place of " + shop.channels() + " by then, or shorten the repairs by more than "
-                + Numbers.percent(Math.ceil(100 * Math.max(0, 1 - 1 / over.load()) - 1e-9) / 100, 0) + ".";
+                + Numbers.percent(Math.max(1, Math.ceil(100 * (1 - 1 / over.load()) - 1e-9)) / 100, 0) + ".";
     }
 
     private static String name(ShopCourse course) {

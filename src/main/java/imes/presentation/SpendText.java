@@ -30,7 +30,7 @@ public record SpendText(Timeline timeline) {
             return "What today's stock costs each year";
         }
         if (all.bought() == 0) {
-            return "No spare needs to be ordered";
+            return nothing();
         }
         if (all.unpriced() > 0) {
             return Words.count(all.bought(), "spare") + " to order, " + Numbers.fixed((double) all.unpriced(), 0)
@@ -43,6 +43,10 @@ public record SpendText(Timeline timeline) {
                 + (most.spend().priced() == all.priced() ? ", all in " : ", with the most in ") + most.year();
     }
 
+    private String nothing() {
+        return timeline.shown().misses().isEmpty() ? "No spare needs to be ordered" : "The plan orders no spare";
+    }
+
     public String note() {
         return ScheduleText.joined(Stream.of(orders(), scrap(), unreplaced(), running()));
     }
@@ -53,7 +57,7 @@ public record SpendText(Timeline timeline) {
             return "";
         }
         if (all.bought() == 0) {
-            return "No spare needs to be ordered.";
+            return nothing() + ".";
         }
         String spares = "The plan orders " + Words.count(all.bought(), "spare");
         if (all.unpriced() > 0) {

@@ -31,6 +31,8 @@ public record Miss(
         LATE_ORDER,
         /** Spares that are on order have not come yet. */
         DELIVERY_DUE,
+        /** Spares would come only after their need has passed, so none is ordered. */
+        LEAD_TIME,
         /** The planner has fixed a level, which overrules the target. */
         FIXED_LEVEL,
         /** The plan found no stock that meets it. */

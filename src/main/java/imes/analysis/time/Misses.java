@@ -130,10 +130,13 @@ final class Misses {
                 .anyMatch(order -> order.isLate() && order.neededIn() <= month && month <= order.arrivesIn())) {
             return Miss.Cause.LATE_ORDER;
         }
-        return parts.stream()
-                        .flatMap(part -> part.item().purchasing().due().stream())
-                        .anyMatch(due -> month <= due.month())
-                ? Miss.Cause.DELIVERY_DUE
+        if (parts.stream()
+                .flatMap(part -> part.item().purchasing().due().stream())
+                .anyMatch(due -> month <= due.month())) {
+            return Miss.Cause.DELIVERY_DUE;
+        }
+        return parts.stream().anyMatch(part -> month < part.shortUntil())
+                ? Miss.Cause.LEAD_TIME
                 : Miss.Cause.OUT_OF_REACH;
     }
 
@@ -149,9 +152,12 @@ final class Misses {
             if (reached < target) {
                 Miss.Cause cause = causes.apply(month);
                 int last = found.size() - 1;
+                // Spares that come late take a while to reach a base, or to clear a backlog.
+                boolean recovers =
+                        cause == Miss.Cause.OUT_OF_REACH && month > 0 && reached > service.applyAsDouble(month - 1);
                 if (last >= first
                         && found.get(last).to() == month - 1
-                        && found.get(last).cause() == cause) {
+                        && (found.get(last).cause() == cause || recovers)) {
                     found.set(last, found.get(last).through(month, reached));
                 } else {
                     found.add(new Miss(name, base, target, month, month, reached, month, reached, cause));

@@ -1,5 +1,6 @@
 package imes.optimize.time;
 
+import imes.model.Part;
 import imes.model.Stock;
 import imes.model.TimedItem;
 import imes.queueing.model.Meter;
@@ -16,6 +17,9 @@ final class FamilyPaths {
     final FamilyTimeline timeline;
     final List<Holder> holders;
 
+    /** One for each member. */
+    final List<Activity> activities;
+
     /** For each holder, its level in each month. */
     final int[][] paths;
 
@@ -24,6 +28,9 @@ final class FamilyPaths {
     FamilyPaths(FamilyTimeline timeline) {
         this.timeline = timeline;
         holders = Holder.of(timeline);
+        activities = timeline.members().stream()
+                .map(member -> new Activity(member, timeline.members()))
+                .toList();
         paths = new int[holders.size()][timeline.months()];
     }
 
@@ -79,7 +86,29 @@ final class FamilyPaths {
             for (int point : holder.points().size() > 1 ? holder.points() : List.<Integer>of()) {
                 own[point] = holder.rule(point).covering(own[point]);
             }
+            holder.points().forEach(point -> emptyWhileUnused(holder, point, own[point]));
         }
         return needs;
+    }
+
+    /** A search may leave spares at a supplier, or after a last order, in months before its first fleet or after its last. */
+    private void emptyWhileUnused(Holder holder, int point, int[] path) {
+        Activity activity = activities.get(holder.member());
+        Part part = holder.item().part();
+        int least = Holder.bounds(holder.item(), point).min();
+        int owned = Math.max(least, holder.item().item().owned().level(point));
+        boolean closed = false;
+        for (int month = 0; month < path.length; month++) {
+            // A closed site's shop may still need sub-parts for units that others wait for.
+            closed |= activity.hasClosed(part.root(), month)
+                    || (activity.hasClosed(point, month)
+                            && month <= holder.rule().lastFall()
+                            && !part.isSubPart());
+            if (closed) {
+                path[month] = least;
+            } else if (!activity.hasOpened(point, month)) {
+                path[month] = Math.min(path[month], owned);
+            }
+        }
     }
 }

@@ -188,10 +188,15 @@ final class LevelSearch {
     private Attempt attempt(Map<String, int[][]> needs) {
         Map<String, List<Stock>> stocks = new HashMap<>();
         for (FamilyPaths family : families) {
-            for (TimedItem item : family.timeline.members()) {
+            for (int member = 0; member < family.activities.size(); member++) {
+                TimedItem item = family.timeline.members().get(member);
                 stocks.put(
                         item.name(),
-                        Provision.inTime(item, requireNonNull(needs.get(item.name())), family.timeline.monthLength()));
+                        Provision.inTime(
+                                item,
+                                family.activities.get(member),
+                                requireNonNull(needs.get(item.name())),
+                                family.timeline.monthLength()));
             }
         }
         List<List<FollowedMonth>> followed =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +25,18 @@ import java.util.stream.Stream;
 /**
  * How one part's needs are met: the spares that stand at each point in each month, and the orders and moves that put them there. What one
  * site gives up is kept for a later need before anything is bought, and nothing is bought that is already on order.
+ *
+ * @param shortUntil the month after the last of the horizon in which there are fewer spares than are needed; 0 if there is none
  */
-record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove> moves) {
+record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove> moves, int shortUntil) {
 
-    /** Over the horizon. {@code needs} are by point and month, and may go on after it; nothing is bought for those months. */
-    static Provision of(TimedItem item, int[][] needs, double monthLength) {
+    /**
+     * Over the horizon.
+     *
+     * @param needs by point and month. They may go on after the horizon, but nothing is bought for those months
+     * @param keepsUntil before this month, no spare that serves a fleet is released
+     */
+    static Provision of(TimedItem item, Activity activity, int[][] needs, double monthLength, int keepsUntil) {
         int months = item.months().size();
         int lead = lead(item, monthLength);
         int[][] untilAllCome = Arrays.stream(needs)
@@ -36,19 +44,20 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                         .map(month -> path[Math.min(month, path.length - 1)])
                         .toArray())
                 .toArray(int[][]::new);
-        Provision all = new Builder(item, untilAllCome, lead, months, true).build();
+        Provision all = new Builder(item, activity, untilAllCome, lead, true).build(keepsUntil);
         return new Provision(
                 all.stocks.subList(0, months),
                 all.orders,
-                all.moves.stream().filter(move -> move.month() < months).toList());
+                all.moves.stream().filter(move -> move.month() < months).toList(),
+                all.shortUntil);
     }
 
     /** The stocks if no spare came later than it is needed. A last order still comes early. */
-    static List<Stock> inTime(TimedItem item, int[][] needs, double monthLength) {
+    static List<Stock> inTime(TimedItem item, Activity activity, int[][] needs, double monthLength) {
         Purchasing noneDue =
                 new Purchasing(item.purchasing().leadTime(), item.purchasing().lastOrder(), List.of());
         TimedItem onHand = new TimedItem(item.item(), item.today(), item.months(), item.afterwards(), noneDue);
-        return new Builder(onHand, needs, lead(item, monthLength), item.months().size(), false).build().stocks;
+        return new Builder(onHand, activity, needs, lead(item, monthLength), false).build(0).stocks;
     }
 
     /** Levels change at a month's start, so a lead time counts in whole months. */
@@ -61,6 +70,7 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
 
     private static final class Builder {
         private final TimedItem item;
+        private final Activity activity;
         private final int[][] needs;
         private final int lead;
         private final int months;
@@ -74,9 +84,10 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
         private final List<PurchaseOrder> orders = new ArrayList<>();
         private final List<SpareMove> moves = new ArrayList<>();
 
-        Builder(TimedItem item, int[][] needs, int lead, int buysUntil, boolean mayBeLate) {
+        Builder(TimedItem item, Activity activity, int[][] needs, int lead, boolean mayBeLate) {
             this.mayBeLate = mayBeLate;
-            this.buysUntil = buysUntil;
+            buysUntil = item.months().size();
+            this.activity = activity;
             this.item = item;
             this.needs = needs;
             this.lead = lead;
@@ -91,10 +102,11 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
             return Arrays.stream(needs).mapToInt(path -> path[month]).sum();
         }
 
-        Provision build() {
+        Provision build(int keepsUntil) {
             Map<Integer, List<Purchase>> arriving =
                     purchases().stream().collect(Collectors.groupingBy(Purchase::arrivesIn));
             Stock stock = item.onHand(-1);
+            int shortUntil = 0;
             for (int month = 0; month < months; month++) {
                 int[] had = stock.levels(needs.length);
                 for (int point = 0; point < had.length; point++) {
@@ -104,11 +116,21 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                 List<Purchase> bought = arriving.getOrDefault(month, List.of());
                 int[] levels =
                         placed(had, Math.min(Arrays.stream(had).sum() + bought.size(), stillNeeded[month]), month);
+                if (month < keepsUntil) {
+                    keep(
+                            had,
+                            levels,
+                            Arrays.stream(had).sum()
+                                    + bought.size()
+                                    - Arrays.stream(levels).sum(),
+                            month);
+                }
                 account(had, levels, new ArrayDeque<>(bought), month);
                 stock = stock.withLevels(levels);
                 stocks.add(stock);
+                shortUntil = month < buysUntil && stock.total() < needed(month) ? month + 1 : shortUntil;
             }
-            return new Provision(List.copyOf(stocks), List.copyOf(orders), List.copyOf(moves));
+            return new Provision(List.copyOf(stocks), List.copyOf(orders), List.copyOf(moves), shortUntil);
         }
 
         /** In the order in which they are needed. None is bought that would come only after its need has passed. */
@@ -141,33 +163,58 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
         /** Each point keeps what it has and needs. The other units go to unmet needs, then stay for later ones, or go where those will be. */
         private int[] placed(int[] had, int total, int month) {
             int[] levels = new int[had.length];
-            Arrays.setAll(levels, point -> Math.min(had[point], needs[point][month]));
-            int free = total - Arrays.stream(levels).sum();
-            free = cover(levels, free, month);
-            for (int point : IntStream.range(0, levels.length)
-                    .boxed()
-                    .sorted(Comparator.comparing(
-                            each -> !item.part().point(each).holdsStock()))
-                    .toList()) {
-                int kept = item.item().objective().at(point).levels().isFixed()
-                        ? 0
-                        : Math.min(free, Math.max(0, had[point] - levels[point]));
+            int[] pressing = IntStream.range(0, had.length)
+                    .map(point -> canWait(point, month) ? 0 : needs[point][month])
+                    .toArray();
+            Arrays.setAll(levels, point -> Math.min(had[point], pressing[point]));
+            int free = cover(levels, total - Arrays.stream(levels).sum(), point -> pressing[point]);
+            for (int point = 0; point < levels.length; point++) {
+                int kept = Math.min(free, Math.max(0, Math.min(had[point], needs[point][month]) - levels[point]));
                 levels[point] += kept;
                 free -= kept;
             }
+            free = keep(had, levels, cover(levels, free, in(month)), month);
             for (int later = month + 1; free > 0; later++) {
-                free = cover(levels, free, later);
+                free = cover(levels, free, in(later));
             }
             return levels;
         }
 
-        /** Gives each unit to the point that lacks the largest share of a month's need. Returns the units that are left. */
-        private int cover(int[] levels, int units, int month) {
+        /** While spares are short, a point with no fleet to serve comes last. After a last order, its level may not all be there to give. */
+        private boolean canWait(int point, int month) {
+            return !activity.serves(point, month)
+                    && !isFixed(point)
+                    && month <= item.firstUnreplaced().orElse(Integer.MAX_VALUE);
+        }
+
+        private boolean isFixed(int point) {
+            return item.item().objective().at(point).levels().isFixed();
+        }
+
+        /** Leaves units where they were, unless they can never be used there. Returns those that are left. */
+        private int keep(int[] had, int[] levels, int units, int month) {
+            int free = units;
+            for (int point = 0; point < levels.length; point++) {
+                if (item.part().point(point).holdsStock() && !activity.hasClosed(point, month) && !isFixed(point)) {
+                    int kept = Math.min(free, Math.max(0, had[point] - levels[point]));
+                    levels[point] += kept;
+                    free -= kept;
+                }
+            }
+            return free;
+        }
+
+        private IntUnaryOperator in(int month) {
+            return point -> needs[point][month];
+        }
+
+        /** Gives each unit to the point that lacks the largest share of its need. Returns the units that are left. */
+        private int cover(int[] levels, int units, IntUnaryOperator need) {
             for (int free = units; free > 0; free--) {
                 int neediest = -1;
                 double largest = 0;
                 for (int point = 0; point < levels.length; point++) {
-                    double lacking = (needs[point][month] - levels[point]) / (needs[point][month] + 0.5);
+                    double lacking = (need.applyAsInt(point) - levels[point]) / (need.applyAsInt(point) + 0.5);
                     neediest = lacking > largest ? point : neediest;
                     largest = Math.max(largest, lacking);
                 }

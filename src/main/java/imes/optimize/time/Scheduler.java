@@ -18,7 +18,6 @@ import imes.result.RefusedException;
 import imes.result.Schedule;
 import imes.work.Parallel;
 import imes.work.Progress;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,13 +155,11 @@ public final class Scheduler {
                 : List.of();
         Optional<LevelSearch.Attempt> found =
                 longRun.isEmpty() ? Optional.of(new LevelSearch(courses()).best(progress)) : Optional.empty();
-        List<Provision> provisions = new ArrayList<>();
-        for (TimedItem item : items) {
-            int[][] needs = found.isPresent()
-                    ? requireNonNull(found.get().needs().get(item.name()))
-                    : SteadyCourses.needs(longRun.get(provisions.size()), months);
-            provisions.add(Provision.of(item, needs, monthLength));
-        }
+        List<Provision> provisions = provisions(IntStream.range(0, items.size())
+                .mapToObj(i -> found.isPresent()
+                        ? requireNonNull(found.get().needs().get(items.get(i).name()))
+                        : SteadyCourses.needs(longRun.get(i), months))
+                .toList());
         List<List<Stock>> stocks = provisions.stream().map(Provision::stocks).toList();
         Function<TimedItem, List<Stock>> levels = byName(items, stocks);
         Supplier<List<Course>> following = () -> found.filter(attempt -> items.stream()
@@ -181,7 +178,31 @@ public final class Scheduler {
                         planned.get(i),
                         provisions.get(i).orders(),
                         provisions.get(i).moves(),
-                        longRun.isEmpty() ? List.of() : longRun.get(i).cautions()))
+                        longRun.isEmpty() ? List.of() : longRun.get(i).cautions(),
+                        provisions.get(i).shortUntil()))
                 .toList();
+    }
+
+    /** The needs count on every purchase. So while a part is short, those of its class and its family keep their spares. */
+    private List<Provision> provisions(List<int[][]> needs) {
+        Activity[] activities = new Activity[items.size()];
+        for (List<Integer> family :
+                Ties.families(items.stream().map(TimedItem::part).toList())) {
+            List<TimedItem> members = family.stream().map(items::get).toList();
+            family.forEach(i -> activities[i] = new Activity(items.get(i), members));
+        }
+        BiFunction<Integer, Integer, Provision> provision =
+                (i, keepsUntil) -> Provision.of(items.get(i), activities[i], needs.get(i), monthLength, keepsUntil);
+        Provision[] all = new Provision[items.size()];
+        for (List<Integer> tied : Ties.groups(
+                IntStream.range(0, all.length).boxed().toList(),
+                i -> Ties.ofClassAndFamily(items.get(i).item()))) {
+            int shortUntil = tied.stream()
+                    .mapToInt(i -> provision.apply(i, 0).shortUntil())
+                    .max()
+                    .orElseThrow();
+            tied.forEach(i -> all[i] = provision.apply(i, shortUntil));
+        }
+        return List.of(all);
     }
 }

@@ -63,8 +63,9 @@ final class Thinning {
                 ? holder.bounds().min()
                 : Holder.bounds(holder.item(), point).min();
         int highest = Arrays.stream(path).max().orElseThrow();
-        int[] everywhere =
-                Arrays.stream(path).map(level -> Math.max(least, level - 1)).toArray();
+        int[] everywhere = Arrays.stream(path)
+                .map(level -> level > least ? level - 1 : level)
+                .toArray();
         int[] atTop =
                 Arrays.stream(path).map(level -> Math.min(level, highest - 1)).toArray();
         return highest > least

@@ -89,6 +89,20 @@ class TimelineTest {
     }
 
     @Test
+    void aMissKeepsItsCauseWhileTheServiceRecovers() {
+        TimedItem item = timed(PUMP, Purchasing.AT_ONCE, flat(5, 1));
+        double[] service = {0.1, 0.5, 0.7, 0.8, 0.95};
+        Timeline timeline = of(planned(
+                item,
+                course(item, month -> 2, month -> service[month]),
+                List.of(new PurchaseOrder(ALDER, 1, -1, 0, 1)),
+                List.of()));
+
+        assertThat(timeline.shown().misses())
+                .containsExactly(new Miss("Pump", Optional.of("Alder"), 0.9, 0, 3, 0.1, 0, 0.1, Miss.Cause.LATE_ORDER));
+    }
+
+    @Test
     void aFixedLevelOverrulesItsTarget() {
         TimedItem item =
                 timed(Items.withTerms(PUMP, terms -> terms.withLevels(Bounds.fixed(1))), Purchasing.AT_ONCE, 1, 1);

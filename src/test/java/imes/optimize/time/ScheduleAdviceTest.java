@@ -1,0 +1,93 @@
+package imes.optimize.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.analysis.time.Miss;
+import imes.analysis.time.Timeline;
+import imes.model.Site;
+import imes.presentation.ScheduleText;
+import imes.result.ItemSchedule;
+import imes.result.Schedule;
+import imes.result.SpareMove;
+import imes.testing.Fixtures;
+import imes.work.Progress;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** What a plan advises where fleets come and go, and spares cannot come in time. */
+class ScheduleAdviceTest {
+    private static Schedule plan(String tables) {
+        return Scheduler.plan(
+                Fixtures.draft(("""
+                        {'formatVersion': 3, 'horizon': {'from': '2027-01', 'to': '2027-12'},
+                         'defaults': {'holdingRate': 0.2, 'hoursRun': 2000, 'timeFromDepot': '3 days',
+                                      'depot': {'holdsStock': true, 'turnaround': '30 days'}},
+                        """ + tables + "}").replace('\'', '"')).toTimedScenario(), Progress.NONE);
+    }
+
+    private static int[] levels(ItemSchedule part, Site site) {
+        int point = part.item().part().indexOf(site).orElseThrow();
+        return part.planned().orElseThrow().months().stream()
+                .mapToInt(month -> month.stock().level(point))
+                .toArray();
+    }
+
+    @Test
+    void emptiesABaseInTheMonthInWhichItCloses() {
+        ItemSchedule pump = plan("""
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-04', 'systems': 0},
+                           {'base': 'B', 'from': '2027-10', 'systems': 6}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'depot': {'holdsStock': false},
+                           'bases': [{'name': 'A', 'spares': 3}]}]""").items().get(0);
+
+        assertThat(pump.moves()).containsExactly(new SpareMove(Site.base("A"), Optional.of(Site.base("B")), 3, 3));
+    }
+
+    @Test
+    void holdsNothingBeforeThePartsFirstFleetOrAfterItsLast() {
+        ItemSchedule card = plan("""
+                'fleets': [{'base': 'A', 'from': '2027-05', 'systems': 6}, {'base': 'A', 'from': '2027-10', 'systems': 0}],
+                'items': [{'name': 'Card', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'scrapRate': 0.3,
+                           'leadTime': '2 months', 'lastOrder': '2027-06'}]""").items().get(0);
+
+        assertThat(card.orders()).isNotEmpty().noneMatch(order -> order.neededIn() < 4);
+        assertThat(levels(card, Site.DEPOT)).startsWith(0, 0, 0, 0).endsWith(0, 0, 0);
+        assertThat(levels(card, Site.base("A"))).endsWith(0, 0, 0);
+    }
+
+    @Test
+    void lendsTheSparesOfABaseWithNoFleetYetWhileAnOrderIsLate() {
+        ItemSchedule pump = plan("""
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'B', 'from': '2027-10', 'systems': 6}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'leadTime': '4 months',
+                           'depot': {'holdsStock': false}, 'bases': [{'name': 'B', 'spares': 3}]}]""").items().get(0);
+
+        assertThat(levels(pump, Site.base("A"))).containsOnly(3);
+    }
+
+    @Test
+    void releasesNothingWhileAnotherPartOfTheClassIsShort() {
+        Schedule schedule = plan("""
+                'classes': [{'name': 'Go', 'groupFillRate': 0.93}],
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-12', 'systems': 7}],
+                'items': [{'name': 'Pump', 'class': 'Go', 'unitPrice': 1000, 'mtbur': 1500, 'leadTime': '5 months'},
+                          {'name': 'Valve', 'class': 'Go', 'unitPrice': 9000, 'mtbur': 4000, 'bases': [{'name': 'A', 'spares': 6}]}]""");
+
+        assertThat(schedule.items().get(1).moves())
+                .filteredOn(move -> move.to().isEmpty())
+                .extracting(SpareMove::month)
+                .startsWith(5);
+    }
+
+    @Test
+    void saysThatNoOrderComesBeforeTheFleetHasGone() {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-05', 'systems': 0}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'leadTime': '6 months'}]"""));
+
+        assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.LEAD_TIME);
+        assertThat(new ScheduleText(timeline).summary())
+                .contains("because no order could come while it is needed")
+                .endsWith("The plan orders no spare.");
+    }
+}
