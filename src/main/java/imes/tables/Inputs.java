@@ -115,7 +115,10 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         Map<String, ItemDraft> drafts = new HashMap<>();
         draft.items().forEach(item -> drafts.put(item.name(), item));
         InputException.throwIfAny(whole.all().stream()
-                .flatMap(item -> TimedAssembly.faults(resolver, requireNonNull(drafts.get(item.name()))).stream())
+                .flatMap(
+                        item -> TimedAssembly.faults(
+                                resolver, requireNonNull(drafts.get(item.name())), resolver.fleetPlan()::later)
+                                .stream())
                 .map(CellFault::toFault)
                 .distinct()
                 .limit(MOST_FAULTS)

@@ -25,7 +25,8 @@ public final class TimeText {
     private static final String FACTOR = "(\\d+(?:[.,]\\d+)?(?:e-\\d+)?|\\.\\d+)\\h*(%?)";
     private static final Pattern ONE_FACTOR = Pattern.compile(FACTOR, Pattern.CASE_INSENSITIVE);
     private static final Pattern SPAN = Pattern.compile(
-            "\\G(\\p{L}+)\\.?(?:(?:\\h*[-–]\\h*|\\h+to\\h+)(\\p{L}+)\\.?)?[\\h:=×]*(?:x\\h*)?" + FACTOR + "[\\h,;]*");
+            "\\G(\\p{L}+)\\.?(?:(?:\\h*[-–]\\h*|\\h+to\\h+)(\\p{L}+)\\.?)?[\\h:=×]*(?:x\\h*)?((?<=\\h)[+−-](?=\\d)|)"
+                    + FACTOR + "[\\h,;]*");
     private static final Pattern DELIVERY =
             Pattern.compile("(?i)([1-9]\\d{0,4})(?:\\h+(?:due\\h+)?(?:in|on)\\h+|\\h*[:@]\\h*)(.+)");
     private static final Pattern BETWEEN_DELIVERIES = Pattern.compile("[;\\n]|,(?=\\h*\\d+(?:\\h+\\p{L}|\\h*[:@]))");
@@ -130,6 +131,14 @@ public final class TimeText {
                 .filter(factor -> factor <= HIGHEST_FACTOR);
     }
 
+    /** Such as "+40%". With no percent sign, "+0.4" could be a factor too. */
+    private static Optional<Double> change(String sign, String size) {
+        return factor(size)
+                .filter(any -> size.endsWith("%"))
+                .map(share -> Numbers.rounded(sign.equals("+") ? 1 + share : 1 - share, Adjuster.DIGITS))
+                .filter(factor -> factor >= 0 && factor <= HIGHEST_FACTOR);
+    }
+
     /** Such as "jun-aug 1.4, dec 0.8". A span may run over the new year. */
     private static Optional<List<Double>> byName(String text) {
         double[] factors = new double[12];
@@ -140,7 +149,9 @@ public final class TimeText {
         while (span.find()) {
             Optional<Integer> first = Months.named(span.group(1));
             Optional<Integer> last = span.group(2) == null ? first : Months.named(span.group(2));
-            Optional<Double> factor = factor(span.group(3) + span.group(4));
+            Optional<Double> factor = span.group(3).isEmpty()
+                    ? factor(span.group(4) + span.group(5))
+                    : change(span.group(3), span.group(4) + span.group(5));
             if (first.isEmpty() || last.isEmpty() || factor.isEmpty()) {
                 return Optional.empty();
             }

@@ -32,15 +32,14 @@ final class TimedAssembly {
      * What a part lacks in some month, though it has all that it needs in the first in which it runs.
      *
      * @param resolver one {@link Resolver#overTime}
+     * @param states those of a base's fleets that are to be checked
      */
-    static List<CellFault> faults(Resolver resolver, ItemDraft draft) {
+    static List<CellFault> faults(Resolver resolver, ItemDraft draft, Function<String, List<Fleets>> states) {
         Routes routes = resolver.routes(draft);
         List<ResolvedRow> rows = routes.running().stream()
                 .flatMap(row -> Stream.concat(
                         Stream.of(row),
-                        resolver.fleetPlan().later(row.base()).stream()
-                                .map(row::with)
-                                .filter(ResolvedRow::runs)))
+                        states.apply(row.base()).stream().map(row::with).filter(ResolvedRow::runs)))
                 .toList();
         List<CellFault> faults = new ArrayList<>();
         if (rows.size() > routes.running().size()) {

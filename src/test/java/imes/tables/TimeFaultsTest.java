@@ -50,6 +50,7 @@ class TimeFaultsTest {
             [] | it has 0 factors
             [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, -1] | factor 12, `-1`, is not allowed
             [80, 80, 90, 100, 110, 130, 140, 140, 110, 90, 80, 80] | such as 1.4 or 140%
+            `Jul +0.4` | each month needs one factor
             `Jun-Aug 1.4, Jul 2` | each month needs one factor
             """)
     void aBadSeasonIsNamed(String season, String message) {
@@ -64,6 +65,7 @@ class TimeFaultsTest {
     @CsvSource(delimiter = '|', textBlock = """
             SEASON | Nov-Feb 80%, July: 1,4 | 0.8 0.8 1 1 1 1 1.4 1 1 1 0.8 0.8
             SEASON | 1 1 1 1 1 1,125 1 1 1 1 1 0 | 1 1 1 1 1 1.125 1 1 1 1 1 0
+            SEASON | Jun-Aug +40%, Dec -25% | 1 1 1 1 1 1.4 1.4 1.4 1 1 1 0.75
             SEASON | 1,1,1,1,1,1.5,1,1,1,1,1,1 | 1 1 1 1 1 1.5 1 1 1 1 1 1
             DUE | 1 in Jun 2027, 2 on March 15, 2027; 1 in 3/2027 | 3 in 2027-03, 1 in 2027-06
             LAST_ORDER | Mar 27 | 2027-03

@@ -6,6 +6,7 @@ import imes.model.Horizon;
 import imes.model.TimedItem;
 import imes.tables.Draft;
 import imes.tables.Level;
+import imes.tables.NetworkEdits;
 import imes.tables.Place;
 import imes.tables.TableRow;
 import imes.testing.Fixtures;
@@ -16,6 +17,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TimeTablesTest extends WithViewModels {
@@ -120,6 +122,16 @@ class TimeTablesTest extends WithViewModels {
         app.type(Level.FLEET_CHANGE, "Birch Jet", "hoursRun", "900");
         assertThat(app.cell(Level.FLEET_CHANGE, "Birch Jet", "hoursRun").fault())
                 .isEmpty();
+    }
+
+    @Test
+    void aSecondTypeThatLacksHoursIsMarked() {
+        app.open(NetworkEdits.withoutParts(timed(), Set.of("Fan", "Blade")));
+
+        app.type(Level.FLEET_CHANGE, "Alder Jet", "hoursRun", "");
+
+        assertThat(app.cell(Level.FLEET_CHANGE, "Alder Jet", "hoursRun").fault())
+                .isPresent();
     }
 
     @Test
