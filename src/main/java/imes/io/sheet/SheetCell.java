@@ -140,6 +140,11 @@ public record SheetCell(
         return kind == Kind.DATE ? day.map(LocalDate::toString).orElse(raw) : shown();
     }
 
+    /** For months: its {@link #text}, but a date as 2025-03-31. */
+    public String asDate() {
+        return (kind == Kind.DATE ? label() : text()).strip();
+    }
+
     public boolean isNumeric() {
         return !Double.isNaN(number);
     }

@@ -7,9 +7,17 @@ import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
 import imes.testing.Fixtures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +57,7 @@ class TimeImportTest extends WithCommands {
             Fleet plan ~ Base,2026,2027,2028,2029,2030 ~ Alder,12,10,6,6,0 ~ Birch,1,2,2,5,5 ~ Total,13,12,8,11,5
             Base,Type,Today,Dec-27,Jan-28,Jan-29 ~ Alder,Prop,10,10,6, ~ Birch,Jet,2,2,2,5
             Base,FY27,FY28,FY29 ~ Alder,10,6,6 ~ Birch,2,2,5
+            Base,Year,Month,Aircraft ~ Alder,2028,Jan 2028,6 ~ Birch,2029,2029-01-15,5
             Base,1Q28,2029E ~ Alder,6,6 ~ Birch,2,5
             Base,Type,2028,2029 ~ Alder,Prop,6,6 ~ Alder Total,,6,6 ~ Birch,Jet,2,5 ~ ,Subtotal,2,5 ~ Total fleet,,8,11
             Type,2028,2029 ~ Prop,6,6 ~ Jet,2,5 ~ All types,8,11
@@ -171,6 +180,46 @@ class TimeImportTest extends WithCommands {
                         "[depotTurnaround=30 days, depotSpares=4, depotSparesDue=4 in 2027-07, mtbur=900, lastOrder=2028-06]",
                         "[spares=6, sparesDue=2 in 2027-03, 1 in 2027-05]",
                         "[spares=1]");
+    }
+
+    /** What is written as 2027-03-04 becomes a date cell, as it does when it is typed into a spreadsheet. */
+    private void workbook(String... sheets) throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("dates.xls"))) {
+            CellStyle date = book.createCellStyle();
+            date.setDataFormat(book.createDataFormat().getFormat("mm/dd/yy"));
+            for (String text : sheets) {
+                String[] rows = text.split(" ~ ", -1);
+                Sheet sheet = book.createSheet(rows[0]);
+                for (int i = 1; i < rows.length; i++) {
+                    Row row = sheet.createRow(i - 1);
+                    String[] values = rows[i].split(",", -1);
+                    for (int j = 0; j < values.length; j++) {
+                        if (values[j].matches("\\d{4}-\\d\\d-\\d\\d")) {
+                            row.createCell(j).setCellValue(LocalDate.parse(values[j]));
+                            row.getCell(j).setCellStyle(date);
+                        } else {
+                            row.createCell(j).setCellValue(values[j]);
+                        }
+                    }
+                }
+            }
+            book.write(out);
+        }
+    }
+
+    @Test
+    void aSpreadsheetsDatesAreMonths() throws IOException {
+        workbook("Plan ~ Base,Effective date,Fleet size ~ Alder,2028-03-04,6");
+        assertThat(fleets(convert("dates.xls|--update|old.imes"))).contains("Prop at Alder from 2028-03 [systems=6]");
+
+        workbook(
+                "Stock ~ Part,Site,Serviceable,On order,Due date,Last time buy ~ Pump,Alder,3,2,2027-05-02,2028-06-07");
+        assertThat(convert("dates.xls|--update|old.imes").items().get(0).allValues())
+                .map(FieldValues::toString)
+                .containsExactly(
+                        "[depotTurnaround=30 days, mtbur=900, lastOrder=2028-06]",
+                        "[spares=5, sparesDue=2 in 2027-05]");
     }
 
     @Test

@@ -51,10 +51,10 @@ record DatedCells(Columns columns, CellReader cells, Mapping mapping, Findings f
             return rows;
         }
         MonthOrder order = new MonthOrder(
-                rows.stream().map(row -> column.cell(row.cells()).text()).toList(), mapping, findings);
+                rows.stream().map(row -> column.cell(row.cells()).asDate()).toList(), mapping, findings);
         return rows.stream()
                 .map(row -> {
-                    String given = column.cell(row.cells()).text().strip();
+                    String given = column.cell(row.cells()).asDate();
                     String month = CellReader.saysNothing(given)
                             ? ""
                             : order.settled(given, column.place(row.cells())).orElse("");

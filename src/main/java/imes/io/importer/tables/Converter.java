@@ -80,7 +80,10 @@ public final class Converter {
         }
         if (role.kind() == ColumnRole.Kind.FLAG || term.isText() || column.saysAbsent(row)) {
             Field field = term.workedOut();
-            return CellText.read(field, column.cell(row).text(), Locale.ROOT).map(cell -> new Statement(field, cell));
+            String text = field.isOfTime()
+                    ? column.cell(row).asDate()
+                    : column.cell(row).text();
+            return CellText.read(field, text, Locale.ROOT).map(cell -> new Statement(field, cell));
         }
         return cells.read(column, row).map(amount -> {
             if (role.is(Field.LIFE_LIMIT) && amount.number() > 0) {

@@ -99,14 +99,17 @@ final class FleetPlanRows {
                 : FleetPlanHeaders.period(list.list().header().titles().get(column.index()));
     }
 
+    /** A column of years counts only where the month lacks its year. */
     private String dateOf(SheetRow row) {
-        return String.join(
-                        " ",
-                        Stream.of(ColumnRole.FLEET_FROM, ColumnRole.PERIOD_YEAR)
-                                .flatMap(role -> list.columns().find(role).stream())
-                                .map(column -> column.cell(row).text().strip())
-                                .toList())
-                .strip();
+        String from = dateIn(ColumnRole.FLEET_FROM, row);
+        return PlanPeriods.starts(from).isEmpty() ? (from + " " + dateIn(ColumnRole.PERIOD_YEAR, row)).strip() : from;
+    }
+
+    private String dateIn(ColumnRole role, SheetRow row) {
+        return list.columns()
+                .find(role)
+                .map(column -> column.cell(row).asDate())
+                .orElse("");
     }
 
     private Optional<YearMonth> month(String text, String place, MonthOrder order) {
