@@ -47,10 +47,12 @@ final class FamilyPaths {
 
     /** Keeps the months that were followed with {@link #plenty}, if some scrap is never replaced. */
     void keepLosses(List<FollowedMonth> months) {
-        unhindered = timeline.members().stream()
-                        .anyMatch(member -> member.firstUnreplaced().isPresent())
-                ? months
-                : List.of();
+        unhindered = hasLosses() ? months : List.of();
+    }
+
+    boolean hasLosses() {
+        return timeline.members().stream()
+                .anyMatch(member -> member.firstUnreplaced().isPresent());
     }
 
     /** A search's view of one month. */

@@ -145,6 +145,9 @@ final class LevelSearch {
         // Until a class has its prices, nothing would ask for stock upstream.
         if (mode == Mode.IMPROVE || (mode == Mode.START && !inClass)) {
             improveSuppliers(steering, mode);
+            if (family.hasLosses()) {
+                steering.respond();
+            }
         }
         Map<ClassTarget, List<ClassShelf>> shelves = new HashMap<>();
         for (Holder holder : family.holders) {

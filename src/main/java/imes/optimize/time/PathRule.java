@@ -18,6 +18,10 @@ record PathRule(int owned, int lastRise, int lastFall) {
         double of(int month, int level);
     }
 
+    PathRule risingFreely() {
+        return new PathRule(owned, ALWAYS, lastFall);
+    }
+
     /** The lowest path that covers every month's need. */
     int[] covering(int[] needs) {
         int[] path = new int[needs.length];

@@ -173,7 +173,13 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                 levels[point] += kept;
                 free -= kept;
             }
-            free = keep(had, levels, cover(levels, free, in(month)), month);
+            free = cover(levels, free, in(month));
+            // Scrap makes a base need one more spare every few months. It gets them together, not in as many moves.
+            int until = month >= item.firstUnreplaced().orElse(months) ? months : 0;
+            for (int later = month + 1; later < until; later++) {
+                free = cover(levels, free, in(later));
+            }
+            free = keep(had, levels, free, month);
             for (int later = month + 1; free > 0; later++) {
                 free = cover(levels, free, in(later));
             }

@@ -147,11 +147,11 @@ final class Steering {
         return new Trial(outlook, curves, levels);
     }
 
-    /** Gives every holder that supplies no other its cheapest path. */
+    /** Gives every holder that supplies no other its cheapest path. It may rise after a last order, since a base that retires by then can supply the spares. */
     void respond() {
         for (Holder holder : family.holders) {
             if (!holder.view().supplies()) {
-                family.paths[holder.node()] = MonthCurve.bestPath(holder.rule(), curves(holder));
+                family.paths[holder.node()] = MonthCurve.bestPath(holder.rule().risingFreely(), curves(holder));
             }
         }
     }

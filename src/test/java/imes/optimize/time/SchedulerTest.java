@@ -24,6 +24,7 @@ import imes.testing.Horizons;
 import imes.testing.Networks;
 import imes.testing.TimeCases;
 import imes.work.Progress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -179,6 +180,23 @@ class SchedulerTest {
 
         assertThat(last.total()).isBetween(134, 141);
         assertThat(last.level(4)).isGreaterThan(100);
+    }
+
+    @Test
+    void countsOnARetiringBasesSparesInALastOrder() {
+        TimedScenario sample =
+                Fixtures.draft(Path.of("sample-scenarios/growing-fleet.imes")).toTimedScenario();
+
+        ItemSchedule ended = Scheduler.plan(sample, Progress.NONE).items().stream()
+                .filter(each -> each.item().firstUnreplaced().isPresent())
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(ended.moves())
+                .filteredOn(move -> move.from().name().equals("Lakeside"))
+                .isNotEmpty()
+                .hasSizeLessThan(3)
+                .allMatch(move -> move.to().isPresent());
     }
 
     static TimedScenario inTime(TimedScenario scenario) {
