@@ -74,7 +74,9 @@ record OwnStages(
             } else {
                 time += node.part().point(point).work(1);
             }
-            routes.add(new Route(repairs / orders, rates.past().ofRepairs(node, point, time)));
+            routes.add(new Route(
+                    repairs / orders,
+                    rates.past().ofRepairs(node, point, returns ? node.inbound() / repairs : 0, time)));
         }
         addOrders(routes, node, rates, stocks);
         weights = Counts.sum(weights, rates.past().lost(node, stocks), rates.meter());

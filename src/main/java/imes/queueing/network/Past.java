@@ -10,8 +10,8 @@ import java.util.Optional;
 interface Past {
     Past LONG_RUN = new Past() {};
 
-    /** The time that gives the units on a route of a point's own repairs. */
-    default double ofRepairs(Node node, int point, double time) {
+    /** The time that gives the units on a route of a point's own repairs, which they enter so long {@code after} their removal. */
+    default double ofRepairs(Node node, int point, double after, double time) {
         return time;
     }
 

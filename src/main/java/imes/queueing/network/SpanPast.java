@@ -35,7 +35,11 @@ final class SpanPast implements Past {
     }
 
     @Override
-    public double ofRepairs(Node node, int point, double time) {
+    public double ofRepairs(Node node, int point, double after, double time) {
+        return Math.max(0, sinceRemoval(node, point, after + time) - sinceRemoval(node, point, after));
+    }
+
+    private double sinceRemoval(Node node, int point, double time) {
         return time == 0
                 ? 0
                 : time
