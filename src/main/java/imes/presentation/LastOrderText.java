@@ -26,13 +26,18 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
         return order.item().item().objective().terms().stream().anyMatch(terms -> terms.shortageCost() > 0);
     }
 
+    private boolean isPooled() {
+        return order.item().part().depot().holdsStock()
+                || order.item().part().bases().size() <= 1;
+    }
+
     public String summary() {
         MonthNames months = new MonthNames(timeline.horizon());
         LastOrder.Outcome outcome = order.outcome();
         String name = order.item().name();
         String what = order.quantity() == 0
                 ? name + " cannot be ordered after " + months.name(order.month())
-                        + (order.isPlanned() ? ", and needs no last order. " : ". ")
+                        + (order.isPlanned() ? ", and the plan places no last order. " : ". ")
                 : "The last order of " + name + ", in " + months.name(order.month()) + ", is "
                         + Words.count(order.quantity(), "unit")
                         + (Double.isNaN(outcome.price())
@@ -45,6 +50,9 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
                 + " units on average. The chance of running out is " + risk() + ", and "
                 + NumberStyle.TENTHS.show(outcome.leftOver())
                 + " are left over on average."
+                + (isPooled()
+                        ? ""
+                        : " That counts all the bases' spares together. The depot holds no stock, so each base bears its own scrap, and may run out sooner.")
                 + (order.quantity() > 0 && pricesShortage()
                         ? " The quantity also weighs the cost of shortage, so it may be more than the targets need."
                         : "")

@@ -6,6 +6,7 @@ import imes.analysis.time.ServiceCourse;
 import imes.analysis.time.ShopCourse;
 import imes.analysis.time.Timeline;
 import imes.model.ShopId;
+import imes.result.Caution;
 import imes.result.ItemSchedule;
 import imes.result.PurchaseOrder;
 import imes.text.Numbers;
@@ -274,7 +275,11 @@ public record ScheduleText(Timeline timeline) {
     public static List<String> warnings(ItemSchedule part) {
         return part.cautions().stream()
                 .filter(caution -> !Warnings.isOfApproximation(caution))
-                .map(Warnings::of)
+                .map(caution -> Warnings.of(caution)
+                        + (caution instanceof Caution.NetworkTooLarge
+                                        && part.item().firstUnreplaced().isPresent()
+                                ? " All that is scrapped after its last order counts as away, so a shorter horizon may help."
+                                : ""))
                 .toList();
     }
 

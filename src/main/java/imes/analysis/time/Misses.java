@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Finds the months in which targets are missed. A base is judged only in the months in which it runs the part. */
+/** Finds the months in which targets are missed. A base is judged only in the months in which it has removals. */
 final class Misses {
     private final Schedule schedule;
     private final Stocking stocking;
@@ -99,7 +99,7 @@ final class Misses {
                     part.item().name(),
                     Optional.of(part.item().part().point(base).name()),
                     terms.minFillRate(),
-                    month -> part.item().usage(month).at(base).operating() == 0
+                    month -> part.item().usage(month).at(base).demand() == 0
                             ? Double.NaN
                             : course.month(month).service().get(base).of(terms.measure()),
                     month -> cause(family, terms.levels().isFixed(), month));

@@ -14,7 +14,7 @@ import java.util.function.DoubleBinaryOperator;
  *
  * @param running the units that are fitted and run
  * @param removals of whole fleets, of which {@code unmet} find the shelf empty
- * @param lowestFillRate of the bases that run a part in this month, as their targets measure it; NaN if none does
+ * @param lowestFillRate of the bases that have removals in this month, as their targets measure it; NaN if none has
  * @param spares without those that were scrapped after a last order
  * @param holding NaN if no holding cost is stated
  * @param shortage NaN if no shortage cost is stated
@@ -50,7 +50,7 @@ public record MonthTotals(
                     fleet.operating(),
                     fleet.demand() * length,
                     fleet.demand() * length * (1 - service.demandFillRate()),
-                    fleet.operating() > 0 ? service.of(terms.measure()) : Double.NaN,
+                    fleet.demand() > 0 ? service.of(terms.measure()) : Double.NaN,
                     service.expectedBackorders(),
                     0,
                     Double.NaN,

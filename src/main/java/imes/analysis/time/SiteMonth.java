@@ -49,7 +49,9 @@ public record SiteMonth(ItemSchedule part, int index, int month) {
     }
 
     public double target() {
-        return operating() > 0 && terms().minFillRate() > 0 ? terms().minFillRate() : Double.NaN;
+        return operating() > 0 && part.item().usage(month).at(index).demand() > 0 && terms().minFillRate() > 0
+                ? terms().minFillRate()
+                : Double.NaN;
     }
 
     /** Whether it is a base or a store. */

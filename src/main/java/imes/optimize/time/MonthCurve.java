@@ -48,7 +48,7 @@ final class MonthCurve {
         this.month = month;
         this.outlook = outlook;
         this.view = view;
-        hasTarget = anyRunning(terms -> terms.requiredFillRate() > 0);
+        hasTarget = holder.points().stream().anyMatch(this::isJudged);
         pricesService = anyRunning(terms -> terms.shortageCost() + terms.loanCost() + view.unmetPrice > 0);
         least = findLeast(Math.max(holder.bounds().min(), view.floor), near);
     }
@@ -89,6 +89,13 @@ final class MonthCurve {
             }
         }
         return false;
+    }
+
+    /** A season of 0 leaves no removals for a target to count. */
+    private boolean isJudged(int point) {
+        return runs(point)
+                && holder.terms(point).requiredFillRate() > 0
+                && holder.item().usage(month).at(point).demand() > 0;
     }
 
     private boolean runs(int point) {
@@ -170,7 +177,7 @@ final class MonthCurve {
                 ServiceLevel seen = service.get(i);
                 ofService += terms.shortageCost() * correction.backorders(seen) + terms.loanCost() * seen.loans();
                 unmet += holder.item().usage(month).at(point).demand() * (1 - correction.removalsMet(seen));
-                met &= terms.requiredFillRate() == 0
+                met &= !isJudged(point)
                         || correction.served(seen, terms.measure()) >= terms.requiredFillRate() + MARGIN;
                 sated &= Math.min(seen.fillRate(), seen.demandFillRate()) > 1 - SATED;
             }

@@ -35,8 +35,8 @@ final class Tally {
                 continue;
             }
             cost += service.get(point).cost(terms, stock.level(point));
-            shortfall += service.get(point).shortfall(terms);
-            if (!service.get(point).satisfies(terms)) {
+            if (item.usage(month).at(point).demand() > 0 && !service.get(point).satisfies(terms)) {
+                shortfall += service.get(point).shortfall(terms);
                 misses.add(new Miss(item, point, month));
             }
             double missed = item.usage(month).at(point).demand()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.analysis.time.Miss;
 import imes.analysis.time.Timeline;
 import imes.model.Site;
+import imes.presentation.LastOrderText;
 import imes.presentation.ScheduleText;
 import imes.result.ItemSchedule;
 import imes.result.Schedule;
@@ -77,6 +78,40 @@ class ScheduleAdviceTest {
                 .filteredOn(move -> move.to().isEmpty())
                 .extracting(SpareMove::month)
                 .startsWith(5);
+    }
+
+    @Test
+    void ordersNothingForASeasonWithNoRemovals() {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 6, 'season': 'Jan-Apr 0'}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'leadTime': '3 months'}]"""));
+
+        assertThat(timeline.held().firstMiss().orElseThrow().from()).isEqualTo(4);
+        assertThat(timeline.orders())
+                .isNotEmpty()
+                .noneMatch(order -> order.purchase().neededIn() < 4);
+        assertThat(timeline.missesTarget()).isFalse();
+    }
+
+    @Test
+    void warnsThatBasesBearTheirOwnScrapWhereTheDepotHoldsNoStock() {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'B', 'systems': 6}],
+                'items': [{'name': 'Card', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'scrapRate': 0.3,
+                           'leadTime': '1 month', 'lastOrder': '2027-06', 'depot': {'holdsStock': false}}]"""));
+
+        assertThat(new LastOrderText(timeline.lastOrders().get(0), timeline).summary())
+                .contains("each base bears its own scrap");
+    }
+
+    @Test
+    void saysThatScrapAfterALastOrderCountsTowardsTheLimit() {
+        ItemSchedule card = plan("""
+                'fleets': [{'base': 'A', 'systems': 3000}],
+                'items': [{'name': 'Card', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'scrapRate': 1,
+                           'leadTime': '1 day', 'lastOrder': '2027-01'}]""").items().get(0);
+
+        assertThat(ScheduleText.warnings(card)).singleElement().asString().endsWith("a shorter horizon may help.");
     }
 
     @Test
