@@ -182,6 +182,11 @@ public class ExhibitView extends PageView {
         body.setVisible(true);
     }
 
+    /** The share of the width that the tables of a page with a lead start with. */
+    protected final void divideAt(double share) {
+        body.setDividerPositions(share);
+    }
+
     /** A table as it is read here. Its export keeps every column. */
     protected Table onScreen(Table whole) {
         return whole.forReading();

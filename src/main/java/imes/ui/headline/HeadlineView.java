@@ -8,6 +8,7 @@ import imes.ui.workspace.Starters;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -38,8 +39,6 @@ public final class HeadlineView extends HBox {
     public HeadlineView(HeadlineViewModel model, Consumer<CellFault> reveal) {
         getStyleClass().add("headline");
         setMinHeight(USE_PREF_SIZE);
-        figures.getStyleClass().add("figures");
-        figures.setMinWidth(USE_PREF_SIZE);
         status.setId("status");
         status.setGraphic(icon);
         title.setWrapText(true);
@@ -59,11 +58,32 @@ public final class HeadlineView extends HBox {
         standing.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(names, figures, Controls.spacer(), standing);
         Controls.follow(model.headline(), this::show);
+        fill(figures, model.figures(), model.stale());
+    }
+
+    /** For a page that is not about today's plan, whose figures and status would contradict it. */
+    public void replaceFiguresWhile(
+            ObservableValue<Boolean> condition,
+            ObservableValue<List<HeadlineFigure>> others,
+            ObservableValue<Boolean> stale) {
+        HBox box = new HBox();
+        fill(box, others, stale);
+        getChildren().add(getChildren().indexOf(figures), box);
+        Controls.follow(condition, replaced -> {
+            Controls.showIf(box, replaced);
+            Controls.showIf(figures, !replaced);
+            Controls.showIf(status, !replaced);
+        });
+    }
+
+    private static void fill(HBox box, ObservableValue<List<HeadlineFigure>> figures, ObservableValue<Boolean> stale) {
+        box.getStyleClass().add("figures");
+        box.setMinWidth(USE_PREF_SIZE);
         Controls.follow(
-                model.figures(),
-                list -> figures.getChildren()
+                figures,
+                list -> box.getChildren()
                         .setAll(list.stream().map(HeadlineView::figure).toList()));
-        Dimmer.follow(model.stale(), List.of(figures));
+        Dimmer.follow(stale, List.of(box));
     }
 
     /** Today's value is set smaller than the plan's. */

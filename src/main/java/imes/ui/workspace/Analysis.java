@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.chart.Caption;
 import imes.chart.Exhibit;
 import imes.result.Result;
+import imes.tables.Inputs;
 import imes.tables.ItemDraft;
 import imes.text.InputException;
 import imes.ui.support.Job;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -34,8 +36,11 @@ public final class Analysis<T> {
     private final Workspace workspace;
     private final String label;
     private final Job job;
-    private final Function<Result, Function<Progress, T>> prepare;
-    private final BiFunction<T, Caption, Exhibit> present;
+    private final ObservableValue<? extends Optional<?>> subject;
+
+    /** The work for the subject as it now is; empty while there is no subject. */
+    private final Supplier<Optional<Function<Progress, Answer<T>>>> next;
+
     private final ObjectProperty<Optional<Exhibit>> exhibit = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty stale = new SimpleBooleanProperty(true);
     private final StringProperty obstacle = new SimpleStringProperty("");
@@ -43,7 +48,11 @@ public final class Analysis<T> {
     private Optional<Answer<T>> answer = Optional.empty();
     private boolean active;
 
-    private record Answer<T>(T value, Caption caption, Exhibit exhibit) {}
+    private record Answer<T>(T value, Supplier<Exhibit> drawing, Exhibit exhibit) {
+        Answer(T value, Supplier<Exhibit> drawing) {
+            this(value, drawing, drawing.get());
+        }
+    }
 
     /**
      * Follows a workspace.
@@ -55,12 +64,31 @@ public final class Analysis<T> {
             String label,
             Function<Result, Function<Progress, T>> prepare,
             BiFunction<T, Caption, Exhibit> present) {
+        this(
+                workspace,
+                label,
+                workspace.focus(),
+                () -> workspace.focus().getValue().map(result -> {
+                    Function<Progress, T> work = prepare.apply(result);
+                    return progress -> {
+                        T value = work.apply(progress);
+                        Caption caption = Caption.of(result);
+                        return new Answer<>(value, () -> present.apply(value, caption));
+                    };
+                }));
+    }
+
+    private Analysis(
+            Workspace workspace,
+            String label,
+            ObservableValue<? extends Optional<?>> subject,
+            Supplier<Optional<Function<Progress, Answer<T>>>> next) {
         this.workspace = workspace;
         this.label = label;
-        this.prepare = prepare;
-        this.present = present;
+        this.subject = subject;
+        this.next = next;
         job = workspace.background().job();
-        workspace.focus().addListener((property, old, now) -> refresh());
+        subject.addListener((property, old, now) -> refresh());
         workspace.updated().listen(this::explainMissingFocus);
         workspace.resumed().listen(this::catchUp);
         // Another scenario's chart, or one item's in place of all, would mislead even when faded.
@@ -76,6 +104,35 @@ public final class Analysis<T> {
     public static Analysis<Exhibit> of(
             Workspace workspace, String label, Function<Result, Function<Progress, Exhibit>> prepare) {
         return new Analysis<>(workspace, label, prepare, (made, caption) -> made);
+    }
+
+    /**
+     * For work on the tables themselves, where an edit can matter that leaves today's plan as it is. It waits for that plan, so as
+     * never to hold it up.
+     */
+    public static <T> Analysis<T> ofTables(
+            Workspace workspace,
+            String label,
+            Function<Inputs, Function<Progress, T>> prepare,
+            Function<T, Exhibit> present) {
+        ObjectProperty<Optional<Inputs>> inputs = new SimpleObjectProperty<>(Optional.empty());
+        workspace
+                .updated()
+                .follow(() -> inputs.set(isSolved(workspace) ? Optional.of(workspace.inputs()) : Optional.empty()));
+        return new Analysis<T>(
+                workspace,
+                label,
+                inputs,
+                () -> inputs.get()
+                        .map(prepare)
+                        .map(work -> work.andThen(value -> new Answer<>(value, () -> present.apply(value)))));
+    }
+
+    private static boolean isSolved(Workspace workspace) {
+        List<Outcome> outcomes =
+                workspace.scope().stream().map(workspace.solver()::outcome).toList();
+        return outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)
+                && !outcomes.stream().allMatch(Outcome.Invalid.class::isInstance);
     }
 
     public Workspace workspace() {
@@ -127,8 +184,8 @@ public final class Analysis<T> {
     /** Draws the same value again when one of these changes. */
     public void drawsWith(ObservableValue<?>... options) {
         Arrays.stream(options)
-                .forEach(option -> option.addListener((property, old, now) -> answer.ifPresent(
-                        known -> exhibit.set(Optional.of(present.apply(known.value, known.caption))))));
+                .forEach(option -> option.addListener((property, old, now) ->
+                        answer.ifPresent(known -> exhibit.set(Optional.of(known.drawing.get())))));
     }
 
     public void refresh() {
@@ -142,23 +199,14 @@ public final class Analysis<T> {
             return;
         }
         explainMissingFocus();
-        workspace.focus().getValue().ifPresent(result -> {
-            try {
-                Function<Progress, T> work = prepare.apply(result);
+        try {
+            next.get().ifPresent(work -> {
                 showWaiting();
-                job.start(
-                        label,
-                        progress -> {
-                            T value = work.apply(progress);
-                            Caption caption = Caption.of(result);
-                            return new Answer<>(value, caption, present.apply(value, caption));
-                        },
-                        this::show,
-                        failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
-            } catch (InputException e) {
-                fail(e.inWords());
-            }
-        });
+                job.start(label, work, this::show, failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
+            });
+        } catch (InputException e) {
+            fail(e.inWords());
+        }
     }
 
     private void show(Answer<T> made) {
@@ -187,7 +235,7 @@ public final class Analysis<T> {
     }
 
     private void explainMissingFocus() {
-        if (!active || workspace.focus().getValue().isPresent()) {
+        if (!active || subject.getValue().isPresent()) {
             return;
         }
         List<ItemDraft> scope = workspace.scope();
