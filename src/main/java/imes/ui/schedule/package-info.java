@@ -1,0 +1,5 @@
+/** The page of the schedule. */
+@NullMarked
+package imes.ui.schedule;
+
+import org.jspecify.annotations.NullMarked;
