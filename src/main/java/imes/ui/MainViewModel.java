@@ -7,6 +7,7 @@ import imes.ui.export.ExportViewModel;
 import imes.ui.headline.HeadlineViewModel;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.savings.SavingsViewModel;
+import imes.ui.schedule.ScheduleViewModel;
 import imes.ui.support.Background;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
@@ -22,7 +23,8 @@ public record MainViewModel(
         ExportViewModel exports,
         Overviews overviews,
         HeadlineViewModel headline,
-        SavingsViewModel savings) {
+        SavingsViewModel savings,
+        ScheduleViewModel schedule) {
     public static MainViewModel of(Background background, Prompts prompts, Settings settings, Recovery recovery) {
         Workspace workspace = new Workspace(new Document(Sample.KIM_TABLE_1.read()), background, prompts, settings);
         Overviews overviews = new Overviews(workspace);
@@ -34,6 +36,7 @@ public record MainViewModel(
                 new ExportViewModel(workspace),
                 overviews,
                 headline,
-                new SavingsViewModel(workspace, headline.stale()));
+                new SavingsViewModel(workspace, headline.stale()),
+                new ScheduleViewModel(workspace));
     }
 }
