@@ -108,7 +108,10 @@ public final class CheckViewModel {
                         SimulationOptions.of(seed, new RepairTimes(shape.get(), variability.get()));
                 canSample.set(result.plans().size() > PARTS_SAMPLED);
                 int most = everyPart.get() ? Integer.MAX_VALUE : PARTS_SAMPLED;
-                yield progress -> simulated(result, most, simulation, progress);
+                String when = inputs.draft().horizon().isPresent()
+                        ? "This plays today's fleet for the long run. The horizon's months are under Simulated schedule."
+                        : "";
+                yield progress -> simulated(result, most, simulation, progress).withNote(when);
             }
         };
     }

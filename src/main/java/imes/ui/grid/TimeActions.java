@@ -7,6 +7,7 @@ import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.Horizons;
+import imes.tables.ItemDraft;
 import imes.tables.Place;
 import imes.tables.TimeEdits;
 import imes.tables.Validation;
@@ -25,7 +26,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The forms that add a fleet change, a season or a horizon. They are the way in while no table has such a column. */
+/** The forms that add a fleet change, a season, a last order or a horizon. They are the way in while no table has such a column. */
 public record TimeActions(Workspace workspace) {
     private static final String ALL_FLEETS = "All fleets";
 
@@ -83,9 +84,9 @@ public record TimeActions(Workspace workspace) {
                 new Prompts.Question(
                         "fleet",
                         "Fleet",
-                        name(first),
+                        withSize(first),
                         "",
-                        fleets.stream().map(TimeActions::name).toList()),
+                        fleets.stream().map(this::withSize).toList()),
                 new Prompts.Question(
                         "from",
                         "From the month",
@@ -138,6 +139,26 @@ public record TimeActions(Workspace workspace) {
                         draft.change(
                                 named(answers.get(0)).orElse(Place.DEFAULTS),
                                 values -> typed(values, Field.SEASON, answers.get(1)))));
+    }
+
+    /** Starts with the selected part, and selects the one that is answered. */
+    public void setLastOrder() {
+        Draft draft = workspace.draft();
+        List<String> parts = draft.items().stream().map(ItemDraft::name).toList();
+        ItemDraft first = workspace.item().orElse(draft.items().get(0));
+        List<Prompts.Question> questions = List.of(
+                new Prompts.Question("part", "Part", first.name(), "", parts),
+                new Prompts.Question(
+                        "lastOrder",
+                        "Last month to order in",
+                        shown(first.values(), Field.LAST_ORDER).orElse(""),
+                        "such as June " + now().plusMonths(7).getYear() + ", or blank for none"));
+        ask("Set a last order", "set a last order", questions, answers -> {
+            Draft changed =
+                    draft.change(Place.item(answers.get(0)), values -> typed(values, Field.LAST_ORDER, answers.get(1)));
+            workspace.select(answers.get(0));
+            return withHorizon(draft, changed);
+        });
     }
 
     public void setHorizon() {
@@ -216,7 +237,17 @@ public record TimeActions(Workspace workspace) {
     }
 
     private Optional<Place> named(String answer) {
-        return fleets().stream().filter(fleet -> name(fleet).equals(answer)).findFirst();
+        return fleets().stream()
+                .filter(fleet -> name(fleet).equals(answer) || withSize(fleet).equals(answer))
+                .findFirst();
+    }
+
+    /** "Four more" is typed as a whole size, so the form tells today's. */
+    private String withSize(Place fleet) {
+        return name(fleet)
+                + shown(workspace.draft().tables().values(fleet), Field.SYSTEMS)
+                        .map(size -> ": " + size + " today")
+                        .orElse("");
     }
 
     private static String name(Place fleet) {

@@ -11,6 +11,16 @@ import org.junit.jupiter.api.Test;
 
 class CheckViewModelTest extends WithViewModels {
     @Test
+    void withAHorizonTheSimulationSaysThatItPlaysToday() {
+        app.open(Sample.GROWING_FLEET);
+        app.workspace.select("32-120");
+
+        assertThat(app.shown(new CheckViewModel(app.workspace, CheckViewModel.View.SIMULATION).analysis())
+                        .note())
+                .contains("This plays today's fleet");
+    }
+
+    @Test
     void theMethodsStandSideBySide() {
         CheckViewModel model = new CheckViewModel(app.workspace, CheckViewModel.View.METHODS);
         assertThat(app.shown(model.analysis()).tables().get(0).rows()).isEqualTo(5);

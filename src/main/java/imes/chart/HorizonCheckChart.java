@@ -1,0 +1,56 @@
+package imes.chart;
+
+import imes.analysis.time.HorizonCheck;
+import imes.presentation.HorizonCheckTables;
+import imes.presentation.NumberStyle;
+import imes.wording.MonthNames;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A schedule's service, month by month, against a simulation of the same months. */
+public final class HorizonCheckChart {
+    private HorizonCheckChart() {}
+
+    public static Exhibit of(HorizonCheck check, Caption caption) {
+        HorizonCheckTables tables = new HorizonCheckTables(check);
+        MonthNames months = new MonthNames(check.computed().scenario().horizon());
+        List<HorizonCheck.Row> rows = check.rows().stream()
+                .filter(row -> Double.isFinite(row.computed() + row.served().mean()))
+                .toList();
+        List<Dot> computed = means(rows, HorizonCheck.Row::computed, "Computed", months);
+        List<Dot> simulated = means(rows, row -> row.served().mean(), "Simulated", months);
+        return new Exhibit(
+                style -> new Drawing(
+                                style,
+                                new MonthAxis(months),
+                                TimelineChart.shares(
+                                        "Service",
+                                        Stream.concat(computed.stream(), simulated.stream())
+                                                .mapToDouble(Dot::y)))
+                        .level("Computed", style.series(0), computed)
+                        .dots("Simulated", style.series(1), 2.5, simulated)
+                        .titled(
+                                "The schedule's service, computed and simulated",
+                                caption.under("The mean over parts and bases")),
+                List.of(tables.table()),
+                tables.summary());
+    }
+
+    private static List<Dot> means(
+            List<HorizonCheck.Row> rows, ToDoubleFunction<HorizonCheck.Row> figure, String name, MonthNames months) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.site().month(), TreeMap::new, Collectors.averagingDouble(figure)))
+                .entrySet()
+                .stream()
+                .map(month -> new Dot(
+                        month.getKey(),
+                        month.getValue(),
+                        months.name(month.getKey()) + "\n" + name + ": "
+                                + NumberStyle.FINE_PERCENT.show(month.getValue())))
+                .toList();
+    }
+}
