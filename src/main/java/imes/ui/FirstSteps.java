@@ -3,6 +3,7 @@ package imes.ui;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
+import imes.ui.grid.TimeActions;
 import imes.ui.navigation.FirstStep;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
@@ -117,12 +118,34 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
                 () -> parent.get().ifPresent(workspace::select));
     }
 
+    FirstStep horizon() {
+        return new FirstStep(
+                () -> draft().horizon().isEmpty(),
+                "No months are chosen yet. Choose them, and then add the deliveries, retirements, seasons and last orders that fall in them.",
+                "Set the horizon…",
+                new TimeActions(model.workspace())::setHorizon);
+    }
+
     FirstStep concerns() {
         return new FirstStep(
                 () -> !model.headline().hasConcerns().get(),
                 "Nothing needs attention in this plan.",
                 "Back to the actions",
                 () -> open.accept("actions"));
+    }
+
+    /** Whether a table is listed. A scenario in the paper's terms has only its parts and their rows at bases. */
+    boolean isUsed(Level level) {
+        Draft draft = draft();
+        if (!level.isShared()) {
+            return level.isInherited() || !draft.rows(level).isEmpty();
+        }
+        if (level == Level.CLASS
+                && draft.items().stream().anyMatch(item -> !item.className().isEmpty())) {
+            return true;
+        }
+        return !model.workspace().resolutions().isPlain()
+                && (!draft.rows(level).isEmpty() || (level.isInherited() && level != Level.CLASS));
     }
 
     private FirstStep importing(BooleanSupplier needed) {

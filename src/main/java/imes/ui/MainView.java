@@ -50,6 +50,7 @@ public final class MainView {
     private final PageFrame page;
     private final ItemsView items;
     private final SplitPane split = new SplitPane();
+    private double inputsShare = 0.5;
 
     public MainView(MainViewModel model) {
         this.model = model;
@@ -70,10 +71,9 @@ public final class MainView {
         VBox sidebar = new VBox(sections, items);
         sidebar.getStyleClass().add("sidebar");
         sidebar.setMinHeight(0);
+        HeadlineView headline = new HeadlineView(model.headline(), fault -> reveal(fault.place(), fault.field()));
         VBox centre = new VBox(
-                new WelcomeView(model.files()),
-                new HeadlineView(model.headline(), fault -> reveal(fault.place(), fault.field())),
-                split);
+                new WelcomeView(model.files()), headline, SchedulePages.frame(model, navigation, headline), split);
         centre.setMinSize(0, 0);
         root.setTop(new CommandBar(model, navigation, grids, page, items, inputsShown));
         root.setLeft(sidebar);
@@ -151,6 +151,12 @@ public final class MainView {
 
     private void showInputs() {
         if (hasInputs()) {
+            // The timeline's four panels cannot be read in half of a small window.
+            double share = SchedulePages.isSchedule(navigation.page()) ? 0.31 : 0.5;
+            if (share != inputsShare) {
+                inputsShare = share;
+                placeDivider();
+            }
             inputs.show();
             if (!split.getItems().contains(inputs)) {
                 split.getItems().add(0, inputs);
@@ -167,10 +173,11 @@ public final class MainView {
         }
     }
 
-    /** The inputs get the room that their rows need, up to half. */
+    /** The inputs get the room that their rows need, up to their share. */
     private void placeDivider() {
         if (split.getHeight() > 0 && hasInputs()) {
-            split.setDividerPositions(Math.min(0.5, inputs.wantedHeight().get() / split.getHeight()));
+            split.setDividerPositions(
+                    Math.min(inputsShare, inputs.wantedHeight().get() / split.getHeight()));
         }
     }
 

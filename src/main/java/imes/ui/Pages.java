@@ -8,7 +8,6 @@ import static imes.ui.navigation.Section.EXPLORE;
 import static imes.ui.navigation.Section.PLAN;
 
 import imes.result.Method;
-import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.ui.backtest.BacktestView;
@@ -77,7 +76,18 @@ final class Pages {
     }
 
     List<Page> all() {
-        return Stream.of(ofOnePart(), plan(), tables(), explore(), network(), sharing(), rates(), check())
+        SchedulePages time = new SchedulePages(model, open);
+        return Stream.of(
+                        ofOnePart(),
+                        plan(),
+                        tables(),
+                        time.schedule(),
+                        explore(),
+                        network(),
+                        sharing(),
+                        rates(),
+                        check(),
+                        time.check())
                 .flatMap(pages -> pages)
                 .toList();
     }
@@ -132,7 +142,7 @@ final class Pages {
                 .distinct()
                 .map(level -> Page.of(
                                 DATA, level.title(), level.hint(), () -> new TablePage(level, grids, model.items()))
-                        .listedWhen(() -> isUsed(level)));
+                        .listedWhen(() -> first.isUsed(level)));
     }
 
     private Stream<Page> explore() {
@@ -304,20 +314,6 @@ final class Pages {
                                 () -> check(CheckViewModel.View.DESCENT))
                         .listedWhen(() -> workspace.method().get() == Method.KIM)
                         .onPart(MENU));
-    }
-
-    /** A scenario in the paper's terms has only its parts and their rows at bases. */
-    private boolean isUsed(Level level) {
-        Draft draft = workspace.draft();
-        if (!level.isShared()) {
-            return level.isInherited() || !draft.rows(level).isEmpty();
-        }
-        if (level == Level.CLASS
-                && draft.items().stream().anyMatch(item -> !item.className().isEmpty())) {
-            return true;
-        }
-        return !workspace.resolutions().isPlain()
-                && (!draft.rows(level).isEmpty() || (level.isInherited() && level != Level.CLASS));
     }
 
     private PageView actions() {

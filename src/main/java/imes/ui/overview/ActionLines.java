@@ -41,6 +41,25 @@ final class ActionLines {
         return new Table(actions.title(), actions.rows(), columns);
     }
 
+    /** With a horizon, a spare that today's fleet does not need may be one that the schedule keeps. */
+    static Table forToday(Table actions) {
+        return new Table(
+                actions.title(),
+                actions.rows(),
+                actions.columns().stream()
+                        .map(column -> !column.key().equals("reason")
+                                ? column
+                                : new Table.Column(
+                                        "reason",
+                                        column.label(),
+                                        "",
+                                        false,
+                                        row -> column.at(row).show().startsWith("not ")
+                                                ? new Value.Text(column.at(row).show() + " today")
+                                                : column.at(row)))
+                        .toList());
+    }
+
     private static String sentence(Table actions, int row) {
         String from = actions.column("from").at(row).show();
         String to = actions.column("to").at(row).show();

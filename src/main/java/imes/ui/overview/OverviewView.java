@@ -51,7 +51,8 @@ public final class OverviewView extends ExhibitView {
 
     @Override
     protected Table onScreen(Table table) {
-        return ActionLines.of(table).forReading();
+        return ActionLines.of(savings.workspace().draft().horizon().isPresent() ? ActionLines.forToday(table) : table)
+                .forReading();
     }
 
     @Override
