@@ -64,5 +64,10 @@ launch sample-scenarios/budget.imes
 press ctrl+3 ctrl+Next ctrl+Next
 shoot budget
 
+launch sample-scenarios/growing-fleet.imes
+press ctrl+3
+xdotool mousemove 614 141 mousedown 1 sleep 0.3 mousemove 620 141 sleep 0.3 mousemove 626 141 sleep 0.3 mouseup 1 mousemove 1000 18
+shoot schedule
+
 java -Duser.language=en -Duser.country=US -jar target/imes.jar chart sample-scenarios/growing-fleet.imes \
   --kind timeline --output docs/images/timeline.png
