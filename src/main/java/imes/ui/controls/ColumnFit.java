@@ -44,6 +44,7 @@ public final class ColumnFit {
         this.table = table;
         table.setFixedCellSize(ROW_HEIGHT);
         table.widthProperty().addListener(change -> share());
+        ScrollBars.keepOnlyIfNeeded(table);
     }
 
     /** A column whose cells hold their row. {@code tall} keeps room for three lines, so that headers line up across tables. */

@@ -1,0 +1,47 @@
+package imes.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.io.scenario.Sample;
+import imes.ui.navigation.Page;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import org.junit.jupiter.api.Test;
+
+class ScrollBarsTest extends WithWindow {
+    @Test
+    void aTableWhoseRowsAllFitHasNoScrollBar() {
+        List<String> needless = new ArrayList<>();
+        open(Sample.REGIONAL_AIRLINE);
+        fire("#section-data");
+        fire("#page-stock");
+        robot.interact(() -> model.workspace().selection().set(0));
+        for (String tab : listed(".part-tab")) {
+            fire("#tab-" + Page.idOf(tab));
+            needless.addAll(onWindow(this::needlessBars));
+        }
+
+        assertThat(needless).isEmpty();
+    }
+
+    private List<String> needlessBars() {
+        return robot.lookup(".table-view").queryAllAs(TableView.class).stream()
+                .filter(ScrollBarsTest::hasNeedlessBar)
+                .map(TableView::getId)
+                .toList();
+    }
+
+    private static boolean hasNeedlessBar(TableView<?> table) {
+        VirtualFlow<?> flow = (VirtualFlow<?>) table.lookup(".virtual-flow");
+        return flow.getCellCount() * table.getFixedCellSize()
+                        <= flow.lookup(".clipped-container").getLayoutBounds().getHeight()
+                && flow.lookupAll(".scroll-bar").stream()
+                        .anyMatch(node -> node.isVisible()
+                                && node instanceof ScrollBar bar
+                                && bar.getOrientation() == Orientation.VERTICAL);
+    }
+}
