@@ -13,6 +13,8 @@ import imes.result.Result;
 import imes.tables.CellFault;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
+import imes.text.Numbers;
+import imes.text.Words;
 import imes.ui.support.Background;
 import imes.ui.support.Job;
 import imes.work.Parallel;
@@ -252,7 +254,7 @@ public final class Solver {
         job.start(
                 share -> pending.size() == 1
                         ? "Solving " + subject(pending.get(0))
-                        : "Solving " + (int) (share * count) + " of " + count + " parts",
+                        : "Solving " + Numbers.amount(Math.floor(share * count)) + " of " + Words.count(count, "part"),
                 progress -> Parallel.ALL_PROCESSORS.map(
                         pending,
                         (problem, part) -> {
