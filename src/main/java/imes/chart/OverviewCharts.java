@@ -131,7 +131,7 @@ public final class OverviewCharts {
         }
         if (site.pool().isPresent()) {
             notes.add(new NetworkPlot.Note(
-                    Numbers.amount(Numbers.rounded(planned.borrowed(), 2)) + " loans/"
+                    "borrows " + Numbers.amount(Numbers.rounded(planned.borrowed(), 2)) + "/"
                             + units.timeUnit().key(),
                     false));
         }
