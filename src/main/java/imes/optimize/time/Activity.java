@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The months in which each of a part's points has a fleet to serve: its own, one below it, or one in its pool. */
+/** The months in which each of a part's points has a fleet to serve: its own, or one below it. */
 final class Activity {
     /** For each point. Bit 0 is today, and the last month that is known goes on for ever. */
     private final List<BitSet> serving;
@@ -43,10 +43,7 @@ final class Activity {
     private static Stream<StockPoint> servers(Part part, int base) {
         Stream<StockPoint> above = IntStream.iterate(base, point -> point != part.root(), part::supplier)
                 .mapToObj(part::point);
-        Stream<StockPoint> lenders = part.point(base).pool().stream()
-                .flatMap(pool -> part.bases().stream()
-                        .filter(other -> other.pool().filter(pool::equals).isPresent()));
-        return Stream.of(above, lenders, Stream.of(part.depot())).flatMap(each -> each);
+        return Stream.concat(above, Stream.of(part.depot()));
     }
 
     boolean serves(int point, int month) {

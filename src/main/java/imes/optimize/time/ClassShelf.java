@@ -34,6 +34,7 @@ final class ClassShelf {
                     .sum();
             while (!kept
                     && top < holder.bounds().max()
+                    && !curves[month].isSated(top)
                     && curves[month].unmet(top) > demand * Math.max(1e-4, SMALL * (1 - target))) {
                 top++;
             }

@@ -131,6 +131,11 @@ final class MonthCurve {
         return at(level).holding + at(level).ofService;
     }
 
+    /** Whether no further spare helps. A corrected figure may level off short of 100%. */
+    boolean isSated(int level) {
+        return at(level).sated;
+    }
+
     double unmet(int level) {
         return at(level).unmet;
     }

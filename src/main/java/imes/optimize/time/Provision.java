@@ -39,11 +39,20 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
     static Provision of(TimedItem item, Activity activity, int[][] needs, double monthLength, int keepsUntil) {
         int months = item.months().size();
         int lead = lead(item, monthLength);
-        int[][] untilAllCome = Arrays.stream(needs)
-                .map(path -> IntStream.rangeClosed(0, Math.max(path.length - 1, lead))
-                        .map(month -> path[Math.min(month, path.length - 1)])
-                        .toArray())
-                .toArray(int[][]::new);
+        int[][] untilAllCome = new int[needs.length][Math.max(needs[0].length, lead + 1)];
+        boolean comeLate = item.purchasing().lastOrder().orElse(0) >= 0;
+        for (int point = 0; point < needs.length; point++) {
+            // After a last order a closed base may keep its level, but nothing is bought that would reach it only then.
+            int most = Math.max(
+                    item.item().owned().level(point), Holder.bounds(item, point).min());
+            for (int month = 0; month < untilAllCome[point].length; month++) {
+                int need = needs[point][Math.min(month, needs[point].length - 1)];
+                untilAllCome[point][month] =
+                        comeLate && !item.part().isSubPart() && activity.hasClosed(point, Math.min(month, lead))
+                                ? Math.min(need, most)
+                                : need;
+            }
+        }
         Provision all = new Builder(item, activity, untilAllCome, lead, true).build(keepsUntil);
         return new Provision(
                 all.stocks.subList(0, months),

@@ -115,6 +115,40 @@ class ScheduleAdviceTest {
     }
 
     @Test
+    void keepsNoSurplusAtAClosedBaseOfAPool() {
+        ItemSchedule pump = plan("""
+                'pools': [{'name': 'North', 'bases': ['A', 'B'], 'time': '1 day'}],
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-04', 'systems': 0},
+                           {'base': 'B', 'systems': 2}, {'base': 'B', 'from': '2027-10', 'systems': 20}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'depot': {'holdsStock': false},
+                           'bases': [{'name': 'A', 'spares': 5}]}]""").items().get(0);
+
+        assertThat(levels(pump, Site.base("A"))).endsWith(new int[9]);
+    }
+
+    @Test
+    void ordersNothingThatWouldComeAfterItsBaseHasClosed() {
+        ItemSchedule card = plan("""
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'B', 'systems': 6}, {'base': 'B', 'from': '2027-07', 'systems': 0}],
+                'items': [{'name': 'Card', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'scrapRate': 0.3,
+                           'leadTime': '8 months', 'lastOrder': '2027-02', 'depot': {'holdsStock': false}}]""").items().get(0);
+
+        assertThat(card.orders()).isNotEmpty().allMatch(order -> order.to().equals(Site.base("A")));
+    }
+
+    /** In the month after the peak, the search's corrected view of the pool levels off below 100%. */
+    @Test
+    void endsTheSearchForAClassWhoseServiceLevelsOff() {
+        Schedule schedule = plan("""
+                'classes': [{'name': 'Go', 'groupFillRate': 0.93}], 'pools': [{'name': 'North', 'bases': ['A', 'B'], 'time': '1 day'}],
+                'fleets': [{'base': 'A', 'systems': 14, 'season': 'Jun 3'}, {'base': 'B', 'systems': 6, 'season': 'Jun 3'}],
+                'items': [{'name': 'Pump', 'class': 'Go', 'unitPrice': 40000, 'mtbur': 1500, 'timeToDepot': '3 days', 'timeFromDepot': 0,
+                           'bases': [{'name': 'A', 'spares': 5}, {'name': 'B', 'spares': 6, 'fixedSpares': 0}]}]""");
+
+        assertThat(Timeline.of(schedule).planned().orElseThrow().misses()).isEmpty();
+    }
+
+    @Test
     void saysThatNoOrderComesBeforeTheFleetHasGone() {
         Timeline timeline = Timeline.of(plan("""
                 'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-05', 'systems': 0}],
