@@ -49,7 +49,7 @@ public final class ScheduleView extends ExhibitView {
         addControls(new TimeSlidersView(model.sliders(), actions).controls());
         ComboBox<ScheduleViewModel.Topic> topic =
                 Controls.choice("topic", model.topics(), model.topic(), ScheduleViewModel.Topic::label);
-        topic.setPrefWidth(150);
+        topic.setPrefWidth(180);
         addControls(Controls.labelled("Chart", topic));
 
         VBox findings = new VBox();
