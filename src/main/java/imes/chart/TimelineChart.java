@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.RangeType;
 
 /** The fleet, the shops, the stock and the service, month by month on one axis. */
 final class TimelineChart {
@@ -74,6 +75,9 @@ final class TimelineChart {
     static NumberAxis fromZero(String label, NumberStyle numbers) {
         NumberAxis y = Axes.numbers(label, "", numbers);
         y.setAutoRangeIncludesZero(true);
+        // A line that stays at 0 would otherwise get an axis that runs below it, in tiny steps.
+        y.setRangeType(RangeType.POSITIVE);
+        y.setAutoRangeMinimumSize(Math.max(0.01, y.getAutoRangeMinimumSize()));
         y.setUpperMargin(0.12);
         y.setTickLabelInsets(new RectangleInsets(3, 7, 3, 7));
         return y;

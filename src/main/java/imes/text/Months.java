@@ -39,6 +39,9 @@ public final class Months {
 
     /** The cause and remedy for a text that {@link #read} does not take. */
     public static String notAllowed(String text) {
+        if (named(text.strip().toLowerCase(Locale.ROOT)).isPresent()) {
+            return Words.quote(text) + " lacks its year. Enter it too, as in " + text.strip() + " 2027.";
+        }
         List<String> readings = readings(text).stream().map(Months::inWords).toList();
         return Words.quote(text)
                 + (readings.size() > 1

@@ -51,7 +51,6 @@ class MonthsTest {
     @ValueSource(
             strings = {
                 "",
-                "March",
                 "2027",
                 "27 Mar",
                 "March 15",
@@ -67,6 +66,12 @@ class MonthsTest {
     void refusesWhatIsNoMonth(String text) {
         assertThat(Months.read(text)).isEmpty();
         assertThat(Months.notAllowed(text)).contains("is not a month", "Mar 2027");
+    }
+
+    @Test
+    void asksForTheYearOfAMonthsName() {
+        assertThat(Months.read("June")).isEmpty();
+        assertThat(Months.notAllowed("June")).isEqualTo("\"June\" lacks its year. Enter it too, as in June 2027.");
     }
 
     @Test

@@ -194,8 +194,10 @@ public final class ScheduleViewModel {
         return new Reading(
                 timeline,
                 new Exhibit(
-                        baseline.isPresent() ? shown.chart().andThen(ScheduleViewModel::asTry) : shown.chart(),
-                        shown.tables(),
+                        baseline.isPresent() ? shown.chart().andThen(ScheduleViewModel::titledAsTry) : shown.chart(),
+                        shown.tables().stream()
+                                .map(table -> baseline.isPresent() ? asTry(table) : table)
+                                .toList(),
                         ""),
                 Stream.concat(first.stream(), findings).toList(),
                 baseline.map(stated -> ScheduleFigures.ofTry(stated, timeline))
@@ -214,8 +216,13 @@ public final class ScheduleViewModel {
         return all;
     }
 
+    /** The title names the exported file, which must not pass for the orders to place. */
+    private static Table asTry(Table table) {
+        return new Table(table.title() + " (what-if)", table.rows(), table.columns());
+    }
+
     /** A chart that is exported must say so too. */
-    private static JFreeChart asTry(JFreeChart chart) {
+    private static JFreeChart titledAsTry(JFreeChart chart) {
         chart.getTitle().setText("What-if: " + chart.getTitle().getText());
         return chart;
     }

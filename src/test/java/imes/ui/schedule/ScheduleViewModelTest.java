@@ -22,6 +22,9 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -135,6 +138,7 @@ class ScheduleViewModelTest extends WithViewModels {
                         .getTitle()
                         .getText())
                 .startsWith("What-if: ");
+        assertThat(app.shown(model.analysis()).tables().get(0).title()).isEqualTo("Order list (what-if)");
 
         sliders.apply();
         assertThat(app.workspace.draft()).isEqualTo(wanted);
@@ -206,6 +210,22 @@ class ScheduleViewModelTest extends WithViewModels {
 
         assertThat(findings())
                 .anyMatch(text -> text.startsWith("The last order of 32-120, in June 2027, is " + inJune + " units."));
+    }
+
+    @Test
+    void aChanceThatStaysAtZeroHasNoAxisBelowZero() {
+        set(BRAKE, Field.SCRAP_RATE, "0.001%");
+        set(BRAKE, Field.LAST_ORDER, "Jun 2027");
+        shown();
+        model.topic().set(ScheduleViewModel.Topic.lastOrderOf(BRAKE));
+
+        CombinedDomainXYPlot panels = (CombinedDomainXYPlot)
+                app.shown(model.analysis()).draw(app.workspace.chartStyle()).getPlot();
+
+        ValueAxis chance = ((XYPlot) panels.getSubplots().get(0)).getRangeAxis();
+        assertThat(chance.getLabel()).isEqualTo("Run out");
+        assertThat(chance.getLowerBound()).isZero();
+        assertThat(chance.getUpperBound()).isGreaterThanOrEqualTo(0.01);
     }
 
     @Test
