@@ -90,7 +90,7 @@ public final class SweepChart {
                 + Stream.of(planned.get(0), planned.get(planned.size() - 1))
                         .map(figure)
                         .distinct()
-                        .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(" and "));
     }
 
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */

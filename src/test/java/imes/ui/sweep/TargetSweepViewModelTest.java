@@ -16,4 +16,15 @@ class TargetSweepViewModelTest extends WithViewModels {
 
         assertThat(app.plan()).containsExactly(7, 6);
     }
+
+    @Test
+    void theTitleKeepsItsTwoFiguresApart() {
+        TargetSweepViewModel model = new TargetSweepViewModel(app.workspace);
+
+        assertThat(app.shown(model.analysis())
+                        .draw(app.workspace.chartStyle())
+                        .getTitle()
+                        .getText())
+                .isEqualTo("Total cost: 390.15 at 60% and 472.75 at 95%");
+    }
 }
