@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stages the weights of the units in each stage that is followed
  * @param owed for each claim, the weights of what its source owes it
+ * @param waiting the same as chances, since the next span may have other throttles
  * @param fading one for each node
  * @param earlier the span before, whose units may still be travelling
  */
@@ -19,11 +20,13 @@ record Carried(
         Span span,
         Map<Stage, double[]> stages,
         double[][] owed,
+        double[][] waiting,
         List<Fading> fading,
         Waits waits,
         @Nullable Carried earlier) {
     /** Before anything is known. */
-    static final Carried NOTHING = new Carried(Span.TODAY, Map.of(), new double[0][], List.of(), Waits.NONE, null);
+    static final Carried NOTHING =
+            new Carried(Span.TODAY, Map.of(), new double[0][], new double[0][], List.of(), Waits.NONE, null);
 
     double[] in(Stage stage) {
         return stages.getOrDefault(stage, Counts.NONE);

@@ -7,6 +7,7 @@ import imes.queueing.batches.BatchFlows;
 import imes.queueing.model.Meter;
 import imes.result.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -190,10 +191,14 @@ public final class FamilyState {
                 Pass pass = pass(cases.get(draw).after(past), at, last.owed());
                 after.add(pass.rates());
                 passes.put(pass.rates(), pass);
+                double[][] owed = today ? pass.owed() : travel.owed();
+                double[][] waiting = new double[owed.length][];
+                Arrays.setAll(waiting, claim -> Travel.chances(owed[claim], pass.throttle(claim)));
                 handed.add(new Carried(
                         next,
                         units,
-                        today ? pass.owed() : travel.owed(),
+                        owed,
+                        waiting,
                         fading,
                         last.waits().next(next, pass, at, timeline.monthLength()),
                         today ? null : last));

@@ -109,8 +109,8 @@ record OwnStages(
             routes.add(new Route(scrapped / orders, onOrder / scrapped));
         }
         for (Claim claim : node.sources()) {
-            if (rates.graph().returnsUnits(claim, stocks)) {
-                double returned = past.returned(claim);
+            double returned = past.returned(claim, rates.graph().returnsUnits(claim, stocks));
+            if (returned > 0) {
                 routes.add(new Route(
                         claim.repairFlow() / orders,
                         past.ofOrders(claim, claim.outbound() + returned * claim.inbound())));

@@ -25,9 +25,9 @@ interface Past {
         return time;
     }
 
-    /** The share of the time in which a claim on a depot with no stock already waits for its own units, and not for a former level's. */
-    default double returned(Claim claim) {
-        return 1;
+    /** The share of the time in which a claimant waits for its own units to be returned, given whether its depot {@code returns} them now. */
+    default double returned(Claim claim, boolean returns) {
+        return returns ? 1 : 0;
     }
 
     /** The weights of the units in a point's shop; empty where they are those of the long run. */

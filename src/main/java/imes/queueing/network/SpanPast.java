@@ -87,8 +87,8 @@ final class SpanPast implements Past {
     }
 
     @Override
-    public double returned(Claim claim) {
-        return travel == null ? 1 : travel.atNewLevel(claim);
+    public double returned(Claim claim, boolean returns) {
+        return travel == null ? Past.super.returned(claim, returns) : travel.returned(claim, returns);
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
+    private static final double RULED_OUT = 1e-12;
+
     private final SupplyGraph graph;
     private final Span span;
     private final List<Fading> fading;
@@ -30,11 +32,12 @@ final class Travel {
     /** {@code atLevel} is what the source would owe if it had always had this span's level. */
     double[] felt(Claim claim, double[] atLevel, Throttle throttle) {
         double kept = fading.get(claim.source()).kept();
-        double[] now = kept == 0
-                ? atLevel
-                : orElse(
-                        add(add(new double[1], atLevel, 1 - kept, throttle), before.owed()[claim.id()], kept, throttle),
-                        atLevel);
+        double[] now = atLevel;
+        if (kept > 0) {
+            now = orElse(
+                    withChances(scaled(atLevel, 1 - kept, throttle), before.waiting()[claim.id()], kept, throttle),
+                    atLevel);
+        }
         if (owed[claim.id()] == null) {
             owed[claim.id()] = now;
         }
@@ -42,15 +45,38 @@ final class Travel {
         if (delay == 0) {
             return now;
         }
-        double from = span.from() - delay;
-        double to = span.to() - delay;
-        double[] mixed = add(new double[1], now, to - span.from(), throttle);
-        for (Carried past = before; past != null && past.span().to() > from; past = past.earlier()) {
-            double start =
-                    past.earlier() == null ? from : Math.max(from, past.span().from());
-            mixed = add(mixed, past.owed()[claim.id()], Math.min(to, past.span().to()) - start, throttle);
+        double[] mixed = scaled(now, 1 - delay / span.length(), throttle);
+        for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
+            mixed = withChances(mixed, past.waiting()[claim.id()], share(past, delay), throttle);
         }
         return orElse(mixed, now);
+    }
+
+    /** As {@link Past#returned}. */
+    double returned(Claim claim, boolean returns) {
+        if (!graph.at(claim.source()).mayReturn()) {
+            return 0;
+        }
+        double delay = delay(claim);
+        double share = returns
+                ? Math.max(0, 1 - delay / span.length())
+                        * (1 - fading.get(claim.source()).left())
+                : 0;
+        for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
+            if (past.waits().levels()[claim.source()] == 0) {
+                share += share(past, delay)
+                        * (1 - past.fading().get(claim.source()).left());
+            }
+        }
+        return share;
+    }
+
+    /** Of this span, the share in which an earlier one is felt. */
+    private double share(Carried past, double delay) {
+        double from = past.earlier() == null
+                ? span.from() - delay
+                : Math.max(span.from() - delay, past.span().from());
+        return Math.max(0, Math.min(span.to() - delay, past.span().to()) - from) / span.length();
     }
 
     /** In months. A unit comes to the site before it asks for a sub-part, and is repaired after it gets one. */
@@ -64,24 +90,32 @@ final class Travel {
                 / monthLength;
     }
 
-    /** The share of the span in which a claimant feels no higher level that its source had before. */
-    double atNewLevel(Claim claim) {
-        return 1 - fading.get(claim.source()).left();
+    /** The chances that some weights stand for under a throttle. */
+    static double[] chances(double[] weights, Throttle throttle) {
+        double[] kept = throttle.upTo(weights.length - 1);
+        double[] chances = new double[Math.min(weights.length, kept.length)];
+        Arrays.setAll(chances, units -> weights[units] * kept[units]);
+        return Counts.asChances(chances);
     }
 
-    private static double[] orElse(double[] mixed, double[] now) {
-        return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
+    private static double[] orElse(double[] mixed, double[] otherwise) {
+        return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : otherwise;
     }
 
-    /** Each term is scaled to have its share of the chance once the throttle is applied. */
-    private static double[] add(double[] sum, double[] term, double share, Throttle throttle) {
-        double total = share <= 0 ? 0 : Counts.dot(term, throttle.upTo(term.length - 1));
-        if (!(total > 0)) {
-            return sum;
-        }
-        double[] more = Arrays.copyOf(sum, Math.max(sum.length, term.length));
-        for (int units = 0; units < term.length; units++) {
-            more[units] += share / total * term[units];
+    /** So that they have a share of the chance once the throttle is applied. */
+    private static double[] scaled(double[] weights, double share, Throttle throttle) {
+        double total = share <= 0 ? 0 : Counts.dot(weights, throttle.upTo(weights.length - 1));
+        return total > 0 ? Counts.divide(weights.clone(), total / share) : new double[1];
+    }
+
+    /** What has happened stays so under today's throttle. A count that it all but rules out is taken as the highest that it allows. */
+    private static double[] withChances(double[] sum, double[] chances, double share, Throttle throttle) {
+        double[] kept = throttle.upTo(chances.length - 1);
+        double[] more = Arrays.copyOf(sum, Math.max(sum.length, Math.min(chances.length, kept.length)));
+        int allowed = 0;
+        for (int units = 0; units < chances.length; units++) {
+            allowed = Counts.at(kept, units) > RULED_OUT ? units : allowed;
+            more[allowed] += share * chances[units] / kept[allowed];
         }
         return more;
     }

@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.model.Purchasing;
 import imes.model.Scenario;
+import imes.model.Stock;
 import imes.model.TimedScenario;
 import imes.model.Usage;
 import imes.result.Course;
 import imes.result.Plan;
+import imes.simulation.Estimate;
+import imes.simulation.HorizonSimulator;
+import imes.simulation.RepairTimes;
+import imes.simulation.SimulatedCourse;
+import imes.simulation.SimulationOptions;
 import imes.testing.Fixtures;
 import imes.testing.Horizons;
+import imes.testing.TimeCases;
 import imes.work.Progress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -128,5 +136,47 @@ class FollowedCourseTest {
                 .isGreaterThan(course.month(1).service().get(1).fillRate());
         assertThat(course.month(5).points().get(2).backlog())
                 .isLessThan(course.month(1).points().get(2).backlog());
+    }
+
+    /** The parent's repairs that waited for a new card are still in its shop when the first spare cards come. */
+    @Test
+    void feelsNewSubPartsOnlyOnceTheirParentsAreRepaired() {
+        TimedScenario scenario = Horizons.of("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "3 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 8, "hoursRun": 2000}],
+                 "items": [{"name": "Unit", "unitPrice": 5000, "mtbur": 4000, "depot": {"turnaround": "15 days"},
+                            "bases": [{"name": "A", "spares": 1}], "subParts": [{"name": "Card", "share": 0.5}]},
+                           {"name": "Card", "unitPrice": 2000, "scrapRate": 1, "leadTime": "2 months"}]}
+                """, 4, Horizons.NONE);
+        List<List<Stock>> levels = new ArrayList<>(Horizons.owned(scenario));
+        Stock none = levels.get(1).get(0);
+        Stock two = none.withLevel(scenario.items().get(1).part().root(), 2);
+        levels.set(1, List.of(none, two, two, two));
+
+        assertFollowsTheSimulator(scenario, levels);
+    }
+
+    /** A fleet that grows allows longer queues, which must not revive counts that were all but ruled out a month before. */
+    @Test
+    void staysSmoothWhileAFleetGrowsBesideAClosedBase() {
+        TimedScenario scenario = new TimeCases(105, TimeCases.Kind.OVERLOADED).next();
+
+        assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
+    }
+
+    private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels) {
+        Course course = Scheduler.follow(scenario, levels, Progress.NONE).get(0);
+        SimulatedCourse seen = HorizonSimulator.run(
+                        scenario,
+                        levels,
+                        new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.004, 10_000_000),
+                        Progress.NONE)
+                .get(0);
+        for (int month = 0; month < course.months().size(); month++) {
+            Estimate simulated = seen.month(month).bases().get(0).fillRate();
+            assertThat(course.month(month).service().get(0).fillRate())
+                    .as("month %d", month)
+                    .isCloseTo(simulated.mean(), within(0.02 + simulated.halfWidth()));
+        }
     }
 }
