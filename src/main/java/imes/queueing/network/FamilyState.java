@@ -175,13 +175,18 @@ public final class FamilyState {
             List<Carried> handed = new ArrayList<>();
             for (int draw = 0; draw < draws.size(); draw++) {
                 Map<Stage, double[]> units = new HashMap<>();
+                Map<Stage, Double> stays = new HashMap<>();
                 for (int i = 0; i < stages.size(); i++) {
-                    units.put(stages.get(i), weights.apply(feeds.get(draw).get(i)));
+                    Feed feed = feeds.get(draw).get(i);
+                    units.put(stages.get(i), weights.apply(feed));
+                    if (!feed.part().breakdown().subParts().isEmpty()) {
+                        stays.put(stages.get(i), feed.stay(weights.apply(feed), next));
+                    }
                 }
                 Carried last = carried.get(draw);
                 boolean today = next.equals(Span.TODAY);
                 List<Fading> fading = last.fadingIn(next, cases.get(draw).graph(), at);
-                Travel travel = new Travel(cases.get(draw).graph(), next, fading, last, timeline.monthLength());
+                Travel travel = new Travel(cases.get(draw).graph(), next, fading, last, stays, timeline.monthLength());
                 SpanPast past = new SpanPast(
                         timeline,
                         cases.get(draw),

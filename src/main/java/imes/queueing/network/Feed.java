@@ -27,4 +27,14 @@ public record Feed(
         double delay,
         DoubleUnaryOperator flow,
         Inlet inlet,
-        double[] weights) {}
+        double[] weights) {
+    /** In months. Once the flow has stopped, the units that are left would seem to stay for ever. */
+    private static final double LONGEST_STAY = 6;
+
+    /** The mean time that a unit stays, by Little's law, if these are the weights of those that are there during a span. */
+    double stay(double[] there, Span span) {
+        double[] throttle = inlet.weights(there.length);
+        double units = Counts.mean(there, count -> Counts.at(throttle, count), count -> count);
+        return Math.min(LONGEST_STAY, units / Math.max(1e-12, inlet.throughput() * flow.applyAsDouble(span.from())));
+    }
+}

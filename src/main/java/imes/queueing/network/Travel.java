@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
@@ -11,12 +12,23 @@ final class Travel {
     private final Span span;
     private final List<Fading> fading;
     private final Carried before;
+
+    /** The months that a unit stays in each shop with limited channels. */
+    private final Map<Stage, Double> stays;
+
     private final double monthLength;
 
     /** What each claim's source first said that it owes in this span. Later slices of the same pass do not count. */
     private final double[][] owed;
 
-    Travel(SupplyGraph graph, Span span, List<Fading> fading, Carried before, double monthLength) {
+    Travel(
+            SupplyGraph graph,
+            Span span,
+            List<Fading> fading,
+            Carried before,
+            Map<Stage, Double> stays,
+            double monthLength) {
+        this.stays = stays;
         this.graph = graph;
         this.span = span;
         this.fading = fading;
@@ -85,9 +97,9 @@ final class Travel {
             return claim.outbound() / monthLength;
         }
         Node parent = graph.at(claim.claimant());
-        return (parent.part().point(claim.point()).work(1)
-                        + parent.inbound() / parent.part().repairs(claim.point()))
-                / monthLength;
+        double repair = parent.part().point(claim.point()).work(1) / monthLength;
+        return Math.max(repair, stays.getOrDefault(new Stage.Shop(parent.index(), claim.point()), repair))
+                + parent.inbound() / parent.part().repairs(claim.point()) / monthLength;
     }
 
     /** The chances that some weights stand for under a throttle. */
