@@ -39,16 +39,8 @@ public record MethodCheckTables(MethodCheck check, Units units) {
                         "Lowest fill, real",
                         NumberStyle.PERCENT,
                         entry -> Measure.FILL_RATE.of(Totals.ofWhole(entry.delivered())))
-                .money(
-                        "claimedCost",
-                        "Cost, claimed",
-                        units.costUnit(),
-                        entry -> Measure.COST.of(Totals.ofWhole(entry.claimed())))
-                .money(
-                        "cost",
-                        "Cost, real",
-                        units.costUnit(),
-                        entry -> Measure.COST.of(Totals.ofWhole(entry.delivered())))
+                .cost("claimedCost", "Cost, claimed", units, entry -> Measure.COST.of(Totals.ofWhole(entry.claimed())))
+                .cost("cost", "Cost, real", units, entry -> Measure.COST.of(Totals.ofWhole(entry.delivered())))
                 .text(
                         "verdict",
                         "Verdict",
@@ -92,16 +84,12 @@ public record MethodCheckTables(MethodCheck check, Units units) {
                         "Fill, real",
                         NumberStyle.PERCENT,
                         row -> row.delivered().served())
-                .money(
+                .cost(
                         "claimedCost",
                         "Cost, claimed",
-                        units.costUnit(),
+                        units,
                         row -> row.claimed().cost())
-                .money(
-                        "cost",
-                        "Cost, real",
-                        units.costUnit(),
-                        row -> row.delivered().cost())
+                .cost("cost", "Cost, real", units, row -> row.delivered().cost())
                 .text(
                         "verdict",
                         "Verdict",

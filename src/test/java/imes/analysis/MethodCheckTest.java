@@ -23,5 +23,7 @@ class MethodCheckTest {
                 .table();
 
         assertThat(Fixtures.shown(table, "verdict")).containsExactly("meets targets", "misses 5 targets");
+        assertThat(Fixtures.shown(table, "cost"))
+                .allMatch(cost -> cost.replace(",", "").matches("\\d{3}0+"));
     }
 }
