@@ -37,8 +37,8 @@ record Node(
     }
 
     int level(Stock stock) {
-        if (isDepot()) {
-            return part.depotLevel(stock);
+        if (!facts.holdsStock()) {
+            return 0;
         }
         int level = 0;
         for (int i = 0; i < points.size(); i++) {
