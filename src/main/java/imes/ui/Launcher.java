@@ -43,6 +43,8 @@ public final class Launcher {
         // When it repaints only what changed, JavaFX 21 can miss a table or a chart and leave old figures on screen
         // (JDK-8322619). The installers that carry a later one turn partial repainting back on.
         System.getProperties().putIfAbsent("prism.dirtyopts", "false");
+        // Without a graphics card, stretching a cached background over a pane takes longer than filling it.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         Threads.daemons("imes-warm-up").newThread(WarmUp::run).start();
         try {
             Application.launch(PlannerApp.class, file.stream().toArray(String[]::new));
