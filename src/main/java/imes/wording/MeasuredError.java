@@ -30,6 +30,9 @@ public final class MeasuredError {
             new Study("hubs, sub-parts and shared shops, lending or uncertain rates", 0.0012, 0.0135, 0.0007, 0.0048);
     static final Study BATCHES_IN_NETWORKS = new Study("hubs, sub-parts and batches", 0.0020, 0.0235, 0.0016, 0.015);
 
+    static final Study PLANNED_MONTHS = new Study("planned levels", 0.0023, 0.0321, Double.NaN, Double.NaN);
+    static final Study HELD_MONTHS = new Study("today's stock", 0.0045, 0.0829, Double.NaN, Double.NaN);
+
     private MeasuredError() {}
 
     /** Whether a result's figures are exact and, if not, the error of the study that is most like it. */
@@ -65,10 +68,16 @@ public final class MeasuredError {
      */
     public static String ofSchedule(boolean followed, boolean approximate) {
         if (followed) {
-            return "The monthly figures are approximate, since they follow each backlog through time.";
+            return "The monthly figures are approximate, since they follow each backlog through time. In simulated test cases, a month's fill rate was off by "
+                    + points(PLANNED_MONTHS) + ", and by " + points(HELD_MONTHS) + ".";
         }
         return "Nothing changes in these months, so the figures are those of the long run, which are "
                 + (approximate ? "approximate here." : "exact for the stated inputs.");
+    }
+
+    private static String points(Study study) {
+        return Numbers.fixed(100 * study.meanFill, 2) + " points on average and "
+                + Numbers.fixed(100 * study.worstFill, 1) + " at worst with " + study.cases;
     }
 
     private static Study study(Set<Approximation> causes, boolean uncertain) {

@@ -19,23 +19,25 @@ class MeasuredErrorTest {
 
     static Stream<Arguments> studies() {
         return Stream.of(
-                Arguments.of(MeasuredError.DEPOT_STOCK, "depot stock"),
-                Arguments.of(MeasuredError.SHOPS, "shared shops and pools"),
-                Arguments.of(MeasuredError.POOLS, "shared shops and pools"),
-                Arguments.of(MeasuredError.SHOPS_AND_POOLS, "shared shops and pools"),
-                Arguments.of(MeasuredError.UNCERTAIN, "shared shops and pools"),
-                Arguments.of(MeasuredError.BATCHES, "batches"),
-                Arguments.of(MeasuredError.BATCHES_IN_POOLS, "batches"),
-                Arguments.of(MeasuredError.NETWORKS, "hubs and sub-parts"),
-                Arguments.of(MeasuredError.MIXED_NETWORKS, "hubs and sub-parts"),
-                Arguments.of(MeasuredError.BATCHES_IN_NETWORKS, "hubs and sub-parts"));
+                Arguments.of(MeasuredError.DEPOT_STOCK, "with depot stock"),
+                Arguments.of(MeasuredError.SHOPS, "with shared shops and pools"),
+                Arguments.of(MeasuredError.POOLS, "with shared shops and pools"),
+                Arguments.of(MeasuredError.SHOPS_AND_POOLS, "with shared shops and pools"),
+                Arguments.of(MeasuredError.UNCERTAIN, "with shared shops and pools"),
+                Arguments.of(MeasuredError.BATCHES, "with batches"),
+                Arguments.of(MeasuredError.BATCHES_IN_POOLS, "with batches"),
+                Arguments.of(MeasuredError.NETWORKS, "with hubs and sub-parts"),
+                Arguments.of(MeasuredError.MIXED_NETWORKS, "with hubs and sub-parts"),
+                Arguments.of(MeasuredError.BATCHES_IN_NETWORKS, "with hubs and sub-parts"),
+                Arguments.of(MeasuredError.PLANNED_MONTHS, "over time"),
+                Arguments.of(MeasuredError.HELD_MONTHS, "over time"));
     }
 
     @ParameterizedTest
     @MethodSource("studies")
     void theReportQuotesTheManualsFigures(MeasuredError.Study study, String subject) throws IOException {
         String section = Files.readString(Path.of("docs/validation.md"))
-                .split("## The error with " + subject, 2)[1]
+                .split("## The error " + subject, 2)[1]
                 .split("\n## ", 2)[0];
         List<Double> figures = Pattern.compile("(\\d+\\.\\d+)(%?)")
                 .matcher(section)
