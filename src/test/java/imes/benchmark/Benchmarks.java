@@ -21,7 +21,7 @@ public final class Benchmarks {
             switch (part) {
                 case "engine" -> EngineSpeed.run();
                 case "catalogue" -> CatalogueSpeed.run();
-                case "stock" -> CatalogueSpeed.depotStock();
+                case "stock" -> DepotStockSpeed.run();
                 case "sharing" -> CatalogueSpeed.sharing();
                 case "mixed" -> MixedSpeed.solves();
                 case "budgets" -> MixedSpeed.budgets();

@@ -2,7 +2,6 @@ package imes.benchmark;
 
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
-import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.tables.Adjustment;
 import imes.tables.Cell;
@@ -13,7 +12,6 @@ import imes.tables.Flattening;
 import imes.tables.Inputs;
 import imes.tables.Place;
 import imes.testing.Cases;
-import imes.testing.Items;
 import imes.testing.LearntCases;
 import imes.testing.SharingCases;
 import java.io.IOException;
@@ -59,31 +57,6 @@ final class CatalogueSpeed {
                         "class / tables");
     }
 
-    static void depotStock() throws Exception {
-        Scenario few = new Cases(1).catalogue(200, 20);
-        String stocked = Runs.saved(withDepotStock(few), "depot-stock");
-        String wide = Runs.saved(withDepotStock(new Cases(1).catalogue(1_000, 8)), "eight-bases");
-        new Runs()
-                .solve("no-stock", Flattening.of(few))
-                .add("stock", "solve", stocked, "--format", "json")
-                .add("frontier", "frontier", stocked, "--budget", "6e6", "--format", "json")
-                .solve("no-stock-tenfold", Flattening.of(new Cases(1).catalogue(2_000, 20)))
-                .solve("stock-tenfold", withDepotStock(new Cases(1).catalogue(2_000, 20)))
-                .add("eight-bases", "solve", wide, "--format", "json")
-                .add(
-                        "report",
-                        "report",
-                        wide,
-                        "--output",
-                        Benchmarks.scratch("report.pdf").toString())
-                .measure(
-                        ROUNDS,
-                        "stock / no-stock",
-                        "stock-tenfold / no-stock-tenfold",
-                        "frontier / stock",
-                        "report / eight-bases");
-    }
-
     /** Parts as they are learnt from real histories, against the same parts with known rates and single removals. */
     static void learnt() throws Exception {
         for (int bases : new int[] {1, 10}) {
@@ -99,10 +72,6 @@ final class CatalogueSpeed {
                     .add("lumpy-budget", "frontier", Runs.saved(lumpy, "lumpy"), "--budget", "3e9", "--format", "json")
                     .measure(ROUNDS, "lumpy / plain", "lumpy-class / plain-class", "lumpy-budget / plain-budget");
         }
-    }
-
-    private static Draft withDepotStock(Scenario scenario) {
-        return Flattening.of(scenario.map(item -> Items.withDepotHolding(item, 25)));
     }
 
     /** The plain case has like parts, each with a turnaround, at bases that do not lend. */
