@@ -19,7 +19,7 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The parts of the benchmark to run; docs/performance.md lists them. -->
+    <!-- The parts of the benchmark to run; docs/reference/performance.md lists them. -->
     <parts>engine catalogue stock sharing families mixed budgets reports window</parts>
     <!-- Lets the window run with no display and no GTK. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless

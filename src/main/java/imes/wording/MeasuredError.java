@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How far approximate figures were from a simulation. The figures are those of docs/validation.md, and a test holds them to it. */
+/** How far approximate figures were from a simulation. The figures are those of docs/methods/validation.md, and a test holds them to it. */
 public final class MeasuredError {
 
     /**

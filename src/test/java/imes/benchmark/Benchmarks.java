@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
-/** Measures speed and accuracy for docs/performance.md and docs/validation.md. It is no part of the tests. */
+/** Measures speed and accuracy for docs/reference/performance.md and docs/methods/validation.md. It is no part of the tests. */
 public final class Benchmarks {
     private Benchmarks() {}
 

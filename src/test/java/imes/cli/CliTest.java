@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The contract in docs/commands.md. */
+/** The contract in docs/reference/commands.md. */
 class CliTest {
     private static final String TABLE_1 = "sample-scenarios/kim-table-1.imes";
     private static final String TABLE_3 = "sample-scenarios/kim-table-3.imes";

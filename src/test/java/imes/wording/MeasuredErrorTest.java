@@ -36,7 +36,7 @@ class MeasuredErrorTest {
     @ParameterizedTest
     @MethodSource("studies")
     void theReportQuotesTheManualsFigures(MeasuredError.Study study, String subject) throws IOException {
-        String section = Files.readString(Path.of("docs/validation.md"))
+        String section = Files.readString(Path.of("docs/methods/validation.md"))
                 .split("## The error " + subject, 2)[1]
                 .split("\n## ", 2)[0];
         List<Double> figures = Pattern.compile("(\\d+\\.\\d+)(%?)")

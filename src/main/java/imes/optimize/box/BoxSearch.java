@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Best-first branch and bound over boxes of plans. docs/model.md gives the argument. */
+/** Best-first branch and bound over boxes of plans. docs/methods/model.md gives the argument. */
 public final class BoxSearch {
     /** A search that is still open after this many passes for each coordinate stops to improve its best plan. */
     private static final int PASSES_BEFORE_LOCAL_SEARCH = 8;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The approximation in sections 2.2 to 2.7 of Kim's paper, with the corrections listed in docs/methods.md.
+ * The approximation in sections 2.2 to 2.7 of Kim's paper, with the corrections listed in docs/methods/other-methods.md.
  *
  * <p>It treats the depot as a birth-death process, splits its units among the bases binomially, and adds a base's
  * shop, depot and travel counts as if they were independent.
