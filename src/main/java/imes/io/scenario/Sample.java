@@ -10,24 +10,21 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** The scenarios that ship inside the app. */
+/** The scenarios that the window offers, in its order. docs/reference/samples.md gives the purpose of each. */
 public enum Sample {
-    KIM_TABLE_1("kim-table-1", "Kim, Table 1"),
-    KIM_TABLE_3("kim-table-3", "Kim, Table 3"),
-    IDENTICAL_RATES("identical-failure-rates", "Identical failure rates"),
-    DIFFERENT_RATES("different-failure-rates", "Different failure rates"),
-    FLOOR("fill-rate-floor", "A fill-rate floor of 0.6"),
-    CONGESTED_DEPOT("congested-depot", "A congested depot"),
     REGIONAL_AIRLINE("regional-airline", "A regional airline"),
-    NEW_FLEET("new-fleet", "A new fleet in its second year"),
     DEPOT_STOCK("depot-stock", "Stock at the depot"),
     BUDGET("budget", "What a budget buys"),
     SPARE_OR_CHANNEL("spare-or-channel", "A spare or a repair bench"),
     SHARED_SHOPS("shared-shops", "Shops that many parts share"),
     LENDING("lending", "Bases that lend to one another"),
     HUBS_AND_SUB_PARTS("hubs-and-sub-parts", "Hubs, and the cards inside a unit"),
+    NEW_FLEET("new-fleet", "A new fleet in its second year"),
+    REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals"),
     GROWING_FLEET("growing-fleet", "A fleet that doubles as an old type retires"),
-    REMOVAL_HISTORY("removal-history", "A tram fleet with four years of removals");
+    CONGESTED_DEPOT("congested-depot", "A congested depot"),
+    KIM_TABLE_1("kim-table-1", "Kim, Table 1"),
+    KIM_TABLE_3("kim-table-3", "Kim, Table 3");
 
     private final String fileName;
     private final String title;

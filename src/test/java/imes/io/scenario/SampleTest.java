@@ -9,9 +9,12 @@ import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
+import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.io.File;
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,10 +46,14 @@ class SampleTest {
                                         : Status.OPTIMAL));
     }
 
+    /** Some files are not offered in the window, but released commands name them. */
     @Test
-    void everySampleFileShips() {
-        assertThat(new File("sample-scenarios").list())
-                .containsExactlyInAnyOrder(
-                        Arrays.stream(Sample.values()).map(Sample::fileName).toArray(String[]::new));
+    void theManualListsEverySampleFileAndEachCanBeRead() throws IOException {
+        String manual = Files.readString(Path.of("docs/reference/samples.md"));
+
+        assertThat(new File("sample-scenarios").listFiles()).isNotEmpty().allSatisfy(file -> {
+            assertThat(manual).contains("`" + file.getName() + "`");
+            assertThat(Fixtures.scenario(file.toPath()).items()).isNotEmpty();
+        });
     }
 }
