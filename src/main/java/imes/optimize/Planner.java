@@ -6,6 +6,7 @@ import imes.model.Item;
 import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.Stock;
+import imes.optimize.bound.TighterBounds;
 import imes.optimize.classes.ClassSolver;
 import imes.optimize.network.FamilySolver;
 import imes.optimize.part.KeptModels;
@@ -35,7 +36,7 @@ public final class Planner {
 
     /** Each solver honours one thing that ties parts together, and asks the next. A problem that lacks that thing passes through. */
     private static Solver solver(SolverOptions options) {
-        return options.valuesFixedLevels() ? new FixedLevelsCost(Planner::chain) : chain();
+        return options.appraisesPlan() ? new TighterBounds(new FixedLevelsCost(Planner::chain)) : chain();
     }
 
     private static Solver chain() {

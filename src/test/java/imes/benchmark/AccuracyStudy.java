@@ -3,10 +3,15 @@ package imes.benchmark;
 import imes.analysis.MethodCheck;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
+import imes.model.Item;
 import imes.model.Scenario;
 import imes.optimize.Planner;
+import imes.optimize.bound.TighterBounds;
 import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
+import imes.optimize.solver.WorkLimit;
 import imes.queueing.model.StockModel;
+import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -23,6 +28,8 @@ import imes.testing.Fixtures;
 import imes.testing.Items;
 import imes.work.Parallel;
 import imes.work.Progress;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -114,23 +121,65 @@ final class AccuracyStudy {
                                 .catalogue(100, 20),
                         SolverOptions.EXACT,
                         Progress.NONE);
-                double gap = result.items().stream()
-                        .mapToDouble(item -> 1
-                                - item.lowerBound().orElseThrow()
-                                        / item.plan().orElseThrow().cost())
-                        .max()
-                        .orElseThrow();
                 System.out.printf(
                         "20 bases, depot loads %s, targets %s: %d of 100 proven, largest gap %.1f%%, %d improved by one move%n",
                         Arrays.toString(loads),
                         Arrays.toString(targets),
                         result.count(Status.OPTIMAL),
-                        100 * gap,
+                        100 * largestGap(result.items()),
                         result.plans().stream()
                                 .filter(AccuracyStudy::oneMoveImproves)
                                 .count());
             }
         }
+        for (int seed = 1; seed <= 4; seed++) {
+            tighterBounds(seed, 100, 0.85, 0.99);
+        }
+        tighterBounds(1, 10, 1, 1.5);
+    }
+
+    /** What the slices' bound gains over the search's, and what it adds to the time. */
+    private static void tighterBounds(int seed, int parts, double lowestLoad, double highestLoad) {
+        List<Item> items = new Cases(seed)
+                .depotLoads(lowestLoad, highestLoad)
+                .targets(0)
+                .catalogue(parts, 20)
+                .all();
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
+        List<ItemResult> searched = items.stream()
+                .map(item -> Planner.solve(item, SolverOptions.EXACT.toCompare()))
+                .toList();
+        long between = clock.getCurrentThreadCpuTime();
+        List<ItemResult> tightened =
+                searched.stream().map(AccuracyStudy::tightened).toList();
+        System.out.printf(
+                "seed %d, depot loads %s to %s, no targets: %d of %d unproven, largest gap %.1f%% by the search and %.1f%% by slices, which add %.0f%% to the time%n",
+                seed,
+                lowestLoad,
+                highestLoad,
+                searched.stream()
+                        .filter(item -> item.status() != Status.OPTIMAL)
+                        .count(),
+                parts,
+                100 * largestGap(searched),
+                100 * largestGap(tightened),
+                100.0 * (clock.getCurrentThreadCpuTime() - between) / (between - start));
+    }
+
+    private static ItemResult tightened(ItemResult searched) {
+        return new TighterBounds((tasks, limit, progress) -> List.of(searched))
+                .solve(List.of(Task.of(searched.item(), SolverOptions.EXACT)), WorkLimit.forParts(1), Progress.NONE)
+                .get(0);
+    }
+
+    private static double largestGap(List<ItemResult> results) {
+        return results.stream()
+                .mapToDouble(item -> 1
+                        - item.lowerBound().orElseThrow()
+                                / item.plan().orElseThrow().cost())
+                .max()
+                .orElseThrow();
     }
 
     /** Whether adding a spare, removing one, or moving one between two bases gives a cheaper plan that meets the targets. */

@@ -7,9 +7,10 @@ import imes.result.Method;
  * How to plan.
  *
  * @param sizeChannels whether shops that have a channel cost get their channels chosen, and paid for, too
- * @param valuesFixedLevels whether to find what fixed levels cost, which takes a second solve and changes no plan
+ * @param appraisesPlan whether to find what fixed levels cost, and a tighter bound for an unproven plan. Both take more
+ *     work, and neither changes a plan
  */
-public record SolverOptions(Method method, boolean sizeChannels, boolean valuesFixedLevels) {
+public record SolverOptions(Method method, boolean sizeChannels, boolean appraisesPlan) {
     public static final SolverOptions EXACT = of(Method.EXACT);
 
     public SolverOptions(Method method, boolean sizeChannels) {

@@ -6,6 +6,7 @@ import imes.model.StockPoint;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.queueing.shops.Shops;
+import imes.queueing.stages.Congestion;
 import imes.queueing.stages.Pipeline;
 import imes.result.Approximation;
 import java.util.EnumSet;
@@ -58,6 +59,12 @@ public final class ExactModel implements StockModel {
             latest[kind] = network;
         }
         return new ExactPass(network, stock, meter);
+    }
+
+    /** For stocks up to this one, which holds nothing at the depot. */
+    public DepotCoupling coupling(Stock highest) {
+        Congestion depot = shops.atDepot(highest.channels(part.root()));
+        return new DepotCoupling(new Network(this, highest, depot).bases, depot, highest);
     }
 
     @Override
