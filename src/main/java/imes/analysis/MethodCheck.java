@@ -8,6 +8,7 @@ import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
+import imes.work.Interim;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,8 +42,18 @@ public record MethodCheck(List<Entry> entries) {
     }
 
     public static MethodCheck of(Scenario scenario, List<Method> methods, Progress progress) {
+        return of(scenario, methods, progress, Interim.none());
+    }
+
+    /** The same, offering the methods that have been tried so far. */
+    public static MethodCheck of(
+            Scenario scenario, List<Method> methods, Progress progress, Interim<MethodCheck> interim) {
         List<Entry> entries = new ArrayList<>();
         for (Method method : methods) {
+            if (!entries.isEmpty()) {
+                MethodCheck soFar = new MethodCheck(entries);
+                interim.offer(() -> soFar);
+            }
             Result claimed = Planner.solve(
                     scenario, SolverOptions.toCompare(method), progress.part(entries.size(), methods.size()));
             List<Stock> stocks = claimed.all().stream().map(ItemResult::stock).toList();

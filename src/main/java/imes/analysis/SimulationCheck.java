@@ -7,11 +7,14 @@ import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.ShopId;
 import imes.model.Ties;
+import imes.result.ItemResult;
 import imes.result.Result;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
 import imes.simulation.SimulationOptions;
 import imes.simulation.Simulator;
+import imes.work.Interim;
+import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.List;
 import java.util.Map;
@@ -43,16 +46,40 @@ public record SimulationCheck(Result computed, List<Simulated> simulated) {
 
     /** Simulates each item's planned stock or, where it has no plan, the stock that it owns. */
     public static SimulationCheck of(Result computed, SimulationOptions simulation, Progress progress) {
+        return of(computed, simulation, progress, Interim.none());
+    }
+
+    /** The same, offering the parts whose runs have ended. */
+    public static SimulationCheck of(
+            Result computed, SimulationOptions simulation, Progress progress, Interim<SimulationCheck> interim) {
         Scenario stocked = computed.stocked();
         List<Item> played = Stream.concat(
                         stocked.items().stream(),
                         stocked.others().stream()
                                 .filter(item -> !Ties.physical(item.part()).isEmpty()))
                 .toList();
-        return new SimulationCheck(
+        return ofThose(
                 computed,
-                Simulator.run(played, simulation, progress)
-                        .subList(0, stocked.items().size()));
+                Parallel.ALL_PROCESSORS.map(
+                        Problem.interacting(played),
+                        (group, part) -> Simulator.run(group.items(), simulation, part),
+                        progress,
+                        interim.from(groups -> ofThose(computed, groups))));
+    }
+
+    /** Of the items that are in one of the groups. */
+    private static SimulationCheck ofThose(Result computed, List<List<Simulated>> groups) {
+        Map<String, Simulated> seen = groups.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(each -> each.item().name(), each -> each));
+        List<ItemResult> items = computed.items().stream()
+                .filter(result -> seen.containsKey(result.item().name()))
+                .toList();
+        return new SimulationCheck(
+                new Result(computed.info(), computed.method(), items, computed.others()),
+                items.stream()
+                        .map(result -> requireNonNull(seen.get(result.item().name())))
+                        .toList());
     }
 
     /** The errors of items that are played together are taken to add up, and those of the rest to add in squares. */

@@ -5,8 +5,10 @@ import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.wording.Labels;
+import imes.work.Interim;
 import imes.work.Parallel;
 import imes.work.Progress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The answers as one input runs over a range.
@@ -61,10 +64,46 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     }
 
     public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
+        return run(whatIf, steps, progress, Interim.none());
+    }
+
+    /** The same, offering the points so far. They have no gap between them, so each step's price is true. */
+    public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress, Interim<Sweep> interim) {
         Scenario stated = whatIf.scenario(List.of());
-        List<Point> points = Parallel.ALL_PROCESSORS.map(
-                steps, (step, part) -> point(step, whatIf.with(List.of(step), part), stated), progress);
-        return of(whatIf, stated, steps, points, progress);
+        List<Integer> order = orderOfWork(steps);
+        List<Numbered> solved = Parallel.ALL_PROCESSORS.map(
+                order,
+                (i, part) -> new Numbered(i, point(steps.get(i), whatIf.with(List.of(steps.get(i)), part), stated)),
+                progress,
+                interim.from(
+                        done -> new Sweep(steps.get(0), stated.siteNames(), unbroken(done), OptionalDouble.empty())));
+        return of(whatIf, stated, steps, unbroken(solved), progress);
+    }
+
+    private record Numbered(int index, Point point) {}
+
+    /** A sweep of factors starts at the inputs as they are, since an end of its range may overload a shop and take far longer. */
+    private static List<Integer> orderOfWork(List<Adjustment> steps) {
+        int first = IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).mode() == Adjustment.Mode.FACTOR)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(steps.get(i).amount() - 1)))
+                .orElse(0);
+        return IntStream.range(0, steps.size())
+                .mapToObj(i -> first + i < steps.size() ? first + i : steps.size() - 1 - i)
+                .toList();
+    }
+
+    /** The first point and those that adjoin it on either side, in the sweep's order. */
+    private static List<Point> unbroken(List<Numbered> done) {
+        Map<Integer, Point> points = done.stream().collect(Collectors.toMap(Numbered::index, Numbered::point));
+        int from = done.get(0).index;
+        while (points.containsKey(from - 1)) {
+            from--;
+        }
+        return Stream.iterate(from, points::containsKey, i -> i + 1)
+                .map(points::get)
+                .toList();
     }
 
     /** {@code solve} answers the step at an index. It is asked in order. */

@@ -13,12 +13,15 @@ import imes.text.InputException;
 import imes.text.NumberText;
 import imes.text.Words;
 import imes.wording.Warnings;
+import imes.work.Interim;
+import imes.work.Parallel;
 import imes.work.Progress;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** The inputs, ranked by how much a like change in each moves one measure. */
@@ -34,6 +37,12 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
 
     /** Each input moves by the share {@code swing}; channels move by one, and a target's shortfall from 1 by that share. */
     public static Tornado of(WhatIf whatIf, Measure measure, double swing, Progress progress) {
+        return of(whatIf, measure, swing, progress, Interim.none());
+    }
+
+    /** The same, offering the inputs that have been tried so far. */
+    public static Tornado of(
+            WhatIf whatIf, Measure measure, double swing, Progress progress, Interim<Tornado> interim) {
         if (!(swing > 0 && swing < 1)) {
             throw new InputException(
                     "swing",
@@ -44,32 +53,40 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         WhatIf planned = new WhatIf(
                 WhatIf.planned(whatIf.given(), start), whatIf.options().toCompare(), whatIf.holdsStock());
         double baseline = measure.of(Totals.of(start));
-        List<Field> fields = Drivers.of(planned.given());
-        List<Bar> bars = new ArrayList<>();
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
-            Progress part = progress.part(i, fields.size());
-            Result lower = answer(planned, move(field, -swing), start, part.part(0, 2));
-            Result higher = answer(planned, move(field, swing), start, part.part(1, 2));
-            Bar bar = new Bar(
-                    field,
-                    measure.of(Totals.ofWhole(lower)),
-                    measure.of(Totals.ofWhole(higher)),
-                    ClassShift.between(start, lower),
-                    ClassShift.between(start, higher));
-            if (bar.lowered != baseline || bar.raised != baseline) {
-                bars.add(bar);
-            }
-        }
-        // Losing the plan altogether ranks first.
-        bars.sort(Comparator.comparing((Bar bar) -> Double.isNaN(bar.lowered() + bar.raised()))
-                .thenComparingDouble(bar -> effect(bar, baseline))
-                .reversed());
-        return new Tornado(measure, swing, baseline, bars);
+        Variations variations = new Variations(planned, start);
+        BiFunction<Adjustment, Progress, Variations.Effect> effect =
+                (change, part) -> moved(planned.given(), change, start)
+                        .map(scenario -> variations.of(scenario, part))
+                        .orElseGet(variations::none);
+        Function<List<Bar>, Tornado> ranking = bars -> new Tornado(measure, swing, baseline, ranked(bars, baseline));
+        return ranking.apply(Parallel.ALL_PROCESSORS.map(
+                Drivers.of(planned.given()),
+                (field, part) -> {
+                    Variations.Effect lower = effect.apply(move(field, -swing), part.part(0, 2));
+                    Variations.Effect higher = effect.apply(move(field, swing), part.part(1, 2));
+                    return new Bar(
+                            field,
+                            measure.of(lower.totals()),
+                            measure.of(higher.totals()),
+                            lower.classes(),
+                            higher.classes());
+                },
+                progress,
+                interim.from(ranking)));
     }
 
-    private static Result answer(WhatIf whatIf, Adjustment change, Result start, Progress progress) {
-        Inputs given = whatIf.given();
+    /** Losing the plan altogether ranks first. An input that moves nothing is left out. */
+    private static List<Bar> ranked(List<Bar> bars, double baseline) {
+        return bars.stream()
+                .filter(bar -> bar.lowered != baseline || bar.raised != baseline)
+                .sorted(Comparator.comparing((Bar bar) -> Double.isNaN(bar.lowered() + bar.raised()))
+                        .thenComparingDouble(bar -> effect(bar, baseline))
+                        .reversed())
+                .toList();
+    }
+
+    /** Empty if the change applies to no part. */
+    private static Optional<Scenario> moved(Inputs given, Adjustment change, Result start) {
         List<String> movable = start.items().stream()
                 .map(ItemResult::part)
                 .filter(part -> change.field() != Field.SCRAP_RATE || !isNeverRepaired(part))
@@ -78,13 +95,12 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
                         given.names().map(chosen -> chosen.contains(name)).orElse(true))
                 .toList();
         if (movable.isEmpty()) {
-            return start;
+            return Optional.empty();
         }
-        Scenario moved = given.withDraft(
-                        given.only(movable).adjusted(List.of(change)).draft())
-                .toScenario()
-                .withFamilies();
-        return moved.equals(start.scenario()) ? start : whatIf.answer(moved, progress);
+        return Optional.of(
+                given.withDraft(given.only(movable).adjusted(List.of(change)).draft())
+                        .toScenario()
+                        .withFamilies());
     }
 
     /** A consumable that states no repair time cannot scrap fewer units. */

@@ -98,6 +98,13 @@ public final class Planner {
         return unbounded ? result.withCautions(List.of(Caution.General.WORK_LIMIT)) : result;
     }
 
+    /** Whether it is plain without a search that an item has no plan. If not, it may still have none. */
+    public static boolean isOutOfReach(Item item, SolverOptions options) {
+        return !Problem.isTied(item)
+                && !item.part().isNetworked()
+                && !PartSolver.bottlenecks(Task.of(item, options)).isEmpty();
+    }
+
     /** For an item that nothing ties to another. */
     public static ItemResult solve(Item item, SolverOptions options) {
         return solve(new Problem(List.of(item)), options, Progress.NONE).get(0);

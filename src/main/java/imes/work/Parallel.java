@@ -1,6 +1,8 @@
 package imes.work;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -32,6 +34,31 @@ public record Parallel(int threads) {
             share(batch, workers, available / workers);
         }
         return IntStream.range(0, inputs.size()).mapToObj(batch.results::get).toList();
+    }
+
+    /** The same. Whenever a job ends and others are left, it offers the results so far, in the order of the inputs. */
+    public <T, R> List<R> map(
+            List<T> inputs, BiFunction<T, Progress, R> job, Progress progress, Interim<List<R>> interim) {
+        SortedMap<Integer, R> ended = new TreeMap<>();
+        return map(
+                IntStream.range(0, inputs.size()).boxed().toList(),
+                (index, part) -> {
+                    R result = job.apply(inputs.get(index), part);
+                    synchronized (ended) {
+                        ended.put(index, result);
+                        if (ended.size() < inputs.size()) {
+                            interim.offer(() -> copyOf(ended));
+                        }
+                    }
+                    return result;
+                },
+                progress);
+    }
+
+    private static <R> List<R> copyOf(SortedMap<Integer, R> ended) {
+        synchronized (ended) {
+            return List.copyOf(ended.values());
+        }
     }
 
     /** One job for each index below {@code count}. */

@@ -12,7 +12,9 @@ import imes.tables.Field;
 import imes.testing.Fixtures;
 import imes.testing.LogSpaceModel;
 import imes.work.Progress;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -50,5 +52,21 @@ class SweepTest {
         assertThat(Fixtures.shown(new SweepTables(sweep, Fixtures.UNITS).table(false), "note")
                         .get(0))
                 .isEqualTo("Target unreachable");
+    }
+
+    @Test
+    void theOffersOfASweepAreUnbrokenRunsOfItsPoints() {
+        List<List<Sweep.Point>> offers = new CopyOnWriteArrayList<>();
+
+        Sweep sweep = Sweep.run(
+                new WhatIf(Fixtures.inputs(table1()), SolverOptions.EXACT, false),
+                Sweep.over(Field.FAILURE_RATE, Optional.empty(), true, Steps.between(0.7, 1.2, 0.1)),
+                Progress.NONE,
+                soFar -> offers.add(soFar.get().points()));
+
+        assertThat(sweep.points()).extracting(Sweep.Point::value).hasSize(6).isSorted();
+        assertThat(offers)
+                .hasSize(5)
+                .allSatisfy(points -> assertThat(sweep.points()).containsSequence(points));
     }
 }

@@ -2,6 +2,7 @@ package imes.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
@@ -34,5 +35,16 @@ class ParallelTest {
         } catch (InterruptedException | TimeoutException e) {
             throw new AssertionError("The jobs did not run at once", e);
         }
+    }
+
+    @Test
+    void resultsAreOfferedUntilTheLastIsIn() {
+        List<List<Integer>> offers = new ArrayList<>();
+
+        List<Integer> squares = new Parallel(1)
+                .map(List.of(3, 1, 2), (n, part) -> n * n, Progress.NONE, soFar -> offers.add(soFar.get()));
+
+        assertThat(squares).containsExactly(9, 1, 4);
+        assertThat(offers).containsExactly(List.of(9), List.of(9, 1));
     }
 }

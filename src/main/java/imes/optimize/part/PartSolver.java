@@ -74,9 +74,7 @@ public final class PartSolver implements Solver {
         if (task.options().sizes(task.item()) && task.method() != Method.EXACT) {
             return task.withoutPlan(Status.REFUSED, List.of(new Caution.ChannelsNotSized(task.method())));
         }
-        // Only the exact model knows of shops that cannot keep up.
-        List<Bottleneck> bottlenecks =
-                task.method().exact() ? Reachability.bottlenecks(task.withChosenShopsAmple()) : List.of();
+        List<Bottleneck> bottlenecks = bottlenecks(task);
         if (!bottlenecks.isEmpty()) {
             return task.withoutPlan(Status.UNREACHABLE, bottlenecks);
         }
@@ -91,6 +89,11 @@ public final class PartSolver implements Solver {
         } catch (RefusedException e) {
             return task.withoutPlan(Status.REFUSED, List.of(e.reason()));
         }
+    }
+
+    /** The shops that rule out any plan, found without a search. Only the exact model knows of shops that cannot keep up. */
+    public static List<Bottleneck> bottlenecks(Task task) {
+        return task.method().exact() ? Reachability.bottlenecks(task.withChosenShopsAmple()) : List.of();
     }
 
     private static ItemResult descend(Task task, Progress progress) {
