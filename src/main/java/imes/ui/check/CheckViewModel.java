@@ -18,7 +18,9 @@ import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.wording.Warnings;
+import imes.work.Interim;
 import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -55,7 +57,7 @@ public final class CheckViewModel {
 
     public CheckViewModel(Workspace workspace, View view) {
         this.view = view;
-        analysis = Analysis.of(workspace, "Checking", result -> prepare(result, workspace.inputs(result)));
+        analysis = Analysis.inSteps(workspace, "Checking", result -> prepare(result, workspace.inputs(result)));
         analysis.dependsOn(everyPart, shape, variability);
     }
 
@@ -92,17 +94,12 @@ public final class CheckViewModel {
         analysis.refresh();
     }
 
-    private Function<Progress, Exhibit> prepare(Result result, Inputs inputs) {
+    private Stepwise<Exhibit> prepare(Result result, Inputs inputs) {
         return switch (view) {
-            case METHODS ->
-                progress -> {
-                    Scenario scenario = inputs.toScenario().withFamilies();
-                    return CheckCharts.methods(
-                            MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress), Caption.of(result));
-                };
+            case METHODS -> methods(inputs).map(check -> CheckCharts.methods(check, Caption.of(result)));
             case DESCENT ->
-                progress ->
-                        CheckCharts.descent(Planner.solve(inputs.toScenario(), SolverOptions.of(Method.KIM), progress));
+                Stepwise.whole(progress -> CheckCharts.descent(
+                        Planner.solve(inputs.toScenario(), SolverOptions.of(Method.KIM), progress)));
             case SIMULATION -> {
                 SimulationOptions simulation =
                         SimulationOptions.of(seed, new RepairTimes(shape.get(), variability.get()));
@@ -111,20 +108,29 @@ public final class CheckViewModel {
                 String when = inputs.draft().horizon().isPresent()
                         ? "This plays today's fleet for the long run. The horizon's months are under Simulated schedule."
                         : "";
-                yield progress -> simulated(result, most, simulation, progress).withNote(when);
+                yield (progress, interim) ->
+                        simulated(result, most, simulation, progress, interim).withNote(when);
             }
         };
     }
 
-    private static Exhibit simulated(Result result, int most, SimulationOptions simulation, Progress progress) {
+    private static Stepwise<MethodCheck> methods(Inputs inputs) {
+        return (progress, interim) -> {
+            Scenario scenario = inputs.toScenario().withFamilies();
+            return MethodCheck.of(scenario, MethodCheck.methodsFor(scenario), progress, interim);
+        };
+    }
+
+    private static Exhibit simulated(
+            Result result, int most, SimulationOptions simulation, Progress progress, Interim<Exhibit> interim) {
         Result planned = Warnings.requirePlan(result);
         Result played = sample(planned, most).withFamilies();
         boolean whole = played.items().size() >= planned.items().size();
         String some =
                 played.items().size() + " of " + Words.count(planned.items().size(), "part");
-        Exhibit exhibit = CheckCharts.simulation(
-                SimulationCheck.of(played, simulation, progress),
-                whole ? Caption.of(result) : Caption.of(played).named(some));
+        Caption caption = whole ? Caption.of(result) : Caption.of(played).named(some);
+        Function<SimulationCheck, Exhibit> drawing = check -> CheckCharts.simulation(check, caption);
+        Exhibit exhibit = drawing.apply(SimulationCheck.of(played, simulation, progress, interim.from(drawing)));
         return new Exhibit(
                 exhibit.chart(),
                 exhibit.tables(),

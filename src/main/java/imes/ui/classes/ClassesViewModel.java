@@ -9,15 +9,15 @@ import imes.chart.RateCharts;
 import imes.chart.SweepChart;
 import imes.model.ClassTarget;
 import imes.result.Result;
+import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.text.InputException;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
-import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The classes that have a target: what each part adds to it, and what each level of the target costs. */
@@ -32,7 +32,7 @@ public final class ClassesViewModel {
     public ClassesViewModel(Workspace workspace, boolean sweeping) {
         this.sweeping = sweeping;
         this.workspace = workspace;
-        analysis = Analysis.of(workspace, "Planning the classes", this::prepare);
+        analysis = Analysis.inSteps(workspace, "Planning the classes", this::prepare);
     }
 
     public Analysis<Exhibit> analysis() {
@@ -40,7 +40,7 @@ public final class ClassesViewModel {
     }
 
     /** A class is shown whole, even where just one of its parts is selected. */
-    private Function<Progress, Exhibit> prepare(Result selected) {
+    private Stepwise<Exhibit> prepare(Result selected) {
         Set<String> names = selected.items().stream()
                 .flatMap(item -> item.item().objective().classTarget().stream())
                 .map(ClassTarget::name)
@@ -54,13 +54,10 @@ public final class ClassesViewModel {
                         "", "no part here is in a class with a target. State a class fill rate under Classes."));
         Caption caption = Caption.of(result);
         WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
+        List<Adjustment> steps = Sweep.over(Field.GROUP_FILL_RATE, Optional.empty(), false, TARGETS);
+        Stepwise<Sweep> run = (progress, interim) -> Sweep.run(whatIf, steps, progress, interim);
         return sweeping
-                ? progress -> SweepChart.brief(
-                        Sweep.run(
-                                whatIf, Sweep.over(Field.GROUP_FILL_RATE, Optional.empty(), false, TARGETS), progress),
-                        Measure.COST,
-                        false,
-                        caption)
-                : progress -> RateCharts.classes(result, caption);
+                ? run.map(sweep -> SweepChart.brief(sweep, Measure.COST, false, caption))
+                : Stepwise.whole(progress -> RateCharts.classes(result, caption));
     }
 }

@@ -16,6 +16,8 @@ import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
@@ -34,6 +36,7 @@ public final class DataTableView extends TableView<Integer> {
     private static final double SCROLL_BAR = 10;
 
     private final ColumnFit fit = new ColumnFit(this);
+    private final BooleanProperty exportable = new SimpleBooleanProperty(true);
     private Table table = Table.EMPTY;
     private Map<String, String> folded = Map.of();
     private List<Table.Column> columns = List.of();
@@ -50,10 +53,10 @@ public final class DataTableView extends TableView<Integer> {
             return true;
         });
         setContextMenu(Command.menu(List.of(
-                Command.of("_Copy table", "", this::copy),
-                Command.of("_Export table…", "", () -> exports.table(table)))));
+                Command.of("_Copy table", "", this::copy).enabledWhen(exportable),
+                Command.of("_Export table…", "", () -> exports.table(table)).enabledWhen(exportable))));
         setOnKeyPressed(event -> {
-            if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.C) {
+            if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.C && exportable.get()) {
                 copy();
             } else if (event.getCode() == KeyCode.ENTER) {
                 selectedRow().ifPresent(opener);
@@ -63,6 +66,11 @@ public final class DataTableView extends TableView<Integer> {
 
     public Table table() {
         return table;
+    }
+
+    /** Whether it can be copied and exported. */
+    BooleanProperty exportable() {
+        return exportable;
     }
 
     double leastWidth() {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -58,13 +59,13 @@ public class ExhibitView extends PageView {
     private final StackPane right = new StackPane(chart);
     private final SplitPane body;
     private final Node obstacle;
+    private final UnfinishedBar unfinished;
     private final PauseTransition rest = new PauseTransition(AT_REST);
     private final BooleanProperty tableBehind = new SimpleBooleanProperty();
 
-    /** JavaFX holds a binding weakly, so this field keeps it alive. */
-    @SuppressWarnings("FieldCanBeLocal")
-    private final BooleanBinding tableStale;
-
+    private final BooleanProperty faded = new SimpleBooleanProperty();
+    private final BooleanProperty tableFaded = new SimpleBooleanProperty();
+    private final BooleanProperty blocked = new SimpleBooleanProperty();
     private boolean led;
     private boolean dividerMoved;
 
@@ -73,6 +74,7 @@ public class ExhibitView extends PageView {
         this.exports = exports;
         table = new DataTableView("table", exports);
         obstacle = obstacle();
+        unfinished = new UnfinishedBar(analysis.unfinished());
         getStyleClass().add("exhibit");
         controls.getStyleClass().add("bar");
         // JavaFX 25 reserves the height that the controls need at their preferred width, so that must hold any row.
@@ -93,7 +95,7 @@ public class ExhibitView extends PageView {
         VBox.setVgrow(stack, Priority.ALWAYS);
         note.setId("note");
         Controls.showIf(note, false);
-        getChildren().addAll(controls, stack);
+        getChildren().addAll(controls, unfinished, stack);
         Stream.of(body.widthProperty(), body.heightProperty())
                 .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::fitToSize)));
         body.addEventFilter(
@@ -103,14 +105,30 @@ public class ExhibitView extends PageView {
                                 .anyMatch(each -> each.getStyleClass().contains("split-pane-divider")));
         rest.setOnFinished(event -> showTable());
         analysis.workspace().settings().dark().addListener((property, old, now) -> show());
-        analysis.exhibit().addListener((property, old, now) -> show());
-        Dimmer.follow(analysis.stale(), List.of(chart, note));
-        tableStale = analysis.stale().or(tableBehind);
-        Dimmer.follow(tableStale, List.of(table));
-        Controls.follow(analysis.obstacle(), text -> {
-            body.setVisible(led || text.isEmpty());
-            Stream.of(heading, table, chart).forEach(node -> node.setVisible(text.isEmpty()));
+        followAnalysis();
+    }
+
+    /** Unfinished figures are current, so they stand unfaded in place of an old exhibit or a word that work is under way. */
+    private void followAnalysis() {
+        Stream.of(analysis.exhibit(), unfinished.exhibit())
+                .forEach(source -> source.addListener((property, old, now) -> show()));
+        BooleanBinding whole = Bindings.createBooleanBinding(
+                () -> unfinished.exhibit().getValue().isEmpty(), unfinished.exhibit());
+        faded.bind(analysis.stale().and(whole));
+        tableFaded.bind(faded.or(tableBehind));
+        blocked.bind(analysis.obstacle().isNotEmpty().and(whole));
+        table.exportable().bind(whole);
+        Dimmer.follow(faded, List.of(chart, note));
+        Dimmer.follow(tableFaded, List.of(table));
+        Controls.follow(blocked, hidden -> {
+            body.setVisible(led || !hidden);
+            Stream.of(heading, table, chart).forEach(node -> node.setVisible(!hidden));
         });
+    }
+
+    /** What is on screen: the figures so far, or else the last whole exhibit. */
+    private Optional<Exhibit> shown() {
+        return unfinished.exhibit().getValue().or(analysis.exhibit()::getValue);
     }
 
     /** Goes to the part that a row is about, if it is about one. */
@@ -141,6 +159,10 @@ public class ExhibitView extends PageView {
     @Override
     public final Optional<ChartExport> chartExport() {
         return Optional.of(ChartExport.of(this, exports, this::withCurrent));
+    }
+
+    public final Analysis<?> analysis() {
+        return analysis;
     }
 
     protected final DataTableView table() {
@@ -225,12 +247,12 @@ public class ExhibitView extends PageView {
         remedies.getStyleClass().add("remedies");
         VBox box = new VBox(reason, remedies);
         box.getStyleClass().add("obstacle");
-        box.visibleProperty().bind(analysis.obstacle().isNotEmpty());
+        box.visibleProperty().bind(blocked);
         return box;
     }
 
     private void show() {
-        Optional<Exhibit> exhibit = analysis.exhibit().getValue();
+        Optional<Exhibit> exhibit = shown();
         note.setText(exhibit.map(Exhibit::note).orElse(""));
         Controls.showIf(note, !note.getText().isEmpty());
         exhibit.ifPresent(shown -> {
@@ -247,10 +269,8 @@ public class ExhibitView extends PageView {
 
     private void showTable() {
         tableBehind.set(false);
-        analysis.exhibit()
-                .getValue()
-                .ifPresent(shown ->
-                        table.show(onScreen(picker.of(shown.tables())).described(this::description), folded()));
+        shown().ifPresent(shown ->
+                table.show(onScreen(picker.of(shown.tables())).described(this::description), folded()));
         placeDivider();
     }
 

@@ -88,6 +88,10 @@ public final class PageFrame extends VBox {
                         .enabledWhen(hasChart));
     }
 
+    public NavigationViewModel model() {
+        return model;
+    }
+
     public void focus() {
         view.ifPresent(PageView::focus);
         if (!Controls.holdsFocus(this)) {

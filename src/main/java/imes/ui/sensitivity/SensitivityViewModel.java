@@ -23,11 +23,10 @@ import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.BaseChoice;
 import imes.ui.workspace.Workspace;
-import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -57,7 +56,7 @@ public final class SensitivityViewModel {
     public SensitivityViewModel(Workspace workspace) {
         this.workspace = workspace;
         base = BaseChoice.oneOrAll(workspace);
-        analysis = Analysis.of(workspace, "Testing the sensitivity", this::prepare);
+        analysis = Analysis.inSteps(workspace, "Testing the sensitivity", this::prepare);
         field.addListener((property, old, now) -> {
             // A factor leaves alone the rows that have no such share, and so may lack what it needs, such as a lead
             // time.
@@ -185,16 +184,16 @@ public final class SensitivityViewModel {
         step.set(stride);
     }
 
-    private Function<Progress, Exhibit> prepare(Result result) {
+    private Stepwise<Exhibit> prepare(Result result) {
         Measure charted = measure.get();
         SolverOptions options = workspace.options();
         boolean holds = holdsStock.get() || (sweeping.get() && field.get().isStock());
         Inputs inputs = workspace.inputs(result);
         if (!sweeping.get()) {
             double share = swing.get();
-            return progress -> BarCharts.tornado(
-                    Tornado.of(WhatIf.from(inputs, result, options, holds), charted, share, progress),
-                    Caption.of(result));
+            Stepwise<Tornado> ranking = (progress, interim) ->
+                    Tornado.of(WhatIf.from(inputs, result, options, holds), charted, share, progress, interim);
+            return ranking.map(tornado -> BarCharts.tornado(tornado, Caption.of(result)));
         }
         List<Adjustment> steps = new Adjustment(
                         field.get(),
@@ -204,12 +203,13 @@ public final class SensitivityViewModel {
                         from.get(),
                         workspace.unitOfChanges())
                 .over(Steps.between(from.get(), to.get(), step.get()));
-        return progress -> {
+        Stepwise<Sweep> run = (progress, interim) -> {
             // A lone item with no plan is swept all the same: that is how to find where it gets one.
             WhatIf whatIf = result.plans().isEmpty() && !holds
                     ? new WhatIf(inputs, options, false)
                     : WhatIf.from(inputs, result, options, holds);
-            return SweepChart.brief(Sweep.run(whatIf, steps, progress), charted, false, Caption.of(result));
+            return Sweep.run(whatIf, steps, progress, interim);
         };
+        return run.map(sweep -> SweepChart.brief(sweep, charted, false, Caption.of(result)));
     }
 }

@@ -4,13 +4,18 @@ import imes.result.RefusedException;
 import imes.text.InputException;
 import imes.wording.Warnings;
 import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +48,30 @@ public final class Job {
 
     public <T> void start(
             DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
+        start(new Run<>(label, work::apply, share -> {}, done, failed));
+    }
+
+    /** The same for work that offers what it has so far. {@code heard} gets the latest offer, if any, whenever the work gets further. */
+    public <T> void startInSteps(
+            String label,
+            Stepwise<T> work,
+            ObjDoubleConsumer<Supplier<T>> heard,
+            Consumer<T> done,
+            Consumer<Failure> failed) {
+        AtomicReference<@Nullable Supplier<T>> offered = new AtomicReference<>();
+        start(new Run<>(
+                share -> label,
+                run -> work.run(run, soFar -> {
+                    offered.set(soFar);
+                    run.report();
+                }),
+                share -> Optional.ofNullable(offered.get()).ifPresent(soFar -> heard.accept(soFar, share)),
+                done,
+                failed));
+    }
+
+    private void start(Run<?> run) {
         stop();
-        Run<T> run = new Run<>(label, work, done, failed);
         latest = run;
         run.show();
         background.onWorker(run.task);
@@ -73,18 +100,25 @@ public final class Job {
 
     private final class Run<T> implements Progress {
         private final DoubleFunction<String> label;
+        private final DoubleConsumer advanced;
         private final Consumer<Failure> failed;
         private final FutureTask<Boolean> task;
         private final AtomicBoolean reportDue = new AtomicBoolean();
         private volatile double share;
 
-        Run(DoubleFunction<String> label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
+        Run(
+                DoubleFunction<String> label,
+                Function<Run<T>, T> work,
+                DoubleConsumer advanced,
+                Consumer<T> done,
+                Consumer<Failure> failed) {
             this.label = label;
+            this.advanced = advanced;
             this.failed = failed;
             task = new FutureTask<>(() -> perform(work, done), true);
         }
 
-        private void perform(Function<Progress, T> work, Consumer<T> done) {
+        private void perform(Function<Run<T>, T> work, Consumer<T> done) {
             try {
                 T value = work.apply(this);
                 finish(() -> done.accept(value));
@@ -112,10 +146,14 @@ public final class Job {
             });
         }
 
-        /** Thousands of reports a second become one for each turn of the window's thread. */
         @Override
         public void at(double now) {
             share = now;
+            report();
+        }
+
+        /** Thousands of reports a second become one for each turn of the window's thread. */
+        void report() {
             if (reportDue.compareAndSet(false, true)) {
                 background.onWindow(this::show);
             }
@@ -126,6 +164,7 @@ public final class Job {
             if (equals(latest)) {
                 background.report(
                         Job.this, Optional.of(new Background.Activity(label.apply(share), share, cancellable)));
+                advanced.accept(share);
             }
         }
     }

@@ -31,7 +31,7 @@ public final class TargetSweepViewModel {
 
     public TargetSweepViewModel(Workspace workspace) {
         this.workspace = workspace;
-        analysis = new Analysis<>(
+        analysis = Analysis.<Sweep>inSteps(
                 workspace,
                 "Sweeping the fill rate",
                 result -> {
@@ -42,7 +42,7 @@ public final class TargetSweepViewModel {
                             Steps.between(from.get(), to.get(), step.get()));
                     // An item that misses today's target may well reach a lower one, so none is left out.
                     WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
-                    return progress -> Sweep.run(whatIf, steps, progress);
+                    return (progress, interim) -> Sweep.run(whatIf, steps, progress, interim);
                 },
                 (sweep, caption) -> SweepChart.brief(sweep, measure.get(), byBase.get(), caption));
         analysis.dependsOn(from, to, step);

@@ -11,6 +11,7 @@ import imes.text.InputException;
 import imes.ui.support.Job;
 import imes.ui.support.Signal;
 import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,11 +40,12 @@ public final class Analysis<T> {
     private final ObservableValue<? extends Optional<?>> subject;
 
     /** The work for the subject as it now is; empty while there is no subject. */
-    private final Supplier<Optional<Function<Progress, Answer<T>>>> next;
+    private final Supplier<Optional<Stepwise<Answer<T>>>> next;
 
     private final ObjectProperty<Optional<Exhibit>> exhibit = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty stale = new SimpleBooleanProperty(true);
     private final StringProperty obstacle = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Unfinished>> unfinished = new SimpleObjectProperty<>(Optional.empty());
     private final Signal finished = new Signal();
     private Optional<Answer<T>> answer = Optional.empty();
     private boolean active;
@@ -64,25 +66,23 @@ public final class Analysis<T> {
             String label,
             Function<Result, Function<Progress, T>> prepare,
             BiFunction<T, Caption, Exhibit> present) {
-        this(
-                workspace,
-                label,
-                workspace.focus(),
-                () -> workspace.focus().getValue().map(result -> {
-                    Function<Progress, T> work = prepare.apply(result);
-                    return progress -> {
-                        T value = work.apply(progress);
-                        Caption caption = Caption.of(result);
-                        return new Answer<>(value, () -> present.apply(value, caption));
-                    };
-                }));
+        this(workspace, label, workspace.focus(), onFocus(workspace, prepare.andThen(Stepwise::whole), present));
+    }
+
+    private static <T> Supplier<Optional<Stepwise<Answer<T>>>> onFocus(
+            Workspace workspace, Function<Result, Stepwise<T>> prepare, BiFunction<T, Caption, Exhibit> present) {
+        return () -> workspace
+                .focus()
+                .getValue()
+                .map(result -> prepare.apply(result)
+                        .map(value -> new Answer<>(value, () -> present.apply(value, Caption.of(result)))));
     }
 
     private Analysis(
             Workspace workspace,
             String label,
             ObservableValue<? extends Optional<?>> subject,
-            Supplier<Optional<Function<Progress, Answer<T>>>> next) {
+            Supplier<Optional<Stepwise<Answer<T>>>> next) {
         this.workspace = workspace;
         this.label = label;
         this.subject = subject;
@@ -106,6 +106,21 @@ public final class Analysis<T> {
         return new Analysis<>(workspace, label, prepare, (made, caption) -> made);
     }
 
+    /** For slow work, whose page shows what it has so far as {@link #unfinished}. */
+    public static <T> Analysis<T> inSteps(
+            Workspace workspace,
+            String label,
+            Function<Result, Stepwise<T>> prepare,
+            BiFunction<T, Caption, Exhibit> present) {
+        return new Analysis<>(workspace, label, workspace.focus(), onFocus(workspace, prepare, present));
+    }
+
+    /** The same for work that makes its exhibit itself. */
+    public static Analysis<Exhibit> inSteps(
+            Workspace workspace, String label, Function<Result, Stepwise<Exhibit>> prepare) {
+        return inSteps(workspace, label, prepare, (made, caption) -> made);
+    }
+
     /**
      * For work on the tables themselves, where an edit can matter that leaves today's plan as it is. It waits for that plan, so as
      * never to hold it up.
@@ -125,7 +140,8 @@ public final class Analysis<T> {
                 inputs,
                 () -> inputs.get()
                         .map(prepare)
-                        .map(work -> work.andThen(value -> new Answer<>(value, () -> present.apply(value)))));
+                        .map(work ->
+                                Stepwise.whole(work).map(value -> new Answer<>(value, () -> present.apply(value)))));
     }
 
     private static boolean isSolved(Workspace workspace) {
@@ -146,6 +162,11 @@ public final class Analysis<T> {
     /** The exhibit, unless it is stale. */
     public Optional<Exhibit> current() {
         return exhibit.get().filter(any -> !stale.get());
+    }
+
+    /** Present only while the work runs. The analysis is stale meanwhile, so nothing can be exported or adopted. */
+    public ObservableValue<Optional<Unfinished>> unfinished() {
+        return unfinished;
     }
 
     public ReadOnlyBooleanProperty stale() {
@@ -172,7 +193,7 @@ public final class Analysis<T> {
         if (shown) {
             catchUp();
         } else {
-            job.stop();
+            stop();
         }
     }
 
@@ -190,8 +211,13 @@ public final class Analysis<T> {
 
     public void refresh() {
         stale.set(true);
-        job.stop();
+        stop();
         catchUp();
+    }
+
+    private void stop() {
+        job.stop();
+        unfinished.set(Optional.empty());
     }
 
     private void catchUp() {
@@ -202,11 +228,20 @@ public final class Analysis<T> {
         try {
             next.get().ifPresent(work -> {
                 showWaiting();
-                job.start(label, work, this::show, failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
+                job.startInSteps(
+                        label,
+                        work,
+                        this::showSoFar,
+                        this::show,
+                        failure -> fail(failure.cancelled() ? CANCELLED : failure.reason()));
             });
         } catch (InputException e) {
             fail(e.inWords());
         }
+    }
+
+    private void showSoFar(Supplier<Answer<T>> soFar, double share) {
+        unfinished.set(Optional.of(new Unfinished(soFar, () -> soFar.get().exhibit, share)));
     }
 
     private void show(Answer<T> made) {
@@ -214,6 +249,7 @@ public final class Analysis<T> {
         obstacle.set("");
         exhibit.set(Optional.of(made.exhibit));
         stale.set(false);
+        unfinished.set(Optional.empty());
         finished.fire();
     }
 
@@ -221,6 +257,7 @@ public final class Analysis<T> {
         answer = Optional.empty();
         exhibit.set(Optional.empty());
         obstacle.set(Reasons.gathered(reason));
+        unfinished.set(Optional.empty());
     }
 
     /** An earlier exhibit stays, faded, until the new one comes. */

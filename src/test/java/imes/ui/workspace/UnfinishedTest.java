@@ -1,0 +1,87 @@
+package imes.ui.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.chart.ChartStyle;
+import imes.chart.Exhibit;
+import imes.io.scenario.Sample;
+import imes.presentation.Table;
+import imes.ui.WithViewModels;
+import imes.ui.check.CheckViewModel;
+import imes.ui.sensitivity.SensitivityViewModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class UnfinishedTest extends WithViewModels {
+    private static List<List<String>> rows(Exhibit exhibit) {
+        Table table = exhibit.tables().get(0);
+        return IntStream.range(0, table.rows())
+                .mapToObj(row -> table.columns().stream()
+                        .map(column -> column.at(row).show())
+                        .toList())
+                .toList();
+    }
+
+    /** Whatever was offered states no finding, cannot be exported, and has only rows that the whole has too. */
+    private void assertTrueButUnfinished(Analysis<?> analysis) {
+        List<Exhibit> offers = new ArrayList<>();
+        List<Boolean> exportable = new ArrayList<>();
+        analysis.unfinished()
+                .addListener((property, old, now) -> now.ifPresent(soFar -> {
+                    offers.add(soFar.exhibit());
+                    exportable.add(
+                            analysis.current().isPresent() || analysis.value().isPresent());
+                }));
+
+        Exhibit whole = app.shown(analysis);
+
+        assertThat(exportable).containsOnly(false);
+        assertThat(offers).isNotEmpty().allSatisfy(soFar -> {
+            assertThat(soFar.note()).isEmpty();
+            assertThat(soFar.draw(ChartStyle.forExport(List.of())).getTitle().getText())
+                    .isEqualTo(Unfinished.TITLE);
+            assertThat(rows(soFar)).isNotEmpty().isSubsetOf(rows(whole));
+        });
+        assertThat(whole.note()).isNotEmpty();
+        assertThat(analysis.unfinished().getValue()).isEmpty();
+    }
+
+    @Test
+    void theTornadoShowsTheInputsTriedSoFar() {
+        assertTrueButUnfinished(new SensitivityViewModel(app.workspace).analysis());
+    }
+
+    @Test
+    void theMethodsComeOneByOne() {
+        assertTrueButUnfinished(new CheckViewModel(app.workspace, CheckViewModel.View.METHODS).analysis());
+    }
+
+    @Test
+    void theSimulationShowsThePartsThatAreDone() {
+        app.open(Sample.KIM_TABLE_3);
+        app.workspace.selection().set(Workspace.ALL);
+        assertTrueButUnfinished(new CheckViewModel(app.workspace, CheckViewModel.View.SIMULATION).analysis());
+    }
+
+    @Test
+    void cancellingDropsWhatWasFound() {
+        Analysis<?> analysis = new SensitivityViewModel(app.workspace).analysis();
+        List<Boolean> present = new ArrayList<>();
+        analysis.unfinished().addListener((property, old, now) -> {
+            present.add(now.isPresent());
+            if (now.isPresent()) {
+                app.workspace.background().cancelAll();
+            }
+        });
+
+        analysis.setActive(true);
+        app.settle();
+
+        assertThat(present).startsWith(true);
+        assertThat(analysis.unfinished().getValue()).isEmpty();
+        assertThat(analysis.exhibit().getValue()).isEmpty();
+        assertThat(analysis.obstacle().get()).startsWith("Cancelled");
+    }
+}
