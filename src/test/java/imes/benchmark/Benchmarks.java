@@ -27,6 +27,8 @@ public final class Benchmarks {
                 case "budgets" -> MixedSpeed.budgets();
                 case "reports" -> MixedSpeed.reports();
                 case "window" -> WindowSpeed.run();
+                case "pages" -> WindowSpeed.pages();
+                case "tornado" -> CatalogueSpeed.tornado();
                 case "paper" -> PaperStudy.run();
                 case "metric" -> AccuracyStudy.metric();
                 case "depot" -> AccuracyStudy.depotStock();
@@ -47,7 +49,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
                                     + part);
             }
         }

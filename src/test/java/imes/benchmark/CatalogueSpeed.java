@@ -57,6 +57,14 @@ final class CatalogueSpeed {
                         "class / tables");
     }
 
+    static void tornado() throws Exception {
+        String airline = "sample-scenarios/regional-airline.imes";
+        new Runs()
+                .add("solve", "solve", airline)
+                .add("tornado", "analyze", airline, "--kind", "tornado")
+                .measure(ROUNDS, "tornado / solve");
+    }
+
     /** Parts as they are learnt from real histories, against the same parts with known rates and single removals. */
     static void learnt() throws Exception {
         for (int bases : new int[] {1, 10}) {

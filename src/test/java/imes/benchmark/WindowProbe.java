@@ -6,6 +6,7 @@ import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridView;
 import imes.ui.grid.GridViewModel;
 import imes.ui.grid.Selection;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class WindowProbe {
     public static void main(String[] arguments) {
         new Thread(() -> {
                     try {
-                        watch(arguments[0]);
+                        watch(arguments);
                         Runtime.getRuntime().halt(0);
                     } catch (InterruptedException | ExecutionException e) {
                         e.printStackTrace();
@@ -60,17 +61,20 @@ public final class WindowProbe {
         }
     }
 
-    private static void watch(String what) throws InterruptedException, ExecutionException {
+    private static void watch(String[] arguments) throws InterruptedException, ExecutionException {
+        String what = arguments[0];
         while (Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
             Thread.sleep(25);
         }
-        until(() -> !Window.getWindows().isEmpty() && (what.equals("empty") || chart().isPresent()));
+        until(() -> !Window.getWindows().isEmpty()
+                && (what.equals("empty") || what.equals("pages") || chart().isPresent()));
         painted();
         switch (what) {
             case "slider" -> slider();
             case "catalogue" -> catalogue();
             case "edit" -> edits();
+            case "pages" -> PageTour.run(Path.of(arguments[1]));
             case "repaint" -> RepaintCheck.run();
             default -> System.out.println("shown");
         }
@@ -158,7 +162,7 @@ public final class WindowProbe {
                 Benchmarks.percentile(Arrays.stream(times), 0.5), Benchmarks.percentile(Arrays.stream(times), 1));
     }
 
-    private static Node find(String query) {
+    static Node find(String query) {
         return Window.getWindows().get(0).getScene().lookup(query);
     }
 
@@ -175,11 +179,11 @@ public final class WindowProbe {
     }
 
     /** A snapshot queues behind the frame that is being painted, so one of a single pixel returns when that is on screen. */
-    private static void painted() throws InterruptedException, ExecutionException {
+    static void painted() throws InterruptedException, ExecutionException {
         onWindow(() -> new Pane().snapshot(null, null));
     }
 
-    private static void until(Supplier<Boolean> condition) throws InterruptedException, ExecutionException {
+    static void until(Supplier<Boolean> condition) throws InterruptedException, ExecutionException {
         while (!onWindow(condition)) {
             Thread.sleep(1);
         }

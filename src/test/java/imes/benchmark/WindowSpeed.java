@@ -2,12 +2,14 @@ package imes.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.Sample;
 import imes.testing.Processes;
 import imes.ui.Launcher;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,21 +19,19 @@ final class WindowSpeed {
     private static final int LAUNCHES = 7;
 
     private static final Path INSTALLED = Path.of("/opt/imes-planner/lib");
+    private static final Build BUILT = new Build("target/imes.jar", Processes.JAVA, List.of());
+
+    /** A page is listed if it takes longer than this to end. */
+    private static final double PROMPT_SECONDS = 1;
 
     private WindowSpeed() {}
 
     private record Build(String jar, String java, List<String> options) {}
 
     static void run() throws Exception {
-        if (!Launcher.hasDisplay()) {
-            System.out.println("There is no display, so the window was not measured. Use xvfb-run.");
-            return;
-        }
-        Build built = new Build("target/imes.jar", Processes.JAVA, List.of());
-        List<Build> builds = Files.exists(INSTALLED) ? List.of(built, installed()) : List.of(built);
-        for (Build build : builds) {
+        for (Build build : builds()) {
             System.out.println(build.jar);
-            launches(built, build);
+            launches(BUILT, build);
             watch(build, "slider", CatalogueSpeed.catalogue(1).toString());
             watch(build, "repaint", "sample-scenarios/regional-airline.imes");
             watch(build, "edit", Runs.saved(CatalogueSpeed.shared(), "shared"));
@@ -40,6 +40,50 @@ final class WindowSpeed {
                 watch(build, "catalogue", large);
             }
         }
+    }
+
+    /** Every page of every sample, each sample in a window of its own. Of the pages, it lists the slow ones. */
+    static void pages() throws Exception {
+        for (Build build : builds()) {
+            System.out.println(build.jar);
+            List<PageTour.Visit> all = new ArrayList<>();
+            for (Sample sample : Sample.values()) {
+                List<PageTour.Visit> visits = tour(build, sample);
+                all.addAll(visits);
+                visits.stream()
+                        .filter(visit -> visit.end() > PROMPT_SECONDS)
+                        .forEach(visit -> System.out.printf(
+                                "%-28s %-34s first figures %.2f s, end %.2f s%n",
+                                sample.fileName(), visit.page(), visit.firstFigures(), visit.end()));
+            }
+            System.out.printf(
+                    "%d of %d pages show figures within 1 s; median %.2f s, worst %.2f s; the last to end takes %.2f s%n",
+                    all.stream()
+                            .filter(visit -> visit.firstFigures() <= PROMPT_SECONDS)
+                            .count(),
+                    all.size(),
+                    Benchmarks.percentile(all.stream().mapToDouble(PageTour.Visit::firstFigures), 0.5),
+                    Benchmarks.percentile(all.stream().mapToDouble(PageTour.Visit::firstFigures), 1),
+                    Benchmarks.percentile(all.stream().mapToDouble(PageTour.Visit::end), 1));
+        }
+    }
+
+    private static List<PageTour.Visit> tour(Build build, Sample sample) throws IOException, InterruptedException {
+        Process process = probe(build, "pages", "sample-scenarios/" + sample.fileName())
+                .redirectError(Benchmarks.scratch("pages.err").toFile())
+                .start();
+        List<PageTour.Visit> visits =
+                process.inputReader().lines().map(PageTour.Visit::parse).toList();
+        assertThat(process.waitFor()).as(sample.fileName()).isZero();
+        return visits;
+    }
+
+    private static List<Build> builds() throws IOException {
+        if (!Launcher.hasDisplay()) {
+            System.out.println("There is no display, so the window was not measured. Use xvfb-run.");
+            return List.of();
+        }
+        return Files.exists(INSTALLED) ? List.of(BUILT, installed()) : List.of(BUILT);
     }
 
     /** The deb's own runtime, class archive and options. */
