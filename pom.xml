@@ -5,7 +5,7 @@
 
   <groupId>imes</groupId>
   <artifactId>imes-planner</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>IMES Planner</name>
   <description>Plans spares of repairable items at bases that share a repair depot.</description>
 
@@ -15,6 +15,7 @@
     <!-- The last JavaFX that runs on JDK 17. installer/build.sh takes a newer one, and builds in a folder of its own. -->
     <javafx.version>21.0.12</javafx.version>
     <build.folder>${project.basedir}/target</build.folder>
+    <commonmark.version>0.33.0</commonmark.version>
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
@@ -170,6 +171,21 @@
       <version>78.3</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -244,6 +260,33 @@
         <targetPath>imes/icons</targetPath>
         <includes>
           <include>*.png</include>
+        </includes>
+      </resource>
+      <!-- The manual, and the files outside it that its links may lead to. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>imes/manual/docs</targetPath>
+        <includes>
+          <include>**/*.md</include>
+          <include>images/**</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>sample-scenarios</directory>
+        <targetPath>imes/manual/sample-scenarios</targetPath>
+      </resource>
+      <resource>
+        <directory>src/test/resources/imes/cases</directory>
+        <targetPath>imes/manual/src/test/resources/imes/cases</targetPath>
+        <includes>
+          <include>three-sheets.xlsx</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>installer</directory>
+        <targetPath>imes/manual/installer</targetPath>
+        <includes>
+          <include>THIRD-PARTY-NOTICES.md</include>
         </includes>
       </resource>
     </resources>

@@ -16,6 +16,7 @@ import imes.ui.export.ExportViewModel;
 import imes.ui.grid.GridView;
 import imes.ui.help.HelpView;
 import imes.ui.help.HelpViewModel;
+import imes.ui.help.ManualViewModel;
 import imes.ui.items.ItemsView;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.items.ScenarioInfoDialog;
@@ -271,6 +272,8 @@ final class CommandBar extends HBox {
         return new Menu(
                 "_Help",
                 null,
+                command("_Manual", "Shift+F1", new ManualViewModel(workspace.background(), workspace.prompts())::open)
+                        .item(),
                 command("_Terms and keys", "F1", () -> new HelpView(new HelpViewModel(), window()).show())
                         .item(),
                 command("_About", "", () -> workspace.prompts().tell(Product.nameAndVersion(), HelpViewModel.ABOUT))
