@@ -33,7 +33,8 @@ jobs:
       - run: JAVA_HOME=${JAVA_HOME_25_ARM64:-$JAVA_HOME_25_X64} installer/build.sh
       - uses: actions/upload-artifact@v4
         with:
-          name: installers-${{ runner.os }}
+          name: installers-${{ matrix.os }}
+          if-no-files-found: error
           path: |
             target/installer/*.deb
             target/installer/*.rpm
