@@ -11,9 +11,9 @@ built=$work/build
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 
 case $(uname -s) in
-  Linux) platform=linux icon=icons/imes.png image="$out/$name" types=(app-image) ;;
-  Darwin) platform=mac icon=icons/imes.icns image="$out/$name.app" types=(dmg) ;;
-  *) platform=windows icon=icons/imes.ico image="$out/$name" types=(msi) ;;
+  Linux) platform=linux icon=icons/imes.png types=(app-image) ;;
+  Darwin) platform=mac icon=icons/imes.icns types=(dmg) ;;
+  *) platform=windows icon=icons/imes.ico types=(msi) ;;
 esac
 if [ $# -gt 0 ]; then
   types=("$@")
@@ -52,6 +52,8 @@ version=$("${tools}java" -jar $built/imes.jar --version | tr -d '\r' | awk '{pri
 
 mkdir -p "$work/app"
 cp -R $built/imes.jar $built/lib sample-scenarios installer/THIRD-PARTY-NOTICES.md installer/licenses "$work/app"
+cp src/test/resources/imes/cases/three-sheets.xlsx "$work/app/sample-scenarios"
+"${tools}java" -cp $built/imes.jar imes.io.manual.Manual "$work/app/manual"
 for jar in "$built"/lib/*.jar; do
   library=$(basename "$jar" | sed -E 's/-[0-9].*//')
   grep -qF "\`$library\`" installer/THIRD-PARTY-NOTICES.md || { echo "Add $library to THIRD-PARTY-NOTICES.md" >&2; exit 1; }
@@ -82,25 +84,27 @@ fi
 
 about=(--name "$name" --app-version "$version" --vendor "The $name project" --icon "$icon"
   --description "Plans spares of repairable items at bases that share a depot")
-"${tools}jpackage" --type app-image "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
-  --main-jar imes.jar --add-launcher imes=installer/console.properties
+contents=("${options[@]}" --input "$work/app" --runtime-image "$work/runtime" --main-jar imes.jar
+  --add-launcher imes=installer/console.properties)
+package() { "${tools}jpackage" --type "$@" "${about[@]}" --dest $out; }
+package app-image "${contents[@]}"
 
 for type in "${types[@]}"; do
   case $type in
-    app-image) continue ;;
-    deb) extra=(--linux-package-name imes-planner --linux-app-category science --resource-dir installer/deb) ;;
-    rpm) extra=(--linux-package-name imes-planner --resource-dir installer/rpm) ;;
-    msi) extra=(--win-menu --win-menu-group "$name" --win-dir-chooser --file-associations installer/file-type.properties
-      --win-upgrade-uuid 6f1d2c0e-8a57-4b39-9d14-5e3b7c2a9f60) ;;
+    app-image) ;;
+    deb)
+      DPKG_DEB_COMPRESSOR_TYPE=xz DPKG_DEB_COMPRESSOR_LEVEL=1 package deb --app-image "$out/$name" \
+        --linux-package-name imes-planner --linux-app-category science --resource-dir installer/deb ;;
+    rpm) package rpm --app-image "$out/$name" --linux-package-name imes-planner --resource-dir installer/rpm ;;
+    msi)
+      # An app image forgets that the console launcher has no menu entry (JDK-8364564), so the msi is made in one step.
+      package msi "${contents[@]}" --file-associations installer/file-type.properties --win-menu --win-menu-group "$name" \
+        --win-dir-chooser --win-upgrade-uuid 6f1d2c0e-8a57-4b39-9d14-5e3b7c2a9f60 ;;
     dmg)
       # macOS reads file types from the app bundle, so the bundle is made again with them.
-      "${tools}jpackage" --type dmg "${about[@]}" "${options[@]}" --dest $out --input $work/app --runtime-image $work/runtime \
-        --main-jar imes.jar --add-launcher imes=installer/console.properties --file-associations installer/file-type.properties
-      mv "$out/$name-$version.dmg" "$out/$name-$version-$(uname -m).dmg"
-      continue ;;
+      package dmg "${contents[@]}" --file-associations installer/file-type.properties
+      mv "$out/$name-$version.dmg" "$out/$name-$version-$(uname -m).dmg" ;;
     *) echo "$type is no installer type. Use app-image, deb, rpm, msi or dmg." >&2; exit 2 ;;
   esac
-  DPKG_DEB_COMPRESSOR_TYPE=xz DPKG_DEB_COMPRESSOR_LEVEL=1 \
-    "${tools}jpackage" --type "$type" "${about[@]}" "${extra[@]}" --app-image "$image" --dest $out
 done
 ls -1 $out

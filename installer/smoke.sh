@@ -31,6 +31,17 @@ licenses=/opt/imes-planner/lib/app/licenses
 grep -oE '[A-Za-z0-9.-]+\.txt' $licenses/../THIRD-PARTY-NOTICES.md | while read -r text; do [ -s "$licenses/$text" ]; done
 [ -s $licenses/pdfbox/META-INF/NOTICE ]
 samples=/opt/imes-planner/lib/app/sample-scenarios
+manual=/opt/imes-planner/lib/app/manual
+
+step "the manual has every page, and every file that they link to"
+[ -s $manual/index.html ]
+(cd "$checkout/docs" && find . -name '*.md' ! -path ./README.md) | while read -r page; do
+  [ -s "$manual/${page%.md}.html" ] || { echo "The manual lacks $page" >&2; exit 1; }
+done
+grep -rHoE --include='*.html' '<(a|img|link) [^>]*(href|src)="[^"#:]+["#]' $manual | while IFS=: read -r page tag; do
+  link=${tag##*=\"}
+  [ -s "$(dirname "$page")/${link%?}" ] || { echo "$page has a broken link: ${link%?}" >&2; exit 1; }
+done
 
 # The launcher asks dpkg which package it belongs to; nothing else is on its PATH.
 mkdir path
@@ -59,6 +70,10 @@ grep -q "김해 기지" korean.imes
 "${alone[@]}" imes convert airline-workbook.xlsx airline.imes
 grep -q '"004512-01"' airline.imes
 
+step "plan the walkthrough's workbook"
+"${alone[@]}" imes report $samples/three-sheets.xlsx --min-fill-rate 0.95 --output walkthrough.pdf
+[ -s walkthrough.pdf ]
+
 step "write the reports and a chart"
 "${alone[@]}" imes report korean.imes --output report.pdf
 pdftotext report.pdf report.txt
@@ -67,7 +82,7 @@ grep -q "항공기 엔진" report.txt
 "${alone[@]}" imes chart airline.imes --output chart.svg
 grep -q "Optimum" chart.svg
 
-step "open the window"
+step "open the window, and the manual from it"
 cat >window.sh <<'SCRIPT'
 file=$1 title=$2
 shift 2
@@ -75,8 +90,18 @@ shift 2
 trap 'kill $!' EXIT
 timeout 90 xdotool search --sync --name "$title" >/dev/null
 sleep 3
+xdotool search --name "$title" windowfocus --sync
+xdotool key shift+F1
+timeout 30 sh -c 'until [ -s browsed ]; do sleep 1; done'
 SCRIPT
+# This stands in for the web browser.
+cat >path/xdg-open <<'SCRIPT'
+#!/bin/sh
+echo "$1" >"$HOME/browsed"
+SCRIPT
+chmod +x path/xdg-open
 xvfb-run --auto-servernum bash -e window.sh airline.imes '^airline.imes' "${alone[@]}"
+[ "$(cat browsed)" = $manual/index.html ]
 
 step "open a file whose name arrives as Windows garbles it"
 cp korean.imes plan-계획.imes
