@@ -25,6 +25,7 @@ public final class Benchmarks {
                 case "sharing" -> CatalogueSpeed.sharing();
                 case "mixed" -> MixedSpeed.solves();
                 case "budgets" -> MixedSpeed.budgets();
+                case "budget-plans" -> BudgetStudy.run();
                 case "reports" -> MixedSpeed.reports();
                 case "window" -> WindowSpeed.run();
                 case "pages" -> WindowSpeed.pages();
@@ -49,7 +50,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
+                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, budget-plans, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
                                     + part);
             }
         }

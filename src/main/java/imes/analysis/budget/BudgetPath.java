@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The parts' curves merged into one: each step is the one that removes the most loss for the money. */
@@ -116,8 +117,13 @@ final class BudgetPath {
         return tasks.get(part);
     }
 
-    /** A stock for each task, from a point on each curve. What they leave of a sum goes to the curve with gaps that pays best. */
-    List<Stock> stocks(int[] chosen, double sum) {
+    /** A stock for each task, from a point on each curve. */
+    List<Stock> stocks(int[] chosen) {
+        return stocks(curve -> curves.get(curve).stocks(chosen[curve]));
+    }
+
+    /** The same, polished. What the points leave of a sum goes to the curve with gaps that pays best. */
+    List<Stock> stocksFor(int[] chosen, double sum) {
         double left = sum - new Walk(chosen).spend;
         int topped = steps.stream()
                 .filter(step -> left > 0
@@ -126,11 +132,16 @@ final class BudgetPath {
                 .mapToInt(Step::part)
                 .findFirst()
                 .orElse(-1);
+        return stocks(curve -> curve == topped
+                ? curves.get(curve).stocks(chosen[curve], left)
+                : curves.get(curve).polished(chosen[curve]));
+    }
+
+    private List<Stock> stocks(IntFunction<List<Stock>> ofCurve) {
+        List<List<Stock>> found = Parallel.ALL_PROCESSORS.each(curves.size(), ofCurve);
         List<Stock> stocks = new ArrayList<>(tasks.stream().map(Task::stock).toList());
-        for (int curve = 0; curve < chosen.length; curve++) {
-            SpendCurve each = curves.get(curve);
-            Iterator<Stock> own =
-                    (curve == topped ? each.stocks(chosen[curve], left) : each.stocks(chosen[curve])).iterator();
+        for (int curve = 0; curve < curves.size(); curve++) {
+            Iterator<Stock> own = found.get(curve).iterator();
             families.get(curve).forEach(part -> stocks.set(part, own.next()));
         }
         return stocks;

@@ -4,6 +4,7 @@ import imes.model.Item;
 import imes.model.Part;
 import imes.model.Problem;
 import imes.model.Scenario;
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.optimize.Planner;
 import imes.optimize.budget.Budget;
@@ -224,7 +225,7 @@ public final class Frontier {
         double backorders = path.weighedBackorders(chosen);
         return backorders > 0 && tooShallowFor(backorders / fleet.systems())
                 ? deeper().forBudget(sum)
-                : allocation(chosen, sum);
+                : allocation(path.stocksFor(chosen, sum));
     }
 
     /** The least spend on the curve that reaches an availability or, if none does, the end of the curve. */
@@ -235,12 +236,12 @@ public final class Frontier {
         }
         // The margin covers the curves' single precision.
         double goal = wanted + (1 - wanted) * 1e-6;
-        Allocation found = allocation(path.reaching(goal), 0);
+        Allocation found = allocation(path.stocks(path.reaching(goal)));
         // In a shared shop, the chosen stock meets other traffic than the curves did.
         boolean shared = new Problem(scenario.items()).usesShops();
         for (int i = 0; shared && i < RETRIES && found.point().availability < wanted; i++) {
             goal = 1 - (1 - goal) * (1 - wanted) / (1 - found.point().availability) * 0.995;
-            found = allocation(path.reaching(goal), 0);
+            found = allocation(path.stocks(path.reaching(goal)));
         }
         return found;
     }
@@ -263,10 +264,8 @@ public final class Frontier {
         return deeper;
     }
 
-    /** Whatever the points leave of {@code sum} is spent too, where that helps. */
-    private Allocation allocation(int[] chosen, double sum) {
-        Result measured = Planner.evaluate(
-                scenario, path.stocks(chosen, sum), tasks.get(0).options(), Progress.NONE);
+    private Allocation allocation(List<Stock> stocks) {
+        Result measured = Planner.evaluate(scenario, stocks, tasks.get(0).options(), Progress.NONE);
         List<ItemResult> all = measured.all();
         List<List<Integer>> families = ByFamily.places(tasks).stream()
                 .filter(places -> places.get(0) < asked().size())

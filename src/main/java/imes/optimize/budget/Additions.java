@@ -27,6 +27,14 @@ final class Additions {
         steps++;
     }
 
+    /** The first steps of these, added to another stock. */
+    Additions firstOn(Stock other, int count) {
+        Additions first = new Additions(other, bases);
+        first.order = order.clone();
+        first.steps = count;
+        return first;
+    }
+
     int steps() {
         return steps;
     }

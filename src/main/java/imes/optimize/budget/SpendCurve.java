@@ -18,6 +18,11 @@ public interface SpendCurve {
     /** One for each member. */
     List<Stock> stocks(int index);
 
+    /** A point's stocks after a last search for better ones that take the same money. */
+    default List<Stock> polished(int index) {
+        return stocks(index);
+    }
+
     /** Whether good stocks may lie between its points. */
     default boolean hasGaps() {
         return false;
