@@ -51,7 +51,12 @@ final class Counts {
             return more;
         }
         double[] sums = new double[1 + Math.min(most, some.length + others.length - 2)];
-        for (int i = 0; i < Math.min(sums.length, fewer.length); i++) {
+        int terms = Math.min(sums.length, fewer.length);
+        int i = 0;
+        for (; i + 4 <= terms; i += 4) {
+            addFourShifted(fewer, i, more, sums);
+        }
+        for (; i < terms; i++) {
             double weight = fewer[i];
             int end = Math.min(more.length, sums.length - i);
             for (int j = 0; j < end; j++) {
@@ -60,6 +65,31 @@ final class Counts {
         }
         meter.add(20L + (long) fewer.length * Math.min(more.length, sums.length));
         return sums;
+    }
+
+    /** Four terms of a convolution at once, so that each sum is read and written a quarter as often. They are added in their order. */
+    private static void addFourShifted(double[] fewer, int first, double[] more, double[] sums) {
+        double w0 = fewer[first];
+        double w1 = fewer[first + 1];
+        double w2 = fewer[first + 2];
+        double w3 = fewer[first + 3];
+        double back1 = 0;
+        double back2 = 0;
+        double back3 = 0;
+        int end = Math.min(more.length, sums.length - first);
+        for (int j = 0; j < end; j++) {
+            double next = more[j];
+            sums[first + j] = sums[first + j] + w0 * next + w1 * back1 + w2 * back2 + w3 * back3;
+            back3 = back2;
+            back2 = back1;
+            back1 = next;
+        }
+        for (int count = first + end; count < Math.min(sums.length, first + end + 3); count++) {
+            sums[count] = sums[count] + w1 * back1 + w2 * back2 + w3 * back3;
+            back3 = back2;
+            back2 = back1;
+            back1 = 0;
+        }
     }
 
     /** The chances of two independent numbers together. */
@@ -111,6 +141,26 @@ final class Counts {
             sum += some[count] * others[count];
         }
         return sum;
+    }
+
+    /** With {@code others} read from an offset on. Four running sums do not have to wait for each other. */
+    static double dot(double[] some, double[] others, int offset) {
+        int end = Math.min(some.length, others.length - offset);
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int count = 0;
+        for (; count < end - 3; count += 4) {
+            first += some[count] * others[offset + count];
+            second += some[count + 1] * others[offset + count + 1];
+            third += some[count + 2] * others[offset + count + 2];
+            fourth += some[count + 3] * others[offset + count + 3];
+        }
+        for (; count < end; count++) {
+            first += some[count] * others[offset + count];
+        }
+        return first + second + third + fourth;
     }
 
     static double at(double[] weights, int count) {
