@@ -1,4 +1,4 @@
-/** The command line: a thin front on the same calls as the window. docs/reference/commands.md is its contract. */
+/** The command line: a thin front on the same calls as the window. docs/reference/commands.md and output.md are its contract. */
 @NullMarked
 package imes.cli;
 

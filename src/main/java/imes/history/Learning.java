@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a catalogue's histories teach. Cheap parts come in larger batches than dear ones, so each band of prices is fitted by
- * itself. docs/guides/history.md has the method.
+ * itself. docs/methods/rates.md has the method.
  */
 public final class Learning {
     /** A shorter history cannot be cut into periods to learn from and periods to test on. */

@@ -1,6 +1,6 @@
 package imes.model;
 
-/** The largest inputs that the product accepts. docs/reference/files.md lists them. */
+/** The largest inputs that the product accepts. docs/reference/limits.md lists them. */
 public final class Limits {
     public static final int FLEET = 50_000;
     public static final int SPARES = 50_000;

@@ -17,7 +17,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * Estimates what some stock levels deliver in each month of a horizon, from independent replications of it. Items that meet in a
- * shop, or as parents and sub-parts, are played together. docs/methods/other-methods.md has the rules.
+ * shop, or as parents and sub-parts, are played together. docs/methods/simulator.md has the rules.
  *
  * <p>Replications are added until every month's fill rates are precise enough. The result depends on the seed and those items
  * alone. Interrupting the caller cancels it.

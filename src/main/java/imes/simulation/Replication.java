@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * in a horizon.
  *
  * <p>A removal at a stock point, by its fleet or by a parent's repair, draws the site that will repair the unit. Every site below
- * that one orders from its supplier at once. docs/guides/networks.md has these rules, and docs/guides/sharing.md those of lending.
+ * that one orders from its supplier at once. docs/methods/networks.md has these rules, and docs/methods/sharing.md those of lending.
  */
 final class Replication {
     private static final int FAILURE = 0;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A part whose removals come in batches. A base's units away are those on routes of fixed length, those in its own shop, and
- * its share of what waits at the depot. docs/guides/batches.md has the method.
+ * its share of what waits at the depot. docs/methods/batches.md has the method.
  */
 final class BatchModel implements StockModel {
     private static final int KEPT_DEPOTS = 4;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A pool whose bases' removals come in batches. It is one fleet with all the spares, but each batch falls on one base. docs/guides/sharing.md has the method. */
+/** A pool whose bases' removals come in batches. It is one fleet with all the spares, but each batch falls on one base. docs/methods/sharing.md has the method. */
 final class BatchPool implements PoolCurve {
     private static final int KEPT_SPLITS = 512;
 

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The units of a part with batches in a shared shop: those that hold a channel, the rest of the batch that is being served, and the
- * batches that came during the wait. docs/guides/sharing.md has the method.
+ * batches that came during the wait. docs/methods/sharing.md has the method.
  *
  * @param work the channels that the part keeps busy while its fleets are whole
  * @param feedback the share of the fall in its work at long waits that counts here. A base's shelf counts the base's own

@@ -7,7 +7,7 @@ import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
 import java.util.List;
 
-/** Splits the service of a pool of one total among its bases, and adds the hand-overs. docs/guides/sharing.md has the method. */
+/** Splits the service of a pool of one total among its bases, and adds the hand-overs. docs/methods/sharing.md has the method. */
 public final class Lending {
     /** A base's weights are kept far into the tail, since a queue at the depot makes it likelier than they say. */
     private static final double FLOOR = 1e-60;

@@ -1,4 +1,4 @@
-/** Parts with hubs or sub-parts, as one graph of stock points that wait for one another. docs/guides/networks.md has the method. */
+/** Parts with hubs or sub-parts, as one graph of stock points that wait for one another. docs/methods/networks.md has the method. */
 @NullMarked
 package imes.queueing.network;
 

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The wait in a shared shop. The busy channels are those of M/M/c, or negative binomial where batches come. While all are busy, the wait has the density
- * exp(−∫ (c − a(u)) / σ du), where a(u) is the work that comes at wait u, and σ = Σλs²z / Σλs with z each part's peakedness. docs/guides/sharing.md says why.
+ * exp(−∫ (c − a(u)) / σ du), where a(u) is the work that comes at wait u, and σ = Σλs²z / Σλs with z each part's peakedness. docs/methods/sharing.md says why.
  */
 public final class WaitDistribution {
     /** The nodes are evenly spaced in the root of the wait, where each moment's integrand is half a unit wide. */
