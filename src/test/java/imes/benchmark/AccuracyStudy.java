@@ -126,7 +126,7 @@ final class AccuracyStudy {
                         Arrays.toString(loads),
                         Arrays.toString(targets),
                         result.count(Status.OPTIMAL),
-                        100 * largestGap(result.items()),
+                        Math.max(0, gaps(result.items()).getMax()),
                         result.plans().stream()
                                 .filter(AccuracyStudy::oneMoveImproves)
                                 .count());
@@ -154,16 +154,16 @@ final class AccuracyStudy {
         List<ItemResult> tightened =
                 searched.stream().map(AccuracyStudy::tightened).toList();
         System.out.printf(
-                "seed %d, depot loads %s to %s, no targets: %d of %d unproven, largest gap %.1f%% by the search and %.1f%% by slices, which add %.0f%% to the time%n",
+                "seed %d, depot loads %s to %s, no targets: %d of %d unproven, mean gap %.1f%% and largest %.1f%% by the search, %.1f%% and %.1f%% by slices, which add %.0f%% to the time%n",
                 seed,
                 lowestLoad,
                 highestLoad,
-                searched.stream()
-                        .filter(item -> item.status() != Status.OPTIMAL)
-                        .count(),
+                gaps(searched).getCount(),
                 parts,
-                100 * largestGap(searched),
-                100 * largestGap(tightened),
+                gaps(searched).getAverage(),
+                gaps(searched).getMax(),
+                gaps(tightened).getAverage(),
+                gaps(tightened).getMax(),
                 100.0 * (clock.getCurrentThreadCpuTime() - between) / (between - start));
     }
 
@@ -173,13 +173,15 @@ final class AccuracyStudy {
                 .get(0);
     }
 
-    private static double largestGap(List<ItemResult> results) {
+    /** Of the unproven plans, in percent. */
+    private static DoubleSummaryStatistics gaps(List<ItemResult> results) {
         return results.stream()
-                .mapToDouble(item -> 1
-                        - item.lowerBound().orElseThrow()
-                                / item.plan().orElseThrow().cost())
-                .max()
-                .orElseThrow();
+                .filter(item -> item.status() != Status.OPTIMAL)
+                .mapToDouble(item -> 100
+                        * (1
+                                - item.lowerBound().orElseThrow()
+                                        / item.plan().orElseThrow().cost()))
+                .summaryStatistics();
     }
 
     /** Whether adding a spare, removing one, or moving one between two bases gives a cheaper plan that meets the targets. */

@@ -22,8 +22,11 @@ final class SliceBound {
     /** A round that keeps this share of the levels has stalled. */
     private static final double STALLED = 0.9;
 
-    /** After so many stalls the slices get no finer, and the goal is lowered instead. */
+    /** The first stalls double the steps, if the work allows. Any other lowers the goal. */
     private static final int REFINEMENTS = 2;
+
+    /** Twice the steps take about this many times the work. */
+    private static final int FINER = 3;
 
     private static final int MOST_STALLS = 6;
 
@@ -67,6 +70,7 @@ final class SliceBound {
         double goal = firstGoal;
         int steps = Math.max(FEWEST_STEPS, STEPS_FOR_A_BASE * box.bases());
         for (int stalls = 0; stalls < MOST_STALLS; ) {
+            long before = left();
             Optional<Slices> slices = slices(box, steps, goal);
             if (slices.isEmpty()) {
                 return;
@@ -76,7 +80,7 @@ final class SliceBound {
                 return;
             }
             if (slices.get().under(goal).levels() > STALLED * box.levels()) {
-                if (++stalls <= REFINEMENTS) {
+                if (++stalls <= REFINEMENTS && FINER * ROUNDS_AHEAD * (before - left()) < left()) {
                     steps *= 2;
                 } else {
                     goal = (bound + goal) / 2;
@@ -109,10 +113,14 @@ final class SliceBound {
 
     /** Spends the work if so. */
     private boolean affords(double work) {
-        if (work * ROUNDS_AHEAD > limit.allowed() - limit.spent()) {
+        if (work * ROUNDS_AHEAD > left()) {
             return false;
         }
         limit.spend((long) work);
         return true;
+    }
+
+    private long left() {
+        return limit.allowed() - limit.spent();
     }
 }
