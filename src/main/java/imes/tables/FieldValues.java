@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,24 @@ public final class FieldValues {
 
     public FieldValues without(Field field) {
         return states(field) ? edit().clear(field).build() : this;
+    }
+
+    /** Without the cells that pass a test. It copies arrays and makes no map, since every row of an old file goes through it. */
+    FieldValues without(BiPredicate<Field, Cell> dropped) {
+        Set<Field> kept = EnumSet.noneOf(Field.class);
+        double[] keptNumbers = new double[numbers.length];
+        for (Field field : fields()) {
+            if (!dropped.test(field, get(field).orElseThrow())) {
+                keptNumbers[kept.size()] = numbers[layout.slot(field)];
+                kept.add(field);
+            }
+        }
+        if (kept.size() == numbers.length) {
+            return this;
+        }
+        Map<Field, Cell> keptOthers = new HashMap<>(others);
+        keptOthers.keySet().retainAll(kept);
+        return new FieldValues(Layout.of(kept), Arrays.copyOf(keptNumbers, kept.size()), Map.copyOf(keptOthers));
     }
 
     /** Takes what a user typed. A blank clears the cell. */

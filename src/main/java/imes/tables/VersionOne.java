@@ -57,16 +57,8 @@ public final class VersionOne {
 
     /** With nothing to inherit, a default or a word such as "ample" says no more than a blank. */
     public static ItemDraft withoutImplied(ItemDraft item) {
-        ItemDraft plain = item.mapValues(values -> {
-            FieldValues.Builder kept = values.edit();
-            values.fields().stream()
-                    .filter(field -> values.get(field)
-                            .filter(cell -> cell instanceof Cell.None
-                                    || (cell instanceof Cell.Amount amount && isImplied(field, amount.value())))
-                            .isPresent())
-                    .forEach(kept::clear);
-            return kept.build();
-        });
+        ItemDraft plain = item.mapValues(values -> values.without((field, cell) ->
+                cell instanceof Cell.None || (cell instanceof Cell.Amount amount && isImplied(field, amount.value()))));
         return plain.equals(item) ? item : plain;
     }
 
