@@ -8,6 +8,7 @@ import imes.work.Stepwise;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -31,6 +32,9 @@ public final class Job {
             return new Failure(false, reason);
         }
     }
+
+    /** Each report of progress repaints the window, which takes a processor from the work. */
+    private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final Background background;
     private final boolean cancellable;
@@ -105,6 +109,7 @@ public final class Job {
         private final FutureTask<Boolean> task;
         private final AtomicBoolean reportDue = new AtomicBoolean();
         private volatile double share;
+        private volatile long reported = System.nanoTime() - REPORT_NANOS;
 
         Run(
                 DoubleFunction<String> label,
@@ -149,10 +154,13 @@ public final class Job {
         @Override
         public void at(double now) {
             share = now;
-            report();
+            if (System.nanoTime() - reported >= REPORT_NANOS) {
+                reported = System.nanoTime();
+                report();
+            }
         }
 
-        /** Thousands of reports a second become one for each turn of the window's thread. */
+        /** There is at most one report for each turn of the window's thread. */
         void report() {
             if (reportDue.compareAndSet(false, true)) {
                 background.onWindow(this::show);

@@ -38,6 +38,10 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class Solver {
     private static final long PUBLISH_NANOS = 400_000_000;
+
+    /** Showing the results so far goes through every item, so the wait for the next showing is this many times as long as it took. */
+    private static final int PUBLISH_PAUSES = 20;
+
     private static final Outcome UNKNOWN = new Outcome.Pending(Optional.empty(), Totals.NONE);
 
     /** Answers kept beyond twice those in use, so that an undo finds its plans. */
@@ -62,6 +66,16 @@ public final class Solver {
 
     public Outcome outcome(ItemDraft item) {
         return outcomes.getOrDefault(item.name(), UNKNOWN);
+    }
+
+    /** Whether any of these is still to be solved. They are solved in order, so the search starts from the last. */
+    public boolean awaits(List<ItemDraft> wanted) {
+        for (int i = wanted.size() - 1; i >= 0; i--) {
+            if (outcome(wanted.get(i)) instanceof Outcome.Pending) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Resolutions resolutions() {
@@ -174,7 +188,7 @@ public final class Solver {
 
     /** The current result for some items, less those with bad cells. Empty if one is still to be solved, or none is valid. */
     public Optional<Result> result(List<ItemDraft> wanted) {
-        if (wanted.stream().map(this::outcome).anyMatch(Outcome.Pending.class::isInstance)) {
+        if (awaits(wanted)) {
             return Optional.empty();
         }
         List<ItemResult> results = wanted.stream()
@@ -237,8 +251,9 @@ public final class Solver {
 
     private void start(List<Problem> pending, SolverOptions wanted) {
         Queue<Map.Entry<Problem, List<Outcome.Solved>>> finished = new ConcurrentLinkedQueue<>();
-        AtomicLong lastPublished = new AtomicLong(System.nanoTime() - PUBLISH_NANOS);
+        AtomicLong due = new AtomicLong(System.nanoTime());
         Runnable publish = () -> {
+            long start = System.nanoTime();
             for (Map.Entry<Problem, List<Outcome.Solved>> next = finished.poll();
                     next != null && wanted.equals(options);
                     next = finished.poll()) {
@@ -249,6 +264,7 @@ public final class Solver {
                 }
             }
             changed.run();
+            due.set(start + Math.max(PUBLISH_NANOS, PUBLISH_PAUSES * (System.nanoTime() - start)));
         };
         int count = pending.stream().mapToInt(problem -> problem.items().size()).sum();
         job.start(
@@ -264,8 +280,8 @@ public final class Solver {
                                     Planner.solve(problem, wanted, part).stream()
                                             .map(result -> new Outcome.Solved(result, Totals.of(result)))
                                             .toList()));
-                            if (pending.size() > 1 && System.nanoTime() - lastPublished.get() >= PUBLISH_NANOS) {
-                                lastPublished.set(System.nanoTime());
+                            if (pending.size() > 1 && System.nanoTime() - due.get() >= 0) {
+                                due.set(System.nanoTime() + PUBLISH_NANOS);
                                 background.onWindow(publish);
                             }
                             return true;
