@@ -15,9 +15,8 @@ import imes.result.Result;
 import imes.text.Numbers;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
-import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -48,7 +47,7 @@ public final class BudgetViewModel {
     private record Traced(Result result, Optional<Trial> trial, BudgetCurve curve) {}
 
     public BudgetViewModel(Workspace workspace) {
-        analysis = new Analysis<>(workspace, "Tracing the budget curve", this::prepare, BudgetViewModel::present);
+        analysis = Analysis.inSteps(workspace, "Tracing the budget curve", this::prepare, BudgetViewModel::present);
         analysis.finished().listen(this::show);
         budget.addListener((property, old, now) -> wishFor(new Wish(true, now.doubleValue())));
         availability.addListener((property, old, now) -> wishFor(new Wish(false, now.doubleValue())));
@@ -116,13 +115,13 @@ public final class BudgetViewModel {
         }
     }
 
-    private Function<Progress, Pick> prepare(Result result) {
+    private Stepwise<Pick> prepare(Result result) {
         Budget rules = new Budget(
                 Budget.Start.of(fromOwned.get(), allowsMoves.get()),
                 ranksByCost.get() ? Budget.Ranking.SHORTAGE_COST : Budget.Ranking.AVAILABILITY);
         Optional<Wish> wanted = wish;
         Optional<Trial> trial = analysis.workspace().document().trial();
-        return progress -> {
+        return (progress, interim) -> {
             BudgetCurve curve = traced.filter(
                             known -> known.curve.frontier().budget().equals(rules)
                                     && known.result.equals(result)
@@ -142,10 +141,13 @@ public final class BudgetViewModel {
             Allocation allocation = asked.byMoney
                     ? curve.frontier().forBudget(asked.amount)
                     : curve.frontier().forAvailability(asked.amount);
+            boolean reached = asked.byMoney || allocation.point().availability() >= asked.amount;
+            // What depot stock would gain takes a second, slower curve.
+            interim.offer(() -> new Pick(curve, allocation, reached, Optional.empty()));
             return new Pick(
                     curve,
                     allocation,
-                    asked.byMoney || allocation.point().availability() >= asked.amount,
+                    reached,
                     DepotStockGain.of(
                             curve.frontier(),
                             asked.byMoney ? allocation.point().availability() : asked.amount,

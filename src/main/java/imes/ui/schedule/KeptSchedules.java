@@ -40,6 +40,10 @@ final class KeptSchedules {
         return plan(inputs, tried, progress);
     }
 
+    boolean isEmpty() {
+        return stated.isEmpty();
+    }
+
     void forget() {
         stated.clear();
         tried.clear();

@@ -8,8 +8,7 @@ import imes.chart.ScheduleCharts;
 import imes.simulation.RepairTimes;
 import imes.simulation.SimulationOptions;
 import imes.ui.workspace.Analysis;
-import imes.work.Progress;
-import java.util.function.Function;
+import imes.work.Stepwise;
 
 /** Plays the horizon's months with the schedule's stock. A try of the sliders is no part of it. */
 public final class ScheduleCheckViewModel {
@@ -21,12 +20,13 @@ public final class ScheduleCheckViewModel {
                 schedule.analysis().workspace(),
                 "Simulating the schedule",
                 inputs -> {
-                    Function<Progress, Timeline> planning = schedule.stated(inputs);
+                    Stepwise<Timeline> planning = schedule.stated(inputs);
                     SimulationOptions options = SimulationOptions.of(seed, RepairTimes.EXPONENTIAL);
-                    return progress -> {
-                        Timeline timeline = planning.apply(progress);
+                    return (progress, interim) -> {
+                        Timeline timeline = planning.run(progress.part(0, 2), interim.from(ScheduleViewModel::months));
+                        interim.offer(() -> ScheduleViewModel.months(timeline));
                         return HorizonCheckChart.of(
-                                        HorizonCheck.of(timeline.schedule(), options, progress),
+                                        HorizonCheck.of(timeline.schedule(), options, progress.part(1, 2)),
                                         ScheduleCharts.caption(timeline))
                                 .withNote("Seed " + options.seed() + ".");
                     };

@@ -3,6 +3,7 @@ package imes.ui.schedule;
 import imes.analysis.time.Timeline;
 import imes.chart.Exhibit;
 import imes.chart.ScheduleCharts;
+import imes.optimize.time.Scheduler;
 import imes.presentation.ScheduleTables;
 import imes.presentation.ScheduleText;
 import imes.presentation.Table;
@@ -16,11 +17,12 @@ import imes.ui.headline.HeadlineFigure;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
+import imes.work.Interim;
 import imes.work.Progress;
+import imes.work.Stepwise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -113,20 +115,40 @@ public final class ScheduleViewModel {
         }
     }
 
-    /** Plans the parts in view as they are stated, less those with bad cells. */
-    Function<Progress, Timeline> stated(Inputs inView) {
+    /** Plans the parts in view as they are stated, less those with bad cells. The first time, it offers today's stock through the months. */
+    Stepwise<Timeline> stated(Inputs inView) {
         Inputs valid = valid(inView);
-        return progress -> measured(kept.plan(valid, progress));
+        return (progress, interim) -> {
+            if (kept.isEmpty()) {
+                Timeline held = Timeline.of(Scheduler.hold(valid.toTimedScenario(), progress.unseen()));
+                if (held.isMeasured()) {
+                    interim.offer(() -> held);
+                }
+            }
+            return measured(kept.plan(valid, progress));
+        };
     }
 
-    private Function<Progress, Reading> prepare(Inputs inView) {
-        Function<Progress, Timeline> stated = stated(inView);
+    /** The months alone, to show while there is more to work out. */
+    static Exhibit months(Timeline timeline) {
+        return new Exhibit(
+                ScheduleCharts.timeline(timeline).chart(),
+                List.of(new ScheduleTables(timeline).monthly().months()),
+                "");
+    }
+
+    private Stepwise<Reading> prepare(Inputs inView) {
+        Stepwise<Timeline> stated = stated(inView);
         Inputs tried = valid(inView).withDraft(sliders.tried());
         String what = sliders.inWords();
         List<Finding> caveats = caveats(named(inView, true));
         Topic wanted = topic.get();
-        return progress -> {
-            Timeline baseline = stated.apply(progress);
+        return (progress, interim) -> {
+            Timeline baseline = stated.run(
+                    progress,
+                    what.isEmpty()
+                            ? interim.from(held -> new Reading(held, months(held), List.of(), List.of()))
+                            : Interim.none());
             if (what.isEmpty()) {
                 return read(baseline, Optional.empty(), wanted, caveats, progress);
             }

@@ -126,10 +126,7 @@ public final class Analysis<T> {
      * never to hold it up.
      */
     public static <T> Analysis<T> ofTables(
-            Workspace workspace,
-            String label,
-            Function<Inputs, Function<Progress, T>> prepare,
-            Function<T, Exhibit> present) {
+            Workspace workspace, String label, Function<Inputs, Stepwise<T>> prepare, Function<T, Exhibit> present) {
         ObjectProperty<Optional<Inputs>> inputs = new SimpleObjectProperty<>(Optional.empty());
         workspace
                 .updated()
@@ -140,15 +137,14 @@ public final class Analysis<T> {
                 inputs,
                 () -> inputs.get()
                         .map(prepare)
-                        .map(work ->
-                                Stepwise.whole(work).map(value -> new Answer<>(value, () -> present.apply(value)))));
+                        .map(work -> work.map(value -> new Answer<>(value, () -> present.apply(value)))));
     }
 
     private static boolean isSolved(Workspace workspace) {
-        List<Outcome> outcomes =
-                workspace.scope().stream().map(workspace.solver()::outcome).toList();
-        return outcomes.stream().noneMatch(Outcome.Pending.class::isInstance)
-                && !outcomes.stream().allMatch(Outcome.Invalid.class::isInstance);
+        return !workspace.solver().awaits(workspace.scope())
+                && !workspace.scope().stream()
+                        .map(workspace.solver()::outcome)
+                        .allMatch(Outcome.Invalid.class::isInstance);
     }
 
     public Workspace workspace() {
@@ -280,7 +276,7 @@ public final class Analysis<T> {
                 && scope.stream().map(workspace.solver()::outcome).allMatch(Outcome.Later.class::isInstance)) {
             fail("No fleet carries " + (scope.size() == 1 ? "this part" : "these parts")
                     + " yet, so there is no plan for today. The schedule has the months ahead.");
-        } else if (scope.stream().map(workspace.solver()::outcome).noneMatch(Outcome.Pending.class::isInstance)) {
+        } else if (!workspace.solver().awaits(scope)) {
             fail(
                     !scope.isEmpty() && workspace.solver().outcome(scope.get(0)) instanceof Outcome.Invalid invalid
                             ? "Mend the marked cells.\n"

@@ -6,7 +6,9 @@ import imes.chart.ChartStyle;
 import imes.chart.Exhibit;
 import imes.io.scenario.Sample;
 import imes.presentation.Table;
+import imes.testing.Fixtures;
 import imes.ui.WithViewModels;
+import imes.ui.budget.BudgetViewModel;
 import imes.ui.check.CheckViewModel;
 import imes.ui.sensitivity.SensitivityViewModel;
 import java.util.ArrayList;
@@ -63,6 +65,35 @@ class UnfinishedTest extends WithViewModels {
         app.open(Sample.KIM_TABLE_3);
         app.workspace.selection().set(Workspace.ALL);
         assertTrueButUnfinished(new CheckViewModel(app.workspace, CheckViewModel.View.SIMULATION).analysis());
+    }
+
+    @Test
+    void theBudgetCurveDoesNotWaitForWhatDepotStockWouldGain() {
+        app.open(Sample.BUDGET);
+        assertTrueButUnfinished(new BudgetViewModel(app.workspace).analysis());
+    }
+
+    @Test
+    void aScheduleStartsWithTodaysStockThroughTheMonths() {
+        app.open(Sample.GROWING_FLEET);
+        app.workspace.select("32-120");
+        Analysis<?> analysis = app.main.schedule().analysis();
+        List<Table> offers = new ArrayList<>();
+        analysis.unfinished()
+                .addListener((property, old, now) ->
+                        now.ifPresent(soFar -> offers.addAll(soFar.exhibit().tables())));
+
+        Table months = app.shown(analysis).tables().stream()
+                .filter(table -> table.title().equals(offers.get(0).title()))
+                .findFirst()
+                .orElseThrow();
+
+        Table first = offers.get(0).forReading();
+        assertThat(first.columns())
+                .hasSizeGreaterThan(3)
+                .allSatisfy(column -> assertThat(Fixtures.shown(first, column.key()))
+                        .as(column.key())
+                        .isEqualTo(Fixtures.shown(months, column.key())));
     }
 
     @Test
