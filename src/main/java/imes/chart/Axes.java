@@ -33,8 +33,11 @@ final class Axes {
 
     static NumberAxis numbers(String label, String unit, NumberStyle style) {
         String shown = style == NumberStyle.PERCENT_CHANGE ? "points" : unit;
-        NumberAxis axis = new RoomyAxis(Words.printable(shown.isEmpty() ? label : label + " (" + shown + ")"));
+        RoomyAxis axis = new RoomyAxis(Words.printable(shown.isEmpty() ? label : label + " (" + shown + ")"));
         axis.setAutoRangeIncludesZero(false);
+        if (style.isMoney()) {
+            axis.showMoney();
+        }
         axis.setNumberFormatOverride(ticks(axis, style));
         if (style.change() == NumberStyle.COUNT_CHANGE) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());

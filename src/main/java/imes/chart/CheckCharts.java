@@ -17,9 +17,9 @@ import imes.result.Result;
 import imes.simulation.Estimate;
 import imes.text.Numbers;
 import imes.text.Words;
-import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +32,9 @@ import org.jfree.chart.axis.NumberAxis;
 public final class CheckCharts {
     private static final int MOST_LEVEL_NAMES = 6;
     private static final int MOST_ROWS_NAMED = 20;
+
+    /** More lines than this cannot be told apart. The table has them all. */
+    private static final int MOST_DESCENTS = 6;
 
     private CheckCharts() {}
 
@@ -58,37 +61,44 @@ public final class CheckCharts {
     public static Exhibit descent(Result result) {
         List<ItemResult> items = Warnings.requirePlan(result).items();
         int iterations = items.stream().mapToInt(item -> item.descent().size()).sum();
+        String finding = iterations <= items.size()
+                ? "The descent finds no spare to remove"
+                : "The descent removes " + Words.count(iterations - items.size(), "spare");
         return new Exhibit(
-                chartStyle -> {
-                    Drawing drawing = new Drawing(
-                            chartStyle,
-                            Axes.spares("Iteration"),
-                            Axes.numbers(
-                                    "Cost by Kim's method", Units.of(result).costUnit(), NumberStyle.MONEY));
-                    for (int i = 0; i < items.size(); i++) {
-                        List<Plan> steps = items.get(i).descent();
-                        drawing.line(
-                                chartStyle.ifFew(
-                                        items.size(), items.get(i).item().name()),
-                                chartStyle.series(i),
-                                IntStream.range(0, steps.size())
-                                        .mapToObj(step -> new Dot(
-                                                step + 1,
-                                                steps.get(step).cost(),
-                                                PlanTables.levels(steps.get(step)) + "\nCost "
-                                                        + Numbers.money(
-                                                                steps.get(step).cost())))
-                                        .toList());
-                    }
-                    return drawing.titled(
-                            iterations <= items.size()
-                                    ? "The descent finds no spare to remove"
-                                    : "The descent removes " + Words.count(iterations - items.size(), "spare"),
-                            Caption.of(result).under("Kim's descent"));
-                },
+                chartStyle -> drawDescents(items, finding, Caption.of(result), chartStyle),
                 List.of(PlanTables.descent(result)),
                 Words.count(iterations, "iteration")
                         + ". Each removes the spare that saves most; the last finds none.");
+    }
+
+    private static JFreeChart drawDescents(
+            List<ItemResult> all, String finding, Caption caption, ChartStyle chartStyle) {
+        NumberStyle money = NumberStyle.ofCost(caption.units());
+        List<ItemResult> items = all.stream()
+                .sorted(Comparator.comparingInt(item -> -item.descent().size()))
+                .limit(MOST_DESCENTS)
+                .toList();
+        Drawing drawing = new Drawing(
+                chartStyle,
+                Axes.spares("Iteration"),
+                Axes.numbers("Cost by Kim's method", caption.units().costUnit(), money));
+        for (int i = 0; i < items.size(); i++) {
+            List<Plan> steps = items.get(i).descent();
+            drawing.line(
+                    Caption.of(items.get(i).part()),
+                    chartStyle.series(i),
+                    IntStream.range(0, steps.size())
+                            .mapToObj(step -> dot(step + 1, steps.get(step), money))
+                            .toList());
+        }
+        return drawing.titled(
+                finding,
+                caption.under(
+                        items.size() < all.size() ? "The " + items.size() + " longest descents" : "Kim's descent"));
+    }
+
+    private static Dot dot(int iteration, Plan plan, NumberStyle money) {
+        return new Dot(iteration, plan.cost(), PlanTables.levels(plan) + "\nCost " + money.show(plan.cost()));
     }
 
     private static JFreeChart drawMethods(MethodCheck check, Caption caption, ChartStyle chartStyle) {

@@ -5,10 +5,8 @@ import imes.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jfree.chart.JFreeChart;
@@ -18,7 +16,6 @@ import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.labels.XYItemLabelGenerator;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -31,13 +28,11 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
-import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.ui.VerticalAlignment;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -180,32 +175,6 @@ final class Drawing {
         }
     }
 
-    /** JFreeChart draws a bar's value on a copy of the graphics that it never closes, which a PDF does not allow. */
-    @SuppressWarnings("serial") // Never serialized.
-    private static final class Bars extends XYBarRenderer {
-        @Override
-        protected void drawItemLabel(
-                Graphics2D graphics,
-                XYDataset data,
-                int series,
-                int item,
-                XYPlot owner,
-                XYItemLabelGenerator labels,
-                Rectangle2D bar,
-                boolean negative) {
-            // A thin bar gets smaller figures, so that they stay clear of its neighbour's.
-            Font font = getItemLabelFont(series, item);
-            graphics.setFont(font.deriveFont((float) Math.max(6, Math.min(font.getSize2D(), 1.35 * bar.getHeight()))));
-            graphics.setPaint(getItemLabelPaint(series, item));
-            TextUtils.drawAlignedString(
-                    labels.generateLabel(data, series, item),
-                    graphics,
-                    (float) (negative ? bar.getMinX() - 2 : bar.getMaxX() + 2),
-                    (float) bar.getCenterY(),
-                    negative ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
-        }
-    }
-
     /** Tiles of one size, each with a colour of its own. */
     Drawing tiles(List<Dot> dots, double width, double height, IntFunction<Color> colors) {
         XYShapeRenderer anchors = new XYShapeRenderer();
@@ -277,10 +246,11 @@ final class Drawing {
         legend.addAll(extraLegend);
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage("These inputs give no figures to show.");
-        // A flat line would otherwise get ticks that differ in their ninth digit.
+        // A flat line would otherwise get ticks that differ in their ninth digit. Those of money have only three.
         ValueAxis y = plot.getRangeAxis();
+        double share = y instanceof RoomyAxis roomy && roomy.showsMoney() ? 0.03 : 0.01;
         y.setAutoRangeMinimumSize(Math.max(
-                y.getAutoRangeMinimumSize(), 0.01 * Math.abs(y.getRange().getCentralValue())));
+                y.getAutoRangeMinimumSize(), share * Math.abs(y.getRange().getCentralValue())));
         y.configure();
     }
 

@@ -2,6 +2,7 @@ package imes.chart;
 
 import imes.analysis.HeatMap;
 import imes.presentation.HeatMapTables;
+import imes.presentation.NumberStyle;
 import imes.text.Numbers;
 import java.awt.Color;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class HeatMapChart {
 
     private static JFreeChart draw(HeatMap map, Caption caption, ChartStyle chartStyle) {
         Theme theme = chartStyle.theme();
+        NumberStyle money = NumberStyle.ofCost(caption.units());
         List<HeatMap.Cell> cells = map.cells();
         double dearest = cells.stream()
                 .filter(HeatMap.Cell::feasible)
@@ -42,7 +44,7 @@ public final class HeatMapChart {
         NumberAxis y = Axes.spares("Spares at " + map.up());
         Drawing drawing = new Drawing(chartStyle, x, y)
                 .tiles(
-                        cells.stream().map(cell -> dot(map, cell)).toList(),
+                        cells.stream().map(cell -> dot(map, cell, money)).toList(),
                         fit(x, cells.stream().mapToInt(HeatMap.Cell::across)),
                         fit(y, cells.stream().mapToInt(HeatMap.Cell::up)),
                         i -> cells.get(i).feasible()
@@ -59,14 +61,14 @@ public final class HeatMapChart {
                         1.4,
                         cells.stream()
                                 .filter(cell -> !cell.feasible())
-                                .map(cell -> dot(map, cell))
+                                .map(cell -> dot(map, cell, money))
                                 .toList())
                 .rings(
-                        caption.best() + ": " + Numbers.money(map.best().cost()),
+                        caption.best() + ": " + money.show(map.best().cost()),
                         chartStyle.ink(),
                         5,
                         false,
-                        List.of(dot(map, map.best())));
+                        List.of(dot(map, map.best(), money)));
         for (int step = 0; step <= SHADES; step++) {
             drawing.key(step < SHADES ? "to +" + Numbers.target(steps[step]) : "more", shade(theme, step));
         }
@@ -93,11 +95,11 @@ public final class HeatMapChart {
         return theme.tint(theme.series(0), 1 - 0.175 * step);
     }
 
-    private static Dot dot(HeatMap map, HeatMap.Cell cell) {
+    private static Dot dot(HeatMap map, HeatMap.Cell cell, NumberStyle money) {
         return new Dot(
                 cell.across(),
                 cell.up(),
                 map.across() + ": " + cell.across() + ", " + map.up() + ": " + cell.up() + "\nTotal cost "
-                        + Numbers.money(cell.cost()) + (cell.feasible() ? "" : "\nMisses a target"));
+                        + money.show(cell.cost()) + (cell.feasible() ? "" : "\nMisses a target"));
     }
 }

@@ -10,7 +10,7 @@ public record HeatMapTables(HeatMap map, Units units) {
         return Table.of("Cost over two bases", map.cells())
                 .number("first", map.across(), NumberStyle.COUNT, HeatMap.Cell::across)
                 .number("second", map.up(), NumberStyle.COUNT, HeatMap.Cell::up)
-                .money("cost", "Total cost", units.costUnit(), HeatMap.Cell::cost)
+                .cost("cost", "Total cost", units, HeatMap.Cell::cost)
                 .text(
                         "note",
                         "Note",

@@ -93,6 +93,10 @@ public enum NumberStyle {
         return fine.show(from).equals(fine.show(to));
     }
 
+    public boolean isMoney() {
+        return isEstimate() || rounded() == ROUND_MONEY || rounded() == ROUND_MONEY_CHANGE;
+    }
+
     boolean isEstimate() {
         return rounded() == ROUND_ESTIMATE || rounded() == ROUND_ESTIMATE_CHANGE;
     }

@@ -222,11 +222,7 @@ public final class PlanTables {
                 .number("iteration", "Iteration", NumberStyle.COUNT, step -> step.number() + 1)
                 .text("step", "Step", Step::lowered)
                 .text("spares", "Spares", step -> levels(step.plan()))
-                .money(
-                        "cost",
-                        "Cost",
-                        Units.of(result).costUnit(),
-                        step -> step.plan().cost())
+                .cost("cost", "Cost", Units.of(result), step -> step.plan().cost())
                 .number(
                         "lowestFillRate",
                         "Lowest fill rate",

@@ -71,4 +71,34 @@ class AxesTest {
                 .map(NumberTick::getText)
                 .toList();
     }
+
+    @Test
+    void aLoneCostGetsTicksOfThreeDigits() {
+        NumberAxis costs = Axes.numbers("Cost", "", NumberStyle.ESTIMATE);
+        ChartStyle style = ChartStyle.forExport(List.of());
+
+        new Drawing(style, Axes.spares("Iteration"), costs)
+                .line("", style.series(0), List.of(new Dot(1, 723_098.4, "")))
+                .titled("", "")
+                .createBufferedImage(900, 900);
+
+        assertThat(costs.getTickUnit().getSize())
+                .isGreaterThanOrEqualTo(1000)
+                .isLessThan(costs.getRange().getLength() / 2);
+        assertThat(costs.getRange().contains(723_098.4)).isTrue();
+    }
+
+    @Test
+    void aNarrowScaleHasATickBesideItsZero() {
+        NumberAxis costs = Axes.numbers("Cost", "", NumberStyle.ESTIMATE);
+
+        new Drawing(ChartStyle.forExport(List.of()), Axes.names(List.of("A")), costs)
+                .sideways()
+                .bars("Plan", Theme.LIGHT.series(0), List.of(new Dot(0, 722_000, 0.3, "")))
+                .withValues(NumberStyle.ESTIMATE)
+                .titled("", "")
+                .createBufferedImage(240, 300);
+
+        assertThat(costs.getTickUnit().getSize()).isEqualTo(500_000);
+    }
 }

@@ -2,11 +2,17 @@ package imes.presentation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.analysis.HeatMap;
 import imes.io.scenario.Sample;
+import imes.model.Item;
+import imes.optimize.Planner;
+import imes.optimize.solver.SolverOptions;
+import imes.result.Method;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.testing.Fixtures;
 import imes.wording.Units;
+import imes.work.Progress;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,5 +64,17 @@ class EstimatesTest {
                 .build();
 
         assertThat(table.forReading().columns()).extracting(Table.Column::key).containsExactly("site");
+    }
+
+    @Test
+    void theDescentAndTheHeatMapRoundTheirCosts() {
+        Item propeller = Fixtures.firstItem(Sample.REGIONAL_AIRLINE);
+        Result exact = Fixtures.solve(propeller);
+        Table heat = new HeatMapTables(HeatMap.of(exact.items().get(0), 0, 1, Progress.NONE), Units.of(exact)).table();
+        Table descent = PlanTables.descent(
+                Planner.solve(Fixtures.scenarioOf(propeller), SolverOptions.of(Method.KIM), Progress.NONE));
+
+        assertThat(Fixtures.shown(heat, "cost")).contains("722,000").allMatch(cost -> cost.endsWith(",000"));
+        assertThat(Fixtures.shown(descent, "cost")).isNotEmpty().allMatch(cost -> cost.endsWith(",000"));
     }
 }
