@@ -45,6 +45,11 @@ public final class BarCharts {
         String label() {
             return lacksPlan ? "No plan: " + name : name;
         }
+
+        /** Bars that point opposite ways can share the row's middle, where their values have more room. */
+        boolean needsTwoLines() {
+            return !lacksPlan && !(first * second < 0);
+        }
     }
 
     /** The two series, and whether they stand side by side or share a bar's width. */
@@ -326,9 +331,9 @@ public final class BarCharts {
         return IntStream.range(0, rows.size())
                 .filter(i -> !Double.isNaN(value.applyAsDouble(rows.get(i))))
                 .mapToObj(i -> new Dot(
-                        i + shift,
+                        rows.get(i).needsTwoLines() ? i + shift : i,
                         value.applyAsDouble(rows.get(i)),
-                        layout.sideBySide ? 0.2 : 0.3,
+                        layout.sideBySide && rows.get(i).needsTwoLines() ? 0.2 : 0.3,
                         rows.get(i).name + "\n" + series + ": " + layout.style.show(value.applyAsDouble(rows.get(i)))))
                 .toList();
     }

@@ -49,7 +49,7 @@ public final class BudgetChart {
                 caption.units().currency(),
                 NumberStyle.MONEY);
         x.setAutoRangeStickyZero(false);
-        x.setLowerMargin(0.02);
+        x.setLowerMargin(0.035);
         boolean byCost = curve.frontier().budget().ranksByCost();
         NumberAxis y = byCost
                 ? Axes.numbers("Shortage cost", caption.units().runningUnit(), NumberStyle.MONEY)

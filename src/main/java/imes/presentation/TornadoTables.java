@@ -8,9 +8,12 @@ import imes.wording.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** A tornado as a table. */
 public record TornadoTables(Tornado tornado, Units units) {
+    private static final Set<Field> PLURALS =
+            Set.of(Field.CHANNELS, Field.DEPOT_CHANNELS, Field.OPERATING, Field.HOURS_RUN, Field.CYCLES_RUN);
 
     public Table table() {
         return Table.of("Change in " + MeasureLabels.label(tornado.measure()).toLowerCase(Locale.ROOT), tornado.bars())
@@ -32,7 +35,12 @@ public record TornadoTables(Tornado tornado, Units units) {
             return "No input moves it.";
         }
         Tornado.Bar first = tornado.bars().get(0);
-        return first.field().label() + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".");
+        return subject(first.field()) + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".");
+    }
+
+    /** A label in the plural cannot be the subject of "matters". */
+    private static String subject(Field field) {
+        return PLURALS.contains(field) ? "The number of " + field.label().toLowerCase(Locale.ROOT) : field.label();
     }
 
     private static String note(Tornado.Bar bar) {

@@ -6,6 +6,7 @@ import static imes.testing.Fixtures.table1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.TornadoTables;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
@@ -53,5 +54,15 @@ class TornadoTest {
                         cost.applyAsDouble(0.96),
                         new ClassShift(List.of(), List.of()),
                         new ClassShift(List.of(), List.of())));
+    }
+
+    @Test
+    void anInputInThePluralMakesAWholeSentence() {
+        ClassShift none = new ClassShift(List.of(), List.of());
+        Tornado tornado =
+                new Tornado(Measure.COST, 0.2, 10, List.of(new Tornado.Bar(Field.DEPOT_CHANNELS, 12, 9, none, none)));
+
+        assertThat(new TornadoTables(tornado, Fixtures.UNITS).summary())
+                .isEqualTo("The number of depot benches matters most.");
     }
 }
