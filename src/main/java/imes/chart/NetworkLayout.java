@@ -18,12 +18,16 @@ record NetworkLayout(Rectangle2D area, int rows, double nameWidth, double noteWi
     private static final double MOST_ROW = 220;
 
     /** The names and notes give way where they would leave the bars less than this share of the width. */
-    private static final double LEAST_BARS = 0.3;
+    private static final double LEAST_BARS = 0.22;
 
     static NetworkLayout of(Rectangle2D area, int rows, double nameWidth, double noteWidth, double gutter) {
-        double squeeze =
-                Math.max(0, Math.min(1, (area.getWidth() * (1 - LEAST_BARS) - gutter) / (nameWidth + noteWidth)));
+        double squeeze = Math.max(0, Math.min(1, roomForWords(area, gutter) / (nameWidth + noteWidth)));
         return new NetworkLayout(area, rows, nameWidth * squeeze, noteWidth * squeeze, gutter);
+    }
+
+    /** The width that the names and notes may take together. */
+    static double roomForWords(Rectangle2D area, double gutter) {
+        return area.getWidth() * (1 - LEAST_BARS) - gutter;
     }
 
     static int mostRows(Rectangle2D area) {
@@ -67,6 +71,25 @@ record NetworkLayout(Rectangle2D area, int rows, double nameWidth, double noteWi
         return new Point2D.Double(
                 row(0).getMaxX() + 2 + 4 * swing(from, to) * part * (1 - part),
                 start + (end - start) * part * part * (3 - 2 * part));
+    }
+
+    /** An arrow before the bars, between two bases that lend to one another. */
+    Shape loans(int upper, int lower) {
+        return bothWays(x(0) - 9, row(upper).getCenterY() + 2, row(lower).getCenterY() - 2);
+    }
+
+    /** An upright arrow with a head at each end. */
+    static Shape bothWays(double x, double top, double bottom) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x, top);
+        path.lineTo(x, bottom);
+        path.moveTo(x - 3.5, top + 4);
+        path.lineTo(x, top);
+        path.lineTo(x + 3.5, top + 4);
+        path.moveTo(x - 3.5, bottom - 4);
+        path.lineTo(x, bottom);
+        path.lineTo(x + 3.5, bottom - 4);
+        return path;
     }
 
     private double swing(int from, int to) {

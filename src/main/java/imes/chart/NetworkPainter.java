@@ -28,6 +28,9 @@ final class NetworkPainter {
     private static final double GAP = 8;
     private static final double GUTTER = 62;
 
+    /** The room between the names and the bars for the arrows of loans. */
+    private static final double LOANS = 12;
+
     /** More arrows than this hide one another. The table of actions has them all. */
     private static final int MOST_MOVES = 6;
 
@@ -39,6 +42,7 @@ final class NetworkPainter {
     private final Theme theme;
     private final Pen plain;
     private final Pen bold;
+    private final RowLabels labels;
     private final NetworkLayout layout;
 
     NetworkPainter(
@@ -58,17 +62,31 @@ final class NetworkPainter {
                 .toList();
         plain = new Pen(graphics, Axes.SMALL, theme.text());
         bold = new Pen(graphics, Axes.SMALL.deriveFont(Font.BOLD), theme.text());
-        double names = rows.stream()
-                .mapToDouble(row -> Math.min(160, bold.width(row.site().name())) + shift(row.site()))
+        double gutter = this.moves.isEmpty() ? 0 : GUTTER;
+        double height = NetworkLayout.of(area, rows.size(), 1, 1, gutter).rowHeight();
+        RowLabels whole = new RowLabels((int) Math.max(1, (height - 4) / LINE), height >= 2 * LINE, false);
+        labels = nameWidth(whole) + noteWidth(whole) > NetworkLayout.roomForWords(area, gutter)
+                ? whole.narrowed()
+                : whole;
+        layout = NetworkLayout.of(area, rows.size(), nameWidth(labels), noteWidth(labels), gutter);
+    }
+
+    private double nameWidth(RowLabels words) {
+        double widest = rows.stream()
+                .flatMapToDouble(row -> words.name(row).stream()
+                        .mapToDouble(line -> Math.min(160, bold.width(line)) + shift(row.site()) + loanRoom(row)))
                 .max()
                 .orElse(0);
-        double notes = rows.stream()
-                .flatMap(row -> row.notes().stream())
+        return INDENT + widest + GAP;
+    }
+
+    private double noteWidth(RowLabels words) {
+        double widest = rows.stream()
+                .flatMap(row -> words.notes(row).stream())
                 .mapToDouble(note -> plain.width(note.text()))
                 .max()
                 .orElse(0);
-        layout = NetworkLayout.of(
-                area, rows.size(), names + INDENT + GAP, notes + 2 * GAP, this.moves.isEmpty() ? 0 : GUTTER);
+        return widest + 2 * GAP;
     }
 
     NetworkLayout layout() {
@@ -104,7 +122,14 @@ final class NetworkPainter {
             Color color = theme.series(2 + pools.indexOf(pool));
             fill(outline, theme.tint(color, 0.07));
             stroke(outline, color, 1.2);
+            for (int i = 1; i < members.length; i++) {
+                stroke(layout.loans(members[i - 1], members[i]), color, 1.6);
+            }
         }
+    }
+
+    private static double loanRoom(NetworkPlot.Row row) {
+        return row.pool().isPresent() ? LOANS : 0;
     }
 
     private void scale(int hidden) {
@@ -149,16 +174,20 @@ final class NetworkPainter {
             link.lineTo(box.getX() + indent - 4, middle);
             stroke(link, theme.tint(theme.muted(), 0.6), 1);
         }
-        bold.write(row.site().name(), box.getX() + indent, middle, layout.nameWidth() - indent - GAP / 2);
+        List<String> name = labels.name(row);
+        double room = layout.nameWidth() - indent - loanRoom(row) - GAP / 2;
+        for (int i = 0; i < name.size(); i++) {
+            bold.write(name.get(i), box.getX() + indent, middle + (i - (name.size() - 1) / 2.0) * LINE, room);
+        }
         bars(row.service(), box);
-        int lines = (int) Math.max(1, Math.min(row.notes().size(), (box.getHeight() - 4) / LINE));
-        for (int i = 0; i < Math.min(lines, row.notes().size()); i++) {
-            NetworkPlot.Note note = row.notes().get(i);
+        List<NetworkPlot.Note> notes = labels.notes(row);
+        for (int i = 0; i < notes.size(); i++) {
+            NetworkPlot.Note note = notes.get(i);
             plain.in(note.warns() ? theme.danger() : i == 0 ? theme.text() : theme.muted())
                     .write(
                             note.text(),
                             layout.x(1) + GAP,
-                            middle + (i - (lines - 1) / 2.0) * LINE,
+                            middle + (i - (notes.size() - 1) / 2.0) * LINE,
                             layout.noteWidth() - GAP);
         }
     }
@@ -242,6 +271,10 @@ final class NetworkPainter {
         }
         List<String> pools =
                 rows.stream().flatMap(row -> row.pool().stream()).distinct().toList();
+        if (!pools.isEmpty()) {
+            stroke(NetworkLayout.bothWays(x + 4, legendLine() - 6, legendLine() + 6), theme.text(), 1.2);
+            x = key(x + 8, 0, 0, theme.text(), "Loans");
+        }
         for (int i = 0;
                 i < pools.size()
                         && x + plain.width("Pool " + pools.get(i)) + 14
@@ -253,10 +286,14 @@ final class NetworkPainter {
 
     /** Returns where the next key starts. */
     private double key(double x, double width, double height, Color color, String name) {
-        double y = layout.area().getY() + NetworkLayout.MARGIN / 2 - 2;
+        double y = legendLine();
         fill(new Rectangle2D.Double(x, y - height / 2, width, height), color);
         plain.write(name, x + width + 4, y);
         return x + width + plain.width(name) + 14;
+    }
+
+    private double legendLine() {
+        return layout.area().getY() + NetworkLayout.MARGIN / 2 - 2;
     }
 
     private Color todayColor() {

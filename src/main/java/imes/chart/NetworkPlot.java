@@ -20,7 +20,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the depot, its hubs and its bases as rows: bars for today and the plan against the target, arrows for moves, and outlines for pools. */
+/** Draws the depot, its hubs and its bases as rows: bars for today and the plan against the target, arrows for moves, and outlines with two-way arrows for pools. */
 @SuppressWarnings("serial") // Never serialized.
 public final class NetworkPlot extends Plot {
     private final List<Row> rows;
@@ -41,7 +41,12 @@ public final class NetworkPlot extends Plot {
             double urgency,
             Optional<String> pool) {}
 
-    record Note(String text, boolean warns) {}
+    /** {@code brief} stands in for the text in a narrow chart. */
+    record Note(String text, String brief, boolean warns) {
+        Note(String text, boolean warns) {
+            this(text, text, warns);
+        }
+    }
 
     /** All the spares that go from one site to another. */
     record Move(Site from, Site to, long quantity) {}

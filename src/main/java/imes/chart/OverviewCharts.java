@@ -111,23 +111,10 @@ public final class OverviewCharts {
     private static List<NetworkPlot.Note> notes(Subtotal<Site> site, boolean compares, boolean several, Units units) {
         Totals planned = site.planned();
         List<NetworkPlot.Note> notes = new ArrayList<>();
-        String spares = Words.count(planned.spares(), "spare");
-        notes.add(new NetworkPlot.Note(
-                compares && site.today().spares() != planned.spares()
-                        ? Numbers.amount((double) site.today().spares()) + " → " + spares
-                        : planned.spares() == 0 ? "no spares" : spares,
-                planned.missedTargets() > 0));
+        notes.add(spares(compares ? site.today().spares() : planned.spares(), planned));
         if (planned.missedTargets() > 0) {
             notes.add(new NetworkPlot.Note(
                     several ? Words.count(planned.missedTargets(), "target") + " missed" : "target missed", true));
-        } else if (compares && several && site.today().missedTargets() > 0) {
-            notes.add(new NetworkPlot.Note(
-                    Numbers.amount((double) site.today().missedTargets()) + " missed today", false));
-        }
-        if (site.highestLoad() > 0) {
-            notes.add(new NetworkPlot.Note(
-                    (several ? "busiest shop " : "shop load ") + Numbers.percent(site.highestLoad(), 0),
-                    site.highestLoad() >= 1));
         }
         if (site.pool().isPresent()) {
             notes.add(new NetworkPlot.Note(
@@ -135,7 +122,26 @@ public final class OverviewCharts {
                             + units.timeUnit().key(),
                     false));
         }
+        if (planned.missedTargets() == 0 && compares && several && site.today().missedTargets() > 0) {
+            String missed = Numbers.amount((double) site.today().missedTargets());
+            notes.add(new NetworkPlot.Note(missed + " missed today", false));
+        }
+        if (site.highestLoad() > 0) {
+            notes.add(new NetworkPlot.Note(
+                    (several ? "busiest shop " : "shop load ") + Numbers.percent(site.highestLoad(), 0),
+                    site.highestLoad() >= 1));
+        }
         return notes;
+    }
+
+    private static NetworkPlot.Note spares(long today, Totals planned) {
+        String spares = Words.count(planned.spares(), "spare");
+        boolean warns = planned.missedTargets() > 0;
+        if (today == planned.spares()) {
+            return new NetworkPlot.Note(today == 0 ? "no spares" : spares, warns);
+        }
+        String from = Numbers.amount((double) today) + " → ";
+        return new NetworkPlot.Note(from + spares, from + Numbers.amount((double) planned.spares()), warns);
     }
 
     private static NetworkPlot.Row row(

@@ -8,14 +8,21 @@ import imes.optimize.solver.SolverOptions;
 import imes.report.ChartFiles;
 import imes.result.Result;
 import imes.tables.Draft;
+import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.work.Progress;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.NodeList;
 
 class OverviewChartsTest {
     @Test
@@ -29,8 +36,28 @@ class OverviewChartsTest {
         ChartFiles.write(network.draw(ChartStyle.forExport(draft.baseNames())), ChartFiles.Size.DEFAULT, file);
 
         String drawn = Files.readString(file);
-        assertThat(drawn).contains("Pool Norway", "Pool Scotland");
+        assertThat(drawn).contains("Loans", "Pool Norway", "Pool Scotland");
         assertThat(Pattern.compile("borrows [\\d.]+/year").matcher(drawn).results())
                 .hasSize(3 + 2);
+    }
+
+    @Test
+    void aNarrowChartWrapsALongNameAndKeepsEveryFigureWhole() throws ParserConfigurationException {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        Draft draft = Renaming.base(airline.withItems(airline.items().subList(7, 8)), "Tromsø", "Tromsø Lufthavn");
+        Result plan = Fixtures.solve(draft);
+        SVGGraphics2D graphics = new SVGGraphics2D(
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+
+        OverviewCharts.of(Overview.of(draft, plan, SolverOptions.EXACT, Progress.NONE), Caption.of(plan))
+                .draw(ChartStyle.forExport(draft.baseNames()))
+                .draw(graphics, new Rectangle2D.Double(0, 0, 360, 400));
+
+        NodeList texts = graphics.getRoot().getElementsByTagName("text");
+        assertThat(IntStream.range(0, texts.getLength())
+                        .mapToObj(i -> texts.item(i).getTextContent()))
+                .contains("Tromsø", "Lufthavn")
+                .anyMatch(text -> text.matches("0 → \\d"))
+                .noneMatch(text -> text.endsWith("…"));
     }
 }
