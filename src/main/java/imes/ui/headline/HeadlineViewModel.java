@@ -3,7 +3,9 @@ package imes.ui.headline;
 import imes.analysis.Decisions;
 import imes.result.Status;
 import imes.tables.Adjustment;
+import imes.tables.Cell;
 import imes.tables.CellFault;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
@@ -181,7 +183,10 @@ public final class HeadlineViewModel {
     private static String counts(Workspace workspace, List<Outcome> outcomes) {
         int parts =
                 (int) outcomes.stream().filter(Outcome.Later.class::isInstance).count();
-        int bases = (int) workspace.baseNames().stream()
+        List<String> open = workspace.baseNames().stream()
+                .filter(base -> !isClosed(workspace.draft(), base))
+                .toList();
+        int bases = (int) open.stream()
                 .filter(workspace.resolutions().later()::opensLater)
                 .count();
         List<String> later = Stream.of(
@@ -189,8 +194,18 @@ public final class HeadlineViewModel {
                 .filter(count -> !count.isEmpty())
                 .toList();
         return Words.count(outcomes.size() - parts, "part") + " at "
-                + Words.count(workspace.baseNames().size() - bases, "base")
+                + Words.count(open.size() - bases, "base")
                 + (later.isEmpty() ? "" : " today; " + String.join(" and ", later) + " to come");
+    }
+
+    /** A closed base has left the tables, but the parts that still own spares there name it, with none running. */
+    private static boolean isClosed(Draft draft, String base) {
+        Optional<Cell> none = Optional.of(new Cell.Amount(0));
+        return !draft.tables().baseNames().contains(base)
+                && draft.items().stream()
+                        .map(item -> item.at(base))
+                        .allMatch(
+                                row -> row.isEmpty() || row.get(Field.OPERATING).equals(none));
     }
 
     /** The figures count the part's whole family. */

@@ -6,9 +6,11 @@ import imes.analysis.Action;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.tables.Adjustment;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.Place;
+import imes.tables.Renaming;
 import imes.testing.Fixtures;
 import imes.text.Numbers;
 import imes.ui.WithViewModels;
@@ -82,5 +84,14 @@ class HeadlineViewModelTest extends WithViewModels {
 
         assertThat(headline().status()).isEqualTo("Proven optimal");
         assertThat(app.result().plans().get(0).lowestFillRate()).isGreaterThanOrEqualTo(0.95);
+    }
+
+    @Test
+    void aClosedBaseIsNotCountedThoughItStillOwnsSpares() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        app.open(Renaming.withoutBase(airline.withItems(airline.items().subList(0, 2)), "Kirkenes"));
+
+        assertThat(app.workspace.baseNames()).contains("Kirkenes");
+        assertThat(headline().subtitle()).isEqualTo("2 parts at 5 bases");
     }
 }
