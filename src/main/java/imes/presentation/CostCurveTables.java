@@ -50,7 +50,7 @@ public record CostCurveTables(List<CostCurve> curves, Units units) {
                                 NumberStyle.ofCost(units).change()))
                 .number(
                         "fillRate",
-                        "Fill rate",
+                        curves.stream().allMatch(curve -> curve.name().isEmpty()) ? "Lowest fill rate" : "Fill rate",
                         NumberStyle.PERCENT,
                         row -> row.point().fillRate())
                 .text("note", "Note", Row::mark)

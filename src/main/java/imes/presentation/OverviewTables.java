@@ -242,13 +242,18 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
                         "today",
                         row -> met(overview.compares() ? row.today() : Totals.NONE))
                 .value("removalsMet", "Removals met", "planned", row -> met(row.planned()))
-                .number(
+                .value(
                         "missedToday",
-                        "Missed today",
-                        NumberStyle.COUNT,
-                        row -> overview.compares() ? (double) row.today().missedTargets() : Double.NaN)
-                .number("missed", "Missed planned", NumberStyle.COUNT, row ->
-                        (double) row.planned().missedTargets())
+                        "Missed targets",
+                        "today",
+                        row -> Value.of(
+                                overview.compares() ? (double) row.today().missedTargets() : Double.NaN,
+                                NumberStyle.COUNT))
+                .value(
+                        "missed",
+                        "Missed targets",
+                        "planned",
+                        row -> Value.of((double) row.planned().missedTargets(), NumberStyle.COUNT))
                 .number(
                         "lowestFillRate",
                         "Lowest fill rate",

@@ -7,6 +7,7 @@ import imes.result.ServiceLevel;
 import imes.result.Supply;
 import imes.simulation.Estimate;
 import imes.simulation.Simulated;
+import imes.text.Numbers;
 import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.List;
@@ -96,12 +97,19 @@ public record SimulationTables(SimulationCheck check) {
                 NumberStyle.BACKORDERS,
                 Simulated.AtBase::expectedBackorders);
         estimate(table, "availability", "Availability", NumberStyle.FINE_PERCENT, Simulated.AtBase::availability);
-        estimate(
-                table,
-                "cost",
-                "Cost",
-                NumberStyle.ESTIMATE,
-                Units.of(check.computed()).hasRunningCosts() ? Simulated.AtBase::cost : base -> Estimate.NONE);
+        Units units = Units.of(check.computed());
+        Function<SimulationCheck.Row, Estimate> cost =
+                row -> units.hasRunningCosts() ? row.seen().cost() : Estimate.NONE;
+        table.estimate(
+                        "cost",
+                        "Cost",
+                        units.runningUnit(),
+                        row -> cost.apply(row).mean())
+                .number(
+                        "costHalfWidth",
+                        "±",
+                        NumberStyle.ESTIMATE,
+                        row -> cost.apply(row).halfWidth());
         if (!check.computed().countsOnlyShelves()) {
             table.text(
                             "targetMeasure",
@@ -164,7 +172,7 @@ public record SimulationTables(SimulationCheck check) {
                         Stream.of(
                                 rows.isEmpty()
                                         ? "A sub-part has no fill rate of its own to check. Simulate its parents to check theirs."
-                                        : covered + " of " + rows.size()
+                                        : Numbers.fixed((double) covered, 0) + " of " + Numbers.fixed(rows.size(), 0)
                                                 + " computed fill rates lie within their 95% intervals. About one in 20 falls outside by chance."),
                         check.simulated().stream()
                                 .flatMap(item -> Warnings.of(item).stream())

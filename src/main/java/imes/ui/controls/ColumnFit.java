@@ -80,14 +80,23 @@ public final class ColumnFit {
 
     /** Measures rows from all over the table, but only a few. */
     public void fit(List<ColumnTitle> now, int rows, BiFunction<Integer, Integer, String> text) {
+        fit(now, rows, ROWS_MEASURED, text);
+    }
+
+    /** Words differ more in length than numbers do, so a table whose words are cheap to read measures more rows of them. */
+    void fit(List<ColumnTitle> now, int rows, int rowsOfWords, BiFunction<Integer, Integer, String> text) {
         titles = now;
         needed = new double[now.size()];
-        int stride = rows / ROWS_MEASURED + 1;
         for (int c = 0; c < needed.length; c++) {
+            int stride = rows / (now.get(c).numeric() ? ROWS_MEASURED : rowsOfWords) + 1;
             String longest = "";
+            int widest = 0;
             for (int row = 0; row < rows; row += stride) {
                 String cell = text.apply(row, c);
-                longest = roughWidth(cell) > roughWidth(longest) ? cell : longest;
+                if (roughWidth(cell) > widest) {
+                    longest = cell;
+                    widest = roughWidth(cell);
+                }
             }
             ColumnTitle title = now.get(c);
             // Digits are all as wide; letters are not, and rows that were not measured may be longer.

@@ -34,6 +34,7 @@ public final class DataTableView extends TableView<Integer> {
 
     private static final double TWO_LINES = 36;
     private static final double SCROLL_BAR = 10;
+    private static final int ROWS_OF_WORDS = 2000;
 
     private final ColumnFit fit = new ColumnFit(this);
     private final BooleanProperty exportable = new SimpleBooleanProperty(true);
@@ -158,6 +159,7 @@ public final class DataTableView extends TableView<Integer> {
         fit.fit(
                 titles,
                 table.rows(),
+                ROWS_OF_WORDS,
                 (row, column) -> Collections.max(
                         List.of(columns.get(column).at(row).show(), secondLine(row, column)),
                         Comparator.comparingInt(String::length)));

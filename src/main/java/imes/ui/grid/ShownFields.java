@@ -29,7 +29,7 @@ final class ShownFields {
         Draft draft = workspace.draft();
         Set<Field> shown = FieldValues.fieldsOf(rows(level, workspace).map(TableRow::values));
         shown.addAll(
-                workspace.resolutions().isPlain() && !level.isShared()
+                workspace.resolutions().isPlain() && (level == Level.ITEM || level == Level.ROW)
                         ? VersionOne.fieldsAt(level).stream()
                                 .filter(field -> !NOT_IN_THE_PAPER.contains(field))
                                 .toList()
@@ -111,11 +111,13 @@ final class ShownFields {
                 workspace.draft().tables().inherited(),
                 workspace.scope().stream().flatMap(ItemDraft::allValues)));
         boolean shop = Field.REPAIR_RATE.alternatives().stream().anyMatch(stated::contains);
+        // The list of all parts needs the room for their plans. Bases and Fleets show the hours and cycles.
+        boolean onePart = workspace.item().isPresent();
         return Level.ROW.fields().stream()
                 .filter(field -> switch (field) {
                     case OPERATING, FAILURE_RATE, TIME_TO_DEPOT, TIME_FROM_DEPOT, MIN_FILL_RATE, SPARES -> true;
-                    case HOURS_RUN -> stated.contains(Field.MTBUR) || stated.contains(Field.MTBF);
-                    case CYCLES_RUN -> stated.contains(Field.MCBUR);
+                    case HOURS_RUN -> onePart && (stated.contains(Field.MTBUR) || stated.contains(Field.MTBF));
+                    case CYCLES_RUN -> onePart && stated.contains(Field.MCBUR);
                     case HOLDING_COST -> stated.contains(field) || stated.contains(Field.HOLDING_RATE);
                     case MTBUR, MTBF, MCBUR, NO_FAULT_FOUND, HOLDING_RATE -> false;
                     case BASE_REPAIR_SHARE, CHANNELS -> shop;

@@ -2,6 +2,7 @@ package imes.ui.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -154,5 +155,22 @@ class NamesAndHeadersTest extends WithViewModels {
 
         assertThat(parts.edits().begin()).isEmpty();
         assertThat(app.workspace.message().get()).startsWith("A new row starts in its first column.");
+    }
+
+    @Test
+    void theStockOfAllPartsLeavesInheritedHoursToTheFleets() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        app.open(airline.withItems(airline.items().subList(0, 2)));
+        assertThat(ShownFields.of(Level.ROW, app.workspace, false))
+                .contains(Field.SPARES)
+                .doesNotContain(Field.HOURS_RUN);
+
+        app.workspace.selection().set(0);
+        assertThat(ShownFields.of(Level.ROW, app.workspace, false)).contains(Field.HOURS_RUN);
+    }
+
+    @Test
+    void thePapersExampleCanBeGivenASubPartsShare() {
+        assertThat(ShownFields.of(Level.SUB_PART, app.workspace, false)).contains(Field.SUB_PART_SHARE);
     }
 }
