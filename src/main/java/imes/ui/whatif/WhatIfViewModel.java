@@ -181,7 +181,15 @@ public final class WhatIfViewModel {
                 .distinct()
                 .toList();
         boolean apart = field == Field.SYSTEMS && types.size() > 1 && types.size() <= MOST_TYPES && !types.contains("");
-        return apart ? types.stream().map(Optional::of) : Stream.of(Optional.empty());
+        return apart ? types.stream().filter(this::matters).map(Optional::of) : Stream.of(Optional.empty());
+    }
+
+    /** A type matters to the parts that it carries, and to any that share a shop or a class's target with them. */
+    private boolean matters(String type) {
+        return Stream.of(Field.SHOP, Field.DEPOT_SHOP, Field.GROUP_FILL_RATE).anyMatch(workspace.resolutions()::states)
+                || workspace.resolutions().withFamily(workspace.scope()).stream()
+                        .anyMatch(item ->
+                                item.fittedTo().isEmpty() || !item.on(type).isEmpty());
     }
 
     /** A slider that is there already keeps its position. */

@@ -3,6 +3,7 @@ package imes.ui.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.Totals;
+import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
@@ -141,5 +142,20 @@ class WhatIfViewModelTest extends WithViewModels {
                 .extracting(SliderViewModel::field)
                 .hasSize(6)
                 .contains(Field.SHORTAGE_COST);
+    }
+
+    @Test
+    void aPartHasNoSliderForATypeThatDoesNotCarryIt() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        app.open(airline.withItems(airline.items().subList(0, 4)));
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        app.shown(model.analysis());
+        assertThat(model.sliders().getValue().stream().flatMap(slider -> slider.type().stream()))
+                .containsExactly("Turboprop", "Jet");
+
+        app.workspace.selection().set(0);
+        app.shown(model.analysis());
+        assertThat(model.sliders().getValue().stream().flatMap(slider -> slider.type().stream()))
+                .containsExactly("Turboprop");
     }
 }
