@@ -181,7 +181,7 @@ public record ShopValueTables(ShopValues values, Units units) {
                 + pooling();
     }
 
-    private String pooling() {
+    public String pooling() {
         double saving = values.pooling().stream()
                 .mapToDouble(ShopValues.Pooling::saving)
                 .sum();

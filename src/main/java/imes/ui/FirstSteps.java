@@ -67,6 +67,19 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
                 table(Level.CLASS));
     }
 
+    FirstStep benchesOrDepotStock() {
+        Workspace workspace = model.workspace();
+        return new FirstStep(
+                () -> !states(Field.CHANNELS)
+                        && !states(Field.DEPOT_CHANNELS)
+                        && workspace.scope().stream()
+                                .flatMap(item -> workspace.resolutions().item(item).stream())
+                                .noneMatch(item -> item.part().depot().holdsStock()),
+                "No repair waits in a queue here, and the depot holds no stock. Under Parts, give a part its depot repair time and depot benches, or set Depot holds stock to yes.",
+                "Go to Parts",
+                column(Level.ITEM));
+    }
+
     FirstStep shop() {
         return new FirstStep(
                 () -> draft().tables().shops().isEmpty(),

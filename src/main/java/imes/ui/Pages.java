@@ -8,7 +8,6 @@ import static imes.ui.navigation.Section.EXPLORE;
 import static imes.ui.navigation.Section.PLAN;
 
 import imes.result.Method;
-import imes.tables.Field;
 import imes.tables.Level;
 import imes.ui.backtest.BacktestView;
 import imes.ui.backtest.BacktestViewModel;
@@ -112,6 +111,7 @@ final class Pages {
     private Stream<Page> plan() {
         return Stream.of(
                 Page.of(PLAN, "Actions", "What to move, buy and release, best value first.", this::actions)
+                        .linkingTo(idOf(Level.BASE), idOf(Level.FLEET), idOf(Level.DEFAULTS), "budget")
                         .onPart(MENU),
                 Page.of(
                         PLAN,
@@ -132,7 +132,7 @@ final class Pages {
                 Page.of(
                                 PLAN,
                                 "Needs attention",
-                                "Missed targets, busy shops, and inputs that look wrong or have no effect.",
+                                "Any missed target, busy shop, or input that looks wrong or has no effect is listed here.",
                                 () -> new ConcernsView(OverviewViewModel.concerns(model.overviews()), exports))
                         .needs(first.concerns()));
     }
@@ -215,12 +215,7 @@ final class Pages {
                                 "Depot and shops",
                                 "What more repair capacity, or stock at the depot, would save.",
                                 () -> new CapacityView(workspace, exports))
-                        .listedWhen(() -> Stream.of(
-                                        Field.CHANNELS,
-                                        Field.DEPOT_CHANNELS,
-                                        Field.DEPOT_HOLDS_STOCK,
-                                        Field.DEPOT_HOLDING_COST)
-                                .anyMatch(workspace.resolutions()::states))
+                        .needs(first.benchesOrDepotStock())
                         .onPart(MENU),
                 Page.of(
                                 EXPLORE,

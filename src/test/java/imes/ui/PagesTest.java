@@ -248,4 +248,25 @@ class PagesTest extends WithWindow {
         assertThat(bases.getContextMenu().isShowing()).isTrue();
         robot.interact(bases.getContextMenu()::hide);
     }
+
+    @Test
+    void theUsualChangesAreOneClickFromTheActions() {
+        open(Sample.REMOVAL_HISTORY);
+        assertThat(listed(".links .link")).contains("Bases", "Defaults", "Budget");
+
+        fire("#link-defaults");
+        assertThat(text("#page-title")).isEqualTo("Defaults");
+        assertThat(listed(".links .link")).isEmpty();
+    }
+
+    @Test
+    void thePapersEmptyTableOfBasesSaysWhereTheyAreAndOffersToListThem() {
+        fire("#section-data");
+        robot.clickOn("#more-pages").clickOn("Bases");
+        assertThat(this.<Node>onPage("#bases-elsewhere").isVisible()).isTrue();
+
+        fire("#gather");
+        assertThat(model.workspace().draft().tables().baseNames()).containsExactly("Base 1", "Base 2");
+        assertThat(this.<Node>onPage("#bases-elsewhere").isVisible()).isFalse();
+    }
 }

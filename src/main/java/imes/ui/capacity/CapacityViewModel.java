@@ -4,6 +4,7 @@ import imes.analysis.Replanning;
 import imes.analysis.network.ShopValues;
 import imes.chart.BarCharts;
 import imes.chart.Caption;
+import imes.chart.DepotStockChart;
 import imes.chart.Exhibit;
 import imes.chart.SharingCharts;
 import imes.optimize.solver.SolverOptions;
@@ -17,9 +18,16 @@ public final class CapacityViewModel {
     public static Analysis<Exhibit> channels(Workspace workspace) {
         return Analysis.of(workspace, "Valuing the shops", result -> {
             SolverOptions options = workspace.options();
-            return progress -> BarCharts.channels(
-                    ShopValues.of(result, options, Replanning.WHEN_ASKED, progress), Caption.of(result));
+            return progress ->
+                    exhibit(ShopValues.of(result, options, Replanning.WHEN_ASKED, progress), Caption.of(result));
         });
+    }
+
+    private static Exhibit exhibit(ShopValues values, Caption caption) {
+        boolean noBenches = values.channels().isEmpty() && values.shared().isEmpty() && values.unvalued() == 0;
+        return noBenches && !values.pooling().isEmpty()
+                ? DepotStockChart.of(values, caption)
+                : BarCharts.channels(values, caption);
     }
 
     public static Analysis<Exhibit> load(Workspace workspace) {

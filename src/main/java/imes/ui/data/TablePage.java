@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -20,6 +21,10 @@ public final class TablePage extends PageView {
     private final Level level;
     private final Grids grids;
     private final HBox bar = Controls.bar();
+    private final Label elsewhere = Controls.paragraph(
+            "In this scenario each part states its own bases, under Stock. Choose \"" + ItemsViewModel.GATHER
+                    + "\" below to list them here.",
+            "note");
     private final List<Node> below = new ArrayList<>();
 
     public TablePage(Level level, Grids grids, ItemsViewModel items) {
@@ -40,13 +45,14 @@ public final class TablePage extends PageView {
         gather.setTooltip(
                 Controls.tip(
                         "Values that every part repeats move to Bases, Fleets and Defaults, where one cell changes them all. No result changes."));
-        workspace
-                .updated()
-                .follow(() -> Controls.showIf(
-                        gather,
-                        workspace.resolutions().isPlain()
-                                && !level.isShared()
-                                && workspace.draft().items().size() > 1));
+        elsewhere.setId("bases-elsewhere");
+        workspace.updated().follow(() -> {
+            boolean plain = workspace.resolutions().isPlain();
+            int parts = workspace.draft().items().size();
+            boolean lacksBases = plain && parts > 0 && (level == Level.BASE || level == Level.FLEET);
+            Controls.showIf(elsewhere, lacksBases);
+            Controls.showIf(gather, lacksBases || (plain && !level.isShared() && parts > 1));
+        });
         bar.getChildren()
                 .addAll(
                         Controls.spacer(),
@@ -64,7 +70,7 @@ public final class TablePage extends PageView {
             GridView grid = grids.take(level);
             grid.setMinHeight(0);
             VBox.setVgrow(grid, Priority.ALWAYS);
-            getChildren().addAll(grid, bar);
+            getChildren().addAll(elsewhere, grid, bar);
             getChildren().addAll(below);
         }
     }

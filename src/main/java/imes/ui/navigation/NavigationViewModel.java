@@ -85,6 +85,13 @@ public final class NavigationViewModel {
                 .toList();
     }
 
+    /** The pages in use that the shown one leads to. A part's page has its tabs in their place. */
+    public List<Page> links() {
+        return pages.stream()
+                .filter(each -> !onPart && page.links().contains(each.id()) && each.isInUse())
+                .toList();
+    }
+
     /** The pages that can stand under a part's tables, those that are only about one part first. */
     public List<Page> partPages() {
         return pages.stream()

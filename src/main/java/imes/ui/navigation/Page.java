@@ -13,6 +13,7 @@ import java.util.function.Supplier;
  * @param section empty if it is only ever about one part
  * @param purpose what it is for, in one sentence
  * @param wanted whether it is listed, as long as it needs no first step; the other pages wait in a menu
+ * @param links the ids of the pages that its heading leads to
  */
 public record Page(
         Optional<Section> section,
@@ -22,7 +23,8 @@ public record Page(
         Supplier<PageView> view,
         OnPart onPart,
         BooleanSupplier wanted,
-        List<FirstStep> steps) {
+        List<FirstStep> steps,
+        List<String> links) {
 
     /** Where it stands under one part's tables. */
     public enum OnPart {
@@ -32,11 +34,21 @@ public record Page(
     }
 
     public static Page of(Section section, String title, String purpose, Supplier<PageView> view) {
-        return new Page(Optional.of(section), idOf(title), title, purpose, view, OnPart.NOWHERE, () -> true, List.of());
+        return new Page(
+                Optional.of(section),
+                idOf(title),
+                title,
+                purpose,
+                view,
+                OnPart.NOWHERE,
+                () -> true,
+                List.of(),
+                List.of());
     }
 
     public static Page ofOnePart(String title, String purpose, Supplier<PageView> view) {
-        return new Page(Optional.empty(), idOf(title), title, purpose, view, OnPart.MENU, () -> true, List.of());
+        return new Page(
+                Optional.empty(), idOf(title), title, purpose, view, OnPart.MENU, () -> true, List.of(), List.of());
     }
 
     /** The id of the page that has this title. */
@@ -45,11 +57,11 @@ public record Page(
     }
 
     public Page onPart(OnPart place) {
-        return new Page(section, id, title, purpose, view, place, wanted, steps);
+        return new Page(section, id, title, purpose, view, place, wanted, steps, links);
     }
 
     public Page listedWhen(BooleanSupplier condition) {
-        return new Page(section, id, title, purpose, view, onPart, condition, steps);
+        return new Page(section, id, title, purpose, view, onPart, condition, steps, links);
     }
 
     public Page unlisted() {
@@ -57,7 +69,11 @@ public record Page(
     }
 
     public Page needs(FirstStep... first) {
-        return new Page(section, id, title, purpose, view, onPart, wanted, List.of(first));
+        return new Page(section, id, title, purpose, view, onPart, wanted, List.of(first), links);
+    }
+
+    public Page linkingTo(String... ids) {
+        return new Page(section, id, title, purpose, view, onPart, wanted, steps, List.of(ids));
     }
 
     /** The first of its steps that is still to be taken. */

@@ -30,12 +30,14 @@ public final class PageFrame extends VBox {
     private final FirstStep withoutParts;
     private final Map<Page, PageView> built = new HashMap<>();
     private final Map<Page, Button> tabs = new HashMap<>();
+    private final Map<Page, Button> links = new HashMap<>();
     private final Label title = Controls.label("", "page-title");
     private final Label purpose = Controls.label("", "purpose");
     private final MenuButton more = new MenuButton("More");
     private final HBox heading = new HBox();
     private final MenuButton export = new MenuButton("Export", new FontIcon(Feather.UPLOAD));
-    private final HBox header = new HBox(heading, Controls.spacer(), export);
+    private final HBox linkBar = new HBox();
+    private final HBox header = new HBox(heading, Controls.spacer(), linkBar, export);
     private final BooleanProperty hasChart = new SimpleBooleanProperty();
     private final BooleanProperty hasTable = new SimpleBooleanProperty();
     private Optional<PageView> view = Optional.empty();
@@ -50,6 +52,8 @@ public final class PageFrame extends VBox {
         header.getStyleClass().add("page-header");
         header.setMinHeight(USE_PREF_SIZE);
         heading.getStyleClass().add("heading");
+        linkBar.getStyleClass().add("links");
+        linkBar.setMinWidth(USE_PREF_SIZE);
         title.setId("page-title");
         title.setMinWidth(USE_PREF_SIZE);
         purpose.setWrapText(true);
@@ -130,6 +134,16 @@ public final class PageFrame extends VBox {
         purpose.setText(step.isPresent() ? "" : page.purpose());
         header.pseudoClassStateChanged(PseudoClass.getPseudoClass("tabbed"), model.isOnPart());
         Controls.arrange(heading.getChildren(), model.isOnPart() ? partTabs() : List.of(title, purpose));
+        Controls.arrange(
+                linkBar.getChildren(), model.links().stream().map(this::link).toList());
+    }
+
+    private Node link(Page page) {
+        return links.computeIfAbsent(page, key -> {
+            Button link = Controls.link("link-" + page.id(), page.title(), () -> model.open(page.id()));
+            link.setAccessibleHelp(page.purpose());
+            return link;
+        });
     }
 
     private List<Node> partTabs() {
