@@ -25,6 +25,9 @@ final class ClassCover {
     /** The first spares at a busy base may do little, so up to this many are added at once. */
     private static final int LONGEST_STRIDE = 4;
 
+    /** In a class with more bases, one spare is too small a share of the cost for exchanges to pay. */
+    private static final int MOST_TO_EXCHANGE = 24;
+
     private static final double MARGIN = 1e-6;
 
     private final List<ClassShelf> shelves;
@@ -53,19 +56,51 @@ final class ClassCover {
             shelves.forEach(shelf -> shelf.respond(prices));
             fill();
             trim();
-            double cost = shelves.stream()
-                    .mapToDouble(shelf -> cost(shelf, shelf.path()))
-                    .sum();
+            double cost = cost();
             if (bestPaths.isEmpty() || cost < least) {
                 least = cost;
                 bestPrices = prices;
-                bestPaths = shelves.stream().map(ClassShelf::path).toList();
+                bestPaths = paths();
             }
         }
-        for (int i = 0; i < shelves.size(); i++) {
-            shelves.get(i).take(bestPaths.get(i));
+        restore(bestPaths);
+        if (shelves.size() <= MOST_TO_EXCHANGE) {
+            shelves.forEach(this::exchange);
         }
         return bestPrices;
+    }
+
+    private double cost() {
+        return shelves.stream().mapToDouble(shelf -> cost(shelf, shelf.path())).sum();
+    }
+
+    private List<int[]> paths() {
+        return shelves.stream().map(ClassShelf::path).toList();
+    }
+
+    private void restore(List<int[]> paths) {
+        for (int i = 0; i < shelves.size(); i++) {
+            take(shelves.get(i), paths.get(i));
+        }
+    }
+
+    /** Gives up one spare through each run of equal levels, if other bases can make up for it more cheaply. */
+    private void exchange(ClassShelf shelf) {
+        List<ClassShelf> others =
+                shelves.stream().filter(other -> !other.equals(shelf)).toList();
+        for (int month = 0; month < unmet.length; month++) {
+            if (month > 0 && shelf.path()[month - 1] == shelf.path()[month]) {
+                continue;
+            }
+            List<int[]> before = paths();
+            double cost = cost();
+            take(shelf, shelf.loweredFrom(month));
+            fill(others);
+            trim();
+            if (cost() >= cost || IntStream.range(0, unmet.length).anyMatch(each -> unmet[each] > allowed[each])) {
+                restore(before);
+            }
+        }
     }
 
     private double priceAlone(int month) {
@@ -87,6 +122,10 @@ final class ClassCover {
 
     /** Adds spares to the paths as they stand, until every month is met or none helps. */
     void fill() {
+        fill(shelves);
+    }
+
+    private void fill(List<ClassShelf> takers) {
         Arrays.setAll(
                 unmet,
                 month -> shelves.stream()
@@ -102,15 +141,15 @@ final class ClassCover {
             if (worst.isEmpty()) {
                 return;
             }
-            hopeless.set(worst.get(), !addBest(worst.get()));
+            hopeless.set(worst.get(), !addBest(worst.get(), takers));
         }
     }
 
-    private boolean addBest(int month) {
+    private boolean addBest(int month, List<ClassShelf> takers) {
         ClassShelf chosen = null;
         int[] chosenPath = {};
         double best = 0;
-        for (ClassShelf shelf : shelves) {
+        for (ClassShelf shelf : takers) {
             int level = shelf.path()[month];
             for (int more = 1; more <= LONGEST_STRIDE && shelf.allows(month, level + more); more++) {
                 int[] path = shelf.with(month, level + more);

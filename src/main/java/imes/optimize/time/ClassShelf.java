@@ -94,6 +94,15 @@ final class ClassShelf {
                 .ifPresent(this::take);
     }
 
+    /** The lowest path that it may take with one spare fewer from a month until its level changes. */
+    int[] loweredFrom(int first) {
+        int[] needs = path().clone();
+        for (int month = first; month < needs.length && path()[month] == path()[first]; month++) {
+            needs[month] = Math.max(least[month], needs[month] - 1);
+        }
+        return holder.rule().covering(needs);
+    }
+
     /** The lowest path that it may take with another level in one month. */
     int[] with(int month, int level) {
         int[] needs = path().clone();
