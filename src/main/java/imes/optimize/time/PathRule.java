@@ -1,5 +1,6 @@
 package imes.optimize.time;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -39,64 +40,17 @@ record PathRule(int owned, int lastRise, int lastFall) {
         return path;
     }
 
-    /**
-     * The cheapest path between two levels, by dynamic programming over the level and whether it has fallen yet. Of equal paths it
-     * takes the lowest. Empty if every one is infinite.
-     */
+    /** The cheapest path between two levels. Of equal paths it takes the lowest. Empty if every one is infinite. */
     Optional<int[]> cheapest(int months, int lowest, int highest, Cost cost) {
-        int width = highest - lowest + 1;
-        double[][] rising = new double[months][width];
-        double[][] fallen = new double[months][width];
-        for (int month = 0; month < months; month++) {
-            double best = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < width; i++) {
-                best = month == 0 ? (lowest + i >= owned ? 0 : best) : Math.min(best, rising[month - 1][i]);
-                rising[month][i] = month > lastRise ? rising[month - 1][i] : best;
-            }
-            best = Double.POSITIVE_INFINITY;
-            for (int i = width - 1; i >= 0; i--) {
-                double same = month == 0
-                        ? (lowest + i < owned ? 0 : best)
-                        : Math.min(rising[month - 1][i], fallen[month - 1][i]);
-                best = Math.min(best, same);
-                fallen[month][i] = month > lastFall && month > 0 ? same : best;
-                if (Double.isFinite(rising[month][i]) || Double.isFinite(fallen[month][i])) {
-                    double own = cost.of(month, lowest + i);
-                    rising[month][i] += own;
-                    fallen[month][i] += own;
-                }
-            }
-        }
-        return traced(rising, fallen, lowest);
+        int[] floor = new int[months];
+        int[] ceiling = new int[months];
+        Arrays.fill(floor, lowest);
+        Arrays.fill(ceiling, highest);
+        return cheapest(floor, ceiling, cost);
     }
 
-    private Optional<int[]> traced(double[][] rising, double[][] fallen, int lowest) {
-        int[] path = new int[rising.length];
-        int top = rising[0].length - 1;
-        int from = 0;
-        int to = top;
-        boolean mayHaveFallen = true;
-        for (int month = path.length - 1; month >= 0; month--) {
-            int level = from;
-            double best = Double.POSITIVE_INFINITY;
-            boolean hasFallen = false;
-            for (int i = from; i <= to; i++) {
-                boolean byFalling = mayHaveFallen && fallen[month][i] < rising[month][i];
-                double cost = byFalling ? fallen[month][i] : rising[month][i];
-                if (cost < best) {
-                    best = cost;
-                    level = i;
-                    hasFallen = byFalling;
-                }
-            }
-            if (Double.isInfinite(best)) {
-                return Optional.empty();
-            }
-            path[month] = lowest + level;
-            mayHaveFallen = hasFallen;
-            from = hasFallen || month > lastRise ? level : 0;
-            to = hasFallen && month <= lastFall ? top : level;
-        }
-        return Optional.of(covering(path));
+    /** The same between two levels for each month. The work follows the room between them. */
+    Optional<int[]> cheapest(int[] floor, int[] ceiling, Cost cost) {
+        return new PathCosts(this, floor, ceiling, cost).cheapest().map(this::covering);
     }
 }
