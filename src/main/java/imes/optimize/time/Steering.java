@@ -8,7 +8,10 @@ import imes.queueing.time.FollowedMonth;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -20,12 +23,11 @@ final class Steering {
     private final FamilyPaths family;
     private final Outlook[] outlooks;
 
-    /** By month, member and base. */
-    private final List<List<List<Correction>>> corrections = new ArrayList<>();
+    /** By holder and month. */
+    private final MonthTerms[][] terms;
 
-    private final ClassPrices prices;
-    private final boolean onlyRises;
-    private final int[][] before;
+    /** By node, the holders' curves as the months stand, once they have been asked for. */
+    private final Map<Integer, MonthCurve[]> curves = new HashMap<>();
 
     /** One month with another level at one holder, and the curves of all that it reaches, by their place in its reach. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -34,16 +36,24 @@ final class Steering {
     /** If it {@code onlyRises}, no level may fall below the family's paths so far. */
     Steering(FamilyPaths family, List<FollowedMonth> followed, ClassPrices prices, boolean onlyRises, Meter meter) {
         this.family = family;
-        this.prices = prices;
-        this.onlyRises = onlyRises;
-        before = family.paths.clone();
         outlooks = new Outlook[followed.size()];
+        terms = new MonthTerms[family.holders.size()][outlooks.length];
         for (int month = 0; month < outlooks.length; month++) {
             outlooks[month] = family.outlook(followed, month, meter);
-            corrections.add(corrections(outlooks[month], followed.get(month).service()));
+            List<List<Correction>> corrections =
+                    corrections(outlooks[month], followed.get(month).service());
+            for (Holder holder : family.holders) {
+                terms[holder.node()][month] = new MonthTerms(
+                        holder,
+                        month,
+                        corrections.get(holder.member()),
+                        prices.of(holder.item(), month),
+                        onlyRises ? family.paths[holder.node()][month] : 0);
+            }
         }
     }
 
+    /** By member and base. */
     private List<List<Correction>> corrections(Outlook outlook, List<List<ServiceLevel>> followed) {
         List<List<ServiceLevel>> viewed = followed.isEmpty() ? followed : outlook.service();
         List<List<Correction>> all = new ArrayList<>();
@@ -75,22 +85,31 @@ final class Steering {
 
     /** Brings every month to the family's paths, from the depots down. {@code start} may give a supplier another path first. */
     void align(Function<Holder, int[]> start) {
+        curves.clear();
+        BitSet changed = new BitSet();
         for (Holder holder : family.holders) {
-            Arrays.stream(outlooks).forEach(outlook -> outlook.gather(holder.node()));
+            changed.stream().forEach(month -> outlooks[month].gather(holder.node()));
             if (!holder.view().supplies()) {
                 continue;
             }
             int[] needs = start.apply(holder).clone();
-            MonthCurve[] curves = curves(holder);
+            MonthCurve[] own = curves(holder);
             Arrays.setAll(
                     needs,
                     month -> Math.max(
-                            curves[month].least(),
+                            own[month].least(),
                             Math.min(needs[month], holder.bounds().max())));
             family.paths[holder.node()] = holder.rule().covering(needs);
             for (int month = 0; month < months(); month++) {
-                // A depot's own stages depend on whether it holds stock.
-                setLevel(outlooks[month], holder, family.paths[holder.node()][month], month);
+                int level = family.paths[holder.node()][month];
+                if (changed.get(month)
+                        || level
+                                != outlooks[month]
+                                        .stock(holder.member())
+                                        .level(holder.points().get(0))) {
+                    changed.set(month);
+                    setLevel(outlooks[month], holder, level, month);
+                }
             }
         }
     }
@@ -99,6 +118,7 @@ final class Steering {
         Stock stock = outlook.stock(holder.member());
         int point = holder.points().get(0);
         outlook.set(holder.member(), holder.set(stock, level, month));
+        // A depot's own stages depend on whether it holds stock.
         if ((stock.level(point) == 0) != (level == 0)) {
             outlook.gather(holder.node());
         }
@@ -107,44 +127,40 @@ final class Steering {
 
     /** As the months stand. */
     MonthCurve[] curves(Holder holder) {
-        MonthCurve[] curves = new MonthCurve[months()];
-        for (int month = 0; month < curves.length; month++) {
-            curves[month] = curve(
-                    holder,
-                    month,
-                    outlooks[month],
-                    month == 0 ? family.paths[holder.node()][0] : curves[month - 1].least());
-        }
-        return curves;
-    }
-
-    private MonthCurve curve(Holder holder, int month, Outlook outlook, int near) {
-        MonthCurve.View view = new MonthCurve.View(
-                corrections.get(month).get(holder.member()),
-                prices.of(holder.item(), month),
-                onlyRises ? before[holder.node()][month] : 0);
-        return new MonthCurve(holder, month, outlook, view, near);
+        return curves.computeIfAbsent(holder.node(), node -> {
+            MonthCurve[] own = new MonthCurve[months()];
+            for (int month = 0; month < own.length; month++) {
+                int near = month == 0 ? family.paths[node][0] : own[month - 1].least();
+                own[month] = new MonthCurve(terms[node][month], outlooks[month], near);
+            }
+            return own;
+        });
     }
 
     /** A hub that the change leaves short of its own target rises to meet it. */
     Trial trial(Holder changed, int month, int level) {
-        Outlook outlook = outlooks[month].copy();
+        boolean stands = level == family.paths[changed.node()][month];
+        Outlook outlook = stands ? outlooks[month] : outlooks[month].copy();
         List<Integer> reach = changed.view().reach();
-        MonthCurve[] curves = new MonthCurve[reach.size()];
+        MonthCurve[] reached = new MonthCurve[reach.size()];
         int[] levels = new int[reach.size()];
-        for (int i = 0; i < curves.length; i++) {
+        for (int i = 0; i < reached.length; i++) {
             Holder holder = family.holders.get(reach.get(i));
-            int now = family.paths[holder.node()][month];
+            reached[i] = curves(holder)[month];
+            levels[i] = family.paths[holder.node()][month];
+            if (stands) {
+                continue;
+            }
             if (i > 0) {
                 outlook.gather(holder.node());
             }
-            curves[i] = curve(holder, month, outlook, now);
+            reached[i] = new MonthCurve(terms[holder.node()][month], outlook, reached[i].least());
             if (holder.view().supplies()) {
-                levels[i] = Math.max(curves[i].least(), i == 0 ? level : now);
+                levels[i] = Math.max(reached[i].least(), i == 0 ? level : levels[i]);
                 setLevel(outlook, holder, levels[i], month);
             }
         }
-        return new Trial(outlook, curves, levels);
+        return new Trial(outlook, reached, levels);
     }
 
     /** Gives every holder that supplies no other its cheapest path. It may rise after a last order, since a base that retires by then can supply the spares. */
@@ -162,6 +178,10 @@ final class Steering {
         for (int i = 0; i < paths.length; i++) {
             Holder holder = family.holders.get(changed.view().reach().get(i));
             family.paths[holder.node()] = paths[i];
+            int place = i;
+            curves.put(
+                    holder.node(),
+                    Arrays.stream(trials).map(trial -> trial.curves[place]).toArray(MonthCurve[]::new));
             for (int month = 0; month < months() && holder.view().supplies(); month++) {
                 asTried &= trials[month].levels[i] == paths[i][month];
             }
