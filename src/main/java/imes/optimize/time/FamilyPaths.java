@@ -1,5 +1,6 @@
 package imes.optimize.time;
 
+import imes.model.Bounds;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.TimedItem;
@@ -10,7 +11,6 @@ import imes.queueing.time.FollowedMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The levels that a search has chosen for one family so far. */
 final class FamilyPaths {
@@ -39,8 +39,8 @@ final class FamilyPaths {
         return timeline.members().stream()
                 .map(member -> member.item()
                         .owned()
-                        .withLevels(IntStream.range(0, member.part().size())
-                                .map(point -> Holder.bounds(member, point).max())
+                        .withLevels(Holder.boundsOf(member).stream()
+                                .mapToInt(Bounds::max)
                                 .toArray()))
                 .toList();
     }
@@ -71,8 +71,9 @@ final class FamilyPaths {
         List<int[][]> needs = new ArrayList<>();
         for (TimedItem member : timeline.members()) {
             int[][] own = new int[member.part().size()][timeline.months()];
+            List<Bounds> bounds = Holder.boundsOf(member);
             for (int point = 0; point < own.length; point++) {
-                Arrays.fill(own[point], Holder.bounds(member, point).min());
+                Arrays.fill(own[point], bounds.get(point).min());
             }
             needs.add(own);
         }
@@ -97,7 +98,7 @@ final class FamilyPaths {
     private void emptyWhileUnused(Holder holder, int point, int[] path) {
         Activity activity = activities.get(holder.member());
         Part part = holder.item().part();
-        int least = Holder.bounds(holder.item(), point).min();
+        int least = holder.atPoints().get(point).min();
         int owned = Math.max(least, holder.item().item().owned().level(point));
         boolean closed = false;
         for (int month = 0; month < path.length; month++) {

@@ -5,17 +5,22 @@ import imes.model.Limits;
 import imes.model.Stock;
 import imes.model.Terms;
 import imes.model.TimedItem;
+import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
 import imes.queueing.network.FamilyModel;
 import imes.queueing.network.FamilyTimeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One stock whose level a search chooses for each month: that of a site, or the total of a pool.
  *
  * @param node its place among the family's stock points
+ * @param atPoints the bounds at each point of its part
  */
-record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds, PathRule rule) {
+record Holder(
+        int node, FamilyModel.NodeView view, TimedItem item, List<Bounds> atPoints, Bounds bounds, PathRule rule) {
 
     static List<Holder> of(FamilyTimeline family) {
         // With no stock at the depot, the bases themselves go short of the scrap that is not replaced.
@@ -24,16 +29,19 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
                 .mapToInt(Holder::lastFall)
                 .min()
                 .orElse(PathRule.ALWAYS);
+        List<List<Bounds>> byMember =
+                family.members().stream().map(Holder::boundsOf).toList();
         List<Holder> holders = new ArrayList<>();
         for (FamilyModel.NodeView view : family.nodes()) {
             TimedItem item = family.members().get(view.member());
+            List<Bounds> atPoints = byMember.get(view.member());
             boolean isDepot = view.points().get(0) == item.part().root();
             int min = 0;
             int max = 0;
             int owned = 0;
             for (int point : view.points()) {
-                min += bounds(item, point).min();
-                max += bounds(item, point).max();
+                min += atPoints.get(point).min();
+                max += atPoints.get(point).max();
                 owned += item.item().owned().level(point);
             }
             // A depot with no stock could not pool a last order.
@@ -45,6 +53,7 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
                     holders.size(),
                     view,
                     item,
+                    atPoints,
                     bounds,
                     new PathRule(Math.min(owned, bounds.max()), lastRise(item, family), lastFall)));
         }
@@ -60,16 +69,16 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
         return item.firstUnreplaced().orElse(PathRule.ALWAYS);
     }
 
-    /** A plan puts no spares where they cannot be used, unless the planner has fixed them there. */
-    static Bounds bounds(TimedItem item, int point) {
-        Bounds stated = item.item().objective().at(point).levels();
-        return item.part().point(point).holdsStock() ? stated : Bounds.fixed(stated.min());
+    /** At each of a part's points, as in a long-run plan. */
+    static List<Bounds> boundsOf(TimedItem item) {
+        Task task = Task.of(item.item(), SolverOptions.EXACT);
+        return IntStream.range(0, item.part().size()).mapToObj(task::levels).toList();
     }
 
     /** For one of its points alone. */
     PathRule rule(int point) {
         return new PathRule(
-                Math.min(item.item().owned().level(point), bounds(item, point).max()),
+                Math.min(item.item().owned().level(point), atPoints.get(point).max()),
                 rule.lastRise(),
                 rule.lastFall());
     }
@@ -93,7 +102,7 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
         }
         Stock split = stock;
         for (int point : points()) {
-            split = split.withLevel(point, bounds(item, point).min());
+            split = split.withLevel(point, atPoints.get(point).min());
             total -= split.level(point);
         }
         for (; total > 0; total--) {
@@ -110,7 +119,7 @@ record Holder(int node, FamilyModel.NodeView view, TimedItem item, Bounds bounds
             double removals = item.usage(month).at(point).operating()
                     * item.part().point(point).failureRate();
             double claim = removals / (stock.level(point) + 0.5);
-            if (claim > highest && stock.level(point) < bounds(item, point).max()) {
+            if (claim > highest && stock.level(point) < atPoints.get(point).max()) {
                 highest = claim;
                 neediest = point;
             }

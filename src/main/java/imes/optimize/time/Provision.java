@@ -1,5 +1,6 @@
 package imes.optimize.time;
 
+import imes.model.Bounds;
 import imes.model.Purchasing;
 import imes.model.Site;
 import imes.model.Stock;
@@ -40,11 +41,12 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
         int months = item.months().size();
         int lead = lead(item, monthLength);
         int[][] untilAllCome = new int[needs.length][Math.max(needs[0].length, lead + 1)];
+        List<Bounds> bounds = Holder.boundsOf(item);
         boolean comeLate = item.purchasing().lastOrder().orElse(0) >= 0;
         for (int point = 0; point < needs.length; point++) {
             // After a last order a closed base may keep its level, but nothing is bought that would reach it only then.
-            int most = Math.max(
-                    item.item().owned().level(point), Holder.bounds(item, point).min());
+            int most =
+                    Math.max(item.item().owned().level(point), bounds.get(point).min());
             for (int month = 0; month < untilAllCome[point].length; month++) {
                 int need = needs[point][Math.min(month, needs[point].length - 1)];
                 untilAllCome[point][month] =
@@ -72,6 +74,11 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
     /** Levels change at a month's start, so a lead time counts in whole months. */
     static int lead(TimedItem item, double monthLength) {
         return (int) Math.ceil(item.purchasing().leadTime().orElse(0) / monthLength - 1e-6);
+    }
+
+    /** If not, keeping spares until that month would change nothing. */
+    boolean givesUpBefore(int month) {
+        return moves.stream().anyMatch(move -> move.month() < month);
     }
 
     /** A unit that is bought. */

@@ -61,7 +61,7 @@ final class Thinning {
         int[] path = path(best.needs(), holder.item(), point);
         int least = holder.points().size() == 1
                 ? holder.bounds().min()
-                : Holder.bounds(holder.item(), point).min();
+                : holder.atPoints().get(point).min();
         int highest = Arrays.stream(path).max().orElseThrow();
         int[] everywhere = Arrays.stream(path)
                 .map(level -> level > least ? level - 1 : level)

@@ -84,7 +84,7 @@ public final class ScheduleEnumeration {
         int[] plan =
                 planned.get(item).stream().mapToInt(stock -> stock.level(point)).toArray();
         int count = Math.min(
-                        Holder.bounds(items.get(item), point).max(),
+                        Holder.boundsOf(items.get(item)).get(point).max(),
                         Arrays.stream(plan).max().orElseThrow() + 1)
                 + 1;
         return IntStream.range(0, count * count * count)
