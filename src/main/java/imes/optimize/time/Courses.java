@@ -30,6 +30,18 @@ final class Courses {
     private final List<TimedItem> items;
     private final List<Following> groups = new ArrayList<>();
 
+    /** Through the horizon, and the months after it while a season is in force. */
+    Courses(List<TimedItem> items, double monthLength) {
+        this(
+                items,
+                items.stream()
+                        .mapToInt(
+                                item -> item.months().size() + item.afterwards().size())
+                        .max()
+                        .orElseThrow(),
+                monthLength);
+    }
+
     /** The parts must include every user of their shops, and whole families. Throws {@link RefusedException} if they cannot be followed. */
     Courses(List<TimedItem> items, int months, double monthLength) {
         this.items = items;
@@ -41,6 +53,28 @@ final class Courses {
                             .toList(),
                     new Meter()));
         }
+    }
+
+    List<TimedItem> items() {
+        return items;
+    }
+
+    /** The number of months in the horizon itself. */
+    int horizon() {
+        return items.get(0).months().size();
+    }
+
+    /** From one value for each of the {@link #items}. */
+    <T> Function<TimedItem, T> byItem(List<T> values) {
+        return byName(items, values);
+    }
+
+    static <T> Function<TimedItem, T> byName(List<TimedItem> items, List<T> values) {
+        Map<String, T> known = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            known.put(items.get(i).name(), values.get(i));
+        }
+        return item -> requireNonNull(known.get(item.name()));
     }
 
     /** In the order in which {@link #follow} lists them. */
@@ -81,7 +115,7 @@ final class Courses {
 
     /** One for each part, over the horizon itself. */
     List<Course> of(Function<TimedItem, List<Stock>> stocks, Progress progress) {
-        return of(stocks, follow(stocks, items.get(0).months().size(), true, progress));
+        return of(stocks, follow(stocks, horizon(), true, progress));
     }
 
     /** From months that have been followed already. */
@@ -90,7 +124,7 @@ final class Courses {
         List<FamilyTimeline> families = families();
         for (int i = 0; i < families.size(); i++) {
             FamilyTimeline family = families.get(i);
-            for (int month = 0; month < items.get(0).months().size(); month++) {
+            for (int month = 0; month < horizon(); month++) {
                 List<Course.Month> each = month(family, month, followed.get(i).get(month), stocks);
                 for (int member = 0; member < each.size(); member++) {
                     months.computeIfAbsent(family.members().get(member).name(), name -> new ArrayList<>())

@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import imes.model.ClassTarget;
 import imes.model.Stock;
-import imes.model.TimedItem;
 import imes.queueing.model.Meter;
 import imes.queueing.time.FollowedMonth;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +19,7 @@ import java.util.Map;
  * the best levels depend on the backlogs. So the two are worked out in turn, starting from the backlogs that whole fleets would build.
  */
 final class LevelSearch {
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 5;
 
     /** After those, levels only rise, until every target is met. */
     private static final int MOST_REPAIRS = 24;
@@ -30,50 +27,68 @@ final class LevelSearch {
     /** The rounds end once one meets every target and moves the cost by less than this share. */
     private static final double SETTLED = 0.02;
 
+    /** Levels that miss a target are not worth mending if they save less than this share on some that miss none. */
+    private static final double CLOSE = 0.003;
+
     private static final int MOST_SWEEPS = 3;
 
     private final Courses courses;
     private final List<FamilyPaths> families;
     private final int months;
-    private final Map<ClassTarget, double[]> allowed = new LinkedHashMap<>();
+    private final Attempts attempts;
     private ClassPrices prices = ClassPrices.NONE;
 
-    /**
-     * Some levels, followed as if every purchase came in time.
-     *
-     * @param needs by part, point and month
-     * @param shortfall the sum of all that the targets are missed by
-     */
-    record Attempt(
-            Map<String, int[][]> needs,
-            Map<String, List<Stock>> stocks,
-            List<List<FollowedMonth>> followed,
-            double cost,
-            double shortfall,
-            List<Tally.Miss> misses) {
-        boolean beats(Attempt other) {
-            return shortfall == other.shortfall ? cost < other.cost : shortfall < other.shortfall;
-        }
+    private enum Mode {
+        /** The suppliers take their starting paths, and the bases answer. */
+        START,
+        /** The suppliers search far from those paths. */
+        EXPLORE,
+        IMPROVE,
+        REPAIR
     }
 
-    LevelSearch(Courses courses) {
-        this.courses = courses;
-        families = courses.families().stream().map(FamilyPaths::new).toList();
-        months = families.get(0).timeline.months();
-        for (TimedItem item : families.stream()
-                .flatMap(family -> family.timeline.members().stream())
-                .toList()) {
-            item.item().objective().classTarget().ifPresent(target -> {
-                double[] units = allowed.computeIfAbsent(target, any -> new double[months]);
-                Arrays.setAll(
-                        units,
-                        month -> units[month]
-                                + (1 - target.fillRate()) * item.usage(month).demand());
-            });
-        }
+    LevelSearch(Attempts attempts) {
+        this.attempts = attempts;
+        courses = attempts.courses;
+        families = attempts.families;
+        months = attempts.months();
     }
 
     Attempt best(Progress progress) {
+        steer(unhindered(), Mode.START, progress.part(0, ROUNDS));
+        Attempt first = attempts.of(Needs.of(families), months);
+        Attempt last = first;
+        Attempt best = first;
+        boolean settled = false;
+        for (int round = 1; round < ROUNDS && !settled; round++) {
+            Attempt before = last;
+            last = next(last, first, round == 1 ? Mode.EXPLORE : Mode.IMPROVE, progress.part(round, ROUNDS));
+            best = last.beats(best) ? last : best;
+            settled = last.needs().equals(before.needs())
+                    || (last.shortfall() == 0 && differsLittle(last, before, SETTLED))
+                    || (round > 1 && last.shortfall() > 0 && best.shortfall() == 0 && differsLittle(last, best, CLOSE));
+        }
+        settled = false;
+        for (int round = 0; round < MOST_REPAIRS && last.shortfall() > 0 && mayPay(last, best) && !settled; round++) {
+            Attempt before = last;
+            last = next(last, first, Mode.REPAIR, Progress.NONE);
+            best = last.beats(best) ? last : best;
+            settled = last.needs().equals(before.needs());
+        }
+        return Polishing.of(best, Shelf.of(families), attempts);
+    }
+
+    private static boolean differsLittle(Attempt some, Attempt other, double share) {
+        return Math.abs(some.cost() - other.cost()) < share * some.cost();
+    }
+
+    /** Whether an attempt could still be the best once its misses are mended. */
+    private static boolean mayPay(Attempt missing, Attempt best) {
+        return best.shortfall() > 0 || missing.cost() < (1 - CLOSE) * best.cost();
+    }
+
+    /** The months as whole fleets would make them. */
+    private List<List<FollowedMonth>> unhindered() {
         Map<String, List<Stock>> plenty = new HashMap<>();
         for (FamilyPaths family : families) {
             List<Stock> stocks = family.plenty();
@@ -87,40 +102,27 @@ final class LevelSearch {
         for (int i = 0; i < families.size(); i++) {
             families.get(i).keepLosses(unhindered.get(i));
         }
-        steer(unhindered, Mode.START, progress.part(0, ROUNDS));
-        Attempt last = attempt(needs());
-        Attempt best = last;
-        for (int round = 1; round < ROUNDS || (last.shortfall > 0 && round < ROUNDS + MOST_REPAIRS); round++) {
-            steer(
-                    last.followed,
-                    round < ROUNDS ? Mode.IMPROVE : Mode.REPAIR,
-                    round < ROUNDS ? progress.part(round, ROUNDS) : Progress.NONE);
-            Map<String, int[][]> needs = needs();
-            Attempt before = last;
-            if (needs.entrySet().stream()
-                    .allMatch(each -> Arrays.deepEquals(each.getValue(), before.needs.get(each.getKey())))) {
-                break;
-            }
-            last = attempt(needs);
-            best = last.beats(best) ? last : best;
-            if (last.shortfall == 0 && Math.abs(last.cost - before.cost) < SETTLED * last.cost) {
-                break;
-            }
-        }
-        return Thinning.of(best, families, courses.states(), this::attempt);
+        return unhindered;
     }
 
-    private enum Mode {
-        START,
-        IMPROVE,
-        REPAIR
+    /** One round. The months after the horizon only say what must not be released, so they stay as they were {@code first} followed. */
+    private Attempt next(Attempt last, Attempt first, Mode mode, Progress progress) {
+        List<List<FollowedMonth>> followed = new ArrayList<>();
+        for (int i = 0; i < families.size(); i++) {
+            List<FollowedMonth> all = new ArrayList<>(last.followed().get(i));
+            all.addAll(first.followed().get(i).subList(all.size(), months));
+            followed.add(all);
+        }
+        steer(followed, mode, progress);
+        Needs needs = Needs.of(families);
+        return needs.equals(last.needs()) ? last : attempts.of(needs);
     }
 
     private void steer(List<List<FollowedMonth>> followed, Mode mode, Progress progress) {
         List<Map<ClassTarget, List<ClassShelf>>> shelves = Parallel.ALL_PROCESSORS.each(
                 families.size(), i -> steer(families.get(i), followed.get(i), mode), progress);
         Map<String, double[]> found = new HashMap<>(prices.byClass());
-        allowed.forEach((target, units) -> {
+        attempts.allowed.forEach((target, units) -> {
             ClassCover cover = new ClassCover(
                     shelves.stream()
                             .flatMap(each -> each.getOrDefault(target, List.of()).stream())
@@ -140,10 +142,7 @@ final class LevelSearch {
                 family, followed, mode == Mode.REPAIR ? ClassPrices.NONE : prices, mode == Mode.REPAIR, new Meter());
         steering.align(mode == Mode.START ? new StartingPaths(steering)::of : holder -> family.paths[holder.node()]);
         steering.respond();
-        boolean inClass = family.timeline.members().stream()
-                .anyMatch(item -> item.item().objective().classTarget().isPresent());
-        // Until a class has its prices, nothing would ask for stock upstream.
-        if (mode == Mode.IMPROVE || (mode == Mode.START && !inClass)) {
+        if (mode == Mode.EXPLORE || mode == Mode.IMPROVE) {
             improveSuppliers(steering, mode);
             if (family.hasLosses()) {
                 steering.respond();
@@ -166,58 +165,13 @@ final class LevelSearch {
         List<Holder> suppliers = steering.family().holders.stream()
                 .filter(holder -> holder.view().supplies() && !holder.bounds().isFixed())
                 .toList();
-        int sweeps = suppliers.size() > 1 && mode == Mode.START ? MOST_SWEEPS : 1;
+        int sweeps = suppliers.size() > 1 && mode == Mode.EXPLORE ? MOST_SWEEPS : 1;
         boolean changed = true;
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
             changed = false;
             for (Holder holder : suppliers) {
-                changed |= SupplierSearch.improve(
-                        steering, holder, mode == Mode.START && sweep == 0 ? 2 : 1, mode != Mode.START);
+                changed |= SupplierSearch.improve(steering, holder, mode == Mode.EXPLORE && sweep == 0 ? 2 : 1, true);
             }
         }
-    }
-
-    private Map<String, int[][]> needs() {
-        Map<String, int[][]> needs = new HashMap<>();
-        for (FamilyPaths family : families) {
-            List<int[][]> each = family.needs();
-            for (int member = 0; member < each.size(); member++) {
-                needs.put(family.timeline.members().get(member).name(), each.get(member));
-            }
-        }
-        return needs;
-    }
-
-    private Attempt attempt(Map<String, int[][]> needs) {
-        Map<String, List<Stock>> stocks = new HashMap<>();
-        for (FamilyPaths family : families) {
-            for (int member = 0; member < family.activities.size(); member++) {
-                TimedItem item = family.timeline.members().get(member);
-                stocks.put(
-                        item.name(),
-                        Provision.inTime(
-                                item,
-                                family.activities.get(member),
-                                requireNonNull(needs.get(item.name())),
-                                family.timeline.monthLength()));
-            }
-        }
-        List<List<FollowedMonth>> followed =
-                courses.follow(item -> requireNonNull(stocks.get(item.name())), months, true, Progress.NONE);
-        Tally tally = new Tally(months);
-        for (int i = 0; i < families.size(); i++) {
-            List<TimedItem> members = families.get(i).timeline.members();
-            for (int member = 0; member < members.size(); member++) {
-                TimedItem item = members.get(member);
-                for (int month = 0; month < item.months().size(); month++) {
-                    tally.add(
-                            item,
-                            month,
-                            requireNonNull(stocks.get(item.name())).get(month),
-                            followed.get(i).get(month).service().get(member));
-                }
-            }
-        }
-        return new Attempt(needs, stocks, followed, tally.cost(), tally.shortfall(allowed), tally.misses());
     }
 }

@@ -1,45 +1,32 @@
 package imes.optimize.time;
 
-import static java.util.Objects.requireNonNull;
-
-import imes.model.Scenario;
-import imes.model.ScenarioInfo;
 import imes.model.Stock;
 import imes.model.Ties;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
-import imes.optimize.Planner;
-import imes.optimize.solver.SolverOptions;
+import imes.optimize.time.ProblemPlanner.Outcome;
 import imes.result.Course;
-import imes.result.ItemResult;
 import imes.result.ItemSchedule;
-import imes.result.Method;
 import imes.result.RefusedException;
 import imes.result.Schedule;
 import imes.work.Parallel;
 import imes.work.Progress;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Plans and measures a horizon, month by month. The benches stay as they are owned. */
 public final class Scheduler {
     private final List<TimedItem> items;
     private final double monthLength;
-    private final int months;
-    private @Nullable Courses courses;
 
     /** The parts of one problem. */
     private Scheduler(List<TimedItem> items, double monthLength) {
         this.items = items;
         this.monthLength = monthLength;
-        months = items.get(0).months().size();
     }
 
     /** With today's stock, and with the levels that meet every month's targets at the least cost that the search finds. */
@@ -57,8 +44,11 @@ public final class Scheduler {
 
     /** The courses of given monthly stocks, one list for each of {@link TimedScenario#all}. Throws {@link RefusedException} if a part cannot be followed. */
     public static List<Course> follow(TimedScenario scenario, List<List<Stock>> levels, Progress progress) {
-        Function<TimedItem, List<Stock>> stocks = byName(scenario.all(), levels);
-        return byProblem(scenario, (problem, part) -> problem.courses().of(stocks, part), progress);
+        Function<TimedItem, List<Stock>> stocks = Courses.byName(scenario.all(), levels);
+        return byProblem(
+                scenario,
+                (problem, part) -> new Courses(problem.items, problem.monthLength).of(stocks, part),
+                progress);
     }
 
     private static Schedule schedule(TimedScenario scenario, List<ItemSchedule> all) {
@@ -77,18 +67,10 @@ public final class Scheduler {
         List<List<T>> results = parallel.map(
                 problems, (problem, part) -> job.apply(new Scheduler(problem, scenario.monthLength()), part), progress);
         return all.stream()
-                .map(byName(
+                .map(Courses.byName(
                         problems.stream().flatMap(List::stream).toList(),
                         results.stream().flatMap(List::stream).toList()))
                 .toList();
-    }
-
-    private static <T> Function<TimedItem, T> byName(List<TimedItem> items, List<T> values) {
-        Map<String, T> known = new HashMap<>();
-        for (int i = 0; i < items.size(); i++) {
-            known.put(items.get(i).name(), values.get(i));
-        }
-        return item -> requireNonNull(known.get(item.name()));
     }
 
     private List<ItemSchedule> guarded(Supplier<List<ItemSchedule>> job) {
@@ -102,107 +84,44 @@ public final class Scheduler {
         }
     }
 
-    private Courses courses() {
-        if (courses == null) {
-            courses = new Courses(
-                    items,
-                    months
-                            + items.stream()
-                                    .mapToInt(item -> item.afterwards().size())
-                                    .max()
-                                    .orElse(0),
-                    monthLength);
-        }
-        return courses;
-    }
-
-    private boolean isSteady() {
-        return items.stream().allMatch(TimedItem::isSteady);
-    }
-
-    private Scenario today() {
-        return new Scenario(
-                ScenarioInfo.BLANK, items.stream().map(TimedItem::item).toList());
+    private List<Outcome> hold(ProblemPlanner planner, Progress progress) {
+        return planner.hold(
+                items.stream()
+                        .map(item -> IntStream.range(0, item.months().size())
+                                .mapToObj(item::onHand)
+                                .toList())
+                        .toList(),
+                progress);
     }
 
     private List<ItemSchedule> held(Progress progress) {
-        List<List<Stock>> stocks = items.stream()
-                .map(item -> IntStream.range(0, months).mapToObj(item::onHand).toList())
-                .toList();
-        Supplier<List<Course>> following = () -> courses().of(byName(items, stocks), progress);
-        List<ItemResult> longRun = isSteady()
-                ? Planner.evaluate(today(), SolverOptions.EXACT, progress).items()
-                : List.of();
-        List<Optional<Course>> held = longRun.isEmpty()
-                ? following.get().stream().map(Optional::of).toList()
-                : SteadyCourses.of(longRun, stocks, monthLength, following);
+        List<Outcome> held = hold(ProblemPlanner.of(items, monthLength), progress);
         return IntStream.range(0, items.size())
                 .mapToObj(i -> new ItemSchedule(
                         items.get(i),
-                        held.get(i),
+                        held.get(i).course(),
                         Optional.empty(),
                         List.of(),
                         List.of(),
-                        longRun.isEmpty() ? List.of() : longRun.get(i).cautions()))
+                        held.get(i).cautions()))
                 .toList();
     }
 
     private List<ItemSchedule> planned(Progress progress) {
-        List<ItemSchedule> held = held(progress.unseen());
-        List<ItemResult> longRun = isSteady()
-                ? Planner.solve(today(), SolverOptions.toCompare(Method.EXACT), progress)
-                        .items()
-                : List.of();
-        Optional<LevelSearch.Attempt> found =
-                longRun.isEmpty() ? Optional.of(new LevelSearch(courses()).best(progress)) : Optional.empty();
-        List<Provision> provisions = provisions(IntStream.range(0, items.size())
-                .mapToObj(i -> found.isPresent()
-                        ? requireNonNull(found.get().needs().get(items.get(i).name()))
-                        : SteadyCourses.needs(longRun.get(i), months))
-                .toList());
-        List<List<Stock>> stocks = provisions.stream().map(Provision::stocks).toList();
-        Function<TimedItem, List<Stock>> levels = byName(items, stocks);
-        Supplier<List<Course>> following = () -> found.filter(attempt -> items.stream()
-                        .allMatch(item -> levels.apply(item)
-                                .equals(requireNonNull(attempt.stocks().get(item.name()))
-                                        .subList(0, months))))
-                .map(attempt -> courses().of(levels, attempt.followed()))
-                .orElseGet(() -> courses().of(levels, Progress.NONE));
-        List<Optional<Course>> planned = found.isPresent()
-                ? following.get().stream().map(Optional::of).toList()
-                : SteadyCourses.of(longRun, stocks, monthLength, following);
+        ProblemPlanner planner = ProblemPlanner.of(items, monthLength);
+        List<Outcome> held = hold(planner, progress.unseen());
+        ProblemPlanner.Planned plan = planner.plan(progress);
+        List<Provision> provisions = plan.provisions();
+        List<Outcome> planned = plan.outcomes();
         return IntStream.range(0, items.size())
                 .mapToObj(i -> new ItemSchedule(
                         items.get(i),
-                        held.get(i).held(),
-                        planned.get(i),
+                        held.get(i).course(),
+                        planned.get(i).course(),
                         provisions.get(i).orders(),
                         provisions.get(i).moves(),
-                        longRun.isEmpty() ? List.of() : longRun.get(i).cautions(),
+                        planned.get(i).cautions(),
                         provisions.get(i).shortUntil()))
                 .toList();
-    }
-
-    /** The needs count on every purchase. So while a part is short, those of its class and its family keep their spares. */
-    private List<Provision> provisions(List<int[][]> needs) {
-        Activity[] activities = new Activity[items.size()];
-        for (List<Integer> family :
-                Ties.families(items.stream().map(TimedItem::part).toList())) {
-            List<TimedItem> members = family.stream().map(items::get).toList();
-            family.forEach(i -> activities[i] = new Activity(items.get(i), members));
-        }
-        BiFunction<Integer, Integer, Provision> provision =
-                (i, keepsUntil) -> Provision.of(items.get(i), activities[i], needs.get(i), monthLength, keepsUntil);
-        Provision[] all = new Provision[items.size()];
-        for (List<Integer> tied : Ties.groups(
-                IntStream.range(0, all.length).boxed().toList(),
-                i -> Ties.ofClassAndFamily(items.get(i).item()))) {
-            int shortUntil = tied.stream()
-                    .mapToInt(i -> provision.apply(i, 0).shortUntil())
-                    .max()
-                    .orElseThrow();
-            tied.forEach(i -> all[i] = provision.apply(i, shortUntil));
-        }
-        return List.of(all);
     }
 }

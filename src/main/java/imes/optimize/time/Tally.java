@@ -20,7 +20,7 @@ final class Tally {
     private double shortfall;
 
     /** A base that misses its own target in a month. */
-    record Miss(TimedItem item, int base, int month) {}
+    record Miss(TimedItem item, int base, int month, double by) {}
 
     Tally(int months) {
         this.months = months;
@@ -37,7 +37,7 @@ final class Tally {
             cost += service.get(point).cost(terms, stock.level(point));
             if (item.usage(month).at(point).demand() > 0 && !service.get(point).satisfies(terms)) {
                 shortfall += service.get(point).shortfall(terms);
-                misses.add(new Miss(item, point, month));
+                misses.add(new Miss(item, point, month, service.get(point).shortfall(terms)));
             }
             double missed = item.usage(month).at(point).demand()
                     * (1 - service.get(point).demandFillRate());
