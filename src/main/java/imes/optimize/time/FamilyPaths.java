@@ -14,6 +14,8 @@ import java.util.List;
 
 /** The levels that a search has chosen for one family so far. */
 final class FamilyPaths {
+    private static final int FEW_SITES = 8;
+
     final FamilyTimeline timeline;
     final List<Holder> holders;
 
@@ -53,6 +55,31 @@ final class FamilyPaths {
     boolean hasLosses() {
         return timeline.members().stream()
                 .anyMatch(member -> member.firstUnreplaced().isPresent());
+    }
+
+    /** How far the paths have moved from earlier ones, as a share of those levels. */
+    double movedFrom(int[][] earlier) {
+        long moved = 0;
+        long all = 1;
+        for (int node = 0; node < paths.length; node++) {
+            for (int month = 0; month < timeline.months(); month++) {
+                moved += Math.abs(paths[node][month] - earlier[node][month]);
+                all += earlier[node][month];
+            }
+        }
+        return (double) moved / all;
+    }
+
+    boolean isInClass() {
+        return timeline.members().stream()
+                .anyMatch(member -> member.item().objective().classTarget().isPresent());
+    }
+
+    /** Whether some supplier has so few sites below it that each one's whole spares make its cost uneven. */
+    boolean isCoarse() {
+        return holders.stream()
+                .anyMatch(holder ->
+                        holder.view().supplies() && holder.view().reach().size() <= FEW_SITES);
     }
 
     /** A search's view of one month. */

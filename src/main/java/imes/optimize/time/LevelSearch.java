@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import imes.model.ClassTarget;
 import imes.model.Stock;
+import imes.optimize.time.SupplierSearch.Effort;
 import imes.queueing.model.Meter;
 import imes.queueing.time.FollowedMonth;
 import imes.work.Parallel;
@@ -29,6 +30,9 @@ final class LevelSearch {
 
     /** Levels that miss a target are not worth mending if they save less than this share on some that miss none. */
     private static final double CLOSE = 0.003;
+
+    /** A large family's suppliers search again only if a round has moved this share of its levels. */
+    private static final double MOVED = 0.003;
 
     private static final int MOST_SWEEPS = 3;
 
@@ -140,9 +144,10 @@ final class LevelSearch {
     private Map<ClassTarget, List<ClassShelf>> steer(FamilyPaths family, List<FollowedMonth> followed, Mode mode) {
         Steering steering = new Steering(
                 family, followed, mode == Mode.REPAIR ? ClassPrices.NONE : prices, mode == Mode.REPAIR, new Meter());
+        int[][] before = family.paths.clone();
         steering.align(mode == Mode.START ? new StartingPaths(steering)::of : holder -> family.paths[holder.node()]);
         steering.respond();
-        if (mode == Mode.EXPLORE || mode == Mode.IMPROVE) {
+        if (choosesSuppliers(family, mode, before)) {
             improveSuppliers(steering, mode);
             if (family.hasLosses()) {
                 steering.respond();
@@ -161,16 +166,38 @@ final class LevelSearch {
         return shelves;
     }
 
+    private static boolean choosesSuppliers(FamilyPaths family, Mode mode, int[][] before) {
+        return switch (mode) {
+            // A second view of an uneven cost often finds a better valley. A class has no prices yet.
+            case START -> family.isCoarse() && !family.isInClass();
+            case EXPLORE -> true;
+            case IMPROVE -> family.isCoarse() || family.isInClass() || family.movedFrom(before) > MOVED;
+            case REPAIR -> false;
+        };
+    }
+
+    private static Effort effort(FamilyPaths family, Mode mode) {
+        if (mode == Mode.START) {
+            return Effort.SURVEY;
+        }
+        if (family.isCoarse()) {
+            return mode == Mode.EXPLORE || family.isInClass() ? Effort.WIDE : Effort.NEAR;
+        }
+        return mode == Mode.EXPLORE ? Effort.SURVEY_THEN_NEAR : Effort.NEAR;
+    }
+
     private static void improveSuppliers(Steering steering, Mode mode) {
-        List<Holder> suppliers = steering.family().holders.stream()
+        FamilyPaths family = steering.family();
+        List<Holder> suppliers = family.holders.stream()
                 .filter(holder -> holder.view().supplies() && !holder.bounds().isFixed())
                 .toList();
-        int sweeps = suppliers.size() > 1 && mode == Mode.EXPLORE ? MOST_SWEEPS : 1;
+        int sweeps = suppliers.size() > 1 && mode != Mode.IMPROVE ? MOST_SWEEPS : 1;
         boolean changed = true;
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
+            Effort effort = sweep == 0 || mode == Mode.START ? effort(family, mode) : Effort.NEAR;
             changed = false;
             for (Holder holder : suppliers) {
-                changed |= SupplierSearch.improve(steering, holder, mode == Mode.EXPLORE && sweep == 0 ? 2 : 1, true);
+                changed |= SupplierSearch.improve(steering, holder, effort);
             }
         }
     }

@@ -1,15 +1,15 @@
 package imes.optimize.time;
 
 import imes.model.Bounds;
-import imes.result.RefusedException;
 import imes.work.Cancellation;
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -20,23 +20,34 @@ final class SupplierSearch {
     private static final double LEAST_GAIN = 1e-9;
     private static final int MOST_MOVES = 200;
 
+    /** In a survey, one month stands for so many, if there are at least {@link #SAMPLED_FROM}. */
+    private static final int STRIDE = 3;
+
+    private static final int SAMPLED_FROM = 18;
+
+    /** A run that starts and ends within the months spans at most so many steps. */
+    private static final int LONGEST_RUN = 6;
+
     private final Steering steering;
     private final Holder holder;
     private final List<Holder> reach;
-    private final int width;
-    private final Map<Long, Optional<Steering.Trial>> trials = new HashMap<>();
-    private final Set<List<Integer>> tried = new HashSet<>();
+    private final Trials trials;
+
+    /** For each month, the one whose trials are used for it. */
+    private final int[] standIns;
+
+    private final Set<IntBuffer> tried = new HashSet<>();
     private Choice best;
 
     /** {@code paths} are those of all that the holder reaches, its own first. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Choice(double cost, Steering.Trial[] trials, int[][] paths) {}
 
-    /** Each month's level is tried up to {@code width} either side of the best so far. */
-    private SupplierSearch(Steering steering, Holder holder, int width) {
+    private SupplierSearch(Steering steering, Holder holder, Trials trials, int[] standIns) {
         this.steering = steering;
         this.holder = holder;
-        this.width = width;
+        this.trials = trials;
+        this.standIns = standIns;
         reach = holder.view().reach().stream()
                 .map(steering.family().holders::get)
                 .toList();
@@ -45,14 +56,30 @@ final class SupplierSearch {
         attempt(path);
     }
 
-    /** Returns whether the path changed. {@code byMonths} also moves each of its steps, which pays only once the backlogs are about right. */
-    static boolean improve(Steering steering, Holder holder, int width, boolean byMonths) {
-        SupplierSearch search = new SupplierSearch(steering, holder, width);
+    /** How much a search tries. */
+    enum Effort {
+        /** Only the whole path higher or lower, in a sample of the months. */
+        SURVEY,
+        /** The levels next to the path's, in every month. */
+        NEAR,
+        /** One after the other. */
+        SURVEY_THEN_NEAR,
+        /** Levels further off too, and a spare more or fewer between any two steps of the paths. */
+        WIDE
+    }
+
+    /** Returns whether the path changed. */
+    static boolean improve(Steering steering, Holder holder, Effort effort) {
+        Trials trials = new Trials(steering, holder);
+        SupplierSearch search = new SupplierSearch(steering, holder, trials, everyMonth(steering));
         double first = search.best.cost;
-        for (int move = 0;
-                move < MOST_MOVES && (search.shift() || search.reshape() || (byMonths && search.trimSteps()));
-                move++) {
-            Cancellation.check();
+        if (effort == Effort.SURVEY || effort == Effort.SURVEY_THEN_NEAR) {
+            SupplierSearch sample = new SupplierSearch(steering, holder, trials, sample(steering, holder));
+            sample.repeat(() -> sample.shift(sample.far()));
+            search.attempt(sample.best.paths[0]);
+        }
+        if (effort != Effort.SURVEY) {
+            search.repeat(() -> search.moveNear() || (effort == Effort.WIDE && search.moveWide()));
         }
         if (search.best.cost < first) {
             steering.adopt(holder, search.best.trials, search.best.paths);
@@ -60,17 +87,60 @@ final class SupplierSearch {
         return search.best.cost < first;
     }
 
-    /** Moves the whole path, in strides that grow while they pay. */
-    private boolean shift() {
-        // A large stock has a wide, nearly flat valley, in which the bases' whole numbers hide the slope from short
-        // steps.
-        int far = (int) Math.sqrt(Arrays.stream(best.paths[0]).max().orElseThrow());
-        for (int distance = 1; distance <= (width > 1 ? Math.max(width, far) : width); distance *= 2) {
+    private boolean moveNear() {
+        return shift(1) || reshape(1) || moveSteps();
+    }
+
+    private boolean moveWide() {
+        return reshape(2) || shift(far()) || moveRuns();
+    }
+
+    private static int[] everyMonth(Steering steering) {
+        return IntStream.range(0, steering.months()).toArray();
+    }
+
+    /** The sample has the month in which the bases need most, since that sets their paths. */
+    private static int[] sample(Steering steering, Holder holder) {
+        int months = steering.months();
+        if (months < SAMPLED_FROM) {
+            return everyMonth(steering);
+        }
+        int[] needed = new int[months];
+        for (int node : holder.view().reach()) {
+            MonthCurve[] curves = steering.curves(steering.family().holders.get(node));
+            Arrays.setAll(needed, month -> needed[month] + curves[month].cheapest());
+        }
+        int peak = 0;
+        for (int month = 1; month < months; month++) {
+            peak = needed[month] > needed[peak] ? month : peak;
+        }
+        int[] standIns = new int[months];
+        for (int month = 0; month < months; month++) {
+            int nearest = peak + STRIDE * Math.floorDiv(month - peak + STRIDE / 2, STRIDE);
+            standIns[month] = Math.max(0, Math.min(months - 1, nearest));
+        }
+        return standIns;
+    }
+
+    private void repeat(BooleanSupplier move) {
+        for (int moves = 0; moves < MOST_MOVES && move.getAsBoolean(); moves++) {
+            Cancellation.check();
+        }
+    }
+
+    /** A large stock has a wide, nearly flat valley, in which the bases' whole numbers hide the slope from short steps. */
+    private int far() {
+        return Math.max(2, (int) Math.sqrt(Arrays.stream(best.paths[0]).max().orElseThrow()));
+    }
+
+    /** Moves the whole path, in strides that grow while they pay. They stay short, since the view is poor far from the stock that was followed. */
+    private boolean shift(int farthest) {
+        for (int distance = 1; distance <= farthest; distance *= 2) {
             for (int step : new int[] {-distance, distance}) {
                 if (attempt(shifted(step))) {
                     int stride = 2 * step;
                     while (attempt(shifted(stride))) {
-                        stride *= 2;
+                        stride *= 2 * Math.abs(stride) <= far() ? 2 : 1;
                     }
                     return true;
                 }
@@ -80,24 +150,36 @@ final class SupplierSearch {
     }
 
     private int[] shifted(int step) {
-        return Arrays.stream(best.paths[0]).map(level -> level + step).toArray();
+        return stepped(step, month -> true);
     }
 
-    /** Takes the cheapest path by each month's own cost: with those below free to answer, and with them kept to their paths at least. */
-    private boolean reshape() {
+    private int[] stepped(int step, IntPredicate inMonth) {
+        int[] path = best.paths[0].clone();
+        for (int month = 0; month < path.length; month++) {
+            path[month] += inMonth.test(month) ? step : 0;
+        }
+        return path;
+    }
+
+    private int[] withinBounds(int[] path) {
+        Bounds bounds = holder.bounds();
+        int[] within = new int[path.length];
+        Arrays.setAll(within, month -> Math.max(bounds.min(), Math.min(bounds.max(), path[month])));
+        return within;
+    }
+
+    /** Takes the cheapest path within some spares by each month's own cost: with those below free to answer, and with them kept to their paths at least. */
+    private boolean reshape(int width) {
         Choice from = best;
-        int[] path = from.paths[0];
-        int lowest = Math.max(holder.bounds().min(), Arrays.stream(path).min().orElseThrow() - width);
-        int highest = Math.min(holder.bounds().max(), Arrays.stream(path).max().orElseThrow() + width);
+        int[] floor = withinBounds(shifted(-width));
+        int[] ceiling = withinBounds(shifted(width));
         boolean gained = false;
         for (boolean free : new boolean[] {true, false}) {
-            PathRule.Cost cost = (month, level) -> Math.abs(level - path[month]) > width
-                    ? Double.POSITIVE_INFINITY
-                    : trial(month, level)
-                            .map(trial -> monthCost(trial, from, month, free))
-                            .orElse(Double.POSITIVE_INFINITY);
+            PathRule.Cost cost = (month, level) -> trials.at(standIns[month], level)
+                    .map(trial -> monthCost(trial, from, month, free))
+                    .orElse(Double.POSITIVE_INFINITY);
             gained |= holder.rule()
-                    .cheapest(path.length, lowest, highest, cost)
+                    .cheapest(floor, ceiling, cost)
                     .filter(this::attempt)
                     .isPresent();
         }
@@ -120,22 +202,42 @@ final class SupplierSearch {
         return cost;
     }
 
-    /** One spare more from or up to each month at which any path steps, and one fewer before or after it. */
-    private boolean trimSteps() {
+    /** Around each month at which any path steps: one spare more in it, or one more or fewer before or after it. */
+    private boolean moveSteps() {
         boolean gained = false;
         for (int month = 0; month < steering.months(); month++) {
             if (!stepsNear(month)) {
                 continue;
             }
             int at = month;
-            int[] raised = best.paths[0].clone();
-            raised[at]++;
-            gained |= attempt(raised);
-            for (int side : new int[] {-1, 1}) {
-                int[] path = best.paths[0];
-                gained |= attempt(IntStream.range(0, path.length)
-                        .map(each -> (each - at) * side >= 0 ? Math.min(path[each], path[at] - 1) : path[each])
-                        .toArray());
+            gained |= attempt(stepped(1, each -> each == at));
+            if (month > 0 && best.paths[0][month - 1] != best.paths[0][month]) {
+                gained |= attempt(stepped(1, each -> each >= at));
+                gained |= attempt(stepped(1, each -> each < at));
+            }
+            gained |= attempt(stepped(-1, each -> each <= at && best.paths[0][each] >= best.paths[0][at]));
+            gained |= attempt(stepped(-1, each -> each >= at && best.paths[0][each] >= best.paths[0][at]));
+        }
+        return gained;
+    }
+
+    /** A spare upstream may pay only if it lasts as long as those that it frees below. */
+    private boolean moveRuns() {
+        int[] steps = IntStream.rangeClosed(0, steering.months())
+                .filter(month -> month == 0
+                        || month == steering.months()
+                        || Arrays.stream(best.paths).anyMatch(path -> path[month - 1] != path[month]))
+                .toArray();
+        boolean gained = false;
+        for (int first = 0; first < steps.length; first++) {
+            for (int last = first + 1; last < steps.length; last++) {
+                int from = steps[first];
+                int to = steps[last];
+                if (last - first <= LONGEST_RUN || first == 0 || last == steps.length - 1) {
+                    for (int step : new int[] {1, -1, 2}) {
+                        gained |= attempt(stepped(step, month -> month >= from && month < to));
+                    }
+                }
             }
         }
         return gained;
@@ -151,17 +253,13 @@ final class SupplierSearch {
 
     /** Returns whether the path is the best so far. */
     private boolean attempt(int[] wanted) {
-        Bounds bounds = holder.bounds();
-        int[] path = holder.rule()
-                .covering(Arrays.stream(wanted)
-                        .map(level -> Math.max(bounds.min(), Math.min(bounds.max(), level)))
-                        .toArray());
-        if (!tried.add(Arrays.stream(path).boxed().toList())) {
+        int[] path = holder.rule().covering(withinBounds(wanted));
+        if (!tried.add(IntBuffer.wrap(path))) {
             return false;
         }
         Steering.Trial[] months = new Steering.Trial[path.length];
         for (int month = 0; month < path.length; month++) {
-            Optional<Steering.Trial> trial = trial(month, path[month]);
+            Optional<Steering.Trial> trial = trials.at(standIns[month], path[standIns[month]]);
             if (trial.isEmpty()) {
                 return false;
             }
@@ -178,15 +276,10 @@ final class SupplierSearch {
         MonthCurve[] curves = new MonthCurve[months.length];
         double cost = 0;
         for (int i = 0; i < paths.length; i++) {
-            int place = i;
-            Holder each = reach.get(i);
-            Arrays.setAll(curves, month -> months[month].curves()[place]);
-            paths[i] = each.view().supplies()
-                    ? each.rule()
-                            .covering(Arrays.stream(months)
-                                    .mapToInt(trial -> trial.levels()[place])
-                                    .toArray())
-                    : MonthCurve.bestPath(each.rule(), curves);
+            for (int month = 0; month < months.length; month++) {
+                curves[month] = months[month].curves()[i];
+            }
+            paths[i] = answer(i, months, curves);
             for (int month = 0; month < months.length; month++) {
                 cost += curves[month].cost(paths[i][month]);
             }
@@ -194,14 +287,28 @@ final class SupplierSearch {
         return new Choice(cost, months, paths);
     }
 
-    /** Empty where the level leaves more orders waiting than the model follows. */
-    private Optional<Steering.Trial> trial(int month, int level) {
-        return trials.computeIfAbsent((long) level * steering.months() + month, key -> {
-            try {
-                return Optional.of(steering.trial(holder, month, level));
-            } catch (RefusedException e) {
-                return Optional.empty();
+    /** The path of the holder at one place in the reach. */
+    private int[] answer(int place, Steering.Trial[] months, MonthCurve[] curves) {
+        Holder each = reach.get(place);
+        if (!each.view().supplies()) {
+            return wantsTheSame(place, curves) ? best.paths[place] : MonthCurve.bestPath(each.rule(), curves);
+        }
+        int[] levels = new int[months.length];
+        for (int month = 0; month < levels.length; month++) {
+            levels[month] = months[month].levels()[place];
+        }
+        return each.rule().covering(levels);
+    }
+
+    /** Whether a base has the least and the cheapest level of the best choice in every month. Its path is then kept, which saves most searches. */
+    private boolean wantsTheSame(int place, MonthCurve[] curves) {
+        for (int month = 0; month < best.trials.length; month++) {
+            MonthCurve before = best.trials[month].curves()[place];
+            if (before != curves[month]
+                    && (before.least() != curves[month].least() || before.cheapest() != curves[month].cheapest())) {
+                return false;
             }
-        });
+        }
+        return best.trials.length > 0;
     }
 }
