@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one span of time hands to the next, at one set of true rates.
  *
  * @param stages the weights of the units in each stage that is followed
+ * @param withheld for each of those that is a shop whose repairs need sub-parts
  * @param owed for each claim, the weights of what its source owes it
  * @param waiting the same as chances, since the next span may have other throttles
  * @param fading one for each node
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Carried(
         Span span,
         Map<Stage, double[]> stages,
+        Map<Stage, Withheld> withheld,
         double[][] owed,
         double[][] waiting,
         List<Fading> fading,
@@ -26,7 +28,11 @@ record Carried(
         @Nullable Carried earlier) {
     /** Before anything is known. */
     static final Carried NOTHING =
-            new Carried(Span.TODAY, Map.of(), new double[0][], new double[0][], List.of(), Waits.NONE, null);
+            new Carried(Span.TODAY, Map.of(), Map.of(), new double[0][], new double[0][], List.of(), Waits.NONE, null);
+
+    Carried before() {
+        return earlier == null ? NOTHING : earlier;
+    }
 
     double[] in(Stage stage) {
         return stages.getOrDefault(stage, Counts.NONE);

@@ -94,7 +94,7 @@ public final class FamilyModel {
 
     /** With a stock for each member. */
     public Outlook at(List<Stock> stocks) {
-        return new Outlook(cases, stocks);
+        return Outlook.settled(cases, stocks);
     }
 
     /** For each member, the supply at each of its points. */

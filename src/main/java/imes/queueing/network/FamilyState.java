@@ -1,17 +1,12 @@
 package imes.queueing.network;
 
-import static java.util.Objects.requireNonNull;
-
 import imes.model.Stock;
 import imes.queueing.batches.BatchFlows;
 import imes.queueing.model.Meter;
 import imes.result.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +22,6 @@ public final class FamilyState {
     private final Span span;
     private final List<Stock> stocks;
 
-    /** For each draw, the wait that its graph was made for. */
-    private final List<Double> waits;
-
     private final List<Carried> carried;
 
     /** One set of true rates, with its chance. It has a factor for each member. */
@@ -39,24 +31,19 @@ public final class FamilyState {
     public record Reached(FamilyState state, Outlook outlook) {}
 
     private FamilyState(
-            FamilyTimeline timeline,
-            List<Draw> draws,
-            Span span,
-            List<Stock> stocks,
-            List<Double> waits,
-            List<Carried> carried) {
+            FamilyTimeline timeline, List<Draw> draws, Span span, List<Stock> stocks, List<Carried> carried) {
         this.timeline = timeline;
         this.draws = draws;
         this.span = span;
         this.stocks = stocks;
-        this.waits = waits;
+
         this.carried = carried;
     }
 
     /** With nothing in its shops. Steps into {@link Span#TODAY} lead from here to the long run. */
     public static FamilyState empty(FamilyTimeline timeline, List<Draw> draws) {
         return new FamilyState(
-                timeline, draws, Span.TODAY, List.of(), List.of(), Collections.nCopies(draws.size(), Carried.NOTHING));
+                timeline, draws, Span.TODAY, List.of(), Collections.nCopies(draws.size(), Carried.NOTHING));
     }
 
     /**
@@ -64,28 +51,23 @@ public final class FamilyState {
      * {@code unhindered}, since a count that has stopped where one stock ran out says nothing of a larger stock.
      */
     public Outlook outlook(FamilyState unhindered, Meter meter) {
-        List<RateCase> cases = new ArrayList<>();
-        IdentityHashMap<RateCase, double[][]> estimates = new IdentityHashMap<>();
+        Stock[] levels = stocks.toArray(Stock[]::new);
         BatchFlows batches = new BatchFlows(meter);
-        for (Map.Entry<Integer, Double> draw : fewDraws().entrySet()) {
-            int i = draw.getKey();
-            RateCase rates = RateCase.of(
-                    draw.getValue(),
-                    draws.get(i).factors,
-                    Method.EXACT,
-                    timeline.seenFrom(span, waits.get(i)),
-                    batches,
-                    meter);
-            Carried own = carried.get(i);
-            Carried losses = unhindered.carried.get(i);
-            cases.add(rates.after(new SpanPast(
-                    timeline, rates, span, stage -> (stage instanceof Stage.Loss ? losses : own).in(stage), null)));
-            estimates.put(cases.get(cases.size() - 1), own.owed());
-        }
-        return new Outlook(
-                cases,
-                stocks.toArray(Stock[]::new),
-                (rates, at) -> Pass.after(rates, at, requireNonNull(estimates.get(rates))));
+        List<Pass> passes = new ArrayList<>();
+        fewDraws().forEach((draw, chance) -> {
+            Carried own = carried.get(draw);
+            Carried losses = unhindered.carried.get(draw);
+            RateCase rates = rates(new Draw(chance, draws.get(draw).factors), span, own.before(), batches, meter);
+            SpanPast past = new SpanPast(
+                    timeline,
+                    rates,
+                    span,
+                    own.before(),
+                    stage -> (stage instanceof Stage.Loss ? losses : own).in(stage),
+                    null);
+            passes.add(Pass.after(rates.after(past), levels, own.owed()));
+        });
+        return new Outlook(passes, levels);
     }
 
     /** The places of the draws that a search looks at, with their chances. Of equally likely draws it takes one from each range of rates. */
@@ -108,12 +90,12 @@ public final class FamilyState {
         return few;
     }
 
-    private RateCase rates(int draw, Span when, double wait, BatchFlows batches, Meter meter) {
+    private RateCase rates(Draw draw, Span when, Carried before, BatchFlows batches, Meter meter) {
         return RateCase.of(
-                draws.get(draw).weight,
-                draws.get(draw).factors,
+                draw.weight,
+                draw.factors,
                 Method.EXACT,
-                timeline.seenFrom(when, wait),
+                timeline.seenFrom(when, before.waits().window()),
                 batches,
                 meter);
     }
@@ -122,96 +104,50 @@ public final class FamilyState {
         return new Step(next, levels, meter);
     }
 
-    /** The way into the next span. The new fleets and levels, with the stages and waits as they were, say how fast each stage is fed. */
+    /** The way into the next span: a {@link DrawStep} for each draw. */
     public final class Step {
         private final Span next;
         private final List<Stock> levels;
-        private final List<RateCase> cases = new ArrayList<>();
-        private final List<List<Feed>> feeds = new ArrayList<>();
-        private List<Stage> stages = List.of();
+        private final Stock[] at;
+        private final List<DrawStep> steps = new ArrayList<>();
 
         private Step(Span next, List<Stock> levels, Meter meter) {
             this.next = next;
             this.levels = levels;
+            at = levels.toArray(Stock[]::new);
             BatchFlows batches = new BatchFlows(meter);
             for (int draw = 0; draw < draws.size(); draw++) {
-                cases.add(rates(draw, next, carried.get(draw).waits().window(), batches, meter));
-                foresee(cases.get(draw), carried.get(draw));
+                Carried last = carried.get(draw);
+                steps.add(new DrawStep(timeline, rates(draws.get(draw), next, last, batches, meter), next, at, last));
             }
-        }
-
-        private void foresee(RateCase rates, Carried last) {
-            SpanPast past = new SpanPast(timeline, rates, next, last::in, null);
-            Feeds finder = new Feeds(timeline, rates, past);
-            stages = finder.stages();
-            if (stages.isEmpty()) {
-                feeds.add(List.of());
-                return;
-            }
-            Stock[] at = levels.toArray(Stock[]::new);
-            double[][] owed = next.equals(Span.TODAY)
-                    ? Rounds.settled(rates.after(past), at).owed()
-                    : last.owed();
-            Feedback feedback = new Feedback(rates.after(past), at, owed);
-            feeds.add(stages.stream()
-                    .map(stage -> finder.of(stage, feedback, owed, at, last.in(stage)))
-                    .toList());
-        }
-
-        private Pass pass(RateCase rates, Stock[] at, double[][] estimate) {
-            return next.equals(Span.TODAY) ? Rounds.settled(rates, at) : Pass.after(rates, at, estimate);
         }
 
         /** They come in the same order in every span. */
         public List<Feed> feeds(int draw) {
-            return feeds.get(draw);
+            return steps.get(draw).feeds();
         }
 
         /** Takes the weights of the units that each feed has in its stage during the span. */
         public Reached finish(Function<Feed, double[]> weights) {
-            Stock[] at = levels.toArray(Stock[]::new);
-            List<RateCase> after = new ArrayList<>();
-            IdentityHashMap<RateCase, Pass> passes = new IdentityHashMap<>();
-            List<Carried> handed = new ArrayList<>();
+            List<DrawStep.Reached> each =
+                    steps.stream().map(step -> step.finish(weights)).toList();
+            return new Reached(
+                    new FamilyState(
+                            timeline,
+                            draws,
+                            next,
+                            levels,
+                            each.stream().map(DrawStep.Reached::carried).toList()),
+                    new Outlook(each.stream().map(DrawStep.Reached::pass).toList(), at));
+        }
+
+        /** Takes from the feeds the units that a first finish found waiting for sub-parts. If it returns true, the span must be followed again. */
+        public boolean withhold(FamilyState found) {
+            boolean changed = false;
             for (int draw = 0; draw < draws.size(); draw++) {
-                Map<Stage, double[]> units = new HashMap<>();
-                Map<Stage, Double> stays = new HashMap<>();
-                for (int i = 0; i < stages.size(); i++) {
-                    Feed feed = feeds.get(draw).get(i);
-                    units.put(stages.get(i), weights.apply(feed));
-                    if (!feed.part().breakdown().subParts().isEmpty()) {
-                        stays.put(stages.get(i), feed.stay(weights.apply(feed), next));
-                    }
-                }
-                Carried last = carried.get(draw);
-                boolean today = next.equals(Span.TODAY);
-                List<Fading> fading = last.fadingIn(next, cases.get(draw).graph(), at);
-                Travel travel = new Travel(cases.get(draw).graph(), next, fading, last, stays, timeline.monthLength());
-                SpanPast past = new SpanPast(
-                        timeline,
-                        cases.get(draw),
-                        next,
-                        stage -> units.getOrDefault(stage, Counts.NONE),
-                        today ? null : travel);
-                Pass pass = pass(cases.get(draw).after(past), at, last.owed());
-                after.add(pass.rates());
-                passes.put(pass.rates(), pass);
-                double[][] owed = today ? pass.owed() : travel.owed();
-                double[][] waiting = new double[owed.length][];
-                Arrays.setAll(waiting, claim -> Travel.chances(owed[claim], pass.throttle(claim)));
-                handed.add(new Carried(
-                        next,
-                        units,
-                        owed,
-                        waiting,
-                        fading,
-                        last.waits().next(next, pass, at, timeline.monthLength()),
-                        today ? null : last));
+                changed |= steps.get(draw).withhold(found.carried.get(draw));
             }
-            Outlook outlook = new Outlook(after, at, (rates, same) -> requireNonNull(passes.get(rates)));
-            List<Double> used =
-                    carried.stream().map(each -> each.waits().window()).toList();
-            return new Reached(new FamilyState(timeline, draws, next, levels, used, handed), outlook);
+            return changed;
         }
     }
 }

@@ -185,6 +185,16 @@ public final class FamilyTimeline {
         return sum;
     }
 
+    /** Of a base's own fleet. */
+    Monthly removals(int member, int base) {
+        return fleets.get(member).get(base).demand;
+    }
+
+    boolean runs(int member, int point, Span span) {
+        return point < fleets.get(member).size()
+                && fleets.get(member).get(point).operating.at(span.from()) > 0;
+    }
+
     /** How far the mean units away move within a month, as a variance over that mean. It is the highest of any base or part. */
     public double swing(int month) {
         double highest = 0;

@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import imes.model.Part;
 import imes.model.ShopId;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -28,13 +29,20 @@ public record Feed(
         DoubleUnaryOperator flow,
         Inlet inlet,
         double[] weights) {
-    /** In months. Once the flow has stopped, the units that are left would seem to stay for ever. */
-    private static final double LONGEST_STAY = 6;
+    /** Below this, a shop's inlet is as good as shut. */
+    private static final double LEAST_RUNNING = 0.05;
 
-    /** The mean time that a unit stays, by Little's law, if these are the weights of those that are there during a span. */
-    double stay(double[] there, Span span) {
-        double[] throttle = inlet.weights(there.length);
-        double units = Counts.mean(there, count -> Counts.at(throttle, count), count -> count);
-        return Math.min(LONGEST_STAY, units / Math.max(1e-12, inlet.throughput() * flow.applyAsDouble(span.from())));
+    /** The share of its flow that its units in the stage let through. */
+    public double running() {
+        double[] throttle = inlet.weights(weights.length + 1);
+        double total = Counts.dot(weights, throttle);
+        return total > 0 ? Counts.dot(weights, Arrays.copyOfRange(throttle, 1, throttle.length)) / total : 0;
+    }
+
+    /** With so many fewer units a month really arriving. */
+    Feed less(double units) {
+        double ofWhole = units / Math.max(LEAST_RUNNING, inlet.throughput() * running());
+        DoubleUnaryOperator rest = time -> Math.max(0, flow.applyAsDouble(time) - ofWhole);
+        return new Feed(part, member, point, shared, channels, repairTime, varianceRatio, delay, rest, inlet, weights);
     }
 }

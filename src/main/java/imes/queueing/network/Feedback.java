@@ -43,9 +43,10 @@ final class Feedback {
         Arrays.setAll(waits, i -> owed[node.sources().get(i).id()]);
         double[][] otherwiseAway =
                 Counts.leavingEachOut(stages.weights(), waits, (some, more) -> Counts.sum(some, more, rates.meter()));
+        int level = rates.past().levelWhenOrdered(node, node.level(stock));
         for (int i = 0; i < waits.length; i++) {
             Claim claim = node.sources().get(i);
-            Throttle relay = new Relay(otherwiseAway[i], node.level(stock), below, rates.meter());
+            Throttle relay = new Relay(otherwiseAway[i], level, below, rates.meter());
             throttles[claim.id()] = relay;
             atSource[claim.id()] = rates.law().atSource(rates.graph(), claim, relay, otherwiseAway[i], stocks);
             throughputs[claim.id()] = stages.throughput();
@@ -72,7 +73,7 @@ final class Feedback {
             flows[count] = node.facts().demand();
             each[count] = rates.law().fleet(node, stock);
         }
-        Claimants made = new Claimants(flows, each, rates.meter());
+        Claimants made = new Claimants(rates.past().asWaiting(node, returns, flows), each, rates.meter());
         claimants[place] = made;
         return made;
     }

@@ -64,5 +64,15 @@ interface Law {
      * @param queues whether units wait for a channel there
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Shelf(Node node, Claimants claimants, double[] away, int level, boolean queues) {}
+    record Shelf(Node node, Claimants claimants, double[] away, int level, boolean queues) {
+        /** Of the units away, once the claimants' throttle is applied. */
+        double[] chances() {
+            double[] chances = away.clone();
+            double[] throttle = claimants.upTo(Math.max(0, chances.length - 1 - level));
+            for (int units = level; units < chances.length; units++) {
+                chances[units] *= Counts.at(throttle, units - level);
+            }
+            return Counts.asChances(chances);
+        }
+    }
 }

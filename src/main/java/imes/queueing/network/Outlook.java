@@ -6,7 +6,6 @@ import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -24,14 +23,17 @@ public final class Outlook {
 
     private final Stock[] stocks;
 
-    Outlook(List<RateCase> cases, List<Stock> stocks) {
-        this(cases, stocks.toArray(Stock[]::new), Rounds::settled);
+    static Outlook settled(List<RateCase> cases, List<Stock> stocks) {
+        Stock[] levels = stocks.toArray(Stock[]::new);
+        return new Outlook(
+                cases.stream().map(rates -> Rounds.settled(rates, levels)).toList(), levels);
     }
 
-    Outlook(List<RateCase> cases, Stock[] stocks, BiFunction<RateCase, Stock[], Pass> passing) {
+    /** From one pass for each case. */
+    Outlook(List<Pass> first, Stock[] stocks) {
         this.stocks = stocks;
-        List<Pass> all = new ArrayList<>(
-                cases.stream().map(rates -> passing.apply(rates, stocks)).toList());
+        List<RateCase> cases = first.stream().map(Pass::rates).toList();
+        List<Pass> all = new ArrayList<>(first);
         List<Double> chances =
                 new ArrayList<>(cases.stream().map(RateCase::weight).toList());
         // Uncertain rates tie the waits together far more than a backlog does, and the cases cover that.

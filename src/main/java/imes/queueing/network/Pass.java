@@ -107,7 +107,7 @@ final class Pass {
             double[] share = waiting.length == 1
                     ? Counts.NONE
                     : Counts.asChances(rates.law().share(shelf, i, waiting));
-            owed[claim.id()] = rates.past().felt(claim, share, feedback.throttle(claim.id()));
+            owed[claim.id()] = rates.past().felt(claim, share, feedback.throttle(claim.id()), shelf);
         }
     }
 
@@ -176,6 +176,11 @@ final class Pass {
         Law.Shelf shelf = shelf(rates.graph().at(index), stocks);
         double[] throttle = shelf.claimants().upTo(Math.max(0, shelf.away().length - 1 - shelf.level()));
         return Counts.mean(shelf.away(), units -> Counts.at(throttle, Math.max(0, units - shelf.level())), function);
+    }
+
+    /** The chances of a node's units away. */
+    double[] chancesAway(int index, Stock[] stocks) {
+        return shelf(rates.graph().at(index), stocks).chances();
     }
 
     double meanOwed(Claim claim) {

@@ -41,7 +41,17 @@ interface Past {
     }
 
     /** What a claimant lacks of its orders, given what its source owes it now. News of a wait travels as slowly as the units. */
-    default double[] felt(Claim claim, double[] owed, Throttle throttle) {
+    default double[] felt(Claim claim, double[] owed, Throttle throttle, Law.Shelf source) {
         return owed;
+    }
+
+    /** The flows of a node's claims and own fleet, shifted among them to their shares of the orders that wait there. It may reuse the array. */
+    default double[] asWaiting(Node node, boolean returns, double[] flows) {
+        return flows;
+    }
+
+    /** The level under which a node placed the orders that it is still owed. */
+    default int levelWhenOrdered(Node node, int level) {
+        return level;
     }
 }

@@ -12,4 +12,8 @@ public record Span(double from, double to) {
     public double length() {
         return to - from;
     }
+
+    public double middle() {
+        return (from + to) / 2;
+    }
 }

@@ -9,9 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Past} of one span of a horizon, at one set of true rates. */
 final class SpanPast implements Past {
+    /** A claimant keeps this share of its flow among the waiting orders, so that its throttle still counts. */
+    private static final double LEAST_SHARE = 1e-9;
+
     private final FamilyTimeline timeline;
     private final RateCase rates;
     private final Span span;
+    private final Carried before;
     private final Function<Stage, double[]> stages;
     private final @Nullable Travel travel;
 
@@ -20,18 +24,20 @@ final class SpanPast implements Past {
             FamilyTimeline timeline,
             RateCase rates,
             Span span,
+            Carried before,
             Function<Stage, double[]> stages,
             @Nullable Travel travel) {
         this.timeline = timeline;
         this.rates = rates;
         this.span = span;
+        this.before = before;
         this.stages = stages;
         this.travel = travel;
     }
 
     SpanPast without(Stage left) {
         return new SpanPast(
-                timeline, rates, span, stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
+                timeline, rates, span, before, stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
     }
 
     @Override
@@ -118,7 +124,76 @@ final class SpanPast implements Past {
     }
 
     @Override
-    public double[] felt(Claim claim, double[] owed, Throttle throttle) {
-        return travel == null ? owed : travel.felt(claim, owed, throttle);
+    public double[] felt(Claim claim, double[] owed, Throttle throttle, Law.Shelf source) {
+        if (travel == null) {
+            return owed;
+        }
+        return travel.felt(claim, isExhausted(source) ? unfilled(claim, owed, throttle, source) : owed, throttle);
+    }
+
+    /** Whether it is a depot that has had its last delivery and repairs nothing, and whose orders come singly. */
+    private boolean isExhausted(Law.Shelf shelf) {
+        Node node = shelf.node();
+        Claim any = node.claims().get(0);
+        return node.isDepot()
+                && before.span().from() >= firstUnreplaced(any) + any.leadTime() / timeline.monthLength()
+                && shelf.level() > 0
+                && shelf.level() == before.waits().at(node.index()).level()
+                && node.excess() == 0
+                && node.claims().stream().allMatch(claim -> claim.repairFlow() == 0);
+    }
+
+    private double[] unfilled(Claim claim, double[] owed, Throttle throttle, Law.Shelf source) {
+        double orders = timeline.monthLength()
+                * flow(
+                        claim,
+                        flow -> flow.sumTo(span.middle())
+                                - flow.sumTo(before.span().middle()));
+        double[] chances = Unfilled.after(
+                before.waiting()[claim.id()],
+                orders,
+                throttle,
+                before.waits().at(claim.source()).empty(),
+                1 - Counts.total(source.chances(), source.level()));
+        return Travel.weights(chances, throttle, owed);
+    }
+
+    @Override
+    public double[] asWaiting(Node node, boolean returns, double[] flows) {
+        if (flows.length < 2 || span.equals(Span.TODAY)) {
+            return flows;
+        }
+        Ages ages = before.waits().at(node.index()).ages();
+        double total = Counts.total(flows, flows.length);
+        for (int i = 0; i < flows.length; i++) {
+            flows[i] *= Math.max(
+                    LEAST_SHARE,
+                    i < node.claims().size()
+                            ? whenPlaced(node.claims().get(i), ages, returns)
+                            : whenRemoved(node, ages));
+        }
+        return total == 0 ? flows : Counts.divide(flows, Counts.total(flows, flows.length) / total);
+    }
+
+    /** As a multiple of the graph's flow. A unit that is to be returned counts at the depot only once it is there. */
+    private double whenPlaced(Claim claim, Ages ages, boolean returns) {
+        double after = returns ? claim.inbound() / timeline.monthLength() : 0;
+        return flow(claim, flow -> ages.mean(flow, span, after)) / claim.flow();
+    }
+
+    private double whenRemoved(Node node, Ages ages) {
+        double removals = 0;
+        for (int point : node.points()) {
+            removals += ages.mean(timeline.removals(node.member(), point), span, 0);
+        }
+        return rates.factors().get(node.member()) * removals / node.facts().demand();
+    }
+
+    /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. */
+    @Override
+    public int levelWhenOrdered(Node node, int level) {
+        boolean closed = node.claims().isEmpty()
+                && node.points().stream().allMatch(point -> !timeline.runs(node.member(), point, span));
+        return closed ? Math.max(level, before.waits().at(node.index()).level()) : level;
     }
 }

@@ -2,7 +2,7 @@ package imes.queueing.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
@@ -13,22 +13,14 @@ final class Travel {
     private final List<Fading> fading;
     private final Carried before;
 
-    /** The months that a unit stays in each shop with limited channels. */
-    private final Map<Stage, Double> stays;
-
+    private final Set<Stage> stages;
     private final double monthLength;
 
     /** What each claim's source first said that it owes in this span. Later slices of the same pass do not count. */
     private final double[][] owed;
 
-    Travel(
-            SupplyGraph graph,
-            Span span,
-            List<Fading> fading,
-            Carried before,
-            Map<Stage, Double> stays,
-            double monthLength) {
-        this.stays = stays;
+    Travel(SupplyGraph graph, Span span, List<Fading> fading, Carried before, Set<Stage> stages, double monthLength) {
+        this.stages = stages;
         this.graph = graph;
         this.span = span;
         this.fading = fading;
@@ -75,7 +67,7 @@ final class Travel {
                         * (1 - fading.get(claim.source()).left())
                 : 0;
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
-            if (past.waits().levels()[claim.source()] == 0) {
+            if (past.waits().at(claim.source()).level() == 0) {
                 share += share(past, delay)
                         * (1 - past.fading().get(claim.source()).left());
             }
@@ -91,15 +83,23 @@ final class Travel {
         return Math.max(0, Math.min(span.to() - delay, past.span().to()) - from) / span.length();
     }
 
-    /** In months. A unit comes to the site before it asks for a sub-part, and is repaired after it gets one. */
+    /**
+     * In months. A unit comes to the site before it asks for a sub-part, and is repaired after it gets one. A shop that is followed
+     * needs no time here, because its count leaves out the units that are {@link Withheld}.
+     */
     private double delay(Claim claim) {
         if (!graph.isOnSubPart(claim)) {
             return claim.outbound() / monthLength;
         }
         Node parent = graph.at(claim.claimant());
-        double repair = parent.part().point(claim.point()).work(1) / monthLength;
-        return Math.max(repair, stays.getOrDefault(new Stage.Shop(parent.index(), claim.point()), repair))
-                + parent.inbound() / parent.part().repairs(claim.point()) / monthLength;
+        boolean followed = stages.contains(new Stage.Shop(parent.index(), claim.point()));
+        double repair = followed ? 0 : parent.part().point(claim.point()).work(1);
+        return (repair + parent.inbound() / parent.part().repairs(claim.point())) / monthLength;
+    }
+
+    /** The weights that some chances need under a throttle. */
+    static double[] weights(double[] chances, Throttle throttle, double[] otherwise) {
+        return orElse(withChances(new double[1], chances, 1, throttle), otherwise);
     }
 
     /** The chances that some weights stand for under a throttle. */

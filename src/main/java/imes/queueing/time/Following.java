@@ -183,10 +183,20 @@ public final class Following {
     }
 
     private Moment step(Moment last, Span span, Levels levels) {
-        List<FamilyState.Step> steps = new ArrayList<>();
+        List<FamilyState.Step> steps = IntStream.range(0, families.size())
+                .mapToObj(family -> last.states.get(family).stepInto(span, levels.of(family, span.month()), meter))
+                .toList();
+        Moment first = after(last, span, steps);
+        boolean withheld = false;
+        for (int family = 0; family < families.size(); family++) {
+            withheld |= steps.get(family).withhold(first.states.get(family));
+        }
+        return withheld ? after(last, span, steps) : first;
+    }
+
+    private Map<Place, List<Feed>> byPlace(List<FamilyState.Step> steps) {
         Map<Place, List<Feed>> stages = new LinkedHashMap<>();
         for (int family = 0; family < families.size(); family++) {
-            steps.add(last.states.get(family).stepInto(span, levels.of(family, span.month()), meter));
             for (int draw = 0; draw < draws.get(family).size(); draw++) {
                 List<Feed> feeds = steps.get(family).feeds(draw);
                 for (int i = 0; i < feeds.size(); i++) {
@@ -196,10 +206,14 @@ public final class Following {
                 }
             }
         }
+        return stages;
+    }
+
+    private Moment after(Moment last, Span span, List<FamilyState.Step> steps) {
         Map<Place, double[]> chances = new HashMap<>();
         IdentityHashMap<Feed, double[]> weights = new IdentityHashMap<>();
         IdentityHashMap<Feed, Double> waiting = new IdentityHashMap<>();
-        stages.forEach((place, feeds) -> {
+        byPlace(steps).forEach((place, feeds) -> {
             ShopSpan.Outcome outcome =
                     new ShopSpan(feeds, span, last.chances.getOrDefault(place, new double[] {1})).follow(meter);
             chances.put(place, outcome.chances());

@@ -58,14 +58,14 @@ final class ShopSpan {
         double[] sums = new double[5];
         for (int i = 0; i < flows.length; i++) {
             Feed feed = feeds.get(i);
-            double middle = (span.from() + span.to()) / 2;
+            double middle = span.middle();
             // The units in the shop came a little earlier. A part that sends none still needs a share, for those that
             // are left.
             double lately = (2 * feed.flow().applyAsDouble(middle)
                             + feed.flow().applyAsDouble(middle - feed.delay() - feed.repairTime()))
                     / 3;
             flows[i] = Math.max(1e-12, feed.inlet().throughput() * lately);
-            realFlows[i] = flows[i] * Math.max(1e-6, running(feed));
+            realFlows[i] = flows[i] * Math.max(1e-6, feed.running());
             sums[0] += realFlows[i];
             sums[1] += realFlows[i] * feed.repairTime();
             sums[2] += realFlows[i] * feed.varianceRatio();
@@ -78,18 +78,6 @@ final class ShopSpan {
 
     private int firstRoom() {
         return Math.max(FIRST_ROOM, start.length + start.length / 8 + 4);
-    }
-
-    private double running(Feed feed) {
-        double[] weights = feed.weights();
-        double[] throttle = feed.inlet().weights(Math.max(weights.length, firstRoom()) + 1);
-        double total = 0;
-        double next = 0;
-        for (int count = 0; count < Math.min(weights.length, throttle.length); count++) {
-            total += weights[count] * throttle[count];
-            next += count + 1 < throttle.length ? weights[count] * throttle[count + 1] : 0;
-        }
-        return total > 0 ? next / total : 0;
     }
 
     Outcome follow(Meter meter) {
