@@ -6,9 +6,10 @@ package imes.queueing.network;
  *
  * @param window the mean of the two
  * @param spread how far each is from that mean
+ * @param queueSpread the part of that spread which goes with the length of the queue
  */
-record Ages(double window, double spread) {
-    static final Ages NONE = new Ages(0, 0);
+record Ages(double window, double spread, double queueSpread) {
+    static final Ages NONE = new Ages(0, 0, 0);
 
     private static final double WIDEST = 0.8;
 
@@ -19,7 +20,7 @@ record Ages(double window, double spread) {
      * @param orders in a month
      * @param excess their variance ratio, less 1
      */
-    static Ages of(double[] waiting, double orders, double excess, double longest) {
+    static Ages of(double[] waiting, double orders, double excess) {
         double mean = Counts.mean(waiting);
         double pairs = Counts.mean(waiting, count -> 1, count -> count * (count - 1.0));
         if (pairs == 0) {
@@ -27,17 +28,36 @@ record Ages(double window, double spread) {
         }
         double triples = Counts.mean(waiting, count -> 1, count -> count * (count - 1.0) * (count - 2));
         // Those of the same batch came in no time at all.
-        double apart = Math.max(pairs - excess * mean, pairs / (1 + excess));
-        double window = Math.min(longest, apart / mean / orders);
-        double variation = Math.sqrt(Math.max(0, triples * mean / pairs / pairs - 1));
-        return new Ages(window, Math.min(WIDEST, variation) * window);
+        double window = Math.max(pairs - excess * mean, pairs / (1 + excess)) / mean / orders;
+        double spread = window * Math.min(WIDEST, Math.sqrt(Math.max(0, triples * mean / pairs / pairs - 1)));
+        return new Ages(window, spread, spread);
     }
 
-    /** The mean of a flow at the times when the orders that wait during a span were placed. They wait from so long {@code after} that. */
-    double mean(Monthly flow, Span span, double after) {
-        Span placed = new Span(span.from() - after, span.to() - after);
-        return (flow.lagged(placed, window - spread, Monthly.NO_END)
-                        + flow.lagged(placed, window + spread, Monthly.NO_END))
-                / 2;
+    /** That law holds for orders that are filled in turn. Where each waits for its own exponential repair, later ones overtake it. */
+    Ages overtaken(double repairTime, int channels) {
+        double extra = (1 - 1.0 / channels) * repairTime * Math.min(1, repairTime / window);
+        return new Ages(
+                window + extra,
+                Math.min(WIDEST * (window + extra), Math.hypot(spread, Math.sqrt(2) * extra)),
+                queueSpread);
+    }
+
+    Ages atMost(double longest) {
+        return window <= longest ? this : new Ages(longest, spread * longest / window, queueSpread * longest / window);
+    }
+
+    /** The mean of a flow over the shorter window (side −1) or the longer (1). The orders wait from so long {@code after} they are placed. */
+    double mean(Monthly flow, Span span, double after, int side) {
+        return flow.lagged(new Span(span.from() - after, span.to() - after), window + side * spread, Monthly.NO_END);
+    }
+
+    /** Where the window lies, from −1 to 1, given that so many orders wait. It is the posterior mean of a Gamma wait. */
+    double side(int waiting, double orders) {
+        if (queueSpread == 0) {
+            return 0;
+        }
+        double rate = window / (queueSpread * queueSpread);
+        double given = (window * rate + waiting - 1) / (rate + orders);
+        return Math.max(-1, Math.min(1, (given - window) / spread));
     }
 }

@@ -139,6 +139,39 @@ final class Claimants implements Throttle {
         return count == own.length ? own : Arrays.copyOf(own, count);
     }
 
+    /** The same where the claimant's odds against the others are multiplied by a factor for each number of orders that wait. */
+    double[] share(int claimant, double[] waiting, double[] odds) {
+        double[] rest = others[claimant];
+        double[] throttle = throttles[claimant].upTo(reach);
+        double[] own = new double[Math.min(waiting.length, throttle.length)];
+        double[] row = new double[own.length];
+        for (int all = 0; all < waiting.length; all++) {
+            double mean = odds[all] * theta * flows[claimant] / rate;
+            int end = Math.min(all + 1, own.length);
+            double power = 1;
+            double total = 0;
+            int count = 0;
+            for (; count < end; count++) {
+                row[count] = power * Counts.at(rest, all - count);
+                double kept = row[count] * throttle[count];
+                if (kept < Counts.TAIL / 10 * total) {
+                    break;
+                }
+                total += kept;
+                power *= mean / (count + 1);
+            }
+            if (!Double.isFinite(total)) {
+                return share(claimant, waiting);
+            }
+            double factor = total > 0 ? waiting[all] * weights[all] / total : 0;
+            for (int i = 0; i < count; i++) {
+                own[i] += factor * row[i];
+            }
+            meter.add(10L + 3L * count);
+        }
+        return own;
+    }
+
     /** The throttle of all but one claimant, as far as {@link #upTo} has gone. */
     double[] without(int claimant) {
         double mean = theta * (1 - rate(claimant) / rate);

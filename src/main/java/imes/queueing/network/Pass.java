@@ -102,11 +102,10 @@ final class Pass {
         if (slice != null && slice.node() == index && waiting.length > 1) {
             waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
         }
+        Split split = rates.past().split(shelf, rates.law());
         for (int i = 0; i < node.claims().size(); i++) {
             Claim claim = node.claims().get(i);
-            double[] share = waiting.length == 1
-                    ? Counts.NONE
-                    : Counts.asChances(rates.law().share(shelf, i, waiting));
+            double[] share = waiting.length == 1 ? Counts.NONE : Counts.asChances(split.share(i, waiting));
             owed[claim.id()] = rates.past().felt(claim, share, feedback.throttle(claim.id()), shelf);
         }
     }
@@ -165,7 +164,9 @@ final class Pass {
             return shelf.away();
         }
         double[] waiting = waiting(shelf, 0);
-        double[] empty = waiting.length == 1 ? waiting : rates.law().share(shelf, claims, waiting);
+        double[] empty = waiting.length == 1
+                ? waiting
+                : rates.past().split(shelf, rates.law()).share(claims, waiting);
         double[] weights = Arrays.copyOf(shelf.away(), shelf.level() + empty.length);
         System.arraycopy(empty, 0, weights, shelf.level(), empty.length);
         return weights;

@@ -50,6 +50,11 @@ interface Past {
         return flows;
     }
 
+    /** Of the orders that wait at a shelf. */
+    default Split split(Law.Shelf shelf, Law law) {
+        return (claimant, waiting) -> law.share(shelf, claimant, waiting);
+    }
+
     /** The level under which a node placed the orders that it is still owed. */
     default int levelWhenOrdered(Node node, int level) {
         return level;

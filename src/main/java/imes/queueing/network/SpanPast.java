@@ -1,6 +1,8 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -9,15 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Past} of one span of a horizon, at one set of true rates. */
 final class SpanPast implements Past {
-    /** A claimant keeps this share of its flow among the waiting orders, so that its throttle still counts. */
-    private static final double LEAST_SHARE = 1e-9;
-
     private final FamilyTimeline timeline;
     private final RateCase rates;
     private final Span span;
     private final Carried before;
     private final Function<Stage, double[]> stages;
     private final @Nullable Travel travel;
+    private final Map<Integer, OrderMix> mixes = new HashMap<>();
 
     /** With no {@code travel}, claimants feel a wait at once. */
     SpanPast(
@@ -160,33 +160,48 @@ final class SpanPast implements Past {
 
     @Override
     public double[] asWaiting(Node node, boolean returns, double[] flows) {
-        if (flows.length < 2 || span.equals(Span.TODAY)) {
-            return flows;
-        }
-        Ages ages = before.waits().at(node.index()).ages();
-        double total = Counts.total(flows, flows.length);
-        for (int i = 0; i < flows.length; i++) {
-            flows[i] *= Math.max(
-                    LEAST_SHARE,
-                    i < node.claims().size()
-                            ? whenPlaced(node.claims().get(i), ages, returns)
-                            : whenRemoved(node, ages));
-        }
-        return total == 0 ? flows : Counts.divide(flows, Counts.total(flows, flows.length) / total);
+        return flows.length < 2 || span.equals(Span.TODAY)
+                ? flows
+                : mix(node, returns).shift(flows);
     }
 
-    /** As a multiple of the graph's flow. A unit that is to be returned counts at the depot only once it is there. */
-    private double whenPlaced(Claim claim, Ages ages, boolean returns) {
-        double after = returns ? claim.inbound() / timeline.monthLength() : 0;
-        return flow(claim, flow -> ages.mean(flow, span, after)) / claim.flow();
+    /** A search takes the plain split, which is quicker. Batches have their own. */
+    @Override
+    public Split split(Law.Shelf shelf, Law law) {
+        Node node = shelf.node();
+        return travel == null || shelf.claimants().size() < 2 || !(law instanceof SingleRemovals)
+                ? Past.super.split(shelf, law)
+                : mix(node, node.mayReturn() && shelf.level() == 0).split(shelf);
     }
 
-    private double whenRemoved(Node node, Ages ages) {
-        double removals = 0;
-        for (int point : node.points()) {
-            removals += ages.mean(timeline.removals(node.member(), point), span, 0);
+    private OrderMix mix(Node node, boolean returns) {
+        return mixes.computeIfAbsent(2 * node.index() + (returns ? 1 : 0), any -> {
+            Ages ages = before.waits().at(node.index()).ages();
+            return new OrderMix(
+                    node,
+                    returns,
+                    ages,
+                    timeline.monthLength(),
+                    whenPlaced(node, ages, returns, -1),
+                    whenPlaced(node, ages, returns, 1));
+        });
+    }
+
+    /** For each claimant, as a multiple of its flow in the graph. A unit that is to be returned counts at the depot only once it is there. */
+    private double[] whenPlaced(Node node, Ages ages, boolean returns, int side) {
+        double[] flows = new double[node.claims().size() + (node.facts().runs() ? 1 : 0)];
+        for (int i = 0; i < node.claims().size(); i++) {
+            Claim claim = node.claims().get(i);
+            double after = returns ? claim.inbound() / timeline.monthLength() : 0;
+            flows[i] = flow(claim, flow -> ages.mean(flow, span, after, side)) / claim.flow();
         }
-        return rates.factors().get(node.member()) * removals / node.facts().demand();
+        for (int i = 0; node.facts().runs() && i < node.points().size(); i++) {
+            double removals =
+                    ages.mean(timeline.removals(node.member(), node.points().get(i)), span, 0, side);
+            flows[flows.length - 1] +=
+                    rates.factors().get(node.member()) * removals / node.facts().demand();
+        }
+        return flows;
     }
 
     /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. */

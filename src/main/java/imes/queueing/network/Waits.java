@@ -49,21 +49,37 @@ record Waits(double window, List<AtNode> nodes) {
             double[] backorders =
                     Arrays.copyOfRange(away, Math.min(level, away.length), Math.max(level + 1, away.length));
             backorders[0] = Counts.total(away, level + 1);
-            Ages ages = Ages.of(
-                    backorders,
-                    orders,
-                    node.excess(),
-                    longest(span, Math.max(window, at(index).ages.window())));
-            next[index] = new AtNode(
-                    level,
-                    ages,
-                    Math.min(LONGEST, Counts.mean(away) / orders / (level + 1)),
-                    1 - Counts.total(away, level));
+            Ages ages = ages(node, stocks[node.member()], backorders, monthLength)
+                    .atMost(longest(span, Math.max(window, at(index).ages.window())));
+            double empty = 1 - Counts.total(away, level);
+            // As many units come back to an empty shelf as are ordered from one that holds a single spare or none.
+            double returns = orders * (1 - Counts.total(away, level - 1));
+            next[index] =
+                    new AtNode(level, ages, empty > 0 && returns > 0 ? Math.min(LONGEST, empty / returns) : 0, empty);
             double weight = Counts.mean(backorders) * (node.part().isSubPart() ? SUB_PART_WEIGHT : 1);
             waiting += weight;
             time += weight * Math.min(longest(span, window), ages.window());
         }
         return new Waits(waiting > 0 ? time / waiting : 0, List.of(next));
+    }
+
+    private static Ages ages(Node node, Stock stock, double[] backorders, double monthLength) {
+        Ages inTurn = Ages.of(
+                backorders,
+                monthLength
+                        * (node.returnsUnits(stock)
+                                ? Math.max(
+                                        1e-12, node.part().repairs(node.points().get(0)))
+                                : node.orders()),
+                node.excess());
+        int point = node.points().get(0);
+        return node.returnsUnits(stock)
+                        && stock.channels(point).isPresent()
+                        && node.part().repairs(point) > 0
+                ? inTurn.overtaken(
+                        node.part().point(point).work(1) / monthLength,
+                        stock.channels(point).getAsInt())
+                : inTurn;
     }
 
     /** No order ages faster than time passes, though the last ones of a fleet that has gone would seem to. */

@@ -38,6 +38,13 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
     }
 
+    @Test
+    void givesALongQueueTheOrdersOfEarlierFleets() {
+        TimedScenario scenario = new TimeCases(222, Kind.HUBS).next();
+
+        assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
+    }
+
     private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels) {
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
         List<SimulatedCourse> seen = HorizonSimulator.run(

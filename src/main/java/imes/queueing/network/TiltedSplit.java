@@ -1,0 +1,86 @@
+package imes.queueing.network;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A split whose shares depend on the length of the queue, for two reasons.
+ *
+ * <ul>
+ *   <li>A short queue holds the latest orders, and a long one reaches back to when the fleets were different.
+ *   <li>An order whose failed unit is slow to come back lengthens the queue. So a long queue holds more of those.
+ * </ul>
+ */
+final class TiltedSplit implements Split {
+    /** Odds that stay this close to even are not worth the work. */
+    private static final double NOTICED = 0.01;
+
+    private static final double LEAST_FACTOR = 0.01;
+    private static final double MOST_CROWDED = 2;
+
+    private final Law.Shelf shelf;
+    private final double[] aging;
+    private final double[] lingering;
+    private final IntToDoubleFunction side;
+
+    /** For each length of the queue, where its window lies, how crowded the pipeline is, and the sum of the tilted flows. */
+    private double[] sides = {};
+
+    private double[] crowding = {};
+    private double[] totals = {};
+    private double total;
+
+    /**
+     * @param aging for each claimant, the share by which its flow is higher over the longer window of {@link Ages}
+     * @param lingering for each claimant, the chance that the unit of an order that waits is still away, less the mean of all
+     * @param side as {@link Ages#side}
+     */
+    TiltedSplit(Law.Shelf shelf, double[] aging, double[] lingering, IntToDoubleFunction side) {
+        this.shelf = shelf;
+        this.aging = aging;
+        this.lingering = lingering;
+        this.side = side;
+    }
+
+    @Override
+    public double[] share(int claimant, double[] waiting) {
+        Claimants claimants = shelf.claimants();
+        tabulate(waiting.length);
+        double own = claimants.flow(claimant);
+        double[] odds = new double[waiting.length];
+        boolean noticed = false;
+        for (int count = 0; count < odds.length; count++) {
+            double factor = factor(claimant, count);
+            double others = (totals[count] - own * factor) / (total - own);
+            odds[count] = total - own > 1e-6 * total ? factor / others : 1;
+            noticed |= Math.abs(odds[count] - 1) > NOTICED;
+        }
+        return noticed ? claimants.share(claimant, waiting, odds) : claimants.share(claimant, waiting);
+    }
+
+    private void tabulate(int length) {
+        if (totals.length >= length) {
+            return;
+        }
+        sides = new double[length];
+        crowding = new double[length];
+        totals = new double[length];
+        for (int count = 0; count < length; count++) {
+            sides[count] = side.applyAsDouble(count);
+            // One more unit away makes this length so much likelier.
+            int away = shelf.level() + count;
+            double here = Counts.at(shelf.away(), away);
+            crowding[count] =
+                    away > 0 && here > 0 ? Math.min(MOST_CROWDED, Counts.at(shelf.away(), away - 1) / here - 1) : 0;
+            total = 0;
+            for (int claimant = 0; claimant < aging.length; claimant++) {
+                total += shelf.claimants().flow(claimant);
+                totals[count] += shelf.claimants().flow(claimant) * factor(claimant, count);
+            }
+        }
+    }
+
+    private double factor(int claimant, int count) {
+        return Math.max(LEAST_FACTOR, 1 + aging[claimant] * sides[count])
+                * Math.max(LEAST_FACTOR, 1 + lingering[claimant] * crowding[count]);
+    }
+}
