@@ -46,7 +46,7 @@ record Carried(
             all.add(
                     next.equals(Span.TODAY)
                             ? Fading.NONE
-                            : fading.get(index).next(next, waits.untilFelt(index, node.level(stocks[node.member()]))));
+                            : fading.get(index).next(next, waits.at(index), node.level(stocks[node.member()])));
         }
         return all;
     }

@@ -2,24 +2,62 @@ package imes.queueing.network;
 
 /**
  * How a stock point's former level lingers after it was lowered. The units that it gives up may still be away, and no order waits for
- * them until they come back. That is taken to happen at a constant rate.
+ * them until they come back. Times are in months.
  *
- * @param meanTime until then, in months
- * @param kept the share of a span in which the point still owes what it owed in the span before
- * @param left the share in which the former level still holds
+ * @param since the time at which it was lowered
+ * @param before the stock point just then
+ * @param level the lower level
+ * @param left the share of a span in which the former level still holds
  */
-record Fading(double meanTime, double kept, double left) {
-    static final Fading NONE = new Fading(0, 0, 0);
+record Fading(double since, Waits.AtNode before, int level, double left) {
+    static final Fading NONE = new Fading(0, Waits.AtNode.UNKNOWN, 0, 0);
 
     private static final double FORGOTTEN = 0.01;
+    private static final int STEPS = 4;
 
-    /** {@code untilFelt} is 0 unless the level falls at the start of the span. */
-    Fading next(Span span, double untilFelt) {
-        if (untilFelt > 0) {
-            double share = -Math.expm1(-span.length() / untilFelt) * untilFelt / span.length();
-            return new Fading(untilFelt, share, share);
+    /** A count whose variance is within this multiple of its mean is taken to be on routes of one length. */
+    private static final double POISSON_LIKE = 1.1;
+
+    /** In the following span, given the stock point at its start and its level in it. */
+    Fading next(Span span, Waits.AtNode last, int now) {
+        if (now < last.level() && last.away().length > now + 1) {
+            return new Fading(span.from(), last, now, 1).during(span);
         }
-        double share = left == 0 ? 0 : Math.exp(-span.length() / meanTime);
-        return left * share < FORGOTTEN ? NONE : new Fading(meanTime, share, left * share);
+        return left == 0 || now >= before.level() ? NONE : during(span);
+    }
+
+    private Fading during(Span span) {
+        double share = 0;
+        for (int step = 0; step < STEPS; step++) {
+            share += toGiveUp(span.from() + span.length() * (step + 0.5) / STEPS - since) / STEPS;
+        }
+        share /= toGiveUp(0);
+        return share > FORGOTTEN ? new Fading(since, before, level, share) : NONE;
+    }
+
+    /** The mean number of units that have still to be given up. */
+    private double toGiveUp(double elapsed) {
+        double[] away = before.away();
+        double mean = Counts.mean(away);
+        boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean)) < POISSON_LIKE * mean;
+        // A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it.
+        double[] fromQueue = routes
+                ? Counts.NONE
+                : Counts.poisson(elapsed * before.orders() * (1 + away[level] / (1 - Counts.total(away, level + 1))));
+        double sum = 0;
+        for (int units = level + 1; units < away.length; units++) {
+            int surplus = Math.min(units, before.level()) - level;
+            double[] back = routes ? binomial(units, elapsed * before.orders() / mean) : fromQueue;
+            for (int count = 0; count < Math.min(surplus, back.length); count++) {
+                sum += away[units] * back[count] * (surplus - count);
+            }
+        }
+        return sum;
+    }
+
+    private static double[] binomial(int trials, double chance) {
+        return chance >= 1
+                ? new double[0]
+                : Counts.fromRatios(count -> (trials - count) * chance / (count + 1) / (1 - chance), trials);
     }
 }

@@ -111,12 +111,14 @@ record OwnStages(
         for (Claim claim : node.sources()) {
             double returned = past.returned(claim, rates.graph().returnsUnits(claim, stocks));
             if (returned > 0) {
-                routes.add(new Route(
-                        claim.repairFlow() / orders,
-                        past.ofOrders(claim, claim.outbound() + returned * claim.inbound())));
-                routes.add(new Route(
-                        claim.scrapFlow() / orders,
-                        past.ofReplacements(claim, claim.outbound() + returned * claim.leadTime())));
+                double repaired = past.ofOrders(claim, claim.outbound() + returned * claim.inbound());
+                double replaced = past.ofReplacements(claim, claim.outbound() + returned * claim.leadTime());
+                double own = claim.repairFlow() * repaired + claim.scrapFlow() * replaced;
+                double beyond = rates.graph().returnsUnits(claim, stocks) ? past.beyondOwn(claim) : 0;
+                double shortened = beyond < 0 && own > 0 ? Math.max(0, 1 + beyond / own) : 1;
+                double longer = Math.max(0, beyond) / claim.flow();
+                routes.add(new Route(claim.repairFlow() / orders, shortened * repaired + longer));
+                routes.add(new Route(claim.scrapFlow() / orders, shortened * replaced + longer));
             } else if (claim.outbound() > 0) {
                 routes.add(new Route(claim.flow() / orders, past.ofOrders(claim, claim.outbound())));
             }

@@ -98,16 +98,37 @@ final class Pass {
             return;
         }
         Law.Shelf shelf = shelf(node, stocks);
+        double[][] shares = shares(shelf);
+        Fading fading = rates.past().fading(node);
+        double[][] former = fading.left() > 0 ? sharesAt(node, fading.before().level(), stocks) : shares;
+        for (int i = 0; i < shares.length; i++) {
+            Claim claim = node.claims().get(i);
+            Throttle throttle = feedback.throttle(claim.id());
+            double[] share = fading.left() > 0 ? throttle.mixed(shares[i], former[i], fading.left()) : shares[i];
+            owed[claim.id()] = rates.past().felt(claim, share, throttle, shelf);
+        }
+    }
+
+    private double[][] shares(Law.Shelf shelf) {
         double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
-        if (slice != null && slice.node() == index && waiting.length > 1) {
+        if (slice != null && slice.node() == shelf.node().index() && waiting.length > 1) {
             waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
         }
         Split split = rates.past().split(shelf, rates.law());
-        for (int i = 0; i < node.claims().size(); i++) {
-            Claim claim = node.claims().get(i);
-            double[] share = waiting.length == 1 ? Counts.NONE : Counts.asChances(split.share(i, waiting));
-            owed[claim.id()] = rates.past().felt(claim, share, feedback.throttle(claim.id()), shelf);
+        double[][] shares = new double[shelf.node().claims().size()][];
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = waiting.length == 1 ? Counts.NONE : Counts.asChances(split.share(i, waiting));
         }
+        return shares;
+    }
+
+    /** If a supplier had another level. */
+    private double[][] sharesAt(Node node, int level, Stock[] stocks) {
+        Stock[] other = stocks.clone();
+        other[node.member()] = stocks[node.member()].withLevel(node.points().get(0), level);
+        Pass pass = copy();
+        pass.gather(node.index(), other);
+        return pass.shares(pass.shelf(node, other));
     }
 
     private Law.Shelf shelf(Node node, Stock[] stocks) {

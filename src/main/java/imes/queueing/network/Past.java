@@ -30,6 +30,11 @@ interface Past {
         return returns ? 1 : 0;
     }
 
+    /** The mean number of units that a claimant lacks beyond its own, while its depot is said to return those. It may be below 0. */
+    default double beyondOwn(Claim claim) {
+        return 0;
+    }
+
     /** The weights of the units in a point's shop; empty where they are those of the long run. */
     default Optional<double[]> inShop(Node node, int point) {
         return Optional.empty();
@@ -53,6 +58,10 @@ interface Past {
     /** Of the orders that wait at a shelf. */
     default Split split(Law.Shelf shelf, Law law) {
         return (claimant, waiting) -> law.share(shelf, claimant, waiting);
+    }
+
+    default Fading fading(Node node) {
+        return Fading.NONE;
     }
 
     /** The level under which a node placed the orders that it is still owed. */

@@ -47,19 +47,9 @@ final class Rounds {
             step *= move * lastMove < 0 ? SHRINK : 1;
             lastMove = move;
             for (int claim = 0; claim < found.length; claim++) {
-                estimate[claim] = between(estimate[claim], found[claim], step, pass.throttle(claim));
+                estimate[claim] = pass.throttle(claim).mixed(estimate[claim], found[claim], step);
             }
         }
         return pass;
-    }
-
-    /** A mixture in which {@code found} has the chance {@code step}, once the throttle is applied. */
-    private static double[] between(double[] estimate, double[] found, double step, Throttle throttle) {
-        double[] mixed = new double[Math.max(estimate.length, found.length)];
-        double[] kept = throttle.upTo(mixed.length - 1);
-        double old = (1 - step) / Counts.dot(estimate, kept);
-        double fresh = step / Counts.dot(found, kept);
-        Arrays.setAll(mixed, units -> old * Counts.at(estimate, units) + fresh * Counts.at(found, units));
-        return Double.isFinite(old + fresh) ? Counts.divide(mixed, Counts.total(mixed, mixed.length)) : found;
     }
 }

@@ -98,6 +98,31 @@ final class SpanPast implements Past {
     }
 
     @Override
+    public Fading fading(Node node) {
+        return travel == null ? Fading.NONE : travel.fading(node.index());
+    }
+
+    @Override
+    public double beyondOwn(Claim claim) {
+        Node depot = rates.graph().at(claim.source());
+        double since = before.waits().at(depot.index()).stockedUntil();
+        if (travel == null || Double.isInfinite(since) || depot.claims().size() < 2) {
+            return 0;
+        }
+        double month = timeline.monthLength();
+        int point = depot.points().get(0);
+        double stay =
+                depot.part().repairs(point) == 0 ? 0 : depot.part().point(point).work(1) / month;
+        if (!Handover.lasts(depot, stay, span.from() - since, month)) {
+            return 0;
+        }
+        double[] flows = depot.claims().stream()
+                .mapToDouble(each -> month * flow(each, flow -> flow.sumTo(since) - flow.sumTo(since - 1)))
+                .toArray();
+        return (1 - fading(depot).left()) * new Handover(depot, since, flows, stay, month).beyondOwn(claim, span);
+    }
+
+    @Override
     public Optional<double[]> inShop(Node node, int point) {
         return timeline.members()
                         .get(node.member())

@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -21,6 +22,16 @@ interface Throttle {
     /** The weights of what is owed, such that the throttle which the claimant applies to them has the effect of this one. */
     default double[] forClaimant(double[] owed) {
         return owed;
+    }
+
+    /** A mixture of weights in which {@code others} have a chance, once this throttle is applied. */
+    default double[] mixed(double[] some, double[] others, double chance) {
+        double[] mixed = new double[Math.max(some.length, others.length)];
+        double[] kept = upTo(mixed.length - 1);
+        double first = (1 - chance) / Counts.dot(some, kept);
+        double second = chance / Counts.dot(others, kept);
+        Arrays.setAll(mixed, units -> first * Counts.at(some, units) + second * Counts.at(others, units));
+        return Double.isFinite(first + second) ? Counts.divide(mixed, Counts.total(mixed, mixed.length)) : others;
     }
 
     /** Of a fleet. {@code running} is the share of its orders that still come with so many positions empty. */

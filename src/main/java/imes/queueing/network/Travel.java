@@ -33,15 +33,8 @@ final class Travel {
         return owed;
     }
 
-    /** {@code atLevel} is what the source would owe if it had always had this span's level. */
-    double[] felt(Claim claim, double[] atLevel, Throttle throttle) {
-        double kept = fading.get(claim.source()).kept();
-        double[] now = atLevel;
-        if (kept > 0) {
-            now = orElse(
-                    withChances(scaled(atLevel, 1 - kept, throttle), before.waiting()[claim.id()], kept, throttle),
-                    atLevel);
-        }
+    /** {@code now} is what the source owes during this span. */
+    double[] felt(Claim claim, double[] now, Throttle throttle) {
         if (owed[claim.id()] == null) {
             owed[claim.id()] = now;
         }
@@ -56,6 +49,10 @@ final class Travel {
         return orElse(mixed, now);
     }
 
+    Fading fading(int node) {
+        return fading.get(node);
+    }
+
     /** As {@link Past#returned}. */
     double returned(Claim claim, boolean returns) {
         if (!graph.at(claim.source()).mayReturn()) {
@@ -64,7 +61,7 @@ final class Travel {
         double delay = delay(claim);
         double share = returns
                 ? Math.max(0, 1 - delay / span.length())
-                        * (1 - fading.get(claim.source()).left())
+                        * (1 - fading(claim.source()).left())
                 : 0;
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
             if (past.waits().at(claim.source()).level() == 0) {

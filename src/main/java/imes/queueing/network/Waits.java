@@ -14,17 +14,25 @@ record Waits(double window, List<AtNode> nodes) {
     static final Waits NONE = new Waits(0, List.of());
 
     private static final double LONGEST = 36;
+    private static final double NEVER = Double.NEGATIVE_INFINITY;
 
     /** It is the parents' orders that the bases feel first. */
     private static final double SUB_PART_WEIGHT = 0.01;
 
     /**
      * @param level under which it placed its orders
-     * @param nextReturn the time until a unit comes back, once its shelf is just empty
-     * @param empty the chance that its shelf is; 0 where nobody orders from it
+     * @param stockedUntil the last time at which that level was above 0
+     * @param orders that it gets in a month
+     * @param away the chances of its units away. Like the ages, they are kept only where others order from it
      */
-    record AtNode(int level, Ages ages, double nextReturn, double empty) {
-        private static final AtNode UNKNOWN = new AtNode(0, Ages.NONE, 0, 0);
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record AtNode(int level, double stockedUntil, Ages ages, double orders, double[] away) {
+        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, Counts.NONE);
+
+        /** The chance that its shelf is. */
+        double empty() {
+            return 1 - Counts.total(away, level);
+        }
     }
 
     AtNode at(int node) {
@@ -41,7 +49,8 @@ record Waits(double window, List<AtNode> nodes) {
             Node node = graph.at(index);
             int level = node.level(stocks[node.member()]);
             if (node.claims().isEmpty()) {
-                next[index] = new AtNode(pass.rates().past().levelWhenOrdered(node, level), Ages.NONE, 0, 0);
+                next[index] =
+                        new AtNode(pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, 0, Counts.NONE);
                 continue;
             }
             double orders = node.orders() * monthLength;
@@ -51,11 +60,7 @@ record Waits(double window, List<AtNode> nodes) {
             backorders[0] = Counts.total(away, level + 1);
             Ages ages = ages(node, stocks[node.member()], backorders, monthLength)
                     .atMost(longest(span, Math.max(window, at(index).ages.window())));
-            double empty = 1 - Counts.total(away, level);
-            // As many units come back to an empty shelf as are ordered from one that holds a single spare or none.
-            double returns = orders * (1 - Counts.total(away, level - 1));
-            next[index] =
-                    new AtNode(level, ages, empty > 0 && returns > 0 ? Math.min(LONGEST, empty / returns) : 0, empty);
+            next[index] = new AtNode(level, level > 0 ? span.to() : at(index).stockedUntil, ages, orders, away);
             double weight = Counts.mean(backorders) * (node.part().isSubPart() ? SUB_PART_WEIGHT : 1);
             waiting += weight;
             time += weight * Math.min(longest(span, window), ages.window());
@@ -85,11 +90,5 @@ record Waits(double window, List<AtNode> nodes) {
     /** No order ages faster than time passes, though the last ones of a fleet that has gone would seem to. */
     private static double longest(Span span, double before) {
         return span.equals(Span.TODAY) ? LONGEST : before + 2 * span.length();
-    }
-
-    /** A lower level makes no order wait that was filled already. It is felt once the units that are given up have come back. */
-    double untilFelt(int node, int level) {
-        AtNode before = at(node);
-        return level < before.level ? before.nextReturn * (before.level - level + 1) / 2 : 0;
     }
 }
