@@ -102,7 +102,7 @@ final class DrawStep {
                     && !node.part().breakdown().subParts().isEmpty()) {
                 double mean = node.sources().stream()
                         .filter(claim -> rates.graph().isOnSubPart(claim) && claim.point() == shop.point())
-                        .mapToDouble(pass::meanOwed)
+                        .mapToDouble(claim -> pass.meanOwed(claim) + pass.meanOnRoutes(claim, stocks))
                         .sum();
                 all.put(stage, new Withheld(mean, deducted.getOrDefault(stage, mean)));
             }

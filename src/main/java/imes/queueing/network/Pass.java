@@ -209,6 +209,25 @@ final class Pass {
         return meanOwed(claim.id(), owed[claim.id()]);
     }
 
+    /** The mean number of a claim's orders that wait for their own units, because its source keeps no stock. */
+    double meanOnRoutes(Claim claim, Stock[] stocks) {
+        Past past = rates.past();
+        double returned = past.returned(claim, rates.graph().returnsUnits(claim, stocks));
+        if (returned == 0) {
+            return 0;
+        }
+        double ofWhole = claim.repairFlow() * past.ofOrders(claim, returned * claim.inbound())
+                + claim.scrapFlow() * past.ofReplacements(claim, returned * claim.leadTime());
+        Law.Shelf shelf = shelf(rates.graph().at(claim.claimant()), stocks);
+        double[] throttle = shelf.claimants().upTo(Math.max(0, shelf.away().length - shelf.level()));
+        IntToDoubleFunction kept = units -> Counts.at(throttle, Math.max(0, units - shelf.level()));
+        double running = Counts.mean(shelf.away(), kept, units -> {
+            double here = kept.applyAsDouble(units);
+            return here > 0 ? kept.applyAsDouble(units + 1) / here : 0;
+        });
+        return ofWhole * own[claim.claimant()].throughput() * running;
+    }
+
     /** Under other weights. */
     double meanOwed(int claim, double[] weights) {
         double[] throttle =

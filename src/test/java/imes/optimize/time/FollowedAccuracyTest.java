@@ -7,6 +7,7 @@ import imes.model.Stock;
 import imes.model.TargetMeasure;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
+import imes.model.Usage;
 import imes.result.Course;
 import imes.simulation.Estimate;
 import imes.simulation.HorizonSimulator;
@@ -20,43 +21,52 @@ import imes.work.Progress;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Cases in which the long run's way of dividing a supplier's waiting orders is wrong by several points. */
+/** Cases in which a supplier's waiting orders behave so unlike the long run's that its formulas would be wrong by several points. */
 class FollowedAccuracyTest {
     private static final double AIM = 0.02;
+    private static final double AIM_IN_AN_OVERLOAD = 0.04;
 
     @Test
     void letsOrdersPileUpOnceTheLastOrderIsUsedUp() {
-        TimedScenario scenario = new TimeCases(201, Kind.LAST_ORDER).next();
-
-        assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
+        assertFollowsTheSimulator(new TimeCases(201, Kind.LAST_ORDER).next(), AIM);
     }
 
+    /** The shop is overloaded by the peak, which reaches it three months late. */
     @Test
-    void flattensAPeakWhileRepairsWaitForSubParts() {
-        TimedScenario scenario = new TimeCases(200, Kind.SUB_PARTS).next();
+    void sendsAShopItsWorkOnlyOnceTheSubPartsHaveCome() {
+        TimedScenario scenario = Horizons.of(
+                """
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "2 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 20, "hoursRun": 2000}],
+                 "items": [{"name": "Unit", "unitPrice": 5000, "mtbur": 1500, "depot": {"channels": 1, "repairTime": "7 days"},
+                            "bases": [{"name": "A", "spares": 10}], "subParts": [{"name": "Card", "share": 0.9}]},
+                           {"name": "Card", "unitPrice": 2000, "scrapRate": 1, "leadTime": "3 months"}]}
+                """,
+                10,
+                (month, base, stated) ->
+                        month >= 1 && month < 4 ? new Usage.Running(40, stated.failureRate()) : stated);
 
-        assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
+        assertFollowsTheSimulator(scenario, AIM_IN_AN_OVERLOAD);
     }
 
     @Test
     void givesALongQueueTheOrdersOfEarlierFleets() {
-        TimedScenario scenario = new TimeCases(222, Kind.HUBS).next();
-
-        assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
+        assertFollowsTheSimulator(new TimeCases(222, Kind.HUBS).next(), AIM);
     }
 
-    private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels) {
+    private static void assertFollowsTheSimulator(TimedScenario scenario, double aim) {
+        List<List<Stock>> levels = Horizons.owned(scenario);
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
         List<SimulatedCourse> seen = HorizonSimulator.run(
-                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 20_000_000), Progress.NONE);
+                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 60_000_000), Progress.NONE);
         for (int part = 0; part < courses.size(); part++) {
             for (int base = 0; base < seen.get(part).item().part().root(); base++) {
-                assertFollows(courses.get(part), seen.get(part), base);
+                assertFollows(courses.get(part), seen.get(part), base, aim);
             }
         }
     }
 
-    private static void assertFollows(Course course, SimulatedCourse seen, int base) {
+    private static void assertFollows(Course course, SimulatedCourse seen, int base, double aim) {
         TimedItem item = seen.item();
         TargetMeasure measure = item.item().objective().at(base).measure();
         for (int month = 0; month < course.months().size(); month++) {
@@ -64,7 +74,7 @@ class FollowedAccuracyTest {
                 Estimate simulated = seen.month(month).bases().get(base).of(measure);
                 assertThat(course.month(month).service().get(base).of(measure))
                         .as("%s at base %d in month %d", item.name(), base, month)
-                        .isCloseTo(simulated.mean(), within(AIM + simulated.halfWidth()));
+                        .isCloseTo(simulated.mean(), within(aim + simulated.halfWidth()));
             }
         }
     }
