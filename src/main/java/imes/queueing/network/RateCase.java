@@ -5,15 +5,13 @@ import imes.model.Part;
 import imes.model.Traffic;
 import imes.queueing.batches.BatchFlows;
 import imes.queueing.model.Meter;
+import imes.queueing.rates.NormalScores;
 import imes.queueing.shops.Shops;
 import imes.result.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
  * A family at one set of true rates.
@@ -23,10 +21,6 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  */
 record RateCase(
         double weight, List<Double> factors, SupplyGraph graph, List<Shops> shops, Law law, Past past, Meter meter) {
-    /** The rule covers this many standard deviations of each rate's normal score. */
-    private static final double SPAN = 3.6;
-
-    private static final int FEWEST_STEPS = 3;
     private static final int MOST_STEPS = 10;
 
     /** Uncertain parents fall into this many groups, whose rates are uncorrelated. */
@@ -45,11 +39,10 @@ record RateCase(
                     .byWait(family.stream().map(Traffic.Member::traffic).toList());
         }
         int steps = uncertain.stream().mapToInt(RateCase::steps).max().orElseThrow();
-        double[] weights = new double[2 * steps + 1];
-        Arrays.setAll(weights, i -> Math.exp(-Math.pow(SPAN * (i - steps) / steps, 2) / 2));
-        Counts.divide(weights, Counts.total(weights, weights.length));
+        NormalScores scores = new NormalScores(steps);
+        double[] weights = scores.weights();
         List<double[]> factors = uncertain.stream()
-                .map(part -> factors(part.rateSpread(), weights))
+                .map(part -> scores.factors(part.rateSpread()))
                 .toList();
         int patterns = Math.min(MOST_PATTERNS, Integer.highestOneBit(2 * uncertain.size() - 1));
         List<RateCase> cases = new ArrayList<>();
@@ -85,26 +78,11 @@ record RateCase(
                         .toList();
     }
 
-    /** A long pipeline, or a shop that some rate overloads, makes the service change sharply with the rate. */
     private static int steps(Part part) {
         double away = IntStream.range(0, part.root())
                 .mapToDouble(base -> part.unitsAway(base, 2))
                 .sum();
-        return (int) Math.min(MOST_STEPS, FEWEST_STEPS + Math.ceil(2.5 * part.rateSpread() * Math.sqrt(away)));
-    }
-
-    private static double[] factors(double spread, double[] weights) {
-        GammaDistribution gamma = new GammaDistribution(null, 1 / (spread * spread), spread * spread);
-        NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        int steps = weights.length / 2;
-        double[] factors = new double[weights.length];
-        double mean = 0;
-        for (int i = 0; i < factors.length; i++) {
-            double chance = normal.cumulativeProbability(SPAN * (i - steps) / steps);
-            factors[i] = Math.max(1e-9, gamma.inverseCumulativeProbability(chance));
-            mean += weights[i] * factors[i];
-        }
-        return Counts.divide(factors, mean);
+        return NormalScores.of(part.rateSpread(), away, MOST_STEPS).steps();
     }
 
     static RateCase of(

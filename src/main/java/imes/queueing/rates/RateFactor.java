@@ -3,6 +3,7 @@ package imes.queueing.rates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 
@@ -54,6 +55,17 @@ public record RateFactor(double spread) {
     /** The factor that is passed with this chance. */
     public double passedWith(double chance) {
         return new GammaDistribution(null, shape(), 1 / shape()).inverseCumulativeProbability(1 - chance);
+    }
+
+    /** The factors below which it lies with these chances, scaled to a mean of 1 under the weights. */
+    public double[] quantiles(double[] chances, double[] weights) {
+        double[] factors = Arrays.stream(chances)
+                .map(chance -> Math.max(1e-9, passedWith(1 - chance)))
+                .toArray();
+        double mean = IntStream.range(0, factors.length)
+                .mapToDouble(i -> weights[i] * factors[i])
+                .sum();
+        return Arrays.stream(factors).map(factor -> factor / mean).toArray();
     }
 
     /** The mean of a figure from 0 to 1, to about 1e-5. */

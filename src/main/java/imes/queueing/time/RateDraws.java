@@ -5,6 +5,7 @@ import imes.model.StockPoint;
 import imes.model.TimedItem;
 import imes.queueing.network.FamilyState;
 import imes.queueing.network.FamilyTimeline;
+import imes.queueing.rates.NormalScores;
 import imes.queueing.rates.RateFactor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,14 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** The sets of true rates at which families that share shops are followed. Every family has the same number, with the same chances. */
 final class RateDraws {
-    /** One uncertain part takes the trapezoid rule over this many standard deviations of its normal score. */
-    private static final double SPAN = 3.6;
-
-    private static final int FEWEST_STEPS = 3;
+    /** One uncertain part takes the trapezoid rule, with no more steps than this. */
     private static final int MOST_STEPS = 24;
 
     /** Several take a lattice with this prime number of points, in which each part goes through equally likely rates in its own order. */
@@ -60,7 +57,7 @@ final class RateDraws {
         return draws;
     }
 
-    /** The more units are away or scrapped for good, the more sharply the service changes with the rate. */
+    /** Units that are scrapped for good count as away. */
     private static double[] trapezoid(TimedItem item, List<FamilyTimeline> families, Map<String, double[]> factors) {
         Part peak = item.atPeak().part();
         double away = IntStream.range(0, peak.root())
@@ -69,17 +66,9 @@ final class RateDraws {
         int unreplaced = item.months().size()
                 - item.firstUnreplaced().orElse(item.months().size());
         away += unreplaced * families.get(0).monthLength() * peak.sum(StockPoint::scrapFlow);
-        int steps = (int) Math.min(MOST_STEPS, FEWEST_STEPS + Math.ceil(2.5 * peak.rateSpread() * Math.sqrt(away)));
-        NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        double[] weights = new double[2 * steps + 1];
-        double[] chances = new double[weights.length];
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = normal.density(SPAN * (i - steps) / steps);
-            chances[i] = normal.cumulativeProbability(SPAN * (i - steps) / steps);
-        }
-        ForwardEquation.scale(weights, 1 / Arrays.stream(weights).sum());
-        factors.put(item.name(), quantiles(peak.rateSpread(), chances, weights));
-        return weights;
+        NormalScores scores = NormalScores.of(peak.rateSpread(), away, MOST_STEPS);
+        factors.put(item.name(), scores.factors(peak.rateSpread()));
+        return scores.weights();
     }
 
     private static double[] lattice(List<TimedItem> uncertain, Map<String, double[]> factors) {
@@ -96,20 +85,8 @@ final class RateDraws {
             }
             factors.put(
                     uncertain.get(place).name(),
-                    quantiles(uncertain.get(place).part().rateSpread(), chances, weights));
+                    new RateFactor(uncertain.get(place).part().rateSpread()).quantiles(chances, weights));
         }
         return weights;
-    }
-
-    /** Scaled to a mean of 1. */
-    private static double[] quantiles(double spread, double[] chances, double[] weights) {
-        RateFactor factor = new RateFactor(spread);
-        double[] factors = new double[chances.length];
-        double mean = 0;
-        for (int i = 0; i < factors.length; i++) {
-            factors[i] = Math.max(1e-9, factor.passedWith(1 - chances[i]));
-            mean += weights[i] * factors[i];
-        }
-        return ForwardEquation.scale(factors, 1 / mean);
     }
 }
