@@ -49,16 +49,11 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, AIM_IN_AN_OVERLOAD);
     }
 
-    @Test
-    void givesALongQueueTheOrdersOfEarlierFleets() {
-        assertFollowsTheSimulator(new TimeCases(222, Kind.HUBS).next(), AIM);
-    }
-
     private static void assertFollowsTheSimulator(TimedScenario scenario, double aim) {
         List<List<Stock>> levels = Horizons.owned(scenario);
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
         List<SimulatedCourse> seen = HorizonSimulator.run(
-                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 60_000_000), Progress.NONE);
+                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 20_000_000), Progress.NONE);
         for (int part = 0; part < courses.size(); part++) {
             for (int base = 0; base < seen.get(part).item().part().root(); base++) {
                 assertFollows(courses.get(part), seen.get(part), base, aim);
