@@ -8,6 +8,7 @@ import imes.result.ClassResult;
 import imes.result.Result;
 import imes.text.Numbers;
 import imes.text.Words;
+import imes.wording.Bounds;
 import imes.wording.Units;
 import java.util.Comparator;
 import java.util.List;
@@ -16,16 +17,16 @@ import java.util.stream.Stream;
 /** The classes that have a target, as tables and sentences. */
 public record ClassTables(Result result) {
     public Table classes() {
-        String unit = Units.of(result).costUnit();
+        Units units = Units.of(result);
         return Table.of("Class targets", result.classes())
                 .text("class", "Class", ClassResult::name)
                 .number("groupFillRate", "Class fill rate", NumberStyle.TARGET, ClassResult::target)
                 .number("fillRate", "Reached", NumberStyle.FINE_PERCENT, ClassResult::fillRate)
-                .money("cost", "Cost", unit, ClassResult::cost)
-                .money(
+                .cost("cost", "Cost", units, ClassResult::cost)
+                .cost(
                         "lowerBound",
                         "Lower bound",
-                        unit,
+                        units,
                         whole -> whole.lowerBound().orElse(Double.NaN))
                 .number("gap", "Gap", NumberStyle.FINE_PERCENT, ClassResult::gap)
                 .build();
@@ -69,8 +70,7 @@ public record ClassTables(Result result) {
                                 ? ", without " + Words.count(whole.leftOut(), "part") + " that could not be counted"
                                 : "")
                         + (whole.lowerBound().isPresent() && !whole.missesTarget()
-                                ? ". It costs " + units.exactAmount(whole.cost()) + ", and no plan less than "
-                                        + Numbers.money(whole.lowerBound().getAsDouble()) + "."
+                                ? ". It costs " + units.amount(whole.cost()) + ", and " + Bounds.gap(whole.gap()) + "."
                                 : "."))
                 .collect(joining(" "));
     }

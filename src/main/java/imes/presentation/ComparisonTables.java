@@ -198,7 +198,7 @@ public record ComparisonTables(Comparison comparison) {
                 result.items().stream().filter(item -> item.plan().isEmpty()).toList();
         if (lost.size() == 1) {
             return side + " has no plan for " + lost.get(0).item().name() + ". "
-                    + String.join(" ", Warnings.of(lost.get(0))) + " ";
+                    + String.join(" ", Warnings.rounded(lost.get(0))) + " ";
         }
         return lost.isEmpty()
                 ? ""

@@ -108,7 +108,7 @@ public record MethodCheckTables(MethodCheck check, Units units) {
                 .flatMap(entry -> entry.claimed().items().stream()
                         .filter(item -> item.plan().isEmpty())
                         .limit(1))
-                .map(item -> Warnings.of(item).get(0))
+                .map(item -> Warnings.rounded(item).get(0))
                 .distinct();
         List<String> causes = Labels.approximations(check.entries().stream()
                 .flatMap(entry -> entry.delivered().items().stream())

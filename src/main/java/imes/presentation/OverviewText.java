@@ -204,7 +204,7 @@ public record OverviewText(Overview overview) {
         SiteResult site = concern.site();
         return switch (concern.kind()) {
             case OVERLOADED_SHOP -> Warnings.of(Concern.overload(site).orElseThrow());
-            case NO_PLAN -> String.join(" ", Warnings.of(site.result()));
+            case NO_PLAN -> String.join(" ", Warnings.rounded(site.result()));
             case ODD_INPUT -> odd(site, concern.oddity().orElseThrow());
             case MISSED_TARGET ->
                 site.name() + " is " + (site.isFixed() ? "fixed " : "") + "at "

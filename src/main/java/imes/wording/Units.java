@@ -90,11 +90,6 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
                 Words.count(Math.round(cost), "spare"));
     }
 
-    /** With every digit, for a cost that is set beside a bound on it. */
-    public String exactAmount(double cost) {
-        return hasRunningCosts() ? running(cost) : amount(cost);
-    }
-
     /** The unit of a plan's cost, such as "EUR/year". */
     public String costUnit() {
         return byBasis(runningUnit(), (currency + " in stock").strip(), "spares");

@@ -19,13 +19,22 @@ import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Words each {@link Caution} as its cause and remedy. */
 public final class Warnings {
+    private static final String UNPROVEN = "The search ended before it could prove this plan the cheapest. ";
+
     private Warnings() {}
 
+    /** For the commands. Their sums keep every digit, since scripts may match them. */
     public static List<String> of(ItemResult item) {
+        return item.cautions().stream().map(Warnings::withExactSums).toList();
+    }
+
+    /** For the window and the report. */
+    public static List<String> rounded(ItemResult item) {
         return item.cautions().stream().map(Warnings::of).toList();
     }
 
@@ -61,7 +70,7 @@ public final class Warnings {
                                     .filter(item -> item.overloads().isEmpty())
                                     .map(item -> new Fault(
                                             "part " + Words.quote(item.item().name()),
-                                            "it has no plan. " + String.join(" ", of(item)))))
+                                            "it has no plan. " + String.join(" ", rounded(item)))))
                     .toList());
         }
         return result.planned();
@@ -115,7 +124,7 @@ public final class Warnings {
                     + "one on the shelf; set its minimum fill rate to 0 to drop it.";
         }
         if (caution instanceof FixedLevels fixed) {
-            return FixedLevelsText.of(fixed, Numbers::money);
+            return FixedLevelsText.of(fixed, Numbers::estimate);
         }
         if (caution instanceof Caution.MayOverload doubt) {
             return mayOverload(doubt);
@@ -127,11 +136,20 @@ public final class Warnings {
             return overload(shop);
         }
         if (caution instanceof Caution.Unproven plan) {
-            return "The search ended before it could prove this plan the cheapest. No plan costs less than "
-                    + Numbers.money(plan.lowerBound()) + ", which is "
+            return UNPROVEN + Words.capitalized(Bounds.gap(1 - plan.lowerBound() / plan.cost())) + ".";
+        }
+        return caution instanceof Caution.OutOfRange range ? outOfRange(range, Bounds::least) : refusal(caution);
+    }
+
+    private static String withExactSums(Caution caution) {
+        if (caution instanceof FixedLevels fixed) {
+            return FixedLevelsText.of(fixed, Numbers::money);
+        }
+        if (caution instanceof Caution.Unproven plan) {
+            return UNPROVEN + "No plan costs less than " + Numbers.money(plan.lowerBound()) + ", which is "
                     + Numbers.percent(1 - plan.lowerBound() / plan.cost(), 2) + " below it.";
         }
-        return caution instanceof Caution.OutOfRange range ? outOfRange(range) : refusal(caution);
+        return caution instanceof Caution.OutOfRange range ? outOfRange(range, Numbers::money) : of(caution);
     }
 
     private static String refusal(Caution caution) {
@@ -272,12 +290,12 @@ public final class Warnings {
                                 + ", or lower the class fill rate.");
     }
 
-    private static String outOfRange(Caution.OutOfRange range) {
+    private static String outOfRange(Caution.OutOfRange range, DoubleFunction<String> money) {
         ShopLoad shop = range.busiest();
         String cause = Double.isInfinite(range.lowerBound())
                 ? "The targets need more than " + Limits.SPARES + " spares at one base. "
                 : "The targets can be met in principle, but the search ended before it found a plan; one would cost at least "
-                        + Numbers.money(range.lowerBound()) + ". ";
+                        + money.apply(range.lowerBound()) + ". ";
         return cause
                 + (shop.load() > 0.9
                         ? Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck, at "

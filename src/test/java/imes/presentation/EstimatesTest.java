@@ -7,11 +7,13 @@ import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.result.Caution;
 import imes.result.Method;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.testing.Fixtures;
 import imes.wording.Units;
+import imes.wording.Warnings;
 import imes.work.Progress;
 import java.util.Collections;
 import java.util.List;
@@ -76,5 +78,19 @@ class EstimatesTest {
 
         assertThat(Fixtures.shown(heat, "cost")).contains("722,000").allMatch(cost -> cost.endsWith(",000"));
         assertThat(Fixtures.shown(descent, "cost")).isNotEmpty().allMatch(cost -> cost.endsWith(",000"));
+    }
+
+    @Test
+    void aClassGivesItsCostInRoundFiguresAndItsBoundAsAShare() {
+        ClassTables tables = new ClassTables(Fixtures.solve(Sample.NEW_FLEET.read()));
+
+        assertThat(tables.summary()).containsPattern("It costs [\\d,]+00 EUR a year, and no plan is cheaper");
+        assertThat(Fixtures.shown(tables.classes(), "cost")).isNotEmpty().allMatch(cost -> cost.endsWith("00"));
+        assertThat(Fixtures.shown(tables.classes(), "lowerBound")).allMatch(cost -> cost.endsWith("00"));
+    }
+
+    @Test
+    void aWarningRoundsItsBoundSoThatItStaysTrue() {
+        assertThat(Warnings.of(new Caution.Unproven(100_000, 99_876.5))).endsWith("cheaper by more than 0.13%.");
     }
 }

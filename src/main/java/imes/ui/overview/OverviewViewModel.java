@@ -119,7 +119,7 @@ public final class OverviewViewModel {
         if ((result.items().size() == 1 || workspace.item().isPresent())
                 && result.plans().isEmpty()) {
             throw new InputException(
-                    "", String.join("\n", Warnings.of(result.items().get(0))));
+                    "", String.join("\n", Warnings.rounded(result.items().get(0))));
         }
         return overviews.of(result);
     }

@@ -112,7 +112,7 @@ public final class PlanViewModel {
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
 
-            throw new InputException("", String.join("\n", Warnings.of(item)));
+            throw new InputException("", String.join("\n", Warnings.rounded(item)));
         }
         if (item.part().isSubPart()) {
             return progress -> ofSubPart(result, progress);
@@ -159,7 +159,7 @@ public final class PlanViewModel {
         if (!item.descent().isEmpty()) {
             tables.add(PlanTables.descent(result));
         }
-        int more = Warnings.of(item).size() - MOST_WARNINGS;
+        int more = Warnings.rounded(item).size() - MOST_WARNINGS;
         String warnings = item.cautions().stream()
                         .map(caution -> caution instanceof FixedLevels fixed
                                 ? FixedLevelsText.of(fixed, Units.of(result)::amount)
