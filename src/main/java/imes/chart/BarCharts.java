@@ -42,8 +42,12 @@ public final class BarCharts {
 
     /** One name, with a value for each series. */
     private record Row(String name, double first, double second, boolean lacksPlan) {
-        String label() {
-            return lacksPlan ? "No plan: " + name : name;
+        /** Where one side still has a bar, the label says which side has no plan. */
+        String label(Layout layout) {
+            if (!lacksPlan || Double.isNaN(first) == Double.isNaN(second)) {
+                return lacksPlan ? "No plan: " + name : name;
+            }
+            return name + " (" + (Double.isNaN(first) ? layout.first : layout.second) + ": no plan)";
         }
 
         /** Bars that point opposite ways can share the row's middle, where their values have more room. */
@@ -71,8 +75,8 @@ public final class BarCharts {
                         : "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " most: "
                                 + tornado.bars().get(0).field().label(),
                 "Each input by itself",
-                "Input lower",
-                "Input higher",
+                "If lower",
+                "If higher",
                 true,
                 MeasureLabels.style(measure).change());
         return new Exhibit(
@@ -302,7 +306,8 @@ public final class BarCharts {
         List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
         double shift = layout.sideBySide ? 0.21 : 0;
         Theme theme = chartStyle.theme();
-        NumberAxis names = Axes.names(rows.stream().map(Row::label).toList());
+        NumberAxis names =
+                Axes.names(rows.stream().map(row -> row.label(layout)).toList());
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);

@@ -10,6 +10,7 @@ import imes.presentation.Value;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
+import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Labels;
 import imes.wording.Units;
@@ -50,7 +51,7 @@ public record Caption(String name, String description, String caveat, Units unit
             return items.get(0).item().name();
         }
         if (planned < items.size()) {
-            return planned + " of " + items.size() + " parts";
+            return Numbers.fixed(planned, 0) + " of " + Words.count(items.size(), "part");
         }
         List<Part> parts = items.stream().map(ItemResult::part).toList();
         if (parts.stream().anyMatch(Part::isSubPart) && Ties.families(parts).size() == 1) {

@@ -62,13 +62,21 @@ final class NetworkPainter {
                 .toList();
         plain = new Pen(graphics, Axes.SMALL, theme.text());
         bold = new Pen(graphics, Axes.SMALL.deriveFont(Font.BOLD), theme.text());
-        double gutter = this.moves.isEmpty() ? 0 : GUTTER;
+        double gutter = gutter();
         double height = NetworkLayout.of(area, rows.size(), 1, 1, gutter).rowHeight();
         RowLabels whole = new RowLabels((int) Math.max(1, (height - 4) / LINE), height >= 2 * LINE, false);
         labels = nameWidth(whole) + noteWidth(whole) > NetworkLayout.roomForWords(area, gutter)
                 ? whole.narrowed()
                 : whole;
         layout = NetworkLayout.of(area, rows.size(), nameWidth(labels), noteWidth(labels), gutter);
+    }
+
+    /** Long numbers need wider curves, or they hide the arrows' heads. */
+    private double gutter() {
+        return moves.stream()
+                .mapToDouble(move -> GUTTER + 3 * (bold.width(quantity(move)) - bold.width("0")))
+                .max()
+                .orElse(0);
     }
 
     private double nameWidth(RowLabels words) {

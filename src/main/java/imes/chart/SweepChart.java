@@ -42,9 +42,7 @@ public final class SweepChart {
 
     private static JFreeChart draw(
             Sweep sweep, Measure measure, boolean byBase, Caption caption, ChartStyle chartStyle) {
-        List<Sweep.Point> points = sweep.points().stream()
-                .sorted(Comparator.comparingDouble(Sweep.Point::value))
-                .toList();
+        List<Sweep.Point> points = inOrder(sweep);
         SweepTables swept = new SweepTables(sweep, caption.units());
         boolean whole = !sweep.factor() && sweep.field().range().whole();
         String label = byBase ? MeasureLabels.atOneBase(measure) : MeasureLabels.label(measure);
@@ -75,6 +73,12 @@ public final class SweepChart {
                 finding(points, measure, swept), caption.under(label + " against " + withinSentence(swept.label())));
     }
 
+    private static List<Sweep.Point> inOrder(Sweep sweep) {
+        return sweep.points().stream()
+                .sorted(Comparator.comparingDouble(Sweep.Point::value))
+                .toList();
+    }
+
     /** From the first value that has a plan to the last. */
     private static String finding(List<Sweep.Point> points, Measure measure, SweepTables swept) {
         List<Sweep.Point> planned = points.stream()
@@ -96,23 +100,24 @@ public final class SweepChart {
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */
     private static void series(Drawing drawing, Sweep sweep, String name, SeriesStyle style, List<Dot> dots) {
         if (sweep.field() == Field.MIN_FILL_RATE) {
-            drawing.steps(name, style, corners(dots, sweep.bindsAbove().orElse(Double.NaN)), dots);
+            drawing.steps(name, style, corners(dots, inOrder(sweep)), dots);
         } else {
             drawing.line(name, style, dots);
         }
     }
 
-    /** The plan stays the same for as long as the target does not bind, so the first step rises only there. */
-    private static List<Dot> corners(List<Dot> dots, double bindsAbove) {
-        List<Dot> corners = new ArrayList<>(dots);
-        int free = (int) dots.stream().filter(dot -> dot.x() <= bindsAbove).count();
-        if (free > 0 && free < dots.size()) {
-            corners.add(
-                    free,
-                    new Dot(
-                            bindsAbove,
-                            dots.get(free - 1).y(),
-                            dots.get(free - 1).tip()));
+    /** A plan stays the same until the target passes its lowest fill rate, so each step rises only there. */
+    private static List<Dot> corners(List<Dot> dots, List<Sweep.Point> points) {
+        List<Dot> corners = new ArrayList<>();
+        for (int i = 0; i < dots.size(); i++) {
+            Dot dot = dots.get(i);
+            corners.add(dot);
+            double reached = points.get(i).totals().map(Totals::lowestFillRate).orElse(Double.NaN);
+            if (i + 1 < dots.size()
+                    && reached > dot.x()
+                    && reached < dots.get(i + 1).x()) {
+                corners.add(new Dot(reached, dot.y(), dot.tip()));
+            }
         }
         return corners;
     }

@@ -35,7 +35,10 @@ public record TornadoTables(Tornado tornado, Units units) {
             return "No input moves it.";
         }
         Tornado.Bar first = tornado.bars().get(0);
-        return subject(first.field()) + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".");
+        return subject(first.field()) + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".")
+                + (tornado.bars().stream().anyMatch(bar -> Double.isNaN(bar.lowered() + bar.raised()))
+                        ? " An input comes first if moving it leaves any part with no plan."
+                        : "");
     }
 
     /** A label in the plural cannot be the subject of "matters". */

@@ -25,7 +25,8 @@ public final class FiledWords {
             "Add and remove repair benches",
             "Add and remove repair channels");
 
-    private static final Pattern COUNTED_PARTS = Pattern.compile("^((?:All|\\d+ of) [\\d,]+) parts");
+    private static final Pattern COUNTED_PARTS = Pattern.compile("^(All [\\d,]+) parts");
+    private static final Pattern SOME_PARTS = Pattern.compile("^(\\d\\S* of \\d\\S*) parts");
     private static final Pattern BENCHES = Pattern.compile("( it (?:[\\d,]+|one more)) repair bench(?:e(s))?");
 
     private FiledWords() {}
@@ -37,7 +38,9 @@ public final class FiledWords {
 
     /** What an analysis is of, such as "All 12 parts". */
     public static String subject(String subject) {
-        return COUNTED_PARTS.matcher(subject).replaceFirst("$1 items");
+        String some =
+                SOME_PARTS.matcher(subject).replaceFirst(found -> found.group(1).replaceAll("[^\\w ]", "") + " items");
+        return COUNTED_PARTS.matcher(some).replaceFirst("$1 items");
     }
 
     public static String warning(String warning) {

@@ -101,4 +101,18 @@ class AxesTest {
 
         assertThat(costs.getTickUnit().getSize()).isEqualTo(500_000);
     }
+
+    @Test
+    void noNameBelowANarrowChartIsLeftOut() {
+        List<String> bases = List.of("Bergen", "Trondheim", "Tromsø", "Bodø", "Stavanger", "Kirkenes");
+        NamesAxis names = (NamesAxis) Axes.names(bases);
+        Graphics2D graphics = new Drawing(ChartStyle.forExport(List.of()), names, Axes.spares("Spares"))
+                .titled("Title", "")
+                .createBufferedImage(330, 300)
+                .createGraphics();
+
+        assertThat(names.refreshTicksHorizontal(graphics, new Rectangle2D.Double(0, 0, 270, 200), RectangleEdge.BOTTOM))
+                .extracting(tick -> ((NumberTick) tick).getText())
+                .isEqualTo(bases);
+    }
 }

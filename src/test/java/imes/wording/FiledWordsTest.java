@@ -20,6 +20,7 @@ class FiledWordsTest {
     void aSubjectCountsItemsButKeepsAPartsName() {
         assertThat(FiledWords.subject("All 2,000 parts")).isEqualTo("All 2,000 items");
         assertThat(FiledWords.subject("3 of 4 parts · approximate")).isEqualTo("3 of 4 items · approximate");
+        assertThat(FiledWords.subject("1,860 of 2,000 parts")).isEqualTo("1860 of 2000 items");
         assertThat(FiledWords.subject("Kit of 4 parts")).isEqualTo("Kit of 4 parts");
     }
 
