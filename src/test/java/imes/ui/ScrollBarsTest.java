@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ScrollBarsTest extends WithWindow {
     @Test
@@ -26,6 +29,23 @@ class ScrollBarsTest extends WithWindow {
         }
 
         assertThat(needless).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REGIONAL_AIRLINE", "LENDING"})
+    void partsAndStockShowThePlanWithoutScrollingSideways(Sample sample) {
+        open(sample);
+        fire("#section-data");
+        for (String page : List.of("#page-parts", "#page-stock")) {
+            fire(page);
+            TableView<?> table = onPage(".grid");
+
+            assertThat(onWindow(() -> table.getColumns().stream()
+                            .mapToDouble(TableColumn::getWidth)
+                            .sum()))
+                    .as(page)
+                    .isLessThan(table.getWidth());
+        }
     }
 
     private List<String> needlessBars() {

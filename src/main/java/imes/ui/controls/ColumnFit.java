@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
@@ -20,6 +21,8 @@ public final class ColumnFit {
 
     private static final int ROWS_MEASURED = 60;
     private static final double PADDING = 15;
+    private static final double TIGHT_PADDING = 9;
+    private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
     private static final double WIDEST_TEXT = 260;
     /** A value that is further than this from its neighbour is hard to follow along a row. */
     private static final double MOST_SPARE = 90;
@@ -38,6 +41,10 @@ public final class ColumnFit {
 
     private final TableView<?> table;
     private double[] needed = {};
+
+    /** With less padding and smaller type, which a table gets before it cuts its words or scrolls sideways. */
+    private double[] neededIfTight = {};
+
     private List<ColumnTitle> titles = List.of();
 
     public ColumnFit(TableView<?> table) {
@@ -87,6 +94,7 @@ public final class ColumnFit {
     void fit(List<ColumnTitle> now, int rows, int rowsOfWords, BiFunction<Integer, Integer, String> text) {
         titles = now;
         needed = new double[now.size()];
+        neededIfTight = new double[now.size()];
         for (int c = 0; c < needed.length; c++) {
             int stride = rows / (now.get(c).numeric() ? ROWS_MEASURED : rowsOfWords) + 1;
             String longest = "";
@@ -98,15 +106,22 @@ public final class ColumnFit {
                     widest = roughWidth(cell);
                 }
             }
-            ColumnTitle title = now.get(c);
             // Digits are all as wide; letters are not, and rows that were not measured may be longer.
-            double content = Math.min(
-                    WIDEST_TEXT, width(longest, font(c)) * (title.numeric() ? 1 : 1.06) + (stride > 1 ? 10 : 0));
-            double header = Math.max(width(broken(title.label()), HEADER), width(title.unit(), UNIT))
-                    + (table.getSortOrder().contains(table.getColumns().get(c)) ? SORT_ARROW : 0);
-            needed[c] = Math.ceil(PADDING + Math.max(content, header));
+            Font font = font(c);
+            double content = width(longest, font) * (now.get(c).numeric() ? 1 : 1.06);
+            double unseen = stride > 1 ? 10 : 0;
+            double smaller = content * DATA.getSize() / font.getSize() + unseen / 2;
+            needed[c] = Math.ceil(PADDING + Math.max(Math.min(WIDEST_TEXT, content + unseen), headerWidth(c, HEADER)));
+            neededIfTight[c] =
+                    Math.ceil(TIGHT_PADDING + Math.max(Math.min(WIDEST_TEXT, smaller), headerWidth(c, UNIT)));
         }
         share();
+    }
+
+    private double headerWidth(int column, Font font) {
+        ColumnTitle title = titles.get(column);
+        return Math.max(width(broken(title.label()), font), width(title.unit(), UNIT))
+                + (table.getSortOrder().contains(table.getColumns().get(column)) ? SORT_ARROW : 0);
     }
 
     private Font font(int column) {
@@ -123,8 +138,7 @@ public final class ColumnFit {
 
     /** The width below which it has to scroll. */
     double leastWidth() {
-        return neededWidth()
-                - IntStream.range(0, needed.length).mapToDouble(this::slack).sum();
+        return neededWidth() - slack(needed);
     }
 
     /** Scrolls sideways only if the column is out of sight. */
@@ -138,22 +152,31 @@ public final class ColumnFit {
         if (needed.length != table.getColumns().size()) {
             return;
         }
-        double spare = table.getWidth() - SCROLL_BAR - Arrays.stream(needed).sum();
-        double shrinkable =
-                IntStream.range(0, needed.length).mapToDouble(this::slack).sum();
+        double room = table.getWidth() - SCROLL_BAR;
+        boolean tight = table.getWidth() > 0 && Arrays.stream(needed).sum() > room;
+        table.pseudoClassStateChanged(TIGHT, tight);
+        double[] widths = tight ? neededIfTight : needed;
+        double spare = room - Arrays.stream(widths).sum();
+        double shrinkable = slack(widths);
         for (int c = 0; c < needed.length; c++) {
             double change = spare >= 0
                     ? Math.min(MOST_SPARE, spare / needed.length)
-                    : -spare <= shrinkable ? spare * slack(c) / shrinkable : 0;
-            double width = Math.floor(needed[c] + change);
+                    : -spare <= shrinkable ? spare * slack(widths, c) / shrinkable : 0;
+            double width = Math.floor(widths[c] + change);
             // JavaFX takes a width of exactly 80 for "not set", and then sizes the column by itself.
             table.getColumns().get(c).setPrefWidth(width == 80 ? 81 : width);
         }
     }
 
     /** Long text gives way before the table has to scroll. */
-    private double slack(int column) {
-        return titles.get(column).numeric() ? 0 : Math.max(0, needed[column] - 150);
+    private double slack(double[] widths, int column) {
+        return titles.get(column).numeric() ? 0 : Math.max(0, widths[column] - 150);
+    }
+
+    private double slack(double[] widths) {
+        return IntStream.range(0, widths.length)
+                .mapToDouble(c -> slack(widths, c))
+                .sum();
     }
 
     private static int roughWidth(String text) {
