@@ -31,7 +31,8 @@ final class NearDepotLevels {
         this.tracing = tracing;
     }
 
-    static List<CurvePoint> trace(TracedPart part, Tracing tracing) {
+    static List<CurvePoint> trace(TracedPart given, Tracing tracing) {
+        TracedPart part = given.downTo(tracing.enough());
         NearDepotLevels search = new NearDepotLevels(part, tracing.share(2));
         if (!search.reachesEnd()) {
             Stock reached = search.last().stock();

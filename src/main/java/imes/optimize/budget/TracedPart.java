@@ -5,6 +5,7 @@ import imes.model.Limits;
 import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.optimize.solver.Task;
+import imes.queueing.exact.ExactModel;
 import imes.queueing.model.StockModel;
 import imes.result.FleetAvailability;
 import imes.result.Method;
@@ -24,6 +25,9 @@ record TracedPart(Task task, GroupBackorders backorders, StockModel model, List<
 
     private static final int SHORTEST_STRETCH = 12;
 
+    /** A chance that is this share of the backorders at a curve's end moves none of its figures by as much. */
+    private static final double UNSEEN = 1e-9;
+
     static TracedPart of(Task task, GroupBackorders backorders, StockModel model) {
         return new TracedPart(
                 task,
@@ -38,6 +42,13 @@ record TracedPart(Task task, GroupBackorders backorders, StockModel model, List<
     /** Large batches call for thousands of spares, so such a part's are added in lots. */
     static boolean takesLots(Task task) {
         return task.part().isLumpy() && task.method().exact();
+    }
+
+    /** With a model that works out no more digits than a curve needs, if it ends at so few backorders. */
+    TracedPart downTo(double enough) {
+        return model instanceof ExactModel exact
+                ? new TracedPart(task, backorders, exact.cutAt(UNSEEN * Math.min(1, enough)), open)
+                : this;
     }
 
     int bases() {

@@ -17,7 +17,7 @@ public final class DepotCoupling {
     DepotCoupling(IsolatedBase[] bases, Congestion depot, Stock highest) {
         this.bases = bases;
         this.depot = depot;
-        truncation = new TruncationBound(bases, highest.levels(bases.length), depot, 0);
+        truncation = new TruncationBound(bases, highest.levels(bases.length), depot, 0, Tails.WHOLE.negligible());
     }
 
     /** The slopes of φ. */

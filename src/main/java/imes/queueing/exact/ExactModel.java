@@ -28,6 +28,7 @@ public final class ExactModel implements StockModel {
     private final Shops shops;
     private final BiFunction<Integer, OptionalInt, Pipeline> baseShops;
     private final Meter meter;
+    private final Tails tails;
     private final Map<Long, IsolatedBase> isolated = new HashMap<>();
 
     /** The latest network without depot stock, and the latest with. */
@@ -39,10 +40,28 @@ public final class ExactModel implements StockModel {
 
     /** With a pipeline for each base in place of its own shop. */
     public ExactModel(Part part, Shops shops, BiFunction<Integer, OptionalInt, Pipeline> baseShops, Meter meter) {
+        this(part, shops, baseShops, meter, Tails.WHOLE);
+    }
+
+    private ExactModel(
+            Part part, Shops shops, BiFunction<Integer, OptionalInt, Pipeline> baseShops, Meter meter, Tails tails) {
         this.part = part;
         this.shops = shops;
         this.baseShops = baseShops;
         this.meter = meter;
+        this.tails = tails;
+    }
+
+    /**
+     * A faster model for measuring many stocks, each with just the next few levels. It drops the depot's queues that have less than
+     * this chance, so its figures may be out by about as much.
+     */
+    public ExactModel cutAt(double chance) {
+        return new ExactModel(part, shops, baseShops, meter, new Tails(Math.max(tails.negligible(), chance), false));
+    }
+
+    Tails tails() {
+        return tails;
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class IsolatedBase {
     record Extent(int last, double logMass) {}
 
     /** Cheaper than the demand itself, as it stores nothing. */
-    Extent extent(int spares, double tilt, int most) {
+    Extent extent(int spares, double tilt, int most, double negligible) {
         double work = depotWork * tilt;
         double term = 1;
         double sum = 1;
@@ -96,7 +96,7 @@ public final class IsolatedBase {
         int owed = 0;
         for (double count = 1; owed < most; owed++, count++) {
             term *= work / count * availability(spares - owed);
-            if (term <= Weights.NEGLIGIBLE * sum) {
+            if (term <= negligible * sum) {
                 break;
             }
             sum += term;

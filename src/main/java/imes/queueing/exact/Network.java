@@ -57,21 +57,26 @@ final class Network {
         for (int i = 0; i < bases.length; i++) {
             int had = known == null ? -1 : known.reach(i);
             reaches &= needed[i] <= had;
-            reach[i] = needed[i] + HEADROOM <= had
-                    ? had
-                    : Math.max(needed[i] + 2 * HEADROOM + needed[i] / 4, likelyReach(i));
+            reach[i] = needed[i] + HEADROOM <= had ? had : reachFor(i, needed[i]);
         }
         if (known != null && reaches) {
             return known;
         }
         IsolatedBase[] amplest = bases.clone();
         resized.forEach(i -> amplest[i] = base(i, OptionalInt.empty()));
-        TruncationBound wider = new TruncationBound(amplest, reach, congestion(stock), lastTotal);
+        TruncationBound wider = new TruncationBound(
+                amplest, reach, congestion(stock), lastTotal, model.tails().negligible());
         lastTotal = wider.total();
         if (shares) {
             shared = wider;
         }
         return wider;
+    }
+
+    private int reachFor(int index, int needed) {
+        return model.tails().searching()
+                ? Math.max(needed + 2 * HEADROOM + needed / 4, likelyReach(index))
+                : needed + 2 * HEADROOM;
     }
 
     /** A guess at the most spares that a search will ask about. Too low costs a pass again, and too high a longer one. */

@@ -2,7 +2,6 @@ package imes.queueing.exact;
 
 import imes.model.Limits;
 import imes.queueing.stages.Congestion;
-import imes.queueing.stages.Weights;
 import imes.result.Caution;
 import imes.result.RefusedException;
 import java.util.Arrays;
@@ -15,31 +14,33 @@ import java.util.List;
  * product is also a lower bound on the total weight. The bound is where their quotient becomes negligible.
  */
 final class TruncationBound {
-    private static final double LOG_NEGLIGIBLE = Math.log(Weights.NEGLIGIBLE);
-
     /** Trial bounds grow by half, and by at least this many units, so that short queues need only a trial or two. */
     private static final int LEAST_STEP = 24;
 
     private final IsolatedBase[] bases;
     private final int[] reach;
     private final Congestion congestion;
+    private final double negligible;
     private final int[] perBase;
     private final int total;
     private final List<Band> bands;
     private double[] logPhi = {0};
 
     /** {@code guess} is at the total, such as that of a like system; 0 for none. */
-    TruncationBound(IsolatedBase[] bases, int[] reach, Congestion congestion, int guess) {
+    TruncationBound(IsolatedBase[] bases, int[] reach, Congestion congestion, int guess, double negligible) {
         this.bases = bases;
         this.reach = reach;
         this.congestion = congestion;
+        this.negligible = negligible;
         total = findTotal(guess);
         if (total > Limits.DEPOT_QUEUE) {
             throw new RefusedException(Caution.General.DEPOT_QUEUE_TOO_LONG);
         }
         double steepest = congestion.slope(total);
         perBase = new int[bases.length];
-        Arrays.setAll(perBase, i -> bases[i].extent(reach[i], steepest, total).last());
+        Arrays.setAll(
+                perBase,
+                i -> bases[i].extent(reach[i], steepest, total, negligible).last());
         bands = Band.covering(congestion, logPhi, total);
     }
 
@@ -66,6 +67,7 @@ final class TruncationBound {
             units += bases[i].depotWork() > 0 ? bases[i].fleet() + reach[i] : 0;
             work += bases[i].depotWork();
         }
+        double logNegligible = Math.log(negligible);
         double leastLogTotal = Double.NEGATIVE_INFINITY;
         for (int owed = 0;
                 ;
@@ -80,13 +82,14 @@ final class TruncationBound {
             double logTilt = Math.log(tilt);
             double logMass = 0;
             for (int i = 0; i < bases.length; i++) {
-                logMass += bases[i].extent(reach[i], tilt, Integer.MAX_VALUE).logMass();
+                logMass += bases[i].extent(reach[i], tilt, Integer.MAX_VALUE, negligible)
+                        .logMass();
             }
             if (tilt == slope) {
                 leastLogTotal = Math.max(leastLogTotal, logMass + logPhi[owed] - owed * logTilt);
             }
             int cut = owed + 1;
-            while (cut > 0 && logMass + logPhi[cut - 1] - (cut - 1) * logTilt < leastLogTotal + LOG_NEGLIGIBLE) {
+            while (cut > 0 && logMass + logPhi[cut - 1] - (cut - 1) * logTilt < leastLogTotal + logNegligible) {
                 cut--;
             }
             if (cut <= owed) {

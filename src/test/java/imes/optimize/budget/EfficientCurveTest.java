@@ -73,6 +73,14 @@ class EfficientCurveTest {
         assertThat(curve.stocks(curve.size() - 1).get(0).level(BASES)).isPositive();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.95, 1.1})
+    void aDeepCurveHasTheFiguresOfItsStocksAtAnyLoad(double load) {
+        Task task =
+                Budget.AFRESH.applyTo(Task.of(part(new Cases(7).depotLoads(load, load + 0.01)), SolverOptions.EXACT));
+        assertMeasured(new EfficientCurve(task, Budget.AFRESH, 1e-6, 3, 1, WorkLimit.of(WorkLimit.ONE_PROOF / 10)));
+    }
+
     @Test
     void polishingImprovesSomePointsAtABusyDepotForTheSameMoney() {
         SpendCurve curve = curve(part(new Cases(3).depotLoads(0.9, 0.95)));
