@@ -8,6 +8,7 @@ import imes.optimize.reach.ShopOverloads;
 import imes.optimize.solver.ByFamily;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.result.Caution;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -69,7 +70,9 @@ record JointMeasure(List<Task> given, ShopOverloads overloads, KeptModels models
                         descended ? Status.FEASIBLE : answer.status(),
                         measured.plan(),
                         descended ? OptionalDouble.empty() : answer.lowerBound(),
-                        answer.cautions(),
+                        answer.cautions().stream()
+                                .filter(caution -> !(descended && caution instanceof Caution.Unproven))
+                                .toList(),
                         answer.descent(),
                         answer.inClass())
                 .withCautions(overloads.of(loaded.part()));

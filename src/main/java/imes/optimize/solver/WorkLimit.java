@@ -112,9 +112,9 @@ public final class WorkLimit {
 
     /** A share for each of some parts that are searched side by side. Few parts are hard, so each may take a good deal. */
     public List<WorkLimit> shares(int parts) {
-        return Stream.generate(() -> share(Math.min(HARD_PARTS, parts)))
-                .limit(parts)
-                .toList();
+        // A trial that uses up its work is dropped, so a lone part's proof must leave some over.
+        int among = Math.max(Double.isFinite(toBeat) ? 2 : 1, Math.min(HARD_PARTS, parts));
+        return Stream.generate(() -> share(among)).limit(parts).toList();
     }
 
     public void spend(long work) {

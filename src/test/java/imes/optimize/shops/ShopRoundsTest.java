@@ -178,6 +178,20 @@ class ShopRoundsTest {
                 "channels");
     }
 
+    /** At today's four benches the shop is 98.5% full, so the part's proof would take all the work that it is given. */
+    @Test
+    void aHardProofDoesNotCostATrialOfBenchesItsPlan() {
+        Result sized = Planner.solve(
+                Fixtures.scenario("optimize/shops/busy-shop.imes"),
+                new SolverOptions(Method.EXACT, true),
+                Progress.NONE);
+
+        // A fifth bench costs 100,000, and the spares about 2,400.
+        assertThat(sized.shops().get(0).channels()).isEqualTo(4);
+        assertThat(sized.totalCost()).isBetween(400_000.0, 403_000.0);
+        assertThat(sized.items().get(0).cautions(Caution.Unproven.class)).isEmpty();
+    }
+
     @Test
     void theCheckShowsThatMetricsPlanFailsInTheSharedShop() {
         MethodCheck check = MethodCheck.of(trains(), List.of(Method.METRIC, Method.KIM, Method.EXACT), Progress.NONE);
