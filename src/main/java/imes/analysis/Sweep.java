@@ -68,7 +68,9 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     }
 
     /** The same, offering the points so far. They have no gap between them, so each step's price is true. */
-    public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress, Interim<Sweep> interim) {
+    public static Sweep run(WhatIf asked, List<Adjustment> steps, Progress progress, Interim<Sweep> interim) {
+        // A point shows no bound, and no cost of fixed levels.
+        WhatIf whatIf = new WhatIf(asked.given(), asked.options().toCompare(), asked.holdsStock());
         Scenario stated = whatIf.scenario(List.of());
         List<Integer> order = orderOfWork(steps);
         List<Numbered> solved = Parallel.ALL_PROCESSORS.map(
