@@ -30,6 +30,9 @@ public final class Benchmarks {
                 case "window" -> WindowSpeed.run();
                 case "pages" -> WindowSpeed.pages();
                 case "tornado" -> CatalogueSpeed.tornado();
+                case "solve" -> CatalogueSpeed.againstConvert();
+                case "stock-budget" -> DepotStockSpeed.budget();
+                case "stock-report" -> DepotStockSpeed.report();
                 case "paper" -> PaperStudy.run();
                 case "metric" -> AccuracyStudy.metric();
                 case "depot" -> AccuracyStudy.depotStock();
@@ -50,7 +53,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, stock, sharing, mixed, budgets, budget-plans, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
+                            "The parts are engine, catalogue, solve, stock, stock-budget, stock-report, sharing, mixed, budgets, budget-plans, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
                                     + part);
             }
         }

@@ -20,6 +20,7 @@ final class BudgetStudy {
         Budget byCost = new Budget(Budget.Start.NOTHING, Budget.Ranking.SHORTAGE_COST);
         Budget movable = new Budget(Budget.Start.OWNED_MOVABLE, Budget.Ranking.AVAILABILITY);
         row("10 parts at 20 bases", Budget.AFRESH, cases -> cases.catalogue(10, 20));
+        row("10 parts at 20 bases, 5 spares at a step", Budget.AFRESH, 5, cases -> cases.catalogue(10, 20));
         row("20 parts at 8 bases", Budget.AFRESH, cases -> cases.catalogue(20, 8));
         row(
                 "10 parts at 15 bases, fleets of 1 to 3",
@@ -36,11 +37,15 @@ final class BudgetStudy {
     }
 
     private static void row(String name, Budget budget, Function<Cases, Scenario> catalogue) {
+        row(name, budget, 1, catalogue);
+    }
+
+    private static void row(String name, Budget budget, int stride, Function<Cases, Scenario> catalogue) {
         DoubleSummaryStatistics excess = new DoubleSummaryStatistics();
         double work = 0;
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
             CurveTrial trial = new CurveTrial(
-                    catalogue.apply(new Cases(seed)).map(item -> Items.withDepotHolding(item, 25)), budget);
+                    catalogue.apply(new Cases(seed)).map(item -> Items.withDepotHolding(item, 25)), budget, stride);
             trial.excessLosses(BUDGETS).forEach(excess);
             work += trial.workShare() / SEEDS;
         }

@@ -31,13 +31,7 @@ final class CatalogueSpeed {
         Draft turnarounds = Inputs.of(tables)
                 .adjusted(List.of(Adjustment.set(Field.DEPOT_TURNAROUND, 0.06)))
                 .draft();
-        new Runs()
-                .add(
-                        "convert",
-                        "convert",
-                        small,
-                        Benchmarks.scratch("copy.imes").toString())
-                .add("solve", "solve", small, "--format", "json")
+        convertAndSolve(small)
                 .add("solve-tenfold", "solve", catalogue(20_000).toString(), "--format", "json")
                 .add("frontier", "frontier", small, "--budget", "6e7", "--format", "json")
                 .solve("tables", tables)
@@ -55,6 +49,17 @@ final class CatalogueSpeed {
                         "uncertain / turnarounds",
                         "uncertain-queues / tables",
                         "class / tables");
+    }
+
+    /** The first row of {@link #run} alone. */
+    static void againstConvert() throws Exception {
+        convertAndSolve(catalogue(2_000).toString()).measure(ROUNDS, "solve / convert");
+    }
+
+    private static Runs convertAndSolve(String file) {
+        return new Runs()
+                .add("convert", "convert", file, Benchmarks.scratch("copy.imes").toString())
+                .add("solve", "solve", file, "--format", "json");
     }
 
     static void tornado() throws Exception {

@@ -14,27 +14,36 @@ final class DepotStockSpeed {
 
     static void run() throws Exception {
         Scenario few = new Cases(1).catalogue(200, 20);
-        String stocked = Runs.saved(withDepotStock(few), "depot-stock");
-        String wide = Runs.saved(withDepotStock(new Cases(1).catalogue(1_000, 8)), "eight-bases");
+        Scenario many = new Cases(1).catalogue(2_000, 20);
         new Runs()
                 .solve("no-stock", Flattening.of(few))
-                .add("stock", "solve", stocked, "--format", "json")
-                .add("frontier", "frontier", stocked, "--budget", "6e6", "--format", "json")
-                .solve("no-stock-tenfold", Flattening.of(new Cases(1).catalogue(2_000, 20)))
-                .solve("stock-tenfold", withDepotStock(new Cases(1).catalogue(2_000, 20)))
-                .add("eight-bases", "solve", wide, "--format", "json")
+                .solve("stock", withDepotStock(few))
+                .solve("no-stock-tenfold", Flattening.of(many))
+                .solve("stock-tenfold", withDepotStock(many))
+                .measure(ROUNDS, "stock / no-stock", "stock-tenfold / no-stock-tenfold");
+        budget();
+        report();
+    }
+
+    static void budget() throws Exception {
+        String file = Runs.saved(withDepotStock(new Cases(1).catalogue(200, 20)), "depot-stock");
+        new Runs()
+                .add("solve", "solve", file, "--format", "json")
+                .add("frontier", "frontier", file, "--budget", "6e6", "--format", "json")
+                .measure(ROUNDS, "frontier / solve");
+    }
+
+    static void report() throws Exception {
+        String file = Runs.saved(withDepotStock(new Cases(1).catalogue(1_000, 8)), "eight-bases");
+        new Runs()
+                .add("solve", "solve", file, "--format", "json")
                 .add(
                         "report",
                         "report",
-                        wide,
+                        file,
                         "--output",
                         Benchmarks.scratch("report.pdf").toString())
-                .measure(
-                        ROUNDS,
-                        "stock / no-stock",
-                        "stock-tenfold / no-stock-tenfold",
-                        "frontier / stock",
-                        "report / eight-bases");
+                .measure(ROUNDS, "report / solve");
     }
 
     private static Draft withDepotStock(Scenario scenario) {

@@ -32,14 +32,23 @@ public final class CurveTrial {
     private record Step(int part, int point, double spend, double payoff) {}
 
     public CurveTrial(Scenario scenario, Budget budget) {
+        this(scenario, budget, 1);
+    }
+
+    /** With so many spares between two points, as in a large catalogue. */
+    public CurveTrial(Scenario scenario, Budget budget, int stride) {
         double enough = DEPTH * new FleetAvailability(scenario).systems();
         leastBackorders = CLEARANCE * enough;
-        estimated = trace(scenario, budget, enough, DepotLevelSearch::suitedTo);
-        measured = trace(scenario, budget, enough, part -> DepotLevelSearch.MEASURED);
+        estimated = trace(scenario, budget, enough, stride, DepotLevelSearch::suitedTo);
+        measured = trace(scenario, budget, enough, stride, part -> DepotLevelSearch.MEASURED);
     }
 
     private static Curves trace(
-            Scenario scenario, Budget budget, double enough, Function<TracedPart, DepotLevelSearch> search) {
+            Scenario scenario,
+            Budget budget,
+            double enough,
+            int stride,
+            Function<TracedPart, DepotLevelSearch> search) {
         List<SpendCurve> curves = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         long work = 0;
@@ -47,7 +56,7 @@ public final class CurveTrial {
             WorkLimit limit = WorkLimit.of(Long.MAX_VALUE);
             Task task = budget.applyTo(Task.of(item, SolverOptions.of(Method.EXACT)));
             SpendCurve curve =
-                    new EfficientCurve(task, budget, enough / scenario.items().size(), 1, 1, limit, search);
+                    new EfficientCurve(task, budget, enough / scenario.items().size(), stride, 1, limit, search);
             int[] hull = curve.hull();
             for (int i = 1; i < hull.length; i++) {
                 double spend = curve.spend(hull[i]) - curve.spend(hull[i - 1]);
