@@ -1,14 +1,17 @@
 package imes.presentation;
 
+import imes.analysis.time.LastOrder;
 import imes.analysis.time.LastOrderChoices;
 import imes.analysis.time.Timeline;
+import java.util.function.Function;
 
 /** A last order against quantities around it. */
 public record LastOrderTables(LastOrderChoices choices, Timeline timeline) {
 
     public Table table() {
         int planned = choices.order().quantity();
-        return Table.of(ScheduleTables.LAST_ORDER_OF + choices.order().item().name(), choices.choices())
+        Table.Builder<LastOrderChoices.Choice> table = Table.of(
+                        ScheduleTables.LAST_ORDER_OF + choices.order().item().name(), choices.choices())
                 .number(
                         "quantity",
                         "Quantity",
@@ -18,17 +21,8 @@ public record LastOrderTables(LastOrderChoices choices, Timeline timeline) {
                         "price",
                         "Price",
                         timeline.units().currency(),
-                        each -> each.outcome().price())
-                .number(
-                        "runOutChance",
-                        "Chance of running out",
-                        NumberStyle.PERCENT,
-                        each -> each.outcome().runOut())
-                .number(
-                        "leftOver",
-                        "Left over",
-                        NumberStyle.TENTHS,
-                        each -> each.outcome().leftOver())
+                        each -> each.outcome().price());
+        return withRisks(table, LastOrderChoices.Choice::outcome)
                 .number(
                         "lowestFillRate",
                         "Lowest fill rate",
@@ -42,6 +36,20 @@ public record LastOrderTables(LastOrderChoices choices, Timeline timeline) {
                                 ? "The plan"
                                 : "")
                 .build();
+    }
+
+    /** Adds the columns for having too few and too many. */
+    static <R> Table.Builder<R> withRisks(Table.Builder<R> table, Function<R, LastOrder.Outcome> outcome) {
+        return table.number(
+                        "runOutChance",
+                        "Chance of running out",
+                        NumberStyle.PERCENT,
+                        row -> outcome.apply(row).runOut())
+                .number(
+                        "leftOver",
+                        "Left over",
+                        NumberStyle.TENTHS,
+                        row -> outcome.apply(row).leftOver());
     }
 
     public String note() {

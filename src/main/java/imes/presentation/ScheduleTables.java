@@ -143,25 +143,15 @@ public record ScheduleTables(Timeline timeline) {
 
     public Table lastOrders() {
         MonthNames names = names();
-        return Table.of(LAST_ORDERS, timeline.lastOrders())
+        Table.Builder<LastOrder> table = Table.of(LAST_ORDERS, timeline.lastOrders())
                 .text("item", "Part", each -> each.item().name())
                 .text("description", "Description", each -> each.item().part().description())
                 .text("month", "Last order", each -> names.key(each.month()))
                 .number("quantity", "Quantity", NumberStyle.COUNT, LastOrder::quantity)
                 .money("price", "Price", currency(), each -> each.outcome().price())
                 .number("sparesInAll", "Spares in all", NumberStyle.COUNT, LastOrder::spares)
-                .number("scrapped", "Scrap to cover", NumberStyle.ROUGH, LastOrder::scrapped)
-                .number(
-                        "runOutChance",
-                        "Chance of running out",
-                        NumberStyle.PERCENT,
-                        each -> each.outcome().runOut())
-                .number(
-                        "leftOver",
-                        "Left over",
-                        NumberStyle.TENTHS,
-                        each -> each.outcome().leftOver())
-                .build();
+                .number("scrapped", "Scrap to cover", NumberStyle.ROUGH, LastOrder::scrapped);
+        return LastOrderTables.withRisks(table, LastOrder::outcome).build();
     }
 
     public Table years() {
