@@ -176,9 +176,10 @@ final class LevelSearch {
         };
     }
 
-    private static Effort effort(FamilyPaths family, Mode mode) {
+    private static Effort effort(FamilyPaths family, int suppliers, Mode mode) {
         if (mode == Mode.START) {
-            return Effort.SURVEY;
+            // One supplier's whole path seldom pays to move while the others' steps stay where they were guessed.
+            return suppliers > 1 ? Effort.SURVEY_THEN_NEAR : Effort.SURVEY;
         }
         if (family.isCoarse()) {
             return mode == Mode.EXPLORE || family.isInClass() ? Effort.WIDE : Effort.NEAR;
@@ -194,7 +195,7 @@ final class LevelSearch {
         int sweeps = suppliers.size() > 1 && mode != Mode.IMPROVE ? MOST_SWEEPS : 1;
         boolean changed = true;
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
-            Effort effort = sweep == 0 || mode == Mode.START ? effort(family, mode) : Effort.NEAR;
+            Effort effort = sweep == 0 || mode == Mode.START ? effort(family, suppliers.size(), mode) : Effort.NEAR;
             changed = false;
             for (Holder holder : suppliers) {
                 changed |= SupplierSearch.improve(steering, holder, effort);
