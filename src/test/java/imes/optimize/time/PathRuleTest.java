@@ -29,6 +29,24 @@ class PathRuleTest {
     }
 
     @Test
+    void findsTheSamePathBetweenEachMonthsBoundsAsWhereOtherLevelsAreForbidden() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 300; trial++) {
+            PathRule rule = new PathRule(random.nextInt(4), random.nextInt(8), random.nextInt(8));
+            double[] costs = random.doubles(5 * 6).toArray();
+            int[] floor = random.ints(5, 0, 3).toArray();
+            int[] ceiling =
+                    Arrays.stream(floor).map(level -> level + random.nextInt(4)).toArray();
+            PathRule.Cost cost = (month, level) -> costs[6 * month + level];
+            PathRule.Cost forbidding = (month, level) ->
+                    level < floor[month] || level > ceiling[month] ? Double.POSITIVE_INFINITY : cost.of(month, level);
+
+            assertThat(rule.cheapest(floor, ceiling, cost).map(Arrays::toString))
+                    .isEqualTo(rule.cheapest(5, 0, 5, forbidding).map(Arrays::toString));
+        }
+    }
+
+    @Test
     void findsTheCheapestOfAllPaths() {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 300; trial++) {

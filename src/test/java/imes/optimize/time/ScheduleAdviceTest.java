@@ -11,9 +11,12 @@ import imes.result.ItemSchedule;
 import imes.result.Schedule;
 import imes.result.SpareMove;
 import imes.testing.Fixtures;
+import imes.testing.TimeCases;
 import imes.work.Progress;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a plan advises where fleets come and go, and spares cannot come in time. */
 class ScheduleAdviceTest {
@@ -31,6 +34,14 @@ class ScheduleAdviceTest {
         return part.planned().orElseThrow().months().stream()
                 .mapToInt(month -> month.stock().level(point))
                 .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BUSY, 113", "SUB_PARTS, 119"})
+    void mendsATargetThatTheRoundsOfTheSearchLeaveMissed(TimeCases.Kind kind, int seed) {
+        Schedule schedule = Scheduler.plan(new TimeCases(seed, kind).next(), Progress.NONE);
+
+        assertThat(Timeline.of(schedule).shown().misses()).noneMatch(miss -> miss.cause() == Miss.Cause.OUT_OF_REACH);
     }
 
     @Test
