@@ -55,8 +55,7 @@ record Waits(double window, List<AtNode> nodes) {
             }
             double orders = node.orders() * monthLength;
             double[] away = pass.chancesAway(index, stocks);
-            double[] backorders =
-                    Arrays.copyOfRange(away, Math.min(level, away.length), Math.max(level + 1, away.length));
+            double[] backorders = level < away.length ? Arrays.copyOfRange(away, level, away.length) : new double[1];
             backorders[0] = Counts.total(away, level + 1);
             Ages ages = ages(node, stocks[node.member()], backorders, monthLength)
                     .atMost(longest(span, Math.max(window, at(index).ages.window())));
