@@ -92,7 +92,7 @@ final class NamesAxis extends SymbolAxis {
         for (Object each : super.refreshTicksVertical(graphics, area, edge)) {
             NumberTick tick = (NumberTick) each;
             String name = tick.getText().isEmpty() ? "" : names.get((int) Math.round(tick.getValue()));
-            int space = twoLines && name.length() > LONGEST_UNBROKEN ? middleSpace(name) : -1;
+            int space = twoLines && name.length() > LONGEST_UNBROKEN ? lineBreak(name) : -1;
             if (space < 0) {
                 String whole = Words.printable(name);
                 ticks.add(
@@ -108,8 +108,11 @@ final class NamesAxis extends SymbolAxis {
         return ticks;
     }
 
-    /** It is −1 if there is none. */
-    private static int middleSpace(String name) {
+    /** A remark in brackets gets its own line. It is −1 if there is no space. */
+    private static int lineBreak(String name) {
+        if (name.contains(" (") && name.endsWith(")")) {
+            return name.lastIndexOf(" (");
+        }
         return IntStream.range(0, name.length())
                 .filter(i -> name.charAt(i) == ' ')
                 .boxed()
