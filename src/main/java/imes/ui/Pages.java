@@ -29,6 +29,7 @@ import imes.ui.data.TablePage;
 import imes.ui.export.ExportViewModel;
 import imes.ui.items.ResultsView;
 import imes.ui.navigation.Page;
+import imes.ui.overview.ActionsView;
 import imes.ui.overview.ConcernsView;
 import imes.ui.overview.OverviewView;
 import imes.ui.overview.OverviewViewModel;
@@ -140,8 +141,7 @@ final class Pages {
     private Stream<Page> tables() {
         return Stream.concat(Stream.of(Level.ITEM), Level.PAGES.stream())
                 .distinct()
-                .map(level -> Page.of(
-                                DATA, level.title(), level.hint(), () -> new TablePage(level, grids, model.items()))
+                .map(level -> Page.of(DATA, level.title(), level.hint(), () -> table(level))
                         .listedWhen(() -> first.isUsed(level)));
     }
 
@@ -309,6 +309,11 @@ final class Pages {
                                 () -> check(CheckViewModel.View.DESCENT))
                         .listedWhen(() -> workspace.method().get() == Method.KIM)
                         .onPart(MENU));
+    }
+
+    private PageView table(Level level) {
+        return new TablePage(
+                level, grids, model.items(), () -> new ActionsView(new OverviewViewModel(model.overviews()), exports));
     }
 
     private PageView actions() {

@@ -1,6 +1,7 @@
 package imes.ui.data;
 
 import imes.tables.Level;
+import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.controls.PageView;
@@ -9,6 +10,9 @@ import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,6 +22,12 @@ import javafx.scene.layout.VBox;
 
 /** One input table, for all parts. */
 public final class TablePage extends PageView {
+    /** The table's header and scroll bar, the buttons under it and the gaps. */
+    private static final double ABOUT_THE_ROWS = 120;
+
+    private static final Set<Level> ABOVE_THE_PLAN =
+            Set.of(Level.ITEM, Level.BASE, Level.FLEET, Level.CLASS, Level.DEFAULTS);
+
     private final Level level;
     private final Grids grids;
     private final HBox bar = Controls.bar();
@@ -27,10 +37,16 @@ public final class TablePage extends PageView {
             "note");
     private final List<Node> below = new ArrayList<>();
 
-    public TablePage(Level level, Grids grids, ItemsViewModel items) {
+    private final Workspace workspace;
+    private final PlanBelow plan;
+
+    /** {@code actions} makes the view that stands under the table where there is room. */
+    public TablePage(Level level, Grids grids, ItemsViewModel items, Supplier<PageView> actions) {
         this.level = level;
         this.grids = grids;
-        Workspace workspace = items.workspace();
+        workspace = items.workspace();
+        plan = new PlanBelow(actions);
+        setMinHeight(0);
         getStyleClass().add("exhibit");
         if (level != Level.ROW) {
             grids.rowCommands(level).stream()
@@ -61,6 +77,24 @@ public final class TablePage extends PageView {
                                 "all-columns",
                                 "Show unused columns",
                                 workspace.settings().allColumns()));
+        if (ABOVE_THE_PLAN.contains(level)) {
+            grids.of(level).model().changed().listen(() -> Platform.runLater(this::placePlan));
+            heightProperty().addListener(change -> Platform.runLater(this::placePlan));
+        }
+    }
+
+    private void placePlan() {
+        boolean wanted = ABOVE_THE_PLAN.contains(level)
+                && !getChildren().isEmpty()
+                && !workspace.draft().items().isEmpty()
+                && !elsewhere.isVisible()
+                && below.stream().noneMatch(Node::isVisible);
+        plan.offer(
+                wanted
+                        ? getHeight()
+                                - ABOUT_THE_ROWS
+                                - grids.of(level).model().rows().size() * ColumnFit.ROW_HEIGHT
+                        : 0);
     }
 
     @Override
@@ -72,7 +106,9 @@ public final class TablePage extends PageView {
             VBox.setVgrow(grid, Priority.ALWAYS);
             getChildren().addAll(elsewhere, grid, bar);
             getChildren().addAll(below);
+            getChildren().add(plan);
         }
+        placePlan();
     }
 
     @Override

@@ -1,14 +1,11 @@
 package imes.ui.overview;
 
 import atlantafx.base.theme.Styles;
-import imes.presentation.Table;
 import imes.ui.controls.Controls;
-import imes.ui.controls.ExhibitView;
 import imes.ui.export.ExportViewModel;
 import imes.ui.savings.SavingsStrip;
 import imes.ui.savings.SavingsViewModel;
 import imes.ui.workspace.Workspace;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -16,16 +13,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The actions of the plan beside the network, between the back-test's verdict and the best ways to save. */
-public final class OverviewView extends ExhibitView {
+public final class OverviewView extends ActionsView {
     private final SavingsViewModel savings;
 
     /** {@code open} goes to the page that has an id. */
     public OverviewView(
             OverviewViewModel model, SavingsViewModel savings, ExportViewModel exports, Consumer<String> open) {
-        super(model.analysis(), exports);
+        super(model, exports);
         this.savings = savings;
-        addChoice(Controls.labelled(
-                "At", Controls.choice("overview-site", model.sites(), model.site(), OverviewViewModel.Choice::label)));
         Label text = Controls.paragraph("", "words");
         text.setId("verdict");
         text.textProperty().bind(model.verdict().text());
@@ -46,20 +41,6 @@ public final class OverviewView extends ExhibitView {
                 .add(Controls.shownWhen(
                         savings.workspace().selection().isEqualTo(Workspace.ALL),
                         new SavingsStrip(savings, () -> open.accept("ways-to-save"))));
-        chart().onSite(model::pick);
-    }
-
-    @Override
-    protected Table onScreen(Table table) {
-        return ActionLines.of(savings.workspace().draft().horizon().isPresent() ? ActionLines.forToday(table) : table)
-                .forReading();
-    }
-
-    @Override
-    protected Map<String, String> folded() {
-        return getWidth() < ROOMY && savings.workspace().scope().size() > 1
-                ? Map.of("item", "description", "kind", "reason")
-                : Map.of();
     }
 
     @Override
