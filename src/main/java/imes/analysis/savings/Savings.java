@@ -126,6 +126,13 @@ public record Savings(
                     .filter(way -> way.kind() == Proposal.Kind.CAPACITY)
                     .toList();
         }
+        if (plan.items().stream().anyMatch(each -> each.part().isNetworked())) {
+            // Faster repairs take one search of a few families, and a class's target a search of all at each price.
+            return WAYS.stream()
+                    .sorted(Comparator.comparing(
+                            way -> way.kind() != Proposal.Kind.CAPACITY && way.kind() != Proposal.Kind.TURNAROUND))
+                    .toList();
+        }
         if (plan.items().size() < MANY_PARTS || plan.items().stream().anyMatch(each -> Problem.isTied(each.item()))) {
             return WAYS;
         }

@@ -135,4 +135,20 @@ class WaysTest {
         assertThat(none.ways()).isEmpty();
         assertThat(new SavingsText(none).summary()).contains("Not worked out, as that takes long: depot stock");
     }
+
+    @Test
+    void withHubsTheFirstWayToBeFoundIsTheQuickOne() {
+        Draft draft = Sample.HUBS_AND_SUB_PARTS.read();
+        Result plan = Fixtures.solve(draft);
+        List<Saving> heard = new ArrayList<>();
+
+        assertThatThrownBy(() -> Savings.of(
+                        Inputs.of(draft), plan, SolverOptions.EXACT, Savings.WHEN_ASKED, Progress.NONE, soFar -> {
+                            heard.addAll(soFar.ways());
+                            throw new CancellationException();
+                        }))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(heard).extracting(way -> way.proposal().kind()).containsExactly(Proposal.Kind.TURNAROUND);
+    }
 }
