@@ -28,6 +28,7 @@ public final class Benchmarks {
                 case "budget-plans" -> BudgetStudy.run();
                 case "reports" -> MixedSpeed.reports();
                 case "window" -> WindowSpeed.run();
+                case "opening" -> WindowSpeed.opening();
                 case "pages" -> WindowSpeed.pages();
                 case "tornado" -> CatalogueSpeed.tornado();
                 case "solve" -> CatalogueSpeed.againstConvert();
@@ -53,7 +54,7 @@ public final class Benchmarks {
                 case "proofs" -> AccuracyStudy.proofs();
                 default ->
                     throw new IllegalArgumentException(
-                            "The parts are engine, catalogue, solve, stock, stock-budget, stock-report, sharing, mixed, budgets, budget-plans, reports, window, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
+                            "The parts are engine, catalogue, solve, stock, stock-budget, stock-report, sharing, mixed, budgets, budget-plans, reports, window, opening, pages, tornado, paper, metric, depot, shops, pools, splits, combined, batches, learnt, history, steady, networks, families, schedule, time, time-plans and proofs, not "
                                     + part);
             }
         }

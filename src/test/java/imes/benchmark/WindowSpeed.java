@@ -35,10 +35,22 @@ final class WindowSpeed {
             watch(build, "slider", CatalogueSpeed.catalogue(1).toString());
             watch(build, "repaint", "sample-scenarios/regional-airline.imes");
             watch(build, "edit", Runs.saved(CatalogueSpeed.shared(), "shared"));
-            String large = CatalogueSpeed.catalogue(10_000).toString();
-            for (int i = 0; i < LAUNCHES; i++) {
-                watch(build, "catalogue", large);
-            }
+            openLargeFile(build);
+        }
+    }
+
+    /** The last rows of {@link #run} alone. */
+    static void opening() throws Exception {
+        for (Build build : builds()) {
+            System.out.println(build.jar);
+            openLargeFile(build);
+        }
+    }
+
+    private static void openLargeFile(Build build) throws Exception {
+        String large = CatalogueSpeed.catalogue(10_000).toString();
+        for (int i = 0; i < Integer.getInteger("rounds", LAUNCHES); i++) {
+            watch(build, "catalogue", large);
         }
     }
 
@@ -78,10 +90,14 @@ final class WindowSpeed {
         return visits;
     }
 
+    /** With -Dinstalled=true, the jar is left out. */
     private static List<Build> builds() throws IOException {
         if (!Launcher.hasDisplay()) {
             System.out.println("There is no display, so the window was not measured. Use xvfb-run.");
             return List.of();
+        }
+        if (Boolean.getBoolean("installed")) {
+            return List.of(installed());
         }
         return Files.exists(INSTALLED) ? List.of(BUILT, installed()) : List.of(BUILT);
     }
