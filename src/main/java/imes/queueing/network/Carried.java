@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param withheld for each of those that is a shop whose repairs need sub-parts
  * @param owed for each claim, the weights of what its source owes it
  * @param waiting the same as chances, since the next span may have other throttles
+ * @param running for each node, as {@link Slowdown} has it
  * @param fading one for each node
  * @param earlier the span before, whose units may still be travelling
  */
@@ -23,12 +24,21 @@ record Carried(
         Map<Stage, Withheld> withheld,
         double[][] owed,
         double[][] waiting,
+        double[] running,
         List<Fading> fading,
         Waits waits,
         @Nullable Carried earlier) {
     /** Before anything is known. */
-    static final Carried NOTHING =
-            new Carried(Span.TODAY, Map.of(), Map.of(), new double[0][], new double[0][], List.of(), Waits.NONE, null);
+    static final Carried NOTHING = new Carried(
+            Span.TODAY,
+            Map.of(),
+            Map.of(),
+            new double[0][],
+            new double[0][],
+            new double[0],
+            List.of(),
+            Waits.NONE,
+            null);
 
     Carried before() {
         return earlier == null ? NOTHING : earlier;

@@ -24,6 +24,9 @@ final class DrawStep {
 
     record Reached(Pass pass, Carried carried) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Passed(Pass pass, double[][] owed, double[] running) {}
+
     DrawStep(FamilyTimeline timeline, RateCase rates, Span span, Stock[] stocks, Carried last) {
         this.timeline = timeline;
         this.rates = rates;
@@ -77,7 +80,30 @@ final class DrawStep {
             units.put(stages.get(i), weights.apply(feeds.get(i)));
         }
         List<Fading> fading = last.fadingIn(span, rates.graph(), stocks);
-        Travel travel = new Travel(rates.graph(), span, fading, last, units.keySet(), timeline.monthLength());
+        Passed passed = pass(units, fading, new double[0]);
+        double[] factors = isToday()
+                ? new double[0]
+                : Slowdown.factors(passed.pass, passed.running, span, last, timeline.monthLength());
+        Passed kept = factors.length == 0 ? passed : pass(units, fading, factors);
+        double[][] waiting = new double[kept.owed.length][];
+        Arrays.setAll(waiting, claim -> Travel.chances(kept.owed[claim], kept.pass.throttle(claim)));
+        Waits waits = last.waits().next(span, kept.pass, stocks, timeline.monthLength());
+        return new Reached(
+                kept.pass,
+                new Carried(
+                        span,
+                        units,
+                        withheld(kept.pass),
+                        kept.owed,
+                        waiting,
+                        kept.running,
+                        fading,
+                        waits,
+                        isToday() ? null : last));
+    }
+
+    private Passed pass(Map<Stage, double[]> units, List<Fading> fading, double[] onRoutes) {
+        Travel travel = new Travel(rates.graph(), span, fading, last, units.keySet(), onRoutes, timeline.monthLength());
         RateCase after = rates.after(new SpanPast(
                 timeline,
                 rates,
@@ -86,12 +112,9 @@ final class DrawStep {
                 stage -> units.getOrDefault(stage, Counts.NONE),
                 isToday() ? null : travel));
         Pass pass = isToday() ? Rounds.settled(after, stocks) : Pass.after(after, stocks, last.owed());
-        double[][] owed = isToday() ? pass.owed() : travel.owed();
-        double[][] waiting = new double[owed.length][];
-        Arrays.setAll(waiting, claim -> Travel.chances(owed[claim], pass.throttle(claim)));
-        Waits waits = last.waits().next(span, pass, stocks, timeline.monthLength());
-        return new Reached(
-                pass, new Carried(span, units, withheld(pass), owed, waiting, fading, waits, isToday() ? null : last));
+        double[] running = new double[rates.graph().size()];
+        Arrays.setAll(running, node -> pass.running(node, stocks));
+        return new Passed(pass, isToday() ? pass.owed() : travel.owed(), running);
     }
 
     private Map<Stage, Withheld> withheld(Pass pass) {

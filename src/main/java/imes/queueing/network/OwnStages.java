@@ -22,6 +22,7 @@ record OwnStages(
         Claimants claimants,
         double throughput,
         double travelling,
+        OnRoutes onRoutes,
         Stock madeFor,
         int highestLevel,
         boolean queues) {
@@ -31,6 +32,19 @@ record OwnStages(
     private static final int FIRST_QUEUE = 96;
 
     private static final double GROWTH = 1.4;
+
+    /** The mean number of units on routes while none waits, and the length of the route that such a unit is on. */
+    record OnRoutes(double mean, double time) {
+        static OnRoutes of(double orders, List<Route> routes) {
+            double time = 0;
+            double squares = 0;
+            for (Route route : routes) {
+                time += route.share() * route.time();
+                squares += route.share() * route.time() * route.time();
+            }
+            return new OnRoutes(orders * time, time > 0 ? squares / time : 0);
+        }
+    }
 
     static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks) {
         Stock stock = stocks[node.member()];
@@ -79,11 +93,19 @@ record OwnStages(
                     rates.past().ofRepairs(node, point, returns ? node.inbound() / repairs : 0, time)));
         }
         addOrders(routes, node, rates, stocks);
+        double sent = throughput * orders * rates.past().onRoutes(node);
         weights = Counts.sum(weights, rates.past().lost(node, stocks), rates.meter());
-        weights = Counts.sum(weights, rates.law().onRoutes(node, throughput * orders, routes), rates.meter());
+        weights = Counts.sum(weights, rates.law().onRoutes(node, sent, routes), rates.meter());
         rates.meter().add(200L + 10L * weights.length);
         return new OwnStages(
-                weights, claimants, throughput, travelling(node, rates.graph(), stocks), stock, highestLevel, queues);
+                weights,
+                claimants,
+                throughput,
+                travelling(node, rates.graph(), stocks),
+                OnRoutes.of(sent, routes),
+                stock,
+                highestLevel,
+                queues);
     }
 
     private static boolean endMatters(double[] inShop, int level, Claimants claimants) {

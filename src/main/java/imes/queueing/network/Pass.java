@@ -218,14 +218,26 @@ final class Pass {
         }
         double ofWhole = claim.repairFlow() * past.ofOrders(claim, returned * claim.inbound())
                 + claim.scrapFlow() * past.ofReplacements(claim, returned * claim.leadTime());
-        Law.Shelf shelf = shelf(rates.graph().at(claim.claimant()), stocks);
-        double[] throttle = shelf.claimants().upTo(Math.max(0, shelf.away().length - shelf.level()));
-        IntToDoubleFunction kept = units -> Counts.at(throttle, Math.max(0, units - shelf.level()));
-        double running = Counts.mean(shelf.away(), kept, units -> {
-            double here = kept.applyAsDouble(units);
-            return here > 0 ? kept.applyAsDouble(units + 1) / here : 0;
-        });
-        return ofWhole * own[claim.claimant()].throughput() * running;
+        return ofWhole * past.onRoutes(rates.graph().at(claim.claimant())) * running(claim.claimant(), stocks);
+    }
+
+    /** The share of the orders of whole fleets that come to a node. */
+    double running(int index, Stock[] stocks) {
+        Law.Shelf shelf = shelf(rates.graph().at(index), stocks);
+        double[] units = shelf.away();
+        int level = shelf.level();
+        double[] throttle = shelf.claimants().upTo(Math.max(0, units.length - level));
+        double all = Counts.total(units, level);
+        double coming = all;
+        for (int count = level; count < units.length; count++) {
+            all += units[count] * Counts.at(throttle, count - level);
+            coming += units[count] * Counts.at(throttle, count - level + 1);
+        }
+        return all > 0 ? own[index].throughput() * coming / all : 0;
+    }
+
+    OwnStages.OnRoutes onRoutes(int index) {
+        return own[index].onRoutes();
     }
 
     /** Under other weights. */

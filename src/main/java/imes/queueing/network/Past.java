@@ -60,6 +60,11 @@ interface Past {
         return (claimant, waiting) -> law.share(shelf, claimant, waiting);
     }
 
+    /** The factor on the units on a node's routes, for its {@link Slowdown}. */
+    default double onRoutes(Node node) {
+        return 1;
+    }
+
     default Fading fading(Node node) {
         return Fading.NONE;
     }

@@ -98,6 +98,11 @@ final class SpanPast implements Past {
     }
 
     @Override
+    public double onRoutes(Node node) {
+        return travel == null ? 1 : travel.onRoutes(node.index());
+    }
+
+    @Override
     public Fading fading(Node node) {
         return travel == null ? Fading.NONE : travel.fading(node.index());
     }

@@ -12,14 +12,22 @@ final class Travel {
     private final Span span;
     private final List<Fading> fading;
     private final Carried before;
-
+    private final double[] onRoutes;
     private final Set<Stage> stages;
     private final double monthLength;
 
     /** What each claim's source first said that it owes in this span. Later slices of the same pass do not count. */
     private final double[][] owed;
 
-    Travel(SupplyGraph graph, Span span, List<Fading> fading, Carried before, Set<Stage> stages, double monthLength) {
+    Travel(
+            SupplyGraph graph,
+            Span span,
+            List<Fading> fading,
+            Carried before,
+            Set<Stage> stages,
+            double[] onRoutes,
+            double monthLength) {
+        this.onRoutes = onRoutes;
         this.stages = stages;
         this.graph = graph;
         this.span = span;
@@ -47,6 +55,11 @@ final class Travel {
             mixed = withChances(mixed, past.waiting()[claim.id()], share(past, delay), throttle);
         }
         return orElse(mixed, now);
+    }
+
+    /** As {@link Slowdown#factors}. */
+    double onRoutes(int node) {
+        return onRoutes.length == 0 ? 1 : onRoutes[node];
     }
 
     Fading fading(int node) {

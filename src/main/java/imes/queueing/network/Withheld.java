@@ -8,9 +8,15 @@ package imes.queueing.network;
  * @param deducted the number that the shop's arrivals have allowed for by the end of that span
  */
 record Withheld(double mean, double deducted) {
-    /** Their number at the end of the following span, if they average {@code next} during it and keep that trend. */
+    private static final double DAMPING = 0.25;
+
+    /**
+     * Their number at the end of the following span, if they average {@code next} during it. A straight line from {@code deducted} gives
+     * that mean, but swings from span to span. The trend of the two means is smooth, but misses a turn. This lies between them.
+     */
     double atEnd(Span own, Span following, double next) {
         double between = own.equals(Span.TODAY) ? following.length() / 2 : following.middle() - own.middle();
-        return Math.max(0, next + (next - mean) * following.length() / 2 / between);
+        double byTrend = next + (next - mean) * following.length() / 2 / between;
+        return Math.max(0, DAMPING * byTrend + (1 - DAMPING) * (2 * next - deducted));
     }
 }

@@ -21,7 +21,7 @@ import imes.work.Progress;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Cases in which a supplier's waiting orders behave so unlike the long run's that its formulas would be wrong by several points. */
+/** Cases that are so unlike the long run that its formulas would be wrong by several points. */
 class FollowedAccuracyTest {
     private static final double AIM = 0.02;
     private static final double AIM_IN_AN_OVERLOAD = 0.04;
@@ -47,6 +47,24 @@ class FollowedAccuracyTest {
                         month >= 1 && month < 4 ? new Usage.Running(40, stated.failureRate()) : stated);
 
         assertFollowsTheSimulator(scenario, AIM_IN_AN_OVERLOAD);
+    }
+
+    /** Units in a long repair were sent when more, or fewer, positions were empty than now. */
+    @Test
+    void remembersThatAShortageSlowedTheRemovals() {
+        double[] season = {1.3, 1.5, 1.5, 1.5, 0.7, 0.7, 0.7};
+        TimedScenario scenario = Horizons.of(
+                """
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "2 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 16, "hoursRun": 3450}],
+                 "items": [{"name": "Unit", "unitPrice": 5000, "mtbur": 1000, "depot": {"turnaround": "45 days"},
+                            "bases": [{"name": "A", "spares": 9}]}]}
+                """,
+                season.length,
+                (month, base, stated) ->
+                        month < 0 ? stated : new Usage.Running(16, season[month] * stated.failureRate()));
+
+        assertFollowsTheSimulator(scenario, AIM);
     }
 
     private static void assertFollowsTheSimulator(TimedScenario scenario, double aim) {
