@@ -46,8 +46,8 @@ record Ages(double window, double spread, double queueSpread) {
         return window <= longest ? this : new Ages(longest, spread * longest / window, queueSpread * longest / window);
     }
 
-    /** The mean of a flow over the shorter window (side −1) or the longer (1). The orders wait from so long {@code after} they are placed. */
-    double mean(Monthly flow, Span span, double after, int side) {
+    /** The mean of a flow over a window, from the shorter (side −1) to the longer (1). The orders wait from so long {@code after} they are placed. */
+    double mean(Monthly flow, Span span, double after, double side) {
         return flow.lagged(new Span(span.from() - after, span.to() - after), window + side * spread, Monthly.NO_END);
     }
 

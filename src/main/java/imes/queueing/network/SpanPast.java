@@ -213,12 +213,13 @@ final class SpanPast implements Past {
                     ages,
                     timeline.monthLength(),
                     whenPlaced(node, ages, returns, -1),
-                    whenPlaced(node, ages, returns, 1));
+                    whenPlaced(node, ages, returns, 1),
+                    side -> whenPlaced(node, ages, returns, side));
         });
     }
 
     /** For each claimant, as a multiple of its flow in the graph. A unit that is to be returned counts at the depot only once it is there. */
-    private double[] whenPlaced(Node node, Ages ages, boolean returns, int side) {
+    private double[] whenPlaced(Node node, Ages ages, boolean returns, double side) {
         double[] flows = new double[node.claims().size() + (node.facts().runs() ? 1 : 0)];
         for (int i = 0; i < node.claims().size(); i++) {
             Claim claim = node.claims().get(i);
