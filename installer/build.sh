@@ -93,7 +93,7 @@ for type in "${types[@]}"; do
   case $type in
     app-image) ;;
     deb)
-      DPKG_DEB_COMPRESSOR_TYPE=xz DPKG_DEB_COMPRESSOR_LEVEL=1 package deb --app-image "$out/$name" \
+      DPKG_DEB_COMPRESSOR_TYPE=xz DPKG_DEB_COMPRESSOR_LEVEL=3 package deb --app-image "$out/$name" \
         --linux-package-name imes-planner --linux-app-category science --resource-dir installer/deb ;;
     rpm) package rpm --app-image "$out/$name" --linux-package-name imes-planner --resource-dir installer/rpm ;;
     msi)

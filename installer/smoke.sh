@@ -31,7 +31,7 @@ licenses=/opt/imes-planner/lib/app/licenses
 grep -oE '[A-Za-z0-9.-]+\.txt' $licenses/../THIRD-PARTY-NOTICES.md | while read -r text; do [ -s "$licenses/$text" ]; done
 [ -s $licenses/pdfbox/META-INF/NOTICE ]
 samples=/opt/imes-planner/lib/app/sample-scenarios
-manual=/opt/imes-planner/lib/app/manual
+manual=/usr/share/doc/imes-planner/manual
 
 step "the manual has every page, and every file that they link to"
 [ -s $manual/index.html ]
@@ -113,7 +113,7 @@ fi
 
 step "uninstall"
 dpkg --purge imes-planner >/dev/null
-for left in /opt/imes-planner /usr/bin/imes /usr/share/applications/imes-planner.desktop; do
+for left in /opt/imes-planner /usr/share/doc/imes-planner /usr/bin/imes /usr/share/applications/imes-planner.desktop; do
   if [ -e $left ] || [ -L $left ]; then
     echo "$left was left behind" >&2
     exit 1

@@ -6,15 +6,20 @@ import imes.ui.support.Job;
 import imes.ui.support.Prompts;
 import imes.ui.support.Settings;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Opens the manual in a web browser, or says where it is. */
 public final class ManualViewModel {
     private static final String FOLDER = "manual";
+
+    /** On Linux, a link to a copy that a confined browser may read. */
+    private static final String SYSTEM_LINK = "system-manual";
 
     private final Job job;
     private final Prompts prompts;
@@ -41,8 +46,18 @@ public final class ManualViewModel {
     /** An installer puts the manual beside the jar, which comes first on the class path. */
     static Optional<Path> installed(String classPath) {
         Path jar = Path.of(classPath.split(File.pathSeparator, 2)[0]);
-        return Optional.of(jar.resolveSibling(FOLDER).resolve(Manual.FIRST_PAGE))
-                .filter(Files::isRegularFile);
+        return Stream.concat(target(jar.resolveSibling(SYSTEM_LINK)).stream(), Stream.of(jar.resolveSibling(FOLDER)))
+                .map(folder -> folder.resolve(Manual.FIRST_PAGE))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private static Optional<Path> target(Path link) {
+        try {
+            return Optional.of(Files.readSymbolicLink(link));
+        } catch (IOException noLink) {
+            return Optional.empty();
+        }
     }
 
     public void open() {

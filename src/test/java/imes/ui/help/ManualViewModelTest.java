@@ -70,4 +70,16 @@ class ManualViewModelTest {
                 Files.createFile(Files.createDirectory(home.resolve("manual")).resolve("index.html"));
         assertThat(ManualViewModel.installed(classPath)).hasValue(page);
     }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theSystemsCopyIsPreferredWhileItExists() throws IOException {
+        String classPath = home.resolve("imes.jar").toString();
+        Path own =
+                Files.createFile(Files.createDirectory(home.resolve("manual")).resolve("index.html"));
+        Files.createSymbolicLink(home.resolve("system-manual"), home.resolve("doc"));
+        assertThat(ManualViewModel.installed(classPath)).hasValue(own);
+        Path copy = Files.createFile(Files.createDirectory(home.resolve("doc")).resolve("index.html"));
+        assertThat(ManualViewModel.installed(classPath)).hasValue(copy);
+    }
 }
