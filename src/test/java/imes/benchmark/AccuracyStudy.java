@@ -132,19 +132,34 @@ final class AccuracyStudy {
                                 .count());
             }
         }
-        for (int seed = 1; seed <= 4; seed++) {
-            tighterBounds(seed, 100, 0.85, 0.99);
-        }
-        tighterBounds(1, 10, 1, 1.5);
+        tighterBounds(
+                "20 bases, depot at 85% to 99%",
+                IntStream.rangeClosed(1, 4)
+                        .mapToObj(seed -> withoutTargets(seed, 0.85, 0.99).catalogue(100, 20))
+                        .flatMap(scenario -> scenario.all().stream())
+                        .toList());
+        tighterBounds(
+                "100 bases, depot at 97% to 99%",
+                withoutTargets(1, 0.97, 0.99).catalogue(20, 100).all());
+        tighterBounds(
+                "fleets of 100 to 300, depot at 97% to 99%",
+                withoutTargets(1, 0.97, 0.99).fleets(100, 300).catalogue(20, 20).all());
+        tighterBounds(
+                "uncertain rates, depot at 97% to 99%",
+                withoutTargets(1, 0.97, 0.99).catalogue(20, 20).all().stream()
+                        .map(item -> Fixtures.with(item, Field.RATE_SPREAD, 1.2))
+                        .toList());
+        tighterBounds(
+                "depot at 100% to 150%",
+                withoutTargets(1, 1, 1.5).catalogue(20, 20).all());
+    }
+
+    private static Cases withoutTargets(int seed, double lowestLoad, double highestLoad) {
+        return new Cases(seed).depotLoads(lowestLoad, highestLoad).targets(0);
     }
 
     /** What the slices' bound gains over the search's, and what it adds to the time. */
-    private static void tighterBounds(int seed, int parts, double lowestLoad, double highestLoad) {
-        List<Item> items = new Cases(seed)
-                .depotLoads(lowestLoad, highestLoad)
-                .targets(0)
-                .catalogue(parts, 20)
-                .all();
+    private static void tighterBounds(String name, List<Item> items) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long start = clock.getCurrentThreadCpuTime();
         List<ItemResult> searched = items.stream()
@@ -154,12 +169,10 @@ final class AccuracyStudy {
         List<ItemResult> tightened =
                 searched.stream().map(AccuracyStudy::tightened).toList();
         System.out.printf(
-                "seed %d, depot loads %s to %s, no targets: %d of %d unproven, mean gap %.1f%% and largest %.1f%% by the search, %.1f%% and %.1f%% by slices, which add %.0f%% to the time%n",
-                seed,
-                lowestLoad,
-                highestLoad,
+                "%s, no targets: %d of %d unproven, mean gap %.1f%% and largest %.1f%% by the search, %.1f%% and %.1f%% by slices, which add %.0f%% to the time%n",
+                name,
                 gaps(searched).getCount(),
-                parts,
+                items.size(),
                 gaps(searched).getAverage(),
                 gaps(searched).getMax(),
                 gaps(tightened).getAverage(),

@@ -20,7 +20,7 @@ public record TighterBounds(Solver next) implements Solver {
     private static final double GAP = 0.01;
 
     /** For each unproven part. The searches may have spent all of their own limit, so this is beside it. */
-    private static final long WORK = WorkLimit.ONE_PROOF / 3;
+    private static final long WORK = WorkLimit.ONE_PROOF;
 
     @Override
     public List<ItemResult> solve(List<Task> tasks, WorkLimit limit, Progress progress) {
@@ -43,10 +43,13 @@ public record TighterBounds(Solver next) implements Solver {
         if (before.lowerBound() >= goal || !choosesOnlyBaseLevels(task, plan)) {
             return result;
         }
+        // Uncertain rates, batches, lending and hubs each have another model, with no single product form.
+        if (task.part().isUncertain() || !plan.approximations().isEmpty()) {
+            return result;
+        }
         Task planned = task.with(plan.stock()).with(plan.traffic());
         Meter meter = new Meter();
-        // Uncertain rates, batches, lending and hubs each have another model, with no single product form.
-        if (!plan.approximations().isEmpty() || !(planned.model(meter) instanceof ExactModel model)) {
+        if (!(planned.model(meter) instanceof ExactModel model)) {
             return result;
         }
         double bound = SliceBound.toward(goal, planned, model, meter, WorkLimit.of(WORK));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.model.ClassTarget;
 import imes.model.Item;
+import imes.model.Problem;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TighterBoundsTest {
     private static final SolverOptions SIZING = new SolverOptions(SolverOptions.EXACT.method(), true);
@@ -40,6 +42,28 @@ class TighterBoundsTest {
         assertThat(shown.stock()).isEqualTo(searched.stock());
         assertThat(shown.status()).isEqualTo(Status.FEASIBLE);
         assertThat(shown.cautions(Caution.Unproven.class)).containsExactly(new Caution.Unproven(cost, bound));
+    }
+
+    @Test
+    void largeFleetsGetEnoughWork() {
+        Item item =
+                new Cases(1).fleets(100, 300).depotLoads(0.99, 0.99).targets(0).item(20);
+        ItemResult shown = Planner.solve(item, SolverOptions.EXACT);
+        double cost = shown.plan().orElseThrow().cost();
+        assertThat(shown.lowerBound().orElseThrow()).isBetween(0.97 * cost, cost);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void aSearchThatIsCutShortIsBoundedBelowTheProvenCost(int seed) {
+        Item item = new Cases(seed).depotLoads(0.95, 0.99).targets(0, 0, 0.5).item(6);
+        ItemResult proven = Planner.solve(item, SolverOptions.EXACT);
+        assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
+        double best = proven.plan().orElseThrow().cost();
+        ItemResult cut = Planner.solve(new Problem(List.of(item)), SolverOptions.EXACT, WorkLimit.of(1), Progress.NONE)
+                .get(0);
+        assertThat(cut.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(cut.lowerBound().orElseThrow()).isBetween(0.98 * best, best * (1 + 1e-10));
     }
 
     static Stream<Task> tasksWithOtherChoicesOrModels() {
