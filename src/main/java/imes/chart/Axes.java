@@ -58,7 +58,7 @@ final class Axes {
         return style.change() == NumberStyle.PERCENT_CHANGE ? new DecimalFormat("0.###%") : new TickFormat(axis);
     }
 
-    /** A logarithmic axis for these values, with ticks at 1, 2 and 5. */
+    /** A logarithmic axis for these values, with as many ticks as fit. */
     @SuppressWarnings("serial") // Never serialized.
     static NumberAxis ratios(String label, DoubleSummaryStatistics values) {
         LogarithmicAxis axis = new LogarithmicAxis(label) {
@@ -67,9 +67,7 @@ final class Axes {
             public List refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 int first = (int) Math.floor(Math.log10(getLowerBound()));
                 int last = (int) Math.ceil(Math.log10(getUpperBound()));
-                List<Integer> digits = Math.log10(getUpperBound() / getLowerBound()) * 150 > area.getWidth()
-                        ? List.of(1)
-                        : List.of(1, 2, 5);
+                List<Integer> digits = leadingDigits(area.getWidth() / Math.log10(getUpperBound() / getLowerBound()));
                 return IntStream.rangeClosed(first, last)
                         .boxed()
                         .flatMap(power -> digits.stream().map(digit -> digit * Math.pow(10, power)))
@@ -82,6 +80,14 @@ final class Axes {
         axis.setStrictValuesFlag(false);
         axis.setRange(values.getMin() / 1.3, values.getMax() * 1.3);
         return axis;
+    }
+
+    /** Those of the ticks, for the width that a factor of ten has. */
+    private static List<Integer> leadingDigits(double width) {
+        if (width >= 170) {
+            return List.of(1, 2, 5);
+        }
+        return width >= 105 ? List.of(1, 3) : List.of(1);
     }
 
     static NumberAxis spares(String label) {

@@ -87,14 +87,23 @@ public final class RateCharts {
                         true,
                         dots.apply("Stated", part -> part.belief().stated()))
                 .titled(
-                        Double.isNaN(parts.get(0).chance())
-                                ? "The MTBURs that the histories give"
-                                : "The history of " + parts.get(0).name()
-                                        + " is the least likely under its stated MTBUR",
+                        finding(parts),
                         "Stated, observed and believed MTBUR · "
                                 + (all.size() > parts.size()
                                         ? "the " + parts.size() + " most surprising of " + all.size() + " parts"
                                         : caption.name()));
+    }
+
+    /** The most surprising part comes first. */
+    private static String finding(List<RateHistory.Part> parts) {
+        RateHistory.Part first = parts.get(0);
+        if (parts.size() == 1) {
+            return "The plan uses an MTBUR of about "
+                    + Numbers.amount(Numbers.rounded(first.belief().believed(), 3)) + " hours";
+        }
+        return Double.isNaN(first.chance())
+                ? "The MTBURs that the histories give"
+                : "The history of " + first.name() + " is the least likely under its stated MTBUR";
     }
 
     public static Exhibit risk(RateRisk risk, Caption caption) {

@@ -100,7 +100,7 @@ public record ShopTables(List<ShopResult> all, Units units) {
                 + (Double.isNaN(shop.meanWait())
                         ? ""
                         : ": a unit waits about " + days(shop.meanWait()).show() + " days for a repair of "
-                                + days(shop.repairTime()).show())
+                                + days(shop.repairTime()).show() + " days")
                 + ". "
                 + Numbers.percent(most.stream().mapToDouble(Row::workShare).sum(), 0) + " of its work comes from "
                 + Words.list(most.stream().map(Row::item).toList(), PARTS_NAMED) + ".";

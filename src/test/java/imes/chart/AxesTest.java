@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.presentation.NumberStyle;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -114,5 +117,18 @@ class AxesTest {
         assertThat(names.refreshTicksHorizontal(graphics, new Rectangle2D.Double(0, 0, 270, 200), RectangleEdge.BOTTOM))
                 .extracting(tick -> ((NumberTick) tick).getText())
                 .isEqualTo(bases);
+    }
+
+    @Test
+    void aNarrowLogarithmicScaleHasSeveralTicks() {
+        NumberAxis hours = Axes.ratios("MTBUR", DoubleStream.of(14_000, 550_000).summaryStatistics());
+        Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+
+        List<?> ticks = hours.refreshTicks(
+                graphics, new AxisState(), new Rectangle2D.Double(0, 0, 215, 100), RectangleEdge.BOTTOM);
+
+        assertThat(ticks)
+                .extracting(tick -> ((NumberTick) tick).getText())
+                .containsExactly("30,000", "100,000", "300,000");
     }
 }

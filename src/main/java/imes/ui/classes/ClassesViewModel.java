@@ -12,6 +12,7 @@ import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;
 import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
 import imes.work.Stepwise;
@@ -52,7 +53,11 @@ public final class ClassesViewModel {
                         .toList())
                 .orElseThrow(() -> new InputException(
                         "", "no part here is in a class with a target. State a class fill rate under Classes."));
-        Caption caption = Caption.of(result);
+        Caption whole = Caption.of(result);
+        Caption caption = result.items().size() == 1
+                ? whole
+                : whole.named(whole.name() + " of " + (names.size() == 1 ? "class " : "the classes ")
+                        + Words.list(names.stream().sorted().toList(), 3));
         WhatIf whatIf = new WhatIf(workspace.inputs(result), workspace.options(), false);
         List<Adjustment> steps = Sweep.over(Field.GROUP_FILL_RATE, Optional.empty(), false, TARGETS);
         Stepwise<Sweep> run = (progress, interim) -> Sweep.run(whatIf, steps, progress, interim);
