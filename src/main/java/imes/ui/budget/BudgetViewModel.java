@@ -37,9 +37,17 @@ public final class BudgetViewModel {
     private Optional<Wish> wish = Optional.empty();
     private boolean showing;
 
-    /** A curve, and the point on it. {@code reached} is false where the wanted availability is beyond it. */
+    /**
+     * A curve, and the point on it.
+     *
+     * @param allocation empty only while the work is unfinished
+     * @param reached false where the wanted availability is beyond the curve
+     */
     public record Pick(
-            BudgetCurve curve, Allocation allocation, boolean reached, Optional<DepotStockGain> withDepotStock) {}
+            BudgetCurve curve,
+            Optional<Allocation> allocation,
+            boolean reached,
+            Optional<DepotStockGain> withDepotStock) {}
 
     private record Wish(boolean byMoney, double amount) {}
 
@@ -93,13 +101,14 @@ public final class BudgetViewModel {
     /** Makes the chosen point's plan the reported one. */
     public void adopt() {
         analysis.value()
-                .ifPresent(pick -> analysis.workspace()
+                .flatMap(Pick::allocation)
+                .ifPresent(chosen -> analysis.workspace()
                         .adopt(
                                 "the budget's plan",
                                 Decisions.adoptBudget(
                                         analysis.workspace().draft(),
-                                        pick.allocation.plan(),
-                                        pick.allocation.point().spend())));
+                                        chosen.plan(),
+                                        chosen.point().spend())));
     }
 
     /** Takes a place along the curve, rounded to a sum that a person would name. */
@@ -128,6 +137,10 @@ public final class BudgetViewModel {
                                     && known.trial.equals(trial))
                     .map(Traced::curve)
                     .orElseGet(() -> BudgetCurve.around(result, Trial.today(trial, result), rules, progress));
+            if (traced.isEmpty()) {
+                // With hubs, spending a sum can take longer than the curve. Later, the last plan stays on the page.
+                interim.offer(() -> new Pick(curve, Optional.empty(), true, Optional.empty()));
+            }
             traced = Optional.of(new Traced(result, trial, curve));
             // At first it shows what today's money could buy, or else the least-cost plan's.
             Wish asked = wanted.orElseGet(() -> new Wish(
@@ -143,10 +156,10 @@ public final class BudgetViewModel {
                     : curve.frontier().forAvailability(asked.amount);
             boolean reached = asked.byMoney || allocation.point().availability() >= asked.amount;
             // What depot stock would gain takes a second, slower curve.
-            interim.offer(() -> new Pick(curve, allocation, reached, Optional.empty()));
+            interim.offer(() -> new Pick(curve, Optional.of(allocation), reached, Optional.empty()));
             return new Pick(
                     curve,
-                    allocation,
+                    Optional.of(allocation),
                     reached,
                     DepotStockGain.of(
                             curve.frontier(),
@@ -156,7 +169,7 @@ public final class BudgetViewModel {
     }
 
     private static Exhibit present(Pick pick, Caption caption) {
-        Exhibit exhibit = BudgetChart.of(pick.curve, Optional.of(pick.allocation), caption);
+        Exhibit exhibit = BudgetChart.of(pick.curve, pick.allocation, caption);
         return new Exhibit(
                 exhibit.chart(),
                 exhibit.tables(),
@@ -170,12 +183,11 @@ public final class BudgetViewModel {
     /** The box that the user did not type in shows what came of the other. */
     private void show() {
         analysis.value().ifPresent(pick -> {
+            Frontier.Point point = pick.allocation.orElseThrow().point();
             showing = true;
             mostSpend.set(pick.curve.mostSpend());
-            budget.set(wish.filter(Wish::byMoney)
-                    .map(Wish::amount)
-                    .orElse(pick.allocation.point().spend()));
-            availability.set(pick.allocation.point().availability());
+            budget.set(wish.filter(Wish::byMoney).map(Wish::amount).orElse(point.spend()));
+            availability.set(point.availability());
             showing = false;
         });
     }

@@ -45,7 +45,7 @@ class BudgetViewModelTest extends WithViewModels {
         app.shown(model.analysis());
         model.budget().set(500_000);
         app.shown(model.analysis());
-        Allocation chosen = model.analysis().value().orElseThrow().allocation();
+        Allocation chosen = model.analysis().value().orElseThrow().allocation().orElseThrow();
 
         model.adopt();
 

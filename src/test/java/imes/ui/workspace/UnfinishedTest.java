@@ -17,8 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class UnfinishedTest extends WithViewModels {
-    private static List<List<String>> rows(Exhibit exhibit) {
-        Table table = exhibit.tables().get(0);
+    private static List<List<String>> rows(Table table) {
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> table.columns().stream()
                         .map(column -> column.at(row).show())
@@ -44,7 +43,12 @@ class UnfinishedTest extends WithViewModels {
             assertThat(soFar.note()).isEmpty();
             assertThat(soFar.draw(ChartStyle.forExport(List.of())).getTitle().getText())
                     .isEqualTo(Unfinished.TITLE);
-            assertThat(rows(soFar)).isNotEmpty().isSubsetOf(rows(whole));
+            Table first = soFar.tables().get(0);
+            Table same = whole.tables().stream()
+                    .filter(table -> table.title().equals(first.title()))
+                    .findFirst()
+                    .orElse(whole.tables().get(0));
+            assertThat(rows(first)).isNotEmpty().isSubsetOf(rows(same));
         });
         assertThat(whole.note()).isNotEmpty();
         assertThat(analysis.unfinished().getValue()).isEmpty();
