@@ -16,6 +16,9 @@ final class Claimants implements Throttle {
 
     private static final int FIRST_REACH = 8;
 
+    /** One claimant needs no convolution, so a long table costs less than a second one. */
+    private static final int FIRST_REACH_ALONE = 32;
+
     private final double[] flows;
     private final Throttle[] throttles;
     private final Meter meter;
@@ -29,8 +32,18 @@ final class Claimants implements Throttle {
     /** B! ÷ θ^B. */
     private double[] scale = Counts.NONE;
 
-    /** For each claimant, the convolution of all the others. */
+    private double[][] terms = {};
+
+    /** For each claimant, the convolution of those before it. */
+    private double[][] earlier = {};
+
+    /** For each claimant, the convolution of all the others. Only a split needs them, so they are made when it asks. */
     private double[][] others = {};
+
+    /** The weights that were last split, and the same times {@link #scale}. Every claimant's share needs those. */
+    private double[] lastSplit = Counts.NONE;
+
+    private double[] scaled = Counts.NONE;
 
     /** Each claimant orders at its flow, times the share that its throttle lets through. */
     Claimants(double[] flows, Throttle[] throttles, Meter meter) {
@@ -76,7 +89,8 @@ final class Claimants implements Throttle {
     @Override
     public double[] upTo(int count) {
         if (reach < Math.min(count, mostOwed) && rate > 0) {
-            reach = Math.min(mostOwed, Math.max(count + count / 8 + 2, Math.max(FIRST_REACH, reach + reach / 2)));
+            int least = flows.length == 1 ? FIRST_REACH_ALONE : FIRST_REACH;
+            reach = Math.min(mostOwed, Math.max(count + count / 8 + 2, Math.max(least, reach + reach / 2)));
             tabulate();
         }
         return weights;
@@ -90,12 +104,45 @@ final class Claimants implements Throttle {
         for (int count = 1; count <= reach; count++) {
             scale[count] = scale[count - 1] * count / theta;
         }
-        double[][] terms = new double[flows.length][];
-        Arrays.setAll(terms, this::terms);
-        others = Counts.leavingEachOut(Counts.NONE, terms, (some, more) -> Counts.convolved(some, more, reach, meter));
-        double[] all = Counts.convolved(others[0], terms[0], reach, meter);
+        terms = new double[flows.length][];
+        earlier = new double[flows.length][];
+        others = new double[0][];
+        lastSplit = Counts.NONE;
+        scaled = Counts.NONE;
+        double[] all = Counts.NONE;
+        for (int claimant = 0; claimant < flows.length; claimant++) {
+            terms[claimant] = terms(claimant);
+            earlier[claimant] = all;
+            all = Counts.convolved(all, terms[claimant], reach, meter);
+        }
         weights = new double[all.length];
-        Arrays.setAll(weights, count -> all[count] * scale[count]);
+        for (int count = 0; count < all.length; count++) {
+            weights[count] = all[count] * scale[count];
+        }
+    }
+
+    private double[] others(int claimant) {
+        if (others.length == 0) {
+            others = earlier.clone();
+            double[] later = Counts.NONE;
+            for (int i = flows.length - 2; i >= 0; i--) {
+                later = Counts.convolved(later, terms[i + 1], reach, meter);
+                others[i] = Counts.convolved(earlier[i], later, reach, meter);
+            }
+        }
+        return others[claimant];
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Weights never change once made.
+    private double[] scaled(double[] waiting) {
+        if (waiting != lastSplit) {
+            lastSplit = waiting;
+            scaled = new double[waiting.length];
+            for (int count = 0; count < scaled.length; count++) {
+                scaled[count] = waiting[count] * scale[count];
+            }
+        }
+        return scaled;
     }
 
     private double[] terms(int claimant) {
@@ -116,19 +163,15 @@ final class Claimants implements Throttle {
      * throttle afterwards. They are on the scale of {@code waiting}, which must lie within {@link #upTo}.
      */
     double[] share(int claimant, double[] waiting) {
-        double[] rest = others[claimant];
+        double[] rest = others(claimant);
         double mean = theta * flows[claimant] / rate;
+        double[] all = scaled(waiting);
         double[] own = new double[waiting.length];
         double power = 1;
         double total = 0;
         int count = 0;
         for (; count < own.length; count++) {
-            double sum = 0;
-            int end = Math.min(rest.length, waiting.length - count);
-            for (int more = 0; more < end; more++) {
-                sum += rest[more] * (waiting[count + more] * scale[count + more]);
-            }
-            own[count] = power * sum;
+            own[count] = power * Counts.dot(rest, all, count);
             if (own[count] < Counts.TAIL / 10 * total) {
                 break;
             }
@@ -141,7 +184,7 @@ final class Claimants implements Throttle {
 
     /** The same where the claimant's odds against the others are multiplied by a factor for each number of orders that wait. */
     double[] share(int claimant, double[] waiting, double[] odds) {
-        double[] rest = others[claimant];
+        double[] rest = others(claimant);
         double[] throttle = throttles[claimant].upTo(reach);
         double[] own = new double[Math.min(waiting.length, throttle.length)];
         double[] row = new double[own.length];
@@ -175,10 +218,11 @@ final class Claimants implements Throttle {
     /** The throttle of all but one claimant, as far as {@link #upTo} has gone. */
     double[] without(int claimant) {
         double mean = theta * (1 - rate(claimant) / rate);
-        double[] throttle = new double[others[claimant].length];
+        double[] rest = others(claimant);
+        double[] throttle = new double[rest.length];
         double power = 1;
         for (int count = 0; count < throttle.length && power > 0; count++) {
-            throttle[count] = others[claimant][count] / power;
+            throttle[count] = rest[count] / power;
             power *= mean / (count + 1);
         }
         return throttle;
