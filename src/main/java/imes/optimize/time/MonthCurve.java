@@ -14,7 +14,7 @@ final class MonthCurve {
     private final Outlook outlook;
     private final int least;
     private @Nullable Figures[] known;
-    private int cheapest = -1;
+    private final int cheapest;
 
     /** The holder's node must have been gathered. {@code near} is where the search for the least level starts. */
     MonthCurve(MonthTerms terms, Outlook outlook, int near) {
@@ -22,6 +22,7 @@ final class MonthCurve {
         this.outlook = outlook;
         known = new Figures[terms.runs() ? near + 4 : 0];
         least = terms.hasTarget ? findLeast(terms.floor, near) : terms.floor;
+        cheapest = terms.pricesService ? findCheapest() : least;
     }
 
     /** The lowest level that meets the holder's own targets, or beyond which no spare helps. */
@@ -29,43 +30,41 @@ final class MonthCurve {
         return least;
     }
 
+    /** It strides away from a guess until the answer is enclosed, and then halves the range. */
     private int findLeast(int min, int near) {
         int max = Math.max(min, terms.holder.bounds().max());
-        int enough = Math.max(min, Math.min(max, near));
         int tooFew = min - 1;
-        for (int step = 1; enough < max && !isEnough(enough); step *= 2) {
-            tooFew = enough;
-            enough = Math.min(max, enough + step);
-        }
-        for (int step = 1; enough - tooFew > 1; step *= 2) {
-            int level = Math.max(enough - step, (tooFew + enough) / 2);
-            if (isEnough(level)) {
+        int enough = max;
+        int level = Math.max(min, Math.min(max - 1, near));
+        for (int step = 1; enough - tooFew > 1; step = Math.min(2 * step, enough - tooFew)) {
+            Figures figures = at(level);
+            if (figures.met() || figures.sated()) {
                 enough = level;
+                level = Math.max(enough - step, (tooFew + enough) / 2);
             } else {
                 tooFew = level;
+                level = Math.min(tooFew + step, (tooFew + enough) / 2);
             }
-            step = Math.min(step, enough - tooFew);
         }
         return enough;
     }
 
-    private boolean isEnough(int level) {
-        return at(level).met() || at(level).sated();
+    private int findCheapest() {
+        int best = least;
+        double lowest = Double.POSITIVE_INFINITY;
+        boolean sated = false;
+        int max = Math.max(least, terms.holder.bounds().max());
+        for (int level = least; level <= max && !sated && terms.holding(level) < lowest; level++) {
+            Figures figures = at(level);
+            best = figures.cost() < lowest ? level : best;
+            lowest = Math.min(lowest, figures.cost());
+            sated = figures.sated();
+        }
+        return best;
     }
 
     /** The level that would be best if this month stood alone. */
     int cheapest() {
-        if (cheapest < 0) {
-            cheapest = least;
-            for (int level = least + 1;
-                    terms.pricesService
-                            && level <= terms.holder.bounds().max()
-                            && terms.holding(level) < cost(cheapest)
-                            && !at(level - 1).sated();
-                    level++) {
-                cheapest = cost(level) < cost(cheapest) ? level : cheapest;
-            }
-        }
         return cheapest;
     }
 
@@ -92,15 +91,8 @@ final class MonthCurve {
     }
 
     private Figures at(int level) {
-        if (level >= known.length) {
-            known = Arrays.copyOf(known, 2 * level + 1);
-        }
-        Figures figures = known[level];
-        if (figures == null) {
-            figures = measure(level);
-            known[level] = figures;
-        }
-        return figures;
+        Figures figures = level < known.length ? known[level] : null;
+        return figures == null ? measure(level) : figures;
     }
 
     private Figures measure(int level) {
@@ -110,7 +102,10 @@ final class MonthCurve {
         outlook.set(holder.member(), stock);
         List<ServiceLevel> service = terms.runs() ? outlook.serviceAt(holder.node()) : List.of();
         outlook.set(holder.member(), before);
-        return terms.of(stock, service);
+        Figures figures = terms.of(stock, service);
+        known = level < known.length ? known : Arrays.copyOf(known, 2 * level + 1);
+        known[level] = figures;
+        return figures;
     }
 
     /** The cheapest path of a holder that supplies no other. It lies between those that cover each month's least and cheapest levels. */
