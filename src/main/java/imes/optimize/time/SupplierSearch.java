@@ -28,6 +28,9 @@ final class SupplierSearch {
     /** A run that starts and ends within the months spans at most so many steps. */
     private static final int LONGEST_RUN = 6;
 
+    /** Whole spares below make valleys at any distance, so each is tried up to this one. */
+    private static final int EVERY_DISTANCE = 4;
+
     private final Steering steering;
     private final Holder holder;
     private final List<Holder> reach;
@@ -58,7 +61,7 @@ final class SupplierSearch {
 
     /** How much a search tries. */
     enum Effort {
-        /** Only the whole path higher or lower, in a sample of the months. */
+        /** Only the whole path higher, lower or flatter, in a sample of the months. */
         SURVEY,
         /** The levels next to the path's, in every month. */
         NEAR,
@@ -75,7 +78,7 @@ final class SupplierSearch {
         double first = search.best.cost;
         if (effort == Effort.SURVEY || effort == Effort.SURVEY_THEN_NEAR) {
             SupplierSearch sample = new SupplierSearch(steering, holder, trials, sample(steering, holder));
-            sample.repeat(() -> sample.shift(sample.far()));
+            sample.repeat(() -> sample.shift(sample.far() + 1) || sample.flatten());
             search.attempt(sample.best.paths[0]);
         }
         if (effort != Effort.SURVEY) {
@@ -135,7 +138,9 @@ final class SupplierSearch {
 
     /** Moves the whole path, in strides that grow while they pay. They stay short, since the view is poor far from the stock that was followed. */
     private boolean shift(int farthest) {
-        for (int distance = 1; distance <= farthest; distance *= 2) {
+        for (int distance = 1;
+                distance <= farthest;
+                distance = distance < EVERY_DISTANCE ? distance + 1 : 2 * distance) {
             for (int step : new int[] {-distance, distance}) {
                 if (attempt(shifted(step))) {
                     int stride = 2 * step;
@@ -147,6 +152,23 @@ final class SupplierSearch {
             }
         }
         return false;
+    }
+
+    /** Raises the path's lowest months to one level, or lowers its highest. Paths below that need no steps may then be lower throughout. */
+    private boolean flatten() {
+        int[] path = best.paths[0];
+        int lowest = Arrays.stream(path).min().orElseThrow();
+        int highest = Arrays.stream(path).max().orElseThrow();
+        boolean gained = false;
+        for (int by = 1; by <= Math.min(highest - lowest, far() + 1); by++) {
+            int floor = lowest + by;
+            int ceiling = highest - by;
+            gained |= attempt(
+                    Arrays.stream(path).map(level -> Math.max(level, floor)).toArray());
+            gained |= attempt(
+                    Arrays.stream(path).map(level -> Math.min(level, ceiling)).toArray());
+        }
+        return gained;
     }
 
     private int[] shifted(int step) {
