@@ -2,11 +2,11 @@ package imes.optimize.time;
 
 import imes.result.RefusedException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -114,13 +114,28 @@ final class Polishing {
         }
         Attempt missing = first.get();
         List<Tally.Miss> misses = missing.misses();
-        // A spare upstream may be enough in the first of those months, since its release is felt only later.
-        List<Tally.Miss> earliest = misses.stream().min(Comparator.comparingInt(Tally.Miss::month)).stream()
-                .toList();
-        return attempt(Shelf.mendingBases(shelves, missing, misses))
-                || helpers.stream()
-                        .anyMatch(helper -> attempt(helper.mending(needs, missing, misses))
-                                || attempt(helper.mending(needs, missing, earliest)));
+        if (attempt(Shelf.mendingBases(shelves, missing, misses))) {
+            return true;
+        }
+        // A spare upstream may be enough in the first of those months or the one before, since its release is felt only
+        // later.
+        int earliest = misses.stream().mapToInt(Tally.Miss::month).min().orElse(-1);
+        return helpers.stream()
+                .anyMatch(helper -> attempt(helper.mending(needs, missing, misses))
+                        || attemptInOneMonth(helper, missing, earliest)
+                        || attemptInOneMonth(helper, missing, earliest - 1));
+    }
+
+    /** One spare more in a month, which may also free one elsewhere then. */
+    private boolean attemptInOneMonth(Shelf helper, Attempt missing, int month) {
+        if (month < 0) {
+            return false;
+        }
+        Needs raised = helper.raised(missing.needs(), missing, IntStream.of(month));
+        return attempt(raised)
+                || shelves.stream()
+                        .filter(other -> !other.equals(helper))
+                        .anyMatch(other -> attempt(stepped(raised, other, new Months(month, month + 1), -1)));
     }
 
     private boolean attempt(Needs needs) {

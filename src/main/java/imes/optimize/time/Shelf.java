@@ -38,14 +38,19 @@ record Shelf(Holder holder, int point) {
 
     /** With one spare more than an attempt held here, in the months of some of its misses. */
     Needs mending(Needs needs, Attempt attempt, List<Tally.Miss> misses) {
-        int[] wanted = path(needs).clone();
-        List<Stock> held = attempt.stocks(holder.item());
-        misses.forEach(miss -> wanted[miss.month()] =
-                Math.max(wanted[miss.month()], held.get(miss.month()).level(point) + 1));
-        return misses.isEmpty() ? needs : with(needs, month -> wanted[month]);
+        return misses.isEmpty() ? needs : raised(needs, attempt, misses.stream().mapToInt(Tally.Miss::month));
     }
 
-    /** The same at each base, for its own misses. */
+    /** The same in any months. */
+    Needs raised(Needs needs, Attempt attempt, IntStream months) {
+        int[] wanted = path(needs).clone();
+        List<Stock> held = attempt.stocks(holder.item());
+        months.forEach(
+                month -> wanted[month] = Math.max(wanted[month], held.get(month).level(point) + 1));
+        return with(needs, month -> wanted[month]);
+    }
+
+    /** As {@link #mending}, at each base, for its own misses. */
     static Needs mendingBases(List<Shelf> shelves, Attempt attempt, List<Tally.Miss> misses) {
         Needs needs = attempt.needs();
         for (Shelf shelf : shelves) {
