@@ -26,6 +26,10 @@ final class Polishing {
     private final Attempts attempts;
     private final List<Shelf> shelves;
     private final Set<Needs> tried = new HashSet<>();
+
+    /** Those that other shelves have been asked to mend. Levels that failed by themselves may still do with that help. */
+    private final Set<Needs> helped = new HashSet<>();
+
     private Attempt best;
     private long monthsLeft;
 
@@ -108,7 +112,7 @@ final class Polishing {
 
     /** If targets are then missed, those bases get a spare in those months, or else one of the {@code helpers} does. */
     private boolean attemptMended(Needs needs, List<Shelf> helpers) {
-        Optional<Attempt> first = follow(needs);
+        Optional<Attempt> first = follow(needs, helpers.isEmpty() ? tried : helped);
         if (first.isEmpty() || take(first.get())) {
             return first.isPresent();
         }
@@ -139,12 +143,12 @@ final class Polishing {
     }
 
     private boolean attempt(Needs needs) {
-        return follow(needs).filter(this::take).isPresent();
+        return follow(needs, tried).filter(this::take).isPresent();
     }
 
-    /** Empty if the levels were tried before, cannot pay, or leave more orders waiting than the model follows. */
-    private Optional<Attempt> follow(Needs needs) {
-        if (monthsLeft <= 0 || (best.shortfall() == 0 && holding(needs) >= best.cost()) || !tried.add(needs)) {
+    /** Empty if the levels are {@code known}, cannot pay, or leave more orders waiting than the model follows. */
+    private Optional<Attempt> follow(Needs needs, Set<Needs> known) {
+        if (monthsLeft <= 0 || (best.shortfall() == 0 && holding(needs) >= best.cost()) || !known.add(needs)) {
             return Optional.empty();
         }
         monthsLeft -= attempts.horizon();

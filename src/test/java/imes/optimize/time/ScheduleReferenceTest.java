@@ -9,6 +9,7 @@ import imes.testing.Fixtures;
 import imes.testing.TimeCases;
 import imes.work.Progress;
 import java.util.DoubleSummaryStatistics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +42,12 @@ class ScheduleReferenceTest {
         assertThat(errors.getCount()).isGreaterThanOrEqualTo(54);
         assertThat(errors.getAverage()).isLessThan(0.005);
         assertThat(errors.getMax()).isLessThan(0.02);
+    }
+
+    @Test
+    void keepsAnOwnedSpareAtTheDepotWhereThatSavesOneAtABase() {
+        assertThat(new ScheduleEnumeration(new TimeCases(4, TimeCases.Kind.AMPLE).tiny(), 1).excess())
+                .isZero();
     }
 
     @ParameterizedTest
