@@ -19,7 +19,6 @@ import imes.wording.Labels;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -70,10 +69,7 @@ public final class BarCharts {
                         Double.isNaN(bar.lowered() + bar.raised())))
                 .toList();
         Layout layout = new Layout(
-                rows.isEmpty()
-                        ? "No input moves it"
-                        : "What moves the " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " most: "
-                                + tornado.bars().get(0).field().label(),
+                new TornadoTables(tornado, caption.units()).finding(),
                 "Each input by itself",
                 "If lower",
                 "If higher",

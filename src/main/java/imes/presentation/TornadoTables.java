@@ -30,6 +30,18 @@ public record TornadoTables(Tornado tornado, Units units) {
                 .withoutIfBlank("note");
     }
 
+    /** The first input may have a short bar, since one that loses the plan ranks above all others. */
+    public String finding() {
+        if (tornado.bars().isEmpty()) {
+            return "No input moves it";
+        }
+        Tornado.Bar first = tornado.bars().get(0);
+        String what = Double.isNaN(first.lowered() + first.raised())
+                ? "What can leave a part with no plan"
+                : "What moves the " + MeasureLabels.label(tornado.measure()).toLowerCase(Locale.ROOT) + " most";
+        return what + ": " + first.field().label();
+    }
+
     public String summary() {
         if (tornado.bars().isEmpty()) {
             return "No input moves it.";

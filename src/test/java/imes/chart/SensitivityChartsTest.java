@@ -53,6 +53,8 @@ class SensitivityChartsTest {
 
         assertThat(((SymbolAxis) plot(exhibit).getDomainAxis()).getSymbols()[0])
                 .startsWith("Depot benches ±1 (If lower: no plan");
+        assertThat(exhibit.draw(ChartStyle.forExport(List.of())).getTitle().getText())
+                .isEqualTo("What can leave a part with no plan: Depot benches");
         assertThat(exhibit.note()).endsWith("An input comes first if moving it leaves any part with no plan.");
     }
 
