@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 
 /** Fleet availability, or the shortage cost, against money in spares. */
 public final class BudgetChart {
@@ -50,6 +51,13 @@ public final class BudgetChart {
                 NumberStyle.MONEY);
         x.setAutoRangeStickyZero(false);
         x.setLowerMargin(0.035);
+        if (Stream.of(curve.points().stream(), curve.leastCost().stream(), chosen.stream())
+                .flatMap(points -> points)
+                .allMatch(point -> point.spend() == 0)) {
+            // An axis with no width would get ticks at tiny and negative sums.
+            x.setRange(-0.05, 1);
+            x.setTickUnit(new NumberTickUnit(1));
+        }
         boolean byCost = curve.frontier().budget().ranksByCost();
         NumberAxis y = byCost
                 ? Axes.numbers("Shortage cost", caption.units().runningUnit(), NumberStyle.MONEY)
@@ -79,7 +87,8 @@ public final class BudgetChart {
 
     private static NumberAxis availabilityAxis(BudgetCurve curve) {
         NumberAxis axis = Axes.numbers("Fleet availability", "", NumberStyle.PERCENT);
-        double lowest = Stream.concat(curve.points().stream(), curve.today().stream())
+        double lowest = Stream.of(curve.points().stream(), curve.today().stream(), curve.leastCost().stream())
+                .flatMap(points -> points)
                 .mapToDouble(Frontier.Point::availability)
                 .min()
                 .orElseThrow();
