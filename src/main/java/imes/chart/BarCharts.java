@@ -248,7 +248,7 @@ public final class BarCharts {
                 "It costs",
                 "It saves",
                 rows.stream().anyMatch(row -> row.first >= 0),
-                NumberStyle.ofCost(caption.units()));
+                tables.savingStyle());
         return new Exhibit(
                 chartStyle -> draw(
                         rows,

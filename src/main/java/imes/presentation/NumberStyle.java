@@ -71,6 +71,7 @@ public enum NumberStyle {
             case MONEY -> MONEY_CHANGE;
             case ROUND_MONEY -> ROUND_MONEY_CHANGE;
             case ESTIMATE -> ESTIMATE_CHANGE;
+            case ROUND_ESTIMATE -> ROUND_ESTIMATE_CHANGE;
             case PERCENT, FINE_PERCENT, TARGET, GROWTH -> PERCENT_CHANGE;
             default -> this;
         };

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import imes.analysis.ClassShift;
 import imes.analysis.network.ShopUpgrade;
 import imes.analysis.network.ShopValues;
+import imes.result.Plan;
 import imes.result.ShopResult;
 import imes.text.Numbers;
 import imes.text.Words;
@@ -18,7 +19,15 @@ public record ShopValueTables(ShopValues values, Units units) {
 
     private static final String FASTER = Numbers.target(ShopUpgrade.FASTER) + " shorter repairs";
 
+    /** A small saving on a large cost has no decimals, since they are not known. */
+    public NumberStyle savingStyle() {
+        boolean large = values.channels().stream()
+                .anyMatch(channel -> channel.site().planned(Plan::cost) >= Numbers.LARGE_ESTIMATE);
+        return large && units.hasRunningCosts() ? NumberStyle.ROUND_ESTIMATE : NumberStyle.ofCost(units);
+    }
+
     public Table channelTable() {
+        NumberStyle style = savingStyle();
         String unit = units.costUnit();
         Table table = Table.of("One more repair bench", values.channels())
                 .text("item", "Part", channel -> channel.site().itemName())
@@ -34,15 +43,9 @@ public record ShopValueTables(ShopValues values, Units units) {
                         NumberStyle.PERCENT,
                         channel -> channel.site().load())
                 .number("sparesFreed", "Spares freed", NumberStyle.COUNT, ShopValues.Channel::sparesFreed)
-                .cost("saving", "Saves", units, ShopValues.Channel::saving)
+                .value("saving", "Saves", unit, channel -> Value.of(channel.saving(), style))
                 .money("channelCost", "Bench costs", unit, ShopValues.Channel::price)
-                .value(
-                        "net",
-                        "Net gain",
-                        unit,
-                        channel -> Value.of(
-                                channel.saving() - channel.price(),
-                                NumberStyle.ofCost(units).change()))
+                .value("net", "Net gain", unit, channel -> Value.of(channel.saving() - channel.price(), style.change()))
                 .text("note", "With it", channel -> ClassTables.of(channel.classes()))
                 .build();
         return table.withoutIfBlank("note");

@@ -2,7 +2,10 @@ package imes.presentation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.analysis.ClassShift;
 import imes.analysis.HeatMap;
+import imes.analysis.SiteResult;
+import imes.analysis.network.ShopValues;
 import imes.io.scenario.Sample;
 import imes.model.Item;
 import imes.optimize.Planner;
@@ -92,5 +95,22 @@ class EstimatesTest {
     @Test
     void aWarningRoundsItsBoundSoThatItStaysTrue() {
         assertThat(Warnings.of(new Caution.Unproven(100_000, 99_876.5))).endsWith("cheaper by more than 0.13%.");
+    }
+
+    @Test
+    void aSmallSavingOnALargeCostHasNoCents() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        Result propeller = Fixtures.solve(airline.withItems(airline.items().subList(0, 1)));
+        ShopValues.Channel bench = new ShopValues.Channel(
+                SiteResult.all(propeller.items().get(0)).findFirst().orElseThrow(),
+                872.93,
+                0,
+                0,
+                new ClassShift(List.of(), List.of()));
+
+        Table table = new ShopValueTables(new ShopValues(List.of(bench), List.of(), List.of(), 0), Units.of(propeller))
+                .channelTable();
+
+        assertThat(Fixtures.shown(table, "saving")).containsExactly("873");
     }
 }
