@@ -1,5 +1,6 @@
 package imes.cli;
 
+import imes.io.file.FileFaults;
 import imes.io.importer.Import;
 import imes.io.importer.findings.Gap;
 import imes.io.importer.mapping.Mapping;
@@ -7,8 +8,10 @@ import imes.io.importer.mapping.MappingFile;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.CalendarUnit;
+import imes.model.Scenario;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Inputs;
 import imes.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -101,6 +105,17 @@ final class ImportFlags {
 
     Draft read(List<Path> files, Set<Field> givenLater, Terminal terminal) {
         return ScenarioFiles.read(files, mapping(), givenLater, read -> tell(read, terminal));
+    }
+
+    /** The same. Checking a scenario file works out today's scenario, which {@code checked} may keep. */
+    Draft read(List<Path> files, Set<Field> givenLater, Terminal terminal, BiConsumer<Draft, Scenario> checked) {
+        Path file = files.get(0);
+        if (files.size() > 1 || !ScenarioFiles.isScenario(file)) {
+            return read(files, givenLater, terminal);
+        }
+        Draft draft = ScenarioFiles.readDraft(file, mapping().encoding());
+        FileFaults.reading(file, Inputs.of(draft)::checked).ifPresent(today -> checked.accept(draft, today));
+        return draft;
     }
 
     static void tell(Import read, Terminal terminal) {

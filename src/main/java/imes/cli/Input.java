@@ -2,10 +2,12 @@ package imes.cli;
 
 import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.Scenario;
 import imes.model.TimedScenario;
 import imes.optimize.solver.SolverOptions;
 import imes.result.Method;
 import imes.tables.Adjustment;
+import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
 import imes.tables.ItemDraft;
@@ -17,9 +19,11 @@ import imes.wording.MonthNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -99,7 +103,22 @@ final class Input {
 
     /** As {@link #read(Terminal)}, for a command that follows the horizon if there is one. */
     Inputs readWithHorizon(Terminal terminal) {
-        Inputs given = read(file, terminal);
+        return changed(read(file, terminal), terminal);
+    }
+
+    /** Inputs that have something to plan for, and today's scenario of them. */
+    record ToSolve(Inputs inputs, Scenario scenario) {}
+
+    /** Unless a flag changes the tables, a large file's parts are worked out once, as it is checked. */
+    ToSolve readToSolve(Terminal terminal) {
+        IdentityHashMap<Draft, Scenario> checked = new IdentityHashMap<>();
+        Inputs inputs = toPlan(forToday(changed(read(file, terminal, checked::put), terminal), terminal));
+        Scenario known = inputs.names().isEmpty() ? checked.get(inputs.draft()) : null;
+        checked.clear();
+        return new ToSolve(inputs, known != null ? known : inputs.toScenario());
+    }
+
+    private Inputs changed(Inputs given, Terminal terminal) {
         Inputs changed = given.adjusted(adjustments(given, terminal));
         changed.notices().forEach(terminal::notice);
         return changed;
@@ -122,11 +141,15 @@ final class Input {
     }
 
     Inputs read(Path path, Terminal terminal) {
+        return read(path, terminal, (draft, scenario) -> {});
+    }
+
+    private Inputs read(Path path, Terminal terminal, BiConsumer<Draft, Scenario> checked) {
         List<Adjustment> target = Stream.ofNullable(minFillRate)
                 .map(rate -> Adjustment.set(Field.MIN_FILL_RATE, rate))
                 .toList();
-        Inputs whole = Inputs.of(
-                reading.read(path.equals(file) ? reading.with(List.of(path)) : List.of(path), givenFields(), terminal));
+        Inputs whole = Inputs.of(reading.read(
+                path.equals(file) ? reading.with(List.of(path)) : List.of(path), givenFields(), terminal, checked));
         List<String> names = whole.draft().items().stream().map(ItemDraft::name).toList();
         Inputs chosen = items.isEmpty()
                 ? whole

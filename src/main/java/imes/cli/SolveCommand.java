@@ -3,7 +3,6 @@ package imes.cli;
 import imes.analysis.overview.Overview;
 import imes.optimize.Planner;
 import imes.result.Result;
-import imes.tables.Inputs;
 import imes.work.Progress;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -23,12 +22,12 @@ final class SolveCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Inputs inputs = Input.toPlan(input.read(terminal));
-        Result result = Planner.solve(inputs.toScenario(), input.options(), terminal.progress("Solving"));
+        Input.ToSolve given = input.readToSolve(terminal);
+        Result result = Planner.solve(given.scenario(), input.options(), terminal.progress("Solving"));
         output.print(
                 terminal,
                 result,
-                printer -> printer.plan(Overview.of(inputs.draft(), result, input.options(), Progress.NONE)
+                printer -> printer.plan(Overview.of(given.inputs().draft(), result, input.options(), Progress.NONE)
                         .withoutEmptyShelves()));
         return status(result, terminal);
     }

@@ -83,6 +83,12 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         resolved(new Resolver(draft), List.of());
     }
 
+    /** The same, for a caller that wants today's scenario next. It is empty if all the parts run only later. */
+    public Optional<Scenario> checked() {
+        return Optional.of(resolved(new Resolver(draft), List.of()))
+                .filter(today -> !today.items().isEmpty());
+    }
+
     /** The valid scenario as it is today. Throws {@link InputException} with every fault if there is none. */
     public Scenario toScenario() {
         Scenario today = resolved(new Resolver(draft), List.of());
