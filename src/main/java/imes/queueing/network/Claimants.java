@@ -16,8 +16,8 @@ final class Claimants implements Throttle {
 
     private static final int FIRST_REACH = 8;
 
-    /** One claimant needs no convolution, so a long table costs less than a second one. */
-    private static final int FIRST_REACH_ALONE = 32;
+    /** Up to this count a lone claimant's weights cannot leave a double's range, so they need no scaling. */
+    private static final int MOST_UNSCALED = 64;
 
     private final double[] flows;
     private final Throttle[] throttles;
@@ -88,9 +88,17 @@ final class Claimants implements Throttle {
 
     @Override
     public double[] upTo(int count) {
+        return isItsOwnThrottle() ? throttles[0].upTo(Math.min(count, mostOwed)) : tabulatedUpTo(count);
+    }
+
+    /** Whether it is one small claimant that orders at its whole flow while none waits, as a base's own fleet does. */
+    private boolean isItsOwnThrottle() {
+        return flows.length == 1 && mostOwed <= MOST_UNSCALED && rate > 0 && rate == flows[0];
+    }
+
+    private double[] tabulatedUpTo(int count) {
         if (reach < Math.min(count, mostOwed) && rate > 0) {
-            int least = flows.length == 1 ? FIRST_REACH_ALONE : FIRST_REACH;
-            reach = Math.min(mostOwed, Math.max(count + count / 8 + 2, Math.max(least, reach + reach / 2)));
+            reach = Math.min(mostOwed, Math.max(count + count / 8 + 2, Math.max(FIRST_REACH, reach + reach / 2)));
             tabulate();
         }
         return weights;
@@ -122,6 +130,9 @@ final class Claimants implements Throttle {
     }
 
     private double[] others(int claimant) {
+        if (isItsOwnThrottle()) {
+            tabulatedUpTo(mostOwed);
+        }
         if (others.length == 0) {
             others = earlier.clone();
             double[] later = Counts.NONE;
@@ -217,8 +228,8 @@ final class Claimants implements Throttle {
 
     /** The throttle of all but one claimant, as far as {@link #upTo} has gone. */
     double[] without(int claimant) {
-        double mean = theta * (1 - rate(claimant) / rate);
         double[] rest = others(claimant);
+        double mean = theta * (1 - rate(claimant) / rate);
         double[] throttle = new double[rest.length];
         double power = 1;
         for (int count = 0; count < throttle.length && power > 0; count++) {

@@ -32,6 +32,16 @@ class ClaimantsTest {
     }
 
     @Test
+    void givesALoneFleetItsOwnThrottleAndEveryOrderThatWaits() {
+        Throttle[] fleet = {Throttle.ofFleet(4, empty -> 1 - empty / 4.0)};
+        Claimants claimants = new Claimants(new double[] {2}, fleet, new Meter());
+        double[] waiting = {0.4, 0.3, 0.2, 0.1};
+
+        assertThat(claimants.upTo(4)).containsExactly(new double[] {1, 1, 0.75, 0.375, 0.09375}, within(1e-12));
+        assertThat(claimants.share(0, waiting)).containsExactly(waiting, within(1e-12));
+    }
+
+    @Test
     void agreesWithThePlainSplitAtEvenOdds() {
         Throttle[] fleets = {
             Throttle.ofFleet(4, empty -> 1 - empty / 4.0), Throttle.ofFleet(9, empty -> 1 - empty / 9.0)
