@@ -124,43 +124,44 @@ public final class Pipeline {
             this.second = second;
         }
 
+        /**
+         * Keep this one method. It is then too long for the JIT compiler to inline into itself by way of {@link #ratio},
+         * which would take a sixth of a short run's processor time.
+         */
         @Override
         public double applyAsDouble(int count) {
             // Once every likely split leaves the first stage saturated, one more unit is one more in its queue.
             while (low < first.geometricFrom) {
-                double ratio = step();
+                if (total % CHECK_EVERY == 0) {
+                    Cancellation.check();
+                }
+                second.ratio(total - low);
+                double[] ratios = second.ratios;
+                double scale = 1 / sum;
+                double next = splits[high] * scale;
+                double grown = 0;
+                for (int inFirst = low; inFirst <= high; inFirst++) {
+                    splits[inFirst] *= scale * ratios[total - inFirst];
+                    grown += splits[inFirst];
+                }
+                total++;
+                for (next *= first.ratio(high); next > Weights.NEGLIGIBLE * grown; ) {
+                    if (++high == splits.length) {
+                        splits = Arrays.copyOf(splits, Math.max(FIRST_SIZE, 2 * high));
+                    }
+                    splits[high] = next;
+                    grown += next;
+                    next = high < total ? next * first.ratio(high) / ratios[total - high - 1] : 0;
+                }
+                while (splits[low] < Weights.NEGLIGIBLE * grown && low < high) {
+                    low++;
+                }
+                sum = grown;
                 if (total > count) {
-                    return ratio;
+                    return grown;
                 }
             }
             return first.ratio(first.geometricFrom);
-        }
-
-        private double step() {
-            if (total % CHECK_EVERY == 0) {
-                Cancellation.check();
-            }
-            second.ratio(total - low);
-            double[] ratios = second.ratios;
-            double scale = 1 / sum;
-            double next = splits[high] * scale;
-            double grown = 0;
-            for (int inFirst = low; inFirst <= high; inFirst++) {
-                splits[inFirst] *= scale * ratios[total - inFirst];
-                grown += splits[inFirst];
-            }
-            total++;
-            for (next *= first.ratio(high); next > Weights.NEGLIGIBLE * grown; ) {
-                splits = ++high < splits.length ? splits : Arrays.copyOf(splits, Math.max(FIRST_SIZE, 2 * high));
-                splits[high] = next;
-                grown += next;
-                next = high < total ? next * first.ratio(high) / ratios[total - high - 1] : 0;
-            }
-            while (splits[low] < Weights.NEGLIGIBLE * grown && low < high) {
-                low++;
-            }
-            sum = grown;
-            return grown;
         }
     }
 }
