@@ -25,12 +25,15 @@ final class PoolSplit {
     /** The share of a pool's removals that a better split may lose. */
     private static final double SKIPPED = 0.002;
 
+    private static final double ROUNDING = 1e-10;
+
     private final SearchLimit limit;
     private final List<StockPoint> members;
     private final List<Terms> terms;
 
     private final double shortageCost;
     private final double unmetCost;
+    private final double shelfTarget;
     private final int fewest;
 
     /** The holding cost of the fewest spares, and the least that one more adds. */
@@ -55,6 +58,11 @@ final class PoolSplit {
 
         shortageCost = terms.stream().mapToDouble(Terms::shortageCost).min().orElseThrow();
         unmetCost = terms.stream().mapToDouble(Terms::unmetCost).sum();
+        shelfTarget = terms.stream()
+                .filter(each -> each.measure() == TargetMeasure.SHELF)
+                .mapToDouble(Terms::requiredFillRate)
+                .max()
+                .orElse(0);
         fewest = terms.stream().mapToInt(each -> each.levels().min()).sum();
         atBounds = terms.stream()
                 .mapToDouble(each -> each.holdingCost() * each.levels().min())
@@ -162,7 +170,7 @@ final class PoolSplit {
             if (from != to && split[from] >= lot && isFree(from) && isFree(to)) {
                 split[from] -= lot;
                 split[to] += lot;
-                Score score = score(curve, split);
+                Score score = isFurtherShort(curve, split, best) ? best : score(curve, split);
                 if (score.beats(best) && score.removals >= leastRemovals) {
                     best = score;
                     sinceGain = 0;
@@ -172,6 +180,11 @@ final class PoolSplit {
                 }
             }
         }
+    }
+
+    /** Where the target is what a split is short of, this rules out most moves without measuring them in full. */
+    private boolean isFurtherShort(PoolCurve curve, int[] split, Score best) {
+        return shelfTarget > 0 && shelfTarget - curve.highestFillRate(split) > best.shortfall + ROUNDING;
     }
 
     /** In proportion to the bases' removals. */

@@ -5,7 +5,9 @@ import imes.queueing.stages.Pipeline;
 import imes.queueing.stages.Products;
 import imes.queueing.stages.Weights;
 import imes.result.ServiceLevel;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Splits the service of a pool of one total among its bases, and adds the hand-overs. docs/methods/sharing.md has the method. */
 public final class Lending {
@@ -35,6 +37,8 @@ public final class Lending {
 
     /** For each base, the chance that none of the pool's empty positions falls on it. */
     private final double[] spared;
+
+    private final Map<Integer, AtLevel> byLevel = new HashMap<>();
 
     /** {@code own} has each base's pipeline by itself, and {@code all} the pool's. */
     public Lending(List<StockPoint> members, List<Pipeline> own, Pipeline all, int total, ServiceLevel merged) {
@@ -126,12 +130,53 @@ public final class Lending {
         double[] repaying = new double[count];
         double[][] weights = new double[count][];
         for (int i = 0; i < count; i++) {
-            overtaken[i] = overtaken(i, split[i]);
-            repaying[i] = members.get(i).demand() * time * (1 + overtaken[i]);
-            weights[i] = withRepayments(away[i], split[i], repaying[i]);
+            AtLevel base = atLevel(i, split[i]);
+            overtaken[i] = base.overtaken;
+            repaying[i] = base.repaying;
+            weights[i] = base.weights;
         }
         Shelves shelves = new Shelves(weights, split, allAway);
         return service(shelves, withRepayments(shelves, repaying), overtaken);
+    }
+
+    /** The fill rate that {@link #at} gives every member. It needs no account of who has lent to whom. */
+    double fillRate(int[] split) {
+        if (total == 0) {
+            return 0;
+        }
+        double[] all = new double[total];
+        double[] repaid = new double[total];
+        all[0] = 1;
+        for (int i = 0; i < split.length; i++) {
+            AtLevel base = atLevel(i, split[i]);
+            double[] more = new double[total];
+            double[] moreRepaid = new double[total];
+            Products.add(more, base.weights, split[i], total, all, total);
+            for (int units = 0; units < total; units++) {
+                moreRepaid[units] = base.repaying * more[units];
+            }
+            Products.add(more, base.weights, 0, split[i], all, total);
+            Products.add(moreRepaid, base.weights, 0, total, repaid, total);
+            all = more;
+            repaid = moreRepaid;
+        }
+        double[] chances = new double[total];
+        for (int units = 0; units < total; units++) {
+            addPoisson(chances, units, stocked[units], all[units] > 0 ? repaid[units] / all[units] : 0);
+        }
+        return Math.min(merged.fillRate(), sum(chances));
+    }
+
+    /** One base at one level. A search for a split asks for the same few again and again. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record AtLevel(double overtaken, double repaying, double[] weights) {}
+
+    private AtLevel atLevel(int member, int spares) {
+        return byLevel.computeIfAbsent(spares * members.size() + member, any -> {
+            double overtaken = overtaken(member, spares);
+            double repaying = members.get(member).demand() * time * (1 + overtaken);
+            return new AtLevel(overtaken, repaying, withRepayments(away[member], spares, repaying));
+        });
     }
 
     /** One base's measures but for the share of removals met, which is the pool's. */

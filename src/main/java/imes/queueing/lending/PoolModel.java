@@ -181,6 +181,13 @@ public final class PoolModel implements StockModel {
             }
 
             @Override
+            public double highestFillRate(int[] split) {
+                int total = Split.total(split);
+                meter.add(split.length * (total + 8L) * (total + 8) / 2);
+                return lending(total).fillRate(split);
+            }
+
+            @Override
             public ServiceLevel merged(int total) {
                 return totals.computeIfAbsent(total, pass.base(index)::at);
             }

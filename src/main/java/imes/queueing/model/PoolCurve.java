@@ -8,6 +8,11 @@ public interface PoolCurve {
     /** A level and a result for each member, in the pool's order. */
     List<ServiceLevel> at(int[] split);
 
+    /** No member's fill rate is higher with these levels, but for rounding. It takes far less work than {@link #at}. */
+    default double highestFillRate(int[] split) {
+        return 1;
+    }
+
     /** The pool as one fleet, with hand-overs that take no time. No split of this total serves it better. */
     ServiceLevel merged(int total);
 

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import imes.model.Item;
 import imes.model.Scenario;
+import imes.model.StockGroup;
+import imes.queueing.StockModels;
+import imes.queueing.model.PoolCurve;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
@@ -37,6 +40,23 @@ class LendingTest {
                     }
                     assertThat(plan.cost()).isCloseTo(cost, withinPercentage(3));
                 });
+    }
+
+    @Test
+    void theShortWayToAFillRateAgreesWithTheWholeMeasure() {
+        Plan plan = Fixtures.evaluate(Fixtures.scenario("reference/fleet/pool.imes"))
+                .plans()
+                .get(0);
+        PoolCurve pool = StockModels.around(plan.stock(), Method.EXACT, plan.part(), plan.traffic())
+                .at(plan.stock())
+                .pool(0);
+        int[] split = new int[StockGroup.of(plan.part()).get(0).size()];
+
+        for (int spare = 0; spare < 12; spare++) {
+            assertThat(pool.highestFillRate(split))
+                    .isCloseTo(pool.at(split).get(0).fillRate(), within(1e-12));
+            split[spare * spare % split.length]++;
+        }
     }
 
     /** With hand-overs that take no time, like bases are one fleet. */
