@@ -14,6 +14,7 @@ import imes.queueing.network.MemberModel;
 import imes.queueing.rates.RateMixture;
 import imes.queueing.shops.Shops;
 import imes.result.Method;
+import java.util.function.Function;
 
 /** Composes the model that a method has of a part. */
 public final class StockModels {
@@ -28,22 +29,27 @@ public final class StockModels {
         if (part.isNetworked()) {
             return new MemberModel(method, part, traffic, meter);
         }
-        if (method == Method.KIM) {
-            return new KimModel(part, traffic);
-        }
-        if (part.isLumpy() && method.exact()) {
-            BatchModels models = new BatchModels(part, traffic, meter);
-            return part.isUncertain() ? new RateMixture(part, true, models::of) : models.of(part);
-        }
-        if (part.isUncertain()) {
-            boolean rough = part.lends() || traffic.isShared() || part.isLumpy();
-            return new RateMixture(part, rough, certain -> of(method, certain, traffic, meter));
-        }
-        if (!method.exact()) {
-            return new MetricModel(part, method == Method.VARI_METRIC);
-        }
+        return switch (method) {
+            case EXACT, ENUMERATION -> exact(part, traffic, meter);
+            case METRIC, VARI_METRIC ->
+                overRates(part, traffic, certain -> new MetricModel(certain, method == Method.VARI_METRIC));
+            case KIM -> new KimModel(part, traffic);
+        };
+    }
 
-        Shops shops = new Shops(part, traffic, meter);
-        return part.lends() ? new PoolModel(part, shops, meter) : new ExactModel(part, shops, meter);
+    private static StockModel exact(Part part, Traffic traffic, Meter meter) {
+        if (part.isLumpy()) {
+            return overRates(part, traffic, new BatchModels(part, traffic, meter)::of);
+        }
+        return overRates(part, traffic, certain -> {
+            Shops shops = new Shops(certain, traffic, meter);
+            return certain.lends() ? new PoolModel(certain, shops, meter) : new ExactModel(certain, shops, meter);
+        });
+    }
+
+    /** {@code ofCertain} makes the model of the part at one known rate. */
+    private static StockModel overRates(Part part, Traffic traffic, Function<Part, StockModel> ofCertain) {
+        boolean rough = part.lends() || traffic.isShared() || part.isLumpy();
+        return part.isUncertain() ? new RateMixture(part, rough, ofCertain) : ofCertain.apply(part);
     }
 }
