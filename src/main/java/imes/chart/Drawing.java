@@ -27,7 +27,6 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
@@ -92,14 +91,6 @@ final class Drawing {
     /** Lines with no markers, broken wherever a value is NaN. */
     Drawing segments(SeriesStyle style, List<Dot> dots) {
         return level("", style, dots);
-    }
-
-    /** Each value holds from the point before it. Only {@code marked} get a marker. */
-    Drawing steps(String name, SeriesStyle style, List<Dot> corners, List<Dot> marked) {
-        XYStepRenderer renderer = new XYStepRenderer();
-        renderer.setStepPoint(0);
-        renderer.setSeriesStroke(0, SOLID);
-        return add("", style, corners, renderer).dots(name, style, 3, marked);
     }
 
     /** A dashed line with no markers, for a part of a total. */

@@ -100,13 +100,16 @@ public final class SweepChart {
     /** A target moves the plan in jumps; other inputs move its cost smoothly. */
     private static void series(Drawing drawing, Sweep sweep, String name, SeriesStyle style, List<Dot> dots) {
         if (sweep.field() == Field.MIN_FILL_RATE) {
-            drawing.steps(name, style, corners(dots, inOrder(sweep)), dots);
+            drawing.segments(style, corners(dots, inOrder(sweep))).dots(name, style, 3, dots);
         } else {
             drawing.line(name, style, dots);
         }
     }
 
-    /** A plan stays the same until the target passes its lowest fill rate, so each step rises only there. */
+    /**
+     * A plan stays the same until the target passes its lowest fill rate. From there the line slopes to the next point, since
+     * the plans between the two were not worked out.
+     */
     private static List<Dot> corners(List<Dot> dots, List<Sweep.Point> points) {
         List<Dot> corners = new ArrayList<>();
         for (int i = 0; i < dots.size(); i++) {

@@ -36,10 +36,11 @@ public record TornadoTables(Tornado tornado, Units units) {
             return "No input moves it";
         }
         Tornado.Bar first = tornado.bars().get(0);
-        String what = Double.isNaN(first.lowered() + first.raised())
+        long losing = tornado.bars().stream().filter(TornadoTables::losesPlan).count();
+        String what = losing > 0
                 ? "What can leave a part with no plan"
                 : "What moves the " + MeasureLabels.label(tornado.measure()).toLowerCase(Locale.ROOT) + " most";
-        return what + ": " + first.field().label();
+        return what + ": " + first.field().label() + (losing > 1 ? " and " + (losing - 1) + " more" : "");
     }
 
     public String summary() {
@@ -48,9 +49,13 @@ public record TornadoTables(Tornado tornado, Units units) {
         }
         Tornado.Bar first = tornado.bars().get(0);
         return subject(first.field()) + " matters most" + (note(first).isEmpty() ? "." : ", but " + note(first) + ".")
-                + (tornado.bars().stream().anyMatch(bar -> Double.isNaN(bar.lowered() + bar.raised()))
+                + (tornado.bars().stream().anyMatch(TornadoTables::losesPlan)
                         ? " An input comes first if moving it leaves any part with no plan."
                         : "");
+    }
+
+    private static boolean losesPlan(Tornado.Bar bar) {
+        return Double.isNaN(bar.lowered() + bar.raised());
     }
 
     /** A label in the plural cannot be the subject of "matters". */

@@ -9,6 +9,7 @@ import imes.analysis.Tornado;
 import imes.analysis.WhatIf;
 import imes.io.scenario.Sample;
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.TornadoTables;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.Field;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class SensitivityChartsTest {
     @Test
-    void aStepRisesWhereTheTargetPassesThePlansFillRate() {
+    void theLineRisesWhereTheTargetPassesThePlansFillRate() {
         Sweep sweep = Sweep.run(
                 new WhatIf(Fixtures.inputs(Fixtures.table1()), SolverOptions.EXACT, false),
                 Sweep.over(Field.MIN_FILL_RATE, Optional.empty(), false, List.of(0.8, 0.85)),
@@ -56,6 +57,22 @@ class SensitivityChartsTest {
         assertThat(exhibit.draw(ChartStyle.forExport(List.of())).getTitle().getText())
                 .isEqualTo("What can leave a part with no plan: Depot benches");
         assertThat(exhibit.note()).endsWith("An input comes first if moving it leaves any part with no plan.");
+    }
+
+    @Test
+    void aTornadosTitleCountsEveryInputThatLosesThePlan() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        Draft busiest = airline.withItems(airline.items().subList(9, 10));
+        Result plan = Fixtures.solve(busiest);
+
+        // At a load of 91%, a fifth more work overloads the depot, whether from the fleet, its hours, the MTBUR or the
+        // repair time.
+        Tornado tornado = Tornado.of(
+                WhatIf.from(Inputs.of(busiest), plan, SolverOptions.EXACT, false), Measure.COST, 0.2, Progress.NONE);
+
+        assertThat(new TornadoTables(tornado, Caption.of(plan).units()).finding())
+                .startsWith("What can leave a part with no plan: ")
+                .endsWith(" and 4 more");
     }
 
     private static XYPlot plot(Exhibit exhibit) {
