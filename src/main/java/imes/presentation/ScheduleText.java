@@ -275,7 +275,7 @@ public record ScheduleText(Timeline timeline) {
     public static List<String> warnings(ItemSchedule part) {
         return part.cautions().stream()
                 .filter(caution -> !Warnings.isOfApproximation(caution))
-                .map(caution -> Warnings.of(caution)
+                .map(caution -> Warnings.of(caution, part.item().part())
                         + (caution instanceof Caution.NetworkTooLarge
                                         && part.item().firstUnreplaced().isPresent()
                                 ? " All that is scrapped after its last order counts as away, so a shorter horizon may help."

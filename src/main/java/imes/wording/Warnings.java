@@ -1,6 +1,7 @@
 package imes.wording;
 
 import imes.model.Limits;
+import imes.model.Part;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.FixedLevels;
@@ -35,14 +36,14 @@ public final class Warnings {
 
     /** For the window and the report. */
     public static List<String> rounded(ItemResult item) {
-        return item.cautions().stream().map(Warnings::of).toList();
+        return item.cautions().stream().map(caution -> of(caution, item.part())).toList();
     }
 
     /** Without what it has in common with the other items of a shop, which {@link #ofShops} says once. */
     public static List<String> ofItself(ItemResult item) {
         return item.cautions().stream()
                 .filter(caution -> !(caution instanceof Caution.SharedOverload))
-                .map(Warnings::of)
+                .map(caution -> of(caution, item.part()))
                 .toList();
     }
 
@@ -99,12 +100,32 @@ public final class Warnings {
                         .contains(general);
     }
 
+    /** With the part at hand, a faster repair is given as a share of its repair time, which needs no unit. */
+    public static String of(Caution caution, Part part) {
+        if (caution instanceof Bottleneck shop) {
+            double rate = part.points().stream()
+                    .filter(point -> point.site().equals(shop.site()))
+                    .flatMapToDouble(point -> point.repairRate().stream())
+                    .findFirst()
+                    .orElse(0);
+            int percent = (int) Math.floor(100 * (1 - rate / shop.rateNeeded()) + 1e-9) + 1;
+            boolean possible = percent > 0 && percent < 100;
+            return bottleneck(shop, possible ? ", shorten its repair time by " + percent + "%" : "");
+        }
+        return of(caution);
+    }
+
     public static String of(Caution caution) {
         if (caution instanceof Caution.General general) {
             return general(general);
         }
         if (caution instanceof Bottleneck shop) {
-            return bottleneck(shop);
+            return bottleneck(
+                    shop,
+                    ", raise its repair rate above "
+                            + Numbers.brief(BigDecimal.valueOf(shop.rateNeeded())
+                                    .round(new MathContext(4, RoundingMode.UP))
+                                    .doubleValue()));
         }
         if (caution instanceof Caution.ApproximateMethod by) {
             return by.method() == Method.KIM
@@ -252,17 +273,14 @@ public final class Warnings {
         return Labels.shop(shop.site()) + " is offered " + Numbers.percent(shop.load(), 0) + " of its capacity";
     }
 
-    private static String bottleneck(Bottleneck shop) {
+    private static String bottleneck(Bottleneck shop, String faster) {
         return Words.capitalized(Labels.shop(shop.site())) + " is the bottleneck: it is offered "
                 + Numbers.percent(shop.load(), 0)
                 + " of its capacity, so no stock lifts "
                 + (!shop.servesOthers() ? "that base's fill rate" : "all its bases' fill rates")
                 + " above " + Numbers.percent(shop.ceiling()) + ". Give it "
                 + Words.count(shop.channelsNeeded(), "repair bench")
-                + ", raise its repair rate above "
-                + Numbers.brief(BigDecimal.valueOf(shop.rateNeeded())
-                        .round(new MathContext(4, RoundingMode.UP))
-                        .doubleValue())
+                + faster
                 + ", or lower the minimum fill rate.";
     }
 

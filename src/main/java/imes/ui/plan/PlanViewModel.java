@@ -163,7 +163,7 @@ public final class PlanViewModel {
         String warnings = item.cautions().stream()
                         .map(caution -> caution instanceof FixedLevels fixed
                                 ? FixedLevelsText.of(fixed, Units.of(result)::amount)
-                                : Warnings.of(caution))
+                                : Warnings.of(caution, item.part()))
                         .limit(MOST_WARNINGS)
                         .collect(joining(" "))
                 + (more > 0 ? " The report lists " + more + " more." : "");
