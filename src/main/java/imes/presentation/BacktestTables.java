@@ -107,7 +107,7 @@ public record BacktestTables(Backtest test) {
                 .number(
                         "unmet",
                         "Unmet",
-                        NumberStyle.COUNT,
+                        NumberStyle.TENTHS,
                         row -> score.apply(row).unmet())
                 .number(
                         "spares",

@@ -85,6 +85,12 @@ public record BacktestText(Backtest test) {
                 .map(group -> name.apply(group.key()));
     }
 
+    /** One replay leaves a whole number of units unmet. */
+    private static boolean isMeanOfRuns(Scores total) {
+        return Stream.of(total.plan(), total.today(), total.textbook())
+                .anyMatch(score -> Math.abs(score.unmet() - Math.rint(score.unmet())) > 1e-6);
+    }
+
     /** The verdict, the other stocks, and what was left out. */
     public String summary() {
         Scores total = test.total();
@@ -102,6 +108,9 @@ public record BacktestText(Backtest test) {
                                 ? "The textbook plan, which takes removals to be single and steady, promised "
                                         + Numbers.percent(total.textbook().promised()) + " and met "
                                         + Numbers.percent(total.textbook().delivered()) + "."
+                                : "",
+                        tested && isMeanOfRuns(total)
+                                ? "The shares are means of several replays, with repair times drawn at random."
                                 : "",
                         test.otherFleet()
                                 ? "The plans were for the hours and rates of that time, which differ from those now in the tables."

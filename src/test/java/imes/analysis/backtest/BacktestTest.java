@@ -116,6 +116,14 @@ class BacktestTest {
     }
 
     @Test
+    void aFractionOfAUnitUnmetIsExplained() {
+        Draft trams = Sample.REMOVAL_HISTORY.read();
+        Backtest test = test(trams.withItems(trams.items().subList(0, 1)));
+        assertThat(test.total().plan().unmet()).isStrictlyBetween(0.0, 0.5);
+        assertThat(new BacktestText(test).summary()).contains("means of several replays");
+    }
+
+    @Test
     void aShortHistorySaysSo() {
         Inputs inputs = Inputs.of(Removals.catalogue(Removals.monthly(1, 2, 0, 1, 1)));
         assertThatThrownBy(() -> test(inputs.draft())).hasMessageContaining("too short to test. It has 5 months");
