@@ -127,7 +127,8 @@ public final class BarCharts {
         ComparisonTables tables = new ComparisonTables(comparison);
         Layout layout = new Layout(
                 change(measure, Totals.ofWhole(comparison.before()), Totals.ofWhole(comparison.after())),
-                comparison.beforeName() + " → " + comparison.afterName(),
+                comparison.beforeName() + " → " + comparison.afterName()
+                        + (all.size() > MOST_BARS ? ", largest change first" : ""),
                 comparison.beforeName(),
                 comparison.afterName(),
                 true,
@@ -277,7 +278,7 @@ public final class BarCharts {
         if (Double.isNaN(from + to)) {
             return label;
         }
-        NumberStyle style = MeasureLabels.style(measure);
+        NumberStyle style = MeasureLabels.style(measure).forBoth(from, to);
         if (style.countsAsSame(from, to)) {
             return label + ": " + style.show(to) + " both before and after";
         }

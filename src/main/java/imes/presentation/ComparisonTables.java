@@ -209,12 +209,13 @@ public record ComparisonTables(Comparison comparison) {
     }
 
     private String change(Measure measure, Totals old, Totals now) {
-        NumberStyle style = measure == Measure.COST
-                ? NumberStyle.ofCost(Units.of(comparison.after()))
-                : MeasureLabels.style(measure);
         double from = measure.of(old);
         double to = measure.of(now);
-        String reached = measure == Measure.COST ? Units.of(comparison.after()).amount(to) : style.show(to);
+        NumberStyle style = measure == Measure.COST
+                ? NumberStyle.ofCost(Units.of(comparison.after())).forBoth(from, to)
+                : MeasureLabels.style(measure);
+        String reached =
+                measure == Measure.COST ? Units.of(comparison.after()).amount(to, style::show) : style.show(to);
         return (measure == Measure.COST ? Units.of(comparison.after()).costLabel() : MeasureLabels.label(measure))
                 + ": "
                 + (style.countsAsSame(from, to)

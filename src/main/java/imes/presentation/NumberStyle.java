@@ -88,6 +88,15 @@ public enum NumberStyle {
         };
     }
 
+    /** One rounding for two figures and their difference, where a small estimate would keep decimals that the other drops. */
+    public NumberStyle forBoth(double one, double other) {
+        double larger = Math.max(one, other);
+        if (this != ESTIMATE || larger < Numbers.LARGE_ESTIMATE || Math.min(one, other) >= Numbers.LARGE_ESTIMATE) {
+            return this;
+        }
+        return larger < Numbers.LARGE_SUM ? MONEY : ROUND_ESTIMATE;
+    }
+
     /** Whether two figures count as the same. Two estimates that round alike may still differ by a sum worth giving. */
     public boolean countsAsSame(double from, double to) {
         NumberStyle fine = isEstimate() ? MONEY : this;

@@ -8,6 +8,7 @@ import imes.result.Result;
 import imes.tables.Quantity;
 import imes.text.Numbers;
 import imes.text.Words;
+import java.util.function.DoubleFunction;
 
 /** The units in which a result's money and time are shown. */
 public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis) {
@@ -84,8 +85,13 @@ public record Units(String currency, CalendarUnit timeUnit, CostBasis costBasis)
 
     /** A plan's cost in words. */
     public String amount(double cost) {
+        return amount(cost, Numbers::estimate);
+    }
+
+    /** The same, with a running cost rounded as {@code figure} does. */
+    public String amount(double cost, DoubleFunction<String> figure) {
         return byBasis(
-                (Numbers.estimate(cost) + " " + currency).strip() + each(),
+                (figure.apply(cost) + " " + currency).strip() + each(),
                 price(cost) + " in stock",
                 Words.count(Math.round(cost), "spare"));
     }
