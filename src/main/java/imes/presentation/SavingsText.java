@@ -218,7 +218,9 @@ public record SavingsText(Savings savings) {
                         savings.plan().method().exact() || savings.fruitless().isEmpty()
                                 ? ""
                                 : "This method may not see what a bench or lending saves; the exact method does.",
-                        kinds("Tried, and saves little or nothing: ", savings.fruitless()),
+                        kinds(
+                                "Tried, and saves at most " + Numbers.target(Saving.LEAST) + " of the total cost: ",
+                                savings.fruitless()),
                         kinds("Not worked out, as that takes long: ", savings.unfinished()))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));

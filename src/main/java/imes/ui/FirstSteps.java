@@ -62,7 +62,7 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
     FirstStep classTarget() {
         return new FirstStep(
                 lacks(Field.GROUP_FILL_RATE),
-                "No class has a target yet. Name a class for some parts under Parts, and type its class fill rate under Classes.",
+                "No class has a class fill rate, which is one target for all its parts together. Type one under Classes. Each part names its class under Parts.",
                 "Go to Classes",
                 table(Level.CLASS));
     }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public record Saving(Proposal proposal, Comparison comparison, Totals before, Totals after, long givenUp) {
 
     /** A smaller share of the cost is not worth a planner's attention. */
-    private static final double LEAST = 0.001;
+    public static final double LEAST = 0.001;
 
     static Saving of(Proposal proposal, Comparison comparison) {
         return new Saving(

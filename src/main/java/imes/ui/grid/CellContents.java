@@ -208,6 +208,15 @@ final class CellContents {
                 .flatMap(month -> plan.values(place.base(), place.type(), month).get(field));
     }
 
+    /** Left empty, it is decided for each part. */
+    private GridColumn.Content depotStock(CellNotation notation) {
+        Resolver resolver = workspace.resolutions().resolver();
+        boolean some = workspace.draft().items().stream()
+                .anyMatch(item -> resolver.depot(item).value(Field.DEPOT_HOLDS_STOCK) > 0);
+        return (some ? GridColumn.Content.prompt("by part") : notation.show(0))
+                .from("The depot holds only sub-parts, and parts that have spares or a holding cost there.");
+    }
+
     private GridColumn.Content shared(CellNotation notation, Place place) {
         SharedTables tables = workspace.draft().tables();
         Optional<Cell> carried = carried(notation.field(), place);
@@ -231,6 +240,9 @@ final class CellContents {
             if (values.statesAny(notation.field())) {
                 return GridColumn.Content.prompt("");
             }
+        }
+        if (notation.field() == Field.DEPOT_HOLDS_STOCK) {
+            return depotStock(notation);
         }
         if (place.level() == Level.SHOP && notation.field() == Field.CHANNELS) {
             return GridColumn.Content.prompt("needed");
