@@ -152,7 +152,7 @@ public final class MainView {
     private void showInputs() {
         if (hasInputs()) {
             // The timeline's four panels cannot be read in half of a small window.
-            double share = SchedulePages.isSchedule(navigation.page()) ? 0.34 : 0.5;
+            double share = SchedulePages.showsTimeline(navigation.page()) ? 0.34 : 0.5;
             if (share != inputsShare) {
                 inputsShare = share;
                 placeDivider();

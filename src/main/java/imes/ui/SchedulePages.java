@@ -41,8 +41,8 @@ record SchedulePages(MainViewModel model, Consumer<String> open) {
                 .onPart(Page.OnPart.MENU));
     }
 
-    static boolean isSchedule(Page page) {
-        return page.title().equals(TITLE);
+    static boolean showsTimeline(Page page) {
+        return page.title().equals(TITLE) && page.firstStep().isEmpty();
     }
 
     /** Gives the headline the schedule's figures while its page is shown. Returns the line that the other pages have under it. */
