@@ -157,11 +157,12 @@ public record Table(String title, int rows, List<Column> columns) {
                 title,
                 rows,
                 withoutBlankColumns(sampled).columns.stream()
-                        .filter(column -> !List.of("item", "base").contains(column.key())
-                                || rows < 2
-                                || rows > sampled
-                                || IntStream.range(1, rows)
-                                        .anyMatch(row -> !column.at(row).equals(column.at(0))))
+                        .filter(column ->
+                                !List.of("item", "description", "base").contains(column.key())
+                                        || rows < 2
+                                        || rows > sampled
+                                        || IntStream.range(1, rows)
+                                                .anyMatch(row -> !column.at(row).equals(column.at(0))))
                         .toList());
     }
 

@@ -37,11 +37,17 @@ public class ExhibitView extends PageView {
 
     private static final double LEAST_CHART = 360;
 
+    /** A second table may widen the tables' pane to this share of the page. */
+    private static final double NEXT_TABLE_SHARE = 0.6;
+
     /** The least height in which a table and a chart can stand one above the other. */
     private static final double STACKED = 480;
 
     /** The height of a table's title and headers, with some room below it. */
     private static final double ABOUT_THE_ROWS = 96;
+
+    private static final int ROWS_KEPT = 3;
+    private static final double LEAST_NOTE = 56;
 
     /** Longer than the gap between the moves of a dragged slider. */
     private static final Duration AT_REST = Duration.millis(250);
@@ -52,8 +58,9 @@ public class ExhibitView extends PageView {
     private final TablePicker picker = new TablePicker(this::showTable);
     private final HBox heading = Controls.bar(picker, Controls.spacer());
     private final DataTableView table;
+    private final NextTable next;
     private final ChartPane chart = new ChartPane();
-    private final Label note = Controls.paragraph("", "note");
+    private final NotePane note = new NotePane(this::roomForNote);
     private final VBox remedies = new VBox();
     private final VBox left;
     private final StackPane right = new StackPane(chart);
@@ -73,6 +80,8 @@ public class ExhibitView extends PageView {
         this.analysis = analysis;
         this.exports = exports;
         table = new DataTableView("table", exports);
+        next = new NextTable(
+                exports, () -> Math.max(table.neededWidth(), NEXT_TABLE_SHARE * getWidth()), this::placeDivider);
         obstacle = obstacle();
         unfinished = new UnfinishedBar(analysis.unfinished());
         getStyleClass().add("exhibit");
@@ -81,20 +90,19 @@ public class ExhibitView extends PageView {
         controls.setPrefWrapLength(Short.MAX_VALUE);
         Controls.showIf(controls, false);
         VBox.setVgrow(table, Priority.ALWAYS);
-        left = new VBox(4, heading, table, note);
+        left = new VBox(4, heading, table, note, next);
+        Controls.showIf(next, false);
         left.setMinWidth(0);
         table.setMinHeight(0);
         table.setPrefHeight(0);
         table.endAtLastRow();
-        table.onOpen(this::openPart);
+        Stream.of(table, next.table()).forEach(view -> view.onOpen(row -> openPart(view.table(), row)));
         body = new SplitPane(left, right);
         body.setDividerPositions(0.57);
         StackPane stack = new StackPane(body, obstacle);
         stack.setMinHeight(0);
         stack.setPrefHeight(0);
         VBox.setVgrow(stack, Priority.ALWAYS);
-        note.setId("note");
-        Controls.showIf(note, false);
         getChildren().addAll(controls, unfinished, stack);
         Stream.of(body.widthProperty(), body.heightProperty())
                 .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::fitToSize)));
@@ -118,8 +126,9 @@ public class ExhibitView extends PageView {
         tableFaded.bind(faded.or(tableBehind));
         blocked.bind(analysis.obstacle().isNotEmpty().and(whole));
         table.exportable().bind(whole);
-        Dimmer.follow(faded, List.of(chart, note));
-        Dimmer.follow(tableFaded, List.of(table));
+        next.table().exportable().bind(whole);
+        Dimmer.follow(faded, List.of(chart, note.words()));
+        Dimmer.follow(tableFaded, List.of(table, next.table()));
         Controls.follow(blocked, hidden -> {
             body.setVisible(led || !hidden);
             Stream.of(heading, table, chart).forEach(node -> node.setVisible(!hidden));
@@ -132,9 +141,9 @@ public class ExhibitView extends PageView {
     }
 
     /** Goes to the part that a row is about, if it is about one. */
-    private void openPart(int row) {
-        if (table.table().has("item")) {
-            analysis.workspace().select(table.table().column("item").at(row).show());
+    private void openPart(Table listed, int row) {
+        if (listed.has("item")) {
+            analysis.workspace().select(listed.column("item").at(row).show());
         }
     }
 
@@ -253,8 +262,7 @@ public class ExhibitView extends PageView {
 
     private void show() {
         Optional<Exhibit> exhibit = shown();
-        note.setText(exhibit.map(Exhibit::note).orElse(""));
-        Controls.showIf(note, !note.getText().isEmpty());
+        note.show(exhibit.map(Exhibit::note).orElse(""));
         exhibit.ifPresent(shown -> {
             chart.show(shown.draw(analysis.workspace().chartStyle()));
             picker.offer(shown.tables());
@@ -269,9 +277,22 @@ public class ExhibitView extends PageView {
 
     private void showTable() {
         tableBehind.set(false);
-        shown().ifPresent(shown ->
-                table.show(onScreen(picker.of(shown.tables())).described(this::description), folded()));
+        shown().ifPresent(shown -> {
+            table.show(asRead(picker.of(shown.tables())), folded());
+            // Under sliders, a second table would slow each move.
+            next.offer(led ? List.of() : picker.others(shown.tables()), this::asRead, folded());
+        });
         placeDivider();
+    }
+
+    /** What the table's first rows leave, but always three lines. */
+    private double roomForNote() {
+        double rows = Math.min(ROWS_KEPT, table.table().rows()) * table.getFixedCellSize();
+        return Math.max(LEAST_NOTE, left.getHeight() - ABOUT_THE_ROWS - rows);
+    }
+
+    private Table asRead(Table whole) {
+        return onScreen(whole).described(this::description);
     }
 
     /**
@@ -282,12 +303,12 @@ public class ExhibitView extends PageView {
         if (led || body.getWidth() == 0 || dividerMoved) {
             return;
         }
-        double needed = table.neededWidth() + 8;
+        double needed = Math.max(table.neededWidth(), next.neededWidth()) + 8;
         boolean stacked = table.leastWidth() + 8 > body.getWidth() - LEAST_CHART && body.getHeight() >= STACKED;
         body.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
         double rows = ABOUT_THE_ROWS
                 + table.table().rows() * table.getFixedCellSize()
-                + (note.isVisible() ? note.prefHeight(body.getWidth()) : 0);
+                + (note.isVisible() ? note.words().prefHeight(body.getWidth()) : 0);
         body.setDividerPositions(
                 stacked
                         ? Math.min(0.55, rows / body.getHeight())

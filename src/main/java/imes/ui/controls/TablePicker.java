@@ -44,6 +44,13 @@ final class TablePicker extends HBox {
         return tables.get(Math.min(index, tables.size() - 1));
     }
 
+    /** Those after the chosen one come first. */
+    List<Table> others(List<Table> tables) {
+        return IntStream.range(1, tables.size())
+                .mapToObj(step -> tables.get((index + step) % tables.size()))
+                .toList();
+    }
+
     private void pick(int chosen) {
         index = chosen;
         title.setText(titles.get(chosen));

@@ -10,7 +10,6 @@ import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -24,9 +23,6 @@ import javafx.scene.layout.VBox;
 public final class TablePage extends PageView {
     /** The table's header and scroll bar, the buttons under it and the gaps. */
     private static final double ABOUT_THE_ROWS = 120;
-
-    private static final Set<Level> ABOVE_THE_PLAN =
-            Set.of(Level.ITEM, Level.BASE, Level.FLEET, Level.CLASS, Level.DEFAULTS);
 
     private final Level level;
     private final Grids grids;
@@ -77,15 +73,12 @@ public final class TablePage extends PageView {
                                 "all-columns",
                                 "Show unused columns",
                                 workspace.settings().allColumns()));
-        if (ABOVE_THE_PLAN.contains(level)) {
-            grids.of(level).model().changed().listen(() -> Platform.runLater(this::placePlan));
-            heightProperty().addListener(change -> Platform.runLater(this::placePlan));
-        }
+        grids.of(level).model().changed().listen(() -> Platform.runLater(this::placePlan));
+        heightProperty().addListener(change -> Platform.runLater(this::placePlan));
     }
 
     private void placePlan() {
-        boolean wanted = ABOVE_THE_PLAN.contains(level)
-                && !getChildren().isEmpty()
+        boolean wanted = !getChildren().isEmpty()
                 && !workspace.draft().items().isEmpty()
                 && !elsewhere.isVisible()
                 && below.stream().noneMatch(Node::isVisible);
