@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 
 /** The charts that rank things. Each shows the largest few; its table has them all. */
 public final class BarCharts {
@@ -308,6 +309,11 @@ public final class BarCharts {
         // A lone bar would fill the chart.
         double margin = 0.5 + Math.max(0, FEWEST_SLOTS - rows.size()) / 2.0;
         names.setRange(-margin, rows.size() - 1 + margin);
+        if (rows.stream().noneMatch(row -> Math.abs(row.first) > 0 || Math.abs(row.second) > 0)) {
+            // An axis with no width would get ticks at tiny and negative values.
+            values.setRange(0, 1);
+            values.setTickUnit(new NumberTickUnit(1));
+        }
         NumberStyle shown = rows.stream().anyMatch(row -> Math.abs(row.first) >= 1000 || Math.abs(row.second) >= 1000)
                 ? layout.style.rounded()
                 : layout.style;

@@ -68,7 +68,7 @@ public final class CheckCharts {
                 chartStyle -> drawDescents(items, finding, Caption.of(result), chartStyle),
                 List.of(PlanTables.descent(result)),
                 Words.count(iterations, "iteration")
-                        + ". Each removes the spare that saves most; the last finds none.");
+                        + ". Each removes the spare that saves most, but a part's last one finds none.");
     }
 
     private static JFreeChart drawDescents(

@@ -58,13 +58,22 @@ public final class CostCharts {
         }
         drawCurve(drawing, curve, "Total", style);
         curve.highestInfeasible()
-                .ifPresent(
-                        level -> drawing.shade(BELOW_FLOOR, chartStyle.theme().danger(), -Limits.SPARES, level + 0.5));
+                .ifPresent(level -> drawing.shade(
+                        BELOW_FLOOR, chartStyle.theme().danger(), -Limits.SPARES, firstAbove(curve, level) - 0.5));
         marks(drawing, List.of(curve), caption, chartStyle);
         return drawing.titled(
                 "The plan holds " + Words.count(curve.best().spares(), "spare")
                         + curve.name().map(base -> " at " + base).orElse(" in all"),
                 caption.under("Cost against spares: " + curve.name().orElse("all bases together")));
+    }
+
+    /** A long curve is sampled, and nothing is known to meet the targets before its next point. */
+    private static int firstAbove(CostCurve curve, int level) {
+        return curve.points().stream()
+                .mapToInt(CostCurve.Point::spares)
+                .filter(spares -> spares > level)
+                .min()
+                .orElse(level + 1);
     }
 
     private static JFreeChart drawSideBySide(List<CostCurve> curves, Caption caption, ChartStyle chartStyle) {

@@ -23,8 +23,10 @@ public final class DepotStockChart {
         String finding = ranked.stream()
                 .findFirst()
                 .filter(best -> best.saving() > 0)
-                .map(best -> "Stock at the depot saves most on "
-                        + Caption.of(best.pooled().part()))
+                .map(best -> ranked.size() == 1
+                        ? "Stock at the depot saves about " + units.roughAmount(best.saving())
+                        : "Stock at the depot saves most on "
+                                + Caption.of(best.pooled().part()))
                 .orElse("Stock at the depot saves nothing");
         return new Exhibit(
                 chartStyle -> BarCharts.ranked(

@@ -114,10 +114,7 @@ public final class RateCharts {
         }
         return new Exhibit(
                 style -> BarCharts.<RateRisk.Row>ranked(
-                        risk.parts().get(0).worthOfCertainty() > 0
-                                ? "Better data is worth most for "
-                                        + risk.parts().get(0).planned().part().name()
-                                : "What better data is worth",
+                        worthOfData(risk, caption),
                         risk.parts(),
                         part -> Caption.of(part.planned().part()),
                         Map.entry("Protection costs", RateRisk.Row::protection),
@@ -128,6 +125,16 @@ public final class RateCharts {
                         style),
                 List.of(RateTables.risk(risk, caption.units())),
                 RateTables.summary(risk, caption.units()));
+    }
+
+    private static String worthOfData(RateRisk risk, Caption caption) {
+        RateRisk.Row first = risk.parts().get(0);
+        if (!(first.worthOfCertainty() > 0)) {
+            return first.worthOfCertainty() <= 0 ? "Better data would save nothing" : "What better data is worth";
+        }
+        return risk.parts().size() == 1
+                ? "A certain rate would save about " + caption.units().roughAmount(first.worthOfCertainty())
+                : "Better data is worth most for " + first.planned().part().name();
     }
 
     public static Exhibit classes(Result result, Caption caption) {

@@ -136,9 +136,12 @@ public final class SharingCharts {
                         tables.value().parts().stream()
                                 .filter(part -> part.saving() > 0)
                                 .max(Comparator.comparingDouble(LendingValue.Saving::saving))
-                                .map(part -> "Lending saves most on "
-                                        + part.lending().item().name())
-                                .orElse("What lending saves"),
+                                .map(part -> tables.value().parts().size() == 1
+                                        ? "Lending saves about "
+                                                + caption.units().roughAmount(part.saving())
+                                        : "Lending saves most on "
+                                                + part.lending().item().name())
+                                .orElse("Lending saves nothing"),
                         tables.value().parts(),
                         part -> (part.lending().item().name() + " "
                                         + part.lending().item().description())

@@ -126,8 +126,8 @@ public final class RateTables {
                 .limit(3)
                 .map(part -> part.planned().part().name())
                 .toList();
-        return "A plan for certain rates would miss "
-                + Words.count((long) sum.applyAsDouble(part -> part.delivered().missedTargets()), "target")
+        long missed = (long) sum.applyAsDouble(part -> part.delivered().missedTargets());
+        return "A plan for certain rates would miss " + (missed == 0 ? "no target" : Words.count(missed, "target"))
                 + " at the bases" + classes + ". "
                 + (protection > 0
                         ? "Protection against the uncertainty costs " + units.roughAmount(protection) + "."

@@ -41,7 +41,7 @@ class CapacityPageTest extends WithViewModels {
 
         Exhibit shown = app.shown(CapacityViewModel.channels(app.workspace));
         assertThat(shown.draw(app.workspace.chartStyle()).getTitle().getText())
-                .isEqualTo("Stock at the depot saves most on Pump");
+                .isEqualTo("Stock at the depot saves about 3,600 a year");
         assertThat(shown.tables()).singleElement().matches(table -> table.rows() == 1);
     }
 }
