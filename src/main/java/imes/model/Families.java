@@ -91,6 +91,9 @@ public final class Families {
 
     /** As {@link #linked(List)}, for the facts alone. */
     public static List<Part> linkedParts(List<Part> parts) {
+        if (parts.size() == 1) {
+            return List.copyOf(parts);
+        }
         Families families = new Families(parts);
         return parts.stream().map(families::linked).toList();
     }

@@ -125,9 +125,10 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
             int shortUntil = 0;
             for (int month = 0; month < months; month++) {
                 int[] had = stock.levels(needs.length);
+                Stock now = item.onHand(month);
+                Stock before = item.onHand(month - 1);
                 for (int point = 0; point < had.length; point++) {
-                    had[point] += item.onHand(month).level(point)
-                            - item.onHand(month - 1).level(point);
+                    had[point] += now.level(point) - before.level(point);
                 }
                 List<Purchase> bought = arriving.getOrDefault(month, List.of());
                 int[] levels =
@@ -141,7 +142,9 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                                     - Arrays.stream(levels).sum(),
                             month);
                 }
-                account(had, levels, new ArrayDeque<>(bought), month);
+                if (!Arrays.equals(had, levels)) {
+                    account(had, levels, new ArrayDeque<>(bought), month);
+                }
                 stock = stock.withLevels(levels);
                 stocks.add(stock);
                 shortUntil = month < buysUntil && stock.total() < needed(month) ? month + 1 : shortUntil;

@@ -54,7 +54,7 @@ record Carried(
         for (int index = 0; index < graph.size(); index++) {
             Node node = graph.at(index);
             all.add(
-                    next.equals(Span.TODAY)
+                    next.isToday()
                             ? Fading.NONE
                             : fading.get(index).next(next, waits.at(index), node.level(stocks[node.member()])));
         }

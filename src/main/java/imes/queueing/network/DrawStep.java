@@ -48,7 +48,7 @@ final class DrawStep {
     }
 
     private boolean isToday() {
-        return span.equals(Span.TODAY);
+        return span.isToday();
     }
 
     List<Feed> feeds() {

@@ -72,6 +72,9 @@ public final class FamilyState {
 
     /** The places of the draws that a search looks at, with their chances. Of equally likely draws it takes one from each range of rates. */
     private Map<Integer, Double> fewDraws() {
+        if (draws.size() == 1) {
+            return Map.of(0, draws.get(0).weight);
+        }
         boolean alike = draws.stream().allMatch(draw -> draw.weight == draws.get(0).weight);
         int ranges = alike ? Math.min(draws.size(), SEARCHED_DRAWS) : draws.size();
         List<Integer> byRate = IntStream.range(0, draws.size())

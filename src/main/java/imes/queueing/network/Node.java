@@ -16,6 +16,7 @@ import java.util.List;
  * @param facts of its point, or of a pool's bases together
  * @param claims the orders that others place on it. Its own fleet's come on top
  * @param sources the orders that it places
+ * @param orders all that come to it, with its own fleet's
  * @param inbound the mean number of failed units that are on their way to be repaired here
  * @param excess the variance ratio of all the orders on it, less 1
  * @param mayReturn whether it is a depot that returns each unit to its site while it keeps no stock. METRIC's never does
@@ -28,6 +29,7 @@ record Node(
         StockPoint facts,
         List<Claim> claims,
         List<Claim> sources,
+        double orders,
         double inbound,
         double excess,
         boolean mayReturn) {
@@ -50,14 +52,6 @@ record Node(
     /** Whether it is a depot that keeps no stock, and so returns each unit to the site that ordered it. */
     boolean returnsUnits(Stock stock) {
         return mayReturn && level(stock) == 0;
-    }
-
-    double orders() {
-        double orders = facts.demand();
-        for (Claim claim : claims) {
-            orders += claim.flow();
-        }
-        return orders;
     }
 
     /** The mean number of new units that a depot has on order; 0 elsewhere. */

@@ -32,6 +32,11 @@ public final class Outlook {
     /** From one pass for each case. */
     Outlook(List<Pass> first, Stock[] stocks) {
         this.stocks = stocks;
+        if (first.size() == 1 && first.get(0).rates().graph().forks().isEmpty()) {
+            passes = new Pass[] {first.get(0)};
+            weights = new double[] {first.get(0).rates().weight()};
+            return;
+        }
         List<RateCase> cases = first.stream().map(Pass::rates).toList();
         List<Pass> all = new ArrayList<>(first);
         List<Double> chances =

@@ -158,13 +158,15 @@ record OwnStages(
     /** Whether they are right for another stock too. */
     boolean holdFor(Node node, Claimants now, SupplyGraph graph, Stock[] stocks) {
         Stock stock = stocks[node.member()];
-        for (int point : node.points()) {
-            if (!stock.channels(point).equals(madeFor.channels(point))) {
-                return false;
-            }
+        if (!stock.hasChannelsOf(madeFor) && !hasSameChannels(node, stock)) {
+            return false;
         }
         return now.equals(claimants)
                 && node.level(stock) <= highestLevel
                 && travelling == travelling(node, graph, stocks);
+    }
+
+    private boolean hasSameChannels(Node node, Stock stock) {
+        return node.points().stream().allMatch(point -> stock.channels(point).equals(madeFor.channels(point)));
     }
 }

@@ -92,8 +92,10 @@ record RateCase(
             List<Traffic.Member> family,
             BatchFlows batches,
             Meter meter) {
-        List<Part> parts = Families.withRates(
-                family.stream().map(Traffic.Member::part).toList(), (member, base) -> factors.get(member));
+        List<Part> believed = family.stream().map(Traffic.Member::part).toList();
+        List<Part> parts = believed.size() == 1 && factors.get(0) == 1
+                ? believed
+                : Families.withRates(believed, (member, base) -> factors.get(member));
         List<Traffic> traffic = family.stream().map(Traffic.Member::traffic).toList();
         List<Shops> shops = IntStream.range(0, parts.size())
                 .mapToObj(i -> new Shops(parts.get(i), traffic.get(i), meter))

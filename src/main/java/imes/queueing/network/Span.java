@@ -5,6 +5,10 @@ public record Span(double from, double to) {
     /** Stands for all the time before the horizon. */
     public static final Span TODAY = new Span(-1, 0);
 
+    public boolean isToday() {
+        return from < 0;
+    }
+
     public int month() {
         return (int) Math.floor(from);
     }

@@ -190,9 +190,7 @@ final class SpanPast implements Past {
 
     @Override
     public double[] asWaiting(Node node, boolean returns, double[] flows) {
-        return flows.length < 2 || span.equals(Span.TODAY)
-                ? flows
-                : mix(node, returns).shift(flows);
+        return flows.length < 2 || span.isToday() ? flows : mix(node, returns).shift(flows);
     }
 
     /** A search takes the plain split, which is quicker. Batches have their own. */
@@ -238,8 +236,10 @@ final class SpanPast implements Past {
     /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. */
     @Override
     public int levelWhenOrdered(Node node, int level) {
-        boolean closed = node.claims().isEmpty()
-                && node.points().stream().allMatch(point -> !timeline.runs(node.member(), point, span));
+        boolean closed = node.claims().isEmpty();
+        for (int i = 0; closed && i < node.points().size(); i++) {
+            closed = !timeline.runs(node.member(), node.points().get(i), span);
+        }
         return closed ? Math.max(level, before.waits().at(node.index()).level()) : level;
     }
 }

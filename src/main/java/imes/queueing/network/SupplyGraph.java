@@ -63,7 +63,9 @@ final class SupplyGraph {
                 reach[index].or(reach[claim.claimant()]);
             }
         }
-        forks = IntStream.range(0, nodes.length).filter(this::isFork).boxed().toList();
+        forks = parts.size() == 1
+                ? List.of()
+                : IntStream.range(0, nodes.length).filter(this::isFork).boxed().toList();
     }
 
     int member(String name) {
@@ -124,6 +126,7 @@ final class SupplyGraph {
                 facts,
                 List.copyOf(claims.get(index)),
                 List.copyOf(sources),
+                orders,
                 facts.repairShare() * arriving[index],
                 excessPerUnit * orders,
                 method.exact() && facts.site().isDepot());

@@ -88,6 +88,6 @@ record Waits(double window, List<AtNode> nodes) {
 
     /** No order ages faster than time passes, though the last ones of a fleet that has gone would seem to. */
     private static double longest(Span span, double before) {
-        return span.equals(Span.TODAY) ? LONGEST : before + 2 * span.length();
+        return span.isToday() ? LONGEST : before + 2 * span.length();
     }
 }

@@ -15,7 +15,7 @@ record Withheld(double mean, double deducted) {
      * that mean, but swings from span to span. The trend of the two means is smooth, but misses a turn. This lies between them.
      */
     double atEnd(Span own, Span following, double next) {
-        double between = own.equals(Span.TODAY) ? following.length() / 2 : following.middle() - own.middle();
+        double between = own.isToday() ? following.length() / 2 : following.middle() - own.middle();
         double byTrend = next + (next - mean) * following.length() / 2 / between;
         return Math.max(0, DAMPING * byTrend + (1 - DAMPING) * (2 * next - deducted));
     }

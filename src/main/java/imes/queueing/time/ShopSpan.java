@@ -18,9 +18,10 @@ final class ShopSpan {
     private static final int FIRST_ROOM = 16;
 
     /** The counts are followed so far that the last tenth of them has no more than this chance. */
-    private static final double UNSEEN = 1e-6;
+    private static final double UNSEEN = 1e-5;
 
-    private static final double TAIL = 1e-8;
+    /** A tail with this chance is dropped. The work grows with the square of a queue's length. */
+    private static final double TAIL = 1e-6;
 
     private final List<Feed> feeds;
     private final Span span;
@@ -107,7 +108,7 @@ final class ShopSpan {
 
     /** Leaves the chances at the end in {@code chances}, and returns their mean over the span. */
     private double[] advance(double[] chances, double[] running, Meter meter) {
-        if (span.equals(Span.TODAY)) {
+        if (span.isToday()) {
             System.arraycopy(equation(span.from(), running).settled(), 0, chances, 0, chances.length);
             return chances;
         }
