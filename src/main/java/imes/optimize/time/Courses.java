@@ -27,6 +27,9 @@ import java.util.stream.IntStream;
 
 /** Follows the parts of one problem through a horizon, and reads the result as their {@link Course}s. */
 final class Courses {
+    /** Stock points times months. Each then keeps a few thousand bytes. */
+    private static final int SMALL = 5_000;
+
     private final List<TimedItem> items;
     private final List<Following> groups = new ArrayList<>();
 
@@ -45,12 +48,16 @@ final class Courses {
     /** The parts must include every user of their shops, and whole families. Throws {@link RefusedException} if they cannot be followed. */
     Courses(List<TimedItem> items, int months, double monthLength) {
         this.items = items;
+        boolean small = (long) months
+                        * items.stream().mapToInt(item -> item.part().size()).sum()
+                <= SMALL;
         for (List<TimedItem> meeting :
                 Ties.groups(items, item -> Ties.physical(item.atPeak().part()))) {
             groups.add(new Following(
                     Ties.groups(meeting, item -> Ties.family(item.part())).stream()
                             .map(family -> new FamilyTimeline(family, months, monthLength))
                             .toList(),
+                    small,
                     new Meter()));
         }
     }

@@ -3,7 +3,6 @@ package imes.queueing.network;
 import imes.model.Stock;
 import imes.queueing.batches.BatchFlows;
 import imes.queueing.model.Meter;
-import imes.result.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ public final class FamilyState {
     private static final int SEARCHED_DRAWS = 7;
 
     private final FamilyTimeline timeline;
+    private final SpanRates spanRates;
     private final List<Draw> draws;
     private final Span span;
     private final List<Stock> stocks;
@@ -31,8 +31,14 @@ public final class FamilyState {
     public record Reached(FamilyState state, Outlook outlook) {}
 
     private FamilyState(
-            FamilyTimeline timeline, List<Draw> draws, Span span, List<Stock> stocks, List<Carried> carried) {
+            FamilyTimeline timeline,
+            SpanRates spanRates,
+            List<Draw> draws,
+            Span span,
+            List<Stock> stocks,
+            List<Carried> carried) {
         this.timeline = timeline;
+        this.spanRates = spanRates;
         this.draws = draws;
         this.span = span;
         this.stocks = stocks;
@@ -40,10 +46,15 @@ public final class FamilyState {
         this.carried = carried;
     }
 
-    /** With nothing in its shops. Steps into {@link Span#TODAY} lead from here to the long run. */
-    public static FamilyState empty(FamilyTimeline timeline, List<Draw> draws) {
+    /** With nothing in its shops. Steps into {@link Span#TODAY} lead from here to the long run. A {@code small} problem may spend memory on speed. */
+    public static FamilyState empty(FamilyTimeline timeline, List<Draw> draws, boolean small) {
         return new FamilyState(
-                timeline, draws, Span.TODAY, List.of(), Collections.nCopies(draws.size(), Carried.NOTHING));
+                timeline,
+                new SpanRates(timeline, small && draws.size() == 1),
+                draws,
+                Span.TODAY,
+                List.of(),
+                Collections.nCopies(draws.size(), Carried.NOTHING));
     }
 
     /**
@@ -57,7 +68,8 @@ public final class FamilyState {
         fewDraws().forEach((draw, chance) -> {
             Carried own = carried.get(draw);
             Carried losses = unhindered.carried.get(draw);
-            RateCase rates = rates(new Draw(chance, draws.get(draw).factors), span, own.before(), batches, meter);
+            RateCase rates =
+                    spanRates.of(new Draw(chance, draws.get(draw).factors), span, own.before(), batches, meter);
             SpanPast past = new SpanPast(
                     timeline,
                     rates,
@@ -93,16 +105,6 @@ public final class FamilyState {
         return few;
     }
 
-    private RateCase rates(Draw draw, Span when, Carried before, BatchFlows batches, Meter meter) {
-        return RateCase.of(
-                draw.weight,
-                draw.factors,
-                Method.EXACT,
-                timeline.seenFrom(when, before.waits().window()),
-                batches,
-                meter);
-    }
-
     public Step stepInto(Span next, List<Stock> levels, Meter meter) {
         return new Step(next, levels, meter);
     }
@@ -121,7 +123,8 @@ public final class FamilyState {
             BatchFlows batches = new BatchFlows(meter);
             for (int draw = 0; draw < draws.size(); draw++) {
                 Carried last = carried.get(draw);
-                steps.add(new DrawStep(timeline, rates(draws.get(draw), next, last, batches, meter), next, at, last));
+                steps.add(new DrawStep(
+                        timeline, spanRates.of(draws.get(draw), next, last, batches, meter), next, at, last));
             }
         }
 
@@ -137,6 +140,7 @@ public final class FamilyState {
             return new Reached(
                     new FamilyState(
                             timeline,
+                            spanRates,
                             draws,
                             next,
                             levels,

@@ -60,15 +60,15 @@ public final class Following {
             Map<Place, double[]> chances,
             List<double[][]> backlogs) {}
 
-    /** Starts from the long run of today's fleets and stock. Throws {@link RefusedException} where the model cannot follow. */
-    public Following(List<FamilyTimeline> families, Meter meter) {
+    /** Starts from the long run of today's fleets and stock. Throws {@link RefusedException} where the model cannot follow. A {@code small} problem may spend memory on speed. */
+    public Following(List<FamilyTimeline> families, boolean small, Meter meter) {
         this.families = families;
         this.meter = meter;
         draws = RateDraws.of(families);
         if (states() > MOST_STATES) {
             throw new RefusedException(Caution.General.TOO_MUCH_TO_FOLLOW);
         }
-        today = longRun();
+        today = longRun(small);
     }
 
     public List<FamilyTimeline> families() {
@@ -86,9 +86,9 @@ public final class Following {
         return families.get(0).months();
     }
 
-    private Moment longRun() {
+    private Moment longRun(boolean small) {
         List<FamilyState> empty = IntStream.range(0, families.size())
-                .mapToObj(family -> FamilyState.empty(families.get(family), draws.get(family)))
+                .mapToObj(family -> FamilyState.empty(families.get(family), draws.get(family), small))
                 .toList();
         Levels onHand = (family, month) -> families.get(family).members().stream()
                 .map(member -> member.onHand(month))
