@@ -29,7 +29,9 @@ public final class BudgetView extends ExhibitView {
         Stream.of(model.mostSpend(), model.budget())
                 .forEach(number -> Controls.follow(number, now -> {
                     following = true;
-                    slider.setMax(model.mostSpend().get());
+                    // A slider with no length would lose its thumb.
+                    slider.setDisable(model.mostSpend().get() == 0);
+                    slider.setMax(slider.isDisable() ? 1 : model.mostSpend().get());
                     slider.setBlockIncrement(model.mostSpend().get() / 50);
                     slider.setValue(
                             Double.isNaN(model.budget().get())

@@ -66,7 +66,10 @@ public final class BudgetViewModel {
         Stream.of(fromOwned, allowsMoves, ranksByCost)
                 .forEach(choice -> choice.addListener((property, old, now) -> forget.run()));
         workspace.selection().addListener((property, old, now) -> forget.run());
-        workspace.loaded().listen(forget);
+        workspace.loaded().listen(() -> {
+            traced = Optional.empty();
+            forget.run();
+        });
     }
 
     public Analysis<Pick> analysis() {
@@ -180,6 +183,11 @@ public final class BudgetViewModel {
                                 .orElse(""));
     }
 
+    /** The box shows every digit of a share above 99.99%, since a user may type one. This rounds it down to what fits. */
+    private static double shortened(double share) {
+        return share > 0.9999 ? Math.floor(share * 1e5) / 1e5 : share;
+    }
+
     /** The box that the user did not type in shows what came of the other. */
     private void show() {
         analysis.value().ifPresent(pick -> {
@@ -187,7 +195,7 @@ public final class BudgetViewModel {
             showing = true;
             mostSpend.set(pick.curve.mostSpend());
             budget.set(wish.filter(Wish::byMoney).map(Wish::amount).orElse(point.spend()));
-            availability.set(point.availability());
+            availability.set(shortened(point.availability()));
             showing = false;
         });
     }

@@ -10,13 +10,18 @@ import imes.io.scenario.Sample;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.OverviewTables;
 import imes.presentation.OverviewText;
+import imes.tables.Draft;
+import imes.tables.Field;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.testing.Sheets;
+import imes.text.Numbers;
 import imes.ui.WithViewModels;
 import imes.ui.support.FileType;
 import imes.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
 class BudgetViewModelTest extends WithViewModels {
@@ -36,6 +41,24 @@ class BudgetViewModelTest extends WithViewModels {
 
         assertThat(needed).isLessThan(2_000_000);
         assertThat(model.availability().get()).isLessThan(0.9);
+    }
+
+    @Test
+    void withNothingWorthBuyingTheCurveIsTheChosenPointAndItsShareIsShort() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        app.open(airline.withItems(airline.items().subList(0, 1))
+                .change(Place.item("61-9313"), part -> part.with(Field.MTBUR, 24_500)));
+        BudgetViewModel model = new BudgetViewModel(app.workspace);
+
+        XYDataset curve = app.shown(model.analysis())
+                .draw(app.workspace.chartStyle())
+                .getXYPlot()
+                .getDataset(0);
+
+        assertThat(model.mostSpend().get()).isZero();
+        assertThat(Numbers.target(model.availability().get())).isEqualTo("99.998%");
+        assertThat(curve.getItemCount(0)).isOne();
+        assertThat(curve.getYValue(0, 0)).isCloseTo(model.availability().get(), within(1e-5));
     }
 
     @Test
