@@ -36,7 +36,7 @@ public final class SavingsChart {
                 .bars("Keeps every target", theme.series(0), dots(ways, true, caption.units()))
                 .withValues(NumberStyle.PLAIN)
                 .bars(
-                        "Gives up targets, or has an unstated running cost",
+                        "Gives up targets, or omits upkeep",
                         theme.tint(theme.muted(), 0.45),
                         dots(ways, false, caption.units()))
                 .withValues(NumberStyle.PLAIN)

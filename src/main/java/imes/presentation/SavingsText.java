@@ -219,7 +219,8 @@ public record SavingsText(Savings savings) {
                                 ? ""
                                 : "This method may not see what a bench or lending saves; the exact method does.",
                         kinds(
-                                "Tried, and saves at most " + Numbers.target(Saving.LEAST) + " of the total cost: ",
+                                "Tried, but saves at most " + Numbers.target(Saving.LEAST)
+                                        + " of the total cost, or misses a target: ",
                                 savings.fruitless()),
                         kinds("Not worked out, as that takes long: ", savings.unfinished()))
                 .filter(sentence -> !sentence.isEmpty())

@@ -80,12 +80,12 @@ public final class TablePage extends PageView {
     private void placePlan() {
         boolean wanted = !getChildren().isEmpty()
                 && !workspace.draft().items().isEmpty()
-                && !elsewhere.isVisible()
                 && below.stream().noneMatch(Node::isVisible);
         plan.offer(
                 wanted
                         ? getHeight()
                                 - ABOUT_THE_ROWS
+                                - (elsewhere.isVisible() ? elsewhere.prefHeight(getWidth()) + getSpacing() : 0)
                                 - grids.of(level).model().rows().size() * ColumnFit.ROW_HEIGHT
                         : 0);
     }

@@ -31,6 +31,7 @@ public final class SensitivityView extends ExhibitView {
         } else {
             addControls(Controls.labelled("Move inputs by", new NumberBox("swing", model.swing(), Range.TARGET)));
         }
-        addControls(Choices.stock(model.holdsStock()), Choices.measure(model.measure()));
+        addControls(Choices.stock(model.holdsStock()));
+        addChoice(Choices.measure(model.measure()));
     }
 }
