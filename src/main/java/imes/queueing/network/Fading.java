@@ -15,7 +15,7 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
     private static final double FORGOTTEN = 0.01;
     private static final int STEPS = 4;
 
-    /** A count whose variance is within this multiple of its mean is taken to be on routes of one length. */
+    /** A count whose variance is within this multiple of what its batches explain is taken to be on routes of one length. */
     private static final double POISSON_LIKE = 1.1;
 
     /** In the following span, given the stock point at its start and its level in it. */
@@ -29,17 +29,25 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
     private Fading during(Span span) {
         double share = 0;
         for (int step = 0; step < STEPS; step++) {
-            share += toGiveUp(span.from() + span.length() * (step + 0.5) / STEPS - since) / STEPS;
+            double elapsed = span.from() + span.length() * (step + 0.5) / STEPS - since;
+            share += toGiveUp(elapsed) * fewOrdersSince(elapsed) / STEPS;
         }
         share /= toGiveUp(0);
         return share > FORGOTTEN ? new Fading(since, before, level, share) : NONE;
+    }
+
+    /** The orders that have come since all wait. Once they outnumber a usual surplus, what is left of it no longer keeps a shelf stocked. */
+    private double fewOrdersSince(double elapsed) {
+        double usual = toGiveUp(0) / (1 - Counts.total(before.away(), level + 1));
+        return Counts.total(Counts.poisson(elapsed * before.orders()), (int) Math.ceil(usual) + 1);
     }
 
     /** The mean number of units that have still to be given up. */
     private double toGiveUp(double elapsed) {
         double[] away = before.away();
         double mean = Counts.mean(away);
-        boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean)) < POISSON_LIKE * mean;
+        boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean))
+                < POISSON_LIKE * (1 + before.excess()) * mean;
         // A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it.
         double[] fromQueue = routes
                 ? Counts.NONE

@@ -74,5 +74,16 @@ interface Law {
             }
             return Counts.asChances(chances);
         }
+
+        /** With the weights that give these {@link #chances}, as far as the claimants can be owed so many. */
+        Shelf withChances(double[] chances) {
+            double[] weights = chances.clone();
+            double[] throttle = claimants.upTo(Math.max(0, weights.length - 1 - level));
+            for (int units = level; units < weights.length; units++) {
+                double kept = Counts.at(throttle, units - level);
+                weights[units] = kept > 0 ? weights[units] / kept : 0;
+            }
+            return new Shelf(node, claimants, weights, level, queues);
+        }
     }
 }

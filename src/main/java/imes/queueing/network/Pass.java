@@ -122,13 +122,20 @@ final class Pass {
         return shares;
     }
 
-    /** If a supplier had another level. */
+    /**
+     * If a supplier still had a higher level. It keeps the chances of its units away, since their weights would revive counts that
+     * only the present throttle rules out. A depot that now returns each unit would also count those on their way to it.
+     */
     private double[][] sharesAt(Node node, int level, Stock[] stocks) {
         Stock[] other = stocks.clone();
         other[node.member()] = stocks[node.member()].withLevel(node.points().get(0), level);
         Pass pass = copy();
         pass.gather(node.index(), other);
-        return pass.shares(pass.shelf(node, other));
+        double more =
+                pass.onRoutes(node.index()).mean() - onRoutes(node.index()).mean();
+        double[] chances =
+                Counts.sum(chancesAway(node.index(), stocks), Counts.poisson(Math.max(0, more)), rates.meter());
+        return pass.shares(pass.shelf(node, other).withChances(chances));
     }
 
     private Law.Shelf shelf(Node node, Stock[] stocks) {

@@ -23,13 +23,14 @@ record Waits(double window, List<AtNode> nodes) {
      * @param level under which it placed its orders
      * @param stockedUntil the last time at which that level was above 0
      * @param orders that it gets in a month
+     * @param excess their variance ratio, less 1
      * @param away the chances of its units away. Like the ages, they are kept only where others order from it
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record AtNode(int level, double stockedUntil, Ages ages, double orders, double[] away) {
-        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, Counts.NONE);
+    record AtNode(int level, double stockedUntil, Ages ages, double orders, double excess, double[] away) {
+        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, 0, Counts.NONE);
 
-        /** The chance that its shelf is. */
+        /** The chance that its shelf is empty. */
         double empty() {
             return 1 - Counts.total(away, level);
         }
@@ -49,8 +50,8 @@ record Waits(double window, List<AtNode> nodes) {
             Node node = graph.at(index);
             int level = node.level(stocks[node.member()]);
             if (node.claims().isEmpty()) {
-                next[index] =
-                        new AtNode(pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, 0, Counts.NONE);
+                next[index] = new AtNode(
+                        pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, 0, 0, Counts.NONE);
                 continue;
             }
             double orders = node.orders() * monthLength;
@@ -59,7 +60,8 @@ record Waits(double window, List<AtNode> nodes) {
             backorders[0] = Counts.total(away, level + 1);
             Ages ages = ages(node, stocks[node.member()], backorders, monthLength)
                     .atMost(longest(span, Math.max(window, at(index).ages.window())));
-            next[index] = new AtNode(level, level > 0 ? span.to() : at(index).stockedUntil, ages, orders, away);
+            next[index] = new AtNode(
+                    level, level > 0 ? span.to() : at(index).stockedUntil, ages, orders, node.excess(), away);
             double weight = Counts.mean(backorders) * (node.part().isSubPart() ? SUB_PART_WEIGHT : 1);
             waiting += weight;
             time += weight * Math.min(longest(span, window), ages.window());

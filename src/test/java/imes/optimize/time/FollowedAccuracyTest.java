@@ -67,8 +67,25 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, AIM);
     }
 
+    @Test
+    void feelsALoweredLevelAsABusyDepotGivesUpItsUnits() {
+        TimedScenario scenario = Horizons.of("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "4 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 20, "hoursRun": 2000}, {"base": "B", "systems": 20, "hoursRun": 2000}],
+                 "items": [{"name": "Pump", "unitPrice": 1000, "mtbur": 1500,
+                            "depot": {"channels": 1, "repairTime": "5.5 days", "holdsStock": true, "spares": 8},
+                            "bases": [{"name": "A", "spares": 3}, {"name": "B", "spares": 3}]}]}
+                """, 3, Horizons.NONE);
+        Stock owned = scenario.items().get(0).item().owned();
+
+        assertFollowsTheSimulator(scenario, List.of(List.of(owned, owned.withLevel(2, 2), owned.withLevel(2, 2))), AIM);
+    }
+
     private static void assertFollowsTheSimulator(TimedScenario scenario, double aim) {
-        List<List<Stock>> levels = Horizons.owned(scenario);
+        assertFollowsTheSimulator(scenario, Horizons.owned(scenario), aim);
+    }
+
+    private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels, double aim) {
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
         List<SimulatedCourse> seen = HorizonSimulator.run(
                 scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 20_000_000), Progress.NONE);

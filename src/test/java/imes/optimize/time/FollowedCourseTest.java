@@ -164,6 +164,33 @@ class FollowedCourseTest {
         assertFollowsTheSimulator(scenario, Horizons.owned(scenario));
     }
 
+    /** The base below cannot be short of seven spares, however rare the counts that the hub's former level would allow. */
+    @Test
+    void chargesNoLongQueueToABaseWhoseHubClosesAndGivesUpItsStock() {
+        TimedScenario scenario =
+                Horizons.of("""
+                {"formatVersion": 3,
+                 "defaults": {"holdingRate": 0.2, "timeToDepot": 0, "timeFromDepot": "2 days", "depot": {"holdsStock": true}},
+                 "bases": [{"name": "A", "baseRepairShare": 0.7, "turnaround": "8 days"}, {"name": "B", "supplier": "A"}],
+                 "fleets": [{"base": "A", "systems": 10, "hoursRun": 2500}, {"base": "B", "systems": 1, "hoursRun": 2500}],
+                 "items": [{"name": "Pump", "unitPrice": 15000, "mtbur": 1500, "depot": {"turnaround": "90 days", "spares": 1},
+                            "bases": [{"name": "B", "spares": 6}]}]}
+                """, 4, (month, base, stated) -> base == 0 && month >= 1 ? Usage.Running.NONE : stated);
+        Stock owned = scenario.items().get(0).item().owned();
+        List<Stock> levels = List.of(
+                owned.withLevels(3, 5, 2),
+                owned.withLevels(2, 6, 1),
+                owned.withLevels(0, 7, 1),
+                owned.withLevels(0, 7, 1));
+
+        Course course =
+                Scheduler.follow(scenario, List.of(levels), Progress.NONE).get(0);
+
+        assertThat(course.months())
+                .allSatisfy(
+                        month -> assertThat(month.service().get(1).fillRate()).isGreaterThan(0.999));
+    }
+
     private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels) {
         Course course = Scheduler.follow(scenario, levels, Progress.NONE).get(0);
         SimulatedCourse seen = HorizonSimulator.run(
