@@ -6,6 +6,7 @@ import imes.io.importer.mapping.Mapping;
 import imes.io.scenario.Sample;
 import imes.io.scenario.ScenarioFiles;
 import imes.model.Scenario;
+import imes.model.TimedScenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ItemResult;
@@ -13,6 +14,7 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.tables.Draft;
 import imes.tables.Field;
+import imes.tables.Flattening;
 import imes.tables.Level;
 import imes.tables.TableRow;
 import imes.testing.Fixtures;
@@ -34,6 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecipesTest {
     private static final Draft EVERYTHING = Fixtures.draft(Fixtures.path("cases/every-field.imes"));
 
+    private record Model(Scenario today, TimedScenario overTime) {}
+
     @TempDir
     Path folder;
 
@@ -51,6 +55,24 @@ class RecipesTest {
             mode = EnumSource.Mode.EXCLUDE,
             names = {"SYSTEMS_NAME", "ADOPTED_BUDGET"})
     void everyFieldReachesTheModel(Field field) {
+        assertThat(model(EVERYTHING)).isPresent().isEqualTo(model(EVERYTHING));
+        assertThat(model(without(field)).equals(model(EVERYTHING)))
+                .as("%s has no effect", field.id())
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Field.class)
+    void aFlatExportChangesJustWhenTodaysModelDoes(Field field) {
+        Scenario with = EVERYTHING.toScenario();
+        Optional<Scenario> without = model(without(field)).map(Model::today);
+
+        assertThat(without.map(Flattening::of).equals(Optional.of(Flattening.of(with))))
+                .as(field.id())
+                .isEqualTo(without.equals(Optional.of(with)));
+    }
+
+    private static Draft without(Field field) {
         Draft without = EVERYTHING;
         for (Level level : Level.values()) {
             for (TableRow row : EVERYTHING.rows(level)) {
@@ -59,17 +81,13 @@ class RecipesTest {
                 }
             }
         }
-
-        assertThat(model(EVERYTHING)).isPresent().isEqualTo(model(EVERYTHING));
-        assertThat(model(without).equals(model(EVERYTHING)))
-                .as("%s has no effect", field.id())
-                .isFalse();
+        return without;
     }
 
     /** Empty if the tables lack something that is needed. */
-    private static Optional<List<Object>> model(Draft draft) {
+    private static Optional<Model> model(Draft draft) {
         try {
-            return Optional.of(List.of(draft.toScenario(), draft.toTimedScenario()));
+            return Optional.of(new Model(draft.toScenario(), draft.toTimedScenario()));
         } catch (InputException e) {
             return Optional.empty();
         }
