@@ -19,6 +19,7 @@ public final class EfficientCurve implements SpendCurve {
 
     private final Task task;
     private final int freeUnits;
+    private final double enough;
 
     /** The largest weight of a backorder. The points' losses are relative to it. */
     private final double worth;
@@ -52,6 +53,7 @@ public final class EfficientCurve implements SpendCurve {
             WorkLimit limit,
             Function<TracedPart, DepotLevelSearch> choice) {
         task = priced;
+        this.enough = enough;
         freeUnits = budget.freeSpares(task.item());
         worth = task.objective().terms().stream()
                 .mapToDouble(Terms::shortageCost)
@@ -110,7 +112,8 @@ public final class EfficientCurve implements SpendCurve {
         }
         Stock better = polished.computeIfAbsent(index, any -> {
             Meter meter = new Meter();
-            return SpareMoves.polish(part(meter), points.get(index).stock(), meter, tracingWork / POLISH_SHARES);
+            return SpareMoves.polish(
+                    part(meter).downTo(enough), points.get(index).stock(), meter, tracingWork / POLISH_SHARES);
         });
         return List.of(Budget.withUnusedInPlace(task, better, freeUnits));
     }

@@ -13,9 +13,11 @@ import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.result.Method;
 import imes.testing.Cases;
+import imes.testing.Fixtures;
 import imes.testing.Items;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,29 @@ class EfficientCurveTest {
             }
         }
         assertThat(improved).isPositive();
+    }
+
+    /** The traced stock of 14 is all at the depot, and the best is six moves away. */
+    @Test
+    void polishingHasTheWorkToTakeSeveralSparesFromABusyDepot() {
+        int[] systems = {10, 9, 6, 6, 9, 3, 9, 10, 10};
+        String fleets = IntStream.range(0, systems.length)
+                .mapToObj(i -> "{'base': 'B" + i + "', 'systems': " + systems[i] + ", 'hoursRun': 2000}")
+                .collect(Collectors.joining(", "));
+        Item item = Fixtures.draft("""
+                        {'formatVersion': 2, 'fleets': [FLEETS],
+                         'defaults': {'timeToDepot': '3 days', 'timeFromDepot': '3 days', 'holdingRate': 0.2},
+                         'items': [{'name': 'P', 'unitPrice': 21000, 'mtbur': 3000,
+                                    'depot': {'channels': 2, 'repairTime': 0.03542, 'holdsStock': true}}]}""".replace("FLEETS", fleets))
+                .toScenario()
+                .items()
+                .get(0);
+        Task task = Budget.AFRESH.applyTo(Task.of(item, SolverOptions.EXACT));
+        SpendCurve curve = new EfficientCurve(task, Budget.AFRESH, 0.0018, 1, 1, WorkLimit.forParts(1));
+
+        Stock polished = curve.polished(14).get(0);
+
+        assertThat(polished.levels(systems.length + 1)).containsExactly(1, 1, 0, 0, 1, 0, 1, 1, 1, 8);
     }
 
     @Test
