@@ -157,14 +157,19 @@ final class BudgetPath {
         return limit.hasStoppedASearch();
     }
 
+    /** The first point of each part's curve. */
+    int[] start() {
+        return new int[curves.size()];
+    }
+
     /** A walk from the path's start. */
     Walk walk() {
-        return new Walk(new int[curves.size()]);
+        return new Walk(start());
     }
 
     /** Each part's point on its curve, for the least loss that this much money buys. */
     int[] choose(double sum) {
-        int[] chosen = new int[curves.size()];
+        int[] chosen = start();
         // Prices such as 0.1 do not add up exactly in binary.
         double money = sum * (1 + 1e-12)
                 - curves.stream().mapToDouble(curve -> curve.spend(0)).sum();

@@ -169,6 +169,9 @@ public final class Frontier {
 
     /** The curve from its start to 99.9% availability, and at least to {@code leastSpend}. A long one is thinned evenly. */
     public List<Point> points(double leastSpend) {
+        if (endsBeforeTheSparesOwned()) {
+            return deeper().points(leastSpend);
+        }
         BudgetPath.Walk walk = path.walk();
         Point first = walk.point();
         List<Point> all = new ArrayList<>(List.of(first));
@@ -186,6 +189,15 @@ public final class Frontier {
                 .filter(i -> i % stride == 0 || i == all.size() - 1)
                 .mapToObj(all::get)
                 .toList();
+    }
+
+    /** The curves then place only some of the spares that may move, so their first point is worse than what no money achieves. */
+    private boolean endsBeforeTheSparesOwned() {
+        double shareShort = path.weighedBackorders(path.start()) / fleet.systems();
+        return budget.start() == Budget.Start.OWNED_MOVABLE
+                && shareShort > 0
+                && shareShort < depth
+                && depth > LAST_DEPTH;
     }
 
     /** Where other plans for the same items stand. Empty if one of the items has no plan. */

@@ -46,6 +46,22 @@ class FrontierTest {
                 Progress.NONE);
     }
 
+    @Test
+    void aCurveOfAmpleSparesThatMayMoveStartsNoWorseThanTodaysStock() {
+        Scenario ample = FERRIES.map(item -> Items.withSpares(item, 25, 25, 25));
+        Frontier frontier = Frontier.of(
+                ample,
+                Method.EXACT,
+                new Budget(Budget.Start.OWNED_MOVABLE, Budget.Ranking.AVAILABILITY),
+                Progress.NONE);
+
+        Frontier.Point start = frontier.points(0).get(0);
+
+        Frontier.Point today = frontier.mark(Fixtures.evaluate(ample)).orElseThrow();
+        assertThat(start.spend()).isZero();
+        assertThat(start.expectedBackorders()).isLessThanOrEqualTo(today.expectedBackorders());
+    }
+
     /** The fewest backorders for each number of units, over every allocation. */
     private static double[] fewestByUnits(Item item, int most) {
         double[] fewest = new double[most + 1];
