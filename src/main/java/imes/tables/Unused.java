@@ -123,7 +123,10 @@ public final class Unused {
 
     /** The label of a yes-or-no field is a clause. */
     private static String noun(Field field) {
-        return field.quantity() == Quantity.FLAG ? "value of \"" + field.label() + "\"" : field.noun();
+        if (field.quantity() == Quantity.FLAG) {
+            return "value of \"" + field.label() + "\"";
+        }
+        return field.range() == Range.CHANNELS ? "number of " + field.noun() : field.noun();
     }
 
     /** A notice for each kind of unused value that some parts state themselves. A value that they only inherit is meant for others. */

@@ -24,6 +24,7 @@ class UnusedTest {
             'mtbur': 900, 'shop': 'Bench', 'depot': {'turnaround': 1}     | There is no shop "Bench" at "A"
             'mtbur': 900, 'repairTime': 1, 'depot': {'turnaround': 1}     | The base repairs none of these units
             'mtbur': 900, 'noFaultFound': 0.2, 'depot': {'turnaround': 1} | only with an MTBF
+            'mtbur': 900, 'depot': {'turnaround': 1, 'channels': 2}       | The number of depot benches stated
             'mtbur': 900, 'leadTime': 2, 'depot': {'turnaround': 1}       | No unit is scrapped
             'mtbur': 900, 'targetMeasure': 'shelf', 'depot': {'turnaround': 1} | no minimum fill rate
             'lifeLimit': 90, 'history': {'removals': 1, 'unitHours': 90}, 'depot': {'turnaround': 1} | from its history alone
