@@ -25,7 +25,7 @@ public final class Renaming {
             case CLASS -> reclassed(moved(draft, old, now), old.name(), now.name());
             case FLEET, FLEET_CHANGE -> fleet(draft, old, now);
             case SHOP -> shop(draft, old, now);
-            default -> moved(draft, old, now);
+            case POOL, FITMENT, DEFAULTS -> moved(draft, old, now);
         };
     }
 
@@ -42,7 +42,7 @@ public final class Renaming {
             case BASE -> withoutBase(draft, place.base());
             case CLASS -> reclassed(rest, place.name(), "");
             case FLEET, FLEET_CHANGE -> withoutLostTypes(rest, draft);
-            default -> rest;
+            case ROW, FITMENT, SHOP, POOL, DEFAULTS -> rest;
         };
     }
 

@@ -218,14 +218,19 @@ public final class Solver {
                 .toList();
     }
 
+    /** The class or the shop that joins its parts, or else the first part. */
     private static String subject(Problem problem) {
         Item first = problem.items().get(0);
-        return problem.items().size() == 1 || !first.part().breakdown().isEmpty()
-                ? first.name()
-                : first.objective()
-                        .classTarget()
-                        .map(ClassTarget::name)
-                        .orElseGet(() -> first.part().shopUses().get(0).id().name());
+        if (problem.items().size() == 1 || !first.part().breakdown().isEmpty()) {
+            return first.name();
+        }
+        return first.objective()
+                .classTarget()
+                .map(ClassTarget::name)
+                .or(() -> first.part().shopUses().stream()
+                        .findFirst()
+                        .map(use -> use.id().name()))
+                .orElse(first.name());
     }
 
     private boolean recall(Problem problem) {
