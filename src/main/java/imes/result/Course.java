@@ -41,9 +41,7 @@ public record Course(List<Month> months, boolean followed, Set<Approximation> ap
      * @param work the channels that it would keep busy if this month's fleets were whole
      * @param backlog the mean number of its units that wait for a channel; 0 where channels are ample, and NaN where it cannot be followed
      */
-    public record ShopMonth(double work, double backlog) {
-        public static final ShopMonth IDLE = new ShopMonth(0, 0);
-    }
+    public record ShopMonth(double work, double backlog) {}
 
     public Month month(int index) {
         return months.get(index);

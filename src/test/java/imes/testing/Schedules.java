@@ -73,7 +73,7 @@ public final class Schedules {
                                     item.item().owned().withLevel(0, level.applyAsInt(month)),
                                     List.of(new ServiceLevel(fill, fill, fill, 1 - fill, 1)),
                                     List.of(
-                                            Course.ShopMonth.IDLE,
+                                            new Course.ShopMonth(0, 0),
                                             new Course.ShopMonth(demand * (1 - scrap) / 50, month)),
                                     demand * scrap / 12);
                         })

@@ -14,8 +14,7 @@ import java.util.List;
  * @param reasons for the stock that the parts hold for other sites or other parts, the costliest stock first
  * @param unexplained the further sites that hold such stock
  */
-public record SupplyAccount(
-        Result result, List<Wait> waits, List<Containment> breakdown, List<StockReason> reasons, int unexplained) {
+public record SupplyAccount(Result result, List<Wait> waits, List<StockReason> reasons, int unexplained) {
     /** Each reason measures a whole family again. */
     public static final int IN_A_REPORT = 60;
 
@@ -36,7 +35,6 @@ public record SupplyAccount(
                                 .flatMap(item -> Wait.atBases(item).stream())
                                 .sorted(Comparator.comparingDouble(wait -> -wait.total()))
                                 .toList(),
-                Containment.in(result),
                 Parallel.ALL_PROCESSORS.map(explained, (site, part) -> StockReason.of(site, result), progress),
                 stocked.size() - explained.size());
     }

@@ -65,11 +65,6 @@ public record HeaderWords(String text) {
         return text.contains("‰") || words().matches(".*\\bper (?:1 ?000|thousand|mille)$");
     }
 
-    /** Whether a word stands in it, whatever its capitals. */
-    public boolean has(String word) {
-        return List.of(words().split(" ", -1)).contains(word);
-    }
-
     public boolean perSystem() {
         return PER_SYSTEM.matcher(words()).find();
     }
