@@ -134,7 +134,7 @@ public final class Labels {
     public static String description(Method method) {
         return switch (method) {
             case EXACT ->
-                "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest. With depot stock, shared shops, lending, hubs or sub-parts it is approximate.";
+                "Finite fleets and finite shops, solved exactly. A search over all bases together proves the plan the cheapest. With depot stock, shared shops, lending, batches, hubs or sub-parts it is approximate.";
             case KIM -> "Tai-Young Kim's approximation of finite fleets and shops, with a descent one spare at a time.";
             case ENUMERATION ->
                 "Every plan in a range is measured on the exact model, and the cheapest is kept. For small parts only.";
