@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import imes.result.ItemResult;
 import imes.result.Result;
 import imes.result.Status;
+import imes.wording.Units;
 import imes.wording.Warnings;
 import java.io.IOException;
 import java.util.Set;
@@ -37,9 +38,10 @@ abstract class Subcommand implements Callable<Integer> {
     /** Tells of every item that has no plan, and returns the status that they call for. */
     static int status(Result result, Terminal terminal) {
         Warnings.ofShops(result).forEach(terminal::notice);
+        Units units = Units.of(result);
         for (ItemResult item : result.items()) {
             if (item.plan().isEmpty()) {
-                terminal.warn(item.item(), Warnings.ofItself(item));
+                terminal.warn(item.item(), Warnings.ofItself(item, units));
             }
         }
         return status(result.items().stream().map(ItemResult::status).collect(Collectors.toSet()));

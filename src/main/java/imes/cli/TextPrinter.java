@@ -48,25 +48,26 @@ final class TextPrinter {
     }
 
     void result(Result result) {
+        Units units = Units.of(result);
         for (ItemResult item : result.items()) {
             Result alone = new Result(result.info(), result.method(), List.of(item));
             line((item.item().name() + " " + item.item().description()).strip() + ": "
                     + Labels.status(item).toLowerCase(Locale.ROOT)
                     + item.plan()
                             .filter(plan -> item.item().costBasis() != CostBasis.NONE)
-                            .map(plan -> ", " + Units.of(result).amount(plan.cost()))
+                            .map(plan -> ", " + units.amount(plan.cost()))
                             .orElse(""));
             if (item.plan().isPresent()) {
                 rows(PlanTables.sites(alone));
                 Wait.atBases(item).stream()
                         .max(Comparator.comparingDouble(Wait::total))
-                        .ifPresent(wait -> line("The longest wait: " + new SupplyText(Units.of(result)).of(wait)));
+                        .ifPresent(wait -> line("The longest wait: " + new SupplyText(units).of(wait)));
             }
             if (!item.descent().isEmpty()) {
                 line("Descent in " + Words.count(item.descent().size(), "iteration") + ":");
                 rows(PlanTables.descent(alone).without("item"));
             }
-            Warnings.ofItself(item).forEach(warning -> line("! " + warning));
+            Warnings.ofItself(item, units).forEach(warning -> line("! " + warning));
             out.println();
         }
 

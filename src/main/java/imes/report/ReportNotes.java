@@ -9,6 +9,7 @@ import imes.result.Result;
 import imes.tables.Inputs;
 import imes.text.Words;
 import imes.wording.Labels;
+import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,9 +70,10 @@ final class ReportNotes {
     private static List<Line> troubles(Result result) {
         List<Line> lines = new ArrayList<>();
         result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
+        Units units = Units.of(result);
         List<String> said = APPROXIMATIONS.stream().map(Warnings::of).toList();
         result.items()
-                .forEach(item -> Warnings.ofItself(item).stream()
+                .forEach(item -> Warnings.ofItself(item, units).stream()
                         .filter(warning -> !said.contains(warning))
                         .forEach(warning -> lines.add(new Line(item.item().name(), warning))));
         return lines;

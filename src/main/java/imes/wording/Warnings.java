@@ -40,10 +40,12 @@ public final class Warnings {
     }
 
     /** Without what it has in common with the other items of a shop, which {@link #ofShops} says once. */
-    public static List<String> ofItself(ItemResult item) {
+    public static List<String> ofItself(ItemResult item, Units units) {
         return item.cautions().stream()
                 .filter(caution -> !(caution instanceof Caution.SharedOverload))
-                .map(caution -> of(caution, item.part()))
+                .map(caution -> caution instanceof FixedLevels fixed
+                        ? FixedLevelsText.of(fixed, units::amount)
+                        : of(caution, item.part()))
                 .toList();
     }
 

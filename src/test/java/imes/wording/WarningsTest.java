@@ -2,13 +2,18 @@ package imes.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imes.io.scenario.Sample;
 import imes.model.ShopId;
 import imes.model.Site;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.FixedLevels;
 import imes.result.Method;
+import imes.result.Result;
 import imes.result.ShopLoad;
+import imes.tables.Field;
+import imes.tables.Place;
+import imes.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +21,18 @@ import org.junit.jupiter.api.Test;
 
 class WarningsTest {
     private static final ShopLoad SHOP = new ShopLoad(Site.base("North"), 1.2);
+
+    @Test
+    void theCostOfAFixedLevelHasItsUnit() {
+        Result result = Fixtures.solve(Sample.KIM_TABLE_1
+                .read()
+                .change(Place.row("Engine", "Base 1"), row -> row.with(Field.FIXED_SPARES, 6)));
+
+        assertThat(Warnings.ofItself(result.items().get(0), Units.of(result)))
+                .singleElement()
+                .asString()
+                .contains("costs 35.01 a year less");
+    }
 
     /** Java 17 cannot check a chain of type tests for completeness. */
     @Test
