@@ -63,7 +63,7 @@ public final class BudgetChart {
                 ? Axes.numbers("Shortage cost", caption.units().runningUnit(), NumberStyle.MONEY)
                 : availabilityAxis(curve);
         return new Drawing(chartStyle, x, y)
-                .line("", chartStyle.series(0), dots(through(curve.points(), chosen), "Best use", byCost))
+                .line("", chartStyle.series(0), dots(curve.points().stream(), "Best use", byCost))
                 .rings(
                         "Today",
                         chartStyle.faint().with(SeriesStyle.Marker.DIAMOND),
@@ -83,14 +83,6 @@ public final class BudgetChart {
                                         + Numbers.percent(point.availability(), 2))
                                 .orElse("More money buys less and less"),
                         caption.under("What a budget buys"));
-    }
-
-    /** A sum can buy more than the curve's own steps do. The line then takes the chosen point in place of those that it beats. */
-    private static Stream<Frontier.Point> through(List<Frontier.Point> points, Optional<Frontier.Point> chosen) {
-        return points.stream()
-                .map(point -> chosen.filter(best -> best.spend() <= point.spend() && best.loss() < point.loss())
-                        .orElse(point))
-                .distinct();
     }
 
     private static NumberAxis availabilityAxis(BudgetCurve curve) {

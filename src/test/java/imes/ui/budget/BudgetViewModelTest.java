@@ -44,20 +44,20 @@ class BudgetViewModelTest extends WithViewModels {
     }
 
     @Test
-    void withNothingWorthBuyingTheCurveIsTheChosenPointAndItsShareIsShort() {
+    void withAmpleSparesTheCurveStartsAtWhatNoMoneyBuysAndItsShareIsShort() {
         Draft airline = Sample.REGIONAL_AIRLINE.read();
         app.open(airline.withItems(airline.items().subList(0, 1))
                 .change(Place.item("61-9313"), part -> part.with(Field.MTBUR, 24_500)));
         BudgetViewModel model = new BudgetViewModel(app.workspace);
+        model.budget().set(0);
 
         XYDataset curve = app.shown(model.analysis())
                 .draw(app.workspace.chartStyle())
                 .getXYPlot()
                 .getDataset(0);
 
-        assertThat(model.mostSpend().get()).isZero();
         assertThat(Numbers.target(model.availability().get())).isEqualTo("99.998%");
-        assertThat(curve.getItemCount(0)).isOne();
+        assertThat(curve.getXValue(0, 0)).isZero();
         assertThat(curve.getYValue(0, 0)).isCloseTo(model.availability().get(), within(1e-5));
     }
 
