@@ -311,7 +311,7 @@ public final class BarCharts {
         names.setRange(-margin, rows.size() - 1 + margin);
         if (rows.stream().noneMatch(row -> Math.abs(row.first) > 0 || Math.abs(row.second) > 0)) {
             // An axis with no width would get ticks at tiny and negative values.
-            values.setRange(0, 1);
+            values.setRange(-0.02, 1);
             values.setTickUnit(new NumberTickUnit(1));
         }
         NumberStyle shown = rows.stream().anyMatch(row -> Math.abs(row.first) >= 1000 || Math.abs(row.second) >= 1000)

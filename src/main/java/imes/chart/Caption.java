@@ -72,9 +72,13 @@ public record Caption(String name, String description, String caveat, Units unit
         return caveat.isEmpty() ? name : name + " · " + caveat;
     }
 
+    String subject() {
+        return (name + " " + description).strip();
+    }
+
     /** For the line under a chart's title, which states the finding: what is drawn, and of what. */
     String under(String topic) {
-        return Stream.of(topic, (name + " " + description).strip(), caveat)
+        return Stream.of(topic, subject(), caveat)
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" · "));
     }

@@ -137,7 +137,7 @@ public final class CheckCharts {
                 missing.isEmpty()
                         ? "Every plan meets its targets"
                         : Words.list(missing, 3) + (missing.size() == 1 ? " misses" : " miss") + " targets",
-                "What each method's plan really delivers · " + caption.name());
+                "What each method's plan really delivers · " + caption.subject());
     }
 
     /** Several parts are shown by their distance from their targets, which is in points. */

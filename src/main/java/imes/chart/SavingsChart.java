@@ -44,7 +44,7 @@ public final class SavingsChart {
                         ways.isEmpty()
                                 ? new SavingsText(savings).headline()
                                 : SavingsText.label(ways.get(0).kind()) + ": " + SavingsText.figures(ways.get(0)),
-                        "Ways to save · " + caption.text()
+                        caption.under("Ways to save")
                                 + (ways.stream().anyMatch(Saving::isApproximate)
                                                 && caption.caveat().isEmpty()
                                         ? " · some are approximate"

@@ -107,7 +107,7 @@ public record BacktestTables(Backtest test) {
                 .number(
                         "unmet",
                         "Unmet",
-                        NumberStyle.TENTHS,
+                        NumberStyle.PLAIN,
                         row -> score.apply(row).unmet())
                 .number(
                         "spares",
