@@ -147,13 +147,16 @@ public final class FamilyTimeline {
 
     /**
      * The members as the orders that wait in a span were placed, up to {@code wait} months earlier. A fleet that has shrunk keeps its
-     * former size while its units are away, or they would count as more empty positions than there are.
+     * former size while its units are away, or they would count as more empty positions than there are. With batches it does not, since
+     * a batch ends at the last unit that runs now.
      */
     List<Traffic.Member> seenFrom(Span span, double wait) {
         return asMembers(parts((member, base) -> {
             Fleet fleet = fleets.get(member).get(base);
             double lately = fleet.operating.lagged(span, wait + fleet.routeTime, Monthly.NO_END);
-            int units = (int) Math.max(Math.max(1, Math.rint(lately)), fleet.operating.at(span.from()));
+            double now = fleet.operating.at(span.from());
+            boolean capsBatches = now > 0 && atPeak.get(member).isLumpy();
+            int units = (int) (capsBatches ? now : Math.max(Math.max(1, Math.rint(lately)), now));
             return new Usage.Running(
                     units, Math.max(fleet.trickle, fleet.demand.lagged(span, wait, Monthly.NO_END)) / units);
         }));

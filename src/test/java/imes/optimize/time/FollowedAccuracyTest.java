@@ -31,6 +31,11 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(new TimeCases(201, Kind.LAST_ORDER).next(), AIM);
     }
 
+    @Test
+    void endsABatchAtTheLastUnitOfAFleetThatHasShrunk() {
+        assertFollowsTheSimulator(new TimeCases(210, Kind.BATCHES).next(), AIM);
+    }
+
     /** The shop is overloaded by the peak, which reaches it three months late. */
     @Test
     void sendsAShopItsWorkOnlyOnceTheSubPartsHaveCome() {
