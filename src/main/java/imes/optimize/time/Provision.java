@@ -133,6 +133,9 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                 List<Purchase> bought = arriving.getOrDefault(month, List.of());
                 int[] levels =
                         placed(had, Math.min(Arrays.stream(had).sum() + bought.size(), stillNeeded[month]), month);
+                if (mayBeLate && month < buysUntil && Arrays.stream(levels).sum() < needed(month)) {
+                    FirstSpares.bringForward(item, levels, in(month), month);
+                }
                 if (month < keepsUntil) {
                     keep(
                             had,
