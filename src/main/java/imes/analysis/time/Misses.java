@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,11 +49,7 @@ final class Misses {
         }
         for (ClassTarget target : classTargets(schedule)) {
             misses.inClass(
-                    target,
-                    members(schedule, target).stream()
-                            .flatMap(part ->
-                                    requireNonNull(families.get(part.item().name())).stream())
-                            .toList());
+                    target, part -> requireNonNull(families.get(part.item().name())));
         }
         misses.found.sort(
                 Comparator.comparingInt(Miss::from).thenComparingDouble(miss -> miss.atFirst() - miss.target()));
@@ -73,6 +71,12 @@ final class Misses {
 
     /** The share of a class's removals that are met in each month; NaN where it has none. */
     static double[] service(Schedule schedule, ClassTarget target, Stocking stocking) {
+        return service(schedule, target, stocking, (part, base) -> true);
+    }
+
+    /** The same if only some bases could leave removals unmet. */
+    private static double[] service(
+            Schedule schedule, ClassTarget target, Stocking stocking, BiPredicate<ItemSchedule, Integer> mayMiss) {
         double[] demand = new double[schedule.scenario().horizon().months()];
         double[] unmet = new double[demand.length];
         for (ItemSchedule part : members(schedule, target)) {
@@ -82,7 +86,9 @@ final class Misses {
                 for (int base = 0; base < service.size(); base++) {
                     double removals = part.item().usage(month).at(base).demand();
                     demand[month] += removals;
-                    unmet[month] += removals * (1 - service.get(base).demandFillRate());
+                    unmet[month] += mayMiss.test(part, base)
+                            ? removals * (1 - service.get(base).demandFillRate())
+                            : 0;
                 }
             }
         }
@@ -102,18 +108,31 @@ final class Misses {
                     month -> part.item().usage(month).at(base).demand() == 0
                             ? Double.NaN
                             : course.month(month).service().get(base).of(terms.measure()),
-                    month -> cause(family, terms.levels().isFixed(), month));
+                    month -> cause(family, isFixed(part, base), month));
         }
     }
 
-    private void inClass(ClassTarget target, List<ItemSchedule> parts) {
+    private void inClass(ClassTarget target, Function<ItemSchedule, List<ItemSchedule>> familyOf) {
         double[] service = service(schedule, target, stocking);
-        boolean fixed =
-                parts.stream().anyMatch(part -> part.item().item().objective().fixedLevels() > 0);
+        double[] ifRestWereMet = service(schedule, target, stocking, Misses::isFixed);
+        List<ItemSchedule> members = members(schedule, target);
+        List<ItemSchedule> parts =
+                members.stream().map(familyOf).flatMap(List::stream).toList();
+        List<ItemSchedule> withFixed = members.stream()
+                .map(familyOf)
+                .filter(family -> family.stream()
+                        .anyMatch(part -> part.item().item().objective().fixedLevels() > 0))
+                .flatMap(List::stream)
+                .toList();
         add(target.name(), Optional.empty(), target.fillRate(), month -> service[month], month -> {
-            Miss.Cause cause = cause(parts, false, month);
-            return fixed && cause == Miss.Cause.OUT_OF_REACH ? Miss.Cause.FIXED_LEVEL : cause;
+            // If the fixed bases alone miss the target, another part's late spares are beside the point.
+            Miss.Cause cause = cause(ifRestWereMet[month] < target.fillRate() ? withFixed : parts, false, month);
+            return !withFixed.isEmpty() && cause == Miss.Cause.OUT_OF_REACH ? Miss.Cause.FIXED_LEVEL : cause;
         });
+    }
+
+    private static boolean isFixed(ItemSchedule part, int base) {
+        return part.item().item().objective().at(base).levels().isFixed();
     }
 
     private Miss.Cause cause(List<ItemSchedule> parts, boolean fixed, int month) {
@@ -131,6 +150,7 @@ final class Misses {
             return Miss.Cause.LATE_ORDER;
         }
         if (parts.stream()
+                .filter(part -> part.shortUntil() > 0 && month <= part.shortUntil())
                 .flatMap(part -> part.item().purchasing().due().stream())
                 .anyMatch(due -> month <= due.month())) {
             return Miss.Cause.DELIVERY_DUE;

@@ -8,9 +8,8 @@ import imes.model.TimedItem;
 import imes.queueing.time.FollowedMonth;
 import imes.result.RefusedException;
 import imes.work.Progress;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,7 @@ final class Attempts {
 
     final Courses courses;
     final List<FamilyPaths> families;
+    final ClassAims aims;
 
     /** For each class with a target, the unmet removals that it allows in each month. */
     final Map<ClassTarget, double[]> allowed;
@@ -37,7 +37,8 @@ final class Attempts {
     Attempts(Courses courses) {
         this.courses = courses;
         families = courses.families().stream().map(FamilyPaths::new).toList();
-        allowed = allowed(months());
+        aims = ClassAims.mayDiffer(courses.items()) ? ClassAims.of(families, withPlenty(true)) : ClassAims.WHOLE;
+        allowed = aims.allowed(courses.items(), months());
     }
 
     /** Those of the horizon, and any that follow while a season is in force. */
@@ -58,20 +59,18 @@ final class Attempts {
         return courses.states() / months();
     }
 
-    private Map<ClassTarget, double[]> allowed(int months) {
-        Map<ClassTarget, double[]> all = new LinkedHashMap<>();
-        for (TimedItem item : families.stream()
-                .flatMap(family -> family.timeline.members().stream())
-                .toList()) {
-            item.item().objective().classTarget().ifPresent(target -> {
-                double[] units = all.computeIfAbsent(target, any -> new double[months]);
-                Arrays.setAll(
-                        units,
-                        month -> units[month]
-                                + (1 - target.fillRate()) * item.usage(month).demand());
-            });
+    /** The months under the highest levels that are allowed, which are as whole fleets would make them. */
+    List<List<FollowedMonth>> withPlenty(boolean withService) {
+        Map<String, List<Stock>> plenty = new HashMap<>();
+        for (FamilyPaths family : families) {
+            List<Stock> stocks = family.plenty();
+            for (int member = 0; member < stocks.size(); member++) {
+                plenty.put(
+                        family.timeline.members().get(member).name(),
+                        Collections.nCopies(months(), stocks.get(member)));
+            }
         }
-        return all;
+        return courses.follow(item -> requireNonNull(plenty.get(item.name())), months(), withService, Progress.NONE);
     }
 
     /** Followed through the horizon, as if every purchase came in time. */
@@ -128,11 +127,11 @@ final class Attempts {
                 .mapToObj(month -> attempt.stocks(item).get(Math.min(month, months() - 1)))
                 .toList();
         Tally tally = tally(levels, longer.follow(levels, end, true, Progress.NONE), horizon(), end);
-        return new Aftermath(tally.cost(), tally.shortfall(allowed(end)));
+        return new Aftermath(tally.cost(), tally.shortfall(aims.allowed(courses.items(), end)));
     }
 
     private Tally tally(Function<TimedItem, List<Stock>> levels, List<List<FollowedMonth>> followed, int from, int to) {
-        Tally tally = new Tally(to);
+        Tally tally = new Tally(to, aims);
         for (int i = 0; i < families.size(); i++) {
             List<TimedItem> members = families.get(i).timeline.members();
             for (int member = 0; member < members.size(); member++) {

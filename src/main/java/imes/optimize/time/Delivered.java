@@ -86,7 +86,9 @@ record Delivered(List<Provision> provisions, Attempt attempt) {
     private static int waitsUntil(TimedItem item, Provision provision) {
         IntStream late =
                 provision.orders().stream().filter(PurchaseOrder::isLate).mapToInt(PurchaseOrder::arrivesIn);
-        IntStream due = item.purchasing().due().stream().mapToInt(Purchasing.Delivery::month);
+        IntStream due = item.purchasing().due().stream()
+                .mapToInt(Purchasing.Delivery::month)
+                .filter(month -> month <= provision.shortUntil());
         return Math.max(
                 provision.shortUntil(), IntStream.concat(late, due).max().orElse(-1) + 1);
     }

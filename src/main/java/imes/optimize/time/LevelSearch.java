@@ -1,16 +1,12 @@
 package imes.optimize.time;
 
-import static java.util.Objects.requireNonNull;
-
 import imes.model.ClassTarget;
-import imes.model.Stock;
 import imes.optimize.time.SupplierSearch.Effort;
 import imes.queueing.model.Meter;
 import imes.queueing.time.FollowedMonth;
 import imes.work.Parallel;
 import imes.work.Progress;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +32,6 @@ final class LevelSearch {
 
     private static final int MOST_SWEEPS = 3;
 
-    private final Courses courses;
     private final List<FamilyPaths> families;
     private final int months;
     private final Attempts attempts;
@@ -53,7 +48,6 @@ final class LevelSearch {
 
     LevelSearch(Attempts attempts) {
         this.attempts = attempts;
-        courses = attempts.courses;
         families = attempts.families;
         months = attempts.months();
     }
@@ -93,16 +87,7 @@ final class LevelSearch {
 
     /** The months as whole fleets would make them. */
     private List<List<FollowedMonth>> unhindered() {
-        Map<String, List<Stock>> plenty = new HashMap<>();
-        for (FamilyPaths family : families) {
-            List<Stock> stocks = family.plenty();
-            for (int member = 0; member < stocks.size(); member++) {
-                plenty.put(
-                        family.timeline.members().get(member).name(), Collections.nCopies(months, stocks.get(member)));
-            }
-        }
-        List<List<FollowedMonth>> unhindered =
-                courses.follow(item -> requireNonNull(plenty.get(item.name())), months, false, Progress.NONE);
+        List<List<FollowedMonth>> unhindered = attempts.withPlenty(false);
         for (int i = 0; i < families.size(); i++) {
             families.get(i).keepLosses(unhindered.get(i));
         }
@@ -143,7 +128,12 @@ final class LevelSearch {
 
     private Map<ClassTarget, List<ClassShelf>> steer(FamilyPaths family, List<FollowedMonth> followed, Mode mode) {
         Steering steering = new Steering(
-                family, followed, mode == Mode.REPAIR ? ClassPrices.NONE : prices, mode == Mode.REPAIR, new Meter());
+                family,
+                followed,
+                attempts.aims,
+                mode == Mode.REPAIR ? ClassPrices.NONE : prices,
+                mode == Mode.REPAIR,
+                new Meter());
         int[][] before = family.paths.clone();
         steering.align(mode == Mode.START ? new StartingPaths(steering)::of : holder -> family.paths[holder.node()]);
         steering.respond();

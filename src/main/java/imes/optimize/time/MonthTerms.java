@@ -30,7 +30,7 @@ final class MonthTerms {
     private final Fleet[] fleets;
 
     /** A point that runs the part in this month, by its place among the holder's. */
-    private record Fleet(int place, Terms terms, Correction correction, double demand) {
+    private record Fleet(int place, Terms terms, Correction correction, double demand, boolean countsInClass) {
         /** A season of 0 leaves no removals for a target to count. */
         boolean isJudged() {
             return terms.requiredFillRate() > 0 && demand > 0;
@@ -50,7 +50,7 @@ final class MonthTerms {
      * @param corrections one for each base of the holder's part
      * @param unmetPrice of one removal that finds no spare, which is how a class's target reaches the search
      */
-    MonthTerms(Holder holder, int month, List<Correction> corrections, double unmetPrice, int floor) {
+    MonthTerms(Holder holder, int month, List<Correction> corrections, ClassAims aims, double unmetPrice, int floor) {
         this.holder = holder;
         this.month = month;
         this.unmetPrice = unmetPrice;
@@ -70,7 +70,8 @@ final class MonthTerms {
                         place,
                         terms,
                         corrections.get(point),
-                        holder.item().usage(month).at(point).demand());
+                        holder.item().usage(month).at(point).demand(),
+                        aims.counts(holder.item(), point, month));
                 running.add(fleet);
                 judged |= fleet.isJudged();
                 priced |= terms.shortageCost() + terms.loanCost() + unmetPrice > 0;
@@ -110,7 +111,7 @@ final class MonthTerms {
             Terms terms = fleet.terms;
             ServiceLevel seen = service.get(fleet.place);
             ofService += terms.shortageCost() * fleet.correction.backorders(seen) + terms.loanCost() * seen.loans();
-            unmet += fleet.demand * (1 - fleet.correction.removalsMet(seen));
+            unmet += fleet.countsInClass ? fleet.demand * (1 - fleet.correction.removalsMet(seen)) : 0;
             met &= !fleet.isJudged()
                     || fleet.correction.served(seen, terms.measure()) >= terms.requiredFillRate() + MARGIN;
             sated &= seen.fillRate() > 1 - SATED && seen.demandFillRate() > 1 - SATED;

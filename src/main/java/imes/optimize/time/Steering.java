@@ -34,7 +34,13 @@ final class Steering {
     record Trial(Outlook outlook, MonthCurve[] curves, int[] levels) {}
 
     /** If it {@code onlyRises}, no level may fall below the family's paths so far. */
-    Steering(FamilyPaths family, List<FollowedMonth> followed, ClassPrices prices, boolean onlyRises, Meter meter) {
+    Steering(
+            FamilyPaths family,
+            List<FollowedMonth> followed,
+            ClassAims aims,
+            ClassPrices prices,
+            boolean onlyRises,
+            Meter meter) {
         this.family = family;
         outlooks = new Outlook[followed.size()];
         terms = new MonthTerms[family.holders.size()][outlooks.length];
@@ -47,6 +53,7 @@ final class Steering {
                         holder,
                         month,
                         corrections.get(holder.member()),
+                        aims,
                         prices.of(holder.item(), month),
                         onlyRises ? family.paths[holder.node()][month] : 0);
             }

@@ -14,6 +14,7 @@ import java.util.Map;
 /** Adds up what some months cost, and how far they miss their targets. */
 final class Tally {
     private final int months;
+    private final ClassAims aims;
     private final Map<ClassTarget, double[]> unmet = new HashMap<>();
     private final List<Miss> misses = new ArrayList<>();
     private double cost;
@@ -22,7 +23,8 @@ final class Tally {
     /** A base that misses its own target in a month. */
     record Miss(TimedItem item, int base, int month, double by) {}
 
-    Tally(int months) {
+    Tally(int months, ClassAims aims) {
+        this.aims = aims;
         this.months = months;
     }
 
@@ -39,6 +41,9 @@ final class Tally {
                 shortfall += service.get(point).shortfall(terms);
                 misses.add(new Miss(item, point, month, service.get(point).shortfall(terms)));
             }
+            if (!aims.counts(item, point, month)) {
+                continue;
+            }
             double missed = item.usage(month).at(point).demand()
                     * (1 - service.get(point).demandFillRate());
             objective
@@ -51,6 +56,11 @@ final class Tally {
         return misses;
     }
 
+    /** In each month, the removals of a class that find no spare. */
+    double[] unmet(ClassTarget target) {
+        return unmet.getOrDefault(target, new double[months]);
+    }
+
     double cost() {
         return cost;
     }
@@ -59,7 +69,7 @@ final class Tally {
     double shortfall(Map<ClassTarget, double[]> allowed) {
         double sum = shortfall;
         for (Map.Entry<ClassTarget, double[]> each : allowed.entrySet()) {
-            double[] missed = unmet.getOrDefault(each.getKey(), new double[months]);
+            double[] missed = unmet(each.getKey());
             for (int month = 0; month < months; month++) {
                 double most = each.getValue()[month];
                 sum += missed[month] > most ? (1 - each.getKey().fillRate()) * (missed[month] / most - 1) : 0;

@@ -13,6 +13,7 @@ import imes.result.SpareMove;
 import imes.testing.Fixtures;
 import imes.testing.TimeCases;
 import imes.work.Progress;
+import java.util.Arrays;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +158,35 @@ class ScheduleAdviceTest {
                            'bases': [{'name': 'A', 'spares': 5}, {'name': 'B', 'spares': 6, 'fixedSpares': 0}]}]""");
 
         assertThat(Timeline.of(schedule).planned().orElseThrow().misses()).isEmpty();
+    }
+
+    /** A third of the class's removals are at a base with no spare. The valve's pipeline holds 0.07 units, so one spare meets 93%. */
+    @Test
+    void letsTheRestOfAClassMeetItsTargetWhereAFixedLevelPutsItOutOfReach() {
+        Timeline timeline = Timeline.of(plan("""
+                'classes': [{'name': 'Go', 'groupFillRate': 0.85}],
+                'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-07', 'systems': 7}],
+                'items': [{'name': 'Pump', 'class': 'Go', 'unitPrice': 1000, 'mtbur': 12000, 'depot': {'holdsStock': false},
+                           'bases': [{'name': 'A', 'fixedSpares': 0}]},
+                          {'name': 'Valve', 'class': 'Go', 'unitPrice': 9000, 'mtbur': 6000, 'leadTime': '2 months',
+                           'depot': {'holdsStock': false, 'turnaround': '8 days'}}]"""));
+
+        assertThat(levels(timeline.schedule().items().get(1), Site.base("A")))
+                .startsWith(0, 0, 1)
+                .endsWith(1);
+        assertThat(timeline.orders()).singleElement().matches(order -> order.quantity() == 1);
+        assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.FIXED_LEVEL);
+    }
+
+    @Test
+    void givesANewBaseItsFirstSpareFromTheDepotWhileOrdersAreLate() {
+        ItemSchedule pump = plan("""
+                'fleets': [{'base': 'A', 'systems': 30}, {'base': 'B', 'from': '2027-03', 'systems': 30}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'leadTime': '8 months',
+                           'depot': {'spares': 3}, 'bases': [{'name': 'A', 'spares': 2}]}]""").items().get(0);
+
+        assertThat(Arrays.copyOfRange(levels(pump, Site.base("B")), 2, 8)).containsOnly(1);
+        assertThat(Arrays.copyOfRange(levels(pump, Site.DEPOT), 2, 8)).containsOnly(2);
     }
 
     @Test

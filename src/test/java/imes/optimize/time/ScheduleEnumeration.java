@@ -162,7 +162,7 @@ public final class ScheduleEnumeration {
                 .mapToObj(month -> stocks.get(items.indexOf(item)).get(Math.min(month, MONTHS - 1)))
                 .toList();
         List<List<FollowedMonth>> followed = courses.follow(continued, to, true, Progress.NONE);
-        Tally tally = new Tally(to);
+        Tally tally = new Tally(to, ClassAims.WHOLE);
         for (int family = 0; family < followed.size(); family++) {
             List<TimedItem> members = courses.families().get(family).members();
             for (TimedItem item : members) {
