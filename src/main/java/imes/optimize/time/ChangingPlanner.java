@@ -25,8 +25,10 @@ final class ChangingPlanner implements ProblemPlanner {
         Attempts attempts = new Attempts(courses);
         Delivered plan = Delivered.of(new LevelSearch(attempts).best(progress), attempts);
         return new Planned(
+                courses.items().stream().map(plan.attempt().needs()::of).toList(),
                 plan.provisions(),
-                outcomes(courses.of(plan.attempt()::stocks, plan.attempt().followed())));
+                outcomes(courses.of(plan.attempt()::stocks, plan.attempt().followed())),
+                stocks -> hold(stocks, Progress.NONE));
     }
 
     private static List<Outcome> outcomes(List<Course> courses) {

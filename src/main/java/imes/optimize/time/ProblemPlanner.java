@@ -8,14 +8,34 @@ import imes.result.RefusedException;
 import imes.work.Progress;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Measures and plans the parts of one problem. Every list has an element for each part. Throws {@link RefusedException} if they cannot be followed. */
 interface ProblemPlanner {
     /** {@code course} is empty if the part has no plan. */
     record Outcome(Optional<Course> course, List<Caution> cautions) {}
 
-    /** {@code outcomes} are those of the stocks that are provided. */
-    record Planned(List<Provision> provisions, List<Outcome> outcomes) {}
+    /**
+     * A plan's needs, and how they are met.
+     *
+     * @param needs by part, point and month
+     * @param outcomes those of the stocks that are provided
+     * @param under gives those of any other stocks
+     */
+    record Planned(
+            List<int[][]> needs,
+            List<Provision> provisions,
+            List<Outcome> outcomes,
+            Function<List<List<Stock>>, List<Outcome>> under) {
+        /** With the same needs met in another way. */
+        Planned with(List<Provision> others) {
+            return new Planned(
+                    needs,
+                    others,
+                    under.apply(others.stream().map(Provision::stocks).toList()),
+                    under);
+        }
+    }
 
     static ProblemPlanner of(List<TimedItem> items, double monthLength) {
         return items.stream().allMatch(TimedItem::isSteady)

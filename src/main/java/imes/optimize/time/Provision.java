@@ -36,8 +36,10 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
      *
      * @param needs by point and month. They may go on after the horizon, but nothing is bought for those months
      * @param keepsUntil before this month, no spare that serves a fleet is released
+     * @param staysUntil before this month, none is moved either, unless the part has fixed levels
      */
-    static Provision of(TimedItem item, Activity activity, int[][] needs, double monthLength, int keepsUntil) {
+    static Provision of(
+            TimedItem item, Activity activity, int[][] needs, double monthLength, int keepsUntil, int staysUntil) {
         int months = item.months().size();
         int lead = lead(item, monthLength);
         int[][] untilAllCome = new int[needs.length][Math.max(needs[0].length, lead + 1)];
@@ -55,7 +57,8 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                                 : need;
             }
         }
-        Provision all = new Builder(item, activity, untilAllCome, lead, true).build(keepsUntil);
+        Provision all = new Builder(item, activity, untilAllCome, lead, true)
+                .build(keepsUntil, item.item().objective().fixedLevels() > 0 ? 0 : staysUntil);
         return new Provision(
                 all.stocks.subList(0, months),
                 all.orders,
@@ -68,7 +71,7 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
         Purchasing noneDue =
                 new Purchasing(item.purchasing().leadTime(), item.purchasing().lastOrder(), List.of());
         TimedItem onHand = new TimedItem(item.item(), item.today(), item.months(), item.afterwards(), noneDue);
-        return new Builder(onHand, activity, needs, lead(item, monthLength), false).build(0).stocks;
+        return new Builder(onHand, activity, needs, lead(item, monthLength), false).build(0, 0).stocks;
     }
 
     /** Levels change at a month's start, so a lead time counts in whole months. */
@@ -118,7 +121,7 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
             return Arrays.stream(needs).mapToInt(path -> path[month]).sum();
         }
 
-        Provision build(int keepsUntil) {
+        Provision build(int keepsUntil, int staysUntil) {
             Map<Integer, List<Purchase>> arriving =
                     purchases().stream().collect(Collectors.groupingBy(Purchase::arrivesIn));
             Stock stock = item.onHand(-1);
@@ -131,9 +134,15 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
                     had[point] += now.level(point) - before.level(point);
                 }
                 List<Purchase> bought = arriving.getOrDefault(month, List.of());
-                int[] levels =
-                        placed(had, Math.min(Arrays.stream(had).sum() + bought.size(), stillNeeded[month]), month);
-                if (mayBeLate && month < buysUntil && Arrays.stream(levels).sum() < needed(month)) {
+                int[] levels = placed(
+                        had,
+                        Math.min(Arrays.stream(had).sum() + bought.size(), stillNeeded[month]),
+                        month,
+                        month < staysUntil);
+                if (mayBeLate
+                        && month >= staysUntil
+                        && month < buysUntil
+                        && Arrays.stream(levels).sum() < needed(month)) {
                     FirstSpares.bringForward(item, levels, in(month), month);
                 }
                 if (month < keepsUntil) {
@@ -183,13 +192,17 @@ record Provision(List<Stock> stocks, List<PurchaseOrder> orders, List<SpareMove>
         }
 
         /** Each point keeps what it has and needs. The other units go to unmet needs, then stay for later ones, or go where those will be. */
-        private int[] placed(int[] had, int total, int month) {
+        private int[] placed(int[] had, int total, int month, boolean stays) {
             int[] levels = new int[had.length];
             int[] pressing = IntStream.range(0, had.length)
                     .map(point -> canWait(point, month) ? 0 : needs[point][month])
                     .toArray();
-            Arrays.setAll(levels, point -> Math.min(had[point], pressing[point]));
-            int free = cover(levels, total - Arrays.stream(levels).sum(), point -> pressing[point]);
+            Arrays.setAll(
+                    levels,
+                    point -> stays && activity.serves(point, month)
+                            ? had[point]
+                            : Math.min(had[point], pressing[point]));
+            int free = cover(levels, Math.max(0, total - Arrays.stream(levels).sum()), point -> pressing[point]);
             for (int point = 0; point < levels.length; point++) {
                 int kept = Math.min(free, Math.max(0, Math.min(had[point], needs[point][month]) - levels[point]));
                 levels[point] += kept;

@@ -4,6 +4,7 @@ import imes.model.Ties;
 import imes.model.TimedItem;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Meets the needs of all the parts of one problem. */
@@ -12,14 +13,20 @@ final class Provisions {
 
     /** The needs count on every purchase. So while a part is short, those of its class and its family keep their spares. */
     static List<Provision> of(List<TimedItem> items, List<int[][]> needs, double monthLength) {
+        return of(items, needs, monthLength, part -> 0);
+    }
+
+    /** The same, but before the month that {@code staysUntil} gives for a part, no spare of it leaves a site that serves a fleet. */
+    static List<Provision> of(
+            List<TimedItem> items, List<int[][]> needs, double monthLength, IntUnaryOperator staysUntil) {
         Activity[] activities = new Activity[items.size()];
         for (List<Integer> family :
                 Ties.families(items.stream().map(TimedItem::part).toList())) {
             List<TimedItem> members = family.stream().map(items::get).toList();
             family.forEach(i -> activities[i] = new Activity(items.get(i), members));
         }
-        BiFunction<Integer, Integer, Provision> provision =
-                (i, keepsUntil) -> Provision.of(items.get(i), activities[i], needs.get(i), monthLength, keepsUntil);
+        BiFunction<Integer, Integer, Provision> provision = (i, keepsUntil) -> Provision.of(
+                items.get(i), activities[i], needs.get(i), monthLength, keepsUntil, staysUntil.applyAsInt(i));
         Provision[] all = new Provision[items.size()];
         for (List<Integer> tied : Ties.groups(
                 IntStream.range(0, all.length).boxed().toList(),

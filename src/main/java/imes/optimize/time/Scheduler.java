@@ -110,7 +110,7 @@ public final class Scheduler {
     private List<ItemSchedule> planned(Progress progress) {
         ProblemPlanner planner = ProblemPlanner.of(items, monthLength);
         List<Outcome> held = hold(planner, progress.unseen());
-        ProblemPlanner.Planned plan = planner.plan(progress);
+        ProblemPlanner.Planned plan = Staying.ifBetter(planner.plan(progress), held, items, monthLength);
         List<Provision> provisions = plan.provisions();
         List<Outcome> planned = plan.outcomes();
         return IntStream.range(0, items.size())

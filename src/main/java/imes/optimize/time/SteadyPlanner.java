@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,10 +51,14 @@ final class SteadyPlanner implements ProblemPlanner {
     public Planned plan(Progress progress) {
         List<ItemResult> results = Planner.solve(today, SolverOptions.toCompare(Method.EXACT), progress)
                 .items();
-        List<Provision> provisions =
-                Provisions.of(items, results.stream().map(this::needs).toList(), monthLength);
+        List<int[][]> needs = results.stream().map(this::needs).toList();
+        List<Provision> provisions = Provisions.of(items, needs, monthLength);
+        Function<List<List<Stock>>, List<Outcome>> under = stocks -> under(stocks, results, Progress.NONE);
         return new Planned(
-                provisions, under(provisions.stream().map(Provision::stocks).toList(), results, Progress.NONE));
+                needs,
+                provisions,
+                under.apply(provisions.stream().map(Provision::stocks).toList()),
+                under);
     }
 
     private List<Course> follow(List<List<Stock>> stocks, Progress progress) {

@@ -32,7 +32,7 @@ class ProvisionTest {
     }
 
     private static Provision of(TimedItem item, int[] atA, int[] atB) {
-        return Provision.of(item, new Activity(item, List.of(item)), new int[][] {atA, atB, NONE}, MONTH, 0);
+        return Provision.of(item, new Activity(item, List.of(item)), new int[][] {atA, atB, NONE}, MONTH, 0, 0);
     }
 
     private static int[] levels(Provision provision, int point) {

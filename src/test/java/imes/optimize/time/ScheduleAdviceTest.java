@@ -3,6 +3,7 @@ package imes.optimize.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.analysis.time.Miss;
+import imes.analysis.time.Order;
 import imes.analysis.time.Timeline;
 import imes.model.Site;
 import imes.presentation.LastOrderText;
@@ -187,6 +188,20 @@ class ScheduleAdviceTest {
 
         assertThat(Arrays.copyOfRange(levels(pump, Site.base("B")), 2, 8)).containsOnly(1);
         assertThat(Arrays.copyOfRange(levels(pump, Site.DEPOT), 2, 8)).containsOnly(2);
+    }
+
+    /** The cheaper plan pools the bases' spares at the depot, and needs one more there. */
+    @ParameterizedTest
+    @CsvSource({"4", "5"})
+    void putsOffMovesThatWouldMissATargetBeforeALateOrderComes(int systemsInDecember) {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 4}, {'base': 'B', 'systems': 4}, {'base': 'B', 'from': '2027-12', 'systems': %d}],
+                'items': [{'name': 'Pump', 'unitPrice': 19000, 'mtbur': 600, 'minFillRate': 0.92, 'leadTime': '3 months',
+                           'shortageCost': 300000, 'bases': [{'name': 'A', 'spares': 4}, {'name': 'B', 'spares': 4}]}]""".formatted(systemsInDecember)));
+
+        assertThat(timeline.orders()).anyMatch(Order::isLate);
+        assertThat(timeline.shown().misses()).isEmpty();
+        assertThat(timeline.moves()).isNotEmpty().allMatch(each -> each.move().month() >= 3);
     }
 
     @Test
