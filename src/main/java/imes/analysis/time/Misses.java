@@ -108,7 +108,12 @@ final class Misses {
                     month -> part.item().usage(month).at(base).demand() == 0
                             ? Double.NaN
                             : course.month(month).service().get(base).of(terms.measure()),
-                    month -> cause(family, isFixed(part, base), month));
+                    month -> cause(
+                            family,
+                            isFixed(part, base)
+                                    && course.month(month).stock().level(base)
+                                            >= terms.levels().min(),
+                            month));
         }
     }
 
@@ -135,6 +140,7 @@ final class Misses {
         return part.item().item().objective().at(base).levels().isFixed();
     }
 
+    /** A level counts as {@code fixed} only once its spares have come. */
     private Miss.Cause cause(List<ItemSchedule> parts, boolean fixed, int month) {
         if (stocking == Stocking.HELD
                 || parts.stream().anyMatch(part -> part.planned().isEmpty())) {

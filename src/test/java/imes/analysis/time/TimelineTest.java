@@ -74,12 +74,15 @@ class TimelineTest {
                 PUMP.with(PUMP.owned().withLevel(0, 1)),
                 new Purchasing(OptionalDouble.of(0.1), OptionalInt.empty(), List.of(new Purchasing.Delivery(0, 1, 4))),
                 flat(8, 1));
-        Timeline timeline = of(planned(
+        ItemSchedule neverShort = planned(
                 item,
                 course(item, month -> 2, month -> 0.5),
                 List.of(new PurchaseOrder(ALDER, 1, -2, 0, 2)),
-                List.of()));
+                List.of());
+        Timeline timeline = of(new ItemSchedule(
+                item, neverShort.held(), neverShort.planned(), neverShort.orders(), List.of(), List.of(), 4));
 
+        assertThat(of(neverShort).shown().misses()).extracting(Miss::cause).doesNotContain(Miss.Cause.DELIVERY_DUE);
         assertThat(timeline.shown().misses())
                 .extracting(Miss::cause)
                 .containsExactly(Miss.Cause.LATE_ORDER, Miss.Cause.DELIVERY_DUE, Miss.Cause.OUT_OF_REACH);

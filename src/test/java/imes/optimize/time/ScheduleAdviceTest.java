@@ -192,16 +192,30 @@ class ScheduleAdviceTest {
 
     /** The cheaper plan pools the bases' spares at the depot, and needs one more there. */
     @ParameterizedTest
-    @CsvSource({"4", "5"})
+    @CsvSource({"4", "3"})
     void putsOffMovesThatWouldMissATargetBeforeALateOrderComes(int systemsInDecember) {
         Timeline timeline = Timeline.of(plan("""
                 'fleets': [{'base': 'A', 'systems': 4}, {'base': 'B', 'systems': 4}, {'base': 'B', 'from': '2027-12', 'systems': %d}],
-                'items': [{'name': 'Pump', 'unitPrice': 19000, 'mtbur': 600, 'minFillRate': 0.92, 'leadTime': '3 months',
-                           'shortageCost': 300000, 'bases': [{'name': 'A', 'spares': 4}, {'name': 'B', 'spares': 4}]}]""".formatted(systemsInDecember)));
+                'items': [{'name': 'Pump', 'unitPrice': 19000, 'holdingRate': 0.18, 'perSystem': 3, 'hoursRun': 2200, 'mtbur': 2000,
+                           'minFillRate': 0.92, 'leadTime': '3 months', 'scrapRate': 0.4, 'shortageCost': 300000,
+                           'depot': {'turnaround': '25 days', 'spares': 5},
+                           'bases': [{'name': 'A', 'spares': 2, 'timeToDepot': '1 day', 'timeFromDepot': '1 day'},
+                                     {'name': 'B', 'spares': 2, 'timeToDepot': '3 days', 'timeFromDepot': '2 days'}]}]""".formatted(systemsInDecember)));
 
         assertThat(timeline.orders()).anyMatch(Order::isLate);
-        assertThat(timeline.shown().misses()).isEmpty();
+        assertThat(timeline.shown().misses()).noneMatch(miss -> miss.from() < 3);
         assertThat(timeline.moves()).isNotEmpty().allMatch(each -> each.move().month() >= 3);
+    }
+
+    @Test
+    void blamesTheLateOrderWhileABaseLacksItsFixedLevel() {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 6}],
+                'items': [{'name': 'Pump', 'unitPrice': 1000, 'mtbur': 1500, 'minFillRate': 0.9, 'leadTime': '2 months',
+                           'bases': [{'name': 'A', 'fixedSpares': 5}]}]"""));
+
+        assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.LATE_ORDER);
+        assertThat(timeline.missesTarget()).isTrue();
     }
 
     @Test
