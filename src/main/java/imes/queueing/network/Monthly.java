@@ -1,6 +1,5 @@
 package imes.queueing.network;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** A quantity that is constant within each month, and before the first. Times are in months from the start of the horizon. */
@@ -33,10 +32,6 @@ public final class Monthly {
 
     public double at(double time) {
         return time < 0 ? before : values[month(time)];
-    }
-
-    double highest() {
-        return Math.max(before, Arrays.stream(values).max().orElse(0));
     }
 
     /** The integral from 0. */

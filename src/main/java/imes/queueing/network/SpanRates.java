@@ -15,7 +15,7 @@ final class SpanRates {
     private final boolean keeps;
     private final Map<Key, RateCase> kept = new HashMap<>();
 
-    private record Key(double from, long age) {}
+    private record Key(double from, double to, long age) {}
 
     /** It can only {@code keep} the cases of a family that has one draw. */
     SpanRates(FamilyTimeline timeline, boolean keep) {
@@ -24,8 +24,10 @@ final class SpanRates {
     }
 
     RateCase of(FamilyState.Draw draw, Span span, Carried before, BatchFlows batches, Meter meter) {
-        Key key =
-                new Key(span.from(), Math.round(STEPS * Math.sqrt(before.waits().window())));
+        Key key = new Key(
+                span.from(),
+                span.to(),
+                Math.round(STEPS * Math.sqrt(before.waits().window())));
         RateCase rates = kept.get(key);
         if (rates == null) {
             double wait = (double) key.age * key.age / (STEPS * STEPS);

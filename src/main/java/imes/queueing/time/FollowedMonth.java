@@ -12,4 +12,17 @@ import java.util.List;
  * @param backlogs for each member and point, the mean number of units that wait for a channel
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record FollowedMonth(FamilyState state, List<List<ServiceLevel>> service, double[][] backlogs) {}
+public record FollowedMonth(FamilyState state, List<List<ServiceLevel>> service, double[][] backlogs) {
+    /** In any base's fill rate, between two values of {@link #service}. */
+    static double largestChange(List<List<ServiceLevel>> before, List<List<ServiceLevel>> after) {
+        double largest = 0;
+        for (int member = 0; member < before.size(); member++) {
+            for (int base = 0; base < before.get(member).size(); base++) {
+                double change = after.get(member).get(base).fillRate()
+                        - before.get(member).get(base).fillRate();
+                largest = Math.max(largest, Math.abs(change));
+            }
+        }
+        return largest;
+    }
+}

@@ -31,6 +31,11 @@ public final class Following {
     private static final double SWING = 0.015;
 
     private static final int MOST_SPANS = 4;
+
+    /** If a fill rate moves by this much in a month, that month and the next are cut into so many times the spans. */
+    private static final double FAST = 0.08;
+
+    private static final int FINER = 2;
     private static final int MOST_ROUNDS = 12;
 
     /** The long run is found once no backlog moves by this share of itself and one unit. */
@@ -53,12 +58,30 @@ public final class Following {
     /** A shared shop, or else one family's feed. */
     private record Place(int draw, Optional<ShopId> shop, int family, int feed) {}
 
-    /** {@code chances} are those of each stage's count at the end of the span. */
+    /** {@code chances} are those of each stage's count at the end of the span. {@code service} is empty until it is asked for. */
     private record Moment(
             List<FamilyState> states,
             List<Outlook> outlooks,
             Map<Place, double[]> chances,
-            List<double[][]> backlogs) {}
+            List<double[][]> backlogs,
+            List<List<List<ServiceLevel>>> service) {
+        Moment(
+                List<FamilyState> states,
+                List<Outlook> outlooks,
+                Map<Place, double[]> chances,
+                List<double[][]> backlogs) {
+            this(states, outlooks, chances, backlogs, List.of());
+        }
+
+        Moment served() {
+            return new Moment(
+                    states,
+                    List.of(),
+                    chances,
+                    backlogs,
+                    outlooks.stream().map(Outlook::service).toList());
+        }
+    }
 
     /** Starts from the long run of today's fleets and stock. Throws {@link RefusedException} where the model cannot follow. A {@code small} problem may spend memory on speed. */
     public Following(List<FamilyTimeline> families, boolean small, Meter meter) {
@@ -121,19 +144,42 @@ public final class Following {
                 .limit(families.size())
                 .toList();
         Moment moment = today;
+        boolean fast = false;
         for (int month = 0; month < months; month++) {
-            int count = spans(month);
-            List<Moment> spans = new ArrayList<>();
-            for (int i = 0; i < count; i++) {
-                moment = step(moment, new Span(month + (double) i / count, month + (i + 1.0) / count), levels);
-                spans.add(moment);
+            boolean wasFast = fast;
+            List<Moment> spans = through(month, (wasFast ? FINER : 1) * spans(month), moment, levels, withService);
+            fast = withService && month > 0 && movesFast(moment, spans.get(spans.size() - 1), levels, month);
+            if (fast && !wasFast) {
+                spans = through(month, FINER * spans.size(), moment, levels, true);
             }
+            moment = spans.get(spans.size() - 1);
             for (int family = 0; family < families.size(); family++) {
-                courses.get(family).add(month(spans, family, withService));
+                courses.get(family).add(month(spans, family));
             }
             progress.at((month + 1.0) / months);
         }
         return courses;
+    }
+
+    private List<Moment> through(int month, int count, Moment start, Levels levels, boolean withService) {
+        List<Moment> spans = new ArrayList<>();
+        Moment moment = start;
+        for (int i = 0; i < count; i++) {
+            moment = step(moment, new Span(month + (double) i / count, month + (i + 1.0) / count), levels);
+            spans.add(withService ? moment.served() : moment);
+        }
+        return spans;
+    }
+
+    /** Whether some fill rate has moved far in a month under the same stock. */
+    private boolean movesFast(Moment before, Moment after, Levels levels, int month) {
+        for (int family = 0; family < families.size(); family++) {
+            if (levels.of(family, month).equals(levels.of(family, month - 1))
+                    && FollowedMonth.largestChange(before.service.get(family), after.service.get(family)) > FAST) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int spans(int month) {
@@ -144,7 +190,7 @@ public final class Following {
         return (int) Math.max(1, Math.min(MOST_SPANS, Math.ceil(Math.sqrt(swing / SWING))));
     }
 
-    private FollowedMonth month(List<Moment> spans, int family, boolean withService) {
+    private FollowedMonth month(List<Moment> spans, int family) {
         double[][] backlogs = perPoint(family);
         for (Moment span : spans) {
             for (int member = 0; member < backlogs.length; member++) {
@@ -153,11 +199,10 @@ public final class Following {
                 }
             }
         }
-        List<List<List<ServiceLevel>>> each = withService
-                ? spans.stream()
-                        .map(span -> span.outlooks.get(family).service())
-                        .toList()
-                : List.of();
+        List<List<List<ServiceLevel>>> each = spans.stream()
+                .filter(span -> !span.service.isEmpty())
+                .map(span -> span.service.get(family))
+                .toList();
         return new FollowedMonth(spans.get(spans.size() / 2).states.get(family), meanOf(each), backlogs);
     }
 
