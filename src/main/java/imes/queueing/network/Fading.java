@@ -15,12 +15,18 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
     private static final double FORGOTTEN = 0.01;
     private static final int STEPS = 4;
 
+    /** A level that the units away pass less often than this is given up from the shelf at once. */
+    private static final double UNSEEN = 1e-6;
+
+    /** With a mean of so many times the units that can be away, all have come back. */
+    private static final double ALL_BACK = 20;
+
     /** A count whose variance is within this multiple of what its batches explain is taken to be on routes of one length. */
     private static final double POISSON_LIKE = 1.1;
 
     /** In the following span, given the stock point at its start and its level in it. */
     Fading next(Span span, Waits.AtNode last, int now) {
-        if (now < last.level() && last.away().length > now + 1) {
+        if (now < last.level() && last.chanceAbove(now) > UNSEEN) {
             return new Fading(span.from(), last, now, 1).during(span);
         }
         return left == 0 || now >= before.level() ? NONE : during(span);
@@ -38,7 +44,7 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
 
     /** The orders that have come since all wait. Once they outnumber a usual surplus, what is left of it no longer keeps a shelf stocked. */
     private double fewOrdersSince(double elapsed) {
-        double usual = toGiveUp(0) / (1 - Counts.total(before.away(), level + 1));
+        double usual = toGiveUp(0) / before.chanceAbove(level);
         return Counts.total(Counts.poisson(elapsed * before.orders()), (int) Math.ceil(usual) + 1);
     }
 
@@ -48,10 +54,7 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
         double mean = Counts.mean(away);
         boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean))
                 < POISSON_LIKE * (1 + before.excess()) * mean;
-        // A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it.
-        double[] fromQueue = routes
-                ? Counts.NONE
-                : Counts.poisson(elapsed * before.orders() * (1 + away[level] / (1 - Counts.total(away, level + 1))));
+        double[] fromQueue = routes ? Counts.NONE : backFromQueue(elapsed);
         double sum = 0;
         for (int units = level + 1; units < away.length; units++) {
             int surplus = Math.min(units, before.level()) - level;
@@ -61,6 +64,12 @@ record Fading(double since, Waits.AtNode before, int level, double left) {
             }
         }
         return sum;
+    }
+
+    /** A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it. */
+    private double[] backFromQueue(double elapsed) {
+        double mean = elapsed * before.orders() * (1 + before.away()[level] / before.chanceAbove(level));
+        return Counts.poisson(Math.min(mean, ALL_BACK * before.away().length));
     }
 
     private static double[] binomial(int trials, double chance) {

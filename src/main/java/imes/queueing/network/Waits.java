@@ -30,6 +30,11 @@ record Waits(double window, List<AtNode> nodes) {
     record AtNode(int level, double stockedUntil, Ages ages, double orders, double excess, double[] away) {
         static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, 0, Counts.NONE);
 
+        /** Of more units away than a count. It adds up the tail, since 1 less the rest would be all rounding far out. */
+        double chanceAbove(int count) {
+            return Arrays.stream(away).skip(count + 1L).sum();
+        }
+
         /** The chance that its shelf is empty. */
         double empty() {
             return 1 - Counts.total(away, level);
