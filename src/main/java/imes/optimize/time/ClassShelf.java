@@ -18,7 +18,7 @@ final class ClassShelf {
 
     private final double[][] unmet;
 
-    /** A hub keeps its path, since the bases below it count on that. */
+    /** A hub never falls below its path, since the bases below it count on that. */
     ClassShelf(FamilyPaths family, Holder holder, MonthCurve[] curves, double target) {
         this.family = family;
         this.holder = holder;
@@ -32,8 +32,7 @@ final class ClassShelf {
             double demand = holder.points().stream()
                     .mapToDouble(point -> holder.item().usage(at).at(point).demand())
                     .sum();
-            while (!kept
-                    && top < holder.bounds().max()
+            while (top < holder.bounds().max()
                     && !curves[month].isSated(top)
                     && curves[month].unmet(top) > demand * Math.max(1e-4, SMALL * (1 - target))) {
                 top++;
@@ -43,11 +42,10 @@ final class ClassShelf {
         cost = new double[curves.length][];
         unmet = new double[curves.length][];
         for (int month = 0; month < curves.length; month++) {
-            int last = kept ? least[month] : top;
-            cost[month] = IntStream.rangeClosed(least[month], last)
+            cost[month] = IntStream.rangeClosed(least[month], top)
                     .mapToDouble(curves[month]::statedCost)
                     .toArray();
-            unmet[month] = IntStream.rangeClosed(least[month], last)
+            unmet[month] = IntStream.rangeClosed(least[month], top)
                     .mapToDouble(curves[month]::unmet)
                     .toArray();
         }

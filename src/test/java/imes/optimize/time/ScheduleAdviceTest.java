@@ -219,6 +219,27 @@ class ScheduleAdviceTest {
     }
 
     @Test
+    void meetsAClassTargetThatNeedsSparesForAHubsOwnFleet() {
+        Timeline timeline = Timeline.of(plan("""
+                'classes': [{'name': 'Go', 'groupFillRate': 0.93, 'timeToDepot': '3 days', 'timeFromDepot': '5 days'}],
+                'bases': [{'name': 'A'}, {'name': 'B', 'supplier': 'A'}, {'name': 'C'}, {'name': 'D'}],
+                'fleets': [{'base': 'A', 'from': '2027-03', 'systems': 10, %1$s},
+                           {'base': 'B', 'systems': 10, %1$s}, {'base': 'B', 'from': '2027-01', 'systems': 5},
+                           {'base': 'C', 'systems': 10, %1$s}, {'base': 'C', 'from': '2027-04', 'systems': 20},
+                           {'base': 'D', 'systems': 6, %1$s}, {'base': 'D', 'from': '2027-06', 'systems': 3}],
+                'items': [{'name': 'Valve', 'class': 'Go', 'unitPrice': 15000, 'mtbur': 9600, 'depot': {'holdsStock': false},
+                           'bases': [{'name': 'A', 'spares': 6}, {'name': 'D', 'spares': 6}]},
+                          {'name': 'Pump', 'class': 'Go', 'unitPrice': 60000, 'mtbur': 3200,
+                           'depot': {'holdsStock': false, 'channels': 1, 'repairTime': '12 days'},
+                           'bases': [{'name': 'B', 'spares': 3}, {'name': 'C', 'spares': 1}]}]""".formatted("'season': 'Dec 0, Jan 0, Jul 2'")));
+
+        assertThat(timeline.shown().misses()).isEmpty();
+        // The hub has half as many systems as C.
+        ItemSchedule pump = timeline.schedule().items().get(1);
+        assertThat(levels(pump, Site.base("A"))[8]).isLessThanOrEqualTo(levels(pump, Site.base("C"))[8]);
+    }
+
+    @Test
     void saysThatNoOrderComesBeforeTheFleetHasGone() {
         Timeline timeline = Timeline.of(plan("""
                 'fleets': [{'base': 'A', 'systems': 6}, {'base': 'A', 'from': '2027-05', 'systems': 0}],
