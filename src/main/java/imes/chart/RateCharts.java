@@ -134,7 +134,7 @@ public final class RateCharts {
         }
         return risk.parts().size() == 1
                 ? "A certain rate would save about " + caption.units().roughAmount(first.worthOfCertainty())
-                : "Better data is worth most for " + first.planned().part().name();
+                : "Better data is worth most for " + Caption.of(first.planned().part());
     }
 
     public static Exhibit classes(Result result, Caption caption) {
@@ -148,7 +148,7 @@ public final class RateCharts {
                 .toList();
         return new Exhibit(
                 style -> BarCharts.<ClassShare>ranked(
-                        parts.get(0).plan().part().name() + " has the largest share of its class's unmet removals",
+                        Caption.of(parts.get(0).plan().part()) + " has the largest share of its class's unmet removals",
                         parts,
                         part -> Caption.of(part.plan().part()),
                         Map.entry("Of its removals", ClassShare::demandShare),

@@ -140,7 +140,8 @@ public final class SharingCharts {
                                         ? "Lending saves about "
                                                 + caption.units().roughAmount(part.saving())
                                         : "Lending saves most on "
-                                                + part.lending().item().name())
+                                                + Caption.of(
+                                                        part.lending().item().part()))
                                 .orElse("Lending saves nothing"),
                         tables.value().parts(),
                         part -> (part.lending().item().name() + " "

@@ -70,7 +70,8 @@ public final class LearntTables {
         double[] learnt = part.expected(part.belief().believed());
         double[] exposures = history.exposures();
         return Table.of(
-                        "Removals by " + history.periods().length().key(),
+                        "Removals of " + part.name() + " by "
+                                + history.periods().length().key(),
                         IntStream.range(0, learnt.length).boxed().toList())
                 .text("from", "From", period -> history.periods().start(period).toString())
                 .number(
@@ -98,7 +99,7 @@ public final class LearntTables {
                 + (Double.isNaN(stated) ? ". " : "; the stated rate gives " + NumberStyle.ROUGH.show(stated) + ". ")
                 + (forecast.varianceRatio() >= BUNCHED
                         ? "Its removals bunch up, as if about "
-                                + NumberStyle.ROUGH.show(Numbers.rounded(forecast.varianceRatio(), 2))
+                                + Numbers.brief(Numbers.rounded(forecast.varianceRatio(), 2))
                                 + " units came together, allowing for batches not yet seen."
                         : "Its units are removed one at a time"
                                 + (forecast.varianceRatio() > 1 ? ", or nearly so." : "."))
