@@ -5,21 +5,25 @@ import imes.analysis.Decisions;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
+import imes.model.Part;
 import imes.model.Scenario;
 import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
 import imes.result.ClassResult;
 import imes.result.FleetAvailability;
+import imes.result.ItemResult;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import imes.work.Progress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The plan against the stock that is owned today. Both sides count only the items that have a plan.
@@ -61,6 +65,31 @@ public record Overview(
         return of(draft, Optional.empty(), result, options, progress);
     }
 
+    /** For each sub-part, the sites of the fitted parts that it is inside, at any depth. */
+    private static Map<String, List<Comparison.Pair>> sitesOfParents(Comparison comparison) {
+        Map<String, Part> parts = new HashMap<>();
+        comparison
+                .items()
+                .forEach(item -> item.after().map(ItemResult::part).ifPresent(part -> parts.put(part.name(), part)));
+        Map<String, List<Comparison.Pair>> sites = new HashMap<>();
+        for (Comparison.ItemPair item : comparison.items()) {
+            Part part = item.after().orElseThrow().part();
+            if (!part.isSubPart()) {
+                inside(part, parts)
+                        .distinct()
+                        .forEach(name -> sites.computeIfAbsent(name, any -> new ArrayList<>())
+                                .addAll(item.sites()));
+            }
+        }
+        return sites;
+    }
+
+    private static Stream<String> inside(Part part, Map<String, Part> parts) {
+        return part.breakdown().subParts().stream()
+                .flatMap(subPart -> Stream.ofNullable(parts.get(subPart.name())))
+                .flatMap(subPart -> Stream.concat(Stream.of(subPart.name()), inside(subPart, parts)));
+    }
+
     /** Under a trial, today stays what it was before, so the gain includes what the tried changes save. */
     public static Overview of(
             Draft draft, Optional<Trial> trial, Result result, SolverOptions options, Progress progress) {
@@ -70,10 +99,13 @@ public record Overview(
         Comparison comparison = Comparison.withToday(ofToday, solved, options, progress);
         List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
+        Map<String, List<Comparison.Pair>> ofParents = sitesOfParents(comparison);
         for (Comparison.ItemPair item : comparison.items()) {
             List<Comparison.Pair> sites = item.sites();
+            ItemResult planned = item.after().orElseThrow();
             changes.addAll(sites);
-            actions.addAll(ValuedAction.of(item.after().orElseThrow(), sites));
+            actions.addAll(ValuedAction.of(
+                    planned, sites, ofParents.getOrDefault(planned.part().name(), sites)));
         }
         actions.sort(ValuedAction.BEST_FIRST);
         Map<String, String> classes = draft.items().stream()

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param gain the fall in running cost at its sites; NaN where there are no running costs, and in a family, where the sub-parts' spares
  *     do their good at the parents' sites and the gain cannot be shared out
  * @param fillRateBefore at the site that gets the spares or, for a release, gives them up. For the depot or a hub with no fleet it is
- *     the mean over its bases; NaN at any other site where nothing runs
+ *     the mean over its bases, and for a sub-part that of the parts which it is inside; NaN at any other site where nothing runs
  */
 public record ValuedAction(
         Action action,
@@ -53,12 +53,17 @@ public record ValuedAction(
         NOT_RUN
     }
 
-    /** {@code sites} compare each of the item's points, in their order, today and under the plan. */
-    static List<ValuedAction> of(ItemResult planned, List<Comparison.Pair> sites) {
-        return Action.of(planned).stream().map(action -> of(action, sites)).toList();
+    /**
+     * @param sites compare each of the item's points, in their order, today and under the plan
+     * @param served the same for the parts whose fleets it serves: itself, or those that a sub-part is inside
+     */
+    static List<ValuedAction> of(ItemResult planned, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
+        return Action.of(planned).stream()
+                .map(action -> of(action, sites, served))
+                .toList();
     }
 
-    private static ValuedAction of(Action action, List<Comparison.Pair> all) {
+    private static ValuedAction of(Action action, List<Comparison.Pair> all, List<Comparison.Pair> served) {
         List<Comparison.Pair> sites = Stream.concat(action.to().stream(), action.from().stream())
                 .map(site -> all.get(site.index()))
                 .toList();
@@ -75,8 +80,8 @@ public record ValuedAction(
                         ? main.either().running(share.applyAsDouble(SiteResult::stockCost))
                         : Double.NaN,
                 share.applyAsDouble(site -> site.service(ServiceLevel::expectedBackorders)),
-                service(main, all, Comparison.Pair::before),
-                service(main, all, Comparison.Pair::after));
+                service(main, served, Comparison.Pair::before),
+                service(main, served, Comparison.Pair::after));
     }
 
     /** Nothing runs at the depot or at a store, so its stock is judged by its bases' fill rates, weighted by their removals. */

@@ -52,6 +52,25 @@ class OverviewTest {
     }
 
     @Test
+    void aSubPartsPurchaseShowsTheServiceOfThePartThatItIsInside() {
+        Overview overview = of(Fixtures.draft("""
+{'formatVersion': 3, 'defaults': {'minFillRate': 0.9, 'holdingRate': 0.2}, 'fleets': [{'base': 'A', 'systems': 10}],
+ 'items': [{'name': 'Unit', 'unitPrice': 50000, 'failureRate': 2, 'depot': {'turnaround': 0.05},
+            'bases': [{'name': 'A', 'spares': 2}], 'subParts': [{'name': 'Card', 'share': 0.8}]},
+           {'name': 'Card', 'unitPrice': 500, 'depot': {'turnaround': 0.2, 'holdsStock': true}}]}
+"""));
+
+        ValuedAction cards = overview.actions().stream()
+                .filter(each -> each.reason() == ValuedAction.Reason.SUB_PART)
+                .findFirst()
+                .orElseThrow();
+
+        assertExact(cards.fillRateBefore(), overview.today().totals().lowestFillRate(), "today");
+        assertExact(cards.fillRateAfter(), overview.planned().totals().lowestFillRate(), "planned");
+        assertThat(cards.fillRateAfter()).isGreaterThan(0.9).isGreaterThan(cards.fillRateBefore());
+    }
+
+    @Test
     void theTotalsByBaseAndByClassAddUpToTheWhole() {
         Overview overview = of(Sample.REGIONAL_AIRLINE.read());
 
