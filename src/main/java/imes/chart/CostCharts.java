@@ -27,7 +27,16 @@ public final class CostCharts {
         return new Exhibit(
                 chartStyle -> drawSplit(curve, caption, chartStyle),
                 List.of(new CostCurveTables(List.of(curve), caption.units()).table()),
-                "");
+                aboveThePlan(curve));
+    }
+
+    private static String aboveThePlan(CostCurve curve) {
+        boolean misses = curve.best().feasible()
+                && curve.points().stream()
+                        .anyMatch(point -> point.spares() > curve.best().spares() && !point.feasible());
+        return misses
+                ? "Some points above the plan miss a target. A spare at one base keeps more units running, and their repairs lengthen the wait for the other bases."
+                : "";
     }
 
     public static Exhibit sideBySide(List<CostCurve> curves, Caption caption) {

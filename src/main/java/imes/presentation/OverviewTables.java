@@ -93,7 +93,9 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         ToDoubleFunction<Line> planned = line -> line.figure.applyAsDouble(overview.planned());
         // Sub-parts by themselves have no service to give.
         lines.removeIf(line -> !forPrograms && Double.isNaN(planned.applyAsDouble(line)));
-        return Table.of("Today against the plan", overview.result().plans().isEmpty() ? List.<Line>of() : lines)
+        return Table.of(
+                        forPrograms || overview.compares() ? "Today against the plan" : "The plan",
+                        overview.result().plans().isEmpty() ? List.<Line>of() : lines)
                 .text("figure", "Figure", line -> line.label + (line.unit.isBlank() ? "" : " (" + line.unit + ")"))
                 .value("today", "Today", "", line -> Value.of(today.applyAsDouble(line), line.style))
                 .value("plan", "Plan", "", line -> Value.of(planned.applyAsDouble(line), line.style))

@@ -43,7 +43,7 @@ public enum Field implements FieldTraits {
             .onlyIn(Level.FLEET)
             .help("Aircraft, ships or machines at the base.")),
     SYSTEMS_NAME(
-            field(ITEM, "systemsName", "Systems are called", Quantity.NAME, Range.NOUN)
+            field(ITEM, "systemsName", "Fleets consist of", Quantity.NAME, Range.NOUN)
                     .onlyIn(Level.DEFAULTS)
                     .absent("systems")
                     .since(3)

@@ -95,7 +95,7 @@ public record Inputs(Draft draft, Optional<Set<String>> names) {
         if (today.items().isEmpty() && !items().isEmpty()) {
             throw new InputException(
                     "",
-                    "no fleet carries "
+                    "no fleet is fitted with "
                             + Words.list(items().stream().map(ItemDraft::name).toList(), 5)
                             + " yet, so there is nothing to plan for today. Make a schedule, which follows the fleet changes.");
         }

@@ -47,7 +47,7 @@ public enum Level {
             new InFile("fittedTo", "type", Limits.FLEETS, 2),
             "The units of a part on one system of each type.",
             Key.ITEM.column("Part", "The part of this row."),
-            Key.TYPE.column("System type", "A type that carries it.")),
+            Key.TYPE.column("System type", "A type that it is fitted to.")),
     SHOP(
             "Shops",
             new InFile("shops", "shop", Limits.SHOPS, 2),

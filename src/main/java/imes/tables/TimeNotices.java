@@ -52,7 +52,7 @@ final class TimeNotices {
                 .filter(today::runsOnlyLater)
                 .toList();
         if (!later.isEmpty()) {
-            notices.add("No fleet carries " + Words.list(later, MOST_NAMED) + " yet, so today's plan leaves "
+            notices.add("No fleet is fitted with " + Words.list(later, MOST_NAMED) + " yet, so today's plan leaves "
                     + (later.size() == 1 ? "it" : "them") + " out. The schedule includes "
                     + (later.size() == 1 ? "it." : "them."));
         }

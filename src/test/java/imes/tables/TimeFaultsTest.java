@@ -141,7 +141,7 @@ class TimeFaultsTest {
                  `fleets`: [{`base`: `Alder`, `from`: `2027-02`, `systems`: 3}],
                  `items`: [{`name`: `Pump`, `depot`: {`turnaround`: 0.1}, `bases`: [{`name`: `Alder`, `failureRate`: 2}]}]}"""));
 
-        assertThatThrownBy(draft::toScenario).hasMessageContaining("no fleet carries Pump yet");
+        assertThatThrownBy(draft::toScenario).hasMessageContaining("no fleet is fitted with Pump yet");
         assertThat(draft.toTimedScenario().items().get(0).months())
                 .extracting(usage -> usage.demand())
                 .isEqualTo(List.of(0.0, 6.0, 6.0));

@@ -100,7 +100,7 @@ class TimedScenarioTest {
 
         assertThat(draft.toScenario()).isEqualTo(undated.toScenario());
         assertThat(Inputs.of(draft).notices())
-                .anyMatch(notice -> notice.startsWith("No fleet carries Fan and Blade yet"));
+                .anyMatch(notice -> notice.startsWith("No fleet is fitted with Fan and Blade yet"));
     }
 
     @Test

@@ -50,7 +50,7 @@ final class FlatLosses {
         return List.of("One flat list holds only today, so the file has lost " + Words.list(lost, lost.size()) + "."
                 + (later.isEmpty()
                         ? ""
-                        : " It also leaves out " + Words.list(later, 5) + ", which no fleet carries yet.")
+                        : " It also leaves out " + Words.list(later, 5) + ", which no fleet is fitted with yet.")
                 + " No schedule can be made from it. A workbook or a scenario file keeps all of this.");
     }
 

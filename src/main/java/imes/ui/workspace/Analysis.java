@@ -274,7 +274,7 @@ public final class Analysis<T> {
         List<ItemDraft> scope = workspace.scope();
         if (!scope.isEmpty()
                 && scope.stream().map(workspace.solver()::outcome).allMatch(Outcome.Later.class::isInstance)) {
-            fail("No fleet carries " + (scope.size() == 1 ? "this part" : "these parts")
+            fail("No fleet is fitted with " + (scope.size() == 1 ? "this part" : "these parts")
                     + " yet, so there is no plan for today. The schedule has the months ahead.");
         } else if (!workspace.solver().awaits(scope)) {
             fail(
