@@ -17,8 +17,11 @@ import imes.ui.workspace.Workspace;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How one field's cells are shown and typed.
@@ -75,6 +78,22 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
                 .orElse(whole);
     }
 
+    /** Names them if they follow one another, perhaps over the new year. Some month must be below the peak. */
+    private static String monthsAt(double peak, List<Double> factors) {
+        List<Month> busy = Stream.of(Month.values())
+                .filter(month -> factors.get(month.getValue() - 1) == peak)
+                .toList();
+        List<Month> starts =
+                busy.stream().filter(month -> !busy.contains(month.minus(1))).toList();
+        if (starts.size() > 1) {
+            return Words.count(busy.size(), "month");
+        }
+        return Stream.of(starts.get(0), starts.get(0).plus(busy.size() - 1L))
+                .distinct()
+                .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                .collect(Collectors.joining("-"));
+    }
+
     /** A series is far too long for its column. */
     private static Optional<String> summary(Cell cell) {
         if (cell instanceof Cell.Counts counts) {
@@ -85,9 +104,10 @@ record CellNotation(Field field, ScenarioInfo info, CalendarUnit timeUnit, boole
         if (cell instanceof Cell.Season season) {
             double peak = Collections.max(season.factors());
             double low = Collections.min(season.factors());
-            String month = Month.of(season.factors().indexOf(peak) + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-            return Optional.of(
-                    Numbers.brief(low) + (low == peak ? " all year" : " to " + Numbers.brief(peak) + " in " + month));
+            return Optional.of(Numbers.brief(low)
+                    + (low == peak
+                            ? " all year"
+                            : " to " + Numbers.brief(peak) + " in " + monthsAt(peak, season.factors())));
         }
         if (cell instanceof Cell.Hours hours) {
             return Optional.of(over(

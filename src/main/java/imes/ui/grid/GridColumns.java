@@ -72,9 +72,13 @@ final class GridColumns {
             case ITEM -> addDepotResults(columns);
             case SHOP -> sharing.shopResults().forEach(columns::add);
             case BASE -> columns.sort(Comparator.comparing(GridColumns::followsSupplier));
-            case SUB_PART ->
+            case SUB_PART -> {
                 SubPartRows.figures(workspace, all)
                         .forEach(field -> columns.add(SubPartRows.ofSubPart(input(field, Level.ITEM))));
+                if (all) {
+                    columns.add(SubPartRows.ofSubPart(description()));
+                }
+            }
             default -> {}
         }
         return List.copyOf(columns);
@@ -103,6 +107,15 @@ final class GridColumns {
         }
     }
 
+    private GridColumn description() {
+        return text(
+                "description",
+                "Description",
+                "Any text.",
+                ItemDraft::description,
+                (editor, row, text) -> editor.changeItem(row.item(), item -> item.withDescription(text)));
+    }
+
     private List<GridColumn> ofParts(List<GridColumn> inputs) {
 
         SharedTables tables = workspace.draft().tables();
@@ -110,12 +123,7 @@ final class GridColumns {
         boolean bare = workspace.resolutions().isPlain()
                 && workspace.item().filter(item -> item.description().isEmpty()).isPresent();
         if (all || !bare) {
-            columns.add(text(
-                    "description",
-                    "Description",
-                    "Any text.",
-                    ItemDraft::description,
-                    (editor, row, text) -> editor.changeItem(row.item(), item -> item.withDescription(text))));
+            columns.add(description());
         }
         if (all
                 || !tables.classes().isEmpty()

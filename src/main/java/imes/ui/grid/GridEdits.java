@@ -147,7 +147,8 @@ public final class GridEdits {
 
     /** A row that is named goes to the row of that name, or is added. Others go in from the cursor's row down. */
     private void pasteByHeaders(HeadedBlock block, List<GridColumn> columns) {
-        List<Map<Integer, String>> texts = block.texts();
+        List<Map<Integer, String>> texts =
+                block.texts().stream().map(grid.table()::withFleetType).toList();
         int top = selection().top();
         if (!block.isNamed() && row(top + texts.size() - 1).isEmpty()) {
             throw new InputException(

@@ -13,7 +13,9 @@ import imes.text.Words;
 import imes.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The rows of one level's table: which there are, and how one is named, renamed and removed. */
@@ -109,6 +111,24 @@ record GridRows(Workspace workspace, Level level) {
             return Place.row(workspace.item().orElseThrow().name(), names.get(0));
         }
         return level == Level.SHOP && isDepot(names.get(1)) ? Place.shop(names.get(0), "") : new Place(level, names);
+    }
+
+    /** A pasted fleet that names only its base is the fleet which that base has. The texts are by column. */
+    Map<Integer, String> withFleetType(Map<Integer, String> texts) {
+        if (level != Level.FLEET || texts.containsKey(1)) {
+            return texts;
+        }
+        String base = Words.name(texts.getOrDefault(0, ""));
+        List<Place> fleets = find("").stream()
+                .filter(fleet -> fleet.base().equalsIgnoreCase(base))
+                .toList();
+        if (fleets.size() > 1) {
+            throw new InputException(
+                    "", Words.quote(base) + " has several fleets. Add the column Type, to say which is meant.");
+        }
+        Map<Integer, String> completed = new TreeMap<>(texts);
+        fleets.forEach(fleet -> completed.put(1, fleet.type()));
+        return completed;
     }
 
     private boolean isDepot(String site) {

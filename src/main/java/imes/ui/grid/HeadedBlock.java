@@ -24,19 +24,12 @@ import java.util.stream.Stream;
 /** A pasted block whose first row names its columns. They are matched by those headers, in any order. */
 final class HeadedBlock {
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
+    private static final Pattern WITH_BARE_UNIT =
+            Pattern.compile("(?i)(.+?)[\\s,]+(?:in )?(days|weeks|months|hours|%)");
+    private static final List<String> PART = List.of("item", "part", "part number", "part no", "p/n");
+    private static final List<String> PARENT = List.of("parent", "parent part", "assembly", "nha", "lru");
     private static final Map<Key, List<String>> NAMES = Map.of(
-            Key.ITEM,
-                    List.of(
-                            "item",
-                            "part",
-                            "part number",
-                            "part no",
-                            "p/n",
-                            "parent",
-                            "parent part",
-                            "assembly",
-                            "nha",
-                            "lru"),
+            Key.ITEM, Stream.concat(PART.stream(), PARENT.stream()).toList(),
             Key.SUB_PART, List.of("child", "child part", "component", "sub-assembly", "sru"),
             Key.BASE, List.of("base", "site", "station", "location"));
 
@@ -51,7 +44,13 @@ final class HeadedBlock {
         this.columns = columns;
         headers = block.get(0);
         rows = block.subList(1, block.size());
-        places = headers.stream().mapToInt(this::place).toArray();
+        boolean namesParent = headers.stream().anyMatch(header -> isAmong(PARENT, header));
+        int subPart = place(Key.SUB_PART.id());
+        // Beside a column of parents, a part number is the sub-part's.
+        places = headers.stream()
+                .mapToInt(
+                        header -> namesParent && subPart >= 0 && isAmong(PART, header) ? subPart : place(name(header)))
+                .toArray();
     }
 
     /** Empty unless at least half of the first row's cells are headers of this table, and none is a number. */
@@ -64,10 +63,26 @@ final class HeadedBlock {
         return Optional.of(headed).filter(any -> known > 0 && 2 * known >= headed.places.length);
     }
 
+    private static boolean isAmong(List<String> names, String header) {
+        return names.stream().map(Words::bare).anyMatch(Words.bare(header)::equals);
+    }
+
+    /** The header's name and unit, if it has a unit. With no brackets, the last word may belong to the name. */
+    private Optional<Matcher> split(String header) {
+        return Stream.of(WITH_UNIT, WITH_BARE_UNIT)
+                .filter(form -> form.equals(WITH_UNIT) || place(header) < 0)
+                .map(form -> form.matcher(header.strip()))
+                .filter(Matcher::matches)
+                .findFirst();
+    }
+
+    private String name(String header) {
+        return split(header).map(parts -> parts.group(1)).orElse(header);
+    }
+
     /** A column's own title comes before the usual headers of a list. */
     private int place(String header) {
-        Matcher withUnit = WITH_UNIT.matcher(header.strip());
-        String words = Words.bare(withUnit.matches() ? withUnit.group(1) : header);
+        String words = Words.bare(header);
         List<Function<GridColumn, Stream<String>>> ways =
                 List.of(column -> Stream.of(column.id(), column.title().label()), this::synonyms);
         return ways.stream()
@@ -142,15 +157,14 @@ final class HeadedBlock {
                             + (places[index] < 0
                                     ? " names no column of this table"
                                     : " names the same column as another")
-                            + ". Copy the block without that column, or import it as a list.");
+                            + ". Give it the title of its column, copy the block without it, or import the block as a list.");
         }
         GridColumn column = columns.get(places[index]);
-        Matcher withUnit = WITH_UNIT.matcher(header.strip());
-        String unit =
-                withUnit.matches() ? withUnit.group(2).strip() : column.title().unit();
+        Optional<String> stated = split(header).map(parts -> parts.group(2).strip());
+        String unit = stated.orElse(column.title().unit());
         Optional<Quantity> quantity = field(column).map(Field::quantity);
         boolean travels = (quantity.equals(Optional.of(Quantity.TIME))
-                        && withUnit.matches()
+                        && stated.isPresent()
                         && CellText.time("1 " + unit, Locale.ROOT).isPresent())
                 || (unit.equals("%") && quantity.filter(Quantity::isShare).isPresent());
         if (travels) {

@@ -88,6 +88,49 @@ class NamesAndHeadersTest extends WithViewModels {
     }
 
     @Test
+    void aBreakdownIsPastedWithAPlannersHeaders() {
+        app.goTo(Level.SUB_PART, "", "item")
+                .edits()
+                .paste(
+                        "Parent\tPart number\tDescription\tShare %\tPrice\tTAT weeks\nPump\tC-1\tGate card\t50\t25\t2\n");
+        app.settle();
+
+        assertThat(part("C-1").description()).isEqualTo("Gate card");
+        assertThat(part("C-1").values().number(Field.DEPOT_TURNAROUND, CalendarUnit.DAY))
+                .isEqualTo(14);
+        assertThat(app.workspace.draft().rows(Level.SUB_PART))
+                .extracting(row -> row.place().names())
+                .containsExactly(List.of("Pump", "C-1"));
+        assertThat(app.cell(Level.SUB_PART, "Pump C-1", "subPartShare").text()).isEqualTo("50%");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Jun 1.3,Jun", "Jun-Aug 1.3,Jun-Aug", "Nov-Feb 1.3,Nov-Feb", "1.3 1 1 1 1 1.3 1 1 1 1 1 1,2 months"})
+    void aSeasonShowsAllItsBusiestMonths(String typed, String months) {
+        app.goTo(Level.FLEET, "Oslo", "base").edits().paste("Base\tSeason\nOslo\t" + typed);
+        app.settle();
+
+        assertThat(app.cell(Level.FLEET, "Oslo", "season").text()).isEqualTo("1 to 1.3 in " + months);
+    }
+
+    @Test
+    void aPastedFleetWithNoTypeIsTheOneThatItsBaseHas() {
+        GridEdits fleets = app.goTo(Level.FLEET, "Oslo", "base").edits();
+        fleets.paste("Base\tFleet size\noslo\t12\nAlta\t3");
+        app.settle();
+        assertThat(app.workspace.draft().rows(Level.FLEET))
+                .extracting(row -> row.values().number(Field.SYSTEMS, CalendarUnit.DAY))
+                .containsExactly(12.0, 3.0);
+
+        fleets.paste("Base\tType\tFleet size\nOslo\tJet\t2");
+        app.settle();
+        Draft before = app.workspace.draft();
+        fleets.paste("Base\tFleet size\nOslo\t5");
+        assertThat(app.workspace.draft()).isEqualTo(before);
+        assertThat(app.prompts.heard().toString()).contains("has several fleets");
+    }
+
+    @Test
     void aBlockWithNoNamesGoesInFromTheCursorsRow() {
         paste("Unit price\n1\n2\n");
         assertThat(Stream.of("Pump", "Valve")
@@ -97,7 +140,11 @@ class NamesAndHeadersTest extends WithViewModels {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Part\tColour\nPump\tRed", "Part\tMTBUR (days)\nPump\t50", "Part\tPrice\tUnit price\nPump\t1\t2"
+            strings = {
+                "Part\tColour\nPump\tRed",
+                "Part\tMTBUR (days)\nPump\t50",
+                "Part\tMTBUR days\nPump\t50",
+                "Part\tPrice\tUnit price\nPump\t1\t2"
             })
     void aHeaderThatCannotBeUsedChangesNothing(String block) {
         Draft before = app.workspace.draft();
