@@ -33,6 +33,7 @@ public record Finding(Kind kind, String text) {
         return Stream.of(
                         all(Kind.ANSWER, lastOrders(timeline).limit(one ? 1 : 0)),
                         all(Kind.ANSWER, Stream.of(text.summary())),
+                        all(Kind.ANSWER, lastOrders(timeline).limit(one ? 0 : MOST_LAST_ORDERS)),
                         all(Kind.CONCERN, text.concerns().stream()),
                         all(Kind.CONCERN, warnings.stream().limit(MOST_WARNINGS)),
                         all(
@@ -42,7 +43,6 @@ public record Finding(Kind kind, String text) {
                                                 ? "In all there are " + Words.count(warnings.size(), "such warning")
                                                         + ". Each part's schedule has its own."
                                                 : "")),
-                        all(Kind.ANSWER, lastOrders(timeline).limit(one ? 0 : MOST_LAST_ORDERS)),
                         all(Kind.BACKGROUND, Stream.of(text.peak(), text.accuracy())))
                 .flatMap(each -> each);
     }
