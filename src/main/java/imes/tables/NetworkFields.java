@@ -17,7 +17,7 @@ final class NetworkFields {
             .id("subPartShare")
             .since(3)
             .help("The share of the part's repairs that need this sub-part replaced. Type 0.3 or 30%.")
-            .headers("sub part share");
+            .headers("sub part share, share of failures");
 
     static final FieldDeclaration POOL_TIME = field(
                     Field.Owner.POOL, "time", "Hand-over time", Quantity.TIME, Range.AMOUNT)
