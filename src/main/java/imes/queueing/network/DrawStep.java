@@ -18,6 +18,7 @@ final class DrawStep {
     private final Span span;
     private final Stock[] stocks;
     private final Carried last;
+    private final SpanPast past;
     private final List<Stage> stages;
     private final List<Feed> feeds = new ArrayList<>();
     private final Map<Stage, Double> deducted = new HashMap<>();
@@ -33,7 +34,7 @@ final class DrawStep {
         this.span = span;
         this.stocks = stocks;
         this.last = last;
-        SpanPast past = new SpanPast(timeline, rates, span, last, last::in, null);
+        past = new SpanPast(timeline, rates, span, last, last::in, null);
         Feeds finder = new Feeds(timeline, rates, past);
         stages = finder.stages();
         if (!stages.isEmpty()) {
@@ -104,13 +105,8 @@ final class DrawStep {
 
     private Passed pass(Map<Stage, double[]> units, List<Fading> fading, double[] onRoutes) {
         Travel travel = new Travel(rates.graph(), span, fading, last, units.keySet(), onRoutes, timeline.monthLength());
-        RateCase after = rates.after(new SpanPast(
-                timeline,
-                rates,
-                span,
-                last,
-                stage -> units.getOrDefault(stage, Counts.NONE),
-                isToday() ? null : travel));
+        RateCase after =
+                rates.after(past.with(stage -> units.getOrDefault(stage, Counts.NONE), isToday() ? null : travel));
         Pass pass = isToday() ? Rounds.settled(after, stocks) : Pass.after(after, stocks, last.owed());
         double[] running = new double[rates.graph().size()];
         Arrays.setAll(running, node -> pass.running(node, stocks));

@@ -11,6 +11,8 @@ public final class Inlet {
     private final int level;
     private final Claimants claimants;
     private final double throughput;
+    private int asked;
+    private double[] known = {};
 
     Inlet(double[] elsewhere, int level, Claimants claimants, double throughput) {
         this.elsewhere = elsewhere;
@@ -29,6 +31,14 @@ public final class Inlet {
      * shorter than asked where the fleets cannot put more units there.
      */
     public double[] weights(int length) {
+        if (length > asked) {
+            known = measured(length);
+            asked = length;
+        }
+        return Arrays.copyOf(known, Math.min(length, known.length));
+    }
+
+    private double[] measured(int length) {
         double[] waiting = claimants.upTo(Math.max(0, length + elsewhere.length - 2 - level));
         double[] weights = new double[length];
         for (int count = 0; count < length; count++) {

@@ -17,7 +17,7 @@ final class SpanPast implements Past {
     private final Carried before;
     private final Function<Stage, double[]> stages;
     private final @Nullable Travel travel;
-    private final Map<Integer, OrderMix> mixes = new HashMap<>();
+    private final Map<Integer, OrderMix> mixes;
 
     /** With no {@code travel}, claimants feel a wait at once. */
     SpanPast(
@@ -27,6 +27,18 @@ final class SpanPast implements Past {
             Carried before,
             Function<Stage, double[]> stages,
             @Nullable Travel travel) {
+        this(timeline, rates, span, before, stages, travel, new HashMap<>());
+    }
+
+    private SpanPast(
+            FamilyTimeline timeline,
+            RateCase rates,
+            Span span,
+            Carried before,
+            Function<Stage, double[]> stages,
+            @Nullable Travel travel,
+            Map<Integer, OrderMix> mixes) {
+        this.mixes = mixes;
         this.timeline = timeline;
         this.rates = rates;
         this.span = span;
@@ -35,9 +47,13 @@ final class SpanPast implements Past {
         this.travel = travel;
     }
 
+    /** The same span with other units in its stages. Whose orders wait does not depend on those, so it is worked out once. */
+    SpanPast with(Function<Stage, double[]> units, @Nullable Travel felt) {
+        return new SpanPast(timeline, rates, span, before, units, felt, mixes);
+    }
+
     SpanPast without(Stage left) {
-        return new SpanPast(
-                timeline, rates, span, before, stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
+        return with(stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
     }
 
     @Override

@@ -25,6 +25,11 @@ final class ForwardEquation {
     private final double[] extraUp;
     private final double[] down;
 
+    /** Where units come singly, the whole rate upwards at each count. */
+    private final double[] upSingly;
+
+    private final boolean singly;
+
     /**
      * @param flow the units that whole fleets send
      * @param running for each count, the share of them that still come. The last must be 0
@@ -36,9 +41,12 @@ final class ForwardEquation {
         batches = flow / batch.mean();
         extraUp = new double[running.length];
         down = new double[running.length];
+        upSingly = new double[running.length];
+        singly = batch.mean() == 1;
         for (int count = 0; count < running.length; count++) {
             extraUp[count] = count >= channels ? extraSwing * flow * running[count] : 0;
             down[count] = Math.min(count, channels) / repairTime + extraUp[count];
+            upSingly[count] = extraUp[count] + flow * running[count];
         }
     }
 
@@ -94,9 +102,8 @@ final class ForwardEquation {
         double[] passing = new double[sizes.length];
         double fromBelow = 0;
         for (int count = 0; count < from.length; count++) {
-            double net = count + 1 < from.length
-                    ? flowUp(count, from[count], passing) - down[count + 1] * from[count + 1]
-                    : 0;
+            double up = singly ? upSingly[count] * from[count] : flowUp(count, from[count], passing);
+            double net = count + 1 < from.length ? up - down[count + 1] * from[count + 1] : 0;
             double chance = from[count] + length * (fromBelow - net);
             // Subnormal numbers are a hundred times slower to work with.
             to[count] = chance < 1e-200 ? 0 : chance;

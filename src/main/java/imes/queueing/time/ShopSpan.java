@@ -59,6 +59,8 @@ final class ShopSpan {
         double[] sums = new double[5];
         for (int i = 0; i < flows.length; i++) {
             Feed feed = feeds.get(i);
+            // Asked for the longest first, the inlet works its weights out once.
+            feed.inlet().weights(firstRoom() + 1);
             double middle = span.middle();
             // The units in the shop came a little earlier. A part that sends none still needs a share, for those that
             // are left.
