@@ -92,6 +92,9 @@ public final class SubPartRows {
                 .map(ItemDraft::name)
                 .toList();
         String text = added.isEmpty() ? "" : " Added " + Words.list(added, 4) + " to Parts.";
+        if (subParts(after) > subParts(before)) {
+            text += " Explore > Hubs and sub-parts says what spare sub-parts save.";
+        }
         if (freed.isEmpty()) {
             return text;
         }
@@ -99,5 +102,9 @@ public final class SubPartRows {
                 + (freed.size() == 1
                         ? " is now inside no part. Give it an MTBUR, or remove it under Parts."
                         : " are now inside no part. Give each an MTBUR, or remove it under Parts.");
+    }
+
+    private static int subParts(Draft draft) {
+        return draft.items().stream().mapToInt(item -> item.subParts().size()).sum();
     }
 }
