@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 
 /** The plan's actions in the room under a short table, so that an edit and what follows from it are seen together. */
 final class PlanBelow extends StackPane {
-    private static final double LEAST_HEIGHT = 220;
+    static final double LEAST_HEIGHT = 220;
 
     private final Supplier<PageView> maker;
     private Optional<PageView> view = Optional.empty();

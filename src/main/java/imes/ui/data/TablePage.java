@@ -81,13 +81,13 @@ public final class TablePage extends PageView {
         boolean wanted = !getChildren().isEmpty()
                 && !workspace.draft().items().isEmpty()
                 && below.stream().noneMatch(Node::isVisible);
-        plan.offer(
-                wanted
-                        ? getHeight()
-                                - ABOUT_THE_ROWS
-                                - (elsewhere.isVisible() ? elsewhere.prefHeight(getWidth()) + getSpacing() : 0)
-                                - grids.of(level).model().rows().size() * ColumnFit.ROW_HEIGHT
-                        : 0);
+        double room = getHeight()
+                - ABOUT_THE_ROWS
+                - (elsewhere.isVisible() ? elsewhere.prefHeight(getWidth()) + getSpacing() : 0);
+        double left = room - grids.of(level).model().rows().size() * ColumnFit.ROW_HEIGHT;
+        // One edit of a base or a fleet changes the whole plan, so even a long list of them scrolls above it.
+        boolean always = (level == Level.BASE || level == Level.FLEET) && room >= 2 * PlanBelow.LEAST_HEIGHT;
+        plan.offer(wanted ? Math.max(left, always ? PlanBelow.LEAST_HEIGHT : 0) : 0);
     }
 
     @Override
