@@ -12,7 +12,7 @@ public final class Glossary {
     private static final List<Entry> RESULTS = List.of(
             new Entry(
                     "Fill rate",
-                    "The share of time with at least one spare on the shelf. Where a target measure is stated or removals come in batches, summaries give the figure that the target counts.",
+                    "The share of time with at least one spare on the shelf. Where a target measure is stated or removals come in batches, summaries give the figure that the target counts. Beside a sub-part's action, it is that of the parts which the sub-part is inside.",
                     "fillRate",
                     "fillRateBefore",
                     "fillRateAfter"),
