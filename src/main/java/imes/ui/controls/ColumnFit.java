@@ -179,10 +179,19 @@ public final class ColumnFit {
                 .sum();
     }
 
+    /** Enough to find a column's widest text, which alone is then measured. */
     private static int roughWidth(String text) {
-        return text.chars()
-                .map(c -> c >= 0x2e80 ? 4 : Character.isLetterOrDigit(c) ? 2 : 1)
-                .sum();
+        return text.chars().map(ColumnFit::roughWidthOf).sum();
+    }
+
+    private static int roughWidthOf(int character) {
+        if (character >= 0x2e80) {
+            return 4;
+        }
+        if ("mwMW".indexOf(character) >= 0) {
+            return 3;
+        }
+        return Character.isLetterOrDigit(character) && "fijltI".indexOf(character) < 0 ? 2 : 1;
     }
 
     private static double width(String text, Font font) {
