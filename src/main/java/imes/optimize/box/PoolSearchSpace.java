@@ -16,7 +16,7 @@ public final class PoolSearchSpace implements SearchSpace {
     private final StockModel model;
     private final int mostSpares;
     private final List<StockGroup> groups;
-    private final List<PoolSplit> splits;
+    private final List<PoolTotals> pools;
     private final PointCache<ServiceCurves> passes = new PointCache<>();
 
     public PoolSearchSpace(Task task, StockModel model, int mostSpares, SearchLimit limit) {
@@ -24,7 +24,7 @@ public final class PoolSearchSpace implements SearchSpace {
         this.model = model;
         this.mostSpares = mostSpares;
         groups = StockGroup.of(task.part());
-        splits = groups.stream().map(group -> new PoolSplit(task, group, limit)).toList();
+        pools = groups.stream().map(group -> new PoolTotals(task, group, limit)).toList();
     }
 
     /** The plan with each pool's spares moved to where they do most. */
@@ -37,7 +37,9 @@ public final class PoolSearchSpace implements SearchSpace {
             if (group.lends()) {
                 place(
                         group,
-                        new PoolSplit(task, group, limit).improve(curves.pool(i), group.split(plan.stock())),
+                        new PoolTotals(task, group, limit)
+                                .splits(curves.pool(i))
+                                .improve(group.split(plan.stock())),
                         spares);
             }
         }
@@ -48,12 +50,12 @@ public final class PoolSearchSpace implements SearchSpace {
 
     @Override
     public int[] lowest() {
-        return splits.stream().mapToInt(PoolSplit::fewest).toArray();
+        return pools.stream().mapToInt(PoolTotals::fewest).toArray();
     }
 
     @Override
     public int[] highest() {
-        return splits.stream().mapToInt(split -> split.most(mostSpares)).toArray();
+        return pools.stream().mapToInt(pool -> pool.most(mostSpares)).toArray();
     }
 
     @Override
@@ -62,7 +64,10 @@ public final class PoolSearchSpace implements SearchSpace {
         int[] spares = new int[task.part().root()];
         for (int i = 0; i < totals.length; i++) {
             StockGroup group = groups.get(i);
-            place(group, group.lends() ? splits.get(i).split(pass.pool(i), totals[i]) : new int[] {totals[i]}, spares);
+            place(
+                    group,
+                    group.lends() ? pools.get(i).splits(pass.pool(i)).split(totals[i]) : new int[] {totals[i]},
+                    spares);
         }
         return task.plan(model, task.stock().withLevels(spares));
     }
@@ -72,8 +77,7 @@ public final class PoolSearchSpace implements SearchSpace {
         ServiceCurves pass = pass(low);
         return Responses.of(low, high, i -> {
             if (groups.get(i).lends()) {
-                PoolSplit split = splits.get(i);
-                return split.response(pass.pool(i), low[i], high[i]);
+                return pools.get(i).response(pass.pool(i), low[i], high[i]);
             }
             int base = groups.get(i).members().get(0);
             return BestResponse.of(task.objective().at(base), pass.base(base), low[i], high[i]);

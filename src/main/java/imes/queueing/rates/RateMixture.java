@@ -142,6 +142,11 @@ public final class RateMixture implements StockModel {
                 }
 
                 @Override
+                public double highestFillRate(int[] split) {
+                    return meanFigure(n -> each.get(n).highestFillRate(split));
+                }
+
+                @Override
                 public ServiceLevel merged(int total) {
                     return meanService(n -> each.get(n).merged(total));
                 }

@@ -4,18 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.model.Bounds;
+import imes.model.CalendarUnit;
 import imes.model.Item;
+import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.queueing.model.StockModel;
 import imes.result.Caution;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Status;
+import imes.tables.Cell;
+import imes.tables.DraftEditor;
+import imes.tables.Field;
+import imes.tables.Flattening;
+import imes.tables.Place;
+import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Items;
 import imes.testing.SmallSharing;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +42,46 @@ class PoolSearchSpaceTest {
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.lowerBound()).isEmpty();
         assertThat(result.cautions()).contains(Caution.General.LENDING);
+    }
+
+    /** Moving single spares from an even division ends several per cent too high, as a base's first few spares save it little. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 1", "3, 1", "4, 1", "5, 5", "6, 5", "7, 5", "8, 5"})
+    void whereHoldingCostsDifferNoDivisionOfANearbyTotalIsMuchCheaper(int seed, double days) {
+        Scenario alone = new Cases(seed).catalogue(1, 4);
+        Item item = new DraftEditor(Flattening.of(alone))
+                .setPoolBases("P", alone.siteNames())
+                .change(Place.pool("P"), pool -> pool.with(Field.POOL_TIME, Cell.Time.of(days, CalendarUnit.DAY)))
+                .build()
+                .toScenario()
+                .items()
+                .get(0);
+        Plan plan = Planner.solve(item, SolverOptions.EXACT).plan().orElseThrow();
+        StockModel model = Items.model(Method.EXACT, item);
+
+        double least = IntStream.rangeClosed(
+                        plan.stock().total() - 1, plan.stock().total() + 1)
+                .boxed()
+                .flatMap(total -> divisions(total, 4))
+                .map(levels -> Items.withSpares(item, levels))
+                .map(stocked -> Items.plan(stocked, model.measure(stocked.owned())))
+                .filter(other -> other.missedTargets() == 0)
+                .mapToDouble(Plan::cost)
+                .min()
+                .orElseThrow();
+
+        assertThat(plan.missedTargets()).isZero();
+        assertThat(plan.cost()).isCloseTo(least, withinPercentage(0.5));
+    }
+
+    private static Stream<int[]> divisions(int total, int bases) {
+        return bases == 1
+                ? Stream.of(new int[] {total})
+                : IntStream.rangeClosed(0, total)
+                        .boxed()
+                        .flatMap(first -> divisions(total - first, bases - 1)
+                                .map(rest -> IntStream.concat(IntStream.of(first), IntStream.of(rest))
+                                        .toArray()));
     }
 
     @Test
