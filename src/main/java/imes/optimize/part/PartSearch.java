@@ -107,15 +107,18 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
         boolean takesCutoff = !task.part().isUncertain() && !task.objective().pricesChannels();
         PartSearch quiet = new PartSearch(model, meter, Progress.NONE);
         UncertainReach reach = new UncertainReach(task);
+        DepotLevels levels = new DepotLevels(task, model);
         return DepotSearch.search(
                 task.levels(depot).min(),
                 task.levels(depot).capped(reach.mayHaveNoPlan() ? reach.mostSparesTried() : Limits.SPARES),
                 task.objective().at(depot).holdingCost(),
                 limit,
-                (spares, cutoff) -> quiet.overBases(
-                        task.with(task.stock().withLevel(depot, spares)),
-                        limit.share(2),
-                        takesCutoff ? cutoff : Double.POSITIVE_INFINITY));
+                (spares, cutoff) -> {
+                    SearchResult found = quiet.overBases(
+                            levels.at(spares), limit.share(2), takesCutoff ? cutoff : Double.POSITIVE_INFINITY);
+                    levels.learn(spares, found);
+                    return found;
+                });
     }
 
     private SearchResult overBases(Task task, WorkLimit work, double cutoff) {

@@ -65,7 +65,7 @@ final class Network {
         IsolatedBase[] amplest = bases.clone();
         resized.forEach(i -> amplest[i] = base(i, OptionalInt.empty()));
         TruncationBound wider = new TruncationBound(
-                amplest, reach, congestion(stock), lastTotal, model.tails().negligible());
+                amplest, reach, congestion(stock), lastTotal, model.tails().negligible(routes));
         lastTotal = wider.total();
         if (shares) {
             shared = wider;

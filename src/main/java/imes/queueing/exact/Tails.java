@@ -10,4 +10,11 @@ import imes.queueing.stages.Weights;
  */
 record Tails(double negligible, boolean searching) {
     static final Tails WHOLE = new Tails(Weights.NEGLIGIBLE, true);
+
+    /** Depot stock makes the figures approximate, by far more than this. */
+    private static final double WITH_DEPOT_STOCK = 1e-12;
+
+    double negligible(Routes routes) {
+        return routes.stocked() ? Math.max(WITH_DEPOT_STOCK, negligible) : negligible;
+    }
 }
