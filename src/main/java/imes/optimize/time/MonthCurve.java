@@ -1,11 +1,8 @@
 package imes.optimize.time;
 
-import imes.model.Stock;
 import imes.optimize.time.MonthTerms.Figures;
 import imes.queueing.network.Outlook;
-import imes.result.ServiceLevel;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What each level of one holder costs and delivers in one month, while all other levels stay. Levels are measured as they are asked for. */
@@ -96,13 +93,7 @@ final class MonthCurve {
     }
 
     private Figures measure(int level) {
-        Holder holder = terms.holder;
-        Stock before = outlook.stock(holder.member());
-        Stock stock = holder.set(before, level, terms.month);
-        outlook.set(holder.member(), stock);
-        List<ServiceLevel> service = terms.runs() ? outlook.serviceAt(holder.node()) : List.of();
-        outlook.set(holder.member(), before);
-        Figures figures = terms.of(stock, service);
+        Figures figures = terms.measure(outlook, level);
         known = level < known.length ? known : Arrays.copyOf(known, 2 * level + 1);
         known[level] = figures;
         return figures;

@@ -2,6 +2,7 @@ package imes.optimize.time;
 
 import imes.model.Stock;
 import imes.model.Terms;
+import imes.queueing.network.Outlook;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,8 +102,16 @@ final class MonthTerms {
         return cost;
     }
 
-    /** {@code service} is the search's view of each of the holder's points, if any {@link #runs}. */
-    Figures of(Stock stock, List<ServiceLevel> service) {
+    /**
+     * The holder's node must have been gathered. Keep this one method. It is then too long for the JIT compiler to copy into every
+     * loop of the search, which would take a twentieth of a run's processor time.
+     */
+    Figures measure(Outlook outlook, int level) {
+        Stock before = outlook.stock(holder.member());
+        Stock stock = holder.set(before, level, month);
+        outlook.set(holder.member(), stock);
+        List<ServiceLevel> service = runs() ? outlook.serviceAt(holder.node()) : List.of();
+        outlook.set(holder.member(), before);
         double ofService = 0;
         double unmet = 0;
         boolean met = true;

@@ -205,14 +205,14 @@ final class Claimants implements Throttle {
             double power = 1;
             double total = 0;
             int count = 0;
-            for (; count < end; count++) {
+            for (double orders = 1; count < end; count++, orders++) {
                 row[count] = power * Counts.at(rest, all - count);
                 double kept = row[count] * throttle[count];
                 if (kept < Counts.TAIL / 10 * total) {
                     break;
                 }
                 total += kept;
-                power *= mean / (count + 1);
+                power *= mean / orders;
             }
             if (!Double.isFinite(total)) {
                 return share(claimant, waiting);
