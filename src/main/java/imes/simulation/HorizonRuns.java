@@ -171,10 +171,15 @@ final class HorizonRuns {
     private void changeLevels(Replication run, List<PointState> points, int item, int month) {
         Stock before = month == 0 ? onHand.get(item) : levels.get(item).get(month - 1);
         Stock after = levels.get(item).get(month);
-        if (!after.hasLevelsOf(before)) {
+        if (after.hasLevelsOf(before)) {
+            return;
+        }
+        // Levels fall first, so that a move within a pool leaves its shelves and its empty positions as they were.
+        for (boolean falling : new boolean[] {true, false}) {
             for (PointState point : points) {
                 int place = point.index - points.get(0).index;
-                if (point.facts.holdsStock() || !point.facts.site().isDepot()) {
+                if (falling == (after.level(place) < before.level(place))
+                        && (point.facts.holdsStock() || !point.facts.site().isDepot())) {
                     run.changeLevel(point, before.level(place), after.level(place));
                 }
             }

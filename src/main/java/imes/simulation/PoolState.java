@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class PoolState {
     private final List<PointState> members = new ArrayList<>();
     private int onShelves;
+    private int surplus;
     private double since;
     private double stockedTime;
 
@@ -36,6 +37,32 @@ final class PoolState {
     /** The fullest shelf. There must be a spare. */
     PointState lender() {
         return highest(PointState::shelf);
+    }
+
+    /** A member's level falls by one. The pool is one stock, so a member with an empty shelf borrows the spare that it gives up. */
+    void giveUp(PointState member, double now) {
+        if (hasSpare()) {
+            PointState lender = member.shelf() > 0 ? member : lender();
+            lender.change(-1, now);
+            lender.debt--;
+            member.debt++;
+        } else {
+            member.surplus++;
+            surplus++;
+        }
+    }
+
+    /** Whether a unit that has reached a member is given up, for that member's lowered level or for another's. */
+    boolean givesUpReturning(PointState reached) {
+        if (surplus == 0) {
+            return false;
+        }
+        PointState member = reached.surplus > 0 ? reached : highest(base -> base.surplus);
+        member.surplus--;
+        surplus--;
+        reached.debt--;
+        member.debt++;
+        return true;
     }
 
     /** The base with the most empty positions beyond the units on their way to it, if any has one. */

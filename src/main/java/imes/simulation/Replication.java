@@ -123,10 +123,8 @@ final class Replication {
         for (int level = from; level < to; level++) {
             receive(state);
         }
-        if (to < from) {
-            int fromShelf = Math.min(from - to, state.shelf());
-            state.change(-fromShelf, now);
-            state.surplus += from - to - fromShelf;
+        for (int level = from; level > to; level--) {
+            state.pool.giveUp(state, now);
         }
     }
 
@@ -303,8 +301,7 @@ final class Replication {
 
     /** A sound unit has reached a point. */
     private void receive(PointState state) {
-        if (state.surplus > 0) {
-            state.surplus--;
+        if (state.pool.givesUpReturning(state)) {
             return;
         }
         Order oldest = state.nextOrder(now);

@@ -92,6 +92,27 @@ class HorizonRulesTest {
         assertThat(lowered.month(2).bases().get(0).expectedBackorders().mean()).isZero();
     }
 
+    /** One unit is away on average, so a pool has a spare with the chance that fewer are away than it owns. */
+    @Test
+    void aPoolGivesUpASpareFromAnyShelfAndGainsNoneByAMoveWithinIt() {
+        Item item = Items.withSparesAtEachBase(
+                Fixtures.draft("""
+                        {'formatVersion': 3, 'timeUnit': 'month', 'defaults': {'holdingRate': 0.02},
+                         'fleets': [{'base': 'A', 'systems': 5, 'hoursRun': 100}, {'base': 'B', 'systems': 5, 'hoursRun': 100}],
+                         'pools': [{'name': 'Both', 'bases': ['A', 'B'], 'time': 1e-6}],
+                         'items': [{'name': 'Unit', 'unitPrice': 1, 'mtbur': 500, 'baseRepairShare': 1, 'turnaround': 1}]}
+                        """).toScenario().items().get(0), 1);
+        Usage both = new Usage(Collections.nCopies(2, poisson(0.5).at(0)));
+        int[][] levels = {{1, 1, 0}, {0, 1, 0}, {1, 0, 0}, {0, 1, 0}};
+
+        SimulatedCourse seen =
+                run(timed(item, Purchasing.AT_ONCE, both, Collections.nCopies(levels.length, both)), levels);
+
+        for (int month = 0; month < levels.length; month++) {
+            assertNear(seen.month(month).bases().get(0).fillRate(), atMost(month == 0 ? 1 : 0, 1));
+        }
+    }
+
     @Test
     void systemsLeaveAndArriveWithTheirUnitsFitted() {
         Item item = item(0, "'baseRepairShare': 1, 'turnaround': 100", "A");
