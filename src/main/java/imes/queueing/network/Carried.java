@@ -1,7 +1,5 @@
 package imes.queueing.network;
 
-import imes.model.Stock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param withheld for each of those that is a shop whose repairs need sub-parts
  * @param owed for each claim, the weights of what its source owes it
  * @param waiting the same as chances, since the next span may have other throttles
- * @param running for each node, as {@link Slowdown} has it
  * @param fading one for each node
  * @param earlier the span before, whose units may still be travelling
  */
@@ -24,7 +21,7 @@ record Carried(
         Map<Stage, Withheld> withheld,
         double[][] owed,
         double[][] waiting,
-        double[] running,
+        Slowdown slowdown,
         List<Fading> fading,
         Waits waits,
         @Nullable Carried earlier) {
@@ -35,7 +32,7 @@ record Carried(
             Map.of(),
             new double[0][],
             new double[0][],
-            new double[0],
+            Slowdown.UNKNOWN,
             List.of(),
             Waits.NONE,
             null);
@@ -48,16 +45,14 @@ record Carried(
         return stages.getOrDefault(stage, Counts.NONE);
     }
 
-    /** The {@link #fading} of the next span. */
-    List<Fading> fadingIn(Span next, SupplyGraph graph, Stock[] stocks) {
-        List<Fading> all = new ArrayList<>(graph.size());
-        for (int index = 0; index < graph.size(); index++) {
-            Node node = graph.at(index);
-            all.add(
-                    next.isToday()
-                            ? Fading.NONE
-                            : fading.get(index).next(next, waits.at(index), node.level(stocks[node.member()])));
+    /** Those at a node in the next span. A change of level makes them jump, which is no trend. */
+    Ages agesIn(Span next, int node) {
+        Waits.AtNode now = waits.at(node);
+        if (earlier == null || earlier.waits.at(node).level() != now.level()) {
+            return now.ages();
         }
-        return all;
+        double since = span.middle() - (earlier.span.isToday() ? 0 : earlier.span.middle());
+        return now.ages()
+                .after(next.middle() - span.middle(), earlier.waits.at(node).ages(), since);
     }
 }

@@ -43,6 +43,13 @@ final class Counts {
         return mean == 0 ? NONE : fromRatios(count -> mean / (count + 1), Integer.MAX_VALUE);
     }
 
+    /** Negative binomial, with a variance ratio of 1 + {@code excess}. */
+    static double[] inBatches(double mean, double excess) {
+        return mean == 0 || excess <= 0
+                ? poisson(mean)
+                : fromRatios(count -> (mean + count * excess) / (count + 1) / (1 + excess), Integer.MAX_VALUE);
+    }
+
     /** The convolution, as far as a count. */
     static double[] convolved(double[] some, double[] others, int most, Meter meter) {
         double[] fewer = some.length < others.length ? some : others;
@@ -98,6 +105,15 @@ final class Counts {
             return some.length == 1 ? others : some;
         }
         return asChances(convolved(some, others, Integer.MAX_VALUE, meter));
+    }
+
+    /** With {@code more}, times a factor, added at each count. */
+    static double[] plus(double[] weights, double[] more, double factor) {
+        double[] sums = Arrays.copyOf(weights, Math.max(weights.length, more.length));
+        for (int count = 0; count < more.length; count++) {
+            sums[count] += factor * more[count];
+        }
+        return sums;
     }
 
     /** For each term, {@code first} joined with all the other terms. */

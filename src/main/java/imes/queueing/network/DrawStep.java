@@ -13,6 +13,8 @@ final class DrawStep {
     /** A shop's arrivals are corrected once the units that are withheld from it have moved by this share of one and their number. */
     private static final double NOTICED = 0.005;
 
+    private static final int MOST_CORRECTIONS = 6;
+
     private final FamilyTimeline timeline;
     private final RateCase rates;
     private final Span span;
@@ -20,13 +22,15 @@ final class DrawStep {
     private final Carried last;
     private final SpanPast past;
     private final List<Stage> stages;
+    private final SpanFleets fleets;
+    private final List<Fading> fading;
     private final List<Feed> feeds = new ArrayList<>();
     private final Map<Stage, Double> deducted = new HashMap<>();
 
     record Reached(Pass pass, Carried carried) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Passed(Pass pass, double[][] owed, double[] running) {}
+    private record Passed(Pass pass, double[][] owed, Slowdown slowdown) {}
 
     DrawStep(FamilyTimeline timeline, RateCase rates, Span span, Stock[] stocks, Carried last) {
         this.timeline = timeline;
@@ -35,7 +39,9 @@ final class DrawStep {
         this.stocks = stocks;
         this.last = last;
         past = new SpanPast(timeline, rates, span, last, last::in, null);
-        Feeds finder = new Feeds(timeline, rates, past);
+        fleets = SpanFleets.of(timeline, rates, span, last.slowdown().fleets());
+        fading = new Fadings(rates, fleets, last).under(stocks);
+        Feeds finder = new Feeds(timeline, rates, past, fading);
         stages = finder.stages();
         if (!stages.isEmpty()) {
             double[][] owed =
@@ -80,15 +86,10 @@ final class DrawStep {
         for (int i = 0; i < stages.size(); i++) {
             units.put(stages.get(i), weights.apply(feeds.get(i)));
         }
-        List<Fading> fading = last.fadingIn(span, rates.graph(), stocks);
-        Passed passed = pass(units, fading, new double[0]);
-        double[] factors = isToday()
-                ? new double[0]
-                : Slowdown.factors(passed.pass, passed.running, span, last, timeline.monthLength());
-        Passed kept = factors.length == 0 ? passed : pass(units, fading, factors);
+        Passed kept = corrected(units);
         double[][] waiting = new double[kept.owed.length][];
-        Arrays.setAll(waiting, claim -> Travel.chances(kept.owed[claim], kept.pass.throttle(claim)));
-        Waits waits = last.waits().next(span, kept.pass, stocks, timeline.monthLength());
+        Arrays.setAll(waiting, claim -> kept.pass.throttle(claim).chances(kept.owed[claim], 0));
+        Waits waits = last.waits().next(new Aging(timeline, span, kept.pass, kept.slowdown, stocks));
         return new Reached(
                 kept.pass,
                 new Carried(
@@ -97,20 +98,35 @@ final class DrawStep {
                         withheld(kept.pass),
                         kept.owed,
                         waiting,
-                        kept.running,
+                        kept.slowdown,
                         fading,
                         waits,
                         isToday() ? null : last));
     }
 
-    private Passed pass(Map<Stage, double[]> units, List<Fading> fading, double[] onRoutes) {
+    /** Each correction of the routes changes the share of the orders that come, and so the correction that is needed. */
+    private Passed corrected(Map<Stage, double[]> units) {
+        double[] factors = new double[0];
+        Passed passed = pass(units, factors);
+        for (int round = 0; round < MOST_CORRECTIONS && !isToday(); round++) {
+            factors = passed.slowdown.factors(passed.pass, factors, timeline.monthLength());
+            if (factors.length == 0) {
+                break;
+            }
+            passed = pass(units, factors);
+        }
+        return passed;
+    }
+
+    private Passed pass(Map<Stage, double[]> units, double[] onRoutes) {
         Travel travel = new Travel(rates.graph(), span, fading, last, units.keySet(), onRoutes, timeline.monthLength());
         RateCase after =
                 rates.after(past.with(stage -> units.getOrDefault(stage, Counts.NONE), isToday() ? null : travel));
         Pass pass = isToday() ? Rounds.settled(after, stocks) : Pass.after(after, stocks, last.owed());
-        double[] running = new double[rates.graph().size()];
-        Arrays.setAll(running, node -> pass.running(node, stocks));
-        return new Passed(pass, isToday() ? pass.owed() : travel.owed(), running);
+        return new Passed(
+                pass,
+                isToday() ? pass.owed() : travel.owed(),
+                Slowdown.of(fleets, pass, stocks, isToday() ? null : last.slowdown()));
     }
 
     private Map<Stage, Withheld> withheld(Pass pass) {

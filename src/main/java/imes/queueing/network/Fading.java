@@ -1,80 +1,89 @@
 package imes.queueing.network;
 
-/**
- * How a stock point's former level lingers after it was lowered. The units that it gives up may still be away, and no order waits for
- * them until they come back. Times are in months.
- *
- * @param since the time at which it was lowered
- * @param before the stock point just then
- * @param level the lower level
- * @param left the share of a span in which the former level still holds
- */
-record Fading(double since, Waits.AtNode before, int level, double left) {
-    static final Fading NONE = new Fading(0, Waits.AtNode.UNKNOWN, 0, 0);
+import imes.queueing.model.Meter;
+import java.util.Arrays;
 
-    private static final double FORGOTTEN = 0.01;
+/**
+ * What is left of a stock point's former level after it was lowered. While it has units to give up, each one that returns is given up.
+ * So the orders that wait are those that waited then, and all that have come since. They are fewer than its units away beyond its level.
+ *
+ * @param ordered the mean number of orders from the lowering to the end of the span
+ * @param away for each number of units away, the chance in the span of that number while some have still to be given up
+ * @param waiting the same for each number of orders that wait
+ * @param left the sum of either
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Fading(Lowering lowering, double ordered, double[] away, double[] waiting, double left) {
+    static final Fading NONE = new Fading(Lowering.NONE, 0, Counts.NONE, Counts.NONE, 0);
+
+    private static final double FORGOTTEN = 0.001;
     private static final int STEPS = 4;
 
-    /** A level that the units away pass less often than this is given up from the shelf at once. */
-    private static final double UNSEEN = 1e-6;
+    /** A shelf's counts in the cases in which it has nothing left to give up, and the chance of the other cases. */
+    record Rest(Law.Shelf shelf, double left) {}
 
-    /** With a mean of so many times the units that can be away, all have come back. */
-    private static final double ALL_BACK = 20;
-
-    /** A count whose variance is within this multiple of what its batches explain is taken to be on routes of one length. */
-    private static final double POISSON_LIKE = 1.1;
-
-    /** In the following span, given the stock point at its start and its level in it. */
-    Fading next(Span span, Waits.AtNode last, int now) {
-        if (now < last.level() && last.chanceAbove(now) > UNSEEN) {
-            return new Fading(span.from(), last, now, 1).during(span);
-        }
-        return left == 0 || now >= before.level() ? NONE : during(span);
+    /** In the span at whose start the level fell. {@code orders} come in a month. */
+    static Fading of(Lowering lowering, Span span, int level, double orders, Meter meter) {
+        return Counts.total(lowering.away(), level + 1) >= 1 - FORGOTTEN
+                ? NONE
+                : new Fading(lowering, 0, Counts.NONE, Counts.NONE, 1).during(span, level, orders, meter);
     }
 
-    private Fading during(Span span) {
-        double share = 0;
+    /** In the following span. Spares that come meanwhile take the place of those that were to be given up. */
+    Fading during(Span span, int level, double orders, Meter meter) {
+        double[] allAway = new double[0];
+        double[] allWaiting = new double[0];
         for (int step = 0; step < STEPS; step++) {
-            double elapsed = span.from() + span.length() * (step + 0.5) / STEPS - since;
-            share += toGiveUp(elapsed) * fewOrdersSince(elapsed) / STEPS;
+            double into = span.length() * (step + 0.5) / STEPS;
+            Lowering.Pending pending = lowering.pendingAt(span.from() + into, level);
+            double[] since = Counts.inBatches(ordered + orders * into, lowering.excess());
+            allAway = Counts.plus(
+                    allAway, Counts.convolved(pending.away(), since, Integer.MAX_VALUE, meter), 1.0 / STEPS);
+            allWaiting = Counts.plus(
+                    allWaiting, Counts.convolved(pending.waited(), since, Integer.MAX_VALUE, meter), 1.0 / STEPS);
         }
-        share /= toGiveUp(0);
-        return share > FORGOTTEN ? new Fading(since, before, level, share) : NONE;
+        double share = Counts.total(allWaiting, allWaiting.length);
+        return share > FORGOTTEN
+                ? new Fading(lowering, ordered + orders * span.length(), allAway, allWaiting, Math.min(1, share))
+                : NONE;
     }
 
-    /** The orders that have come since all wait. Once they outnumber a usual surplus, what is left of it no longer keeps a shelf stocked. */
-    private double fewOrdersSince(double elapsed) {
-        double usual = toGiveUp(0) / before.chanceAbove(level);
-        return Counts.total(Counts.poisson(elapsed * before.orders()), (int) Math.ceil(usual) + 1);
-    }
-
-    /** The mean number of units that have still to be given up. */
-    private double toGiveUp(double elapsed) {
-        double[] away = before.away();
-        double mean = Counts.mean(away);
-        boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean))
-                < POISSON_LIKE * (1 + before.excess()) * mean;
-        double[] fromQueue = routes ? Counts.NONE : backFromQueue(elapsed);
-        double sum = 0;
-        for (int units = level + 1; units < away.length; units++) {
-            int surplus = Math.min(units, before.level()) - level;
-            double[] back = routes ? binomial(units, elapsed * before.orders() / mean) : fromQueue;
-            for (int count = 0; count < Math.min(surplus, back.length); count++) {
-                sum += away[units] * back[count] * (surplus - count);
-            }
+    /** The share of a node's orders that come only because fewer wait than its units away beyond its level. */
+    double moreOrders(Throttle claimants, int level) {
+        if (left == 0) {
+            return 0;
         }
-        return sum;
+        double[] kept = claimants.upTo(Math.max(away.length, waiting.length));
+        double more = 0;
+        for (int count = 0; count + 1 < kept.length && kept[count] > 0; count++) {
+            more += (Counts.at(waiting, count) - Counts.at(away, level + count)) * kept[count + 1] / kept[count];
+        }
+        return Math.max(0, more);
     }
 
-    /** A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it. */
-    private double[] backFromQueue(double elapsed) {
-        double mean = elapsed * before.orders() * (1 + before.away()[level] / before.chanceAbove(level));
-        return Counts.poisson(Math.min(mean, ALL_BACK * before.away().length));
+    /** {@code uncounted} is the mean number of units away that the shelf leaves out, as a depot does once it returns each unit. */
+    Rest rest(Law.Shelf shelf, double uncounted, Meter meter) {
+        double[] chances = shelf.chances();
+        double[] others = Counts.poisson(uncounted);
+        double[] all = Counts.convolved(chances, others, Integer.MAX_VALUE, meter);
+        double[] settled = new double[all.length];
+        Arrays.setAll(settled, units -> all[units] > 0 ? Math.max(0, 1 - Counts.at(away, units) / all[units]) : 1);
+        double[] rest = new double[chances.length];
+        Arrays.setAll(rest, units -> chances[units] * Counts.dot(others, settled, units));
+        double total = Counts.total(rest, rest.length);
+        return total > 0 ? new Rest(shelf.withChances(rest), Math.max(0, 1 - total)) : new Rest(shelf, 1);
     }
 
-    private static double[] binomial(int trials, double chance) {
-        return chance >= 1
-                ? new double[0]
-                : Counts.fromRatios(count -> (trials - count) * chance / (count + 1) / (1 - chance), trials);
+    /** A shelf whose counts above its level are the orders that really wait. */
+    Law.Shelf applied(Law.Shelf shelf, Meter meter) {
+        Rest rest = rest(shelf, 0, meter);
+        double[] settled = rest.shelf.chances();
+        double[] pending = shelf.claimants().chances(waiting, 0);
+        double[] chances = new double[Math.max(settled.length, shelf.level() + pending.length)];
+        Arrays.setAll(
+                chances,
+                units -> (1 - rest.left) * Counts.at(settled, units)
+                        + (units < shelf.level() ? 0 : rest.left * Counts.at(pending, units - shelf.level())));
+        return shelf.withChances(chances);
     }
 }

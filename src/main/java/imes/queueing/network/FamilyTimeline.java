@@ -13,6 +13,7 @@ import imes.result.RefusedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,12 +30,15 @@ public final class FamilyTimeline {
     private final List<FamilyModel.NodeView> nodes;
     private final List<List<Fleet>> fleets = new ArrayList<>();
     private final List<Cause> causes = new ArrayList<>();
+    private final int[] firstUnreplaced;
+    private final double[] swings;
 
     /** {@code routeTime} is the mean time, in months, that one of its units is away if nothing waits. */
     private record Fleet(Monthly operating, Monthly demand, double trickle, double routeTime) {}
 
     /** What one parent's fleets send through each point of each member. */
-    private record Cause(int parent, List<List<Monthly>> repairs, List<List<Monthly>> orders) {}
+    private record Cause(
+            int parent, List<List<Monthly>> repairs, List<List<Monthly>> orders, List<List<Monthly>> ordersOn) {}
 
     /** Throws {@link RefusedException} if no model can take the family. */
     public FamilyTimeline(List<TimedItem> members, int months, double monthLength) {
@@ -56,6 +60,10 @@ public final class FamilyTimeline {
                 causes.add(cause(member));
             }
         }
+        firstUnreplaced = members.stream()
+                .mapToInt(member -> member.firstUnreplaced().orElse(Monthly.NO_END))
+                .toArray();
+        swings = IntStream.range(0, months).mapToDouble(this::swingIn).toArray();
     }
 
     private List<Fleet> fleetsOf(TimedItem member, Part peak) {
@@ -89,7 +97,16 @@ public final class FamilyTimeline {
         return new Cause(
                 parent,
                 series(byMonth, Part::repairs),
-                series(byMonth, (part, point) -> part.point(point).orderFlow()));
+                series(byMonth, (part, point) -> part.point(point).orderFlow()),
+                series(byMonth, FamilyTimeline::ordersOn));
+    }
+
+    private static double ordersOn(Part part, int point) {
+        StockPoint facts = part.point(point);
+        return facts.removals()
+                + (facts.site().isDepot()
+                        ? part.sum(each -> each.site().depth() == 1 ? each.orderFlow() : 0)
+                        : facts.inflow().failed() + facts.inflow().replacements());
     }
 
     private List<List<Monthly>> series(List<List<Part>> byMonth, ToDoubleBiFunction<Part, Integer> flow) {
@@ -170,20 +187,29 @@ public final class FamilyTimeline {
 
     /** A figure of the units that a point repairs, where each member's rates have a factor. */
     double repairs(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
-        double sum = 0;
-        for (Cause cause : causes) {
-            sum += factors.get(cause.parent)
-                    * figure.applyAsDouble(cause.repairs.get(member).get(point));
-        }
-        return sum;
+        return sum(Cause::repairs, member, point, factors, figure);
     }
 
     /** The same for the orders that a point places on its supplier. */
     double orders(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
+        return sum(Cause::orders, member, point, factors, figure);
+    }
+
+    /** The same for the orders that are placed on a point, with its own removals. */
+    double ordersOn(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
+        return sum(Cause::ordersOn, member, point, factors, figure);
+    }
+
+    private double sum(
+            Function<Cause, List<List<Monthly>>> flows,
+            int member,
+            int point,
+            List<Double> factors,
+            ToDoubleFunction<Monthly> figure) {
         double sum = 0;
         for (Cause cause : causes) {
             sum += factors.get(cause.parent)
-                    * figure.applyAsDouble(cause.orders.get(member).get(point));
+                    * figure.applyAsDouble(flows.apply(cause).get(member).get(point));
         }
         return sum;
     }
@@ -193,13 +219,23 @@ public final class FamilyTimeline {
         return fleets.get(member).get(base).demand;
     }
 
-    boolean runs(int member, int point, Span span) {
-        return point < fleets.get(member).size()
-                && fleets.get(member).get(point).operating.at(span.from()) > 0;
+    /** The units that run at a point in a span. */
+    int fleet(int member, int point, Span span) {
+        List<Fleet> own = fleets.get(member);
+        return point < own.size() ? (int) own.get(point).operating.at(span.from()) : 0;
+    }
+
+    /** The month from which a member's scrap is not replaced, or {@link Monthly#NO_END}. */
+    int firstUnreplaced(int member) {
+        return firstUnreplaced[member];
     }
 
     /** How far the mean units away move within a month, as a variance over that mean. It is the highest of any base or part. */
     public double swing(int month) {
+        return swings[month];
+    }
+
+    private double swingIn(int month) {
         double highest = 0;
         for (int member = 0; member < members.size(); member++) {
             List<Fleet> own = fleets.get(member);

@@ -42,7 +42,17 @@ public record Feed(
     /** With so many fewer units a month really arriving. */
     Feed less(double units) {
         double ofWhole = units / Math.max(LEAST_RUNNING, inlet.throughput() * running());
-        DoubleUnaryOperator rest = time -> Math.max(0, flow.applyAsDouble(time) - ofWhole);
-        return new Feed(part, member, point, shared, channels, repairTime, varianceRatio, delay, rest, inlet, weights);
+        return with(time -> Math.max(0, flow.applyAsDouble(time) - ofWhole));
+    }
+
+    /** With so much more of its flow getting through than {@link #running} says. */
+    Feed runningMore(double share) {
+        double running = Math.max(LEAST_RUNNING, running());
+        double factor = Math.min(1, running + share) / running;
+        return with(time -> factor * flow.applyAsDouble(time));
+    }
+
+    private Feed with(DoubleUnaryOperator other) {
+        return new Feed(part, member, point, shared, channels, repairTime, varianceRatio, delay, other, inlet, weights);
     }
 }

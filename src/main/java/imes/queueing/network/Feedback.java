@@ -55,7 +55,10 @@ final class Feedback {
 
     /** Its claims, and then its own fleet if it has one. */
     Claimants claimants(Node node, Stock stock) {
-        boolean returns = node.returnsUnits(stock);
+        return claimants(node, node.returnsUnits(stock), stock);
+    }
+
+    Claimants claimants(Node node, boolean returns, Stock stock) {
         int place = 2 * node.index() + (returns ? 1 : 0);
         Claimants known = claimants[place];
         if (known != null) {

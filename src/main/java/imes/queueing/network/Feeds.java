@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the stages of a family that have to be followed, and what flows into each. */
-record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
+record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past, List<Fading> fading) {
 
     /** In an order that is the same for every span. A loss is listed from the start, with no flow until its time comes. */
     List<Stage> stages() {
@@ -46,9 +46,11 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
             elsewhere = Counts.sum(elsewhere, owed[claim.id()], rates.meter());
         }
         Inlet inlet = new Inlet(elsewhere, node.level(stock), rest.claimants(), rest.throughput());
-        return stage instanceof Stage.Shop shop
+        Feed feed = stage instanceof Stage.Shop shop
                 ? intoShop(node, shop.point(), inlet, weights)
                 : intoScrap(node, ((Stage.Loss) stage).claim(), inlet, weights);
+        double more = fading.get(node.index()).moreOrders(rest.claimants(), node.level(stock));
+        return more > 0 ? feed.runningMore(more) : feed;
     }
 
     private Feed intoShop(Node node, int point, Inlet inlet, double[] weights) {
@@ -64,9 +66,24 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
                 facts.work(1) / month,
                 1 + node.excess() * repairs / node.orders(),
                 node.inbound() / repairs / month,
-                time -> month * timeline.repairs(node.member(), point, rates.factors(), flow -> flow.at(time)),
+                past.hasDistantSites(node)
+                        ? time -> fromDistantSites(node, node.inbound() / repairs, Math.floor(time))
+                        : time ->
+                                month * timeline.repairs(node.member(), point, rates.factors(), flow -> flow.at(time)),
                 inlet,
                 weights);
+    }
+
+    /** The units that reach a depot together with those that are removed in a month and travel for the mean time. */
+    private double fromDistantSites(Node depot, double meanTravel, double month) {
+        double units = 0;
+        for (Claim claim : depot.claims()) {
+            double from = month - (claim.inbound() - meanTravel) / timeline.monthLength();
+            units += past.flow(claim, flow -> flow.sumTo(from + 1) - flow.sumTo(from))
+                    * claim.repairFlow()
+                    / claim.flow();
+        }
+        return units * timeline.monthLength();
     }
 
     private Feed intoScrap(Node node, OptionalInt only, Inlet inlet, double[] weights) {

@@ -67,23 +67,12 @@ interface Law {
     record Shelf(Node node, Claimants claimants, double[] away, int level, boolean queues) {
         /** Of the units away, once the claimants' throttle is applied. */
         double[] chances() {
-            double[] chances = away.clone();
-            double[] throttle = claimants.upTo(Math.max(0, chances.length - 1 - level));
-            for (int units = level; units < chances.length; units++) {
-                chances[units] *= Counts.at(throttle, units - level);
-            }
-            return Counts.asChances(chances);
+            return claimants.chances(away, level);
         }
 
-        /** With the weights that give these {@link #chances}, as far as the claimants can be owed so many. */
+        /** With the weights that give these {@link #chances}. */
         Shelf withChances(double[] chances) {
-            double[] weights = chances.clone();
-            double[] throttle = claimants.upTo(Math.max(0, weights.length - 1 - level));
-            for (int units = level; units < weights.length; units++) {
-                double kept = Counts.at(throttle, units - level);
-                weights[units] = kept > 0 ? weights[units] / kept : 0;
-            }
-            return new Shelf(node, claimants, weights, level, queues);
+            return new Shelf(node, claimants, claimants.weights(chances, level), level, queues);
         }
     }
 }

@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** A quantity that is constant within each month, and before the first. Times are in months from the start of the horizon. */
 public final class Monthly {
@@ -50,6 +51,11 @@ public final class Monthly {
                 - twice(span.to() - length, end)
                 + twice(span.from() - length, end);
         return Math.max(0, sum / length / span.length());
+    }
+
+    /** That figure, of a quantity that has no end. */
+    static ToDoubleFunction<Monthly> over(Span span, double window) {
+        return quantity -> quantity.lagged(span, window, NO_END);
     }
 
     private double twice(double time, int end) {

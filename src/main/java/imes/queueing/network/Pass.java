@@ -98,23 +98,22 @@ final class Pass {
             return;
         }
         Law.Shelf shelf = shelf(node, stocks);
-        double[][] shares = shares(shelf);
-        Fading fading = rates.past().fading(node);
-        double[][] former = fading.left() > 0 ? sharesAt(node, fading.before().level(), stocks) : shares;
+        double[][] shares = rates.past().fading(node).left() > 0 ? sharesAfterLowering(shelf, stocks) : shares(shelf);
         for (int i = 0; i < shares.length; i++) {
             Claim claim = node.claims().get(i);
-            Throttle throttle = feedback.throttle(claim.id());
-            double[] share = fading.left() > 0 ? throttle.mixed(shares[i], former[i], fading.left()) : shares[i];
-            owed[claim.id()] = rates.past().felt(claim, share, throttle, shelf);
+            owed[claim.id()] = rates.past().felt(claim, shares[i], feedback.throttle(claim.id()), shelf);
         }
     }
 
     private double[][] shares(Law.Shelf shelf) {
+        return shares(shelf, rates.past().split(shelf, rates.law()));
+    }
+
+    private double[][] shares(Law.Shelf shelf, Split split) {
         double[] waiting = waiting(shelf, Counts.total(shelf.away(), shelf.level()));
         if (slice != null && slice.node() == shelf.node().index() && waiting.length > 1) {
             waiting = slice.of(waiting, shelf.claimants().upTo(waiting.length - 1));
         }
-        Split split = rates.past().split(shelf, rates.law());
         double[][] shares = new double[shelf.node().claims().size()][];
         for (int i = 0; i < shares.length; i++) {
             shares[i] = waiting.length == 1 ? Counts.NONE : Counts.asChances(split.share(i, waiting));
@@ -122,20 +121,20 @@ final class Pass {
         return shares;
     }
 
-    /**
-     * If a supplier still had a higher level. It keeps the chances of its units away, since their weights would revive counts that
-     * only the present throttle rules out. A depot that now returns each unit would also count those on their way to it.
-     */
-    private double[][] sharesAt(Node node, int level, Stock[] stocks) {
-        Stock[] other = stocks.clone();
-        other[node.member()] = stocks[node.member()].withLevel(node.points().get(0), level);
-        Pass pass = copy();
-        pass.gather(node.index(), other);
-        double more =
-                pass.onRoutes(node.index()).mean() - onRoutes(node.index()).mean();
-        double[] chances =
-                Counts.sum(chancesAway(node.index(), stocks), Counts.poisson(Math.max(0, more)), rates.meter());
-        return pass.shares(pass.shelf(node, other).withChances(chances));
+    /** While units have still to be given up, every new order waits, wherever its own unit is. So those orders are split plainly. */
+    private double[][] sharesAfterLowering(Law.Shelf shelf, Stock[] stocks) {
+        Node node = shelf.node();
+        Fading fading = rates.past().fading(node);
+        boolean returns = node.returnsUnits(stocks[node.member()]);
+        double uncounted = returns ? (node.inbound() + node.onOrder()) * running(node.index(), stocks) : 0;
+        Fading.Rest rest = fading.rest(shelf, uncounted, rates.meter());
+        Law.Shelf pending =
+                new Law.Shelf(node, feedback.claimants(node, false, stocks[node.member()]), fading.waiting(), 0, true);
+        double[][] others = shares(pending, Past.LONG_RUN.split(pending, rates.law()));
+        double[][] shares = shares(rest.shelf());
+        Arrays.setAll(
+                shares, i -> feedback.throttle(node.claims().get(i).id()).mixed(shares[i], others[i], rest.left()));
+        return shares;
     }
 
     private Law.Shelf shelf(Node node, Stock[] stocks) {
@@ -176,7 +175,8 @@ final class Pass {
     /** The service of a node's own fleet: one for each of its points. */
     List<ServiceLevel> service(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);
-        Law.Shelf shelf = shelf(node, stocks);
+        Fading fading = rates.past().fading(node);
+        Law.Shelf shelf = fading.left() > 0 ? fading.applied(shelf(node, stocks), rates.meter()) : shelf(node, stocks);
         ServiceLevel service = rates.law().serve(asFleetSees(shelf), shelf.level(), node.facts());
         rates.meter().add(30L + 2L * shelf.away().length);
         if (Double.isNaN(service.expectedBackorders())) {
@@ -241,6 +241,13 @@ final class Pass {
             coming += units[count] * Counts.at(throttle, count - level + 1);
         }
         return all > 0 ? own[index].throughput() * coming / all : 0;
+    }
+
+    /** What {@link #running} leaves out after the node's level was lowered. */
+    double moreOrders(int index, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        return own[index].throughput()
+                * rates.past().fading(node).moreOrders(own[index].claimants(), node.level(stocks[node.member()]));
     }
 
     OwnStages.OnRoutes onRoutes(int index) {

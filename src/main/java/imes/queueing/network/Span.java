@@ -17,6 +17,10 @@ public record Span(double from, double to) {
         return to - from;
     }
 
+    Span earlier(double months) {
+        return new Span(from - months, to - months);
+    }
+
     public double middle() {
         return (from + to) / 2;
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Past} of one span of a horizon, at one set of true rates. */
 final class SpanPast implements Past {
+    /** In months. Flows change once a month, so a smaller difference in travel hardly moves what arrives in one. */
+    private static final double DISTANT = 0.5;
+
     private final FamilyTimeline timeline;
     private final RateCase rates;
     private final Span span;
@@ -62,11 +65,33 @@ final class SpanPast implements Past {
     }
 
     private double sinceRemoval(Node node, int point, double time) {
-        return time == 0
-                ? 0
-                : time
-                        * timeline.repairs(node.member(), point, rates.factors(), lagged(time, Monthly.NO_END))
-                        / node.part().repairs(point);
+        if (time == 0) {
+            return 0;
+        }
+        double repairs = node.part().repairs(point);
+        if (!hasDistantSites(node)) {
+            return time
+                    * timeline.repairs(node.member(), point, rates.factors(), lagged(time, Monthly.NO_END))
+                    / repairs;
+        }
+        double units = 0;
+        for (Claim claim : node.claims()) {
+            units += claim.repairFlow()
+                    * ofOrders(claim, Math.max(0, time + claim.inbound() - node.inbound() / repairs));
+        }
+        return units / repairs;
+    }
+
+    /** Whether it is a depot whose failed units take such different times to reach it that their mean will not do. */
+    boolean hasDistantSites(Node node) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int i = 0; node.isDepot() && i < node.claims().size(); i++) {
+            Claim claim = node.claims().get(i);
+            least = claim.repairFlow() > 0 ? Math.min(least, claim.inbound()) : least;
+            most = Math.max(most, claim.inbound());
+        }
+        return most - least > DISTANT * timeline.monthLength();
     }
 
     @Override
@@ -87,10 +112,7 @@ final class SpanPast implements Past {
 
     /** The month from which the scrap among a claim's orders is not replaced. */
     int firstUnreplaced(Claim claim) {
-        return timeline.members()
-                .get(rates.graph().at(claim.source()).member())
-                .firstUnreplaced()
-                .orElse(Monthly.NO_END);
+        return timeline.firstUnreplaced(rates.graph().at(claim.source()).member());
     }
 
     /** A figure of a claim's orders. */
@@ -174,7 +196,7 @@ final class SpanPast implements Past {
         if (travel == null) {
             return owed;
         }
-        return travel.felt(claim, isExhausted(source) ? unfilled(claim, owed, throttle, source) : owed, throttle);
+        return travel.felt(claim, isExhausted(source) ? unfilled(claim, throttle, source) : owed, throttle);
     }
 
     /** Whether it is a depot that has had its last delivery and repairs nothing, and whose orders come singly. */
@@ -189,7 +211,7 @@ final class SpanPast implements Past {
                 && node.claims().stream().allMatch(claim -> claim.repairFlow() == 0);
     }
 
-    private double[] unfilled(Claim claim, double[] owed, Throttle throttle, Law.Shelf source) {
+    private double[] unfilled(Claim claim, Throttle throttle, Law.Shelf source) {
         double orders = timeline.monthLength()
                 * flow(
                         claim,
@@ -201,7 +223,7 @@ final class SpanPast implements Past {
                 throttle,
                 before.waits().at(claim.source()).empty(),
                 1 - Counts.total(source.chances(), source.level()));
-        return Travel.weights(chances, throttle, owed);
+        return Counts.asChances(throttle.weights(chances, 0));
     }
 
     @Override
@@ -220,11 +242,12 @@ final class SpanPast implements Past {
 
     private OrderMix mix(Node node, boolean returns) {
         return mixes.computeIfAbsent(2 * node.index() + (returns ? 1 : 0), any -> {
-            Ages ages = before.waits().at(node.index()).ages();
+            Ages ages = before.agesIn(span, node.index());
             return new OrderMix(
                     node,
                     returns,
                     ages,
+                    Counts.mean(before.in(new Stage.Loss(node.index(), OptionalInt.empty()))),
                     timeline.monthLength(),
                     whenPlaced(node, ages, returns, -1),
                     whenPlaced(node, ages, returns, 1),
@@ -238,7 +261,9 @@ final class SpanPast implements Past {
         for (int i = 0; i < node.claims().size(); i++) {
             Claim claim = node.claims().get(i);
             double after = returns ? claim.inbound() / timeline.monthLength() : 0;
-            flows[i] = flow(claim, flow -> ages.mean(flow, span, after, side)) / claim.flow();
+            flows[i] = flow(claim, flow -> ages.mean(flow, span, after, side))
+                    / claim.flow()
+                    * before.slowdown().lately(ages.window(side), claim.claimant());
         }
         for (int i = 0; node.facts().runs() && i < node.points().size(); i++) {
             double removals =
@@ -254,7 +279,7 @@ final class SpanPast implements Past {
     public int levelWhenOrdered(Node node, int level) {
         boolean closed = node.claims().isEmpty();
         for (int i = 0; closed && i < node.points().size(); i++) {
-            closed = !timeline.runs(node.member(), node.points().get(i), span);
+            closed = timeline.fleet(node.member(), node.points().get(i), span) == 0;
         }
         return closed ? Math.max(level, before.waits().at(node.index()).level()) : level;
     }

@@ -8,6 +8,8 @@ import java.util.function.IntToDoubleFunction;
  * product of the shares of its orders that still come at 0 to n − 1.
  */
 interface Throttle {
+    double RULED_OUT = 1e-12;
+
     /** The weights at least as far as a count, unless they end before. The first is 1. */
     double[] upTo(int count);
 
@@ -22,6 +24,28 @@ interface Throttle {
     /** The weights of what is owed, such that the throttle which the claimant applies to them has the effect of this one. */
     default double[] forClaimant(double[] owed) {
         return owed;
+    }
+
+    /** The chances that some weights stand for, where it acts on the counts above a level. */
+    default double[] chances(double[] weights, int level) {
+        double[] chances = weights.clone();
+        double[] kept = upTo(Math.max(0, chances.length - 1 - level));
+        for (int units = level; units < chances.length; units++) {
+            chances[units] *= Counts.at(kept, units - level);
+        }
+        return Counts.asChances(chances);
+    }
+
+    /** The weights that stand for some chances. A count that it all but rules out is taken as the highest that it allows. */
+    default double[] weights(double[] chances, int level) {
+        double[] kept = upTo(Math.max(0, chances.length - 1 - level));
+        double[] weights = new double[Math.min(chances.length, level + kept.length)];
+        int allowed = 0;
+        for (int units = 0; units < chances.length; units++) {
+            allowed = Counts.at(kept, Math.max(0, units - level)) > RULED_OUT ? units : allowed;
+            weights[allowed] += chances[units] / kept[Math.max(0, allowed - level)];
+        }
+        return weights;
     }
 
     /** A mixture of weights in which {@code others} have a chance, once this throttle is applied. */

@@ -19,7 +19,7 @@ final class TiltedSplit implements Split {
 
     private final Law.Shelf shelf;
     private final double[][] aging;
-    private final double[] lingering;
+    private final Lingering lingering;
     private final IntToDoubleFunction side;
 
     /** For each length of the queue, where its window lies, how crowded the pipeline is, and the sum of the tilted flows. */
@@ -31,10 +31,9 @@ final class TiltedSplit implements Split {
 
     /**
      * @param aging for evenly spaced windows from the shorter of {@link Ages} to the longer, the factor on each claimant's flow
-     * @param lingering for each claimant, the chance that the unit of an order that waits is still away, less the mean of all
      * @param side as {@link Ages#side}
      */
-    TiltedSplit(Law.Shelf shelf, double[][] aging, double[] lingering, IntToDoubleFunction side) {
+    TiltedSplit(Law.Shelf shelf, double[][] aging, Lingering lingering, IntToDoubleFunction side) {
         this.shelf = shelf;
         this.aging = aging;
         this.lingering = lingering;
@@ -72,7 +71,7 @@ final class TiltedSplit implements Split {
             crowding[count] =
                     away > 0 && here > 0 ? Math.min(MOST_CROWDED, Counts.at(shelf.away(), away - 1) / here - 1) : 0;
             total = 0;
-            for (int claimant = 0; claimant < lingering.length; claimant++) {
+            for (int claimant = 0; claimant < shelf.claimants().size(); claimant++) {
                 total += shelf.claimants().flow(claimant);
                 totals[count] += shelf.claimants().flow(claimant) * factor(claimant, count);
             }
@@ -83,6 +82,6 @@ final class TiltedSplit implements Split {
         double place = (sides[count] + 1) / 2 * (aging.length - 1);
         int below = Math.min(aging.length - 2, (int) place);
         double aged = aging[below][claimant] + (place - below) * (aging[below + 1][claimant] - aging[below][claimant]);
-        return Math.max(LEAST_FACTOR, aged) * Math.max(LEAST_FACTOR, 1 + lingering[claimant] * crowding[count]);
+        return Math.max(LEAST_FACTOR, aged) * Math.max(LEAST_FACTOR, lingering.factor(claimant, crowding[count]));
     }
 }

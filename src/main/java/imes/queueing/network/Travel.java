@@ -1,13 +1,10 @@
 package imes.queueing.network;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
-    private static final double RULED_OUT = 1e-12;
-
     private final SupplyGraph graph;
     private final Span span;
     private final List<Fading> fading;
@@ -52,9 +49,9 @@ final class Travel {
         }
         double[] mixed = scaled(now, 1 - delay / span.length(), throttle);
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
-            mixed = withChances(mixed, past.waiting()[claim.id()], share(past, delay), throttle);
+            mixed = Counts.plus(mixed, throttle.weights(past.waiting()[claim.id()], 0), share(past, delay));
         }
-        return orElse(mixed, now);
+        return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
     }
 
     /** As {@link Slowdown#factors}. */
@@ -107,38 +104,9 @@ final class Travel {
         return (repair + parent.inbound() / parent.part().repairs(claim.point())) / monthLength;
     }
 
-    /** The weights that some chances need under a throttle. */
-    static double[] weights(double[] chances, Throttle throttle, double[] otherwise) {
-        return orElse(withChances(new double[1], chances, 1, throttle), otherwise);
-    }
-
-    /** The chances that some weights stand for under a throttle. */
-    static double[] chances(double[] weights, Throttle throttle) {
-        double[] kept = throttle.upTo(weights.length - 1);
-        double[] chances = new double[Math.min(weights.length, kept.length)];
-        Arrays.setAll(chances, units -> weights[units] * kept[units]);
-        return Counts.asChances(chances);
-    }
-
-    private static double[] orElse(double[] mixed, double[] otherwise) {
-        return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : otherwise;
-    }
-
     /** So that they have a share of the chance once the throttle is applied. */
     private static double[] scaled(double[] weights, double share, Throttle throttle) {
         double total = share <= 0 ? 0 : Counts.dot(weights, throttle.upTo(weights.length - 1));
         return total > 0 ? Counts.divide(weights.clone(), total / share) : new double[1];
-    }
-
-    /** What has happened stays so under today's throttle. A count that it all but rules out is taken as the highest that it allows. */
-    private static double[] withChances(double[] sum, double[] chances, double share, Throttle throttle) {
-        double[] kept = throttle.upTo(chances.length - 1);
-        double[] more = Arrays.copyOf(sum, Math.max(sum.length, Math.min(chances.length, kept.length)));
-        int allowed = 0;
-        for (int units = 0; units < chances.length; units++) {
-            allowed = Counts.at(kept, units) > RULED_OUT ? units : allowed;
-            more[allowed] += share * chances[units] / kept[allowed];
-        }
-        return more;
     }
 }

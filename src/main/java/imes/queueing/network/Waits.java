@@ -13,7 +13,6 @@ import java.util.List;
 record Waits(double window, List<AtNode> nodes) {
     static final Waits NONE = new Waits(0, List.of());
 
-    private static final double LONGEST = 36;
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 
     /** It is the parents' orders that the bases feel first. */
@@ -22,18 +21,12 @@ record Waits(double window, List<AtNode> nodes) {
     /**
      * @param level under which it placed its orders
      * @param stockedUntil the last time at which that level was above 0
-     * @param orders that it gets in a month
-     * @param excess their variance ratio, less 1
+     * @param onRoutes the mean number of its units on routes of fixed length
      * @param away the chances of its units away. Like the ages, they are kept only where others order from it
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record AtNode(int level, double stockedUntil, Ages ages, double orders, double excess, double[] away) {
-        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, 0, Counts.NONE);
-
-        /** Of more units away than a count. It adds up the tail, since 1 less the rest would be all rounding far out. */
-        double chanceAbove(int count) {
-            return Arrays.stream(away).skip(count + 1L).sum();
-        }
+    record AtNode(int level, double stockedUntil, Ages ages, double onRoutes, double[] away) {
+        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, Counts.NONE);
 
         /** The chance that its shelf is empty. */
         double empty() {
@@ -46,7 +39,10 @@ record Waits(double window, List<AtNode> nodes) {
     }
 
     /** Those of the following span. */
-    Waits next(Span span, Pass pass, Stock[] stocks, double monthLength) {
+    Waits next(Aging aging) {
+        Span span = aging.span();
+        Pass pass = aging.pass();
+        Stock[] stocks = aging.stocks();
         SupplyGraph graph = pass.rates().graph();
         AtNode[] next = new AtNode[graph.size()];
         double waiting = 0;
@@ -54,19 +50,18 @@ record Waits(double window, List<AtNode> nodes) {
         for (int index = 0; index < graph.size(); index++) {
             Node node = graph.at(index);
             int level = node.level(stocks[node.member()]);
+            double onRoutes = pass.onRoutes(index).mean();
             if (node.claims().isEmpty()) {
                 next[index] = new AtNode(
-                        pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, 0, 0, Counts.NONE);
+                        pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, onRoutes, Counts.NONE);
                 continue;
             }
-            double orders = node.orders() * monthLength;
             double[] away = pass.chancesAway(index, stocks);
             double[] backorders = level < away.length ? Arrays.copyOfRange(away, level, away.length) : new double[1];
             backorders[0] = Counts.total(away, level + 1);
-            Ages ages = ages(node, stocks[node.member()], backorders, monthLength)
+            Ages ages = aging.at(node, backorders)
                     .atMost(longest(span, Math.max(window, at(index).ages.window())));
-            next[index] = new AtNode(
-                    level, level > 0 ? span.to() : at(index).stockedUntil, ages, orders, node.excess(), away);
+            next[index] = new AtNode(level, level > 0 ? span.to() : at(index).stockedUntil, ages, onRoutes, away);
             double weight = Counts.mean(backorders) * (node.part().isSubPart() ? SUB_PART_WEIGHT : 1);
             waiting += weight;
             time += weight * Math.min(longest(span, window), ages.window());
@@ -74,27 +69,8 @@ record Waits(double window, List<AtNode> nodes) {
         return new Waits(waiting > 0 ? time / waiting : 0, List.of(next));
     }
 
-    private static Ages ages(Node node, Stock stock, double[] backorders, double monthLength) {
-        Ages inTurn = Ages.of(
-                backorders,
-                monthLength
-                        * (node.returnsUnits(stock)
-                                ? Math.max(
-                                        1e-12, node.part().repairs(node.points().get(0)))
-                                : node.orders()),
-                node.excess());
-        int point = node.points().get(0);
-        return node.returnsUnits(stock)
-                        && stock.channels(point).isPresent()
-                        && node.part().repairs(point) > 0
-                ? inTurn.overtaken(
-                        node.part().point(point).work(1) / monthLength,
-                        stock.channels(point).getAsInt())
-                : inTurn;
-    }
-
     /** No order ages faster than time passes, though the last ones of a fleet that has gone would seem to. */
     private static double longest(Span span, double before) {
-        return span.isToday() ? LONGEST : before + 2 * span.length();
+        return span.isToday() ? Ages.LONGEST : before + 2 * span.length();
     }
 }

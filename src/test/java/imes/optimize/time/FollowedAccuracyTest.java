@@ -2,6 +2,7 @@ package imes.optimize.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import imes.model.Stock;
 import imes.model.TargetMeasure;
@@ -86,14 +87,104 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, List.of(List.of(owned, owned.withLevel(2, 2), owned.withLevel(2, 2))), AIM);
     }
 
+    /** Two like bases with so many systems, and a depot that holds stock. */
+    private static String twoBases(int systems, String item, String depot, String a, String b) {
+        return """
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "4 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": %1$d, "hoursRun": 2000}, {"base": "B", "systems": %1$d, "hoursRun": 2000}],
+                 "items": [{"name": "Pump", "unitPrice": 1000, %2$s, "depot": {"holdsStock": true, %3$s},
+                            "bases": [{"name": "A", %4$s}, {"name": "B", %5$s}]}]}
+                """.formatted(systems, item, depot, a, b).replace('\'', '"');
+    }
+
+    @Test
+    void letsOnlyNewOrdersWaitWhileALargeStockIsGivenUp() {
+        TimedScenario scenario = Horizons.of(
+                twoBases(20, "'mtbur': 1500", "'turnaround': '45 days', 'spares': 14", "'spares': 4", "'spares': 4"),
+                4,
+                Horizons.NONE);
+        Stock owned = scenario.items().get(0).item().owned();
+        Stock lowered = owned.withLevel(2, 2);
+
+        assertFollowsTheSimulator(scenario, List.of(List.of(owned, lowered, lowered, lowered)), AIM);
+    }
+
+    /** Its units that are still away when it opens again leave no position empty. */
+    @Test
+    void opensABaseAgainWithItsSystemsWhole() {
+        TimedScenario scenario = Horizons.of(
+                twoBases(20, "'mtbur': 2500", "'turnaround': '90 days'", "'spares': 5", "'spares': 5"),
+                4,
+                (month, base, stated) -> base == 0 && month == 1 ? Usage.Running.NONE : stated);
+        Stock owned = scenario.items().get(0).item().owned();
+        Stock reopened = owned.withLevel(0, 2);
+        List<List<Stock>> levels = List.of(List.of(owned, owned.withLevel(0, 0), reopened, reopened));
+
+        Course course = Scheduler.follow(scenario, levels, Progress.NONE).get(0);
+        SimulatedCourse seen = simulated(scenario, levels).get(0);
+
+        assertFollows(course, seen, 0, AIM);
+        for (int month = 2; month < 4; month++) {
+            assertThat(course.month(month).service().get(0).expectedBackorders())
+                    .isCloseTo(
+                            seen.month(month)
+                                    .bases()
+                                    .get(0)
+                                    .expectedBackorders()
+                                    .mean(),
+                            withinPercentage(15));
+        }
+    }
+
+    @Test
+    void makesADistantBaseWaitForItsOwnSlowUnits() {
+        assertFollowsTheSimulator(
+                Horizons.of(
+                        twoBases(
+                                20,
+                                "'mtbur': 1500",
+                                "'turnaround': '20 days', 'spares': 5",
+                                "'spares': 2",
+                                "'spares': 3, 'timeToDepot': '60 days'"),
+                        7,
+                        (month, base, stated) ->
+                                month >= 1 && month < 5 ? new Usage.Running(20, 1.4 * stated.failureRate()) : stated),
+                AIM);
+    }
+
+    @Test
+    void followsAShortageThroughALeadTimeOfYears() {
+        assertFollowsTheSimulator(
+                Horizons.of(
+                        twoBases(
+                                6,
+                                "'mtbur': 1500, 'scrapRate': 1, 'leadTime': '24 months'",
+                                "'spares': 16",
+                                "'spares': 8",
+                                "'spares': 8"),
+                        40,
+                        (month, base, stated) -> month >= 3 ? new Usage.Running(9, stated.failureRate()) : stated),
+                AIM);
+    }
+
+    /** The orders that wait were placed over many months, while some fleets grew and others shrank. */
+    @Test
+    void dividesALongQueueByTheOrdersThatReallyCame() {
+        assertFollowsTheSimulator(new TimeCases(304, Kind.LAST_ORDER).next(), 0.015);
+    }
+
+    private static List<SimulatedCourse> simulated(TimedScenario scenario, List<List<Stock>> levels) {
+        return HorizonSimulator.run(
+                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 20_000_000), Progress.NONE);
+    }
+
     private static void assertFollowsTheSimulator(TimedScenario scenario, double aim) {
         assertFollowsTheSimulator(scenario, Horizons.owned(scenario), aim);
     }
 
     private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels, double aim) {
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
-        List<SimulatedCourse> seen = HorizonSimulator.run(
-                scenario, levels, new SimulationOptions(1, RepairTimes.EXPONENTIAL, 0.003, 20_000_000), Progress.NONE);
+        List<SimulatedCourse> seen = simulated(scenario, levels);
         for (int part = 0; part < courses.size(); part++) {
             for (int base = 0; base < seen.get(part).item().part().root(); base++) {
                 assertFollows(courses.get(part), seen.get(part), base, aim);

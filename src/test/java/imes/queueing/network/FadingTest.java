@@ -1,28 +1,46 @@
 package imes.queueing.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import imes.queueing.model.Meter;
 import org.junit.jupiter.api.Test;
 
 class FadingTest {
     private static final Span FIRST_MONTH = new Span(0, 1);
 
-    private static Waits.AtNode withLevelOfFour(double... away) {
-        return new Waits.AtNode(4, 0, Ages.NONE, 1, 0, away);
+    private static Lowering fromFour(double... away) {
+        return new Lowering(0, 4, away, 1, 0);
     }
 
     @Test
     void givesUpAtOnceTheUnitsThatAreAllButNeverAway() {
-        assertThat(Fading.NONE.next(FIRST_MONTH, withLevelOfFour(0.7, 0, 0, 0.3, 1e-18), 3))
+        assertThat(Fading.of(fromFour(0.7, 0, 0, 0.3, 1e-18), FIRST_MONTH, 3, 1, new Meter()))
                 .isEqualTo(Fading.NONE);
+    }
+
+    /** Five are away on a route of five months, so one order waits. After a month, each is back with a chance of 0.2. */
+    @Test
+    void keepsTheOrdersThatWaitedUntilEnoughUnitsAreBack() {
+        Lowering.Pending pending = fromFour(0, 0, 0, 0, 0, 1).pendingAt(1, 2);
+        double noneBack = Math.pow(0.8, 5);
+        double oneBack = 5 * 0.2 * Math.pow(0.8, 4);
+
+        assertThat(pending.away()).containsExactly(new double[] {0, 0, 0, 0, oneBack, noneBack}, within(1e-7));
+        assertThat(pending.waited()).containsExactly(new double[] {0, noneBack + oneBack}, within(1e-7));
     }
 
     @Test
     void fadesFromMonthToMonthWhileAQueueGivesItsUnitsBack() {
-        Fading first = Fading.NONE.next(FIRST_MONTH, withLevelOfFour(0.5, 0.1, 0.1, 0.1, 0.2), 1);
-        Fading second = first.next(new Span(1, 2), new Waits.AtNode(1, 1, Ages.NONE, 1, 0, Counts.NONE), 1);
+        Fading first = Fading.of(fromFour(0.5, 0.1, 0.1, 0.1, 0.2), FIRST_MONTH, 1, 1, new Meter());
+        Fading second = first.during(new Span(1, 2), 1, 1, new Meter());
 
-        assertThat(first.left()).isStrictlyBetween(0.5, 1.0);
+        assertThat(first.left())
+                .as("more than one unit is away with a chance of 0.4")
+                .isStrictlyBetween(0.2, 0.4);
         assertThat(second.left()).isStrictlyBetween(0.0, first.left());
+        assertThat(first.during(new Span(1, 2), 4, 1, new Meter()))
+                .as("the former level is back")
+                .isEqualTo(Fading.NONE);
     }
 }

@@ -1,0 +1,49 @@
+package imes.queueing.network;
+
+import imes.model.Stock;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the {@link Fading} at each of a family's stock points in a span, from the span before. */
+record Fadings(RateCase rates, SpanFleets fleets, Carried last) {
+
+    List<Fading> under(Stock[] stocks) {
+        List<Fading> all = new ArrayList<>(rates.graph().size());
+        for (int index = 0; index < rates.graph().size(); index++) {
+            Node node = rates.graph().at(index);
+            all.add(fleets.span().isToday() ? Fading.NONE : at(node, node.level(stocks[node.member()])));
+        }
+        return all;
+    }
+
+    private Fading at(Node node, int level) {
+        Waits.AtNode before = last.waits().at(node.index());
+        Span span = fleets.span();
+        double orders = fleets.orders()[node.index()];
+        boolean closed = fleets.isClosed(node);
+        // A closed base is remembered at its former level, which it does not give up again.
+        if ((closed || level < before.level()) && !last.slowdown().fleets().isClosed(node)) {
+            Lowering lowering = new Lowering(
+                    span.from(),
+                    closed ? Integer.MAX_VALUE : before.level(),
+                    node.claims().isEmpty() ? awayAtBase(node, before) : before.away(),
+                    last.slowdown().coming(node.index()),
+                    node.excess());
+            return Fading.of(lowering, span, level, orders, rates.meter());
+        }
+        Fading earlier = last.fading().get(node.index());
+        return earlier.left() == 0 ? earlier : earlier.during(span, level, orders, rates.meter());
+    }
+
+    /** It is seldom needed, so it is put together from its parts instead of being kept. */
+    private double[] awayAtBase(Node node, Waits.AtNode before) {
+        double[] away = Counts.inBatches(before.onRoutes(), node.excess());
+        for (Claim claim : node.sources()) {
+            away = Counts.sum(away, last.waiting()[claim.id()], rates.meter());
+        }
+        for (int point : node.points()) {
+            away = Counts.sum(away, last.in(new Stage.Shop(node.index(), point)), rates.meter());
+        }
+        return away;
+    }
+}
