@@ -4,6 +4,7 @@ import imes.model.Families;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.model.Succession;
 import imes.model.TimedItem;
 import imes.model.Usage;
 import imes.work.Cancellation;
@@ -33,6 +34,7 @@ final class HorizonRuns {
     private final List<List<Stock>> levels;
     private final List<Part> parts;
     private final List<Stock> onHand;
+    private final List<List<Succession>> successions;
     private final double monthLength;
     private final SimulationOptions options;
     private final SplittableRandom random;
@@ -62,6 +64,7 @@ final class HorizonRuns {
         forRates = new Well19937c(random.nextLong());
         parts = items.stream().map(TimedItem::part).toList();
         onHand = items.stream().map(item -> item.onHand(-1)).toList();
+        successions = items.stream().map(Succession::of).toList();
         totals = IntStream.range(0, items.size())
                 .mapToObj(i -> levels.get(i).stream()
                         .map(stock -> new MonthTotals(items.get(i).item(), stock))
@@ -173,6 +176,11 @@ final class HorizonRuns {
         Stock after = levels.get(item).get(month);
         if (after.hasLevelsOf(before)) {
             return;
+        }
+        for (Succession each : successions.get(item)) {
+            if (each.month() == month) {
+                run.withhold(points.get(each.successor()), each.missing(points.get(each.base()).lost, before, after));
+            }
         }
         // Levels fall first, so that a move within a pool leaves its shelves and its empty positions as they were.
         for (boolean falling : new boolean[] {true, false}) {

@@ -44,6 +44,9 @@ final class PointState {
     boolean replacesScrap = true;
     long scrapped;
 
+    /** The scrapped units that its level still counts, and that will never be replaced. */
+    int lost;
+
     /** What runs here now. */
     Usage.Running fleet;
 

@@ -128,6 +128,12 @@ final class Replication {
         }
     }
 
+    /** A base gets so many fewer spares than its level says, because another had scrapped them. */
+    void withhold(PointState base, int units) {
+        changeLevel(base, units, 0);
+        base.lost += units;
+    }
+
     /** The index is a unit's. A point's own index names the unit that is repaired there. */
     private void schedule(double delay, int kind, int index) {
         pending.add(now + delay, (long) index << 3 | kind);
@@ -232,6 +238,8 @@ final class Replication {
             origin.scrapped++;
             if (origin.replacesScrap) {
                 schedule(travel(origin, scrap.leadTime()), DELIVERED, unit.index());
+            } else {
+                origin.lost++;
             }
         } else if (repairer.index == origin.index) {
             diagnose(unit);

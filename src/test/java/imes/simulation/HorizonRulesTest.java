@@ -74,6 +74,25 @@ class HorizonRulesTest {
         }
     }
 
+    /** Each base scraps one unit a month from the start, and A closes after two. Together they have eight spares. */
+    @Test
+    void aBaseThatClosesAfterALastOrderPassesOnOnlyWhatScrapHasLeft() {
+        Item item = item(0, "'scrapRate': 1, 'leadTime': 1e-6, 'depot': {'holdsStock': false}", "A", "B");
+        Purchasing ended = new Purchasing(OptionalDouble.of(1e-6), OptionalInt.of(-1), List.of());
+        Usage.Running one = poisson(1).at(0);
+        Usage both = new Usage(List.of(one, one));
+        Usage onlyB = new Usage(List.of(Usage.Running.NONE, one));
+
+        SimulatedCourse seen = run(
+                timed(item, ended, both, List.of(both, both, onlyB, onlyB)),
+                new int[][] {{3, 5, 0}, {3, 5, 0}, {0, 8, 0}, {0, 8, 0}});
+
+        DoubleUnaryOperator stocked = time -> IntStream.rangeClosed(0, 3)
+                .mapToDouble(used -> ((used == 3 ? 1 : atMost(used, 2)) - atMost(used - 1, 2)) * atMost(7 - used, time))
+                .sum();
+        assertNear(seen.month(3).bases().get(1).fillRate(), mean(3, 4, stocked));
+    }
+
     @Test
     void aRaisedLevelNeedsNoTravelAndALoweredOneTakesTheShelfAndThenReturns() {
         Item item = item(1, "'baseRepairShare': 1, 'turnaround': 2", "A");

@@ -8,7 +8,6 @@ import imes.model.TimedItem;
 import imes.queueing.time.FollowedMonth;
 import imes.result.RefusedException;
 import imes.work.Progress;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +62,7 @@ final class Attempts {
     List<List<FollowedMonth>> withPlenty(boolean withService) {
         Map<String, List<Stock>> plenty = new HashMap<>();
         for (FamilyPaths family : families) {
-            List<Stock> stocks = family.plenty();
-            for (int member = 0; member < stocks.size(); member++) {
-                plenty.put(
-                        family.timeline.members().get(member).name(),
-                        Collections.nCopies(months(), stocks.get(member)));
-            }
+            family.timeline.members().forEach(member -> plenty.put(member.name(), family.plenty(member)));
         }
         return courses.follow(item -> requireNonNull(plenty.get(item.name())), months(), withService, Progress.NONE);
     }

@@ -3,6 +3,7 @@ package imes.optimize.time;
 import imes.model.Bounds;
 import imes.model.Part;
 import imes.model.Stock;
+import imes.model.Succession;
 import imes.model.TimedItem;
 import imes.queueing.model.Meter;
 import imes.queueing.network.FamilyTimeline;
@@ -10,6 +11,7 @@ import imes.queueing.network.Outlook;
 import imes.queueing.time.FollowedMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** The levels that a search has chosen for one family so far. */
@@ -36,15 +38,21 @@ final class FamilyPaths {
         paths = new int[holders.size()][timeline.months()];
     }
 
-    /** Stocks under which no position is ever empty, as far as the bounds allow. Nothing then holds a backlog back. */
-    List<Stock> plenty() {
-        return timeline.members().stream()
-                .map(member -> member.item()
-                        .owned()
-                        .withLevels(Holder.boundsOf(member).stream()
-                                .mapToInt(Bounds::max)
-                                .toArray()))
-                .toList();
+    /**
+     * For each month, a member's stock under which no position is ever empty, as far as the bounds allow. Nothing then holds a backlog
+     * back. A base that has a successor is emptied when it closes, as in any plan.
+     */
+    List<Stock> plenty(TimedItem member) {
+        List<Bounds> bounds = Holder.boundsOf(member);
+        Stock plenty = member.item()
+                .owned()
+                .withLevels(bounds.stream().mapToInt(Bounds::max).toArray());
+        List<Stock> months = new ArrayList<>(Collections.nCopies(timeline.months(), plenty));
+        for (Succession each : timeline.successions()) {
+            int least = bounds.get(each.base()).min();
+            months.subList(each.month(), months.size()).replaceAll(stock -> stock.withLevel(each.base(), least));
+        }
+        return months;
     }
 
     /** Keeps the months that were followed with {@link #plenty}, if some scrap is never replaced. */
@@ -131,9 +139,7 @@ final class FamilyPaths {
         for (int month = 0; month < path.length; month++) {
             // A closed site's shop may still need sub-parts for units that others wait for.
             closed |= activity.hasClosed(part.root(), month)
-                    || (activity.hasClosed(point, month)
-                            && month <= holder.rule().lastFall()
-                            && !part.isSubPart());
+                    || (activity.hasClosed(point, month) && holder.rule().mayFall(month) && !part.isSubPart());
             if (closed) {
                 path[month] = least;
             } else if (!activity.hasOpened(point, month)) {

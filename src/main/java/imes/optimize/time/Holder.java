@@ -3,6 +3,7 @@ package imes.optimize.time;
 import imes.model.Bounds;
 import imes.model.Limits;
 import imes.model.Stock;
+import imes.model.Succession;
 import imes.model.Terms;
 import imes.model.TimedItem;
 import imes.optimize.solver.SolverOptions;
@@ -49,13 +50,18 @@ record Holder(
             boolean used = view.runs() || view.supplies();
             Bounds bounds = used ? new Bounds(min, Math.max(min, Math.min(max, Limits.SPARES))) : Bounds.fixed(min);
             int lastFall = max == 0 ? PathRule.ALWAYS : Math.min(allHold, isDepot ? lastFall(item) : PathRule.ALWAYS);
+            int closesIn = family.successions().stream()
+                    .filter(each -> view.points().contains(each.base()))
+                    .mapToInt(Succession::month)
+                    .findFirst()
+                    .orElse(PathRule.ALWAYS);
             holders.add(new Holder(
                     holders.size(),
                     view,
                     item,
                     atPoints,
                     bounds,
-                    new PathRule(Math.min(owned, bounds.max()), lastRise(item, family), lastFall)));
+                    new PathRule(Math.min(owned, bounds.max()), lastRise(item, family), lastFall, closesIn)));
         }
         return holders;
     }
@@ -80,7 +86,8 @@ record Holder(
         return new PathRule(
                 Math.min(item.item().owned().level(point), atPoints.get(point).max()),
                 rule.lastRise(),
-                rule.lastFall());
+                rule.lastFall(),
+                rule.closesIn());
     }
 
     int member() {

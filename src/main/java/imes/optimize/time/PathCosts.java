@@ -66,7 +66,7 @@ final class PathCosts {
             best = same < best ? same : best;
             if (level <= ceiling[month]) {
                 int place = place(month, level);
-                double before = month > rule.lastFall() ? same : best;
+                double before = rule.mayFall(month) ? best : same;
                 double own = before < NEVER || rising[place] < NEVER ? cost.of(month, level) : 0;
                 rising[place] += own;
                 fallen[place] = before + own;
@@ -98,7 +98,7 @@ final class PathCosts {
             }
             mayHaveFallen = hasFallen;
             from = hasFallen || month > rule.lastRise() ? path[month] : 0;
-            to = hasFallen && month <= rule.lastFall() ? Integer.MAX_VALUE : path[month];
+            to = hasFallen && rule.mayFall(month) ? Integer.MAX_VALUE : path[month];
         }
         return Optional.of(path);
     }

@@ -1,5 +1,6 @@
 package imes.optimize.time;
 
+import imes.model.Succession;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -9,8 +10,9 @@ import java.util.Optional;
  *
  * @param lastRise the last month at whose start it may rise. A last order is paid for from the day that it comes
  * @param lastFall the last month at whose start it may fall. After a last order, a level also counts units that are no longer there
+ * @param closesIn a later month at whose start it may fall even so, because its base has a {@link Succession} then
  */
-record PathRule(int owned, int lastRise, int lastFall) {
+record PathRule(int owned, int lastRise, int lastFall, int closesIn) {
     static final int ALWAYS = Integer.MAX_VALUE;
 
     /** What a level costs in a month; infinite where it is not allowed. */
@@ -19,8 +21,16 @@ record PathRule(int owned, int lastRise, int lastFall) {
         double of(int month, int level);
     }
 
+    PathRule(int owned, int lastRise, int lastFall) {
+        this(owned, lastRise, lastFall, ALWAYS);
+    }
+
     PathRule risingFreely() {
-        return new PathRule(owned, ALWAYS, lastFall);
+        return new PathRule(owned, ALWAYS, lastFall, closesIn);
+    }
+
+    boolean mayFall(int month) {
+        return month <= lastFall || month == closesIn;
     }
 
     /** The lowest path that covers every month's need. */
@@ -33,7 +43,7 @@ record PathRule(int owned, int lastRise, int lastFall) {
         }
         int level = owned;
         for (int month = 0; month < needs.length; month++) {
-            level = Math.max(needs[month], month > lastFall ? level : Math.min(level, path[month]));
+            level = Math.max(needs[month], mayFall(month) ? Math.min(level, path[month]) : level);
             level = month == lastRise ? Math.max(level, path[month]) : level;
             path[month] = level;
         }

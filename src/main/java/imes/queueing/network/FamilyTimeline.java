@@ -4,6 +4,7 @@ import imes.model.Families;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
+import imes.model.Succession;
 import imes.model.TimedItem;
 import imes.model.Traffic;
 import imes.model.Usage;
@@ -32,6 +33,7 @@ public final class FamilyTimeline {
     private final List<Cause> causes = new ArrayList<>();
     private final int[] firstUnreplaced;
     private final double[] swings;
+    private final List<Succession> successions;
 
     /** {@code routeTime} is the mean time, in months, that one of its units is away if nothing waits. */
     private record Fleet(Monthly operating, Monthly demand, double trickle, double routeTime) {}
@@ -63,6 +65,7 @@ public final class FamilyTimeline {
         firstUnreplaced = members.stream()
                 .mapToInt(member -> member.firstUnreplaced().orElse(Monthly.NO_END))
                 .toArray();
+        successions = members.size() == 1 ? Succession.of(members.get(0)) : List.of();
         swings = IntStream.range(0, months).mapToDouble(this::swingIn).toArray();
     }
 
@@ -131,6 +134,11 @@ public final class FamilyTimeline {
     /** In time units. */
     public double monthLength() {
         return monthLength;
+    }
+
+    /** Only a family of one part has any. */
+    public List<Succession> successions() {
+        return successions;
     }
 
     /** They are the same in every month. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import imes.model.ShopId;
 import imes.model.Stock;
+import imes.model.Succession;
 import imes.queueing.model.MeanService;
 import imes.queueing.model.Meter;
 import imes.queueing.network.FamilyState;
@@ -231,12 +232,38 @@ public final class Following {
         List<FamilyState.Step> steps = IntStream.range(0, families.size())
                 .mapToObj(family -> last.states.get(family).stepInto(span, levels.of(family, span.month()), meter))
                 .toList();
-        Moment first = after(last, span, steps);
+        Map<Place, double[]> start = withSuccessions(last.chances, span, steps, levels);
+        Moment first = after(start, span, steps);
         boolean withheld = false;
         for (int family = 0; family < families.size(); family++) {
             withheld |= steps.get(family).withhold(first.states.get(family));
         }
-        return withheld ? after(last, span, steps) : first;
+        return withheld ? after(start, span, steps) : first;
+    }
+
+    /** The chances at a span's start, once the bases that close then have passed their scrap on. */
+    private Map<Place, double[]> withSuccessions(
+            Map<Place, double[]> chances, Span span, List<FamilyState.Step> steps, Levels levels) {
+        Map<Place, double[]> start = chances;
+        for (int family = 0; family < families.size(); family++) {
+            for (Succession each : families.get(family).successions()) {
+                if (each.month() != span.from()) {
+                    continue;
+                }
+                start = new HashMap<>(start);
+                List<Feed> feeds = steps.get(family).feeds(0);
+                Stock before = levels.of(family, each.month() - 1).get(0);
+                Stock after = levels.of(family, each.month()).get(0);
+                for (int draw = 0; draw < draws.get(family).size(); draw++) {
+                    double[] closed = requireNonNull(start.remove(
+                            new Place(draw, Optional.empty(), family, Successions.scrapOf(each.base(), feeds))));
+                    start.compute(
+                            new Place(draw, Optional.empty(), family, Successions.scrapOf(each.successor(), feeds)),
+                            (place, own) -> Successions.joined(each, requireNonNull(own), closed, before, after));
+                }
+            }
+        }
+        return start;
     }
 
     private Map<Place, List<Feed>> byPlace(List<FamilyState.Step> steps) {
@@ -254,13 +281,13 @@ public final class Following {
         return stages;
     }
 
-    private Moment after(Moment last, Span span, List<FamilyState.Step> steps) {
+    private Moment after(Map<Place, double[]> start, Span span, List<FamilyState.Step> steps) {
         Map<Place, double[]> chances = new HashMap<>();
         IdentityHashMap<Feed, double[]> weights = new IdentityHashMap<>();
         IdentityHashMap<Feed, Double> waiting = new IdentityHashMap<>();
         byPlace(steps).forEach((place, feeds) -> {
             ShopSpan.Outcome outcome =
-                    new ShopSpan(feeds, span, last.chances.getOrDefault(place, new double[] {1})).follow(meter);
+                    new ShopSpan(feeds, span, start.getOrDefault(place, new double[] {1})).follow(meter);
             chances.put(place, outcome.chances());
             for (int i = 0; i < feeds.size(); i++) {
                 weights.put(feeds.get(i), outcome.weights().get(i));

@@ -4,22 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import imes.model.Purchasing;
+import imes.model.Scenario;
 import imes.model.Stock;
 import imes.model.TargetMeasure;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
 import imes.model.Usage;
 import imes.result.Course;
+import imes.result.ItemSchedule;
+import imes.result.SpareMove;
 import imes.simulation.Estimate;
 import imes.simulation.HorizonSimulator;
 import imes.simulation.RepairTimes;
 import imes.simulation.SimulatedCourse;
 import imes.simulation.SimulationOptions;
+import imes.testing.Fixtures;
 import imes.testing.Horizons;
 import imes.testing.TimeCases;
 import imes.testing.TimeCases.Kind;
 import imes.work.Progress;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 /** Cases that are so unlike the long run that its formulas would be wrong by several points. */
@@ -171,6 +178,40 @@ class FollowedAccuracyTest {
     @Test
     void dividesALongQueueByTheOrdersThatReallyCame() {
         assertFollowsTheSimulator(new TimeCases(304, Kind.LAST_ORDER).next(), 0.015);
+    }
+
+    /** A closes after a year and B after two. With no depot stock, only their leftovers can lessen the last order for C. */
+    @Test
+    void passesOnWhatABaseHasLeftOfALastOrder() {
+        Scenario today = Fixtures.draft("""
+                {"formatVersion": 3, "defaults": {"minFillRate": 0.9, "timeToDepot": "4 days", "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 20, "hoursRun": 2000}, {"base": "B", "systems": 12, "hoursRun": 2000},
+                            {"base": "C", "systems": 6, "hoursRun": 2000}],
+                 "items": [{"name": "Card", "unitPrice": 900, "mtbur": 1000, "scrapRate": 0.4, "leadTime": "30 days",
+                            "depot": {"holdsStock": false, "turnaround": "20 days"}}]}
+                """).toScenario();
+        TimedScenario scenario = Horizons.of(
+                today,
+                36,
+                (month, base, stated) -> month >= 12 * (base + 1) ? Usage.Running.NONE : stated,
+                new Purchasing(OptionalDouble.of(30.0 / 365), OptionalInt.of(-1), List.of()));
+
+        ItemSchedule plan = Scheduler.plan(scenario, Progress.NONE).items().get(0);
+        Course course = plan.planned().orElseThrow();
+        List<Stock> levels = course.months().stream().map(Course.Month::stock).toList();
+
+        assertThat(levels.get(12).level(0)).isZero();
+        assertThat(levels.get(24).level(1)).isZero();
+        assertThat(plan.moves())
+                .filteredOn(move -> move.to().isPresent())
+                .extracting(SpareMove::month)
+                .containsOnly(12, 24);
+        assertThat(course.months())
+                .allMatch(month -> month.service().stream().allMatch(base -> base.fillRate() >= 0.9));
+        assertThat(course.month(35).service().get(2).fillRate())
+                .as("no more is bought than the last month needs")
+                .isLessThan(0.93);
+        assertFollowsTheSimulator(scenario, List.of(levels), 0.01);
     }
 
     private static List<SimulatedCourse> simulated(TimedScenario scenario, List<List<Stock>> levels) {
