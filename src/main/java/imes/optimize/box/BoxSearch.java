@@ -1,6 +1,7 @@
 package imes.optimize.box;
 
 import imes.model.Objective;
+import imes.optimize.solver.WorkLimit;
 import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,6 +15,13 @@ public final class BoxSearch {
     private static final int PASSES_BEFORE_LOCAL_SEARCH = 8;
 
     private static final int DIVE_PASSES = 12;
+
+    /** Tolls are tried if the bound is below this share of the best cost. */
+    private static final double FAR = 0.97;
+
+    private static final double FIRST_TOLL = 0.3;
+    private static final double TOLL_STEP = 1.4;
+    private static final int TOLL_PASSES = 7;
 
     /** A search that has found no plan at all yet may run to this many times its limit. */
     private static final int GRACE = 3;
@@ -49,6 +57,9 @@ public final class BoxSearch {
             if (!searchedLocally
                     && (passes > PASSES_BEFORE_LOCAL_SEARCH * lowest.length || isAQuarterSpent())
                     && bound() < cutoff()) {
+                if (isAQuarterSpent() && bound() < FAR * cutoff()) {
+                    tollSearch();
+                }
                 localSearch();
                 searchedLocally = true;
             }
@@ -177,6 +188,37 @@ public final class BoxSearch {
         return false;
     }
 
+    /**
+     * Improves the incumbent at all bases at once, where passes are too dear for single steps. It seeks the toll that stands for the
+     * congestion that a base causes. It may pass a smaller limit than one proof's, since a search at finer rates may be left with none.
+     */
+    private void tollSearch() {
+        double toll = FIRST_TOLL;
+        double step = TOLL_STEP;
+        tryToll(toll);
+        for (int i = 1; i < TOLL_PASSES; i++) {
+            if (tryToll(toll * step)) {
+                toll *= step;
+            } else {
+                step = step > 1 ? 1 / step : 1 / Math.sqrt(step);
+            }
+        }
+    }
+
+    private boolean tryToll(double toll) {
+        if (best == null || limit.work().spent() >= WorkLimit.ONE_PROOF) {
+            return false;
+        }
+        int[] point = space.underToll(best, toll);
+        return !Arrays.equals(point, best) && tryPoint(point);
+    }
+
+    /** Whether it meets every target and is the best so far. */
+    private boolean tryPoint(int[] point) {
+        SearchSpace.Relaxation alone = relax(point, point);
+        return alone != null && offer(point, alone.bound());
+    }
+
     /** Improves the incumbent by single steps. Best responses ignore the depot congestion that they cause, so they overstock. */
     private void localSearch() {
         int[] lowest = space.lowest();
@@ -187,8 +229,7 @@ public final class BoxSearch {
             int[] point = best.clone();
             point[coordinate] += move / lowest.length % 2 == 0 ? -1 : 1;
             boolean inside = point[coordinate] >= lowest[coordinate] && point[coordinate] <= highest[coordinate];
-            SearchSpace.Relaxation alone = inside ? relax(point, point) : null;
-            sinceGain = alone != null && offer(point, alone.bound()) ? 0 : sinceGain + 1;
+            sinceGain = inside && tryPoint(point) ? 0 : sinceGain + 1;
         }
     }
 

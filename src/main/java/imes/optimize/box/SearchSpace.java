@@ -27,6 +27,14 @@ public interface SearchSpace {
         return 1;
     }
 
+    /**
+     * Each base's best response to a point, if it must pay for the repairs that it sends to the depot. A toll of 1 takes away the
+     * whole worth of a running unit, on average. It is the point itself where there is no such guess.
+     */
+    default int[] underToll(int[] point, double toll) {
+        return point;
+    }
+
     /** A box's relaxation: each base is optimised alone, with the others held at the lower corner. */
     interface Relaxation {
         /** No point of the box costs less. It is the cost of the corner itself where that is {@link #minimizer}. */

@@ -3,11 +3,15 @@ package imes.optimize.box;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
+import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.result.Plan;
+import imes.result.ServiceLevel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One coordinate for each base: its spares. */
@@ -78,6 +82,44 @@ public final class SpareSearchSpace implements SearchSpace {
     public @Nullable Relaxation relax(int[] low, int[] high) {
         ServiceCurves curves = pass(low);
         return Responses.of(low, high, i -> BestResponse.of(terms.get(i), curves.base(i), low[i], high[i]));
+    }
+
+    /** Not for an approximate model, whose search is short and whose levels may be too many to walk through. */
+    @Override
+    public int[] underToll(int[] point, double toll) {
+        double flow = task.part().sum(StockPoint::upstreamFlow);
+        if (flow == 0 || !model.approximations(task.stock()).isEmpty()) {
+            return point;
+        }
+        double worth = IntStream.range(0, point.length)
+                .mapToDouble(i -> terms.get(i).shortageCost() * bases.get(i).operating())
+                .sum();
+        ServiceCurves curves = pass(point);
+        return IntStream.range(0, point.length)
+                .map(i -> underToll(
+                        i, curves.base(i), point[i], toll * worth * bases.get(i).upstreamFlow() / flow))
+                .toArray();
+    }
+
+    /** Walks downhill from a level. {@code toll} is what the base pays if its whole fleet runs. */
+    private int underToll(int base, ServiceCurve curve, int start, double toll) {
+        Terms own = terms.get(base);
+        IntToDoubleFunction cost = level -> {
+            if (level < own.levels().min() || level > own.levels().capped(mostSpares)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            ServiceLevel service = curve.at(level);
+            return service.satisfies(own)
+                    ? service.cost(own, level) + toll * service.throughput()
+                    : Double.POSITIVE_INFINITY;
+        };
+        int level = start;
+        for (int step : new int[] {-1, 1}) {
+            while (cost.applyAsDouble(level + step) < cost.applyAsDouble(level)) {
+                level += step;
+            }
+        }
+        return level;
     }
 
     private ServiceCurves pass(int[] spares) {
