@@ -143,22 +143,24 @@ final class AccuracyStudy {
                 withoutTargets(1, 0.97, 0.99).catalogue(20, 100).all());
         tighterBounds(
                 "fleets of 100 to 300, depot at 97% to 99%",
-                withoutTargets(1, 0.97, 0.99).fleets(100, 300).catalogue(20, 20).all());
-        tighterBounds(
-                "uncertain rates, depot at 97% to 99%",
-                withoutTargets(1, 0.97, 0.99).catalogue(20, 20).all().stream()
-                        .map(item -> Fixtures.with(item, Field.RATE_SPREAD, 1.2))
-                        .toList());
+                withoutTargets(1, 0.97, 0.99).fleets(100, 300).catalogue(40, 20).all());
+        for (double spread : new double[] {1.2, 0.5, 0.2}) {
+            tighterBounds(
+                    "rates with a spread of " + spread + ", depot at 97% to 99%",
+                    withoutTargets(1, 0.97, 0.99).catalogue(20, 20).all().stream()
+                            .map(item -> Fixtures.with(item, Field.RATE_SPREAD, spread))
+                            .toList());
+        }
         tighterBounds(
                 "depot at 100% to 150%",
-                withoutTargets(1, 1, 1.5).catalogue(20, 20).all());
+                withoutTargets(1, 1, 1.5).catalogue(60, 20).all());
     }
 
     private static Cases withoutTargets(int seed, double lowestLoad, double highestLoad) {
         return new Cases(seed).depotLoads(lowestLoad, highestLoad).targets(0);
     }
 
-    /** What the slices' bound gains over the search's, and what it adds to the time. */
+    /** What the tighter bound gains over the search's, and what it adds to the time. */
     private static void tighterBounds(String name, List<Item> items) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long start = clock.getCurrentThreadCpuTime();
@@ -169,7 +171,7 @@ final class AccuracyStudy {
         List<ItemResult> tightened =
                 searched.stream().map(AccuracyStudy::tightened).toList();
         System.out.printf(
-                "%s, no targets: %d of %d unproven, mean gap %.1f%% and largest %.1f%% by the search, %.1f%% and %.1f%% by slices, which add %.0f%% to the time%n",
+                "%s, no targets: %d of %d unproven, mean gap %.1f%% and largest %.1f%% by the search, %.1f%% and %.1f%% by the tighter bound, with %d over 2%%. It adds %.0f%% to the time%n",
                 name,
                 gaps(searched).getCount(),
                 items.size(),
@@ -177,6 +179,9 @@ final class AccuracyStudy {
                 gaps(searched).getMax(),
                 gaps(tightened).getAverage(),
                 gaps(tightened).getMax(),
+                tightened.stream()
+                        .filter(item -> gaps(List.of(item)).getMax() > 2)
+                        .count(),
                 100.0 * (clock.getCurrentThreadCpuTime() - between) / (between - start));
     }
 

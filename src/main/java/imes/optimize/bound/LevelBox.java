@@ -6,6 +6,7 @@ import imes.optimize.box.SearchSpace;
 import imes.optimize.box.SpareSearchSpace;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.exact.DepotCoupling;
 import imes.queueing.model.Meter;
 import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
@@ -68,6 +69,10 @@ final class LevelBox {
         return high[base];
     }
 
+    int[] lowest() {
+        return low.clone();
+    }
+
     int[] highest() {
         return high.clone();
     }
@@ -80,6 +85,38 @@ final class LevelBox {
     /** How many levels all the bases have. */
     int levels() {
         return IntStream.range(0, bases()).map(this::width).sum();
+    }
+
+    /** A figure for a base's level, which is given as its distance above the lowest. */
+    @FunctionalInterface
+    interface Figure {
+        double of(int base, int above);
+    }
+
+    /** By base and level above the lowest. */
+    double[][] table(Figure figure) {
+        double[][] table = new double[bases()][];
+        Arrays.setAll(
+                table,
+                base -> IntStream.range(0, width(base))
+                        .mapToDouble(above -> figure.of(base, above))
+                        .toArray());
+        return table;
+    }
+
+    /** Of a {@link #table}, at one plan. */
+    double sum(double[][] table, int[] levels) {
+        return IntStream.range(0, bases())
+                .mapToDouble(base -> table[base][levels[base] - low[base]])
+                .sum();
+    }
+
+    /** About the multiplications of a pass over the bases, and of a distribution for each level. */
+    double passWork(DepotCoupling coupling) {
+        int total = coupling.depot().length;
+        return IntStream.range(0, bases())
+                .mapToDouble(base -> (coupling.owedTo(base) + 1) * (3.0 * total + 20.0 * width(base)))
+                .sum();
     }
 
     /** The point of the box that is nearest to some levels. */

@@ -1,5 +1,6 @@
 package imes.optimize.bound;
 
+import imes.model.Objective;
 import imes.queueing.exact.DepotCoupling;
 import imes.queueing.stages.Weights;
 import imes.work.Cancellation;
@@ -8,11 +9,15 @@ import java.util.stream.IntStream;
 
 /**
  * How much each level in a box loads the depot, as a whole number of steps above the base's lowest level. The plans whose loads
- * have one sum are a slice of the box. Any loads give a valid bound; these are chosen to make it tight.
+ * have one sum are a slice of the box. Any loads give a valid bound; these are
+ * chosen to make it tight.
+ *
+ * <p>A load is the base's mean number of units at the depot under the plan's congestion, less a discount for what the level costs.
+ * The plans that crowd the depot least in a slice are then its cheap ones, and not those that starve some bases.
  */
 final class Loads {
-    /** A load is a mean number of units at a depot that keeps each this much shorter than it does under the plan. */
-    private static final double TILT = Math.exp(-0.3);
+    /** The discount for the whole cost of the plan, as a share of the plan's units at the depot. */
+    private static final double DISCOUNT = 0.7;
 
     /** A base's units at the depot are followed until this share of the time is left. A cut can only lower the bound. */
     private static final double TAIL = 1e-6;
@@ -28,29 +33,48 @@ final class Loads {
     }
 
     /** Scaled so that the box spans about so many steps. */
-    static Loads of(LevelBox box, DepotCoupling coupling, int[] plan, int steps) {
-        double[][] congestion = coupling.congestion(box.nearest(plan));
-        int[] owed = new int[box.bases()];
-        double[][] units = new double[box.bases()][];
-        double span = 0;
-        for (int base = 0; base < box.bases(); base++) {
-            owed[base] =
-                    cut(atDepot(coupling.demand(base, box.high(base), coupling.owedTo(base)), congestion[base], 1));
-            units[base] = new double[box.width(base)];
-            for (int i = 0; i < units[base].length; i++) {
-                Cancellation.check();
-                double[] demand = coupling.demand(base, box.low(base) + i, owed[base]);
-                units[base][i] = atDepot(demand, congestion[base], TILT).expect(count -> count);
-            }
-            span += units[base][units[base].length - 1] - units[base][0];
-        }
+    static Loads of(LevelBox box, DepotCoupling coupling, Objective objective, int[] plan, int steps) {
+        int[] near = box.nearest(plan);
+        double[][] congestion = coupling.congestion(near);
+        int[] owed = IntStream.range(0, box.bases())
+                .map(base ->
+                        cut(atDepot(coupling.demand(base, box.high(base), coupling.owedTo(base)), congestion[base])))
+                .toArray();
+        double[][] units = box.table((base, above) -> {
+            Cancellation.check();
+            return atDepot(coupling.demand(base, box.low(base) + above, owed[base]), congestion[base])
+                    .expect(count -> count);
+        });
+        double[][] costs = box.table((base, above) -> coupling.curve(base, congestion[base])
+                .at(box.low(base) + above)
+                .cost(objective.at(base), box.low(base) + above));
+        double planCost = box.sum(costs, near);
+        double discount = planCost > 0 ? DISCOUNT * box.sum(units, near) / planCost : 0;
+        double[][] sizes = new double[box.bases()][];
+        Arrays.setAll(sizes, base -> sizes(units[base], costs[base], discount));
+        double span = box.sum(sizes, box.highest());
         double scale = span > 0 ? steps / span : 0;
-        return new Loads(
-                box, owed, Arrays.stream(units).map(own -> rounded(own, scale)).toArray(int[][]::new));
+        int[][] loads = Arrays.stream(sizes)
+                .map(own -> Arrays.stream(own)
+                        .mapToInt(size -> (int) Math.round(size * scale))
+                        .toArray())
+                .toArray(int[][]::new);
+        return new Loads(box, owed, loads);
     }
 
-    private static Weights atDepot(double[] demand, double[] congestion, double tilt) {
-        return Weights.fromRatios(owed -> demand[owed] * congestion[owed] * tilt, demand.length, 0);
+    /** Above the lowest level's. They never fall as the level rises, so a level past the cheapest gets no further discount. */
+    private static double[] sizes(double[] units, double[] costs, double discount) {
+        double[] sizes = new double[units.length];
+        for (int i = 1; i < sizes.length; i++) {
+            sizes[i] = sizes[i - 1]
+                    + Math.max(0, units[i] - units[i - 1])
+                    + discount * Math.max(0, costs[i - 1] - costs[i]);
+        }
+        return sizes;
+    }
+
+    private static Weights atDepot(double[] demand, double[] congestion) {
+        return Weights.fromRatios(owed -> demand[owed] * congestion[owed], demand.length, 0);
     }
 
     private static int cut(Weights units) {
@@ -61,15 +85,6 @@ final class Loads {
         return last;
     }
 
-    /** They never fall as the level rises, even by a rounding error. */
-    private static int[] rounded(double[] units, double scale) {
-        int[] loads = new int[units.length];
-        for (int i = 1; i < loads.length; i++) {
-            loads[i] = Math.max(loads[i - 1], (int) Math.round((units[i] - units[0]) * scale));
-        }
-        return loads;
-    }
-
     LevelBox box() {
         return box;
     }
@@ -78,14 +93,11 @@ final class Loads {
         return loads[base][level - box.low(base)];
     }
 
-    /** The load of a base's highest level. */
-    int most(int base) {
-        return of(base, box.high(base));
-    }
-
     /** The load of the highest plan. */
     int most() {
-        return IntStream.range(0, box.bases()).map(this::most).sum();
+        return IntStream.range(0, box.bases())
+                .map(base -> of(base, box.high(base)))
+                .sum();
     }
 
     /** The lowest level that has each of a base's loads. Of the levels with one load, it crowds the others least. */

@@ -9,7 +9,10 @@ import imes.work.Cancellation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Bounds each slice of a box by a knapsack: the cheapest levels whose loads have the slice's sum, each under its least congestion. */
+/**
+ * Bounds each slice of a box by a knapsack: the cheapest levels whose loads have the slice's sum, each under its least congestion. The search
+ * prices each base as if all the others held their lowest stock. Within one slice they cannot all be low.
+ */
 final class Slices {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -50,31 +53,13 @@ final class Slices {
         return new LeastCongestion(loads, coupling).work() + slices * (pricing + slices * box.levels() / 4);
     }
 
-    /** No plan in the box costs less. It is at most the goal. */
-    double bound() {
-        return Arrays.stream(withLevel[0]).min().orElseThrow();
-    }
-
-    /** The box without the levels at either end that no plan under {@code cost} has. That must be above the bound. */
-    LevelBox under(double cost) {
-        int[] low = new int[box.bases()];
-        int[] high = box.highest();
-        for (int base = 0; base < low.length; base++) {
-            low[base] = box.low(base);
-            while (low[base] < high[base] && withLevel[base][low[base] - box.low(base)] >= cost) {
-                low[base]++;
-            }
-            while (low[base] < high[base] && withLevel[base][high[base] - box.low(base)] >= cost) {
-                high[base]--;
-            }
-        }
-        return new LevelBox(low, high);
+    /** None is above the goal. */
+    LeastCosts leastCosts() {
+        return new LeastCosts(box, withLevel);
     }
 
     private double[][] forEachLevel(double value) {
-        return IntStream.range(0, box.bases())
-                .mapToObj(base -> filled(box.width(base), value))
-                .toArray(double[][]::new);
+        return box.table((base, above) -> value);
     }
 
     private static double[] filled(int length, double value) {

@@ -4,6 +4,7 @@ import imes.model.CostBasis;
 import imes.optimize.solver.Solver;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
+import imes.queueing.StockModels;
 import imes.queueing.exact.ExactModel;
 import imes.queueing.model.Meter;
 import imes.result.Caution;
@@ -43,16 +44,11 @@ public record TighterBounds(Solver next) implements Solver {
         if (before.lowerBound() >= goal || !choosesOnlyBaseLevels(task, plan)) {
             return result;
         }
-        // Uncertain rates, batches, lending and hubs each have another model, with no single product form.
-        if (task.part().isUncertain() || !plan.approximations().isEmpty()) {
+        // Depot stock, shared shops, batches, lending and hubs each have another model, with no product form.
+        if (!plan.approximations().isEmpty() || !hasProductForm(task, plan)) {
             return result;
         }
-        Task planned = task.with(plan.stock()).with(plan.traffic());
-        Meter meter = new Meter();
-        if (!(planned.model(meter) instanceof ExactModel model)) {
-            return result;
-        }
-        double bound = SliceBound.toward(goal, planned, model, meter, WorkLimit.of(WORK));
+        double bound = Narrowing.toward(goal, task.with(plan.stock()).with(plan.traffic()), WorkLimit.of(WORK));
         if (bound <= before.lowerBound()) {
             return result;
         }
@@ -63,7 +59,12 @@ public record TighterBounds(Solver next) implements Solver {
                         .toList());
     }
 
-    /** The slices hold no other choice, and no cost but the part's own at its bases. */
+    private static boolean hasProductForm(Task task, Plan plan) {
+        return StockModels.of(task.method(), task.part().withCertainRates(1), plan.traffic(), new Meter())
+                instanceof ExactModel;
+    }
+
+    /** The bounds hold no other choice, and no cost but the part's own at its bases. */
     private static boolean choosesOnlyBaseLevels(Task task, Plan plan) {
         return task.method() == Method.EXACT
                 && !task.mayStockDepot()

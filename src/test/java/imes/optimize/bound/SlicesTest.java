@@ -47,7 +47,7 @@ class SlicesTest {
                             .toArray())
                     .map(levels -> task.plan(model, task.stock().withLevels(levels)))
                     .toList();
-            return new Case(task, box, coupling, Loads.of(box, coupling, low, 4 + seed), plans);
+            return new Case(task, box, coupling, Loads.of(box, coupling, task.objective(), low, 4 + seed), plans);
         }
     }
 
@@ -81,7 +81,8 @@ class SlicesTest {
                 .filter(plan -> plan.missedTargets() == 0)
                 .sorted(Comparator.comparingDouble(Plan::cost))
                 .toList();
-        Slices slices = new Slices(given.loads, given.coupling, given.task.objective(), Double.MAX_VALUE);
+        LeastCosts slices =
+                new Slices(given.loads, given.coupling, given.task.objective(), Double.MAX_VALUE).leastCosts();
         assertThat(slices.bound())
                 .isLessThanOrEqualTo(
                         allowed.isEmpty() ? Double.MAX_VALUE : allowed.get(0).cost() * (1 + ROUNDING));

@@ -53,6 +53,22 @@ class TighterBoundsTest {
         assertThat(shown.lowerBound().orElseThrow()).isBetween(0.97 * cost, cost);
     }
 
+    static Stream<Item> partsThatOverloadTheDepot() {
+        return Stream.of(
+                Fixtures.with(busy(20), Field.RATE_SPREAD, 1.2),
+                new Cases(1).depotLoads(1.05, 1.05).targets(0).item(20),
+                new Cases(1).depotLoads(1.4, 1.4).targets(0).item(20));
+    }
+
+    @ParameterizedTest
+    @MethodSource("partsThatOverloadTheDepot")
+    void aPlanIsNearItsBoundWhereTheDepotIsOrMayBeOverloaded(Item item) {
+        ItemResult shown = Planner.solve(item, SolverOptions.EXACT);
+        double cost = shown.plan().orElseThrow().cost();
+        assertThat(shown.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(shown.lowerBound().orElseThrow()).isBetween(0.98 * cost, cost);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void aSearchThatIsCutShortIsBoundedBelowTheProvenCost(int seed) {
@@ -68,7 +84,9 @@ class TighterBoundsTest {
 
     static Stream<Task> tasksWithOtherChoicesOrModels() {
         return Stream.of(
-                Task.of(Fixtures.with(busy(3), Field.RATE_SPREAD, 1.2), SolverOptions.EXACT),
+                Task.of(
+                        Fixtures.with(Fixtures.with(busy(3), Field.RATE_SPREAD, 1.2), Field.VARIANCE_RATIO, 2),
+                        SolverOptions.EXACT),
                 Task.of(Fixtures.with(busy(3), Field.VARIANCE_RATIO, 2), SolverOptions.EXACT),
                 Task.of(Fixtures.with(busy(3), Field.DEPOT_HOLDING_COST, 10), SolverOptions.EXACT),
                 Task.of(

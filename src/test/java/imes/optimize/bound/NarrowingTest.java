@@ -9,8 +9,6 @@ import imes.model.TargetMeasure;
 import imes.optimize.solver.SolverOptions;
 import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
-import imes.queueing.exact.ExactModel;
-import imes.queueing.model.Meter;
 import imes.result.Plan;
 import imes.tables.Field;
 import imes.testing.BruteForce;
@@ -19,12 +17,11 @@ import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SliceBoundTest {
+class NarrowingTest {
     private static final int MOST = 21;
 
     static IntStream seeds() {
@@ -43,9 +40,26 @@ class SliceBoundTest {
         assertThat(IntStream.of(best.stock().levels(3))).allMatch(level -> level < MOST);
         Task task = Task.of(item, SolverOptions.EXACT);
         for (Task start : new Task[] {task, task.with(best.stock())}) {
-            assertThat(bound(1.05 * best.cost(), start, WorkLimit.forParts(1)))
+            assertThat(Narrowing.toward(1.05 * best.cost(), start, WorkLimit.forParts(1)))
                     .isBetween(0.98 * best.cost(), best.cost() * (1 + 1e-10));
         }
+    }
+
+    /** Two bases, as each plan is measured at dozens of rates. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void withUncertainRatesTheBoundIsNeverAboveTheCheapestOfAllPlans(int seed) {
+        Item certain = new Cases(seed)
+                .fleets(2, 8)
+                .depotLoads(0.8, 1.3)
+                .targets(0, seed < 4 ? 0 : 0.2)
+                .item(2);
+        Item item = Fixtures.with(certain, Field.RATE_SPREAD, 0.1 + 0.4 * (seed % 4));
+        Plan best = BruteForce.cheapest(BruteForce.plans(item, MOST)).orElseThrow();
+        assertThat(IntStream.of(best.stock().levels(2))).allMatch(level -> level < MOST);
+        Task task = Task.of(item, SolverOptions.EXACT).with(best.stock());
+        double cost = task.plan(task.model(), best.stock()).cost();
+        assertThat(Narrowing.toward(1.05 * cost, task, WorkLimit.forParts(1))).isBetween(0.8 * cost, cost * (1 + 1e-5));
     }
 
     private static Item small(int seed) {
@@ -72,33 +86,40 @@ class SliceBoundTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1_000_000, 10_000_000, 100_000_000})
+    @ValueSource(longs = {3_000_000, 10_000_000, 100_000_000})
     void itKeepsToItsLimit(long work) {
         WorkLimit limit = WorkLimit.of(work);
-        assertThat(bound(20_000, large(), limit)).isLessThan(20_000);
+        assertThat(Narrowing.toward(20_000, large(), limit)).isLessThan(20_000);
         assertThat(limit.spent()).isBetween(1L, work);
     }
 
-    @Test
-    void itCanBeCancelled() {
-        Task task = large();
-        Meter meter = new Meter();
-        ExactModel model = (ExactModel) task.model(meter);
+    @ParameterizedTest
+    @ValueSource(longs = {100_000_000, 1_000_000_000, 2_000_000_000})
+    void itKeepsToItsLimitWithUncertainRates(long work) {
+        WorkLimit limit = WorkLimit.of(work);
+        Task task = Task.of(Fixtures.with(large().item(), Field.RATE_SPREAD, 1.2), SolverOptions.EXACT);
+        assertThat(Narrowing.toward(20_000, task, limit)).isLessThan(20_000);
+        assertThat(limit.spent()).isLessThanOrEqualTo(work);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.98, 1.4})
+    void itCanBeCancelled(double load) {
+        Task task = Task.of(new Cases(1).depotLoads(load, load).targets(0).item(20), SolverOptions.EXACT);
         WorkLimit limit = WorkLimit.forParts(1).reportingTo(new Progress() {
             @Override
             public void at(double share) {}
 
             @Override
             public void spent(long work) {
-                // Only a round of slices takes this much.
+                // Only a round takes this much.
                 if (work > 10_000_000) {
                     Thread.currentThread().interrupt();
                 }
             }
         });
         try {
-            assertThatThrownBy(() -> SliceBound.toward(20_000, task, model, meter, limit))
-                    .isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> Narrowing.toward(20_000, task, limit)).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }
@@ -106,10 +127,5 @@ class SliceBoundTest {
 
     private static Task large() {
         return Task.of(new Cases(1).depotLoads(0.98, 0.98).targets(0).item(20), SolverOptions.EXACT);
-    }
-
-    private static double bound(double goal, Task task, WorkLimit limit) {
-        Meter meter = new Meter();
-        return SliceBound.toward(goal, task, (ExactModel) task.model(meter), meter, limit);
     }
 }
