@@ -3,7 +3,7 @@ package imes.optimize.bound;
 import imes.optimize.solver.Task;
 import imes.queueing.exact.DepotCoupling;
 import imes.queueing.exact.ExactModel;
-import imes.queueing.rates.RateCase;
+import imes.queueing.rates.PossibleRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.Optional;
  * of them face the costs of the average. The charges average to the holding costs and the backorders at the other rates, so the
  * rates' bounds average to a bound on the whole.
  */
-record FlowRounds(Task task, List<RateCase<ExactModel>> cases, Allowance allowance) implements Rounds {
+record FlowRounds(Task task, List<PossibleRate<ExactModel>> cases, Allowance allowance) implements Rounds {
     private record Weighted(DepotFlow flow, double chance) {}
 
     @Override
@@ -26,7 +26,7 @@ record FlowRounds(Task task, List<RateCase<ExactModel>> cases, Allowance allowan
         int[] plan = box.nearest(task.stock().levels(box.bases()));
         List<Weighted> all = new ArrayList<>();
         List<Weighted> overloaded = new ArrayList<>();
-        for (RateCase<ExactModel> rate : cases) {
+        for (PossibleRate<ExactModel> rate : cases) {
             DepotCoupling coupling = rate.model().coupling(task.stock().withLevels(plan));
             if (!allowance.take(box.passWork(coupling))) {
                 return Optional.empty();
@@ -61,7 +61,7 @@ record FlowRounds(Task task, List<RateCase<ExactModel>> cases, Allowance allowan
         return Optional.of(sum);
     }
 
-    private boolean overloads(RateCase<ExactModel> rate) {
+    private boolean overloads(PossibleRate<ExactModel> rate) {
         return rate.model().part().load(task.part().root(), task.stock()) > 1;
     }
 }

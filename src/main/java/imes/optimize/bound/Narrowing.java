@@ -5,7 +5,7 @@ import imes.optimize.solver.Task;
 import imes.optimize.solver.WorkLimit;
 import imes.queueing.exact.ExactModel;
 import imes.queueing.model.Meter;
-import imes.queueing.rates.RateCase;
+import imes.queueing.rates.PossibleRate;
 import imes.queueing.shops.Shops;
 import imes.result.RefusedException;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Narrowing {
             if (box.isEmpty()) {
                 return goal;
             }
-            List<RateCase<ExactModel>> cases = RateCase.of(task.part(), task.stock(), exact);
+            List<PossibleRate<ExactModel>> cases = PossibleRate.of(task.part(), task.stock(), exact);
             limit.spend(meter.take());
             Narrowing narrowing = new Narrowing(box.get(), goal);
             narrowing.run(task, cases, allowance);
@@ -72,7 +72,7 @@ final class Narrowing {
     }
 
     /** The flow is cheap and leaves the slices a smaller box. Slices at every rate would take too long. */
-    private void run(Task task, List<RateCase<ExactModel>> cases, Allowance allowance) {
+    private void run(Task task, List<PossibleRate<ExactModel>> cases, Allowance allowance) {
         if (task.part().isUncertain()) {
             by(new FlowRounds(task, cases, allowance), CONCESSIONS);
         } else {

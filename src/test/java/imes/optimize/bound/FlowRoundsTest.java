@@ -12,7 +12,7 @@ import imes.queueing.exact.DepotCoupling;
 import imes.queueing.exact.ExactModel;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
-import imes.queueing.rates.RateCase;
+import imes.queueing.rates.PossibleRate;
 import imes.queueing.stages.Weights;
 import imes.result.Method;
 import imes.result.ServiceLevel;
@@ -139,7 +139,7 @@ class FlowRoundsTest {
         LevelBox box = box(seed);
         Task task = Task.of(item, SolverOptions.EXACT).with(item.owned().withLevels(box.highest()));
         StockModel model = task.model();
-        List<RateCase<ExactModel>> cases = RateCase.of(task.part(), task.stock(), part ->
+        List<PossibleRate<ExactModel>> cases = PossibleRate.of(task.part(), task.stock(), part ->
                 (ExactModel) StockModels.of(Method.EXACT, part, Traffic.NONE, new Meter()));
         LeastCosts least = new FlowRounds(task, cases, new Allowance(WorkLimit.forParts(1)))
                 .next(box, Double.MAX_VALUE)

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The model of a part at one of the rates that it may have, with that rate's chance. */
-public record RateCase<M extends StockModel>(M model, double chance) {
+public record PossibleRate<M extends StockModel>(M model, double chance) {
     /** The cases over which a stock's backorders are averaged. A part with certain rates has one. */
-    public static <M extends StockModel> List<RateCase<M>> of(Part part, Stock stock, Function<Part, M> certain) {
+    public static <M extends StockModel> List<PossibleRate<M>> of(Part part, Stock stock, Function<Part, M> certain) {
         if (!part.isUncertain()) {
-            return List.of(new RateCase<>(certain.apply(part), 1));
+            return List.of(new PossibleRate<>(certain.apply(part), 1));
         }
         return new RateQuadrature<>(
                         part.rateSpread(),
@@ -27,7 +27,7 @@ public record RateCase<M extends StockModel>(M model, double chance) {
                         })
                         .nodes()
                         .stream()
-                        .map(node -> new RateCase<>(node.value(), node.weight()))
+                        .map(node -> new PossibleRate<>(node.value(), node.weight()))
                         .toList();
     }
 }
