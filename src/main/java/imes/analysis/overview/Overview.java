@@ -5,7 +5,9 @@ import imes.analysis.Decisions;
 import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.model.CostBasis;
-import imes.model.Part;
+import imes.model.Families;
+import imes.model.Item;
+import imes.model.Problem;
 import imes.model.Scenario;
 import imes.model.Site;
 import imes.optimize.solver.SolverOptions;
@@ -23,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The plan against the stock that is owned today. Both sides count only the items that have a plan.
@@ -66,28 +67,26 @@ public record Overview(
     }
 
     /** For each sub-part, the sites of the fitted parts that it is inside, at any depth. */
-    private static Map<String, List<Comparison.Pair>> sitesOfParents(Comparison comparison) {
-        Map<String, Part> parts = new HashMap<>();
-        comparison
-                .items()
-                .forEach(item -> item.after().map(ItemResult::part).ifPresent(part -> parts.put(part.name(), part)));
+    private static Map<String, List<Comparison.Pair>> sitesOfParents(Comparison comparison, Scenario scenario) {
+        Map<String, Comparison.ItemPair> compared = comparison.items().stream()
+                .collect(Collectors.toMap(item -> item.item().name(), item -> item));
+        List<Item> inFamilies = scenario.all().stream()
+                .filter(item ->
+                        item.part().isSubPart() || !item.part().breakdown().isEmpty())
+                .toList();
         Map<String, List<Comparison.Pair>> sites = new HashMap<>();
-        for (Comparison.ItemPair item : comparison.items()) {
-            Part part = item.after().orElseThrow().part();
-            if (!part.isSubPart()) {
-                inside(part, parts)
-                        .distinct()
-                        .forEach(name -> sites.computeIfAbsent(name, any -> new ArrayList<>())
-                                .addAll(item.sites()));
+        for (Problem group : Problem.interacting(inFamilies)) {
+            for (Item parent : group.items()) {
+                Comparison.ItemPair pair = compared.get(parent.name());
+                if (pair != null && !parent.part().isSubPart()) {
+                    List<Comparison.Pair> own = pair.sites();
+                    Families.withSubParts(List.of(parent.name()), group.items())
+                            .forEach(name -> sites.computeIfAbsent(name, any -> new ArrayList<>())
+                                    .addAll(own));
+                }
             }
         }
         return sites;
-    }
-
-    private static Stream<String> inside(Part part, Map<String, Part> parts) {
-        return part.breakdown().subParts().stream()
-                .flatMap(subPart -> Stream.ofNullable(parts.get(subPart.name())))
-                .flatMap(subPart -> Stream.concat(Stream.of(subPart.name()), inside(subPart, parts)));
     }
 
     /** Under a trial, today stays what it was before, so the gain includes what the tried changes save. */
@@ -99,7 +98,7 @@ public record Overview(
         Comparison comparison = Comparison.withToday(ofToday, solved, options, progress);
         List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
-        Map<String, List<Comparison.Pair>> ofParents = sitesOfParents(comparison);
+        Map<String, List<Comparison.Pair>> ofParents = sitesOfParents(comparison, result.scenario());
         for (Comparison.ItemPair item : comparison.items()) {
             List<Comparison.Pair> sites = item.sites();
             ItemResult planned = item.after().orElseThrow();
