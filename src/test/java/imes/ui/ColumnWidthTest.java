@@ -27,4 +27,9 @@ class ColumnWidthTest extends WithWindow {
                 .isEqualTo(widthFor("2027-06"))
                 .isGreaterThan(widthFor("no limit"));
     }
+
+    @Test
+    void aFewWideSignsOutweighMoreNarrowLetters() {
+        assertThat(widthFor("rrrrrrrr", "@@@@@@")).isEqualTo(widthFor("@@@@@@")).isGreaterThan(widthFor("rrrrrrrr"));
+    }
 }

@@ -2,7 +2,9 @@ package imes.ui.controls;
 
 import imes.ui.support.ColumnTitle;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,6 +22,11 @@ public final class ColumnFit {
     public static final double ROW_HEIGHT = 26;
 
     private static final int ROWS_MEASURED = 60;
+    private static final int TEXTS_MEASURED = 3;
+
+    /** More than this fill the widest column, however narrow they are. */
+    private static final int CHARACTERS_SUMMED = 100;
+
     private static final double PADDING = 15;
     private static final double TIGHT_PADDING = 9;
     private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
@@ -38,6 +45,7 @@ public final class ColumnFit {
     private static final Font HEADER = Font.font(null, FontWeight.BOLD, 11);
     private static final Font UNIT = Font.font(11);
     private static final Text RULER = new Text();
+    private static final Map<Font, Map<Integer, Double>> CHARACTERS = new HashMap<>();
 
     private final TableView<?> table;
     private double[] needed = {};
@@ -97,18 +105,13 @@ public final class ColumnFit {
         neededIfTight = new double[now.size()];
         for (int c = 0; c < needed.length; c++) {
             int stride = rows / (now.get(c).numeric() ? ROWS_MEASURED : rowsOfWords) + 1;
-            String longest = "";
-            int widest = 0;
-            for (int row = 0; row < rows; row += stride) {
-                String cell = text.apply(row, c);
-                if (roughWidth(cell) > widest) {
-                    longest = cell;
-                    widest = roughWidth(cell);
-                }
-            }
-            // Digits are all as wide; letters are not, and rows that were not measured may be longer.
+            int column = c;
             Font font = font(c);
-            double content = width(longest, font) * (now.get(c).numeric() ? 1 : 1.06);
+            List<String> texts = IntStream.iterate(0, row -> row < rows, row -> row + stride)
+                    .mapToObj(row -> text.apply(row, column))
+                    .toList();
+            // Digits are all as wide; letters are not, and rows that were not measured may be longer.
+            double content = widest(texts, font) * (now.get(c).numeric() ? 1 : 1.06);
             double unseen = stride > 1 ? 10 : 0;
             double smaller = content * DATA.getSize() / font.getSize() + unseen / 2;
             needed[c] = Math.ceil(PADDING + Math.max(Math.min(WIDEST_TEXT, content + unseen), headerWidth(c, HEADER)));
@@ -179,19 +182,23 @@ public final class ColumnFit {
                 .sum();
     }
 
-    /** Enough to find a column's widest text, which alone is then measured. */
-    private static int roughWidth(String text) {
-        return text.chars().map(ColumnFit::roughWidthOf).sum();
-    }
-
-    private static int roughWidthOf(int character) {
-        if (character >= 0x2e80) {
-            return 4;
-        }
-        if ("mwMW".indexOf(character) >= 0) {
-            return 3;
-        }
-        return Character.isLetterOrDigit(character) && "fijltI".indexOf(character) < 0 ? 2 : 1;
+    /** The sum of its characters' widths ranks a text. Kerning makes that inexact, so the first few are measured whole. */
+    private static double widest(List<String> texts, Font font) {
+        Map<Integer, Double> known = CHARACTERS.computeIfAbsent(font, any -> new HashMap<>());
+        Map<String, Double> sums = new HashMap<>();
+        texts.forEach(text -> sums.computeIfAbsent(
+                text,
+                any -> text.codePoints()
+                        .limit(CHARACTERS_SUMMED)
+                        .mapToDouble(
+                                each -> known.computeIfAbsent(each, point -> width(Character.toString(point), font)))
+                        .sum()));
+        return sums.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(TEXTS_MEASURED)
+                .mapToDouble(text -> width(text.getKey(), font))
+                .max()
+                .orElse(0);
     }
 
     private static double width(String text, Font font) {
