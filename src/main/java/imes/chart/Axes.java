@@ -84,6 +84,12 @@ final class Axes {
 
     /** Those of the ticks, for the width that a factor of ten has. */
     private static List<Integer> leadingDigits(double width) {
+        if (width >= 1100) {
+            return List.of(1, 2, 3, 4, 5, 6, 7, 8, 9);
+        }
+        if (width >= 450) {
+            return List.of(1, 2, 3, 5, 7);
+        }
         if (width >= 170) {
             return List.of(1, 2, 5);
         }

@@ -244,7 +244,9 @@ public final class BarCharts {
                 rows.stream()
                         .filter(row -> row.second > 0)
                         .max(Comparator.comparingDouble(Row::second))
-                        .map(row -> "One more repair bench saves most: " + row.name)
+                        .map(row -> rows.stream().allMatch(each -> each.first > each.second)
+                                ? "No further repair bench would pay for itself"
+                                : "One more repair bench saves most: " + row.name)
                         .orElse("One more repair bench would save nothing"),
                 "One more repair bench",
                 "It costs",

@@ -134,9 +134,11 @@ public final class CheckCharts {
                 .map(entry -> entry.method().label())
                 .toList();
         return drawing.titled(
-                missing.isEmpty()
-                        ? "Every plan meets its targets"
-                        : Words.list(missing, 3) + (missing.size() == 1 ? " misses" : " miss") + " targets",
+                entries.isEmpty()
+                        ? "No method has a plan that can be measured"
+                        : missing.isEmpty()
+                                ? "Every plan meets its targets"
+                                : Words.list(missing, 3) + (missing.size() == 1 ? " misses" : " miss") + " targets",
                 "What each method's plan really delivers · " + caption.subject());
     }
 
@@ -235,6 +237,8 @@ public final class CheckCharts {
         NumberAxis x = Axes.names(names);
         x.setVerticalTickLabels(names.size() > MOST_LEVEL_NAMES);
         NumberAxis y = Axes.numbers(label, "", style);
+        // A mark at 0 would be cut in half by the edge.
+        y.setAutoRangeStickyZero(false);
         y.setLowerMargin(0.1);
         y.setUpperMargin(0.1);
         return new Drawing(chartStyle, x, y);

@@ -112,7 +112,7 @@ final class TimelineChart {
                                         .orElseThrow()));
         Drawing drawing = new Drawing(style, axis, fromZero("Load", NumberStyle.PERCENT))
                 .bars(
-                        all.size() == 1 ? "Backlog" : "Backlog of all " + Words.count(all.size(), "shop"),
+                        all.size() == 1 ? "Backlog" : "Backlog of " + Words.count(all.size(), "shop"),
                         theme.tint(theme.series(4), 0.35),
                         dots("Units waiting for a repair bench", NumberStyle.TENTHS, this::backlog))
                 .onRight(backlog)

@@ -28,7 +28,8 @@ public record ClassTables(Result result) {
                         "Lower bound",
                         units,
                         whole -> whole.lowerBound().orElse(Double.NaN))
-                .number("gap", "Gap", NumberStyle.FINE_PERCENT, ClassResult::gap)
+                // It is a limit, so it is rounded up, as it is in the summary.
+                .number("gap", "Gap", NumberStyle.FINE_PERCENT, whole -> Math.ceil(10_000 * whole.gap()) / 10_000)
                 .build();
     }
 
@@ -93,7 +94,7 @@ public record ClassTables(Result result) {
                 .toList();
         List<String> low = parts.stream()
                 .filter(part -> !part.carries())
-                .map(part -> part.plan().part().name() + " (" + Numbers.percent(part.fillRate(), 0) + ")")
+                .map(part -> part.plan().part().name() + " (" + Numbers.percent(part.fillRate()) + ")")
                 .toList();
         return low.isEmpty() || carrying.isEmpty()
                 ? ""

@@ -70,6 +70,12 @@ public record GrowthTables(FleetGrowth growth, List<ShopId> shops, Units units) 
                                 + " with today's fleets, and the best plan costs "
                                 + Numbers.percent(last.cost() / now.cost() - 1, 0) + " more.")
                         .orElse("")
+                + growth.points().stream()
+                        .filter(point -> point.growth() > 0 && Double.isNaN(point.spares()))
+                        .findFirst()
+                        .map(first -> " At " + Numbers.percent(first.growth(), 1)
+                                + " some part has no plan, so that row has no cost.")
+                        .orElse("")
                 + (growth.sized()
                         ? " The repair benches stay as the plan chose them, and their cost is left out."
                         : "");
