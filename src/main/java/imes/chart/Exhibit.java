@@ -1,6 +1,7 @@
 package imes.chart;
 
 import imes.presentation.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
@@ -17,6 +18,13 @@ public record Exhibit(Function<ChartStyle, JFreeChart> chart, List<Table> tables
 
     public JFreeChart draw(ChartStyle chartStyle) {
         return chart.apply(chartStyle);
+    }
+
+    /** With another table, straight after the first. */
+    public Exhibit withSecond(Table second) {
+        List<Table> all = new ArrayList<>(tables);
+        all.add(1, second);
+        return new Exhibit(chart, all, note);
     }
 
     /** With more sentences at the end of its note. */

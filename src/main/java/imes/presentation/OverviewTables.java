@@ -192,6 +192,11 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         return subtotals("Totals by base", "site", "Site", rows);
     }
 
+    /** Beside the actions, which give the moves, and the network, which draws the service. */
+    public Table sitesInBrief() {
+        return sites().without("toMove", "movedOut", "missedToday", "missed", "lowestFillRate", "highestLoad");
+    }
+
     public Table classes() {
         List<Subtotal<String>> rows = new ArrayList<>();
         for (Subtotal<String> each : overview.classes()) {

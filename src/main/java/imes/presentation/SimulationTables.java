@@ -12,6 +12,7 @@ import imes.wording.Units;
 import imes.wording.Warnings;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A simulation beside the computed figures, as a table and a summary. */
@@ -29,6 +30,68 @@ public record SimulationTables(SimulationCheck check) {
     /** For CSV, with a row for each hub and each site of a sub-part too. */
     public Table filed() {
         return table(check.rowsWithStores());
+    }
+
+    /** The figures that no target is set on, each as it was computed and as it was simulated. */
+    public Table otherFigures() {
+        Table.Builder<SimulationCheck.Row> table = Table.of("Other figures, computed and simulated", check.rows())
+                .text("item", "Part", row -> row.computed().itemName())
+                .text("base", "Base", row -> row.computed().name());
+        pair(
+                table,
+                "demandFillRate",
+                "Removals met",
+                NumberStyle.FINE_PERCENT,
+                ServiceLevel::demandFillRate,
+                Simulated.AtBase::demandFillRate);
+        pair(
+                table,
+                "expectedBackorders",
+                "Backorders",
+                NumberStyle.BACKORDERS,
+                ServiceLevel::expectedBackorders,
+                Simulated.AtBase::expectedBackorders);
+        pair(
+                table,
+                "availability",
+                "Availability",
+                NumberStyle.FINE_PERCENT,
+                ServiceLevel::availability,
+                Simulated.AtBase::availability);
+        if (lends()) {
+            pair(
+                    table,
+                    "ownFillRate",
+                    "Own fill",
+                    NumberStyle.FINE_PERCENT,
+                    ServiceLevel::ownFillRate,
+                    Simulated.AtBase::ownFillRate);
+            pair(table, "loans", "Loans", NumberStyle.ROUGH, ServiceLevel::loans, Simulated.AtBase::loans);
+        }
+        return table.build();
+    }
+
+    private static void pair(
+            Table.Builder<SimulationCheck.Row> table,
+            String key,
+            String label,
+            NumberStyle style,
+            ToDoubleFunction<ServiceLevel> computed,
+            Function<Simulated.AtBase, Estimate> simulated) {
+        table.value(
+                        key + "Computed",
+                        label,
+                        "computed",
+                        row -> Value.of(row.computed().service(computed), style))
+                .value(
+                        key + "Simulated",
+                        label,
+                        "simulated",
+                        row -> Value.of(simulated.apply(row.seen()).mean(), style));
+    }
+
+    private boolean lends() {
+        return check.simulated().stream().anyMatch(item -> item.item().part().lends());
     }
 
     private Table shelves() {
@@ -128,7 +191,7 @@ public record SimulationTables(SimulationCheck check) {
                             NumberStyle.FINE_PERCENT,
                             row -> row.served().mean());
         }
-        if (check.simulated().stream().anyMatch(item -> item.item().part().lends())) {
+        if (lends()) {
             withLoans(table);
         }
         return table.build();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.io.scenario.Sample;
 import imes.ui.controls.DataTableView;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 class NextTableTest extends WithWindow {
@@ -35,5 +36,17 @@ class NextTableTest extends WithWindow {
         Node table = onPage("#table");
 
         assertThat(table.getParent().lookup("#next-table")).isNull();
+    }
+
+    @Test
+    void onALargeScreenOnePartsActionsStandAboveAChartOfTheWholeWidth() {
+        open(Sample.KIM_TABLE_1);
+        // With no display, a window that grows overflows its frame buffer, so only its contents grow.
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1920, 1080));
+        fire("#section-plan");
+        settle();
+
+        assertThat(this.<DataTableView>onPage("#next-table").table().title()).isEqualTo("The plan");
+        assertThat(this.<Region>onPage("#chart").getWidth()).isGreaterThan(1600);
     }
 }

@@ -16,6 +16,7 @@ public final class BudgetView extends ExhibitView {
 
     public BudgetView(BudgetViewModel model, ExportViewModel exports) {
         super(model.analysis(), exports);
+        followSlider();
         Slider slider = new Slider();
         slider.setId("budget-slider");
         slider.setAccessibleText("Budget");

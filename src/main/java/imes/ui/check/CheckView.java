@@ -10,6 +10,7 @@ import imes.ui.controls.NumberBox;
 import imes.ui.export.ExportViewModel;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The simulation, the methods side by side, or Kim's descent. */
 public final class CheckView extends ExhibitView {
@@ -34,16 +35,22 @@ public final class CheckView extends ExhibitView {
         }
     }
 
-    /** The fill rates are what is being checked, so the other intervals are left to the export. */
+    /** The fill rates are what is being checked. The other figures have a table of their own, and their intervals are in the export. */
     @Override
     protected Table onScreen(Table table) {
-        return table.without(
-                        "demandFillRateHalfWidth",
-                        "expectedBackordersHalfWidth",
-                        "availabilityHalfWidth",
-                        "costHalfWidth",
-                        "loansHalfWidth",
-                        "ownFillRateHalfWidth")
+        if (!table.has("fillRateHalfWidth")) {
+            return table.forReading();
+        }
+        return table.without(Stream.concat(
+                                Stream.of(
+                                                "demandFillRate",
+                                                "expectedBackorders",
+                                                "availability",
+                                                "ownFillRate",
+                                                "loans")
+                                        .flatMap(key -> Stream.of(key, key + "HalfWidth")),
+                                Stream.of("costHalfWidth", "computedOwnFillRate", "computedLoans"))
+                        .toArray(String[]::new))
                 .forReading();
     }
 }

@@ -8,6 +8,7 @@ import imes.chart.Exhibit;
 import imes.model.Scenario;
 import imes.optimize.Planner;
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.SimulationTables;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -129,7 +130,8 @@ public final class CheckViewModel {
         String some =
                 played.items().size() + " of " + Words.count(planned.items().size(), "part");
         Caption caption = whole ? Caption.of(result) : Caption.of(played).named(some);
-        Function<SimulationCheck, Exhibit> drawing = check -> CheckCharts.simulation(check, caption);
+        Function<SimulationCheck, Exhibit> drawing =
+                check -> CheckCharts.simulation(check, caption).withSecond(new SimulationTables(check).otherFigures());
         Exhibit exhibit = drawing.apply(SimulationCheck.of(played, simulation, progress, interim.from(drawing)));
         return new Exhibit(
                 exhibit.chart(),

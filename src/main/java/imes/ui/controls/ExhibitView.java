@@ -35,20 +35,6 @@ public class ExhibitView extends PageView {
     /** In less width than this, a row takes two lines, to leave the chart its room. */
     protected static final double ROOMY = 1400;
 
-    private static final double LEAST_CHART = 360;
-
-    /** A second table may widen the tables' pane to this share of the page. */
-    private static final double NEXT_TABLE_SHARE = 0.6;
-
-    /** The least height in which a table and a chart can stand one above the other. */
-    private static final double STACKED = 480;
-
-    /** The height of a table's title and headers, with some room below it. */
-    private static final double ABOUT_THE_ROWS = 96;
-
-    private static final int ROWS_KEPT = 3;
-    private static final double LEAST_NOTE = 56;
-
     /** Longer than the gap between the moves of a dragged slider. */
     private static final Duration AT_REST = Duration.millis(250);
 
@@ -58,11 +44,11 @@ public class ExhibitView extends PageView {
     private final TablePicker picker = new TablePicker(this::showTable);
     private final HBox heading = Controls.bar(picker, Controls.spacer());
     private final DataTableView table;
-    private final NextTable next;
+    private final TableArea tables;
     private final ChartPane chart = new ChartPane();
-    private final NotePane note = new NotePane(this::roomForNote);
+    private final NotePane note;
     private final VBox remedies = new VBox();
-    private final VBox left;
+
     private final StackPane right = new StackPane(chart);
     private final SplitPane body;
     private final Node obstacle;
@@ -73,38 +59,33 @@ public class ExhibitView extends PageView {
     private final BooleanProperty faded = new SimpleBooleanProperty();
     private final BooleanProperty tableFaded = new SimpleBooleanProperty();
     private final BooleanProperty blocked = new SimpleBooleanProperty();
+    private final BooleanBinding whole;
     private boolean led;
     private boolean dividerMoved;
 
     public ExhibitView(Analysis<?> analysis, ExportViewModel exports) {
         this.analysis = analysis;
         this.exports = exports;
-        table = new DataTableView("table", exports);
-        next = new NextTable(
-                exports, () -> Math.max(table.neededWidth(), NEXT_TABLE_SHARE * getWidth()), this::placeDivider);
-        obstacle = obstacle();
         unfinished = new UnfinishedBar(analysis.unfinished());
+        whole = Bindings.createBooleanBinding(
+                () -> unfinished.exhibit().getValue().isEmpty(), unfinished.exhibit());
+        tables = new TableArea(heading, exports, this::wire);
+        table = tables.table();
+        note = tables.note();
+        obstacle = obstacle();
         getStyleClass().add("exhibit");
         controls.getStyleClass().add("bar");
         // JavaFX 25 reserves the height that the controls need at their preferred width, so that must hold any row.
         controls.setPrefWrapLength(Short.MAX_VALUE);
         Controls.showIf(controls, false);
-        VBox.setVgrow(table, Priority.ALWAYS);
-        left = new VBox(4, heading, table, note, next);
-        Controls.showIf(next, false);
-        left.setMinWidth(0);
-        table.setMinHeight(0);
-        table.setPrefHeight(0);
-        table.endAtLastRow();
-        Stream.of(table, next.table()).forEach(view -> view.onOpen(row -> openPart(view.table(), row)));
-        body = new SplitPane(left, right);
+        body = new SplitPane(tables, right);
         body.setDividerPositions(0.57);
         StackPane stack = new StackPane(body, obstacle);
         stack.setMinHeight(0);
         stack.setPrefHeight(0);
         VBox.setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(controls, unfinished, stack);
-        Stream.of(body.widthProperty(), body.heightProperty())
+        Stream.of(body.widthProperty(), body.heightProperty(), tables.widthProperty())
                 .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::fitToSize)));
         body.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
@@ -120,19 +101,24 @@ public class ExhibitView extends PageView {
     private void followAnalysis() {
         Stream.of(analysis.exhibit(), unfinished.exhibit())
                 .forEach(source -> source.addListener((property, old, now) -> show()));
-        BooleanBinding whole = Bindings.createBooleanBinding(
-                () -> unfinished.exhibit().getValue().isEmpty(), unfinished.exhibit());
+
         faded.bind(analysis.stale().and(whole));
         tableFaded.bind(faded.or(tableBehind));
         blocked.bind(analysis.obstacle().isNotEmpty().and(whole));
-        table.exportable().bind(whole);
-        next.table().exportable().bind(whole);
+
         Dimmer.follow(faded, List.of(chart, note.words()));
-        Dimmer.follow(tableFaded, List.of(table, next.table()));
+
         Controls.follow(blocked, hidden -> {
             body.setVisible(led || !hidden);
-            Stream.of(heading, table, chart).forEach(node -> node.setVisible(!hidden));
+            Stream.of(heading, chart).forEach(node -> node.setVisible(!hidden));
+            tables.hideTables(hidden);
         });
+    }
+
+    private void wire(DataTableView view) {
+        view.onOpen(row -> openPart(view.table(), row));
+        view.exportable().bind(whole);
+        Dimmer.follow(tableFaded, List.of(view));
     }
 
     /** What is on screen: the figures so far, or else the last whole exhibit. */
@@ -208,9 +194,15 @@ public class ExhibitView extends PageView {
     /** Puts sliders above the table. They stay when there is no answer, and the table waits until they are at rest. */
     protected final void leadWith(Node lead) {
         led = true;
-        left.getChildren().add(0, lead);
+        tables.leadWith(lead);
+        lead.layoutBoundsProperty().addListener((property, old, now) -> Platform.runLater(this::placeDivider));
         right.getChildren().add(obstacle);
         body.setVisible(true);
+    }
+
+    /** For a page whose tables change with each move of a slider among its controls. */
+    protected final void followSlider() {
+        tables.followSlider();
     }
 
     /** The share of the width that the tables of a page with a lead start with. */
@@ -277,43 +269,26 @@ public class ExhibitView extends PageView {
 
     private void showTable() {
         tableBehind.set(false);
-        shown().ifPresent(shown -> {
-            table.show(asRead(picker.of(shown.tables())), folded());
-            // Under sliders, a second table would slow each move.
-            next.offer(led ? List.of() : picker.others(shown.tables()), this::asRead, folded());
-        });
+        shown().ifPresent(shown ->
+                tables.show(picker.of(shown.tables()), picker.others(shown.tables()), this::asRead, folded()));
         placeDivider();
-    }
-
-    /** What the table's first rows leave, but always three lines. */
-    private double roomForNote() {
-        double rows = Math.min(ROWS_KEPT, table.table().rows()) * table.getFixedCellSize();
-        return Math.max(LEAST_NOTE, left.getHeight() - ABOUT_THE_ROWS - rows);
     }
 
     private Table asRead(Table whole) {
         return onScreen(whole).described(this::description);
     }
 
-    /**
-     * The table gets the width that it needs, as long as the chart keeps enough; one that is too wide for that goes above the
-     * chart, if there is the height. A divider that the user moved stays.
-     */
+    /** A divider that the user moved stays, and so does one beside sliders, which must not move under the mouse. */
     private void placeDivider() {
-        if (led || body.getWidth() == 0 || dividerMoved) {
+        if (body.getWidth() == 0) {
             return;
         }
-        double needed = Math.max(table.neededWidth(), next.neededWidth()) + 8;
-        boolean stacked = table.leastWidth() + 8 > body.getWidth() - LEAST_CHART && body.getHeight() >= STACKED;
-        body.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
-        double rows = ABOUT_THE_ROWS
-                + table.table().rows() * table.getFixedCellSize()
-                + (note.isVisible() ? note.words().prefHeight(body.getWidth()) : 0);
-        body.setDividerPositions(
-                stacked
-                        ? Math.min(0.55, rows / body.getHeight())
-                        : Math.max(
-                                0.46,
-                                Math.min(Math.max(0.5, 1 - LEAST_CHART / body.getWidth()), needed / body.getWidth())));
+        if (led || dividerMoved) {
+            tables.arrangeInPlace();
+            return;
+        }
+        Arrangement chosen = tables.arrange(body.getWidth(), body.getHeight());
+        body.setOrientation(chosen.band() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        body.setDividerPositions(chosen.size() / (chosen.band() ? body.getHeight() : body.getWidth()));
     }
 }

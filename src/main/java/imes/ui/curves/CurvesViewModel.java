@@ -12,6 +12,7 @@ import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.model.Item;
 import imes.optimize.solver.SolverOptions;
+import imes.presentation.ChangeTotals;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -135,16 +136,16 @@ public final class CurvesViewModel {
             case HEAT_MAP ->
                 progress -> HeatMapChart.of(HeatMap.of(item, first, other, progress), Caption.of(result.firstAlone()));
             case TRY ->
-                progress -> BarCharts.whatIf(
-                        Comparison.withLevel(
-                                inputs,
-                                result,
-                                options,
-                                item.item().part().bases().get(first).name(),
-                                spares,
-                                progress),
-                        Measure.COST,
-                        caption);
+                progress -> {
+                    Comparison tried = Comparison.withLevel(
+                            inputs,
+                            result,
+                            options,
+                            item.item().part().bases().get(first).name(),
+                            spares,
+                            progress);
+                    return BarCharts.whatIf(tried, Measure.COST, caption).withSecond(new ChangeTotals(tried).table());
+                };
         };
     }
 }

@@ -22,6 +22,7 @@ final class FleetChangesView extends VBox {
         heading.setId("fleet-changes-heading");
         GridView grid = grids.of(Level.FLEET_CHANGE);
         grid.setMinHeight(0);
+        grid.setPrefHeight(0);
         VBox.setVgrow(grid, Priority.ALWAYS);
         List<Command> commands = grids.rowCommands(Level.FLEET_CHANGE);
         HBox bar = Controls.bar();

@@ -17,12 +17,16 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** One input table, for all parts. */
 public final class TablePage extends PageView {
     /** The table's header and scroll bar, the buttons under it and the gaps. */
     private static final double ABOUT_THE_ROWS = 120;
+
+    /** The same, and the heading, for the dated changes under Fleets. */
+    private static final double ABOUT_THE_CHANGES = 140;
 
     private final Level level;
     private final Grids grids;
@@ -31,7 +35,7 @@ public final class TablePage extends PageView {
             "In this scenario each part states its own bases, under Stock. Choose \"" + ItemsViewModel.GATHER
                     + "\" below to list them here.",
             "note");
-    private final List<Node> below = new ArrayList<>();
+    private final List<Region> below = new ArrayList<>();
 
     private final Workspace workspace;
     private final PlanBelow plan;
@@ -80,14 +84,28 @@ public final class TablePage extends PageView {
     private void placePlan() {
         boolean wanted = !getChildren().isEmpty()
                 && !workspace.draft().items().isEmpty()
-                && below.stream().noneMatch(Node::isVisible);
+                && (level != Level.SUB_PART || !workspace.draft().rows(level).isEmpty());
+        boolean dated = below.stream().anyMatch(Node::isVisible);
         double room = getHeight()
                 - ABOUT_THE_ROWS
                 - (elsewhere.isVisible() ? elsewhere.prefHeight(getWidth()) + getSpacing() : 0);
-        double left = room - grids.of(level).model().rows().size() * ColumnFit.ROW_HEIGHT;
-        // One edit of a base or a fleet changes the whole plan, so even a long list of them scrolls above it.
-        boolean always = (level == Level.BASE || level == Level.FLEET) && room >= 2 * PlanBelow.LEAST_HEIGHT;
+        double changes = dated ? ABOUT_THE_CHANGES + rowsHeight(Level.FLEET_CHANGE) : 0;
+        double left = room - rowsHeight(level) - changes;
+        // The two tables share what there is by what they need.
+        below.forEach(table -> table.setPrefHeight(changes));
+        if (level == Level.FLEET) {
+            grids.of(level).setPrefHeight(ABOUT_THE_ROWS / 2 + rowsHeight(level));
+        }
+        // One edit of a base, a fleet or a breakdown changes the whole answer, so even a long list of them scrolls
+        // above it.
+        boolean always = !dated
+                && (level == Level.BASE || level == Level.FLEET || level == Level.SUB_PART)
+                && room >= 2 * PlanBelow.LEAST_HEIGHT;
         plan.offer(wanted ? Math.max(left, always ? PlanBelow.LEAST_HEIGHT : 0) : 0);
+    }
+
+    private double rowsHeight(Level table) {
+        return grids.of(table).model().rows().size() * ColumnFit.ROW_HEIGHT;
     }
 
     @Override

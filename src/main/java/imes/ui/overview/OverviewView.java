@@ -21,9 +21,10 @@ public final class OverviewView extends ActionsView {
             OverviewViewModel model, SavingsViewModel savings, ExportViewModel exports, Consumer<String> open) {
         super(model, exports);
         this.savings = savings;
+        VerdictViewModel backtest = new VerdictViewModel(savings.workspace(), model.analysis());
         Label text = Controls.paragraph("", "words");
         text.setId("verdict");
-        text.textProperty().bind(model.verdict().text());
+        text.textProperty().bind(backtest.text());
         FontIcon icon = new FontIcon();
         HBox verdict = new HBox(
                 icon,
@@ -32,11 +33,11 @@ public final class OverviewView extends ActionsView {
                 Controls.link("to-back-test", "See the back-test", () -> open.accept("back-test")));
         verdict.getStyleClass().add("verdict");
         verdict.setMinHeight(USE_PREF_SIZE);
-        Controls.follow(model.verdict().failed(), failed -> {
+        Controls.follow(backtest.failed(), failed -> {
             verdict.pseudoClassStateChanged(Styles.STATE_DANGER, failed);
             icon.setIconCode(failed ? Feather.ALERT_TRIANGLE : Feather.ROTATE_CCW);
         });
-        getChildren().add(0, Controls.shownWhen(model.verdict().text().isNotEmpty(), verdict));
+        getChildren().add(0, Controls.shownWhen(backtest.text().isNotEmpty(), verdict));
         getChildren()
                 .add(Controls.shownWhen(
                         savings.workspace().selection().isEqualTo(Workspace.ALL),

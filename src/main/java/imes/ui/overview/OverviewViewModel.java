@@ -31,9 +31,9 @@ public final class OverviewViewModel {
     private static final String LABEL = "Comparing with today";
 
     private final Workspace workspace;
-    private final Overviews overviews;
+
     private final Analysis<Overviews.Reading> analysis;
-    private final VerdictViewModel verdict;
+
     private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
     private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
 
@@ -47,10 +47,10 @@ public final class OverviewViewModel {
     }
 
     public OverviewViewModel(Overviews overviews) {
-        this.overviews = overviews;
+
         workspace = overviews.workspace();
-        analysis = new Analysis<>(workspace, LABEL, this::prepare, this::present);
-        verdict = new VerdictViewModel(workspace, analysis);
+        analysis = new Analysis<>(workspace, LABEL, result -> ofPlans(overviews, result), this::present);
+
         analysis.drawsWith(site);
         analysis.finished()
                 .listen(() -> analysis.value().map(Overviews.Reading::overview).ifPresent(this::show));
@@ -66,10 +66,6 @@ public final class OverviewViewModel {
 
     public Analysis<Overviews.Reading> analysis() {
         return analysis;
-    }
-
-    public VerdictViewModel verdict() {
-        return verdict;
     }
 
     /** Whose actions are listed. */
@@ -89,18 +85,19 @@ public final class OverviewViewModel {
 
     /** The same plan, added up by base and by class. */
     public static Analysis<Overviews.Reading> totals(Overviews overviews) {
-        return new Analysis<>(overviews.workspace(), LABEL, overviews::of, (reading, caption) -> {
-            Overview overview = reading.overview();
-            OverviewTables tables = new OverviewTables(overview);
-            return new Exhibit(
-                    style -> OverviewCharts.network(overview, place -> false, caption, style),
-                    Stream.concat(
-                                    Stream.of(tables.sites()),
-                                    Stream.of(tables.classes(), tables.todayAgainstPlan())
-                                            .filter(table -> table.rows() > 0))
-                            .toList(),
-                    "");
-        });
+        return new Analysis<>(
+                overviews.workspace(), LABEL, result -> ofPlans(overviews, result), (reading, caption) -> {
+                    Overview overview = reading.overview();
+                    OverviewTables tables = new OverviewTables(overview);
+                    return new Exhibit(
+                            style -> OverviewCharts.network(overview, place -> false, caption, style),
+                            Stream.concat(
+                                            Stream.of(tables.sites()),
+                                            Stream.of(tables.classes(), tables.todayAgainstPlan())
+                                                    .filter(table -> table.rows() > 0))
+                                    .toList(),
+                            "");
+                });
     }
 
     /** All that needs attention in it, most urgent first. The note has the stated values that have no effect. */
@@ -115,8 +112,8 @@ public final class OverviewViewModel {
                         String.join("\n", reading.notices())));
     }
 
-    private Function<Progress, Overviews.Reading> prepare(Result result) {
-        if ((result.items().size() == 1 || workspace.item().isPresent())
+    private static Function<Progress, Overviews.Reading> ofPlans(Overviews overviews, Result result) {
+        if ((result.items().size() == 1 || overviews.workspace().item().isPresent())
                 && result.plans().isEmpty()) {
             throw new InputException(
                     "", String.join("\n", Warnings.rounded(result.items().get(0))));
@@ -147,7 +144,8 @@ public final class OverviewViewModel {
                                         overview.result().items().size() == 1
                                                 ? actions.without("item", "description")
                                                 : actions),
-                                Stream.of(tables.channels()).filter(table -> table.rows() > 0))
+                                Stream.of(tables.channels(), tables.todayAgainstPlan(), tables.sitesInBrief())
+                                        .filter(table -> table.rows() > 0))
                         .toList(),
                 note(reading));
     }

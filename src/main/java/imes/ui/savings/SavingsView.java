@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -24,11 +26,20 @@ import javafx.scene.layout.VBox;
 
 /** Every way to save with what it assumes, beside a chart of what each would bring. */
 public final class SavingsView extends PageView {
+    private static final double LIST_SHARE = 0.52;
+
+    /** A list stands above the chart if it takes at most this share of the height, and leaves the chart this height. */
+    private static final double SHORT_LIST = 0.45;
+
+    private static final double LEAST_CHART = 420;
+
     private final SavingsViewModel model;
     private final ExportViewModel exports;
     private final VBox cards = new VBox();
     private final Label footnote = Controls.paragraph("", "note");
     private final ChartPane chart = new ChartPane();
+    private final VBox list = new VBox(8, cards, footnote);
+    private final SplitPane body = new SplitPane();
     private boolean active;
 
     public SavingsView(SavingsViewModel model, ExportViewModel exports) {
@@ -37,10 +48,12 @@ public final class SavingsView extends PageView {
         getStyleClass().add("exhibit");
         cards.getStyleClass().add("ways");
         footnote.setId("note");
-        ScrollPane scroll = new ScrollPane(new VBox(8, cards, footnote));
+        ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
-        SplitPane body = new SplitPane(scroll, chart);
-        body.setDividerPositions(0.52);
+        body.getItems().addAll(scroll, chart);
+        body.setDividerPositions(LIST_SHARE);
+        Stream.of(body.widthProperty(), body.heightProperty(), list.heightProperty())
+                .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::arrange)));
         VBox.setVgrow(body, Priority.ALWAYS);
         getChildren().add(body);
         Dimmer.follow(model.stale(), List.of(cards, chart));
@@ -94,11 +107,23 @@ public final class SavingsView extends PageView {
         }
     }
 
+    /** Beside the chart, a short list would leave half of a large page empty. */
+    private void arrange() {
+        double needed = list.prefHeight(body.getWidth()) + 16;
+        if (needed <= Math.min(SHORT_LIST * body.getHeight(), body.getHeight() - LEAST_CHART)) {
+            body.setOrientation(Orientation.VERTICAL);
+            body.setDividerPositions(needed / body.getHeight());
+        } else if (body.getOrientation() == Orientation.VERTICAL) {
+            body.setOrientation(Orientation.HORIZONTAL);
+            body.setDividerPositions(LIST_SHARE);
+        }
+    }
+
     private static Node card(WayParts way) {
         VBox texts = new VBox(2, way.title(), way.figures(), way.terms());
         texts.setMinWidth(0);
         HBox.setHgrow(texts, Priority.ALWAYS);
-        HBox card = new HBox(texts, way.button());
+        HBox card = new HBox(way.button(), texts);
         card.getStyleClass().add("way");
         return card;
     }

@@ -3,9 +3,13 @@ package imes.ui.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.presentation.NumberStyle;
+import imes.presentation.Table;
+import imes.presentation.Value;
 import imes.result.Result;
 import imes.tables.Draft;
 import imes.ui.WithViewModels;
+import java.util.List;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
@@ -63,5 +67,17 @@ class CheckViewModelTest extends WithViewModels {
                         all.items().get(0), all.items().get(4), all.items().get(8));
         assertThat(some.all()).containsExactlyInAnyOrderElementsOf(all.all());
         assertThat(CheckViewModel.sample(all, 10)).isEqualTo(all);
+    }
+
+    @Test
+    void theOtherFiguresSetThePlansOwnAgainstTheSimulations() {
+        List<Table> tables = app.shown(new CheckViewModel(app.workspace, CheckViewModel.View.SIMULATION).analysis())
+                .tables();
+
+        assertThat(tables.get(1).column("expectedBackordersComputed").at(1))
+                .isEqualTo(Value.of(
+                        app.result().plans().get(0).service().get(1).expectedBackorders(), NumberStyle.BACKORDERS));
+        assertThat(tables.get(1).column("expectedBackordersSimulated").at(1))
+                .isEqualTo(tables.get(0).column("expectedBackorders").at(1));
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.model.CalendarUnit;
+import imes.presentation.NumberStyle;
+import imes.presentation.Table;
 import imes.tables.Adjustment;
 import imes.tables.Draft;
 import imes.tables.Drivers;
@@ -157,5 +159,23 @@ class WhatIfViewModelTest extends WithViewModels {
         app.shown(model.analysis());
         assertThat(model.sliders().getValue().stream().flatMap(slider -> slider.type().stream()))
                 .containsExactly("Turboprop");
+    }
+
+    @Test
+    void theTotalsAreThoseOfThePlanBeforeAndAfterTheChangeIsApplied() {
+        WhatIfViewModel model = new WhatIfViewModel(app.workspace);
+        app.shown(model.analysis());
+        input(model, Field.FAILURE_RATE).slideTo(0.8);
+        Table totals = app.shown(model.analysis()).tables().get(1);
+
+        model.apply();
+        app.settle();
+
+        Totals applied = Totals.of(app.workspace.focus().getValue().orElseThrow());
+        assertThat(totals.column("figure").at(2).show()).startsWith("Total cost");
+        assertThat(totals.column("before").at(2).show()).isEqualTo("472.75");
+        assertThat(totals.column("after").at(2).show()).isEqualTo(NumberStyle.ESTIMATE.show(applied.cost()));
+        assertThat(totals.column("figure").at(3).show()).isEqualTo("Spares");
+        assertThat(totals.column("difference").at(3).show()).isEqualTo(String.valueOf(applied.spares() - 15));
     }
 }

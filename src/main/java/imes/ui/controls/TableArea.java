@@ -1,0 +1,222 @@
+package imes.ui.controls;
+
+import imes.presentation.Table;
+import imes.ui.export.ExportViewModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** An exhibit's chosen table and its note, with as many of its other tables as the room allows. */
+final class TableArea extends HBox {
+    /** The height of a table's title and headers, with some room below it. */
+    private static final double ABOUT_THE_ROWS = 96;
+
+    private static final double MARGIN = 8;
+    private static final int MOST_FURTHER = 3;
+    private static final int ROWS_KEPT = 3;
+    private static final double LEAST_NOTE = 56;
+
+    private static final Insets BESIDE = new Insets(Arrangement.OVER_NOTE, 0, 0, 0);
+
+    private final ExportViewModel exports;
+    private final Consumer<DataTableView> wiring;
+    private final Node heading;
+    private final DataTableView table;
+    private final NotePane note = new NotePane(this::roomForNote);
+    private final VBox left = new VBox(4);
+    private final VBox right = new VBox(4);
+    private final List<Further> further = new ArrayList<>();
+    private Optional<Node> lead = Optional.empty();
+    private Optional<Boolean> band = Optional.empty();
+    private List<Table> others = List.of();
+    private UnaryOperator<Table> asRead = UnaryOperator.identity();
+    private boolean othersFilled;
+    private boolean dragged;
+
+    /** {@code wiring} is given each table's view as it is made. */
+    TableArea(Node heading, ExportViewModel exports, Consumer<DataTableView> wiring) {
+        super(Arrangement.GAP);
+        this.heading = heading;
+        this.exports = exports;
+        this.wiring = wiring;
+        table = view("table");
+        setMinSize(0, 0);
+        Stream.of(left, right).forEach(side -> {
+            side.setMinSize(0, 0);
+            side.setPrefWidth(0);
+            setHgrow(side, Priority.ALWAYS);
+        });
+        left.getChildren().addAll(heading, table, note);
+        getChildren().add(left);
+    }
+
+    DataTableView table() {
+        return table;
+    }
+
+    NotePane note() {
+        return note;
+    }
+
+    void leadWith(Node node) {
+        lead = Optional.of(node);
+        left.getChildren().add(0, node);
+    }
+
+    /** Tables that follow each move of a slider stay beside the chart, so that it does not jump, and are two at most. */
+    void followSlider() {
+        dragged = true;
+    }
+
+    /** While there is no answer, only a lead is left to see. */
+    void hideTables(boolean hidden) {
+        table.setVisible(!hidden);
+    }
+
+    /** The others are read and measured only once there is room for one. */
+    void show(Table chosen, List<Table> rest, UnaryOperator<Table> reading, Map<String, String> folded) {
+        table.show(reading.apply(chosen), folded);
+        others = rest.stream()
+                .filter(each -> each.rows() > 0)
+                .limit(dragged ? 1 : MOST_FURTHER)
+                .toList();
+        asRead = reading;
+        othersFilled = false;
+    }
+
+    /** For a page of this size, which it shares with a chart. */
+    Arrangement arrange(double width, double height) {
+        Arrangement.Contents contents = contents(height);
+        return adopt(
+                dragged ? Arrangement.beside(contents, width, height) : Arrangement.of(contents, width, height, band));
+    }
+
+    /** In the size that it has, under any lead. */
+    void arrangeInPlace() {
+        double height =
+                getHeight() - lead.map(node -> node.prefHeight(getWidth())).orElse(0.0);
+        adopt(Arrangement.column(contents(height), getWidth() + MARGIN, height));
+    }
+
+    private Arrangement.Contents contents(double height) {
+        Arrangement.Size first = sizeOf(table);
+        boolean room = height - first.height() >= ABOUT_THE_ROWS;
+        if (room && !othersFilled) {
+            othersFilled = true;
+            for (int i = 0; i < others.size(); i++) {
+                if (i == further.size()) {
+                    further.add(new Further(view(i == 0 ? "next-table" : "next-table-" + i)));
+                    further.get(i).visibleProperty().bind(table.visibleProperty());
+                }
+                further.get(i).show(asRead.apply(others.get(i)), table.folded());
+            }
+        }
+        return new Arrangement.Contents(
+                first,
+                width -> note.isVisible() ? note.words().prefHeight(width) + 4 : 0,
+                further.stream()
+                        .limit(room ? others.size() : 0)
+                        .map(each -> sizeOf(each.view))
+                        .toList());
+    }
+
+    private Arrangement adopt(Arrangement chosen) {
+        band = Optional.of(chosen.band());
+        List<Node> first = new ArrayList<>(lead.stream().toList());
+        first.addAll(List.of(heading, table));
+        List<Node> second = new ArrayList<>();
+        (chosen.noteBeside() ? second : first).add(note);
+        VBox.setMargin(note, chosen.noteBeside() ? BESIDE : null);
+        chosen.under().forEach(index -> first.add(further.get(index).whole(index < last(chosen.under()))));
+        chosen.beside().forEach(index -> second.add(further.get(index).whole(index < last(chosen.beside()))));
+        Controls.arrange(left.getChildren(), first);
+        Controls.arrange(right.getChildren(), second);
+        Controls.arrange(getChildren(), second.isEmpty() ? List.of(left) : List.of(left, right));
+        left.setPrefWidth(chosen.under().stream()
+                .mapToDouble(index -> further.get(index).view.neededWidth())
+                .reduce(table.neededWidth(), Math::max));
+        right.setPrefWidth(chosen.beside().stream()
+                .mapToDouble(index -> further.get(index).view.neededWidth())
+                .max()
+                .orElse(Arrangement.LEAST_NOTE_WIDTH));
+        return chosen;
+    }
+
+    private static int last(List<Integer> places) {
+        return places.get(places.size() - 1);
+    }
+
+    private DataTableView view(String id) {
+        DataTableView view = new DataTableView(id, exports);
+        view.endAtLastRow();
+        view.setMinHeight(0);
+        view.setPrefHeight(0);
+        VBox.setVgrow(view, Priority.ALWAYS);
+        wiring.accept(view);
+        return view;
+    }
+
+    private static Arrangement.Size sizeOf(DataTableView view) {
+        return new Arrangement.Size(
+                view.leastWidth() + MARGIN,
+                view.neededWidth() + MARGIN,
+                ABOUT_THE_ROWS + Math.max(1, view.table().rows()) * view.getFixedCellSize());
+    }
+
+    /** What the table's first rows leave, but always three lines. */
+    private double roomForNote() {
+        if (right.equals(note.getParent())) {
+            return getHeight() - BESIDE.getTop();
+        }
+        double rows = Math.min(ROWS_KEPT, table.table().rows()) * table.getFixedCellSize();
+        return Math.max(LEAST_NOTE, getHeight() - ABOUT_THE_ROWS - rows);
+    }
+
+    /** A table under its title. It gets only the height that those before it cannot use. */
+    private static final class Further extends VBox {
+        private final Label title = Controls.label("", "table-title");
+        private final DataTableView view;
+        private boolean whole;
+
+        Further(DataTableView view) {
+            super(4);
+            this.view = view;
+            getChildren().addAll(title, view);
+            setVgrow(this, Priority.SOMETIMES);
+            setMinSize(0, 0);
+        }
+
+        void show(Table table, Map<String, String> folded) {
+            title.setText(table.title());
+            view.show(table, folded);
+        }
+
+        Further whole(boolean now) {
+            if (now != whole) {
+                whole = now;
+                requestLayout();
+            }
+            return this;
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return whole ? computeMaxHeight(width) : 0;
+        }
+
+        @Override
+        protected double computeMaxHeight(double width) {
+            return title.prefHeight(width) + getSpacing() + view.maxHeight(width);
+        }
+    }
+}
