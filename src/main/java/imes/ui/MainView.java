@@ -55,7 +55,7 @@ public final class MainView {
     public MainView(MainViewModel model) {
         this.model = model;
         workspace = model.workspace();
-        grids = new Grids(model.items());
+        grids = new Grids(model.items(), level -> open(Pages.idOf(level)));
         navigation = new NavigationViewModel(workspace, new Pages(model, grids, this::open).all());
         inputs = new PartTables(grids);
         // The part's tables let go of the grids before a page takes one, and take them after a page has let go.

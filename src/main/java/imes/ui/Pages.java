@@ -313,7 +313,12 @@ final class Pages {
 
     private PageView table(Level level) {
         return new TablePage(
-                level, grids, model.items(), () -> new ActionsView(new OverviewViewModel(model.overviews()), exports));
+                level,
+                grids,
+                model.items(),
+                () -> level == Level.SUB_PART
+                        ? exhibit(SupplyViewModel.value(workspace))
+                        : new ActionsView(new OverviewViewModel(model.overviews()), exports));
     }
 
     private PageView actions() {

@@ -1,5 +1,7 @@
 package imes.ui;
 
+import imes.tables.Field;
+import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.ui.headline.HeadlineView;
 import imes.ui.navigation.NavigationViewModel;
@@ -9,8 +11,11 @@ import imes.ui.schedule.ScheduleCheckView;
 import imes.ui.schedule.ScheduleCheckViewModel;
 import imes.ui.schedule.ScheduleView;
 import imes.ui.schedule.TodayLine;
+import imes.ui.workspace.Workspace;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -52,7 +57,35 @@ record SchedulePages(MainViewModel model, Consumer<String> open) {
         navigation.changed().follow(() -> shown.set(navigation.page().equals(page) && page.isInUse()));
         headline.replaceFiguresWhile(
                 shown, model.schedule().figures(), model.schedule().analysis().stale());
+        model.workspace()
+                .document()
+                .typed()
+                .addListener((property, old, now) -> now.filter(
+                                cell -> cell.field().equals(Optional.of(Field.LAST_ORDER)))
+                        // The key that ended the typing has yet to move the cursor.
+                        .ifPresent(cell -> Platform.runLater(
+                                () -> showLastOrder(cell.place().item(), navigation, page))));
         return new TodayLine(navigation, page, titled(navigation, Section.CHECK, SIMULATED));
+    }
+
+    /** Whoever types a last order date wants the quantity. A part that is still being typed in has none yet. */
+    private static void showLastOrder(String part, NavigationViewModel navigation, Page schedule) {
+        Workspace workspace = navigation.workspace();
+        boolean ready = workspace
+                .resolutions()
+                .draft(part)
+                .filter(item -> item.values().states(Field.LAST_ORDER))
+                .flatMap(workspace.resolutions()::item)
+                .isPresent();
+        if (ready && schedule.isInUse()) {
+            navigation.showPart(
+                    workspace.draft().items().stream()
+                            .map(ItemDraft::name)
+                            .toList()
+                            .indexOf(part),
+                    schedule);
+            navigation.arrived().fire();
+        }
     }
 
     private static Page titled(NavigationViewModel navigation, Section section, String title) {

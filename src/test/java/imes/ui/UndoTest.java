@@ -9,6 +9,7 @@ import imes.tables.Place;
 import imes.ui.grid.GridView;
 import imes.ui.grid.GridViewModel;
 import imes.ui.grid.Selection;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class UndoTest extends WithWindow {
@@ -21,7 +22,7 @@ class UndoTest extends WithWindow {
         settle();
         robot.interact(() -> {
             model.workspace().edit("edit", airline.change(part, values -> values.with(Field.UNIT_PRICE, 5)));
-            model.workspace().document().madeInCells();
+            model.workspace().document().madeInCells(Optional.empty());
             model.workspace().undo();
         });
         settle();

@@ -9,21 +9,26 @@ import imes.ui.grid.GridView;
 import imes.ui.grid.GridViewModel;
 import imes.ui.grid.RowCommands;
 import imes.ui.grid.Selection;
+import imes.ui.grid.SubPartRows;
 import imes.ui.items.ItemsViewModel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The input tables, each made when it is first asked for. A part's page and the pages under Data share them. */
 public final class Grids {
     private final ItemsViewModel items;
+    private final Consumer<Level> open;
     private final Map<Level, GridView> made = new EnumMap<>(Level.class);
     private Level active = Level.ROW;
 
-    public Grids(ItemsViewModel items) {
+    /** {@code open} goes to the page of a table. */
+    public Grids(ItemsViewModel items, Consumer<Level> open) {
+        this.open = open;
         this.items = items;
     }
 
@@ -91,7 +96,20 @@ public final class Grids {
                     Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
                             .toList()));
             grid.focusedProperty().addListener((property, old, now) -> active = now ? level : active);
+            if (level == Level.ITEM || level == Level.ROW) {
+                grid.offerPastesTo(this::pasteBreakdown);
+            }
             return grid;
         });
+    }
+
+    /** The table of sub-parts is not listed until it has rows, so a first breakdown is pasted where the parts are. */
+    private boolean pasteBreakdown(String text) {
+        Optional<String> breakdown = SubPartRows.asBreakdown(text, items.workspace());
+        breakdown.ifPresent(block -> {
+            open.accept(Level.SUB_PART);
+            of(Level.SUB_PART).model().edits().paste(block);
+        });
+        return breakdown.isPresent();
     }
 }

@@ -269,7 +269,7 @@ public final class GridEdits {
                 return Optional.empty();
             }
             if (!earlier.equals(workspace.draft())) {
-                workspace.document().madeInCells();
+                workspace.document().madeInCells(change.firstCell());
             }
             List<GridColumn.Content> cells = IntStream.range(0, Math.min(lines.size(), MOST_FAULTS_COUNTED))
                     .boxed()
@@ -287,6 +287,9 @@ public final class GridEdits {
             String more =
                     grid.table().level() == Level.SUB_PART ? SubPartRows.consequences(earlier, workspace.draft()) : "";
             workspace.say((outcome(cells, idle) + more + TimeActions.newHorizon(earlier, workspace.draft())).strip());
+            if (lines.size() == 1 && lines.get(0).texts().size() == 1 && !earlier.equals(workspace.draft())) {
+                change.firstCell().ifPresent(workspace.document()::announce);
+            }
             return Optional.of(change.targets());
         } catch (InputException e) {
             // A dialog may not open in the midst of a change of focus.

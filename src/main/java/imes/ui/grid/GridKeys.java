@@ -39,7 +39,8 @@ final class GridKeys {
 
     private boolean whileTyping(KeyEvent event) {
         KeyCode code = event.getCode();
-        if (code == KeyCode.ESCAPE) {
+        // The field's own undo would keep the letter that opened it.
+        if (code == KeyCode.ESCAPE || (code == KeyCode.Z && event.isShortcutDown() && !event.isShiftDown())) {
             editor.cancel();
             return true;
         }

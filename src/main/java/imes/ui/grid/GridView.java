@@ -7,6 +7,7 @@ import imes.ui.controls.Controls;
 import imes.ui.support.ColumnTitle;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
@@ -32,6 +33,7 @@ public final class GridView extends TableView<Place> {
     private final ColumnFit fit;
     private final ContextMenu choices = new ContextMenu();
     private List<ColumnTitle> titles = List.of();
+    private Predicate<String> pastedElsewhere = text -> false;
     private boolean rebuilding;
 
     public GridView(String id, String name, GridViewModel model) {
@@ -110,7 +112,15 @@ public final class GridView extends TableView<Place> {
     }
 
     void paste() {
-        Optional.ofNullable(Clipboard.getSystemClipboard().getString()).ifPresent(edits()::paste);
+        GridEdits here = edits();
+        Optional.ofNullable(Clipboard.getSystemClipboard().getString())
+                .filter(text -> !pastedElsewhere.test(text))
+                .ifPresent(here::paste);
+    }
+
+    /** {@code taker} is offered each pasted text first, and says whether it has put it in another table. */
+    public void offerPastesTo(Predicate<String> taker) {
+        pastedElsewhere = taker;
     }
 
     private GridEdits edits() {

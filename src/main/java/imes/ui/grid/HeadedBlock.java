@@ -80,11 +80,15 @@ final class HeadedBlock {
         return split(header).map(parts -> parts.group(1)).orElse(header);
     }
 
-    /** A column's own title comes before the usual headers of a list. */
+    /** A column's own title comes before the usual headers of a list. A breakdown's columns are all the depot's, so it need not say so. */
     private int place(String header) {
         String words = Words.bare(header);
-        List<Function<GridColumn, Stream<String>>> ways =
-                List.of(column -> Stream.of(column.id(), column.title().label()), this::synonyms);
+        List<Function<GridColumn, Stream<String>>> ways = List.of(
+                column -> Stream.of(column.id(), column.title().label()),
+                this::synonyms,
+                column -> Stream.of(column.title().label().replaceFirst("^Depot ", ""))
+                        .filter(any ->
+                                columns.stream().anyMatch(each -> each.id().equals(Key.SUB_PART.id()))));
         return ways.stream()
                 .flatMap(way -> IntStream.range(0, columns.size())
                         .boxed()
@@ -113,6 +117,12 @@ final class HeadedBlock {
         return Field.ALL.stream()
                 .filter(field -> field.id().equals(column.id()))
                 .findFirst();
+    }
+
+    /** Whether one of its headers names the column that has this id. */
+    boolean has(String id) {
+        return Arrays.stream(places)
+                .anyMatch(place -> place >= 0 && columns.get(place).id().equals(id));
     }
 
     /** Whether its rows say which rows of the table they are. */

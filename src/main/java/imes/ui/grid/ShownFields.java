@@ -39,13 +39,7 @@ final class ShownFields {
                 .faults()
                 .filter(fault -> fault.place().level() == level)
                 .forEach(fault -> fault.field().ifPresent(shown::add));
-        if (draft.horizon().isPresent()) {
-            shown.addAll(level == Level.ITEM ? List.of(Field.LEAD_TIME, Field.LAST_ORDER) : List.of(Field.SEASON));
-        }
-        if (draft.tables().defaults().states(Field.HORIZON_FROM)
-                || draft.tables().defaults().states(Field.HORIZON_TO)) {
-            shown.addAll(List.of(Field.HORIZON_FROM, Field.HORIZON_TO));
-        }
+        shown.addAll(overTime(level, workspace));
         if (level != Level.ITEM && level != Level.ROW && draft.states(Field.MCBUR) && shown.contains(Field.HOURS_RUN)) {
             shown.add(Field.CYCLES_RUN);
         }
@@ -53,6 +47,22 @@ final class ShownFields {
                 .filter(field -> !field.isFixedLevel())
                 .filter(field -> shown.contains(field) || (all && (level == Level.ITEM || !field.isOfPeriods())))
                 .toList();
+    }
+
+    private static List<Field> overTime(Level level, Workspace workspace) {
+        FieldValues defaults = workspace.draft().tables().defaults();
+        List<Field> fields = new ArrayList<>();
+        if (workspace.draft().horizon().isPresent()) {
+            fields.addAll(level == Level.ITEM ? List.of(Field.LEAD_TIME, Field.LAST_ORDER) : List.of(Field.SEASON));
+        }
+        if (level == Level.ITEM
+                && workspace.scope().stream().anyMatch(item -> item.values().states(Field.LAST_ORDER))) {
+            fields.add(Field.SCRAP_RATE);
+        }
+        if (defaults.states(Field.HORIZON_FROM) || defaults.states(Field.HORIZON_TO)) {
+            fields.addAll(List.of(Field.HORIZON_FROM, Field.HORIZON_TO));
+        }
+        return fields;
     }
 
     private static Stream<TableRow> rows(Level level, Workspace workspace) {
@@ -91,7 +101,7 @@ final class ShownFields {
     private static List<Field> ofParts(Workspace workspace) {
         Set<Field> stated = FieldValues.fieldsOf(workspace.scope().stream().flatMap(ItemDraft::allValues));
         List<TableRow> shops = workspace.draft().tables().shops();
-        List<Field> fields = new ArrayList<>(List.of(Field.UNIT_PRICE, Field.PER_SYSTEM));
+        List<Field> fields = new ArrayList<>(List.of(Field.UNIT_PRICE, Field.PER_SYSTEM, Field.LAST_ORDER));
         if (shops.stream().anyMatch(shop -> shop.base().isEmpty())) {
             fields.addAll(List.of(Field.DEPOT_REPAIR_TIME, Field.DEPOT_SHOP));
         }

@@ -1,8 +1,10 @@
 package imes.ui.grid;
 
 import imes.model.Limits;
+import imes.tables.Difference;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
+import imes.tables.Field;
 import imes.tables.HistoryEdits;
 import imes.tables.Level;
 import imes.tables.NetworkEdits;
@@ -70,11 +72,29 @@ final class TableChange {
         // Only a text with a letter can differ in its case, and most are numbers.
         line.texts.forEach((index, text) -> texts.put(
                 index,
-                text.chars().anyMatch(Character::isLetter)
-                        ? PickLists.match(
-                                lists.of(columns.get(index), line.row.orElse(Place.blank(table.level()))), text)
-                        : text));
+                text.chars().anyMatch(Character::isLetter) ? completed(lists, columns.get(index), line, text) : text));
         return new Line(line.row, texts);
+    }
+
+    private String completed(PickLists lists, GridColumn column, Line line, String text) {
+        return column.id().equals(Field.LAST_ORDER.id())
+                ? LastOrders.withYear(text, TimeActions.now())
+                : PickLists.match(lists.of(column, line.row.orElse(Place.blank(table.level()))), text);
+    }
+
+    /** The first cell that was typed in, if its row was there before and is there still. */
+    Optional<Difference> firstCell() {
+        return IntStream.range(0, Math.min(1, lines.size()))
+                .filter(i -> lines.get(i).row.equals(Optional.of(targets.get(i))))
+                .boxed()
+                .flatMap(i -> lines.get(i).texts.keySet().stream())
+                .findFirst()
+                .map(column -> new Difference(
+                        targets.get(0),
+                        Field.ALL.stream()
+                                .filter(field ->
+                                        field.id().equals(columns.get(column).id()))
+                                .findFirst()));
     }
 
     Draft draft() {

@@ -154,8 +154,9 @@ public record TimeActions(Workspace workspace) {
                         shown(first.values(), Field.LAST_ORDER).orElse(""),
                         "such as June " + now().plusMonths(7).getYear() + ", or blank for none"));
         ask("Set a last order", "set a last order", questions, answers -> {
-            Draft changed =
-                    draft.change(Place.item(answers.get(0)), values -> typed(values, Field.LAST_ORDER, answers.get(1)));
+            Draft changed = draft.change(
+                    Place.item(answers.get(0)),
+                    values -> typed(values, Field.LAST_ORDER, LastOrders.withYear(answers.get(1), now())));
             workspace.select(answers.get(0));
             return withHorizon(draft, changed);
         });

@@ -146,6 +146,10 @@ public final class NavigationViewModel {
         go(pageForPart(), index);
     }
 
+    public void showPart(int index, Page wanted) {
+        go(wanted, index);
+    }
+
     /** To the next or the previous of the pages that are listed with this one, going round at the end. */
     public void step(int direction) {
         List<Page> listed = section().map(this::listed).orElseGet(this::partTabs);

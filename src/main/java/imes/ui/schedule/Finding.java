@@ -1,20 +1,26 @@
 package imes.ui.schedule;
 
-import imes.analysis.time.Order;
 import imes.analysis.time.Timeline;
-import imes.model.TimedItem;
 import imes.presentation.LastOrderText;
 import imes.presentation.ScheduleText;
 import imes.text.Words;
-import imes.wording.MonthNames;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One paragraph above a schedule's tables. */
-public record Finding(Kind kind, String text) {
+/**
+ * One paragraph above a schedule's tables.
+ *
+ * @param lacksScrap the part whose scrap rate it asks for
+ */
+public record Finding(Kind kind, String text, Optional<String> lacksScrap) {
     private static final int MOST_LAST_ORDERS = 3;
     private static final int MOST_WARNINGS = 5;
+
+    Finding(Kind kind, String text) {
+        this(kind, text, Optional.empty());
+    }
 
     /** How it stands out. */
     public enum Kind {
@@ -29,11 +35,14 @@ public record Finding(Kind kind, String text) {
         ScheduleText text = new ScheduleText(timeline);
         List<String> warnings = text.warnings();
         // For one part, its last order is the decision that cannot be put right later.
-        boolean one = timeline.schedule().items().size() == 1;
+        boolean one = timeline.schedule().items().stream()
+                        .filter(part -> !part.item().part().isSubPart())
+                        .count()
+                <= 1;
         return Stream.of(
-                        all(Kind.ANSWER, lastOrders(timeline).limit(one ? 1 : 0)),
+                        lastOrders(timeline).limit(one ? MOST_LAST_ORDERS : 0),
                         all(Kind.ANSWER, Stream.of(text.summary())),
-                        all(Kind.ANSWER, lastOrders(timeline).limit(one ? 0 : MOST_LAST_ORDERS)),
+                        lastOrders(timeline).limit(one ? 0 : MOST_LAST_ORDERS),
                         all(Kind.CONCERN, text.concerns().stream()),
                         all(Kind.CONCERN, warnings.stream().limit(MOST_WARNINGS)),
                         all(
@@ -65,30 +74,15 @@ public record Finding(Kind kind, String text) {
         return texts.filter(text -> !text.isEmpty()).map(text -> new Finding(kind, text));
     }
 
-    private static Stream<String> lastOrders(Timeline timeline) {
+    private static Stream<Finding> lastOrders(Timeline timeline) {
         return Stream.concat(
-                timeline.lastOrders().stream().map(order -> new LastOrderText(order, timeline).summary()),
-                timeline.schedule().items().stream()
-                        .filter(part -> part.planned().isPresent()
-                                && part.item().firstUnreplaced().isEmpty())
-                        .flatMap(part -> part.item().purchasing().lastOrder().stream()
-                                .mapToObj(month -> withNoScrapToCover(part.item(), month, timeline))));
-    }
-
-    /** There is no chance of running out to give, but the planner who typed the date still wants a quantity. */
-    private static String withNoScrapToCover(TimedItem item, int month, Timeline timeline) {
-        String when = new MonthNames(timeline.horizon()).name(month);
-        if (month + 1 >= timeline.horizon().months()) {
-            return item.name() + " can be ordered until " + when
-                    + ". To size its last order, extend the horizon to the end of its life.";
-        }
-        int quantity = timeline.orders().stream()
-                .filter(order -> order.isLast() && order.item().name().equals(item.name()))
-                .mapToInt(Order::quantity)
-                .sum();
-        return (quantity == 0
-                        ? item.name() + " needs no last order in " + when
-                        : "The last order of " + item.name() + ", in " + when + ", is " + Words.count(quantity, "unit"))
-                + ". That takes none to be scrapped. If some are, state the part's scrap rate.";
+                all(
+                        Kind.ANSWER,
+                        timeline.lastOrders().stream().map(order -> new LastOrderText(order, timeline).summary())),
+                BareLastOrder.of(timeline)
+                        .map(order -> new Finding(
+                                Kind.ANSWER,
+                                order.summary(),
+                                Optional.of(order.part()).filter(any -> order.isSized()))));
     }
 }

@@ -63,6 +63,13 @@ final class ScheduleFigures {
                             "Last order, " + months.brief(order.month()),
                             Numbers.fixed(order.quantity(), 0),
                             new LastOrderText(order, timeline).summary())));
+            BareLastOrder.of(timeline)
+                    .filter(BareLastOrder::isSized)
+                    .forEach(order -> figures.add(figure(
+                            "last-order",
+                            "Last order, " + months.brief(order.month()) + ", with no scrap",
+                            Numbers.fixed(order.quantity(), 0),
+                            order.summary())));
         }
         return figures;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -24,8 +25,11 @@ import javafx.scene.layout.VBox;
 public final class ScheduleView extends ExhibitView {
     private static final double TABLE_SHARE = 0.48;
 
-    /** Of the page's height. Longer findings scroll, so that the orders stay in view. */
+    /** Of the page's height. Longer findings scroll if the orders need the room. */
     private static final double FINDINGS_SHARE = 0.32;
+
+    /** The height of the controls, and of the title and headers of the orders. */
+    private static final double ABOUT_THE_ORDERS = 136;
 
     private final Analysis<?> analysis;
 
@@ -57,14 +61,24 @@ public final class ScheduleView extends ExhibitView {
         Controls.follow(
                 model.findings(),
                 list -> findings.getChildren()
-                        .setAll(list.stream().map(ScheduleView::paragraph).toList()));
+                        .setAll(list.stream().flatMap(this::nodes).toList()));
         Dimmer.follow(model.analysis().stale(), List.of(findings));
         ScrollPane scroll = new ScrollPane(findings);
         scroll.setFitToWidth(true);
         scroll.setMinHeight(0);
         scroll.prefHeightProperty()
-                .bind(Bindings.min(
-                        findings.heightProperty().add(2), heightProperty().multiply(FINDINGS_SHARE)));
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.min(
+                                findings.getHeight() + 2,
+                                Math.max(
+                                        FINDINGS_SHARE * getHeight(),
+                                        getHeight()
+                                                - ABOUT_THE_ORDERS
+                                                - table().getItems().size() * table().getFixedCellSize())),
+                        findings.heightProperty(),
+                        heightProperty(),
+                        table().getItems(),
+                        table().fixedCellSizeProperty()));
         leadWith(scroll);
         divideAt(TABLE_SHARE);
     }
@@ -83,6 +97,12 @@ public final class ScheduleView extends ExhibitView {
                         .anyMatch(table -> table.forReading().has("item")))
                 .isPresent();
         return getWidth() < ROOMY && several ? Map.of("item", "description", "orderIn", "note") : Map.of();
+    }
+
+    private Stream<Node> nodes(Finding finding) {
+        return Stream.concat(
+                Stream.of(paragraph(finding)),
+                finding.lacksScrap().stream().map(part -> new ScrapQuestion(analysis.workspace(), part)));
     }
 
     private static Label paragraph(Finding finding) {

@@ -8,7 +8,11 @@ import imes.model.Part;
 import imes.model.StockPoint;
 import imes.presentation.SupplyText;
 import imes.result.Result;
+import imes.tables.ItemDraft;
+import imes.text.InputException;
+import imes.text.Words;
 import imes.ui.workspace.Analysis;
+import imes.ui.workspace.Outcome;
 import imes.ui.workspace.Workspace;
 import imes.wording.Units;
 import imes.work.Progress;
@@ -36,9 +40,26 @@ public final class SupplyViewModel {
     /** What the hubs and the spare sub-parts save. */
     public static Analysis<Exhibit> value(Workspace workspace) {
         return Analysis.of(workspace, "Planning without hubs and sub-parts", result -> {
+            requireSomeFamily(workspace, result);
             Result chosen = workspace.item().isPresent() ? result.firstAlone() : result;
             return progress -> SupplyCharts.value(chosen, progress);
         });
+    }
+
+    /** A breakdown that has just been pasted often lacks prices or turnarounds. */
+    private static void requireSomeFamily(Workspace workspace, Result result) {
+        List<String> leftOut = workspace.scope().stream()
+                .filter(item ->
+                        !item.subParts().isEmpty() && workspace.solver().outcome(item) instanceof Outcome.Invalid)
+                .map(ItemDraft::name)
+                .toList();
+        if (!leftOut.isEmpty()
+                && result.items().stream().noneMatch(item -> item.part().isNetworked())) {
+            throw new InputException(
+                    "",
+                    "the saving inside " + Words.list(leftOut, 3)
+                            + " can be worked out once the marked cells are filled in or mended.");
+        }
     }
 
     public Analysis<Exhibit> analysis() {

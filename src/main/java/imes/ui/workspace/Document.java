@@ -34,11 +34,24 @@ public final class Document {
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
     private final ObjectProperty<Optional<Difference>> revisited = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Difference>> typed = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Draft> saved;
     private Optional<Trial> trial = Optional.empty();
 
-    /** {@code rows} is how many bases only this step holds on to. */
-    private record Step(String name, Draft draft, Optional<Trial> trial, long rows, boolean inCells) {}
+    /** {@code rows} is how many bases only this step holds on to, and {@code typedIn} is the first cell of a step that was made in cells. */
+    private record Step(
+            String name, Draft draft, Optional<Trial> trial, long rows, boolean inCells, Optional<Difference> typedIn) {
+        /** A cell may stand for a value of another table, as a fleet size under Bases does, or may bring one along. */
+        Optional<Difference> cell(Draft left) {
+            return inCells
+                    ? Difference.between(left, draft)
+                            .filter(found -> typedIn.map(cell -> cell.place().level()
+                                            == found.place().level())
+                                    .orElse(true))
+                            .or(() -> typedIn)
+                    : Optional.empty();
+        }
+    }
 
     public Document(Draft start) {
         draft = new SimpleObjectProperty<>(start);
@@ -65,6 +78,11 @@ public final class Document {
     /** The cell that the last undo or redo changed, if its step was made in a table. */
     public ObservableValue<Optional<Difference>> revisited() {
         return revisited;
+    }
+
+    /** The cell that was last changed by itself. */
+    public ObservableValue<Optional<Difference>> typed() {
+        return typed;
     }
 
     /** The changes that are being tried. They stay on trial through other edits. */
@@ -100,7 +118,8 @@ public final class Document {
                             .filter(item -> !kept.contains(item))
                             .mapToLong(item -> 1L + item.bases().size())
                             .sum(),
-                    false));
+                    false,
+                    Optional.empty()));
             while (past.size() > MOST_STEPS
                     || (past.size() > 1 && past.stream().mapToLong(Step::rows).sum() > MOST_ROWS_KEPT)) {
                 past.removeLast();
@@ -112,9 +131,15 @@ public final class Document {
     }
 
     /** Notes that the last step was made in a table's cells, so that undoing it leads back there. */
-    public void madeInCells() {
+    public void madeInCells(Optional<Difference> typedIn) {
         Optional.ofNullable(past.poll())
-                .ifPresent(step -> past.push(new Step(step.name, step.draft, step.trial, step.rows, true)));
+                .ifPresent(step -> past.push(new Step(step.name, step.draft, step.trial, step.rows, true, typedIn)));
+    }
+
+    /** Tells those who follow {@link #typed} that the last step was of this one cell. */
+    public void announce(Difference cell) {
+        typed.set(Optional.empty());
+        typed.set(Optional.of(cell));
     }
 
     /** Returns the name of the step. */
@@ -144,11 +169,11 @@ public final class Document {
         Optional<Step> step = Optional.ofNullable(from.poll());
         step.ifPresent(taken -> {
             Draft left = draft.get();
-            to.push(new Step(taken.name, left, trial, taken.rows, taken.inCells));
+            to.push(new Step(taken.name, left, trial, taken.rows, taken.inCells, taken.typedIn));
             trial = taken.trial;
             revisited.set(Optional.empty());
             show(taken.draft);
-            revisited.set(taken.inCells ? Difference.between(left, taken.draft) : Optional.empty());
+            revisited.set(taken.cell(left));
         });
         return step.map(Step::name);
     }

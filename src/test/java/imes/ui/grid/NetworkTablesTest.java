@@ -101,8 +101,7 @@ class NetworkTablesTest extends WithViewModels {
                 """);
         app.settle();
 
-        assertThat(app.workspace.message().get())
-                .contains("Added Motor and Brush to Parts.", "Explore > Hubs and sub-parts says");
+        assertThat(app.workspace.message().get()).contains("Added Motor and Brush to Parts.");
         // Ten pumps are repaired in a year, and each motor that they need is repaired somewhere.
         assertThat(resolved(5).part().sum(StockPoint::removals)).isCloseTo(10 * 0.6 * 0.5, within(1e-9));
         assertThat(resolved(5).part().unitPrice()).hasValue(40);

@@ -37,7 +37,9 @@ class TimeTablesTest extends WithViewModels {
     @Test
     void twoFormsMakeMoreAircraftNextSpringAndABusySummer() {
         app.open(Fixtures.mixedFleet());
-        assertThat(columns()).doesNotContain("season", "lastOrder", "sparesDue", "depotSparesDue", "horizonFrom");
+        assertThat(columns())
+                .contains("lastOrder")
+                .doesNotContain("season", "sparesDue", "depotSparesDue", "horizonFrom");
         TimeActions actions = new TimeActions(app.workspace);
 
         app.prompts.willAnswer(
