@@ -38,6 +38,7 @@ public final class HorizonSimulator {
     private final List<TimedItem> items;
     private final List<List<Stock>> levels;
     private final SimulationOptions options;
+    private final double monthLength;
     private final List<HorizonRuns> streams;
     private long replications;
 
@@ -46,6 +47,7 @@ public final class HorizonSimulator {
         this.items = items;
         this.levels = levels;
         this.options = options;
+        this.monthLength = monthLength;
         SplittableRandom seeds = new SplittableRandom(
                 options.seed() * 1_000_003 + items.get(0).name().hashCode());
         int pointMonths = levels.get(0).size()
@@ -149,7 +151,7 @@ public final class HorizonSimulator {
                 for (HorizonRuns stream : streams) {
                     totals.add(stream.totals(i, months.size()));
                 }
-                months.add(totals.summary(t));
+                months.add(totals.summary(t, items.get(i).usage(months.size()), monthLength));
             }
             all.add(months);
         }

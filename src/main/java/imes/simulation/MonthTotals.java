@@ -3,6 +3,7 @@ package imes.simulation;
 import imes.model.Item;
 import imes.model.Stock;
 import imes.model.Terms;
+import imes.model.Usage;
 import imes.result.Course;
 import imes.result.ServiceLevel;
 import java.util.List;
@@ -92,20 +93,15 @@ final class MonthTotals {
         }
     }
 
-    /** {@code t} is Student's quantile for the number of replications. */
-    SimulatedCourse.Month summary(double t) {
+    /** {@code t} is Student's quantile for the number of replications, and {@code usage} what runs in the month. */
+    SimulatedCourse.Month summary(double t, Usage usage, double monthLength) {
         return new SimulatedCourse.Month(
                 stock,
                 IntStream.range(0, root)
-                        .mapToObj(base -> new Simulated.AtBase(
-                                estimate(base, FILL, t),
-                                shareMet(base, t),
-                                estimate(base, PROTECTION, t),
-                                estimate(base, BACKORDERS, t),
-                                estimate(base, AVAILABILITY, t),
-                                estimate(base, OWN_FILL, t),
-                                estimate(base, LOANS, t),
-                                estimate(base, COST, t)))
+                        .mapToObj(base -> usage.at(base).demand() == 0
+                                ? atBase(base, t)
+                                : RareShortages.at(item.part(), stock, base, count, monthLength)
+                                        .allowedFor(atBase(base, t)))
                         .toList(),
                 IntStream.range(0, item.part().size())
                         .mapToObj(point -> new SimulatedCourse.AtPoint(
@@ -114,6 +110,18 @@ final class MonthTotals {
                                 estimate(point, SHOP_BACKLOG, t)))
                         .toList(),
                 estimate(root, SCRAPPED, t));
+    }
+
+    private Simulated.AtBase atBase(int base, double t) {
+        return new Simulated.AtBase(
+                estimate(base, FILL, t),
+                shareMet(base, t),
+                estimate(base, PROTECTION, t),
+                estimate(base, BACKORDERS, t),
+                estimate(base, AVAILABILITY, t),
+                estimate(base, OWN_FILL, t),
+                estimate(base, LOANS, t),
+                estimate(base, COST, t));
     }
 
     private Estimate estimate(int point, int figure, double t) {

@@ -98,15 +98,17 @@ public final class Simulator {
             List<Replication.Observed> seen = advance(runs, more, parallel);
             measured += more;
             long events = runs.stream().mapToLong(Strata::events).sum();
+            List<RareShortages> rare = rareShortages(items, strata * measured);
             double widest = IntStream.range(0, bases)
-                    .mapToDouble(i -> Estimate.of(
-                                    seen, run -> run.bases().get(i).of(measures.get(i)))
+                    .mapToDouble(i -> rare.get(i)
+                            .allowedFor(
+                                    Estimate.of(seen, run -> run.bases().get(i).of(measures.get(i))))
                             .halfWidth())
                     .max()
                     .orElse(0);
             double left = (first + measured) * (options.mostEvents() - events) / (events + 1.0);
             if (widest <= options.halfWidth() || left < LEAST_GROWTH * measured) {
-                return summarize(items, seen, events, settled && widest <= options.halfWidth());
+                return summarize(items, seen, rare, events, settled && widest <= options.halfWidth());
             }
             // An interval narrows with the square root of the run. Rounds are few, since each test of the width can end
             // the run by chance.
@@ -114,6 +116,15 @@ public final class Simulator {
             more = Math.min(left, measured * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, needed - 1)));
             progress.at(Math.min(0.95, Math.max((double) events / options.mostEvents(), 1 / needed)));
         }
+    }
+
+    /** For the bases of all the items, where each replication has run for so long. */
+    private static List<RareShortages> rareShortages(List<Item> items, double time) {
+        return items.stream()
+                .flatMap(item -> IntStream.range(0, item.part().root())
+                        .mapToObj(
+                                base -> RareShortages.at(item.part(), item.owned(), base, Estimate.REPLICATIONS, time)))
+                .toList();
     }
 
     /** Its removals in one time unit, each counted once for every leg between its site and the depot. */
@@ -126,7 +137,7 @@ public final class Simulator {
     }
 
     private static List<Simulated> summarize(
-            List<Item> items, List<Replication.Observed> seen, long events, boolean precise) {
+            List<Item> items, List<Replication.Observed> seen, List<RareShortages> rare, long events, boolean precise) {
         List<Simulated> results = new ArrayList<>();
         int basesBefore = 0;
         int pointsBefore = 0;
@@ -140,10 +151,11 @@ public final class Simulator {
             results.add(new Simulated(
                     item,
                     IntStream.range(0, item.part().root())
-                            .mapToObj(i -> atBase(
-                                    item.objective().at(i),
-                                    item.owned().level(i),
-                                    runs.stream().map(run -> run.get(i)).toList()))
+                            .mapToObj(i -> rare.get(first + i)
+                                    .allowedFor(atBase(
+                                            item.objective().at(i),
+                                            item.owned().level(i),
+                                            runs.stream().map(run -> run.get(i)).toList())))
                             .toList(),
                     IntStream.range(0, item.part().isNetworked() ? item.part().size() : 0)
                             .mapToObj(i -> atShelf(seen, offset + i))

@@ -64,6 +64,35 @@ class SimulatorTest {
         assertThat(Arrays.stream(covered)).allSatisfy(count -> assertThat(count).isBetween(274, 296));
     }
 
+    /** A run sees few shortages then, or none. */
+    @Test
+    void intervalsCoverFillRatesThatAreAllButOne() {
+        int covered = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Item item = new Cases(seed)
+                    .fleets(2, 10)
+                    .depotLoads(0.2, 0.5)
+                    .shopLoadsUpTo(0.4)
+                    .item(1);
+            int spares = 1;
+            while (LogSpaceModel.measure(Items.withSpares(item, new int[] {spares}))
+                            .get(0)
+                            .fillRate()
+                    < 0.9995) {
+                spares++;
+            }
+            Item stocked = Items.withSpares(item, new int[] {spares});
+            Estimate seen = simulate(stocked, SimulationOptions.of(seed, RepairTimes.EXPONENTIAL))
+                    .bases()
+                    .get(0)
+                    .fillRate();
+            assertThat(seen.halfWidth()).isPositive().isLessThanOrEqualTo(SimulationOptions.HALF_WIDTH);
+            covered += seen.covers(LogSpaceModel.measure(stocked).get(0).fillRate()) ? 1 : 0;
+        }
+
+        assertThat(covered).isGreaterThanOrEqualTo(274);
+    }
+
     @Test
     void theSeedAloneFixesTheResult() {
         SimulationOptions options = SimulationOptions.of(7, RepairTimes.EXPONENTIAL);
