@@ -10,11 +10,12 @@ import java.util.Arrays;
  * @param ordered the mean number of orders from the lowering to the end of the span
  * @param away for each number of units away, the chance in the span of that number while some have still to be given up
  * @param waiting the same for each number of orders that wait
- * @param left the sum of either
+ * @param surplus the same for each number still to be given up
+ * @param left the sum of any of those
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Fading(Lowering lowering, double ordered, double[] away, double[] waiting, double left) {
-    static final Fading NONE = new Fading(Lowering.NONE, 0, Counts.NONE, Counts.NONE, 0);
+record Fading(Lowering lowering, double ordered, double[] away, double[] waiting, double[] surplus, double left) {
+    static final Fading NONE = new Fading(Lowering.NONE, 0, Counts.NONE, Counts.NONE, Counts.NONE, 0);
 
     private static final double FORGOTTEN = 0.001;
     private static final int STEPS = 4;
@@ -26,13 +27,14 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
     static Fading of(Lowering lowering, Span span, int level, double orders, Meter meter) {
         return Counts.total(lowering.away(), level + 1) >= 1 - FORGOTTEN
                 ? NONE
-                : new Fading(lowering, 0, Counts.NONE, Counts.NONE, 1).during(span, level, orders, meter);
+                : new Fading(lowering, 0, Counts.NONE, Counts.NONE, Counts.NONE, 1).during(span, level, orders, meter);
     }
 
     /** In the following span. Spares that come meanwhile take the place of those that were to be given up. */
     Fading during(Span span, int level, double orders, Meter meter) {
         double[] allAway = new double[0];
         double[] allWaiting = new double[0];
+        double[] allSurplus = new double[0];
         for (int step = 0; step < STEPS; step++) {
             double into = span.length() * (step + 0.5) / STEPS;
             Lowering.Pending pending = lowering.pendingAt(span.from() + into, level);
@@ -41,10 +43,12 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
                     allAway, Counts.convolved(pending.away(), since, Integer.MAX_VALUE, meter), 1.0 / STEPS);
             allWaiting = Counts.plus(
                     allWaiting, Counts.convolved(pending.waited(), since, Integer.MAX_VALUE, meter), 1.0 / STEPS);
+            allSurplus = Counts.plus(allSurplus, pending.surplus(), 1.0 / STEPS);
         }
         double share = Counts.total(allWaiting, allWaiting.length);
         return share > FORGOTTEN
-                ? new Fading(lowering, ordered + orders * span.length(), allAway, allWaiting, Math.min(1, share))
+                ? new Fading(
+                        lowering, ordered + orders * span.length(), allAway, allWaiting, allSurplus, Math.min(1, share))
                 : NONE;
     }
 
@@ -59,6 +63,34 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
             more += (Counts.at(waiting, count) - Counts.at(away, level + count)) * kept[count + 1] / kept[count];
         }
         return Math.max(0, more);
+    }
+
+    /**
+     * The share of a claim's units on their way to a depot, or on order, that falls on the cases in which some have still to be given up.
+     * Those that were on their way at the lowering fall on them more, since they are among the ones to give up.
+     */
+    double ofRoutes(Claim claim, Span span, double monthLength) {
+        if (left == 0) {
+            return 0;
+        }
+        double elapsed = (span.middle() - lowering.time()) * monthLength;
+        double all = claim.repairFlow() * claim.inbound() + claim.scrapFlow() * claim.leadTime();
+        double old = claim.repairFlow() * Math.max(0, claim.inbound() - elapsed)
+                + claim.scrapFlow() * Math.max(0, claim.leadTime() - elapsed);
+        double byUnits = Math.min(1, left * Counts.mean(away) / Counts.mean(lowering.away()));
+        return old > 0 ? left + (byUnits - left) * old / all : left;
+    }
+
+    /** The chances of the number still to be given up, given so many units away, of which {@code beyond} are above the level. */
+    double[] surplusGiven(int units, double chance, int beyond) {
+        double[] chances = Arrays.copyOf(surplus, Math.min(surplus.length, beyond + 1));
+        double possible = Counts.total(chances, chances.length);
+        if (left == 0 || possible == 0 || chance == 0) {
+            return Counts.NONE;
+        }
+        double pending = Math.min(1, Counts.at(away, units) / chance);
+        Arrays.setAll(chances, count -> count == 0 ? 1 - pending : pending * chances[count] / possible);
+        return chances;
     }
 
     /** {@code uncounted} is the mean number of units away that the shelf leaves out, as a depot does once it returns each unit. */

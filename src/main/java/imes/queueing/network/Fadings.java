@@ -20,18 +20,21 @@ record Fadings(RateCase rates, SpanFleets fleets, Carried last) {
         Waits.AtNode before = last.waits().at(node.index());
         Span span = fleets.span();
         double orders = fleets.orders()[node.index()];
+        Fading earlier = last.fading().get(node.index());
         boolean closed = fleets.isClosed(node);
         // A closed base is remembered at its former level, which it does not give up again.
         if ((closed || level < before.level()) && !last.slowdown().fleets().isClosed(node)) {
             Lowering lowering = new Lowering(
                     span.from(),
                     closed ? Integer.MAX_VALUE : before.level(),
+                    earlier.left() == 0
+                            ? earlier
+                            : earlier.during(new Span(span.from(), span.from()), before.level(), 0, rates.meter()),
                     node.claims().isEmpty() ? awayAtBase(node, before) : before.away(),
                     last.slowdown().coming(node.index()),
                     node.excess());
             return Fading.of(lowering, span, level, orders, rates.meter());
         }
-        Fading earlier = last.fading().get(node.index());
         return earlier.left() == 0 ? earlier : earlier.during(span, level, orders, rates.meter());
     }
 

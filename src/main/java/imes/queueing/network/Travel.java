@@ -71,12 +71,12 @@ final class Travel {
         double delay = delay(claim);
         double share = returns
                 ? Math.max(0, 1 - delay / span.length())
-                        * (1 - fading(claim.source()).left())
+                        * (1 - fading(claim.source()).ofRoutes(claim, span, monthLength))
                 : 0;
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
             if (past.waits().at(claim.source()).level() == 0) {
                 share += share(past, delay)
-                        * (1 - past.fading().get(claim.source()).left());
+                        * (1 - past.fading().get(claim.source()).ofRoutes(claim, past.span(), monthLength));
             }
         }
         return share;

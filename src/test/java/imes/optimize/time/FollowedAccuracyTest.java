@@ -27,6 +27,7 @@ import imes.work.Progress;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Cases that are so unlike the long run that its formulas would be wrong by several points. */
@@ -114,6 +115,26 @@ class FollowedAccuracyTest {
         Stock lowered = owned.withLevel(2, 2);
 
         assertFollowsTheSimulator(scenario, List.of(List.of(owned, lowered, lowered, lowered)), AIM);
+    }
+
+    /** The depot's shop is so slow that one lowering is not over when the next comes. */
+    @Test
+    void addsUpTheLoweringsOfSeveralMonths() {
+        TimedScenario scenario = Horizons.of(
+                twoBases(
+                        10,
+                        "'mtbur': 4000",
+                        "'channels': 1, 'repairTime': '30 days', 'spares': 6",
+                        "'spares': 3",
+                        "'spares': 3"),
+                8,
+                Horizons.NONE);
+        Stock owned = scenario.items().get(0).item().owned();
+        List<Stock> levels = IntStream.of(6, 4, 3, 2, 1, 1, 1, 1)
+                .mapToObj(level -> owned.withLevel(2, level))
+                .toList();
+
+        assertFollowsTheSimulator(scenario, List.of(levels), AIM);
     }
 
     /** Its units that are still away when it opens again leave no position empty. */

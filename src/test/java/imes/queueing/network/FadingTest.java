@@ -10,7 +10,7 @@ class FadingTest {
     private static final Span FIRST_MONTH = new Span(0, 1);
 
     private static Lowering fromFour(double... away) {
-        return new Lowering(0, 4, away, 1, 0);
+        return new Lowering(0, 4, Fading.NONE, away, 1, 0);
     }
 
     @Test
