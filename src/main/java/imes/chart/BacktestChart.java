@@ -5,6 +5,8 @@ import imes.analysis.backtest.Scores;
 import imes.presentation.BacktestTables;
 import imes.presentation.BacktestText;
 import imes.presentation.NumberStyle;
+import imes.text.Numbers;
+import imes.text.Words;
 import java.util.Map;
 import org.jfree.chart.axis.NumberAxis;
 
@@ -17,6 +19,10 @@ public final class BacktestChart {
         BacktestTables tables = new BacktestTables(test);
         BacktestText text = new BacktestText(test);
         Scores total = test.total();
+        Caption tested = test.untested().isEmpty()
+                ? caption
+                : caption.named(Numbers.fixed(test.parts().size(), 0) + " of "
+                        + Words.count(test.parts().size() + test.untested().size(), "part"));
         return new Exhibit(
                 style -> BarCharts.<BacktestTables.Contender>ranked(
                         text.headline(),
@@ -28,7 +34,7 @@ public final class BacktestChart {
                                 "Delivered", stock -> stock.score().apply(total).delivered()),
                         shares("Removals met, " + text.span()),
                         NumberStyle.PERCENT,
-                        caption,
+                        tested,
                         style),
                 tables.all(),
                 text.summary());

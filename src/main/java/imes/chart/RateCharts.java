@@ -10,6 +10,7 @@ import imes.presentation.RateTables;
 import imes.result.Result;
 import imes.text.InputException;
 import imes.text.Numbers;
+import imes.text.Words;
 import imes.wording.Warnings;
 import java.util.Comparator;
 import java.util.List;
@@ -90,7 +91,8 @@ public final class RateCharts {
                         finding(parts),
                         "Stated, observed and believed MTBUR · "
                                 + (all.size() > parts.size()
-                                        ? "the " + parts.size() + " most surprising of " + all.size() + " parts"
+                                        ? "the " + parts.size() + " most surprising of "
+                                                + Words.count(all.size(), "part")
                                         : caption.name()));
     }
 

@@ -10,6 +10,7 @@ import imes.presentation.Table;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.text.InputException;
+import imes.text.Numbers;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.awt.Color;
@@ -122,7 +123,9 @@ public final class SupplyCharts {
                 "The wait is longest at " + waits.get(0).site().name()
                         + (several ? ", for " + waits.get(0).site().itemName() : ""),
                 caption.under("Where the wait comes from")
-                        + (all.size() > waits.size() ? " · the longest " + waits.size() + " of " + all.size() : ""));
+                        + (all.size() > waits.size()
+                                ? " · the longest " + waits.size() + " of " + Numbers.fixed(all.size(), 0)
+                                : ""));
     }
 
     private static Color color(Wait.Kind kind, ChartStyle style) {

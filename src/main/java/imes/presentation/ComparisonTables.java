@@ -187,7 +187,7 @@ public record ComparisonTables(Comparison comparison) {
         boolean planned =
                 comparison.before().count(Status.EVALUATED) + comparison.after().count(Status.EVALUATED) == 0;
         return planned && Math.abs(now.purchase() - old.purchase()) > 0
-                ? "Purchase: " + Numbers.money(old.purchase()) + " → "
+                ? "Purchase: " + (old.purchase() == 0 ? "0" : Numbers.money(old.purchase())) + " → "
                         + Units.of(comparison.after()).price(now.purchase()) + "."
                 : "";
     }

@@ -40,7 +40,7 @@ record Arrangement(
 
     private static final double AMPLE_COLUMN = 620;
 
-    private static final double WIDEST_COLUMN = 0.6;
+    static final double WIDEST_COLUMN = 0.6;
     private static final double TALLEST_BAND = 0.55;
 
     /** A chart of many rows reads better in the whole height, so a band may leave only this share of what a column would. */

@@ -31,6 +31,7 @@ public final class ColumnFit {
     private static final double TIGHT_PADDING = 9;
     private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
     private static final double WIDEST_TEXT = 260;
+    private static final double RARE_NOTE = 90;
     /** A value that is further than this from its neighbour is hard to follow along a row. */
     private static final double MOST_SPARE = 90;
 
@@ -112,6 +113,10 @@ public final class ColumnFit {
                     .toList();
             // Digits are all as wide; letters are not, and rows that were not measured may be longer.
             double content = widest(texts, font) * (now.get(c).numeric() ? 1 : 1.06);
+            // A column of rare notes, such as a verdict, may have none in the rows that were measured.
+            if (stride > 1 && rowsOfWords > ROWS_MEASURED && !now.get(c).numeric() && texts.contains("")) {
+                content = Math.max(content, RARE_NOTE);
+            }
             double unseen = stride > 1 ? 10 : 0;
             double smaller = content * DATA.getSize() / font.getSize() + unseen / 2;
             needed[c] = Math.ceil(PADDING + Math.max(Math.min(WIDEST_TEXT, content + unseen), headerWidth(c, HEADER)));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ final class TableArea extends HBox {
     private Optional<Boolean> band = Optional.empty();
     private List<Table> others = List.of();
     private UnaryOperator<Table> asRead = UnaryOperator.identity();
-    private boolean othersFilled;
+    private OptionalInt filled = OptionalInt.empty();
     private boolean dragged;
 
     /** {@code wiring} is given each table's view as it is made. */
@@ -88,15 +89,15 @@ final class TableArea extends HBox {
         table.show(reading.apply(chosen), folded);
         others = rest.stream()
                 .filter(each -> each.rows() > 0)
-                .limit(dragged ? 1 : MOST_FURTHER)
+                .limit(MOST_FURTHER)
                 .toList();
         asRead = reading;
-        othersFilled = false;
+        filled = OptionalInt.empty();
     }
 
     /** For a page of this size, which it shares with a chart. */
     Arrangement arrange(double width, double height) {
-        Arrangement.Contents contents = contents(height);
+        Arrangement.Contents contents = contents(Arrangement.WIDEST_COLUMN * width, height);
         return adopt(
                 dragged ? Arrangement.beside(contents, width, height) : Arrangement.of(contents, width, height, band));
     }
@@ -105,29 +106,40 @@ final class TableArea extends HBox {
     void arrangeInPlace() {
         double height =
                 getHeight() - lead.map(node -> node.prefHeight(getWidth())).orElse(0.0);
-        adopt(Arrangement.column(contents(height), getWidth() + MARGIN, height));
+        adopt(Arrangement.column(contents(getWidth() + MARGIN, height), getWidth() + MARGIN, height));
     }
 
-    private Arrangement.Contents contents(double height) {
+    private Arrangement.Contents contents(double widest, double height) {
         Arrangement.Size first = sizeOf(table);
         boolean room = height - first.height() >= ABOUT_THE_ROWS;
-        if (room && !othersFilled) {
-            othersFilled = true;
-            for (int i = 0; i < others.size(); i++) {
-                if (i == further.size()) {
-                    further.add(new Further(view(i == 0 ? "next-table" : "next-table-" + i)));
-                    further.get(i).visibleProperty().bind(table.visibleProperty());
-                }
-                further.get(i).show(asRead.apply(others.get(i)), table.folded());
-            }
+        if (room && filled.isEmpty()) {
+            filled = OptionalInt.of(fill(widest));
         }
         return new Arrangement.Contents(
                 first,
                 width -> note.isVisible() ? note.words().prefHeight(width) + 4 : 0,
                 further.stream()
-                        .limit(room ? others.size() : 0)
+                        .limit(room ? filled.orElse(0) : 0)
                         .map(each -> sizeOf(each.view))
                         .toList());
+    }
+
+    /** Returns how many views now hold a table. Beside a slider that is the first that is no wider than {@code widest}. */
+    private int fill(double widest) {
+        int count = 0;
+        for (Table other : others) {
+            if (count == further.size()) {
+                further.add(new Further(view(count == 0 ? "next-table" : "next-table-" + count)));
+                further.get(count).visibleProperty().bind(table.visibleProperty());
+            }
+            further.get(count).show(asRead.apply(other), table.folded());
+            if (!dragged) {
+                count++;
+            } else if (sizeOf(further.get(0).view).leastWidth() <= widest) {
+                return 1;
+            }
+        }
+        return count;
     }
 
     private Arrangement adopt(Arrangement chosen) {
