@@ -46,7 +46,7 @@ record Ages(double window, double spread, double orders, double slope) {
         double window = inTurn + 2 * share;
         double spread = Math.min(WIDEST * window, Math.sqrt(variance + 2 * share * inTurn));
         double shorter = monthsFor(window - spread, guess, flow);
-        double longer = Math.max(shorter, monthsFor(window + spread, guess, flow));
+        double longer = spread == 0 ? shorter : Math.max(shorter, monthsFor(window + spread, guess, flow));
         return new Ages(
                 (longer + shorter) / 2,
                 (longer - shorter) / 2,

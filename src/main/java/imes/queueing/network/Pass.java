@@ -246,8 +246,11 @@ final class Pass {
     /** What {@link #running} leaves out after the node's level was lowered. */
     double moreOrders(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);
-        return own[index].throughput()
-                * rates.past().fading(node).moreOrders(own[index].claimants(), node.level(stocks[node.member()]));
+        Fading fading = rates.past().fading(node);
+        return fading.left() == 0
+                ? 0
+                : own[index].throughput()
+                        * fading.moreOrders(own[index].claimants(), node.level(stocks[node.member()]));
     }
 
     OwnStages.OnRoutes onRoutes(int index) {

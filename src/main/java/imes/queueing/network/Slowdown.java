@@ -79,7 +79,9 @@ record Slowdown(
      * at a supplier, whose split allows for a fleet that has shrunk by itself.
      */
     double lately(double months, int node) {
-        return earlier == null ? 1 : limited(meanOver(months, node, Slowdown::atFormerSize) / atFormerSize[node]);
+        return earlier == null || months == 0
+                ? 1
+                : limited(meanOver(months, node, Slowdown::atFormerSize) / atFormerSize[node]);
     }
 
     private static double limited(double factor) {

@@ -1,8 +1,6 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -20,7 +18,9 @@ final class SpanPast implements Past {
     private final Carried before;
     private final Function<Stage, double[]> stages;
     private final @Nullable Travel travel;
-    private final Map<Integer, OrderMix> mixes;
+
+    /** Two for each node: while it holds stock, and while it returns each unit. */
+    private final @Nullable OrderMix[] mixes;
 
     /** With no {@code travel}, claimants feel a wait at once. */
     SpanPast(
@@ -30,7 +30,14 @@ final class SpanPast implements Past {
             Carried before,
             Function<Stage, double[]> stages,
             @Nullable Travel travel) {
-        this(timeline, rates, span, before, stages, travel, new HashMap<>());
+        this(
+                timeline,
+                rates,
+                span,
+                before,
+                stages,
+                travel,
+                new OrderMix[2 * rates.graph().size()]);
     }
 
     private SpanPast(
@@ -40,7 +47,7 @@ final class SpanPast implements Past {
             Carried before,
             Function<Stage, double[]> stages,
             @Nullable Travel travel,
-            Map<Integer, OrderMix> mixes) {
+            @Nullable OrderMix[] mixes) {
         this.mixes = mixes;
         this.timeline = timeline;
         this.rates = rates;
@@ -241,18 +248,23 @@ final class SpanPast implements Past {
     }
 
     private OrderMix mix(Node node, boolean returns) {
-        return mixes.computeIfAbsent(2 * node.index() + (returns ? 1 : 0), any -> {
+        int place = 2 * node.index() + (returns ? 1 : 0);
+        OrderMix mix = mixes[place];
+        if (mix == null) {
             Ages ages = before.agesIn(span, node.index());
-            return new OrderMix(
+            double[] lately = whenPlaced(node, ages, returns, -1);
+            mix = new OrderMix(
                     node,
                     returns,
                     ages,
                     Counts.mean(before.in(new Stage.Loss(node.index(), OptionalInt.empty()))),
                     timeline.monthLength(),
-                    whenPlaced(node, ages, returns, -1),
-                    whenPlaced(node, ages, returns, 1),
+                    lately,
+                    ages.spread() == 0 ? lately : whenPlaced(node, ages, returns, 1),
                     side -> whenPlaced(node, ages, returns, side));
-        });
+            mixes[place] = mix;
+        }
+        return mix;
     }
 
     /** For each claimant, as a multiple of its flow in the graph. A unit that is to be returned counts at the depot only once it is there. */
@@ -277,10 +289,11 @@ final class SpanPast implements Past {
     /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. */
     @Override
     public int levelWhenOrdered(Node node, int level) {
-        boolean closed = node.claims().isEmpty();
+        int former = before.waits().at(node.index()).level();
+        boolean closed = former > level && node.claims().isEmpty();
         for (int i = 0; closed && i < node.points().size(); i++) {
             closed = timeline.fleet(node.member(), node.points().get(i), span) == 0;
         }
-        return closed ? Math.max(level, before.waits().at(node.index()).level()) : level;
+        return closed ? former : level;
     }
 }

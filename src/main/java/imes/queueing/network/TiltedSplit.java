@@ -22,11 +22,12 @@ final class TiltedSplit implements Split {
     private final Lingering lingering;
     private final IntToDoubleFunction side;
 
-    /** For each length of the queue, where its window lies, how crowded the pipeline is, and the sum of the tilted flows. */
-    private double[] sides = {};
+    /** For each claimant, the factor on its flow at each length of the queue. */
+    private double[][] factors = {};
 
-    private double[] crowding = {};
+    /** For each length, the sum of the tilted flows. */
     private double[] totals = {};
+
     private double total;
 
     /**
@@ -48,7 +49,7 @@ final class TiltedSplit implements Split {
         double[] odds = new double[waiting.length];
         boolean noticed = false;
         for (int count = 0; count < odds.length; count++) {
-            double factor = factor(claimant, count);
+            double factor = factors[claimant][count];
             double others = (totals[count] - own * factor) / (total - own);
             odds[count] = total - own > 1e-6 * total ? factor / others : 1;
             noticed |= Math.abs(odds[count] - 1) > NOTICED;
@@ -60,28 +61,30 @@ final class TiltedSplit implements Split {
         if (totals.length >= length) {
             return;
         }
-        sides = new double[length];
-        crowding = new double[length];
+        Claimants claimants = shelf.claimants();
+        factors = new double[claimants.size()][length];
         totals = new double[length];
         for (int count = 0; count < length; count++) {
-            sides[count] = side.applyAsDouble(count);
-            // One more unit away makes this length so much likelier.
-            int away = shelf.level() + count;
-            double here = Counts.at(shelf.away(), away);
-            crowding[count] =
-                    away > 0 && here > 0 ? Math.min(MOST_CROWDED, Counts.at(shelf.away(), away - 1) / here - 1) : 0;
+            double place = (side.applyAsDouble(count) + 1) / 2 * (aging.length - 1);
+            int below = Math.min(aging.length - 2, (int) place);
+            double crowding = crowding(shelf.level() + count);
             total = 0;
-            for (int claimant = 0; claimant < shelf.claimants().size(); claimant++) {
-                total += shelf.claimants().flow(claimant);
-                totals[count] += shelf.claimants().flow(claimant) * factor(claimant, count);
+            for (int i = 0; i < factors.length; i++) {
+                double aged = aging[below][i] + (place - below) * (aging[below + 1][i] - aging[below][i]);
+                factors[i][count] = atLeast(aged) * atLeast(lingering.factor(i, crowding));
+                total += claimants.flow(i);
+                totals[count] += claimants.flow(i) * factors[i][count];
             }
         }
     }
 
-    private double factor(int claimant, int count) {
-        double place = (sides[count] + 1) / 2 * (aging.length - 1);
-        int below = Math.min(aging.length - 2, (int) place);
-        double aged = aging[below][claimant] + (place - below) * (aging[below + 1][claimant] - aging[below][claimant]);
-        return Math.max(LEAST_FACTOR, aged) * Math.max(LEAST_FACTOR, lingering.factor(claimant, crowding[count]));
+    /** One more unit away makes this count so much likelier. */
+    private double crowding(int away) {
+        double here = Counts.at(shelf.away(), away);
+        return away > 0 && here > 0 ? Math.min(MOST_CROWDED, Counts.at(shelf.away(), away - 1) / here - 1) : 0;
+    }
+
+    private static double atLeast(double factor) {
+        return factor < LEAST_FACTOR ? LEAST_FACTOR : factor;
     }
 }
