@@ -9,11 +9,10 @@ import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family's months as a search sees them. The backlogs stay as they were last followed, so the months can be tried one by one. The
@@ -27,7 +26,7 @@ final class Steering {
     private final MonthTerms[][] terms;
 
     /** By node, the holders' curves as the months stand, once they have been asked for. */
-    private final Map<Integer, MonthCurve[]> curves = new HashMap<>();
+    private final MonthCurve[] @Nullable [] curves;
 
     /** One month with another level at one holder, and the curves of all that it reaches, by their place in its reach. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -43,6 +42,7 @@ final class Steering {
             Meter meter) {
         this.family = family;
         outlooks = new Outlook[followed.size()];
+        curves = new MonthCurve[family.holders.size()][];
         terms = new MonthTerms[family.holders.size()][outlooks.length];
         for (int month = 0; month < outlooks.length; month++) {
             outlooks[month] = family.outlook(followed, month, meter);
@@ -92,7 +92,7 @@ final class Steering {
 
     /** Brings every month to the family's paths, from the depots down. {@code start} may give a supplier another path first. */
     void align(Function<Holder, int[]> start) {
-        curves.clear();
+        Arrays.fill(curves, null);
         BitSet changed = new BitSet();
         for (Holder holder : family.holders) {
             changed.stream().forEach(month -> outlooks[month].gather(holder.node()));
@@ -134,14 +134,18 @@ final class Steering {
 
     /** As the months stand. */
     MonthCurve[] curves(Holder holder) {
-        return curves.computeIfAbsent(holder.node(), node -> {
-            MonthCurve[] own = new MonthCurve[months()];
-            for (int month = 0; month < own.length; month++) {
-                int near = month == 0 ? family.paths[node][0] : own[month - 1].least();
-                own[month] = new MonthCurve(terms[node][month], outlooks[month], near);
-            }
-            return own;
-        });
+        MonthCurve[] known = curves[holder.node()];
+        return known == null ? measure(holder.node()) : known;
+    }
+
+    private MonthCurve[] measure(int node) {
+        MonthCurve[] own = new MonthCurve[months()];
+        for (int month = 0; month < own.length; month++) {
+            int near = month == 0 ? family.paths[node][0] : own[month - 1].least();
+            own[month] = new MonthCurve(terms[node][month], outlooks[month], near);
+        }
+        curves[node] = own;
+        return own;
     }
 
     /** A hub that the change leaves short of its own target rises to meet it. */
@@ -186,9 +190,8 @@ final class Steering {
             Holder holder = family.holders.get(changed.view().reach().get(i));
             family.paths[holder.node()] = paths[i];
             int place = i;
-            curves.put(
-                    holder.node(),
-                    Arrays.stream(trials).map(trial -> trial.curves[place]).toArray(MonthCurve[]::new));
+            curves[holder.node()] =
+                    Arrays.stream(trials).map(trial -> trial.curves[place]).toArray(MonthCurve[]::new);
             for (int month = 0; month < months() && holder.view().supplies(); month++) {
                 asTried &= trials[month].levels[i] == paths[i][month];
             }
