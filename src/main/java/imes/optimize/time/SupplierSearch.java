@@ -40,11 +40,7 @@ final class SupplierSearch {
     private final int[] standIns;
 
     private final Set<IntBuffer> tried = new HashSet<>();
-    private Choice best;
-
-    /** {@code paths} are those of all that the holder reaches, its own first. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Choice(double cost, Steering.Trial[] trials, int[][] paths) {}
+    private SupplierPath best;
 
     private SupplierSearch(Steering steering, Holder holder, Trials trials, int[] standIns) {
         this.steering = steering;
@@ -55,7 +51,7 @@ final class SupplierSearch {
                 .map(steering.family().holders::get)
                 .toList();
         int[] path = steering.family().paths[holder.node()];
-        best = new Choice(Double.POSITIVE_INFINITY, new Steering.Trial[0], new int[][] {path});
+        best = SupplierPath.unjudged(path);
         attempt(path);
     }
 
@@ -75,19 +71,19 @@ final class SupplierSearch {
     static boolean improve(Steering steering, Holder holder, Effort effort) {
         Trials trials = new Trials(steering, holder);
         SupplierSearch search = new SupplierSearch(steering, holder, trials, everyMonth(steering));
-        double first = search.best.cost;
+        double first = search.best.cost();
         if (effort == Effort.SURVEY || effort == Effort.SURVEY_THEN_NEAR) {
             SupplierSearch sample = new SupplierSearch(steering, holder, trials, sample(steering, holder));
             sample.repeat(() -> sample.shift(sample.far() + 1) || sample.flatten());
-            search.attempt(sample.best.paths[0]);
+            search.attempt(sample.best.paths()[0]);
         }
         if (effort != Effort.SURVEY) {
             search.repeat(() -> search.moveNear() || (effort == Effort.WIDE && search.moveWide()));
         }
-        if (search.best.cost < first) {
-            steering.adopt(holder, search.best.trials, search.best.paths);
+        if (search.best.cost() < first) {
+            steering.adopt(holder, search.best.trials(), search.best.paths());
         }
-        return search.best.cost < first;
+        return search.best.cost() < first;
     }
 
     private boolean moveNear() {
@@ -133,7 +129,7 @@ final class SupplierSearch {
 
     /** A large stock has a wide, nearly flat valley, in which the bases' whole numbers hide the slope from short steps. */
     private int far() {
-        return Math.max(2, (int) Math.sqrt(Arrays.stream(best.paths[0]).max().orElseThrow()));
+        return Math.max(2, (int) Math.sqrt(Arrays.stream(best.paths()[0]).max().orElseThrow()));
     }
 
     /** Moves the whole path, in strides that grow while they pay. They stay short, since the view is poor far from the stock that was followed. */
@@ -156,7 +152,7 @@ final class SupplierSearch {
 
     /** Raises the path's lowest months to one level, or lowers its highest. Paths below that need no steps may then be lower throughout. */
     private boolean flatten() {
-        int[] path = best.paths[0];
+        int[] path = best.paths()[0];
         int lowest = Arrays.stream(path).min().orElseThrow();
         int highest = Arrays.stream(path).max().orElseThrow();
         boolean gained = false;
@@ -176,7 +172,7 @@ final class SupplierSearch {
     }
 
     private int[] stepped(int step, IntPredicate inMonth) {
-        int[] path = best.paths[0].clone();
+        int[] path = best.paths()[0].clone();
         for (int month = 0; month < path.length; month++) {
             path[month] += inMonth.test(month) ? step : 0;
         }
@@ -192,7 +188,7 @@ final class SupplierSearch {
 
     /** Takes the cheapest path within some spares by each month's own cost: with those below free to answer, and with them kept to their paths at least. */
     private boolean reshape(int width) {
-        Choice from = best;
+        SupplierPath from = best;
         int[] floor = withinBounds(shifted(-width));
         int[] ceiling = withinBounds(shifted(width));
         boolean gained = false;
@@ -208,7 +204,7 @@ final class SupplierSearch {
         return gained;
     }
 
-    private double monthCost(Steering.Trial trial, Choice from, int month, boolean free) {
+    private double monthCost(Steering.Trial trial, SupplierPath from, int month, boolean free) {
         double cost = 0;
         for (int i = 0; i < reach.size(); i++) {
             MonthCurve curve = trial.curves()[i];
@@ -216,9 +212,9 @@ final class SupplierSearch {
                 cost += curve.cost(trial.levels()[i]);
             } else {
                 cost += curve.cost(
-                        free || from.paths.length <= i
+                        free || from.paths().length <= i
                                 ? curve.cheapest()
-                                : Math.max(curve.cheapest(), from.paths[i][month]));
+                                : Math.max(curve.cheapest(), from.paths()[i][month]));
             }
         }
         return cost;
@@ -233,12 +229,12 @@ final class SupplierSearch {
             }
             int at = month;
             gained |= attempt(stepped(1, each -> each == at));
-            if (month > 0 && best.paths[0][month - 1] != best.paths[0][month]) {
+            if (month > 0 && best.paths()[0][month - 1] != best.paths()[0][month]) {
                 gained |= attempt(stepped(1, each -> each >= at));
                 gained |= attempt(stepped(1, each -> each < at));
             }
-            gained |= attempt(stepped(-1, each -> each <= at && best.paths[0][each] >= best.paths[0][at]));
-            gained |= attempt(stepped(-1, each -> each >= at && best.paths[0][each] >= best.paths[0][at]));
+            gained |= attempt(stepped(-1, each -> each <= at && best.paths()[0][each] >= best.paths()[0][at]));
+            gained |= attempt(stepped(-1, each -> each >= at && best.paths()[0][each] >= best.paths()[0][at]));
         }
         return gained;
     }
@@ -248,7 +244,7 @@ final class SupplierSearch {
         int[] steps = IntStream.rangeClosed(0, steering.months())
                 .filter(month -> month == 0
                         || month == steering.months()
-                        || Arrays.stream(best.paths).anyMatch(path -> path[month - 1] != path[month]))
+                        || Arrays.stream(best.paths()).anyMatch(path -> path[month - 1] != path[month]))
                 .toArray();
         boolean gained = false;
         for (int first = 0; first < steps.length; first++) {
@@ -269,7 +265,7 @@ final class SupplierSearch {
         int last = steering.months() - 1;
         return month == 0
                 || month == last
-                || Arrays.stream(best.paths)
+                || Arrays.stream(best.paths())
                         .anyMatch(path -> path[month - 1] != path[month] || path[month] != path[month + 1]);
     }
 
@@ -287,50 +283,9 @@ final class SupplierSearch {
             }
             months[month] = trial.get();
         }
-        Choice choice = judged(months);
-        boolean better = choice.cost * (1 + LEAST_GAIN) < best.cost;
+        SupplierPath choice = SupplierPath.of(reach, months, best);
+        boolean better = choice.cost() * (1 + LEAST_GAIN) < best.cost();
         best = better ? choice : best;
         return better;
-    }
-
-    private Choice judged(Steering.Trial[] months) {
-        int[][] paths = new int[reach.size()][];
-        MonthCurve[] curves = new MonthCurve[months.length];
-        double cost = 0;
-        for (int i = 0; i < paths.length; i++) {
-            for (int month = 0; month < months.length; month++) {
-                curves[month] = months[month].curves()[i];
-            }
-            paths[i] = answer(i, months, curves);
-            for (int month = 0; month < months.length; month++) {
-                cost += curves[month].cost(paths[i][month]);
-            }
-        }
-        return new Choice(cost, months, paths);
-    }
-
-    /** The path of the holder at one place in the reach. */
-    private int[] answer(int place, Steering.Trial[] months, MonthCurve[] curves) {
-        Holder each = reach.get(place);
-        if (!each.view().supplies()) {
-            return wantsTheSame(place, curves) ? best.paths[place] : MonthCurve.bestPath(each.rule(), curves);
-        }
-        int[] levels = new int[months.length];
-        for (int month = 0; month < levels.length; month++) {
-            levels[month] = months[month].levels()[place];
-        }
-        return each.rule().covering(levels);
-    }
-
-    /** Whether a base has the least and the cheapest level of the best choice in every month. Its path is then kept, which saves most searches. */
-    private boolean wantsTheSame(int place, MonthCurve[] curves) {
-        for (int month = 0; month < best.trials.length; month++) {
-            MonthCurve before = best.trials[month].curves()[place];
-            if (before != curves[month]
-                    && (before.least() != curves[month].least() || before.cheapest() != curves[month].cheapest())) {
-                return false;
-            }
-        }
-        return best.trials.length > 0;
     }
 }
