@@ -32,7 +32,7 @@ public final class Words {
     public static String list(List<String> names, int most) {
         List<String> parts = new ArrayList<>(names.subList(0, Math.min(most, names.size())));
         if (names.size() > most) {
-            parts.add(names.size() - most + " more");
+            parts.add(Numbers.fixed(names.size() - most, 0) + " more");
         }
         return parts.size() < 2
                 ? String.join("", parts)
