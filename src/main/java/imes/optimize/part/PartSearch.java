@@ -20,7 +20,9 @@ import imes.queueing.model.StockModel;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.work.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -71,31 +73,49 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
             return overDepotStock(task, limit);
         }
         StockModel accurate = model.accurateAt(task.stock().withLevels(new UncertainReach(task).likelyLevels()));
+        List<Plan> earlier = new ArrayList<>();
         for (int tries = 1; ; tries++) {
             SearchResult found = new PartSearch(accurate, meter, progress).overDepotStock(task, limit);
             if (found.best().isEmpty()) {
-                return found;
+                return orCheaper(found, earlier, task, accurate);
             }
             Plan plan = found.best().get();
-            // An approximate plan must meet its targets as it is measured afresh, which may be less finely than here.
-            boolean exact = plan.approximations().isEmpty();
-            StockModel judge = (exact ? accurate : model).accurateAt(plan.stock());
+            StockModel judge = judge(plan, accurate);
             if (judge.equals(accurate)) {
-                return found;
+                return orCheaper(found, earlier, task, accurate);
             }
-            if (!exact) {
+            if (!plan.approximations().isEmpty()) {
                 SearchResult judged = SearchResult.of(
                         Optional.of(task.plan(judge, plan.stock())), task.objective(), found.lowerBound());
                 boolean stands = Math.abs(judged.cost() - found.cost()) <= UNMOVED * found.cost() || limit.mustStop();
                 if (stands && judged.best().orElseThrow().satisfies(task.objective())) {
-                    return judged;
+                    return orCheaper(judged, earlier, task, accurate);
                 }
                 if (tries == MOST_TRIES) {
-                    return found;
+                    return orCheaper(found, earlier, task, accurate);
                 }
             }
+            earlier.add(plan);
             accurate = judge;
         }
+    }
+
+    /** An approximate plan must meet its targets as it is measured afresh, which may be less finely than it was sought. */
+    private StockModel judge(Plan plan, StockModel accurate) {
+        return (plan.approximations().isEmpty() ? accurate : model).accurateAt(plan.stock());
+    }
+
+    /** A later search may have had little work left, so an earlier plan wins if it is still the cheaper one when judged finely. */
+    private SearchResult orCheaper(SearchResult last, List<Plan> earlier, Task task, StockModel accurate) {
+        SearchResult best = last;
+        for (Plan plan : earlier) {
+            Plan judged = task.plan(judge(plan, accurate), plan.stock());
+            double cost = judged.cost(task.objective());
+            if (judged.satisfies(task.objective()) && cost < best.cost() * (1 - SearchResult.TIE)) {
+                best = new SearchResult(Optional.of(judged), cost, Math.min(cost, last.lowerBound()));
+            }
+        }
+        return best;
     }
 
     private SearchResult overDepotStock(Task task, WorkLimit limit) {
