@@ -1,6 +1,5 @@
 package imes.optimize.box;
 
-import imes.model.Bounds;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.queueing.stages.Weights;
@@ -17,6 +16,9 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
 
     private static final double UNLIKELY = 1e-9;
 
+    /** Dynamic programming takes the square of its steps, so it places a large total in at most so many equal lots. */
+    private static final int MOST_LOTS = 256;
+
     /** A figure of a member that has so many spares. */
     @FunctionalInterface
     private interface ByLevel {
@@ -25,7 +27,7 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
 
     /** In proportion to the bases' removals. */
     int[] byRemovals() {
-        return oneByOne((member, spares) -> members.get(member).demand() / (spares + 0.5));
+        return oneByOne(lowest(), (member, spares) -> members.get(member).demand() / (spares + 0.5));
     }
 
     /** {@code away} gives each member's mean number of units away. */
@@ -64,15 +66,29 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
             double holding = terms.stream().mapToDouble(Terms::holdingCost).sum();
             double demand = members.stream().mapToDouble(StockPoint::demand).sum();
             double extra = demand == 0 ? 0 : surcharge * holding / demand;
-            return leastSum((member, spares) -> spares * terms.get(member).holdingCost()
-                    + loanCosts[member] * at(usually[member], spares)
-                    + extra * members.get(member).demand() * at(whenTight[member], spares));
+            return leastSum((member, spares) ->
+                    cost(member, spares) + extra * members.get(member).demand() * at(whenTight[member], spares));
+        }
+
+        /** The level at which a member's own holding and loans cost least, whatever the total. */
+        int cheapestLevel(int member) {
+            int best = 0;
+            for (int level = 1; level < usually[member].length; level++) {
+                best = cost(member, level) < cost(member, best) ? level : best;
+            }
+            return best;
+        }
+
+        private double cost(int member, int spares) {
+            return spares * terms.get(member).holdingCost() + loanCosts[member] * at(usually[member], spares);
         }
 
         /** Each spare goes where it is likeliest to be needed. This overlooks no base, as {@link #cheapest} may. */
         int[] even() {
-            return oneByOne((member, spares) -> loanCosts[member] * at(usually[member], spares)
-                    - terms.get(member).holdingCost());
+            return oneByOne(
+                    lowest(),
+                    (member, spares) -> loanCosts[member] * at(usually[member], spares)
+                            - terms.get(member).holdingCost());
         }
     }
 
@@ -94,35 +110,41 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
 
     /** By dynamic programming, because a base's first few spares save it hardly any loans and its later ones many. */
     private int[] leastSum(ByLevel cost) {
-        int[][] chosen = new int[members.size()][total + 1];
-        double[] least = new double[total + 1];
+        int[] split = lowest();
+        int free = total - Arrays.stream(split).sum();
+        int lot = 1 + free / MOST_LOTS;
+        int lots = free / lot;
+        int[][] chosen = new int[split.length][lots + 1];
+        double[] least = new double[lots + 1];
         Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
-        for (int member = 0; member < chosen.length; member++) {
+        for (int member = 0; member < split.length; member++) {
             Cancellation.check();
-            double[] next = new double[total + 1];
+            double[] next = new double[lots + 1];
             Arrays.fill(next, Double.POSITIVE_INFINITY);
-            Bounds levels = terms.get(member).levels();
-            for (int level = levels.min(); level <= levels.capped(total); level++) {
-                double own = cost.of(member, level);
-                for (int sum = level; sum <= total; sum++) {
-                    if (least[sum - level] + own < next[sum]) {
-                        next[sum] = least[sum - level] + own;
-                        chosen[member][sum] = level;
+            int most = terms.get(member).levels().isFixed() ? 0 : lots;
+            for (int taken = 0; taken <= most; taken++) {
+                double own = cost.of(member, split[member] + taken * lot);
+                for (int sum = taken; sum <= lots; sum++) {
+                    if (least[sum - taken] + own < next[sum]) {
+                        next[sum] = least[sum - taken] + own;
+                        chosen[member][sum] = taken;
                     }
                 }
             }
             least = next;
         }
-        int[] split = new int[chosen.length];
-        for (int member = split.length - 1, left = total; member >= 0; left -= split[member--]) {
-            split[member] = chosen[member][left];
+        for (int member = split.length - 1, left = lots; member >= 0; left -= chosen[member--][left]) {
+            split[member] += lot * chosen[member][left];
         }
-        return split;
+        return oneByOne(split, (member, spares) -> cost.of(member, spares) - cost.of(member, spares + 1));
     }
 
-    /** Each spare goes to the member at which it is worth most. */
-    private int[] oneByOne(ByLevel worth) {
-        int[] split = terms.stream().mapToInt(each -> each.levels().min()).toArray();
+    private int[] lowest() {
+        return terms.stream().mapToInt(each -> each.levels().min()).toArray();
+    }
+
+    /** Fills a split up to the total, in place. Each spare goes to the member at which it is worth most. */
+    private int[] oneByOne(int[] split, ByLevel worth) {
         double[] gains = new double[split.length];
         Arrays.setAll(gains, i -> worth.of(i, split[i]));
         for (int left = total - Arrays.stream(split).sum(); left > 0; left--) {

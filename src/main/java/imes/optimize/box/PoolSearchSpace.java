@@ -1,12 +1,15 @@
 package imes.optimize.box;
 
+import imes.model.Objective;
 import imes.model.Stock;
 import imes.model.StockGroup;
 import imes.optimize.solver.Task;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.result.Plan;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,25 +30,42 @@ public final class PoolSearchSpace implements SearchSpace {
         pools = groups.stream().map(group -> new PoolTotals(task, group, limit)).toList();
     }
 
-    /** The plan with each pool's spares moved to where they do most. */
+    /** The plan with each pool's spares moved to where they do most, and with more or fewer of them if that pays. */
     public static Plan improved(Plan plan, Task task, StockModel model, SearchLimit limit) {
         int[] spares = plan.stock().levels(plan.size());
         ServiceCurves curves = model.accurateAt(plan.stock()).at(plan.stock());
         List<StockGroup> groups = StockGroup.of(task.part());
+        Map<StockGroup, SplitSearch> searches = new LinkedHashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             StockGroup group = groups.get(i);
             if (group.lends()) {
-                place(
-                        group,
-                        new PoolTotals(task, group, limit)
-                                .splits(curves.pool(i))
-                                .improve(group.split(plan.stock())),
-                        spares);
+                searches.put(group, new PoolTotals(task, group, limit).splits(curves.pool(i)));
             }
         }
+        searches.forEach((group, search) -> place(group, search.improve(group.split(plan.stock())), spares));
+        Plan moved = measured(plan.stock().withLevels(spares), task, model);
+        Plan best = moved.satisfies(task.objective()) ? moved : plan;
+        for (Map.Entry<StockGroup, SplitSearch> pool : searches.entrySet()) {
+            best = resized(best, pool.getKey(), pool.getValue(), task, model);
+        }
+        return best;
+    }
+
+    /** The other groups feel a pool's total, so a new one must pay for the part as a whole. */
+    private static Plan resized(Plan plan, StockGroup group, SplitSearch search, Task task, StockModel model) {
+        int[] spares = plan.stock().levels(plan.size());
+        place(group, search.resize(group.split(plan.stock())), spares);
         Stock stock = plan.stock().withLevels(spares);
-        Plan moved = task.plan(model.accurateAt(stock), stock);
-        return moved.satisfies(task.objective()) ? moved : plan;
+        if (stock.equals(plan.stock())) {
+            return plan;
+        }
+        Plan resized = measured(stock, task, model);
+        Objective objective = task.objective();
+        return resized.satisfies(objective) && resized.cost(objective) < plan.cost(objective) ? resized : plan;
+    }
+
+    private static Plan measured(Stock stock, Task task, StockModel model) {
+        return task.plan(model.accurateAt(stock), stock);
     }
 
     @Override

@@ -1,17 +1,20 @@
 package imes.optimize.box;
 
+import imes.model.Limits;
 import imes.model.StockPoint;
 import imes.model.TargetMeasure;
 import imes.model.Terms;
 import imes.queueing.model.PoolCurve;
 import imes.queueing.model.Split;
 import imes.result.ServiceLevel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Chooses where each total of one pool sits, under one curve: first by a rule of thumb, then by moving spares while that pays. */
 final class SplitSearch {
@@ -30,12 +33,21 @@ final class SplitSearch {
     /** Moves win back at most this share of the fill rate that the widest spread loses to hand-overs. In trials it was 0.11. */
     private static final double WON_BACK = 0.2;
 
+    /** Moving the spares of a larger total all the way from its cheapest split would use up the limit of work. */
+    private static final int MOST_MOVED = 50;
+
+    /** Higher totals are tried at steps of the first factor, up to the second. */
+    private static final double FURTHER = 1.2;
+
+    private static final double FURTHEST = 3;
+
     private final List<StockPoint> members;
     private final List<Terms> terms;
     private final PoolCurve curve;
     private final SearchLimit limit;
     private final double shelfTarget;
     private final boolean hasOtherTargets;
+    private final boolean protects;
     private final Map<Integer, int[]> chosen = new HashMap<>();
 
     /** A split's distance below the target, its cost, and the units that are removed under it. */
@@ -59,6 +71,8 @@ final class SplitSearch {
                 .orElse(0);
         hasOtherTargets =
                 terms.stream().anyMatch(each -> each.measure() != TargetMeasure.SHELF && each.requiredFillRate() > 0);
+        protects = terms.stream()
+                .anyMatch(each -> each.measure() == TargetMeasure.PROTECTION && each.requiredFillRate() > 0);
     }
 
     PoolCurve curve() {
@@ -91,10 +105,27 @@ final class SplitSearch {
 
     /** Spares that gather where they are cheapest to hold need more hand-overs. This spreads them just enough for the targets. */
     private int[] spreadEnough(FirstSplit.Borrowing rule, int total) {
-        int[] missing = rule.cheapest(0);
-        if (shortfall(missing) == 0) {
-            return missing;
+        int[] cheapest = rule.cheapest(0);
+        if (shortfall(cheapest) == 0) {
+            return cheapest;
         }
+        int[] surcharged = surcharged(rule, cheapest, total);
+        if (!protects) {
+            return surcharged;
+        }
+        // A surcharge aims at the pool's fill rate. For one base's protection it may spread too widely, or leave it
+        // bare.
+        int[] moved = total <= MOST_MOVED ? towardsTargets(cheapest.clone()) : surcharged;
+        int[] best = surcharged;
+        for (int[] other : List.of(moved, new FirstSplit(members, terms, total).byRemovals())) {
+            best = score(other).beats(score(best)) ? other : best;
+        }
+        return best;
+    }
+
+    /** The split at the least surcharge that meets the targets, given that {@code cheapest} misses them. */
+    private int[] surcharged(FirstSplit.Borrowing rule, int[] cheapest, int total) {
+        int[] missing = cheapest;
         int[] meeting = rule.cheapest(Math.pow(2, MOST_POWER));
         if (shortfall(meeting) > 0) {
             return isNearTarget(meeting, total) ? towardsTargets(meeting) : meeting;
@@ -137,11 +168,88 @@ final class SplitSearch {
     int[] improve(int[] start) {
         int[] even = curve.isWide() ? start : borrowing(Split.total(start)).even();
         int[] split = (score(even).beats(score(start)) ? even : start).clone();
-        Score[] best = {score(split)};
+        Predicate<int[]> better = betterThan(split);
+        for (int lot = curve.isWide() ? Split.total(split) / (4 * split.length) : 1; lot > 1; lot /= 3) {
+            move(split, lot, () -> false, better);
+        }
+        move(split, 1, () -> false, better);
+        return split;
+    }
+
+    /**
+     * Adds and removes spares for as long as that pays, and moves them in between. A total is chosen by the cost of its first split,
+     * which misleads where that split is poor. With batches the total stands, as a bare shelf would look better than it is.
+     */
+    int[] resize(int[] start) {
+        if (curve.isWide() || limit.mustHurry()) {
+            return start;
+        }
+        FirstSplit.Borrowing rule = borrowing(Split.total(start));
+        Predicate<int[]> better = betterThan(start);
+        int[] split = start.clone();
+        for (int[] far : farAbove(start, rule)) {
+            split = Split.total(far) <= Limits.SPARES && !limit.mustHurry() && better.test(far) ? far.clone() : split;
+        }
+        while (changeLevels(split, rule, better)) {
+            move(split, 1, () -> false, better);
+        }
+        return split;
+    }
+
+    /** Splits that may lie in a second dip of the cost, which single steps would not reach. */
+    private List<int[]> farAbove(int[] start, FirstSplit.Borrowing rule) {
+        List<int[]> splits = new ArrayList<>();
+        int[] own = start.clone();
+        Arrays.setAll(own, member -> Math.max(start[member], isFree(member) ? rule.cheapestLevel(member) : 0));
+        if (!Arrays.equals(own, start)) {
+            splits.add(own);
+        }
+        // Many spares at the cheapest base may protect the others for less than a few of their own do.
+        if (protects && IntStream.range(0, start.length).anyMatch(this::isFree)) {
+            int total = Split.total(start);
+            for (double factor = FURTHER; factor < FURTHEST && !limit.mustHurry(); factor *= FURTHER) {
+                splits.add(split(Math.min(Limits.SPARES, (int) Math.ceil(factor * total))));
+            }
+        }
+        return splits;
+    }
+
+    /** Whether some level changed. A level may also leap to the rule's, since a base's first few spares may not pay alone. */
+    private boolean changeLevels(int[] split, FirstSplit.Borrowing rule, Predicate<int[]> better) {
+        int[] before = split.clone();
+        for (int member = 0; member < split.length; member++) {
+            int leap = rule.cheapestLevel(member) - split[member];
+            if (leap > 1) {
+                change(split, member, leap, better);
+            }
+            for (int step : new int[] {1, -1}) {
+                boolean pays = true;
+                while (pays) {
+                    pays = change(split, member, step, better);
+                }
+            }
+        }
+        return !Arrays.equals(split, before);
+    }
+
+    /** Changes one level in place, if that is better. */
+    private boolean change(int[] split, int member, int by, Predicate<int[]> better) {
+        split[member] += by;
+        boolean kept = terms.get(member).levels().allows(split[member])
+                && Split.total(split) <= Limits.SPARES
+                && !limit.mustHurry()
+                && better.test(split);
+        split[member] -= kept ? 0 : by;
+        return kept;
+    }
+
+    /** Passes each split that beats the start and all those that it has passed. */
+    private Predicate<int[]> betterThan(int[] start) {
+        Score[] best = {score(start)};
         // A batch at a bare shelf skips units. That saves loans and backorders on paper, and is no reason to move a
         // spare.
         double leastRemovals = curve.isWide() ? (1 - SKIPPED) * best[0].removals : 0;
-        Predicate<int[]> better = moved -> {
+        return moved -> {
             // Where the target is what holds a split back, this rules out most moves without measuring them in full.
             if (shelfShortfall(moved) > best[0].shortfall + ROUNDING) {
                 return false;
@@ -151,11 +259,6 @@ final class SplitSearch {
             best[0] = wins ? score : best[0];
             return wins;
         };
-        for (int lot = curve.isWide() ? Split.total(split) / (4 * split.length) : 1; lot > 1; lot /= 3) {
-            move(split, lot, () -> false, better);
-        }
-        move(split, 1, () -> false, better);
-        return split;
     }
 
     /** Tries a lot from each base at each other, round and round, and keeps the moves that are better. */
