@@ -42,6 +42,9 @@ final class SupplierSearch {
     private final Set<IntBuffer> tried = new HashSet<>();
     private SupplierPath best;
 
+    /** Those at which the best path's months were tried. A hub's own target may have raised its path above them. */
+    private int[] bestLevels = {};
+
     private SupplierSearch(Steering steering, Holder holder, Trials trials, int[] standIns) {
         this.steering = steering;
         this.holder = holder;
@@ -275,8 +278,11 @@ final class SupplierSearch {
         if (!tried.add(IntBuffer.wrap(path))) {
             return false;
         }
-        Steering.Trial[] months = new Steering.Trial[path.length];
+        Steering.Trial[] months = Arrays.copyOf(best.trials(), path.length);
         for (int month = 0; month < path.length; month++) {
+            if (months[month] != null && bestLevels[standIns[month]] == path[standIns[month]]) {
+                continue;
+            }
             Optional<Steering.Trial> trial = trials.at(standIns[month], path[standIns[month]]);
             if (trial.isEmpty()) {
                 return false;
@@ -285,7 +291,10 @@ final class SupplierSearch {
         }
         SupplierPath choice = SupplierPath.of(reach, months, best);
         boolean better = choice.cost() * (1 + LEAST_GAIN) < best.cost();
-        best = better ? choice : best;
+        if (better) {
+            best = choice;
+            bestLevels = path;
+        }
         return better;
     }
 }

@@ -8,13 +8,27 @@ import imes.queueing.stages.Pipeline;
 import imes.result.ServiceLevel;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Units that are removed one at a time, from finite fleets, and wait their turn in the shops. */
 record SingleRemovals(List<Shops> shops) implements Law {
 
+    /** Every pass asks for each fleet's throttle, so those of small fleets are shared. They are worked out in full, and never change. */
+    private static final List<Throttle> SMALL_FLEETS = IntStream.rangeClosed(0, 64)
+            .mapToObj(units -> {
+                Throttle whole = ofFleet(units);
+                whole.upTo(units);
+                return whole;
+            })
+            .toList();
+
     @Override
     public Throttle fleet(Node node, Stock stock) {
         int units = node.facts().operating();
+        return units < SMALL_FLEETS.size() ? SMALL_FLEETS.get(units) : ofFleet(units);
+    }
+
+    private static Throttle ofFleet(int units) {
         return Throttle.ofFleet(units, empty -> 1 - (double) empty / units);
     }
 
