@@ -124,6 +124,10 @@ public record ScheduleTables(Timeline timeline) {
         if (!each.countsScrap()) {
             return "";
         }
+        if (each.madeUpBy().isPresent()) {
+            return "In full; take any that are missing from "
+                    + each.madeUpBy().get().name();
+        }
         return each.isRelease()
                 ? "About " + Numbers.fixed(each.units(), 0) + ", after scrap"
                 : "Or as many as scrap has left";

@@ -3,6 +3,8 @@ package imes.analysis.time;
 import static java.util.Objects.requireNonNull;
 
 import imes.model.Part;
+import imes.model.Site;
+import imes.model.Succession;
 import imes.model.TimedItem;
 import imes.result.Course;
 import imes.result.ItemSchedule;
@@ -11,6 +13,7 @@ import imes.result.SpareMove;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The scrap of one part through a horizon. */
@@ -66,9 +69,20 @@ record Scrapping(ItemSchedule part, ScrapCount count, double monthLength) {
         return spares;
     }
 
+    /** A base that has a successor makes its other moves and releases in full. That successor then gives what scrap has taken. */
+    Optional<Site> madeUpBy(SpareMove move) {
+        Part facts = part.item().part();
+        return Succession.of(part.item()).stream()
+                .filter(each -> each.month() == move.month()
+                        && facts.point(each.base()).site().equals(move.from()))
+                .map(each -> facts.point(each.successor()).site())
+                .filter(successor -> !move.to().equals(Optional.of(successor)))
+                .findAny();
+    }
+
     /** The mean number of spares that a release gives up. The releases of one month share what scrap has left. */
     double released(SpareMove release) {
-        if (release.month() <= monthsReplaced()) {
+        if (release.month() <= monthsReplaced() || madeUpBy(release).isPresent()) {
             return release.quantity();
         }
         Course course = part.planned().orElseThrow();

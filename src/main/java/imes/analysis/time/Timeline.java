@@ -3,6 +3,8 @@ package imes.analysis.time;
 import imes.model.ClassTarget;
 import imes.model.Horizon;
 import imes.model.Scenario;
+import imes.model.Site;
+import imes.model.Succession;
 import imes.model.Terms;
 import imes.model.TimedItem;
 import imes.result.Approximation;
@@ -42,8 +44,9 @@ public record Timeline(
      * A move or a release, with its part.
      *
      * @param units its quantity or, for a release after a last order, the mean number of those that scrap has left
+     * @param madeUpBy if it is made in full whatever has been scrapped, the {@link Succession successor} that gives what is missing
      */
-    public record Move(TimedItem item, SpareMove move, double units) {
+    public record Move(TimedItem item, SpareMove move, double units, Optional<Site> madeUpBy) {
         public boolean isRelease() {
             return move.to().isEmpty();
         }
@@ -87,10 +90,12 @@ public record Timeline(
     }
 
     private static Stream<Move> moves(Scrapping scrap) {
-        List<SpareMove> moves = scrap.part().moves();
-        return moves.stream()
+        return scrap.part().moves().stream()
                 .map(move -> new Move(
-                        scrap.part().item(), move, move.to().isEmpty() ? scrap.released(move) : move.quantity()));
+                        scrap.part().item(),
+                        move,
+                        move.to().isEmpty() ? scrap.released(move) : move.quantity(),
+                        scrap.madeUpBy(move)));
     }
 
     public Horizon horizon() {

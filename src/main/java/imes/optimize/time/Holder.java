@@ -12,6 +12,9 @@ import imes.queueing.network.FamilyModel;
 import imes.queueing.network.FamilyTimeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -50,20 +53,31 @@ record Holder(
             boolean used = view.runs() || view.supplies();
             Bounds bounds = used ? new Bounds(min, Math.max(min, Math.min(max, Limits.SPARES))) : Bounds.fixed(min);
             int lastFall = max == 0 ? PathRule.ALWAYS : Math.min(allHold, isDepot ? lastFall(item) : PathRule.ALWAYS);
-            int closesIn = family.successions().stream()
-                    .filter(each -> view.points().contains(each.base()))
-                    .mapToInt(Succession::month)
-                    .findFirst()
-                    .orElse(PathRule.ALWAYS);
             holders.add(new Holder(
                     holders.size(),
                     view,
                     item,
                     atPoints,
                     bounds,
-                    new PathRule(Math.min(owned, bounds.max()), lastRise(item, family), lastFall, closesIn)));
+                    new PathRule(
+                            Math.min(owned, bounds.max()),
+                            lastRise(item, family),
+                            lastFall,
+                            months(family, view, Succession::base).stream()
+                                    .findAny()
+                                    .orElse(PathRule.ALWAYS),
+                            months(family, view, Succession::successor))));
         }
         return holders;
+    }
+
+    /** Those of the successions in which a node has some role. */
+    private static Set<Integer> months(
+            FamilyTimeline family, FamilyModel.NodeView view, ToIntFunction<Succession> role) {
+        return family.successions().stream()
+                .filter(each -> view.points().contains(role.applyAsInt(each)))
+                .map(Succession::month)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static int lastRise(TimedItem item, FamilyTimeline family) {
@@ -83,11 +97,8 @@ record Holder(
 
     /** For one of its points alone. */
     PathRule rule(int point) {
-        return new PathRule(
-                Math.min(item.item().owned().level(point), atPoints.get(point).max()),
-                rule.lastRise(),
-                rule.lastFall(),
-                rule.closesIn());
+        return rule.from(
+                Math.min(item.item().owned().level(point), atPoints.get(point).max()));
     }
 
     int member() {

@@ -48,12 +48,15 @@ final class PathCosts {
     }
 
     private void rise(int month) {
+        boolean afresh = rule.startsAfresh(month);
+        boolean mayRise = rule.mayRise(month);
         double best = NEVER;
         for (int level = Math.min(floor[month - 1], floor[month]); level <= ceiling[month]; level++) {
             double same = at(rising, month - 1, level);
+            same = afresh ? Math.min(same, at(fallen, month - 1, level)) : same;
             best = same < best ? same : best;
             if (level >= floor[month]) {
-                rising[place(month, level)] = month > rule.lastRise() ? same : best;
+                rising[place(month, level)] = mayRise ? best : same;
             }
         }
     }
@@ -96,8 +99,8 @@ final class PathCosts {
             if (best == NEVER) {
                 return Optional.empty();
             }
-            mayHaveFallen = hasFallen;
-            from = hasFallen || month > rule.lastRise() ? path[month] : 0;
+            mayHaveFallen = hasFallen || rule.startsAfresh(month);
+            from = hasFallen || !rule.mayRise(month) ? path[month] : 0;
             to = hasFallen && rule.mayFall(month) ? Integer.MAX_VALUE : path[month];
         }
         return Optional.of(path);

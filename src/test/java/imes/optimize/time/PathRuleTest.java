@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +31,15 @@ class PathRuleTest {
     }
 
     @Test
+    void aSuccessorHoldsNothingForTheScrapThatItWillBePassed() {
+        PathRule rule = new PathRule(9, 1, 0, PathRule.ALWAYS, Set.of(3));
+        int[] needs = {1, 2, 3, 7, 8};
+
+        assertThat(rule.covering(needs)).containsExactly(3, 3, 3, 8, 8);
+        assertThat(rule.risingFreely().covering(needs)).containsExactly(3, 3, 3, 7, 8);
+    }
+
+    @Test
     void findsTheSamePathBetweenEachMonthsBoundsAsWhereOtherLevelsAreForbidden() {
         SplittableRandom random = new SplittableRandom(2);
         for (int trial = 0; trial < 300; trial++) {
@@ -49,8 +60,17 @@ class PathRuleTest {
     @Test
     void findsTheCheapestOfAllPaths() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < 300; trial++) {
-            PathRule rule = new PathRule(random.nextInt(4), random.nextInt(6), random.nextInt(6));
+        for (int trial = 0; trial < 1000; trial++) {
+            int lastFall = random.nextInt(6);
+            PathRule rule = new PathRule(
+                    random.nextInt(4),
+                    random.nextInt(6),
+                    lastFall,
+                    lastFall + 1 + random.nextInt(4),
+                    IntStream.range(lastFall + 1, 4)
+                            .filter(month -> random.nextBoolean())
+                            .boxed()
+                            .collect(Collectors.toSet()));
             double[] costs = random.doubles(4 * 4).toArray();
             PathRule.Cost cost = (month, level) -> costs[4 * month + level];
             ToDoubleFunction<int[]> total = path -> IntStream.range(0, 4)
