@@ -33,7 +33,7 @@ record Slowdown(
         double[] running = new double[assumed.length];
         for (int index = assumed.length - 1; index >= 0; index--) {
             Node node = graph.at(index);
-            assumed[index] = pass.running(index, stocks);
+            assumed[index] = seesNoUnit(node, stocks) ? ofClaimants(node, assumed) : pass.running(index, stocks);
             atFormerSize[index] = Math.min(1, assumed[index] + pass.moreOrders(index, stocks));
             double share = atFormerSize[index];
             for (Claim claim : node.claims()) {
@@ -50,6 +50,18 @@ record Slowdown(
             running[index] = Math.max(0, Math.min(1, share));
         }
         return new Slowdown(fleets, assumed, atFormerSize, running, earlier);
+    }
+
+    /** A depot that keeps no stock and repairs nothing. Its pass counts no orders, but their replacements are its own once it has stock. */
+    private static boolean seesNoUnit(Node node, Stock[] stocks) {
+        return node.returnsUnits(stocks[node.member()])
+                && node.part().repairs(node.points().get(0)) == 0;
+    }
+
+    private static double ofClaimants(Node node, double[] shares) {
+        return node.claims().stream()
+                .mapToDouble(claim -> shares[claim.claimant()] * claim.flow() / node.orders())
+                .sum();
     }
 
     /** The orders that come to a node in a month. */

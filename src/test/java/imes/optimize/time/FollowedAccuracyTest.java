@@ -24,10 +24,12 @@ import imes.testing.Horizons;
 import imes.testing.TimeCases;
 import imes.testing.TimeCases.Kind;
 import imes.work.Progress;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 
 /** Cases that are so unlike the long run that its formulas would be wrong by several points. */
@@ -233,6 +235,27 @@ class FollowedAccuracyTest {
                 .as("no more is bought than the last month needs")
                 .isLessThan(0.93);
         assertFollowsTheSimulator(scenario, List.of(levels), 0.01);
+    }
+
+    /** What was on order before the depot's first spares came is still awaited. */
+    @Test
+    void countsTheConsumablesOnOrderWhenADepotGetsItsFirstSpares() {
+        TimedScenario scenario = Fixtures.draft("""
+                {"formatVersion": 3, "horizon": {"from": "2027-01", "to": "2027-05"}, "defaults": {"holdingRate": 0.2},
+                 "fleets": [{"base": "A", "systems": 500, "hoursRun": 20}],
+                 "items": [{"name": "Seal", "unitPrice": 90, "mtbur": 1000, "scrapRate": 1, "leadTime": "6 months",
+                            "depot": {"holdsStock": true}, "bases": [{"name": "A", "spares": 3}]}]}
+                """).toTimedScenario();
+        Stock stocked = scenario.items().get(0).item().owned().withLevel(1, 3);
+
+        Course course = Scheduler.follow(scenario, List.of(Collections.nCopies(5, stocked)), Progress.NONE)
+                .get(0);
+
+        // Five units are on order on average, against six spares in all.
+        assertThat(course.followed()).isTrue();
+        assertThat(course.months())
+                .allSatisfy(month -> assertThat(month.service().get(0).fillRate())
+                        .isCloseTo(new PoissonDistribution(5).cumulativeProbability(5), within(0.002)));
     }
 
     private static List<SimulatedCourse> simulated(TimedScenario scenario, List<List<Stock>> levels) {
