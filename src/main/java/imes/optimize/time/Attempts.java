@@ -33,9 +33,12 @@ final class Attempts {
     /** What the months after the horizon cost, and how far they miss their targets. */
     record Aftermath(double cost, double shortfall) {}
 
-    Attempts(Courses courses) {
+    /** {@code passesOn} is as for {@link FamilyPaths}. */
+    Attempts(Courses courses, boolean passesOn) {
         this.courses = courses;
-        families = courses.families().stream().map(FamilyPaths::new).toList();
+        families = courses.families().stream()
+                .map(family -> new FamilyPaths(family, passesOn))
+                .toList();
         aims = ClassAims.mayDiffer(courses.items()) ? ClassAims.of(families, withPlenty(true)) : ClassAims.WHOLE;
         allowed = aims.allowed(courses.items(), months());
     }

@@ -22,13 +22,34 @@ final class ChangingPlanner implements ProblemPlanner {
 
     @Override
     public Planned plan(Progress progress) {
-        Attempts attempts = new Attempts(courses);
-        Delivered plan = Delivered.of(new LevelSearch(attempts).best(progress), attempts);
+        Delivered plan = best(progress);
         return new Planned(
                 courses.items().stream().map(plan.attempt().needs()::of).toList(),
                 plan.provisions(),
                 outcomes(courses.of(plan.attempt()::stocks, plan.attempt().followed())),
                 stocks -> hold(stocks, Progress.NONE));
+    }
+
+    /**
+     * A search prices a successor's further spares only from the month in which it needs them, and counts on deliveries that are due.
+     * So a plan in which closed bases keep their spares may be the better one.
+     */
+    private Delivered best(Progress progress) {
+        if (courses.families().stream().allMatch(family -> family.successions().isEmpty())) {
+            return search(false, progress);
+        }
+        Delivered passing = search(true, progress.part(0, 2));
+        Delivered keeping = search(false, progress.part(1, 2));
+        // Where both miss a target, a slightly smaller miss is not worth a larger last order.
+        boolean keeps = keeping.attempt().beats(passing.attempt())
+                && (keeping.attempt().shortfall() == 0
+                        || keeping.attempt().cost() < passing.attempt().cost());
+        return keeps ? keeping : passing;
+    }
+
+    private Delivered search(boolean passesOn, Progress progress) {
+        Attempts attempts = new Attempts(courses, passesOn);
+        return Delivered.of(new LevelSearch(attempts).best(progress), attempts);
     }
 
     private static List<Outcome> outcomes(List<Course> courses) {

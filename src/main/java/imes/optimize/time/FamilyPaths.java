@@ -27,11 +27,14 @@ final class FamilyPaths {
     /** For each holder, its level in each month. */
     final int[][] paths;
 
+    private final List<Succession> successions;
     private List<FollowedMonth> unhindered = List.of();
 
-    FamilyPaths(FamilyTimeline timeline) {
+    /** Unless it {@code passesOn} its spares, a base that closes after a last order keeps them. */
+    FamilyPaths(FamilyTimeline timeline, boolean passesOn) {
         this.timeline = timeline;
-        holders = Holder.of(timeline);
+        successions = passesOn ? timeline.successions() : List.of();
+        holders = Holder.of(timeline, successions);
         activities = timeline.members().stream()
                 .map(member -> new Activity(member, timeline.members()))
                 .toList();
@@ -48,7 +51,7 @@ final class FamilyPaths {
                 .owned()
                 .withLevels(bounds.stream().mapToInt(Bounds::max).toArray());
         List<Stock> months = new ArrayList<>(Collections.nCopies(timeline.months(), plenty));
-        for (Succession each : timeline.successions()) {
+        for (Succession each : successions) {
             int least = bounds.get(each.base()).min();
             months.subList(each.month(), months.size()).replaceAll(stock -> stock.withLevel(each.base(), least));
         }

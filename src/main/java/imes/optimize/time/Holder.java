@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 record Holder(
         int node, FamilyModel.NodeView view, TimedItem item, List<Bounds> atPoints, Bounds bounds, PathRule rule) {
 
-    static List<Holder> of(FamilyTimeline family) {
+    /** {@code successions} are those of the family that the search counts on. */
+    static List<Holder> of(FamilyTimeline family, List<Succession> successions) {
         // With no stock at the depot, the bases themselves go short of the scrap that is not replaced.
         int allHold = family.members().stream()
                 .filter(member -> !member.part().depot().holdsStock())
@@ -63,18 +64,18 @@ record Holder(
                             Math.min(owned, bounds.max()),
                             lastRise(item, family),
                             lastFall,
-                            months(family, view, Succession::base).stream()
+                            months(successions, view, Succession::base).stream()
                                     .findAny()
                                     .orElse(PathRule.ALWAYS),
-                            months(family, view, Succession::successor))));
+                            months(successions, view, Succession::successor))));
         }
         return holders;
     }
 
     /** Those of the successions in which a node has some role. */
     private static Set<Integer> months(
-            FamilyTimeline family, FamilyModel.NodeView view, ToIntFunction<Succession> role) {
-        return family.successions().stream()
+            List<Succession> successions, FamilyModel.NodeView view, ToIntFunction<Succession> role) {
+        return successions.stream()
                 .filter(each -> view.points().contains(role.applyAsInt(each)))
                 .map(Succession::month)
                 .collect(Collectors.toUnmodifiableSet());
