@@ -2,6 +2,7 @@ package imes.analysis.time;
 
 import imes.model.Part;
 import imes.model.Stock;
+import imes.model.Succession;
 import imes.model.Ties;
 import imes.model.TimedItem;
 import imes.model.TimedScenario;
@@ -116,8 +117,15 @@ public record LastOrderChoices(LastOrder order, List<Choice> choices) {
                 .toList();
     }
 
-    /** What a site cannot give up, or has no fleet for any more, falls to the one that has most. */
-    private static Stock changed(TimedItem item, int month, Stock planned, int[] change) {
+    /** What a site cannot give up, or has no fleet for any more, falls to its successor or else to the one that has most. */
+    private static Stock changed(TimedItem item, int month, Stock planned, int[] ordered) {
+        int[] change = ordered.clone();
+        for (Succession each : change.length == 0 ? List.<Succession>of() : Succession.of(item)) {
+            if (each.month() <= month) {
+                change[each.successor()] += change[each.base()];
+                change[each.base()] = 0;
+            }
+        }
         Stock stock = planned;
         int rest = 0;
         for (int point = 0; point < change.length; point++) {
@@ -126,10 +134,12 @@ public record LastOrderChoices(LastOrder order, List<Choice> choices) {
             rest += change[point] - taken;
         }
         for (int unit = 0; unit < Math.abs(rest); unit++) {
+            // Further units go by the plan's levels, so that a larger order leaves no site with fewer.
+            Stock judged = rest > 0 ? planned : stock;
             int most = IntStream.range(0, change.length)
                     .filter(point -> item.part().point(point).holdsStock() && !isRetired(item, month, point))
                     .boxed()
-                    .max(Comparator.comparingInt(stock::level))
+                    .max(Comparator.comparingInt(judged::level))
                     .orElse(0);
             stock = stock.withLevel(most, Math.max(0, stock.level(most) + Integer.signum(rest)));
         }
