@@ -20,9 +20,9 @@ public final class MeasuredError {
 
     static final Study DEPOT_STOCK = new Study("depot stock", 0.0009, 0.0101, 0.0009, 0.0049);
     static final Study SHOPS = new Study("shared shops", 0.0006, 0.0095, 0.0013, 0.022);
-    static final Study POOLS = new Study("lending", 0.0010, 0.0106, 0.0048, 0.039);
-    static final Study SHOPS_AND_POOLS = new Study("shared shops and lending", 0.0013, 0.0080, 0.0027, 0.024);
-    static final Study UNCERTAIN = new Study("shops, lending and uncertain rates", 0.0016, 0.0160, 0.0049, 0.092);
+    static final Study POOLS = new Study("lending", 0.0010, 0.0106, 0.0051, 0.048);
+    static final Study SHOPS_AND_POOLS = new Study("shared shops and lending", 0.0013, 0.0080, 0.0028, 0.024);
+    static final Study UNCERTAIN = new Study("shops, lending and uncertain rates", 0.0015, 0.0160, 0.0048, 0.092);
     static final Study BATCHES = new Study("removals in batches", 0.0043, 0.0246, Double.NaN, Double.NaN);
     static final Study BATCHES_IN_POOLS = new Study("batches and lending", 0.0032, 0.022, Double.NaN, Double.NaN);
     static final Study NETWORKS = new Study("hubs and sub-parts", 0.0009, 0.0107, 0.0008, 0.014);
