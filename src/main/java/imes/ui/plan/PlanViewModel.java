@@ -1,7 +1,5 @@
 package imes.ui.plan;
 
-import static java.util.stream.Collectors.joining;
-
 import imes.analysis.CombinedCurve;
 import imes.analysis.CostCurve;
 import imes.analysis.SiteResult;
@@ -15,11 +13,11 @@ import imes.chart.SupplyCharts;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
+import imes.presentation.PartWarnings;
 import imes.presentation.PlanTables;
 import imes.presentation.SupplyTables;
 import imes.presentation.SupplyText;
 import imes.presentation.Table;
-import imes.result.FixedLevels;
 import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
@@ -28,7 +26,6 @@ import imes.text.InputException;
 import imes.text.Words;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Workspace;
-import imes.wording.FixedLevelsText;
 import imes.wording.Labels;
 import imes.wording.Units;
 import imes.wording.Warnings;
@@ -46,8 +43,6 @@ import javafx.beans.value.ObservableValue;
 
 /** One part's sites, its cost curves, and why the selected base has the spares that it has. */
 public final class PlanViewModel {
-    private static final int MOST_WARNINGS = 2;
-
     private final Workspace workspace;
     private final Analysis<Exhibit> analysis;
     private final ObjectProperty<List<Remedy>> remedies = new SimpleObjectProperty<>(List.of());
@@ -111,7 +106,6 @@ public final class PlanViewModel {
         SolverOptions options = workspace.options();
         ItemResult item = result.items().get(0);
         if (item.plan().isEmpty()) {
-
             throw new InputException("", String.join("\n", Warnings.rounded(item)));
         }
         if (item.part().isSubPart()) {
@@ -159,16 +153,11 @@ public final class PlanViewModel {
         if (!item.descent().isEmpty()) {
             tables.add(PlanTables.descent(result));
         }
-        int more = Warnings.rounded(item).size() - MOST_WARNINGS;
-        String warnings = item.cautions().stream()
-                        .map(caution -> caution instanceof FixedLevels fixed
-                                ? FixedLevelsText.of(fixed, Units.of(result)::amount)
-                                : Warnings.of(caution, item.part()))
-                        .limit(MOST_WARNINGS)
-                        .collect(joining(" "))
-                + (more > 0 ? " The report lists " + more + " more." : "");
+        Units units = Units.of(result);
         return new Exhibit(
-                curve.chart(), tables, (Explanation.of(item, base, Units.of(result)) + "\n" + warnings).strip());
+                curve.chart(),
+                tables,
+                (Explanation.of(item, base, units) + "\n" + PartWarnings.of(item, units)).strip());
     }
 
     /** The depot comes first, as in the tables above. One with no stock and no cost has only its load, which they show. */

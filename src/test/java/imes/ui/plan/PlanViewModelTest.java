@@ -63,4 +63,16 @@ class PlanViewModelTest extends WithViewModels {
         assertThat(app.shown(model.analysis()).tables().get(0).has("shortage")).isFalse();
         assertThat(app.main.items().summary().has("shortage")).isFalse();
     }
+
+    @Test
+    void theNoteSaysApproximateOnceAndNamesEachCause() {
+        PlanViewModel model = new PlanViewModel(app.workspace);
+        app.workspace.adjust(
+                "stock",
+                List.of(Adjustment.set(Field.DEPOT_HOLDING_COST, 20), Adjustment.set(Field.VARIANCE_RATIO, 2)));
+
+        assertThat(app.shown(model.analysis()).note())
+                .containsOnlyOnce("Approximate")
+                .contains("stock at the depot", "removals in batches");
+    }
 }
