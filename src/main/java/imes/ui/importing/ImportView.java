@@ -9,7 +9,6 @@ import imes.ui.controls.Controls;
 import imes.ui.controls.Dialogs;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -37,9 +36,8 @@ public final class ImportView extends Dialog<ButtonType> {
     private static final int MOST_FINDINGS = 500;
     private static final double MOST_GAP_HEIGHT = 110;
     /** A question names in brackets the flags that answer it, which are of no use here. */
-    private static final Pattern FLAGS = Pattern.compile(" \\(--(?:\"[^\"]*+\"|[^)\"])*+\\)");
-
     private final ImportViewModel model;
+
     private final FileSettingsView settings;
     private final GapsView gaps;
     private final VBox toFillIn;
@@ -158,7 +156,7 @@ public final class ImportView extends Dialog<ButtonType> {
                                 read.badCells().stream().map(cell -> "Bad cell: " + cell),
                                 read.notices().stream())
                         .flatMap(part -> part.limit(MOST_FINDINGS))
-                        .map(finding -> FLAGS.matcher(finding).replaceAll(""))
+                        .map(DialogWords::of)
                         .collect(joining("\n")))
                 .orElse(""));
         reconciliation.setText(preview.map(shown -> shown.read().reconciliation())

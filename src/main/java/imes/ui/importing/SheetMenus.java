@@ -32,6 +32,9 @@ record SheetMenus(SheetViewModel model) {
             ColumnRole.BASE,
             ColumnRole.of(Field.SPARES),
             ColumnRole.of(Field.OPERATING),
+            ColumnRole.of(Field.PER_SYSTEM),
+            ColumnRole.of(Field.MTBUR),
+            ColumnRole.of(Field.DEPOT_TURNAROUND),
             ColumnRole.REMOVAL_DATE,
             ColumnRole.of(Field.HISTORY_REMOVALS));
     private static final List<ColumnUnit> PERIODS =

@@ -135,4 +135,15 @@ class ImportViewModelTest extends WithSavedFile {
                         .map(field -> app.cell(1, field).text()))
                 .containsExactly("4", "17");
     }
+
+    @Test
+    void aQuestionNamesAMeaningAsTheMenusDo() throws IOException {
+        Path list = Files.writeString(home.resolve("list.csv"), "Part;Site;Stock;Qty per system\nEngine;Base 2;4;7\n");
+
+        assertThat(open(list).preview().getValue().orElseThrow().read().questions())
+                .map(question -> DialogWords.of(question.toString()))
+                .anySatisfy(question -> assertThat(question)
+                        .contains("it looks like \"Units per system\"")
+                        .doesNotContain("perSystem"));
+    }
 }
