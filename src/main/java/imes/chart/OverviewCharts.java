@@ -124,12 +124,12 @@ public final class OverviewCharts {
         }
         if (planned.missedTargets() == 0 && compares && several && site.today().missedTargets() > 0) {
             String missed = Numbers.amount((double) site.today().missedTargets());
-            notes.add(new NetworkPlot.Note(missed + " missed today", false));
+            notes.add(new NetworkPlot.Note(missed + " missed today", missed + " missed", false));
         }
         if (site.highestLoad() > 0) {
+            String load = Numbers.percent(site.highestLoad(), 0);
             notes.add(new NetworkPlot.Note(
-                    (several ? "busiest shop " : "shop load ") + Numbers.percent(site.highestLoad(), 0),
-                    site.highestLoad() >= 1));
+                    (several ? "busiest shop " : "shop load ") + load, "load " + load, site.highestLoad() >= 1));
         }
         return notes;
     }

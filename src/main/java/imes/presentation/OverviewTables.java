@@ -194,7 +194,8 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
 
     /** Beside the actions, which give the moves, and the network, which draws the service. */
     public Table sitesInBrief() {
-        return sites().without("toMove", "movedOut", "missedToday", "missed", "lowestFillRate", "highestLoad");
+        Table brief = sites().without("toMove", "movedOut", "missedToday", "missed", "lowestFillRate", "highestLoad");
+        return overview.planned().totals().actions().toBuy() == 0 ? brief.without("toBuy", "purchase") : brief;
     }
 
     public Table classes() {

@@ -32,7 +32,7 @@ public record SimulationTables(SimulationCheck check) {
         return table(check.rowsWithStores());
     }
 
-    /** The figures that no target is set on, each as it was computed and as it was simulated. */
+    /** The figures other than the fill rate, each as it was computed and as it was simulated. */
     public Table otherFigures() {
         Table.Builder<SimulationCheck.Row> table = Table.of("Other figures, computed and simulated", check.rows())
                 .text("item", "Part", row -> row.computed().itemName())
@@ -165,7 +165,7 @@ public record SimulationTables(SimulationCheck check) {
                 row -> units.hasRunningCosts() ? row.seen().cost() : Estimate.NONE;
         table.estimate(
                         "cost",
-                        "Cost",
+                        "Cost, simulated",
                         units.runningUnit(),
                         row -> cost.apply(row).mean())
                 .number(

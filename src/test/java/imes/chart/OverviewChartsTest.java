@@ -15,6 +15,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -45,19 +46,32 @@ class OverviewChartsTest {
     void aNarrowChartWrapsALongNameAndKeepsEveryFigureWhole() throws ParserConfigurationException {
         Draft airline = Sample.REGIONAL_AIRLINE.read();
         Draft draft = Renaming.base(airline.withItems(airline.items().subList(7, 8)), "Tromsø", "Tromsø Lufthavn");
+
+        assertThat(textsDrawn(draft, 360))
+                .contains("Tromsø", "Lufthavn")
+                .anyMatch(text -> text.matches("0 → \\d"))
+                .noneMatch(text -> text.endsWith("…"));
+    }
+
+    @Test
+    void aNarrowChartOfSeveralPartsShortensItsNotesAndCutsNone() throws ParserConfigurationException {
+        assertThat(textsDrawn(Sample.REGIONAL_AIRLINE.read(), 310))
+                .anyMatch(text -> text.matches("\\d+ missed"))
+                .noneMatch(text -> text.endsWith("…"));
+    }
+
+    private static List<String> textsDrawn(Draft draft, double width) throws ParserConfigurationException {
         Result plan = Fixtures.solve(draft);
         SVGGraphics2D graphics = new SVGGraphics2D(
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
 
         OverviewCharts.of(Overview.of(draft, plan, SolverOptions.EXACT, Progress.NONE), Caption.of(plan))
                 .draw(ChartStyle.forExport(draft.baseNames()))
-                .draw(graphics, new Rectangle2D.Double(0, 0, 360, 400));
+                .draw(graphics, new Rectangle2D.Double(0, 0, width, 400));
 
         NodeList texts = graphics.getRoot().getElementsByTagName("text");
-        assertThat(IntStream.range(0, texts.getLength())
-                        .mapToObj(i -> texts.item(i).getTextContent()))
-                .contains("Tromsø", "Lufthavn")
-                .anyMatch(text -> text.matches("0 → \\d"))
-                .noneMatch(text -> text.endsWith("…"));
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(i -> texts.item(i).getTextContent())
+                .toList();
     }
 }

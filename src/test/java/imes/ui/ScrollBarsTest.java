@@ -48,6 +48,24 @@ class ScrollBarsTest extends WithWindow {
         }
     }
 
+    @Test
+    void aScrollBarLeavesThePartsOwnRowWhole() {
+        open(Sample.REGIONAL_AIRLINE);
+        robot.interact(() -> {
+            model.workspace().settings().allColumns().set(true);
+            model.workspace().selection().set(0);
+        });
+        settle();
+        TableView<?> table = robot.lookup("#depots").queryAs(TableView.class);
+
+        double room = onWindow(() -> {
+            table.getScene().getRoot().layout();
+            return table.lookup(".clipped-container").getLayoutBounds().getHeight();
+        });
+
+        assertThat(room).isGreaterThanOrEqualTo(table.getFixedCellSize());
+    }
+
     private List<String> needlessBars() {
         return robot.lookup(".table-view").queryAllAs(TableView.class).stream()
                 .filter(ScrollBarsTest::hasNeedlessBar)

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -49,6 +52,7 @@ public final class ColumnFit {
     private static final Map<Font, Map<Integer, Double>> CHARACTERS = new HashMap<>();
 
     private final TableView<?> table;
+    private final BooleanProperty overflows = new SimpleBooleanProperty();
     private double[] needed = {};
 
     /** With less padding and smaller type, which a table gets before it cuts its words or scrolls sideways. */
@@ -149,6 +153,11 @@ public final class ColumnFit {
         return neededWidth() - slack(needed);
     }
 
+    /** Whether the table has to scroll sideways. */
+    public ObservableBooleanValue overflows() {
+        return overflows;
+    }
+
     /** Scrolls sideways only if the column is out of sight. */
     public void reveal(int column) {
         if (table.getColumns().stream().mapToDouble(TableColumn::getWidth).sum() > table.getWidth()) {
@@ -166,6 +175,7 @@ public final class ColumnFit {
         double[] widths = tight ? neededIfTight : needed;
         double spare = room - Arrays.stream(widths).sum();
         double shrinkable = slack(widths);
+        overflows.set(table.getWidth() > 0 && -spare > shrinkable);
         for (int c = 0; c < needed.length; c++) {
             double change = spare >= 0
                     ? Math.min(MOST_SPARE, spare / needed.length)

@@ -48,7 +48,6 @@ public class ExhibitView extends PageView {
     private final ChartPane chart = new ChartPane();
     private final NotePane note;
     private final VBox remedies = new VBox();
-
     private final StackPane right = new StackPane(chart);
     private final SplitPane body;
     private final Node obstacle;
@@ -101,13 +100,10 @@ public class ExhibitView extends PageView {
     private void followAnalysis() {
         Stream.of(analysis.exhibit(), unfinished.exhibit())
                 .forEach(source -> source.addListener((property, old, now) -> show()));
-
         faded.bind(analysis.stale().and(whole));
         tableFaded.bind(faded.or(tableBehind));
         blocked.bind(analysis.obstacle().isNotEmpty().and(whole));
-
         Dimmer.follow(faded, List.of(chart, note.words()));
-
         Controls.follow(blocked, hidden -> {
             body.setVisible(led || !hidden);
             Stream.of(heading, chart).forEach(node -> node.setVisible(!hidden));

@@ -4,6 +4,7 @@ import imes.tables.Level;
 import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.grid.GridView;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -16,6 +17,8 @@ import javafx.scene.layout.VBox;
 public final class PartTables extends VBox {
     private static final double HEADER = 50;
     private static final double FRAME = 4;
+    private static final double DEPOT = HEADER + ColumnFit.ROW_HEIGHT + FRAME;
+    private static final double SCROLL_BAR = 6;
 
     /** The padding, the gap between the two tables, and a scroll bar. */
     private static final double ROOM = 22;
@@ -44,23 +47,29 @@ public final class PartTables extends VBox {
 
     /** Takes the two tables, if it does not hold them yet, and sizes itself to the selected part. */
     public void show() {
-        double depotHeight = HEADER + ColumnFit.ROW_HEIGHT + FRAME;
         if (getChildren().isEmpty()) {
             GridView depot = grids.take(Level.ITEM);
             GridView bases = grids.take(Level.ROW);
-            depot.setMinHeight(depotHeight);
-            depot.setPrefHeight(depotHeight);
+            // A scroll bar would lie over the foot of its one row.
+            depot.prefHeightProperty()
+                    .bind(Bindings.when(depot.overflows())
+                            .then(DEPOT + SCROLL_BAR)
+                            .otherwise(DEPOT));
+            depot.setMinHeight(USE_PREF_SIZE);
             VBox.setVgrow(depot, Priority.NEVER);
             HBox.setHgrow(bases, Priority.ALWAYS);
             baseRow.getChildren().setAll(bases, baseButtons);
             getChildren().setAll(depot, baseRow);
         }
         int rows = Math.max(1, grids.of(Level.ROW).model().rows().size());
-        wantedHeight.set(depotHeight + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + ROOM);
+        wantedHeight.set(DEPOT + HEADER + FRAME + rows * ColumnFit.ROW_HEIGHT + ROOM);
     }
 
     /** Lets the tables go, so that they do not list a whole catalogue unseen. */
     public void hide() {
+        if (!getChildren().isEmpty()) {
+            grids.of(Level.ITEM).prefHeightProperty().unbind();
+        }
         baseRow.getChildren().clear();
         getChildren().clear();
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.Scene;
@@ -97,6 +98,11 @@ public final class GridView extends TableView<Place> {
         return model;
     }
 
+    /** Whether it has to scroll sideways. */
+    public ObservableBooleanValue overflows() {
+        return fit.overflows();
+    }
+
     void cut() {
         if (copy()) {
             edits().clear();
@@ -143,6 +149,11 @@ public final class GridView extends TableView<Place> {
         if (!names.isEmpty()) {
             showAtCursor(choices);
         }
+    }
+
+    /** A list that stayed open over typing would take the Tab or Enter that ends it, and choose another name. */
+    void closeChoices() {
+        choices.hide();
     }
 
     /** JavaFX opens a context menu from the keyboard only on Windows. */

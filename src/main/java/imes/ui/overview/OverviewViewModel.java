@@ -31,9 +31,7 @@ public final class OverviewViewModel {
     private static final String LABEL = "Comparing with today";
 
     private final Workspace workspace;
-
     private final Analysis<Overviews.Reading> analysis;
-
     private final ObjectProperty<Choice> site = new SimpleObjectProperty<>(Choice.ALL);
     private final ObjectProperty<List<Choice>> sites = new SimpleObjectProperty<>(List.of(Choice.ALL));
 
@@ -47,10 +45,8 @@ public final class OverviewViewModel {
     }
 
     public OverviewViewModel(Overviews overviews) {
-
         workspace = overviews.workspace();
         analysis = new Analysis<>(workspace, LABEL, result -> ofPlans(overviews, result), this::present);
-
         analysis.drawsWith(site);
         analysis.finished()
                 .listen(() -> analysis.value().map(Overviews.Reading::overview).ifPresent(this::show));
