@@ -1,6 +1,7 @@
 package imes.presentation;
 
 import imes.analysis.time.LastOrder;
+import imes.analysis.time.Order;
 import imes.analysis.time.Timeline;
 import imes.text.Numbers;
 import imes.text.Words;
@@ -31,6 +32,15 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
                 || order.item().part().bases().size() <= 1;
     }
 
+    /** A last order, above all one of 0, must not be read as all that there is to buy. It ends in a space unless it is empty. */
+    public static String earlierOrders(Timeline timeline, String part) {
+        int units = timeline.orders().stream()
+                .filter(each -> !each.isLast() && each.item().name().equals(part))
+                .mapToInt(Order::quantity)
+                .sum();
+        return units == 0 ? "" : "The plan orders " + Words.count(units, "unit") + " before then. ";
+    }
+
     public String summary() {
         MonthNames months = new MonthNames(timeline.horizon());
         LastOrder.Outcome outcome = order.outcome();
@@ -44,7 +54,8 @@ public record LastOrderText(LastOrder order, Timeline timeline) {
                                 ? ""
                                 : " for " + timeline.units().price(outcome.price()))
                         + (order.month() < 0 ? ", taken to be on hand at the start. " : ". ");
-        return what + "That leaves " + Words.count(order.spares(), "spare") + " to cover the scrap until "
+        return what + earlierOrders(timeline, name) + "That leaves " + Words.count(order.spares(), "spare")
+                + " to cover the scrap until "
                 + months.name(timeline.horizon().months() - 1) + ", which is "
                 + NumberStyle.ROUGH.show(order.scrapped())
                 + " units on average. The chance of running out is " + risk() + ", and "

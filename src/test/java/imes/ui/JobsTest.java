@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
 import imes.tables.Draft;
+import imes.tables.ItemDraft;
+import imes.tables.NamedRow;
+import imes.tables.Place;
 import imes.ui.controls.ChartPane;
 import imes.ui.controls.Controls;
 import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridView;
 import imes.ui.grid.GridViewModel;
 import imes.ui.grid.Selection;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -153,5 +159,88 @@ class JobsTest extends WithWindow {
         settle();
 
         assertThat(model.workspace().draft()).isEqualTo(edited);
+    }
+
+    @Test
+    void aBreakdownWithNoParentAsksForOneAndLeavesAnotherPartsAlone() {
+        openParts();
+        paste("#depots", "Part\tSub-part\tShare\n73-6604\tCPU card\t40%\n");
+        Draft first = model.workspace().draft();
+        String second = "Part number\tShare\nSeal kit\t25%\n";
+
+        paste("#table-sub_part", second);
+        assertThat(prompts.heard()).containsExactly("Paste a breakdown");
+        assertThat(model.workspace().draft()).isEqualTo(first);
+
+        prompts.willAnswer(Map.of("parent", "61-3028"));
+        paste("#table-sub_part", second);
+
+        List<ItemDraft> parts = model.workspace().draft().items();
+        assertThat(parts.get(6).subParts()).isEqualTo(first.items().get(6).subParts());
+        assertThat(parts.get(1).subParts()).extracting(NamedRow::name).containsExactly("Seal kit");
+    }
+
+    @Test
+    void aLastOrderInThePastSaysThatItIsTakenAsOnHand() {
+        openParts();
+
+        type("#depots", 1, "lastOrder", "June 2020");
+
+        assertThat(firstFinding()).contains("in June 2020", "before the horizon", "on hand");
+    }
+
+    @Test
+    void aLastOrderOfNoneStillNamesWhatIsOrderedBeforeIt() {
+        openParts();
+        String nextYear = YearMonth.now(ZoneId.systemDefault()).plusYears(1).toString();
+
+        type("#depots", 1, "lastOrder", nextYear);
+
+        assertThat(firstFinding()).matches("61-3028 needs no last order .* The plan orders \\d+ units? before then.*");
+    }
+
+    @Test
+    void theCursorStaysInItsColumnWhenAnEditBringsOthersIn() {
+        open(Sample.LENDING);
+        fire("#section-data");
+        GridViewModel grid = pointAt("#depots", 0, "lastOrder");
+        int before = grid.selection().getValue().column();
+
+        robot.write("Juen").push(KeyCode.ENTER);
+        settle();
+
+        Selection at = grid.selection().getValue();
+        assertThat(at.column()).isGreaterThan(before);
+        assertThat(onWindow(() -> grid.columns().get(at.column()).id())).isEqualTo("lastOrder");
+    }
+
+    @Test
+    void typingOverAnOpenPickListKeepsWhatWasTyped() {
+        open(Sample.LENDING);
+        fire("#link-fleets");
+        List<String> bases = model.workspace().draft().tables().baseNames();
+        GridViewModel grid = pointAt("#table-fleet", bases.size(), "base");
+
+        robot.push(KeyCode.ALT, KeyCode.DOWN).write("Elsewhere").push(KeyCode.TAB);
+        settle();
+
+        assertThat(onWindow(grid::rows)).extracting(Place::base).contains("Elsewhere");
+    }
+
+    @Test
+    void aChosenSupplierCanBeFilledDownAtOnce() {
+        open(Sample.REGIONAL_AIRLINE);
+        fire("#link-bases");
+        GridViewModel grid = pointAt("#table-base", 1, "base");
+        prompts.willAnswer(Map.of());
+
+        robot.clickOn("Choose supplier");
+        settle();
+        robot.push(KeyCode.DOWN).push(KeyCode.SHORTCUT, KeyCode.D);
+        settle();
+
+        int column = grid.selection().getValue().column();
+        assertThat(onWindow(() -> grid.content(2, column).full()))
+                .isEqualTo(model.workspace().draft().tables().baseNames().get(0));
     }
 }

@@ -4,12 +4,12 @@ import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
 import imes.ui.controls.Command;
+import imes.ui.grid.Breakdown;
 import imes.ui.grid.GridColumn;
 import imes.ui.grid.GridView;
 import imes.ui.grid.GridViewModel;
 import imes.ui.grid.RowCommands;
 import imes.ui.grid.Selection;
-import imes.ui.grid.SubPartRows;
 import imes.ui.items.ItemsViewModel;
 import java.util.EnumMap;
 import java.util.List;
@@ -96,17 +96,18 @@ public final class Grids {
                     Stream.concat(GridView.cellCommands(() -> grid).stream(), rowCommands(level, model).stream())
                             .toList()));
             grid.focusedProperty().addListener((property, old, now) -> active = now ? level : active);
-            if (level == Level.ITEM || level == Level.ROW) {
-                grid.offerPastesTo(this::pasteBreakdown);
+            if (level == Level.ITEM || level == Level.ROW || level == Level.SUB_PART) {
+                grid.offerPastesTo(text -> pasteBreakdown(text, model));
             }
             return grid;
         });
     }
 
     /** The table of sub-parts is not listed until it has rows, so a first breakdown is pasted where the parts are. */
-    private boolean pasteBreakdown(String text) {
-        Optional<String> breakdown = SubPartRows.asBreakdown(text, items.workspace());
-        breakdown.ifPresent(block -> {
+    private boolean pasteBreakdown(String text, GridViewModel from) {
+        Optional<Breakdown> breakdown = Breakdown.of(text, items.workspace());
+        Optional<String> pointedAt = from.subject().getValue().map(Place::item);
+        breakdown.flatMap(found -> found.withParents(pointedAt)).ifPresent(block -> {
             open.accept(Level.SUB_PART);
             of(Level.SUB_PART).model().edits().paste(block);
         });

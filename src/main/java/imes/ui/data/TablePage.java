@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -53,6 +54,8 @@ public final class TablePage extends PageView {
                     .filter(Command::hasIcon)
                     .forEach(command -> bar.getChildren().add(command.button()));
         }
+        // The keys go on to work in the table that a button has changed.
+        bar.getChildren().forEach(button -> button.addEventHandler(ActionEvent.ACTION, event -> focus()));
         if (level == Level.FLEET) {
             below.add(new FleetChangesView(grids, workspace));
             VBox.setVgrow(below.get(0), Priority.ALWAYS);

@@ -47,6 +47,7 @@ final class CellEditor extends TextField {
     }
 
     private void open(String text, boolean typed) {
+        table.closeChoices();
         table.revealCursor();
         table.layout();
         target = model.edits().begin();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -190,6 +191,7 @@ public final class GridViewModel {
                 workspace.settings().allColumns().get());
         if (!now.equals(builtFor)) {
             builtFor = now;
+            List<GridColumn> shown = columns;
             columns = new GridColumns(workspace).of(table.level());
             List<Place> earlier = found;
             found = Stream.concat(
@@ -201,10 +203,24 @@ public final class GridViewModel {
             }
             // Only pointing moves the base that is being looked at; a change of rows must not.
             rebuilding = true;
-            select(selection.get());
+            keepColumns(shown);
             rebuilding = false;
             subject.set(rows.stream().skip(selection.get().row()).findFirst().filter(place -> !isBlank(place)));
         }
+    }
+
+    /** An edit may bring columns in, and the cursor must stay in its own, or the next cell typed would land in another. */
+    private void keepColumns(List<GridColumn> earlier) {
+        List<String> ids = columns.stream().map(GridColumn::id).toList();
+        IntUnaryOperator moved = index ->
+                index < earlier.size() && ids.contains(earlier.get(index).id())
+                        ? ids.indexOf(earlier.get(index).id())
+                        : index;
+        OptionalInt start = tabbedFrom.stream().map(moved).findFirst();
+        Selection at = selection.get();
+        select(new Selection(
+                at.anchorRow(), moved.applyAsInt(at.anchorColumn()), at.row(), moved.applyAsInt(at.column())));
+        tabbedFrom = start;
     }
 
     /** A row that was renamed or added stays where it is, or the next cell typed would land in another row. */

@@ -42,6 +42,12 @@ record HubActions(Workspace workspace) {
                             ? values.without(Field.SUPPLIER)
                             : values.with(Field.SUPPLIER, new Cell.Name(supplier))));
             if (workspace.edit("choose a supplier", tables.build())) {
+                // The cursor goes to the new cell, from which the supplier can be filled down.
+                int column =
+                        grid.columns().stream().map(GridColumn::id).toList().indexOf(Field.SUPPLIER.id());
+                if (column >= 0) {
+                    grid.select(new Selection(at.anchorRow(), column, at.row(), column));
+                }
                 workspace.say((supplier.isEmpty() ? "The depot" : supplier) + " now supplies " + Words.list(bases, 4)
                         + ". Check the travel times, which are to and from the supplier.");
             }

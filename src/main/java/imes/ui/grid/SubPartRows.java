@@ -1,13 +1,10 @@
 package imes.ui.grid;
 
-import imes.io.sheet.CsvWriter;
-import imes.io.sheet.Delimited;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
 import imes.tables.Field;
 import imes.tables.FieldValues;
 import imes.tables.ItemDraft;
-import imes.tables.Key;
 import imes.tables.Level;
 import imes.tables.NetworkEdits;
 import imes.tables.Place;
@@ -19,8 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What sets the Sub-parts table apart: a new name adds a part, and the part's own figures stand beside its share. */
 public final class SubPartRows {
@@ -67,33 +62,6 @@ public final class SubPartRows {
                 }));
     }
 
-    /**
-     * A pasted text as the Sub-parts table takes it, if its headers name sub-parts and their shares. One that names no parent is of the
-     * selected part.
-     */
-    public static Optional<String> asBreakdown(String text, Workspace workspace) {
-        try {
-            List<List<String>> block = Delimited.block(text);
-            return HeadedBlock.of(block, new GridColumns(workspace, true).of(Level.SUB_PART))
-                    .filter(headed -> headed.has(Key.SUB_PART.id()) && headed.has(Field.SUB_PART_SHARE.id()))
-                    .map(headed -> workspace
-                            .item()
-                            .filter(any -> !headed.isNamed())
-                            .map(parent -> inside(parent.name(), block))
-                            .orElse(text));
-        } catch (InputException e) {
-            // The table that it was pasted into says what is wrong with it.
-            return Optional.empty();
-        }
-    }
-
-    private static String inside(String parent, List<List<String>> block) {
-        return CsvWriter.block(IntStream.range(0, block.size())
-                .mapToObj(row -> Stream.concat(Stream.of(row == 0 ? "Parent" : parent), block.get(row).stream())
-                        .toList())
-                .toList());
-    }
-
     /** Adds the sub-parts that are new. A parent must be a part already, or one of those. */
     static void addParts(Draft before, DraftEditor tables, List<Place> rows) {
         List<String> parts = before.items().stream().map(ItemDraft::name).toList();
@@ -124,7 +92,6 @@ public final class SubPartRows {
                 .map(ItemDraft::name)
                 .toList();
         String text = added.isEmpty() ? "" : " Added " + Words.list(added, 4) + " to Parts.";
-
         if (freed.isEmpty()) {
             return text;
         }

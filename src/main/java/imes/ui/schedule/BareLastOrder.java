@@ -2,6 +2,7 @@ package imes.ui.schedule;
 
 import imes.analysis.time.Order;
 import imes.analysis.time.Timeline;
+import imes.presentation.LastOrderText;
 import imes.text.Words;
 import imes.wording.MonthNames;
 import java.util.stream.Stream;
@@ -38,7 +39,11 @@ record BareLastOrder(String part, int month, Timeline timeline) {
         return (quantity() == 0
                         ? part + " needs no last order in " + when
                         : "The last order of " + part + ", in " + when + ", is " + Words.count(quantity(), "unit"))
-                + ". That is with nothing scrapped until "
+                + (month < 0 && quantity() > 0
+                        ? ". That month is before the horizon, so the order is taken to be on hand at the start. "
+                        : ". ")
+                + LastOrderText.earlierOrders(timeline, part)
+                + "That is with nothing scrapped until "
                 + months.name(timeline.horizon().months() - 1)
                 + ", since the part has no scrap rate. If some removals are scrapped, say what share.";
     }

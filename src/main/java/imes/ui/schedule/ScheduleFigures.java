@@ -3,6 +3,7 @@ package imes.ui.schedule;
 import imes.analysis.time.Spend;
 import imes.analysis.time.Timeline;
 import imes.presentation.LastOrderText;
+import imes.presentation.NumberStyle;
 import imes.presentation.ScheduleText;
 import imes.presentation.SpendText;
 import imes.text.Numbers;
@@ -29,7 +30,7 @@ final class ScheduleFigures {
                 figures.add(figure(
                         "orders",
                         "Orders" + (currency.isEmpty() ? "" : " (" + currency + ")"),
-                        Numbers.money(spend.orders()),
+                        NumberStyle.ROUND_MONEY.show(spend.orders()),
                         orders));
             }
             figures.add(figure("ordered", "Spares to order", Numbers.fixed((double) spend.bought(), 0), orders));
