@@ -27,6 +27,16 @@ public record Exhibit(Function<ChartStyle, JFreeChart> chart, List<Table> tables
         return new Exhibit(chart, all, note);
     }
 
+    /** With this table in place of the one that has its title. */
+    public Exhibit replacing(Table table) {
+        return new Exhibit(
+                chart,
+                tables.stream()
+                        .map(old -> old.title().equals(table.title()) ? table : old)
+                        .toList(),
+                note);
+    }
+
     /** With more sentences at the end of its note. */
     public Exhibit withNote(String more) {
         return new Exhibit(chart, tables, (note + " " + more).strip());

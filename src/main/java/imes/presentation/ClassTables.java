@@ -12,11 +12,22 @@ import imes.wording.Bounds;
 import imes.wording.Units;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The classes that have a target, as tables and sentences. */
 public record ClassTables(Result result) {
+    /** With the gap exact, as scripts read it. */
     public Table classes() {
+        return classes(ClassResult::gap);
+    }
+
+    /** For the window. The gap is a limit, so it is rounded up, as it is in the summary. */
+    public Table classesToRead() {
+        return classes(whole -> Math.ceil(10_000 * whole.gap()) / 10_000);
+    }
+
+    private Table classes(ToDoubleFunction<ClassResult> gap) {
         Units units = Units.of(result);
         return Table.of("Class targets", result.classes())
                 .text("class", "Class", ClassResult::name)
@@ -28,8 +39,7 @@ public record ClassTables(Result result) {
                         "Lower bound",
                         units,
                         whole -> whole.lowerBound().orElse(Double.NaN))
-                // It is a limit, so it is rounded up, as it is in the summary.
-                .number("gap", "Gap", NumberStyle.FINE_PERCENT, whole -> Math.ceil(10_000 * whole.gap()) / 10_000)
+                .number("gap", "Gap", NumberStyle.FINE_PERCENT, gap)
                 .build();
     }
 

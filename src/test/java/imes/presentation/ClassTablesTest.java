@@ -12,6 +12,7 @@ class ClassTablesTest {
         ClassTables tables = new ClassTables(Fixtures.solve(Sample.NEW_FLEET.read()));
 
         assertThat(tables.summary())
-                .contains("by more than " + tables.classes().column("gap").at(0).show());
+                .contains("by more than "
+                        + tables.classesToRead().column("gap").at(0).show());
     }
 }

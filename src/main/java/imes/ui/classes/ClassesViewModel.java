@@ -8,6 +8,7 @@ import imes.chart.Exhibit;
 import imes.chart.RateCharts;
 import imes.chart.SweepChart;
 import imes.model.ClassTarget;
+import imes.presentation.ClassTables;
 import imes.result.Result;
 import imes.tables.Adjustment;
 import imes.tables.Field;
@@ -63,6 +64,7 @@ public final class ClassesViewModel {
         Stepwise<Sweep> run = (progress, interim) -> Sweep.run(whatIf, steps, progress, interim);
         return sweeping
                 ? run.map(sweep -> SweepChart.brief(sweep, Measure.COST, false, caption))
-                : Stepwise.whole(progress -> RateCharts.classes(result, caption));
+                : Stepwise.whole(progress ->
+                        RateCharts.classes(result, caption).replacing(new ClassTables(result).classesToRead()));
     }
 }
