@@ -15,11 +15,15 @@ import imes.ui.grid.GridViewModel;
 import imes.ui.grid.Selection;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 
@@ -242,5 +246,26 @@ class JobsTest extends WithWindow {
         int column = grid.selection().getValue().column();
         assertThat(onWindow(() -> grid.content(2, column).full()))
                 .isEqualTo(model.workspace().draft().tables().baseNames().get(0));
+    }
+
+    @Test
+    void theCursorShowsOnAPlannedCellAsOnAnyOther() {
+        openParts();
+        List<Object> backgrounds = new ArrayList<>();
+        for (KeyCode key : List.of(KeyCode.HOME, KeyCode.END)) {
+            pointAt("#depots", 0, "unitPrice");
+            robot.push(key);
+            backgrounds.add(onWindow(() -> {
+                Region cell = robot.lookup("#depots")
+                        .lookup(".grid-cell")
+                        .match((Node node) -> node.getParent().isVisible()
+                                && node.getPseudoClassStates().contains(PseudoClass.getPseudoClass("cursor")))
+                        .queryAs(Region.class);
+                cell.getScene().getRoot().applyCss();
+                return cell.getBackground();
+            }));
+        }
+
+        assertThat(backgrounds.get(1)).isNotNull().isEqualTo(backgrounds.get(0));
     }
 }
