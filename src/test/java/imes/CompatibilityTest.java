@@ -59,6 +59,8 @@ class CompatibilityTest {
             assertThat(saved).hasSameBinaryContentAs(recorded);
         } else if (name.equals("uncertainty.json")) {
             assertHolds(withoutWorth(run.json()), withoutWorth(Fixtures.json(recorded)), "");
+        } else if (name.equals("simulate-lending.json")) {
+            assertHolds(run.json(), withMarginsCorrected(Fixtures.json(recorded), run.json()), "");
         } else if (name.equals("growth.csv")) {
             JsonNode then = rows(Files.readString(recorded));
             // At 21% growth the search now finds a plan of one more spare that costs 195 a year less.
@@ -104,6 +106,22 @@ class CompatibilityTest {
         rows.removeAll();
         byName.forEach(row -> rows.add(((ObjectNode) row).<JsonNode>without("worthOfCertainty")));
         return analysis;
+    }
+
+    /** This short run sees few shortages, so 1.1's margins of its fill rates were too narrow. SimulatorTest holds the right coverage. */
+    private static JsonNode withMarginsCorrected(JsonNode then, JsonNode now) {
+        List<JsonNode> before = then.findParents("fillRateHalfWidth");
+        List<JsonNode> after = now.findParents("fillRateHalfWidth");
+        for (int i = 0; i < before.size(); i++) {
+            for (String share : List.of("fillRate", "demandFillRate", "protection", "ownFillRate")) {
+                String key = share + "HalfWidth";
+                assertThat(after.get(i).path(key).asDouble())
+                        .as(key)
+                        .isGreaterThan(before.get(i).path(key).asDouble() - 1e-9);
+                ((ObjectNode) before.get(i)).remove(key);
+            }
+        }
+        return then;
     }
 
     /** Each row is an object keyed by column number, so that columns may be added only at the end. */
