@@ -35,7 +35,7 @@ public enum Field implements FieldTraits {
                     .since(1)
                     .help("QPA: units fitted to one aircraft, ship or machine, of any type.")
                     .headers(
-                            "qpa, qty aircraft, quantity aircraft, quantity application, quantity assembly, quantity system, units aircraft | units fitted, fitted to")),
+                            "qpa, qty aircraft, quantity aircraft, quantity application, quantity assembly, qty system, quantity system, units aircraft | units fitted, fitted to")),
     UNITS_FITTED(field(TYPE, "fittedTo", "Units fitted", COUNT, Range.UNITS)
             .onlyIn(Level.FITMENT)
             .help("Units fitted to one system of this type. Once one type is given, the others carry none.")),

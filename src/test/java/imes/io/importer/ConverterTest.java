@@ -43,6 +43,7 @@ class ConverterTest extends WithLists {
                 "Time to depot|3 days|TIME_TO_DEPOT|0.008219178082",
                 "Depot TAT (days)|36.5|DEPOT_REPAIR_RATE|10",
                 "Aircraft;Qty per aircraft|7;3|OPERATING|21",
+                "Aircraft;Qty per system|7;3|OPERATING|21",
                 "Unit cost (€);Holding cost % p.a.|€ 2000;15|HOLDING_COST|300",
                 "Price;Carrying rate per month|1000 USD;2%|HOLDING_COST|240",
                 "AOG cost ($/day)|$10|SHORTAGE_COST|3650",
