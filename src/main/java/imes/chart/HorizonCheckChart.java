@@ -3,11 +3,14 @@ package imes.chart;
 import imes.analysis.time.HorizonCheck;
 import imes.presentation.HorizonCheckTables;
 import imes.presentation.NumberStyle;
+import imes.text.Numbers;
 import imes.wording.MonthNames;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A schedule's service, month by month, against a simulation of the same months. */
@@ -33,10 +36,22 @@ public final class HorizonCheckChart {
                         .level("Computed", style.series(0), computed)
                         .dots("Simulated", style.series(1), 2.5, simulated)
                         .titled(
-                                "The schedule's service, computed and simulated",
-                                caption.under("The mean over parts and bases")),
+                                agreement(computed, simulated),
+                                caption.under("The schedule's service, computed and simulated")),
                 List.of(tables.table()),
                 tables.summary());
+    }
+
+    /** The table has each base's own difference, which may be larger. */
+    static String agreement(List<Dot> computed, List<Dot> simulated) {
+        OptionalDouble furthest = IntStream.range(0, computed.size())
+                .mapToDouble(month ->
+                        Math.abs(simulated.get(month).y() - computed.get(month).y()))
+                .max();
+        return furthest.isEmpty()
+                ? "No month has both a computed and a simulated figure"
+                : "Averaged over parts and bases, every simulated month is within "
+                        + Numbers.fixed(100 * furthest.getAsDouble() + 0.05, 1) + " points of the computed one";
     }
 
     private static List<Dot> means(
