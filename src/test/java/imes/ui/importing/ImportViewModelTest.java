@@ -138,7 +138,8 @@ class ImportViewModelTest extends WithSavedFile {
 
     @Test
     void aQuestionNamesAMeaningAsTheMenusDo() throws IOException {
-        Path list = Files.writeString(home.resolve("list.csv"), "Part;Site;Stock;Qty per system\nEngine;Base 2;4;7\n");
+        Path list = Files.writeString(
+                home.resolve("list.csv"), "Part;Site;Stock;Usual qty per system listed\nEngine;Base 2;4;7\n");
 
         assertThat(open(list).preview().getValue().orElseThrow().read().questions())
                 .map(question -> DialogWords.of(question.toString()))
