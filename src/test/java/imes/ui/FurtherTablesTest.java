@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
-class NextTableTest extends WithWindow {
+class FurtherTablesTest extends WithWindow {
     @Test
     void theRoomUnderAShortTableShowsTheNextOne() {
         open(Sample.KIM_TABLE_1);
