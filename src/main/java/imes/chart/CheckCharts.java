@@ -221,8 +221,12 @@ public final class CheckCharts {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return "The simulation is within " + Numbers.fixed(100 * furthest + 0.05, 1)
-                + " points of the computed fill rates";
+        return "The simulation is " + within(furthest) + " of the computed fill rates";
+    }
+
+    /** The difference is a limit, so it is rounded up. */
+    static String within(double difference) {
+        return "within " + Numbers.fixed(100 * difference + 0.05, 1) + " points";
     }
 
     private static Drawing targets(Drawing drawing, List<Dot> targets, ChartStyle chartStyle) {

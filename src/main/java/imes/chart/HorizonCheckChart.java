@@ -3,7 +3,6 @@ package imes.chart;
 import imes.analysis.time.HorizonCheck;
 import imes.presentation.HorizonCheckTables;
 import imes.presentation.NumberStyle;
-import imes.text.Numbers;
 import imes.wording.MonthNames;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -50,8 +49,8 @@ public final class HorizonCheckChart {
                 .max();
         return furthest.isEmpty()
                 ? "No month has both a computed and a simulated figure"
-                : "Averaged over parts and bases, every simulated month is within "
-                        + Numbers.fixed(100 * furthest.getAsDouble() + 0.05, 1) + " points of the computed one";
+                : "Averaged over parts and bases, every simulated month is "
+                        + CheckCharts.within(furthest.getAsDouble()) + " of the computed one";
     }
 
     private static List<Dot> means(

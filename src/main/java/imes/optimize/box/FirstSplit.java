@@ -2,6 +2,7 @@ package imes.optimize.box;
 
 import imes.model.StockPoint;
 import imes.model.Terms;
+import imes.queueing.model.Split;
 import imes.queueing.stages.Weights;
 import imes.work.Cancellation;
 import java.util.Arrays;
@@ -111,7 +112,7 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
     /** By dynamic programming, because a base's first few spares save it hardly any loans and its later ones many. */
     private int[] leastSum(ByLevel cost) {
         int[] split = lowest();
-        int free = total - Arrays.stream(split).sum();
+        int free = total - Split.total(split);
         int lot = 1 + free / MOST_LOTS;
         int lots = free / lot;
         int[][] chosen = new int[split.length][lots + 1];
@@ -147,7 +148,7 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
     private int[] oneByOne(int[] split, ByLevel worth) {
         double[] gains = new double[split.length];
         Arrays.setAll(gains, i -> worth.of(i, split[i]));
-        for (int left = total - Arrays.stream(split).sum(); left > 0; left--) {
+        for (int left = total - Split.total(split); left > 0; left--) {
             int best = -1;
             for (int i = 0; i < split.length; i++) {
                 best = !terms.get(i).levels().isFixed() && (best < 0 || gains[i] > gains[best]) ? i : best;
