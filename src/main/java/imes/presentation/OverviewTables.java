@@ -7,7 +7,6 @@ import imes.analysis.overview.Concern;
 import imes.analysis.overview.Overview;
 import imes.analysis.overview.Subtotal;
 import imes.analysis.overview.ValuedAction;
-import imes.model.CostBasis;
 import imes.model.Site;
 import imes.result.Plan;
 import imes.wording.Units;
@@ -17,8 +16,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,66 +42,29 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         return forPrograms || new BusinessCase(overview).pricesShortage();
     }
 
-    private record Line(String label, String unit, NumberStyle style, ToDoubleFunction<Overview.Side> figure) {}
-
     public Table todayAgainstPlan() {
-        Units units = Units.of(overview.result());
-        List<Line> lines = new ArrayList<>();
-        BiConsumer<String, ToDoubleFunction<Totals>> cost = (label, figure) -> lines.add(
-                new Line(label, units.costUnit(), NumberStyle.ESTIMATE, side -> figure.applyAsDouble(side.totals())));
-        if (units.hasRunningCosts()) {
-            cost.accept("Holding cost", Totals::holding);
-            if (showsShortage()) {
-                cost.accept("Shortage cost", Totals::shortage);
-            }
-            if (overview.sites().stream().anyMatch(site -> site.pool().isPresent())) {
-                cost.accept("Loan cost", Totals::loans);
-            }
-            if (overview.result().plans().stream().anyMatch(Plan::paysForChannels)) {
-                cost.accept("Bench cost", Totals::channels);
-            }
-            cost.accept("Total cost", Totals::cost);
-        } else if (units.costBasis() == CostBasis.PRICE) {
-            lines.add(new Line(
-                    "Stock value",
-                    units.currency(),
-                    NumberStyle.MONEY,
-                    side -> side.totals().cost()));
-        }
-        lines.add(new Line(
-                "Spares", "", NumberStyle.COUNT, side -> (double) side.totals().spares()));
-        if (!forPrograms) {
-            lines.add(new Line(
-                    "Removals met",
-                    "",
-                    NumberStyle.PERCENT,
-                    side -> side.totals().removalsMet()));
-        }
-        lines.add(new Line("Fleet availability", "", NumberStyle.FINE_PERCENT, Overview.Side::availability));
-        lines.add(new Line(
-                "Lowest fill rate",
-                "",
-                NumberStyle.PERCENT,
-                side -> side.totals().lowestFillRate()));
-        lines.add(new Line("Missed targets", "", NumberStyle.COUNT, side ->
-                (double) side.totals().missedTargets()));
-        ToDoubleFunction<Line> today =
-                line -> overview.compares() ? line.figure.applyAsDouble(overview.today()) : Double.NaN;
-        ToDoubleFunction<Line> planned = line -> line.figure.applyAsDouble(overview.planned());
-        // Sub-parts by themselves have no service to give.
-        lines.removeIf(line -> !forPrograms && Double.isNaN(planned.applyAsDouble(line)));
-        return Table.of(
+        TotalsTable.Side plan = new TotalsTable.Side("plan", "Plan", overview.planned(), true);
+        boolean planned = !overview.result().plans().isEmpty();
+        return new TotalsTable(
+                        new TotalsTable.Side("today", "Today", overview.today(), overview.compares()),
+                        plan,
+                        Units.of(overview.result()),
+                        false)
+                .table(
                         forPrograms || overview.compares() ? "Today against the plan" : "The plan",
-                        overview.result().plans().isEmpty() ? List.<Line>of() : lines)
-                .text("figure", "Figure", line -> line.label + (line.unit.isBlank() ? "" : " (" + line.unit + ")"))
-                .value("today", "Today", "", line -> Value.of(today.applyAsDouble(line), line.style))
-                .value("plan", "Plan", "", line -> Value.of(planned.applyAsDouble(line), line.style))
-                .value(
-                        "difference",
-                        "Change",
-                        "",
-                        line -> Value.of(planned.applyAsDouble(line) - today.applyAsDouble(line), line.style.change()))
-                .build();
+                        // Sub-parts by themselves have no service to give.
+                        figure -> planned && shows(figure) && (forPrograms || !Double.isNaN(plan.of(figure))));
+    }
+
+    private boolean shows(TotalsTable.Figure figure) {
+        return switch (figure) {
+            case SHORTAGE -> showsShortage();
+            case LOANS -> overview.sites().stream().anyMatch(site -> site.pool().isPresent());
+            case BENCHES -> overview.result().plans().stream().anyMatch(Plan::paysForChannels);
+            case PURCHASE -> false;
+            case REMOVALS_MET -> !forPrograms;
+            default -> true;
+        };
     }
 
     public Table actions() {

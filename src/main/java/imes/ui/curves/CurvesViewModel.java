@@ -12,7 +12,7 @@ import imes.chart.Exhibit;
 import imes.chart.HeatMapChart;
 import imes.model.Item;
 import imes.optimize.solver.SolverOptions;
-import imes.presentation.ChangeTotals;
+import imes.presentation.TotalsTable;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -144,7 +144,7 @@ public final class CurvesViewModel {
                             item.item().part().bases().get(first).name(),
                             spares,
                             progress);
-                    return BarCharts.whatIf(tried, Measure.COST, caption).withSecond(new ChangeTotals(tried).table());
+                    return BarCharts.whatIf(tried, Measure.COST, caption).withSecond(TotalsTable.of(tried));
                 };
         };
     }

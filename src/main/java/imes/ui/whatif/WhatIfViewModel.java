@@ -4,7 +4,7 @@ import imes.analysis.Comparison;
 import imes.analysis.Measure;
 import imes.chart.BarCharts;
 import imes.optimize.solver.SolverOptions;
-import imes.presentation.ChangeTotals;
+import imes.presentation.TotalsTable;
 import imes.tables.Adjustment;
 import imes.tables.Drivers;
 import imes.tables.Field;
@@ -72,8 +72,8 @@ public final class WhatIfViewModel {
                                     "Baseline", Warnings.requirePlan(result), "What-if", Warnings.requirePlan(result))
                             : Comparison.whatIf(inputs, result, options, holds, changes, progress);
                 },
-                (comparison, caption) -> BarCharts.whatIf(comparison, measure.get(), caption)
-                        .withSecond(new ChangeTotals(comparison).table()));
+                (comparison, caption) ->
+                        BarCharts.whatIf(comparison, measure.get(), caption).withSecond(TotalsTable.of(comparison)));
         analysis.dependsOn(holdsStock, base.value());
         analysis.drawsWith(measure);
         // A stock that is held cannot move, so its service is what there is to see.
