@@ -61,6 +61,11 @@ class CompatibilityTest {
             assertHolds(withoutWorth(run.json()), withoutWorth(Fixtures.json(recorded)), "");
         } else if (name.equals("simulate-lending.json")) {
             assertHolds(run.json(), withMarginsCorrected(Fixtures.json(recorded), run.json()), "");
+        } else if (name.equals("overview.json") && release.endsWith("release-1.1.0")) {
+            JsonNode then = Fixtures.json(recorded);
+            // 1.1 said "keeps target" of a spare without which its pool has today's stock, and 96.6% against 95%.
+            ((ObjectNode) then.at("/tables/2/rows/12")).put("reason", "serves its pool");
+            assertHolds(run.json(), then, "");
         } else if (name.equals("growth.csv")) {
             JsonNode then = rows(Files.readString(recorded));
             // At 21% growth the search now finds a plan of one more spare that costs 195 a year less.

@@ -127,6 +127,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
             case SAVES_SHORTAGE -> "pays for itself";
             case CLASS_TARGET -> "class target";
             case SERVES_POOL -> "serves its pool";
+            case EXTRA_SERVICE -> "extra service";
             case DEPOT_STOCK -> "serves all bases";
             case HUB_STOCK -> "serves its bases";
             case SUB_PART -> "speeds up repairs";

@@ -104,7 +104,10 @@ public record Overview(
             ItemResult planned = item.after().orElseThrow();
             changes.addAll(sites);
             actions.addAll(ValuedAction.of(
-                    planned, sites, ofParents.getOrDefault(planned.part().name(), sites)));
+                    planned,
+                    solved,
+                    sites,
+                    ofParents.getOrDefault(planned.part().name(), sites)));
         }
         actions.sort(ValuedAction.BEST_FIRST);
         Map<String, String> classes = draft.items().stream()

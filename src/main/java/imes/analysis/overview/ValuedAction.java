@@ -5,6 +5,7 @@ import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
 import imes.model.Part;
 import imes.result.ItemResult;
+import imes.result.Result;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
 import java.util.List;
@@ -40,11 +41,13 @@ public record ValuedAction(
     /** Why a site's stock changes. */
     public enum Reason {
         BELOW_TARGET,
-        /** It meets its target today, but would not once the other bases' new spares crowd the depot. */
+        /** It meets its target today, but with the plan's other changes a target would be missed without these spares. */
         KEEPS_TARGET,
         SAVES_SHORTAGE,
         CLASS_TARGET,
         SERVES_POOL,
+        /** No target needs them, and they save no more than they cost. Only a plan that is not proven can have such spares. */
+        EXTRA_SERVICE,
         DEPOT_STOCK,
         HUB_STOCK,
         SUB_PART,
@@ -54,16 +57,20 @@ public record ValuedAction(
     }
 
     /**
+     * @param result holds the item's family
      * @param sites compare each of the item's points, in their order, today and under the plan
      * @param served the same for the parts whose fleets it serves: itself, or those that a sub-part is inside
      */
-    static List<ValuedAction> of(ItemResult planned, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
+    static List<ValuedAction> of(
+            ItemResult planned, Result result, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
+        Reasons reasons = new Reasons(planned, result);
         return Action.of(planned).stream()
-                .map(action -> of(action, sites, served))
+                .map(action -> of(action, reasons, sites, served))
                 .toList();
     }
 
-    private static ValuedAction of(Action action, List<Comparison.Pair> all, List<Comparison.Pair> served) {
+    private static ValuedAction of(
+            Action action, Reasons reasons, List<Comparison.Pair> all, List<Comparison.Pair> served) {
         List<Comparison.Pair> sites = Stream.concat(action.to().stream(), action.from().stream())
                 .map(site -> all.get(site.index()))
                 .toList();
@@ -75,7 +82,7 @@ public record ValuedAction(
                 .sum();
         return new ValuedAction(
                 action,
-                reason(action, main),
+                reasons.of(action, main),
                 action.item().part().breakdown().isEmpty()
                         ? main.either().running(share.applyAsDouble(SiteResult::stockCost))
                         : Double.NaN,
@@ -130,35 +137,6 @@ public record ValuedAction(
             at = part.supplier(at);
         }
         return at;
-    }
-
-    private static Reason reason(Action action, Comparison.Pair pair) {
-        SiteResult site = pair.either();
-        if (site.isFixed()) {
-            return Reason.FIXED;
-        }
-        if (action.kind() == Action.Kind.RELEASE) {
-            return site.point().holdsStock() ? Reason.NOT_NEEDED : Reason.NOT_RUN;
-        }
-        if (action.item().part().isSubPart()) {
-            return Reason.SUB_PART;
-        }
-        if (!site.isBase()) {
-            return site.isDepot() ? Reason.DEPOT_STOCK : Reason.HUB_STOCK;
-        }
-        if (pair.before(SiteResult::served) < site.target()) {
-            return Reason.BELOW_TARGET;
-        }
-        if (pair.fall(SiteResult::stockCost) > 0) {
-            return Reason.SAVES_SHORTAGE;
-        }
-        if (action.item().part().isHub(site.index())) {
-            return Reason.HUB_STOCK;
-        }
-        if (site.result().inClass().isPresent()) {
-            return Reason.CLASS_TARGET;
-        }
-        return site.pool().isPresent() && site.target() == 0 ? Reason.SERVES_POOL : Reason.KEEPS_TARGET;
     }
 
     /** Rounded, since with no shortage cost every purchase gains the same: minus the holding rate. */
