@@ -39,7 +39,7 @@ final class Output {
         if (format == OutputFormat.CSV) {
             result.items().stream()
                     .filter(item -> item.plan().isPresent())
-                    .forEach(item -> terminal.warn(item.item(), Warnings.of(item)));
+                    .forEach(item -> terminal.warn(item.item(), Warnings.toRead(item)));
         }
     }
 

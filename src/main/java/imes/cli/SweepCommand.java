@@ -77,7 +77,7 @@ final class SweepCommand extends Subcommand {
     private void tell(Result result, String where, Terminal terminal) {
         for (ItemResult item : result.items()) {
             if (seen.add(item.status()) && item.plan().isEmpty()) {
-                terminal.notice(where + item.item().name() + ": " + String.join(" ", Warnings.of(item)));
+                terminal.notice(where + item.item().name() + ": " + String.join(" ", Warnings.toRead(item)));
             }
         }
     }

@@ -71,10 +71,12 @@ final class ReportNotes {
         List<Line> lines = new ArrayList<>();
         result.overloads().forEach(shop -> lines.add(new Line(Labels.brief(shop.shop()), Warnings.of(shop))));
         Units units = Units.of(result);
-        List<String> said = APPROXIMATIONS.stream().map(Warnings::of).toList();
+
         result.items()
                 .forEach(item -> Warnings.ofItself(item, units).stream()
-                        .filter(warning -> !said.contains(warning))
+                        .filter(warning -> Warnings.approximation(item)
+                                .filter(warning::equals)
+                                .isEmpty())
                         .forEach(warning -> lines.add(new Line(item.item().name(), warning))));
         return lines;
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import imes.model.ShopId;
 import imes.model.Site;
+import imes.result.Approximation;
 import imes.result.Caution;
 import imes.result.ClassResult;
 import imes.result.ItemResult;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,13 +69,23 @@ public final class Labels {
         return status(result.items());
     }
 
-    /** Where every item is proven or nearly so, the weakest claim stands for them all. */
+    /** Its counts are bare digits, as JSON and CSV have them. */
     public static String status(List<ItemResult> items) {
+        return status(items, Long::toString);
+    }
+
+    /** With its counts written as the window writes every number. */
+    public static String statusToRead(List<ItemResult> items) {
+        return status(items, count -> Numbers.fixed((double) count, 0));
+    }
+
+    /** Where every item is proven or nearly so, the weakest claim stands for them all. */
+    private static String status(List<ItemResult> items, LongFunction<String> count) {
         Predicate<ItemResult> bounded = item -> item.item().objective().asksForStock()
                 && item.inClass().filter(ClassResult::missesTarget).isEmpty()
                 && (item.status() == Status.OPTIMAL || isBoundedInClass(item));
         return items.isEmpty() || !items.stream().allMatch(bounded)
-                ? together(items.stream().map(Labels::status))
+                ? together(items.stream().map(Labels::status), count)
                 : status(Collections.max(
                         items,
                         Comparator.<ItemResult>comparingDouble(item -> isBoundedInClass(item)
@@ -97,24 +109,29 @@ public final class Labels {
                 .flatMap(plan -> plan.approximations().stream())
                 .distinct()
                 .sorted()
-                .map(cause -> switch (cause) {
-                    case METHOD -> "this method";
-                    case DEPOT_STOCK -> "depot stock";
-                    case SHARED_SHOP -> "shared shops";
-                    case LENDING -> "lending";
-                    case BATCHES -> "batches of removals";
-                    case NETWORK -> "hubs or sub-parts";
-                })
+                .map(Labels::of)
                 .toList();
     }
 
-    public static String together(Stream<String> statuses) {
+    static String of(Approximation cause) {
+        return switch (cause) {
+            case METHOD -> "this method";
+            case DEPOT_STOCK -> "depot stock";
+            case SHARED_SHOP -> "shared shops";
+            case LENDING -> "lending";
+            case BATCHES -> "batches of removals";
+            case NETWORK -> "hubs or sub-parts";
+        };
+    }
+
+    private static String together(Stream<String> statuses, LongFunction<String> count) {
         Map<String, Long> counts =
                 statuses.collect(Collectors.groupingBy(status -> status, LinkedHashMap::new, Collectors.counting()));
         return counts.size() == 1
                 ? counts.keySet().iterator().next()
                 : counts.entrySet().stream()
-                        .map(entry -> entry.getValue() + " " + entry.getKey().toLowerCase(Locale.ROOT))
+                        .map(entry -> count.apply(entry.getValue()) + " "
+                                + entry.getKey().toLowerCase(Locale.ROOT))
                         .collect(joining(", "));
     }
 

@@ -17,36 +17,72 @@ import imes.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Words each {@link Caution} as its cause and remedy. */
 public final class Warnings {
     private static final String UNPROVEN = "The search ended before it could prove this plan the cheapest. ";
 
+    private static final int MOST_IN_BRIEF = 2;
+
     private Warnings() {}
 
-    /** For the commands. Their sums keep every digit, since scripts may match them. */
+    /** For JSON, which has one for each caution. Their sums keep every digit, since scripts may match them. */
     public static List<String> of(ItemResult item) {
         return item.cautions().stream().map(Warnings::withExactSums).toList();
     }
 
+    /** The same for people, who read of all causes of approximation in one sentence. */
+    public static List<String> toRead(ItemResult item) {
+        return merged(item, item.cautions().stream(), Warnings::withExactSums);
+    }
+
     /** For the window and the report. */
     public static List<String> rounded(ItemResult item) {
-        return item.cautions().stream().map(caution -> of(caution, item.part())).toList();
+        return merged(item, item.cautions().stream(), caution -> of(caution, item.part()));
     }
 
     /** Without what it has in common with the other items of a shop, which {@link #ofShops} says once. */
     public static List<String> ofItself(ItemResult item, Units units) {
-        return item.cautions().stream()
-                .filter(caution -> !(caution instanceof Caution.SharedOverload))
-                .map(caution -> caution instanceof FixedLevels fixed
-                        ? FixedLevelsText.of(fixed, units::amount)
-                        : of(caution, item.part()))
+        return merged(
+                item,
+                item.cautions().stream().filter(caution -> !(caution instanceof Caution.SharedOverload)),
+                caution -> of(caution, item.part(), units));
+    }
+
+    /** Short enough for the note under a part's plan. That it is approximate never crowds out a warning that calls for action. */
+    public static String inBrief(ItemResult item, Units units) {
+        List<String> others = item.cautions().stream()
+                .filter(caution -> !isOfApproximation(caution))
+                .map(caution -> of(caution, item.part(), units))
                 .toList();
+        List<String> said = new ArrayList<>(others.subList(0, Math.min(others.size(), MOST_IN_BRIEF)));
+        if (others.size() > MOST_IN_BRIEF) {
+            said.add("The report lists " + (others.size() - MOST_IN_BRIEF) + " more.");
+        }
+        approximation(item).ifPresent(said::add);
+        return String.join(" ", said);
+    }
+
+    /** The one sentence that names all the features for which the item has no exact formula. */
+    public static Optional<String> approximation(ItemResult item) {
+        return Approximations.together(item.cautions());
+    }
+
+    private static List<String> merged(ItemResult item, Stream<Caution> cautions, Function<Caution, String> words) {
+        Stream<String> others =
+                cautions.filter(caution -> !isOfApproximation(caution)).map(words);
+        return Stream.concat(others, approximation(item).stream()).toList();
+    }
+
+    private static String of(Caution caution, Part part, Units units) {
+        return caution instanceof FixedLevels fixed ? FixedLevelsText.of(fixed, units::amount) : of(caution, part);
     }
 
     public static List<String> ofShops(Result result) {
@@ -92,14 +128,7 @@ public final class Warnings {
 
     /** Whether it only says that the figures are approximate. */
     public static boolean isOfApproximation(Caution caution) {
-        return caution instanceof Caution.General general
-                && EnumSet.of(
-                                Caution.General.DEPOT_STOCK,
-                                Caution.General.SHARED_SHOP,
-                                Caution.General.LENDING,
-                                Caution.General.BATCHES,
-                                Caution.General.NETWORK)
-                        .contains(general);
+        return Approximations.has(caution);
     }
 
     /** With the part at hand, a faster repair is given as a share of its repair time, which needs no unit. */
@@ -214,16 +243,11 @@ public final class Warnings {
 
     private static String general(Caution.General caution) {
         return switch (caution) {
-            case DEPOT_STOCK ->
-                "Approximate: with stock at the depot there is no exact formula, so nothing is proven. Simulate the plan to check it.";
-            case SHARED_SHOP ->
-                "Approximate: in a shop that parts share there is no exact formula, so nothing is proven. Simulate the plan to check it.";
-            case LENDING ->
-                "Approximate: with lending between bases there is no exact formula, so nothing is proven. Simulate the plan to check it.";
-            case BATCHES ->
-                "Approximate: for removals in batches there is no exact formula, so nothing is proven. Simulate the plan to check it.";
-            case NETWORK ->
-                "Approximate: with hubs or sub-parts there is no exact formula, so nothing is proven. Simulate the plan to check it.";
+            case DEPOT_STOCK -> Approximations.of("with stock at the depot");
+            case SHARED_SHOP -> Approximations.of("in a shop that parts share");
+            case LENDING -> Approximations.of("with lending between bases");
+            case BATCHES -> Approximations.of("for removals in batches");
+            case NETWORK -> Approximations.of("with hubs or sub-parts");
             case TOO_MUCH_TO_FOLLOW ->
                 "Too many parts share shops to be followed through this horizon. Shorten the horizon, give some parts a turnaround in place of the shop, or state their rates as certain.";
             case POOLED_BATCHES_IN_NETWORK ->

@@ -8,6 +8,7 @@ import imes.model.Site;
 import imes.result.Bottleneck;
 import imes.result.Caution;
 import imes.result.FixedLevels;
+import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Result;
 import imes.result.ShopLoad;
@@ -32,6 +33,19 @@ class WarningsTest {
                 .singleElement()
                 .asString()
                 .contains("costs 35.01 a year less");
+    }
+
+    @Test
+    void peopleReadOfAllApproximationsInOneSentenceAndJsonKeepsOneForEach() {
+        Result result = Fixtures.solve(Sample.KIM_TABLE_1.read());
+        ItemResult item =
+                result.items().get(0).withCautions(List.of(Caution.General.LENDING, Caution.General.DEPOT_STOCK));
+
+        assertThat(Warnings.ofItself(item, Units.of(result)))
+                .singleElement()
+                .asString()
+                .startsWith("Approximate: with depot stock and lending there is no exact formula");
+        assertThat(Warnings.of(item)).hasSize(2);
     }
 
     /** Java 17 cannot check a chain of type tests for completeness. */

@@ -249,7 +249,7 @@ public final class HeadlineViewModel {
                     ? "Leaves out " + Words.count(missing, "part")
                     : outcomes.get(0).status();
         }
-        return Labels.status(
+        return Labels.statusToRead(
                 outcomes.stream().flatMap(outcome -> outcome.current().stream()).toList());
     }
 

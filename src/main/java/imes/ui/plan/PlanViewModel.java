@@ -13,7 +13,6 @@ import imes.chart.SupplyCharts;
 import imes.optimize.solver.SolverOptions;
 import imes.presentation.ActionTables;
 import imes.presentation.Explanation;
-import imes.presentation.PartWarnings;
 import imes.presentation.PlanTables;
 import imes.presentation.SupplyTables;
 import imes.presentation.SupplyText;
@@ -157,7 +156,7 @@ public final class PlanViewModel {
         return new Exhibit(
                 curve.chart(),
                 tables,
-                (Explanation.of(item, base, units) + "\n" + PartWarnings.of(item, units)).strip());
+                (Explanation.of(item, base, units) + "\n" + Warnings.inBrief(item, units)).strip());
     }
 
     /** The depot comes first, as in the tables above. One with no stock and no cost has only its load, which they show. */

@@ -73,6 +73,6 @@ class PlanViewModelTest extends WithViewModels {
 
         assertThat(app.shown(model.analysis()).note())
                 .containsOnlyOnce("Approximate")
-                .contains("stock at the depot", "removals in batches");
+                .contains("depot stock", "batches of removals");
     }
 }
