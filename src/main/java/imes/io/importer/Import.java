@@ -2,10 +2,12 @@ package imes.io.importer;
 
 import imes.io.importer.findings.Example;
 import imes.io.importer.findings.Gap;
+import imes.io.importer.findings.Question;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.rows.PartsList;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Draft;
 import imes.tables.VersionOne;
 import imes.text.Fault;
@@ -19,18 +21,18 @@ import java.util.stream.Stream;
  *
  * @param gaps values that no column gives, for the user to fill in
  * @param offered the options that would change how the lists are read
- * @param questions what must be settled before the draft can be trusted
+ * @param asked what must be settled before the draft can be trusted
  * @param badCells cells that the draft holds as typed, to be mended
- * @param notices what was skipped or assumed
+ * @param noticed what was skipped or assumed
  */
 public record Import(
         Draft draft,
         List<Column> columns,
         List<Gap> gaps,
         Set<Mapping.Option> offered,
-        List<Fault> questions,
+        List<Question> asked,
         List<Fault> badCells,
-        List<String> notices,
+        List<Phrase> noticed,
         Reconciliation reconciliation) {
     /** One column of the sheet or file called {@code list}, or one of the user's values. */
     public record Column(String list, ListColumn column, Example example) {}
@@ -57,8 +59,18 @@ public record Import(
         return of(files, mapping, open);
     }
 
+    /** With each meaning by its id, as the commands take it. */
+    public List<Fault> questions() {
+        return asked.stream().map(question -> question.worded(ColumnRole::id)).toList();
+    }
+
+    /** With each meaning by its id. */
+    public List<String> notices() {
+        return noticed.stream().map(notice -> notice.worded(ColumnRole::id)).toList();
+    }
+
     public List<Fault> faults() {
-        return Stream.concat(questions.stream(), badCells.stream()).toList();
+        return Stream.concat(questions().stream(), badCells.stream()).toList();
     }
 
     /** Whether an item stands several times at one base, once for each type. */

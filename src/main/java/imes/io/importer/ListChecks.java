@@ -6,6 +6,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -79,9 +80,11 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
                 list.findings()
                         .ask(
                                 column.place(),
-                                "it looks like " + role.id()
-                                        + ", but its header says more than that. Say what the column means (--column \""
-                                        + column.header() + "=" + role.id() + "\"), or skip it.");
+                                Phrase.of("it looks like ")
+                                        .then(role)
+                                        .then(
+                                                ", but its header says more than that. Say what the column means (--column \""
+                                                        + column.header() + "=" + role.id() + "\"), or skip it."));
             }
         });
     }
@@ -110,7 +113,12 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
             list.findings()
                     .ask(
                             "",
-                            "it is a fleet plan, but no column gives the fleets' sizes. Say which column means fleetSize, or fleetAdded if it counts arrivals.");
+                            Phrase.of(
+                                            "it is a fleet plan, but no column gives the fleets' sizes. Say which column means ")
+                                    .then(ColumnRole.FLEET_SIZE)
+                                    .then(", or ")
+                                    .then(ColumnRole.FLEET_ADDED)
+                                    .then(" if it counts arrivals."));
         } else if (!numbers.isEmpty() && (list.has(ColumnRole.ITEM::equals) || !givesText)) {
             list.findings()
                     .ask(
@@ -157,7 +165,10 @@ record ListChecks(List<ListReading> lists, Destination destination, Findings fin
         if (updates && stock.stream().allMatch(column -> away.contains(column.role()))) {
             findings.ask(
                     first.place(),
-                    "it counts only spares that are off the shelf, yet would replace all that the scenario owns. Join the list of serviceable stock, say that it means spares, or skip it.");
+                    Phrase.of(
+                                    "it counts only spares that are off the shelf, yet would replace all that the scenario owns. Join the list of serviceable stock, say that it means ")
+                            .then(ColumnRole.of(Field.SPARES))
+                            .then(", or skip it."));
         } else if (!byCondition
                 && stock.stream()
                         .allMatch(column -> column.role().equals(ColumnRole.SERVICEABLE)

@@ -1,24 +1,31 @@
 package imes.ui.importing;
 
+import imes.io.importer.Import;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.text.Words;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The importer words its findings for the command line. The dialog has no flags, and its menus know a meaning by its label. */
+/** An import's findings as the dialog lists them. It has no flags, and its menus know a meaning by its label. */
 final class DialogWords {
+    /** The importer gives the flag that answers a finding in brackets. */
     private static final Pattern FLAGS = Pattern.compile(" \\(--(?:\"[^\"]*+\"|[^)\"])*+\\)");
-    private static final Pattern MEANING = Pattern.compile(
-            "(?<=it looks like |it means |has no use for )\\w+|\\w+(?= has no unit of time| is no number| is the same at every site)");
 
     private DialogWords() {}
 
-    static String of(String finding) {
-        return MEANING.matcher(FLAGS.matcher(finding).replaceAll(""))
-                .replaceAll(found -> Matcher.quoteReplacement(ColumnRole.ALL.stream()
-                        .filter(role -> role.id().equals(found.group()))
-                        .findFirst()
-                        .map(role -> Words.quote(role.label()))
-                        .orElse(found.group())));
+    /** At most so many of each kind. */
+    static List<String> of(Import read, int most) {
+        return Stream.of(
+                        read.asked().stream().map(question -> "To settle: " + question.worded(DialogWords::label)),
+                        read.badCells().stream().map(cell -> "Bad cell: " + cell),
+                        read.noticed().stream().map(notice -> notice.worded(DialogWords::label)))
+                .flatMap(kind -> kind.limit(most))
+                .map(line -> FLAGS.matcher(line).replaceAll(""))
+                .toList();
+    }
+
+    private static String label(ColumnRole role) {
+        return Words.quote(role.label());
     }
 }

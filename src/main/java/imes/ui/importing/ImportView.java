@@ -1,7 +1,5 @@
 package imes.ui.importing;
 
-import static java.util.stream.Collectors.joining;
-
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.ui.controls.Appearance;
 import imes.ui.controls.Command;
@@ -9,7 +7,6 @@ import imes.ui.controls.Controls;
 import imes.ui.controls.Dialogs;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -151,13 +148,7 @@ public final class ImportView extends Dialog<ButtonType> {
         settings.show(preview);
         columns.show(preview.map(ImportViewModel.Preview::read));
         findings.setText(preview.map(ImportViewModel.Preview::read)
-                .map(read -> Stream.of(
-                                read.questions().stream().map(question -> "To settle: " + question),
-                                read.badCells().stream().map(cell -> "Bad cell: " + cell),
-                                read.notices().stream())
-                        .flatMap(part -> part.limit(MOST_FINDINGS))
-                        .map(DialogWords::of)
-                        .collect(joining("\n")))
+                .map(read -> String.join("\n", DialogWords.of(read, MOST_FINDINGS)))
                 .orElse(""));
         reconciliation.setText(preview.map(shown -> shown.read().reconciliation())
                 .map(figures -> String.join("\n", figures.totals()) + "\n" + String.join("\n", figures.rows()))

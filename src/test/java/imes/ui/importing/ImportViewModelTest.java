@@ -137,12 +137,27 @@ class ImportViewModelTest extends WithSavedFile {
     }
 
     @Test
+    void aBareTurnaroundIsSaidToBeTheBasesAndTheMissingShareIsAskedForInPlainWords() throws IOException {
+        Path list = Files.writeString(
+                home.resolve("list.csv"),
+                "Part;Site;Units running;Failure rate per year;Turnaround (days)\nPump;North;4;2;20\n");
+        Import read = open(list).preview().getValue().orElseThrow().read();
+
+        assertThat(DialogWords.of(read, 9))
+                .anySatisfy(line -> assertThat(line)
+                        .contains(
+                                "as the turnaround of repairs at the base", "say that it means \"Depot turnaround\"."))
+                .anySatisfy(line ->
+                        assertThat(line).contains("no column gives the share of repairs that a base does itself."));
+        assertThat(read.notices()).anySatisfy(line -> assertThat(line).endsWith("say that it means depotTurnaround."));
+    }
+
+    @Test
     void aQuestionNamesAMeaningAsTheMenusDo() throws IOException {
         Path list = Files.writeString(
                 home.resolve("list.csv"), "Part;Site;Stock;Usual qty per system listed\nEngine;Base 2;4;7\n");
 
-        assertThat(open(list).preview().getValue().orElseThrow().read().questions())
-                .map(question -> DialogWords.of(question.toString()))
+        assertThat(DialogWords.of(open(list).preview().getValue().orElseThrow().read(), 9))
                 .anySatisfy(question -> assertThat(question)
                         .contains("it looks like \"Units per system\"")
                         .doesNotContain("perSystem"));

@@ -11,6 +11,7 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.ColumnUnit;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Field;
@@ -45,6 +46,7 @@ final class ColumnMatcher {
         NetworkHeaders.match(guesses, purpose);
         matcher.readSpec2000();
         matcher.moveTurnaroundToDepot();
+        matcher.reportBareTurnaround();
         matcher.readTypes();
         ColumnRuns.guessPeriods(guesses, purpose);
         SiteColumns.find(guesses, purpose);
@@ -189,10 +191,15 @@ final class ColumnMatcher {
                                 .is(Field.DEPOT_TURNAROUND)) {
                     return column.rule();
                 }
-                findings.notice("Took " + column.place() + " to be the depot's, since the base has a repair time."
-                        + (channels
-                                ? " It counts as hands-on time in the depot's benches; if it includes queueing, say that it means depotTurnaround."
-                                : ""));
+                Phrase taken =
+                        Phrase.of("Took " + column.place() + " to be the depot's, since the base has a repair time.");
+                findings.notice(
+                        channels
+                                ? taken.then(
+                                                " It counts as hands-on time in the depot's benches; if it includes queueing, say that it means ")
+                                        .then(ColumnRole.of(Field.DEPOT_TURNAROUND))
+                                        .then(".")
+                                : taken);
                 return column.rule().with(ColumnRole.of(channels ? Field.DEPOT_REPAIR_TIME : Field.DEPOT_TURNAROUND));
             });
         }
@@ -249,16 +256,33 @@ final class ColumnMatcher {
                 && (!guesses.header(other).loose() || column.role().kind() == ColumnRole.Kind.TEXT);
     }
 
+    /** "Turnaround" is the id of the base's, but a planner who has no other column for the depot's may well mean that. */
+    private void reportBareTurnaround() {
+        if (guesses.has(role -> role.fills(Field.DEPOT_REPAIR_RATE))) {
+            return;
+        }
+        guesses.all().stream()
+                .filter(column -> column.role().is(Field.TURNAROUND)
+                        && !guesses.isSaid(column)
+                        && guesses.title(column).group().isEmpty()
+                        && !Clues.mentions(column.header(), "base|local|btat"))
+                .forEach(column -> findings.notice(Phrase.of("Took " + column.place()
+                                + " as the turnaround of repairs at the base. If it is the depot's, say that it means ")
+                        .then(ColumnRole.of(Field.DEPOT_TURNAROUND))
+                        .then(".")));
+    }
+
     private void reportSkipped() {
         for (ListColumn column : guesses.unknown()) {
-            Optional<String> doubt = guesses.header(column).doubt();
+            Optional<Phrase> doubt = guesses.header(column).doubt();
             if (!guesses.mapping().sheetRule().filter(column.header()).equals(RowFilter.NONE)) {
                 continue;
             }
             if (doubt.isPresent()
                     && guesses.isFilled(column.index())
                     && Clues.breakdown(column.header()).isEmpty()) {
-                findings.ask(column.place(), doubt.get() + ". Mend the list, say what the column means, or skip it.");
+                findings.ask(
+                        column.place(), doubt.get().then(". Mend the list, say what the column means, or skip it."));
             } else if (Clues.breakdown(column.header()).isPresent()) {
                 findings.notice("Used " + column.place() + " only to tell rows apart.");
             } else {

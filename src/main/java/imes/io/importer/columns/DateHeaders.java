@@ -6,6 +6,7 @@ import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.Dates;
 import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.importer.vocabulary.PlanPeriods;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -39,9 +40,11 @@ final class DateHeaders {
             }
             if (column.role().is(Field.LAST_ORDER) && isOfPurchases(guesses, column)) {
                 guesses.findings()
-                        .notice(
-                                "Skipped " + column.place()
-                                        + ", which seems to tell when each part was last bought. If it is the last month in which the part can be ordered, say that it means lastOrder.");
+                        .notice(Phrase.of(
+                                        "Skipped " + column.place()
+                                                + ", which seems to tell when each part was last bought. If it is the last month in which the part can be ordered, say that it means ")
+                                .then(ColumnRole.of(Field.LAST_ORDER))
+                                .then("."));
                 return ColumnRule.SKIP;
             }
             boolean due = oneOrder

@@ -8,6 +8,7 @@ import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.importer.vocabulary.PlanPeriods;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -198,10 +199,14 @@ public final class FleetPlanHeaders {
         guesses.findings()
                 .ask(
                         column.place(),
-                        "the list speaks of deliveries or retirements, so this could be their number or the whole fleet's size. Say that it means "
-                                + ColumnRole.FLEET_ADDED.id() + ", " + ColumnRole.FLEET_RETIRED.id() + " or "
-                                + ColumnRole.FLEET_SIZE.id() + " (--column \"" + column.header() + "="
-                                + ColumnRole.FLEET_ADDED.id() + "\").");
+                        Phrase.of(
+                                        "the list speaks of deliveries or retirements, so this could be their number or the whole fleet's size. Say that it means ")
+                                .then(ColumnRole.FLEET_ADDED)
+                                .then(", ")
+                                .then(ColumnRole.FLEET_RETIRED)
+                                .then(" or ")
+                                .then(ColumnRole.FLEET_SIZE)
+                                .then(" (--column \"" + column.header() + "=" + ColumnRole.FLEET_ADDED.id() + "\")."));
     }
 
     /** A list of hours by base and month tells of the past, unless it is called a plan. */

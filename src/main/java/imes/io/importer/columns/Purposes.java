@@ -10,6 +10,7 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
 import imes.io.importer.vocabulary.Period;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Field;
 import java.util.Collections;
 import java.util.Comparator;
@@ -184,15 +185,21 @@ final class Purposes {
             if (guesses.isSaid(column) && !column.isSkipped() && !OF_LOG.contains(column.role())) {
                 findings.ask(
                         column.place(),
-                        "a removal log has no use for " + column.role().id()
-                                + ". Skip the column, or say that it means historyRemovals.");
+                        Phrase.of("a removal log has no use for ")
+                                .then(column.role())
+                                .then(". Skip the column, or say that it means ")
+                                .then(ColumnRole.of(Field.HISTORY_REMOVALS))
+                                .then("."));
             } else if (!guesses.isSettled(column) && !OF_LOG.contains(column.role())) {
                 guesses.settle(column, ColumnRule.SKIP);
                 if (guesses.mapping().sheetRule().filter(column.header()).equals(RowFilter.NONE)) {
-                    findings.notice("Skipped " + column.place()
-                            + (guesses.holdsNumbers(column)
-                                    ? ". If it counts the units removed, say that it means historyRemovals."
-                                    : ", which gives no part, date or quantity."));
+                    Phrase skipped = Phrase.of("Skipped " + column.place());
+                    findings.notice(
+                            guesses.holdsNumbers(column)
+                                    ? skipped.then(". If it counts the units removed, say that it means ")
+                                            .then(ColumnRole.of(Field.HISTORY_REMOVALS))
+                                            .then(".")
+                                    : skipped.then(", which gives no part, date or quantity."));
                 }
             }
         }
@@ -294,8 +301,10 @@ final class Purposes {
         if (best.size() > 1) {
             findings.ask(
                     best.get(1).place(),
-                    "it could give " + meaning + ", and so could " + best.get(0).place() + ". Say which one means "
-                            + role.id() + ".");
+                    Phrase.of("it could give " + meaning + ", and so could "
+                                    + best.get(0).place() + ". Say which one means ")
+                            .then(role)
+                            .then("."));
         } else if (best.size() == 1) {
             findings.notice("Took " + best.get(0).place() + " as " + meaning + ".");
             guesses.set(best.get(0), ColumnRule.of(role));

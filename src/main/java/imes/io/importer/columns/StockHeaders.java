@@ -5,6 +5,7 @@ import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Field;
 import java.util.List;
 
@@ -79,8 +80,11 @@ final class StockHeaders {
                 guesses.findings()
                         .ask(
                                 column.place(),
-                                "it stands beside the stock, and may count more spares that you own. If so, say that it means otherStock (--column \""
-                                        + column.header() + "=otherStock\"). Otherwise skip it.");
+                                Phrase.of(
+                                                "it stands beside the stock, and may count more spares that you own. If so, say that it means ")
+                                        .then(ColumnRole.OTHER_STOCK)
+                                        .then(" (--column \"" + column.header()
+                                                + "=otherStock\"). Otherwise skip it."));
                 guesses.settle(column, ColumnRule.SKIP);
             }
         }

@@ -3,6 +3,7 @@ package imes.io.importer.findings;
 import static java.util.stream.Collectors.joining;
 
 import imes.io.importer.mapping.Mapping;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetRow;
 import imes.text.Fault;
 import java.util.EnumSet;
@@ -19,19 +20,27 @@ public final class Findings {
     /** A message lists far fewer, and a wholly wrong list must not fill the memory with them. */
     private static final int MOST = 10_000;
 
-    private final Map<String, Fault> questions = new LinkedHashMap<>();
+    private final Map<String, Question> questions = new LinkedHashMap<>();
     private final Set<Fault> badCells = new LinkedHashSet<>();
-    private final Set<String> notices = new LinkedHashSet<>();
+    private final Set<Phrase> notices = new LinkedHashSet<>();
     private final Map<String, Set<Integer>> rowNotices = new LinkedHashMap<>();
     private final Set<Mapping.Option> offered = EnumSet.noneOf(Mapping.Option.class);
     private final Set<String> appliedRuns = new HashSet<>();
     private boolean skippedColumn;
 
     /** Something that keeps the list from being read at all. Only the first on each topic is asked. */
-    public void ask(String topic, String place, String advice) {
+    public void ask(String topic, String place, Phrase advice) {
         if (questions.size() < MOST) {
-            questions.putIfAbsent(topic, new Fault(place, advice));
+            questions.putIfAbsent(topic, new Question(place, advice));
         }
+    }
+
+    public void ask(String topic, String place, String advice) {
+        ask(topic, place, Phrase.of(advice));
+    }
+
+    public void ask(String place, Phrase advice) {
+        ask(place, place, advice);
     }
 
     public void ask(String place, String advice) {
@@ -46,6 +55,10 @@ public final class Findings {
     }
 
     public void notice(String text) {
+        notice(Phrase.of(text));
+    }
+
+    public void notice(Phrase text) {
         notices.add(text);
     }
 
@@ -75,10 +88,12 @@ public final class Findings {
 
     /** Takes over another's findings, placed within a sheet or file; the name is empty where there is only one. */
     public void add(Findings other, String list) {
-        other.questions.forEach(
-                (topic, fault) -> questions.putIfAbsent(list + topic, list.isEmpty() ? fault : fault.within(list)));
+        other.questions.forEach((topic, question) ->
+                questions.putIfAbsent(list + topic, list.isEmpty() ? question : question.within(list)));
         other.badCells.forEach(fault -> badCells.add(list.isEmpty() ? fault : fault.within(list)));
-        other.notices().forEach(text -> notice(list.isEmpty() ? text : list + ": " + text));
+        other.notices()
+                .forEach(text ->
+                        notice(list.isEmpty() ? text : Phrase.of(list + ": ").then(text)));
         offered.addAll(other.offered);
         skippedColumn |= other.skippedColumn;
     }
@@ -91,7 +106,7 @@ public final class Findings {
         return Set.copyOf(offered);
     }
 
-    public List<Fault> questions() {
+    public List<Question> questions() {
         return List.copyOf(questions.values());
     }
 
@@ -99,10 +114,11 @@ public final class Findings {
         return List.copyOf(badCells);
     }
 
-    public List<String> notices() {
+    public List<Phrase> notices() {
         return Stream.concat(
                         notices.stream(),
-                        rowNotices.entrySet().stream().map(entry -> rows(entry.getValue()) + ": " + entry.getKey()))
+                        rowNotices.entrySet().stream()
+                                .map(entry -> Phrase.of(rows(entry.getValue()) + ": " + entry.getKey())))
                 .toList();
     }
 

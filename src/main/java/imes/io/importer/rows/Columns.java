@@ -8,6 +8,7 @@ import imes.io.importer.vocabulary.ColumnRule;
 import imes.io.importer.vocabulary.ColumnUnit;
 import imes.io.importer.vocabulary.Header;
 import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Field;
@@ -46,8 +47,9 @@ public final class Columns {
             if (!column.isSkipped() && !column.role().mayRepeat() && !first.equals(column)) {
                 findings.ask(
                         column.place(),
-                        "it means " + column.role().id() + ", and so does " + first.place()
-                                + ". Skip one, or say what else it means.");
+                        Phrase.of("it means ")
+                                .then(column.role())
+                                .then(", and so does " + first.place() + ". Skip one, or say what else it means."));
             }
         }
     }
@@ -63,14 +65,16 @@ public final class Columns {
         if (rule.period().isPresent() && !role.takesPeriod()) {
             findings.ask(
                     column.place(),
-                    role.id() + " has no unit of time, so "
-                            + Words.quote(rule.period().get().key())
-                            + " cannot apply. Leave the unit out, or say what else it means.");
+                    Phrase.of(role)
+                            .then(" has no unit of time, so "
+                                    + Words.quote(rule.period().get().key())
+                                    + " cannot apply. Leave the unit out, or say what else it means."));
         } else if (!number && rule.scale().isPresent() && !words(column).inThousands()) {
             findings.ask(
                     column.place(),
-                    role.id() + " is no number, so "
-                            + Words.quote(rule.scale().get().key()) + " cannot apply. Leave it out.");
+                    Phrase.of(role)
+                            .then(" is no number, so "
+                                    + Words.quote(rule.scale().get().key()) + " cannot apply. Leave it out."));
         } else if (role.equals(ColumnRole.PERIOD_REMOVALS)
                 && rule.period().filter(unit -> !unit.running()).isEmpty()) {
             findings.ask(
@@ -82,8 +86,9 @@ public final class Columns {
                         .isPresent()) {
             findings.ask(
                     column.place(),
-                    role.id() + " is the same at every site, so it cannot be that of "
-                            + Words.quote(rule.site().get()) + ". Leave the site out.");
+                    Phrase.of(role)
+                            .then(" is the same at every site, so it cannot be that of "
+                                    + Words.quote(rule.site().get()) + ". Leave the site out."));
         }
     }
 

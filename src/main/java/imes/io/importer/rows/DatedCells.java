@@ -5,6 +5,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.mapping.Mapping;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Field;
@@ -29,7 +30,10 @@ record DatedCells(Columns columns, CellReader cells, Mapping mapping, Findings f
         if (ordered.size() != 1 || due.index() < 0) {
             findings.ask(
                     due.place(),
-                    "a due date needs a column of its own, and one column of the units on order. Say which column means onOrder, or skip this one.");
+                    Phrase.of(
+                                    "a due date needs a column of its own, and one column of the units on order. Say which column means ")
+                            .then(ColumnRole.ON_ORDER)
+                            .then(", or skip this one."));
             return rows;
         }
         ListColumn units = ordered.get(0);

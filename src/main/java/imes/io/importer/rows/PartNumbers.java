@@ -7,6 +7,7 @@ import imes.io.importer.mapping.Mapping;
 import imes.io.importer.mapping.RowFilter;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.Header;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Alternates;
@@ -109,9 +110,13 @@ final class PartNumbers {
                 .distinct()
                 .toList();
         if (!apart.isEmpty()) {
-            findings.notice(
-                    "Did not use the other numbers of " + Words.list(apart, MOST_NAMED)
-                            + ", since they would join parts that each have a rate of their own. To plan such parts as one, say that the column means alternates or supersededBy.");
+            findings.notice(Phrase.of(
+                            "Did not use the other numbers of " + Words.list(apart, MOST_NAMED)
+                                    + ", since they would join parts that each have a rate of their own. To plan such parts as one, say that the column means ")
+                    .then(ColumnRole.ALTERNATES)
+                    .then(" or ")
+                    .then(ColumnRole.SUPERSEDED_BY)
+                    .then("."));
             links.removeIf(link -> link.guessed && doubtful.contains(link.part));
         }
         Set<String> replaced = links.stream().map(Link::alternate).collect(Collectors.toSet());

@@ -4,6 +4,7 @@ import imes.io.importer.columns.SiteColumns;
 import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -73,7 +74,12 @@ public record ShopAndPoolChoice(List<ListReading> lists, Optional<Draft> open, b
             list.findings()
                     .ask(
                             column.place(),
-                            "its shops are at the depot and at bases, so it could name either. Say that it means depotShop or baseShop.");
+                            Phrase.of(
+                                            "its shops are at the depot and at bases, so it could name either. Say that it means ")
+                                    .then(ColumnRole.of(Field.DEPOT_SHOP))
+                                    .then(" or ")
+                                    .then(ColumnRole.of(Field.SHOP))
+                                    .then("."));
         }
         boolean atBases = list.has(role -> role.is(Field.DEPOT_SHOP))
                 || (atDepot.equals(Set.of(false)) && !list.has(role -> role.is(Field.SHOP)));

@@ -6,6 +6,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnRule;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetCell;
 import imes.io.sheet.SheetRow;
 import imes.tables.Field;
@@ -92,21 +93,27 @@ final class StockConditions {
             repeated.add(plain.get());
             add(conditions);
         } else if (Clues.isAllOwned(plain.get().header())) {
-            findings.notice("Took " + plain.get().place() + " as all the spares owned, and so did not add "
-                    + places(conditions) + ". If it counts only those on the shelf, say that it means serviceable.");
+            findings.notice(Phrase.of("Took " + plain.get().place() + " as all the spares owned, and so did not add "
+                            + places(conditions) + ". If it counts only those on the shelf, say that it means ")
+                    .then(ColumnRole.SERVICEABLE)
+                    .then("."));
             repeated.addAll(conditions);
         } else if (onShelf.isEmpty()) {
             add(all);
         } else if (conditions.size() == 1 && isWithin(plain.get(), onShelf.get(0), rows)) {
-            findings.notice(
-                    "Took " + plain.get().place() + " to include " + places(onShelf)
-                            + ", and so did not add the two. If they count different spares, say that the first means otherStock.");
+            findings.notice(Phrase.of("Took " + plain.get().place() + " to include " + places(onShelf)
+                            + ", and so did not add the two. If they count different spares, say that the first means ")
+                    .then(ColumnRole.OTHER_STOCK)
+                    .then("."));
             repeated.addAll(conditions);
         } else {
             findings.ask(
                     plain.get().place(),
-                    "it is not the sum of " + places(conditions)
-                            + ", so it is unclear which spares it counts. Skip it or them, or say that it means otherStock to add it to them.");
+                    Phrase.of(
+                                    "it is not the sum of " + places(conditions)
+                                            + ", so it is unclear which spares it counts. Skip it or them, or say that it means ")
+                            .then(ColumnRole.OTHER_STOCK)
+                            .then(" to add it to them."));
             repeated.addAll(conditions);
         }
     }

@@ -2,6 +2,7 @@ package imes.io.importer.rows;
 
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.ColumnUnit;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
@@ -52,14 +53,14 @@ public record UnusedColumns(
                                 "The other part numbers were not saved, since version 1 has no place for them. --tables keeps them.");
             }
         }
-        lists.forEach(
-                list -> list.columns()
-                        .find(ColumnRole.NFF_RATIO)
-                        .ifPresent(
-                                column -> list.findings()
-                                        .notice(
-                                                "Took " + column.place()
-                                                        + " as removals with no fault for each true failure, so 300% is 75% of removals. If it is their share of all removals, say that it means noFaultFound.")));
+        lists.forEach(list -> list.columns()
+                .find(ColumnRole.NFF_RATIO)
+                .ifPresent(column -> list.findings()
+                        .notice(Phrase.of(
+                                        "Took " + column.place()
+                                                + " as removals with no fault for each true failure, so 300% is 75% of removals. If it is their share of all removals, say that it means ")
+                                .then(ColumnRole.of(Field.NO_FAULT_FOUND))
+                                .then("."))));
     }
 
     /** A schedule orders ahead by the lead time, whether or not anything is scrapped. */

@@ -6,6 +6,7 @@ import imes.io.importer.rows.ListReading;
 import imes.io.importer.rows.ListRows;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Cell;
 import imes.tables.Draft;
 import imes.tables.DraftEditor;
@@ -71,7 +72,10 @@ final class BreakdownWriter {
             list.findings()
                     .ask(
                             shares.get().place(),
-                            "it gives a sub-part's share of its parent's repairs, and no column names the parent. Say which column means parentPart, or skip this one.");
+                            Phrase.of(
+                                            "it gives a sub-part's share of its parent's repairs, and no column names the parent. Say which column means ")
+                                    .then(ColumnRole.PARENT)
+                                    .then(", or skip this one."));
         }
         for (ListRows.Row row : list.rows()) {
             if (row.parent().isEmpty()) {

@@ -7,6 +7,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.tables.FleetPlanRows.Entry;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetRow;
 import imes.model.Horizon;
 import imes.model.ScenarioInfo;
@@ -117,8 +118,9 @@ final class FleetPlanWriter {
             } else {
                 findings.ask(
                         column.place(),
-                        "a fleet plan can change a fleet's size, hours, cycles and season, but not "
-                                + column.role().id() + ". Skip the column, or move it to a list of bases.");
+                        Phrase.of("a fleet plan can change a fleet's size, hours, cycles and season, but not ")
+                                .then(column.role())
+                                .then(". Skip the column, or move it to a list of bases."));
             }
         }
         return usable;
@@ -240,9 +242,11 @@ final class FleetPlanWriter {
         } else if (text.startsWith("+")) {
             findings.ask(
                     column.place(row),
-                    Words.quote(text)
-                            + " looks like a change, but the column is read as the whole fleet's size. Enter that size, or say that the column means "
-                            + ColumnRole.FLEET_ADDED.id() + ".");
+                    Phrase.of(
+                                    Words.quote(text)
+                                            + " looks like a change, but the column is read as the whole fleet's size. Enter that size, or say that the column means ")
+                            .then(ColumnRole.FLEET_ADDED)
+                            .then("."));
         }
         double size = dash ? 0 : converter.number(column, row);
         if (isRepeat(entry, column, size)) {
@@ -313,8 +317,11 @@ final class FleetPlanWriter {
         editor.change(
                 Place.DEFAULTS,
                 old -> TimeEdits.withHorizon(draft, likely).tables().defaults());
-        findings.notice(
-                "Set the horizon to run from " + Months.inWords(likely.from()) + " to " + Months.inWords(likely.to())
-                        + ". To choose another, give values for horizonFrom and horizonTo, or change it in the scenario.");
+        findings.notice(Phrase.of("Set the horizon to run from " + Months.inWords(likely.from()) + " to "
+                        + Months.inWords(likely.to()) + ". To choose another, give values for ")
+                .then(ColumnRole.of(Field.HORIZON_FROM))
+                .then(" and ")
+                .then(ColumnRole.of(Field.HORIZON_TO))
+                .then(", or change it in the scenario."));
     }
 }

@@ -247,6 +247,17 @@ public final class Gaps {
         }
     }
 
+    /** Some labels are a phrase, which cannot follow "the". */
+    private static String noun(ColumnRole role) {
+        if (role.is(Field.BASE_REPAIR_SHARE)) {
+            return "share of repairs that a base does itself";
+        }
+        if (role.is(Field.NO_FAULT_FOUND)) {
+            return "share of removals with no fault found";
+        }
+        return role.isDirect() ? role.term().orElseThrow().noun() : role.label().toLowerCase(Locale.ROOT);
+    }
+
     private void ask() {
         gaps.stream()
                 .map(Gap::rule)
@@ -261,9 +272,7 @@ public final class Gaps {
                             role.id(),
                             "",
                             "no column gives the "
-                                    + (role.isDirect()
-                                            ? role.term().orElseThrow().noun()
-                                            : role.label().toLowerCase(Locale.ROOT))
+                                    + noun(role)
                                     + (sites.isEmpty() ? "" : " for " + Words.list(sites, 8)) + why
                                     + ". Add one, say which column it is, or give its value.");
                 });

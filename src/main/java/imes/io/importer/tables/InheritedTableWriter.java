@@ -5,6 +5,7 @@ import imes.io.importer.mapping.ListColumn;
 import imes.io.importer.rows.ListReading;
 import imes.io.importer.rows.ListRows;
 import imes.io.importer.vocabulary.ColumnRole;
+import imes.io.importer.vocabulary.Phrase;
 import imes.tables.Field;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -75,8 +76,9 @@ final class InheritedTableWriter {
         if (column.index() >= 0) {
             findings.ask(
                     column.place(),
-                    field.id()
-                            + " belongs to a part, and this list names none. Add a column of part numbers, or skip this one.");
+                    Phrase.of(ColumnRole.of(field))
+                            .then(
+                                    " belongs to a part, and this list names none. Add a column of part numbers, or skip this one."));
             return List.of();
         }
         // One value that the user gave for all the items.

@@ -6,6 +6,7 @@ import imes.io.importer.rows.ListReading;
 import imes.io.importer.vocabulary.Clues;
 import imes.io.importer.vocabulary.ColumnRole;
 import imes.io.importer.vocabulary.HeaderWords;
+import imes.io.importer.vocabulary.Phrase;
 import imes.io.sheet.SheetRow;
 import imes.model.CalendarUnit;
 import imes.model.Limits;
@@ -159,23 +160,35 @@ public final class Statements {
                     .findings()
                     .ask(
                             source.column.place(source.row),
-                            Words.quote(source.text()) + " disagrees with " + Words.quote(first.text()) + " in "
-                                    + (first.list.equals(source.list)
-                                                    || first.list.list().name().isEmpty()
-                                            ? ""
-                                            : first.list.list().name() + ", ")
-                                    + first.column.place(first.row)
-                                    + ", and both give " + field.workedOut().id()
-                                    + ". Make them agree, or leave one empty."
-                                    + (isStockOfTwoLists(first, source)
-                                            ? " If they count different spares, say that one column means otherStock."
-                                            : ""));
+                            Phrase.of(Words.quote(source.text()) + " disagrees with " + Words.quote(first.text())
+                                            + " in "
+                                            + (first.list.equals(source.list)
+                                                            || first.list
+                                                                    .list()
+                                                                    .name()
+                                                                    .isEmpty()
+                                                    ? ""
+                                                    : first.list.list().name() + ", ")
+                                            + first.column.place(first.row)
+                                            + ", and both give ")
+                                    .then(ColumnRole.of(field.workedOut()))
+                                    .then(". Make them agree, or leave one empty.")
+                                    .then(
+                                            isStockOfTwoLists(first, source)
+                                                    ? Phrase.of(
+                                                                    " If they count different spares, say that one column means ")
+                                                            .then(ColumnRole.OTHER_STOCK)
+                                                            .then(".")
+                                                    : Phrase.of("")));
         } else if (isStockOfTwoLists(first, source) && source.statement.cell().in(unit) > 0) {
             source.list
                     .findings()
-                    .notice("Where its stock equals that of "
-                            + first.list.list().name() + ", it was counted once. If these are other spares, say that "
-                            + source.column.place() + " means otherStock.");
+                    .notice(Phrase.of("Where its stock equals that of "
+                                    + first.list.list().name()
+                                    + ", it was counted once. If these are other spares, say that "
+                                    + source.column.place() + " means ")
+                            .then(ColumnRole.OTHER_STOCK)
+                            .then("."));
         }
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param loose whether it gives way to another column that means the same
  * @param doubt why a header that looks familiar cannot be trusted; such a column is asked about, never read or skipped
  */
-public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional<String> doubt) {
+public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional<Phrase> doubt) {
     private static final int LONGEST = 120;
     private static final Set<String> COUNTS = Set.of("failures", "removals", "repairs");
     private static final Map<String, ColumnRole> KNOWN = new HashMap<>();
@@ -44,9 +44,13 @@ public record Header(HeaderWords words, ColumnRule rule, boolean loose, Optional
     public static Header of(String text) {
         HeaderWords words = new HeaderWords(text.length() > LONGEST ? "" : text);
         ColumnRule rule = rule(words);
-        Optional<String> doubt = rule.equals(ColumnRule.SKIP)
-                ? nearMiss(words).map(role -> "it looks like " + role.id() + ", but its spelling or unit is unknown")
-                : doubt(words, rule).map(cause -> "it looks like " + rule.role().id() + ", but " + cause);
+        Optional<Phrase> doubt = rule.equals(ColumnRule.SKIP)
+                ? nearMiss(words)
+                        .map(role ->
+                                Phrase.of("it looks like ").then(role).then(", but its spelling or unit is unknown"))
+                : doubt(words, rule)
+                        .map(cause ->
+                                Phrase.of("it looks like ").then(rule.role()).then(", but " + cause));
         return new Header(
                 words,
                 doubt.isPresent() ? ColumnRule.SKIP : rule,
