@@ -66,7 +66,7 @@ final class GridColumns {
         if (level == Level.BASE) {
             columns.add(systems());
         }
-        columns.addAll(level == Level.ITEM ? ofParts(inputs) : inputs);
+        columns.addAll(level == Level.ITEM ? LastOrders.inSight(ofParts(inputs)) : inputs);
         switch (level) {
             case ROW -> addBaseResults(columns);
             case ITEM -> addDepotResults(columns);

@@ -13,12 +13,33 @@ import imes.text.Months;
 import imes.text.Words;
 import imes.ui.workspace.Workspace;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** What leads from a part's last order date to its quantity. */
 public record LastOrders(Workspace workspace) {
+    /** A laptop's window shows this many of the Parts table's columns after the name, with room for those that a last order adds. */
+    private static final int COLUMNS_IN_SIGHT = 8;
+
+    /** Where so many columns come before the date that it could be out of sight, it moves up to stand after the price. */
+    static List<GridColumn> inSight(List<GridColumn> columns) {
+        List<String> ids = columns.stream().map(GridColumn::id).toList();
+        int at = ids.indexOf(Field.LAST_ORDER.id());
+        // The date brings these two, and must not move once it is typed.
+        long before = ids.stream()
+                .limit(Math.max(0, at))
+                .filter(id -> !id.equals(Field.SCRAP_RATE.id()) && !id.equals(Field.LEAD_TIME.id()))
+                .count();
+        if (before <= COLUMNS_IN_SIGHT) {
+            return columns;
+        }
+        List<GridColumn> moved = new ArrayList<>(columns);
+        moved.add(Math.max(0, ids.indexOf(Field.UNIT_PRICE.id())) + 1, moved.remove(at));
+        return moved;
+    }
+
     /** A month with no year is the next of that name, which the cell then shows. Any other text stays as it is. */
     static String withYear(String text, YearMonth now) {
         return Months.named(text.strip().toLowerCase(Locale.ROOT))

@@ -19,10 +19,12 @@ import imes.ui.workspace.Workspace;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -36,9 +38,30 @@ public record TimeActions(Workspace workspace) {
 
     /** An edit that brings the first dated thing brings a horizon too, without which it would have no effect. */
     static Draft withHorizon(Draft before, Draft after) {
-        return !statesHorizon(after) && !Horizons.datedThings(before).containsAll(Horizons.datedThings(after))
+        return !statesHorizon(after)
+                        && ((before.tables().fleetChanges().isEmpty()
+                                        && !after.tables().fleetChanges().isEmpty())
+                                || !datedFields(before).containsAll(datedFields(after)))
                 ? TimeEdits.withHorizon(after, TimeEdits.likelyHorizon(after, now()))
                 : after;
+    }
+
+    /** A cell that could not be read dates nothing, so the horizon comes when it is mended. */
+    private static Set<Field> datedFields(Draft draft) {
+        Stream<FieldValues> rows =
+                Stream.concat(draft.tables().inherited(), draft.items().stream().flatMap(ItemDraft::allValues));
+        List<Field> stated = Stream.of(Field.SEASON, Field.LAST_ORDER, Field.DUE, Field.DEPOT_DUE)
+                .filter(draft.statedFields()::contains)
+                .toList();
+        Set<Field> read = EnumSet.noneOf(Field.class);
+        if (!stated.isEmpty()) {
+            rows.forEach(values -> stated.stream()
+                    .filter(field -> values.get(field)
+                            .filter(cell -> !(cell instanceof Cell.Rejected))
+                            .isPresent())
+                    .forEach(read::add));
+        }
+        return read;
     }
 
     /** What to say of a horizon that an edit has brought; empty if it brought none. */

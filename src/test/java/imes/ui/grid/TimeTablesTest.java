@@ -95,6 +95,27 @@ class TimeTablesTest extends WithViewModels {
     }
 
     @Test
+    void aMistypedLastOrderBringsNoHorizonUntilItIsMended() {
+        app.open(Fixtures.mixedFleet());
+
+        app.type(Level.ITEM, "P-1", "lastOrder", "Jnue");
+        assertThat(app.workspace.draft().horizon()).isEmpty();
+
+        app.type(Level.ITEM, "P-1", "lastOrder", "June");
+        assertThat(app.workspace.draft().horizon()).isPresent();
+    }
+
+    @Test
+    void inAWideTableTheLastOrderStandsAfterThePrice() {
+        app.open(Fixtures.mixedFleet());
+        app.workspace.settings().allColumns().set(true);
+
+        assertThat(app.grid(Level.ITEM).columns())
+                .extracting(GridColumn::id)
+                .containsSequence("unitPrice", "lastOrder");
+    }
+
+    @Test
     void aNewChangeStartsFromItsBaseAndShowsWhatCarriesOn() {
         app.open(timed());
         GridViewModel grid = app.grid(Level.FLEET_CHANGE);
