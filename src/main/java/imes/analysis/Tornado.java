@@ -23,13 +23,30 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** The inputs, ranked by how much a like change in each moves one measure. */
-public record Tornado(Measure measure, double swing, double baseline, List<Bar> bars) {
+/**
+ * The inputs, ranked by how much a like change in each moves one measure.
+ *
+ * @param others the same changes ranked by each other measure, which takes no further solving
+ */
+public record Tornado(Measure measure, double swing, double baseline, List<Bar> bars, List<Tornado> others) {
     public static final double DEFAULT_SWING = 0.2;
 
     public Tornado {
         bars = List.copyOf(bars);
+        others = List.copyOf(others);
+    }
+
+    public Tornado(Measure measure, double swing, double baseline, List<Bar> bars) {
+        this(measure, swing, baseline, bars, List.of());
+    }
+
+    private record Tried(Field field, Variations.Effect lower, Variations.Effect higher) {
+        Bar by(Measure measure) {
+            return new Bar(
+                    field, measure.of(lower.totals()), measure.of(higher.totals()), lower.classes(), higher.classes());
+        }
     }
 
     /** The measure with one input lowered and raised; NaN where there is then no plan. */
@@ -52,32 +69,36 @@ public record Tornado(Measure measure, double swing, double baseline, List<Bar> 
         Result start = Warnings.requirePlan(whatIf.with(List.of(), Progress.NONE));
         WhatIf planned = new WhatIf(
                 WhatIf.planned(whatIf.given(), start), whatIf.options().toCompare(), whatIf.holdsStock());
-        double baseline = measure.of(Totals.of(start));
+        Totals totals = Totals.of(start);
         Variations variations = new Variations(planned, start);
         BiFunction<Adjustment, Progress, Variations.Effect> effect =
                 (change, part) -> moved(planned.given(), change, start)
                         .map(scenario -> variations.of(scenario, part))
                         .orElseGet(variations::none);
-        Function<List<Bar>, Tornado> ranking = bars -> new Tornado(measure, swing, baseline, ranked(bars, baseline));
+        Function<List<Tried>, Tornado> ranking = tried -> new Tornado(
+                measure,
+                swing,
+                measure.of(totals),
+                ranked(tried, measure, totals),
+                Stream.of(Measure.values())
+                        .filter(other -> other != measure)
+                        .map(other -> new Tornado(other, swing, other.of(totals), ranked(tried, other, totals)))
+                        .toList());
         return ranking.apply(Parallel.ALL_PROCESSORS.map(
                 Drivers.of(planned.given()),
-                (field, part) -> {
-                    Variations.Effect lower = effect.apply(move(field, -swing), part.part(0, 2));
-                    Variations.Effect higher = effect.apply(move(field, swing), part.part(1, 2));
-                    return new Bar(
-                            field,
-                            measure.of(lower.totals()),
-                            measure.of(higher.totals()),
-                            lower.classes(),
-                            higher.classes());
-                },
+                (field, part) -> new Tried(
+                        field,
+                        effect.apply(move(field, -swing), part.part(0, 2)),
+                        effect.apply(move(field, swing), part.part(1, 2))),
                 progress,
                 interim.from(ranking)));
     }
 
     /** Losing the plan altogether ranks first. An input that moves nothing is left out. */
-    private static List<Bar> ranked(List<Bar> bars, double baseline) {
-        return bars.stream()
+    private static List<Bar> ranked(List<Tried> tried, Measure measure, Totals start) {
+        double baseline = measure.of(start);
+        return tried.stream()
+                .map(each -> each.by(measure))
                 .filter(bar -> bar.lowered != baseline || bar.raised != baseline)
                 .sorted(Comparator.comparing((Bar bar) -> Double.isNaN(bar.lowered() + bar.raised()))
                         .thenComparingDouble(bar -> effect(bar, baseline))

@@ -5,17 +5,14 @@ import imes.analysis.Measure;
 import imes.analysis.SiteResult;
 import imes.analysis.Tornado;
 import imes.analysis.Totals;
-import imes.analysis.network.ShopValues;
 import imes.analysis.overview.Overview;
 import imes.presentation.ActionTables;
 import imes.presentation.ComparisonTables;
 import imes.presentation.MeasureLabels;
 import imes.presentation.NumberStyle;
-import imes.presentation.ShopValueTables;
 import imes.presentation.TornadoTables;
 import imes.tables.Range;
 import imes.text.Numbers;
-import imes.wording.Labels;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +22,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -41,7 +37,7 @@ public final class BarCharts {
     private BarCharts() {}
 
     /** One name, with a value for each series. */
-    private record Row(String name, double first, double second, boolean lacksPlan) {
+    record Row(String name, double first, double second, boolean lacksPlan) {
         /** Where one side still has a bar, the label says which side has no plan. */
         String label(Layout layout) {
             if (!lacksPlan || Double.isNaN(first) == Double.isNaN(second)) {
@@ -57,10 +53,22 @@ public final class BarCharts {
     }
 
     /** The two series, and whether they stand side by side or share a bar's width. */
-    private record Layout(
-            String title, String topic, String first, String second, boolean sideBySide, NumberStyle style) {}
+    record Layout(String title, String topic, String first, String second, boolean sideBySide, NumberStyle style) {}
 
     public static Exhibit tornado(Tornado tornado, Caption caption) {
+        TornadoTables tables = new TornadoTables(tornado, caption.units());
+        return new Exhibit(
+                style -> draw(tornado, caption, style),
+                List.of(tables.table()),
+                tables.summary(),
+                tornado.others().stream()
+                        .filter(other -> Double.isFinite(other.baseline())
+                                && !other.bars().isEmpty())
+                        .findFirst()
+                        .map(other -> style -> draw(other, caption, style)));
+    }
+
+    private static JFreeChart draw(Tornado tornado, Caption caption, ChartStyle chartStyle) {
         Measure measure = tornado.measure();
         List<Row> rows = tornado.bars().stream()
                 .map(bar -> new Row(
@@ -76,18 +84,15 @@ public final class BarCharts {
                 "If higher",
                 true,
                 MeasureLabels.style(measure).change());
-        return new Exhibit(
-                chartStyle -> draw(
-                        rows,
-                        layout,
-                        Axes.numbers(
-                                "Change from " + MeasureLabels.style(measure).show(tornado.baseline()),
-                                MeasureLabels.unit(measure, caption.units()),
-                                layout.style),
-                        caption,
-                        chartStyle),
-                List.of(new TornadoTables(tornado, caption.units()).table()),
-                new TornadoTables(tornado, caption.units()).summary());
+        return draw(
+                rows,
+                layout,
+                Axes.numbers(
+                        "Change from " + MeasureLabels.style(measure).show(tornado.baseline()),
+                        MeasureLabels.unit(measure, caption.units()),
+                        layout.style),
+                caption,
+                chartStyle);
     }
 
     /** As {@link #comparison}, with every site in its table whether it differs or not. */
@@ -210,70 +215,6 @@ public final class BarCharts {
                 chartStyle);
     }
 
-    public static Exhibit channels(ShopValues values, Caption caption) {
-        ShopValueTables tables = new ShopValueTables(values, caption.units());
-        boolean several = values.channels().stream()
-                                .map(channel -> channel.site().itemName())
-                                .distinct()
-                                .count()
-                        + values.shared().size()
-                > 1;
-        Stream<Row> shared = values.shared().stream()
-                .map(each -> new Row(
-                        Labels.brief(each.shop().id()),
-                        each.shop().channelCost().orElse(Double.NaN),
-                        each.oneMore().cost(),
-                        Double.isNaN(each.oneMore().cost())));
-        List<Row> rows = Stream.concat(
-                        shared,
-                        values.channels().stream()
-                                .map(channel -> new Row(
-                                        channel.site().name()
-                                                + (several
-                                                        ? " for "
-                                                                + Caption.of(channel.site()
-                                                                        .result()
-                                                                        .part())
-                                                        : ""),
-                                        channel.price(),
-                                        channel.saving(),
-                                        false)))
-                .sorted(Comparator.comparingDouble(row -> values.shared().isEmpty() ? 0 : -row.second))
-                .toList();
-        Layout layout = new Layout(
-                rows.stream()
-                        .filter(row -> row.second > 0)
-                        .max(Comparator.comparingDouble(Row::second))
-                        .map(row -> rows.stream().allMatch(each -> each.first > each.second)
-                                ? "No further repair bench would pay for itself"
-                                : "One more repair bench saves most: " + row.name)
-                        .orElse("One more repair bench would save nothing"),
-                "One more repair bench",
-                "It costs",
-                "It saves",
-                rows.stream().anyMatch(row -> row.first >= 0),
-                tables.savingStyle());
-        return new Exhibit(
-                chartStyle -> draw(
-                        rows,
-                        layout,
-                        Axes.numbers(
-                                layout.sideBySide ? "Cost and saving" : "Saving",
-                                caption.units().costUnit(),
-                                NumberStyle.MONEY),
-                        caption,
-                        chartStyle),
-                Stream.of(
-                                Stream.of(tables.sharedTable()).filter(table -> table.rows() > 0),
-                                Stream.of(tables.channelTable())
-                                        .filter(table -> table.rows() > 0
-                                                || values.shared().isEmpty()),
-                                Stream.of(tables.poolingTable()).filter(table -> table.rows() > 0))
-                        .flatMap(part -> part)
-                        .toList(),
-                tables.summary());
-    }
-
     private static String change(Measure measure, Optional<Totals> before, Optional<Totals> after) {
         String label = MeasureLabels.label(measure);
         double from = measure.of(before);
@@ -301,8 +242,7 @@ public final class BarCharts {
                 : measure.of(Totals.of(sites));
     }
 
-    private static JFreeChart draw(
-            List<Row> all, Layout layout, NumberAxis values, Caption caption, ChartStyle chartStyle) {
+    static JFreeChart draw(List<Row> all, Layout layout, NumberAxis values, Caption caption, ChartStyle chartStyle) {
         List<Row> rows = all.subList(0, Math.min(MOST_BARS, all.size()));
         double shift = layout.sideBySide ? 0.21 : 0;
         Theme theme = chartStyle.theme();

@@ -2,6 +2,7 @@ package imes.chart;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.analysis.SiteResult;
 import imes.analysis.budget.Allocation;
 import imes.analysis.budget.BudgetCurve;
 import imes.analysis.budget.Frontier;
@@ -11,9 +12,14 @@ import imes.presentation.BudgetTables;
 import imes.presentation.NumberStyle;
 import imes.presentation.PlanTables;
 import imes.presentation.Table;
+import imes.result.Result;
 import imes.text.Numbers;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -40,7 +46,33 @@ public final class BudgetChart {
                 Stream.concat(
                                 chosen.stream().map(allocation -> new AllocationTables(allocation).summary()),
                                 BudgetTables.notes(curve.frontier()).stream())
-                        .collect(joining(" ")));
+                        .collect(joining(" ")),
+                chosen.map(allocation -> style -> bySite(allocation.plan(), caption, style)));
+    }
+
+    private static JFreeChart bySite(Result plan, Caption caption, ChartStyle style) {
+        Map<String, List<SiteResult>> sites = plan.planned().items().stream()
+                .flatMap(SiteResult::all)
+                .filter(site -> site.owned() + site.spares() > 0)
+                .collect(Collectors.groupingBy(SiteResult::name, LinkedHashMap::new, Collectors.toList()));
+        ToDoubleFunction<List<SiteResult>> owned =
+                all -> all.stream().mapToDouble(SiteResult::owned).sum();
+        ToDoubleFunction<List<SiteResult>> held =
+                all -> all.stream().mapToDouble(SiteResult::spares).sum();
+        return BarCharts.<List<SiteResult>>ranked(
+                "Spares: "
+                        + NumberStyle.COUNT.show(
+                                sites.values().stream().mapToDouble(owned).sum()) + " today and "
+                        + NumberStyle.COUNT.show(
+                                sites.values().stream().mapToDouble(held).sum()) + " with this budget",
+                List.copyOf(sites.values()),
+                all -> all.get(0).name(),
+                Map.entry("Today", owned),
+                Map.entry("With this budget", held),
+                Axes.numbers("Spares", "", NumberStyle.COUNT),
+                NumberStyle.COUNT,
+                caption,
+                style);
     }
 
     private static JFreeChart draw(

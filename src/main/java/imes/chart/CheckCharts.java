@@ -15,6 +15,7 @@ import imes.result.Method;
 import imes.result.Plan;
 import imes.result.Result;
 import imes.simulation.Estimate;
+import imes.text.InputException;
 import imes.text.Numbers;
 import imes.text.Words;
 import imes.wording.Warnings;
@@ -59,6 +60,13 @@ public final class CheckCharts {
 
     /** For a result of Kim's method. */
     public static Exhibit descent(Result result) {
+        if (result.plans().isEmpty() && result.items().size() == 1) {
+            // The part may well have a plan by another method.
+            throw new InputException(
+                    "",
+                    "there is no descent to show. "
+                            + String.join(" ", Warnings.rounded(result.items().get(0))));
+        }
         List<ItemResult> items = Warnings.requirePlan(result).items();
         int iterations = items.stream().mapToInt(item -> item.descent().size()).sum();
         String finding = iterations <= items.size()

@@ -57,7 +57,27 @@ public final class SharingCharts {
 
     public static Exhibit growth(Result result, Progress progress) {
         GrowthTables tables = new GrowthTables(FleetGrowth.of(requireShops(result), progress), result);
-        return new Exhibit(style -> draw(tables, whole(result), style), List.of(tables.table()), tables.summary());
+        return new Exhibit(style -> draw(tables, whole(result), style), List.of(tables.table()), tables.summary())
+                .withCompanion(style -> spares(tables, whole(result), style));
+    }
+
+    private static JFreeChart spares(GrowthTables tables, Caption caption, ChartStyle style) {
+        List<Dot> dots = dots(tables.growth().points(), "Spares", FleetGrowth.Point::spares, NumberStyle.COUNT::show);
+        return new Drawing(
+                        style,
+                        Axes.numbers("Growth of all fleets", "", NumberStyle.PERCENT),
+                        Axes.numbers("Spares", "", NumberStyle.COUNT))
+                .line("", style.series(0), dots)
+                .titled(
+                        dots.isEmpty()
+                                ? "No size of fleet has a plan"
+                                : "Spares: "
+                                        + Stream.of(dots.get(0), dots.get(dots.size() - 1))
+                                                .map(dot -> NumberStyle.COUNT.show(dot.y()) + " at "
+                                                        + NumberStyle.GROWTH.show(dot.x()))
+                                                .distinct()
+                                                .collect(joining(" and ")),
+                        caption.under("Spares against fleet growth"));
     }
 
     private static JFreeChart draw(GrowthTables tables, Caption caption, ChartStyle style) {

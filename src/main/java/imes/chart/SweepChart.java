@@ -6,6 +6,7 @@ import imes.analysis.Totals;
 import imes.presentation.MeasureLabels;
 import imes.presentation.NumberStyle;
 import imes.presentation.SweepTables;
+import imes.presentation.Table;
 import imes.presentation.Value;
 import imes.tables.Field;
 import java.util.ArrayList;
@@ -26,10 +27,26 @@ public final class SweepChart {
     /** For the window, where each base's columns leave the chart no room unless they are few or asked for. */
     public static Exhibit brief(Sweep sweep, Measure measure, boolean byBase, Caption caption) {
         Exhibit exhibit = of(sweep, measure, byBase, caption);
-        return byBase || sweep.bases().size() <= 2
-                ? exhibit
-                : new Exhibit(
-                        exhibit.chart(), List.of(new SweepTables(sweep, caption.units()).table(false)), exhibit.note());
+        List<Table> tables = byBase || sweep.bases().size() <= 2
+                ? exhibit.tables()
+                : List.of(new SweepTables(sweep, caption.units()).table(false));
+        return new Exhibit(
+                exhibit.chart(),
+                tables,
+                exhibit.note(),
+                Stream.of(Measure.values())
+                        .filter(other -> other != measure && varies(sweep, other))
+                        .findFirst()
+                        .map(other -> style -> draw(sweep, other, byBase, caption, style)));
+    }
+
+    private static boolean varies(Sweep sweep, Measure measure) {
+        return sweep.points().stream()
+                        .mapToDouble(point -> measure.of(point.totals()))
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     public static Exhibit of(Sweep sweep, Measure measure, boolean byBase, Caption caption) {

@@ -24,6 +24,7 @@ import imes.analysis.rates.RateRisk;
 import imes.analysis.savings.Savings;
 import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
+import imes.chart.BenchChart;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.CheckCharts;
@@ -213,7 +214,7 @@ final class ExhibitFlags {
             case FRONTIER -> frontier(plan, terminal, progress);
             case HISTORY, REMOVALS, BATCHES, BACKTEST, UNCERTAINTY -> demand(inputs, plan, options, progress);
             case CLASSES -> RateCharts.classes(plan, caption);
-            case CAPACITY -> BarCharts.channels(ShopValues.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
+            case CAPACITY -> BenchChart.of(ShopValues.of(plan, options, Replanning.WHEN_ASKED, progress), caption);
             case SHOPS -> SharingCharts.load(plan);
             case GROWTH -> SharingCharts.growth(plan, progress);
             case LENDING -> SharingCharts.lending(plan, progress);

@@ -191,8 +191,11 @@ public record ShopValueTables(ShopValues values, Units units) {
         if (Double.isNaN(saving)) {
             return " What stock at the depot saves cannot be worked out, since some parts have a plan only with it or only without it.";
         }
-        return values.pooling().isEmpty()
-                ? ""
+        if (values.pooling().isEmpty()) {
+            return "";
+        }
+        return NumberStyle.ESTIMATE.countsAsSame(0, Math.abs(saving))
+                ? " Pooling stock at the depot saves nothing."
                 : " Pooling stock at the depot saves about " + units.roughAmount(saving) + ".";
     }
 }

@@ -19,6 +19,7 @@ import imes.analysis.rates.RateRisk;
 import imes.analysis.supply.SupplyAccount;
 import imes.chart.BacktestChart;
 import imes.chart.BarCharts;
+import imes.chart.BenchChart;
 import imes.chart.BudgetChart;
 import imes.chart.Caption;
 import imes.chart.CostCharts;
@@ -226,7 +227,7 @@ final class ReportCharts {
                 shared,
                 "one more repair bench",
                 progress,
-                part -> BarCharts.channels(ShopValues.of(result, options, Replanning.IN_A_REPORT, part), caption));
+                part -> BenchChart.of(ShopValues.of(result, options, Replanning.IN_A_REPORT, part), caption));
     }
 
     private Exhibit sweep(Inputs given, Caption caption, Progress progress) {

@@ -3,8 +3,10 @@ package imes.ui;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Level;
+import imes.ui.controls.PageView;
 import imes.ui.grid.TimeActions;
 import imes.ui.navigation.FirstStep;
+import imes.ui.navigation.FirstStepView;
 import imes.ui.workspace.Workspace;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -137,6 +139,17 @@ record FirstSteps(MainViewModel model, Consumer<String> open) {
                 "No months are chosen yet. Choose them, and then add the deliveries, retirements, seasons and last orders that fall in them.",
                 "Set the horizon…",
                 new TimeActions(model.workspace())::setHorizon);
+    }
+
+    /** Stands under the empty table, whose first row is ready to type in. */
+    PageView subParts() {
+        return new FirstStepView(
+                "Spare cards and modules can save dearer spares of the unit that they are inside.",
+                new FirstStep(
+                        () -> true,
+                        "No part has sub-parts yet. In the row above, choose a part and name a sub-part, with the share of the part's repairs that need it. Or paste a breakdown from a spreadsheet. What the sub-parts save then shows here.",
+                        "Import a breakdown…",
+                        model.files()::importList));
     }
 
     FirstStep concerns() {

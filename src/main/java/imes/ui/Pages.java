@@ -2,21 +2,15 @@ package imes.ui;
 
 import static imes.ui.navigation.Page.OnPart.MENU;
 import static imes.ui.navigation.Page.OnPart.TAB;
-import static imes.ui.navigation.Section.CHECK;
 import static imes.ui.navigation.Section.DATA;
 import static imes.ui.navigation.Section.EXPLORE;
 import static imes.ui.navigation.Section.PLAN;
 
-import imes.result.Method;
 import imes.tables.Level;
-import imes.ui.backtest.BacktestView;
-import imes.ui.backtest.BacktestViewModel;
 import imes.ui.budget.BudgetView;
 import imes.ui.budget.BudgetViewModel;
 import imes.ui.capacity.CapacityView;
 import imes.ui.capacity.CapacityViewModel;
-import imes.ui.check.CheckView;
-import imes.ui.check.CheckViewModel;
 import imes.ui.classes.ClassesViewModel;
 import imes.ui.compare.CompareView;
 import imes.ui.compare.CompareViewModel;
@@ -86,7 +80,7 @@ final class Pages {
                         network(),
                         sharing(),
                         rates(),
-                        check(),
+                        new CheckPages(workspace, exports, first).all(),
                         time.check())
                 .flatMap(pages -> pages)
                 .toList();
@@ -128,13 +122,16 @@ final class Pages {
                                 PLAN,
                                 "Part by part",
                                 "Each part's plan. Double-click a row to open the part.",
-                                () -> new ResultsView(model.items(), exports))
+                                () -> new ResultsView(
+                                        model.items(),
+                                        exports,
+                                        () -> exhibit(new CompareViewModel(workspace).analysis())))
                         .listedWhen(() -> workspace.draft().items().size() > 1),
                 Page.of(
                                 PLAN,
                                 "Needs attention",
                                 "Any missed target, busy shop, or input that looks wrong or has no effect is listed here.",
-                                () -> new ConcernsView(OverviewViewModel.concerns(model.overviews()), exports))
+                                this::concerns)
                         .needs(first.concerns()));
     }
 
@@ -281,36 +278,6 @@ final class Pages {
                         .onPart(MENU));
     }
 
-    private Stream<Page> check() {
-        return Stream.of(
-                Page.of(
-                                CHECK,
-                                "Back-test",
-                                "Would this plan have worked last year? Your recorded removals are replayed against it.",
-                                () -> new BacktestView(new BacktestViewModel(workspace), exports))
-                        .needs(first.historyInView())
-                        .onPart(MENU),
-                Page.of(
-                                CHECK,
-                                "Methods",
-                                "What other methods would advise, and what their plans would really deliver.",
-                                () -> check(CheckViewModel.View.METHODS))
-                        .onPart(MENU),
-                Page.of(
-                                CHECK,
-                                "Simulation",
-                                "The plan's fill rates against a simulation of every removal and repair.",
-                                () -> check(CheckViewModel.View.SIMULATION))
-                        .onPart(MENU),
-                Page.of(
-                                CHECK,
-                                "Kim's descent",
-                                "The steps by which the paper's algorithm finds its plan.",
-                                () -> check(CheckViewModel.View.DESCENT))
-                        .listedWhen(() -> workspace.method().get() == Method.KIM)
-                        .onPart(MENU));
-    }
-
     private PageView table(Level level) {
         return new TablePage(
                 level,
@@ -318,11 +285,19 @@ final class Pages {
                 model.items(),
                 () -> level == Level.SUB_PART
                         ? exhibit(SupplyViewModel.value(workspace))
-                        : new ActionsView(new OverviewViewModel(model.overviews()), exports));
+                        : new ActionsView(new OverviewViewModel(model.overviews()), exports),
+                first::subParts);
     }
 
     private PageView actions() {
         return new OverviewView(new OverviewViewModel(model.overviews()), model.savings(), exports, open);
+    }
+
+    private PageView concerns() {
+        return new ConcernsView(
+                OverviewViewModel.concerns(model.overviews()),
+                exports,
+                () -> exhibit(OverviewViewModel.totals(model.overviews())));
     }
 
     private PageView exhibit(Analysis<?> analysis) {
@@ -339,9 +314,5 @@ final class Pages {
 
     private PageView rates(RatesViewModel.View view) {
         return new RatesView(new RatesViewModel(workspace, view), exports);
-    }
-
-    private PageView check(CheckViewModel.View view) {
-        return new CheckView(new CheckViewModel(workspace, view), exports);
     }
 }

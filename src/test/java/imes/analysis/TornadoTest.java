@@ -36,6 +36,18 @@ class TornadoTest {
     }
 
     @Test
+    void theOtherMeasuresAreRankedAsIfEachHadBeenAskedFor() {
+        WhatIf whatIf = WhatIf.from(Fixtures.inputs(table1()), solve(table1()), SolverOptions.EXACT, false);
+
+        Tornado beside =
+                Tornado.of(whatIf, Measure.COST, 0.2, Progress.NONE).others().get(0);
+
+        Tornado asked = Tornado.of(whatIf, Measure.SPARES, 0.2, Progress.NONE);
+        assertThat(beside.bars()).isNotEmpty().isEqualTo(asked.bars());
+        assertThat(beside.baseline()).isEqualTo(asked.baseline());
+    }
+
+    @Test
     void aClassTargetMovesByAShareOfItsGap() {
         Draft draft = Fixtures.draft(Fixtures.path("advice/class-missed.imes"));
         DoubleUnaryOperator cost = target -> Measure.COST.of(Totals.of(

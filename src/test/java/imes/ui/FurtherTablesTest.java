@@ -3,7 +3,9 @@ package imes.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.ui.controls.ChartPane;
 import imes.ui.controls.DataTableView;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,20 @@ class FurtherTablesTest extends WithWindow {
         assertThat(next.table().title()).isEqualTo("Move, buy and release");
         assertThat(next.table().rows()).isEqualTo(2);
         assertThat(first.getHeight()).isGreaterThan(first.table().rows() * first.getFixedCellSize());
+    }
+
+    @Test
+    void onALargeScreenASweepAndATornadoChartTheSparesUnderTheirTables() {
+        open(Sample.KIM_TABLE_1);
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1920, 1080));
+        fire("#section-explore");
+
+        for (String page : List.of("#page-fill-rate-sweep", "#page-sensitivity")) {
+            fire(page);
+            settle();
+            settle();
+            assertThat(this.<ChartPane>onPage("#companion").getAccessibleText()).containsIgnoringCase("spares");
+        }
     }
 
     @Test

@@ -180,7 +180,8 @@ public final class BudgetViewModel {
                         + exhibit.note()
                         + pick.withDepotStock
                                 .map(gain -> " " + BudgetTables.note(gain, caption.units()))
-                                .orElse(""));
+                                .orElse(""),
+                exhibit.companion());
     }
 
     /** The box shows every digit of a share above 99.99%, since a user may type one. This rounds it down to what fits. */

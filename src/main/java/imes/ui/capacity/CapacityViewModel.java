@@ -2,7 +2,7 @@ package imes.ui.capacity;
 
 import imes.analysis.Replanning;
 import imes.analysis.network.ShopValues;
-import imes.chart.BarCharts;
+import imes.chart.BenchChart;
 import imes.chart.Caption;
 import imes.chart.DepotStockChart;
 import imes.chart.Exhibit;
@@ -27,7 +27,7 @@ public final class CapacityViewModel {
         boolean noBenches = values.channels().isEmpty() && values.shared().isEmpty() && values.unvalued() == 0;
         return noBenches && !values.pooling().isEmpty()
                 ? DepotStockChart.of(values, caption)
-                : BarCharts.channels(values, caption);
+                : BenchChart.of(values, caption);
     }
 
     public static Analysis<Exhibit> load(Workspace workspace) {

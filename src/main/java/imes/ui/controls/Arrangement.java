@@ -12,12 +12,21 @@ import java.util.function.DoubleUnaryOperator;
  * @param size the column's width, or the band's height
  * @param under the further tables that stand under the first
  * @param beside those that stand to its right, in a band
+ * @param companion whether the second chart fills the rest of a column
  * @param blank the area that the tables leave empty
  */
 record Arrangement(
-        boolean band, double size, List<Integer> under, List<Integer> beside, boolean noteBeside, double blank) {
+        boolean band,
+        double size,
+        List<Integer> under,
+        List<Integer> beside,
+        boolean noteBeside,
+        boolean companion,
+        double blank) {
     /** The least height in which a further table is worth showing, if it cannot be shown whole. */
     private static final double LEAST_TABLE = 170;
+
+    private static final double LEAST_COMPANION = 260;
 
     static final double GAP = 16;
 
@@ -53,12 +62,12 @@ record Arrangement(
     record Size(double leastWidth, double width, double height) {}
 
     /** {@code note} gives the note's height at a width, which is 0 if there is no note. */
-    record Contents(Size first, DoubleUnaryOperator note, List<Size> further) {}
+    record Contents(Size first, DoubleUnaryOperator note, List<Size> further, boolean hasCompanion) {}
 
     /** Whichever leaves less of the page empty. {@code wasBand} is empty for a page that is not arranged yet. */
     static Arrangement of(Contents contents, double width, double height, Optional<Boolean> wasBand) {
         Arrangement column = beside(contents, width, height);
-        if (column.band) {
+        if (column.band || column.companion) {
             return column;
         }
         Arrangement band = band(contents, width, height);
@@ -87,8 +96,9 @@ record Arrangement(
     static Arrangement column(Contents contents, double width, double height) {
         double room = height - firstHeight(contents, width);
         List<Integer> under = fitting(contents, room, width);
-        return new Arrangement(
-                false, width, under, List.of(), false, width * Math.max(0, room - heightOf(contents, under)));
+        double left = Math.max(0, room - heightOf(contents, under));
+        boolean companion = contents.hasCompanion && left >= LEAST_COMPANION;
+        return new Arrangement(false, width, under, List.of(), false, companion, companion ? 0 : width * left);
     }
 
     private static Arrangement band(Contents contents, double width, double height) {
@@ -131,6 +141,7 @@ record Arrangement(
                 List.copyOf(under),
                 List.copyOf(beside),
                 noteBeside,
+                false,
                 used * Math.max(0, size - left) + (width - used) * Math.max(0, size - other));
     }
 

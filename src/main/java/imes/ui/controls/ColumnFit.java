@@ -95,7 +95,11 @@ public final class ColumnFit {
                     ? space
                     : best;
         }
-        return best < 0 || label.length() < 7 ? label : label.substring(0, best) + "\n" + label.substring(best + 1);
+        // A word such as "If" would stand alone on its line.
+        boolean stub = label.length() < 10 && Math.min(best, label.length() - best - 1) <= 2;
+        return best < 0 || stub || label.length() < 7
+                ? label
+                : label.substring(0, best) + "\n" + label.substring(best + 1);
     }
 
     /** Measures rows from all over the table, but only a few. */

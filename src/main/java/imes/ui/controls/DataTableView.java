@@ -39,6 +39,8 @@ public final class DataTableView extends TableView<Integer> {
     private final ColumnFit fit = new ColumnFit(this);
     private final BooleanProperty exportable = new SimpleBooleanProperty(true);
     private Table table = Table.EMPTY;
+    private double rowHeight = ColumnFit.ROW_HEIGHT;
+    private double spread;
     private Map<String, String> folded = Map.of();
     private List<Table.Column> columns = List.of();
     private boolean endsAtLastRow;
@@ -97,6 +99,17 @@ public final class DataTableView extends TableView<Integer> {
         endsAtLastRow = true;
     }
 
+    /** What a row needs. */
+    double rowHeight() {
+        return rowHeight;
+    }
+
+    /** Gives each row so much more than it needs. */
+    void spread(double more) {
+        spread = more;
+        setFixedCellSize(rowHeight + more);
+    }
+
     @Override
     protected double computeMaxHeight(double width) {
         Node header = lookup(".column-header-background");
@@ -132,7 +145,8 @@ public final class DataTableView extends TableView<Integer> {
                         .map(seconds::get)
                         .toArray(String[]::new))
                 .columns();
-        setFixedCellSize(columns.size() < now.columns().size() ? TWO_LINES : ColumnFit.ROW_HEIGHT);
+        rowHeight = columns.size() < now.columns().size() ? TWO_LINES : ColumnFit.ROW_HEIGHT;
+        spread(spread);
         setAccessibleText(now.title());
         requestLayout();
         List<ColumnTitle> wanted = columns.stream()

@@ -36,7 +36,7 @@ public class ExhibitView extends PageView {
     protected static final double ROOMY = 1400;
 
     /** Longer than the gap between the moves of a dragged slider. */
-    private static final Duration AT_REST = Duration.millis(250);
+    static final Duration AT_REST = Duration.millis(250);
 
     private final Analysis<?> analysis;
     private final ExportViewModel exports;
@@ -57,6 +57,7 @@ public class ExhibitView extends PageView {
 
     private final BooleanProperty faded = new SimpleBooleanProperty();
     private final BooleanProperty tableFaded = new SimpleBooleanProperty();
+    private final BooleanProperty companionFaded = new SimpleBooleanProperty();
     private final BooleanProperty blocked = new SimpleBooleanProperty();
     private final BooleanBinding whole;
     private boolean led;
@@ -104,6 +105,8 @@ public class ExhibitView extends PageView {
         tableFaded.bind(faded.or(tableBehind));
         blocked.bind(analysis.obstacle().isNotEmpty().and(whole));
         Dimmer.follow(faded, List.of(chart, note.words()));
+        companionFaded.bind(faded.or(tables.companion().behind()));
+        Dimmer.follow(companionFaded, List.of(tables.companion()));
         Controls.follow(blocked, hidden -> {
             body.setVisible(led || !hidden);
             Stream.of(heading, chart).forEach(node -> node.setVisible(!hidden));
@@ -253,6 +256,10 @@ public class ExhibitView extends PageView {
         note.show(exhibit.map(Exhibit::note).orElse(""));
         exhibit.ifPresent(shown -> {
             chart.show(shown.draw(analysis.workspace().chartStyle()));
+            tables.companion()
+                    .show(shown.companion()
+                            .map(second ->
+                                    () -> second.apply(analysis.workspace().chartStyle())));
             picker.offer(shown.tables());
             if (led && table.table().rows() > 0) {
                 tableBehind.set(true);

@@ -17,12 +17,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** An exhibit's chosen table and its note, with as many of its other tables as the room allows. */
+/** An exhibit's chosen table and its note, with as many of its other tables as the room allows, and then its second chart. */
 final class TableArea extends HBox {
     /** The height of a table's title and headers, with some room below it. */
     private static final double ABOUT_THE_ROWS = 96;
 
     private static final double MARGIN = 8;
+    private static final double MOST_SPREAD = 20;
     private static final int MOST_FURTHER = 3;
     private static final int ROWS_KEPT = 3;
     private static final double LEAST_NOTE = 56;
@@ -34,6 +35,7 @@ final class TableArea extends HBox {
     private final Node heading;
     private final DataTableView table;
     private final NotePane note = new NotePane(this::roomForNote);
+    private final CompanionPane companion = new CompanionPane();
     private final VBox left = new VBox(4);
     private final VBox right = new VBox(4);
     private final List<Further> further = new ArrayList<>();
@@ -69,6 +71,10 @@ final class TableArea extends HBox {
         return note;
     }
 
+    CompanionPane companion() {
+        return companion;
+    }
+
     void leadWith(Node node) {
         lead = Optional.of(node);
         left.getChildren().add(0, node);
@@ -77,11 +83,13 @@ final class TableArea extends HBox {
     /** Tables that follow each move of a slider stay beside the chart, so that it does not jump, and are two at most. */
     void followSlider() {
         dragged = true;
+        companion.waitForRest();
     }
 
     /** While there is no answer, only a lead is left to see. */
     void hideTables(boolean hidden) {
         table.setVisible(!hidden);
+        companion.setVisible(!hidden);
     }
 
     /** The others are read and measured only once there is room for one. */
@@ -121,7 +129,8 @@ final class TableArea extends HBox {
                 further.stream()
                         .limit(room ? filled.orElse(0) : 0)
                         .map(each -> sizeOf(each.view))
-                        .toList());
+                        .toList(),
+                companion.hasChart());
     }
 
     /** Returns how many views now hold a table. Beside a slider that is the first that is no wider than {@code widest}. */
@@ -144,15 +153,25 @@ final class TableArea extends HBox {
 
     private Arrangement adopt(Arrangement chosen) {
         band = Optional.of(chosen.band());
+        table.spread(spread(chosen));
         List<Node> first = new ArrayList<>(lead.stream().toList());
         first.addAll(List.of(heading, table));
         List<Node> second = new ArrayList<>();
         (chosen.noteBeside() ? second : first).add(note);
         VBox.setMargin(note, chosen.noteBeside() ? BESIDE : null);
-        chosen.under().forEach(index -> first.add(further.get(index).whole(index < last(chosen.under()))));
+        chosen.under()
+                .forEach(index ->
+                        first.add(further.get(index).whole(chosen.companion() || index < last(chosen.under()))));
+        boolean arrives = companion.getParent() == null;
+        if (chosen.companion()) {
+            first.add(companion);
+        }
         chosen.beside().forEach(index -> second.add(further.get(index).whole(index < last(chosen.beside()))));
         Controls.arrange(left.getChildren(), first);
         Controls.arrange(right.getChildren(), second);
+        if (arrives) {
+            companion.draw();
+        }
         Controls.arrange(getChildren(), second.isEmpty() ? List.of(left) : List.of(left, right));
         left.setPrefWidth(chosen.under().stream()
                 .mapToDouble(index -> further.get(index).view.neededWidth())
@@ -162,6 +181,21 @@ final class TableArea extends HBox {
                 .max()
                 .orElse(Arrangement.LEAST_NOTE_WIDTH));
         return chosen;
+    }
+
+    /** Where the room under a table is too little for its second chart, the rows share it. */
+    private double spread(Arrangement chosen) {
+        boolean alone = companion.hasChart()
+                && !dragged
+                && !chosen.band()
+                && chosen.under().isEmpty();
+        return alone
+                ? Math.min(
+                        MOST_SPREAD,
+                        Math.floor(chosen.blank()
+                                / chosen.size()
+                                / Math.max(1, table.table().rows())))
+                : 0;
     }
 
     private static int last(List<Integer> places) {
@@ -182,7 +216,7 @@ final class TableArea extends HBox {
         return new Arrangement.Size(
                 view.leastWidth() + MARGIN,
                 view.neededWidth() + MARGIN,
-                ABOUT_THE_ROWS + Math.max(1, view.table().rows()) * view.getFixedCellSize());
+                ABOUT_THE_ROWS + Math.max(1, view.table().rows()) * view.rowHeight());
     }
 
     /** What the table's first rows leave, but always three lines. */
@@ -190,7 +224,7 @@ final class TableArea extends HBox {
         if (right.equals(note.getParent())) {
             return getHeight() - BESIDE.getTop();
         }
-        double rows = Math.min(ROWS_KEPT, table.table().rows()) * table.getFixedCellSize();
+        double rows = Math.min(ROWS_KEPT, table.table().rows()) * table.rowHeight();
         return Math.max(LEAST_NOTE, getHeight() - ABOUT_THE_ROWS - rows);
     }
 

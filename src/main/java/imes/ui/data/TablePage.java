@@ -5,6 +5,7 @@ import imes.ui.controls.ColumnFit;
 import imes.ui.controls.Command;
 import imes.ui.controls.Controls;
 import imes.ui.controls.PageView;
+import imes.ui.controls.RoomBelow;
 import imes.ui.grid.GridView;
 import imes.ui.items.ItemsViewModel;
 import imes.ui.workspace.Workspace;
@@ -39,14 +40,17 @@ public final class TablePage extends PageView {
     private final List<Region> below = new ArrayList<>();
 
     private final Workspace workspace;
-    private final PlanBelow plan;
+    private final RoomBelow plan;
+    private final RoomBelow invitation;
 
-    /** {@code actions} makes the view that stands under the table where there is room. */
-    public TablePage(Level level, Grids grids, ItemsViewModel items, Supplier<PageView> actions) {
+    /** {@code actions} makes the view that stands under the table where there is room, and {@code firstStep} the one in its place under an empty Sub-parts. */
+    public TablePage(
+            Level level, Grids grids, ItemsViewModel items, Supplier<PageView> actions, Supplier<PageView> firstStep) {
         this.level = level;
         this.grids = grids;
         workspace = items.workspace();
-        plan = new PlanBelow(actions);
+        plan = new RoomBelow("plan-below", actions);
+        invitation = new RoomBelow("invitation", firstStep);
         setMinHeight(0);
         getStyleClass().add("exhibit");
         if (level != Level.ROW) {
@@ -85,9 +89,10 @@ public final class TablePage extends PageView {
     }
 
     private void placePlan() {
-        boolean wanted = !getChildren().isEmpty()
-                && !workspace.draft().items().isEmpty()
-                && (level != Level.SUB_PART || !workspace.draft().rows(level).isEmpty());
+        boolean shown = !getChildren().isEmpty();
+        boolean invites =
+                level == Level.SUB_PART && workspace.draft().rows(level).isEmpty();
+        boolean wanted = shown && !invites && !workspace.draft().items().isEmpty();
         boolean dated = below.stream().anyMatch(Node::isVisible);
         double room = getHeight()
                 - ABOUT_THE_ROWS
@@ -103,8 +108,9 @@ public final class TablePage extends PageView {
         // above it.
         boolean always = !dated
                 && (level == Level.BASE || level == Level.FLEET || level == Level.SUB_PART)
-                && room >= 2 * PlanBelow.LEAST_HEIGHT;
-        plan.offer(wanted ? Math.max(left, always ? PlanBelow.LEAST_HEIGHT : 0) : 0);
+                && room >= 2 * RoomBelow.LEAST_HEIGHT;
+        invitation.offer(shown && invites ? left : 0);
+        plan.offer(wanted ? Math.max(left, always ? RoomBelow.LEAST_HEIGHT : 0) : 0);
     }
 
     private double rowsHeight(Level table) {
@@ -120,7 +126,7 @@ public final class TablePage extends PageView {
             VBox.setVgrow(grid, Priority.ALWAYS);
             getChildren().addAll(elsewhere, grid, bar);
             getChildren().addAll(below);
-            getChildren().add(plan);
+            getChildren().addAll(plan, invitation);
         }
         placePlan();
     }

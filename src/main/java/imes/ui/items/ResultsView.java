@@ -2,19 +2,26 @@ package imes.ui.items;
 
 import imes.ui.controls.DataTableView;
 import imes.ui.controls.PageView;
+import imes.ui.controls.RoomBelow;
 import imes.ui.export.ExportViewModel;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** A row of results for each part that the search finds. */
+/** A row of results for each part that the search finds. Under a short list, each is set against today. */
 public final class ResultsView extends PageView {
+    /** The table's header and scroll bar, and the gaps. */
+    private static final double ABOUT_THE_ROWS = 84;
+
+    private final RoomBelow below;
     private final ItemsViewModel model;
     private final ExportViewModel exports;
     private final DataTableView table;
     private boolean active;
 
-    public ResultsView(ItemsViewModel model, ExportViewModel exports) {
+    public ResultsView(ItemsViewModel model, ExportViewModel exports, Supplier<PageView> againstToday) {
         this.model = model;
         this.exports = exports;
         getStyleClass().add("exhibit");
@@ -22,7 +29,11 @@ public final class ResultsView extends PageView {
         table.onOpen(row ->
                 model.workspace().selection().set(model.matches().getValue().get(row)));
         VBox.setVgrow(table, Priority.ALWAYS);
-        getChildren().add(table);
+        table.setMinHeight(0);
+        setMinHeight(0);
+        below = new RoomBelow("against-today", againstToday);
+        getChildren().addAll(table, below);
+        heightProperty().addListener(change -> Platform.runLater(this::offerRoom));
         model.matches().addListener((property, old, now) -> show());
         model.workspace().updated().listen(this::show);
     }
@@ -47,5 +58,12 @@ public final class ResultsView extends PageView {
         if (active) {
             table.show(model.summary());
         }
+        offerRoom();
+    }
+
+    /** The comparison is of all parts, so it gives way to a search. */
+    private void offerRoom() {
+        boolean wanted = active && model.search().get().isBlank();
+        below.offer(wanted ? getHeight() - ABOUT_THE_ROWS - table.table().rows() * table.getFixedCellSize() : 0);
     }
 }

@@ -4,20 +4,20 @@ import atlantafx.base.theme.Styles;
 import imes.ui.controls.Controls;
 import imes.ui.controls.PageView;
 import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
 
 /** Stands in for a page that has nothing to show yet: what it is for, what it lacks, and a button for that. */
-final class FirstStepView extends PageView {
+public final class FirstStepView extends PageView {
     private final Button button;
 
-    FirstStepView(Page page, FirstStep step) {
+    public FirstStepView(String purpose, FirstStep step) {
         getStyleClass().add("first-step");
         button = Controls.button("first-step", step.button(), step.action());
         button.getStyleClass().add(Styles.ACCENT);
-        getChildren()
-                .addAll(
-                        Controls.paragraph(page.purpose(), "purpose"),
-                        Controls.paragraph(step.advice(), "advice"),
-                        button);
+        VBox card =
+                new VBox(Controls.paragraph(purpose, "purpose"), Controls.paragraph(step.advice(), "advice"), button);
+        card.getStyleClass().add("card");
+        getChildren().add(card);
     }
 
     @Override

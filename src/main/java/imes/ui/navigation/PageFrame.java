@@ -120,7 +120,7 @@ public final class PageFrame extends VBox {
         if (!shownFor.equals(List.of(page, step))) {
             leave();
             shownFor = List.of(page, step);
-            PageView now = step.<PageView>map(first -> new FirstStepView(page, first))
+            PageView now = step.<PageView>map(first -> new FirstStepView(page.purpose(), first))
                     .orElseGet(
                             () -> built.computeIfAbsent(page, key -> page.view().get()));
             view = Optional.of(now);

@@ -4,12 +4,15 @@ import imes.presentation.Table;
 import imes.ui.controls.Controls;
 import imes.ui.controls.Dimmer;
 import imes.ui.controls.PageView;
+import imes.ui.controls.RoomBelow;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import imes.ui.workspace.Overviews;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -17,15 +20,23 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** What needs attention, in whole sentences, which a table's cells would cut off. */
+/** What needs attention, in whole sentences, which a table's cells would cut off. The totals by base stand under a short list. */
 public final class ConcernsView extends PageView {
+    /** These match the stylesheet. The list scrolls if a concern should need more. */
+    private static final double LINE = 18;
+
+    private static final double AROUND_A_CONCERN = 20;
+    private static final double CHARACTER = 7;
+
+    private final RoomBelow below;
+    private boolean active;
     private final Analysis<Overviews.Reading> analysis;
     private final ExportViewModel exports;
     private final ListView<Integer> list = new ListView<>();
     private Table table = Table.EMPTY;
     private List<String> notices = List.of();
 
-    public ConcernsView(Analysis<Overviews.Reading> analysis, ExportViewModel exports) {
+    public ConcernsView(Analysis<Overviews.Reading> analysis, ExportViewModel exports, Supplier<PageView> totals) {
         this.analysis = analysis;
         this.exports = exports;
         getStyleClass().add("exhibit");
@@ -46,7 +57,11 @@ public final class ConcernsView extends PageView {
             }
         });
         VBox.setVgrow(list, Priority.ALWAYS);
-        getChildren().add(list);
+        list.setMinHeight(0);
+        setMinHeight(0);
+        below = new RoomBelow("totals-below", totals);
+        getChildren().addAll(list, below);
+        layoutBoundsProperty().addListener(change -> Platform.runLater(this::offerRoom));
         Dimmer.follow(analysis.stale(), List.of(list));
         Controls.follow(analysis.exhibit(), exhibit -> {
             list.getItems().clear();
@@ -56,12 +71,29 @@ public final class ConcernsView extends PageView {
                     .setAll(IntStream.range(0, table.rows() + notices.size())
                             .boxed()
                             .toList());
+            offerRoom();
         });
+    }
+
+    private void offerRoom() {
+        double needed = list.getItems().stream()
+                .mapToDouble(row -> AROUND_A_CONCERN
+                        + LINE
+                                * ((text("item", row).isEmpty() ? 0 : 1)
+                                        + Math.ceil(CHARACTER * words(row).length() / getWidth())))
+                .sum();
+        below.offer(active && needed > 0 ? getHeight() - needed - 2 * AROUND_A_CONCERN : 0);
+    }
+
+    private String words(int row) {
+        return row < table.rows() ? text("concern", row) : notices.get(row - table.rows());
     }
 
     @Override
     public void setActive(boolean shown) {
+        active = shown;
         analysis.setActive(shown);
+        offerRoom();
     }
 
     @Override
@@ -102,7 +134,7 @@ public final class ConcernsView extends PageView {
             if (!empty) {
                 part.setText((text("item", row) + " " + text("description", row)).strip());
                 Controls.showIf(part, !part.getText().isEmpty());
-                what.setText(row < table.rows() ? text("concern", row) : notices.get(row - table.rows()));
+                what.setText(words(row));
                 setAccessibleText(part.getText() + " " + what.getText());
             }
             setGraphic(empty ? null : content);

@@ -14,7 +14,7 @@ class ArrangementTest {
     }
 
     private static Arrangement onLargePage(Size first, Size... further) {
-        return Arrangement.of(new Contents(first, width -> 30, List.of(further)), 1700, 880, Optional.empty());
+        return Arrangement.of(new Contents(first, width -> 30, List.of(further), false), 1700, 880, Optional.empty());
     }
 
     @Test
@@ -29,6 +29,24 @@ class ArrangementTest {
     @Test
     void aShortTableByItselfHasItsNoteBesideIt() {
         assertThat(onLargePage(table(900, 120)).noteBeside()).isTrue();
+    }
+
+    @Test
+    void aSecondChartTakesTheRoomUnderAShortTable() {
+        Arrangement chosen =
+                Arrangement.of(new Contents(table(500, 400), any -> 30, List.of(), true), 1700, 880, Optional.empty());
+
+        assertThat(chosen.band()).isFalse();
+        assertThat(chosen.companion()).isTrue();
+        assertThat(chosen.blank()).isZero();
+    }
+
+    @Test
+    void aLaptopHasNoRoomForASecondChartUnderTheSameTable() {
+        assertThat(Arrangement.of(
+                                new Contents(table(500, 400), any -> 30, List.of(), true), 1150, 560, Optional.empty())
+                        .companion())
+                .isFalse();
     }
 
     @Test
@@ -51,7 +69,10 @@ class ArrangementTest {
     void aLaptopKeepsShortTablesBesideTheChartUnlessTheyAreTooWide() {
         assertThat(List.of(600, 1000))
                 .extracting(width -> Arrangement.of(
-                                new Contents(table(width, 150), any -> 30, List.of()), 1150, 560, Optional.empty())
+                                new Contents(table(width, 150), any -> 30, List.of(), false),
+                                1150,
+                                560,
+                                Optional.empty())
                         .band())
                 .containsExactly(false, true);
     }

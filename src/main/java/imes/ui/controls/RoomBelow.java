@@ -1,26 +1,25 @@
-package imes.ui.data;
+package imes.ui.controls;
 
-import imes.ui.controls.Controls;
-import imes.ui.controls.PageView;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.StackPane;
 
-/** The plan's actions in the room under a short table, so that an edit and what follows from it are seen together. */
-final class PlanBelow extends StackPane {
-    static final double LEAST_HEIGHT = 220;
+/** A view in the room under a short table or list. It is made when there first is room. */
+public final class RoomBelow extends StackPane {
+    public static final double LEAST_HEIGHT = 220;
 
     private final Supplier<PageView> maker;
     private Optional<PageView> view = Optional.empty();
 
-    PlanBelow(Supplier<PageView> maker) {
+    public RoomBelow(String id, Supplier<PageView> maker) {
         this.maker = maker;
-        setId("plan-below");
+        setId(id);
+        getStyleClass().add("room-below");
         Controls.showIf(this, false);
     }
 
     /** In too little height it is hidden, and does no work. */
-    void offer(double height) {
+    public void offer(double height) {
         boolean fits = height >= LEAST_HEIGHT;
         if (fits && view.isEmpty()) {
             view = Optional.of(maker.get());
