@@ -1,6 +1,5 @@
 package imes.queueing.exact;
 
-import imes.queueing.stages.Congestion;
 import imes.queueing.stages.Weights;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,16 +17,27 @@ record Band(Weights weights, double tilt, double logScale, double floor) {
     /** The widest range within a band, as a logarithm. Products of two such numbers still fit in a double. */
     private static final double SPAN = 300;
 
-    /** Cuts φ on 0 to {@code most} into bands. One is enough for queues up to about 800 units. */
-    static List<Band> covering(Congestion congestion, double[] logPhi, int most) {
-        double[] slopes = new double[most + 1];
-        for (int owed = 0; owed <= most; owed++) {
-            slopes[owed] = congestion.slope(owed);
+    private static final double WIDEST = Math.exp(SPAN);
+
+    /** Cuts φ into bands, as far as its slopes are given. One is enough for queues up to about 800 units. */
+    static List<Band> covering(double[] slopes) {
+        int most = slopes.length - 1;
+        double tilt = slopes[most];
+        double[] tilted = new double[most + 1];
+        tilted[most] = 1;
+        for (int owed = most - 1; owed >= 0; owed--) {
+            tilted[owed] = tilted[owed + 1] * (tilt / slopes[owed]);
         }
-        return covering(slopes, logPhi, most);
+        return tilted[0] <= WIDEST
+                ? List.of(new Band(Weights.of(0, tilted), tilt, -Math.log(tilted[0]), Weights.NEGLIGIBLE / tilted[0]))
+                : several(slopes, most);
     }
 
-    private static List<Band> covering(double[] slopes, double[] logPhi, int most) {
+    private static List<Band> several(double[] slopes, int most) {
+        double[] logPhi = new double[most + 2];
+        for (int owed = 0; owed <= most; owed++) {
+            logPhi[owed + 1] = logPhi[owed] + Math.log(slopes[owed]);
+        }
         List<Band> bands = new ArrayList<>();
         double logPhiAtStart = 0;
         for (int start = 0; start <= most; ) {

@@ -12,24 +12,26 @@ import java.util.Arrays;
 public final class DepotCoupling {
     private final IsolatedBase[] bases;
     private final Congestion depot;
-    private final TruncationBound truncation;
+    private final TruncationBound bound;
+    private final Truncation truncation;
 
     DepotCoupling(IsolatedBase[] bases, Congestion depot, Stock highest) {
         this.bases = bases;
         this.depot = depot;
-        truncation = new TruncationBound(bases, highest.levels(bases.length), depot, 0, Tails.WHOLE.negligible());
+        bound = new TruncationBound(bases, highest.levels(bases.length), depot, 0, Tails.WHOLE.negligible());
+        truncation = bound.truncation();
     }
 
     /** The slopes of φ. */
     public double[] depot() {
-        double[] slopes = new double[truncation.total()];
+        double[] slopes = new double[bound.total()];
         Arrays.setAll(slopes, depot::slope);
         return slopes;
     }
 
     /** The most units that the depot owes a base. */
     public int owedTo(int base) {
-        return truncation.owedTo(base);
+        return bound.owedTo(base);
     }
 
     /** The first {@code count} slopes of a base's A at a level. */

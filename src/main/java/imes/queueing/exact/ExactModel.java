@@ -53,11 +53,11 @@ public final class ExactModel implements StockModel {
     }
 
     /**
-     * A faster model for measuring many stocks, each with just the next few levels. It drops the depot's queues that have less than
+     * A faster model for measuring many stocks. It drops the depot's queues that have less than
      * this chance, so its figures may be out by about as much.
      */
     public ExactModel cutAt(double chance) {
-        return new ExactModel(part, shops, baseShops, meter, new Tails(Math.max(tails.negligible(), chance), false));
+        return new ExactModel(part, shops, baseShops, meter, new Tails(Math.max(tails.negligible(), chance)));
     }
 
     Tails tails() {

@@ -19,7 +19,7 @@ public final class ExactPass implements ServiceCurves {
     private final Stock stock;
     private final Meter meter;
     private Set<Integer> resized = Set.of();
-    private @Nullable TruncationBound truncation;
+    private @Nullable Truncation truncation;
     private double[][] growth = {};
 
     ExactPass(Network network, Stock stock, Meter meter) {
@@ -83,12 +83,10 @@ public final class ExactPass implements ServiceCurves {
             int[] spares = stock.levels(network.bases.length);
             int[] needed = spares.clone();
             needed[index] = Math.max(level, spares[index]);
-            TruncationBound wide = network.truncation(stock, needed, truncation, resized);
+            Truncation wide = network.truncation(stock, needed, truncation, resized);
             truncation = wide;
             growth = DepotPass.growth(network.bases, spares, wide);
-            for (int i = 0; i < spares.length; i++) {
-                meter.add(3L * wide.owedTo(i) * wide.total());
-            }
+            meter.add(wide.work());
         }
         return growth[index];
     }

@@ -1,18 +1,30 @@
 package imes.queueing.exact;
 
+import static java.util.Objects.requireNonNull;
+
+import imes.model.Limits;
 import imes.model.Part;
 import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.queueing.stages.Congestion;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A part's bases and depot with one choice of channels. Every pass over those channels shares it. */
 final class Network {
     /** A truncation stays valid for at least this many spares more at each base. */
     private static final int HEADROOM = 3;
+
+    /** So many depot levels share the truncation of their lowest. */
+    private static final int BLOCK = 8;
+
+    /** A shared truncation allows for this much more repair work in each order, since the bases' mix changes with their stocks. */
+    private static final double MORE_REPAIR = 1.005;
 
     final Part part;
     final Routes routes;
@@ -21,7 +33,10 @@ final class Network {
     private final ExactModel model;
     private final Stock channels;
     private final Congestion depotShop;
-    private @Nullable TruncationBound shared;
+    /** The truncations that passes share: one for no depot stock, or one for each block of depot levels. */
+    private final Map<Integer, Truncation> shared = new HashMap<>();
+
+    private boolean hasPassed;
     private int lastTotal;
 
     Network(ExactModel model, Stock channels, Congestion depotShop) {
@@ -43,40 +58,74 @@ final class Network {
     }
 
     /**
-     * A truncation that reaches {@code needed} at each base. Without depot stock φ is the same at every stock, so passes
-     * share one for as long as it reaches.
+     * A truncation that reaches {@code needed} at each base. Many networks serve one pass alone, so only later passes get a tight one.
      *
      * @param own the one that the pass has already
      * @param resized the bases that are asked about with other channels, which may send more to the depot
      */
-    TruncationBound truncation(Stock stock, int[] needed, @Nullable TruncationBound own, Set<Integer> resized) {
-        boolean shares = !routes.stocked() && resized.isEmpty();
-        TruncationBound known = shares ? shared : own;
-        int[] reach = new int[bases.length];
-        boolean reaches = true;
-        for (int i = 0; i < bases.length; i++) {
-            int had = known == null ? -1 : known.reach(i);
-            reaches &= needed[i] <= had;
-            reach[i] = needed[i] + HEADROOM <= had ? had : reachFor(i, needed[i]);
+    Truncation truncation(Stock stock, int[] needed, @Nullable Truncation own, Set<Integer> resized) {
+        boolean first = !hasPassed;
+        hasPassed = true;
+        if (!resized.isEmpty() || (first && routes.stocked())) {
+            IsolatedBase[] amplest = bases.clone();
+            resized.forEach(i -> amplest[i] = base(i, OptionalInt.empty()));
+            return bounded(amplest, reach(needed, own), congestion(stock));
         }
-        if (known != null && reaches) {
-            return known;
+        if (routes.stocked()) {
+            return withDepotStock(stock, needed);
         }
-        IsolatedBase[] amplest = bases.clone();
-        resized.forEach(i -> amplest[i] = base(i, OptionalInt.empty()));
-        TruncationBound wider = new TruncationBound(
-                amplest, reach, congestion(stock), lastTotal, model.tails().negligible(routes));
-        lastTotal = wider.total();
-        if (shares) {
-            shared = wider;
-        }
-        return wider;
+        Truncation known = shared.get(0);
+        Truncation found = known != null && known.reaches(needed)
+                ? known.tightened(bases, negligible())
+                : bounded(bases, reach(needed, known), depotShop);
+        shared.put(0, found);
+        return found;
     }
 
-    private int reachFor(int index, int needed) {
-        return model.tails().searching()
-                ? Math.max(needed + 2 * HEADROOM + needed / 4, likelyReach(index))
-                : needed + 2 * HEADROOM;
+    /** Here φ changes with every stock. So the shared truncation is made for a steeper one, and each pass checks that it is. */
+    private Truncation withDepotStock(Stock stock, int[] needed) {
+        int level = part.depotLevel(stock);
+        int lowest = level - (level - 1) % BLOCK;
+        DepotWork work = work(i -> bases[i].availability(stock.level(i)));
+        Congestion own = work.congestion(depotShop, level);
+        Truncation known = shared.get(lowest);
+        Truncation found = known != null && known.reaches(needed) ? known.under(own) : null;
+        if (found != null) {
+            return found;
+        }
+        int[] reach = reach(needed, known);
+        long units = Arrays.stream(reach).sum()
+                + Arrays.stream(bases).mapToLong(IsolatedBase::fleet).sum();
+        if (units > Limits.DEPOT_QUEUE) {
+            // The steeper φ might be refused where the stock's own is not.
+            return bounded(bases, reach, own);
+        }
+        Congestion steeper = work.raisedTo(work(i -> 1).orders).congestion(depotShop, lowest);
+        Truncation wide = bounded(bases, reach, owed -> Math.max(own.slope(owed), steeper.slope(owed)))
+                .tightened(bases, negligible());
+        shared.put(lowest, wide);
+        return requireNonNull(wide.under(own));
+    }
+
+    private Truncation bounded(IsolatedBase[] senders, int[] reach, Congestion congestion) {
+        TruncationBound bound = new TruncationBound(senders, reach, congestion, lastTotal, negligible());
+        lastTotal = bound.total();
+        return bound.truncation();
+    }
+
+    private double negligible() {
+        return model.tails().negligible(routes);
+    }
+
+    private int[] reach(int[] needed, @Nullable Truncation known) {
+        int[] reach = new int[bases.length];
+        for (int i = 0; i < bases.length; i++) {
+            int had = known == null ? -1 : known.reach(i);
+            reach[i] = needed[i] + HEADROOM <= had
+                    ? had
+                    : Math.max(needed[i] + 2 * HEADROOM + needed[i] / 4, likelyReach(i));
+        }
+        return reach;
     }
 
     /** A guess at the most spares that a search will ask about. Too low costs a pass again, and too high a longer one. */
@@ -87,19 +136,37 @@ final class Network {
     }
 
     private Congestion congestion(Stock stock) {
-        if (!routes.stocked()) {
-            return depotShop;
-        }
-        double orderWork = 0;
-        double repairWork = 0;
-        double travelWork = 0;
+        return routes.stocked()
+                ? work(i -> bases[i].availability(stock.level(i))).congestion(depotShop, part.depotLevel(stock))
+                : depotShop;
+    }
+
+    /** {@code running} gives the share of each base's fleet that runs. */
+    private DepotWork work(IntToDoubleFunction running) {
+        double orders = 0;
+        double repair = 0;
+        double travel = 0;
         for (int i = 0; i < bases.length; i++) {
             StockPoint base = part.point(i);
-            double running = bases[i].availability(stock.level(i));
-            orderWork += running * bases[i].depotWork();
-            repairWork += running * routes.depot().work(base.upstreamFlow());
-            travelWork += running * base.inboundWork();
+            double share = running.applyAsDouble(i);
+            orders += share * bases[i].depotWork();
+            repair += share * routes.depot().work(base.upstreamFlow());
+            travel += share * base.inboundWork();
         }
-        return Congestion.stocked(depotShop, part.depotLevel(stock), repairWork, travelWork, orderWork);
+        return new DepotWork(orders, repair, travel);
+    }
+
+    /** What the bases send to a depot with stock. */
+    private record DepotWork(double orders, double repair, double travel) {
+        Congestion congestion(Congestion shop, int spares) {
+            return Congestion.stocked(shop, spares, repair, travel, orders);
+        }
+
+        /** With so many orders, and room for a mix that takes longer. */
+        DepotWork raisedTo(double mostOrders) {
+            double factor = mostOrders / orders;
+            double travelling = factor * travel;
+            return new DepotWork(mostOrders, MORE_REPAIR * factor * repair, travelling + Math.sqrt(travelling) / 2);
+        }
     }
 }

@@ -6,10 +6,9 @@ import imes.queueing.stages.Weights;
  * How far the depot's queue is followed.
  *
  * @param negligible the chance at which its tails are cut
- * @param searching whether a pass should be ready for levels far above its stock's, or only for the next few
  */
-record Tails(double negligible, boolean searching) {
-    static final Tails WHOLE = new Tails(Weights.NEGLIGIBLE, true);
+record Tails(double negligible) {
+    static final Tails WHOLE = new Tails(Weights.NEGLIGIBLE);
 
     /** Depot stock makes the figures approximate, by far more than this. */
     private static final double WITH_DEPOT_STOCK = 1e-12;

@@ -5,7 +5,6 @@ import imes.queueing.stages.Congestion;
 import imes.result.Caution;
 import imes.result.RefusedException;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * How many units at the depot must be followed, in all and from each base, for every stock up to a reach.
@@ -23,7 +22,6 @@ final class TruncationBound {
     private final double negligible;
     private final int[] perBase;
     private final int total;
-    private final List<Band> bands;
     private double[] logPhi = {0};
 
     /** {@code guess} is at the total, such as that of a like system; 0 for none. */
@@ -41,7 +39,6 @@ final class TruncationBound {
         Arrays.setAll(
                 perBase,
                 i -> bases[i].extent(reach[i], steepest, total, negligible).last());
-        bands = Band.covering(congestion, logPhi, total);
     }
 
     int total() {
@@ -52,12 +49,14 @@ final class TruncationBound {
         return perBase[base];
     }
 
-    int reach(int base) {
-        return reach[base];
-    }
-
-    List<Band> bands() {
-        return bands;
+    Truncation truncation() {
+        double[] slopes = new double[total + 1];
+        Arrays.setAll(slopes, congestion::slope);
+        long work = 0;
+        for (int owed : perBase) {
+            work += 3L * owed * total;
+        }
+        return new Truncation(reach, Cuts.of(perBase, total), slopes, work, false);
     }
 
     private int findTotal(int guess) {

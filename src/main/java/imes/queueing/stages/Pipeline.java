@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Pipeline {
     private static final int FIRST_SIZE = 16;
     private static final int CHECK_EVERY = 64;
+    private static final int FEW_CHANNELS = 16;
 
     /** Below {@code waitsFrom} units nothing waits, and the weights are Poisson's with this mean. */
     private final double work;
@@ -67,7 +68,10 @@ public final class Pipeline {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
-        return new Pipeline(work + other.work, Math.min(waitsFrom, other.waitsFrom), new Convolution(this, other));
+        return new Pipeline(
+                work + other.work,
+                Math.min(waitsFrom, other.waitsFrom),
+                geometricFrom <= FEW_CHANNELS ? new AfterSmallShop(this, other) : new Convolution(this, other));
     }
 
     /** weight(count + 1) / weight(count). */
@@ -100,6 +104,53 @@ public final class Pipeline {
         }
         for (double units = known + 1; known <= count; known++, units++) {
             ratios[known] = known < waitsFrom ? work / units : waiting.applyAsDouble(known);
+        }
+    }
+
+    /**
+     * A convolution whose first stage soon saturates. One more unit there multiplies all the splits that leave it saturated by the
+     * same ratio, so they are kept as one, and a step takes only as long as the shop has channels.
+     */
+    private static final class AfterSmallShop implements IntToDoubleFunction {
+        private final Pipeline first;
+        private final Pipeline second;
+
+        /** The chances of each number of units in the first stage, and last of all the higher ones. They add up to {@code sum}. */
+        private final double[] splits;
+
+        private double sum = 1;
+        private int total;
+        private boolean saturated;
+
+        AfterSmallShop(Pipeline first, Pipeline second) {
+            this.first = first;
+            this.second = second;
+            splits = new double[first.geometricFrom + 2];
+            splits[0] = 1;
+        }
+
+        @Override
+        public double applyAsDouble(int count) {
+            int last = splits.length - 1;
+            double constant = first.ratio(last);
+            double[] ratios = first.ratios;
+            while (!saturated) {
+                double scale = 1 / sum;
+                splits[last] = (splits[last] + splits[last - 1]) * constant * scale;
+                double below = 0;
+                for (int inFirst = last - 1; inFirst > 0; inFirst--) {
+                    splits[inFirst] = splits[inFirst - 1] * ratios[inFirst - 1] * scale;
+                    below += splits[inFirst];
+                }
+                splits[0] *= second.ratio(total++) * scale;
+                below += splits[0];
+                sum = below + splits[last];
+                saturated = below < Weights.NEGLIGIBLE * sum;
+                if (total > count) {
+                    return sum;
+                }
+            }
+            return constant;
         }
     }
 
