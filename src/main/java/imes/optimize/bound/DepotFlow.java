@@ -67,8 +67,8 @@ final class DepotFlow {
     }
 
     /** In backorders and {@code charges} for the levels. Empty if the work does not allow it. */
-    Optional<LeastCosts> leastCosts(double[][] charges, Allowance allowance) {
-        if (!allowance.take(work(1))) {
+    Optional<LeastCosts> leastCosts(double[][] charges, StepLimit stepLimit) {
+        if (!stepLimit.take(work(1))) {
             return Optional.empty();
         }
         double highest = (bases.stream().mapToDouble(BaseFlow::mostUnits).sum() + 1) / benches;
@@ -77,7 +77,7 @@ final class DepotFlow {
         for (int splits = 0; splits < SPLITS; splits++) {
             StretchRange lowest = ranges.element();
             double middle = Math.sqrt(lowest.low() * lowest.high());
-            if (!allowance.take(work(lowest.low()) + work(middle))) {
+            if (!stepLimit.take(work(lowest.low()) + work(middle))) {
                 break;
             }
             ranges.remove();

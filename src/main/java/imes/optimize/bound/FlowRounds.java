@@ -15,7 +15,7 @@ import java.util.Optional;
  * of them face the costs of the average. The charges average to the holding costs and the backorders at the other rates, so the
  * rates' bounds average to a bound on the whole.
  */
-record FlowRounds(Task task, List<PossibleRate<ExactModel>> cases, Allowance allowance) implements Rounds {
+record FlowRounds(Task task, List<PossibleRate<ExactModel>> cases, StepLimit stepLimit) implements Rounds {
     private record Weighted(DepotFlow flow, double chance) {}
 
     @Override
@@ -28,7 +28,7 @@ record FlowRounds(Task task, List<PossibleRate<ExactModel>> cases, Allowance all
         List<Weighted> overloaded = new ArrayList<>();
         for (PossibleRate<ExactModel> rate : cases) {
             DepotCoupling coupling = rate.model().coupling(task.stock().withLevels(plan));
-            if (!allowance.take(box.passWork(coupling))) {
+            if (!stepLimit.take(box.passWork(coupling))) {
                 return Optional.empty();
             }
             Weighted weighted = new Weighted(new DepotFlow(task, rate.model().part(), coupling, box), rate.chance());
@@ -52,7 +52,7 @@ record FlowRounds(Task task, List<PossibleRate<ExactModel>> cases, Allowance all
             DepotFlow flow = rates.get(i).flow;
             Optional<LeastCosts> own = flow.leastCosts(
                     box.table((base, above) -> average[base][above] / chance - flow.atCorner(base, above)),
-                    allowance.share(rates.size() - i));
+                    stepLimit.share(rates.size() - i));
             if (own.isEmpty()) {
                 return own;
             }

@@ -44,10 +44,10 @@ final class Narrowing {
      */
     static double toward(double goal, Task task, WorkLimit limit) {
         Meter meter = new Meter();
-        Allowance allowance = new Allowance(limit);
+        StepLimit stepLimit = new StepLimit(limit);
         Function<Part, ExactModel> exact = part -> new ExactModel(part, new Shops(part, task.traffic(), meter), meter);
         try {
-            if (task.part().isUncertain() && !allowance.covers(RATES_TRIED * passAtAHighRate(task, exact))) {
+            if (task.part().isUncertain() && !stepLimit.covers(RATES_TRIED * passAtAHighRate(task, exact))) {
                 return 0;
             }
             Optional<LevelBox> box = LevelBox.under(goal, task, task.model(meter), meter, limit.share(4));
@@ -57,7 +57,7 @@ final class Narrowing {
             List<PossibleRate<ExactModel>> cases = PossibleRate.of(task.part(), task.stock(), exact);
             limit.spend(meter.take());
             Narrowing narrowing = new Narrowing(box.get(), goal);
-            narrowing.run(task, cases, allowance);
+            narrowing.run(task, cases, stepLimit);
             return narrowing.bound;
         } catch (RefusedException queueTooLong) {
             return 0;
@@ -72,12 +72,12 @@ final class Narrowing {
     }
 
     /** The flow is cheap and leaves the slices a smaller box. Slices at every rate would take too long. */
-    private void run(Task task, List<PossibleRate<ExactModel>> cases, Allowance allowance) {
+    private void run(Task task, List<PossibleRate<ExactModel>> cases, StepLimit stepLimit) {
         if (task.part().isUncertain()) {
-            by(new FlowRounds(task, cases, allowance), CONCESSIONS);
+            by(new FlowRounds(task, cases, stepLimit), CONCESSIONS);
         } else {
-            by(new FlowRounds(task, cases, allowance.share(2)), 0);
-            by(new SliceRounds(task, cases.get(0).model(), allowance), CONCESSIONS);
+            by(new FlowRounds(task, cases, stepLimit.share(2)), 0);
+            by(new SliceRounds(task, cases.get(0).model(), stepLimit), CONCESSIONS);
         }
     }
 

@@ -18,14 +18,14 @@ final class SliceRounds implements Rounds {
 
     private final Task task;
     private final ExactModel model;
-    private final Allowance allowance;
+    private final StepLimit stepLimit;
     private int refinements;
     private double lastWork;
 
-    SliceRounds(Task task, ExactModel model, Allowance allowance) {
+    SliceRounds(Task task, ExactModel model, StepLimit stepLimit) {
         this.task = task;
         this.model = model;
-        this.allowance = allowance;
+        this.stepLimit = stepLimit;
     }
 
     @Override
@@ -33,11 +33,11 @@ final class SliceRounds implements Rounds {
         DepotCoupling coupling = model.coupling(task.stock().withLevels(box.highest()));
         int[] plan = task.stock().levels(box.bases());
         for (int steps = Math.max(FEWEST_STEPS, STEPS_FOR_A_BASE * box.bases()) << refinements;
-                steps >= box.bases() && allowance.take(box.passWork(coupling));
+                steps >= box.bases() && stepLimit.take(box.passWork(coupling));
                 steps /= 2) {
             Loads loads = Loads.of(box, coupling, task.objective(), plan, steps);
             lastWork = Slices.work(loads, coupling);
-            if (allowance.take(lastWork)) {
+            if (stepLimit.take(lastWork)) {
                 return Optional.of(new Slices(loads, coupling, task.objective(), goal).leastCosts());
             }
         }
@@ -46,7 +46,7 @@ final class SliceRounds implements Rounds {
 
     @Override
     public boolean refine() {
-        boolean finer = refinements < REFINEMENTS && allowance.covers(FINER * lastWork);
+        boolean finer = refinements < REFINEMENTS && stepLimit.covers(FINER * lastWork);
         refinements += finer ? 1 : 0;
         return finer;
     }

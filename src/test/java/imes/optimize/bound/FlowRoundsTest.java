@@ -141,7 +141,7 @@ class FlowRoundsTest {
         StockModel model = task.model();
         List<PossibleRate<ExactModel>> cases = PossibleRate.of(task.part(), task.stock(), part ->
                 (ExactModel) StockModels.of(Method.EXACT, part, Traffic.NONE, new Meter()));
-        LeastCosts least = new FlowRounds(task, cases, new Allowance(WorkLimit.forParts(1)))
+        LeastCosts least = new FlowRounds(task, cases, new StepLimit(WorkLimit.forParts(1)))
                 .next(box, Double.MAX_VALUE)
                 .orElseThrow();
         double cheapest = Double.MAX_VALUE;

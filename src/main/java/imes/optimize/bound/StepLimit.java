@@ -3,7 +3,7 @@ package imes.optimize.bound;
 import imes.optimize.solver.WorkLimit;
 
 /** A limit that is asked before each step, and so is never passed. */
-record Allowance(WorkLimit limit) {
+record StepLimit(WorkLimit limit) {
     /** No step may take more than one in so many of the work that is left, since the later ones gain most. */
     private static final int STEPS_AHEAD = 2;
 
@@ -21,8 +21,8 @@ record Allowance(WorkLimit limit) {
     }
 
     /** One in so many of what is left. */
-    Allowance share(int parts) {
-        return new Allowance(limit.share(parts));
+    StepLimit share(int parts) {
+        return new StepLimit(limit.share(parts));
     }
 
     private long left() {
