@@ -20,6 +20,9 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
     /** Dynamic programming takes the square of its steps, so it places a large total in at most so many equal lots. */
     private static final int MOST_LOTS = 256;
 
+    /** The rule is trusted to know the loans that a spare saves to within this factor. */
+    private static final double FAR_MORE = 3;
+
     /** A figure of a member that has so many spares. */
     @FunctionalInterface
     private interface ByLevel {
@@ -80,6 +83,17 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
             return best;
         }
 
+        /** Whether its extra holding cost is far more than all the loans that it saves. */
+        boolean isPlainlyDearer(int[] other, int[] split) {
+            double holding = 0;
+            double saved = 0;
+            for (int i = 0; i < split.length; i++) {
+                holding += (other[i] - split[i]) * terms.get(i).holdingCost();
+                saved += loanCosts[i] * Math.max(0, at(usually[i], split[i]) - at(usually[i], other[i]));
+            }
+            return holding > FAR_MORE * saved;
+        }
+
         private double cost(int member, int spares) {
             return spares * terms.get(member).holdingCost() + loanCosts[member] * at(usually[member], spares);
         }
@@ -118,13 +132,21 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
         int[][] chosen = new int[split.length][lots + 1];
         double[] least = new double[lots + 1];
         Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+        int cheapest = cheapestToHold();
+        double dumping = lot * terms.get(cheapest).holdingCost();
         for (int member = 0; member < split.length; member++) {
             Cancellation.check();
             double[] next = new double[lots + 1];
             Arrays.fill(next, Double.POSITIVE_INFINITY);
             int most = terms.get(member).levels().isFixed() ? 0 : lots;
-            for (int taken = 0; taken <= most; taken++) {
+            // A level is of no use if a lower one costs less, with the difference held at the cheapest member.
+            double toBeat = Double.POSITIVE_INFINITY;
+            for (int taken = 0; taken <= most; taken++, toBeat += dumping) {
                 double own = cost.of(member, split[member] + taken * lot);
+                if (own > toBeat * (1 + UNLIKELY) && member != cheapest) {
+                    continue;
+                }
+                toBeat = Math.min(toBeat, own);
                 for (int sum = taken; sum <= lots; sum++) {
                     if (least[sum - taken] + own < next[sum]) {
                         next[sum] = least[sum - taken] + own;
@@ -138,6 +160,18 @@ record FirstSplit(List<StockPoint> members, List<Terms> terms, int total) {
             split[member] += lot * chosen[member][left];
         }
         return oneByOne(split, (member, spares) -> cost.of(member, spares) - cost.of(member, spares + 1));
+    }
+
+    /** Of the members whose level is not fixed, if there are any. */
+    private int cheapestToHold() {
+        int cheapest = 0;
+        for (int member = 1; member < terms.size(); member++) {
+            Terms own = terms.get(member);
+            Terms best = terms.get(cheapest);
+            boolean better = best.levels().isFixed() || own.holdingCost() < best.holdingCost();
+            cheapest = better && !own.levels().isFixed() ? member : cheapest;
+        }
+        return cheapest;
     }
 
     private int[] lowest() {

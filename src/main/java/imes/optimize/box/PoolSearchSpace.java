@@ -18,11 +18,13 @@ public final class PoolSearchSpace implements SearchSpace {
     private final Task task;
     private final StockModel model;
     private final int mostSpares;
+    private final Overheads overheads;
     private final List<StockGroup> groups;
     private final List<PoolTotals> pools;
     private final PointCache<ServiceCurves> passes = new PointCache<>();
 
-    public PoolSearchSpace(Task task, StockModel model, int mostSpares, SearchLimit limit) {
+    public PoolSearchSpace(Task task, StockModel model, int mostSpares, SearchLimit limit, Overheads overheads) {
+        this.overheads = overheads;
         this.task = task;
         this.model = model;
         this.mostSpares = mostSpares;
@@ -46,15 +48,16 @@ public final class PoolSearchSpace implements SearchSpace {
         Plan moved = measured(plan.stock().withLevels(spares), task, model);
         Plan best = moved.satisfies(task.objective()) ? moved : plan;
         for (Map.Entry<StockGroup, SplitSearch> pool : searches.entrySet()) {
-            best = resized(best, pool.getKey(), pool.getValue(), task, model);
+            best = resized(best, pool.getKey(), pool.getValue(), task, model, limit);
         }
         return best;
     }
 
     /** The other groups feel a pool's total, so a new one must pay for the part as a whole. */
-    private static Plan resized(Plan plan, StockGroup group, SplitSearch search, Task task, StockModel model) {
+    private static Plan resized(
+            Plan plan, StockGroup group, SplitSearch search, Task task, StockModel model, SearchLimit limit) {
         int[] spares = plan.stock().levels(plan.size());
-        place(group, search.resize(group.split(plan.stock())), spares);
+        place(group, PoolResizing.from(group.split(plan.stock()), search, limit), spares);
         Stock stock = plan.stock().withLevels(spares);
         if (stock.equals(plan.stock())) {
             return plan;
@@ -95,13 +98,34 @@ public final class PoolSearchSpace implements SearchSpace {
     @Override
     public @Nullable Relaxation relax(int[] low, int[] high) {
         ServiceCurves pass = pass(low);
-        return Responses.of(low, high, i -> {
+        return Responses.of(
+                low,
+                high,
+                i -> groups.get(i).lends()
+                        ? pools.get(i).response(pass.pool(i), low[i], high[i], overheads)
+                        : alone(i, pass, low[i], high[i]));
+    }
+
+    /** A low estimate of what the bases cost in the best plan. */
+    public double estimate() {
+        int[] low = lowest();
+        int[] high = highest();
+        ServiceCurves pass = pass(low);
+        double cost = 0;
+        for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).lends()) {
-                return pools.get(i).response(pass.pool(i), low[i], high[i]);
+                cost += pools.get(i).estimate(pass.pool(i), high[i], overheads);
+            } else {
+                BestResponse alone = alone(i, pass, low[i], high[i]);
+                cost += alone == null ? Double.POSITIVE_INFINITY : alone.cost();
             }
-            int base = groups.get(i).members().get(0);
-            return BestResponse.of(task.objective().at(base), pass.base(base), low[i], high[i]);
-        });
+        }
+        return cost;
+    }
+
+    private @Nullable BestResponse alone(int group, ServiceCurves pass, int low, int high) {
+        int base = groups.get(group).members().get(0);
+        return BestResponse.of(task.objective().at(base), pass.base(base), low, high);
     }
 
     /** The other groups feel only a pool's total, so it may all sit at its first base. */

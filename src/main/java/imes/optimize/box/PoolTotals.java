@@ -19,12 +19,14 @@ final class PoolTotals {
     /** Above the total that is best when merged, a pool's cost has one dip but for small steps. Its scan ends this many totals past the cheapest. */
     private static final int PATIENCE = 2;
 
+    private final StockGroup group;
     private final SearchLimit limit;
     private final List<StockPoint> members;
     private final List<Terms> terms;
 
     private final double shortageCost;
     private final double unmetCost;
+    private final boolean uncertainRates;
     private final int fewest;
 
     /** The holding cost of the fewest spares, and the least that one more adds. */
@@ -34,7 +36,9 @@ final class PoolTotals {
     private @Nullable SplitSearch latest;
 
     PoolTotals(Task task, StockGroup group, SearchLimit limit) {
+        this.group = group;
         this.limit = limit;
+        uncertainRates = task.part().isUncertain();
         members = group.bases(task.part());
         terms = group.terms(task.objective());
 
@@ -63,11 +67,11 @@ final class PoolTotals {
 
     /** What the totals from {@code low} to {@code high} cost. Null where none meets the target. */
     @Nullable
-    BestResponse response(PoolCurve curve, int low, int high) {
-        Map<Integer, Double> known = new HashMap<>();
-        IntToDoubleFunction cost = total -> known.computeIfAbsent(total, any -> cost(curve, total));
+    BestResponse response(PoolCurve curve, int low, int high, Overheads overheads) {
         if (curve.isWide()) {
-            return BestResponse.ofWide(cost, this::floor, low, high);
+            Map<Integer, Double> known = new HashMap<>();
+            return BestResponse.ofWide(
+                    total -> known.computeIfAbsent(total, any -> splits(curve).cost(total)), this::floor, low, high);
         }
         // Without batches, splitting a total takes far longer than measuring it merged. Those that cannot win are not
         // split.
@@ -75,6 +79,8 @@ final class PoolTotals {
         if (merged == null || merged.cost() >= limit.cutoff()) {
             return merged;
         }
+        // A lone total may be about to become the plan, so no estimate stands in for it.
+        Scan cost = new Scan(curve, overheads, low < high);
         BestResponse upwards = BestResponse.of(cost, this::floor, merged.best(), high, PATIENCE);
         if (upwards == null) {
             return null;
@@ -101,12 +107,57 @@ final class PoolTotals {
         return false;
     }
 
-    /** Infinite where the total misses the target. */
-    private double cost(PoolCurve curve, int total) {
-        if (!curve.isWide() && rulesOut(curve.merged(total))) {
-            return Double.POSITIVE_INFINITY;
+    /** A low estimate of the least that a total up to {@code high} costs, for which none is split. Infinite if all miss the target. */
+    double estimate(PoolCurve curve, int high, Overheads overheads) {
+        if (curve.isWide()) {
+            return atBounds;
         }
-        return splits(curve).cost(total);
+        BestResponse least = BestResponse.of(
+                total -> mergedCost(curve, total) + overheads.atLeast(group, total),
+                this::floor,
+                fewest,
+                high,
+                PATIENCE);
+        return least == null ? Double.POSITIVE_INFINITY : least.cost();
+    }
+
+    /** The totals' costs under one curve. It is infinite where a total misses the target, and an estimate where it cannot win. */
+    private final class Scan implements IntToDoubleFunction {
+        private final PoolCurve curve;
+        private final Overheads overheads;
+        private final boolean estimates;
+        private final Map<Integer, Double> known = new HashMap<>();
+        private double toBeat = limit.cutoff();
+
+        Scan(PoolCurve curve, Overheads overheads, boolean estimates) {
+            this.curve = curve;
+            this.overheads = overheads;
+            this.estimates = estimates;
+        }
+
+        @Override
+        public double applyAsDouble(int total) {
+            return known.computeIfAbsent(total, this::cost);
+        }
+
+        private double cost(int total) {
+            double merged = mergedCost(curve, total);
+            double estimate = merged + overheads.atLeast(group, total);
+            if (Double.isInfinite(merged) || (estimates && estimate >= toBeat)) {
+                return estimate;
+            }
+            double cost = splits(curve).cost(total);
+            if (Double.isFinite(cost)) {
+                if (!overheads.knows(group)) {
+                    // A target that forces a wide spread makes the overhead of this total far higher than that of the
+                    // next.
+                    overheads.learn(group, total, splits(curve).costWithoutTargets(total) - merged);
+                }
+                overheads.learn(group, total, cost - merged);
+                toBeat = Math.min(toBeat, cost);
+            }
+            return cost;
+        }
     }
 
     /** No split of this total or more costs less. */
@@ -116,8 +167,8 @@ final class PoolTotals {
 
     /** The search under this curve. It remembers its splits for as long as the same curve is asked about. */
     SplitSearch splits(PoolCurve curve) {
-        if (latest == null || !latest.curve().equals(curve)) {
-            latest = new SplitSearch(members, terms, curve, limit);
+        if (latest == null || !latest.scores().curve().equals(curve)) {
+            latest = new SplitSearch(new SplitScores(members, terms, curve, uncertainRates), limit);
         }
         return latest;
     }

@@ -28,8 +28,8 @@ final class DepotSearch {
     /** The search at one level. */
     @FunctionalInterface
     interface AtLevel {
-        /** The best plan, with the level's price in its cost. It may be left unfound if the bases cost {@code cutoff} or more. */
-        SearchResult search(int level, double cutoff);
+        /** The best plan, with the level's price in its cost. It may be left unfound if the bases cost {@code cutoff} or more, or if it costs {@code toBeat} or more. */
+        SearchResult search(int level, double cutoff, double toBeat);
     }
 
     private DepotSearch(double price, WorkLimit limit, AtLevel solve) {
@@ -71,7 +71,8 @@ final class DepotSearch {
     /** Returns a lower bound on the cost at the bases. It need be no higher than what rules out all levels down to {@code from}. */
     private double visit(int from, int level) {
         levels++;
-        SearchResult found = solve.search(level, best.cost() * (1 + 4 * SearchResult.TIE) - price * from);
+        double toBeat = best.cost() * (1 + 4 * SearchResult.TIE);
+        SearchResult found = solve.search(level, toBeat - price * from, toBeat);
         if (beatsBest(found.cost(), level)) {
             best = found;
             bestLevel = level;

@@ -5,6 +5,7 @@ import imes.model.Stock;
 import imes.model.Terms;
 import imes.optimize.box.BoxSearch;
 import imes.optimize.box.ChannelSearchSpace;
+import imes.optimize.box.Overheads;
 import imes.optimize.box.PoolSearchSpace;
 import imes.optimize.box.SearchLimit;
 import imes.optimize.box.SearchResult;
@@ -28,7 +29,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Nests the searches for one part: the depot's channels, then its spares, then the bases. */
-record PartSearch(StockModel model, Meter meter, Progress progress) {
+record PartSearch(StockModel model, Meter meter, Progress progress, Overheads overheads) {
     /** A search whose stocks are capped looks at most this many times as high once it has a plan. */
     private static final int FURTHER = 20;
 
@@ -36,6 +37,10 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
     private static final double UNMOVED = 1e-3;
 
     private static final int MOST_TRIES = 4;
+
+    PartSearch(StockModel model, Meter meter, Progress progress) {
+        this(model, meter, progress, new Overheads());
+    }
 
     SearchResult best(Task task, WorkLimit limit) {
         SearchResult found = overDepotChannels(task.with(task.lowest()), limit);
@@ -63,7 +68,7 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                 Limits.CHANNELS,
                 task.objective().at(depot).channelCost().orElseThrow(),
                 limit,
-                (channels, cutoff) -> accurately(
+                (channels, cutoff, toBeat) -> accurately(
                         task.with(task.stock().withChannels(depot, OptionalInt.of(channels))), limit.share(2)));
     }
 
@@ -133,12 +138,26 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
                 task.levels(depot).capped(reach.mayHaveNoPlan() ? reach.mostSparesTried() : Limits.SPARES),
                 task.objective().at(depot).holdingCost(),
                 limit,
-                (spares, cutoff) -> {
+                (spares, cutoff, toBeat) -> {
+                    if (takesCutoff && lends(task) && Double.isFinite(toBeat)) {
+                        return quiet.ifPromising(levels.at(spares), limit.share(2), toBeat);
+                    }
                     SearchResult found = quiet.overBases(
                             levels.at(spares), limit.share(2), takesCutoff ? cutoff : Double.POSITIVE_INFINITY);
                     levels.learn(spares, found);
                     return found;
                 });
+    }
+
+    /** Splitting a pool's spares takes long. So an estimate stands for this level's bound, and only a better plan is sought. */
+    private SearchResult ifPromising(Task task, WorkLimit work, double toBeat) {
+        SearchLimit limit = new SearchLimit(work, meter, SearchLimit.TO_APPROXIMATE, Double.POSITIVE_INFINITY);
+        double beyond = costBeyondBases(task);
+        double estimate = beyond + new PoolSearchSpace(task, model, Limits.SPARES, limit, overheads).estimate();
+        work.spend(meter.take());
+        return estimate >= toBeat
+                ? SearchResult.NOTHING.withLowerBound(estimate)
+                : overBases(task, work, toBeat - beyond);
     }
 
     private SearchResult overBases(Task task, WorkLimit work, double cutoff) {
@@ -227,9 +246,9 @@ record PartSearch(StockModel model, Meter meter, Progress progress) {
         return found.withLowerBound(Math.min(found.lowerBound(), (most + 1) * cheapest));
     }
 
-    private static SearchResult upTo(int most, Task task, StockModel accurate, SearchLimit limit) {
+    private SearchResult upTo(int most, Task task, StockModel accurate, SearchLimit limit) {
         SearchSpace space = lends(task)
-                ? new PoolSearchSpace(task, accurate, most, limit)
+                ? new PoolSearchSpace(task, accurate, most, limit, overheads)
                 : new SpareSearchSpace(task, accurate, most);
         return BoxSearch.search(space, task.objective(), limit);
     }
