@@ -34,7 +34,14 @@ record NearPlans(ClassParts parts, double price, double slack, WorkLimit limit) 
         StockModel model = task.traffic().isShared()
                 ? kept.model().accurateAt(plan.stock())
                 : task.with(plan.stock()).model(kept.meter());
+        // A rough mean over rates depends on the stock that it was refined for, and the plan must be as it is measured
+        // alone.
+        boolean rough = task.part().isUncertain()
+                && !task.traffic().isShared()
+                && (task.part().lends() || task.part().isLumpy());
         return Exchanges.near(task, parts.coverage(), plan, price, slack, model).stream()
+                .map(near -> rough ? task.plan(kept.unrefined().accurateAt(near.stock()), near.stock()) : near)
+                .filter(near -> !rough || near.satisfies(task.objective()))
                 .map(List::of)
                 .toList();
     }

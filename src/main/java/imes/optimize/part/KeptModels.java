@@ -2,6 +2,7 @@ package imes.optimize.part;
 
 import imes.model.Part;
 import imes.optimize.solver.Task;
+import imes.queueing.StockModels;
 import imes.queueing.model.Meter;
 import imes.queueing.model.StockModel;
 import imes.work.Progress;
@@ -28,9 +29,15 @@ public final class KeptModels {
             this.task = task;
         }
 
+        /** Accurate at the task's stock. */
         public StockModel model() {
+            return unrefined().accurateAt(task.stock());
+        }
+
+        /** Refined for a stock, it gives that stock the figures that a new model would. One that was refined before may not. */
+        public StockModel unrefined() {
             if (model == null) {
-                model = task.model(meter);
+                model = StockModels.of(task.method(), task.part(), task.traffic(), meter);
             }
             return model;
         }
@@ -40,7 +47,7 @@ public final class KeptModels {
         }
 
         PartSearch search(Progress progress) {
-            return new PartSearch(model(), meter, progress);
+            return new PartSearch(unrefined(), meter, progress);
         }
     }
 
