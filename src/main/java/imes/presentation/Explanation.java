@@ -9,6 +9,8 @@ import imes.model.Part;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.optimize.part.FreeSpares;
+import imes.optimize.solver.SolverOptions;
+import imes.optimize.solver.Task;
 import imes.result.ItemResult;
 import imes.result.Plan;
 import imes.result.Result;
@@ -47,7 +49,7 @@ public final class Explanation {
         String reason = !fewer.meetsTarget(index)
                 ? " to meet its " + Numbers.target(terms.minFillRate()) + " target"
                         + base.pool().map(pool -> " with pool " + pool.name()).orElse("")
-                : FreeSpares.at(base, terms)
+                : FreeSpares.at(Task.of(result.item(), SolverOptions.of(result.method())), index)
                         ? ", as they cost nothing to hold"
                         : result.inClass()
                                 .filter(whole -> whole.price() > 0)

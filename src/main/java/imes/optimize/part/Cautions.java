@@ -66,7 +66,7 @@ public final class Cautions {
         }
         for (int i = 0; i < task.part().root(); i++) {
             StockPoint base = task.part().point(i);
-            if (FreeSpares.at(base, objective.at(i))) {
+            if (FreeSpares.at(task, i)) {
                 cautions.add(new Caution.FreeSpares(base.name()));
             }
             if (base.failureRate() == 0 && objective.at(i).requiredFillRate() > 0) {

@@ -1,8 +1,10 @@
 package imes.optimize.part;
 
+import imes.model.Pool;
 import imes.model.StockPoint;
 import imes.model.Terms;
 import imes.optimize.solver.Task;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -13,26 +15,40 @@ public final class FreeSpares {
 
     private FreeSpares() {}
 
-    public static boolean at(StockPoint point, Terms terms) {
-        return terms.holdingCost() == 0
-                && (terms.shortageCost() > 0 || terms.loanCost() > 0)
-                && point.failureRate() > 0
-                && !terms.levels().isFixed();
+    public static boolean at(Task task, int point) {
+        return worth(task, point) > 0;
+    }
+
+    /** What one backorder costs among the bases that a point's free spares serve. It is 0 if they are not free, or serve none. */
+    private static double worth(Task task, int point) {
+        Terms own = task.objective().at(point);
+        if (own.holdingCost() > 0 || own.levels().isFixed()) {
+            return 0;
+        }
+        // A pool's spares serve all its bases, even from one that never removes a unit.
+        Optional<Pool> pool =
+                task.part().point(point).pool().filter(any -> task.method().exact());
+        double most = 0;
+        for (int other = 0; other < task.part().size(); other++) {
+            StockPoint base = task.part().point(other);
+            if (base.failureRate() > 0 && (other == point || (pool.isPresent() && pool.equals(base.pool())))) {
+                Terms terms = task.objective().at(other);
+                most = Math.max(most, terms.shortageCost() + terms.loanCost() * base.demand() + terms.unmetCost());
+            }
+        }
+        return most;
     }
 
     static boolean in(Task task) {
-        return IntStream.range(0, task.part().root())
-                .anyMatch(i -> at(task.part().point(i), task.objective().at(i)));
+        return IntStream.range(0, task.part().root()).anyMatch(base -> at(task, base));
     }
 
     /** With a token price on its free spares. */
     public static Task priced(Task task) {
         return change(
                 task,
-                (point, terms) -> terms.withCosts(
-                        LEAST_GAIN * (terms.shortageCost() + terms.loanCost() * point.demand()),
-                        terms.shortageCost(),
-                        terms.loanCost()));
+                (point, terms) ->
+                        terms.withCosts(LEAST_GAIN * worth(task, point), terms.shortageCost(), terms.loanCost()));
     }
 
     /** With no shortage cost where spares are free. Its optimum is a lower bound. */
@@ -45,11 +61,10 @@ public final class FreeSpares {
         return task.with(task.objective().map(terms -> terms.withCosts(1, 0, 0)));
     }
 
-    private static Task change(Task task, BiFunction<StockPoint, Terms, Terms> change) {
+    private static Task change(Task task, BiFunction<Integer, Terms, Terms> change) {
         return task.with(task.objective().with(i -> {
-            StockPoint point = task.part().point(i);
             Terms terms = task.objective().at(i);
-            return at(point, terms) ? change.apply(point, terms) : terms;
+            return at(task, i) ? change.apply(i, terms) : terms;
         }));
     }
 }
