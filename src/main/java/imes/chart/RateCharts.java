@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,9 +36,48 @@ public final class RateCharts {
                     "no part here has a history. Import a removal log, or state the removals seen and the unit hours under Parts.");
         }
         return new Exhibit(
-                style -> draw(fit.history().parts(), caption, style),
+                style -> fit.history().parts().size() == 1
+                        ? ofOne(fit.history().parts().get(0), style)
+                        : draw(fit.history().parts(), caption, style),
                 List.of(RateTables.history(fit.history())),
                 RateTables.summary(fit));
+    }
+
+    /** One line with three marks would leave the chart empty, so each figure has a bar. */
+    private static JFreeChart ofOne(RateHistory.Part part, ChartStyle style) {
+        DoubleFunction<String> hours = value -> Numbers.amount(Numbers.rounded(value, 3));
+        List<Map.Entry<String, Double>> figures = Stream.of(
+                        Map.entry("Stated", part.belief().stated()),
+                        Map.entry("Observed", part.observed()),
+                        Map.entry("Believed", part.belief().believed()))
+                .filter(figure -> figure.getValue() > 0 && Double.isFinite(figure.getValue()))
+                .toList();
+        List<Dot> bars = IntStream.range(0, figures.size())
+                .mapToObj(i -> new Dot(
+                        i,
+                        figures.get(i).getValue(),
+                        0.3,
+                        figures.get(i).getKey() + ": "
+                                + hours.apply(figures.get(i).getValue()) + " hours"))
+                .toList();
+        int last = Math.max(0, bars.size() - 1);
+        return new Drawing(
+                        style,
+                        Axes.names(figures.stream().map(Map.Entry::getKey).toList()),
+                        Axes.numbers("MTBUR", "hours", NumberStyle.COUNT))
+                .sideways()
+                .bars("", style.theme().tint(style.theme().muted(), 0.45), bars.subList(0, last))
+                .withValues(NumberStyle.COUNT)
+                .bars("", style.theme().series(0), bars.subList(last, bars.size()))
+                .withValues(NumberStyle.COUNT)
+                .titled(
+                        finding(List.of(part)),
+                        (part.name() + " " + part.description()).strip()
+                                + (Double.isFinite(part.low() + part.high()) && part.low() < part.high()
+                                        ? " · " + Numbers.target(RateHistory.CONFIDENCE) + " sure to lie between "
+                                                + hours.apply(part.low()) + " and " + hours.apply(part.high())
+                                                + " hours"
+                                        : ""));
     }
 
     private static JFreeChart draw(List<RateHistory.Part> all, Caption caption, ChartStyle style) {
@@ -122,7 +162,9 @@ public final class RateCharts {
                         Map.entry("Protection costs", RateRisk.Row::protection),
                         Map.entry("Certainty would save", RateRisk.Row::worthOfCertainty),
                         Axes.numbers("Cost", caption.units().costUnit(), NumberStyle.MONEY),
-                        NumberStyle.ofCost(caption.units()),
+                        risk.parts().stream().allMatch(part -> part.planned().cost() >= Numbers.LARGE_ESTIMATE)
+                                ? NumberStyle.ofCost(caption.units()).rounded()
+                                : NumberStyle.ofCost(caption.units()),
                         caption,
                         style),
                 List.of(RateTables.risk(risk, caption.units())),

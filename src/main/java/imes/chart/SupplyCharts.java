@@ -11,6 +11,7 @@ import imes.result.Plan;
 import imes.result.Result;
 import imes.text.InputException;
 import imes.text.Numbers;
+import imes.text.Words;
 import imes.wording.Warnings;
 import imes.work.Progress;
 import java.awt.Color;
@@ -75,7 +76,10 @@ public final class SupplyCharts {
                         Axes.numbers(
                                 "Cost of the parts concerned", caption.units().costUnit(), NumberStyle.MONEY),
                         NumberStyle.ofCost(caption.units()),
-                        caption,
+                        tables.value().tied() == 0
+                                ? caption
+                                : caption.named(caption.name() + ", with "
+                                        + Words.count(tables.value().tied(), "other part")),
                         style),
                 List.of(tables.totals(), tables.families()),
                 tables.summary());

@@ -214,6 +214,7 @@ public record ComparisonTables(Comparison comparison) {
         NumberStyle style = measure == Measure.COST
                 ? NumberStyle.ofCost(Units.of(comparison.after())).forBoth(from, to)
                 : MeasureLabels.style(measure);
+        boolean rough = Math.min(from, to) >= Numbers.LARGE_ESTIMATE && Math.abs(to - from) >= 1 && style.isEstimate();
         String reached =
                 measure == Measure.COST ? Units.of(comparison.after()).amount(to, style::show) : style.show(to);
         return (measure == Measure.COST ? Units.of(comparison.after()).costLabel() : MeasureLabels.label(measure))
@@ -221,7 +222,7 @@ public record ComparisonTables(Comparison comparison) {
                 + (style.countsAsSame(from, to)
                         ? reached + ", unchanged."
                         : style.show(from) + " → " + reached + " ("
-                                + style.change().show(to - from) + ").");
+                                + (rough ? style.rounded() : style).change().show(to - from) + ").");
     }
 
     /** They are given once for a part, with its depot. */

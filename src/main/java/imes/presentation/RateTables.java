@@ -136,7 +136,9 @@ public final class RateTables {
                         ? " That includes " + units.roughAmount(risk.subPartProtection())
                                 + " for more spare sub-parts, which the table does not list."
                         : "")
-                + (worthwhile.isEmpty() ? "" : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
+                + (worthwhile.isEmpty() || risk.parts().size() == 1
+                        ? ""
+                        : " Better data is worth most for " + Words.list(worthwhile, 3) + ".")
                 + (risk.parts().stream().anyMatch(part -> Double.isNaN(part.worthOfCertainty()))
                         ? " Where the saving is blank, it has not been worked out, or the two plans do not meet the same targets.  The analysis of that part alone says more."
                         : "");

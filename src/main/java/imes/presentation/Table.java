@@ -116,6 +116,25 @@ public record Table(String title, int rows, List<Column> columns) {
                         .toList());
     }
 
+    /** With no decimals in its estimates of money, nor in a sum of 0. Prices keep theirs. */
+    public Table inWholeEstimates() {
+        UnaryOperator<Value> whole =
+                value -> value instanceof Value.Amount amount && (amount.style().isEstimate() || amount.number() == 0)
+                        ? Value.of(amount.number(), amount.style().rounded())
+                        : value;
+        return new Table(
+                title,
+                rows,
+                columns.stream()
+                        .map(column -> new Column(
+                                column.key,
+                                column.label,
+                                column.unit,
+                                column.numeric,
+                                row -> whole.apply(column.at(row))))
+                        .toList());
+    }
+
     public Table without(String... keys) {
         return new Table(
                 title,

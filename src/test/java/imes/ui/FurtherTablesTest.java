@@ -43,6 +43,18 @@ class FurtherTablesTest extends WithWindow {
     }
 
     @Test
+    void aShortListOfPartsIsSetAgainstToday() {
+        open(Sample.LENDING);
+        fire("#section-plan");
+        fire("#page-part-by-part");
+        settle();
+        settle();
+
+        assertThat(this.<ChartPane>onPage("#against-today #chart").getAccessibleText())
+                .contains("Total cost");
+    }
+
+    @Test
     void aLongTableKeepsItsRoom() {
         open(Sample.REGIONAL_AIRLINE);
         fire("#section-explore");

@@ -71,7 +71,11 @@ record Arrangement(
             return column;
         }
         Arrangement band = band(contents, width, height);
-        boolean possible = height >= TALL
+        boolean hidesRows = heightOf(contents, band.beside) > band.size
+                && column.under.containsAll(band.beside)
+                && firstHeight(contents, column.size) + heightOf(contents, column.under) <= height;
+        boolean possible = !hidesRows
+                && height >= TALL
                 && firstHeight(contents, width) <= tallestBand(height)
                 && band.size <= height - LEAST_CHART_HEIGHT;
         double bias = wasBand.map(was -> was ? -1 : 1).orElse(0) * WORTH_MOVING * width * height;

@@ -96,7 +96,7 @@ public final class ColumnFit {
                     : best;
         }
         // A word such as "If" would stand alone on its line.
-        boolean stub = label.length() < 10 && Math.min(best, label.length() - best - 1) <= 2;
+        boolean stub = label.length() <= 10 && Math.min(best, label.length() - best - 1) <= 2;
         return best < 0 || stub || label.length() < 7
                 ? label
                 : label.substring(0, best) + "\n" + label.substring(best + 1);

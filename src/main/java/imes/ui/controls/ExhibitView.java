@@ -3,6 +3,7 @@ package imes.ui.controls;
 import imes.chart.Exhibit;
 import imes.presentation.Table;
 import imes.tables.ItemDraft;
+import imes.text.Numbers;
 import imes.ui.export.ExportViewModel;
 import imes.ui.workspace.Analysis;
 import java.util.List;
@@ -277,8 +278,15 @@ public class ExhibitView extends PageView {
         placeDivider();
     }
 
+    /** A table with only small sums would give cents for a part whose cost is known to three digits. */
     private Table asRead(Table whole) {
-        return onScreen(whole).described(this::description);
+        Table read = onScreen(whole).described(this::description);
+        boolean dear = analysis.workspace()
+                .focus()
+                .getValue()
+                .filter(result -> result.items().size() == 1 && result.totalCost() >= Numbers.LARGE_ESTIMATE)
+                .isPresent();
+        return dear ? read.inWholeEstimates() : read;
     }
 
     /** A divider that the user moved stays, and so does one beside sliders, which must not move under the mouse. */

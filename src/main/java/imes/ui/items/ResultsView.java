@@ -12,8 +12,8 @@ import javafx.scene.layout.VBox;
 
 /** A row of results for each part that the search finds. Under a short list, each is set against today. */
 public final class ResultsView extends PageView {
-    /** The table's header and scroll bar, and the gaps. */
-    private static final double ABOUT_THE_ROWS = 84;
+    /** The table's header, and the gaps. */
+    private static final double ABOUT_THE_ROWS = 60;
 
     private final RoomBelow below;
     private final ItemsViewModel model;

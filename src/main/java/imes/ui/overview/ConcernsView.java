@@ -82,7 +82,7 @@ public final class ConcernsView extends PageView {
                                 * ((text("item", row).isEmpty() ? 0 : 1)
                                         + Math.ceil(CHARACTER * words(row).length() / getWidth())))
                 .sum();
-        below.offer(active && needed > 0 ? getHeight() - needed - 2 * AROUND_A_CONCERN : 0);
+        below.offer(active && needed > 0 ? getHeight() - needed - AROUND_A_CONCERN : 0);
     }
 
     private String words(int row) {

@@ -50,6 +50,17 @@ class ArrangementTest {
     }
 
     @Test
+    void tablesThatAreWholeInAColumnAreNotMadeToScrollInABand() {
+        Arrangement chosen = Arrangement.of(
+                new Contents(table(600, 200), any -> 40, List.of(table(600, 410)), false),
+                1700,
+                690,
+                Optional.of(true));
+
+        assertThat(chosen.band()).isFalse();
+    }
+
+    @Test
     void aLongTableStaysBesideTheChartAndKeepsItsColumn() {
         Arrangement chosen = onLargePage(table(700, 3000), table(700, 170));
 
