@@ -99,13 +99,14 @@ public record Overview(
         List<Comparison.Pair> changes = new ArrayList<>();
         List<ValuedAction> actions = new ArrayList<>();
         Map<String, List<Comparison.Pair>> ofParents = sitesOfParents(comparison, result.scenario());
+        BusyShops shops = BusyShops.of(solved, options);
         for (Comparison.ItemPair item : comparison.items()) {
             List<Comparison.Pair> sites = item.sites();
             ItemResult planned = item.after().orElseThrow();
             changes.addAll(sites);
             actions.addAll(ValuedAction.of(
                     planned,
-                    solved,
+                    new Reasons(planned, solved, shops),
                     sites,
                     ofParents.getOrDefault(planned.part().name(), sites)));
         }

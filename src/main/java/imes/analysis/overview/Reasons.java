@@ -14,18 +14,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why one part's actions are taken. Where today's figures do not settle that, the plan is measured without the spares, since
  * the plan's other changes can bring a gain, or a need, that today does not show. The other parts' work in a shared shop
- * is held as planned.
+ * is held as planned, except by {@link BusyShops}.
  */
 final class Reasons {
     private final ItemResult planned;
     private final Result result;
+    private final BusyShops shops;
     private @Nullable Neighborhood around;
 
     /** What the plan would lose without some spares at one base. */
     private record Loss(boolean money, boolean ownTarget, boolean otherTarget, boolean classTarget) {}
 
     /** {@code result} holds the part's family. */
-    Reasons(ItemResult planned, Result result) {
+    Reasons(ItemResult planned, Result result, BusyShops shops) {
+        this.shops = shops;
         this.planned = planned;
         this.result = result;
     }
@@ -97,12 +99,17 @@ final class Reasons {
             otherTarget |= IntStream.range(0, before.size())
                     .anyMatch(at -> !(itself && at == base) && before.meetsTarget(at) && !after.meetsTarget(at));
         }
-        double unmet = unmetInClass;
-        return new Loss(
-                cost > 0,
-                ownTarget,
-                otherTarget,
-                planned.inClass().filter(whole -> !whole.meetsTargetWith(unmet)).isPresent());
+        boolean classTarget = missesClassTarget(unmetInClass)
+                && (ownTarget
+                        || missesClassTarget(shops.moreUnmetInClass(planned, base, own.spares(base) - spares)
+                                .orElse(unmetInClass)));
+        return new Loss(cost > 0, ownTarget, otherTarget, classTarget);
+    }
+
+    private boolean missesClassTarget(double moreUnmet) {
+        return planned.inClass()
+                .filter(whole -> !whole.meetsTargetWith(moreUnmet))
+                .isPresent();
     }
 
     private ItemResult named(String name) {

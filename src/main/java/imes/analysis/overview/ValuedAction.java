@@ -5,7 +5,6 @@ import imes.analysis.Comparison;
 import imes.analysis.SiteResult;
 import imes.model.Part;
 import imes.result.ItemResult;
-import imes.result.Result;
 import imes.result.ServiceLevel;
 import java.util.Comparator;
 import java.util.List;
@@ -57,13 +56,12 @@ public record ValuedAction(
     }
 
     /**
-     * @param result holds the item's family
      * @param sites compare each of the item's points, in their order, today and under the plan
      * @param served the same for the parts whose fleets it serves: itself, or those that a sub-part is inside
      */
     static List<ValuedAction> of(
-            ItemResult planned, Result result, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
-        Reasons reasons = new Reasons(planned, result);
+            ItemResult planned, Reasons reasons, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
+
         return Action.of(planned).stream()
                 .map(action -> of(action, reasons, sites, served))
                 .toList();
