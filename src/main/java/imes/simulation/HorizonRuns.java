@@ -149,7 +149,7 @@ final class HorizonRuns {
             }
             for (int i = 0; i < items.size(); i++) {
                 changeFleets(run, points.get(i), items.get(i).usage(month), factors[i]);
-                changeLevels(run, points.get(i), i, month);
+                changeLevels(new LevelChanges(run), points.get(i), i, month);
                 for (PointState point : points.get(i)) {
                     point.replacesScrap = month < firstUnreplaced[i];
                     expose(point);
@@ -171,7 +171,7 @@ final class HorizonRuns {
         }
     }
 
-    private void changeLevels(Replication run, List<PointState> points, int item, int month) {
+    private void changeLevels(LevelChanges changes, List<PointState> points, int item, int month) {
         Stock before = month == 0 ? onHand.get(item) : levels.get(item).get(month - 1);
         Stock after = levels.get(item).get(month);
         if (after.hasLevelsOf(before)) {
@@ -179,7 +179,8 @@ final class HorizonRuns {
         }
         for (Succession each : successions.get(item)) {
             if (each.month() == month) {
-                run.withhold(points.get(each.successor()), each.missing(points.get(each.base()).lost, before, after));
+                changes.withhold(
+                        points.get(each.successor()), each.missing(points.get(each.base()).lost, before, after));
             }
         }
         // Levels fall first, so that a move within a pool leaves its shelves and its empty positions as they were.
@@ -188,7 +189,7 @@ final class HorizonRuns {
                 int place = point.index - points.get(0).index;
                 if (falling == (after.level(place) < before.level(place))
                         && (point.facts.holdsStock() || !point.facts.site().isDepot())) {
-                    run.changeLevel(point, before.level(place), after.level(place));
+                    changes.change(point, before.level(place), after.level(place));
                 }
             }
         }

@@ -9,6 +9,7 @@ import imes.result.ServiceLevel;
 import imes.work.Cancellation;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 
@@ -34,6 +35,7 @@ final class Replication {
     private final DoubleSupplier repairTime;
     private final boolean usualRepairs;
     private final EventQueue pending = new EventQueue();
+    private final Consumer<Order> filling = this::fill;
     private double now;
     private long events;
 
@@ -66,6 +68,10 @@ final class Replication {
         repairTime = repairTimes.sampler(random);
         usualRepairs = repairTimes.shape() == RepairTimes.Shape.EXPONENTIAL;
         network.bases.forEach(this::drawFailure);
+    }
+
+    double now() {
+        return now;
     }
 
     long events() {
@@ -115,23 +121,6 @@ final class Replication {
             base.changeFleet(fleet, now);
             drawFailure(base);
         }
-    }
-
-    /** New spares need no travel. A lowered level gives up those on the shelf, and then the next that return. */
-    void changeLevel(PointState state, int from, int to) {
-        state.returnsUnits = state.facts.site().isDepot() && to == 0;
-        for (int level = from; level < to; level++) {
-            receive(state);
-        }
-        for (int level = from; level > to; level--) {
-            state.pool.giveUp(state, now);
-        }
-    }
-
-    /** A base gets so many fewer spares than its level says, because another had scrapped them. */
-    void withhold(PointState base, int units) {
-        changeLevel(base, units, 0);
-        base.lost += units;
     }
 
     /** The index is a unit's. A point's own index names the unit that is repaired there. */
@@ -283,17 +272,17 @@ final class Replication {
         schedule(time / state.facts.repairRate().orElseThrow(), REPAIRED, unit.index());
     }
 
-    /** A unit has been repaired or bought. */
+    /** A unit has been repaired or bought. A lowered level gives it up even if it was kept for an order. */
     private void release(Unit unit) {
         Order kept = unit.keptFor();
-        if (kept != null && unit.at().returnTo(kept, now)) {
+        if (kept != null && unit.at().surplus == 0 && unit.at().returnTo(kept, now)) {
             fill(kept);
         } else {
             receive(unit.at());
         }
     }
 
-    private void fill(Order order) {
+    void fill(Order order) {
         if (order instanceof Order.Resupply resupply) {
             PointState site = resupply.site();
             schedule(travel(site, site.facts.timeFromSupplier()), RESUPPLIED, site.index);
@@ -309,12 +298,17 @@ final class Replication {
 
     /** A sound unit has reached a point. */
     private void receive(PointState state) {
+        receive(state, filling);
+    }
+
+    /** The same, where {@code fill} sends it on if an order waits. */
+    void receive(PointState state, Consumer<Order> fill) {
         if (state.pool.givesUpReturning(state)) {
             return;
         }
         Order oldest = state.nextOrder(now);
         if (oldest != null) {
-            fill(oldest);
+            fill.accept(oldest);
             return;
         }
         if (state.empty() > 0) {

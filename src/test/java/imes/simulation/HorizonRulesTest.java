@@ -111,6 +111,34 @@ class HorizonRulesTest {
         assertThat(lowered.month(2).bases().get(0).expectedBackorders().mean()).isZero();
     }
 
+    /**
+     * One scrapped unit is on order on average when the depot's spare goes, and repairs take no time. The orders that wait are the units
+     * away, less one while nothing has come back although something was away.
+     */
+    @Test
+    void aDepotGivesUpAReturningUnitEvenIfItsOwnOrderWaits() {
+        Item item = item(
+                0,
+                "'scrapRate': 0.1, 'leadTime': 5, 'depot': {'holdsStock': true, 'spares': 1, 'turnaround': 1e-6}",
+                "A");
+
+        SimulatedCourse seen = run(timed(item, Purchasing.AT_ONCE, poisson(2), poissons(2)), new int[][] {{0, 0}});
+
+        assertNear(
+                seen.month(0).bases().get(0).expectedBackorders(),
+                mean(0, 1, time -> 1 - Math.exp(-2 * time) * (1 - Math.exp(-(1 - time / 5)))));
+    }
+
+    /** Only the units that were already travelling, and those of later removals, are still missing. */
+    @Test
+    void aDepotsNewSparesGoStraightToTheBaseThatWaits() {
+        Item item = item(0, "'timeFromDepot': 0.5, 'depot': {'holdsStock': true, 'turnaround': 2}", "A");
+
+        SimulatedCourse seen = run(timed(item, Purchasing.AT_ONCE, poisson(2), poissons(2)), new int[][] {{0, 40}});
+
+        assertNear(seen.month(0).bases().get(0).expectedBackorders(), 2 * 0.5);
+    }
+
     /** One unit is away on average, so a pool has a spare with the chance that fewer are away than it owns. */
     @Test
     void aPoolGivesUpASpareFromAnyShelfAndGainsNoneByAMoveWithinIt() {
