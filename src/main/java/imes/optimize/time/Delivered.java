@@ -82,7 +82,7 @@ record Delivered(List<Provision> provisions, Attempt attempt) {
                 .toList();
     }
 
-    /** In the month in which spares come, the orders that waited for them are still on their way down. */
+    /** In the month in which sub-parts come, the repairs that waited for them have still to be made. */
     private static int waitsUntil(TimedItem item, Provision provision) {
         IntStream late =
                 provision.orders().stream().filter(PurchaseOrder::isLate).mapToInt(PurchaseOrder::arrivesIn);

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Works out the {@link Ages} at a family's suppliers, from the pass of a span. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Aging(FamilyTimeline timeline, Span span, Pass pass, Slowdown slowdown, Stock[] stocks) {
+record Aging(FamilyTimeline timeline, Span span, Pass pass, Slowdown slowdown, double[] awaited, Stock[] stocks) {
 
     /** {@code waiting} has the chances of the number of orders that wait there. */
     Ages at(Node node, double[] waiting) {
@@ -61,7 +61,7 @@ record Aging(FamilyTimeline timeline, Span span, Pass pass, Slowdown slowdown, S
         double squares = 0;
         for (Claim claim : depot.sources()) {
             double share = claim.flow() / depot.part().repairs(claim.point());
-            double wait = (pass.meanOwed(claim) + pass.meanOnRoutes(claim, stocks))
+            double wait = (pass.meanOwed(claim) + awaited[claim.id()])
                     / (claim.flow() * slowdown.running()[depot.index()] * month());
             mean += share * wait;
             squares += share * wait * wait;

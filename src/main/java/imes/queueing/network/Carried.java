@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param withheld for each of those that is a shop whose repairs need sub-parts
  * @param owed for each claim, the weights of what its source owes it
  * @param waiting the same as chances, since the next span may have other throttles
+ * @param awaited for each claim on a depot that returns each unit, the mean number of its units on their way there or on order
  * @param fading one for each node
  * @param earlier the span before, whose units may still be travelling
  */
@@ -21,6 +22,7 @@ record Carried(
         Map<Stage, Withheld> withheld,
         double[][] owed,
         double[][] waiting,
+        double[] awaited,
         Slowdown slowdown,
         List<Fading> fading,
         Waits waits,
@@ -32,6 +34,7 @@ record Carried(
             Map.of(),
             new double[0][],
             new double[0][],
+            new double[0],
             Slowdown.UNKNOWN,
             List.of(),
             Waits.NONE,

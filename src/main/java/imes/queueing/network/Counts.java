@@ -50,6 +50,22 @@ final class Counts {
                 : fromRatios(count -> (mean + count * excess) / (count + 1) / (1 + excess), Integer.MAX_VALUE);
     }
 
+    /** With a variance ratio of 1 + {@code excess}, or as near to that as a count can come. Below 1 it is a mixture of two binomials. */
+    static double[] withExcess(double mean, double excess) {
+        if (mean == 0 || excess > -TAIL) {
+            return inBatches(mean, excess);
+        }
+        double trials = Math.max(Math.floor(mean) + 1, Math.min(1 / TAIL, mean / -excess));
+        int fewer = (int) trials;
+        double[] some = divide(binomial(fewer, mean / fewer), 1 / (fewer + 1 - trials));
+        return asChances(plus(some, binomial(fewer + 1, mean / (fewer + 1)), trials - fewer));
+    }
+
+    /** The chance must be below 1. */
+    static double[] binomial(int trials, double chance) {
+        return fromRatios(count -> (trials - count) * chance / (count + 1) / (1 - chance), trials);
+    }
+
     /** The convolution, as far as a count. */
     static double[] convolved(double[] some, double[] others, int most, Meter meter) {
         double[] fewer = some.length < others.length ? some : others;
@@ -105,6 +121,13 @@ final class Counts {
             return some.length == 1 ? others : some;
         }
         return asChances(convolved(some, others, Integer.MAX_VALUE, meter));
+    }
+
+    /** The chances of how far a count is above a level. */
+    static double[] beyond(double[] chances, int level) {
+        double[] beyond = level < chances.length ? Arrays.copyOfRange(chances, level, chances.length) : new double[1];
+        beyond[0] = total(chances, level + 1);
+        return beyond;
     }
 
     /** With {@code more}, times a factor, added at each count. */

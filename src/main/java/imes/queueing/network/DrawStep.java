@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A family's way into the next span, at one set of true rates. The new fleets and levels, with the stages and waits as they were, say how fast each stage is fed. */
@@ -20,7 +21,7 @@ final class DrawStep {
     private final Span span;
     private final Stock[] stocks;
     private final Carried last;
-    private final SpanPast past;
+    private final OrderMixes firstMixes;
     private final List<Stage> stages;
     private final SpanFleets fleets;
     private final List<Fading> fading;
@@ -38,10 +39,12 @@ final class DrawStep {
         this.span = span;
         this.stocks = stocks;
         this.last = last;
-        past = new SpanPast(timeline, rates, span, last, last::in, null);
         fleets = SpanFleets.of(timeline, rates, span, last.slowdown().fleets());
-        fading = new Fadings(rates, fleets, last).under(stocks);
-        Feeds finder = new Feeds(timeline, rates, past, fading);
+        fading = new Fadings(rates, fleets, last, timeline.monthLength()).under(stocks);
+        firstMixes = mixes(last.slowdown());
+        SpanPast past = new SpanPast(timeline, rates, span, last, last::in, firstMixes, fading, null);
+
+        Feeds finder = new Feeds(timeline, rates, past);
         stages = finder.stages();
         if (!stages.isEmpty()) {
             double[][] owed =
@@ -52,6 +55,10 @@ final class DrawStep {
         if (!isToday()) {
             last.withheld().forEach((stage, units) -> deducted.put(stage, units.deducted()));
         }
+    }
+
+    private OrderMixes mixes(Slowdown slowdown) {
+        return new OrderMixes(timeline, rates, span, last, stocks, slowdown);
     }
 
     private boolean isToday() {
@@ -89,39 +96,84 @@ final class DrawStep {
         Passed kept = corrected(units);
         double[][] waiting = new double[kept.owed.length][];
         Arrays.setAll(waiting, claim -> kept.pass.throttle(claim).chances(kept.owed[claim], 0));
-        Waits waits = last.waits().next(new Aging(timeline, span, kept.pass, kept.slowdown, stocks));
+        double[] awaited = awaited(kept);
+        Waits waits = last.waits().next(new Aging(timeline, span, kept.pass, kept.slowdown, awaited, stocks));
         return new Reached(
                 kept.pass,
                 new Carried(
                         span,
                         units,
-                        withheld(kept.pass),
+                        withheld(kept.pass, awaited),
                         kept.owed,
                         waiting,
+                        awaited,
                         kept.slowdown,
                         fading,
                         waits,
                         isToday() ? null : last));
     }
 
-    /** Each correction of the routes changes the share of the orders that come, and so the correction that is needed. */
+    /** As {@link Carried#awaited}. */
+    private double[] awaited(Passed passed) {
+        double[] awaited = new double[rates.graph().claimCount()];
+        Past felt = passed.pass.rates().past();
+        for (int index = 0; index < rates.graph().size(); index++) {
+            Node node = rates.graph().at(index);
+            for (Claim claim : node.sources()) {
+                if (rates.graph().returnsUnits(claim, stocks)) {
+                    double ofWhole = claim.repairFlow() * felt.ofOrders(claim, claim.inbound())
+                            + claim.scrapFlow() * felt.ofReplacements(claim, claim.leadTime());
+                    awaited[claim.id()] = ofWhole
+                            * felt.onRoutes(node).factor()
+                            * passed.slowdown.assumed()[index];
+                }
+            }
+        }
+        return awaited;
+    }
+
+    /** Each correction changes the share of the orders that come, and so the correction that is needed. */
     private Passed corrected(Map<Stage, double[]> units) {
-        double[] factors = new double[0];
-        Passed passed = pass(units, factors);
+        List<SlowdownCorrection> used = List.of();
+        OrderMixes mixes = firstMixes;
+        Slowdown behindMixes = last.slowdown();
+        Passed passed = pass(mixes, units, used);
         for (int round = 0; round < MOST_CORRECTIONS && !isToday(); round++) {
-            factors = passed.slowdown.factors(passed.pass, factors, timeline.monthLength());
-            if (factors.length == 0) {
+            Legs legs = legs(passed, units.keySet());
+            List<SlowdownCorrection> needed = SlowdownCorrection.after(passed.pass, passed.slowdown, legs);
+            if (SlowdownCorrection.shiftsShares(rates.graph(), behindMixes, passed.slowdown, legs)) {
+                behindMixes = passed.slowdown;
+                mixes = mixes(behindMixes);
+            } else if (needed.isEmpty()) {
                 break;
             }
-            passed = pass(units, factors);
+            used = needed.isEmpty() ? used : needed;
+            passed = pass(mixes, units, used);
         }
         return passed;
     }
 
-    private Passed pass(Map<Stage, double[]> units, double[] onRoutes) {
-        Travel travel = new Travel(rates.graph(), span, fading, last, units.keySet(), onRoutes, timeline.monthLength());
-        RateCase after =
-                rates.after(past.with(stage -> units.getOrDefault(stage, Counts.NONE), isToday() ? null : travel));
+    private Legs legs(Passed passed, Set<Stage> followed) {
+        return new Legs(
+                rates.graph(),
+                node -> node.returnsUnits(stocks[node.member()]),
+                passed.pass::meanOwed,
+                followed,
+                passed.slowdown,
+                timeline.monthLength());
+    }
+
+    private Passed pass(OrderMixes mixes, Map<Stage, double[]> units, List<SlowdownCorrection> onRoutes) {
+        Travel travel = new Travel(rates, stocks, span, last, units.keySet(), onRoutes, timeline.monthLength());
+        RateCase after = rates.after(new SpanPast(
+                timeline,
+                rates,
+                span,
+                last,
+                stage -> units.getOrDefault(stage, Counts.NONE),
+                mixes,
+                fading,
+                isToday() ? null : travel));
         Pass pass = isToday() ? Rounds.settled(after, stocks) : Pass.after(after, stocks, last.owed());
         return new Passed(
                 pass,
@@ -129,7 +181,7 @@ final class DrawStep {
                 Slowdown.of(fleets, pass, stocks, isToday() ? null : last.slowdown()));
     }
 
-    private Map<Stage, Withheld> withheld(Pass pass) {
+    private Map<Stage, Withheld> withheld(Pass pass, double[] awaited) {
         Map<Stage, Withheld> all = new HashMap<>();
         for (Stage stage : stages) {
             Node node = rates.graph().at(stage.node());
@@ -137,7 +189,7 @@ final class DrawStep {
                     && !node.part().breakdown().subParts().isEmpty()) {
                 double mean = node.sources().stream()
                         .filter(claim -> rates.graph().isOnSubPart(claim) && claim.point() == shop.point())
-                        .mapToDouble(claim -> pass.meanOwed(claim) + pass.meanOnRoutes(claim, stocks))
+                        .mapToDouble(claim -> pass.meanOwed(claim) + awaited[claim.id()])
                         .sum();
                 all.put(stage, new Withheld(mean, deducted.getOrDefault(stage, mean)));
             }

@@ -37,8 +37,8 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
         double[] allSurplus = new double[0];
         for (int step = 0; step < STEPS; step++) {
             double into = span.length() * (step + 0.5) / STEPS;
-            Lowering.Pending pending = lowering.pendingAt(span.from() + into, level);
-            double[] since = Counts.inBatches(ordered + orders * into, lowering.excess());
+            Lowering.Pending pending = lowering.pendingAt(span.from() + into, level, ordered + orders * into);
+            double[] since = Counts.inBatches(pending.since(), lowering.excess());
             allAway = Counts.plus(
                     allAway, Counts.convolved(pending.away(), since, Integer.MAX_VALUE, meter), 1.0 / STEPS);
             allWaiting = Counts.plus(
@@ -65,22 +65,6 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
         return Math.max(0, more);
     }
 
-    /**
-     * The share of a claim's units on their way to a depot, or on order, that falls on the cases in which some have still to be given up.
-     * Those that were on their way at the lowering fall on them more, since they are among the ones to give up.
-     */
-    double ofRoutes(Claim claim, Span span, double monthLength) {
-        if (left == 0) {
-            return 0;
-        }
-        double elapsed = (span.middle() - lowering.time()) * monthLength;
-        double all = claim.repairFlow() * claim.inbound() + claim.scrapFlow() * claim.leadTime();
-        double old = claim.repairFlow() * Math.max(0, claim.inbound() - elapsed)
-                + claim.scrapFlow() * Math.max(0, claim.leadTime() - elapsed);
-        double byUnits = Math.min(1, left * Counts.mean(away) / Counts.mean(lowering.away()));
-        return old > 0 ? left + (byUnits - left) * old / all : left;
-    }
-
     /** The chances of the number still to be given up, given so many units away, of which {@code beyond} are above the level. */
     double[] surplusGiven(int units, double chance, int beyond) {
         double[] chances = Arrays.copyOf(surplus, Math.min(surplus.length, beyond + 1));
@@ -93,24 +77,31 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
         return chances;
     }
 
-    /** {@code uncounted} is the mean number of units away that the shelf leaves out, as a depot does once it returns each unit. */
-    Rest rest(Law.Shelf shelf, double uncounted, Meter meter) {
-        double[] chances = shelf.chances();
-        double[] others = Counts.poisson(uncounted);
-        double[] all = Counts.convolved(chances, others, Integer.MAX_VALUE, meter);
-        double[] settled = new double[all.length];
-        Arrays.setAll(settled, units -> all[units] > 0 ? Math.max(0, 1 - Counts.at(away, units) / all[units]) : 1);
-        double[] rest = new double[chances.length];
-        Arrays.setAll(rest, units -> chances[units] * Counts.dot(others, settled, units));
+    /** The mean number of units that have still to be given up, in whole units. They leave no position empty. It is 0 where there is a stage, whose count has allowed for them already. */
+    int surplusUnits() {
+        return left == 0 || lowering.hasStage() ? 0 : (int) Math.round(left * Counts.mean(surplus));
+    }
+
+    /** The shelf at the level from which its units away hold orders back. */
+    Law.Shelf asThrottled(Law.Shelf shelf) {
+        int more = surplusUnits();
+        return more == 0
+                ? shelf
+                : new Law.Shelf(shelf.node(), shelf.claimants(), shelf.away(), shelf.level() + more, shelf.queues());
+    }
+
+    Rest rest(Law.Shelf shelf) {
+        double[] rest = asThrottled(shelf).chances();
+        Arrays.setAll(rest, units -> Math.max(0, rest[units] - Counts.at(away, units)));
         double total = Counts.total(rest, rest.length);
         return total > 0 ? new Rest(shelf.withChances(rest), Math.max(0, 1 - total)) : new Rest(shelf, 1);
     }
 
     /** A shelf whose counts above its level are the orders that really wait. */
-    Law.Shelf applied(Law.Shelf shelf, Meter meter) {
-        Rest rest = rest(shelf, 0, meter);
+    Law.Shelf applied(Law.Shelf shelf) {
+        Rest rest = rest(shelf);
         double[] settled = rest.shelf.chances();
-        double[] pending = shelf.claimants().chances(waiting, 0);
+        double[] pending = Counts.asChances(waiting.clone());
         double[] chances = new double[Math.max(settled.length, shelf.level() + pending.length)];
         Arrays.setAll(
                 chances,

@@ -69,13 +69,15 @@ public final class FamilyState {
             Carried own = carried.get(draw);
             Carried losses = unhindered.carried.get(draw);
             RateCase rates =
-                    spanRates.of(new Draw(chance, draws.get(draw).factors), span, own.before(), batches, meter);
+                    spanRates.of(new Draw(chance, draws.get(draw).factors), span, own.before(), levels, batches, meter);
             SpanPast past = new SpanPast(
                     timeline,
                     rates,
                     span,
                     own.before(),
                     stage -> (stage instanceof Stage.Loss ? losses : own).in(stage),
+                    new OrderMixes(timeline, rates, span, own.before(), levels, own.slowdown()),
+                    List.of(),
                     null);
             passes.add(Pass.after(rates.after(past), levels, own.owed()));
         });
@@ -105,6 +107,20 @@ public final class FamilyState {
         return few;
     }
 
+    /** The highest chance, at any supplier, that it has still to give up units for a lowered level. */
+    public double chanceOfGivingUp() {
+        double highest = 0;
+        for (int node = 0; node < timeline.nodes().size(); node++) {
+            double chance = 0;
+            for (int draw = 0; draw < draws.size() && timeline.nodes().get(node).supplies(); draw++) {
+                chance += draws.get(draw).weight
+                        * carried.get(draw).fading().get(node).left();
+            }
+            highest = Math.max(highest, chance);
+        }
+        return highest;
+    }
+
     public Step stepInto(Span next, List<Stock> levels, Meter meter) {
         return new Step(next, levels, meter);
     }
@@ -124,7 +140,7 @@ public final class FamilyState {
             for (int draw = 0; draw < draws.size(); draw++) {
                 Carried last = carried.get(draw);
                 steps.add(new DrawStep(
-                        timeline, spanRates.of(draws.get(draw), next, last, batches, meter), next, at, last));
+                        timeline, spanRates.of(draws.get(draw), next, last, at, batches, meter), next, at, last));
             }
         }
 

@@ -198,9 +198,19 @@ public final class FamilyTimeline {
         return sum(Cause::repairs, member, point, factors, figure);
     }
 
-    /** The same for the orders that a point places on its supplier. */
-    double orders(int member, int point, List<Double> factors, ToDoubleFunction<Monthly> figure) {
-        return sum(Cause::orders, member, point, factors, figure);
+    /** The same for a claim's orders. */
+    double ordersOf(Claim claim, RateCase rates, ToDoubleFunction<Monthly> figure) {
+        Node claimant = rates.graph().at(claim.claimant());
+        if (rates.graph().isOnSubPart(claim)) {
+            return repairs(claimant.member(), claim.point(), rates.factors(), figure)
+                    * claim.flow()
+                    / claimant.part().repairs(claim.point());
+        }
+        double sum = 0;
+        for (int point : claimant.points()) {
+            sum += sum(Cause::orders, claimant.member(), point, rates.factors(), figure);
+        }
+        return sum;
     }
 
     /** The same for the orders that are placed on a point, with its own removals. */

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the stages of a family that have to be followed, and what flows into each. */
-record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past, List<Fading> fading) {
+record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
 
     /** In an order that is the same for every span. A loss is listed from the start, with no flow until its time comes. */
     List<Stage> stages() {
@@ -49,7 +49,7 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past, List<Fading
         Feed feed = stage instanceof Stage.Shop shop
                 ? intoShop(node, shop.point(), inlet, weights)
                 : intoScrap(node, ((Stage.Loss) stage).claim(), inlet, weights);
-        double more = fading.get(node.index()).moreOrders(rest.claimants(), node.level(stock));
+        double more = past.fading(node).moreOrders(rest.claimants(), node.level(stock));
         return more > 0 ? feed.runningMore(more) : feed;
     }
 

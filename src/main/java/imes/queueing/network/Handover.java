@@ -1,53 +1,83 @@
 package imes.queueing.network;
 
 /**
- * A depot that has given up its stock, and now returns each unit to its own site. The units that were already on their way back still
- * fill the older orders in turn. So for a while a nearby site waits longer than it will later, and a distant one less long.
+ * A depot that has given up its stock. The units that were already on their way back are given up, or fill the older orders in turn.
+ * So it goes on counting all its units away until those have come. Meanwhile ever more of its orders wait for their own units, which
+ * shifts the wait from the nearby sites to the distant ones.
  *
- * @param since the time of that change, in months
- * @param flows for each of its claims, the orders of a month before then
- * @param stay the months that a unit spends in its shop
+ * @param before the span before
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Handover(Node depot, double since, double[] flows, double stay, double monthLength) {
-    private static final int STEPS = 4;
+record Handover(Node depot, Carried before, double monthLength) {
+    /** It ends once less than this chance of giving up is left, and no claim's share of the wait is further than this from its own. */
+    private static final double OVER = 0.02;
 
-    /** An exponential stay has as good as ended after so many times its mean. */
-    private static final double STAYS = 5;
-
-    /** Whether any such unit can be left after so many months. */
-    static boolean lasts(Node depot, double stay, double months, double monthLength) {
-        return months
-                < STAYS * stay
-                        + depot.claims().stream()
-                                        .mapToDouble(
-                                                claim -> Math.max(claim.inbound(), claim.leadTime()) + claim.outbound())
-                                        .max()
-                                        .orElse(0)
-                                / monthLength;
-    }
-
-    /** The mean number of units that a claimant lacks during a span, beyond its own. It may be below 0. */
-    double beyondOwn(Claim claim, Span span) {
-        double all = Counts.total(flows, flows.length);
-        int own = depot.claims().indexOf(claim);
-        double units = 0;
-        for (int step = 0; step < STEPS && all > 0; step++) {
-            double elapsed =
-                    span.from() + span.length() * (step + 0.5) / STEPS - claim.outbound() / monthLength - since;
-            for (int i = 0; i < flows.length && elapsed >= 0; i++) {
-                units += flows[i] * stillAway(depot.claims().get(i), elapsed) * (flows[own] / all - (i == own ? 1 : 0));
-            }
+    /** Whether it is still going on in a span in which the depot keeps no stock. */
+    boolean lastsInto(Span span) {
+        if (span.isToday() || Double.isInfinite(since())) {
+            return false;
         }
-        return units / STEPS;
+        double elapsed = (span.from() - since()) * monthLength;
+        double stay = stay();
+        double older = stillAway(stay, elapsed);
+        double noticed = OVER * stillAway(stay, 0);
+        return toGiveUp() > OVER
+                || depot.claims().stream()
+                        .anyMatch(claim -> elapsed <= claim.outbound()
+                                || Math.abs(stillAway(claim, stay, elapsed) - older) > noticed);
     }
 
-    /** For a flow of one order a month. */
-    private double stillAway(Claim claim, double elapsed) {
-        double inbound = claim.inbound() / monthLength;
-        double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - inbound) / stay);
-        double repaired = Math.max(0, inbound - elapsed) + inShop;
-        double replaced = Math.max(0, claim.leadTime() / monthLength - elapsed);
+    /** For each claim, its share of the waiting orders as a multiple of its share of all orders. */
+    double[] shares(Span span) {
+        double elapsed = (span.middle() - since()) * monthLength;
+        double stay = stay();
+        double whole = stillAway(stay, 0);
+        double older = stillAway(stay, elapsed);
+        double[] shares = new double[depot.claims().size()];
+        for (int i = 0; i < shares.length; i++) {
+            Claim claim = depot.claims().get(i);
+            double own = stillAway(claim, stay, 0) - stillAway(claim, stay, elapsed);
+            shares[i] = whole > 0 ? toGiveUp() + (1 - toGiveUp()) * (own + older) / whole : 1;
+        }
+        return shares;
+    }
+
+    /** The time of the change, in months. */
+    private double since() {
+        return before.waits().at(depot.index()).stockedUntil();
+    }
+
+    private double toGiveUp() {
+        return before.fading().get(depot.index()).left();
+    }
+
+    private double repairTime() {
+        int point = depot.points().get(0);
+        return depot.part().repairs(point) == 0 ? 0 : depot.part().point(point).work(1);
+    }
+
+    /** The time that a unit spends in the shop, with any wait for a channel. */
+    private double stay() {
+        int point = depot.points().get(0);
+        double away = Counts.mean(before.waits().at(depot.index()).away());
+        double repairs = depot.part().repairs(point);
+        return repairs > 0 && before.stages().containsKey(new Stage.Shop(depot.index(), point))
+                ? Math.max(repairTime(), (away - depot.inbound() - depot.onOrder()) / repairs)
+                : repairTime();
+    }
+
+    /** The mean over all its claims. */
+    private double stillAway(double stay, double elapsed) {
+        return depot.claims().stream()
+                        .mapToDouble(claim -> claim.flow() * stillAway(claim, stay, elapsed))
+                        .sum()
+                / depot.orders();
+    }
+
+    /** Of a flow of one order in each time unit that ended so long ago. */
+    private static double stillAway(Claim claim, double stay, double elapsed) {
+        double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - claim.inbound()) / stay);
+        double repaired = Math.max(0, claim.inbound() - elapsed) + inShop;
+        double replaced = Math.max(0, claim.leadTime() - elapsed);
         return (claim.repairFlow() * repaired + claim.scrapFlow() * replaced) / claim.flow();
     }
 }

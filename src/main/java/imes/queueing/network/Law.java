@@ -31,11 +31,15 @@ interface Law {
      * @param orders of which each route takes its share
      */
     default double[] onRoutes(Node node, double orders, List<Route> routes) {
+        return Counts.poisson(meanOn(orders, routes));
+    }
+
+    static double meanOn(double orders, List<Route> routes) {
         double mean = 0;
         for (Route route : routes) {
             mean += orders * route.share() * route.time();
         }
-        return Counts.poisson(mean);
+        return mean;
     }
 
     /**

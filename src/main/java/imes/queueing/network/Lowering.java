@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,52 +9,92 @@ import org.jspecify.annotations.Nullable;
  * @param former its level until then. A base that closes has no position left to fill, so all its units away count as spares
  * @param earlier what was left of a level before that
  * @param away the chances of its units away
- * @param orders that it had been getting in a month, and so the rate at which units come back
+ * @param slowdown that of the span before, which knows the orders that it had been getting
  * @param excess their variance ratio, less 1
+ * @param hasStage whether some of its units are in a {@link Stage}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Lowering(double time, int former, @Nullable Fading earlier, double[] away, double orders, double excess) {
-    static final Lowering NONE = new Lowering(0, 0, null, Counts.NONE, 0, 0);
+record Lowering(
+        int node,
+        double time,
+        int former,
+        @Nullable Fading earlier,
+        double[] away,
+        List<Leg> legs,
+        Slowdown slowdown,
+        double excess,
+        boolean hasStage) {
+    static final Lowering NONE = new Lowering(0, 0, 0, null, Counts.NONE, List.of(), Slowdown.UNKNOWN, 0, false);
 
     /** With a mean of so many times the units that can be away, all have come back. */
     private static final double ALL_BACK = 20;
 
-    /** A count whose variance is within this multiple of what its batches explain is taken to be on routes of one length. */
+    /** A count whose variance is within this multiple of what its batches explain is taken to have no queue in it. */
     private static final double POISSON_LIKE = 1.1;
 
     /**
      * The cases in which some units have still to be given up.
      *
      * @param away their chances by the number of the old units that are still away
-     * @param waited by the number of orders that waited at the lowering
+     * @param waited by the number of orders that waited at the lowering, with the later ones whose own units are back
      * @param surplus by the number that have still to be given up
+     * @param since the mean number of the other orders that have come since
      */
-    record Pending(double[] away, double[] waited, double[] surplus) {}
+    record Pending(double[] away, double[] waited, double[] surplus, double since) {}
 
-    Pending pendingAt(double later, int level) {
+    /** A mean of {@code ordered} orders have come since the lowering. */
+    Pending pendingAt(double later, int level, double ordered) {
+        double elapsed = later - time;
         double mean = Counts.mean(away);
-        boolean routes = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean))
-                < POISSON_LIKE * (1 + excess) * mean;
-        double[] fromQueue = routes ? Counts.NONE : backFromQueue(later - time, level);
+        boolean queues = Counts.mean(away, count -> 1, count -> (count - mean) * (count - mean))
+                >= POISSON_LIKE * (1 + excess) * mean;
+        double[] fromQueue = queues ? backFromQueue(elapsed, level) : Counts.NONE;
+        double oldBack = queues ? 0 : oldBack(elapsed);
+        double quick = queues ? 0 : ordered * newBack(elapsed);
+        double[] newBack = Counts.poisson(quick);
         double[] stillAway = new double[away.length];
         double[] surplus = new double[Math.max(1, away.length - level)];
-        double[] waited = new double[Math.max(1, away.length - former)];
-        for (int units = level + 1; units < away.length; units++) {
-            double[] back = routes ? binomial(units, (later - time) * orders / mean) : fromQueue;
+        double[] waited = new double[Math.max(1, away.length - former) + newBack.length - 1];
+        for (int units = level + 1; units < away.length && oldBack < 1; units++) {
+            double[] back = queues ? fromQueue : Counts.binomial(units, oldBack);
             double[] before = earlier == null
                     ? Counts.NONE
                     : earlier.surplusGiven(units, away[units], Math.max(0, units - former));
             for (int more = 0; more < before.length; more++) {
                 int spares = Math.min(units, former) + more;
-                for (int count = 0; count < Math.min(spares - level, back.length); count++) {
-                    double chance = away[units] * before[more] * back[count];
-                    stillAway[units - count] += chance;
-                    waited[units - spares] += chance;
-                    surplus[spares - level - count] += chance;
+                for (int old = 0; old < Math.min(spares - level, back.length); old++) {
+                    for (int added = 0; added < Math.min(spares - level - old, newBack.length); added++) {
+                        double chance = away[units] * before[more] * back[old] * newBack[added];
+                        stillAway[units - old] += chance;
+                        waited[units - spares + added] += chance;
+                        surplus[spares - level - old - added] += chance;
+                    }
                 }
             }
         }
-        return new Pending(stillAway, waited, surplus);
+        return new Pending(stillAway, waited, surplus, ordered - quick);
+    }
+
+    /** The share of the units that were away which have come back. Those that were ordered first are the first to come. */
+    private double oldBack(double elapsed) {
+        double all = 0;
+        double still = 0;
+        for (Leg leg : legs) {
+            all += leg.share() * slowdown.comeIn(leg.time(), node);
+            still += leg.share() * slowdown.comeIn(leg.stillAway(elapsed), node);
+        }
+        return all > 0 ? Math.max(0, 1 - still / all) : 1;
+    }
+
+    /** The same for the units that were ordered since. */
+    private double newBack(double elapsed) {
+        double all = 0;
+        double still = 0;
+        for (Leg leg : legs) {
+            all += leg.share() * elapsed;
+            still += leg.share() * (leg.time() - leg.stillAway(elapsed));
+        }
+        return all > 0 ? Math.max(0, 1 - still / all) : 0;
     }
 
     /** A queue gives its units back at a steady rate: as many cross the level downwards as are ordered at it. */
@@ -65,12 +106,7 @@ record Lowering(double time, int former, @Nullable Fading earlier, double[] away
         }
         return above == 0
                 ? Counts.NONE
-                : Counts.poisson(Math.min(elapsed * orders * (1 + away[level] / above), ALL_BACK * away.length));
-    }
-
-    private static double[] binomial(int trials, double chance) {
-        return chance >= 1
-                ? new double[0]
-                : Counts.fromRatios(count -> (trials - count) * chance / (count + 1) / (1 - chance), trials);
+                : Counts.poisson(
+                        Math.min(elapsed * slowdown.coming(node) * (1 + away[level] / above), ALL_BACK * away.length));
     }
 }

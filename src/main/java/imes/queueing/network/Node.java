@@ -19,7 +19,7 @@ import java.util.List;
  * @param orders all that come to it, with its own fleet's
  * @param inbound the mean number of failed units that are on their way to be repaired here
  * @param excess the variance ratio of all the orders on it, less 1
- * @param mayReturn whether it is a depot that returns each unit to its site while it keeps no stock. METRIC's never does
+ * @param mayReturn whether it is a depot that returns each unit to its site while it keeps no stock. METRIC's never does, and nor does one during a {@link Handover}
  */
 record Node(
         int index,
@@ -36,6 +36,15 @@ record Node(
 
     boolean isDepot() {
         return facts.site().isDepot();
+    }
+
+    /** Only for a node that is followed through time. */
+    boolean isHandingOver() {
+        return isDepot() && !mayReturn;
+    }
+
+    Node inTurn() {
+        return new Node(index, member, part, points, facts, claims, sources, orders, inbound, excess, false);
     }
 
     int level(Stock stock) {

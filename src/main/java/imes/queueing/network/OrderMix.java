@@ -50,7 +50,7 @@ record OrderMix(
                 step -> overMean(step == 0 ? lately : step == steps ? earlier : atSide.apply(2.0 * step / steps - 1)));
         // Only at a depot does it matter much where a unit comes from, and not at one that returns each to its own
         // site.
-        Lingering lingering = node.isDepot() && !returns && ages.window() > 0
+        Lingering lingering = node.mayReturn() && !returns && ages.window() > 0
                 ? Lingering.at(shelf, ages.window() * monthLength, lost)
                 : Lingering.none(lately.length);
         return new TiltedSplit(shelf, aging, lingering, ages::side);

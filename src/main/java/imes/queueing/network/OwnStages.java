@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
  * for the orders that come while none waits there.
  *
  * @param travelling the mean number on the road, while all fleets are whole. It changes where a depot starts or stops holding stock
+ * @param onRoutes the mean number on all its routes while none waits
  * @param madeFor the stock whose channels they are for
  * @param highestLevel a queue that may have no end was followed far enough for this level
  */
@@ -22,7 +23,7 @@ record OwnStages(
         Claimants claimants,
         double throughput,
         double travelling,
-        OnRoutes onRoutes,
+        double onRoutes,
         Stock madeFor,
         int highestLevel,
         boolean queues) {
@@ -32,19 +33,6 @@ record OwnStages(
     private static final int FIRST_QUEUE = 96;
 
     private static final double GROWTH = 1.4;
-
-    /** The mean number of units on routes while none waits, and the length of the route that such a unit is on. */
-    record OnRoutes(double mean, double time) {
-        static OnRoutes of(double orders, List<Route> routes) {
-            double time = 0;
-            double squares = 0;
-            for (Route route : routes) {
-                time += route.share() * route.time();
-                squares += route.share() * route.time() * route.time();
-            }
-            return new OnRoutes(orders * time, time > 0 ? squares / time : 0);
-        }
-    }
 
     static OwnStages of(Node node, Claimants claimants, RateCase rates, Stock[] stocks) {
         Stock stock = stocks[node.member()];
@@ -93,7 +81,7 @@ record OwnStages(
                     rates.past().ofRepairs(node, point, returns ? node.inbound() / repairs : 0, time)));
         }
         addOrders(routes, node, rates, stocks);
-        double sent = throughput * orders * rates.past().onRoutes(node);
+        double sent = throughput * orders * rates.past().onRoutes(node).factor();
         weights = Counts.sum(weights, rates.past().lost(node, stocks), rates.meter());
         weights = Counts.sum(weights, rates.law().onRoutes(node, sent, routes), rates.meter());
         rates.meter().add(200L + 10L * weights.length);
@@ -102,7 +90,7 @@ record OwnStages(
                 claimants,
                 throughput,
                 travelling(node, rates.graph(), stocks),
-                OnRoutes.of(sent, routes),
+                Law.meanOn(sent, routes),
                 stock,
                 highestLevel,
                 queues);
@@ -131,16 +119,11 @@ record OwnStages(
             routes.add(new Route(scrapped / orders, onOrder / scrapped));
         }
         for (Claim claim : node.sources()) {
-            double returned = past.returned(claim, rates.graph().returnsUnits(claim, stocks));
-            if (returned > 0) {
-                double repaired = past.ofOrders(claim, claim.outbound() + returned * claim.inbound());
-                double replaced = past.ofReplacements(claim, claim.outbound() + returned * claim.leadTime());
-                double own = claim.repairFlow() * repaired + claim.scrapFlow() * replaced;
-                double beyond = rates.graph().returnsUnits(claim, stocks) ? past.beyondOwn(claim) : 0;
-                double shortened = beyond < 0 && own > 0 ? Math.max(0, 1 + beyond / own) : 1;
-                double longer = Math.max(0, beyond) / claim.flow();
-                routes.add(new Route(claim.repairFlow() / orders, shortened * repaired + longer));
-                routes.add(new Route(claim.scrapFlow() / orders, shortened * replaced + longer));
+            if (rates.graph().returnsUnits(claim, stocks)) {
+                routes.add(new Route(
+                        claim.repairFlow() / orders, past.ofOrders(claim, claim.outbound() + claim.inbound())));
+                routes.add(new Route(
+                        claim.scrapFlow() / orders, past.ofReplacements(claim, claim.outbound() + claim.leadTime())));
             } else if (claim.outbound() > 0) {
                 routes.add(new Route(claim.flow() / orders, past.ofOrders(claim, claim.outbound())));
             }

@@ -88,6 +88,10 @@ final class Pass {
             waits = Counts.sum(waits, owed[claim.id()], rates.meter());
         }
         away[index] = rates.law().fitted(Counts.sum(waits, own[index].weights(), rates.meter()));
+        double pairs = rates.past().onRoutes(node).pairs();
+        if (pairs != 0) {
+            away[index] = Narrowing.of(asThrottled(index, stocks), pairs);
+        }
         rates.meter().add(40);
     }
 
@@ -98,7 +102,7 @@ final class Pass {
             return;
         }
         Law.Shelf shelf = shelf(node, stocks);
-        double[][] shares = rates.past().fading(node).left() > 0 ? sharesAfterLowering(shelf, stocks) : shares(shelf);
+        double[][] shares = rates.past().fading(node).left() > 0 ? sharesAfterLowering(shelf) : shares(shelf);
         for (int i = 0; i < shares.length; i++) {
             Claim claim = node.claims().get(i);
             owed[claim.id()] = rates.past().felt(claim, shares[i], feedback.throttle(claim.id()), shelf);
@@ -122,14 +126,12 @@ final class Pass {
     }
 
     /** While units have still to be given up, every new order waits, wherever its own unit is. So those orders are split plainly. */
-    private double[][] sharesAfterLowering(Law.Shelf shelf, Stock[] stocks) {
+    private double[][] sharesAfterLowering(Law.Shelf shelf) {
         Node node = shelf.node();
         Fading fading = rates.past().fading(node);
-        boolean returns = node.returnsUnits(stocks[node.member()]);
-        double uncounted = returns ? (node.inbound() + node.onOrder()) * running(node.index(), stocks) : 0;
-        Fading.Rest rest = fading.rest(shelf, uncounted, rates.meter());
+        Fading.Rest rest = fading.rest(shelf);
         Law.Shelf pending =
-                new Law.Shelf(node, feedback.claimants(node, false, stocks[node.member()]), fading.waiting(), 0, true);
+                new Law.Shelf(node, shelf.claimants(), shelf.claimants().weights(fading.waiting(), 0), 0, true);
         double[][] others = shares(pending, Past.LONG_RUN.split(pending, rates.law()));
         double[][] shares = shares(rest.shelf());
         Arrays.setAll(
@@ -144,6 +146,11 @@ final class Pass {
             gather(index, stocks);
         }
         return new Law.Shelf(node, own[index].claimants(), away[index], level, own[index].queues());
+    }
+
+    private Law.Shelf asThrottled(int index, Stock[] stocks) {
+        Node node = rates.graph().at(index);
+        return rates.past().fading(node).asThrottled(shelf(node, stocks));
     }
 
     /** The weights of the orders that wait, as far as the throttles leave any. {@code stocked} is added to the weight of none. */
@@ -176,7 +183,7 @@ final class Pass {
     List<ServiceLevel> service(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);
         Fading fading = rates.past().fading(node);
-        Law.Shelf shelf = fading.left() > 0 ? fading.applied(shelf(node, stocks), rates.meter()) : shelf(node, stocks);
+        Law.Shelf shelf = fading.left() > 0 ? fading.applied(shelf(node, stocks)) : shelf(node, stocks);
         ServiceLevel service = rates.law().serve(asFleetSees(shelf), shelf.level(), node.facts());
         rates.meter().add(30L + 2L * shelf.away().length);
         if (Double.isNaN(service.expectedBackorders())) {
@@ -209,51 +216,30 @@ final class Pass {
 
     /** The chances of a node's units away. */
     double[] chancesAway(int index, Stock[] stocks) {
-        return shelf(rates.graph().at(index), stocks).chances();
+        return asThrottled(index, stocks).chances();
     }
 
     double meanOwed(Claim claim) {
         return meanOwed(claim.id(), owed[claim.id()]);
     }
 
-    /** The mean number of a claim's orders that wait for their own units, because its source keeps no stock. */
-    double meanOnRoutes(Claim claim, Stock[] stocks) {
-        Past past = rates.past();
-        double returned = past.returned(claim, rates.graph().returnsUnits(claim, stocks));
-        if (returned == 0) {
-            return 0;
-        }
-        double ofWhole = claim.repairFlow() * past.ofOrders(claim, returned * claim.inbound())
-                + claim.scrapFlow() * past.ofReplacements(claim, returned * claim.leadTime());
-        return ofWhole * past.onRoutes(rates.graph().at(claim.claimant())) * running(claim.claimant(), stocks);
+    /** How the orders that come to a node are held back. */
+    HoldingBack holdingBack(int index, Stock[] stocks) {
+        return HoldingBack.at(asThrottled(index, stocks), own[index].throughput());
     }
 
-    /** The share of the orders of whole fleets that come to a node. */
-    double running(int index, Stock[] stocks) {
-        Law.Shelf shelf = shelf(rates.graph().at(index), stocks);
-        double[] units = shelf.away();
-        int level = shelf.level();
-        double[] throttle = shelf.claimants().upTo(Math.max(0, units.length - level));
-        double all = Counts.total(units, level);
-        double coming = all;
-        for (int count = level; count < units.length; count++) {
-            all += units[count] * Counts.at(throttle, count - level);
-            coming += units[count] * Counts.at(throttle, count - level + 1);
-        }
-        return all > 0 ? own[index].throughput() * coming / all : 0;
-    }
-
-    /** What {@link #running} leaves out after the node's level was lowered. */
+    /** What {@link #holdingBack} leaves out of the share that comes, after the node's level was lowered. */
     double moreOrders(int index, Stock[] stocks) {
         Node node = rates.graph().at(index);
         Fading fading = rates.past().fading(node);
         return fading.left() == 0
                 ? 0
-                : own[index].throughput()
-                        * fading.moreOrders(own[index].claimants(), node.level(stocks[node.member()]));
+                : HoldingBack.at(fading.applied(shelf(node, stocks)), own[index].throughput())
+                                .running()
+                        - holdingBack(index, stocks).running();
     }
 
-    OwnStages.OnRoutes onRoutes(int index) {
+    double onRoutes(int index) {
         return own[index].onRoutes();
     }
 

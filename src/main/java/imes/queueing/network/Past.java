@@ -25,16 +25,6 @@ interface Past {
         return time;
     }
 
-    /** The share of the time in which a claimant waits for its own units to be returned, given whether its depot {@code returns} them now. */
-    default double returned(Claim claim, boolean returns) {
-        return returns ? 1 : 0;
-    }
-
-    /** The mean number of units that a claimant lacks beyond its own, while its depot is said to return those. It may be below 0. */
-    default double beyondOwn(Claim claim) {
-        return 0;
-    }
-
     /** The weights of the units in a point's shop; empty where they are those of the long run. */
     default Optional<double[]> inShop(Node node, int point) {
         return Optional.empty();
@@ -60,9 +50,8 @@ interface Past {
         return (claimant, waiting) -> law.share(shelf, claimant, waiting);
     }
 
-    /** The factor on the units on a node's routes, for its {@link Slowdown}. */
-    default double onRoutes(Node node) {
-        return 1;
+    default SlowdownCorrection onRoutes(Node node) {
+        return SlowdownCorrection.NONE;
     }
 
     default Fading fading(Node node) {

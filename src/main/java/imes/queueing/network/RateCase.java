@@ -111,6 +111,10 @@ record RateCase(
         return new RateCase(weight, factors, new SupplyGraph(parts, method), shops, law, Past.LONG_RUN, meter);
     }
 
+    RateCase inTurnAt(int depot) {
+        return new RateCase(weight, factors, graph.inTurnAt(depot), shops, law, past, meter);
+    }
+
     RateCase after(Past other) {
         return new RateCase(weight, factors, graph, shops, law, other, meter);
     }

@@ -1,6 +1,9 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
+import imes.queueing.model.Meter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumed the share that the pass takes
  * @param atFormerSize the same, with the further orders that come while a lowered level lingers
  * @param running the share that really comes. A pass keeps a fleet that has shrunk at its former size, so this is then lower
+ * @param pairs as {@link HoldingBack#pairs}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Slowdown(
@@ -18,22 +22,25 @@ record Slowdown(
         double[] assumed,
         double[] atFormerSize,
         double[] running,
+        double[] pairs,
         @Nullable Slowdown earlier) {
-    static final Slowdown UNKNOWN = new Slowdown(SpanFleets.UNKNOWN, new double[0], new double[0], new double[0], null);
+    static final Slowdown UNKNOWN =
+            new Slowdown(SpanFleets.UNKNOWN, new double[0], new double[0], new double[0], new double[0], null);
 
-    /** A correction is made once it moves the mean of some node's routes by this share of their standard deviation. */
-    private static final double NOTICED = 0.015;
-
-    private static final double LARGEST_FACTOR = 1.5;
+    private static final double LARGEST_FACTOR = 5;
 
     static Slowdown of(SpanFleets fleets, Pass pass, Stock[] stocks, @Nullable Slowdown earlier) {
         SupplyGraph graph = pass.rates().graph();
         double[] assumed = new double[graph.size()];
         double[] atFormerSize = new double[assumed.length];
         double[] running = new double[assumed.length];
+        double[] pairs = new double[assumed.length];
         for (int index = assumed.length - 1; index >= 0; index--) {
             Node node = graph.at(index);
-            assumed[index] = seesNoUnit(node, stocks) ? ofClaimants(node, assumed) : pass.running(index, stocks);
+            HoldingBack held =
+                    seesNoUnit(node, stocks) ? ofClaimants(node, assumed, pairs) : pass.holdingBack(index, stocks);
+            assumed[index] = held.running();
+            pairs[index] = held.pairs();
             atFormerSize[index] = Math.min(1, assumed[index] + pass.moreOrders(index, stocks));
             double share = atFormerSize[index];
             for (Claim claim : node.claims()) {
@@ -49,7 +56,7 @@ record Slowdown(
             }
             running[index] = Math.max(0, Math.min(1, share));
         }
-        return new Slowdown(fleets, assumed, atFormerSize, running, earlier);
+        return new Slowdown(fleets, assumed, atFormerSize, running, pairs, earlier);
     }
 
     /** A depot that keeps no stock and repairs nothing. Its pass counts no orders, but their replacements are its own once it has stock. */
@@ -58,10 +65,15 @@ record Slowdown(
                 && node.part().repairs(node.points().get(0)) == 0;
     }
 
-    private static double ofClaimants(Node node, double[] shares) {
-        return node.claims().stream()
-                .mapToDouble(claim -> shares[claim.claimant()] * claim.flow() / node.orders())
-                .sum();
+    private static HoldingBack ofClaimants(Node node, double[] shares, double[] pairs) {
+        double running = 0;
+        double lacking = 0;
+        for (Claim claim : node.claims()) {
+            double share = shares[claim.claimant()] * claim.flow() / node.orders();
+            running += share;
+            lacking += share * share * pairs[claim.claimant()];
+        }
+        return new HoldingBack(running, running > 0 ? lacking / running / running : 0);
     }
 
     /** The orders that come to a node in a month. */
@@ -69,31 +81,62 @@ record Slowdown(
         return fleets.orders()[node] * running[node];
     }
 
-    /**
-     * For each node, the factor on its routes that corrects its pass. It is empty if none would be noticed.
-     *
-     * @param used the factors of that pass; empty if it had none
-     */
-    double[] factors(Pass pass, double[] used, double monthLength) {
-        double[] factors = new double[assumed.length];
-        boolean noticed = false;
-        for (int node = 0; node < factors.length; node++) {
-            OwnStages.OnRoutes routes = pass.onRoutes(node);
-            factors[node] = limited(meanOver(routes.time() / monthLength, node) / assumed[node]);
-            noticed |= Math.abs(factors[node] / (used.length == 0 ? 1 : used[node]) - 1) * Math.sqrt(routes.mean())
-                    > NOTICED;
+    /** The chances of some of a node's units away, together with a mean number more on routes. Each unit held the others back. */
+    double[] withOnRoutes(Node node, double[] chances, double mean, Meter meter) {
+        double excess = node.excess() + pairs[node.index()] * (mean + 2 * Counts.mean(chances));
+        return Counts.sum(chances, Counts.withExcess(mean, excess), meter);
+    }
+
+    /** The orders that came to a node in so many months before the end of the span. */
+    double comeIn(double months, int node) {
+        double start = fleets.span().to() - months;
+        double come = 0;
+        for (Slowdown past = this; past != null && past.fleets.span().to() > start; past = past.earlier) {
+            Span span = past.fleets.span();
+            come += past.coming(node) * (span.to() - (past.earlier == null ? start : Math.max(start, span.from())));
         }
-        return noticed ? factors : new double[0];
+        return come;
+    }
+
+    /** The factor on the units on a node's routes. */
+    double onRoutes(List<Leg> legs, int node) {
+        double all = 0;
+        double come = 0;
+        for (Leg leg : legs) {
+            all += leg.share() * leg.route();
+            come += leg.share() * leg.route() * meanOver(leg.route(), node);
+        }
+        return limited(come / all / assumed[node]);
+    }
+
+    /** {@link #pairs} among the orders of so many months. It is the later order of a pair that the earlier one held back. */
+    double pairsOver(double months, int node) {
+        double older = 0;
+        double sum = 0;
+        double start = fleets.span().middle() - months;
+        List<Slowdown> spans = new ArrayList<>();
+        for (Slowdown past = this; past != null && past.fleets.span().to() > start; past = past.earlier) {
+            spans.add(past);
+        }
+        for (int i = spans.size() - 1; i >= 0; i--) {
+            Slowdown past = spans.get(i);
+            Span span = past.fleets.span();
+            double from = past.earlier == null ? start : Math.max(start, span.from());
+            double units = past.coming(node) * ((i == 0 ? span.middle() : span.to()) - from);
+            sum += past.pairs[node] * units * (units + 2 * older);
+            older += units;
+        }
+        return older > 0 ? sum / older / older : pairs[node];
     }
 
     /**
-     * The share of a node's orders that came in so many months, as a multiple of the share that comes now. It is for the orders that wait
+     * The share of a node's orders that came in so many months, as a multiple of the share that the pass takes. It is for the orders that wait
      * at a supplier, whose split allows for a fleet that has shrunk by itself.
      */
     double lately(double months, int node) {
         return earlier == null || months == 0
                 ? 1
-                : limited(meanOver(months, node, Slowdown::atFormerSize) / atFormerSize[node]);
+                : limited(meanOver(months, node, Slowdown::atFormerSize) / assumed[node]);
     }
 
     private static double limited(double factor) {

@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -17,53 +18,40 @@ final class SpanPast implements Past {
     private final Span span;
     private final Carried before;
     private final Function<Stage, double[]> stages;
+    private final OrderMixes mixes;
+    private final List<Fading> fading;
     private final @Nullable Travel travel;
 
-    /** Two for each node: while it holds stock, and while it returns each unit. */
-    private final @Nullable OrderMix[] mixes;
-
-    /** With no {@code travel}, claimants feel a wait at once. */
+    /** With no {@code travel}, claimants feel a wait at once. With no {@code fading}, they feel a lowered level at once. */
     SpanPast(
             FamilyTimeline timeline,
             RateCase rates,
             Span span,
             Carried before,
             Function<Stage, double[]> stages,
+            OrderMixes mixes,
+            List<Fading> fading,
             @Nullable Travel travel) {
-        this(
-                timeline,
-                rates,
-                span,
-                before,
-                stages,
-                travel,
-                new OrderMix[2 * rates.graph().size()]);
-    }
-
-    private SpanPast(
-            FamilyTimeline timeline,
-            RateCase rates,
-            Span span,
-            Carried before,
-            Function<Stage, double[]> stages,
-            @Nullable Travel travel,
-            @Nullable OrderMix[] mixes) {
-        this.mixes = mixes;
         this.timeline = timeline;
         this.rates = rates;
         this.span = span;
         this.before = before;
         this.stages = stages;
+        this.mixes = mixes;
+        this.fading = fading;
         this.travel = travel;
     }
 
-    /** The same span with other units in its stages. Whose orders wait does not depend on those, so it is worked out once. */
-    SpanPast with(Function<Stage, double[]> units, @Nullable Travel felt) {
-        return new SpanPast(timeline, rates, span, before, units, felt, mixes);
-    }
-
     SpanPast without(Stage left) {
-        return with(stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage), travel);
+        return new SpanPast(
+                timeline,
+                rates,
+                span,
+                before,
+                stage -> stage.equals(left) ? Counts.NONE : stages.apply(stage),
+                mixes,
+                fading,
+                travel);
     }
 
     @Override
@@ -124,52 +112,17 @@ final class SpanPast implements Past {
 
     /** A figure of a claim's orders. */
     double flow(Claim claim, ToDoubleFunction<Monthly> figure) {
-        Node claimant = rates.graph().at(claim.claimant());
-        if (rates.graph().isOnSubPart(claim)) {
-            return timeline.repairs(claimant.member(), claim.point(), rates.factors(), figure)
-                    * claim.flow()
-                    / claimant.part().repairs(claim.point());
-        }
-        double sum = 0;
-        for (int point : claimant.points()) {
-            sum += timeline.orders(claimant.member(), point, rates.factors(), figure);
-        }
-        return sum;
+        return timeline.ordersOf(claim, rates, figure);
     }
 
     @Override
-    public double returned(Claim claim, boolean returns) {
-        return travel == null ? Past.super.returned(claim, returns) : travel.returned(claim, returns);
-    }
-
-    @Override
-    public double onRoutes(Node node) {
-        return travel == null ? 1 : travel.onRoutes(node.index());
+    public SlowdownCorrection onRoutes(Node node) {
+        return travel == null ? SlowdownCorrection.NONE : travel.onRoutes(node.index());
     }
 
     @Override
     public Fading fading(Node node) {
-        return travel == null ? Fading.NONE : travel.fading(node.index());
-    }
-
-    @Override
-    public double beyondOwn(Claim claim) {
-        Node depot = rates.graph().at(claim.source());
-        double since = before.waits().at(depot.index()).stockedUntil();
-        if (travel == null || Double.isInfinite(since) || depot.claims().size() < 2) {
-            return 0;
-        }
-        double month = timeline.monthLength();
-        int point = depot.points().get(0);
-        double stay =
-                depot.part().repairs(point) == 0 ? 0 : depot.part().point(point).work(1) / month;
-        if (!Handover.lasts(depot, stay, span.from() - since, month)) {
-            return 0;
-        }
-        double[] flows = depot.claims().stream()
-                .mapToDouble(each -> month * flow(each, flow -> flow.sumTo(since) - flow.sumTo(since - 1)))
-                .toArray();
-        return (1 - fading(depot).left()) * new Handover(depot, since, flows, stay, month).beyondOwn(claim, span);
+        return fading.isEmpty() ? Fading.NONE : fading.get(node.index());
     }
 
     @Override
@@ -235,7 +188,9 @@ final class SpanPast implements Past {
 
     @Override
     public double[] asWaiting(Node node, boolean returns, double[] flows) {
-        return flows.length < 2 || span.isToday() ? flows : mix(node, returns).shift(flows);
+        return flows.length < 2 || span.isToday()
+                ? flows
+                : mixes.at(node, returns).shift(flows);
     }
 
     /** A search takes the plain split, which is quicker. Batches have their own. */
@@ -244,49 +199,10 @@ final class SpanPast implements Past {
         Node node = shelf.node();
         return travel == null || shelf.claimants().size() < 2 || !(law instanceof SingleRemovals)
                 ? Past.super.split(shelf, law)
-                : mix(node, node.mayReturn() && shelf.level() == 0).split(shelf);
+                : mixes.at(node, node.mayReturn() && shelf.level() == 0).split(shelf);
     }
 
-    private OrderMix mix(Node node, boolean returns) {
-        int place = 2 * node.index() + (returns ? 1 : 0);
-        OrderMix mix = mixes[place];
-        if (mix == null) {
-            Ages ages = before.agesIn(span, node.index());
-            double[] lately = whenPlaced(node, ages, returns, -1);
-            mix = new OrderMix(
-                    node,
-                    returns,
-                    ages,
-                    Counts.mean(before.in(new Stage.Loss(node.index(), OptionalInt.empty()))),
-                    timeline.monthLength(),
-                    lately,
-                    ages.spread() == 0 ? lately : whenPlaced(node, ages, returns, 1),
-                    side -> whenPlaced(node, ages, returns, side));
-            mixes[place] = mix;
-        }
-        return mix;
-    }
-
-    /** For each claimant, as a multiple of its flow in the graph. A unit that is to be returned counts at the depot only once it is there. */
-    private double[] whenPlaced(Node node, Ages ages, boolean returns, double side) {
-        double[] flows = new double[node.claims().size() + (node.facts().runs() ? 1 : 0)];
-        for (int i = 0; i < node.claims().size(); i++) {
-            Claim claim = node.claims().get(i);
-            double after = returns ? claim.inbound() / timeline.monthLength() : 0;
-            flows[i] = flow(claim, flow -> ages.mean(flow, span, after, side))
-                    / claim.flow()
-                    * before.slowdown().lately(ages.window(side), claim.claimant());
-        }
-        for (int i = 0; node.facts().runs() && i < node.points().size(); i++) {
-            double removals =
-                    ages.mean(timeline.removals(node.member(), node.points().get(i)), span, 0, side);
-            flows[flows.length - 1] +=
-                    rates.factors().get(node.member()) * removals / node.facts().demand();
-        }
-        return flows;
-    }
-
-    /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. */
+    /** The spares leave a base with its last fleet, but the orders that it has placed were not held back by an empty shelf. Nor are they by units that have still to be given up. */
     @Override
     public int levelWhenOrdered(Node node, int level) {
         int former = before.waits().at(node.index()).level();
@@ -294,6 +210,6 @@ final class SpanPast implements Past {
         for (int i = 0; closed && i < node.points().size(); i++) {
             closed = timeline.fleet(node.member(), node.points().get(i), span) == 0;
         }
-        return closed ? former : level;
+        return closed ? former : level + fading(node).surplusUnits();
     }
 }

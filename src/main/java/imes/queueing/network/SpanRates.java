@@ -1,5 +1,6 @@
 package imes.queueing.network;
 
+import imes.model.Stock;
 import imes.queueing.batches.BatchFlows;
 import imes.queueing.model.Meter;
 import imes.result.Method;
@@ -23,7 +24,19 @@ final class SpanRates {
         keeps = keep;
     }
 
-    RateCase of(FamilyState.Draw draw, Span span, Carried before, BatchFlows batches, Meter meter) {
+    RateCase of(FamilyState.Draw draw, Span span, Carried before, Stock[] stocks, BatchFlows batches, Meter meter) {
+        RateCase rates = ofFleets(draw, span, before, batches, meter);
+        for (int index = 0; index < rates.graph().size(); index++) {
+            Node node = rates.graph().at(index);
+            if (node.returnsUnits(stocks[node.member()])
+                    && new Handover(node, before, timeline.monthLength()).lastsInto(span)) {
+                rates = rates.inTurnAt(index);
+            }
+        }
+        return rates;
+    }
+
+    private RateCase ofFleets(FamilyState.Draw draw, Span span, Carried before, BatchFlows batches, Meter meter) {
         Key key = new Key(
                 span.from(),
                 span.to(),

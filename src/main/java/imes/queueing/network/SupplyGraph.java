@@ -68,6 +68,25 @@ final class SupplyGraph {
                 : IntStream.range(0, nodes.length).filter(this::isFork).boxed().toList();
     }
 
+    private SupplyGraph(SupplyGraph other, Node[] nodes) {
+        this.nodes = nodes;
+        method = other.method;
+        parts = other.parts;
+        members.putAll(other.members);
+        bySite.addAll(other.bySite);
+        arriving = other.arriving;
+        reach = other.reach;
+        forks = other.forks;
+        claimCount = other.claimCount;
+    }
+
+    /** The same graph, in which one depot fills its orders in turn even while it keeps no stock. */
+    SupplyGraph inTurnAt(int depot) {
+        Node[] changed = nodes.clone();
+        changed[depot] = nodes[depot].inTurn();
+        return new SupplyGraph(this, changed);
+    }
+
     int member(String name) {
         return requireNonNull(members.get(name), () -> "The family lacks " + name);
     }

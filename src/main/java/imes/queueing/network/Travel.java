@@ -1,15 +1,19 @@
 package imes.queueing.network;
 
+import imes.model.Stock;
+import imes.queueing.model.Meter;
 import java.util.List;
 import java.util.Set;
 
 /** What claimants lack during one span: a mixture of what they were owed in the spans that lie one travel time back. */
 final class Travel {
     private final SupplyGraph graph;
+    private final Meter meter;
+    private final Stock[] stocks;
     private final Span span;
-    private final List<Fading> fading;
+
     private final Carried before;
-    private final double[] onRoutes;
+    private final List<SlowdownCorrection> onRoutes;
     private final Set<Stage> stages;
     private final double monthLength;
 
@@ -17,18 +21,20 @@ final class Travel {
     private final double[][] owed;
 
     Travel(
-            SupplyGraph graph,
+            RateCase rates,
+            Stock[] stocks,
             Span span,
-            List<Fading> fading,
             Carried before,
             Set<Stage> stages,
-            double[] onRoutes,
+            List<SlowdownCorrection> onRoutes,
             double monthLength) {
         this.onRoutes = onRoutes;
         this.stages = stages;
-        this.graph = graph;
+        graph = rates.graph();
+        meter = rates.meter();
+        this.stocks = stocks;
         this.span = span;
-        this.fading = fading;
+
         this.before = before;
         this.monthLength = monthLength;
         owed = new double[graph.claimCount()][];
@@ -49,37 +55,44 @@ final class Travel {
         }
         double[] mixed = scaled(now, 1 - delay / span.length(), throttle);
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
-            mixed = Counts.plus(mixed, throttle.weights(past.waiting()[claim.id()], 0), share(past, delay));
+            mixed = Counts.plus(
+                    mixed,
+                    isSuperseded(claim, past) ? scaled(now, 1, throttle) : throttle.weights(owedIn(past, claim), 0),
+                    share(past, delay));
         }
         return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
     }
 
-    /** As {@link Slowdown#factors}. */
-    double onRoutes(int node) {
-        return onRoutes.length == 0 ? 1 : onRoutes[node];
+    /**
+     * Whether what is owed now stands for what was owed in an earlier span. New spares go straight to the sites whose orders they fill.
+     * And a {@link Handover} ends only once both ways of counting agree.
+     */
+    private boolean isSuperseded(Claim claim, Carried past) {
+        return (!graph.isOnSubPart(claim) && hasRisen(graph.at(claim.source()), past))
+                || (graph.returnsUnits(claim, stocks)
+                        && !past.waits().at(claim.source()).returns());
     }
 
-    Fading fading(int node) {
-        return fading.get(node);
+    /** Its own level, or that of a supplier above it. */
+    private boolean hasRisen(Node node, Carried since) {
+        boolean risen = node.level(stocks[node.member()])
+                > since.waits().at(node.index()).level();
+        for (Claim claim : node.sources()) {
+            risen |= !graph.isOnSubPart(claim) && hasRisen(graph.at(claim.source()), since);
+        }
+        return risen;
     }
 
-    /** As {@link Past#returned}. */
-    double returned(Claim claim, boolean returns) {
-        if (!graph.at(claim.source()).mayReturn()) {
-            return 0;
-        }
-        double delay = delay(claim);
-        double share = returns
-                ? Math.max(0, 1 - delay / span.length())
-                        * (1 - fading(claim.source()).ofRoutes(claim, span, monthLength))
-                : 0;
-        for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
-            if (past.waits().at(claim.source()).level() == 0) {
-                share += share(past, delay)
-                        * (1 - past.fading().get(claim.source()).ofRoutes(claim, past.span(), monthLength));
-            }
-        }
-        return share;
+    /** As chances. Once a depot has stopped returning each unit, it also owes those that were on their way to it or on order. */
+    private double[] owedIn(Carried past, Claim claim) {
+        double[] waiting = past.waiting()[claim.id()];
+        return past.waits().at(claim.source()).returns() && !graph.returnsUnits(claim, stocks)
+                ? past.slowdown().withOnRoutes(graph.at(claim.claimant()), waiting, past.awaited()[claim.id()], meter)
+                : waiting;
+    }
+
+    SlowdownCorrection onRoutes(int node) {
+        return onRoutes.isEmpty() ? SlowdownCorrection.NONE : onRoutes.get(node);
     }
 
     /** Of this span, the share in which an earlier one is felt. */

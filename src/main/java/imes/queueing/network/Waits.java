@@ -1,7 +1,6 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,13 +19,14 @@ record Waits(double window, List<AtNode> nodes) {
 
     /**
      * @param level under which it placed its orders
+     * @param returns whether it is a depot that returns each unit
      * @param stockedUntil the last time at which that level was above 0
      * @param onRoutes the mean number of its units on routes of fixed length
      * @param away the chances of its units away. Like the ages, they are kept only where others order from it
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record AtNode(int level, double stockedUntil, Ages ages, double onRoutes, double[] away) {
-        static final AtNode UNKNOWN = new AtNode(0, NEVER, Ages.NONE, 0, Counts.NONE);
+    record AtNode(int level, boolean returns, double stockedUntil, Ages ages, double onRoutes, double[] away) {
+        static final AtNode UNKNOWN = new AtNode(0, false, NEVER, Ages.NONE, 0, Counts.NONE);
 
         /** The chance that its shelf is empty. */
         double empty() {
@@ -50,18 +50,36 @@ record Waits(double window, List<AtNode> nodes) {
         for (int index = 0; index < graph.size(); index++) {
             Node node = graph.at(index);
             int level = node.level(stocks[node.member()]);
-            double onRoutes = pass.onRoutes(index).mean();
+            double onRoutes = pass.onRoutes(index);
             if (node.claims().isEmpty()) {
                 next[index] = new AtNode(
-                        pass.rates().past().levelWhenOrdered(node, level), NEVER, Ages.NONE, onRoutes, Counts.NONE);
+                        aging.slowdown().fleets().isClosed(node) ? Math.max(level, at(index).level) : level,
+                        false,
+                        NEVER,
+                        Ages.NONE,
+                        onRoutes,
+                        Counts.NONE);
                 continue;
             }
             double[] away = pass.chancesAway(index, stocks);
-            double[] backorders = level < away.length ? Arrays.copyOfRange(away, level, away.length) : new double[1];
-            backorders[0] = Counts.total(away, level + 1);
+            double[] backorders =
+                    Counts.beyond(away, level + pass.rates().past().fading(node).surplusUnits());
+            // A depot that has just got its first spares counts orders that it did not count before.
+            boolean countsMore = at(index).returns && level > 0;
             Ages ages = aging.at(node, backorders)
-                    .atMost(longest(span, Math.max(window, at(index).ages.window())));
-            next[index] = new AtNode(level, level > 0 ? span.to() : at(index).stockedUntil, ages, onRoutes, away);
+                    .atMost(
+                            countsMore
+                                    ? Ages.LONGEST
+                                    : longest(
+                                            span,
+                                            Math.max(window, at(index).ages.window())));
+            next[index] = new AtNode(
+                    level,
+                    node.returnsUnits(stocks[node.member()]),
+                    level > 0 ? span.to() : at(index).stockedUntil,
+                    ages,
+                    onRoutes,
+                    away);
             double weight = Counts.mean(backorders) * (node.part().isSubPart() ? SUB_PART_WEIGHT : 1);
             waiting += weight;
             time += weight * Math.min(longest(span, window), ages.window());

@@ -36,6 +36,9 @@ public final class Following {
     /** If a fill rate moves by this much in a month, that month and the next are cut into so many times the spans. */
     private static final double FAST = 0.08;
 
+    /** So are they if a supplier has still to give up units with this chance. */
+    private static final double GIVING_UP = 0.2;
+
     private static final int FINER = 2;
     private static final int MOST_ROUNDS = 12;
 
@@ -149,7 +152,8 @@ public final class Following {
         for (int month = 0; month < months; month++) {
             boolean wasFast = fast;
             List<Moment> spans = through(month, (wasFast ? FINER : 1) * spans(month), moment, levels, withService);
-            fast = withService && month > 0 && movesFast(moment, spans.get(spans.size() - 1), levels, month);
+            Moment end = spans.get(spans.size() - 1);
+            fast = withService && ((month > 0 && movesFast(moment, end, levels, month)) || givesUp(spans.get(0)));
             if (fast && !wasFast) {
                 spans = through(month, FINER * spans.size(), moment, levels, true);
             }
@@ -181,6 +185,10 @@ public final class Following {
             }
         }
         return false;
+    }
+
+    private static boolean givesUp(Moment moment) {
+        return moment.states.stream().anyMatch(state -> state.chanceOfGivingUp() > GIVING_UP);
     }
 
     private int spans(int month) {

@@ -267,7 +267,7 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, Horizons.owned(scenario), aim);
     }
 
-    private static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels, double aim) {
+    static void assertFollowsTheSimulator(TimedScenario scenario, List<List<Stock>> levels, double aim) {
         List<Course> courses = Scheduler.follow(scenario, levels, Progress.NONE);
         List<SimulatedCourse> seen = simulated(scenario, levels);
         for (int part = 0; part < courses.size(); part++) {

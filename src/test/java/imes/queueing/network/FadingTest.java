@@ -4,13 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import imes.queueing.model.Meter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FadingTest {
     private static final Span FIRST_MONTH = new Span(0, 1);
 
+    /** One order comes in a month, and its unit is away for five. */
     private static Lowering fromFour(double... away) {
-        return new Lowering(0, 4, Fading.NONE, away, 1, 0);
+        return fromFour(List.of(new Leg(1, 5, 0, 0)), away);
+    }
+
+    private static Lowering fromFour(List<Leg> legs, double... away) {
+        double[] one = {1};
+        Slowdown steady =
+                new Slowdown(new SpanFleets(Span.TODAY, new int[] {1}, one), one, one, one, new double[1], null);
+        return new Lowering(0, 0, 4, Fading.NONE, away, legs, steady, 0, false);
     }
 
     @Test
@@ -22,7 +31,7 @@ class FadingTest {
     /** Five are away on a route of five months, so one order waits. After a month, each is back with a chance of 0.2. */
     @Test
     void keepsTheOrdersThatWaitedUntilEnoughUnitsAreBack() {
-        Lowering.Pending pending = fromFour(0, 0, 0, 0, 0, 1).pendingAt(1, 2);
+        Lowering.Pending pending = fromFour(0, 0, 0, 0, 0, 1).pendingAt(1, 2, 1);
         double noneBack = Math.pow(0.8, 5);
         double oneBack = 5 * 0.2 * Math.pow(0.8, 4);
 
