@@ -40,6 +40,9 @@ public final class TimeCases {
     /** January first. A peak of 1.4 gives the season of the reference files. */
     private static final double[] SWING = {-0.6, -0.6, -0.4, -0.2, 0.2, 0.8, 1, 1, 0.4, -0.4, -0.6, -0.6};
 
+    private static final List<Feature> WITH_A_SHORTAGE =
+            List.of(Feature.HUBS, Feature.SUB_PARTS, Feature.SHARED_SHOPS, Feature.BATCHES, Feature.POOLS);
+
     private final long seed;
     private final Kind kind;
     private final SplittableRandom random;
@@ -57,6 +60,8 @@ public final class TimeCases {
         UNCERTAIN_RATES(0.4, 0.7, Feature.UNCERTAIN_RATES),
         POOLS(0.5, 0.7, Feature.POOLS),
         LAST_ORDER(0.5, 0.7),
+        /** Each site owns at most 70% of what it needs, and purchases take months. The seed picks one further feature, or none. */
+        SHORT(0.5, 0.7),
         /** With pools for an even seed and batches for an odd one, since a plan refuses both together. A third have a last order. */
         MIXED(0.4, 0.7, Feature.HUBS, Feature.SUB_PARTS, Feature.SHARED_SHOPS, Feature.UNCERTAIN_RATES);
 
@@ -123,6 +128,9 @@ public final class TimeCases {
         if (kind == Kind.MIXED) {
             features.add(seed % 2 == 0 ? Feature.POOLS : Feature.BATCHES);
         }
+        if (kind == Kind.SHORT && seed % 2 == 1) {
+            features.add(WITH_A_SHORTAGE.get((int) (seed / 2 % WITH_A_SHORTAGE.size())));
+        }
         return new NetworkCases(seed, features.toArray(Feature[]::new)).loads(kind.lowestLoad, kind.highestLoad);
     }
 
@@ -141,6 +149,9 @@ public final class TimeCases {
                 first.put("scrapRate", consumable ? 1 : random.nextDouble(0.05, 0.3))
                         .put("leadTime", random.nextDouble(30, 120) / 365);
                 first.withObjectProperty("depot").put("holdsStock", true);
+            }
+            if (kind == Kind.SHORT) {
+                first.put("scrapRate", random.nextDouble(0.05, 0.4)).put("leadTime", random.nextDouble(60, 270) / 365);
             }
             return Fixtures.draft(file.toString()).toScenario();
         } catch (JsonProcessingException e) {
@@ -226,6 +237,9 @@ public final class TimeCases {
             Stock stock = plans.get(stocked.size()).stock();
             for (int base = 0; base < part.root(); base++) {
                 stock = item.today().at(base).operating() > 0 || part.isHub(base) ? stock : stock.withLevel(base, 0);
+            }
+            for (int point = 0; point < part.size() && kind == Kind.SHORT; point++) {
+                stock = stock.withLevel(point, (int) Math.round(random.nextDouble(0.7) * stock.level(point)));
             }
             List<Purchasing.Delivery> due = List.of();
             if (part.root() > 0 && random.nextInt(4) == 0) {

@@ -1,6 +1,7 @@
 package imes.optimize.time;
 
 import imes.model.Part;
+import imes.model.Purchasing;
 import imes.model.Scenario;
 import imes.model.ScenarioInfo;
 import imes.model.Stock;
@@ -12,6 +13,7 @@ import imes.result.ItemResult;
 import imes.result.Method;
 import imes.result.Plan;
 import imes.result.RefusedException;
+import imes.result.ServiceLevel;
 import imes.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +25,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Parts for which nothing changes. They get today's plan, and a month that holds it has that plan's long-run figures. */
+/** Parts for which nothing changes. They get today's plan. A month that holds it has that plan's long-run figures, once today's stock is no longer felt. */
 final class SteadyPlanner implements ProblemPlanner {
+    /** A smaller difference in a fill rate or an availability is within the error of following. */
+    private static final double UNFELT = 0.005;
+
     private final List<TimedItem> items;
     private final double monthLength;
     private final Scenario today;
@@ -79,12 +84,19 @@ final class SteadyPlanner implements ProblemPlanner {
 
     /** A course for each long-run result that has a plan. The shops' backlogs are always the followed ones. */
     private List<Outcome> under(List<List<Stock>> stocks, List<ItemResult> results, Progress progress) {
+        List<Stock> levels = results.stream().map(ItemResult::stock).toList();
+        IntPredicate holds = month -> IntStream.range(0, levels.size())
+                .allMatch(i -> stocks.get(i).get(month).hasLevelsOf(levels.get(i)));
+        boolean holdsAlways = IntStream.range(0, months).allMatch(holds);
+        boolean held = IntStream.range(0, levels.size())
+                .allMatch(i -> items.get(i).onHand(-1).hasLevelsOf(levels.get(i)));
         Supplier<List<Course>> following = () -> follow(stocks, progress);
-        IntPredicate settled = month -> IntStream.range(0, results.size())
-                .allMatch(
-                        i -> stocks.get(i).get(month).hasLevelsOf(results.get(i).stock()));
+        List<Course> followed = !holdsAlways
+                ? following.get()
+                : !held || results.stream().anyMatch(SteadyPlanner::queues) ? ifPossible(following) : List.of();
+        IntPredicate settled =
+                followed.isEmpty() || (held && holdsAlways) ? holds : holds.and(settling(followed, levels));
         boolean changes = !IntStream.range(0, months).allMatch(settled);
-        List<Course> followed = changes ? following.get() : forBacklogs(results, following);
         List<Outcome> outcomes = new ArrayList<>();
         for (ItemResult result : results) {
             Optional<Course> own = followed.stream().skip(outcomes.size()).findFirst();
@@ -102,10 +114,31 @@ final class SteadyPlanner implements ProblemPlanner {
         return outcomes;
     }
 
-    /** Empty where no unit can queue, or the backlogs cannot be followed. That is no reason to withhold the long-run figures. */
-    private static List<Course> forBacklogs(List<ItemResult> results, Supplier<List<Course>> following) {
+    /** The months that are as they would be if these levels had always been held. Both sides are followed, so that the method's own error cancels. */
+    private IntPredicate settling(List<Course> followed, List<Stock> levels) {
+        List<TimedItem> always = IntStream.range(0, items.size())
+                .mapToObj(i -> TimedItem.steady(items.get(i).item().with(levels.get(i)), 1, Purchasing.AT_ONCE))
+                .toList();
+        List<Course> longRun =
+                ifPossible(() -> new Courses(always, monthLength).of(item -> List.of(item.onHand(0)), Progress.NONE));
+        return month -> IntStream.range(0, longRun.size())
+                .allMatch(i ->
+                        isAlike(followed.get(i).month(month), longRun.get(i).month(0)));
+    }
+
+    private static boolean isAlike(Course.Month some, Course.Month other) {
+        return IntStream.range(0, some.service().size()).allMatch(base -> {
+            ServiceLevel first = some.service().get(base);
+            ServiceLevel second = other.service().get(base);
+            return Math.abs(first.fillRate() - second.fillRate()) <= UNFELT
+                    && Math.abs(first.availability() - second.availability()) <= UNFELT;
+        });
+    }
+
+    /** Empty where the backlogs cannot be followed. That is no reason to withhold the long-run figures. */
+    private static List<Course> ifPossible(Supplier<List<Course>> following) {
         try {
-            return results.stream().anyMatch(SteadyPlanner::queues) ? following.get() : List.of();
+            return following.get();
         } catch (RefusedException e) {
             return List.of();
         }

@@ -87,10 +87,9 @@ class SchedulerTest {
             Plan plan = solved.items().get(i).plan().orElseThrow();
             assertThat(schedule.items().get(i).planned().orElseThrow().months())
                     .hasSize(6)
-                    .allSatisfy(month -> {
-                        assertThat(month.stock()).isEqualTo(plan.stock());
-                        assertThat(month.service()).isEqualTo(plan.service());
-                    });
+                    .allMatch(month -> month.stock().equals(plan.stock()))
+                    .last()
+                    .satisfies(month -> assertThat(month.service()).isEqualTo(plan.service()));
         }
     }
 

@@ -1,0 +1,149 @@
+package imes.optimize.time;
+
+import static imes.optimize.time.FollowedAccuracyTest.assertFollowsTheSimulator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imes.model.Stock;
+import imes.model.TimedScenario;
+import imes.result.Course;
+import imes.result.ItemSchedule;
+import imes.result.Plan;
+import imes.testing.Fixtures;
+import imes.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Levels that change while the bases are short of spares. */
+class ChangedLevelsAccuracyTest {
+    private static final double AIM = 0.015;
+
+    /** Bases A and B, over six months. */
+    private static TimedScenario scenario(int atA, int atB, String defaults, String item) {
+        return Fixtures.draft("""
+                {'formatVersion': 3, 'horizon': {'from': '2027-05', 'to': '2027-10'},
+                 'defaults': {'holdingRate': 0.2, 'timeToDepot': '4 days', 'timeFromDepot': '10 days' %s},
+                 'fleets': [{'base': 'A', 'systems': %d, 'hoursRun': 2000}, {'base': 'B', 'systems': %d, 'hoursRun': 2000}],
+                 'items': [{'name': 'Pump', 'unitPrice': 1000, %s}]}
+                """.formatted(defaults, atA, atB, item).replace('\'', '"'))
+                .toTimedScenario();
+    }
+
+    private static String owning(int a, int b, int depot, String shop) {
+        return "'depot': {'holdsStock': true, 'spares': %d %s}, 'bases': [{'name': 'A', 'spares': %d}, {'name': 'B', 'spares': %d}]"
+                .formatted(depot, shop, a, b);
+    }
+
+    /** The levels of A, B and the depot from the second month on. */
+    private static void assertFollows(TimedScenario scenario, int... levels) {
+        Stock owned = scenario.items().get(0).item().owned();
+        List<Stock> months = IntStream.range(0, 6)
+                .mapToObj(month -> month == 0 ? owned : owned.withLevels(levels))
+                .toList();
+        assertFollowsTheSimulator(scenario, List.of(months), AIM);
+    }
+
+    @Test
+    void keepsConsumablesOnOrderWhileADepotGivesUpItsLastSpares() {
+        assertFollows(
+                scenario(30, 10, "", "'mtbur': 8000, 'scrapRate': 1, 'leadTime': '180 days', " + owning(2, 1, 3, "")),
+                4,
+                2,
+                0);
+    }
+
+    @Test
+    void givesUpANewRepairThatOvertakesAScrappedUnit() {
+        assertFollows(
+                scenario(
+                        16,
+                        16,
+                        "",
+                        "'mtbur': 4000, 'scrapRate': 0.1, 'leadTime': '270 days', "
+                                + owning(0, 0, 3, ", 'turnaround': '20 days'")),
+                2,
+                1,
+                0);
+    }
+
+    @Test
+    void sendsADepotsFirstSparesStraightToTheBasesThatWait() {
+        assertFollows(
+                scenario(30, 16, "", "'mtbur': 2500, 'scrapRate': 1, 'leadTime': '270 days', " + owning(5, 4, 0, "")),
+                6,
+                4,
+                25);
+    }
+
+    @Test
+    void remembersThatASmallFleetCouldNotPutManyUnitsAway() {
+        assertFollows(
+                scenario(3, 6, "", "'mtbur': 1000, 'scrapRate': 1, 'leadTime': '180 days', " + owning(1, 0, 0, "")),
+                5,
+                7,
+                0);
+    }
+
+    @Test
+    void remembersThatTooWhereTheUnitsAreInTheDepotsShop() {
+        assertFollows(scenario(3, 6, "", "'mtbur': 1500, " + owning(0, 0, 0, ", 'turnaround': '90 days'")), 3, 4, 0);
+    }
+
+    @Test
+    void forgetsAShortageAfterOneLeadTimeInAnySeason() {
+        String season = ", 'season': " + Arrays.toString(new double[] {1, 1, 1, 1, 1.3, 1.3, 1.3, 1.3, 0.6, 0.6, 1, 1});
+        assertFollows(
+                scenario(
+                        16,
+                        30,
+                        season,
+                        "'mtbur': 1500, 'scrapRate': 1, 'leadTime': '120 days', " + owning(0, 0, 0, "")),
+                10,
+                17,
+                0);
+    }
+
+    @Test
+    void showsTheLongRunOfAPartThatNeverChangesOnlyOnceItsShortageIsNoLongerFelt() {
+        TimedScenario scenario = scenario(
+                3, 6, ", 'minFillRate': 0.8", "'mtbur': 1000, " + owning(0, 0, 0, ", 'turnaround': '90 days'"));
+        Plan longRun = Fixtures.solve(scenario.items().get(0).item()).plans().get(0);
+
+        Course course =
+                Scheduler.plan(scenario, Progress.NONE).items().get(0).planned().orElseThrow();
+
+        assertThat(course.months()).allMatch(month -> month.stock().equals(longRun.stock()));
+        assertThat(course.month(0).service().get(0).fillRate())
+                .isGreaterThan(longRun.service().get(0).fillRate() + 0.03);
+        assertThat(course.month(5).service()).isEqualTo(longRun.service());
+        assertThat(course.followed()).isTrue();
+        assertFollowsTheSimulator(
+                scenario,
+                List.of(course.months().stream().map(Course.Month::stock).toList()),
+                AIM);
+    }
+
+    @Test
+    void buysNothingForOneMonthWhenADepotGetsItsFirstSpares() {
+        String season = ", 'minFillRate': 0.9, 'season': [1, 1, 1, 1, 1, 1, 1, 1, 1, 1.05, 1, 1]";
+
+        ItemSchedule plan = Scheduler.plan(
+                        scenario(40, 12, season, "'mtbur': 1500, " + owning(0, 0, 0, ", 'turnaround': '60 days'")),
+                        Progress.NONE)
+                .items()
+                .get(0);
+
+        assertThat(plan.planned().orElseThrow().month(0).stock().level(2)).isPositive();
+        assertThat(plan.moves()).as("releases").noneMatch(move -> move.to().isEmpty());
+    }
+
+    @Test
+    void sharesADepotsFirstSpareByTheOrdersThatCameBeforeIt() {
+        assertFollows(
+                scenario(30, 16, "", "'mtbur': 1500, 'scrapRate': 1, 'leadTime': '180 days', " + owning(12, 5, 0, "")),
+                11,
+                5,
+                1);
+    }
+}
