@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Finds the levels of every month for the parts of one problem. The backlogs depend on the levels, since empty positions send no work, and
@@ -46,6 +47,9 @@ final class LevelSearch {
         REPAIR
     }
 
+    /** An attempt that misses a target, and each family's paths in it. */
+    private record NearMiss(Attempt attempt, List<int[][]> paths) {}
+
     LevelSearch(Attempts attempts) {
         this.attempts = attempts;
         families = attempts.families;
@@ -57,23 +61,54 @@ final class LevelSearch {
         Attempt first = attempts.of(Needs.of(families), months);
         Attempt last = first;
         Attempt best = first;
+        Optional<NearMiss> nearest = Optional.empty();
         boolean settled = false;
         for (int round = 1; round < ROUNDS && !settled; round++) {
             Attempt before = last;
             last = next(last, first, round == 1 ? Mode.EXPLORE : Mode.IMPROVE, progress.part(round, ROUNDS));
             best = last.beats(best) ? last : best;
+            double missed = last.shortfall();
+            if (missed > 0
+                    && nearest.filter(miss -> miss.attempt.shortfall() <= missed)
+                            .isEmpty()) {
+                nearest = Optional.of(new NearMiss(
+                        last,
+                        families.stream().map(family -> family.paths.clone()).toList()));
+            }
             settled = last.needs().equals(before.needs())
                     || (last.shortfall() == 0 && differsLittle(last, before, SETTLED))
                     || (round > 1 && last.shortfall() > 0 && best.shortfall() == 0 && differsLittle(last, best, CLOSE));
         }
-        settled = false;
+        best = repaired(last, first, best);
+        Needs lastNeeds = last.needs();
+        // A class's prices swing from round to round, so a later round may meet the target at a far higher cost than a
+        // near miss needs.
+        if (nearest.filter(miss -> !miss.attempt.needs().equals(lastNeeds)).isPresent()
+                && !attempts.allowed.isEmpty()) {
+            best = repaired(restored(nearest.orElseThrow()), first, best);
+        }
+        return Polishing.of(best, Shelf.of(families), attempts);
+    }
+
+    private Attempt restored(NearMiss miss) {
+        for (int i = 0; i < families.size(); i++) {
+            System.arraycopy(miss.paths.get(i), 0, families.get(i).paths, 0, miss.paths.get(i).length);
+        }
+        return miss.attempt;
+    }
+
+    /** Raises the levels of an attempt, whose paths the families must have, until it misses nothing. Returns the best so far. */
+    private Attempt repaired(Attempt missing, Attempt first, Attempt bestSoFar) {
+        Attempt last = missing;
+        Attempt best = bestSoFar;
+        boolean settled = false;
         for (int round = 0; round < MOST_REPAIRS && last.shortfall() > 0 && mayPay(last, best) && !settled; round++) {
             Attempt before = last;
             last = next(last, first, Mode.REPAIR, Progress.NONE);
             best = last.beats(best) ? last : best;
             settled = last.needs().equals(before.needs());
         }
-        return Polishing.of(best, Shelf.of(families), attempts);
+        return best;
     }
 
     private static boolean differsLittle(Attempt some, Attempt other, double share) {
