@@ -37,7 +37,8 @@ record PathRule(int owned, int lastRise, int lastFall, int closesIn, Set<Integer
     }
 
     boolean startsAfresh(int month) {
-        return succeedsIn.contains(month);
+        // Nearly every rule has none, and a search asks millions of times.
+        return !succeedsIn.isEmpty() && succeedsIn.contains(month);
     }
 
     boolean mayRise(int month) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A family's way into the next span, at one set of true rates. The new fleets and levels, with the stages and waits as they were, say how fast each stage is fed. */
 final class DrawStep {
@@ -28,7 +29,11 @@ final class DrawStep {
     private final List<Feed> feeds = new ArrayList<>();
     private final Map<Stage, Double> deducted = new HashMap<>();
 
-    record Reached(Pass pass, Carried carried) {}
+    /** The feedback that the feeds were found with, if there are any. */
+    private @Nullable Feedback ofFeeds;
+
+    /** {@code uncorrected} is the feedback of the first pass, which has no {@link SlowdownCorrection}. */
+    record Reached(Pass pass, Feedback uncorrected, Carried carried) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Passed(Pass pass, double[][] owed, Slowdown slowdown) {}
@@ -50,6 +55,7 @@ final class DrawStep {
             double[][] owed =
                     isToday() ? Rounds.settled(rates.after(past), stocks).owed() : last.owed();
             Feedback feedback = new Feedback(rates.after(past), stocks, owed);
+            ofFeeds = feedback;
             stages.forEach(stage -> feeds.add(finder.of(stage, feedback, owed, stocks, last.in(stage))));
         }
         if (!isToday()) {
@@ -93,13 +99,15 @@ final class DrawStep {
         for (int i = 0; i < stages.size(); i++) {
             units.put(stages.get(i), weights.apply(feeds.get(i)));
         }
-        Passed kept = corrected(units);
+        Passed first = pass(firstMixes, units, List.of());
+        Passed kept = corrected(first, units);
         double[][] waiting = new double[kept.owed.length][];
         Arrays.setAll(waiting, claim -> kept.pass.throttle(claim).chances(kept.owed[claim], 0));
         double[] awaited = awaited(kept);
         Waits waits = last.waits().next(new Aging(timeline, span, kept.pass, kept.slowdown, awaited, stocks));
         return new Reached(
                 kept.pass,
+                first.pass.feedback(),
                 new Carried(
                         span,
                         units,
@@ -133,11 +141,11 @@ final class DrawStep {
     }
 
     /** Each correction changes the share of the orders that come, and so the correction that is needed. */
-    private Passed corrected(Map<Stage, double[]> units) {
+    private Passed corrected(Passed first, Map<Stage, double[]> units) {
         List<SlowdownCorrection> used = List.of();
         OrderMixes mixes = firstMixes;
         Slowdown behindMixes = last.slowdown();
-        Passed passed = pass(mixes, units, used);
+        Passed passed = first;
         for (int round = 0; round < MOST_CORRECTIONS && !isToday(); round++) {
             Legs legs = legs(passed, units.keySet());
             List<SlowdownCorrection> needed = SlowdownCorrection.after(passed.pass, passed.slowdown, legs);
@@ -174,11 +182,30 @@ final class DrawStep {
                 mixes,
                 fading,
                 isToday() ? null : travel));
-        Pass pass = isToday() ? Rounds.settled(after, stocks) : Pass.after(after, stocks, last.owed());
+        Pass pass = isToday()
+                ? Rounds.settled(after, stocks)
+                : Pass.after(
+                        after, stocks, last.owed(), feedback(after, mixes.equals(firstMixes) && onRoutes.isEmpty()));
         return new Passed(
                 pass,
                 isToday() ? pass.owed() : travel.owed(),
                 Slowdown.of(fleets, pass, stocks, isToday() ? null : last.slowdown()));
+    }
+
+    /** Until a pass is corrected, it differs from the one that found the feeds only in its stages. */
+    private Feedback feedback(RateCase after, boolean uncorrected) {
+        return uncorrected && ofFeeds != null
+                ? ofFeeds.revised(after, stocks, last.owed(), this::hasStage)
+                : new Feedback(after, stocks, last.owed());
+    }
+
+    private boolean hasStage(int node) {
+        for (Stage stage : stages) {
+            if (stage.node() == node) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Map<Stage, Withheld> withheld(Pass pass, double[] awaited) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A family in one span of a horizon, under one stock, at each of the true rates that it may have. */
 public final class FamilyState {
@@ -24,6 +25,9 @@ public final class FamilyState {
 
     private final List<Carried> carried;
 
+    /** That of the only draw, which a small problem keeps for its search. */
+    private final @Nullable Feedback feedback;
+
     /** One set of true rates, with its chance. It has a factor for each member. */
     public record Draw(double weight, List<Double> factors) {}
 
@@ -36,7 +40,9 @@ public final class FamilyState {
             List<Draw> draws,
             Span span,
             List<Stock> stocks,
-            List<Carried> carried) {
+            List<Carried> carried,
+            @Nullable Feedback feedback) {
+        this.feedback = feedback;
         this.timeline = timeline;
         this.spanRates = spanRates;
         this.draws = draws;
@@ -54,7 +60,8 @@ public final class FamilyState {
                 draws,
                 Span.TODAY,
                 List.of(),
-                Collections.nCopies(draws.size(), Carried.NOTHING));
+                Collections.nCopies(draws.size(), Carried.NOTHING),
+                null);
     }
 
     /**
@@ -79,9 +86,29 @@ public final class FamilyState {
                     new OrderMixes(timeline, rates, span, own.before(), levels, own.slowdown()),
                     List.of(),
                     null);
-            passes.add(Pass.after(rates.after(past), levels, own.owed()));
+            RateCase viewed = rates.after(past);
+            passes.add(
+                    feedback == null
+                            ? Pass.after(viewed, levels, own.owed())
+                            : Pass.after(
+                                    viewed,
+                                    levels,
+                                    own.owed(),
+                                    feedback.revised(
+                                            viewed,
+                                            levels,
+                                            own.owed(),
+                                            node -> isViewedOtherwise(
+                                                    viewed.graph().at(node), own))));
         });
         return new Outlook(passes, levels);
+    }
+
+    /** Whether a search sees other scrap at a node, another level or other waits than the span's own feedback did. */
+    private boolean isViewedOtherwise(Node node, Carried own) {
+        return node.sources().size() > 1
+                || own.fading().get(node.index()).left() > 0
+                || timeline.firstUnreplaced(node.member()) != Monthly.NO_END;
     }
 
     /** The places of the draws that a search looks at, with their chances. Of equally likely draws it takes one from each range of rates. */
@@ -160,7 +187,8 @@ public final class FamilyState {
                             draws,
                             next,
                             levels,
-                            each.stream().map(DrawStep.Reached::carried).toList()),
+                            each.stream().map(DrawStep.Reached::carried).toList(),
+                            spanRates.keeps() ? each.get(0).uncorrected() : null),
                     new Outlook(each.stream().map(DrawStep.Reached::pass).toList(), at));
         }
 

@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import imes.model.Stock;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The throttles of all claims under one stock: how empty positions slow the orders everywhere above them. */
@@ -22,6 +23,13 @@ final class Feedback {
 
     /** {@code owed} has the latest estimate of what each claim is owed. */
     Feedback(RateCase rates, Stock[] stocks, double[][] owed) {
+        this(rates);
+        for (int index = own.length - 1; index >= 0; index--) {
+            relay(rates.graph().at(index), stocks, owed);
+        }
+    }
+
+    private Feedback(RateCase rates) {
         this.rates = rates;
         SupplyGraph graph = rates.graph();
         throttles = new Throttle[graph.claimCount()];
@@ -29,8 +37,35 @@ final class Feedback {
         throughputs = new double[throttles.length];
         claimants = new Claimants[2 * graph.size()];
         own = new OwnStages[graph.size()];
-        for (int index = graph.size() - 1; index >= 0; index--) {
-            relay(graph.at(index), stocks, owed);
+    }
+
+    /** For the same graph and stock, where only some nodes' own stages or waits have {@code changed}. What lies below those is kept. */
+    Feedback revised(RateCase later, Stock[] stocks, double[][] owed, IntPredicate changed) {
+        Feedback revised = new Feedback(later);
+        for (int index = own.length - 1; index >= 0; index--) {
+            Node node = later.graph().at(index);
+            boolean sameBelow = true;
+            for (Claim claim : node.claims()) {
+                sameBelow &= revised.atSource[claim.id()].equals(atSource[claim.id()]);
+            }
+            if (sameBelow) {
+                System.arraycopy(claimants, 2 * index, revised.claimants, 2 * index, 2);
+            }
+            if (sameBelow && !changed.test(index)) {
+                revised.keep(node, this);
+            } else {
+                revised.relay(node, stocks, owed);
+            }
+        }
+        return revised;
+    }
+
+    private void keep(Node node, Feedback earlier) {
+        own[node.index()] = earlier.own[node.index()];
+        for (Claim claim : node.sources()) {
+            throttles[claim.id()] = earlier.throttles[claim.id()];
+            atSource[claim.id()] = earlier.atSource[claim.id()];
+            throughputs[claim.id()] = earlier.throughputs[claim.id()];
         }
     }
 

@@ -38,9 +38,12 @@ final class Pass {
 
     /** {@code estimate} has what each claim is taken to be owed, for the feedback. */
     static Pass after(RateCase rates, Stock[] stocks, double[][] estimate) {
+        return after(rates, stocks, estimate, new Feedback(rates, stocks, estimate));
+    }
+
+    static Pass after(RateCase rates, Stock[] stocks, double[][] estimate, Feedback feedback) {
         Cancellation.check();
         int size = rates.graph().size();
-        Feedback feedback = new Feedback(rates, stocks, estimate);
         Pass pass = new Pass(rates, feedback, feedback.ownStages(), new double[size][], estimate.clone(), null);
         for (int index = 0; index < size; index++) {
             pass.gather(index, stocks);
@@ -52,6 +55,10 @@ final class Pass {
     /** The weights of what each claim is owed. */
     double[][] owed() {
         return owed.clone();
+    }
+
+    Feedback feedback() {
+        return feedback;
     }
 
     Throttle throttle(int claim) {

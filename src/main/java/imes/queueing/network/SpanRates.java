@@ -24,6 +24,10 @@ final class SpanRates {
         keeps = keep;
     }
 
+    boolean keeps() {
+        return keeps;
+    }
+
     RateCase of(FamilyState.Draw draw, Span span, Carried before, Stock[] stocks, BatchFlows batches, Meter meter) {
         RateCase rates = ofFleets(draw, span, before, batches, meter);
         for (int index = 0; index < rates.graph().size(); index++) {
