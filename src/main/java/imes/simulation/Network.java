@@ -118,6 +118,9 @@ final class Network {
         if (!at.returnsUnits) {
             return units.get(at.index);
         }
+        if (at.levelMayChange) {
+            at.keptAway.merge(order, 1, Integer::sum);
+        }
         Unit kept = at.keptUnits.get(order);
         if (kept == null) {
             kept = new Unit(units.size(), at, order);

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class PointState {
     final boolean recorded;
 
     final Map<Order, Unit> keptUnits = new HashMap<>();
+
+    /** For each order, the units that are kept for it and have yet to come. It is counted only if its level may change. */
+    final Map<Order, Integer> keptAway = new HashMap<>();
 
     /** Its units that wait for a channel. */
     final TimedCount backlog = new TimedCount();
@@ -166,13 +170,29 @@ final class PointState {
             return null;
         }
         settle(now);
-        return orders.remove();
+        Order order = returnsUnits ? oldestWithNoUnit() : orders.element();
+        orders.removeFirstOccurrence(order);
+        return order;
     }
 
-    /** Whether a unit that was kept for an order fills it. If the level has changed meanwhile, it may be any other's instead. */
+    /** A depot that has given up its stock has some units that are kept for nobody, and as many orders for which none is kept. */
+    private Order oldestWithNoUnit() {
+        Map<Order, Integer> coming = new HashMap<>(keptAway);
+        Order oldest = orders.element();
+        for (Iterator<Order> newest = orders.descendingIterator(); newest.hasNext(); ) {
+            Order order = newest.next();
+            oldest = coming.merge(order, -1, Integer::sum) < 0 ? order : oldest;
+        }
+        return oldest;
+    }
+
+    /** Whether a unit that was kept for an order fills it. If the level has changed meanwhile, it may be given up, or be any other's instead. */
     boolean returnTo(Order order, double now) {
-        if (levelMayChange && !(returnsUnits && orders.removeFirstOccurrence(order))) {
-            return false;
+        if (levelMayChange) {
+            keptAway.merge(order, -1, Integer::sum);
+            if (!returnsUnits || surplus > 0 || !orders.removeFirstOccurrence(order)) {
+                return false;
+            }
         }
         settle(now);
         return true;

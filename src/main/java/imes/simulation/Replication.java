@@ -272,10 +272,10 @@ final class Replication {
         schedule(time / state.facts.repairRate().orElseThrow(), REPAIRED, unit.index());
     }
 
-    /** A unit has been repaired or bought. A lowered level gives it up even if it was kept for an order. */
+    /** A unit has been repaired or bought.  */
     private void release(Unit unit) {
         Order kept = unit.keptFor();
-        if (kept != null && unit.at().surplus == 0 && unit.at().returnTo(kept, now)) {
+        if (kept != null && unit.at().returnTo(kept, now)) {
             fill(kept);
         } else {
             receive(unit.at());

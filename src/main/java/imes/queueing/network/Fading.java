@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import imes.queueing.model.Meter;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What is left of a stock point's former level after it was lowered. While it has units to give up, each one that returns is given up.
@@ -28,6 +29,11 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
         return Counts.total(lowering.away(), level + 1) >= 1 - FORGOTTEN
                 ? NONE
                 : new Fading(lowering, 0, Counts.NONE, Counts.NONE, Counts.NONE, 1).during(span, level, orders, meter);
+    }
+
+    /** With the legs as they are now. A supplier that gives up units too makes them longer. */
+    Fading along(List<Leg> legs) {
+        return new Fading(lowering.along(legs), ordered, away, waiting, surplus, left);
     }
 
     /** In the following span. Spares that come meanwhile take the place of those that were to be given up. */

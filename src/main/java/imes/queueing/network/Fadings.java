@@ -39,7 +39,12 @@ record Fadings(RateCase rates, SpanFleets fleets, Carried last, double monthLeng
                     last.stages().keySet().stream().anyMatch(stage -> stage.node() == node.index()));
             return Fading.of(lowering, span, level, orders, rates.meter());
         }
-        return earlier.left() == 0 ? earlier : earlier.during(span, level, orders, rates.meter());
+        if (earlier.left() == 0) {
+            return earlier;
+        }
+        // A base's own orders may have stopped, and then they say nothing of its waits.
+        return (node.claims().isEmpty() ? earlier : earlier.along(legsBefore().of(node)))
+                .during(span, level, orders, rates.meter());
     }
 
     private Legs legsBefore() {

@@ -26,19 +26,42 @@ record Handover(Node depot, Carried before, double monthLength) {
                                 || Math.abs(stillAway(claim, stay, elapsed) - older) > noticed);
     }
 
-    /** For each claim, its share of the waiting orders as a multiple of its share of all orders. */
-    double[] shares(Span span) {
+    /** A claim's orders over so many months before a span, as a mean flow. */
+    @FunctionalInterface
+    interface Orders {
+        double over(Claim claim, Span span, double months);
+    }
+
+    /**
+     * For each claim, its share of the orders that wait. Those since the change wait for their own units, unless units are still being
+     * given up. The older ones are shared by the flows of that time.
+     *
+     * @param inTurn the shares if all orders were filled in turn
+     */
+    double[] shares(Span span, double[] inTurn, Orders orders) {
         double elapsed = (span.middle() - since()) * monthLength;
         double stay = stay();
-        double whole = stillAway(stay, 0);
-        double older = stillAway(stay, elapsed);
-        double[] shares = new double[depot.claims().size()];
-        for (int i = 0; i < shares.length; i++) {
+        Span then = new Span(since() - 1, since());
+        double[] own = new double[depot.claims().size()];
+        double[] older = new double[own.length];
+        double olderUnits = 0;
+        for (int i = 0; i < own.length; i++) {
             Claim claim = depot.claims().get(i);
-            double own = stillAway(claim, stay, 0) - stillAway(claim, stay, elapsed);
-            shares[i] = whole > 0 ? toGiveUp() + (1 - toGiveUp()) * (own + older) / whole : 1;
+            double repair = inRepair(claim, stay, 0) - inRepair(claim, stay, elapsed);
+            double lead = Math.min(claim.leadTime(), elapsed);
+            own[i] = (claim.repairFlow() * repair * orders.over(claim, span, repair / monthLength)
+                            + claim.scrapFlow() * lead * orders.over(claim, span, lead / monthLength))
+                    / claim.flow();
+            older[i] = orders.over(claim, then, 0);
+            olderUnits += older[i] * stillAway(claim, stay, elapsed);
         }
-        return shares;
+        double[] waiting = Counts.plus(own, asShares(older), olderUnits);
+        return Counts.plus(Counts.plus(new double[0], asShares(inTurn), toGiveUp()), asShares(waiting), 1 - toGiveUp());
+    }
+
+    private static double[] asShares(double[] flows) {
+        double total = Counts.total(flows, flows.length);
+        return total > 0 ? Counts.divide(flows, total) : flows;
     }
 
     /** The time of the change, in months. */
@@ -73,11 +96,15 @@ record Handover(Node depot, Carried before, double monthLength) {
                 / depot.orders();
     }
 
+    /** The same, if all its units are repaired. */
+    private static double inRepair(Claim claim, double stay, double elapsed) {
+        double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - claim.inbound()) / stay);
+        return Math.max(0, claim.inbound() - elapsed) + inShop;
+    }
+
     /** Of a flow of one order in each time unit that ended so long ago. */
     private static double stillAway(Claim claim, double stay, double elapsed) {
-        double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - claim.inbound()) / stay);
-        double repaired = Math.max(0, claim.inbound() - elapsed) + inShop;
         double replaced = Math.max(0, claim.leadTime() - elapsed);
-        return (claim.repairFlow() * repaired + claim.scrapFlow() * replaced) / claim.flow();
+        return (claim.repairFlow() * inRepair(claim, stay, elapsed) + claim.scrapFlow() * replaced) / claim.flow();
     }
 }

@@ -42,6 +42,10 @@ record Lowering(
      */
     record Pending(double[] away, double[] waited, double[] surplus, double since) {}
 
+    Lowering along(List<Leg> others) {
+        return new Lowering(node, time, former, earlier, away, others, slowdown, excess, hasStage);
+    }
+
     /** A mean of {@code ordered} orders have come since the lowering. */
     Pending pendingAt(double later, int level, double ordered) {
         double elapsed = later - time;

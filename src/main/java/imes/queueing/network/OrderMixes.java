@@ -1,6 +1,7 @@
 package imes.queueing.network;
 
 import imes.model.Stock;
+import java.util.Arrays;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,20 @@ final class OrderMixes {
                 .atMost(Ages.LONGEST);
     }
 
+    private double[] whileHandingOver(Node depot, double[] inTurn) {
+        double[] flows = new double[inTurn.length];
+        Arrays.setAll(flows, i -> inTurn[i] * depot.claims().get(i).flow());
+        double[] shares = new Handover(depot, before, timeline.monthLength())
+                .shares(
+                        span,
+                        flows,
+                        (claim, when, months) -> timeline.ordersOf(claim, rates, Monthly.over(when, months))
+                                * slowdown.lately(months + span.middle() - when.middle(), claim.claimant()));
+        Arrays.setAll(
+                shares, i -> shares[i] * depot.orders() / depot.claims().get(i).flow());
+        return shares;
+    }
+
     /** For each claimant, as a multiple of its flow in the graph. A unit that is to be returned counts at the depot only once it is there. */
     private double[] whenPlaced(Node node, Ages ages, boolean returns, double side) {
         double[] flows = new double[node.claims().size() + (node.facts().runs() ? 1 : 0)];
@@ -78,10 +93,7 @@ final class OrderMixes {
                     * slowdown.lately(ages.window(side), claim.claimant());
         }
         if (node.isHandingOver()) {
-            double[] shares = new Handover(node, before, timeline.monthLength()).shares(span);
-            for (int i = 0; i < shares.length; i++) {
-                flows[i] *= shares[i];
-            }
+            return whileHandingOver(node, flows);
         }
         for (int i = 0; node.facts().runs() && i < node.points().size(); i++) {
             double removals =

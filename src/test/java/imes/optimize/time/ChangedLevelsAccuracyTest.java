@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.model.Stock;
 import imes.model.TimedScenario;
+import imes.model.Usage;
 import imes.result.Course;
 import imes.result.ItemSchedule;
 import imes.result.Plan;
 import imes.testing.Fixtures;
+import imes.testing.Horizons;
 import imes.work.Progress;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,21 @@ class ChangedLevelsAccuracyTest {
                 2,
                 1,
                 0);
+    }
+
+    /** The replacements that A ordered are still its own when it has closed, so B waits no longer than before. */
+    @Test
+    void keepsAClosedBasesScrapApartOnceADepotHasGivenUpItsStock() {
+        TimedScenario scenario =
+                Horizons.of("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "2 days", "timeFromDepot": "3 days"},
+                 "fleets": [{"base": "A", "systems": 40, "hoursRun": 2000}, {"base": "B", "systems": 14, "hoursRun": 2000}],
+                 "items": [{"name": "Pump", "unitPrice": 1000, "mtbur": 4000, "scrapRate": 0.2, "leadTime": "220 days",
+                            "depot": {"holdsStock": true, "turnaround": "15 days", "spares": 1}}]}
+                """, 8, (month, base, stated) -> base == 0 && month >= 3 ? Usage.Running.NONE : stated);
+        Stock moved = scenario.items().get(0).item().owned().withLevels(new int[] {0, 1, 0});
+
+        assertFollowsTheSimulator(scenario, List.of(Collections.nCopies(8, moved)), 0.02);
     }
 
     @Test
