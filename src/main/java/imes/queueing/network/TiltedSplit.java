@@ -11,8 +11,11 @@ import java.util.function.IntToDoubleFunction;
  * </ul>
  */
 final class TiltedSplit implements Split {
-    /** Odds that stay this close to even are not worth the work. */
-    private static final double NOTICED = 0.01;
+    /** Odds are not worth the work unless they are this far from even, on average over the orders that wait. */
+    private static final double NOTICED = 0.005;
+
+    /** Nor unless they move so many of a claimant's orders. */
+    private static final double NOTICED_ORDERS = 0.0005;
 
     private static final double LEAST_FACTOR = 0.01;
     private static final double MOST_CROWDED = 2;
@@ -47,13 +50,20 @@ final class TiltedSplit implements Split {
         tabulate(waiting.length);
         double own = claimants.flow(claimant);
         double[] odds = new double[waiting.length];
-        boolean noticed = false;
+        double[] throttle = claimants.upTo(waiting.length - 1);
+        double chance = 0;
+        double orders = 0;
+        double moved = 0;
         for (int count = 0; count < odds.length; count++) {
             double factor = factors[claimant][count];
             double others = (totals[count] - own * factor) / (total - own);
             odds[count] = total - own > 1e-6 * total ? factor / others : 1;
-            noticed |= Math.abs(odds[count] - 1) > NOTICED;
+            double weight = waiting[count] * Counts.at(throttle, count);
+            chance += weight;
+            orders += weight * count;
+            moved += weight * count * Math.abs(odds[count] - 1);
         }
+        boolean noticed = moved > NOTICED * orders && moved * own / total > NOTICED_ORDERS * chance;
         return noticed ? claimants.share(claimant, waiting, odds) : claimants.share(claimant, waiting);
     }
 
