@@ -7,19 +7,21 @@ import java.util.stream.IntStream;
 /**
  * One path of a supplier, with the cheapest paths that those below can answer with.
  *
+ * @param tried the supplier's levels in the trials. A hub's own target may have raised its path above them
  * @param trials one for each month
  * @param paths those of all that the supplier reaches, its own first
  * @param costs by the same place, and then by month
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record SupplierPath(double cost, Steering.Trial[] trials, int[][] paths, double[][] costs) {
+record SupplierPath(double cost, int[] tried, Steering.Trial[] trials, int[][] paths, double[][] costs) {
     /** Any path that has been judged beats this one. */
     static SupplierPath unjudged(int[] path) {
-        return new SupplierPath(Double.POSITIVE_INFINITY, new Steering.Trial[0], new int[][] {path}, new double[0][]);
+        return new SupplierPath(
+                Double.POSITIVE_INFINITY, path, new Steering.Trial[0], new int[][] {path}, new double[0][]);
     }
 
     /** Most trials differ from the {@code best} path's in a few months, and only those are looked at again. */
-    static SupplierPath of(List<Holder> reach, Steering.Trial[] trials, SupplierPath best) {
+    static SupplierPath of(List<Holder> reach, int[] tried, Steering.Trial[] trials, SupplierPath best) {
         int[] changed = best.monthsUnlike(trials);
         int[][] paths = new int[reach.size()][];
         double[][] costs = new double[reach.size()][];
@@ -37,7 +39,7 @@ record SupplierPath(double cost, Steering.Trial[] trials, int[][] paths, double[
                 cost += ofMonth;
             }
         }
-        return new SupplierPath(cost, trials, paths, costs);
+        return new SupplierPath(cost, tried, trials, paths, costs);
     }
 
     @SuppressWarnings("ReferenceEquality") // Each level is tried once in each month.

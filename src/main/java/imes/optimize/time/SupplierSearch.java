@@ -42,9 +42,6 @@ final class SupplierSearch {
     private final Set<IntBuffer> tried = new HashSet<>();
     private SupplierPath best;
 
-    /** Those at which the best path's months were tried. A hub's own target may have raised its path above them. */
-    private int[] bestLevels = {};
-
     private SupplierSearch(Steering steering, Holder holder, Trials trials, int[] standIns) {
         this.steering = steering;
         this.holder = holder;
@@ -280,7 +277,7 @@ final class SupplierSearch {
         }
         Steering.Trial[] months = Arrays.copyOf(best.trials(), path.length);
         for (int month = 0; month < path.length; month++) {
-            if (months[month] != null && bestLevels[standIns[month]] == path[standIns[month]]) {
+            if (months[month] != null && best.tried()[standIns[month]] == path[standIns[month]]) {
                 continue;
             }
             Optional<Steering.Trial> trial = trials.at(standIns[month], path[standIns[month]]);
@@ -289,11 +286,10 @@ final class SupplierSearch {
             }
             months[month] = trial.get();
         }
-        SupplierPath choice = SupplierPath.of(reach, months, best);
+        SupplierPath choice = SupplierPath.of(reach, path, months, best);
         boolean better = choice.cost() * (1 + LEAST_GAIN) < best.cost();
         if (better) {
             best = choice;
-            bestLevels = path;
         }
         return better;
     }
