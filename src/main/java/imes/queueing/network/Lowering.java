@@ -29,6 +29,9 @@ record Lowering(
     /** With a mean of so many times the units that can be away, all have come back. */
     private static final double ALL_BACK = 20;
 
+    /** A case with less chance is left out. A large fleet has millions of them, which together still count for nothing. */
+    private static final double NEGLIGIBLE = 1e-15;
+
     /** A count whose variance is within this multiple of what its batches explain is taken to have no queue in it. */
     private static final double POISSON_LIKE = 1.1;
 
@@ -60,6 +63,9 @@ record Lowering(
         double[] surplus = new double[Math.max(1, away.length - level)];
         double[] waited = new double[Math.max(1, away.length - former) + newBack.length - 1];
         for (int units = level + 1; units < away.length && oldBack < 1; units++) {
+            if (away[units] < Counts.TAIL || (!queues && surelyGivenUp(units, oldBack, level))) {
+                continue;
+            }
             double[] back = queues ? fromQueue : Counts.binomial(units, oldBack);
             double[] before = earlier == null
                     ? Counts.NONE
@@ -67,8 +73,12 @@ record Lowering(
             for (int more = 0; more < before.length; more++) {
                 int spares = Math.min(units, former) + more;
                 for (int old = 0; old < Math.min(spares - level, back.length); old++) {
+                    double soFar = away[units] * before[more] * back[old];
+                    if (soFar < NEGLIGIBLE) {
+                        continue;
+                    }
                     for (int added = 0; added < Math.min(spares - level - old, newBack.length); added++) {
-                        double chance = away[units] * before[more] * back[old] * newBack[added];
+                        double chance = soFar * newBack[added];
                         stillAway[units - old] += chance;
                         waited[units - spares + added] += chance;
                         surplus[spares - level - old - added] += chance;
@@ -77,6 +87,12 @@ record Lowering(
             }
         }
         return new Pending(stillAway, waited, surplus, ordered - quick);
+    }
+
+    /** Whether so many of the units have come back that the chance of more than {@code level} left is negligible, by Hoeffding's bound. */
+    private static boolean surelyGivenUp(int units, double back, int level) {
+        double margin = level - units * (1 - back);
+        return margin > 0 && Math.exp(-2 * margin * margin / units) < Counts.TAIL;
     }
 
     /** The share of the units that were away which have come back. Those that were ordered first are the first to come. */
