@@ -272,7 +272,7 @@ final class Replication {
         schedule(time / state.facts.repairRate().orElseThrow(), REPAIRED, unit.index());
     }
 
-    /** A unit has been repaired or bought.  */
+    /** A unit has been repaired or bought. */
     private void release(Unit unit) {
         Order kept = unit.keptFor();
         if (kept != null && unit.at().returnTo(kept, now)) {

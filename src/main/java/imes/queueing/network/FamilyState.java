@@ -42,14 +42,13 @@ public final class FamilyState {
             List<Stock> stocks,
             List<Carried> carried,
             @Nullable Feedback feedback) {
-        this.feedback = feedback;
         this.timeline = timeline;
         this.spanRates = spanRates;
         this.draws = draws;
         this.span = span;
         this.stocks = stocks;
-
         this.carried = carried;
+        this.feedback = feedback;
     }
 
     /** With nothing in its shops. Steps into {@link Span#TODAY} lead from here to the long run. A {@code small} problem may spend memory on speed. */

@@ -96,7 +96,7 @@ record Handover(Node depot, Carried before, double monthLength) {
                 / depot.orders();
     }
 
-    /** The same, if all its units are repaired. */
+    /** As a claim's {@code stillAway}, if all its units are repaired. */
     private static double inRepair(Claim claim, double stay, double elapsed) {
         double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - claim.inbound()) / stay);
         return Math.max(0, claim.inbound() - elapsed) + inShop;
