@@ -227,6 +227,7 @@ public record ScheduleTables(Timeline timeline) {
             case DELIVERY_DUE -> "Delivery still due";
             case LEAD_TIME -> "No order comes in time";
             case FIXED_LEVEL -> "Fixed level";
+            case SETTLING -> "Backlog from today's stock";
             case OUT_OF_REACH -> "No stock found";
         };
     }

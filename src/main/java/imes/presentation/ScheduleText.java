@@ -145,6 +145,7 @@ public record ScheduleText(Timeline timeline) {
             case DELIVERY_DUE -> "while spares on order are still due";
             case LEAD_TIME -> "because no order could come while it is needed";
             case FIXED_LEVEL -> "because of fixed levels";
+            case SETTLING -> "while the backlog from today's stock clears";
             case OUT_OF_REACH -> "as no stock was found that is enough";
         };
         int from = misses.get(0).from();
@@ -153,9 +154,16 @@ public record ScheduleText(Timeline timeline) {
                 + months().during(from, to)
                 + ", " + why + ": "
                 + falls(worst, worst.reached(), from == to ? "" : " in " + months().name(worst.worstIn())) + "."
-                + (worst.cause() == Miss.Cause.DELIVERY_DUE
-                        ? " Nothing is bought that is already on order, so ask for an earlier delivery."
-                        : "");
+                + advice(worst.cause());
+    }
+
+    private static String advice(Miss.Cause cause) {
+        return switch (cause) {
+            case DELIVERY_DUE -> " Nothing is bought that is already on order, so ask for an earlier delivery.";
+            case SETTLING ->
+                " These levels are enough in the long run. Until then, keep or borrow more spares than they say.";
+            case NOT_PLANNED, LATE_ORDER, LEAD_TIME, FIXED_LEVEL, OUT_OF_REACH -> "";
+        };
     }
 
     public String late() {

@@ -35,6 +35,8 @@ public record Miss(
         LEAD_TIME,
         /** The planner has fixed a level, which overrules the target. */
         FIXED_LEVEL,
+        /** Nothing changes, so the plan is that of the long run. The months still feel what today's stock has sent to repair. */
+        SETTLING,
         /** The plan found no stock that meets it. */
         OUT_OF_REACH
     }

@@ -15,10 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the months in which targets are missed. A base is judged only in the months in which it has removals. */
@@ -27,9 +29,17 @@ final class Misses {
     private final Stocking stocking;
     private final List<Miss> found = new ArrayList<>();
 
+    /** The parts that get today's plan, since nothing changes for them or for any that is tied to them. */
+    private final Set<String> steady;
+
     private Misses(Schedule schedule, Stocking stocking) {
         this.schedule = schedule;
         this.stocking = stocking;
+        steady = Ties.groups(schedule.all(), part -> Ties.all(part.item().atPeak())).stream()
+                .filter(tied -> tied.stream().allMatch(part -> part.item().isSteady()))
+                .flatMap(List::stream)
+                .map(part -> part.item().name())
+                .collect(Collectors.toSet());
     }
 
     /** The earliest first, and of those the one that is missed by most. */
@@ -132,7 +142,7 @@ final class Misses {
         add(target.name(), Optional.empty(), target.fillRate(), month -> service[month], month -> {
             // If the fixed bases alone miss the target, another part's late spares are beside the point.
             Miss.Cause cause = cause(ifRestWereMet[month] < target.fillRate() ? withFixed : parts, false, month);
-            return !withFixed.isEmpty() && cause == Miss.Cause.OUT_OF_REACH ? Miss.Cause.FIXED_LEVEL : cause;
+            return !withFixed.isEmpty() && isLeftOver(cause) ? Miss.Cause.FIXED_LEVEL : cause;
         });
     }
 
@@ -149,7 +159,7 @@ final class Misses {
         if (fixed) {
             return Miss.Cause.FIXED_LEVEL;
         }
-        // In the month in which spares come, the orders that waited for them are still on their way down.
+        // In the month in which spares come, the backlog that they find has still to be worked off.
         if (parts.stream()
                 .flatMap(part -> part.orders().stream())
                 .anyMatch(order -> order.isLate() && order.neededIn() <= month && month <= order.arrivesIn())) {
@@ -161,9 +171,17 @@ final class Misses {
                 .anyMatch(due -> month <= due.month())) {
             return Miss.Cause.DELIVERY_DUE;
         }
-        return parts.stream().anyMatch(part -> month < part.shortUntil())
-                ? Miss.Cause.LEAD_TIME
+        if (parts.stream().anyMatch(part -> month < part.shortUntil())) {
+            return Miss.Cause.LEAD_TIME;
+        }
+        return parts.stream().allMatch(part -> steady.contains(part.item().name()))
+                ? Miss.Cause.SETTLING
                 : Miss.Cause.OUT_OF_REACH;
+    }
+
+    /** Whether it is a cause that is given only where no other applies. */
+    private static boolean isLeftOver(Miss.Cause cause) {
+        return cause == Miss.Cause.SETTLING || cause == Miss.Cause.OUT_OF_REACH;
     }
 
     private void add(
@@ -179,8 +197,7 @@ final class Misses {
                 Miss.Cause cause = causes.apply(month);
                 int last = found.size() - 1;
                 // Spares that come late take a while to reach a base, or to clear a backlog.
-                boolean recovers =
-                        cause == Miss.Cause.OUT_OF_REACH && month > 0 && reached > service.applyAsDouble(month - 1);
+                boolean recovers = isLeftOver(cause) && month > 0 && reached > service.applyAsDouble(month - 1);
                 if (last >= first
                         && found.get(last).to() == month - 1
                         && (found.get(last).cause() == cause || recovers)) {

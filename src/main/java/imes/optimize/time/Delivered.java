@@ -10,13 +10,16 @@ import imes.result.PurchaseOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A search's levels with lead times applied, and followed as the spares really come.
  *
  * <p>The search counts on every purchase and delivery. One that is late leaves a backlog, which may miss a target after all have come.
- * A search's view of a month may also see no miss where the stock that is followed has one. Such bases get a further spare.
+ * A search's view of a month may also see no miss where the stock that is followed has one. Such bases get a further spare, and
+ * so do some of such a class.
  *
  * @param provisions one for each part
  */
@@ -30,7 +33,7 @@ record Delivered(List<Provision> provisions, Attempt attempt) {
         List<Shelf> shelves = Shelf.of(attempts.families);
         Delivered best = of(found.needs(), found, attempts);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            List<Tally.Miss> misses = best.unexplained(attempts.courses.items());
+            List<Tally.Miss> misses = best.unexplained(attempts);
             Needs needs = Shelf.mendingBases(shelves, best.attempt, misses);
             if (needs.equals(best.attempt.needs())) {
                 break;
@@ -60,7 +63,8 @@ record Delivered(List<Provision> provisions, Attempt attempt) {
     }
 
     /** The misses that begin or grow once the part's family has all its spares. One that shrinks is a late order's, and mends itself. */
-    private List<Tally.Miss> unexplained(List<TimedItem> items) {
+    private List<Tally.Miss> unexplained(Attempts attempts) {
+        List<TimedItem> items = attempts.courses.items();
         record Place(String item, int base, int month) {}
         Map<Place, Double> missedBy = new HashMap<>();
         attempt.misses()
@@ -74,11 +78,12 @@ record Delivered(List<Provision> provisions, Attempt attempt) {
                     .orElseThrow();
             family.forEach(i -> waitsUntil.put(items.get(i).name(), until));
         }
-        return attempt.misses().stream()
-                .filter(miss -> miss.month()
-                        >= requireNonNull(waitsUntil.get(miss.item().name())))
+        ToIntFunction<TimedItem> complete = item -> requireNonNull(waitsUntil.get(item.name()));
+        Stream<Tally.Miss> atBases = attempt.misses().stream()
+                .filter(miss -> miss.month() >= complete.applyAsInt(miss.item()))
                 .filter(miss -> miss.by()
-                        >= missedBy.getOrDefault(new Place(miss.item().name(), miss.base(), miss.month() - 1), 0.0))
+                        >= missedBy.getOrDefault(new Place(miss.item().name(), miss.base(), miss.month() - 1), 0.0));
+        return Stream.concat(atBases, ClassMisses.unexplained(attempt, attempts, complete).stream())
                 .toList();
     }
 

@@ -46,6 +46,42 @@ class ScheduleAdviceTest {
         assertThat(Timeline.of(schedule).shown().misses()).noneMatch(miss -> miss.cause() == Miss.Cause.OUT_OF_REACH);
     }
 
+    /** The search counts on a card in January, which cannot come in time. The class feels its lack in the two months after. */
+    @Test
+    void mendsAClassThatMissesItsTargetOnceNoSpareIsAwaited() {
+        Schedule schedule = plan("""
+                'classes': [{'name': 'Go', 'groupFillRate': 0.93, 'timeToDepot': '20 days', 'timeFromDepot': '15 days'}],
+                'fleets': [{'base': 'A', 'systems': 1}, {'base': 'B', 'systems': 1, 'season': 'Feb-Mar 0'},
+                           {'base': 'B', 'from': '2027-01', 'systems': 2}],
+                'items': [{'name': 'Pump', 'class': 'Go', 'unitPrice': 9000, 'mtbur': 12000, 'depot': {'turnaround': '90 days'}},
+                          {'name': 'Radio', 'class': 'Go', 'unitPrice': 500, 'mtbur': 1500, 'depot': {'turnaround': '10 days'},
+                           'bases': [{'name': 'A', 'spares': 1}], 'subParts': [{'name': 'Card', 'share': 0.6}]},
+                          {'name': 'Card', 'unitPrice': 300, 'leadTime': '2 months'}]""");
+
+        assertThat(Timeline.of(schedule).shown().misses()).isEmpty();
+    }
+
+    /** The surplus has kept every system running, so the shop's queue is longer than the plan would let it grow. */
+    @Test
+    void saysWhyTodaysPlanMissesATargetAtFirst() {
+        Schedule schedule = plan("""
+                'fleets': [{'base': 'A', 'systems': 10}],
+                'items': [{'name': 'Pump', 'unitPrice': 900, 'mtbur': 12000, 'minFillRate': 0.8, 'timeFromDepot': '15 days',
+                           'depot': {'channels': 1, 'repairTime': 0.51}, 'bases': [{'name': 'A', 'spares': 12}]}]""");
+        ItemSchedule pump = schedule.items().get(0);
+        Timeline timeline = Timeline.of(schedule);
+
+        assertThat(levels(pump, Site.base("A")))
+                .containsOnly(Fixtures.solve(pump.item().item())
+                        .items()
+                        .get(0)
+                        .stock()
+                        .level(0));
+        assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.SETTLING);
+        assertThat(new ScheduleText(timeline).plan())
+                .contains("while the backlog from today's stock clears", "keep or borrow more spares");
+    }
+
     @Test
     void emptiesABaseInTheMonthInWhichItCloses() {
         ItemSchedule pump = plan("""
