@@ -13,7 +13,7 @@ final class DepotPass {
         List<Band> bands = truncation.bands();
         DepotSweep[] sweeps = new DepotSweep[bands.size()];
         for (int i = 0; i < sweeps.length; i++) {
-            sweeps[i] = new DepotSweep(bases, spares, truncation.cuts(), bands.get(i));
+            sweeps[i] = new DepotSweep(bases, spares, truncation.cuts(), bands.get(i), truncation.tail());
         }
         double[][] growth = new double[bases.length][];
         for (int i = 0; i < bases.length; i++) {

@@ -10,6 +10,7 @@ import imes.work.Cancellation;
 final class DepotSweep {
     private final Cuts cuts;
     private final Band band;
+    private final double tail;
     private final int count;
 
     /** By run of bases, the weights of their units at the depot. */
@@ -20,14 +21,17 @@ final class DepotSweep {
 
     private double logMass;
 
-    DepotSweep(IsolatedBase[] bases, int[] spares, Cuts cuts, Band band) {
+    /** A demand loses a tail of the share {@code tail}. That is safe where the tilt is the steepest of φ, which makes no count less likely to be high. */
+    DepotSweep(IsolatedBase[] bases, int[] spares, Cuts cuts, Band band, double tail) {
+        this.tail = tail;
         this.cuts = cuts;
         this.band = band;
         count = bases.length;
         demand = new Weights[cuts.runs()];
         psi = new Weights[demand.length];
         for (int i = 0; i < count; i++) {
-            demand[i] = bases[i].demand(spares[i], band.tilt(), cuts.most(i), band.floor());
+            demand[i] = bases[i].demand(spares[i], band.tilt(), cuts.most(i), band.floor())
+                    .cutTail(tail);
             logMass += demand[i].logMass();
         }
         int[] halves = cuts.halves();
@@ -44,8 +48,9 @@ final class DepotSweep {
     }
 
     private void join(int run, int left, int right) {
-        demand[run] = demand[left].convolve(
-                demand[right], Math.min(cuts.most(run), band.weights().last()), band.floor());
+        demand[run] = demand[left]
+                .convolve(demand[right], Math.min(cuts.most(run), band.weights().last()), band.floor())
+                .cutTail(tail);
     }
 
     private void handDown(int run, int half, int other) {

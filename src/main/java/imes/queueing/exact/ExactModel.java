@@ -9,8 +9,10 @@ import imes.queueing.shops.Shops;
 import imes.queueing.stages.Congestion;
 import imes.queueing.stages.Pipeline;
 import imes.result.Approximation;
+import imes.result.ServiceLevel;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -78,6 +80,11 @@ public final class ExactModel implements StockModel {
             latest[kind] = network;
         }
         return new ExactPass(network, stock, meter);
+    }
+
+    @Override
+    public List<ServiceLevel> measure(Stock stock) {
+        return at(stock).measureOnce();
     }
 
     /** For stocks up to this one, which holds nothing at the depot. */

@@ -7,6 +7,7 @@ import imes.queueing.model.ServiceCurve;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.stages.Pipeline;
 import imes.result.ServiceLevel;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +84,23 @@ public final class ExactPass implements ServiceCurves {
             int[] spares = stock.levels(network.bases.length);
             int[] needed = spares.clone();
             needed[index] = Math.max(level, spares[index]);
-            Truncation wide = network.truncation(stock, needed, truncation, resized);
-            truncation = wide;
-            growth = DepotPass.growth(network.bases, spares, wide);
-            meter.add(wide.work());
+            sweep(network.truncation(stock, needed, truncation, resized), spares);
         }
         return growth[index];
+    }
+
+    private void sweep(Truncation wide, int[] spares) {
+        truncation = wide;
+        growth = DepotPass.growth(network.bases, spares, wide);
+        meter.add(wide.work());
+    }
+
+    /** The service of its own stock. No other level will be asked about, so the depot's queue is followed less far. */
+    List<ServiceLevel> measureOnce() {
+        int[] spares = stock.levels(network.bases.length);
+        if (network.routes.coupled()) {
+            sweep(network.truncationAt(stock, spares), spares);
+        }
+        return measure(spares);
     }
 }

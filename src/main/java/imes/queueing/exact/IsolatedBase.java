@@ -145,31 +145,28 @@ public final class IsolatedBase {
 
     private int row(int spares) {
         int row = (spares - lowest) * WIDTH;
-        if (row < 0 || row >= table.length) {
-            widenTo(spares);
-            row = (spares - lowest) * WIDTH;
-        }
-        if (Double.isNaN(table[row])) {
-            fill(row, spares);
-        }
-        return row;
+        return row < 0 || row >= table.length || Double.isNaN(table[row]) ? fill(spares) : row;
     }
 
-    private void widenTo(int spares) {
-        int rows = table.length / WIDTH;
-        int oldLowest = rows == 0 ? spares : lowest;
-        int margin = Math.max(MARGIN, rows);
-        lowest = spares <= oldLowest ? Math.max(-fleet, spares - margin) : oldLowest;
-        int end = spares >= oldLowest ? spares + margin : oldLowest + rows;
-        double[] wider = new double[(end - lowest) * WIDTH];
-        Arrays.fill(wider, Double.NaN);
-        System.arraycopy(table, 0, wider, (oldLowest - lowest) * WIDTH, table.length);
-        table = wider;
-    }
-
-    /** Sums the birth-death weights upward from the first state with an empty shelf. */
-    private void fill(int row, int spares) {
+    /**
+     * Sums the birth-death weights upward from the first state with an empty shelf, and returns the row.
+     *
+     * <p>Keep this one method. It is then too long for the JIT compiler to copy into every loop that reads the table.
+     */
+    private int fill(int spares) {
         Cancellation.check();
+        if (spares < lowest || (spares - lowest) * WIDTH >= table.length) {
+            int rows = table.length / WIDTH;
+            int oldLowest = rows == 0 ? spares : lowest;
+            int margin = Math.max(MARGIN, rows);
+            lowest = spares <= oldLowest ? Math.max(-fleet, spares - margin) : oldLowest;
+            int end = spares >= oldLowest ? spares + margin : oldLowest + rows;
+            double[] wider = new double[(end - lowest) * WIDTH];
+            Arrays.fill(wider, Double.NaN);
+            System.arraycopy(table, 0, wider, (oldLowest - lowest) * WIDTH, table.length);
+            table = wider;
+        }
+        int row = (spares - lowest) * WIDTH;
         double stocked = spares > 0 ? 1 : 0;
         double weight = spares > 0 ? pipeline.odds(spares) : 1;
         double whole = spares < 0 ? 0 : stocked + weight;
@@ -198,5 +195,6 @@ public final class IsolatedBase {
         table[row + PROTECTION] = whole / total;
         table[row + BACKORDERS] = backorders / total;
         table[row + AVAILABILITY] = (stocked + running) / total;
+        return row;
     }
 }

@@ -20,6 +20,12 @@ final class Network {
     /** A truncation stays valid for at least this many spares more at each base. */
     private static final int HEADROOM = 3;
 
+    /** A tight truncation takes a long pass to make, which does not pay for so few passes. */
+    private static final int FEW_PASSES = 6;
+
+    /** With depot stock, a search's first passes are at a level that it does not come back to. */
+    private static final int UNSHARED_PASSES = 2;
+
     /** So many depot levels share the truncation of their lowest. */
     private static final int BLOCK = 8;
 
@@ -36,7 +42,7 @@ final class Network {
     /** The truncations that passes share: one for no depot stock, or one for each block of depot levels. */
     private final Map<Integer, Truncation> shared = new HashMap<>();
 
-    private boolean hasPassed;
+    private int passes;
     private int lastTotal;
 
     Network(ExactModel model, Stock channels, Congestion depotShop) {
@@ -57,16 +63,24 @@ final class Network {
         return model.isolate(index, shop, routes);
     }
 
+    /** For a pass that measures just these levels. */
+    Truncation truncationAt(Stock stock, int[] levels) {
+        if (passes >= FEW_PASSES || (!routes.stocked() && !shared.isEmpty())) {
+            return truncation(stock, levels, null, Set.of());
+        }
+        passes++;
+        return bounded(bases, levels, congestion(stock));
+    }
+
     /**
-     * A truncation that reaches {@code needed} at each base. Many networks serve one pass alone, so only later passes get a tight one.
+     * A truncation that reaches {@code needed} at each base, and further.
      *
      * @param own the one that the pass has already
      * @param resized the bases that are asked about with other channels, which may send more to the depot
      */
     Truncation truncation(Stock stock, int[] needed, @Nullable Truncation own, Set<Integer> resized) {
-        boolean first = !hasPassed;
-        hasPassed = true;
-        if (!resized.isEmpty() || (first && routes.stocked())) {
+        passes++;
+        if (!resized.isEmpty() || (passes <= UNSHARED_PASSES && routes.stocked())) {
             IsolatedBase[] amplest = bases.clone();
             resized.forEach(i -> amplest[i] = base(i, OptionalInt.empty()));
             return bounded(amplest, reach(needed, own), congestion(stock));
@@ -75,9 +89,9 @@ final class Network {
             return withDepotStock(stock, needed);
         }
         Truncation known = shared.get(0);
-        Truncation found = known != null && known.reaches(needed)
-                ? known.tightened(bases, negligible())
-                : bounded(bases, reach(needed, known), depotShop);
+        Truncation found =
+                known != null && known.reaches(needed) ? known : bounded(bases, reach(needed, known), depotShop);
+        found = passes > FEW_PASSES ? found.tightened(bases) : found;
         shared.put(0, found);
         return found;
     }
@@ -102,7 +116,7 @@ final class Network {
         }
         Congestion steeper = work.raisedTo(work(i -> 1).orders).congestion(depotShop, lowest);
         Truncation wide = bounded(bases, reach, owed -> Math.max(own.slope(owed), steeper.slope(owed)))
-                .tightened(bases, negligible());
+                .tightened(bases);
         shared.put(lowest, wide);
         return requireNonNull(wide.under(own));
     }

@@ -16,15 +16,15 @@ final class Truncation {
     private final Cuts cuts;
     private final double[] slopes;
     private final List<Band> bands;
-    private final long work;
+    private final double negligible;
     private final boolean tight;
 
     /** {@code slopes} are those of φ, from 0 to the cuts' total. */
-    Truncation(int[] reach, Cuts cuts, double[] slopes, long work, boolean tight) {
+    Truncation(int[] reach, Cuts cuts, double[] slopes, double negligible, boolean tight) {
+        this.negligible = negligible;
         this.reach = reach;
         this.cuts = cuts;
         this.slopes = slopes;
-        this.work = work;
         this.tight = tight;
         bands = Band.covering(slopes);
     }
@@ -50,18 +50,27 @@ final class Truncation {
         return bands;
     }
 
-    /** What a pass is charged. It follows the {@link TruncationBound}, even after the cuts are tightened. */
+    /** The share of a demand that a sweep may drop. That takes a lone band with the steepest tilt, and tight cuts leave no tail. */
+    double tail() {
+        return bands.get(0).tilt() == slopes[slopes.length - 1] && bands.size() == 1 && !tight ? negligible : 0;
+    }
+
+    /** What a pass is charged. */
     long work() {
-        return work;
+        long owed = 0;
+        for (int base = 0; base < reach.length; base++) {
+            owed += cuts.most(base);
+        }
+        return 3 * owed * cuts.total();
     }
 
     /** Cut where the chances at the reach itself become negligible. That takes one pass, and shortens all the later ones. */
-    Truncation tightened(IsolatedBase[] bases, double negligible) {
+    Truncation tightened(IsolatedBase[] bases) {
         if (tight || bands.size() > 1) {
             return this;
         }
-        Cuts shorter = new DepotSweep(bases, reach, cuts, bands.get(0)).cutsAt(negligible);
-        return new Truncation(reach, shorter, Arrays.copyOf(slopes, shorter.total() + 1), work, true);
+        Cuts shorter = new DepotSweep(bases, reach, cuts, bands.get(0), tail()).cutsAt(negligible);
+        return new Truncation(reach, shorter, Arrays.copyOf(slopes, shorter.total() + 1), negligible, true);
     }
 
     /** The same cuts with another φ. Null if that is steeper anywhere, since they might then not hold. */
@@ -74,6 +83,6 @@ final class Truncation {
                 return null;
             }
         }
-        return new Truncation(reach, cuts, flatter, work, tight);
+        return new Truncation(reach, cuts, flatter, negligible, tight);
     }
 }

@@ -52,11 +52,7 @@ final class TruncationBound {
     Truncation truncation() {
         double[] slopes = new double[total + 1];
         Arrays.setAll(slopes, congestion::slope);
-        long work = 0;
-        for (int owed : perBase) {
-            work += 3L * owed * total;
-        }
-        return new Truncation(reach, Cuts.of(perBase, total), slopes, work, false);
+        return new Truncation(reach, Cuts.of(perBase, total), slopes, negligible, false);
     }
 
     private int findTotal(int guess) {

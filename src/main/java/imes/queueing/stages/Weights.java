@@ -147,7 +147,11 @@ public final class Weights {
         return correlate(other.mirror(), most, floor);
     }
 
-    /** x ↦ Σ kernel(k) · this(x + k) for x from 0 to {@code most}, less the weights below {@code floor} at its ends. */
+    /**
+     * x ↦ Σ kernel(k) · this(x + k) for x from 0 to {@code most}, less the weights below {@code floor} at its ends.
+     *
+     * <p>Keep this one method. It is then too long for the JIT compiler to copy into each of its callers.
+     */
     public Weights correlate(Weights kernel, int most, double floor) {
         int from = Math.max(0, first - kernel.last);
         int to = Math.min(most, last - kernel.first);
@@ -158,38 +162,35 @@ public final class Weights {
         for (int x = from; x <= to; x += BLOCK) {
             int lowest = Math.max(kernel.first, first - x - (BLOCK - 1));
             int terms = Math.min(kernel.last, last - x) - lowest + 1;
-            dotProducts(
-                    kernel.values, kernel.offset + lowest, values, offset + x + lowest, terms, out, BLOCK + x - from);
+            int kernelAt = kernel.offset + lowest;
+            int signalAt = offset + x + lowest;
+            // Four neighbouring dot products at once: they share their loads, and their additions overlap in the
+            // processor.
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double signal0 = values[signalAt];
+            double signal1 = values[signalAt + 1];
+            double signal2 = values[signalAt + 2];
+            for (int k = 0; k < terms; k++) {
+                double weight = kernel.values[kernelAt + k];
+                double signal3 = values[signalAt + k + 3];
+                sum0 += weight * signal0;
+                sum1 += weight * signal1;
+                sum2 += weight * signal2;
+                sum3 += weight * signal3;
+                signal0 = signal1;
+                signal1 = signal2;
+                signal2 = signal3;
+            }
+            out[BLOCK + x - from] = sum0;
+            out[BLOCK + x - from + 1] = sum1;
+            out[BLOCK + x - from + 2] = sum2;
+            out[BLOCK + x - from + 3] = sum3;
         }
         Arrays.fill(out, BLOCK + to - from + 1, out.length, 0);
         return new Weights(out, BLOCK - from, from, to, 0).trim(floor);
-    }
-
-    /** Four neighbouring dot products at once: they share their loads, and their additions overlap in the processor. */
-    private static void dotProducts(
-            double[] kernel, int kernelAt, double[] signal, int signalAt, int terms, double[] out, int outAt) {
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
-        double sum3 = 0;
-        double signal0 = signal[signalAt];
-        double signal1 = signal[signalAt + 1];
-        double signal2 = signal[signalAt + 2];
-        for (int k = 0; k < terms; k++) {
-            double weight = kernel[kernelAt + k];
-            double signal3 = signal[signalAt + k + 3];
-            sum0 += weight * signal0;
-            sum1 += weight * signal1;
-            sum2 += weight * signal2;
-            sum3 += weight * signal3;
-            signal0 = signal1;
-            signal1 = signal2;
-            signal2 = signal3;
-        }
-        out[outAt] = sum0;
-        out[outAt + 1] = sum1;
-        out[outAt + 2] = sum2;
-        out[outAt + 3] = sum3;
     }
 
     private Weights mirror() {
@@ -198,6 +199,20 @@ public final class Weights {
             mirrored[BLOCK + last - k] = values[offset + k];
         }
         return new Weights(mirrored, BLOCK + last, -last, -first, 0);
+    }
+
+    /** Less the highest counts that hold this share of the whole. It works in place, so it is only for weights that nothing else has seen. */
+    public Weights cutTail(double share) {
+        double sum = 0;
+        for (int k = first; k <= last; k++) {
+            sum += values[offset + k];
+        }
+        int to = last;
+        for (double left = share * sum; to > first && values[offset + to] <= left; to--) {
+            left -= values[offset + to];
+            values[offset + to] = 0;
+        }
+        return to == last ? this : new Weights(values, offset, first, to, logMass);
     }
 
     /** Zeroes the small weights at the ends in place, so it is only for weights under construction. */

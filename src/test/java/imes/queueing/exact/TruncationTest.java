@@ -7,6 +7,7 @@ import imes.model.Stock;
 import imes.queueing.model.ServiceCurves;
 import imes.queueing.model.StockModel;
 import imes.result.Method;
+import imes.result.ServiceLevel;
 import imes.testing.Cases;
 import imes.testing.Fixtures;
 import imes.testing.Items;
@@ -15,6 +16,7 @@ import imes.testing.Seeds;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model's later passes share tight cuts, which its first pass does not use. */
 class TruncationTest {
@@ -27,7 +29,7 @@ class TruncationTest {
         StockModel model = Items.model(Method.EXACT, item);
         SplittableRandom random = new SplittableRandom(seed);
 
-        for (int pass = 0; pass < 4; pass++) {
+        for (int pass = 0; pass < 9; pass++) {
             Item stocked = item.with(item.owned().withLevels(levels(item, random)));
 
             assertExact(model.measure(stocked.owned()), LogSpaceModel.measure(stocked));
@@ -54,6 +56,21 @@ class TruncationTest {
             assertExact(
                     List.of(later.base(base).at(level)),
                     List.of(first.base(base).at(level)));
+        }
+    }
+
+    /** These queues range from one band that has the steepest tilt, through one that has not, to several. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 40, 55, 70, 90, 130})
+    void aLongQueueAtAnOverloadedDepotKeepsItsTail(int sparesEach) {
+        Item item = new Cases(103).depotLoads(1.09, 1.1).item(8);
+        StockModel model = Items.model(Method.EXACT, item);
+        Item stocked = Items.withSparesAtEachBase(item, sparesEach);
+        List<ServiceLevel> expected = LogSpaceModel.measure(stocked);
+
+        for (int pass = 0; pass < PASSES; pass++) {
+            assertExact(model.measure(stocked.owned()), expected);
+            assertExact(model.at(stocked.owned()).measure(Items.spares(stocked)), expected);
         }
     }
 
