@@ -16,10 +16,10 @@ import java.util.TreeMap;
  */
 final class NearDepotLevels {
     /** So many levels are followed on either side of those that are best somewhere in a stretch. */
-    private static final int MARGIN = 2;
+    private static final int MARGIN = 1;
 
     /** And up to so many more where the depot is crowded. */
-    private static final int CROWDED_MARGIN = 4;
+    private static final int CROWDED_MARGIN = 5;
 
     private final TracedPart part;
     private final Tracing tracing;
