@@ -2,6 +2,7 @@ package imes.analysis;
 
 import imes.model.Item;
 import imes.model.Site;
+import imes.model.StockPoint;
 import imes.result.ItemResult;
 import imes.result.Result;
 import java.util.ArrayList;
@@ -9,9 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One step from the stock owned today to a plan's.
@@ -20,6 +18,8 @@ import java.util.stream.Stream;
  * @param to empty for a release
  */
 public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<SiteResult> to, int quantity) {
+    private static final Comparator<Balance> LARGEST_FIRST = (one, other) -> other.spares - one.spares;
+
     /** What is done with the spares. */
     public enum Kind {
         MOVE,
@@ -93,27 +93,38 @@ public record Action(Item item, Kind kind, Optional<SiteResult> from, Optional<S
     private record Balance(SiteResult site, int spares) {}
 
     private static List<Balance> balances(ItemResult result, int sign) {
-        return SiteResult.all(result)
-                .filter(site -> sign * site.change() > 0)
-                .map(site -> new Balance(site, (int) Math.abs(site.change())))
-                .sorted(Comparator.comparingInt(balance -> -balance.spares))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Balance> balances = new ArrayList<>();
+        for (int index = 0; index < result.part().size(); index++) {
+            SiteResult site = new SiteResult(result, index);
+            double spares = sign * site.change();
+            if (spares > 0) {
+                balances.add(new Balance(site, (int) spares));
+            }
+        }
+        balances.sort(LARGEST_FIRST);
+        return balances;
     }
 
     private static List<Site> suppliersFromBelow(ItemResult result) {
-        Stream<Site> named = SiteResult.all(result).flatMap(site -> site.point().site().supplier().stream());
-        return Stream.concat(named, Stream.of(Site.DEPOT))
-                .distinct()
-                .sorted(Comparator.comparingInt(site -> -site.depth()))
-                .toList();
+        List<Site> suppliers = new ArrayList<>();
+        for (StockPoint point : result.part().points()) {
+            Site supplier = point.site().supplier().orElse(Site.DEPOT);
+            if (!suppliers.contains(supplier)) {
+                suppliers.add(supplier);
+            }
+        }
+        suppliers.sort(Comparator.comparingInt(site -> -site.depth()));
+        return suppliers;
     }
 
     /** -1 if there is none. */
     private static int firstUnder(Site supplier, List<Balance> balances) {
-        return IntStream.range(0, balances.size())
-                .filter(i -> balances.get(i).site.point().site().isAtOrBelow(supplier))
-                .findFirst()
-                .orElse(-1);
+        for (int i = 0; i < balances.size(); i++) {
+            if (balances.get(i).site.site().isAtOrBelow(supplier)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static Optional<SiteResult> take(List<Balance> balances, int index, int quantity) {
