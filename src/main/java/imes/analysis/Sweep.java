@@ -63,8 +63,30 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
         return change.mode() == Adjustment.Mode.FACTOR;
     }
 
-    public static Sweep run(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
-        return run(whatIf, steps, progress, Interim.none());
+    public static Sweep run(WhatIf asked, List<Adjustment> steps, Progress progress) {
+        return partByPart(new WhatIf(asked.given(), asked.options().toCompare(), asked.holdsStock()), steps, progress)
+                .orElseGet(() -> run(asked, steps, progress, Interim.none()));
+    }
+
+    /** This is faster for a sweep of the target, but has no point until it has them all. */
+    private static Optional<Sweep> partByPart(WhatIf whatIf, List<Adjustment> steps, Progress progress) {
+        Adjustment first = steps.get(0);
+        if (!setsTarget(whatIf, first) || first.mode() != Adjustment.Mode.SET) {
+            return Optional.empty();
+        }
+        Scenario stated = whatIf.scenario(List.of());
+        List<Adjustment> andNone =
+                Stream.concat(steps.stream(), Stream.of(first.withAmount(0))).toList();
+        return TargetPlans.of(whatIf, stated, andNone, progress)
+                .map(plans -> new Sweep(
+                        first,
+                        stated.siteNames(),
+                        Parallel.ALL_PROCESSORS.each(steps.size(), i -> point(steps.get(i), plans.get(i), stated)),
+                        freeFillRate(first, plans.get(steps.size()))));
+    }
+
+    private static boolean setsTarget(WhatIf whatIf, Adjustment step) {
+        return step.field() == Field.MIN_FILL_RATE && step.mode() != Adjustment.Mode.FACTOR && !whatIf.holdsStock();
     }
 
     /** The same, offering the points so far. They have no gap between them, so each step's price is true. */
@@ -120,17 +142,16 @@ public record Sweep(Adjustment change, List<String> bases, List<Point> points, O
     private static Sweep of(
             WhatIf whatIf, Scenario stated, List<Adjustment> steps, List<Point> points, Progress progress) {
         Adjustment first = steps.get(0);
-        boolean factor = first.mode() == Adjustment.Mode.FACTOR;
-        boolean target = first.field() == Field.MIN_FILL_RATE && !factor && !whatIf.holdsStock();
         return new Sweep(
                 first,
                 stated.siteNames(),
                 points,
-                target ? freeFillRate(whatIf, first, progress.unseen()) : OptionalDouble.empty());
+                setsTarget(whatIf, first)
+                        ? freeFillRate(first, whatIf.with(List.of(first.withAmount(0)), progress.unseen()))
+                        : OptionalDouble.empty());
     }
 
-    private static OptionalDouble freeFillRate(WhatIf whatIf, Adjustment target, Progress progress) {
-        Result cheapest = whatIf.with(List.of(target.withAmount(0)), progress);
+    private static OptionalDouble freeFillRate(Adjustment target, Result cheapest) {
         Point free = point(target.withAmount(0), cheapest, cheapest.scenario());
         return target.base().map(free::at).orElse(free.totals()).stream()
                 .mapToDouble(Totals::lowestFillRate)

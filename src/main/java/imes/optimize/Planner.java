@@ -40,7 +40,10 @@ public final class Planner {
     }
 
     private static Solver chain() {
-        KeptModels models = new KeptModels();
+        return chain(new KeptModels());
+    }
+
+    private static Solver chain(KeptModels models) {
         return new ShopSizing(
                 new ShopSolver(new ClassSolver(new FamilySolver(new PartSolver(models)), models), models));
     }
@@ -80,13 +83,28 @@ public final class Planner {
 
     /** The same within a limit, which afterwards tells the work that it took. */
     public static List<ItemResult> solve(Problem problem, SolverOptions options, WorkLimit limit, Progress progress) {
-        List<ItemResult> results = solver(options)
-                .solve(
-                        problem.items().stream()
-                                .map(item -> Task.of(item, options))
-                                .toList(),
-                        limit,
-                        progress);
+        return solve(solver(options), problem, options, limit, progress);
+    }
+
+    /**
+     * Plans that are only to be compared, for items that nothing ties to others. Those that have the very same {@link Item#part} share
+     * its model, and so take less work than each would by itself.
+     */
+    public static List<ItemResult> solveEach(List<Item> items, SolverOptions options, Progress progress) {
+        KeptModels models = new KeptModels();
+        List<ItemResult> results = new ArrayList<>();
+        for (Item item : items) {
+            Problem problem = new Problem(List.of(item));
+            WorkLimit limit = WorkLimit.of(problem).reportingTo(progress);
+            results.addAll(solve(chain(models), problem, options.toCompare(), limit, Progress.NONE));
+        }
+        return results;
+    }
+
+    private static List<ItemResult> solve(
+            Solver solver, Problem problem, SolverOptions options, WorkLimit limit, Progress progress) {
+        List<ItemResult> results = solver.solve(
+                problem.items().stream().map(item -> Task.of(item, options)).toList(), limit, progress);
         return limit.hasStoppedASearch()
                 ? results.stream().map(Planner::cutShort).toList()
                 : results;
