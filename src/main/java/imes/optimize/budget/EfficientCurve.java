@@ -15,7 +15,7 @@ import java.util.function.Function;
 /** The curve of one part with just a depot and its bases. */
 public final class EfficientCurve implements SpendCurve {
     /** Polishing a point may take one in this many of the work of tracing the curve. */
-    private static final int POLISH_SHARES = 4;
+    private static final int POLISH_SHARES = 2;
 
     private final Task task;
     private final int freeUnits;

@@ -69,7 +69,7 @@ final class Network {
             return truncation(stock, levels, null, Set.of());
         }
         passes++;
-        return bounded(bases, levels, congestion(stock));
+        return bounded(bases, levels, congestion(stock), Truncation.finer(negligible()));
     }
 
     /**
@@ -122,7 +122,11 @@ final class Network {
     }
 
     private Truncation bounded(IsolatedBase[] senders, int[] reach, Congestion congestion) {
-        TruncationBound bound = new TruncationBound(senders, reach, congestion, lastTotal, negligible());
+        return bounded(senders, reach, congestion, negligible());
+    }
+
+    private Truncation bounded(IsolatedBase[] senders, int[] reach, Congestion congestion, double negligible) {
+        TruncationBound bound = new TruncationBound(senders, reach, congestion, lastTotal, negligible);
         lastTotal = bound.total();
         return bound.truncation();
     }

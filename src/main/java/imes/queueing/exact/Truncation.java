@@ -1,6 +1,7 @@
 package imes.queueing.exact;
 
 import imes.queueing.stages.Congestion;
+import imes.queueing.stages.Weights;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * one φ hold for all that lie below them.
  */
 final class Truncation {
+    /** A measured cut has none of a bound's slack, and a deep curve shows tiny backorders. So it loses this much less than is negligible. */
+    private static final double FINER = 10_000;
+
     private final int[] reach;
     private final Cuts cuts;
     private final double[] slopes;
@@ -52,7 +56,12 @@ final class Truncation {
 
     /** The share of a demand that a sweep may drop. That takes a lone band with the steepest tilt, and tight cuts leave no tail. */
     double tail() {
-        return bands.get(0).tilt() == slopes[slopes.length - 1] && bands.size() == 1 && !tight ? negligible : 0;
+        return bands.get(0).tilt() == slopes[slopes.length - 1] && bands.size() == 1 && !tight ? finer(negligible) : 0;
+    }
+
+    /** The chance at which to cut where there is no room to spare. */
+    static double finer(double negligible) {
+        return Math.max(Weights.NEGLIGIBLE, negligible / FINER);
     }
 
     /** What a pass is charged. */
@@ -69,7 +78,7 @@ final class Truncation {
         if (tight || bands.size() > 1) {
             return this;
         }
-        Cuts shorter = new DepotSweep(bases, reach, cuts, bands.get(0), tail()).cutsAt(negligible);
+        Cuts shorter = new DepotSweep(bases, reach, cuts, bands.get(0), tail()).cutsAt(finer(negligible));
         return new Truncation(reach, shorter, Arrays.copyOf(slopes, shorter.total() + 1), negligible, true);
     }
 
