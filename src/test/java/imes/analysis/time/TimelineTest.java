@@ -73,7 +73,14 @@ class TimelineTest {
         TimedItem item = timed(
                 PUMP.with(PUMP.owned().withLevel(0, 1)),
                 new Purchasing(OptionalDouble.of(0.1), OptionalInt.empty(), List.of(new Purchasing.Delivery(0, 1, 4))),
-                flat(8, 1));
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                2);
         ItemSchedule neverShort = planned(
                 item,
                 course(item, month -> 2, month -> 0.5),
@@ -89,6 +96,15 @@ class TimelineTest {
         assertThat(timeline.missesTarget()).isTrue();
         assertThat(timeline.lateOrders()).hasSize(1);
         assertThat(timeline.withoutLeadTime()).isEmpty();
+    }
+
+    @Test
+    void aMissWhereNothingChangesIsLeftFromTodaysStock() {
+        TimedItem item = timed(PUMP, Purchasing.AT_ONCE, flat(3, 1));
+        Timeline timeline = of(planned(item, course(item, month -> 2, month -> 0.8), List.of(), List.of()));
+
+        assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.SETTLING);
+        assertThat(timeline.missesTarget()).isTrue();
     }
 
     @Test
