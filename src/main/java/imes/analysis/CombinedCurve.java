@@ -34,6 +34,8 @@ public final class CombinedCurve {
     /** Each step measures every item again, so a large catalogue gets fewer, down to three. */
     private static final int ROWS_MEASURED = 200_000;
 
+    private static final double ROUNDING = 1e-9;
+
     private CombinedCurve() {}
 
     private record Move(int item, int base, double cost) {}
@@ -58,7 +60,18 @@ public final class CombinedCurve {
                 Optional.empty(),
                 points,
                 best,
-                today.size() == plans.size() ? Optional.of(total(items, today)) : Optional.empty());
+                today.size() == plans.size() ? Optional.of(among(points, total(items, today))) : Optional.empty());
+    }
+
+    /** The curve's own point, if it has this one. Two measurements of one stock can differ in their last digits. */
+    private static CostCurve.Point among(List<CostCurve.Point> points, CostCurve.Point sought) {
+        return points.stream()
+                .filter(point -> point.spares() == sought.spares()
+                        && point.feasible() == sought.feasible()
+                        && Math.abs(point.cost() - sought.cost()) <= ROUNDING * sought.cost()
+                        && Math.abs(point.fillRate() - sought.fillRate()) <= ROUNDING)
+                .findFirst()
+                .orElse(sought);
     }
 
     private static List<CostCurve.Point> walk(List<ItemResult> items, int direction, int span, Progress progress) {
