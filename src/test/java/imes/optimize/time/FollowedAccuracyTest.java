@@ -97,6 +97,20 @@ class FollowedAccuracyTest {
         assertFollowsTheSimulator(scenario, List.of(List.of(owned, owned.withLevel(2, 2), owned.withLevel(2, 2))), AIM);
     }
 
+    /** The shop's queue is often longer than three systems and one spare could account for. */
+    @Test
+    void leavesASmallFleetWholeWhileALongQueueIsGivenUp() {
+        TimedScenario scenario = Horizons.of("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeFromDepot": "2 days"},
+                 "fleets": [{"base": "A", "systems": 3, "hoursRun": 2000}],
+                 "items": [{"name": "Pump", "unitPrice": 9000, "mtbur": 12000,
+                            "depot": {"channels": 1, "repairTime": 1.6, "spares": 24}, "bases": [{"name": "A", "spares": 12}]}]}
+                """, 3, Horizons.NONE);
+        Stock lowered = scenario.items().get(0).item().owned().withLevel(0, 1).withLevel(1, 0);
+
+        assertFollowsTheSimulator(scenario, List.of(Collections.nCopies(3, lowered)), AIM);
+    }
+
     /** Two like bases with so many systems, and a depot that holds stock. */
     private static String twoBases(int systems, String item, String depot, String a, String b) {
         return """
