@@ -1,5 +1,6 @@
 package imes.analysis;
 
+import imes.model.Stock;
 import imes.model.StockPoint;
 import imes.result.ItemResult;
 import imes.result.Plan;
@@ -30,7 +31,9 @@ public record HeatMap(String across, String up, List<Cell> cells, Cell best) {
         List<Cell> cells = new ArrayList<>();
         for (int x : across) {
             for (int y : up) {
-                Plan plan = neighborhood.with(best.stock().withLevel(first, x).withLevel(second, y));
+                Stock stock = best.stock().withLevel(first, x).withLevel(second, y);
+                // Measured again, the plan's own cell might differ from it in the last digit.
+                Plan plan = stock.equals(best.stock()) ? best : neighborhood.with(stock);
                 cells.add(new Cell(x, y, plan.cost(), neighborhood.meetsTargets(plan)));
             }
             progress.at((double) cells.size() / (across.length * up.length));

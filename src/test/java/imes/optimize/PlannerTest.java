@@ -153,18 +153,23 @@ class PlannerTest {
     @Test
     void aSpentBudgetGivesAFeasiblePlanAndATrueBound() {
         Item item = new Cases(2).depotLoads(0.97, 0.97).targets(0).item(8);
-        double optimum = solve(item).plan().orElseThrow().cost();
+        double optimum = costAfresh(solve(item));
 
         ItemResult result = Planner.solve(
                         new Problem(List.of(item)), SolverOptions.EXACT, WorkLimit.of(20_000), Progress.NONE)
                 .get(0);
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(optimum)
-                .isBetween(
-                        result.lowerBound().orElseThrow(),
-                        result.plan().orElseThrow().cost());
+        assertThat(optimum).isBetween(result.lowerBound().orElseThrow(), costAfresh(result));
         assertThat(Warnings.of(result)).anyMatch(warning -> warning.contains("before it could prove"));
+    }
+
+    /** Two searches may give one stock costs that differ in the last digit, and two evaluations do not. */
+    private static double costAfresh(ItemResult result) {
+        return Planner.evaluate(result.item().with(result.stock()), SolverOptions.EXACT)
+                .plan()
+                .orElseThrow()
+                .cost();
     }
 
     @Test
