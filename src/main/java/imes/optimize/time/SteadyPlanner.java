@@ -59,11 +59,16 @@ final class SteadyPlanner implements ProblemPlanner {
         List<int[][]> needs = results.stream().map(this::needs).toList();
         List<Provision> provisions = Provisions.of(items, needs, monthLength);
         Function<List<List<Stock>>, List<Outcome>> under = stocks -> under(stocks, results, Progress.NONE);
-        return new Planned(
+        Planned plan = new Planned(
                 needs,
                 provisions,
                 under.apply(provisions.stream().map(Provision::stocks).toList()),
                 under);
+        try {
+            return new KeptSurplus(items, monthLength).ifNeeded(plan);
+        } catch (RefusedException tooManyWait) {
+            return plan;
+        }
     }
 
     private List<Course> follow(List<List<Stock>> stocks, Progress progress) {

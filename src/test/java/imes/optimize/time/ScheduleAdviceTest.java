@@ -63,7 +63,7 @@ class ScheduleAdviceTest {
 
     /** The surplus has kept every system running, so the shop's queue is longer than the plan would let it grow. */
     @Test
-    void saysWhyTodaysPlanMissesATargetAtFirst() {
+    void keepsSomeOfASurplusUntilItsBacklogHasCleared() {
         Schedule schedule = plan("""
                 'fleets': [{'base': 'A', 'systems': 10}],
                 'items': [{'name': 'Pump', 'unitPrice': 900, 'mtbur': 12000, 'minFillRate': 0.8, 'timeFromDepot': '15 days',
@@ -71,12 +71,21 @@ class ScheduleAdviceTest {
         ItemSchedule pump = schedule.items().get(0);
         Timeline timeline = Timeline.of(schedule);
 
-        assertThat(levels(pump, Site.base("A")))
-                .containsOnly(Fixtures.solve(pump.item().item())
-                        .items()
-                        .get(0)
-                        .stock()
-                        .level(0));
+        int longRun = Fixtures.solve(pump.item().item()).items().get(0).stock().level(0);
+
+        assertThat(timeline.shown().misses()).isEmpty();
+        assertThat(levels(pump, Site.base("A"))[0]).isStrictlyBetween(longRun, 12);
+        assertThat(pump.orders()).isEmpty();
+    }
+
+    /** Repairs have waited for the cards, and are still to be made when those come. */
+    @Test
+    void saysWhyTodaysPlanMissesATargetAtFirst() {
+        Timeline timeline = Timeline.of(plan("""
+                'fleets': [{'base': 'A', 'systems': 30}],
+                'items': [{'name': 'Unit', 'unitPrice': 90000, 'mtbur': 1500, 'minFillRate': 0.9, 'subParts': [{'name': 'Card', 'share': 0.9}]},
+                          {'name': 'Card', 'unitPrice': 200, 'depot': {'turnaround': '120 days'}}]"""));
+
         assertThat(timeline.shown().misses()).extracting(Miss::cause).containsExactly(Miss.Cause.SETTLING);
         assertThat(new ScheduleText(timeline).plan())
                 .contains("while the backlog from today's stock clears", "keep or borrow more spares");
