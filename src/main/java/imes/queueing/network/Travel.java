@@ -55,22 +55,44 @@ final class Travel {
         }
         double[] mixed = scaled(now, 1 - delay / span.length(), throttle);
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
-            mixed = Counts.plus(
-                    mixed,
-                    isSuperseded(claim, past) ? scaled(now, 1, throttle) : throttle.weights(owedIn(past, claim), 0),
-                    share(past, delay));
-        }
+            mixed = Counts.plus(mixed, feltFrom(past, claim, now, throttle), share(past, delay));
+}
         return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
     }
 
-    /**
-     * Whether what is owed now stands for what was owed in an earlier span. New spares go straight to the sites whose orders they fill.
-     * And a {@link Handover} ends only once both ways of counting agree.
-     */
-    private boolean isSuperseded(Claim claim, Carried past) {
-        return (!graph.isOnSubPart(claim) && hasRisen(graph.at(claim.source()), past))
-                || (graph.returnsUnits(claim, stocks)
-                        && !past.waits().at(claim.source()).returns());
+    /** The weights of what a claim was owed in an earlier span, less the new spares that have gone straight to it since. */
+    private double[] feltFrom(Carried past, Claim claim, double[] now, Throttle throttle) {
+        Node source = graph.at(claim.source());
+        if (graph.returnsUnits(claim, stocks) && !past.waits().at(claim.source()).returns()) {
+            // A handover ends only once both ways of counting agree.
+            return scaled(now, 1, throttle);
+        }
+        if (graph.isOnSubPart(claim) || !hasRisen(source, past)) {
+            return throttle.weights(owedIn(past, claim), 0);
+        }
+        // The count is shaped as it is now. It is lower only if the queue has grown since.
+        double meanNow = Counts.mean(throttle.chances(now, 0));
+        double left = past.waits().at(claim.source()).returns() ? meanNow : stillWaiting(source, past) * Counts.mean(past.waiting()[claim.id()]);
+        double share = left < meanNow ? left / meanNow : 1;
+        return Counts.plus(scaled(now, share, throttle), Counts.NONE, 1 - share);
+    }
+
+    /** Of the orders that waited at a supplier in an earlier span, the share that the spares which have come since did not fill. */
+    private double stillWaiting(Node node, Carried past) {
+        Waits.AtNode was = past.waits().at(node.index());
+        double waited = Counts.mean(Counts.beyond(was.away(), was.level()));
+        if (waited == 0 || was.returns()) {
+            return 1;
+        }
+        int level = Math.max(was.level(), node.level(stocks[node.member()]));
+        double share = Counts.mean(Counts.beyond(was.away(), level)) / waited;
+        for (Claim claim : node.sources()) {
+            if (!graph.isOnSubPart(claim)) {
+                double blamed = Math.min(1, Counts.mean(past.waiting()[claim.id()]) / waited);
+                share *= 1 - blamed * (1 - stillWaiting(graph.at(claim.source()), past));
+            }
+        }
+        return share;
     }
 
     /** Its own level, or that of a supplier above it. */
