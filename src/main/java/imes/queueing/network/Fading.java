@@ -98,21 +98,22 @@ record Fading(Lowering lowering, double ordered, double[] away, double[] waiting
 
     Rest rest(Law.Shelf shelf) {
         double[] rest = asThrottled(shelf).chances();
-        // More may be away than the fleets and the new level account for. The shelf has those cases at its highest
-        // counts.
+        // A busy shop may hold more than the fleets and the new level account for. The shelf has those cases at its
+        // highest counts.
         double beyond = 0;
-        for (int units = away.length - 1; units > 0 && Counts.at(rest, units) == 0; units--) {
+        for (int units = away.length - 1; lowering.hasStage() && units > 0 && Counts.at(rest, units) == 0; units--) {
             beyond += away[units];
         }
         Arrays.setAll(rest, units -> Math.max(0, rest[units] - Counts.at(away, units)));
-        takeFromTheTop(rest, beyond);
+        takeFromTheTop(rest, beyond, shelf.level());
         double total = Counts.total(rest, rest.length);
         return total > 0 ? new Rest(shelf.withChances(rest), Math.max(0, 1 - total)) : new Rest(shelf, 1);
     }
 
-    private static void takeFromTheTop(double[] chances, double chance) {
+    /** With no more away than the level, nothing is left to give up. */
+    private static void takeFromTheTop(double[] chances, double chance, int level) {
         double left = chance;
-        for (int units = chances.length - 1; units > 0 && left > 0; units--) {
+        for (int units = chances.length - 1; units > level && left > 0; units--) {
             double taken = Math.min(left, chances[units]);
             chances[units] -= taken;
             left -= taken;

@@ -56,14 +56,15 @@ final class Travel {
         double[] mixed = scaled(now, 1 - delay / span.length(), throttle);
         for (Carried past = before; past != null && past.span().to() > span.from() - delay; past = past.earlier()) {
             mixed = Counts.plus(mixed, feltFrom(past, claim, now, throttle), share(past, delay));
-}
+        }
         return Counts.total(mixed, mixed.length) > 0 ? Counts.asChances(mixed) : now;
     }
 
     /** The weights of what a claim was owed in an earlier span, less the new spares that have gone straight to it since. */
     private double[] feltFrom(Carried past, Claim claim, double[] now, Throttle throttle) {
         Node source = graph.at(claim.source());
-        if (graph.returnsUnits(claim, stocks) && !past.waits().at(claim.source()).returns()) {
+        if (graph.returnsUnits(claim, stocks)
+                && !past.waits().at(claim.source()).returns()) {
             // A handover ends only once both ways of counting agree.
             return scaled(now, 1, throttle);
         }
@@ -72,7 +73,9 @@ final class Travel {
         }
         // The count is shaped as it is now. It is lower only if the queue has grown since.
         double meanNow = Counts.mean(throttle.chances(now, 0));
-        double left = past.waits().at(claim.source()).returns() ? meanNow : stillWaiting(source, past) * Counts.mean(past.waiting()[claim.id()]);
+        double left = past.waits().at(claim.source()).returns()
+                ? meanNow
+                : stillWaiting(source, past) * Counts.mean(past.waiting()[claim.id()]);
         double share = left < meanNow ? left / meanNow : 1;
         return Counts.plus(scaled(now, share, throttle), Counts.NONE, 1 - share);
     }

@@ -95,6 +95,12 @@ class ChangedLevelsAccuracyTest {
     }
 
     @Test
+    void givesUpABasesSparesAtOnceWhenItsDepotFillsAllItsOrders() {
+        assertFollows(
+                scenario(30, 16, "", "'mtbur': 1500, " + owning(8, 6, 2, ", 'turnaround': '150 days'")), 3, 2, 34);
+    }
+
+    @Test
     void remembersThatASmallFleetCouldNotPutManyUnitsAway() {
         assertFollows(
                 scenario(3, 6, "", "'mtbur': 1000, 'scrapRate': 1, 'leadTime': '180 days', " + owning(1, 0, 0, "")),
