@@ -16,6 +16,7 @@ import imes.text.Numbers;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -88,7 +89,8 @@ public final class BarCharts {
                 rows,
                 layout,
                 Axes.numbers(
-                        "Change from " + MeasureLabels.style(measure).show(tornado.baseline()),
+                        "Change in " + MeasureLabels.label(measure).toLowerCase(Locale.ROOT) + " from "
+                                + MeasureLabels.style(measure).show(tornado.baseline()),
                         MeasureLabels.unit(measure, caption.units()),
                         layout.style),
                 caption,

@@ -21,6 +21,7 @@ import imes.text.Words;
 import imes.wording.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -73,10 +74,36 @@ public final class CheckCharts {
                 ? "The descent finds no spare to remove"
                 : "The descent removes " + Words.count(iterations - items.size(), "spare");
         return new Exhibit(
-                chartStyle -> drawDescents(items, finding, Caption.of(result), chartStyle),
+                chartStyle -> iterations <= items.size()
+                        ? drawStart(items, finding, Caption.of(result), chartStyle)
+                        : drawDescents(items, finding, Caption.of(result), chartStyle),
                 List.of(PlanTables.descent(result)),
                 Words.count(iterations, "iteration")
                         + ". Each removes the spare that saves most, but a part's last one finds none.");
+    }
+
+    /** A descent that stays at its start would be one dot, so the chart shows the stock that it keeps at each base. */
+    private static JFreeChart drawStart(
+            List<ItemResult> items, String finding, Caption caption, ChartStyle chartStyle) {
+        Map<String, Double> spares = items.stream()
+                .flatMap(SiteResult::all)
+                .filter(SiteResult::isBase)
+                .collect(Collectors.groupingBy(
+                        SiteResult::name, LinkedHashMap::new, Collectors.summingDouble(SiteResult::spares)));
+        return BarCharts.draw(
+                spares.entrySet().stream()
+                        .map(base -> new BarCharts.Row(base.getKey(), Double.NaN, base.getValue(), false))
+                        .toList(),
+                new BarCharts.Layout(
+                        finding,
+                        "The stock that Kim's descent starts from, and keeps",
+                        "",
+                        "Spares",
+                        false,
+                        NumberStyle.COUNT),
+                Axes.numbers("Spares", "", NumberStyle.COUNT),
+                caption,
+                chartStyle);
     }
 
     private static JFreeChart drawDescents(

@@ -57,6 +57,16 @@ class SensitivityChartsTest {
         assertThat(exhibit.draw(ChartStyle.forExport(List.of())).getTitle().getText())
                 .isEqualTo("What can leave a part with no plan: Depot benches");
         assertThat(exhibit.note()).endsWith("An input comes first if moving it leaves any part with no plan.");
+        // Both charts then have that title, so their scales say what they measure.
+        assertThat(plot(exhibit).getRangeAxis().getLabel()).startsWith("Change in total cost from ");
+        assertThat(exhibit.companion()
+                        .orElseThrow()
+                        .apply(ChartStyle.forExport(List.of()))
+                        .getXYPlot()
+                        .getRangeAxis()
+                        .getLabel())
+                .isEqualTo(
+                        "Change in spares from " + plan.plans().get(0).stock().total());
     }
 
     @Test
