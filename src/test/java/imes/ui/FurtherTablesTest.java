@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
 import imes.ui.controls.ChartPane;
+import imes.ui.controls.ColumnFit;
 import imes.ui.controls.DataTableView;
+import imes.ui.navigation.NavigationViewModel;
+import imes.ui.navigation.PageFrame;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
@@ -52,6 +55,44 @@ class FurtherTablesTest extends WithWindow {
 
         assertThat(this.<ChartPane>onPage("#against-today #chart").getAccessibleText())
                 .contains("Total cost");
+    }
+
+    @Test
+    void theComparisonLeavesTheListItsLastRowUnderHeadersOfThreeLines() {
+        open(Sample.LENDING);
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1920, 1080));
+        fire("#section-plan");
+        fire("#page-part-by-part");
+        settle();
+        settle();
+
+        Region below = onPage("#against-today");
+        DataTableView list = (DataTableView) below.getParent().lookup(".table-view");
+
+        assertThat(below.isVisible()).isTrue();
+        assertThat(((Region) list.lookup(".virtual-flow")).getHeight())
+                .isGreaterThanOrEqualTo(list.table().rows() * list.getFixedCellSize());
+    }
+
+    @Test
+    void theRowsOfAColumnOfShortTablesShareTheRoomUnderThem() {
+        open(Sample.SHARED_SHOPS);
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1920, 1080));
+        robot.interact(() -> {
+            NavigationViewModel navigation = ((PageFrame) robot.lookup("#page").query()).model();
+            navigation.showOnPart(navigation.partPages().stream()
+                    .filter(page -> page.id().equals("try-a-level"))
+                    .findFirst()
+                    .orElseThrow());
+        });
+        settle();
+        settle();
+
+        DataTableView first = onPage("#table");
+        DataTableView next = onPage("#next-table");
+
+        assertThat(next.getFixedCellSize()).isEqualTo(first.getFixedCellSize()).isGreaterThan(ColumnFit.ROW_HEIGHT);
+        assertThat(next.getHeight()).isGreaterThanOrEqualTo(next.neededHeight());
     }
 
     @Test

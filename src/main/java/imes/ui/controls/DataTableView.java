@@ -30,6 +30,8 @@ import javafx.scene.layout.VBox;
 
 /** Shows a {@link Table}: sortable, and able to be copied and exported. Its items are the table's row numbers. */
 public final class DataTableView extends TableView<Integer> {
+    private static final String HEADER = ".column-header-background";
+
     private static final PseudoClass WARNS = PseudoClass.getPseudoClass("warns");
 
     private static final double TWO_LINES = 36;
@@ -112,11 +114,13 @@ public final class DataTableView extends TableView<Integer> {
 
     @Override
     protected double computeMaxHeight(double width) {
-        Node header = lookup(".column-header-background");
-        if (!endsAtLastRow || header == null) {
-            return super.computeMaxHeight(width);
-        }
-        return header.prefHeight(-1)
+        return endsAtLastRow && lookup(HEADER) != null ? neededHeight() : super.computeMaxHeight(width);
+    }
+
+    /** For its headers and all its rows. The headers count only once it has been laid out. */
+    public double neededHeight() {
+        Node header = lookup(HEADER);
+        return (header == null ? 0 : header.prefHeight(-1))
                 + Math.max(1, table.rows()) * getFixedCellSize()
                 + snappedTopInset()
                 + snappedBottomInset()

@@ -153,7 +153,7 @@ final class TableArea extends HBox {
 
     private Arrangement adopt(Arrangement chosen) {
         band = Optional.of(chosen.band());
-        table.spread(spread(chosen));
+        spreadRows(chosen);
         List<Node> first = new ArrayList<>(lead.stream().toList());
         first.addAll(List.of(heading, table));
         List<Node> second = new ArrayList<>();
@@ -183,19 +183,18 @@ final class TableArea extends HBox {
         return chosen;
     }
 
-    /** Where the room under a table is too little for its second chart, the rows share it. */
-    private double spread(Arrangement chosen) {
-        boolean alone = companion.hasChart()
-                && !dragged
-                && !chosen.band()
-                && chosen.under().isEmpty();
-        return alone
-                ? Math.min(
-                        MOST_SPREAD,
-                        Math.floor(chosen.blank()
-                                / chosen.size()
-                                / Math.max(1, table.table().rows())))
-                : 0;
+    /** Where the room under a column of tables is too little for a second chart or a further table, their rows share it. */
+    private void spreadRows(Arrangement chosen) {
+        List<DataTableView> column = Stream.concat(
+                        Stream.of(table), chosen.under().stream().map(index -> further.get(index).view))
+                .toList();
+        int rows = column.stream().mapToInt(view -> view.table().rows()).sum();
+        // Rows that follow a slider must not jump.
+        boolean shares = !dragged && lead.isEmpty() && !chosen.band() && (companion.hasChart() || column.size() > 1);
+        double more =
+                shares ? Math.min(MOST_SPREAD, Math.floor(chosen.blank() / chosen.size() / Math.max(1, rows))) : 0;
+        table.spread(more);
+        further.forEach(each -> each.view.spread(column.contains(each.view) ? more : 0));
     }
 
     private static int last(List<Integer> places) {

@@ -12,9 +12,6 @@ import javafx.scene.layout.VBox;
 
 /** A row of results for each part that the search finds. Under a short list, each is set against today. */
 public final class ResultsView extends PageView {
-    /** The table's header, and the gaps. */
-    private static final double ABOUT_THE_ROWS = 60;
-
     private final RoomBelow below;
     private final ItemsViewModel model;
     private final ExportViewModel exports;
@@ -33,6 +30,12 @@ public final class ResultsView extends PageView {
         setMinHeight(0);
         below = new RoomBelow("against-today", againstToday);
         getChildren().addAll(table, below);
+        // The headers' height is known only after a layout, and changes with the columns.
+        table.needsLayoutProperty().addListener((property, old, needed) -> {
+            if (!needed && active) {
+                Platform.runLater(this::offerRoom);
+            }
+        });
         heightProperty().addListener(change -> Platform.runLater(this::offerRoom));
         model.matches().addListener((property, old, now) -> show());
         model.workspace().updated().listen(this::show);
@@ -64,6 +67,7 @@ public final class ResultsView extends PageView {
     /** The comparison is of all parts, so it gives way to a search. */
     private void offerRoom() {
         boolean wanted = active && model.search().get().isBlank();
-        below.offer(wanted ? getHeight() - ABOUT_THE_ROWS - table.table().rows() * table.getFixedCellSize() : 0);
+        double room = getHeight() - snappedTopInset() - snappedBottomInset() - getSpacing();
+        below.offer(wanted ? room - table.neededHeight() : 0);
     }
 }
