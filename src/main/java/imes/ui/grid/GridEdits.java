@@ -82,8 +82,16 @@ public final class GridEdits {
         return names.size() > MOST_CHOICES ? List.of() : names;
     }
 
+    /** Names stay, since rows are known by them. A shop's base is cleared if it is selected alone, and then means the depot. */
     public void clear() {
-        apply("clear cells", selected((row, column) -> "", false), false);
+        Selection at = selection();
+        boolean names = grid.columns().get(at.right()).kind() == GridColumn.Kind.NAME;
+        boolean shopsBase = names && grid.table().level() == Level.SHOP && at.left() > 0;
+        if (names && !shopsBase && row(at.top()).isPresent()) {
+            grid.workspace().say("Delete does not clear a name. Type another one, or remove the row.");
+        } else {
+            apply("clear cells", selected((row, column) -> "", shopsBase), false);
+        }
     }
 
     /** From the selection's top row or, if it is one row high, from the row above. */
@@ -199,15 +207,24 @@ public final class GridEdits {
             }
             lines.add(new TableChange.Line(row(at.top() + r), texts));
         }
-        apply("paste", lines, true).ifPresent(rows -> {
-            // A named row joins its item, wherever that is in the table.
-            int top = Math.max(0, grid.rows().indexOf(rows.get(0)));
-            int together =
-                    (int) IntStream.range(0, Math.min(rows.size(), grid.rows().size() - top))
-                            .takeWhile(i -> grid.rows().get(top + i).equals(rows.get(i)))
-                            .count();
-            grid.select(new Selection(top + Math.max(0, together - 1), at.left() + width - 1, top, at.left()));
-        });
+        // The grid keeps a selection in its columns if the paste brings some in, or puts some out of use.
+        grid.select(new Selection(at.top(), at.left() + width - 1, at.top(), at.left()));
+        apply("paste", lines, true)
+                .ifPresentOrElse(
+                        rows -> {
+                            // A named row joins its item, wherever that is in the table.
+                            int top = Math.max(0, grid.rows().indexOf(rows.get(0)));
+                            int together = (int) IntStream.range(
+                                            0, Math.min(rows.size(), grid.rows().size() - top))
+                                    .takeWhile(i -> grid.rows().get(top + i).equals(rows.get(i)))
+                                    .count();
+                            grid.select(new Selection(
+                                    top + Math.max(0, together - 1),
+                                    selection().right(),
+                                    top,
+                                    selection().left()));
+                        },
+                        () -> grid.select(at));
     }
 
     /** Each cell is read by itself, so 5 beside 1 would be 5% and 100%. */

@@ -3,6 +3,7 @@ package imes.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imes.io.scenario.Sample;
+import imes.tables.Draft;
 import imes.tables.ItemDraft;
 import imes.tables.Level;
 import imes.tables.Place;
@@ -27,6 +28,47 @@ class ShopAndPoolColumnsTest extends WithViewModels {
 
         // 4,480 hours a month ÷ 5,000 × 15 days, of a month's 30.4.
         assertThat(app.cell(Level.SHOP, "Radios", "load").text()).isEqualTo("44.2%");
+    }
+
+    @Test
+    void deleteOnAShopsBaseMovesItToTheDepot() {
+        app.open(Sample.SHARED_SHOPS);
+        app.type(Level.SHOP, "", "shop", "Radios");
+        Draft atDepot = app.workspace.draft();
+        app.type(Level.SHOP, "Radios", "base", "Derby");
+        assertThat(app.workspace.draft()).isNotEqualTo(atDepot);
+
+        app.grid(Level.SHOP).edits().clear();
+
+        assertThat(app.workspace.draft()).isEqualTo(atDepot);
+    }
+
+    @Test
+    void deleteOnANameSaysWhyItStays() {
+        app.open(Sample.SHARED_SHOPS);
+        Draft before = app.workspace.draft();
+
+        app.goTo(Level.SHOP, "Heavy", "shop").edits().clear();
+
+        assertThat(app.workspace.draft()).isEqualTo(before);
+        assertThat(app.workspace.message().getValue()).startsWith("Delete does not clear a name.");
+    }
+
+    @Test
+    void pastedRepairTimesStaySelectedWhenTheyPutTheTurnaroundsOutOfUse() {
+        Draft all = Sample.LENDING.read();
+        app.open(all.withItems(all.items().subList(0, 2)));
+        app.type(Level.SHOP, "", "shop", "Heavy");
+        app.type(Level.SHOP, "Heavy", "channels", "9");
+        GridViewModel parts = app.goTo(Level.ITEM, "63-1100", "depotRepairTime");
+
+        parts.edits().paste("20\n25\n");
+
+        assertThat(parts.columns()).extracting(GridColumn::id).doesNotContain("depotTurnaround");
+        Selection at = parts.selection().getValue();
+        assertThat(parts.columns().subList(at.left(), at.right() + 1))
+                .extracting(GridColumn::id)
+                .containsExactly("depotRepairTime");
     }
 
     @Test
