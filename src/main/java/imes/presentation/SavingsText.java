@@ -2,6 +2,7 @@ package imes.presentation;
 
 import static java.util.stream.Collectors.joining;
 
+import imes.analysis.SiteResult;
 import imes.analysis.savings.Proposal;
 import imes.analysis.savings.Saving;
 import imes.analysis.savings.Savings;
@@ -184,10 +185,17 @@ public record SavingsText(Savings savings) {
         return savings.ways().stream()
                 .findFirst()
                 .map(way -> title(way) + ": " + uncapitalized(figures(way)))
-                .orElse(
-                        savings.unfinished().isEmpty()
-                                ? "No way to save was found"
-                                : "No way to save was found so far");
+                .orElseGet(() -> "No way to save was found"
+                        + (savings.unfinished().isEmpty() ? "" : " so far")
+                        + (fixedLevels() == 0 ? "" : " with " + Words.count(fixedLevels(), "level") + " fixed"));
+    }
+
+    /** As after a budget is adopted. A way that would save by holding fewer spares there then seems to save nothing. */
+    private long fixedLevels() {
+        return savings.plan().planned().items().stream()
+                .flatMap(SiteResult::all)
+                .filter(SiteResult::isFixed)
+                .count();
     }
 
     private static String uncapitalized(String text) {
@@ -218,6 +226,7 @@ public record SavingsText(Savings savings) {
                         savings.plan().method().exact() || savings.fruitless().isEmpty()
                                 ? ""
                                 : "This method may not see what a bench or lending saves; the exact method does.",
+                        fixedLevels() == 0 ? "" : "Each way keeps the fixed levels, and may save more without them.",
                         kinds(
                                 "Tried, but saves at most " + Numbers.target(Saving.LEAST)
                                         + " of the total cost, or misses a target: ",

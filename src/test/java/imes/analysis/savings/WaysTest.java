@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import imes.analysis.SiteResult;
 import imes.analysis.Totals;
 import imes.io.scenario.Sample;
 import imes.optimize.Planner;
@@ -16,6 +17,7 @@ import imes.tables.Adjustment;
 import imes.tables.Draft;
 import imes.tables.Field;
 import imes.tables.Inputs;
+import imes.tables.Place;
 import imes.testing.Fixtures;
 import imes.work.Progress;
 import java.util.ArrayList;
@@ -134,6 +136,24 @@ class WaysTest {
 
         assertThat(none.ways()).isEmpty();
         assertThat(new SavingsText(none).summary()).contains("Not worked out, as that takes long: depot stock");
+    }
+
+    @Test
+    void fixedLevelsAreNamedAsWhyNothingIsSaved() {
+        Draft free = AIRLINE.withItems(AIRLINE.items().subList(0, 1));
+        ItemResult planned = Fixtures.solve(free).items().get(0);
+        Draft fixed = free;
+        for (SiteResult base :
+                SiteResult.all(planned).filter(SiteResult::isBase).toList()) {
+            fixed = fixed.change(Place.row(base.itemName(), base.name()), row -> row.with(Field.FIXED_SPARES, 0));
+        }
+        SavingsText text = new SavingsText(
+                new Savings(Fixtures.solve(fixed), List.of(), List.of(Proposal.Kind.DEPOT_STOCK), List.of(), 0));
+
+        assertThat(text.summary())
+                .startsWith("No way to save was found with " + planned.part().root()
+                        + " levels fixed. Each way keeps the fixed levels, and may save more without them.");
+        assertThat(new SavingsText(of(free)).summary()).doesNotContain("fixed");
     }
 
     @Test
