@@ -100,13 +100,14 @@ public record Overview(
         List<ValuedAction> actions = new ArrayList<>();
         Map<String, List<Comparison.Pair>> ofParents = sitesOfParents(comparison, result.scenario());
         BusyShops shops = BusyShops.of(solved, options);
+        ClassMargins margins = new ClassMargins();
         for (Comparison.ItemPair item : comparison.items()) {
             List<Comparison.Pair> sites = item.sites();
             ItemResult planned = item.after().orElseThrow();
             changes.addAll(sites);
             actions.addAll(ValuedAction.of(
                     planned,
-                    new Reasons(planned, solved, shops),
+                    new Reasons(planned, solved, shops, margins),
                     sites,
                     ofParents.getOrDefault(planned.part().name(), sites)));
         }

@@ -20,13 +20,16 @@ final class Reasons {
     private final ItemResult planned;
     private final Result result;
     private final BusyShops shops;
+    private final ClassMargins margins;
     private @Nullable Neighborhood around;
 
     /** What the plan would lose without some spares at one base. */
-    private record Loss(boolean money, boolean ownTarget, boolean otherTarget, boolean classTarget) {}
+    private record Loss(
+            boolean money, boolean ownTarget, boolean otherTarget, boolean classTarget, double unmetInClass) {}
 
     /** {@code result} holds the part's family. */
-    Reasons(ItemResult planned, Result result, BusyShops shops) {
+    Reasons(ItemResult planned, Result result, BusyShops shops, ClassMargins margins) {
+        this.margins = margins;
         this.shops = shops;
         this.planned = planned;
         this.result = result;
@@ -75,7 +78,13 @@ final class Reasons {
         if (loss.otherTarget) {
             return Reason.KEEPS_TARGET;
         }
-        return loss.money ? Reason.SAVES_SHORTAGE : Reason.EXTRA_SERVICE;
+        if (loss.money) {
+            return Reason.SAVES_SHORTAGE;
+        }
+        boolean spare = planned.inClass()
+                .map(whole -> margins.takes(whole, loss.unmetInClass))
+                .orElse(true);
+        return spare ? Reason.EXTRA_SERVICE : Reason.CLASS_TARGET;
     }
 
     private Loss without(int base, int spares) {
@@ -99,11 +108,11 @@ final class Reasons {
             otherTarget |= IntStream.range(0, before.size())
                     .anyMatch(at -> !(itself && at == base) && before.meetsTarget(at) && !after.meetsTarget(at));
         }
-        boolean classTarget = missesClassTarget(unmetInClass)
-                && (ownTarget
-                        || missesClassTarget(shops.moreUnmetInClass(planned, base, own.spares(base) - spares)
-                                .orElse(unmetInClass)));
-        return new Loss(cost > 0, ownTarget, otherTarget, classTarget);
+        if (!ownTarget && missesClassTarget(unmetInClass)) {
+            unmetInClass = shops.moreUnmetInClass(planned, base, own.spares(base) - spares)
+                    .orElse(unmetInClass);
+        }
+        return new Loss(cost > 0, ownTarget, otherTarget, missesClassTarget(unmetInClass), unmetInClass);
     }
 
     private boolean missesClassTarget(double moreUnmet) {

@@ -61,7 +61,6 @@ public record ValuedAction(
      */
     static List<ValuedAction> of(
             ItemResult planned, Reasons reasons, List<Comparison.Pair> sites, List<Comparison.Pair> served) {
-
         return Action.of(planned).stream()
                 .map(action -> of(action, reasons, sites, served))
                 .toList();
