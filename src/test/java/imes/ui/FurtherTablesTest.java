@@ -96,6 +96,24 @@ class FurtherTablesTest extends WithWindow {
     }
 
     @Test
+    void theTotalsStandUnderTheConcernsOnlyWhereTheyFit() {
+        open(Sample.REGIONAL_AIRLINE);
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1920, 1080));
+        fire("#section-plan");
+        fire("#page-needs-attention");
+        settle();
+        settle();
+        Node totals = onPage("#totals-below");
+        assertThat(totals.isVisible()).isTrue();
+
+        robot.interact(() -> robot.window(0).getScene().getRoot().resize(1366, 740));
+        settle();
+        settle();
+
+        assertThat(totals.isVisible()).isFalse();
+    }
+
+    @Test
     void aLongTableKeepsItsRoom() {
         open(Sample.REGIONAL_AIRLINE);
         fire("#section-explore");

@@ -28,6 +28,9 @@ public final class ConcernsView extends PageView {
     private static final double AROUND_A_CONCERN = 20;
     private static final double CHARACTER = 7;
 
+    /** In less, their wide table stands beside the chart, and both are cut off. */
+    private static final double LEAST_FOR_TOTALS = 560;
+
     private final RoomBelow below;
     private boolean active;
     private final Analysis<Overviews.Reading> analysis;
@@ -82,7 +85,8 @@ public final class ConcernsView extends PageView {
                                 * ((text("item", row).isEmpty() ? 0 : 1)
                                         + Math.ceil(CHARACTER * words(row).length() / getWidth())))
                 .sum();
-        below.offer(active && needed > 0 ? getHeight() - needed - AROUND_A_CONCERN : 0);
+        double room = getHeight() - needed - AROUND_A_CONCERN;
+        below.offer(active && needed > 0 && room >= LEAST_FOR_TOTALS ? room : 0);
     }
 
     private String words(int row) {
