@@ -81,7 +81,11 @@ final class DrawStep {
         for (int i = 0; i < stages.size() && !isToday(); i++) {
             Withheld before = last.withheld().get(stages.get(i));
             Withheld now = found.withheld().get(stages.get(i));
-            if (before != null && now != null) {
+            if (before != null && now != null && now.mean() < before.deducted() && getsSubParts(stages.get(i))) {
+                feeds.set(i, feeds.get(i).withAtOnce(before.deducted() - now.mean()));
+                deducted.put(stages.get(i), now.mean());
+                changed = true;
+            } else if (before != null && now != null) {
                 double atEnd = before.atEnd(last.span(), span, now.mean());
                 if (Math.abs(atEnd - before.deducted()) > NOTICED * (1 + atEnd)) {
                     feeds.set(i, feeds.get(i).less((atEnd - before.deducted()) / span.length()));
@@ -91,6 +95,15 @@ final class DrawStep {
             }
         }
         return changed;
+    }
+
+    /** Whether the level of a sub-part at the stage's site has just risen. The repairs that waited for it then all go into the shop. */
+    private boolean getsSubParts(Stage stage) {
+        return rates.graph().at(stage.node()).sources().stream()
+                .filter(rates.graph()::isOnSubPart)
+                .map(claim -> rates.graph().at(claim.source()))
+                .anyMatch(shelf -> shelf.level(stocks[shelf.member()])
+                        > last.waits().at(shelf.index()).level());
     }
 
     /** Takes the weights of the units that each feed has in its stage during the span. */

@@ -2,6 +2,7 @@ package imes.queueing.network;
 
 import imes.model.Part;
 import imes.model.ShopId;
+import imes.queueing.model.Meter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param delay from a removal until the unit is there
  * @param flow of whole fleets, at a time
  * @param weights of its units there in the span before, which the inlet's weights turn into chances
+ * @param atOnce the mean number of units that arrive together at the start of the span
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Feed(
@@ -28,7 +30,8 @@ public record Feed(
         double delay,
         DoubleUnaryOperator flow,
         Inlet inlet,
-        double[] weights) {
+        double[] weights,
+        double atOnce) {
     /** Below this, a shop's inlet is as good as shut. */
     private static final double LEAST_RUNNING = 0.05;
 
@@ -53,6 +56,17 @@ public record Feed(
     }
 
     private Feed with(DoubleUnaryOperator other) {
-        return new Feed(part, member, point, shared, channels, repairTime, varianceRatio, delay, other, inlet, weights);
+        return new Feed(
+                part, member, point, shared, channels, repairTime, varianceRatio, delay, other, inlet, weights, atOnce);
+    }
+
+    Feed withAtOnce(double units) {
+        return new Feed(
+                part, member, point, shared, channels, repairTime, varianceRatio, delay, flow, inlet, weights, units);
+    }
+
+    /** The chances of a stage's count, once the units that arrive at once have joined it. */
+    public double[] joined(double[] chances, Meter meter) {
+        return atOnce == 0 ? chances : Counts.sum(chances, Counts.inBatches(atOnce, varianceRatio - 1), meter);
     }
 }

@@ -71,7 +71,8 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
                         : time ->
                                 month * timeline.repairs(node.member(), point, rates.factors(), flow -> flow.at(time)),
                 inlet,
-                weights);
+                weights,
+                0);
     }
 
     /** The units that reach a depot together with those that are removed in a month and travel for the mean time. */
@@ -114,6 +115,7 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
                 0,
                 flow,
                 inlet,
-                weights);
+                weights,
+                0);
     }
 }

@@ -294,8 +294,11 @@ public final class Following {
         IdentityHashMap<Feed, double[]> weights = new IdentityHashMap<>();
         IdentityHashMap<Feed, Double> waiting = new IdentityHashMap<>();
         byPlace(steps).forEach((place, feeds) -> {
-            ShopSpan.Outcome outcome =
-                    new ShopSpan(feeds, span, start.getOrDefault(place, new double[] {1})).follow(meter);
+            double[] first = start.getOrDefault(place, new double[] {1});
+            for (Feed feed : feeds) {
+                first = feed.joined(first, meter);
+            }
+            ShopSpan.Outcome outcome = new ShopSpan(feeds, span, first).follow(meter);
             chances.put(place, outcome.chances());
             for (int i = 0; i < feeds.size(); i++) {
                 weights.put(feeds.get(i), outcome.weights().get(i));

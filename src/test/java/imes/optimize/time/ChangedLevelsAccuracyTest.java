@@ -101,6 +101,23 @@ class ChangedLevelsAccuracyTest {
     }
 
     @Test
+    void sendsAllTheRepairsThatWaitedIntoTheShopWhenTheirSubPartsCome() {
+        TimedScenario scenario = Horizons.of("""
+                {"formatVersion": 3, "defaults": {"holdingRate": 0.2, "timeToDepot": "3 days", "timeFromDepot": "1 day"},
+                 "fleets": [{"base": "A", "systems": 100, "hoursRun": 2000}],
+                 "items": [{"name": "Unit", "unitPrice": 5000, "mtbur": 5000, "depot": {"channels": 1, "repairTime": "4 days"},
+                            "bases": [{"name": "A", "spares": 4}], "subParts": [{"name": "Card", "share": 0.8}]},
+                           {"name": "Card", "unitPrice": 200, "depot": {"holdsStock": true, "turnaround": "45 days"}}]}
+                """, 3, Horizons.NONE);
+        Stock cards = scenario.items().get(1).item().owned().withLevel(0, 9);
+
+        assertFollowsTheSimulator(
+                scenario,
+                List.of(Collections.nCopies(3, scenario.items().get(0).item().owned()), Collections.nCopies(3, cards)),
+                0.02);
+    }
+
+    @Test
     void remembersThatASmallFleetCouldNotPutManyUnitsAway() {
         assertFollows(
                 scenario(3, 6, "", "'mtbur': 1000, 'scrapRate': 1, 'leadTime': '180 days', " + owning(1, 0, 0, "")),
