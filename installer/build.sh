@@ -24,6 +24,8 @@ fi
 
 # Half of the machine's memory, where Java would take a quarter: a large catalogue needs 1 GB.
 jvm=(-XX:MaxRAMPercentage=50 -XX:-UsePerfData)
+# The optimising compiler copies less into each method. It then finishes sooner, and frees a processor for the planning.
+jvm+=(-XX:FreqInlineSize=60 -XX:InlineSmallCode=600)
 maven=(--batch-mode --quiet -Dmaven.test.skip "-Dbuild.folder=$built")
 jdk=$("${tools}jlink" --version | cut -d. -f1)
 if [ "$jdk" -ge 24 ]; then

@@ -70,9 +70,13 @@ final class Runs {
         return Benchmarks.percentile(times.get(name).stream().mapToDouble(time -> time), 0.5);
     }
 
+    /** With -Dinstalled=true, the installed command runs in place of the jar. */
     static double seconds(String name, List<String> arguments, Set<Integer> statuses)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx512m", "-jar", "target/imes.jar"));
+        List<String> command = new ArrayList<>(
+                Boolean.getBoolean("installed")
+                        ? List.of("env", "JAVA_TOOL_OPTIONS=-Xmx512m", "imes")
+                        : List.of(Processes.JAVA, "-Xmx512m", "-jar", "target/imes.jar"));
         command.addAll(arguments);
         long start = System.nanoTime();
         int status = new ProcessBuilder(command)
