@@ -22,6 +22,13 @@
     <jmh.version>1.37</jmh.version>
     <!-- The parts of the benchmark to run; docs/reference/performance.md lists them. -->
     <parts>engine catalogue stock sharing families mixed budgets reports window</parts>
+    <!-- The benchmark runs in a Java of its own, so its options are passed on. An empty one keeps its default. -->
+    <cases/>
+    <first/>
+    <events/>
+    <rounds/>
+    <installed/>
+    <only>.*</only>
     <!-- Lets the window run with no display and no GTK. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
@@ -406,7 +413,7 @@
             <id>benchmark</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath imes.benchmark.Benchmarks ${parts}</commandlineArgs>
+              <commandlineArgs>-Dcases=${cases} -Dfirst=${first} -Devents=${events} -Drounds=${rounds} -Dinstalled=${installed} "-Donly=${only}" -classpath %classpath imes.benchmark.Benchmarks ${parts}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

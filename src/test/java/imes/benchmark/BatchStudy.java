@@ -12,7 +12,6 @@ import imes.testing.Fixtures;
 import imes.testing.LearntCases;
 import imes.work.Progress;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /** The error of the model of batches, against the simulator, with each case at its own plan. */
@@ -47,7 +46,7 @@ final class BatchStudy {
     }
 
     private static void study(String name, IntFunction<Draft> cases) {
-        if (!List.of(System.getProperty("only", name).split(",", -1)).contains(name)) {
+        if (!name.matches(System.getProperty("only", ".*"))) {
             return;
         }
         BatchStudy study = new BatchStudy();
