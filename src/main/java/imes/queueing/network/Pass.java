@@ -97,7 +97,7 @@ final class Pass {
         away[index] = rates.law().fitted(Counts.sum(waits, own[index].weights(), rates.meter()));
         double pairs = rates.past().onRoutes(node).pairs();
         if (pairs != 0) {
-            away[index] = Narrowing.of(asThrottled(index, stocks), pairs);
+            away[index] = NarrowerCount.of(asThrottled(index, stocks), pairs);
         }
         rates.meter().add(40);
     }

@@ -1,13 +1,13 @@
 package imes.queueing.network;
 
 /** Changes how much a node's units away vary, and keeps their mean. It acts as a throttle would, on which each unit away holds back a share of the orders. */
-final class Narrowing {
+final class NarrowerCount {
     /** The variance changes by at most this share of the mean. */
     private static final double MOST = 0.8;
 
     private static final int STEPS = 3;
 
-    private Narrowing() {}
+    private NarrowerCount() {}
 
     /** The shelf's weights once {@code pairs} is added to their {@link HoldingBack#pairs}. */
     static double[] of(Law.Shelf shelf, double pairs) {
