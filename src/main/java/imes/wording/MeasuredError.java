@@ -30,8 +30,8 @@ public final class MeasuredError {
             new Study("hubs, sub-parts and shared shops, lending or uncertain rates", 0.0012, 0.0135, 0.0007, 0.0048);
     static final Study BATCHES_IN_NETWORKS = new Study("hubs, sub-parts and batches", 0.0020, 0.0235, 0.0016, 0.015);
 
-    static final Study PLANNED_MONTHS = new Study("planned levels", 0.0017, 0.0251, Double.NaN, Double.NaN);
-    static final Study HELD_MONTHS = new Study("today's stock", 0.0021, 0.0175, Double.NaN, Double.NaN);
+    static final Study PLANNED_MONTHS = new Study("planned levels", 0.0015, 0.0392, Double.NaN, Double.NaN);
+    static final Study HELD_MONTHS = new Study("today's stock", 0.0022, 0.0433, Double.NaN, Double.NaN);
 
     private MeasuredError() {}
 
