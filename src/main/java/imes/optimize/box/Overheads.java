@@ -15,6 +15,21 @@ public final class Overheads {
     /** By pool and total, the least so far. */
     private final Map<StockGroup, Map<Integer, Double>> known = new HashMap<>();
 
+    private final boolean trusted;
+
+    public Overheads() {
+        this(true);
+    }
+
+    private Overheads(boolean trusted) {
+        this.trusted = trusted;
+    }
+
+    /** These rule out no total that the merged cost does not. */
+    public static Overheads ignored() {
+        return new Overheads(false);
+    }
+
     boolean knows(StockGroup pool) {
         return known.containsKey(pool);
     }
@@ -31,6 +46,6 @@ public final class Overheads {
             double nearness = Math.min(total, each.getKey()) / (double) Math.max(1, Math.max(total, each.getKey()));
             least = Math.min(least, each.getValue() * Math.sqrt(nearness));
         }
-        return Double.isInfinite(least) ? 0 : least * total / (total + DOUBT);
+        return !trusted || Double.isInfinite(least) ? 0 : least * total / (total + DOUBT);
     }
 }

@@ -133,9 +133,10 @@ record PartSearch(StockModel model, Meter meter, Progress progress, Overheads ov
         PartSearch quiet = new PartSearch(model, meter, Progress.NONE);
         UncertainReach reach = new UncertainReach(task);
         DepotLevels levels = new DepotLevels(task, model);
-        return DepotSearch.search(
+        int highest = task.levels(depot).capped(reach.mayHaveNoPlan() ? reach.mostSparesTried() : Limits.SPARES);
+        SearchResult best = DepotSearch.search(
                 task.levels(depot).min(),
-                task.levels(depot).capped(reach.mayHaveNoPlan() ? reach.mostSparesTried() : Limits.SPARES),
+                highest,
                 task.objective().at(depot).holdingCost(),
                 limit,
                 (spares, cutoff, toBeat) -> {
@@ -147,6 +148,23 @@ record PartSearch(StockModel model, Meter meter, Progress progress, Overheads ov
                     levels.learn(spares, found);
                     return found;
                 });
+        return takesCutoff && lends(task) ? orHigher(best, levels, depot, highest, limit) : best;
+    }
+
+    /** Depot stock saves loans, so the overheads of lower levels may rule out a better one. The next are tried without them. */
+    private SearchResult orHigher(SearchResult start, DepotLevels levels, int depot, int highest, WorkLimit limit) {
+        PartSearch thorough = new PartSearch(model, meter, Progress.NONE, Overheads.ignored());
+        SearchResult best = start;
+        int first = start.best().map(plan -> plan.stock().level(depot)).orElse(highest) + 1;
+        for (int level = first; level <= highest && !limit.mustStop(); level++) {
+            Task higher = levels.at(level);
+            SearchResult found = thorough.overBases(higher, limit.share(2), best.cost() - costBeyondBases(higher));
+            if (found.cost() >= best.cost() * (1 - SearchResult.TIE)) {
+                break;
+            }
+            best = found.withLowerBound(Math.min(found.lowerBound(), best.lowerBound()));
+        }
+        return best;
     }
 
     /** Splitting a pool's spares takes long. So an estimate stands for this level's bound, and only a better plan is sought. */

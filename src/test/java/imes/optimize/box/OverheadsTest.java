@@ -14,9 +14,11 @@ import imes.tables.Field;
 import imes.tables.Flattening;
 import imes.tables.Place;
 import imes.testing.Cases;
+import imes.testing.Fixtures;
 import imes.testing.Items;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,6 +35,23 @@ class OverheadsTest {
                 .orElseThrow();
 
         assertThat(excess).isLessThan(5e-4);
+    }
+
+    /** Hand-overs are most of the cost here, and each spare at the depot saves many of them. */
+    @Test
+    void findsAHigherDepotLevelWhereHandOversAreDear() {
+        Item item = Fixtures.draft("""
+                        {"formatVersion": 3,
+                         "defaults": {"holdingRate": 0.2, "timeFromDepot": 0.005, "minFillRate": 0.95, "shortageCost": 10000000},
+                         "fleets": [{"base": "A", "systems": 18}, {"base": "B", "systems": 8}, {"base": "C", "systems": 10},
+                                    {"base": "D", "systems": 16}],
+                         "pools": [{"name": "All", "bases": ["A", "B", "C", "D"], "time": 0.001}],
+                         "items": [{"name": "Pump", "unitPrice": 500, "depot": {"channels": 1, "repairTime": 0.0038, "holdsStock": true},
+                                    "bases": [{"name": "A", "failureRate": 4.2}, {"name": "B", "failureRate": 3.8, "fixedSpares": 2},
+                                              {"name": "C", "failureRate": 3.5, "holdingRate": 0.05}, {"name": "D", "failureRate": 2.4}]}]}
+                        """).toScenario().items().get(0);
+
+        assertThat(cost(item) / leastOverFixedDepots(item) - 1).isLessThan(5e-4);
     }
 
     private static List<Item> pooled(int bases) {
