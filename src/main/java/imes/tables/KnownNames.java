@@ -28,6 +28,6 @@ public final class KnownNames {
         }
         compared += names.size();
         List<String> others = names.stream().filter(name -> !name.equals(own)).toList();
-        return others.isEmpty() ? "" : "Did you mean " + Words.quote(Words.nearest(unknown, others)) + "? ";
+        return Words.suggestion(unknown, others);
     }
 }

@@ -151,7 +151,7 @@ final class ShopsAndPools {
                     row.source(field).orElseThrow().place(),
                     field,
                     "there is no " + shop.describe() + ". "
-                            + (there.isEmpty() ? "" : "Did you mean \"" + Words.nearest(shop.name(), there) + "\"? ")
+                            + Words.suggestion(shop.name(), there)
                             + "Correct the name, or add it to the Shops table.");
         });
     }

@@ -113,7 +113,7 @@ public final class Validation {
 
     static String unknown(String kind, String name, List<String> known) {
         return "there is no " + kind + " " + Words.quote(name) + ". "
-                + (known.isEmpty() ? "" : "Did you mean \"" + Words.nearest(name, known) + "\"? ")
+                + Words.suggestion(name, known)
                 + "Correct the name, or add "
                 + (kind.equals("type") ? "a fleet of it." : "it to its table.");
     }

@@ -90,6 +90,20 @@ public final class Words {
                 Comparator.comparingInt(name -> distance(wanted, quote(name).toLowerCase(Locale.ROOT))));
     }
 
+    /** A question with a space after it, or nothing if no name is like the given one. */
+    public static String suggestion(String given, Collection<String> names) {
+        List<String> alike =
+                names.stream().filter(name -> areAlike(given, name)).toList();
+        return alike.isEmpty() ? "" : "Did you mean " + quote(nearest(given, alike)) + "? ";
+    }
+
+    /** One holds the other, or at least half of the longer stays as it is. Quoting bounds their length. */
+    private static boolean areAlike(String one, String other) {
+        String a = quote(one).replace("\"", "").toLowerCase(Locale.ROOT);
+        String b = quote(other).replace("\"", "").toLowerCase(Locale.ROOT);
+        return a.contains(b) || b.contains(a) || 2 * distance(a, b) <= Math.max(a.length(), b.length());
+    }
+
     /** The fewest letters to add, drop or change to turn one text into the other. */
     public static int distance(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();

@@ -115,7 +115,7 @@ class NetworkFaultsTest {
     void hugeFilesAreRefusedQuickly() {
         int size = Limits.ITEMS;
         assertThatThrownBy(parts(size, i -> "P" + (i + 1) % size)::toScenario).hasMessageContaining("form a loop");
-        assertThatThrownBy(parts(size, i -> "Q" + i)::toScenario).hasMessageContaining("Did you mean \"P");
+        assertThatThrownBy(parts(size, i -> "P" + i + "x")::toScenario).hasMessageContaining("Did you mean \"P");
         assertThatThrownBy(parts(size, i -> i == 1 ? "" : "P1")::toScenario)
                 .hasMessageContaining("the limit is 300. \"P1\" is inside 49999 of them");
     }

@@ -76,9 +76,7 @@ public final class SubPartRows {
                 throw new InputException(
                         "",
                         "there is no part " + Words.quote(row.item()) + ". "
-                                + (parts.isEmpty()
-                                        ? ""
-                                        : "Did you mean " + Words.quote(Words.nearest(row.item(), parts)) + "? ")
+                                + Words.suggestion(row.item(), parts)
                                 + "Correct the name, or add the part under Parts first.");
             }
         }
