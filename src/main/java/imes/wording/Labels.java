@@ -139,9 +139,11 @@ public final class Labels {
         return site.isDepot() ? "the depot" : "the shop at " + site.name();
     }
 
-    /** Such as "shop Avionics at Bergen". */
+    /** Such as "shop Avionics at Bergen", or "Engine shop at Bergen" where the name says what it is. */
     public static String shop(ShopId id) {
-        return "shop " + id.name() + " at " + id.site().baseName().orElse("the depot");
+        boolean saysShop = id.name().matches("(?is).*\\b(work)?shops?\\b.*");
+        return (saysShop ? "" : "shop ") + id.name() + " at "
+                + id.site().baseName().orElse("the depot");
     }
     /** For a row of a table or a chart, such as "Avionics, depot". */
     public static String brief(ShopId id) {
