@@ -150,12 +150,32 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         if (today + planned > 0) {
             rows.add(Subtotal.empty("Class targets").withMissed(today, planned));
         }
-        return subtotals("Totals by base", "site", "Site", rows);
+        Table table = subtotals("Totals by base", "site", "Site", rows);
+        return forPrograms
+                ? table
+                : new Table(
+                        table.title(),
+                        table.rows(),
+                        table.columns().stream().map(this::blankForClasses).toList());
     }
 
-    /** Beside the actions, which give the moves, and the network, which draws the service. */
+    /** The row of class targets has no spares or costs to count. */
+    private Table.Column blankForClasses(Table.Column column) {
+        int sites = overview.sites().size();
+        return List.of("site", "missedToday", "missed").contains(column.key())
+                ? column
+                : new Table.Column(
+                        column.key(),
+                        column.label(),
+                        column.unit(),
+                        column.numeric(),
+                        row -> row < sites ? column.at(row) : Value.BLANK);
+    }
+
+    /** Beside the actions, which give the moves, and the network, which draws the service. It counts no missed targets, so classes have no row. */
     public Table sitesInBrief() {
-        Table brief = sites().without("toMove", "movedOut", "missedToday", "missed", "lowestFillRate", "highestLoad");
+        Table brief = sites().first(overview.sites().size())
+                .without("toMove", "movedOut", "missedToday", "missed", "lowestFillRate", "highestLoad");
         return overview.planned().totals().actions().toBuy() == 0 ? brief.without("toBuy", "purchase") : brief;
     }
 

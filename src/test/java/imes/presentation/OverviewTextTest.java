@@ -110,4 +110,25 @@ class OverviewTextTest {
         assertThat(new AllocationTables(frontier.forBudget(10)).summary())
                 .contains("misses 1 target: Pump at Oslo", "cannot be used at Alta are moved before any is bought");
     }
+
+    @Test
+    void missedClassTargetsHaveARowOnlyWhereTheyAreCounted() {
+        OverviewTables tables = new OverviewTables(of(Fixtures.draft("""
+                {'formatVersion': 3, 'defaults': {'depot': {'turnaround': 1}}, 'fleets': [{'base': 'A', 'systems': 1}],
+                 'classes': [{'name': 'C', 'groupFillRate': 0.9}],
+                 'items': [{'name': 'P', 'class': 'C', 'failureRate': 1, 'holdingCost': 1,
+                            'bases': [{'name': 'A', 'spares': 1}]}]}
+                """)));
+
+        assertThat(tables.sites().column("site").at(2).show()).isEqualTo("Class targets");
+        assertThat(tables.sites().column("missedToday").at(2).show()).isEqualTo("1");
+        assertThat(tables.sites().column("spares").at(2)).isEqualTo(Value.BLANK);
+        assertThat(new OverviewTables(tables.overview(), true)
+                        .sites()
+                        .column("spares")
+                        .at(2)
+                        .show())
+                .isEqualTo("0");
+        assertThat(tables.sitesInBrief().rows()).isEqualTo(2);
+    }
 }
