@@ -16,7 +16,11 @@ public record Unfinished(Supplier<?> offer, Supplier<Exhibit> drawing, double sh
     /** A chart's title and an exhibit's note state findings, which the rest of the work may overturn. So both are left out. */
     public Exhibit exhibit() {
         Exhibit soFar = drawing.get();
-        return new Exhibit(soFar.chart().andThen(Unfinished::retitled), soFar.tables(), "");
+        return new Exhibit(
+                soFar.chart().andThen(Unfinished::retitled),
+                soFar.tables(),
+                "",
+                soFar.companion().map(second -> second.andThen(Unfinished::retitled)));
     }
 
     private static JFreeChart retitled(JFreeChart chart) {

@@ -55,6 +55,20 @@ class UnfinishedTest extends WithViewModels {
     }
 
     @Test
+    void theSecondChartIsDrawnTooAndStatesNoFinding() {
+        Exhibit whole = app.shown(new SensitivityViewModel(app.workspace).analysis());
+
+        Exhibit soFar = new Unfinished(() -> whole, () -> whole, 0.5).exhibit();
+
+        assertThat(soFar.companion()
+                        .orElseThrow()
+                        .apply(ChartStyle.forExport(List.of()))
+                        .getTitle()
+                        .getText())
+                .isEqualTo(Unfinished.TITLE);
+    }
+
+    @Test
     void theTornadoShowsTheInputsTriedSoFar() {
         assertTrueButUnfinished(new SensitivityViewModel(app.workspace).analysis());
     }
