@@ -28,12 +28,15 @@ public final class HeadlineView extends HBox {
     /** A longer title is set smaller, and may take two lines. */
     private static final int SHORT_TITLE = 20;
 
+    private static final double LEAST_HEIGHT = 58;
+
     private final Label title = Controls.label("", "title");
     private final Label subtitle = Controls.label("", "detail");
     private final HBox figures = new HBox();
     private final Label status = Controls.label("", "status");
     private final FontIcon icon = new FontIcon();
     private final Button mend;
+    private final VBox standing;
 
     /** {@code reveal} goes to a bad cell. */
     public HeadlineView(HeadlineViewModel model, Consumer<CellFault> reveal) {
@@ -53,12 +56,18 @@ public final class HeadlineView extends HBox {
                 default -> model.release();
             }
         });
-        VBox standing = new VBox(status, mend);
+        standing = new VBox(status, mend);
         standing.getStyleClass().add("standing");
         standing.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(names, figures, Controls.spacer(), standing);
         Controls.follow(model.headline(), this::show);
         fill(figures, model.figures(), model.stale());
+    }
+
+    /** The strip keeps one height, so that the page does not jump, unless its status would spill out. */
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(LEAST_HEIGHT, standing.prefHeight(standing.prefWidth(-1)) + snappedBottomInset());
     }
 
     /** For a page that is not about today's plan, whose figures and status would contradict it. */
@@ -105,7 +114,7 @@ public final class HeadlineView extends HBox {
         title.pseudoClassStateChanged(LONG, headline.title().length() > SHORT_TITLE);
         subtitle.setText(headline.subtitle());
         title.setTooltip(Controls.tip(headline.title() + "\n" + headline.subtitle()));
-        status.setText(headline.status().replaceFirst(", ", ",\n"));
+        status.setText(headline.status().replace(", ", ",\n"));
         status.getStyleClass().setAll("label", "status", headline.tone().name().toLowerCase(Locale.ROOT));
         icon.setIconCode(
                 switch (headline.tone()) {
