@@ -8,6 +8,8 @@ import imes.ui.controls.ChartPane;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 
 class SchedulePagesTest extends WithWindow {
@@ -39,5 +41,26 @@ class SchedulePagesTest extends WithWindow {
         fire("#to-schedule");
         assertThat(text("#page-title")).isEqualTo("Schedule");
         assertThat(this.<ChartPane>onPage("#chart").chart()).isPresent();
+    }
+
+    @Test
+    void theOrdersFitAWindowOfMiddleWidth() {
+        Draft airline = Sample.REGIONAL_AIRLINE.read();
+        robot.interact(() -> {
+            robot.lookup("#page").query().getScene().getWindow().setWidth(1600);
+            model.workspace().load(airline.withItems(airline.items().subList(0, 2)), false);
+        });
+        fire("#section-explore");
+        robot.clickOn("#more-pages").clickOn("Schedule");
+        prompts.willAnswer(Map.of("from", "Jan 2027", "to", "Dec 2028"));
+        fire("#first-step");
+
+        TableView<?> orders = onPage("#table");
+
+        assertThat(orders.getItems()).isNotEmpty();
+        assertThat(orders.getColumns().stream()
+                        .mapToDouble(TableColumn::getWidth)
+                        .sum())
+                .isLessThanOrEqualTo(orders.getWidth());
     }
 }

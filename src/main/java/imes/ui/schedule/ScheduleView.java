@@ -25,6 +25,9 @@ import javafx.scene.layout.VBox;
 public final class ScheduleView extends ExhibitView {
     private static final double TABLE_SHARE = 0.48;
 
+    /** The orders have only their share of the page, so all their columns need a wider page than other tables do. */
+    private static final double FOR_ALL_COLUMNS = 1700;
+
     /** Of the page's height. Longer findings scroll if the orders need the room. */
     private static final double FINDINGS_SHARE = 0.32;
 
@@ -85,7 +88,8 @@ public final class ScheduleView extends ExhibitView {
 
     @Override
     protected Table onScreen(Table whole) {
-        Table brief = (getWidth() < ROOMY ? whole.without("unitPrice", "neededIn", "arrivesIn") : whole).forReading();
+        Table brief = (getWidth() < FOR_ALL_COLUMNS ? whole.without("unitPrice", "neededIn", "arrivesIn") : whole)
+                .forReading();
         return brief.has("item") ? brief : brief.without("description");
     }
 
@@ -96,7 +100,7 @@ public final class ScheduleView extends ExhibitView {
                 .filter(shown -> shown.tables().stream()
                         .anyMatch(table -> table.forReading().has("item")))
                 .isPresent();
-        return getWidth() < ROOMY && several ? Map.of("item", "description", "orderIn", "note") : Map.of();
+        return getWidth() < FOR_ALL_COLUMNS && several ? Map.of("item", "description", "orderIn", "note") : Map.of();
     }
 
     private Stream<Node> nodes(Finding finding) {
