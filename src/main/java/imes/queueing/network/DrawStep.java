@@ -142,7 +142,7 @@ final class DrawStep {
             Node node = rates.graph().at(index);
             for (Claim claim : node.sources()) {
                 if (rates.graph().returnsUnits(claim, stocks)) {
-                    double ofWhole = claim.repairFlow() * felt.ofOrders(claim, claim.inbound())
+                    double ofWhole = claim.repairFlow() * felt.ofReturns(claim, 0)
                             + claim.scrapFlow() * felt.ofReplacements(claim, claim.leadTime());
                     awaited[claim.id()] = ofWhole
                             * felt.onRoutes(node).factor()

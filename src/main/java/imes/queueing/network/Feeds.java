@@ -66,25 +66,41 @@ record Feeds(FamilyTimeline timeline, RateCase rates, SpanPast past) {
                 facts.work(1) / month,
                 1 + node.excess() * repairs / node.orders(),
                 node.inbound() / repairs / month,
-                past.hasDistantSites(node)
-                        ? time -> fromDistantSites(node, node.inbound() / repairs, Math.floor(time))
-                        : time ->
-                                month * timeline.repairs(node.member(), point, rates.factors(), flow -> flow.at(time)),
+                arriving(node, point),
                 inlet,
                 weights,
                 0);
     }
 
-    /** The units that reach a depot together with those that are removed in a month and travel for the mean time. */
-    private double fromDistantSites(Node depot, double meanTravel, double month) {
+    /** The units that reach a shop in a month, together with those that are removed at a time and travel for the mean time. */
+    private DoubleUnaryOperator arriving(Node node, int point) {
+        double month = timeline.monthLength();
+        double meanTravel = node.inbound() / node.part().repairs(point);
+        FailedUnits failed = new FailedUnits(timeline, rates);
+        if (failed.passAHub(node)) {
+            return time ->
+                    month * failed.repairedAt(node, (removals, travel) -> inMonth(removals, time, travel - meanTravel));
+        }
+        if (past.hasDistantSites(node)) {
+            return time -> month * fromDistantSites(node, meanTravel, time);
+        }
+        return time -> month * timeline.repairs(node.member(), point, rates.factors(), flow -> flow.at(time));
+    }
+
+    private double fromDistantSites(Node depot, double meanTravel, double time) {
         double units = 0;
         for (Claim claim : depot.claims()) {
-            double from = month - (claim.inbound() - meanTravel) / timeline.monthLength();
-            units += past.flow(claim, flow -> flow.sumTo(from + 1) - flow.sumTo(from))
+            units += past.flow(claim, flow -> inMonth(flow, time, claim.inbound() - meanTravel))
                     * claim.repairFlow()
                     / claim.flow();
         }
-        return units * timeline.monthLength();
+        return units;
+    }
+
+    /** The mean of a flow over the month of a time, moved back by so many time units. */
+    private double inMonth(Monthly flow, double time, double earlier) {
+        double from = Math.floor(time) - earlier / timeline.monthLength();
+        return flow.sumTo(from + 1) - flow.sumTo(from);
     }
 
     private Feed intoScrap(Node node, OptionalInt only, Inlet inlet, double[] weights) {

@@ -120,8 +120,7 @@ record OwnStages(
         }
         for (Claim claim : node.sources()) {
             if (rates.graph().returnsUnits(claim, stocks)) {
-                routes.add(new Route(
-                        claim.repairFlow() / orders, past.ofOrders(claim, claim.outbound() + claim.inbound())));
+                routes.add(new Route(claim.repairFlow() / orders, past.ofReturns(claim, claim.outbound())));
                 routes.add(new Route(
                         claim.scrapFlow() / orders, past.ofReplacements(claim, claim.outbound() + claim.leadTime())));
             } else if (claim.outbound() > 0) {

@@ -20,6 +20,11 @@ interface Past {
         return time;
     }
 
+    /** The same for its failed units on their way to a depot that returns each one, and for so long on their way back. */
+    default double ofReturns(Claim claim, double outbound) {
+        return ofOrders(claim, outbound + claim.inbound());
+    }
+
     /** The same for those of its orders that a new unit answers. */
     default double ofReplacements(Claim claim, double time) {
         return time;

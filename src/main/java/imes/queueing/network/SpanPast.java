@@ -64,6 +64,10 @@ final class SpanPast implements Past {
             return 0;
         }
         double repairs = node.part().repairs(point);
+        FailedUnits failed = new FailedUnits(timeline, rates);
+        if (failed.passAHub(node)) {
+            return failed.repairedAt(node, removedWithin(time - node.inbound() / repairs)) / repairs;
+        }
         if (!hasDistantSites(node)) {
             return time
                     * timeline.repairs(node.member(), point, rates.factors(), lagged(time, Monthly.NO_END))
@@ -75,6 +79,23 @@ final class SpanPast implements Past {
                     * ofOrders(claim, Math.max(0, time + claim.inbound() - node.inbound() / repairs));
         }
         return units / repairs;
+    }
+
+    /** The units that were removed within their travel time and so much more. */
+    private FailedUnits.Figure removedWithin(double more) {
+        return (removals, travel) -> {
+            double time = Math.max(0, travel + more);
+            return time * lagged(time, Monthly.NO_END).applyAsDouble(removals);
+        };
+    }
+
+    @Override
+    public double ofReturns(Claim claim, double outbound) {
+        Node claimant = rates.graph().at(claim.claimant());
+        FailedUnits failed = new FailedUnits(timeline, rates);
+        return claim.repairFlow() > 0 && !rates.graph().isOnSubPart(claim) && failed.passAHub(claimant)
+                ? failed.sentBy(claimant, removedWithin(outbound)) / claim.repairFlow()
+                : Past.super.ofReturns(claim, outbound);
     }
 
     /** Whether it is a depot whose failed units take such different times to reach it that their mean will not do. */

@@ -31,6 +31,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases that are so unlike the long run that its formulas would be wrong by several points. */
 class FollowedAccuracyTest {
@@ -178,6 +180,28 @@ class FollowedAccuracyTest {
                                     .mean(),
                             withinPercentage(15));
         }
+    }
+
+    /** The hub's own units reach the depot 18 days sooner than those of its base. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'spares': 2, 'turnaround': '14 days'",
+                "'spares': 2, 'channels': 4, 'repairTime': '14 days'",
+                "'turnaround': '14 days'"
+            })
+    void followsAFleetThatArrivesAtAHub(String depot) {
+        TimedScenario scenario =
+                Fixtures.draft("""
+                {'formatVersion': 3, 'horizon': {'from': '2027-01', 'to': '2027-03'},
+                 'defaults': {'holdingRate': 0.2, 'hoursRun': 1000, 'timeToDepot': '4 days', 'timeFromDepot': '4 days'},
+                 'bases': [{'name': 'Hub'}, {'name': 'B', 'supplier': 'Hub', 'timeToDepot': '18 days'}],
+                 'fleets': [{'base': 'Hub', 'from': '2027-02', 'systems': 19}, {'base': 'B', 'systems': 27}],
+                 'items': [{'name': 'Unit', 'unitPrice': 1000, 'mtbur': 750, 'depot': {'holdsStock': true, %s},
+                            'bases': [{'name': 'Hub', 'spares': 4}, {'name': 'B', 'spares': 5}]}]}
+                """.formatted(depot).replace('\'', '"')).toTimedScenario();
+
+        assertFollowsTheSimulator(scenario, 0.015);
     }
 
     @Test
