@@ -81,10 +81,14 @@ class BudgetViewModelTest extends WithViewModels {
         assertThat(Totals.of(app.result()).actions().purchase())
                 .isEqualTo(chosen.point().spend())
                 .isBetween(490_000.0, 500_000.0);
-        assertThat(app.result().plans())
-                .zipSatisfy(
-                        chosen.plan().plans(),
-                        (now, wanted) -> assertThat(now.service()).isEqualTo(wanted.service()));
+        assertThat(app.result().plans()).zipSatisfy(chosen.plan().plans(), (now, wanted) -> {
+            assertThat(now.stock()).isEqualTo(wanted.stock());
+            // Two searches may measure one stock differently in the last digit.
+            assertThat(now.service())
+                    .usingRecursiveComparison()
+                    .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-14, Double.class)
+                    .isEqualTo(wanted.service());
+        });
         Path report = home.resolve("report.xlsx");
         app.prompts.willAnswer(report);
         app.main.exports().report(FileType.XLSX);

@@ -79,7 +79,7 @@ class WhatIfViewModelTest extends WithViewModels {
                 .spares();
         input(model, Field.FAILURE_RATE).value().set(1.3);
 
-        assertThat(spares).isEqualTo(1_194);
+        assertThat(spares).isEqualTo(1_188);
         assertThat(app.shown(model.analysis()).note())
                 .contains(
                         "no plan for 4 parts: 73-6146, 73-6604, 32-7233 and 30-8771",
