@@ -164,12 +164,7 @@ public record OverviewTables(Overview overview, boolean forPrograms) {
         int sites = overview.sites().size();
         return List.of("site", "missedToday", "missed").contains(column.key())
                 ? column
-                : new Table.Column(
-                        column.key(),
-                        column.label(),
-                        column.unit(),
-                        column.numeric(),
-                        row -> row < sites ? column.at(row) : Value.BLANK);
+                : column.withValues(row -> row < sites ? column.at(row) : Value.BLANK);
     }
 
     /** Beside the actions, which give the moves, and the network, which draws the service. It counts no missed targets, so classes have no row. */

@@ -31,6 +31,10 @@ public record Table(String title, int rows, List<Column> columns) {
      * @param unit empty if it has none
      */
     public record Column(String key, String label, String unit, boolean numeric, IntFunction<Value> cells) {
+        Column withValues(IntFunction<Value> others) {
+            return new Column(key, label, unit, numeric, others);
+        }
+
         public Value at(int row) {
             return cells.apply(row);
         }
@@ -126,12 +130,7 @@ public record Table(String title, int rows, List<Column> columns) {
                 title,
                 rows,
                 columns.stream()
-                        .map(column -> new Column(
-                                column.key,
-                                column.label,
-                                column.unit,
-                                column.numeric,
-                                row -> whole.apply(column.at(row))))
+                        .map(column -> column.withValues(row -> whole.apply(column.at(row))))
                         .toList());
     }
 

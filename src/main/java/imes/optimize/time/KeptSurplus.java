@@ -3,7 +3,6 @@ package imes.optimize.time;
 import imes.model.TimedItem;
 import imes.optimize.time.ProblemPlanner.Outcome;
 import imes.optimize.time.ProblemPlanner.Planned;
-import imes.result.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,14 +66,7 @@ record KeptSurplus(List<TimedItem> items, double monthLength) {
         int months = items.get(0).months().size();
         Tally tally = new Tally(months, ClassAims.WHOLE);
         for (int i = 0; i < items.size(); i++) {
-            Course course = outcomes.get(i).course().orElseThrow();
-            for (int month = 0; month < months; month++) {
-                tally.add(
-                        items.get(i),
-                        month,
-                        course.month(month).stock(),
-                        course.month(month).service());
-            }
+            tally.add(items.get(i), outcomes.get(i).course().orElseThrow(), 0, months);
         }
         return tally;
     }

@@ -4,7 +4,6 @@ import imes.model.Ties;
 import imes.model.TimedItem;
 import imes.optimize.time.ProblemPlanner.Outcome;
 import imes.optimize.time.ProblemPlanner.Planned;
-import imes.result.Course;
 import imes.result.RefusedException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -80,14 +79,7 @@ final class Staying {
     private double shortfall(List<Integer> parts, List<Outcome> outcomes, int from, int to) {
         Tally tally = new Tally(to, ClassAims.WHOLE);
         for (int i : parts) {
-            Course course = outcomes.get(i).course().orElseThrow();
-            for (int month = from; month < to; month++) {
-                tally.add(
-                        items.get(i),
-                        month,
-                        course.month(month).stock(),
-                        course.month(month).service());
-            }
+            tally.add(items.get(i), outcomes.get(i).course().orElseThrow(), from, to);
         }
         return tally.shortfall(
                 ClassAims.WHOLE.allowed(parts.stream().map(items::get).toList(), to));

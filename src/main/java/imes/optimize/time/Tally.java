@@ -5,6 +5,7 @@ import imes.model.Objective;
 import imes.model.Stock;
 import imes.model.Terms;
 import imes.model.TimedItem;
+import imes.result.Course;
 import imes.result.ServiceLevel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,13 @@ final class Tally {
     Tally(int months, ClassAims aims) {
         this.aims = aims;
         this.months = months;
+    }
+
+    /** From one month of a course up to but not including another. */
+    void add(TimedItem item, Course course, int from, int to) {
+        for (int month = from; month < to; month++) {
+            add(item, month, course.month(month).stock(), course.month(month).service());
+        }
     }
 
     void add(TimedItem item, int month, Stock stock, List<ServiceLevel> service) {

@@ -98,8 +98,7 @@ record Handover(Node depot, Carried before, double monthLength) {
 
     /** As a claim's {@code stillAway}, if all its units are repaired. */
     private static double inRepair(Claim claim, double stay, double elapsed) {
-        double inShop = stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - claim.inbound()) / stay);
-        return Math.max(0, claim.inbound() - elapsed) + inShop;
+        return Leg.stillAway(claim.inbound(), stay, elapsed);
     }
 
     /** Of a flow of one order in each time unit that ended so long ago. */

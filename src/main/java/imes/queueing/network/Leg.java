@@ -19,8 +19,11 @@ record Leg(double share, double route, double owed, double inShop) {
 
     /** Of a flow of one order a month that ended so many months ago, the units that are still away. */
     double stillAway(double months) {
-        double fixed = route + owed;
-        return Math.max(0, fixed - months)
-                + (inShop == 0 ? 0 : inShop * Math.exp(-Math.max(0, months - fixed) / inShop));
+        return stillAway(route + owed, inShop, months);
+    }
+
+    /** The same for a fixed time and then an exponential stay, in any one unit of time. */
+    static double stillAway(double fixed, double stay, double elapsed) {
+        return Math.max(0, fixed - elapsed) + (stay == 0 ? 0 : stay * Math.exp(-Math.max(0, elapsed - fixed) / stay));
     }
 }
